@@ -1,0 +1,44 @@
+package i750.common.file;
+
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import i750.common.text.TextEncoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Reads users' files. Every failure is an {@link InputException} that names the file and the cause. */
+public final class InputFiles {
+    /** The largest source, script or project file, in bytes. */
+    public static final int TEXT_LIMIT = 4 << 20;
+
+    private InputFiles() {}
+
+    public static Source text(Path path) {
+        return TextEncoding.read(path.toString(), bytes(path, TEXT_LIMIT));
+    }
+
+    /** Reads at most {@code limit} bytes, so a device or a pipe that never ends is refused too. */
+    public static byte[] bytes(Path path, int limit) {
+        if (Files.isDirectory(path)) {
+            throw new InputException(path.toString(), "this is a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            byte[] bytes = in.readNBytes(limit + 1);
+            if (bytes.length > limit) {
+                String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
+                throw new InputException(path.toString(), "the file is larger than the limit of " + size);
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw FileErrors.reading(path, e);
+        }
+    }
+
+    /** Whether the name ends with {@code extension}, given in lower case with its dot, in any case. */
+    public static boolean hasExtension(Path path, String extension) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+}

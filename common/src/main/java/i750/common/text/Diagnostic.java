@@ -1,0 +1,79 @@
+package i750.common.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One message about one place.
+ *
+ * @param name the warning's name, as in {@code -Wname}; null for most errors
+ * @param help what to do about it
+ * @param notes other places that matter, such as the chain of macro calls, innermost first
+ * @param fix an edit that cures it, for editors to offer
+ */
+public record Diagnostic(
+        Severity severity,
+        Span span,
+        String message,
+        @Nullable String name,
+        @Nullable String help,
+        List<Note> notes,
+        @Nullable Fix fix) {
+
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    public record Note(Span span, String message) {}
+
+    /** Replaces {@code span} with {@code text}. */
+    public record Fix(String title, Span span, String text) {}
+
+    public Diagnostic {
+        notes = List.copyOf(notes);
+    }
+
+    public static Diagnostic error(Span span, String message) {
+        return new Diagnostic(Severity.ERROR, span, message, null, null, List.of(), null);
+    }
+
+    public static Diagnostic warning(String name, Span span, String message) {
+        return new Diagnostic(Severity.WARNING, span, message, name, null, List.of(), null);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    public Diagnostic asError() {
+        return new Diagnostic(Severity.ERROR, span, message, name, help, notes, fix);
+    }
+
+    public Diagnostic withHelp(@Nullable String text) {
+        return new Diagnostic(severity, span, message, name, text, notes, fix);
+    }
+
+    public Diagnostic withFix(Fix edit) {
+        return new Diagnostic(severity, span, message, name, help, notes, edit);
+    }
+
+    public Diagnostic withNote(Span place, String text) {
+        List<Note> more = new ArrayList<>(notes);
+        more.add(new Note(place, text));
+        return new Diagnostic(severity, span, message, name, help, more, fix);
+    }
+
+    /** Offers the candidate nearest to the text of this message's span, if one is near. */
+    public Diagnostic suggesting(Iterable<String> candidates) {
+        return Spelling.nearest(span.text(), candidates)
+                .map(near -> withHelp("did you mean " + near + "?").withFix(new Fix("Change to " + near, span, near)))
+                .orElse(this);
+    }
+
+    /** The message as the command line prints it, ending with a line end. */
+    public String render() {
+        return DiagnosticText.render(this);
+    }
+}

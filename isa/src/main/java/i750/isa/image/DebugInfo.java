@@ -1,0 +1,47 @@
+package i750.isa.image;
+
+import i750.isa.Operand;
+import java.util.List;
+
+/**
+ * What ties an image to its source.
+ *
+ * @param overlays the names of overlays 1, 2 and so on
+ */
+public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> aliases, List<String> overlays) {
+    public static final DebugInfo NONE = new DebugInfo(List.of(), List.of(), List.of(), List.of());
+
+    /** One placed word. {@code copy} marks all but one placement of an instruction that the linker copied. */
+    public record Word(int overlay, int address, boolean copy, Origin origin) {}
+
+    public enum Kind {
+        CODE,
+        DATA,
+        TABLE,
+        OVERLAY,
+        CONSTANT
+    }
+
+    /**
+     * A name and its value. Names that are not global may occur once for each source file; a local label is named
+     * {@code outer@name}.
+     *
+     * @param addresses for a code label, the address of every copy; otherwise empty
+     */
+    public record Symbol(
+            String name, Kind kind, long value, int overlay, boolean global, List<Integer> addresses, Origin origin) {
+        public Symbol {
+            addresses = List.copyOf(addresses);
+        }
+    }
+
+    /** A name that {@code .reg} gave to a register. */
+    public record Alias(String name, Operand register, Origin origin) {}
+
+    public DebugInfo {
+        words = List.copyOf(words);
+        symbols = List.copyOf(symbols);
+        aliases = List.copyOf(aliases);
+        overlays = List.copyOf(overlays);
+    }
+}

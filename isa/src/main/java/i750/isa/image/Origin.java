@@ -1,0 +1,48 @@
+package i750.isa.image;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in the source, and how the assembler came to read it.
+ *
+ * @param via the innermost macro call, repetition or include around it; null at a file's top level
+ */
+public record Origin(Span span, @Nullable Expansion via) {
+    public enum Kind {
+        MACRO,
+        REPEAT,
+        INCLUDE
+    }
+
+    /**
+     * One step of the chain.
+     *
+     * @param name the macro's name, the pass of a repetition counted from 0, or the included file
+     * @param site the line that calls, repeats or includes
+     */
+    public record Expansion(Kind kind, String name, Origin site) {}
+
+    public Origin(Span span) {
+        this(span, null);
+    }
+
+    /** Adds the chain that led here to {@code diagnostic}, innermost first. */
+    public Diagnostic explain(Diagnostic diagnostic) {
+        Diagnostic explained = diagnostic;
+        for (Expansion step = via; step != null; step = step.site().via()) {
+            String text = switch (step.kind()) {
+                case MACRO -> "in macro " + step.name() + ", called here";
+                case REPEAT -> "in pass " + step.name() + " of this .rept";
+                case INCLUDE -> "in the file included here";
+            };
+            explained = explained.withNote(step.site().span(), text);
+        }
+        return explained;
+    }
+
+    public Diagnostic error(String message) {
+        return explain(Diagnostic.error(span, message));
+    }
+}

@@ -1,0 +1,10 @@
+package i750.isa.registers;
+
+import java.util.List;
+
+/** The chips on the board. */
+public final class Chips {
+    public static final List<Chip> ALL = List.of(PbRegisters.CHIP);
+
+    private Chips() {}
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>i750</groupId>
+    <artifactId>i750-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>i750-toolchain</artifactId>
+  <description>What every front end needs, and the public Java API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>i750</groupId>
+      <artifactId>i750-linker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
+      <artifactId>i750-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
