@@ -3,9 +3,11 @@ package i750.cli;
 import i750.common.text.InputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -25,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  i750 test samples",
             "%n`i750 COMMAND --help` explains one command."
         })
-public final class Main {
+public final class Main implements Callable<Integer> {
     static final int FAILED = 1;
     static final int WRONG_CALL = 2;
 
@@ -33,7 +35,18 @@ public final class Main {
     private static final List<String> COMMANDS =
             List.of("new", "asm", "link", "run", "test", "debug", "dis", "fmt", "play", "timing", "ide", "lsp", "dap");
 
-    private Main() {}
+    private final PrintWriter err;
+
+    private Main(PrintWriter err) {
+        this.err = err;
+    }
+
+    /** A call that names no command gets the list of them. */
+    @Override
+    public Integer call() {
+        commandLine().usage(err);
+        return WRONG_CALL;
+    }
 
     public static void main(String[] arguments) {
         System.exit(run(
@@ -44,7 +57,7 @@ public final class Main {
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        CommandLine line = commandLine(named ? List.of(arguments[0]) : COMMANDS)
+        CommandLine line = commandLine(named ? List.of(arguments[0]) : COMMANDS, err)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -70,17 +83,17 @@ public final class Main {
 
     /** The whole command tree, for help and documentation. */
     static CommandLine commandLine() {
-        return commandLine(COMMANDS);
+        return commandLine(COMMANDS, new PrintWriter(Writer.nullWriter()));
     }
 
-    private static CommandLine commandLine(List<String> commands) {
-        CommandLine line = new CommandLine(new Main());
+    private static CommandLine commandLine(List<String> commands, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main(err));
         for (String name : commands) {
             String type = "i750.cli." + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
             try {
                 line.addSubcommand(name, Class.forName(type));
             } catch (ClassNotFoundException e) {
-                continue;
+                // Not built yet.
             }
         }
         return line;
