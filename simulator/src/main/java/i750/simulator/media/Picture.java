@@ -1,0 +1,17 @@
+package i750.simulator.media;
+
+/** Rows of pixels from the top, each pixel {@code 0xRRGGBB}. */
+@SuppressWarnings("ArrayRecordComponent") // Pictures are large, and are never compared.
+public record Picture(int width, int height, int[] pixels) {
+    public Picture(int width, int height) {
+        this(width, height, new int[width * height]);
+    }
+
+    public int pixel(int x, int y) {
+        return pixels[y * width + x];
+    }
+
+    public Picture copy() {
+        return new Picture(width, height, pixels.clone());
+    }
+}

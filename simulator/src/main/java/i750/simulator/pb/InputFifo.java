@@ -1,0 +1,36 @@
+package i750.simulator.pb;
+
+import i750.simulator.bus.Bus;
+import i750.simulator.bus.Master;
+
+/** An input FIFO: a moving pointer, which steps as its control register says. */
+public final class InputFifo {
+    public static final int BYTES = 1;
+    public static final int DOWN = 2;
+    public static final int BY_FOUR = 8;
+
+    public int pointer;
+
+    private final Bus bus;
+
+    InputFifo(Bus bus) {
+        this.bus = bus;
+    }
+
+    /** What each access adds to the pointer. */
+    public static int stride(int control) {
+        int size = (control & BY_FOUR) != 0 ? 4 : 2 - (control & BYTES);
+        return (control & DOWN) != 0 ? -size : size;
+    }
+
+    public int read(int control) {
+        int address = pointer;
+        pointer += stride(control);
+        return (control & BYTES) != 0 ? bus.read(Master.PB, address, 1) : bus.read(Master.PB, address & ~1, 2);
+    }
+
+    /** What the next read would give. */
+    public int peek(int control) {
+        return (control & BYTES) != 0 ? bus.peek(pointer) : bus.peek(pointer & ~1) | bus.peek(pointer | 1) << 8;
+    }
+}

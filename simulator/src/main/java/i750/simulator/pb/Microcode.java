@@ -1,0 +1,89 @@
+package i750.simulator.pb;
+
+import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.simulator.state.State;
+import i750.simulator.state.Stateful;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The microcode RAM and the format that it is read in. Each word is decoded once. */
+public final class Microcode implements Stateful {
+    private static final int KNOWN_BITS = 11;
+
+    private final long[] words = new long[Format.RAM_WORDS];
+    private Format format = Format.PB;
+
+    private final @Nullable Instruction[] decoded = new Instruction[Format.RAM_WORDS];
+    private long version;
+
+    /** Words met before, by hash, so that a program that swaps overlays does not decode them again. */
+    private final long[] knownWords = new long[1 << KNOWN_BITS];
+
+    private final @Nullable Instruction[] known = new Instruction[1 << KNOWN_BITS];
+
+    public Format format() {
+        return format;
+    }
+
+    public void setFormat(Format next) {
+        if (next != format) {
+            format = next;
+            Arrays.fill(known, null);
+            forget();
+        }
+    }
+
+    public long word(int address) {
+        return words[address];
+    }
+
+    public void store(int address, long word) {
+        if (words[address] != word) {
+            words[address] = word;
+            decoded[address] = null;
+            version++;
+        }
+    }
+
+    /** A number that changes whenever a word or the format may have. It is no part of the state. */
+    public long version() {
+        return version;
+    }
+
+    public boolean isHalt(int address) {
+        return (int) words[address] == address && Instruction.isHalt(format, words[address], address);
+    }
+
+    public Instruction fetch(int address) {
+        Instruction instruction = decoded[address];
+        return instruction != null ? instruction : decode(address);
+    }
+
+    private Instruction decode(int address) {
+        long word = words[address];
+        int slot = (int) ((word * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - KNOWN_BITS));
+        Instruction instruction = known[slot];
+        if (instruction == null || knownWords[slot] != word) {
+            instruction = Instruction.decode(format, word);
+            known[slot] = instruction;
+            knownWords[slot] = word;
+        }
+        decoded[address] = instruction;
+        return instruction;
+    }
+
+    private void forget() {
+        Arrays.fill(decoded, null);
+        version++;
+    }
+
+    @Override
+    public void state(State state) {
+        state.of("words", words);
+        setFormat(state.of("format", format));
+        if (state.isRestoring()) {
+            forget();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package i750.simulator.pb;
+
+import i750.simulator.bus.Bus;
+import i750.simulator.bus.Master;
+
+/** An output FIFO: a moving pointer, which steps as its control register says. */
+public final class OutputFifo {
+    public static final int BYTES = 1;
+    public static final int DOWN = 2;
+    public static final int WRAP = 4;
+    public static final int FORCED_VALUE = 8;
+    public static final int FORCE = 16;
+    public static final int BY_FOUR = 32;
+
+    public int pointer;
+
+    private final Bus bus;
+
+    OutputFifo(Bus bus) {
+        this.bus = bus;
+    }
+
+    /** What each access adds to the pointer, unless it wraps. */
+    public static int stride(int control) {
+        int size = (control & BY_FOUR) != 0 ? 4 : 2 - (control & BYTES);
+        return (control & DOWN) != 0 ? -size : size;
+    }
+
+    public void write(int control, int value) {
+        int address = pointer;
+        int forced = (control & FORCE) == 0 ? value : (control & FORCED_VALUE) != 0 ? value | 0x0101 : value & ~0x0101;
+        skip(control);
+        if ((control & BYTES) != 0) {
+            bus.write(Master.PB, address, 1, forced);
+        } else {
+            bus.write(Master.PB, address & ~1, 2, forced);
+        }
+    }
+
+    public void skip(int control) {
+        int moving = (control & WRAP) != 0 ? 7 : ~0;
+        pointer = (pointer & ~moving) | ((pointer + stride(control)) & moving);
+    }
+}

@@ -1,0 +1,147 @@
+package i750.simulator.pb;
+
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.isa.image.Image;
+import i750.simulator.chip.Wiring;
+import i750.simulator.state.State;
+import i750.simulator.state.Stateful;
+import java.util.Arrays;
+import java.util.List;
+
+/** All of the processor's state. The engines and the host port act on it. */
+public final class Pb implements Stateful {
+    public static final String TITLE = "82750PB";
+    public static final int ADDRESS_MASK = Format.RAM_WORDS - 1;
+    public static final int NO_JUMP = -1;
+
+    /** The operands that hold a value: a register, or what was last written. */
+    public static final List<Operand> HELD = Arrays.stream(Operand.values())
+            .filter(operand -> operand.compareTo(Operand.MCODE3) <= 0 && !operand.spelling().startsWith("*"))
+            .filter(operand -> !List.of(Operand.OUT1_SKIP, Operand.OUT2_SKIP, Operand.STAT_RAM, Operand.PIXINT)
+                    .contains(operand))
+            .toList();
+
+    public final Microcode code = new Microcode();
+    public final int[] data = new int[Format.RAM_WORDS];
+
+    /** The {@link #HELD} operands' values, by {@link Operand#index}. */
+    public final int[] registers = new int[Operand.MCODE3.index() + 1];
+
+    /** The ALU's input latches. */
+    public int a;
+
+    public int b;
+
+    /** Carry, overflow, sign and zero, placed as in {@code cc}. */
+    public int flags;
+
+    public int pc;
+
+    /** What the previous instruction wrote to {@code pc}, or {@link #NO_JUMP}. */
+    public int jump = NO_JUMP;
+
+    public boolean profile;
+
+    /** The host port's halt bit, and its request for one instruction. */
+    public boolean halted = true;
+
+    public boolean singleStep;
+
+    /** Instructions executed since the board was made. */
+    public long executed;
+
+    public final InputFifo in1;
+    public final InputFifo in2;
+    public final OutputFifo out1;
+    public final OutputFifo out2;
+    public final Decoder decoder;
+    public final Interpolator interpolator = new Interpolator();
+    public final Interrupts interrupts;
+
+    public Pb(Wiring wiring) {
+        in1 = new InputFifo(wiring.bus());
+        in2 = new InputFifo(wiring.bus());
+        out1 = new OutputFifo(wiring.bus());
+        out2 = new OutputFifo(wiring.bus());
+        decoder = new Decoder(wiring);
+        interrupts = new Interrupts(wiring.clock());
+    }
+
+    public int get(Operand held) {
+        return registers[held.index()];
+    }
+
+    /** Sets a {@link #HELD} operand with none of a write's side effects. */
+    public void put(Operand held, int value) {
+        registers[held.index()] = value & 0xFFFF;
+    }
+
+    /** The 32-bit address that two registers hold. */
+    public int pair(Operand high, Operand low) {
+        return get(high) << 16 | get(low);
+    }
+
+    /** What {@code cc} reads in a word that selects {@code counter}. */
+    public int conditions(Operand counter) {
+        int r0 = get(Operand.R0);
+        return flags | (get(counter) == 0 ? 1 << 5 : 0) | (r0 & 1) << 6 | (r0 >> 15) << 7;
+    }
+
+    /** Whether the next word is {@code halt}, with no load of {@code pc} pending. */
+    public boolean isAtHalt() {
+        return code.isHalt(pc) && jump == NO_JUMP;
+    }
+
+    /** Loads {@code pc} at once, as the host does. */
+    public void goTo(int address) {
+        pc = address & ADDRESS_MASK;
+        jump = NO_JUMP;
+    }
+
+    /** Loads an image's resident part, and takes its format and entry. */
+    public void load(Image image) {
+        code.setFormat(image.format());
+        load(image, Image.RESIDENT);
+        goTo(image.entry());
+    }
+
+    /** Stores the words of one overlay. */
+    public void load(Image image, int overlay) {
+        for (Image.Segment segment : image.segments()) {
+            for (int i = 0; segment.overlay() == overlay && i < segment.words().size(); i++) {
+                long word = segment.words().get(i);
+                if (segment.memory() == Image.Memory.CODE) {
+                    code.store(segment.address() + i, word);
+                } else {
+                    data[segment.address() + i] = (int) word;
+                }
+            }
+        }
+    }
+
+    @Override
+    public void state(State state) {
+        state.part("code", code);
+        state.of("data", data);
+        for (Operand held : HELD) {
+            put(held, state.of(held.spelling(), get(held)));
+        }
+        a = state.of("a", a);
+        b = state.of("b", b);
+        flags = state.of("flags", flags);
+        pc = state.of("pc", pc);
+        jump = state.of("jump", jump);
+        profile = state.of("profile", profile);
+        halted = state.of("halted", halted);
+        singleStep = state.of("singleStep", singleStep);
+        executed = state.of("executed", executed);
+        in1.pointer = state.of("in1", in1.pointer);
+        in2.pointer = state.of("in2", in2.pointer);
+        out1.pointer = state.of("out1", out1.pointer);
+        out2.pointer = state.of("out2", out2.pointer);
+        state.part("decoder", decoder);
+        state.part("interpolator", interpolator);
+        state.part("interrupts", interrupts);
+    }
+}
