@@ -4,6 +4,7 @@ import i750.isa.Format;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,5 +32,31 @@ public record ObjectFile(
         symbols = List.copyOf(symbols);
         assertions = List.copyOf(assertions);
         aliases = List.copyOf(aliases);
+    }
+
+    /** Gives {@code use} each name that a word, datum, symbol, entry or assertion refers to, and where. */
+    public void forEachUse(BiConsumer<String, Origin> use) {
+        for (CodeWord word : code) {
+            if (word.literal() != null) {
+                word.literal().forEachName(use);
+            }
+            for (Target target : word.flow().targets()) {
+                if (target instanceof Target.Label label) {
+                    use.accept(label.symbol(), label.origin());
+                }
+            }
+        }
+        data.forEach(block -> block.cells().forEach(cell -> cell.value().forEachName(use)));
+        for (Symbol symbol : symbols) {
+            if (symbol.definition() instanceof Symbol.Equate equate) {
+                equate.value().forEachName(use);
+            } else if (symbol.definition() instanceof Symbol.Table table) {
+                table.entries().forEach(label -> use.accept(label.symbol(), label.origin()));
+            }
+        }
+        if (entry != null) {
+            use.accept(entry.symbol(), entry.origin());
+        }
+        assertions.forEach(assertion -> assertion.condition().forEachName(use));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 /**
  * What ties an image to its source.
  *
+ * @param words in source order, each copy after its original
  * @param overlays the names of overlays 1, 2 and so on
  */
 public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> aliases, List<String> overlays) {

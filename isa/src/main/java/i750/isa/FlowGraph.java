@@ -1,0 +1,109 @@
+package i750.isa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+
+/** Which words lead to which, and the loops that this makes. Words are numbered from 0 in reading order. */
+public final class FlowGraph {
+    /**
+     * Words that can all reach one another.
+     *
+     * @param head the first of them that is entered from outside
+     * @param innermost whether every cycle among them passes through the head
+     */
+    public record Cycle(int head, List<Integer> members, boolean innermost) {}
+
+    private final List<List<Integer>> successors = new ArrayList<>();
+    private final List<List<Integer>> predecessors = new ArrayList<>();
+
+    public FlowGraph(int size) {
+        for (int word = 0; word < size; word++) {
+            successors.add(new ArrayList<>(2));
+            predecessors.add(new ArrayList<>(2));
+        }
+    }
+
+    public void add(int from, int to) {
+        successors.get(from).add(to);
+        predecessors.get(to).add(from);
+    }
+
+    public List<Integer> successors(int word) {
+        return successors.get(word);
+    }
+
+    /** Every loop, nested ones too, in the order of their heads. */
+    public List<Cycle> cycles() {
+        BitSet all = new BitSet();
+        all.set(0, successors.size());
+        List<Cycle> cycles = new ArrayList<>();
+        find(all, cycles, new Components(successors.size()));
+        cycles.sort(Comparator.comparingInt(Cycle::head));
+        return cycles;
+    }
+
+    /** Takes the head out of each loop among {@code words}; the loops that remain are the ones inside it. */
+    private void find(BitSet words, List<Cycle> cycles, Components components) {
+        for (List<Integer> members : components.of(words)) {
+            BitSet inside = new BitSet();
+            members.forEach(inside::set);
+            int head = members.stream()
+                    .filter(word -> !predecessors.get(word).stream().allMatch(inside::get))
+                    .findFirst()
+                    .orElse(members.get(0));
+            int before = cycles.size();
+            inside.clear(head);
+            find(inside, cycles, components);
+            cycles.add(new Cycle(head, members, cycles.size() == before));
+        }
+    }
+
+    /** Tarjan's strongly connected components. */
+    private final class Components {
+        private static final int DONE = Integer.MAX_VALUE;
+
+        private final int[] order;
+        private final int[] stack;
+        private int depth;
+
+        Components(int size) {
+            order = new int[size];
+            stack = new int[size];
+        }
+
+        /** The components among {@code words} that hold a cycle, each sorted. */
+        List<List<Integer>> of(BitSet words) {
+            List<List<Integer>> found = new ArrayList<>();
+            words.stream().forEach(word -> order[word] = 0);
+            words.stream().forEach(word -> visit(word, words, found));
+            return found;
+        }
+
+        private int visit(int word, BitSet words, List<List<Integer>> found) {
+            if (order[word] != 0) {
+                return order[word];
+            }
+            stack[depth++] = word;
+            int own = depth;
+            order[word] = own;
+            int lowest = own;
+            for (int next : successors.get(word)) {
+                lowest = words.get(next) ? Math.min(lowest, visit(next, words, found)) : lowest;
+            }
+            if (lowest < own) {
+                return lowest;
+            }
+            List<Integer> members =
+                    Arrays.stream(stack, own - 1, depth).sorted().boxed().toList();
+            members.forEach(member -> order[member] = DONE);
+            depth = own - 1;
+            if (members.size() > 1 || successors.get(word).contains(word)) {
+                found.add(members);
+            }
+            return DONE;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package i750.linker;
+
+import i750.assembler.object.BinaryOperator;
+import i750.assembler.object.Linkage;
+import i750.assembler.object.Linkage.Defined;
+import i750.assembler.object.Symbol;
+import i750.assembler.object.Value;
+import i750.isa.image.Origin;
+import i750.isa.image.RecordReader;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Works out expressions. A result is empty if it needs an address that is not known, or if a fault was reported. */
+final class Values {
+    private static final OptionalLong UNKNOWN = OptionalLong.empty();
+
+    private final Linkage program;
+    private final Faults faults;
+    private final Function<Defined, OptionalLong> addresses;
+    private final Map<Defined, OptionalLong> equates = new HashMap<>();
+    private final Set<Defined> open = new HashSet<>();
+    private boolean tooDeep;
+
+    /** Makes an evaluator that asks {@code addresses} for every symbol that is not an {@code .equ}. */
+    Values(Linkage program, Faults faults, Function<Defined, OptionalLong> addresses) {
+        this.program = program;
+        this.faults = faults;
+        this.addresses = addresses;
+    }
+
+    OptionalLong of(int object, Value value, Origin where) {
+        return value(object, value, where, 0);
+    }
+
+    OptionalLong of(Defined defined) {
+        return symbol(defined, 0);
+    }
+
+    private OptionalLong symbol(Defined defined, int depth) {
+        Symbol symbol = defined.symbol();
+        if (!(symbol.definition() instanceof Symbol.Equate equate)) {
+            return addresses.apply(defined);
+        }
+        OptionalLong known = equates.get(defined);
+        if (known != null) {
+            return known;
+        }
+        OptionalLong result = UNKNOWN;
+        if (open.add(defined)) {
+            result = value(defined.object(), equate.value(), symbol.origin(), depth + 1);
+            open.remove(defined);
+        } else {
+            faults.add(symbol.origin(), symbol.name() + " is defined in terms of itself, so it has no value");
+        }
+        equates.put(defined, result);
+        return result;
+    }
+
+    private OptionalLong value(int object, Value value, Origin where, int depth) {
+        if (value instanceof Value.Constant constant) {
+            return OptionalLong.of(constant.value());
+        }
+        if (depth > RecordReader.DEEPEST) {
+            if (!tooDeep) {
+                faults.add(where, "this value is nested deeper than the limit of " + RecordReader.DEEPEST);
+            }
+            tooDeep = true;
+            return UNKNOWN;
+        }
+        if (value instanceof Value.Name name) {
+            return symbol(Objects.requireNonNull(program.find(object, name.symbol())), depth);
+        }
+        if (value instanceof Value.Unary unary) {
+            OptionalLong x = value(object, unary.operand(), where, depth + 1);
+            return x.isEmpty() ? x : OptionalLong.of(unary.operator().apply(x.getAsLong()));
+        }
+        if (value instanceof Value.Choice choice) {
+            OptionalLong test = value(object, choice.condition(), where, depth + 1);
+            return test.isEmpty()
+                    ? test
+                    : value(object, test.getAsLong() != 0 ? choice.whenTrue() : choice.whenFalse(), where, depth + 1);
+        }
+        return binary(object, (Value.Binary) value, where, depth);
+    }
+
+    private OptionalLong binary(int object, Value.Binary binary, Origin where, int depth) {
+        OptionalLong x = value(object, binary.left(), where, depth + 1);
+        if (x.isEmpty()) {
+            return x;
+        }
+        boolean truth = x.getAsLong() != 0;
+        if (binary.operator() == (truth ? BinaryOperator.LOGICAL_OR : BinaryOperator.LOGICAL_AND)) {
+            return OptionalLong.of(truth ? 1 : 0);
+        }
+        OptionalLong y = value(object, binary.right(), where, depth + 1);
+        try {
+            return y.isEmpty() ? y : OptionalLong.of(binary.operator().apply(x.getAsLong(), y.getAsLong()));
+        } catch (ArithmeticException e) {
+            faults.add(where, String.valueOf(e.getMessage()));
+            return UNKNOWN;
+        }
+    }
+}

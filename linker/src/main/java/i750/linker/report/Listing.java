@@ -1,0 +1,105 @@
+package i750.linker.report;
+
+import i750.isa.Bits;
+import i750.isa.Field;
+import i750.isa.Format;
+import i750.isa.image.Image;
+import i750.isa.image.Origin;
+import i750.isa.image.Program;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The program in source order: each word's address, fields, bus traffic and line. */
+public final class Listing {
+    private static final int DATA_PER_LINE = 8;
+
+    private Listing() {}
+
+    public static String of(Program program) {
+        List<Loop> loops = Loops.of(program);
+        return Sections.title(program)
+                + Sections.section("Microcode", code(program, loops))
+                + data(program.image())
+                + Sections.loops(loops)
+                + Sections.memory(program);
+    }
+
+    private static Columns code(Program program, List<Loop> loops) {
+        Format format = program.image().format();
+        List<Bits> fields = format.fields().stream()
+                .filter(bits -> bits.field() != Field.LITERAL)
+                .toList();
+        List<String> heading = new ArrayList<>(List.of("addr", "word"));
+        fields.forEach(bits -> heading.add(bits.field().name()));
+        heading.addAll(List.of("A bus", "B bus", "line", "source"));
+        Columns rows = new Columns();
+        rows.row(heading);
+        Map<Integer, Loop> heads = new HashMap<>();
+        loops.forEach(loop -> heads.put(Placed.key(loop.head()), loop));
+        Origin lastCall = null;
+        for (Placed word : Placed.all(program)) {
+            Origin call = outermostCall(word.place().origin());
+            if (call != null && !call.equals(lastCall)) {
+                rows.row(remark(heading.size(), Sections.line(call), call.span().lineText()));
+            }
+            lastCall = call;
+            Loop loop = heads.get(Placed.key(word.place()));
+            if (loop != null) {
+                rows.row(remark(heading.size(), "", "; loop: " + loop.cost()));
+            }
+            rows.row(row(word, fields));
+        }
+        return rows;
+    }
+
+    private static List<String> row(Placed word, List<Bits> fields) {
+        List<String> row = new ArrayList<>(List.of(Sections.address(word.place()), Sections.hex(word.bits(), 12)));
+        for (Bits bits : fields) {
+            boolean covered =
+                    word.instruction().hasLiteral() && (bits.field() == Field.ASRC || bits.field() == Field.CFSEL);
+            row.add(covered ? "-" : Sections.hex(bits.get(word.bits()), (bits.high() - bits.low()) / 4 + 1));
+        }
+        Traffic traffic = Traffic.of(word.instruction());
+        row.addAll(List.of(
+                traffic.aBus(), traffic.bBus(), Sections.line(word.place().origin()), Sections.source(word)));
+        return row;
+    }
+
+    /** The macro call, outside any other, that led to {@code origin}. */
+    private static @Nullable Origin outermostCall(Origin origin) {
+        Origin call = null;
+        for (Origin.Expansion step = origin.via();
+                step != null;
+                step = step.site().via()) {
+            call = step.kind() == Origin.Kind.MACRO ? step.site() : call;
+        }
+        return call;
+    }
+
+    private static List<String> remark(int columns, String line, String text) {
+        List<String> row = new ArrayList<>(Collections.nCopies(columns - 2, ""));
+        row.addAll(List.of(line, text));
+        return row;
+    }
+
+    private static String data(Image image) {
+        Columns rows = new Columns();
+        List<Image.Segment> segments = image.segments().stream()
+                .filter(segment -> segment.memory() == Image.Memory.DATA)
+                .toList();
+        for (Image.Segment segment : segments) {
+            List<String> words =
+                    segment.words().stream().map(word -> Sections.hex(word, 4)).toList();
+            for (int start = 0; start < words.size(); start += DATA_PER_LINE) {
+                rows.row(
+                        Sections.hex(segment.address() + start, 3),
+                        String.join(" ", words.subList(start, Math.min(words.size(), start + DATA_PER_LINE))));
+            }
+        }
+        return segments.isEmpty() ? "" : Sections.section("Data", rows);
+    }
+}

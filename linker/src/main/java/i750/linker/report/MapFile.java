@@ -1,0 +1,65 @@
+package i750.linker.report;
+
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Program;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** The program by address: how full the memories are, each symbol's value, the loops, and what stands where. */
+public final class MapFile {
+    private MapFile() {}
+
+    public static String of(Program program) {
+        return Sections.title(program)
+                + Sections.memory(program)
+                + symbols(program.debug())
+                + Sections.loops(Loops.of(program))
+                + words(program);
+    }
+
+    private static String symbols(DebugInfo debug) {
+        Columns rows = new Columns();
+        rows.row("value", "kind", "scope", "name", "line", "copies at");
+        debug.symbols().stream()
+                .sorted(Comparator.comparing(DebugInfo.Symbol::kind)
+                        .thenComparingInt(DebugInfo.Symbol::overlay)
+                        .thenComparingLong(DebugInfo.Symbol::value))
+                .forEach(symbol -> rows.row(
+                        value(symbol),
+                        symbol.kind().name().toLowerCase(Locale.ROOT),
+                        symbol.global() ? "global" : "file",
+                        symbol.name(),
+                        Sections.line(symbol.origin()),
+                        String.join(
+                                " ",
+                                symbol.addresses().stream()
+                                        .skip(1)
+                                        .map(address -> Sections.hex(address, 3))
+                                        .toList())));
+        return debug.symbols().isEmpty() ? "" : Sections.section("Symbols (constants are decimal)", rows);
+    }
+
+    private static String value(DebugInfo.Symbol symbol) {
+        return switch (symbol.kind()) {
+            case CODE, DATA, TABLE -> Sections.address(symbol.overlay(), symbol.value());
+            case OVERLAY, CONSTANT -> Long.toString(symbol.value());
+        };
+    }
+
+    private static String words(Program program) {
+        List<Placed> words = Placed.all(program).stream()
+                .sorted(Comparator.comparingInt(word -> Placed.key(word.place())))
+                .toList();
+        Columns rows = new Columns();
+        rows.row("addr", "word", "line", "source");
+        for (Placed word : words) {
+            rows.row(
+                    Sections.address(word.place()),
+                    Sections.hex(word.bits(), 12),
+                    Sections.line(word.place().origin()),
+                    Sections.source(word).strip());
+        }
+        return Sections.section("Microcode", rows);
+    }
+}
