@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The chips on the board. */
 public final class Chips {
-    public static final List<Chip> ALL = List.of(PbRegisters.CHIP);
+    public static final List<Chip> ALL = List.of(PbRegisters.CHIP, KagaRegisters.CHIP);
 
     private Chips() {}
 }

@@ -4,6 +4,7 @@ import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Unit;
+import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
 import i750.simulator.pb.Engine;
@@ -30,6 +31,7 @@ public final class Board implements Stateful {
 
     public final Pb pb = new Pb(wiring);
     public final Operands operands = new Operands(pb);
+    public final VgaCard vga = new VgaCard();
     public final Stops stops = new Stops();
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
@@ -106,6 +108,7 @@ public final class Board implements Stateful {
     public void state(State state) {
         state.part("clock", clock);
         state.part("bus", bus);
+        state.part("vga", vga);
         for (Unit unit : units) {
             state.part(unit.chip().id(), unit);
         }
