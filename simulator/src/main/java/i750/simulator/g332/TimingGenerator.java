@@ -65,6 +65,7 @@ final class TimingGenerator implements Stateful {
         halfLine = 0;
         remainder = 0;
         secondField = false;
+        schedule();
         beginLine();
     }
 
@@ -83,6 +84,7 @@ final class TimingGenerator implements Stateful {
             frameDone = !secondField;
             firstFieldTop = secondField || !interlaced ? path.top() : firstFieldTop;
         }
+        schedule();
         if (frameDone) {
             shownTop[0] = firstFieldTop;
             shownTop[1] = path.top();
@@ -103,6 +105,9 @@ final class TimingGenerator implements Stateful {
                 path.draw(frames.drawing(width, height), y);
             }
         }
+    }
+
+    private void schedule() {
         stride = Math.min(2, (halfLine < pictureStart ? pictureStart : fieldEnd) - halfLine);
         long time = remainder + stride * halfLinePixels * Clock.HERTZ;
         remainder = time % dotClock;
