@@ -7,6 +7,7 @@ import i750.simulator.chip.Unit;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
+import i750.simulator.g332.G332;
 import i750.simulator.pb.Engine;
 import i750.simulator.pb.HostPort;
 import i750.simulator.pb.Interpreter;
@@ -32,6 +33,7 @@ public final class Board implements Stateful {
     public final Pb pb = new Pb(wiring);
     public final Operands operands = new Operands(pb);
     public final VgaCard vga = new VgaCard();
+    public final G332 g332 = new G332(wiring);
     public final Stops stops = new Stops();
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
@@ -48,6 +50,9 @@ public final class Board implements Stateful {
         HostPort port = new HostPort(pb, clock);
         bus.attach(port);
         units.add(port);
+        bus.attach(g332);
+        units.add(g332);
+        displays.add(g332);
         bus.blame(master -> master == Master.PB ? pb.pc : master == Master.HOST ? hostLine : 0);
     }
 
