@@ -5,6 +5,8 @@ import i750.common.text.Source;
 import i750.common.text.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -32,6 +34,19 @@ public final class InputFiles {
                 throw new InputException(path.toString(), "the file is larger than the limit of " + size);
             }
             return bytes;
+        } catch (IOException e) {
+            throw FileErrors.reading(path, e);
+        }
+    }
+
+    /** Reads exactly {@code length} bytes from {@code offset}. */
+    public static byte[] part(Path path, long offset, int length) {
+        try (SeekableByteChannel file = Files.newByteChannel(path)) {
+            if (offset > file.size() - length) {
+                String wanted = length + " bytes from offset " + offset;
+                throw new InputException(path.toString(), wanted + " run past its end: it has " + file.size());
+            }
+            return Channels.newInputStream(file.position(offset)).readNBytes(length);
         } catch (IOException e) {
             throw FileErrors.reading(path, e);
         }

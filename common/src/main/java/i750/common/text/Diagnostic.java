@@ -39,7 +39,7 @@ public record Diagnostic(
         return new Diagnostic(Severity.ERROR, span, message, null, null, List.of(), null);
     }
 
-    public static Diagnostic warning(String name, Span span, String message) {
+    public static Diagnostic warning(@Nullable String name, Span span, String message) {
         return new Diagnostic(Severity.WARNING, span, message, name, null, List.of(), null);
     }
 

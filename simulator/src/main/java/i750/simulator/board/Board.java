@@ -68,9 +68,13 @@ public final class Board implements Stateful {
         return bus.read(Master.HOST, address, bytes);
     }
 
-    /** The host's write. One that asks the processor for a single instruction returns when that has run. */
     public void write(int address, int bytes, int value) {
         bus.write(Master.HOST, address, bytes, value);
+        settle();
+    }
+
+    /** Ends a host's write: if that asked the processor for a single instruction, it runs now. */
+    public void settle() {
         if (pb.singleStep) {
             advance(Clock.NEVER, Long.MAX_VALUE, false);
         }

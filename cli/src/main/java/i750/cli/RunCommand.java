@@ -1,0 +1,75 @@
+package i750.cli;
+
+import i750.simulator.clock.Clock;
+import i750.simulator.script.Environment;
+import i750.simulator.script.Run;
+import i750.simulator.script.Script;
+import i750.toolchain.run.Outcome;
+import i750.toolchain.run.Scripts;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description = "Runs a host script on the simulated board, and stops at the first check that fails.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        footerHeading = "%nExamples:%n",
+        footer = {"  i750 run samples/brighten/brighten.host", "  i750 run filter.host --out build --max-cycles 1000000"})
+final class RunCommand implements Callable<Integer> {
+    /** How often the progress bar gets a new figure, in cycles. */
+    private static final long SLICE = 1 << 22;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "SCRIPT", description = "A .host file.")
+    private Path path = Path.of("");
+
+    @Mixin
+    private ScriptOptions options = new ScriptOptions();
+
+    private final AtomicLong milliseconds = new AtomicLong();
+
+    @Override
+    public Integer call() {
+        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter out = spec.commandLine().getOut();
+        Script script = Scripts.read(path);
+        List<Script.Case> cases = options.cases(script);
+        if (cases.isEmpty()) {
+            throw options.nothingToRun(
+                    path, script.cases().stream().map(Script.Case::name).toList());
+        }
+        try (Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
+            Environment environment = options.environment(
+                    text -> progress.aside(() -> err.append(text).flush()),
+                    text -> progress.aside(() -> out.append(text).flush()));
+            for (Script.Case chosen : cases) {
+                Outcome outcome = Scripts.run(script, chosen, environment, this::drive);
+                if (!outcome.passed()) {
+                    progress.aside(() -> err.print(outcome.report()));
+                    return Main.FAILED;
+                }
+            }
+        }
+        return 0;
+    }
+
+    private void drive(Run run) {
+        Clock clock = run.board().clock;
+        while (!run.isFinished()) {
+            run.advance(clock.now + SLICE, Long.MAX_VALUE);
+            milliseconds.lazySet(clock.now / (Clock.HERTZ / 1000));
+        }
+        run.written().forEach(file -> run.environment().printer().accept("wrote " + file));
+    }
+}

@@ -1,0 +1,72 @@
+package i750.cli;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.common.text.Spelling;
+import i750.simulator.board.Board;
+import i750.simulator.script.Environment;
+import i750.simulator.script.Script;
+import i750.toolchain.run.ScriptTools;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that runs scripts. */
+final class ScriptOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for what scripts save (default: this one).")
+    private Path out = Path.of("");
+
+    @Option(names = "--case", paramLabel = "NAME", description = "Run only the case with this name.")
+    private @Nullable String only;
+
+    private long maxCycles = Environment.DEFAULT_MAX_CYCLES;
+
+    @Option(
+            names = "--max-cycles",
+            paramLabel = "N",
+            description = "How long one `run` may take (default: 250000000, ten seconds of board time).")
+    void setMaxCycles(long cycles) {
+        if (cycles < 1) {
+            throw new ParameterException(spec.commandLine(), "--max-cycles must be at least 1");
+        }
+        maxCycles = cycles;
+    }
+
+    /** {@code errors} and {@code output} take text as it would go to those two streams. */
+    Environment environment(Consumer<String> errors, Consumer<String> output) {
+        Consumer<Diagnostic> warnings = warning -> errors.accept(warning.render());
+        return new Environment(
+                new ScriptTools(warnings), this::board, out, maxCycles, warnings, line -> output.accept(line + "\n"));
+    }
+
+    private Board board() {
+        return new Board();
+    }
+
+    List<Script.Case> cases(Script script) {
+        return script.cases().stream()
+                .filter(chosen -> only == null || chosen.name().equals(only))
+                .toList();
+    }
+
+    /** The fault to report when no case was run. */
+    InputException nothingToRun(Path path, List<String> names) {
+        Span file = Span.wholeFile(path.toString());
+        if (only == null) {
+            return new InputException(Diagnostic.error(file, "there is no command to run"));
+        }
+        return new InputException(Diagnostic.error(file, "no case is named " + only)
+                .withHelp(Spelling.nearest(only, names)
+                        .map(name -> "did you mean `" + name + "`?")
+                        .orElse(null)));
+    }
+}

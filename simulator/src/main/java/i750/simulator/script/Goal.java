@@ -1,0 +1,28 @@
+package i750.simulator.script;
+
+import i750.simulator.clock.Clock;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/**
+ * What a command that takes board time waits for.
+ *
+ * @param what it completes "the program did not …"
+ * @param stops the microcode addresses at which {@code reached} has to be asked
+ * @param untilCycle when it will be reached, if that is known; it is then not held to the cycle limit
+ * @param untilExecuted likewise in instructions; the processor then runs whatever its halt bit says
+ */
+public record Goal(String what, BooleanSupplier reached, List<Integer> stops, long untilCycle, long untilExecuted) {
+    /** A goal that only a chip's event, an {@code int} or reaching {@code halt} can bring. */
+    public Goal(String what, BooleanSupplier reached) {
+        this(what, reached, List.of(), Clock.NEVER, Long.MAX_VALUE);
+    }
+
+    boolean isForced() {
+        return untilExecuted != Long.MAX_VALUE;
+    }
+
+    boolean isLimited() {
+        return untilCycle == Clock.NEVER && !isForced();
+    }
+}

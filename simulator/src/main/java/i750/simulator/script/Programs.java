@@ -1,0 +1,77 @@
+package i750.simulator.script;
+
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import i750.simulator.pb.Microcode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The programs that a case has loaded or stored so far. They follow from its place, so they are not state. */
+public final class Programs {
+    private final List<Statement> statements;
+    private final Tools tools;
+    private final List<Integer> places = new ArrayList<>();
+    private final Map<Integer, Program> built = new HashMap<>();
+
+    Programs(List<Statement> statements, Tools tools) {
+        this.statements = statements;
+        this.tools = tools;
+        for (int place = statements.size() - 1; place >= 0; place--) {
+            if (statements.get(place).namesProgram()) {
+                places.add(place);
+            }
+        }
+    }
+
+    /** The program that statement {@code place} names. */
+    public Program at(int place) {
+        Statement statement = statements.get(place);
+        return built.computeIfAbsent(
+                place,
+                unused -> Call.blaming(
+                        statement.span(),
+                        () -> tools.program(statement.words("FILE").stream()
+                                .map(Literals::input)
+                                .toList())));
+    }
+
+    /** Those from before statement {@code place}: the ones loaded, then the ones stored, each latest first. */
+    public List<Program> before(int place) {
+        List<Program> loaded = new ArrayList<>();
+        List<Program> stored = new ArrayList<>();
+        for (int earlier : places) {
+            if (earlier < place) {
+                (statements.get(earlier).words("load").isEmpty() ? stored : loaded).add(at(earlier));
+            }
+        }
+        loaded.addAll(stored);
+        return loaded;
+    }
+
+    /** Whether microcode RAM holds, at {@code address}, the word that this overlay of {@code image} has there. */
+    public static boolean holds(Microcode code, Image image, int overlay, int address) {
+        for (Image.Segment segment : image.segments()) {
+            int offset = address - segment.address();
+            if (segment.memory() == Image.Memory.CODE
+                    && segment.overlay() == overlay
+                    && offset >= 0
+                    && offset < segment.words().size()) {
+                return segment.words().get(offset) == code.word(address);
+            }
+        }
+        return false;
+    }
+
+    /** The source of the word that microcode RAM now holds at {@code address}. */
+    public static Optional<DebugInfo.Word> sourceOf(List<Program> programs, Microcode code, int address) {
+        return programs.stream()
+                .flatMap(program -> program.debug().words().stream()
+                        .filter(word ->
+                                word.address() == address && holds(code, program.image(), word.overlay(), address)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,107 @@
+package i750.simulator.script;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import i750.simulator.clock.Clock;
+import i750.simulator.pb.Pb;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** The commands that let board time pass. */
+final class RunCommands {
+    private static final long LONGEST = 1L << 48;
+
+    static final List<Command> ALL = List.of(
+            new Command(
+                    "step N",
+                    "Executes exactly N instructions, whatever the halt bit and the cycle limit say.",
+                    RunCommands::step),
+            new Command(
+                    "run",
+                    "Runs until the next word is `halt` and no load of `pc` is pending. The `halt` is not counted.",
+                    call -> call.waitFor(new Goal("halt", call.board().pb::isAtHalt))),
+            new Command("run until int", "Runs until the microcode interrupts the host.", call -> {
+                Pb pb = call.board().pb;
+                long before = call.noted(pb.interrupts.count);
+                call.waitFor(new Goal("interrupt the host", () -> pb.interrupts.count > before));
+            }),
+            new Command(
+                    "run until LABEL",
+                    "Runs until the microcode is about to execute LABEL. If it has just stopped there, it runs until"
+                            + " the next time.",
+                    RunCommands::untilLabel),
+            new Command("run N cycles|ms", "Runs for that much board time, whatever the cycle limit says.", call -> {
+                Clock clock = call.board().clock;
+                long unit = call.has("ms") ? Clock.HERTZ / 1000 : 1;
+                long end = call.noted(clock.now) + call.number("N", 0, LONGEST / unit) * unit;
+                call.waitFor(new Goal("finish", () -> clock.now >= end, List.of(), end, Long.MAX_VALUE));
+            }));
+
+    private RunCommands() {}
+
+    private static void step(Call call) {
+        Pb pb = call.board().pb;
+        long end = call.noted(pb.executed) + call.number("N", 0, LONGEST);
+        call.waitFor(new Goal("finish", () -> pb.executed >= end, List.of(), Clock.NEVER, end));
+    }
+
+    private static void untilLabel(Call call) {
+        Word label = call.word("LABEL");
+        Pb pb = call.board().pb;
+        List<String> labels = new ArrayList<>();
+        for (Program program : call.run().programs()) {
+            Optional<DebugInfo.Symbol> found = Symbols.symbol(program, label.text());
+            if (found.isPresent() && found.get().kind() == DebugInfo.Kind.CODE) {
+                DebugInfo.Symbol symbol = found.get();
+                boolean resident = symbol.overlay() == Image.RESIDENT && call.run().programs().size() == 1;
+                until(
+                        call,
+                        symbol.addresses(),
+                        () -> resident || Programs.holds(pb.code, program.image(), symbol.overlay(), pb.pc));
+                return;
+            }
+            if (found.isPresent() && found.get().kind() == DebugInfo.Kind.DATA) {
+                throw label.error(label.text() + " is in data RAM, so it is never executed");
+            }
+            program.debug().symbols().stream()
+                    .filter(symbol -> symbol.kind() == DebugInfo.Kind.CODE)
+                    .forEach(symbol -> labels.add(symbol.name()));
+        }
+        if (Literals.isName(label) && call.run().symbols().value(label.text()).isEmpty()) {
+            labels.add("int");
+            throw new InputException(Diagnostic.error(label.span(), "no loaded program has the label " + label.text())
+                    .suggesting(labels));
+        }
+        until(call, List.of(call.integer("LABEL", 0, Pb.ADDRESS_MASK)), () -> true);
+    }
+
+    private static void until(Call call, List<Integer> addresses, BooleanSupplier loaded) {
+        Pb pb = call.board().pb;
+        long earliest = call.noted(pb.executed + (hasJustRun(call.run()) ? 1 : 0));
+        call.waitFor(new Goal(
+                "reach " + call.word("LABEL").text(),
+                () -> pb.executed >= earliest && addresses.contains(pb.pc) && loaded.getAsBoolean(),
+                addresses,
+                Clock.NEVER,
+                Long.MAX_VALUE));
+    }
+
+    /** Whether it was a {@code run until} that brought {@code pc} to where it is. */
+    private static boolean hasJustRun(Run run) {
+        for (int place = run.place() - 1; place >= 0; place--) {
+            Statement earlier = run.statements().get(place);
+            List<Word> pairs = earlier.words(Syntax.PAIR);
+            boolean setsPc = !earlier.words("set").isEmpty()
+                    && pairs.stream().anyMatch(word -> word.text().equalsIgnoreCase("pc"));
+            if (setsPc || !earlier.words("load").isEmpty() || ALL.contains(earlier.command())) {
+                return !earlier.words("LABEL").isEmpty();
+            }
+        }
+        return false;
+    }
+}

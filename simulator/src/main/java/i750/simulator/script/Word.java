@@ -1,0 +1,20 @@
+package i750.simulator.script;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+
+/** One word of a command. {@code text} is without any quotes, and {@code span} is with them. */
+public record Word(String text, Span span) {
+    public InputException error(String message) {
+        return new InputException(Diagnostic.error(span, message));
+    }
+
+    /** Characters {@code start} up to {@code end} of a word that has no quotes. */
+    Word part(int start, int end) {
+        int column = span.column();
+        return new Word(
+                text.substring(start, end),
+                new Span(span.file(), span.line(), column + start, column + end, span.lineText()));
+    }
+}

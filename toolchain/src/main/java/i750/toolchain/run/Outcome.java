@@ -1,0 +1,27 @@
+package i750.toolchain.run;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.Span;
+import java.util.List;
+
+/**
+ * How one case ended. A script that cannot be read has one outcome, for the whole file.
+ *
+ * @param name empty for a case that has no {@code test} line
+ * @param failures empty if it passed
+ */
+public record Outcome(String script, String name, Span span, List<Diagnostic> failures, long cycles, long nanoseconds) {
+    public boolean passed() {
+        return failures.isEmpty();
+    }
+
+    /** The failures as the command line prints them, then the case. */
+    public String report() {
+        StringBuilder text = new StringBuilder();
+        failures.forEach(failure -> text.append(failure.render()));
+        if (!passed() && !name.isEmpty()) {
+            text.append("  in case: ").append(name.replaceAll("\\p{Cc}", "?")).append('\n');
+        }
+        return text.toString();
+    }
+}

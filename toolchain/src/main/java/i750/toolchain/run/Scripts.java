@@ -1,0 +1,99 @@
+package i750.toolchain.run;
+
+import i750.common.file.FileErrors;
+import i750.common.file.InputFiles;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.simulator.script.Environment;
+import i750.simulator.script.Run;
+import i750.simulator.script.Script;
+import i750.simulator.script.ScriptReader;
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Finds, reads and runs host scripts. */
+public final class Scripts {
+    public static final String EXTENSION = ".host";
+
+    private Scripts() {}
+
+    /** The script at {@code path}, or those in and below that folder, by name. Hidden folders are passed over. */
+    public static List<Path> find(Path path) {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        List<Path> found = new ArrayList<>();
+        try {
+            Path root = path.toRealPath();
+            Files.walkFileTree(root, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                    return !folder.equals(root) && isHidden(folder)
+                            ? FileVisitResult.SKIP_SUBTREE
+                            : FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    if (InputFiles.hasExtension(file, EXTENSION) && !isHidden(file)) {
+                        found.add(path.resolve(root.relativize(file)).normalize());
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException e) {
+            throw FileErrors.reading(path, e);
+        }
+        if (found.isEmpty()) {
+            throw new InputException(path.toString(), "this folder holds no " + EXTENSION + " scripts");
+        }
+        found.sort(null);
+        return found;
+    }
+
+    private static boolean isHidden(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".");
+    }
+
+    /** Reads a script that is fit to run, or throws all of its errors. */
+    public static Script read(Path path) {
+        if (InputFiles.hasExtension(path, ".uc") || InputFiles.hasExtension(path, ".bin")) {
+            throw new InputException(Diagnostic.error(
+                            Span.wholeFile(path.toString()), "this is a program, not a host script")
+                    .withHelp("write a " + EXTENSION + " file with the lines `load " + path.getFileName()
+                            + "` and `run`, or step through it with `i750 debug`"));
+        }
+        Script script = ScriptReader.read(InputFiles.text(path), InputFiles::text);
+        if (!script.errors().isEmpty()) {
+            throw new InputException(script.errors());
+        }
+        return script;
+    }
+
+    /** Runs one case on a fresh board. */
+    public static Outcome run(Script script, Script.Case chosen, Environment environment) {
+        return run(script, chosen, environment, Run::finish);
+    }
+
+    /** Runs one case with {@code driver}, which takes the run to its end. */
+    public static Outcome run(Script script, Script.Case chosen, Environment environment, Consumer<Run> driver) {
+        long start = System.nanoTime();
+        Run run = new Run(script, chosen, environment);
+        List<Diagnostic> failures = List.of();
+        try (run) {
+            driver.accept(run);
+        } catch (InputException e) {
+            failures = e.diagnostics();
+        }
+        return new Outcome(
+                script.file(), chosen.name(), chosen.span(), failures, run.board().clock.now, System.nanoTime() - start);
+    }
+}
