@@ -2,6 +2,7 @@ package i750.simulator.board;
 
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
+import i750.simulator.camera.Camera;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Unit;
 import i750.simulator.chip.VgaCard;
@@ -29,6 +30,8 @@ public final class Board implements Stateful {
     public final Clock clock = wiring.clock();
     public final Bus bus = wiring.bus();
     public final Reports reports = wiring.reports();
+
+    public final Camera camera = new Camera(wiring);
 
     public final Pb pb = new Pb(wiring);
     public final Operands operands = new Operands(pb);
@@ -117,6 +120,7 @@ public final class Board implements Stateful {
     public void state(State state) {
         state.part("clock", clock);
         state.part("bus", bus);
+        state.part("camera", camera);
         state.part("vga", vga);
         for (Unit unit : units) {
             state.part(unit.chip().id(), unit);
