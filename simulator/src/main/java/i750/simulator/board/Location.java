@@ -12,4 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param isPort whether a program's read of it takes data from a unit, as with {@code *in1}
  */
 public record Location(
-        String name, int bits, @Nullable LongSupplier reader, @Nullable LongConsumer writer, boolean isPort) {}
+        String name,
+        int bits,
+        @Nullable LongSupplier reader,
+        @Nullable LongConsumer writer,
+        boolean isPort) {}

@@ -103,7 +103,10 @@ public final class Decoder implements Stateful {
         if (!peeking) {
             String message = "the code that starts at 0x%06X never ends: it has 65,536 run-in bits in a row";
             reports.report(
-                    Report.Kind.FATAL, Pb.TITLE, "*stat", String.format(Locale.ROOT, message, start & Bus.ADDRESS_MASK));
+                    Report.Kind.FATAL,
+                    Pb.TITLE,
+                    "*stat",
+                    String.format(Locale.ROOT, message, start & Bus.ADDRESS_MASK));
         }
         return base & 0xFFFF;
     }

@@ -17,7 +17,8 @@ public final class Pb implements Stateful {
 
     /** The operands that hold a value: a register, or what was last written. */
     public static final List<Operand> HELD = Arrays.stream(Operand.values())
-            .filter(operand -> operand.compareTo(Operand.MCODE3) <= 0 && !operand.spelling().startsWith("*"))
+            .filter(operand -> operand.compareTo(Operand.MCODE3) <= 0
+                    && !operand.spelling().startsWith("*"))
             .filter(operand -> !List.of(Operand.OUT1_SKIP, Operand.OUT2_SKIP, Operand.STAT_RAM, Operand.PIXINT)
                     .contains(operand))
             .toList();

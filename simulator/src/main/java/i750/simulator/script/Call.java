@@ -166,7 +166,9 @@ public final class Call {
     /** Gives a fault in a whole file, such as its absence, the place in the script that asked for the file. */
     static InputException placed(InputException failure, Span place) {
         return new InputException(failure.diagnostics().stream()
-                .map(fault -> fault.span().line() > 0 || !fault.isError() || !fault.notes().isEmpty()
+                .map(fault -> fault.span().line() > 0
+                                || !fault.isError()
+                                || !fault.notes().isEmpty()
                         ? fault
                         : Diagnostic.error(place, fault.span().file() + ": " + fault.message())
                                 .withHelp(fault.help()))

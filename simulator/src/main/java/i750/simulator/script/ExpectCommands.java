@@ -47,7 +47,8 @@ final class ExpectCommands {
                         long value = Integer.toUnsignedLong(call.board().read(address, width));
                         compare(call, "the read of " + Call.hex(address), value, 8 * width);
                     }),
-            new Command("print NAME...", "Prints anything that `expect NAME=VALUE` can compare.", ExpectCommands::print));
+            new Command(
+                    "print NAME...", "Prints anything that `expect NAME=VALUE` can compare.", ExpectCommands::print));
 
     private ExpectCommands() {}
 

@@ -13,7 +13,9 @@ final class OutputFolder {
     static Path resolve(Path folder, Word word) {
         Path relative = Literals.path(word).normalize();
         Path file = folder.resolve(relative);
-        if (relative.getRoot() != null || relative.startsWith("..") || relative.toString().isEmpty()) {
+        if (relative.getRoot() != null
+                || relative.startsWith("..")
+                || relative.toString().isEmpty()) {
             throw word.error("an output path is relative to the output folder (--out), and cannot leave it");
         }
         try {

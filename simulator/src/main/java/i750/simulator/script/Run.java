@@ -212,9 +212,8 @@ public final class Run implements Stateful, AutoCloseable {
         var span = statements.get(Math.min(place, statements.size() - 1)).span();
         boolean isFatal = report.kind() == Report.Kind.FATAL;
         if (isFatal || report.first()) {
-            Diagnostic message = isFatal
-                    ? Diagnostic.error(span, report.text())
-                    : Diagnostic.warning(null, span, report.text());
+            Diagnostic message =
+                    isFatal ? Diagnostic.error(span, report.text()) : Diagnostic.warning(null, span, report.text());
             message = report.chip().equals(Pb.TITLE) && waiting ? atWord(message, "in this instruction") : message;
             if (isFatal) {
                 fatal = message;
@@ -226,7 +225,8 @@ public final class Run implements Stateful, AutoCloseable {
 
     private Diagnostic atWord(Diagnostic message, String note) {
         return Programs.sourceOf(programs(), board.pb.code, board.pb.pc)
-                .map(word -> word.origin().explain(message.withNote(word.origin().span(), note)))
+                .map(word ->
+                        word.origin().explain(message.withNote(word.origin().span(), note)))
                 .orElse(message);
     }
 

@@ -58,7 +58,8 @@ final class RunCommands {
             Optional<DebugInfo.Symbol> found = Symbols.symbol(program, label.text());
             if (found.isPresent() && found.get().kind() == DebugInfo.Kind.CODE) {
                 DebugInfo.Symbol symbol = found.get();
-                boolean resident = symbol.overlay() == Image.RESIDENT && call.run().programs().size() == 1;
+                boolean resident = symbol.overlay() == Image.RESIDENT
+                        && call.run().programs().size() == 1;
                 until(
                         call,
                         symbol.addresses(),

@@ -97,7 +97,8 @@ public final class ScriptReader {
             throw name.error("a name starts with a letter, and goes on with letters, digits and underscores");
         }
         Statement earlier = definitions.putIfAbsent(name.text(), statement);
-        if (earlier != null && !earlier.word("VALUE").text().equals(statement.word("VALUE").text())) {
+        if (earlier != null
+                && !earlier.word("VALUE").text().equals(statement.word("VALUE").text())) {
             fail(Diagnostic.error(name.span(), name.text() + " already has another value")
                     .withNote(earlier.span(), "it is defined here"));
         }
@@ -110,7 +111,8 @@ public final class ScriptReader {
         } else if (includes.size() == MAX_INCLUDE_DEPTH) {
             stop(path.span(), "includes nest at most " + MAX_INCLUDE_DEPTH + " deep");
         } else {
-            Source source = Call.blaming(path.span(), () -> files.apply(Literals.input(path).normalize()));
+            Source source = Call.blaming(
+                    path.span(), () -> files.apply(Literals.input(path).normalize()));
             includes.push(statement);
             readLines(source);
             includes.pop();

@@ -24,18 +24,23 @@ final class Statements {
                             ? unknown.withHelp("in a script, a comment starts with #")
                             : unknown.suggesting(Commands.names()));
         }
-        List<Syntax.Match> matches = forms.stream().map(form -> form.match(words)).toList();
+        List<Syntax.Match> matches =
+                forms.stream().map(form -> form.match(words)).toList();
         int best = -1;
         for (int i = 0; i < forms.size(); i++) {
             Syntax.Match match = matches.get(i);
-            best = match.fits() && (best < 0 || match.keywords() > matches.get(best).keywords()) ? i : best;
+            best = match.fits()
+                            && (best < 0 || match.keywords() > matches.get(best).keywords())
+                    ? i
+                    : best;
         }
         if (best < 0) {
             throw new InputException(mismatch(words, forms, matches));
         }
         Map<String, List<Word>> arguments = matches.get(best).arguments();
         arguments.keySet().stream().sorted().forEach(key -> check(key, arguments.getOrDefault(key, List.of())));
-        return new Statement(forms.get(best), first.span().to(words.get(words.size() - 1).span()), arguments);
+        return new Statement(
+                forms.get(best), first.span().to(words.get(words.size() - 1).span()), arguments);
     }
 
     private static void check(String key, List<Word> words) {

@@ -111,7 +111,11 @@ public final class Syntax {
             }
             Word word = words.get(at++);
             keywords += isKeyword(token) ? 1 : 0;
-            add(isKeyword(token) ? word.text().toLowerCase(Locale.ROOT) : choices(token).get(0), word);
+            add(
+                    isKeyword(token)
+                            ? word.text().toLowerCase(Locale.ROOT)
+                            : choices(token).get(0),
+                    word);
             return true;
         }
 
@@ -122,7 +126,8 @@ public final class Syntax {
                 Word whole = new Word(span.text(), span);
                 Matcher operator = OPERATOR.matcher(whole.text());
                 if (operator.find() && operator.end() < whole.text().length()) {
-                    if (operator.start() == 0 || operator.start() > words.get(at).text().length()) {
+                    if (operator.start() == 0
+                            || operator.start() > words.get(at).text().length()) {
                         return false;
                     }
                     add(PAIR, whole.part(0, operator.start()));
