@@ -21,6 +21,7 @@
     <module>linker</module>
     <module>simulator</module>
     <module>toolchain</module>
+    <module>lsp-server</module>
     <module>cli</module>
   </modules>
 

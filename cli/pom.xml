@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>i750</groupId>
-      <artifactId>i750-toolchain</artifactId>
+      <artifactId>i750-lsp-server</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -24,6 +24,16 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal</artifactId>
+      <version>4.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal-jni</artifactId>
       <version>4.6.0</version>
     </dependency>
     <dependency>

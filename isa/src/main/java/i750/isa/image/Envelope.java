@@ -11,7 +11,8 @@ import java.util.zip.CRC32;
 public enum Envelope {
     PROGRAM("i750", "a .bin program", 1),
     DEBUG("i75d", "debug information", 1),
-    OBJECT("i75o", "an object file", 1);
+    OBJECT("i75o", "an object file", 1),
+    SNAPSHOT("i75s", "a snapshot", 1);
 
     private static final int HEAD = 6;
     private static final int TAIL = 4;
@@ -39,6 +40,13 @@ public enum Envelope {
                 .putShort((short) version)
                 .put(content);
         return file.putInt(checksum(file.array())).array();
+    }
+
+    /** The content that {@link #seal} was given, from a file that is whole. */
+    public ByteBuffer unseal(String name, byte[] bytes) {
+        ByteBuffer content = open(name, bytes);
+        verify(name, bytes);
+        return content;
     }
 
     /**

@@ -27,6 +27,11 @@ public final class Programs {
         }
     }
 
+    /** Every program that {@code statements} name, built now. */
+    public static List<Program> all(List<Statement> statements, Tools tools) {
+        return new Programs(statements, tools).before(statements.size());
+    }
+
     /** The program that statement {@code place} names. */
     public Program at(int place) {
         Statement statement = statements.get(place);

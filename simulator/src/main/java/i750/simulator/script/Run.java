@@ -32,6 +32,9 @@ public final class Run implements Stateful, AutoCloseable {
     /** Whether the statement at {@link #place} has begun, and is waiting for its goal. */
     private boolean waiting;
 
+    /** Whether that goal has been reached. Ending the statement is then all that the next advance does. */
+    private boolean arrived;
+
     private long began;
     private final long[] noted = new long[4];
 
@@ -79,7 +82,30 @@ public final class Run implements Stateful, AutoCloseable {
 
     /** Whether the next {@link #advance} moves board time on, and does not start a statement. */
     public boolean isWaiting() {
-        return waiting;
+        return waiting && !arrived;
+    }
+
+    /** Whether the present statement has let time pass, and has just reached its goal. */
+    public boolean hasArrived() {
+        return arrived;
+    }
+
+    /** Whether the present statement waits for what cannot come: the processor is idle and no event is due. */
+    public boolean isStuck() {
+        return goal != null
+                && !arrived
+                && goal.isLimited()
+                && (board.pb.halted || board.pb.isAtHalt())
+                && board.clock.nextEvent() == Clock.NEVER;
+    }
+
+    /** Asks again whether the goal is reached, after a debugger has changed the board. */
+    public void reconsider() {
+        if (waiting) {
+            arrived = false;
+            Goal wanted = goal != null ? goal : start(statements.get(place));
+            arrived = wanted == null || wanted.reached().getAsBoolean();
+        }
     }
 
     /**
@@ -88,6 +114,10 @@ public final class Run implements Stateful, AutoCloseable {
      * @throws InputException if the statement fails. It stays the next one until {@link #skip}.
      */
     public void advance(long untilCycle, long untilExecuted) {
+        if (arrived) {
+            skip();
+            return;
+        }
         Statement statement = statements.get(place);
         board.hostLine = statement.span().line();
         Goal wanted = goal;
@@ -107,7 +137,10 @@ public final class Run implements Stateful, AutoCloseable {
             throw new InputException(fault);
         }
         if (wanted == null || wanted.reached().getAsBoolean()) {
-            skip();
+            arrived = moves;
+            if (!moves) {
+                skip();
+            }
         } else if (wanted.isLimited() && board.clock.now >= deadline()) {
             throw new InputException(timeOut(statement, wanted));
         }
@@ -124,6 +157,7 @@ public final class Run implements Stateful, AutoCloseable {
     public void skip() {
         dropGoal();
         waiting = false;
+        arrived = false;
         place++;
     }
 
@@ -235,6 +269,7 @@ public final class Run implements Stateful, AutoCloseable {
         state.part("board", board);
         place = state.of("place", place);
         waiting = state.of("waiting", waiting);
+        arrived = state.of("arrived", arrived);
         began = state.of("began", began);
         state.of("noted", noted);
         if (state.isRestoring()) {
