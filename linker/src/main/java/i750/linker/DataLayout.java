@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -24,7 +23,7 @@ final class DataLayout {
 
     private final int capacity;
     private final Faults faults;
-    private final Map<DataBlock, Integer> addresses = new IdentityHashMap<>();
+    private final IdentityHashMap<DataBlock, Integer> addresses = new IdentityHashMap<>();
     private final BitSet taken = new BitSet();
     private int tries;
 
