@@ -1,0 +1,57 @@
+package i750.simulator.pcvideo;
+
+import static i750.isa.registers.PcVideoRegisters.CHROMA_MASK;
+import static i750.isa.registers.PcVideoRegisters.LUMA_MASK;
+import static i750.isa.registers.PcVideoRegisters.MEMORY;
+import static i750.isa.registers.PcVideoRegisters.WRITE_MASK;
+
+import i750.simulator.state.State;
+import i750.simulator.state.Stateful;
+
+/** 512 rows of 1024 words, each with its luma in the low byte. Bits with no memory chip behind them read as ones. */
+final class FrameBuffer implements Stateful {
+    static final int COLUMNS = 1024;
+    static final int ROWS = 512;
+    static final int BYTES = 2 * COLUMNS * ROWS;
+
+    /** The VRAMs fitted: 8 hold every bit; 6 lack bits 11:8; 4 lack those and the luma of odd columns. */
+    int chips = 8;
+
+    private final Settings settings;
+    /** Empty until it is first written. */
+    private byte[] bytes = new byte[0];
+
+    FrameBuffer(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Whether the format is 2:1:1, in which two pixels share their luma. */
+    boolean sharesLuma() {
+        return chips == 4;
+    }
+
+    /** The bits of a word that a write changes. */
+    int writeMask() {
+        return settings.has(MEMORY, WRITE_MASK) ? settings.get(LUMA_MASK) | settings.get(CHROMA_MASK) << 8 : 0xFFFF;
+    }
+
+    int word(int pixel) {
+        int stored = bytes.length == 0 ? 0 : (bytes[2 * pixel] & 0xFF) | (bytes[2 * pixel + 1] & 0xFF) << 8;
+        return chips == 8 ? stored : stored | 0xF00 | (sharesLuma() && pixel % 2 != 0 ? 0xFF : 0);
+    }
+
+    void store(int pixel, int word, int mask) {
+        if (bytes.length == 0) {
+            bytes = new byte[BYTES];
+        }
+        int at = 2 * pixel;
+        bytes[at] = (byte) ((bytes[at] & ~mask) | (word & mask));
+        bytes[at + 1] = (byte) ((bytes[at + 1] & ~mask >> 8) | (word & mask) >> 8);
+    }
+
+    @Override
+    public void state(State state) {
+        chips = state.of("chips", chips);
+        bytes = state.of("bytes", bytes);
+    }
+}

@@ -1,0 +1,66 @@
+package i750.simulator.script;
+
+import i750.isa.registers.PcVideoRegisters;
+import i750.simulator.g332.G332;
+import i750.simulator.g332.Screen;
+import i750.simulator.pcvideo.PcVideo;
+import java.util.List;
+
+/** The pins and board options of the G332 and PC Video. */
+final class VideoChipCommands {
+    static final List<Command> ALL = List.of(
+            new Command(
+                    "g332 reset",
+                    "Pulses the G332's reset pin, so that its boot location can be written again.",
+                    call -> call.board().g332.reset()),
+            new Command(
+                    "g332 clock HZ",
+                    "Fits another crystal to the G332's ClockIn. The board comes with 6.25 MHz.",
+                    call -> call.board().g332.setClockIn(call.number("HZ", G332.MIN_CLOCK_IN, Screen.MAX_DOT_CLOCK))),
+            new Command(
+                    "pcvideo write NAME=VALUE...",
+                    "Writes PC Video's registers through its index and data ports. NAME is a register or an index.",
+                    VideoChipCommands::write),
+            new Command(
+                    "pcvideo vrams N",
+                    "Fits PC Video with 4, 6 or 8 VRAMs. The board comes with 8; with 4, 4:1:1 video is kept as 2:1:1.",
+                    call -> {
+                        int chips = call.integer("N", 4, 8);
+                        if (chips % 2 != 0) {
+                            throw call.word("N").error("PC Video takes 4, 6 or 8 VRAMs, not " + chips);
+                        }
+                        call.board().pcVideo.fit(chips);
+                    }),
+            new Command(
+                    "run until pcvideo int|stopped",
+                    "Runs until PC Video's IRQ pin is high, or until it has stopped acquiring.",
+                    call -> {
+                        PcVideo chip = call.board().pcVideo;
+                        call.waitFor(
+                                call.has("int")
+                                        ? new Goal("get an interrupt from PC Video", chip::isInterrupting)
+                                        : new Goal("see PC Video stop acquiring", () -> !chip.isAcquiring()));
+                    }),
+            new Command(
+                    "expect pcvideo int VALUE",
+                    "Compares PC Video's IRQ pin with 0 or 1.",
+                    call -> ExpectCommands.compare(
+                            call, "PC Video's IRQ pin", call.board().pcVideo.isInterrupting() ? 1 : 0, 1)));
+
+    private VideoChipCommands() {}
+
+    private static void write(Call call) {
+        List<Call.Pair> pairs = call.pairs();
+        int[] words = new int[pairs.size()];
+        for (int i = 0; i < words.length; i++) {
+            Call.Pair pair = pairs.get(i);
+            if (!pair.operator().text().equals("=")) {
+                throw pair.operator().error("a register is written with =");
+            }
+            words[i] = (int) (call.value(pair.name(), 8) | call.value(pair.value(), 8) << 8);
+        }
+        for (int word : words) {
+            call.board().write(PcVideoRegisters.INDEX.address(), 2, word);
+        }
+    }
+}
