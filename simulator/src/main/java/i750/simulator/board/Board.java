@@ -15,6 +15,7 @@ import i750.simulator.pb.Interpreter;
 import i750.simulator.pb.Operands;
 import i750.simulator.pb.Pb;
 import i750.simulator.pb.Stops;
+import i750.simulator.pcvideo.PcVideo;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
@@ -37,6 +38,7 @@ public final class Board implements Stateful {
     public final Operands operands = new Operands(pb);
     public final VgaCard vga = new VgaCard();
     public final G332 g332 = new G332(wiring);
+    public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
     public final Stops stops = new Stops();
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
@@ -56,6 +58,11 @@ public final class Board implements Stateful {
         bus.attach(g332);
         units.add(g332);
         displays.add(g332);
+        bus.attach(pcVideo);
+        units.add(pcVideo);
+        displays.add(pcVideo);
+        // Last, because the other chips win where the frame buffer lies over them.
+        bus.attach(pcVideo.memory());
         bus.blame(master -> master == Master.PB ? pb.pc : master == Master.HOST ? hostLine : 0);
     }
 
