@@ -1,0 +1,361 @@
+package i750.simulator.db;
+
+import i750.isa.registers.Chip;
+import i750.isa.registers.DbRegisters;
+import i750.isa.registers.Register;
+import i750.simulator.chip.Display;
+import i750.simulator.chip.Unit;
+import i750.simulator.chip.Wiring;
+import i750.simulator.clock.Clock;
+import i750.simulator.media.Picture;
+import i750.simulator.pb.Pb;
+import i750.simulator.state.State;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The chip as the board sees it: its clock and reset pins, and its picture. It has no address on the bus. */
+public final class Db implements Unit, Display {
+    public static final String TITLE = "82750DB";
+    public static final long DEFAULT_CLOCK = 25_175_000;
+
+    /** A clock outside these bounds is taken as the nearer one. */
+    public static final long SLOWEST_CLOCK = 100_000;
+
+    public static final long FASTEST_CLOCK = 100_000_000;
+
+    /** The second line of every field loads a list. */
+    private static final int LIST_LINE = 1;
+
+    /** After a reset, VODD takes 16 T-cycles and REGX 256, before the first word. */
+    private static final int RESET_DOTS = 16 + 256;
+
+    private static final String NEVER_STARTED = "its RESETB# pin has not been pulsed: "
+            + "point vptr at a register list and use `db reset`, or use `db mode`";
+
+    private final Wiring wiring;
+    private final Registers registers = new Registers();
+    private final WorkingPointers pointers;
+    private final ListLoader loader;
+    private final Chroma chroma;
+    private final Screen screen;
+    private final Beam beam;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Keyer keyer = scan -> null;
+
+    private Timing timing = Timing.of(registers);
+    private PixelMode mode = PixelMode.of(registers);
+    private int decodedVersion;
+
+    private long boardClock = DEFAULT_CLOCK;
+    private long selectedClock;
+    private String whyStopped = NEVER_STARTED;
+    private long fields;
+    private long lines;
+
+    public Db(Wiring wiring, Pb pb) {
+        this.wiring = wiring;
+        pointers = new WorkingPointers(pb);
+        loader = new ListLoader(wiring.bus(), registers, this::report);
+        chroma = new Chroma(wiring.bus(), pointers);
+        screen = new Screen(wiring.bus(), registers, chroma);
+        beam = new Beam(wiring.clock(), DEFAULT_CLOCK, new Sequence());
+    }
+
+    /** Pulses RESETB#. The first list is loaded at once, and the first field starts when that would have ended. */
+    public void reset() {
+        holdInReset();
+        registers.reset();
+        pointers.startField(false, false);
+        int words = load(ListLoader.FIRST_LIMIT);
+        if (words > 0) {
+            beam.start(false, RESET_DOTS + 3 * words);
+        }
+    }
+
+    /** Holds RESETB# low until the next {@link #reset}. */
+    public void holdInReset() {
+        stop("it is held in reset (RESETB#)");
+    }
+
+    /** Pulses VRESET#, which acts only under genlock. */
+    public void verticalReset(boolean evenField) {
+        if (beam.running && registers.has(DbRegisters.MISC, DbRegisters.GENLOCK)) {
+            beam.verticalReset(evenField);
+        }
+    }
+
+    /** Sets the clock that the board gives the chip while no program has selected one. */
+    public void setBoardClock(long hertz) {
+        boardClock = hertz;
+        selectClock(selectedClock);
+    }
+
+    /** Selects a clock as a program does, or with 0 goes back to the board's. */
+    public void selectClock(long hertz) {
+        selectedClock = hertz;
+        beam.setHertz(Math.max(SLOWEST_CLOCK, Math.min(FASTEST_CLOCK, hertz == 0 ? boardClock : hertz)));
+        decodedVersion = registers.version - 1;
+    }
+
+    public long clockHertz() {
+        return beam.hertz();
+    }
+
+    public void setKeyer(Keyer keyer) {
+        this.keyer = keyer;
+    }
+
+    /** The last finished frame as it left the chip, with its alpha and border; null if it had no picture. */
+    public @Nullable Scan scan() {
+        return screen.scan();
+    }
+
+    /** The 256 CLUT entries, each {@code U << 16 | V << 8 | Y}. */
+    public int[] clut() {
+        return registers.clut.clone();
+    }
+
+    /** Loads the next list, and gives its length, or 0 if the chip has stopped. */
+    private int load(int limit) {
+        ListLoader.Result result = loader.load(pointers.nextList(), limit);
+        if (result instanceof ListLoader.Refused refused) {
+            pointers.shutDown();
+            fail(refused.problem());
+        }
+        return result instanceof ListLoader.Loaded loaded && accept() ? loaded.words() : 0;
+    }
+
+    /** Takes up a change of registers or clock, and says whether there is still a raster. */
+    private boolean accept() {
+        if (decodedVersion == registers.version) {
+            return true;
+        }
+        Chroma.Mode before = mode.chroma();
+        decode();
+        if (!mode.chroma().equals(before)) {
+            chroma.stop();
+        }
+        if (!registers.has(DbRegisters.MISC, DbRegisters.GENLOCK)) {
+            beam.unlock();
+        }
+        Optional<Problem> impossible = Rules.noRaster(registers);
+        impossible.ifPresentOrElse(
+                this::fail, () -> Rules.check(registers, beam.hertz()).forEach(this::report));
+        return impossible.isEmpty();
+    }
+
+    private void decode() {
+        decodedVersion = registers.version;
+        timing = Timing.of(registers);
+        mode = PixelMode.of(registers);
+    }
+
+    private void fail(Problem problem) {
+        report(new Problem(problem.register(), problem.message() + "; the display stops until the next reset"));
+        stop("it stopped at " + Clock.describe(wiring.clock().now) + ": " + problem.text());
+    }
+
+    private void stop(String why) {
+        whyStopped = why;
+        beam.stop();
+        screen.abandon();
+    }
+
+    private void report(Problem problem) {
+        wiring.reports().device(TITLE, problem.register(), problem.message());
+    }
+
+    /** What the chip does at each point of the raster. */
+    private final class Sequence implements Beam.Events {
+        @Override
+        public Timing timing() {
+            return timing;
+        }
+
+        @Override
+        public void fieldStarts() {
+            pointers.startField(beam.even, timing.interlaced());
+            chroma.stop();
+            if (!beam.even) {
+                screen.abandon();
+            }
+        }
+
+        @Override
+        public void lineStarts() {
+            lines++;
+            screen.surround(timing, mode, beam.line, beam.even);
+        }
+
+        @Override
+        public void lineMark() {
+            pointers.countLine();
+        }
+
+        @Override
+        public void formatLoad() {
+            pointers.formatLoad();
+        }
+
+        @Override
+        public void transfers() {
+            if (beam.line == LIST_LINE || beam.line == timing.listLine()) {
+                int words = load(ListLoader.LIMIT);
+                if (words == 0) {
+                    return;
+                }
+                checkListTime(words);
+            }
+            int line = beam.line + 1;
+            int top = timing.activeStart().line() + Timing.LINE_DELAY;
+            int bottom = timing.activeStop().line() + Timing.LINE_DELAY;
+            if (mode.chroma().samples() > 0 && line >= top - Chroma.LEAD && line < bottom) {
+                chroma.transfer(mode.chroma(), line - top);
+            } else {
+                chroma.stop();
+            }
+            if (timing.shows(line)) {
+                int address = pointers.nextLine(mode.lineReplicate() && (line - top) % 2 == 0);
+                if (!screen.draw(timing, mode, line, beam.even, address)) {
+                    report(Problem.of(
+                            DbRegisters.ACTIVE_STOP,
+                            "the simulator keeps only %d rows of %d pixels",
+                            Scan.LIMIT,
+                            Scan.LIMIT));
+                }
+            }
+        }
+
+        private void checkListTime(int words) {
+            int needed = Rules.transferDots(registers, mode, words) + Rules.transferDots(registers, mode, 0);
+            int spare = timing.dots() - timing.activeDots();
+            if (needed > spare && timing.shows(beam.line + 1)) {
+                report(Problem.of(
+                        DbRegisters.REGX,
+                        "the list on line %d and the next line's transfer take %d T-cycles, but only %d lie between "
+                                + "active lines; a real chip would cut the list short",
+                        beam.line,
+                        needed,
+                        spare));
+            }
+        }
+
+        @Override
+        public void fieldEnds(boolean even) {
+            fields++;
+            if (timing.interlaced() && !even) {
+                return;
+            }
+            if (screen.finish(timing, keyer)) {
+                listeners.forEach(Runnable::run);
+            } else {
+                Rules.noPicture(registers).ifPresent(Db.this::report);
+            }
+        }
+    }
+
+    @Override
+    public String id() {
+        return chip().id();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return beam.running;
+    }
+
+    @Override
+    public String whyStopped() {
+        return whyStopped;
+    }
+
+    @Override
+    public String whyNoFrame() {
+        return Rules.noPicture(registers)
+                .filter(problem -> isRunning())
+                .map(Problem::text)
+                .orElseGet(Display.super::whyNoFrame);
+    }
+
+    @Override
+    public long fields() {
+        return fields;
+    }
+
+    @Override
+    public long lines() {
+        return lines;
+    }
+
+    @Override
+    public boolean inVerticalSync() {
+        return beam.running && Timing.within(beam.halfLine, timing.syncStart(), timing.syncStop());
+    }
+
+    @Override
+    public @Nullable Picture frame() {
+        return screen.picture();
+    }
+
+    @Override
+    public int white() {
+        return screen.isKeyed() || registers.has(DbRegisters.MISC, DbRegisters.BYPASS_MATRIX) ? 255 : Matrix.WHITE;
+    }
+
+    @Override
+    public Rate frameRate() {
+        long lines = timing.interlaced() ? timing.halfLines() : timing.lines();
+        return new Rate(beam.hertz(), Math.max(1, lines * timing.dots()));
+    }
+
+    @Override
+    public OptionalInt addressOf(int x, int y) {
+        return screen.addressOf(x, y);
+    }
+
+    @Override
+    public void onFrame(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public Chip chip() {
+        return DbRegisters.CHIP;
+    }
+
+    @Override
+    public long peek(Register register) {
+        return registers.get(register);
+    }
+
+    /** Loads one register as a list would. The list in VRAM is not changed, and is loaded again in the next field. */
+    @Override
+    public void poke(Register register, long value) {
+        registers.load(register.address(), (int) value);
+        if (beam.running) {
+            accept();
+        } else {
+            decode();
+        }
+    }
+
+    @Override
+    public void state(State state) {
+        state.part("registers", registers);
+        state.part("pointers", pointers);
+        state.part("chroma", chroma);
+        state.part("screen", screen);
+        state.part("beam", beam);
+        boardClock = state.of("boardClock", boardClock);
+        selectedClock = state.of("selectedClock", selectedClock);
+        whyStopped = state.of("whyStopped", whyStopped);
+        fields = state.of("fields", fields);
+        lines = state.of("lines", lines);
+        if (state.isRestoring()) {
+            decode();
+        }
+    }
+}
