@@ -8,6 +8,7 @@ import i750.simulator.chip.Unit;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
+import i750.simulator.db.Db;
 import i750.simulator.g332.G332;
 import i750.simulator.pb.Engine;
 import i750.simulator.pb.HostPort;
@@ -36,6 +37,7 @@ public final class Board implements Stateful {
 
     public final Pb pb = new Pb(wiring);
     public final Operands operands = new Operands(pb);
+    public final Db db = new Db(wiring, pb);
     public final VgaCard vga = new VgaCard();
     public final G332 g332 = new G332(wiring);
     public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
@@ -55,6 +57,8 @@ public final class Board implements Stateful {
         HostPort port = new HostPort(pb, clock);
         bus.attach(port);
         units.add(port);
+        units.add(db);
+        displays.add(db);
         bus.attach(g332);
         units.add(g332);
         displays.add(g332);

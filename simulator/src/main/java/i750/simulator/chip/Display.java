@@ -27,6 +27,16 @@ public interface Display {
     @Nullable
     Picture frame();
 
+    /** Why {@link #frame} is null. */
+    default String whyNoFrame() {
+        return isRunning() ? "it has not finished a frame yet (an interlaced one takes two fields)" : whyStopped();
+    }
+
+    /** The level of white in {@link #frame}. A viewer stretches it to 255; files and checks keep the chip's levels. */
+    default int white() {
+        return 255;
+    }
+
     /** How often it finishes a whole picture, in its present mode. */
     Rate frameRate();
 
