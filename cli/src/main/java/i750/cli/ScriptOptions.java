@@ -66,7 +66,7 @@ final class ScriptOptions {
         }
         return new InputException(Diagnostic.error(file, "no case is named " + only)
                 .withHelp(Spelling.nearest(only, names)
-                        .map(name -> "did you mean `" + name + "`?")
+                        .map(name -> "did you mean " + name + "?")
                         .orElse(null)));
     }
 }

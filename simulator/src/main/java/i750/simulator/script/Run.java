@@ -250,7 +250,7 @@ public final class Run implements Stateful, AutoCloseable {
                     isFatal ? Diagnostic.error(span, report.text()) : Diagnostic.warning(null, span, report.text());
             message = report.chip().equals(Pb.TITLE) && waiting ? atWord(message, "in this instruction") : message;
             if (isFatal) {
-                fatal = message;
+                fatal = fatal == null ? message : fatal;
             } else {
                 environment.warnings().accept(message);
             }

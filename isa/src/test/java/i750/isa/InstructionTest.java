@@ -1,0 +1,77 @@
+package i750.isa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class InstructionTest {
+    @Test
+    void aWordWorkedOutFromTheFieldTable() {
+        long word = 1L << 47 | 2L << 45 | 0x11L << 40 | 2L << 38 | 1L << 36 | 0x20L << 30 | 0x01 << 24 | 0x09 << 18
+                | 0x21 << 12 | 4 << 9 | 0x123;
+        Instruction expected = new Instruction(
+                Operand.IN2,
+                Instruction.NO_LITERAL,
+                Operand.R1,
+                Operand.ALU,
+                Operand.OUT1,
+                true,
+                false,
+                AluOp.A_MINUS_B,
+                false,
+                false,
+                R0Shift.LEFT,
+                Operand.CNT2,
+                true,
+                Condition.ZERO,
+                0x123);
+        assertThat(Instruction.decode(Format.PB, word)).isEqualTo(expected);
+        assertThat(expected.encode(Format.PB)).isEqualTo(word);
+        assertThatIllegalArgumentException().isThrownBy(() -> expected.encode(Format.PA));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void encodingKeepsTheMeaningOfEveryWordWithoutReservedCodes(Format format) {
+        Random random = new Random(750);
+        int tried = 0;
+        while (tried < 5000) {
+            long word = random.nextLong() & Format.WORD_MASK;
+            boolean reserved = false;
+            for (Port port : Port.values()) {
+                reserved |= port.isReserved(format, format.get(port.field(), word));
+            }
+            if (!reserved) {
+                Instruction instruction = Instruction.decode(format, word);
+                assertThat(Instruction.decode(format, instruction.encode(format))).isEqualTo(instruction);
+                tried++;
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Format.class)
+    void theFieldsOfAWordCoverEachBitOnce(Format format) {
+        for (long word : new long[] {0, Format.WORD_MASK}) {
+            int next = 47;
+            for (Bits bits : format.fieldsOf(word)) {
+                assertThat(bits.high()).isEqualTo(next);
+                next = bits.low() - 1;
+            }
+            assertThat(next).isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void haltGoesToItselfAndDoesNothingElse() {
+        assertThat(Instruction.isHalt(Format.PB, 7, 7)).isTrue();
+        assertThat(Instruction.isHalt(Format.PB, 7, 6)).isFalse();
+        assertThat(Instruction.isHalt(Format.PB, 1L << 36 | 7, 7)).isFalse();
+        assertThat(Instruction.isHalt(Format.PA, 1L << 35 | 7, 7)).isTrue();
+        assertThat(Instruction.isHalt(Format.PA, 0x107, 0x107)).isFalse();
+    }
+}
