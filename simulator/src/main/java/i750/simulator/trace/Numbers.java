@@ -1,0 +1,29 @@
+package i750.simulator.trace;
+
+import java.util.HexFormat;
+
+/** Numbers as the debuggers and traces show them. */
+public final class Numbers {
+    private static final HexFormat DIGITS = HexFormat.of().withUpperCase();
+
+    private Numbers() {}
+
+    /** As many hex digits as {@code bits} bits fill. */
+    public static String digits(long value, int bits) {
+        return DIGITS.toHexDigits(value, (bits + 3) / 4);
+    }
+
+    public static String hex(long value, int bits) {
+        return "0x" + digits(value, bits);
+    }
+
+    /** An address in microcode or data RAM. */
+    public static String word(int address) {
+        return hex(address, 9);
+    }
+
+    /** An address on the bus. */
+    public static String bus(int address) {
+        return hex(address, 24);
+    }
+}

@@ -1,0 +1,42 @@
+package i750.simulator.trace;
+
+import i750.common.text.Span;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Origin;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One placed word of a program, with its source.
+ *
+ * @param routine the last ordinary label before it, or empty
+ */
+public record Site(DebugInfo.Word word, long value, String routine) {
+    public int address() {
+        return word.address();
+    }
+
+    /** The line that it was assembled from. */
+    public Span span() {
+        return word.origin().span();
+    }
+
+    /** The macro calls that it stands in, outermost first. */
+    public List<Origin.Expansion> macros() {
+        List<Origin.Expansion> macros = new ArrayList<>();
+        for (Origin.Expansion via = word.origin().via(); via != null; via = via.site().via()) {
+            if (via.kind() == Origin.Kind.MACRO) {
+                macros.add(0, via);
+            }
+        }
+        return macros;
+    }
+
+    /** The lines of those calls, and then its own. */
+    public List<Origin> path() {
+        List<Origin> path = new ArrayList<>();
+        macros().forEach(macro -> path.add(macro.site()));
+        path.add(word.origin());
+        return path;
+    }
+}
