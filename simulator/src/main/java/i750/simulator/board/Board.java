@@ -3,6 +3,7 @@ package i750.simulator.board;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
 import i750.simulator.camera.Camera;
+import i750.simulator.cdrom.CdRom;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Unit;
 import i750.simulator.chip.VgaCard;
@@ -20,6 +21,7 @@ import i750.simulator.pcvideo.PcVideo;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import i750.simulator.vscga.Vscga;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,6 +40,8 @@ public final class Board implements Stateful {
     public final Pb pb = new Pb(wiring);
     public final Operands operands = new Operands(pb);
     public final Db db = new Db(wiring, pb);
+    public final CdRom cdRom = new CdRom(clock);
+    public final Vscga vscga = new Vscga(wiring, camera, cdRom);
     public final VgaCard vga = new VgaCard();
     public final G332 g332 = new G332(wiring);
     public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
@@ -59,6 +63,8 @@ public final class Board implements Stateful {
         units.add(port);
         units.add(db);
         displays.add(db);
+        bus.attach(vscga);
+        units.add(vscga);
         bus.attach(g332);
         units.add(g332);
         displays.add(g332);
@@ -132,6 +138,7 @@ public final class Board implements Stateful {
         state.part("clock", clock);
         state.part("bus", bus);
         state.part("camera", camera);
+        state.part("cdrom", cdRom);
         state.part("vga", vga);
         for (Unit unit : units) {
             state.part(unit.chip().id(), unit);

@@ -23,6 +23,14 @@ public final class Bus implements Stateful {
     /** Bytes moved, by {@link Master#index}. */
     public final long[] bytes = new long[Master.values().length];
 
+    /** The part of {@link #bytes} that was written. */
+    public final long[] written = new long[Master.values().length];
+
+    /** Accesses to devices, by {@link Master#index}. Their bytes are in {@link #bytes} too. */
+    public final long[] registerReads = new long[Master.values().length];
+
+    public final long[] registerWrites = new long[Master.values().length];
+
     /** Block transfers made, by {@link Master#index}. Their bytes are in {@link #bytes} too. */
     public final long[] blocks = new long[Master.values().length];
 
@@ -106,6 +114,9 @@ public final class Bus implements Stateful {
 
     private void begin(Master master, int at, int length, boolean write) {
         bytes[master.index()] += length;
+        if (write) {
+            written[master.index()] += length;
+        }
         if (watcher != null) {
             watcher.access(master, at, length, write);
         }
@@ -135,6 +146,7 @@ public final class Bus implements Stateful {
             unanswered(master, at, false);
             return ones(width);
         }
+        registerReads[master.index()]++;
         return device.read(at, width) & ones(width);
     }
 
@@ -161,6 +173,7 @@ public final class Bus implements Stateful {
         if (device == null) {
             unanswered(master, at, true);
         } else {
+            registerWrites[master.index()]++;
             device.write(at, width, value & ones(width));
         }
     }
@@ -200,6 +213,9 @@ public final class Bus implements Stateful {
     public void state(State state) {
         vram = state.of("vram", vram);
         state.of("bytes", bytes);
+        state.of("written", written);
+        state.of("registerReads", registerReads);
+        state.of("registerWrites", registerWrites);
         state.of("blocks", blocks);
     }
 }

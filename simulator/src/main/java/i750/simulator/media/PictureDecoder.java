@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -15,10 +16,21 @@ import javax.imageio.stream.ImageInputStreamImpl;
 
 /** Decodes a picture with ImageIO, and turns whatever that gives into upright RGB. */
 final class PictureDecoder {
-    private PictureDecoder() {}
+    private final BufferedImage image;
+    private final int orientation;
+
+    /** Makes one number of the samples that start at {@code at}. */
+    private interface Pixel {
+        int of(int[] samples, int at);
+    }
+
+    private PictureDecoder(BufferedImage image, int orientation) {
+        this.image = image;
+        this.orientation = orientation;
+    }
 
     /** Decodes every {@code step}th pixel of every {@code step}th row. */
-    static Picture decode(Path path, byte[] file, FileKind kind, int step, int orientation) {
+    static PictureDecoder decode(Path path, byte[] file, FileKind kind, int step, int orientation) {
         ImageReader reader = ImageIO.getImageReadersByFormatName(kind.name()).next();
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
@@ -36,7 +48,7 @@ final class PictureDecoder {
             reader.dispose();
         }
         checkWarnings(path, warnings);
-        return upright(image, orientation);
+        return new PictureDecoder(image, orientation);
     }
 
     /** Where JPEG data runs out or is corrupt, ImageIO only warns, and makes up the rest. */
@@ -49,7 +61,21 @@ final class PictureDecoder {
         }
     }
 
-    private static Picture upright(BufferedImage image, int orientation) {
+    Picture colours() {
+        int bands = image.getRaster().getNumBands();
+        return upright((samples, at) -> rgb(image.getColorModel(), samples, at, bands));
+    }
+
+    /** Each pixel's index in the palette, or its level of grey; empty for a picture in full colour. */
+    Optional<Picture> indexes() {
+        ColorModel model = image.getColorModel();
+        int shift = Math.max(0, model.getComponentSize(0) - 8);
+        return model instanceof IndexColorModel || model.getNumColorComponents() == 1
+                ? Optional.of(upright((samples, at) -> samples[at] >> shift))
+                : Optional.empty();
+    }
+
+    private Picture upright(Pixel pixel) {
         int width = image.getWidth();
         int height = image.getHeight();
         boolean transposed = orientation >= 5 && orientation <= 8;
@@ -64,7 +90,7 @@ final class PictureDecoder {
             for (int x = 0; x < width; x++) {
                 int column = mirrored ? width - 1 - x : x;
                 picture.pixels()[transposed ? column * height + row : row * width + column] =
-                        rgb(image.getColorModel(), samples, x * bands, bands);
+                        pixel.of(samples, x * bands);
             }
         }
         return picture;

@@ -24,15 +24,15 @@ public final class Pictures {
 
     /** Reads a picture as a viewer shows it: upright, and over black where it is transparent. */
     public static Picture read(Path path) {
-        return read(path, false);
+        return decode(path, false).colours();
     }
 
     /** As {@link #read}, but skips pixels of a picture that has far more than video does, to save memory. */
     static Picture readReduced(Path path) {
-        return read(path, true);
+        return decode(path, true).colours();
     }
 
-    private static Picture read(Path path, boolean reduce) {
+    static PictureDecoder decode(Path path, boolean reduce) {
         byte[] file = InputFiles.bytes(path, FILE_LIMIT);
         FileKind kind = FileKind.of(file);
         PictureHeader header = switch (kind) {

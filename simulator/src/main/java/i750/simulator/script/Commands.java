@@ -13,6 +13,7 @@ public final class Commands {
             new Group("Structure", List.of(ScriptReader.TEST, ScriptReader.INCLUDE, ScriptReader.DEFINE)),
             new Group("The processor", ProcessorCommands.ALL),
             new Group("VRAM and the bus", MemoryCommands.ALL),
+            new Group("The camera, capture and the CD-ROM", VscgaCommands.ALL),
             new Group("The G332 and PC Video", VideoChipCommands.ALL),
             new Group("Running", RunCommands.ALL),
             new Group("Checking", ExpectCommands.ALL));
