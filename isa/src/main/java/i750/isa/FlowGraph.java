@@ -1,9 +1,11 @@
 package i750.isa;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 
 /** Which words lead to which, and the loops that this makes. Words are numbered from 0 in reading order. */
@@ -27,12 +29,42 @@ public final class FlowGraph {
     }
 
     public void add(int from, int to) {
-        successors.get(from).add(to);
-        predecessors.get(to).add(from);
+        if (!successors.get(from).contains(to)) {
+            successors.get(from).add(to);
+            predecessors.get(to).add(from);
+        }
     }
 
     public List<Integer> successors(int word) {
         return successors.get(word);
+    }
+
+    public List<Integer> predecessors(int word) {
+        return predecessors.get(word);
+    }
+
+    /** The words that one or more steps from {@code starts} can reach. */
+    public BitSet reachedFrom(BitSet starts) {
+        return closure(starts, successors);
+    }
+
+    /** The words from which one or more steps can reach one of {@code ends}. */
+    public BitSet leadingTo(BitSet ends) {
+        return closure(ends, predecessors);
+    }
+
+    private static BitSet closure(BitSet starts, List<List<Integer>> steps) {
+        BitSet reached = new BitSet();
+        Deque<Integer> open = new ArrayDeque<>(starts.stream().boxed().toList());
+        while (!open.isEmpty()) {
+            for (int next : steps.get(open.remove())) {
+                if (!reached.get(next)) {
+                    reached.set(next);
+                    open.add(next);
+                }
+            }
+        }
+        return reached;
     }
 
     /** Every loop, nested ones too, in the order of their heads. */

@@ -180,6 +180,11 @@ public enum Operand {
         return index() - LITERAL_0.index();
     }
 
+    /** Whether this is one of the barrel shifter's three destinations. */
+    public boolean isShifter() {
+        return between(SHIFT_L, SHIFT_RL);
+    }
+
     /** Whether this is one of {@code dram1} to {@code dram4}. */
     public boolean isPointer() {
         return between(DRAM1, DRAM4);

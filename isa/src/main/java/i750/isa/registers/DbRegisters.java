@@ -29,7 +29,8 @@ public final class DbRegisters {
     public static final RegisterField SWITCH_ON_Y =
             bit("SWITCH_ON_Y", 13, "Bit 0 of Y, not of U, tells video from graphics.");
     public static final RegisterField GENLOCK = bit("GENLOCK", 14, "An outside vertical reset ends each field.");
-    public static final RegisterField BYPASS_MATRIX = bit("BYPASS_MATRIX", 15, "Y, V and U leave as green, red and blue.");
+    public static final RegisterField BYPASS_MATRIX =
+            bit("BYPASS_MATRIX", 15, "Y, V and U leave as green, red and blue.");
     public static final RegisterField SPLIT_CLUT =
             bit("SPLIT_CLUT", 16, "Graphics use even CLUT entries and video odd ones.");
     public static final RegisterField GRAPHICS_PASS = bit("GRAPHICS_PASS", 17, "Graphics pixels bypass the CLUT.");
@@ -51,8 +52,8 @@ public final class DbRegisters {
     public static final RegisterField VBLEN =
             new RegisterField("VBLEN", 16, 13, "T-cycles in a code to the PB, less one: 2 to 15. Only checked.");
 
-    public static final RegisterField SCLK_DELAY =
-            new RegisterField("SCLK_DELAY", 6, 0, "T-cycles from a transfer's request to its first word. Only checked.");
+    public static final RegisterField SCLK_DELAY = new RegisterField(
+            "SCLK_DELAY", 6, 0, "T-cycles from a transfer's request to its first word. Only checked.");
     public static final RegisterField VU_ROUND = bit("VU_ROUND", 7, "Round chroma to odd; clear truncates.");
     public static final RegisterField CONDITIONAL = bit("CONDITIONAL", 8, "Mix video and graphics pixels.");
     public static final RegisterField VU_INTERLACE =
@@ -131,7 +132,8 @@ public final class DbRegisters {
     public static final Register HLIN = register("HLIN", 0x4A, "Where in each line the PB's `lcnt` counts.", DOT);
     public static final Register DFL =
             register("DFL", 0x4B, "Where the PB reloads its working pointers and sets its DFL flag.", DOT, LINE);
-    public static final Register BURST_START = register("BURST_START", 0x4C, "Burst gate start. Only stored.", DOT, LINE);
+    public static final Register BURST_START =
+            register("BURST_START", 0x4C, "Burst gate start. Only stored.", DOT, LINE);
     public static final Register BURST_STOP = register("BURST_STOP", 0x4D, "Burst gate stop. Only stored.", DOT, LINE);
     public static final Register ACTIVE_START = register(
             "ACTIVE_START", 0x4E, "The first pixel, which appears 5 lines and the pipeline's delay later.", DOT, LINE);

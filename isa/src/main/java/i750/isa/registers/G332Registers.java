@@ -11,20 +11,25 @@ public final class G332Registers {
     /** Where register 0 lies on the board's bus [C]. */
     public static final int BASE = 0xF40000;
 
-    public static final RegisterField MULTIPLIER =
-            new RegisterField("MULTIPLIER", 4, 0, "The PLL's factor, 5 to 31.");
-    public static final RegisterField PLL = bit("PLL", 5, "The dot clock comes from the PLL, not straight from ClockIn.");
+    public static final RegisterField MULTIPLIER = new RegisterField("MULTIPLIER", 4, 0, "The PLL's factor, 5 to 31.");
+    public static final RegisterField PLL =
+            bit("PLL", 5, "The dot clock comes from the PLL, not straight from ClockIn.");
     public static final RegisterField ALIGN64 = bit("ALIGN64", 6, "Registers lie 8 bytes apart, not 4.");
     public static final Register BOOT = register(
-            "BOOT", 0x000, "Clock and alignment. It is written first, once after each reset.", MULTIPLIER, PLL, ALIGN64);
+            "BOOT",
+            0x000,
+            "Clock and alignment. It is written first, once after each reset.",
+            MULTIPLIER,
+            PLL,
+            ALIGN64);
 
     public static final Register HALF_SYNC =
             register("HALF_SYNC", 0x021, "Half of the line sync pulse, in screen units of 4 pixels.");
     public static final Register BACK_PORCH =
             register("BACK_PORCH", 0x022, "From line sync to the picture, in screen units.");
     public static final Register DISPLAY = register("DISPLAY", 0x023, "The picture's width, in screen units.");
-    public static final Register SHORT_DISPLAY = register(
-            "SHORT_DISPLAY", 0x024, "What replaces the picture in an equalising half line. Only checked.");
+    public static final Register SHORT_DISPLAY =
+            register("SHORT_DISPLAY", 0x024, "What replaces the picture in an equalising half line. Only checked.");
     public static final Register BROAD_PULSE =
             register("BROAD_PULSE", 0x025, "The low part of a half line of frame sync. Only checked.");
     public static final Register VSYNC = register("VSYNC", 0x026, "Frame sync, in half lines.");
@@ -36,12 +41,13 @@ public final class G332Registers {
     public static final Register VDISPLAY = register("VDISPLAY", 0x02A, "The picture, in half lines of one field.");
     public static final Register LINE_TIME = register("LINE_TIME", 0x02B, "A whole line, in screen units.");
     public static final Register LINE_START = register("LINE_START", 0x02C, "Only stored.");
-    public static final Register MEM_INIT = register(
-            "MEM_INIT", 0x02D, "With the transfer delay, the time between VRAM row transfers. Only checked.");
-    public static final Register TRANSFER_DELAY = register(
-            "TRANSFER_DELAY", 0x02E, "From a bus request to its row transfer, in screen units. Only checked.");
+    public static final Register MEM_INIT =
+            register("MEM_INIT", 0x02D, "With the transfer delay, the time between VRAM row transfers. Only checked.");
+    public static final Register TRANSFER_DELAY =
+            register("TRANSFER_DELAY", 0x02E, "From a bus request to its row transfer, in screen units. Only checked.");
 
-    public static final Register MASK = colour("MASK", 0x040, "Masks each channel's palette index, up to 8 bits a pixel.");
+    public static final Register MASK =
+            colour("MASK", 0x040, "Masks each channel's palette index, up to 8 bits a pixel.");
 
     public static final RegisterField ENABLE = bit("ENABLE", 0, "Run the timing generator.");
     public static final RegisterField INTERLACE = bit("INTERLACE", 1, "Two fields make a frame.");
@@ -79,7 +85,10 @@ public final class G332Registers {
     public static final Register CONTROL_B = register("CONTROL_B", 0x070, "Reserved: write 0.");
 
     public static final Register TOP_OF_SCREEN = register(
-            "TOP_OF_SCREEN", 0x080, Evidence.M, "The first pixel's byte address, taken as each field's picture begins.");
+            "TOP_OF_SCREEN",
+            0x080,
+            Evidence.M,
+            "The first pixel's byte address, taken as each field's picture begins.");
     public static final Register CURSOR_COLOUR1 = colour("CURSOR_COLOUR1", 0x0A1, "The colour of cursor value 1.");
     public static final Register CURSOR_COLOUR2 = colour("CURSOR_COLOUR2", 0x0A2, "The colour of cursor value 2.");
     public static final Register CURSOR_COLOUR3 = colour("CURSOR_COLOUR3", 0x0A3, "The colour of cursor value 3.");
@@ -91,7 +100,11 @@ public final class G332Registers {
     public static final RegisterField CURSOR_Y = new RegisterField("Y", 11, 0, "The top row.");
     public static final RegisterField CURSOR_X = new RegisterField("X", 23, 12, "The left column.");
     public static final Register CURSOR_POSITION = register(
-            "CURSOR_POSITION", 0x0C7, "Each half is -64 to 2303; 0xFC0 to 0xFFF are the negative ones.", CURSOR_Y, CURSOR_X);
+            "CURSOR_POSITION",
+            0x0C7,
+            "Each half is -64 to 2303; 0xFC0 to 0xFFF are the negative ones.",
+            CURSOR_Y,
+            CURSOR_X);
 
     public static final Register PALETTE = colour("PALETTE", 0x100, "The first of 256 colours.");
     public static final Register CURSOR = register(

@@ -21,8 +21,8 @@ public final class KagaRegisters {
     public static final RegisterField DBC = new RegisterField(
             "DBC", 2, 0, "82750DB clock: 0, 2, 5 10 MHz; 1 VCO; 3 16.9344 MHz; 4 half the VCO; 6 VGA dots; 7 25 MHz.");
     public static final RegisterField UDBC = bit("UDBC", 3, "Write 1 to apply DBC. Reads 0.");
-    public static final RegisterField PBC = new RegisterField(
-            "PBC", 6, 4, "82750PB clock, coded as DBC. Any but 25 MHz is reported and not applied.");
+    public static final RegisterField PBC =
+            new RegisterField("PBC", 6, 4, "82750PB clock, coded as DBC. Any but 25 MHz is reported and not applied.");
     public static final RegisterField UPBC = bit("UPBC", 7, "Write 1 to apply PBC. Reads 0.");
     public static final RegisterField NEVS = bit("NEVS", 8, "Reset on the falling edge of vertical sync. Stored only.");
     public static final RegisterField VREN = bit("VREN", 9, "The reference's vertical sync resets the 82750DB.");

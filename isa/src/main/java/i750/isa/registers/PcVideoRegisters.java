@@ -7,7 +7,8 @@ import java.util.List;
 
 /** The 82C9001A PC Video's two ports, and the registers behind them. The bits above a register's width are reserved. */
 public final class PcVideoRegisters {
-    public static final Register INDEX = port("INDEX", 0xF60000, "Selects a register. A 16-bit write fills both ports.");
+    public static final Register INDEX =
+            port("INDEX", 0xF60000, "Selects a register. A 16-bit write fills both ports.");
     public static final Register DATA = port("DATA", 0xF60001, "The selected register.");
 
     public static final Register IO_ADDRESS =
@@ -75,7 +76,8 @@ public final class PcVideoRegisters {
     public static final RegisterField SCALE_Y = bit("SCALE_Y", 3, "Drop lines.");
     public static final RegisterField RGB = bit("RGB", 4, "16-bit RGB, not YUV.");
     public static final RegisterField YUV422 = bit("YUV422", 5, "4:2:2, not 4:1:1 or 2:1:1.");
-    public static final RegisterField INVERT_FIELD = bit("INVERT_FIELD", 7, "Take even fields as odd, and odd as even.");
+    public static final RegisterField INVERT_FIELD =
+            bit("INVERT_FIELD", 7, "Take even fields as odd, and odd as even.");
     public static final Register INPUT = register(
             "INPUT",
             0x21,
@@ -107,7 +109,10 @@ public final class PcVideoRegisters {
     public static final Register Y_SCALE_ODD =
             register("Y_SCALE_ODD", 0x2F, 7, "The same for the odd field; normally equal to it.");
     public static final Register VIDEO_START = register(
-            "VIDEO_START", 0x30, 6, "Field lines from vertical sync to line 0; not 0. The camera's picture begins at 6.");
+            "VIDEO_START",
+            0x30,
+            6,
+            "Field lines from vertical sync to line 0; not 0. The camera's picture begins at 6.");
 
     public static final RegisterField CHROMA_PHASE =
             new RegisterField("CHROMA_PHASE", 1, 0, "Rotates each group's chroma bytes. This board needs 0.");
@@ -199,12 +204,55 @@ public final class PcVideoRegisters {
             "pcvideo",
             "82C9001A PC Video windowing controller",
             List.of(
-                    INDEX, DATA, IO_ADDRESS, MEMORY, BASE, LUMA_MASK, CHROMA_MASK, INTERRUPT, GPIO0, GPIO1, GPIO2, GPIO3,
-                    I2C, ACQUIRE, INPUT, CROP_LEFT_LO, CROP_LEFT_HI, CROP_TOP_LO, CROP_TOP_HI, CROP_RIGHT_LO,
-                    CROP_RIGHT_HI, CROP_BOTTOM_LO, CROP_BOTTOM_HI, ADDRESS_LO, ADDRESS_MID, ADDRESS_HI, X_SCALE, Y_SCALE,
-                    Y_SCALE_ODD, VIDEO_START, SCALING, OVERLAY, WINDOW_LEFT_LO, WINDOW_LEFT_HI, WINDOW_TOP_LO,
-                    WINDOW_TOP_HI, WINDOW_RIGHT_LO, WINDOW_RIGHT_HI, WINDOW_BOTTOM_LO, WINDOW_BOTTOM_HI, PAN_X, PAN_Y,
-                    PAN_HI, SHIFT_START, ZOOM, KEY, KEY_MASK, OUTPUT, ENABLE));
+                    INDEX,
+                    DATA,
+                    IO_ADDRESS,
+                    MEMORY,
+                    BASE,
+                    LUMA_MASK,
+                    CHROMA_MASK,
+                    INTERRUPT,
+                    GPIO0,
+                    GPIO1,
+                    GPIO2,
+                    GPIO3,
+                    I2C,
+                    ACQUIRE,
+                    INPUT,
+                    CROP_LEFT_LO,
+                    CROP_LEFT_HI,
+                    CROP_TOP_LO,
+                    CROP_TOP_HI,
+                    CROP_RIGHT_LO,
+                    CROP_RIGHT_HI,
+                    CROP_BOTTOM_LO,
+                    CROP_BOTTOM_HI,
+                    ADDRESS_LO,
+                    ADDRESS_MID,
+                    ADDRESS_HI,
+                    X_SCALE,
+                    Y_SCALE,
+                    Y_SCALE_ODD,
+                    VIDEO_START,
+                    SCALING,
+                    OVERLAY,
+                    WINDOW_LEFT_LO,
+                    WINDOW_LEFT_HI,
+                    WINDOW_TOP_LO,
+                    WINDOW_TOP_HI,
+                    WINDOW_RIGHT_LO,
+                    WINDOW_RIGHT_HI,
+                    WINDOW_BOTTOM_LO,
+                    WINDOW_BOTTOM_HI,
+                    PAN_X,
+                    PAN_Y,
+                    PAN_HI,
+                    SHIFT_START,
+                    ZOOM,
+                    KEY,
+                    KEY_MASK,
+                    OUTPUT,
+                    ENABLE));
 
     private PcVideoRegisters() {}
 

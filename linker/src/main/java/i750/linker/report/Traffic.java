@@ -11,8 +11,7 @@ public record Traffic(String aBus, String bBus) {
         String aSource = word.hasLiteral()
                 ? Integer.toString(word.literal())
                 : word.aSource().spelling();
-        Operand shifter = word.aDestination();
-        boolean shifts = shifter == Operand.SHIFT_L || shifter == Operand.SHIFT_R || shifter == Operand.SHIFT_RL;
+        boolean shifts = word.aDestination().isShifter();
         return new Traffic(
                 bus(aSource, word.aDestination(), word.latchesA() ? "a" : "", ""),
                 bus(word.bSource().spelling(), word.bDestination(), word.latchesB() ? "b" : "", shifts ? "shift" : ""));

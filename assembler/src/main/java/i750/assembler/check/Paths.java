@@ -1,0 +1,175 @@
+package i750.assembler.check;
+
+import i750.assembler.object.Linkage;
+import i750.assembler.object.Linkage.Defined;
+import i750.assembler.object.Symbol;
+import i750.isa.FlowGraph;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Follows every path through a program until the hazards on the way into each word stop growing.
+ *
+ * <p>A word is followed once for each set of {@link Addresses} that reaches it, so a subroutine is seen apart for each
+ * call. Where that is too many, or a computed jump cannot be followed, the hazards are dropped: doubt gives silence.
+ */
+final class Paths {
+    private static final int MOST_VIEWS_OF_A_WORD = 64;
+    private static final int MOST_VIEWS = 50_000;
+
+    private record Place(int word, Addresses addresses) {}
+
+    private static final class View {
+        final Place place;
+        Hazards hazards = Hazards.NONE;
+        boolean queued;
+
+        View(Place place) {
+            this.place = place;
+        }
+    }
+
+    private final Code code;
+    private final Map<Place, View> views = new HashMap<>();
+    private final int[] viewCounts;
+    private final Deque<View> queue = new ArrayDeque<>();
+    private final Map<Integer, Hazards> merged = new HashMap<>();
+    private final Map<Integer, Integer> pcWriters = new HashMap<>();
+    private final BitSet plainlyReached = new BitSet();
+    private final FlowGraph graph;
+
+    Paths(Code code) {
+        this.code = code;
+        viewCounts = new int[code.size()];
+        graph = new FlowGraph(code.size());
+        Linkage program = code.program;
+        BitSet globals = new BitSet();
+        for (Defined defined : program.symbols()) {
+            if (defined.symbol().global() && defined.symbol().definition() instanceof Symbol.Code) {
+                globals.set(program.wordNamed(defined.object(), defined.symbol().name()));
+            }
+        }
+        int entry = program.entry();
+        if (entry != Linkage.NO_WORD) {
+            start(entry, !globals.get(entry) || !isSubroutine(entry));
+        }
+        BitSet unnamed = (BitSet) globals.clone();
+        for (int object = 0; object < program.objects().size(); object++) {
+            int user = object;
+            program.objects().get(object).forEachUse((name, unused) -> {
+                int word = program.wordNamed(user, name);
+                if (word != Linkage.NO_WORD) {
+                    unnamed.clear(word);
+                }
+            });
+        }
+        unnamed.stream()
+                .filter(word -> !isReached(word))
+                .forEach(word -> start(word, code.source(word).overlay() == null && !isSubroutine(word)));
+        code.addressed().stream().filter(word -> !isReached(word)).forEach(word -> start(word, false));
+    }
+
+    boolean isReached(int word) {
+        return viewCounts[word] > 0;
+    }
+
+    /** Whether {@code word} ever runs with its own successor in force. */
+    boolean isPlainlyReached(int word) {
+        return plainlyReached.get(word);
+    }
+
+    /** A word that writes {@code pc} just before {@code word} runs, or {@link Linkage#NO_WORD}. */
+    int pcWriterBefore(int word) {
+        return pcWriters.getOrDefault(word, Linkage.NO_WORD);
+    }
+
+    Hazards before(int word) {
+        return merged.getOrDefault(word, Hazards.NONE);
+    }
+
+    /** The steps from word to word that were found, computed jumps among them. */
+    FlowGraph graph() {
+        return graph;
+    }
+
+    /** Whether the code at {@code first} returns through a register that it never loads, so that it has a caller. */
+    private boolean isSubroutine(int first) {
+        Set<Operand> written = EnumSet.noneOf(Operand.class);
+        Set<Operand> links = EnumSet.noneOf(Operand.class);
+        BitSet seen = new BitSet();
+        seen.set(first);
+        for (Deque<Integer> open = new ArrayDeque<>(List.of(first)); !open.isEmpty(); ) {
+            int number = open.remove();
+            Instruction word = code.instruction(number);
+            written.add(word.aDestination());
+            written.add(word.bDestination());
+            if (word.writes(Operand.PC)) {
+                links.add(word.aSource());
+                continue;
+            }
+            for (int next : code.successors(number)) {
+                if (!seen.get(next)) {
+                    seen.set(next);
+                    open.add(next);
+                }
+            }
+        }
+        return links.stream().anyMatch(link -> link.isRegister() && !written.contains(link));
+    }
+
+    private void start(int word, boolean byHost) {
+        reach(word, Addresses.NONE, byHost ? Hazards.atStart(word) : Hazards.NONE);
+        while (!queue.isEmpty()) {
+            View view = queue.remove();
+            view.queued = false;
+            step(view.place.word(), view.place.addresses(), view.hazards);
+        }
+    }
+
+    private void step(int number, Addresses addresses, Hazards hazards) {
+        Instruction word = code.instruction(number);
+        merged.merge(number, hazards, Hazards::or);
+        if (!addresses.jumping()) {
+            plainlyReached.set(number);
+        }
+        Addresses held = addresses.after(word, code.literal(number));
+        Hazards after = hazards.after(number, code.source(number), word);
+        for (int next : addresses.jumping() ? addresses.target() : code.successors(number)) {
+            graph.add(number, next);
+            if (held.jumping()) {
+                pcWriters.putIfAbsent(next, number);
+            }
+            reach(next, held, after);
+        }
+    }
+
+    private void reach(int word, Addresses addresses, Hazards hazards) {
+        Place place = new Place(word, addresses);
+        View view = views.get(place);
+        boolean fresh = view == null;
+        if (view == null) {
+            boolean tooMany = viewCounts[word] >= MOST_VIEWS_OF_A_WORD || views.size() >= MOST_VIEWS;
+            if (tooMany && !addresses.equals(addresses.forgotten())) {
+                reach(word, addresses.forgotten(), Hazards.NONE);
+                return;
+            }
+            view = new View(place);
+            views.put(place, view);
+            viewCounts[word]++;
+        }
+        Hazards grown = view.hazards.or(hazards);
+        if ((fresh || grown != view.hazards) && !view.queued) {
+            view.queued = true;
+            queue.add(view);
+        }
+        view.hazards = grown;
+    }
+}
