@@ -5,6 +5,7 @@ import i750.simulator.bus.Master;
 import i750.simulator.camera.Camera;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.chip.Display;
+import i750.simulator.chip.Monitor;
 import i750.simulator.chip.Unit;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
@@ -45,6 +46,7 @@ public final class Board implements Stateful {
     public final VgaCard vga = new VgaCard();
     public final G332 g332 = new G332(wiring);
     public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
+    public final Monitor monitor = new Monitor(displays);
     public final Stops stops = new Stops();
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
@@ -137,6 +139,7 @@ public final class Board implements Stateful {
     public void state(State state) {
         state.part("clock", clock);
         state.part("bus", bus);
+        state.part("monitor", monitor);
         state.part("camera", camera);
         state.part("cdrom", cdRom);
         state.part("vga", vga);

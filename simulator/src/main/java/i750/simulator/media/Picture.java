@@ -11,6 +11,15 @@ public record Picture(int width, int height, int[] pixels) {
         return pixels[y * width + x];
     }
 
+    /** Red, green and blue for each pixel in turn. */
+    public byte[] rgbBytes() {
+        byte[] bytes = new byte[3 * pixels.length];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (pixels[i / 3] >> (16 - 8 * (i % 3)));
+        }
+        return bytes;
+    }
+
     public Picture copy() {
         return new Picture(width, height, pixels.clone());
     }

@@ -47,7 +47,7 @@ final class Statements {
         for (int i = 0; i < words.size() && !Syntax.isKeyword(key); i++) {
             Word word = words.get(i);
             switch (key) {
-                case "NAME", "LABEL" -> {}
+                case "NAME", "LABEL", "WxH" -> {}
                 case "PATH", "FILE" -> Literals.path(word);
                 case "HEX" -> Literals.bytes(word);
                 default -> {
