@@ -12,6 +12,7 @@ import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
 import i750.simulator.db.Db;
 import i750.simulator.g332.G332;
+import i750.simulator.kaga.Kaga;
 import i750.simulator.pb.Engine;
 import i750.simulator.pb.HostPort;
 import i750.simulator.pb.Interpreter;
@@ -47,6 +48,7 @@ public final class Board implements Stateful {
     public final G332 g332 = new G332(wiring);
     public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
     public final Monitor monitor = new Monitor(displays);
+    public final Kaga kaga = new Kaga(wiring, db, vga, vscga::standard);
     public final Stops stops = new Stops();
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
@@ -67,6 +69,8 @@ public final class Board implements Stateful {
         displays.add(db);
         bus.attach(vscga);
         units.add(vscga);
+        bus.attach(kaga);
+        units.add(kaga);
         bus.attach(g332);
         units.add(g332);
         displays.add(g332);

@@ -176,7 +176,7 @@ final class DbCommands {
         }
     }
 
-    private static void edit(Call call, Consumer<RegisterList> change) {
+    static void edit(Call call, Consumer<RegisterList> change) {
         Board board = call.board();
         int address = board.pb.pair(Operand.VPTR_HI, Operand.VPTR_LO) & Bus.ADDRESS_MASK & ~3;
         RegisterList list = RegisterList.read(board.bus, address)

@@ -84,7 +84,7 @@ final class MemoryCommands {
         call.board().bus.writeBlock(Master.HOST, within(call, bytes.length), bytes, 0, bytes.length);
     }
 
-    private static int within(Call call, int length) {
+    static int within(Call call, int length) {
         int address = call.address("ADDR");
         int size = call.board().bus.vram.length;
         if (length > size - address) {

@@ -1,0 +1,235 @@
+package i750.simulator.kaga;
+
+import static i750.isa.registers.KagaRegisters.ACS_AINT;
+import static i750.isa.registers.KagaRegisters.ACS_DVINT;
+import static i750.isa.registers.KagaRegisters.ARST;
+import static i750.isa.registers.KagaRegisters.BG;
+import static i750.isa.registers.KagaRegisters.BR;
+import static i750.isa.registers.KagaRegisters.BRDY;
+import static i750.isa.registers.KagaRegisters.CINT;
+import static i750.isa.registers.KagaRegisters.DCS_AINT;
+import static i750.isa.registers.KagaRegisters.DCS_DVINT;
+import static i750.isa.registers.KagaRegisters.DMARDY;
+import static i750.isa.registers.KagaRegisters.DVIE;
+import static i750.isa.registers.KagaRegisters.FO;
+import static i750.isa.registers.KagaRegisters.PINT;
+import static i750.isa.registers.KagaRegisters.TEST;
+import static i750.isa.registers.KagaRegisters.VSYNC;
+
+import i750.isa.registers.RegisterField;
+import i750.simulator.chip.Wiring;
+import i750.simulator.state.State;
+import i750.simulator.state.Stateful;
+import java.util.function.BooleanSupplier;
+
+/** The audio registers, as the DSP and the bus see them, and the pins between KAGA and the DSP. */
+final class Audio implements Stateful {
+    static final int ACS = 0x0;
+    static final int MDVI = 0x1;
+    static final int MDSP = 0x2;
+    static final int SRCS = 0x3;
+    static final int VRDAT0 = 0x4;
+    static final int VRDAT1 = 0x5;
+    static final int CPAR = 0x6;
+    static final int CPAL = 0x7;
+    static final int WVRADD0 = 0x8;
+    static final int WVRADD1 = 0x9;
+    static final int RVRADD0 = 0xA;
+    static final int RVRADD1 = 0xB;
+    private static final int DMA_CONTROL = 0x7F;
+
+    final Converters converters;
+    final Dma dma;
+    int boot;
+    int mdvi;
+    int mdsp;
+    boolean dvint;
+
+    private final Dsp dsp;
+    private final BooleanSupplier verticalSync;
+    private boolean aint;
+    private boolean dvie;
+    private boolean reset = true;
+    private boolean busRequest;
+    private boolean bootReady = true;
+    private boolean running;
+
+    Audio(Wiring wiring, BooleanSupplier verticalSync) {
+        this.verticalSync = verticalSync;
+        dma = new Dma(wiring.bus());
+        converters = new Converters(wiring.clock(), this::serve, this::serve);
+        dsp = new Dsp(this, wiring.reports());
+    }
+
+    /** Lets the DSP, if it runs, deal with whatever waits for it. */
+    private void serve() {
+        if (!running || busRequest) {
+            return;
+        }
+        if (aint) {
+            dsp.receive(read(MDSP));
+        }
+        if (converters.cint) {
+            dsp.captureInterrupt();
+        }
+        if (converters.pint) {
+            dsp.playbackInterrupt();
+        }
+    }
+
+    boolean isInterruptRequested() {
+        return dvie && dvint;
+    }
+
+    int dcs() {
+        return flag(BRDY, bootReady)
+                | flag(ARST, reset)
+                | flag(BG, busRequest)
+                | flag(BR, busRequest)
+                | flag(DCS_AINT, aint)
+                | flag(DCS_DVINT, dvint)
+                | flag(DVIE, dvie)
+                | flag(FO, dsp.flag());
+    }
+
+    void writeDcs(int value) {
+        boolean wasReset = reset;
+        dvie = DVIE.get(value) != 0;
+        reset = ARST.get(value) != 0;
+        busRequest = BR.get(value) != 0;
+        if (reset) {
+            running = false;
+            dsp.reset();
+        } else if (wasReset) {
+            takeBootByte();
+        } else if (!running && !busRequest) {
+            running = true;
+            dsp.start();
+        }
+        serve();
+    }
+
+    void writeBoot(int value) {
+        boot = value;
+        bootReady = false;
+        if (!reset && !running) {
+            takeBootByte();
+        }
+    }
+
+    private void takeBootByte() {
+        bootReady = true;
+        busRequest = true;
+    }
+
+    /** The bus has written the high byte of MDSP. */
+    void send() {
+        boolean unread = aint;
+        aint = true;
+        if (unread) {
+            dsp.missed();
+        }
+        serve();
+    }
+
+    int peek(int register) {
+        int value = switch (register) {
+            case ACS ->
+                dma.control
+                        | flag(VSYNC, verticalSync.getAsBoolean())
+                        | flag(PINT, converters.pint)
+                        | flag(CINT, converters.cint)
+                        | flag(TEST, converters.loopTest)
+                        | flag(DMARDY, true)
+                        | flag(ACS_DVINT, dvint)
+                        | flag(ACS_AINT, aint);
+            case MDVI -> mdvi;
+            case MDSP -> mdsp;
+            case SRCS -> converters.srcs();
+            case VRDAT0 -> dma.readData;
+            case VRDAT1 -> dma.readData >> 16;
+            case CPAR -> converters.capture[Converters.RIGHT];
+            case CPAL -> converters.capture[Converters.LEFT];
+            case WVRADD0 -> dma.writeAddress;
+            case WVRADD1 -> dma.writeAddress >> 16;
+            case RVRADD0 -> dma.readAddress;
+            case RVRADD1 -> dma.readAddress >> 16;
+            default -> -1;
+        };
+        return value & 0xFFFF;
+    }
+
+    /** The DSP's read. */
+    int read(int register) {
+        int value = peek(register);
+        if (register == MDSP) {
+            aint = false;
+        } else if (register == CPAL || register == CPAR) {
+            converters.cint = false;
+        } else if (register == VRDAT1 && dma.readsOn()) {
+            dma.read();
+        }
+        return value;
+    }
+
+    /** The DSP's write, of the low 16 bits of {@code value}. */
+    void write(int register, int value) {
+        switch (register) {
+            case ACS -> {
+                dma.control = value & DMA_CONTROL;
+                converters.loopTest = TEST.get(value) != 0;
+            }
+            case MDVI -> {
+                mdvi = value & 0xFFFF;
+                dvint = true;
+            }
+            case SRCS -> converters.setSrcs(value);
+            case VRDAT0 -> dma.writeData = withLow(dma.writeData, value);
+            case VRDAT1 -> {
+                dma.writeData = withHigh(dma.writeData, value);
+                dma.write();
+            }
+            case CPAR, CPAL -> {
+                converters.playback[register == CPAL ? Converters.LEFT : Converters.RIGHT] = (short) value;
+                converters.pint = false;
+            }
+            case WVRADD0 -> dma.writeAddress = withLow(dma.writeAddress, value);
+            case WVRADD1 -> dma.writeAddress = withHigh(dma.writeAddress, value);
+            case RVRADD0 -> dma.readAddress = withLow(dma.readAddress, value);
+            case RVRADD1 -> {
+                dma.readAddress = withHigh(dma.readAddress, value);
+                dma.read();
+            }
+            default -> {}
+        }
+    }
+
+    private static int withLow(int word, int half) {
+        return (word & 0xFFFF0000) | (half & 0xFFFF);
+    }
+
+    private static int withHigh(int word, int half) {
+        return (word & 0xFFFF) | half << 16;
+    }
+
+    private static int flag(RegisterField bit, boolean set) {
+        return set ? 1 << bit.low() : 0;
+    }
+
+    @Override
+    public void state(State state) {
+        state.part("converters", converters);
+        state.part("dma", dma);
+        state.part("dsp", dsp);
+        boot = state.of("boot", boot);
+        mdvi = state.of("mdvi", mdvi);
+        mdsp = state.of("mdsp", mdsp);
+        dvint = state.of("dvint", dvint);
+        aint = state.of("aint", aint);
+        dvie = state.of("dvie", dvie);
+        reset = state.of("reset", reset);
+        busRequest = state.of("busRequest", busRequest);
+        bootReady = state.of("bootReady", bootReady);
+        running = state.of("running", running);
+    }
+}

@@ -1,0 +1,108 @@
+package i750.simulator.kaga;
+
+import i750.isa.registers.KagaRegisters;
+import i750.simulator.clock.Clock;
+import i750.simulator.state.State;
+import i750.simulator.state.Stateful;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The two sample clocks, with the DAC, the ADC and their holding registers. */
+final class Converters implements Stateful {
+    static final int LEFT = 0;
+    static final int RIGHT = 1;
+    private static final int TICKS_A_PERIOD = Ticks.HERTZ / Ticks.CD_HERTZ;
+
+    final Microphone microphone = new Microphone();
+    final List<SoundListener> listeners = new ArrayList<>();
+    final int[] playback = new int[2];
+    final int[] capture = new int[2];
+    boolean pint;
+    boolean cint;
+    boolean loopTest;
+
+    private final Clock clock;
+    private final Clock.Timer dacTimer;
+    private final Clock.Timer adcTimer;
+    private final Runnable onPint;
+    private final Runnable onCint;
+    private final int[] dac = new int[2];
+    private int srcs;
+
+    Converters(Clock clock, Runnable onPint, Runnable onCint) {
+        this.clock = clock;
+        this.onPint = onPint;
+        this.onCint = onCint;
+        dacTimer = clock.timer("kaga-dac", this::play);
+        adcTimer = clock.timer("kaga-adc", this::listen);
+    }
+
+    int srcs() {
+        return srcs;
+    }
+
+    /** A counter that is running finishes its period before it takes the new divider. */
+    void setSrcs(int value) {
+        srcs = (int) (value & (KagaRegisters.P.mask() | KagaRegisters.C.mask()));
+        if (KagaRegisters.P.get(srcs) == 0) {
+            dacTimer.cancel();
+        } else if (!dacTimer.isSet()) {
+            schedule(dacTimer, playbackTicks());
+        }
+    }
+
+    int playbackTicks() {
+        return KagaRegisters.P.get(srcs) + 1;
+    }
+
+    private int capturePeriods() {
+        return KagaRegisters.C.get(srcs) + 1;
+    }
+
+    /** The real ADC never stops. This one runs only while the DSP wants it, so that an idle board costs nothing. */
+    void runAdc(boolean wanted) {
+        if (!wanted) {
+            adcTimer.cancel();
+        } else if (!adcTimer.isSet()) {
+            schedule(adcTimer, TICKS_A_PERIOD * capturePeriods());
+        }
+    }
+
+    private void schedule(Clock.Timer timer, int ticks) {
+        timer.at(Ticks.cycle(Ticks.at(clock.now) + ticks));
+    }
+
+    private void play() {
+        dac[LEFT] = playback[LEFT];
+        dac[RIGHT] = playback[RIGHT];
+        int ticks = playbackTicks();
+        schedule(dacTimer, ticks);
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).sample(Ticks.at(clock.now), ticks, dac[LEFT], dac[RIGHT]);
+        }
+        pint = true;
+        onPint.run();
+    }
+
+    private void listen() {
+        int periods = capturePeriods();
+        capture[LEFT] = loopTest ? dac[RIGHT] : microphone.sample(LEFT, periods);
+        capture[RIGHT] = loopTest ? dac[LEFT] : microphone.sample(RIGHT, periods);
+        microphone.advance(periods);
+        schedule(adcTimer, TICKS_A_PERIOD * periods);
+        cint = true;
+        onCint.run();
+    }
+
+    @Override
+    public void state(State state) {
+        state.part("microphone", microphone);
+        state.of("playback", playback);
+        state.of("capture", capture);
+        state.of("dac", dac);
+        pint = state.of("pint", pint);
+        cint = state.of("cint", cint);
+        loopTest = state.of("loopTest", loopTest);
+        srcs = state.of("srcs", srcs);
+    }
+}

@@ -1,0 +1,225 @@
+package i750.simulator.kaga;
+
+import static i750.isa.registers.KagaRegisters.DBC;
+import static i750.isa.registers.KagaRegisters.GSEL;
+import static i750.isa.registers.KagaRegisters.HREN;
+import static i750.isa.registers.KagaRegisters.PBC;
+import static i750.isa.registers.KagaRegisters.SCAP;
+import static i750.isa.registers.KagaRegisters.SEXT;
+import static i750.isa.registers.KagaRegisters.UDBC;
+import static i750.isa.registers.KagaRegisters.UPBC;
+import static i750.isa.registers.KagaRegisters.VREN;
+
+import i750.simulator.camera.Standard;
+import i750.simulator.chip.Display.Rate;
+import i750.simulator.chip.VgaCard;
+import i750.simulator.chip.Wiring;
+import i750.simulator.clock.Clock;
+import i750.simulator.db.Db;
+import i750.simulator.report.Reports;
+import i750.simulator.state.State;
+import i750.simulator.state.Stateful;
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The phase-locked loop, the clock selectors and the 82750DB's resets. */
+final class Genlock implements Stateful {
+    /** Whose syncs the loop and the resets follow. */
+    enum Source {
+        VGA,
+        RGB,
+        CAMERA
+    }
+
+    private record Syncs(Rate lines, int halfLinesAField) {
+        Rate fields() {
+            return new Rate(2 * lines.numerator(), halfLinesAField * lines.denominator());
+        }
+    }
+
+    private static final Syncs VGA =
+            new Syncs(new Rate(VgaCard.DOT_HERTZ, VgaCard.DOTS_A_LINE), 2 * VgaCard.LINES_A_FRAME);
+    private static final Syncs NTSC = new Syncs(new Rate(4_500_000, 286), 525);
+    private static final Syncs PAL = new Syncs(new Rate(15_625, 1), 625);
+
+    private static final long CRYSTAL_HERTZ = 10_000_000;
+    private static final long AUDIO_HERTZ = 16_934_400;
+    private static final long MAX_HERTZ = 50_000_000;
+    private static final int RESET_MODULUS = 0x200;
+    private static final int LEAST_MODULUS = 10;
+    private static final int GCSR_BITS = 0x7FFF77;
+    private static final int VCO = 1;
+    private static final int HALF_VCO = 4;
+    private static final int NOT_SELECTED = -1;
+
+    /** A program needs several writes to go from one good setting to the next, so faults are judged 40 µs later. */
+    private static final int SETTLING_CYCLES = 1000;
+
+    int nmod = RESET_MODULUS;
+    int mmod = RESET_MODULUS;
+    int gcsr;
+
+    private final Clock clock;
+    private final Reports reports;
+    private final Db db;
+    private final Supplier<Standard> camera;
+    private final Clock.Timer verticalSync;
+    private final Clock.Timer settled;
+    private int dbSelection = NOT_SELECTED;
+
+    Genlock(Wiring wiring, Db db, Supplier<Standard> camera) {
+        this.clock = wiring.clock();
+        this.reports = wiring.reports();
+        this.db = db;
+        this.camera = camera;
+        verticalSync = clock.timer("kaga-vsync", this::resetField);
+        settled = clock.timer("kaga-pll", this::judgeLoop);
+    }
+
+    void writeGcsr(int value) {
+        gcsr = value & GCSR_BITS;
+        if (UDBC.get(value) != 0) {
+            dbSelection = DBC.get(value);
+        }
+        if (UPBC.get(value) != 0 && hertz(PBC.get(value)) != Clock.HERTZ) {
+            reports.device(
+                    Kaga.TITLE,
+                    "GCSR PBC",
+                    "a clock of " + hertz(PBC.get(value))
+                            + " Hz is selected for the 82750PB, which is simulated only at 25 MHz and stays there");
+        }
+        update();
+    }
+
+    /** Applies the registers. A loop that cannot lock leaves the 82750DB on the clock that it had. */
+    void update() {
+        boolean onLoop = dbSelection == VCO || dbSelection == HALF_VCO;
+        if (onLoop && !isLocked()) {
+            settled.after(SETTLING_CYCLES);
+        } else if (dbSelection != NOT_SELECTED) {
+            settled.cancel();
+            if (db.clockHertz() != hertz(dbSelection) || !onLoop) {
+                db.selectClock(hertz(dbSelection));
+            }
+        }
+        if (VREN.get(gcsr) == 0) {
+            verticalSync.cancel();
+        } else {
+            Rate fields = syncs().fields();
+            Rate cycles = new Rate(Clock.HERTZ * fields.denominator(), fields.numerator());
+            verticalSync.at(1 + scale(periods(fields) + 1, cycles.numerator(), cycles.denominator()));
+        }
+    }
+
+    private void resetField() {
+        db.verticalReset(source() != Source.CAMERA || periods(syncs().fields()) % 2 == 0);
+        update();
+    }
+
+    private void judgeLoop() {
+        if (modulus(mmod) < LEAST_MODULUS) {
+            stopped("MMOD", mmod);
+        } else if (!followsLines() && modulus(nmod) < LEAST_MODULUS) {
+            stopped("NMOD", nmod);
+        } else {
+            reports.device(
+                    Kaga.TITLE,
+                    "MMOD",
+                    String.format(
+                            Locale.ROOT,
+                            "the PLL is asked for %.3f MHz and reaches only 50; the 82750DB keeps its last clock",
+                            vco().hertz() / 1e6));
+        }
+    }
+
+    private void stopped(String register, int value) {
+        reports.device(
+                Kaga.TITLE,
+                register,
+                value + " is below 8, which stops the counter, so the PLL cannot lock; the 82750DB keeps its last"
+                        + " clock");
+    }
+
+    Source source() {
+        return SCAP.get(gcsr) != 0 ? Source.CAMERA : SEXT.get(gcsr) != 0 ? Source.RGB : Source.VGA;
+    }
+
+    boolean resetsLines() {
+        return HREN.get(gcsr) != 0 && followsLines();
+    }
+
+    boolean resetsFields() {
+        return VREN.get(gcsr) != 0;
+    }
+
+    Rate sourceLines() {
+        return syncs().lines();
+    }
+
+    int nCounter() {
+        return count(new Rate(CRYSTAL_HERTZ, 1), nmod);
+    }
+
+    int mCounter() {
+        return isLocked() ? count(vco(), mmod) : 0;
+    }
+
+    private int count(Rate input, int register) {
+        return modulus(register) < LEAST_MODULUS ? 0 : (int) (periods(input) % modulus(register));
+    }
+
+    private boolean followsLines() {
+        return source() != Source.VGA || GSEL.get(gcsr) != 0;
+    }
+
+    private Syncs syncs() {
+        return source() != Source.CAMERA ? VGA : camera.get() == Standard.PAL ? PAL : NTSC;
+    }
+
+    private static int modulus(int register) {
+        return (register & 0xFFE) + 2;
+    }
+
+    private Rate vco() {
+        Rate reference = followsLines() ? sourceLines() : new Rate(CRYSTAL_HERTZ, modulus(nmod));
+        return new Rate(reference.numerator() * modulus(mmod), reference.denominator());
+    }
+
+    private boolean isLocked() {
+        return modulus(mmod) >= LEAST_MODULUS
+                && (followsLines() || modulus(nmod) >= LEAST_MODULUS)
+                && vco().hertz() <= MAX_HERTZ;
+    }
+
+    private long hertz(int selection) {
+        return switch (selection) {
+            case VCO -> Math.round(vco().hertz());
+            case 3 -> AUDIO_HERTZ;
+            case HALF_VCO -> Math.round(vco().hertz() / 2);
+            case 6 -> VgaCard.DOT_HERTZ;
+            case 7 -> Clock.HERTZ;
+            default -> CRYSTAL_HERTZ;
+        };
+    }
+
+    /** The whole periods of {@code rate} since the board was made. */
+    private long periods(Rate rate) {
+        return scale(clock.now, rate.numerator(), rate.denominator() * Clock.HERTZ);
+    }
+
+    private static long scale(long value, long numerator, long denominator) {
+        return BigInteger.valueOf(value)
+                .multiply(BigInteger.valueOf(numerator))
+                .divide(BigInteger.valueOf(denominator))
+                .longValue();
+    }
+
+    @Override
+    public void state(State state) {
+        nmod = state.of("nmod", nmod);
+        mmod = state.of("mmod", mmod);
+        gcsr = state.of("gcsr", gcsr);
+        dbSelection = state.of("dbSelection", dbSelection);
+    }
+}
