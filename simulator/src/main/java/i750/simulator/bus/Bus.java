@@ -112,6 +112,10 @@ public final class Bus implements Stateful {
         return device == null ? 0xFF : device.peek(at, 1) & 0xFF;
     }
 
+    public boolean hasDeviceAt(int address) {
+        return deviceAt(address & ADDRESS_MASK) != null;
+    }
+
     private void begin(Master master, int at, int length, boolean write) {
         bytes[master.index()] += length;
         if (write) {

@@ -84,6 +84,17 @@ public final class Machine implements Stateful, AutoCloseable {
         listeners.add(listener);
     }
 
+    public void forget(Consumer<Report> listener) {
+        listeners.remove(listener);
+    }
+
+    /** Carries out the commands before the first word. It is for before history begins. */
+    public void runToMicrocode() {
+        while (!isFinished() && now().phase() == Moment.Phase.BEFORE) {
+            advance(Long.MAX_VALUE, false);
+        }
+    }
+
     public Moment now() {
         Moment.Phase phase = failed
                 ? Moment.Phase.FAILED

@@ -160,13 +160,16 @@ public final class Timeline {
         seek(previous, () -> false);
     }
 
-    /** Goes back to the last checkpoint of this case from before {@code cycle}, or to the case's start. */
-    public void rewindBefore(long cycle) {
-        Moment from = history.floor(now()).getKey();
+    /** Goes to the nearest known moment of this case before {@code cycle}, or else to the case's earliest. */
+    public void approach(long cycle) {
+        Moment now = now();
+        Moment from = history.floor(new Moment(now.test(), Integer.MAX_VALUE, 0, Moment.Phase.BEFORE)).getKey();
         while (from.cycle() >= cycle && first().isBefore(from) && history.lower(from).test() == from.test()) {
             from = history.lower(from);
         }
-        restore(from);
+        if (now.cycle() >= cycle || now.isBefore(from)) {
+            restore(from);
+        }
     }
 
     /** Lets {@code look} move through time with no output, and then puts everything back as it is now. */

@@ -90,6 +90,15 @@ public final class Run implements Stateful, AutoCloseable {
         return arrived;
     }
 
+    /** Whether the next {@link #advance} executes a word. */
+    public boolean isExecuting() {
+        if (!isWaiting()) {
+            return false;
+        }
+        Goal wanted = goal != null ? goal : start(statements.get(place));
+        return !board.pb.halted || board.pb.singleStep || (wanted != null && wanted.isForced());
+    }
+
     /** Whether the present statement waits for what cannot come: the processor is idle and no event is due. */
     public boolean isStuck() {
         return goal != null

@@ -22,6 +22,11 @@ public final class Numbers {
         return hex(address, 9);
     }
 
+    /** How an expression names 1, 2 or 4 bytes on the bus. */
+    public static String memoryCell(int address, int bytes) {
+        return (bytes == 1 ? "vram[" : "vram" + 8 * bytes + "[") + bus(address) + "]";
+    }
+
     /** An address on the bus. */
     public static String bus(int address) {
         return hex(address, 24);

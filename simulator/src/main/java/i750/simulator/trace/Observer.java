@@ -158,7 +158,7 @@ public final class Observer {
             int bits = 8 * transfer.length();
             if (transfer.write() && isCell(transfer.address(), transfer.length())) {
                 long value = peek(board, transfer.address(), transfer.length());
-                String name = (bits == 8 ? "vram[" : "vram" + bits + "[") + Numbers.bus(transfer.address()) + "]";
+                String name = Numbers.memoryCell(transfer.address(), transfer.length());
                 if (value != overwritten.get(i)) {
                     changes.add(new Change(name, bits, overwritten.get(i), value));
                 }

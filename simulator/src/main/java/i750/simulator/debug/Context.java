@@ -1,0 +1,100 @@
+package i750.simulator.debug;
+
+import i750.isa.image.Program;
+import i750.simulator.board.Board;
+import i750.simulator.history.Machine;
+import i750.simulator.history.Moment;
+import i750.simulator.history.Snapshot;
+import i750.simulator.history.Timeline;
+import i750.simulator.script.Programs;
+import i750.simulator.script.Script;
+import i750.simulator.trace.Cells;
+import i750.simulator.trace.Site;
+import i750.simulator.trace.SourceMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the parts of a session share. */
+final class Context {
+    final Subject subject;
+    final Machine machine;
+    final Timeline timeline;
+    final SourceMap sources = new SourceMap();
+
+    /** Every program that any case names. */
+    final List<Program> programs = new ArrayList<>();
+
+    final Marks marks = new Marks();
+
+    /** Set from any thread to end the motion or search under way. */
+    volatile boolean interrupted;
+
+    private Board inspected;
+    private Cells cells;
+
+    Context(Subject subject) {
+        this.subject = subject;
+        Set<Program> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Script.Case chosen : subject.cases()) {
+            Programs.all(chosen.statements(), subject.environment().tools()).stream()
+                    .filter(seen::add)
+                    .forEach(programs::add);
+        }
+        machine = new Machine(subject.script(), subject.cases(), subject.environment());
+        Snapshot snapshot = subject.board();
+        if (snapshot != null) {
+            snapshot.restore(machine.board());
+        }
+        if (!subject.scriptShown()) {
+            machine.runToMicrocode();
+        }
+        timeline = new Timeline(machine, subject.historyBytes());
+        inspected = machine.board();
+        cells = new Cells(inspected);
+    }
+
+    /** The present case's board. Each case has its own, so it must not be kept across a move. */
+    Board board() {
+        return machine.board();
+    }
+
+    Moment now() {
+        return machine.now();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    Cells cells() {
+        if (inspected != board()) {
+            inspected = board();
+            cells = new Cells(inspected);
+        }
+        return cells;
+    }
+
+    /** A bare program ends on its {@code halt}, where a change of {@code pc} can still start it again. */
+    boolean isFinished() {
+        return machine.isFinished() || (!subject.scriptShown() && now().phase() == Moment.Phase.ARRIVED);
+    }
+
+    /** The source of the word at {@code pc}. */
+    Optional<Site> site() {
+        return sources.at(machine.run(), board().pb.pc);
+    }
+
+    String disassemble(int address) {
+        return subject.language()
+                .text(
+                        board().pb.code.format(),
+                        board().pb.code.word(address),
+                        address,
+                        target -> sources.label(machine.run(), target));
+    }
+
+    void print(String line) {
+        subject.environment().printer().accept(line);
+    }
+}

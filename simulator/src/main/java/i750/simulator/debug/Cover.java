@@ -1,0 +1,158 @@
+package i750.simulator.debug;
+
+import i750.common.text.Span;
+import i750.common.text.Spelling;
+import i750.isa.Format;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Origin;
+import i750.isa.image.Program;
+import i750.simulator.script.Script;
+import i750.simulator.script.Statement;
+import i750.simulator.trace.Site;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The words or the script's command that a line, label or address stands for. */
+final class Cover {
+    final BitSet addresses = new BitSet();
+
+    /** The line that it has settled on. */
+    @Nullable
+    Span line;
+
+    /** Each word covered, with how many of its macro calls lie outside the line. Empty for a bare address. */
+    private final IdentityHashMap<Site, Integer> sites = new IdentityHashMap<>();
+
+    private final List<Span> commands = new ArrayList<>();
+
+    /** It covers nothing if {@code trigger} is no place in the code. */
+    Cover(Context context, Trigger trigger) {
+        if (trigger instanceof Trigger.Line wanted) {
+            line(context, wanted);
+        } else if (trigger instanceof Trigger.Label label) {
+            label(context, label.name());
+        } else if (trigger instanceof Trigger.Address address) {
+            if (address.address() < 0 || address.address() >= Format.RAM_WORDS) {
+                throw new DebugException("a microcode address is from 0 to 0x1FF");
+            }
+            addresses.set(address.address());
+            line = context.sources.at(context.machine.run(), address.address()).map(Site::span).orElse(null);
+        }
+    }
+
+    /** How many macro frames to show if it covers the word at {@code pc}; otherwise -1. */
+    int depthAt(Context context) {
+        if (!addresses.get(context.board().pb.pc)) {
+            return -1;
+        }
+        return sites.isEmpty() ? Integer.MAX_VALUE : context.site().map(sites::get).orElse(-1);
+    }
+
+    boolean covers(Statement statement) {
+        return commands.contains(statement.span());
+    }
+
+    private void line(Context context, Trigger.Line wanted) {
+        Map<String, Boolean> known = new HashMap<>();
+        String real = realName(wanted.file());
+        Predicate<Span> inFile = span -> known.computeIfAbsent(span.file(), file -> realName(file).equals(real));
+        for (Program program : context.programs) {
+            // A macro call's line stands for the first word of each expansion, and that word's copies.
+            Map<Origin, Origin> firstWords = new HashMap<>();
+            for (Site site : context.sources.sites(program)) {
+                List<Origin> path = site.path();
+                for (int depth = 0; depth < path.size(); depth++) {
+                    Origin own = site.word().origin();
+                    Span span = path.get(depth).span();
+                    if (inFile.test(span)
+                            && firstWords.computeIfAbsent(path.get(depth), unused -> own).equals(own)
+                            && settles(span, wanted.line())) {
+                        add(site, depth);
+                    }
+                }
+            }
+        }
+        for (Script.Case chosen : context.subject.scriptShown() ? context.subject.cases() : List.<Script.Case>of()) {
+            for (Statement statement : chosen.statements()) {
+                if (inFile.test(statement.span()) && settles(statement.span(), wanted.line())) {
+                    commands.add(statement.span());
+                }
+            }
+        }
+        if (line == null) {
+            throw new DebugException(
+                    known.containsValue(true)
+                            ? "there is no instruction on or after line " + wanted.line()
+                            : "nothing that is being debugged comes from " + wanted.file());
+        }
+    }
+
+    /** Whether {@code span} is on the nearest line so far at or after {@code wanted}. A nearer one displaces the rest. */
+    private boolean settles(Span span, int wanted) {
+        if (span.line() < wanted || (line != null && span.line() > line.line())) {
+            return false;
+        }
+        if (line == null || span.line() < line.line()) {
+            line = span;
+            addresses.clear();
+            sites.clear();
+            commands.clear();
+        }
+        return true;
+    }
+
+    private void label(Context context, String name) {
+        List<String> labels = new ArrayList<>();
+        for (Program program : context.programs) {
+            for (DebugInfo.Symbol symbol : program.debug().symbols()) {
+                if (symbol.kind() != DebugInfo.Kind.CODE) {
+                    continue;
+                }
+                labels.add(symbol.name());
+                if (symbol.name().equals(name) || (name.startsWith("@") && symbol.name().endsWith(name))) {
+                    for (Site site : context.sources.sites(program)) {
+                        if (site.word().overlay() == symbol.overlay() && symbol.addresses().contains(site.address())) {
+                            int depth = Math.min(Site.macros(symbol.origin()).size(), site.macros().size());
+                            add(site, depth);
+                            line = line != null ? line : site.path().get(depth).span();
+                        }
+                    }
+                }
+            }
+        }
+        if (sites.isEmpty()) {
+            throw new DebugException("no instruction has the label " + name
+                    + Spelling.nearest(name, labels)
+                            .map(near -> "; did you mean `" + near + "`?")
+                            .orElse(""));
+        }
+    }
+
+    private void add(Site site, int depth) {
+        sites.put(site, depth);
+        addresses.set(site.address());
+    }
+
+    /** One name for a file, by whatever path or link it is reached. */
+    private static String realName(String file) {
+        try {
+            Path path = Path.of(file).toAbsolutePath();
+            try {
+                return path.toRealPath().toString();
+            } catch (IOException e) {
+                return path.normalize().toString();
+            }
+        } catch (InvalidPathException e) {
+            return file;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package i750.simulator.debug;
+
+import i750.simulator.bus.Master;
+import i750.simulator.trace.Numbers;
+import i750.simulator.trace.Observer;
+
+/** Watches a range of the bus. */
+final class MemoryWatch extends Watch {
+    /** The most bytes whose values are shown, and compared to find a debugger's edit. */
+    private static final int SHOWN = 4;
+
+    private final int start;
+    private final int end;
+    private long first;
+
+    private int noted;
+    private int notedBytes;
+    private long before;
+
+    MemoryWatch(Context context, Trigger.Watch trigger, Place.Memory place) {
+        super(context, trigger);
+        start = place.address();
+        end = start + place.bytes();
+    }
+
+    @Override
+    void bus(Master master, int address, int length, boolean write) {
+        if (address < end && start < address + length) {
+            int from = Math.max(start, address);
+            int bytes = shown(Math.min(end, address + length) - from);
+            if (note(Numbers.memoryCell(from, bytes), write, actor(master))) {
+                noted = from;
+                notedBytes = bytes;
+                before = Observer.peek(context.board(), from, bytes);
+            }
+        }
+    }
+
+    @Override
+    void remember() {
+        first = head();
+    }
+
+    @Override
+    void compare(String by) {
+        int bytes = shown(end - start);
+        if (writes && first != head() && note(Numbers.memoryCell(start, bytes), true, by)) {
+            noted = start;
+            notedBytes = bytes;
+            before = first;
+        }
+    }
+
+    @Override
+    String values(boolean write) {
+        return show(write, 8 * notedBytes, before, Observer.peek(context.board(), noted, notedBytes));
+    }
+
+    /** A device's bytes change by themselves, so only VRAM is compared. */
+    private long head() {
+        return end <= context.board().bus.vram.length ? Observer.peek(context.board(), start, shown(end - start)) : 0;
+    }
+
+    private static int shown(int bytes) {
+        return Integer.highestOneBit(Math.min(bytes, SHOWN));
+    }
+}
