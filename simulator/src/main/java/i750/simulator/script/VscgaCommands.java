@@ -7,7 +7,10 @@ import i750.simulator.cdrom.CdRomDriver;
 import i750.simulator.vscga.CaptureFormat;
 import i750.simulator.vscga.CaptureSetup;
 import i750.simulator.vscga.Vscga;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** The commands for the camera, capture and the CD-ROM drive. */
 final class VscgaCommands {
@@ -19,13 +22,13 @@ final class VscgaCommands {
                     "Connects a PNG, JPEG or Y4M file as the video input. A clip starts now, and repeats.",
                     call -> call.board().camera.connect(call.input("PATH"))),
             new Command(
-                    "capture y8|yvu9|yvu10|yvu12|yvu24|rgb24|alternate WIDTH HEIGHT at ADDR [vu CHROMA] [once]",
+                    "capture mode WxH y8|yvu9|yvu10|yvu12|yvu24|rgb24|alternate [once] [NAME=VALUE...]",
                     "Writes the VSCGA's registers to capture the camera into VRAM, as [vscga.md](vscga.md) lays out."
-                            + " Chroma follows Y unless CHROMA is given.",
+                            + " `at` and `vu` say where; by default Y is at 0, and V and U follow it.",
                     VscgaCommands::capture),
             new Command("capture off", "Stops capture.", call -> stopCapture(call.board())),
             new Command(
-                    "run N camera fields", "Runs until the VSCGA has stored N more fields.", VscgaCommands::runFields),
+                    "run N camera fields|field", "Runs until the VSCGA has stored N more fields.", VscgaCommands::runFields),
             new Command(
                     "run until captured",
                     "Runs until capture stops, as it does after `once` and after a 24-bit picture.",
@@ -61,18 +64,19 @@ final class VscgaCommands {
     private VscgaCommands() {}
 
     private static void capture(Call call) {
-        int width = call.integer("WIDTH", 0, Integer.MAX_VALUE);
-        int height = call.integer("HEIGHT", 0, Integer.MAX_VALUE);
-        CaptureSetup setup = CaptureSetup.of(call.choice(CaptureFormat.class).orElseThrow(), width, height)
-                .orElseThrow(() -> call.error(width + "x" + height + " cannot be captured: " + CaptureSetup.SIZES));
-        int address = place(call, "ADDR", call.address("ADDR"), setup.step(), setup.bytes());
-        int chroma = address + setup.bytes();
-        if (setup.chromaBytes() > 0) {
-            chroma = call.has("vu")
-                    ? place(call, "CHROMA", call.address("CHROMA"), setup.chromaStep(), setup.chromaBytes())
-                    : place(call, "ADDR", address, setup.step(), setup.bytes() + setup.chromaBytes()) + setup.bytes();
-        } else if (call.has("vu")) {
-            throw call.word("CHROMA").error("this format sends nothing through the VU pointers");
+        Size size = Size.of(call);
+        CaptureSetup setup = CaptureSetup.of(call.choice(CaptureFormat.class).orElseThrow(), size.width(), size.height())
+                .orElseThrow(() -> call.word("WxH").error("this size cannot be captured: " + CaptureSetup.SIZES));
+        Map<String, Word> given = addresses(call);
+        Word at = given.getOrDefault("at", call.word("WxH"));
+        Word vu = given.get("vu");
+        int address = given.containsKey("at") ? (int) call.value(at, 24) : 0;
+        int chroma = vu == null ? address + setup.bytes() : (int) call.value(vu, 24);
+        check(call, at, address, setup.step(), setup.bytes() + (vu == null ? setup.chromaBytes() : 0));
+        if (vu != null && setup.chromaBytes() == 0) {
+            throw vu.error("this format sends nothing through the VU pointers");
+        } else if (vu != null) {
+            check(call, vu, chroma, setup.chromaStep(), setup.chromaBytes());
         }
         Board board = call.board();
         stopCapture(board);
@@ -80,16 +84,26 @@ final class VscgaCommands {
                 .forEach((register, value) -> board.write(register.address(), register.bits() / 8, value.intValue()));
     }
 
-    private static int place(Call call, String placeholder, int address, int multiple, int length) {
+    private static Map<String, Word> addresses(Call call) {
+        Map<String, Word> given = new HashMap<>();
+        for (Call.Pair pair : call.pairs()) {
+            String name = pair.name().text().toLowerCase(Locale.ROOT);
+            if (!List.of("at", "vu").contains(name) || !pair.operator().text().equals("=")) {
+                throw pair.name().error("expected at=ADDR or vu=ADDR");
+            }
+            given.put(name, pair.value());
+        }
+        return given;
+    }
+
+    private static void check(Call call, Word place, int address, int multiple, int length) {
         if (address % multiple != 0) {
-            throw call.word(placeholder).error("this address must be a multiple of " + Call.show(multiple));
+            throw place.error("this address must be a multiple of " + Call.show(multiple));
         }
         int size = call.board().bus.vram.length;
         if (length > size - address) {
-            throw call.word(placeholder)
-                    .error(length + " bytes from here pass the end of VRAM, at " + Call.hex(size));
+            throw place.error(length + " bytes from " + Call.hex(address) + " pass the end of VRAM, at " + Call.hex(size));
         }
-        return address;
     }
 
     private static void stopCapture(Board board) {
@@ -101,7 +115,7 @@ final class VscgaCommands {
         long end = call.noted(chip.fields()) + call.integer("N", 0, Integer.MAX_VALUE);
         call.waitFor(new Goal("capture the fields", () -> {
             if (chip.fields() < end && !chip.isCapturing() && call.board().pb.isAtHalt()) {
-                throw call.error("capture is stopped; `capture` or a FORMAT in CM_CST starts it");
+                throw call.error("capture is stopped; `capture mode` or a FORMAT in CM_CST starts it");
             }
             return chip.fields() >= end;
         }));
@@ -111,7 +125,8 @@ final class VscgaCommands {
         CdRomDriver driver = new CdRomDriver(call.board().bus);
         if (!call.isResuming()) {
             int count = call.integer("COUNT", 1, CdRomDriver.MAX_SECTORS);
-            int address = place(call, "ADDR", call.address("ADDR"), 2, count * CdRom.SECTOR);
+            int address = call.address("ADDR");
+            check(call, call.word("ADDR"), address, 2, count * CdRom.SECTOR);
             driver.startRead(call.number("SECTOR", 0, 0xFFFFFFFFL), count, address);
         }
         call.waitFor(new Goal("get the sectors", () -> {

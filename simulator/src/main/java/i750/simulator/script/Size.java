@@ -1,0 +1,17 @@
+package i750.simulator.script;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The argument {@code WxH}. */
+record Size(int width, int height) {
+    private static final Pattern FORM = Pattern.compile("(\\d{1,5})[xX×](\\d{1,5})");
+
+    static Size of(Call call) {
+        Matcher size = FORM.matcher(call.word("WxH").text());
+        if (!size.matches()) {
+            throw call.word("WxH").error("a size is written as 256x240");
+        }
+        return new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+    }
+}
