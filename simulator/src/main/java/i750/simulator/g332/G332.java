@@ -75,6 +75,11 @@ public final class G332 implements Device, Unit, Display {
         generator.stop();
     }
 
+    /** Where a palette entry lies on the bus, with the present alignment. */
+    public int paletteAddress(int entry) {
+        return BASE + (Store.PALETTE + entry) * spacing();
+    }
+
     private int spacing() {
         return G332Registers.ALIGN64.get(store.get(BOOT)) == 0 ? 4 : 8;
     }

@@ -4,11 +4,24 @@ import i750.isa.registers.PcVideoRegisters;
 import i750.simulator.g332.G332;
 import i750.simulator.g332.Screen;
 import i750.simulator.pcvideo.PcVideo;
+import i750.simulator.timing.G332Timing;
+import i750.simulator.timing.ImpossibleMode;
+import i750.simulator.timing.Mode;
+import i750.simulator.timing.Modes;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** The pins and board options of the G332 and PC Video. */
 final class VideoChipCommands {
     static final List<Command> ALL = List.of(
+            new Command(
+                    "g332 mode WIDTH HEIGHT RATE [bpp BITS] [interlaced]",
+                    "Starts the G332 as `i750 timing` would, with a grey ramp for a palette. BITS is 8 by default.",
+                    VideoChipCommands::mode),
+            new Command(
+                    "g332 ramp",
+                    "Gives each entry of the G332's palette its own number in all three channels.",
+                    call -> ramp(call, 8)),
             new Command(
                     "g332 reset",
                     "Pulses the G332's reset pin, so that its boot location can be written again.",
@@ -48,6 +61,33 @@ final class VideoChipCommands {
                             call, "PC Video's IRQ pin", call.board().pcVideo.isInterrupting() ? 1 : 0, 1)));
 
     private VideoChipCommands() {}
+
+    private static void mode(Call call) {
+        int bits = call.has("BITS") ? call.integer("BITS", 1, 16) : 8;
+        Mode mode = Modes.size(
+                call.integer("WIDTH", 1, Modes.MAX_COUNT),
+                call.integer("HEIGHT", 1, Modes.MAX_COUNT),
+                call.integer("RATE", 1, Modes.MAX_RATE),
+                call.has("interlaced"));
+        G332Timing timing;
+        try {
+            timing = G332Timing.of(mode, bits, OptionalLong.empty());
+        } catch (ImpossibleMode e) {
+            throw call.error("the G332 cannot make this mode: " + e.getMessage());
+        }
+        call.board().g332.reset();
+        call.board().g332.setClockIn(timing.crystal());
+        timing.registers().forEach((register, value) -> call.board().write(register.address(), 4, value));
+        ramp(call, Math.min(8, bits));
+    }
+
+    /** Fills the entries that a pixel of {@code bits} can reach, from black to white. */
+    private static void ramp(Call call, int bits) {
+        int last = (1 << bits) - 1;
+        for (int i = 0; i <= last; i++) {
+            call.board().write(call.board().g332.paletteAddress(i), 4, i * 255 / last * 0x010101);
+        }
+    }
 
     private static void write(Call call) {
         List<Call.Pair> pairs = call.pairs();
