@@ -15,12 +15,13 @@ import java.util.OptionalLong;
 final class VideoChipCommands {
     static final List<Command> ALL = List.of(
             new Command(
-                    "g332 mode WIDTH HEIGHT RATE [bpp BITS] [interlaced]",
-                    "Starts the G332 as `i750 timing` would, with a grey ramp for a palette. BITS is 8 by default.",
+                    "g332 mode WxH [bpp BITS]",
+                    "Starts the G332 in a mode such as `1024x768@72`, as `i750 timing` would, with greys for a palette."
+ + " BITS is 8 by default.",
                     VideoChipCommands::mode),
             new Command(
                     "g332 ramp",
-                    "Gives each entry of the G332's palette its own number in all three channels.",
+                    "Gives each entry of the G332's palette its own number in all three channels: greys, or no gamma.",
                     call -> ramp(call, 8)),
             new Command(
                     "g332 reset",
@@ -64,13 +65,10 @@ final class VideoChipCommands {
 
     private static void mode(Call call) {
         int bits = call.has("BITS") ? call.integer("BITS", 1, 16) : 8;
-        Mode mode = Modes.size(
-                call.integer("WIDTH", 1, Modes.MAX_COUNT),
-                call.integer("HEIGHT", 1, Modes.MAX_COUNT),
-                call.integer("RATE", 1, Modes.MAX_RATE),
-                call.has("interlaced"));
         G332Timing timing;
         try {
+            Mode mode = Modes.parse(call.word("WxH").text())
+                    .orElseThrow(() -> call.word("WxH").error("a mode is written as 1024x768@72 or 768x575i@50"));
             timing = G332Timing.of(mode, bits, OptionalLong.empty());
         } catch (ImpossibleMode e) {
             throw call.error("the G332 cannot make this mode: " + e.getMessage());

@@ -161,7 +161,7 @@ public final class DbTiming {
         }
         int second = raster.interlaced() ? bitmap.pitch() : 0;
         lines.add(String.format(
-                Locale.ROOT, "set vptr=0x%06X vpitch=0 yeven=0 yodd=%d ypitch=%d", list, second, bitmap.pitch() + second));
+                Locale.ROOT, "set vptr=0x%06X vpitch=0 yodd=0 yeven=%d ypitch=%d", list, second, bitmap.pitch() + second));
         lines.add("db reset");
         return lines;
     }

@@ -9,9 +9,8 @@ import java.util.regex.Pattern;
 
 /** Reads {@code 1024x768@72}, {@code 720x575i@50} and X11 modelines. */
 public final class Modes {
-    public static final int MAX_COUNT = 65_535;
-    public static final int MAX_RATE = 1000;
-
+    private static final int MAX_COUNT = 65_535;
+    private static final int MAX_RATE = 1000;
     private static final String DECIMAL = "\\d{1,9}(?:\\.\\d*)?";
     private static final Pattern SIZE =
             Pattern.compile("(\\d{1,9}) ?[x\u00D7] ?(\\d{1,9})([ip]?)(?: ?@ ?(" + DECIMAL + ") ?(?:hz)?([ip]?))?");
@@ -38,7 +37,7 @@ public final class Modes {
                 "i".equals(size.group(3)) || "i".equals(size.group(5))));
     }
 
-    public static Mode.Size size(int width, int height, double rate, boolean interlaced) {
+    private static Mode.Size size(int width, int height, double rate, boolean interlaced) {
         if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_COUNT) {
             throw new ImpossibleMode("the width and height must be from 1 to " + MAX_COUNT);
         }

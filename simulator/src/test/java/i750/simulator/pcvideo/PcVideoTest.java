@@ -2,7 +2,9 @@ package i750.simulator.pcvideo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.isa.registers.Register;
 import i750.simulator.board.Board;
+import i750.simulator.chip.Unit;
 import i750.simulator.clock.Clock;
 import i750.simulator.media.Colours;
 import i750.simulator.media.Picture;
@@ -168,10 +170,16 @@ class PcVideoTest {
     @Test
     void theOtherChipsWinOverAFrameBufferInTheLastMegabyte() {
         write("FF=03");
+        for (Unit unit : board.units()) {
+            for (Register register : unit.chip().registers()) {
+                if (register.space() == Register.Space.BUS) {
+                    board.pcVideo.memory().write(register.address(), 1, 0xA7);
+                    assertThat(board.bus.peek(register.address())).as(register.name()).isNotEqualTo(0xA7);
+                }
+            }
+        }
         board.write(0xF00000, 4, 0x12345678);
         assertThat(board.read(0xF00002, 1)).isEqualTo(0x34);
-        assertThat(read(0xFF)).isEqualTo(0x10);
-        assertThat(board.read(0xFE0102, 2)).isEqualTo(1);
     }
 
     @Test
