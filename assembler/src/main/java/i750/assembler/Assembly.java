@@ -1,0 +1,51 @@
+package i750.assembler;
+
+import i750.assembler.expand.Expander;
+import i750.assembler.object.ObjectFile;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What came of assembling one source. */
+public final class Assembly {
+    private final Source source;
+    private final Expander expansion;
+    private final @Nullable ObjectFile object;
+    private final List<Diagnostic> errors;
+
+    Assembly(Source source, Expander expansion, @Nullable ObjectFile object) {
+        this.source = source;
+        this.expansion = expansion;
+        this.object = object;
+        errors = List.copyOf(expansion.messages.sorted(List.copyOf(expansion.trace.files.keySet())));
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** The mistakes, by file and line. Warnings are the checker's. */
+    public List<Diagnostic> errors() {
+        return errors;
+    }
+
+    /** The object, if there were no mistakes. */
+    public Optional<ObjectFile> object() {
+        return errors.isEmpty() ? Optional.ofNullable(object) : Optional.empty();
+    }
+
+    /**
+     * The object.
+     *
+     * @throws InputException with the mistakes, if there were any
+     */
+    public ObjectFile objectOrThrow() {
+        if (object == null || !errors.isEmpty()) {
+            throw new InputException(errors);
+        }
+        return object;
+    }
+}

@@ -1,0 +1,217 @@
+package i750.assembler.encode;
+
+import i750.assembler.expand.Evaluator;
+import i750.assembler.expand.Scope;
+import i750.assembler.expand.Term;
+import i750.assembler.object.Flow;
+import i750.assembler.object.Target;
+import i750.assembler.object.Value;
+import i750.assembler.syntax.Clause;
+import i750.assembler.syntax.Expr;
+import i750.assembler.syntax.Mistake;
+import i750.assembler.syntax.Reserved;
+import i750.isa.AluOp;
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.isa.R0Shift;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what each clause of one line means, and tells the word. */
+final class ClauseReader {
+    private static final List<String> BARE_CLAUSES =
+            List.of("halt", "nop", "int", "prof", "cnt--", "cnt2--", "out1++", "out2++");
+
+    private final Evaluator evaluator;
+    private final Format format;
+    private final Scope scope;
+    private final WordBuilder word;
+    private final Inputs inputs;
+
+    ClauseReader(Evaluator evaluator, Format format, Scope scope, WordBuilder word) {
+        this.evaluator = evaluator;
+        this.format = format;
+        this.scope = scope;
+        this.word = word;
+        inputs = new Inputs(evaluator, format);
+    }
+
+    void read(Clause clause) {
+        if (clause instanceof Clause.Jump jump) {
+            jump(jump);
+        } else if (clause instanceof Clause.Option option) {
+            option(option);
+        } else {
+            Clause.Action action = (Clause.Action) clause;
+            Term place = term(action.place());
+            if (action.value() == null) {
+                bare(action, place);
+            } else if (action.sign().equals("=")) {
+                assignment(action, place, scope.term(action.value()));
+            } else {
+                shiftR0(action, place, term(action.value()));
+            }
+        }
+    }
+
+    private Term term(Expr expr) {
+        return scope.term(expr).resolved();
+    }
+
+    private Ways ways(Clause clause) {
+        return new Ways(format, scope.origin(clause.span()));
+    }
+
+    private void jump(Clause.Jump jump) {
+        if (jump.test() == null) {
+            word.go(jump, new Flow.Jump(evaluator.target(term(jump.target()), format)));
+            return;
+        }
+        Jumps.Test test = Jumps.test(term(jump.test()), evaluator);
+        Target then = evaluator.target(term(jump.target()), format);
+        Target otherwise = jump.otherwise() == null ? word.following() : evaluator.target(term(jump.otherwise()), format);
+        word.go(jump, test.negated() ? new Flow.Branch(otherwise, then) : new Flow.Branch(then, otherwise));
+        word.test(jump, test.condition());
+        if (test.counter() != null) {
+            word.select(jump, test.counter());
+        }
+    }
+
+    private void option(Clause.Option option) {
+        Term subject = term(option.subject());
+        Reserved named = evaluator.word(subject);
+        Operand counter = Jumps.counter(named);
+        if (option.word().equals("use") && counter != null) {
+            word.select(option, counter);
+        } else if (option.word().equals("keep") && named != null && named.operand() == Operand.CC) {
+            word.keepFlags(option);
+        } else {
+            throw subject.mistake("this clause is " + (option.word().equals("use") ? "use cnt2" : "keep cc"));
+        }
+    }
+
+    private void bare(Clause.Action clause, Term place) {
+        Reserved named = evaluator.word(place);
+        if (named != null && (named.operand() == Operand.OUT1_SKIP || named.operand() == Operand.OUT2_SKIP)) {
+            word.need(clause, ways(clause).transfer(named.operand(), null, via(clause)));
+            return;
+        }
+        refuseVia(clause);
+        if (place.expr() instanceof Expr.Access step && step.prefix().isEmpty()) {
+            Reserved stepped = evaluator.word(place.part(step.base()));
+            Operand counter = Jumps.counter(stepped);
+            if (counter != null && step.suffix().equals("--")) {
+                word.decrement(clause, counter);
+                return;
+            }
+            if (stepped != null) {
+                throw place.mistake(
+                        "there is no " + place.text() + ": the steps are cnt--, cnt2--, out1++ and out2++",
+                        stepped.operand() != null && stepped.operand().isPointer()
+                                ? "a pointer steps as it is used: null = *" + place.text()
+                                : "the ALU computes X + 1 and X - 1");
+            }
+        }
+        switch (named == null ? "" : named.spelling()) {
+            case "nop" -> {}
+            case "halt" -> word.go(clause, new Flow.Jump(new Target.Self()));
+            case "int" -> word.interrupt(clause);
+            case "prof" -> {
+                if (format == Format.PA) {
+                    throw place.mistake(Inputs.pbOnly("prof"));
+                }
+                word.profile(clause);
+            }
+            default ->
+                throw named != null && named.operand() != null
+                        ? place.mistake(
+                                place.text() + " alone is not a clause",
+                                "write DESTINATION = SOURCE; null = SOURCE reads and discards")
+                        : place.misspelt(place.text() + " is not a clause", BARE_CLAUSES);
+        }
+    }
+
+    private void shiftR0(Clause.Action clause, Term place, Term count) {
+        Reserved named = evaluator.word(place);
+        if (named == null
+                || named.operand() != Operand.R0
+                || evaluator.mentionsMachine(count)
+                || !(evaluator.value(count) instanceof Value.Constant one && one.value() == 1)) {
+            throw new Mistake(scope.origin(clause.span())
+                    .error("only r0 shifts in place, and only by 1")
+                    .withHelp("the barrel shifter does the rest: write shift = X << Y, and read shift on a later line"));
+        }
+        refuseVia(clause);
+        word.shiftR0(clause, clause.sign().equals("<<=") ? R0Shift.LEFT : R0Shift.RIGHT);
+    }
+
+    private void assignment(Clause.Action clause, Term place, Term value) {
+        Reserved named = evaluator.word(place);
+        if (named != null && named.kind() == Reserved.Kind.LATCH) {
+            Bus bus = named.is("a") ? Bus.A : Bus.B;
+            if (via(clause) == bus.other()) {
+                throw place.mistake("latch " + bus.latch + " loads only from the " + bus + " bus");
+            }
+            word.need(clause, ways(clause).latch(bus, inputs.source(value)));
+        } else if (named != null && named.operand() == Operand.ALU) {
+            refuseVia(clause);
+            word.compute(clause, ways(clause).alu(AluForms.of(value, evaluator, inputs, format), value));
+        } else if (named != null && named.operand() == Operand.SHIFT) {
+            refuseVia(clause);
+            barrelShift(clause, place, inputs.unwrapped(value));
+        } else {
+            transfer(clause, inputs.destination(place), value.resolved());
+        }
+    }
+
+    private void transfer(Clause.Action clause, Operand destination, Term value) {
+        Term source = value;
+        if (destination == Operand.R0 && value.expr() instanceof Expr.Call call && call.function().equals("swap")) {
+            source = value.part(call.argument());
+            word.shiftR0(clause, R0Shift.SWAP);
+        }
+        word.need(
+                clause,
+                ways(clause).transfer(destination == Operand.NULL ? null : destination, inputs.source(source), via(clause)));
+    }
+
+    private void barrelShift(Clause.Action clause, Term place, Term value) {
+        if (format == Format.PA) {
+            throw place.mistake(Inputs.pbOnly("the barrel shifter"));
+        }
+        Operand shifter = switch (value.expr() instanceof Expr.Infix infix ? infix.operator() : "") {
+            case "<<" -> Operand.SHIFT_L;
+            case ">>" -> Operand.SHIFT_R;
+            case ">>>" -> Operand.SHIFT_RL;
+            default -> throw value.mistake("the barrel shifter computes X << Y, X >> Y and X >>> Y");
+        };
+        List<Expr> parts = value.expr().parts();
+        for (Expr part : parts) {
+            if (!AluForms.isAtom(part) && !evaluator.mentionsMachine(value.part(part))) {
+                throw AluForms.needsParentheses(value.part(part));
+            }
+        }
+        word.need(
+                clause,
+                ways(clause).shift(shifter, inputs.source(value.part(parts.get(0))), inputs.source(value.part(parts.get(1)))));
+    }
+
+    private @Nullable Bus via(Clause.Action clause) {
+        if (clause.via() == null) {
+            return null;
+        }
+        Term bus = term(clause.via());
+        Reserved named = evaluator.word(bus);
+        if (named == null || named.kind() != Reserved.Kind.LATCH) {
+            throw bus.mistake("a transfer goes via a or via b");
+        }
+        return named.is("a") ? Bus.A : Bus.B;
+    }
+
+    private void refuseVia(Clause.Action clause) {
+        if (clause.via() != null) {
+            throw term(clause.via())
+                    .mistake("only a transfer can choose its bus", "to choose the ALU's, load the latches: a = X, b = Y");
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package i750.assembler.encode;
+
+import i750.common.text.Diagnostic;
+import i750.isa.AluOp;
+import i750.isa.Format;
+import i750.isa.Operand;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Says which clauses compete for what, when no allocation serves them all. */
+final class Conflicts {
+    private static final String SPLIT = "move one of them to another line";
+
+    private Conflicts() {}
+
+    /** Blames the first clause that does not fit, and names only the earlier ones that are in its way. */
+    static Diagnostic explain(List<Demand> demands, Format format) {
+        int count = 2;
+        while (Allocation.find(demands.subList(0, count)) != null) {
+            count++;
+        }
+        List<Demand> rivals = new ArrayList<>(demands.subList(0, count));
+        for (int i = count - 2; i >= 0; i--) {
+            Demand dropped = rivals.remove(i);
+            if (Allocation.find(rivals) != null) {
+                rivals.add(i, dropped);
+            }
+        }
+        Demand last = rivals.get(rivals.size() - 1);
+        return last.origin().explain(message(rivals, last, format));
+    }
+
+    private static Diagnostic message(List<Demand> rivals, Demand last, Format format) {
+        List<Demand> others = rivals.subList(0, rivals.size() - 1);
+        for (Demand test : rivals) {
+            if (test.ways().get(0).tests()) {
+                List<Demand> rest = new ArrayList<>(rivals);
+                rest.removeIf(demand -> demand.ways().get(0).tests());
+                return error(
+                        last,
+                        list(rest) + (rest.size() == 1 ? " needs" : " need") + " a constant on the A bus, and that"
+                                + " takes the bits that hold the condition of " + test.text(),
+                        "beside a condition only 0 to 7 fit, on the B bus; load the constant on an earlier line");
+            }
+        }
+        Demand first = rivals.get(0);
+        if (rivals.size() == 2 && alwaysComputes(first) && alwaysComputes(last)) {
+            return error(last, list(rivals) + " both need the ALU's one operation", SPLIT);
+        }
+        Bus shared = rivals.size() == 2 ? contested(first, last) : null;
+        if (shared != null) {
+            List<String> reasons = new ArrayList<>();
+            for (Demand rival : rivals) {
+                String reason = reason(rival, shared, format);
+                if (reason != null && !reasons.contains(reason)) {
+                    reasons.add(reason);
+                }
+            }
+            return error(
+                    last,
+                    list(rivals) + " both need the " + shared + " bus"
+                            + (reasons.isEmpty() ? "" : ": " + String.join(", and ", reasons)),
+                    SPLIT);
+        }
+        if (rivals.size() == 2 && !needsBoth(first) && needsBoth(last)) {
+            return error(last, last.text() + " needs both buses, but " + first.text() + " needs one too", SPLIT);
+        }
+        return error(
+                last,
+                list(others) + (others.size() == 1 ? " needs" : " need") + " both buses, so there is none left for "
+                        + last.text(),
+                SPLIT);
+    }
+
+    private static boolean alwaysComputes(Demand demand) {
+        return demand.ways().stream().allMatch(way -> way.operation() != AluOp.NONE);
+    }
+
+    private static boolean needsBoth(Demand demand) {
+        return demand.ways().stream().allMatch(way -> way.uses().size() == 2);
+    }
+
+    /** The bus that is all that either clause can use, if there is one. */
+    private static @Nullable Bus contested(Demand x, Demand y) {
+        for (Bus bus : Bus.values()) {
+            if (confined(x, bus) && confined(y, bus)) {
+                return bus;
+            }
+        }
+        return null;
+    }
+
+    private static boolean confined(Demand demand, Bus bus) {
+        return demand.ways().stream().flatMap(way -> way.uses().stream()).allMatch(use -> use.bus() == bus);
+    }
+
+    private static @Nullable String reason(Demand demand, Bus bus, Format format) {
+        for (Demand.Use use : demand.ways().get(0).uses()) {
+            Operand destination = use.destination();
+            if (use.load() == Demand.Load.NAMED) {
+                return "latch " + bus.latch + " loads only from it";
+            }
+            if (destination != null && !bus.other().destination.has(format, destination)) {
+                return Ways.onlyFrom(destination, bus);
+            }
+            if (use.source() != null && !use.source().fits(bus.other(), format)) {
+                return Ways.onlyOn(use.source(), bus, format);
+            }
+            if (use.load() == Demand.Load.CHOSEN) {
+                return "the ALU's other input is in latch " + bus.other().latch;
+            }
+        }
+        return null;
+    }
+
+    private static String list(List<Demand> demands) {
+        List<String> texts = demands.stream().map(Demand::text).toList();
+        int last = texts.size() - 1;
+        return last == 0 ? texts.get(0) : String.join(", ", texts.subList(0, last)) + " and " + texts.get(last);
+    }
+
+    private static Diagnostic error(Demand at, String message, String help) {
+        return Diagnostic.error(at.clause().span(), message).withHelp(help);
+    }
+}

@@ -1,0 +1,133 @@
+package i750.assembler.encode;
+
+import i750.assembler.expand.Evaluator;
+import i750.assembler.expand.Term;
+import i750.assembler.library.Library;
+import i750.assembler.object.Value;
+import i750.assembler.syntax.Expr;
+import i750.assembler.syntax.Mistake;
+import i750.assembler.syntax.Reserved;
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.isa.Port;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads the sources and destinations of clauses, and refuses those that the format does not have. */
+final class Inputs {
+    private final Evaluator evaluator;
+    private final Format format;
+
+    Inputs(Evaluator evaluator, Format format) {
+        this.evaluator = evaluator;
+        this.format = format;
+    }
+
+    static String pbOnly(String feature) {
+        return feature + " exists only in PB format, and this file is in PA format";
+    }
+
+    /** {@code term} without the parentheses around it, unless they mark a constant. */
+    Term unwrapped(Term term) {
+        Term inner = term.resolved();
+        while (inner.expr() instanceof Expr.Group group && evaluator.mentionsMachine(inner)) {
+            inner = inner.part(group.inner());
+        }
+        return inner;
+    }
+
+    /** A bus source, a constant or a latch. */
+    Input input(Term written) {
+        Term term = unwrapped(written);
+        Reserved word = evaluator.word(term);
+        if (word != null && word.kind() == Reserved.Kind.LATCH) {
+            return new Input.Latch(word.is("a") ? Bus.A : Bus.B);
+        }
+        if (word != null && word.operand() != null) {
+            require(term, word.operand(), Port.A_SOURCE, Port.B_SOURCE, "read");
+            return new Input.Read(word.operand());
+        }
+        if (word == null && !(term.expr() instanceof Expr.Access) && !(term.expr() instanceof Expr.Name) && evaluator.mentionsMachine(term)) {
+            throw computed(term);
+        }
+        Value value = evaluator.value(term);
+        if (value instanceof Value.Constant known && (known.value() < 0 || known.value() > format.maxLiteral())) {
+            throw term.mistake(
+                    known.value() + " does not fit on a bus: a constant is 0 to " + format.maxLiteral()
+                            + (format == Format.PA ? " in PA format" : ""),
+                    "the macros load16 (any 16 bits) and point_in1, point_in2, point_out1, point_out2 and point_stat"
+                            + " (an address) come with .include \"" + Library.MACROS + "\"");
+        }
+        return new Input.Literal(value, value instanceof Value.Constant known ? Long.toString(known.value()) : term.text());
+    }
+
+    private Mistake computed(Term term) {
+        if (term.expr() instanceof Expr.Call call && call.function().equals("swap")) {
+            return term.mistake("only r0 can swap bytes, as it is loaded", "write r0 = swap(X)");
+        }
+        if (term.expr() instanceof Expr.Infix infix
+                && infix.operator().equals("-")
+                && term.text().indexOf(' ') < 0
+                && term.part(infix.right()).expr() instanceof Expr.Name) {
+            Mistake misspelt = term.misspelt("there is no operand " + term.text(), Reserved.spellings(Reserved.Kind.OPERAND));
+            if (misspelt.diagnostic().fix() != null) {
+                return misspelt;
+            }
+        }
+        String unit = term.expr() instanceof Expr.Infix infix && List.of("<<", ">>", ">>>").contains(infix.operator())
+                ? "shift"
+                : "alu";
+        return term.mistake(
+                "a bus carries one operand or constant, and cannot compute " + term.text(),
+                "compute it with " + unit + " = ... on one line, and read " + unit + " on a later one");
+    }
+
+    /** A bus source or a constant. */
+    Input source(Term term) {
+        Input input = input(term);
+        if (input instanceof Input.Latch) {
+            throw term.resolved()
+                    .mistake(
+                            "only the ALU can read latch " + input.text(),
+                            "write alu = " + input.text() + ", and read alu on a later line");
+        }
+        return input;
+    }
+
+    Operand destination(Term term) {
+        Reserved word = evaluator.word(term);
+        if (word != null && word.operand() != null) {
+            require(term, word.operand(), Port.A_DESTINATION, Port.B_DESTINATION, "written");
+            return word.operand();
+        }
+        if (word != null) {
+            throw term.mistake(
+                    term.text() + " is " + word.kind().description() + ", and cannot be written",
+                    word.spelling().startsWith("out") ? "a FIFO is written as *" + word.spelling() : null);
+        }
+        if (term.expr() instanceof Expr.Access) {
+            throw evaluator.noSuchOperand(term);
+        }
+        List<String> destinations = new ArrayList<>(List.of("alu", "shift"));
+        for (Operand operand : Operand.values()) {
+            if (Port.A_DESTINATION.has(Format.PB, operand) || Port.B_DESTINATION.has(Format.PB, operand)) {
+                destinations.add(operand.spelling());
+            }
+        }
+        String kind = term.expr() instanceof Expr.Name
+                ? evaluator.binding(term, destinations).kind().description()
+                : "a value";
+        throw term.mistake(term.text() + " is " + kind + ", and cannot be written");
+    }
+
+    private void require(Term term, Operand operand, Port a, Port b, String participle) {
+        if (a.has(format, operand) || b.has(format, operand)) {
+            return;
+        }
+        if (a.has(Format.PB, operand) || b.has(Format.PB, operand)) {
+            String verb = participle.equals("read") ? "reading " : "writing ";
+            throw term.mistake(pbOnly(operand.isRegister() ? operand.spelling() : verb + operand.spelling()));
+        }
+        throw term.mistake(operand.spelling() + " cannot be " + participle);
+    }
+}

@@ -1,0 +1,46 @@
+package i750.assembler.encode;
+
+import i750.assembler.expand.Evaluator;
+import i750.assembler.expand.Layout;
+import i750.assembler.expand.Messages;
+import i750.assembler.expand.ObjectBuilder;
+import i750.assembler.object.CodeWord;
+import i750.assembler.syntax.Clause;
+import i750.assembler.syntax.Mistake;
+import i750.isa.Format;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes lines. Each clause with a mistake of its own gets a message; only sound clauses are fitted together. */
+public final class LineEncoder implements ObjectBuilder.Encoder {
+    private final Evaluator evaluator;
+    private final Messages messages;
+    private final Format format;
+
+    public LineEncoder(Evaluator evaluator, Messages messages, Format format) {
+        this.evaluator = evaluator;
+        this.messages = messages;
+        this.format = format;
+    }
+
+    @Override
+    public @Nullable CodeWord encode(Layout.Slot slot) {
+        WordBuilder word = new WordBuilder(format, slot);
+        ClauseReader reader = new ClauseReader(evaluator, format, slot.scope, word);
+        boolean sound = true;
+        for (Clause clause : Objects.requireNonNull(slot.instruction).clauses()) {
+            try {
+                reader.read(clause);
+            } catch (Mistake mistake) {
+                messages.report(mistake);
+                sound = false;
+            }
+        }
+        try {
+            return sound ? word.build() : null;
+        } catch (Mistake mistake) {
+            messages.report(mistake);
+            return null;
+        }
+    }
+}

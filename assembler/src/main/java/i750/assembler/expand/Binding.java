@@ -1,0 +1,92 @@
+package i750.assembler.expand;
+
+import i750.assembler.object.Symbol;
+import i750.assembler.object.Value;
+import i750.isa.Operand;
+import i750.isa.image.Origin;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one symbol so far. */
+public final class Binding {
+    public enum Kind {
+        CODE("a label"),
+        DATA("a data label"),
+        CONSTANT("a constant"),
+        REGISTER("a name for a register"),
+        TABLE("a jump table"),
+        OVERLAY("an overlay"),
+        EXTERN("external");
+
+        private final String description;
+
+        Kind(String description) {
+            this.description = description;
+        }
+
+        /** For example "a jump table". */
+        public String description() {
+            return description;
+        }
+    }
+
+    final String name;
+    final Kind kind;
+    final Origin origin;
+    final Set<String> silenced;
+
+    /** A constant's expression, or a table's entries. */
+    List<Term> terms = List.of();
+
+    @Nullable
+    Value value;
+
+    @Nullable
+    Operand register;
+
+    Symbol.@Nullable Definition definition;
+
+    /** The address of a data label whose block is pinned; otherwise -1. */
+    int address = -1;
+
+    boolean global;
+    boolean used;
+    boolean evaluating;
+
+    /** Its definition has a mistake, so its uses say nothing more. */
+    boolean broken;
+
+    Binding(String name, Kind kind, Origin origin, Set<String> silenced) {
+        this.name = name;
+        this.kind = kind;
+        this.origin = origin;
+        this.silenced = silenced;
+    }
+
+    /** Its name in the object file. */
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public boolean isGlobal() {
+        return global;
+    }
+
+    /** A constant's value, once it has been worked out. */
+    public @Nullable Value value() {
+        return value;
+    }
+
+    public @Nullable Operand register() {
+        return register;
+    }
+}

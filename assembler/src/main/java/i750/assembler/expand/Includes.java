@@ -1,0 +1,23 @@
+package i750.assembler.expand;
+
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import java.util.Optional;
+
+/** Hands the assembler the files that sources include. What it does not find is looked for in the built-in library. */
+public interface Includes {
+    /** Finds nothing. */
+    Includes NONE = new Includes() {
+        @Override
+        public Optional<Source> find(String name, String includer) {
+            return Optional.empty();
+        }
+    };
+
+    /**
+     * The file that the source named {@code includer} means by {@code name}. One file must always have the same name.
+     *
+     * @throws InputException if it is there but cannot be read
+     */
+    Optional<Source> find(String name, String includer);
+}

@@ -1,0 +1,182 @@
+package i750.assembler.expand;
+
+import i750.assembler.object.Symbol;
+import i750.assembler.syntax.Limits;
+import i750.assembler.syntax.Mistake;
+import i750.assembler.syntax.Statement;
+import i750.common.text.InputException;
+import i750.isa.Format;
+import i750.isa.image.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The words of code and data in the order that they were read, before any of them is encoded. */
+public final class Layout {
+    /** One word of code. */
+    public static final class Slot {
+        /** Its clauses; null for a raw word, or for a line with a mistake. */
+        public final Statement.@Nullable Instruction instruction;
+
+        public final @Nullable Term raw;
+        public final Scope scope;
+        public final Origin origin;
+        public final Set<String> silenced;
+        public @Nullable Integer pin;
+        public @Nullable String overlay;
+
+        /** The number of the next word of its section, or -1. */
+        public int next = -1;
+
+        public Slot(Statement.@Nullable Instruction instruction, @Nullable Term raw, Scope scope, Origin origin, Set<String> silenced) {
+            this.instruction = instruction;
+            this.raw = raw;
+            this.scope = scope;
+            this.origin = origin;
+            this.silenced = silenced;
+        }
+    }
+
+    /** Data words that stay together. */
+    record Data(@Nullable Integer pin, List<Term> cells, Origin origin) {}
+
+    /** The resident code, or one overlay's. */
+    private static final class Section {
+        final @Nullable String overlay;
+        final List<Binding> labels = new ArrayList<>();
+
+        @Nullable
+        Slot last;
+
+        @Nullable
+        Integer pin;
+
+        @Nullable
+        Origin pinnedAt;
+
+        Section(@Nullable String overlay) {
+            this.overlay = overlay;
+        }
+    }
+
+    final List<Slot> code = new ArrayList<>();
+    final List<Data> data = new ArrayList<>();
+    Format format;
+
+    @Nullable
+    Origin formatSetAt;
+
+    private final Map<String, Section> sections = new LinkedHashMap<>();
+    private Section section = new Section(null);
+    private boolean inData;
+    private boolean guessed;
+    private int words;
+
+    Layout(Format format) {
+        this.format = format;
+        sections.put("", section);
+    }
+
+    boolean inData() {
+        return inData;
+    }
+
+    void enterData() {
+        inData = true;
+        guessed = false;
+    }
+
+    /** Goes on as if {@code .data} had come before the labels that are waiting. */
+    void dataWithoutSection() {
+        for (Binding label : section.labels) {
+            label.broken = true;
+        }
+        section.labels.clear();
+        inData = true;
+        guessed = true;
+    }
+
+    /** Whether the source put us in the data section, and not {@link #dataWithoutSection}. */
+    boolean inDeclaredData() {
+        return inData && !guessed;
+    }
+
+    void enterCode(@Nullable String overlay) {
+        inData = false;
+        String key = overlay == null ? "" : overlay;
+        Section known = sections.get(key);
+        section = known != null ? known : new Section(overlay);
+        sections.put(key, section);
+    }
+
+    void label(Binding label) {
+        if (!inData) {
+            section.labels.add(label);
+            return;
+        }
+        Data block = block(label.origin);
+        label.definition = new Symbol.Data(data.size() - 1, block.cells().size());
+        label.address = block.pin() == null ? -1 : block.pin() + block.cells().size();
+    }
+
+    void org(int address, Origin origin) {
+        if (inData) {
+            data.add(new Data(address, new ArrayList<>(), origin));
+            return;
+        }
+        Origin earlier = section.pinnedAt;
+        section.pin = address;
+        section.pinnedAt = origin;
+        if (earlier != null) {
+            throw new Mistake(earlier.error("another .org comes before any instruction follows this one"));
+        }
+    }
+
+    void add(Slot slot) {
+        count(slot.origin);
+        slot.pin = section.pin;
+        slot.overlay = section.overlay;
+        section.pin = null;
+        section.pinnedAt = null;
+        for (Binding label : section.labels) {
+            label.definition = new Symbol.Code(code.size());
+        }
+        section.labels.clear();
+        if (section.last != null) {
+            section.last.next = code.size();
+        }
+        section.last = slot;
+        code.add(slot);
+    }
+
+    void addData(Term cell) {
+        count(cell.origin());
+        block(cell.origin()).cells().add(cell);
+    }
+
+    private Data block(Origin origin) {
+        if (data.isEmpty()) {
+            data.add(new Data(null, new ArrayList<>(), origin));
+        }
+        return data.get(data.size() - 1);
+    }
+
+    private void count(Origin origin) {
+        if (++words > Limits.WORDS) {
+            throw new InputException(
+                    origin.error("the source expands to more words of code and data than the limit of " + Limits.WORDS));
+        }
+    }
+
+    /** Reports each {@code .org} that no instruction follows. */
+    void finish(Messages messages) {
+        for (Section each : sections.values()) {
+            if (each.pinnedAt != null) {
+                messages.report(each.pinnedAt.error("no instruction follows this .org"));
+            }
+        }
+    }
+}

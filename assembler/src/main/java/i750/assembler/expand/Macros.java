@@ -1,0 +1,170 @@
+package i750.assembler.expand;
+
+import i750.assembler.library.Library;
+import i750.assembler.syntax.Directive;
+import i750.assembler.syntax.Expr;
+import i750.assembler.syntax.Limits;
+import i750.assembler.syntax.Mistake;
+import i750.assembler.syntax.Node;
+import i750.assembler.syntax.Statement;
+import i750.assembler.syntax.SyntaxTree;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.isa.image.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Defines macros, and makes the scope of each call. */
+final class Macros {
+    private static final List<String> STATEMENT_WORDS = List.of("goto", "halt", "nop", "int", "prof", "keep", "use");
+
+    private final Map<String, Trace.Macro> macros;
+    private final Symbols symbols;
+    private final Set<String> called = new HashSet<>();
+
+    /** The first call of each name that was not a macro then. It may become one. */
+    private final Map<String, Term> unknown = new LinkedHashMap<>();
+
+    private int expansions;
+
+    Macros(Map<String, Trace.Macro> macros, Symbols symbols) {
+        this.macros = macros;
+        this.symbols = symbols;
+    }
+
+    static Expr.Name parameter(Term term) {
+        Expr.Name name = Symbols.definable(term);
+        if (name.index() != null || name.isLocal()) {
+            throw term.mistake("this must be a plain name, with no @ or index");
+        }
+        return name;
+    }
+
+    /** Defines a macro, and gives the scope in which an editor can read its lines without a call. */
+    Scope define(Node.Block block, List<Expr> head, Scope scope) {
+        Term written = scope.term(head.get(0)).resolved();
+        Expr.Name name = parameter(written);
+        List<Expr.Name> parameters = new ArrayList<>();
+        Map<String, Scope.Parameter> unbound = new HashMap<>();
+        for (Expr each : head.subList(1, head.size())) {
+            Expr.Name parameter = parameter(scope.term(each));
+            parameters.add(parameter);
+            if (unbound.put(parameter.text(), new Scope.Parameter(Scope.TOP.term(parameter), each.span())) != null) {
+                throw scope.term(each).mistake("this macro already has a parameter " + parameter.text());
+            }
+        }
+        Trace.Macro old = macros.putIfAbsent(name.text(), new Trace.Macro(name, parameters, block, scope));
+        if (old != null) {
+            throw new Mistake(written.origin()
+                    .explain(Diagnostic.error(name.span(), "macro " + name.text() + " is already defined")
+                            .withNote(old.name().span(), "its first definition is here")));
+        }
+        return new Scope(inherit(scope, unbound), new Scope.Locals("", null, -1), scope.via(), Set.of());
+    }
+
+    private static Map<String, Scope.Parameter> inherit(Scope definition, Map<String, Scope.Parameter> own) {
+        for (Map.Entry<String, Scope.Parameter> outer : definition.parameters().entrySet()) {
+            own.putIfAbsent(outer.getKey(), outer.getValue());
+        }
+        return own;
+    }
+
+    Trace.Macro called(Statement.Call call, Scope scope) {
+        Term term = scope.term(call.macro()).resolved();
+        if (!(term.expr() instanceof Expr.Name name)) {
+            throw STATEMENT_WORDS.contains(term.text())
+                    ? term.mistake(term.text() + " takes nothing after it", "clauses are separated by commas")
+                    : term.mistake(term.text() + " is not a macro", "a transfer is written DESTINATION = SOURCE");
+        }
+        Trace.Macro macro = macros.get(name.text());
+        if (macro == null) {
+            if (!symbols.isExcused(name.text())) {
+                unknown.putIfAbsent(name.text(), term);
+            }
+            throw Messages.consequence();
+        }
+        int wanted = macro.parameters().size();
+        if (call.arguments().size() != wanted) {
+            throw new Mistake(scope.origin(call.span())
+                    .explain(Diagnostic.error(
+                                    call.span(),
+                                    name.text() + " takes " + wanted + (wanted == 1 ? " argument" : " arguments")
+                                            + ", not " + call.arguments().size())
+                            .withHelp("call it as " + macro.signature())));
+        }
+        called.add(name.text());
+        return macro;
+    }
+
+    Scope enter(Trace.Macro macro, Statement.Call call, Scope caller, Set<String> allowed, Scope.Locals outer) {
+        Map<String, Scope.Parameter> arguments = new HashMap<>();
+        for (int i = 0; i < call.arguments().size(); i++) {
+            Expr.Name parameter = macro.parameters().get(i);
+            arguments.put(
+                    parameter.text(),
+                    new Scope.Parameter(caller.term(call.arguments().get(i)).resolved(), parameter.span()));
+        }
+        Scope inner = caller.enter(Origin.Kind.MACRO, macro.name().text(), call.span(), allowed);
+        return new Scope(
+                inherit(macro.scope(), arguments),
+                new Scope.Locals(outer.label(), null, ++expansions),
+                inner.via(),
+                inner.allowed());
+    }
+
+    static InputException tooDeep(Trace.Macro macro, Origin call) {
+        String name = macro.name().text();
+        Origin.Expansion outermost = null;
+        for (Origin.Expansion step = call.via(); step != null; step = step.site().via()) {
+            outermost = step.kind() == Origin.Kind.MACRO && step.name().equals(name) ? step : outermost;
+        }
+        String limit = "deeper than the limit of " + Limits.MACRO_DEPTH;
+        return new InputException(
+                outermost == null
+                        ? call.error("macros are nested " + limit)
+                        : new Origin(call.span(), outermost)
+                                .error("macro " + name + " calls itself " + limit)
+                                .withHelp("end the recursion with an .if"));
+    }
+
+    /** Reports calls of what never became a macro in time, and syntax errors in macros that nothing called. */
+    void finish(Messages messages) {
+        for (Map.Entry<String, Term> call : unknown.entrySet()) {
+            messages.report(call.getValue().origin().explain(unknown(call.getKey(), call.getValue())));
+        }
+        for (Trace.Macro macro : macros.values()) {
+            if (!called.contains(macro.name().text())) {
+                for (Node.Line line : SyntaxTree.lines(macro.block().body())) {
+                    if (line.statement() instanceof Statement.Broken broken) {
+                        messages.report(macro.origin().explain(broken.error()));
+                    }
+                }
+            }
+        }
+    }
+
+    private Diagnostic unknown(String name, Term call) {
+        Trace.Macro later = macros.get(name);
+        if (later != null) {
+            return Diagnostic.error(call.expr().span(), "macro " + name + " is called before it is defined")
+                    .withNote(later.name().span(), "move this definition above the call");
+        }
+        Diagnostic error = Diagnostic.error(call.expr().span(), name + " is not a macro or a clause");
+        Directive undotted = Directive.named("." + name);
+        if (undotted != null) {
+            return error.suggesting(List.of(undotted.spelling()));
+        }
+        if (Library.hasMacro(name)) {
+            return error.withHelp("it is a built-in macro: add .include \"" + Library.MACROS + "\"");
+        }
+        List<String> candidates = new ArrayList<>(macros.keySet());
+        candidates.addAll(STATEMENT_WORDS);
+        return error.withHelp("a label ends with a colon, and a transfer is written DESTINATION = SOURCE")
+                .suggesting(candidates);
+    }
+}
