@@ -1,26 +1,68 @@
 package i750.toolchain.run;
 
+import i750.assembler.Expression;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
 import i750.isa.image.Program;
 import i750.simulator.script.Tools;
+import i750.toolchain.build.Build;
+import i750.toolchain.build.Builder;
+import i750.toolchain.build.Project;
+import i750.toolchain.build.Sources;
+import i750.toolchain.build.StoredFiles;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
+/** Gives host scripts the assembler. Each list of files is built once, however many cases load it. */
 public final class ScriptTools implements Tools {
-    public ScriptTools(Consumer<Diagnostic> warnings) {}
+    private final Consumer<Diagnostic> warnings;
+    private final Map<List<Path>, Program> programs = new HashMap<>();
+
+    public ScriptTools(Consumer<Diagnostic> warnings) {
+        this.warnings = warnings;
+    }
 
     @Override
-    public Program program(List<Path> files) {
-        throw new InputException(files.get(0).toString(), "there is no assembler yet");
+    public synchronized Program program(List<Path> files) {
+        return programs.computeIfAbsent(List.copyOf(files), this::load);
+    }
+
+    private Program load(List<Path> files) {
+        Path first = files.get(0);
+        if (files.size() == 1 && StoredFiles.isProgram(first)) {
+            return StoredFiles.program(first, this::warnOfDebugFile);
+        }
+        boolean project = files.size() == 1 && Project.FILE_NAME.equalsIgnoreCase(String.valueOf(first.getFileName()));
+        Build build = project ? Project.read(first, Sources.DISK).build(Sources.DISK) : Builder.build(files);
+        Program program = build.programOrThrow();
+        build.diagnostics().forEach(warnings);
+        return program;
+    }
+
+    private void warnOfDebugFile(InputException refusal) {
+        Diagnostic why = refusal.diagnostics().get(0);
+        warnings.accept(new Diagnostic(
+                Diagnostic.Severity.WARNING, why.span(), why.message(), null, "the program runs without its symbols", List.of(), null));
     }
 
     @Override
     public long evaluate(Span span, Function<String, OptionalLong> names, Iterable<String> known) {
-        throw new InputException(Diagnostic.error(span, "there is no assembler yet"));
+        return Expression.parse(span).evaluate(new Expression.Names() {
+            @Override
+            public OptionalLong value(String name) {
+                return names.apply(name);
+            }
+
+            @Override
+            public Iterable<String> known() {
+                return known;
+            }
+        });
     }
 }

@@ -1,0 +1,137 @@
+package i750.cli;
+
+import i750.assembler.object.ObjectCodec;
+import i750.common.file.InputFiles;
+import i750.isa.Format;
+import i750.toolchain.build.Build;
+import i750.toolchain.build.BuildOptions;
+import i750.toolchain.build.Builder;
+import i750.toolchain.build.Outputs;
+import i750.toolchain.build.Project;
+import i750.toolchain.build.Sources;
+import i750.toolchain.build.StoredFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "asm",
+        description = "Assembles, checks and links microcode. With no FILE it builds the nearest i750.toml.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  i750 asm",
+            "  i750 asm filter.uc tables.uc -o filter.bin --listing filter.lst",
+            "  i750 asm filter.uc --emit hex -I include -D WIDTH=320 -Werror",
+            "  i750 asm -c filter.uc --depfile filter.d"
+        })
+final class AsmCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "FILE", description = "Sources and objects, or one project's folder or i750.toml.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "-c", description = "Write an object for each source, and do not link.")
+    private boolean objectsOnly;
+
+    @Option(names = "-I", paramLabel = "DIR", description = "Look for includes here too.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(names = "-D", paramLabel = "NAME=VALUE", description = "Define a constant; without a value it is 1.")
+    private List<String> defines = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "pb|pa", description = "The format of sources that have no .format.")
+    private @Nullable Format format;
+
+    @Mixin
+    private OutputOptions out = new OutputOptions();
+
+    @Override
+    public Integer call() {
+        Path projectFile = namedProject();
+        Optional<Project> project = projectFile != null
+                ? Optional.of(Project.read(projectFile, Sources.DISK))
+                : Project.around(files.get(0), Sources.DISK);
+        BuildOptions options = options(project.isPresent() ? project.get().options() : BuildOptions.DEFAULT);
+        List<Path> inputs = projectFile != null ? project.orElseThrow().requireSources() : files;
+        if (objectsOnly) {
+            List<Path> objects = objectPaths(inputs);
+            Build build = Builder.assemble(inputs, options, Sources.DISK);
+            if (!OutputOptions.report(build, spec.commandLine())) {
+                return Main.FAILED;
+            }
+            Outputs.writeObjects(build, objects, out.depfile, OutputOptions.inputs(build, project));
+            return 0;
+        }
+        Build build = Builder.build(inputs, options, Sources.DISK);
+        if (!OutputOptions.report(build, spec.commandLine())) {
+            return Main.FAILED;
+        }
+        Outputs outputs = projectFile != null ? out.over(project.orElseThrow().outputs()) : out.forInput(inputs.get(0));
+        outputs.write(build, OutputOptions.inputs(build, project));
+        return 0;
+    }
+
+    /** The project file, if the call is for a whole project. */
+    private @Nullable Path namedProject() {
+        if (files.isEmpty()) {
+            return Project.locate(Path.of(""), Sources.DISK)
+                    .orElseThrow(() -> wrong("name a source, or run this in a project: there is no i750.toml here or above"));
+        }
+        Path first = files.get(0);
+        if (files.size() == 1 && InputFiles.hasExtension(first, ".toml")) {
+            return first;
+        }
+        Path inside = first.resolve(Project.FILE_NAME);
+        return files.size() == 1 && Files.exists(inside) ? inside : null;
+    }
+
+    private BuildOptions options(BuildOptions base) {
+        BuildOptions options = base.including(folders);
+        for (String define : defines) {
+            int equals = define.indexOf('=');
+            try {
+                options = equals < 0
+                        ? options.defining(define, "1")
+                        : options.defining(define.substring(0, equals), define.substring(equals + 1));
+            } catch (IllegalArgumentException e) {
+                throw wrong("-D " + define + ": " + e.getMessage());
+            }
+        }
+        return out.withWarnings(format == null ? options : options.with(format), spec.commandLine());
+    }
+
+    private List<Path> objectPaths(List<Path> sources) {
+        if (out.emit != null || out.listing != null || out.map != null) {
+            throw wrong("--emit, --listing and --map need addresses, so they go with `i750 link`, not with -c");
+        }
+        if (out.output != null) {
+            if (sources.size() > 1) {
+                throw wrong("-c writes one object for each source, so -o needs exactly one source");
+            }
+            return List.of(out.output);
+        }
+        List<Path> objects = new ArrayList<>();
+        for (Path source : sources) {
+            objects.add(StoredFiles.withExtension(source, ObjectCodec.EXTENSION));
+        }
+        return objects;
+    }
+
+    private ParameterException wrong(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

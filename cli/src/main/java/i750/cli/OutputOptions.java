@@ -1,0 +1,94 @@
+package i750.cli;
+
+import i750.common.text.Diagnostic;
+import i750.linker.emit.OutputFormat;
+import i750.toolchain.build.Build;
+import i750.toolchain.build.BuildOptions;
+import i750.toolchain.build.Outputs;
+import i750.toolchain.build.Project;
+import i750.toolchain.build.StoredFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** What {@code asm} and {@code link} share: where the results go, and which warnings are wanted. */
+final class OutputOptions {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The output; by default the project's, or the first input with a new extension.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--emit", paramLabel = "KIND", description = "What to write: bin (the default), raw, hex, mem or c.")
+    @Nullable
+    OutputFormat emit;
+
+    @Option(names = "--listing", paramLabel = "FILE", description = "Write each word with its fields, buses and line.")
+    @Nullable
+    Path listing;
+
+    @Option(names = "--map", paramLabel = "FILE", description = "Write the symbols, copies, free words and loops.")
+    @Nullable
+    Path map;
+
+    @Option(names = "--depfile", paramLabel = "FILE", description = "Write a rule for make, naming every file read.")
+    @Nullable
+    Path depfile;
+
+    @Option(
+            names = "-W",
+            paramLabel = "WARNING",
+            description = "-Wno-NAME turns a warning off and -WNAME on; NAME may be all. -Werror makes warnings fail.")
+    private List<String> warnings = new ArrayList<>();
+
+    BuildOptions withWarnings(BuildOptions options, CommandLine command) {
+        BuildOptions changed = options;
+        for (String flag : warnings) {
+            try {
+                changed = changed.with(changed.warnings().with(flag));
+            } catch (IllegalArgumentException e) {
+                throw new ParameterException(command, "-W" + flag + ": " + e.getMessage(), e);
+            }
+        }
+        return changed;
+    }
+
+    /** The outputs of a build of files that were named on the command line. */
+    Outputs forInput(Path first) {
+        return over(new Outputs(StoredFiles.withExtension(first, ".bin"), OutputFormat.BIN, null, null, null));
+    }
+
+    /** {@code defaults}, with what the command line says in their place. */
+    Outputs over(Outputs defaults) {
+        OutputFormat kind = emit != null ? emit : defaults.emit();
+        Path usual = kind == defaults.emit() ? defaults.output() : StoredFiles.withExtension(defaults.output(), kind.extension());
+        return new Outputs(
+                output != null ? output : usual,
+                kind,
+                listing != null ? listing : defaults.listing(),
+                map != null ? map : defaults.map(),
+                depfile);
+    }
+
+    /** Prints the messages of {@code build}, and says whether there is anything to write. */
+    static boolean report(Build build, CommandLine command) {
+        for (Diagnostic diagnostic : build.diagnostics()) {
+            command.getErr().print(diagnostic.render());
+        }
+        return !build.failed();
+    }
+
+    static List<Path> inputs(Build build, Optional<Project> project) {
+        List<Path> inputs = new ArrayList<>(build.dependencies());
+        if (project.isPresent()) {
+            inputs.add(project.get().file());
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,59 @@
+package i750.toolchain.build;
+
+import i750.assembler.Assembly;
+import i750.assembler.object.ObjectFile;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.isa.image.Program;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What came of a build.
+ *
+ * @param program present if the build linked and there was no error
+ * @param objects one for each input that was read and assembled without error
+ * @param assemblies one for each source that could be read, with errors or without: what editors ask
+ * @param diagnostics errors and warnings
+ * @param dependencies every file that was read
+ */
+public record Build(
+        Optional<Program> program,
+        List<ObjectFile> objects,
+        List<Assembly> assemblies,
+        List<Diagnostic> diagnostics,
+        List<Path> dependencies) {
+
+    public Build {
+        objects = List.copyOf(objects);
+        assemblies = List.copyOf(assemblies);
+        diagnostics = List.copyOf(diagnostics);
+        dependencies = List.copyOf(dependencies);
+    }
+
+    public boolean failed() {
+        return hasError(diagnostics);
+    }
+
+    static boolean hasError(List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The program.
+     *
+     * @throws InputException with every diagnostic, if there is none
+     */
+    public Program programOrThrow() {
+        if (program.isEmpty()) {
+            throw new InputException(diagnostics);
+        }
+        return program.get();
+    }
+}

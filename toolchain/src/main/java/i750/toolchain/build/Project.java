@@ -1,0 +1,61 @@
+package i750.toolchain.build;
+
+import i750.common.text.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an {@code i750.toml} says. Its paths start as {@code file} does, so they are relative if it is.
+ *
+ * @param sources in the order of linking; empty if the file only sets options
+ */
+public record Project(Path file, List<Path> sources, BuildOptions options, Outputs outputs) {
+    public static final String FILE_NAME = "i750.toml";
+
+    public Project {
+        sources = List.copyOf(sources);
+    }
+
+    /**
+     * Reads a project file.
+     *
+     * @throws InputException with all its mistakes
+     */
+    public static Project read(Path file, Sources sources) {
+        return ProjectReader.read(file, sources.read(file));
+    }
+
+    /**
+     * The project that {@code source} lies in: the nearest one in its folder or above.
+     *
+     * @throws InputException if that project file has mistakes
+     */
+    public static Optional<Project> around(Path source, Sources sources) {
+        Optional<Path> file = locate(source.resolveSibling(""), sources);
+        return file.isPresent() ? Optional.of(read(file.get(), sources)) : Optional.empty();
+    }
+
+    /** The nearest project file in {@code folder} or above it. */
+    public static Optional<Path> locate(Path folder, Sources sources) {
+        Path at = folder.normalize();
+        for (int above = Sources.key(folder).getNameCount(); above >= 0; above--) {
+            for (String name : List.of(FILE_NAME, "I750.TOML", "i750.TOML")) {
+                if (sources.exists(at.resolve(name))) {
+                    return Optional.of(at.resolve(name));
+                }
+            }
+            at = at.resolve("..").normalize();
+        }
+        return Optional.empty();
+    }
+
+    /** Builds the project's sources. */
+    public Build build(Sources from) {
+        if (sources.isEmpty()) {
+            InputException none = new InputException(file.toString(), "the project has no sources; add sources = [\"main.uc\"]");
+            return new Build(Optional.empty(), List.of(), List.of(), none.diagnostics(), List.of());
+        }
+        return Builder.build(sources, options, from);
+    }
+}

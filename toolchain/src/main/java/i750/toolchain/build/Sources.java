@@ -1,0 +1,95 @@
+package i750.toolchain.build;
+
+import i750.common.file.InputFiles;
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where a build reads its text: the disk, overlaid by an editor's unsaved buffers. */
+public final class Sources {
+    public static final Sources DISK = new Sources(Map.of());
+
+    private final Map<Path, String> buffers;
+
+    private Sources(Map<Path, String> buffers) {
+        this.buffers = buffers;
+    }
+
+    /** The disk, except that each of these paths has this text, whether or not there is such a file. */
+    public static Sources withBuffers(Map<Path, String> buffers) {
+        Map<Path, String> byKey = new HashMap<>();
+        buffers.forEach((path, text) -> byKey.put(key(path), text));
+        return new Sources(byKey);
+    }
+
+    /**
+     * The text at {@code path}, named as the path is written.
+     *
+     * @throws InputException if it cannot be read as text
+     */
+    public Source read(Path path) {
+        String buffer = buffers.get(key(path));
+        if (buffer == null) {
+            return InputFiles.text(path);
+        }
+        if (buffer.length() > InputFiles.TEXT_LIMIT) {
+            throw new InputException(
+                    path.toString(), "the file is larger than the limit of " + (InputFiles.TEXT_LIMIT >> 20) + " MB");
+        }
+        return new Source(path.toString(), buffer);
+    }
+
+    public boolean exists(Path path) {
+        return isBuffer(path) || Files.exists(path);
+    }
+
+    boolean isBuffer(Path path) {
+        return buffers.containsKey(key(path));
+    }
+
+    /** The file {@code name} in {@code folder}. As under DOS, a name in the wrong case still finds it. */
+    Optional<Path> find(Path folder, Path name) {
+        Path exact = folder.resolve(name);
+        if (exists(exact)) {
+            // Through a symbolic link, dropping "x/.." could name another file.
+            return Optional.of(key(exact).toFile().exists() == exact.toFile().exists() && !crossesLink(exact) ? exact.normalize() : exact);
+        }
+        Path found = name.isAbsolute() ? name.getRoot() : folder;
+        for (Path part : name) {
+            found = inAnyCase(found, part.toString());
+        }
+        return exists(found) ? Optional.of(found.normalize()) : Optional.empty();
+    }
+
+    private static boolean crossesLink(Path path) {
+        for (Path at = path; at != null; at = at.getParent()) {
+            if (at.endsWith("..") && at.getParent() != null && Files.isSymbolicLink(at.getParent())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Path inAnyCase(Path folder, String name) {
+        String[] entries = new File(folder.toAbsolutePath().toString()).list();
+        if (entries != null && !Files.exists(folder.resolve(name))) {
+            Arrays.sort(entries);
+            for (String entry : entries) {
+                if (entry.equalsIgnoreCase(name)) {
+                    return folder.resolve(entry);
+                }
+            }
+        }
+        return folder.resolve(name);
+    }
+
+    static Path key(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+}

@@ -1,0 +1,102 @@
+package i750.toolchain.build;
+
+import i750.assembler.library.Library;
+import i750.assembler.object.ObjectCodec;
+import i750.common.file.InputFiles;
+import i750.common.text.InputException;
+import i750.isa.image.BinFile;
+import i750.isa.image.DebugFile;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Objects and programs on disk. They name their sources relative to themselves, so a folder can be moved. */
+public final class StoredFiles {
+    private static final int HEAD = 16;
+
+    private StoredFiles() {}
+
+    /**
+     * Reads a {@code .bin}, with the debug file beside it if there is one. One that is damaged, or was made for
+     * another program, goes to {@code ignored} and the program has no debug information.
+     *
+     * @throws InputException if the {@code .bin} cannot be read or is damaged
+     */
+    public static Program program(Path bin, Consumer<InputException> ignored) {
+        Image image = BinFile.read(bin.toString(), InputFiles.bytes(bin, BinFile.LIMIT));
+        Path debug = withExtension(bin, DebugFile.EXTENSION);
+        try {
+            if (Files.isRegularFile(debug)) {
+                byte[] bytes = InputFiles.bytes(debug, DebugFile.LIMIT);
+                return new Program(image, DebugFile.read(debug.toString(), bytes, image, namesFrom(debug)));
+            }
+        } catch (InputException e) {
+            ignored.accept(e);
+        }
+        return new Program(image, DebugInfo.NONE);
+    }
+
+    /** Whether {@code file} is a linked program, by its name or its first bytes. */
+    public static boolean isProgram(Path file) {
+        return InputFiles.hasExtension(file, ".bin") || BinFile.recognises(head(file));
+    }
+
+    /** Whether {@code file} is an object, by its name or its first bytes. */
+    public static boolean isObject(Path file) {
+        return InputFiles.hasExtension(file, ObjectCodec.EXTENSION) || ObjectCodec.recognises(head(file));
+    }
+
+    private static byte[] head(Path file) {
+        if (InputFiles.hasExtension(file, ".uc") || !Files.isRegularFile(file)) {
+            return new byte[0];
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD);
+        } catch (IOException reportedWhenItIsRead) {
+            return new byte[0];
+        }
+    }
+
+    /** {@code file} with {@code extension}, dot included, in place of its own. */
+    public static Path withExtension(Path file, String extension) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return file.resolveSibling((dot > 0 ? name.substring(0, dot) : name) + extension);
+    }
+
+    /** Turns the name of a source into what {@code stored} keeps. */
+    static UnaryOperator<String> namesInto(Path stored) {
+        return new Renaming(Sources.key(stored).resolveSibling(""), true);
+    }
+
+    /** Turns what {@code stored} keeps back into the name of a source. */
+    static UnaryOperator<String> namesFrom(Path stored) {
+        return new Renaming(stored.resolveSibling(""), false);
+    }
+
+    private record Renaming(Path folder, boolean storing) implements UnaryOperator<String> {
+        @Override
+        public String apply(String name) {
+            if (Library.holds(name) || name.equals("-D")) {
+                return name;
+            }
+            try {
+                if (!storing) {
+                    return folder.resolve(name).normalize().toString();
+                }
+                Path source = Sources.key(Path.of(name));
+                Path relative = source.getRoot().equals(folder.getRoot()) ? folder.relativize(source) : source;
+                return relative.toString().replace('\\', '/');
+            } catch (InvalidPathException notAPathHere) {
+                return name;
+            }
+        }
+    }
+}

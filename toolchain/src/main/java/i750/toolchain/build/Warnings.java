@@ -1,0 +1,56 @@
+package i750.toolchain.build;
+
+import i750.assembler.check.Warning;
+import i750.common.text.Diagnostic;
+import i750.common.text.Spelling;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Which warnings are turned off, and whether the rest are errors. */
+public record Warnings(Set<String> off, boolean areErrors) {
+    public static final Warnings ALL = new Warnings(Set.of(), false);
+
+    public Warnings {
+        off = Set.copyOf(off);
+    }
+
+    /**
+     * These settings, changed by what follows {@code -W}: a warning's name, {@code all} or {@code error}, each also
+     * after {@code no-}.
+     *
+     * @throws IllegalArgumentException with a message for the user, if it is none of those
+     */
+    public Warnings with(String flag) {
+        boolean on = !flag.startsWith("no-");
+        String name = on ? flag : flag.substring("no-".length());
+        if (name.equals("error")) {
+            return new Warnings(off, on);
+        }
+        if (!name.equals("all") && Warning.named(name).isEmpty()) {
+            throw new IllegalArgumentException("there is no warning " + name + "; "
+                    + Spelling.nearest(name, Warning.spellings())
+                            .map(near -> "did you mean " + near + "?")
+                            .orElse("the warnings are " + String.join(", ", Warning.spellings())));
+        }
+        List<String> names = name.equals("all") ? Warning.spellings() : List.of(name);
+        Set<String> changed = new HashSet<>(off);
+        if (on) {
+            names.forEach(changed::remove);
+        } else {
+            changed.addAll(names);
+        }
+        return new Warnings(changed, areErrors);
+    }
+
+    List<Diagnostic> apply(List<Diagnostic> warnings) {
+        List<Diagnostic> kept = new ArrayList<>();
+        for (Diagnostic warning : warnings) {
+            if (warning.name() == null || !off.contains(warning.name())) {
+                kept.add(areErrors ? warning.asError() : warning);
+            }
+        }
+        return kept;
+    }
+}
