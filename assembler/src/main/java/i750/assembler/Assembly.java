@@ -1,5 +1,6 @@
 package i750.assembler;
 
+import i750.assembler.index.SourceIndex;
 import i750.assembler.expand.Expander;
 import i750.assembler.object.ObjectFile;
 import i750.common.text.Diagnostic;
@@ -30,6 +31,11 @@ public final class Assembly {
     /** The mistakes, by file and line. Warnings are the checker's. */
     public List<Diagnostic> errors() {
         return errors;
+    }
+
+    /** Works out what editors ask: definitions, references and expansions. It answers for broken code too. */
+    public SourceIndex index() {
+        return new SourceIndex(expansion, object);
     }
 
     /** The object, if there were no mistakes. */

@@ -37,7 +37,8 @@ record Allocation(Lane a, Lane b, AluOp operation, boolean tests) {
     static @Nullable Allocation find(List<Demand> demands) {
         for (int i = 0; i < demands.size(); i++) {
             Demand demand = demands.get(i);
-            if (demand.ways().get(0).operation() != AluOp.NONE && demand.ways().get(0).operation().writesResult()) {
+            if (demand.ways().get(0).operation() != AluOp.NONE
+                    && demand.ways().get(0).operation().writesResult()) {
                 for (Demand.Way way : demand.ways()) {
                     Allocation start = IDLE.with(way);
                     Allocation found = start == null ? null : start.best(demands, 0, i);

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the ALU operations that an expression can be. */
 final class AluForms {
     /** An operation, and what must be in each latch for it. */
-    record Choice(AluOp operation, @Nullable Input a, @Nullable Input b) {}
+    record Choice(
+            AluOp operation, @Nullable Input a, @Nullable Input b) {}
 
     private static final String FORMS = "the ALU computes 0, X, ~X, -X, X + 1, X - 1, X + Y, X - Y, X + Y + 1,"
             + " X - Y - 1, X + Y + carry, X - Y - borrow, X & Y, ~X & Y, X & ~Y, X | Y, ~(X | Y), X ^ Y, X +] Y and X -] Y";
@@ -37,7 +38,8 @@ final class AluForms {
         forms.match(value.expr());
         // In PA format a - b - borrow is one operation with its mirror image, so the first choice speaks for all.
         if (!forms.choices.get(0).operation().existsIn(format)) {
-            throw forms.whole.mistake(Inputs.pbOnly(forms.choices.get(0).operation() == AluOp.DUAL_SUBTRACT ? "-]" : "this operation"));
+            throw forms.whole.mistake(
+                    Inputs.pbOnly(forms.choices.get(0).operation() == AluOp.DUAL_SUBTRACT ? "-]" : "this operation"));
         }
         return forms.choices;
     }
@@ -53,7 +55,8 @@ final class AluForms {
             choices.add(new Choice(AluOp.ZERO, null, null));
         } else if (expr instanceof Expr.Infix infix && isForm(written, whole)) {
             infix(infix);
-        } else if (expr instanceof Expr.Prefix prefix && (isForm(written, whole) || prefix.operand() instanceof Expr.Numeral)) {
+        } else if (expr instanceof Expr.Prefix prefix
+                && (isForm(written, whole) || prefix.operand() instanceof Expr.Numeral)) {
             prefix(prefix);
         } else if (expr instanceof Expr.Choice && isForm(written, whole)) {
             throw noSuchForm(whole);
@@ -129,10 +132,7 @@ final class AluForms {
             binary(adds ? AluOp.A_PLUS_B : AluOp.A_MINUS_B, adds ? AluOp.A_PLUS_B : AluOp.B_MINUS_A, left, right);
         }
         if (atom(whole, right) instanceof Input.Literal literal && isOne(literal.value())) {
-            unary(
-                    adds ? AluOp.A_PLUS_1 : AluOp.A_MINUS_1,
-                    adds ? AluOp.B_PLUS_1 : AluOp.B_MINUS_1,
-                    atom(whole, left));
+            unary(adds ? AluOp.A_PLUS_1 : AluOp.A_MINUS_1, adds ? AluOp.B_PLUS_1 : AluOp.B_MINUS_1, atom(whole, left));
         }
     }
 
@@ -176,7 +176,8 @@ final class AluForms {
         if (!evaluator.mentionsMachine(part)) {
             return needsParentheses(part);
         }
-        boolean shifts = whole.expr() instanceof Expr.Infix infix && List.of("<<", ">>", ">>>").contains(infix.operator());
+        boolean shifts = whole.expr() instanceof Expr.Infix infix
+                && List.of("<<", ">>", ">>>").contains(infix.operator());
         return whole.mistake(
                 "the ALU cannot compute " + whole.text(),
                 shifts ? "the barrel shifter does: write shift = X << Y" : FORMS);

@@ -10,7 +10,6 @@ import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
-import i750.isa.AluOp;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
@@ -69,7 +68,8 @@ final class ClauseReader {
         }
         Jumps.Test test = Jumps.test(term(jump.test()), evaluator);
         Target then = evaluator.target(term(jump.target()), format);
-        Target otherwise = jump.otherwise() == null ? word.following() : evaluator.target(term(jump.otherwise()), format);
+        Target otherwise =
+                jump.otherwise() == null ? word.following() : evaluator.target(term(jump.otherwise()), format);
         word.go(jump, test.negated() ? new Flow.Branch(otherwise, then) : new Flow.Branch(then, otherwise));
         word.test(jump, test.condition());
         if (test.counter() != null) {
@@ -139,7 +139,8 @@ final class ClauseReader {
                 || !(evaluator.value(count) instanceof Value.Constant one && one.value() == 1)) {
             throw new Mistake(scope.origin(clause.span())
                     .error("only r0 shifts in place, and only by 1")
-                    .withHelp("the barrel shifter does the rest: write shift = X << Y, and read shift on a later line"));
+                    .withHelp(
+                            "the barrel shifter does the rest: write shift = X << Y, and read shift on a later line"));
         }
         refuseVia(clause);
         word.shiftR0(clause, clause.sign().equals("<<=") ? R0Shift.LEFT : R0Shift.RIGHT);
@@ -166,13 +167,17 @@ final class ClauseReader {
 
     private void transfer(Clause.Action clause, Operand destination, Term value) {
         Term source = value;
-        if (destination == Operand.R0 && value.expr() instanceof Expr.Call call && call.function().equals("swap")) {
+        if (destination == Operand.R0
+                && value.expr() instanceof Expr.Call call
+                && call.function().equals("swap")) {
             source = value.part(call.argument());
             word.shiftR0(clause, R0Shift.SWAP);
         }
         word.need(
                 clause,
-                ways(clause).transfer(destination == Operand.NULL ? null : destination, inputs.source(source), via(clause)));
+                ways(clause)
+                        .transfer(
+                                destination == Operand.NULL ? null : destination, inputs.source(source), via(clause)));
     }
 
     private void barrelShift(Clause.Action clause, Term place, Term value) {
@@ -193,7 +198,11 @@ final class ClauseReader {
         }
         word.need(
                 clause,
-                ways(clause).shift(shifter, inputs.source(value.part(parts.get(0))), inputs.source(value.part(parts.get(1)))));
+                ways(clause)
+                        .shift(
+                                shifter,
+                                inputs.source(value.part(parts.get(0))),
+                                inputs.source(value.part(parts.get(1)))));
     }
 
     private @Nullable Bus via(Clause.Action clause) {
@@ -211,7 +220,9 @@ final class ClauseReader {
     private void refuseVia(Clause.Action clause) {
         if (clause.via() != null) {
             throw term(clause.via())
-                    .mistake("only a transfer can choose its bus", "to choose the ALU's, load the latches: a = X, b = Y");
+                    .mistake(
+                            "only a transfer can choose its bus",
+                            "to choose the ALU's, load the latches: a = X, b = Y");
         }
     }
 }

@@ -64,7 +64,10 @@ final class Hazards {
     }
 
     private static boolean steps(Operand operand) {
-        return operand == Operand.OUT1 || operand == Operand.OUT1_SKIP || operand == Operand.OUT2 || operand == Operand.OUT2_SKIP;
+        return operand == Operand.OUT1
+                || operand == Operand.OUT1_SKIP
+                || operand == Operand.OUT2
+                || operand == Operand.OUT2_SKIP;
     }
 
     /** The output FIFO that {@code operand} belongs to, or nothing. */

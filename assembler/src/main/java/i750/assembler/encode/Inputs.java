@@ -47,7 +47,10 @@ final class Inputs {
             require(term, word.operand(), Port.A_SOURCE, Port.B_SOURCE, "read");
             return new Input.Read(word.operand());
         }
-        if (word == null && !(term.expr() instanceof Expr.Access) && !(term.expr() instanceof Expr.Name) && evaluator.mentionsMachine(term)) {
+        if (word == null
+                && !(term.expr() instanceof Expr.Access)
+                && !(term.expr() instanceof Expr.Name)
+                && evaluator.mentionsMachine(term)) {
             throw computed(term);
         }
         Value value = evaluator.value(term);
@@ -58,7 +61,8 @@ final class Inputs {
                     "the macros load16 (any 16 bits) and point_in1, point_in2, point_out1, point_out2 and point_stat"
                             + " (an address) come with .include \"" + Library.MACROS + "\"");
         }
-        return new Input.Literal(value, value instanceof Value.Constant known ? Long.toString(known.value()) : term.text());
+        return new Input.Literal(
+                value, value instanceof Value.Constant known ? Long.toString(known.value()) : term.text());
     }
 
     private Mistake computed(Term term) {
@@ -69,12 +73,14 @@ final class Inputs {
                 && infix.operator().equals("-")
                 && term.text().indexOf(' ') < 0
                 && term.part(infix.right()).expr() instanceof Expr.Name) {
-            Mistake misspelt = term.misspelt("there is no operand " + term.text(), Reserved.spellings(Reserved.Kind.OPERAND));
+            Mistake misspelt =
+                    term.misspelt("there is no operand " + term.text(), Reserved.spellings(Reserved.Kind.OPERAND));
             if (misspelt.diagnostic().fix() != null) {
                 return misspelt;
             }
         }
-        String unit = term.expr() instanceof Expr.Infix infix && List.of("<<", ">>", ">>>").contains(infix.operator())
+        String unit = term.expr() instanceof Expr.Infix infix
+                        && List.of("<<", ">>", ">>>").contains(infix.operator())
                 ? "shift"
                 : "alu";
         return term.mistake(

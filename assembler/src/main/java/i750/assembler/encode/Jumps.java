@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the condition of a branch. */
 final class Jumps {
     /** The machine's condition, whether the source asks for its opposite, and the counter that it tests. */
-    record Test(Condition condition, boolean negated, @Nullable Operand counter) {}
+    record Test(
+            Condition condition, boolean negated, @Nullable Operand counter) {}
 
     private static final String CONDITIONS =
             "a branch tests carry, overflow, sign, zero, lsb or msb, each also with !, or cnt == 0 or cnt != 0";
@@ -46,11 +47,13 @@ final class Jumps {
                     && !evaluator.mentionsMachine(right)
                     && evaluator.value(right) instanceof Value.Constant zero
                     && zero.value() == 0) {
-                return new Test(Condition.COUNTER_ZERO, negated != infix.operator().equals("!="), counter);
+                return new Test(
+                        Condition.COUNTER_ZERO, negated != infix.operator().equals("!="), counter);
             }
         }
         if (term.expr() instanceof Expr.Name && word == null) {
-            var misspelt = term.misspelt(term.text() + " is not a condition", Reserved.spellings(Reserved.Kind.CONDITION));
+            var misspelt =
+                    term.misspelt(term.text() + " is not a condition", Reserved.spellings(Reserved.Kind.CONDITION));
             if (misspelt.diagnostic().fix() != null) {
                 throw misspelt;
             }
@@ -59,6 +62,8 @@ final class Jumps {
     }
 
     static @Nullable Operand counter(@Nullable Reserved word) {
-        return word != null && (word.operand() == Operand.CNT || word.operand() == Operand.CNT2) ? word.operand() : null;
+        return word != null && (word.operand() == Operand.CNT || word.operand() == Operand.CNT2)
+                ? word.operand()
+                : null;
     }
 }

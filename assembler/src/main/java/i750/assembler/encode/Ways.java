@@ -40,7 +40,9 @@ final class Ways {
         if (via != null) {
             throw mistake(why + ", so this cannot go via " + via.latch, null);
         }
-        boolean inPb = source != null && destination != null && (fitsPb(source, destination, Bus.A) || fitsPb(source, destination, Bus.B));
+        boolean inPb = source != null
+                && destination != null
+                && (fitsPb(source, destination, Bus.A) || fitsPb(source, destination, Bus.B));
         throw mistake(
                 inPb ? Inputs.pbOnly("this transfer") + ": " + why : "no bus joins these two: " + why,
                 "go through a register, on two lines");
@@ -53,7 +55,8 @@ final class Ways {
     List<Demand.Way> latch(Bus bus, Input source) {
         if (!source.fits(bus, format)) {
             throw mistake(
-                    "latch " + bus.latch + " loads from the " + bus + " bus, but " + onlyOn(source, bus.other(), format),
+                    "latch " + bus.latch + " loads from the " + bus + " bus, but "
+                            + onlyOn(source, bus.other(), format),
                     "load " + bus.other().latch + " instead, or go through a register");
         }
         return List.of(Demand.Way.of(new Demand.Use(bus, source, null, Demand.Load.NAMED)));
@@ -100,7 +103,8 @@ final class Ways {
         }
         throw mistake(
                 (ordered
-                                ? "in " + value.text() + " the left input must come through latch a and the A bus, and the right through b and the B bus"
+                                ? "in " + value.text()
+                                        + " the left input must come through latch a and the A bus, and the right through b and the B bus"
                                 : "the ALU takes one input through latch a and the A bus, and the other through b and the B bus")
                         + ", but " + String.join(", and ", reasons),
                 "move one input to a register first");

@@ -124,7 +124,9 @@ final class WordBuilder {
         Value literal = buses.a().source() instanceof Input.Literal constant ? constant.value() : null;
         Instruction instruction = new Instruction(
                 buses.a().source() instanceof Input.Read read ? read.operand() : Operand.NULL,
-                literal == null ? Instruction.NO_LITERAL : literal instanceof Value.Constant known ? (int) known.value() : 0,
+                literal == null
+                        ? Instruction.NO_LITERAL
+                        : literal instanceof Value.Constant known ? (int) known.value() : 0,
                 orNull(buses.a().destination()),
                 bSource(buses.b().source()),
                 orNull(buses.b().destination()),
@@ -183,7 +185,10 @@ final class WordBuilder {
             throw mistake(shifts, "one line cannot both load and shift r0", TWO_LINES);
         }
         if (computes != null && instruction.writes(Operand.CC) && instruction.flags() != AluOp.Flags.KEPT) {
-            throw mistake(computes.clause(), "one line cannot write cc while " + computes.text() + " sets the flags", TWO_LINES);
+            throw mistake(
+                    computes.clause(),
+                    "one line cannot write cc while " + computes.text() + " sets the flags",
+                    TWO_LINES);
         }
     }
 

@@ -34,8 +34,9 @@ public abstract class Arithmetic {
         Term term = written.resolved();
         visit(term);
         if (depth > Limits.NESTING) {
-            throw term.mistake("this expression, with the constants and arguments in it, is nested deeper than the limit of "
-                    + Limits.NESTING);
+            throw term.mistake(
+                    "this expression, with the constants and arguments in it, is nested deeper than the limit of "
+                            + Limits.NESTING);
         }
         depth++;
         try {

@@ -74,7 +74,9 @@ final class Directives {
             case ASSERT ->
                 assertions.add(new Assertion(
                         arguments.get(0),
-                        arguments.size() == 2 ? text(arguments.get(1)) : arguments.get(0).text(),
+                        arguments.size() == 2
+                                ? text(arguments.get(1))
+                                : arguments.get(0).text(),
                         origin));
             default -> throw new IllegalArgumentException(command.directive() + " is the expander's");
         }
@@ -95,7 +97,8 @@ final class Directives {
             }
         }
         if (declared) {
-            throw new Mistake(origin.error(what + ", but this is the .data section").withHelp(help));
+            throw new Mistake(
+                    origin.error(what + ", but this is the .data section").withHelp(help));
         }
     }
 
@@ -181,7 +184,9 @@ final class Directives {
             return;
         }
         Term zero = scope.term(new Expr.Numeral(0, origin.span()));
-        for (int left = inRange(arguments.get(0), "a count of data words", layout.format.capacity()); left > 0; left--) {
+        for (int left = inRange(arguments.get(0), "a count of data words", layout.format.capacity());
+                left > 0;
+                left--) {
             layout.addData(zero);
         }
     }

@@ -34,6 +34,13 @@ public final class Evaluator extends Arithmetic {
         complete = true;
     }
 
+    /** An evaluator of the same symbols for a question asked afterwards, which has limits and messages of its own. */
+    public Evaluator afterwards(Messages own) {
+        Evaluator fresh = new Evaluator(symbols, own);
+        fresh.complete();
+        return fresh;
+    }
+
     /** Takes every name that is not defined as external. */
     public void importUnknownNames() {
         importsUnknownNames = true;
@@ -42,8 +49,8 @@ public final class Evaluator extends Arithmetic {
     @Override
     protected void visit(Term term) {
         if (++terms > Limits.EXPANDED_TERMS) {
-            throw new InputException(term.origin()
-                    .error("expressions expand to more terms than the limit of " + Limits.EXPANDED_TERMS));
+            throw new InputException(
+                    term.origin().error("expressions expand to more terms than the limit of " + Limits.EXPANDED_TERMS));
         }
     }
 
@@ -102,7 +109,9 @@ public final class Evaluator extends Arithmetic {
         if (term.expr() instanceof Expr.Access access) {
             Term base = term.part(access.base());
             Reserved word = word(base);
-            return Reserved.of(access.prefix() + (word != null ? word.spelling() : base.expr().span().text()) + access.suffix());
+            return Reserved.of(access.prefix()
+                    + (word != null ? word.spelling() : base.expr().span().text())
+                    + access.suffix());
         }
         Binding binding = term.expr() instanceof Expr.Name ? symbols.find(key(term)) : null;
         if (binding == null || binding.kind != Binding.Kind.REGISTER) {
@@ -152,7 +161,8 @@ public final class Evaluator extends Arithmetic {
         if (symbols.isExcused(key.family())) {
             return Messages.consequence();
         }
-        String subject = key.family() + (key.isLocal() ? key.term().scope().locals().label() : "");
+        String subject =
+                key.family() + (key.isLocal() ? key.term().scope().locals().label() : "");
         if (messages.hasReported(subject)) {
             messages.reportOnce(subject, key.term().origin().error(key.text() + " is not defined"));
             return Messages.consequence();
@@ -250,8 +260,8 @@ public final class Evaluator extends Arithmetic {
         for (Binding step : inProgress.subList(inProgress.indexOf(constant), inProgress.size())) {
             names.append(step.name).append(" -> ");
         }
-        return new Mistake(constant.origin.error(
-                constant.name + " is defined in terms of itself: " + names + constant.name));
+        return new Mistake(
+                constant.origin.error(constant.name + " is defined in terms of itself: " + names + constant.name));
     }
 
     /** The value of a term that cannot wait for the linker. {@code what} is for example "an index". */
@@ -296,7 +306,9 @@ public final class Evaluator extends Arithmetic {
         Long left = withoutLinker(binary.left(), depth + 1);
         Long right = left == null ? null : withoutLinker(binary.right(), depth + 1);
         try {
-            return left == null || right == null ? null : (Long) binary.operator().apply(left, right);
+            return left == null || right == null
+                    ? null
+                    : (Long) binary.operator().apply(left, right);
         } catch (ArithmeticException e) {
             return null;
         }
@@ -312,7 +324,8 @@ public final class Evaluator extends Arithmetic {
         Reserved word = word(term);
         if (word != null) {
             throw term.mistake(
-                    "goto needs a label, and " + term.text() + " is " + word.kind().description(),
+                    "goto needs a label, and " + term.text() + " is "
+                            + word.kind().description(),
                     word.operand() == null ? null : "to go to a computed address, write pc = " + term.text());
         }
         if (term.expr() instanceof Expr.Name) {

@@ -126,7 +126,9 @@ public final class Expander {
         if (++lines > Limits.EXPANDED_LINES) {
             Statement statement = line.statement();
             throw new InputException(scope.origin(
-                            statement != null ? statement.span() : line.labels().get(0).span())
+                            statement != null
+                                    ? statement.span()
+                                    : line.labels().get(0).span())
                     .error("the source expands to more lines than the limit of " + Limits.EXPANDED_LINES));
         }
     }
@@ -259,11 +261,17 @@ public final class Expander {
         if (count < 0 || count > Limits.REPEATS) {
             throw times.mistake("the count of a .rept is from 0 to the limit of " + Limits.REPEATS + ", not " + count);
         }
-        Expr.Name index = head.parts().size() == 2 ? Macros.parameter(scope.term(head.parts().get(1))) : null;
+        Expr.Name index = head.parts().size() == 2
+                ? Macros.parameter(scope.term(head.parts().get(1)))
+                : null;
         String indexed = outer.indexed();
         for (int pass = 0; pass < Math.max(count, 1); pass++) {
             count(block.head(), scope);
-            Scope inner = scope.enter(Origin.Kind.REPEAT, Integer.toString(pass), head.span(), block.head().allowed());
+            Scope inner = scope.enter(
+                    Origin.Kind.REPEAT,
+                    Integer.toString(pass),
+                    head.span(),
+                    block.head().allowed());
             if (index != null) {
                 Term number = Scope.TOP.term(new Expr.Numeral(pass, index.span()));
                 inner = inner.with(index.text(), new Scope.Parameter(number, index.span()));
@@ -287,7 +295,8 @@ public final class Expander {
         try {
             found = Library.holds(includer) ? Optional.empty() : includes.find(name, includer);
         } catch (InputException unreadable) {
-            throw argument.mistake("cannot include " + name + ": " + unreadable.diagnostics().get(0).message());
+            throw argument.mistake("cannot include " + name + ": "
+                    + unreadable.diagnostics().get(0).message());
         }
         found = found.isPresent() ? found : Library.find(name);
         if (found.isEmpty()) {
@@ -306,18 +315,20 @@ public final class Expander {
         if (first != including.lastIndexOf(source.name()) || (first >= 0 && !isGuarded(source))) {
             throw new InputException(argument.origin()
                     .error("these files include each other in a cycle: "
-                            + String.join(" -> ", including.subList(including.lastIndexOf(source.name()), including.size()))
+                            + String.join(
+                                    " -> ", including.subList(including.lastIndexOf(source.name()), including.size()))
                             + " -> " + source.name()));
         }
         if (including.size() > Limits.INCLUDE_DEPTH) {
-            throw new InputException(argument.origin()
-                    .error("includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH));
+            throw new InputException(
+                    argument.origin().error("includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH));
         }
-        file(source, scope.enter(Origin.Kind.INCLUDE, source.name(), command.span(), line.allowed()));
+        file(source, scope.enter(Origin.Kind.INCLUDE, name, command.span(), line.allowed()));
     }
 
     private boolean isGuarded(Source source) {
-        List<Node> nodes = Objects.requireNonNull(trace.files.get(source.name())).nodes();
+        List<Node> nodes =
+                Objects.requireNonNull(trace.files.get(source.name())).nodes();
         return nodes.get(0) instanceof Node.Block block && block.head().directive() == Directive.IF;
     }
 }

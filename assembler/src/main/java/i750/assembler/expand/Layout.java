@@ -31,7 +31,12 @@ public final class Layout {
         /** The number of the next word of its section, or -1. */
         public int next = -1;
 
-        public Slot(Statement.@Nullable Instruction instruction, @Nullable Term raw, Scope scope, Origin origin, Set<String> silenced) {
+        public Slot(
+                Statement.@Nullable Instruction instruction,
+                @Nullable Term raw,
+                Scope scope,
+                Origin origin,
+                Set<String> silenced) {
             this.instruction = instruction;
             this.raw = raw;
             this.scope = scope;
@@ -166,8 +171,8 @@ public final class Layout {
 
     private void count(Origin origin) {
         if (++words > Limits.WORDS) {
-            throw new InputException(
-                    origin.error("the source expands to more words of code and data than the limit of " + Limits.WORDS));
+            throw new InputException(origin.error(
+                    "the source expands to more words of code and data than the limit of " + Limits.WORDS));
         }
     }
 

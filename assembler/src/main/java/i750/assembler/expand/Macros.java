@@ -64,7 +64,7 @@ final class Macros {
                     .explain(Diagnostic.error(name.span(), "macro " + name.text() + " is already defined")
                             .withNote(old.name().span(), "its first definition is here")));
         }
-        return new Scope(inherit(scope, unbound), new Scope.Locals("", null, -1), scope.via(), Set.of());
+        return new Scope(inherit(scope, unbound), new Scope.Locals(name.text(), null, -1), scope.via(), Set.of());
     }
 
     private static Map<String, Scope.Parameter> inherit(Scope definition, Map<String, Scope.Parameter> own) {
@@ -120,7 +120,9 @@ final class Macros {
     static InputException tooDeep(Trace.Macro macro, Origin call) {
         String name = macro.name().text();
         Origin.Expansion outermost = null;
-        for (Origin.Expansion step = call.via(); step != null; step = step.site().via()) {
+        for (Origin.Expansion step = call.via();
+                step != null;
+                step = step.site().via()) {
             outermost = step.kind() == Origin.Kind.MACRO && step.name().equals(name) ? step : outermost;
         }
         String limit = "deeper than the limit of " + Limits.MACRO_DEPTH;

@@ -125,7 +125,8 @@ public final class ObjectBuilder {
                 if (!(value instanceof Value.Constant known)) {
                     undecided.add(new ObjectFile.Assertion(value, assertion.message(), assertion.origin()));
                 } else if (known.value() == 0) {
-                    messages.report(outsideLibrary(assertion.origin()).error("assertion failed: " + assertion.message()));
+                    messages.report(
+                            outsideLibrary(assertion.origin()).error("assertion failed: " + assertion.message()));
                 }
             } catch (Mistake mistake) {
                 messages.report(mistake);

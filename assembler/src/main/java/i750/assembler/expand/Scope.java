@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param locals whose {@code @name} this line means
  * @param allowed the warnings silenced on the lines that led here
  */
-public record Scope(Map<String, Parameter> parameters, Locals locals, Origin.@Nullable Expansion via, Set<String> allowed) {
+public record Scope(
+        Map<String, Parameter> parameters, Locals locals, Origin.@Nullable Expansion via, Set<String> allowed) {
     public static final Scope TOP = new Scope(Map.of(), new Locals("", null, 0), null, Set.of());
 
     /** A parameter's value, and where it is declared. */
@@ -27,7 +28,7 @@ public record Scope(Map<String, Parameter> parameters, Locals locals, Origin.@Nu
      *
      * @param label the last ordinary label
      * @param indexed the last indexed label since then. It owns new local names, and those of {@code label} show.
-     * @param expansion the number of the macro expansion, or 0 outside macros
+     * @param expansion the number of the macro expansion, 0 outside macros, and -1 in the definition of macro {@code label}
      */
     public record Locals(String label, @Nullable String indexed, int expansion) {
         String qualify(String local) {

@@ -64,7 +64,8 @@ public final class Symbols {
     static Expr.Name definable(Term term) {
         if (term.expr() instanceof Expr.Word word) {
             throw term.mistake(
-                    word.span().text() + " is reserved: it is " + word.word().kind().description(),
+                    word.span().text() + " is reserved: it is "
+                            + word.word().kind().description(),
                     "choose another name; operands, conditions and clause words are reserved in any case");
         }
         if (!(term.expr() instanceof Expr.Name name)) {
@@ -102,7 +103,8 @@ public final class Symbols {
     private static Mistake duplicate(Key key, Binding old) {
         Diagnostic error = Diagnostic.error(key.term().expr().span(), key.text() + " is already defined");
         if (old.origin.span().line() == 0) {
-            error = error.withHelp("it is set by -D or i750.toml; give a default inside .if !defined(" + key.text() + ")");
+            error = error.withHelp(
+                    "it is set by -D or i750.toml; give a default inside .if !defined(" + key.text() + ")");
         } else if (!old.origin.span().equals(error.span())) {
             error = error.withNote(old.origin.span(), "its first definition is here");
         } else {
@@ -150,8 +152,9 @@ public final class Symbols {
         candidates.addAll(others);
         if (elsewhere != null) {
             return term.origin()
-                    .explain(error.withHelp("a local name belongs to the last ordinary label, or to one macro expansion")
-                            .withNote(elsewhere.origin.span(), "this one is out of reach"));
+                    .explain(
+                            error.withHelp("a local name belongs to the last ordinary label, or to one macro expansion")
+                                    .withNote(elsewhere.origin.span(), "this one is out of reach"));
         }
         Optional<String> builtIn = Library.fileDefining(key.text());
         if (builtIn.isPresent()) {

@@ -44,7 +44,8 @@ public record Term(Expr expr, Scope scope) {
 
     /** A mistake that offers the nearest of {@code candidates}. */
     public Mistake misspelt(String message, Iterable<String> candidates) {
-        return new Mistake(origin().explain(Diagnostic.error(expr.span(), message).suggesting(candidates)));
+        return new Mistake(
+                origin().explain(Diagnostic.error(expr.span(), message).suggesting(candidates)));
     }
 
     /** The expression as it would be written with each parameter replaced. */
@@ -59,6 +60,7 @@ public record Term(Expr expr, Scope scope) {
         return out.length() > LONGEST_TEXT ? out.substring(0, LONGEST_TEXT) + "..." : out.toString();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Each expansion has a scope of its own.
     private static void write(Span span, List<Expr> parts, Scope scope, boolean nested, StringBuilder out) {
         int at = span.column() - 1;
         for (Expr part : parts) {
@@ -69,9 +71,8 @@ public record Term(Expr expr, Scope scope) {
             at = part.span().endColumn() - 1;
             Term meant = new Term(part, scope).resolved();
             Expr expr = meant.expr;
-            boolean bracket = nested
-                    && meant.scope != scope
-                    && (expr instanceof Expr.Infix || expr instanceof Expr.Choice);
+            boolean bracket =
+                    nested && meant.scope != scope && (expr instanceof Expr.Infix || expr instanceof Expr.Choice);
             out.append(bracket ? "(" : "");
             if (expr instanceof Expr.Numeral index && meant.scope == Scope.TOP && meant.scope != scope) {
                 out.append(index.value());

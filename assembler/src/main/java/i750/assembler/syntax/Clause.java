@@ -17,7 +17,12 @@ public sealed interface Clause {
      *
      * @param sign {@code =}, {@code <<=}, {@code >>=}, or empty if there is no value
      */
-    record Action(Expr place, String sign, @Nullable Expr value, @Nullable Expr via, Span span) implements Clause {
+    record Action(
+            Expr place,
+            String sign,
+            @Nullable Expr value,
+            @Nullable Expr via,
+            Span span) implements Clause {
         @Override
         public List<Expr> parts() {
             return present(place, value, via);

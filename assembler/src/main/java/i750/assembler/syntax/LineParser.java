@@ -34,7 +34,7 @@ public final class LineParser {
         private int depth;
 
         BoundedParser() {
-            super(null);
+            super(new BufferedTokenStream(new ListTokenSource(List.of())));
             removeErrorListeners();
             setErrorHandler(new BailErrorStrategy());
             getInterpreter().setPredictionMode(PredictionMode.SLL);
@@ -97,7 +97,8 @@ public final class LineParser {
      */
     public Expr expression(Span span) {
         int start = span.column() - 1;
-        List<Token> tokens = tokenizer.tokens(span.lineText(), start, start + span.text().length());
+        List<Token> tokens =
+                tokenizer.tokens(span.lineText(), start, start + span.text().length());
         if (tokens.isEmpty()) {
             throw new Mistake(span, "a value is missing here");
         }

@@ -78,7 +78,8 @@ final class SyntaxErrors {
     /** Other assemblers' habits, and what word processors do to text. */
     private @Nullable Diagnostic foreignNotation(int first, int at) {
         for (int i = first; i <= at + 1 && i < tokens.size(); i++) {
-            boolean slashes = text(i).equals("/") && (text(i + 1).equals("/") || text(i + 1).equals("*"));
+            boolean slashes = text(i).equals("/")
+                    && (text(i + 1).equals("/") || text(i + 1).equals("*"));
             if (slashes || (i == first && text(i).equals("#"))) {
                 return Diagnostic.error(span(i), "a comment starts with ; and a directive with a dot");
             }
@@ -88,17 +89,20 @@ final class SyntaxErrors {
         }
         for (int i = first + 1; i <= at && i < tokens.size(); i++) {
             if (type(i) == MicrocodeParser.ASSIGN && text(i - 1).length() == 1 && "+-&|^".contains(text(i - 1))) {
-                return Diagnostic.error(places.span(tokens.get(i - 1), tokens.get(i)), "there is no " + text(i - 1) + "=")
+                return Diagnostic.error(
+                                places.span(tokens.get(i - 1), tokens.get(i)), "there is no " + text(i - 1) + "=")
                         .withHelp("compute alu = X " + text(i - 1) + " Y, and move alu on the next line");
             }
         }
         if (type(first) == MicrocodeParser.NAME && at > first) {
             Directive undotted = Directive.named("." + text(first));
-            if (undotted != null || text(first + 1).equalsIgnoreCase("equ") || text(first + 1).equalsIgnoreCase(".equ")) {
+            if (undotted != null
+                    || text(first + 1).equalsIgnoreCase("equ")
+                    || text(first + 1).equalsIgnoreCase(".equ")) {
                 return Diagnostic.error(
                         span(first), "write this as " + (undotted == null ? Directive.EQU : undotted).usage());
             }
-            if (at == first + 2 && type(at) == MicrocodeParser.ASSIGN && Reserved.of(text(first)) == null
+            if ((at == first + 2 && type(at) == MicrocodeParser.ASSIGN && Reserved.of(text(first)) == null)
                     || (at == first + 1 && startsStatement(at) && Reserved.of(text(first)) == null)) {
                 return Diagnostic.error(span(first), "a label ends with a colon")
                         .withFix(new Diagnostic.Fix("Add a colon", span(first), text(first) + ":"));
@@ -108,7 +112,9 @@ final class SyntaxErrors {
     }
 
     private boolean startsStatement(int at) {
-        return type(at) == MicrocodeParser.DIRECTIVE || type(at) == MicrocodeParser.GOTO || type(at) == MicrocodeParser.IF;
+        return type(at) == MicrocodeParser.DIRECTIVE
+                || type(at) == MicrocodeParser.GOTO
+                || type(at) == MicrocodeParser.IF;
     }
 
     private Diagnostic strayCharacter(int at) {
@@ -169,10 +175,14 @@ final class SyntaxErrors {
         Span place = span(Math.min(at, tokens.size() - 1));
         if (type(clause) == MicrocodeParser.IF && !jumps) {
             return Diagnostic.error(place, "write a branch as if CONDITION goto LABEL")
-                    .withHelp(type(at) == MicrocodeParser.ASSIGN ? "a counter is tested with cnt == 0 or cnt != 0" : null);
+                    .withHelp(
+                            type(at) == MicrocodeParser.ASSIGN
+                                    ? "a counter is tested with cnt == 0 or cnt != 0"
+                                    : null);
         }
         if (asks || at >= tokens.size()) {
-            return Diagnostic.error(place, asks ? "write a choice as TEST ? THEN : OTHERWISE" : "the line ends too soon");
+            return Diagnostic.error(
+                    place, asks ? "write a choice as TEST ? THEN : OTHERWISE" : "the line ends too soon");
         }
         Directive directive = Directive.named(text(first));
         if (directive != null) {

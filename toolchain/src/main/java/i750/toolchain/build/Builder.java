@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.assembler.check.Checker;
 import i750.assembler.Assembler;
 import i750.assembler.Assembly;
 import i750.assembler.object.ObjectCodec;
@@ -102,7 +103,7 @@ public final class Builder {
     }
 
     private void check(BuildOptions options) {
-        diagnostics.addAll(options.warnings().apply(CHECK));
+        diagnostics.addAll(options.warnings().apply(Checker.check(objects)));
     }
 
     private Build result(Optional<Program> program) {

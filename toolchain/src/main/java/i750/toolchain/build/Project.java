@@ -50,12 +50,24 @@ public record Project(Path file, List<Path> sources, BuildOptions options, Outpu
         return Optional.empty();
     }
 
-    /** Builds the project's sources. */
-    public Build build(Sources from) {
+    /**
+     * The sources.
+     *
+     * @throws InputException if there are none
+     */
+    public List<Path> requireSources() {
         if (sources.isEmpty()) {
-            InputException none = new InputException(file.toString(), "the project has no sources; add sources = [\"main.uc\"]");
-            return new Build(Optional.empty(), List.of(), List.of(), none.diagnostics(), List.of());
+            throw new InputException(file.toString(), "the project has no sources; add sources = [\"main.uc\"]");
         }
-        return Builder.build(sources, options, from);
+        return sources;
+    }
+
+    /**
+     * Builds the project's sources.
+     *
+     * @throws InputException if there are none
+     */
+    public Build build(Sources from) {
+        return Builder.build(requireSources(), options, from);
     }
 }

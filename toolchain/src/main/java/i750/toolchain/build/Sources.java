@@ -58,7 +58,7 @@ public final class Sources {
         Path exact = folder.resolve(name);
         if (exists(exact)) {
             // Through a symbolic link, dropping "x/.." could name another file.
-            return Optional.of(key(exact).toFile().exists() == exact.toFile().exists() && !crossesLink(exact) ? exact.normalize() : exact);
+            return Optional.of(crossesLink(exact) ? exact : exact.normalize());
         }
         Path found = name.isAbsolute() ? name.getRoot() : folder;
         for (Path part : name) {

@@ -1,0 +1,33 @@
+package i750.cli;
+
+import i750.toolchain.build.NewProject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "new",
+        description = "Makes a working project: i750.toml, a program, and a host script that tests it.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        footerHeading = "%nExamples:%n",
+        footer = "  i750 new filter && cd filter && i750 asm && i750 test .")
+final class NewCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "DIR", description = "The project's folder. No file in it is replaced.")
+    private Path folder = Path.of("");
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        NewProject.create(folder).forEach(file -> out.println("wrote " + file));
+        out.println("In that folder, `i750 asm` builds it and `i750 test .` tests it.");
+        return 0;
+    }
+}

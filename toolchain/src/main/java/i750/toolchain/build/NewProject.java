@@ -1,0 +1,48 @@
+package i750.toolchain.build;
+
+import i750.common.file.OutputFiles;
+import i750.common.text.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Makes a small project that builds and passes its test. */
+public final class NewProject {
+    private NewProject() {}
+
+    /**
+     * Writes the project into {@code folder}, and gives the files that it made.
+     *
+     * @throws InputException if that would replace a file, or cannot be done
+     */
+    public static List<Path> create(Path folder) {
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (String name : List.of(Project.FILE_NAME, "main.uc", "main.host")) {
+            Path file = folder.resolve(name);
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new InputException(file.toString(), "this file exists already; choose another folder");
+            }
+            files.put(file, template(name));
+        }
+        if (!Files.exists(folder.resolve(".gitignore"), LinkOption.NOFOLLOW_LINKS)) {
+            files.put(folder.resolve(".gitignore"), template("gitignore"));
+        }
+        OutputFiles.write(files);
+        return List.copyOf(files.keySet());
+    }
+
+    private static byte[] template(String name) {
+        try (InputStream in = Objects.requireNonNull(NewProject.class.getResourceAsStream("template/" + name))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
