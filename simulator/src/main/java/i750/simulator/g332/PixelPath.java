@@ -28,6 +28,7 @@ final class PixelPath implements Stateful {
     private static final int DEPTH_8 = 3;
     private static final int DEPTH_15 = 4;
     private static final int DEPTH_16 = 5;
+    private static final int FIELD_VALUES = 64;
     private static final int RED = 0xFF0000;
     private static final int GREEN = 0xFF00;
     private static final int BLUE = 0xFF;
@@ -44,6 +45,10 @@ final class PixelPath implements Stateful {
     private final int[] masked = new int[256];
 
     private boolean maskedIsStale = true;
+    /** Each channel's level for the six bits that start at its field; those above a narrower field make no difference. */
+    private final int[] gamma = new int[FIELD_VALUES];
+    /** The depth that {@link #gamma} is for, or 0 if it is stale. */
+    private int gammaDepth;
 
     PixelPath(Store store, Bus bus) {
         this.store = store;
@@ -52,6 +57,7 @@ final class PixelPath implements Stateful {
 
     void paletteChanged() {
         maskedIsStale = true;
+        gammaDepth = 0;
     }
 
     void beginField() {
@@ -148,13 +154,23 @@ final class PixelPath implements Stateful {
     }
 
     private void trueColour(int[] pixels, int at, int width) {
-        boolean fifteen = store.control(DEPTH) == DEPTH_15;
+        int depth = store.control(DEPTH);
+        if (gammaDepth != depth) {
+            boolean fifteen = depth == DEPTH_15;
+            for (int i = 0; i < FIELD_VALUES; i++) {
+                int wide = (fifteen ? i << 3 : i << 2) & 0xFF;
+                gamma[i] = lookUp(wide, wide, (fifteen ? i << 3 : i << 4) & 0xFF);
+            }
+            gammaDepth = depth;
+        }
+        int greenShift = depth == DEPTH_15 ? 5 : 4;
         byte[] bytes = line;
+        int[] colours = gamma;
         for (int x = 0; x < width; x++) {
             int word = (bytes[2 * x] & 0xFF) | bytes[2 * x + 1] << 8;
-            pixels[at + x] = fifteen
-                    ? lookUp(word >> 7 & 0xF8, word >> 2 & 0xF8, word << 3 & 0xF8)
-                    : lookUp(word >> 8 & 0xFC, word >> 2 & 0xFC, word << 4 & 0xF0);
+            pixels[at + x] = (colours[word >> 10 & 63] & RED)
+                    | (colours[word >> greenShift & 63] & GREEN)
+                    | (colours[word & 63] & BLUE);
         }
     }
 
@@ -206,6 +222,8 @@ final class PixelPath implements Stateful {
         redSum = state.of("redSum", redSum);
         greenSum = state.of("greenSum", greenSum);
         blueSum = state.of("blueSum", blueSum);
-        maskedIsStale |= state.isRestoring();
+        if (state.isRestoring()) {
+            paletteChanged();
+        }
     }
 }

@@ -53,11 +53,13 @@ enum Format {
     }
 
     private static int mean(int[] pixels, int from, int to, int shift) {
-        int sum = (to - from) / 2;
+        int count = to - from;
+        int sum = count >> 1;
         for (int i = from; i < to; i++) {
             sum += pixels[i] >> shift & 0xFF;
         }
-        return sum / (to - from);
+        // The count is 1 to 4, which spares the hot path a division.
+        return count == 3 ? sum / 3 : sum >> (count >> 1);
     }
 
     /** Turns the group of words at {@code pixels[start]} into colours. */
