@@ -16,6 +16,7 @@ public final class Microcode implements Stateful {
 
     private final @Nullable Instruction[] decoded = new Instruction[Format.RAM_WORDS];
     private long version;
+    private final long[] changes = new long[Format.RAM_WORDS];
 
     /** Words met before, by hash, so that a program that swaps overlays does not decode them again. */
     private final long[] knownWords = new long[1 << KNOWN_BITS];
@@ -42,6 +43,7 @@ public final class Microcode implements Stateful {
         if (words[address] != word) {
             words[address] = word;
             decoded[address] = null;
+            changes[address]++;
             version++;
         }
     }
@@ -49,6 +51,11 @@ public final class Microcode implements Stateful {
     /** A number that changes whenever a word or the format may have. It is no part of the state. */
     public long version() {
         return version;
+    }
+
+    /** How many stores have changed the word at {@code address}. It is no part of the state. */
+    public long changes(int address) {
+        return changes[address];
     }
 
     public boolean isHalt(int address) {

@@ -1,0 +1,50 @@
+package i750.simulator.compiler;
+
+import org.jspecify.annotations.Nullable;
+
+/** A variable of the generated method. One that has a home is loaded on the way in and, if written, stored at the end. */
+final class Local {
+    final Class<?> type;
+
+    /** An {@code int[]} or an object with a field; null for a variable that starts as zero. */
+    final @Nullable Object home;
+
+    final String field;
+    final int index;
+
+    /** Its place in the frame, which it gets when it is first used. */
+    int slot = -1;
+
+    boolean written;
+
+    private Local(Class<?> type, @Nullable Object home, String field, int index) {
+        this.type = type;
+        this.home = home;
+        this.field = field;
+        this.index = index;
+    }
+
+    static Local temporary() {
+        return temporary(int.class);
+    }
+
+    static Local temporary(Class<?> type) {
+        return new Local(type, null, "", 0);
+    }
+
+    static Local element(int[] array, int index) {
+        return new Local(int.class, array, "", index);
+    }
+
+    static Local field(Object owner, String name) {
+        return field(owner, name, int.class);
+    }
+
+    static Local field(Object owner, String name, Class<?> type) {
+        return new Local(type, owner, name, 0);
+    }
+
+    boolean isUsed() {
+        return slot >= 0;
+    }
+}

@@ -1,0 +1,67 @@
+package i750.simulator.compiler;
+
+import i750.isa.Condition;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.simulator.pb.Pb;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A word, with the load of {@code pc} that is pending when it runs. One address can be several nodes. */
+final class Node {
+    /** A pending load whose value is known only when it runs. */
+    static final int COMPUTED = -2;
+
+    final int address;
+
+    /** {@link Pb#NO_JUMP}, an address, or {@link #COMPUTED}. */
+    final int pending;
+
+    final Instruction word;
+
+    /** What can follow: for a branch, the false and then the true case; for a computed jump, the targets seen. */
+    final List<Node> next = new ArrayList<>();
+
+    /** Whether it is in the region. A node that is not is an exit. */
+    boolean member;
+
+    /** Whether the budget is checked before it. With no jump pending, such a node is also a way in. */
+    boolean checked;
+
+    /** The most cycles from here to the next check or exit. */
+    int need;
+
+    /** How many edges lead here from members. */
+    int arrivals;
+
+    /** Whether anything can see the flags as they are before this word. */
+    boolean flagsLive;
+
+    Node(int address, int pending, Instruction word) {
+        this.address = address;
+        this.pending = pending;
+        this.word = word;
+    }
+
+    /** The load of {@code pc} that this word leaves pending. */
+    int leaves() {
+        return !word.writes(Operand.PC) ? Pb.NO_JUMP : word.hasLiteral() ? word.literal() : COMPUTED;
+    }
+
+    boolean branches() {
+        return pending == Pb.NO_JUMP && word.condition() != Condition.NEVER && (word.next() & 1) != 0;
+    }
+
+    boolean isEntry() {
+        return checked && pending == Pb.NO_JUMP;
+    }
+
+    /** Whether anything can see the flags that this word leaves. */
+    boolean flagsLiveAfter() {
+        boolean live = pending == COMPUTED || Words.storesCode(word);
+        for (Node after : next) {
+            live |= !after.member || after.flagsLive;
+        }
+        return live;
+    }
+}

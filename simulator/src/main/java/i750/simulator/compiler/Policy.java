@@ -1,0 +1,16 @@
+package i750.simulator.compiler;
+
+/**
+ * When to compile, and how much.
+ *
+ * @param cold instructions that a board interprets before it starts a profile
+ * @param warm instructions profiled before each compilation, at the least
+ * @param hot how often a word must have been interpreted to start a region
+ * @param eager how many regions are compiled at first sight, with no profile
+ * @param size the estimated bytes of bytecode in a region, at the most
+ * @param horizon the cycles that compiled code runs between two looks at its budget, at the most
+ */
+record Policy(int cold, int warm, int hot, int eager, int size, int horizon) {
+    static final Policy AUTO = new Policy(150_000, 30_000, 64, 0, 4500, 40);
+    static final Policy EAGER = new Policy(0, AUTO.warm, AUTO.hot, 64, AUTO.size, AUTO.horizon);
+}

@@ -1,0 +1,82 @@
+package i750.simulator.compiler;
+
+import i750.isa.Format;
+import i750.simulator.pb.Pb;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** What the interpreter has seen each word do. It guides the compiler and never affects a result. */
+final class Profile {
+    /** A control register that has had no one value at a word. */
+    static final int VARIES = -1;
+
+    private static final int UNSEEN = -2;
+    private static final Control[] CONTROLS = Control.values();
+
+    /** How often each word has been interpreted for want of compiled code, since a region last took it in. */
+    final int[] heat = new int[Format.RAM_WORDS];
+
+    private final Pb pb;
+    private final long[] weight = new long[Format.RAM_WORDS];
+    private final @Nullable BitSet[] targets = new BitSet[Format.RAM_WORDS];
+
+    /** The word that each address held when it was last seen, and a bit for each control that governs it. */
+    private final long[] words = new long[Format.RAM_WORDS];
+
+    private final int[] governed = new int[Format.RAM_WORDS];
+    private final int[] settings = new int[Format.RAM_WORDS * Control.COUNT];
+
+    Profile(Pb pb) {
+        this.pb = pb;
+        Arrays.fill(settings, UNSEEN);
+    }
+
+    /** Notes the word that is about to run. */
+    void observe() {
+        int pc = pb.pc;
+        weight[pc]++;
+        if (pb.jump != Pb.NO_JUMP) {
+            targets(pc).set(pb.jump);
+        }
+        if (words[pc] != pb.code.word(pc)) {
+            meet(pc);
+        }
+        for (int left = governed[pc]; left != 0; left &= left - 1) {
+            Control control = CONTROLS[Integer.numberOfTrailingZeros(left)];
+            int slot = pc * Control.COUNT + control.index();
+            int value = pb.get(control.register) & control.bits;
+            settings[slot] = settings[slot] == UNSEEN || settings[slot] == value ? value : VARIES;
+        }
+    }
+
+    private void meet(int address) {
+        words[address] = pb.code.word(address);
+        governed[address] = 0;
+        for (Control control : CONTROLS) {
+            settings[address * Control.COUNT + control.index()] = UNSEEN;
+            governed[address] |= control.governs(pb.code.fetch(address)) ? 1 << control.index() : 0;
+        }
+    }
+
+    /** How often the word at {@code address} has been interpreted. */
+    long weight(int address) {
+        return weight[address];
+    }
+
+    /** Where a pending load of {@code pc} has led after the word at {@code address}. */
+    BitSet targets(int address) {
+        BitSet known = targets[address];
+        if (known == null) {
+            known = new BitSet();
+            targets[address] = known;
+        }
+        return known;
+    }
+
+    /** The one value that {@code control} has had at this word, or {@link #VARIES}. */
+    int setting(int address, Control control) {
+        int value = settings[address * Control.COUNT + control.index()];
+        return value == UNSEEN || words[address] != pb.code.word(address) ? VARIES : value;
+    }
+}

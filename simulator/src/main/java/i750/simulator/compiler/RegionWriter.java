@@ -1,0 +1,233 @@
+package i750.simulator.compiler;
+
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISUB;
+
+import i750.isa.Format;
+import i750.simulator.pb.Pb;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/**
+ * Writes a region's control flow: the ways in, the budget checks, the edges between words and the exits.
+ *
+ * <p>Cycles and bytes are added up while writing, and booked only where paths meet or leave.
+ */
+final class RegionWriter {
+    private final Graph graph;
+    private final Frame frame;
+    private final Code code;
+    private final WordWriter words;
+
+    private final Local left = Local.temporary();
+    private final Local exit = Local.temporary();
+    private final Local condition = Local.temporary();
+    private final Local target = Local.temporary();
+
+    private final Map<Node, Arrival> arrivals = new HashMap<>();
+    private final List<Departure> departures = new ArrayList<>();
+    private Label end = new Label();
+    private int owedCycles;
+
+    /** Where a node's code starts, and what is owed there. */
+    private static final class Arrival {
+        final Label label = new Label();
+        int cycles;
+        int bytes;
+    }
+
+    /** An exit before {@code node}, which is written after all the words. */
+    private record Departure(Label label, int reason, Node node, int cycles, int bytes) {}
+
+    private RegionWriter(Machine machine, Profile profile, Graph graph) {
+        this.graph = graph;
+        frame = new Frame(machine, profile);
+        code = frame.code;
+        boolean[] members = new boolean[Format.RAM_WORDS];
+        for (Node node : graph.nodes) {
+            members[node.address] = true;
+        }
+        words = new WordWriter(frame, members);
+    }
+
+    /** Compiles {@code graph}, or gives null if the method would be too long for HotSpot to compile in turn. */
+    static @Nullable Body compile(Machine machine, Profile profile, Graph graph) {
+        RegionWriter writer = new RegionWriter(machine, profile, graph);
+        writer.writeWords();
+        writer.writeEntries();
+        BodyClass bodyClass = new BodyClass();
+        writer.code.begin(bodyClass.run());
+        writer.writeEntries();
+        writer.writeWords();
+        return bodyClass.define(writer.code);
+    }
+
+    private void writeEntries() {
+        arrivals.clear();
+        words.enter();
+        code.load(code.budget).store(left);
+        TreeMap<Integer, Label> entries = new TreeMap<>();
+        for (Node node : graph.nodes) {
+            if (node.isEntry()) {
+                entries.put(node.address, arrival(node).label);
+            }
+        }
+        Label first = arrival(graph.nodes.get(0)).label;
+        entries.remove(graph.nodes.get(0).address);
+        select(code.entry, entries, first);
+    }
+
+    private void writeWords() {
+        end = new Label();
+        departures.clear();
+        for (int i = 0; i < graph.nodes.size(); i++) {
+            write(graph.nodes.get(i), i + 1 < graph.nodes.size() ? graph.nodes.get(i + 1) : null);
+        }
+        for (Departure departure : departures) {
+            code.place(departure.label());
+            book(departure.cycles(), departure.bytes());
+            leave(departure.reason(), departure.node().address, departure.node().pending);
+        }
+        code.place(end);
+        words.leave();
+        code.writeBack();
+        code.object(frame.machine).load(exit).load(code.budget).op(ISUB, left);
+        code.load(words.stores).load(frame.moved).call(Machine.class, "finish").op(IRETURN);
+    }
+
+    private void write(Node node, @Nullable Node following) {
+        Arrival arrival = arrival(node);
+        code.place(arrival.label);
+        owedCycles = arrival.cycles;
+        frame.owedBytes = arrival.bytes;
+        frame.address = node.address;
+        if (node.checked) {
+            code.load(left).push(node.need).jump(IF_ICMPLT, departure(Exit.SPENT, node));
+        }
+        if (Words.isGuarded(node.word)) {
+            frame.refusal = departure(Exit.REFUSED, node);
+            words.guard(node.word);
+        }
+        int whenTrue = 0;
+        if (node.branches()) {
+            whenTrue = words.test(node.word);
+            code.store(condition);
+        } else if (node.pending == Node.COMPUTED) {
+            code.load(words.jump).store(target);
+        }
+        words.write(node.word, node.flagsLiveAfter());
+        owedCycles += node.word.cycles();
+        if (Words.storesCode(node.word)) {
+            Label intact = new Label();
+            code.load(words.outdated).jump(IFEQ, intact);
+            goOn(node, whenTrue, false, null);
+            code.place(intact);
+        }
+        goOn(node, whenTrue, true, following);
+    }
+
+    /** Writes the edges from {@code node}. Unless it may {@code stay}, each of them leaves the region. */
+    private void goOn(Node node, int whenTrue, boolean stay, @Nullable Node following) {
+        if (node.pending == Node.COMPUTED) {
+            dispatch(node, stay);
+        } else if (node.branches()) {
+            Label taken = new Label();
+            code.load(condition).jump(whenTrue, taken);
+            edge(node.next.get(0), stay, null);
+            code.place(taken);
+            edge(node.next.get(1), stay, following);
+        } else {
+            edge(node.next.get(0), stay, following);
+        }
+    }
+
+    private void dispatch(Node node, boolean stay) {
+        TreeMap<Integer, Label> cases = new TreeMap<>();
+        for (Node after : node.next) {
+            if (stay && after.member) {
+                cases.put(after.address, new Label());
+            }
+        }
+        Label elsewhere = new Label();
+        select(target, cases, elsewhere);
+        for (Node after : node.next) {
+            Label label = cases.get(after.address);
+            if (label != null) {
+                code.place(label);
+                edge(after, true, null);
+            }
+        }
+        code.place(elsewhere);
+        book(owedCycles, frame.owedBytes);
+        pushExit(Exit.LEFT, 0, node.leaves()).op(IOR, target).store(exit).jump(GOTO, end);
+    }
+
+    private void edge(Node to, boolean stay, @Nullable Node following) {
+        if (!stay || !to.member) {
+            book(owedCycles, frame.owedBytes);
+            leave(Exit.LEFT, to.address, to.pending);
+            return;
+        }
+        Arrival arrival = arrival(to);
+        if (to.checked || to.arrivals > 1) {
+            book(owedCycles, frame.owedBytes);
+        } else {
+            arrival.cycles = owedCycles;
+            arrival.bytes = frame.owedBytes;
+        }
+        if (to != following) {
+            code.jump(GOTO, arrival.label);
+        }
+    }
+
+    private void book(int cycles, int bytes) {
+        code.increment(left, -cycles).increment(frame.moved, bytes);
+    }
+
+    private void leave(int reason, int address, int pending) {
+        pushExit(reason, address, pending).store(exit).jump(GOTO, end);
+    }
+
+    private Code pushExit(int reason, int address, int pending) {
+        if (pending != Node.COMPUTED) {
+            return code.push(Exit.of(reason, address, pending));
+        }
+        code.load(words.jump).op(IADD, 1).op(ISHL, Exit.JUMP_SHIFT);
+        return code.op(IOR, Exit.of(reason, address, Pb.NO_JUMP));
+    }
+
+    private Label departure(int reason, Node node) {
+        Label label = new Label();
+        departures.add(new Departure(label, reason, node, owedCycles, frame.owedBytes));
+        return label;
+    }
+
+    private void select(Local value, TreeMap<Integer, Label> cases, Label otherwise) {
+        int[] keys = new int[cases.size()];
+        int count = 0;
+        for (int key : cases.keySet()) {
+            keys[count++] = key;
+        }
+        code.load(value).select(keys, cases.values().toArray(new Label[0]), otherwise);
+    }
+
+    private Arrival arrival(Node node) {
+        Arrival arrival = arrivals.get(node);
+        if (arrival == null) {
+            arrival = new Arrival();
+            arrivals.put(node, arrival);
+        }
+        return arrival;
+    }
+}
