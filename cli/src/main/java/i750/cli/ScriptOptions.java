@@ -5,6 +5,7 @@ import i750.common.text.InputException;
 import i750.common.text.Span;
 import i750.common.text.Spelling;
 import i750.simulator.board.Board;
+import i750.simulator.board.EngineChoice;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Script;
 import i750.toolchain.run.ScriptTools;
@@ -28,6 +29,13 @@ final class ScriptOptions {
     @Option(names = "--case", paramLabel = "NAME", description = "Run only the case with this name.")
     private @Nullable String only;
 
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "interpreter, compiler or auto (the default), which compiles the microcode that proves hot."
+                    + " The results are the same.")
+    private EngineChoice engine = EngineChoice.AUTO;
+
     private long maxCycles = Environment.DEFAULT_MAX_CYCLES;
 
     @Option(
@@ -49,7 +57,9 @@ final class ScriptOptions {
     }
 
     private Board board() {
-        return new Board();
+        Board board = new Board();
+        board.use(engine);
+        return board;
     }
 
     List<Script.Case> cases(Script script) {

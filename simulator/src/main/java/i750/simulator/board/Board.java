@@ -10,6 +10,7 @@ import i750.simulator.chip.Unit;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
+import i750.simulator.compiler.CompilingEngine;
 import i750.simulator.db.Db;
 import i750.simulator.g332.G332;
 import i750.simulator.kaga.Kaga;
@@ -53,7 +54,7 @@ public final class Board implements Stateful {
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
     /** What executes the microcode. It can be changed between calls of {@link #advance}. */
-    public Engine engine = interpreter;
+    public Engine engine = CompilingEngine.whenHot(pb, clock, bus, stops);
 
     /** Set while a debugger runs through the past again, when nothing may be written or recorded a second time. */
     public boolean replaying;
@@ -80,6 +81,15 @@ public final class Board implements Stateful {
         // Last, because the other chips win where the frame buffer lies over them.
         bus.attach(pcVideo.memory());
         bus.blame(master -> master == Master.PB ? pb.pc : master == Master.HOST ? hostLine : 0);
+    }
+
+    /** Changes the engine. A fresh board has {@link EngineChoice#AUTO}. */
+    public void use(EngineChoice choice) {
+        engine = switch (choice) {
+            case INTERPRETER -> interpreter;
+            case COMPILER -> CompilingEngine.atOnce(pb, clock, bus, stops);
+            case AUTO -> CompilingEngine.whenHot(pb, clock, bus, stops);
+        };
     }
 
     public List<Unit> units() {

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.IUSHR;
 import static org.objectweb.asm.Opcodes.L2I;
@@ -62,6 +63,9 @@ final class DecoderWriter {
      */
     void guard(boolean decodesAhead) {
         Label ready = new Label();
+        if (!decodesAhead) {
+            code.load(frame.register(Operand.STAT_C)).and(SymbolTables.TABLE_MODES).jump(IFNE, frame.refusal);
+        }
         code.load(ahead).jump(IFGE, ready);
         lookUp();
         take();
@@ -115,6 +119,6 @@ final class DecoderWriter {
 
     private void count() {
         code.load(counted).load(position).call(SymbolTables.class, "bytesBetween");
-        code.op(IADD, frame.moved).store(frame.moved);
+        frame.countMoved();
     }
 }

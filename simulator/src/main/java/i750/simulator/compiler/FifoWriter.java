@@ -5,6 +5,7 @@ import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IMUL;
 
 import i750.isa.Operand;
 import i750.simulator.bus.Bus;
@@ -97,10 +98,12 @@ final class FifoWriter {
     }
 
     private void count(int setting) {
+        int unit = output ? Machine.WRITTEN : 1;
         if (setting == Profile.VARIES) {
-            frame.control(control).call(Intrinsics.class, "width").op(IADD, frame.moved).store(frame.moved);
+            frame.control(control).call(Intrinsics.class, "width").op(IMUL, unit);
+            frame.countMoved();
         } else {
-            frame.owedBytes += Intrinsics.width(setting);
+            frame.owedBytes += Intrinsics.width(setting) * unit;
         }
     }
 

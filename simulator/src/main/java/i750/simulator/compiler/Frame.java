@@ -10,8 +10,8 @@ final class Frame {
     final Machine machine;
     final Profile profile;
 
-    /** The bytes moved on the bus, apart from {@link #owedBytes}. */
-    final Local moved = Local.temporary();
+    /** The bytes moved on the bus, apart from {@link #owedBytes}, each counted as {@link Machine#WRITTEN} or 1. */
+    final Local moved = Local.temporary(long.class);
 
     /** Bytes moved on the way to this place in the method, which have yet to be added to {@link #moved}. */
     int owedBytes;
@@ -34,6 +34,11 @@ final class Frame {
 
     Local register(Operand held) {
         return registers[held.index()];
+    }
+
+    /** Adds the count on the stack to {@link #moved}. */
+    void countMoved() {
+        code.op(Opcodes.I2L).op(Opcodes.LADD, moved).store(moved);
     }
 
     /** Pushes the 32-bit address that two registers hold. */

@@ -192,7 +192,11 @@ final class RegionWriter {
     }
 
     private void book(int cycles, int bytes) {
-        code.increment(left, -cycles).increment(frame.moved, bytes);
+        code.increment(left, -cycles);
+        if (bytes != 0) {
+            code.push(bytes);
+            frame.countMoved();
+        }
     }
 
     private void leave(int reason, int address, int pending) {

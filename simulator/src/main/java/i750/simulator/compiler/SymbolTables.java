@@ -15,6 +15,9 @@ final class SymbolTables {
     /** The bytes that {@link #decode} looks at. */
     static final int WINDOW = Long.BYTES;
 
+    /** The modes in which a read decodes nothing, and is left to the interpreter. */
+    static final int TABLE_MODES = Decoder.READ_MODE | Decoder.WRITE_MODE;
+
     static final int LENGTH_MASK = 0xFF;
     static final int SYMBOL_SHIFT = 16;
 
@@ -47,7 +50,7 @@ final class SymbolTables {
 
     /** The table for the decoder's present entries under {@code control}. It is good until the next call. */
     int[] table(int control) {
-        if ((control & (Decoder.READ_MODE | Decoder.WRITE_MODE)) != 0) {
+        if ((control & TABLE_MODES) != 0) {
             return REFUSING;
         }
         long content = 0;

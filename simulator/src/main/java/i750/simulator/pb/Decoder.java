@@ -85,18 +85,31 @@ public final class Decoder implements Stateful {
         return symbol;
     }
 
+    /** The size of the entry that is reached after {@code count} run-in bits. */
+    public int size(int control, int count) {
+        return Math.max(1, (control & FIXED_MODE) != 0 ? (control >> 8) & 0x1F : entry(count) & 0x7F);
+    }
+
+    /** Whether a run-in bit at that entry is the code's last. */
+    public boolean ends(int control, int count) {
+        return (control & END_MODE) != 0 && (entry(count) & END_FLAG) != 0;
+    }
+
+    private int entry(int count) {
+        return table[Math.min(count, ENTRIES - 1)];
+    }
+
     private int decode(int control, boolean peeking) {
         int start = address();
         int runIn = (control & POLARITY) != 0 ? 0 : 1;
         int base = 0;
         for (int count = 0; count < LONGEST_RUN_IN; count++) {
-            int entry = table[Math.min(count, ENTRIES - 1)];
-            int size = Math.max(1, (control & FIXED_MODE) != 0 ? control >> 8 & 0x1F : entry & 0x7F);
+            int size = size(control, count);
             if (nextBit(peeking) != runIn) {
                 return finish(base, size, peeking);
             }
             base += size;
-            if ((control & END_MODE) != 0 && (entry & END_FLAG) != 0) {
+            if (ends(control, count)) {
                 return finish(base, size, peeking);
             }
         }

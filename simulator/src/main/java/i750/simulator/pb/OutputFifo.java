@@ -26,9 +26,20 @@ public final class OutputFifo {
         return (control & DOWN) != 0 ? -size : size;
     }
 
+    /** What is written for {@code value}. */
+    public static int forced(int value, int control) {
+        return (control & FORCE) == 0 ? value : (control & FORCED_VALUE) != 0 ? value | 0x0101 : value & ~0x0101;
+    }
+
+    /** Where the pointer is after an access at {@code from}. */
+    public static int stepped(int from, int control) {
+        int moving = (control & WRAP) != 0 ? 7 : ~0;
+        return (from & ~moving) | ((from + stride(control)) & moving);
+    }
+
     public void write(int control, int value) {
         int address = pointer;
-        int forced = (control & FORCE) == 0 ? value : (control & FORCED_VALUE) != 0 ? value | 0x0101 : value & ~0x0101;
+        int forced = forced(value, control);
         skip(control);
         if ((control & BYTES) != 0) {
             bus.write(Master.PB, address, 1, forced);
@@ -38,7 +49,6 @@ public final class OutputFifo {
     }
 
     public void skip(int control) {
-        int moving = (control & WRAP) != 0 ? 7 : ~0;
-        pointer = (pointer & ~moving) | ((pointer + stride(control)) & moving);
+        pointer = stepped(pointer, control);
     }
 }
