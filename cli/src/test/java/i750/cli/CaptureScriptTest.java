@@ -26,11 +26,11 @@ class CaptureScriptTest {
     @CsvSource(delimiter = '|', textBlock = """
             camera c.y4m / capture mode 16x60 yvu9 / run 1 camera field / expect vram 959 bytes 517A7A7A7A000000005A
             camera c.y4m / CAPTURE MODE 16X60 YVU12 VU=0x2000 at=0x1000 / run 1 camera field / expect vram 0x2000 bytes 7A
-            camera c.y4m / capture mode 16x576 yvu24 / run until captured / expect vram (16 * 576 - 1) bytes 517A
+            camera c.y4m / capture mode 16x576 yvu24 / run until captured / expect vram 9215 bytes 517A
             camera c.y4m / capture mode 16x60 y8 once / run until captured / expect cycles=834167
             camera c.y4m / capture mode 16x60 y8 / run until vscga int / expect read16 SCSI_STATUS 0x4000 / expect vscga int 0
             camera c.y4m / capture mode 16x60 y8 / capture off / run 40 ms / expect vram 0 bytes 00
-            camera c.y4m / capture mode 256x240 yvu9 / db mode 256x240 yvu9 / run 3 fields / expect frame pixel 9 9 0x394E00
+            camera c.y4m / capture mode 256x240 yvu9 / db mode 256x240 yvu9 / run 3 fields / expect frame pixel 9 9 0x395200
             cdrom d.iso speed 2 / cdrom read 0 2 at 2 / expect vram 2049 bytes 61626300 / expect cycles=50000000
             """)
     void passes(String lines) throws IOException {

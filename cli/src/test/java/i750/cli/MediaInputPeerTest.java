@@ -7,6 +7,7 @@ import i750.simulator.media.Channel;
 import i750.simulator.media.Footage;
 import i750.simulator.media.Pictures;
 import i750.simulator.media.Planes;
+import i750.testing.Peers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,8 +28,9 @@ class MediaInputPeerTest {
     @TempDir
     Path folder;
 
-    private void ffmpeg(String arguments) throws IOException, InterruptedException {
-        Peer.shell(folder, "ffmpeg -v error " + arguments);
+    private void ffmpeg(String arguments) {
+        Peers.need("ffmpeg");
+        Peers.runIn(folder, "sh", "-c", "ffmpeg -v error " + arguments);
     }
 
     private byte[] bytes(String name) throws IOException {
@@ -57,7 +59,7 @@ class MediaInputPeerTest {
         "jpg, yuvj444p, 1",
         "jpg, yuvj420p yuvj422p, 6"
     })
-    void readsEveryKindOfPicture(String extension, String formats, double tolerance) throws Exception {
+    void readsEveryKindOfPicture(String extension, String formats, double tolerance) throws IOException {
         List<String> names = List.of(formats.split(" ", -1));
         ffmpeg("-f lavfi -i testsrc=161x121 "
                 + names.stream()
@@ -85,7 +87,7 @@ class MediaInputPeerTest {
         "yuvj420p, yuv420p, 0.5",
         "gray, yuv444p, 0.5"
     })
-    void readsEveryKindOfClip(String format, String limited, double tolerance) throws Exception {
+    void readsEveryKindOfClip(String format, String limited, double tolerance) throws IOException {
         ffmpeg("-f lavfi -i testsrc=33x17 -frames:v 3 -strict -1 -pix_fmt " + format + " clip.y4m");
         ffmpeg("-i clip.y4m -vf scale=out_range=tv -pix_fmt " + limited + " -f rawvideo clip.raw");
         Footage clip = Footage.open(folder.resolve("clip.y4m"));
@@ -102,7 +104,7 @@ class MediaInputPeerTest {
     }
 
     @Test
-    void aClipReachesVramFrameByFrame() throws Exception {
+    void aClipReachesVramFrameByFrame() throws IOException {
         ffmpeg("-f lavfi -i testsrc2=256x240:rate=30000/1001 -frames:v 3 -pix_fmt yuv420p clip.y4m");
         ffmpeg("-i clip.y4m -vf extractplanes=y -c:v rawvideo -f image2 y%d.raw");
         passes("camera clip.y4m\ncapture mode 256x240 yvu9\n"
@@ -115,7 +117,7 @@ class MediaInputPeerTest {
     }
 
     @Test
-    void aPhonesPhotographIsScaledAsFfmpegScalesIt() throws Exception {
+    void aPhonesPhotographIsScaledAsFfmpegScalesIt() throws IOException {
         ffmpeg("-f lavfi -i smptebars=4032x3024 -frames:v 1 photo.jpg");
         ffmpeg("-i photo.jpg -vf scale=512:480:flags=area,format=rgb24 small.png");
         passes("camera photo.jpg\ncapture mode 512x480 rgb24\nrun until captured\nsave vram 0 (512 * 480 * 3) ours");
@@ -130,21 +132,21 @@ class MediaInputPeerTest {
         "-c:v mpeg4, phone.mp4, an MP4 or QuickTime clip, phone.y4m",
         "-frames:v 1 -c:v ljpeg -strict -1, lossless.jpg, lossless, lossless.png"
     })
-    void theCommandInAMessageMakesAFileThatOpens(String options, String name, String cause, String made) throws Exception {
+    void theCommandInAMessageMakesAFileThatOpens(String options, String name, String cause, String made) {
         ffmpeg("-f lavfi -i testsrc=32x16:duration=0.2 " + options + " \"./" + name + "\"");
         String message = catchThrowable(() -> Footage.open(folder.resolve(name))).getMessage();
         assertThat(message).contains(cause);
         String command = message.substring(message.indexOf("ffmpeg -i")).strip();
-        Peer.shell(folder, command);
+        Peers.runIn(folder, "sh", "-c", command);
         assertThat(Footage.open(folder.resolve(made)).plane(0, Channel.Y).samples()).isNotEmpty();
     }
 
     @Test
-    void microcodeReadsAFileFromARealDisc() throws Exception {
+    void microcodeReadsAFileFromARealDisc() throws IOException {
         byte[] content = new byte[50_001];
         new Random(2).nextBytes(content);
         Files.write(folder.resolve("noise.bin"), content);
-        Peer.shell(folder, "genisoimage -quiet -J -R -o disc.iso noise.bin");
+        Peers.runIn(folder, "genisoimage", "-quiet", "-J", "-R", "-o", "disc.iso", "noise.bin");
         Files.copy(Cli.ROOT.resolve("samples/cdrom/cdrom.uc"), folder.resolve("cdrom.uc"));
         passes("""
                 load cdrom.uc

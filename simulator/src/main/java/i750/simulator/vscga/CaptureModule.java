@@ -70,6 +70,10 @@ final class CaptureModule implements Stateful {
         return CmCst.PAL.get(running == 0 ? command : running) != 0 ? Standard.PAL : Standard.NTSC;
     }
 
+    long origin() {
+        return origin;
+    }
+
     /** The level of HTIM. */
     boolean isPulsing() {
         long elapsed = clock.now - origin;

@@ -63,6 +63,11 @@ public final class Vscga implements Device, Unit {
         return module.standard();
     }
 
+    /** A cycle at which the capture module began an even field, for genlock to take its phase from. */
+    public long syncOrigin() {
+        return module.origin();
+    }
+
     @Override
     public boolean answers(int address) {
         int base = address & ~0xFF;
