@@ -1,0 +1,214 @@
+package i750.assembler.dis;
+
+import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Image;
+import i750.isa.image.Image.Memory;
+import i750.isa.image.Program;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+
+/** Writes source that assembles to the same words at the same addresses. */
+public final class Disassembler {
+    private static final String INDENT = " ".repeat(8);
+    private static final int DATA_PER_LINE = 8;
+
+    private record Place(int overlay, int address) {}
+
+    private record Part(NavigableMap<Integer, Long> code, Routines routines) {}
+
+    private record Line(Place place, String text, boolean startsRun) {}
+
+    private final Image image;
+    private final Format format;
+    private final Map<Integer, Part> parts = new TreeMap<>();
+    private final Map<Place, String> known = new HashMap<>();
+    private final Map<Place, String> labels = new HashMap<>();
+    private final Set<String> taken = new HashSet<>();
+    private final StringBuilder out = new StringBuilder();
+
+    private Disassembler(Program program) {
+        image = program.image();
+        format = image.format();
+        List<Integer> overlays = image.overlays();
+        int last = overlays.isEmpty() ? Image.RESIDENT : overlays.get(overlays.size() - 1);
+        for (int overlay = Image.RESIDENT; overlay <= last; overlay++) {
+            NavigableMap<Integer, Long> code = image.words(Memory.CODE, overlay);
+            parts.put(overlay, new Part(code, new Routines(format, code)));
+            taken.add(overlayName(overlay));
+        }
+        for (DebugInfo.Symbol symbol : program.debug().symbols()) {
+            if (symbol.kind() == DebugInfo.Kind.CODE && !symbol.name().startsWith("@")) {
+                String name = symbol.name().replaceAll("\\W+", "_");
+                known.putIfAbsent(new Place(symbol.overlay(), (int) symbol.value()), name);
+            }
+        }
+    }
+
+    /** The source of a program. Debug information, if it has any, gives the labels their names. */
+    public static String source(Program program) {
+        return new Disassembler(program).write();
+    }
+
+    /**
+     * A raw dump as a program: {@code words} from address 0, of which there are no more than the format can address.
+     * A zero word that nothing leads to is a gap, unless it is the last.
+     */
+    public static Program ofDump(Format format, long[] words) {
+        NavigableMap<Integer, Long> code = new TreeMap<>();
+        for (int address = 0; address < words.length; address++) {
+            if (words[address] != 0 || address == words.length - 1) {
+                code.put(address, words[address]);
+                for (int target : Routines.targets(Instruction.decode(format, words[address]))) {
+                    if (target < words.length) {
+                        code.put(target, words[target]);
+                    }
+                }
+            }
+        }
+        int entry = code.isEmpty() ? 0 : code.firstKey();
+        return new Program(
+                new Image(format, entry, Image.Segment.runs(Memory.CODE, Image.RESIDENT, code)), DebugInfo.NONE);
+    }
+
+    private String write() {
+        out.append("; Each .org keeps one word at its address. Without them, the linker is free to place the code.\n");
+        directive(".format " + format.spelling());
+        if (part(Image.RESIDENT).code().containsKey(image.entry())) {
+            directive(".entry " + label(new Place(Image.RESIDENT, image.entry())));
+        }
+        List<List<Line>> sections = parts.keySet().stream().map(this::lines).toList();
+        for (int overlay = Image.RESIDENT; overlay < sections.size(); overlay++) {
+            if (overlay != Image.RESIDENT) {
+                out.append('\n');
+                directive(".overlay " + overlayName(overlay));
+            }
+            sections.get(overlay).forEach(this::print);
+        }
+        data();
+        return out.toString();
+    }
+
+    private static String overlayName(int overlay) {
+        return "overlay" + overlay;
+    }
+
+    private Part part(int overlay) {
+        return Objects.requireNonNull(parts.get(overlay));
+    }
+
+    private List<Line> lines(int overlay) {
+        List<Line> lines = new ArrayList<>();
+        int entry = overlay == Image.RESIDENT ? image.entry() : WordText.NO_LINE;
+        for (List<Integer> run : part(overlay).routines().inFlowOrder(entry)) {
+            for (int i = 0; i < run.size(); i++) {
+                Place place = new Place(overlay, run.get(i));
+                lines.add(new Line(place, text(place, i + 1 < run.size() ? run.get(i + 1) : WordText.NO_LINE), i == 0));
+            }
+        }
+        return lines;
+    }
+
+    private String text(Place place, int following) {
+        Part part = part(place.overlay());
+        Routines routines = part.routines();
+        int address = place.address();
+        long bits = Objects.requireNonNull(part.code().get(address));
+        Instruction word = routines.word(address);
+        List<Integer> targets = Routines.targets(word);
+        // Both targets must be labels of one part, or the linker would pair them somewhere else.
+        int home = part.code().keySet().containsAll(targets) ? place.overlay() : Image.RESIDENT;
+        boolean labelled = part(home).code().keySet().containsAll(targets);
+        IntFunction<String> names = target -> labelled ? label(new Place(home, target)) : WordText.address(target);
+        String literal = routines.loadsAddress(word) && WordText.canSay(format, bits)
+                ? label(new Place(place.overlay(), word.literal()))
+                : WordText.literal(word);
+        WordText.Setting setting = new WordText.Setting(
+                labelled && home == place.overlay() ? following : WordText.NO_LINE,
+                names,
+                literal,
+                word.latchesA()
+                        && routines.isSpent(
+                                address,
+                                Instruction::latchesA,
+                                later -> later.operation().readsA()),
+                word.latchesB()
+                        && routines.isSpent(
+                                address,
+                                Instruction::latchesB,
+                                later -> later.operation().readsB()));
+        return WordText.of(format, bits, address, setting);
+    }
+
+    private String label(Place place) {
+        return labels.computeIfAbsent(place, unused -> {
+            String name = known.containsKey(place) ? known.get(place) : inventedName(place);
+            while (!taken.add(name)) {
+                name += "_";
+            }
+            return name;
+        });
+    }
+
+    private String inventedName(Place place) {
+        if (place.equals(new Place(Image.RESIDENT, image.entry()))) {
+            return "start";
+        }
+        Routines routines = part(place.overlay()).routines();
+        String kind = routines.isCalled(place.address()) ? "sub_" : routines.isLoopHead(place.address()) ? "loop_" : "L";
+        return (place.overlay() == Image.RESIDENT ? "" : "o" + place.overlay() + "_")
+                + kind
+                + String.format(Locale.ROOT, "%03X", place.address());
+    }
+
+    private void print(Line line) {
+        Place place = line.place();
+        if (line.startsRun()) {
+            out.append('\n');
+        }
+        directive(".org " + WordText.address(place.address()));
+        String label = labels.containsKey(place) || known.containsKey(place) ? label(place) + ":" : "";
+        if (label.length() >= INDENT.length()) {
+            out.append(label).append('\n');
+            label = "";
+        }
+        out.append(label).append(INDENT, label.length(), INDENT.length());
+        out.append(line.text()).append('\n');
+    }
+
+    private void data() {
+        boolean first = true;
+        for (Image.Segment segment : image.segments()) {
+            if (segment.memory() != Memory.DATA) {
+                continue;
+            }
+            if (first) {
+                out.append('\n');
+                directive(".data");
+                first = false;
+            }
+            directive(".org " + WordText.address(segment.address()));
+            List<String> words = segment.words().stream()
+                    .map(word -> String.format(Locale.ROOT, "0x%04X", word))
+                    .toList();
+            for (int start = 0; start < words.size(); start += DATA_PER_LINE) {
+                directive(
+                        ".dw " + String.join(", ", words.subList(start, Math.min(words.size(), start + DATA_PER_LINE))));
+            }
+        }
+    }
+
+    private void directive(String text) {
+        out.append(INDENT).append(text).append('\n');
+    }
+}

@@ -1,0 +1,113 @@
+package i750.assembler.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.assembler.Assembler;
+import i750.common.text.Diagnostic;
+import i750.common.text.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CheckerTest {
+    private static List<Diagnostic> check(String... sources) {
+        return Checker.check(Arrays.stream(sources)
+                .map(text -> Assembler.assemble(new Source("x.uc", text)).objectOrThrow())
+                .toList());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theManualsExamplesBehaveAsItSays(Warning warning) throws IOException {
+        String manual = Files.readString(Path.of(System.getProperty("i750.root"), "docs", "warnings.md"));
+        String heading = "## " + warning.spelling() + "\n\n" + warning.summary() + "\n";
+        assertThat(manual).contains(heading);
+        List<String> examples = Pattern.compile("(?s)```asm\n(.*?)```")
+                .matcher(manual.substring(manual.indexOf(heading)))
+                .results()
+                .map(example -> example.group(1))
+                .toList();
+
+        assertThat(check(examples.get(0))).singleElement().satisfies(found -> {
+            assertThat(found.name()).isEqualTo(warning.spelling());
+            assertThat(found.span().lineText()).endsWith("; warns");
+        });
+        assertThat(check(examples.get(0).replace("; warns", "; allow(" + warning.spelling() + ")")))
+                .isEmpty();
+        assertThat(check(examples.get(1))).isEmpty();
+    }
+
+    /** A slash ends a line, and an ampersand a file. */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+        the host's registers and units | *out1 = *in1, r1 = *stat/pixint = r2, cnt--/r3 = *dram1/halt |
+        a pipelined test | alu = r1 - 1/x: alu = alu - 1, if !zero goto x/halt |
+        a first pass that is not | alu = r1/nop/x: alu = alu - 1, if !zero goto x/halt | 3 stale-flag
+        flags kept | alu = r1, keep cc/if zero goto x/nop/x: halt | 2 unset-flag
+        flags written | cc = r1/alu = r1 + r2 + carry/halt |
+        carry in | alu = r1 + r2 + carry/halt | 1 unset-flag
+        logical carry in | alu = r1/alu = r1 - r2 - borrow/halt | 2 logical-carry
+        PA flags kept | .format pa/alu = r1 + r2/alu = r1 ^ r2, keep cc/if carry goto x/nop/x: halt |
+        shift | r1 = shift/shift = r1 << 2/r1 = shift/halt | 1 unset-alu
+        a latch lost in a loop | b = r1/x: alu = r2 + b/alu = alu + r3, goto x | 2 implicit-latch
+        each call returns to itself | r15 = x, goto s/x: b = r1/r15 = y, goto s/y: alu = r1 + b/halt/s: pc = r15/nop |
+        a callee sets | r15 = x, goto s/x: r1 = alu/halt/s: pc = r15/alu = r2 |
+        a callee does not | r15 = x, goto s/x: r1 = alu/halt/s: pc = r15/nop | 2 unset-alu
+        a callee spoils | r15 = x, b = r1, goto s/x: alu = r1 + b/halt/s: pc = r15/alu = r1 + r2 | 2 implicit-latch
+        nested calls | r15 = x, goto s/x: r1 = alu/halt/s: r14 = r15/r15 = y, goto t/y: pc = r14/nop/t: pc = r15/nop | 2 unset-alu
+        a stack | r15 = x, goto s/x: r1 = alu/halt/s: *dram4 = r15/r15 = y, goto t/y: pc = *dram4/nop/t: pc = r15/nop | 2 unset-alu
+        recursion | s: *dram4++ = r15, if lsb goto y/r15 = y, goto s/y: pc = *dram4--/nop |
+        a table | .table t, x, y/alu = r1 + t/pc = alu/nop/x: halt/y: r1 = shift, halt | 6 unset-alu
+        a table in data | pc = *dram1/nop/x: r1 = alu, halt/.data/.dw x |
+        a library routine | .global s/s: alu = r1 + b/pc = r15/nop |
+        a second entry | .global x/halt/x: r1 = alu, halt | 3 unset-alu
+        across files | .extern s/r15 = x, goto s/x: halt & .global s/s: pc = r15/r1 = alu | 3 unset-alu
+        a file by itself | .extern s/r15 = x, goto s/x: r1 = alu, halt |
+        a pinned word | halt/.org 9/x: r1 = alu, halt |
+        raw words | .word 0x1000000/.word 5 |
+        the next row | x: *out1 = *in1/in1-lo = r1, if lsb goto x/halt |
+        set up on one path | if lsb goto x/out1-lo = r1/x: *out1 = r2/*out1 = r2/halt | 3 not-set-up
+        the decoder | r1 = *stat/stat-lo = r2/halt | 1 not-set-up
+        the interpolator | pixint = r1/pixint-c = 8/halt | 1 not-set-up
+        an output's halves | out1-lo = r1/out1-hi = r2/*out1 = r3/halt |
+        a late half | stat-lo = r1/stat-hi = r2/halt | 2 pointer-order
+        a second write | pc = r1/pc = r2/nop | 2 delay-slot, 3 unreachable
+        a missing slot | pc = r15 | 1 off-the-end
+        behind the slot | pc = r15/nop/nop/halt | 3 unreachable
+        a last branch | x: cnt--, if cnt != 0 goto x | 1 off-the-end
+        a dead routine | halt/x: nop/nop | 2 unreachable
+        a dead table | .table t, x/x: halt | 1 unused-label
+        one line many times | .rept 3/r1 = alu/.endr/halt | 2 unset-alu
+        """)
+    void warnsOfExactlyThis(String title, String source, String expected) {
+        assertThat(check(source.replace('/', '\n').split("&", -1)).stream()
+                        .map(found -> found.span().line() + " " + found.name())
+                        .collect(Collectors.joining(", ")))
+                .as(title)
+                .isEqualTo(expected == null ? "" : expected);
+    }
+
+    @Test
+    void aWarningNamesItsCauseAndTheMacroCall() {
+        assertThat(check(".macro m\nalu = r3 + b\n.endm\nalu = r1 + r2\nm\nhalt").get(0).notes())
+                .map(note -> note.span().line() + " " + note.message())
+                .containsExactly("4 the assembler loads b here", "5 in macro m, called here");
+    }
+
+    @Test
+    void addressesThatMultiplyDoNotHoldItUp() {
+        StringBuilder source = new StringBuilder();
+        for (int i = 0; i < 160; i++) {
+            source.append("if lsb goto x%d\nr%d = x%d\nx%d: nop\n".formatted(i, i % 16, i, i));
+        }
+        assertThat(check(source + "halt")).isEmpty();
+    }
+}

@@ -1,0 +1,240 @@
+package i750.cli;
+
+import i750.assembler.dis.Disassembler;
+import i750.assembler.dis.Layout;
+import i750.assembler.dis.Scanner;
+import i750.common.file.InputFiles;
+import i750.common.file.OutputFiles;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.isa.Format;
+import i750.isa.image.BinFile;
+import i750.isa.image.DebugFile;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Envelope;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        description = "Disassembles a .bin or a raw dump, or searches any file for microcode.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  i750 dis filter.bin",
+            "  i750 dis --scan driver.sys",
+            "  i750 dis driver.sys --offset 0x1A40 --count 64 --layout 321,le,8 -o found.uc"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class DisCommand implements Callable<Integer> {
+    private static final int LIMIT = 64 << 20;
+    private static final int MOST_HITS = 1000;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A .bin, a raw dump, or with --scan any file.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write here, not to standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--format", paramLabel = "pb|pa", description = "The dump's instruction format; pb by default.")
+    private @Nullable Format format;
+
+    @Option(
+            names = "--offset",
+            paramLabel = "BYTES",
+            converter = Amount.class,
+            description = "Where the dump's first word starts, in decimal or 0x hex.")
+    private @Nullable Integer offset;
+
+    @Option(names = "--count", paramLabel = "WORDS", converter = Amount.class, description = "How many words to read.")
+    private @Nullable Integer count;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "LAYOUT",
+            converter = LayoutText.class,
+            description = "The order of mcode1, mcode2 and mcode3, their byte order (le or be), and the bytes from one"
+                    + " word to the next (6 or 8); 123,le,6 by default.")
+    private @Nullable Layout layout;
+
+    @Option(
+            names = "--scan",
+            description = "List the runs of words that look like microcode, best first. It tries every format and"
+                    + " layout unless one is given.")
+    private boolean scan;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    static final class Amount implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            String digits = text.toLowerCase(Locale.ROOT);
+            boolean hex = digits.startsWith("0x");
+            long value = digits.matches("0x\\p{XDigit}{1,15}|\\d{1,18}")
+                    ? Long.parseLong(digits.substring(hex ? 2 : 0), hex ? 16 : 10)
+                    : -1;
+            if (value < 0 || value > Integer.MAX_VALUE) {
+                throw new TypeConversionException("'" + text + "' is not a number from 0 to 0x7FFFFFFF");
+            }
+            return (int) value;
+        }
+    }
+
+    static final class LayoutText implements ITypeConverter<Layout> {
+        @Override
+        public Layout convert(String text) {
+            try {
+                return Layout.parse(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (scan && (offset != null || count != null)) {
+            throw wrongCall("--scan searches the whole file, so it takes no --offset or --count");
+        }
+        if (count != null && (count == 0 || count > dumpFormat().capacity())) {
+            throw wrongCall("--count is 1 to " + dumpFormat().capacity() + " in " + dumpFormat() + " format");
+        }
+        byte[] bytes = InputFiles.bytes(file, LIMIT);
+        if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
+            throw wrongCall("the output would replace " + file);
+        }
+        String text = scan ? hits(bytes) : Disassembler.source(program(bytes));
+        if (output == null) {
+            spec.commandLine().getOut().print(text);
+        } else {
+            OutputFiles.write(output, text.getBytes(StandardCharsets.UTF_8));
+        }
+        return 0;
+    }
+
+    private Format dumpFormat() {
+        return Objects.requireNonNullElse(format, Format.PB);
+    }
+
+    private Program program(byte[] bytes) {
+        boolean ours = Arrays.stream(Envelope.values()).anyMatch(kind -> kind.recognises(bytes));
+        if (!ours || offset != null || layout != null) {
+            return Disassembler.ofDump(dumpFormat(), words(bytes));
+        }
+        Image image = BinFile.read(file.toString(), bytes);
+        if (count != null || (format != null && format != image.format())) {
+            throw fault(
+                    "this is a .bin in " + image.format() + " format, and --count and --format are for raw dumps",
+                    "leave them out, or give --offset to read its bytes as a dump");
+        }
+        return new Program(image, debugInformation(image));
+    }
+
+    private DebugInfo debugInformation(Image image) {
+        Path beside = file.resolveSibling(
+                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + DebugFile.EXTENSION);
+        if (!Files.isRegularFile(beside)) {
+            return DebugInfo.NONE;
+        }
+        try {
+            byte[] bytes = InputFiles.bytes(beside, DebugFile.LIMIT);
+            return DebugFile.read(beside.toString(), bytes, image, UnaryOperator.identity());
+        } catch (InputException e) {
+            warn(beside, "labels get invented names: " + e.diagnostics().get(0).message());
+            return DebugInfo.NONE;
+        }
+    }
+
+    private long[] words(byte[] bytes) {
+        Layout shape = Objects.requireNonNullElse(layout, Layout.RAW);
+        int start = Objects.requireNonNullElse(offset, 0);
+        int present = shape.wordsIn(Math.max(0, bytes.length - start));
+        int capacity = dumpFormat().capacity();
+        if (present < Objects.requireNonNullElse(count, 1)) {
+            throw fault(
+                    "the file's " + bytes.length + " bytes hold " + present + " whole words from offset " + start
+                            + (count == null ? "" : ", not " + count),
+                    "a word takes " + shape.spacing() + " bytes; --offset counts bytes and --count words");
+        }
+        if (count == null && offset == null && present > capacity) {
+            throw fault(
+                    "the file holds " + present + " words, and a " + dumpFormat() + " program has at most " + capacity,
+                    "choose a part with --offset and --count; --scan finds where the microcode is");
+        }
+        long[] words = new long[count != null ? count : Math.min(present, capacity)];
+        Arrays.setAll(words, index -> shape.word(bytes, start + index * shape.spacing()));
+        int rest = bytes.length - start - words.length * shape.spacing();
+        if (count == null && rest > 0) {
+            warn(file, "the last " + rest + " bytes are left out: they are not a whole word, or lie beyond the RAM");
+        }
+        return words;
+    }
+
+    private String hits(byte[] bytes) {
+        List<Scanner.Hit> hits = Scanner.scan(
+                bytes,
+                format == null ? List.of(Format.PB, Format.PA) : List.of(format),
+                layout == null ? Layout.all() : List.of(layout));
+        StringBuilder text = new StringBuilder();
+        for (Scanner.Hit hit : hits.subList(0, Math.min(hits.size(), MOST_HITS))) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    "--offset 0x%X --count %d --layout %s --format %s  # score %d, at byte %d%s\n",
+                    hit.offset(),
+                    hit.words(),
+                    hit.layout(),
+                    hit.format().spelling(),
+                    hit.score(),
+                    hit.offset(),
+                    hit.address() == 0 ? "" : String.format(Locale.ROOT, ", loads at 0x%03X", hit.address())));
+        }
+        if (hits.isEmpty()) {
+            spec.commandLine().getErr().println(file + ": no microcode found");
+        } else if (hits.size() > MOST_HITS) {
+            warn(file, "only the best " + MOST_HITS + " of " + hits.size() + " runs are listed");
+        }
+        return text.toString();
+    }
+
+    private void warn(Path about, String message) {
+        spec.commandLine().getErr().println(about + ": warning: " + message);
+    }
+
+    private InputException fault(String message, String help) {
+        return new InputException(
+                Diagnostic.error(Span.wholeFile(file.toString()), message).withHelp(help));
+    }
+
+    private ParameterException wrongCall(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

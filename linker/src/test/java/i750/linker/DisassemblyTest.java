@@ -1,0 +1,152 @@
+package i750.linker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.assembler.dis.Disassembler;
+import i750.assembler.dis.WordText;
+import i750.isa.AluOp;
+import i750.isa.Field;
+import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.isa.Port;
+import i750.isa.R0Shift;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The disassembler's promises. They are tested here because they need the linker. */
+class DisassemblyTest {
+    private static final int ROUNDS = Integer.getInteger("rounds", 24);
+
+    /** Random bits, with each field often zero or a copy of another, as in real words. */
+    private static long word(Random random, Format format, int count) {
+        long word = random.nextLong() & Format.WORD_MASK;
+        if (random.nextInt(4) == 0) {
+            return word;
+        }
+        for (var bits : format.fields()) {
+            word = random.nextInt(3) == 0 ? bits.set(word, 0) : word;
+        }
+        if (random.nextInt(5) == 0) {
+            word = format.bits(Field.BSRC).set(word, format.get(Field.ASRC, word));
+        }
+        return format.bits(Field.NADDR).set(word, random.nextInt(Math.min(count + 2, format.capacity())));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anyWordsComeBack(Format format) {
+        Random random = new Random(750);
+        for (int round = 0; round < ROUNDS; round++) {
+            long[] words = new long[round == 0 ? format.capacity() : 1 + random.nextInt(40)];
+            Arrays.setAll(words, unused -> random.nextInt(10) == 0 ? 0 : word(random, format, words.length));
+            String source = Disassembler.source(Disassembler.ofDump(format, words));
+
+            var code = Programs.code(Programs.link(source));
+
+            long[] again = new long[code.lastKey() + 1];
+            code.forEach((address, word) -> again[address] = word);
+            assertThat(again).as(source).isEqualTo(words);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void onlyWordsThatTheLanguageForbidsAreRaw(Format format) {
+        Random random = new Random(82750);
+        List<String> wrong = new ArrayList<>();
+        for (int round = 0; round < 60 * ROUNDS; round++) {
+            long word = word(random, format, format.capacity());
+            String text = WordText.of(format, word, 0);
+            if (text.startsWith(".word") == isLegal(format, word)) {
+                wrong.add(text);
+            }
+        }
+        assertThat(wrong).isEmpty();
+    }
+
+    /** The rules of the language, written out apart from the assembler. */
+    private static boolean isLegal(Format format, long bits) {
+        Instruction word = Instruction.decode(format, bits);
+        for (Port port : Port.values()) {
+            boolean covered = port == Port.A_SOURCE && word.hasLiteral();
+            if (!covered && port.isReserved(format, format.get(port.field(), bits))) {
+                return false;
+            }
+        }
+        boolean flagsBitIdle = format == Format.PA && !word.keepsFlags() && !word.operation().writesResult();
+        boolean shiftFits = word.r0Shift() == R0Shift.NONE || word.writes(Operand.R0) == (word.r0Shift() == R0Shift.SWAP);
+        return word.encode(format) == bits
+                && !flagsBitIdle
+                && shiftFits
+                && !(word.writes(Operand.CC) && word.flags() != AluOp.Flags.KEPT)
+                && !(word.reads(Operand.STAT) && word.reads(Operand.STAT_LAST))
+                && !oneUnit(word.aDestination(), word.bDestination())
+                && !oneUnit(word.bDestination(), word.aDestination())
+                && pointersAgree(word);
+    }
+
+    private static boolean oneUnit(Operand one, Operand other) {
+        String stepped = one.spelling().matches("\\*out.|out.\\+\\+") ? one.spelling().replaceAll("[*+]", "") : "none";
+        return (one == other && one != Operand.NULL) || other.spelling().contains(stepped);
+    }
+
+    private static boolean pointersAgree(Instruction word) {
+        List<Operand> accesses = List.of(word.aSource(), word.bSource(), word.aDestination(), word.bDestination()).stream()
+                .filter(Operand::isDataWord)
+                .distinct()
+                .toList();
+        return accesses.stream().map(Operand::pointerNumber).distinct().count() == accesses.size()
+                && accesses.stream().noneMatch(access -> word.writes(Operand.pointer(access.pointerNumber())));
+    }
+
+    @Test
+    void aProgramComesBackWithItsEntryDataAndOverlays() {
+        Program program = Programs.link(Programs.text("formats/everything.uc"));
+        for (DebugInfo debug : List.of(program.debug(), DebugInfo.NONE)) {
+            String source = Disassembler.source(new Program(program.image(), debug));
+            assertThat(Programs.link(source).image()).as(source).isEqualTo(program.image());
+        }
+    }
+
+    @Test
+    void scrambledWordsAreReadInFlowOrder() {
+        Image image = Programs.link("""
+                .org 9
+                cnt = r2, b = r1
+                .org 3
+            top: alu = *in1 +] b
+                .org 20
+                r15 = back, goto put
+                .org 0
+            back: cnt--, if cnt != 0 goto top
+                halt
+                .org 5
+            put: pc = r15
+                .org 4
+                *out1 = alu
+            """).image();
+        String source = Disassembler.source(new Program(image, DebugInfo.NONE));
+        assertThat(source.replaceAll("(?m)^ *[.;].*\n", "")).isEqualTo("""
+
+            start:  cnt = r2, b = r1
+            loop_003:
+                    alu = *in1 +] b
+                    r15 = L000, goto sub_005
+            L000:   cnt--, if cnt != 0 goto loop_003
+                    halt
+
+            sub_005:
+                    pc = r15
+                    *out1 = alu, halt
+            """);
+    }
+}

@@ -1,0 +1,183 @@
+package i750.linker;
+
+import static i750.linker.Programs.code;
+import static i750.linker.Programs.field;
+import static i750.linker.Programs.link;
+import static i750.linker.Programs.objects;
+import static i750.linker.Programs.symbol;
+import static i750.linker.Programs.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import i750.assembler.object.ObjectFile;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.isa.Field;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinkerTest {
+    /** Each pass takes two words and a copy of {@code done}. */
+    private static String exits(int passes) {
+        return "exits:\n.rept " + passes + "\nr1 = r2\nif lsb goto done\n.endr\nnop\ndone: halt\n";
+    }
+
+    private static Diagnostic onlyError(String... sources) {
+        List<ObjectFile> objects = objects(sources);
+        InputException refusal = catchThrowableOfType(InputException.class, () -> Linker.link(objects));
+        assertThat(refusal).isNotNull();
+        assertThat(refusal.diagnostics()).hasSize(1);
+        return refusal.diagnostics().get(0);
+    }
+
+    @Test
+    void straightCodeStandsInOrderAfterTheEntry() {
+        Program program = link(".entry go\nend: halt\ngo: r1 = r2\nr3 = r4, goto end");
+        assertThat(program.image().entry()).isZero();
+        assertThat(value(program, "end")).isEqualTo(1);
+        assertThat(field(program, 0, Field.NADDR)).isEqualTo(2);
+    }
+
+    @Test
+    void aCopiedHaltGoesToItself() {
+        Program program = link(exits(3));
+        assertThat(symbol(program, "done").addresses())
+                .hasSize(3)
+                .allMatch(address -> code(program).get(address) == (long) address);
+    }
+
+    @Test
+    void exactlyFullRamLinks() {
+        assertThat(code(link("nop\n" + exits(170)))).hasSize(512);
+        assertThat(code(link(".format pa\n" + exits(85)))).hasSize(256);
+    }
+
+    @Test
+    void aFullRamLinksAroundPinsThatBreakUpThePairs() {
+        String chain = ".rept 250, I\nyes[I]: if lsb goto yes[I + 1] else goto no[I + 1]\nno[I]: halt\n.endr\n";
+        String pins = ".rept 5, I\n.org 101 * I + 1\nnop\n.endr\n";
+        String source = "if lsb goto yes[0] else goto no[0]\n" + chain + "yes[250]: halt\nno[250]: halt\n" + pins;
+        assertThat(code(link(source + "nop\nnop\nnop\nhalt"))).hasSize(512);
+    }
+
+    @Test
+    void oneWordTooManyNamesTheRoutinesAndCopies() {
+        Diagnostic error = onlyError("small: nop\nnop\n" + exits(170));
+        assertThat(error.message())
+                .isEqualTo("the program does not fit by 1 word: it needs 513 (344 instructions and 169 copies) and the"
+                        + " microcode RAM has 512");
+        assertThat(error.notes().stream().map(Diagnostic.Note::message))
+                .containsExactly(
+                        "exits takes 341 words",
+                        "done takes 170 words, with 169 copies",
+                        "small takes 2 words",
+                        "this instruction has 169 copies, for different branches or tables");
+    }
+
+    @Test
+    void aTableServesAsAPairAndLiesOverPinnedWords() {
+        Program program = link(".table t, x, y, z\nif lsb goto y else goto z\nx: halt\n.org 6\ny: halt\nz: halt");
+        assertThat(code(program).keySet()).containsExactly(0, 5, 6, 7);
+        assertThat(value(program, "t")).isEqualTo(5);
+        assertThat(field(program, 0, Field.NADDR)).isEqualTo(7);
+    }
+
+    @Test
+    void aPinnedWordKeepsItsLabelWhenItIsCopied() {
+        Program program = link("if lsb goto x\nhalt\n.org 101\nx: halt");
+        assertThat(symbol(program, "x").addresses()).containsExactly(101, 2);
+    }
+
+    @Test
+    void aRawWordIsPairedButNotPatched() {
+        Program program = link("if lsb goto x\nhalt\nx: .word 0xFFFFFFFFFFFF");
+        assertThat(code(program).get(field(program, 0, Field.NADDR) - 1)).isEqualTo(0xFFFFFFFFFFFFL);
+    }
+
+    @Test
+    void aBranchWithOneTargetCostsNoCopy() {
+        Program odd = link("if lsb goto x\nx: halt");
+        assertThat(code(odd)).isEqualTo(Map.of(0, 1L, 1, 1L));
+        assertThat(field(link("if lsb goto x\n.org 2\nx: halt"), 0, Field.CFSEL))
+                .isEqualTo(6);
+    }
+
+    @Test
+    void aBranchToAFixedAddressPutsItsOtherTargetBesideIt() {
+        Program program = link("if lsb goto 0x40\nx: halt");
+        assertThat(value(program, "x")).isEqualTo(0x41);
+        assertThat(field(program, 0, Field.NADDR)).isEqualTo(0x41);
+    }
+
+    @Test
+    void filesShareOnlyTheirGlobals() {
+        Program program = link(
+                ".extern far, SIZE\nr1 = SIZE, goto own\nown: goto far\n.data\n.dw far + 1",
+                ".global far, SIZE\n.equ SIZE, end - begin\nfar: goto own\nown: halt\n.data\nbegin: .dw 7, -1\nend:");
+        assertThat(field(program, 0, Field.LITERAL)).isEqualTo(2);
+        assertThat(code(program).values().stream().map(word -> word & 511)).containsExactly(1L, 2L, 3L, 3L);
+        assertThat(program.image().words(Image.Memory.DATA, 0).values()).containsExactly(3L, 7L, 0xFFFFL);
+    }
+
+    @Test
+    void dataIsRearrangedWhenSourceOrderWastesAGap() {
+        Program program = link(
+                "halt\n.data\nsmall: .space 200\n.org 300\n.dw 1", ".data\nlarge: .space 300", ".data\n.space 11");
+        assertThat(value(program, "large")).isZero();
+        assertThat(value(program, "small")).isEqualTo(301);
+    }
+
+    @Test
+    void overlaysShareWhatTheResidentPartLeaves() {
+        String body = ".rept 399\nnop\n.endr\nif lsb goto home\ngoto home\n";
+        Program program = link(
+                ".global home\n.extern one, two\nif msb goto one else goto two\nhome: halt",
+                ".extern home\n.global one, two\n.overlay x\none: " + body + ".overlay y\ntwo: " + body);
+        var first = program.image().words(Image.Memory.CODE, 1);
+        assertThat(first.keySet())
+                .hasSize(402)
+                .isEqualTo(program.image().words(Image.Memory.CODE, 2).keySet())
+                .doesNotContainAnyElementsOf(code(program).keySet());
+        assertThat(value(program, "y")).isEqualTo(2);
+        assertThat(symbol(program, "two").overlay()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        .extern x/goto x/goto x                   | halt                       | 1.uc:2 | none of the linked files defines a global x
+        .extern lop/goto lop                      | .global loop/loop: halt    | 1.uc:2 | did you mean loop?
+        .extern x/goto x                          | x: halt                    | 1.uc:2 | add `.global x` to 2.uc
+        .global x/x: halt                         | .global x/x: halt          | 2.uc:2 | x is defined twice
+        halt                                      | .format pa/halt            | 2.uc:0 | is in PA format
+        .entry x/x: halt                          | .entry y/y: halt           | 2.uc:1 | two entries
+        .entry x/halt/.overlay o/x: halt          | halt                       | 1.uc:1 | must be resident
+        .org 5/halt                               | .org 5/halt                | 2.uc:2 | two instructions want address 0x005
+        .org 5/halt                               | .overlay o/.org 5/halt     | 2.uc:3 | two instructions want address 0x005
+        .data/.org 5/.dw 1, 2                     | .data/.org 6/.dw 3         | 2.uc:3 | two data words want address 0x006
+        .data/.space 300                          | .data/.space 213           | 1.uc:2 | the data does not fit by 1 word
+        .data/.space 300                          | .data/.org 250/.dw 1       | 1.uc:2 | gaps that .org leaves
+        r1 = x + 511/x: halt                      | halt                       | 1.uc:1 | comes to 512
+        x: halt/.data/.dw x - 40000               | halt                       | 1.uc:3 | comes to -40000
+        x: r1 = 5 % x, halt                       | halt                       | 1.uc:1 | division by zero
+        x: halt/.assert x > 0, "too low"          | halt                       | 1.uc:2 | assertion failed: too low
+        .extern q/.global p/.equ p, q + 1/halt    | .extern p/.global q/.equ q, p | 1.uc:3 | in terms of itself
+        .extern d/goto d                          | .global d/.data/d: .dw 1   | 1.uc:2 | a jump needs a code label
+        .extern d/.table t, d/halt                | .global d/.data/d: .dw 1   | 1.uc:2 | a table lists code labels
+        if lsb goto x/if msb goto x/halt/x: .word 1 | halt                     | 1.uc:4 | never copied
+        if lsb goto 3/halt                        | halt                       | 1.uc:1 | cannot reach its fixed address
+        halt/.overlay o/goto x/.overlay p/x: halt | halt                       | 1.uc:3 | never loaded together
+        halt/.overlay o/.rept 511/halt/.endr      | halt                       | 1.uc:4 | overlay o does not fit by 1 word
+        x: if lsb goto x/halt | .rept 256, I/.org 2 * I + 1/halt/.endr         | 2.uc:3 | too scattered
+        .rept 20000/nop/.endr                     | halt                       | 1.uc:2 | does not fit by 19489 words
+        """)
+    void oneMistakeGivesOneMessage(String first, String second, String place, String words) {
+        Diagnostic error = onlyError(first.replace('/', '\n'), second.replace('/', '\n'));
+        assertThat(error.render()).contains(words);
+        assertThat(error.span().file() + ":" + error.span().line()).isEqualTo(place);
+    }
+}

@@ -1,0 +1,54 @@
+package i750.linker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReadersFuzzTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"version1.bin", "version1.dbg", "version1.o"})
+    void smallChangesAreRefusedOrUsable(String name) {
+        byte[] original = Programs.resource("formats/" + name);
+        Random random = new Random(750);
+        int accepted = 0;
+        for (int round = 0; round < 300; round++) {
+            byte[] bytes = original.clone();
+            bytes[bytes.length - 1 - random.nextInt(Math.min(bytes.length, 500))] = (byte) random.nextInt(6);
+            accepted += ReadersFuzzer.use(bytes) ? 1 : 0;
+        }
+        assertThat(accepted).isBetween(10, 290);
+    }
+
+    /** For a longer search, run this test with {@code -Dfuzz.runs=1000000}. */
+    @Test
+    @Tag("peer")
+    void jazzerFindsNothing(@TempDir Path corpus) throws Exception {
+        for (String name : List.of("version1.bin", "version1.dbg", "version1.o")) {
+            Files.write(corpus.resolve(name), Programs.resource("formats/" + name));
+        }
+        String output = Peers.run(
+                corpus,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-Di750.root=" + Programs.ROOT,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + ReadersFuzzer.class.getName(),
+                "--instrumentation_includes=i750.isa.image.**:i750.assembler.object.**:i750.linker.**",
+                "-seed=750",
+                "-timeout=20",
+                "-runs=" + Integer.getInteger("fuzz.runs", 3000),
+                ".");
+        assertThat(output).contains("Done ");
+    }
+}

@@ -1,0 +1,68 @@
+package i750.linker;
+
+import static java.util.function.UnaryOperator.identity;
+
+import i750.assembler.check.Checker;
+import i750.assembler.dis.Disassembler;
+import i750.assembler.object.ObjectCodec;
+import i750.assembler.object.ObjectFile;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.isa.image.BinFile;
+import i750.isa.image.DebugFile;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Envelope;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import i750.linker.report.Listing;
+import i750.linker.report.MapFile;
+import java.util.Arrays;
+import java.util.List;
+
+/** Jazzer's target: any bytes as an object, debug or {@code .bin} file are refused with a message, or can be used. */
+public final class ReadersFuzzer {
+    private static final Image IMAGE = BinFile.read("x", Programs.resource("formats/version1.bin"));
+
+    private ReadersFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        use(bytes);
+    }
+
+    /** Whether the bytes, with their checksum put right so that they get past it, were accepted. */
+    static boolean use(byte[] bytes) {
+        Envelope kind = Arrays.stream(Envelope.values())
+                .filter(candidate -> candidate.recognises(bytes))
+                .findFirst()
+                .orElse(Envelope.PROGRAM);
+        byte[] file = bytes.length < 10 ? bytes : kind.seal(Arrays.copyOfRange(bytes, 6, bytes.length - 4));
+        try {
+            switch (kind) {
+                case PROGRAM -> Disassembler.source(new Program(BinFile.read("x", file), DebugInfo.NONE));
+                case DEBUG -> report(new Program(IMAGE, DebugFile.read("x", file, IMAGE, identity())));
+                case OBJECT -> link(List.of(ObjectCodec.read("x", file, identity())));
+            }
+            return true;
+        } catch (InputException refused) {
+            return refused.getMessage().isEmpty();
+        }
+    }
+
+    private static void link(List<ObjectFile> objects) {
+        Checker.check(objects).forEach(Diagnostic::render);
+        Program program = Linker.link(objects);
+        report(program);
+        try {
+            Image image = BinFile.read("x", BinFile.write(program.image()));
+            DebugFile.read("x", DebugFile.write(program, identity()), image, identity());
+        } catch (InputException e) {
+            throw new AssertionError("the linker wrote what it cannot read", e);
+        }
+    }
+
+    private static void report(Program program) {
+        if (Listing.of(program).isEmpty() || MapFile.of(program).isEmpty()) {
+            throw new AssertionError("an empty report");
+        }
+    }
+}
