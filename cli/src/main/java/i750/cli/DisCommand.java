@@ -36,6 +36,9 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
+        name = "dis",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
         description = "Disassembles a .bin or a raw dump, or searches any file for microcode.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
@@ -44,16 +47,15 @@ import picocli.CommandLine.TypeConversionException;
             "  i750 dis --scan driver.sys",
             "  i750 dis driver.sys --offset 0x1A40 --count 64 --layout 321,le,8 -o found.uc"
         })
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class DisCommand implements Callable<Integer> {
     private static final int LIMIT = 64 << 20;
     private static final int MOST_HITS = 1000;
 
     @Spec
-    private CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(paramLabel = "FILE", description = "A .bin, a raw dump, or with --scan any file.")
-    private Path file;
+    private Path file = Path.of("");
 
     @Option(
             names = {"-o", "--output"},
@@ -87,12 +89,6 @@ final class DisCommand implements Callable<Integer> {
             description = "List the runs of words that look like microcode, best first. It tries every format and"
                     + " layout unless one is given.")
     private boolean scan;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
 
     static final class Amount implements ITypeConverter<Integer> {
         @Override

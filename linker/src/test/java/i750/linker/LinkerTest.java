@@ -15,6 +15,8 @@ import i750.common.text.InputException;
 import i750.isa.Field;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,14 @@ class LinkerTest {
         assertThat(refusal).isNotNull();
         assertThat(refusal.diagnostics()).hasSize(1);
         return refusal.diagnostics().get(0);
+    }
+
+    @Test
+    void theManualsExamplesLink() throws IOException {
+        String[] parts = Files.readString(Programs.ROOT.resolve("docs/linking.md")).split("```(asm)?", -1);
+        assertThat(symbol(link(parts[1]), "done").addresses()).hasSize(2);
+        Program overlaid = link(parts[3]);
+        assertThat(value(overlaid, "filter")).isEqualTo(value(overlaid, "edge"));
     }
 
     @Test

@@ -1,0 +1,62 @@
+package i750.linker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.assembler.dis.Layout;
+import i750.assembler.dis.Scanner;
+import i750.isa.Format;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ScanTest {
+    private static List<Scanner.Hit> scan(byte[] bytes) {
+        return Scanner.scan(bytes, List.of(Format.PB, Format.PA), Layout.all());
+    }
+
+    @Test
+    void findsNothingInOtherData() throws IOException {
+        Haystacks.all(1 << 19)
+                .forEach((name, bytes) -> assertThat(scan(bytes)).as(name).isEmpty());
+    }
+
+    @Test
+    void findsAProgramInEveryLayoutAndFormat() throws IOException {
+        Random random = new Random(750);
+        List<byte[]> haystacks = List.copyOf(Haystacks.all(4000).values());
+        List<String> missed = new ArrayList<>();
+        for (int round = 0; round < Integer.getInteger("rounds", 96); round++) {
+            Layout layout = Layout.all().get(round % 24);
+            Format format = round / 24 % 2 == 0 ? Format.PB : Format.PA;
+            byte[] file = haystacks.get(round % haystacks.size()).clone();
+            int offset = round % 7 == 0 ? 0 : random.nextInt(3000);
+            Haystacks.hide(Haystacks.program(random, format, round / 48 % 2 == 1), layout, file, offset);
+            int end = offset + 63 * layout.spacing() + 6;
+
+            List<Scanner.Hit> hits = scan(round % 11 == 0 ? Arrays.copyOf(file, end) : file);
+
+            boolean right = hits.size() == 1
+                    && hits.get(0).offset() == offset
+                    && hits.get(0).layout().equals(layout)
+                    && hits.get(0).format() == format
+                    && Math.abs(hits.get(0).words() - 64) <= 2;
+            if (!right) {
+                missed.add(round + ": " + offset + " " + layout + " " + format + " gave " + hits);
+            }
+        }
+        assertThat(missed).isEmpty();
+    }
+
+    @Test
+    void tellsApartProgramsThatStandBackToBack() {
+        Random random = new Random(1);
+        byte[] file = new byte[2000];
+        for (int offset : List.of(101, 485, 869)) {
+            Haystacks.hide(Haystacks.program(random, Format.PB, false), Layout.RAW, file, offset);
+        }
+        assertThat(scan(file)).map(Scanner.Hit::offset).containsExactlyInAnyOrder(101, 485, 869);
+    }
+}
