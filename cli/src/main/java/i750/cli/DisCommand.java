@@ -9,12 +9,9 @@ import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
 import i750.isa.Format;
-import i750.isa.image.BinFile;
-import i750.isa.image.DebugFile;
-import i750.isa.image.DebugInfo;
 import i750.isa.image.Envelope;
-import i750.isa.image.Image;
 import i750.isa.image.Program;
+import i750.toolchain.build.StoredFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -146,28 +142,17 @@ final class DisCommand implements Callable<Integer> {
         if (!ours || offset != null || layout != null) {
             return Disassembler.ofDump(dumpFormat(), words(bytes));
         }
-        Image image = BinFile.read(file.toString(), bytes);
-        if (count != null || (format != null && format != image.format())) {
+        Program program = StoredFiles.program(file, unusable -> {
+            Diagnostic reason = unusable.diagnostics().get(0);
+            warn(reason.span().file(), "labels get invented names: " + reason.message());
+        });
+        Format stored = program.image().format();
+        if (count != null || (format != null && format != stored)) {
             throw fault(
-                    "this is a .bin in " + image.format() + " format, and --count and --format are for raw dumps",
+                    "this is a .bin in " + stored + " format, and --count and --format are for raw dumps",
                     "leave them out, or give --offset to read its bytes as a dump");
         }
-        return new Program(image, debugInformation(image));
-    }
-
-    private DebugInfo debugInformation(Image image) {
-        Path beside = file.resolveSibling(
-                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + DebugFile.EXTENSION);
-        if (!Files.isRegularFile(beside)) {
-            return DebugInfo.NONE;
-        }
-        try {
-            byte[] bytes = InputFiles.bytes(beside, DebugFile.LIMIT);
-            return DebugFile.read(beside.toString(), bytes, image, UnaryOperator.identity());
-        } catch (InputException e) {
-            warn(beside, "labels get invented names: " + e.diagnostics().get(0).message());
-            return DebugInfo.NONE;
-        }
+        return program;
     }
 
     private long[] words(byte[] bytes) {
@@ -190,7 +175,7 @@ final class DisCommand implements Callable<Integer> {
         Arrays.setAll(words, index -> shape.word(bytes, start + index * shape.spacing()));
         int rest = bytes.length - start - words.length * shape.spacing();
         if (count == null && rest > 0) {
-            warn(file, "the last " + rest + " bytes are left out: they are not a whole word, or lie beyond the RAM");
+            warn(file.toString(), "the last " + rest + " bytes are left out: they are not a whole word, or lie beyond the RAM");
         }
         return words;
     }
@@ -216,12 +201,12 @@ final class DisCommand implements Callable<Integer> {
         if (hits.isEmpty()) {
             spec.commandLine().getErr().println(file + ": no microcode found");
         } else if (hits.size() > MOST_HITS) {
-            warn(file, "only the best " + MOST_HITS + " of " + hits.size() + " runs are listed");
+            warn(file.toString(), "only the best " + MOST_HITS + " of " + hits.size() + " runs are listed");
         }
         return text.toString();
     }
 
-    private void warn(Path about, String message) {
+    private void warn(String about, String message) {
         spec.commandLine().getErr().println(about + ": warning: " + message);
     }
 

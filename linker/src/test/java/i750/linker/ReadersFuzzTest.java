@@ -2,11 +2,11 @@ package i750.linker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.testing.Peers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +35,7 @@ class ReadersFuzzTest {
         for (String name : List.of("version1.bin", "version1.dbg", "version1.o")) {
             Files.write(corpus.resolve(name), Programs.resource("formats/" + name));
         }
-        String output = Peers.run(
+        String output = Peers.runIn(
                 corpus,
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",

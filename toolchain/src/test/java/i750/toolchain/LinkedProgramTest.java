@@ -126,7 +126,7 @@ class LinkedProgramTest {
         for (int at = 0; at < file.length; at++) {
             board.write(at, 1, file[at] & 0xFF);
         }
-        board.operands.write(Operand.IN1_LO, 10, 0, 0);
+        board.operands.write(Operand.IN1_LO, 10);
         board.pb.put(Operand.R1, 2);
         for (int cycle = 0; cycle < 1000; cycle++) {
             board.interpreter.step();

@@ -30,7 +30,7 @@ class CheckerTest {
         String manual = Files.readString(Path.of(System.getProperty("i750.root"), "docs", "warnings.md"));
         String heading = "## " + warning.spelling() + "\n\n" + warning.summary() + "\n";
         assertThat(manual).contains(heading);
-        List<String> examples = Pattern.compile("(?s)```asm\n(.*?)```")
+        List<String> examples = Pattern.compile("(?s)```(?:asm|text)\n(.*?)```")
                 .matcher(manual.substring(manual.indexOf(heading)))
                 .results()
                 .map(example -> example.group(1))

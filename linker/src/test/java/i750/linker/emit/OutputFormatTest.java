@@ -7,8 +7,8 @@ import i750.isa.Format;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
 import i750.isa.image.Image.Segment;
-import i750.linker.Peers;
 import i750.linker.Programs;
+import i750.testing.Peers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ class OutputFormatTest {
     @Tag("peer")
     void srecCatReadsTheHexAsTheRawBytes() throws Exception {
         Files.write(folder.resolve("x.hex"), OutputFormat.HEX.write(IMAGE, "x.hex"));
-        assertThat(Peers.run(folder, "srec_cat", "x.hex", "-intel", "-o", "x.raw", "-binary"))
+        assertThat(Peers.runIn(folder, "srec_cat", "x.hex", "-intel", "-o", "x.raw", "-binary"))
                 .isEmpty();
         assertThat(folder.resolve("x.raw")).hasBinaryContent(OutputFormat.RAW.write(IMAGE, "x.raw"));
     }
@@ -75,8 +75,8 @@ class OutputFormatTest {
               end
             endmodule
             """);
-        Peers.run(folder, "iverilog", "-o", "x.vvp", "x.v");
-        assertThat(Peers.run(folder, "vvp", "x.vvp")).isEqualTo(WORDS);
+        Peers.runIn(folder, "iverilog", "-o", "x.vvp", "x.v");
+        assertThat(Peers.runIn(folder, "vvp", "x.vvp")).isEqualTo(WORDS);
     }
 
     @Test
@@ -96,7 +96,7 @@ class OutputFormatTest {
                 printf("%d %x %x %x", X(entry), X(data)[1], X(overlay2)[0][0], X(overlay2)[0][3]);
             }
             """);
-        Peers.run(folder, "gcc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "-o", "x", "main.c", "empty.c");
-        assertThat(Peers.run(folder, folder.resolve("x").toString())).isEqualTo(WORDS + "3 beef 1 89ab");
+        Peers.runIn(folder, "gcc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "-o", "x", "main.c", "empty.c");
+        assertThat(Peers.runIn(folder, folder.resolve("x").toString())).isEqualTo(WORDS + "3 beef 1 89ab");
     }
 }
