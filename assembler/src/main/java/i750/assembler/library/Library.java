@@ -5,10 +5,15 @@ import i750.isa.registers.Chip;
 import i750.isa.registers.Chips;
 import i750.isa.registers.Register;
 import i750.isa.registers.RegisterField;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** One file of constants for each chip, made from its register table, and one of macros. */
@@ -42,6 +47,9 @@ public final class Library {
 
     private static final List<String> POINTERS = List.of("in1", "in2", "out1", "out2", "stat");
 
+    /** Sources that are kept as resources beside this class. */
+    private static final List<String> STORED = List.of("command-list.inc", "command-list.uc");
+
     private Library() {}
 
     /** The names that {@code .include} finds here. */
@@ -50,6 +58,7 @@ public final class Library {
         for (Chip chip : Chips.ALL) {
             names.add(chip.id() + ".inc");
         }
+        names.addAll(STORED);
         return names;
     }
 
@@ -64,7 +73,15 @@ public final class Library {
                 return Optional.of(new Source(FOLDER + file, constants(chip)));
             }
         }
-        return Optional.empty();
+        return STORED.contains(file) ? Optional.of(new Source(FOLDER + file, stored(file))) : Optional.empty();
+    }
+
+    private static String stored(String file) {
+        try (InputStream in = Objects.requireNonNull(Library.class.getResourceAsStream(file))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Whether the source named {@code file} is built in. */

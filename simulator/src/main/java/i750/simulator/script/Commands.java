@@ -16,6 +16,7 @@ public final class Commands {
             new Group("The camera, capture and the CD-ROM", VscgaCommands.ALL),
             new Group("The 82750DB", DbCommands.ALL),
             new Group("Sound, clocks and keying", KagaCommands.ALL),
+            new Group("The command list", ListCommands.ALL),
             new Group("The G332 and PC Video", VideoChipCommands.ALL),
             new Group("The picture", DisplayCommands.ALL),
             new Group("Running", RunCommands.ALL),
