@@ -18,8 +18,8 @@ public final class Commands {
             new Group("Sound, clocks and keying", KagaCommands.ALL),
             new Group("The command list", ListCommands.ALL),
             new Group("The G332 and PC Video", VideoChipCommands.ALL),
-            new Group("The picture", DisplayCommands.ALL),
             new Group("Running", RunCommands.ALL),
+            new Group("The picture", DisplayCommands.ALL),
             new Group("Checking", ExpectCommands.ALL));
 
     private static final Map<String, List<Command>> BY_NAME = new TreeMap<>();

@@ -22,12 +22,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The 82750DB's pins, and commands that write its register lists into VRAM. */
 final class DbCommands {
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,5})[xX×](\\d{1,5})");
     private static final List<String> OPTIONS = List.of("at", "pitch", "vu", "vupitch", "list");
     private static final Map<String, Raster> RASTERS =
             Map.of("tv", Raster.TV, "vga", Raster.VGA, "ntsc", Raster.NTSC, "pal", Raster.PAL);
@@ -93,12 +90,9 @@ final class DbCommands {
     private DbCommands() {}
 
     private static void mode(Call call) {
-        Matcher size = SIZE.matcher(call.word("WxH").text());
-        if (!size.matches()) {
-            throw call.word("WxH").error("a size is written as 256x240");
-        }
-        int width = Integer.parseInt(size.group(1));
-        int height = Integer.parseInt(size.group(2));
+        Size size = Size.of(call);
+        int width = size.width();
+        int height = size.height();
         Raster raster = RASTERS.entrySet().stream()
                 .filter(entry -> call.has(entry.getKey()))
                 .map(Map.Entry::getValue)
