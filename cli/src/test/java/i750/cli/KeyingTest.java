@@ -127,7 +127,23 @@ class KeyingTest {
                 .contains(message, " ms (cycle ");
     }
 
-    /** Free, this raster has 60.01 fields a second. The camera's 60th ends at 1001 ms, and each raises the flag. */
+    @Test
+    void anInterlacedDisplayLockedToTheCameraShowsBothFields() throws IOException {
+        passes("""
+                vram 0 fill 320 40
+                vram 320 fill 320 80
+                vram (479 * 320) fill 320 C0
+                db mode 320x480 clut8 ntsc
+                genlock camera 780
+                run 7 fields
+                expect frame size 320 480
+                expect frame pixel 0 0 0x404040
+                expect frame pixel 0 1 0x808080
+                expect frame pixel 319 479 0xC0C0C0
+                """);
+    }
+
+    /** Running free, this raster has 60.01 fields a second; the camera has 59.94. */
     @Test
     void genlockHoldsTheDisplayToTheSourcesFields() throws IOException {
         passes("""
@@ -135,11 +151,11 @@ class KeyingTest {
                 genlock camera 636
                 run 100 ms
                 run 1 field
-                expect cycles>=(7 * 25000 * 1001 / 60 - 1700)
-                expect cycles<=(7 * 25000 * 1001 / 60 + 2)
+                expect cycles>=(6 * 25000 * 1001 / 60 - 1700)
+                expect cycles<=(6 * 25000 * 1001 / 60 + 2)
                 run 60 fields
-                expect cycles>=(67 * 25000 * 1001 / 60 - 1700)
-                expect cycles<=(67 * 25000 * 1001 / 60 + 2)
+                expect cycles>=(66 * 25000 * 1001 / 60 - 1700)
+                expect cycles<=(66 * 25000 * 1001 / 60 + 2)
                 """);
     }
 }

@@ -49,7 +49,7 @@ public final class Board implements Stateful {
     public final G332 g332 = new G332(wiring);
     public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
     public final Monitor monitor = new Monitor(displays);
-    public final Kaga kaga = new Kaga(wiring, db, vga, vscga::standard);
+    public final Kaga kaga = new Kaga(wiring, db, vga, vscga);
     public final Stops stops = new Stops();
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 

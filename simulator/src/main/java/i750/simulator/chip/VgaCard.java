@@ -26,7 +26,7 @@ public final class VgaCard implements Stateful {
 
     public void connect(Path file) {
         picture = IndexedPicture.read(file);
-        path = file.toString();
+        path = file.toAbsolutePath().toString();
     }
 
     /** What the card shows, or null if no file is connected. Its syncs run either way. */

@@ -19,9 +19,9 @@ import i750.simulator.db.Db;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import i750.simulator.vscga.Vscga;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.function.Supplier;
 
 /** The phase-locked loop, the clock selectors and the 82750DB's resets. */
 final class Genlock implements Stateful {
@@ -63,12 +63,12 @@ final class Genlock implements Stateful {
     private final Clock clock;
     private final Reports reports;
     private final Db db;
-    private final Supplier<Standard> camera;
+    private final Vscga camera;
     private final Clock.Timer verticalSync;
     private final Clock.Timer settled;
     private int dbSelection = NOT_SELECTED;
 
-    Genlock(Wiring wiring, Db db, Supplier<Standard> camera) {
+    Genlock(Wiring wiring, Db db, Vscga camera) {
         this.clock = wiring.clock();
         this.reports = wiring.reports();
         this.db = db;
@@ -108,12 +108,13 @@ final class Genlock implements Stateful {
         } else {
             Rate fields = syncs().fields();
             Rate cycles = new Rate(Clock.HERTZ * fields.denominator(), fields.numerator());
-            verticalSync.at(1 + scale(periods(fields) + 1, cycles.numerator(), cycles.denominator()));
+            verticalSync.at(origin() + 1 + scale(fieldsSoFar() + 1, cycles.numerator(), cycles.denominator()));
         }
     }
 
     private void resetField() {
-        db.verticalReset(source() != Source.CAMERA || periods(syncs().fields()) % 2 == 0);
+        // A frame's second field starts in the middle of a line. The 82750DB calls that one even.
+        db.verticalReset(fieldsSoFar() % 2 == 1);
         update();
     }
 
@@ -166,7 +167,7 @@ final class Genlock implements Stateful {
     }
 
     private int count(Rate input, int register) {
-        return modulus(register) < LEAST_MODULUS ? 0 : (int) (periods(input) % modulus(register));
+        return modulus(register) < LEAST_MODULUS ? 0 : (int) (periods(input, 0) % modulus(register));
     }
 
     private boolean followsLines() {
@@ -174,7 +175,7 @@ final class Genlock implements Stateful {
     }
 
     private Syncs syncs() {
-        return source() != Source.CAMERA ? VGA : camera.get() == Standard.PAL ? PAL : NTSC;
+        return source() != Source.CAMERA ? VGA : camera.standard() == Standard.PAL ? PAL : NTSC;
     }
 
     private static int modulus(int register) {
@@ -203,9 +204,17 @@ final class Genlock implements Stateful {
         };
     }
 
-    /** The whole periods of {@code rate} since the board was made. */
-    private long periods(Rate rate) {
-        return scale(clock.now, rate.numerator(), rate.denominator() * Clock.HERTZ);
+    /** When the source's first field began. */
+    private long origin() {
+        return source() == Source.CAMERA ? camera.syncOrigin() : 0;
+    }
+
+    private long fieldsSoFar() {
+        return periods(syncs().fields(), origin());
+    }
+
+    private long periods(Rate rate, long since) {
+        return scale(clock.now - since, rate.numerator(), rate.denominator() * Clock.HERTZ);
     }
 
     private static long scale(long value, long numerator, long denominator) {

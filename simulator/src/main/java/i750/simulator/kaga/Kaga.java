@@ -4,13 +4,12 @@ import i750.isa.registers.Chip;
 import i750.isa.registers.KagaRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.bus.Device;
-import i750.simulator.camera.Standard;
 import i750.simulator.chip.Unit;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.db.Db;
 import i750.simulator.state.State;
-import java.util.function.Supplier;
+import i750.simulator.vscga.Vscga;
 
 /** The chip as the bus sees it: 24 bytes of registers, which repeat every 32 bytes through 128 KB. */
 public final class Kaga implements Device, Unit {
@@ -41,7 +40,7 @@ public final class Kaga implements Device, Unit {
     private final Genlock genlock;
     private final Mixer mixer;
 
-    public Kaga(Wiring wiring, Db db, VgaCard vga, Supplier<Standard> camera) {
+    public Kaga(Wiring wiring, Db db, VgaCard vga, Vscga camera) {
         audio = new Audio(wiring, db::inVerticalSync);
         genlock = new Genlock(wiring, db, camera);
         mixer = new Mixer(wiring.reports(), genlock, db, vga, rgb);

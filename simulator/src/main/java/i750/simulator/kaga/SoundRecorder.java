@@ -16,6 +16,11 @@ public final class SoundRecorder implements SoundListener, AutoCloseable {
     private int rate;
     private long written;
 
+    /** The sample that the DAC holds, and the tick at which it ends. */
+    private final int[] held = new int[2];
+
+    private long heldUntil;
+
     /** Starts recording now. */
     public SoundRecorder(Clock clock, Kaga kaga, Path path) {
         this.clock = clock;
@@ -28,8 +33,15 @@ public final class SoundRecorder implements SoundListener, AutoCloseable {
     @Override
     public void sample(long start, int ticks, int left, int right) {
         begin((Ticks.HERTZ + ticks / 2) / ticks);
-        fill(start, 0, 0);
-        fill(start + ticks, left, right);
+        catchUp(start);
+        held[Converters.LEFT] = left;
+        held[Converters.RIGHT] = right;
+        heldUntil = start + ticks;
+    }
+
+    private void catchUp(long tick) {
+        fill(Math.min(tick, heldUntil), held[Converters.LEFT], held[Converters.RIGHT]);
+        fill(tick, 0, 0);
     }
 
     private void begin(int hertz) {
@@ -51,7 +63,7 @@ public final class SoundRecorder implements SoundListener, AutoCloseable {
         kaga.stopListening(this);
         try (file) {
             begin(Ticks.CD_HERTZ);
-            fill(Ticks.at(clock.now), 0, 0);
+            catchUp(Ticks.at(clock.now));
         }
     }
 }

@@ -10,6 +10,7 @@ import i750.simulator.driver.ClockDriver;
 import i750.simulator.driver.PcmFormat;
 import i750.simulator.kaga.DspCommand;
 import i750.simulator.kaga.SoundRecorder;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The commands for sound, clocks and keying. The set-ups write KAGA's registers through the bus. */
@@ -77,7 +78,11 @@ final class KagaCommands {
     private static void record(Call call) {
         Board board = call.board();
         if (!board.replaying) {
-            call.run().onClose(new SoundRecorder(board.clock, board.kaga, call.output("PATH"))::close);
+            Path path = call.output("PATH");
+            if (board.kaga.microphone().plays(path)) {
+                throw call.word("PATH").error("this is the microphone's file, which recording would overwrite");
+            }
+            call.run().onClose(new SoundRecorder(board.clock, board.kaga, path)::close);
         }
     }
 
