@@ -7,12 +7,12 @@
         .global brighten
 
 brighten:
-        cnt = r2, b = r1        ; The offset stays in the ALU's b latch.
-        alu = *in1 +] b         ; +] adds each byte on its own, less 128, and clamps.
+        cnt = r2, b = r1                ; The offset stays in the ALU's b latch.
+        alu = *in1 +] b                 ; +] adds each byte on its own, less 128, and clamps.
 
 ; One word does four things at once: it writes the last sum, starts the next,
 ; counts, and branches. The test sees cnt as it was before the decrement.
 @loop:  *out1 = alu, alu = *in1 +] b, cnt--, if cnt != 0 goto @loop
 
-        *out1 = alu             ; The sum that is still in the ALU.
+        *out1 = alu                     ; The sum that is still in the ALU.
         halt

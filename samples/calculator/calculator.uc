@@ -7,15 +7,15 @@
         .include "pb.inc"
         .global calculate
 
-        .reg    top, r1                 ; The top of the stack. The rest is in data RAM.
-        .reg    product, r2
-        .reg    return, r15
+        .reg top, r1                    ; The top of the stack. The rest is in data RAM.
+        .reg product, r2
+        .reg return, r15
 
         .data
-stack:  .space  32
+stack:  .space 32
 
         .code
-        .table  commands, stop, push, add, subtract, multiply, square
+        .table commands, stop, push, add, subtract, multiply, square
 
 calculate:
         dram1 = stack, in1-c = IN_C_BYTES

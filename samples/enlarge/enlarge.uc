@@ -10,25 +10,25 @@
         .include "pb.inc"
         .global enlarge
 
-        .equ    SOURCE_WIDTH, 130
-        .equ    WIDTH, 256
-        .equ    HEIGHT, 192
+        .equ SOURCE_WIDTH, 130
+        .equ WIDTH, 256
+        .equ HEIGHT, 192
 
-        .reg    source, r1
-        .reg    row, r2                 ; Where this row of results starts.
-        .reg    mode, r3                ; This pass's value for pixint-c.
-        .reg    passes, r4
+        .reg source, r1
+        .reg row, r2                    ; Where this row of results starts.
+        .reg mode, r3                   ; This pass's value for pixint-c.
+        .reg passes, r4
 
-        .equ    MODE, (1 << PIXINT_C_SEQUENTIAL_SHIFT) | PIXINT_C_SHORT
-        .equ    HALF_RIGHT, 8 << PIXINT_C_H_SHIFT
-        .equ    HALF_DOWN, 8 << PIXINT_C_V_SHIFT
+        .equ MODE, (1 << PIXINT_C_SEQUENTIAL_SHIFT) | PIXINT_C_SHORT
+        .equ HALF_RIGHT, 8 << PIXINT_C_H_SHIFT
+        .equ HALF_DOWN, 8 << PIXINT_C_V_SHIFT
 
         .data
-plan:   .dw     MODE, 0                 ; For each pass: its mode, and its first result's place.
-        .dw     MODE | HALF_RIGHT, 1
-        .dw     MODE | HALF_DOWN, WIDTH
-        .dw     MODE | HALF_RIGHT | HALF_DOWN, WIDTH + 1
-wide:   .dw     PIXINT_C_RESET, 2 * WIDTH
+plan:   .dw MODE, 0                     ; For each pass: its mode, and its first result's place.
+        .dw MODE | HALF_RIGHT, 1
+        .dw MODE | HALF_DOWN, WIDTH
+        .dw MODE | HALF_RIGHT | HALF_DOWN, WIDTH + 1
+wide:   .dw PIXINT_C_RESET, 2 * WIDTH
 
         .code
 enlarge:
@@ -36,18 +36,18 @@ enlarge:
         in1-c = 0, in2-c = 0
         out1-c = OUT_C_BYTES
 
-@pass:  mode = *dram1++, in1-lo = source        ; in1 reads the upper row,
+@pass:  mode = *dram1++, in1-lo = source  ; in1 reads the upper row,
         alu = source + SOURCE_WIDTH
-        row = *dram1++, in2-lo = alu            ; and in2 the one below it.
+        row = *dram1++, in2-lo = alu      ; and in2 the one below it.
         cnt2 = HEIGHT / 2 - 1
 
 @row:   dram2 = wide, out1-lo = row
-        pixint-c = *dram2++                     ; Forget the last row.
+        pixint-c = *dram2++             ; Forget the last row.
         pixint-c = mode
         cnt = WIDTH / 4 - 1
         pixint = *in1
         pixint = *in2
-        null = pixint                           ; The pipeline starts with two zeros.
+        null = pixint                   ; The pipeline starts with two zeros.
         null = pixint
 
 ; Two pixels from each row go in, and two results come out. They go to every

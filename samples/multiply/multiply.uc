@@ -5,8 +5,8 @@
 
         .global multiply
 
-        .reg    low, r2
-        .reg    high, r3
+        .reg low, r2
+        .reg high, r3
 
 multiply:
         cnt = 15, low = 0

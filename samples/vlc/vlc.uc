@@ -16,22 +16,22 @@
         .global decode
 
         .data
-        .org    0                       ; A symbol is its own address.
+        .org 0                          ; A symbol is its own address.
 letters:
-        .dw     ' ', 'E'
-        .dw     'T', 'A', 'O', 'I'
-        .dw     'N', 'S', 'H', 'R', 'D', 'L', 'C', 'U'
-        .dw     'M', 'W', 'F', 'G', 'Y', 'P', 'B', 'V', 'K', 'J', 'X', 'Q', 'Z', ',', '.'
-        .dw     0                       ; The end of the text.
-groups: .dw     2, 4, 8, 8 | STAT_RAM_END
+        .dw ' ', 'E'
+        .dw 'T', 'A', 'O', 'I'
+        .dw 'N', 'S', 'H', 'R', 'D', 'L', 'C', 'U'
+        .dw 'M', 'W', 'F', 'G', 'Y', 'P', 'B', 'V', 'K', 'J', 'X', 'Q', 'Z', ',', '.'
+        .dw 0                           ; The end of the text.
+groups: .dw 2, 4, 8, 8 | STAT_RAM_END
 
         .code
         .assert letters == 0, "symbols index the letters directly"
 decode:
         r0 = STAT_C_WRITE               ; Only the B bus reaches the decoder's registers,
         stat-c = r0, dram1 = groups     ; and its constants stop at 7.
-        .rept   4
-        stat-ram = *dram1++
+        .rept 4
+            stat-ram = *dram1++
         .endr
         r0 = STAT_C_END
         stat-c = r0, out1-c = OUT_C_BYTES

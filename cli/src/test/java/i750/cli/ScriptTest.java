@@ -54,7 +54,7 @@ class ScriptTest {
             load count.uc / run 2 ms / expect cycles=50000 total=3
             load count.uc / step 1000000000000 / expect cycles=1000000000000
             SET R1 = 0FFh r2= $10 r3 =-1 r4=010 / Expect r1=255 r2=16 r3=0xFFFF r4=10  # A comment.
-            define B (A + 1) / define A 2 / set r1=( B * 2 ) / expect r1=6
+            define Y (X + 1) / define X 2 / set r1=( Y * 2 ) / expect r1=6
             vram 1 fill 5 ABCD / expect vram 0 bytes 00ABCDABCDAB00
             write16 2 0x1234 0x5678 / write8 1 9 / expect read32 1 0x78123409
             vram 0 bytes 313233343536373839 / expect vram 0 9 crc32 0xCBF43926
@@ -98,7 +98,8 @@ class ScriptTest {
             vram 0 file absent.bin             | s.host:1:1: error:
             save vram 0 1 ../escape            | cannot leave it
             include s.host                     | this script includes itself
-            define A B / define B A / set r1=A | is defined in terms of itself
+            define B 1                         | B is reserved
+            define X Y / define Y X / set r1=X | is defined in terms of itself
             load count.uc / run until lop      | did you mean loop?
             ucode 0 0x262001 1 / set stat-c=0x8000 / run | the code that starts at 0x000000 never ends
             """)

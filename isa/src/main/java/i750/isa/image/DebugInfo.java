@@ -2,6 +2,7 @@ package i750.isa.image;
 
 import i750.isa.Operand;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What ties an image to its source.
@@ -44,5 +45,12 @@ public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> alia
         symbols = List.copyOf(symbols);
         aliases = List.copyOf(aliases);
         overlays = List.copyOf(overlays);
+    }
+
+    /** The global symbol with this name, or else the first file's own. */
+    public Optional<Symbol> symbol(String name) {
+        return symbols.stream()
+                .filter(symbol -> symbol.name().equals(name))
+                .min((x, y) -> Boolean.compare(y.global(), x.global()));
     }
 }

@@ -55,7 +55,7 @@ final class RunCommands {
         Pb pb = call.board().pb;
         List<String> labels = new ArrayList<>();
         for (Program program : call.run().programs()) {
-            Optional<DebugInfo.Symbol> found = Symbols.symbol(program, label.text());
+            Optional<DebugInfo.Symbol> found = program.debug().symbol(label.text());
             if (found.isPresent() && found.get().kind() == DebugInfo.Kind.CODE) {
                 DebugInfo.Symbol symbol = found.get();
                 boolean resident = symbol.overlay() == Image.RESIDENT

@@ -4,6 +4,7 @@ import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
+import i750.isa.Operand;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -95,6 +96,9 @@ public final class ScriptReader {
         Word name = statement.word("NAME");
         if (!Literals.isName(name)) {
             throw name.error("a name starts with a letter, and goes on with letters, digits and underscores");
+        }
+        if (Operand.named(name.text()).isPresent() || name.text().matches("(?i)a|b|carry|overflow|sign|zero|lsb|msb")) {
+            throw name.error(name.text() + " is reserved in any case, for a register or a condition");
         }
         Statement earlier = definitions.putIfAbsent(name.text(), statement);
         if (earlier != null

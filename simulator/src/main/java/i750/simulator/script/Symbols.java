@@ -68,7 +68,7 @@ public final class Symbols {
             return OptionalLong.of(defined(name, definition));
         }
         for (Program program : programs.get()) {
-            Optional<DebugInfo.Symbol> symbol = symbol(program, name);
+            Optional<DebugInfo.Symbol> symbol = program.debug().symbol(name);
             if (symbol.isPresent()) {
                 return OptionalLong.of(symbol.get().value());
             }
@@ -93,13 +93,6 @@ public final class Symbols {
         }
         Constants.ALL.keySet().stream().sorted().forEach(names::add);
         return names;
-    }
-
-    /** A global symbol, or else the first file's own. */
-    static Optional<DebugInfo.Symbol> symbol(Program program, String name) {
-        return program.debug().symbols().stream()
-                .filter(symbol -> symbol.name().equals(name))
-                .min((x, y) -> Boolean.compare(y.global(), x.global()));
     }
 
     private long defined(String name, Statement definition) {
