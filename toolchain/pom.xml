@@ -32,5 +32,27 @@
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../samples/indeo2</directory>
+        <targetPath>samples/indeo2</targetPath>
+        <includes>
+          <include>indeo2.uc</include>
+          <include>tables.txt</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -42,7 +42,7 @@ public final class ProcessorBenchmark {
         System.out.println();
     }
 
-    private static double seconds(Object... command) throws IOException, InterruptedException {
+    static double seconds(Object... command) throws IOException, InterruptedException {
         List<String> words = Arrays.stream(command).map(String::valueOf).toList();
         ProcessBuilder builder = new ProcessBuilder(words)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -1,0 +1,173 @@
+package i750.cli;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.Span;
+import i750.simulator.board.Board;
+import i750.simulator.cdrom.CdRom;
+import i750.simulator.clock.Clock;
+import i750.toolchain.avi.Clip;
+import i750.toolchain.avi.ClipReader;
+import i750.toolchain.play.Player;
+import i750.toolchain.play.Recording;
+import i750.toolchain.play.Statistics;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "play",
+        description = {
+            "Plays an Indeo 2 clip on the whole board, with a decoder written in microcode.",
+            "It opens a window, unless --video, --audio, --crc or --stats is given."
+        },
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  i750 play samples/indeo2/testsrc-160x120.avi",
+            "  i750 play clip.avi --video clip.y4m --audio clip.wav --stats"
+        })
+final class PlayCommand implements Callable<Integer> {
+    private static final int KILOBYTE = 1024;
+    private static final int FASTEST_DRIVE = 1000 * CdRom.SINGLE_SPEED / KILOBYTE;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "FILE.avi", description = "An AVI file with RT21 video, and PCM sound or none.")
+    private Path path = Path.of("");
+
+    @Option(names = "--video", paramLabel = "F.y4m", description = "Record the display, at its own rate.")
+    private @Nullable Path video;
+
+    @Option(names = "--audio", paramLabel = "F.wav", description = "Record the sound.")
+    private @Nullable Path audio;
+
+    @Option(names = "--crc", description = "Print each frame's number and the CRC-32 of its Y, U and V planes.")
+    private boolean crc;
+
+    @Option(names = "--stats", description = "Print the processor's cycles and the load on the bus.")
+    private boolean stats;
+
+    @Option(
+            names = "--drive-speed",
+            paramLabel = "KB",
+            description = "The CD-ROM's speed in KB/s, where 150 is single speed (default: as the clip needs).")
+    private @Nullable Integer driveSpeed;
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        Clip clip = ClipReader.read(path);
+        Board board = new Board();
+        int speed = driveSpeed == null ? Player.driveSpeedFor(clip) : driveSpeed * KILOBYTE;
+        long milliseconds = Math.round(clip.seconds() * 1000);
+        try (Console console = new Console(board, milliseconds)) {
+            clip.warnings().forEach(console::warn);
+            board.reports.listen(report -> console.warn(report.text()));
+            Statistics statistics = console.play(new Player(board, clip, speed, console));
+            if (statistics.lateFrames() > 0) {
+                console.warn(statistics.lateFrames() + " frames came late, with the drive at " + speed / KILOBYTE + " KB/s");
+            }
+            if (stats) {
+                console.print(spec.commandLine().getOut(), statistics.text());
+            }
+            return console.malformed ? Main.FAILED : 0;
+        }
+    }
+
+    private void checkOptions() throws IOException {
+        if (driveSpeed != null && (driveSpeed < 1 || driveSpeed > FASTEST_DRIVE)) {
+            throw new ParameterException(spec.commandLine(), "--drive-speed must be from 1 to " + FASTEST_DRIVE);
+        }
+        for (Path output : new Path[] {video, audio}) {
+            if (output != null && Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path)) {
+                throw new ParameterException(spec.commandLine(), "the recording would overwrite the clip, " + path);
+            }
+        }
+        if (video != null && video.equals(audio)) {
+            throw new ParameterException(spec.commandLine(), "--video and --audio need a file each");
+        }
+    }
+
+    /** Prints and records what the player tells. */
+    private final class Console implements Player.Listener, AutoCloseable {
+        private final Board board;
+        private final Progress progress;
+        private volatile long played;
+        private long origin;
+        private boolean malformed;
+        private @Nullable Player player;
+        private @Nullable Recording recording;
+
+        Console(Board board, long milliseconds) {
+            this.board = board;
+            this.progress = new Progress("Clip time in ms", milliseconds, () -> Math.min(played, milliseconds));
+        }
+
+        Statistics play(Player chosen) {
+            player = chosen;
+            return chosen.play();
+        }
+
+        @Override
+        public void started() {
+            origin = board.clock.now;
+            recording = new Recording(board, video, audio);
+        }
+
+        @Override
+        public void decoded(long number) {
+            if (crc && player != null) {
+                print(
+                        spec.commandLine().getOut(),
+                        String.format(Locale.ROOT, "%d %08x %08x %08x\n", number, player.crc(0), player.crc(2), player.crc(1)));
+            }
+        }
+
+        @Override
+        public void skipped(String message, boolean isMalformed) {
+            malformed |= isMalformed;
+            if (isMalformed) {
+                print(spec.commandLine().getErr(), Diagnostic.error(file(), message).render());
+            } else {
+                warn(message);
+            }
+        }
+
+        @Override
+        public void tick() {
+            played = recording == null ? 0 : (board.clock.now - origin) / (Clock.HERTZ / 1000);
+        }
+
+        void warn(String message) {
+            print(spec.commandLine().getErr(), Diagnostic.warning(null, file(), message).render());
+        }
+
+        void print(PrintWriter stream, String text) {
+            progress.aside(() -> stream.append(text).flush());
+        }
+
+        private Span file() {
+            return Span.wholeFile(path.toString());
+        }
+
+        @Override
+        public void close() {
+            progress.close();
+            if (recording != null) {
+                recording.close();
+            }
+        }
+    }
+}

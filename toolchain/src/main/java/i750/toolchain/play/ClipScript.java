@@ -1,0 +1,75 @@
+package i750.toolchain.play;
+
+import i750.common.text.InputException;
+import i750.simulator.media.SeekableFile;
+import i750.simulator.script.Call;
+import i750.toolchain.Installation;
+import i750.toolchain.avi.Chunk;
+import i750.toolchain.avi.Chunks;
+import i750.toolchain.avi.Clip;
+import i750.toolchain.avi.ClipReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/**
+ * A host script that decodes and shows a clip's frames, so that a debugger can stop in the decoder and go backwards. It
+ * stores each frame itself, so the drive and the sound take no part.
+ */
+public final class ClipScript {
+    public static final int MAX_FRAMES = 5000;
+
+    private ClipScript() {}
+
+    /** The decoder's source, which the script loads. */
+    public static Path decoderSource() {
+        return Installation.samples().resolve("indeo2/indeo2.uc");
+    }
+
+    /** The script's text. Its paths are absolute, so it can stand anywhere. */
+    public static String of(Path file) {
+        Clip clip = ClipReader.read(file);
+        Clip.Video video = clip.video();
+        Layout layout = new Layout(video);
+        StringBuilder text = new StringBuilder("# Decodes and shows the frames of an Indeo 2 clip.\n\n");
+        text.append("load " + quoted(decoderSource()) + "\n");
+        text.append("vram " + Call.hex(Layout.TABLES) + " file " + quoted(decoderSource().resolveSibling("tables.bin")) + "\n");
+        text.append("vram 0 fill " + 2 * layout.mode().bytes() + " 80\n");
+        text.append("db mode " + video.width() + "x" + video.height() + " yvu9 at=0\n");
+        Chunks chunks = new Chunks(SeekableFile.open(file)::read, clip.size(), clip.movie());
+        int frame = 0;
+        for (Chunk chunk = chunks.next(video.stream());
+                chunk != null && !chunk.cutOff() && frame < MAX_FRAMES;
+                chunk = chunks.next(video.stream())) {
+            if (chunk.length() > 0) {
+                text.append(frame(file, layout, chunk, frame++));
+            }
+            text.append("run " + Math.max(1, Math.round(60 / video.perSecond())) + " fields\n");
+        }
+        return text.toString();
+    }
+
+    private static String frame(Path file, Layout layout, Chunk chunk, int number) {
+        int buffer = number % 2;
+        String parameters = Arrays.stream(layout.parameters(Layout.SECTORS, buffer, 1 - buffer))
+                .mapToObj(Call::show)
+                .collect(Collectors.joining(" "));
+        long length = Math.min(chunk.length(), Disc.LONGEST);
+        return "\n# Frame " + number + "\n"
+                + "vram " + Call.hex(Layout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " " + length + "\n"
+                + "write16 " + Call.hex(Layout.LIST) + " " + parameters + "\n"
+                + "set in1=" + Call.hex(Layout.LIST) + " pc=decode\n"
+                + "run\n"
+                + "expect result=GOOD\n"
+                + "set yeven=" + Call.hex(layout.bitmap(buffer).address()) + " yodd="
+                + Call.hex(layout.bitmap(buffer).address()) + " vu=" + Call.hex(layout.bitmap(buffer).vu()) + "\n";
+    }
+
+    private static String quoted(Path path) {
+        String text = path.toAbsolutePath().normalize().toString();
+        if (text.matches("(?s).*[\"\u201C\u201D\\r\\n].*")) {
+            throw new InputException(text, "a script cannot name a file whose path has a quote or a line end in it");
+        }
+        return '"' + text + '"';
+    }
+}

@@ -1,0 +1,89 @@
+package i750.toolchain.play;
+
+import i750.api.Binary;
+import i750.api.Machine;
+import i750.isa.registers.PbRegisters;
+import i750.simulator.driver.CommandList;
+import i750.toolchain.avi.Chunk;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Has the command-list interpreter load the decoder once, and then run it on each frame. */
+final class FrameDecoder {
+    static final int HEADER = 48;
+    static final int KIND_AT = 18;
+
+    /** No code starts with eight one bits, so the decoder stops at these if a frame ends too soon. */
+    static final int FENCE = 4;
+
+    private static final long SLICE = Machine.HERTZ / 1000;
+    private static final String RESULT = "r11";
+    private static final int HALT = 1;
+    private static final int ENABLE_INT = 4;
+
+    private final Machine machine;
+    private final CommandList list;
+    private final Disc disc;
+    private final Layout layout;
+    private final int routine;
+
+    FrameDecoder(Machine machine, CommandList list, Disc disc, Layout layout) {
+        this.machine = machine;
+        this.list = list;
+        this.disc = disc;
+        this.layout = layout;
+        Binary decoder = DecoderFiles.binary();
+        routine = (int) decoder.symbol("listed");
+        machine.writeBytes(Layout.PROGRAM, decoder.toBytes());
+        machine.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
+        machine.write(PbRegisters.CONTROL.address(), 2, HALT | ENABLE_INT);
+        list.install();
+        obey(list.clear().load(Layout.PROGRAM, 0));
+    }
+
+    /** Whether the frame needs no earlier one. */
+    boolean isKey(Chunk frame) {
+        return frame.length() > HEADER && disc.read(frame.start() + KIND_AT, 1)[0] != 0;
+    }
+
+    /** The cycles that a frame took, and what is wrong with it. */
+    record Result(long cycles, Optional<String> fault) {}
+
+    Result decode(Chunk frame, int buffer, int previous) {
+        if (frame.length() <= HEADER) {
+            return new Result(0, Optional.of("it has " + frame.length() + " bytes, which is no more than a header"));
+        }
+        int length = (int) Math.min(frame.length(), Disc.LONGEST - FENCE);
+        int address = disc.fetch(frame.start(), length + FENCE);
+        byte[] behind = machine.readBytes(address + length, FENCE);
+        byte[] fence = new byte[FENCE];
+        Arrays.fill(fence, (byte) 0xFF);
+        machine.writeBytes(address + length, fence);
+        long cycles = obey(list.clear().call(routine, layout.parameters(address, buffer, previous)));
+        machine.writeBytes(address + length, behind);
+        boolean ranOut = machine.get("stat") > address + length + 2;
+        return new Result(
+                cycles,
+                Optional.ofNullable(
+                        switch ((int) machine.get(RESULT)) {
+                            case 0 -> null;
+                            case 1 -> "its header names a table that does not exist";
+                            case 2 -> ranOut ? "it ends before its picture does" : "it has a code that means nothing";
+                            default -> "it has a run that passes the end of its row";
+                        }));
+    }
+
+    /** Runs a list to its end, and gives the cycles that took. The drive reads ahead meanwhile. */
+    private long obey(CommandList commands) {
+        long start = machine.cycles();
+        commands.start();
+        while (!commands.isFinished()) {
+            machine.runToInterrupt(SLICE);
+            disc.poll();
+        }
+        commands.fault().ifPresent(fault -> {
+            throw new IllegalStateException(fault);
+        });
+        return machine.cycles() - start;
+    }
+}

@@ -1,0 +1,39 @@
+package i750.toolchain.play;
+
+import i750.simulator.board.Board;
+import i750.simulator.chip.Display;
+import i750.simulator.kaga.SoundRecorder;
+import i750.simulator.media.Picture;
+import i750.simulator.media.Y4mWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** What the display and the DAC put out from now on, streamed to files that start at the same moment. */
+public final class Recording implements AutoCloseable {
+    private final @Nullable Y4mWriter video;
+    private final @Nullable SoundRecorder sound;
+
+    public Recording(Board board, @Nullable Path videoFile, @Nullable Path soundFile) {
+        Y4mWriter writer = videoFile == null ? null : new Y4mWriter(videoFile);
+        video = writer;
+        sound = soundFile == null ? null : new SoundRecorder(board.clock, board.kaga, soundFile);
+        if (writer != null) {
+            board.db.onFrame(() -> {
+                Picture picture = board.db.frame();
+                Display.Rate rate = board.db.frameRate();
+                if (picture != null) {
+                    writer.write(picture, rate.numerator(), rate.denominator());
+                }
+            });
+        }
+    }
+
+    @Override
+    public void close() {
+        try (sound) {
+            if (video != null) {
+                video.close();
+            }
+        }
+    }
+}

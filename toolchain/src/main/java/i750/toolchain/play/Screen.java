@@ -1,0 +1,81 @@
+package i750.toolchain.play;
+
+import i750.api.Machine;
+import i750.isa.registers.PbRegisters;
+import i750.simulator.db.DisplayDriver;
+import i750.simulator.pb.Interrupts;
+import java.util.Arrays;
+
+/** The three buffers, and which of them the display may be reading. */
+final class Screen {
+    private static final byte NO_COLOUR = (byte) 128;
+    private static final byte BLACK = 16;
+
+    private final Machine machine;
+    private final DisplayDriver display;
+    private final Layout layout;
+
+    /** The buffer that the present field comes from, and the one that the next will. */
+    private int shown;
+
+    private int next;
+
+    Screen(Machine machine, DisplayDriver display, Layout layout) {
+        this.machine = machine;
+        this.display = display;
+        this.layout = layout;
+        byte[] blank = new byte[layout.mode().bytes()];
+        Arrays.fill(blank, NO_COLOUR);
+        Arrays.fill(blank, 0, layout.bitmap(0).vu(), BLACK);
+        for (int buffer = 0; buffer < Layout.BUFFERS; buffer++) {
+            machine.writeBytes(layout.bitmap(buffer).address(), blank);
+        }
+    }
+
+    /** Starts the display, on the latest picture. */
+    void start() {
+        shown = next;
+        display.start(DisplayDriver.LIST, layout.bitmap(next));
+    }
+
+    /** Reads and clears the processor's interrupt flags, and says whether a field has begun since the last call. */
+    boolean poll() {
+        int flags = machine.read(PbRegisters.FLAGS.address(), 2);
+        boolean began = (flags & (Interrupts.ODD_FIELD | Interrupts.EVEN_FIELD)) != 0;
+        shown = began ? next : shown;
+        return began;
+    }
+
+    int latest() {
+        return next;
+    }
+
+    /** A buffer that can be drawn in without tearing. */
+    int free() {
+        poll();
+        int buffer = 0;
+        while (buffer == shown || buffer == next) {
+            buffer++;
+        }
+        return buffer;
+    }
+
+    /** Shows {@code buffer} from the next field on. */
+    void show(int buffer) {
+        layout.planes(buffer).subList(1, 3).forEach(this::repeatEdges);
+        poll();
+        display.show(layout.bitmap(buffer));
+        next = buffer;
+    }
+
+    /** The display interpolates chroma towards the samples beyond the last column and row. */
+    private void repeatEdges(Layout.Plane plane) {
+        int width = Math.min(plane.width() + 1, plane.pitch() / 2);
+        for (int row = 0; row < plane.height() && width > plane.width(); row++) {
+            int end = plane.address() + row * plane.pitch() + plane.width();
+            machine.write(end, 1, machine.read(end - 1, 1));
+        }
+        int below = plane.address() + plane.height() * plane.pitch();
+        machine.writeBytes(below, machine.readBytes(below - plane.pitch(), width));
+    }
+}

@@ -1,0 +1,91 @@
+package i750.toolchain.play;
+
+import i750.simulator.board.Board;
+import i750.simulator.bus.Master;
+import i750.simulator.clock.Clock;
+import i750.toolchain.avi.Clip;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What playing a clip cost the board. A frame's cycles include the command-list interpreter's. */
+public final class Statistics {
+    private final Board board;
+    private final Clip clip;
+    private final Map<Master, Long> busAtStart = new EnumMap<>(Master.class);
+    private long start;
+    private long frames;
+    private long cycles;
+    private long most;
+    private long late;
+
+    Statistics(Board board, Clip clip) {
+        this.board = board;
+        this.clip = clip;
+    }
+
+    void started() {
+        start = board.clock.now;
+        for (Master master : Master.values()) {
+            busAtStart.put(master, board.vscga.busTime().cycles(master));
+        }
+    }
+
+    void decoded(long taken) {
+        frames++;
+        cycles += taken;
+        most = Math.max(most, taken);
+    }
+
+    void shown(boolean isLate) {
+        late += isLate ? 1 : 0;
+    }
+
+    /** The frames that missed their field. */
+    public long lateFrames() {
+        return late;
+    }
+
+    public double cyclesAFrame() {
+        return (double) cycles / Math.max(1, frames);
+    }
+
+    public double cyclesASample() {
+        return cyclesAFrame() / clip.video().samples();
+    }
+
+    public String text() {
+        Clip.Video video = clip.video();
+        List<String> masters = new ArrayList<>();
+        double total = 0;
+        for (Master master : Master.values()) {
+            long busy = board.vscga.busTime().cycles(master) - busAtStart.getOrDefault(master, 0L);
+            double percent = 100.0 * busy / Math.max(1, board.clock.now - start);
+            total += percent;
+            if (busy > 0) {
+                masters.add(String.format(Locale.ROOT, "%s %.1f%%", master.title(), percent));
+            }
+        }
+        return String.format(
+                Locale.ROOT,
+                "frames decoded     %d of %dx%d, %d late\n"
+                        + "PB cycles a frame  %.0f on average, %d at most: %.1f%% of its time at %.4g frames a second\n"
+                        + "cycles a pixel     %.3f\n"
+                        + "cycles a sample    %.3f, over the three planes\n"
+                        + "bus load           %.1f%%: %s\n",
+                frames,
+                video.width(),
+                video.height(),
+                late,
+                cyclesAFrame(),
+                most,
+                100 * cyclesAFrame() * video.perSecond() / Clock.HERTZ,
+                video.perSecond(),
+                cyclesAFrame() / (video.width() * video.height()),
+                cyclesASample(),
+                total,
+                String.join(", ", masters));
+    }
+}
