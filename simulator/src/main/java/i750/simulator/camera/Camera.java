@@ -80,7 +80,12 @@ public final class Camera implements Stateful {
     private void lose(InputException cause) {
         footage = null;
         unreadable = true;
-        wiring.reports().device("camera", path, "the picture is now black: " + cause.diagnostics().get(0).message());
+        wiring.reports()
+                .device(
+                        "camera",
+                        path,
+                        "the picture is now black: "
+                                + cause.diagnostics().get(0).message());
     }
 
     @Override

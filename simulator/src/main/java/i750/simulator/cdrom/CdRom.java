@@ -112,7 +112,12 @@ public final class CdRom implements Stateful {
     private void capacity() {
         read(0, 0);
         if (sense == Sense.NONE) {
-            answer(ByteBuffer.allocate(8).putInt((int) disc.sectors() - 1).putInt(SECTOR).array(), 8);
+            answer(
+                    ByteBuffer.allocate(8)
+                            .putInt((int) disc.sectors() - 1)
+                            .putInt(SECTOR)
+                            .array(),
+                    8);
         }
     }
 

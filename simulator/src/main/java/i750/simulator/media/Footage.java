@@ -11,7 +11,9 @@ public sealed interface Footage permits Still, Y4mClip {
         return switch (kind) {
             case PNG, JPEG -> new Still(Pictures.readReduced(path));
             case Y4M -> new Y4mClip(file);
-            default -> throw kind.refuse(path, "a PNG, JPEG or Y4M file", kind.isStill() ? Conversion.PICTURE : Conversion.CLIP);
+            default ->
+                throw kind.refuse(
+                        path, "a PNG, JPEG or Y4M file", kind.isStill() ? Conversion.PICTURE : Conversion.CLIP);
         };
     }
 

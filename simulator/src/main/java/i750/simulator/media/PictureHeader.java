@@ -83,7 +83,8 @@ record PictureHeader(long width, long height, boolean deep, int orientation) {
                 throw Pictures.damaged(path, "its data comes before its size");
             } else if (marker >> 4 == 0xC && (marker == BASELINE || marker % 4 != 0)) {
                 if (marker > PROGRESSIVE || segment.get(0) != 8) {
-                    throw Conversion.PICTURE.refuse(path, "this JPEG is lossless, arithmetic-coded or deeper than 8 bits");
+                    throw Conversion.PICTURE.refuse(
+                            path, "this JPEG is lossless, arithmetic-coded or deeper than 8 bits");
                 }
                 if (segment.get(5) == 4) {
                     throw Conversion.PICTURE.refuse(path, "this JPEG is in CMYK");

@@ -28,12 +28,14 @@ final class VscgaCommands {
                     VscgaCommands::capture),
             new Command("capture off", "Stops capture.", call -> stopCapture(call.board())),
             new Command(
-                    "run N camera fields|field", "Runs until the VSCGA has stored N more fields.", VscgaCommands::runFields),
+                    "run N camera fields|field",
+                    "Runs until the VSCGA has stored N more fields.",
+                    VscgaCommands::runFields),
             new Command(
                     "run until captured",
                     "Runs until capture stops, as it does after `once` and after a 24-bit picture.",
-                    call -> call.waitFor(
-                            new Goal("see capture stop", () -> !call.board().vscga.isCapturing()))),
+                    call -> call.waitFor(new Goal(
+                            "see capture stop", () -> !call.board().vscga.isCapturing()))),
             new Command(
                     "cdrom PATH [speed KBPS]",
                     "Puts an ISO image, or any other file, in the drive, which reads KBPS kilobytes a second: 150 at"
@@ -59,13 +61,17 @@ final class VscgaCommands {
                     "expect vscga int VALUE",
                     "Compares the VSCGA's interrupt pin with 0 or 1.",
                     call -> ExpectCommands.compare(
-                            call, "the VSCGA's interrupt pin", call.board().vscga.isInterrupting() ? 1 : 0, 1)));
+                            call,
+                            "the VSCGA's interrupt pin",
+                            call.board().vscga.isInterrupting() ? 1 : 0,
+                            1)));
 
     private VscgaCommands() {}
 
     private static void capture(Call call) {
         Size size = Size.of(call);
-        CaptureSetup setup = CaptureSetup.of(call.choice(CaptureFormat.class).orElseThrow(), size.width(), size.height())
+        CaptureSetup setup = CaptureSetup.of(
+                        call.choice(CaptureFormat.class).orElseThrow(), size.width(), size.height())
                 .orElseThrow(() -> call.word("WxH").error("this size cannot be captured: " + CaptureSetup.SIZES));
         Map<String, Word> given = addresses(call);
         Word at = given.getOrDefault("at", call.word("WxH"));
@@ -102,7 +108,8 @@ final class VscgaCommands {
         }
         int size = call.board().bus.vram.length;
         if (length > size - address) {
-            throw place.error(length + " bytes from " + Call.hex(address) + " pass the end of VRAM, at " + Call.hex(size));
+            throw place.error(
+                    length + " bytes from " + Call.hex(address) + " pass the end of VRAM, at " + Call.hex(size));
         }
     }
 

@@ -74,8 +74,7 @@ public record CaptureSetup(CaptureFormat format, int width, Standard standard, i
                 pointer(chromaAddress + (hasTwoChromaFields() ? 2 * chromaPitch() : 0), chromaStep()));
         values.put(VscgaRegisters.VU_PITCH, chromaPitch() / 8L);
         values.put(
-                VscgaRegisters.CAP_CST,
-                CapCst.EOIE.mask() | CapCst.IMD.mask() | CapCst.VUD.mask() | CapCst.OR.mask());
+                VscgaRegisters.CAP_CST, CapCst.EOIE.mask() | CapCst.IMD.mask() | CapCst.VUD.mask() | CapCst.OR.mask());
         values.put(
                 VscgaRegisters.CM_CST,
                 CmCst.FORMAT.of(format.code())
@@ -87,7 +86,9 @@ public record CaptureSetup(CaptureFormat format, int width, Standard standard, i
     }
 
     private static long pointer(int address, int step) {
-        return Pointer.LSB.mask() | Pointer.OFF.of(Integer.numberOfTrailingZeros(step / 8)) | Pointer.ADDRESS.of(address);
+        return Pointer.LSB.mask()
+                | Pointer.OFF.of(Integer.numberOfTrailingZeros(step / 8))
+                | Pointer.ADDRESS.of(address);
     }
 
     private boolean hasTwoChromaFields() {

@@ -204,7 +204,10 @@ final class Scsi implements Stateful {
                             Locale.ROOT,
                             "no target answered the selection; the drive needs 0x%02X on the data lines, through EWGR",
                             1 << CdRom.ID));
-        } else if (drives(Command.ACK) && !has(Command.EWGR) && target.isRequesting() && !target.phase().isInput()) {
+        } else if (drives(Command.ACK)
+                && !has(Command.EWGR)
+                && target.isRequesting()
+                && !target.phase().isInput()) {
             report("SCSI_COMMAND_EWGR", "the drive takes 0 for this byte, because EWGR is clear");
         }
     }

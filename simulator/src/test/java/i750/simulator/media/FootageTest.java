@@ -51,14 +51,23 @@ class FootageTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 32, 0, 0", "2, 32, 31, 0", "3, 32, 31, 15", "4, 32, 0, 15", "5, 16, 0, 0", "6, 16, 15, 0",
-        "7, 16, 15, 31", "8, 16, 0, 31", "9, 32, 0, 0"})
+    @CsvSource({
+        "1, 32, 0, 0",
+        "2, 32, 31, 0",
+        "3, 32, 31, 15",
+        "4, 32, 0, 15",
+        "5, 16, 0, 0",
+        "6, 16, 15, 0",
+        "7, 16, 15, 31",
+        "8, 16, 0, 31",
+        "9, 32, 0, 0"
+    })
     void aPhonesPictureIsTurnedUpright(int orientation, int width, int x, int y) throws IOException {
         byte[] jpeg = marked("jpeg");
         String exif = "ffd8ffe10022457869660000" + "49492a0008000000" + "0100" + "120103000100" + "00000" + orientation
                 + "000000" + "00000000";
-        Picture picture = Pictures.read(
-                file(HexFormat.of().parseHex(exif + HexFormat.of().formatHex(jpeg, 2, jpeg.length))));
+        Picture picture =
+                Pictures.read(file(HexFormat.of().parseHex(exif + HexFormat.of().formatHex(jpeg, 2, jpeg.length))));
         assertThat(picture.width()).isEqualTo(width);
         assertThat(picture.pixel(x, y) & 0xFF).isGreaterThan(240);
     }
@@ -102,7 +111,9 @@ class FootageTest {
                 damaged[random.nextInt(whole.length)] = (byte) random.nextInt();
                 Path path = file(damaged);
                 Throwable thrown = catchThrowable(() -> Footage.open(path).plane(0, Channel.RED));
-                assertThat(thrown == null || thrown instanceof InputException).as("%s", thrown).isTrue();
+                assertThat(thrown == null || thrown instanceof InputException)
+                        .as("%s", thrown)
+                        .isTrue();
             }
         }
     }
@@ -131,15 +142,23 @@ class FootageTest {
     @Test
     void theCommandQuotesTheName() {
         assertThat(Conversion.CLIP.refuse(Path.of("-it's $(x).y4m"), "bad"))
-                .hasMessageContaining("ffmpeg -i './-it'\\''s $(x).y4m' -pix_fmt yuv420p './-it'\\''s $(x)-converted.y4m'");
+                .hasMessageContaining(
+                        "ffmpeg -i './-it'\\''s $(x).y4m' -pix_fmt yuv420p './-it'\\''s $(x)-converted.y4m'");
     }
 
     @Test
     void framesMayCarryTagsAndComeInAnyOrder() throws IOException {
-        Footage clip = Footage.open(file(text("YUV4MPEG2 C420mpeg2 H1 W3 It A1:1 F5:2 XA=b/FRAME Ip/abcdefgFRAME/ABCDEFG")));
-        assertThat(clip.plane(1, Channel.V).samples()).asString(StandardCharsets.UTF_8).isEqualTo("FG");
-        assertThat(clip.plane(0, Channel.Y).samples()).asString(StandardCharsets.UTF_8).isEqualTo("abc");
-        assertThat(List.of(399, 400, 799, 800)).map(ms -> clip.frameAt(ms, 1000)).containsExactly(0, 1, 1, 0);
+        Footage clip =
+                Footage.open(file(text("YUV4MPEG2 C420mpeg2 H1 W3 It A1:1 F5:2 XA=b/FRAME Ip/abcdefgFRAME/ABCDEFG")));
+        assertThat(clip.plane(1, Channel.V).samples())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("FG");
+        assertThat(clip.plane(0, Channel.Y).samples())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo("abc");
+        assertThat(List.of(399, 400, 799, 800))
+                .map(ms -> clip.frameAt(ms, 1000))
+                .containsExactly(0, 1, 1, 0);
     }
 
     @Test

@@ -63,7 +63,8 @@ final class Bench {
     /** Connects a 4:4:4 clip at NTSC's rate. */
     void show(Path file, int width, int height, int frames, Samples samples) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.writeBytes(("YUV4MPEG2 W" + width + " H" + height + " F30000:1001 C444\n").getBytes(StandardCharsets.UTF_8));
+        out.writeBytes(
+                ("YUV4MPEG2 W" + width + " H" + height + " F30000:1001 C444\n").getBytes(StandardCharsets.UTF_8));
         byte[] data = new byte[3 * width * height];
         for (int frame = 0; frame < frames; frame++) {
             for (int i = 0; i < data.length; i++) {

@@ -82,7 +82,10 @@ class CaptureTest {
     @Test
     void withoutLsbTheOddFieldOverwritesTheEven() throws IOException {
         bench.show(folder.resolve("c.y4m"), 1, 480, 1, (frame, plane, x, y) -> 1 + y % 2);
-        bench.write(Y_EVEN, 0x08100000).write(Y_ODD, 0x08100400).write(CAP_CST, NO_MASK).write(CM_CST, 0x0281);
+        bench.write(Y_EVEN, 0x08100000)
+                .write(Y_ODD, 0x08100400)
+                .write(CAP_CST, NO_MASK)
+                .write(CM_CST, 0x0281);
         bench.runFields(2);
         assertThat(bench.at(0x100000)).isEqualTo(2);
         assertThat(bench.at(0x100400)).isZero();
@@ -265,7 +268,10 @@ class CaptureTest {
             """)
     void explainsAMistake(int command, int modes, int pointer, String message) throws IOException {
         smallPicture();
-        bench.write(Y_EVEN, pointer).write(CAP_CST, modes).write(CM_CST, command).runFields(1);
+        bench.write(Y_EVEN, pointer)
+                .write(CAP_CST, modes)
+                .write(CM_CST, command)
+                .runFields(1);
         assertThat(bench.messages()).singleElement().asString().contains(message);
     }
 

@@ -56,7 +56,10 @@ class MemoryControlTest {
 
     @Test
     void captureIsChargedABurstALine() {
-        CaptureSetup.of(CaptureFormat.YVU9, 256, 240).orElseThrow().registers(0, 0x10000, false).forEach(bench::write);
+        CaptureSetup.of(CaptureFormat.YVU9, 256, 240)
+                .orElseThrow()
+                .registers(0, 0x10000, false)
+                .forEach(bench::write);
         bench.runFields(1);
         assertThat(time.cycles(Master.CAPTURE)).isEqualTo(240 * (2 + 2 * 64) + 60 * (2 + 2 * 32));
     }

@@ -169,7 +169,8 @@ class ScsiTest {
         assertThat(signals()).isZero();
         send("03000000ff00");
         assertThat(drain())
-                .isEqualTo("7000" + sense.substring(0, 2) + "000000000a00000000" + sense.substring(2) + "0000000000 00 00");
+                .isEqualTo("7000" + sense.substring(0, 2) + "000000000a00000000" + sense.substring(2)
+                        + "0000000000 00 00");
     }
 
     @Test
@@ -284,7 +285,8 @@ class ScsiTest {
             driver.startRead(random.nextInt(200), 1 + random.nextInt(8), 0);
             for (int i = 0; i < 12; i++) {
                 Register register = registers.get(random.nextInt(registers.size()));
-                int inward = (random.nextInt() << 24) | registers.get(random.nextInt(registers.size())).address();
+                int inward = (random.nextInt() << 24)
+                        | registers.get(random.nextInt(registers.size())).address();
                 bench.write(register, random.nextBoolean() && register.bits() == 32 ? inward : random.nextInt());
                 bench.board.runFor(random.nextInt(60_000));
             }
