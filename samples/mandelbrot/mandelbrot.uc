@@ -43,7 +43,7 @@ start:  point_out1 TABLE
         load16 r1, 0x8000
         r3 = 64, r2 = 0
         r4 = 0
-@table:  *out1 = r2
+@table: *out1 = r2
         *out2 = r2
         alu = r1 + r3
         r1 = alu

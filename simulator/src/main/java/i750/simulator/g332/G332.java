@@ -93,7 +93,7 @@ public final class G332 implements Device, Unit, Display {
     public int peek(int address, int bytes) {
         int number = (address - BASE) / spacing();
         int lane = (address - BASE) % spacing();
-        return lane >= 3 || isLocked(number) ? 0 : word(number) >> 8 * lane;
+        return lane >= 3 || isLocked(number) ? 0 : word(number) >> (8 * lane);
     }
 
     @Override
@@ -110,8 +110,8 @@ public final class G332 implements Device, Unit, Display {
         int number = (address - BASE) / spacing();
         int lane = (address - BASE) % spacing();
         if (lane < 3) {
-            int lanes = (-1 >>> (32 - 8 * bytes)) << 8 * lane;
-            writeWord(number, (store.words[number] & ~lanes) | (value << 8 * lane & lanes), lane + bytes > 2);
+            int lanes = (-1 >>> (32 - 8 * bytes)) << (8 * lane);
+            writeWord(number, (store.words[number] & ~lanes) | (value << (8 * lane) & lanes), lane + bytes > 2);
         }
     }
 
@@ -199,7 +199,8 @@ public final class G332 implements Device, Unit, Display {
             store.report(
                     CONTROL_A,
                     DEPTH.get(value) > 5
-                            ? "bits 22:20 are " + DEPTH.get(value) + ", but only 0 to 5 are pixel depths; the screen is black"
+                            ? "bits 22:20 are " + DEPTH.get(value)
+                                    + ", but only 0 to 5 are pixel depths; the screen is black"
                             : "15 and 16 bits a pixel need the interleaved pixel port (bit 18); the screen is black");
         }
         if ((changed & (ENABLE.mask() | INTERLACE.mask() | SLAVE.mask())) != 0) {

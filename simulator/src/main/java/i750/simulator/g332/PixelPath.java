@@ -73,7 +73,7 @@ final class PixelPath implements Stateful {
 
     /** Byte {@code n} of each channel's sum. */
     int checksum(int n) {
-        return (redSum >> 8 * n & 0xFF) << 16 | (greenSum >> 8 * n & 0xFF) << 8 | (blueSum >> 8 * n & 0xFF);
+        return (redSum >> (8 * n) & 0xFF) << 16 | (greenSum >> (8 * n) & 0xFF) << 8 | (blueSum >> (8 * n) & 0xFF);
     }
 
     /** The bits of VRAM that a pixel takes, or 0 if the depth is one that the chip does not have. */
@@ -190,7 +190,7 @@ final class PixelPath implements Stateful {
         int left = coordinate(CURSOR_X.get(position));
         int colours = G332Registers.number(CURSOR_COLOUR1) - 1;
         for (int i = Math.max(0, -left); i < Math.min(CURSOR_SIZE, width - left); i++) {
-            int value = store.words[Store.CURSOR + 8 * row + i / 8] >> 2 * (i % 8) & 3;
+            int value = store.words[Store.CURSOR + 8 * row + i / 8] >> (2 * (i % 8)) & 3;
             if (value != 0) {
                 pixels[at + left + i] = store.words[colours + value];
             }

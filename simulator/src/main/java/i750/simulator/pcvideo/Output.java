@@ -100,7 +100,8 @@ final class Output implements Stateful {
         if (width > MAX_WIDTH || height > MAX_HEIGHT) {
             settings.report(
                     "VGA input",
-                    "the picture is " + width + "x" + height + ", but the chip displays at most 800x600; it is cropped");
+                    "the picture is " + width + "x" + height
+                            + ", but the chip displays at most 800x600; it is cropped");
             width = Math.min(width, MAX_WIDTH);
             height = Math.min(height, MAX_HEIGHT);
         }

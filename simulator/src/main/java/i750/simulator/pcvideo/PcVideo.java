@@ -144,7 +144,8 @@ public final class PcVideo implements Device, Unit, Display {
         if (!isEnabled() && index != ENABLE.address()) {
             settings.report(ENABLE, "the other registers ignore writes until bit 0 of this one, index 0xFF, is set");
         } else if (register == null) {
-            settings.report(INDEX, String.format(Locale.ROOT, "no register has index 0x%02X; the write is lost", index));
+            settings.report(
+                    INDEX, String.format(Locale.ROOT, "no register has index 0x%02X; the write is lost", index));
         } else if (isDecoded(register)) {
             store(register, value);
         }

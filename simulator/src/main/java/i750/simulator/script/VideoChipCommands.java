@@ -17,7 +17,7 @@ final class VideoChipCommands {
             new Command(
                     "g332 mode WxH [bpp BITS]",
                     "Starts the G332 in a mode such as `1024x768@72`, as `i750 timing` would, with greys for a palette."
- + " BITS is 8 by default.",
+                            + " BITS is 8 by default.",
                     VideoChipCommands::mode),
             new Command(
                     "g332 ramp",

@@ -40,13 +40,12 @@ public final class DbTiming {
      * @throws ImpossibleMode if the chip cannot make it
      */
     public static DbTiming of(Mode mode, int bits, OptionalLong clock) {
-        PixelFormat format =
-                switch (bits) {
-                    case 8 -> PixelFormat.GREY8;
-                    case 16 -> PixelFormat.RGB16;
-                    case 32 -> PixelFormat.RGB32;
-                    default -> throw new ImpossibleMode("a pixel has 8, 16 or 32 bits, not " + bits);
-                };
+        PixelFormat format = switch (bits) {
+            case 8 -> PixelFormat.GREY8;
+            case 16 -> PixelFormat.RGB16;
+            case 32 -> PixelFormat.RGB32;
+            default -> throw new ImpossibleMode("a pixel has 8, 16 or 32 bits, not " + bits);
+        };
         if (mode.interlaced() && mode.height() % 2 != 0) {
             throw new ImpossibleMode("an interlaced picture needs an even height");
         }
@@ -73,8 +72,9 @@ public final class DbTiming {
                         : Math.ceil((double) SLOWEST / line.hertz()));
         long hertz = clock.orElse(line.hertz() * time);
         if (Math.abs((double) hertz / time / line.hertz() - 1) > 0.1) {
-            throw new ImpossibleMode("a pixel lasts 1 to 14 whole clocks, so the nearest pixel rate that this clock gives is "
-                    + Summary.megahertz(hertz / time));
+            throw new ImpossibleMode(
+                    "a pixel lasts 1 to 14 whole clocks, so the nearest pixel rate that this clock gives is "
+                            + Summary.megahertz(hertz / time));
         }
         Mode.Axis pixels = line.across();
         Mode.Axis across = new Mode.Axis(
@@ -91,7 +91,8 @@ public final class DbTiming {
                 mode.height() + fields * LEAST_BLANK_LINES, (int) (1.03 * SLOWEST_LINE_RATE / mode.frameRate()) + 1);
         int lines = Math.max(leastLines, mode.usualLines()) | (fields - 1);
         double usual = 1.25 * mode.width() * lines * mode.frameRate();
-        int time = pixelTime(clock.isPresent() ? Math.floor(1.05 * clock.getAsLong() / usual) : Math.ceil(SLOWEST / usual));
+        int time = pixelTime(
+                clock.isPresent() ? Math.floor(1.05 * clock.getAsLong() / usual) : Math.ceil(SLOWEST / usual));
         int shown = time * mode.width();
         int dots = Totals.roundUp(shown + Math.max(2 * LEAST_BLANK, shown / 4), 2);
         long hertz = clock.orElse(Math.max(SLOWEST, Math.min(FASTEST, Math.round(mode.frameRate() * dots * lines))));
@@ -161,7 +162,11 @@ public final class DbTiming {
         }
         int second = raster.interlaced() ? bitmap.pitch() : 0;
         lines.add(String.format(
-                Locale.ROOT, "set vptr=0x%06X vpitch=0 yodd=0 yeven=%d ypitch=%d", list, second, bitmap.pitch() + second));
+                Locale.ROOT,
+                "set vptr=0x%06X vpitch=0 yodd=0 yeven=%d ypitch=%d",
+                list,
+                second,
+                bitmap.pitch() + second));
         lines.add("db reset");
         return lines;
     }

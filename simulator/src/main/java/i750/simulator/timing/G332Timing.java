@@ -60,14 +60,16 @@ public final class G332Timing {
                 return new Source(crystal, 0);
             }
             long most = Math.min(Screen.MAX_MULTIPLIER, MAX_DOT_CLOCK / crystal);
-            return new Source(
-                    crystal, (int) Math.max(Screen.MIN_MULTIPLIER, Math.min(most, Math.round(hertz / crystal))));
+            return new Source(crystal, (int)
+                    Math.max(Screen.MIN_MULTIPLIER, Math.min(most, Math.round(hertz / crystal))));
         }
 
         /** A crystal cut for {@code hertz}. */
         static Source exact(long hertz) {
             int multiplier = (int) (hertz / G332.DEFAULT_CLOCK_IN);
-            return multiplier < Screen.MIN_MULTIPLIER ? new Source(hertz, 0) : new Source(hertz / multiplier, multiplier);
+            return multiplier < Screen.MIN_MULTIPLIER
+                    ? new Source(hertz, 0)
+                    : new Source(hertz / multiplier, multiplier);
         }
 
         long hertz() {
@@ -80,7 +82,9 @@ public final class G332Timing {
 
         String describe() {
             return Summary.megahertz(hertz())
-                    + (multiplier == 0 ? ", without the PLL" : " (" + Summary.megahertz(crystal) + " x " + multiplier + ")");
+                    + (multiplier == 0
+                            ? ", without the PLL"
+                            : " (" + Summary.megahertz(crystal) + " x " + multiplier + ")");
         }
     }
 
@@ -102,10 +106,12 @@ public final class G332Timing {
             throw new ImpossibleMode("the width must be a multiple of the screen unit, which is 4 pixels");
         }
         if (mode.interlaced() && mode.height() % 2 == 0) {
-            throw new ImpossibleMode("an interlaced frame must show an odd number of lines, such as " + (mode.height() - 1));
+            throw new ImpossibleMode(
+                    "an interlaced frame must show an odd number of lines, such as " + (mode.height() - 1));
         }
-        G332Timing timing =
-                mode instanceof Mode.Size size ? choose(size, bits, crystal) : follow((Mode.Modeline) mode, bits, crystal);
+        G332Timing timing = mode instanceof Mode.Size size
+                ? choose(size, bits, crystal)
+                : follow((Mode.Modeline) mode, bits, crystal);
         if (timing.source.crystal() < G332.MIN_CLOCK_IN || timing.source.crystal() > MAX_DOT_CLOCK) {
             throw new ImpossibleMode("the crystal would run at " + Summary.megahertz(timing.source.crystal())
                     + ", but the board takes 0.1 to 135 MHz");
@@ -120,10 +126,10 @@ public final class G332Timing {
         if (line.hertz() > MAX_DOT_CLOCK) {
             throw tooFast(line.hertz());
         }
-        Source source = Source.nearest(crystal.orElse(G332.DEFAULT_CLOCK_IN), line.hertz());
-        if (crystal.isEmpty() && !source.isWithin(line.hertz(), 0.001, 0.001)) {
+        Source source = Source.nearest(crystal.orElse(G332.DEFAULT_CLOCK_IN), (double) line.hertz());
+        if (crystal.isEmpty() && !source.isWithin((double) line.hertz(), 0.001, 0.001)) {
             source = Source.exact(line.hertz());
-        } else if (!source.isWithin(line.hertz(), 0.1, 0.1)) {
+        } else if (!source.isWithin((double) line.hertz(), 0.1, 0.1)) {
             throw new ImpossibleMode("the nearest dot clock that this crystal gives is " + source.describe());
         }
         return new G332Timing(line, bits, source, line.across(), line.down());

@@ -61,7 +61,8 @@ public final class Modes {
                 throw new ImpossibleMode(
                         flag.equals("doublescan")
                                 ? "DoubleScan is not supported: each line is scanned once"
-                                : "`" + flag + "` is not a flag of a modeline; those are Interlace and the sync polarities");
+                                : "`" + flag
+                                        + "` is not a flag of a modeline; those are Interlace and the sync polarities");
             }
         }
         long hertz = Math.round(Double.parseDouble(words.get(0)) * 1e6);
@@ -84,8 +85,9 @@ public final class Modes {
     private static Mode.Axis axis(String name, List<String> words) {
         int[] at = words.stream().mapToInt(Integer::parseInt).toArray();
         if (at[0] < 1 || at[1] < at[0] || at[2] <= at[1] || at[3] < at[2] || at[3] > MAX_COUNT) {
-            throw new ImpossibleMode("a modeline's " + name + " numbers (picture, sync start, sync end, total) must rise"
-                    + " from 1 to at most " + MAX_COUNT + ", but are " + String.join(" ", words));
+            throw new ImpossibleMode(
+                    "a modeline's " + name + " numbers (picture, sync start, sync end, total) must rise"
+                            + " from 1 to at most " + MAX_COUNT + ", but are " + String.join(" ", words));
         }
         return new Mode.Axis(at[0], at[1] - at[0], at[2] - at[1], at[3] - at[2]);
     }

@@ -155,7 +155,7 @@ class G332Test {
         for (int word = 0; word < 512; word++) {
             int bits = 0;
             for (int i = 0; i < 8; i++) {
-                bits |= values[8 * word + i] << 2 * i;
+                bits |= values[8 * word + i] << (2 * i);
             }
             write(0x200 + word, bits);
         }

@@ -10,9 +10,9 @@ import i750.simulator.media.Colours;
 import i750.simulator.media.Picture;
 import i750.simulator.media.Pictures;
 import i750.simulator.state.Copy;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -149,7 +149,8 @@ class PcVideoTest {
     void fortySixtyFourthsKeepsFiveOfEight() {
         cameraOfWords(480, (x, y) -> 0x8000 | x);
         acquire(ENABLED + "21=14 2D=28 20=03");
-        assertThat(IntStream.range(0, 10).map(x -> word(x, 0) & 0x3FF)).containsExactly(0, 2, 4, 5, 7, 8, 10, 12, 13, 15);
+        assertThat(IntStream.range(0, 10).map(x -> word(x, 0) & 0x3FF))
+                .containsExactly(0, 2, 4, 5, 7, 8, 10, 12, 13, 15);
         assertThat(List.of(word(449, 479), word(450, 479), word(0, 480))).containsExactly(0x8000 | 719, 0, 0);
     }
 
@@ -174,7 +175,9 @@ class PcVideoTest {
             for (Register register : unit.chip().registers()) {
                 if (register.space() == Register.Space.BUS) {
                     board.pcVideo.memory().write(register.address(), 1, 0xA7);
-                    assertThat(board.bus.peek(register.address())).as(register.name()).isNotEqualTo(0xA7);
+                    assertThat(board.bus.peek(register.address()))
+                            .as(register.name())
+                            .isNotEqualTo(0xA7);
                 }
             }
         }
@@ -194,7 +197,8 @@ class PcVideoTest {
     void theOutsideOfTheCropCanBeTakenInstead() {
         cameraOfWords(480, PcVideoTest::place);
         acquire(ENABLED + "21=13 22=0A 24=05 26=13 28=08 20=03");
-        assertThat(List.of(word(9, 5), word(20, 8), word(10, 9))).containsExactly(place(9, 5), place(20, 8), place(10, 9));
+        assertThat(List.of(word(9, 5), word(20, 8), word(10, 9)))
+                .containsExactly(place(9, 5), place(20, 8), place(10, 9));
         assertThat(List.of(word(10, 5), word(19, 8))).containsOnly(0);
     }
 
