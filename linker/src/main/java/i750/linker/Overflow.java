@@ -88,11 +88,12 @@ final class Overflow {
             }
         }
         for (int number = 0; number < program.size(); number++) {
-            if (number == 0 || program.owner(number) != program.owner(number - 1)) {
-                String file = program.objects().get(program.owner(number)).name();
+            if (number == 0
+                    || program.owner(number) != program.owner(number - 1)
+                    || !Objects.equals(program.word(number).overlay(), program.word(number - 1).overlay())) {
                 starts.putIfAbsent(
                         number,
-                        new Routine("the start of " + file, program.word(number).origin()));
+                        new Routine("the code from here", program.word(number).origin()));
             }
         }
         places.forEach((word, count) -> {

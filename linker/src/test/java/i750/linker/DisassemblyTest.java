@@ -146,7 +146,7 @@ class DisassemblyTest {
 
             sub_005:
                     pc = r15
-                    *out1 = alu, halt
+                    *out1 = alu, halt ; then to pc's new address; allow(delay-slot)
             """);
     }
 }

@@ -22,10 +22,10 @@ final class Haystacks {
     private static final List<String> LINES = List.of(
             "r% = r%",
             "r% = *in1",
-            "*out1 = alu, alu = *in1 +] b",
+            "*out1 = alu, alu = r% +] b",
             "alu = r% + r%",
             "alu = r% - 1, cnt--",
-            "r% = alu, alu = r% & r%",
+            "r% = alu, alu = alu & r%",
             "cnt = r%, b = r%",
             "r% = 1%%",
             "dram1 = 2%",

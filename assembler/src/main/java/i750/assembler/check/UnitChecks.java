@@ -30,7 +30,7 @@ final class UnitChecks {
                 setUp(unit, starters, early);
             }
             if (unit.waitingHigh != null) {
-                order(unit, unit.waitingHigh, !starters.isEmpty());
+                order(unit, unit.waitingHigh, starters);
             }
         }
         for (int number = 0; number < code.size(); number++) {
@@ -57,7 +57,8 @@ final class UnitChecks {
         }
     }
 
-    private void order(Unit unit, Operand high, boolean programWritesLow) {
+    private void order(Unit unit, Operand high, BitSet starters) {
+        BitSet beforeLow = paths.graph().leadingTo(starters);
         int hazard = Hazards.highWaiting(unit);
         for (int number = 0; number < code.size(); number++) {
             if (!paths.before(number).has(hazard)) {
@@ -68,11 +69,13 @@ final class UnitChecks {
             boolean stops = paths.isPlainlyReached(number)
                     && code.successors(number).equals(List.of(number))
                     && !word.writes(unit.starter);
-            if (used || (stops && programWritesLow)) {
+            // An early exit between the two halves is ordinary, so a stop counts only if no way leads on to -lo.
+            int written = paths.before(number).cause(hazard);
+            if (used || (stops && !starters.isEmpty() && !beforeLow.get(written))) {
                 String low = unit.starter.spelling();
                 findings.add(
                         Warning.POINTER_ORDER,
-                        paths.before(number).cause(hazard),
+                        written,
                         high.spelling() + " has no effect until " + low + " is written after it",
                         "write " + high.spelling() + " first, then " + low,
                         number,

@@ -147,7 +147,8 @@ public final class Disassembler {
                                 address,
                                 Instruction::latchesB,
                                 later -> later.operation().readsB()));
-        return WordText.of(format, bits, address, setting);
+        String text = WordText.of(format, bits, address, setting);
+        return routines.isDelayed(address) ? text + " ; then to pc's new address; allow(delay-slot)" : text;
     }
 
     private String label(Place place) {

@@ -26,6 +26,7 @@ final class Routines {
     private final Set<Operand> links = EnumSet.of(Operand.PC);
     private final FlowGraph graph = new FlowGraph(Format.RAM_WORDS);
     private final BitSet called = new BitSet();
+    private final BitSet delayed = new BitSet();
     private final BitSet loopHeads = new BitSet();
     private final int[] depths = new int[Format.RAM_WORDS];
     private final BitSet ordered = new BitSet();
@@ -45,8 +46,8 @@ final class Routines {
             }
         });
         words.forEach((address, word) -> {
-            boolean ignored = afterPcWrite.get(address) && !afterOther.get(address);
-            if (!ignored && !Instruction.isHalt(format, Objects.requireNonNull(code.get(address)), address)) {
+            delayed.set(address, afterPcWrite.get(address) && !afterOther.get(address));
+            if (!delayed.get(address) && !Instruction.isHalt(format, Objects.requireNonNull(code.get(address)), address)) {
                 link(address, word);
             }
         });
@@ -82,6 +83,11 @@ final class Routines {
 
     boolean isCalled(int address) {
         return called.get(address);
+    }
+
+    /** Whether the word runs only after a write of {@code pc}, so that its own jump is ignored. */
+    boolean isDelayed(int address) {
+        return delayed.get(address);
     }
 
     boolean isLoopHead(int address) {

@@ -38,6 +38,10 @@ final class Stretch {
     private final long[] words;
     private final boolean[] plausible;
     private final int[] next;
+
+    /** For each place that address 0 might have, how many words would then go to the word after them. */
+    private final int[] followers;
+
     private final Format format;
 
     Stretch(long[] words, Plausibility plausibility) {
@@ -45,11 +49,17 @@ final class Stretch {
         format = plausibility.format();
         plausible = new boolean[words.length];
         next = new int[words.length];
+        followers = new int[words.length + Format.RAM_WORDS];
         Bits address = format.bits(Field.NADDR);
         for (int i = 0; i < words.length; i++) {
             plausible[i] = plausibility.accepts(words[i]);
             next[i] = address.get(words[i]);
+            followers[follower(i)]++;
         }
+    }
+
+    private int follower(int i) {
+        return i - next[i] + Format.RAM_WORDS;
     }
 
     List<Fit> programs() {
@@ -171,19 +181,27 @@ final class Stretch {
         }
         int distance = origin + next[i] - i;
         int kind = !inside ? 3 : distance == 1 ? 0 : Math.abs(distance) <= NEAR ? 1 : 2;
+        if (kind == 2 && followers[follower(i)] >= FEWEST_WORDS / 2) {
+            // It falls through in a neighbouring program, which has another address 0.
+            return -1;
+        }
         return plausible[i] ? PLAUSIBLE + weights[kind] : IMPLAUSIBLE + Math.min(weights[kind], weights[2]);
     }
 
-    /** Tables of numbers can score well too, but they neither reach most of their rows nor move varied operands. */
+    /** Tables of numbers can score well too, but they reach few of their rows, move few operands, or only count up. */
     private boolean isProgram(Fit fit) {
         BitSet reached = new BitSet();
         Set<Long> moves = new HashSet<>();
+        Map<Long, Integer> steps = new HashMap<>();
+        int commonestStep = 0;
         int used = 0;
         int moving = 0;
         for (int i = fit.start(); i < fit.end(); i++) {
             if (words[i] != 0) {
                 Instruction word = Instruction.decode(format, words[i]);
                 used++;
+                long step = words[i] - words[Math.max(0, i - 1)];
+                commonestStep = Math.max(commonestStep, steps.merge(step, 1, Integer::sum));
                 reached.set(next[i]);
                 reached.set(word.condition() == Condition.NEVER ? next[i] : next[i] & ~1);
                 long ends = 0;
@@ -196,7 +214,7 @@ final class Stretch {
         }
         int covered = reached.get(fit.start() - fit.origin(), fit.end() - fit.origin())
                 .cardinality();
-        return 2 * covered >= used && 3 * moving >= used && moves.size() >= FEWEST_DIFFERENT;
+        return 2 * covered >= used && 3 * moving >= used && moves.size() >= FEWEST_DIFFERENT && 5 * commonestStep < 4 * used;
     }
 
     private static double log2(double x) {

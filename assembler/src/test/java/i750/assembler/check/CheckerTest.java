@@ -79,6 +79,7 @@ class CheckerTest {
         the interpolator | pixint = r1/pixint-c = 8/halt | 1 not-set-up
         an output's halves | out1-lo = r1/out1-hi = r2/*out1 = r3/halt |
         a late half | stat-lo = r1/stat-hi = r2/halt | 2 pointer-order
+        an exit between halves | stat-hi = r2, if lsb goto x/stat-lo = r1/x: halt |
         a second write | pc = r1/pc = r2/nop | 2 delay-slot, 3 unreachable
         a missing slot | pc = r15 | 1 off-the-end
         behind the slot | pc = r15/nop/nop/halt | 3 unreachable

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +23,10 @@ final class TableSearch {
     private static final long WORK_TO_IMPROVE = 600_000;
 
     private static final long WORK_TO_FIT = 60_000_000;
+
+    /** A few tables can be arranged in only a few ways: this many rounds, times the cube of their number, suffice. */
+    private static final long ROUNDS = 20;
+
     private static final int MOST_MOVED = 4;
 
     /** A table need never stand further from its neighbour than the two words that complete their pairs. */
@@ -38,6 +43,9 @@ final class TableSearch {
             .thenComparingInt(Score::shortage)
             .thenComparingInt(Score::words);
 
+    /** Addresses 0 and 1 come last, so that the entry can have them. */
+    private static final Comparator<Integer> SPARING_THE_ENTRY = Comparator.comparing(start -> start < 2);
+
     private final Needs needs;
     private final List<List<Integer>> tables;
     private final int[] pinned;
@@ -52,36 +60,64 @@ final class TableSearch {
 
     /** Each table's address, or {@link #NOWHERE}. No arrangement can take less than {@code fewestWords}. */
     int[] starts(int fewestWords) {
-        int[] best = new int[tables.size()];
-        Arrays.fill(best, NOWHERE);
-        List<Integer> order = new ArrayList<>(IntStream.range(0, best.length)
+        List<Integer> order = new ArrayList<>(IntStream.range(0, tables.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(table -> -tables.get(table).size()))
                 .toList());
-        order.forEach(table -> best[table] = bestStart(best, table, false));
-        Score bestScore = score(best, slots(best));
-        int[] current = best.clone();
+        int[] best = nowhere();
+        for (int table : order) {
+            best[table] = bestStart(best, table, places -> places.sort(SPARING_THE_ENTRY));
+        }
+        if (order.size() < 2) {
+            return best;
+        }
+        Score bestScore = score(best);
+        int[] current = best;
         work = 0;
-        while (!order.isEmpty()
-                && (bestScore.fits()
-                        ? bestScore.words() > fewestWords && work < WORK_TO_IMPROVE
-                        : work < WORK_TO_FIT)) {
+        long mostRounds = ROUNDS * order.size() * order.size() * order.size();
+        for (long round = 0; round < mostRounds && goesOn(bestScore, fewestWords); round++) {
             Collections.shuffle(order, random);
-            int[] trial = moved(current, order.subList(0, 1 + random.nextInt(Math.min(MOST_MOVED, order.size()))));
-            Score score = score(trial, slots(trial));
+            int[] trial = round == 0 && !bestScore.fits()
+                    ? packed(order)
+                    : moved(current, order.subList(0, 1 + random.nextInt(Math.min(MOST_MOVED, order.size()))));
+            Score score = score(trial);
             int comparison = BETTER.compare(score, bestScore);
-            if (comparison <= 0) {
-                current = trial;
-            }
+            current = comparison <= 0 ? trial : current;
             if (comparison < 0) {
-                System.arraycopy(trial, 0, best, 0, best.length);
+                best = trial;
                 bestScore = score;
-            }
-            if (order.size() == 1) {
-                break;
             }
         }
         return best;
+    }
+
+    private boolean goesOn(Score best, int fewestWords) {
+        return best.fits() ? best.words() > fewestWords && work < WORK_TO_IMPROVE : work < WORK_TO_FIT;
+    }
+
+    private int[] nowhere() {
+        int[] starts = new int[tables.size()];
+        Arrays.fill(starts, NOWHERE);
+        return starts;
+    }
+
+    /** Fills the RAM from the bottom, each time with the table whose best place is lowest, so as to leave no gaps. */
+    private int[] packed(List<Integer> order) {
+        int[] starts = nowhere();
+        List<Integer> left = new ArrayList<>(order);
+        while (!left.isEmpty() && work < WORK_TO_FIT) {
+            int chosen = 0;
+            int lowest = NOWHERE;
+            for (int i = 0; i < left.size(); i++) {
+                int start = bestStart(starts, left.get(i), Collections::sort);
+                if (start != NOWHERE && (lowest == NOWHERE || start < lowest)) {
+                    chosen = i;
+                    lowest = start;
+                }
+            }
+            starts[left.remove(chosen)] = lowest;
+        }
+        return starts;
     }
 
     private int[] moved(int[] starts, List<Integer> chosen) {
@@ -94,7 +130,7 @@ final class TableSearch {
                 List<Integer> places = places(slots(trial), tables.get(table));
                 trial[table] = places.isEmpty() ? NOWHERE : places.get(random.nextInt(places.size()));
             } else {
-                trial[table] = bestStart(trial, table, true);
+                trial[table] = bestStart(trial, table, places -> Collections.shuffle(places, random));
             }
         }
         return trial;
@@ -116,12 +152,11 @@ final class TableSearch {
         }
     }
 
-    private int bestStart(int[] starts, int table, boolean anyOfTheBest) {
+    /** The best place for a table; of equals, the first after {@code arrange} has put them in order. */
+    private int bestStart(int[] starts, int table, Consumer<List<Integer>> arrange) {
         int[] without = slots(starts);
         List<Integer> places = places(without, tables.get(table));
-        if (anyOfTheBest) {
-            Collections.shuffle(places, random);
-        }
+        arrange.accept(places);
         int best = NOWHERE;
         Score bestScore = null;
         for (int start : places) {
@@ -139,7 +174,7 @@ final class TableSearch {
         return best;
     }
 
-    /** Where {@code entries} can stand over or near other words. Addresses 0 and 1 come last, to spare the entry. */
+    /** Where {@code entries} can stand over or near other words. */
     private List<Integer> places(int[] slots, List<Integer> entries) {
         int[] takenBefore = new int[slots.length + 1];
         for (int address = 0; address < slots.length; address++) {
@@ -154,7 +189,6 @@ final class TableSearch {
                 places.add(start);
             }
         }
-        places.sort(Comparator.comparing(start -> start < 2));
         return places;
     }
 
@@ -165,6 +199,10 @@ final class TableSearch {
             }
         }
         return true;
+    }
+
+    private Score score(int[] starts) {
+        return score(starts, slots(starts));
     }
 
     private Score score(int[] starts, int[] slots) {
