@@ -31,6 +31,7 @@ class CaptureScriptTest {
             camera c.y4m / capture mode 16x60 y8 / run until vscga int / expect read16 SCSI_STATUS 0x4000 / expect vscga int 0
             camera c.y4m / capture mode 16x60 y8 / capture off / run 40 ms / expect vram 0 bytes 00
             camera c.y4m / capture mode 256x240 yvu9 / db mode 256x240 yvu9 / run 3 fields / expect frame pixel 9 9 0x395200
+            camera c.y4m / capture mode 16x60 yvu9 / run 1 camera field / expect vram 1199 bytes 008080808080808080808080808080808000
             cdrom d.iso speed 2 / cdrom read 0 2 at 2 / expect vram 2049 bytes 61626300 / expect cycles=50000000
             """)
     void passes(String lines) throws IOException {

@@ -15,6 +15,7 @@ import java.util.Map;
 /** The commands for the camera, capture and the CD-ROM drive. */
 final class VscgaCommands {
     private static final int FASTEST_DRIVE = 100_000;
+    private static final int NO_COLOUR = 128;
 
     static final List<Command> ALL = List.of(
             new Command(
@@ -86,6 +87,9 @@ final class VscgaCommands {
         }
         Board board = call.board();
         stopCapture(board);
+        for (int back = setup.marginBytes(); back > 0; back--) {
+            board.write(chroma + setup.chromaBytes() - back, 1, NO_COLOUR);
+        }
         setup.registers(address, chroma, call.has("once"))
                 .forEach((register, value) -> board.write(register.address(), register.bits() / 8, value.intValue()));
     }

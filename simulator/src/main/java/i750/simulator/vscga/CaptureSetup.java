@@ -57,8 +57,14 @@ public record CaptureSetup(CaptureFormat format, int width, Standard standard, i
         return format.parts() * lines() * step();
     }
 
+    /** The bytes at the VU address, {@link #marginBytes} included. */
     public int chromaBytes() {
-        return format.chromaLines(true) == 0 ? 0 : lines() / format.chromaLines(true) * chromaStep();
+        return format.chromaLines(true) == 0 ? 0 : lines() / format.chromaLines(true) * chromaStep() + marginBytes();
+    }
+
+    /** The V and U rows below the picture, which the 82750DB blends into its last lines and capture never writes. */
+    public int marginBytes() {
+        return format == CaptureFormat.YVU9 ? 2 * chromaPitch() : 0;
     }
 
     /** What to write, in order, to start at the next frame. A 24-bit format is always captured only once. */
