@@ -121,7 +121,8 @@ public final class PcVideo implements Device, Unit, Display {
     private int value(Register register) {
         int stored = settings.get(register);
         if (register.equals(INTERRUPT)) {
-            return stored | acquisition.poll() | output.poll();
+            // A chip that is not in use must not seem to change in a debugger or a trace.
+            return isEnabled() ? stored | acquisition.poll() | output.poll() : stored;
         }
         if (register.equals(ENABLE)) {
             return stored | (int) VERSION.of(1);
