@@ -77,11 +77,10 @@ class CommandListTest {
             int address = random.nextInt(limit);
             int count = List.of(1, limit - address, 1 + random.nextInt(limit - address))
                     .get(random.nextInt(3));
-            List<Long> words = random.longs(count, 0, data ? 1L << 16 : 1L << 48)
-                    .boxed()
-                    .toList();
-            segments.add(new Image.Segment(
-                    data ? Image.Memory.DATA : Image.Memory.CODE, Math.max(0, part), address, words));
+            List<Long> words =
+                    random.longs(count, 0, data ? 1L << 16 : 1L << 48).boxed().toList();
+            segments.add(
+                    new Image.Segment(data ? Image.Memory.DATA : Image.Memory.CODE, Math.max(0, part), address, words));
         }
         return new Image(Format.PB, 0, segments);
     }
@@ -122,7 +121,8 @@ class CommandListTest {
 
     @Test
     void theManualsExampleWorks() throws IOException {
-        String[] blocks = Files.readString(Cli.ROOT.resolve("docs/command-list.md")).split("```\\w*", -1);
+        String[] blocks =
+                Files.readString(Cli.ROOT.resolve("docs/command-list.md")).split("```\\w*", -1);
         assertThat(blocks[3]).contains("expect");
         assertThat(run(blocks[1], blocks[3])).isEqualTo(new Cli(0, "", ""));
     }

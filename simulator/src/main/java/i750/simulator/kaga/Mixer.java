@@ -123,8 +123,11 @@ final class Mixer implements Keyer, Stateful {
             dots[x] = quarter / 4;
             columns[x] = column < scan.picture().width() ? column : -1;
         }
-        long linesInVgaFrame = Math.round(
-                (double) db.clockHertz() / scan.dots() * VgaCard.DOTS_A_LINE * VgaCard.LINES_A_FRAME / VgaCard.DOT_HERTZ);
+        long linesInVgaFrame = Math.round((double) db.clockHertz()
+                / scan.dots()
+                * VgaCard.DOTS_A_LINE
+                * VgaCard.LINES_A_FRAME
+                / VgaCard.DOT_HERTZ);
         int rows = (int) linesInVgaFrame * (scan.interlaced() ? 2 : 1);
         alphas = mode == VGA_AND_ALPHA_KEY ? scan.alphas() : alphas;
         for (int y = 0; y < height; y++) {

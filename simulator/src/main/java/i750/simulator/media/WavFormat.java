@@ -126,6 +126,7 @@ record WavFormat(ByteOrder order, boolean floating, int sampleBytes, int channel
 
     /** Up to {@code length} bytes from {@code at}; fewer where the file ends. */
     static ByteBuffer bytes(SeekableFile file, long at, int length, ByteOrder order) {
-        return ByteBuffer.wrap(at < file.size() ? file.read(at, length) : new byte[0]).order(order);
+        return ByteBuffer.wrap(at < file.size() ? file.read(at, length) : new byte[0])
+                .order(order);
     }
 }

@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.simulator.clock.Clock;
 import i750.simulator.driver.AudioDriver;
 import i750.simulator.state.Copy;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,8 +142,9 @@ class AudioRegistersTest {
 
     private static void meddle(Rig rig, long seed) {
         Random random = new Random(seed);
+        List<DspCommand> commands = List.of(DspCommand.values());
         for (int i = 0; i < 60; i++) {
-            DspCommand command = DspCommand.values()[random.nextInt(DspCommand.values().length)];
+            DspCommand command = commands.get(random.nextInt(commands.size()));
             rig.write(MDSP, command.word() | random.nextInt(13));
             for (int operand = 0; operand < command.operands(); operand++) {
                 int[] likely = {0, 0, 4, 64, 11025, random.nextInt(0x10000)};
