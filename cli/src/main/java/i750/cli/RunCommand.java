@@ -1,5 +1,6 @@
 package i750.cli;
 
+import i750.toolchain.debug.Recording;
 import i750.simulator.clock.Clock;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Run;
@@ -23,11 +24,8 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
-        footer = {"  i750 run samples/brighten/brighten.host", "  i750 run filter.host --out build --max-cycles 1000000"})
+        footer = {"  i750 run samples/brighten/brighten.host", "  i750 run filter.host --out build --max-cycles 1000000", "  i750 run filter.host --profile --trace trace.txt --cycles 1000..2000"})
 final class RunCommand implements Callable<Integer> {
-    /** How often the progress bar gets a new figure, in cycles. */
-    private static final long SLICE = 1 << 22;
-
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
@@ -37,39 +35,43 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ScriptOptions options = new ScriptOptions();
 
+    @Mixin
+    private RecordingOptions recordingOptions = new RecordingOptions();
+
     private final AtomicLong milliseconds = new AtomicLong();
 
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
+        Recording recording = recordingOptions.recording();
         Script script = Scripts.read(path);
         List<Script.Case> cases = options.cases(script);
         if (cases.isEmpty()) {
             throw options.nothingToRun(
                     path, script.cases().stream().map(Script.Case::name).toList());
         }
-        try (Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
+        try (recording; Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
             Environment environment = options.environment(
                     text -> progress.aside(() -> err.append(text).flush()),
                     text -> progress.aside(() -> out.append(text).flush()));
             for (Script.Case chosen : cases) {
-                Outcome outcome = Scripts.run(script, chosen, environment, this::drive);
+                String title = cases.size() > 1 ? "test " + chosen.name() : "";
+                Outcome outcome = Scripts.run(script, chosen, environment, run -> drive(run, recording, title));
                 if (!outcome.passed()) {
                     progress.aside(() -> err.print(outcome.report()));
                     return Main.FAILED;
                 }
             }
+        } finally {
+            out.print(recording.profile());
         }
         return 0;
     }
 
-    private void drive(Run run) {
+    private void drive(Run run, Recording recording, String title) {
         Clock clock = run.board().clock;
-        while (!run.isFinished()) {
-            run.advance(clock.now + SLICE, Long.MAX_VALUE);
-            milliseconds.lazySet(clock.now / (Clock.HERTZ / 1000));
-        }
+        recording.drive(run, title, () -> milliseconds.lazySet(clock.now / (Clock.HERTZ / 1000)));
         run.written().forEach(file -> run.environment().printer().accept("wrote " + file));
     }
 }

@@ -1,5 +1,6 @@
 package i750.cli;
 
+import i750.toolchain.run.Scripts;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
@@ -70,13 +71,6 @@ final class ScriptOptions {
 
     /** The fault to report when no case was run. */
     InputException nothingToRun(Path path, List<String> names) {
-        Span file = Span.wholeFile(path.toString());
-        if (only == null) {
-            return new InputException(Diagnostic.error(file, "there is no command to run"));
-        }
-        return new InputException(Diagnostic.error(file, "no case is named " + only)
-                .withHelp(Spelling.nearest(only, names)
-                        .map(name -> "did you mean " + name + "?")
-                        .orElse(null)));
+        return Scripts.nothingToRun(path, only, names);
     }
 }

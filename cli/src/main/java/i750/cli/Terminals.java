@@ -6,11 +6,16 @@ import java.io.Console;
 final class Terminals {
     private Terminals() {}
 
+    /** Whether there is a terminal that can be drawn on. */
+    static boolean isInteractive() {
+        return !"dumb".equals(System.getenv("TERM")) && isTerminal();
+    }
+
     /** Whether standard input and output are a terminal. From Java 22 on, a pipe can have a console too. */
     @SuppressWarnings("SystemConsoleNull")
-    static boolean isInteractive() {
+    static boolean isTerminal() {
         Console console = System.console();
-        if (console == null || "dumb".equals(System.getenv("TERM"))) {
+        if (console == null) {
             return false;
         }
         try {

@@ -66,6 +66,11 @@ public final class Debugger {
         return Frames.of(context, driver.depth());
     }
 
+    /** Whether the last motion executed nothing, and only added a macro's frame. */
+    public boolean hasOnlyOpenedMacro() {
+        return driver.hasOnlyOpenedMacro();
+    }
+
     /** The last {@code count} steps of the present case, oldest first. */
     public List<Step> recent(int count) {
         if (count < 1 || count > MOST_STEPS) {
@@ -200,13 +205,10 @@ public final class Debugger {
     }
 
     public List<Screen> screens() {
-        List<Screen> screens = new ArrayList<>();
-        for (Display display : context.board().displays()) {
-            Picture frame = display.frame();
-            String why = display.isRunning() ? "" : display.whyStopped();
-            screens.add(new Screen(display.id(), why, display.fields(), display.lines(), frame == null ? null : frame.copy()));
-        }
-        return List.copyOf(screens);
+        Optional<Display> output = context.board().monitor.output();
+        return context.board().displays().stream()
+                .map(display -> Screen.of(display, output.equals(Optional.of(display))))
+                .toList();
     }
 
     /** The cycles of the last {@code cycles} of the present case, by line and routine. It replays them to count. */
@@ -222,6 +224,11 @@ public final class Debugger {
     /** Sets or replaces the one with this id. It keeps its hit count if nothing has changed. */
     public Breakpoint put(int id, Breakpoint.Request request) {
         return points.put(id, request);
+    }
+
+    /** Where a breakpoint would settle, without setting one. */
+    public Breakpoint locate(Trigger trigger) {
+        return new Point(context, Point.OWN, new Breakpoint.Request(trigger)).describe();
     }
 
     public void remove(int id) {

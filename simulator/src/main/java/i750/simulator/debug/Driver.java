@@ -1,5 +1,6 @@
 package i750.simulator.debug;
 
+import i750.common.text.Span;
 import i750.simulator.chip.Display;
 import i750.simulator.history.Moment;
 import i750.simulator.history.Timeline;
@@ -28,6 +29,8 @@ final class Driver {
     /** How many of the present word's macro calls are open in the frames. */
     private int depth;
 
+    private boolean opened;
+
     Driver(Context context, Points points, Pacer pacer, SafePoint safePoint) {
         this.context = context;
         this.timeline = context.timeline;
@@ -40,7 +43,12 @@ final class Driver {
         return Math.min(depth, macros());
     }
 
+    boolean hasOnlyOpenedMacro() {
+        return opened;
+    }
+
     Stop go(Motion motion) {
+        opened = false;
         try {
             if (motion instanceof Motion.Plain plain) {
                 return go(plain);
@@ -68,6 +76,7 @@ final class Driver {
                     yield forward(Course.oneStep());
                 }
                 depth++;
+                opened = true;
                 yield stop(Stop.Reason.STEP, "");
             }
             case OVER -> forward(running ? Course.over(context, depth()) : Course.outOfCommand(context));
@@ -79,7 +88,8 @@ final class Driver {
             case SCAN_LINE -> forward(Course.display(context, Display::lines));
             case FIELD -> forward(Course.display(context, Display::fields));
             case BACK -> back();
-            case REVERSE -> reverse();
+            case BACK_OVER -> backOver();
+            case REVERSE -> reverse(List.of());
         };
     }
 
@@ -207,8 +217,29 @@ final class Driver {
         return stop(Stop.Reason.STEP, "");
     }
 
-    private Stop reverse() {
-        Search search = new Search(context, points.with(List.of()).stream().filter(point -> !point.logs()).toList());
+    /** Steps back and, if that ends inside a macro call or a command, goes on to its start. */
+    private Stop backOver() {
+        boolean fromScript = !context.now().inMicrocode();
+        int level = depth();
+        Stop stop = back();
+        List<Frame> frames = Frames.of(context, level);
+        Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
+        boolean inside = fromScript
+                ? context.now().phase() != Moment.Phase.BEFORE
+                : context.now().inMicrocode() && macros() > level;
+        if (!inside || line == null || stop.reason() != Stop.Reason.STEP) {
+            return stop;
+        }
+        Point start = new Point(context, Point.OWN, new Breakpoint.Request(new Trigger.Line(line.file(), line.line())));
+        if (!fromScript && start.cover.depthAt(context) >= 0) {
+            depth = level;
+            return stop;
+        }
+        return reverse(List.of(start));
+    }
+
+    private Stop reverse(List<Point> own) {
+        Search search = new Search(context, points.with(own).stream().filter(point -> !point.logs()).toList());
         List<Lookout.Hit> hits = search.back();
         depth = Integer.MAX_VALUE;
         return !hits.isEmpty() ? stopAt(hits) : context.interrupted ? paused() : beginning();

@@ -1,5 +1,6 @@
 package i750.simulator.debug;
 
+import i750.simulator.bus.Watcher;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Moves the timeline while watching for a set of points. Only the words that a point concerns are marked, so the
  * engine runs all the others at full speed.
  */
-final class Lookout implements AutoCloseable {
+final class Lookout implements Watcher, AutoCloseable {
     /**
      * A point that was set off, before its condition is asked.
      *
@@ -138,7 +139,7 @@ final class Lookout implements AutoCloseable {
         reports.clear();
         board.reports.setRepeats(wantsReports);
         if (!watches.isEmpty()) {
-            board.bus.watcher = this::access;
+            board.bus.watcher = this;
             watches.forEach(Watch::remember);
             markWatched(board.pb.code);
         }
@@ -174,7 +175,18 @@ final class Lookout implements AutoCloseable {
         return changed;
     }
 
-    private void access(Master master, int address, int length, boolean write) {
+    @Override
+    public boolean concerns(int address, int length, boolean write) {
+        for (int i = 0; i < watches.size(); i++) {
+            if (watches.get(i).concerns(address, length, write)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void access(Master master, int address, int length, boolean write) {
         for (int i = 0; i < watches.size(); i++) {
             watches.get(i).bus(master, address, length, write);
         }

@@ -24,8 +24,13 @@ final class MemoryWatch extends Watch {
     }
 
     @Override
+    boolean concerns(int address, int length, boolean write) {
+        return address < end && start < address + length && (write ? writes : reads);
+    }
+
+    @Override
     void bus(Master master, int address, int length, boolean write) {
-        if (address < end && start < address + length) {
+        if (concerns(address, length, write)) {
             int from = Math.max(start, address);
             int bytes = shown(Math.min(end, address + length) - from);
             if (note(Numbers.memoryCell(from, bytes), write, actor(master))) {

@@ -45,6 +45,11 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
     /** Hears of the command that runs next. */
     void before(Statement statement) {}
 
+    /** Whether it has to hear of an access. Only a device's can reach a register or data RAM. */
+    boolean concerns(int address, int length, boolean write) {
+        return address + length > context.board().bus.vram.length;
+    }
+
     /** Hears of an access to the bus that is about to be made. */
     void bus(Master master, int address, int length, boolean write) {}
 

@@ -148,10 +148,13 @@ public final class Machine implements Stateful, AutoCloseable {
         }
     }
 
-    /** Makes the present the newest moment, as the future is dropped. The caller restores the state afterwards. */
+    /**
+     * Makes the present the newest moment. If it is {@code inPast}, the recordings of the dropped future end. The
+     * caller restores the state afterwards.
+     */
     @SuppressWarnings("ReferenceEquality")
-    void branch() {
-        if (run != newest || newestClosed) {
+    void branch(boolean inPast) {
+        if (inPast || run != newest || newestClosed) {
             close();
             run = run.written().isEmpty() ? run : open();
             newest = run;

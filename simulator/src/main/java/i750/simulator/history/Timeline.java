@@ -190,7 +190,7 @@ public final class Timeline {
     /** Makes a change that no replay would make, and so drops the future. If it fails, nothing has changed. */
     public void edit(Runnable change) {
         Moment from = now();
-        change(change);
+        change(change, from.isBefore(frontier));
         history.dropFrom(from.isBefore(now()) ? from : now());
         frontier = now();
         keep(History.Pin.EDIT);
@@ -198,7 +198,7 @@ public final class Timeline {
 
     /** Replaces the whole state, and starts history afresh from there. If it fails, nothing has changed. */
     void startFrom(Runnable change) {
-        change(change);
+        change(change, true);
         history.dropFrom(first());
         frontier = now();
         keep(History.Pin.INPUT);
@@ -208,7 +208,7 @@ public final class Timeline {
         return Checkpoint.of(machine, base);
     }
 
-    private void change(Runnable change) {
+    private void change(Runnable change, boolean inPast) {
         Checkpoint before = present();
         try {
             machine.board().replaying = false;
@@ -219,7 +219,7 @@ public final class Timeline {
             throw e;
         }
         Checkpoint after = present();
-        machine.branch();
+        machine.branch(inPast);
         load(after);
     }
 

@@ -86,6 +86,12 @@ public record Execution(
         return names.isEmpty() ? "none" : names.substring(1);
     }
 
+    /** The four flags as {@code C-SZ}: carry, overflow, sign and zero, with a dash for one that is clear. */
+    public static String flagLetters(int flags) {
+        return ((flags & Alu.CARRY) != 0 ? "C" : "-") + ((flags & Alu.OVERFLOW) != 0 ? "V" : "-")
+                + ((flags & Alu.SIGN) != 0 ? "S" : "-") + ((flags & Alu.ZERO) != 0 ? "Z" : "-");
+    }
+
     private List<String> bDestinations() {
         List<String> names = destinations(instruction.bDestination(), instruction.latchesB(), "b");
         Operand other = instruction.aDestination();

@@ -17,6 +17,11 @@ public final class Numbers {
         return "0x" + digits(value, bits);
     }
 
+    /** At least {@code bits} bits in hex, and more if the value needs them. */
+    public static String wide(long value, int bits) {
+        return hex(value, Math.max(bits, Long.SIZE - Long.numberOfLeadingZeros(value)));
+    }
+
     /** An address in microcode or data RAM. */
     public static String word(int address) {
         return hex(address, 9);

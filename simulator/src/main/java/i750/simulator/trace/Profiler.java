@@ -117,7 +117,7 @@ public final class Profiler {
         for (Master master : Master.values()) {
             bus.merge(
                     master,
-                    new Profile.BusUse(master, sign * board.bus.bytes[master.index()], sign * 0),
+                    new Profile.BusUse(master, sign * board.bus.bytes[master.index()], sign * board.vscga.busTime().cycles(master)),
                     (x, y) -> new Profile.BusUse(master, x.bytes() + y.bytes(), x.cycles() + y.cycles()));
         }
     }

@@ -29,13 +29,18 @@ public final class Builder {
 
     /** Builds sources and objects from disk, with the options of the project that the first of them lies in. */
     public static Build build(List<Path> files) {
+        return build(files, Sources.DISK);
+    }
+
+    /** The same, reading through {@code sources}. */
+    public static Build build(List<Path> files, Sources sources) {
         Optional<Project> project;
         try {
-            project = Project.around(files.get(0), Sources.DISK);
+            project = Project.around(files.get(0), sources);
         } catch (InputException e) {
             return new Build(Optional.empty(), List.of(), List.of(), e.diagnostics(), files);
         }
-        return build(files, project.isPresent() ? project.get().options() : BuildOptions.DEFAULT, Sources.DISK);
+        return build(files, project.isPresent() ? project.get().options() : BuildOptions.DEFAULT, sources);
     }
 
     /** Builds sources and objects into a program. Without an {@code .entry}, it starts in the first file. */

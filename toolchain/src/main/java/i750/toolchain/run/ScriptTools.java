@@ -24,8 +24,15 @@ public final class ScriptTools implements Tools {
     private final Consumer<Diagnostic> warnings;
     private final Map<List<Path>, Program> programs = new HashMap<>();
 
+    private final Sources sources;
+
     public ScriptTools(Consumer<Diagnostic> warnings) {
+        this(warnings, Sources.DISK);
+    }
+
+    public ScriptTools(Consumer<Diagnostic> warnings, Sources sources) {
         this.warnings = warnings;
+        this.sources = sources;
     }
 
     @Override
@@ -39,7 +46,7 @@ public final class ScriptTools implements Tools {
             return StoredFiles.program(first, this::warnOfDebugFile);
         }
         boolean project = files.size() == 1 && Project.FILE_NAME.equalsIgnoreCase(String.valueOf(first.getFileName()));
-        Build build = project ? Project.read(first, Sources.DISK).build(Sources.DISK) : Builder.build(files);
+        Build build = project ? Project.read(first, sources).build(sources) : Builder.build(files, sources);
         Program program = build.programOrThrow();
         build.diagnostics().forEach(warnings);
         return program;
@@ -53,7 +60,12 @@ public final class ScriptTools implements Tools {
 
     @Override
     public long evaluate(Span span, Function<String, OptionalLong> names, Iterable<String> known) {
-        return Expression.parse(span).evaluate(new Expression.Names() {
+        return evaluate(Expression.parse(span), names, known);
+    }
+
+    /** Works out an expression that has been parsed. */
+    public static long evaluate(Expression expression, Function<String, OptionalLong> names, Iterable<String> known) {
+        return expression.evaluate(new Expression.Names() {
             @Override
             public OptionalLong value(String name) {
                 return names.apply(name);

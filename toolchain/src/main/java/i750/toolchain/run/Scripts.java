@@ -1,5 +1,8 @@
 package i750.toolchain.run;
 
+import i750.toolchain.build.Sources;
+import i750.common.text.Spelling;
+import org.jspecify.annotations.Nullable;
 import i750.common.file.FileErrors;
 import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
@@ -65,17 +68,34 @@ public final class Scripts {
 
     /** Reads a script that is fit to run, or throws all of its errors. */
     public static Script read(Path path) {
+        return read(path, Sources.DISK);
+    }
+
+    /** The same, reading through {@code sources}. */
+    public static Script read(Path path, Sources sources) {
         if (InputFiles.hasExtension(path, ".uc") || InputFiles.hasExtension(path, ".bin")) {
             throw new InputException(Diagnostic.error(
                             Span.wholeFile(path.toString()), "this is a program, not a host script")
                     .withHelp("write a " + EXTENSION + " file with the lines `load " + path.getFileName()
                             + "` and `run`, or step through it with `i750 debug`"));
         }
-        Script script = ScriptReader.read(InputFiles.text(path), InputFiles::text);
+        Script script = ScriptReader.read(sources.read(path), sources::read);
         if (!script.errors().isEmpty()) {
             throw new InputException(script.errors());
         }
         return script;
+    }
+
+    /** The fault to report when no case is to run. {@code only} is the name asked for, among {@code names}. */
+    public static InputException nothingToRun(Path path, @Nullable String only, List<String> names) {
+        Span file = Span.wholeFile(path.toString());
+        if (only == null) {
+            return new InputException(Diagnostic.error(file, "there is no command to run"));
+        }
+        return new InputException(Diagnostic.error(file, "no case is named " + only)
+                .withHelp(Spelling.nearest(only, names)
+                        .map(name -> "did you mean " + name + "?")
+                        .orElse(null)));
     }
 
     /** Runs one case on a fresh board. */

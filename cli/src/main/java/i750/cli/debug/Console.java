@@ -1,0 +1,224 @@
+package i750.cli.debug;
+
+import i750.simulator.debug.Status;
+import i750.common.text.InputException;
+import i750.simulator.debug.Breakpoint;
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Motion;
+import i750.simulator.debug.Session;
+import i750.simulator.debug.Stop;
+import i750.toolchain.debug.Launch;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Carries out the debugger's commands, a line at a time. */
+public final class Console implements AutoCloseable {
+    private static final Pattern COMMAND = Pattern.compile("([^\\s/]+|/)\\s*(.*)", Pattern.DOTALL);
+
+    /** A breakpoint as the user has it. The session holds the enabled ones. */
+    record Point(Breakpoint.Request request, boolean enabled, boolean temporary) {}
+
+    final Map<Integer, Point> points = new TreeMap<>();
+
+    /** The expressions to show at every stop. */
+    final List<String> displays = new ArrayList<>();
+
+    final Listing listing = new Listing(this);
+
+    private final Launch launch;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private volatile Session session;
+    private volatile boolean interrupted;
+    private volatile boolean busy;
+    private int lastPoint;
+    private int shownCase;
+    private boolean failed;
+    private boolean ended;
+    private String repeatable = "";
+
+    /** Builds what is to be debugged, or throws {@link InputException}. */
+    public Console(Launch launch, PrintWriter out, PrintWriter err) {
+        this.launch = launch;
+        this.out = out;
+        this.err = err;
+        this.session = open();
+    }
+
+    /** Whether a command was refused, or one of the script's failed. */
+    public boolean hasFailed() {
+        return failed;
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    void end() {
+        ended = true;
+    }
+
+    /** Pauses the command under way, from any thread. It tells whether there was one. */
+    boolean interrupt() {
+        interrupted = true;
+        session.pause();
+        return busy;
+    }
+
+    /** What an empty line in a terminal stands for. */
+    String repeatable() {
+        return repeatable;
+    }
+
+    void execute(String line) {
+        Matcher parts = COMMAND.matcher(line.strip());
+        if (!parts.matches() || parts.group(1).startsWith("#")) {
+            return;
+        }
+        interrupted = false;
+        busy = true;
+        repeatable = "";
+        try {
+            Verb verb = Verbs.named(parts.group(1));
+            if (verb.arguments().isEmpty() && !parts.group(2).isEmpty()) {
+                throw new DebugException(verb.name() + " takes nothing after it");
+            }
+            if (!verb.arguments().startsWith("[") && !verb.arguments().isEmpty() && parts.group(2).isEmpty()) {
+                throw new DebugException("write: " + verb.usage());
+            }
+            verb.action().accept(this, parts.group(2));
+            repeatable = verb.repeats() ? verb.name().equals("list") ? "list" : line : "";
+        } catch (DebugException e) {
+            complain("error: " + e.getMessage() + "\n");
+        } catch (InputException e) {
+            complain(e.getMessage());
+        } catch (RuntimeException e) {
+            // A snapshot can hold values that no board reaches by running.
+            complain("error: the command failed: " + e + "\n");
+        } finally {
+            busy = false;
+        }
+    }
+
+    <T> T ask(Function<Debugger, T> request) {
+        return session.call(request);
+    }
+
+    void with(Consumer<Debugger> request) {
+        session.call(debugger -> {
+            request.accept(debugger);
+            return debugger.status();
+        });
+    }
+
+    void pace(double hertz) {
+        session.pace(hertz);
+    }
+
+    void print(String line) {
+        out.print(line.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
+        out.flush();
+    }
+
+    int nextPoint() {
+        return lastPoint + 1;
+    }
+
+    void keep(int id, Point point) {
+        points.put(id, point);
+        lastPoint = Math.max(lastPoint, id);
+    }
+
+    /** Makes a motion up to {@code times} times, and says how the last ended. */
+    void move(Motion motion, long times) {
+        Stop stop = Session.await(session.go(motion));
+        Stop.Reason plain = motion == Motion.Plain.CONTINUE ? Stop.Reason.BREAKPOINT : Stop.Reason.STEP;
+        for (long done = 1; done < times && stop.reason() == plain && !interrupted; done++) {
+            stop = Session.await(session.go(motion));
+        }
+        report(stop, motion);
+    }
+
+    /** Builds again and starts from the beginning, with the same breakpoints. */
+    void restart() {
+        Session opened = open();
+        session.close();
+        session = opened;
+        Map.copyOf(points).forEach((id, point) -> {
+            try {
+                if (point.enabled()) {
+                    ask(debugger -> debugger.put(id, point.request()));
+                }
+            } catch (DebugException e) {
+                points.put(id, new Point(point.request(), false, point.temporary()));
+                print("Breakpoint " + id + " is disabled: " + e.getMessage());
+            }
+        });
+    }
+
+    /** Shows the present place, and the expressions that are on display. */
+    void showPlace() {
+        listing.reset();
+        with(debugger -> {
+            Status status = debugger.status();
+            if (status.now().test() != shownCase && status.now().inMicrocode()) {
+                print("In test " + status.test());
+            }
+            shownCase = status.now().test();
+            print(Texts.place(debugger));
+            for (int i = 0; i < displays.size(); i++) {
+                try {
+                    print((i + 1) + ": " + LookVerbs.value(debugger, displays.get(i)));
+                } catch (DebugException e) {
+                    print((i + 1) + ": " + displays.get(i) + ": " + e.getMessage());
+                }
+            }
+        });
+    }
+
+    private void report(Stop stop, Motion motion) {
+        stop.failure().forEach(fault -> complain(fault.render()));
+        boolean isStep = List.of(Motion.Plain.INTO, Motion.Plain.INSTRUCTION).contains(motion);
+        if (isStep && stop.reason() != Stop.Reason.FINISHED && stop.reason() != Stop.Reason.FAILURE) {
+            with(debugger -> debugger.lastStep()
+                    .filter(step -> !debugger.hasOnlyOpenedMacro())
+                    .ifPresent(step -> Texts.effects(step).forEach(this::print)));
+        }
+        String heading = Texts.heading(stop);
+        if (!heading.isEmpty()) {
+            print(heading);
+        }
+        for (int id : stop.breakpoints()) {
+            Point point = points.get(id);
+            if (point != null && point.temporary()) {
+                points.remove(id);
+                with(debugger -> debugger.remove(id));
+            }
+        }
+        if (stop.reason() != Stop.Reason.FINISHED) {
+            showPlace();
+        }
+    }
+
+    private Session open() {
+        return launch.start(warning -> err.append(warning.render()).flush(), this::print);
+    }
+
+    private void complain(String text) {
+        failed = true;
+        err.append(text).flush();
+    }
+}

@@ -1,0 +1,137 @@
+package i750.cli.debug;
+
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Status;
+import i750.simulator.debug.Variable;
+import i750.simulator.media.Picture;
+import i750.simulator.trace.Cells;
+import i750.simulator.trace.Execution;
+import i750.simulator.trace.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The {@code info} command. */
+final class Info {
+    static final String SUMMARY = "`breakpoints`, `registers`, a unit or chip such as `fifos`, `decoder` or `kaga`, one"
+            + " register by field, `all-registers`, `displays`, `symbols`, `sources` or `history`.";
+
+    private static final List<String> TOPICS =
+            List.of("breakpoints", "registers", "watchpoints", "all-registers", "displays", "symbols", "sources", "history");
+
+    private static final int WIDTH = 80;
+
+    private Info() {}
+
+    /** What can follow {@code info}. */
+    static List<String> topics(Debugger debugger) {
+        return Stream.concat(TOPICS.stream(), debugger.registers().stream().map(Info::key))
+                .distinct()
+                .toList();
+    }
+
+    static void show(Console console, String text) {
+        List<String> words = Arguments.split(text);
+        String topic = TOPICS.stream()
+                .filter(name -> name.startsWith(words.get(0)) && !words.get(0).matches("a|stat"))
+                .findFirst()
+                .orElse("");
+        switch (topic) {
+            case "breakpoints", "watchpoints" -> BreakVerbs.list(console);
+            case "all-registers" -> console.ask(Debugger::registers).forEach(group -> group(console, group));
+            case "displays" -> displays(console);
+            case "symbols" ->
+                console.ask(Debugger::symbols)
+                        .forEach(symbol -> console.print(String.format(
+                                Locale.ROOT,
+                                "%-10s %-8s %s",
+                                symbol.value() < 0 ? Long.toString(symbol.value()) : Numbers.wide(symbol.value(), 9),
+                                symbol.kind().name().toLowerCase(Locale.ROOT),
+                                symbol.name())));
+            case "sources" -> console.ask(Debugger::files).forEach(console::print);
+            case "history" -> history(console, console.ask(Debugger::status));
+            case "registers" -> registers(console, words.get(1).isEmpty() ? Cells.REGISTERS : words.get(1));
+            default -> registers(console, text);
+        }
+    }
+
+    private static void registers(Console console, String names) {
+        List<Variable.Group> groups = console.ask(Debugger::registers);
+        for (String name : names.split("\\s+", -1)) {
+            String lower = name.toLowerCase(Locale.ROOT);
+            List<Variable> single = groups.stream()
+                    .flatMap(group -> group.variables().stream())
+                    .filter(variable -> variable.name().equalsIgnoreCase(name) || variable.aliases().contains(name))
+                    .toList();
+            List<Variable.Group> units = groups.stream().filter(group -> key(group).contains(lower)).toList();
+            if (single.isEmpty() && units.isEmpty()) {
+                throw new DebugException("info shows a register, or " + String.join(", ", console.ask(Info::topics)));
+            }
+            single.forEach(variable -> register(console, variable));
+            units.stream().filter(group -> single.isEmpty()).forEach(group -> group(console, group));
+        }
+    }
+
+    private static String key(Variable.Group group) {
+        return group.title().toLowerCase(Locale.ROOT).replaceAll("\\W+", "-");
+    }
+
+    private static void register(Console console, Variable variable) {
+        console.print(name(variable) + " = " + Numbers.hex(variable.value(), variable.bits()) + " (" + variable.value() + ")");
+        variable.fields().forEach(field -> console.print(String.format(
+                Locale.ROOT, "   %-14s %5d  %s", field.name(), field.get(variable.value()), field.doc())));
+    }
+
+    /** As many to a line as fit. */
+    private static void group(Console console, Variable.Group group) {
+        int names = group.variables().stream().mapToInt(variable -> name(variable).length()).max().orElse(1);
+        List<String> cells = new ArrayList<>();
+        for (Variable variable : group.variables()) {
+            String value = switch (variable.name()) {
+                case "cycles" -> Long.toString(variable.value());
+                case "flags" -> Execution.flagLetters((int) variable.value());
+                default -> Numbers.hex(variable.value(), variable.bits());
+            };
+            cells.add(String.format(Locale.ROOT, "%-" + names + "s %s", name(variable), value));
+        }
+        int width = cells.stream().mapToInt(String::length).max().orElse(1) + 3;
+        int across = Math.max(1, WIDTH / width);
+        console.print(group.title());
+        for (int i = 0; i < cells.size(); i += across) {
+            console.print(cells.subList(i, Math.min(cells.size(), i + across)).stream()
+                    .map(cell -> cell + " ".repeat(width - cell.length()))
+                    .collect(Collectors.joining("", "   ", ""))
+                    .stripTrailing());
+        }
+    }
+
+    private static String name(Variable variable) {
+        return variable.name() + (variable.aliases().isEmpty() ? "" : " (" + String.join(", ", variable.aliases()) + ")");
+    }
+
+    private static void displays(Console console) {
+        console.ask(Debugger::screens).forEach(screen -> {
+            Picture picture = screen.picture();
+            console.print(screen.id() + ": " + (screen.whyStopped().isEmpty() ? "running" : screen.whyStopped())
+                    + (picture == null
+                            ? ""
+                            : "; " + picture.width() + "x" + picture.height() + ", " + screen.fields() + " fields"));
+        });
+    }
+
+    private static void history(Console console, Status status) {
+        console.print(String.format(
+                Locale.ROOT,
+                "At cycle %d of case %d. History runs from cycle %d of case %d to cycle %d of case %d, in %.1f MB.",
+                status.now().cycle(),
+                status.now().test() + 1,
+                status.first().cycle(),
+                status.first().test() + 1,
+                status.latest().cycle(),
+                status.latest().test() + 1,
+                status.historyBytes() / 1048576.0));
+    }
+}

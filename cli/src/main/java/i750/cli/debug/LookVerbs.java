@@ -1,0 +1,169 @@
+package i750.cli.debug;
+
+import i750.isa.image.DebugInfo;
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Frame;
+import i750.simulator.debug.Step;
+import i750.simulator.trace.Numbers;
+import i750.simulator.trace.ProfileText;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The commands that show and change values. */
+final class LookVerbs {
+    private static final Pattern FORMATTED = Pattern.compile("(?:/(\\d{0,9})([a-z]*)\\s*)?(.*)");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?:var(?:iable)?\\s+)?([^=!<>]+)=([^=].*)");
+    private static final Pattern CELL = Pattern.compile("(dram|ucode|vram(?:8|16|32)?)\\s*\\[(.*)]");
+    private static final long PROFILED = 10_000_000;
+    private static final int MOST_CELLS = 1 << 16;
+
+    static final List<Verb> ALL = List.of(
+            new Verb(
+                    "print p",
+                    "[/x|/d|/t] EXPRESSION",
+                    "Shows a value. A letter asks for hex, signed decimal or binary alone.",
+                    (console, rest) -> console.print(console.ask(debugger -> value(debugger, rest)))),
+            new Verb("set", "PLACE = EXPRESSION", "Changes a register, flag or memory cell.", LookVerbs::set),
+            new Verb(
+                    "x",
+                    "[/N][b|h|w|i] ADDRESS",
+                    "Shows memory. It takes N bytes, 16-bit or 32-bit words from the bus, or instructions. From a data"
+                            + " label or `dram[A]` it shows data RAM.",
+                    (console, rest) -> console.with(debugger -> examine(console, debugger, rest))),
+            new Verb("display", "[EXPRESSION]", "Shows a value at every stop.", (console, rest) -> {
+                if (rest.isEmpty()) {
+                    console.showPlace();
+                } else {
+                    console.print((console.displays.size() + 1) + ": " + console.ask(debugger -> value(debugger, rest)));
+                    console.displays.add(rest);
+                }
+            }),
+            new Verb("undisplay", "[N]", "Stops showing the Nth, or all.", (console, rest) -> {
+                if (rest.isEmpty()) {
+                    console.displays.clear();
+                } else {
+                    console.displays.remove((int) Arguments.count(console, rest, 1, console.displays.size()) - 1);
+                }
+            }),
+            new Verb("info i", "WHAT", "Shows registers, breakpoints and more. WHAT is " + Info.SUMMARY, Info::show),
+            new Verb("explain", "[next]", "Explains the last step, or what the next word will do.", LookVerbs::explain),
+            new Verb("history", "[N]", "Lists the last N steps with their buses.", (console, rest) -> {
+                int count = (int) Arguments.count(console, rest, 16, Debugger.MOST_STEPS);
+                console.print("     cycle  word   A     B");
+                console.ask(debugger -> debugger.recent(count)).forEach(step -> console.print(Texts.row(step)));
+            }),
+            new Verb("backtrace bt where", "", "Shows the macro calls, the routine and the script's command.", (console, rest) -> {
+                List<Frame> frames = console.ask(Debugger::frames);
+                for (int i = 0; i < frames.size(); i++) {
+                    console.print("#" + i + "  " + Texts.frame(frames.get(i)));
+                }
+            }),
+            new Verb(
+                    "list l",
+                    "[LOCATION]",
+                    "Shows the source around a place, or goes on.",
+                    true,
+                    (console, rest) -> console.with(debugger -> console.listing.list(debugger, rest))),
+            new Verb(
+                    "disassemble disas",
+                    "[ADDRESS][, N]",
+                    "Shows microcode RAM.",
+                    (console, rest) -> console.with(debugger -> console.listing.disassemble(debugger, rest))),
+            new Verb("profile", "[CYCLES]", "Profiles the last CYCLES of this case. The default is ten million.", (console, rest) -> {
+                long cycles = Arguments.count(console, rest, PROFILED, Long.MAX_VALUE);
+                console.print(ProfileText.of(console.ask(debugger -> debugger.profile(cycles))).stripTrailing());
+            }));
+
+    private LookVerbs() {}
+
+    /** {@code [/LETTER] EXPRESSION} with its value. */
+    static String value(Debugger debugger, String text) {
+        Matcher parts = formatted(text);
+        String expression = parts.group(3);
+        long value = debugger.evaluate(expression);
+        String hex = value < 0 ? "-" + Numbers.wide(-value, 16) : Numbers.wide(value, 16);
+        return expression + " = "
+                + switch (parts.group(2) == null ? "" : parts.group(2)) {
+                    case "" -> hex + " (" + value + ")";
+                    case "x" -> hex;
+                    case "u" -> Long.toString(value);
+                    case "d" -> Long.toString(value >> 16 == 0 ? (short) value : value);
+                    case "t" -> "0b" + Long.toBinaryString(value);
+                    default -> throw new DebugException("the formats are /x, /d, /u and /t");
+                };
+    }
+
+    private static Matcher formatted(String text) {
+        Matcher parts = FORMATTED.matcher(text);
+        if (!parts.matches()) {
+            throw new DebugException("an expression is one line");
+        }
+        return parts;
+    }
+
+    private static void set(Console console, String text) {
+        Matcher parts = ASSIGNMENT.matcher(text);
+        if (!parts.matches()) {
+            throw new DebugException("write: set PLACE = EXPRESSION");
+        }
+        console.with(debugger -> {
+            boolean inPast = debugger.status().now().isBefore(debugger.status().latest());
+            long value = debugger.assign(parts.group(1), parts.group(2));
+            console.print(parts.group(1).strip() + " = " + Numbers.wide(value, 16) + " (" + value + ")"
+                    + (inPast ? "; the future is dropped" : ""));
+        });
+    }
+
+    private static void explain(Console console, String text) {
+        if (!text.isEmpty() && !text.equals("next")) {
+            throw new DebugException("write: explain, or explain next");
+        }
+        Optional<Step> step = console.ask(debugger -> text.isEmpty() ? debugger.lastStep() : debugger.nextStep());
+        console.print(step.map(Texts::title).orElse(text.isEmpty() ? "Nothing has run yet." : "No word runs next."));
+        step.ifPresent(found -> Texts.effects(found).forEach(console::print));
+    }
+
+    private static void examine(Console console, Debugger debugger, String text) {
+        Matcher parts = formatted(text);
+        String letters = parts.group(2) == null ? "" : parts.group(2);
+        int count = parts.group(1) == null || parts.group(1).isEmpty() ? 8 : Integer.parseInt(parts.group(1));
+        if (!letters.matches("[bhwixdu]*") || count < 1 || count > MOST_CELLS) {
+            throw new DebugException("write: x/N ADDRESS, with N from 1 to 65536 and then b, h, w or i, and x or d");
+        }
+        Matcher cell = CELL.matcher(parts.group(3));
+        String start = cell.matches() ? cell.group(2) : parts.group(3);
+        String memory = cell.matches() ? cell.group(1) : "vram";
+        if (letters.contains("i") || memory.equals("ucode")) {
+            console.listing.disassemble(debugger, start + ", " + count);
+            return;
+        }
+        if (!cell.matches() && (start.matches("dram[1-4]") || Arguments.isSymbol(debugger, start, DebugInfo.Kind.DATA))) {
+            memory = "dram";
+        } else if (!memory.equals("dram") && letters.matches(".*[bhw].*")) {
+            memory = letters.contains("w") ? "vram32" : letters.contains("h") ? "vram16" : "vram";
+        }
+        dump(console, debugger, memory, debugger.evaluate(start), count, letters.matches(".*[du].*"));
+    }
+
+    private static void dump(Console console, Debugger debugger, String memory, long first, int count, boolean decimal) {
+        boolean isData = memory.equals("dram");
+        int bits = isData || memory.endsWith("16") ? 16 : memory.endsWith("32") ? 32 : 8;
+        int stride = isData ? 1 : bits / 8;
+        int across = 128 / bits;
+        debugger.evaluate(memory + "[" + first + "]");
+        long present = ((isData ? 512 : 1 << 24) - first) / stride;
+        for (int row = 0; row < Math.min(count, present); row += across) {
+            int address = (int) first + row * stride;
+            StringBuilder line = new StringBuilder(isData ? Numbers.word(address) : Numbers.bus(address)).append(':');
+            for (int i = row; i < Math.min(Math.min(count, present), row + across); i++) {
+                long value = debugger.evaluate(memory + "[" + (first + (long) i * stride) + "]");
+                line.append(' ').append(decimal ? String.format(Locale.ROOT, "%" + (bits / 3 + 1) + "d", value) : Numbers.digits(value, bits));
+            }
+            console.print(line.toString());
+        }
+    }
+}

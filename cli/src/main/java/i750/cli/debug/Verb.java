@@ -1,0 +1,29 @@
+package i750.cli.debug;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/**
+ * One command.
+ *
+ * @param names its name, then its short forms, with spaces between
+ * @param repeats whether an empty line in a terminal does it again
+ * @param action it gets the rest of the line
+ */
+record Verb(String names, String arguments, String doc, boolean repeats, BiConsumer<Console, String> action) {
+    Verb(String names, String arguments, String doc, BiConsumer<Console, String> action) {
+        this(names, arguments, doc, false, action);
+    }
+
+    List<String> spellings() {
+        return List.of(names.split(" ", -1));
+    }
+
+    String name() {
+        return spellings().get(0);
+    }
+
+    String usage() {
+        return arguments.isEmpty() ? name() : name() + " " + arguments;
+    }
+}

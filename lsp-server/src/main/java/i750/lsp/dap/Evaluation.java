@@ -1,0 +1,64 @@
+package i750.lsp.dap;
+
+import i750.isa.image.DebugInfo;
+import i750.simulator.bus.Bus;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.LastWrite;
+import i750.simulator.debug.Space;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.debug.CompletionItem;
+import org.eclipse.lsp4j.debug.EvaluateResponse;
+
+/** Expressions from the client. Its console also takes {@code NAME = VALUE} and {@code who PLACE}. */
+final class Evaluation {
+    private static final Pattern ASSIGNMENT = Pattern.compile("([^=!<>]+)=([^=].*)");
+    private static final Pattern WHO = Pattern.compile("\\s*who\\s+([\\w*].*)");
+    private static final Pattern LAST_NAME = Pattern.compile("[\\w@*]*$");
+
+    private Evaluation() {}
+
+    static boolean assigns(String text, boolean console) {
+        return console && ASSIGNMENT.matcher(text).matches();
+    }
+
+    static EvaluateResponse evaluate(Debugger debugger, String text, boolean console, boolean hex) {
+        EvaluateResponse response = new EvaluateResponse();
+        Matcher who = WHO.matcher(text);
+        if (console && who.matches()) {
+            response.setResult(debugger.whoWrote(debugger.place(who.group(1)))
+                    .map(LastWrite::describe)
+                    .orElse(LastWrite.NOBODY));
+            return response;
+        }
+        Matcher assignment = ASSIGNMENT.matcher(text);
+        long value = console && assignment.matches()
+                ? debugger.assign(assignment.group(1), assignment.group(2))
+                : debugger.evaluate(text);
+        response.setResult(Scopes.show(value, 16, hex));
+        response.setType(Long.toString(value));
+        boolean inData = text.strip().matches("dram[1-4]")
+                || debugger.symbols().stream()
+                        .anyMatch(symbol -> symbol.kind() == DebugInfo.Kind.DATA && symbol.name().equals(text.strip()));
+        if (value >= 0 && value <= Bus.ADDRESS_MASK) {
+            response.setMemoryReference(Memory.reference(inData ? Space.DATA : Space.BUS, (int) value));
+        }
+        return response;
+    }
+
+    /** The names that start with the word before {@code column}, which counts from 0. */
+    static CompletionItem[] complete(Debugger debugger, String text, int column) {
+        int end = Math.max(0, Math.min(column, text.length()));
+        Matcher last = LAST_NAME.matcher(text.substring(Math.max(0, end - 256), end));
+        String start = last.find() ? last.group().toLowerCase(Locale.ROOT) : "";
+        return debugger.names().stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(start))
+                .map(name -> {
+                    CompletionItem item = new CompletionItem();
+                    item.setLabel(name);
+                    return item;
+                })
+                .toArray(CompletionItem[]::new);
+    }
+}

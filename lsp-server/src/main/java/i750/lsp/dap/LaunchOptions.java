@@ -1,0 +1,73 @@
+package i750.lsp.dap;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import i750.isa.Format;
+import i750.simulator.debug.DebugException;
+import i750.toolchain.debug.Launch;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The arguments of {@code launch}. */
+record LaunchOptions(Launch launch, boolean stopOnEntry, boolean noDebug) {
+    static LaunchOptions of(JsonObject arguments) {
+        Path folder = path(text(arguments, "cwd").orElse("")).toAbsolutePath();
+        String program = text(arguments, "program")
+                .filter(name -> !name.isBlank())
+                .orElseThrow(() -> new DebugException("`launch` needs `program`: a .host, .uc or .bin file"));
+        Launch launch = new Launch(folder.resolve(path(program)).normalize())
+                .out(folder.resolve(path(text(arguments, "out").orElse(""))));
+        text(arguments, "case").ifPresent(launch::onlyCase);
+        text(arguments, "layout").ifPresent(launch::layout);
+        text(arguments, "format").map(LaunchOptions::format).ifPresent(launch::format);
+        count(arguments, "maxCycles").ifPresent(launch::maxCycles);
+        count(arguments, "history").ifPresent(launch::historyMegabytes);
+        return new LaunchOptions(launch, flag(arguments, "stopOnEntry"), flag(arguments, "noDebug"));
+    }
+
+    private static Format format(String name) {
+        return Arrays.stream(Format.values())
+                .filter(format -> format.spelling().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new DebugException("`format` must be pb or pa"));
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new DebugException("this cannot be a path: " + e.getReason());
+        }
+    }
+
+    private static Optional<String> text(JsonObject arguments, String name) {
+        return value(arguments, name, JsonPrimitive::isString, "a string").map(JsonPrimitive::getAsString);
+    }
+
+    private static boolean flag(JsonObject arguments, String name) {
+        return value(arguments, name, JsonPrimitive::isBoolean, "true or false")
+                .map(JsonPrimitive::getAsBoolean)
+                .orElse(false);
+    }
+
+    private static Optional<Long> count(JsonObject arguments, String name) {
+        return value(arguments, name, value -> value.isNumber() && value.getAsDouble() >= 1, "a number from 1 up")
+                .map(value -> (long) value.getAsDouble());
+    }
+
+    private static Optional<JsonPrimitive> value(
+            JsonObject arguments, String name, Predicate<JsonPrimitive> fits, String what) {
+        JsonElement value = arguments.get(name);
+        if (value == null || value.isJsonNull()) {
+            return Optional.empty();
+        }
+        if (!value.isJsonPrimitive() || !fits.test(value.getAsJsonPrimitive())) {
+            throw new DebugException("`" + name + "` must be " + what);
+        }
+        return Optional.of(value.getAsJsonPrimitive());
+    }
+}

@@ -1,0 +1,83 @@
+package i750.lsp.dap;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.LastWrite;
+import i750.simulator.debug.Screen;
+import i750.simulator.debug.Step;
+import i750.simulator.media.Picture;
+import i750.simulator.media.Pictures;
+import i750.simulator.trace.Change;
+import i750.simulator.trace.Execution;
+import i750.simulator.trace.Numbers;
+import i750.simulator.trace.Transfer;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+
+/** The bodies of our own requests, which show the board. {@code docs/debugging.md} describes them. */
+final class Panel {
+    private Panel() {}
+
+    static JsonObject buses(Debugger debugger) {
+        JsonObject body = new JsonObject();
+        body.addProperty("cycle", debugger.status().now().cycle());
+        debugger.lastStep().ifPresent(step -> body.add("last", step(step)));
+        debugger.nextStep().ifPresent(step -> body.add("next", step(step)));
+        return body;
+    }
+
+    static JsonObject pictures(List<Screen> screens) {
+        JsonArray displays = new JsonArray();
+        for (Screen screen : screens) {
+            JsonObject display = new JsonObject();
+            display.addProperty("id", screen.id());
+            display.addProperty("whyStopped", screen.whyStopped());
+            display.addProperty("fields", screen.fields());
+            Picture picture = screen.picture();
+            if (picture != null) {
+                display.addProperty("width", picture.width());
+                display.addProperty("height", picture.height());
+                display.addProperty("png", Base64.getEncoder().encodeToString(Pictures.png(picture)));
+            }
+            displays.add(display);
+        }
+        JsonObject body = new JsonObject();
+        body.add("displays", displays);
+        return body;
+    }
+
+    static JsonObject writer(Optional<LastWrite> write, Places places) {
+        JsonObject body = new JsonObject();
+        body.addProperty("text", write.map(LastWrite::text).orElse(LastWrite.NOBODY));
+        write.ifPresent(found -> {
+            body.addProperty("cycle", found.moment().cycle());
+            Optional.ofNullable(found.frames().get(0).line()).ifPresent(line -> {
+                body.add("source", new Gson().toJsonTree(places.source(line.file())));
+                body.addProperty("line", places.toClient(line.line()));
+            });
+        });
+        return body;
+    }
+
+    private static JsonObject step(Step step) {
+        JsonObject shown = new JsonObject();
+        shown.addProperty("cycle", step.moment().cycle());
+        shown.addProperty("text", step.text());
+        Execution execution = step.effects().execution();
+        if (execution != null) {
+            shown.addProperty("address", execution.address());
+            shown.addProperty("word", Numbers.digits(execution.word(), 48));
+            shown.addProperty("a", execution.aText());
+            shown.addProperty("b", execution.bText());
+            shown.addProperty("alu", execution.aluText());
+            shown.addProperty("branch", execution.branchText());
+        }
+        Gson gson = new Gson();
+        shown.add("changes", gson.toJsonTree(step.effects().changes().stream().map(Change::text).toList()));
+        shown.add("transfers", gson.toJsonTree(step.effects().transfers().stream().map(Transfer::text).toList()));
+        return shown;
+    }
+}

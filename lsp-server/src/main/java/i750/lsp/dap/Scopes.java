@@ -1,0 +1,232 @@
+package i750.lsp.dap;
+
+import i750.isa.Format;
+import i750.isa.image.DebugInfo;
+import i750.isa.registers.RegisterField;
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Space;
+import i750.simulator.debug.Step;
+import i750.simulator.debug.Variable.Group;
+import i750.simulator.trace.Cells;
+import i750.simulator.trace.Change;
+import i750.simulator.trace.Execution;
+import i750.simulator.trace.Numbers;
+import i750.simulator.trace.Transfer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.lsp4j.debug.Scope;
+import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.VariablePresentationHint;
+
+/** The tree of scopes and variables. A reference names a branch, not its values, so it never goes stale. */
+final class Scopes {
+    private enum Kind {
+        LAST_STEP,
+        NEXT_STEP,
+        GROUP,
+        FIELDS,
+        DATA
+    }
+
+    private record Branch(Kind kind, String name) {}
+
+    private final CopyOnWriteArrayList<Branch> branches = new CopyOnWriteArrayList<>();
+
+    Scope[] scopes(Debugger debugger) {
+        List<Scope> scopes = new ArrayList<>();
+        for (Group group : debugger.registers()) {
+            scopes.add(scope(group.title(), Kind.GROUP));
+            if (group.title().equals(Cells.REGISTERS)) {
+                scopes.get(scopes.size() - 1).setPresentationHint("registers");
+                scopes.add(scope("Buses", Kind.LAST_STEP));
+                scopes.add(scope("Data RAM", Kind.DATA));
+            }
+        }
+        return scopes.toArray(Scope[]::new);
+    }
+
+    List<Variable> variables(Debugger debugger, int reference, boolean hex) {
+        Branch branch = branch(reference);
+        List<Variable> variables = new ArrayList<>();
+        switch (branch.kind()) {
+            case LAST_STEP -> {
+                step(debugger.lastStep(), "last word", variables);
+                Variable next = text("next word", debugger.nextStep().map(Step::text).orElse("none"));
+                next.setVariablesReference(reference(new Branch(Kind.NEXT_STEP, "")));
+                variables.add(next);
+            }
+            case NEXT_STEP -> step(debugger.nextStep(), "word", variables);
+            case GROUP -> group(debugger, branch.name(), hex, variables);
+            case FIELDS -> {
+                long value = debugger.evaluate(branch.name());
+                for (RegisterField field : fields(debugger, branch.name())) {
+                    variables.add(number(field.name(), field.get(value), field.high() - field.low() + 1, hex));
+                }
+            }
+            case DATA -> data(debugger, hex, variables);
+        }
+        return variables;
+    }
+
+    /** Sets a variable, and gives it as it now is. */
+    Variable set(Debugger debugger, int reference, String name, String expression, boolean hex) {
+        Branch branch = branch(reference);
+        if (branch.kind() == Kind.FIELDS) {
+            RegisterField field = fields(debugger, branch.name()).stream()
+                    .filter(candidate -> candidate.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new DebugException(branch.name() + " has no field " + name));
+            long value = debugger.evaluate(expression);
+            if (field.get(field.of(value)) != value) {
+                throw new DebugException(value + " does not fit in " + name);
+            }
+            long whole = (debugger.evaluate(branch.name()) & ~field.mask()) | field.of(value);
+            debugger.assign(branch.name(), Long.toString(whole));
+        } else {
+            debugger.assign(expressionOf(reference, name), expression);
+        }
+        return variables(debugger, reference, hex).stream()
+                .filter(variable -> variable.getName().equals(name))
+                .findFirst()
+                .orElseGet(() -> number(name, debugger.evaluate(expression), 16, hex));
+    }
+
+    /** The expression for a variable of a branch; for a field, its register's. */
+    String expressionOf(int reference, String name) {
+        Branch branch = branch(reference);
+        return switch (branch.kind()) {
+            case LAST_STEP, NEXT_STEP -> throw new DebugException("the buses hold nothing between words");
+            case GROUP -> name;
+            case FIELDS -> branch.name();
+            case DATA -> "dram[" + name.split(" ", -1)[0] + "]";
+        };
+    }
+
+    /** A value as the client shows it. */
+    static String show(long value, int bits, boolean hex) {
+        return hex && bits > 1 && value >= 0
+                ? Numbers.wide(value, bits)
+                : Long.toString(value);
+    }
+
+    private void group(Debugger debugger, String title, boolean hex, List<Variable> variables) {
+        List<Variable> plain = new ArrayList<>();
+        for (var register : debugger.registers().stream()
+                .filter(group -> group.title().equals(title))
+                .flatMap(group -> group.variables().stream())
+                .toList()) {
+            register.aliases().forEach(alias -> variables.add(register(alias, register, hex)));
+            plain.add(register(register.name(), register, hex));
+        }
+        variables.addAll(plain);
+    }
+
+    private Variable register(String name, i750.simulator.debug.Variable register, boolean hex) {
+        Variable variable = number(name, register.value(), register.bits(), hex && !name.equals("cycles"));
+        variable.setEvaluateName(name);
+        if (!name.equals(register.name())) {
+            variable.setType(register.name() + ", " + variable.getType());
+        }
+        if (!register.fields().isEmpty()) {
+            variable.setVariablesReference(reference(new Branch(Kind.FIELDS, register.name())));
+        }
+        if (!register.writable()) {
+            variable.setPresentationHint(readOnly());
+        }
+        if (register.name().matches("dram[1-4]")) {
+            variable.setMemoryReference(Memory.reference(Space.DATA, (int) register.value()));
+        } else if (register.name().matches("in[12]|out[12]|stat|yeven|yodd|vu|vptr")) {
+            variable.setMemoryReference(Memory.reference(Space.BUS, (int) register.value()));
+        }
+        return variable;
+    }
+
+    private static void data(Debugger debugger, boolean hex, List<Variable> variables) {
+        ByteBuffer words = ByteBuffer.wrap(debugger.read(Space.DATA, 0, Space.DATA.bytes()))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        String[] labels = new String[Format.RAM_WORDS];
+        for (DebugInfo.Symbol symbol : debugger.symbols()) {
+            if (symbol.kind() == DebugInfo.Kind.DATA && symbol.value() >= 0 && symbol.value() < labels.length) {
+                labels[(int) symbol.value()] = symbol.name();
+            }
+        }
+        for (int address = 0; address < labels.length; address++) {
+            String name = Numbers.word(address) + (labels[address] == null ? "" : " " + labels[address]);
+            Variable variable = number(name, words.getChar(), 16, hex);
+            variable.setEvaluateName("dram[" + Numbers.word(address) + "]");
+            variable.setMemoryReference(Memory.reference(Space.DATA, address));
+            variables.add(variable);
+        }
+    }
+
+    private static void step(Optional<Step> step, String title, List<Variable> variables) {
+        Optional<Execution> execution = step.map(found -> found.effects().execution());
+        variables.add(text(title, step.map(Step::text).orElse("none")));
+        variables.add(text("A bus", execution.map(Execution::aText).orElse("idle")));
+        variables.add(text("B bus", execution.map(Execution::bText).orElse("idle")));
+        variables.add(text("ALU", execution.map(Execution::aluText).orElse("idle")));
+        variables.add(text("branch", execution.map(Execution::branchText).orElse("none")));
+        step.ifPresent(found -> {
+            variables.add(list("changed", found.effects().changes().stream().map(Change::text).toList()));
+            variables.add(list("memory", found.effects().transfers().stream().map(Transfer::text).toList()));
+        });
+    }
+
+    private static List<RegisterField> fields(Debugger debugger, String register) {
+        return debugger.registers().stream()
+                .flatMap(group -> group.variables().stream())
+                .filter(variable -> variable.name().equals(register))
+                .flatMap(variable -> variable.fields().stream())
+                .toList();
+    }
+
+    private static Variable number(String name, long value, int bits, boolean hex) {
+        Variable variable = new Variable();
+        variable.setName(name);
+        variable.setValue(show(value, bits, hex));
+        variable.setType(bits + (bits == 1 ? " bit: " : " bits: ") + value);
+        return variable;
+    }
+
+    private static Variable list(String name, List<String> items) {
+        return text(name, items.isEmpty() ? "nothing" : String.join(", ", items));
+    }
+
+    private static Variable text(String name, String value) {
+        Variable variable = new Variable();
+        variable.setName(name);
+        variable.setValue(value);
+        variable.setPresentationHint(readOnly());
+        return variable;
+    }
+
+    private static VariablePresentationHint readOnly() {
+        VariablePresentationHint hint = new VariablePresentationHint();
+        hint.setAttributes(new String[] {"readOnly"});
+        return hint;
+    }
+
+    private Scope scope(String title, Kind kind) {
+        Scope scope = new Scope();
+        scope.setName(title);
+        scope.setVariablesReference(reference(new Branch(kind, title)));
+        return scope;
+    }
+
+    private int reference(Branch branch) {
+        branches.addIfAbsent(branch);
+        return branches.indexOf(branch) + 1;
+    }
+
+    private Branch branch(int reference) {
+        if (reference < 1 || reference > branches.size()) {
+            throw new DebugException("there are no variables with the reference " + reference);
+        }
+        return branches.get(reference - 1);
+    }
+}

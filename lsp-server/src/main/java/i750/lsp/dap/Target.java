@@ -1,0 +1,272 @@
+package i750.lsp.dap;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Motion;
+import i750.simulator.debug.Session;
+import i750.simulator.debug.Stop;
+import i750.simulator.history.Moment;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.debug.ExitedEventArguments;
+import org.eclipse.lsp4j.debug.OutputEventArguments;
+import org.eclipse.lsp4j.debug.StoppedEventArguments;
+import org.eclipse.lsp4j.debug.TerminatedEventArguments;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
+import org.jspecify.annotations.Nullable;
+
+/** What is being debugged, through its life: launched, configured, running or stopped, restarted, and ended. */
+final class Target {
+    static final int THREAD = 1;
+
+    final Places places = new Places();
+    final Breakpoints breakpoints = new Breakpoints(places);
+
+    private final Supplier<IDebugProtocolClient> client;
+
+    /** What has to follow the reply to the request in hand. */
+    private final Deque<Runnable> afterReply = new ArrayDeque<>();
+
+    private boolean initialized;
+    private boolean configured;
+    private boolean disconnected;
+    private @Nullable JsonElement restartArguments;
+    private volatile @Nullable LaunchOptions options;
+    private volatile @Nullable Session session;
+    private volatile boolean running;
+    private volatile boolean stopsAtEnd;
+    private volatile @Nullable Stop lastStop;
+
+    Target(Supplier<IDebugProtocolClient> client) {
+        this.client = client;
+    }
+
+    IDebugProtocolClient client() {
+        return client.get();
+    }
+
+    boolean isInitialized() {
+        return initialized;
+    }
+
+    boolean isDisconnected() {
+        return disconnected;
+    }
+
+    boolean isLaunched() {
+        return session != null;
+    }
+
+    @Nullable
+    Stop lastStop() {
+        return lastStop;
+    }
+
+    void stopAtEnd(boolean wanted) {
+        stopsAtEnd = wanted;
+    }
+
+    /** The reply to the request in hand has been sent, if it was ready. */
+    void replied() {
+        while (!afterReply.isEmpty()) {
+            afterReply.remove().run();
+        }
+    }
+
+    void initialize() {
+        if (initialized) {
+            throw new DebugException("`initialize` has already been sent");
+        }
+        initialized = true;
+        afterReply.add(() -> client().initialized());
+    }
+
+    void launch(JsonObject arguments) {
+        if (isLaunched()) {
+            throw new DebugException("a program is already launched; use `restart`");
+        }
+        open(LaunchOptions.of(arguments));
+    }
+
+    void configurationDone() {
+        if (configured) {
+            throw new DebugException("`configurationDone` has already been sent");
+        }
+        configured = true;
+        if (isLaunched()) {
+            afterReply.add(this::start);
+        }
+    }
+
+    void restartWith(@Nullable JsonElement arguments) {
+        restartArguments = arguments;
+    }
+
+    /** Builds again. If that fails, the session that was there goes on. */
+    void restart() {
+        LaunchOptions present = options;
+        if (present == null) {
+            throw notLaunched();
+        }
+        open(restartArguments instanceof JsonObject given && given.has("program") ? LaunchOptions.of(given) : present);
+    }
+
+    Session session() {
+        Session present = session;
+        if (present == null) {
+            throw notLaunched();
+        }
+        return present;
+    }
+
+    <T> CompletableFuture<T> ask(Function<Debugger, T> request) {
+        return session().ask(request);
+    }
+
+    /** Starts a motion once the reply has gone, so that its stop cannot overtake the reply. */
+    void go(Motion motion) {
+        Session present = session();
+        if (!configured || running) {
+            throw new DebugException(running ? "the program is running; pause it first" : "`configurationDone` must come first");
+        }
+        afterReply.add(() -> move(present, motion));
+    }
+
+    void pause() {
+        afterReply.add(session()::pause);
+    }
+
+    void terminate() {
+        close();
+        afterReply.add(() -> client().terminated(new TerminatedEventArguments()));
+    }
+
+    void disconnect() {
+        close();
+        disconnected = true;
+    }
+
+    void close() {
+        Session closing = session;
+        session = null;
+        if (closing != null) {
+            closing.close();
+        }
+        running = false;
+    }
+
+    private void open(LaunchOptions wanted) {
+        Session opened;
+        try {
+            opened = wanted.launch().start(warning -> print("stderr", warning.render()), line -> print("stdout", line + "\n"));
+        } catch (InputException e) {
+            print("stderr", e.getMessage());
+            throw e;
+        }
+        close();
+        options = wanted;
+        lastStop = null;
+        session = opened;
+        afterReply.add(() -> {
+            if (!wanted.noDebug()) {
+                opened.call(breakpoints::applyAll).forEach(client()::breakpoint);
+            }
+            if (configured) {
+                start();
+            }
+        });
+    }
+
+    /** Whether breakpoints have a session to go to. */
+    boolean takesBreakpoints() {
+        LaunchOptions present = options;
+        return isLaunched() && present != null && !present.noDebug();
+    }
+
+    private void start() {
+        LaunchOptions present = options;
+        if (present != null && present.stopOnEntry() && !present.noDebug()) {
+            stopped("entry", "", List.of());
+        } else {
+            move(session(), Motion.Plain.START);
+        }
+    }
+
+    @SuppressWarnings({"FutureReturnValueIgnored", "ReferenceEquality"})
+    private void move(Session moving, Motion motion) {
+        running = true;
+        CompletableFuture<Moment> from = moving.ask(debugger -> debugger.status().now());
+        moving.go(motion).whenComplete((stop, failure) -> {
+            if (moving != session) {
+                return;
+            }
+            running = false;
+            if (stop == null) {
+                print("stderr", DapServer.describe(failure) + "\n");
+                stopped("pause", DapServer.describe(failure), List.of());
+            } else {
+                report(moving, stop, !stop.moment().equals(from.join()));
+            }
+        });
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void report(Session moving, Stop stop, boolean moved) {
+        lastStop = stop;
+        stop.failure().stream().map(Diagnostic::render).forEach(text -> print("stderr", text));
+        if (stop.failure().isEmpty() && !stop.text().isEmpty()) {
+            print("console", stop.text() + "\n");
+        }
+        boolean debugs = takesBreakpoints();
+        String reason = switch (stop.reason()) {
+            case STEP -> "step";
+            case BREAKPOINT -> breakpoints.reason(stop.breakpoints().get(0));
+            case WATCHPOINT -> "data breakpoint";
+            case EVENT, FAILURE -> debugs ? "exception" : "";
+            case PAUSE -> "pause";
+            case BEGINNING -> "entry";
+            case FINISHED -> stopsAtEnd && moved && debugs ? "end" : "";
+        };
+        if (!reason.isEmpty()) {
+            stopped(reason, stop.text(), stop.breakpoints());
+            return;
+        }
+        moving.ask(debugger -> {
+            ExitedEventArguments exited = new ExitedEventArguments();
+            exited.setExitCode(stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
+            client().exited(exited);
+            client().terminated(new TerminatedEventArguments());
+            return exited;
+        });
+    }
+
+    private void stopped(String reason, String text, List<Integer> ids) {
+        StoppedEventArguments stopped = new StoppedEventArguments();
+        stopped.setReason(reason);
+        stopped.setThreadId(THREAD);
+        stopped.setAllThreadsStopped(true);
+        stopped.setText(text.isEmpty() ? null : text);
+        stopped.setDescription(text.isEmpty() ? null : text);
+        stopped.setHitBreakpointIds(ids.isEmpty() ? null : ids.toArray(Integer[]::new));
+        client().stopped(stopped);
+    }
+
+    private void print(String category, String text) {
+        OutputEventArguments output = new OutputEventArguments();
+        output.setCategory(category);
+        output.setOutput(text);
+        client().output(output);
+    }
+
+    private static DebugException notLaunched() {
+        return new DebugException("no program is launched");
+    }
+}
