@@ -49,6 +49,9 @@ public final class G332Timing {
     private static final int MIN_DELAY = 4;
 
     private static final int USUAL_DELAY = 10;
+    /** The data sheet does not explain LineStart; this is what the BSD drivers write. */
+    private static final int USUAL_LINE_START = 0x10;
+
     private static final int VRAM_ROW_BITS = 512 * 32;
     private static final long FASTEST_1990_PART = 110_000_000;
 
@@ -205,7 +208,7 @@ public final class G332Timing {
         registers.put(VBLANK, halves * down.back() - equalise);
         registers.put(VDISPLAY, halves * down.shown());
         registers.put(LINE_TIME, line);
-        registers.put(LINE_START, 0);
+        registers.put(LINE_START, USUAL_LINE_START);
         registers.put(MEM_INIT, VRAM_ROW_BITS / Math.min(8, bits) / UNIT - delay);
         registers.put(TRANSFER_DELAY, delay);
         registers.put(MASK, 0xFFFFFF);
