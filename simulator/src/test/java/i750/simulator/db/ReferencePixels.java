@@ -32,13 +32,19 @@ final class ReferencePixels {
         interlaced = random.nextBoolean();
         int plain = random.nextInt(3) == 0 ? 0 : -1;
         misc = (random.nextInt() & 0x47B903) | 0x300000 | (random.nextBoolean() ? 0x800 : 0);
-        general = (random.nextInt() & random.nextInt() & 0x1B00 & plain) | 0xE000;
+        general = (sparse(random) & 0x1B00 & plain) | 0xE000;
         int depth = 1 << (random.nextInt(3) & plain);
         pixel = (random.nextInt() & 0xC00780) | depth << 19 | 4 << 14 | (random.nextInt(5) == 0 ? 0 : 7) << 11;
-        maskSet = random.nextInt() & random.nextInt() & 0xFFFFFF;
+        maskSet = sparse(random) & 0xFFFFFF;
         maskData = random.nextInt(1 << 24);
         alphas = random.nextInt(1 << 24);
         clut = random.ints(256, 0, 1 << 24).toArray();
+    }
+
+    /** Bits of which a quarter are set. */
+    private static int sparse(Random random) {
+        long both = random.nextLong();
+        return (int) (both & both >> 32);
     }
 
     static int matrix(int y, int v, int u) {
