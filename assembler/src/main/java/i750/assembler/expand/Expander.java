@@ -77,6 +77,8 @@ public final class Expander {
             trace.files.put(source.name(), tree);
             for (Diagnostic error : tree.errors()) {
                 messages.report(scope.origin(error.span()).explain(error));
+            }
+            if (!tree.closed()) {
                 symbols.excuseAll();
             }
         }
@@ -150,7 +152,7 @@ public final class Expander {
             }
         } else if (directive == Directive.INCLUDE) {
             symbols.excuseAll();
-        } else {
+        } else if (directive != null || statement.parts().isEmpty() || statement.parts().get(0) instanceof Expr.Name) {
             symbols.excuse(statement.parts(), scope);
         }
         if (!layout.inData() && (directive == null || directive == Directive.WORD || node instanceof Node.Block)) {

@@ -19,6 +19,7 @@ public final class FileParser {
     private final Deque<Open> open = new ArrayDeque<>();
     private final List<Node> top = new ArrayList<>();
     private final List<Diagnostic> errors = new ArrayList<>();
+    private boolean closed = true;
 
     /** A block that has not ended yet. */
     private static final class Open {
@@ -67,7 +68,7 @@ public final class FileParser {
         while (!file.open.isEmpty()) {
             file.abandon(source.lineCount());
         }
-        return new SyntaxTree(source, file.top, file.errors);
+        return new SyntaxTree(source, file.top, file.errors, file.closed);
     }
 
     private List<Node> current() {
@@ -139,6 +140,7 @@ public final class FileParser {
 
     private void abandon(int lastLine) {
         Open block = open.element();
+        closed = false;
         if (!(block.head.statement() instanceof Statement.Broken)) {
             errors.add(Diagnostic.error(block.span, "this " + block.directive.spelling() + " has no " + closer(block)));
         }

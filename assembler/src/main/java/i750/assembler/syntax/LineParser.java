@@ -1,5 +1,6 @@
 package i750.assembler.syntax;
 
+import i750.common.text.Source;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import java.util.ArrayList;
@@ -192,6 +193,14 @@ public final class LineParser {
         return first;
     }
 
+    private static String withoutBlanks(String text) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            out.append(Source.isBlank(text.charAt(i)) ? "" : text.charAt(i));
+        }
+        return out.toString();
+    }
+
     private static Set<String> allowed(String comment) {
         String text = comment.toLowerCase(Locale.ROOT);
         int at = text.indexOf(ALLOW);
@@ -201,7 +210,7 @@ public final class LineParser {
         Set<String> names = new TreeSet<>();
         for (int end; at >= 0 && (end = text.indexOf(')', at)) >= 0; at = text.indexOf(ALLOW, end)) {
             for (String name : text.substring(at + ALLOW.length(), end).split(",", -1)) {
-                names.add(name.strip());
+                names.add(withoutBlanks(name));
             }
         }
         return names;

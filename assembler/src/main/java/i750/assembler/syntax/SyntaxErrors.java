@@ -94,6 +94,13 @@ final class SyntaxErrors {
                         .withHelp("compute alu = X " + text(i - 1) + " Y, and move alu on the next line");
             }
         }
+        for (int i = Math.max(first, at - 3); i < at; i++) {
+            if (type(i) == MicrocodeParser.NAME && type(i + 1) == MicrocodeParser.MINUS && type(i + 3) == MicrocodeParser.ASSIGN) {
+                Span word = places.span(tokens.get(i), tokens.get(i + 2));
+                return Diagnostic.error(word, "there is no operand " + word.text())
+                        .suggesting(Reserved.spellings(Reserved.Kind.OPERAND));
+            }
+        }
         if (type(first) == MicrocodeParser.NAME && at > first) {
             Directive undotted = Directive.named("." + text(first));
             if (undotted != null
@@ -139,6 +146,7 @@ final class SyntaxErrors {
     }
 
     private Diagnostic missingValue(int at) {
+        String before = type(at - 1) == MicrocodeParser.COMMA ? "comma" : text(at - 1);
         String wanted = switch (type(at - 1)) {
             case MicrocodeParser.GOTO -> "a label";
             case MicrocodeParser.IF -> "a condition, such as zero or cnt != 0,";
@@ -152,9 +160,9 @@ final class SyntaxErrors {
             default -> "a value";
         };
         if (at >= tokens.size()) {
-            return Diagnostic.error(span(at - 1), wanted + " must follow this " + text(at - 1));
+            return Diagnostic.error(span(at - 1), wanted + " must follow this " + before);
         }
-        Diagnostic error = Diagnostic.error(span(at), wanted + " must follow " + text(at - 1) + ", not " + text(at));
+        Diagnostic error = Diagnostic.error(span(at), wanted + " must follow the " + before + ", not " + text(at));
         if (type(at) == MicrocodeParser.ELSE) {
             return error.withHelp("else is part of its if, with no comma before it");
         }

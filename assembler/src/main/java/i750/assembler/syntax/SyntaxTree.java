@@ -9,8 +9,9 @@ import java.util.List;
  * A parsed file, without its empty lines.
  *
  * @param errors mistakes in how blocks nest. A mistake within a line is that line's {@link Statement.Broken}.
+ * @param closed whether every block has its end, so that no line is in a block that it was not meant for
  */
-public record SyntaxTree(Source source, List<Node> nodes, List<Diagnostic> errors) {
+public record SyntaxTree(Source source, List<Node> nodes, List<Diagnostic> errors, boolean closed) {
     /** Every line of {@code nodes} in order, but for those that only divide or end a block. */
     public static List<Node.Line> lines(List<Node> nodes) {
         List<Node.Line> lines = new ArrayList<>();

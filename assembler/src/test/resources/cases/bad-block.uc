@@ -1,0 +1,4 @@
+        goto below
+.macro open
+        nop
+below:  halt

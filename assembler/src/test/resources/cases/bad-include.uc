@@ -1,0 +1,3 @@
+        .include "absent.inc"
+        its_macro ITS_CONSTANT
+        r1 = ANOTHER

@@ -1,0 +1,4 @@
+        .if !defined(GUARDED)
+            .equ GUARDED, 2
+            .include "guarded.inc"
+        .endif
