@@ -142,13 +142,18 @@ public final class Evaluator extends Arithmetic {
 
     /** The symbol that {@code written} names. {@code others} are the reserved words that could have been meant. */
     public Binding binding(Term written, List<String> others) {
+        return binding(written, others, null);
+    }
+
+    /** Likewise, with {@code advice} for when it is not defined and nothing is near it. */
+    public Binding binding(Term written, List<String> others, @Nullable String advice) {
         Symbols.Key key = key(written);
         Binding binding = symbols.find(key);
         if (binding == null && importsUnknownNames) {
             binding = symbols.define(key, Binding.Kind.EXTERN, Set.of());
         }
         if (binding == null) {
-            throw undefined(key, others);
+            throw undefined(key, others, advice);
         }
         binding.used = true;
         if (binding.broken) {
@@ -157,7 +162,7 @@ public final class Evaluator extends Arithmetic {
         return binding;
     }
 
-    private Mistake undefined(Symbols.Key key, List<String> others) {
+    private Mistake undefined(Symbols.Key key, List<String> others, @Nullable String advice) {
         if (symbols.isExcused(key.family())) {
             return Messages.consequence();
         }
@@ -167,7 +172,7 @@ public final class Evaluator extends Arithmetic {
             messages.reportOnce(subject, key.term().origin().error(key.text() + " is not defined"));
             return Messages.consequence();
         }
-        var error = symbols.undefined(key, others);
+        var error = symbols.undefined(key, others, advice);
         if (!complete && error.fix() == null) {
             error = error.withHelp("this value decides what is assembled, so its names must be defined above it");
         }

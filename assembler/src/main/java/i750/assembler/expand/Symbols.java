@@ -133,7 +133,7 @@ public final class Symbols {
     }
 
     /** The error for a name that nothing defines. {@code others} are the reserved words that could stand there. */
-    Diagnostic undefined(Key key, List<String> others) {
+    Diagnostic undefined(Key key, List<String> others, @Nullable String advice) {
         Term term = key.term();
         Diagnostic error = Diagnostic.error(term.expr().span(), key.text() + " is not defined");
         List<String> candidates = new ArrayList<>(term.scope().parameters().keySet());
@@ -169,7 +169,7 @@ public final class Symbols {
             error = error.suggesting(candidates);
         }
         if (error.help() == null && !key.isLocal()) {
-            error = error.withHelp("if another file defines it, add .extern " + key.text());
+            error = error.withHelp(advice != null ? advice : "if another file defines it, add .extern " + key.text());
         }
         return term.origin().explain(error);
     }

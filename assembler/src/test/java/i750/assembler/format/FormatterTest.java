@@ -1,0 +1,60 @@
+package i750.assembler.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import i750.common.text.Source;
+import org.junit.jupiter.api.Test;
+
+class FormatterTest {
+    private static String format(String text) {
+        return Formatter.format(new Source("x.uc", text));
+    }
+
+    @Test
+    void laysOutCodeAndComments() {
+        String formatted = """
+                ; At the edge.
+                .macro twice X
+                        .rept 2, I
+                            ; Indented.
+                            r1 = - -X + lo(t[I + 1])
+                        .endr
+                .endm
+
+                top:    in1-lo = r1, *dram1++ = 0XfF    ; One,
+                                                        ; and more.
+                a_long_label: if cnt != 0 goto top      ;Two.
+                """;
+        assertThat(format("""
+                        ; At the edge.
+                          .MACRO twice,X
+                        .rept 2,I
+                         ; Indented.
+                        \tr1=- -X+LO ( t[ I+1 ] )
+                        .endr
+                          .endm
+                        \s
+                         top :IN1_LO=R1,* dram1 ++=0XfF ; One,
+                                                        ; and more.\s
+                        a_long_label:If CNT!=0 GoTo top;Two.
+                        """)).isEqualTo(formatted);
+        assertThat(format(formatted)).isEqualTo(formatted);
+    }
+
+    @Test
+    void keepsEachLineEnd() {
+        assertThat(format("nop\r\nnop\rnop\nhalt\u001A")).isEqualTo("        nop\r\n        nop\r        nop\n        halt\u001A");
+    }
+
+    @Test
+    void aBlankLineBetweenTwoKindsOfLineEndStays() {
+        assertThat(new Source("x.uc", format("nop\r \nnop")).lineCount()).isEqualTo(3);
+    }
+
+    @Test
+    void refusesSyntaxErrorsButNotOthers() {
+        assertThatThrownBy(() -> format("nop\nr1 = = 2")).hasMessageStartingWith("x.uc:2:6: error:");
+        assertThat(format("r1=undefined")).isEqualTo("        r1 = undefined");
+    }
+}
