@@ -45,8 +45,13 @@ class LimitsTest {
                         "macros are nested deeper than the limit of 100"),
                 past(
                         ".macro m\n" + ".if 1\n".repeat(60) + "m\n" + ".endif\n".repeat(60) + ".endm\nm",
-                        "calls itself deeper than the limit of 100"),
-                past((".assert " + "0,".repeat(0) + "1" + "+1".repeat(150) + "\n").repeat(2000), "more tokens than the limit of 500000"),
+                        "nested deeper than the limit of 500"),
+                past(".macro m X\nr1 = X, r2 = r3, r4 = r5\n.endm\n.rept 10000\nm r1\n.endr", "need both buses"),
+                past(".rept 60000\n.global " + "x, ".repeat(2000) + "x\n.endr", "more lines than the limit of 200000"),
+                past(
+                        ".macro m X, N\n.if N\nm X" + "+1".repeat(190) + ", N - 1\n.else\nr1 = r2 + X\n.endif\n.endm\nm 0, 90",
+                        "cannot compute"),
+                past((".assert 1" + "+1".repeat(150) + "\n").repeat(2000), "more tokens than the limit of 500000"),
                 past("It was a dark night; or was it?\n".repeat(5000), "limit of 1000 lines with syntax errors"));
     }
 

@@ -1,5 +1,6 @@
 package i750.assembler.expand;
 
+import i750.common.text.InputException;
 import i750.assembler.object.BinaryOperator;
 import i750.assembler.object.UnaryOperator;
 import i750.assembler.object.Value;
@@ -29,14 +30,13 @@ public abstract class Arithmetic {
      * A constant, or what the linker must work out.
      *
      * @throws Mistake if it has no value
+     * @throws InputException past a limit
      */
     public final Value value(Term written) {
         Term term = written.resolved();
         visit(term);
         if (depth > Limits.NESTING) {
-            throw term.mistake(
-                    "this expression, with the constants and arguments in it, is nested deeper than the limit of "
-                            + Limits.NESTING);
+            throw new InputException(term.origin().error("this expression, with the constants and arguments in it, is nested deeper than the limit of " + Limits.NESTING));
         }
         depth++;
         try {

@@ -27,6 +27,8 @@ import java.util.Set;
 
 /** The first pass: reads the lines in the order that includes, macros, repetitions and conditions give them. */
 public final class Expander {
+    private static final int ITEMS_A_LINE = 8;
+
     public final Messages messages = new Messages();
     public final Symbols symbols = new Symbols();
     public final Evaluator evaluator = new Evaluator(symbols, messages);
@@ -40,6 +42,7 @@ public final class Expander {
     private final Includes includes;
     private Scope.Locals outer = Scope.TOP.locals();
     private int depth;
+    private int levels;
     private int lines;
 
     public Expander(Format format, Map<String, Long> defines, Includes includes) {
@@ -89,6 +92,7 @@ public final class Expander {
 
     private void walk(List<Node> nodes, Scope start) {
         Scope scope = start;
+        levels++;
         for (Node node : nodes) {
             Node.Line line = node instanceof Node.Block block ? block.head() : (Node.Line) node;
             for (Expr label : line.labels()) {
@@ -111,6 +115,7 @@ public final class Expander {
                 recover(node, statement, scope);
             }
         }
+        levels--;
     }
 
     /** Outside macros, local names belong to the last ordinary label, wherever that was defined. */
@@ -124,14 +129,16 @@ public final class Expander {
         trace.visits.add(new Trace.Visit(line, scope, active));
     }
 
+    /** A line with many labels, arguments or parameters counts as several. */
     private void count(Node.Line line, Scope scope) {
-        if (++lines > Limits.EXPANDED_LINES) {
-            Statement statement = line.statement();
-            throw new InputException(scope.origin(
-                            statement != null
-                                    ? statement.span()
-                                    : line.labels().get(0).span())
-                    .error("the source expands to more lines than the limit of " + Limits.EXPANDED_LINES));
+        Statement statement = line.statement();
+        int arguments = statement == null || statement instanceof Statement.Instruction ? 0 : statement.parts().size();
+        lines += 1 + (line.labels().size() + arguments + scope.parameters().size()) / ITEMS_A_LINE;
+        if (lines > Limits.EXPANDED_LINES || levels > Limits.TOTAL_DEPTH) {
+            throw new InputException(scope.origin(line.span())
+                    .error(levels > Limits.TOTAL_DEPTH
+                            ? "macros, includes and blocks together are nested deeper than the limit of " + Limits.TOTAL_DEPTH
+                            : "the source expands to more lines than the limit of " + Limits.EXPANDED_LINES));
         }
     }
 
@@ -325,7 +332,7 @@ public final class Expander {
             throw new InputException(
                     argument.origin().error("includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH));
         }
-        file(source, scope.enter(Origin.Kind.INCLUDE, name, command.span(), line.allowed()));
+        file(source, scope.enter(Origin.Kind.INCLUDE, source.name(), command.span(), line.allowed()));
     }
 
     private boolean isGuarded(Source source) {

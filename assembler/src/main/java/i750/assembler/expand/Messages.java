@@ -16,12 +16,16 @@ import java.util.Set;
 public final class Messages {
     private static final int LONGEST_CHAIN = 8;
 
+    /** How often mistakes may be met, counting each reading of a line, before assembly is not worth going on with. */
+    private static final int PATIENCE = 3000;
+
     /** Stands for a mistake that has its message already. */
     private static final Diagnostic REPORTED = Diagnostic.error(Span.wholeFile(""), "reported");
 
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
     private final Map<String, Integer> subjects = new HashMap<>();
+    private int met;
 
     /** Gives up on a line, silently: what is wrong with it follows from an earlier mistake. */
     public static Mistake consequence() {
@@ -30,6 +34,9 @@ public final class Messages {
 
     @SuppressWarnings("ReferenceEquality")
     public void report(Mistake mistake) {
+        if (++met > PATIENCE && !errors.isEmpty()) {
+            throw new InputException(List.of());
+        }
         if (mistake.diagnostic() != REPORTED) {
             report(mistake.diagnostic());
         }

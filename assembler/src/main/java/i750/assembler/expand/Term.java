@@ -56,12 +56,16 @@ public record Term(Expr expr, Scope scope) {
     /** The text of {@code span}, which holds {@code parts}, with each parameter replaced. */
     public static String text(Span span, List<Expr> parts, Scope scope) {
         StringBuilder out = new StringBuilder();
-        write(span, parts, scope, false, out);
+        write(span, parts, scope, false, 0, out);
         return out.length() > LONGEST_TEXT ? out.substring(0, LONGEST_TEXT) + "..." : out.toString();
     }
 
     @SuppressWarnings("ReferenceEquality") // Each expansion has a scope of its own.
-    private static void write(Span span, List<Expr> parts, Scope scope, boolean nested, StringBuilder out) {
+    private static void write(Span span, List<Expr> parts, Scope scope, boolean nested, int depth, StringBuilder out) {
+        if (depth > LONGEST_TEXT) {
+            out.append("...");
+            return;
+        }
         int at = span.column() - 1;
         for (Expr part : parts) {
             if (out.length() > LONGEST_TEXT) {
@@ -78,7 +82,7 @@ public record Term(Expr expr, Scope scope) {
                 out.append(index.value());
             } else {
                 boolean operator = expr instanceof Expr.Infix || expr instanceof Expr.Prefix;
-                write(expr.span(), expr.parts(), meant.scope, operator || expr instanceof Expr.Choice, out);
+                write(expr.span(), expr.parts(), meant.scope, operator || expr instanceof Expr.Choice, depth + 1, out);
             }
             out.append(bracket ? ")" : "");
         }

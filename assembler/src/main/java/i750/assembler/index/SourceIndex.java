@@ -164,7 +164,7 @@ public final class SourceIndex {
         for (int i = 0; i < visits.size() && readings < 2; i++) {
             Trace.Visit visit = visits.get(i);
             Origin.Expansion via = visit.scope().via();
-            if (visit.active() && isOn(spanOf(visit), file, line)) {
+            if (visit.active() && isOn(visit.line().span(), file, line)) {
                 readings++;
             } else if (visit.active() && via != null && comesFrom(via.site(), file, line)) {
                 String text = expanded(visit);
@@ -221,7 +221,7 @@ public final class SourceIndex {
             boolean better = best == null
                     || number > best.line().number()
                     || (number == best.line().number() && called && visit.active() && !best.active());
-            if (number <= line && better && spanOf(visit).file().equals(file) && !hasEnded(visit, file, line)) {
+            if (number <= line && better && visit.line().span().file().equals(file) && !hasEnded(visit, file, line)) {
                 best = visit;
             }
         }
@@ -242,11 +242,6 @@ public final class SourceIndex {
             }
         }
         return false;
-    }
-
-    private static Span spanOf(Trace.Visit visit) {
-        Statement statement = visit.line().statement();
-        return statement != null ? statement.span() : visit.line().labels().get(0).span();
     }
 
     private static boolean comesFrom(Origin origin, String file, int line) {

@@ -9,6 +9,7 @@ public final class Limits {
     public static final int BLOCK_DEPTH = 64;
     public static final int INCLUDE_DEPTH = 32;
     public static final int MACRO_DEPTH = 100;
+    public static final int TOTAL_DEPTH = 500;
     public static final int REPEATS = 65_536;
     public static final int EXPANDED_LINES = 200_000;
     public static final int EXPANDED_TERMS = 2_000_000;

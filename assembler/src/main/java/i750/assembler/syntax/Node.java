@@ -1,5 +1,6 @@
 package i750.assembler.syntax;
 
+import i750.common.text.Span;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ public sealed interface Node {
     record Line(int number, List<Expr> labels, @Nullable Statement statement, Set<String> allowed) implements Node {
         public @Nullable Directive directive() {
             return statement == null ? null : statement.directive();
+        }
+
+        /** The place of its statement or, with none, of its first label. An empty line has none. */
+        public Span span() {
+            return statement != null ? statement.span() : labels.get(0).span();
         }
 
         public boolean isEmpty() {

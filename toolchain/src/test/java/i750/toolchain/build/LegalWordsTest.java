@@ -57,7 +57,7 @@ class LegalWordsTest {
         Random random = new Random(seed);
         Pb pb = board.pb;
         fresh.restore(pb);
-        pb.code.format(format);
+        pb.code.setFormat(format);
         for (int address = 0; address < MEMORY; address += 4) {
             board.write(address, 4, random.nextInt());
         }
