@@ -13,6 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>i750</groupId>
+      <artifactId>i750-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
       <artifactId>i750-common</artifactId>
       <version>${project.version}</version>
     </dependency>
