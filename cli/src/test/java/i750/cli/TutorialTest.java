@@ -1,0 +1,80 @@
+package i750.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows the tutorial: it saves each example, types each command, and looks for each line that it shows. */
+class TutorialTest {
+    private static final Path PAGE = Cli.ROOT.resolve("docs/tutorial.md");
+    private static final String PROMPT = "(i750) ";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyStepGivesWhatThePageShows() throws Exception {
+        for (String language : List.of("asm", "host")) {
+            for (String text : ManualTest.blocks(PAGE, language)) {
+                Files.writeString(folder.resolve(text.substring(2, text.indexOf('\n'))), text);
+            }
+        }
+        for (String block : ManualTest.blocks(PAGE, "console")) {
+            for (String step : block.substring(2).split("\n\\$ ", -1)) {
+                List<String> lines = step.lines().toList();
+                List<String> rest = lines.subList(1, lines.size());
+                String output = type(
+                        lines.get(0),
+                        rest.stream()
+                                .filter(line -> line.startsWith(PROMPT))
+                                .map(line -> line.substring(PROMPT.length()))
+                                .toList());
+                List<String> shown = rest.stream().filter(line -> !line.startsWith(PROMPT)).toList();
+                if (shown.isEmpty()) {
+                    assertThat(output).doesNotContain("error", "warning");
+                } else {
+                    assertThat(output).containsSubsequence(shown);
+                }
+            }
+        }
+        assertThat(Cli.run("run", folder.resolve("fast.host"))).isEqualTo(new Cli(0, "", ""));
+    }
+
+    @Test
+    void theDecodersLoopIsQuotedAsItIs() throws IOException {
+        assertThat(Cli.ROOT.resolve("samples/indeo2/indeo2.uc"))
+                .content()
+                .contains(ManualTest.blocks(PAGE, "text").get(0));
+    }
+
+    private String type(String command, List<String> input) throws IOException, InterruptedException {
+        List<String> words = List.of(command.split(" ", -1));
+        if (words.get(0).equals("cat")) {
+            return Files.readString(folder.resolve(words.get(1)));
+        }
+        List<String> java = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Di750.root=" + Cli.ROOT,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        java.addAll(words.subList(1, words.size()));
+        Path log = folder.resolve("output.log");
+        Process process = new ProcessBuilder(java)
+                .directory(folder.toFile())
+                .redirectInput(Files.write(folder.resolve("input.log"), input).toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        return Files.readString(log);
+    }
+}
