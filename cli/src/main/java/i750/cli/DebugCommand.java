@@ -62,7 +62,11 @@ final class DebugCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), (history < 1 ? "--history" : "--max-cycles") + " must be at least 1");
         }
-        Launch launch = new Launch(file).out(out).maxCycles(maxCycles).historyMegabytes(history).engine(engine);
+        Launch launch = new Launch(file)
+                .out(out)
+                .maxCycles(maxCycles)
+                .historyMegabytes(history)
+                .engine(engine);
         if (only != null) {
             launch.onlyCase(only);
         }
@@ -72,7 +76,8 @@ final class DebugCommand implements Callable<Integer> {
         if (layout != null) {
             launch.layout(layout);
         }
-        try (Console console = new Console(launch, spec.commandLine().getOut(), spec.commandLine().getErr())) {
+        try (Console console = new Console(
+                launch, spec.commandLine().getOut(), spec.commandLine().getErr())) {
             if (Terminals.isTerminal()) {
                 Input.fromTerminal(console);
                 return 0;

@@ -43,13 +43,18 @@ final class RecordingOptions {
     private @Nullable Path coverage;
 
     Recording recording() {
-        List<Path> files = Stream.of(trace, vcd, coverage).filter(Objects::nonNull).toList();
+        List<Path> files =
+                Stream.of(trace, vcd, coverage).filter(Objects::nonNull).toList();
         for (Path file : files) {
             if (INPUTS.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension))) {
                 throw wrong(file + " is named like a script, source or program, so nothing is recorded over it");
             }
         }
-        if (files.stream().map(file -> file.toAbsolutePath().normalize()).distinct().count() < files.size()) {
+        if (files.stream()
+                        .map(file -> file.toAbsolutePath().normalize())
+                        .distinct()
+                        .count()
+                < files.size()) {
             throw wrong("--trace, --vcd and --coverage each need a file of their own");
         }
         if (range != null && trace == null && vcd == null) {

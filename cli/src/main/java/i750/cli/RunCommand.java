@@ -1,10 +1,10 @@
 package i750.cli;
 
-import i750.toolchain.debug.Recording;
 import i750.simulator.clock.Clock;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Run;
 import i750.simulator.script.Script;
+import i750.toolchain.debug.Recording;
 import i750.toolchain.run.Outcome;
 import i750.toolchain.run.Scripts;
 import java.io.PrintWriter;
@@ -24,7 +24,11 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
-        footer = {"  i750 run samples/brighten/brighten.host", "  i750 run filter.host --out build --max-cycles 1000000", "  i750 run filter.host --profile --trace trace.txt --cycles 1000..2000"})
+        footer = {
+            "  i750 run samples/brighten/brighten.host",
+            "  i750 run filter.host --out build --max-cycles 1000000",
+            "  i750 run filter.host --profile --trace trace.txt --cycles 1000..2000"
+        })
 final class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -51,7 +55,8 @@ final class RunCommand implements Callable<Integer> {
             throw options.nothingToRun(
                     path, script.cases().stream().map(Script.Case::name).toList());
         }
-        try (recording; Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
+        try (recording;
+                Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
             Environment environment = options.environment(
                     text -> progress.aside(() -> err.append(text).flush()),
                     text -> progress.aside(() -> out.append(text).flush()));

@@ -1,15 +1,13 @@
 package i750.cli;
 
-import i750.toolchain.run.Scripts;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
-import i750.common.text.Spelling;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Script;
 import i750.toolchain.run.ScriptTools;
+import i750.toolchain.run.Scripts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

@@ -73,11 +73,14 @@ final class Arguments {
     }
 
     static String unquoted(String text) {
-        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"") ? text.substring(1, text.length() - 1) : text;
+        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+                ? text.substring(1, text.length() - 1)
+                : text;
     }
 
     static boolean isSymbol(Debugger debugger, String name, DebugInfo.Kind kind) {
-        return debugger.symbols().stream().anyMatch(symbol -> symbol.kind() == kind && symbol.name().equals(name));
+        return debugger.symbols().stream()
+                .anyMatch(symbol -> symbol.kind() == kind && symbol.name().equals(name));
     }
 
     /** The first word, and the rest. */

@@ -19,7 +19,12 @@ import java.util.stream.Collectors;
 /** The commands that set and change breakpoints. */
 final class BreakVerbs {
     static final Map<String, Trigger.Event> EVENTS = new TreeMap<>(Map.of(
-            "int", Trigger.Event.INTERRUPT, "unanswered", Trigger.Event.UNANSWERED, "fault", Trigger.Event.DEVICE_FAULT));
+            "int",
+            Trigger.Event.INTERRUPT,
+            "unanswered",
+            Trigger.Event.UNANSWERED,
+            "fault",
+            Trigger.Event.DEVICE_FAULT));
 
     static final List<Verb> ALL = List.of(
             new Verb(
@@ -44,37 +49,62 @@ final class BreakVerbs {
                     "catch",
                     "int|unanswered|fault [if CONDITION]",
                     "Stops after an `int`, an unanswered access or a device fault.",
-                    (console, rest) -> add(console, rest, false, (debugger, name) -> Optional.ofNullable(EVENTS.get(name))
-                            .orElseThrow(() -> new DebugException("write: catch int, catch unanswered or catch fault")))),
-            new Verb("condition", "N [CONDITION]", "Sets breakpoint N's condition, or takes it away.", (console, rest) -> {
-                String text = Arguments.split(rest).get(1);
-                change(console, rest, old -> new Request(old.trigger(), text, old.hitCount(), old.log()));
-            }),
-            new Verb("hits", "N [COUNT]", "Stops only at some hits: `5`, `>= 5`, or `% 5` for every fifth.", (console, rest) -> {
-                String text = Arguments.split(rest).get(1);
-                change(console, rest, old -> new Request(old.trigger(), old.condition(), text, old.log()));
-            }),
+                    (console, rest) -> add(
+                            console,
+                            rest,
+                            false,
+                            (debugger, name) -> Optional.ofNullable(EVENTS.get(name))
+                                    .orElseThrow(() ->
+                                            new DebugException("write: catch int, catch unanswered or catch fault")))),
+            new Verb(
+                    "condition",
+                    "N [CONDITION]",
+                    "Sets breakpoint N's condition, or takes it away.",
+                    (console, rest) -> {
+                        String text = Arguments.split(rest).get(1);
+                        change(console, rest, old -> new Request(old.trigger(), text, old.hitCount(), old.log()));
+                    }),
+            new Verb(
+                    "hits",
+                    "N [COUNT]",
+                    "Stops only at some hits: `5`, `>= 5`, or `% 5` for every fifth.",
+                    (console, rest) -> {
+                        String text = Arguments.split(rest).get(1);
+                        change(console, rest, old -> new Request(old.trigger(), old.condition(), text, old.log()));
+                    }),
             new Verb("ignore", "N COUNT", "Lets the next COUNT hits pass.", (console, rest) -> {
-                long count = console.ask(debugger -> debugger.evaluate(Arguments.split(rest).get(1)));
-                long last = hits(console, ids(console, Arguments.split(rest).get(0)).get(0)) + count;
+                long count = console.ask(
+                        debugger -> debugger.evaluate(Arguments.split(rest).get(1)));
+                long last =
+                        hits(console, ids(console, Arguments.split(rest).get(0)).get(0)) + count;
                 change(console, rest, old -> new Request(old.trigger(), old.condition(), "> " + last, old.log()));
             }),
-            new Verb("delete d", "[N...]", "Removes these breakpoints, or all.", (console, rest) ->
-                    ids(console, rest).forEach(id -> {
+            new Verb(
+                    "delete d",
+                    "[N...]",
+                    "Removes these breakpoints, or all.",
+                    (console, rest) -> ids(console, rest).forEach(id -> {
                         enable(console, id, false);
                         console.points.remove(id);
                     })),
-            new Verb("disable", "[N...]", "Sets them aside.", (console, rest) ->
-                    ids(console, rest).forEach(id -> enable(console, id, false))),
-            new Verb("enable", "[N...]", "Brings them back.", (console, rest) ->
-                    ids(console, rest).forEach(id -> enable(console, id, true))));
+            new Verb(
+                    "disable",
+                    "[N...]",
+                    "Sets them aside.",
+                    (console, rest) -> ids(console, rest).forEach(id -> enable(console, id, false))),
+            new Verb(
+                    "enable",
+                    "[N...]",
+                    "Brings them back.",
+                    (console, rest) -> ids(console, rest).forEach(id -> enable(console, id, true))));
 
     private BreakVerbs() {}
 
     static void list(Console console) {
         List<Breakpoint> set = console.ask(Debugger::breakpoints);
         console.points.forEach((id, point) -> {
-            Optional<Breakpoint> standing = set.stream().filter(found -> found.id() == id).findFirst();
+            Optional<Breakpoint> standing =
+                    set.stream().filter(found -> found.id() == id).findFirst();
             console.print(describe(id, point.request(), standing)
                     + standing.map(found -> "; hits: " + found.hits()).orElse("; disabled"));
         });
@@ -84,11 +114,19 @@ final class BreakVerbs {
     }
 
     private static Verb watching(String name, boolean reads, boolean writes, String doc) {
-        return new Verb(name, "PLACE [if CONDITION]", doc, (console, rest) ->
-                add(console, rest, false, (debugger, place) -> new Trigger.Watch(debugger.place(place), reads, writes)));
+        return new Verb(
+                name,
+                "PLACE [if CONDITION]",
+                doc,
+                (console, rest) -> add(
+                        console,
+                        rest,
+                        false,
+                        (debugger, place) -> new Trigger.Watch(debugger.place(place), reads, writes)));
     }
 
-    private static void add(Console console, String text, boolean temporary, BiFunction<Debugger, String, Trigger> trigger) {
+    private static void add(
+            Console console, String text, boolean temporary, BiFunction<Debugger, String, Trigger> trigger) {
         String[] parts = text.split("(^|\\s+)if\\b", 2);
         if (parts.length > 1 && parts[1].isBlank()) {
             throw new DebugException("a condition is missing after `if`");
@@ -104,7 +142,10 @@ final class BreakVerbs {
             throw new DebugException("write: log LOCATION MESSAGE");
         }
         Trigger found = console.ask(debugger -> Arguments.location(debugger, parts[0]));
-        put(console, console.nextPoint(), new Point(new Request(found, "", "", Arguments.unquoted(parts[1])), true, false));
+        put(
+                console,
+                console.nextPoint(),
+                new Point(new Request(found, "", "", Arguments.unquoted(parts[1])), true, false));
     }
 
     private static void change(Console console, String text, UnaryOperator<Request> change) {
@@ -165,14 +206,19 @@ final class BreakVerbs {
             text = "Watchpoint " + id + " on " + kind + " of " + watch.place().text();
         } else if (request.trigger() instanceof Trigger.Event event) {
             text = "Catchpoint " + id + " on "
-                    + EVENTS.keySet().stream().filter(name -> EVENTS.get(name) == event).findFirst().orElse("");
+                    + EVENTS.keySet().stream()
+                            .filter(name -> EVENTS.get(name) == event)
+                            .findFirst()
+                            .orElse("");
         } else {
             String words = set.stream()
                     .flatMap(point -> point.addresses().stream())
                     .map(Numbers::word)
                     .collect(Collectors.joining(", "));
-            String line = set.map(Breakpoint::line).map(Texts::at).orElse(words.isEmpty() ? asked(request.trigger()) : "");
-            text = "Breakpoint " + id + " at " + (line.isEmpty() ? words : words.isEmpty() ? line : line + " (" + words + ")");
+            String line =
+                    set.map(Breakpoint::line).map(Texts::at).orElse(words.isEmpty() ? asked(request.trigger()) : "");
+            text = "Breakpoint " + id + " at "
+                    + (line.isEmpty() ? words : words.isEmpty() ? line : line + " (" + words + ")");
         }
         return text
                 + (request.condition().isEmpty() ? "" : " if " + request.condition())
@@ -184,6 +230,8 @@ final class BreakVerbs {
         if (trigger instanceof Trigger.Line line) {
             return line.file() + ":" + line.line();
         }
-        return trigger instanceof Trigger.Label label ? label.name() : Numbers.word(((Trigger.Address) trigger).address());
+        return trigger instanceof Trigger.Label label
+                ? label.name()
+                : Numbers.word(((Trigger.Address) trigger).address());
     }
 }

@@ -1,12 +1,12 @@
 package i750.cli.debug;
 
-import i750.simulator.debug.Status;
 import i750.common.text.InputException;
 import i750.simulator.debug.Breakpoint;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
 import i750.simulator.debug.Session;
+import i750.simulator.debug.Status;
 import i750.simulator.debug.Stop;
 import i750.toolchain.debug.Launch;
 import java.io.PrintWriter;
@@ -96,7 +96,9 @@ public final class Console implements AutoCloseable {
             if (verb.arguments().isEmpty() && !parts.group(2).isEmpty()) {
                 throw new DebugException(verb.name() + " takes nothing after it");
             }
-            if (!verb.arguments().startsWith("[") && !verb.arguments().isEmpty() && parts.group(2).isEmpty()) {
+            if (!verb.arguments().startsWith("[")
+                    && !verb.arguments().isEmpty()
+                    && parts.group(2).isEmpty()) {
                 throw new DebugException("write: " + verb.usage());
             }
             verb.action().accept(this, parts.group(2));

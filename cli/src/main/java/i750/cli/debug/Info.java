@@ -19,8 +19,8 @@ final class Info {
     static final String SUMMARY = "`breakpoints`, `registers`, a unit or chip such as `fifos`, `decoder` or `kaga`, one"
             + " register by field, `all-registers`, `displays`, `symbols`, `sources` or `history`.";
 
-    private static final List<String> TOPICS =
-            List.of("breakpoints", "registers", "watchpoints", "all-registers", "displays", "symbols", "sources", "history");
+    private static final List<String> TOPICS = List.of(
+            "breakpoints", "registers", "watchpoints", "all-registers", "displays", "symbols", "sources", "history");
 
     private static final int WIDTH = 80;
 
@@ -64,9 +64,11 @@ final class Info {
             String lower = name.toLowerCase(Locale.ROOT);
             List<Variable> single = groups.stream()
                     .flatMap(group -> group.variables().stream())
-                    .filter(variable -> variable.name().equalsIgnoreCase(name) || variable.aliases().contains(name))
+                    .filter(variable -> variable.name().equalsIgnoreCase(name)
+                            || variable.aliases().contains(name))
                     .toList();
-            List<Variable.Group> units = groups.stream().filter(group -> key(group).contains(lower)).toList();
+            List<Variable.Group> units =
+                    groups.stream().filter(group -> key(group).contains(lower)).toList();
             if (single.isEmpty() && units.isEmpty()) {
                 throw new DebugException("info shows a register, or " + String.join(", ", console.ask(Info::topics)));
             }
@@ -80,14 +82,19 @@ final class Info {
     }
 
     private static void register(Console console, Variable variable) {
-        console.print(name(variable) + " = " + Numbers.hex(variable.value(), variable.bits()) + " (" + variable.value() + ")");
-        variable.fields().forEach(field -> console.print(String.format(
-                Locale.ROOT, "   %-14s %5d  %s", field.name(), field.get(variable.value()), field.doc())));
+        console.print(name(variable) + " = " + Numbers.hex(variable.value(), variable.bits()) + " (" + variable.value()
+                + ")");
+        variable.fields()
+                .forEach(field -> console.print(String.format(
+                        Locale.ROOT, "   %-14s %5d  %s", field.name(), field.get(variable.value()), field.doc())));
     }
 
     /** As many to a line as fit. */
     private static void group(Console console, Variable.Group group) {
-        int names = group.variables().stream().mapToInt(variable -> name(variable).length()).max().orElse(1);
+        int names = group.variables().stream()
+                .mapToInt(variable -> name(variable).length())
+                .max()
+                .orElse(1);
         List<String> cells = new ArrayList<>();
         for (Variable variable : group.variables()) {
             String value = switch (variable.name()) {
@@ -109,7 +116,8 @@ final class Info {
     }
 
     private static String name(Variable variable) {
-        return variable.name() + (variable.aliases().isEmpty() ? "" : " (" + String.join(", ", variable.aliases()) + ")");
+        return variable.name()
+                + (variable.aliases().isEmpty() ? "" : " (" + String.join(", ", variable.aliases()) + ")");
     }
 
     private static void displays(Console console) {

@@ -121,7 +121,8 @@ public final class Input {
             words.addAll(console.ask(debugger -> debugger.names()));
             if (command.equals("info") || command.equals("i")) {
                 words.addAll(console.ask(Info::topics));
-            } else if (List.of("b", "break", "tbreak", "list", "l", "until", "log").contains(command)) {
+            } else if (List.of("b", "break", "tbreak", "list", "l", "until", "log")
+                    .contains(command)) {
                 for (String file : console.ask(debugger -> debugger.files())) {
                     String name = file.replaceFirst(".*[/\\\\]", "") + ":";
                     candidates.add(new Candidate(name, name, null, null, null, null, false));

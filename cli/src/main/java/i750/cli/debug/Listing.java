@@ -3,7 +3,6 @@ package i750.cli.debug;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.isa.Format;
-import i750.simulator.debug.Breakpoint;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Trigger;
@@ -56,10 +55,12 @@ final class Listing {
     void disassemble(Debugger debugger, String text) {
         String[] parts = text.split(",", 2);
         int pc = debugger.status().pc();
-        long first = parts[0].isBlank() ? Math.max(0, pc - LINES / 2) : debugger.evaluate(parts[0].replaceFirst("^\\*", ""));
+        long first =
+                parts[0].isBlank() ? Math.max(0, pc - LINES / 2) : debugger.evaluate(parts[0].replaceFirst("^\\*", ""));
         long count = parts.length > 1 ? debugger.evaluate(parts[1]) : LINES;
         if (first < 0 || first >= Format.RAM_WORDS || count < 1) {
-            throw new DebugException(count < 1 ? "the count must be at least 1" : "a microcode address is from 0 to 0x1FF");
+            throw new DebugException(
+                    count < 1 ? "the count must be at least 1" : "a microcode address is from 0 to 0x1FF");
         }
         debugger.disassemble((int) first, (int) Math.min(count, Format.RAM_WORDS))
                 .forEach(line -> console.print(Texts.word(line, line.address() == pc)));

@@ -38,7 +38,8 @@ final class LookVerbs {
                 if (rest.isEmpty()) {
                     console.showPlace();
                 } else {
-                    console.print((console.displays.size() + 1) + ": " + console.ask(debugger -> value(debugger, rest)));
+                    console.print(
+                            (console.displays.size() + 1) + ": " + console.ask(debugger -> value(debugger, rest)));
                     console.displays.add(rest);
                 }
             }),
@@ -56,12 +57,16 @@ final class LookVerbs {
                 console.print("     cycle  word   A     B");
                 console.ask(debugger -> debugger.recent(count)).forEach(step -> console.print(Texts.row(step)));
             }),
-            new Verb("backtrace bt where", "", "Shows the macro calls, the routine and the script's command.", (console, rest) -> {
-                List<Frame> frames = console.ask(Debugger::frames);
-                for (int i = 0; i < frames.size(); i++) {
-                    console.print("#" + i + "  " + Texts.frame(frames.get(i)));
-                }
-            }),
+            new Verb(
+                    "backtrace bt where",
+                    "",
+                    "Shows the macro calls, the routine and the script's command.",
+                    (console, rest) -> {
+                        List<Frame> frames = console.ask(Debugger::frames);
+                        for (int i = 0; i < frames.size(); i++) {
+                            console.print("#" + i + "  " + Texts.frame(frames.get(i)));
+                        }
+                    }),
             new Verb(
                     "list l",
                     "[LOCATION]",
@@ -73,10 +78,15 @@ final class LookVerbs {
                     "[ADDRESS][, N]",
                     "Shows microcode RAM.",
                     (console, rest) -> console.with(debugger -> console.listing.disassemble(debugger, rest))),
-            new Verb("profile", "[CYCLES]", "Profiles the last CYCLES of this case. The default is ten million.", (console, rest) -> {
-                long cycles = Arguments.count(console, rest, PROFILED, Long.MAX_VALUE);
-                console.print(ProfileText.of(console.ask(debugger -> debugger.profile(cycles))).stripTrailing());
-            }));
+            new Verb(
+                    "profile",
+                    "[CYCLES]",
+                    "Profiles the last CYCLES of this case. The default is ten million.",
+                    (console, rest) -> {
+                        long cycles = Arguments.count(console, rest, PROFILED, Long.MAX_VALUE);
+                        console.print(ProfileText.of(console.ask(debugger -> debugger.profile(cycles)))
+                                .stripTrailing());
+                    }));
 
     private LookVerbs() {}
 
@@ -141,7 +151,8 @@ final class LookVerbs {
             console.listing.disassemble(debugger, start + ", " + count);
             return;
         }
-        if (!cell.matches() && (start.matches("dram[1-4]") || Arguments.isSymbol(debugger, start, DebugInfo.Kind.DATA))) {
+        if (!cell.matches()
+                && (start.matches("dram[1-4]") || Arguments.isSymbol(debugger, start, DebugInfo.Kind.DATA))) {
             memory = "dram";
         } else if (!memory.equals("dram") && letters.matches(".*[bhw].*")) {
             memory = letters.contains("w") ? "vram32" : letters.contains("h") ? "vram16" : "vram";
@@ -149,7 +160,8 @@ final class LookVerbs {
         dump(console, debugger, memory, debugger.evaluate(start), count, letters.matches(".*[du].*"));
     }
 
-    private static void dump(Console console, Debugger debugger, String memory, long first, int count, boolean decimal) {
+    private static void dump(
+            Console console, Debugger debugger, String memory, long first, int count, boolean decimal) {
         boolean isData = memory.equals("dram");
         int bits = isData || memory.endsWith("16") ? 16 : memory.endsWith("32") ? 32 : 8;
         int stride = isData ? 1 : bits / 8;
@@ -161,7 +173,11 @@ final class LookVerbs {
             StringBuilder line = new StringBuilder(isData ? Numbers.word(address) : Numbers.bus(address)).append(':');
             for (int i = row; i < Math.min(Math.min(count, present), row + across); i++) {
                 long value = debugger.evaluate(memory + "[" + (first + (long) i * stride) + "]");
-                line.append(' ').append(decimal ? String.format(Locale.ROOT, "%" + (bits / 3 + 1) + "d", value) : Numbers.digits(value, bits));
+                line.append(' ')
+                        .append(
+                                decimal
+                                        ? String.format(Locale.ROOT, "%" + (bits / 3 + 1) + "d", value)
+                                        : Numbers.digits(value, bits));
             }
             console.print(line.toString());
         }

@@ -33,18 +33,22 @@ final class SessionVerbs {
                 OutputFiles.write(file, console.ask(Debugger::snapshot));
                 console.print("wrote " + file);
             }),
-            new Verb("restore", "FILE", "Resumes a snapshot of this script. History starts afresh.", (console, rest) -> {
-                Path file = Arguments.path(rest);
-                Snapshot snapshot = Snapshot.read(file.toString(), InputFiles.bytes(file, Snapshot.LIMIT));
-                console.with(debugger -> debugger.restore(snapshot));
-                console.showPlace();
-            }),
+            new Verb(
+                    "restore", "FILE", "Resumes a snapshot of this script. History starts afresh.", (console, rest) -> {
+                        Path file = Arguments.path(rest);
+                        Snapshot snapshot = Snapshot.read(file.toString(), InputFiles.bytes(file, Snapshot.LIMIT));
+                        console.with(debugger -> debugger.restore(snapshot));
+                        console.showPlace();
+                    }),
             new Verb("screenshot", "FILE", "Saves the display's last finished picture as PNG.", (console, rest) -> {
                 Path file = Arguments.path(rest);
                 if (!InputFiles.hasExtension(file, ".png")) {
                     throw new DebugException("the file's name must end in .png");
                 }
-                OutputFiles.write(file, Pictures.png(Objects.requireNonNull(console.ask(SessionVerbs::screen).picture())));
+                OutputFiles.write(
+                        file,
+                        Pictures.png(Objects.requireNonNull(
+                                console.ask(SessionVerbs::screen).picture())));
                 console.print("wrote " + file);
             }),
             new Verb("help h ?", "[COMMAND]", "Lists the commands, or explains one.", SessionVerbs::help),
@@ -70,13 +74,15 @@ final class SessionVerbs {
         if (!name.isEmpty()) {
             Verb verb = Verbs.named(name);
             List<String> others = verb.spellings().subList(1, verb.spellings().size());
-            console.print(verb.usage() + "\n   " + verb.doc() + (others.isEmpty() ? "" : "\n   Also: " + String.join(", ", others)));
+            console.print(verb.usage() + "\n   " + verb.doc()
+                    + (others.isEmpty() ? "" : "\n   Also: " + String.join(", ", others)));
             return;
         }
         for (Verbs.Group group : Verbs.GROUPS) {
             console.print(group.title());
             for (Verb verb : group.verbs()) {
-                console.print(String.format(Locale.ROOT, "  %-17s %s", verb.name(), verb.doc().split("(?<=\\.) ", -1)[0]));
+                console.print(String.format(
+                        Locale.ROOT, "  %-17s %s", verb.name(), verb.doc().split("(?<=\\.) ", -1)[0]));
             }
         }
         console.print(TERMS);

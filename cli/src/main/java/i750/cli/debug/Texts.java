@@ -48,7 +48,8 @@ final class Texts {
 
     static String frame(Frame frame) {
         String address = frame.address() < 0 ? "" : Numbers.word(frame.address());
-        String name = address.isEmpty() || address.equals(frame.name()) ? frame.name() : address + " in " + frame.name();
+        String name =
+                address.isEmpty() || address.equals(frame.name()) ? frame.name() : address + " in " + frame.name();
         return frame.line() == null ? name : name + " at " + at(frame.line());
     }
 
@@ -68,7 +69,8 @@ final class Texts {
     /** A step with its cycle and its word. */
     static String title(Step step) {
         Execution word = step.effects().execution();
-        return "cycle " + step.moment().cycle() + (word == null ? "" : ", " + Numbers.word(word.address())) + ": " + step.text();
+        return "cycle " + step.moment().cycle() + (word == null ? "" : ", " + Numbers.word(word.address())) + ": "
+                + step.text();
     }
 
     /** What a step did, a line for each part that did anything. */
@@ -81,7 +83,10 @@ final class Texts {
             lines.add("   ALU      " + word.aluText());
             lines.add("   branch   " + word.branchText());
         }
-        list("   memory   ", step.effects().transfers().stream().map(Transfer::text).toList(), lines);
+        list(
+                "   memory   ",
+                step.effects().transfers().stream().map(Transfer::text).toList(),
+                lines);
         list("   changed  ", step.effects().changes().stream().map(Change::text).toList(), lines);
         return lines;
     }

@@ -25,7 +25,8 @@ final class Verbs {
     /** The command with this name or short form, or the only one that starts so. */
     static Verb named(String word) {
         String name = word.toLowerCase(Locale.ROOT);
-        List<Verb> found = all().stream().filter(verb -> verb.spellings().contains(name)).toList();
+        List<Verb> found =
+                all().stream().filter(verb -> verb.spellings().contains(name)).toList();
         if (found.isEmpty()) {
             found = all().stream().filter(verb -> verb.name().startsWith(name)).toList();
         }
@@ -33,7 +34,8 @@ final class Verbs {
             return found.get(0);
         }
         if (!found.isEmpty()) {
-            throw new DebugException(word + " could be " + String.join(" or ", found.stream().map(Verb::name).toList()));
+            throw new DebugException(word + " could be "
+                    + String.join(" or ", found.stream().map(Verb::name).toList()));
         }
         throw new DebugException("there is no command " + word + "; "
                 + Spelling.nearest(name, all().stream().map(Verb::name).toList())

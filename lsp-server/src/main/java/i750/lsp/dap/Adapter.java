@@ -187,8 +187,9 @@ public final class Adapter extends BreakpointRequests {
     public CompletableFuture<VariablesResponse> variables(VariablesArguments request) {
         return target.ask(debugger -> {
             VariablesResponse response = new VariablesResponse();
-            response.setVariables(scopes.variables(debugger, request.getVariablesReference(), isHex(request.getFormat()))
-                    .toArray(Variable[]::new));
+            response.setVariables(
+                    scopes.variables(debugger, request.getVariablesReference(), isHex(request.getFormat()))
+                            .toArray(Variable[]::new));
             return response;
         });
     }
@@ -197,7 +198,11 @@ public final class Adapter extends BreakpointRequests {
     public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments request) {
         return target.ask(debugger -> {
             Variable variable = scopes.set(
-                    debugger, request.getVariablesReference(), request.getName(), request.getValue(), isHex(request.getFormat()));
+                    debugger,
+                    request.getVariablesReference(),
+                    request.getName(),
+                    request.getValue(),
+                    isHex(request.getFormat()));
             SetVariableResponse response = new SetVariableResponse();
             response.setValue(variable.getValue());
             response.setVariablesReference(variable.getVariablesReference());
@@ -229,8 +234,8 @@ public final class Adapter extends BreakpointRequests {
     public CompletableFuture<CompletionsResponse> completions(CompletionsArguments request) {
         return target.ask(debugger -> {
             CompletionsResponse response = new CompletionsResponse();
-            response.setTargets(
-                    Evaluation.complete(debugger, request.getText(), request.getColumn() - target.places.firstColumn()));
+            response.setTargets(Evaluation.complete(
+                    debugger, request.getText(), request.getColumn() - target.places.firstColumn()));
             return response;
         });
     }

@@ -61,7 +61,8 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                         point.getCondition(),
                         point.getHitCondition(),
                         point.getLogMessage()));
-        return replace(Breakpoints.inFile(file), wishes, new SetBreakpointsResponse(), SetBreakpointsResponse::setBreakpoints);
+        return replace(
+                Breakpoints.inFile(file), wishes, new SetBreakpointsResponse(), SetBreakpointsResponse::setBreakpoints);
     }
 
     @Override
@@ -91,7 +92,8 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 request.getBreakpoints(),
                 point -> new Wish(
                         point,
-                        debugger -> address(Memory.instruction(debugger, point.getInstructionReference(), point.getOffset())),
+                        debugger -> address(
+                                Memory.instruction(debugger, point.getInstructionReference(), point.getOffset())),
                         point.getCondition(),
                         point.getHitCondition(),
                         null));
@@ -106,7 +108,12 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
     public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(SetDataBreakpointsArguments request) {
         List<Wish> wishes = wishes(
                 request.getBreakpoints(),
-                point -> new Wish(point, debugger -> watch(debugger, point), point.getCondition(), point.getHitCondition(), null));
+                point -> new Wish(
+                        point,
+                        debugger -> watch(debugger, point),
+                        point.getCondition(),
+                        point.getHitCondition(),
+                        null));
         return replace(
                 Breakpoints.DATA, wishes, new SetDataBreakpointsResponse(), SetDataBreakpointsResponse::setBreakpoints);
     }
@@ -172,7 +179,8 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
         return given == null ? List.of() : Arrays.stream(given).map(wish).toList();
     }
 
-    private <T> CompletableFuture<T> replace(String set, List<Wish> wishes, T response, BiConsumer<T, Breakpoint[]> fill) {
+    private <T> CompletableFuture<T> replace(
+            String set, List<Wish> wishes, T response, BiConsumer<T, Breakpoint[]> fill) {
         if (!target.takesBreakpoints()) {
             fill.accept(response, target.breakpoints.replace(set, wishes, null));
             return CompletableFuture.completedFuture(response);

@@ -1,6 +1,5 @@
 package i750.lsp.dap;
 
-import org.jspecify.annotations.Nullable;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -29,6 +28,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
+import org.jspecify.annotations.Nullable;
 
 /** Serves one client. Every request gets a reply, however malformed it is. */
 public final class DapServer {
@@ -50,7 +50,8 @@ public final class DapServer {
         methods.putAll(ServiceEndpoints.getSupportedMethods(IDebugProtocolClient.class));
         json = new DebugMessageJsonHandler(methods);
         target = new Target(this::client);
-        endpoint = new DebugRemoteEndpoint(this::send, ServiceEndpoints.toEndpoint(new Adapter(target)), DapServer::error);
+        endpoint =
+                new DebugRemoteEndpoint(this::send, ServiceEndpoints.toEndpoint(new Adapter(target)), DapServer::error);
         json.setMethodProvider(endpoint);
     }
 

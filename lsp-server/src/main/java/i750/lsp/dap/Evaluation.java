@@ -40,7 +40,8 @@ final class Evaluation {
         response.setType(Long.toString(value));
         boolean inData = text.strip().matches("dram[1-4]")
                 || debugger.symbols().stream()
-                        .anyMatch(symbol -> symbol.kind() == DebugInfo.Kind.DATA && symbol.name().equals(text.strip()));
+                        .anyMatch(symbol -> symbol.kind() == DebugInfo.Kind.DATA
+                                && symbol.name().equals(text.strip()));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {
             response.setMemoryReference(Memory.reference(inData ? Space.DATA : Space.BUS, (int) value));
         }

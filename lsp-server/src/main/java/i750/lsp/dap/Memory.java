@@ -51,7 +51,7 @@ final class Memory {
         byte[] bytes = readable == 0 ? new byte[0] : debugger.read(spot.space(), (int) spot.offset(), readable);
         response.setData(Base64.getEncoder().encodeToString(bytes));
         if (readable < request.getCount()) {
-            long missing = request.getCount() - readable;
+            int missing = request.getCount() - readable;
             response.setUnreadableBytes((int) (spot.offset() < 0 ? Math.min(missing, -spot.offset()) : missing));
         }
         return response;
@@ -113,7 +113,9 @@ final class Memory {
     }
 
     private static int room(Spot spot, int wanted) {
-        return spot.offset() < 0 ? 0 : (int) Math.max(0, Math.min(wanted, spot.space().bytes() - spot.offset()));
+        return spot.offset() < 0
+                ? 0
+                : (int) Math.max(0, Math.min(wanted, spot.space().bytes() - spot.offset()));
     }
 
     private static Spot spot(Debugger debugger, String reference, @Nullable Integer offset) {

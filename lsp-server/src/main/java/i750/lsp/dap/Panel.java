@@ -76,8 +76,14 @@ final class Panel {
             shown.addProperty("branch", execution.branchText());
         }
         Gson gson = new Gson();
-        shown.add("changes", gson.toJsonTree(step.effects().changes().stream().map(Change::text).toList()));
-        shown.add("transfers", gson.toJsonTree(step.effects().transfers().stream().map(Transfer::text).toList()));
+        shown.add(
+                "changes",
+                gson.toJsonTree(
+                        step.effects().changes().stream().map(Change::text).toList()));
+        shown.add(
+                "transfers",
+                gson.toJsonTree(
+                        step.effects().transfers().stream().map(Transfer::text).toList()));
         return shown;
     }
 }

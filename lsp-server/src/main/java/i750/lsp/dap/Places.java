@@ -124,7 +124,8 @@ final class Places {
             shown[i].setSource(source(line != null ? line.file() : listing(debugger)));
             shown[i].setLine(toClient(line != null ? line.line() : frame.address() + 1));
             shown[i].setColumn(firstColumn);
-            shown[i].setInstructionPointerReference(Numbers.word(debugger.status().pc()));
+            shown[i].setInstructionPointerReference(
+                    Numbers.word(debugger.status().pc()));
         }
         return shown;
     }

@@ -56,7 +56,8 @@ final class Scopes {
         switch (branch.kind()) {
             case LAST_STEP -> {
                 step(debugger.lastStep(), "last word", variables);
-                Variable next = text("next word", debugger.nextStep().map(Step::text).orElse("none"));
+                Variable next =
+                        text("next word", debugger.nextStep().map(Step::text).orElse("none"));
                 next.setVariablesReference(reference(new Branch(Kind.NEXT_STEP, "")));
                 variables.add(next);
             }
@@ -109,9 +110,7 @@ final class Scopes {
 
     /** A value as the client shows it. */
     static String show(long value, int bits, boolean hex) {
-        return hex && bits > 1 && value >= 0
-                ? Numbers.wide(value, bits)
-                : Long.toString(value);
+        return hex && bits > 1 && value >= 0 ? Numbers.wide(value, bits) : Long.toString(value);
     }
 
     private void group(Debugger debugger, String title, boolean hex, List<Variable> variables) {
@@ -172,8 +171,12 @@ final class Scopes {
         variables.add(text("ALU", execution.map(Execution::aluText).orElse("idle")));
         variables.add(text("branch", execution.map(Execution::branchText).orElse("none")));
         step.ifPresent(found -> {
-            variables.add(list("changed", found.effects().changes().stream().map(Change::text).toList()));
-            variables.add(list("memory", found.effects().transfers().stream().map(Transfer::text).toList()));
+            variables.add(list(
+                    "changed",
+                    found.effects().changes().stream().map(Change::text).toList()));
+            variables.add(list(
+                    "memory",
+                    found.effects().transfers().stream().map(Transfer::text).toList()));
         });
     }
 

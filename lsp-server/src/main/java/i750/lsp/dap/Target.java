@@ -135,7 +135,8 @@ final class Target {
     void go(Motion motion) {
         Session present = session();
         if (!configured || running) {
-            throw new DebugException(running ? "the program is running; pause it first" : "`configurationDone` must come first");
+            throw new DebugException(
+                    running ? "the program is running; pause it first" : "`configurationDone` must come first");
         }
         afterReply.add(() -> move(present, motion));
     }
@@ -166,7 +167,8 @@ final class Target {
     private void open(LaunchOptions wanted) {
         Session opened;
         try {
-            opened = wanted.launch().start(warning -> print("stderr", warning.render()), line -> print("stdout", line + "\n"));
+            opened = wanted.launch()
+                    .start(warning -> print("stderr", warning.render()), line -> print("stdout", line + "\n"));
         } catch (InputException e) {
             print("stderr", e.getMessage());
             throw e;
@@ -203,7 +205,8 @@ final class Target {
     @SuppressWarnings({"FutureReturnValueIgnored", "ReferenceEquality"})
     private void move(Session moving, Motion motion) {
         running = true;
-        CompletableFuture<Moment> from = moving.ask(debugger -> debugger.status().now());
+        CompletableFuture<Moment> from =
+                moving.ask(debugger -> debugger.status().now());
         moving.go(motion).whenComplete((stop, failure) -> {
             if (moving != session) {
                 return;
@@ -241,7 +244,8 @@ final class Target {
         }
         moving.ask(debugger -> {
             ExitedEventArguments exited = new ExitedEventArguments();
-            exited.setExitCode(stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
+            exited.setExitCode(
+                    stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
             client().exited(exited);
             client().terminated(new TerminatedEventArguments());
             return exited;

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param addresses the microcode addresses that it covers
  * @param hits how often it has been hit, with its condition true, up to the present moment
  */
-public record Breakpoint(
-        int id, Request request, @Nullable Span line, List<Integer> addresses, long hits) {
+public record Breakpoint(int id, Request request, @Nullable Span line, List<Integer> addresses, long hits) {
     /**
      * What the user asks for. Each text is empty if it is not wanted.
      *

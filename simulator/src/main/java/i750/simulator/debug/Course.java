@@ -66,7 +66,8 @@ abstract class Course {
             @Override
             boolean isDone() {
                 Moment now = context.now();
-                return (now.cycle() >= cycle && now.inMicrocode()) || context.machine.run().isFinished();
+                return (now.cycle() >= cycle && now.inMicrocode())
+                        || context.machine.run().isFinished();
             }
         };
     }
@@ -126,7 +127,8 @@ abstract class Course {
             int depth() {
                 List<Origin> now = context.site().map(Site::path).orElse(List.of());
                 int shared = 0;
-                while (shared < Math.min(depth, now.size() - 1) && now.get(shared).equals(path.get(shared))) {
+                while (shared < Math.min(depth, now.size() - 1)
+                        && now.get(shared).equals(path.get(shared))) {
                     shared++;
                 }
                 return shared;

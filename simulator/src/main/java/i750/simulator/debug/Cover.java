@@ -45,7 +45,10 @@ final class Cover {
                 throw new DebugException("a microcode address is from 0 to 0x1FF");
             }
             addresses.set(address.address());
-            line = context.sources.at(context.machine.run(), address.address()).map(Site::span).orElse(null);
+            line = context.sources
+                    .at(context.machine.run(), address.address())
+                    .map(Site::span)
+                    .orElse(null);
         }
     }
 
@@ -54,7 +57,9 @@ final class Cover {
         if (!addresses.get(context.board().pb.pc)) {
             return -1;
         }
-        return sites.isEmpty() ? Integer.MAX_VALUE : context.site().map(sites::get).orElse(-1);
+        return sites.isEmpty()
+                ? Integer.MAX_VALUE
+                : context.site().map(sites::get).orElse(-1);
     }
 
     boolean covers(Statement statement) {
@@ -64,7 +69,8 @@ final class Cover {
     private void line(Context context, Trigger.Line wanted) {
         Map<String, Boolean> known = new HashMap<>();
         String real = realName(wanted.file());
-        Predicate<Span> inFile = span -> known.computeIfAbsent(span.file(), file -> realName(file).equals(real));
+        Predicate<Span> inFile = span ->
+                known.computeIfAbsent(span.file(), file -> realName(file).equals(real));
         for (Program program : context.programs) {
             // A macro call's line stands for the first word of each expansion, and that word's copies.
             Map<Origin, Origin> firstWords = new HashMap<>();
@@ -74,7 +80,9 @@ final class Cover {
                     Origin own = site.word().origin();
                     Span span = path.get(depth).span();
                     if (inFile.test(span)
-                            && firstWords.computeIfAbsent(path.get(depth), unused -> own).equals(own)
+                            && firstWords
+                                    .computeIfAbsent(path.get(depth), unused -> own)
+                                    .equals(own)
                             && settles(span, wanted.line())) {
                         add(site, depth);
                     }
@@ -118,10 +126,14 @@ final class Cover {
                     continue;
                 }
                 labels.add(symbol.name());
-                if (symbol.name().equals(name) || (name.startsWith("@") && symbol.name().endsWith(name))) {
+                if (symbol.name().equals(name)
+                        || (name.startsWith("@") && symbol.name().endsWith(name))) {
                     for (Site site : context.sources.sites(program)) {
-                        if (site.word().overlay() == symbol.overlay() && symbol.addresses().contains(site.address())) {
-                            int depth = Math.min(Site.macros(symbol.origin()).size(), site.macros().size());
+                        if (site.word().overlay() == symbol.overlay()
+                                && symbol.addresses().contains(site.address())) {
+                            int depth = Math.min(
+                                    Site.macros(symbol.origin()).size(),
+                                    site.macros().size());
                             add(site, depth);
                             line = line != null ? line : site.path().get(depth).span();
                         }

@@ -23,7 +23,9 @@ final class DataWatch extends Watch {
     @Override
     boolean concerns(Instruction word) {
         return (reads && (word.aSource().isDataWord() || word.bSource().isDataWord()))
-                || (writes && (word.aDestination().isDataWord() || word.bDestination().isDataWord()));
+                || (writes
+                        && (word.aDestination().isDataWord()
+                                || word.bDestination().isDataWord()));
     }
 
     @Override

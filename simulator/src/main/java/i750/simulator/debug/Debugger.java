@@ -9,7 +9,6 @@ import i750.simulator.board.Location;
 import i750.simulator.chip.Display;
 import i750.simulator.history.Snapshot;
 import i750.simulator.history.Timeline;
-import i750.simulator.media.Picture;
 import i750.simulator.script.Script;
 import i750.simulator.trace.Cell;
 import i750.simulator.trace.Profile;
@@ -97,7 +96,8 @@ public final class Debugger {
             for (DebugInfo.Alias alias : program.debug().aliases()) {
                 String register = alias.register().spelling();
                 if (expressions.target(alias.name()).name().equals(register)) {
-                    aliases.computeIfAbsent(register, unused -> new LinkedHashSet<>()).add(alias.name());
+                    aliases.computeIfAbsent(register, unused -> new LinkedHashSet<>())
+                            .add(alias.name());
                 }
             }
         }
@@ -177,7 +177,10 @@ public final class Debugger {
                     context.board().pb.code.word(at),
                     context.sources.label(context.machine.run(), at).orElse(""),
                     context.disassemble(at),
-                    context.sources.at(context.machine.run(), at).map(Site::span).orElse(null)));
+                    context.sources
+                            .at(context.machine.run(), at)
+                            .map(Site::span)
+                            .orElse(null)));
         }
         return List.copyOf(lines);
     }
@@ -192,7 +195,8 @@ public final class Debugger {
     /** The files that hold instructions, macro calls or the script's commands. */
     public List<String> files() {
         Set<String> files = new LinkedHashSet<>();
-        sites().forEach(site -> site.path().forEach(origin -> files.add(origin.span().file())));
+        sites().forEach(site ->
+                site.path().forEach(origin -> files.add(origin.span().file())));
         for (Script.Case chosen : context.subject.scriptShown() ? context.subject.cases() : List.<Script.Case>of()) {
             chosen.statements().forEach(statement -> files.add(statement.span().file()));
         }
@@ -257,7 +261,11 @@ public final class Debugger {
                         .filter(candidate -> candidate.id().equalsIgnoreCase(display))
                         .findFirst()
                         .orElseThrow(() -> new DebugException("the displays are "
-                                + String.join(", ", board.displays().stream().map(Display::id).toList()))),
+                                + String.join(
+                                        ", ",
+                                        board.displays().stream()
+                                                .map(Display::id)
+                                                .toList()))),
                 x,
                 y);
     }

@@ -161,7 +161,8 @@ final class Driver {
     private Optional<Stop> trouble() {
         if (context.now().phase() == Moment.Phase.FAILED) {
             var failure = context.machine.failure();
-            String text = failure.isEmpty() ? "the command failed" : failure.get(0).message();
+            String text =
+                    failure.isEmpty() ? "the command failed" : failure.get(0).message();
             return Optional.of(new Stop(Stop.Reason.FAILURE, text, context.now(), List.of(), failure));
         }
         if (context.machine.run().isStuck()) {
@@ -194,7 +195,8 @@ final class Driver {
 
     private Stop stopAt(List<Lookout.Hit> hits) {
         depth = hits.stream().mapToInt(Lookout.Hit::depth).max().orElse(0);
-        List<Lookout.Hit> users = hits.stream().filter(hit -> hit.point().id != Point.OWN).toList();
+        List<Lookout.Hit> users =
+                hits.stream().filter(hit -> hit.point().id != Point.OWN).toList();
         if (users.isEmpty()) {
             return stop(Stop.Reason.STEP, "");
         }
@@ -202,7 +204,11 @@ final class Driver {
         Stop.Reason reason = trigger instanceof Trigger.Watch
                 ? Stop.Reason.WATCHPOINT
                 : trigger instanceof Trigger.Event ? Stop.Reason.EVENT : Stop.Reason.BREAKPOINT;
-        List<String> texts = users.stream().map(Lookout.Hit::text).filter(text -> !text.isEmpty()).distinct().toList();
+        List<String> texts = users.stream()
+                .map(Lookout.Hit::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
         List<Integer> ids = users.stream().map(hit -> hit.point().id).distinct().toList();
         return new Stop(reason, String.join("; ", texts), context.now(), ids, List.of());
     }
@@ -239,7 +245,9 @@ final class Driver {
     }
 
     private Stop reverse(List<Point> own) {
-        Search search = new Search(context, points.with(own).stream().filter(point -> !point.logs()).toList());
+        Search search = new Search(
+                context,
+                points.with(own).stream().filter(point -> !point.logs()).toList());
         List<Lookout.Hit> hits = search.back();
         depth = Integer.MAX_VALUE;
         return !hits.isEmpty() ? stopAt(hits) : context.interrupted ? paused() : beginning();
@@ -276,7 +284,10 @@ final class Driver {
     private Stop finished() {
         int failures = context.machine.failureCount();
         String text = !context.subject.scriptShown()
-                ? String.format(Locale.ROOT, "the program has halted after %,d cycles", context.now().cycle())
+                ? String.format(
+                        Locale.ROOT,
+                        "the program has halted after %,d cycles",
+                        context.now().cycle())
                 : "the script has ended" + (failures == 0 ? "" : "; " + failures + " of its commands failed");
         return stop(Stop.Reason.FINISHED, text);
     }

@@ -1,10 +1,9 @@
 package i750.simulator.debug;
 
-import java.util.Iterator;
-import i750.common.text.Spelling;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import i750.common.text.Spelling;
 import i750.isa.Condition;
 import i750.isa.Format;
 import i750.isa.Operand;
@@ -16,6 +15,7 @@ import i750.simulator.trace.Cell;
 import i750.simulator.trace.Observer;
 import i750.simulator.trace.Site;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,7 +47,9 @@ final class Expressions {
         }
         Source source = new Source("expression", text.replaceAll("\\R", " "));
         try {
-            return context.subject.language().parse(source.span(1, 0, source.line(1).length()));
+            return context.subject
+                    .language()
+                    .parse(source.span(1, 0, source.line(1).length()));
         } catch (InputException e) {
             throw DebugException.of(e);
         }
@@ -60,7 +62,8 @@ final class Expressions {
             formula.evaluate(name -> MEMORY.matcher(name).matches() ? OptionalLong.of(1) : value(name), this::known);
         } catch (InputException e) {
             Diagnostic fault = e.diagnostics().get(0);
-            if (fault.message().contains("not defined") && !isLocalLabel(fault.span().text())) {
+            if (fault.message().contains("not defined")
+                    && !isLocalLabel(fault.span().text())) {
                 throw DebugException.of(e);
             }
         }
@@ -124,7 +127,8 @@ final class Expressions {
         }
         Optional<Operand> word = Operand.named(register).filter(Operand::isDataWord);
         if (word.isPresent()) {
-            return new Place.Data(context.board().pb.get(Operand.pointer(word.get().pointerNumber())), 1);
+            return new Place.Data(
+                    context.board().pb.get(Operand.pointer(word.get().pointerNumber())), 1);
         }
         if (register.equals("cycles")) {
             throw new DebugException("cycles changes all the time; go to a cycle instead");
@@ -138,7 +142,7 @@ final class Expressions {
         }
         boolean isData = start.memory().equals("dram");
         int size = isData ? 1 : start.bits() / 8;
-        long most = ((isData ? Format.RAM_WORDS : Bus.ADDRESS_MASK + 1) - start.address()) / size;
+        int most = ((isData ? Format.RAM_WORDS : Bus.ADDRESS_MASK + 1) - start.address()) / size;
         if (count < 1 || count > most) {
             throw new DebugException("the count must be from 1 to " + most + ", not " + count);
         }
@@ -170,7 +174,9 @@ final class Expressions {
             }
         }
         OptionalLong loaded = context.machine.run().symbols().value(name);
-        return loaded.isPresent() || symbol.isEmpty() ? loaded : OptionalLong.of(symbol.get().value());
+        return loaded.isPresent() || symbol.isEmpty()
+                ? loaded
+                : OptionalLong.of(symbol.get().value());
     }
 
     private OptionalLong read(String register) {
@@ -264,8 +270,10 @@ final class Expressions {
         int at = cell.address();
         String name = cell.memory() + "[" + at + "]";
         return switch (cell.memory()) {
-            case "dram" -> new Location(name, 16, () -> board.pb.data[at], value -> board.pb.data[at] = (int) value, false);
-            case "ucode" -> new Location(name, 48, () -> board.pb.code.word(at), value -> board.pb.code.store(at, value), false);
+            case "dram" ->
+                new Location(name, 16, () -> board.pb.data[at], value -> board.pb.data[at] = (int) value, false);
+            case "ucode" ->
+                new Location(name, 48, () -> board.pb.code.word(at), value -> board.pb.code.store(at, value), false);
             default -> {
                 int bytes = cell.bits() / 8;
                 LongConsumer writer = value -> Memories.poke(board, at, bytes, (int) value);

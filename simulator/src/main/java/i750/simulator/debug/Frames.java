@@ -17,7 +17,8 @@ final class Frames {
     /** The frames, innermost first, with at most {@code depth} macros open. */
     static List<Frame> of(Context context, int depth) {
         Moment now = context.now();
-        boolean faulted = now.phase() == Moment.Phase.FAILED && context.machine.run().isWaiting();
+        boolean faulted =
+                now.phase() == Moment.Phase.FAILED && context.machine.run().isWaiting();
         List<Frame> frames = new ArrayList<>();
         if (now.inMicrocode() || faulted || !context.subject.scriptShown()) {
             microcode(context, depth, frames);
@@ -36,9 +37,12 @@ final class Frames {
             return;
         }
         List<Origin> path = site.get().path();
-        String routine = site.get().routine().isEmpty() ? Numbers.word(pc) : site.get().routine();
+        String routine =
+                site.get().routine().isEmpty() ? Numbers.word(pc) : site.get().routine();
         for (int level = Math.min(depth, path.size() - 1); level >= 0; level--) {
-            String name = level == 0 ? routine : "macro " + site.get().macros().get(level - 1).name();
+            String name = level == 0
+                    ? routine
+                    : "macro " + site.get().macros().get(level - 1).name();
             frames.add(new Frame(name, path.get(level).span(), pc));
         }
     }
@@ -56,7 +60,9 @@ final class Frames {
                 "end of " + title(chosen),
                 test + 1 < cases.size()
                         ? cases.get(test + 1).span()
-                        : statements.isEmpty() ? chosen.span() : statements.get(statements.size() - 1).span(),
+                        : statements.isEmpty()
+                                ? chosen.span()
+                                : statements.get(statements.size() - 1).span(),
                 -1);
     }
 

@@ -19,6 +19,9 @@ public record LastWrite(Place place, Moment moment, String text, List<Frame> fra
     public String describe() {
         Span line = frames.get(0).line();
         return "cycle " + moment.cycle() + ": " + text
-                + (line == null ? "" : "\n   " + line.file() + ":" + line.line() + "  " + line.lineText().strip());
+                + (line == null
+                        ? ""
+                        : "\n   " + line.file() + ":" + line.line() + "  "
+                                + line.lineText().strip());
     }
 }

@@ -1,11 +1,11 @@
 package i750.simulator.debug;
 
-import i750.simulator.bus.Watcher;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
+import i750.simulator.bus.Watcher;
 import i750.simulator.history.Moment;
 import i750.simulator.pb.Microcode;
 import i750.simulator.report.Report;
@@ -50,7 +50,10 @@ final class Lookout implements Watcher, AutoCloseable {
     Lookout(Context context, List<Point> points) {
         this.context = context;
         this.points = points;
-        watches = points.stream().map(point -> point.watch).filter(Objects::nonNull).toList();
+        watches = points.stream()
+                .map(point -> point.watch)
+                .filter(Objects::nonNull)
+                .toList();
         points.forEach(point -> fixed.or(point.cover.addresses));
         wantsReports = points.stream()
                 .map(point -> point.request.trigger())
@@ -79,7 +82,8 @@ final class Lookout implements Watcher, AutoCloseable {
             mark(board);
         }
         boolean running = from.phase() == Moment.Phase.RUNNING;
-        boolean single = running && watched.get(board.pb.pc) && context.machine.run().isExecuting();
+        boolean single =
+                running && watched.get(board.pb.pc) && context.machine.run().isExecuting();
         if (single) {
             Instruction word = board.pb.code.fetch(board.pb.pc);
             watches.forEach(watch -> watch.before(word));

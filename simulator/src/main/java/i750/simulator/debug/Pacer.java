@@ -1,7 +1,5 @@
 package i750.simulator.debug;
 
-import java.util.concurrent.TimeUnit;
-
 /** Holds a run to a number of cycles a second. */
 final class Pacer {
     /** A run that has fallen further behind than this does not try to catch up. */
@@ -32,7 +30,7 @@ final class Pacer {
 
     void passed(long cycles) {
         if (dueAt != Double.POSITIVE_INFINITY) {
-            long length = (long) Math.min(TimeUnit.HOURS.toNanos(1), Math.max(0, cycles) * 1e9 / dueAt);
+            long length = (long) Math.min(3600e9, Math.max(0, cycles) * 1e9 / dueAt);
             due = Math.max(due + length, System.nanoTime() - SLACK_NANOS);
         }
     }

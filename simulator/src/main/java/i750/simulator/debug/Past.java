@@ -1,9 +1,9 @@
 package i750.simulator.debug;
 
-import i750.simulator.clock.Clock;
 import i750.common.text.Span;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
+import i750.simulator.clock.Clock;
 import i750.simulator.history.Moment;
 import i750.simulator.history.Timeline;
 import i750.simulator.media.Picture;
@@ -103,7 +103,8 @@ final class Past {
                             : "the picture is " + picture.width() + " by " + picture.height() + " pixels");
         }
         Place place = new Place.Memory(
-                display.addressOf(x, y).orElseThrow(() -> new DebugException("that pixel does not come from memory")), 1);
+                display.addressOf(x, y).orElseThrow(() -> new DebugException("that pixel does not come from memory")),
+                1);
         long finished = context.machine.frameCycle(display);
         long period = (long) (Clock.HERTZ / display.frameRate().hertz());
         return visit(() -> {
@@ -159,7 +160,10 @@ final class Past {
             String text = line.map(Span::text).orElse("");
             Effects effects = observer.observe(timeline::step);
             return new Step(
-                    moment, line.orElse(null), moment.phase() == Moment.Phase.BEFORE ? text : "end of " + text, effects);
+                    moment,
+                    line.orElse(null),
+                    moment.phase() == Moment.Phase.BEFORE ? text : "end of " + text,
+                    effects);
         }
         Span line = context.site().map(Site::span).orElse(null);
         String text = context.disassemble(context.board().pb.pc);

@@ -102,7 +102,8 @@ final class Point {
     }
 
     Breakpoint describe() {
-        return new Breakpoint(id, request, cover.line, cover.addresses.stream().boxed().toList(), hits);
+        return new Breakpoint(
+                id, request, cover.line, cover.addresses.stream().boxed().toList(), hits);
     }
 
     private String show(Language.Formula formula) {

@@ -1,7 +1,6 @@
 package i750.simulator.debug;
 
 import i750.simulator.history.Moment;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -56,8 +56,16 @@ final class RegisterWatch extends Watch {
         List<Word> pairs = statement.words("set").isEmpty() ? List.of() : statement.words("NAME=VALUE");
         for (int i = 0; i < pairs.size(); i += 3) {
             String text = pairs.get(i).text();
-            String real = context.machine.run().symbols().alias(text).map(Operand::spelling).orElse(text);
-            if (context.cells().location(real).filter(set -> set.name().equals(name)).isPresent()) {
+            String real = context.machine
+                    .run()
+                    .symbols()
+                    .alias(text)
+                    .map(Operand::spelling)
+                    .orElse(text);
+            if (context.cells()
+                    .location(real)
+                    .filter(set -> set.name().equals(name))
+                    .isPresent()) {
                 note(name, true, actor(Master.HOST));
             }
         }
@@ -79,7 +87,8 @@ final class RegisterWatch extends Watch {
             if (offset >= 0 && offset < 2 * Port.CODES) {
                 boolean onA = offset < Port.CODES;
                 if (write) {
-                    touches.destination((onA ? Port.A_DESTINATION : Port.B_DESTINATION).operand(Format.PB, offset % Port.CODES));
+                    touches.destination(
+                            (onA ? Port.A_DESTINATION : Port.B_DESTINATION).operand(Format.PB, offset % Port.CODES));
                 } else {
                     touches.source((onA ? Port.A_SOURCE : Port.B_SOURCE).operand(Format.PB, offset % Port.CODES));
                 }

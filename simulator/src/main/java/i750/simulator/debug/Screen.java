@@ -1,8 +1,8 @@
 package i750.simulator.debug;
 
 import i750.simulator.chip.Display;
-import java.util.Arrays;
 import i750.simulator.media.Picture;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param whyStopped empty while it runs
  * @param picture the last that it finished, as a viewer shows it: with its white stretched to 255
  */
-public record Screen(String id, boolean isOutput, String whyStopped, long fields, long lines, @Nullable Picture picture) {
+public record Screen(
+        String id,
+        boolean isOutput,
+        String whyStopped,
+        long fields,
+        long lines,
+        @Nullable Picture picture) {
     static Screen of(Display display, boolean isOutput) {
         Picture frame = display.frame();
         return new Screen(

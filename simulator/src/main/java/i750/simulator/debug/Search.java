@@ -49,7 +49,8 @@ final class Search {
             timeline.seek(end, () -> false);
             return List.of();
         }
-        List<Lookout.Hit> arrivals = found.hits().stream().filter(hit -> !hit.isPast()).toList();
+        List<Lookout.Hit> arrivals =
+                found.hits().stream().filter(hit -> !hit.isPast()).toList();
         if (arrivals.isEmpty()) {
             timeline.stepBackFrom(found.moment());
             return found.hits();

@@ -27,7 +27,8 @@ final class Touches {
         touches.use("alu", false, operation.writesResult());
         touches.use("flags", operation.readsCarry() || condition.isFlag(), word.flags() != AluOp.Flags.KEPT);
         touches.use("r0", shifts || condition == Condition.LSB || condition == Condition.MSB, shifts);
-        touches.use(word.counter().spelling(), word.decrements() || condition == Condition.COUNTER_ZERO, word.decrements());
+        touches.use(
+                word.counter().spelling(), word.decrements() || condition == Condition.COUNTER_ZERO, word.decrements());
         return touches;
     }
 
@@ -46,7 +47,8 @@ final class Touches {
             case IN1_HI, IN2_HI, STAT_HI -> {}
             default -> {
                 if (operand.spelling().endsWith("-lo") || operand.spelling().endsWith("-hi")) {
-                    writes.add(operand.spelling().substring(0, operand.spelling().indexOf('-')));
+                    writes.add(
+                            operand.spelling().substring(0, operand.spelling().indexOf('-')));
                 }
             }
         }

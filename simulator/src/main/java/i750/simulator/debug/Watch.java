@@ -82,7 +82,9 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
         access = null;
         String values = values(taken.write());
         remember();
-        return Optional.of(taken.by() + (taken.write() ? " wrote " : " read ") + taken.what()
+        return Optional.of(taken.by()
+                + (taken.write() ? " wrote " : " read ")
+                + taken.what()
                 + (values.isEmpty() ? "" : ": " + values));
     }
 

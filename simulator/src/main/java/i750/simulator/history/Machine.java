@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A script's cases, one after another, as one thing that has a state and moves forwards. */
 public final class Machine implements Stateful, AutoCloseable {
@@ -98,7 +97,9 @@ public final class Machine implements Stateful, AutoCloseable {
     public Moment now() {
         Moment.Phase phase = failed
                 ? Moment.Phase.FAILED
-                : run.hasArrived() ? Moment.Phase.ARRIVED : run.isWaiting() ? Moment.Phase.RUNNING : Moment.Phase.BEFORE;
+                : run.hasArrived()
+                        ? Moment.Phase.ARRIVED
+                        : run.isWaiting() ? Moment.Phase.RUNNING : Moment.Phase.BEFORE;
         return new Moment(test, run.place(), board().clock.now, phase);
     }
 
@@ -108,7 +109,9 @@ public final class Machine implements Stateful, AutoCloseable {
 
     /** The statement that is under way or next; none at the end of a case. */
     public Optional<Statement> statement() {
-        return run.isFinished() ? Optional.empty() : Optional.of(run.statements().get(run.place()));
+        return run.isFinished()
+                ? Optional.empty()
+                : Optional.of(run.statements().get(run.place()));
     }
 
     /** Why the present statement has failed; empty if it has not. */

@@ -163,8 +163,11 @@ public final class Timeline {
     /** Goes to the nearest known moment of this case before {@code cycle}, or else to the case's earliest. */
     public void approach(long cycle) {
         Moment now = now();
-        Moment from = history.floor(new Moment(now.test(), Integer.MAX_VALUE, 0, Moment.Phase.BEFORE)).getKey();
-        while (from.cycle() >= cycle && first().isBefore(from) && history.lower(from).test() == from.test()) {
+        Moment from = history.floor(new Moment(now.test(), Integer.MAX_VALUE, 0, Moment.Phase.BEFORE))
+                .getKey();
+        while (from.cycle() >= cycle
+                && first().isBefore(from)
+                && history.lower(from).test() == from.test()) {
             from = history.lower(from);
         }
         if (now.cycle() >= cycle || now.isBefore(from)) {

@@ -64,6 +64,10 @@ public final class Cells {
         return processor;
     }
 
+    static boolean isProcessors(Cell cell) {
+        return List.of(REGISTERS, FIFOS, DECODER, INTERPOLATOR, DISPLAY).contains(cell.group());
+    }
+
     public List<Cell> all() {
         return all;
     }

@@ -86,7 +86,9 @@ public final class Coverage {
                     tally.routines.putIfAbsent(count.site.routine(), count);
                 }
                 if (depth == path.size() - 1 && count.branches) {
-                    tally.branches.computeIfAbsent(origin.span().line(), unused -> new ArrayList<>()).add(count);
+                    tally.branches
+                            .computeIfAbsent(origin.span().line(), unused -> new ArrayList<>())
+                            .add(count);
                 }
             }
         }
@@ -95,9 +97,13 @@ public final class Coverage {
 
     private static void write(String file, Tally tally, StringBuilder text) {
         text.append("TN:\nSF:").append(file.replaceAll("\\R", "?")).append('\n');
-        tally.routines.forEach((name, first) -> text.append("FN:" + first.site.path().get(0).span().line() + "," + name + "\n"));
+        tally.routines.forEach((name, first) ->
+                text.append("FN:" + first.site.path().get(0).span().line() + "," + name + "\n"));
         tally.routines.forEach((name, first) -> text.append("FNDA:" + first.runs + "," + name + "\n"));
-        totals(text, "FN", tally.routines.values().stream().map(first -> first.runs).toList());
+        totals(
+                text,
+                "FN",
+                tally.routines.values().stream().map(first -> first.runs).toList());
         List<Long> ways = new ArrayList<>();
         tally.branches.forEach((line, words) -> {
             for (int block = 0; block < words.size(); block++) {

@@ -34,7 +34,8 @@ public record Execution(
     public boolean usesA() {
         return instruction.hasLiteral()
                 || instruction.aSource() != Operand.NULL
-                || !destinations(instruction.aDestination(), instruction.latchesA(), "a").isEmpty();
+                || !destinations(instruction.aDestination(), instruction.latchesA(), "a")
+                        .isEmpty();
     }
 
     public boolean usesB() {
@@ -43,19 +44,26 @@ public record Execution(
 
     /** The A bus, such as {@code 0x0005 r1 -> r2, a}. */
     public String aText() {
-        String source = instruction.hasLiteral() ? "literal" : instruction.aSource().spelling();
-        return usesA() ? bus(aBus, source, destinations(instruction.aDestination(), instruction.latchesA(), "a")) : "idle";
+        String source =
+                instruction.hasLiteral() ? "literal" : instruction.aSource().spelling();
+        return usesA()
+                ? bus(aBus, source, destinations(instruction.aDestination(), instruction.latchesA(), "a"))
+                : "idle";
     }
 
     public String bText() {
-        String source = instruction.bSource().isLiteral() ? "literal" : instruction.bSource().spelling();
+        String source = instruction.bSource().isLiteral()
+                ? "literal"
+                : instruction.bSource().spelling();
         return usesB() ? bus(bBus, source, bDestinations()) : "idle";
     }
 
     /** The ALU, such as {@code a + b = 0x0003 (a 0x0001, b 0x0002), flags none}. */
     public String aluText() {
         if (!instruction.operation().writesResult()) {
-            return instruction.operation().code() == 0 ? "idle" : instruction.operation().spelling();
+            return instruction.operation().code() == 0
+                    ? "idle"
+                    : instruction.operation().spelling();
         }
         List<String> inputs = new ArrayList<>();
         if (instruction.operation().readsA()) {
@@ -72,7 +80,8 @@ public record Execution(
     /** The sequencer, such as {@code zero is false -> 0x005}. */
     public String branchText() {
         Condition condition = instruction.condition();
-        String test = condition == Condition.COUNTER_ZERO ? instruction.counter().spelling() + " == 0" : condition.spelling();
+        String test =
+                condition == Condition.COUNTER_ZERO ? instruction.counter().spelling() + " == 0" : condition.spelling();
         String cause = jumped ? "pc was written" : condition == Condition.NEVER ? "next" : test + " is " + taken;
         return cause + " -> " + Numbers.word(next);
     }
@@ -88,8 +97,10 @@ public record Execution(
 
     /** The four flags as {@code C-SZ}: carry, overflow, sign and zero, with a dash for one that is clear. */
     public static String flagLetters(int flags) {
-        return ((flags & Alu.CARRY) != 0 ? "C" : "-") + ((flags & Alu.OVERFLOW) != 0 ? "V" : "-")
-                + ((flags & Alu.SIGN) != 0 ? "S" : "-") + ((flags & Alu.ZERO) != 0 ? "Z" : "-");
+        return ((flags & Alu.CARRY) != 0 ? "C" : "-")
+                + ((flags & Alu.OVERFLOW) != 0 ? "V" : "-")
+                + ((flags & Alu.SIGN) != 0 ? "S" : "-")
+                + ((flags & Alu.ZERO) != 0 ? "Z" : "-");
     }
 
     private List<String> bDestinations() {

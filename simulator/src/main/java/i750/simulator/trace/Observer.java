@@ -58,7 +58,7 @@ public final class Observer {
         if (execution == null && pb.executed != executed) {
             execution = executed(cycle, address, pb.code.word(address), pb.code.fetch(address));
         }
-        return new Effects(execution, changes(), transfers);
+        return new Effects(execution, changes(cycle), transfers);
     }
 
     private void note() {
@@ -106,7 +106,20 @@ public final class Observer {
         int idle = Operands.FLOATING;
         int result = pb.get(Operand.ALU);
         return new Execution(
-                cycle, address, pb.code.format(), word, halt, idle, idle, pb.a, pb.b, result, pb.flags, false, false, address);
+                cycle,
+                address,
+                pb.code.format(),
+                word,
+                halt,
+                idle,
+                idle,
+                pb.a,
+                pb.b,
+                result,
+                pb.flags,
+                false,
+                false,
+                address);
     }
 
     /** Whether the condition of the word that is about to run is true. */
@@ -134,12 +147,16 @@ public final class Observer {
         return value;
     }
 
-    private List<Change> changes() {
+    private List<Change> changes(long began) {
         List<Change> changes = new ArrayList<>();
+        // Other chips' counters run all the time, so their registers are listed only when something has reached them.
+        boolean reached = board.clock.now == began
+                || transfers.stream()
+                        .anyMatch(access -> access.master() != Master.PB || access.address() >= board.bus.vram.length);
         for (int i = 0; i < values.length; i++) {
             Cell cell = cells.get(i);
             long value = cell.value();
-            if (value != values[i]) {
+            if (value != values[i] && (reached || Cells.isProcessors(cell))) {
                 changes.add(new Change(cell.name(), cell.location().bits(), values[i], value));
             }
         }

@@ -63,7 +63,12 @@ public final class ProfileText {
         for (Profile.BusUse use : profile.bus()) {
             total += use.cycles();
             if (use.bytes() > 0 || use.cycles() > 0) {
-                line("%,14d %6.1f%%  %-10s %,14d", use.cycles(), share(use.cycles(), profile.cycles()), use.master().title(), use.bytes());
+                line(
+                        "%,14d %6.1f%%  %-10s %,14d",
+                        use.cycles(),
+                        share(use.cycles(), profile.cycles()),
+                        use.master().title(),
+                        use.bytes());
             }
         }
         line(

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts how often each word runs, over one run or several. */
 public final class Profiler {
-    private record Key(@Nullable Site site, int address, @Nullable Instruction instruction) {}
+    private record Key(
+            @Nullable Site site, int address, @Nullable Instruction instruction) {}
 
     private static final class Count {
         final Instruction instruction;
@@ -117,7 +118,10 @@ public final class Profiler {
         for (Master master : Master.values()) {
             bus.merge(
                     master,
-                    new Profile.BusUse(master, sign * board.bus.bytes[master.index()], sign * board.vscga.busTime().cycles(master)),
+                    new Profile.BusUse(
+                            master,
+                            sign * board.bus.bytes[master.index()],
+                            sign * board.vscga.busTime().cycles(master)),
                     (x, y) -> new Profile.BusUse(master, x.bytes() + y.bytes(), x.cycles() + y.cycles()));
         }
     }

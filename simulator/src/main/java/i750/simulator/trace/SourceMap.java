@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the source of what microcode RAM holds now, whichever program or overlay put it there. */
 public final class SourceMap {
-    private final Map<Program, Index> indexes = new IdentityHashMap<>();
+    private final IdentityHashMap<Program, Index> indexes = new IdentityHashMap<>();
 
     private @Nullable Run lastRun;
     private int lastPlace;
@@ -93,8 +93,12 @@ public final class SourceMap {
                         .getOrDefault(word.address(), -1L);
                 Site site = new Site(word, value, routine);
                 sites.add(site);
-                byAddress.computeIfAbsent(word.address(), unused -> new ArrayList<>()).add(site);
-                byOverlay.computeIfAbsent(word.overlay(), unused -> new ArrayList<>()).add(site);
+                byAddress
+                        .computeIfAbsent(word.address(), unused -> new ArrayList<>())
+                        .add(site);
+                byOverlay
+                        .computeIfAbsent(word.overlay(), unused -> new ArrayList<>())
+                        .add(site);
                 if (label != null) {
                     labels.put(site, label);
                 }

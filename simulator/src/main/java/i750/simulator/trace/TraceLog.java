@@ -1,10 +1,10 @@
 package i750.simulator.trace;
 
-import java.util.Arrays;
-import i750.isa.Format;
 import i750.common.text.Span;
+import i750.isa.Format;
 import i750.simulator.pb.Microcode;
 import i750.simulator.script.Run;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A line for each cycle, with tabs between its columns. {@code docs/debugging.md} lists them. */
@@ -42,8 +42,14 @@ public final class TraceLog implements CycleLog {
         if (words[pc] != code.word(pc) || places[pc] != run.place()) {
             words[pc] = code.word(pc);
             places[pc] = run.place();
-            String place = sources.at(run, pc).map(Site::span).map(TraceLog::place).orElse("-");
-            texts[pc] = Numbers.digits(pc, 9) + '\t' + Numbers.digits(words[pc], 48) + '\t' + place + '\t'
+            String place =
+                    sources.at(run, pc).map(Site::span).map(TraceLog::place).orElse("-");
+            texts[pc] = Numbers.digits(pc, 9)
+                    + '\t'
+                    + Numbers.digits(words[pc], 48)
+                    + '\t'
+                    + place
+                    + '\t'
                     + disassembler.text(code.format(), words[pc], pc, target -> sources.label(run, target));
         }
         text = texts[pc];

@@ -5,7 +5,10 @@ import i750.simulator.bus.Master;
 /** One access to the board's bus. */
 public record Transfer(Master master, int address, int length, boolean write) {
     public String text() {
-        return master.title() + (write ? " wrote " : " read ") + length + (length == 1 ? " byte at " : " bytes at ")
+        return master.title()
+                + (write ? " wrote " : " read ")
+                + length
+                + (length == 1 ? " byte at " : " bytes at ")
                 + Numbers.bus(address);
     }
 }

@@ -110,7 +110,8 @@ public final class VcdLog implements CycleLog {
             }
             text.append("$var wire ").append(signal.bits()).append(' ');
             code(i).append(' ').append(signal.name());
-            text.append(signal.bits() > 1 ? " [" + (signal.bits() - 1) + ":0]" : "").append(" $end\n");
+            text.append(signal.bits() > 1 ? " [" + (signal.bits() - 1) + ":0]" : "")
+                    .append(" $end\n");
         }
         text.append("$upscope $end\n$upscope $end\n$enddefinitions $end\n");
         flush();
@@ -133,7 +134,9 @@ public final class VcdLog implements CycleLog {
             execution = null;
             sample(true);
             for (int i = 0; i < values.length; i++) {
-                values[i] = signals.get(i).scope().equals("pb") ? signals.get(i).reader().getAsLong() : values[i];
+                values[i] = signals.get(i).scope().equals("pb")
+                        ? signals.get(i).reader().getAsLong()
+                        : values[i];
             }
         }
     }
@@ -171,7 +174,9 @@ public final class VcdLog implements CycleLog {
                 if (signals.get(i).bits() == 1) {
                     text.append(values[i]);
                 } else {
-                    text.append('b').append(values[i] == IDLE ? "z" : Long.toBinaryString(values[i])).append(' ');
+                    text.append('b')
+                            .append(values[i] == IDLE ? "z" : Long.toBinaryString(values[i]))
+                            .append(' ');
                 }
                 code(i).append('\n');
             }

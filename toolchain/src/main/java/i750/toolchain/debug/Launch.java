@@ -1,7 +1,5 @@
 package i750.toolchain.debug;
 
-import java.util.Map;
-import i750.toolchain.play.ClipScript;
 import i750.assembler.dis.Disassembler;
 import i750.assembler.dis.Layout;
 import i750.common.file.InputFiles;
@@ -9,11 +7,8 @@ import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
-import i750.common.text.Spelling;
 import i750.isa.Format;
-import i750.isa.image.DebugInfo;
 import i750.isa.image.Envelope;
-import i750.isa.image.Image;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
@@ -26,14 +21,15 @@ import i750.simulator.script.ScriptReader;
 import i750.simulator.script.Tools;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
+import i750.toolchain.play.ClipScript;
 import i750.toolchain.run.ScriptTools;
 import i750.toolchain.run.Scripts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -137,9 +133,10 @@ public final class Launch {
             tools = new OneProgram(program(tools, bytes), tools);
         }
         Environment environment = new Environment(tools, this::board, out, maxCycles, warnings, printer);
-        long history = Math.min(Math.min(historyMegabytes, 1 << 20) << 20, Runtime.getRuntime().maxMemory() / 3);
-        Session session = new Session(
-                new Subject(script, cases(script), environment, new SourceLanguage(sources), isScript, snapshot, history));
+        long history = Math.min(
+                Math.min(historyMegabytes, 1 << 20) << 20, Runtime.getRuntime().maxMemory() / 3);
+        Session session = new Session(new Subject(
+                script, cases(script), environment, new SourceLanguage(sources), isScript, snapshot, history));
         // The texts are read now, while they are still the ones that were built.
         session.call(debugger -> debugger.files().stream().map(debugger::source).toList());
         return session;
@@ -157,7 +154,9 @@ public final class Launch {
                 .toList();
         if (cases.isEmpty()) {
             throw Scripts.nothingToRun(
-                    file, onlyCase, script.cases().stream().map(Script.Case::name).toList());
+                    file,
+                    onlyCase,
+                    script.cases().stream().map(Script.Case::name).toList());
         }
         return cases;
     }

@@ -1,8 +1,8 @@
 package i750.toolchain.debug;
 
+import i750.assembler.library.Library;
 import i750.common.file.FileErrors;
 import i750.common.file.OutputFiles;
-import i750.assembler.library.Library;
 import i750.simulator.script.Programs;
 import i750.simulator.script.Run;
 import i750.simulator.trace.Coverage;
@@ -34,7 +34,12 @@ public final class Recording implements AutoCloseable {
      * @param first the first cycle of each case in the trace and the waveform; {@code last} is in them too
      */
     public record Options(
-            @Nullable Path trace, @Nullable Path vcd, long first, long last, boolean profile, @Nullable Path coverage) {}
+            @Nullable Path trace,
+            @Nullable Path vcd,
+            long first,
+            long last,
+            boolean profile,
+            @Nullable Path coverage) {}
 
     private final Options options;
     private final SourceMap sources = new SourceMap();

@@ -55,7 +55,13 @@ public final class ScriptTools implements Tools {
     private void warnOfDebugFile(InputException refusal) {
         Diagnostic why = refusal.diagnostics().get(0);
         warnings.accept(new Diagnostic(
-                Diagnostic.Severity.WARNING, why.span(), why.message(), null, "the program runs without its symbols", List.of(), null));
+                Diagnostic.Severity.WARNING,
+                why.span(),
+                why.message(),
+                null,
+                "the program runs without its symbols",
+                List.of(),
+                null));
     }
 
     @Override

@@ -1,17 +1,16 @@
 package i750.toolchain.run;
 
-import i750.toolchain.build.Sources;
-import i750.common.text.Spelling;
-import org.jspecify.annotations.Nullable;
 import i750.common.file.FileErrors;
 import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
+import i750.common.text.Spelling;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Run;
 import i750.simulator.script.Script;
 import i750.simulator.script.ScriptReader;
+import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -21,6 +20,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds, reads and runs host scripts. */
 public final class Scripts {
@@ -74,10 +74,10 @@ public final class Scripts {
     /** The same, reading through {@code sources}. */
     public static Script read(Path path, Sources sources) {
         if (InputFiles.hasExtension(path, ".uc") || InputFiles.hasExtension(path, ".bin")) {
-            throw new InputException(Diagnostic.error(
-                            Span.wholeFile(path.toString()), "this is a program, not a host script")
-                    .withHelp("write a " + EXTENSION + " file with the lines `load " + path.getFileName()
-                            + "` and `run`, or step through it with `i750 debug`"));
+            throw new InputException(
+                    Diagnostic.error(Span.wholeFile(path.toString()), "this is a program, not a host script")
+                            .withHelp("write a " + EXTENSION + " file with the lines `load " + path.getFileName()
+                                    + "` and `run`, or step through it with `i750 debug`"));
         }
         Script script = ScriptReader.read(sources.read(path), sources::read);
         if (!script.errors().isEmpty()) {
@@ -114,6 +114,11 @@ public final class Scripts {
             failures = e.diagnostics();
         }
         return new Outcome(
-                script.file(), chosen.name(), chosen.span(), failures, run.board().clock.now, System.nanoTime() - start);
+                script.file(),
+                chosen.name(),
+                chosen.span(),
+                failures,
+                run.board().clock.now,
+                System.nanoTime() - start);
     }
 }
