@@ -36,7 +36,9 @@ final class MemoryPort implements Device {
     @Override
     public int peek(int address, int bytes) {
         int pixel = (address - base()) / 2;
-        return bytes == 4 ? buffer.word(pixel) | buffer.word(pixel + 1) << 16 : buffer.word(pixel) >> (8 * (address & 1));
+        return bytes == 4
+                ? buffer.word(pixel) | buffer.word(pixel + 1) << 16
+                : buffer.word(pixel) >> (8 * (address & 1));
     }
 
     @Override

@@ -53,7 +53,8 @@ class RunningVideoChipsTest {
             check(board, seed, (target, random) -> {
                 for (int i = 0; i < 12; i++) {
                     int value = random.nextInt(256);
-                    target.write(PORTS, 2, value << 8 | (any(target.pcVideo, random).address() & 0xFF));
+                    target.write(
+                            PORTS, 2, value << 8 | (any(target.pcVideo, random).address() & 0xFF));
                     target.write(PORTS, 2, 0x03FF);
                 }
                 target.write(PORTS, 2, (random.nextInt(256) | 1) << 8 | 0x20);
