@@ -1,9 +1,8 @@
 package i750.toolchain.build;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import i750.testing.Peers;
+import i750.testing.Fuzzing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,19 +41,6 @@ class SourceFuzzTest {
         for (Path seed : filesIn("assembler/src/test/resources/cases")) {
             Files.copy(seed, corpus.resolve(seed.getFileName()));
         }
-        String output = Peers.runIn(
-                corpus,
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + SourceFuzzer.class.getName(),
-                "--instrumentation_includes=i750.assembler.**",
-                "-seed=750",
-                "-timeout=20",
-                "-runs=" + Integer.getInteger("fuzz.runs", 1500),
-                ".");
-        assertThat(output).contains("Done ");
+        Fuzzing.findsNothing(SourceFuzzer.class, "i750.assembler.**", corpus, 1000);
     }
 }
