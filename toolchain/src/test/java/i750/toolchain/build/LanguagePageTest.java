@@ -43,6 +43,7 @@ class LanguagePageTest {
         List<List<String>> files = new ArrayList<>();
         Chips.ALL.forEach(chip -> files.add(List.of(Manual.code(chip.id() + ".inc"), chip.title())));
         files.add(List.of(Manual.code(Library.MACROS), "The macros below"));
+        files.add(List.of("`command-list.inc`, `command-list.uc`", "The [command-list](command-list.md) interpreter"));
         SourceIndex index = Assembler.assemble(Library.find(Library.MACROS).orElseThrow()).index();
         List<List<String>> macros = index.macros().stream()
                 .map(macro -> List.of(
@@ -55,7 +56,7 @@ class LanguagePageTest {
     @Test
     void allTheBuiltInFilesGoTogether() {
         Path file = Path.of("all.uc");
-        String text = Library.names().stream().map(name -> ".include \"" + name + "\"\n").collect(Collectors.joining());
+        String text = Library.names().stream().filter(name -> name.endsWith(".inc")).map(name -> ".include \"" + name + "\"\n").collect(Collectors.joining());
         Build build = Builder.build(List.of(file), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(file, text + "halt")));
         assertThat(build.diagnostics()).isEmpty();
     }
