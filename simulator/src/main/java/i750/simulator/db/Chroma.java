@@ -94,28 +94,35 @@ final class Chroma implements Stateful {
         int lower = ROW - upper;
         int weight = (position % mode.expansion) * (4 / mode.expansion);
         int columns = Math.min(mode.samples, (count + mode.expansion - 1) / mode.expansion);
-        for (int i = 0; i < Math.min(columns + 1, mode.samples); i++) {
+        int needed = Math.min(columns + 1, mode.samples);
+        for (int i = 0; i < needed; i++) {
             blend[i] = sample(upper + i) * (4 - weight) + sample(lower + i) * weight;
         }
         blend[mode.samples] = blend[mode.samples - 1];
-        int odd = roundToOdd ? BOTH : 0;
-        if (mode.expansion == 4) {
+        spread(mode.expansion, columns, into);
+        if (columns * mode.expansion < count) {
+            Arrays.fill(into, columns * mode.expansion, count, 4 * blend[columns]);
+        }
+        round(into, count, roundToOdd ? BOTH : 0);
+    }
+
+    /** Interpolates {@link #blend} across the line, in sixteenths. */
+    private void spread(int expansion, int columns, int[] into) {
+        int[] row = blend;
+        if (expansion == 4) {
             for (int i = 0; i < columns; i++) {
-                int left = 4 * blend[i];
-                int step = blend[i + 1] - blend[i];
-                into[4 * i] = round(left, odd);
-                into[4 * i + 1] = round(left + step, odd);
-                into[4 * i + 2] = round(left + 2 * step, odd);
-                into[4 * i + 3] = round(left + 3 * step, odd);
+                int left = 4 * row[i];
+                int step = row[i + 1] - row[i];
+                into[4 * i] = left;
+                into[4 * i + 1] = left + step;
+                into[4 * i + 2] = left + 2 * step;
+                into[4 * i + 3] = left + 3 * step;
             }
         } else {
             for (int i = 0; i < columns; i++) {
-                into[2 * i] = round(4 * blend[i], odd);
-                into[2 * i + 1] = round(2 * (blend[i] + blend[i + 1]), odd);
+                into[2 * i] = 4 * row[i];
+                into[2 * i + 1] = 2 * (row[i] + row[i + 1]);
             }
-        }
-        if (columns * mode.expansion < count) {
-            Arrays.fill(into, columns * mode.expansion, count, round(4 * blend[columns], odd));
         }
     }
 
@@ -135,10 +142,12 @@ final class Chroma implements Stateful {
         return (rows[U_ROWS + at] & 0xFF) << 16 | (rows[at] & 0xFF);
     }
 
-    private static int round(int sixteenths, int odd) {
-        int inexact = ((sixteenths & (15 * BOTH)) + 15 * BOTH) >> 4;
-        int both = sixteenths >> 4 | (inexact & odd);
-        return (both & 0xFF0000) | (both & 0xFF) << 8;
+    private static void round(int[] sixteenths, int count, int odd) {
+        for (int x = 0; x < count; x++) {
+            int inexact = ((sixteenths[x] & (15 * BOTH)) + 15 * BOTH) >> 4;
+            int both = sixteenths[x] >> 4 | (inexact & odd);
+            sixteenths[x] = (both & 0xFF0000) | (both & 0xFF) << 8;
+        }
     }
 
     @Override

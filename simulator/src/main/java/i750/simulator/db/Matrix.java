@@ -5,22 +5,40 @@ final class Matrix {
     /** The level that the matrix gives to white. */
     static final int WHITE = 219;
 
-    /** Red, green and blue are worked on together, in ten bits each. */
-    private static final int EACH = 1 << 20 | 1 << 10 | 1;
-
     private static final int ALPHA = 0xFF000000;
 
-    /** Equations 7a to 7c at Y = 0, rounded, plus 256, by {@code U << 8 | V}. */
-    private static final int[] OFFSETS = offsets();
+    /** With this many bits of fraction, every colour rounds as it does in the decimal equations. */
+    private static final int FRACTION = 23;
+
+    /** Added to a sum so that it is positive, and fits in 32 bits without a sign. */
+    private static final int BIAS = 256;
+
+    // Equations 7a to 7c.
+    private static final int GREEN_V = fixed(-0.698001);
+    private static final int GREEN_U = fixed(-0.337633);
+    private static final int GREEN = fixed(116.56116 + BIAS + 0.5);
+    private static final int RED_V = fixed(1.370705);
+    private static final int RED = fixed(-191.45029 + BIAS + 0.5);
+    private static final int BLUE_U = fixed(1.732446);
+    private static final int BLUE = fixed(-237.75314 + BIAS + 0.5);
 
     private Matrix() {}
 
     static int convert(int pixel) {
-        int sums = OFFSETS[pixel >> 8 & 0xFFFF] + (pixel & 0xFF) * EACH;
-        int inRange = sums >> 8 & EACH;
-        int above = sums >> 9 & EACH;
-        int levels = (sums & ((inRange << 8) - inRange)) | ((above << 8) - above);
-        return (pixel & ALPHA) | (levels >> 4 & 0xFF0000) | (levels >> 2 & 0xFF00) | (levels & 0xFF);
+        return (pixel & ALPHA) | red(pixel) << 16 | green(pixel) << 8 | blue(pixel);
+    }
+
+    /** Converts a line. A channel to a loop keeps each loop small enough for the JVM to vectorize it. */
+    static void convert(int[] pixels, int[] into, int count) {
+        for (int x = 0; x < count; x++) {
+            into[x] = (pixels[x] & ALPHA) | red(pixels[x]) << 16;
+        }
+        for (int x = 0; x < count; x++) {
+            into[x] |= green(pixels[x]) << 8;
+        }
+        for (int x = 0; x < count; x++) {
+            into[x] |= blue(pixels[x]);
+        }
     }
 
     /** With the matrix bypassed, Y is green, V red and U blue. */
@@ -28,19 +46,31 @@ final class Matrix {
         return (pixel & ALPHA) | (pixel & 0xFFFF) << 8 | (pixel >> 16 & 0xFF);
     }
 
-    private static int[] offsets() {
-        int[] offsets = new int[1 << 16];
-        for (int i = 0; i < offsets.length; i++) {
-            int u = i >> 8;
-            int v = i & 0xFF;
-            offsets[i] = biased(1_370_705 * v - 191_450_290) << 20
-                    | biased(116_561_160 - 698_001 * v - 337_633 * u) << 10
-                    | biased(1_732_446 * u - 237_753_140);
+    static void bypass(int[] pixels, int[] into, int count) {
+        for (int x = 0; x < count; x++) {
+            into[x] = bypass(pixels[x]);
         }
-        return offsets;
     }
 
-    private static int biased(int millionths) {
-        return (millionths + 256_500_000) / 1_000_000;
+    private static int red(int pixel) {
+        return level(pixel, RED + RED_V * (pixel >> 8 & 0xFF));
+    }
+
+    private static int green(int pixel) {
+        return level(pixel, GREEN + GREEN_V * (pixel >> 8 & 0xFF) + GREEN_U * (pixel >> 16 & 0xFF));
+    }
+
+    private static int blue(int pixel) {
+        return level(pixel, BLUE + BLUE_U * (pixel >> 16 & 0xFF));
+    }
+
+    /** Adds Y and clips, without a branch: below 0 the sign clears every bit, and above 255 it sets them. */
+    private static int level(int pixel, int chroma) {
+        int level = (pixel & 0xFF) + (chroma >>> FRACTION) - BIAS;
+        return ((level & ~(level >> 31)) | (255 - level) >> 31) & 0xFF;
+    }
+
+    private static int fixed(double value) {
+        return (int) Math.round(value * (1 << FRACTION));
     }
 }

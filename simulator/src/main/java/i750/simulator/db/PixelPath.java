@@ -5,6 +5,8 @@ import static i750.isa.registers.DbRegisters.MISC;
 import static i750.isa.registers.DbRegisters.PIXEL;
 
 import i750.isa.registers.DbRegisters;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -27,6 +29,7 @@ final class PixelPath {
     private final int[] alphas = new int[256];
 
     private final int[] line = new int[Scan.LIMIT];
+    private final int[] levels = new int[Scan.LIMIT];
     private final int[] vu = new int[Scan.LIMIT + 4];
     private final boolean[] isVideo = new boolean[Scan.LIMIT];
 
@@ -56,24 +59,20 @@ final class PixelPath {
         }
         boolean plain = mode.bytes() == 1 && !mode.doubles();
         if (plain && !hasVideo) {
-            for (int x = 0; x < count; x++) {
-                into[at + x] = palette[bytes[x] & 0xFF];
-            }
-        } else if (plain
-                && video.passes()
-                && !bypassesMatrix
-                && channel == 0
-                && !registers.has(PIXEL, DbRegisters.CONDITIONAL)) {
-            for (int x = 0; x < count; x++) {
-                int y = bytes[x] & 0xFF;
-                into[at + x] = Matrix.convert(alphas[y] | vu[x] | y);
-            }
+            paint(bytes, count, into, at);
+            return;
+        }
+        if (plain && video.passes() && !registers.has(PIXEL, DbRegisters.CONDITIONAL)) {
+            merge(bytes, count);
         } else {
             unpack(mode.bytes(), bytes, count);
             classify(hasVideo, mode.chroma(), evenField, count);
-            lookUp(count);
-            emit(mode.doubles(), count, into, at);
+            lookUp(hasVideo, count);
         }
+        if (mode.doubles()) {
+            interpolateY(count);
+        }
+        emit(mode.doubles() ? 2 * count : count, into, at);
     }
 
     /** Draws the cursor over a line that {@link #draw} has made, if it crosses line {@code y} as programmed. */
@@ -135,16 +134,34 @@ final class PixelPath {
         }
     }
 
+    /** Every step at once, for 8-bit graphics. */
+    private void paint(byte[] bytes, int count, int[] into, int at) {
+        for (int x = 0; x < count; x++) {
+            into[at + x] = palette[bytes[x] & 0xFF];
+        }
+    }
+
+    /** The steps before Y interpolation at once, for 8-bit video that bypasses the CLUT. */
+    private void merge(byte[] bytes, int count) {
+        for (int x = 0; x < count; x++) {
+            int y = bytes[x] & 0xFF;
+            line[x] = alphas[y] | vu[x] | y;
+        }
+    }
+
     /** Gives each pixel as a graphics pixel, but leaves those of 6, 5 and 5 bits packed: video takes their low byte. */
     private void unpack(int size, byte[] bytes, int count) {
-        for (int x = 0; x < count; x++) {
-            int at = size * x;
-            int low = bytes[at] & 0xFF;
-            line[x] = switch (size) {
-                case 1 -> low * GREY;
-                case 2 -> packed ? (bytes[at + 1] & 0xFF) << 8 | low : bytes[at + 1] << 24 | low * GREY;
-                default -> bytes[at + 3] << 24 | (bytes[at + 2] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | low;
-            };
+        if (size == 4) {
+            ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().get(line, 0, count);
+        } else if (packed) {
+            for (int x = 0; x < count; x++) {
+                line[x] = (bytes[2 * x + 1] & 0xFF) << 8 | (bytes[2 * x] & 0xFF);
+            }
+        } else {
+            // The top byte of an 8-bit pixel is never used as its alpha.
+            for (int x = 0; x < count; x++) {
+                line[x] = bytes[size * x + size - 1] << 24 | (bytes[size * x] & 0xFF) * GREY;
+            }
         }
     }
 
@@ -160,40 +177,65 @@ final class PixelPath {
         }
     }
 
-    private void lookUp(int count) {
-        for (int x = 0; x < count; x++) {
-            int pixel = line[x];
-            if (isVideo[x]) {
-                pixel = (pixel & 0xFF0000FF) | vu[x];
-            } else if (packed) {
-                pixel = (pixel & 0xF800) << 8 | (pixel & 0x07C0) << 5 | (pixel & 0x3F) << 2;
+    /** Gives each pixel its three channels and its alpha, and passes it through the CLUT. */
+    private void lookUp(boolean hasVideo, int count) {
+        int[] pixels = line;
+        if (hasVideo) {
+            for (int x = 0; x < count; x++) {
+                pixels[x] = isVideo[x] ? (pixels[x] & 0xFF0000FF) | vu[x] : packed ? widen(pixels[x]) : pixels[x];
             }
-            if (!carriesAlpha) {
-                pixel = alphas[pixel & 0xFF] | (pixel & COLOUR);
+        } else if (packed) {
+            for (int x = 0; x < count; x++) {
+                pixels[x] = widen(pixels[x]);
             }
-            line[x] = (isVideo[x] ? video : graphics).map(pixel);
+        }
+        if (!carriesAlpha) {
+            for (int x = 0; x < count; x++) {
+                pixels[x] = alphas[pixels[x] & 0xFF] | (pixels[x] & COLOUR);
+            }
+        }
+        if (hasVideo || !graphics.passes()) {
+            for (int x = 0; x < count; x++) {
+                pixels[x] = (isVideo[x] ? video : graphics).map(pixels[x]);
+            }
         }
     }
 
-    private void emit(boolean doubles, int count, int[] into, int at) {
-        if (!doubles) {
-            for (int x = 0; x < count; x++) {
-                into[at + x] = finish(line[x]);
-            }
-            return;
-        }
+    private static int widen(int pixel) {
+        return (pixel & 0xF800) << 8 | (pixel & 0x07C0) << 5 | (pixel & 0x3F) << 2;
+    }
+
+    /** Doubles the line in place, from its end. */
+    private void interpolateY(int count) {
         boolean inGraphics = registers.has(GENERAL, DbRegisters.GREN);
         boolean inVideo = registers.has(GENERAL, DbRegisters.VIDEN);
-        for (int x = 0; x < count; x++) {
+        int next = line[count - 1];
+        for (int x = count - 1; x >= 0; x--) {
             int pixel = line[x];
-            int next = (isVideo[x] ? inVideo : inGraphics) ? line[Math.min(x + 1, count - 1)] : pixel;
-            into[at + 2 * x] = finish(pixel);
-            into[at + 2 * x + 1] = finish((pixel & ~0xFF) | ((pixel & 0xFF) + (next & 0xFF)) >> 1);
+            int other = (isVideo[x] ? inVideo : inGraphics) ? next : pixel;
+            line[2 * x] = pixel;
+            line[2 * x + 1] = (pixel & ~0xFF) | ((pixel & 0xFF) + (other & 0xFF)) >> 1;
+            next = pixel;
         }
+    }
+
+    private void emit(int count, int[] into, int at) {
+        if (bypassesMatrix) {
+            Matrix.bypass(line, levels, count);
+        } else {
+            Matrix.convert(line, levels, count);
+        }
+        for (int x = 0; channel != 0 && x < count; x++) {
+            levels[x] = selectAlpha(levels[x]);
+        }
+        System.arraycopy(levels, 0, into, at, count);
     }
 
     private int finish(int pixel) {
-        int levels = bypassesMatrix ? Matrix.bypass(pixel) : Matrix.convert(pixel);
+        return selectAlpha(bypassesMatrix ? Matrix.bypass(pixel) : Matrix.convert(pixel));
+    }
+
+    private int selectAlpha(int levels) {
         return switch (channel) {
             case 0 -> levels;
             case 1 -> (levels & 0xFF00) << 16 | (levels & COLOUR);

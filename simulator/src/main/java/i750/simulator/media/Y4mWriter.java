@@ -15,7 +15,10 @@ import java.util.Locale;
  */
 public final class Y4mWriter implements AutoCloseable {
     private static final byte[] MARKER = "FRAME\n".getBytes(StandardCharsets.US_ASCII);
+    private static final int BATCH = 2048;
 
+    private final int[] rgb = new int[BATCH];
+    private final int[] yuv = new int[BATCH];
     private final Path path;
     private final OutputStream out;
     private byte[] frame = new byte[0];
@@ -95,13 +98,33 @@ public final class Y4mWriter implements AutoCloseable {
     }
 
     private void convert(int[] pixels) {
-        byte[] planes = frame;
         int area = width * height;
-        for (int i = 0; i < area; i++) {
-            int rgb = pixels[i];
-            planes[MARKER.length + i] = (byte) Colours.y(rgb);
-            planes[MARKER.length + area + i] = (byte) Colours.u(rgb);
-            planes[MARKER.length + 2 * area + i] = (byte) Colours.v(rgb);
+        for (int from = 0; from < area; from += BATCH) {
+            int count = Math.min(BATCH, area - from);
+            System.arraycopy(pixels, from, rgb, 0, count);
+            toYuv(rgb, yuv, count);
+            for (int plane = 0; plane < 3; plane++) {
+                narrow(yuv, count, 8 * plane, frame, MARKER.length + plane * area + from);
+            }
+        }
+    }
+
+    /** A channel to a loop, from index 0, is the form that the JVM vectorizes. */
+    private static void toYuv(int[] rgb, int[] yuv, int count) {
+        for (int i = 0; i < count; i++) {
+            yuv[i] = Colours.y(rgb[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            yuv[i] |= Colours.u(rgb[i]) << 8;
+        }
+        for (int i = 0; i < count; i++) {
+            yuv[i] |= Colours.v(rgb[i]) << 16;
+        }
+    }
+
+    private static void narrow(int[] yuv, int count, int shift, byte[] into, int at) {
+        for (int i = 0; i < count; i++) {
+            into[at + i] = (byte) (yuv[i] >> shift);
         }
     }
 
