@@ -1,10 +1,13 @@
 package i750.cli;
 
+import i750.toolchain.Sample;
 import i750.toolchain.build.NewProject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -15,7 +18,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
-        footer = "  i750 new filter && cd filter && i750 asm && i750 test .")
+        footer = {"  i750 new filter && cd filter && i750 asm && i750 test .", "  i750 new --sample mandelbrot fractal"})
 final class NewCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -23,9 +26,18 @@ final class NewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The project's folder. No file in it is replaced.")
     private Path folder = Path.of("");
 
+    @Option(names = "--sample", paramLabel = "NAME", description = "Copy this sample there. A wrong name lists them.")
+    private @Nullable String sample;
+
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
+        if (sample != null) {
+            Sample chosen = Sample.named(sample);
+            NewProject.copy(chosen, folder).forEach(file -> out.println("wrote " + file));
+            out.println("In that folder, `i750 run " + chosen.script().getFileName() + "` runs it.");
+            return 0;
+        }
         NewProject.create(folder).forEach(file -> out.println("wrote " + file));
         out.println("In that folder, `i750 asm` builds it and `i750 test .` tests it.");
         return 0;

@@ -2,6 +2,7 @@ package i750.toolchain.build;
 
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
+import i750.toolchain.Sample;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,14 +26,24 @@ public final class NewProject {
     public static List<Path> create(Path folder) {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (String name : List.of(Project.FILE_NAME, "main.uc", "main.host")) {
-            Path file = folder.resolve(name);
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(file.toString(), "this file exists already; choose another folder");
-            }
-            files.put(file, template(name));
+            files.put(folder.resolve(name), template(name));
         }
         if (!Files.exists(folder.resolve(".gitignore"), LinkOption.NOFOLLOW_LINKS)) {
             files.put(folder.resolve(".gitignore"), template("gitignore"));
+        }
+        return writeNew(files);
+    }
+
+    /** Likewise, for a copy of a sample. */
+    public static List<Path> copy(Sample sample, Path folder) {
+        return writeNew(sample.copiedTo(folder));
+    }
+
+    private static List<Path> writeNew(Map<Path, byte[]> files) {
+        for (Path file : files.keySet()) {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new InputException(file.toString(), "this file exists already; choose another folder");
+            }
         }
         OutputFiles.write(files);
         return List.copyOf(files.keySet());
