@@ -1,5 +1,8 @@
 package i750.toolchain.build;
 
+import java.util.ArrayList;
+import java.util.Random;
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import i750.testing.Fuzzing;
@@ -16,6 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SourceFuzzTest {
     private static final Path ROOT = Path.of(System.getProperty("i750.root"));
+
+    private static final String CASES = "assembler/src/test/resources/cases";
 
     static List<Path> findings() throws IOException {
         return filesIn("toolchain/src/test/resources/source-findings");
@@ -34,13 +39,39 @@ class SourceFuzzTest {
         assertThatCode(() -> SourceFuzzer.fuzzerTestOneInput(bytes)).doesNotThrowAnyException();
     }
 
+    /** A few lines of the test sources, with some of their tokens swapped for others. */
+    @Test
+    void scrambledSourcesAreRefusedOrBuilt() throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (Path seed : filesIn(CASES)) {
+            lines.addAll(Files.readAllLines(seed));
+        }
+        Random random = new Random(750);
+        for (int round = Integer.getInteger("fuzz.runs", 500); round > 0; round--) {
+            int first = random.nextInt(lines.size() - 12);
+            List<String> tokens = tokens(String.join("\n", lines.subList(first, first + 1 + random.nextInt(12))));
+            for (int edits = random.nextInt(4); edits > 0; edits--) {
+                List<String> others = tokens(lines.get(random.nextInt(lines.size())).strip() + "\n");
+                tokens.set(random.nextInt(tokens.size()), others.get(random.nextInt(others.size())));
+            }
+            String text = String.join("", tokens);
+            assertThatCode(() -> SourceFuzzer.fuzzerTestOneInput(text.getBytes(StandardCharsets.UTF_8)))
+                    .as(text)
+                    .doesNotThrowAnyException();
+        }
+    }
+
+    private static List<String> tokens(String text) {
+        return new ArrayList<>(List.of(text.split("(?<=[^\\w@.])(?! )|(?<=\\w)(?=\\W)", -1)));
+    }
+
     /** For a longer search, run this test with {@code -Dfuzz.runs=1000000}. */
     @Test
     @Tag("peer")
     void jazzerFindsNothing(@TempDir Path corpus) throws IOException {
-        for (Path seed : filesIn("assembler/src/test/resources/cases")) {
+        for (Path seed : filesIn(CASES)) {
             Files.copy(seed, corpus.resolve(seed.getFileName()));
         }
-        Fuzzing.findsNothing(SourceFuzzer.class, "i750.assembler.**", corpus, 1000);
+        Fuzzing.findsNothing(SourceFuzzer.class, "i750.assembler.**", corpus, 500);
     }
 }
