@@ -134,11 +134,12 @@ class MediaInputPeerTest {
     })
     void theCommandInAMessageMakesAFileThatOpens(String options, String name, String cause, String made) {
         ffmpeg("-f lavfi -i testsrc=32x16:duration=0.2 " + options + " \"./" + name + "\"");
-        String message = catchThrowable(() -> Footage.open(folder.resolve(name))).getMessage();
+        String message = String.valueOf(catchThrowable(() -> Footage.open(folder.resolve(name))));
         assertThat(message).contains(cause);
         String command = message.substring(message.indexOf("ffmpeg -i")).strip();
         Peers.runIn(folder, "sh", "-c", command);
-        assertThat(Footage.open(folder.resolve(made)).plane(0, Channel.Y).samples()).isNotEmpty();
+        assertThat(Footage.open(folder.resolve(made)).plane(0, Channel.Y).samples())
+                .isNotEmpty();
     }
 
     @Test
