@@ -12,7 +12,6 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Operand;
-import i750.simulator.pb.Alu;
 import i750.simulator.pb.Pb;
 
 /**
@@ -20,14 +19,15 @@ import i750.simulator.pb.Pb;
  *
  * <p>{@code sum} is the result with the carry in bit 16. {@code mix} is the addends' exclusive or, from which and the
  * sum the overflow follows. Only a write of {@code cc} can set both sign and zero, and it puts the sign in bit 17.
+ * A logical operation leaves {@code mix} alone and sets bit 18, which says that carry and overflow copy zero.
  */
 final class AluWriter {
-    private static final int CARRY_BIT = 1 << 16;
     private static final int SIGN_BITS = (1 << 15) | (1 << 17);
 
     final Local a;
     final Local b;
 
+    private final Frame frame;
     private final Code code;
     private final Pb pb;
     private final Local result;
@@ -51,6 +51,7 @@ final class AluWriter {
     }
 
     AluWriter(Frame frame) {
+        this.frame = frame;
         code = frame.code;
         pb = frame.machine.pb;
         a = Local.field(pb, "a");
@@ -89,8 +90,8 @@ final class AluWriter {
     void test(Condition flag) {
         code.load(sum);
         switch (flag) {
-            case CARRY -> code.and(CARRY_BIT);
-            case OVERFLOW -> code.op(ISHR, 1).op(IXOR, sum).op(IXOR, mix).and(1 << 15);
+            case CARRY -> carry();
+            case OVERFLOW -> code.load(mix).call(Intrinsics.class, "overflow");
             case SIGN -> code.and(SIGN_BITS);
             default -> code.and(0xFFFF);
         }
@@ -118,8 +119,8 @@ final class AluWriter {
             case A_OR_B -> logic(code.load(a).op(IOR, b), flags);
             case A_NOR_B -> logic(code.load(a).op(IOR, b).op(IXOR, 0xFFFF), flags);
             case A_XOR_B -> logic(code.load(a).op(IXOR, b), flags);
-            case DUAL_ADD -> logic(code.load(a).load(b).call(Alu.class, "dualAdd"), flags);
-            case DUAL_SUBTRACT -> logic(code.load(a).load(b).call(Alu.class, "dualSubtract"), flags);
+            case DUAL_ADD -> logic(code.load(a).load(b).call(Intrinsics.class, "dualAdd"), flags);
+            case DUAL_SUBTRACT -> logic(code.load(a).load(b).call(Intrinsics.class, "dualSubtract"), flags);
             case A_PLUS_B -> add(Addend.A, Addend.B, CarryIn.NONE, flags);
             case A_PLUS_B_PLUS_1 -> add(Addend.A, Addend.B, CarryIn.ONE, flags);
             case A_PLUS_B_CARRY -> add(Addend.A, Addend.B, CarryIn.FLAG, flags);
@@ -137,11 +138,11 @@ final class AluWriter {
         }
     }
 
-    /** Takes the value that {@code pushed} left. A zero result borrows into the carry, and the overflow follows it. */
+    /** Takes the value that {@code pushed} left. */
     private void logic(Code pushed, boolean flags) {
         pushed.store(result);
         if (flags) {
-            code.load(result).op(IADD, -1).and(CARRY_BIT).op(IOR, result).op(DUP).store(sum).store(mix);
+            code.load(result).op(IADD, Intrinsics.LOGICAL).store(sum);
         }
     }
 
@@ -151,7 +152,10 @@ final class AluWriter {
         switch (carry) {
             case NONE -> {}
             case ONE -> code.op(IADD, 1);
-            case FLAG -> code.load(sum).op(ISHR, 16).and(1).op(IADD);
+            case FLAG -> {
+                code.load(sum);
+                carry().op(IADD);
+            }
         }
         if (flags) {
             code.op(DUP).store(sum);
@@ -159,6 +163,12 @@ final class AluWriter {
             push(y).op(IXOR).store(mix);
         }
         code.and(0xFFFF).store(result);
+    }
+
+    /** Turns {@code sum}, on the stack, into the carry. */
+    private Code carry() {
+        boolean plain = frame.node.afterAddition && !frame.node.word.writes(Operand.CC);
+        return plain ? code.op(ISHR, 16) : code.call(Intrinsics.class, "carry");
     }
 
     private Code push(Addend addend) {

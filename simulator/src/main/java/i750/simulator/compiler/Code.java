@@ -22,15 +22,22 @@ import org.objectweb.asm.Type;
 final class Code {
     static final String CLASS = "i750/simulator/compiler/Compiled";
 
+    /** A variable stays at home if the heaviest word that uses it is this many times lighter than the region's. */
+    private static final int SELDOM = 12;
+
     final Local entry = Local.temporary();
     final Local budget = Local.temporary();
 
     /** The objects that the method refers to. Each is a static final field, and so a constant to HotSpot. */
     final List<Object> constants = new ArrayList<>();
 
+    /** How often the code now being written has run. */
+    long weight;
+
     private final Map<Object, String> fields = new IdentityHashMap<>();
     private final Map<Class<?>, Method[]> methods = new HashMap<>();
     private final List<Local> locals = new ArrayList<>();
+    private final Local scratch = Local.temporary();
     private MethodVisitor out = new MethodVisitor(Opcodes.ASM9) {};
     private int slots = 3;
 
@@ -43,9 +50,15 @@ final class Code {
     void begin(MethodVisitor method) {
         out = method;
         List<Object> frame = new ArrayList<>(List.of(CLASS, Opcodes.INTEGER, Opcodes.INTEGER));
+        slot(scratch);
+        long heaviest = 0;
+        for (Local local : locals) {
+            heaviest = Math.max(heaviest, local.weight);
+        }
         for (Local local : locals) {
             boolean isLong = local.type == long.class;
-            if (local.home != null) {
+            local.staysHome = local.home != null && !isLong && local.weight * SELDOM < heaviest;
+            if (local.home != null && !local.staysHome) {
                 fetch(local);
             } else {
                 op(isLong ? Opcodes.LCONST_0 : local.type == int.class ? Opcodes.ICONST_0 : Opcodes.ACONST_NULL);
@@ -59,12 +72,18 @@ final class Code {
     /** Stores every variable that has a home and may have changed. */
     void writeBack() {
         for (Local local : locals) {
-            if (local.written && local.home instanceof int[] array) {
-                object(array).push(local.index).load(local).op(Opcodes.IASTORE);
-            } else if (local.written && local.home != null) {
-                object(local.home).load(local).field(Opcodes.PUTFIELD, local.home, local.field, local.type);
+            if (local.written && local.home != null && !local.staysHome) {
+                putHome(local, local);
             }
         }
+    }
+
+    private Code putHome(Local local, Local value) {
+        Object home = Objects.requireNonNull(local.home);
+        object(home);
+        return home instanceof int[]
+                ? push(local.index).load(value).op(Opcodes.IASTORE)
+                : load(value).field(Opcodes.PUTFIELD, home, local.field, local.type);
     }
 
     int slots() {
@@ -81,16 +100,18 @@ final class Code {
     }
 
     Code load(Local local) {
-        return access(Opcodes.ILOAD, local);
+        return local.staysHome ? fetch(local) : access(Opcodes.ILOAD, local);
     }
 
     Code store(Local local) {
         local.written = true;
-        return access(Opcodes.ISTORE, local);
+        return local.staysHome ? store(scratch).putHome(local, scratch) : access(Opcodes.ISTORE, local);
     }
 
     Code increment(Local local, int amount) {
-        if (amount != 0) {
+        if (local.staysHome) {
+            load(local).op(Opcodes.IADD, amount).store(local);
+        } else {
             local.written = true;
             out.visitIincInsn(slot(local), amount);
         }
@@ -104,6 +125,14 @@ final class Code {
             out.visitIntInsn(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value);
         } else {
             out.visitLdcInsn(value);
+        }
+        return this;
+    }
+
+    Code add(Local sum, long amount) {
+        if (amount != 0) {
+            out.visitLdcInsn(amount);
+            op(Opcodes.LADD, sum).store(sum);
         }
         return this;
     }
@@ -189,6 +218,7 @@ final class Code {
             slots += local.type == long.class ? 2 : 1;
             locals.add(local);
         }
+        local.weight = Math.max(local.weight, weight);
         return local.slot;
     }
 

@@ -119,6 +119,6 @@ final class DecoderWriter {
 
     private void count() {
         code.load(counted).load(position).call(SymbolTables.class, "bytesBetween");
-        frame.countMoved();
+        frame.countBytes();
     }
 }

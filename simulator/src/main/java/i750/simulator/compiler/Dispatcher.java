@@ -22,6 +22,9 @@ final class Dispatcher {
     /** The compiled instructions that pay for one compilation. */
     private static final int PRICE = 4_000_000;
 
+    /** A region is dropped when it has so often found a control register other than it expects. */
+    private static final int MOST_MISJUDGEMENTS = 500;
+
     private final Machine machine;
     private final Pb pb;
     private final Clock clock;
@@ -102,9 +105,13 @@ final class Dispatcher {
         compiledInstructions += pb.executed - before;
         grace = reason == Exit.SPENT ? policy.horizon() : 0;
         leader = true;
-        if (reason == Exit.REFUSED) {
+        if (reason == Exit.REFUSED || reason == Exit.MISJUDGED) {
             profile.observe();
             interpreter.step();
+        }
+        if (reason == Exit.MISJUDGED && ++region.misjudgements == MOST_MISJUDGEMENTS) {
+            profile.doubt(region.addresses);
+            cache.remove(region);
         }
         if (provisional && compiledInstructions > EAGER_INSTRUCTIONS) {
             provisional = false;
@@ -140,8 +147,8 @@ final class Dispatcher {
         int horizon = profiled || budget >= SHORT_RUN ? policy.horizon() : 1;
         for (int size = policy.size(); ; size = size * 3 / 4) {
             Node start = new Planner(machine, profile, cache, profiled).plan(pc, size);
-            Graph graph = new Graph(start, wanted, horizon);
-            Body body = RegionWriter.compile(machine, profile, graph);
+            Graph graph = new Graph(start, profile, wanted, horizon);
+            Body body = RegionWriter.compile(machine, graph);
             if (body != null) {
                 cache.add(new Region(machine, graph, body));
                 note(graph);

@@ -13,6 +13,9 @@ final class Exit {
     /** The next word needs what compiled code does not do. The interpreter must run it, and the budget allows that. */
     static final int REFUSED = 2;
 
+    /** As {@link #REFUSED}, because a control register is not as it was in the profile. */
+    static final int MISJUDGED = 3;
+
     /** The pending jump is stored plus one, so that {@link Pb#NO_JUMP} is 0. */
     static final int JUMP_SHIFT = 11;
 

@@ -98,12 +98,12 @@ final class FifoWriter {
     }
 
     private void count(int setting) {
-        int unit = output ? Machine.WRITTEN : 1;
+        int unit = output ? Meter.BYTE_WRITTEN : Meter.BYTE_READ;
         if (setting == Profile.VARIES) {
             frame.control(control).call(Intrinsics.class, "width").op(IMUL, unit);
-            frame.countMoved();
+            frame.countBytes();
         } else {
-            frame.owedBytes += Intrinsics.width(setting) * unit;
+            frame.owed += Intrinsics.width(setting) * unit;
         }
     }
 

@@ -8,24 +8,23 @@ import org.objectweb.asm.Opcodes;
 final class Frame {
     final Code code = new Code();
     final Machine machine;
-    final Profile profile;
 
-    /** The bytes moved on the bus, apart from {@link #owedBytes}, each counted as {@link Machine#WRITTEN} or 1. */
-    final Local moved = Local.temporary(long.class);
+    /** The {@link Meter}'s reading, apart from what is {@link #owed}. */
+    final Local meter = Local.temporary(long.class);
 
-    /** Bytes moved on the way to this place in the method, which have yet to be added to {@link #moved}. */
-    int owedBytes;
+    /** What the words on the way to this place in the method have yet to add to the {@link #meter}. */
+    long owed;
 
-    /** The address of the word in hand, and where to go, before it has had any effect, to leave it to the interpreter. */
-    int address;
+    /** The word in hand, and where to go, before it has had any effect, to leave it to the interpreter. */
+    Node node;
 
     Label refusal = new Label();
 
     private final Local[] registers;
 
-    Frame(Machine machine, Profile profile) {
+    Frame(Machine machine, Node first) {
         this.machine = machine;
-        this.profile = profile;
+        this.node = first;
         registers = new Local[machine.pb.registers.length];
         for (int i = 0; i < registers.length; i++) {
             registers[i] = Local.element(machine.pb.registers, i);
@@ -36,9 +35,9 @@ final class Frame {
         return registers[held.index()];
     }
 
-    /** Adds the count on the stack to {@link #moved}. */
-    void countMoved() {
-        code.op(Opcodes.I2L).op(Opcodes.LADD, moved).store(moved);
+    /** Adds the count of bytes on the stack to the {@link #meter}. */
+    void countBytes() {
+        code.op(Opcodes.I2L).op(Opcodes.LADD, meter).store(meter);
     }
 
     /** Pushes the 32-bit address that two registers hold. */
@@ -48,15 +47,13 @@ final class Frame {
 
     /** What this word takes {@code control} to be, or {@link Profile#VARIES}. */
     int setting(Control control) {
-        return profile.setting(address, control);
+        return node.setting(control);
     }
 
-    /** Refuses the word unless {@code control} is what it is taken to be. */
-    void guardSetting(Control control) {
-        if (setting(control) != Profile.VARIES) {
-            code.load(register(control.register)).and(control.bits).push(setting(control));
-            code.jump(Opcodes.IF_ICMPNE, refusal);
-        }
+    /** Goes to {@code otherwise} unless {@code control} is what {@code user} takes it to be. */
+    void guardSetting(Node user, Control control, Label otherwise) {
+        code.load(register(control.register)).and(control.bits).push(user.setting(control));
+        code.jump(Opcodes.IF_ICMPNE, otherwise);
     }
 
     /** Pushes {@code control}, as a constant if it can. */

@@ -1,5 +1,6 @@
 package i750.simulator.compiler;
 
+import i750.isa.AluOp;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,16 +18,27 @@ final class Graph {
     private final Set<Node> open = new HashSet<>();
 
     /** {@code wanted} are the addresses at which other code would like to come in. */
-    Graph(Node start, BitSet wanted, int horizon) {
+    Graph(Node start, Profile profile, BitSet wanted, int horizon) {
         start.checked = true;
         visit(start);
         for (Node node : nodes) {
             node.checked |= node.pending == Pb.NO_JUMP && wanted.get(node.address);
         }
+        Settings.assign(nodes, profile);
         for (Node node : nodes) {
+            node.weight = profile.weight(node.address);
             measure(node, horizon);
         }
         Collections.reverse(nodes);
+        for (Node node : nodes) {
+            node.afterAddition = !node.checked;
+        }
+        for (Node node : nodes) {
+            boolean adds = Words.setsFlags(node.word) ? node.word.flags() == AluOp.Flags.ARITHMETIC : node.afterAddition;
+            for (Node after : node.next) {
+                after.afterAddition &= adds;
+            }
+        }
     }
 
     /** A search in depth, which lists the nodes last first and puts a check in every loop. */
@@ -58,6 +70,7 @@ final class Graph {
         node.need = node.word.cycles() + longest;
         node.checked |= node.need >= horizon;
         node.flagsLive = node.checked
+                || node.assured != 0
                 || Words.isGuarded(node.word)
                 || Words.readsFlags(node.word)
                 || (!Words.setsFlags(node.word) && node.flagsLiveAfter());

@@ -10,9 +10,33 @@ import java.nio.ByteOrder;
 /** Small functions that compiled code calls, and HotSpot inlines. {@link AluWriter} explains the flags' two halves. */
 @SuppressWarnings("unused")
 final class Intrinsics {
+    /** Marks the flags of a logical operation. */
+    static final int LOGICAL = 1 << 18;
+
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
+    /** What the dual operations give for each sum of two bytes. */
+    private static final byte[] CLAMPED = new byte[512];
+
+    static {
+        for (int sum = 0; sum < CLAMPED.length; sum++) {
+            CLAMPED[sum] = (byte) Math.max(0, Math.min(255, sum - 128));
+        }
+    }
+
     private Intrinsics() {}
+
+    static int dualAdd(int a, int b) {
+        return clamped((a & 0xFF) + (b & 0xFF), (a >> 8) + (b >> 8));
+    }
+
+    static int dualSubtract(int a, int b) {
+        return clamped(256 + (a & 0xFF) - (b & 0xFF), 256 + (a >> 8) - (b >> 8));
+    }
+
+    private static int clamped(int low, int high) {
+        return (CLAMPED[low] & 0xFF) | ((CLAMPED[high & 511] & 0xFF) << 8);
+    }
 
     static int word(byte[] vram, int at) {
         return (char) WORDS.get(vram, at);
@@ -47,11 +71,17 @@ final class Intrinsics {
         return ((flags & Alu.OVERFLOW) << 13) ^ ((flags & Alu.CARRY) << 14);
     }
 
+    static int carry(int sum) {
+        return ((sum >> 16) & 1) | isZero(sum ^ LOGICAL);
+    }
+
+    static int overflow(int sum, int mix) {
+        return (((sum ^ mix) >> 15) & ~(sum >> 18) & 1) ^ carry(sum);
+    }
+
     static int flags(int sum, int mix) {
-        int carry = (sum >> 16) & 1;
-        int overflow = (((sum ^ mix) >> 15) & 1) ^ carry;
         int sign = ((sum >> 15) | (sum >> 17)) & 1;
-        return carry * Alu.CARRY | overflow * Alu.OVERFLOW | sign * Alu.SIGN | isZero((char) sum) * Alu.ZERO;
+        return carry(sum) * Alu.CARRY | overflow(sum, mix) * Alu.OVERFLOW | sign * Alu.SIGN | isZero((char) sum) * Alu.ZERO;
     }
 
     /** The bits of {@code cc} above the flags. */

@@ -17,6 +17,12 @@ final class Local {
 
     boolean written;
 
+    /** The weight of the heaviest word that uses it. */
+    long weight;
+
+    /** Whether it is used so seldom that it is better read and written at home. */
+    boolean staysHome;
+
     private Local(Class<?> type, @Nullable Object home, String field, int index) {
         this.type = type;
         this.home = home;

@@ -10,11 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of one board that compiled code is bound to, and what it calls on them. */
 final class Machine {
-    private static final int WRITTEN_SHIFT = 20;
-
-    /** What a byte written adds to compiled code's one count of bytes: 1 to the total, and 1 to a field above it. */
-    static final int WRITTEN = 1 + (1 << WRITTEN_SHIFT);
-
     private static final int ACCOUNT = Master.PB.index();
 
     final Pb pb;
@@ -39,13 +34,14 @@ final class Machine {
     }
 
     /** Books a run of compiled code, in which {@code stores} words took two cycles, and gives the exit's reason. */
-    int finish(int exit, int cycles, int stores, long bytes) {
+    int finish(int exit, int budget, long meter, int stores) {
+        int cycles = budget - Meter.cyclesLeft(meter);
         pb.pc = Exit.pc(exit);
         pb.jump = Exit.jump(exit);
         pb.executed += cycles - stores;
         clock.now += cycles;
-        bus.bytes[ACCOUNT] += bytes & ((1 << WRITTEN_SHIFT) - 1);
-        bus.written[ACCOUNT] += bytes >> WRITTEN_SHIFT;
+        bus.bytes[ACCOUNT] += Meter.bytes(meter);
+        bus.written[ACCOUNT] += Meter.bytesWritten(meter);
         return Exit.reason(exit);
     }
 

@@ -6,6 +6,7 @@ import i750.isa.Operand;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A word, with the load of {@code pc} that is pending when it runs. One address can be several nodes. */
 final class Node {
@@ -37,6 +38,18 @@ final class Node {
     /** Whether anything can see the flags as they are before this word. */
     boolean flagsLive;
 
+    /** Whether the flags before this word are sure to be an addition's. */
+    boolean afterAddition;
+
+    /** How often it has been interpreted. */
+    long weight;
+
+    /** What each control register is taken to be here, or {@link Profile#VARIES}. */
+    final int[] settings = new int[Control.COUNT];
+
+    /** A bit for each setting that is tested on the way to this node, so that a loop does not test it each time. */
+    int assured;
+
     Node(int address, int pending, Instruction word) {
         this.address = address;
         this.pending = pending;
@@ -50,6 +63,25 @@ final class Node {
 
     boolean branches() {
         return pending == Pb.NO_JUMP && word.condition() != Condition.NEVER && (word.next() & 1) != 0;
+    }
+
+    int setting(Control control) {
+        return settings[control.index()];
+    }
+
+    boolean isAssured(Control control) {
+        return (assured & (1 << control.index())) != 0;
+    }
+
+    /** Whether this node tests the setting for itself. */
+    boolean guards(Control control) {
+        return setting(control) != Profile.VARIES && !isAssured(control);
+    }
+
+    /** Whether the edge that leads here from a node, or from outside, has to test the setting. */
+    boolean mustBeAssured(Control control, @Nullable Node from) {
+        return isAssured(control)
+                && (from == null || from.setting(control) != setting(control) || from.word.writes(control.register));
     }
 
     boolean isEntry() {

@@ -12,6 +12,7 @@ final class Profile {
     static final int VARIES = -1;
 
     private static final int UNSEEN = -2;
+    private static final int MOST_DOUBTS = 3;
     private static final Control[] CONTROLS = Control.values();
 
     /** How often each word has been interpreted for want of compiled code, since a region last took it in. */
@@ -26,6 +27,8 @@ final class Profile {
 
     private final int[] governed = new int[Format.RAM_WORDS];
     private final int[] settings = new int[Format.RAM_WORDS * Control.COUNT];
+
+    private final int[] doubts = new int[Format.RAM_WORDS];
 
     Profile(Pb pb) {
         this.pb = pb;
@@ -59,6 +62,13 @@ final class Profile {
         }
     }
 
+    /** Notes that settings were wrong somewhere among these words. After a few times they are no longer offered. */
+    void doubt(int[] addresses) {
+        for (int address : addresses) {
+            doubts[address]++;
+        }
+    }
+
     /** How often the word at {@code address} has been interpreted. */
     long weight(int address) {
         return weight[address];
@@ -77,6 +87,6 @@ final class Profile {
     /** The one value that {@code control} has had at this word, or {@link #VARIES}. */
     int setting(int address, Control control) {
         int value = settings[address * Control.COUNT + control.index()];
-        return value == UNSEEN || words[address] != pb.code.word(address) ? VARIES : value;
+        return value == UNSEEN || doubts[address] >= MOST_DOUBTS || words[address] != pb.code.word(address) ? VARIES : value;
     }
 }

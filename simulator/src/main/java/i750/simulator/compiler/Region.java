@@ -13,7 +13,6 @@ final class Region {
     private static final int WARM_UP_CALLS = 6000;
 
     private static final int WARM_UP_SLICE = 128;
-    private static final int SLICE = 16_384;
     private static final int REHEARSAL_INTERVAL = 128;
 
     final int[] addresses;
@@ -21,6 +20,8 @@ final class Region {
 
     /** When the cache last chose it. */
     long used;
+
+    int misjudgements;
 
     private final Machine machine;
     private final Body body;
@@ -63,7 +64,7 @@ final class Region {
 
     /** Runs from {@code entry}, which is the next word, for at most {@code budget} cycles. */
     int run(int entry, long budget) {
-        return calls < WARM_UP_CALLS ? warmUp(entry, budget) : body.run(entry, (int) Math.min(budget, SLICE));
+        return calls < WARM_UP_CALLS ? warmUp(entry, budget) : body.run(entry, (int) Math.min(budget, Meter.MOST_CYCLES));
     }
 
     /** A call with no budget changes only {@code pc}. It shows HotSpot a way in and out that it would else prune. */

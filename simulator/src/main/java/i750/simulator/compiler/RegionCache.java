@@ -103,7 +103,8 @@ final class RegionCache {
         return chosen[address];
     }
 
-    private void remove(Region region) {
+    void remove(Region region) {
+        epoch++;
         regions.remove(region);
         for (int entry : region.entries) {
             List<Region> list = new ArrayList<>(Arrays.asList(candidates[entry]));

@@ -3,11 +3,14 @@ package i750.simulator.compiler;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
-import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LSHL;
 
 import i750.isa.Format;
 import i750.simulator.pb.Pb;
@@ -22,7 +25,7 @@ import org.objectweb.asm.Label;
 /**
  * Writes a region's control flow: the ways in, the budget checks, the edges between words and the exits.
  *
- * <p>Cycles and bytes are added up while writing, and booked only where paths meet or leave.
+ * <p>Cycles and bytes are added up while writing, and put on the {@link Meter} only where paths meet or leave.
  */
 final class RegionWriter {
     private final Graph graph;
@@ -30,7 +33,6 @@ final class RegionWriter {
     private final Code code;
     private final WordWriter words;
 
-    private final Local left = Local.temporary();
     private final Local exit = Local.temporary();
     private final Local condition = Local.temporary();
     private final Local target = Local.temporary();
@@ -38,21 +40,19 @@ final class RegionWriter {
     private final Map<Node, Arrival> arrivals = new HashMap<>();
     private final List<Departure> departures = new ArrayList<>();
     private Label end = new Label();
-    private int owedCycles;
 
     /** Where a node's code starts, and what is owed there. */
     private static final class Arrival {
         final Label label = new Label();
-        int cycles;
-        int bytes;
+        long owed;
     }
 
     /** An exit before {@code node}, which is written after all the words. */
-    private record Departure(Label label, int reason, Node node, int cycles, int bytes) {}
+    private record Departure(Label label, int reason, Node node, long owed) {}
 
-    private RegionWriter(Machine machine, Profile profile, Graph graph) {
+    private RegionWriter(Machine machine, Graph graph) {
         this.graph = graph;
-        frame = new Frame(machine, profile);
+        frame = new Frame(machine, graph.nodes.get(0));
         code = frame.code;
         boolean[] members = new boolean[Format.RAM_WORDS];
         for (Node node : graph.nodes) {
@@ -62,10 +62,11 @@ final class RegionWriter {
     }
 
     /** Compiles {@code graph}, or gives null if the method would be too long for HotSpot to compile in turn. */
-    static @Nullable Body compile(Machine machine, Profile profile, Graph graph) {
-        RegionWriter writer = new RegionWriter(machine, profile, graph);
-        writer.writeWords();
+    static @Nullable Body compile(Machine machine, Graph graph) {
+        RegionWriter writer = new RegionWriter(machine, graph);
         writer.writeEntries();
+        writer.writeWords();
+        writer.words.enter();
         BodyClass bodyClass = new BodyClass();
         writer.code.begin(bodyClass.run());
         writer.writeEntries();
@@ -75,45 +76,58 @@ final class RegionWriter {
 
     private void writeEntries() {
         arrivals.clear();
+        departures.clear();
         words.enter();
-        code.load(code.budget).store(left);
-        TreeMap<Integer, Label> entries = new TreeMap<>();
+        code.load(code.budget).op(I2L).op(LSHL, Meter.CYCLE_SHIFT).store(frame.meter);
+        frame.owed = 0;
+        Node first = graph.nodes.get(0);
+        Label otherwise = new Label();
+        TreeMap<Integer, Label> cases = new TreeMap<>();
         for (Node node : graph.nodes) {
-            if (node.isEntry()) {
-                entries.put(node.address, arrival(node).label);
+            if (node.isEntry() && node != first) {
+                cases.put(node.address, new Label());
             }
         }
-        Label first = arrival(graph.nodes.get(0)).label;
-        entries.remove(graph.nodes.get(0).address);
-        select(code.entry, entries, first);
+        select(code.entry, cases, otherwise);
+        for (Node node : graph.nodes) {
+            if (node.isEntry()) {
+                code.place(cases.getOrDefault(node.address, otherwise));
+                edge(null, node, null);
+            }
+        }
     }
 
     private void writeWords() {
         end = new Label();
-        departures.clear();
         for (int i = 0; i < graph.nodes.size(); i++) {
             write(graph.nodes.get(i), i + 1 < graph.nodes.size() ? graph.nodes.get(i + 1) : null);
         }
         for (Departure departure : departures) {
             code.place(departure.label());
-            book(departure.cycles(), departure.bytes());
+            code.add(frame.meter, departure.owed());
             leave(departure.reason(), departure.node().address, departure.node().pending);
         }
         code.place(end);
+        code.weight = 0;
         words.leave();
         code.writeBack();
-        code.object(frame.machine).load(exit).load(code.budget).op(ISUB, left);
-        code.load(words.stores).load(frame.moved).call(Machine.class, "finish").op(IRETURN);
+        code.object(frame.machine).load(exit).load(code.budget).load(frame.meter);
+        code.load(words.stores).call(Machine.class, "finish").op(IRETURN);
     }
 
     private void write(Node node, @Nullable Node following) {
         Arrival arrival = arrival(node);
         code.place(arrival.label);
-        owedCycles = arrival.cycles;
-        frame.owedBytes = arrival.bytes;
-        frame.address = node.address;
+        frame.owed = arrival.owed;
+        frame.node = node;
+        code.weight = node.weight;
         if (node.checked) {
-            code.load(left).push(node.need).jump(IF_ICMPLT, departure(Exit.SPENT, node));
+            code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFLT, departure(Exit.SPENT, node));
+        }
+        for (Control control : Control.values()) {
+            if (node.guards(control)) {
+                frame.guardSetting(node, control, departure(Exit.MISJUDGED, node));
+            }
         }
         if (Words.isGuarded(node.word)) {
             frame.refusal = departure(Exit.REFUSED, node);
@@ -127,7 +141,7 @@ final class RegionWriter {
             code.load(words.jump).store(target);
         }
         words.write(node.word, node.flagsLiveAfter());
-        owedCycles += node.word.cycles();
+        frame.owed -= node.word.cycles() * Meter.CYCLE;
         if (Words.storesCode(node.word)) {
             Label intact = new Label();
             code.load(words.outdated).jump(IFEQ, intact);
@@ -144,11 +158,11 @@ final class RegionWriter {
         } else if (node.branches()) {
             Label taken = new Label();
             code.load(condition).jump(whenTrue, taken);
-            edge(node.next.get(0), stay, null);
+            edgeOrExit(node, node.next.get(0), stay, null);
             code.place(taken);
-            edge(node.next.get(1), stay, following);
+            edgeOrExit(node, node.next.get(1), stay, following);
         } else {
-            edge(node.next.get(0), stay, following);
+            edgeOrExit(node, node.next.get(0), stay, following);
         }
     }
 
@@ -165,37 +179,35 @@ final class RegionWriter {
             Label label = cases.get(after.address);
             if (label != null) {
                 code.place(label);
-                edge(after, true, null);
+                edge(node, after, null);
             }
         }
         code.place(elsewhere);
-        book(owedCycles, frame.owedBytes);
+        code.add(frame.meter, frame.owed);
         pushExit(Exit.LEFT, 0, node.leaves()).op(IOR, target).store(exit).jump(GOTO, end);
     }
 
-    private void edge(Node to, boolean stay, @Nullable Node following) {
-        if (!stay || !to.member) {
-            book(owedCycles, frame.owedBytes);
-            leave(Exit.LEFT, to.address, to.pending);
-            return;
-        }
-        Arrival arrival = arrival(to);
-        if (to.checked || to.arrivals > 1) {
-            book(owedCycles, frame.owedBytes);
+    private void edgeOrExit(Node from, Node to, boolean stay, @Nullable Node following) {
+        if (stay && to.member) {
+            edge(from, to, following);
         } else {
-            arrival.cycles = owedCycles;
-            arrival.bytes = frame.owedBytes;
-        }
-        if (to != following) {
-            code.jump(GOTO, arrival.label);
+            code.add(frame.meter, frame.owed);
+            leave(Exit.LEFT, to.address, to.pending);
         }
     }
 
-    private void book(int cycles, int bytes) {
-        code.increment(left, -cycles);
-        if (bytes != 0) {
-            code.push(bytes);
-            frame.countMoved();
+    /** A checked node is charged in advance for all that it needs, so that its check is a test of the sign. */
+    private void edge(@Nullable Node from, Node to, @Nullable Node following) {
+        for (Control control : Control.values()) {
+            if (to.mustBeAssured(control, from)) {
+                frame.guardSetting(to, control, departure(from == null ? Exit.MISJUDGED : Exit.LEFT, to));
+            }
+        }
+        Arrival arrival = arrival(to);
+        arrival.owed = to.checked ? to.need * Meter.CYCLE : to.arrivals > 1 ? 0 : frame.owed;
+        code.add(frame.meter, frame.owed - arrival.owed);
+        if (to != following) {
+            code.jump(GOTO, arrival.label);
         }
     }
 
@@ -213,7 +225,7 @@ final class RegionWriter {
 
     private Label departure(int reason, Node node) {
         Label label = new Label();
-        departures.add(new Departure(label, reason, node, owedCycles, frame.owedBytes));
+        departures.add(new Departure(label, reason, node, frame.owed));
         return label;
     }
 

@@ -70,11 +70,6 @@ final class WordWriter {
 
     /** Tests, before the word has any effect, all that could make it the interpreter's job. */
     void guard(Instruction word) {
-        for (Control control : Control.values()) {
-            if (control.governs(word)) {
-                frame.guardSetting(control);
-            }
-        }
         guard(in1, word.reads(Operand.IN1));
         guard(in2, word.reads(Operand.IN2));
         guard(out1, word.writes(Operand.OUT1));
@@ -165,11 +160,11 @@ final class WordWriter {
     }
 
     private Code push(Operand source, Instruction word) {
-        long bits = pb.code.word(frame.address);
+        long bits = pb.code.word(frame.node.address);
         return switch (source) {
             case NULL, RESERVED -> code.push(Operands.FLOATING);
             case HWID -> code.push(Operands.HARDWARE_ID);
-            case PC -> code.push(frame.address);
+            case PC -> code.push(frame.node.address);
             case MCODE1 -> code.push((char) (bits >> 32));
             case MCODE2 -> code.push((char) (bits >> 16));
             case MCODE3 -> code.push((char) bits);

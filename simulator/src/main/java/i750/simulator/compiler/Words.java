@@ -52,8 +52,9 @@ final class Words {
         size += size(word.aSource()) + size(word.bSource()) + size(word.aDestination()) + size(word.bDestination());
         size += word.condition() == Condition.NEVER ? 0 : 22;
         size += word.r0Shift() == R0Shift.NONE ? 0 : 7;
+        size += word.operation().readsCarry() || word.condition() == Condition.CARRY ? 15 : 0;
         boolean dual = word.operation() == AluOp.DUAL_ADD || word.operation() == AluOp.DUAL_SUBTRACT;
-        return size + (dual ? 60 : word.operation() == AluOp.NONE ? 0 : 12);
+        return size + (dual ? 80 : word.operation() == AluOp.NONE ? 0 : 12);
     }
 
     private static int size(Operand operand) {
