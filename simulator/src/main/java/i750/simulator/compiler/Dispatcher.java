@@ -61,7 +61,7 @@ final class Dispatcher {
         this.clock = machine.clock;
         this.interpreter = interpreter;
         this.policy = policy;
-        profile = new Profile(pb);
+        profile = new Profile(machine);
         cache = new RegionCache(machine);
         eager = policy.eager();
         provisional = eager > 0;
@@ -152,6 +152,7 @@ final class Dispatcher {
             if (body != null) {
                 cache.add(new Region(machine, graph, body));
                 note(graph);
+if (Boolean.getBoolean("dbg")) { StringBuilder sb=new StringBuilder(); for (Node n: graph.nodes) sb.append(n.address).append(n.checked?"* ":" "); System.err.println(pb.executed+" interp "+(pb.executed-compiledInstructions)+" size "+size+": "+sb);} //DBG
                 break;
             }
         }

@@ -11,6 +11,7 @@ import i750.isa.Operand;
 import i750.simulator.bus.Bus;
 import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.OutputFifo;
+import org.objectweb.asm.Label;
 
 /** Writes one FIFO's accesses. They go straight to VRAM; a word that would reach anything else is refused. */
 final class FifoWriter {
@@ -32,8 +33,17 @@ final class FifoWriter {
         pointer = Local.field(fifo, "pointer");
     }
 
+    /** Goes to {@code otherwise} unless the pointer is {@link Control#ROOMY}. */
+    void guardRoom(int setting, Label otherwise) {
+        code.load(pointer).op(IADD, -Control.lowestRoomy(setting)).and(Bus.ADDRESS_MASK);
+        code.push(vram.length - Control.REACH).jump(IF_ICMPGE, otherwise);
+    }
+
     /** Refuses the word unless the next access is to plain VRAM that nobody watches. */
     void guard() {
+        if (frame.node.isRoomy(control)) {
+            return;
+        }
         if (Integer.bitCount(vram.length) == 1) {
             code.load(pointer).and(Bus.ADDRESS_MASK & -vram.length).jump(IFNE, frame.refusal);
         } else {

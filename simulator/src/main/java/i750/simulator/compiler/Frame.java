@@ -50,12 +50,6 @@ final class Frame {
         return node.setting(control);
     }
 
-    /** Goes to {@code otherwise} unless {@code control} is what {@code user} takes it to be. */
-    void guardSetting(Node user, Control control, Label otherwise) {
-        code.load(register(control.register)).and(control.bits).push(user.setting(control));
-        code.jump(Opcodes.IF_ICMPNE, otherwise);
-    }
-
     /** Pushes {@code control}, as a constant if it can. */
     Code control(Control control) {
         return setting(control) == Profile.VARIES ? code.load(register(control.register)) : code.push(setting(control));

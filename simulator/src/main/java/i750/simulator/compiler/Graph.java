@@ -70,8 +70,7 @@ final class Graph {
         node.need = node.word.cycles() + longest;
         node.checked |= node.need >= horizon;
         node.flagsLive = node.checked
-                || node.assured != 0
-                || Words.isGuarded(node.word)
+                || node.isGuarded()
                 || Words.readsFlags(node.word)
                 || (!Words.setsFlags(node.word) && node.flagsLiveAfter());
     }

@@ -5,8 +5,8 @@ package i750.simulator.compiler;
  * written on the bus, and all the bytes moved there.
  */
 final class Meter {
-    /** The longest run whose bytes are sure to fit. A word moves at most 16. */
-    static final int MOST_CYCLES = 1 << 15;
+    /** The longest run. A word moves at most 16 bytes, so the counts fit. */
+    static final int MOST_CYCLES = 1 << 13;
 
     private static final int FIELD_BITS = 20;
 

@@ -69,6 +69,19 @@ final class Node {
         return settings[control.index()];
     }
 
+    boolean isRoomy(Control control) {
+        return setting(control) != Profile.VARIES && (setting(control) & Control.ROOMY) != 0;
+    }
+
+    /** Whether the word may have to be left to the interpreter. */
+    boolean isGuarded() {
+        boolean guarded = Words.decodes(word);
+        for (Control control : Control.values()) {
+            guarded |= guards(control) || (control != Control.PIXINT && control.governs(word) && !isRoomy(control));
+        }
+        return guarded;
+    }
+
     boolean isAssured(Control control) {
         return (assured & (1 << control.index())) != 0;
     }
@@ -81,7 +94,7 @@ final class Node {
     /** Whether the edge that leads here from a node, or from outside, has to test the setting. */
     boolean mustBeAssured(Control control, @Nullable Node from) {
         return isAssured(control)
-                && (from == null || from.setting(control) != setting(control) || from.word.writes(control.register));
+                && (from == null || from.setting(control) != setting(control) || control.isChangedBy(from.word));
     }
 
     boolean isEntry() {
@@ -93,6 +106,9 @@ final class Node {
         boolean live = pending == COMPUTED || Words.storesCode(word);
         for (Node after : next) {
             live |= !after.member || after.flagsLive;
+            for (Control control : Control.values()) {
+                live |= after.mustBeAssured(control, this);
+            }
         }
         return live;
     }

@@ -12,12 +12,13 @@ final class Profile {
     static final int VARIES = -1;
 
     private static final int UNSEEN = -2;
-    private static final int MOST_DOUBTS = 3;
+    private static final int MOST_DOUBTS = 4;
     private static final Control[] CONTROLS = Control.values();
 
     /** How often each word has been interpreted for want of compiled code, since a region last took it in. */
     final int[] heat = new int[Format.RAM_WORDS];
 
+    private final Machine machine;
     private final Pb pb;
     private final long[] weight = new long[Format.RAM_WORDS];
     private final @Nullable BitSet[] targets = new BitSet[Format.RAM_WORDS];
@@ -30,8 +31,9 @@ final class Profile {
 
     private final int[] doubts = new int[Format.RAM_WORDS];
 
-    Profile(Pb pb) {
-        this.pb = pb;
+    Profile(Machine machine) {
+        this.machine = machine;
+        this.pb = machine.pb;
         Arrays.fill(settings, UNSEEN);
     }
 
@@ -48,8 +50,9 @@ final class Profile {
         for (int left = governed[pc]; left != 0; left &= left - 1) {
             Control control = CONTROLS[Integer.numberOfTrailingZeros(left)];
             int slot = pc * Control.COUNT + control.index();
-            int value = pb.get(control.register) & control.bits;
-            settings[slot] = settings[slot] == UNSEEN || settings[slot] == value ? value : VARIES;
+            int value = control.setting(machine);
+            int before = settings[slot] == UNSEEN ? value : settings[slot];
+            settings[slot] = ((before ^ value) & ~Control.ROOMY) == 0 ? before & value : VARIES;
         }
     }
 
@@ -87,6 +90,9 @@ final class Profile {
     /** The one value that {@code control} has had at this word, or {@link #VARIES}. */
     int setting(int address, Control control) {
         int value = settings[address * Control.COUNT + control.index()];
-        return value == UNSEEN || doubts[address] >= MOST_DOUBTS || words[address] != pb.code.word(address) ? VARIES : value;
+        if (value < 0 || doubts[address] >= MOST_DOUBTS || words[address] != pb.code.word(address)) {
+            return VARIES;
+        }
+        return machine.bus.watcher == null && doubts[address] < MOST_DOUBTS - 1 ? value : value & ~Control.ROOMY;
     }
 }

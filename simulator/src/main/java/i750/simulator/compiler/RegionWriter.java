@@ -126,10 +126,10 @@ final class RegionWriter {
         }
         for (Control control : Control.values()) {
             if (node.guards(control)) {
-                frame.guardSetting(node, control, departure(Exit.MISJUDGED, node));
+                words.guardSetting(node, control, departure(Exit.MISJUDGED, node));
             }
         }
-        if (Words.isGuarded(node.word)) {
+        if (node.isGuarded()) {
             frame.refusal = departure(Exit.REFUSED, node);
             words.guard(node.word);
         }
@@ -200,7 +200,7 @@ final class RegionWriter {
     private void edge(@Nullable Node from, Node to, @Nullable Node following) {
         for (Control control : Control.values()) {
             if (to.mustBeAssured(control, from)) {
-                frame.guardSetting(to, control, departure(from == null ? Exit.MISJUDGED : Exit.LEFT, to));
+                words.guardSetting(to, control, departure(from == null ? Exit.MISJUDGED : Exit.LEFT, to));
             }
         }
         Arrival arrival = arrival(to);

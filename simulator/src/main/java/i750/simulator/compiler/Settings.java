@@ -40,13 +40,13 @@ final class Settings {
         }
     }
 
-    /** The nodes that can be reached from {@code start} by way of words that do not write {@code control}. */
+    /** The nodes that can be reached from {@code start} by way of words that do not change {@code control}. */
     private static Set<Node> reach(Node start, Control control, Map<Node, List<Node>> edges) {
         Set<Node> reached = new HashSet<>();
         Deque<Node> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
             for (Node node : edges.getOrDefault(open.remove(), List.of())) {
-                if (node.member && !node.word.writes(control.register) && reached.add(node)) {
+                if (node.member && !control.isChangedBy(node.word) && reached.add(node)) {
                     open.add(node);
                 }
             }

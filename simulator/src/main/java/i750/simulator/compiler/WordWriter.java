@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
@@ -15,6 +16,8 @@ import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.simulator.pb.Operands;
 import i750.simulator.pb.Pb;
+import java.util.List;
+import org.objectweb.asm.Label;
 
 /** Writes what one word does, in the order of the interpreter's steps. {@link RegionWriter} writes where it goes. */
 final class WordWriter {
@@ -66,6 +69,16 @@ final class WordWriter {
     void leave() {
         alu.leave();
         decoder.leave();
+    }
+
+    /** Goes to {@code otherwise} unless {@code control} is what {@code user} takes it to be. */
+    void guardSetting(Node user, Control control, Label otherwise) {
+        int setting = user.setting(control);
+        code.load(frame.register(control.register)).and(control.bits).push(setting & control.bits);
+        code.jump(IF_ICMPNE, otherwise);
+        if ((setting & Control.ROOMY) != 0) {
+            List.of(in1, in2, out1, out2).get(control.index()).guardRoom(setting, otherwise);
+        }
     }
 
     /** Tests, before the word has any effect, all that could make it the interpreter's job. */

@@ -32,11 +32,6 @@ final class Words {
         return word.reads(Operand.STAT) || word.reads(Operand.STAT_LAST);
     }
 
-    /** Whether compiled code may have to hand it to the interpreter. */
-    static boolean isGuarded(Instruction word) {
-        return decodes(word) || units(word) > 0;
-    }
-
     static boolean readsFlags(Instruction word) {
         return word.condition().isFlag() || word.reads(Operand.CC) || word.operation().readsCarry();
     }
