@@ -105,8 +105,7 @@ final class AluWriter {
     /** Writes {@code operation}, and with {@code flags} also its effect on the flags. */
     void write(AluOp operation, boolean flags) {
         switch (operation) {
-            case NONE -> {}
-            case INTERRUPT -> throw new IllegalArgumentException("an interrupt is not compiled");
+            case NONE, INTERRUPT -> {}
             case PROFILE -> toggleProfile();
             case ZERO -> code.push(0).store(result);
             case A, A_KEEP_FLAGS -> logic(push(Addend.A), flags);

@@ -61,10 +61,10 @@ final class Code {
             if (local.home != null && !local.staysHome) {
                 fetch(local);
             } else {
-                op(isLong ? Opcodes.LCONST_0 : local.type == int.class ? Opcodes.ICONST_0 : Opcodes.ACONST_NULL);
+                op(isLong ? Opcodes.LCONST_0 : Opcodes.ICONST_0);
             }
             access(Opcodes.ISTORE, local);
-            frame.add(isLong ? Opcodes.LONG : local.type == int.class ? Opcodes.INTEGER : name(local.type));
+            frame.add(isLong ? Opcodes.LONG : Opcodes.INTEGER);
         }
         out.visitFrame(Opcodes.F_FULL, frame.size(), frame.toArray(), 0, new Object[0]);
     }

@@ -30,8 +30,9 @@ final class DecoderWriter {
     /** The position up to which the bytes read have been counted. */
     private final Local counted = Local.temporary(long.class);
 
-    private final Local table = Local.temporary(int[].class);
+    private final Local table = Local.temporary();
     private final Local at = Local.temporary();
+    private final Local bits = Local.temporary(long.class);
     private final Local found = Local.temporary();
 
     DecoderWriter(Frame frame) {
@@ -108,8 +109,13 @@ final class DecoderWriter {
         code.load(position).op(LSHR, 3).op(L2I).and(Bus.ADDRESS_MASK).op(DUP).store(at);
         code.push(vram.length - SymbolTables.WINDOW).jump(IF_ICMPGT, frame.refusal);
         frame.guardWatch(at, SymbolTables.WINDOW, false);
-        code.object(vram).load(at).load(position).load(table).call(SymbolTables.class, "decode");
-        code.op(DUP).store(found).and(SymbolTables.LENGTH_MASK).jump(IFEQ, frame.refusal);
+        SymbolTables tables = frame.machine.symbolTables();
+        Label known = new Label();
+        code.object(vram).load(at).load(position).call(SymbolTables.class, "bits").store(bits);
+        code.object(tables.codes).load(table).load(bits).call(SymbolTables.class, "recall");
+        code.op(DUP).store(found).jump(IFNE, known);
+        code.object(tables.codes).object(tables.runIns).load(table).load(bits).call(SymbolTables.class, "decode");
+        code.op(DUP).store(found).jump(IFEQ, frame.refusal).place(known);
     }
 
     private void take() {

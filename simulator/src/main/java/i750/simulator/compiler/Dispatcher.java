@@ -147,7 +147,7 @@ final class Dispatcher {
         int horizon = profiled || budget >= SHORT_RUN ? policy.horizon() : 1;
         for (int size = policy.size(); ; size = size * 3 / 4) {
             Node start = new Planner(machine, profile, cache, profiled).plan(pc, size);
-            Graph graph = new Graph(start, profile, wanted, horizon);
+            Graph graph = new Graph(start, profile, wanted, horizon, pb.interrupts.awaited);
             Body body = RegionWriter.compile(machine, graph);
             if (body != null) {
                 cache.add(new Region(machine, graph, body));

@@ -18,11 +18,14 @@ final class Graph {
     private final Set<Node> open = new HashSet<>();
 
     /** {@code wanted} are the addresses at which other code would like to come in. */
-    Graph(Node start, Profile profile, BitSet wanted, int horizon) {
+    Graph(Node start, Profile profile, BitSet wanted, int horizon, boolean interruptsStop) {
         start.checked = true;
         visit(start);
         for (Node node : nodes) {
             node.checked |= node.pending == Pb.NO_JUMP && wanted.get(node.address);
+            for (Node after : node.next) {
+                after.checked |= interruptsStop && node.word.interrupts();
+            }
         }
         Settings.assign(nodes, profile);
         for (Node node : nodes) {
@@ -49,6 +52,7 @@ final class Graph {
             after.arrivals++;
             if (open.contains(after)) {
                 after.checked = true;
+                node.loopsTo.add(after);
             } else if (after.member && !met.contains(after)) {
                 visit(after);
             }

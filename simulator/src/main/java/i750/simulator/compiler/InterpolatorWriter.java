@@ -28,6 +28,7 @@ final class InterpolatorWriter {
     private final Local top;
     private final Local lastTop;
     private final Local lastBottom;
+    private final Local columns = Local.temporary();
 
     InterpolatorWriter(Frame frame) {
         this.frame = frame;
@@ -56,16 +57,17 @@ final class InterpolatorWriter {
         Label own = new Label();
         Label done = new Label();
         code.load(top).jump(IFGE, pair).load(value).store(top).jump(GOTO, done).place(pair);
+        frame.control(Control.PIXINT).load(top).load(value).call(Intrinsics.class, "columns").store(columns);
         if (unless(Interpolator.SEQUENTIAL, own)) {
             code.load(lastTop).jump(IFLT, own);
             beginAdding();
-            code.load(lastTop).op(ISHR, 8).load(top).op(ISHL, 8).op(IOR);
-            code.load(lastBottom).op(ISHR, 8).load(value).op(ISHL, 8).op(IOR);
+            frame.control(Control.PIXINT).load(lastTop).op(ISHR, 8).load(lastBottom).op(ISHR, 8);
+            code.call(Intrinsics.class, "column").load(columns).op(ISHL, 16).op(IOR);
             finishAdding();
         }
         code.place(own);
         beginAdding();
-        code.load(top).load(value);
+        code.load(columns);
         finishAdding();
         code.load(top).store(lastTop).load(value).store(lastBottom);
         code.push(Interpolator.NONE).store(top).place(done);
@@ -95,10 +97,10 @@ final class InterpolatorWriter {
         frame.control(Control.PIXINT);
     }
 
-    /** Weighs the two words on the stack, and queues the result. */
+    /** Weighs the two columns on the stack, and queues the result. */
     private void finishAdding() {
         Label fits = new Label();
-        code.call(Interpolator.class, "weigh").op(IASTORE).increment(count, 1);
+        code.call(Intrinsics.class, "blend").op(IASTORE).increment(count, 1);
         code.load(count).push(Interpolator.QUEUE).jump(IF_ICMPLE, fits);
         drop();
         code.place(fits);

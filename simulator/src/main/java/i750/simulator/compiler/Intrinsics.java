@@ -63,6 +63,23 @@ final class Intrinsics {
         }
     }
 
+    /** The interpolator's vertical weighing of one pixel over another, or of two such side by side. */
+    static int column(int control, int upper, int lower) {
+        int v = (control >> 4) & 14;
+        return upper * (16 - v) + lower * v;
+    }
+
+    /** The left column of a square in the low half, and the right one in the high half. */
+    static int columns(int control, int top, int bottom) {
+        return column(control, (top | (top << 8)) & 0xFF00FF, (bottom | (bottom << 8)) & 0xFF00FF);
+    }
+
+    /** The horizontal weighing. One multiplication gathers both products in the high half. */
+    static int blend(int control, int columns) {
+        int h = control & 14;
+        return (columns * (((16 - h) << 16) | h)) >>> 24;
+    }
+
     static int sumOf(int flags) {
         return ((~flags & Alu.ZERO) >> 4) | ((flags & Alu.CARRY) << 15) | ((flags & Alu.SIGN) << 14);
     }

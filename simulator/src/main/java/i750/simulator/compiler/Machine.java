@@ -45,6 +45,12 @@ final class Machine {
         return Exit.reason(exit);
     }
 
+    /** Interrupts the host, and says whether the processor must stop. */
+    boolean interrupt() {
+        pb.interrupts.fromMicrocode();
+        return pb.interrupts.awaited;
+    }
+
     boolean isWatched(int address, int length, boolean write) {
         Watcher watcher = bus.watcher;
         return watcher != null && watcher.concerns(address, length, write);

@@ -23,6 +23,9 @@ final class Node {
     /** What can follow: for a branch, the false and then the true case; for a computed jump, the targets seen. */
     final List<Node> next = new ArrayList<>();
 
+    /** Those of {@link #next} that are the heads of loops through this node. */
+    final List<Node> loopsTo = new ArrayList<>();
+
     /** Whether it is in the region. A node that is not is an exit. */
     boolean member;
 
@@ -103,7 +106,7 @@ final class Node {
 
     /** Whether anything can see the flags that this word leaves. */
     boolean flagsLiveAfter() {
-        boolean live = pending == COMPUTED || Words.storesCode(word);
+        boolean live = pending == COMPUTED || Words.mayEndRun(word);
         for (Node after : next) {
             live |= !after.member || after.flagsLive;
             for (Control control : Control.values()) {

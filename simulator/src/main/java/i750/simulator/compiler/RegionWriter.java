@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IRETURN;
@@ -28,6 +29,9 @@ import org.objectweb.asm.Label;
  * <p>Cycles and bytes are added up while writing, and put on the {@link Meter} only where paths meet or leave.
  */
 final class RegionWriter {
+    /** An edge that closes a loop is busy unless it leaves a word this many times lighter than the loop's head. */
+    private static final int BUSY_EDGE = 16;
+
     private final Graph graph;
     private final Frame frame;
     private final Code code;
@@ -44,6 +48,7 @@ final class RegionWriter {
     /** Where a node's code starts, and what is owed there. */
     private static final class Arrival {
         final Label label = new Label();
+        final Label pastCheck = new Label();
         long owed;
     }
 
@@ -123,6 +128,7 @@ final class RegionWriter {
         code.weight = node.weight;
         if (node.checked) {
             code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFLT, departure(Exit.SPENT, node));
+            code.place(arrival.pastCheck);
         }
         for (Control control : Control.values()) {
             if (node.guards(control)) {
@@ -142,11 +148,11 @@ final class RegionWriter {
         }
         words.write(node.word, node.flagsLiveAfter());
         frame.owed -= node.word.cycles() * Meter.CYCLE;
-        if (Words.storesCode(node.word)) {
-            Label intact = new Label();
-            code.load(words.outdated).jump(IFEQ, intact);
+        if (Words.mayEndRun(node.word)) {
+            Label staying = new Label();
+            code.load(words.mustLeave).jump(IFEQ, staying);
             goOn(node, whenTrue, false, null);
-            code.place(intact);
+            code.place(staying);
         }
         goOn(node, whenTrue, true, following);
     }
@@ -196,7 +202,10 @@ final class RegionWriter {
         }
     }
 
-    /** A checked node is charged in advance for all that it needs, so that its check is a test of the sign. */
+    /**
+     * A checked node is charged in advance for all that it needs, so that its check is a test of the sign. A busy edge
+     * makes that test itself, so that values which only an exit wants need not be carried round the loop.
+     */
     private void edge(@Nullable Node from, Node to, @Nullable Node following) {
         for (Control control : Control.values()) {
             if (to.mustBeAssured(control, from)) {
@@ -206,7 +215,10 @@ final class RegionWriter {
         Arrival arrival = arrival(to);
         arrival.owed = to.checked ? to.need * Meter.CYCLE : to.arrivals > 1 ? 0 : frame.owed;
         code.add(frame.meter, frame.owed - arrival.owed);
-        if (to != following) {
+        if (from != null && from.loopsTo.contains(to) && from.weight * BUSY_EDGE >= to.weight) {
+            code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFGE, arrival.pastCheck).add(frame.meter, arrival.owed);
+            leave(Exit.SPENT, to.address, to.pending);
+        } else if (to != following) {
             code.jump(GOTO, arrival.label);
         }
     }

@@ -24,8 +24,8 @@ final class WordWriter {
     /** The value last written to {@code pc}. */
     final Local jump = Local.temporary();
 
-    /** Not 0 when this word's store has changed a word of the region. */
-    final Local outdated = Local.temporary();
+    /** Not 0 when this word's store has changed a word of the region, or its interrupt is awaited. */
+    final Local mustLeave = Local.temporary();
 
     /** How many words have taken a second cycle. */
     final Local stores = Local.temporary();
@@ -137,6 +137,10 @@ final class WordWriter {
         }
         shiftR0(word);
         alu.write(word.operation(), flagsLive && word.flags() != AluOp.Flags.KEPT);
+        if (word.interrupts()) {
+            code.object(frame.machine).call(Machine.class, "interrupt");
+            (Words.storesCode(word) ? code.op(IOR, mustLeave) : code).store(mustLeave);
+        }
     }
 
     private static boolean isBBusUsed(Instruction word) {
@@ -245,7 +249,7 @@ final class WordWriter {
     private void storeWord(Local address) {
         code.object(frame.machine).object(members).load(address).and(Pb.ADDRESS_MASK);
         code.load(frame.register(Operand.MCODE1));
-        frame.pair(Operand.MCODE2, Operand.MCODE3).call(Machine.class, "store").store(outdated);
+        frame.pair(Operand.MCODE2, Operand.MCODE3).call(Machine.class, "store").store(mustLeave);
         code.increment(stores, 1);
     }
 

@@ -11,7 +11,7 @@ final class Words {
     private Words() {}
 
     /**
-     * Whether compiled code can run it. An interrupt ends the run anyway. The others are words whose second access
+     * Whether compiled code can run it. It cannot run words whose second access
      * depends on their first, so that no test made before the word could vouch for it.
      */
     static boolean isCompilable(Instruction word) {
@@ -21,11 +21,16 @@ final class Words {
             case OUT2, OUT2_SKIP -> isBetween(first, Operand.OUT2_C, Operand.OUT2_SKIP);
             default -> false;
         };
-        return !chained && !word.interrupts() && !(word.reads(Operand.STAT) && word.reads(Operand.STAT_LAST));
+        return !chained && !(word.reads(Operand.STAT) && word.reads(Operand.STAT_LAST));
     }
 
     static boolean storesCode(Instruction word) {
         return word.aDestination() == Operand.MADDR;
+    }
+
+    /** Whether compiled code may have to stop after it. */
+    static boolean mayEndRun(Instruction word) {
+        return storesCode(word) || word.interrupts();
     }
 
     static boolean decodes(Instruction word) {
@@ -42,7 +47,7 @@ final class Words {
 
     /** Roughly how many bytes of bytecode it takes, with what HotSpot will inline into it. */
     static int size(Instruction word) {
-        int size = 10 + 60 * units(word) + (decodes(word) ? 260 : 0) + (storesCode(word) ? 120 : 0);
+        int size = 10 + 60 * units(word) + (decodes(word) ? 400 : 0) + (mayEndRun(word) ? 120 : 0);
         size += (word.reads(Operand.PIXINT) ? 60 : 0) + (word.writes(Operand.PIXINT) ? 200 : 0);
         size += size(word.aSource()) + size(word.bSource()) + size(word.aDestination()) + size(word.bDestination());
         size += word.condition() == Condition.NEVER ? 0 : 22;

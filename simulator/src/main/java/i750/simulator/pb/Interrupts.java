@@ -25,6 +25,9 @@ public final class Interrupts implements Stateful {
     /** How many times the microcode has interrupted. */
     public long count;
 
+    /** Whether anything waits for the microcode's {@code int}. It is no part of the state. */
+    public boolean awaited = true;
+
     private final Clock clock;
 
     Interrupts(Clock clock) {
@@ -35,11 +38,13 @@ public final class Interrupts implements Stateful {
         flags |= flag;
     }
 
-    /** The microcode's {@code int}. The processor stops after it, so that the host can answer in time. */
+    /** The microcode's {@code int}. If it is awaited the processor stops after it, so that the host can answer in time. */
     public void fromMicrocode() {
         raise((flags & MICROCODE) != 0 ? OVERRUN : MICROCODE);
         count++;
-        clock.yieldProcessor();
+        if (awaited) {
+            clock.yieldProcessor();
+        }
     }
 
     /** The level of the interrupt pin: whether an enabled flag is set. */

@@ -31,6 +31,7 @@ public final class Run implements Stateful, AutoCloseable {
 
     /** Whether the statement at {@link #place} has begun, and is waiting for its goal. */
     private boolean waiting;
+    private boolean attended = true;
 
     /** Whether that goal has been reached. Ending the statement is then all that the next advance does. */
     private boolean arrived;
@@ -137,8 +138,10 @@ public final class Run implements Stateful, AutoCloseable {
         waiting = wanted != null;
         if (wanted != null && moves) {
             long deadline = wanted.isLimited() ? deadline() : wanted.untilCycle();
+            board.pb.interrupts.awaited = attended || wanted.isLimited();
             board.advance(
                     Math.min(untilCycle, deadline), Math.min(untilExecuted, wanted.untilExecuted()), wanted.isForced());
+            board.pb.interrupts.awaited = true;
         }
         Diagnostic fault = fatal;
         fatal = null;
@@ -153,6 +156,11 @@ public final class Run implements Stateful, AutoCloseable {
         } else if (wanted.isLimited() && board.clock.now >= deadline()) {
             throw new InputException(timeOut(statement, wanted));
         }
+    }
+
+    /** Says that no debugger is looking on, so that {@code step} need not pause at each {@code int}. */
+    public void unattended() {
+        attended = false;
     }
 
     /** Runs to the end of the case. */

@@ -78,12 +78,14 @@ class EnginesAgreeTest {
                 int at = random.nextInt(vram - 8);
                 Arrays.fill(memory, at, at + random.nextInt(8), (byte) -random.nextInt(2));
             }
+            boolean awaited = random.nextBoolean();
             int[] data = random.ints(Format.RAM_WORDS, 0, 0x10000).toArray();
             twins.each(board -> {
                 board.bus.resize(vram);
                 System.arraycopy(memory, 0, board.bus.vram, 0, vram);
                 System.arraycopy(data, 0, board.pb.data, 0, data.length);
                 board.pb.code.setFormat(code.format);
+                board.pb.interrupts.awaited = awaited;
             });
             for (int address = 0; address < Format.RAM_WORDS; address++) {
                 store(address);

@@ -76,7 +76,7 @@ final class Twins {
                 long interrupts = board.pb.interrupts.count;
                 board.advance(untilCycle, untilExecuted, true);
                 boolean marked = board.stops.has(board.pb.pc) && !board.pb.isAtHalt();
-                if (marked || board.pb.interrupts.count != interrupts) {
+                if (marked || (board.pb.interrupts.awaited && board.pb.interrupts.count != interrupts)) {
                     log(board).add(List.of(board.clock.now, board.pb.pc));
                 }
             }

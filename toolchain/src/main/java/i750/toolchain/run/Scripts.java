@@ -109,6 +109,7 @@ public final class Scripts {
         Run run = new Run(script, chosen, environment);
         List<Diagnostic> failures = List.of();
         try (run) {
+            run.unattended();
             driver.accept(run);
         } catch (InputException e) {
             failures = e.diagnostics();
