@@ -152,7 +152,6 @@ final class Dispatcher {
             if (body != null) {
                 cache.add(new Region(machine, graph, body));
                 note(graph);
-if (Boolean.getBoolean("dbg")) { StringBuilder sb=new StringBuilder(); for (Node n: graph.nodes) sb.append(n.address).append(n.checked?"* ":" "); System.err.println(pb.executed+" interp "+(pb.executed-compiledInstructions)+" size "+size+": "+sb);} //DBG
                 break;
             }
         }

@@ -4,7 +4,6 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IRETURN;
@@ -127,7 +126,7 @@ final class RegionWriter {
         frame.node = node;
         code.weight = node.weight;
         if (node.checked) {
-            code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFLT, departure(Exit.SPENT, node));
+            check(node);
             code.place(arrival.pastCheck);
         }
         for (Control control : Control.values()) {
@@ -216,11 +215,17 @@ final class RegionWriter {
         arrival.owed = to.checked ? to.need * Meter.CYCLE : to.arrivals > 1 ? 0 : frame.owed;
         code.add(frame.meter, frame.owed - arrival.owed);
         if (from != null && from.loopsTo.contains(to) && from.weight * BUSY_EDGE >= to.weight) {
-            code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFGE, arrival.pastCheck).add(frame.meter, arrival.owed);
-            leave(Exit.SPENT, to.address, to.pending);
+            check(to);
+            code.jump(GOTO, arrival.pastCheck);
         } else if (to != following) {
             code.jump(GOTO, arrival.label);
         }
+    }
+
+    private void check(Node node) {
+        Label spent = new Label();
+        departures.add(new Departure(spent, Exit.SPENT, node, node.need * Meter.CYCLE));
+        code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFLT, spent);
     }
 
     private void leave(int reason, int address, int pending) {
