@@ -55,7 +55,8 @@ public final class BoardBenchmark {
         System.out.printf("%-20s %12s %12s%n", "times real time", "shown", "recorded");
         List<Script.Case> cases = script(false).cases();
         for (int i = 0; i < cases.size(); i++) {
-            System.out.printf(Locale.ROOT, "%-20s %12.1f %12.1f%n", cases.get(i).name(), ratio(i, false), ratio(i, true));
+            System.out.printf(
+                    Locale.ROOT, "%-20s %12.1f %12.1f%n", cases.get(i).name(), ratio(i, false), ratio(i, true));
         }
     }
 
@@ -73,7 +74,8 @@ public final class BoardBenchmark {
             for (int minute = 1; minute <= 10; minute++) {
                 pass(run.board(), 60);
                 ManagementFactory.getMemoryMXBean().gc();
-                long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                long used =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
                 System.out.printf(Locale.ROOT, "minute %2d: %.2f MB live%n", minute, used / 1e6);
             }
         }

@@ -142,7 +142,9 @@ final class Beam implements Stateful {
         boolean last = line + (halved ? 0 : 1) >= lines;
         int end = last && halved ? timing.halfDots() : timing.dots();
         int next = sooner(end, timing.markDot());
-        next = line == timing.formatLoad().line() ? sooner(next, timing.formatLoad().dot()) : next;
+        next = line == timing.formatLoad().line()
+                ? sooner(next, timing.formatLoad().dot())
+                : next;
         next = transferred ? next : sooner(next, timing.transferDot());
         next = last ? sooner(next, end - 1) : next;
         pass(Math.max(1, next - dot));

@@ -63,8 +63,8 @@ public final class DisplayDriver {
     public void show(Bitmap bitmap) {
         int fields = mode.raster().interlaced() ? 2 : 1;
         if (fields == 2 && mode.chromaSamples() != 0 && bitmap.vuPitch() != mode.chromaSamples()) {
-            throw new IllegalArgumentException("an interlaced display fetches V and U together, so their pitch must be "
-                    + mode.chromaSamples());
+            throw new IllegalArgumentException(
+                    "an interlaced display fetches V and U together, so their pitch must be " + mode.chromaSamples());
         }
         write(YPITCH, 2, pitch(bitmap.pitch(), fields));
         write(VUPITCH, 2, pitch(bitmap.vuPitch(), fields));

@@ -235,12 +235,12 @@ final class PixelPath {
         return selectAlpha(bypassesMatrix ? Matrix.bypass(pixel) : Matrix.convert(pixel));
     }
 
-    private int selectAlpha(int levels) {
+    private int selectAlpha(int pixel) {
         return switch (channel) {
-            case 0 -> levels;
-            case 1 -> (levels & 0xFF00) << 16 | (levels & COLOUR);
-            case 2 -> (levels & 0xFF0000) << 8 | (levels & COLOUR);
-            default -> levels << 24 | (levels & COLOUR);
+            case 0 -> pixel;
+            case 1 -> (pixel & 0xFF00) << 16 | (pixel & COLOUR);
+            case 2 -> (pixel & 0xFF0000) << 8 | (pixel & COLOUR);
+            default -> pixel << 24 | (pixel & COLOUR);
         };
     }
 }

@@ -12,7 +12,15 @@ package i750.simulator.db;
  * @param bottom the first line after that which is
  */
 public record Raster(
-        long hertz, int dots, int halfLines, int syncDots, int left, int right, int syncHalfLines, int top, int bottom) {
+        long hertz,
+        int dots,
+        int halfLines,
+        int syncDots,
+        int left,
+        int right,
+        int syncHalfLines,
+        int top,
+        int bottom) {
 
     /** Television rates without interlace: up to 527x240 at 60.01 Hz. */
     public static final Raster TV = new Raster(10_000_000, 636, 524, 47, 94, 621, 6, 21, 261);
@@ -26,7 +34,7 @@ public record Raster(
     /** Up to 768x576, interlaced, at 50 fields a second. */
     public static final Raster PAL = new Raster(14_750_000, 944, 625, 69, 154, 922, 5, 22, 310);
 
-    /** The usual raster for a picture of this size: {@link #TV} up to 256x240, then {@link #VGA}, then {@link #PAL}. */
+    /** The usual raster for a picture of this size: {@link #TV} up to 263x240, then {@link #VGA}, then {@link #PAL}. */
     public static Raster forSize(int width, int height) {
         return 2 * width <= TV.width() && height <= TV.height()
                 ? TV

@@ -74,7 +74,10 @@ public final class RegisterList {
     }
 
     static int wordAt(Bus bus, int address) {
-        return bus.peek(address) | bus.peek(address + 1) << 8 | bus.peek(address + 2) << 16 | bus.peek(address + 3) << 24;
+        return bus.peek(address)
+                | bus.peek(address + 1) << 8
+                | bus.peek(address + 2) << 16
+                | bus.peek(address + 3) << 24;
     }
 
     /** Sets a register from {@code DB_MASK_SET} to {@code DB_CURSOR}. */
@@ -115,7 +118,8 @@ public final class RegisterList {
     public RegisterList cursorAt(int x, int y) {
         Registers registers = registers();
         Timing timing = Timing.of(registers);
-        int dot = timing.activeStart().dot() + Math.floorDiv(x * PixelMode.of(registers).halves(), 2);
+        int dot = timing.activeStart().dot()
+                + Math.floorDiv(x * PixelMode.of(registers).halves(), 2);
         int line = timing.activeStart().line() + (timing.interlaced() ? y >> 1 : y);
         if ((dot | line) >>> 12 != 0) {
             throw new IllegalArgumentException("the cursor would be outside the raster");

@@ -91,8 +91,9 @@ public final class Y4mWriter implements AutoCloseable {
 
     /** The fraction in its lowest terms, and coarser if need be: readers keep each term in 31 bits. */
     private static String ratio(long numerator, long denominator) {
-        long divisor =
-                BigInteger.valueOf(numerator).gcd(BigInteger.valueOf(denominator)).longValue();
+        long divisor = BigInteger.valueOf(numerator)
+                .gcd(BigInteger.valueOf(denominator))
+                .longValue();
         divisor *= Math.max(numerator, denominator) / divisor / Integer.MAX_VALUE + 1;
         return Math.max(1, numerator / divisor) + ":" + Math.max(1, denominator / divisor);
     }

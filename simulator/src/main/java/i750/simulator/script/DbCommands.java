@@ -103,7 +103,8 @@ final class DbCommands {
             DisplayMode mode = new DisplayMode(
                     raster, width, height, call.choice(PixelFormat.class).orElseThrow());
             int at = options.getOrDefault("at", 0);
-            Bitmap usual = mode.bitmapAt(at, options.getOrDefault("pitch", mode.bitmapAt(0).pitch()));
+            Bitmap usual = mode.bitmapAt(
+                    at, options.getOrDefault("pitch", mode.bitmapAt(0).pitch()));
             Bitmap bitmap = new Bitmap(
                     at,
                     usual.pitch(),

@@ -49,7 +49,10 @@ final class DisplayCommands {
                     "expect frame rate VALUE",
                     "Compares the frames a second, rounded to a whole number.",
                     call -> ExpectCommands.compare(
-                            call, "the frame rate", Math.round(output(call).frameRate().hertz()), 32)));
+                            call,
+                            "the frame rate",
+                            Math.round(output(call).frameRate().hertz()),
+                            32)));
 
     private DisplayCommands() {}
 

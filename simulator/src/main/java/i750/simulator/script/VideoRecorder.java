@@ -64,7 +64,8 @@ final class VideoRecorder {
         } else if (call.run().isFinished()) {
             Monitor monitor = call.board().monitor;
             String why = monitor.output()
-                    .map(display -> display.frame() == null ? display.whyNoFrame() : "none was finished after this line")
+                    .map(display ->
+                            display.frame() == null ? display.whyNoFrame() : "none was finished after this line")
                     .orElseGet(monitor::whyNoOutput);
             call.run()
                     .environment()

@@ -53,7 +53,11 @@ class MistakesTest {
         write(Bench.hex(words));
         bench.db.reset();
         bench.fields(3);
-        assertThat(bench.messages()).singleElement().asString().startsWith("82750DB " + message).contains(" ms (cycle");
+        assertThat(bench.messages())
+                .singleElement()
+                .asString()
+                .startsWith("82750DB " + message)
+                .contains(" ms (cycle");
     }
 
     @Test
