@@ -17,7 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 
-/** The bodies of our own requests, which show the board. {@code docs/debugging.md} describes them. */
+/** The bodies of our own requests, which show the board. {@code docs/debug-adapter.md} describes them. */
 final class Panel {
     private Panel() {}
 
@@ -34,6 +34,7 @@ final class Panel {
         for (Screen screen : screens) {
             JsonObject display = new JsonObject();
             display.addProperty("id", screen.id());
+            display.addProperty("output", screen.isOutput());
             display.addProperty("whyStopped", screen.whyStopped());
             display.addProperty("fields", screen.fields());
             Picture picture = screen.picture();

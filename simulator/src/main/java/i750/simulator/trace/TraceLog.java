@@ -7,7 +7,7 @@ import i750.simulator.script.Run;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** A line for each cycle, with tabs between its columns. {@code docs/debugging.md} lists them. */
+/** A line for each cycle, with tabs between its columns. {@code docs/tracing.md} lists them. */
 public final class TraceLog implements CycleLog {
     private final Consumer<CharSequence> out;
     private final SourceMap sources;

@@ -1,0 +1,112 @@
+package i750.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DebugCommandTest {
+    private static final Path MULTIPLY = Cli.ROOT.resolve("samples/multiply/multiply.host");
+    private static final String PROMPT = "(i750) ";
+
+    @TempDir
+    Path folder;
+
+    private static Cli debug(Path file, String commands) {
+        return debug(file, commands, StandardCharsets.UTF_8);
+    }
+
+    private static Cli debug(Path file, String commands, Charset charset) {
+        InputStream real = System.in;
+        System.setIn(new ByteArrayInputStream(commands.getBytes(charset)));
+        try {
+            return Cli.run("debug", file);
+        } finally {
+            System.setIn(real);
+        }
+    }
+
+    @Test
+    void theManualsSessionIsWhatHappens() throws IOException {
+        Matcher block = Pattern.compile("\\$ \\./i750 debug samples/multiply/multiply.host\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Cli.ROOT.resolve("docs/debugging.md")));
+        assertThat(block.find()).isTrue();
+        List<String> lines = block.group(1).lines().toList();
+        Cli run = debug(
+                MULTIPLY,
+                String.join("\n", lines.stream().filter(line -> line.startsWith(PROMPT)).toList()).replace(PROMPT, ""));
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out().replace(Cli.ROOT + "/", "").lines())
+                .containsExactlyElementsOf(lines.stream().filter(line -> !line.startsWith(PROMPT)).toList());
+    }
+
+    @Test
+    void breakpointsCanBeChangedAndOutlastARestart() {
+        Cli run = debug(MULTIPLY, """
+                tbreak multiply
+                break multiply.uc:25
+                ignore 2 2
+                log @bit, bit {cnt}
+                disable 3
+                run
+                continue
+                print cnt
+                enable 3
+                condition 2 cnt == 14
+                hits 2
+                run
+                info breakpoints
+                """);
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains("cnt = 0x000D (13)", "bit 15\nbit 14\nBreakpoint 2", "if cnt == 14; hits: 1");
+        assertThat(run.out().split("Breakpoint 1", -1)).hasSize(3);
+    }
+
+    @Test
+    void aWrongCommandIsRefusedAndTheRestGoOn() {
+        List<String> wrong = List.of(
+                "contineu", "print", "print r1 +", "step 0", "break 999", "break nowhere", "watch 5", "x/0 0", "set r1",
+                "set hwid = 1", "delete 7", "goto -1", "restore none", "who pixel 0 0", "info nothing", "speed 0",
+                "catch all", "list none.uc:1", "break multiply if", "undisplay 1", "x/4 -1", "disassemble 512");
+        Cli run = debug(MULTIPLY, String.join("\n", wrong) + "\nprint 6 * 7");
+        assertThat(run.err().lines().filter(line -> line.contains("error: "))).hasSameSizeAs(wrong);
+        assertThat(run.err()).contains("did you mean continue?").doesNotContain("Exception");
+        assertThat(run.out()).endsWith("6 * 7 = 0x002A (42)\n");
+        assertThat(run.exit()).isEqualTo(1);
+    }
+
+    @Test
+    void readsCommandsHoweverTheyWereSaved() {
+        Cli plain = debug(MULTIPLY, "next 3\n# A comment.\nprint low\nquit\nprint 1\n");
+        assertThat(plain.out()).endsWith("low = 0x002A (42)\n");
+        assertThat(debug(MULTIPLY, "\uFEFFNEXT 3\r\n\r\n  print low\r\n", StandardCharsets.UTF_16LE)).isEqualTo(plain);
+        assertThat(debug(MULTIPLY, "\uFEFFn 3\rp low")).isEqualTo(plain);
+    }
+
+    @Test
+    void savesASnapshotButNotOverAnotherFile() throws IOException {
+        Path snapshot = folder.resolve("a b.snap");
+        Path other = Files.writeString(folder.resolve("notes"), "keep me");
+        Cli run = debug(MULTIPLY, "goto 30\nsnapshot " + snapshot + "\nsnapshot " + other);
+        assertThat(run.err()).contains("left alone");
+        assertThat(other).hasContent("keep me");
+        assertThat(debug(snapshot, "continue\nprint r2").out()).contains("after 74 cycles", "(42)");
+    }
+
+    @Test
+    void aBuildErrorEndsTheCommand() throws IOException {
+        Cli run = debug(Files.writeString(folder.resolve("bad.uc"), "goto nowhere\n"), "run");
+        assertThat(run.err()).contains("bad.uc:1", "nowhere");
+        assertThat(run.exit()).isEqualTo(1);
+    }
+}

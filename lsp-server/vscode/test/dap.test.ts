@@ -1,0 +1,127 @@
+// Drives the real `i750 dap` with the client that VS Code's own adapters are tested with.
+// I750 names another launcher than the checkout's.
+import { DebugClient } from "@vscode/debugadapter-testsupport";
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { after, afterEach, before, beforeEach, test } from "node:test";
+
+const launcher = process.env.I750 ?? resolve(__dirname, "../../../../i750");
+const folder = realpathSync(mkdtempSync(join(tmpdir(), "i750 dap é-")));
+const thread = { threadId: 1 };
+
+function file(name: string, ...lines: string[]): string {
+  const path = join(folder, name);
+  writeFileSync(path, lines.join("\r\n") + "\r\n");
+  return path;
+}
+
+const program = file(
+  "sum.uc",
+  "        .reg total, r1",
+  "        .macro add X",
+  "        alu = total + X",
+  "        total = alu",
+  "        .endm",
+  "start:  cnt = 3",
+  "        ; Four passes.",
+  "loop:   add 5",
+  "        *out1 = total, cnt--, if cnt != 0 goto loop",
+  "        halt",
+);
+
+let client: DebugClient;
+
+before(() => execFileSync(launcher, ["--version"]));
+after(() => {
+  rmSync(folder, { recursive: true });
+});
+beforeEach(async () => {
+  client = new DebugClient(launcher, "dap", "i750");
+  client.defaultTimeout = 60_000;
+  await client.start();
+});
+afterEach(() => client.stop());
+
+async function stopAfter(request: () => Promise<unknown>, reason: string, line: number): Promise<void> {
+  await Promise.all([client.assertStoppedLocation(reason, { line }), request()]);
+}
+
+async function enter(path: string, line: number): Promise<void> {
+  await stopAfter(
+    () => Promise.all([client.configurationSequence(), client.launch({ program: path, stopOnEntry: true })]),
+    "entry",
+    line,
+  );
+}
+
+async function value(expression: string): Promise<number> {
+  return Number((await client.evaluateRequest({ expression })).body.result);
+}
+
+async function scope(name: string): Promise<{ reference: number; values: Map<string, string> }> {
+  const found = (await client.scopesRequest({ frameId: 1 })).body.scopes.find((each) => each.name === name);
+  assert.ok(found, name);
+  const { variables } = (await client.variablesRequest(found)).body;
+  return { reference: found.variablesReference, values: new Map(variables.map((each) => [each.name, each.value])) };
+}
+
+void test("stops in a macro, explains a step, and goes backwards", async () => {
+  await client.hitBreakpoint({ program }, { path: program, line: 4 });
+  const { stackFrames } = (await client.stackTraceRequest(thread)).body;
+  assert.deepEqual(
+    stackFrames.map((frame) => [frame.name, frame.line]),
+    [
+      ["macro add", 4],
+      ["loop", 8],
+    ],
+  );
+  await stopAfter(() => client.stepInRequest(thread), "step", 9);
+  assert.equal((await scope("Registers")).values.get("total"), "0x0005");
+  assert.equal((await scope("Buses")).values.get("A bus"), "0x0005 alu -> r1");
+  await stopAfter(() => client.continueRequest(thread), "breakpoint", 4);
+  await stopAfter(() => client.stepBackRequest(thread), "step", 3);
+  await stopAfter(() => client.reverseContinueRequest(thread), "breakpoint", 4);
+  assert.deepEqual([await value("total"), await value("vram16[0]"), await value("cycles")], [0, 0, 2]);
+});
+
+void test("watches memory, and edits registers and memory", async () => {
+  await enter(program, 6);
+  const { dataId } = (await client.dataBreakpointInfoRequest({ name: "vram16[2]" })).body;
+  assert.ok(dataId);
+  await client.setDataBreakpointsRequest({ breakpoints: [{ dataId, accessType: "write" }] });
+  await client.setVariableRequest({ variablesReference: (await scope("Registers")).reference, name: "r1", value: "0x100" });
+  await stopAfter(() => client.continueRequest(thread), "data breakpoint", 3);
+  await client.customRequest("writeMemory", { memoryReference: "0x4", data: "qg==" });
+  const read = await client.customRequest("readMemory", { memoryReference: "0x0", count: 5 });
+  const { body } = read as DebugProtocol.ReadMemoryResponse;
+  assert.equal(Buffer.from(body?.data ?? "", "base64").toString("hex"), "05010a01aa");
+});
+
+void test("stops on a failed expect, and ends with a failure", async () => {
+  const script = file("wrong.host", "load sum.uc", "run", "expect total=21");
+  await stopAfter(() => Promise.all([client.configurationSequence(), client.launch({ program: script })]), "exception", 3);
+  assert.match((await client.exceptionInfoRequest(thread)).body.description ?? "", /total.*20.*21/);
+  const [exited] = await Promise.all([
+    client.waitForEvent("exited"),
+    client.waitForEvent("terminated"),
+    client.continueRequest(thread),
+  ]);
+  assert.equal((exited as DebugProtocol.ExitedEvent).body.exitCode, 1);
+});
+
+void test("fails a launch with the build's diagnostic", async () => {
+  await assert.rejects(client.launch({ program: file("bad.uc", "nop", "goto nowhere") }), /bad\.uc:2.*nowhere/s);
+});
+
+void test("pauses an endless loop, and restarts", async () => {
+  await enter(file("spin.uc", "nop", "spin: alu = r1 + 1, r1 = alu, goto spin"), 1);
+  await stopAfter(() => client.nextRequest(thread), "step", 2);
+  await client.continueRequest(thread);
+  await stopAfter(() => client.pauseRequest(thread), "pause", 2);
+  await stopAfter(() => client.restartRequest({}), "entry", 1);
+  assert.equal(await value("cycles"), 0);
+});
