@@ -99,7 +99,7 @@ final class Lookout implements Watcher, AutoCloseable {
             events(board.pb.interrupts.count != interrupts, hits);
         }
         if (context.timeline.complete() && sameBoard) {
-            accesses("the debugger", hits);
+            accesses(Watch.DEBUGGER, hits);
         }
         arrivals(hits);
         return hits;

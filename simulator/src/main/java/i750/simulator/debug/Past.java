@@ -134,10 +134,15 @@ final class Past {
         if (hits.isEmpty() && context.interrupted) {
             throw new DebugException("the search was interrupted");
         }
-        return hits.stream()
-                .filter(hit -> context.now().test() == test)
-                .findFirst()
-                .map(hit -> new LastWrite(place, context.now(), hit.text(), Frames.of(context, Integer.MAX_VALUE)));
+        if (hits.isEmpty() || context.now().test() != test) {
+            return Optional.empty();
+        }
+        String text = hits.get(hits.size() - 1).text();
+        if (text.startsWith(Watch.DEBUGGER)) {
+            // The edit was made after that step.
+            timeline.step();
+        }
+        return Optional.of(new LastWrite(place, context.now(), text, Frames.of(context, Integer.MAX_VALUE)));
     }
 
     private List<Point> own(Trigger trigger) {

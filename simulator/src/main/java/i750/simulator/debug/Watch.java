@@ -12,6 +12,9 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
     /** How a description starts when a display made the access. */
     static final String DISPLAY = "the display";
 
+    /** And when the user changed the value. */
+    static final String DEBUGGER = "the debugger";
+
     private record Access(String what, boolean write, String by) {}
 
     final Context context;

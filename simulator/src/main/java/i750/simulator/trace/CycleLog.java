@@ -13,5 +13,8 @@ public interface CycleLog {
     /** That step has run, and its first {@code cycles} are in the range. */
     void after(Run run, long cycle, int cycles, Effects effects);
 
+    /** A cycle in the range is the second of a word that takes two. */
+    default void secondCycle(long cycle) {}
+
     default void end(Run run) {}
 }

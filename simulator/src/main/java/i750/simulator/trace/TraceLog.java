@@ -74,10 +74,12 @@ public final class TraceLog implements CycleLog {
             gap = " ";
         }
         line.append('\n');
-        if (cycles > 1) {
-            line.append(cycle + 1).append("\t-\t-\t-\t(second cycle)\tA=-\tB=-\t\n");
-        }
         out.accept(line);
+    }
+
+    @Override
+    public void secondCycle(long cycle) {
+        out.accept(cycle + "\t-\t-\t-\t(second cycle)\tA=-\tB=-\t\n");
     }
 
     private static String place(Span span) {

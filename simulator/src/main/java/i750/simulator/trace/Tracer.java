@@ -59,6 +59,10 @@ public final class Tracer {
         } else {
             run.advance(now < first ? Math.min(first, now + SLICE) : now + SLICE, Long.MAX_VALUE);
         }
+        long second = board.clock.now - 1;
+        if (runs && second > now && second >= first && second <= last) {
+            logs.forEach(log -> log.secondCycle(second));
+        }
         if (profiler != null && runs && board.pb.isAtHalt()) {
             profiler.reach(run);
         }

@@ -39,7 +39,7 @@ class BackwardsTest extends Bench {
         while (!ask(Debugger::status).finished()) {
             moments.add(go(INSTRUCTION).moment());
         }
-        assertThat(moments).isSorted().doesNotHaveDuplicates().hasSize(23);
+        assertThat(moments).isSorted().doesNotHaveDuplicates().hasSize(22);
         for (int i = moments.size() - 2; i >= 0; i--) {
             assertThat(go(BACK).moment()).isEqualTo(moments.get(i));
         }

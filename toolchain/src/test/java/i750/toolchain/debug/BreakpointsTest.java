@@ -173,7 +173,7 @@ class BreakpointsTest extends Bench {
     @Test
     void stopsOnInterruptsUnansweredAccessesAndFaults() {
         file("p.uc", "cnt = 1\nloop: int\nr1 = *in1, cnt--, if cnt != 0 goto loop\nhalt\n");
-        start("s.host", "load p.uc\nset in1=0x800000\nrun\ng332 mode 640x480\ng332 clock 900000000\nrun 1 ms\n");
+        start("s.host", "load p.uc\nset in1=0x800000\nrun\naudio boot\nwrite16 MDSP 0xFFFF\nrun 1 ms\n");
         set(Trigger.Event.INTERRUPT);
         set(Trigger.Event.UNANSWERED);
         assertThat(stops(CONTINUE, stop -> stop.breakpoints().get(0) + "@" + value("cycles")))
@@ -181,7 +181,7 @@ class BreakpointsTest extends Bench {
         assertThat(values(REVERSE, "cycles")).containsExactly(4L, 3L, 2L, 1L);
         clear();
         set(Trigger.Event.DEVICE_FAULT);
-        assertThat(go(CONTINUE).text()).contains("G332");
+        assertThat(go(CONTINUE).text()).contains("MDSP");
         assertThat(ask(Debugger::breakpoints).get(0).hits()).isEqualTo(1);
     }
 }
