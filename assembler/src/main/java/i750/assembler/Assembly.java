@@ -1,7 +1,7 @@
 package i750.assembler;
 
-import i750.assembler.index.SourceIndex;
 import i750.assembler.expand.Expander;
+import i750.assembler.index.SourceIndex;
 import i750.assembler.object.ObjectFile;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;

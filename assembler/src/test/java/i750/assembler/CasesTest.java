@@ -35,7 +35,9 @@ class CasesTest {
     @MethodSource("cases")
     void givesWhatStandsBesideIt(String name) throws IOException {
         Assembly assembly = Cases.assemble(Cases.read(name));
-        expect(Cases.beside(name, ".err"), assembly.errors().stream().map(Diagnostic::render).collect(Collectors.joining()));
+        expect(
+                Cases.beside(name, ".err"),
+                assembly.errors().stream().map(Diagnostic::render).collect(Collectors.joining()));
         expect(Cases.beside(name, ".out"), assembly.object().map(ObjectText::of).orElse(""));
     }
 
@@ -68,8 +70,10 @@ class CasesTest {
                 new TextEncoding(StandardCharsets.UTF_16BE, true));
         String expected = object(Cases.read(name));
         for (int i = 0; i < edits.size(); i++) {
-            byte[] saved = encodings.get(i % encodings.size()).encode(edits.get(i).apply(text));
-            assertThat(object(TextEncoding.read(name, saved)).replace('\u00A0', ' ')).isEqualTo(expected);
+            byte[] saved =
+                    encodings.get(i % encodings.size()).encode(edits.get(i).apply(text));
+            assertThat(object(TextEncoding.read(name, saved)).replace('\u00A0', ' '))
+                    .isEqualTo(expected);
         }
     }
 

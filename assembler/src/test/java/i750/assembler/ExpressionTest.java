@@ -29,7 +29,13 @@ class ExpressionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"R1 * *dram1, 35", "IN1_LO-r1, 4", "carry ? top@loop : 0, 11", "row[r1 + 1], 13", "defined(x) || WIDTH > 1, 1"})
+    @CsvSource({
+        "R1 * *dram1, 35",
+        "IN1_LO-r1, 4",
+        "carry ? top@loop : 0, 11",
+        "row[r1 + 1], 13",
+        "defined(x) || WIDTH > 1, 1"
+    })
     void namesReachTheLookup(String text, long value) {
         assertThat(evaluate(text)).isEqualTo(value);
     }

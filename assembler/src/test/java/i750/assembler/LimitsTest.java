@@ -28,7 +28,9 @@ class LimitsTest {
                 past("r1 = " + "0 ? 1 : ".repeat(1000) + "1", "nested deeper than the limit of 200"),
                 past("r1 = " + "0 + ".repeat(1000) + "1", "nested deeper than the limit of 200"),
                 past("x[".repeat(1000) + "1" + "]".repeat(1000) + ": nop", "nested deeper than the limit of 200"),
-                past(lines(5000, i -> ".equ c" + i + ", c" + (i + 1)) + ".equ c5000, 1", "nested deeper than the limit of 200"),
+                past(
+                        lines(5000, i -> ".equ c" + i + ", c" + (i + 1)) + ".equ c5000, 1",
+                        "nested deeper than the limit of 200"),
                 past("r1 = " + "(".repeat(1_000_000), "more tokens than the limit of 4096"),
                 past("x".repeat(1_000_000) + ": nop", "longer than the limit of 255"),
                 past("nop, ".repeat(16) + "nop", "more clauses than the limit of 16"),
@@ -49,7 +51,8 @@ class LimitsTest {
                 past(".macro m X\nr1 = X, r2 = r3, r4 = r5\n.endm\n.rept 10000\nm r1\n.endr", "need both buses"),
                 past(".rept 60000\n.global " + "x, ".repeat(2000) + "x\n.endr", "more lines than the limit of 200000"),
                 past(
-                        ".macro m X, N\n.if N\nm X" + "+1".repeat(190) + ", N - 1\n.else\nr1 = r2 + X\n.endif\n.endm\nm 0, 90",
+                        ".macro m X, N\n.if N\nm X" + "+1".repeat(190)
+                                + ", N - 1\n.else\nr1 = r2 + X\n.endif\n.endm\nm 0, 90",
                         "cannot compute"),
                 past((".assert 1" + "+1".repeat(150) + "\n").repeat(2000), "more tokens than the limit of 500000"),
                 past("It was a dark night; or was it?\n".repeat(5000), "limit of 1000 lines with syntax errors"));
@@ -91,12 +94,17 @@ class LimitsTest {
 
     @Test
     void whatIsLongButNotDeepIsTaken() {
-        assertThat(errors(".equ c0, 0\n" + lines(5000, i -> ".equ c" + (i + 1) + ", c" + i + " + 1") + ".assert c5000 == 5000")).isEmpty();
-        assertThat(errors(".equ c[0], 0\n.rept 5000, I\n.equ c[I + 1], c[I] + 1\n.endr\n.assert c[5000] == 5000")).isEmpty();
+        assertThat(errors(".equ c0, 0\n" + lines(5000, i -> ".equ c" + (i + 1) + ", c" + i + " + 1")
+                        + ".assert c5000 == 5000"))
+                .isEmpty();
+        assertThat(errors(".equ c[0], 0\n.rept 5000, I\n.equ c[I + 1], c[I] + 1\n.endr\n.assert c[5000] == 5000"))
+                .isEmpty();
         assertThat(errors("r1 = " + "(".repeat(200) + "1" + ")".repeat(200))).isEmpty();
     }
 
     private static List<String> errors(String text) {
-        return Assembler.assemble(new Source("x.uc", text)).errors().stream().map(Diagnostic::message).toList();
+        return Assembler.assemble(new Source("x.uc", text)).errors().stream()
+                .map(Diagnostic::message)
+                .toList();
     }
 }

@@ -26,12 +26,16 @@ final class ObjectText {
             lines.add(String.format("%-3d %012x  %s", lines.size() - 1, word.bits(), word(object, word)));
         }
         for (DataBlock block : object.data()) {
-            lines.add("data at " + block.pin() + ": " + block.cells().stream().map(cell -> value(cell.value())).toList());
+            lines.add("data at " + block.pin() + ": "
+                    + block.cells().stream().map(cell -> value(cell.value())).toList());
         }
         for (Symbol symbol : object.symbols()) {
-            lines.add((symbol.global() ? "global " : "") + symbol.name() + " = " + definition(symbol.definition()) + (symbol.used() ? "" : " (unused)"));
+            lines.add((symbol.global() ? "global " : "") + symbol.name() + " = " + definition(symbol.definition())
+                    + (symbol.used() ? "" : " (unused)"));
         }
-        object.aliases().forEach(alias -> lines.add(alias.name() + " is " + alias.register().spelling()));
+        object.aliases()
+                .forEach(alias ->
+                        lines.add(alias.name() + " is " + alias.register().spelling()));
         object.assertions().forEach(check -> lines.add("assert " + value(check.condition())));
         if (object.entry() != null) {
             lines.add("entry " + object.entry().symbol());
@@ -44,12 +48,21 @@ final class ObjectText {
         List<String> parts = new ArrayList<>();
         if (!(word.flow() instanceof Flow.Raw)) {
             String literal = word.literal() == null ? "#" + does.literal() : "#" + value(word.literal());
-            bus(parts, "A", does.hasLiteral() ? literal : does.aSource().spelling(), does.aDestination(), does.latchesA(), word.choseA());
+            bus(
+                    parts,
+                    "A",
+                    does.hasLiteral() ? literal : does.aSource().spelling(),
+                    does.aDestination(),
+                    does.latchesA(),
+                    word.choseA());
             bus(parts, "B", does.bSource().spelling(), does.bDestination(), does.latchesB(), word.choseB());
             add(parts, does.operation() != AluOp.NONE, does.operation() + (does.keepsFlags() ? " keeping flags" : ""));
             add(parts, does.interruptBit(), "INT");
             add(parts, does.r0Shift() != R0Shift.NONE, "r0 " + does.r0Shift());
-            add(parts, does.decrements() || does.counter() == Operand.CNT2, does.counter() + (does.decrements() ? "--" : ""));
+            add(
+                    parts,
+                    does.decrements() || does.counter() == Operand.CNT2,
+                    does.counter() + (does.decrements() ? "--" : ""));
         }
         if (word.flow() instanceof Flow.Branch branch) {
             parts.add(does.condition() + " ? " + target(branch.whenTrue()) + " : " + target(branch.whenFalse()));
@@ -62,8 +75,10 @@ final class ObjectText {
         return parts.isEmpty() ? "raw" : String.join("; ", parts);
     }
 
-    private static void bus(List<String> parts, String bus, String source, Operand destination, boolean latches, boolean chosen) {
-        String to = (destination == Operand.NULL ? "" : " " + destination.spelling()) + (latches ? chosen ? " (latch)" : " latch" : "");
+    private static void bus(
+            List<String> parts, String bus, String source, Operand destination, boolean latches, boolean chosen) {
+        String to = (destination == Operand.NULL ? "" : " " + destination.spelling())
+                + (latches ? chosen ? " (latch)" : " latch" : "");
         add(parts, !to.isEmpty() || !source.equals("null"), bus + " " + source + " ->" + to);
     }
 
@@ -80,7 +95,9 @@ final class ObjectText {
         if (target instanceof Target.Address fixed) {
             return "address " + fixed.address();
         }
-        return target instanceof Target.Label label ? label.symbol() : target.getClass().getSimpleName();
+        return target instanceof Target.Label label
+                ? label.symbol()
+                : target.getClass().getSimpleName();
     }
 
     private static String definition(Symbol.Definition definition) {
@@ -100,7 +117,8 @@ final class ObjectText {
             return one.operator() + "(" + value(one.operand()) + ")";
         }
         if (value instanceof Value.Choice choice) {
-            return "(" + value(choice.condition()) + " ? " + value(choice.whenTrue()) + " : " + value(choice.whenFalse()) + ")";
+            return "(" + value(choice.condition()) + " ? " + value(choice.whenTrue()) + " : "
+                    + value(choice.whenFalse()) + ")";
         }
         return value instanceof Value.Name name ? name.symbol() : Long.toString(((Value.Constant) value).value());
     }

@@ -89,7 +89,8 @@ final class AsmCommand implements Callable<Integer> {
     private @Nullable Path namedProject() {
         if (files.isEmpty()) {
             return Project.locate(Path.of(""), Sources.DISK)
-                    .orElseThrow(() -> wrong("name a source, or run this in a project: there is no i750.toml here or above"));
+                    .orElseThrow(() ->
+                            wrong("name a source, or run this in a project: there is no i750.toml here or above"));
         }
         Path first = files.get(0);
         if (files.size() == 1 && InputFiles.hasExtension(first, ".toml")) {

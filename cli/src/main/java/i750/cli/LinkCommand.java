@@ -22,7 +22,10 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
-        footer = {"  i750 link main.o tables.o -o codec.bin --map codec.map", "  i750 link main.o --emit c -o microcode.c"})
+        footer = {
+            "  i750 link main.o tables.o -o codec.bin --map codec.map",
+            "  i750 link main.o --emit c -o microcode.c"
+        })
 final class LinkCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();

@@ -25,7 +25,10 @@ final class OutputOptions {
     @Nullable
     Path output;
 
-    @Option(names = "--emit", paramLabel = "KIND", description = "What to write: bin (the default), raw, hex, mem or c.")
+    @Option(
+            names = "--emit",
+            paramLabel = "KIND",
+            description = "What to write: bin (the default), raw, hex, mem or c.")
     @Nullable
     OutputFormat emit;
 
@@ -67,7 +70,9 @@ final class OutputOptions {
     /** {@code defaults}, with what the command line says in their place. */
     Outputs over(Outputs defaults) {
         OutputFormat kind = emit != null ? emit : defaults.emit();
-        Path usual = kind == defaults.emit() ? defaults.output() : StoredFiles.withExtension(defaults.output(), kind.extension());
+        Path usual = kind == defaults.emit()
+                ? defaults.output()
+                : StoredFiles.withExtension(defaults.output(), kind.extension());
         return new Outputs(
                 output != null ? output : usual,
                 kind,

@@ -48,7 +48,8 @@ class AsmCommandTest {
                 """);
         silently("asm", source, "-I", folder.resolve("my lib") + "/", "-DGIVEN=0x10", "-D", "FLAG", "--emit", "raw");
         // LIT, r1 as the A destination, and the literal 30.
-        assertThat(HexFormat.of().formatHex(Files.readAllBytes(folder.resolve("src/A.raw")))).isEqualTo("20002400003c");
+        assertThat(HexFormat.of().formatHex(Files.readAllBytes(folder.resolve("src/A.raw"))))
+                .isEqualTo("20002400003c");
     }
 
     @Test
@@ -118,10 +119,12 @@ class AsmCommandTest {
     void aProjectFileIsReadAsPeopleSaveIt() throws IOException {
         file("inc/x/defs.inc", ".equ TWO, 2");
         file("a.uc", ".include \"defs.inc\"\nr1 = TWO + MORE, halt");
-        String toml = "SOURCES\u00A0= [\"a.uc\"] # it's \u0082\rinclude = [\"inc\\x\"]\r\nformat = 'PA'\remit = \"raw\"\r[defines]\rBASE = 4\rMORE = \"BASE * 2\"\u001A";
+        String toml =
+                "SOURCES\u00A0= [\"a.uc\"] # it's \u0082\rinclude = [\"inc\\x\"]\r\nformat = 'PA'\remit = \"raw\"\r[defines]\rBASE = 4\rMORE = \"BASE * 2\"\u001A";
         Files.write(folder.resolve("i750.toml"), toml.getBytes(StandardCharsets.UTF_16));
         silently("asm", folder);
-        assertThat(HexFormat.of().formatHex(Files.readAllBytes(folder.resolve("a.raw")))).isEqualTo("02000900000a");
+        assertThat(HexFormat.of().formatHex(Files.readAllBytes(folder.resolve("a.raw"))))
+                .isEqualTo("02000900000a");
     }
 
     @Test
@@ -137,7 +140,8 @@ class AsmCommandTest {
 
     @Test
     void formattingKeepsTheEncodingAndSparesBrokenFiles() throws IOException {
-        Path dos = Files.write(folder.resolve("a.uc"), "HALT ;\u0082\u00A0\r\n\u001A".getBytes(StandardCharsets.ISO_8859_1));
+        Path dos = Files.write(
+                folder.resolve("a.uc"), "HALT ;\u0082\u00A0\r\n\u001A".getBytes(StandardCharsets.ISO_8859_1));
         Path broken = file("b.uc", "r1==");
         assertThat(Cli.run("fmt", "--check", dos)).isEqualTo(new Cli(1, dos + " is not formatted\n", ""));
         fails(1, "b.uc:1:3: error:", "fmt", folder);
@@ -179,7 +183,8 @@ class AsmCommandTest {
         silently("asm", file("a.uc", ".include \"a #1 $b.inc\"\nhalt"), "--depfile", folder.resolve("a.d"));
         file("Makefile", output + ":\n\t@echo rebuilt\ninclude a.d\n");
         assertThat(Peers.runIn(folder, "make")).doesNotContain("rebuilt");
-        Files.setLastModifiedTime(include, FileTime.fromMillis(Files.getLastModifiedTime(output).toMillis() + 50));
+        Files.setLastModifiedTime(
+                include, FileTime.fromMillis(Files.getLastModifiedTime(output).toMillis() + 50));
         assertThat(Peers.runIn(folder, "make")).contains("rebuilt");
         Files.delete(include);
         assertThat(Peers.runIn(folder, "make")).contains("rebuilt");

@@ -121,7 +121,13 @@ final class Inputs {
             }
         }
         String kind = term.expr() instanceof Expr.Name
-                ? evaluator.binding(term, destinations, "name a register with .reg NAME, r1, or a constant with .equ NAME, EXPR").kind().description()
+                ? evaluator
+                        .binding(
+                                term,
+                                destinations,
+                                "name a register with .reg NAME, r1, or a constant with .equ NAME, EXPR")
+                        .kind()
+                        .description()
                 : "a value";
         throw term.mistake(term.text() + " is " + kind + ", and cannot be written");
     }

@@ -1,12 +1,12 @@
 package i750.assembler.expand;
 
-import i750.common.text.InputException;
 import i750.assembler.object.BinaryOperator;
 import i750.assembler.object.UnaryOperator;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
 import i750.assembler.syntax.Mistake;
+import i750.common.text.InputException;
 import java.util.List;
 
 /** Works out expressions as far as their names allow. A subclass says what the names are. */
@@ -36,7 +36,10 @@ public abstract class Arithmetic {
         Term term = written.resolved();
         visit(term);
         if (depth > Limits.NESTING) {
-            throw new InputException(term.origin().error("this expression, with the constants and arguments in it, is nested deeper than the limit of " + Limits.NESTING));
+            throw new InputException(term.origin()
+                    .error(
+                            "this expression, with the constants and arguments in it, is nested deeper than the limit of "
+                                    + Limits.NESTING));
         }
         depth++;
         try {

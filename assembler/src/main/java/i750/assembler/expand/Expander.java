@@ -132,13 +132,17 @@ public final class Expander {
     /** A line with many labels, arguments or parameters counts as several. */
     private void count(Node.Line line, Scope scope) {
         Statement statement = line.statement();
-        int arguments = statement == null || statement instanceof Statement.Instruction ? 0 : statement.parts().size();
+        int arguments = statement == null || statement instanceof Statement.Instruction
+                ? 0
+                : statement.parts().size();
         lines += 1 + (line.labels().size() + arguments + scope.parameters().size()) / ITEMS_A_LINE;
         if (lines > Limits.EXPANDED_LINES || levels > Limits.TOTAL_DEPTH) {
             throw new InputException(scope.origin(line.span())
-                    .error(levels > Limits.TOTAL_DEPTH
-                            ? "macros, includes and blocks together are nested deeper than the limit of " + Limits.TOTAL_DEPTH
-                            : "the source expands to more lines than the limit of " + Limits.EXPANDED_LINES));
+                    .error(
+                            levels > Limits.TOTAL_DEPTH
+                                    ? "macros, includes and blocks together are nested deeper than the limit of "
+                                            + Limits.TOTAL_DEPTH
+                                    : "the source expands to more lines than the limit of " + Limits.EXPANDED_LINES));
         }
     }
 
@@ -159,7 +163,9 @@ public final class Expander {
             }
         } else if (directive == Directive.INCLUDE) {
             symbols.excuseAll();
-        } else if (directive != null || statement.parts().isEmpty() || statement.parts().get(0) instanceof Expr.Name) {
+        } else if (directive != null
+                || statement.parts().isEmpty()
+                || statement.parts().get(0) instanceof Expr.Name) {
             symbols.excuse(statement.parts(), scope);
         }
         if (!layout.inData() && (directive == null || directive == Directive.WORD || node instanceof Node.Block)) {

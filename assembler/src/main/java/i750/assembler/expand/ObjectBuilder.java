@@ -148,7 +148,8 @@ public final class ObjectBuilder {
     private Target.@Nullable Label linkage() {
         for (Term name : expansion.directives.globals) {
             try {
-                Binding binding = evaluator.binding(name, List.of(), ".global shares what this file defines; .extern names what another does");
+                Binding binding = evaluator.binding(
+                        name, List.of(), ".global shares what this file defines; .extern names what another does");
                 if (binding.kind == Binding.Kind.REGISTER || binding.kind == Binding.Kind.EXTERN) {
                     throw name.mistake(
                             name.text() + " is " + binding.kind.description() + ", so this file cannot make it global");

@@ -111,7 +111,10 @@ public final class Formatter {
         int previous = column;
         for (Row row : paragraph) {
             out.append(row.code());
-            if (out.length() > 0 && out.charAt(out.length() - 1) == '\r' && row.comment().isEmpty() && source.lineEnd(row.number()).equals("\n")) {
+            if (out.length() > 0
+                    && out.charAt(out.length() - 1) == '\r'
+                    && row.comment().isEmpty()
+                    && source.lineEnd(row.number()).equals("\n")) {
                 out.append(' '); // Without it a CR and an LF would be read as one line end.
             }
             if (row.aligned()) {

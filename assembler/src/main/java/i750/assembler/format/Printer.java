@@ -29,7 +29,9 @@ public final class Printer {
     }
 
     private static String arguments(List<Expr> arguments) {
-        return arguments.isEmpty() ? "" : arguments.stream().map(Printer::expression).collect(Collectors.joining(", ", " ", ""));
+        return arguments.isEmpty()
+                ? ""
+                : arguments.stream().map(Printer::expression).collect(Collectors.joining(", ", " ", ""));
     }
 
     public static String clause(Clause clause) {
@@ -72,7 +74,8 @@ public final class Printer {
             return expression(infix.left()) + " " + infix.operator() + " " + expression(infix.right());
         }
         if (expr instanceof Expr.Choice choice) {
-            return expression(choice.test()) + " ? " + expression(choice.then()) + " : " + expression(choice.otherwise());
+            return expression(choice.test()) + " ? " + expression(choice.then()) + " : "
+                    + expression(choice.otherwise());
         }
         return expr.span().text();
     }

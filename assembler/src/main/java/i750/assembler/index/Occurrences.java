@@ -102,7 +102,9 @@ final class Occurrences {
     private void add(String id, Expr.Name name, Definition.Kind kind) {
         Span span = name.nameSpan();
         if (seen.add(id + " " + span)) {
-            definitions.computeIfAbsent(id, unused -> new ArrayList<>()).add(new Definition(id, name.text(), kind, span));
+            definitions
+                    .computeIfAbsent(id, unused -> new ArrayList<>())
+                    .add(new Definition(id, name.text(), kind, span));
             references.add(new Reference(id, span, true));
             defining.add(span);
         }
@@ -116,7 +118,8 @@ final class Occurrences {
         }
         List<Expr> parts = statement.parts();
         for (int i = 0; i < parts.size(); i++) {
-            boolean calls = i == 0 && (statement instanceof Statement.Call || (statement.directive() == null && parts.size() == 1));
+            boolean calls = i == 0
+                    && (statement instanceof Statement.Call || (statement.directive() == null && parts.size() == 1));
             use(parts.get(i), visit.scope(), calls);
         }
     }

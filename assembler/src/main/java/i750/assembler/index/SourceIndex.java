@@ -100,7 +100,8 @@ public final class SourceIndex {
         Scope scope = scopeAt(file, line, false);
         return names.definitions.values().stream()
                 .map(all -> all.get(0))
-                .filter(name -> name.id().equals(names.resolve(name.name(), scope, name.kind() == Definition.Kind.MACRO)))
+                .filter(name ->
+                        name.id().equals(names.resolve(name.name(), scope, name.kind() == Definition.Kind.MACRO)))
                 .toList();
     }
 
@@ -120,7 +121,8 @@ public final class SourceIndex {
             }
             lines.add(0, text);
         }
-        return String.join("\n", lines.stream().map(text -> text.replaceFirst("^;+ ?", "")).toList());
+        return String.join(
+                "\n", lines.stream().map(text -> text.replaceFirst("^;+ ?", "")).toList());
     }
 
     /** The value of the expression that {@code span} covers, if it is a constant where it stands. */
@@ -148,12 +150,20 @@ public final class SourceIndex {
         return (object == null ? List.<CodeWord>of() : object.code())
                 .stream()
                         .filter(word -> comesFrom(word.origin(), file, line))
-                        .filter(word -> !(word.flow() instanceof Flow.Raw) || isRawDirective(word.origin().span()))
+                        .filter(word -> !(word.flow() instanceof Flow.Raw)
+                                || isRawDirective(word.origin().span()))
                         .toList();
     }
 
     private static boolean isRawDirective(Span statement) {
-        return statement.text().regionMatches(true, 0, Directive.WORD.spelling(), 0, Directive.WORD.spelling().length());
+        return statement
+                .text()
+                .regionMatches(
+                        true,
+                        0,
+                        Directive.WORD.spelling(),
+                        0,
+                        Directive.WORD.spelling().length());
     }
 
     /** The lines that the macro call or repetition on a line comes to, with arguments put in, when first read. */
@@ -245,7 +255,8 @@ public final class SourceIndex {
     }
 
     private static boolean comesFrom(Origin origin, String file, int line) {
-        return isOn(origin.span(), file, line) || (origin.via() != null && comesFrom(origin.via().site(), file, line));
+        return isOn(origin.span(), file, line)
+                || (origin.via() != null && comesFrom(origin.via().site(), file, line));
     }
 
     private static boolean isOn(Span span, String file, int line) {

@@ -1,7 +1,7 @@
 package i750.assembler.syntax;
 
-import i750.common.text.Source;
 import i750.common.text.Diagnostic;
+import i750.common.text.Source;
 import i750.common.text.Span;
 import java.util.ArrayList;
 import java.util.List;

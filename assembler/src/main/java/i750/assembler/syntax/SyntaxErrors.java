@@ -95,7 +95,9 @@ final class SyntaxErrors {
             }
         }
         for (int i = Math.max(first, at - 3); i < at; i++) {
-            if (type(i) == MicrocodeParser.NAME && type(i + 1) == MicrocodeParser.MINUS && type(i + 3) == MicrocodeParser.ASSIGN) {
+            if (type(i) == MicrocodeParser.NAME
+                    && type(i + 1) == MicrocodeParser.MINUS
+                    && type(i + 3) == MicrocodeParser.ASSIGN) {
                 Span word = places.span(tokens.get(i), tokens.get(i + 2));
                 return Diagnostic.error(word, "there is no operand " + word.text())
                         .suggesting(Reserved.spellings(Reserved.Kind.OPERAND));

@@ -44,7 +44,8 @@ class FormatterTest {
 
     @Test
     void keepsEachLineEnd() {
-        assertThat(format("nop\r\nnop\rnop\nhalt\u001A")).isEqualTo("        nop\r\n        nop\r        nop\n        halt\u001A");
+        assertThat(format("nop\r\nnop\rnop\nhalt\u001A"))
+                .isEqualTo("        nop\r\n        nop\r        nop\n        halt\u001A");
     }
 
     @Test

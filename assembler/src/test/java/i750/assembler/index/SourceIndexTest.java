@@ -53,7 +53,10 @@ class SourceIndexTest {
         assertThat(linesOf(6, 1)).containsExactly(6, 6);
         assertThat(linesOf(12, 1)).containsExactly(12, 12);
         assertThat(linesOf(15, 6)).containsExactly(14, 15);
-        assertThat(index.visibleAt("x.uc", 15)).extracting(Definition::id).contains("two@l", "N").doesNotContain("one@l");
+        assertThat(index.visibleAt("x.uc", 15))
+                .extracting(Definition::id)
+                .contains("two@l", "N")
+                .doesNotContain("one@l");
         assertThat(index.visibleAt("x.uc", 6)).extracting(Definition::name).contains("X");
     }
 
@@ -79,7 +82,16 @@ class SourceIndexTest {
                 .filteredOn(token -> token.kind() != Lexeme.Kind.OPERATOR)
                 .extracting(token -> token.kind() + "@" + token.start())
                 .containsExactly(
-                        "LABEL@0", "OPERAND@3", "NUMBER@8", "OPERAND@14", "FUNCTION@25", "NAME@28", "KEYWORD@32",
-                        "CONDITION@35", "KEYWORD@40", "NAME@45", "COMMENT@47");
+                        "LABEL@0",
+                        "OPERAND@3",
+                        "NUMBER@8",
+                        "OPERAND@14",
+                        "FUNCTION@25",
+                        "NAME@28",
+                        "KEYWORD@32",
+                        "CONDITION@35",
+                        "KEYWORD@40",
+                        "NAME@45",
+                        "COMMENT@47");
     }
 }

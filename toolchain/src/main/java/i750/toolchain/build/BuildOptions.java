@@ -48,7 +48,9 @@ public record BuildOptions(List<Path> includeFolders, Map<String, Long> defines,
         Map<String, Long> all = new LinkedHashMap<>(defines);
         try {
             Source text = new Source(name, expression.replace('\n', ' ').replace('\r', ' '));
-            all.put(name, Expression.parse(text.span(1, 0, text.line(1).length())).evaluate(this::define));
+            all.put(
+                    name,
+                    Expression.parse(text.span(1, 0, text.line(1).length())).evaluate(this::define));
         } catch (InputException e) {
             throw new IllegalArgumentException(e.diagnostics().get(0).message(), e);
         }

@@ -1,8 +1,8 @@
 package i750.toolchain.build;
 
-import i750.assembler.check.Checker;
 import i750.assembler.Assembler;
 import i750.assembler.Assembly;
+import i750.assembler.check.Checker;
 import i750.assembler.object.ObjectCodec;
 import i750.assembler.object.ObjectFile;
 import i750.common.file.InputFiles;
@@ -92,13 +92,16 @@ public final class Builder {
             return;
         }
         if (InputFiles.hasExtension(file, ".bin")) {
-            throw new InputException(file.toString(), "this is a linked program, not a source; i750 dis makes source of it");
+            throw new InputException(
+                    file.toString(), "this is a linked program, not a source; i750 dis makes source of it");
         }
         Assembly assembly = Assembler.assemble(sources.read(file), options.format(), options.defines(), includes);
         assemblies.add(assembly);
         for (Diagnostic error : assembly.errors()) {
             // A mistake in a shared include is one mistake, though each source meets it.
-            if (diagnostics.stream().noneMatch(old -> old.span().equals(error.span()) && old.message().equals(error.message()))) {
+            if (diagnostics.stream()
+                    .noneMatch(old ->
+                            old.span().equals(error.span()) && old.message().equals(error.message()))) {
                 diagnostics.add(error);
             }
         }

@@ -62,7 +62,8 @@ final class IncludeSearch implements Includes {
         Source source = files.get(Sources.key(path));
         if (source == null) {
             if (!sources.isBuffer(path) && !Files.isRegularFile(path)) {
-                throw new InputException(path.toString(), Files.isDirectory(path) ? "it is a folder" : "it is not an ordinary file");
+                throw new InputException(
+                        path.toString(), Files.isDirectory(path) ? "it is a folder" : "it is not an ordinary file");
             }
             dependencies.add(path);
             if (total > TOTAL_LIMIT) {

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that a build writes. A {@code .bin} gets its debug file beside it. */
 public record Outputs(
-        Path output, OutputFormat emit, @Nullable Path listing, @Nullable Path map, @Nullable Path depfile) {
+        Path output,
+        OutputFormat emit,
+        @Nullable Path listing,
+        @Nullable Path map,
+        @Nullable Path depfile) {
 
     /**
      * Writes the program of {@code build}: every file, or none. {@code inputs} are all the files that it came from.
@@ -113,7 +117,8 @@ public record Outputs(
         void add(Path path, byte[] content) {
             for (Path input : inputs) {
                 if (same(path, input)) {
-                    throw new InputException(path.toString(), "this is an input of the build, so it cannot be an output");
+                    throw new InputException(
+                            path.toString(), "this is an input of the build, so it cannot be an output");
                 }
             }
             for (Path other : files.keySet()) {
@@ -126,7 +131,8 @@ public record Outputs(
 
         private static boolean same(Path x, Path y) {
             try {
-                return Sources.key(x).equals(Sources.key(y)) || (Files.exists(x) && Files.exists(y) && Files.isSameFile(x, y));
+                return Sources.key(x).equals(Sources.key(y))
+                        || (Files.exists(x) && Files.exists(y) && Files.isSameFile(x, y));
             } catch (IOException e) {
                 return false;
             }

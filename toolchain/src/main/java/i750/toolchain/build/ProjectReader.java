@@ -27,8 +27,8 @@ final class ProjectReader {
     private static final long VERSION = 1;
     private static final int LARGEST = 64 << 10;
     private static final int DEEPEST = 16;
-    private static final List<String> KEYS =
-            List.of("version", "sources", "include", "format", "warnings", "output", "emit", "listing", "map", "defines");
+    private static final List<String> KEYS = List.of(
+            "version", "sources", "include", "format", "warnings", "output", "emit", "listing", "map", "defines");
 
     private final Path file;
     private final Source source;
@@ -87,7 +87,8 @@ final class ProjectReader {
 
     private static List<String> inOrder(TomlTable table) {
         return table.keySet().stream()
-                .sorted(Comparator.comparingInt(key -> Objects.requireNonNull(table.inputPositionOf(List.of(key))).line()))
+                .sorted(Comparator.comparingInt(key -> Objects.requireNonNull(table.inputPositionOf(List.of(key)))
+                        .line()))
                 .toList();
     }
 
@@ -99,9 +100,14 @@ final class ProjectReader {
                 }
             }
             case "sources" -> texts(value).forEach(name -> sources.add(path(name)));
-            case "include" -> options = options.including(texts(value).stream().map(this::path).toList());
+            case "include" ->
+                options =
+                        options.including(texts(value).stream().map(this::path).toList());
             case "format" -> options = options.with(choice(Format.values(), text(value)));
-            case "warnings" -> texts(value).forEach(flag -> options = options.with(options.warnings().with(flag)));
+            case "warnings" ->
+                texts(value)
+                        .forEach(flag ->
+                                options = options.with(options.warnings().with(flag)));
             case "output" -> output = path(text(value));
             case "emit" -> emit = choice(OutputFormat.values(), text(value));
             case "listing" -> listing = path(text(value));

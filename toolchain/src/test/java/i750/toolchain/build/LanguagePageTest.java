@@ -25,17 +25,25 @@ class LanguagePageTest {
 
     @Test
     void directives() throws IOException {
-        Manual.holds(PAGE, "directives", Manual.table(
-                List.of("Directive", "Meaning"),
-                Arrays.stream(Directive.values()).map(each -> List.of(Manual.code(each.usage()), each.doc())).toList()));
+        Manual.holds(
+                PAGE,
+                "directives",
+                Manual.table(
+                        List.of("Directive", "Meaning"),
+                        Arrays.stream(Directive.values())
+                                .map(each -> List.of(Manual.code(each.usage()), each.doc()))
+                                .toList()));
     }
 
     @Test
     void reservedWords() throws IOException {
-        Manual.holds(PAGE, "reserved", Reserved.all().stream()
-                .filter(word -> word.operand() == null)
-                .map(word -> Manual.code(word.spelling()))
-                .collect(Collectors.joining(" ", "", "\n")));
+        Manual.holds(
+                PAGE,
+                "reserved",
+                Reserved.all().stream()
+                        .filter(word -> word.operand() == null)
+                        .map(word -> Manual.code(word.spelling()))
+                        .collect(Collectors.joining(" ", "", "\n")));
     }
 
     @Test
@@ -44,20 +52,31 @@ class LanguagePageTest {
         Chips.ALL.forEach(chip -> files.add(List.of(Manual.code(chip.id() + ".inc"), chip.title())));
         files.add(List.of(Manual.code(Library.MACROS), "The macros below"));
         files.add(List.of("`command-list.inc`, `command-list.uc`", "The [command-list](command-list.md) interpreter"));
-        SourceIndex index = Assembler.assemble(Library.find(Library.MACROS).orElseThrow()).index();
+        SourceIndex index =
+                Assembler.assemble(Library.find(Library.MACROS).orElseThrow()).index();
         List<List<String>> macros = index.macros().stream()
                 .map(macro -> List.of(
                         Manual.code(macro.signature()),
-                        index.documentation(index.definitions("macro " + macro.name().text()).get(0))))
+                        index.documentation(
+                                index.definitions("macro " + macro.name().text())
+                                        .get(0))))
                 .toList();
-        Manual.holds(PAGE, "library", Manual.table(List.of("File", "Holds"), files) + "\n" + Manual.table(List.of("Macro", "Effect"), macros));
+        Manual.holds(
+                PAGE,
+                "library",
+                Manual.table(List.of("File", "Holds"), files) + "\n"
+                        + Manual.table(List.of("Macro", "Effect"), macros));
     }
 
     @Test
     void allTheBuiltInFilesGoTogether() {
         Path file = Path.of("all.uc");
-        String text = Library.names().stream().filter(name -> name.endsWith(".inc")).map(name -> ".include \"" + name + "\"\n").collect(Collectors.joining());
-        Build build = Builder.build(List.of(file), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(file, text + "halt")));
+        String text = Library.names().stream()
+                .filter(name -> name.endsWith(".inc"))
+                .map(name -> ".include \"" + name + "\"\n")
+                .collect(Collectors.joining());
+        Build build =
+                Builder.build(List.of(file), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(file, text + "halt")));
         assertThat(build.diagnostics()).isEmpty();
     }
 

@@ -40,12 +40,15 @@ class LegalWordsTest {
         List<String> clauses = clauses(Instruction.decode(format, word), namesLatches);
         Collections.shuffle(clauses, random);
         String line = String.join(", ", clauses);
-        long assembled = format.bits(Field.NADDR).set(Assembler.line(format, line).bits(), format.get(Field.NADDR, word));
+        long assembled =
+                format.bits(Field.NADDR).set(Assembler.line(format, line).bits(), format.get(Field.NADDR, word));
 
         long state = random.nextLong();
         Outcome wanted = run(format, word, state, namesLatches);
         Outcome actual = run(format, assembled, state, namesLatches);
-        assertThat(actual.processor.differences(wanted.processor)).as("%012x: %s", word, line).isEmpty();
+        assertThat(actual.processor.differences(wanted.processor))
+                .as("%012x: %s", word, line)
+                .isEmpty();
         assertThat(actual.memory).as("%012x: %s", word, line).isEqualTo(wanted.memory);
     }
 
@@ -64,7 +67,13 @@ class LegalWordsTest {
         Arrays.setAll(pb.data, unused -> random.nextInt(0x10000));
         for (Operand held : Pb.HELD) {
             boolean address = held.spelling().endsWith("-lo") || held.spelling().endsWith("-hi");
-            pb.put(held, address ? 0 : held.isPointer() || random.nextInt(4) == 0 ? random.nextInt(2) * 77 : random.nextInt(0x10000));
+            pb.put(
+                    held,
+                    address
+                            ? 0
+                            : held.isPointer() || random.nextInt(4) == 0
+                                    ? random.nextInt(2) * 77
+                                    : random.nextInt(0x10000));
         }
         pb.a = random.nextInt(0x10000);
         pb.b = random.nextInt(0x10000);
@@ -99,15 +108,20 @@ class LegalWordsTest {
     private static boolean isLegal(Format format, long word) {
         Instruction does = Instruction.decode(format, word);
         for (Port port : Port.values()) {
-            if (!(port == Port.A_SOURCE && does.hasLiteral()) && port.isReserved(format, format.get(port.field(), word))) {
+            if (!(port == Port.A_SOURCE && does.hasLiteral())
+                    && port.isReserved(format, format.get(port.field(), word))) {
                 return false;
             }
         }
-        String written = does.aDestination().spelling() + " " + does.bDestination().spelling();
+        String written =
+                does.aDestination().spelling() + " " + does.bDestination().spelling();
         List<Operand> all = List.of(does.aSource(), does.bSource(), does.aDestination(), does.bDestination());
         for (int number = 0; number < 4; number++) {
             int pointer = number;
-            long ways = all.stream().filter(each -> each.isDataWord() && each.pointerNumber() == pointer).distinct().count();
+            long ways = all.stream()
+                    .filter(each -> each.isDataWord() && each.pointerNumber() == pointer)
+                    .distinct()
+                    .count();
             if (ways + (does.writes(Operand.pointer(pointer)) ? 1 : 0) > 1) {
                 return false;
             }
@@ -122,20 +136,25 @@ class LegalWordsTest {
     }
 
     private static List<String> clauses(Instruction does, boolean namesLatches) {
-        String x = does.hasLiteral() ? "(" + does.literal() + ")" : does.aSource().spelling();
-        String y = does.bSource().isLiteral() ? "(" + does.bSource().spelling() + ")" : does.bSource().spelling();
+        String x =
+                does.hasLiteral() ? "(" + does.literal() + ")" : does.aSource().spelling();
+        String y = does.bSource().isLiteral()
+                ? "(" + does.bSource().spelling() + ")"
+                : does.bSource().spelling();
         List<String> clauses = new ArrayList<>(List.of("nop"));
-        clauses.add(switch (does.aDestination()) {
-            case SHIFT_L -> "shift = " + y + " << " + x;
-            case SHIFT_R -> "shift = " + y + " >> " + x;
-            case SHIFT_RL -> "shift = " + y + " >>> " + x;
-            default -> transfer(does, does.aDestination(), x);
-        });
+        clauses.add(
+                switch (does.aDestination()) {
+                    case SHIFT_L -> "shift = " + y + " << " + x;
+                    case SHIFT_R -> "shift = " + y + " >> " + x;
+                    case SHIFT_RL -> "shift = " + y + " >>> " + x;
+                    default -> transfer(does, does.aDestination(), x);
+                });
         clauses.add(transfer(does, does.bDestination(), y));
         AluOp operation = does.operation();
         boolean namesA = does.latchesA() && (namesLatches || !operation.readsA());
         boolean namesB = does.latchesB() && (namesLatches || !operation.readsB());
-        String form = operation.spelling()
+        String form = operation
+                .spelling()
                 .replaceAll("\\bb\\b", does.latchesB() && !namesB ? "Y" : "b")
                 .replaceAll("\\ba\\b", does.latchesA() && !namesA ? x : "a")
                 .replace("Y", y);
@@ -149,8 +168,14 @@ class LegalWordsTest {
         add(clauses, does.r0Shift() == R0Shift.RIGHT, "r0 >>= 1");
         String counter = does.counter().spelling();
         add(clauses, does.decrements(), counter + "--");
-        add(clauses, !does.decrements() && does.counter() == Operand.CNT2 && does.condition() != Condition.COUNTER_ZERO, "use cnt2");
-        add(clauses, does.condition() != Condition.NEVER, "if " + does.condition().spelling().replace("cnt", counter) + " goto there");
+        add(
+                clauses,
+                !does.decrements() && does.counter() == Operand.CNT2 && does.condition() != Condition.COUNTER_ZERO,
+                "use cnt2");
+        add(
+                clauses,
+                does.condition() != Condition.NEVER,
+                "if " + does.condition().spelling().replace("cnt", counter) + " goto there");
         return clauses;
     }
 

@@ -1,15 +1,15 @@
 package i750.toolchain.build;
 
-import java.util.ArrayList;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import i750.testing.Fuzzing;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,9 @@ class SourceFuzzTest {
 
     private static List<Path> filesIn(String folder) throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve(folder))) {
-            return files.filter(file -> file.toString().endsWith(".uc")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".uc"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -51,7 +53,8 @@ class SourceFuzzTest {
             int first = random.nextInt(lines.size() - 12);
             List<String> tokens = tokens(String.join("\n", lines.subList(first, first + 1 + random.nextInt(12))));
             for (int edits = random.nextInt(4); edits > 0; edits--) {
-                List<String> others = tokens(lines.get(random.nextInt(lines.size())).strip() + "\n");
+                List<String> others =
+                        tokens(lines.get(random.nextInt(lines.size())).strip() + "\n");
                 tokens.set(random.nextInt(tokens.size()), others.get(random.nextInt(others.size())));
             }
             String text = String.join("", tokens);
