@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -70,7 +71,7 @@ final class FmtCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw FileErrors.reading(folder, e);
         } catch (UncheckedIOException e) {
-            throw FileErrors.reading(folder, e.getCause());
+            throw FileErrors.reading(folder, Objects.requireNonNull(e.getCause()));
         }
     }
 
