@@ -96,9 +96,11 @@ void test("watches memory, and edits registers and memory", async () => {
   await client.setVariableRequest({ variablesReference: (await scope("Registers")).reference, name: "r1", value: "0x100" });
   await stopAfter(() => client.continueRequest(thread), "data breakpoint", 3);
   await client.customRequest("writeMemory", { memoryReference: "0x4", data: "qg==" });
-  const read = await client.customRequest("readMemory", { memoryReference: "0x0", count: 5 });
-  const { body } = read as DebugProtocol.ReadMemoryResponse;
-  assert.equal(Buffer.from(body?.data ?? "", "base64").toString("hex"), "05010a01aa");
+  const read: DebugProtocol.ReadMemoryResponse = await client.customRequest("readMemory", {
+    memoryReference: "0x0",
+    count: 5,
+  });
+  assert.equal(Buffer.from(read.body?.data ?? "", "base64").toString("hex"), "05010a01aa");
 });
 
 void test("stops on a failed expect, and ends with a failure", async () => {
