@@ -54,7 +54,8 @@ class LimitsTest {
                         ".macro m X, N\n.if N\nm X" + "+1".repeat(190)
                                 + ", N - 1\n.else\nr1 = r2 + X\n.endif\n.endm\nm 0, 90",
                         "cannot compute"),
-                past((".assert 1" + "+1".repeat(150) + "\n").repeat(2000), "more tokens than the limit of 500000"),
+                past((".assert 1" + "+1".repeat(150) + "\n").repeat(2000), "more tokens than the limit of 300000"),
+                past("x\n".repeat(300_000), "the file has more lines than the limit of 200000"),
                 past("It was a dark night; or was it?\n".repeat(5000), "limit of 1000 lines with syntax errors"));
     }
 

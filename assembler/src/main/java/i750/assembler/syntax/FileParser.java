@@ -46,6 +46,9 @@ public final class FileParser {
      * @throws InputException past a limit
      */
     public static SyntaxTree parse(Source source, LineParser lines) {
+        if (source.lineCount() > Limits.FILE_LINES + 1) {
+            throw new InputException(source.name(), "the file has more lines than the limit of " + Limits.FILE_LINES);
+        }
         FileParser file = new FileParser();
         int broken = 0;
         for (int number = 1; number <= source.lineCount(); number++) {

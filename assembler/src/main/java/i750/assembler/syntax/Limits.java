@@ -3,7 +3,8 @@ package i750.assembler.syntax;
 /** What one assembly will take on. docs/limits.md states each. */
 public final class Limits {
     public static final int LINE_TOKENS = 4096;
-    public static final int TOKENS = 500_000;
+    public static final int TOKENS = 300_000;
+    public static final int FILE_LINES = 200_000;
     public static final int NESTING = 200;
     public static final int CLAUSES = 16;
     public static final int BLOCK_DEPTH = 64;
