@@ -1,5 +1,7 @@
 package i750.simulator.debug;
 
+import i750.simulator.kaga.SoundListener;
+import i750.simulator.kaga.Kaga;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.history.Machine;
@@ -92,6 +94,17 @@ final class Context {
                         board().pb.code.word(address),
                         address,
                         target -> sources.label(machine.run(), target));
+    }
+
+    /** Runs {@code work} with {@code listener} hearing the present board's sound. */
+    void hearing(SoundListener listener, Runnable work) {
+        Kaga kaga = board().kaga;
+        kaga.listen(listener);
+        try {
+            work.run();
+        } finally {
+            kaga.stopListening(listener);
+        }
     }
 
     void print(String line) {

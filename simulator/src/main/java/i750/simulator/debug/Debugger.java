@@ -1,5 +1,8 @@
 package i750.simulator.debug;
 
+import i750.simulator.kaga.SoundListener;
+import i750.simulator.clock.Clock;
+import org.jspecify.annotations.Nullable;
 import i750.common.text.Source;
 import i750.isa.Format;
 import i750.isa.image.DebugInfo;
@@ -218,6 +221,16 @@ public final class Debugger {
     /** The cycles of the last {@code cycles} of the present case, by line and routine. It replays them to count. */
     public Profile profile(long cycles) {
         return past.profile(Math.max(0, cycles));
+    }
+
+    /** What the DAC played in the last {@code cycles} of the present case, up to ten seconds. It replays them. */
+    public List<Sample> sound(long cycles) {
+        return past.sound(Math.max(0, Math.min(cycles, 10 * Clock.HERTZ)));
+    }
+
+    /** Sets who hears the sound of runs and steps forwards, on the simulation thread. Jumps and searches are silent. */
+    public void listen(@Nullable SoundListener listener) {
+        driver.listen(listener);
     }
 
     /** Sets a breakpoint or watchpoint under the next free id. */

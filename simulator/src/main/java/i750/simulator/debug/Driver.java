@@ -1,5 +1,6 @@
 package i750.simulator.debug;
 
+import i750.simulator.kaga.SoundListener;
 import i750.common.text.Span;
 import i750.simulator.chip.Display;
 import i750.simulator.history.Moment;
@@ -30,6 +31,7 @@ final class Driver {
     private int depth;
 
     private boolean opened;
+    private @Nullable SoundListener listener;
 
     Driver(Context context, Points points, Pacer pacer, SafePoint safePoint) {
         this.context = context;
@@ -41,6 +43,10 @@ final class Driver {
 
     int depth() {
         return Math.min(depth, macros());
+    }
+
+    void listen(@Nullable SoundListener next) {
+        listener = next;
     }
 
     boolean hasOnlyOpenedMacro() {
@@ -145,7 +151,12 @@ final class Driver {
         long until = Math.min(course.plan(from), from.cycle() + pacer.slice());
         lookout.alsoStopAt(course.stops());
         depth = Integer.MAX_VALUE;
-        List<Lookout.Hit> hits = lookout.move(until);
+        List<Lookout.Hit> hits = new ArrayList<>();
+        if (listener == null) {
+            hits.addAll(lookout.move(until));
+        } else {
+            context.hearing(listener, () -> hits.addAll(lookout.move(until)));
+        }
         pacer.passed(context.now().cycle() - from.cycle());
         Optional<Stop> stop = hits.isEmpty() ? Optional.empty() : judge(hits);
         return trouble().or(() -> stop).or(() -> {

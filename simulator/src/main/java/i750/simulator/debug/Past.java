@@ -1,5 +1,8 @@
 package i750.simulator.debug;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import i750.simulator.kaga.SoundListener;
 import i750.common.text.Span;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
@@ -65,27 +68,45 @@ final class Past {
     }
 
     Profile profile(long cycles) {
-        Moment end = context.now();
-        return visit(() -> {
-            Profiler profiler = new Profiler(context.sources);
-            timeline.approach(Math.max(0, end.cycle() - cycles));
-            while (context.now().isBefore(end) && context.now().cycle() < end.cycle() - cycles) {
-                timeline.move(end.cycle() - cycles);
-            }
+        Profiler profiler = new Profiler(context.sources);
+        replay(cycles, toPresent -> {
             Run run = context.machine.run();
             Board board = run.board();
             Engine engine = board.engine;
             board.engine = until -> profiler.run(run, until);
             profiler.begin(run);
             try {
-                while (context.now().isBefore(end) && !context.interrupted) {
-                    timeline.move(timeline.bound(end));
-                }
+                toPresent.run();
             } finally {
                 board.engine = engine;
             }
             profiler.end(run);
-            return profiler.profile();
+        });
+        return profiler.profile();
+    }
+
+    List<Sample> sound(long cycles) {
+        List<Sample> samples = new ArrayList<>();
+        SoundListener listener = (tick, ticks, left, right) -> samples.add(new Sample(tick, ticks, left, right));
+        replay(cycles, toPresent -> context.hearing(listener, toPresent));
+        return List.copyOf(samples);
+    }
+
+    /** Goes back {@code cycles} within this case, and hands {@code watcher} what runs from there to the present. */
+    private void replay(long cycles, Consumer<Runnable> watcher) {
+        Moment end = context.now();
+        long start = Math.max(0, end.cycle() - cycles);
+        visit(() -> {
+            timeline.approach(start);
+            while (context.now().isBefore(end) && context.now().cycle() < start) {
+                timeline.move(start);
+            }
+            watcher.accept(() -> {
+                while (context.now().isBefore(end) && !context.interrupted) {
+                    timeline.move(timeline.bound(end));
+                }
+            });
+            return end;
         });
     }
 

@@ -1,5 +1,6 @@
 package i750.toolchain.debug;
 
+import i750.simulator.debug.Sample;
 import static i750.simulator.debug.Motion.Plain.BACK;
 import static i750.simulator.debug.Motion.Plain.CONTINUE;
 import static i750.simulator.debug.Motion.Plain.INSTRUCTION;
@@ -121,6 +122,19 @@ class BackwardsTest extends Bench {
         LastWrite pixel = ask(debugger -> debugger.whoWrotePixel("db", 2, 1)).orElseThrow();
         assertThat(pixel.text()).endsWith("vram[0x001082]: 0x00 -> 0xC8");
         assertThat(lineAfter(new Motion.To(pixel.moment()))).isEqualTo(2);
+    }
+
+    @Test
+    void theSoundOfThePastIsWhatWasHeard() {
+        start("s.host", "vram 0 fill 200 0102030405\naudio loop 0 200 44100 s16 mono\nrun 10 ms\n");
+        List<Sample> heard = new ArrayList<>();
+        ask(debugger -> {
+            debugger.listen((tick, ticks, left, right) -> heard.add(new Sample(tick, ticks, left, right)));
+            return heard;
+        });
+        go(CONTINUE);
+        List<Sample> replayed = ask(debugger -> debugger.sound(1_000_000));
+        assertThat(replayed).hasSizeBetween(430, 450).isEqualTo(heard);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package i750.toolchain.debug;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.simulator.debug.Debugger;
@@ -18,7 +20,8 @@ import java.util.Locale;
 
 /**
  * What history costs, and how long a step back and a pause take. Each script runs plainly and in a session, in turn,
- * and the best of the rounds counts. The arguments are scripts to take instead of the usual ones.
+ * and the round with the least processor time counts, the collector's included.
+ * The step back and the pause are the slowest of several, by the wall clock. The arguments are scripts to take instead of the usual ones.
  */
 public final class DebuggerBenchmark {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
@@ -30,7 +33,7 @@ public final class DebuggerBenchmark {
         Path root = Path.of(System.getProperty("i750.root"));
         List<String> scripts = arguments.length > 0
                 ? List.of(arguments)
-                : List.of("bench/alu.host", "bench/blit.host", "bench/vlc.host", "samples/edges/edges.host");
+                : List.of("bench/alu.host", "bench/blit.host", "bench/vlc.host", "bench/board/all-busy.host");
         Path out = Files.createTempDirectory("i750-bench");
         System.out.println("script                         cycles  plain s  history  MB  step back ms  pause ms");
         for (String name : scripts) {
@@ -49,9 +52,9 @@ public final class DebuggerBenchmark {
         double plain = Double.MAX_VALUE;
         double recorded = Double.MAX_VALUE;
         for (int round = 1; round <= ROUNDS; round++) {
-            plain = Math.min(plain, time(() -> script.cases().forEach(each -> Scripts.run(script, each, environment))));
+            plain = Math.min(plain, processorTime(() -> script.cases().forEach(each -> Scripts.run(script, each, environment))));
             try (Session session = new Launch(path).out(out).start(warning -> {}, line -> {})) {
-                recorded = Math.min(recorded, time(() -> Session.await(session.go(Motion.Plain.CONTINUE))));
+                recorded = Math.min(recorded, processorTime(() -> Session.await(session.go(Motion.Plain.CONTINUE))));
                 if (round == ROUNDS) {
                     var status = session.call(Debugger::status);
                     System.out.printf(
@@ -94,6 +97,13 @@ public final class DebuggerBenchmark {
         Board board = new Board();
         board.use(EngineChoice.AUTO);
         return board;
+    }
+
+    private static double processorTime(Runnable work) {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        long start = system.getProcessCpuTime();
+        work.run();
+        return (system.getProcessCpuTime() - start) / 1e6;
     }
 
     private static double time(Runnable work) {
