@@ -79,7 +79,8 @@ final class BodyClass {
         method.visitMethodInsn(INVOKESTATIC, HANDLES, "lookup", "()Ljava/lang/invoke/MethodHandles$Lookup;", false);
         method.visitLdcInsn("_");
         method.visitLdcInsn(Type.getType(Object[].class));
-        String classData = "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;";
+        String classData =
+                "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/Class;)Ljava/lang/Object;";
         method.visitMethodInsn(INVOKESTATIC, HANDLES, "classData", classData, false);
         method.visitTypeInsn(CHECKCAST, Type.getInternalName(Object[].class));
         for (int i = 0; i < constants.size(); i++) {

@@ -34,7 +34,7 @@ final class Code {
     /** How often the code now being written has run. */
     long weight;
 
-    private final Map<Object, String> fields = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> fields = new IdentityHashMap<>();
     private final Map<Class<?>, Method[]> methods = new HashMap<>();
     private final List<Local> locals = new ArrayList<>();
     private final Local scratch = Local.temporary();

@@ -10,11 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine that compiles. Until a board has run for a while it is the interpreter, and costs nothing more. */
 public final class CompilingEngine implements Engine {
+    /** The instructions left to the plain interpreter each time that compiled code is found not to pay. */
+    private static final int REST = 400_000;
+
     private final Machine machine;
     private final Interpreter interpreter;
     private final Policy policy;
 
+    /** How many more instructions are interpreted with no profile. */
     private long cold;
+
     private @Nullable Dispatcher dispatcher;
 
     CompilingEngine(Machine machine, Policy policy) {
@@ -46,15 +51,23 @@ public final class CompilingEngine implements Engine {
             dispatcher = new Dispatcher(machine, interpreter, policy);
         }
         dispatcher.run(untilExecuted);
+        if (dispatcher.isThrashing()) {
+            cold = REST;
+        }
     }
 
     /** How many regions it has compiled. */
-    public int compilations() {
+    int compilations() {
         return dispatcher == null ? 0 : dispatcher.compilations();
     }
 
+    /** How many regions it holds, each with a class of its own. */
+    int regions() {
+        return dispatcher == null ? 0 : dispatcher.regions();
+    }
+
     /** How many instructions have run as compiled code. */
-    public long compiledInstructions() {
+    long compiledInstructions() {
         return dispatcher == null ? 0 : dispatcher.compiledInstructions();
     }
 }

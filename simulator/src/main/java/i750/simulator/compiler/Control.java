@@ -4,9 +4,9 @@ import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.simulator.bus.Bus;
 import i750.simulator.pb.InputFifo;
-import i750.simulator.pb.Pb;
 import i750.simulator.pb.Interpolator;
 import i750.simulator.pb.OutputFifo;
+import i750.simulator.pb.Pb;
 
 /** The control registers that compiled code is specialised on, with the bits of each that affect an access. */
 enum Control {

@@ -3,7 +3,6 @@ package i750.simulator.compiler;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
-import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFNE;
@@ -65,7 +64,9 @@ final class DecoderWriter {
     void guard(boolean decodesAhead) {
         Label ready = new Label();
         if (!decodesAhead) {
-            code.load(frame.register(Operand.STAT_C)).and(SymbolTables.TABLE_MODES).jump(IFNE, frame.refusal);
+            code.load(frame.register(Operand.STAT_C))
+                    .and(SymbolTables.TABLE_MODES)
+                    .jump(IFNE, frame.refusal);
         }
         code.load(ahead).jump(IFGE, ready);
         lookUp();
@@ -111,7 +112,11 @@ final class DecoderWriter {
         frame.guardWatch(at, SymbolTables.WINDOW, false);
         SymbolTables tables = frame.machine.symbolTables();
         Label known = new Label();
-        code.object(vram).load(at).load(position).call(SymbolTables.class, "bits").store(bits);
+        code.object(vram)
+                .load(at)
+                .load(position)
+                .call(SymbolTables.class, "bits")
+                .store(bits);
         code.object(tables.codes).load(table).load(bits).call(SymbolTables.class, "recall");
         code.op(DUP).store(found).jump(IFNE, known);
         code.object(tables.codes).object(tables.runIns).load(table).load(bits).call(SymbolTables.class, "decode");
@@ -120,7 +125,11 @@ final class DecoderWriter {
 
     private void take() {
         code.load(found).op(IUSHR, SymbolTables.SYMBOL_SHIFT).store(ahead);
-        code.load(found).and(SymbolTables.LENGTH_MASK).op(I2L).op(LADD, position).store(position);
+        code.load(found)
+                .and(SymbolTables.LENGTH_MASK)
+                .op(I2L)
+                .op(LADD, position)
+                .store(position);
     }
 
     private void count() {

@@ -25,6 +25,9 @@ final class Dispatcher {
     /** A region is dropped when it has so often found a control register other than it expects. */
     private static final int MOST_MISJUDGEMENTS = 500;
 
+    /** How many turns, each a word interpreted or a region entered, are judged together. */
+    private static final int WINDOW = 1 << 15;
+
     private final Machine machine;
     private final Pb pb;
     private final Clock clock;
@@ -55,6 +58,11 @@ final class Dispatcher {
     /** How many more words may be interpreted on the way to an entry, after a stop, without counting as hot. */
     private int grace;
 
+    private long refusals;
+    private int turns;
+    private long windowExecuted;
+    private long windowUpsets;
+
     Dispatcher(Machine machine, Interpreter interpreter, Policy policy) {
         this.machine = machine;
         this.pb = machine.pb;
@@ -72,12 +80,34 @@ final class Dispatcher {
         return compilations;
     }
 
+    int regions() {
+        return cache.size();
+    }
+
     long compiledInstructions() {
         return compiledInstructions;
     }
 
+    /**
+     * Whether the last window of turns shows that the interpreter alone would be faster: each turn ran a word or two,
+     * and many of them rewrote the microcode or were refused.
+     */
+    boolean isThrashing() {
+        if (turns < WINDOW) {
+            return false;
+        }
+        long upsets = pb.code.version() + refusals;
+        boolean thrashing = pb.executed - windowExecuted < 4L * turns && (upsets - windowUpsets) * 8 > turns;
+        turns = 0;
+        return thrashing;
+    }
+
     void run(long untilExecuted) {
         cache.refresh();
+        if (turns == 0) {
+            windowUpsets = pb.code.version() + refusals;
+            windowExecuted = pb.executed;
+        }
         do {
             int pc = pb.pc;
             long budget = Math.min(untilExecuted - pb.executed, clock.limit - clock.now);
@@ -96,7 +126,11 @@ final class Dispatcher {
                 grace = policy.horizon();
                 return;
             }
-        } while (pb.executed < untilExecuted && clock.now < clock.limit && !machine.stops.has(pb.pc) && !pb.isAtHalt());
+        } while (++turns < WINDOW
+                && pb.executed < untilExecuted
+                && clock.now < clock.limit
+                && !machine.stops.has(pb.pc)
+                && !pb.isAtHalt());
     }
 
     private void enter(Region region, int pc, long budget) {
@@ -106,6 +140,7 @@ final class Dispatcher {
         grace = reason == Exit.SPENT ? policy.horizon() : 0;
         leader = true;
         if (reason == Exit.REFUSED || reason == Exit.MISJUDGED) {
+            refusals++;
             profile.observe();
             interpreter.step();
         }
@@ -127,6 +162,7 @@ final class Dispatcher {
         if (excused) {
             grace--;
         } else {
+            grace = 0;
             profile.heat[pc]++;
             wait--;
         }

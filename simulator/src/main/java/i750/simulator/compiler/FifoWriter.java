@@ -113,7 +113,7 @@ final class FifoWriter {
             frame.control(control).call(Intrinsics.class, "width").op(IMUL, unit);
             frame.countBytes();
         } else {
-            frame.owed += Intrinsics.width(setting) * unit;
+            frame.owed += (long) Intrinsics.width(setting) * unit;
         }
     }
 

@@ -37,7 +37,8 @@ final class Graph {
             node.afterAddition = !node.checked;
         }
         for (Node node : nodes) {
-            boolean adds = Words.setsFlags(node.word) ? node.word.flags() == AluOp.Flags.ARITHMETIC : node.afterAddition;
+            boolean adds =
+                    Words.setsFlags(node.word) ? node.word.flags() == AluOp.Flags.ARITHMETIC : node.afterAddition;
             for (Node after : node.next) {
                 after.afterAddition &= adds;
             }

@@ -57,11 +57,19 @@ final class InterpolatorWriter {
         Label own = new Label();
         Label done = new Label();
         code.load(top).jump(IFGE, pair).load(value).store(top).jump(GOTO, done).place(pair);
-        frame.control(Control.PIXINT).load(top).load(value).call(Intrinsics.class, "columns").store(columns);
+        frame.control(Control.PIXINT)
+                .load(top)
+                .load(value)
+                .call(Intrinsics.class, "columns")
+                .store(columns);
         if (unless(Interpolator.SEQUENTIAL, own)) {
             code.load(lastTop).jump(IFLT, own);
             beginAdding();
-            frame.control(Control.PIXINT).load(lastTop).op(ISHR, 8).load(lastBottom).op(ISHR, 8);
+            frame.control(Control.PIXINT)
+                    .load(lastTop)
+                    .op(ISHR, 8)
+                    .load(lastBottom)
+                    .op(ISHR, 8);
             code.call(Intrinsics.class, "column").load(columns).op(ISHL, 16).op(IOR);
             finishAdding();
         }
@@ -108,7 +116,13 @@ final class InterpolatorWriter {
 
     private void take(Local into, int shift, Label empty) {
         code.load(count).jump(IFEQ, empty);
-        code.object(unit.queue).load(head).and(RING).op(IALOAD).op(ISHL, shift).op(IOR, into).store(into);
+        code.object(unit.queue)
+                .load(head)
+                .and(RING)
+                .op(IALOAD)
+                .op(ISHL, shift)
+                .op(IOR, into)
+                .store(into);
         drop();
     }
 

@@ -98,7 +98,10 @@ final class Intrinsics {
 
     static int flags(int sum, int mix) {
         int sign = ((sum >> 15) | (sum >> 17)) & 1;
-        return carry(sum) * Alu.CARRY | overflow(sum, mix) * Alu.OVERFLOW | sign * Alu.SIGN | isZero((char) sum) * Alu.ZERO;
+        return carry(sum) * Alu.CARRY
+                | overflow(sum, mix) * Alu.OVERFLOW
+                | sign * Alu.SIGN
+                | isZero((char) sum) * Alu.ZERO;
     }
 
     /** The bits of {@code cc} above the flags. */

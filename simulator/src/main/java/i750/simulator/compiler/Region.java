@@ -64,7 +64,9 @@ final class Region {
 
     /** Runs from {@code entry}, which is the next word, for at most {@code budget} cycles. */
     int run(int entry, long budget) {
-        return calls < WARM_UP_CALLS ? warmUp(entry, budget) : body.run(entry, (int) Math.min(budget, Meter.MOST_CYCLES));
+        return calls < WARM_UP_CALLS
+                ? warmUp(entry, budget)
+                : body.run(entry, (int) Math.min(budget, Meter.MOST_CYCLES));
     }
 
     /** A call with no budget changes only {@code pc}. It shows HotSpot a way in and out that it would else prune. */

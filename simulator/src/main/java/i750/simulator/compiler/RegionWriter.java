@@ -1,10 +1,10 @@
 package i750.simulator.compiler;
 
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -246,7 +247,7 @@ final class RegionWriter {
         return label;
     }
 
-    private void select(Local value, TreeMap<Integer, Label> cases, Label otherwise) {
+    private void select(Local value, SortedMap<Integer, Label> cases, Label otherwise) {
         int[] keys = new int[cases.size()];
         int count = 0;
         for (int key : cases.keySet()) {

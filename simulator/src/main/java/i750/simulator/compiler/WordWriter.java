@@ -265,7 +265,13 @@ final class WordWriter {
             case LEFT -> code.load(r0).op(ISHL, 1).and(0xFFFF).store(r0);
             case SWAP -> {
                 if (word.writes(Operand.R0)) {
-                    code.load(r0).op(ISHL, 8).load(r0).op(ISHR, 8).op(IOR).and(0xFFFF).store(r0);
+                    code.load(r0)
+                            .op(ISHL, 8)
+                            .load(r0)
+                            .op(ISHR, 8)
+                            .op(IOR)
+                            .and(0xFFFF)
+                            .store(r0);
                 }
             }
         }
@@ -275,7 +281,10 @@ final class WordWriter {
     private Code dataAddress(Operand operand) {
         Local address = noted[operand.pointerNumber()];
         if (operand.pointerStep() != 0) {
-            code.load(address).op(IADD, operand.pointerStep()).and(Pb.ADDRESS_MASK).store(pointer(operand));
+            code.load(address)
+                    .op(IADD, operand.pointerStep())
+                    .and(Pb.ADDRESS_MASK)
+                    .store(pointer(operand));
         }
         return code.object(pb.data).load(address);
     }

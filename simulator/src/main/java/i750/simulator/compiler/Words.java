@@ -38,7 +38,9 @@ final class Words {
     }
 
     static boolean readsFlags(Instruction word) {
-        return word.condition().isFlag() || word.reads(Operand.CC) || word.operation().readsCarry();
+        return word.condition().isFlag()
+                || word.reads(Operand.CC)
+                || word.operation().readsCarry();
     }
 
     static boolean setsFlags(Instruction word) {

@@ -56,14 +56,16 @@ class EnginesAgreeTest {
             code = new RandomCode(random);
             int eager = random.nextInt(3) == 0 ? 20 : 0;
             int size = random.nextBoolean() ? 300 : 9000;
-            twins = new Twins(new Policy(random.nextInt(20), 1 << random.nextInt(8), 2, eager, size, 1 + random.nextInt(40)));
+            twins = new Twins(
+                    new Policy(random.nextInt(20), 1 << random.nextInt(8), 2, eager, size, 1 + random.nextInt(40)));
             vram = random.nextBoolean() ? 0x20000 : 0x18004;
         }
 
         Twins run() {
             setUp();
-            for (int round = 0; round < ROUNDS; round++) {
-                twins.run(1 + random.nextInt(1 << random.nextInt(14)), 1 + random.nextInt(1 << (3 + random.nextInt(12))));
+            for (int round = 0; round < ROUNDS && !twins.fatal; round++) {
+                twins.run(
+                        1 + random.nextInt(1 << random.nextInt(14)), 1 + random.nextInt(1 << (3 + random.nextInt(12))));
                 twins.assertSameProcessor(name + ", round " + round);
                 disturb();
             }
@@ -94,7 +96,8 @@ class EnginesAgreeTest {
                 write(Operand.register(i), value());
                 write(Operand.STAT_RAM, (1 << random.nextInt(7)) | (random.nextInt(4) == 0 ? 0x80 : 0));
             }
-            CONTROLS.forEach(control -> write(control, random.nextInt(0x10000) & (control == Operand.STAT_C ? ~0x30 : ~0)));
+            CONTROLS.forEach(
+                    control -> write(control, random.nextInt(0x10000) & (control == Operand.STAT_C ? ~0x30 : ~0)));
             POINTERS.forEach(pointer -> point(pointer, random.nextInt(vram)));
             if (random.nextBoolean()) {
                 twins.addDevice(8 << random.nextInt(8));
@@ -110,16 +113,19 @@ class EnginesAgreeTest {
                 case 3 -> write(Operand.CC, value());
                 case 4 -> point(POINTERS.get(random.nextInt(POINTERS.size())), edge());
                 case 5 -> twins.each(board -> board.stops.add(address));
-                case 6 -> twins.each(board -> {
-                    for (int marked = 0; marked < code.length; marked++) {
-                        while (board.stops.has(marked)) {
-                            board.stops.remove(marked);
+                case 6 ->
+                    twins.each(board -> {
+                        for (int marked = 0; marked < code.length; marked++) {
+                            while (board.stops.has(marked)) {
+                                board.stops.remove(marked);
+                            }
                         }
-                    }
-                    board.bus.watcher = null;
-                });
+                        board.bus.watcher = null;
+                    });
                 case 7 -> {
-                    int from = (random.nextBoolean() ? twins.reference.pb.in1.pointer : twins.reference.pb.decoder.address());
+                    int from = (random.nextBoolean()
+                            ? twins.reference.pb.in1.pointer
+                            : twins.reference.pb.decoder.address());
                     twins.watch(from + random.nextInt(30), from + random.nextInt(300));
                 }
                 case 8 -> {
@@ -143,7 +149,7 @@ class EnginesAgreeTest {
 
         /** An address near an end of VRAM, in the host port, or with bits that the board does not decode. */
         private int edge() {
-            int[] edges = {0, vram, PbRegisters.HOST_PORT + 0x100, 0xAB000100};
+            int[] edges = {0, vram, Control.REACH, vram - Control.REACH, PbRegisters.HOST_PORT + 0x100, 0xAB000100};
             return edges[random.nextInt(edges.length)] + random.nextInt(64) - 32;
         }
 

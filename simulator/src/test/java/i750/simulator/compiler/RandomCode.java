@@ -57,7 +57,9 @@ final class RandomCode {
     }
 
     private static Predicate<Operand> spelt(String pattern) {
-        return Arrays.stream(Operand.values()).filter(operand -> operand.spelling().matches(pattern)).collect(Collectors.toSet())::contains;
+        return Arrays.stream(Operand.values())
+                .filter(operand -> operand.spelling().matches(pattern))
+                .collect(Collectors.toSet())::contains;
     }
 
     long word(int address) {

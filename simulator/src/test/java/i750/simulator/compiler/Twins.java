@@ -8,6 +8,7 @@ import i750.simulator.board.EngineChoice;
 import i750.simulator.bus.Master;
 import i750.simulator.bus.Watcher;
 import i750.simulator.clock.Clock;
+import i750.simulator.report.Report;
 import i750.simulator.state.Copy;
 import i750.simulator.state.Stateful;
 import java.util.ArrayList;
@@ -21,6 +22,9 @@ final class Twins {
     final Board compiled = new Board();
     final CompilingEngine engine;
 
+    /** Whether a fault ended the last run. */
+    boolean fatal;
+
     private final List<Object> referenceLog = new ArrayList<>();
     private final List<Object> compiledLog = new ArrayList<>();
 
@@ -28,7 +32,10 @@ final class Twins {
         reference.use(EngineChoice.INTERPRETER);
         engine = new CompilingEngine(new Machine(compiled.pb, compiled.clock, compiled.bus, compiled.stops), policy);
         compiled.engine = engine;
-        each(board -> board.reports.listen(log(board)::add));
+        each(board -> board.reports.listen(report -> {
+            log(board).add(report);
+            fatal |= report.kind() == Report.Kind.FATAL;
+        }));
     }
 
     void each(Consumer<Board> action) {
@@ -72,7 +79,8 @@ final class Twins {
         each(board -> {
             long untilCycle = board.clock.now + cycles;
             long untilExecuted = board.pb.executed + instructions;
-            while (board.clock.now < untilCycle && board.pb.executed < untilExecuted) {
+            fatal = false;
+            while (board.clock.now < untilCycle && board.pb.executed < untilExecuted && !fatal) {
                 long interrupts = board.pb.interrupts.count;
                 board.advance(untilCycle, untilExecuted, true);
                 boolean marked = board.stops.has(board.pb.pc) && !board.pb.isAtHalt();
