@@ -73,6 +73,7 @@ class AsmCommandTest {
         Path output = file("a.bin", "earlier");
         Path source = file("a.uc", "r1 = 600\nhalt");
         fails(1, "a.uc:1:6: error: 600 does not fit", "asm", source);
+        fails(1, "has no instructions and no data", "asm", file("empty.uc", ""), "-o", output);
         Path sound = file("b.uc", "halt");
         fails(1, "cannot write", "asm", sound, "-o", output, "--map", folder);
         fails(1, "is an input of the build", "asm", sound, "-o", sound);

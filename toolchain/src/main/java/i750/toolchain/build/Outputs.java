@@ -28,10 +28,13 @@ public record Outputs(
     /**
      * Writes the program of {@code build}: every file, or none. {@code inputs} are all the files that it came from.
      *
-     * @throws InputException if the build failed or a file cannot be written
+     * @throws InputException if the build failed or is empty, or a file cannot be written
      */
     public void write(Build build, List<Path> inputs) {
         Program program = build.programOrThrow();
+        if (program.image().segments().isEmpty()) {
+            throw new InputException(inputs.get(0).toString(), "the program has no instructions and no data");
+        }
         Batch batch = new Batch(inputs);
         batch.add(output, emit.write(program.image(), String.valueOf(output.getFileName())));
         if (emit == OutputFormat.BIN && (Files.isRegularFile(output) || !Files.exists(output))) {
