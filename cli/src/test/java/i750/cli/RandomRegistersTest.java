@@ -102,7 +102,7 @@ class RandomRegistersTest {
             Unit unit = pick(units, random);
             Register register = pick(unit.chip().registers(), random);
             write(board, unit, register, value(register, unit.peek(register), random), random);
-            long cycles = 1 + random.nextInt(step % 20 == 0 ? 600_000 : 3_000);
+            long cycles = 1L + random.nextInt(step % 20 == 0 ? 600_000 : 3_000);
             long end = board.clock.now + cycles;
             board.runFor(cycles);
             assertThat(board.clock.now).isEqualTo(end);
