@@ -23,6 +23,7 @@
     <module>simulator</module>
     <module>toolchain</module>
     <module>lsp-server</module>
+    <module>ide</module>
     <module>cli</module>
   </modules>
 

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>i750</groupId>
-      <artifactId>i750-lsp-server</artifactId>
+      <artifactId>i750-ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,0 +1,39 @@
+package i750.cli;
+
+import i750.common.text.InputException;
+import i750.ide.Ide;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "ide",
+        description = "Opens the desktop IDE: an editor, a debugger and views of the whole board.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        footerHeading = "%nExamples:%n",
+        footer = {"  i750 ide", "  i750 ide samples/mandelbrot", "  i750 ide clip.avi"})
+@SuppressWarnings("NullAway.Init")
+final class IdeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PATH",
+            description = "A folder, source, host script, .bin, snapshot or Indeo 2 clip. Without it, the start page.")
+    private @Nullable Path path;
+
+    @Override
+    public Integer call() {
+        if (path != null && !Files.exists(path)) {
+            throw new InputException(path.toString(), "there is no such file or folder");
+        }
+        return Windows.open(spec.commandLine().getErr(), () -> Ide.run(path));
+    }
+}

@@ -1,0 +1,76 @@
+package i750.ide;
+
+import i750.simulator.debug.Session;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+/** Runs a JavaFX window from a plain {@code main}. */
+public final class Desktop {
+    /** There is no screen to open a window on. The message is one line for the user. */
+    public static final class Unavailable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Unavailable(String message) {
+            super(message);
+        }
+    }
+
+    private static final long STARTING_SECONDS = 60;
+
+    private Desktop() {}
+
+    /**
+     * Starts JavaFX, has {@code build} fill a stage on its thread, shows that, and waits until it is closed. It can be
+     * called once in a program's life. What {@code build} throws is thrown here.
+     *
+     * @throws Unavailable if JavaFX cannot start
+     */
+    public static void show(Consumer<Stage> build) {
+        start();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Platform.setImplicitExit(false);
+        Platform.runLater(() -> {
+            try {
+                Stage stage = new Stage();
+                build.accept(stage);
+                stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
+                stage.show();
+            } catch (RuntimeException | Error e) {
+                closed.completeExceptionally(e);
+            }
+        });
+        try {
+            Session.await(closed);
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void start() {
+        boolean needsX = System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
+        String display = System.getenv().getOrDefault("DISPLAY", "");
+        if (needsX && display.isEmpty()) {
+            throw new Unavailable("there is no display to open a window on (DISPLAY is not set)");
+        }
+        // JavaFX warns that it is on the class path and not the module path, which is as we mean it.
+        java.util.logging.Logger log = java.util.logging.Logger.getLogger("javafx");
+        log.setLevel(java.util.logging.Level.SEVERE);
+        CompletableFuture<Boolean> started = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> started.complete(true));
+            started.orTimeout(STARTING_SECONDS, TimeUnit.SECONDS).join();
+        } catch (RuntimeException | LinkageError e) {
+            String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw new Unavailable(
+                    reason.contains("DISPLAY")
+                            ? "the display " + display + " cannot be opened"
+                            : "cannot open a window" + (needsX ? " (is GTK 3 installed?): " : ": ") + reason);
+        } finally {
+            log.setLevel(null);
+        }
+    }
+}

@@ -1,0 +1,333 @@
+package i750.ide.model;
+
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Motion;
+import i750.simulator.debug.Session;
+import i750.simulator.debug.Stop;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** The debugging session as the window sees it. Nothing here waits for the simulation thread. */
+public final class Simulation implements AutoCloseable {
+    /** Up to this many cycles a second, every view follows a run. */
+    private static final double SLOW_MOTION = 100;
+
+    /** A step that takes longer than this is shown as a run. */
+    private static final long STEP_NANOS = 200_000_000;
+
+    private static final int MOST_WAITING_STEPS = 8;
+
+    public enum State {
+        NONE,
+        BUILDING,
+        PAUSED,
+        RUNNING
+    }
+
+    private final Breakpoints breakpoints;
+    private final Consumer<String> complaints;
+    private final Worker builder;
+    private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.NONE);
+    private final ObjectProperty<Optional<Position>> position = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Stop>> stop = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty sessions = new SimpleIntegerProperty();
+    private final IntegerProperty changes = new SimpleIntegerProperty();
+    private final DoubleProperty pace = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
+    private final ObservableList<Path> savedFiles = FXCollections.observableArrayList();
+    private final List<Feed<?>> feeds = new ArrayList<>();
+    private List<Runnable> answers = List.of();
+    private @Nullable Session session;
+
+    /** Counts starts and ends, so that a late answer from an earlier session is known. */
+    private int epoch;
+
+    private boolean asking;
+    private boolean moved;
+    private int motions;
+    private long movingSince;
+
+    Simulation(Breakpoints breakpoints, Consumer<String> complaints) {
+        this.breakpoints = breakpoints;
+        this.complaints = complaints;
+        builder = new Worker("build", complaints);
+        pace.addListener(changed -> withSession(present -> present.pace(pace.get())));
+        breakpoints.all().addListener((InvalidationListener) changed -> sendBreakpoints());
+    }
+
+    public ReadOnlyObjectProperty<State> state() {
+        return state;
+    }
+
+    /** Empty without a session. It changes at most once a frame. */
+    public ReadOnlyObjectProperty<Optional<Position>> position() {
+        return position;
+    }
+
+    /** Why the last motion ended; empty before the first, and during a run. */
+    public ReadOnlyObjectProperty<Optional<Stop>> stop() {
+        return stop;
+    }
+
+    /** Goes up whenever a session starts or ends, so that a view can forget what it knew. */
+    public ReadOnlyIntegerProperty sessions() {
+        return sessions;
+    }
+
+    /** Goes up after each motion and each edit of the machine. */
+    public ReadOnlyIntegerProperty changes() {
+        return changes;
+    }
+
+    /** Cycles a second: {@code Clock.HERTZ} is real time, and infinity is flat out. */
+    public DoubleProperty pace() {
+        return pace;
+    }
+
+    /** The pictures, sounds and other files that this session's script has saved, oldest first. */
+    public ObservableList<Path> savedFiles() {
+        return savedFiles;
+    }
+
+    /**
+     * Keeps a view up to date while it is showing: after each motion and edit, and during a run at most once a frame.
+     * {@code query} runs on the simulation thread, and {@code show} on the JavaFX thread.
+     */
+    public <T> Feed<T> follow(Node view, Function<Debugger, T> query, Consumer<T> show) {
+        return add(new Feed<>(view, query, show, true));
+    }
+
+    /** As {@link #follow}, but during a run only in slow motion. It is for questions that replay history. */
+    public <T> Feed<T> followStops(Node view, Function<Debugger, T> query, Consumer<T> show) {
+        return add(new Feed<>(view, query, show, false));
+    }
+
+    /** Asks once. A refusal goes to the status bar. */
+    public <T> void ask(Function<Debugger, T> query, Consumer<T> then) {
+        ask(query, then, complaints);
+    }
+
+    public <T> void ask(Function<Debugger, T> query, Consumer<T> then, Consumer<String> refused) {
+        if (session == null) {
+            refused.accept("nothing is running; F5 starts a run");
+        } else {
+            deliver(session.ask(query), then, refused);
+        }
+    }
+
+    /** Edits the machine, and then refreshes every view. A refusal goes to the status bar. */
+    public void change(Consumer<Debugger> edit) {
+        ask(
+                debugger -> {
+                    edit.accept(debugger);
+                    return true;
+                },
+                done -> changed());
+    }
+
+    /** Moves. A run that is under way is paused first. */
+    public void go(Motion motion) {
+        Session present = session;
+        if (present == null || motions >= MOST_WAITING_STEPS) {
+            return;
+        }
+        if (state.get() == State.RUNNING) {
+            present.pause();
+        }
+        if (motions++ == 0) {
+            movingSince = System.nanoTime();
+        }
+        if (motion == Motion.Plain.START || motion == Motion.Plain.CONTINUE) {
+            showRunning();
+        }
+        Platform.requestNextPulse();
+        deliver(present.go(motion), reached -> arrive(Optional.of(reached)), refusal -> {
+            arrive(Optional.empty());
+            complaints.accept(refusal);
+        });
+    }
+
+    public void pause() {
+        withSession(Session::pause);
+    }
+
+    /** Ends any session, and starts the one that {@code maker} builds on a background thread. */
+    public void start(Supplier<Session> maker, Runnable started, Consumer<Throwable> failed) {
+        end();
+        state.set(State.BUILDING);
+        int wanted = epoch;
+        builder.ask(
+                maker,
+                made -> {
+                    if (wanted != epoch) {
+                        builder.run(made::close);
+                        return;
+                    }
+                    session = made;
+                    made.pace(pace.get());
+                    sendBreakpoints();
+                    state.set(State.PAUSED);
+                    sessions.set(sessions.get() + 1);
+                    changed();
+                    started.run();
+                },
+                failure -> {
+                    if (wanted == epoch) {
+                        state.set(State.NONE);
+                        failed.accept(failure);
+                    }
+                });
+    }
+
+    public void end() {
+        withSession(present -> {
+            present.pause();
+            builder.run(present::close);
+        });
+        session = null;
+        epoch++;
+        motions = 0;
+        asking = false;
+        answers = List.of();
+        savedFiles.clear();
+        breakpoints.refusals().clear();
+        position.set(Optional.empty());
+        stop.set(Optional.empty());
+        state.set(State.NONE);
+        sessions.set(sessions.get() + 1);
+    }
+
+    /** Whether nothing is being built, moved or fetched. */
+    public boolean isSettled() {
+        return state.get() != State.BUILDING && motions == 0 && (session == null || (!asking && !moved));
+    }
+
+    /** Ties the refreshing of views to the frames of {@code scene}. */
+    public void attach(Scene scene) {
+        scene.addPreLayoutPulseListener(this::showAnswers);
+        scene.addPostLayoutPulseListener(this::askFeeds);
+    }
+
+    @Override
+    public void close() {
+        end();
+        builder.finish();
+    }
+
+    private <T> Feed<T> add(Feed<T> feed) {
+        feeds.add(feed);
+        feed.refresh();
+        return feed;
+    }
+
+    private void showRunning() {
+        stop.set(Optional.empty());
+        state.set(State.RUNNING);
+    }
+
+    private void arrive(Optional<Stop> reached) {
+        if (--motions == 0) {
+            state.set(State.PAUSED);
+            stop.set(Optional.empty());
+            stop.set(reached);
+        }
+        changed();
+    }
+
+    private void changed() {
+        moved = true;
+        feeds.forEach(Feed::refresh);
+        changes.set(changes.get() + 1);
+        Platform.requestNextPulse();
+    }
+
+    private void sendBreakpoints() {
+        List<Breakpoints.Entry> entries = List.copyOf(breakpoints.all());
+        if (session != null) {
+            ask(debugger -> Breakpoints.apply(entries, debugger), refusals -> {
+                breakpoints.refusals().keySet().retainAll(refusals.keySet());
+                breakpoints.refusals().putAll(refusals);
+                feeds.forEach(Feed::refresh);
+            });
+        }
+    }
+
+    private void showAnswers() {
+        List<Runnable> ready = answers;
+        if (!ready.isEmpty()) {
+            answers = List.of();
+            asking = false;
+            ready.forEach(Runnable::run);
+        }
+    }
+
+    /** Asks all the questions of one frame together, so that the views show one moment. */
+    private void askFeeds() {
+        if (motions > 0) {
+            Platform.requestNextPulse();
+            if (System.nanoTime() - movingSince > STEP_NANOS) {
+                showRunning();
+            }
+        }
+        boolean running = state.get() == State.RUNNING;
+        if (session == null || asking || (motions > 0 && !running)) {
+            return;
+        }
+        List<Feed<?>> due = new ArrayList<>(feeds);
+        due.removeIf(feed -> !feed.isDue(running, pace.get() <= SLOW_MOTION));
+        if (due.isEmpty() && !running && !moved) {
+            return;
+        }
+        asking = true;
+        moved = false;
+        ask(
+                debugger -> answer(due, debugger),
+                ready -> {
+                    answers = ready;
+                    Platform.requestNextPulse();
+                },
+                refusal -> {
+                    asking = false;
+                    complaints.accept(refusal);
+                });
+    }
+
+    private List<Runnable> answer(List<Feed<?>> due, Debugger debugger) {
+        Position here = Position.of(debugger);
+        List<Runnable> ready = new ArrayList<>();
+        ready.add(() -> position.set(Optional.of(here)));
+        due.forEach(feed -> ready.add(feed.answer(debugger, complaints)));
+        return ready;
+    }
+
+    private <T> void deliver(CompletableFuture<T> future, Consumer<T> then, Consumer<String> refused) {
+        int asked = epoch;
+        Worker.deliver(future, () -> asked == epoch, then, failure -> refused.accept(Failures.describe(failure)));
+    }
+
+    private void withSession(Consumer<Session> action) {
+        if (session != null) {
+            action.accept(session);
+        }
+    }
+}

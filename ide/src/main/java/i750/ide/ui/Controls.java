@@ -1,0 +1,108 @@
+package i750.ide.ui;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Makes the small controls that every pane needs. */
+public final class Controls {
+    private Controls() {}
+
+    public static <T extends Node> T styled(T node, String... classes) {
+        node.getStyleClass().addAll(classes);
+        return node;
+    }
+
+    /** A label that shows {@code text} as it is, underscores included. */
+    public static Label label(String text, String... classes) {
+        Label label = styled(new Label(text), classes);
+        label.setMnemonicParsing(false);
+        return label;
+    }
+
+    /** A flat button with only an icon; {@code name} is its tool tip, and what a screen reader says. */
+    public static Button button(Ikon icon, String name, Runnable action) {
+        Button button = styled(new Button(null, new FontIcon(icon)), Styles.FLAT, Styles.BUTTON_ICON, "tool");
+        button.setTooltip(new Tooltip(name));
+        button.setAccessibleText(name);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** What an empty pane says. */
+    public static Label hint(String text) {
+        Label hint = label(text, "hint");
+        hint.setWrapText(true);
+        return hint;
+    }
+
+    /** Takes up the spare room of a row. */
+    public static Region spring() {
+        Region spring = new Region();
+        HBox.setHgrow(spring, Priority.ALWAYS);
+        return spring;
+    }
+
+    /** Shows a node, or hides it and gives its room away. */
+    public static void show(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    /** Draws each item of a list with {@code row}, cut to the list's width, and opens one on a click or Enter. */
+    public static <T> ListView<T> list(ObservableList<T> items, Function<T, Node> row, Consumer<T> open) {
+        ListView<T> list = styled(new ListView<>(items), Tweaks.EDGE_TO_EDGE);
+        list.setCellFactory(unused -> {
+            ListCell<T> cell = new ListCell<>() {
+                @Override
+                protected void updateItem(@Nullable T item, boolean empty) {
+                    super.updateItem(item, empty);
+                    setGraphic(empty || item == null ? null : row.apply(item));
+                }
+            };
+            cell.setPrefWidth(0);
+            cell.setOnMouseClicked(event -> {
+                if (!cell.isEmpty() && event.getButton() == MouseButton.PRIMARY) {
+                    open.accept(cell.getItem());
+                }
+            });
+            return cell;
+        });
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER && !list.getSelectionModel().isEmpty()) {
+                open.accept(list.getSelectionModel().getSelectedItem());
+            }
+        });
+        return list;
+    }
+
+    /** A row whose parts keep their widths, except for {@code elastic}, which takes or gives the rest. */
+    public static HBox row(Region elastic, Node... parts) {
+        HBox row = styled(new HBox(parts), "row");
+        for (Node part : parts) {
+            if (part instanceof Region region) {
+                region.setMinWidth(Region.USE_PREF_SIZE);
+            }
+        }
+        elastic.setMinWidth(0);
+        elastic.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(elastic, Priority.ALWAYS);
+        return row;
+    }
+}

@@ -1,0 +1,5 @@
+/** The views of the machine. */
+@NullMarked
+package i750.ide.views;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,238 @@
+package i750.ide;
+
+import i750.common.file.OutputFiles;
+import i750.ide.model.Settings;
+import i750.ide.model.Workbench;
+import i750.simulator.debug.Motion;
+import i750.simulator.debug.Session;
+import i750.toolchain.Sample;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.text.Text;
+import javafx.scene.transform.Scale;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Gives each test the real window, with no display and with settings of its own. An exception on the JavaFX thread
+ * fails the test. Use it as {@code @RegisterExtension final IdeFixture ide = new IdeFixture()}.
+ */
+public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
+    private static final long PATIENCE_SECONDS = 60;
+
+    static {
+        Map.of(
+                        "testfx.robot", "glass",
+                        "testfx.headless", "true",
+                        "testfx.setup.timeout", "120000",
+                        "testfx.robot.write_sleep", "0",
+                        "glass.platform", "Monocle",
+                        "monocle.platform", "Headless",
+                        "prism.order", "sw",
+                        "headless.geometry", "1366x768-32")
+                .forEach(System::setProperty);
+    }
+
+    public final FxRobot robot = new FxRobot();
+    private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+    private Path folder;
+    private Stage stage;
+    private MainWindow window;
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws Exception {
+        FxToolkit.registerPrimaryStage();
+        folder = Files.createTempDirectory("i750-ide").toRealPath();
+        run(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure)));
+        openWindow();
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws IOException {
+        run(window::close);
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+        }
+        if (!failures.isEmpty()) {
+            throw new AssertionError("the JavaFX thread failed: " + failures.peek(), failures.peek());
+        }
+    }
+
+    /** Opens a new window on the same settings, as the next start would. */
+    void openWindow() {
+        run(() -> {
+            stage = new Stage();
+            window = new MainWindow(stage, new Settings(folder.resolve("settings")));
+            stage.show();
+            stage.requestFocus();
+        });
+        robot.targetWindow(stage);
+        frames(2);
+    }
+
+    MainWindow window() {
+        return window;
+    }
+
+    public Workbench workbench() {
+        return window.workbench;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    /** Writes a file into this test's project folder. */
+    public Path file(String name, String text) {
+        Path file = folder.resolve("project").resolve(name);
+        OutputFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+        return file;
+    }
+
+    /** Opens a file and starts its session, which stands before the first command or word. */
+    public void debug(Path file) {
+        run(() -> window.debug(file));
+        until("a session", () -> workbench().simulation().position().get().isPresent());
+        settle();
+    }
+
+    public void debugSample(String name) {
+        debug(Sample.named(name).script());
+    }
+
+    /** Moves, and waits until the views show where it stopped. */
+    public void go(Motion motion) {
+        run(() -> workbench().simulation().go(motion));
+        settle();
+    }
+
+    public void reveal(String view) {
+        run(() -> workbench().reveal(view));
+        settle();
+    }
+
+    public void dark(boolean dark) {
+        run(() -> window.look.dark().set(dark));
+        frames(2);
+    }
+
+    public void settle() {
+        frames(2);
+        until("the session to settle", () -> workbench().simulation().isSettled());
+        frames(1);
+    }
+
+    /** Waits until {@code condition}, which runs on the JavaFX thread, holds. */
+    public void until(String what, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!get(condition::getAsBoolean)) {
+            if (!failures.isEmpty() || System.nanoTime() > deadline) {
+                throw new AssertionError(
+                        "waited in vain for " + what + "; the status bar says: "
+                                + get(() -> workbench().message().get()),
+                        failures.peek());
+            }
+            WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    /** Works something out on the JavaFX thread. */
+    public <T> T get(Supplier<T> value) {
+        return Session.await(CompletableFuture.supplyAsync(value, Platform::runLater)
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS));
+    }
+
+    public void run(Runnable action) {
+        get(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    /** All the text that is showing in the nodes that {@code selector} finds, a piece to a line. */
+    public String text(String selector) {
+        return get(() -> stage.getScene().getRoot().lookupAll(selector).stream()
+                .flatMap(IdeFixture::texts)
+                .collect(Collectors.joining("\n")));
+    }
+
+    /** Saves the window as {@code target/screenshots/NAME.png}, magnified {@code scale} times. */
+    public Path screenshot(String name, int scale) {
+        frames(3);
+        Image image = get(() -> {
+            SnapshotParameters parameters = new SnapshotParameters();
+            parameters.setTransform(new Scale(scale, scale));
+            return stage.getScene().getRoot().snapshot(parameters, null);
+        });
+        int width = (int) image.getWidth();
+        int height = (int) image.getHeight();
+        int[] pixels = new int[width * height];
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        picture.setRGB(0, 0, width, height, pixels, 0, width);
+        try {
+            Path file = Files.createDirectories(Path.of(System.getProperty("i750.root"), "ide/target/screenshots"))
+                    .resolve(name + ".png");
+            ImageIO.write(picture, "png", file.toFile());
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits for {@code count} frames to be laid out. */
+    public void frames(int count) {
+        CompletableFuture<Boolean> passed = new CompletableFuture<>();
+        run(() -> new AnimationTimer() {
+            private int left = count;
+
+            @Override
+            public void handle(long now) {
+                if (--left <= 0) {
+                    stop();
+                    Platform.runLater(() -> passed.complete(true));
+                }
+            }
+        }.start());
+        Session.await(passed.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS));
+    }
+
+    private static Stream<String> texts(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        if (node instanceof Text text) {
+            return Stream.ofNullable(text.getText()).filter(piece -> !piece.isEmpty());
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(IdeFixture::texts)
+                : Stream.empty();
+    }
+}
