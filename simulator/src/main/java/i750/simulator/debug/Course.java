@@ -24,6 +24,11 @@ abstract class Course {
         return NO_STOPS;
     }
 
+    /** Whether a move must end at each chip's event. */
+    boolean needsEvents() {
+        return false;
+    }
+
     /** Called after each move. */
     abstract boolean isDone();
 
@@ -74,12 +79,21 @@ abstract class Course {
 
     /** Until the displays have counted on. */
     static Course display(Context context, ToLongFunction<Display> counter) {
-        long[] last = {count(context, counter)};
-        return until(() -> {
-            long before = last[0];
-            last[0] = count(context, counter);
-            return last[0] > before;
-        });
+        return new Course() {
+            private long last = count(context, counter);
+
+            @Override
+            boolean needsEvents() {
+                return true;
+            }
+
+            @Override
+            boolean isDone() {
+                long before = last;
+                last = count(context, counter);
+                return last > before;
+            }
+        };
     }
 
     private static long count(Context context, ToLongFunction<Display> counter) {

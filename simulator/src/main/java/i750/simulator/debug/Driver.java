@@ -149,7 +149,7 @@ final class Driver {
     private Optional<Stop> move(Lookout lookout, Course course) {
         Moment from = context.now();
         long until = Math.min(course.plan(from), from.cycle() + pacer.slice());
-        lookout.alsoStopAt(course.stops());
+        lookout.serve(course);
         depth = Integer.MAX_VALUE;
         List<Lookout.Hit> hits = new ArrayList<>();
         if (listener == null) {

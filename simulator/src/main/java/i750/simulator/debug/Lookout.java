@@ -44,6 +44,7 @@ final class Lookout implements Watcher, AutoCloseable {
     private final long[] words = new long[Format.RAM_WORDS];
     private @Nullable Format format;
     private long codeVersion;
+    private boolean atEvents;
     private BitSet extra = new BitSet();
     private @Nullable Board attached;
 
@@ -58,13 +59,17 @@ final class Lookout implements Watcher, AutoCloseable {
         wantsReports = points.stream()
                 .map(point -> point.request.trigger())
                 .anyMatch(trigger -> trigger == Trigger.Event.UNANSWERED || trigger == Trigger.Event.DEVICE_FAULT);
+        atEvents = !watches.isEmpty()
+                || points.stream().anyMatch(point -> point.request.trigger() instanceof Trigger.Event);
         if (wantsReports) {
             context.machine.listen(listener);
         }
     }
 
-    /** Also stops before these words. */
-    void alsoStopAt(BitSet addresses) {
+    /** Also stops where {@code course} has to be asked. */
+    void serve(Course course) {
+        atEvents |= course.needsEvents();
+        BitSet addresses = course.stops();
         if (!addresses.equals(extra)) {
             extra = (BitSet) addresses.clone();
             detach();
@@ -91,7 +96,7 @@ final class Lookout implements Watcher, AutoCloseable {
             context.machine.statement().ifPresent(statement -> watches.forEach(watch -> watch.before(statement)));
         }
         long interrupts = board.pb.interrupts.count;
-        context.timeline.act(single ? from.cycle() + 1 : untilCycle);
+        context.timeline.act(single ? from.cycle() + 1 : untilCycle, atEvents);
         List<Hit> hits = new ArrayList<>();
         boolean sameBoard = board == context.board();
         if (sameBoard) {

@@ -90,7 +90,7 @@ public final class Machine implements Stateful, AutoCloseable {
     /** Carries out the commands before the first word. It is for before history begins. */
     public void runToMicrocode() {
         while (!isFinished() && now().phase() == Moment.Phase.BEFORE) {
-            advance(Long.MAX_VALUE, false);
+            advance(Long.MAX_VALUE, true, false);
         }
     }
 
@@ -134,8 +134,11 @@ public final class Machine implements Stateful, AutoCloseable {
         return frameCycles.getOrDefault(display.id(), 0L);
     }
 
-    /** Does the next thing: a statement, a stretch of board time that ends by {@code untilCycle}, or a new case. */
-    void advance(long untilCycle, boolean replaying) {
+    /**
+     * Does the next thing: a statement, a new case, or a stretch of board time. That ends by {@code untilCycle}, at a
+     * marked word and, if {@code atEvents}, wherever {@link Board#advance} returns.
+     */
+    void advance(long untilCycle, boolean atEvents, boolean replaying) {
         board().replaying = replaying;
         atNewWord = false;
         if (failed) {
@@ -144,7 +147,15 @@ public final class Machine implements Stateful, AutoCloseable {
         } else if (run.isFinished()) {
             startNext();
         } else {
-            proceed(untilCycle);
+            Board board = board();
+            boolean goesOn = !atEvents && run.isWaiting();
+            do {
+                proceed(untilCycle);
+            } while (goesOn
+                    && !failed
+                    && run.isWaiting()
+                    && board.clock.now < untilCycle
+                    && !board.stops.has(board.pb.pc));
         }
         if (run.isFinished() && !replaying) {
             close();
@@ -179,6 +190,7 @@ public final class Machine implements Stateful, AutoCloseable {
         try {
             run.advance(untilCycle, Long.MAX_VALUE);
         } catch (InputException e) {
+            atNewWord = false;
             failed = true;
             failureCount++;
             failures.put(now(), e.diagnostics());

@@ -67,7 +67,7 @@ public final class Timeline {
 
     /** One {@link #act}, completed. */
     public void move(long untilCycle) {
-        act(untilCycle);
+        act(untilCycle, false);
         complete();
     }
 
@@ -76,8 +76,11 @@ public final class Timeline {
         move(now().cycle() + 1);
     }
 
-    /** The first half of a move: the machine does its next thing, and stops by {@code untilCycle}. */
-    public void act(long untilCycle) {
+    /**
+     * The first half of a move: the machine does its next thing, and stops by {@code untilCycle}. With
+     * {@code atEvents} it also stops after each chip's event, {@code int} and report, and when the processor yields.
+     */
+    public void act(long untilCycle, boolean atEvents) {
         Moment from = now();
         boolean past = from.isBefore(frontier);
         long until = Math.min(untilCycle, from.cycle() + SLICE);
@@ -88,7 +91,7 @@ public final class Timeline {
         boolean readsFile = from.phase() == Moment.Phase.BEFORE
                 && machine.statement().map(Timeline::namesFile).orElse(true);
         long start = System.nanoTime();
-        machine.advance(until, past || home != null);
+        machine.advance(until, atEvents, past || home != null);
         work += System.nanoTime() - start;
         needsPin = !past && (readsFile || now().phase() == Moment.Phase.FAILED);
     }

@@ -33,7 +33,7 @@ public final class DebuggerBenchmark {
         Path root = Path.of(System.getProperty("i750.root"));
         List<String> scripts = arguments.length > 0
                 ? List.of(arguments)
-                : List.of("bench/alu.host", "bench/blit.host", "bench/vlc.host", "bench/board/all-busy.host");
+                : List.of("bench/alu.host", "bench/blit.host", "bench/vlc.host", "bench/board/history.host");
         Path out = Files.createTempDirectory("i750-bench");
         System.out.println("script                         cycles  plain s  history  MB  step back ms  pause ms");
         for (String name : scripts) {
