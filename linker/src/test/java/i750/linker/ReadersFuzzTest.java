@@ -2,7 +2,7 @@ package i750.linker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import i750.testing.Peers;
+import i750.testing.Fuzzing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,27 +28,13 @@ class ReadersFuzzTest {
         assertThat(accepted).isBetween(10, 290);
     }
 
-    /** For a longer search, run this test with {@code -Dfuzz.runs=1000000}. */
     @Test
     @Tag("peer")
     void jazzerFindsNothing(@TempDir Path corpus) throws Exception {
         for (String name : List.of("version1.bin", "version1.dbg", "version1.o")) {
             Files.write(corpus.resolve(name), Programs.resource("formats/" + name));
         }
-        String output = Peers.runIn(
-                corpus,
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-Di750.root=" + Programs.ROOT,
-                "-cp",
-                System.getProperty("java.class.path"),
-                "com.code_intelligence.jazzer.Jazzer",
-                "--target_class=" + ReadersFuzzer.class.getName(),
-                "--instrumentation_includes=i750.isa.image.**:i750.assembler.object.**:i750.linker.**",
-                "-seed=750",
-                "-timeout=20",
-                "-runs=" + Integer.getInteger("fuzz.runs", 3000),
-                ".");
-        assertThat(output).contains("Done ");
+        Fuzzing.findsNothing(
+ ReadersFuzzer.class, "i750.isa.image.**:i750.assembler.object.**:i750.linker.**", corpus, 3000);
     }
 }

@@ -1,8 +1,11 @@
 package i750.assembler.dis;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToLongFunction;
 
 /**
  * How a raw dump stores its words.
@@ -58,16 +61,15 @@ public record Layout(String order, boolean bigEndian, int spacing) {
         return (bytes + spacing - WORD_BYTES) / spacing;
     }
 
-    /** The word whose first byte is {@code bytes[offset]}. */
-    public long word(byte[] bytes, int offset) {
-        int high = bigEndian ? 0 : 1;
-        long word = 0;
-        for (int part = 0; part < 3; part++) {
-            int at = offset + 2 * part;
-            int value = ((bytes[at + high] & 0xFF) << 8) | (bytes[at + 1 - high] & 0xFF);
-            word |= (long) value << (16 * ('3' - order.charAt(part)));
-        }
-        return word;
+    /** Gives the word whose first byte is at an offset in {@code bytes}. */
+    public IntToLongFunction reader(byte[] bytes) {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        int high = 2 * order.indexOf('1');
+        int middle = 2 * order.indexOf('2');
+        int low = 2 * order.indexOf('3');
+        return at -> ((long) buffer.getChar(at + high) << 32)
+                | ((long) buffer.getChar(at + middle) << 16)
+                | buffer.getChar(at + low);
     }
 
     @Override

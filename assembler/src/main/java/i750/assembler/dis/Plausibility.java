@@ -11,42 +11,68 @@ import i750.isa.R0Shift;
 
 /** A quick test of whether a programmer might have written a word. About a third of random PB words pass. */
 final class Plausibility {
-    private static final int ROW = Port.CODES;
+    /** In a bus's table: the fields make no sense. Any other entry is the destination's index and these marks. */
+    private static final int REFUSED = 1 << 10;
+
+    private static final int LOADS_R0_BIT = 9;
+    private static final int SHIFTS_BIT = 8;
+
+    /** In both formats, the ALU's operation and SHFT lie at or above this bit. */
+    private static final int CONTROL_AT = 36;
 
     private final Format format;
-    private final Bits literalBit;
-    private final Bits latches;
-    private final Bits shift;
-    private final Bits aSource;
-    private final Bits aDestination;
-    private final Bits bSource;
-    private final Bits bDestination;
-    private final Operand[] aDestinations = new Operand[ROW];
-    private final Operand[] bDestinations = new Operand[ROW];
+    private final int literalAt;
+    private final int latchesAt;
+    private final Bus aBus;
+    private final Bus bBus;
 
-    /** By whether a latch or the shifter takes the bus, then destination, then source; source {@code ROW} is LIT. */
-    private final boolean[][][] aBus = new boolean[2][ROW][ROW + 1];
+    /** By those bits: bit 0 refuses a word that does not load {@code r0}, and bit 1 one that does. */
+    private final byte[] controls = new byte[1 << (48 - CONTROL_AT)];
 
-    private final boolean[][][] bBus = new boolean[2][ROW][ROW + 1];
+    /** One bus's table, by whether it carries a literal, whether a latch takes it, and its two adjacent fields. */
+    private static final class Bus {
+        final int at;
+        final int mask;
+        final short[] entries = new short[1 << 14];
 
-    /** By the word's top byte, which holds the ALU's operation in both formats. */
-    private final boolean[] operations = new boolean[256];
+        Bus(Format format, Port from, Port to) {
+            Bits source = format.bits(from.field());
+            Bits destination = format.bits(to.field());
+            at = source.low();
+            mask = (2 << (destination.high() - at)) - 1;
+            for (int index = 0; index < entries.length; index++) {
+                long word = (long) (index & mask) << at;
+                boolean literal = index >> 13 == 1;
+                boolean latched = (index >> 12 & 1) == 1;
+                Operand giver = literal ? Operand.LITERAL_0 : from.operand(format, source.get(word));
+                Operand taker = to.operand(format, destination.get(word));
+                boolean sound = taker != Operand.RESERVED
+                        && (literal || !from.isReserved(format, source.get(word)))
+                        && (latched ? giver != Operand.NULL : isUseful(giver, taker));
+                // Two idle buses must not look like one destination written twice.
+                int identity = taker == Operand.NULL ? 0x80 + at : taker.index();
+                int marks = (taker == Operand.R0 ? 1 << LOADS_R0_BIT : 0) | (taker.isShifter() ? 1 << SHIFTS_BIT : 0);
+                entries[index] = (short) (sound ? identity | marks : REFUSED);
+            }
+        }
+
+        int entry(long word, int literal, int latched) {
+            return entries[(literal << 13) | (latched << 12) | ((int) (word >>> at) & mask)];
+        }
+    }
 
     Plausibility(Format format) {
         this.format = format;
-        literalBit = format.bits(Field.LIT);
-        latches = format.bits(Field.ALUSS);
-        shift = format.bits(Field.SHFT);
-        aSource = format.bits(Field.ASRC);
-        aDestination = format.bits(Field.ADST);
-        bSource = format.bits(Field.BSRC);
-        bDestination = format.bits(Field.BDST);
-        fill(aBus, aDestinations, Port.A_SOURCE, Port.A_DESTINATION);
-        fill(bBus, bDestinations, Port.B_SOURCE, Port.B_DESTINATION);
-        for (int top = 0; top < operations.length; top++) {
-            long word = (long) top << 40;
+        literalAt = format.bits(Field.LIT).low();
+        latchesAt = format.bits(Field.ALUSS).low();
+        aBus = new Bus(format, Port.A_SOURCE, Port.A_DESTINATION);
+        bBus = new Bus(format, Port.B_SOURCE, Port.B_DESTINATION);
+        for (int top = 0; top < controls.length; top++) {
+            long word = (long) top << CONTROL_AT;
             Instruction decoded = Instruction.decode(format, word);
-            operations[top] = decoded.encode(format) == word || decoded.operation() == AluOp.A_MINUS_B_BORROW;
+            boolean documented = decoded.encode(format) == word || decoded.operation() == AluOp.A_MINUS_B_BORROW;
+            R0Shift shift = decoded.r0Shift();
+            controls[top] = (byte) (!documented ? 3 : shift == R0Shift.NONE ? 0 : shift == R0Shift.SWAP ? 1 : 2);
         }
     }
 
@@ -54,36 +80,14 @@ final class Plausibility {
         return format;
     }
 
-    @SuppressWarnings("ShortCircuitBoolean")
     boolean accepts(long word) {
-        int latched = latches.get(word);
-        int toA = aDestination.get(word);
-        int toB = bDestination.get(word);
-        int fromA = literalBit.get(word) == 1 ? ROW : aSource.get(word);
-        Operand a = aDestinations[toA];
-        Operand b = bDestinations[toB];
-        int shifted = shift.get(word);
-        boolean loadsR0 = a == Operand.R0 || b == Operand.R0;
-        // No short cuts: on other data each test is a coin toss, and a mispredicted branch costs more than them all.
-        return aBus[latched >> 1][toA][fromA]
-                & bBus[a.isShifter() ? 1 : latched & 1][toB][bSource.get(word)]
-                & operations[(int) (word >>> 40)]
-                & ((a != b) | (toA == 0))
-                & ((shifted == R0Shift.NONE.code()) | (loadsR0 == (shifted == R0Shift.SWAP.code())));
-    }
-
-    private void fill(boolean[][][] table, Operand[] destinations, Port from, Port to) {
-        for (int destination = 0; destination < ROW; destination++) {
-            Operand taker = to.operand(format, destination);
-            destinations[destination] = taker;
-            for (int source = 0; source <= ROW; source++) {
-                boolean documented =
-                        !to.isReserved(format, destination) && (source == ROW || !from.isReserved(format, source));
-                Operand giver = source == ROW ? Operand.LITERAL_0 : from.operand(format, source);
-                table[0][destination][source] = documented && isUseful(giver, taker);
-                table[1][destination][source] = documented && giver != Operand.NULL;
-            }
-        }
+        int latches = (int) (word >>> latchesAt);
+        int a = aBus.entry(word, (int) (word >>> literalAt) & 1, (latches >> 1) & 1);
+        int b = bBus.entry(word, 0, (latches | (a >> SHIFTS_BIT)) & 1);
+        int control = controls[(int) (word >>> CONTROL_AT)];
+        int sameDestination = ((a ^ b) - 1) >>> 31;
+        // No branches: on other data each test is a coin toss, and a wrong guess costs more than them all.
+        return (((a | b) & REFUSED) | sameDestination | ((control >> (((a | b) >> LOADS_R0_BIT) & 1)) & 1)) == 0;
     }
 
     /** A bus is idle, moves a value, or has a reason to read or write alone. */

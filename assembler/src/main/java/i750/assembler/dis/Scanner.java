@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 
 /** Searches any file for microcode, at every byte offset and in each of the given layouts and formats. */
 public final class Scanner {
@@ -14,6 +15,9 @@ public final class Scanner {
     private static final int SEED = 12;
 
     private static final int LONGEST_STRETCH = 4096;
+
+    /** Every alignment goes through this many words before any goes on, so that the bytes stay in the cache. */
+    private static final int BLOCK = 4096;
 
     /** A stretch ends once its implausible words outweigh the plausible ones after them by this much. */
     private static final int PATIENCE = 40;
@@ -31,13 +35,15 @@ public final class Scanner {
         }
     }
 
-    private final byte[] bytes;
+    private final int size;
+    private final IntToLongFunction reader;
     private final Layout layout;
     private final Plausibility plausibility;
     private final List<Hit> hits = new ArrayList<>();
 
     private Scanner(byte[] bytes, Layout layout, Plausibility plausibility) {
-        this.bytes = bytes;
+        size = bytes.length;
+        reader = layout.reader(bytes);
         this.layout = layout;
         this.plausibility = plausibility;
     }
@@ -68,42 +74,57 @@ public final class Scanner {
     }
 
     private List<Hit> run() {
-        for (int phase = 0; phase < layout.spacing(); phase++) {
-            int count = layout.wordsIn(Math.max(0, bytes.length - phase));
-            int done = 0;
-            for (int start = 0; start + SEED <= count; ) {
-                int flaw = lastFlaw(phase, start);
-                if (flaw >= start) {
-                    start = flaw + 1;
-                } else {
-                    int first = extent(phase, start, -1, Math.max(done, start - Format.RAM_WORDS) - 1);
-                    done = extent(phase, start + SEED - 1, 1, Math.min(count, start + LONGEST_STRETCH)) + 1;
-                    examine(phase, first, done);
-                    start = done;
+        int[] starts = new int[layout.spacing()];
+        int[] examined = new int[layout.spacing()];
+        for (int block = 0; block < layout.wordsIn(size); block += BLOCK) {
+            for (int phase = 0; phase < layout.spacing(); phase++) {
+                int count = layout.wordsIn(Math.max(0, size - phase));
+                int limit = Math.min(block + BLOCK, count - SEED + 1);
+                int start = nextSeed(phase, starts[phase], limit);
+                for (; start < limit; start = nextSeed(phase, examined[phase], limit)) {
+                    int first = extent(phase, start, -1, Math.max(examined[phase], start - Format.RAM_WORDS) - 1);
+                    examined[phase] = extent(phase, start + SEED - 1, 1, Math.min(count, start + LONGEST_STRETCH)) + 1;
+                    examine(phase, first, examined[phase]);
                 }
+                starts[phase] = start;
             }
         }
         return hits;
     }
 
     private long word(int phase, int index) {
-        return layout.word(bytes, phase + index * layout.spacing());
+        return reader.applyAsLong(phase + index * layout.spacing());
     }
 
-    /** The last word of the seed at {@code start} that is implausible or repeats, or {@code start - 1}. */
+    /** The first seed from {@code from} on or, if none starts below {@code limit}, where to go on. */
+    private int nextSeed(int phase, int from, int limit) {
+        int start = from;
+        while (start < limit) {
+            int flaw = lastFlaw(phase, start);
+            if (flaw < start) {
+                break;
+            }
+            start = flaw + 1;
+        }
+        return start;
+    }
+
+    /** The last word that spoils the seed at {@code start}, or {@code start - 1}. Fills and counters spoil it too. */
     private int lastFlaw(int phase, int start) {
         long after = 0;
         long afterThat = 0;
+        int evenSteps = 0;
         int index = start + SEED - 1;
         for (; index >= start; index--) {
             long word = word(phase, index);
             if (word == 0 || word == after || word == afterThat || !plausibility.accepts(word)) {
                 break;
             }
+            evenSteps += after - word == afterThat - after ? 1 : 0;
             afterThat = after;
             after = word;
         }
-        return index;
+        return evenSteps > SEED - 4 ? start + SEED - 2 : index;
     }
 
     /** The furthest word from {@code from} towards {@code limit} that still belongs to the stretch. */

@@ -1,11 +1,11 @@
 package i750.assembler.dis;
 
 import i750.isa.Bits;
-import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,6 +28,7 @@ final class Stretch {
 
     private static final double PLAUSIBLE = 1.3;
     private static final double IMPLAUSIBLE = -6;
+    private static final double CLEARLY = 4;
     private static final int NEAR = 4;
     private static final int STARTS_TRIED = 8;
     private static final int FEWEST_DIFFERENT = 6;
@@ -69,16 +70,17 @@ final class Stretch {
     }
 
     private void search(int from, int to, List<Fit> found) {
-        if (to - from < FEWEST_WORDS || !isVaried(from, to)) {
+        if (to - from < FEWEST_WORDS || !mayHoldProgram(from, to)) {
             return;
         }
         Fit best = new Fit(from, from, from, 0);
         for (int origin : origins(from, to)) {
             Fit rough = rough(from, to, origin);
-            Fit fit = rough.end() - rough.start() < FEWEST_WORDS ? best : refined(rough, from, to);
+            Fit fit = rough.end() - rough.start() < FEWEST_WORDS ? best : refined(rough, from, to, true);
             best = fit.score() > best.score() ? fit : best;
         }
         if (best.score() >= LEAST_SCORE && best.end() - best.start() >= FEWEST_WORDS) {
+            best = anchored(best, from, to);
             if (isProgram(best)) {
                 found.add(best);
             }
@@ -87,13 +89,37 @@ final class Stretch {
         }
     }
 
-    /** Fills and short patterns go no further. */
-    private boolean isVaried(int from, int to) {
+    /**
+     * Many jumps of one length look like falling through from a wrong address 0. So a reading that starts near by at
+     * address 0 wins, if it is better when only the range of the jumps counts: clearly so, if half the words fall through.
+     */
+    private Fit anchored(Fit fit, int from, int to) {
+        Fit best = fit;
+        double needed = exact(fit.start(), fit.end(), fit.origin(), false).score() + (fallsThrough(fit) ? CLEARLY : 0);
+        for (int start = Math.max(from, fit.start() - STARTS_TRIED); start < fit.start() + STARTS_TRIED; start++) {
+            int end = Math.min(fit.end(), start + format.capacity());
+            Fit other = refined(new Fit(start, end, start, 0), from, to, false);
+            if (other.score() > needed && other.end() - other.start() >= FEWEST_WORDS) {
+                needed = other.score();
+                best = other;
+            }
+        }
+        return exact(best.start(), best.end(), best.origin(), true);
+    }
+
+    /** A quick test that stops fills, short patterns and most sorted tables. */
+    private boolean mayHoldProgram(int from, int to) {
         BitSet targets = new BitSet();
+        boolean fallsFromZero = false;
         for (int i = from; i < to; i++) {
             targets.set(next[i]);
+            fallsFromZero |= next[i] < STARTS_TRIED && followers[follower(i)] >= FEWEST_WORDS / 2;
         }
-        return targets.cardinality() >= Math.min(to - from, 2 * FEWEST_WORDS) * 3 / 8;
+        boolean varied = false;
+        for (int start = from; !varied && start + FEWEST_WORDS <= to; start += FEWEST_WORDS / 2) {
+            varied = differs(start, start + FEWEST_WORDS);
+        }
+        return (varied || fallsFromZero) && targets.cardinality() >= Math.min(to - from, 2 * FEWEST_WORDS) * 3 / 8;
     }
 
     /** Where address 0 may be: near the start, or wherever most words go to the word after them. */
@@ -133,22 +159,22 @@ final class Stretch {
     }
 
     /** Moves each end while that raises the exact score. */
-    private Fit refined(Fit rough, int from, int to) {
+    private Fit refined(Fit rough, int from, int to, boolean distances) {
         int origin = rough.origin();
         int lowest = Math.max(from, origin);
         int highest = Math.min(to, origin + format.capacity());
-        Fit best = exact(rough.start(), rough.end(), origin);
+        Fit best = exact(rough.start(), rough.end(), origin, distances);
         for (Fit before = rough; !before.equals(best); ) {
             before = best;
-            List<Fit> moves = new ArrayList<>(List.of(best, exact(lowest, best.end(), origin)));
+            List<Fit> moves = new ArrayList<>(List.of(best, exact(lowest, best.end(), origin, distances)));
             for (int step : new int[] {-1, 1, -2, 2, -4, 4, -16, 16}) {
                 int start = best.start() + step;
                 int end = best.end() + step;
                 if (start >= lowest && start < best.end()) {
-                    moves.add(exact(start, best.end(), origin));
+                    moves.add(exact(start, best.end(), origin, distances));
                 }
                 if (end <= highest && end > best.start()) {
-                    moves.add(exact(best.start(), end, origin));
+                    moves.add(exact(best.start(), end, origin, distances));
                 }
             }
             best = moves.stream().max(Comparator.comparingDouble(Fit::score)).orElseThrow();
@@ -156,8 +182,12 @@ final class Stretch {
         return best;
     }
 
-    private Fit exact(int start, int end, int origin) {
+    /** The score of one reading. Without {@code distances}, a short jump counts for no more than a long one. */
+    private Fit exact(int start, int end, int origin, boolean distances) {
         double[] weights = weights(end - start);
+        if (!distances) {
+            Arrays.fill(weights, 0, 2, weights[2]);
+        }
         // Any load address but 0 is one guess among all of them.
         double score = start == origin ? 0 : -log2(format.capacity());
         for (int i = start; i < end; i++) {
@@ -188,33 +218,57 @@ final class Stretch {
         return plausible[i] ? PLAUSIBLE + weights[kind] : IMPLAUSIBLE + Math.min(weights[kind], weights[2]);
     }
 
-    /** Tables of numbers can score well too, but they reach few of their rows, move few operands, or only count up. */
+    /**
+     * Tables of numbers can score well too. A program reaches most of its words and moves various operands. It also
+     * shows two of three signs, where a sorted table shows at most one: it starts at address 0, half of its words fall
+     * through, and its words differ from their neighbours.
+     */
     private boolean isProgram(Fit fit) {
         BitSet reached = new BitSet();
         Set<Long> moves = new HashSet<>();
-        Map<Long, Integer> steps = new HashMap<>();
-        int commonestStep = 0;
         int used = 0;
         int moving = 0;
         for (int i = fit.start(); i < fit.end(); i++) {
             if (words[i] != 0) {
-                Instruction word = Instruction.decode(format, words[i]);
-                used++;
-                long step = words[i] - words[Math.max(0, i - 1)];
-                commonestStep = Math.max(commonestStep, steps.merge(step, 1, Integer::sum));
-                reached.set(next[i]);
-                reached.set(word.condition() == Condition.NEVER ? next[i] : next[i] & ~1);
-                long ends = 0;
-                for (Field field : List.of(Field.ADST, Field.BDST, Field.ALUSS)) {
-                    ends = ends * 64 + format.get(field, words[i]);
+                Routines.targets(Instruction.decode(format, words[i])).forEach(reached::set);
+                long takers = 0;
+                for (Field field : List.of(Field.ADST, Field.BDST, Field.ALUSS, Field.ALUOP)) {
+                    takers = takers * 64 + format.get(field, words[i]);
                 }
-                moving += ends == 0 ? 0 : 1;
-                moves.add(ends);
+                moves.add(takers);
+                used++;
+                moving += takers == 0 ? 0 : 1;
             }
         }
-        int covered = reached.get(fit.start() - fit.origin(), fit.end() - fit.origin())
-                .cardinality();
-        return 2 * covered >= used && 3 * moving >= used && moves.size() >= FEWEST_DIFFERENT && 5 * commonestStep < 4 * used;
+        int covered =
+                reached.get(fit.start() - fit.origin(), fit.end() - fit.origin()).cardinality();
+        int signs = (fit.start() == fit.origin() ? 1 : 0)
+                + (fallsThrough(fit) ? 1 : 0)
+                + (differs(fit.start(), fit.end()) ? 1 : 0);
+        return 2 * covered >= used && 3 * moving >= used && moves.size() >= FEWEST_DIFFERENT && signs >= 2;
+    }
+
+    private boolean fallsThrough(Fit fit) {
+        int falling = 0;
+        for (int i = fit.start(); i < fit.end(); i++) {
+            falling += fit.origin() + next[i] == i + 1 ? 1 : 0;
+        }
+        return 2 * falling >= fit.end() - fit.start();
+    }
+
+    /** Whether under a third of the bytes that are not zero, NADDR's aside, repeat those of the word before. */
+    private boolean differs(int from, int to) {
+        int bytes = 0;
+        int repeated = 0;
+        for (int i = from + 1; i < to; i++) {
+            for (long mask = 0xFF00; mask < Format.WORD_MASK; mask <<= 8) {
+                if ((words[i] & mask) != 0) {
+                    bytes++;
+                    repeated += ((words[i] ^ words[i - 1]) & mask) == 0 ? 1 : 0;
+                }
+            }
+        }
+        return 3 * repeated < bytes;
     }
 
     private static double log2(double x) {
