@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -173,11 +172,12 @@ final class DisCommand implements Callable<Integer> {
                     "choose a part with --offset and --count; --scan finds where the microcode is");
         }
         long[] words = new long[count != null ? count : Math.min(present, capacity)];
-        IntToLongFunction reader = shape.reader(bytes);
-        Arrays.setAll(words, index -> reader.applyAsLong(start + index * shape.spacing()));
+        Arrays.setAll(words, index -> shape.word(bytes, start + index * shape.spacing()));
         int rest = bytes.length - start - words.length * shape.spacing();
         if (count == null && rest > 0) {
-            warn(file.toString(), "the last " + rest + " bytes are left out: they are not a whole word, or lie beyond the RAM");
+            warn(
+                    file.toString(),
+                    "the last " + rest + " bytes are left out: they are not a whole word, or lie beyond the RAM");
         }
         return words;
     }

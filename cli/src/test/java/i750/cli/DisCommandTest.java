@@ -46,7 +46,7 @@ class DisCommandTest {
 
     @Test
     void theOptionsThatAScanPrintsGiveTheProgramBack() throws IOException {
-        Path raw = assemble(SAMPLE, "x.raw", "raw");
+        Path raw = assemble(Cli.ROOT.resolve("samples/edges/edges.uc"), "x.raw", "raw");
         byte[] words = Files.readAllBytes(raw);
         byte[] rom = new byte[5000];
         new Random(1).nextBytes(rom);
@@ -57,7 +57,9 @@ class DisCommandTest {
 
         Cli scan = Cli.run("dis", "--scan", file);
 
-        assertThat(scan.out()).hasLineCount(1).startsWith("--offset 0x3E9 --count " + words.length / 6 + " --layout 321,be,8");
+        assertThat(scan.out())
+                .hasLineCount(1)
+                .startsWith("--offset 0x3E9 --count " + words.length / 6 + " --layout 321,be,8");
         Path source = folder.resolve("found.uc");
         List<Object> call = new ArrayList<>(List.of("dis", file, "-o", source));
         call.addAll(Arrays.asList(scan.out().split(" +#", -1)[0].split(" ", -1)));

@@ -90,7 +90,9 @@ final class Overflow {
         for (int number = 0; number < program.size(); number++) {
             if (number == 0
                     || program.owner(number) != program.owner(number - 1)
-                    || !Objects.equals(program.word(number).overlay(), program.word(number - 1).overlay())) {
+                    || !Objects.equals(
+                            program.word(number).overlay(),
+                            program.word(number - 1).overlay())) {
                 starts.putIfAbsent(
                         number,
                         new Routine("the code from here", program.word(number).origin()));

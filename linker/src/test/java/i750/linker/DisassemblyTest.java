@@ -82,8 +82,10 @@ class DisassemblyTest {
                 return false;
             }
         }
-        boolean flagsBitIdle = format == Format.PA && !word.keepsFlags() && !word.operation().writesResult();
-        boolean shiftFits = word.r0Shift() == R0Shift.NONE || word.writes(Operand.R0) == (word.r0Shift() == R0Shift.SWAP);
+        boolean flagsBitIdle =
+                format == Format.PA && !word.keepsFlags() && !word.operation().writesResult();
+        boolean shiftFits =
+                word.r0Shift() == R0Shift.NONE || word.writes(Operand.R0) == (word.r0Shift() == R0Shift.SWAP);
         return word.encode(format) == bits
                 && !flagsBitIdle
                 && shiftFits
@@ -95,15 +97,17 @@ class DisassemblyTest {
     }
 
     private static boolean oneUnit(Operand one, Operand other) {
-        String stepped = one.spelling().matches("\\*out.|out.\\+\\+") ? one.spelling().replaceAll("[*+]", "") : "none";
+        String stepped =
+                one.spelling().matches("\\*out.|out.\\+\\+") ? one.spelling().replaceAll("[*+]", "") : "none";
         return (one == other && one != Operand.NULL) || other.spelling().contains(stepped);
     }
 
     private static boolean pointersAgree(Instruction word) {
-        List<Operand> accesses = List.of(word.aSource(), word.bSource(), word.aDestination(), word.bDestination()).stream()
-                .filter(Operand::isDataWord)
-                .distinct()
-                .toList();
+        List<Operand> accesses =
+                List.of(word.aSource(), word.bSource(), word.aDestination(), word.bDestination()).stream()
+                        .filter(Operand::isDataWord)
+                        .distinct()
+                        .toList();
         return accesses.stream().map(Operand::pointerNumber).distinct().count() == accesses.size()
                 && accesses.stream().noneMatch(access -> word.writes(Operand.pointer(access.pointerNumber())));
     }

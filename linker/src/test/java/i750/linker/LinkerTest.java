@@ -39,7 +39,8 @@ class LinkerTest {
 
     @Test
     void theManualsExamplesLink() throws IOException {
-        String[] parts = Files.readString(Programs.ROOT.resolve("docs/linking.md")).split("```(asm)?", -1);
+        String[] parts =
+                Files.readString(Programs.ROOT.resolve("docs/linking.md")).split("```(asm)?", -1);
         assertThat(symbol(link(parts[1]), "done").addresses()).hasSize(2);
         Program overlaid = link(parts[3]);
         assertThat(value(overlaid, "filter")).isEqualTo(value(overlaid, "edge"));
@@ -136,8 +137,8 @@ class LinkerTest {
 
     @Test
     void dataIsRearrangedWhenSourceOrderWastesAGap() {
-        Program program = link(
-                "halt\n.data\nsmall: .space 200\n.org 300\n.dw 1", ".data\nlarge: .space 300", ".data\n.space 11");
+        Program program =
+                link("halt\n.data\nsmall: .space 200\n.org 300\n.dw 1", ".data\nlarge: .space 300", ".data\n.space 11");
         assertThat(value(program, "large")).isZero();
         assertThat(value(program, "small")).isEqualTo(301);
     }

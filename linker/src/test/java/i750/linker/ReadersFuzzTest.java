@@ -35,6 +35,6 @@ class ReadersFuzzTest {
             Files.write(corpus.resolve(name), Programs.resource("formats/" + name));
         }
         Fuzzing.findsNothing(
- ReadersFuzzer.class, "i750.isa.image.**:i750.assembler.object.**:i750.linker.**", corpus, 3000);
+                ReadersFuzzer.class, "i750.isa.image.**:i750.assembler.object.**:i750.linker.**", corpus, 3000);
     }
 }

@@ -38,9 +38,9 @@ public final class ReadersFuzzer {
         byte[] file = bytes.length < 10 ? bytes : kind.seal(Arrays.copyOfRange(bytes, 6, bytes.length - 4));
         try {
             switch (kind) {
-                case PROGRAM -> Disassembler.source(new Program(BinFile.read("x", file), DebugInfo.NONE));
                 case DEBUG -> report(new Program(IMAGE, DebugFile.read("x", file, IMAGE, identity())));
                 case OBJECT -> link(List.of(ObjectCodec.read("x", file, identity())));
+                default -> Disassembler.source(new Program(BinFile.read("x", file), DebugInfo.NONE));
             }
             return true;
         } catch (InputException refused) {

@@ -18,7 +18,8 @@ public final class ScanBenchmark {
     public static void main(String[] arguments) throws IOException {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long[] program = Haystacks.program(new Random(1), Format.PB, false);
-        System.out.printf("%-14s %9s %9s  %s%n", "16 MB of", "seconds", "CPU", "offsets found; " + OFFSET + " is right");
+        System.out.printf(
+                "%-14s %9s %9s  %s%n", "16 MB of", "seconds", "CPU", "offsets found; " + OFFSET + " is right");
         Haystacks.all(16 << 20).forEach((name, bytes) -> {
             Haystacks.hide(program, Layout.parse("321,be,8"), bytes, OFFSET);
             long start = System.nanoTime();

@@ -41,7 +41,8 @@ class LinkedProgramTest {
     private record Line(boolean adds, Way way, int one, int other) {}
 
     private static Program link(String source) {
-        return Linker.link(List.of(Assembler.assemble(new Source("x.uc", source)).objectOrThrow()));
+        return Linker.link(
+                List.of(Assembler.assemble(new Source("x.uc", source)).objectOrThrow()));
     }
 
     /** The oracle walks the lines themselves, so it knows nothing of addresses or copies. */
@@ -54,11 +55,14 @@ class LinkedProgramTest {
             Way way = lines.size() == size - 1 ? Way.GOTO : Way.values()[random.nextInt(Way.values().length)];
             lines.add(new Line(random.nextBoolean(), way, random.nextInt(size), random.nextInt(size)));
         }
-        List<Integer> table = random.ints(1 + random.nextInt(8), 0, size).boxed().toList();
+        List<Integer> table =
+                random.ints(1 + random.nextInt(8), 0, size).boxed().toList();
         String source = source(lines, table, random);
         Program program = link(source);
         Map<Integer, String> textAt = new HashMap<>();
-        program.debug().words().forEach(word -> textAt.put(word.address(), word.origin().span().lineText()));
+        program.debug()
+                .words()
+                .forEach(word -> textAt.put(word.address(), word.origin().span().lineText()));
         Board board = new Board();
         board.pb.load(program.image());
         int step = random.nextInt(0x10000);
@@ -117,7 +121,8 @@ class LinkedProgramTest {
     void theManualsLoaderLoadsAnOverlayFromABin() throws IOException {
         String manual = Files.readString(Path.of(System.getProperty("i750.root"), "docs", "file-formats.md"));
         String loader = manual.split("```(asm)?", -1)[1];
-        Image image = link(loader + ".data\n.dw 1, 2, 3\n.overlay x\nr1 = 1\nhalt\n.overlay y\nr2 = 2\nr3 = 3\n.org 400\n"
+        Image image = link(loader
+                        + ".data\n.dw 1, 2, 3\n.overlay x\nr1 = 1\nhalt\n.overlay y\nr2 = 2\nr3 = 3\n.org 400\n"
                         + "halt\n.overlay z\nr4 = 4, halt")
                 .image();
         Board board = new Board();

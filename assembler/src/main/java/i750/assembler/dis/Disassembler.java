@@ -166,7 +166,8 @@ public final class Disassembler {
             return "start";
         }
         Routines routines = part(place.overlay()).routines();
-        String kind = routines.isCalled(place.address()) ? "sub_" : routines.isLoopHead(place.address()) ? "loop_" : "L";
+        String kind =
+                routines.isCalled(place.address()) ? "sub_" : routines.isLoopHead(place.address()) ? "loop_" : "L";
         return (place.overlay() == Image.RESIDENT ? "" : "o" + place.overlay() + "_")
                 + kind
                 + String.format(Locale.ROOT, "%03X", place.address());
@@ -203,8 +204,8 @@ public final class Disassembler {
                     .map(word -> String.format(Locale.ROOT, "0x%04X", word))
                     .toList();
             for (int start = 0; start < words.size(); start += DATA_PER_LINE) {
-                directive(
-                        ".dw " + String.join(", ", words.subList(start, Math.min(words.size(), start + DATA_PER_LINE))));
+                directive(".dw "
+                        + String.join(", ", words.subList(start, Math.min(words.size(), start + DATA_PER_LINE))));
             }
         }
     }

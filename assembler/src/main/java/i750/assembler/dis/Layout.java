@@ -61,8 +61,13 @@ public record Layout(String order, boolean bigEndian, int spacing) {
         return (bytes + spacing - WORD_BYTES) / spacing;
     }
 
+    /** The word whose first byte is {@code bytes[offset]}. */
+    public long word(byte[] bytes, int offset) {
+        return reader(bytes).applyAsLong(offset);
+    }
+
     /** Gives the word whose first byte is at an offset in {@code bytes}. */
-    public IntToLongFunction reader(byte[] bytes) {
+    IntToLongFunction reader(byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         int high = 2 * order.indexOf('1');
         int middle = 2 * order.indexOf('2');

@@ -47,7 +47,8 @@ final class Routines {
         });
         words.forEach((address, word) -> {
             delayed.set(address, afterPcWrite.get(address) && !afterOther.get(address));
-            if (!delayed.get(address) && !Instruction.isHalt(format, Objects.requireNonNull(code.get(address)), address)) {
+            if (!delayed.get(address)
+                    && !Instruction.isHalt(format, Objects.requireNonNull(code.get(address)), address)) {
                 link(address, word);
             }
         });

@@ -3,7 +3,6 @@ package i750.assembler.dis;
 import i750.isa.Bits;
 import i750.isa.Field;
 import i750.isa.Format;
-import i750.isa.Instruction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A run of mostly plausible words, in which programs are sought.
@@ -28,7 +28,10 @@ final class Stretch {
 
     private static final double PLAUSIBLE = 1.3;
     private static final double IMPLAUSIBLE = -6;
+    private static final double UNREACHED = -3;
     private static final double CLEARLY = 4;
+    private static final double VARIED = 1.0 / 3;
+    private static final double MONOTONOUS = 0.6;
     private static final int NEAR = 4;
     private static final int STARTS_TRIED = 8;
     private static final int FEWEST_DIFFERENT = 6;
@@ -39,6 +42,7 @@ final class Stretch {
     private final long[] words;
     private final boolean[] plausible;
     private final int[] next;
+    private final boolean[] tests;
 
     /** For each place that address 0 might have, how many words would then go to the word after them. */
     private final int[] followers;
@@ -50,11 +54,15 @@ final class Stretch {
         format = plausibility.format();
         plausible = new boolean[words.length];
         next = new int[words.length];
+        tests = new boolean[words.length];
+        long condition = format.bits(Field.CFSEL).set(0, 7);
+        long literal = format.bits(Field.LIT).set(0, 1);
         followers = new int[words.length + Format.RAM_WORDS];
         Bits address = format.bits(Field.NADDR);
         for (int i = 0; i < words.length; i++) {
             plausible[i] = plausibility.accepts(words[i]);
             next[i] = address.get(words[i]);
+            tests[i] = (words[i] & condition) != 0 && (words[i] & literal) == 0;
             followers[follower(i)]++;
         }
     }
@@ -91,15 +99,18 @@ final class Stretch {
 
     /**
      * Many jumps of one length look like falling through from a wrong address 0. So a reading that starts near by at
-     * address 0 wins, if it is better when only the range of the jumps counts: clearly so, if half the words fall through.
+     * address 0 wins, if it is better when only the range of the jumps counts: clearly so, and without a flaw, if half the words fall through.
      */
     private Fit anchored(Fit fit, int from, int to) {
         Fit best = fit;
-        double needed = exact(fit.start(), fit.end(), fit.origin(), false).score() + (fallsThrough(fit) ? CLEARLY : 0);
+        boolean falls = fallsThrough(fit);
+        double needed = exact(fit.start(), fit.end(), fit.origin(), false).score() + (falls ? CLEARLY : 0);
         for (int start = Math.max(from, fit.start() - STARTS_TRIED); start < fit.start() + STARTS_TRIED; start++) {
             int end = Math.min(fit.end(), start + format.capacity());
             Fit other = refined(new Fit(start, end, start, 0), from, to, false);
-            if (other.score() > needed && other.end() - other.start() >= FEWEST_WORDS) {
+            if (start != fit.origin() && other.score() > needed
+                    && (!falls || isFlawless(other))
+                    && other.end() - other.start() >= FEWEST_WORDS) {
                 needed = other.score();
                 best = other;
             }
@@ -117,7 +128,7 @@ final class Stretch {
         }
         boolean varied = false;
         for (int start = from; !varied && start + FEWEST_WORDS <= to; start += FEWEST_WORDS / 2) {
-            varied = differs(start, start + FEWEST_WORDS);
+            varied = sameness(start, start + FEWEST_WORDS, 1) < VARIED;
         }
         return (varied || fallsFromZero) && targets.cardinality() >= Math.min(to - from, 2 * FEWEST_WORDS) * 3 / 8;
     }
@@ -147,7 +158,7 @@ final class Stretch {
         double sum = 0;
         double[] weights = weights(128);
         for (int i = start; i < Math.min(to, origin + format.capacity()); i++) {
-            sum += weight(i, origin, Math.abs(origin + next[i] - i) <= 64, weights);
+            sum += belongsNextDoor(i, origin) ? -1 : weight(i, origin, Math.abs(origin + next[i] - i) <= 64, weights);
             if (sum <= 0) {
                 start = i + 1;
                 sum = 0;
@@ -182,19 +193,30 @@ final class Stretch {
         return best;
     }
 
-    /** The score of one reading. Without {@code distances}, a short jump counts for no more than a long one. */
+    /** The score of one reading. Without {@code distances}, a short jump counts for no more than a long one, and a word that nothing goes to counts against it. */
     private Fit exact(int start, int end, int origin, boolean distances) {
         double[] weights = weights(end - start);
         if (!distances) {
-            Arrays.fill(weights, 0, 2, weights[2]);
+            Arrays.fill(weights, 0, 3, log2((double) format.capacity() / (end - start)));
         }
         // Any load address but 0 is one guess among all of them.
         double score = start == origin ? 0 : -log2(format.capacity());
         for (int i = start; i < end; i++) {
             int target = origin + next[i];
-            score += weight(i, origin, target >= start && target < end, weights);
+            boolean inside = target >= start && target < end;
+            score += distances && belongsNextDoor(i, origin) ? -1 : weight(i, origin, inside, weights);
         }
-        return new Fit(start, end, origin, score);
+        return new Fit(start, end, origin, distances ? score : score + UNREACHED * (end - start - reached(start, end, origin)));
+    }
+
+    /** How many of the words some other of them goes to. */
+    private int reached(int start, int end, int origin) {
+        BitSet reached = new BitSet();
+        for (int i = start; i < end; i++) {
+            reached.set(next[i]);
+            reached.set(tests[i] ? next[i] & ~1 : next[i]);
+        }
+        return reached.get(start - origin, end - origin).cardinality();
     }
 
     /** The evidence of a NADDR that leads to the next word, near by, elsewhere among {@code size} words, or outside. */
@@ -205,70 +227,83 @@ final class Stretch {
         return new double[] {log2(near + 0.4 * format.capacity()), log2(near), log2(inside), log2(outside)};
     }
 
+    /** Whether word {@code i} falls through in a neighbouring program, which has another address 0. */
+    private boolean belongsNextDoor(int i, int origin) {
+        return Math.abs(origin + next[i] - i) > NEAR && followers[follower(i)] >= FEWEST_WORDS;
+    }
+
     private double weight(int i, int origin, boolean inside, double[] weights) {
         if (words[i] == 0) {
             return -0.5;
         }
         int distance = origin + next[i] - i;
         int kind = !inside ? 3 : distance == 1 ? 0 : Math.abs(distance) <= NEAR ? 1 : 2;
-        if (kind == 2 && followers[follower(i)] >= FEWEST_WORDS / 2) {
-            // It falls through in a neighbouring program, which has another address 0.
-            return -1;
-        }
         return plausible[i] ? PLAUSIBLE + weights[kind] : IMPLAUSIBLE + Math.min(weights[kind], weights[2]);
     }
 
-    /**
-     * Tables of numbers can score well too. A program reaches most of its words and moves various operands. It also
-     * shows two of three signs, where a sorted table shows at most one: it starts at address 0, half of its words fall
-     * through, and its words differ from their neighbours.
-     */
+    /** Tables of numbers can score well too, but a program reaches most of its words and moves various operands. A short one must also fall through often. */
     private boolean isProgram(Fit fit) {
-        BitSet reached = new BitSet();
         Set<Long> moves = new HashSet<>();
         int used = 0;
         int moving = 0;
         for (int i = fit.start(); i < fit.end(); i++) {
-            if (words[i] != 0) {
-                Routines.targets(Instruction.decode(format, words[i])).forEach(reached::set);
-                long takers = 0;
-                for (Field field : List.of(Field.ADST, Field.BDST, Field.ALUSS, Field.ALUOP)) {
-                    takers = takers * 64 + format.get(field, words[i]);
-                }
-                moves.add(takers);
-                used++;
-                moving += takers == 0 ? 0 : 1;
+            long takers = 0;
+            for (Field field : List.of(Field.ADST, Field.BDST, Field.ALUSS, Field.ALUOP)) {
+                takers = takers * 64 + format.get(field, words[i]);
             }
+            moves.add(takers);
+            used += words[i] == 0 ? 0 : 1;
+            moving += takers == 0 ? 0 : 1;
         }
-        int covered =
-                reached.get(fit.start() - fit.origin(), fit.end() - fit.origin()).cardinality();
-        int signs = (fit.start() == fit.origin() ? 1 : 0)
-                + (fallsThrough(fit) ? 1 : 0)
-                + (differs(fit.start(), fit.end()) ? 1 : 0);
-        return 2 * covered >= used && 3 * moving >= used && moves.size() >= FEWEST_DIFFERENT && signs >= 2;
+        return 2 * reached(fit.start(), fit.end(), fit.origin()) >= used
+                && 3 * moving >= used
+                && moves.size() >= FEWEST_DIFFERENT
+                && (used >= 2 * FEWEST_WORDS || 3 * falling(fit) >= used)
+                && !isSortedTable(fit);
+    }
+
+    /**
+     * In a sorted table NADDR is part of a rising number, and the rest of a row is much like the rows before. A program
+     * shows two of three signs: it starts at address 0, half of its words fall through, and its words differ.
+     */
+    private boolean isSortedTable(Fit fit) {
+        boolean differs =
+                IntStream.rangeClosed(1, NEAR).allMatch(lag -> sameness(fit.start(), fit.end(), lag) < VARIED);
+        int signs = (fit.start() == fit.origin() ? 1 : 0) + (fallsThrough(fit) ? 1 : 0) + (differs ? 1 : 0);
+        return signs < 2 || sameness(fit.start(), fit.end(), 1) > MONOTONOUS;
+    }
+
+    private boolean isFlawless(Fit fit) {
+        return IntStream.range(fit.start(), fit.end())
+                .allMatch(i -> plausible[i] && fit.origin() + next[i] < fit.end());
     }
 
     private boolean fallsThrough(Fit fit) {
+        return 2 * falling(fit) >= fit.end() - fit.start();
+    }
+
+    /** How many words go to the word after them. */
+    private int falling(Fit fit) {
         int falling = 0;
         for (int i = fit.start(); i < fit.end(); i++) {
             falling += fit.origin() + next[i] == i + 1 ? 1 : 0;
         }
-        return 2 * falling >= fit.end() - fit.start();
+        return falling;
     }
 
-    /** Whether under a third of the bytes that are not zero, NADDR's aside, repeat those of the word before. */
-    private boolean differs(int from, int to) {
+    /** The share of the bytes that are not zero, NADDR's aside, which repeat those {@code lag} words before. */
+    private double sameness(int from, int to, int lag) {
         int bytes = 0;
         int repeated = 0;
-        for (int i = from + 1; i < to; i++) {
+        for (int i = from + lag; i < to; i++) {
             for (long mask = 0xFF00; mask < Format.WORD_MASK; mask <<= 8) {
                 if ((words[i] & mask) != 0) {
                     bytes++;
-                    repeated += ((words[i] ^ words[i - 1]) & mask) == 0 ? 1 : 0;
+                    repeated += ((words[i] ^ words[i - lag]) & mask) == 0 ? 1 : 0;
                 }
             }
         }
-        return 3 * repeated < bytes;
+        return bytes == 0 ? 1 : (double) repeated / bytes;
     }
 
     private static double log2(double x) {

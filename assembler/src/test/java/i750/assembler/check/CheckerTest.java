@@ -98,7 +98,9 @@ class CheckerTest {
 
     @Test
     void aWarningNamesItsCauseAndTheMacroCall() {
-        assertThat(check(".macro m\nalu = r3 + b\n.endm\nalu = r1 + r2\nm\nhalt").get(0).notes())
+        assertThat(check(".macro m\nalu = r3 + b\n.endm\nalu = r1 + r2\nm\nhalt")
+                        .get(0)
+                        .notes())
                 .map(note -> note.span().line() + " " + note.message())
                 .containsExactly("4 the assembler loads b here", "5 in macro m, called here");
     }

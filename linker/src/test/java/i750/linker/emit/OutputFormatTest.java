@@ -27,7 +27,10 @@ class OutputFormatTest {
             Format.PB,
             3,
             List.of(new Segment(
-                    Memory.CODE, 0, 3, new Random(1).longs(509, 0, 1L << 48).boxed().toList())));
+                    Memory.CODE,
+                    0,
+                    3,
+                    new Random(1).longs(509, 0, 1L << 48).boxed().toList())));
 
     private static final String WORDS = IntStream.range(0, 512)
             .mapToObj(address -> IMAGE.words(Memory.CODE, 0).getOrDefault(address, 0L))
@@ -96,7 +99,8 @@ class OutputFormatTest {
                 printf("%d %x %x %x", X(entry), X(data)[1], X(overlay2)[0][0], X(overlay2)[0][3]);
             }
             """);
-        Peers.runIn(folder, "gcc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "-o", "x", "main.c", "empty.c");
+        Peers.runIn(
+                folder, "gcc", "-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "-o", "x", "main.c", "empty.c");
         assertThat(Peers.runIn(folder, folder.resolve("x").toString())).isEqualTo(WORDS + "3 beef 1 89ab");
     }
 }
