@@ -114,11 +114,16 @@ final class Dispatcher {
             Region region = pb.jump == Pb.NO_JUMP ? cache.find(pc) : null;
             if (region == null) {
                 if (isDue(pc)) {
-                    compile(pc, budget);
+                    compile(pc, budget, false);
                     run(untilExecuted);
                     return;
                 }
                 interpret(pc);
+            } else if (region.tolls > 0 && --region.tolls == 0) {
+                cache.remove(region);
+                compile(pc, budget, true);
+                run(untilExecuted);
+                return;
             } else if (budget >= region.need(pc)) {
                 enter(region, pc, budget);
             } else {
@@ -178,15 +183,18 @@ final class Dispatcher {
                 && Planner.canStart(machine, pc);
     }
 
-    private void compile(int pc, long budget) {
+    private void compile(int pc, long budget, boolean merge) {
         boolean profiled = eager == 0;
         int horizon = profiled || budget >= SHORT_RUN ? policy.horizon() : 1;
         for (int size = policy.size(); ; size = size * 3 / 4) {
-            Node start = new Planner(machine, profile, cache, profiled).plan(pc, size);
+            Planner planner = new Planner(machine, profile, cache, profiled);
+            Node start = planner.plan(pc, size, merge);
             Graph graph = new Graph(start, profile, wanted, horizon, pb.interrupts.awaited);
             Body body = RegionWriter.compile(machine, graph);
             if (body != null) {
-                cache.add(new Region(machine, graph, body));
+                Region region = new Region(machine, graph, body);
+                region.tolls = planner.isBridge() ? policy.tolls() : 0;
+                cache.add(region);
                 note(graph);
                 break;
             }

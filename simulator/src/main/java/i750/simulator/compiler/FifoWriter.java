@@ -66,7 +66,7 @@ final class FifoWriter {
             code.load(pointer);
             frame.control(control).call(InputFifo.class, "stride").op(IADD).store(pointer);
         } else {
-            (isBytes(setting) ? code.op(BALOAD).and(0xFF) : code.call(Intrinsics.class, "word")).store(into);
+            (isBytes(setting) ? code.op(BALOAD).and(0xFF) : code.call(Intrinsics.class, frame.wide ? "word" : "pair")).store(into);
             code.increment(pointer, InputFifo.stride(setting));
         }
         count(setting);
@@ -83,7 +83,7 @@ final class FifoWriter {
         } else if (isBytes(setting)) {
             code.op(BASTORE);
         } else {
-            code.call(Intrinsics.class, "putWord");
+            code.call(Intrinsics.class, frame.wide ? "putWord" : "putPair");
         }
         skip();
         count(setting);

@@ -6,8 +6,13 @@ import org.objectweb.asm.Opcodes;
 
 /** What the writers of one region share: the method, the processor's registers as variables, and the word in hand. */
 final class Frame {
+    private static final int FEW_ACCESSES = 16;
+
     final Code code = new Code();
     final Machine machine;
+
+    /** Whether words move in one access and not two. That is faster, but gives HotSpot much more to inline. */
+    final boolean wide;
 
     /** The {@link Meter}'s reading, apart from what is {@link #owed}. */
     final Local meter = Local.temporary(long.class);
@@ -22,9 +27,14 @@ final class Frame {
 
     private final Local[] registers;
 
-    Frame(Machine machine, Node first) {
+    Frame(Machine machine, Graph graph) {
         this.machine = machine;
-        this.node = first;
+        node = graph.nodes.get(0);
+        int accesses = 0;
+        for (Node each : graph.nodes) {
+            accesses += Words.units(each.word);
+        }
+        wide = accesses <= FEW_ACCESSES;
         registers = new Local[machine.pb.registers.length];
         for (int i = 0; i < registers.length; i++) {
             registers[i] = Local.element(machine.pb.registers, i);

@@ -46,20 +46,29 @@ final class Intrinsics {
         WORDS.set(vram, at, (char) value);
     }
 
+    static int pair(byte[] vram, int at) {
+        return (vram[at] & 0xFF) | ((vram[at + 1] & 0xFF) << 8);
+    }
+
+    static void putPair(byte[] vram, int at, int value) {
+        vram[at] = (byte) value;
+        vram[at + 1] = (byte) (value >> 8);
+    }
+
     /** The bytes that an access moves. Both kinds of FIFO have this bit in the same place. */
     static int width(int control) {
         return 2 - (control & InputFifo.BYTES);
     }
 
     static int read(byte[] vram, int at, int control) {
-        return (control & InputFifo.BYTES) != 0 ? vram[at] & 0xFF : word(vram, at & ~1);
+        return (control & InputFifo.BYTES) != 0 ? vram[at] & 0xFF : pair(vram, at & ~1);
     }
 
     static void write(byte[] vram, int at, int value, int control) {
         if ((control & OutputFifo.BYTES) != 0) {
             vram[at] = (byte) value;
         } else {
-            putWord(vram, at & ~1, value);
+            putPair(vram, at & ~1, value);
         }
     }
 

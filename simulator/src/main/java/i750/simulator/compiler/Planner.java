@@ -22,6 +22,9 @@ final class Planner {
     /** How many times further away than a hot word a cold one can count. */
     private static final int COLDEST = 64;
 
+    /** A region is small if it has no more than this part of the size allowed. */
+    private static final int SMALL = 3;
+
     private final Machine machine;
     private final Microcode code;
     private final Profile profile;
@@ -31,6 +34,7 @@ final class Planner {
     private final Map<Integer, Node> nodes = new HashMap<>();
     private final List<Node> members = new ArrayList<>();
     private final BitSet barred = new BitSet();
+    private boolean bridge;
 
     /** A word on the edge of the region so far. */
     private record Candidate(Node node, long distance) implements Comparable<Candidate> {
@@ -55,16 +59,24 @@ final class Planner {
         return !machine.stops.has(address) && !code.isHalt(address) && Words.isCompilable(code.fetch(address));
     }
 
-    /** Marks the region's members, and gives its first node. */
-    Node plan(int address, int size) {
+    /**
+     * Marks the region's members, and gives its first node. Unless it is small, or asked to {@code merge}, a region
+     * ends wherever another can take over, so that a path seldom taken does not have a hot loop compiled again.
+     */
+    Node plan(int address, int size, boolean merge) {
         Node start = node(address, Pb.NO_JUMP);
         grow(start, Integer.MAX_VALUE);
         separateLoaderFromOverlays(start);
-        if (!grow(start, size)) {
-            stopAtOtherRegions(start);
+        if (!grow(start, merge ? size : size / SMALL)) {
+            stopAtOtherRegions(start, merge);
             grow(start, size);
         }
         return start;
+    }
+
+    /** Whether the plan stopped at other regions that a merging one might have taken in. */
+    boolean isBridge() {
+        return bridge;
     }
 
     /** Takes in the nearest words, where a cold word is a longer step, and says whether all of them fitted. */
@@ -132,15 +144,14 @@ final class Planner {
         }
     }
 
-    /** Bars the entries of other regions, which take over there, except those on a short loop through the start. */
-    private void stopAtOtherRegions(Node start) {
+    /** Bars the entries of other regions; to {@code merge}, not those on a short loop through the start. */
+    private void stopAtOtherRegions(Node start, boolean merge) {
         grow(start, Integer.MAX_VALUE);
         for (Node node : members) {
-            if (node != start
-                    && node.pending == Pb.NO_JUMP
-                    && cache.find(node.address) != null
-                    && steps(start, node) + steps(node, start) > SHORT_LOOP) {
-                barred.set(node.address);
+            if (node != start && node.pending == Pb.NO_JUMP && cache.find(node.address) != null) {
+                boolean near = steps(start, node) + steps(node, start) <= SHORT_LOOP;
+                bridge |= near && !merge;
+                barred.set(node.address, barred.get(node.address) || !(near && merge));
             }
         }
     }

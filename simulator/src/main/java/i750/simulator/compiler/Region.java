@@ -10,10 +10,10 @@ final class Region {
      * The first calls are short, so that HotSpot compiles the method whole and early, having seen its exits, and not
      * from within a loop.
      */
-    private static final int WARM_UP_CALLS = 6000;
+    private static final int WARM_UP_CALLS = 200_000;
 
-    private static final int WARM_UP_SLICE = 128;
-    private static final int REHEARSAL_INTERVAL = 128;
+    private static final int WARM_UP_SLICE = 24;
+    private static final int REHEARSAL_INTERVAL = 256;
 
     final int[] addresses;
     final int[] entries;
@@ -22,6 +22,9 @@ final class Region {
     long used;
 
     int misjudgements;
+
+    /** How many more visits show that it is worth merging with its neighbours; 0 if it never is. */
+    int tolls;
 
     private final Machine machine;
     private final Body body;
@@ -76,7 +79,7 @@ final class Region {
                 body.run(other, 0);
             }
         }
-        return body.run(entry, (int) Math.min(budget, WARM_UP_SLICE));
+        return body.run(entry, (int) Math.min(budget, need[entry] + WARM_UP_SLICE));
     }
 
     /** Whether it is right for the microcode, the marked addresses and the watcher that the board has now. */

@@ -57,7 +57,7 @@ final class RegionWriter {
 
     private RegionWriter(Machine machine, Graph graph) {
         this.graph = graph;
-        frame = new Frame(machine, graph.nodes.get(0));
+        frame = new Frame(machine, graph);
         code = frame.code;
         boolean[] members = new boolean[Format.RAM_WORDS];
         for (Node node : graph.nodes) {

@@ -49,7 +49,7 @@ final class Words {
 
     /** Roughly how many bytes of bytecode it takes, with what HotSpot will inline into it. */
     static int size(Instruction word) {
-        int size = 10 + 60 * units(word) + (decodes(word) ? 400 : 0) + (mayEndRun(word) ? 120 : 0);
+        int size = 10 + 45 * units(word) + (decodes(word) ? 300 : 0) + (mayEndRun(word) ? 120 : 0);
         size += (word.reads(Operand.PIXINT) ? 60 : 0) + (word.writes(Operand.PIXINT) ? 200 : 0);
         size += size(word.aSource()) + size(word.bSource()) + size(word.aDestination()) + size(word.bDestination());
         size += word.condition() == Condition.NEVER ? 0 : 22;
@@ -63,7 +63,8 @@ final class Words {
         return operand.isDataWord() ? 14 : operand == Operand.CC ? 60 : 2;
     }
 
-    private static int units(Instruction word) {
+    /** How many FIFOs it uses, the interpolator counting as one. */
+    static int units(Instruction word) {
         int units = 0;
         for (Control control : Control.values()) {
             units += control.governs(word) ? 1 : 0;

@@ -57,7 +57,7 @@ class EnginesAgreeTest {
             int eager = random.nextInt(3) == 0 ? 20 : 0;
             int size = random.nextBoolean() ? 300 : 9000;
             twins = new Twins(
-                    new Policy(random.nextInt(20), 1 << random.nextInt(8), 2, eager, size, 1 + random.nextInt(40)));
+                    new Policy(random.nextInt(20), 1 << random.nextInt(8), 2, 50, eager, size, 1 + random.nextInt(40)));
             vram = random.nextBoolean() ? 0x20000 : 0x18004;
         }
 
