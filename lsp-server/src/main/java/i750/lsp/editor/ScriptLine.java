@@ -1,0 +1,55 @@
+package i750.lsp.editor;
+
+import i750.common.text.InputException;
+import i750.simulator.script.Lexer;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import i750.simulator.script.ScriptCheck;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.simulator.script.Word;
+import i750.simulator.script.Statement;
+
+/**
+ * One line of a script, read by itself.
+ *
+ * @param words those before any quote or parenthesis that is never closed
+ * @param statement what they make, if the line has no mistake
+ */
+record ScriptLine(List<Word> words, Optional<Statement> statement) {
+    /** A name, or a number, within an expression. */
+    static final Pattern ATOM = Pattern.compile("'[^']*'|[$\\d]\\w*|[\\p{L}_.][\\p{L}\\p{N}_.]*|@[\\p{L}\\p{N}_]*");
+
+    static ScriptLine of(Source source, int number) {
+        List<Word> words;
+        try {
+            words = Lexer.words(source, number);
+        } catch (InputException unclosed) {
+            String line = source.line(number);
+            int open = unclosed.diagnostics().get(0).span().column() - 1;
+            words = Lexer.words(new Source(source.name(), line.substring(0, open)), 1).stream()
+                    .map(word -> new Word(word.text(), source.span(number, word.span().column() - 1, word.span().endColumn() - 1)))
+                    .toList();
+            return new ScriptLine(words, Optional.empty());
+        }
+        try {
+            return new ScriptLine(words, words.isEmpty() ? Optional.empty() : Optional.of(ScriptCheck.statement(words)));
+        } catch (InputException mistake) {
+            return new ScriptLine(words, Optional.empty());
+        }
+    }
+
+    /** The names and numbers in {@code word}. A local label, {@code outer@name}, is two. */
+    static List<Span> atoms(Word word) {
+        Span span = word.span();
+        return ATOM.matcher(span.text())
+                .results()
+                .map(found -> new Span(span.file(), span.line(), span.column() + found.start(), span.column() + found.end(), span.lineText()))
+                .toList();
+    }
+
+    static boolean isNumber(String atom) {
+        return Character.isDigit(atom.charAt(0)) || atom.charAt(0) == '$' || atom.charAt(0) == '\'';
+    }
+}

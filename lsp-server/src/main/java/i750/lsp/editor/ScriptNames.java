@@ -1,0 +1,89 @@
+package i750.lsp.editor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import i750.assembler.index.Definition;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import i750.assembler.index.Reference;
+import i750.simulator.script.Script;
+import i750.simulator.script.ScriptCheck;
+import java.util.Set;
+import i750.common.text.Span;
+import i750.simulator.script.Statement;
+
+/** Finds the names in a script, and what each means: one of its own, or one of a program's. */
+final class ScriptNames {
+    private final Script script;
+    private final Map<List<Path>, Unit> units;
+    private final Set<Reference> references = new LinkedHashSet<>();
+    private final List<Definition> definitions = new ArrayList<>();
+    private final Map<String, Names.Name> imports = new HashMap<>();
+
+    ScriptNames(Script script, Map<List<Path>, Unit> units) {
+        this.script = script;
+        this.units = units;
+    }
+
+    Names table(Texts texts) {
+        script.definitions().forEach((name, statement) -> {
+            Span span = statement.word("NAME").span();
+            definitions.add(new Definition(name, name, Definition.Kind.CONSTANT, span));
+            references.add(new Reference(name, span, true));
+            read(statement, List.copyOf(units.values()));
+        });
+        for (Script.Case one : script.cases()) {
+            List<Unit> named = new ArrayList<>();
+            int loaded = 0;
+            for (Statement statement : one.statements()) {
+                read(statement, named);
+                Unit unit = units.get(ScriptUnit.files(statement));
+                if (unit != null) {
+                    // As in a run, what is loaded hides what is only stored in VRAM.
+                    boolean loads = !statement.words("load").isEmpty();
+                    named.add(loads ? 0 : loaded, unit);
+                    loaded += loads ? 1 : 0;
+                }
+            }
+        }
+        return new Names(null, List.copyOf(references), definitions, imports, texts);
+    }
+
+    private void read(Statement statement, List<Unit> programs) {
+        ScriptCheck.roles(statement).forEach((word, role) -> {
+            if (role == ScriptCheck.Role.VALUE) {
+                String outer = "";
+                for (Span atom : ScriptLine.atoms(word)) {
+                    String text = atom.text();
+                    if (script.definitions().containsKey(text)) {
+                        references.add(new Reference(text, atom, false));
+                    } else if (!ScriptLine.isNumber(text)) {
+                        use(text.startsWith("@") ? outer + text : text, atom, programs);
+                    }
+                    outer = text;
+                }
+            } else if (role == ScriptCheck.Role.OVERLAY || (role == ScriptCheck.Role.LOCATION && !ScriptCheck.isLocation(word.text()))) {
+                use(word.text(), word.span(), programs);
+            }
+        });
+    }
+
+    private void use(String id, Span span, List<Unit> programs) {
+        for (Unit unit : programs) {
+            Optional<Module> home = unit.modules().stream()
+                    .filter(module -> module.own(id).isPresent())
+                    .min(Comparator.comparing(module -> !module.shares(id)));
+            if (home.isPresent()) {
+                String own = id + " of " + home.get().assembly.source().name();
+                imports.put(own, new Names.Name(home.get().names, id));
+                references.add(new Reference(own, span, false));
+                return;
+            }
+        }
+        references.add(new Reference(id, span, false));
+    }
+}

@@ -1,0 +1,154 @@
+package i750.lsp.editor;
+
+import java.util.ArrayList;
+import i750.common.text.Diagnostic;
+import java.util.function.Function;
+import java.util.HashMap;
+import i750.common.text.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import i750.simulator.script.Literals;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.nio.file.Path;
+import i750.isa.image.Program;
+import i750.simulator.script.Script;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptReader;
+import i750.toolchain.run.ScriptTools;
+import i750.toolchain.build.Sources;
+import i750.common.text.Span;
+import i750.toolchain.build.StoredFiles;
+import i750.simulator.script.Tools;
+import i750.simulator.script.Word;
+import i750.simulator.script.Statement;
+
+/** One script with its includes and the programs that it names. */
+final class ScriptUnit implements Tools {
+    private static final int MOST_NOTES = 10;
+
+    final Script script;
+    final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    private final Workspace workspace;
+    private final Map<Path, String> stamps = new HashMap<>();
+    private final Map<List<Path>, Unit> units = new LinkedHashMap<>();
+    private final ScriptTools tools;
+    private @Nullable Names names;
+
+    ScriptUnit(Path file, Workspace workspace) {
+        this.workspace = workspace;
+        Sources sources = workspace.texts.sources();
+        tools = new ScriptTools(unused -> {}, sources);
+        script = ScriptReader.read(workspace.texts.read(watch(file)), included -> {
+            if (!workspace.texts.exists(watch(included))) {
+                throw new InputException(included.toString(), "there is no such file");
+            }
+            return sources.read(included);
+        });
+        for (Script.Case one : script.cases()) {
+            for (Statement statement : one.statements()) {
+                statement.words("PATH").forEach(path -> watch(Literals.input(path)));
+                List<Path> files = files(statement);
+                files.forEach(this::watch);
+                if (!files.isEmpty() && !StoredFiles.isProgram(files.get(0)) && files.stream().allMatch(workspace.texts::exists)) {
+                    units.computeIfAbsent(files, unused -> workspace.unit(workspace.plan(files)));
+                }
+            }
+        }
+        diagnostics.addAll(script.errors());
+        diagnostics.addAll(ScriptCheck.check(script, this));
+    }
+
+    /** The files of the program that {@code statement} names, if it names one. */
+    static List<Path> files(Statement statement) {
+        return statement.words("FILE").stream().map(Literals::input).map(Texts::key).toList();
+    }
+
+    private Path watch(Path file) {
+        Path key = Texts.key(file);
+        stamps.computeIfAbsent(key, workspace.texts::stamp);
+        return key;
+    }
+
+    boolean isCurrent() {
+        return stamps.entrySet().stream().allMatch(file -> file.getValue().equals(workspace.texts.stamp(file.getKey())))
+                && units.values().stream().allMatch(unit -> workspace.unit(unit.plan).equals(unit));
+    }
+
+    boolean reads(Path file) {
+        return stamps.containsKey(file);
+    }
+
+    /** A program's own mistakes become notes on one error, at the line that loads it. */
+    @Override
+    public Program program(List<Path> files) {
+        List<Path> keys = files.stream().map(Texts::key).toList();
+        Unit unit = units.get(keys);
+        if (unit == null) {
+            Optional<Path> missing = keys.stream().filter(file -> !workspace.texts.exists(file)).findFirst();
+            if (missing.isPresent()) {
+                throw new InputException(String.valueOf(missing.get().getFileName()), "there is no such file");
+            }
+            return tools.program(files);
+        }
+        List<Diagnostic> errors = unit.diagnostics.stream().filter(Diagnostic::isError).limit(MOST_NOTES).toList();
+        if (errors.isEmpty()) {
+            return unit.build.programOrThrow();
+        }
+        Span place = script.cases().stream()
+                .flatMap(one -> one.statements().stream())
+                .filter(statement -> files(statement).equals(keys))
+                .findFirst()
+                .orElseThrow()
+                .span();
+        Diagnostic failure = Diagnostic.error(place, "this program does not build: " + errors.get(0).message());
+        for (Diagnostic error : errors) {
+            failure = failure.withNote(error.span(), error.message());
+        }
+        throw new InputException(failure);
+    }
+
+    @Override
+    public long evaluate(Span span, Function<String, OptionalLong> values, Iterable<String> known) {
+        return tools.evaluate(span, values, known);
+    }
+
+    /** The builds whose names a line can use: those that its case has named by then or, outside a case, all. */
+    List<Unit> unitsAt(Path file, int line) {
+        List<Unit> found = List.copyOf(units.values());
+        for (Script.Case one : script.cases()) {
+            if (isAbove(one.span(), file, line)) {
+                List<Unit> named = new ArrayList<>();
+                for (Statement statement : one.statements()) {
+                    Unit unit = units.get(files(statement));
+                    if (unit != null && (isAbove(statement.span(), file, line) || !statement.span().file().equals(file.toString()))) {
+                        named.add(0, unit);
+                    }
+                }
+                found = named.isEmpty() ? List.copyOf(units.values()) : named;
+            }
+        }
+        return found;
+    }
+
+    private static boolean isAbove(Span span, Path file, int line) {
+        return span.line() <= line && span.file().equals(file.toString());
+    }
+
+    OptionalLong value(Word word) {
+        List<Program> programs = unitsAt(Path.of(word.span().file()), word.span().line()).stream()
+                .flatMap(unit -> unit.build.program().stream())
+                .toList();
+        return ScriptCheck.value(word, script, programs, this);
+    }
+
+    Names names() {
+        if (names == null) {
+            names = new ScriptNames(script, units).table(workspace.texts);
+        }
+        return names;
+    }
+}

@@ -1,0 +1,56 @@
+package i750.lsp.editor;
+
+import i750.toolchain.build.Build;
+import i750.toolchain.build.BuildOptions;
+import i750.toolchain.build.Builder;
+import i750.common.text.Diagnostic;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+/** One build, with what editors ask of it worked out when they first do. */
+final class Unit {
+    final Plan plan;
+    final BuildOptions options;
+    final Build build;
+
+    /** Those of the build or, if the project file has mistakes, those. */
+    final List<Diagnostic> diagnostics;
+
+    private final Texts texts;
+    private final Map<Path, String> stamps = new HashMap<>();
+    private @Nullable List<Module> modules;
+
+    Unit(Plan plan, Projects.Reading project, Texts texts) {
+        this.plan = plan;
+        this.texts = texts;
+        options = project.options();
+        build = plan.links()
+                ? Builder.build(plan.files(), options, texts.sources())
+                : Builder.assemble(plan.files(), options, texts.sources());
+        diagnostics = project.errors().isEmpty() ? build.diagnostics() : project.errors();
+        Stream.concat(build.dependencies().stream(), Stream.ofNullable(plan.project()))
+                .map(Texts::key)
+                .forEach(file -> stamps.put(file, texts.stamp(file)));
+    }
+
+    boolean isCurrent() {
+        return stamps.entrySet().stream().allMatch(file -> file.getValue().equals(texts.stamp(file.getKey())));
+    }
+
+    boolean reads(Path file) {
+        return stamps.containsKey(file);
+    }
+
+    /** One for each source. */
+    List<Module> modules() {
+        if (modules == null) {
+            modules = build.assemblies().stream()
+                    .map(assembly -> new Module(this, assembly, texts))
+                    .toList();
+        }
+        return modules;
+    }
+}
