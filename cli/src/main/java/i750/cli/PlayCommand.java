@@ -77,7 +77,8 @@ final class PlayCommand implements Callable<Integer> {
             board.reports.listen(report -> console.warn(report.text()));
             Statistics statistics = console.play(new Player(board, clip, speed, console));
             if (statistics.lateFrames() > 0) {
-                console.warn(statistics.lateFrames() + " frames came late, with the drive at " + speed / KILOBYTE + " KB/s");
+                console.warn(
+                        statistics.lateFrames() + " frames came late, with the drive at " + speed / KILOBYTE + " KB/s");
             }
             if (stats) {
                 console.print(spec.commandLine().getOut(), statistics.text());
@@ -131,7 +132,13 @@ final class PlayCommand implements Callable<Integer> {
             if (crc && player != null) {
                 print(
                         spec.commandLine().getOut(),
-                        String.format(Locale.ROOT, "%d %08x %08x %08x\n", number, player.crc(0), player.crc(2), player.crc(1)));
+                        String.format(
+                                Locale.ROOT,
+                                "%d %08x %08x %08x\n",
+                                number,
+                                player.crc(0),
+                                player.crc(2),
+                                player.crc(1)));
             }
         }
 
@@ -139,7 +146,9 @@ final class PlayCommand implements Callable<Integer> {
         public void skipped(String message, boolean isMalformed) {
             malformed |= isMalformed;
             if (isMalformed) {
-                print(spec.commandLine().getErr(), Diagnostic.error(file(), message).render());
+                print(
+                        spec.commandLine().getErr(),
+                        Diagnostic.error(file(), message).render());
             } else {
                 warn(message);
             }
@@ -151,7 +160,9 @@ final class PlayCommand implements Callable<Integer> {
         }
 
         void warn(String message) {
-            print(spec.commandLine().getErr(), Diagnostic.warning(null, file(), message).render());
+            print(
+                    spec.commandLine().getErr(),
+                    Diagnostic.warning(null, file(), message).render());
         }
 
         void print(PrintWriter stream, String text) {

@@ -55,8 +55,10 @@ final class TestCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Path> roots = paths.isEmpty() ? List.of(Path.of(".")) : paths;
-        List<Path> scripts =
-                roots.stream().flatMap(root -> Scripts.find(root).stream()).distinct().toList();
+        List<Path> scripts = roots.stream()
+                .flatMap(root -> Scripts.find(root).stream())
+                .distinct()
+                .toList();
         List<Result> results = runAll(scripts);
         List<Outcome> outcomes =
                 results.stream().flatMap(result -> result.outcomes().stream()).toList();

@@ -46,7 +46,9 @@ final class TimingCommand implements Callable<Integer> {
             List<String> words = parameter.getValue();
             do {
                 words.add(arguments.pop());
-            } while (!arguments.isEmpty() && !arguments.peek().startsWith("--") && !arguments.peek().equals("-h"));
+            } while (!arguments.isEmpty()
+                    && !arguments.peek().startsWith("--")
+                    && !arguments.peek().equals("-h"));
         }
     }
 

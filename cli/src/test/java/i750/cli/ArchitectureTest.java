@@ -22,7 +22,8 @@ class ArchitectureTest {
         var modules =
                 layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
         for (String module : "common isa assembler linker simulator toolchain lsp ide cli".split(" ", -1)) {
-            modules = modules.layer(module).definedBy("i750." + (module.equals("toolchain") ? "[toolchain|api]" : module) + "..");
+            modules = modules.layer(module)
+                    .definedBy("i750." + (module.equals("toolchain") ? "[toolchain|api]" : module) + "..");
         }
         modules.whereLayer("common")
                 .mayNotAccessAnyLayer()

@@ -7,24 +7,33 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Puts AVI files together from parts, so that a test can make them odd. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer comes from little().
 final class AviWriter {
     private AviWriter() {}
 
     static byte[] file(byte[] streams, byte[] movie) {
-        return chunk("RIFF", join(ascii("AVI "), list("hdrl", chunk("avih", new byte[56]), streams), list("movi", movie)));
+        return chunk(
+                "RIFF", join(ascii("AVI "), list("hdrl", chunk("avih", new byte[56]), streams), list("movi", movie)));
     }
 
     static byte[] video(String codec, int width, int height, int perSecond) {
         ByteBuffer header = little(56).put(ascii("vids" + codec)).putInt(20, 1).putInt(24, perSecond);
         ByteBuffer format = little(40).putInt(40).putInt(width).putInt(height).putInt(24 << 16 | 1);
-        return list("strl", chunk("strh", header.array()), chunk("strf", format.put(ascii(codec)).array()));
+        return list(
+                "strl",
+                chunk("strh", header.array()),
+                chunk("strf", format.put(ascii(codec)).array()));
     }
 
     static byte[] sound(int tag, int rate, int bits, int channels) {
         int frame = bits / 8 * channels;
-        ByteBuffer header = little(56).put(ascii("auds")).putInt(20, 1).putInt(24, rate).putInt(44, frame);
+        ByteBuffer header =
+                little(56).put(ascii("auds")).putInt(20, 1).putInt(24, rate).putInt(44, frame);
         ByteBuffer format = little(16).putInt(channels << 16 | tag).putInt(rate).putInt(rate * frame);
-        return list("strl", chunk("strh", header.array()), chunk("strf", format.putInt(bits << 16 | frame).array()));
+        return list(
+                "strl",
+                chunk("strh", header.array()),
+                chunk("strf", format.putInt(bits << 16 | frame).array()));
     }
 
     static byte[] list(String type, byte[]... members) {

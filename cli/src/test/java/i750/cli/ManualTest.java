@@ -57,7 +57,8 @@ class ManualTest {
     void sourcesAssembleInSilence(Path page) throws IOException {
         Path file = page.resolveSibling("example.uc");
         for (String text : blocks(page, "asm")) {
-            Build build = Builder.assemble(List.of(file), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(file, text)));
+            Build build =
+                    Builder.assemble(List.of(file), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(file, text)));
             assertThat(build.diagnostics()).as(text).isEmpty();
         }
     }
@@ -69,8 +70,15 @@ class ManualTest {
             Script script = ScriptReader.read(new Source(page.toString(), text), Sources.DISK::read);
             List<Object> messages = new ArrayList<>(script.errors());
             Environment environment = new Environment(
-                    new ScriptTools(messages::add), Board::new, out, Environment.DEFAULT_MAX_CYCLES, messages::add, line -> {});
-            script.cases().forEach(each -> messages.addAll(Scripts.run(script, each, environment).failures()));
+                    new ScriptTools(messages::add),
+                    Board::new,
+                    out,
+                    Environment.DEFAULT_MAX_CYCLES,
+                    messages::add,
+                    line -> {});
+            script.cases()
+                    .forEach(each -> messages.addAll(
+                            Scripts.run(script, each, environment).failures()));
             assertThat(messages).as(text).isEmpty();
         }
     }

@@ -1,18 +1,20 @@
 package i750.cli;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import static i750.cli.AviWriter.chunk;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import i750.testing.Peers;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -66,7 +68,8 @@ class PlayAgainstFfmpegTest {
             byte[] frame = RandomFrames.frame(random, width, height, i == 0 || random.nextInt(3) == 0);
             movie.writeBytes(chunk("00dc", Arrays.copyOf(frame, frame.length + 4 + random.nextInt(4))));
         }
-        assertSamePictures(write(AviWriter.file(AviWriter.video("RT21", width, height, 60), movie.toByteArray())), width, height);
+        assertSamePictures(
+                write(AviWriter.file(AviWriter.video("RT21", width, height, 60), movie.toByteArray())), width, height);
     }
 
     private Path write(byte[] avi) throws IOException {
@@ -74,7 +77,7 @@ class PlayAgainstFfmpegTest {
     }
 
     @Test
-    void theRecordingsAreTheClipsSoundAndLength() throws Exception {
+    void theRecordingsHaveTheClipsSoundAndPicturesInStep() throws Exception {
         Path clip = PlayTest.CLIPS.resolve("testsrc-160x120.avi");
         Path sound = folder.resolve("sound.wav");
         Path video = folder.resolve("video.y4m");
@@ -86,6 +89,21 @@ class PlayAgainstFfmpegTest {
         assertThat(IntStream.range(0, Math.min(aFrame, heard.length - wanted.length + 1)))
                 .anyMatch(lag -> Arrays.equals(wanted, 0, wanted.length, heard, lag, lag + wanted.length));
         assertThat(heard.length).isLessThan(wanted.length + aFrame);
-        assertThat(ffmpeg(video, "-f rawvideo -pix_fmt gray").length / (160 * 120)).isBetween(119, 121);
+
+        int size = 3 * 160 * 120;
+        byte[] frames = ffmpeg(clip, "-an -f rawvideo -pix_fmt rgb24");
+        byte[] fields = ffmpeg(video, "-f rawvideo -pix_fmt rgb24");
+        assertThat(fields.length / size).isBetween(119, 121);
+        for (int field = 0; field < 119; field++) {
+            int start = field * size;
+            IntToDoubleFunction distance = frame -> IntStream.range(0, size / 7)
+                    .map(i -> Math.abs((frames[frame * size + 7 * i] & 0xFF) - (fields[start + 7 * i] & 0xFF)))
+                    .average()
+                    .orElseThrow();
+            assertThat(IntStream.range(0, 30).boxed().min(Comparator.comparingDouble(distance::applyAsDouble)))
+                    .as("the frame that is most like field %d", field)
+                    .contains(field / 4);
+            assertThat(distance.applyAsDouble(field / 4)).isLessThan(16);
+        }
     }
 }

@@ -1,11 +1,11 @@
 package i750.cli;
 
 import i750.simulator.board.Board;
-import i750.toolchain.avi.ClipReader;
-import i750.toolchain.play.Player;
 import i750.simulator.media.SeekableFile;
 import i750.toolchain.avi.Chunk;
 import i750.toolchain.avi.Chunks;
+import i750.toolchain.avi.ClipReader;
+import i750.toolchain.play.Player;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,10 +24,12 @@ public final class PlayBenchmark {
         try {
             loop(file, 60);
             double seconds = ProcessorBenchmark.seconds(Cli.ROOT.resolve("i750"), "play", "--crc", file);
-            System.out.printf(Locale.ROOT, "a minute, whole process: %.1f s, %.1f times real time%n", seconds, 60 / seconds);
+            System.out.printf(
+                    Locale.ROOT, "a minute, whole process: %.1f s, %.1f times real time%n", seconds, 60 / seconds);
             for (int length : new int[] {10, 600}) {
                 loop(file, length);
-                System.out.printf(Locale.ROOT, "%d seconds: %.1f MB live at the last frame%n", length, liveBytes(file) / 1e6);
+                System.out.printf(
+                        Locale.ROOT, "%d seconds: %.1f MB live at the last frame%n", length, liveBytes(file) / 1e6);
             }
         } finally {
             Files.delete(file);
@@ -42,7 +44,9 @@ public final class PlayBenchmark {
             public void decoded(long number) {
                 if (number == clip.video().chunks() - 1) {
                     System.gc();
-                    live.set(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                    live.set(ManagementFactory.getMemoryMXBean()
+                            .getHeapMemoryUsage()
+                            .getUsed());
                 }
             }
         };

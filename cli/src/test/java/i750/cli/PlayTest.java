@@ -95,7 +95,8 @@ class PlayTest {
             @Override
             public void started() {
                 board.db.onFrame(() -> {
-                    assertThat(Arrays.stream(board.db.frame().pixels()).distinct()).hasSize(1);
+                    assertThat(Arrays.stream(board.db.frame().pixels()).distinct())
+                            .hasSize(1);
                     greys.add(board.db.frame().pixel(0, 0));
                 });
             }
@@ -112,8 +113,11 @@ class PlayTest {
     void filesAsTheyAreFoundGiveTheSamePictures() throws IOException {
         byte[] wrongLengths = plain();
         wrongLengths[4] = 1;
-        Arrays.fill(wrongLengths, wrongLengths.length - each(frame -> chunk("00dc", frame)).length - 8,
-                wrongLengths.length - each(frame -> chunk("00dc", frame)).length - 4, (byte) 0);
+        Arrays.fill(
+                wrongLengths,
+                wrongLengths.length - each(frame -> chunk("00dc", frame)).length - 8,
+                wrongLengths.length - each(frame -> chunk("00dc", frame)).length - 4,
+                (byte) 0);
         byte[] noise = new byte[735];
         List<byte[]> files = List.of(
                 wrongLengths,
@@ -123,7 +127,9 @@ class PlayTest {
                 file(VIDEO, each(frame -> join(chunk("00dc", frame), chunk("00dc", new byte[0])))),
                 file(VIDEO, each(frame -> unpadded("00dc", frame))),
                 file(VIDEO, each(frame -> join(new byte[7], chunk("00dc", frame)))),
-                file(join(sound(1, 22050, 8, 1), VIDEO), each(frame -> join(chunk("00wb", noise), chunk("01dc", frame)))),
+                file(
+                        join(sound(1, 22050, 8, 1), VIDEO),
+                        each(frame -> join(chunk("00wb", noise), chunk("01dc", frame)))),
                 file(
                         join(VIDEO, sound(1, 44100, 16, 2)),
                         join(each(frame -> chunk("00dc", frame)), chunk("01wb", new byte[700_001]))));
@@ -137,7 +143,8 @@ class PlayTest {
     @Test
     void aFileThatIsCutOffPlaysAsFarAsItGoes() throws IOException {
         Cli call = play(Arrays.copyOf(plain(), plain().length - 20));
-        assertThat(call.out().lines()).containsExactlyElementsOf(play(plain()).out().lines().limit(4).toList());
+        assertThat(call.out().lines())
+                .containsExactlyElementsOf(play(plain()).out().lines().limit(4).toList());
         assertThat(call.err()).contains("warning: the file is cut off");
         assertThat(call.exit()).isZero();
     }
@@ -154,8 +161,12 @@ class PlayTest {
                 List.of(Arrays.copyOf(new RandomFrames().add(143).bytes(false, 0), 200), "a code that means nothing"),
                 List.of(Arrays.copyOf(new RandomFrames().add(28).bytes(true, 0), 200), "passes the end of its row"));
         for (List<Object> fault : faults) {
-            Cli call = play(file(VIDEO, each(frame -> chunk("00dc", Arrays.equals(frame, frames.get(1)) ? (byte[]) fault.get(0) : frame))));
-            assertThat(call.err()).contains("frame 1 is malformed", (String) fault.get(1)).hasLineCount(1);
+            Cli call = play(file(
+                    VIDEO,
+                    each(frame -> chunk("00dc", Arrays.equals(frame, frames.get(1)) ? (byte[]) fault.get(0) : frame))));
+            assertThat(call.err())
+                    .contains("frame 1 is malformed", (String) fault.get(1))
+                    .hasLineCount(1);
             assertThat(call.out().lines()).containsExactly(good.get(0), good.get(3), good.get(4));
             assertThat(call.exit()).isEqualTo(1);
         }
@@ -166,7 +177,8 @@ class PlayTest {
         byte[] movie = each(frame -> chunk("00dc", frame));
         assertThat(play(file(video("IV32", 16, 8, 30), movie)).err()).contains("its video is IV32");
         assertThat(play(file(video("RT21", 648, 8, 30), movie)).err()).contains("648x8");
-        assertThat(play(file(sound(1, 8000, 8, 1), chunk("00wb", new byte[8]))).err()).contains("no video stream");
+        assertThat(play(file(sound(1, 8000, 8, 1), chunk("00wb", new byte[8]))).err())
+                .contains("no video stream");
         assertThat(play(Arrays.copyOf(plain(), 100)).err()).contains("ends within its headers");
         assertThat(play(new byte[3]).err()).contains("not an AVI file");
         Cli adpcm = play(file(join(VIDEO, sound(0x11, 8000, 4, 1)), movie));
@@ -177,7 +189,8 @@ class PlayTest {
     @Test
     void damageAnywhereInAFileGivesAMessageAtWorst() throws IOException {
         for (int i = 0; i < 60; i++) {
-            byte[] avi = file(join(VIDEO, sound(1, 8000, 8, 1)), each(frame -> join(chunk("00dc", frame), chunk("01wb", frame))));
+            byte[] avi = file(
+                    join(VIDEO, sound(1, 8000, 8, 1)), each(frame -> join(chunk("00dc", frame), chunk("01wb", frame))));
             for (int hits = 0; hits < 6; hits++) {
                 avi[random.nextInt(avi.length)] = (byte) random.nextInt();
             }

@@ -18,7 +18,8 @@ public final class ProcessorBenchmark {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path baseline = Files.createDirectories(Cli.ROOT.resolve("target")).resolve("baseline");
         seconds("gcc", "-O2", "-o", baseline, Cli.ROOT.resolve("bench/baseline.c"));
-        List<Path> scripts = new ArrayList<>(Arrays.stream(arguments).map(Path::of).toList());
+        List<Path> scripts =
+                new ArrayList<>(Arrays.stream(arguments).map(Path::of).toList());
         if (scripts.isEmpty()) {
             scripts.addAll(Scripts.find(Cli.ROOT.resolve("bench")));
             scripts.removeIf(script -> !script.getParent().endsWith("bench"));

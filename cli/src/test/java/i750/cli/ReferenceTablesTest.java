@@ -30,7 +30,9 @@ class ReferenceTablesTest {
                             bits.field().doc()))
                     .toList();
             Manual.holds(
-                    "operands.md", format + " fields", Manual.table(List.of("Bits", "Field", "Evidence", "Meaning"), rows));
+                    "operands.md",
+                    format + " fields",
+                    Manual.table(List.of("Bits", "Field", "Evidence", "Meaning"), rows));
         }
     }
 
@@ -47,14 +49,19 @@ class ReferenceTablesTest {
                 rows.add(row);
             }
         }
-        List<String> heads = List.of("Operand", "A source", "A destination", "B source", "B destination", "Evidence", "Meaning");
+        List<String> heads =
+                List.of("Operand", "A source", "A destination", "B source", "B destination", "Evidence", "Meaning");
         Manual.holds("operands.md", "operands", Manual.table(heads, rows));
     }
 
     @Test
     void operations() throws IOException {
         List<List<String>> rows = Arrays.stream(AluOp.values())
-                .map(op -> List.of(hex(op.code()), code(op.spelling()), op.existsIn(Format.PA) ? "yes" : "no", op.flags().doc()))
+                .map(op -> List.of(
+                        hex(op.code()),
+                        code(op.spelling()),
+                        op.existsIn(Format.PA) ? "yes" : "no",
+                        op.flags().doc()))
                 .toList();
         Manual.holds("operands.md", "operations", Manual.table(List.of("Code", "Result", "In PA", "Flags"), rows));
     }
@@ -62,7 +69,8 @@ class ReferenceTablesTest {
     @Test
     void conditions() throws IOException {
         List<List<String>> rows = Arrays.stream(Condition.values())
-                .map(test -> List.of("" + test.code(), test == Condition.NEVER ? "" : code(test.spelling()), test.doc()))
+                .map(test ->
+                        List.of("" + test.code(), test == Condition.NEVER ? "" : code(test.spelling()), test.doc()))
                 .toList();
         Manual.holds("operands.md", "conditions", Manual.table(List.of("CFSEL", "Name", "Meaning"), rows));
     }

@@ -40,9 +40,7 @@ class ScriptTest {
     private Cli call(String command, String lines, Object... options) throws IOException {
         Path script = Files.writeString(folder.resolve("s.host"), lines.replace(" / ", "\n"));
         Object[] arguments = {command, script, "--out", folder.resolve("out")};
-        return Cli.run(Stream.of(arguments, options)
-                .flatMap(Arrays::stream)
-                .toArray());
+        return Cli.run(Stream.of(arguments, options).flatMap(Arrays::stream).toArray());
     }
 
     @ParameterizedTest
@@ -142,7 +140,11 @@ class ScriptTest {
     @Test
     void testGoesOnAfterAFailureAndWritesJUnitXml() throws Exception {
         Path report = folder.resolve("report.xml");
-        Cli call = call("test", "test <a> & \"b\" \u0001 / set r1=1 / expect r1=2 / test fresh / expect r1=0", "--junit", report);
+        Cli call = call(
+                "test",
+                "test <a> & \"b\" \u0001 / set r1=1 / expect r1=2 / test fresh / expect r1=0",
+                "--junit",
+                report);
         assertThat(call.exit()).isEqualTo(1);
         assertThat(call.err()).contains("s.host:3:8:", "in case: <a> & \"b\"");
         assertThat(call.out()).endsWith("1 passed, 1 failed\n");

@@ -184,7 +184,8 @@ class TimingCommandTest {
         Random random = new Random(3);
         for (int i = 0; i < 300; i++) {
             StringBuilder line = new StringBuilder(i % 2 == 0 ? "g332 " : "db ");
-            int[] sizes = random.ints(9, 1, 17).map(bits -> random.nextInt(1 << bits)).toArray();
+            int[] sizes =
+                    random.ints(9, 1, 17).map(bits -> random.nextInt(1 << bits)).toArray();
             if (i % 4 < 2) {
                 line.append(sizes[0] + "x" + sizes[1] + (i % 3 == 0 ? "i@" : "@") + sizes[2] % 1100);
             } else {

@@ -36,7 +36,8 @@ class TutorialTest {
                                 .filter(line -> line.startsWith(PROMPT))
                                 .map(line -> line.substring(PROMPT.length()))
                                 .toList());
-                List<String> shown = rest.stream().filter(line -> !line.startsWith(PROMPT)).toList();
+                List<String> shown =
+                        rest.stream().filter(line -> !line.startsWith(PROMPT)).toList();
                 if (shown.isEmpty()) {
                     assertThat(output).doesNotContain("error", "warning");
                 } else {

@@ -27,7 +27,8 @@ class VideoChipScriptsTest {
     @ParameterizedTest
     @CsvSource({"g332, 320 200, W320 H200", "pcvideo, 640 480, W640 H480", "db, 256 240, W256 H240"})
     void displayChoosesWhatIsRunCheckedAndRecorded(String chip, String size, String header) throws IOException {
-        Cli result = run(ALL_THREE + "display " + chip + "; record video v.y4m; run 3 fields; expect frame size " + size);
+        Cli result =
+                run(ALL_THREE + "display " + chip + "; record video v.y4m; run 3 fields; expect frame size " + size);
         assertThat(result.err()).isEmpty();
         String clip = Files.readString(folder.resolve("v.y4m"), StandardCharsets.ISO_8859_1);
         assertThat(clip.substring(0, 40)).contains(header);
@@ -74,6 +75,7 @@ class VideoChipScriptsTest {
 
     @Test
     void withSeveralRunningItAsksWhich() throws IOException {
-        assertThat(run(ALL_THREE + "run 1 fields").err()).contains("`display db`", "`display g332`", "`display pcvideo`");
+        assertThat(run(ALL_THREE + "run 1 fields").err())
+                .contains("`display db`", "`display g332`", "`display pcvideo`");
     }
 }

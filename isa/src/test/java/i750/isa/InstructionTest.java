@@ -11,8 +11,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 class InstructionTest {
     @Test
     void aWordWorkedOutFromTheFieldTable() {
-        long word = 1L << 47 | 2L << 45 | 0x11L << 40 | 2L << 38 | 1L << 36 | 0x20L << 30 | 0x01 << 24 | 0x09 << 18
-                | 0x21 << 12 | 4 << 9 | 0x123;
+        long word = 1L << 47
+                | 2L << 45
+                | 0x11L << 40
+                | 2L << 38
+                | 1L << 36
+                | 0x20L << 30
+                | 0x01 << 24
+                | 0x09 << 18
+                | 0x21 << 12
+                | 4 << 9
+                | 0x123;
         Instruction expected = new Instruction(
                 Operand.IN2,
                 Instruction.NO_LITERAL,
@@ -47,7 +56,8 @@ class InstructionTest {
             }
             if (!reserved) {
                 Instruction instruction = Instruction.decode(format, word);
-                assertThat(Instruction.decode(format, instruction.encode(format))).isEqualTo(instruction);
+                assertThat(Instruction.decode(format, instruction.encode(format)))
+                        .isEqualTo(instruction);
                 tried++;
             }
         }

@@ -26,8 +26,8 @@ public final class Binary {
     /** Assembles and links one source. Its includes come from the current folder and the built-in library. */
     public static Binary assemble(String source) {
         Path name = Path.of("source.uc");
-        return I750Exception.translating(
-                () -> of(Builder.build(List.of(name), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(name, source)))));
+        return I750Exception.translating(() ->
+                of(Builder.build(List.of(name), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(name, source)))));
     }
 
     /** Assembles and links source and object files, as {@code i750 asm} does. */

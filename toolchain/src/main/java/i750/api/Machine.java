@@ -35,7 +35,11 @@ public final class Machine {
      *
      * @hidden
      */
-    public Machine(Board board) {
+    public static Machine over(Board board) {
+        return new Machine(board);
+    }
+
+    private Machine(Board board) {
         this.board = board;
         this.locations = new Locations(board);
         board.reports.listen(report -> {
@@ -120,7 +124,10 @@ public final class Machine {
         board.pb.halted = false;
         if (!runUntil(board.pb::isAtHalt, maxCycles)) {
             throw new I750Exception(String.format(
-                    Locale.ROOT, "the program did not halt within %,d cycles; it is at 0x%03X", maxCycles, board.pb.pc));
+                    Locale.ROOT,
+                    "the program did not halt within %,d cycles; it is at 0x%03X",
+                    maxCycles,
+                    board.pb.pc));
         }
     }
 

@@ -28,7 +28,9 @@ class ApiTest {
                 .isInstanceOf(I750Exception.class)
                 .hasMessageStartingWith("source.uc:2:6: error:");
         assertThatThrownBy(() -> Binary.fromBytes(new byte[9])).isInstanceOf(I750Exception.class);
-        assertThatIllegalArgumentException().isThrownBy(() -> machine.get("cnt3")).withMessageContaining("did you mean");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> machine.get("cnt3"))
+                .withMessageContaining("did you mean");
         machine.load(Binary.assemble("again: r1 = r2, goto again"));
         assertThatThrownBy(() -> machine.runToHalt(100)).hasMessageContaining("did not halt within 100 cycles");
     }

@@ -2,7 +2,6 @@ package i750.simulator.debug;
 
 import i750.simulator.chip.Display;
 import i750.simulator.media.Picture;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,21 +26,6 @@ public record Screen(
                 display.isRunning() ? "" : display.whyStopped(),
                 display.fields(),
                 display.lines(),
-                frame == null ? null : stretched(frame, display.white()));
-    }
-
-    private static Picture stretched(Picture frame, int white) {
-        int[] levels = new int[256];
-        Arrays.setAll(levels, level -> Math.min(255, (level * 255 + white / 2) / white));
-        Picture copy = frame.copy();
-        int[] pixels = copy.pixels();
-        for (int i = 0; white != 255 && i < pixels.length; i++) {
-            int pixel = pixels[i];
-            pixels[i] = (pixel & 0xFF000000)
-                    | levels[pixel >> 16 & 0xFF] << 16
-                    | levels[pixel >> 8 & 0xFF] << 8
-                    | levels[pixel & 0xFF];
-        }
-        return copy;
+                frame == null ? null : frame.stretched(display.white()));
     }
 }

@@ -1,5 +1,7 @@
 package i750.simulator.media;
 
+import java.util.Arrays;
+
 /** Rows of pixels from the top, each pixel {@code 0xRRGGBB}. */
 @SuppressWarnings("ArrayRecordComponent") // Pictures are large, and are never compared.
 public record Picture(int width, int height, int[] pixels) {
@@ -22,5 +24,20 @@ public record Picture(int width, int height, int[] pixels) {
 
     public Picture copy() {
         return new Picture(width, height, pixels.clone());
+    }
+
+    /** A copy for viewing, in which the level {@code white} has become 255. */
+    public Picture stretched(int white) {
+        int[] levels = new int[256];
+        Arrays.setAll(levels, level -> Math.min(255, (level * 255 + white / 2) / white));
+        int[] result = pixels.clone();
+        for (int i = 0; white != 255 && i < result.length; i++) {
+            int pixel = result[i];
+            result[i] = (pixel & 0xFF000000)
+                    | levels[pixel >> 16 & 0xFF] << 16
+                    | levels[pixel >> 8 & 0xFF] << 8
+                    | levels[pixel & 0xFF];
+        }
+        return new Picture(width, height, result);
     }
 }

@@ -114,12 +114,11 @@ public final class Decoder implements Stateful {
             }
         }
         if (!peeking) {
-            String message = "the code that starts at 0x%06X never ends: it has 65,536 run-in bits in a row";
-            reports.report(
-                    Report.Kind.FATAL,
-                    Pb.TITLE,
-                    "*stat",
-                    String.format(Locale.ROOT, message, start & Bus.ADDRESS_MASK));
+            String message = String.format(
+                    Locale.ROOT,
+                    "the code that starts at 0x%06X never ends: it has 65,536 run-in bits in a row",
+                    start & Bus.ADDRESS_MASK);
+            reports.report(Report.Kind.FATAL, Pb.TITLE, "*stat", message);
         }
         return base & 0xFFFF;
     }

@@ -31,6 +31,7 @@ public final class Run implements Stateful, AutoCloseable {
 
     /** Whether the statement at {@link #place} has begun, and is waiting for its goal. */
     private boolean waiting;
+
     private boolean attended = true;
 
     /** Whether that goal has been reached. Ending the statement is then all that the next advance does. */

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param movie where its first chunk of sound or pictures can be
  * @param warnings what is wrong with it, but does not stop it from playing
  */
-public record Clip(Path path, long size, long movie, Video video, @Nullable Sound sound, List<String> warnings) {
+public record Clip(
+        Path path,
+        long size,
+        long movie,
+        Video video,
+        @Nullable Sound sound,
+        List<String> warnings) {
     /**
      * The pictures: {@code rate} of them in {@code scale} seconds.
      *

@@ -5,6 +5,7 @@ import i750.simulator.driver.PcmFormat;
 import i750.simulator.media.SeekableFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ public final class ClipReader {
     /** A stream's two headers, padded with zeros. */
     private record Stream(int number, ByteBuffer header, ByteBuffer format) {
         boolean is(String type) {
-            return Chunks.id(header.array(), 0).equals(type);
+            return fourcc(header, 0).equals(type);
         }
     }
 
@@ -110,12 +111,16 @@ public final class ClipReader {
         return ByteBuffer.wrap(Arrays.copyOf(bytes, HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    private static String fourcc(ByteBuffer bytes, int offset) {
+        return StandardCharsets.ISO_8859_1.decode(bytes.slice(offset, 4)).toString();
+    }
+
     private @Nullable Stream first(String type) {
         return streams.stream().filter(stream -> stream.is(type)).findFirst().orElse(null);
     }
 
     private void checkPictures(ByteBuffer format) {
-        String codec = Chunks.id(format.array(), 16);
+        String codec = fourcc(format, 16);
         if (!codec.equalsIgnoreCase("RT21")) {
             String name = format.getInt(16) == 0 ? "uncompressed" : codec.replaceAll("[^ -~]", "?");
             throw fault("its video is " + name + ", and only Indeo 2 (RT21) can be played");

@@ -33,7 +33,8 @@ public final class ClipScript {
         Layout layout = new Layout(video);
         StringBuilder text = new StringBuilder("# Decodes and shows the frames of an Indeo 2 clip.\n\n");
         text.append("load " + quoted(decoderSource()) + "\n");
-        text.append("vram " + Call.hex(Layout.TABLES) + " file " + quoted(decoderSource().resolveSibling("tables.bin")) + "\n");
+        text.append("vram " + Call.hex(Layout.TABLES) + " file "
+                + quoted(decoderSource().resolveSibling("tables.bin")) + "\n");
         text.append("vram 0 fill " + 2 * layout.mode().bytes() + " 80\n");
         text.append("db mode " + video.width() + "x" + video.height() + " yvu9 at=0\n");
         Chunks chunks = new Chunks(SeekableFile.open(file)::read, clip.size(), clip.movie());
@@ -56,13 +57,15 @@ public final class ClipScript {
                 .collect(Collectors.joining(" "));
         long length = Math.min(chunk.length(), Disc.LONGEST);
         return "\n# Frame " + number + "\n"
-                + "vram " + Call.hex(Layout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " " + length + "\n"
+                + "vram " + Call.hex(Layout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " " + length
+                + "\n"
                 + "write16 " + Call.hex(Layout.LIST) + " " + parameters + "\n"
                 + "set in1=" + Call.hex(Layout.LIST) + " pc=decode\n"
                 + "run\n"
                 + "expect result=GOOD\n"
                 + "set yeven=" + Call.hex(layout.bitmap(buffer).address()) + " yodd="
-                + Call.hex(layout.bitmap(buffer).address()) + " vu=" + Call.hex(layout.bitmap(buffer).vu()) + "\n";
+                + Call.hex(layout.bitmap(buffer).address()) + " vu="
+                + Call.hex(layout.bitmap(buffer).vu()) + "\n";
     }
 
     private static String quoted(Path path) {

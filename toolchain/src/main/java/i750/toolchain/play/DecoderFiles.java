@@ -20,7 +20,8 @@ final class DecoderFiles {
     }
 
     private static String text(String name) {
-        try (InputStream in = Objects.requireNonNull(DecoderFiles.class.getResourceAsStream("/samples/indeo2/" + name))) {
+        try (InputStream in =
+                Objects.requireNonNull(DecoderFiles.class.getResourceAsStream("/samples/indeo2/" + name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -68,7 +68,7 @@ public final class Player {
         this.listener = listener;
         board.cdRom.insert(clip.path());
         board.cdRom.setSpeed(driveBytesPerSecond);
-        machine = new Machine(board);
+        machine = Machine.over(board);
         layout = new Layout(clip.video());
         disc = new Disc(machine, new CdRomDriver(board.bus), clip.size(), this::pause);
         screen = new Screen(machine, new DisplayDriver(board.bus, board.db, layout.mode()), layout);
@@ -84,7 +84,8 @@ public final class Player {
         double busiest = (clip.video().largest() + CdRom.SECTOR) * clip.video().perSecond()
                 + (sound == null ? 0 : 2 * sound.bytesPerSecond());
         double needed = Math.max(busiest, 1.25 * clip.size() / clip.seconds());
-        return (int) Math.min(1000, Math.ceil(needed / CdRom.SINGLE_SPEED)) * CdRom.SINGLE_SPEED;
+        int multiple = (int) Math.min(1000, Math.ceil(needed / CdRom.SINGLE_SPEED));
+        return multiple * CdRom.SINGLE_SPEED;
     }
 
     /** Plays to the end, or until {@link #stop}. */
@@ -155,7 +156,8 @@ public final class Player {
         needsKey = result.fault().isPresent();
         if (needsKey) {
             String cause = result.fault().orElseThrow();
-            listener.skipped("frame " + frame + " is malformed: " + cause + "; playing resumes at the next key frame", true);
+            listener.skipped(
+                    "frame " + frame + " is malformed: " + cause + "; playing resumes at the next key frame", true);
             return false;
         }
         decoded = buffer;

@@ -22,7 +22,7 @@ public final class Recording implements AutoCloseable {
                 Picture picture = board.db.frame();
                 Display.Rate rate = board.db.frameRate();
                 if (picture != null) {
-                    writer.write(picture, rate.numerator(), rate.denominator());
+                    writer.write(picture.stretched(board.db.white()), rate.numerator(), rate.denominator());
                 }
             });
         }

@@ -70,11 +70,13 @@ public final class Statistics {
         }
         return String.format(
                 Locale.ROOT,
-                "frames decoded     %d of %dx%d, %d late\n"
-                        + "PB cycles a frame  %.0f on average, %d at most: %.1f%% of its time at %.4g frames a second\n"
-                        + "cycles a pixel     %.3f\n"
-                        + "cycles a sample    %.3f, over the three planes\n"
-                        + "bus load           %.1f%%: %s\n",
+                """
+                frames decoded     %d of %dx%d, %d late
+                PB cycles a frame  %.0f on average, %d at most: %.1f%% of its time at %.4g frames a second
+                cycles a pixel     %.3f
+                cycles a sample    %.3f, over the three planes
+                bus load           %.1f%%: %s
+                """,
                 frames,
                 video.width(),
                 video.height(),

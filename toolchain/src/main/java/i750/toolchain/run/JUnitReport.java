@@ -15,8 +15,8 @@ public final class JUnitReport {
     private JUnitReport() {}
 
     public static byte[] of(List<Outcome> outcomes) {
-        Map<String, List<Outcome>> suites =
-                outcomes.stream().collect(Collectors.groupingBy(Outcome::script, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Outcome>> suites = outcomes.stream()
+                .collect(Collectors.groupingBy(Outcome::script, LinkedHashMap::new, Collectors.toList()));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(bytes, "UTF-8");
@@ -40,11 +40,16 @@ public final class JUnitReport {
 
     private static void open(XMLStreamWriter xml, String element, String name, List<Outcome> outcomes)
             throws XMLStreamException {
-        start(xml, element, name, outcomes.stream().mapToLong(Outcome::nanoseconds).sum());
+        start(
+                xml,
+                element,
+                name,
+                outcomes.stream().mapToLong(Outcome::nanoseconds).sum());
         xml.writeAttribute("tests", Integer.toString(outcomes.size()));
         xml.writeAttribute(
                 "failures",
-                Long.toString(outcomes.stream().filter(outcome -> !outcome.passed()).count()));
+                Long.toString(
+                        outcomes.stream().filter(outcome -> !outcome.passed()).count()));
         xml.writeAttribute("errors", "0");
     }
 

@@ -20,8 +20,26 @@ class ScriptFuzzTest {
             Commands.GROUPS.stream().flatMap(group -> group.commands().stream()).toList();
 
     private static final List<String> VALUES = List.of(
-            "0", "1", "2", "8", "16", "255", "511", "-1", "0xFFFF", "0x1FFFFE", "0xFFFFFF", "0x7FFFFFFF", "0xFFFFFFFF",
-            "0x7FFFFFFFFFFFFFFF", "(1/0)", "(-9 << 60)", "r1", "256x240", "1x1", "00FF");
+            "0",
+            "1",
+            "2",
+            "8",
+            "16",
+            "255",
+            "511",
+            "-1",
+            "0xFFFF",
+            "0x1FFFFE",
+            "0xFFFFFF",
+            "0x7FFFFFFF",
+            "0xFFFFFFFF",
+            "0x7FFFFFFFFFFFFFFF",
+            "(1/0)",
+            "(-9 << 60)",
+            "r1",
+            "256x240",
+            "1x1",
+            "00FF");
 
     private static final List<String> NAMES =
             List.of("r1", "pc", "in1", "*out1", "at", "pitch", "vu", "list", "PB_CONTROL", "DB_MISC", "cycles");
@@ -35,7 +53,8 @@ class ScriptFuzzTest {
     /** A line in a command's shape, with awkward values. */
     private String line(Command command) {
         StringBuilder line = new StringBuilder();
-        String syntax = random.nextBoolean() ? command.syntax() : command.syntax().replaceAll(" \\[.*", "");
+        String syntax =
+                random.nextBoolean() ? command.syntax() : command.syntax().replaceAll(" \\[.*", "");
         for (String token : syntax.replaceAll("[\\[\\]]", "").split(" ", -1)) {
             if (Syntax.isKeyword(token)) {
                 line.append(any(List.of(token.split("\\|", -1))));
