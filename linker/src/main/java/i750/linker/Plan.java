@@ -26,8 +26,6 @@ import java.util.Set;
 
 /** Turns the words' jumps, pins and tables into a demand on the RAM from each part: the resident one and the overlays. */
 final class Plan {
-    static final int MOST_OVERLAYS = 1000;
-
     /** A table's part, and its number among that part's tables. */
     record TablePlace(int part, int index) {}
 
@@ -112,8 +110,8 @@ final class Plan {
         if (overlays.putIfAbsent(name, parts.size()) == null) {
             parts.add(new Part());
         }
-        if (overlays.size() > MOST_OVERLAYS) {
-            faults.add(origin, "the program has more than the limit of " + MOST_OVERLAYS + " overlays");
+        if (overlays.size() > Image.MOST_OVERLAYS) {
+            faults.add(origin, "the program has more than the limit of " + Image.MOST_OVERLAYS + " overlays");
             faults.stopIfAny();
         }
     }

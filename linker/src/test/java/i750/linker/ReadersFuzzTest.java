@@ -3,10 +3,12 @@ package i750.linker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.testing.Fuzzing;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,15 @@ class ReadersFuzzTest {
             accepted += ReadersFuzzer.use(bytes) ? 1 : 0;
         }
         assertThat(accepted).isBetween(10, 290);
+    }
+
+    @Test
+    void whatJazzerFoundIsRefused() throws IOException {
+        try (Stream<Path> findings = Files.list(Programs.RESOURCES.resolve("findings"))) {
+            assertThat(findings.toList())
+                    .isNotEmpty()
+                    .noneMatch(file -> ReadersFuzzer.use(Programs.resource("findings/" + file.getFileName())));
+        }
     }
 
     @Test

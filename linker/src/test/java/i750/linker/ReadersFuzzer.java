@@ -44,7 +44,8 @@ public final class ReadersFuzzer {
             }
             return true;
         } catch (InputException refused) {
-            return refused.getMessage().isEmpty();
+            refused.diagnostics().forEach(Diagnostic::render);
+            return false;
         }
     }
 

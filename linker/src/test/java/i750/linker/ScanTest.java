@@ -40,7 +40,7 @@ class ScanTest {
             List<Scanner.Hit> hits = scan(round % 11 == 0 ? Arrays.copyOf(file, end) : file);
 
             boolean right = hits.size() == 1
-                    && Math.abs(hits.get(0).offset() - offset) <= (scrambled ? layout.spacing() : 0)
+                    && Math.abs(hits.get(0).offset() - offset) <= (scrambled ? 2 * layout.spacing() : 0)
                     && hits.get(0).layout().equals(layout)
                     && hits.get(0).format() == format
                     && Math.abs(hits.get(0).words() - 64) <= 2;

@@ -29,7 +29,6 @@ final class Stretch {
     private static final double PLAUSIBLE = 1.3;
     private static final double IMPLAUSIBLE = -6;
     private static final double UNREACHED = -3;
-    private static final double CLEARLY = 4;
     private static final double VARIED = 1.0 / 3;
     private static final double MONOTONOUS = 0.6;
     private static final int NEAR = 4;
@@ -98,24 +97,24 @@ final class Stretch {
     }
 
     /**
-     * Many jumps of one length look like falling through from a wrong address 0. So a reading that starts near by at
-     * address 0 wins, if it is better when only the range of the jumps counts: clearly so, and without a flaw, if half the words fall through.
+     * Many jumps of one length look like falling through from a wrong address 0. So the readings that start near by
+     * are compared once more, mostly by whether their jumps stay inside and reach every word.
      */
     private Fit anchored(Fit fit, int from, int to) {
         Fit best = fit;
-        boolean falls = fallsThrough(fit);
-        double needed = exact(fit.start(), fit.end(), fit.origin(), false).score() + (falls ? CLEARLY : 0);
         for (int start = Math.max(from, fit.start() - STARTS_TRIED); start < fit.start() + STARTS_TRIED; start++) {
             int end = Math.min(fit.end(), start + format.capacity());
             Fit other = refined(new Fit(start, end, start, 0), from, to, false);
-            if (start != fit.origin() && other.score() > needed
-                    && (!falls || isFlawless(other))
-                    && other.end() - other.start() >= FEWEST_WORDS) {
-                needed = other.score();
+            other = exact(other.start(), other.end(), start, true);
+            if (start != fit.origin() && other.end() - other.start() >= FEWEST_WORDS && merit(other) > merit(best)) {
                 best = other;
             }
         }
-        return exact(best.start(), best.end(), best.origin(), true);
+        return best;
+    }
+
+    private double merit(Fit fit) {
+        return exact(fit.start(), fit.end(), fit.origin(), false).score() + fit.score() / 5;
     }
 
     /** A quick test that stops fills, short patterns and most sorted tables. */
@@ -253,7 +252,7 @@ final class Stretch {
             }
             moves.add(takers);
             used += words[i] == 0 ? 0 : 1;
-            moving += takers == 0 ? 0 : 1;
+            moving += takers < 64 ? 0 : 1; // The operation alone moves nothing.
         }
         return 2 * reached(fit.start(), fit.end(), fit.origin()) >= used
                 && 3 * moving >= used
@@ -271,11 +270,6 @@ final class Stretch {
                 IntStream.rangeClosed(1, NEAR).allMatch(lag -> sameness(fit.start(), fit.end(), lag) < VARIED);
         int signs = (fit.start() == fit.origin() ? 1 : 0) + (fallsThrough(fit) ? 1 : 0) + (differs ? 1 : 0);
         return signs < 2 || sameness(fit.start(), fit.end(), 1) > MONOTONOUS;
-    }
-
-    private boolean isFlawless(Fit fit) {
-        return IntStream.range(fit.start(), fit.end())
-                .allMatch(i -> plausible[i] && fit.origin() + next[i] < fit.end());
     }
 
     private boolean fallsThrough(Fit fit) {

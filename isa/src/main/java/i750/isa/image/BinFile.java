@@ -92,6 +92,9 @@ public final class BinFile {
             if (count == 0 || address + count > format.capacity()) {
                 throw Envelope.damaged(name, which + (count == 0 ? " is empty" : " runs past the end of the RAM"));
             }
+            if (overlay > Image.MOST_OVERLAYS) {
+                throw Envelope.damaged(name, which + " is in an overlay past the limit of " + Image.MOST_OVERLAYS);
+            }
             if (kind == DATA && overlay != Image.RESIDENT) {
                 throw Envelope.damaged(name, which + " puts data in an overlay");
             }

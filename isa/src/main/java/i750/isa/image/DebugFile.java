@@ -53,6 +53,7 @@ public final class DebugFile {
                     name, "this debug information belongs to another build of the program; rebuild it or delete it");
         }
         List<String> overlays = in.list(in::text);
+        in.require(overlays.size() <= Image.MOST_OVERLAYS, "it names too many overlays");
         int parts = overlays.size() + 1;
         int capacity = image.format().capacity();
         List<DebugInfo.Word> words = in.list(() -> new DebugInfo.Word(

@@ -13,6 +13,9 @@ public record Image(Format format, int entry, List<Segment> segments) {
     /** The overlay number of the part that is always loaded. Overlays count from 1. */
     public static final int RESIDENT = 0;
 
+    /** The highest number of an overlay. */
+    public static final int MOST_OVERLAYS = 1000;
+
     public enum Memory {
         CODE,
         DATA
