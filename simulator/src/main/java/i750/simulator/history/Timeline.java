@@ -15,12 +15,12 @@ public final class Timeline {
     public static final long SLICE = 1 << 17;
 
     /** Checkpoints are this far apart in running time, which bounds the replay that a step back needs. */
-    private static final long SHORTEST_GAP_NANOS = 8_000_000;
+    private static final long SHORTEST_GAP_NANOS = 12_000_000;
 
     private static final long LONGEST_GAP_NANOS = 25_000_000;
 
     /** Within those bounds, the running between two checkpoints lasts this many times as long as taking one. */
-    private static final int RUNNING_PER_CHECKPOINT = 14;
+    private static final int RUNNING_PER_CHECKPOINT = 20;
 
     /** A replay longer than this leaves a checkpoint just short of where it was going. */
     private static final long WORTH_KEEPING_NANOS = 1_000_000;

@@ -24,7 +24,7 @@ import java.util.Locale;
  * The step back and the pause are the slowest of several, by the wall clock. The arguments are scripts to take instead of the usual ones.
  */
 public final class DebuggerBenchmark {
-    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final int ROUNDS = Integer.getInteger("rounds", 5);
     private static final int SAMPLES = 5;
 
     private DebuggerBenchmark() {}
