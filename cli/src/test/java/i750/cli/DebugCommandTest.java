@@ -44,10 +44,16 @@ class DebugCommandTest {
         List<String> lines = block.group(1).lines().toList();
         Cli run = debug(
                 MULTIPLY,
-                String.join("\n", lines.stream().filter(line -> line.startsWith(PROMPT)).toList()).replace(PROMPT, ""));
+                String.join(
+                                "\n",
+                                lines.stream()
+                                        .filter(line -> line.startsWith(PROMPT))
+                                        .toList())
+                        .replace(PROMPT, ""));
         assertThat(run.err()).isEmpty();
         assertThat(run.out().replace(Cli.ROOT + "/", "").lines())
-                .containsExactlyElementsOf(lines.stream().filter(line -> !line.startsWith(PROMPT)).toList());
+                .containsExactlyElementsOf(
+                        lines.stream().filter(line -> !line.startsWith(PROMPT)).toList());
     }
 
     @Test
@@ -75,9 +81,28 @@ class DebugCommandTest {
     @Test
     void aWrongCommandIsRefusedAndTheRestGoOn() {
         List<String> wrong = List.of(
-                "contineu", "print", "print r1 +", "step 0", "break 999", "break nowhere", "watch 5", "x/0 0", "set r1",
-                "set hwid = 1", "delete 7", "goto -1", "restore none", "who pixel 0 0", "info nothing", "speed 0",
-                "catch all", "list none.uc:1", "break multiply if", "undisplay 1", "x/4 -1", "disassemble 512");
+                "contineu",
+                "print",
+                "print r1 +",
+                "step 0",
+                "break 999",
+                "break nowhere",
+                "watch 5",
+                "x/0 0",
+                "set r1",
+                "set hwid = 1",
+                "delete 7",
+                "goto -1",
+                "restore none",
+                "who pixel 0 0",
+                "info nothing",
+                "speed 0",
+                "catch all",
+                "list none.uc:1",
+                "break multiply if",
+                "undisplay 1",
+                "x/4 -1",
+                "disassemble 512");
         Cli run = debug(MULTIPLY, String.join("\n", wrong) + "\nprint 6 * 7");
         assertThat(run.err().lines().filter(line -> line.contains("error: "))).hasSameSizeAs(wrong);
         assertThat(run.err()).contains("did you mean continue?").doesNotContain("Exception");
@@ -89,7 +114,8 @@ class DebugCommandTest {
     void readsCommandsHoweverTheyWereSaved() {
         Cli plain = debug(MULTIPLY, "next 3\n# A comment.\nprint low\nquit\nprint 1\n");
         assertThat(plain.out()).endsWith("low = 0x002A (42)\n");
-        assertThat(debug(MULTIPLY, "\uFEFFNEXT 3\r\n\r\n  print low\r\n", StandardCharsets.UTF_16LE)).isEqualTo(plain);
+        assertThat(debug(MULTIPLY, "\uFEFFNEXT 3\r\n\r\n  print low\r\n", StandardCharsets.UTF_16LE))
+                .isEqualTo(plain);
         assertThat(debug(MULTIPLY, "\uFEFFn 3\rp low")).isEqualTo(plain);
     }
 

@@ -29,9 +29,13 @@ class DebugTerminalTest {
     void completesRecallsRepeatsAndPauses() throws Exception {
         Peers.need("script");
         Peers.need(System.getProperty("os.name").equals("Linux"), "only util-linux's script takes these options");
-        Files.writeString(folder.resolve("spin.uc"), ".reg counter, r1\nspin: alu = counter + 1\ncounter = alu, goto spin\n");
+        Files.writeString(
+                folder.resolve("spin.uc"), ".reg counter, r1\nspin: alu = counter + 1\ncounter = alu, goto spin\n");
         ProcessBuilder builder = new ProcessBuilder(
-                        "script", "-qfec", "stty cols 100 rows 40; exec \"$JAVA\" i750.cli.Main debug spin.uc", "/dev/null")
+                        "script",
+                        "-qfec",
+                        "stty cols 100 rows 40; exec \"$JAVA\" i750.cli.Main debug spin.uc",
+                        "/dev/null")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("screen").toFile());

@@ -42,7 +42,9 @@ class TracingTest {
     void theTraceHasALineForEachCycle() throws IOException {
         Cli.run("run", script, "--trace", out);
         List<String> all = Files.readAllLines(out);
-        assertThat(all).extracting(line -> line.split("\t", -1)[0]).containsExactly("0 1 2 3 4 5 6 7 8 9".split(" ", -1));
+        assertThat(all)
+                .extracting(line -> line.split("\t", -1)[0])
+                .containsExactly("0 1 2 3 4 5 6 7 8 9".split(" ", -1));
         assertThat(all.get(1)).contains("p.uc:2\t*out1 = 7", "out1=00000002 vram16[0x000000]=0007");
         Cli.run("run", script, "--trace", out, "--cycles", "3..7");
         assertThat(Files.readAllLines(out)).isEqualTo(all.subList(3, 8));
@@ -71,15 +73,20 @@ class TracingTest {
         assertThat(profile.replaceAll(" +", " "))
                 .contains("worked in 10", "9 90.0% loop", "4 40.0% branch", "2 20.0% " + folder.resolve("p.uc") + ":7")
                 .containsPattern("82750PB 6\n");
-        assertThat(Cli.run("run", script, "--profile", "--trace", out, "--cycles", "2..4").out()).isEqualTo(profile);
+        assertThat(Cli.run("run", script, "--profile", "--trace", out, "--cycles", "2..4")
+                        .out())
+                .isEqualTo(profile);
     }
 
     @Test
     void wrongCallsTouchNoFile() {
         assertThat(Cli.run("run", script, "--trace", script).exit()).isEqualTo(2);
         assertThat(Cli.run("run", script, "--trace", out, "--vcd", out).exit()).isEqualTo(2);
-        assertThat(Cli.run("run", script, "--trace", out, "--cycles", "9..2").exit()).isEqualTo(2);
-        assertThat(Cli.run("run", script, "--trace", folder).err()).contains("error").doesNotContain("Exception");
+        assertThat(Cli.run("run", script, "--trace", out, "--cycles", "9..2").exit())
+                .isEqualTo(2);
+        assertThat(Cli.run("run", script, "--trace", folder).err())
+                .contains("error")
+                .doesNotContain("Exception");
         assertThat(script).hasContent("load p.uc\nrun");
         assertThat(out).doesNotExist();
     }
@@ -90,7 +97,8 @@ class TracingTest {
         Files.writeString(script, "load p.uc\ndb mode 128x120 grey8\nrun 1 field\nrun 1 ms\n");
         assertThat(Cli.run("run", script, "--vcd", out).exit()).isZero();
         Peers.run("vcd2fst", out, folder.resolve("out.fst"));
-        List<String> dump = Peers.run("fst2vcd", folder.resolve("out.fst")).lines().toList();
+        List<String> dump =
+                Peers.run("fst2vcd", folder.resolve("out.fst")).lines().toList();
         assertThat(changes(dump, "cnt")).containsExactly("0=0", "40=2", "120=1", "200=0", "280=65535");
         assertThat(changes(dump, "out1")).containsExactly("0=0", "80=2", "160=4", "240=6");
         assertThat(changes(dump, "a_bus")).startsWith("0=2").contains("280=100");

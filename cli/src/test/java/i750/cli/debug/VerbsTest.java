@@ -13,7 +13,12 @@ class VerbsTest {
         List<List<String>> rows = Verbs.all().stream()
                 .map(verb -> List.of(
                         Manual.code(verb.usage()),
-                        String.join(", ", verb.spellings().stream().skip(1).map(Manual::code).toList()),
+                        String.join(
+                                ", ",
+                                verb.spellings().stream()
+                                        .skip(1)
+                                        .map(Manual::code)
+                                        .toList()),
                         verb.doc()))
                 .toList();
         Manual.holds("debugging.md", "commands", Manual.table(List.of("Command", "Also", "What it does"), rows));
@@ -21,6 +26,7 @@ class VerbsTest {
 
     @Test
     void noTwoCommandsShareAName() {
-        assertThat(Verbs.all().stream().flatMap(verb -> verb.spellings().stream())).doesNotHaveDuplicates();
+        assertThat(Verbs.all().stream().flatMap(verb -> verb.spellings().stream()))
+                .doesNotHaveDuplicates();
     }
 }

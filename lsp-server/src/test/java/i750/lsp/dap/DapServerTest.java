@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Speaks the protocol's own JSON, in which a single quote stands for a double one. */
 @Timeout(120)
 class DapServerTest {
-    private static final String LOOP = "cnt = 9\nloop: alu = r1 + 1\nr1 = alu, int\ncnt--, if cnt != 0 goto loop\nhalt\n";
+    private static final String LOOP =
+            "cnt = 9\nloop: alu = r1 + 1\nr1 = alu, int\ncnt--, if cnt != 0 goto loop\nhalt\n";
 
     @TempDir
     Path folder;
@@ -44,7 +45,8 @@ class DapServerTest {
         Pipe down = Pipe.open();
         toServer = Channels.newOutputStream(up.sink());
         frames = new Frames(Channels.newInputStream(down.source()), toServer);
-        server = new Thread(() -> DapServer.serve(Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())));
+        server = new Thread(
+                () -> DapServer.serve(Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())));
         server.start();
     }
 
@@ -57,7 +59,8 @@ class DapServerTest {
 
     private JsonObject take(Predicate<JsonObject> wanted) throws IOException {
         while (unread.stream().noneMatch(wanted)) {
-            JsonObject message = JsonParser.parseString(frames.read().orElseThrow()).getAsJsonObject();
+            JsonObject message =
+                    JsonParser.parseString(frames.read().orElseThrow()).getAsJsonObject();
             assertThat(message.get("seq").getAsInt()).isEqualTo(++received);
             unread.add(message);
         }
@@ -71,7 +74,8 @@ class DapServerTest {
     }
 
     private JsonObject send(String command, String arguments) throws IOException {
-        frames.write(("{'type':'request','seq':" + ++sequence + ",'command':'" + command + "','arguments':" + arguments + "}")
+        frames.write(("{'type':'request','seq':" + ++sequence + ",'command':'" + command + "','arguments':" + arguments
+                        + "}")
                 .replace('\'', '"'));
         JsonObject response = response();
         assertThat(response.get("request_seq").getAsInt()).isEqualTo(sequence);
@@ -92,7 +96,8 @@ class DapServerTest {
     }
 
     private String event(String name) throws IOException {
-        return quoted(take(message -> new JsonPrimitive(name).equals(message.get("event"))).get("body"));
+        return quoted(take(message -> new JsonPrimitive(name).equals(message.get("event")))
+                .get("body"));
     }
 
     private static String quoted(JsonElement body) {
@@ -124,7 +129,8 @@ class DapServerTest {
         assertThat(refused("continue", "{'threadId':1}")).contains("no program");
         assertThat(refused("launch", "{}")).contains("program");
         assertThat(refused("launch", "{'program':" + path("none.uc") + "}")).contains("none.uc");
-        assertThat(refused("launch", "{'program':" + path("p.uc") + ",'stopOnEntry':'yes'}")).contains("stopOnEntry");
+        assertThat(refused("launch", "{'program':" + path("p.uc") + ",'stopOnEntry':'yes'}"))
+                .contains("stopOnEntry");
         ok("launch", "{'program':" + path("p.uc") + ",'stopOnEntry':true}");
         assertThat(refused("next", "{'threadId':1}")).contains("configurationDone");
         ok("configurationDone", "{}");
@@ -156,7 +162,8 @@ class DapServerTest {
     void breakpointsOfEveryKindOutlastARestart() throws IOException {
         Files.writeString(folder.resolve("p.uc"), LOOP);
         ok("initialize", "{'linesStartAt1':false}");
-        String lines = "[{'line':3,'condition':'r1 == 2'},{'line':1,'hitCondition':'3','logMessage':'at {r1}'},{'line':9}]";
+        String lines =
+                "[{'line':3,'condition':'r1 == 2'},{'line':1,'hitCondition':'3','logMessage':'at {r1}'},{'line':9}]";
         assertThat(ok("setBreakpoints", "{'source':{'path':" + path("p.uc") + "},'breakpoints':" + lines + "}"))
                 .doesNotContain("'verified':true");
         ok("setFunctionBreakpoints", "{'breakpoints':[{'name':'loop','hitCondition':'4'}]}");
@@ -191,7 +198,8 @@ class DapServerTest {
     void aDumpIsShownAsItsDisassembly() throws IOException {
         Files.write(folder.resolve("dump"), new byte[] {0x20, 0, 0x24, 0, 1, 0x0A, 0, 0, 0, 0, 1, 0});
         enter("dump");
-        assertThat(ok("stackTrace", "{'threadId':1}")).contains("'sourceReference':1", "'instructionPointerReference':'0x000'");
+        assertThat(ok("stackTrace", "{'threadId':1}"))
+                .contains("'sourceReference':1", "'instructionPointerReference':'0x000'");
         assertThat(ok("source", "{'sourceReference':1}")).startsWith("{'content':'r1 = 5 ");
         assertThat(ok("disassemble", "{'memoryReference':'0x000','instructionOffset':-1,'instructionCount':3}"))
                 .containsSubsequence("invalid", "'0x000'", "r1 = 5", "'0x001'", "halt");
@@ -205,8 +213,10 @@ class DapServerTest {
         Files.writeString(folder.resolve("s.host"), "vram 0 fill 512 80\ndb mode 128x120 grey8 at=0\nrun 9 fields\n");
         enter("s.host");
         String scopes = ok("scopes", "{'frameId':1}");
-        assertThat(scopes).contains("Buses", "Registers", "FIFOs", "Decoder", "Interpolator", "82750DB", "KAGA", "G332");
-        for (JsonElement scope : JsonParser.parseString(scopes).getAsJsonObject().getAsJsonArray("scopes")) {
+        assertThat(scopes)
+                .contains("Buses", "Registers", "FIFOs", "Decoder", "Interpolator", "82750DB", "KAGA", "G332");
+        for (JsonElement scope :
+                JsonParser.parseString(scopes).getAsJsonObject().getAsJsonArray("scopes")) {
             assertThat(ok("variables", quoted(scope))).contains("'value'");
         }
         ok("i750/go", "{'cycle':900000}");

@@ -1,13 +1,13 @@
 package i750.simulator.debug;
 
-import i750.simulator.kaga.SoundListener;
-import i750.simulator.kaga.Kaga;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.history.Machine;
 import i750.simulator.history.Moment;
 import i750.simulator.history.Snapshot;
 import i750.simulator.history.Timeline;
+import i750.simulator.kaga.Kaga;
+import i750.simulator.kaga.SoundListener;
 import i750.simulator.script.Programs;
 import i750.simulator.script.Script;
 import i750.simulator.trace.Cells;

@@ -1,8 +1,5 @@
 package i750.simulator.debug;
 
-import i750.simulator.kaga.SoundListener;
-import i750.simulator.clock.Clock;
-import org.jspecify.annotations.Nullable;
 import i750.common.text.Source;
 import i750.isa.Format;
 import i750.isa.image.DebugInfo;
@@ -10,8 +7,10 @@ import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.board.Location;
 import i750.simulator.chip.Display;
+import i750.simulator.clock.Clock;
 import i750.simulator.history.Snapshot;
 import i750.simulator.history.Timeline;
+import i750.simulator.kaga.SoundListener;
 import i750.simulator.script.Script;
 import i750.simulator.trace.Cell;
 import i750.simulator.trace.Profile;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that can be asked of a session, or changed in it. It is reached only through {@link Session#ask}, on the

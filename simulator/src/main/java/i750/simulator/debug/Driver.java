@@ -1,10 +1,10 @@
 package i750.simulator.debug;
 
-import i750.simulator.kaga.SoundListener;
 import i750.common.text.Span;
 import i750.simulator.chip.Display;
 import i750.simulator.history.Moment;
 import i750.simulator.history.Timeline;
+import i750.simulator.kaga.SoundListener;
 import i750.simulator.trace.Site;
 import java.util.ArrayList;
 import java.util.List;

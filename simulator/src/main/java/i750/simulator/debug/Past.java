@@ -1,14 +1,12 @@
 package i750.simulator.debug;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import i750.simulator.kaga.SoundListener;
 import i750.common.text.Span;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
 import i750.simulator.history.Moment;
 import i750.simulator.history.Timeline;
+import i750.simulator.kaga.SoundListener;
 import i750.simulator.media.Picture;
 import i750.simulator.pb.Engine;
 import i750.simulator.script.Run;
@@ -19,9 +17,11 @@ import i750.simulator.trace.Profile;
 import i750.simulator.trace.Profiler;
 import i750.simulator.trace.Site;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Answers questions about other moments by visiting them. Each leaves the session exactly as it was. */

@@ -1,6 +1,5 @@
 package i750.toolchain.debug;
 
-import i750.simulator.debug.Sample;
 import static i750.simulator.debug.Motion.Plain.BACK;
 import static i750.simulator.debug.Motion.Plain.CONTINUE;
 import static i750.simulator.debug.Motion.Plain.INSTRUCTION;
@@ -13,6 +12,7 @@ import i750.simulator.board.EngineChoice;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
 import i750.simulator.debug.Motion;
+import i750.simulator.debug.Sample;
 import i750.simulator.debug.Stop;
 import i750.simulator.history.Moment;
 import i750.simulator.history.Snapshot;
@@ -35,7 +35,9 @@ class BackwardsTest extends Bench {
     @Test
     void everyStepCanBeUndone() {
         file("p.uc", "r1 = 1\nmaddr = 100\nmaddr = 101\nint\nhalt\n");
-        start("s.host", "load p.uc\nrun until int\nexpect r1=2\nstep 2\ntest next\nload p.uc\nwrite16 0xFE0100 0x8002\nrun\n");
+        start(
+                "s.host",
+                "load p.uc\nrun until int\nexpect r1=2\nstep 2\ntest next\nload p.uc\nwrite16 0xFE0100 0x8002\nrun\n");
         List<Moment> moments = new ArrayList<>(List.of(ask(Debugger::status).now()));
         while (!ask(Debugger::status).finished()) {
             moments.add(go(INSTRUCTION).moment());
@@ -92,7 +94,8 @@ class BackwardsTest extends Bench {
         file("in.dat", "B");
         assertThat(go(CONTINUE).reason()).isEqualTo(Stop.Reason.FINISHED);
         byte[] video = Files.readAllBytes(folder.resolve("out.y4m"));
-        assertThat(new String(video, StandardCharsets.ISO_8859_1).split("FRAME\n", -1)).hasSize(4);
+        assertThat(new String(video, StandardCharsets.ISO_8859_1).split("FRAME\n", -1))
+                .hasSize(4);
         go(REVERSE);
         go(CONTINUE);
         assertThat(value("vram[0]")).isEqualTo('A');
@@ -118,7 +121,8 @@ class BackwardsTest extends Bench {
         assertThat(who("r2").moment().cycle()).isZero();
         assertThat(who("dram[5]").frames().get(0).line().line()).isEqualTo(2);
         assertThat(who("vram[0x1082]").frames().get(0).line().line()).isEqualTo(5);
-        assertThat(ask((Debugger debugger) -> debugger.whoWrote(debugger.place("r9")))).isEmpty();
+        assertThat(ask((Debugger debugger) -> debugger.whoWrote(debugger.place("r9"))))
+                .isEmpty();
         LastWrite pixel = ask(debugger -> debugger.whoWrotePixel("db", 2, 1)).orElseThrow();
         assertThat(pixel.text()).endsWith("vram[0x001082]: 0x00 -> 0xC8");
         assertThat(lineAfter(new Motion.To(pixel.moment()))).isEqualTo(2);
@@ -139,8 +143,12 @@ class BackwardsTest extends Bench {
 
     @Test
     void historyKeepsToItsCapAndStillReachesTheStart() {
-        file("p.uc", "spin: alu = r1 + 3\nr1 = alu, *out1 = alu, cnt--, if cnt != 0 goto spin\nalu = r1 + 1\nr1 = alu, out1-hi = 0\nout1-lo = 0, goto spin\n");
-        start(new Launch(file("s.host", "load p.uc\nstep 20000000\n")).historyMegabytes(1).engine(EngineChoice.INTERPRETER));
+        file(
+                "p.uc",
+                "spin: alu = r1 + 3\nr1 = alu, *out1 = alu, cnt--, if cnt != 0 goto spin\nalu = r1 + 1\nr1 = alu, out1-hi = 0\nout1-lo = 0, goto spin\n");
+        start(new Launch(file("s.host", "load p.uc\nstep 20000000\n"))
+                .historyMegabytes(1)
+                .engine(EngineChoice.INTERPRETER));
         go(new Motion.ToCycle(1_000_001));
         byte[] early = ask(Debugger::snapshot);
         go(CONTINUE);
@@ -152,7 +160,8 @@ class BackwardsTest extends Bench {
     @Test
     void aSnapshotResumesIdentically() throws IOException {
         file("p.uc", COUNT);
-        Path script = file("s.host", "test a\nset r1=1\ntest b\nload p.uc\ndb mode 128x120 grey8\nrun 1 field\nprint r1\n");
+        Path script =
+                file("s.host", "test a\nset r1=1\ntest b\nload p.uc\ndb mode 128x120 grey8\nrun 1 field\nprint r1\n");
         start(new Launch(script));
         set(at("p.uc", 2), "r1 == 999", "1", "");
         go(CONTINUE);

@@ -88,9 +88,10 @@ abstract class Bench {
     }
 
     void clear() {
-        ask(Debugger::breakpoints).forEach(point -> ask(debugger -> {
-            debugger.remove(point.id());
-            return point;
-        }));
+        ask(Debugger::breakpoints)
+                .forEach(point -> ask(debugger -> {
+                    debugger.remove(point.id());
+                    return point;
+                }));
     }
 }

@@ -108,7 +108,9 @@ class BreakpointsTest extends Bench {
                 second: nop
                 r1 = 2, goto done
                 """);
-        start("s.host", "load p.uc\noverlay one\nrun\noverlay two\nset pc=second\nrun\noverlay one\nset pc=first\nrun\n");
+        start(
+                "s.host",
+                "load p.uc\noverlay one\nrun\noverlay two\nset pc=second\nrun\noverlay one\nset pc=first\nrun\n");
         set(at("p.uc", 7));
         assertThat(stops(CONTINUE, stop -> line() + ":" + value("r1"))).containsExactly("7:1");
         clear();
@@ -138,8 +140,11 @@ class BreakpointsTest extends Bench {
 
     @Test
     void aWatchSeesAWordThatTheProgramStores() {
-        start("s.host", "ucode 0 0x00200C0C0401 0x000000000002 0x000000000002 0x000000000003\n"
-                + "set mcode1=0x0020 mcode2=0x0024 mcode3=0x0003\nrun\n");
+        start("s.host", """
+                ucode 0 0x00200C0C0401 0x000000000002 0x000000000002 0x000000000003
+                set mcode1=0x0020 mcode2=0x0024 mcode3=0x0003
+                run
+                """);
         watch("r1", false, true);
         assertThat(stops(CONTINUE, Stop::text)).containsExactly("word 0x002 wrote r1: 0x0000 -> 0x0000");
     }

@@ -1,7 +1,6 @@
 package i750.toolchain.debug;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.simulator.debug.Debugger;
@@ -12,6 +11,7 @@ import i750.simulator.script.Script;
 import i750.toolchain.run.ScriptTools;
 import i750.toolchain.run.Scripts;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,11 +48,17 @@ public final class DebuggerBenchmark {
     private static void measure(Path path, Path out) throws InterruptedException {
         Script script = Scripts.read(path);
         Environment environment = new Environment(
-                new ScriptTools(warning -> {}), DebuggerBenchmark::board, out, Long.MAX_VALUE, warning -> {}, line -> {});
+                new ScriptTools(warning -> {}),
+                DebuggerBenchmark::board,
+                out,
+                Long.MAX_VALUE,
+                warning -> {},
+                line -> {});
         double plain = Double.MAX_VALUE;
         double recorded = Double.MAX_VALUE;
         for (int round = 1; round <= ROUNDS; round++) {
-            plain = Math.min(plain, processorTime(() -> script.cases().forEach(each -> Scripts.run(script, each, environment))));
+            plain = Math.min(
+                    plain, processorTime(() -> script.cases().forEach(each -> Scripts.run(script, each, environment))));
             try (Session session = new Launch(path).out(out).start(warning -> {}, line -> {})) {
                 recorded = Math.min(recorded, processorTime(() -> Session.await(session.go(Motion.Plain.CONTINUE))));
                 if (round == ROUNDS) {

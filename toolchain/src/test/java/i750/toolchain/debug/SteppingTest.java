@@ -129,7 +129,9 @@ class SteppingTest extends Bench {
         start("s.host", "test one\nload p.uc\nrun\nexpect r1=5\ntest two\nset r2=1\nrun until int\n");
         assertThat(lineAfter(OVER)).isEqualTo(3);
         go(INTO);
-        assertThat(ask(Debugger::frames)).extracting(frame -> frame.line().line()).containsExactly(1, 3);
+        assertThat(ask(Debugger::frames))
+                .extracting(frame -> frame.line().line())
+                .containsExactly(1, 3);
         Stop stop = go(CONTINUE);
         assertThat(stop.reason()).isEqualTo(Stop.Reason.FAILURE);
         assertThat(line()).isEqualTo(4);
@@ -204,7 +206,8 @@ class SteppingTest extends Bench {
         assertThatThrownBy(() -> value("valuse")).hasMessageContaining("values");
         assertThatThrownBy(() -> value("dram[512]")).isInstanceOf(DebugException.class);
         assertThatThrownBy(() -> value("1 / 0")).isInstanceOf(DebugException.class);
-        assertThatThrownBy(() -> ask(debugger -> debugger.assign("r1", "65536"))).hasMessageContaining("16 bits");
+        assertThatThrownBy(() -> ask(debugger -> debugger.assign("r1", "65536")))
+                .hasMessageContaining("16 bits");
     }
 
     @Test
@@ -225,7 +228,9 @@ class SteppingTest extends Bench {
         Path dump = Files.write(folder.resolve("dump.bin"), HexFormat.of().parseHex("20002400010A000000000100"));
         start(new Launch(dump));
         assertThat(ask(Debugger::frames)).containsExactly(new Frame("0x000", null, 0));
-        assertThat(ask((Debugger debugger) -> debugger.disassemble(0, 2))).extracting(line -> line.text()).containsExactly("r1 = 5", "halt");
+        assertThat(ask((Debugger debugger) -> debugger.disassemble(0, 2)))
+                .extracting(line -> line.text())
+                .containsExactly("r1 = 5", "halt");
         Files.write(dump, new byte[7]);
         assertThatThrownBy(() -> start(new Launch(dump))).isInstanceOf(InputException.class);
     }
@@ -234,9 +239,13 @@ class SteppingTest extends Bench {
     void debugsUnsavedText() {
         Path source = file("p.uc", "r1 = 1\nhalt\n");
         Path script = folder.resolve("new.host");
-        start(new Launch(script).sources(Sources.withBuffers(Map.of(source, "r1 = 2\nhalt\n", script, "load p.uc\nrun\n"))));
+        start(new Launch(script)
+                .sources(Sources.withBuffers(Map.of(source, "r1 = 2\nhalt\n", script, "load p.uc\nrun\n"))));
         go(CONTINUE);
         assertThat(value("r1")).isEqualTo(2);
-        assertThat(ask((Debugger debugger) -> debugger.source(source.toString())).orElseThrow().line(1)).isEqualTo("r1 = 2");
+        assertThat(ask((Debugger debugger) -> debugger.source(source.toString()))
+                        .orElseThrow()
+                        .line(1))
+                .isEqualTo("r1 = 2");
     }
 }

@@ -45,7 +45,7 @@ class TimelinePropertyTest {
     void thePastIsAsItWas(@ForAll long seed) {
         Random random = new Random(seed);
         Script script = script(random);
-        EngineChoice engine = EngineChoice.values()[random.nextInt(3)];
+        EngineChoice engine = List.of(EngineChoice.values()).get(random.nextInt(3));
         Machine machine = new Machine(script, script.cases(), environment(engine));
         Timeline timeline = new Timeline(machine, random.nextBoolean() ? 4 << 20 : 48 << 20);
 
@@ -123,7 +123,8 @@ class TimelinePropertyTest {
         while (true) {
             long word = random.nextLong() & 0xFFFF_FFFF_FE1FL;
             Instruction decoded = Instruction.decode(Format.PB, word);
-            String written = decoded.aDestination().spelling() + " " + decoded.bDestination().spelling();
+            String written = decoded.aDestination().spelling() + " "
+                    + decoded.bDestination().spelling();
             if (!written.matches(".*(-hi|pitch|vptr|yeven|yodd|vu|pc).*")) {
                 return word;
             }

@@ -93,7 +93,8 @@ class VideoChipsDebugTest {
                     .contains("mandelbrot.uc");
             long lines = session.call(debugger -> screen(debugger, "g332").lines());
             Session.await(session.go(Motion.Plain.SCAN_LINE));
-            assertThat(session.call(debugger -> screen(debugger, "g332")).lines()).isEqualTo(lines + 1);
+            assertThat(session.call(debugger -> screen(debugger, "g332")).lines())
+                    .isEqualTo(lines + 1);
         }
     }
 }
