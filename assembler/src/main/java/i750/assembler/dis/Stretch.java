@@ -205,7 +205,11 @@ final class Stretch {
             boolean inside = target >= start && target < end;
             score += distances && belongsNextDoor(i, origin) ? -1 : weight(i, origin, inside, weights);
         }
-        return new Fit(start, end, origin, distances ? score : score + UNREACHED * (end - start - reached(start, end, origin)));
+        return new Fit(
+                start,
+                end,
+                origin,
+                distances ? score : score + UNREACHED * (end - start - reached(start, end, origin)));
     }
 
     /** How many of the words some other of them goes to. */
