@@ -81,5 +81,39 @@
         </dependency>
       </dependencies>
     </profile>
+
+    <!-- The public API's Javadoc, as a jar and for the archive. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <subpackages>i750.api</subpackages>
+                  <doctitle>i750 ${project.version}</doctitle>
+                  <windowtitle>i750 ${project.version}</windowtitle>
+                  <bottom>MIT licence</bottom>
+                  <doclint>all,-missing</doclint>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,109 @@
+# shellcheck shell=sh
+# How Java is started, for both bin/i750 and a checkout's ./i750. They set $root, which holds the samples, and $lib,
+# which holds the jars, and then call `launch`.
+: "${root:?}" "${lib:?}"
+
+fail() {
+    echo "i750: error: $1" >&2
+    exit 2
+}
+
+find_java() {
+    if [ -n "${JAVA_HOME:-}" ]; then
+        java=$JAVA_HOME/bin/java
+        [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; set it to Java 17 or later"
+    else
+        java=$(command -v java) || fail "cannot find Java; install Java 17 or later, or set JAVA_HOME"
+    fi
+}
+
+# This starts a JVM, so it is skipped when a class archive shows that the same Java has run before.
+check_java() {
+    version=$("$java" -version 2>&1 </dev/null | sed -n 's/^[a-z]* version "\([^"]*\)".*/\1/p')
+    [ -n "$version" ] || fail "$java does not run; install Java 17 or later, or set JAVA_HOME"
+    [ "${version%%[!0-9]*}" -ge 17 ] || fail "$java is Java $version; install Java 17 or later, or set JAVA_HOME"
+}
+
+# Names the class archive of this Java and these jars. A release's files all have one date, so the name goes by when
+# and where they were put on this disk.
+name_archive() {
+    cache=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/i750
+    # shellcheck disable=SC2012 # The listing is only summed.
+    sum=$(LC_ALL=C TZ=UTC0 ls -Lcin "$java" "$lib"/*.jar 2>/dev/null | cksum)
+    archive=$cache/${sum%% *}.jsa
+}
+
+# Saves the classes that commands load in the JVM's own form. The work folder is also a lock, and one that a failure
+# leaves behind puts off the next try for an hour.
+make_archive() (
+    work=$archive.work
+    mkdir -p "$cache" || exit
+    find "$cache" -name '*.work' -prune -mmin +60 -exec rm -rf {} +
+    mkdir "$work" || exit
+    trap 'rm -rf "$work"; exit 1' HUP INT TERM
+    "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/list" -Di750.root="$root" \
+        -cp "$lib/*" i750.cli.WarmUp "$work" || exit
+    "$java" -Xshare:dump -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" -cp "$lib/*" ||
+        { rm -f "$work/archive"; exit 1; }
+    mv -f "$work/archive" "$archive" && rm -rf "$work"
+    # shellcheck disable=SC2012 # The names are numbers.
+    cd "$cache" && ls -t -- *.jsa | tail -n +5 | xargs rm -f
+)
+
+# The JavaFX jars for the platform that Java was built for, which under emulation is not the machine's.
+javafx_path() {
+    settings=$("$java" -XshowSettings:properties -version 2>&1 </dev/null)
+    case $settings in
+        *'os.name = Linux'*) platform=linux ;;
+        *'os.name = Mac'*) platform=mac ;;
+        *) return 0 ;;
+    esac
+    case $settings in
+        *'os.arch = amd64'* | *'os.arch = x86_64'*) ;;
+        *'os.arch = aarch64'*) platform=$platform-aarch64 ;;
+        *) return 0 ;;
+    esac
+    for jar in "$lib"/javafx/*-"$platform".jar; do
+        if [ -f "$jar" ]; then printf '%s:' "$jar"; fi
+    done
+}
+
+launch() {
+    # In the plain C locale Java cannot open a file with an accent in its name.
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+        C | POSIX) export LC_ALL=C.UTF-8 ;;
+    esac
+    find_java
+    name_archive
+    if [ ! -f "$archive" ]; then
+        check_java
+        make_archive >/dev/null 2>&1 </dev/null || :
+    fi
+
+    case ${1:-} in
+        '' | -* | asm | dis | fmt | link | new | timing) kind=short ;;
+        ide | play) kind=window ;;
+        *) kind=long ;;
+    esac
+    case " $* " in
+        ' dis '*'--scan'*) kind=long ;;
+    esac
+
+    # shellcheck disable=SC2086 # The options are a list of words.
+    set -- ${I750_JAVA_OPTS:-} -cp "$lib/*" i750.cli.Main "$@"
+    if [ $kind = short ]; then
+        set -- -XX:TieredStopAtLevel=1 -XX:-UsePerfData "$@"
+    else
+        # Compiled microcode has more variables than there are registers, and runs faster when the rest are kept on the
+        # stack than in vector registers. JLine has native code.
+        set -- -XX:-UseFPUForSpilling --enable-native-access=ALL-UNNAMED "$@"
+    fi
+    if [ $kind = window ] && javafx=$(javafx_path) && [ -n "$javafx" ]; then
+        set -- --module-path "${javafx%:}" --add-modules ALL-MODULE-PATH --enable-native-access=javafx.graphics \
+            --sun-misc-unsafe-memory-access=allow "$@"
+    fi
+    if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+
+    # The JVM's log goes to standard output, where a complaint about the archive would corrupt a protocol.
+    exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xlog:disable -Di750.root="$root" "$@"
+}
