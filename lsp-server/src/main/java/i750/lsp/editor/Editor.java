@@ -1,5 +1,7 @@
 package i750.lsp.editor;
 
+import java.util.Optional;
+import i750.assembler.index.Reference;
 import i750.common.text.Diagnostic;
 import java.util.List;
 import java.util.Map;
@@ -99,5 +101,98 @@ public final class Editor {
     /** The tokens of each line in turn, with names told apart by what defines them. */
     public synchronized List<List<Token>> tokens(Path file) {
         return Highlighting.file(workspace, Texts.key(file));
+    }
+
+    /** What can be written at a place and matches what has been typed of it, best first. */
+    public synchronized List<Completion> complete(Path file, int line, int column) {
+        Cursor cursor = cursor(file, line, column);
+        return switch (language(file)) {
+            case MICROCODE -> CodeCompletion.at(workspace, cursor);
+            case SCRIPT -> ScriptCompletion.at(workspace, cursor);
+            case PROJECT -> List.of();
+        };
+    }
+
+    public synchronized Optional<Signature> signature(Path file, int line, int column) {
+        return Signatures.at(workspace, cursor(file, line, column));
+    }
+
+    public synchronized Optional<Hover> hover(Path file, int line, int column) {
+        Cursor cursor = cursor(file, line, column);
+        return switch (language(file)) {
+            case MICROCODE -> CodeHover.at(workspace, cursor);
+            case SCRIPT -> ScriptHover.at(workspace, cursor);
+            case PROJECT -> Optional.empty();
+        };
+    }
+
+    /** Where the name at a place is defined or, for a file's name, that file as a whole. */
+    public synchronized List<Span> definition(Path file, int line, int column) {
+        return Navigation.definition(workspace, cursor(file, line, column));
+    }
+
+    /** Each place, in any source, include or script, where the name at a place is written. */
+    public synchronized List<Reference> references(Path file, int line, int column) {
+        return Navigation.references(workspace, Navigation.everywhere(workspace, cursor(file, line, column)));
+    }
+
+    /** The same, within the file. */
+    public synchronized List<Reference> highlights(Path file, int line, int column) {
+        return Navigation.highlights(workspace, cursor(file, line, column));
+    }
+
+    /**
+     * The name that a rename at this place would change.
+     *
+     * @throws Refusal if there is none
+     */
+    public synchronized Span renameTarget(Path file, int line, int column) {
+        return new Rename(workspace, cursor(file, line, column)).target;
+    }
+
+    /**
+     * The edits, in every file, that give a name another spelling.
+     *
+     * @throws Refusal if that would change what any name means
+     */
+    public synchronized List<Edit> rename(Path file, int line, int column, String name) {
+        return new Rename(workspace, cursor(file, line, column)).to(name.strip());
+    }
+
+    /** One edit for each line that {@code i750 fmt} would change. A file with syntax errors gets none. */
+    public synchronized List<Edit> format(Path file) {
+        return language(file) == Language.MICROCODE ? Reformat.edits(Texts.key(file), text(file)) : List.of();
+    }
+
+    /** The quick fixes for some lines, and the merge of the first with the next, if there is one. */
+    public synchronized List<Fix> fixes(Path file, int firstLine, int lastLine) {
+        return QuickFixes.of(workspace, Texts.key(file), firstLine, lastLine);
+    }
+
+    /** The lines that make instructions, in order. */
+    public synchronized List<LineInfo> lines(Path file) {
+        return LineFacts.of(workspace, Texts.key(file));
+    }
+
+    public synchronized List<Item> outline(Path file) {
+        return Outline.of(workspace.texts, Texts.key(file));
+    }
+
+    /** The outline items of every file whose names have the letters of {@code query} in order, best first. */
+    public synchronized List<Item> search(String query) {
+        return Outline.search(workspace, query);
+    }
+
+    public synchronized List<Fold> folds(Path file) {
+        return Folding.of(workspace.texts, Texts.key(file));
+    }
+
+    /** Each name of another file that is written in this one and leads somewhere. */
+    public synchronized List<Link> links(Path file) {
+        return Navigation.links(workspace, Texts.key(file));
+    }
+
+    private Cursor cursor(Path file, int line, int column) {
+        return Cursor.at(Texts.key(file), text(file), line, column);
     }
 }

@@ -25,7 +25,7 @@ final class Names {
         /** The name that holds its real definition: another source's for an {@code .extern}, a program's for a script. */
         Name home() {
             Name imported = table.imports.get(id);
-            Module module = table.module;
+            Assembled module = table.module;
             if (imported != null || module == null || module.own(id).isPresent() || !module.shares(id)) {
                 return imported != null ? imported : this;
             }
@@ -44,7 +44,7 @@ final class Names {
     }
 
     /** Null for a script. */
-    final @Nullable Module module;
+    final @Nullable Assembled module;
 
     final List<Reference> references;
 
@@ -55,7 +55,7 @@ final class Names {
     private final Map<String, List<Reference>> byId;
     private final Map<Path, List<Reference>> byFile = new HashMap<>();
 
-    Names(@Nullable Module module, List<Reference> references, List<Definition> definitions, Map<String, Name> imports, Texts texts) {
+    Names(@Nullable Assembled module, List<Reference> references, List<Definition> definitions, Map<String, Name> imports, Texts texts) {
         this.module = module;
         this.references = references;
         this.imports = imports;

@@ -74,7 +74,7 @@ final class ScriptNames {
 
     private void use(String id, Span span, List<Unit> programs) {
         for (Unit unit : programs) {
-            Optional<Module> home = unit.modules().stream()
+            Optional<Assembled> home = unit.modules().stream()
                     .filter(module -> module.own(id).isPresent())
                     .min(Comparator.comparing(module -> !module.shares(id)));
             if (home.isPresent()) {

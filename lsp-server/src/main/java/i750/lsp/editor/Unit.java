@@ -21,7 +21,7 @@ final class Unit {
 
     private final Texts texts;
     private final Map<Path, String> stamps = new HashMap<>();
-    private @Nullable List<Module> modules;
+    private @Nullable List<Assembled> modules;
 
     Unit(Plan plan, Projects.Reading project, Texts texts) {
         this.plan = plan;
@@ -45,10 +45,10 @@ final class Unit {
     }
 
     /** One for each source. */
-    List<Module> modules() {
+    List<Assembled> modules() {
         if (modules == null) {
             modules = build.assemblies().stream()
-                    .map(assembly -> new Module(this, assembly, texts))
+                    .map(assembly -> new Assembled(this, assembly, texts))
                     .toList();
         }
         return modules;

@@ -66,7 +66,7 @@ final class Workspace {
     }
 
     /** The sources that {@code file} is assembled as part of. */
-    List<Module> modules(Path file) {
+    List<Assembled> modules(Path file) {
         return units(file).stream()
                 .flatMap(unit -> unit.modules().stream())
                 .filter(module -> module.tree(file) != null)

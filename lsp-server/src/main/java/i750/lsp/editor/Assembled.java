@@ -21,8 +21,7 @@ import i750.assembler.syntax.SyntaxTree;
 import i750.assembler.expand.Trace;
 import java.util.TreeSet;
 /** One source with its includes, as one build assembled it. */
-@SuppressWarnings("JavaLangClash")
-final class Module {
+final class Assembled {
     final Unit unit;
     final Assembly assembly;
     final SourceIndex index;
@@ -31,7 +30,7 @@ final class Module {
     private final Map<Path, SyntaxTree> trees = new HashMap<>();
     private @Nullable Set<String> globals;
 
-    Module(Unit unit, Assembly assembly, Texts texts) {
+    Assembled(Unit unit, Assembly assembly, Texts texts) {
         this.unit = unit;
         this.assembly = assembly;
         index = assembly.index();

@@ -1,0 +1,68 @@
+package i750.lsp.editor;
+
+import i750.assembler.index.Definition;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import i750.common.text.Span;
+/** Gathers the completions that match what has been typed. */
+final class Offers {
+    private final Span typed;
+    private final String text;
+    private final Map<String, Completion> found = new LinkedHashMap<>();
+
+    Offers(Span typed) {
+        this.typed = typed;
+        text = typed.text();
+    }
+
+    /** Asked first where working out an offer costs something. */
+    boolean wants(String name) {
+        return !found.containsKey(name) && Matching.matches(name, text);
+    }
+
+    void add(String name, Kind kind, String detail, String documentation) {
+        if (wants(name)) {
+            found.put(name, new Completion(name, kind, detail, documentation, typed));
+        }
+    }
+
+    /** Offers a name with its comment, which for an {@code .extern} is in another file. */
+    void add(String written, Names.Name name) {
+        Definition definition = wants(written) ? name.definition().orElse(null) : null;
+        Assembled home = name.home().table().module;
+        if (definition != null) {
+            String line = definition.span().lineText();
+            String detail = switch (definition.kind()) {
+                case CONSTANT, REGISTER, MACRO -> line.replaceFirst("\\h*[;#].*", "").strip();
+                default -> definition.kind().name().toLowerCase(Locale.ROOT);
+            };
+            add(written, Kind.of(definition.kind()), detail, home == null ? "" : Markdown.escape(home.index.documentation(definition)));
+        }
+    }
+
+    /** Offers the folders in {@code folder}, and those of its files that are {@code suitable}. */
+    void addFiles(Path folder, String below, Predicate<Path> suitable) {
+        try {
+            for (Path path : Catalogue.list(folder.resolve(below.replace('\\', '/')))) {
+                String name = String.valueOf(path.getFileName());
+                if (!name.startsWith(".") && Files.isDirectory(path)) {
+                    add(name + "/", Kind.FOLDER, "", "");
+                } else if (!name.startsWith(".") && suitable.test(Texts.key(path))) {
+                    add(name, Kind.FILE, "", "");
+                }
+            }
+        } catch (InvalidPathException notAFolder) {
+            // Then nothing is in it.
+        }
+    }
+
+    List<Completion> best() {
+        return Matching.best(List.copyOf(found.values()), Completion::text, text);
+    }
+}

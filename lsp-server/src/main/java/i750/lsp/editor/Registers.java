@@ -1,0 +1,115 @@
+package i750.lsp.editor;
+
+import java.util.ArrayList;
+import i750.isa.registers.Chip;
+import i750.isa.registers.Chips;
+import java.util.Collection;
+import java.util.Collections;
+import i750.assembler.syntax.Directive;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import i750.assembler.library.Library;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import i750.isa.Operand;
+import java.util.Optional;
+import i750.isa.registers.Register;
+import i750.isa.registers.RegisterField;
+import i750.common.text.Span;
+/** The chips' registers by the names that sources and scripts use, and values by their bits. */
+final class Registers {
+    /** A built-in constant, and the register that it belongs to. */
+    record Constant(String name, long value, Register register) {
+        String documentation() {
+            return register.fields().stream()
+                    .filter(field -> name.replaceFirst("_SHIFT$", "").equals(register.name() + "_" + field.name()))
+                    .map(RegisterField::doc)
+                    .findFirst()
+                    .orElse(register.doc());
+        }
+    }
+
+    private static final Map<String, Constant> CONSTANTS = new LinkedHashMap<>();
+    private static final Map<String, Register> BY_NAME = new HashMap<>();
+
+    static {
+        for (Chip chip : Chips.ALL) {
+            for (Register register : chip.registers()) {
+                BY_NAME.put(register.name(), register);
+                register.constants().forEach((name, value) -> CONSTANTS.put(name, new Constant(name, value, register)));
+            }
+        }
+    }
+
+    private Registers() {}
+
+    static Collection<Constant> constants() {
+        return Collections.unmodifiableCollection(CONSTANTS.values());
+    }
+
+    static Optional<Constant> constant(String name) {
+        return Optional.ofNullable(CONSTANTS.get(name));
+    }
+
+    static Optional<Register> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(name.toUpperCase(Locale.ROOT)));
+    }
+
+    /** The layout of an operand that has named bits: {@code in1-c} has that of IN_C. */
+    static Optional<Register> of(Operand operand) {
+        return named(operand.spelling().replaceAll("\\d", "").replace('-', '_'))
+                .filter(register -> register.space() == Register.Space.OPERAND);
+    }
+
+    static Optional<Register> at(long address) {
+        return Chips.ALL.stream()
+                .flatMap(chip -> chip.registers().stream())
+                .filter(register -> register.space() == Register.Space.BUS && register.address() == address)
+                .findFirst();
+    }
+
+    /** The line of a built-in include that defines {@code name}. */
+    static Optional<Span> definition(String name) {
+        return Library.fileDefining(name).flatMap(Library::find).flatMap(source -> IntStream.rangeClosed(1, source.lineCount())
+                .filter(line -> source.line(line).contains(" " + name + ","))
+                .filter(line -> source.line(line).startsWith(Directive.EQU.spelling()))
+                .mapToObj(line -> source.span(line, source.line(line).indexOf(name), source.line(line).indexOf(name) + name.length()))
+                .findFirst());
+    }
+
+    /** What writing {@code value} to {@code register} sets. */
+    static List<Hover.Block> bits(Register register, String target, long value) {
+        if (register.fields().isEmpty()) {
+            return List.of();
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Bits", "Field", "Value", "Meaning")));
+        List<String> clear = new ArrayList<>();
+        long unnamed = value & (-1L >>> (Long.SIZE - register.bits()));
+        for (RegisterField field : register.fields()) {
+            unnamed &= ~field.mask();
+            if (field.get(value) == 0) {
+                clear.add(field.name());
+            } else {
+                rows.add(List.of(range(field.high(), field.low()), field.name(), Integer.toUnsignedString(field.get(value)), field.doc()));
+            }
+        }
+        List<Hover.Block> blocks = new ArrayList<>();
+        blocks.add(new Hover.Prose(Markdown.code(target + " = " + Docs.hex(value)) + (rows.size() > 1 ? " sets:" : " sets no named bit.")));
+        if (rows.size() > 1) {
+            blocks.add(new Hover.Table(rows));
+            if (!clear.isEmpty()) {
+                blocks.add(new Hover.Prose("The other fields are zero."));
+            }
+        }
+        if (unnamed != 0) {
+            blocks.add(new Hover.Prose("Bits " + Docs.hex(unnamed) + " have no name."));
+        }
+        return blocks;
+    }
+
+    static String range(int high, int low) {
+        return high == low ? Integer.toString(high) : high + ":" + low;
+    }
+}
