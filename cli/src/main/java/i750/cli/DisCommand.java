@@ -11,6 +11,7 @@ import i750.common.text.Span;
 import i750.isa.Format;
 import i750.isa.image.Envelope;
 import i750.isa.image.Program;
+import i750.linker.Linker;
 import i750.toolchain.build.StoredFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -124,7 +125,7 @@ final class DisCommand implements Callable<Integer> {
         if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
             throw wrongCall("the output would replace " + file);
         }
-        String text = scan ? hits(bytes) : Disassembler.source(program(bytes));
+        String text = scan ? hits(bytes) : Disassembler.source(program(bytes), Linker::link);
         if (output == null) {
             spec.commandLine().getOut().print(text);
         } else {

@@ -48,7 +48,7 @@ class DisassemblyTest {
         for (int round = 0; round < ROUNDS; round++) {
             long[] words = new long[round == 0 ? format.capacity() : 1 + random.nextInt(40)];
             Arrays.setAll(words, unused -> random.nextInt(10) == 0 ? 0 : word(random, format, words.length));
-            String source = Disassembler.source(Disassembler.ofDump(format, words));
+            String source = Disassembler.source(Disassembler.ofDump(format, words), Linker::link);
 
             var code = Programs.code(Programs.link(source));
 
@@ -116,9 +116,18 @@ class DisassemblyTest {
     void aProgramComesBackWithItsEntryDataAndOverlays() {
         Program program = Programs.link(Programs.text("formats/everything.uc"));
         for (DebugInfo debug : List.of(program.debug(), DebugInfo.NONE)) {
-            String source = Disassembler.source(new Program(program.image(), debug));
+            String source = Disassembler.source(new Program(program.image(), debug), Linker::link);
+            assertThat(source).contains(debug.overlays().isEmpty() ? ".overlay overlay2" : ".overlay sharpen");
             assertThat(Programs.link(source).image()).as(source).isEqualTo(program.image());
         }
+    }
+
+    @Test
+    void onlyTheWordThatStraysIsPinned() {
+        Program program = Programs.link("x: r1 = r2\nif lsb goto x\nr3 = r4\n.org 9\nr5 = r6\nhalt");
+        assertThat(Disassembler.source(program, Linker::link))
+                .containsOnlyOnce(".org")
+                .contains(".org 0x009");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package i750.assembler.dis;
 
+import i750.assembler.object.ObjectFile;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.image.DebugInfo;
@@ -7,6 +8,7 @@ import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
 import i750.isa.image.Program;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +18,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** Writes source that assembles to the same words at the same addresses. */
 public final class Disassembler {
@@ -34,6 +38,8 @@ public final class Disassembler {
     private final Map<Integer, Part> parts = new TreeMap<>();
     private final Map<Place, String> known = new HashMap<>();
     private final Map<Place, String> labels = new HashMap<>();
+    private final Set<Place> referred = new HashSet<>();
+    private final List<String> overlayNames = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
     private final StringBuilder out = new StringBuilder();
 
@@ -45,19 +51,39 @@ public final class Disassembler {
         for (int overlay = Image.RESIDENT; overlay <= last; overlay++) {
             NavigableMap<Integer, Long> code = image.words(Memory.CODE, overlay);
             parts.put(overlay, new Part(code, new Routines(format, code)));
-            taken.add(overlayName(overlay));
+        }
+        List<String> named = program.debug().overlays();
+        for (int overlay = 1; overlay <= last; overlay++) {
+            overlayNames.add(unique(overlay <= named.size() ? plain(named.get(overlay - 1)) : "overlay" + overlay));
         }
         for (DebugInfo.Symbol symbol : program.debug().symbols()) {
             if (symbol.kind() == DebugInfo.Kind.CODE && !symbol.name().startsWith("@")) {
-                String name = symbol.name().replaceAll("\\W+", "_");
+                String name = plain(symbol.name());
                 known.putIfAbsent(new Place(symbol.overlay(), (int) symbol.value()), name);
             }
         }
     }
 
-    /** The source of a program. Debug information, if it has any, gives the labels their names. */
+    /** The source of a program, with every word pinned. Debug information, if it has any, supplies the names. */
     public static String source(Program program) {
-        return new Disassembler(program).write();
+        Disassembler dis = new Disassembler(program);
+        return dis.write(dis.sections(), line -> true);
+    }
+
+    /** The source of a program, with only the pins that {@code linker} needs to put every word back. */
+    public static String source(Program program, Function<List<ObjectFile>, Program> linker) {
+        Disassembler dis = new Disassembler(program);
+        List<List<Line>> sections = dis.sections();
+        List<Line> lines = sections.stream().flatMap(List::stream).toList();
+        String allPinned = dis.write(sections, line -> true);
+        BitSet byAddress = new BitSet();
+        for (int number = 0; number < lines.size(); number++) {
+            Line line = lines.get(number);
+            byAddress.set(number, line.startsRun() && !dis.referred.contains(line.place()));
+        }
+        return Pins.needed(allPinned, byAddress, program.image(), linker)
+                .map(pinned -> dis.write(sections, pinned::get))
+                .orElse(allPinned);
     }
 
     /**
@@ -81,26 +107,38 @@ public final class Disassembler {
                 new Image(format, entry, Image.Segment.runs(Memory.CODE, Image.RESIDENT, code)), DebugInfo.NONE);
     }
 
-    private String write() {
-        out.append("; Each .org keeps one word at its address. Without them, the linker is free to place the code.\n");
-        directive(".format " + format.spelling());
-        if (part(Image.RESIDENT).code().containsKey(image.entry())) {
-            directive(".entry " + label(new Place(Image.RESIDENT, image.entry())));
+    private List<List<Line>> sections() {
+        if (hasEntry()) {
+            label(new Place(Image.RESIDENT, image.entry()));
         }
         List<List<Line>> sections = parts.keySet().stream().map(this::lines).toList();
+        referred.addAll(labels.keySet());
+        return sections;
+    }
+
+    private boolean hasEntry() {
+        return part(Image.RESIDENT).code().containsKey(image.entry());
+    }
+
+    /** The text, with an {@code .org} before each line whose number is {@code pinned}. */
+    private String write(List<List<Line>> sections, IntPredicate pinned) {
+        out.setLength(0);
+        directive(".format " + format.spelling());
+        if (hasEntry()) {
+            directive(".entry " + label(new Place(Image.RESIDENT, image.entry())));
+        }
+        int number = 0;
         for (int overlay = Image.RESIDENT; overlay < sections.size(); overlay++) {
             if (overlay != Image.RESIDENT) {
                 out.append('\n');
-                directive(".overlay " + overlayName(overlay));
+                directive(".overlay " + overlayNames.get(overlay - 1));
             }
-            sections.get(overlay).forEach(this::print);
+            for (Line line : sections.get(overlay)) {
+                print(line, pinned.test(number++));
+            }
         }
         data();
         return out.toString();
-    }
-
-    private static String overlayName(int overlay) {
-        return "overlay" + overlay;
     }
 
     private Part part(int overlay) {
@@ -152,13 +190,20 @@ public final class Disassembler {
     }
 
     private String label(Place place) {
-        return labels.computeIfAbsent(place, unused -> {
-            String name = known.containsKey(place) ? known.get(place) : inventedName(place);
-            while (!taken.add(name)) {
-                name += "_";
-            }
-            return name;
-        });
+        return labels.computeIfAbsent(
+                place, unused -> unique(known.containsKey(place) ? known.get(place) : inventedName(place)));
+    }
+
+    private static String plain(String name) {
+        return name.replaceAll("\\W+", "_");
+    }
+
+    private String unique(String wanted) {
+        String name = wanted;
+        while (!taken.add(name)) {
+            name += "_";
+        }
+        return name;
     }
 
     private String inventedName(Place place) {
@@ -173,12 +218,14 @@ public final class Disassembler {
                 + String.format(Locale.ROOT, "%03X", place.address());
     }
 
-    private void print(Line line) {
+    private void print(Line line, boolean pinned) {
         Place place = line.place();
         if (line.startsRun()) {
             out.append('\n');
         }
-        directive(".org " + WordText.address(place.address()));
+        if (pinned) {
+            directive(".org " + WordText.address(place.address()));
+        }
         String label = labels.containsKey(place) || known.containsKey(place) ? label(place) + ":" : "";
         if (label.length() >= INDENT.length()) {
             out.append(label).append('\n');
