@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -40,6 +41,8 @@ final class Code {
     private final Local scratch = Local.temporary();
     private MethodVisitor out = new MethodVisitor(Opcodes.ASM9) {};
     private int slots = 3;
+    private @Nullable Map<Local, Local> trial;
+    private int arm;
 
     Code() {
         entry.slot = 1;
@@ -99,11 +102,27 @@ final class Code {
                 : field(Opcodes.GETFIELD, home, local.field, local.type);
     }
 
+    /**
+     * Until the next call, sends each store to a stand-in for its variable, and lists the pairs in {@code standIns}.
+     * With null, stores are real again.
+     */
+    void tryOut(@Nullable Map<Local, Local> standIns, int arm) {
+        trial = standIns;
+        this.arm = arm;
+    }
+
     Code load(Local local) {
+        if (trial != null && trial.containsKey(local)) {
+            return access(Opcodes.ILOAD, local.standIn(arm));
+        }
         return local.staysHome ? fetch(local) : access(Opcodes.ILOAD, local);
     }
 
     Code store(Local local) {
+        if (trial != null) {
+            trial.put(local, local.standIn(arm));
+            return access(Opcodes.ISTORE, local.standIn(arm));
+        }
         local.written = true;
         return local.staysHome ? store(scratch).putHome(local, scratch) : access(Opcodes.ISTORE, local);
     }

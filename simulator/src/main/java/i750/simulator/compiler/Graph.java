@@ -35,6 +35,7 @@ final class Graph {
         Collections.reverse(nodes);
         for (Node node : nodes) {
             node.afterAddition = !node.checked;
+            node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
         }
         for (Node node : nodes) {
             boolean adds =

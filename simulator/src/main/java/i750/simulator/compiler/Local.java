@@ -23,6 +23,8 @@ final class Local {
     /** Whether it is used so seldom that it is better read and written at home. */
     boolean staysHome;
 
+    private Local[] standIns = {};
+
     private Local(Class<?> type, @Nullable Object home, String field, int index) {
         this.type = type;
         this.home = home;
@@ -48,6 +50,14 @@ final class Local {
 
     static Local field(Object owner, String name, Class<?> type) {
         return new Local(type, owner, name, 0);
+    }
+
+    /** The variable that holds this one's value in arm 0 or 1 of a {@link Fork}. */
+    Local standIn(int arm) {
+        if (standIns.length == 0) {
+            standIns = new Local[] {temporary(), temporary()};
+        }
+        return standIns[arm];
     }
 
     boolean isUsed() {

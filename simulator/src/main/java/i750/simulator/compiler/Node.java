@@ -44,6 +44,9 @@ final class Node {
     /** Whether the flags before this word are sure to be an addition's. */
     boolean afterAddition;
 
+    /** The arms that run without a branch after this word, if any do. */
+    @Nullable Fork fork;
+
     /** How often it has been interpreted. */
     long weight;
 

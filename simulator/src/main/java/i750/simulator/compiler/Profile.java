@@ -1,6 +1,8 @@
 package i750.simulator.compiler;
 
+import i750.isa.Condition;
 import i750.isa.Format;
+import i750.isa.Instruction;
 import i750.simulator.pb.Pb;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,6 +33,12 @@ final class Profile {
 
     private final int[] doubts = new int[Format.RAM_WORDS];
 
+    /** Each branch's last six outcomes, and a bit for what followed each such history. */
+    private final int[] histories = new int[Format.RAM_WORDS];
+
+    private final long[] guesses = new long[Format.RAM_WORDS];
+    private final long[] surprises = new long[Format.RAM_WORDS];
+
     Profile(Machine machine) {
         this.machine = machine;
         this.pb = machine.pb;
@@ -47,6 +55,10 @@ final class Profile {
         if (words[pc] != pb.code.word(pc)) {
             meet(pc);
         }
+        Instruction word = pb.code.fetch(pc);
+        if (word.condition() != Condition.NEVER) {
+            predict(pc, (pb.conditions(word.counter()) >> word.condition().code()) & 1);
+        }
         for (int left = governed[pc]; left != 0; left &= left - 1) {
             Control control = CONTROLS[Integer.numberOfTrailingZeros(left)];
             int slot = pc * Control.COUNT + control.index();
@@ -54,6 +66,19 @@ final class Profile {
             int before = settings[slot] == UNSEEN ? value : settings[slot];
             settings[slot] = ((before ^ value) & ~Control.ROOMY) == 0 ? before & value : VARIES;
         }
+    }
+
+    /** Guesses that a branch goes as it did when it last had the same history, roughly as a host processor would. */
+    private void predict(int address, int outcome) {
+        int history = histories[address];
+        surprises[address] += ((guesses[address] >> history) & 1) ^ outcome;
+        guesses[address] = (guesses[address] & ~(1L << history)) | ((long) outcome << history);
+        histories[address] = ((history << 1) | outcome) % Long.SIZE;
+    }
+
+    /** Whether the branch at {@code address} is hard to predict. */
+    boolean isErratic(int address) {
+        return surprises[address] * 4 > weight[address];
     }
 
     private void meet(int address) {

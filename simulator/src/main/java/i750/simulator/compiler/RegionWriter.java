@@ -1,5 +1,11 @@
 package i750.simulator.compiler;
 
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
@@ -16,7 +22,10 @@ import i750.isa.Format;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,6 +48,7 @@ final class RegionWriter {
 
     private final Local exit = Local.temporary();
     private final Local condition = Local.temporary();
+    private final Local mask = Local.temporary();
     private final Local target = Local.temporary();
 
     private final Map<Node, Arrival> arrivals = new HashMap<>();
@@ -154,7 +164,41 @@ final class RegionWriter {
             goOn(node, whenTrue, false, null);
             code.place(staying);
         }
-        goOn(node, whenTrue, true, following);
+        if (node.fork != null) {
+            goOn(node.fork.last(), writeBothArms(node.fork, whenTrue), true, null);
+        } else {
+            goOn(node, whenTrue, true, following);
+        }
+    }
+
+    /** Runs both arms on stand-ins, and keeps one's results by a mask. It gives the jump for their last condition. */
+    private int writeBothArms(Fork fork, int whenTrue) {
+        code.load(condition).op(INEG).op(ISHR, 31).op(IXOR, whenTrue == IFEQ ? ~0 : 0).store(mask);
+        List<Map<Local, Local>> results = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
+        int lastJump = 0;
+        for (int arm = 0; arm < 2; arm++) {
+            code.tryOut(results.get(arm), arm);
+            for (Node node : arm == 0 ? fork.otherwise() : fork.taken()) {
+                frame.node = node;
+                if (node.branches()) {
+                    lastJump = words.test(node.word);
+                    code.store(condition);
+                }
+                words.write(node.word, node.flagsLiveAfter());
+            }
+        }
+        code.tryOut(null, 0);
+        Set<Local> changed = new LinkedHashSet<>(results.get(0).keySet());
+        changed.addAll(results.get(1).keySet());
+        changed.removeAll(words.scratch());
+        for (Local local : changed) {
+            code.load(results.get(0).getOrDefault(local, local)).op(DUP);
+            code.op(IXOR, results.get(1).getOrDefault(local, local)).op(IAND, mask).op(IXOR).store(local);
+        }
+        frame.owed -= fork.otherwise().size() * Meter.CYCLE;
+        code.load(mask).and(fork.otherwise().size() - fork.taken().size()).op(I2L).op(LSHL, Meter.CYCLE_SHIFT);
+        code.op(LADD, frame.meter).store(frame.meter);
+        return lastJump;
     }
 
     /** Writes the edges from {@code node}. Unless it may {@code stay}, each of them leaves the region. */

@@ -60,6 +60,11 @@ final class WordWriter {
         interpolator = new InterpolatorWriter(frame);
     }
 
+    /** The variables that mean nothing once a word is over. */
+    List<Local> scratch() {
+        return List.of(aBus, bBus, noted[0], noted[1], noted[2], noted[3]);
+    }
+
     /** Works out the state that compiled code keeps in a form of its own. */
     void enter() {
         alu.enter();

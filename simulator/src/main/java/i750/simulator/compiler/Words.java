@@ -33,6 +33,24 @@ final class Words {
         return storesCode(word) || word.interrupts();
     }
 
+    /** Whether it changes nothing but plain registers, data RAM pointers and the ALU, and so can run on trial. */
+    static boolean onlyComputes(Instruction word) {
+        return isPlain(word.aDestination())
+                && isPlain(word.bDestination())
+                && !word.interrupts()
+                && word.operation() != AluOp.PROFILE
+                && !word.reads(Operand.PROF)
+                && !decodes(word)
+                && units(word) == 0;
+    }
+
+    private static boolean isPlain(Operand destination) {
+        return isBetween(destination, Operand.R0, Operand.CNT2)
+                || isBetween(destination, Operand.CC, Operand.SHIFT_RL)
+                || destination.isPointer()
+                || destination == Operand.NULL;
+    }
+
     static boolean decodes(Instruction word) {
         return word.reads(Operand.STAT) || word.reads(Operand.STAT_LAST);
     }
