@@ -24,8 +24,11 @@ enum Control {
      */
     static final int ROOMY = 1 << 16;
 
-    /** How far a pointer can move in one run, and the word that it then points to. */
-    static final int REACH = 4 * Meter.MOST_CYCLES + 2;
+    /** A pointer that wraps can go this far against its direction. */
+    private static final int WRAP_BYTES = 8;
+
+    /** How far a pointer can move in one run, with a margin at each end. */
+    static final int REACH = 4 * Meter.MOST_CYCLES + 2 * WRAP_BYTES;
 
     final Operand register;
     final int bits;
@@ -75,7 +78,7 @@ enum Control {
 
     /** Where the roomy addresses start. They are all of VRAM but {@link #REACH} bytes. */
     static int lowestRoomy(int setting) {
-        return (setting & InputFifo.DOWN) != 0 ? REACH : 0;
+        return (setting & InputFifo.DOWN) != 0 ? REACH - WRAP_BYTES : 0;
     }
 
     @SuppressWarnings("EnumOrdinal")

@@ -69,7 +69,7 @@ final class Dispatcher {
         this.clock = machine.clock;
         this.interpreter = interpreter;
         this.policy = policy;
-        profile = new Profile(machine);
+        profile = new Profile(machine, policy.erratic());
         cache = new RegionCache(machine);
         eager = policy.eager();
         provisional = eager > 0;

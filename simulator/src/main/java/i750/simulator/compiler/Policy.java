@@ -7,11 +7,12 @@ package i750.simulator.compiler;
  * @param warm instructions profiled before each compilation, at the least
  * @param hot how often a word must have been interpreted to start a region
  * @param tolls how often a region that bridges a gap in a short loop is entered before the loop is compiled as one
+ * @param erratic the percentage of wrong guesses from which both arms of a short branch are run
  * @param eager how many regions are compiled at first sight, with no profile
  * @param size the estimated bytes of bytecode in a region, at the most
  * @param horizon the cycles that compiled code runs between two looks at its budget, at the most
  */
-record Policy(int cold, int warm, int hot, int tolls, int eager, int size, int horizon) {
-    static final Policy AUTO = new Policy(150_000, 30_000, 64, 600_000, 0, 5000, 40);
-    static final Policy EAGER = new Policy(0, AUTO.warm, AUTO.hot, AUTO.tolls, 64, AUTO.size, AUTO.horizon);
+record Policy(int cold, int warm, int hot, int tolls, int erratic, int eager, int size, int horizon) {
+    static final Policy AUTO = new Policy(150_000, 30_000, 64, 600_000, 25, 0, 5000, 40);
+    static final Policy EAGER = new Policy(0, AUTO.warm, AUTO.hot, AUTO.tolls, AUTO.erratic, 64, AUTO.size, AUTO.horizon);
 }

@@ -22,6 +22,7 @@ final class Profile {
 
     private final Machine machine;
     private final Pb pb;
+    private final int erratic;
     private final long[] weight = new long[Format.RAM_WORDS];
     private final @Nullable BitSet[] targets = new BitSet[Format.RAM_WORDS];
 
@@ -39,7 +40,8 @@ final class Profile {
     private final long[] guesses = new long[Format.RAM_WORDS];
     private final long[] surprises = new long[Format.RAM_WORDS];
 
-    Profile(Machine machine) {
+    Profile(Machine machine, int erratic) {
+        this.erratic = erratic;
         this.machine = machine;
         this.pb = machine.pb;
         Arrays.fill(settings, UNSEEN);
@@ -78,7 +80,7 @@ final class Profile {
 
     /** Whether the branch at {@code address} is hard to predict. */
     boolean isErratic(int address) {
-        return surprises[address] * 4 > weight[address];
+        return 100 * surprises[address] >= erratic * (weight[address] + 1);
     }
 
     private void meet(int address) {

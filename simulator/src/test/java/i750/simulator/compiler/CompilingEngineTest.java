@@ -24,13 +24,15 @@ import i750.isa.Operand;
 import i750.isa.R0Shift;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
+import i750.simulator.bus.Master;
+import i750.simulator.pb.OutputFifo;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 
 /** What is compiled, and when. Each test also checks the result against the interpreter's. */
 class CompilingEngineTest {
-    private static final Policy KEEN = new Policy(0, 250, 4, 100, 0, Policy.AUTO.size(), Policy.AUTO.horizon());
+    private static final Policy KEEN = new Policy(0, 250, 4, 100, 25, 0, Policy.AUTO.size(), Policy.AUTO.horizon());
 
     /** Adds 100 words from address 0 into {@code alu}, again and again. Word 2 is run once a pass. */
     private static final long[] SUM = {
@@ -126,6 +128,20 @@ class CompilingEngineTest {
     }
 
     @Test
+    void aPointerThatWrapsPastTheEndOfVramIsNoticed() {
+        Twins twins = loaded(KEEN, move(R1, Operand.OUT1, 0));
+        twins.each(board -> {
+            board.bus.resize(0x18004);
+            board.operands.write(Operand.OUT1_C, OutputFifo.DOWN | OutputFifo.WRAP);
+            board.operands.write(Operand.OUT1_HI, 1);
+        });
+        run(twins, 1000);
+        twins.each(board -> board.operands.write(Operand.OUT1_LO, 0x8002));
+        run(twins, 100);
+        assertThat(twins.compiled.bus.bytes[Master.PB.index()]).isEqualTo(2200);
+    }
+
+    @Test
     void overlaysAreNotCompiledAgainWhenTheyReturn() {
         Twins twins = loaded(KEEN, SUM);
         for (int visit = 0; visit < 30; visit++) {
@@ -167,7 +183,7 @@ class CompilingEngineTest {
     void droppedRegionsAreUnloaded() {
         ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
         long unloaded = classes.getUnloadedClassCount();
-        Twins twins = loaded(new Policy(0, 0, 1, 100, 0, KEEN.size(), KEEN.horizon()));
+        Twins twins = loaded(new Policy(0, 0, 1, 100, 25, 0, KEEN.size(), KEEN.horizon()));
         int programs = RegionCache.CAPACITY + 100;
         for (int address = 0; address < programs; address++) {
             int start = address;

@@ -19,6 +19,9 @@ import org.junit.jupiter.api.Test;
 class EnginesAgreeTest {
     private static final int ROUNDS = 25;
 
+    /** A policy that sees both arms of most branches before it compiles, and then runs both wherever it can. */
+    private static final Policy PATIENT = new Policy(0, 1500, 2, 50, 0, 0, Policy.AUTO.size(), Policy.AUTO.horizon());
+
     private static final List<Operand> CONTROLS =
             List.of(Operand.IN1_C, Operand.IN2_C, Operand.OUT1_C, Operand.OUT2_C, Operand.STAT_C, Operand.PIXINT_C);
 
@@ -53,12 +56,17 @@ class EnginesAgreeTest {
         Trial(int seed) {
             name = "seed " + seed;
             random = new Random(seed * 0x9E3779B97F4A7C15L);
-            code = new RandomCode(random);
+            boolean skipping = random.nextInt(5) == 0;
+            code = new RandomCode(random, skipping);
+            twins = new Twins(skipping ? PATIENT : hasty());
+            vram = random.nextBoolean() ? 0x20000 : 0x18004;
+        }
+
+        /** A policy that compiles on little evidence, and so makes many odd regions. */
+        private Policy hasty() {
             int eager = random.nextInt(3) == 0 ? 20 : 0;
             int size = random.nextBoolean() ? 300 : 9000;
-            twins = new Twins(
-                    new Policy(random.nextInt(20), 1 << random.nextInt(8), 2, 50, eager, size, 1 + random.nextInt(40)));
-            vram = random.nextBoolean() ? 0x20000 : 0x18004;
+            return new Policy(random.nextInt(20), 1 << random.nextInt(8), 2, 50, 0, eager, size, 1 + random.nextInt(40));
         }
 
         Twins run() {

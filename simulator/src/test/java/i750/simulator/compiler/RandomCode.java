@@ -1,6 +1,7 @@
 package i750.simulator.compiler;
 
 import i750.isa.AluOp;
+import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Operand;
@@ -38,21 +39,24 @@ final class RandomCode {
 
     private final Random random;
     private final boolean wild;
+    private final boolean skipping;
     private final Predicate<Operand> theme;
     private final double themed;
     private final double branching;
 
-    RandomCode(Random random) {
+    /** With {@code skipping}, the program is one loop of short forward branches. */
+    RandomCode(Random random, boolean skipping) {
         this.random = random;
         format = random.nextInt(4) == 0 ? Format.PA : Format.PB;
-        wild = random.nextInt(6) == 0;
+        wild = !skipping && random.nextInt(6) == 0;
         length = wild ? Format.RAM_WORDS : Math.min(format.capacity(), 4 << random.nextInt(8));
         Predicate<Operand> chosen = operand -> false;
         for (int i = random.nextInt(4); i >= 0; i--) {
             chosen = chosen.or(THEMES.get(random.nextInt(THEMES.size())));
         }
-        theme = chosen;
+        theme = skipping ? THEMES.get(0).or(THEMES.get(1)).or(spelt("cc|cnt2?|shift.*|\\*in1")) : chosen;
         themed = 0.05 + 0.5 * random.nextDouble();
+        this.skipping = skipping;
         branching = random.nextDouble();
     }
 
@@ -64,10 +68,10 @@ final class RandomCode {
 
     long word(int address) {
         long word = random.nextLong() & Format.WORD_MASK;
-        if (wild || random.nextInt(200) == 0) {
+        if (wild || random.nextInt(skipping ? 2000 : 200) == 0) {
             return word;
         }
-        if (random.nextInt(150) == 0) {
+        if (!skipping && random.nextInt(150) == 0) {
             return address;
         }
         for (Port port : Port.values()) {
@@ -84,7 +88,16 @@ final class RandomCode {
             word = set(word, Field.LITERAL, random.nextInt(Math.min(length, format.maxLiteral() + 1)));
         }
         int next = random.nextInt(8) == 0 ? random.nextInt(length) : address + 1 + random.nextInt(3);
-        return set(word, Field.NADDR, next % length);
+        return skipping ? skip(address, word) : set(word, Field.NADDR, next % length);
+    }
+
+    /** A word branches to the next pair, often on the counter, or an even one falls into its own pair's odd word. */
+    private long skip(int address, long word) {
+        boolean falls = address % 2 == 0 && random.nextBoolean();
+        if (format.get(Field.LIT, word) == 0 && (falls || random.nextInt(3) == 0)) {
+            word = set(word, Field.CFSEL, (falls ? Condition.NEVER : Condition.COUNTER_ZERO).code());
+        }
+        return set(word, Field.NADDR, (falls ? address + 1 : (address | 1) + 2) % length);
     }
 
     private int code(Port port) {
