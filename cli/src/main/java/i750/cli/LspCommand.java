@@ -1,0 +1,29 @@
+package i750.cli;
+
+import java.util.concurrent.Callable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import i750.lsp.editor.Editor;
+import i750.lsp.protocol.LspServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "lsp",
+        description = "Serves the Language Server Protocol on standard input and output, for an editor to start.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        footerHeading = "%nExamples:%n",
+        footer = {"  i750 lsp", "%nIt serves .uc, .inc and .host files. docs/editors.md sets up Neovim and Helix."})
+final class LspCommand implements Callable<Integer> {
+    @Option(names = "--stdio", description = "Changes nothing; some editors always pass it.")
+    boolean stdio;
+
+    @Override
+    public Integer call() {
+        // Nothing but the protocol may reach standard output.
+        System.setOut(System.err);
+        String version = new Version().getVersion()[0].replace("i750 ", "");
+        return LspServer.serve(System.in, new FileOutputStream(FileDescriptor.out), new Editor(), version) ? 0 : Main.FAILED;
+    }
+}

@@ -1,0 +1,109 @@
+package i750.lsp.protocol;
+
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightKind;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentLink;
+import org.eclipse.lsp4j.DocumentLinkParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import i750.lsp.editor.Editor;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import i750.lsp.editor.Item;
+import i750.lsp.editor.Kind;
+import java.util.List;
+import org.eclipse.lsp4j.Location;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import i750.common.text.Source;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+
+/** The requests that find names: definitions, references, outlines and links. */
+final class Symbols {
+    private final Editor editor;
+    private final Documents documents;
+    private final Settings client;
+
+    Symbols(Editor editor, Documents documents, Settings client) {
+        this.editor = editor;
+        this.documents = documents;
+        this.client = client.at("textDocument");
+    }
+
+    List<Location> definition(DefinitionParams at) {
+        return editor.definition(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition())).stream()
+                .map(documents::location)
+                .toList();
+    }
+
+    List<Location> references(ReferenceParams at) {
+        return editor.references(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition())).stream()
+                .filter(found -> !found.defines() || at.getContext().isIncludeDeclaration())
+                .map(found -> documents.location(found.span()))
+                .toList();
+    }
+
+    List<DocumentHighlight> highlights(DocumentHighlightParams at) {
+        return editor.highlights(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition())).stream()
+                .map(found -> new DocumentHighlight(Documents.range(found.span()), found.defines() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+                .toList();
+    }
+
+    List<?> outline(DocumentSymbolParams of) {
+        Path file = documents.path(of.getTextDocument());
+        List<Item> items = editor.outline(file);
+        return client.is("documentSymbol.hierarchicalDocumentSymbolSupport", true)
+                ? tree(items, editor.text(file))
+                : items.stream().flatMap(item -> flat(item, null)).toList();
+    }
+
+    private static List<DocumentSymbol> tree(List<Item> items, Source source) {
+        return items.stream()
+                .map(item -> new DocumentSymbol(
+                        item.name(),
+                        kind(item.kind()),
+                        new Range(new Position(item.span().line() - 1, 0), new Position(item.lastLine() - 1, source.line(item.lastLine()).length())),
+                        Documents.range(item.span()),
+                        item.detail(),
+                        tree(item.children(), source)))
+                .toList();
+    }
+
+    private Stream<WorkspaceSymbol> flat(Item item, @Nullable String container) {
+        return Stream.concat(Stream.of(symbol(item, container)), item.children().stream().flatMap(child -> flat(child, item.name())));
+    }
+
+    /** With a whole location, this is written as the older {@code SymbolInformation} is. */
+    private WorkspaceSymbol symbol(Item item, @Nullable String container) {
+        return new WorkspaceSymbol(item.name(), kind(item.kind()), Either.forLeft(documents.location(item.span())), container);
+    }
+
+    List<WorkspaceSymbol> search(WorkspaceSymbolParams wanted) {
+        return editor.search(wanted.getQuery()).stream().map(item -> symbol(item, null)).toList();
+    }
+
+    private static SymbolKind kind(Kind kind) {
+        return switch (kind) {
+            case CONSTANT -> SymbolKind.Constant;
+            case REGISTER -> SymbolKind.Variable;
+            case DATA -> SymbolKind.Array;
+            case OVERLAY -> SymbolKind.Module;
+            case CASE -> SymbolKind.Method;
+            case MACRO -> SymbolKind.Constructor;
+            default -> SymbolKind.Function;
+        };
+    }
+
+    List<DocumentLink> links(DocumentLinkParams of) {
+        return editor.links(documents.path(of.getTextDocument())).stream()
+                .map(link -> new DocumentLink(Documents.range(link.span()), documents.location(link.target()).getUri()))
+                .toList();
+    }
+}
