@@ -1,0 +1,187 @@
+// The Board panel, as the extension sees it: it follows a debugging session and feeds the page.
+import { randomUUID } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as vscode from "vscode";
+import { DEBUG_TYPE, onAdapterEvent } from "../debugging";
+import type { Board, Buses, Display, FromPage, State, ToPage } from "./messages";
+
+const MOTIONS = new Set(["continue", "reverseContinue", "next", "stepIn", "stepOut", "stepBack", "restart", "i750/go"]);
+/** The pause between pictures while the board runs. */
+const PAUSE_MS = 100;
+
+export class BoardPanel implements vscode.Disposable {
+  private panel: vscode.WebviewPanel | undefined;
+  private session: vscode.DebugSession | undefined;
+  private board: Board = { state: "ended", displays: [] };
+  private timer: NodeJS.Timeout | undefined;
+  /** Counts refreshes, so that a slow answer cannot replace a later one. */
+  private latest = 0;
+  private readonly states = new WeakMap<vscode.DebugSession, State>();
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(private readonly folder: string) {
+    this.subscriptions = vscode.Disposable.from(
+      onAdapterEvent((session, event) => {
+        if (event === "stopped" || event === "exited") {
+          this.changed(session, event === "stopped" ? "stopped" : "ended");
+        } else if (event === "invalidated") {
+          this.changed(session, this.stateOf(session));
+        }
+      }),
+      vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
+        createDebugAdapterTracker: (session) => this.motionsOf(session),
+      }),
+      vscode.debug.onDidStartDebugSession((session) => {
+        if (session.type === DEBUG_TYPE && vscode.workspace.getConfiguration("i750").get("showBoard")) {
+          this.show();
+        }
+      }),
+      vscode.debug.onDidChangeActiveDebugSession((session) => {
+        if (session?.type === DEBUG_TYPE) {
+          this.follow(session);
+        }
+      }),
+      vscode.debug.onDidTerminateDebugSession((session) => {
+        this.states.set(session, "ended");
+        if (session === this.session) {
+          this.showState("ended");
+        }
+      }),
+    );
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+    this.panel?.dispose();
+  }
+
+  show(): void {
+    if (this.panel) {
+      this.panel.reveal(undefined, true);
+      return;
+    }
+    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const panel = vscode.window.createWebviewPanel("i750.board", "Board", beside, { enableScripts: true, localResourceRoots: [] });
+    panel.webview.html = this.html();
+    panel.webview.onDidReceiveMessage((message: FromPage) =>
+      this.act(message).catch((error: unknown) => {
+        this.post({ kind: "note", text: error instanceof Error ? error.message : String(error) });
+      }),
+    );
+    panel.onDidDispose(() => (this.panel = undefined));
+    this.panel = panel;
+  }
+
+  private motionsOf(session: vscode.DebugSession): vscode.DebugAdapterTracker {
+    let before: State = "running";
+    return {
+      onWillStartSession: () => {
+        this.follow(session);
+      },
+      onWillReceiveMessage: ({ command = "" }: { command?: string }) => {
+        if (MOTIONS.has(command) || command === "configurationDone") {
+          before = this.stateOf(session);
+          this.changed(session, "running");
+        }
+      },
+      onDidSendMessage: ({ command = "", success }: { command?: string; success?: boolean }) => {
+        if (MOTIONS.has(command) && success === false) {
+          this.changed(session, before);
+        }
+      },
+    };
+  }
+
+  private stateOf(session: vscode.DebugSession): State {
+    return this.states.get(session) ?? "running";
+  }
+
+  private follow(session: vscode.DebugSession): void {
+    if (session !== this.session) {
+      this.session = session;
+      this.board = { state: "running", displays: [] };
+      this.changed(session, this.stateOf(session));
+    }
+  }
+
+  private changed(session: vscode.DebugSession, state: State): void {
+    this.states.set(session, state);
+    if (session !== this.session) {
+      return;
+    }
+    if (state === "running") {
+      this.refreshSoon();
+    } else {
+      void this.refresh();
+    }
+  }
+
+  private refreshSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.refresh(), PAUSE_MS);
+  }
+
+  private async refresh(): Promise<void> {
+    clearTimeout(this.timer);
+    const session = this.session;
+    // A hidden page asks again when it is shown, but by then an ended session cannot answer.
+    if (!session || (!this.panel?.visible && this.stateOf(session) !== "ended")) {
+      return;
+    }
+    const turn = ++this.latest;
+    const [pictures, buses] = await Promise.all([
+      ask<{ displays: Display[] }>(session, "i750/pictures"),
+      ask<Buses>(session, "i750/buses"),
+    ]);
+    if (turn === this.latest && session === this.session) {
+      this.board = { ...this.board, ...pictures, ...(buses && { buses }) };
+      this.showState(this.stateOf(session));
+      if (this.board.state === "running") {
+        this.refreshSoon();
+      }
+    }
+  }
+
+  private showState(state: State): void {
+    this.board.state = state;
+    this.post({ kind: "board", board: this.board });
+  }
+
+  private async act(message: FromPage): Promise<void> {
+    if (message.kind === "ready") {
+      this.showState(this.board.state);
+      if (this.session && this.stateOf(this.session) !== "ended") {
+        await this.refresh();
+      }
+    } else if (message.kind === "go") {
+      await this.session?.customRequest("i750/go", { to: message.to });
+    } else if (this.session) {
+      const { display, x, y } = message;
+      const { text } = (await this.session.customRequest("i750/whoWrote", { display, x, y })) as { text: string };
+      this.post({ kind: "note", text: `Pixel ${String(x)}, ${String(y)}: ${text}` });
+    }
+  }
+
+  private post(message: ToPage): void {
+    void this.panel?.webview.postMessage(message);
+  }
+
+  private html(): string {
+    const nonce = randomUUID();
+    const read = (name: string) => readFileSync(join(this.folder, name), "utf8");
+    return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
+      <style nonce="${nonce}">${read("page.css")}</style></head>
+      <body>${read("page.html")}<script nonce="${nonce}">${read("page.js")}</script></body></html>`;
+  }
+}
+
+/** A session that is starting or ending refuses, and then the panel keeps what it has. */
+async function ask<T>(session: vscode.DebugSession, request: string): Promise<T | undefined> {
+  try {
+    return (await session.customRequest(request)) as T;
+  } catch {
+    return undefined;
+  }
+}

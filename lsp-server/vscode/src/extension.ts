@@ -1,0 +1,68 @@
+// The entry point. Until the workspace is trusted it registers nothing, so nothing can be run.
+import * as vscode from "vscode";
+import { BoardPanel } from "./board/panel";
+import { debugScript, registerDebugging } from "./debugging";
+import { LanguageServer } from "./language";
+import { registerTasks } from "./tasks";
+import { TestRuns } from "./test-runs";
+import { TestTree } from "./test-tree";
+import { Tool } from "./tool";
+
+let stop: (() => Promise<void>) | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  if (vscode.workspace.isTrusted) {
+    start(context);
+  } else {
+    context.subscriptions.push(
+      vscode.workspace.onDidGrantWorkspaceTrust(() => {
+        start(context);
+      }),
+    );
+  }
+}
+
+export async function deactivate(): Promise<void> {
+  await stop?.();
+}
+
+function start(context: vscode.ExtensionContext): void {
+  const tool = new Tool(context.asAbsolutePath("server"));
+  const server = new LanguageServer(tool);
+  const tree = new TestTree(server);
+  const runs = new TestRuns(tool, tree);
+  const board = new BoardPanel(context.asAbsolutePath("board"));
+  const restart = async () => {
+    tool.forget();
+    await server.restart();
+    await tree.discover();
+  };
+  stop = () => server.stop();
+  context.subscriptions.push(
+    tree,
+    board,
+    registerDebugging(tool),
+    registerTasks(tool),
+    scriptCommand("i750.runScript", (file, name) => runs.runScript(file, name)),
+    scriptCommand("i750.debugScript", debugScript),
+    vscode.commands.registerCommand("i750.showBoard", () => {
+      board.show();
+    }),
+    vscode.commands.registerCommand("i750.restartServer", restart),
+    vscode.workspace.onDidChangeConfiguration((change) => (change.affectsConfiguration("i750.java") ? restart() : undefined)),
+    vscode.workspace.onDidOpenTextDocument((document) => server.opened(document)),
+  );
+  vscode.workspace.textDocuments.forEach((document) => void server.opened(document));
+}
+
+/** A code lens passes a URI as text and a case's name or null, a menu passes a Uri, and the palette nothing. */
+function scriptCommand(id: string, action: (file: vscode.Uri, name?: string) => Thenable<unknown>): vscode.Disposable {
+  return vscode.commands.registerCommand(id, async (given?: string | vscode.Uri, name?: unknown) => {
+    const file = typeof given === "string" ? vscode.Uri.parse(given) : (given ?? vscode.window.activeTextEditor?.document.uri);
+    if (file?.scheme === "file") {
+      await action(file, typeof name === "string" ? name : undefined);
+    } else {
+      void vscode.window.showErrorMessage("Save the script first.");
+    }
+  });
+}

@@ -1,0 +1,76 @@
+// The language server's life: it starts when first needed.
+import * as vscode from "vscode";
+import { DocumentSymbolRequest, LanguageClient } from "vscode-languageclient/node";
+import type { Tool } from "./tool";
+
+export const MICROCODE = "i750";
+export const SCRIPT = "i750-host";
+
+const SELECTOR = [
+  ...["file", "untitled"].flatMap((scheme) => [MICROCODE, SCRIPT].map((language) => ({ scheme, language }))),
+  { scheme: "file", pattern: "**/i750.toml" },
+];
+
+export class LanguageServer {
+  private client: Promise<LanguageClient | undefined> | undefined;
+  private readonly log = vscode.window.createOutputChannel("i750", { log: true });
+
+  constructor(private readonly tool: Tool) {}
+
+  async opened(document: vscode.TextDocument): Promise<void> {
+    // Many languages use .inc, so it is taken only where no other extension has.
+    if (document.languageId === "plaintext" && /\.inc$/i.test(document.uri.path)) {
+      await vscode.languages.setTextDocumentLanguage(document, MICROCODE);
+    } else if (vscode.languages.match(SELECTOR, document) > 0) {
+      await this.started();
+    }
+  }
+
+  /** The cases of a script, which need not be open. */
+  async cases(script: vscode.Uri): Promise<vscode.DocumentSymbol[]> {
+    const client = await this.started();
+    if (!client) {
+      return [];
+    }
+    const textDocument = { uri: client.code2ProtocolConverter.asUri(script) };
+    const outline = (await client.sendRequest(DocumentSymbolRequest.type, { textDocument })) ?? [];
+    const symbols = await client.protocol2CodeConverter.asDocumentSymbols(outline.filter((each) => "range" in each));
+    return symbols.filter(({ kind }) => kind === vscode.SymbolKind.Method);
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.started();
+  }
+
+  async stop(): Promise<void> {
+    const stopping = this.client;
+    this.client = undefined;
+    // A server that does not answer is killed, which is as good.
+    await (await stopping)?.dispose().catch(() => undefined);
+  }
+
+  private started(): Promise<LanguageClient | undefined> {
+    return (this.client ??= this.start());
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    const line = await this.tool.commandLine("lsp");
+    if (!line) {
+      return undefined;
+    }
+    const client = new LanguageClient("i750", "i750", line, {
+      documentSelector: SELECTOR,
+      outputChannel: this.log,
+      initializationOptions: () => ({ inlayHints: vscode.workspace.getConfiguration("i750").get("inlayHints") }),
+      synchronize: { configurationSection: "i750" },
+      // The problem matchers have the same owner, so a problem is listed once.
+      diagnosticCollectionName: "i750",
+    });
+    // The client reports its own failure to start.
+    return client.start().then(
+      () => client,
+      () => undefined,
+    );
+  }
+}
