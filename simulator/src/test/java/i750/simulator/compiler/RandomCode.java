@@ -91,13 +91,13 @@ final class RandomCode {
         return skipping ? skip(address, word) : set(word, Field.NADDR, next % length);
     }
 
-    /** A word branches to the next pair, often on the counter, or an even one falls into its own pair's odd word. */
+    /** A word branches to the next pair, often on the counter, or it falls into the other word of its own pair. */
     private long skip(int address, long word) {
-        boolean falls = address % 2 == 0 && random.nextBoolean();
-        if (format.get(Field.LIT, word) == 0 && (falls || random.nextInt(3) == 0)) {
+        boolean falls = address % 6 == 2 || address % 6 == 5;
+        if (format.get(Field.LIT, word) == 0 && (falls || random.nextBoolean())) {
             word = set(word, Field.CFSEL, (falls ? Condition.NEVER : Condition.COUNTER_ZERO).code());
         }
-        return set(word, Field.NADDR, (falls ? address + 1 : (address | 1) + 2) % length);
+        return set(word, Field.NADDR, (falls ? address ^ 1 : (address | 1) + 2) % length);
     }
 
     private int code(Port port) {
