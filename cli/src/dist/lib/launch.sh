@@ -30,24 +30,41 @@ name_archive() {
     cache=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/i750
     # shellcheck disable=SC2012 # The listing is only summed.
     sum=$(LC_ALL=C TZ=UTC0 ls -Lcin "$java" "$lib"/*.jar 2>/dev/null | cksum)
-    archive=$cache/${sum%% *}.jsa
+    shared=$cache/${sum%% *}
+    archive=$shared/classes.jsa
+    # Java 17 archives no class whose jar has a space or the like in its path, so such jars are used from a copy.
+    case $lib in
+        *[!A-Za-z0-9/._+@-]*) jars=$shared/lib ;;
+        *) jars=$lib ;;
+    esac
+}
+
+has_archive() {
+    [ -f "$archive" ] || return
+    for jar in "$lib"/*.jar; do
+        [ -f "$jars/${jar##*/}" ] || return
+    done
 }
 
 # Saves the classes that commands load in the JVM's own form. The work folder is also a lock, and one that a failure
 # leaves behind puts off the next try for an hour.
 make_archive() (
-    work=$archive.work
-    mkdir -p "$cache" || exit
-    find "$cache" -name '*.work' -prune -mmin +60 -exec rm -rf {} +
+    work=$shared/work
+    mkdir -p "$shared" || exit
+    find "$work" -prune -mmin +60 -exec rm -rf {} +
     mkdir "$work" || exit
     trap 'rm -rf "$work"; exit 1' HUP INT TERM
+    rm -f "$archive"
+    if [ "$jars" != "$lib" ]; then
+        mkdir -p "$jars" && cp -f "$lib"/*.jar "$jars" || exit
+    fi
     "$java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/list" -Di750.root="$root" \
-        -cp "$lib/*" i750.cli.WarmUp "$work" || exit
-    "$java" -Xshare:dump -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" -cp "$lib/*" ||
+        -cp "$jars/*" i750.cli.WarmUp "$work" || exit
+    "$java" -Xshare:dump -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/archive" -cp "$jars/*" ||
         { rm -f "$work/archive"; exit 1; }
     mv -f "$work/archive" "$archive" && rm -rf "$work"
     # shellcheck disable=SC2012 # The names are numbers.
-    cd "$cache" && ls -t -- *.jsa | tail -n +5 | xargs rm -f
+    cd "$cache" && ls -dt [0-9]* | tail -n +5 | xargs rm -rf
 )
 
 # The JavaFX jars for the platform that Java was built for, which under emulation is not the machine's.
@@ -75,9 +92,10 @@ launch() {
     esac
     find_java
     name_archive
-    if [ ! -f "$archive" ]; then
+    if ! has_archive; then
         check_java
         make_archive >/dev/null 2>&1 </dev/null || :
+        has_archive || jars=$lib archive=
     fi
 
     case ${1:-} in
@@ -90,7 +108,7 @@ launch() {
     esac
 
     # shellcheck disable=SC2086 # The options are a list of words.
-    set -- ${I750_JAVA_OPTS:-} -cp "$lib/*" i750.cli.Main "$@"
+    set -- ${I750_JAVA_OPTS:-} -cp "$jars/*" i750.cli.Main "$@"
     if [ $kind = short ]; then
         set -- -XX:TieredStopAtLevel=1 -XX:-UsePerfData "$@"
     else
@@ -102,7 +120,7 @@ launch() {
         set -- --module-path "${javafx%:}" --add-modules ALL-MODULE-PATH --enable-native-access=javafx.graphics \
             --sun-misc-unsafe-memory-access=allow "$@"
     fi
-    if [ -f "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
+    if [ -n "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
 
     # The JVM's log goes to standard output, where a complaint about the archive would corrupt a protocol.
     exec "$java" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xlog:disable -Di750.root="$root" "$@"

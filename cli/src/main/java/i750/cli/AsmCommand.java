@@ -10,7 +10,9 @@ import i750.toolchain.build.Outputs;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
+import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +39,10 @@ import picocli.CommandLine.Spec;
             "  i750 asm filter.uc --emit hex -I include -D WIDTH=320 -Werror",
             "  i750 asm -c filter.uc --depfile filter.d"
         })
+@SuppressWarnings("NullAway.Init")
 final class AsmCommand implements Callable<Integer> {
     @Spec
-    private CommandSpec spec = CommandSpec.create();
+    private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "Sources and objects, or one project's folder or i750.toml.")
     private List<Path> files = new ArrayList<>();
@@ -59,8 +62,40 @@ final class AsmCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions out = new OutputOptions();
 
+    /**
+     * Reads the usual call, {@code asm [FILE...] [-o FILE]}, without picocli, which takes about as long to start as a
+     * program takes to assemble. Any other call, and any wrong one, gives null.
+     */
+    static @Nullable AsmCommand plain(String... arguments) {
+        AsmCommand command = new AsmCommand();
+        try {
+            for (int i = 1; i < arguments.length; i++) {
+                if (!arguments[i].startsWith("-")) {
+                    command.files.add(Path.of(arguments[i]));
+                } else if (arguments[i].equals("-o")
+                        && command.out.output == null
+                        && i + 1 < arguments.length
+                        && !arguments[i + 1].startsWith("-")) {
+                    command.out.output = Path.of(arguments[++i]);
+                } else {
+                    return null;
+                }
+            }
+        } catch (InvalidPathException e) {
+            return null;
+        }
+        return command.files.isEmpty()
+                        && Project.locate(Path.of(""), Sources.DISK).isEmpty()
+                ? null
+                : command;
+    }
+
     @Override
     public Integer call() {
+        return run(spec.commandLine().getErr());
+    }
+
+    int run(PrintWriter err) {
         Path projectFile = namedProject();
         Optional<Project> project = projectFile != null
                 ? Optional.of(Project.read(projectFile, Sources.DISK))
@@ -70,14 +105,14 @@ final class AsmCommand implements Callable<Integer> {
         if (objectsOnly) {
             List<Path> objects = objectPaths(inputs);
             Build build = Builder.assemble(inputs, options, Sources.DISK);
-            if (!OutputOptions.report(build, spec.commandLine())) {
+            if (!OutputOptions.report(build, err)) {
                 return Main.FAILED;
             }
             Outputs.writeObjects(build, objects, out.depfile, OutputOptions.inputs(build, project));
             return 0;
         }
         Build build = Builder.build(inputs, options, Sources.DISK);
-        if (!OutputOptions.report(build, spec.commandLine())) {
+        if (!OutputOptions.report(build, err)) {
             return Main.FAILED;
         }
         Outputs outputs = projectFile != null ? out.over(project.orElseThrow().outputs()) : out.forInput(inputs.get(0));
@@ -112,7 +147,7 @@ final class AsmCommand implements Callable<Integer> {
                 throw wrong("-D " + define + ": " + e.getMessage());
             }
         }
-        return out.withWarnings(format == null ? options : options.with(format), spec.commandLine());
+        return out.withWarnings(format == null ? options : options.with(format), spec);
     }
 
     private List<Path> objectPaths(List<Path> sources) {

@@ -40,8 +40,8 @@ final class LinkCommand implements Callable<Integer> {
     public Integer call() {
         Optional<Project> project = Project.around(objects.get(0), Sources.DISK);
         BuildOptions options = project.map(Project::options).orElse(BuildOptions.DEFAULT);
-        Build build = Builder.build(objects, out.withWarnings(options, spec.commandLine()), Sources.DISK);
-        if (!OutputOptions.report(build, spec.commandLine())) {
+        Build build = Builder.build(objects, out.withWarnings(options, spec), Sources.DISK);
+        if (!OutputOptions.report(build, spec.commandLine().getErr())) {
             return Main.FAILED;
         }
         out.forInput(objects.get(0)).write(build, OutputOptions.inputs(build, project));

@@ -49,6 +49,8 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
+        // No option is a date or a database, and picocli would load the classes for both.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(
                 new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
                 new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
@@ -56,6 +58,22 @@ public final class Main implements Callable<Integer> {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            AsmCommand plain = arguments.length > 0 && arguments[0].equals("asm") ? AsmCommand.plain(arguments) : null;
+            return plain != null ? plain.run(err) : parseAndRun(out, err, arguments);
+        } catch (InputException e) {
+            err.print(e.getMessage());
+            return FAILED;
+        } catch (OutOfMemoryError e) {
+            err.println("i750: error: out of memory; give Java more with I750_JAVA_OPTS=-Xmx1g");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int parseAndRun(PrintWriter out, PrintWriter err, String... arguments) {
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         CommandLine line = commandLine(named ? List.of(arguments[0]) : COMMANDS, err)
                 .setOut(out)
@@ -70,15 +88,7 @@ public final class Main implements Callable<Integer> {
                     command.getErr().print(failure.getMessage());
                     return FAILED;
                 });
-        try {
-            return line.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            err.println("i750: error: out of memory; give Java more with I750_JAVA_OPTS=-Xmx1g");
-            return FAILED;
-        } finally {
-            out.flush();
-            err.flush();
-        }
+        return line.execute(arguments);
     }
 
     /** The whole command tree, for help and documentation. */

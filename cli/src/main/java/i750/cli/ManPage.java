@@ -16,7 +16,9 @@ final class ManPage {
     private ManPage(CommandSpec command, String version) {
         String[] description = command.usageMessage().description();
         String name = command.qualifiedName("-");
-        request("TH " + name.toUpperCase(Locale.ROOT) + " 1 \"\" \"i750 " + version + "\"").request("nh").request("ad l");
+        request("TH " + name.toUpperCase(Locale.ROOT) + " 1 \"\" \"i750 " + version + "\"")
+                .request("nh")
+                .request("ad l");
         request("SH NAME").text(name + " - " + description[0].split("\\. ", -1)[0]);
         String synopsis = new Help(command, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis(0);
         request("SH SYNOPSIS").text(synopsis.replaceAll("\\s+", " "));
@@ -32,8 +34,10 @@ final class ManPage {
         command.positionalParameters().forEach(parameter -> item(parameter.paramLabel(), parameter));
         command.options().forEach(option -> item(label(option), option));
         request("SH EXAMPLES").request("nf");
-        text(String.format(Locale.ROOT, String.join("%n", command.usageMessage().footer()))).request("fi");
-        request("SH EXIT STATUS").text("0 for success, 1 for a fault in the input or a failed check, 2 for a wrong call.");
+        text(String.format(Locale.ROOT, String.join("%n", command.usageMessage().footer())))
+                .request("fi");
+        request("SH EXIT STATUS")
+                .text("0 for success, 1 for a fault in the input or a failed check, 2 for a wrong call.");
         if (command.parent() != null) {
             request("SH SEE ALSO").text("i750(1)");
         }
@@ -68,8 +72,14 @@ final class ManPage {
 
     /** Adds text in which nothing is taken for a request or turned into a typographer's sign. */
     private ManPage text(String text) {
-        String plain = text.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq").replace("`", "\\(ga");
-        plain.lines().forEach(line -> roff.append(line.startsWith(".") ? "\\&" : "").append(line).append('\n'));
+        String plain = text.replace("\\", "\\e")
+                .replace("-", "\\-")
+                .replace("'", "\\(aq")
+                .replace("`", "\\(ga");
+        plain.lines()
+                .forEach(line -> roff.append(line.startsWith(".") ? "\\&" : "")
+                        .append(line)
+                        .append('\n'));
         return this;
     }
 }

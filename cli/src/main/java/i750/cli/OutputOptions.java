@@ -7,12 +7,13 @@ import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Outputs;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.StoredFiles;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -50,13 +51,13 @@ final class OutputOptions {
             description = "-Wno-NAME turns a warning off and -WNAME on; NAME may be all. -Werror makes warnings fail.")
     private List<String> warnings = new ArrayList<>();
 
-    BuildOptions withWarnings(BuildOptions options, CommandLine command) {
+    BuildOptions withWarnings(BuildOptions options, CommandSpec command) {
         BuildOptions changed = options;
         for (String flag : warnings) {
             try {
                 changed = changed.with(changed.warnings().with(flag));
             } catch (IllegalArgumentException e) {
-                throw new ParameterException(command, "-W" + flag + ": " + e.getMessage(), e);
+                throw new ParameterException(command.commandLine(), "-W" + flag + ": " + e.getMessage(), e);
             }
         }
         return changed;
@@ -82,9 +83,9 @@ final class OutputOptions {
     }
 
     /** Prints the messages of {@code build}, and says whether there is anything to write. */
-    static boolean report(Build build, CommandLine command) {
+    static boolean report(Build build, PrintWriter err) {
         for (Diagnostic diagnostic : build.diagnostics()) {
-            command.getErr().print(diagnostic.render());
+            err.print(diagnostic.render());
         }
         return !build.failed();
     }

@@ -40,6 +40,7 @@ final class WarmUp {
                 List.of("fmt", project),
                 List.of("test", project),
                 List.of("asm", large, "-o", binary, "--listing", folder.resolve("a.lst")),
+                List.of("asm", Sample.named("mandelbrot").folder().resolve("mandelbrot.uc"), "-o", binary),
                 List.of("asm", "-c", folder.resolve("warm-up.uc"), "-o", object),
                 List.of("link", object, "-o", binary),
                 List.of("dis", binary),
@@ -50,6 +51,7 @@ final class WarmUp {
 
     private static int run(Object[] call) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        return Main.run(nowhere, nowhere, Arrays.stream(call).map(String::valueOf).toArray(String[]::new));
+        return Main.run(
+                nowhere, nowhere, Arrays.stream(call).map(String::valueOf).toArray(String[]::new));
     }
 }

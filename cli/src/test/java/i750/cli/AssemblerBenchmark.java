@@ -4,16 +4,14 @@ import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;
 import i750.toolchain.build.Sources;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Times a build of a full microcode RAM: warm, at ten times the size, and as a command beside {@code --version}. */
+/** Times a build of a full microcode RAM in a warm JVM, and at ten times the size. */
 public final class AssemblerBenchmark {
     private static final Path FILE = Cli.ROOT.resolve("target/full.uc");
     private static final int ROUTINES = 34;
@@ -49,7 +47,7 @@ public final class AssemblerBenchmark {
 
     private AssemblerBenchmark() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) {
         String full = program(1);
         String tenfold = program(10);
         double[] once = new double[SAMPLES];
@@ -60,19 +58,6 @@ public final class AssemblerBenchmark {
         }
         print("512 words: assemble, check and link, warm", median(once), "");
         print("ten times the source, as ten overlays", median(ten), ratio(ten, once));
-        if (Arrays.asList(arguments).contains("warm")) {
-            return;
-        }
-        Files.createDirectories(FILE.getParent());
-        Files.writeString(FILE, full);
-        double[] version = new double[SAMPLES];
-        double[] asm = new double[SAMPLES];
-        for (int round = 0; round < SAMPLES; round++) {
-            version[round] = 1000 * ProcessorBenchmark.seconds(Cli.ROOT.resolve("i750"), "--version");
-            asm[round] = 1000 * ProcessorBenchmark.seconds(Cli.ROOT.resolve("i750"), "asm", FILE);
-        }
-        print("i750 --version", median(version), "");
-        print("i750 asm full.uc", median(asm), ratio(asm, version));
     }
 
     /** A program that fills the microcode RAM, or as many overlays that each do. */
@@ -99,15 +84,15 @@ public final class AssemblerBenchmark {
         return time / 1e6;
     }
 
-    private static double median(double[] samples) {
+    static double median(double[] samples) {
         return Arrays.stream(samples).sorted().toArray()[samples.length / 2];
     }
 
-    private static String ratio(double[] samples, double[] base) {
+    static String ratio(double[] samples, double[] base) {
         return String.format(Locale.ROOT, "%6.1fx", median(samples) / median(base));
     }
 
-    private static void print(String what, double milliseconds, String ratio) {
+    static void print(String what, double milliseconds, String ratio) {
         System.out.printf(Locale.ROOT, "%-44s %7.1f ms %s%n", what, milliseconds, ratio);
     }
 }

@@ -10,7 +10,18 @@ sealed interface Successor {
     record Fixed(int address) implements Successor {}
 
     /** Any copy of one word. A branch has this too, if both its targets are that word. */
-    record Word(int number) implements Successor {}
+    record Word(int number) implements Successor {
+        // Written out, as the generated pair is slow to start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Word that && number == that.number;
+        }
+
+        @Override
+        public int hashCode() {
+            return number;
+        }
+    }
 
     /** A pair in the resident part or in overlay number {@code part}. */
     record Paired(int part, Pair pair) implements Successor {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The code addresses that the processor is known to hold, so that a return goes back to its own call and a jump
@@ -21,6 +22,21 @@ record Addresses(Map<String, List<Integer>> held, List<List<Integer>> saved, boo
 
     private static final int MOST_SAVED = 8;
     private static final List<Integer> UNKNOWN = List.of();
+
+    // Written out, as the generated pair is slow to start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Addresses that
+                && jumping == that.jumping
+                && held.equals(that.held)
+                && saved.equals(that.saved)
+                && target.equals(that.target);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(held, saved, jumping, target);
+    }
 
     /** The same moment with nothing known. */
     Addresses forgotten() {

@@ -60,7 +60,7 @@ final class FlowChecks {
 
     private void jumps(int number) {
         List<Target> targets = code.source(number).flow().targets();
-        boolean last = targets.contains(new Target.OffTheEnd());
+        boolean last = targets.stream().anyMatch(target -> target instanceof Target.OffTheEnd);
         if (last && paths.isPlainlyReached(number)) {
             boolean writesPc = code.instruction(number).writes(Operand.PC);
             findings.add(

@@ -25,7 +25,18 @@ final class Paths {
     private static final int MOST_VIEWS_OF_A_WORD = 64;
     private static final int MOST_VIEWS = 50_000;
 
-    private record Place(int word, Addresses addresses) {}
+    private record Place(int word, Addresses addresses) {
+        // Written out, as the generated pair is slow to start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Place that && word == that.word && addresses.equals(that.addresses);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * word + addresses.hashCode();
+        }
+    }
 
     private static final class View {
         final Place place;

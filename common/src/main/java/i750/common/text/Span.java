@@ -8,6 +8,22 @@ package i750.common.text;
  * @param endColumn the first column after the span
  */
 public record Span(String file, int line, int column, int endColumn, String lineText) {
+    // Written out, as the generated pair is slow to start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Span that
+                && line == that.line
+                && column == that.column
+                && endColumn == that.endColumn
+                && file.equals(that.file)
+                && lineText.equals(that.lineText);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * (31 * (31 * file.hashCode() + line) + column) + endColumn) + lineText.hashCode();
+    }
+
     /** The place of a message that concerns no one line of {@code file}. */
     public static Span wholeFile(String file) {
         return new Span(file, 0, 0, 0, "");

@@ -12,7 +12,22 @@ import java.util.function.UnaryOperator;
 /** Writes the numbers, texts and origins of which object and debug files are made. {@link RecordReader} reads them. */
 public final class RecordWriter {
     /** An origin whose chain has been numbered, so that comparing two takes no walk along it. */
-    private record Place(Span span, int kind, String name, int site) {}
+    private record Place(Span span, int kind, String name, int site) {
+        // Written out, as the generated pair is slow to start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Place that
+                    && kind == that.kind
+                    && site == that.site
+                    && span.equals(that.span)
+                    && name.equals(that.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * span.hashCode() + name.hashCode()) + site;
+        }
+    }
 
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final ByteArrayOutputStream placeTable = new ByteArrayOutputStream();
