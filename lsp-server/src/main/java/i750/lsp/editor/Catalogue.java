@@ -1,5 +1,9 @@
 package i750.lsp.editor;
 
+import java.util.stream.Collectors;
+import i750.common.file.InputFiles;
+import i750.simulator.script.Literals;
+import i750.simulator.script.Word;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.nio.file.Files;
@@ -36,8 +40,9 @@ final class Catalogue {
      *
      * @param includes without their folders, in lower case
      * @param loads the files of each program that a script names
+     * @param scripts the files that a script includes
      */
-    private record Entry(String stamp, Set<String> includes, Set<List<Path>> loads) {}
+    private record Entry(String stamp, Set<String> includes, Set<List<Path>> loads, Set<Path> scripts) {}
 
     private final Texts texts;
     private final Set<Path> folders = new LinkedHashSet<>();
@@ -54,13 +59,13 @@ final class Catalogue {
         stale = true;
     }
 
-    /** Has the disk searched again before the next answer. */
+    /** Has the next refresh search the disk again. */
     void forget() {
         stale = true;
     }
 
     List<Path> files(Language language) {
-        return entries().keySet().stream()
+        return entries.keySet().stream()
                 .filter(file -> texts.language(file) == language)
                 .toList();
     }
@@ -69,7 +74,7 @@ final class Catalogue {
     List<Path> includers(Path file) {
         String name = baseName(file.toString());
         Language language = texts.language(file);
-        return entries().entrySet().stream()
+        return entries.entrySet().stream()
                 .filter(entry -> entry.getValue().includes().contains(name) && texts.language(entry.getKey()) == language)
                 .map(Map.Entry::getKey)
                 .toList();
@@ -78,7 +83,7 @@ final class Catalogue {
     /** For each script, the lists of files that it makes programs of. */
     Map<Path, Set<List<Path>>> loads() {
         Map<Path, Set<List<Path>>> loads = new LinkedHashMap<>();
-        entries().forEach((file, entry) -> {
+        entries.forEach((file, entry) -> {
             if (!entry.loads().isEmpty()) {
                 loads.put(file, entry.loads());
             }
@@ -86,7 +91,8 @@ final class Catalogue {
         return loads;
     }
 
-    private Map<Path, Entry> entries() {
+    /** Brings the catalogue up to date, and with it the language of each include. */
+    void refresh() {
         if (stale) {
             Map<Path, Entry> found = new TreeMap<>();
             search().forEach(file -> found.put(file, entry(file)));
@@ -94,7 +100,16 @@ final class Catalogue {
             stale = false;
         }
         texts.open().forEach(file -> entries.put(file, entry(file)));
-        return entries;
+        for (int pass = 0; pass < DEPTH && texts.setScriptIncludes(scriptIncludes()); pass++) {
+            entries.replaceAll((file, unused) -> entry(file));
+        }
+    }
+
+    private Set<Path> scriptIncludes() {
+        return entries.values().stream()
+                .flatMap(entry -> entry.scripts().stream())
+                .filter(file -> !InputFiles.hasExtension(file, ".uc") && texts.declared(file) == Language.MICROCODE)
+                .collect(Collectors.toSet());
     }
 
     /** Breadth first, so that the limit cuts off what is furthest from the open files. */
@@ -142,18 +157,21 @@ final class Catalogue {
     }
 
     private Entry entry(Path file) {
-        String stamp = texts.stamp(file);
+        String stamp = texts.stamp(file) + texts.language(file);
         Entry known = entries.get(file);
         if (known != null && known.stamp().equals(stamp)) {
             return known;
         }
-        Entry entry = new Entry(stamp, new HashSet<>(), new LinkedHashSet<>());
+        Entry entry = new Entry(stamp, new HashSet<>(), new LinkedHashSet<>(), new HashSet<>());
         Source source = texts.read(file);
         if (texts.language(file) == Language.SCRIPT) {
             for (int line = 1; line <= source.lineCount(); line++) {
                 if (NAMES_FILES.matcher(source.line(line)).lookingAt()) {
                     ScriptLine.of(source, line).statement().ifPresent(statement -> {
-                        statement.words("PATH").forEach(path -> entry.includes().add(baseName(path.text())));
+                        for (Word path : statement.words("PATH")) {
+ entry.includes().add(baseName(path.text()));
+ entry.scripts().add(Texts.key(Literals.input(path)));
+}
                         if (statement.namesProgram()) {
                             entry.loads().add(ScriptUnit.files(statement));
                         }

@@ -45,7 +45,7 @@ public final class Editor {
 
     /** Opens {@code file}, or changes it: from now on it has this text, whatever the disk holds. */
     public synchronized void setText(Path file, String text) {
-        setText(file, text, workspace.texts.language(Texts.key(file)));
+        setText(file, text, workspace.texts.declared(Texts.key(file)));
     }
 
     /** The same, for a file whose name does not tell its language. */
@@ -76,7 +76,7 @@ public final class Editor {
     }
 
     public synchronized Language language(Path file) {
-        return workspace.texts.language(Texts.key(file));
+        return workspace.texts.language(known(file));
     }
 
     /** The file that {@code span} lies in. For a built-in include, that is a read-only copy, which this makes. */
@@ -90,6 +90,7 @@ public final class Editor {
 
     /** The errors and warnings of each open file, and of each other file that has some and is built with one. */
     public synchronized Map<Path, List<Diagnostic>> diagnostics() {
+        workspace.catalogue.refresh();
         return Problems.of(workspace, workspace.texts.open());
     }
 
@@ -100,7 +101,7 @@ public final class Editor {
 
     /** The tokens of each line in turn, with names told apart by what defines them. */
     public synchronized List<List<Token>> tokens(Path file) {
-        return Highlighting.file(workspace, Texts.key(file));
+        return Highlighting.file(workspace, known(file));
     }
 
     /** What can be written at a place and matches what has been typed of it, best first. */
@@ -161,21 +162,21 @@ public final class Editor {
 
     /** One edit for each line that {@code i750 fmt} would change. A file with syntax errors gets none. */
     public synchronized List<Edit> format(Path file) {
-        return language(file) == Language.MICROCODE ? Reformat.edits(Texts.key(file), text(file)) : List.of();
+        return language(file) == Language.MICROCODE ? Reformat.edits(known(file), text(file)) : List.of();
     }
 
     /** The quick fixes for some lines, and the merge of the first with the next, if there is one. */
     public synchronized List<Fix> fixes(Path file, int firstLine, int lastLine) {
-        return QuickFixes.of(workspace, Texts.key(file), firstLine, lastLine);
+        return QuickFixes.of(workspace, known(file), firstLine, lastLine);
     }
 
     /** The lines that make instructions, in order. */
     public synchronized List<LineInfo> lines(Path file) {
-        return LineFacts.of(workspace, Texts.key(file));
+        return LineFacts.of(workspace, known(file));
     }
 
     public synchronized List<Item> outline(Path file) {
-        return Outline.of(workspace.texts, Texts.key(file));
+        return Outline.of(workspace.texts, known(file));
     }
 
     /** The outline items of every file whose names have the letters of {@code query} in order, best first. */
@@ -184,15 +185,21 @@ public final class Editor {
     }
 
     public synchronized List<Fold> folds(Path file) {
-        return Folding.of(workspace.texts, Texts.key(file));
+        return Folding.of(workspace.texts, known(file));
     }
 
     /** Each name of another file that is written in this one and leads somewhere. */
     public synchronized List<Link> links(Path file) {
-        return Navigation.links(workspace, Texts.key(file));
+        return Navigation.links(workspace, known(file));
+    }
+
+    /** The key of {@code file}, once it is known what uses it. */
+    private Path known(Path file) {
+        workspace.catalogue.refresh();
+        return Texts.key(file);
     }
 
     private Cursor cursor(Path file, int line, int column) {
-        return Cursor.at(Texts.key(file), text(file), line, column);
+        return Cursor.at(known(file), text(file), line, column);
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 /** Matches what a user has typed against names, as editors do: its letters in order, in any case. */
 final class Matching {
-    private static final int NO_MATCH = 3;
+    private static final int NO_MATCH = 4;
 
     private Matching() {}
 
-    /** Those that match: first the ones that start with it, then the ones that contain it, each in the order given. */
+    /** Those that match: first those that start with it, in its case and then in any, and then those that contain it. */
     static <T> List<T> best(List<T> all, Function<T, String> name, String typed) {
         return all.stream()
                 .filter(one -> matches(name.apply(one), typed))
@@ -23,13 +23,13 @@ final class Matching {
     }
 
     private static int rank(String name, String typed) {
-        if (typed.isEmpty()) {
+        if (name.startsWith(typed)) {
             return 0;
         }
         String text = plain(name);
         String wanted = plain(typed);
         if (text.contains(wanted)) {
-            return text.startsWith(wanted) || (!Character.isLetter(text.charAt(0)) && text.startsWith(wanted, 1)) ? 0 : 1;
+            return text.startsWith(wanted) || (!Character.isLetter(text.charAt(0)) && text.startsWith(wanted, 1)) ? 1 : 2;
         }
         for (int at = 0, found = -1; at < wanted.length(); at++) {
             found = text.indexOf(wanted.charAt(at), found + 1);
@@ -37,7 +37,7 @@ final class Matching {
                 return NO_MATCH;
             }
         }
-        return 2;
+        return 3;
     }
 
     private static String plain(String text) {

@@ -57,6 +57,7 @@ final class Outline {
 
     static List<Item> search(Workspace workspace, String query) {
         workspace.catalogue.forget();
+        workspace.catalogue.refresh();
         List<Item> all = new ArrayList<>();
         for (Language language : Language.values()) {
             workspace.catalogue.files(language).stream()

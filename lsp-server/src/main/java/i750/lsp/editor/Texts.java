@@ -24,6 +24,7 @@ final class Texts {
 
     private final Map<Path, Buffer> buffers = new LinkedHashMap<>();
     private final Path library;
+    private Set<Path> scriptIncludes = Set.of();
     private long versions;
 
     /** Copies of the built-in files go under {@code cache}. */
@@ -48,7 +49,19 @@ final class Texts {
         return Collections.unmodifiableSet(buffers.keySet());
     }
 
+    /** What a script includes is a script, whatever its name. */
     Language language(Path file) {
+        return scriptIncludes.contains(file) ? Language.SCRIPT : declared(file);
+    }
+
+    /** Gives whether that is news. */
+    boolean setScriptIncludes(Set<Path> files) {
+        boolean differs = !files.equals(scriptIncludes);
+        scriptIncludes = files;
+        return differs;
+    }
+
+    Language declared(Path file) {
         Buffer buffer = buffers.get(file);
         return buffer != null ? buffer.language() : Language.of(file);
     }

@@ -1,0 +1,111 @@
+package i750.cli;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import i750.testing.Peers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static i750.cli.LspClient.about;
+import static i750.cli.LspClient.position;
+
+/**
+ * Times a server process over its protocol, from sending to the parsed answer, while a project that fills the microcode
+ * RAM is typed in. It also takes the server's live heap as the edits go on.
+ */
+public final class LspBenchmark {
+    /** What is typed, a key at a time, at the end of a line and then deleted again. Some stages build, and most do not. */
+    private static final String TYPED = ", r7 = *dram3++ ; ok";
+
+    private static final int COLD = 200;
+
+    private final LspClient client;
+    private final String uri;
+    private final List<String> lines;
+    private final Map<String, List<Double>> times = new LinkedHashMap<>();
+
+    private LspBenchmark(LspClient client, String uri, String text) {
+        this.client = client;
+        this.uri = uri;
+        lines = text.lines().toList();
+    }
+
+    /** The argument is the number of edits. */
+    public static void main(String[] arguments) throws IOException {
+        int edits = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10_000;
+        Path folder = Files.createDirectories(Cli.ROOT.resolve("target/lsp-benchmark"));
+        String text = AssemblerBenchmark.program(1);
+        Files.writeString(folder.resolve("i750.toml"), "sources = [\"main.uc\"]\n");
+        Files.writeString(folder.resolve("main.uc"), text);
+        try (LspClient client = new LspClient(folder.resolve(".cache"))) {
+            client.initialize(folder, LspTest.MODERN);
+            String uri = folder.resolve("main.uc").toUri().toString();
+            assertThat(client.open(uri, "i750", text)).isEmpty();
+            new LspBenchmark(client, uri, text).run(edits);
+        }
+    }
+
+    private void run(int edits) {
+        List<Integer> places = IntStream.range(0, lines.size()).filter(line -> lines.get(line).contains("cnt = ")).boxed().toList();
+        List<String> heap = new ArrayList<>();
+        for (int edit = 0; edit < edits; edit++) {
+            int line = places.get(edit / (TYPED.length() + 1) % places.size());
+            type(line, edit % (TYPED.length() + 1));
+            if ((edit + 1) % (edits / 5) == 0 || edit + 1 == edits / 10) {
+                heap.add(String.format(Locale.ROOT, "after %5d edits %6.1f MB", edit + 1, liveBytes() / 1e6));
+            }
+        }
+        System.out.printf(Locale.ROOT, "%-32s %8s %8s %20s%n", "milliseconds", "median", "95%", "95% of first " + COLD);
+        times.forEach((what, all) -> System.out.printf(
+                Locale.ROOT, "%-32s %8.1f %8.1f %20.1f%n", what, percentile(all, 50), percentile(all, 95), percentile(all.subList(0, Math.min(COLD, all.size())), 95)));
+        System.out.println("live heap, of 256 MB:\n  " + String.join("\n  ", heap));
+    }
+
+    private void type(int line, int key) {
+        int start = lines.get(line).length();
+        boolean deletes = key == TYPED.length();
+        Map<String, Object> change = Map.of(
+                "range", LspClient.range(line, deletes ? start : start + key, line, start + key), "text", deletes ? "" : TYPED.substring(key, key + 1));
+        long began = System.nanoTime();
+        client.change(uri, List.of(change));
+        JsonArray found = client.checked(uri);
+        note("diagnostics", began);
+        if (deletes || key == TYPED.length() - 1) {
+            note("diagnostics, when it links", began);
+            assertThat(found).isEmpty();
+        }
+        if (key < TYPED.indexOf('+')) {
+            began = System.nanoTime();
+            JsonElement offers = client.result("textDocument/completion", about(uri, "position", position(line, start + key + 1)));
+            note("completion", began);
+            assertThat(key != 1 || offers.getAsJsonObject().getAsJsonArray("items").size() > 20).isTrue();
+        }
+        // In turn: a macro call, an operand and a whole word.
+        Map<String, Object> place = List.of(position(line + 4, 9), position(line + 3, 9), position(line + 3, 14)).get(key % 3);
+        began = System.nanoTime();
+        JsonElement hover = client.result("textDocument/hover", about(uri, "position", place));
+        note("hover", began);
+        assertThat(hover.isJsonNull()).isFalse();
+    }
+
+    private void note(String what, long began) {
+        times.computeIfAbsent(what, unused -> new ArrayList<>()).add((System.nanoTime() - began) / 1e6);
+    }
+
+    /** The total of a class histogram, which follows a full collection. */
+    private long liveBytes() {
+        String histogram = Peers.run(Path.of(System.getProperty("java.home"), "bin", "jcmd"), client.process.pid(), "GC.class_histogram").strip();
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+    }
+
+    private static double percentile(List<Double> samples, int percent) {
+        return samples.stream().sorted().toList().get(samples.size() * percent / 100);
+    }
+}
