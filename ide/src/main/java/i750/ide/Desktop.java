@@ -1,5 +1,7 @@
 package i750.ide;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import i750.simulator.debug.Session;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -57,8 +59,8 @@ public final class Desktop {
             throw new Unavailable("there is no display to open a window on (DISPLAY is not set)");
         }
         // JavaFX warns that it is on the class path and not the module path, which is as we mean it.
-        java.util.logging.Logger log = java.util.logging.Logger.getLogger("javafx");
-        log.setLevel(java.util.logging.Level.SEVERE);
+        Logger log = Logger.getLogger("javafx");
+        log.setLevel(Level.SEVERE);
         CompletableFuture<Boolean> started = new CompletableFuture<>();
         try {
             Platform.startup(() -> started.complete(true));

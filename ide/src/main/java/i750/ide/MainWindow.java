@@ -1,47 +1,203 @@
 package i750.ide;
 
-import i750.ide.model.Failures;
-import i750.ide.model.Settings;
-import i750.ide.model.Workbench;
-import i750.ide.ui.Look;
 import i750.ide.views.Views;
-import i750.toolchain.debug.Launch;
-import java.nio.file.Path;
-import javafx.scene.Scene;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
+import javafx.stage.Screen;
+import javafx.animation.Timeline;
 
-/** The window. */
+/** The window. It makes the parts and wires them together. */
 final class MainWindow implements AutoCloseable {
+    private static final double USUAL_WIDTH = 1680;
+    private static final double USUAL_HEIGHT = 1000;
+
+    /** Room for the title bar, whose height is unknown until the window shows. */
+    private static final double TITLE_HEIGHT = 32;
+
+    final Stage stage;
     final Workbench workbench;
     final Look look;
-    private final Stage stage;
+    final Overlay overlay;
+    final Worker worker;
+    final Documents documents;
+    final Analysis analysis;
+    final Editors editors;
+    final EditorActions actions;
+    final Opening opening;
+    final ProjectTree tree;
+    final Runner runner;
+    final Follower follower;
+    final Tests tests;
+    final ChoiceBox<Speed> speed;
+    final List<View> views;
+    final Panes panes;
+    final Commands commands;
+
+    private final BorderPane frame = new BorderPane();
+    private final RunBar runBar;
+    private final Timeline ticks = new Timeline(new KeyFrame(Duration.seconds(1), event -> tick()));
+    private int savedSettings;
+    private boolean closed;
 
     MainWindow(Stage stage, Settings settings) {
         this.stage = stage;
         workbench = new Workbench(settings);
         look = new Look(settings);
-        Panes panes = new Panes(settings, new StackPane(), new StackPane(), Views.all(workbench));
-        workbench.attach(place -> {}, panes::reveal);
-        Scene scene = new Scene(new BorderPane(panes.node()), 1366, 660);
-        look.dress(scene);
-        workbench.simulation().attach(scene);
-        stage.setScene(scene);
+        overlay = new Overlay(frame);
+        worker = new Worker("window", workbench::say);
+        documents = new Documents(settings.folder().resolve("drafts"), overlay, workbench::say);
+        analysis = new Analysis(documents, settings.folder().resolve("cache"), workbench::say);
+        editors = new Editors(workbench, documents, analysis, overlay);
+        actions = new EditorActions(workbench, editors, documents, analysis, overlay);
+        opening = new Opening(this);
+        tree = new ProjectTree(opening::open, opening::newFile, analysis::diskChanged, workbench::say);
+        Output output = new Output(workbench);
+        runner = new Runner(workbench, documents, editors, output, opening::open);
+        follower = new Follower(workbench, documents, editors, runner, frame);
+        tests = new Tests(workbench, documents, runner, tree::folder);
+        speed = Speed.chooser(workbench);
+        views = views(output);
+        panes = new Panes(settings, tree.node(), editorPane(), views);
+        commands = new Commands(this);
+        runBar = new RunBar(this, commands);
+
+        workbench.attach(this::show, panes::reveal);
+        actions.install(commands::editorMenu);
+        analysis.problems().addListener((InvalidationListener) changed ->
+                panes.retitle("problems", "Problems" + (analysis.problems().isEmpty() ? "" : " (" + analysis.problems().size() + ")")));
+        frame.setTop(Controls.styled(Controls.row(runBar, commands.menuBar(), runBar), "top-bar"));
+        frame.setBottom(StatusBar.of(workbench, runner, editors));
+        showStartPage();
+        setUpStage(settings);
+        ticks.setCycleCount(Animation.INDEFINITE);
+        ticks.play();
+        if (!settings.trouble().isEmpty()) {
+            workbench.say(settings.trouble() + "; the defaults apply, and the file is left as it is");
+        }
+        documents.offerDrafts(document -> opening.open(document.path()));
     }
 
-    void open(Path path) {
-        Launch launch = new Launch(path).out(workbench.settings().folder().resolve("output"));
-        workbench.simulation().start(() -> launch.start(warning -> {}, line -> {}), () -> {}, failure -> workbench.say(Failures.describe(failure)));
+    /** Opens a file and starts its session, which stands before the first command or word. */
+    void debug(Path file) {
+        opening.open(file);
+        runner.debug(new Target(file));
     }
 
-    void debug(Path path) {
-        open(path);
+    void showWorkspace() {
+        frame.setCenter(panes.node());
+        runBar.setVisible(true);
+    }
+
+    void toggleStartPage() {
+        if (frame.getCenter() instanceof StartPage && tree.folder().isPresent()) {
+            focus(Panes.EDITOR);
+        } else {
+            showStartPage();
+        }
+    }
+
+    /** Shows a view, the tree or the editor, and gives it the keyboard. */
+    void focus(String id) {
+        if (tree.folder().isPresent()) {
+            showWorkspace();
+            panes.focus(id);
+            if (id.equals(Panes.EDITOR)) {
+                editors.focus();
+            }
+        }
+    }
+
+    /** Closes the window, unless the user would rather keep unsaved edits. */
+    void quit() {
+        if (!overlay.hasDialog()) {
+            documents.close(documents.all(), this::close);
+        }
     }
 
     @Override
     public void close() {
-        workbench.close();
+        if (closed) {
+            return;
+        }
+        closed = true;
+        ticks.stop();
+        saveSettings();
         stage.hide();
+        documents.close();
+        analysis.close();
+        tree.close();
+        tests.close();
+        runner.close();
+        workbench.close();
+        worker.finish();
+    }
+
+    private List<View> views(Output output) {
+        List<View> all = new ArrayList<>(List.of(
+                new View("problems", "Problems", View.Area.LOG, () -> ProblemsView.of(analysis, workbench)),
+                new View("output", "Output", View.Area.LOG, output::view),
+                new View("tests", "Tests", View.Area.LOG, tests::view)));
+        all.addAll(Views.all(workbench));
+        all.add(new View("calls", "Calls", View.Area.STATE, () -> CallsView.of(workbench)));
+        all.sort(Comparator.comparing(View::area));
+        return List.copyOf(all);
+    }
+
+    private Node editorPane() {
+        Banner stale = new Banner("stale");
+        runner.stale().addListener((property, before, now) -> {
+            if (now) {
+                stale.show("This run was built before your last edit.", List.of(new Overlay.Answer("Restart", runner::restart)));
+            } else {
+                stale.hide();
+            }
+        });
+        BorderPane pane = new BorderPane(editors.node());
+        pane.setBottom(stale);
+        pane.setMinSize(0, 0);
+        return pane;
+    }
+
+    private void show(Span place) {
+        panes.reveal(Panes.EDITOR);
+        editors.show(place);
+    }
+
+    private void showStartPage() {
+        frame.setCenter(new StartPage(opening, commands));
+        runBar.setVisible(false);
+    }
+
+    private void setUpStage(Settings settings) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                overlay.root(),
+                Math.min(screen.getWidth(), settings.number("window.width", USUAL_WIDTH, 400, 20_000)),
+                Math.min(screen.getHeight() - TITLE_HEIGHT, settings.number("window.height", USUAL_HEIGHT, 300, 20_000)));
+        look.dress(scene);
+        workbench.simulation().attach(scene);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, commands::press);
+        scene.widthProperty().addListener((property, before, now) -> settings.put("window.width", now.doubleValue()));
+        scene.heightProperty().addListener((property, before, now) -> settings.put("window.height", now.doubleValue()));
+        stage.setScene(scene);
+        stage.setTitle("i750");
+        stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+    }
+
+    private void tick() {
+        documents.checkDisk();
+        tree.refresh();
+        runner.checkSaved();
+        saveSettings();
+    }
+
+    private void saveSettings() {
+        Settings settings = workbench.settings();
+        if (savedSettings != settings.changes().get()) {
+            savedSettings = settings.changes().get();
+            worker.run(settings.saver());
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
@@ -21,6 +22,10 @@ public final class Breakpoints {
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
     private final ObservableList<Entry> view = FXCollections.unmodifiableObservableList(entries);
     private final ObservableMap<Integer, String> refusals = FXCollections.observableHashMap();
+
+    /** For each that edits have moved, its line in the text that the session was built from. */
+    private final Map<Integer, Trigger> asBuilt = new HashMap<>();
+
     private int lastId;
 
     public ObservableList<Entry> all() {
@@ -63,6 +68,42 @@ public final class Breakpoints {
 
     public void toggle(Trigger trigger) {
         find(trigger).ifPresentOrElse(entry -> remove(entry.id()), () -> add(new Breakpoint.Request(trigger)));
+    }
+
+    /** Moves the breakpoints of a file that has been edited; {@code move} gives each line's new number. */
+    public void follow(String file, IntUnaryOperator move) {
+        for (Entry entry : List.copyOf(entries)) {
+            if (entry.request().trigger() instanceof Trigger.Line line && line.file().equals(file)) {
+                Trigger moved = new Trigger.Line(file, move.applyAsInt(line.line()));
+                if (!moved.equals(line)) {
+                    asBuilt.putIfAbsent(entry.id(), line);
+                    put(at(entry, moved));
+                }
+            }
+        }
+        Set<Trigger> seen = new HashSet<>();
+        for (Entry entry : List.copyOf(entries)) {
+            if (entry.request().trigger() instanceof Trigger.Line line && !seen.add(line)) {
+                remove(entry.id());
+            }
+        }
+    }
+
+    List<Entry> forSession() {
+        return entries.stream()
+                .map(entry -> at(entry, asBuilt.getOrDefault(entry.id(), entry.request().trigger())))
+                .toList();
+    }
+
+    void sessionEnded() {
+        asBuilt.clear();
+        refusals.clear();
+    }
+
+    private static Entry at(Entry entry, Trigger place) {
+        Breakpoint.Request old = entry.request();
+        return new Entry(
+                entry.id(), new Breakpoint.Request(place, old.condition(), old.hitCount(), old.log()), entry.enabled());
     }
 
     /** Makes the session's breakpoints the enabled ones of {@code wanted}, on the simulation thread. */

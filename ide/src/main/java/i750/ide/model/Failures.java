@@ -16,6 +16,9 @@ public final class Failures {
             Diagnostic first = input.diagnostics().get(0);
             return place(first.span()) + ": " + first.message() + (first.help() == null ? "" : "; " + first.help());
         }
+        if (failure instanceof Refusal) {
+            return String.valueOf(failure.getMessage());
+        }
         if (failure instanceof OutOfMemoryError) {
             return "out of memory; give Java more with I750_JAVA_OPTS=-Xmx1g";
         }

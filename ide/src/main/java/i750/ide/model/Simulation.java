@@ -147,6 +147,11 @@ public final class Simulation implements AutoCloseable {
 
     /** Moves. A run that is under way is paused first. */
     public void go(Motion motion) {
+        go(motion, reached -> {});
+    }
+
+    /** The same; {@code then} hears where it stopped, before any view does. */
+    public void go(Motion motion, Consumer<Stop> then) {
         Session present = session;
         if (present == null || motions >= MOST_WAITING_STEPS) {
             return;
@@ -161,7 +166,10 @@ public final class Simulation implements AutoCloseable {
             showRunning();
         }
         Platform.requestNextPulse();
-        deliver(present.go(motion), reached -> arrive(Optional.of(reached)), refusal -> {
+        deliver(present.go(motion), reached -> {
+ then.accept(reached);
+ arrive(Optional.of(reached));
+}, refusal -> {
             arrive(Optional.empty());
             complaints.accept(refusal);
         });
@@ -210,11 +218,24 @@ public final class Simulation implements AutoCloseable {
         asking = false;
         answers = List.of();
         savedFiles.clear();
-        breakpoints.refusals().clear();
+        breakpoints.sessionEnded();
         position.set(Optional.empty());
         stop.set(Optional.empty());
         state.set(State.NONE);
         sessions.set(sessions.get() + 1);
+    }
+
+    public boolean isSlowMotion() {
+        return pace.get() <= SLOW_MOTION;
+    }
+
+    /** Whether the last motion reached the end of the script or program. */
+    public boolean hasEnded() {
+        return stop.get().filter(last -> last.reason() == Stop.Reason.FINISHED).isPresent();
+    }
+
+    public boolean isMoving() {
+        return motions > 0;
     }
 
     /** Whether nothing is being built, moved or fetched. */
@@ -262,7 +283,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     private void sendBreakpoints() {
-        List<Breakpoints.Entry> entries = List.copyOf(breakpoints.all());
+        List<Breakpoints.Entry> entries = breakpoints.forSession();
         if (session != null) {
             ask(debugger -> Breakpoints.apply(entries, debugger), refusals -> {
                 breakpoints.refusals().keySet().retainAll(refusals.keySet());
@@ -294,7 +315,7 @@ public final class Simulation implements AutoCloseable {
             return;
         }
         List<Feed<?>> due = new ArrayList<>(feeds);
-        due.removeIf(feed -> !feed.isDue(running, pace.get() <= SLOW_MOTION));
+        due.removeIf(feed -> !feed.isDue(running, isSlowMotion()));
         if (due.isEmpty() && !running && !moved) {
             return;
         }

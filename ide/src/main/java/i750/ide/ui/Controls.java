@@ -5,6 +5,7 @@ import atlantafx.base.theme.Tweaks;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.collections.ObservableList;
+import javafx.css.Styleable;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -24,7 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Controls {
     private Controls() {}
 
-    public static <T extends Node> T styled(T node, String... classes) {
+    public static <T extends Styleable> T styled(T node, String... classes) {
         node.getStyleClass().addAll(classes);
         return node;
     }
@@ -90,6 +91,19 @@ public final class Controls {
             }
         });
         return list;
+    }
+
+    /** Lets the up and down keys of another control move a list's selection; tells whether it took the key. */
+    public static boolean steer(ListView<?> list, KeyEvent event) {
+        int step = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
+        if (step == 0 || list.getItems().isEmpty()) {
+            return false;
+        }
+        int index = Math.floorMod(list.getSelectionModel().getSelectedIndex() + step, list.getItems().size());
+        list.getSelectionModel().select(index);
+        list.scrollTo(Math.max(0, index - 4));
+        event.consume();
+        return true;
     }
 
     /** A row whose parts keep their widths, except for {@code elastic}, which takes or gives the rest. */

@@ -1,0 +1,36 @@
+package i750.ide;
+
+/**
+ * Something that the user can do: a menu item, an entry of the palette, and perhaps a key.
+ *
+ * @param keys as {@link KeyCombination#valueOf} reads them, or empty
+ * @param local whether the key belongs to whichever control has the focus, as Copy does
+ */
+record Command(String title, String keys, boolean local, Runnable action) {
+    /** A menu. A line separates its groups. */
+    record Section(String title, List<List<Command>> groups) {
+        Stream<Command> commands() {
+            return groups.stream().flatMap(List::stream);
+        }
+    }
+
+    Command(String title, String keys, Runnable action) {
+        this(title, keys, false, action);
+    }
+
+    Optional<KeyCombination> combination() {
+        return keys.isEmpty() ? Optional.empty() : Optional.of(KeyCombination.valueOf(keys));
+    }
+
+    String keysText() {
+        return combination().map(KeyCombination::getDisplayText).orElse("");
+    }
+
+    MenuItem item() {
+        MenuItem item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        combination().ifPresent(item::setAccelerator);
+        return item;
+    }
+}

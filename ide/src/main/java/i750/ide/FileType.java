@@ -1,0 +1,33 @@
+package i750.ide;
+
+/** What a file's name says about it. */
+enum FileType {
+    SOURCE(Feather.CPU, ".uc", ".inc", ".asm"),
+    SCRIPT(Feather.TERMINAL, ".host"),
+    PROJECT(Feather.SETTINGS, ".toml"),
+    PROGRAM(Feather.BOX, ".bin", ".snap", ".snapshot"),
+    CLIP(Feather.FILM, ".avi"),
+    PICTURE(Feather.IMAGE, ".png", ".jpg", ".jpeg", ".bmp", ".gif"),
+    OTHER(Feather.FILE);
+
+    private final Feather icon;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> extensions;
+
+    FileType(Feather icon, String... extensions) {
+        this.icon = icon;
+        this.extensions = List.of(extensions);
+    }
+
+    static FileType of(Path file) {
+        return Stream.of(values())
+                .filter(type -> type.extensions.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension)))
+                .findFirst()
+                .orElse(OTHER);
+    }
+
+    Ikon icon() {
+        return icon;
+    }
+}

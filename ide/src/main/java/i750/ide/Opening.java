@@ -1,0 +1,191 @@
+package i750.ide;
+
+/** Opens and makes files, folders and samples. */
+final class Opening {
+    private static final int MOST_RECENT = 5;
+
+    private final MainWindow window;
+    private final Settings settings;
+
+    Opening(MainWindow window) {
+        this.window = window;
+        settings = window.workbench.settings();
+    }
+
+    /** Opens a folder, or a file with its folder if no folder is open. */
+    void open(Path given) {
+        Path path = given.toAbsolutePath().normalize();
+        if (Files.isDirectory(path)) {
+            switchTo(path, () -> openMain(path));
+        } else {
+            if (window.tree.folder().isEmpty()) {
+                Path folder = path.resolveSibling("");
+                setFolder(Project.locate(folder, Sources.DISK).map(project -> project.resolveSibling("")).orElse(folder));
+            }
+            attempt(() -> openFile(path));
+        }
+    }
+
+    /** Opens the user's own copy of a sample, made now if there is none, so that the installation is never written. */
+    void openSample(Sample sample) {
+        attempt(() -> {
+            Map<Path, byte[]> missing = new HashMap<>(sample.copiedTo(copyOf(sample)));
+            missing.keySet().removeIf(Files::exists);
+            OutputFiles.write(missing);
+            open(copyOf(sample));
+        });
+    }
+
+    void restoreSample() {
+        attempt(() -> Sample.all().stream()
+                .filter(sample -> window.tree.folder().equals(Optional.of(copyOf(sample))))
+                .findFirst()
+                .ifPresentOrElse(
+                        sample -> window.overlay.ask(
+                                "Restore the sample " + sample.name() + "?",
+                                "Its files are replaced by the originals, and your changes to them are lost.",
+                                new Overlay.Answer("Restore", () -> switchTo(copyOf(sample), () -> {
+                                    OutputFiles.write(sample.copiedTo(copyOf(sample)));
+                                    openMain(copyOf(sample));
+                                }))),
+                        () -> window.workbench.say("The open folder is not a sample")));
+    }
+
+    /** The folders that were opened last and are still there, newest first. */
+    List<Path> recent() {
+        return IntStream.range(0, MOST_RECENT)
+                .mapToObj(index -> new File(settings.text("recent." + index, "").get()))
+                .filter(File::isDirectory)
+                .map(File::toPath)
+                .toList();
+    }
+
+    void chooseFile() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open a file");
+        startingFolder().ifPresent(chooser::setInitialDirectory);
+        Optional.ofNullable(chooser.showOpenDialog(window.stage)).ifPresent(file -> open(file.toPath()));
+    }
+
+    void chooseFolder() {
+        askFolder("Open a folder").ifPresent(this::open);
+    }
+
+    void newProject() {
+        askFolder("Choose or make a folder for the new project").ifPresent(folder -> attempt(() -> {
+            NewProject.create(folder);
+            open(folder);
+        }));
+    }
+
+    void newFile() {
+        window.tree.folder().ifPresentOrElse(
+                folder -> window.overlay.prompt(
+                        "New file", List.of("Its name, such as blur.uc or tests/blur.host"), List.of(""), texts -> attempt(() -> {
+                            Path file = folder.resolve(texts.get(0));
+                            if (Files.exists(file)) {
+                                throw new InputException(file.toString(), "this exists already");
+                            }
+                            OutputFiles.write(file, new byte[0]);
+                            window.tree.refresh();
+                            open(file);
+                        })),
+                this::newProject);
+    }
+
+    void saveAs() {
+        window.editors.active().get().ifPresent(document -> {
+            FileChooser chooser = new FileChooser();
+            chooser.setTitle("Save as");
+            chooser.setInitialFileName(document.name());
+            startingFolder().ifPresent(chooser::setInitialDirectory);
+            Optional.ofNullable(chooser.showSaveDialog(window.stage))
+                    .ifPresent(file -> window.documents.saveAs(document, file.toPath(), window.editors::show));
+        });
+    }
+
+    void pickFile() {
+        window.tree.folder().ifPresent(folder -> window.worker.ask(
+                () -> Folders.files(folder),
+                files -> window.overlay.pick(
+                        "Go to a file",
+                        files.stream().map(file -> new Overlay.Choice(folder.relativize(file).toString(), "", () -> open(file))).toList())));
+    }
+
+    private void openFile(Path file) {
+        window.showWorkspace();
+        switch (FileType.of(file)) {
+            case PICTURE -> window.editors.showPicture(file);
+            case PROGRAM -> window.runner.debug(new Target(file));
+            case CLIP -> window.runner.enter(new Target(file));
+            default -> {
+                if (Files.isRegularFile(file) && Envelope.SNAPSHOT.recognises(InputFiles.part(file, 0, (int) Math.min(64, file.toFile().length())))) {
+                    window.runner.debug(new Target(file));
+                } else {
+                    window.editors.show(window.documents.open(file));
+                }
+            }
+        }
+    }
+
+    /** Opens the script and the source that a folder is about: its namesakes, or {@code main}, or its first. */
+    private void openMain(Path folder) {
+        List<Path> entries = Folders.entries(folder);
+        Pattern likely = Pattern.compile("(" + Pattern.quote(String.valueOf(folder.getFileName())) + "|main)\\.\\w+");
+        for (FileType type : List.of(FileType.SCRIPT, FileType.SOURCE)) {
+            entries.stream()
+                    .filter(file -> FileType.of(file) == type && Files.isRegularFile(file))
+                    .min(Comparator.comparing(file -> !likely.matcher(String.valueOf(file.getFileName())).matches()))
+                    .ifPresent(file -> attempt(() -> openFile(file)));
+        }
+    }
+
+    private void switchTo(Path folder, Runnable then) {
+        window.documents.close(window.documents.all(), () -> {
+            window.runner.forget();
+            window.tests.clear();
+            window.editors.closePictures();
+            window.workbench.breakpoints().clear();
+            setFolder(folder);
+            attempt(then);
+        });
+    }
+
+    private void setFolder(Path folder) {
+        window.tree.setFolder(folder);
+        window.analysis.setFolder(folder);
+        window.stage.setTitle(folder.getFileName() + " - i750");
+        window.showWorkspace();
+        if (!folder.startsWith(settings.folder())) {
+            List<Path> recent = Stream.concat(Stream.of(folder), recent().stream()).distinct().limit(MOST_RECENT).toList();
+            for (int i = 0; i < MOST_RECENT; i++) {
+                settings.text("recent." + i, "").set(i < recent.size() ? recent.get(i).toString() : "");
+            }
+        }
+    }
+
+    private Path copyOf(Sample sample) {
+        return settings.folder().resolve("samples").resolve(sample.name());
+    }
+
+    private Optional<Path> askFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        startingFolder().ifPresent(chooser::setInitialDirectory);
+        return Optional.ofNullable(chooser.showDialog(window.stage)).map(File::toPath);
+    }
+
+    private Optional<File> startingFolder() {
+        return window.tree.folder().filter(folder -> !folder.startsWith(settings.folder())).map(Path::toFile).filter(File::isDirectory);
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (InputException e) {
+            window.workbench.say(Failures.describe(e));
+        } catch (InvalidPathException e) {
+            window.workbench.say("That cannot be a file's name: " + e.getReason());
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package i750.ide;
+
+/** The files of the open folder. A folder is listed, off the JavaFX thread, only while it is expanded. */
+final class ProjectTree implements AutoCloseable {
+    private record Entry(Path path, boolean isFolder) {
+        @Override
+        public String toString() {
+            return String.valueOf(path.getFileName());
+        }
+    }
+
+    private final class Item extends TreeItem<Entry> {
+        private boolean listed;
+
+        Item(Entry entry) {
+            super(entry, Controls.styled(new FontIcon(icon(entry)), "file-icon"));
+            expandedProperty().addListener((property, before, now) -> refresh());
+        }
+
+        @Override
+        public boolean isLeaf() {
+            return !getValue().isFolder();
+        }
+
+        void refresh() {
+            if (isExpanded()) {
+                Path folder = getValue().path();
+                listing++;
+                worker.ask(
+                        () -> Folders.entries(folder).stream().map(path -> new Entry(path, Files.isDirectory(path))).toList(),
+                        this::show);
+            }
+        }
+
+        private void show(List<Entry> entries) {
+            listing--;
+            Map<Entry, TreeItem<Entry>> old = new LinkedHashMap<>();
+            getChildren().forEach(child -> old.put(child.getValue(), child));
+            if (!entries.equals(List.copyOf(old.keySet()))) {
+                getChildren().setAll(entries.stream().map(entry -> old.computeIfAbsent(entry, Item::new)).toList());
+                if (listed) {
+                    changed.run();
+                }
+            }
+            listed = true;
+            getChildren().forEach(child -> ((Item) child).refresh());
+        }
+    }
+
+    private final TreeView<Entry> tree = Controls.styled(new TreeView<>(), Tweaks.EDGE_TO_EDGE);
+    private final Label title = Controls.label("", "strong");
+    private final BorderPane root = Controls.styled(new BorderPane(tree), "project");
+    private final Worker worker;
+    private final Runnable changed;
+    private int listing;
+
+    /** {@code changed} hears that files have come or gone. */
+    ProjectTree(Consumer<Path> open, Runnable newFile, Runnable changed, Consumer<String> say) {
+        this.changed = changed;
+        worker = new Worker("folders", say);
+        tree.setId("files");
+        tree.setShowRoot(false);
+        Runnable openSelected = () -> Optional.ofNullable(tree.getSelectionModel().getSelectedItem())
+                .filter(TreeItem::isLeaf)
+                .ifPresent(item -> open.accept(item.getValue().path()));
+        tree.setOnMouseClicked(event -> {
+            boolean onRow = Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                    .takeWhile(node -> !node.getStyleClass().contains("tree-disclosure-node"))
+                    .anyMatch(node -> node instanceof TreeCell<?> cell && !cell.isEmpty());
+            if (onRow && event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1) {
+                openSelected.run();
+            }
+        });
+        tree.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                openSelected.run();
+            }
+        });
+        root.setTop(Controls.styled(Controls.row(title, title, Controls.button(Feather.FILE_PLUS, "New file", newFile)), "project-title"));
+        root.setMinWidth(0);
+    }
+
+    Node node() {
+        return root;
+    }
+
+    Optional<Path> folder() {
+        return Optional.ofNullable(tree.getRoot()).map(item -> item.getValue().path());
+    }
+
+    void setFolder(Path folder) {
+        Item item = new Item(new Entry(folder, true));
+        tree.setRoot(item);
+        title.setText(Objects.requireNonNullElse(folder.getFileName(), folder).toString());
+        title.setTooltip(new Tooltip(folder.toString()));
+        item.setExpanded(true);
+    }
+
+    void refresh() {
+        if (listing == 0 && tree.getRoot() instanceof Item item) {
+            item.refresh();
+        }
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+
+    private static Ikon icon(Entry entry) {
+        return entry.isFolder() ? Feather.FOLDER : FileType.of(entry.path()).icon();
+    }
+}

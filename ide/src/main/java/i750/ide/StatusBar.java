@@ -1,0 +1,41 @@
+package i750.ide;
+
+/** The window's last line: the session's state, the latest message, and the caret's place. */
+final class StatusBar {
+    private StatusBar() {}
+
+    static Node of(Workbench workbench, Runner runner, Editors editors) {
+        Simulation simulation = workbench.simulation();
+        Label state = Controls.label("", "strong");
+        state.setId("state");
+        state.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> state(simulation, runner), simulation.state(), simulation.stop(), runner.target(), runner.stale()));
+        Label message = Controls.label("");
+        message.setId("message");
+        message.textProperty().bind(workbench.message());
+        Label place = Controls.label("", "muted");
+        Runnable showPlace = () -> place.setText(editors.active()
+                .get()
+                .map(document -> "Line " + document.line() + ", column " + document.column() + "    " + document.encoding())
+                .orElse(""));
+        ChangeListener<Integer> moved = (property, before, now) -> showPlace.run();
+        editors.active().addListener((property, before, now) -> {
+            before.ifPresent(document -> document.area().caretPositionProperty().removeListener(moved));
+            now.ifPresent(document -> document.area().caretPositionProperty().addListener(moved));
+            showPlace.run();
+        });
+        return Controls.styled(Controls.row(message, state, message, place), "status-bar");
+    }
+
+    private static String state(Simulation simulation, Runner runner) {
+        String name = runner.target().get().map(Target::title).orElse("");
+        String verb = switch (simulation.state().get()) {
+            case NONE -> name.isEmpty() ? "" : "F5 runs ";
+            case BUILDING -> "Building ";
+            case RUNNING -> "Running ";
+            case PAUSED -> simulation.hasEnded() ? "Finished. F5 runs " : "Paused in ";
+        };
+        return verb + name + (runner.stale().get() ? " (stale)" : "");
+    }
+}

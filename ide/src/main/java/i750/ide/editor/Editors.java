@@ -1,0 +1,238 @@
+package i750.ide.editor;
+
+/** The editor's tabs: one for each open document or picture. */
+public final class Editors {
+    private final Workbench workbench;
+    private final Documents documents;
+    private final Analysis analysis;
+    private final Overlay overlay;
+    private final InfoCard card;
+    private final TabPane tabs = Controls.styled(new TabPane(), "panes");
+    private final StackPane root;
+    private final ObjectProperty<Optional<Document>> active = new SimpleObjectProperty<>(Optional.empty());
+    private Consumer<SourceView> opened = view -> {};
+    private Optional<SourceView> executing = Optional.empty();
+
+    public Editors(Workbench workbench, Documents documents, Analysis analysis, Overlay overlay) {
+        this.workbench = workbench;
+        this.documents = documents;
+        this.analysis = analysis;
+        this.overlay = overlay;
+        card = new InfoCard(overlay);
+        tabs.setId("editors");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
+        tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            card.hide();
+            active.set(view().map(view -> view.document));
+        });
+        tabs.visibleProperty().bind(Bindings.isNotEmpty(tabs.getTabs()));
+        Label empty = Controls.hint("No file is open. Choose one in the tree, or press Ctrl+P.");
+        empty.visibleProperty().bind(tabs.visibleProperty().not());
+        root = new StackPane(empty, tabs);
+        root.setMinSize(0, 0);
+        documents.all().addListener((ListChangeListener<Document>) change -> {
+            while (change.next()) {
+                change.getAddedSubList().forEach(this::addTab);
+                change.getRemoved().forEach(document -> tabs.getTabs().removeIf(tab -> document.equals(tab.getUserData())));
+            }
+        });
+        InvalidationListener redraw = changed -> views().forEach(view -> view.gutter.redraw());
+        workbench.breakpoints().all().addListener(redraw);
+        workbench.breakpoints().refusals().addListener(redraw);
+        workbench.marks().addListener((InvalidationListener) changed -> views().forEach(this::mark));
+        workbench.profiling().profile().addListener((property, before, now) -> views().forEach(this::heat));
+        analysis.facts().addListener((property, before, now) -> views().forEach(this::inform));
+        analysis.problems().addListener((InvalidationListener) changed -> views().forEach(this::inform));
+    }
+
+    public Node node() {
+        return root;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Document>> active() {
+        return active;
+    }
+
+    /** Brings a document to the front, with the keyboard's focus. */
+    public void show(Document document) {
+        select(document);
+        focus();
+    }
+
+    public void focus() {
+        root.applyCss();
+        active.get().ifPresent(document -> document.area().requestFocus());
+    }
+
+    /** Opens a place, and puts the caret there. */
+    public void show(Span place) {
+        locate(place, view -> {
+            view.goTo(place.line(), place.column());
+            focus();
+        }, () -> workbench.say(place.file() + " cannot be opened"));
+    }
+
+    /** Shows the line that runs next. If its source cannot be had, {@code otherwise} runs. */
+    public void showExecuting(Span place, BooleanSupplier wanted, Runnable otherwise) {
+        locate(place, view -> {
+            if (wanted.getAsBoolean()) {
+                executing(view, nearestLike(view.document, place));
+            }
+        }, otherwise);
+    }
+
+    public void showExecuting(Document listing, int line) {
+        executing(select(listing), line);
+    }
+
+    public void clearExecuting() {
+        executing.ifPresent(view -> view.executing(0));
+        executing = Optional.empty();
+    }
+
+    public void showPicture(Path file) {
+        tabs.getTabs().removeIf(tab -> file.equals(tab.getUserData()));
+        Tab tab = new Tab(String.valueOf(file.getFileName()), new PictureView(file));
+        tab.setUserData(file);
+        tabs.getTabs().add(tab);
+        tabs.getSelectionModel().select(tab);
+    }
+
+    public void closeActive() {
+        active.get().ifPresentOrElse(
+                document -> documents.close(List.of(document), this::focus),
+                () -> tabs.getTabs().remove(tabs.getSelectionModel().getSelectedItem()));
+    }
+
+    public void closePictures() {
+        tabs.getTabs().removeIf(tab -> tab.getContent() instanceof PictureView);
+    }
+
+    public void nextTab(int step) {
+        if (!tabs.getTabs().isEmpty()) {
+            tabs.getSelectionModel().select(Math.floorMod(tabs.getSelectionModel().getSelectedIndex() + step, tabs.getTabs().size()));
+            focus();
+        }
+    }
+
+    Optional<SourceView> view() {
+        Tab tab = tabs.getSelectionModel().getSelectedItem();
+        return tab != null && tab.getContent() instanceof SourceView view ? Optional.of(view) : Optional.empty();
+    }
+
+    /** Has {@code action} see each new tab. */
+    void onOpened(Consumer<SourceView> action) {
+        opened = action;
+    }
+
+    private void executing(SourceView view, int line) {
+        clearExecuting();
+        executing = Optional.of(view);
+        view.executing(line);
+        if (line > 0) {
+            view.scrollTo(line);
+        }
+    }
+
+    /** Edits since the build may have moved the line; 0 if they have changed it. */
+    private static int nearestLike(Document document, Span place) {
+        for (int distance = 0; distance < Math.min(500, document.lineCount() + place.line()); distance++) {
+            for (int line : new int[] {place.line() + distance, place.line() - distance}) {
+                if (line >= 1 && line <= document.lineCount() && document.area().getText(line - 1).equals(place.lineText())) {
+                    return line;
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** Finds a place's text: in a tab, on disk, among the built-in files, or in the session. */
+    private void locate(Span place, Consumer<SourceView> then, Runnable otherwise) {
+        Optional<Path> named = path(place);
+        try {
+            if (named.isPresent() && (documents.find(named.get()).isPresent() || Files.exists(named.get()))) {
+                then.accept(select(documents.open(named.get())));
+                return;
+            }
+        } catch (InputException e) {
+            otherwise.run();
+            return;
+        }
+        analysis.ask(services -> services.path(place), file -> {
+            Consumer<String> open = text -> then.accept(select(documents.view(file, Document.Origin.BUILT_IN, text)));
+            if (Files.isRegularFile(file)) {
+                open.accept(InputFiles.text(file).text());
+            } else {
+                workbench.simulation().ask(
+                        debugger -> debugger.source(place.file()),
+                        source -> source.map(Source::text).ifPresentOrElse(open, otherwise),
+                        refusal -> otherwise.run());
+            }
+        });
+    }
+
+    private static Optional<Path> path(Span place) {
+        try {
+            return Optional.of(Path.of(place.file()).toAbsolutePath().normalize());
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isIn(Span place, Document document) {
+        return path(place).equals(Optional.of(document.path()));
+    }
+
+    private SourceView select(Document document) {
+        Tab tab = tabs.getTabs().stream().filter(each -> document.equals(each.getUserData())).findFirst().orElseThrow();
+        tabs.getSelectionModel().select(tab);
+        return (SourceView) tab.getContent();
+    }
+
+    private Stream<SourceView> views() {
+        return tabs.getTabs().stream().map(Tab::getContent).filter(SourceView.class::isInstance).map(SourceView.class::cast);
+    }
+
+    private void addTab(Document document) {
+        SourceView view = new SourceView(document, workbench, analysis, overlay, card);
+        Tab tab = new Tab(null, view);
+        tab.textProperty().bind(document.dirty().map(dirty -> document.name() + (dirty ? " \u25CF" : "")));
+        tab.setTooltip(new Tooltip(document.path().toString()));
+        tab.setUserData(document);
+        if (document.origin() != Document.Origin.FILE) {
+            tab.setGraphic(new FontIcon(Feather.LOCK));
+        }
+        tab.setOnCloseRequest(event -> {
+            event.consume();
+            documents.close(List.of(document), () -> {});
+        });
+        document.notice().addListener((property, before, now) -> now.ifPresent(notice -> tabs.getSelectionModel().select(tab)));
+        tabs.getTabs().add(tab);
+        heat(view);
+        opened.accept(view);
+    }
+
+    private void inform(SourceView view) {
+        Path file = view.document.path();
+        Analysis.Facts facts = analysis.facts().get().getOrDefault(file, Analysis.Facts.NONE);
+        view.colouring.know(
+                facts,
+                analysis.problems().stream().filter(problem -> problem.file().equals(file)).map(Analysis.Problem::diagnostic).toList());
+        view.gutter.know(facts.lines());
+    }
+
+    private void mark(SourceView view) {
+        view.colouring.mark(workbench.marks().stream().filter(span -> isIn(span, view.document)).toList());
+    }
+
+    private void heat(SourceView view) {
+        Optional<Profile> profile = workbench.profiling().profile().get();
+        view.gutter.heat(
+                profile.stream()
+                        .flatMap(counted -> counted.lines(true).stream())
+                        .filter(line -> isIn(line.span(), view.document))
+                        .collect(Collectors.toMap(line -> line.span().line(), Profile.Line::cycles, Long::sum)),
+                profile.map(Profile::busy).orElse(0L));
+    }
+}

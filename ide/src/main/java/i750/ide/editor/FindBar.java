@@ -1,0 +1,157 @@
+package i750.ide.editor;
+
+/** Find and replace in one document. */
+final class FindBar extends VBox {
+    private final Document document;
+    private final Colouring colouring;
+    private final TextField wanted = field("find-text", "Find");
+    private final TextField replacement = field("replace-text", "Replace with");
+    private final ToggleButton exactCase = option("Aa", "Match case");
+    private final ToggleButton wholeWord = option("W", "Whole words");
+    private final ToggleButton regex = option(".*", "Regular expression");
+    private final Label count = Controls.label("", "muted", "count");
+    private final HBox replacing;
+
+    FindBar(Document document, Colouring colouring) {
+        this.document = document;
+        this.colouring = colouring;
+        replacing = Controls.row(
+                replacement, replacement, action("Replace", this::replaceOne), action("Replace all", this::replaceAll));
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                wanted,
+                                wanted,
+                                exactCase,
+                                wholeWord,
+                                regex,
+                                count,
+                                Controls.button(Feather.ARROW_UP, "Previous (Shift+F3)", () -> next(false)),
+                                Controls.button(Feather.ARROW_DOWN, "Next (F3)", () -> next(true)),
+                                Controls.button(Feather.X, "Close (Escape)", this::hide)),
+                        replacing);
+        getStyleClass().add("find-bar");
+        Controls.show(this, false);
+        wanted.textProperty().addListener((property, before, now) -> refind());
+        wanted.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                next(!event.isShiftDown());
+            }
+        });
+        replacement.setOnAction(event -> replaceOne());
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                hide();
+                event.consume();
+            }
+        });
+    }
+
+    void open(boolean replace) {
+        Controls.show(this, true);
+        Controls.show(replacing, replace && document.area().isEditable());
+        String selected = document.area().getSelectedText();
+        if (!selected.isEmpty() && !selected.contains("\n") && !regex.isSelected()) {
+            wanted.setText(selected);
+        }
+        refind();
+        wanted.requestFocus();
+        wanted.selectAll();
+    }
+
+    void hide() {
+        Controls.show(this, false);
+        colouring.search(Optional.empty());
+        document.area().requestFocus();
+    }
+
+    void next(boolean forwards) {
+        IndexRange selection = document.area().getSelection();
+        select(forwards ? selection.getEnd() : selection.getStart(), forwards);
+    }
+
+    private void refind() {
+        colouring.search(pattern());
+        select(document.area().getSelection().getStart(), true);
+    }
+
+    private void select(int from, boolean forwards) {
+        List<Search.Match> matches = matches();
+        if (matches.isEmpty()) {
+            return;
+        }
+        int later = (int) matches.stream().filter(match -> match.start() < from).count();
+        int index = Math.floorMod(forwards ? later : later - 1, matches.size());
+        document.area().selectRange(matches.get(index).start(), matches.get(index).end());
+        document.area().requestFollowCaret();
+        count.setText((index + 1) + " of " + matches.size());
+    }
+
+    private void replaceOne() {
+        IndexRange selection = document.area().getSelection();
+        matches().stream()
+                .filter(match -> match.start() == selection.getStart() && match.end() == selection.getEnd())
+                .findFirst()
+                .ifPresent(match -> document.area().replaceSelection(match.replacement()));
+        next(true);
+    }
+
+    private void replaceAll() {
+        List<Search.Match> matches = matches();
+        String text = document.text();
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (Search.Match match : matches) {
+            result.append(text, done, match.start()).append(match.replacement());
+            done = match.end();
+        }
+        document.replace(result.append(text, done, text.length()).toString());
+        if (!matches.isEmpty()) {
+            count.setText(matches.size() + " replaced");
+        }
+    }
+
+    /** The matches. If there are none, the count says why. */
+    private List<Search.Match> matches() {
+        Optional<Pattern> pattern = pattern();
+        Optional<List<Search.Match>> found =
+                pattern.flatMap(it -> Search.find(it, document.text(), Integer.MAX_VALUE, replacement.getText()));
+        count.setText(
+                wanted.getText().isEmpty() ? "" : pattern.isEmpty() ? "Bad pattern" : found.isEmpty() ? "Too slow" : "No results");
+        return found.orElse(List.of());
+    }
+
+    private Optional<Pattern> pattern() {
+        String text = regex.isSelected() ? wanted.getText() : Pattern.quote(wanted.getText());
+        try {
+            return wanted.getText().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Pattern.compile(
+                            wholeWord.isSelected() ? "(?<!\\w)(?:" + text + ")(?!\\w)" : text,
+                            Pattern.MULTILINE | (exactCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)));
+        } catch (PatternSyntaxException e) {
+            return Optional.empty();
+        }
+    }
+
+    private ToggleButton option(String text, String name) {
+        ToggleButton button = Controls.styled(new ToggleButton(text), "mono", "option");
+        button.setTooltip(new Tooltip(name));
+        button.setAccessibleText(name);
+        button.setOnAction(event -> refind());
+        return button;
+    }
+
+    private static Button action(String title, Runnable action) {
+        Button button = new Button(title);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    private static TextField field(String id, String prompt) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setPromptText(prompt);
+        return field;
+    }
+}

@@ -1,0 +1,165 @@
+package i750.ide.editor;
+
+/** The margin of a document: breakpoint, line number and, for microcode, address, bus use and heat. */
+final class Gutter {
+    private static final double HEAT_EMS = 1.5;
+
+    private final Document document;
+    private final Breakpoints breakpoints;
+    private final InfoCard card;
+    private final IntConsumer editBreakpoint;
+    private final boolean microcode;
+    private Map<Integer, LineInfo> lines = Map.of();
+    private Map<Integer, Long> cycles = Map.of();
+    private long busy;
+    private long hottest;
+    private int executing;
+    private int digits;
+
+    Gutter(Document document, Breakpoints breakpoints, InfoCard card, IntConsumer editBreakpoint) {
+        this.document = document;
+        this.breakpoints = breakpoints;
+        this.card = card;
+        this.editBreakpoint = editBreakpoint;
+        microcode = document.language().equals(Optional.of(Language.MICROCODE))
+                && document.origin() != Document.Origin.LISTING;
+        document.version().addListener((property, before, now) -> {
+            if (digits != digits()) {
+                redraw();
+            }
+        });
+        redraw();
+    }
+
+    void know(Map<Integer, LineInfo> known) {
+        if (!lines.equals(known)) {
+            lines = known;
+            redraw();
+        }
+    }
+
+    /** Shows the cycles of each line, out of {@code total}. */
+    void heat(Map<Integer, Long> byLine, long total) {
+        if (!cycles.equals(byLine) || busy != total) {
+            cycles = byLine;
+            busy = total;
+            hottest = byLine.values().stream().mapToLong(Long::longValue).max().orElse(0);
+            redraw();
+        }
+    }
+
+    void executing(int line) {
+        int before = executing;
+        executing = line;
+        for (int changed : List.of(before, line)) {
+            if (changed >= 1 && changed <= document.lineCount()) {
+                document.area().recreateParagraphGraphic(changed - 1);
+            }
+        }
+    }
+
+    void redraw() {
+        digits = digits();
+        document.area().setParagraphGraphicFactory(index -> row(index + 1));
+    }
+
+    private int digits() {
+        return Math.max(3, Integer.toString(document.lineCount()).length());
+    }
+
+    private Node row(int line) {
+        HBox row = Controls.styled(new HBox(marker(line), text(number(line), "number")), "gutter");
+        row.setId("gutter-" + line);
+        if (microcode) {
+            LineInfo info = lines.getOrDefault(line, new LineInfo(line, 0, List.of(), "", "", ""));
+            String address = info.addresses().isEmpty() ? "   " : hex(info.addresses().get(0));
+            row.getChildren()
+                    .addAll(
+                            text(address + (info.addresses().size() > 1 ? "+" : " "), "address"),
+                            text(info.aBus().isEmpty() ? " " : "A", "bus-a"),
+                            text(info.bBus().isEmpty() ? " " : "B", "bus-b"),
+                            heat(line));
+        }
+        row.setOnMouseEntered(event -> card.later(() -> card.show(describe(line), row.localToScene(row.getLayoutBounds()))));
+        row.setOnMouseExited(event -> card.hide());
+        row.setOnMousePressed(event -> {
+            if (event.getButton() == MouseButton.PRIMARY && document.language().isPresent()) {
+                breakpoints.toggle(document.trigger(line));
+            }
+            event.consume();
+        });
+        row.setOnContextMenuRequested(event -> {
+            editBreakpoint.accept(line);
+            event.consume();
+        });
+        return row;
+    }
+
+    private String number(int line) {
+        String number = document.origin() == Document.Origin.LISTING ? hex(line - 1) : Integer.toString(line);
+        return " ".repeat(Math.max(0, digits - number.length())) + number + " ";
+    }
+
+    /** A disc is a breakpoint, a diamond one with a rule or a message, and a ring one that cannot stop. */
+    private Node marker(int line) {
+        StackPane marker = Controls.styled(new StackPane(), "marker");
+        breakpoints.find(document.trigger(line)).ifPresent(entry -> {
+            boolean plain = entry.request().equals(new Breakpoint.Request(entry.request().trigger()));
+            boolean armed = entry.enabled() && !breakpoints.refusals().containsKey(entry.id());
+            marker.getChildren()
+                    .add(Controls.styled(new Region(), "breakpoint", plain ? "plain" : "special", armed ? "armed" : "idle"));
+        });
+        if (line == executing) {
+            marker.getChildren().add(Controls.styled(new Region(), "next-arrow"));
+        }
+        return marker;
+    }
+
+    private Node heat(int line) {
+        HBox track = Controls.styled(new HBox(), "heat");
+        long spent = cycles.getOrDefault(line, 0L);
+        if (spent > 0) {
+            Region bar = Controls.styled(new Region(), "heat-bar");
+            bar.setStyle(String.format(Locale.ROOT, "-fx-pref-width: %.2fem;", Math.max(0.1, HEAT_EMS * spent / hottest)));
+            track.getChildren().add(bar);
+        }
+        return track;
+    }
+
+    private List<Hover.Block> describe(int line) {
+        List<String> rows = new ArrayList<>();
+        LineInfo info = lines.get(line);
+        if (info != null) {
+            add(rows, "address", info.addresses().stream().limit(8).map(Gutter::hex).collect(Collectors.joining(" ")));
+            add(rows, "words", info.words() > 1 ? Integer.toString(info.words()) : "");
+            add(rows, "A bus", info.aBus());
+            add(rows, "B bus", info.bBus());
+            add(rows, "loop", info.loop());
+        }
+        Long spent = cycles.get(line);
+        if (spent != null) {
+            add(rows, "profile", String.format(Locale.ROOT, "%,d cycles, %.1f%%", spent, 100.0 * spent / busy));
+        }
+        breakpoints.find(document.trigger(line)).ifPresent(entry -> {
+            add(rows, "stops if", entry.request().condition());
+            add(rows, "on hit", entry.request().hitCount());
+            add(rows, "logs", entry.request().log());
+            add(rows, "not set", breakpoints.refusals().getOrDefault(entry.id(), ""));
+        });
+        return rows.isEmpty() ? List.of() : List.of(new Hover.Code(String.join("\n", rows)));
+    }
+
+    private static void add(List<String> rows, String name, String value) {
+        if (!value.isEmpty()) {
+            rows.add(String.format(Locale.ROOT, "%-9s%s", name, value));
+        }
+    }
+
+    private static String hex(int address) {
+        return Numbers.digits(address, 9);
+    }
+
+    private static Text text(String text, String style) {
+        return Controls.styled(new Text(text), style);
+    }
+}

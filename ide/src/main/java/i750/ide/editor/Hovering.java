@@ -1,0 +1,72 @@
+package i750.ide.editor;
+
+import java.time.Duration;
+import org.fxmisc.richtext.event.MouseOverTextEvent;
+import org.fxmisc.richtext.model.TwoDimensional.Bias;
+/** Gathers what there is to say about a place: its problems, its value in the session, and its documentation. */
+final class Hovering {
+    private final Document document;
+    private final Analysis analysis;
+    private final Simulation simulation;
+    private final InfoCard card;
+
+    Hovering(Document document, Analysis analysis, Simulation simulation, InfoCard card) {
+        this.document = document;
+        this.analysis = analysis;
+        this.simulation = simulation;
+        this.card = card;
+        CodeArea area = document.area();
+        area.setMouseOverTextDelay(Duration.ofMillis(450));
+        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> show(event.getCharacterIndex()));
+        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> card.hide());
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> card.hide());
+        area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> card.hide());
+        area.addEventFilter(ScrollEvent.SCROLL, event -> card.hide());
+        area.focusedProperty().addListener((property, before, now) -> card.hide());
+    }
+
+    void show(int offset) {
+        if (document.language().isEmpty() || document.origin() == Document.Origin.LISTING) {
+            return;
+        }
+        var place = document.area().offsetToPosition(offset, Bias.Forward);
+        int line = place.getMajor() + 1;
+        int column = place.getMinor() + 1;
+        Path file = document.path();
+        BooleanSupplier wanted = card.stillWanted();
+        analysis.ask(services -> services.hover(file, line, column), hover -> {
+            List<Hover.Block> blocks = new ArrayList<>(problems(line, column));
+            Runnable finish = () -> {
+                hover.ifPresent(found -> blocks.addAll(found.blocks()));
+                if (wanted.getAsBoolean()) {
+                    SourceView.bounds(document, offset).ifPresent(anchor -> card.show(blocks, anchor));
+                }
+            };
+            String name = hover.map(found -> found.span().text()).orElse("");
+            if (name.isEmpty() || Character.isDigit(name.charAt(0))) {
+                finish.run();
+                return;
+            }
+            simulation.ask(
+                    debugger -> debugger.evaluate(name),
+                    value -> {
+                        blocks.add(new Hover.Code(String.format(Locale.ROOT, "%s = 0x%04X (%d)", name, value, value)));
+                        finish.run();
+                    },
+                    noValue -> finish.run());
+        });
+    }
+
+    private List<Hover.Block> problems(int line, int column) {
+        return analysis.problems().stream()
+                .filter(problem -> problem.file().equals(document.path()))
+                .map(Analysis.Problem::diagnostic)
+                .filter(problem -> problem.span().line() == line
+                        && column >= problem.span().column() - 1
+                        && column <= problem.span().endColumn())
+                .<Hover.Block>map(problem -> new Hover.Code((problem.isError() ? "error: " : "warning: ")
+                        + problem.message()
+                        + (problem.help() == null ? "" : "\nhelp: " + problem.help())))
+                .toList();
+    }
+}

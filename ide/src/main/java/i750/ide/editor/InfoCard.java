@@ -1,0 +1,63 @@
+package i750.ide.editor;
+
+/** The card that explains what is under the pointer. */
+final class InfoCard {
+    private static final int MOST_ROWS = 18;
+
+    private final Overlay overlay;
+    private final VBox card = Controls.styled(new VBox(), "floating-card", "info-card");
+    private final PauseTransition delay = new PauseTransition(Duration.millis(450));
+    private int hidings;
+
+    InfoCard(Overlay overlay) {
+        this.overlay = overlay;
+        card.setId("hover");
+        card.setMouseTransparent(true);
+    }
+
+    /** Runs {@code action} if the pointer rests. */
+    void later(Runnable action) {
+        delay.setOnFinished(event -> action.run());
+        delay.playFromStart();
+    }
+
+    /** Tells whether the card has stayed wanted since this call. */
+    BooleanSupplier stillWanted() {
+        int then = hidings;
+        return () -> hidings == then;
+    }
+
+    void show(List<Hover.Block> blocks, Bounds anchor) {
+        if (!blocks.isEmpty()) {
+            card.getChildren().setAll(blocks.stream().map(InfoCard::block).toList());
+            overlay.showCard(card, anchor);
+        }
+    }
+
+    void hide() {
+        hidings++;
+        delay.stop();
+        overlay.hideCard(card);
+    }
+
+    private static Node block(Hover.Block block) {
+        if (block instanceof Hover.Table table) {
+            GridPane grid = Controls.styled(new GridPane(), "facts");
+            for (int row = 0; row < Math.min(MOST_ROWS, table.rows().size()); row++) {
+                for (String cell : table.rows().get(row)) {
+                    Label label = Controls.label(Markdown.plain(cell), row == 0 ? "muted" : "cell-text");
+                    if (label.getText().length() < 16) {
+                        label.setMinWidth(Region.USE_PREF_SIZE);
+                    }
+                    grid.addRow(row, label);
+                }
+            }
+            return grid;
+        }
+        Label label = block instanceof Hover.Code code
+                ? Controls.label(code.text().lines().limit(MOST_ROWS).collect(Collectors.joining("\n")), "mono", "code")
+                : Controls.label(Markdown.plain(((Hover.Prose) block).markdown()));
+        label.setWrapText(true);
+        return label;
+    }
+}

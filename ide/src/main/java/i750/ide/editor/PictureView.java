@@ -1,0 +1,18 @@
+package i750.ide.editor;
+
+/** A picture file, fitted to its tab. */
+final class PictureView extends BorderPane {
+    private static final double LARGEST_SIDE = 2048;
+
+    PictureView(Path file) {
+        Image image = new Image(file.toUri().toString(), LARGEST_SIDE, LARGEST_SIDE, true, false, true);
+        ImageView view = new ImageView(image);
+        view.setPreserveRatio(true);
+        view.fitWidthProperty().bind(widthProperty().multiply(0.9));
+        view.fitHeightProperty().bind(heightProperty().multiply(0.9));
+        view.setAccessibleText(String.valueOf(file.getFileName()));
+        image.errorProperty().addListener((property, before, now) -> setCenter(Controls.hint("This picture cannot be read.")));
+        setMinSize(0, 0);
+        setCenter(view);
+    }
+}

@@ -1,0 +1,127 @@
+package i750.ide.editor;
+
+import org.fxmisc.richtext.model.TwoDimensional.Bias;
+/** The content of one editor tab. */
+final class SourceView extends BorderPane {
+    /** A line that is gone to is kept at least this many lines inside the viewport. */
+    private static final int CONTEXT_LINES = 2;
+
+    final Document document;
+    final Colouring colouring;
+    final Gutter gutter;
+    final Typing typing;
+    final Completer completer;
+    final Hovering hovering;
+    final FindBar find;
+    private final Workbench workbench;
+    private final Overlay overlay;
+
+    SourceView(Document document, Workbench workbench, Analysis analysis, Overlay overlay, InfoCard card) {
+        this.document = document;
+        this.workbench = workbench;
+        this.overlay = overlay;
+        colouring = new Colouring(document);
+        gutter = new Gutter(document, workbench.breakpoints(), card, this::editBreakpoint);
+        typing = new Typing(document);
+        completer = new Completer(document, analysis, overlay);
+        hovering = new Hovering(document, analysis, workbench.simulation(), card);
+        find = new FindBar(document, colouring);
+        CodeArea area = document.area();
+        area.setAccessibleText(document.name());
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && find.isVisible()) {
+                find.hide();
+            }
+            completer.press(event);
+            typing.press(event);
+        });
+        area.plainTextChanges().subscribe(this::moveBreakpoints);
+        Banner banner = new Banner("notice");
+        document.notice()
+                .addListener((property, before, now) ->
+                        now.ifPresentOrElse(notice -> banner.show(notice.text(), notice.answers()), banner::hide));
+        setTop(new VBox(banner, find));
+        setCenter(new VirtualizedScrollPane<>(area));
+    }
+
+    /** Where a character is in the scene, if it is showing. */
+    static Optional<Bounds> bounds(Document document, int offset) {
+        CodeArea area = document.area();
+        boolean isCharacter = offset < area.getLength() && !area.getText(offset, offset + 1).equals("\n");
+        return (isCharacter ? area.getCharacterBoundsOnScreen(offset, offset + 1) : area.getCaretBounds())
+                .map(area::screenToLocal)
+                .map(area::localToScene);
+    }
+
+    /** Puts the caret at a place, and scrolls only if that is out of sight. */
+    void goTo(int line, int column) {
+        document.area().moveTo(document.offset(line, column));
+        scrollTo(document.line());
+    }
+
+    void scrollTo(int line) {
+        CodeArea area = document.area();
+        colouring.paintAround(line);
+        if (area.getHeight() == 0) {
+            area.showParagraphAtTop(Math.max(0, line <= 20 ? 0 : line - 10));
+            return;
+        }
+        double lineHeight = Math.max(1, area.totalHeightEstimateProperty().getOrElse(0.0) / document.lineCount());
+        double top = area.estimatedScrollYProperty().getOrElse(0.0) / lineHeight;
+        double shown = area.getHeight() / lineHeight;
+        if (line - 1 < top || line + CONTEXT_LINES > top + shown) {
+            area.showParagraphAtTop((int) Math.max(0, Math.min(line, document.lineCount()) - 1 - shown / 3));
+        }
+    }
+
+    /** Marks the line that runs next; 0 for none. */
+    void executing(int line) {
+        colouring.executing(line);
+        gutter.executing(line);
+    }
+
+    void editBreakpoint(int line) {
+        Trigger trigger = document.trigger(line);
+        Breakpoints breakpoints = workbench.breakpoints();
+        Breakpoint.Request old =
+                breakpoints.find(trigger).map(Breakpoints.Entry::request).orElse(new Breakpoint.Request(trigger));
+        overlay.prompt(
+                "Breakpoint on line " + line,
+                List.of(
+                        "Stop only if, such as cnt == 3",
+                        "Stop only on hit, such as 5, >= 5 or % 5",
+                        "Print instead of stopping, such as r1 is {r1}"),
+                List.of(old.condition(), old.hitCount(), old.log()),
+                texts -> {
+                    Breakpoint.Request request = new Breakpoint.Request(trigger, texts.get(0), texts.get(1), texts.get(2));
+                    breakpoints
+                            .find(trigger)
+                            .ifPresentOrElse(
+                                    entry -> breakpoints.put(new Breakpoints.Entry(entry.id(), request, true)),
+                                    () -> breakpoints.add(request));
+                });
+    }
+
+    private void moveBreakpoints(PlainTextChange change) {
+        int removed = lineEnds(change.getRemoved());
+        int inserted = lineEnds(change.getInserted());
+        if (removed == inserted) {
+            return;
+        }
+        CodeArea area = document.area();
+        var end = area.offsetToPosition(
+                Math.min(change.getInsertionEnd(), area.getLength()), Bias.Forward);
+        int last = end.getMajor() + 1;
+        int lastBefore = last - inserted + removed;
+        // The last line that the change touches goes with the text that is left of it, if there is any.
+        boolean carried = area.getText(end.getMajor()).substring(0, end.getMinor()).isBlank()
+                && !area.getText(end.getMajor()).substring(end.getMinor()).isBlank();
+        workbench.breakpoints().follow(
+                document.path().toString(),
+                line -> line > lastBefore || (line == lastBefore && carried) ? line + inserted - removed : Math.min(line, last));
+    }
+
+    private static int lineEnds(String text) {
+        return (int) text.chars().filter(c -> c == '\n').count();
+    }
+}

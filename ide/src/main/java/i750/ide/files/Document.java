@@ -1,0 +1,163 @@
+package i750.ide.files;
+
+/** An open text. Its {@link CodeArea} holds the text and its undo history. */
+public final class Document {
+    public enum Origin {
+        FILE,
+        /** Read-only text with no file of the user's behind it, such as a built-in include. */
+        BUILT_IN,
+        /** Microcode RAM, disassembled: line 1 is address 0. */
+        LISTING
+    }
+
+    /** Something that the user should settle, shown above the text. */
+    public record Notice(String text, List<Overlay.Answer> answers) {}
+
+    final DiskFile disk;
+    StoredText stored;
+
+    /** The file has been changed by another program, and the user has not yet said which text to keep. */
+    boolean inConflict;
+
+    private final Path path;
+    private final Origin origin;
+    private final CodeArea area = new CodeArea();
+    private final BooleanProperty dirty = new SimpleBooleanProperty();
+    private final IntegerProperty version = new SimpleIntegerProperty();
+    private final ObjectProperty<Optional<Notice>> notice = new SimpleObjectProperty<>(Optional.empty());
+    private boolean lost;
+
+    Document(Path path, Origin origin, DiskFile disk, StoredText stored) {
+        this.path = path;
+        this.origin = origin;
+        this.disk = disk;
+        this.stored = stored;
+        area.replaceText(stored.text());
+        area.moveTo(0);
+        area.showParagraphAtTop(0);
+        area.getUndoManager().forgetHistory();
+        area.setEditable(origin == Origin.FILE);
+        area.multiPlainChanges().subscribe(changes -> {
+            compare();
+            version.set(version.get() + 1);
+        });
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String name() {
+        return String.valueOf(path.getFileName());
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Empty for plain text. */
+    public Optional<Language> language() {
+        boolean isCode = Stream.of(".uc", ".inc", ".asm", ".host", Project.FILE_NAME)
+                .anyMatch(ending -> InputFiles.hasExtension(path, ending));
+        return isCode || origin == Origin.LISTING ? Optional.of(Language.of(path)) : Optional.empty();
+    }
+
+    public CodeArea area() {
+        return area;
+    }
+
+    public String text() {
+        return area.getText();
+    }
+
+    public int lineCount() {
+        return area.getParagraphs().size();
+    }
+
+    /** The caret's line, counted from 1. */
+    public int line() {
+        return area.getCurrentParagraph() + 1;
+    }
+
+    /** The caret's column, counted from 1. */
+    public int column() {
+        return area.getCaretColumn() + 1;
+    }
+
+    /** The offset of a line and column that count from 1, or of the nearest place that exists. */
+    public int offset(int line, int column) {
+        int index = Math.max(0, Math.min(line, lineCount()) - 1);
+        return area.getAbsolutePosition(index, Math.max(0, Math.min(column - 1, area.getParagraphLength(index))));
+    }
+
+    /** What a breakpoint on a line would be set off by. */
+    public Trigger trigger(int line) {
+        return origin == Origin.LISTING ? new Trigger.Address(line - 1) : new Trigger.Line(path.toString(), line);
+    }
+
+    public String encoding() {
+        return stored.describe();
+    }
+
+    /** Whether closing it would lose text. */
+    public ReadOnlyBooleanProperty dirty() {
+        return dirty;
+    }
+
+    /** Goes up with each edit. */
+    public ReadOnlyIntegerProperty version() {
+        return version;
+    }
+
+    public ObjectProperty<Optional<Notice>> notice() {
+        return notice;
+    }
+
+    /** Changes the text as one edit that can be undone. The caret keeps its line and column. */
+    public void replace(String text) {
+        String old = text();
+        int shorter = Math.min(old.length(), text.length());
+        int head = 0;
+        while (head < shorter && old.charAt(head) == text.charAt(head)) {
+            head++;
+        }
+        int tail = 0;
+        while (tail < shorter - head && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+            tail++;
+        }
+        if (old.equals(text)) {
+            return;
+        }
+        int line = line();
+        int column = column();
+        double scroll = area.getEstimatedScrollY();
+        area.getUndoManager().preventMerge();
+        area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
+        area.getUndoManager().preventMerge();
+        area.moveTo(offset(line, column));
+        area.scrollYToPixel(scroll);
+    }
+
+    /** Notes what the disk holds now. */
+    void onDisk(StoredText text) {
+        stored = text;
+        lost = false;
+        inConflict = false;
+        notice.set(Optional.empty());
+        compare();
+    }
+
+    /** Notes that the editor has the only copy. */
+    void notOnDisk() {
+        lost = true;
+        compare();
+    }
+
+    boolean isEdited() {
+        return area.getLength() != stored.text().length() || !text().equals(stored.text());
+    }
+
+    private void compare() {
+        dirty.set(origin == Origin.FILE && (lost || isEdited()));
+    }
+}

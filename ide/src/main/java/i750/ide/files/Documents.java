@@ -1,0 +1,318 @@
+package i750.ide.files;
+
+/** The open documents, and their dealings with the disk. Files are written and watched on a thread of their own. */
+public final class Documents implements AutoCloseable {
+    private static final Duration DRAFT_DELAY = Duration.millis(300);
+
+    private final ObservableList<Document> open = FXCollections.observableArrayList();
+    private final IntegerProperty edits = new SimpleIntegerProperty();
+    private final IntegerProperty diskChanges = new SimpleIntegerProperty();
+    private final PauseTransition draftsDue = new PauseTransition(DRAFT_DELAY);
+    private final Overlay overlay;
+    private final Consumer<String> say;
+    private final Worker worker;
+    private final Drafts drafts;
+    private boolean checking;
+
+    public Documents(Path draftFolder, Overlay overlay, Consumer<String> say) {
+        this.overlay = overlay;
+        this.say = say;
+        worker = new Worker("files", say);
+        drafts = new Drafts(draftFolder);
+        draftsDue.setOnFinished(event -> writeDrafts());
+    }
+
+    public ObservableList<Document> all() {
+        return open;
+    }
+
+    /** Goes up whenever a document is edited, opened or closed. */
+    public ReadOnlyIntegerProperty edits() {
+        return edits;
+    }
+
+    /** Goes up whenever an open file is saved, or is found changed. */
+    public ReadOnlyIntegerProperty diskChanges() {
+        return diskChanges;
+    }
+
+    /** The document for a file, under whichever of its names it was opened. */
+    public Optional<Document> find(Path path) {
+        Path wanted = path.toAbsolutePath().normalize();
+        return open.stream()
+                .filter(document -> document.path().equals(wanted))
+                .findFirst()
+                .or(() -> open.stream().filter(document -> isSame(document.path(), wanted)).findFirst());
+    }
+
+    /**
+     * The document for a file, read now if it is not open.
+     *
+     * @throws InputException if it cannot be read as text
+     */
+    public Document open(Path file) {
+        Path path = file.toAbsolutePath().normalize();
+        return find(path).orElseGet(() -> {
+            DiskFile disk = new DiskFile(path);
+            return add(new Document(path, Document.Origin.FILE, disk, disk.read()));
+        });
+    }
+
+    /** Opens a read-only text, or brings it up to date. */
+    public Document view(Path name, Document.Origin origin, String text) {
+        Path path = name.toAbsolutePath().normalize();
+        StoredText stored = StoredText.of(path.toString(), text);
+        Document document = find(path).orElseGet(() -> add(new Document(path, origin, new DiskFile(path), stored)));
+        if (document.origin() == origin) {
+            document.replace(stored.text());
+        }
+        return document;
+    }
+
+    /** The text of each open file. */
+    public Map<Path, String> texts() {
+        return texts(document -> document.origin() == Document.Origin.FILE);
+    }
+
+    /** Saves, and then runs {@code saved}. If it cannot, the document says why and keeps its text. */
+    public void save(Document document, Runnable saved) {
+        String text = document.text();
+        if (document.origin() != Document.Origin.FILE) {
+            say.accept(document.name() + " is read-only");
+        } else if (document.inConflict) {
+            overlay.ask(
+                    document.name() + " has changed on disk",
+                    "Saving replaces what another program wrote.",
+                    new Overlay.Answer("Save anyway", () -> {
+                        document.inConflict = false;
+                        save(document, saved);
+                    }));
+        } else if (!document.stored.canHold(text)) {
+            notice(
+                    document,
+                    "Not saved: the text has a character that the file's encoding cannot hold.",
+                    new Overlay.Answer("Save as UTF-8", () -> write(document, document.stored.inUtf8().with(document.text()), saved)));
+        } else {
+            write(document, document.stored.with(text), saved);
+        }
+    }
+
+    /** Saves the text to another file, and puts that file in the document's place. */
+    public void saveAs(Document document, Path file, Consumer<Document> then) {
+        if (find(file).isPresent()) {
+            if (find(file).equals(Optional.of(document))) {
+                save(document, () -> {});
+            } else {
+                say.accept("Not saved: " + file.getFileName() + " is open in another tab");
+            }
+            return;
+        }
+        String text = document.text();
+        byte[] bytes = (document.stored.canHold(text) ? document.stored : document.stored.inUtf8()).with(text).bytes();
+        worker.ask(
+                () -> {
+                    new DiskFile(file).write(bytes);
+                    return file;
+                },
+                written -> {
+                    Document copy = open(written);
+                    copy.replace(document.text());
+                    discard(document);
+                    then.accept(copy);
+                },
+                failure -> notice(document, "Not saved: " + Failures.describe(failure)));
+    }
+
+    /** Saves each of them that needs it, and runs {@code then} if all could be saved. */
+    public void saveAll(List<Document> documents, Runnable then) {
+        documents.stream()
+                .filter(document -> document.dirty().get())
+                .findFirst()
+                .ifPresentOrElse(first -> save(first, () -> saveAll(documents, then)), then);
+    }
+
+    /** Closes them and runs {@code then}, after asking what is to become of any unsaved edits. */
+    public void close(List<Document> documents, Runnable then) {
+        List<Document> closing = List.copyOf(documents);
+        Runnable finish = () -> {
+            closing.forEach(this::discard);
+            then.run();
+        };
+        List<String> unsaved =
+                closing.stream().filter(document -> document.dirty().get()).map(Document::name).toList();
+        if (unsaved.isEmpty()) {
+            finish.run();
+            return;
+        }
+        overlay.ask(
+                "Save your changes?",
+                "There are unsaved changes in " + String.join(", ", unsaved) + ".",
+                new Overlay.Answer("Save", () -> saveAll(closing, finish)),
+                new Overlay.Answer("Don't save", finish));
+    }
+
+    /** Looks for files that another program has changed. */
+    public void checkDisk() {
+        if (checking) {
+            return;
+        }
+        checking = true;
+        for (Document document : open) {
+            if (document.origin() == Document.Origin.FILE) {
+                worker.ask(() -> document.disk.change(false), change -> change.ifPresent(it -> changed(document, it)));
+            }
+        }
+        worker.ask(() -> false, done -> checking = done);
+    }
+
+    /** Offers the edits that a window left unsaved when it was killed. {@code show} is given each that is taken. */
+    public void offerDrafts(Consumer<Document> show) {
+        worker.ask(drafts::abandoned, found -> {
+            if (found.isEmpty()) {
+                return;
+            }
+            overlay.ask(
+                    "Restore your unsaved edits?",
+                    "The IDE ended before these files were saved:\n\n"
+                            + found.stream().map(Drafts.Draft::describe).collect(Collectors.joining("\n")),
+                    new Overlay.Answer("Restore", () -> restore(found, show)),
+                    new Overlay.Answer("Discard them", () -> worker.run(() -> found.forEach(drafts::delete))));
+        });
+    }
+
+    /** Writes the drafts of whatever is still unsaved, and waits for that. */
+    @Override
+    public void close() {
+        writeDrafts();
+        draftsDue.stop();
+        worker.run(drafts::close);
+        worker.finish();
+    }
+
+    private void restore(List<Drafts.Draft> found, Consumer<Document> show) {
+        Map<Path, Drafts.Draft> newest = new LinkedHashMap<>();
+        found.forEach(draft -> newest.putIfAbsent(draft.file(), draft));
+        for (Drafts.Draft draft : newest.values()) {
+            Document document;
+            try {
+                document = open(draft.file());
+            } catch (InputException e) {
+                Path path = draft.file();
+                document = add(new Document(path, Document.Origin.FILE, new DiskFile(path), StoredText.of("", "")));
+                document.notOnDisk();
+            }
+            document.replace(draft.text());
+            show.accept(document);
+        }
+        Map<Path, String> unsaved = texts(document -> document.dirty().get());
+        worker.run(() -> {
+            drafts.keep(unsaved);
+            newest.values().forEach(drafts::delete);
+        });
+    }
+
+    private void write(Document document, StoredText text, Runnable saved) {
+        worker.ask(
+                () -> {
+                    Optional<DiskFile.Change> change =
+                            document.disk.change(true).filter(DiskFile.Replaced.class::isInstance);
+                    if (change.isEmpty()) {
+                        document.disk.write(text.bytes());
+                    }
+                    return change;
+                },
+                change -> change.ifPresentOrElse(found -> changed(document, found), () -> {
+                    document.onDisk(text);
+                    diskChanges.set(diskChanges.get() + 1);
+                    say.accept("Saved " + document.name());
+                    saved.run();
+                }),
+                failure -> notice(
+                        document,
+                        "Not saved: " + Failures.describe(failure) + ". Your text is still here, and Save As can put it elsewhere.",
+                        new Overlay.Answer("Try again", () -> save(document, saved))));
+    }
+
+    private void changed(Document document, DiskFile.Change change) {
+        diskChanges.set(diskChanges.get() + 1);
+        if (change instanceof DiskFile.Lost lost) {
+            document.notOnDisk();
+            notice(
+                    document,
+                    "The file has gone from the disk (" + lost.why() + ").",
+                    new Overlay.Answer("Save it again", () -> save(document, () -> {})));
+            return;
+        }
+        StoredText theirs = ((DiskFile.Replaced) change).text();
+        boolean clashes = document.isEdited()
+                && !theirs.text().equals(document.text())
+                && (document.inConflict || !theirs.text().equals(document.stored.text()));
+        boolean untouched = !document.isEdited();
+        document.onDisk(theirs);
+        if (untouched) {
+            document.replace(theirs.text());
+        } else if (clashes) {
+            document.inConflict = true;
+            notice(
+                    document,
+                    "Another program has changed this file, and you have unsaved edits.",
+                    new Overlay.Answer("Keep mine", () -> document.onDisk(theirs)),
+                    new Overlay.Answer("Load theirs", () -> {
+                        document.onDisk(theirs);
+                        document.replace(theirs.text());
+                    }));
+        }
+    }
+
+    private void notice(Document document, String text, Overlay.Answer... answers) {
+        document.notice().set(Optional.of(new Document.Notice(text, List.of(answers))));
+        say.accept(document.name() + ": " + text);
+    }
+
+    private Document add(Document document) {
+        open.add(document);
+        document.version().addListener((property, before, now) -> edited());
+        document.dirty().addListener((property, before, now) -> planDrafts());
+        edited();
+        return document;
+    }
+
+    private void discard(Document document) {
+        if (open.remove(document)) {
+            edited();
+        }
+    }
+
+    private void edited() {
+        edits.set(edits.get() + 1);
+        planDrafts();
+    }
+
+    /** It does not wait for a pause in the typing, which may never come. */
+    private void planDrafts() {
+        draftsDue.play();
+    }
+
+    private void writeDrafts() {
+        Map<Path, String> unsaved = texts(document -> document.dirty().get());
+        worker.ask(
+                () -> {
+                    drafts.keep(unsaved);
+                    return true;
+                },
+                done -> {},
+                failure -> say.accept("Cannot keep a draft of your unsaved edits: " + Failures.describe(failure)));
+    }
+
+    private Map<Path, String> texts(Predicate<Document> wanted) {
+        return open.stream().filter(wanted).collect(Collectors.toUnmodifiableMap(Document::path, Document::text));
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package i750.ide.files;
+
+import java.net.URI;
+
+/**
+ * Copies of unsaved texts, which outlive a kill. Each window has a folder, and holds a lock in it while it lives. A
+ * draft is UTF-8: the line {@code i750 draft 1}, a line with its file's URI, and then the text.
+ */
+final class Drafts implements AutoCloseable {
+    /** {@code text} was meant for {@code file}, and is kept at {@code place}. */
+    record Draft(Path file, String text, Path place) {
+        String describe() {
+            return file + (file.toFile().lastModified() > written() ? " (changed on disk since)" : "");
+        }
+
+        long written() {
+            return place.toFile().lastModified();
+        }
+    }
+
+    private static final String HEADER = "i750 draft 1";
+    private static final String EXTENSION = ".draft";
+    private static final String LOCK = "lock";
+    private static final int LARGEST = 64 << 20;
+
+    private final Path root;
+    private final Path own;
+    private final Map<Path, Draft> kept = new HashMap<>();
+    private @Nullable FileChannel lock;
+    private int count;
+
+    Drafts(Path root) {
+        this.root = root;
+        own = root.resolve(ProcessHandle.current().pid() + "-" + System.currentTimeMillis());
+    }
+
+    /** Makes this window's drafts exactly these texts. */
+    void keep(Map<Path, String> texts) {
+        texts.forEach((file, text) -> {
+            Draft old = kept.get(file);
+            if (old == null || !old.text().equals(text)) {
+                claim();
+                Path place = old == null ? own.resolve(++count + EXTENSION) : old.place();
+                OutputFiles.write(place, (HEADER + "\n" + file.toUri() + "\n" + text).getBytes(StandardCharsets.UTF_8));
+                kept.put(file, new Draft(file, text, place));
+            }
+        });
+        kept.values().removeIf(draft -> !texts.containsKey(draft.file()) && draft.place().toFile().delete());
+    }
+
+    /** The drafts of windows that are no longer there, newest first. One that cannot be read is left alone. */
+    List<Draft> abandoned() {
+        return entries(root)
+                .filter(folder -> !folder.equals(own) && !isLocked(folder))
+                .flatMap(Drafts::entries)
+                .filter(place -> InputFiles.hasExtension(place, EXTENSION))
+                .flatMap(place -> read(place).stream())
+                .sorted(Comparator.comparingLong(Draft::written).reversed())
+                .toList();
+    }
+
+    void delete(Draft draft) {
+        draft.place().toFile().delete();
+        tidy(draft.place().resolveSibling(""));
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (lock != null) {
+                lock.close();
+                tidy(own);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(own, e);
+        }
+    }
+
+    private void claim() {
+        try {
+            if (lock == null) {
+                lock = openLock(Files.createDirectories(own));
+                lock.lock();
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(own, e);
+        }
+    }
+
+    private static Optional<Draft> read(Path place) {
+        try {
+            String[] parts = new String(InputFiles.bytes(place, LARGEST), StandardCharsets.UTF_8).split("\n", 3);
+            return parts.length == 3 && parts[0].equals(HEADER) && parts[1].startsWith("file:")
+                    ? Optional.of(new Draft(Path.of(URI.create(parts[1])), parts[2], place))
+                    : Optional.empty();
+        } catch (InputException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static FileChannel openLock(Path folder) throws IOException {
+        return FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+
+    private static boolean isLocked(Path folder) {
+        try (FileChannel channel = openLock(folder)) {
+            return channel.tryLock() == null;
+        } catch (OverlappingFileLockException e) {
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static void tidy(Path folder) {
+        if (entries(folder).noneMatch(file -> InputFiles.hasExtension(file, EXTENSION))) {
+            entries(folder).forEach(file -> file.toFile().delete());
+            folder.toFile().delete();
+        }
+    }
+
+    private static Stream<Path> entries(Path folder) {
+        return Stream.ofNullable(folder.toFile().listFiles()).flatMap(Arrays::stream).map(File::toPath);
+    }
+}

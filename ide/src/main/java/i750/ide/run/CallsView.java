@@ -1,0 +1,22 @@
+package i750.ide.run;
+
+/** Where the run is: the macros, the routine and the script's command. */
+public final class CallsView {
+    private CallsView() {}
+
+    public static Node of(Workbench workbench) {
+        ObservableList<Frame> frames = FXCollections.observableArrayList();
+        ListView<Frame> list = Controls.list(frames, CallsView::row, frame -> Optional.ofNullable(frame.line()).ifPresent(workbench::show));
+        list.setId("calls");
+        list.setPlaceholder(Controls.hint("When a run is paused, this shows the macros, routine and script command that it is in."));
+        workbench.simulation().followStops(list, Debugger::frames, frames::setAll);
+        workbench.simulation().sessions().addListener((property, before, now) -> frames.clear());
+        return list;
+    }
+
+    private static Node row(Frame frame) {
+        Span line = frame.line();
+        Label text = Controls.label(line == null ? "" : line.text().strip(), "mono", "muted");
+        return Controls.row(text, Controls.label(frame.name()), text, Controls.label(line == null ? "" : Failures.place(line), "muted"));
+    }
+}

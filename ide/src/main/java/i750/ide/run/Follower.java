@@ -1,0 +1,111 @@
+package i750.ide.run;
+
+/** Keeps the editor on the line that runs next, and brings a run's first picture or sound to the front. */
+public final class Follower {
+    private final Workbench workbench;
+    private final Simulation simulation;
+    private final Documents documents;
+    private final Editors editors;
+    private final Runner runner;
+
+    /** Read on the simulation thread, to spare it the copying of pictures. */
+    private volatile boolean awaitsPicture;
+
+    private boolean tookOver;
+
+    /** {@code window} is a node that is always showing. */
+    public Follower(Workbench workbench, Documents documents, Editors editors, Runner runner, Node window) {
+        this.workbench = workbench;
+        this.simulation = workbench.simulation();
+        this.documents = documents;
+        this.editors = editors;
+        this.runner = runner;
+        simulation.sessions().addListener((property, before, now) -> editors.clearExecuting());
+        simulation.state().addListener((property, before, now) -> {
+            if (now == Simulation.State.RUNNING) {
+                editors.clearExecuting();
+            }
+        });
+        simulation.followStops(window, debugger -> true, unused -> follow());
+        simulation.sessions().addListener((property, before, now) -> awaitsPicture = true);
+        simulation.follow(
+                window,
+                debugger -> awaitsPicture && debugger.screens().stream().anyMatch(screen -> screen.picture() != null),
+                hasPicture -> {
+                    if (hasPicture) {
+                        present("display");
+                    }
+                });
+        simulation.savedFiles().addListener((InvalidationListener) changed -> {
+            List<Path> files = simulation.savedFiles();
+            if (files.stream().anyMatch(file -> InputFiles.hasExtension(file, ".png"))) {
+                present("display");
+            } else if (files.stream().anyMatch(file -> InputFiles.hasExtension(file, ".wav"))) {
+                present("sound");
+            }
+        });
+        simulation.stop().addListener((property, before, now) -> {
+            boolean inspects = now.filter(stop -> stop.reason() != Stop.Reason.FINISHED && stop.reason() != Stop.Reason.PAUSE && stop.moment().inMicrocode()).isPresent();
+            if (tookOver && inspects && now.get().reason() != Stop.Reason.STEP) {
+                showDatapath();
+            }
+        });
+    }
+
+    /** Gives the large pane back to the datapath, if a run's picture took it. */
+    public void showDatapath() {
+        if (tookOver) {
+            tookOver = false;
+            workbench.reveal("datapath");
+        }
+    }
+
+    private void present(String view) {
+        boolean watching = simulation.state().get() == Simulation.State.RUNNING || simulation.hasEnded();
+        if (awaitsPicture && watching && !simulation.isSlowMotion()) {
+            awaitsPicture = false;
+            tookOver = true;
+            workbench.reveal(view);
+        }
+    }
+
+    private void follow() {
+        Optional<Position> position = simulation.position().get();
+        boolean racing = simulation.state().get() == Simulation.State.RUNNING && !simulation.isSlowMotion();
+        if (position.isEmpty() || racing || simulation.hasEnded()) {
+            editors.clearExecuting();
+            return;
+        }
+        Frame frame = position.get().frames().get(0);
+        Span line = frame.line();
+        BooleanSupplier wanted = () -> simulation.position().get().equals(position);
+        if (line == null) {
+            showListing(frame.address(), wanted);
+        } else {
+            editors.showExecuting(line, wanted, () -> showListing(frame.address(), wanted));
+        }
+    }
+
+    private void showListing(int address, BooleanSupplier wanted) {
+        if (address < 0) {
+            editors.clearExecuting();
+            return;
+        }
+        simulation.ask(debugger -> listing(debugger.disassemble(0, Format.RAM_WORDS), address), text -> {
+            Optional<Target> target = runner.target().get();
+            if (wanted.getAsBoolean() && target.isPresent()) {
+                Path name = target.get().file().resolveSibling("microcode RAM");
+                editors.showExecuting(documents.view(name, Document.Origin.LISTING, text), address + 1);
+            }
+        });
+    }
+
+    /** A line for each word, up to the last that is not zero or the one at {@code pc}. */
+    private static String listing(List<CodeLine> words, int pc) {
+        int last = words.stream().filter(word -> word.word() != 0).mapToInt(CodeLine::address).reduce(pc, Math::max);
+        return words.stream()
+                .limit(last + 1L)
+                .map(word -> (word.label().isEmpty() ? "" : word.label() + ": ") + word.text())
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,79 @@
+package i750.ide.run;
+
+/** What runs print, and the files that they save. Any thread may add to it, at any rate: only the last lines are kept. */
+public final class Output {
+    private static final int MOST_LINES = 5000;
+
+    /** {@code style} is a CSS class, and {@code open} is what a click does. */
+    private record Line(String text, String style, Runnable open) {}
+
+    private final Workbench workbench;
+    private final ObservableList<Line> lines = FXCollections.observableArrayList();
+    private final Deque<Line> arrived = new ArrayDeque<>();
+    private final PauseTransition gather = new PauseTransition(Duration.millis(50));
+
+    public Output(Workbench workbench) {
+        this.workbench = workbench;
+        gather.setOnFinished(event -> flush());
+    }
+
+    public Node view() {
+        ListView<Line> list = Controls.list(lines, line -> Controls.label(line.text(), "mono", line.style()), line -> line.open().run());
+        list.setId("output");
+        list.setPlaceholder(Controls.hint("What a run prints and saves appears here."));
+        lines.addListener((InvalidationListener) changed -> list.scrollTo(lines.size() - 1));
+        list.scrollTo(lines.size() - 1);
+        MenuItem copy = new MenuItem("Copy All");
+        copy.setOnAction(event -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, lines.stream().map(Line::text).collect(Collectors.joining("\n")))));
+        list.setContextMenu(new ContextMenu(copy));
+        return list;
+    }
+
+    void print(String text) {
+        add(new Line(text, "printed", () -> {}));
+    }
+
+    void note(String text, Runnable open) {
+        add(new Line(text, "muted", open));
+    }
+
+    void report(Diagnostic problem) {
+        String kind = problem.isError() ? "error" : "warning";
+        Runnable open = () -> workbench.show(problem.span());
+        add(new Line(Failures.place(problem.span()) + ": " + kind + ": " + problem.message(), kind + "-text", open));
+        if (problem.help() != null) {
+            note("  help: " + problem.help(), open);
+        }
+        problem.notes().forEach(note -> note("  " + Failures.place(note.span()) + ": " + note.message(), () -> workbench.show(note.span())));
+    }
+
+    void clear() {
+        synchronized (arrived) {
+            arrived.clear();
+        }
+        lines.clear();
+    }
+
+    private void add(Line line) {
+        synchronized (arrived) {
+            if (arrived.isEmpty()) {
+                Platform.runLater(gather::play);
+            }
+            arrived.add(line);
+            if (arrived.size() > MOST_LINES) {
+                arrived.remove();
+            }
+        }
+    }
+
+    private void flush() {
+        List<Line> fresh;
+        synchronized (arrived) {
+            fresh = List.copyOf(arrived);
+            arrived.clear();
+        }
+        lines.remove(0, Math.max(0, lines.size() + fresh.size() - MOST_LINES));
+        lines.addAll(fresh);
+    }
+}

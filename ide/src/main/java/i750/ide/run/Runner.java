@@ -1,0 +1,255 @@
+package i750.ide.run;
+
+/** Starts sessions from what is in the editor, and moves them. */
+public final class Runner implements AutoCloseable {
+    private final Workbench workbench;
+    private final Simulation simulation;
+    private final Documents documents;
+    private final Editors editors;
+    private final Output output;
+    private final Consumer<Path> openFile;
+    private final Worker worker;
+    private final ObjectProperty<Optional<Target>> target = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty stale = new SimpleBooleanProperty();
+    private Optional<SavedFiles> saved = Optional.empty();
+
+    /** What the editor held when the session was built, and what it first held of each file opened since. */
+    private final Map<Path, String> built = new HashMap<>();
+
+    private Set<Path> used = Set.of();
+    private boolean hasMoved;
+
+    public Runner(Workbench workbench, Documents documents, Editors editors, Output output, Consumer<Path> openFile) {
+        this.workbench = workbench;
+        this.simulation = workbench.simulation();
+        this.documents = documents;
+        this.editors = editors;
+        this.output = output;
+        this.openFile = openFile;
+        worker = new Worker("run", workbench::say);
+        documents.edits().addListener((property, before, now) -> checkStale());
+        simulation.sessions().addListener((property, before, now) -> stale.set(false));
+        simulation.stop().addListener((property, before, now) -> now.ifPresent(this::stopped));
+        editors.active().addListener((property, before, now) -> {
+            if (simulation.state().get() == Simulation.State.NONE || simulation.hasEnded()) {
+                retarget();
+            }
+        });
+    }
+
+    /** What is running, or else what Run would run. */
+    public ReadOnlyObjectProperty<Optional<Target>> target() {
+        return target;
+    }
+
+    /** Whether a text has been edited since the session was built from it. */
+    public ReadOnlyBooleanProperty stale() {
+        return stale;
+    }
+
+    /** Whether Run would go on with the present session, and not start a new one. */
+    public boolean continues() {
+        boolean failed = simulation.stop().get().filter(stop -> stop.reason() == Stop.Reason.FAILURE).isPresent();
+        return simulation.state().get() != Simulation.State.NONE && !simulation.hasEnded() && !(stale.get() && (failed || !hasMoved));
+    }
+
+    public void run() {
+        if (!continues()) {
+            startFront(() -> move(Motion.Plain.START));
+        } else if (simulation.state().get() == Simulation.State.PAUSED) {
+            move(hasMoved ? Motion.Plain.CONTINUE : Motion.Plain.START);
+        }
+    }
+
+    public void restart() {
+        target.get().ifPresentOrElse(this::run, this::run);
+    }
+
+    public void run(Target wanted) {
+        start(wanted, () -> move(Motion.Plain.START));
+    }
+
+    /** Builds, and stops before the first command or word. */
+    public void debug(Target wanted) {
+        start(wanted, () -> {});
+    }
+
+    /** Builds, and stops before the first word of microcode. */
+    public void enter(Target wanted) {
+        start(wanted, this::enterMicrocode);
+    }
+
+    public void stop() {
+        simulation.end();
+        retarget();
+    }
+
+    /** Ends the session, and forgets what it was of. */
+    public void forget() {
+        target.set(Optional.empty());
+        simulation.end();
+        output.clear();
+    }
+
+    /** Steps forwards. With no session it starts one, and stops at the first line of the kind that is in front. */
+    public void step(Motion motion) {
+        if (continues()) {
+            move(motion);
+        } else {
+            boolean microcode = editors.active().get().flatMap(Document::language).equals(Optional.of(Language.MICROCODE));
+            startFront(microcode ? this::enterMicrocode : () -> {});
+        }
+    }
+
+    /** Moves the session that there is. */
+    public void move(Motion motion) {
+        if (simulation.state().get() == Simulation.State.NONE) {
+            workbench.say("Nothing is running; F5 starts a run");
+        } else {
+            hasMoved = true;
+            simulation.go(motion);
+        }
+    }
+
+    public void runToCursor() {
+        editors.active().get().ifPresent(document -> {
+            Runnable go = () -> move(new Motion.Until(document.trigger(document.line())));
+            if (continues() && !stale.get()) {
+                go.run();
+            } else {
+                startFront(go);
+            }
+        });
+    }
+
+    /** Looks for files that the run has saved. */
+    public void checkSaved() {
+        Optional<SavedFiles> asked = saved;
+        if (asked.isPresent() && simulation.position().get().isPresent()) {
+            worker.ask(asked.get()::fresh, files -> {
+                if (saved.equals(asked)) {
+                    files.forEach(this::saved);
+                }
+            });
+        }
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+
+    /** The last target stays while the file in front is one that it was built from. */
+    private void retarget() {
+        editors.active().get()
+                .filter(document -> document.origin() == Document.Origin.FILE && document.language().isPresent())
+                .map(Document::path)
+                .filter(file -> target.get().isEmpty() || !used.contains(file) || InputFiles.hasExtension(file, Scripts.EXTENSION))
+                .ifPresent(file -> {
+                    Target chosen = Target.of(file, Sources.withBuffers(documents.texts()));
+                    if (!target.get().map(Target::file).equals(Optional.of(chosen.file())) && simulation.state().get() == Simulation.State.NONE) {
+                        used = Set.of();
+                    }
+                    target.set(Optional.of(chosen));
+                });
+    }
+
+    private void startFront(Runnable then) {
+        if (simulation.state().get() == Simulation.State.NONE || simulation.hasEnded()) {
+            retarget();
+        }
+        target.get().ifPresentOrElse(wanted -> start(wanted, then), () -> workbench.say("Open a script or a source to run"));
+    }
+
+    private void start(Target wanted, Runnable then) {
+        Map<Path, String> texts = documents.texts();
+        SavedFiles files = new SavedFiles(workbench.settings(), wanted.file());
+        target.set(Optional.of(wanted));
+        saved = Optional.of(files);
+        hasMoved = false;
+        used = Set.of();
+        built.clear();
+        built.putAll(texts);
+        output.clear();
+        workbench.say("");
+        simulation.start(
+                () -> {
+                    files.fresh();
+                    return wanted.launch(texts).out(files.folder()).start(output::report, output::print);
+                },
+                () -> {
+                    simulation.ask(Debugger::files, names -> used = paths(names));
+                    checkStale();
+                    then.run();
+                },
+                this::refused);
+    }
+
+    private void enterMicrocode() {
+        hasMoved = true;
+        simulation.ask(debugger -> debugger.frames().get(0).address() >= 0, there -> {
+            if (!there) {
+                stepScript();
+            }
+        });
+    }
+
+    private void stepScript() {
+        simulation.go(Motion.Plain.INSTRUCTION, stop -> {
+            if (stop.reason() == Stop.Reason.STEP && !stop.moment().inMicrocode()) {
+                stepScript();
+            }
+        });
+    }
+
+    private void refused(Throwable failure) {
+        workbench.say("Cannot run: " + Failures.describe(failure));
+        if (failure instanceof InputException input) {
+            input.diagnostics().forEach(output::report);
+            workbench.reveal("output");
+            Span first = input.diagnostics().get(0).span();
+            if (first.line() > 0) {
+                workbench.show(first);
+            }
+        }
+    }
+
+    private void stopped(Stop stop) {
+        workbench.say(stop.text().isEmpty() ? "" : Character.toUpperCase(stop.text().charAt(0)) + stop.text().substring(1));
+        stop.failure().forEach(output::report);
+        if (stop.reason() == Stop.Reason.FAILURE) {
+            workbench.reveal("output");
+        } else if (stop.reason() == Stop.Reason.FINISHED) {
+            output.note(stop.text(), () -> {});
+        }
+        checkSaved();
+    }
+
+    private void saved(Path file) {
+        if (!simulation.savedFiles().remove(file)) {
+            output.note("saved " + file.getFileName() + " in " + file.getParent(), () -> openFile.accept(file));
+        }
+        simulation.savedFiles().add(file);
+    }
+
+    private void checkStale() {
+        Simulation.State state = simulation.state().get();
+        if (state == Simulation.State.NONE) {
+            return;
+        }
+        boolean differs = false;
+        for (Document document : documents.all()) {
+            if (document.origin() == Document.Origin.FILE && document.language().isPresent()) {
+                differs |= !built.computeIfAbsent(document.path(), path -> document.text()).equals(document.text());
+            }
+        }
+        stale.set(differs && state != Simulation.State.BUILDING);
+    }
+
+    private static Set<Path> paths(List<String> names) {
+        return names.stream()
+                .filter(name -> !Library.holds(name))
+                .map(name -> Path.of(name).toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,30 @@
+package i750.ide.run;
+
+/** The folder that a run writes to. It is the IDE's own, so that a run drops nothing beside the sources. */
+final class SavedFiles {
+    private final Path folder;
+    private final Map<Path, Long> seen = new HashMap<>();
+
+    SavedFiles(Settings settings, Path script) {
+        folder = settings.folder()
+                .resolve("output")
+                .resolve(script.getFileName() + "-" + Integer.toHexString(script.toString().hashCode()));
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** The files that have been written since the last call, oldest first. */
+    synchronized List<Path> fresh() {
+        List<Path> fresh = new ArrayList<>();
+        for (Path file : Folders.files(folder)) {
+            Long time = file.toFile().lastModified();
+            if (!time.equals(seen.put(file, time))) {
+                fresh.add(file);
+            }
+        }
+        fresh.sort(Comparator.comparing(file -> seen.getOrDefault(file, 0L)));
+        return fresh;
+    }
+}

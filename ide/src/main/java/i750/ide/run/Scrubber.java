@@ -1,0 +1,87 @@
+package i750.ide.run;
+
+import atlantafx.base.controls.ProgressSliderSkin;
+/** The timeline of the present case. Dragging it moves the session, with one motion under way at a time. */
+public final class Scrubber extends HBox {
+    private final Simulation simulation;
+    private final Runner runner;
+    private final Slider slider = Controls.styled(new Slider(0, 1, 0), Styles.SMALL);
+    private final Label cycle = Controls.label("", "mono", "cycle");
+    private boolean showing;
+    private boolean scrubbing;
+    private boolean again;
+    private int test = -1;
+    private long furthest;
+
+    public Scrubber(Simulation simulation, Runner runner) {
+        this.simulation = simulation;
+        this.runner = runner;
+        slider.setId("timeline");
+        slider.setSkin(new ProgressSliderSkin(slider));
+        slider.setAccessibleText("Timeline");
+        slider.setMinWidth(40);
+        cycle.setId("cycle");
+        cycle.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        getChildren().addAll(slider, cycle);
+        getStyleClass().add("row");
+        slider.valueProperty().addListener((property, before, now) -> {
+            if (!showing) {
+                scrub();
+            }
+        });
+        slider.valueChangingProperty().addListener((property, before, now) -> show());
+        simulation.position().addListener((property, before, now) -> show());
+        simulation.sessions().addListener((property, before, now) -> {
+            test = -1;
+            scrubbing = false;
+            again = false;
+        });
+        simulation.changes().addListener((property, before, now) -> {
+            if (scrubbing && !simulation.isMoving()) {
+                scrubbing = false;
+                if (again) {
+                    scrub();
+                }
+            }
+        });
+        show();
+    }
+
+    private void scrub() {
+        again = scrubbing;
+        if (!scrubbing && simulation.position().get().isPresent()) {
+            scrubbing = true;
+            runner.move(new Motion.ToCycle(Math.round(slider.getValue())));
+        }
+    }
+
+    private void show() {
+        Optional<Status> status = simulation.position().get().map(Position::status);
+        slider.setDisable(status.isEmpty());
+        showing = true;
+        status.ifPresentOrElse(this::show, () -> {
+            cycle.setText("no run");
+            slider.setMin(0);
+            slider.setValue(0);
+        });
+        showing = false;
+    }
+
+    private void show(Status status) {
+        Moment now = status.now();
+        // History does not tell where an earlier case ended, so that is as far as it has been seen to go.
+        furthest = status.latest().test() == now.test()
+                ? status.latest().cycle()
+                : Math.max(now.cycle(), test == now.test() ? furthest : 0);
+        test = now.test();
+        cycle.setText(String.format(Locale.ROOT, "cycle %,d of %,d", now.cycle(), furthest));
+        if (!slider.isValueChanging() && !scrubbing) {
+            long first = status.first().test() == test ? status.first().cycle() : 0;
+            slider.setMin(first);
+            slider.setMax(Math.max(first + 1, furthest));
+            slider.setBlockIncrement(Math.max(1, Math.rint((furthest - first) / 100.0)));
+            slider.setValue(now.cycle());
+        }
+    }
+}

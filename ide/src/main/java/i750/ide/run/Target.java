@@ -1,0 +1,74 @@
+package i750.ide.run;
+
+import java.util.stream.Stream;
+
+/**
+ * What a run is of.
+ *
+ * @param onlyCase the one case of a script to run; empty for all
+ */
+public record Target(Path file, Optional<String> onlyCase) {
+    public Target(Path file) {
+        this(file, Optional.empty());
+    }
+
+    /**
+     * What Run means while a file is in front. A script is run itself. For a source, it is a script in its folder or
+     * its project's that loads it, the one of the same name first; with no such script, the bare program.
+     */
+    public static Target of(Path file, Sources sources) {
+        if (InputFiles.hasExtension(file, Scripts.EXTENSION)) {
+            return new Target(file);
+        }
+        Path folder = file.resolveSibling("");
+        Optional<Path> project = Project.locate(folder, sources);
+        Comparator<Path> namesakeFirst = Comparator.comparing(script -> !stem(script).equals(stem(file)));
+        List<Path> scripts = Stream.concat(Stream.of(folder), project.map(found -> found.resolveSibling("")).stream())
+                .flatMap(Target::scripts)
+                .sorted(namesakeFirst)
+                .toList();
+        Stream<Path> loading = Stream.concat(Stream.of(file), project.stream())
+                .flatMap(loaded -> scripts.stream().filter(script -> mentions(script, loaded, sources)));
+        Stream<Path> any = InputFiles.hasExtension(file, ".inc") ? scripts.stream() : Stream.empty();
+        return new Target(Stream.concat(loading, any).findFirst().orElse(file));
+    }
+
+    /** The scripts in a folder, by name. */
+    public static Stream<Path> scripts(Path folder) {
+        return Folders.entries(folder).stream().filter(file -> InputFiles.hasExtension(file, Scripts.EXTENSION));
+    }
+
+    public String title() {
+        return file.getFileName() + onlyCase.map(name -> ": " + name).orElse("");
+    }
+
+    /** How to start it from the editor's texts. It reads files, so it is not for the JavaFX thread. */
+    Launch launch(Map<Path, String> texts) {
+        Map<Path, String> buffers = new HashMap<>(texts);
+        Path launched = file;
+        if (InputFiles.hasExtension(file, ".avi")) {
+            launched = Path.of(file + Scripts.EXTENSION);
+            buffers.put(launched, ClipScript.of(file));
+        }
+        Launch launch = new Launch(launched).sources(Sources.withBuffers(buffers));
+        onlyCase.ifPresent(launch::onlyCase);
+        return launch;
+    }
+
+    private static boolean mentions(Path script, Path file, Sources sources) {
+        try {
+            return Files.isRegularFile(script)
+                    && Pattern.compile(
+                                    "^[^#\\r\\n]*(?<![\\w.-])" + Pattern.quote(String.valueOf(file.getFileName())),
+                                    Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
+                            .matcher(sources.read(script).text())
+                            .find();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,151 @@
+package i750.ide.run;
+
+import i750.toolchain.run.Outcome;
+/** Runs every case of the folder's scripts from the editor's texts, and lists how each ended. */
+public final class Tests implements AutoCloseable {
+    /** A case looks this often at whether it is still wanted. */
+    private static final long SLICE_CYCLES = 1_000_000;
+
+    private final Workbench workbench;
+    private final Documents documents;
+    private final Runner runner;
+    private final Supplier<Optional<Path>> folder;
+    private final Worker worker;
+    private final ObservableList<Outcome> outcomes = FXCollections.observableArrayList();
+    private final StringProperty summary = new SimpleStringProperty("");
+    private final BooleanProperty running = new SimpleBooleanProperty();
+    private final AtomicInteger round = new AtomicInteger();
+
+    public Tests(Workbench workbench, Documents documents, Runner runner, Supplier<Optional<Path>> folder) {
+        this.workbench = workbench;
+        this.documents = documents;
+        this.runner = runner;
+        this.folder = folder;
+        worker = new Worker("tests", workbench::say);
+    }
+
+    public Node view() {
+        ListView<Outcome> list = Controls.list(
+                outcomes, this::row, outcome -> workbench.show(outcome.passed() ? outcome.span() : outcome.failures().get(0).span()));
+        list.setPlaceholder(Controls.hint("Each case of each script in the folder is a test."));
+        Button run = new Button();
+        run.textProperty().bind(running.map(busy -> busy ? "Stop" : "Run all"));
+        run.setOnAction(event -> {
+            if (running.get()) {
+                cancel();
+            } else {
+                runAll();
+            }
+        });
+        Button debug = new Button("Debug");
+        debug.disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
+        debug.setOnAction(event -> {
+            Outcome chosen = list.getSelectionModel().getSelectedItem();
+            runner.run(new Target(Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
+        });
+        Label total = Controls.label("");
+        total.textProperty().bind(summary);
+        BorderPane view = new BorderPane(list);
+        view.setTop(Controls.styled(new HBox(run, debug, total), "bar"));
+        view.setId("tests");
+        return view;
+    }
+
+    public void runAll() {
+        folder.get().ifPresent(root -> {
+            clear();
+            workbench.reveal("tests");
+            int mine = round.get();
+            Sources sources = Sources.withBuffers(documents.texts());
+            running.set(true);
+            summarise("Running: ");
+            worker.ask(
+                    () -> {
+                        Scripts.find(root).forEach(script -> run(script, sources, mine));
+                        return true;
+                    },
+                    done -> finish(mine, () -> summarise("")),
+                    failure -> finish(mine, () -> summary.set(Failures.describe(failure))));
+        });
+    }
+
+    public void clear() {
+        cancel();
+        outcomes.clear();
+        summary.set("");
+    }
+
+    @Override
+    public void close() {
+        cancel();
+        worker.close();
+    }
+
+    private void cancel() {
+        round.incrementAndGet();
+        running.set(false);
+        summarise("Stopped: ");
+    }
+
+    private void finish(int mine, Runnable say) {
+        if (round.get() == mine) {
+            running.set(false);
+            say.run();
+        }
+    }
+
+    private void run(Path file, Sources sources, int mine) {
+        Environment environment = new Environment(
+                new ScriptTools(warning -> {}, sources),
+                Board::new,
+                new SavedFiles(workbench.settings(), file).folder().resolveSibling("tests"),
+                Environment.DEFAULT_MAX_CYCLES,
+                warning -> {},
+                line -> {});
+        try {
+            Script script = Scripts.read(file, sources);
+            for (Script.Case chosen : script.cases()) {
+                if (round.get() == mine) {
+                    add(mine, Scripts.run(script, chosen, environment, run -> {
+                        while (!run.isFinished() && round.get() == mine) {
+                            run.advance(run.board().clock.now + SLICE_CYCLES, Long.MAX_VALUE);
+                        }
+                    }));
+                }
+            }
+        } catch (InputException e) {
+            add(mine, new Outcome(file.toString(), "", Span.wholeFile(file.toString()), e.diagnostics(), 0, 0));
+        }
+    }
+
+    /** Failures go to the top. */
+    private void add(int mine, Outcome outcome) {
+        Platform.runLater(() -> {
+            if (round.get() == mine) {
+                outcomes.add(outcome.passed() ? outcomes.size() : failed(), outcome);
+                summarise("Running: ");
+            }
+        });
+    }
+
+    private int failed() {
+        return (int) outcomes.stream().takeWhile(outcome -> !outcome.passed()).count();
+    }
+
+    private void summarise(String state) {
+        summary.set(state + (outcomes.size() - failed()) + " passed, " + failed() + " failed");
+    }
+
+    private Node row(Outcome outcome) {
+        String script = new File(outcome.script()).getName();
+        Label name = Controls.label((outcome.name().isEmpty() ? script : outcome.name())
+                + (outcome.passed() ? "" : ": " + outcome.failures().get(0).message()));
+        if (!outcome.passed()) {
+            name.setTooltip(Controls.styled(new Tooltip(outcome.report().strip()), "mono"));
+        }
+        FontIcon icon = outcome.passed()
+                ? Controls.styled(new FontIcon(Feather.CHECK), Styles.SUCCESS)
+                : Controls.styled(new FontIcon(Feather.X), Styles.DANGER);
+        return Controls.row(name, icon, name, Controls.label(String.format(Locale.ROOT, "%,d cycles, %s", outcome.cycles(), script), "muted"));
+    }
+}

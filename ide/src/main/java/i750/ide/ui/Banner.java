@@ -1,0 +1,28 @@
+package i750.ide.ui;
+
+/** A strip with a warning and the buttons that settle it. It takes no room while it is hidden. */
+public final class Banner extends HBox {
+    public Banner(String id) {
+        setId(id);
+        getStyleClass().addAll("bar", "banner");
+        hide();
+    }
+
+    public void show(String text, List<Overlay.Answer> answers) {
+        Label label = Controls.label(text);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        getChildren().setAll(new FontIcon(Feather.ALERT_TRIANGLE), label, Controls.spring());
+        for (Overlay.Answer answer : answers) {
+            Button button = new Button(answer.title());
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setOnAction(event -> answer.action().run());
+            getChildren().add(button);
+        }
+        Controls.show(this, true);
+    }
+
+    public void hide() {
+        Controls.show(this, false);
+    }
+}
