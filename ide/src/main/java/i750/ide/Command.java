@@ -1,5 +1,11 @@
 package i750.ide;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+
 /**
  * Something that the user can do: a menu item, an entry of the palette, and perhaps a key.
  *

@@ -1,5 +1,26 @@
 package i750.ide;
 
+import i750.ide.editor.EditorActions;
+import i750.ide.files.Documents;
+import i750.ide.model.View;
+import i750.ide.run.Runner;
+import i750.ide.ui.Look;
+import i750.ide.ui.Overlay;
+import i750.simulator.debug.Motion;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+
 /** Every command of the window, with its key. The keys are VS Code's, where it has one. */
 final class Commands {
     private final MainWindow window;

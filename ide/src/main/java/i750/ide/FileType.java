@@ -1,5 +1,12 @@
 package i750.ide;
 
+import i750.common.file.InputFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
 /** What a file's name says about it. */
 enum FileType {
     SOURCE(Feather.CPU, ".uc", ".inc", ".asm"),

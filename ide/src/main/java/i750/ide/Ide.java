@@ -1,5 +1,10 @@
 package i750.ide;
 
+import i750.ide.model.Failures;
+import i750.ide.model.Settings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** The IDE's entry point. */
 public final class Ide {
     private Ide() {}

@@ -1,8 +1,46 @@
 package i750.ide;
 
+import i750.common.text.Span;
+import i750.ide.editor.Analysis;
+import i750.ide.editor.EditorActions;
+import i750.ide.editor.Editors;
+import i750.ide.editor.ProblemsView;
+import i750.ide.files.Documents;
+import i750.ide.model.Settings;
+import i750.ide.model.View;
+import i750.ide.model.Workbench;
+import i750.ide.model.Worker;
+import i750.ide.run.CallsView;
+import i750.ide.run.Follower;
+import i750.ide.run.Output;
+import i750.ide.run.Runner;
+import i750.ide.run.Speed;
+import i750.ide.run.Target;
+import i750.ide.run.Tests;
+import i750.ide.ui.Banner;
+import i750.ide.ui.Controls;
+import i750.ide.ui.Look;
+import i750.ide.ui.Overlay;
 import i750.ide.views.Views;
-import javafx.stage.Screen;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.InvalidationListener;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
 
 /** The window. It makes the parts and wires them together. */
 final class MainWindow implements AutoCloseable {

@@ -1,5 +1,33 @@
 package i750.ide;
 
+import i750.common.file.InputFiles;
+import i750.common.file.OutputFiles;
+import i750.common.text.InputException;
+import i750.ide.files.Folders;
+import i750.ide.model.Failures;
+import i750.ide.model.Settings;
+import i750.ide.run.Target;
+import i750.ide.ui.Overlay;
+import i750.isa.image.Envelope;
+import i750.toolchain.Sample;
+import i750.toolchain.build.NewProject;
+import i750.toolchain.build.Project;
+import i750.toolchain.build.Sources;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+
 /** Opens and makes files, folders and samples. */
 final class Opening {
     private static final int MOST_RECENT = 5;

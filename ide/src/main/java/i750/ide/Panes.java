@@ -1,5 +1,29 @@
 package i750.ide;
 
+import i750.ide.model.Settings;
+import i750.ide.model.View;
+import i750.ide.ui.Controls;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+
 /** The resizable panes around the editor, and their tabs. Sizes and chosen tabs are remembered. */
 final class Panes {
     static final String TREE = "files";

@@ -1,5 +1,31 @@
 package i750.ide;
 
+import atlantafx.base.theme.Tweaks;
+import i750.ide.files.Folders;
+import i750.ide.model.Worker;
+import i750.ide.ui.Controls;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The files of the open folder. A folder is listed, off the JavaFX thread, only while it is expanded. */
 final class ProjectTree implements AutoCloseable {
     private record Entry(Path path, boolean isFolder) {

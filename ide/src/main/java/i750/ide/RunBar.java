@@ -1,5 +1,22 @@
 package i750.ide;
 
+import atlantafx.base.theme.Styles;
+import i750.ide.model.Simulation;
+import i750.ide.run.Runner;
+import i750.ide.run.Scrubber;
+import i750.ide.ui.Controls;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The run controls, the speed and the timeline. Its buttons leave the focus where it is. */
 final class RunBar extends HBox {
     private final Commands commands;

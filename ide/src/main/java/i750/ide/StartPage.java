@@ -1,5 +1,33 @@
 package i750.ide;
 
+import i750.common.file.InputFiles;
+import i750.common.text.InputException;
+import i750.ide.model.Failures;
+import i750.ide.ui.Controls;
+import i750.toolchain.Sample;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The first screen: the samples, the folders opened last, and the ways to open others. */
 final class StartPage extends ScrollPane {
     private static final double PICTURE_HEIGHT = 84;

@@ -1,5 +1,16 @@
 package i750.ide;
 
+import i750.ide.editor.Editors;
+import i750.ide.model.Simulation;
+import i750.ide.model.Workbench;
+import i750.ide.run.Runner;
+import i750.ide.run.Target;
+import i750.ide.ui.Controls;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+
 /** The window's last line: the session's state, the latest message, and the caret's place. */
 final class StatusBar {
     private StatusBar() {}

@@ -1,5 +1,11 @@
 package i750.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.simulator.debug.Motion;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
 class RunTest {
     @RegisterExtension
     final IdeFixture ide = new IdeFixture();

@@ -1,5 +1,30 @@
 package i750.ide.editor;
 
+import i750.common.text.Diagnostic;
+import i750.ide.files.Document;
+import i750.ide.files.Documents;
+import i750.ide.model.Failures;
+import i750.ide.model.Worker;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Kind;
+import i750.lsp.editor.LineInfo;
+import i750.lsp.editor.Token;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.util.Duration;
+
 /** Keeps the editor services told of the open texts, and asks them on a thread of their own. */
 public final class Analysis implements AutoCloseable {
     /** What is known of one version of a document. */

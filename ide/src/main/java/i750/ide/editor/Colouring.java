@@ -1,6 +1,26 @@
 package i750.ide.editor;
 
+import i750.common.text.Diagnostic;
+import i750.common.text.Span;
+import i750.ide.files.Document;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Kind;
+import i750.lsp.editor.Language;
+import i750.lsp.editor.Token;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.model.TwoDimensional.Bias;
+
 /**
  * Styles a document. An edited line is styled before the next frame. Other lines are styled only near the viewport,
  * so a long file costs no more than a short one.

@@ -1,5 +1,29 @@
 package i750.ide.editor;
 
+import i750.ide.files.Document;
+import i750.ide.ui.Controls;
+import i750.ide.ui.Overlay;
+import i750.lsp.editor.Completion;
+import i750.lsp.editor.Markdown;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.event.Event;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import org.fxmisc.richtext.CodeArea;
+
 /** The list of completions under the caret. It follows the typing of a name. */
 final class Completer {
     private static final int MOST_ROWS = 8;

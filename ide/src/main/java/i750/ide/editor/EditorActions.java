@@ -1,7 +1,33 @@
 package i750.ide.editor;
 
-import i750.lsp.editor.Fix;
 import i750.assembler.index.Reference;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.ide.files.Document;
+import i750.ide.files.Documents;
+import i750.ide.files.StoredText;
+import i750.ide.model.Failures;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Overlay;
+import i750.lsp.editor.Edit;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Fix;
+import i750.lsp.editor.Item;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.input.MouseEvent;
+import org.fxmisc.richtext.CodeArea;
 
 /** What the user can ask of the document in front. */
 public final class EditorActions {

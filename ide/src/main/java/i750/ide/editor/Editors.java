@@ -1,5 +1,39 @@
 package i750.ide.editor;
 
+import i750.common.file.InputFiles;
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.ide.files.Document;
+import i750.ide.files.Documents;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import i750.ide.ui.Overlay;
+import i750.simulator.trace.Profile;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The editor's tabs: one for each open document or picture. */
 public final class Editors {
     private final Workbench workbench;

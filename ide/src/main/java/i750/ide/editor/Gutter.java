@@ -1,5 +1,27 @@
 package i750.ide.editor;
 
+import i750.ide.files.Document;
+import i750.ide.model.Breakpoints;
+import i750.ide.ui.Controls;
+import i750.lsp.editor.Hover;
+import i750.lsp.editor.Language;
+import i750.lsp.editor.LineInfo;
+import i750.simulator.debug.Breakpoint;
+import i750.simulator.trace.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
+
 /** The margin of a document: breakpoint, line number and, for microcode, address, bus use and heat. */
 final class Gutter {
     private static final double HEAT_EMS = 1.5;

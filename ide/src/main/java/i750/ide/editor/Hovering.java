@@ -1,8 +1,21 @@
 package i750.ide.editor;
 
+import i750.ide.files.Document;
+import i750.ide.model.Simulation;
+import i750.lsp.editor.Hover;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.event.MouseOverTextEvent;
 import org.fxmisc.richtext.model.TwoDimensional.Bias;
+
 /** Gathers what there is to say about a place: its problems, its value in the session, and its documentation. */
 final class Hovering {
     private final Document document;

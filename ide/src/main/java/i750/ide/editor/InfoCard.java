@@ -1,5 +1,21 @@
 package i750.ide.editor;
 
+import i750.ide.ui.Controls;
+import i750.ide.ui.Overlay;
+import i750.lsp.editor.Hover;
+import i750.lsp.editor.Markdown;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
 /** The card that explains what is under the pointer. */
 final class InfoCard {
     private static final int MOST_ROWS = 18;

@@ -1,5 +1,11 @@
 package i750.ide.editor;
 
+import i750.ide.ui.Controls;
+import java.nio.file.Path;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+
 /** A picture file, fitted to its tab. */
 final class PictureView extends BorderPane {
     private static final double LARGEST_SIDE = 2048;

@@ -1,5 +1,17 @@
 package i750.ide.editor;
 
+import atlantafx.base.theme.Styles;
+import i750.common.text.Diagnostic;
+import i750.ide.model.Failures;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** The list of errors and warnings. */
 public final class ProblemsView {
     private ProblemsView() {}

@@ -1,6 +1,12 @@
 package i750.ide.editor;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds a user's pattern in a text, and gives up on one that would take for ever. */
 final class Search {

@@ -1,6 +1,24 @@
 package i750.ide.editor;
 
+import i750.ide.files.Document;
+import i750.ide.model.Breakpoints;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Banner;
+import i750.ide.ui.Overlay;
+import i750.simulator.debug.Breakpoint;
+import i750.simulator.debug.Trigger;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Bounds;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.model.TwoDimensional.Bias;
+
 /** The content of one editor tab. */
 final class SourceView extends BorderPane {
     /** A line that is gone to is kept at least this many lines inside the viewport. */

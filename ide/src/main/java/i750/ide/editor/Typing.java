@@ -1,5 +1,16 @@
 package i750.ide.editor;
 
+import i750.ide.files.Document;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Language;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.IndexRange;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.CodeArea;
+
 /** The edits that work on whole lines: indenting, and commenting out. */
 final class Typing {
     private final Document document;

@@ -1,5 +1,16 @@
 package i750.ide.files;
 
+import i750.common.file.InputFiles;
+import i750.common.file.OutputFiles;
+import i750.common.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A file as it was last seen on disk. After it is first read, only the thread that saves files uses it. */
 final class DiskFile {
     /** What another program has done to it. */

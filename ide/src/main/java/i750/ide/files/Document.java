@@ -1,5 +1,24 @@
 package i750.ide.files;
 
+import i750.common.file.InputFiles;
+import i750.ide.ui.Overlay;
+import i750.lsp.editor.Language;
+import i750.simulator.debug.Trigger;
+import i750.toolchain.build.Project;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.fxmisc.richtext.CodeArea;
+
 /** An open text. Its {@link CodeArea} holds the text and its undo history. */
 public final class Document {
     public enum Origin {

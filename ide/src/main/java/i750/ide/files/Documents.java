@@ -1,5 +1,27 @@
 package i750.ide.files;
 
+import i750.common.text.InputException;
+import i750.ide.model.Failures;
+import i750.ide.model.Worker;
+import i750.ide.ui.Overlay;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.util.Duration;
+
 /** The open documents, and their dealings with the disk. Files are written and watched on a thread of their own. */
 public final class Documents implements AutoCloseable {
     private static final Duration DRAFT_DELAY = Duration.millis(300);

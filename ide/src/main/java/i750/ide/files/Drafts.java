@@ -1,6 +1,26 @@
 package i750.ide.files;
 
+import i750.common.file.FileErrors;
+import i750.common.file.InputFiles;
+import i750.common.file.OutputFiles;
+import i750.common.text.InputException;
+import java.io.File;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies of unsaved texts, which outlive a kill. Each window has a folder, and holds a lock in it while it lives. A

@@ -1,5 +1,19 @@
 package i750.ide.files;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Lists folders as the user sees them: without hidden files. A folder that cannot be read is empty. */
 public final class Folders {
     private static final int MOST_FILES = 5000;

@@ -1,5 +1,17 @@
 package i750.ide.files;
 
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import i750.common.text.TextEncoding;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** A file's text with LF line ends, and what it takes to write an edited text back in the same way. */
 public final class StoredText {
     /** The editor lays out a line in one piece, and a longer one would stall it. */

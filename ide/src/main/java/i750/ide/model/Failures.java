@@ -3,6 +3,7 @@ package i750.ide.model;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
+import i750.lsp.editor.Refusal;
 import i750.simulator.debug.DebugException;
 import java.io.File;
 

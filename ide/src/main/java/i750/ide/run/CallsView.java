@@ -1,5 +1,18 @@
 package i750.ide.run;
 
+import i750.common.text.Span;
+import i750.ide.model.Failures;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Frame;
+import java.util.Optional;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+
 /** Where the run is: the macros, the routine and the script's command. */
 public final class CallsView {
     private CallsView() {}

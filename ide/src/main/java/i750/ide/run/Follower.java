@@ -1,5 +1,25 @@
 package i750.ide.run;
 
+import i750.common.file.InputFiles;
+import i750.common.text.Span;
+import i750.ide.editor.Editors;
+import i750.ide.files.Document;
+import i750.ide.files.Documents;
+import i750.ide.model.Position;
+import i750.ide.model.Simulation;
+import i750.ide.model.Workbench;
+import i750.isa.Format;
+import i750.simulator.debug.CodeLine;
+import i750.simulator.debug.Frame;
+import i750.simulator.debug.Stop;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+
 /** Keeps the editor on the line that runs next, and brings a run's first picture or sound to the front. */
 public final class Follower {
     private final Workbench workbench;

@@ -1,5 +1,27 @@
 package i750.ide.run;
 
+import i750.common.text.Diagnostic;
+import i750.ide.model.Failures;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.util.Duration;
+
 /** What runs print, and the files that they save. Any thread may add to it, at any rate: only the last lines are kept. */
 public final class Output {
     private static final int MOST_LINES = 5000;

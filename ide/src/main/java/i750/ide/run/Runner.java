@@ -1,5 +1,37 @@
 package i750.ide.run;
 
+import i750.assembler.library.Library;
+import i750.common.file.InputFiles;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.ide.editor.Editors;
+import i750.ide.files.Document;
+import i750.ide.files.Documents;
+import i750.ide.model.Failures;
+import i750.ide.model.Simulation;
+import i750.ide.model.Workbench;
+import i750.ide.model.Worker;
+import i750.lsp.editor.Language;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Motion;
+import i750.simulator.debug.Stop;
+import i750.toolchain.build.Sources;
+import i750.toolchain.run.Scripts;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
 /** Starts sessions from what is in the editor, and moves them. */
 public final class Runner implements AutoCloseable {
     private final Workbench workbench;

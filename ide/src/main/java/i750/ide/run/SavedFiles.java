@@ -1,5 +1,14 @@
 package i750.ide.run;
 
+import i750.ide.files.Folders;
+import i750.ide.model.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** The folder that a run writes to. It is the IDE's own, so that a run drops nothing beside the sources. */
 final class SavedFiles {
     private final Path folder;

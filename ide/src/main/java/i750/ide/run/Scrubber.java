@@ -1,6 +1,21 @@
 package i750.ide.run;
 
 import atlantafx.base.controls.ProgressSliderSkin;
+import atlantafx.base.theme.Styles;
+import i750.ide.model.Position;
+import i750.ide.model.Simulation;
+import i750.ide.ui.Controls;
+import i750.simulator.debug.Motion;
+import i750.simulator.debug.Status;
+import i750.simulator.history.Moment;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
 /** The timeline of the present case. Dragging it moves the session, with one motion under way at a time. */
 public final class Scrubber extends HBox {
     private final Simulation simulation;

@@ -1,5 +1,14 @@
 package i750.ide.run;
 
+import i750.ide.model.Workbench;
+import i750.simulator.clock.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ChoiceBox;
+
 /** How fast a run goes. */
 public enum Speed {
     ONE("1 cycle/s", 1),

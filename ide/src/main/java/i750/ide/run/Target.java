@@ -1,5 +1,21 @@
 package i750.ide.run;
 
+import i750.common.file.InputFiles;
+import i750.common.text.InputException;
+import i750.ide.files.Folders;
+import i750.toolchain.build.Project;
+import i750.toolchain.build.Sources;
+import i750.toolchain.debug.Launch;
+import i750.toolchain.play.ClipScript;
+import i750.toolchain.run.Scripts;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**

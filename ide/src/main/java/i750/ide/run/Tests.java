@@ -1,6 +1,43 @@
 package i750.ide.run;
 
+import atlantafx.base.theme.Styles;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.ide.files.Documents;
+import i750.ide.model.Failures;
+import i750.ide.model.Workbench;
+import i750.ide.model.Worker;
+import i750.ide.ui.Controls;
+import i750.simulator.board.Board;
+import i750.simulator.script.Environment;
+import i750.simulator.script.Script;
+import i750.toolchain.build.Sources;
 import i750.toolchain.run.Outcome;
+import i750.toolchain.run.ScriptTools;
+import i750.toolchain.run.Scripts;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** Runs every case of the folder's scripts from the editor's texts, and lists how each ended. */
 public final class Tests implements AutoCloseable {
     /** A case looks this often at whether it is still wanted. */

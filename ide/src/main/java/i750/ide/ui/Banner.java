@@ -1,5 +1,13 @@
 package i750.ide.ui;
 
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
 /** A strip with a warning and the buttons that settle it. It takes no room while it is hidden. */
 public final class Banner extends HBox {
     public Banner(String id) {
