@@ -66,7 +66,8 @@ final class FifoWriter {
             code.load(pointer);
             frame.control(control).call(InputFifo.class, "stride").op(IADD).store(pointer);
         } else {
-            (isBytes(setting) ? code.op(BALOAD).and(0xFF) : code.call(Intrinsics.class, frame.wide ? "word" : "pair")).store(into);
+            (isBytes(setting) ? code.op(BALOAD).and(0xFF) : code.call(Intrinsics.class, frame.wide ? "word" : "pair"))
+                    .store(into);
             code.increment(pointer, InputFifo.stride(setting));
         }
         count(setting);

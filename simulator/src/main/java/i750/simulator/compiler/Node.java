@@ -45,7 +45,8 @@ final class Node {
     boolean afterAddition;
 
     /** The arms that run without a branch after this word, if any do. */
-    @Nullable Fork fork;
+    @Nullable
+    Fork fork;
 
     /** How often it has been interpreted. */
     long weight;

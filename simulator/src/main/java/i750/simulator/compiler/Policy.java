@@ -14,5 +14,6 @@ package i750.simulator.compiler;
  */
 record Policy(int cold, int warm, int hot, int tolls, int erratic, int eager, int size, int horizon) {
     static final Policy AUTO = new Policy(150_000, 30_000, 64, 600_000, 25, 0, 5000, 40);
-    static final Policy EAGER = new Policy(0, AUTO.warm, AUTO.hot, AUTO.tolls, AUTO.erratic, 64, AUTO.size, AUTO.horizon);
+    static final Policy EAGER =
+            new Policy(0, AUTO.warm, AUTO.hot, AUTO.tolls, AUTO.erratic, 64, AUTO.size, AUTO.horizon);
 }

@@ -1,19 +1,19 @@
 package i750.simulator.compiler;
 
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.IAND;
-import static org.objectweb.asm.Opcodes.INEG;
-import static org.objectweb.asm.Opcodes.ISHR;
-import static org.objectweb.asm.Opcodes.IXOR;
-import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.INEG;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LSHL;
@@ -25,8 +25,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -173,7 +173,11 @@ final class RegionWriter {
 
     /** Runs both arms on stand-ins, and keeps one's results by a mask. It gives the jump for their last condition. */
     private int writeBothArms(Fork fork, int whenTrue) {
-        code.load(condition).op(INEG).op(ISHR, 31).op(IXOR, whenTrue == IFEQ ? ~0 : 0).store(mask);
+        code.load(condition)
+                .op(INEG)
+                .op(ISHR, 31)
+                .op(IXOR, whenTrue == IFEQ ? ~0 : 0)
+                .store(mask);
         List<Map<Local, Local>> results = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
         int lastJump = 0;
         for (int arm = 0; arm < 2; arm++) {
@@ -193,10 +197,16 @@ final class RegionWriter {
         changed.removeAll(words.scratch());
         for (Local local : changed) {
             code.load(results.get(0).getOrDefault(local, local)).op(DUP);
-            code.op(IXOR, results.get(1).getOrDefault(local, local)).op(IAND, mask).op(IXOR).store(local);
+            code.op(IXOR, results.get(1).getOrDefault(local, local))
+                    .op(IAND, mask)
+                    .op(IXOR)
+                    .store(local);
         }
         frame.owed -= fork.otherwise().size() * Meter.CYCLE;
-        code.load(mask).and(fork.otherwise().size() - fork.taken().size()).op(I2L).op(LSHL, Meter.CYCLE_SHIFT);
+        code.load(mask)
+                .and(fork.otherwise().size() - fork.taken().size())
+                .op(I2L)
+                .op(LSHL, Meter.CYCLE_SHIFT);
         code.op(LADD, frame.meter).store(frame.meter);
         return lastJump;
     }

@@ -66,7 +66,8 @@ class EnginesAgreeTest {
         private Policy hasty() {
             int eager = random.nextInt(3) == 0 ? 20 : 0;
             int size = random.nextBoolean() ? 300 : 9000;
-            return new Policy(random.nextInt(20), 1 << random.nextInt(8), 2, 50, 0, eager, size, 1 + random.nextInt(40));
+            return new Policy(
+                    random.nextInt(20), 1 << random.nextInt(8), 2, 50, 0, eager, size, 1 + random.nextInt(40));
         }
 
         Twins run() {
