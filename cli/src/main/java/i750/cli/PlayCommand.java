@@ -2,6 +2,7 @@ package i750.cli;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
+import i750.ide.views.PlayerWindow;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.clock.Clock;
@@ -75,13 +76,19 @@ final class PlayCommand implements Callable<Integer> {
         try (Console console = new Console(board, milliseconds)) {
             clip.warnings().forEach(console::warn);
             board.reports.listen(report -> console.warn(report.text()));
-            Statistics statistics = console.play(new Player(board, clip, speed, console));
-            if (statistics.lateFrames() > 0) {
-                console.warn(
-                        statistics.lateFrames() + " frames came late, with the drive at " + speed / KILOBYTE + " KB/s");
-            }
-            if (stats) {
-                console.print(spec.commandLine().getOut(), statistics.text());
+            Player player = new Player(board, clip, speed, console);
+            if (video != null || audio != null || crc || stats) {
+                console.play(player, () -> {}, speed);
+            } else if (Windows.open(
+                            spec.commandLine().getErr(),
+                            () -> PlayerWindow.show(
+                                    String.valueOf(path.getFileName()),
+                                    board,
+                                    clip.seconds(),
+                                    pace -> console.play(player, pace, speed),
+                                    player::stop))
+                    != 0) {
+                return Main.FAILED;
             }
             return console.malformed ? Main.FAILED : 0;
         }
@@ -106,6 +113,7 @@ final class PlayCommand implements Callable<Integer> {
         private final Board board;
         private final Progress progress;
         private volatile long played;
+        private Runnable pace = () -> {};
         private long origin;
         private boolean malformed;
         private @Nullable Player player;
@@ -116,9 +124,17 @@ final class PlayCommand implements Callable<Integer> {
             this.progress = new Progress("Clip time in ms", milliseconds, () -> Math.min(played, milliseconds));
         }
 
-        Statistics play(Player chosen) {
+        /** {@code chosenPace} is called after each millisecond or so of the clip, and may wait. */
+        void play(Player chosen, Runnable chosenPace, int speed) {
             player = chosen;
-            return chosen.play();
+            pace = chosenPace;
+            Statistics statistics = chosen.play();
+            if (statistics.lateFrames() > 0) {
+                warn(statistics.lateFrames() + " frames came late, with the drive at " + speed / KILOBYTE + " KB/s");
+            }
+            if (stats) {
+                print(spec.commandLine().getOut(), statistics.text());
+            }
         }
 
         @Override
@@ -156,7 +172,10 @@ final class PlayCommand implements Callable<Integer> {
 
         @Override
         public void tick() {
-            played = recording == null ? 0 : (board.clock.now - origin) / (Clock.HERTZ / 1000);
+            if (recording != null) {
+                played = (board.clock.now - origin) / (Clock.HERTZ / 1000);
+                pace.run();
+            }
         }
 
         void warn(String message) {

@@ -18,7 +18,8 @@ public record Screen(
         long fields,
         long lines,
         @Nullable Picture picture) {
-    static Screen of(Display display, boolean isOutput) {
+    /** A copy of what {@code display} shows now. */
+    public static Screen of(Display display, boolean isOutput) {
         Picture frame = display.frame();
         return new Screen(
                 display.id(),

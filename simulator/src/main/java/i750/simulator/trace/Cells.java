@@ -65,7 +65,12 @@ public final class Cells {
     }
 
     static boolean isProcessors(Cell cell) {
-        return List.of(REGISTERS, FIFOS, DECODER, INTERPOLATOR, DISPLAY).contains(cell.group());
+        return isProcessors(cell.group());
+    }
+
+    /** Whether a group is one of the processor's, and not another chip. */
+    public static boolean isProcessors(String group) {
+        return List.of(REGISTERS, FIFOS, DECODER, INTERPOLATOR, DISPLAY).contains(group);
     }
 
     public List<Cell> all() {

@@ -1,0 +1,159 @@
+package i750.ide.views;
+
+import i750.common.file.InputFiles;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Screen;
+import i750.simulator.media.Picture;
+import i750.simulator.media.Pictures;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The live picture of any of the board's displays. */
+final class DisplayView extends Panel {
+    /** A display by its id, or a file that the script has saved, or neither for whichever has the picture to see. */
+    private record Choice(String id, @Nullable Path file) {
+        static final Choice AUTOMATIC = new Choice("", null);
+
+        @Override
+        public String toString() {
+            return switch (id) {
+                case "" -> file == null ? "Automatic" : String.valueOf(file.getFileName());
+                case "db" -> "82750DB";
+                case "g332" -> "IMS G332";
+                case "pcvideo" -> "PC Video";
+                default -> id;
+            };
+        }
+    }
+
+    /** {@code count} is how many files had been saved when it was read. */
+    private record Saved(Path file, int count, Picture picture) {}
+
+    private final ComboBox<Choice> choice = Widgets.choice("display-choice", "Display", List.of(Choice.AUTOMATIC));
+    private final Label status = Controls.label("", "muted");
+    private final Label absence = Controls.hint("");
+    private final Inspector inspector;
+    private String shown = "";
+    private @Nullable Saved saved;
+
+    DisplayView(Workbench workbench) {
+        super(workbench, "the picture that it puts on the screen");
+        inspector = new Inspector(this, pixel -> {
+            String id = shown;
+            return debugger -> {
+                if (id.isEmpty()) {
+                    throw new DebugException("a saved file has no past; find its pixels under Memory, Picture");
+                }
+                return debugger.whoWrotePixel(id, pixel.x(), pixel.y());
+            };
+        });
+        inspector.canvas.setId("display");
+        status.setId("display-status");
+        absence.setId("display-absence");
+        absence.setMouseTransparent(true);
+        inspector.setCenter(null);
+        inspector.setCenter(new StackPane(inspector.canvas, absence));
+        choice.valueProperty().addListener((unused, before, now) -> refresh());
+        simulation.savedFiles().addListener((InvalidationListener) unused -> refresh());
+        body.setTop(Widgets.bar(choice, inspector.canvas.zoom, status));
+        body.setCenter(inspector);
+    }
+
+    @Override
+    Function<Debugger, Runnable> look() {
+        Choice wanted = Objects.requireNonNullElse(choice.getValue(), Choice.AUTOMATIC);
+        int count = simulation.savedFiles().size();
+        List<Path> files = simulation.savedFiles().stream()
+                .filter(file -> InputFiles.hasExtension(file, ".png"))
+                .toList();
+        Saved known = saved;
+        return debugger -> {
+            List<Screen> screens = debugger.screens();
+            Screen screen = wanted.file() == null ? pick(screens, wanted.id()) : null;
+            Path file = wanted.file() != null || files.isEmpty() ? wanted.file() : files.get(files.size() - 1);
+            if (file == null || (screen != null && (screen.picture() != null || !wanted.id().isEmpty()))) {
+                return () -> {
+                    offer(screens, files);
+                    show(screen, wanted.id().isEmpty());
+                };
+            }
+            Saved read = known != null && known.file().equals(file) && known.count() == count
+                    ? known
+                    : new Saved(file, count, Pictures.read(file));
+            return () -> {
+                offer(screens, files);
+                show(read);
+            };
+        };
+    }
+
+    @Override
+    void forget() {
+        saved = null;
+        if (choice.getValue().file() != null) {
+            choice.setValue(Choice.AUTOMATIC);
+        }
+        choice.getItems().removeIf(each -> each.file() != null);
+        inspector.clear();
+    }
+
+    private static @Nullable Screen pick(List<Screen> screens, String id) {
+        return screens.stream()
+                .filter(each -> id.isEmpty() ? each.isOutput() : each.id().equals(id))
+                .findFirst()
+                .or(() -> screens.stream().filter(each -> each.picture() != null).findFirst())
+                .orElse(null);
+    }
+
+    private void offer(List<Screen> screens, List<Path> files) {
+        Stream.concat(
+                        screens.stream().map(screen -> new Choice(screen.id(), null)),
+                        files.stream().map(file -> new Choice("", file)))
+                .filter(each -> !choice.getItems().contains(each))
+                .forEachOrdered(choice.getItems()::add);
+    }
+
+    private void show(Saved file) {
+        saved = file;
+        shown = "";
+        inspector.show(file.picture(), List.of());
+        status.setText("Saved as " + file.file().getFileName() + ", " + size(file.picture()));
+        absence.setText("");
+    }
+
+    private static String size(Picture picture) {
+        return picture.width() + " × " + picture.height();
+    }
+
+    private void show(@Nullable Screen screen, boolean named) {
+        Picture picture = screen == null ? null : screen.picture();
+        inspector.show(picture, List.of());
+        if (screen == null) {
+            status.setText("");
+            absence.setText("No display is running.\nMemory shows any part of VRAM as a picture.");
+            return;
+        }
+        shown = screen.id();
+        boolean runs = screen.whyStopped().isEmpty();
+        status.setText((named ? new Choice(shown, null) + ", " : "")
+                + (picture == null ? "" : size(picture) + ", ")
+                + (runs ? "field " + Widgets.count(screen.fields()) : "stopped"));
+        absence.setText(
+                picture != null
+                        ? ""
+                        : runs
+                                ? "It has not finished a picture yet."
+                                : "It is not running: " + screen.whyStopped().replace("`", "") + ".");
+    }
+}

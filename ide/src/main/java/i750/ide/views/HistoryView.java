@@ -1,0 +1,99 @@
+package i750.ide.views;
+
+import i750.ide.model.Workbench;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Motion;
+import i750.simulator.debug.Step;
+import i750.simulator.trace.Change;
+import i750.simulator.trace.Execution;
+import i750.simulator.trace.Numbers;
+import i750.simulator.trace.Transfer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+
+/** A row for each recent cycle, the latest at the top. Choosing one goes back to it. */
+final class HistoryView extends Panel {
+    private static final int ROWS = 100;
+    private static final int ROWS_WHILE_RUNNING = 12;
+
+    private final TableView<Step> table = Widgets.table("history", "Nothing has run yet.");
+    private final Label detail = Widgets.foot("history-detail");
+
+    HistoryView(Workbench workbench) {
+        super(workbench, "what each recent cycle put on the buses");
+        Widgets.column(table, "Cycle", 70, step -> Long.toString(step.moment().cycle()))
+                .getStyleClass()
+                .add("number");
+        Widgets.column(table, "At", 36, ran(word -> Numbers.digits(word.address(), 9), "host"));
+        Widgets.column(table, "A bus", 140, ran(word -> word.usesA() ? brief(word.aText()) : "", ""))
+                .getStyleClass()
+                .add("on-a");
+        Widgets.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
+                .getStyleClass()
+                .add("on-b");
+        Widgets.column(table, "ALU", 40, ran(HistoryView::result, ""));
+        Widgets.column(table, "Flags", 40, ran(word -> Execution.flagLetters(word.flags()), ""));
+        Widgets.column(table, "Instruction", 150, Step::text);
+        // The numbers keep their room, and the texts share the rest.
+        for (int fixed : new int[] {0, 1, 4, 5}) {
+            Widgets.fix(table.getColumns().get(fixed), gauge);
+        }
+        Widgets.onChoose(table, 1, step -> simulation.go(new Motion.To(step.moment())));
+        table.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((unused, before, now) -> detail.setText(now == null ? "" : describe(now)));
+        table.setAccessibleText("Recent cycles. Enter goes back to one.");
+        body.setCenter(new BorderPane(table, null, null, detail, null));
+    }
+
+    @Override
+    boolean followsRuns() {
+        return false;
+    }
+
+    @Override
+    Function<Debugger, Runnable> look() {
+        int count = isRunning() ? ROWS_WHILE_RUNNING : ROWS;
+        return debugger -> {
+            List<Step> steps = new ArrayList<>(debugger.recent(count));
+            Collections.reverse(steps);
+            return () -> {
+                if (!table.getItems().equals(steps)) {
+                    table.getSelectionModel().clearSelection();
+                    table.getItems().setAll(steps);
+                    table.scrollTo(0);
+                }
+            };
+        };
+    }
+
+    private static Function<Step, String> ran(Function<Execution, String> text, String forCommand) {
+        return step -> {
+            Execution word = step.effects().execution();
+            return word != null ? text.apply(word) : step.moment().inMicrocode() ? "" : forCommand;
+        };
+    }
+
+    private static String result(Execution word) {
+        return word.instruction().operation().writesResult() ? Numbers.digits(word.result(), 16) : "";
+    }
+
+    private static String brief(String transfer) {
+        return transfer.substring("0x".length()).replace("literal ", "").replace("->", "→");
+    }
+
+    private static String describe(Step step) {
+        String text = Stream.concat(
+                        step.effects().changes().stream().map(Change::text),
+                        step.effects().transfers().stream().map(Transfer::text))
+                .collect(Collectors.joining(";  "));
+        return text.isEmpty() ? "Nothing changed." : text.replace("->", "→");
+    }
+}

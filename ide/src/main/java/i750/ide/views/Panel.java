@@ -1,0 +1,137 @@
+package i750.ide.views;
+
+import i750.common.text.InputException;
+import i750.ide.model.Failures;
+import i750.ide.model.Feed;
+import i750.ide.model.Simulation;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** What the views of a session share: a standing question, a hint while there is no session, and a line for refusals. */
+abstract class Panel extends StackPane {
+    final Workbench workbench;
+    final Simulation simulation;
+    final BorderPane body = new BorderPane();
+
+    /** A label that always has the view's font. */
+    final Label gauge;
+
+    private final Label problem = Controls.styled(Widgets.foot("problem"), "problem");
+    private @Nullable Feed<Runnable> feed;
+    private volatile Function<Debugger, Runnable> question = debugger -> () -> {};
+
+    /** {@code purpose} ends the sentence that stands in the view while there is no session. */
+    Panel(Workbench workbench, String purpose) {
+        this.workbench = workbench;
+        simulation = workbench.simulation();
+        gauge = Controls.hint("Run or step a program to see " + purpose + ".");
+        gauge.visibleProperty().bind(body.visibleProperty().not());
+        body.visibleProperty().bind(simulation.position().map(Optional::isPresent));
+        body.setBottom(problem);
+        body.setMinSize(0, 0);
+        setMinSize(0, 0);
+        getChildren().addAll(gauge, body);
+        getStyleClass().add("view");
+    }
+
+    /** Begins to follow the session, once the view has been made. */
+    final Panel start() {
+        feed = followsRuns()
+                ? simulation.follow(this, this::answer, this::show)
+                : simulation.followStops(this, this::answer, this::show);
+        simulation.state().addListener((unused, before, now) -> refresh());
+        simulation.sessions().addListener((unused, before, now) -> {
+            complain("");
+            forget();
+            refresh();
+        });
+        refresh();
+        return this;
+    }
+
+    /**
+     * What to fetch from now on. It is called on the JavaFX thread; the function runs on the simulation thread, and
+     * its result on the JavaFX thread again.
+     */
+    Function<Debugger, Runnable> look() {
+        return debugger -> () -> {};
+    }
+
+    /** Whether the view is kept up to date during a run that is faster than slow motion. */
+    boolean followsRuns() {
+        return true;
+    }
+
+    /** Drops what belongs to a session that has ended. */
+    void forget() {}
+
+    final boolean isRunning() {
+        return simulation.state().get() == Simulation.State.RUNNING;
+    }
+
+    /** Fetches again, after a change to what the view wants to see. */
+    final void refresh() {
+        if (feed != null) {
+            question = look();
+            feed.refresh();
+        }
+    }
+
+    /** Asks the session for something that the user wants. If it is refused, the view says why. */
+    final <T> void ask(Function<Debugger, T> request, Consumer<T> then) {
+        complain("");
+        simulation.ask(request, then, this::complain);
+    }
+
+    /** Changes the board. If that is refused, the view says why. */
+    final void edit(Function<Debugger, ?> change) {
+        ask(change, unused -> simulation.change(debugger -> {}));
+    }
+
+    /** Pauses the run if there is one, and then does {@code action}. */
+    final void whenStopped(Runnable action) {
+        if (!isRunning()) {
+            action.run();
+            return;
+        }
+        simulation.state().addListener(new ChangeListener<Simulation.State>() {
+            @Override
+            public void changed(
+                    ObservableValue<? extends Simulation.State> state, Simulation.State before, Simulation.State now) {
+                state.removeListener(this);
+                Platform.runLater(action);
+            }
+        });
+        simulation.pause();
+    }
+
+    /** Shows a message at the foot of the view, until the next request. */
+    final void complain(String message) {
+        problem.setText(message.isEmpty() ? "" : "⚠ " + message);
+    }
+
+    private Runnable answer(Debugger debugger) {
+        try {
+            return question.apply(debugger);
+        } catch (DebugException | InputException e) {
+            return () -> complain(Failures.describe(e));
+        }
+    }
+
+    private void show(Runnable answer) {
+        answer.run();
+        question = look();
+    }
+}

@@ -1,0 +1,149 @@
+package i750.ide.views;
+
+import i750.common.text.Span;
+import i750.ide.model.Failures;
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import i750.simulator.clock.Clock;
+import i750.simulator.trace.Numbers;
+import i750.simulator.trace.Profile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
+
+/** Where the cycles of the recent past went, and how much of the bus each master took. */
+final class ProfileView extends Panel {
+    private static final String LINES = "Lines";
+    private static final String ROUTINES = "Routines";
+    private static final String UNITS = "Units";
+    private static final String BUS = "Bus load";
+
+    record Row(long cycles, double share, String what, @Nullable Span line) {}
+
+    private final TableView<Row> table = Widgets.table("profile", "Nothing ran in this time.");
+    private final ObjectProperty<String> by = new SimpleObjectProperty<>(LINES);
+    private final ComboBox<Stretch> stretch = Stretch.choice(
+            "profile-stretch", (int) (workbench.profiling().cycles().get() * 1000 / Clock.HERTZ), 1, 20, 80, 1000, 10_000);
+    private final Label summary = Controls.label("", "muted");
+
+    ProfileView(Workbench workbench) {
+        super(workbench, "where its cycles go, and the load on the bus");
+        Widgets.column(table, "Cycles", 90, row -> Widgets.count(row.cycles()))
+                .getStyleClass()
+                .add("number");
+        TableColumn<Row, Double> share = new TableColumn<>("Share");
+        share.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue().share()));
+        share.setCellFactory(unused -> new ShareCell());
+        share.setSortable(false);
+        share.setPrefWidth(130);
+        table.getColumns().add(share);
+        Widgets.column(table, "Where", 400, Row::what);
+        Widgets.fix(table.getColumns().get(0), gauge);
+        Widgets.fix(share, gauge);
+        Widgets.onChoose(table, 2, row -> {
+            if (row.line() != null) {
+                workbench.show(row.line());
+            }
+        });
+        by.addListener((unused, before, now) -> show());
+        stretch.valueProperty().addListener((unused, before, now) -> workbench.profiling().cycles().set(now.cycles()));
+        workbench.profiling().profile().addListener((unused, before, now) -> show());
+        summary.setId("profile-summary");
+        body.setTop(Widgets.bar(Widgets.segments(by, List.of(LINES, ROUTINES, UNITS, BUS)), stretch, summary));
+        body.setCenter(table);
+        show();
+    }
+
+    private void show() {
+        Profile profile = workbench.profiling().profile().get().orElse(null);
+        if (profile == null) {
+            table.getItems().clear();
+            summary.setText("Cycles are counted when the run stops.");
+            return;
+        }
+        long load = profile.bus().stream().mapToLong(Profile.BusUse::cycles).sum();
+        summary.setText("Busy " + percent(share(profile.busy(), profile.cycles())) + ", bus "
+                + percent(share(load, profile.cycles())));
+        summary.setTooltip(Widgets.tip("Of these " + Widgets.count(profile.cycles())
+                + " cycles, the share in which the processor worked, and the share for which the bus was held."
+                + " Over 100% is more than the real bus could give."));
+        long busy = profile.busy();
+        Widgets.fill(
+                table,
+                switch (by.get()) {
+                    case LINES -> lines(profile);
+                    case ROUTINES ->
+                        profile.routines().stream()
+                                .map(routine -> row(routine.cycles(), busy, routine.name()))
+                                .toList();
+                    case UNITS ->
+                        Arrays.stream(Profile.Slot.values())
+                                .map(slot -> row(
+                                        profile.cyclesOf(word -> slot.isUsedBy(word.instruction())), busy, slot.title()))
+                                .toList();
+                    default ->
+                        profile.bus().stream()
+                                .map(use -> row(
+                                        use.cycles(),
+                                        profile.cycles(),
+                                        use.master().title() + ", " + Widgets.count(use.bytes()) + " bytes"))
+                                .toList();
+                });
+    }
+
+    private static List<Row> lines(Profile profile) {
+        long busy = profile.busy();
+        List<Row> rows = new ArrayList<>();
+        for (Profile.Line line : profile.lines(false)) {
+            Span span = line.span();
+            String text = Failures.place(span) + "  " + span.lineText().strip().replaceAll("\\s+", " ");
+            rows.add(new Row(line.cycles(), share(line.cycles(), busy), text, span));
+        }
+        profile.words().stream()
+                .filter(word -> word.site() == null && word.runs() > 0)
+                .forEach(word -> rows.add(row(word.cycles(), busy, "word " + Numbers.word(word.address()))));
+        rows.sort(Comparator.comparingLong(Row::cycles).reversed());
+        return rows;
+    }
+
+    private static Row row(long cycles, long whole, String what) {
+        return new Row(cycles, share(cycles, whole), what, null);
+    }
+
+    private static double share(long part, long whole) {
+        return whole == 0 ? 0 : (double) part / whole;
+    }
+
+    private static String percent(double share) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
+    private static final class ShareCell extends TableCell<Row, Double> {
+        private final ProgressBar bar = new ProgressBar(0);
+
+        ShareCell() {
+            bar.prefWidthProperty().bind(widthProperty().multiply(0.4));
+        }
+
+        @Override
+        protected void updateItem(Double share, boolean empty) {
+            super.updateItem(share, empty);
+            boolean blank = empty || share == null;
+            bar.setProgress(blank ? 0 : Math.min(1, share));
+            setGraphic(blank ? null : bar);
+            setText(blank ? "" : String.format(Locale.ROOT, "%6s", percent(share)));
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package i750.ide.views;
+
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Variable;
+import i750.simulator.pb.Alu;
+import i750.simulator.trace.Execution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.geometry.Insets;
+import javafx.geometry.VPos;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The processor's own registers in columns, each of which can be typed over. */
+final class RegistersView extends Panel {
+    private static final List<String> COLUMNS = List.of(
+            "r0 r1 r2 r3 r4 r5 r6 r7",
+            "r8 r9 r10 r11 r12 r13 r14 r15",
+            "a b alu shift flags cc cnt cnt2",
+            "dram1 *dram1 dram2 *dram2 dram3 *dram3 dram4 *dram4",
+            "pc cycles lcnt mcode1 mcode2 mcode3");
+    private static final int ROWS = 8;
+    private static final Map<Character, Integer> FLAGS =
+            Map.of('C', Alu.CARRY, 'V', Alu.OVERFLOW, 'S', Alu.SIGN, 'Z', Alu.ZERO);
+
+    private final List<Tile> tiles = new ArrayList<>();
+    private final ComboBox<Notation> notation = Notation.choice(workbench, "notation");
+    private final Changes<String> changes = new Changes<>();
+
+    RegistersView(Workbench workbench) {
+        super(workbench, "the processor's registers");
+        FlowPane columns = Controls.styled(new FlowPane(), "register-columns");
+        VBox column = new VBox();
+        for (String names : COLUMNS) {
+            column = new VBox();
+            for (String name : names.split(" ", -1)) {
+                Tile tile = new Tile(name);
+                tiles.add(tile);
+                column.getChildren().add(tile);
+            }
+            columns.getChildren().add(column);
+        }
+        column.getChildren().add(notation);
+        VBox.setMargin(notation, new Insets(6, 0, 0, 0));
+        columns.setRowValignment(VPos.TOP);
+        columns.setId("registers");
+        notation.valueProperty().addListener((unused, before, now) -> refresh());
+        ScrollPane scroll = new ScrollPane(columns);
+        scroll.setFitToWidth(true);
+        body.setCenter(scroll);
+    }
+
+    /** A register's name, and then its {@code .reg} names. */
+    static String title(Variable register) {
+        return (register.name() + " " + String.join(", ", register.aliases())).strip();
+    }
+
+    @Override
+    Function<Debugger, Runnable> look() {
+        return debugger -> {
+            Map<String, Variable> registers = new HashMap<>();
+            debugger.registers().get(0).variables().forEach(each -> registers.put(each.name(), each));
+            String moment = Changes.moment(debugger);
+            return () -> {
+                changes.begin(moment);
+                tiles.forEach(tile -> tile.show(Objects.requireNonNull(registers.get(tile.name))));
+            };
+        };
+    }
+
+    @Override
+    void forget() {
+        changes.clear();
+    }
+
+    /** One register. While its text is not the one last shown, the user is editing it, and it is left alone. */
+    private final class Tile extends HBox {
+        private final String name;
+        private final Label title = Controls.label("");
+        private final Label change = Controls.label("", "change");
+        private final TextField value = new TextField();
+        private final Tooltip tip = Widgets.tip("");
+        private String shown = "";
+
+        Tile(String name) {
+            this.name = name;
+            getStyleClass().add("register");
+            setId("register-" + name.replace("*", "at-"));
+            title.setMaxWidth(Double.MAX_VALUE);
+            title.setLabelFor(value);
+            title.setTooltip(tip);
+            value.setTooltip(tip);
+            value.setMinWidth(USE_PREF_SIZE);
+            HBox.setHgrow(title, Priority.ALWAYS);
+            getChildren().addAll(title, value, change);
+            value.setOnAction(unused -> commit());
+            value.focusedProperty().addListener((unused, before, now) -> revert());
+            value.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+            value.setOnMouseClicked(unused -> {
+                if (value.getText().equals(shown) && value.getSelectedText().isEmpty()) {
+                    value.selectAll();
+                }
+            });
+        }
+
+        void show(Variable register) {
+            Long old = changes.note(name, register.value());
+            boolean edited = !value.getText().equals(shown);
+            shown = text(register.value(), register.bits());
+            if (!edited && !value.getText().equals(shown)) {
+                revert();
+            }
+            title.setText(title(register));
+            value.setEditable(register.writable());
+            // Monospaced digits are narrower than the columns that a text field counts in.
+            value.setStyle("-fx-pref-width: " + (0.61 * Math.max(4, shown.length()) + 0.5) + "em;");
+            change.setText(old == null ? "" : Widgets.CHANGED);
+            pseudoClassStateChanged(Widgets.HAS_CHANGED, old != null);
+            boolean negative = register.bits() == 16 && register.value() > Short.MAX_VALUE;
+            tip.setText((title(register) + " = " + register.value()
+                            + (negative ? ", or " + (short) register.value() : "")
+                            + (old == null ? "" : "; it was " + text(old, register.bits())) + "\n"
+                            + register.doc().replace("`", ""))
+                    .strip());
+        }
+
+        private String text(long number, int bits) {
+            return switch (name) {
+                case "flags" -> Execution.flagLetters((int) number);
+                case "cycles" -> Long.toString(number);
+                default -> notation.getValue().text(number, bits);
+            };
+        }
+
+        private void commit() {
+            String typed = value.getText().strip();
+            revert();
+            if (!typed.equals(shown)) {
+                edit(debugger -> debugger.assign(name, expression(typed)));
+            }
+        }
+
+        private String expression(String typed) {
+            String letters = typed.toUpperCase(Locale.ROOT);
+            if (name.equals("flags") && letters.matches("[CVSZ-]*")) {
+                return Integer.toString(letters.chars()
+                        .map(letter -> FLAGS.getOrDefault((char) letter, 0))
+                        .reduce(0, (all, flag) -> all | flag));
+            }
+            return Notation.expression(typed);
+        }
+
+        private void revert() {
+            value.setText(shown);
+            if (value.isFocused()) {
+                value.selectAll();
+            }
+        }
+
+        private void press(KeyEvent key) {
+            boolean whole = value.getText().equals(shown) && value.getSelectedText().equals(shown);
+            int step = switch (key.getCode()) {
+                case UP -> -1;
+                case DOWN -> 1;
+                case LEFT -> whole ? -ROWS : 0;
+                case RIGHT -> whole ? ROWS : 0;
+                default -> 0;
+            };
+            int target = tiles.indexOf(this) + step;
+            if (step != 0 && target >= 0 && target < tiles.size()) {
+                tiles.get(target).value.requestFocus();
+                key.consume();
+            } else if (key.getCode() == KeyCode.ESCAPE && !value.getText().equals(shown)) {
+                revert();
+                key.consume();
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package i750.ide.views;
+
+import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
+import i750.simulator.debug.Debugger;
+import i750.simulator.debug.Sample;
+import i750.simulator.kaga.Ticks;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** What the DAC has just played. */
+final class SoundView extends Panel {
+    private static final int MILLISECONDS_WHILE_RUNNING = 20;
+
+    private final Waveform left = new Waveform("Left", Sample::left);
+    private final Waveform right = new Waveform("Right", Sample::right);
+    private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", 20, 5, 20, 100, 1000);
+    private final CheckBox play = new CheckBox("Play aloud");
+    private final Label status = Controls.label("", "muted");
+
+    SoundView(Workbench workbench, Playback playback) {
+        super(workbench, "the sound that it plays");
+        play.setId("sound-play");
+        play.selectedProperty().bindBidirectional(playback.aloud);
+        Label advice = Widgets.foot("sound-advice");
+        advice.getStyleClass().add("muted");
+        advice.textProperty().bind(playback.advice);
+        stretch.valueProperty().addListener((unused, before, now) -> refresh());
+        status.setId("sound-status");
+        left.setId("sound-left");
+        VBox.setVgrow(left, Priority.ALWAYS);
+        VBox.setVgrow(right, Priority.ALWAYS);
+        body.setTop(Widgets.bar(stretch, play, status));
+        body.setCenter(new VBox(left, right, advice));
+    }
+
+    @Override
+    Function<Debugger, Runnable> look() {
+        // The waveform comes from a replay, which has to be short during a run.
+        Stretch length = isRunning() && stretch.getValue().milliseconds() > MILLISECONDS_WHILE_RUNNING
+                ? new Stretch(MILLISECONDS_WHILE_RUNNING)
+                : stretch.getValue();
+        return debugger -> {
+            List<Sample> samples = debugger.sound(length.cycles());
+            long ticks = Ticks.at(length.cycles());
+            long start = Ticks.at(debugger.status().now().cycle()) - ticks;
+            return () -> {
+                left.show(samples, start, ticks);
+                right.show(samples, start, ticks);
+                status.setText(
+                        samples.isEmpty()
+                                ? "The DAC played nothing in this time."
+                                : Widgets.count(Ticks.HERTZ / samples.get(samples.size() - 1).ticks()) + " samples a second");
+            };
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package i750.ide.views;
+
+import i750.ide.model.Workbench;
+import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+
+/** Expressions that are worked out again at each stop. They last from one session to the next. */
+final class WatchesView extends Panel {
+    /** {@code fault} is empty if it has a value. */
+    private record Result(String expression, long value, String fault) {}
+
+    record Row(String expression, String value, String note) {}
+
+    private final List<String> expressions = new ArrayList<>();
+    private final TableView<Row> table =
+            Widgets.table("watches", "Watch a register, a name or an expression, such as dram[dram1 + 2].");
+    private final TextField input = Widgets.field("watch-input", "Add an expression", 14);
+    private final ComboBox<Notation> notation = Notation.choice(workbench, "watch-notation");
+    private final Label foot = Widgets.foot("watch-writer");
+    private final Changes<String> changes = new Changes<>();
+
+    WatchesView(Workbench workbench) {
+        super(workbench, "the values of expressions");
+        Widgets.column(table, "Expression", 170, Row::expression);
+        Widgets.column(table, "Value", 120, Row::value);
+        Widgets.column(table, "Notes", 190, Row::note).getStyleClass().add("note");
+        input.setOnAction(unused -> {
+            String text = input.getText().strip();
+            if (!text.isEmpty() && !expressions.contains(text)) {
+                expressions.add(text);
+            }
+            input.clear();
+            refresh();
+        });
+        Widgets.onKey(table, KeyCode.DELETE, this::remove);
+        Widgets.onChoose(table, 2, row -> {
+            remove(row);
+            input.setText(row.expression());
+            input.requestFocus();
+        });
+        Button remove = Widgets.button("watch-remove", "Remove", "Stop watching it (Delete)", () -> remove(chosen()));
+        Button jump = Widgets.button("watch-write", "Go to the write", "Run back to where it was last written", () -> {
+            String text = chosen().expression();
+            Inspector.goToWrite(this, debugger -> debugger.whoWrote(debugger.place(text)), foot);
+        });
+        remove.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
+        jump.disableProperty().bind(remove.disableProperty());
+        notation.valueProperty().addListener((unused, before, now) -> refresh());
+        body.setRight(Widgets.side(input, notation, jump, remove));
+        body.setCenter(new BorderPane(table, null, null, foot, null));
+    }
+
+    @Override
+    Function<Debugger, Runnable> look() {
+        List<String> asked = List.copyOf(expressions);
+        return debugger -> {
+            List<Result> results =
+                    asked.stream().map(text -> evaluate(debugger, text)).toList();
+            String moment = Changes.moment(debugger);
+            return () -> {
+                changes.begin(moment);
+                Widgets.fill(table, results.stream().map(this::row).toList());
+            };
+        };
+    }
+
+    @Override
+    void forget() {
+        changes.clear();
+        foot.setText("");
+    }
+
+    private Row chosen() {
+        return table.getSelectionModel().getSelectedItem();
+    }
+
+    private void remove(Row row) {
+        expressions.remove(row.expression());
+        refresh();
+    }
+
+    private Row row(Result result) {
+        if (!result.fault().isEmpty()) {
+            return new Row(result.expression(), "?", result.fault());
+        }
+        Long old = changes.note(result.expression(), result.value());
+        return new Row(
+                result.expression(), text(result.value()), old == null ? "" : Widgets.CHANGED + " was " + text(old));
+    }
+
+    private String text(long value) {
+        int bytes = (Long.SIZE - Long.numberOfLeadingZeros(value) + 7) / 8;
+        return value < 0 ? Long.toString(value) : notation.getValue().text(value, 8 * Math.max(2, bytes));
+    }
+
+    private static Result evaluate(Debugger debugger, String expression) {
+        try {
+            return new Result(expression, debugger.evaluate(expression), "");
+        } catch (DebugException e) {
+            return new Result(expression, 0, e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,253 @@
+package i750.ide.views.datapath;
+
+import i750.isa.AluOp;
+import i750.isa.Condition;
+import i750.isa.Field;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.isa.Port;
+import i750.isa.R0Shift;
+import i750.simulator.debug.Variable;
+import i750.simulator.trace.Change;
+import i750.simulator.trace.Effects;
+import i750.simulator.trace.Execution;
+import i750.simulator.trace.Numbers;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one word does, in the drawing's terms: which parts are lit, by which fields, and what each of them says. */
+final class Activity {
+    /** Stands before a value that the word writes. */
+    static final String BECOMES = "→";
+
+    enum Tone {
+        A,
+        B,
+        /** Work that is on neither bus. */
+        INNER
+    }
+
+    private final Map<String, Tone> tones = new HashMap<>();
+    private final Map<String, Set<Field>> causes = new HashMap<>();
+    private final Map<String, String> values = new HashMap<>();
+    private final Map<String, String> names = new HashMap<>();
+
+    /** Shows {@code registers}, and over them the word of {@code effects} if there is one. */
+    Activity(List<Variable> registers, @Nullable Effects effects) {
+        for (Variable register : registers) {
+            values.put(register.name(), text(register.name(), register.value(), register.bits()));
+            if (!register.aliases().isEmpty() && register.name().startsWith("r")) {
+                names.put(register.name(), register.name() + " " + register.aliases().get(0));
+            }
+        }
+        Execution word = effects == null ? null : effects.execution();
+        if (effects != null && word != null) {
+            values.put("pc", Numbers.digits(word.address(), 9));
+            aBus(word);
+            bBus(word);
+            alu(word);
+            shifters(word);
+            sequencer(word);
+            for (Change change : effects.changes()) {
+                values.put(change.name(), BECOMES + text(change.name(), change.after(), change.bits()));
+                tones.putIfAbsent(change.name(), Tone.INNER);
+            }
+        }
+    }
+
+    /** Null for a part that is idle. */
+    @Nullable
+    Tone tone(String part) {
+        return tones.get(part);
+    }
+
+    boolean isCausedBy(String part, @Nullable Field field) {
+        return field != null && causes.getOrDefault(part, Set.of()).contains(field);
+    }
+
+    String value(String part) {
+        return values.getOrDefault(part, "");
+    }
+
+    String name(String part, String otherwise) {
+        return names.getOrDefault(part, otherwise);
+    }
+
+    private void aBus(Execution word) {
+        Instruction does = word.instruction();
+        if (word.usesA()) {
+            Field[] source =
+                    does.hasLiteral() ? new Field[] {Field.LIT, Field.LITERAL} : new Field[] {Field.ASRC};
+            read(Port.A_SOURCE, does.aSource(), word.aBus(), source);
+            write(Port.A_DESTINATION, does.aDestination(), word.aBus());
+            if (does.latchesA()) {
+                latch(Port.A_DESTINATION, word.aBus());
+            }
+        }
+    }
+
+    private void bBus(Execution word) {
+        Instruction does = word.instruction();
+        if (word.usesB()) {
+            read(Port.B_SOURCE, does.bSource(), word.bBus(), Field.BSRC);
+            write(Port.B_DESTINATION, does.bDestination(), word.bBus());
+            if (does.latchesB()) {
+                latch(Port.B_DESTINATION, word.bBus());
+            }
+        }
+    }
+
+    private void read(Port port, Operand source, int value, Field... fields) {
+        String cell = Block.cell(source, bus(port));
+        String wire = Block.of(source).wire(port);
+        light(tone(port), List.of(cell, wire, "bus-" + bus(port)), fields);
+        values.put(wire, word(value));
+        if (isPort(source)) {
+            values.put(cell, word(value));
+        }
+        touch(port, source, fields);
+    }
+
+    private void write(Port port, Operand destination, int value) {
+        if (Block.of(destination) == Block.CONSTANTS) {
+            return;
+        }
+        String cell = Block.cell(destination, bus(port));
+        light(tone(port), List.of(cell, Block.of(destination).wire(port), "bus-" + bus(port)), port.field());
+        if (isPort(destination)) {
+            values.put(cell, BECOMES + word(value));
+        } else if (destination == Operand.PC) {
+            values.put(cell, BECOMES + Numbers.digits(value & 0x1FF, 9));
+        } else if (cell.equals(destination.spelling())) {
+            // A write that changes nothing is still a write. One that does is put right from the list of changes.
+            values.put(cell, BECOMES + value(cell).replace(BECOMES, ""));
+        }
+        touch(port, destination, port.field());
+    }
+
+    /** What an access involves besides its own cell. */
+    private void touch(Port port, Operand operand, Field... fields) {
+        if (operand.isDataWord()) {
+            light(tone(port), List.of(Operand.pointer(operand.pointerNumber()).spelling()), fields);
+        } else if (Block.cell(operand, bus(port)).startsWith("other-")) {
+            names.put(Block.cell(operand, bus(port)), operand.spelling());
+        }
+    }
+
+    private void latch(Port port, int value) {
+        light(tone(port), List.of(bus(port), Block.ALU.wire(port), "bus-" + bus(port)), Field.ALUSS);
+        values.put(bus(port), BECOMES + word(value));
+    }
+
+    private void alu(Execution word) {
+        Instruction does = word.instruction();
+        AluOp operation = does.operation();
+        if (operation != AluOp.NONE) {
+            light(Tone.INNER, List.of("operation"), Field.ALUOP, Field.ALUC);
+            values.put("operation", operation.spelling());
+        }
+        if (does.interruptBit()) {
+            light(Tone.INNER, List.of("operation"), Field.INT);
+            names.put("operation", "ALU, and int");
+        }
+        if (operation.readsA()) {
+            light(Tone.INNER, List.of("a", "a-in"), Field.ALUOP);
+        }
+        if (operation.readsB()) {
+            light(Tone.INNER, List.of("b", "b-in"), Field.ALUOP);
+        }
+        if (operation.writesResult()) {
+            light(Tone.INNER, List.of("result", "alu"), Field.ALUOP, Field.ALUC);
+            values.put("result", word(word.result()));
+            values.put("alu", BECOMES + word(word.result()));
+        }
+        if (does.flags() != AluOp.Flags.KEPT) {
+            light(Tone.INNER, List.of("flags-in", "flags"), Field.ALUOP, Field.FLAGS);
+            values.put("flags", BECOMES + Execution.flagLetters(word.flags()));
+        }
+    }
+
+    private void shifters(Execution word) {
+        Instruction does = word.instruction();
+        if (does.aDestination().isShifter()) {
+            light(Tone.B, List.of("shift-data", Block.SHIFTER.wire(Port.B_DESTINATION)), Field.ADST, Field.BSRC);
+            light(Tone.INNER, List.of("shift"), Field.ADST);
+            String sign = switch (does.aDestination()) {
+                case SHIFT_L -> "<< ";
+                case SHIFT_R -> ">> ";
+                default -> ">>> ";
+            };
+            values.put("shift-count", sign + (word.aBus() & 15));
+            values.put("shift-data", word(word.bBus()));
+        }
+        R0Shift shift = does.r0Shift();
+        if (shift != R0Shift.NONE && (shift != R0Shift.SWAP || does.writes(Operand.R0))) {
+            light(Tone.INNER, List.of("r0-shift", "r0-out", "r0-in", "r0"), Field.SHFT);
+            values.put("r0-shift", FieldText.of(shift));
+        }
+    }
+
+    private void sequencer(Execution word) {
+        Instruction does = word.instruction();
+        Condition condition = does.condition();
+        String counter = does.counter().spelling();
+        if (does.decrements()) {
+            light(Tone.INNER, List.of(counter), Field.CNT, Field.LC);
+        }
+        if (condition == Condition.COUNTER_ZERO) {
+            light(Tone.INNER, List.of(counter, "test-counter"), Field.CFSEL, Field.LC);
+        } else if (condition.isFlag()) {
+            light(Tone.INNER, List.of("flags", "test-flags"), Field.CFSEL);
+        } else if (condition != Condition.NEVER) {
+            light(Tone.INNER, List.of("r0", "test-r0"), Field.CFSEL);
+        }
+        boolean branches = condition != Condition.NEVER && !word.jumped();
+        String way = branches && word.taken() ? "true" : "false";
+        light(Tone.INNER, List.of("condition"), Field.CFSEL);
+        light(Tone.INNER, List.of("to-" + way, "if-" + way), Field.CFSEL, Field.NADDR);
+        if (branches) {
+            values.put("condition", FieldText.test(does) + "?");
+            values.put("if-true", Numbers.digits(does.next() & ~1, 9));
+            values.put("if-false", Numbers.digits(does.next(), 9));
+        } else {
+            values.put("condition", word.jumped() ? "pc written" : "no test");
+            names.put("if-false", "next");
+        }
+        values.put("if-" + way, BECOMES + Numbers.digits(word.next(), 9));
+    }
+
+    private void light(Tone tone, List<String> parts, Field... fields) {
+        for (String part : parts) {
+            tones.putIfAbsent(part, tone);
+            causes.computeIfAbsent(part, unused -> EnumSet.noneOf(Field.class)).addAll(List.of(fields));
+        }
+    }
+
+    /** Whether its cell shows what passes through it, having no lasting value of its own. */
+    private static boolean isPort(Operand operand) {
+        String cell = Block.cell(operand, "");
+        return cell.startsWith("*") || cell.endsWith("-") || operand == Operand.PIXINT;
+    }
+
+    private static String bus(Port port) {
+        return tone(port) == Tone.A ? "a" : "b";
+    }
+
+    private static Tone tone(Port port) {
+        return port == Port.A_SOURCE || port == Port.A_DESTINATION ? Tone.A : Tone.B;
+    }
+
+    private static String word(int value) {
+        return Numbers.digits(value, 16);
+    }
+
+    private static String text(String name, long value, int bits) {
+        // The board decodes 24 bits of a FIFO's 32.
+        int shown = name.matches("pc|dram\\d") ? 9 : Math.min(bits, 24);
+        return name.equals("flags") ? Execution.flagLetters((int) value) : Numbers.digits(value, shown);
+    }
+}
