@@ -5,4 +5,4 @@ import { version } from "../package.json";
 export const project = resolve(__dirname, "../..");
 export const checkout = resolve(project, "../..");
 export const stage = join(project, "out", "vsix");
-export const vsix = join(project, "out", `i750-${version}.vsix`);
+export const vsix = join(project, `i750-${version}.vsix`);

@@ -1,4 +1,4 @@
-// The entry point. Until the workspace is trusted it registers nothing, so nothing can be run.
+// The entry point. Until the workspace is trusted it registers nothing that could run a program.
 import * as vscode from "vscode";
 import { BoardPanel } from "./board/panel";
 import { debugScript, registerDebugging } from "./debugging";
@@ -13,13 +13,20 @@ let stop: (() => Promise<void>) | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   if (vscode.workspace.isTrusted) {
     start(context);
-  } else {
-    context.subscriptions.push(
-      vscode.workspace.onDidGrantWorkspaceTrust(() => {
-        start(context);
-      }),
-    );
+    return;
   }
+  const notice = vscode.window.createStatusBarItem();
+  notice.text = "i750: highlighting only";
+  notice.tooltip = "Trust this workspace to check, build, test and debug microcode.";
+  notice.command = "workbench.trust.manage";
+  notice.show();
+  context.subscriptions.push(
+    notice,
+    vscode.workspace.onDidGrantWorkspaceTrust(() => {
+      notice.hide();
+      start(context);
+    }),
+  );
 }
 
 export async function deactivate(): Promise<void> {
@@ -49,7 +56,9 @@ function start(context: vscode.ExtensionContext): void {
       board.show();
     }),
     vscode.commands.registerCommand("i750.restartServer", restart),
-    vscode.workspace.onDidChangeConfiguration((change) => (change.affectsConfiguration("i750.java") ? restart() : undefined)),
+    vscode.workspace.onDidChangeConfiguration((change) =>
+      ["i750.java", "i750.inlayHints"].some((section) => change.affectsConfiguration(section)) ? restart() : undefined,
+    ),
     vscode.workspace.onDidOpenTextDocument((document) => server.opened(document)),
   );
   vscode.workspace.textDocuments.forEach((document) => void server.opened(document));

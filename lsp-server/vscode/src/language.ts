@@ -63,7 +63,6 @@ export class LanguageServer {
       documentSelector: SELECTOR,
       outputChannel: this.log,
       initializationOptions: () => ({ inlayHints: vscode.workspace.getConfiguration("i750").get("inlayHints") }),
-      synchronize: { configurationSection: "i750" },
       // The problem matchers have the same owner, so a problem is listed once.
       diagnosticCollectionName: "i750",
     });

@@ -8,7 +8,7 @@ const SKIPPED = /\/(node_modules|target)\//;
 
 export class TestTree implements vscode.Disposable {
   readonly controller = vscode.tests.createTestController("i750", "i750");
-  private readonly subscriptions: vscode.Disposable[];
+  private readonly subscriptions: { dispose(): unknown }[];
 
   constructor(private readonly server: LanguageServer) {
     const watcher = vscode.workspace.createFileSystemWatcher(SCRIPTS);

@@ -42,7 +42,9 @@ export class Tool {
 
 async function offerSetting(problem: string): Promise<void> {
   if (await vscode.window.showErrorMessage(problem, "Set the Java Path")) {
-    await vscode.commands.executeCommand("workbench.action.openSettings", "i750.java.path");
+    // The setting belongs to the machine that runs the extension.
+    const page = vscode.env.remoteName ? "openRemoteSettings" : "openSettings";
+    await vscode.commands.executeCommand(`workbench.action.${page}`, { query: "i750.java.path" });
   }
 }
 

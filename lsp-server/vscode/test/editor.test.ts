@@ -31,6 +31,7 @@ const FILES = {
     "run 2 fields",
     "load sum.uc",
     "run",
+    "run 3 fields",
   ],
   "broken/i750.toml": ['sources = ["broken.uc"]'],
   "broken/broken.uc": ["nop", "goto nowhere"],
@@ -90,10 +91,9 @@ function result(label: string, state: string): Promise<void> {
 step("only highlights until the folder is trusted", async () => {
   await code.open("sum.uc");
   await code.page.locator(".view-line span span:not(.mtk1)", { hasText: /^\s*goto\s*$/ }).waitFor();
-  await code.command("Developer: Show Running Extensions");
-  await code.see(".runtime-extensions-editor .extension", /i750.*Activation/);
+  await code.find(".statusbar-item", "i750: highlighting only").click();
+  await code.see(".workspace-trust-editor");
   assert.ok(!existsSync(`${oldJava}.ran`));
-  await code.command("Workspaces: Manage Workspace Trust");
   await code.find(".workspace-trust-editor .monaco-button", /^Trust/).click();
 });
 
@@ -103,10 +103,9 @@ step("says that Java is too old", async () => {
   await code.find(".notification-list-item .monaco-button", "Set the Java Path").click();
   const path = code.find('.settings-editor input[aria-label="i750.java.path"]');
   await path.fill("");
-  await path.blur();
   await code.miss(".settings-editor .setting-item-contents.is-configured");
-  await code.press("Escape");
-  await code.command("View: Close All Editors");
+  await code.find('.modal-editor-header [aria-label^="Close"]').click();
+  await code.command("Notifications: Clear All Notifications");
 });
 
 step("shows a squiggle, completes a name and clears it", async () => {
@@ -157,11 +156,11 @@ step("shows the picture of each display", async () => {
   await code.webview().getByRole("button", { name: "G332" }).click();
   await board("#caption", "No picture yet");
   await code.webview().getByRole("button", { name: "82750DB" }).click();
-  await code.command("Debug: Remove All Breakpoints");
+  await code.command("Remove All Breakpoints");
   await code.find('.debug-toolbar [aria-label^="Continue"]').click();
   await code.miss(".debug-toolbar");
   await board("#status", "Ended");
-  await board("#caption", "256 × 240");
+  await board("#caption", "256 × 240, field 5");
   await code.command("View: Close All Editors");
 });
 
@@ -182,7 +181,8 @@ step("debugs a case from the Test Explorer", async () => {
   const row = code.find(".test-explorer .monaco-list-row", ODD_CASE);
   await row.hover();
   await row.locator('[aria-label^="Debug Test"]').click();
-  await stoppedAt(7);
+  await code.see(".debug-top-stack-frame-line");
+  await code.atLine(7);
   await code.find('.debug-toolbar [aria-label^="Continue"]').click();
   await code.see(".exception-widget", /total.*20/);
   await code.find('.debug-toolbar [aria-label^="Continue"]').click();

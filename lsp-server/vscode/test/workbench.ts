@@ -65,7 +65,7 @@ export class Workbench {
     execFileSync(codeServer, ["--install-extension", vsix], { env, timeout: PATIENCE_MS });
     const options = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-proxy";
     this.server = spawn(codeServer, options.split(" "), { env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
-    const listening = address(this.server);
+    const url = await address(this.server);
     this.browser = await chromium.launch({
       executablePath: program("CHROMIUM", "chromium"),
       args: ["--disable-gpu", "--disable-quic"],
@@ -73,7 +73,7 @@ export class Workbench {
     });
     this.opened = await this.browser.newPage({ viewport: { width: 1400, height: 860 } });
     this.page.setDefaultTimeout(PATIENCE_MS);
-    await this.page.goto(`${await listening}?folder=${encodeURIComponent(folder)}`);
+    await this.page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
     await this.see(".explorer-item");
   }
 
