@@ -1,5 +1,7 @@
 package i750.lsp.editor;
 
+import java.util.stream.Collectors;
+import i750.common.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import i750.assembler.index.Definition;
@@ -72,7 +74,7 @@ final class ClauseCompletion {
         List<List<Lexeme>> earlier = Typing.clauses(Typing.statement(Lexeme.of(head)));
         List<List<Lexeme>> later = Typing.clauses(Lexeme.of(tail));
         typed = earlier.remove(earlier.size() - 1);
-        before = Typing.text(head, typed) + " ";
+        before = typed.stream().map(part -> (isUnbound(cursor, part) ? "r2" : part.text()) + " ").collect(Collectors.joining());
         after = " " + Typing.text(tail, later.remove(0));
         List<String> clauses = new ArrayList<>();
         earlier.forEach(clause -> clauses.add(Typing.text(head, clause)));
@@ -80,6 +82,14 @@ final class ClauseCompletion {
         // `keep cc` is sound only beside its ALU clause, so it comes last.
         clauses.sort(Comparator.comparing(clause -> clause.regionMatches(true, 0, "keep", 0, "keep".length())));
         clauses.stream().limit(Limits.NESTING).forEach(this::keep);
+    }
+
+    /** The parameter of a macro that nothing calls yet could be anything, and is taken for a register. */
+    private boolean isUnbound(Cursor cursor, Lexeme part) {
+        Span span = new Span(file, line, part.start() + 1, part.end() + 1, cursor.text());
+        return visible.stream().anyMatch(name -> name.kind() == Definition.Kind.PARAMETER && name.name().equals(part.text()))
+                && module.index.operand(span).isEmpty()
+                && module.index.value(span).isEmpty();
     }
 
     /** A clause that is wrong, or unfinished, does not narrow the choice. */
@@ -116,7 +126,8 @@ final class ClauseCompletion {
                 if (tests && !jumps && (typed.size() == 1 || last.text().equals("!"))) {
                     conditions();
                 } else if (tests && complete) {
-                    keyword(jumps ? "else goto" : "goto", !before.toLowerCase(Locale.ROOT).contains(" else "));
+                    boolean unfinished = last.kind() == Lexeme.Kind.OPERAND && !jumps;
+ keyword(jumps ? "else goto" : "goto", !unfinished && !before.toLowerCase(Locale.ROOT).contains(" else "));
                 } else if (complete) {
                     keyword("via", fits(before + "via a") || fits(before + "via b"));
                 } else {

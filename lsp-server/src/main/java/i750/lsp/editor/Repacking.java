@@ -162,18 +162,27 @@ final class Repacking {
     private boolean mayFollowPcWrite(int at) {
         boolean labelled = !lines.get(at).labels().isEmpty();
         int above = at - 1;
-        for (; above >= 0 && words(above).isEmpty(); above--) {
+        for (; above >= 0 && words(above).isEmpty() && !isBrokenTransfer(above); above--) {
             int number = lines.get(above).number();
             if (module.assembly.errors().stream().anyMatch(error -> mentions(error, number))) {
                 return true;
             }
             labelled |= !lines.get(above).labels().isEmpty();
         }
-        if (above < 0 ? !name.equals(module.assembly.source().name()) : writesPc(words(above).get(words(above).size() - 1))) {
+        List<CodeWord> before = above < 0 ? List.of() : words(above);
+        if (above < 0 ? !name.equals(module.assembly.source().name()) : !before.isEmpty() && writesPc(before.get(before.size() - 1))) {
             return true;
         }
         boolean afterExpansion = above >= 0 && !(lines.get(above).statement() instanceof Statement.Instruction);
         return (labelled || afterExpansion) && module.unit.modules().stream().anyMatch(this::jumpsAfterPcWrite);
+    }
+
+    /** Whether a line is refused, but plainly is a word that does not write {@code pc}. */
+    private boolean isBrokenTransfer(int at) {
+        return lines.get(at).statement() instanceof Statement.Instruction word
+                && word.clauses().size() > 1
+                && module.assembly.errors().stream().anyMatch(error -> mentions(error, lines.get(at).number()))
+                && word.parts().stream().noneMatch(part -> module.index.operand(part.span()).equals(Optional.of(Operand.PC)));
     }
 
     private boolean mentions(Diagnostic error, int number) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 /** Decides which builds a file belongs to, and keeps each until one of its files changes. */
 final class Workspace {
-    /** The most builds that are kept, and that one file is checked in as it is typed. */
+    /** The most builds that one file is checked in as it is typed. That many are kept, and one for each open file. */
     static final int KEPT = 32;
 
     final Texts texts;
@@ -49,7 +49,7 @@ final class Workspace {
             unit = new Unit(plan, projects.read(plan.project()), texts);
         }
         units.put(plan, unit);
-        if (units.size() > KEPT) {
+        if (units.size() > KEPT + texts.open().size()) {
             units.remove(units.keySet().iterator().next());
         }
         return unit;
@@ -128,7 +128,7 @@ final class Workspace {
         }
         ScriptUnit script = scripts.get(file);
         if (script == null || !script.isCurrent()) {
-            if (scripts.size() > KEPT) {
+            if (scripts.size() > KEPT + texts.open().size()) {
                 scripts.clear();
             }
             script = new ScriptUnit(file, this);

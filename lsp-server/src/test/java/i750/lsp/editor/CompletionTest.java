@@ -42,6 +42,12 @@ class CompletionTest extends Fixture {
     }
 
     @Test
+    void aMacroThatNothingCallsYetStillCompletes() {
+        assertThat(offers(".macro m TO, X\nTO = $0\n.endm\n")).contains("X", "*in1");
+        assertThat(offers(".macro m TO, X\nalu = X + $0\n.endm\n")).contains("r3");
+    }
+
+    @Test
     void theFormatNarrowsTheChoice() {
         assertThat(offers(".format pa\nr1 = $0")).contains("r7").doesNotContain("r8");
     }

@@ -56,6 +56,19 @@ class QuickFixesTest extends Fixture {
     }
 
     @Test
+    void aWarningFromABuiltInMacroIsSilencedAtItsCall() {
+        fixed(".include \"macros.inc\"\nhalt\n$0load16 r1, 1000\nhalt ; allow(unreachable)\n", "Silence unreachable on this line");
+    }
+
+    @Test
+    void aLineCanBeSplitBelowAnotherThatDoesNotFit() {
+        open("r1 = r2, r3 = r4, r5 = r6\n$0r1 = r2, r3 = r4, r5 = r6\nhalt");
+        assertThat(fix(SPLIT)).isPresent();
+        open("r1 = r2, r3 = r4, pc = r6\n$0r1 = r2, r3 = r4, r5 = r6\nhalt");
+        assertThat(fix(SPLIT)).isEmpty();
+    }
+
+    @Test
     void aSplitReadsBeforeItWritesAndJumpsLast() {
         assertThat(fixed("x: goto x, r4 = r5, r2 = r4, r1 = r2$0 ; Moves.\n", SPLIT)).isEqualTo("x: r2 = r4, r1 = r2 ; Moves.\n   goto x, r4 = r5\n");
     }
