@@ -1,10 +1,10 @@
 package i750.cli;
 
-import java.util.concurrent.Callable;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import i750.lsp.editor.Editor;
 import i750.lsp.protocol.LspServer;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,6 +24,8 @@ final class LspCommand implements Callable<Integer> {
         // Nothing but the protocol may reach standard output.
         System.setOut(System.err);
         String version = new Version().getVersion()[0].replace("i750 ", "");
-        return LspServer.serve(System.in, new FileOutputStream(FileDescriptor.out), new Editor(), version) ? 0 : Main.FAILED;
+        return LspServer.serve(System.in, new FileOutputStream(FileDescriptor.out), new Editor(), version)
+                ? 0
+                : Main.FAILED;
     }
 }

@@ -1,20 +1,21 @@
 package i750.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import static i750.cli.LspClient.about;
+import static i750.cli.LspClient.position;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import i750.testing.Peers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import i750.testing.Peers;
-import static org.assertj.core.api.Assertions.assertThat;
-import static i750.cli.LspClient.about;
-import static i750.cli.LspClient.position;
+import java.util.stream.IntStream;
 
 /**
  * Times a server process over its protocol, from sending to the parsed answer, while a project that fills the microcode
@@ -53,7 +54,10 @@ public final class LspBenchmark {
     }
 
     private void run(int edits) {
-        List<Integer> places = IntStream.range(0, lines.size()).filter(line -> lines.get(line).contains("cnt = ")).boxed().toList();
+        List<Integer> places = IntStream.range(0, lines.size())
+                .filter(line -> lines.get(line).contains("cnt = "))
+                .boxed()
+                .toList();
         List<String> heap = new ArrayList<>();
         for (int edit = 0; edit < edits; edit++) {
             int line = places.get(edit / (TYPED.length() + 1) % places.size());
@@ -64,7 +68,12 @@ public final class LspBenchmark {
         }
         System.out.printf(Locale.ROOT, "%-32s %8s %8s %20s%n", "milliseconds", "median", "95%", "95% of first " + COLD);
         times.forEach((what, all) -> System.out.printf(
-                Locale.ROOT, "%-32s %8.1f %8.1f %20.1f%n", what, percentile(all, 50), percentile(all, 95), percentile(all.subList(0, Math.min(COLD, all.size())), 95)));
+                Locale.ROOT,
+                "%-32s %8.1f %8.1f %20.1f%n",
+                what,
+                percentile(all, 50),
+                percentile(all, 95),
+                percentile(all.subList(0, Math.min(COLD, all.size())), 95)));
         System.out.println("live heap, of 256 MB:\n  " + String.join("\n  ", heap));
     }
 
@@ -72,7 +81,10 @@ public final class LspBenchmark {
         int start = lines.get(line).length();
         boolean deletes = key == TYPED.length();
         Map<String, Object> change = Map.of(
-                "range", LspClient.range(line, deletes ? start : start + key, line, start + key), "text", deletes ? "" : TYPED.substring(key, key + 1));
+                "range",
+                LspClient.range(line, deletes ? start : start + key, line, start + key),
+                "text",
+                deletes ? "" : TYPED.substring(key, key + 1));
         long began = System.nanoTime();
         client.change(uri, List.of(change));
         JsonArray found = client.checked(uri);
@@ -83,12 +95,16 @@ public final class LspBenchmark {
         }
         if (key < TYPED.indexOf('+')) {
             began = System.nanoTime();
-            JsonElement offers = client.result("textDocument/completion", about(uri, "position", position(line, start + key + 1)));
+            JsonElement offers =
+                    client.result("textDocument/completion", about(uri, "position", position(line, start + key + 1)));
             note("completion", began);
-            assertThat(key != 1 || offers.getAsJsonObject().getAsJsonArray("items").size() > 20).isTrue();
+            assertThat(key != 1
+                            || offers.getAsJsonObject().getAsJsonArray("items").size() > 20)
+                    .isTrue();
         }
         // In turn: a macro call, an operand and a whole word.
-        Map<String, Object> place = List.of(position(line + 4, 9), position(line + 3, 9), position(line + 3, 14)).get(key % 3);
+        Map<String, Object> place = List.of(position(line + 4, 9), position(line + 3, 9), position(line + 3, 14))
+                .get(key % 3);
         began = System.nanoTime();
         JsonElement hover = client.result("textDocument/hover", about(uri, "position", place));
         note("hover", began);
@@ -101,7 +117,11 @@ public final class LspBenchmark {
 
     /** The total of a class histogram, which follows a full collection. */
     private long liveBytes() {
-        String histogram = Peers.run(Path.of(System.getProperty("java.home"), "bin", "jcmd"), client.process.pid(), "GC.class_histogram").strip();
+        String histogram = Peers.run(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd"),
+                        client.process.pid(),
+                        "GC.class_histogram")
+                .strip();
         return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
     }
 

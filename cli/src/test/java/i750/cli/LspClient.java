@@ -1,29 +1,31 @@
 package i750.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
-import java.util.stream.Collectors;
-import java.io.File;
-import i750.lsp.wire.Frames;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.Gson;
-import java.util.HashMap;
-import java.io.IOException;
-import i750.lsp.wire.Inbox;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.util.concurrent.LinkedBlockingQueue;
+import i750.lsp.wire.Frames;
+import i750.lsp.wire.Inbox;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Predicate;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /** A client of a real {@code i750 lsp} process, which knows only the wire. */
 final class LspClient implements AutoCloseable {
     private static final int PATIENCE_SECONDS = 120;
@@ -43,17 +45,20 @@ final class LspClient implements AutoCloseable {
     private int version;
 
     LspClient(Path cache, String... javaOptions) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command(javaOptions)).redirectError(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder builder =
+                new ProcessBuilder(command(javaOptions)).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
         process = builder.start();
         frames = new Frames(process.getInputStream(), process.getOutputStream());
-        Thread reader = new Thread(() -> Inbox.listen(frames, () -> true, incoming::add, why -> incoming.add(json(Map.of("garbage", why)))));
+        Thread reader = new Thread(() ->
+                Inbox.listen(frames, () -> true, incoming::add, why -> incoming.add(json(Map.of("garbage", why)))));
         reader.setDaemon(true);
         reader.start();
     }
 
     static List<String> command(String... javaOptions) {
-        List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m", "-XX:+UseSerialGC"));
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m", "-XX:+UseSerialGC"));
         words.addAll(List.of(javaOptions));
         String path = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(entry -> new File(entry).getAbsolutePath())
@@ -84,24 +89,32 @@ final class LspClient implements AutoCloseable {
     }
 
     JsonObject initialize(Path root, String capabilities) {
-        JsonElement result = result("initialize", Map.of("rootUri", root.toUri().toString(), "capabilities", JsonParser.parseString(capabilities)));
+        JsonElement result = result(
+                "initialize",
+                Map.of("rootUri", root.toUri().toString(), "capabilities", JsonParser.parseString(capabilities)));
         tell("initialized", Map.of());
         return result.getAsJsonObject().getAsJsonObject("capabilities");
     }
 
     /** Opens a document, and waits for its diagnostics. */
     JsonArray open(String uri, String language, String text) {
-        tell("textDocument/didOpen", Map.of("textDocument", Map.of("uri", uri, "languageId", language, "version", ++version, "text", text)));
+        tell(
+                "textDocument/didOpen",
+                Map.of("textDocument", Map.of("uri", uri, "languageId", language, "version", ++version, "text", text)));
         return checked(uri);
     }
 
     void change(String uri, List<Map<String, Object>> changes) {
-        tell("textDocument/didChange", Map.of("textDocument", Map.of("uri", uri, "version", ++version), "contentChanges", changes));
+        tell(
+                "textDocument/didChange",
+                Map.of("textDocument", Map.of("uri", uri, "version", ++version), "contentChanges", changes));
     }
 
     /** Waits for the diagnostics of the version last sent. */
     JsonArray checked(String uri) {
-        JsonObject news = await(message -> isDiagnostics(message) && new JsonPrimitive(version).equals(message.getAsJsonObject("params").get("version")));
+        JsonObject news = await(message -> isDiagnostics(message)
+                && new JsonPrimitive(version)
+                        .equals(message.getAsJsonObject("params").get("version")));
         assertThat(news.getAsJsonObject("params").get("uri").getAsString()).isEqualTo(uri);
         return news.getAsJsonObject("params").getAsJsonArray("diagnostics");
     }
@@ -112,11 +125,13 @@ final class LspClient implements AutoCloseable {
     }
 
     void tell(String method, Object parameters) {
-        send(json(Map.of("jsonrpc", "2.0", "method", method, "params", parameters)).toString());
+        send(json(Map.of("jsonrpc", "2.0", "method", method, "params", parameters))
+                .toString());
     }
 
     int ask(String method, Object parameters) {
-        send(json(Map.of("jsonrpc", "2.0", "id", ++requests, "method", method, "params", parameters)).toString());
+        send(json(Map.of("jsonrpc", "2.0", "id", ++requests, "method", method, "params", parameters))
+                .toString());
         return requests;
     }
 
@@ -145,7 +160,8 @@ final class LspClient implements AutoCloseable {
     JsonObject await(Predicate<JsonObject> wanted) {
         try {
             while (true) {
-                JsonObject message = Objects.requireNonNull(incoming.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "the server is silent");
+                JsonObject message = Objects.requireNonNull(
+                        incoming.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "the server is silent");
                 assertThat(message.get("garbage")).isNull();
                 if (isDiagnostics(message)) {
                     JsonObject news = message.getAsJsonObject("params");
@@ -168,7 +184,9 @@ final class LspClient implements AutoCloseable {
     }
 
     int exitCode() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("the server ends").isTrue();
+        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .as("the server ends")
+                .isTrue();
         return process.exitValue();
     }
 

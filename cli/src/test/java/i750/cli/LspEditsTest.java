@@ -1,36 +1,62 @@
 package i750.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Makes random incremental edits to unsaved buffers, and compares with {@code i750 asm} on a saved copy of them. */
 class LspEditsTest {
-    private static final Pattern MESSAGE = Pattern.compile("(?m)^\\S*?(\\w+\\.\\w+)(?::(\\d+):(\\d+))?: (error|warning): (.*?)(?: \\[-W.*])?$");
+    private static final Pattern MESSAGE =
+            Pattern.compile("(?m)^\\S*?(\\w+\\.\\w+)(?::(\\d+):(\\d+))?: (error|warning): (.*?)(?: \\[-W.*])?$");
     private static final String PROJECT = "sources = [\"main.uc\", \"sum.uc\"]\n[defines]\nCOUNT = 12\n";
 
-    private static final Map<String, String> START = new TreeMap<>(Map.of(
-            "defs.inc", ".equ STEP, 4 ; é😀\n.reg total, r3\n.macro add X\n alu = total + X\n total = alu\n.endm\n",
-            "main.uc", ".include \"defs.inc\"\r\n.extern sum\r\nstart: r15 = back, goto sum\r\nback: add STEP\r\n.assert COUNT, \"😀é\"\r\n halt\r\n",
-            "sum.uc", ".include \"defs.inc\"\n.global sum\nsum: cnt = COUNT\n@loop: add *dram1++\n cnt--, if cnt != 0 goto @loop\n pc = r15\n nop\n"));
+    private static final Map<String, String> START = new TreeMap<>(
+            Map.of(
+                    "defs.inc",
+                            ".equ STEP, 4 ; é😀\n.reg total, r3\n.macro add X\n alu = total + X\n total = alu\n.endm\n",
+                    "main.uc",
+                            ".include \"defs.inc\"\r\n.extern sum\r\nstart: r15 = back, goto sum\r\nback: add STEP\r\n.assert COUNT, \"😀é\"\r\n halt\r\n",
+                    "sum.uc",
+                            ".include \"defs.inc\"\n.global sum\nsum: cnt = COUNT\n@loop: add *dram1++\n cnt--, if cnt != 0 goto @loop\n pc = r15\n nop\n"));
 
     private static final List<String> PIECES = List.of(
-            "", "", " ", "\n", "\r\n", ";", "x", "😀", "é", ",", "\"", "r1 = r2", ", goto start", "\nidle: halt\n", "\n.extern lost\ngoto lost\n",
-            "\n.org 3\n", "\nif carry goto 4\n", "\n.if 0\n", "\n.global back\n", "\n.rept 600\nnop\n.endr\n", "\nr2 = *in1\n");
+            "",
+            "",
+            " ",
+            "\n",
+            "\r\n",
+            ";",
+            "x",
+            "😀",
+            "é",
+            ",",
+            "\"",
+            "r1 = r2",
+            ", goto start",
+            "\nidle: halt\n",
+            "\n.extern lost\ngoto lost\n",
+            "\n.org 3\n",
+            "\nif carry goto 4\n",
+            "\n.if 0\n",
+            "\n.global back\n",
+            "\n.rept 600\nnop\n.endr\n",
+            "\nr2 = *in1\n");
 
     @TempDir
     Path folder;
@@ -47,7 +73,8 @@ class LspEditsTest {
         Set<String> outcomes = new HashSet<>();
         try (LspClient client = new LspClient(folder.resolve("cache"), "-XX:TieredStopAtLevel=1")) {
             client.initialize(edited, LspTest.MODERN);
-            texts.forEach((name, text) -> client.open(edited.resolve(name).toUri().toString(), "i750", text));
+            texts.forEach(
+                    (name, text) -> client.open(edited.resolve(name).toUri().toString(), "i750", text));
             for (int round = 0; round < Integer.getInteger("rounds", 200); round++) {
                 boolean restart = round % 8 >= 5;
                 String name = List.copyOf(texts.keySet()).get(restart ? round % 8 - 5 : random.nextInt(texts.size()));
@@ -88,7 +115,9 @@ class LspEditsTest {
 
     /** No editor's cursor is inside an emoji, or between CR and LF. */
     private static int boundary(String text, int at) {
-        return at > 0 && (Character.isHighSurrogate(text.charAt(at - 1)) || text.startsWith("\r\n", at - 1)) ? at + 1 : at;
+        return at > 0 && (Character.isHighSurrogate(text.charAt(at - 1)) || text.startsWith("\r\n", at - 1))
+                ? at + 1
+                : at;
     }
 
     private static Map<String, Object> position(String text, int at) {
@@ -97,8 +126,14 @@ class LspEditsTest {
     }
 
     private static Set<String> printed(String err) {
-        return MESSAGE.matcher(err).results()
-                .map(found -> describe(found.group(1), Objects.requireNonNullElse(found.group(2), "1"), Objects.requireNonNullElse(found.group(3), "1"), found.group(4), found.group(5)))
+        return MESSAGE.matcher(err)
+                .results()
+                .map(found -> describe(
+                        found.group(1),
+                        Objects.requireNonNullElse(found.group(2), "1"),
+                        Objects.requireNonNullElse(found.group(3), "1"),
+                        found.group(4),
+                        found.group(5)))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 

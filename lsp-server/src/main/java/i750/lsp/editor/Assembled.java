@@ -1,25 +1,26 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
 import i750.assembler.Assembly;
+import i750.assembler.expand.Trace;
 import i750.assembler.index.Definition;
+import i750.assembler.index.SourceIndex;
+import i750.assembler.object.Symbol;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
+import i750.assembler.syntax.Node;
+import i750.assembler.syntax.Statement;
+import i750.assembler.syntax.SyntaxTree;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import i750.assembler.syntax.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import i750.assembler.index.SourceIndex;
-import i750.assembler.syntax.Statement;
-import java.util.stream.Stream;
-import i750.assembler.object.Symbol;
-import i750.assembler.syntax.SyntaxTree;
-import i750.assembler.expand.Trace;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One source with its includes, as one build assembled it. */
 final class Assembled {
     final Unit unit;
@@ -101,7 +102,12 @@ final class Assembled {
             statement.parts().forEach(part -> written.add(part instanceof Expr.Name name ? name.text() : ""));
         } else if (statement instanceof Statement.Call call) {
             macro(call.macro().span().text()).ifPresent(macro -> {
-                for (int at = 0; at < Math.min(macro.parameters().size(), call.arguments().size()); at++) {
+                for (int at = 0;
+                        at
+                                < Math.min(
+                                        macro.parameters().size(),
+                                        call.arguments().size());
+                        at++) {
                     if (declaresGlobal(macro, macro.parameters().get(at).text())) {
                         written.add(call.arguments().get(at).span().text());
                     }

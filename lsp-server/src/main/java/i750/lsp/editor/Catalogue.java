@@ -1,30 +1,31 @@
 package i750.lsp.editor;
 
-import java.util.stream.Collectors;
 import i750.common.file.InputFiles;
+import i750.common.text.Source;
 import i750.simulator.script.Literals;
 import i750.simulator.script.Word;
+import i750.toolchain.build.Project;
+import i750.toolchain.build.Sources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.LinkOption;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import i750.toolchain.build.Project;
 import java.util.Set;
-import i750.common.text.Source;
-import i750.toolchain.build.Sources;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The files near those being edited, and which others each names. It finds who might use a file, without building. */
 final class Catalogue {
     /** The most folder entries that one search of the disk looks at. */
@@ -75,7 +76,8 @@ final class Catalogue {
         String name = baseName(file.toString());
         Language language = texts.language(file);
         return entries.entrySet().stream()
-                .filter(entry -> entry.getValue().includes().contains(name) && texts.language(entry.getKey()) == language)
+                .filter(entry ->
+                        entry.getValue().includes().contains(name) && texts.language(entry.getKey()) == language)
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -121,7 +123,8 @@ final class Catalogue {
             Path folder = file.resolveSibling("");
             queue.add(new Visit(folder, 1));
             queue.add(new Visit(folder.resolve("..").normalize(), 0));
-            Project.locate(folder, sources).ifPresent(project -> queue.add(new Visit(project.resolveSibling(""), DEPTH)));
+            Project.locate(folder, sources)
+                    .ifPresent(project -> queue.add(new Visit(project.resolveSibling(""), DEPTH)));
         }
         folders.forEach(folder -> queue.add(new Visit(folder, DEPTH)));
         Set<Path> files = new HashSet<>();
@@ -135,9 +138,14 @@ final class Catalogue {
             for (Path path : list(visit.folder())) {
                 seen++;
                 String name = baseName(path.toString());
-                if (name.endsWith(".uc") || name.endsWith(".inc") || name.endsWith(".host") || name.equals(Project.FILE_NAME)) {
+                if (name.endsWith(".uc")
+                        || name.endsWith(".inc")
+                        || name.endsWith(".host")
+                        || name.equals(Project.FILE_NAME)) {
                     files.add(path);
-                } else if (visit.depth() > 0 && !name.startsWith(".") && !SKIPPED.contains(name)
+                } else if (visit.depth() > 0
+                        && !name.startsWith(".")
+                        && !SKIPPED.contains(name)
                         && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
                     queue.add(new Visit(path, visit.depth() - 1));
                 }
@@ -169,9 +177,9 @@ final class Catalogue {
                 if (NAMES_FILES.matcher(source.line(line)).lookingAt()) {
                     ScriptLine.of(source, line).statement().ifPresent(statement -> {
                         for (Word path : statement.words("PATH")) {
- entry.includes().add(baseName(path.text()));
- entry.scripts().add(Texts.key(Literals.input(path)));
-}
+                            entry.includes().add(baseName(path.text()));
+                            entry.scripts().add(Texts.key(Literals.input(path)));
+                        }
                         if (statement.namesProgram()) {
                             entry.loads().add(ScriptUnit.files(statement));
                         }
@@ -179,7 +187,9 @@ final class Catalogue {
                 }
             }
         } else {
-            INCLUDE.matcher(source.text()).results().forEach(found -> entry.includes().add(baseName(found.group(1))));
+            INCLUDE.matcher(source.text())
+                    .results()
+                    .forEach(found -> entry.includes().add(baseName(found.group(1))));
         }
         return entry;
     }

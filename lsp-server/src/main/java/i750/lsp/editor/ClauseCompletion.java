@@ -1,29 +1,30 @@
 package i750.lsp.editor;
 
-import java.util.stream.Collectors;
-import i750.common.text.Span;
-import java.util.ArrayList;
-import java.util.Comparator;
 import i750.assembler.index.Definition;
-import i750.isa.Format;
-import java.util.HashMap;
-import i750.isa.Instruction;
 import i750.assembler.syntax.Lexeme;
 import i750.assembler.syntax.Limits;
+import i750.assembler.syntax.Reserved;
+import i750.common.text.Span;
+import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.isa.Port;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import i750.isa.Operand;
 import java.util.OptionalLong;
-import java.util.regex.Pattern;
-import i750.isa.Port;
-import java.util.function.Predicate;
-import i750.assembler.syntax.Reserved;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Completes a clause with what still fits in its word. Each candidate is put to the assembler with the other clauses. */
 final class ClauseCompletion {
     private static final List<String> WHOLE_CLAUSES =
@@ -74,7 +75,9 @@ final class ClauseCompletion {
         List<List<Lexeme>> earlier = Typing.clauses(Typing.statement(Lexeme.of(head)));
         List<List<Lexeme>> later = Typing.clauses(Lexeme.of(tail));
         typed = earlier.remove(earlier.size() - 1);
-        before = typed.stream().map(part -> (isUnbound(cursor, part) ? "r2" : part.text()) + " ").collect(Collectors.joining());
+        before = typed.stream()
+                .map(part -> (isUnbound(cursor, part) ? "r2" : part.text()) + " ")
+                .collect(Collectors.joining());
         after = " " + Typing.text(tail, later.remove(0));
         List<String> clauses = new ArrayList<>();
         earlier.forEach(clause -> clauses.add(Typing.text(head, clause)));
@@ -87,24 +90,31 @@ final class ClauseCompletion {
     /** The parameter of a macro that nothing calls yet could be anything, and is taken for a register. */
     private boolean isUnbound(Cursor cursor, Lexeme part) {
         Span span = new Span(file, line, part.start() + 1, part.end() + 1, cursor.text());
-        return visible.stream().anyMatch(name -> name.kind() == Definition.Kind.PARAMETER && name.name().equals(part.text()))
+        return visible.stream()
+                        .anyMatch(name -> name.kind() == Definition.Kind.PARAMETER
+                                && name.name().equals(part.text()))
                 && module.index.operand(span).isEmpty()
                 && module.index.value(span).isEmpty();
     }
 
     /** A clause that is wrong, or unfinished, does not narrow the choice. */
     private void keep(String clause) {
-        module.index.encode(file, line, others + clause).filter(unused -> !clause.isEmpty()).ifPresent(encoded -> {
-            others += clause + ", ";
-            word = Instruction.decode(format, encoded.bits());
-            int sign = clause.indexOf('=');
-            if (sign >= 0) {
-                sources.add(clause.substring(sign + 1));
-                Lexeme.of(clause.substring(sign + 1)).stream()
-                        .filter(part -> part.kind() == Lexeme.Kind.OPERAND || part.kind() == Lexeme.Kind.NAME || part.kind() == Lexeme.Kind.NUMBER)
-                        .forEach(part -> sources.add(part.text()));
-            }
-        });
+        module.index
+                .encode(file, line, others + clause)
+                .filter(unused -> !clause.isEmpty())
+                .ifPresent(encoded -> {
+                    others += clause + ", ";
+                    word = Instruction.decode(format, encoded.bits());
+                    int sign = clause.indexOf('=');
+                    if (sign >= 0) {
+                        sources.add(clause.substring(sign + 1));
+                        Lexeme.of(clause.substring(sign + 1)).stream()
+                                .filter(part -> part.kind() == Lexeme.Kind.OPERAND
+                                        || part.kind() == Lexeme.Kind.NAME
+                                        || part.kind() == Lexeme.Kind.NUMBER)
+                                .forEach(part -> sources.add(part.text()));
+                    }
+                });
     }
 
     void offer() {
@@ -116,18 +126,25 @@ final class ClauseCompletion {
         boolean tests = typed.get(0).text().equalsIgnoreCase("if");
         boolean jumps = before.toLowerCase(Locale.ROOT).contains("goto ");
         switch (last.text().toLowerCase(Locale.ROOT)) {
-            case "goto" -> names(kind -> kind == Definition.Kind.LABEL || kind == Definition.Kind.EXTERN || kind == Definition.Kind.PARAMETER);
+            case "goto" ->
+                names(kind -> kind == Definition.Kind.LABEL
+                        || kind == Definition.Kind.EXTERN
+                        || kind == Definition.Kind.PARAMETER);
             case "else" -> keyword("goto", true);
             case "keep" -> keyword("cc", fits("keep cc"));
             case "use" -> keyword("cnt2", fits("use cnt2"));
             case "via" -> List.of("a", "b").forEach(bus -> keyword(bus, fits(before + bus)));
             default -> {
-                boolean complete = last.kind() != Lexeme.Kind.OPERATOR || last.text().equals(")") || last.text().equals("]");
+                boolean complete = last.kind() != Lexeme.Kind.OPERATOR
+                        || last.text().equals(")")
+                        || last.text().equals("]");
                 if (tests && !jumps && (typed.size() == 1 || last.text().equals("!"))) {
                     conditions();
                 } else if (tests && complete) {
                     boolean unfinished = last.kind() == Lexeme.Kind.OPERAND && !jumps;
- keyword(jumps ? "else goto" : "goto", !unfinished && !before.toLowerCase(Locale.ROOT).contains(" else "));
+                    keyword(
+                            jumps ? "else goto" : "goto",
+                            !unfinished && !before.toLowerCase(Locale.ROOT).contains(" else "));
                 } else if (complete) {
                     keyword("via", fits(before + "via a") || fits(before + "via b"));
                 } else {
@@ -156,8 +173,11 @@ final class ClauseCompletion {
         return switch (place) {
             case "prof" -> fits(place);
             case "alu" -> fits("alu = a");
-            case "shift" -> sources.stream().anyMatch(x -> sources.stream().anyMatch(y -> fits("shift = " + x + " << " + y)));
-            default -> sources.stream().anyMatch(source -> !source.strip().matches("(?i)[ab]") && fits(place + " = " + source));
+            case "shift" ->
+                sources.stream().anyMatch(x -> sources.stream().anyMatch(y -> fits("shift = " + x + " << " + y)));
+            default ->
+                sources.stream()
+                        .anyMatch(source -> !source.strip().matches("(?i)[ab]") && fits(place + " = " + source));
         };
     }
 
@@ -170,7 +190,8 @@ final class ClauseCompletion {
 
     private void value() {
         String target = typed.get(0).text().toLowerCase(Locale.ROOT);
-        long open = before.chars().filter(c -> c == '(').count() - before.chars().filter(c -> c == ')').count();
+        long open = before.chars().filter(c -> c == '(').count()
+                - before.chars().filter(c -> c == ')').count();
         boolean swapping = before.toLowerCase(Locale.ROOT).matches(".*swap *\\( ");
         boolean first = typed.get(typed.size() - 1).text().equals("=");
         boolean onBus = swapping || (open == 0 && (first || target.equals("alu") || target.equals("shift")));
@@ -198,16 +219,20 @@ final class ClauseCompletion {
     /** Of operands that are on the same buses and have nothing to do with the line, one answers for all. */
     private void operands(Predicate<Operand> fitting, boolean written) {
         Map<Object, Boolean> byKind = new HashMap<>();
-        Predicate<Operand> quick = operand -> byKind.computeIfAbsent(kind(operand, written), unused -> fitting.test(operand));
+        Predicate<Operand> quick =
+                operand -> byKind.computeIfAbsent(kind(operand, written), unused -> fitting.test(operand));
         for (Definition name : visible) {
-            if (name.kind() == Definition.Kind.REGISTER && offers.wants(name.name()) && module.index.operand(name.span()).filter(quick).isPresent()) {
+            if (name.kind() == Definition.Kind.REGISTER
+                    && offers.wants(name.name())
+                    && module.index.operand(name.span()).filter(quick).isPresent()) {
                 offers.add(name.name(), new Names.Name(module.names, name.id()));
             }
         }
         for (Reserved reserved : Reserved.all()) {
             Operand operand = reserved.operand();
             if (operand != null && offers.wants(reserved.spelling()) && quick.test(operand)) {
-                offers.add(reserved.spelling(), Kind.OPERAND, Docs.buses(operand, format), Docs.operand(operand, format));
+                offers.add(
+                        reserved.spelling(), Kind.OPERAND, Docs.buses(operand, format), Docs.operand(operand, format));
             }
         }
     }
@@ -216,9 +241,17 @@ final class ClauseCompletion {
         String unit = unit(operand);
         Instruction used = word;
         boolean involved = SPECIAL.matcher(operand.spelling()).matches()
-                || (used != null && Stream.of(used.aSource(), used.bSource(), used.aDestination(), used.bDestination()).anyMatch(other -> unit(other).equals(unit)))
-                || (before + after + "r1").toLowerCase(Locale.ROOT).replace('_', '-').contains(unit)
-                || visible.stream().anyMatch(name -> name.kind() != Definition.Kind.CONSTANT && name.kind() != Definition.Kind.LABEL && (before + after).contains(name.name()));
+                || (used != null
+                        && Stream.of(used.aSource(), used.bSource(), used.aDestination(), used.bDestination())
+                                .anyMatch(other -> unit(other).equals(unit)))
+                || (before + after + "r1")
+                        .toLowerCase(Locale.ROOT)
+                        .replace('_', '-')
+                        .contains(unit)
+                || visible.stream()
+                        .anyMatch(name -> name.kind() != Definition.Kind.CONSTANT
+                                && name.kind() != Definition.Kind.LABEL
+                                && (before + after).contains(name.name()));
         if (involved) {
             return operand;
         }
@@ -245,16 +278,20 @@ final class ClauseCompletion {
         Predicate<Long> holds = value -> byValue.computeIfAbsent(standIn(value), fitting::test);
         String around = others + before + after;
         for (Definition name : visible) {
-            boolean fits = offers.wants(name.name()) && switch (name.kind()) {
-                case MACRO, REGISTER -> false;
-                case PARAMETER -> true;
-                default -> {
-                    OptionalLong value = name.kind() == Definition.Kind.CONSTANT ? module.index.value(name.span()) : OptionalLong.empty();
-                    yield value.isPresent()
-                            ? holds.test(value.getAsLong())
-                            : holds.test((long) format.maxLiteral()) || (around.contains(name.name()) && fitting.test(name.name()));
-                }
-            };
+            boolean fits = offers.wants(name.name())
+                    && switch (name.kind()) {
+                        case MACRO, REGISTER -> false;
+                        case PARAMETER -> true;
+                        default -> {
+                            OptionalLong value = name.kind() == Definition.Kind.CONSTANT
+                                    ? module.index.value(name.span())
+                                    : OptionalLong.empty();
+                            yield value.isPresent()
+                                    ? holds.test(value.getAsLong())
+                                    : holds.test((long) format.maxLiteral())
+                                            || (around.contains(name.name()) && fitting.test(name.name()));
+                        }
+                    };
             if (fits) {
                 offers.add(name.name(), new Names.Name(module.names, name.id()));
             }
@@ -293,6 +330,8 @@ final class ClauseCompletion {
     }
 
     private boolean fits(String clause) {
-        return answers.computeIfAbsent(clause, unused -> module.index.encode(file, line, others + clause).isPresent());
+        return answers.computeIfAbsent(
+                clause,
+                unused -> module.index.encode(file, line, others + clause).isPresent());
     }
 }

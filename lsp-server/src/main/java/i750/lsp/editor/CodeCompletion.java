@@ -1,27 +1,30 @@
 package i750.lsp.editor;
 
-import java.util.Arrays;
-import i750.assembler.index.Definition;
-import i750.assembler.syntax.Directive;
-import i750.isa.Format;
-import i750.common.file.InputFiles;
-import i750.assembler.syntax.Lexeme;
-import i750.assembler.library.Library;
-import java.util.List;
-import java.util.regex.Matcher;
-import i750.isa.Operand;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import i750.isa.Port;
-import java.util.function.Predicate;
-import i750.assembler.syntax.Reserved;
-import java.util.Set;
 import i750.assembler.check.Warning;
+import i750.assembler.index.Definition;
+import i750.assembler.library.Library;
+import i750.assembler.syntax.Directive;
+import i750.assembler.syntax.Lexeme;
+import i750.assembler.syntax.Reserved;
+import i750.common.file.InputFiles;
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.isa.Port;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Completes microcode: paths, directives and their arguments, and macros. {@link ClauseCompletion} does words. */
 final class CodeCompletion {
-    private static final Pattern INCLUDING = Pattern.compile("(?i)[^;\"]*\\.include\\h*\"((?:[^\"]*[/\\\\])?)[^\"/\\\\]*");
+    private static final Pattern INCLUDING =
+            Pattern.compile("(?i)[^;\"]*\\.include\\h*\"((?:[^\"]*[/\\\\])?)[^\"/\\\\]*");
     private static final Pattern ALLOWING = Pattern.compile("(?i);.*allow\\((?:[^)]*[, ])?([\\w-]*)");
-    private static final Set<Definition.Kind> CODE = Set.of(Definition.Kind.LABEL, Definition.Kind.EXTERN, Definition.Kind.PARAMETER);
+    private static final Set<Definition.Kind> CODE =
+            Set.of(Definition.Kind.LABEL, Definition.Kind.EXTERN, Definition.Kind.PARAMETER);
 
     private final Assembled module;
     private final Cursor cursor;
@@ -34,7 +37,10 @@ final class CodeCompletion {
     }
 
     static List<Completion> at(Workspace workspace, Cursor cursor) {
-        return workspace.modules(cursor.file()).stream().findFirst().map(module -> at(module, cursor)).orElse(List.of());
+        return workspace.modules(cursor.file()).stream()
+                .findFirst()
+                .map(module -> at(module, cursor))
+                .orElse(List.of());
     }
 
     private static List<Completion> at(Assembled module, Cursor cursor) {
@@ -46,18 +52,23 @@ final class CodeCompletion {
         String comment = Lexeme.commentOf(before);
         Matcher allow = ALLOWING.matcher(comment);
         if (allow.matches()) {
-            return new CodeCompletion(module, cursor, cursor.offset() - allow.group(1).length()).warnings();
+            return new CodeCompletion(
+                            module, cursor, cursor.offset() - allow.group(1).length())
+                    .warnings();
         }
         int start = Typing.wordStart(before, before.length());
         boolean inNumber = start < before.length() && Character.isDigit(before.charAt(start));
-        if (!comment.isEmpty() || inNumber || before.chars().filter(c -> c == '"').count() % 2 == 1) {
+        if (!comment.isEmpty()
+                || inNumber
+                || before.chars().filter(c -> c == '"').count() % 2 == 1) {
             return List.of();
         }
         return new CodeCompletion(module, cursor, start).statement(start);
     }
 
     private List<Completion> paths(String below) {
-        Predicate<Path> suitable = file -> !file.equals(cursor.file()) && (InputFiles.hasExtension(file, ".inc") || InputFiles.hasExtension(file, ".uc"));
+        Predicate<Path> suitable = file -> !file.equals(cursor.file())
+                && (InputFiles.hasExtension(file, ".inc") || InputFiles.hasExtension(file, ".uc"));
         offers.addFiles(cursor.file().resolveSibling(""), below, suitable);
         module.unit.options.includeFolders().forEach(folder -> offers.addFiles(folder, below, suitable));
         if (below.isEmpty()) {
@@ -75,7 +86,8 @@ final class CodeCompletion {
 
     private List<Completion> statement(int start) {
         List<Lexeme> typed = Typing.statement(Lexeme.of(cursor.text().substring(0, start)));
-        Directive directive = typed.isEmpty() ? null : Directive.named(typed.get(0).text());
+        Directive directive =
+                typed.isEmpty() ? null : Directive.named(typed.get(0).text());
         if (directive != null) {
             arguments(directive, Typing.clauses(typed).size() - 1);
         } else if (!typed.isEmpty() && module.macro(typed.get(0).text()).isPresent()) {
@@ -100,11 +112,17 @@ final class CodeCompletion {
                     offers.add(format.spelling(), Kind.KEYWORD, "the 82750" + format + "'s words", "");
                 }
             }
-            case EXTERN -> module.unit.modules().forEach(other -> other.globals().stream()
-                    .filter(name -> module.index.definitions(name).isEmpty())
-                    .forEach(name -> offers.add(name, new Names.Name(other.names, name))));
-            case GLOBAL -> symbols(kind -> kind == Definition.Kind.LABEL || kind == Definition.Kind.DATA
-                    || kind == Definition.Kind.CONSTANT || kind == Definition.Kind.TABLE);
+            case EXTERN ->
+                module.unit
+                        .modules()
+                        .forEach(other -> other.globals().stream()
+                                .filter(name -> module.index.definitions(name).isEmpty())
+                                .forEach(name -> offers.add(name, new Names.Name(other.names, name))));
+            case GLOBAL ->
+                symbols(kind -> kind == Definition.Kind.LABEL
+                        || kind == Definition.Kind.DATA
+                        || kind == Definition.Kind.CONSTANT
+                        || kind == Definition.Kind.TABLE);
             case ENTRY -> symbols(CODE::contains);
             case TABLE -> symbols(kind -> argument > 0 && CODE.contains(kind));
             case REG -> {

@@ -1,18 +1,19 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
 import i750.assembler.syntax.Clause;
-import java.util.stream.Collectors;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Lexeme;
+import i750.assembler.syntax.Node;
+import i750.assembler.syntax.Reserved;
+import i750.assembler.syntax.Statement;
+import i750.common.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import i750.assembler.syntax.Node;
 import java.util.Optional;
-import i750.assembler.syntax.Reserved;
-import i750.common.text.Span;
-import i750.assembler.syntax.Statement;
+import java.util.stream.Collectors;
+
 /** Explains what is under the cursor in microcode: a word of the language, a name, a constant, or else the line. */
 final class CodeHover {
     /** The most lines of an expansion that are shown. */
@@ -30,7 +31,9 @@ final class CodeHover {
     }
 
     static Optional<Hover> at(Workspace workspace, Cursor cursor) {
-        return workspace.modules(cursor.file()).stream().findFirst().flatMap(module -> new CodeHover(cursor, module).hover());
+        return workspace.modules(cursor.file()).stream()
+                .findFirst()
+                .flatMap(module -> new CodeHover(cursor, module).hover());
     }
 
     private Optional<Hover> hover() {
@@ -38,7 +41,9 @@ final class CodeHover {
                 .filter(one -> one.start() <= cursor.offset() && cursor.offset() < one.end())
                 .findFirst()
                 .orElse(null);
-        Statement statement = module.line(cursor.file(), cursor.line()).map(Node.Line::statement).orElse(null);
+        Statement statement = module.line(cursor.file(), cursor.line())
+                .map(Node.Line::statement)
+                .orElse(null);
         if (lexeme != null) {
             if (lexeme.kind() == Lexeme.Kind.COMMENT) {
                 return Optional.empty();
@@ -48,7 +53,9 @@ final class CodeHover {
         Span span = lexeme != null && !blocks.isEmpty() ? cursor.span(lexeme.start(), lexeme.end()) : null;
         if (statement != null) {
             controlBits(statement);
-            boolean onCall = !statement.parts().isEmpty() && statement.directive() == null && cursor.isIn(statement.parts().get(0).span());
+            boolean onCall = !statement.parts().isEmpty()
+                    && statement.directive() == null
+                    && cursor.isIn(statement.parts().get(0).span());
             if (blocks.isEmpty() || onCall || statement.directive() == Directive.REPT) {
                 expansion();
             }
@@ -68,7 +75,8 @@ final class CodeHover {
         } else if (word != null || lexeme.kind() == Lexeme.Kind.FUNCTION) {
             say(lexeme.text(), Docs.word(lexeme.text()));
         } else if (lexeme.kind() == Lexeme.Kind.NUMBER) {
-            module.index.value(new Span(file, cursor.line(), lexeme.start() + 1, lexeme.end() + 1, cursor.text()))
+            module.index
+                    .value(new Span(file, cursor.line(), lexeme.start() + 1, lexeme.end() + 1, cursor.text()))
                     .ifPresent(value -> blocks.add(new Hover.Code(Docs.number(value))));
         } else if (lexeme.kind() != Lexeme.Kind.OPERATOR) {
             module.names.at(cursor.file(), cursor.line(), cursor.column()).stream()
@@ -92,22 +100,34 @@ final class CodeHover {
                     controlBits(action.place(), action.value());
                 }
             }
-        } else if (statement instanceof Statement.Call call && call.arguments().size() == 2 && !cursor.isIn(call.macro().span())) {
+        } else if (statement instanceof Statement.Call call
+                && call.arguments().size() == 2
+                && !cursor.isIn(call.macro().span())) {
             controlBits(call.arguments().get(0), call.arguments().get(1));
         }
     }
 
     private void controlBits(Expr place, Expr value) {
-        module.index.operand(place.span()).ifPresent(operand -> Registers.of(operand).ifPresent(register ->
-                module.index.value(value.span()).ifPresent(bits -> blocks.addAll(Registers.bits(register, operand.spelling(), bits)))));
+        module.index
+                .operand(place.span())
+                .ifPresent(operand -> Registers.of(operand)
+                        .ifPresent(register -> module.index
+                                .value(value.span())
+                                .ifPresent(bits -> blocks.addAll(Registers.bits(register, operand.spelling(), bits)))));
     }
 
     private void expansion() {
         List<String> lines = module.index.expansion(file, cursor.line());
-        if (!lines.isEmpty() && module.index.includes().stream().noneMatch(link -> link.span().line() == cursor.line() && link.span().file().equals(file))) {
+        if (!lines.isEmpty()
+                && module.index.includes().stream()
+                        .noneMatch(link -> link.span().line() == cursor.line()
+                                && link.span().file().equals(file))) {
             blocks.add(new Hover.Prose("Expands to:"));
-            String more = lines.size() > LONGEST_EXPANSION ? "\n; and " + (lines.size() - LONGEST_EXPANSION) + " more lines" : "";
-            blocks.add(new Hover.Code(lines.stream().limit(LONGEST_EXPANSION).collect(Collectors.joining("\n")) + more));
+            String more = lines.size() > LONGEST_EXPANSION
+                    ? "\n; and " + (lines.size() - LONGEST_EXPANSION) + " more lines"
+                    : "";
+            blocks.add(
+                    new Hover.Code(lines.stream().limit(LONGEST_EXPANSION).collect(Collectors.joining("\n")) + more));
         }
     }
 
@@ -115,7 +135,8 @@ final class CodeHover {
     private void words(Statement statement) {
         List<LineFacts.Made> words = LineFacts.words(module, cursor.file(), cursor.line());
         long originals = words.stream().filter(word -> !word.copy()).count();
-        boolean ownWord = (statement instanceof Statement.Instruction && module.macro(statement.span().text()).isEmpty())
+        boolean ownWord = (statement instanceof Statement.Instruction
+                        && module.macro(statement.span().text()).isEmpty())
                 || statement.directive() == Directive.WORD;
         if (words.isEmpty()) {
             return;
@@ -127,7 +148,9 @@ final class CodeHover {
         boolean alone = blocks.isEmpty();
         LineFacts.Made first = words.get(0);
         String place = first.address() == null ? ", before linking" : " at " + Docs.address(first.address());
-        String others = words.size() == 1 ? "" : originals > 1 ? "; the first of " + originals + " from this line" : "; the linker copies it";
+        String others = words.size() == 1
+                ? ""
+                : originals > 1 ? "; the first of " + originals + " from this line" : "; the linker copies it";
         blocks.add(new Hover.Prose(String.format(Locale.ROOT, "Word `0x%012X`%s%s.", first.bits(), place, others)));
         if (alone) {
             blocks.add(WordFields.table(module.index.format(), first.bits(), first.address() != null));

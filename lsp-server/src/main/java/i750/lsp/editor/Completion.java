@@ -1,6 +1,7 @@
 package i750.lsp.editor;
 
 import i750.common.text.Span;
+
 /**
  * One thing that can be written at the cursor.
  *

@@ -1,8 +1,9 @@
 package i750.lsp.editor;
 
-import java.nio.file.Path;
 import i750.common.text.Source;
 import i750.common.text.Span;
+import java.nio.file.Path;
+
 /**
  * A place that lies within its file.
  *

@@ -1,33 +1,37 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
-import i750.isa.Condition;
-import i750.isa.image.DebugInfo;
 import i750.assembler.index.Definition;
+import i750.assembler.syntax.Lexeme;
+import i750.isa.Condition;
 import i750.isa.Evidence;
 import i750.isa.Format;
-import i750.assembler.syntax.Lexeme;
+import i750.isa.Operand;
+import i750.isa.Port;
+import i750.isa.image.DebugInfo;
+import i750.toolchain.build.Project;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import i750.isa.Operand;
 import java.util.OptionalLong;
-import i750.isa.Port;
-import i750.toolchain.build.Project;
 import java.util.stream.Stream;
+
 /** What hovers and completions say of words and names, in Markdown. */
 final class Docs {
     private static final Map<String, String> WORDS = Map.ofEntries(
             Map.entry("a", "ALU latch, loaded from the A bus. An ALU clause sees it after any load on its own line."),
             Map.entry("b", "ALU latch, loaded from the B bus. An ALU clause sees it after any load on its own line."),
             Map.entry("goto", "`goto L` names the next word. It costs no cycle."),
-            Map.entry("if", "`if COND goto L` tests the state from before this line. It rules out a constant on the A bus."),
+            Map.entry(
+                    "if",
+                    "`if COND goto L` tests the state from before this line. It rules out a constant on the A bus."),
             Map.entry("else", "`if COND goto L else goto M` names both ways."),
             Map.entry("halt", "Goes to this same word."),
             Map.entry("nop", "Does nothing for a cycle."),
             Map.entry("int", "Interrupts the host."),
             Map.entry("keep", "`keep cc`: the ALU leaves the flags alone. On the PB only `alu = X` has such a form."),
-            Map.entry("use", "`use cnt2` makes bit 5 of `cc` report `cnt2`, on a line that names no counter otherwise."),
+            Map.entry(
+                    "use", "`use cnt2` makes bit 5 of `cc` report `cnt2`, on a line that names no counter otherwise."),
             Map.entry("via", "`via a` or `via b` after a transfer fixes its bus."),
             Map.entry("swap", "`r0 = swap(X)` loads `r0` with the bytes of X exchanged."),
             Map.entry("borrow", "`alu = X - Y - borrow` also subtracts 1 if the carry flag is clear."),
@@ -46,7 +50,9 @@ final class Docs {
         String lower = text.toLowerCase(Locale.ROOT);
         String first = lower.replaceFirst("[ (].*", "");
         for (Condition condition : Condition.values()) {
-            if (condition == Condition.COUNTER_ZERO ? lower.endsWith("= 0") : condition.spelling().equals(lower) && !lower.isEmpty()) {
+            if (condition == Condition.COUNTER_ZERO
+                    ? lower.endsWith("= 0")
+                    : condition.spelling().equals(lower) && !lower.isEmpty()) {
                 return lower.contains("!=") ? "The counter is not 0, before this word decrements it." : condition.doc();
             }
         }
@@ -59,7 +65,8 @@ final class Docs {
 
     static String buses(Operand operand, Format format) {
         String reads = buses("Read", Port.A_SOURCE.has(format, operand), Port.B_SOURCE.has(format, operand));
-        String writes = buses("Written", Port.A_DESTINATION.has(format, operand), Port.B_DESTINATION.has(format, operand));
+        String writes =
+                buses("Written", Port.A_DESTINATION.has(format, operand), Port.B_DESTINATION.has(format, operand));
         return (reads + writes).isEmpty() ? "Not in " + format + " format." : (reads + " " + writes).strip();
     }
 
@@ -77,11 +84,19 @@ final class Docs {
         Assembled home = name.home().table().module;
         if (definition == null) {
             Long set = home == null ? null : home.unit.options.defines().get(name.id());
-            return set == null ? List.of() : List.of(new Hover.Code(name.id() + " = " + number(set)), new Hover.Prose("Set in " + Project.FILE_NAME + "."));
+            return set == null
+                    ? List.of()
+                    : List.of(
+                            new Hover.Code(name.id() + " = " + number(set)),
+                            new Hover.Prose("Set in " + Project.FILE_NAME + "."));
         }
         String line = definition.span().lineText();
         List<Hover.Block> blocks = new ArrayList<>();
-        blocks.add(new Hover.Code((home == null ? line : line.substring(0, line.length() - Lexeme.commentOf(line).length())).strip()));
+        blocks.add(new Hover.Code((home == null
+                        ? line
+                        : line.substring(
+                                0, line.length() - Lexeme.commentOf(line).length()))
+                .strip()));
         if (home != null) {
             Stream.of(meaning(home, definition), Markdown.escape(home.index.documentation(definition)))
                     .filter(text -> !text.isEmpty())
@@ -102,10 +117,15 @@ final class Docs {
             case DATA -> "Data RAM label" + at + ".";
             case TABLE -> "Jump table" + at + ".";
             case CONSTANT -> {
-                OptionalLong value = values.size() == 1 ? OptionalLong.of(values.get(0)) : home.index.value(definition.span());
+                OptionalLong value =
+                        values.size() == 1 ? OptionalLong.of(values.get(0)) : home.index.value(definition.span());
                 yield value.isPresent() ? "Constant: " + number(value.getAsLong()) + "." : "Constant.";
             }
-            case REGISTER -> home.index.operand(definition.span()).map(operand -> operand(operand, home.index.format())).orElse("");
+            case REGISTER ->
+                home.index
+                        .operand(definition.span())
+                        .map(operand -> operand(operand, home.index.format()))
+                        .orElse("");
             case OVERLAY -> "Overlay.";
             case EXTERN -> "Another file is to define it.";
             case PARAMETER -> Markdown.code(definition.name()) + " is a parameter.";
@@ -114,7 +134,9 @@ final class Docs {
     }
 
     static String number(long value) {
-        return value >= 0 && value < 10 ? Long.toString(value) : value + " (" + hex(value < 0 && value >= Short.MIN_VALUE ? value & 0xFFFF : value) + ")";
+        return value >= 0 && value < 10
+                ? Long.toString(value)
+                : value + " (" + hex(value < 0 && value >= Short.MIN_VALUE ? value & 0xFFFF : value) + ")";
     }
 
     static String hex(long value) {

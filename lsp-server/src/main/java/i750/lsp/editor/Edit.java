@@ -1,10 +1,11 @@
 package i750.lsp.editor;
 
+import i750.common.text.Span;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.nio.file.Path;
-import i750.common.text.Span;
+
 /** Replaces a stretch of a file, which may run over lines, with {@code text}. Lines and columns count from 1. */
 public record Edit(Path file, int line, int column, int endLine, int endColumn, String text) {
     static Edit of(Path file, Span span, String text) {

@@ -1,15 +1,16 @@
 package i750.lsp.editor;
 
-import java.util.Optional;
 import i750.assembler.index.Reference;
 import i750.common.text.Diagnostic;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.toolchain.build.Sources;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import i750.common.text.Source;
-import i750.toolchain.build.Sources;
-import i750.common.text.Span;
+import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * The editor services. Tell it the text of each open file, and ask. Lines and columns count from 1, columns in UTF-16
  * units. Any place in any text has an answer, if only an empty one.

@@ -1,20 +1,21 @@
 package i750.lsp.editor;
 
-import i750.isa.AluOp;
 import i750.assembler.object.CodeWord;
-import java.util.Collections;
+import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.isa.R0Shift;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import i750.isa.Instruction;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import i750.isa.Operand;
-import java.util.regex.Pattern;
-import i750.isa.R0Shift;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** What a word reads and changes, by the names of the machine's parts. It tells whether two may share a cycle. */
 final class Effects {
     private static final Pattern UNIT = Pattern.compile("in\\d|out\\d|stat|pixint");
@@ -39,7 +40,13 @@ final class Effects {
         write(word.aDestination());
         write(word.bDestination());
         if (word.latchesA()) {
-            latches.put("a", code.literal() != null ? "an address" : word.hasLiteral() ? Integer.toString(word.literal()) : word.aSource().spelling());
+            latches.put(
+                    "a",
+                    code.literal() != null
+                            ? "an address"
+                            : word.hasLiteral()
+                                    ? Integer.toString(word.literal())
+                                    : word.aSource().spelling());
         }
         if (word.latchesB()) {
             latches.put("b", word.bSource().spelling());
@@ -50,9 +57,17 @@ final class Effects {
         note(reads, operation.readsCarry() || word.condition().isFlag(), FLAGS);
         note(writes, operation.writesResult(), "alu");
         note(writes, word.flags() != AluOp.Flags.KEPT, FLAGS);
-        note(reads, word.r0Shift() != R0Shift.NONE || word.condition() == Condition.LSB || word.condition() == Condition.MSB, "r0");
+        note(
+                reads,
+                word.r0Shift() != R0Shift.NONE
+                        || word.condition() == Condition.LSB
+                        || word.condition() == Condition.MSB,
+                "r0");
         note(writes, word.r0Shift() != R0Shift.NONE, "r0");
-        note(reads, word.decrements() || word.condition() == Condition.COUNTER_ZERO, word.counter().spelling());
+        note(
+                reads,
+                word.decrements() || word.condition() == Condition.COUNTER_ZERO,
+                word.counter().spelling());
         note(writes, word.decrements(), word.counter().spelling());
         fixed |= word.interrupts() || operation == AluOp.PROFILE;
     }
@@ -104,6 +119,9 @@ final class Effects {
         } else {
             note(set, operand != Operand.NULL, operand.spelling());
         }
-        fixed |= operand == Operand.LCNT || operand == Operand.PROF || operand == Operand.MADDR || operand.spelling().startsWith("mcode");
+        fixed |= operand == Operand.LCNT
+                || operand == Operand.PROF
+                || operand == Operand.MADDR
+                || operand.spelling().startsWith("mcode");
     }
 }

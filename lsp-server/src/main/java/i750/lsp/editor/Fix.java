@@ -3,6 +3,7 @@ package i750.lsp.editor;
 import i750.common.text.Diagnostic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A change on offer.
  *

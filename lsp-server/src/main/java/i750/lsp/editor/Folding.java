@@ -1,14 +1,15 @@
 package i750.lsp.editor;
 
+import i750.assembler.syntax.Directive;
+import i750.assembler.syntax.Node;
+import i750.assembler.syntax.SyntaxTree;
+import i750.common.text.Source;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import i750.assembler.syntax.Directive;
 import java.util.List;
 import java.util.Locale;
-import i750.assembler.syntax.Node;
-import java.nio.file.Path;
-import i750.common.text.Source;
-import i750.assembler.syntax.SyntaxTree;
+
 /** Folds blocks, routines, cases and runs of comments. */
 final class Folding {
     private Folding() {}
@@ -41,7 +42,11 @@ final class Folding {
                 int first = block.head().number();
                 if (!block.otherwise().isEmpty()) {
                     int divider = SyntaxTree.lines(block.otherwise()).get(0).number() - 1;
-                    while (divider > first && !source.line(divider).stripLeading().toLowerCase(Locale.ROOT).startsWith(Directive.ELSE.spelling())) {
+                    while (divider > first
+                            && !source.line(divider)
+                                    .stripLeading()
+                                    .toLowerCase(Locale.ROOT)
+                                    .startsWith(Directive.ELSE.spelling())) {
                         divider--;
                     }
                     folds.add(new Fold(first, divider - 1, false));

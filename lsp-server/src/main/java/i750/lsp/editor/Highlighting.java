@@ -1,25 +1,28 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
-import i750.simulator.script.Commands;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import i750.assembler.index.Reference;
 import i750.assembler.syntax.Lexeme;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.simulator.script.Commands;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.Word;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import i750.assembler.index.Reference;
-import i750.simulator.script.ScriptCheck;
-import i750.common.text.Source;
-import i750.common.text.Span;
-import i750.simulator.script.Word;
+import java.util.stream.IntStream;
+
 /** Says what each stretch of a line is. */
 final class Highlighting {
-    private static final Pattern TOML = Pattern.compile("(#.*)|(\"[^\"]*\"?|'[^']*'?)|(\\[[A-Za-z]\\w*])|(-?\\d\\w*)|(true|false)\\b|([\\w-]+)");
-    private static final List<Kind> TOML_KINDS = List.of(Kind.COMMENT, Kind.STRING, Kind.DIRECTIVE, Kind.NUMBER, Kind.KEYWORD, Kind.NAME);
+    private static final Pattern TOML =
+            Pattern.compile("(#.*)|(\"[^\"]*\"?|'[^']*'?)|(\\[[A-Za-z]\\w*])|(-?\\d\\w*)|(true|false)\\b|([\\w-]+)");
+    private static final List<Kind> TOML_KINDS =
+            List.of(Kind.COMMENT, Kind.STRING, Kind.DIRECTIVE, Kind.NUMBER, Kind.KEYWORD, Kind.NAME);
 
     private Highlighting() {}
 
@@ -28,13 +31,17 @@ final class Highlighting {
         return switch (language) {
             case MICROCODE -> Lexeme.of(text).stream().map(Highlighting::token).toList();
             case SCRIPT -> script(text);
-            case PROJECT -> TOML.matcher(text).results().map(found -> {
-                int group = 1;
-                while (found.group(group) == null) {
-                    group++;
-                }
-                return new Token(found.start(), found.end(), TOML_KINDS.get(group - 1), false);
-            }).toList();
+            case PROJECT ->
+                TOML.matcher(text)
+                        .results()
+                        .map(found -> {
+                            int group = 1;
+                            while (found.group(group) == null) {
+                                group++;
+                            }
+                            return new Token(found.start(), found.end(), TOML_KINDS.get(group - 1), false);
+                        })
+                        .toList();
         };
     }
 
@@ -44,9 +51,15 @@ final class Highlighting {
         for (Names names : workspace.names(file)) {
             for (Reference reference : names.in(file)) {
                 Span span = reference.span();
-                names.name(reference).definition().ifPresent(definition -> known.putIfAbsent(
-                        List.of(span.line(), span.column() - 1),
-                        new Token(span.column() - 1, span.endColumn() - 1, Kind.of(definition.kind()), reference.defines())));
+                names.name(reference)
+                        .definition()
+                        .ifPresent(definition -> known.putIfAbsent(
+                                List.of(span.line(), span.column() - 1),
+                                new Token(
+                                        span.column() - 1,
+                                        span.endColumn() - 1,
+                                        Kind.of(definition.kind()),
+                                        reference.defines())));
             }
         }
         Source source = workspace.texts.read(file);
@@ -62,28 +75,35 @@ final class Highlighting {
     }
 
     private static Token token(Lexeme lexeme) {
-        return new Token(lexeme.start(), lexeme.end(), Kind.valueOf(lexeme.kind().name()), lexeme.kind() == Lexeme.Kind.LABEL);
+        return new Token(
+                lexeme.start(), lexeme.end(), Kind.valueOf(lexeme.kind().name()), lexeme.kind() == Lexeme.Kind.LABEL);
     }
 
     private static List<Token> script(String text) {
         // A mark at the start of a text is not part of its first line, but it is part of this one.
         ScriptLine line = ScriptLine.of(new Source("", text.replace('\uFEFF', ' ')), 1);
         Map<Word, ScriptCheck.Role> roles = new LinkedHashMap<>();
-        line.statement().ifPresentOrElse(
-                statement -> roles.putAll(ScriptCheck.roles(statement)),
-                () -> line.words().forEach(word -> roles.put(word, ScriptCheck.Role.VALUE)));
+        line.statement()
+                .ifPresentOrElse(
+                        statement -> roles.putAll(ScriptCheck.roles(statement)),
+                        () -> line.words().forEach(word -> roles.put(word, ScriptCheck.Role.VALUE)));
         List<Token> tokens = new ArrayList<>();
         roles.forEach((word, role) -> {
             if (tokens.isEmpty()) {
-                boolean known = !Commands.named(word.text().toLowerCase(Locale.ROOT)).isEmpty();
+                boolean known =
+                        !Commands.named(word.text().toLowerCase(Locale.ROOT)).isEmpty();
                 tokens.add(token(word.span(), known ? Kind.DIRECTIVE : Kind.NAME));
             } else if (role == ScriptCheck.Role.VALUE) {
-                ScriptLine.atoms(word).forEach(atom -> tokens.add(token(atom, ScriptLine.isNumber(atom.text()) ? Kind.NUMBER : Kind.NAME)));
+                ScriptLine.atoms(word)
+                        .forEach(atom ->
+                                tokens.add(token(atom, ScriptLine.isNumber(atom.text()) ? Kind.NUMBER : Kind.NAME)));
             } else {
                 tokens.add(token(word.span(), kind(word, role)));
             }
         });
-        int end = line.words().isEmpty() ? 0 : line.words().get(line.words().size() - 1).span().endColumn() - 1;
+        int end = line.words().isEmpty()
+                ? 0
+                : line.words().get(line.words().size() - 1).span().endColumn() - 1;
         while (end < text.length() && Source.isBlank(text.charAt(end))) {
             end++;
         }

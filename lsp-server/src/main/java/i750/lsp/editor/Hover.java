@@ -1,8 +1,9 @@
 package i750.lsp.editor;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import i750.common.text.Span;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** What there is to say about {@code span}, in paragraphs, code and tables. */
 public record Hover(Span span, List<Block> blocks) {
     public sealed interface Block {}

@@ -1,7 +1,8 @@
 package i750.lsp.editor;
 
-import java.util.List;
 import i750.common.text.Span;
+import java.util.List;
+
 /**
  * An entry of a file's outline.
  *

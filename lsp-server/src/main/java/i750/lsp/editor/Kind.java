@@ -1,6 +1,7 @@
 package i750.lsp.editor;
 
 import i750.assembler.index.Definition;
+
 /** What a token, a completion or an outline's item is. */
 public enum Kind {
     COMMENT,

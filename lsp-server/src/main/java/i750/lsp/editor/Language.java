@@ -2,6 +2,7 @@ package i750.lsp.editor;
 
 import i750.common.file.InputFiles;
 import java.nio.file.Path;
+
 /** What a file is written in. */
 public enum Language {
     MICROCODE,

@@ -1,27 +1,28 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
 import i750.assembler.object.CodeWord;
-import i750.isa.image.DebugInfo;
+import i750.assembler.object.Value;
+import i750.assembler.syntax.Node;
+import i750.assembler.syntax.SyntaxTree;
 import i750.isa.Format;
-import java.util.HashMap;
-import java.util.HashSet;
-import i750.isa.image.Image;
 import i750.isa.Instruction;
-import java.util.List;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Image;
+import i750.isa.image.Origin;
+import i750.isa.image.Program;
 import i750.linker.report.Loop;
 import i750.linker.report.Loops;
-import java.util.Map;
-import i750.assembler.syntax.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import i750.isa.image.Origin;
-import java.nio.file.Path;
-import i750.isa.image.Program;
-import java.util.Set;
-import i750.assembler.syntax.SyntaxTree;
 import i750.linker.report.Traffic;
-import i750.assembler.object.Value;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What the lines of a file were made into: words, addresses, bus use and loops. */
 final class LineFacts {
     /** One word, at an address or, before linking, with its address fields zero. */
@@ -33,7 +34,10 @@ final class LineFacts {
         if (workspace.texts.language(file) != Language.MICROCODE) {
             return List.of();
         }
-        return workspace.modules(file).stream().findFirst().map(module -> of(module, file)).orElse(List.of());
+        return workspace.modules(file).stream()
+                .findFirst()
+                .map(module -> of(module, file))
+                .orElse(List.of());
     }
 
     private static List<LineInfo> of(Assembled module, Path file) {
@@ -42,21 +46,32 @@ final class LineFacts {
         Map<Integer, String> loops = new HashMap<>();
         module.unit.build.program().ifPresent(program -> {
             for (DebugInfo.Word word : program.debug().words()) {
-                lines(word.origin(), name).forEach(line -> addresses.computeIfAbsent(line, unused -> new ArrayList<>()).add(word.address()));
+                lines(word.origin(), name)
+                        .forEach(line -> addresses
+                                .computeIfAbsent(line, unused -> new ArrayList<>())
+                                .add(word.address()));
             }
             for (Loop loop : Loops.of(program)) {
                 lines(loop.head().origin(), name).forEach(line -> loops.putIfAbsent(line, loop.cost()));
             }
         });
         List<LineInfo> facts = new ArrayList<>();
-        for (Node.Line line : SyntaxTree.lines(Objects.requireNonNull(module.tree(file)).nodes())) {
+        for (Node.Line line :
+                SyntaxTree.lines(Objects.requireNonNull(module.tree(file)).nodes())) {
             List<CodeWord> words = module.index.words(name, line.number());
             if (!words.isEmpty()) {
-                List<Traffic> uses = words.stream().map(word -> traffic(module.index.format(), word)).distinct().toList();
+                List<Traffic> uses = words.stream()
+                        .map(word -> traffic(module.index.format(), word))
+                        .distinct()
+                        .toList();
                 Traffic use = uses.size() == 1 ? uses.get(0) : new Traffic("", "");
                 facts.add(new LineInfo(
-                        line.number(), words.size(), addresses.getOrDefault(line.number(), List.of()),
-                        use.aBus(), use.bBus(), loops.getOrDefault(line.number(), "")));
+                        line.number(),
+                        words.size(),
+                        addresses.getOrDefault(line.number(), List.of()),
+                        use.aBus(),
+                        use.bBus(),
+                        loops.getOrDefault(line.number(), "")));
             }
         }
         return facts;
@@ -68,7 +83,9 @@ final class LineFacts {
         if (word.literal() == null) {
             return traffic;
         }
-        String name = word.literal() instanceof Value.Name label ? label.origin().span().text() : "address";
+        String name = word.literal() instanceof Value.Name label
+                ? label.origin().span().text()
+                : "address";
         return new Traffic(name + traffic.aBus().substring(traffic.aBus().indexOf(' ')), traffic.bBus());
     }
 
@@ -76,14 +93,17 @@ final class LineFacts {
     static List<Made> words(Assembled module, Path file, int line) {
         String name = module.nameOf(file);
         if (module.unit.build.program().isEmpty()) {
-            return module.index.words(name, line).stream().map(word -> new Made(word.bits(), null, false)).toList();
+            return module.index.words(name, line).stream()
+                    .map(word -> new Made(word.bits(), null, false))
+                    .toList();
         }
         Program program = module.unit.build.program().get();
         Map<Integer, Map<Integer, Long>> parts = new HashMap<>();
         List<Made> made = new ArrayList<>();
         for (DebugInfo.Word word : program.debug().words()) {
             if (lines(word.origin(), name).contains(line)) {
-                Map<Integer, Long> part = parts.computeIfAbsent(word.overlay(), number -> program.image().words(Image.Memory.CODE, number));
+                Map<Integer, Long> part = parts.computeIfAbsent(
+                        word.overlay(), number -> program.image().words(Image.Memory.CODE, number));
                 made.add(new Made(part.getOrDefault(word.address(), 0L), word.address(), word.copy()));
             }
         }
@@ -93,7 +113,9 @@ final class LineFacts {
     /** The lines of {@code file} that a word comes from, itself or through a call. */
     private static Set<Integer> lines(Origin origin, String file) {
         Set<Integer> lines = new HashSet<>();
-        for (Origin at = origin; at != null; at = at.via() == null ? null : at.via().site()) {
+        for (Origin at = origin;
+                at != null;
+                at = at.via() == null ? null : at.via().site()) {
             if (at.span().file().equals(file)) {
                 lines.add(at.span().line());
             }

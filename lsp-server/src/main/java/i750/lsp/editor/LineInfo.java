@@ -1,6 +1,7 @@
 package i750.lsp.editor;
 
 import java.util.List;
+
 /**
  * What became of one line.
  *

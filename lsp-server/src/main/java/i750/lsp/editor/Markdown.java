@@ -2,10 +2,11 @@ package i750.lsp.editor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Writes Markdown, and takes it out again for those who cannot show it. */
 public final class Markdown {
     private static final String SPECIAL = "\\`*_[]<>#|&~!";

@@ -1,9 +1,10 @@
 package i750.lsp.editor;
 
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+
 /** Matches what a user has typed against names, as editors do: its letters in order, in any case. */
 final class Matching {
     private static final int NO_MATCH = 4;
@@ -29,7 +30,9 @@ final class Matching {
         String text = plain(name);
         String wanted = plain(typed);
         if (text.contains(wanted)) {
-            return text.startsWith(wanted) || (!Character.isLetter(text.charAt(0)) && text.startsWith(wanted, 1)) ? 1 : 2;
+            return text.startsWith(wanted) || (!Character.isLetter(text.charAt(0)) && text.startsWith(wanted, 1))
+                    ? 1
+                    : 2;
         }
         for (int at = 0, found = -1; at < wanted.length(); at++) {
             found = text.indexOf(wanted.charAt(at), found + 1);

@@ -1,15 +1,16 @@
 package i750.lsp.editor;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import i750.assembler.index.Definition;
+import i750.assembler.index.Reference;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import i750.assembler.index.Reference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The names written in one source or one script, with its includes. */
 final class Names {
     /** One name as one table knows it. */
@@ -55,7 +56,12 @@ final class Names {
     private final Map<String, List<Reference>> byId;
     private final Map<Path, List<Reference>> byFile = new HashMap<>();
 
-    Names(@Nullable Assembled module, List<Reference> references, List<Definition> definitions, Map<String, Name> imports, Texts texts) {
+    Names(
+            @Nullable Assembled module,
+            List<Reference> references,
+            List<Definition> definitions,
+            Map<String, Name> imports,
+            Texts texts) {
         this.module = module;
         this.references = references;
         this.imports = imports;
@@ -73,9 +79,12 @@ final class Names {
     /** The names that start nearest before a column and reach it. A macro's line can have one for each call. */
     List<Reference> at(Path file, int line, int column) {
         List<Reference> touching = in(file).stream()
-                .filter(name -> name.span().line() == line && name.span().column() <= column && column <= name.span().endColumn())
+                .filter(name -> name.span().line() == line
+                        && name.span().column() <= column
+                        && column <= name.span().endColumn())
                 .toList();
-        int start = touching.stream().mapToInt(name -> name.span().column()).max().orElse(0);
+        int start =
+                touching.stream().mapToInt(name -> name.span().column()).max().orElse(0);
         return touching.stream().filter(name -> name.span().column() == start).toList();
     }
 

@@ -1,22 +1,23 @@
 package i750.lsp.editor;
 
+import i750.assembler.index.Definition;
+import i750.assembler.index.Reference;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.simulator.script.Literals;
+import i750.simulator.script.ScriptCheck;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import i750.assembler.index.Definition;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import i750.simulator.script.Literals;
 import java.util.Map;
-import java.nio.file.Path;
-import i750.assembler.index.Reference;
-import i750.simulator.script.ScriptCheck;
 import java.util.Set;
-import i750.common.text.Source;
-import i750.common.text.Span;
 import java.util.TreeMap;
+
 /** Definitions, references and links. */
 final class Navigation {
     private Navigation() {}
@@ -24,7 +25,8 @@ final class Navigation {
     static Set<Names.Name> at(Workspace workspace, Cursor cursor) {
         Set<Names.Name> found = new LinkedHashSet<>();
         for (Names names : workspace.names(cursor.file())) {
-            names.at(cursor.file(), cursor.line(), cursor.column()).forEach(reference -> found.add(names.name(reference)));
+            names.at(cursor.file(), cursor.line(), cursor.column())
+                    .forEach(reference -> found.add(names.name(reference)));
         }
         return found;
     }
@@ -38,26 +40,30 @@ final class Navigation {
                     .toList();
         }
         return names.stream()
-                .flatMap(name -> name.definition().map(Definition::span).or(() -> Registers.definition(name.id())).stream())
+                .flatMap(name ->
+                        name.definition().map(Definition::span).or(() -> Registers.definition(name.id())).stream())
                 .distinct()
                 .toList();
     }
 
     static List<Reference> highlights(Workspace workspace, Cursor cursor) {
         return references(workspace, at(workspace, cursor)).stream()
-                .filter(reference -> workspace.texts.path(reference.span().file()).equals(cursor.file()))
+                .filter(reference ->
+                        workspace.texts.path(reference.span().file()).equals(cursor.file()))
                 .toList();
     }
 
     /** Each place once, by file and line. An {@code .extern} is a use of a name, if its definition is known. */
     static List<Reference> references(Workspace workspace, Set<Names.Name> names) {
-        Map<Span, Reference> places = new TreeMap<>(Comparator.<Span, Path>comparing(span -> workspace.texts.path(span.file()))
-                .thenComparingInt(Span::line)
-                .thenComparingInt(Span::column));
+        Map<Span, Reference> places =
+                new TreeMap<>(Comparator.<Span, Path>comparing(span -> workspace.texts.path(span.file()))
+                        .thenComparingInt(Span::line)
+                        .thenComparingInt(Span::column));
         for (Names.Name name : names) {
             boolean isHome = name.home().equals(name);
             for (Reference reference : name.references()) {
-                places.putIfAbsent(reference.span(), new Reference(name.id(), reference.span(), reference.defines() && isHome));
+                places.putIfAbsent(
+                        reference.span(), new Reference(name.id(), reference.span(), reference.defines() && isHome));
             }
         }
         return List.copyOf(places.values());
@@ -78,7 +84,8 @@ final class Navigation {
                 for (Names table : readers.computeIfAbsent(file, unused -> readers(workspace, file, name.table()))) {
                     table.at(file, span.line(), span.column()).forEach(same -> joined.add(table.name(same)));
                     table.imports.forEach((id, imported) -> {
-                        if (imported.definitions().stream().anyMatch(definition -> definition.span().equals(span))) {
+                        if (imported.definitions().stream()
+                                .anyMatch(definition -> definition.span().equals(span))) {
                             joined.add(new Names.Name(table, id));
                         }
                     });
@@ -105,11 +112,15 @@ final class Navigation {
         if (workspace.texts.language(file) == Language.SCRIPT) {
             return workspace.names(file);
         }
-        List<Unit> units = workspace.texts.isBuiltIn(file) && from.module != null ? List.of(from.module.unit) : workspace.allUnits(file);
+        List<Unit> units = workspace.texts.isBuiltIn(file) && from.module != null
+                ? List.of(from.module.unit)
+                : workspace.allUnits(file);
         List<Names> tables = new ArrayList<>();
         units.forEach(unit -> unit.modules().forEach(module -> tables.add(module.names)));
         workspace.catalogue.loads().forEach((script, programs) -> {
-            if (programs.stream().map(workspace::plan).anyMatch(plan -> units.stream().anyMatch(unit -> unit.plan.equals(plan)))) {
+            if (programs.stream()
+                    .map(workspace::plan)
+                    .anyMatch(plan -> units.stream().anyMatch(unit -> unit.plan.equals(plan)))) {
                 tables.addAll(workspace.names(script));
             }
         });
@@ -129,14 +140,18 @@ final class Navigation {
         List<Link> links = new ArrayList<>();
         Source source = workspace.texts.read(file);
         for (int line = 1; line <= source.lineCount() && language == Language.SCRIPT; line++) {
-            ScriptLine.of(source, line).statement().map(ScriptCheck::roles).orElse(Map.of()).forEach((word, role) -> {
-                if (role == ScriptCheck.Role.INPUT || role == ScriptCheck.Role.PROGRAM) {
-                    Path target = Texts.key(Literals.input(word));
-                    if (workspace.texts.exists(target)) {
-                        links.add(new Link(word.span(), Span.wholeFile(target.toString())));
-                    }
-                }
-            });
+            ScriptLine.of(source, line)
+                    .statement()
+                    .map(ScriptCheck::roles)
+                    .orElse(Map.of())
+                    .forEach((word, role) -> {
+                        if (role == ScriptCheck.Role.INPUT || role == ScriptCheck.Role.PROGRAM) {
+                            Path target = Texts.key(Literals.input(word));
+                            if (workspace.texts.exists(target)) {
+                                links.add(new Link(word.span(), Span.wholeFile(target.toString())));
+                            }
+                        }
+                    });
         }
         return links;
     }

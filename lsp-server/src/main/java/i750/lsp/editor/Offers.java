@@ -1,15 +1,16 @@
 package i750.lsp.editor;
 
 import i750.assembler.index.Definition;
+import i750.common.text.Span;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.function.Predicate;
-import i750.common.text.Span;
+
 /** Gathers the completions that match what has been typed. */
 final class Offers {
     private final Span typed;
@@ -39,10 +40,15 @@ final class Offers {
         if (definition != null) {
             String line = definition.span().lineText();
             String detail = switch (definition.kind()) {
-                case CONSTANT, REGISTER, MACRO -> line.replaceFirst("\\h*[;#].*", "").strip();
+                case CONSTANT, REGISTER, MACRO ->
+                    line.replaceFirst("\\h*[;#].*", "").strip();
                 default -> definition.kind().name().toLowerCase(Locale.ROOT);
             };
-            add(written, Kind.of(definition.kind()), detail, home == null ? "" : Markdown.escape(home.index.documentation(definition)));
+            add(
+                    written,
+                    Kind.of(definition.kind()),
+                    detail,
+                    home == null ? "" : Markdown.escape(home.index.documentation(definition)));
         }
     }
 

@@ -1,20 +1,21 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.FileParser;
-import i750.common.text.InputException;
 import i750.assembler.syntax.LineParser;
+import i750.assembler.syntax.Node;
+import i750.assembler.syntax.Statement;
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import i750.simulator.script.Word;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import i750.assembler.syntax.Node;
-import java.nio.file.Path;
-import i750.common.text.Source;
-import i750.assembler.syntax.Statement;
-import i750.simulator.script.Word;
+import java.util.stream.Collectors;
+
 /** What a file defines, from its own text alone. */
 final class Outline {
     /** The most items that a search gives. */
@@ -102,7 +103,13 @@ final class Outline {
         }
         for (Expr label : line.labels()) {
             if (label instanceof Expr.Name name) {
-                Item item = new Item(name.span().text(), inData ? Kind.DATA : Kind.LABEL, "", name.span(), line.number(), new ArrayList<>());
+                Item item = new Item(
+                        name.span().text(),
+                        inData ? Kind.DATA : Kind.LABEL,
+                        "",
+                        name.span(),
+                        line.number(),
+                        new ArrayList<>());
                 if (name.isLocal() && open >= 0) {
                     items.get(open).children().add(item);
                     extend(line.number());
@@ -114,8 +121,14 @@ final class Outline {
         }
         Statement statement = line.statement();
         Kind kind = directive == null ? null : DEFINING.get(directive);
-        if (statement != null && kind != null && !statement.parts().isEmpty() && statement.parts().get(0) instanceof Expr.Name name) {
-            String detail = statement.parts().stream().skip(1).map(part -> part.span().text()).collect(Collectors.joining(", "));
+        if (statement != null
+                && kind != null
+                && !statement.parts().isEmpty()
+                && statement.parts().get(0) instanceof Expr.Name name) {
+            String detail = statement.parts().stream()
+                    .skip(1)
+                    .map(part -> part.span().text())
+                    .collect(Collectors.joining(", "));
             items.add(new Item(name.span().text(), kind, detail, name.span(), lastLine, children));
         } else if (statement != null && (directive == null || inData || directive == Directive.WORD)) {
             extend(line.number());
@@ -125,13 +138,17 @@ final class Outline {
     private void script(Source source) {
         for (int number = 1; number <= source.lineCount(); number++) {
             List<Word> words = ScriptLine.of(source, number).words();
-            String command = words.size() < 2 || words.get(1).text().isBlank() ? "" : words.get(0).text().toLowerCase(Locale.ROOT);
+            String command = words.size() < 2 || words.get(1).text().isBlank()
+                    ? ""
+                    : words.get(0).text().toLowerCase(Locale.ROOT);
             if (command.equals("test")) {
                 open = items.size();
-                items.add(new Item(words.get(1).text(), Kind.CASE, "test", words.get(1).span(), number, List.of()));
+                items.add(new Item(
+                        words.get(1).text(), Kind.CASE, "test", words.get(1).span(), number, List.of()));
             } else if (command.equals("define")) {
                 String value = words.size() > 2 ? words.get(2).text() : "";
-                items.add(new Item(words.get(1).text(), Kind.CONSTANT, value, words.get(1).span(), number, List.of()));
+                items.add(new Item(
+                        words.get(1).text(), Kind.CONSTANT, value, words.get(1).span(), number, List.of()));
             } else if (!words.isEmpty()) {
                 extend(number);
             }

@@ -1,8 +1,9 @@
 package i750.lsp.editor;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+
 /**
  * One way to build: what the command line would be given.
  *

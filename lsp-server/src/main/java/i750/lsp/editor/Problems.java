@@ -1,18 +1,19 @@
 package i750.lsp.editor;
 
+import i750.assembler.library.Library;
+import i750.common.text.Diagnostic;
+import i750.common.text.Span;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import i750.common.text.Diagnostic;
 import java.util.HashSet;
-import java.nio.file.InvalidPathException;
-import i750.assembler.library.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import i750.common.text.Span;
+
 /** Gathers the diagnostics of every build that an open file belongs to, each where an editor can show it. */
 final class Problems {
     private final Workspace workspace;
@@ -51,10 +52,14 @@ final class Problems {
 
     private void add(Unit unit) {
         Path project = unit.plan.project();
-        boolean listed = project != null && workspace.projects.read(project).sources().equals(unit.plan.files());
+        boolean listed =
+                project != null && workspace.projects.read(project).sources().equals(unit.plan.files());
         Path home = project != null && listed
                 ? project
-                : unit.plan.files().stream().filter(workspace.texts::exists).findFirst().orElse(unit.plan.files().get(0));
+                : unit.plan.files().stream()
+                        .filter(workspace.texts::exists)
+                        .findFirst()
+                        .orElse(unit.plan.files().get(0));
         unit.diagnostics.forEach(diagnostic -> add(diagnostic, home));
     }
 
@@ -63,7 +68,8 @@ final class Problems {
         Diagnostic shown = diagnostic;
         if (!isShowable(diagnostic.span())) {
             List<Diagnostic.Note> notes = new ArrayList<>(diagnostic.notes());
-            Optional<Diagnostic.Note> caller = notes.stream().filter(note -> isShowable(note.span())).findFirst();
+            Optional<Diagnostic.Note> caller =
+                    notes.stream().filter(note -> isShowable(note.span())).findFirst();
             caller.ifPresent(notes::remove);
             if (Library.holds(diagnostic.span().file())) {
                 notes.add(0, new Diagnostic.Note(diagnostic.span(), "it arises here"));
@@ -85,7 +91,8 @@ final class Problems {
 
     private boolean isShowable(Span span) {
         try {
-            return !Library.holds(span.file()) && (span.line() > 0 || workspace.texts.exists(workspace.texts.path(span.file())));
+            return !Library.holds(span.file())
+                    && (span.line() > 0 || workspace.texts.exists(workspace.texts.path(span.file())));
         } catch (InvalidPathException notAFile) {
             return false;
         }

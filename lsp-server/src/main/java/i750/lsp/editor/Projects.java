@@ -1,14 +1,15 @@
 package i750.lsp.editor;
 
-import i750.toolchain.build.BuildOptions;
 import i750.common.text.Diagnostic;
-import java.util.HashMap;
 import i750.common.text.InputException;
+import i750.toolchain.build.BuildOptions;
+import i750.toolchain.build.Project;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import i750.toolchain.build.Project;
+
 /** Reads project files, each once for each change. */
 final class Projects {
     /** What a project file says. One with mistakes has no sources, and the default options. */
@@ -29,7 +30,9 @@ final class Projects {
 
     @Nullable
     Path around(Path file) {
-        return Project.locate(file.resolveSibling(""), texts.sources()).map(Texts::key).orElse(null);
+        return Project.locate(file.resolveSibling(""), texts.sources())
+                .map(Texts::key)
+                .orElse(null);
     }
 
     Reading read(@Nullable Path file) {
@@ -41,7 +44,8 @@ final class Projects {
         if (reading == null || !reading.stamp().equals(stamp)) {
             try {
                 Project project = Project.read(file, texts.sources());
-                reading = new Reading(stamp, project.sources().stream().map(Texts::key).toList(), project.options(), List.of());
+                reading = new Reading(
+                        stamp, project.sources().stream().map(Texts::key).toList(), project.options(), List.of());
             } catch (InputException e) {
                 reading = new Reading(stamp, List.of(), BuildOptions.DEFAULT, e.diagnostics());
             }

@@ -1,21 +1,22 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import i750.assembler.index.Definition;
-import i750.common.text.Diagnostic;
-import i750.assembler.syntax.Directive;
-import java.util.HashSet;
-import i750.assembler.syntax.Lexeme;
 import i750.assembler.library.Library;
-import java.util.List;
+import i750.assembler.syntax.Directive;
+import i750.assembler.syntax.Lexeme;
 import i750.assembler.syntax.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
+import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Offers the edits that cure diagnostics. */
 final class QuickFixes {
     private final Workspace workspace;
@@ -42,11 +43,13 @@ final class QuickFixes {
             if (line >= Math.max(firstLine, 1) && line <= lastLine) {
                 found.cure(diagnostic);
                 if (split.add(line)) {
-                    Repacking.split(found.modules, file, line).ifPresent(edit -> found.add("Split into two lines", diagnostic, edit));
+                    Repacking.split(found.modules, file, line)
+                            .ifPresent(edit -> found.add("Split into two lines", diagnostic, edit));
                 }
             }
         }
-        Repacking.merge(found.modules, file, firstLine).ifPresent(edit -> found.add("Merge with the next line", null, edit));
+        Repacking.merge(found.modules, file, firstLine)
+                .ifPresent(edit -> found.add("Merge with the next line", null, edit));
         return found.fixes.stream().distinct().toList();
     }
 
@@ -57,7 +60,8 @@ final class QuickFixes {
 
     private void cure(Diagnostic diagnostic) {
         String name = diagnostic.span().text();
-        boolean undefined = diagnostic.message().equals(name + " is not defined") && !name.startsWith("@") && !modules.isEmpty();
+        boolean undefined =
+                diagnostic.message().equals(name + " is not defined") && !name.startsWith("@") && !modules.isEmpty();
         boolean found = undefined && declare(diagnostic, name);
         Diagnostic.Fix own = diagnostic.fix();
         if (own != null) {
@@ -66,13 +70,16 @@ final class QuickFixes {
         if (undefined && !found) {
             add("Add .extern " + name, diagnostic, insert(file, ".extern " + name));
         }
-        if (Library.hasMacro(name) && !modules.isEmpty() && modules.get(0).macro(name).isEmpty()) {
+        if (Library.hasMacro(name)
+                && !modules.isEmpty()
+                && modules.get(0).macro(name).isEmpty()) {
             include(diagnostic, Library.MACROS);
         }
         String warning = diagnostic.name();
         if (warning != null && !modules.isEmpty()) {
             String line = diagnostic.span().lineText();
-            Span end = source.span(diagnostic.span().line(), line.stripTrailing().length(), line.length());
+            Span end =
+                    source.span(diagnostic.span().line(), line.stripTrailing().length(), line.length());
             String comment = (Lexeme.commentOf(line).isEmpty() ? " ; " : " ") + "allow(" + warning + ")";
             add("Silence " + warning + " on this line", diagnostic, Edit.of(file, end, comment));
         }
@@ -87,7 +94,9 @@ final class QuickFixes {
         }
         Optional<Assembled> home = modules.get(0).unit.modules().stream()
                 .filter(other -> !other.equals(modules.get(0)))
-                .filter(other -> other.own(name).filter(definition -> definition.kind() != Definition.Kind.REGISTER).isPresent())
+                .filter(other -> other.own(name)
+                        .filter(definition -> definition.kind() != Definition.Kind.REGISTER)
+                        .isPresent())
                 .min(Comparator.comparing(other -> !other.shares(name)));
         home.ifPresent(other -> {
             Edit extern = insert(file, ".extern " + name);
@@ -95,7 +104,11 @@ final class QuickFixes {
             if (other.shares(name)) {
                 add("Add .extern " + name, diagnostic, extern);
             } else {
-                add("Add .extern " + name + ", and .global in " + there.getFileName(), diagnostic, extern, insert(there, ".global " + name));
+                add(
+                        "Add .extern " + name + ", and .global in " + there.getFileName(),
+                        diagnostic,
+                        extern,
+                        insert(there, ".global " + name));
             }
         });
         return home.isPresent();
@@ -113,7 +126,10 @@ final class QuickFixes {
         for (Node node : Outline.nodes(text)) {
             Node.Line next = node instanceof Node.Block block ? block.head() : (Node.Line) node;
             Directive opening = next.directive();
-            if (opening == Directive.FORMAT || opening == Directive.INCLUDE || opening == Directive.GLOBAL || opening == Directive.EXTERN) {
+            if (opening == Directive.FORMAT
+                    || opening == Directive.INCLUDE
+                    || opening == Directive.GLOBAL
+                    || opening == Directive.EXTERN) {
                 line = next.number() + 1;
                 continue;
             }

@@ -1,11 +1,11 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
-import i750.common.text.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import i750.common.text.Source;
 import i750.assembler.format.Formatter;
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns the formatter's result into edits that touch only what changes, so that cursors and marks stay put. */
 final class Reformat {

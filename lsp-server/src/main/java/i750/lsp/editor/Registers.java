@@ -1,23 +1,24 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
+import i750.assembler.library.Library;
+import i750.assembler.syntax.Directive;
+import i750.common.text.Span;
+import i750.isa.Operand;
 import i750.isa.registers.Chip;
 import i750.isa.registers.Chips;
+import i750.isa.registers.Register;
+import i750.isa.registers.RegisterField;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import i750.assembler.syntax.Directive;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import i750.assembler.library.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import i750.isa.Operand;
 import java.util.Optional;
-import i750.isa.registers.Register;
-import i750.isa.registers.RegisterField;
-import i750.common.text.Span;
+import java.util.stream.IntStream;
+
 /** The chips' registers by the names that sources and scripts use, and values by their bits. */
 final class Registers {
     /** A built-in constant, and the register that it belongs to. */
@@ -72,11 +73,16 @@ final class Registers {
 
     /** The line of a built-in include that defines {@code name}. */
     static Optional<Span> definition(String name) {
-        return Library.fileDefining(name).flatMap(Library::find).flatMap(source -> IntStream.rangeClosed(1, source.lineCount())
-                .filter(line -> source.line(line).contains(" " + name + ","))
-                .filter(line -> source.line(line).startsWith(Directive.EQU.spelling()))
-                .mapToObj(line -> source.span(line, source.line(line).indexOf(name), source.line(line).indexOf(name) + name.length()))
-                .findFirst());
+        return Library.fileDefining(name)
+                .flatMap(Library::find)
+                .flatMap(source -> IntStream.rangeClosed(1, source.lineCount())
+                        .filter(line -> source.line(line).contains(" " + name + ","))
+                        .filter(line -> source.line(line).startsWith(Directive.EQU.spelling()))
+                        .mapToObj(line -> source.span(
+                                line,
+                                source.line(line).indexOf(name),
+                                source.line(line).indexOf(name) + name.length()))
+                        .findFirst());
     }
 
     /** What writing {@code value} to {@code register} sets. */
@@ -92,11 +98,16 @@ final class Registers {
             if (field.get(value) == 0) {
                 clear.add(field.name());
             } else {
-                rows.add(List.of(range(field.high(), field.low()), field.name(), Integer.toUnsignedString(field.get(value)), field.doc()));
+                rows.add(List.of(
+                        range(field.high(), field.low()),
+                        field.name(),
+                        Integer.toUnsignedString(field.get(value)),
+                        field.doc()));
             }
         }
         List<Hover.Block> blocks = new ArrayList<>();
-        blocks.add(new Hover.Prose(Markdown.code(target + " = " + Docs.hex(value)) + (rows.size() > 1 ? " sets:" : " sets no named bit.")));
+        blocks.add(new Hover.Prose(Markdown.code(target + " = " + Docs.hex(value))
+                + (rows.size() > 1 ? " sets:" : " sets no named bit.")));
         if (rows.size() > 1) {
             blocks.add(new Hover.Table(rows));
             if (!clear.isEmpty()) {

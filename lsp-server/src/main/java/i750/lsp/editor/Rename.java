@@ -1,25 +1,26 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
 import i750.assembler.Assembly;
-import i750.toolchain.build.Builder;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import i750.assembler.index.Definition;
+import i750.assembler.index.Reference;
+import i750.assembler.syntax.Reserved;
 import i750.common.text.Diagnostic;
+import i750.common.text.Span;
+import i750.simulator.script.ScriptCheck;
+import i750.toolchain.build.Builder;
+import i750.toolchain.build.Project;
+import i750.toolchain.build.Sources;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import i750.toolchain.build.Project;
-import i750.assembler.index.Reference;
-import i750.assembler.syntax.Reserved;
-import i750.simulator.script.ScriptCheck;
 import java.util.Set;
-import i750.toolchain.build.Sources;
-import i750.common.text.Span;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Renames a symbol, macro or parameter wherever it is written, unless some name would then mean something else. */
 final class Rename {
     private static final Pattern NAME = Pattern.compile("@?[A-Za-z_]\\w*");
@@ -74,7 +75,8 @@ final class Rename {
         Map<Path, String> changed = new HashMap<>();
         edits.stream()
                 .collect(Collectors.groupingBy(Edit::file))
-                .forEach((file, own) -> changed.put(file, Edit.apply(workspace.texts.read(file).text(), own)));
+                .forEach((file, own) ->
+                        changed.put(file, Edit.apply(workspace.texts.read(file).text(), own)));
         modules().forEach(module -> checkInside(module, name, workspace.texts.sources(changed)));
         return edits;
     }
@@ -83,11 +85,15 @@ final class Rename {
     private void checkOutside(Names.Name renamed, String name) {
         Assembled module = renamed.table().module;
         if (module == null) {
-            boolean isAlias = renamed.definition().filter(found -> found.kind() == Definition.Kind.REGISTER).isPresent();
+            boolean isAlias = renamed.definition()
+                    .filter(found -> found.kind() == Definition.Kind.REGISTER)
+                    .isPresent();
             if (isAlias && ScriptCheck.isLocation(name)) {
                 throw new Refusal("in a script, " + name + " already names a part of the board");
             }
-            if (!name.startsWith("@") && renamed.table().references.stream().anyMatch(other -> other.span().text().equals(name))) {
+            if (!name.startsWith("@")
+                    && renamed.table().references.stream()
+                            .anyMatch(other -> other.span().text().equals(name))) {
                 throw collision(renamed.table(), name);
             }
         } else if (module.unit.options.defines().containsKey(name)) {
@@ -104,7 +110,8 @@ final class Rename {
     /** Assembles the edited text. Its names have to fall into the same groups, with no more mistakes. */
     private void checkInside(Assembled module, String name, Sources edited) {
         Path source = Path.of(module.assembly.source().name());
-        for (Assembly trial : Builder.assemble(List.of(source), module.unit.options, edited).assemblies()) {
+        for (Assembly trial :
+                Builder.assemble(List.of(source), module.unit.options, edited).assemblies()) {
             if (!groups(trial.index().references()).equals(groups(module.names.references))) {
                 throw collision(module.names, name);
             }
@@ -132,7 +139,8 @@ final class Rename {
                 .filter(other -> other.span().text().equals(name))
                 .min(Comparator.<Reference, Boolean>comparing(other -> !other.defines())
                         .thenComparingInt(other -> Math.abs(other.span().line() - target.line())))
-                .map(other -> new Refusal(name + " is already " + (other.defines() ? "defined" : "used") + " at " + place(other.span())))
+                .map(other -> new Refusal(
+                        name + " is already " + (other.defines() ? "defined" : "used") + " at " + place(other.span())))
                 .orElse(new Refusal(name + " already has a meaning here"));
     }
 
@@ -141,7 +149,9 @@ final class Rename {
     }
 
     private Stream<Assembled> modules() {
-        return names.stream().flatMap(name -> Stream.ofNullable(name.table().module)).distinct();
+        return names.stream()
+                .flatMap(name -> Stream.ofNullable(name.table().module))
+                .distinct();
     }
 
     private Path path(Span span) {

@@ -1,31 +1,32 @@
 package i750.lsp.editor;
 
-import i750.isa.AluOp;
-import java.util.ArrayList;
-import i750.assembler.syntax.Clause;
 import i750.assembler.object.CodeWord;
-import java.util.stream.Collectors;
-import i750.common.text.Diagnostic;
-import i750.assembler.syntax.Directive;
 import i750.assembler.object.Flow;
-import java.util.function.Function;
-import java.util.HashMap;
-import i750.isa.Instruction;
-import java.util.stream.IntStream;
+import i750.assembler.object.Target;
+import i750.assembler.syntax.Clause;
+import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Lexeme;
-import java.util.List;
-import java.util.Map;
 import i750.assembler.syntax.Node;
-import java.util.Objects;
-import i750.isa.Operand;
-import java.util.Optional;
-import java.nio.file.Path;
+import i750.assembler.syntax.Statement;
+import i750.assembler.syntax.SyntaxTree;
+import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.Span;
-import i750.assembler.syntax.Statement;
+import i750.isa.AluOp;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import i750.assembler.syntax.SyntaxTree;
-import i750.assembler.object.Target;
+
 /** Splits a line that does not fit, or merges two that do, where that changes nothing but the count of cycles. */
 final class Repacking {
     /** A line with more clauses than this is not worth trying every way to divide. */
@@ -78,13 +79,22 @@ final class Repacking {
 
     private Optional<Edit> split(int number) {
         int at = find(number);
-        if (at < 0 || !(lines.get(at).statement() instanceof Statement.Instruction whole) || !words(at).isEmpty() || mayFollowPcWrite(at)) {
+        if (at < 0
+                || !(lines.get(at).statement() instanceof Statement.Instruction whole)
+                || !words(at).isEmpty()
+                || mayFollowPcWrite(at)) {
             return Optional.empty();
         }
         List<Clause> clauses = whole.clauses();
-        boolean goesOn = clauses.stream().anyMatch(clause -> clause instanceof Clause.Jump jump && (jump.test() == null || jump.otherwise() != null))
-                || IntStream.range(at + 1, lines.size()).anyMatch(later -> !words(later).isEmpty());
-        boolean bound = clauses.stream().anyMatch(clause -> isHalt(clause) || (clause instanceof Clause.Option option && option.word().equals("use")));
+        boolean goesOn = clauses.stream()
+                        .anyMatch(clause ->
+                                clause instanceof Clause.Jump jump && (jump.test() == null || jump.otherwise() != null))
+                || IntStream.range(at + 1, lines.size())
+                        .anyMatch(later -> !words(later).isEmpty());
+        boolean bound = clauses.stream()
+                .anyMatch(clause -> isHalt(clause)
+                        || (clause instanceof Clause.Option option
+                                && option.word().equals("use")));
         if (!goesOn || bound || clauses.size() > MOST_CLAUSES) {
             return Optional.empty();
         }
@@ -100,7 +110,11 @@ final class Repacking {
                 String rest = span.lineText().substring(span.endColumn() - 1);
                 String indent = span.lineText().substring(0, span.column() - 1).replaceAll("[^\\t]", " ");
                 return Optional.of(new Edit(
-                        file, number, span.column(), number, span.lineText().length() + 1,
+                        file,
+                        number,
+                        span.column(),
+                        number,
+                        span.lineText().length() + 1,
                         text(first) + rest + QuickFixes.lineEnd(source) + indent + text(second)));
             }
         }
@@ -109,23 +123,33 @@ final class Repacking {
 
     private boolean areSeparable(int number, List<Clause> first, List<Clause> second) {
         // `keep cc` speaks of its own line's ALU clause.
-        boolean keepsAlone = Stream.of(first, second).anyMatch(part -> part.stream().anyMatch(Clause.Option.class::isInstance)
-                && effects(number, text(part)).filter(made -> made.word.operation().writesResult()).isEmpty());
+        boolean keepsAlone = Stream.of(first, second)
+                .anyMatch(part -> part.stream().anyMatch(Clause.Option.class::isInstance)
+                        && effects(number, text(part))
+                                .filter(made -> made.word.operation().writesResult())
+                                .isEmpty());
         if (keepsAlone || first.stream().anyMatch(Clause.Jump.class::isInstance)) {
             return false;
         }
         Optional<Effects> one = effects(number, text(first));
         Optional<Effects> two = effects(number, text(second));
-        return one.isPresent() && two.isPresent() && one.get().canPrecede(two.get())
-                && readSameCounter(one.get(), two.get()) && readSameCounter(two.get(), one.get());
+        return one.isPresent()
+                && two.isPresent()
+                && one.get().canPrecede(two.get())
+                && readSameCounter(one.get(), two.get())
+                && readSameCounter(two.get(), one.get());
     }
 
     private Optional<Edit> merge(int number) {
         int at = find(number);
-        if (at < 0 || find(number + 1) < 0 || !lines.get(at + 1).labels().isEmpty()
+        if (at < 0
+                || find(number + 1) < 0
+                || !lines.get(at + 1).labels().isEmpty()
                 || !(lines.get(at).statement() instanceof Statement.Instruction upper)
                 || !(lines.get(at + 1).statement() instanceof Statement.Instruction lower)
-                || words(at).size() != 1 || words(at + 1).size() != 1 || mayFollowPcWrite(at)) {
+                || words(at).size() != 1
+                || words(at + 1).size() != 1
+                || mayFollowPcWrite(at)) {
             return Optional.empty();
         }
         CodeWord first = words(at).get(0);
@@ -134,8 +158,14 @@ final class Repacking {
         Effects one = new Effects(module.index.format(), first);
         Effects two = new Effects(module.index.format(), second);
         Effects both = effects(number, text).orElse(null);
-        boolean repeats = second.flow().targets().stream().anyMatch(target -> target instanceof Target.Self || target instanceof Target.OffTheEnd);
-        if (both == null || !fallsThrough(first) || repeats || !one.canPrecede(two) || !readSameCounter(one, both) || !readSameCounter(two, both)) {
+        boolean repeats = second.flow().targets().stream()
+                .anyMatch(target -> target instanceof Target.Self || target instanceof Target.OffTheEnd);
+        if (both == null
+                || !fallsThrough(first)
+                || repeats
+                || !one.canPrecede(two)
+                || !readSameCounter(one, both)
+                || !readSameCounter(two, both)) {
             return Optional.empty();
         }
         // The assembler may choose the buses anew, and later lines may rely on what the latches hold.
@@ -150,7 +180,13 @@ final class Repacking {
                 .filter(comment -> !comment.isEmpty())
                 .map(comment -> " " + comment)
                 .collect(Collectors.joining());
-        return Optional.of(new Edit(file, number, upper.span().column(), number + 1, lower.span().lineText().length() + 1, text + comments));
+        return Optional.of(new Edit(
+                file,
+                number,
+                upper.span().column(),
+                number + 1,
+                lower.span().lineText().length() + 1,
+                text + comments));
     }
 
     /** Bit 5 of {@code cc} reports the counter that its word selects. */
@@ -170,7 +206,9 @@ final class Repacking {
             labelled |= !lines.get(above).labels().isEmpty();
         }
         List<CodeWord> before = above < 0 ? List.of() : words(above);
-        if (above < 0 ? !name.equals(module.assembly.source().name()) : !before.isEmpty() && writesPc(before.get(before.size() - 1))) {
+        if (above < 0
+                ? !name.equals(module.assembly.source().name())
+                : !before.isEmpty() && writesPc(before.get(before.size() - 1))) {
             return true;
         }
         boolean afterExpansion = above >= 0 && !(lines.get(above).statement() instanceof Statement.Instruction);
@@ -181,8 +219,10 @@ final class Repacking {
     private boolean isBrokenTransfer(int at) {
         return lines.get(at).statement() instanceof Statement.Instruction word
                 && word.clauses().size() > 1
-                && module.assembly.errors().stream().anyMatch(error -> mentions(error, lines.get(at).number()))
-                && word.parts().stream().noneMatch(part -> module.index.operand(part.span()).equals(Optional.of(Operand.PC)));
+                && module.assembly.errors().stream()
+                        .anyMatch(error -> mentions(error, lines.get(at).number()))
+                && word.parts().stream()
+                        .noneMatch(part -> module.index.operand(part.span()).equals(Optional.of(Operand.PC)));
     }
 
     private boolean mentions(Diagnostic error, int number) {
@@ -219,7 +259,10 @@ final class Repacking {
     }
 
     private int find(int number) {
-        return IntStream.range(0, lines.size()).filter(at -> lines.get(at).number() == number).findFirst().orElse(-1);
+        return IntStream.range(0, lines.size())
+                .filter(at -> lines.get(at).number() == number)
+                .findFirst()
+                .orElse(-1);
     }
 
     private static String text(List<Clause> clauses) {

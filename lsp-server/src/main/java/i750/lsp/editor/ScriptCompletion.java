@@ -1,21 +1,22 @@
 package i750.lsp.editor;
 
-import java.util.stream.Collectors;
+import i750.assembler.index.Definition;
+import i750.assembler.library.Library;
+import i750.common.file.InputFiles;
+import i750.common.text.Source;
+import i750.isa.Operand;
+import i750.isa.registers.Register;
 import i750.simulator.script.Command;
 import i750.simulator.script.Commands;
-import i750.assembler.index.Definition;
-import i750.common.file.InputFiles;
-import i750.assembler.library.Library;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.Word;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import i750.isa.Operand;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import i750.isa.registers.Register;
-import i750.simulator.script.ScriptCheck;
-import i750.common.text.Source;
-import i750.simulator.script.Word;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Completes a script from the forms of its commands. */
 final class ScriptCompletion {
     private static final Pattern SETTING_VALUE = Pattern.compile("=\\h*$");
@@ -38,20 +39,28 @@ final class ScriptCompletion {
         List<Word> words = wordsBefore(cursor);
         int wordStart = words.isEmpty() ? 0 : words.get(words.size() - 1).span().endColumn() - 1;
         String current = before.substring(wordStart).stripLeading();
-        boolean inValue = !current.startsWith("\"") && (current.contains("=") || current.contains("(") || SETTING_VALUE.matcher(before.substring(0, wordStart)).find());
+        boolean inValue = !current.startsWith("\"")
+                && (current.contains("=")
+                        || current.contains("(")
+                        || SETTING_VALUE.matcher(before.substring(0, wordStart)).find());
         int start = before.length();
         while (start > before.length() - current.length()
-                && (inValue ? Typing.isLetter(before.charAt(start - 1)) || before.charAt(start - 1) == '@' : "/\\\"".indexOf(before.charAt(start - 1)) < 0)) {
+                && (inValue
+                        ? Typing.isLetter(before.charAt(start - 1)) || before.charAt(start - 1) == '@'
+                        : "/\\\"".indexOf(before.charAt(start - 1)) < 0)) {
             start--;
         }
-        ScriptCompletion completion = new ScriptCompletion(workspace.scripts(cursor.file()).get(0), cursor, start);
+        ScriptCompletion completion =
+                new ScriptCompletion(workspace.scripts(cursor.file()).get(0), cursor, start);
         if (words.isEmpty()) {
             completion.commands();
         } else if (inValue) {
             completion.values();
         } else {
-            String below = before.substring(before.length() - current.length(), start).replace("\"", "");
-            ScriptCheck.continuations(words).forEach(way -> way.next().forEach(next -> completion.offer(way.command(), next, below)));
+            String below =
+                    before.substring(before.length() - current.length(), start).replace("\"", "");
+            ScriptCheck.continuations(words)
+                    .forEach(way -> way.next().forEach(next -> completion.offer(way.command(), next, below)));
         }
         return completion.offers.best();
     }
@@ -60,15 +69,21 @@ final class ScriptCompletion {
     static List<Word> wordsBefore(Cursor cursor) {
         String before = cursor.text().substring(0, cursor.offset());
         return ScriptLine.of(new Source(cursor.source().name(), before), 1).words().stream()
-                .filter(word -> word.span().endColumn() <= before.length() && Source.isBlank(before.charAt(word.span().endColumn() - 1)))
+                .filter(word -> word.span().endColumn() <= before.length()
+                        && Source.isBlank(before.charAt(word.span().endColumn() - 1)))
                 .toList();
     }
 
     private void commands() {
         for (String name : Commands.names()) {
             List<Command> forms = Commands.named(name);
-            String all = forms.stream().map(form -> Markdown.code(form.syntax())).collect(Collectors.joining("\n\n"));
-            offers.add(name, Kind.DIRECTIVE, forms.size() == 1 ? forms.get(0).syntax() : forms.size() + " forms", forms.size() == 1 ? forms.get(0).doc() : all);
+            String all =
+                    forms.stream().map(form -> Markdown.code(form.syntax())).collect(Collectors.joining("\n\n"));
+            offers.add(
+                    name,
+                    Kind.DIRECTIVE,
+                    forms.size() == 1 ? forms.get(0).syntax() : forms.size() + " forms",
+                    forms.size() == 1 ? forms.get(0).doc() : all);
         }
     }
 
@@ -88,23 +103,35 @@ final class ScriptCompletion {
                 ScriptCheck.locations().forEach(name -> offers.add(name, Kind.OPERAND, "", describe(name)));
             }
             case OVERLAY -> symbols(kind -> kind == Definition.Kind.OVERLAY);
-            case PROGRAM -> offers.addFiles(folder, below, file -> InputFiles.hasExtension(file, ".uc")
-                    || InputFiles.hasExtension(file, ".bin") || Language.of(file) == Language.PROJECT);
-            case INPUT -> offers.addFiles(folder, below, file -> !file.equals(cursor.file())
-                    && (Language.of(file) == Language.SCRIPT) == command.names().contains("include"));
+            case PROGRAM ->
+                offers.addFiles(
+                        folder,
+                        below,
+                        file -> InputFiles.hasExtension(file, ".uc")
+                                || InputFiles.hasExtension(file, ".bin")
+                                || Language.of(file) == Language.PROJECT);
+            case INPUT ->
+                offers.addFiles(
+                        folder,
+                        below,
+                        file -> !file.equals(cursor.file())
+                                && (Language.of(file) == Language.SCRIPT)
+                                        == command.names().contains("include"));
             default -> {}
         }
     }
 
     /** What a script means by the name of a part of the board, in Markdown. */
     static String describe(String location) {
-        return Operand.named(location).map(Operand::doc)
+        return Operand.named(location)
+                .map(Operand::doc)
                 .or(() -> Registers.named(location).map(Register::doc))
                 .orElseGet(() -> switch (location.toLowerCase(Locale.ROOT)) {
                     case "a", "b" -> "An ALU latch.";
                     case "flags" -> "Carry, overflow, sign and zero, as `cc & 0x1E`.";
                     case "cycles" -> "The cycles since the case began.";
-                    default -> ScriptCheck.isLocation(location) ? "The whole pointer, with its `-hi` and `-lo` halves." : "";
+                    default ->
+                        ScriptCheck.isLocation(location) ? "The whole pointer, with its `-hi` and `-lo` halves." : "";
                 });
     }
 
@@ -113,7 +140,8 @@ final class ScriptCompletion {
         symbols(kind -> kind != Definition.Kind.REGISTER);
         Registers.constants().stream()
                 .filter(constant -> offers.wants(constant.name()))
-                .forEach(constant -> offers.add(constant.name(), Kind.CONSTANT, Docs.hex(constant.value()), constant.documentation()));
+                .forEach(constant -> offers.add(
+                        constant.name(), Kind.CONSTANT, Docs.hex(constant.value()), constant.documentation()));
     }
 
     /** A program's names as scripts write them: a local label after its outer one. Those of macros have no such name. */
@@ -121,7 +149,9 @@ final class ScriptCompletion {
         for (Unit unit : script.unitsAt(cursor.file(), cursor.line())) {
             for (Assembled module : unit.modules()) {
                 module.index.definitions().stream()
-                        .filter(name -> wanted.test(name.kind()) && name.id().matches("[\\w@]+") && !Library.holds(name.span().file()))
+                        .filter(name -> wanted.test(name.kind())
+                                && name.id().matches("[\\w@]+")
+                                && !Library.holds(name.span().file()))
                         .forEach(name -> offers.add(name.id(), new Names.Name(module.names, name.id())));
             }
         }

@@ -1,20 +1,20 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
+import i750.common.text.Span;
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.isa.registers.Register;
 import i750.simulator.script.Command;
 import i750.simulator.script.Commands;
-import i750.isa.Format;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.Statement;
+import i750.simulator.script.Word;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import i750.isa.Operand;
 import java.util.Optional;
-import i750.isa.registers.Register;
-import i750.simulator.script.ScriptCheck;
-import i750.common.text.Span;
-import i750.simulator.script.Word;
-import i750.simulator.script.Statement;
 
 /** Explains what is under the cursor in a script: a command, a register, a name or a value. */
 final class ScriptHover {
@@ -30,7 +30,8 @@ final class ScriptHover {
     static Optional<Hover> at(Workspace workspace, Cursor cursor) {
         ScriptHover hover = new ScriptHover(workspace.scripts(cursor.file()).get(0), cursor);
         ScriptLine line = ScriptLine.of(cursor.source(), cursor.line());
-        Optional<Span> span = line.statement().isPresent() ? hover.statement(line.statement().get()) : hover.broken(line.words());
+        Optional<Span> span =
+                line.statement().isPresent() ? hover.statement(line.statement().get()) : hover.broken(line.words());
         return span.filter(unused -> !hover.blocks.isEmpty()).map(place -> new Hover(place, hover.blocks));
     }
 
@@ -54,8 +55,10 @@ final class ScriptHover {
                     case DEFINITION -> value(word);
                     case VALUE -> {
                         value(word);
-                        target(words, at).ifPresent(register -> script.value(word)
-                                .ifPresent(bits -> blocks.addAll(Registers.bits(register, register.name(), bits))));
+                        target(words, at)
+                                .ifPresent(register -> script.value(word)
+                                        .ifPresent(bits ->
+                                                blocks.addAll(Registers.bits(register, register.name(), bits))));
                     }
                     default -> {}
                 }
@@ -84,12 +87,18 @@ final class ScriptHover {
 
     private void value(Word word) {
         if (!name()) {
-            ScriptLine.atoms(word).stream().filter(cursor::isIn).flatMap(atom -> Registers.constant(atom.text()).stream()).forEach(constant -> {
-                blocks.add(new Hover.Code(constant.name() + " = " + Docs.hex(constant.value())));
-                blocks.add(new Hover.Prose(constant.documentation() + "\n\n" + Docs.evidence(constant.register().evidence())));
-            });
+            ScriptLine.atoms(word).stream()
+                    .filter(cursor::isIn)
+                    .flatMap(atom -> Registers.constant(atom.text()).stream())
+                    .forEach(constant -> {
+                        blocks.add(new Hover.Code(constant.name() + " = " + Docs.hex(constant.value())));
+                        blocks.add(new Hover.Prose(constant.documentation() + "\n\n"
+                                + Docs.evidence(constant.register().evidence())));
+                    });
         }
-        script.value(word).ifPresent(value -> blocks.add(new Hover.Prose(Markdown.code(word.text()) + " is " + Docs.number(value) + ".")));
+        script.value(word)
+                .ifPresent(value ->
+                        blocks.add(new Hover.Prose(Markdown.code(word.text()) + " is " + Docs.number(value) + ".")));
     }
 
     /** Explains the script's or a program's name at the cursor, if there is one. */
@@ -107,9 +116,11 @@ final class ScriptHover {
             String name = words.get(at - 2).text();
             return Operand.named(name).flatMap(Registers::of).or(() -> Registers.named(name));
         }
-        boolean written = at == 2 && words.get(0).text().toLowerCase(Locale.ROOT).startsWith("write");
+        boolean written =
+                at == 2 && words.get(0).text().toLowerCase(Locale.ROOT).startsWith("write");
         return written
-                ? Registers.named(words.get(1).text()).or(() -> Registers.at(script.value(words.get(1)).orElse(-1)))
+                ? Registers.named(words.get(1).text())
+                        .or(() -> Registers.at(script.value(words.get(1)).orElse(-1)))
                 : Optional.empty();
     }
 }

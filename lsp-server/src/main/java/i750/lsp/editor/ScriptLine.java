@@ -1,15 +1,15 @@
 package i750.lsp.editor;
 
 import i750.common.text.InputException;
+import i750.common.text.Source;
+import i750.common.text.Span;
 import i750.simulator.script.Lexer;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.Statement;
+import i750.simulator.script.Word;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import i750.simulator.script.ScriptCheck;
-import i750.common.text.Source;
-import i750.common.text.Span;
-import i750.simulator.script.Word;
-import i750.simulator.script.Statement;
 
 /**
  * One line of a script, read by itself.
@@ -29,12 +29,18 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
             String line = source.line(number);
             int open = unclosed.diagnostics().get(0).span().column() - 1;
             words = Lexer.words(new Source(source.name(), line.substring(0, open)), 1).stream()
-                    .map(word -> new Word(word.text(), source.span(number, word.span().column() - 1, word.span().endColumn() - 1)))
+                    .map(word -> new Word(
+                            word.text(),
+                            source.span(
+                                    number,
+                                    word.span().column() - 1,
+                                    word.span().endColumn() - 1)))
                     .toList();
             return new ScriptLine(words, Optional.empty());
         }
         try {
-            return new ScriptLine(words, words.isEmpty() ? Optional.empty() : Optional.of(ScriptCheck.statement(words)));
+            return new ScriptLine(
+                    words, words.isEmpty() ? Optional.empty() : Optional.of(ScriptCheck.statement(words)));
         } catch (InputException mistake) {
             return new ScriptLine(words, Optional.empty());
         }
@@ -45,7 +51,12 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
         Span span = word.span();
         return ATOM.matcher(span.text())
                 .results()
-                .map(found -> new Span(span.file(), span.line(), span.column() + found.start(), span.column() + found.end(), span.lineText()))
+                .map(found -> new Span(
+                        span.file(),
+                        span.line(),
+                        span.column() + found.start(),
+                        span.column() + found.end(),
+                        span.lineText()))
                 .toList();
     }
 

@@ -1,20 +1,20 @@
 package i750.lsp.editor;
 
+import i750.assembler.index.Definition;
+import i750.assembler.index.Reference;
+import i750.common.text.Span;
+import i750.simulator.script.Script;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.Statement;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import i750.assembler.index.Definition;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import i750.assembler.index.Reference;
-import i750.simulator.script.Script;
-import i750.simulator.script.ScriptCheck;
 import java.util.Set;
-import i750.common.text.Span;
-import i750.simulator.script.Statement;
 
 /** Finds the names in a script, and what each means: one of its own, or one of a program's. */
 final class ScriptNames {
@@ -66,7 +66,8 @@ final class ScriptNames {
                     }
                     outer = text;
                 }
-            } else if (role == ScriptCheck.Role.OVERLAY || (role == ScriptCheck.Role.LOCATION && !ScriptCheck.isLocation(word.text()))) {
+            } else if (role == ScriptCheck.Role.OVERLAY
+                    || (role == ScriptCheck.Role.LOCATION && !ScriptCheck.isLocation(word.text()))) {
                 use(word.text(), word.span(), programs);
             }
         });

@@ -1,29 +1,29 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
 import i750.common.text.Diagnostic;
-import java.util.function.Function;
-import java.util.HashMap;
 import i750.common.text.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import i750.simulator.script.Literals;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.nio.file.Path;
+import i750.common.text.Span;
 import i750.isa.image.Program;
+import i750.simulator.script.Literals;
 import i750.simulator.script.Script;
 import i750.simulator.script.ScriptCheck;
 import i750.simulator.script.ScriptReader;
-import i750.toolchain.run.ScriptTools;
-import i750.toolchain.build.Sources;
-import i750.common.text.Span;
-import i750.toolchain.build.StoredFiles;
+import i750.simulator.script.Statement;
 import i750.simulator.script.Tools;
 import i750.simulator.script.Word;
-import i750.simulator.script.Statement;
+import i750.toolchain.build.Sources;
+import i750.toolchain.build.StoredFiles;
+import i750.toolchain.run.ScriptTools;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One script with its includes and the programs that it names. */
 final class ScriptUnit implements Tools {
@@ -53,7 +53,9 @@ final class ScriptUnit implements Tools {
                 statement.words("PATH").forEach(path -> watch(Literals.input(path)));
                 List<Path> files = files(statement);
                 files.forEach(this::watch);
-                if (!files.isEmpty() && !StoredFiles.isProgram(files.get(0)) && files.stream().allMatch(workspace.texts::exists)) {
+                if (!files.isEmpty()
+                        && !StoredFiles.isProgram(files.get(0))
+                        && files.stream().allMatch(workspace.texts::exists)) {
                     units.computeIfAbsent(files, unused -> workspace.unit(workspace.plan(files)));
                 }
             }
@@ -64,7 +66,10 @@ final class ScriptUnit implements Tools {
 
     /** The files of the program that {@code statement} names, if it names one. */
     static List<Path> files(Statement statement) {
-        return statement.words("FILE").stream().map(Literals::input).map(Texts::key).toList();
+        return statement.words("FILE").stream()
+                .map(Literals::input)
+                .map(Texts::key)
+                .toList();
     }
 
     private Path watch(Path file) {
@@ -75,7 +80,8 @@ final class ScriptUnit implements Tools {
 
     boolean isCurrent() {
         return stamps.entrySet().stream().allMatch(file -> file.getValue().equals(workspace.texts.stamp(file.getKey())))
-                && units.values().stream().allMatch(unit -> workspace.unit(unit.plan).equals(unit));
+                && units.values().stream()
+                        .allMatch(unit -> workspace.unit(unit.plan).equals(unit));
     }
 
     boolean reads(Path file) {
@@ -88,13 +94,17 @@ final class ScriptUnit implements Tools {
         List<Path> keys = files.stream().map(Texts::key).toList();
         Unit unit = units.get(keys);
         if (unit == null) {
-            Optional<Path> missing = keys.stream().filter(file -> !workspace.texts.exists(file)).findFirst();
+            Optional<Path> missing =
+                    keys.stream().filter(file -> !workspace.texts.exists(file)).findFirst();
             if (missing.isPresent()) {
                 throw new InputException(String.valueOf(missing.get().getFileName()), "there is no such file");
             }
             return tools.program(files);
         }
-        List<Diagnostic> errors = unit.diagnostics.stream().filter(Diagnostic::isError).limit(MOST_NOTES).toList();
+        List<Diagnostic> errors = unit.diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .limit(MOST_NOTES)
+                .toList();
         if (errors.isEmpty()) {
             return unit.build.programOrThrow();
         }
@@ -104,7 +114,8 @@ final class ScriptUnit implements Tools {
                 .findFirst()
                 .orElseThrow()
                 .span();
-        Diagnostic failure = Diagnostic.error(place, "this program does not build: " + errors.get(0).message());
+        Diagnostic failure = Diagnostic.error(
+                place, "this program does not build: " + errors.get(0).message());
         for (Diagnostic error : errors) {
             failure = failure.withNote(error.span(), error.message());
         }
@@ -124,7 +135,9 @@ final class ScriptUnit implements Tools {
                 List<Unit> named = new ArrayList<>();
                 for (Statement statement : one.statements()) {
                     Unit unit = units.get(files(statement));
-                    if (unit != null && (isAbove(statement.span(), file, line) || !statement.span().file().equals(file.toString()))) {
+                    if (unit != null
+                            && (isAbove(statement.span(), file, line)
+                                    || !statement.span().file().equals(file.toString()))) {
                         named.add(0, unit);
                     }
                 }
@@ -139,7 +152,9 @@ final class ScriptUnit implements Tools {
     }
 
     OptionalLong value(Word word) {
-        List<Program> programs = unitsAt(Path.of(word.span().file()), word.span().line()).stream()
+        List<Program> programs = unitsAt(
+                        Path.of(word.span().file()), word.span().line())
+                .stream()
                 .flatMap(unit -> unit.build.program().stream())
                 .toList();
         return ScriptCheck.value(word, script, programs, this);

@@ -1,6 +1,7 @@
 package i750.lsp.editor;
 
 import java.util.List;
+
 /**
  * How a macro, directive or command is written.
  *

@@ -1,16 +1,17 @@
 package i750.lsp.editor;
 
-import java.util.Comparator;
+import i750.assembler.expand.Trace;
 import i750.assembler.index.Definition;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Lexeme;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.Word;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import i750.simulator.script.ScriptCheck;
-import i750.assembler.expand.Trace;
-import i750.simulator.script.Word;
+
 /** Shows how the macro, directive or command on the cursor's line is written. */
 final class Signatures {
     private static final Pattern PLACEHOLDER = Pattern.compile("[A-Z][A-Za-z=]*");
@@ -27,7 +28,9 @@ final class Signatures {
 
     private static Optional<Signature> microcode(Workspace workspace, Cursor cursor) {
         List<Lexeme> typed = Typing.statement(Lexeme.of(cursor.text().substring(0, cursor.offset())));
-        if (typed.isEmpty() || typed.get(0).end() == cursor.offset() || typed.get(typed.size() - 1).kind() == Lexeme.Kind.COMMENT) {
+        if (typed.isEmpty()
+                || typed.get(0).end() == cursor.offset()
+                || typed.get(typed.size() - 1).kind() == Lexeme.Kind.COMMENT) {
             return Optional.empty();
         }
         int argument = Typing.clauses(typed).size() - 1;
@@ -36,14 +39,22 @@ final class Signatures {
             List<String> parameters = placeholders(directive.usage());
             return parameters.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Signature(directive.usage(), parameters, Math.min(argument, parameters.size() - 1), directive.doc()));
+                    : Optional.of(new Signature(
+                            directive.usage(), parameters, Math.min(argument, parameters.size() - 1), directive.doc()));
         }
         for (Assembled module : workspace.modules(cursor.file())) {
             Trace.Macro macro = module.macro(typed.get(0).text()).orElse(null);
             if (macro != null) {
-                String comment = module.index.documentation(new Definition("", macro.name().text(), Definition.Kind.MACRO, macro.name().span()));
+                String comment = module.index.documentation(new Definition(
+                        "",
+                        macro.name().text(),
+                        Definition.Kind.MACRO,
+                        macro.name().span()));
                 return Optional.of(new Signature(
-                        macro.signature(), macro.parameters().stream().map(Expr.Name::text).toList(), argument, Markdown.escape(comment)));
+                        macro.signature(),
+                        macro.parameters().stream().map(Expr.Name::text).toList(),
+                        argument,
+                        Markdown.escape(comment)));
             }
         }
         return Optional.empty();
@@ -58,8 +69,16 @@ final class Signatures {
                 .min(Comparator.comparing(way -> way.next().isEmpty()))
                 .map(way -> {
                     List<String> parameters = placeholders(way.command().syntax());
-                    int active = way.next().stream().mapToInt(parameters::indexOf).filter(at -> at >= 0).findFirst().orElse(parameters.size());
-                    return new Signature(way.command().syntax(), parameters, active, way.command().doc());
+                    int active = way.next().stream()
+                            .mapToInt(parameters::indexOf)
+                            .filter(at -> at >= 0)
+                            .findFirst()
+                            .orElse(parameters.size());
+                    return new Signature(
+                            way.command().syntax(),
+                            parameters,
+                            active,
+                            way.command().doc());
                 });
     }
 

@@ -1,23 +1,24 @@
 package i750.lsp.editor;
 
-import java.util.Arrays;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import i750.common.text.InputException;
-import i750.common.file.InputFiles;
 import i750.assembler.library.Library;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
-import java.nio.file.Path;
-import java.util.Set;
+import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.toolchain.build.Sources;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+
 /** The text of every file: the editor's buffers over the disk. Paths are absolute and normal. */
 final class Texts {
     private record Buffer(Source source, Language language, long version) {}
@@ -123,7 +124,8 @@ final class Texts {
         Library.find(String.valueOf(copy.getFileName())).ifPresent(source -> {
             byte[] bytes = source.text().getBytes(StandardCharsets.UTF_8);
             try {
-                if (!Files.isRegularFile(copy) || !Arrays.equals(bytes, InputFiles.bytes(copy, InputFiles.TEXT_LIMIT))) {
+                if (!Files.isRegularFile(copy)
+                        || !Arrays.equals(bytes, InputFiles.bytes(copy, InputFiles.TEXT_LIMIT))) {
                     OutputFiles.write(copy, bytes);
                     copy.toFile().setReadOnly();
                 }

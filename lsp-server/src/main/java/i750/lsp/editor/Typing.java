@@ -1,10 +1,11 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
 import i750.assembler.syntax.Lexeme;
+import i750.assembler.syntax.Reserved;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import i750.assembler.syntax.Reserved;
+
 /** Takes apart a line of microcode that is still being typed, and so need not parse. */
 final class Typing {
     private Typing() {}
@@ -35,7 +36,10 @@ final class Typing {
     }
 
     static String text(String line, List<Lexeme> clause) {
-        return clause.isEmpty() ? "" : line.substring(clause.get(0).start(), clause.get(clause.size() - 1).end());
+        return clause.isEmpty()
+                ? ""
+                : line.substring(
+                        clause.get(0).start(), clause.get(clause.size() - 1).end());
     }
 
     /** Where the word that ends at {@code end} starts, with its {@code @}, dot, hyphen or an operand's star. */
@@ -44,13 +48,20 @@ final class Typing {
         if (start > 0 && line.charAt(start - 1) == '-') {
             int joined = letters(line, start - 1);
             String typed = line.substring(joined, end).toLowerCase(Locale.ROOT);
-            start = joined < start - 1 && Reserved.all().stream().anyMatch(word -> word.spelling().startsWith(typed)) ? joined : start;
+            start = joined < start - 1
+                            && Reserved.all().stream()
+                                    .anyMatch(word -> word.spelling().startsWith(typed))
+                    ? joined
+                    : start;
         }
         char before = start > 0 ? line.charAt(start - 1) : ' ';
         if (before == '*') {
             String earlier = line.substring(0, start - 1).stripTrailing();
-            boolean multiplies = !earlier.isEmpty() && (earlier.endsWith(")") || Character.isLetterOrDigit(earlier.charAt(earlier.length() - 1)));
-            boolean isArgument = multiplies && earlier.length() < start - 1 && statement(Lexeme.of(earlier)).size() == 1;
+            boolean multiplies = !earlier.isEmpty()
+                    && (earlier.endsWith(")") || Character.isLetterOrDigit(earlier.charAt(earlier.length() - 1)));
+            boolean isArgument = multiplies
+                    && earlier.length() < start - 1
+                    && statement(Lexeme.of(earlier)).size() == 1;
             return multiplies && !isArgument ? start : start - 1;
         }
         return before == '@' || before == '.' ? start - 1 : start;

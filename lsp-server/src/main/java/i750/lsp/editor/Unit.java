@@ -1,15 +1,16 @@
 package i750.lsp.editor;
 
+import i750.common.text.Diagnostic;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;
-import i750.common.text.Diagnostic;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One build, with what editors ask of it worked out when they first do. */
 final class Unit {
     final Plan plan;

@@ -1,13 +1,14 @@
 package i750.lsp.editor;
 
-import java.util.ArrayList;
 import i750.isa.Bits;
 import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
-import java.util.List;
 import i750.isa.Operand;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A word, field by field. */
 final class WordFields {
     private WordFields() {}
@@ -38,7 +39,8 @@ final class WordFields {
                     case SWAP -> "swap the bytes going into `r0`";
                 };
             case ALUOP -> value == 0 ? "" : Markdown.code(word.operation().spelling());
-            case ALUSS -> List.of("", "load `b`", "load `a`", "load `a` and `b`").get(value);
+            case ALUSS ->
+                List.of("", "load `b`", "load `a`", "load `a` and `b`").get(value);
             case FLAGS -> value == 0 ? "keep the flags" : "latch the flags";
             case INT -> value == 0 ? "" : "interrupt the host";
             case LIT -> value == 0 ? "" : "a constant is on the A bus";
@@ -48,12 +50,19 @@ final class WordFields {
             case ADST -> "A bus to " + code(word.aDestination());
             case ASRC -> "A bus from " + code(word.aSource());
             case LITERAL -> "A bus from the constant " + value;
-            case CFSEL -> value == 0 ? "" : "test " + Markdown.code(word.condition().spelling().replace("cnt", word.counter().spelling()));
-            case NADDR -> !linked
-                    ? "the linker sets it"
-                    : word.condition() == Condition.NEVER
-                            ? "go to " + Docs.address(value)
-                            : "go to " + Docs.address(value & ~1) + " if true, else " + Docs.address(value);
+            case CFSEL ->
+                value == 0
+                        ? ""
+                        : "test "
+                                + Markdown.code(word.condition()
+                                        .spelling()
+                                        .replace("cnt", word.counter().spelling()));
+            case NADDR ->
+                !linked
+                        ? "the linker sets it"
+                        : word.condition() == Condition.NEVER
+                                ? "go to " + Docs.address(value)
+                                : "go to " + Docs.address(value & ~1) + " if true, else " + Docs.address(value);
         };
     }
 

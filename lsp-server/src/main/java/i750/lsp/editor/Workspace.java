@@ -1,15 +1,16 @@
 package i750.lsp.editor;
 
+import i750.common.file.InputFiles;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import i750.common.file.InputFiles;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Decides which builds a file belongs to, and keeps each until one of its files changes. */
 final class Workspace {
     /** The most builds that one file is checked in as it is typed. That many are kept, and one for each open file. */
@@ -57,7 +58,10 @@ final class Workspace {
 
     /** The builds that a source or include is checked in. There is at least one. */
     List<Unit> units(Path file) {
-        return plans(file, false, new HashSet<>()).stream().limit(KEPT).map(this::unit).toList();
+        return plans(file, false, new HashSet<>()).stream()
+                .limit(KEPT)
+                .map(this::unit)
+                .toList();
     }
 
     /** Every build that is known to read {@code file}. */
@@ -99,7 +103,9 @@ final class Workspace {
         boolean isInclude = InputFiles.hasExtension(file, ".inc");
         for (Path includer : catalogue.includers(file)) {
             for (Plan plan : plans(includer, all, asked)) {
-                if ((all || plans.size() < KEPT) && (isInclude || plan.links()) && unit(plan).reads(file)) {
+                if ((all || plans.size() < KEPT)
+                        && (isInclude || plan.links())
+                        && unit(plan).reads(file)) {
                     plans.add(plan);
                 }
             }

@@ -1,28 +1,29 @@
 package i750.lsp.protocol;
 
-import java.util.ArrayList;
 import i750.lsp.editor.Completion;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Kind;
+import i750.lsp.editor.Markdown;
+import i750.lsp.editor.Signature;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
-import i750.lsp.editor.Editor;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
-import i750.lsp.editor.Kind;
-import java.util.List;
-import i750.lsp.editor.Markdown;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.lsp4j.ParameterInformation;
-import i750.lsp.editor.Signature;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+import org.jspecify.annotations.Nullable;
+
 /** The requests that help at the cursor: completion, signatures and hover. */
 final class Assistance {
     private final Editor editor;
@@ -39,7 +40,10 @@ final class Assistance {
         boolean markdown = client.prefersMarkdown("completion.completionItem.documentationFormat");
         boolean newKinds = client.has("completion.completionItemKind.valueSet");
         List<CompletionItem> items = new ArrayList<>();
-        for (Completion offer : editor.complete(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition()))) {
+        for (Completion offer : editor.complete(
+                documents.path(at.getTextDocument()),
+                Documents.line(at.getPosition()),
+                Documents.column(at.getPosition()))) {
             CompletionItem item = new CompletionItem(offer.text());
             item.setKind(kind(offer.kind(), newKinds));
             item.setSortText(Integer.toString(100_000 + items.size()));
@@ -74,12 +78,17 @@ final class Assistance {
     }
 
     private static Either<String, MarkupContent> documentation(String text, boolean markdown) {
-        return markdown ? Either.forRight(new MarkupContent(MarkupKind.MARKDOWN, text)) : Either.forLeft(Markdown.plain(text));
+        return markdown
+                ? Either.forRight(new MarkupContent(MarkupKind.MARKDOWN, text))
+                : Either.forLeft(Markdown.plain(text));
     }
 
     @Nullable
     SignatureHelp signature(SignatureHelpParams at) {
-        return editor.signature(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition()))
+        return editor.signature(
+                        documents.path(at.getTextDocument()),
+                        Documents.line(at.getPosition()),
+                        Documents.column(at.getPosition()))
                 .map(found -> new SignatureHelp(List.of(information(found)), 0, found.active()))
                 .orElse(null);
     }
@@ -87,7 +96,8 @@ final class Assistance {
     private SignatureInformation information(Signature found) {
         Settings wanted = client.at("signatureHelp.signatureInformation");
         SignatureInformation information = new SignatureInformation(found.label());
-        information.setDocumentation(documentation(found.documentation(), wanted.prefersMarkdown("documentationFormat")));
+        information.setDocumentation(
+                documentation(found.documentation(), wanted.prefersMarkdown("documentationFormat")));
         information.setParameters(new ArrayList<>());
         int end = found.label().indexOf(' ');
         for (String name : found.parameters()) {
@@ -105,9 +115,14 @@ final class Assistance {
     @Nullable
     Hover hover(HoverParams at) {
         boolean markdown = client.prefersMarkdown("hover.contentFormat");
-        return editor.hover(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition()))
+        return editor.hover(
+                        documents.path(at.getTextDocument()),
+                        Documents.line(at.getPosition()),
+                        Documents.column(at.getPosition()))
                 .map(found -> new Hover(
-                        markdown ? new MarkupContent(MarkupKind.MARKDOWN, found.markdown()) : new MarkupContent(MarkupKind.PLAINTEXT, found.plain()),
+                        markdown
+                                ? new MarkupContent(MarkupKind.MARKDOWN, found.markdown())
+                                : new MarkupContent(MarkupKind.PLAINTEXT, found.plain()),
                         Documents.range(found.span())))
                 .orElse(null);
     }

@@ -1,20 +1,19 @@
 package i750.lsp.protocol;
 
+import i750.lsp.editor.Edit;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Fix;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
-import i750.lsp.editor.Edit;
-import i750.lsp.editor.Editor;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import i750.lsp.editor.Fix;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
@@ -25,6 +24,8 @@ import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
 /** The requests that give edits: rename, formatting and code actions. */
 final class Changes {
     /** For a client that takes only commands as code actions. Its argument is the edit. */
@@ -47,40 +48,57 @@ final class Changes {
     }
 
     Range prepareRename(PrepareRenameParams at) {
-        return Documents.range(editor.renameTarget(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition())));
+        return Documents.range(editor.renameTarget(
+                documents.path(at.getTextDocument()),
+                Documents.line(at.getPosition()),
+                Documents.column(at.getPosition())));
     }
 
     WorkspaceEdit rename(RenameParams at) {
-        return edit(editor.rename(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition()), at.getNewName()));
+        return edit(editor.rename(
+                documents.path(at.getTextDocument()),
+                Documents.line(at.getPosition()),
+                Documents.column(at.getPosition()),
+                at.getNewName()));
     }
 
     List<TextEdit> format(DocumentFormattingParams of) {
-        return editor.format(documents.path(of.getTextDocument())).stream().map(Changes::edit).toList();
+        return editor.format(documents.path(of.getTextDocument())).stream()
+                .map(Changes::edit)
+                .toList();
     }
 
     List<TextEdit> format(DocumentRangeFormattingParams of) {
         return editor.format(documents.path(of.getTextDocument())).stream()
-                .filter(edit -> edit.line() >= Documents.line(of.getRange().getStart()) && edit.line() <= lastLine(of.getRange()))
+                .filter(edit -> edit.line() >= Documents.line(of.getRange().getStart())
+                        && edit.line() <= lastLine(of.getRange()))
                 .map(Changes::edit)
                 .toList();
     }
 
     /** A selection of whole lines ends at the start of the next. */
     private static int lastLine(Range range) {
-        return Math.max(Documents.line(range.getStart()), Documents.line(range.getEnd()) - (range.getEnd().getCharacter() == 0 ? 1 : 0));
+        return Math.max(
+                Documents.line(range.getStart()),
+                Documents.line(range.getEnd()) - (range.getEnd().getCharacter() == 0 ? 1 : 0));
     }
 
     List<Object> actions(CodeActionParams at) {
         List<String> only = at.getContext().getOnly();
         List<Object> actions = new ArrayList<>();
-        for (Fix fix : editor.fixes(documents.path(at.getTextDocument()), Documents.line(at.getRange().getStart()), lastLine(at.getRange()))) {
+        for (Fix fix : editor.fixes(
+                documents.path(at.getTextDocument()),
+                Documents.line(at.getRange().getStart()),
+                lastLine(at.getRange()))) {
             CodeAction action = new CodeAction(fix.title());
             action.setKind(fix.cures() != null ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite);
             action.setEdit(edit(fix.edits()));
             if (fix.cures() != null) {
                 action.setDiagnostics(List.of(publisher.convert(fix.cures())));
             }
-            if (only == null || only.stream().anyMatch(kind -> kind.isEmpty() || (action.getKind() + ".").startsWith(kind + "."))) {
+            if (only == null
+                    || only.stream()
+                            .anyMatch(kind -> kind.isEmpty() || (action.getKind() + ".").startsWith(kind + "."))) {
                 actions.add(takesActions(client) ? action : new Command(fix.title(), APPLY, List.of(action.getEdit())));
             }
         }
@@ -89,7 +107,8 @@ final class Changes {
 
     private WorkspaceEdit edit(List<Edit> edits) {
         Map<Path, List<TextEdit>> byFile = new LinkedHashMap<>();
-        edits.forEach(edit -> byFile.computeIfAbsent(edit.file(), unused -> new ArrayList<>()).add(edit(edit)));
+        edits.forEach(edit ->
+                byFile.computeIfAbsent(edit.file(), unused -> new ArrayList<>()).add(edit(edit)));
         if (client.is("workspace.workspaceEdit.documentChanges", true)) {
             List<Either<TextDocumentEdit, ResourceOperation>> changes = new ArrayList<>();
             byFile.forEach((file, own) -> changes.add(Either.forLeft(new TextDocumentEdit(
@@ -103,6 +122,10 @@ final class Changes {
     }
 
     private static TextEdit edit(Edit edit) {
-        return new TextEdit(new Range(new Position(edit.line() - 1, edit.column() - 1), new Position(edit.endLine() - 1, edit.endColumn() - 1)), edit.text());
+        return new TextEdit(
+                new Range(
+                        new Position(edit.line() - 1, edit.column() - 1),
+                        new Position(edit.endLine() - 1, edit.endColumn() - 1)),
+                edit.text());
     }
 }

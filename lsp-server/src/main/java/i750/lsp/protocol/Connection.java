@@ -1,31 +1,32 @@
 package i750.lsp.protocol;
 
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
-import i750.lsp.wire.Frames;
 import com.google.gson.Gson;
-import java.io.IOException;
-import i750.lsp.wire.Inbox;
-import java.io.InputStream;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.concurrent.LinkedBlockingQueue;
+import i750.lsp.wire.Frames;
+import i750.lsp.wire.Inbox;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Map;
-import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
-import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * JSON-RPC with one client. One thread reads ahead, so that a cancellation can overtake the request that it names;
  * another does all the work, in the order of arrival.
@@ -94,7 +95,11 @@ final class Connection {
 
     private void read(Service service) {
         try {
-            Inbox.listen(frames, () -> open, message -> receive(message, service), reason -> later(() -> fail(JsonNull.INSTANCE, ResponseErrorCode.ParseError, reason)));
+            Inbox.listen(
+                    frames,
+                    () -> open,
+                    message -> receive(message, service),
+                    reason -> later(() -> fail(JsonNull.INSTANCE, ResponseErrorCode.ParseError, reason)));
         } finally {
             later(() -> {
                 // What a client sent before it closed its end still gets its answers.
@@ -113,11 +118,19 @@ final class Connection {
     }
 
     private void receive(JsonObject message, Service service) {
-        JsonElement id = message.get("id") instanceof JsonPrimitive given && !given.isBoolean() ? given : JsonNull.INSTANCE;
-        JsonElement parameters = message.get("params") == null || message.get("params").isJsonNull() ? new JsonObject() : message.get("params");
-        if (!(message.get("method") instanceof JsonPrimitive name && name.isString()) || (message.has("id") && id.isJsonNull())) {
+        JsonElement id =
+                message.get("id") instanceof JsonPrimitive given && !given.isBoolean() ? given : JsonNull.INSTANCE;
+        JsonElement parameters =
+                message.get("params") == null || message.get("params").isJsonNull()
+                        ? new JsonObject()
+                        : message.get("params");
+        if (!(message.get("method") instanceof JsonPrimitive name && name.isString())
+                || (message.has("id") && id.isJsonNull())) {
             if (!message.has("result") && !message.has("error")) {
-                later(() -> fail(id, ResponseErrorCode.InvalidRequest, "a request needs a `method`, and an `id` that is a number or a string"));
+                later(() -> fail(
+                        id,
+                        ResponseErrorCode.InvalidRequest,
+                        "a request needs a `method`, and an `id` that is a number or a string"));
             }
             return;
         }
@@ -183,7 +196,8 @@ final class Connection {
 
     /** Sends a request whose answer does not matter. */
     void ask(String method, @Nullable Object parameters) {
-        send("\"id\":" + ++sent + ",\"method\":\"" + method + "\"" + (parameters == null ? "" : ",\"params\":" + gson.toJson(parameters)));
+        send("\"id\":" + ++sent + ",\"method\":\"" + method + "\""
+                + (parameters == null ? "" : ",\"params\":" + gson.toJson(parameters)));
     }
 
     private void fail(JsonElement id, ResponseErrorCode code, String message) {

@@ -1,37 +1,49 @@
 package i750.lsp.protocol;
 
+import com.google.gson.JsonNull;
+import i750.common.text.Source;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Kind;
+import i750.lsp.editor.Language;
+import i750.lsp.editor.LineInfo;
+import i750.lsp.editor.Token;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
-import java.util.Collections;
 import org.eclipse.lsp4j.Command;
-import i750.lsp.editor.Editor;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
-import com.google.gson.JsonNull;
-import i750.lsp.editor.Kind;
-import i750.lsp.editor.Language;
-import i750.lsp.editor.LineInfo;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
-import i750.common.text.Source;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import i750.lsp.editor.Token;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
 /** The requests that dress a document: colours, hints, lenses and folds. */
 final class Decorations {
     static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(
-            List.of("comment", "number", "string", "keyword", "variable", "function", "macro", "parameter", "operator", "property", "namespace"),
+            List.of(
+                    "comment",
+                    "number",
+                    "string",
+                    "keyword",
+                    "variable",
+                    "function",
+                    "macro",
+                    "parameter",
+                    "operator",
+                    "property",
+                    "namespace"),
             List.of("declaration", "readonly", "defaultLibrary"));
 
     private final Editor editor;
@@ -54,7 +66,10 @@ final class Decorations {
     }
 
     SemanticTokens tokens(SemanticTokensRangeParams of) {
-        return tokens(of.getTextDocument(), of.getRange().getStart().getLine(), of.getRange().getEnd().getLine());
+        return tokens(
+                of.getTextDocument(),
+                of.getRange().getStart().getLine(),
+                of.getRange().getEnd().getLine());
     }
 
     private SemanticTokens tokens(TextDocumentIdentifier document, int firstLine, int lastLine) {
@@ -66,9 +81,16 @@ final class Decorations {
             for (Token token : lines.get(line)) {
                 int type = LEGEND.getTokenTypes().indexOf(type(token.kind()));
                 if (type >= 0) {
-                    int modifiers = (token.defines() ? 1 : 0) | (token.kind() == Kind.CONSTANT ? 2 : 0)
+                    int modifiers = (token.defines() ? 1 : 0)
+                            | (token.kind() == Kind.CONSTANT ? 2 : 0)
                             | (token.kind() == Kind.OPERAND || token.kind() == Kind.FUNCTION ? 4 : 0);
-                    Collections.addAll(data, line - lineBefore, token.start() - startBefore, token.end() - token.start(), type, modifiers);
+                    Collections.addAll(
+                            data,
+                            line - lineBefore,
+                            token.start() - startBefore,
+                            token.end() - token.start(),
+                            type,
+                            modifiers);
                     lineBefore = line;
                     startBefore = token.start();
                 }
@@ -99,9 +121,11 @@ final class Decorations {
         Source source = editor.text(file);
         List<InlayHint> hints = new ArrayList<>();
         for (LineInfo line : editor.lines(file)) {
-            if (line.line() >= Documents.line(of.getRange().getStart()) && line.line() <= Documents.line(of.getRange().getEnd())) {
+            if (line.line() >= Documents.line(of.getRange().getStart())
+                    && line.line() <= Documents.line(of.getRange().getEnd())) {
                 // At the end of the line, where a hint moves no code or comment out of its column.
-                Position end = new Position(line.line() - 1, source.line(line.line()).length());
+                Position end =
+                        new Position(line.line() - 1, source.line(line.line()).length());
                 String buses = line.words() > 1 && (line.aBus() + line.bBus()).isEmpty()
                         ? line.words() + " words"
                         : (bus("A", line.aBus()) + "  " + bus("B", line.bBus())).strip();
@@ -132,7 +156,8 @@ final class Decorations {
             lenses(lenses, new Range(new Position(0, 0), new Position(0, 0)), "script", documents.uri(file), null);
             editor.outline(file).stream()
                     .filter(item -> item.kind() == Kind.CASE)
-                    .forEach(item -> lenses(lenses, Documents.range(item.span()), "case", documents.uri(file), item.name()));
+                    .forEach(item ->
+                            lenses(lenses, Documents.range(item.span()), "case", documents.uri(file), item.name()));
         }
         return lenses;
     }

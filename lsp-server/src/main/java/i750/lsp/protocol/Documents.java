@@ -1,33 +1,34 @@
 package i750.lsp.protocol;
 
-import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import i750.common.text.Span;
 import i750.lsp.editor.Edit;
 import i750.lsp.editor.Editor;
-import java.io.File;
-import java.util.HashMap;
-import java.nio.file.InvalidPathException;
 import i750.lsp.editor.Language;
+import java.io.File;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.lsp4j.Location;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import java.util.Set;
-import i750.common.text.Span;
-import java.nio.charset.StandardCharsets;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
-import java.net.URLDecoder;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
 /** The client's documents: their URIs, versions and edits. Every spelling of a file's URI gives the same path. */
 final class Documents {
     private static final Pattern FILE = Pattern.compile("(?is)file:(?://([^/]*))?(/.*)");
@@ -74,16 +75,30 @@ final class Documents {
         Path path = path(change.getTextDocument().getUri());
         Open known = open.get(path);
         if (known == null) {
-            throw Connection.error(ResponseErrorCode.InvalidParams, change.getTextDocument().getUri() + " is not open");
+            throw Connection.error(
+                    ResponseErrorCode.InvalidParams, change.getTextDocument().getUri() + " is not open");
         }
         String text = editor.text(path).text();
         for (TextDocumentContentChangeEvent event : change.getContentChanges()) {
             Range range = event.getRange();
-            text = withoutMark(range == null
-                    ? event.getText()
-                    : Edit.apply(text, List.of(new Edit(path, line(range.getStart()), column(range.getStart()), line(range.getEnd()), column(range.getEnd()), event.getText()))));
+            text = withoutMark(
+                    range == null
+                            ? event.getText()
+                            : Edit.apply(
+                                    text,
+                                    List.of(new Edit(
+                                            path,
+                                            line(range.getStart()),
+                                            column(range.getStart()),
+                                            line(range.getEnd()),
+                                            column(range.getEnd()),
+                                            event.getText()))));
         }
-        open.put(path, new Open(known.uri(), Objects.requireNonNullElse(change.getTextDocument().getVersion(), known.version())));
+        open.put(
+                path,
+                new Open(
+                        known.uri(),
+                        Objects.requireNonNullElse(change.getTextDocument().getVersion(), known.version())));
         editor.setText(path, text);
         return path;
     }
@@ -161,7 +176,8 @@ final class Documents {
         }
         Matcher drive = DRIVE.matcher(path);
         if (drive.matches()) {
-            path = (File.separatorChar == '/' ? "/" : "") + drive.group(1).toLowerCase(Locale.ROOT) + ":" + Objects.requireNonNullElse(drive.group(2), "/");
+            path = (File.separatorChar == '/' ? "/" : "") + drive.group(1).toLowerCase(Locale.ROOT) + ":"
+                    + Objects.requireNonNullElse(drive.group(2), "/");
         }
         try {
             return Optional.of(Path.of(path).toAbsolutePath().normalize());
@@ -171,6 +187,7 @@ final class Documents {
     }
 
     private static String decoded(String text) {
-        return ESCAPES.matcher(text).replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), StandardCharsets.UTF_8)));
+        return ESCAPES.matcher(text)
+                .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), StandardCharsets.UTF_8)));
     }
 }

@@ -1,15 +1,14 @@
 package i750.lsp.protocol;
 
+import java.util.List;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.DocumentLinkOptions;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
-import java.util.List;
 import org.eclipse.lsp4j.PositionEncodingKind;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -21,6 +20,8 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
 /** What the server tells a client that it can do. */
 final class Features {
     private Features() {}
@@ -52,9 +53,13 @@ final class Features {
         offered.setFoldingRangeProvider(true);
         offered.setDocumentFormattingProvider(true);
         offered.setDocumentRangeFormattingProvider(true);
-        offered.setRenameProvider(client.is("textDocument.rename.prepareSupport", true) ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        offered.setRenameProvider(
+                client.is("textDocument.rename.prepareSupport", true)
+                        ? Either.forRight(new RenameOptions(true))
+                        : Either.forLeft(true));
         if (Changes.takesActions(client)) {
-            offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
+            offered.setCodeActionProvider(
+                    new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
         } else {
             offered.setCodeActionProvider(true);
             offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Changes.APPLY)));
@@ -64,7 +69,8 @@ final class Features {
 
     /** Every file is watched, since an include or a script's input may have any name. */
     static RegistrationParams watching() {
-        var watchers = new DidChangeWatchedFilesRegistrationOptions(List.of(new FileSystemWatcher(Either.forLeft("**/*"))));
+        var watchers =
+                new DidChangeWatchedFilesRegistrationOptions(List.of(new FileSystemWatcher(Either.forLeft("**/*"))));
         return new RegistrationParams(List.of(new Registration("files", "workspace/didChangeWatchedFiles", watchers)));
     }
 }

@@ -1,9 +1,23 @@
 package i750.lsp.protocol;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Refusal;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionParams;
-import java.util.function.Consumer;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -14,35 +28,22 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentLinkParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import i750.lsp.editor.Editor;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InlayHintParams;
-import java.io.InputStream;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.ReferenceParams;
-import i750.lsp.editor.Refusal;
 import org.eclipse.lsp4j.RenameParams;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerInfo;
-import java.util.Set;
 import org.eclipse.lsp4j.SignatureHelpParams;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
 /** Serves one client: the life cycle, and which request goes where. */
 public final class LspServer {
     private final Editor editor;
@@ -91,7 +92,9 @@ public final class LspServer {
             throw Connection.error(ResponseErrorCode.ServerNotInitialized, "`initialize` must come first");
         }
         if (shutDown || (starts && publisher != null)) {
-            throw Connection.error(ResponseErrorCode.InvalidRequest, shutDown ? "only `exit` can follow `shutdown`" : "`initialize` comes only once");
+            throw Connection.error(
+                    ResponseErrorCode.InvalidRequest,
+                    shutDown ? "only `exit` can follow `shutdown`" : "`initialize` comes only once");
         }
         if (starts) {
             return initialize(new Settings(parameters));
@@ -141,7 +144,8 @@ public final class LspServer {
         long parent = start.number("processId", 0);
         if (parent > 0) {
             // A client in another container has a process that cannot be seen from here, and is not watched.
-            var unused = ProcessHandle.of(parent).map(process -> process.onExit().thenRun(connection::close));
+            var unused =
+                    ProcessHandle.of(parent).map(process -> process.onExit().thenRun(connection::close));
         }
         Publisher diagnostics = new Publisher(editor, documents, connection, client);
         Decorations decorations = new Decorations(editor, documents, client);
@@ -158,9 +162,15 @@ public final class LspServer {
                 connection.ask("client/registerCapability", Features.watching());
             }
         });
-        heed("textDocument/didOpen", DidOpenTextDocumentParams.class, news -> edited.add(documents.open(news.getTextDocument())));
+        heed(
+                "textDocument/didOpen",
+                DidOpenTextDocumentParams.class,
+                news -> edited.add(documents.open(news.getTextDocument())));
         heed("textDocument/didChange", DidChangeTextDocumentParams.class, news -> edited.add(documents.change(news)));
-        heed("textDocument/didClose", DidCloseTextDocumentParams.class, news -> documents.close(news.getTextDocument().getUri()));
+        heed(
+                "textDocument/didClose",
+                DidCloseTextDocumentParams.class,
+                news -> documents.close(news.getTextDocument().getUri()));
         for (String method : List.of("textDocument/didSave", "workspace/didChangeWatchedFiles")) {
             notifications.put(method, unused -> editor.diskChanged());
         }
@@ -205,10 +215,15 @@ public final class LspServer {
     }
 
     private JsonElement execute(ExecuteCommandParams command) {
-        if (!command.getCommand().equals(Changes.APPLY) || command.getArguments() == null || command.getArguments().size() != 1) {
-            throw Connection.error(ResponseErrorCode.InvalidParams, "the server runs nothing; " + command.getCommand() + " is for the editor to carry out");
+        if (!command.getCommand().equals(Changes.APPLY)
+                || command.getArguments() == null
+                || command.getArguments().size() != 1) {
+            throw Connection.error(
+                    ResponseErrorCode.InvalidParams,
+                    "the server runs nothing; " + command.getCommand() + " is for the editor to carry out");
         }
-        connection.ask("workspace/applyEdit", Map.of("edit", command.getArguments().get(0)));
+        connection.ask(
+                "workspace/applyEdit", Map.of("edit", command.getArguments().get(0)));
         return JsonNull.INSTANCE;
     }
 

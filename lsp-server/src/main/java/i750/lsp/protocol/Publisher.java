@@ -1,19 +1,20 @@
 package i750.lsp.protocol;
 
+import i750.assembler.check.Warning;
+import i750.lsp.editor.Editor;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
-import i750.lsp.editor.Editor;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import java.util.Set;
-import java.util.stream.Stream;
-import i750.assembler.check.Warning;
+
 /** Keeps the client's diagnostics equal to the editor services'. */
 final class Publisher {
     private final Editor editor;
@@ -60,18 +61,25 @@ final class Publisher {
                 related.add(new DiagnosticRelatedInformation(documents.location(note.span()), note.message()));
             } else {
                 message.append("\nnote: ").append(editor.path(note.span()).getFileName());
-                message.append(note.span().line() > 0 ? ":" + note.span().line() : "").append(": ").append(note.message());
+                message.append(note.span().line() > 0 ? ":" + note.span().line() : "")
+                        .append(": ")
+                        .append(note.message());
             }
         }
         Diagnostic shown = new Diagnostic(
-                Documents.range(found.span()), message.toString(), found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning, "i750");
+                Documents.range(found.span()),
+                message.toString(),
+                found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                "i750");
         if (!related.isEmpty()) {
             shown.setRelatedInformation(related);
         }
         String name = found.name();
         if (name != null) {
             shown.setCode(name);
-            if (client.has("tagSupport") && Stream.of(Warning.UNREACHABLE, Warning.UNUSED_LABEL).anyMatch(idle -> idle.spelling().equals(name))) {
+            if (client.has("tagSupport")
+                    && Stream.of(Warning.UNREACHABLE, Warning.UNUSED_LABEL)
+                            .anyMatch(idle -> idle.spelling().equals(name))) {
                 shown.setTags(List.of(DiagnosticTag.Unnecessary));
             }
         }

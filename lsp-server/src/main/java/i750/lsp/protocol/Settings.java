@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
+
 /** Capabilities or options, read leniently: what is missing or of another shape is not set. */
 record Settings(JsonElement json) {
     static final Settings NONE = new Settings(JsonNull.INSTANCE);
@@ -36,14 +37,21 @@ record Settings(JsonElement json) {
 
     /** Whether a client's list of formats, which is in its order of preference, starts with Markdown. */
     boolean prefersMarkdown(String path) {
-        return list(path).stream().findFirst().filter(first -> first.json.equals(new JsonPrimitive("markdown"))).isPresent();
+        return list(path).stream()
+                .findFirst()
+                .filter(first -> first.json.equals(new JsonPrimitive("markdown")))
+                .isPresent();
     }
 
     Optional<String> text(String path) {
-        return at(path).json instanceof JsonPrimitive text && text.isString() ? Optional.of(text.getAsString()) : Optional.empty();
+        return at(path).json instanceof JsonPrimitive text && text.isString()
+                ? Optional.of(text.getAsString())
+                : Optional.empty();
     }
 
     long number(String path, long otherwise) {
-        return at(path).json instanceof JsonPrimitive number && number.isNumber() ? (long) number.getAsDouble() : otherwise;
+        return at(path).json instanceof JsonPrimitive number && number.isNumber()
+                ? (long) number.getAsDouble()
+                : otherwise;
     }
 }

@@ -1,29 +1,29 @@
 package i750.lsp.protocol;
 
+import i750.common.text.Source;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Item;
+import i750.lsp.editor.Kind;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentLink;
 import org.eclipse.lsp4j.DocumentLinkParams;
+import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
-import i750.lsp.editor.Editor;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import i750.lsp.editor.Item;
-import i750.lsp.editor.Kind;
-import java.util.List;
 import org.eclipse.lsp4j.Location;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
-import i750.common.text.Source;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
-import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** The requests that find names: definitions, references, outlines and links. */
 final class Symbols {
@@ -38,21 +38,38 @@ final class Symbols {
     }
 
     List<Location> definition(DefinitionParams at) {
-        return editor.definition(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition())).stream()
+        return editor
+                .definition(
+                        documents.path(at.getTextDocument()),
+                        Documents.line(at.getPosition()),
+                        Documents.column(at.getPosition()))
+                .stream()
                 .map(documents::location)
                 .toList();
     }
 
     List<Location> references(ReferenceParams at) {
-        return editor.references(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition())).stream()
+        return editor
+                .references(
+                        documents.path(at.getTextDocument()),
+                        Documents.line(at.getPosition()),
+                        Documents.column(at.getPosition()))
+                .stream()
                 .filter(found -> !found.defines() || at.getContext().isIncludeDeclaration())
                 .map(found -> documents.location(found.span()))
                 .toList();
     }
 
     List<DocumentHighlight> highlights(DocumentHighlightParams at) {
-        return editor.highlights(documents.path(at.getTextDocument()), Documents.line(at.getPosition()), Documents.column(at.getPosition())).stream()
-                .map(found -> new DocumentHighlight(Documents.range(found.span()), found.defines() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+        return editor
+                .highlights(
+                        documents.path(at.getTextDocument()),
+                        Documents.line(at.getPosition()),
+                        Documents.column(at.getPosition()))
+                .stream()
+                .map(found -> new DocumentHighlight(
+                        Documents.range(found.span()),
+                        found.defines() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
                 .toList();
     }
 
@@ -69,7 +86,11 @@ final class Symbols {
                 .map(item -> new DocumentSymbol(
                         item.name(),
                         kind(item.kind()),
-                        new Range(new Position(item.span().line() - 1, 0), new Position(item.lastLine() - 1, source.line(item.lastLine()).length())),
+                        new Range(
+                                new Position(item.span().line() - 1, 0),
+                                new Position(
+                                        item.lastLine() - 1,
+                                        source.line(item.lastLine()).length())),
                         Documents.range(item.span()),
                         item.detail(),
                         tree(item.children(), source)))
@@ -77,16 +98,21 @@ final class Symbols {
     }
 
     private Stream<WorkspaceSymbol> flat(Item item, @Nullable String container) {
-        return Stream.concat(Stream.of(symbol(item, container)), item.children().stream().flatMap(child -> flat(child, item.name())));
+        return Stream.concat(
+                Stream.of(symbol(item, container)),
+                item.children().stream().flatMap(child -> flat(child, item.name())));
     }
 
     /** With a whole location, this is written as the older {@code SymbolInformation} is. */
     private WorkspaceSymbol symbol(Item item, @Nullable String container) {
-        return new WorkspaceSymbol(item.name(), kind(item.kind()), Either.forLeft(documents.location(item.span())), container);
+        return new WorkspaceSymbol(
+                item.name(), kind(item.kind()), Either.forLeft(documents.location(item.span())), container);
     }
 
     List<WorkspaceSymbol> search(WorkspaceSymbolParams wanted) {
-        return editor.search(wanted.getQuery()).stream().map(item -> symbol(item, null)).toList();
+        return editor.search(wanted.getQuery()).stream()
+                .map(item -> symbol(item, null))
+                .toList();
     }
 
     private static SymbolKind kind(Kind kind) {
@@ -103,7 +129,9 @@ final class Symbols {
 
     List<DocumentLink> links(DocumentLinkParams of) {
         return editor.links(documents.path(of.getTextDocument())).stream()
-                .map(link -> new DocumentLink(Documents.range(link.span()), documents.location(link.target()).getUri()))
+                .map(link -> new DocumentLink(
+                        Documents.range(link.span()),
+                        documents.location(link.target()).getUri()))
                 .toList();
     }
 }

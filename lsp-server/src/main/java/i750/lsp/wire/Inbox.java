@@ -1,12 +1,12 @@
 package i750.lsp.wire;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.io.IOException;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 
 /** Takes a client's messages as JSON objects, and tells what is wrong with those that are not. */
@@ -14,7 +14,8 @@ public final class Inbox {
     private Inbox() {}
 
     /** Returns when the client goes, or when {@code wanted} is false before a message. */
-    public static void listen(Frames frames, BooleanSupplier wanted, Consumer<JsonObject> receive, Consumer<String> refuse) {
+    public static void listen(
+            Frames frames, BooleanSupplier wanted, Consumer<JsonObject> receive, Consumer<String> refuse) {
         while (wanted.getAsBoolean()) {
             JsonObject message;
             try {

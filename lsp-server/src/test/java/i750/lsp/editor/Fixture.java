@@ -1,14 +1,15 @@
 package i750.lsp.editor;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.util.List;
 import i750.common.file.OutputFiles;
-import java.nio.file.Path;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+
 /** Files in a folder of their own, with an editor over them. In a text, {@code $0} marks the cursor. */
 abstract class Fixture {
     @TempDir
@@ -63,7 +64,8 @@ abstract class Fixture {
     void apply(List<Edit> edits) {
         edits.stream()
                 .collect(Collectors.groupingBy(Edit::file))
-                .forEach((path, own) -> editor.setText(path, Edit.apply(editor.text(path).text(), own)));
+                .forEach((path, own) ->
+                        editor.setText(path, Edit.apply(editor.text(path).text(), own)));
     }
 
     String text(String name) {

@@ -1,9 +1,11 @@
 package i750.lsp.editor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import i750.isa.Format;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HoverTest extends Fixture {
     private String hover(String marked) {
         return hover("main.uc", marked);
@@ -16,31 +18,43 @@ class HoverTest extends Fixture {
 
     @Test
     void anOperandHasItsMeaningBusesAndEvidence() {
-        assertThat(hover("r1 = *i$0n1\nhalt")).contains("Reads a word or byte through input FIFO 1", "Read on the A or B bus.", "`[M]`");
-        assertThat(hover(".reg sum, r3 ; The total.\nsu$0m = 1\nhalt")).contains(".reg sum, r3", "General register", "The total.");
+        assertThat(hover("r1 = *i$0n1\nhalt"))
+                .contains("Reads a word or byte through input FIFO 1", "Read on the A or B bus.", "`[M]`");
+        assertThat(hover(".reg sum, r3 ; The total.\nsu$0m = 1\nhalt"))
+                .contains(".reg sum, r3", "General register", "The total.");
     }
 
     @Test
     void aLineHasItsWordFieldByField() {
-        long bits = i750.assembler.Assembler.line(Format.PB, "r1 = 300, cnt--, halt").bits();
+        long bits = i750.assembler.Assembler.line(Format.PB, "r1 = 300, cnt--, halt")
+                .bits();
         assertThat(hover("r1 $0= 300, cnt--, halt"))
                 .contains(String.format(Locale.ROOT, "Word `0x%012X` at 0x000", bits))
-                .contains("| 17:9 | LITERAL | 0x12C | A bus from the constant 300 |", "| 36 | CNT | 1 | `cnt--` |", "A bus to `r1`")
+                .contains(
+                        "| 17:9 | LITERAL | 0x12C | A bus from the constant 300 |",
+                        "| 36 | CNT | 1 | `cnt--` |",
+                        "A bus to `r1`")
                 .doesNotContain("CFSEL");
         assertThat(hover("alu $0= r1 | r2\nbroken +")).contains("before linking", "`a \\| b`");
-        assertThat(editor.hover(file, line, column).orElseThrow().plain()).contains("a | b").doesNotContain("`");
+        assertThat(editor.hover(file, line, column).orElseThrow().plain())
+                .contains("a | b")
+                .doesNotContain("`");
     }
 
     @Test
     void aControlValueHasItsBitsByName() {
-        assertThat(hover("out1-c = 0x$021\nhalt")).contains("| 0 | BYTES | 1 |", "| 5 | BY4 | 1 |").doesNotContain("DOWN");
+        assertThat(hover("out1-c = 0x$021\nhalt"))
+                .contains("| 0 | BYTES | 1 |", "| 5 | BY4 | 1 |")
+                .doesNotContain("DOWN");
         assertThat(hover(".equ MODE, 6\nin2-c = MO$0DE\nhalt")).contains("DOWN", "Bits 0x4 have no name");
-        assertThat(hover(".include \"macros.inc\"\nload16 pixint-c, 0x0$0808\nhalt")).contains("| 3:0 | H | 8 |", "PACK");
+        assertThat(hover(".include \"macros.inc\"\nload16 pixint-c, 0x0$0808\nhalt"))
+                .contains("| 3:0 | H | 8 |", "PACK");
     }
 
     @Test
     void aMacroCallHasItsExpansion() {
-        assertThat(hover("; Copies.\n.macro copy TO, FROM\nTO = FROM\n.endm\nco$0py r1, r2\nhalt")).contains(".macro copy TO, FROM", "Copies.", "r1 = r2", "1 word.");
+        assertThat(hover("; Copies.\n.macro copy TO, FROM\nTO = FROM\n.endm\nco$0py r1, r2\nhalt"))
+                .contains(".macro copy TO, FROM", "Copies.", "r1 = r2", "1 word.");
     }
 
     @Test

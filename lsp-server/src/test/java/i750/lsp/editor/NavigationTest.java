@@ -1,24 +1,30 @@
 package i750.lsp.editor;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import i750.common.text.Span;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import i750.common.text.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class NavigationTest extends Fixture {
     private List<String> definition() {
         return editor.definition(file, line, column).stream().map(this::place).toList();
     }
 
     private List<String> references() {
-        return editor.references(file, line, column).stream().map(found -> place(found.span())).toList();
+        return editor.references(file, line, column).stream()
+                .map(found -> place(found.span()))
+                .toList();
     }
 
     private void refused(String name, String reason) {
-        assertThatThrownBy(() -> editor.rename(file, line, column, name)).isInstanceOf(Refusal.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> editor.rename(file, line, column, name))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(reason);
     }
 
     private void project() {
@@ -33,7 +39,8 @@ class NavigationTest extends Fixture {
     void aGlobalIsFollowedAcrossFilesButAPrivateNamesakeIsNot() {
         project();
         assertThat(definition()).containsExactly("b.uc:2:1");
-        assertThat(references()).containsExactly("b.uc:1:9", "b.uc:2:1", "main.uc:1:9", "main.uc:2:6", "t.host:2:11", "t.host:3:11");
+        assertThat(references())
+                .containsExactly("b.uc:1:9", "b.uc:2:1", "main.uc:1:9", "main.uc:2:6", "t.host:2:11", "t.host:3:11");
         assertThat(editor.highlights(file, line, column)).hasSize(2);
         refused("other", "other is already defined at c.uc:2");
         apply(editor.rename(file, line, column, "distant"));
@@ -109,7 +116,9 @@ class NavigationTest extends Fixture {
         Path copy = editor.path(span);
         assertThat(Files.readAllLines(copy).get(span.line() - 1)).startsWith(".equ IN_C_BYTES,");
         refused("x", "built in");
-        assertThat(editor.links(file)).singleElement().satisfies(link -> assertThat(editor.path(link.target())).isEqualTo(copy));
+        assertThat(editor.links(file))
+                .singleElement()
+                .satisfies(link -> assertThat(editor.path(link.target())).isEqualTo(copy));
         editor.setText(copy, Files.readString(copy));
         assertThat(problems()).isEmpty();
         assertThat(editor.hover(copy, span.line(), span.column())).isPresent();

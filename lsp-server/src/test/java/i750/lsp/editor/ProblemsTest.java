@@ -1,14 +1,16 @@
 package i750.lsp.editor;
 
-import i750.common.text.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import i750.common.file.InputFiles;
-import java.util.List;
+import i750.common.text.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ProblemsTest extends Fixture {
     @Test
     void assemblerCheckerAndLinkerAllReport() {
@@ -17,7 +19,11 @@ class ProblemsTest extends Fixture {
         open("halt\nr1 = r2\nhalt\n");
         assertThat(editor.diagnostics().get(file)).extracting(Diagnostic::name).containsExactly("unreachable");
         open(".extern far\ngoto far\n");
-        assertThat(problems()).singleElement().asString().startsWith("main.uc:2:6").contains("far");
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .startsWith("main.uc:2:6")
+                .contains("far");
         open("halt\n");
         assertThat(problems()).isEmpty();
     }
@@ -49,7 +55,11 @@ class ProblemsTest extends Fixture {
         open(".extern far\nr1 = N, goto far\n");
         assertThat(problems()).isEmpty();
         open("i750.toml", "sources = [\"main.uc\", \"gone.uc\"]\n[defines]\nN = 3\n");
-        assertThat(problems()).singleElement().asString().startsWith("i750.toml:0:0").contains("gone.uc", "no such file");
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .startsWith("i750.toml:0:0")
+                .contains("gone.uc", "no such file");
         open("i750.toml", "sorces = []\n");
         assertThat(problems()).containsExactly("i750.toml:1:1 a project has no setting sorces");
     }
@@ -68,13 +78,21 @@ class ProblemsTest extends Fixture {
         open(".include \"defs.inc\"\nr1 = A1\nhalt\n");
         assertThat(problems()).isEmpty();
         Files.delete(defs);
-        assertThat(problems()).singleElement().asString().startsWith("main.uc:1:").contains("defs.inc");
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .startsWith("main.uc:1:")
+                .contains("defs.inc");
     }
 
     @Test
     void aMistakeInABuiltInMacroIsShownAtItsCall() {
         open(".include \"macros.inc\"\nload16 r1, 0x10000\nhalt\n");
-        assertThat(problems()).singleElement().asString().startsWith("main.uc:2:1").contains("load16 takes a value");
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .startsWith("main.uc:2:1")
+                .contains("load16 takes a value");
     }
 
     @Test
@@ -96,11 +114,12 @@ class ProblemsTest extends Fixture {
                 expect r1=(done + PB_CONTROL_HALT)
                 lod x
                 """);
-        assertThat(problems()).containsExactlyInAnyOrder(
-                "t.host:7:1 this is not a command",
-                "t.host:2:11 no register is named summ",
-                "t.host:3:11 neither the script nor a loaded program defines dune",
-                "t.host:4:13 there is no file absent.bin");
+        assertThat(problems())
+                .containsExactlyInAnyOrder(
+                        "t.host:7:1 this is not a command",
+                        "t.host:2:11 no register is named summ",
+                        "t.host:3:11 neither the script nor a loaded program defines dune",
+                        "t.host:4:13 there is no file absent.bin");
         assertThat(folder.resolve("out.bin")).doesNotExist();
         open("t.host", "load main.uc\nrun until done\n");
         open("oops = 1\n");
@@ -119,9 +138,12 @@ class ProblemsTest extends Fixture {
         Path root = Path.of(System.getProperty("i750.root"));
         for (String name : List.of("samples", "bench", "conformance")) {
             try (Stream<Path> files = Files.walk(root.resolve(name))) {
-                for (Path path : files.filter(one -> one.toString().matches(".*\\.(uc|inc|host)")).toList()) {
+                for (Path path : files.filter(one -> one.toString().matches(".*\\.(uc|inc|host)"))
+                        .toList()) {
                     editor.setText(path, InputFiles.text(path).text());
-                    assertThat(editor.diagnostics().get(path)).as(path.toString()).noneMatch(Diagnostic::isError);
+                    assertThat(editor.diagnostics().get(path))
+                            .as(path.toString())
+                            .noneMatch(Diagnostic::isError);
                     editor.close(path);
                 }
             }

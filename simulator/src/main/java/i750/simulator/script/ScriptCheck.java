@@ -1,25 +1,26 @@
 package i750.simulator.script;
 
-import java.util.ArrayList;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.isa.Operand;
+import i750.isa.image.Program;
 import i750.simulator.board.Board;
+import i750.simulator.board.Locations;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import i750.common.text.Diagnostic;
-import java.nio.file.Files;
 import java.util.HashSet;
-import i750.common.text.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import i750.simulator.board.Locations;
 import java.util.Map;
-import i750.isa.Operand;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import i750.isa.image.Program;
 import java.util.Set;
-import i750.common.text.Span;
 import java.util.TreeMap;
+
 /** Finds the mistakes that a run of a script would meet in its names and files, without running it. */
 public final class ScriptCheck {
     /** What a word of a statement stands for. */
@@ -96,10 +97,14 @@ public final class ScriptCheck {
     public static List<Continuation> continuations(List<Word> words) {
         List<Word> longer = new ArrayList<>(words);
         Span last = words.get(words.size() - 1).span();
-        longer.add(new Word("?", new Span(last.file(), last.line(), last.endColumn(), last.endColumn(), last.lineText())));
+        longer.add(
+                new Word("?", new Span(last.file(), last.line(), last.endColumn(), last.endColumn(), last.lineText())));
         List<Command> forms = new ArrayList<>(Commands.named(words.get(0).text().toLowerCase(Locale.ROOT)));
         forms.removeIf(form -> form.match(words).reached() < words.size());
-        int keywords = forms.stream().mapToInt(form -> form.match(words).keywords()).max().orElse(0);
+        int keywords = forms.stream()
+                .mapToInt(form -> form.match(words).keywords())
+                .max()
+                .orElse(0);
         List<Continuation> found = new ArrayList<>();
         for (Command form : forms) {
             Syntax.Match match = form.match(longer);
@@ -138,11 +143,14 @@ public final class ScriptCheck {
 
     /** Each word of {@code statement} from left to right, a pair as three, with what it stands for. */
     public static Map<Word, Role> roles(Statement statement) {
-        Map<Word, Role> roles = new TreeMap<>(Comparator.comparingInt(word -> word.span().column()));
+        Map<Word, Role> roles =
+                new TreeMap<>(Comparator.comparingInt(word -> word.span().column()));
         statement.arguments().forEach((key, words) -> {
             for (int at = 0; at < words.size(); at++) {
                 int part = key.equals(Syntax.PAIR) ? at % 3 : 0;
-                roles.put(words.get(at), part == 0 ? role(statement.command(), key) : part == 1 ? Role.OTHER : Role.VALUE);
+                roles.put(
+                        words.get(at),
+                        part == 0 ? role(statement.command(), key) : part == 1 ? Role.OTHER : Role.VALUE);
             }
         });
         return roles;
@@ -177,13 +185,17 @@ public final class ScriptCheck {
                 if (!isLocation(word.text()) && symbols.alias(word.text()).isEmpty()) {
                     List<String> names = new ArrayList<>(locations());
                     programs.forEach(program -> program.debug().aliases().forEach(alias -> names.add(alias.name())));
-                    errors.add(Diagnostic.error(word.span(), "no register is named " + word.text()).suggesting(names));
+                    errors.add(Diagnostic.error(word.span(), "no register is named " + word.text())
+                            .suggesting(names));
                 }
             }
             case OVERLAY -> {
-                List<String> names = programs.stream().flatMap(program -> program.debug().overlays().stream()).toList();
+                List<String> names = programs.stream()
+                        .flatMap(program -> program.debug().overlays().stream())
+                        .toList();
                 if (!names.contains(word.text())) {
-                    errors.add(Diagnostic.error(word.span(), "no loaded program has an overlay named " + word.text()).suggesting(names));
+                    errors.add(Diagnostic.error(word.span(), "no loaded program has an overlay named " + word.text())
+                            .suggesting(names));
                 }
             }
             case OUTPUT -> written.add(String.valueOf(Literals.path(word).getFileName()));
