@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import i750.testing.Peers;
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,11 +34,23 @@ public final class LspBenchmark {
     private final String uri;
     private final List<String> lines;
     private final Map<String, List<Double>> times = new LinkedHashMap<>();
+    private final Map<String, List<Double>> work = new HashMap<>();
 
-    private LspBenchmark(LspClient client, String uri, String text) {
+    /** The scheduler's accounts of the server's own threads, without the JVM's compilers. Only Linux has them. */
+    private final List<Path> accounts = new ArrayList<>();
+
+    private record Moment(long clock, long processor) {}
+
+    private LspBenchmark(LspClient client, String uri, String text) throws IOException {
         this.client = client;
         this.uri = uri;
         lines = text.lines().toList();
+        File[] threads = new File("/proc/" + client.process.pid() + "/task").listFiles();
+        for (File thread : threads == null ? new File[0] : threads) {
+            if (Files.readString(thread.toPath().resolve("comm")).strip().matches("java|lsp-reader|VM Thread")) {
+                accounts.add(thread.toPath().resolve("schedstat"));
+            }
+        }
     }
 
     /** The argument is the number of edits. */
@@ -58,23 +73,22 @@ public final class LspBenchmark {
                 .filter(line -> lines.get(line).contains("cnt = "))
                 .boxed()
                 .toList();
-        List<String> heap = new ArrayList<>();
         for (int edit = 0; edit < edits; edit++) {
             int line = places.get(edit / (TYPED.length() + 1) % places.size());
             type(line, edit % (TYPED.length() + 1));
             if ((edit + 1) % (edits / 5) == 0 || edit + 1 == edits / 10) {
-                heap.add(String.format(Locale.ROOT, "after %5d edits %6.1f MB", edit + 1, liveBytes() / 1e6));
+                System.out.printf(Locale.ROOT, "live heap after %5d edits %6.1f MB%n", edit + 1, liveBytes() / 1e6);
             }
         }
-        System.out.printf(Locale.ROOT, "%-32s %8s %8s %20s%n", "milliseconds", "median", "95%", "95% of first " + COLD);
+        System.out.println("milliseconds                  median    95%   95% of the first " + COLD + "   95% of CPU");
         times.forEach((what, all) -> System.out.printf(
                 Locale.ROOT,
-                "%-32s %8.1f %8.1f %20.1f%n",
+                "%-28s %7.1f %6.1f %22.1f %12.1f%n",
                 what,
                 percentile(all, 50),
                 percentile(all, 95),
-                percentile(all.subList(0, Math.min(COLD, all.size())), 95)));
-        System.out.println("live heap, of 256 MB:\n  " + String.join("\n  ", heap));
+                percentile(all.subList(0, Math.min(COLD, all.size())), 95),
+                percentile(work.get(what), 95)));
     }
 
     private void type(int line, int key) {
@@ -85,7 +99,7 @@ public final class LspBenchmark {
                 LspClient.range(line, deletes ? start : start + key, line, start + key),
                 "text",
                 deletes ? "" : TYPED.substring(key, key + 1));
-        long began = System.nanoTime();
+        Moment began = now();
         client.change(uri, List.of(change));
         JsonArray found = client.checked(uri);
         note("diagnostics", began);
@@ -94,7 +108,7 @@ public final class LspBenchmark {
             assertThat(found).isEmpty();
         }
         if (key < TYPED.indexOf('+')) {
-            began = System.nanoTime();
+            began = now();
             JsonElement offers =
                     client.result("textDocument/completion", about(uri, "position", position(line, start + key + 1)));
             note("completion", began);
@@ -105,14 +119,28 @@ public final class LspBenchmark {
         // In turn: a macro call, an operand and a whole word.
         Map<String, Object> place = List.of(position(line + 4, 9), position(line + 3, 9), position(line + 3, 14))
                 .get(key % 3);
-        began = System.nanoTime();
+        began = now();
         JsonElement hover = client.result("textDocument/hover", about(uri, "position", place));
         note("hover", began);
         assertThat(hover.isJsonNull()).isFalse();
     }
 
-    private void note(String what, long began) {
-        times.computeIfAbsent(what, unused -> new ArrayList<>()).add((System.nanoTime() - began) / 1e6);
+    private void note(String what, Moment began) {
+        Moment ended = now();
+        times.computeIfAbsent(what, unused -> new ArrayList<>()).add((ended.clock() - began.clock()) / 1e6);
+        work.computeIfAbsent(what, unused -> new ArrayList<>()).add((ended.processor() - began.processor()) / 1e6);
+    }
+
+    private Moment now() {
+        long used = 0;
+        for (Path account : accounts) {
+            try {
+                used += Long.parseLong(Files.readString(account).split(" ", -1)[0]);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return new Moment(System.nanoTime(), used);
     }
 
     /** The total of a class histogram, which follows a full collection. */
