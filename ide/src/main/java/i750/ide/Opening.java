@@ -56,12 +56,13 @@ final class Opening {
 
     /** Opens the user's own copy of a sample, made now if there is none, so that the installation is never written. */
     void openSample(Sample sample) {
-        attempt(() -> {
-            Map<Path, byte[]> missing = new HashMap<>(sample.copiedTo(copyOf(sample)));
+        Path copy = copyOf(sample);
+        window.worker.ask(() -> {
+            Map<Path, byte[]> missing = new HashMap<>(sample.copiedTo(copy));
             missing.keySet().removeIf(Files::exists);
             OutputFiles.write(missing);
-            open(copyOf(sample));
-        });
+            return copy;
+        }, this::open);
     }
 
     void restoreSample() {

@@ -1,6 +1,7 @@
 package i750.ide;
 
 import i750.common.file.OutputFiles;
+import i750.ide.files.Document;
 import i750.ide.model.Settings;
 import i750.ide.model.Workbench;
 import i750.simulator.debug.Motion;
@@ -13,7 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -24,11 +27,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import javafx.scene.transform.Scale;
 import javafx.stage.Stage;
@@ -38,6 +44,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /**
@@ -45,7 +52,7 @@ import org.testfx.util.WaitForAsyncUtils;
  * fails the test. Use it as {@code @RegisterExtension final IdeFixture ide = new IdeFixture()}.
  */
 public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
-    private static final long PATIENCE_SECONDS = 60;
+    private static final long PATIENCE_SECONDS = Long.getLong("ide.patience", 60);
 
     static {
         Map.of(
@@ -116,6 +123,59 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
         return file;
     }
 
+    /** Opens a file or folder as the command line does. */
+    void open(Path path) {
+        run(() -> window.opening.open(path));
+        frames(3);
+    }
+
+    /** The document in front. It belongs to the JavaFX thread. */
+    Document document() {
+        return window.editors.active().get().orElseThrow();
+    }
+
+    String editorText() {
+        return get(() -> document().text());
+    }
+
+    void caret(int line, int column) {
+        run(() -> {
+            document().area().moveTo(document().offset(line, column));
+            document().area().requestFocus();
+        });
+    }
+
+    /** Presses keys together and lets them go, as in {@code press(CONTROL, S)}. */
+    void press(KeyCode... keys) {
+        List<KeyCode> held = List.of(keys);
+        for (var type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
+            fire(new KeyEvent(type, "", "", keys[keys.length - 1], held.contains(KeyCode.SHIFT), held.contains(KeyCode.CONTROL), held.contains(KeyCode.ALT), false));
+        }
+        frames(1);
+    }
+
+    /** Types into whatever has the focus. */
+    void type(String text) {
+        text.codePoints().forEach(c -> fire(new KeyEvent(KeyEvent.KEY_TYPED, Character.toString(c), "", KeyCode.UNDEFINED, false, false, false, false)));
+        frames(1);
+    }
+
+    /** Clicks what has this text or selector, once it is showing. */
+    void click(String query) {
+        until(query, () -> robot.from(stage.getScene().getRoot()).lookup(query).match(NodeQueryUtils.isVisible()).tryQuery().isPresent());
+        frames(1);
+        robot.clickOn(robot.point(get(() -> robot.from(stage.getScene().getRoot()).lookup(query).match(NodeQueryUtils.isVisible()).<Node>query())), org.testfx.robot.Motion.DIRECT);
+    }
+
+    /** Waits until {@code wanted} is showing in what {@code selector} finds. */
+    void sees(String selector, String wanted) {
+        until("\"" + wanted + "\" in " + selector, () -> text(selector).contains(wanted));
+    }
+
+    private void fire(KeyEvent event) {
+        run(() -> Event.fireEvent(Objects.requireNonNullElse(stage.getScene().getFocusOwner(), stage.getScene().getRoot()), event));
+    }
+
     /** Opens a file and starts its session, which stands before the first command or word. */
     public void debug(Path file) {
         run(() -> window.debug(file));
@@ -154,8 +214,8 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!get(condition::getAsBoolean)) {
             if (!failures.isEmpty() || System.nanoTime() > deadline) {
-                throw new AssertionError(
-                        "waited in vain for " + what + "; the status bar says: "
+                screenshot("failure-" + what.replaceAll("\\W+", "-"), 1);
+throw new AssertionError("waited in vain for " + what + "; the status bar says: "
                                 + get(() -> workbench().message().get()),
                         failures.peek());
             }
@@ -165,6 +225,9 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
 
     /** Works something out on the JavaFX thread. */
     public <T> T get(Supplier<T> value) {
+if (Platform.isFxApplicationThread()) {
+return value.get();
+}
         return Session.await(CompletableFuture.supplyAsync(value, Platform::runLater)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS));
     }

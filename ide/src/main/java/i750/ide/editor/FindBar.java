@@ -49,6 +49,7 @@ final class FindBar extends VBox {
                                 Controls.button(Feather.X, "Close (Escape)", this::hide)),
                         replacing);
         getStyleClass().add("find-bar");
+regex.setId("find-regex");
         Controls.show(this, false);
         wanted.textProperty().addListener((property, before, now) -> refind());
         wanted.setOnKeyPressed(event -> {

@@ -310,7 +310,7 @@ public final class Documents implements AutoCloseable {
         planDrafts();
     }
 
-    /** It does not wait for a pause in the typing, which may never come. */
+    /** It does not start the delay again, as a pause in the typing may never come. */
     private void planDrafts() {
         draftsDue.play();
     }

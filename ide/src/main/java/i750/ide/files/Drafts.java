@@ -7,6 +7,7 @@ import i750.common.text.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
+import java.util.concurrent.ThreadLocalRandom;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
@@ -51,7 +52,7 @@ final class Drafts implements AutoCloseable {
 
     Drafts(Path root) {
         this.root = root;
-        own = root.resolve(ProcessHandle.current().pid() + "-" + System.currentTimeMillis());
+        own = root.resolve(Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
     /** Makes this window's drafts exactly these texts. */

@@ -48,7 +48,11 @@ public final class Runner implements AutoCloseable {
     /** What the editor held when the session was built, and what it first held of each file opened since. */
     private final Map<Path, String> built = new HashMap<>();
 
-    private Set<Path> used = Set.of();
+    private Optional<Target> last = Optional.empty();
+
+/** The files that {@code last} was built from. */
+private Set<Path> used = Set.of();
+
     private boolean hasMoved;
 
     public Runner(Workbench workbench, Documents documents, Editors editors, Output output, Consumer<Path> openFile) {
@@ -94,7 +98,7 @@ public final class Runner implements AutoCloseable {
     }
 
     public void restart() {
-        target.get().ifPresentOrElse(this::run, this::run);
+        last.ifPresentOrElse(this::run, this::run);
     }
 
     public void run(Target wanted) {
@@ -119,6 +123,7 @@ public final class Runner implements AutoCloseable {
     /** Ends the session, and forgets what it was of. */
     public void forget() {
         target.set(Optional.empty());
+last = Optional.empty();
         simulation.end();
         output.clear();
     }
@@ -176,14 +181,9 @@ public final class Runner implements AutoCloseable {
         editors.active().get()
                 .filter(document -> document.origin() == Document.Origin.FILE && document.language().isPresent())
                 .map(Document::path)
-                .filter(file -> target.get().isEmpty() || !used.contains(file) || InputFiles.hasExtension(file, Scripts.EXTENSION))
-                .ifPresent(file -> {
-                    Target chosen = Target.of(file, Sources.withBuffers(documents.texts()));
-                    if (!target.get().map(Target::file).equals(Optional.of(chosen.file())) && simulation.state().get() == Simulation.State.NONE) {
-                        used = Set.of();
-                    }
-                    target.set(Optional.of(chosen));
-                });
+                .map(file -> last.filter(ran -> used.contains(file) && !InputFiles.hasExtension(file, Scripts.EXTENSION))
+                        .orElseGet(() -> Target.of(file, Sources.withBuffers(documents.texts()))))
+                .ifPresent(chosen -> target.set(Optional.of(chosen)));
     }
 
     private void startFront(Runnable then) {
@@ -199,8 +199,9 @@ public final class Runner implements AutoCloseable {
         target.set(Optional.of(wanted));
         saved = Optional.of(files);
         hasMoved = false;
-        used = Set.of();
-        built.clear();
+        used = last.equals(Optional.of(wanted)) ? used : Set.of();
+last = Optional.of(wanted);
+built.clear();
         built.putAll(texts);
         output.clear();
         workbench.say("");
