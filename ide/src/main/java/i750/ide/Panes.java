@@ -71,8 +71,7 @@ final class Panes {
     /** Reveals it, and gives the keyboard to the first control in it. */
     void focus(String id) {
         reveal(id);
-        root.applyCss();
-        root.layout();
+style();
         Node content = Optional.ofNullable(tabs.get(id)).map(Tab::getContent).orElse(paneOf(id));
         List<Node> controls = controls(content).toList();
         controls.stream()
@@ -121,8 +120,13 @@ final class Panes {
                     ? split("columns", Orientation.HORIZONTAL, List.of(tree, left, right), 0.11, 0.53)
                     : split("halves", Orientation.HORIZONTAL, List.of(left, right), 0.5);
         }));
-        root.applyCss();
+        style();
         focused.ifPresent(Node::requestFocus);
+    }
+
+    /** What is in a pane joins the scene, and can take the focus, only once it is styled. */
+    private void style() {
+        Optional.ofNullable(root.getScene()).ifPresent(scene -> scene.getRoot().applyCss());
     }
 
     private TabPane pane(View.Area area) {

@@ -11,7 +11,10 @@ import static javafx.scene.input.KeyCode.SHIFT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.ide.run.Speed;
+import i750.isa.image.BinFile;
+import i750.isa.image.Program;
 import i750.toolchain.Sample;
+import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +24,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
+import javafx.util.Builder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -123,13 +127,14 @@ class RunTest {
     }
 
     @Test
-    void aRawDumpIsSteppedInItsDisassembly() throws IOException {
+    void aProgramWithNoSourceIsSteppedInItsDisassembly() throws IOException {
         Path dump = ide.file("dump.bin", "");
-        Files.write(dump, new byte[] {1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0});
+        Program program = Builder.build(List.of(ide.file("count.uc", COUNT)), Sources.DISK).programOrThrow();
+        Files.write(dump, BinFile.write(program.image()));
         ide.open(dump);
         ide.sees("#editors", "microcode RAM");
         ide.press(F10);
-        ide.until("the second word", () -> ide.stage().getScene().lookup("#gutter-2 .next-arrow") != null);
+        ide.until("the second word", () -> ide.text(".executing").replace("\n", "").startsWith("r1 = 2"));
     }
 
     @Test

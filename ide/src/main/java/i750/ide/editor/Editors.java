@@ -95,7 +95,8 @@ public final class Editors {
     }
 
     public void focus() {
-        root.applyCss();
+        // A tab joins the scene only once it is styled.
+overlay.root().applyCss();
         active.get().ifPresent(document -> document.area().requestFocus());
     }
 

@@ -31,6 +31,7 @@ public final class Banner extends HBox {
     }
 
     public void hide() {
-        Controls.show(this, false);
+        getChildren().clear();
+Controls.show(this, false);
     }
 }
