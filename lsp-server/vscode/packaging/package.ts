@@ -3,7 +3,7 @@ import { createVSIX } from "@vscode/vsce";
 import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import manifest from "../package.json";
 import { host, microcode } from "./grammars";
 import { checkout, project, stage, vsix } from "./paths";
@@ -34,7 +34,9 @@ function notices(inputs: string[]): string {
     .join("\n\n");
 }
 
-rmSync(stage, { recursive: true, force: true });
+for (const old of [stage, ...readdirSync(project).filter((name) => name.endsWith(".vsix"))]) {
+  rmSync(resolve(project, old), { recursive: true, force: true });
+}
 copy(jars(), "server/lib", IDE_JARS);
 // Debugging an .avi clip runs this sample's decoder.
 copy(join(checkout, "samples", "indeo2"), "server/samples/indeo2", /\.(avi|crc|host)$/);

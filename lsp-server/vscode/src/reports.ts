@@ -10,6 +10,7 @@ export interface Failure {
 }
 
 export interface Outcome {
+  script: string;
   /** Empty for the commands before the first `test`, and for a script that cannot be read. */
   name: string;
   milliseconds: number;
@@ -34,6 +35,7 @@ export function readOutcomes(xml: string): Outcome[] {
   return report.testsuites.testsuite
     .flatMap((suite) => suite.testcase)
     .map(({ name, classname, time, failure }) => ({
+      script: classname,
       name: name === classname ? "" : name,
       milliseconds: Number(time) * 1000,
       failure: failure && { message: failure.message, report: failure["#text"], place: placeIn(failure["#text"]) },

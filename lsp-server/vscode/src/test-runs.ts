@@ -3,21 +3,27 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import * as vscode from "vscode";
 import { debugScript, onAdapterEvent } from "./debugging";
 import { type Failure, type Outcome, readOutcomes } from "./reports";
 import type { TestTree } from "./test-tree";
 import { outputFolder, type Tool, workingFolder } from "./tool";
 
-/** One process's work: a whole script, or one case of it. */
+/** A whole script, or one case of it. */
 interface Job {
   item: vscode.TestItem;
   file: vscode.Uri;
   name?: string;
 }
 
-type Way = (job: Job, run: vscode.TestRun) => Promise<void>;
+/** One process's work: a case, or whole scripts of one workspace folder. */
+type Batch = [Job, ...Job[]];
+
+type Way = (batch: Batch, run: vscode.TestRun) => Promise<void>;
+
+/** Enough to share Java's start and use every core, and few enough that results keep coming. */
+const SCRIPTS_A_PROCESS = 32;
 
 export class TestRuns {
   private readonly profile: vscode.TestRunProfile;
@@ -46,46 +52,51 @@ export class TestRuns {
     for (const item of jobs.flatMap(leaves)) {
       run.enqueued(item);
     }
-    for (const job of jobs) {
+    for (const batch of batches(jobs, way === this.test ? SCRIPTS_A_PROCESS : 1)) {
       if (run.token.isCancellationRequested) {
         break;
       }
-      for (const item of leaves(job)) {
+      for (const item of batch.flatMap(leaves)) {
         run.started(item);
       }
-      await way(job, run).catch((error: unknown) => {
-        if (!run.token.isCancellationRequested) {
-          run.errored(job.item, new vscode.TestMessage(error instanceof Error ? error.message : String(error)));
+      await way(batch, run).catch((error: unknown) => {
+        for (const { item } of run.token.isCancellationRequested ? [] : batch) {
+          run.errored(item, new vscode.TestMessage(error instanceof Error ? error.message : String(error)));
         }
       });
     }
     run.end();
   }
 
-  private readonly test: Way = async (job, run) => {
-    const cwd = workingFolder(job.file);
-    const outcomes = await this.outcomes(job, cwd, run);
-    const script = job.item.parent ?? job.item;
-    // Cases that share a name share an item.
-    for (const name of new Set(outcomes.map((outcome) => outcome.name))) {
-      const same = outcomes.filter((outcome) => outcome.name === name);
-      const item = name === "" ? job.item : this.tree.case(script, name);
-      const messages = same.flatMap(({ failure }) => (failure ? [messageOf(failure, cwd)] : []));
-      const milliseconds = same.reduce((sum, outcome) => sum + outcome.milliseconds, 0);
-      if (messages.length > 0) {
-        run.failed(item, messages, milliseconds);
-      } else {
-        run.passed(item, milliseconds);
+  private readonly test: Way = async (batch, run) => {
+    const cwd = workingFolder(batch[0].file);
+    const outcomes = await this.outcomes(batch, cwd, run);
+    for (const job of batch) {
+      const own = outcomes.filter(({ script }) => relative(resolve(cwd, script), job.file.fsPath) === "");
+      if (own.length === 0) {
+        run.skipped(job.item);
+      }
+      // Cases that share a name share an item.
+      for (const name of new Set(own.map((outcome) => outcome.name))) {
+        const item = name === "" ? job.item : this.tree.case(job.item.parent ?? job.item, name);
+        const same = own.filter((outcome) => outcome.name === name);
+        const messages = same.flatMap(({ failure }) => (failure ? [messageOf(failure, cwd)] : []));
+        const milliseconds = same.reduce((sum, outcome) => sum + outcome.milliseconds, 0);
+        if (messages.length > 0) {
+          run.failed(item, messages, milliseconds);
+        } else {
+          run.passed(item, milliseconds);
+        }
       }
     }
   };
 
-  private async outcomes({ file, name, item }: Job, cwd: string, run: vscode.TestRun): Promise<Outcome[]> {
+  private async outcomes(batch: Batch, cwd: string, run: vscode.TestRun): Promise<Outcome[]> {
     const scratch = await mkdtemp(join(tmpdir(), "i750-test-"));
     const report = join(scratch, "report.xml");
     try {
-      const only = name === undefined ? [] : [`--case=${name}`];
-      const line = await this.tool.commandLine("test", `--junit=${report}`, `--out=${outputFolder(cwd)}`, ...only, file.fsPath);
+      const chosen = batch.flatMap(({ file, name }) => (name === undefined ? [file.fsPath] : [`--case=${name}`, file.fsPath]));
+      const line = await this.tool.commandLine("test", `--junit=${report}`, `--out=${outputFolder(cwd)}`, ...chosen);
       if (!line) {
         throw new Error("There is no usable Java: see the setting i750.java.path.");
       }
@@ -95,7 +106,7 @@ export class TestRuns {
       for (const stream of [child.stdout, child.stderr]) {
         stream.setEncoding("utf8").on("data", (text: string) => {
           ending = (ending + text).slice(-4000);
-          run.appendOutput(text.replace(/\r?\n/g, "\r\n"), undefined, item);
+          run.appendOutput(text.replace(/\r?\n/g, "\r\n"), undefined, batch.length === 1 ? batch[0].item : undefined);
         });
       }
       await once(child, "close").finally(() => void cancelling.dispose());
@@ -107,7 +118,7 @@ export class TestRuns {
 }
 
 /** A session tells only whether all of it passed. One that is ended early gives no result. */
-const debug: Way = async (job, run) => {
+const debug: Way = async ([job], run) => {
   let ours: vscode.DebugSession | undefined;
   let exitCode: number | undefined;
   const subscriptions = [
@@ -160,6 +171,20 @@ function jobsOf(item: vscode.TestItem, excluded: readonly vscode.TestItem[]): Jo
     return listed(item.children).flatMap((child) => jobsOf(child, excluded));
   }
   return [{ item, file: item.uri, name: item.parent ? item.id : undefined }];
+}
+
+function batches(jobs: Job[], most: number): Batch[] {
+  const made: Batch[] = [];
+  for (const job of jobs) {
+    const last = made.at(-1);
+    const fits = last && last.length < most && workingFolder(last[0].file) === workingFolder(job.file);
+    if (fits && last[0].name === undefined && job.name === undefined) {
+      last.push(job);
+    } else {
+      made.push([job]);
+    }
+  }
+  return made;
 }
 
 function messageOf({ message, report, place }: Failure, cwd: string): vscode.TestMessage {

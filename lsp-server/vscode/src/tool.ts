@@ -32,6 +32,9 @@ export class Tool {
       // Java's own warnings must stay out of the protocol on standard output.
       "-Xlog:disable",
       "-Xlog:all=warning:stderr",
+      // Compiled microcode runs faster with its spare variables on the stack.
+      "-XX:+IgnoreUnrecognizedVMOptions",
+      "-XX:-UseFPUForSpilling",
       "-Djava.awt.headless=true",
       `-Di750.root=${this.home}`,
       ...settings.get<string[]>("options", []),

@@ -166,6 +166,8 @@ step("shows the picture of each display", async () => {
 
 step("runs cases from a code lens and the Test Explorer", async () => {
   await code.open("sum.host");
+  // VS Code asks for lenses only while the editor has the focus.
+  await code.see(".codelens-decoration", "Run case");
   await code.command("Testing: Focus on Test Explorer View");
   await code.find(".test-explorer .monaco-list-row", "sum.host").locator(".monaco-tl-twistie").click();
   await code.page.locator(".codelens-decoration a", { hasText: /Run/ }).last().click();
@@ -191,6 +193,8 @@ step("debugs a case from the Test Explorer", async () => {
 });
 
 step("builds a project and lists its problem", async () => {
+  await code.command("Problems: Focus on Problems View");
+  await code.see(".markers-panel", "No problems");
   await code.command("Tasks: Run Build Task");
   await code.pick("i750: build broken/i750.toml");
   await code.see(".xterm-rows", "broken.uc:2");

@@ -22,9 +22,11 @@ export class BoardPanel implements vscode.Disposable {
 
   constructor(private readonly folder: string) {
     this.subscriptions = vscode.Disposable.from(
-      onAdapterEvent((session, event) => {
-        if (event === "stopped" || event === "exited") {
-          this.changed(session, event === "stopped" ? "stopped" : "ended");
+      onAdapterEvent((session, event, body) => {
+        if (event === "stopped") {
+          this.changed(session, "stopped");
+        } else if (event === "exited") {
+          this.ended(session, body as Partial<Board>);
         } else if (event === "invalidated") {
           this.changed(session, this.stateOf(session));
         }
@@ -43,10 +45,7 @@ export class BoardPanel implements vscode.Disposable {
         }
       }),
       vscode.debug.onDidTerminateDebugSession((session) => {
-        this.states.set(session, "ended");
-        if (session === this.session) {
-          this.showState("ended");
-        }
+        this.ended(session, {});
       }),
     );
   }
@@ -111,9 +110,19 @@ export class BoardPanel implements vscode.Disposable {
       return;
     }
     if (state === "running") {
+      this.latest++;
       this.refreshSoon();
     } else {
       void this.refresh();
+    }
+  }
+
+  private ended(session: vscode.DebugSession, last: Partial<Board>): void {
+    this.states.set(session, "ended");
+    if (session === this.session) {
+      this.latest++;
+      this.board = { ...this.board, ...last };
+      this.showState("ended");
     }
   }
 
@@ -125,8 +134,8 @@ export class BoardPanel implements vscode.Disposable {
   private async refresh(): Promise<void> {
     clearTimeout(this.timer);
     const session = this.session;
-    // A hidden page asks again when it is shown, but by then an ended session cannot answer.
-    if (!session || (!this.panel?.visible && this.stateOf(session) !== "ended")) {
+    // A hidden page asks again when it is shown.
+    if (!session || !this.panel?.visible || this.stateOf(session) === "ended") {
       return;
     }
     const turn = ++this.latest;
@@ -151,9 +160,7 @@ export class BoardPanel implements vscode.Disposable {
   private async act(message: FromPage): Promise<void> {
     if (message.kind === "ready") {
       this.showState(this.board.state);
-      if (this.session && this.stateOf(this.session) !== "ended") {
-        await this.refresh();
-      }
+      await this.refresh();
     } else if (message.kind === "go") {
       await this.session?.customRequest("i750/go", { to: message.to });
     } else if (this.session) {

@@ -2,6 +2,7 @@ package i750.lsp.dap;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
@@ -16,10 +17,22 @@ import i750.simulator.trace.Transfer;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.lsp4j.debug.ExitedEventArguments;
 
 /** The bodies of our own requests, which show the board. {@code docs/debug-adapter.md} describes them. */
 final class Panel {
     private Panel() {}
+
+    /** The {@code exited} event carries the last state, as a client disconnects before it could ask. */
+    static final class Exit extends ExitedEventArguments {
+        final JsonObject buses;
+        final JsonElement displays;
+
+        Exit(Debugger debugger) {
+            buses = buses(debugger);
+            displays = pictures(debugger.screens()).get("displays");
+        }
+    }
 
     static JsonObject buses(Debugger debugger) {
         JsonObject body = new JsonObject();

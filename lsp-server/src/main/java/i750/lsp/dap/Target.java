@@ -243,7 +243,7 @@ final class Target {
             return;
         }
         moving.ask(debugger -> {
-            ExitedEventArguments exited = new ExitedEventArguments();
+            ExitedEventArguments exited = new Panel.Exit(debugger);
             exited.setExitCode(
                     stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
             client().exited(exited);
