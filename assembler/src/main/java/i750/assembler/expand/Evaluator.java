@@ -1,6 +1,5 @@
 package i750.assembler.expand;
 
-import i750.assembler.index.Definition;
 import i750.assembler.object.BinaryOperator;
 import i750.assembler.object.Symbol;
 import i750.assembler.object.Target;

@@ -6,7 +6,6 @@ import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Statement;
 import i750.common.text.InputException;
 import i750.isa.Format;
-import i750.isa.Instruction;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

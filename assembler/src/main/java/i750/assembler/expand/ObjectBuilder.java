@@ -14,7 +14,6 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 
 /** The second pass: with every name known, works out the values and makes the object. */

@@ -5,7 +5,6 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
 import java.util.List;
 import java.util.function.BiConsumer;
-import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,6 @@ package i750.lsp.dap;
 
 import i750.simulator.debug.Trigger;
 import java.util.List;
-import javafx.event.Event;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 import org.jspecify.annotations.Nullable;
