@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The registers of some units or chips, each with its fields below it. */
 final class FieldsView extends Panel {
+    private static final String AFTER_PART_NUMBER = "(?<=\\d[A-Z]{0,2}) .*";
+
     /** A group, a register, or a field of one. */
     static final class Row {
         final StringProperty name = new SimpleStringProperty("");
@@ -60,9 +62,9 @@ final class FieldsView extends Panel {
         this.wantsGroup = wantsGroup;
         notation = Notation.choice(workbench, id + "-notation");
         filter = Widgets.field(id + "-filter", "Filter by name", 7);
-        column("Register", 200, row -> row.name);
-        TreeTableColumn<Row, String> value = column("Value", 100, row -> row.value);
-        column("Notes", 160, row -> row.note).getStyleClass().add("note");
+        column("Register", 175, row -> row.name);
+        TreeTableColumn<Row, String> value = column("Value", 90, row -> row.value);
+        column("Notes", 200, row -> row.note).getStyleClass().add("note");
         value.setEditable(true);
         value.setCellFactory(unused -> new ValueCell());
         value.setOnEditCommit(edit -> assign(edit.getRowValue().getValue(), edit.getNewValue()));
@@ -116,7 +118,7 @@ final class FieldsView extends Panel {
         for (Variable.Group group : groups) {
             TreeItem<Row> parent = items.computeIfAbsent("group " + group.title(), unused -> {
                 TreeItem<Row> item = new TreeItem<>(new Row());
-                item.getValue().name.set(group.title());
+                item.getValue().name.set(group.title().replaceFirst(AFTER_PART_NUMBER, ""));
                 item.setExpanded(group.title().equals(Cells.FIFOS));
                 return item;
             });
@@ -126,13 +128,15 @@ final class FieldsView extends Panel {
                 TreeItem<Row> item = register(register);
                 changed += item.getValue().hasChanged() ? 1 : 0;
                 if (wanted.isEmpty()
-                        || matches(parent, wanted)
+                        || group.title().toLowerCase(Locale.ROOT).contains(wanted)
                         || matches(item, wanted)
                         || item.getChildren().stream().anyMatch(field -> matches(field, wanted))) {
                     shown.add(item);
                 }
             }
-            parent.getValue().note.set(changed == 0 ? "" : Widgets.CHANGED + " " + changed + " changed");
+            parent.getValue().note.set(changed == 0
+                    ? group.title().substring(parent.getValue().name.get().length()).strip()
+                    : Widgets.CHANGED + " " + changed + " changed");
             adopt(parent, shown);
             if (!shown.isEmpty()) {
                 shownGroups.add(parent);

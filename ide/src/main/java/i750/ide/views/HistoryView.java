@@ -20,6 +20,7 @@ import javafx.scene.layout.BorderPane;
 
 /** A row for each recent cycle, the latest at the top. Choosing one goes back to it. */
 final class HistoryView extends Panel {
+    private static final int WIDE_EMS = 72;
     private static final int ROWS = 100;
     private static final int ROWS_WHILE_RUNNING = 12;
 
@@ -32,15 +33,18 @@ final class HistoryView extends Panel {
                 .getStyleClass()
                 .add("number");
         Widgets.column(table, "At", 36, ran(word -> Numbers.digits(word.address(), 9), "host"));
-        Widgets.column(table, "A bus", 140, ran(word -> word.usesA() ? brief(word.aText()) : "", ""))
+        Widgets.column(table, "A bus", 140, HistoryView::aBus)
                 .getStyleClass()
                 .add("on-a");
         Widgets.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
                 .getStyleClass()
                 .add("on-b");
         Widgets.column(table, "ALU", 40, ran(HistoryView::result, ""));
-        Widgets.column(table, "Flags", 40, ran(word -> Execution.flagLetters(word.flags()), ""));
-        Widgets.column(table, "Instruction", 150, Step::text);
+        Widgets.column(table, "Flags", 46, ran(word -> Execution.flagLetters(word.flags()), ""));
+        // In a narrow pane the buses need all the room.
+        Widgets.column(table, "Instruction", 260, Step::text)
+                .visibleProperty()
+                .bind(table.widthProperty().map(width -> width.doubleValue() > WIDE_EMS * gauge.getFont().getSize()));
         // The numbers keep their room, and the texts share the rest.
         for (int fixed : new int[] {0, 1, 4, 5}) {
             Widgets.fix(table.getColumns().get(fixed), gauge);
@@ -81,6 +85,12 @@ final class HistoryView extends Panel {
         };
     }
 
+    /** What the A bus carried or, in a step that ran no word, what happened instead. */
+    private static String aBus(Step step) {
+        Execution word = step.effects().execution();
+        return word == null ? step.text() : word.usesA() ? brief(word.aText()) : "";
+    }
+
     private static String result(Execution word) {
         return word.instruction().operation().writesResult() ? Numbers.digits(word.result(), 16) : "";
     }
@@ -94,6 +104,6 @@ final class HistoryView extends Panel {
                         step.effects().changes().stream().map(Change::text),
                         step.effects().transfers().stream().map(Transfer::text))
                 .collect(Collectors.joining(";  "));
-        return text.isEmpty() ? "Nothing changed." : text.replace("->", "→");
+        return step.text() + (text.isEmpty() ? "" : "  —  " + text.replace("->", "→"));
     }
 }

@@ -1,10 +1,12 @@
 package i750.ide.views;
 
 import i750.simulator.media.Picture;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ComboBox;
@@ -70,6 +72,8 @@ final class PictureCanvas extends Region {
             if (mouse.getClickCount() == 2) {
                 action.run();
             }
+            // Otherwise the tab pane around it takes the focus.
+            mouse.consume();
         });
         addEventHandler(KeyEvent.KEY_TYPED, key -> Zoom.type(key, zoom, scale));
         addEventHandler(KeyEvent.KEY_PRESSED, key -> {
@@ -195,7 +199,7 @@ final class PictureCanvas extends Region {
         }
         pen.setImageSmoothing(scale < 1);
         pen.drawImage(image, left(), top(), picture.width() * scale, picture.height() * scale);
-        double lastLabel = -LABEL_HEIGHT;
+        List<Rectangle2D> labels = new ArrayList<>();
         for (Marker marker : markers) {
             frame(pen, marker.at(), Color.YELLOW);
             double width = marker.name().length() * LETTER_WIDTH + 6;
@@ -203,13 +207,17 @@ final class PictureCanvas extends Region {
             double y = top() + marker.at().y() * scale;
             if (x > 0 && x < canvas.getWidth() + scale + 5 && y > -scale && y < canvas.getHeight()) {
                 x = x + width > canvas.getWidth() ? x - scale - width - 10 : x;
-                // Markers come from the top down, so a label need only keep clear of the one before.
-                lastLabel = Math.max(Math.min(y, canvas.getHeight() - LABEL_HEIGHT), lastLabel + LABEL_HEIGHT);
+                Rectangle2D box = new Rectangle2D(x, Math.min(y, canvas.getHeight() - LABEL_HEIGHT), width, LABEL_HEIGHT);
+                // Markers come from the top down, so one pass moves a label clear of those before it.
+                for (Rectangle2D other : labels) {
+                    box = box.intersects(other) ? new Rectangle2D(x, other.getMaxY(), width, LABEL_HEIGHT) : box;
+                }
+                labels.add(box);
                 pen.setFill(Color.BLACK);
-                pen.fillRect(x, lastLabel, width, LABEL_HEIGHT);
+                pen.fillRect(x, box.getMinY(), width, LABEL_HEIGHT);
                 pen.setFill(Color.YELLOW);
                 pen.setFont(Font.font("Monospaced", 12));
-                pen.fillText(marker.name(), x + 3, lastLabel + 12);
+                pen.fillText(marker.name(), x + 3, box.getMinY() + 12);
             }
         }
         Pixel pixel = chosen.get();

@@ -48,7 +48,7 @@ final class RegistersView extends Panel {
         FlowPane columns = Controls.styled(new FlowPane(), "register-columns");
         VBox column = new VBox();
         for (String names : COLUMNS) {
-            column = new VBox();
+            column = Controls.styled(new VBox(), "column-" + (columns.getChildren().size() + 1));
             for (String name : names.split(" ", -1)) {
                 Tile tile = new Tile(name);
                 tiles.add(tile);

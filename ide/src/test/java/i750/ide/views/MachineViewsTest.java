@@ -36,7 +36,8 @@ class MachineViewsTest {
         ide.reveal("display");
         assertThat(user.text("#display-status")).startsWith("82750DB, 256 × 240");
 
-        user.focus("#display");
+        ide.robot.clickOn("#display").write("+0");
+        ide.run(() -> ((PictureCanvas) ide.stage().getScene().getFocusOwner()).chosen.set(null));
         user.press(KeyCode.RIGHT, KeyCode.RIGHT);
         assertThat(user.text("#pixel")).matches("129, 120 #B.00[BC].");
 

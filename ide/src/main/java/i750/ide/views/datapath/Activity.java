@@ -24,6 +24,9 @@ final class Activity {
     /** Stands before a value that the word writes. */
     static final String BECOMES = "→";
 
+    /** The letters that a register's cell has room for. */
+    private static final int LONGEST_NAME = 8;
+
     enum Tone {
         A,
         B,
@@ -35,13 +38,18 @@ final class Activity {
     private final Map<String, Set<Field>> causes = new HashMap<>();
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
+    private final Map<String, String> tips = new HashMap<>();
 
     /** Shows {@code registers}, and over them the word of {@code effects} if there is one. */
     Activity(List<Variable> registers, @Nullable Effects effects) {
         for (Variable register : registers) {
             values.put(register.name(), text(register.name(), register.value(), register.bits()));
-            if (!register.aliases().isEmpty() && register.name().startsWith("r")) {
-                names.put(register.name(), register.name() + " " + register.aliases().get(0));
+            String aliases = String.join(", ", register.aliases());
+            tips.put(register.name(), (register.name() + " " + aliases).strip() + " = "
+                    + Numbers.hex(register.value(), register.bits()) + "\n" + register.doc().replace("`", ""));
+            if (!aliases.isEmpty() && register.name().startsWith("r")) {
+                String both = register.name() + " " + register.aliases().get(0);
+                names.put(register.name(), both.length() > LONGEST_NAME ? register.aliases().get(0) : both);
             }
         }
         Execution word = effects == null ? null : effects.execution();
@@ -71,6 +79,11 @@ final class Activity {
 
     String value(String part) {
         return values.getOrDefault(part, "");
+    }
+
+    /** A register's names, its value at the present moment and what it is for; empty for any other part. */
+    String tip(String part) {
+        return tips.getOrDefault(part, "").strip();
     }
 
     String name(String part, String otherwise) {

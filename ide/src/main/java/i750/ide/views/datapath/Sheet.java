@@ -11,6 +11,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -27,6 +28,7 @@ class Sheet extends Pane {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass ON_A = PseudoClass.getPseudoClass("on-a");
     private static final PseudoClass ON_B = PseudoClass.getPseudoClass("on-b");
+    private static final double TIP_WIDTH = 380;
     private static final double ARROW = 7;
     private static final double TAG_WIDTH = 38;
     private static final double TAG_HEIGHT = 16;
@@ -70,14 +72,14 @@ class Sheet extends Pane {
         HBox.setHgrow(title, Priority.ALWAYS);
         HBox box = new HBox(title, value(part));
         box.setAlignment(Pos.CENTER);
-        return part(part, place(box, "slot", x, y, width, height));
+        return slot(part, place(box, "slot", x, y, width, height));
     }
 
     /** A name with its value below. */
     final Region tall(String part, String name, double x, double y, double width, double height) {
         VBox box = new VBox(-2, name(part, name), value(part));
         box.setAlignment(Pos.CENTER);
-        return part(part, place(box, "slot", x, y, width, height));
+        return slot(part, place(box, "slot", x, y, width, height));
     }
 
     /** A line through {@code points}, with an arrow at the last. Its last stretch is level or upright. */
@@ -117,6 +119,19 @@ class Sheet extends Pane {
         region.setPrefSize(width, height);
         region.setMaxSize(width, height);
         return region;
+    }
+
+    private Region slot(String part, Region box) {
+        Tooltip tip = new Tooltip();
+        tip.setWrapText(true);
+        tip.setMaxWidth(TIP_WIDTH);
+        labels.add(activity -> {
+            if (tip.getText().isEmpty() && !activity.tip(part).isEmpty()) {
+                Tooltip.install(box, tip);
+            }
+            tip.setText(activity.tip(part));
+        });
+        return part(part, box);
     }
 
     private Label name(String part, String name) {

@@ -155,7 +155,10 @@ final class WordStrip extends VBox {
             setPrefWidth(width(field));
             // LITERAL takes the room of the two fields that it lies over, so that nothing else moves.
             HBox.setHgrow(this, field == Field.ALUOP || field == Field.NADDR ? Priority.ALWAYS : Priority.NEVER);
-            setOnMousePressed(unused -> requestFocus());
+            setOnMousePressed(mouse -> {
+                requestFocus();
+                mouse.consume();
+            });
             hoverProperty().addListener((unused, before, now) -> mark());
             focusedProperty().addListener((unused, before, now) -> mark());
         }
