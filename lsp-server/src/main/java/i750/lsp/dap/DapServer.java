@@ -2,11 +2,10 @@ package i750.lsp.dap;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import i750.common.text.InputException;
 import i750.lsp.wire.Frames;
+import i750.lsp.wire.Inbox;
 import i750.simulator.debug.DebugException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +13,6 @@ import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
@@ -66,32 +64,17 @@ public final class DapServer {
 
     private void listen() {
         try {
-            while (!clientGone && !target.isDisconnected()) {
-                try {
-                    Optional<String> message = frames.read();
-                    if (message.isEmpty()) {
-                        return;
-                    }
-                    receive(message.get());
-                } catch (Frames.BadFrame e) {
-                    refuse(new JsonObject(), String.valueOf(e.getMessage()));
-                }
-            }
-        } catch (IOException e) {
-            clientGone = true;
+            Inbox.listen(
+                    frames,
+                    () -> !clientGone && !target.isDisconnected(),
+                    this::receive,
+                    why -> refuse(new JsonObject(), why));
         } finally {
             target.close();
         }
     }
 
-    private void receive(String text) {
-        JsonObject request = new JsonObject();
-        try {
-            request = JsonParser.parseString(text).getAsJsonObject();
-        } catch (JsonParseException | IllegalStateException e) {
-            refuse(request, "the message is not a JSON object");
-            return;
-        }
+    private void receive(JsonObject request) {
         String command = command(request);
         if (List.of(new JsonPrimitive("response"), new JsonPrimitive("event")).contains(type(request))) {
             return;
@@ -131,7 +114,7 @@ public final class DapServer {
                 new ReflectiveMessageValidator().consume(message);
             }
         } catch (MessageIssueException e) {
-            refuse(request, "the arguments of " + command + " are wrong: " + reason(e));
+            refuse(request, "the arguments of " + command + " are wrong: " + Inbox.reason(e));
             return;
         } catch (RuntimeException | StackOverflowError e) {
             refuse(request, "the arguments of " + command + " are wrong");
@@ -139,18 +122,6 @@ public final class DapServer {
         }
         endpoint.consume(message);
         target.replied();
-    }
-
-    private static String reason(MessageIssueException failure) {
-        var issue = failure.getIssues().get(0);
-        Throwable cause = issue.getCause();
-        while (cause != null && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        return String.valueOf(cause == null ? issue.getText() : cause.getMessage())
-                .lines()
-                .findFirst()
-                .orElse("");
     }
 
     private static JsonElement type(JsonObject request) {
