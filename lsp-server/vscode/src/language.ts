@@ -62,6 +62,7 @@ export class LanguageServer {
     const client = new LanguageClient("i750", "i750", line, {
       documentSelector: SELECTOR,
       outputChannel: this.log,
+      middleware: { provideInlayHints: async (document, range, token, next) => (await next(document, range, token))?.map(setApart) },
       initializationOptions: () => ({ inlayHints: vscode.workspace.getConfiguration("i750").get("inlayHints") }),
       // The problem matchers have the same owner, so a problem is listed once.
       diagnosticCollectionName: "i750",
@@ -72,4 +73,12 @@ export class LanguageServer {
       () => undefined,
     );
   }
+}
+
+/** VS Code's own padding is so narrow that `WIDTH - 1` and `3 words` would read as one. */
+function setApart(hint: vscode.InlayHint): vscode.InlayHint {
+  if (typeof hint.label === "string") {
+    hint.label = `  ${hint.label}`;
+  }
+  return hint;
 }

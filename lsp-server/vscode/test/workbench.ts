@@ -25,6 +25,8 @@ const SETTINGS = {
   "files.autoSave": "off",
   "git.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
+  // The built-in extensions heed this, and not --disable-telemetry.
+  "telemetry.telemetryLevel": "off",
   "terminal.integrated.gpuAcceleration": "off",
 };
 
