@@ -39,7 +39,7 @@ public enum BinaryOperator {
     public long apply(long x, long y) {
         return switch (this) {
             case MULTIPLY -> checked(x * y, Math.multiplyHigh(x, y) == (x * y) >> 63);
-            case DIVIDE -> x / divisor(y);
+            case DIVIDE -> checked(x / divisor(y), x != Long.MIN_VALUE || y != -1);
             case REMAINDER -> x % divisor(y);
             case ADD -> checked(x + y, (x + y < x) == (y < 0));
             case SUBTRACT -> checked(x - y, (x - y > x) == (y < 0));

@@ -87,7 +87,7 @@ final class SyntaxErrors {
                 return strayCharacter(i);
             }
         }
-        for (int i = first + 1; i <= at && i < tokens.size(); i++) {
+        for (int i = first + 1; i <= at + 1 && i < tokens.size(); i++) {
             if (type(i) == MicrocodeParser.ASSIGN && text(i - 1).length() == 1 && "+-&|^".contains(text(i - 1))) {
                 return Diagnostic.error(
                                 places.span(tokens.get(i - 1), tokens.get(i)), "there is no " + text(i - 1) + "=")
