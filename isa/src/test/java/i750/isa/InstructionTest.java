@@ -3,6 +3,7 @@ package i750.isa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,31 @@ class InstructionTest {
         assertThat(Instruction.isHalt(Format.PB, 7, 6)).isFalse();
         assertThat(Instruction.isHalt(Format.PB, 1L << 36 | 7, 7)).isFalse();
         assertThat(Instruction.isHalt(Format.PA, 1L << 35 | 7, 7)).isTrue();
-        assertThat(Instruction.isHalt(Format.PA, 0x107, 0x107)).isFalse();
+        assertThat(Instruction.isHalt(Format.PA, 0x100, 0x100)).isFalse();
+    }
+
+    @Test
+    void whatOnlyOneFormatHoldsIsRefusedInTheOther() {
+        Instruction keepsFlags = Instruction.decode(Format.PA, 0);
+        Instruction interrupts = Instruction.decode(Format.PB, 0x19L << 40);
+        assertThatIllegalArgumentException().isThrownBy(() -> keepsFlags.encode(Format.PB));
+        assertThatIllegalArgumentException().isThrownBy(() -> interrupts.encode(Format.PA));
+    }
+
+    @Test
+    void aWordSaysWhatItTouches() {
+        Instruction word = Instruction.decode(Format.PB, 0x10L << 40 | 0x0CL << 30 | 0x0B << 24 | 0x03 << 18 | 0x09 << 12);
+        assertThat(Arrays.stream(Operand.values()).filter(word::reads)).containsExactly(Operand.R1, Operand.R3);
+        assertThat(Arrays.stream(Operand.values()).filter(word::writes))
+                .containsExactlyInAnyOrder(Operand.MADDR, Operand.R4);
+        assertThat(word.cycles()).isEqualTo(2);
+        assertThat(word.flags()).isEqualTo(AluOp.Flags.ARITHMETIC);
+        assertThat(word.interrupts()).isFalse();
+        assertThat(Instruction.decode(Format.PB, 0x19L << 40).interrupts()).isTrue();
+
+        Instruction pa = Instruction.decode(Format.PA, 0x10L << 40 | 1L << 34);
+        assertThat(pa.cycles()).isEqualTo(1);
+        assertThat(pa.flags()).isEqualTo(AluOp.Flags.KEPT);
+        assertThat(pa.interrupts()).isTrue();
     }
 }

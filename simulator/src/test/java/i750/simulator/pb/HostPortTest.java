@@ -9,6 +9,7 @@ import i750.simulator.board.Board;
 import i750.simulator.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HostPortTest {
@@ -17,6 +18,7 @@ class HostPortTest {
 
     private final Board board = new Board();
     private final Pb pb = board.pb;
+    private final HostPort port = new HostPort(pb, board.clock);
 
     private int read(int offset) {
         return board.read(PbRegisters.HOST_PORT + 2 * offset, 2);
@@ -42,6 +44,57 @@ class HostPortTest {
         board.write(PbRegisters.HOST_PORT + 2 * 0x09 + 1, 1, 0xAB);
         assertThat(read(0x09)).isEqualTo(0xAB34);
         assertThat(board.read(PbRegisters.HOST_PORT + 2 * 0x09 + 1, 1)).isEqualTo(0xAB);
+    }
+
+    @Test
+    void aByteWriteAtAnEvenAddressChangesTheLowHalf() {
+        write(0x09, 0x1234);
+        board.write(PbRegisters.HOST_PORT + 2 * 0x09, 1, 0xAB);
+        assertThat(List.of(read(0x09), read(0x0A))).containsExactly(0x12AB, 0);
+    }
+
+    @Test
+    void aByteWriteKeepsTheOtherHalfOfControl() {
+        write(0x80, 0x8015);
+        board.write(PbRegisters.CONTROL.address() + 1, 1, 0);
+        assertThat(port.peek(PbRegisters.CONTROL)).isEqualTo(0x0015);
+        write(0x80, 0x8015);
+        board.write(PbRegisters.CONTROL.address(), 1, 0x08);
+        assertThat(port.peek(PbRegisters.CONTROL)).isEqualTo(0x8008);
+    }
+
+    @Test
+    void onlyAWriteOfFourBytesReachesTheNextRegister() {
+        board.write(PbRegisters.HOST_PORT + 2 * 0x0A, 4, 0x9ABC5678);
+        write(0x09, 1);
+        assertThat(List.of(pb.get(Operand.R1), pb.get(Operand.R2), pb.get(Operand.R3)))
+                .containsExactly(1, 0x5678, 0x9ABC);
+    }
+
+    @Test
+    void thePortIs512BytesWithGapsThatFloat() {
+        assertThat(IntStream.of(-1, 0, 511, 512).mapToObj(at -> port.answers(PbRegisters.HOST_PORT + at)))
+                .containsExactly(false, true, true, false);
+        assertThat(List.of(read(0x40), read(0x82), read(0xBF), read(0xC0))).containsExactly(0xFFFF, 0xFFFF, 0xFFFF, 0);
+    }
+
+    @Test
+    void aWriteEndsTheEnginesRun() {
+        board.clock.limit = 100;
+        write(0x09, 1);
+        assertThat(board.clock.limit).isZero();
+    }
+
+    @Test
+    void aDebuggerReadsAndSetsRegistersWithoutSideEffects() {
+        assertThat(port.chip()).isSameAs(PbRegisters.CHIP);
+        port.poke(PbRegisters.FLAGS, Interrupts.SHUTDOWN);
+        port.poke(PbRegisters.CONTROL, 0x8005);
+        port.poke(PbRegisters.IN_C, 1);
+        assertThat(port.peek(PbRegisters.FLAGS)).isEqualTo(0x1000);
+        assertThat(port.peek(PbRegisters.STATUS)).isEqualTo(0x0401);
+        assertThat(port.peek(PbRegisters.IN_C)).isZero();
+        assertThat(read(0x80)).isEqualTo(0x1000);
     }
 
     @Test
@@ -103,6 +156,15 @@ class HostPortTest {
                 .containsExactly(0x20000, 3, 4, 8);
         assertThat(List.of(pb.get(Operand.YPITCH), read(0xC0 + 24), read(0xC0 + 25)))
                 .containsExactly(640, 640, 7);
+    }
+
+    @Test
+    void aSlotIsHalfOfItsPointer() {
+        pb.in1.pointer = 0x123456;
+        write(0xC0 + 11, 0x21);
+        assertThat(pb.in1.pointer).isEqualTo(0x213456);
+        write(0xC0 + 10, 0x8001);
+        assertThat(pb.in1.pointer).isEqualTo(0x218001);
     }
 
     @Test

@@ -1,0 +1,47 @@
+package i750.isa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.isa.FlowGraph.Cycle;
+import java.util.BitSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FlowGraphTest {
+    /** The graph of steps such as {@code "01 12"}: from word 0 to 1, and from 1 to 2. */
+    private static FlowGraph graph(String steps) {
+        FlowGraph graph = new FlowGraph(8);
+        for (String step : steps.split(" ", -1)) {
+            graph.add(step.charAt(0) - '0', step.charAt(1) - '0');
+        }
+        return graph;
+    }
+
+    @Test
+    void aStepIsKeptOnce() {
+        FlowGraph graph = graph("01 02 01 31");
+        assertThat(graph.successors(0)).containsExactly(1, 2);
+        assertThat(graph.predecessors(1)).containsExactly(0, 3);
+    }
+
+    @Test
+    void aWordReachesItselfOnlyThroughALoop() {
+        FlowGraph graph = graph("01 12 23 32 41");
+        BitSet one = BitSet.valueOf(new long[] {1 << 1});
+        BitSet two = BitSet.valueOf(new long[] {1 << 2});
+        assertThat(graph.reachedFrom(one)).hasToString("{2, 3}");
+        assertThat(graph.leadingTo(one)).hasToString("{0, 4}");
+        assertThat(graph.reachedFrom(two)).hasToString("{2, 3}");
+    }
+
+    @Test
+    void loopsNestAndAreHeadedWhereTheyAreEntered() {
+        assertThat(graph("02 12 23 34 43 41 45 55 67 76").cycles())
+                .containsExactly(
+                        new Cycle(2, List.of(1, 2, 3, 4), false),
+                        new Cycle(3, List.of(3, 4), true),
+                        new Cycle(5, List.of(5), true),
+                        new Cycle(6, List.of(6, 7), true));
+        assertThat(graph("01 02 13 23").cycles()).isEmpty();
+    }
+}
