@@ -86,6 +86,21 @@ class CheckerTest {
         a last branch | x: cnt--, if cnt != 0 goto x | 1 off-the-end
         a dead routine | halt/x: nop/nop | 2 unreachable
         a dead table | .table t, x/x: halt | 1 unused-label
+        a table through latch a | .table t, x/alu = t + r1/pc = alu/nop/x: r1 = shift, halt | 5 unset-alu
+        an address through latch b | r1 = x/alu = r2 + r1/pc = alu/nop/x: r1 = shift, halt | 5 unset-alu
+        an address through the B bus | r1 = x/r2 = r1 via b/pc = r2/nop/x: r1 = shift, halt | 5 unset-alu
+        an address that is overwritten | r1 = x/r1 = r2/pc = r1/nop/x: r1 = shift, halt |
+        an address with another name | .equ y, x + 0/pc = y/nop/x: r1 = shift, halt | 4 unset-alu
+        a jump by another name | .equ y, x/goto y/x: r1 = shift, halt | 3 unset-alu
+        the last of two saved addresses | *dram1++ = x/*dram1++ = y/pc = *dram1/nop/x: r1 = alu, halt/y: r1 = shift, halt | 6 unset-alu
+        a routine that loads its own link | .global s/s: r15 = r2 via b/r1 = alu/pc = r15/nop | 3 unset-alu
+        a global that the program names | .global x/halt/x: r1 = alu, halt/.data/.dw x |
+        a global in an overlay | .global x/halt/.overlay o/x: r1 = alu, halt |
+        a fixed address in the slot | pc = r1/goto 5 | 2 delay-slot
+        a branch in the slot | x: pc = r1/if lsb goto x/halt | 2 delay-slot, 3 unreachable
+        dead ends of two files | halt/nop & nop/halt | 2 unreachable, 1 unreachable
+        the sign of a logical result | alu = r1/if sign goto x/nop/x: halt |
+        logical overflow | alu = r1/if overflow goto x/nop/x: halt | 2 logical-carry
         one line many times | .rept 3/r1 = alu/.endr/halt | 2 unset-alu
         """)
     void warnsOfExactlyThis(String title, String source, String expected) {
@@ -94,6 +109,36 @@ class CheckerTest {
                         .collect(Collectors.joining(", ")))
                 .as(title)
                 .isEqualTo(expected == null ? "" : expected);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        halt/nop | this instruction is unreachable [
+        x: halt/nop/nop/.word 0 | the 2 instructions from here are unreachable [
+        x: halt/@y: nop | is unreachable, and label @y is unused [
+        nop/x: halt | label x is unused [
+        .table t, x/x: halt | table t is unused [
+        nop | [end with `halt` or a jump]
+        pc = r1 | [one more line runs after a write of pc
+        x: pc = r1/goto x | this jump is ignored in the line after a write of pc [put another line, such as `nop`, after the write of pc] 1 pc is written here
+        pc = r1/pc = r2, halt | pc is written again
+        alu = a/halt | latch a is used here
+        nop/alu = b/halt | with `b = ...`] 1 the path starts here
+        alu = r1 + r2/alu = a/halt | 1 the assembler loads a here
+        in2-lo = r1/in2-hi = r1/r1 = *in2/pc = r15/nop | 3 input FIFO 2 is read here, at its old address
+        in2-lo = r1/in2-hi = r1/halt | 3 the program stops here
+        nop/out2++/out2-lo = r1/halt | 3 the program sets it up here
+        r1 = out1-hi/halt | out1-hi reads back the value last written
+        """)
+    void saysWhatIsWrong(String source, String words) {
+        assertThat(check(source.replace('/', '\n')))
+                .map(found -> found.message() + " [" + found.help() + "]"
+                        + found.notes().stream()
+                                .map(note -> " " + note.span().line() + " " + note.message())
+                                .collect(Collectors.joining()))
+                .singleElement()
+                .asString()
+                .contains(words);
     }
 
     @Test

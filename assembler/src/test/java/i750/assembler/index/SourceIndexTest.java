@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.assembler.Assembler;
 import i750.assembler.syntax.Lexeme;
 import i750.common.text.Source;
+import i750.isa.Format;
 import i750.isa.Operand;
+import i750.isa.registers.PbRegisters;
+import i750.isa.registers.RegisterField;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SourceIndexTest {
@@ -68,6 +72,152 @@ class SourceIndexTest {
         assertThat(index.expansion("x.uc", 11)).containsExactly("one: r1 = (N * 2) + N", "@l: goto @l");
         assertThat(index.words("x.uc", 11)).hasSize(2);
         assertThat(index.words("x.uc", 14)).isEmpty();
+    }
+
+    @Test
+    void listsEachDefinitionOnceWithItsKind() {
+        SourceIndex all = index("""
+                .if 0
+                .equ N, 1
+                .else
+                .equ N, 2
+                .endif
+                .format pb
+                .reg sum, r4
+                .extern far, away
+                .table jumps, top
+                .macro make NAME
+                NAME[0]: nop
+                @in: nop
+                .endm
+                top: make made
+                .rept 2, I
+                row[I]:
+                @own: nop
+                .endr
+                .overlay extra
+                .data
+                cell: .dw 0
+                """);
+        assertThat(all.definitions())
+                .extracting(each -> each.span().line() + " " + each.kind() + " " + each.id().replaceAll("^parameter .*", each.name()))
+                .containsExactly(
+                        "4 CONSTANT N",
+                        "2 CONSTANT N",
+                        "7 REGISTER sum",
+                        "8 EXTERN far",
+                        "8 EXTERN away",
+                        "9 TABLE jumps",
+                        "10 MACRO macro make",
+                        "10 PARAMETER NAME",
+                        "14 LABEL top",
+                        "14 LABEL made",
+                        "12 LABEL macro make@in",
+                        "15 PARAMETER I",
+                        "16 LABEL row",
+                        "17 LABEL row[]@own",
+                        "19 OVERLAY extra",
+                        "21 DATA cell");
+        assertThat(all.references()).extracting(Reference::id).doesNotContain("pb");
+    }
+
+    private static SourceIndex index(String text) {
+        return Assembler.assemble(new Source("x.uc", text)).index();
+    }
+
+    @Test
+    void aNameIsFoundFromItsFirstColumnToJustAfterIt() {
+        assertThat(IntStream.rangeClosed(1, 12).filter(column -> index.referenceAt("x.uc", 3, column).isPresent()))
+                .containsExactly(6, 7, 8, 9);
+        assertThat(index.referenceAt("y.uc", 3, 6)).isEmpty();
+    }
+
+    @Test
+    void aMacroAndASymbolMayShareAName() {
+        SourceIndex shared = index(".macro m X\n.endm\n.macro n\n.endm\nm: m m\nn: n\ngoto n, nop");
+        assertThat(shared.references())
+                .filteredOn(name -> !name.defines())
+                .extracting(Reference::id)
+                .containsExactly("macro m", "m", "macro n", "n");
+        assertThat(shared.visibleAt("x.uc", 7))
+                .extracting(Definition::id)
+                .containsExactlyInAnyOrder("macro m", "macro n", "m", "n");
+    }
+
+    @Test
+    void aParameterIsVisibleOnlyInItsMacroAndHasTheValueOfTheFirstCall() {
+        Source source = new Source("x.uc", ".macro m X\nr1 = X\n.endm\n\nm 4\nm 5\n.macro n Y\nnop\n\n.endm\n");
+        SourceIndex calls = Assembler.assemble(source).index();
+        assertThat(IntStream.rangeClosed(1, 11).filter(line -> calls.visibleAt("x.uc", line).stream()
+                        .anyMatch(name -> name.kind() == Definition.Kind.PARAMETER)))
+                .containsExactly(2, 3, 8, 9, 10);
+        assertThat(calls.value(source.span(2, 5, 6))).hasValue(4);
+        assertThat(calls.value(source.span(2, 0, 2))).isEmpty();
+        assertThat(calls.operand(source.span(2, 5, 6))).isEmpty();
+    }
+
+    @Test
+    void aCommentOnTheLineWinsOverThoseAbove() {
+        SourceIndex commented = index("; One,\n;; two.\n.equ X, 1\n; Above.\n.equ Y, ';' ; Beside.\n.equ Z, ';'");
+        assertThat(commented.definitions())
+                .extracting(commented::documentation)
+                .containsExactly("One,\ntwo.", "Beside.", "");
+    }
+
+    @Test
+    void anExpansionIsThatOfTheFirstReadingWithoutCallsOrConditions() {
+        SourceIndex nested = index("""
+                .macro leaf X
+                .if X
+                r1 = X
+                .else
+                .word X
+                .endif
+                .endm
+                .rept 2, I
+                leaf I
+                .endr
+                """);
+        assertThat(nested.expansion("x.uc", 8)).containsExactly(".word 0", "r1 = 1");
+        assertThat(nested.expansion("x.uc", 9)).containsExactly(".word 0");
+        assertThat(nested.words("x.uc", 9)).hasSize(2);
+        assertThat(nested.words("x.uc", 5)).hasSize(1);
+    }
+
+    @Test
+    void knowsItsFilesMacrosAndFormat() {
+        SourceIndex including = index(".format pa\n.include \"pb.inc\"\n.macro m\n.endm");
+        assertThat(including.format()).isEqualTo(Format.PA);
+        assertThat(including.files()).containsOnlyKeys("x.uc", "<built-in>/pb.inc");
+        assertThat(including.includes()).hasSize(1);
+        assertThat(including.macros()).extracting(macro -> macro.name().text()).containsExactly("m");
+        RegisterField bytes = PbRegisters.IN_C.fields().get(0);
+        assertThat(including.documentation(including.definitions("IN_C_" + bytes.name()).get(0)))
+                .isEqualTo(bytes.doc());
+        assertThat(including.documentation(including.definitions("PB_STATUS").get(0)))
+                .isEqualTo(PbRegisters.STATUS.doc());
+    }
+
+    @Test
+    void classifiesDirectivesStringsAndStrays() {
+        assertThat(Lexeme.of("x[i]: y: .assert hi, \"s\" { cnt-- out1++"))
+                .extracting(token -> token.kind() + " " + token.text())
+                .containsExactly(
+                        "LABEL x",
+                        "OPERATOR [",
+                        "NAME i",
+                        "OPERATOR ]",
+                        "OPERATOR :",
+                        "LABEL y",
+                        "OPERATOR :",
+                        "DIRECTIVE .assert",
+                        "NAME hi",
+                        "OPERATOR ,",
+                        "STRING \"s\"",
+                        "INVALID {",
+                        "OPERAND cnt",
+                        "OPERATOR --",
+                        "OPERAND out1++");
     }
 
     @Test

@@ -1,0 +1,30 @@
+package i750.assembler.dis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest {
+    @Test
+    void aTextGivesItsPartsInAnyOrderAndLeavesTheRestRaw() {
+        assertThat(Layout.parse(" 8/BE-321 ")).isEqualTo(new Layout("321", true, 8));
+        assertThat(Layout.parse("be")).hasToString("123,be,6");
+        assertThat(Layout.all()).hasSize(24).allMatch(each -> Layout.parse(each.toString()).equals(each));
+        assertThatIllegalArgumentException().isThrownBy(() -> Layout.parse("123,7")).withMessageStartingWith("'7' is not");
+    }
+
+    @Test
+    void aWordIsPutTogetherFromItsParts() {
+        byte[] bytes = HexFormat.of().parseHex("FF112233445566");
+        assertThat(Layout.RAW.word(bytes, 1)).isEqualTo(0x2211_4433_6655L);
+        assertThat(Layout.parse("231,be").word(bytes, 1)).isEqualTo(0x5566_1122_3344L);
+    }
+
+    @Test
+    void theLastWordNeedsNoPadding() {
+        assertThat(IntStream.of(5, 6, 13, 14).map(Layout.parse("8")::wordsIn)).containsExactly(0, 1, 1, 2);
+    }
+}
