@@ -90,6 +90,126 @@ class LinkerTest {
                         "this instruction has 169 copies, for different branches or tables");
     }
 
+    private static List<String> notes(Diagnostic error) {
+        return error.notes().stream()
+                .map(note -> note.span().file() + ":" + note.span().line() + " " + note.message())
+                .toList();
+    }
+
+    @Test
+    void codeWithoutALabelIsCountedFromTheStartOfItsFile() {
+        assertThat(notes(onlyError("x: .rept 300\nnop\n.endr\n@local: halt", ".rept 299\nnop\n.endr\nhalt")).stream()
+                        .filter(note -> note.contains("takes")))
+                .containsExactly("1.uc:1 x takes 301 words", "2.uc:2 the code from here takes 300 words");
+    }
+
+    @Test
+    void dataThatDoesNotFitNamesItsLargestBlocksOrTheWordInItsWay() {
+        Diagnostic full = onlyError(".data\n.space 200\n.org 500\n.dw 1", ".data\n.space 313");
+        assertThat(full.message()).isEqualTo("the data does not fit by 2 words: it needs 514 and the data RAM has 512");
+        assertThat(notes(full))
+                .containsExactly("2.uc:2 the data from here takes 313 words", "1.uc:2 the data from here takes 200 words");
+        assertThat(notes(onlyError(".data\n.org 3\n.dw 1, 2\n.org 5\n.dw 3\n.org 6\n.dw 4", ".data\n.org 5\n.dw 5")))
+                .containsExactly("1.uc:5 the other is here");
+        assertThat(notes(onlyError(".data\n.org 3\n.dw 1\n.dw 2", ".data\n.org 4\n.dw 5")))
+                .containsExactly("1.uc:4 the other is here");
+    }
+
+    @Test
+    void valuesAndDataReachTheEdgesOfTheirRanges() {
+        Program program = link("x: r1 = x + 511, halt\n.data\n.org 511\n.dw x + 65535\n.org 510\n.dw x - 32768");
+        assertThat(field(program, 0, Field.LITERAL)).isEqualTo(511);
+        assertThat(program.image().words(Image.Memory.DATA, 0)).isEqualTo(Map.of(510, 0x8000L, 511, 0xFFFFL));
+    }
+
+    @Test
+    void everyOperatorWaitsForAnAddress() {
+        Program program = link("nop\nx: halt\n.data\n.dw -x, x ? 5 : 6, x - 1 ? 5 : 6, x + 1 || 1 % (x - 1), x - 1 && 1 % (x - 1), x && 7");
+        assertThat(program.image().words(Image.Memory.DATA, 0).values()).containsExactly(0xFFFFL, 5L, 6L, 1L, 0L, 1L);
+    }
+
+    @Test
+    void aValueMayBeOnlySoDeepAcrossFiles() {
+        for (String form : List.of("%s", "-%s", "%s + 1", "1 + %s", "%s ? 1 : 2", "end ? 1 : %s")) {
+            int limit = form.equals("%s") ? 1000 : 500;
+            assertThat(link(chain(form, limit)).debug().symbols()).hasSizeGreaterThan(limit);
+            assertThat(onlyError(chain(form, limit + 1)).message()).contains("deeper than the limit of 1000");
+        }
+    }
+
+    /** Two files with {@code length} constants, each defined as {@code form} of the next, which is in the other file. */
+    private static String[] chain(String form, int length) {
+        String[] files = {".extern end\n", ".global end\nend: halt\n"};
+        for (int i = 0; i < length; i++) {
+            String next = i + 1 < length ? "c" + (i + 1) : "end";
+            files[i % 2] += ".extern %s\n.global c%d\n.equ c%d, %s\n".formatted(next, i, i, form.formatted(next));
+        }
+        return files;
+    }
+
+    @Test
+    void errorsAndOverlaysStopAtTheirLimits() {
+        List<ObjectFile> objects = objects(".rept 150, I\nr1 = x + 512 + I\n.endr\nx: halt");
+        assertThat(catchThrowableOfType(InputException.class, () -> Linker.link(objects))
+                        .diagnostics())
+                .hasSize(101)
+                .last()
+                .extracting(Diagnostic::message)
+                .isEqualTo("the link stops at the limit of 100 errors");
+        String overlays = "halt\n.rept %d, I\n.overlay o[I]\n.endr";
+        assertThat(link(overlays.formatted(1000)).debug().overlays()).hasSize(1000);
+        assertThat(onlyError(overlays.formatted(1002)).message()).contains("the limit of 1000 overlays");
+    }
+
+    @Test
+    void filesMayShareAConstantAnOverlayAndTheEntry() {
+        String shared = ".global N\n.equ N, 4\n.entry go\n.overlay o\nhalt\n.code\n";
+        Program program = link(shared + ".global go\ngo: halt", shared + ".extern go");
+        assertThat(program.debug().symbols()).extracting(symbol -> symbol.name()).containsExactly("N", "o", "go");
+        assertThat(program.image().words(Image.Memory.CODE, 1)).hasSize(2);
+    }
+
+    @Test
+    void aFixedAddressMayBeEitherTargetOrBothAndComeFromAnotherFile() {
+        Program odd = link("if lsb goto x else goto 0x41\nx: halt");
+        assertThat(List.of(value(odd, "x"), field(odd, 0, Field.NADDR))).containsExactly(0x40, 0x41);
+        assertThat(field(link("if lsb goto 6 else goto 7"), 0, Field.NADDR)).isEqualTo(7);
+        assertThat(field(link("if lsb goto 6 else goto 6"), 0, Field.NADDR)).isEqualTo(6);
+        assertThat(field(link(".extern n\ngoto n", ".global n\n.equ n, 511"), 0, Field.NADDR))
+                .isEqualTo(511);
+    }
+
+    @Test
+    void tablesAndPairsStandInTheOverlayOfAllTheirWords() {
+        Program program = link("""
+                .table inside, x, y
+                .table again, x, y
+                .table other, y, y
+                .table mixed, home, x
+                home: if lsb goto x else goto y
+                .overlay o
+                x: halt
+                y: halt
+                """);
+        assertThat(List.of("inside", "again", "other", "mixed"))
+                .map(name -> symbol(program, name).overlay())
+                .containsExactly(1, 1, 1, 0);
+        assertThat(value(program, "again")).isEqualTo(value(program, "inside")).isNotEqualTo(value(program, "other"));
+        assertThat(code(program)).hasSize(2);
+    }
+
+    @Test
+    void aTableLeavesAddressZeroToTheEntry() {
+        Program program = link(".table t, x, y\nnop\nx: halt\ny: halt");
+        assertThat(List.of(program.image().entry(), value(program, "t"))).containsExactly(0, 2);
+    }
+
+    @Test
+    void aPinnedRawWordIsPairedWhereItStands() {
+        Program program = link("if lsb goto x\ny: halt\n.org 6\nx: .word 9");
+        assertThat(List.of(value(program, "y"), code(program).size())).containsExactly(7, 3);
+    }
+
     @Test
     void aTableServesAsAPairAndLiesOverPinnedWords() {
         Program program = link(".table t, x, y, z\nif lsb goto y else goto z\nx: halt\n.org 6\ny: halt\nz: halt");
@@ -184,6 +304,20 @@ class LinkerTest {
         halt/.overlay o/goto x/.overlay p/x: halt | halt                       | 1.uc:3 | never loaded together
         halt/.overlay o/.rept 511/halt/.endr      | halt                       | 1.uc:4 | overlay o does not fit by 1 word
         x: if lsb goto x/halt | .rept 256, I/.org 2 * I + 1/halt/.endr         | 2.uc:3 | too scattered
+        .data/.org 510/.dw 1, 2, 3, 4             | halt                       | 1.uc:2 | at 0x1FE runs 2 words past the end
+        .data/.org 6/.dw 3                        | .data/.org 5/.dw 1, 2      | 2.uc:3 | two data words want address 0x006
+        x: halt/.data/.dw x + 65536               | halt                       | 1.uc:3 | comes to 65536
+        r1 = x - 1/x: halt/.assert x == 0         | halt                       | 1.uc:3 | assertion failed: x == 0
+        x: r1 = x - 1, halt                       | halt                       | 1.uc:1 | comes to -1
+        .rept 2/r1 = x + 600/.endr/x: halt        | halt                       | 1.uc:2 | comes to 602
+        .extern n/goto n                          | .global n/.equ n, 512      | 1.uc:2 | address 0x200 is outside the microcode RAM, which ends at 0x1FF
+        .extern n/goto n                          | .global n/.equ n, -1       | 1.uc:2 | address -1 is outside
+        .global n/.equ n, 1/halt                  | .global n/.equ n, 2        | 2.uc:2 | n is defined twice
+        .extern d/.entry d/halt                   | .global d/.data/d: .dw 1   | 1.uc:2 | the entry must be a code label
+        x: if lsb goto x else goto 4              | halt                       | 1.uc:1 | cannot reach its fixed address
+        if lsb goto 4 else goto 7                 | halt                       | 1.uc:1 | cannot reach its fixed address
+        if lsb goto 5 else goto 5                 | halt                       | 1.uc:1 | cannot reach its fixed address
+        .rept 512/halt/.endr                      | .overlay o/.org 9/halt     | 1.uc:2 | the resident part does not fit by 1 word: it needs 512 (512 instructions and 0 copies) and the other parts leave 511
         .rept 20000/nop/.endr                     | halt                       | 1.uc:2 | does not fit by 19489 words
         """)
     void oneMistakeGivesOneMessage(String first, String second, String place, String words) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import i750.isa.Format;
+import i750.isa.image.BinFile;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
 import i750.isa.image.Image.Segment;
 import i750.linker.Programs;
 import i750.testing.Peers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +47,62 @@ class OutputFormatTest {
         Image image = Programs.link(".org 1\n.word 0x0123456789AB").image();
         assertThat(HexFormat.of().formatHex(OutputFormat.RAW.write(image, "x")))
                 .isEqualTo("000000000000" + "23016745ab89");
+    }
+
+    private static String text(OutputFormat format, String source, String fileName) {
+        return new String(format.write(Programs.link(source).image(), fileName), StandardCharsets.US_ASCII);
+    }
+
+    @Test
+    void hexHasSixteenBytesARecordAndMemOneWordALine() {
+        String source = ".entry x\n.org 1\nx: .word 0x0123456789AB\n.org 2\n.word 0x0102";
+        assertThat(text(OutputFormat.HEX, source, "x")).isEqualTo("""
+                :1000000000000000000023016745AB8900000000EC
+                :020010000201EB
+                :00000001FF
+                """);
+        assertThat(text(OutputFormat.HEX, ".org 7\nhalt", "x")).hasLineCount(4);
+        assertThat(text(OutputFormat.MEM, source, "x")).isEqualTo("""
+                // 82750PB microcode, entry 001
+                @000
+                000000000000
+                0123456789ab
+                000000000102
+                """);
+    }
+
+    @Test
+    void cHasAnArrayForEachPart() {
+        String source = ".word 0x0123456789AB\n.overlay o\nhalt\n.data\n.dw 1, 2, 3, 4, 5, 6, 7, 8, 9, -1";
+        assertThat(text(OutputFormat.C, source, "out\\my-blur.c")).isEqualTo("""
+                /* 82750PB microcode, written by i750. Each row is mcode1, mcode2, mcode3. */
+                #include <stdint.h>
+
+                const uint16_t my_blur_entry = 0;
+
+                const uint16_t my_blur_code_words = 1;
+                const uint16_t my_blur_code[1][3] = {
+                    {0x0123, 0x4567, 0x89AB},
+                };
+
+                const uint16_t my_blur_data_words = 10;
+                const uint16_t my_blur_data[10] = {
+                    0x0001, 0x0002, 0x0003, 0x0004, 0x0005, 0x0006, 0x0007, 0x0008,
+                    0x0009, 0xFFFF,
+                };
+
+                /* Each row is an address, then mcode1, mcode2, mcode3. */
+                const uint16_t my_blur_overlay1_words = 1;
+                const uint16_t my_blur_overlay1[1][4] = {
+                    {0x0001, 0x0000, 0x0000, 0x0001},
+                };
+                """);
+    }
+
+    @Test
+    void binIsTheContainer() {
+        assertThat(BinFile.read("x", OutputFormat.BIN.write(IMAGE, "x"))).isEqualTo(IMAGE);
+        assertThat(OutputFormat.BIN.extension()).isEqualTo(".bin");
     }
 
     @Test

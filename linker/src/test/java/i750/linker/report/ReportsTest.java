@@ -2,6 +2,9 @@ package i750.linker.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.assembler.Assembler;
+import i750.isa.Format;
+import i750.isa.Instruction;
 import i750.isa.image.Program;
 import i750.linker.Programs;
 import org.junit.jupiter.api.Test;
@@ -16,6 +19,27 @@ class ReportsTest {
         assertThat(MapFile.of(program)).isEqualTo(Programs.text("formats/everything.map"));
     }
 
+    @Test
+    void dataIsListedEightWordsALine() {
+        assertThat(Listing.of(Programs.link("halt\n.data\n.org 16\n.space 15\n.dw 1")))
+                .contains("\nData\n010  " + "0000 ".repeat(7) + "0000\n018  " + "0000 ".repeat(7) + "0001\n\n");
+    }
+
+    @Test
+    void aControlCharacterInALineIsNotPassedOn() {
+        assertThat(MapFile.of(Programs.link("halt\t; \u0007!"))).contains("halt\t; ?!");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        shift = r1 << 3, r2 = r1 | 3 -> shift-l | r1 -> r2, shift
+        null = *in1, b = r2      | *in1 -> null | r2 -> b
+        """)
+    void trafficNamesEveryTaker(String line, String aBus, String bBus) {
+        Instruction word = Instruction.decode(Format.PB, Assembler.line(Format.PB, line).bits());
+        assertThat(Traffic.of(word)).isEqualTo(new Traffic(aBus, bBus));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         x: cnt--, if cnt != 0 goto x/halt                                 | [1: 1 cycle per pass]
@@ -25,6 +49,9 @@ class ReportsTest {
         goto y/x: nop/y: if lsb goto x/z: if msb goto z/halt              | [3: 2 cycles per pass, 4: 1 cycle per pass]
         if msb goto x/nop/x: nop/if lsb goto x/halt                       | [3: 2 cycles per pass]
         x: r15 = y, goto z/y: goto x/z: pc = r15/r1 = r2                  | []
+        halt/.overlay o/x: nop/if lsb goto x/halt                         | [3: 2 cycles per pass]
+        x: goto y/.overlay o/y: goto x                                    | []
+        pc = r1/x: cnt--, goto x                                          | []
         halt                                                              | []
         """)
     void loopsAreCounted(String source, String expected) {
