@@ -96,7 +96,8 @@ class InstructionTest {
 
     @Test
     void aWordSaysWhatItTouches() {
-        Instruction word = Instruction.decode(Format.PB, 0x10L << 40 | 0x0CL << 30 | 0x0B << 24 | 0x03 << 18 | 0x09 << 12);
+        Instruction word =
+                Instruction.decode(Format.PB, 0x10L << 40 | 0x0CL << 30 | 0x0B << 24 | 0x03 << 18 | 0x09 << 12);
         assertThat(Arrays.stream(Operand.values()).filter(word::reads)).containsExactly(Operand.R1, Operand.R3);
         assertThat(Arrays.stream(Operand.values()).filter(word::writes))
                 .containsExactlyInAnyOrder(Operand.MADDR, Operand.R4);

@@ -108,7 +108,8 @@ class LinkerTest {
         Diagnostic full = onlyError(".data\n.space 200\n.org 500\n.dw 1", ".data\n.space 313");
         assertThat(full.message()).isEqualTo("the data does not fit by 2 words: it needs 514 and the data RAM has 512");
         assertThat(notes(full))
-                .containsExactly("2.uc:2 the data from here takes 313 words", "1.uc:2 the data from here takes 200 words");
+                .containsExactly(
+                        "2.uc:2 the data from here takes 313 words", "1.uc:2 the data from here takes 200 words");
         assertThat(notes(onlyError(".data\n.org 3\n.dw 1, 2\n.org 5\n.dw 3\n.org 6\n.dw 4", ".data\n.org 5\n.dw 5")))
                 .containsExactly("1.uc:5 the other is here");
         assertThat(notes(onlyError(".data\n.org 3\n.dw 1\n.dw 2", ".data\n.org 4\n.dw 5")))
@@ -124,7 +125,8 @@ class LinkerTest {
 
     @Test
     void everyOperatorWaitsForAnAddress() {
-        Program program = link("nop\nx: halt\n.data\n.dw -x, x ? 5 : 6, x - 1 ? 5 : 6, x + 1 || 1 % (x - 1), x - 1 && 1 % (x - 1), x && 7");
+        Program program = link(
+                "nop\nx: halt\n.data\n.dw -x, x ? 5 : 6, x - 1 ? 5 : 6, x + 1 || 1 % (x - 1), x - 1 && 1 % (x - 1), x && 7");
         assertThat(program.image().words(Image.Memory.DATA, 0).values()).containsExactly(0xFFFFL, 5L, 6L, 1L, 0L, 1L);
     }
 
@@ -165,7 +167,9 @@ class LinkerTest {
     void filesMayShareAConstantAnOverlayAndTheEntry() {
         String shared = ".global N\n.equ N, 4\n.entry go\n.overlay o\nhalt\n.code\n";
         Program program = link(shared + ".global go\ngo: halt", shared + ".extern go");
-        assertThat(program.debug().symbols()).extracting(symbol -> symbol.name()).containsExactly("N", "o", "go");
+        assertThat(program.debug().symbols())
+                .extracting(symbol -> symbol.name())
+                .containsExactly("N", "o", "go");
         assertThat(program.image().words(Image.Memory.CODE, 1)).hasSize(2);
     }
 

@@ -12,8 +12,12 @@ class LayoutTest {
     void aTextGivesItsPartsInAnyOrderAndLeavesTheRestRaw() {
         assertThat(Layout.parse(" 8/BE-321 ")).isEqualTo(new Layout("321", true, 8));
         assertThat(Layout.parse("be")).hasToString("123,be,6");
-        assertThat(Layout.all()).hasSize(24).allMatch(each -> Layout.parse(each.toString()).equals(each));
-        assertThatIllegalArgumentException().isThrownBy(() -> Layout.parse("123,7")).withMessageStartingWith("'7' is not");
+        assertThat(Layout.all())
+                .hasSize(24)
+                .allMatch(each -> Layout.parse(each.toString()).equals(each));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Layout.parse("123,7"))
+                .withMessageStartingWith("'7' is not");
     }
 
     @Test

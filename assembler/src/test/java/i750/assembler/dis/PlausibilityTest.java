@@ -35,7 +35,8 @@ class PlausibilityTest {
                         "null = *in1, null = *dram1++",
                         "null = pixint, null = prof"))
                 .allMatch(line -> PB.accepts(word(line)));
-        assertThat(PA.accepts(Assembler.line(Format.PA, "alu = r1 - r2 - borrow").bits()))
+        assertThat(PA.accepts(
+                        Assembler.line(Format.PA, "alu = r1 - r2 - borrow").bits()))
                 .isTrue();
     }
 

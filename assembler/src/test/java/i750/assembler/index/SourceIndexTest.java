@@ -100,7 +100,8 @@ class SourceIndexTest {
                 cell: .dw 0
                 """);
         assertThat(all.definitions())
-                .extracting(each -> each.span().line() + " " + each.kind() + " " + each.id().replaceAll("^parameter .*", each.name()))
+                .extracting(each -> each.span().line() + " " + each.kind() + " "
+                        + each.id().replaceAll("^parameter .*", each.name()))
                 .containsExactly(
                         "4 CONSTANT N",
                         "2 CONSTANT N",
@@ -127,7 +128,8 @@ class SourceIndexTest {
 
     @Test
     void aNameIsFoundFromItsFirstColumnToJustAfterIt() {
-        assertThat(IntStream.rangeClosed(1, 12).filter(column -> index.referenceAt("x.uc", 3, column).isPresent()))
+        assertThat(IntStream.rangeClosed(1, 12)
+                        .filter(column -> index.referenceAt("x.uc", 3, column).isPresent()))
                 .containsExactly(6, 7, 8, 9);
         assertThat(index.referenceAt("y.uc", 3, 6)).isEmpty();
     }
@@ -148,8 +150,9 @@ class SourceIndexTest {
     void aParameterIsVisibleOnlyInItsMacroAndHasTheValueOfTheFirstCall() {
         Source source = new Source("x.uc", ".macro m X\nr1 = X\n.endm\n\nm 4\nm 5\n.macro n Y\nnop\n\n.endm\n");
         SourceIndex calls = Assembler.assemble(source).index();
-        assertThat(IntStream.rangeClosed(1, 11).filter(line -> calls.visibleAt("x.uc", line).stream()
-                        .anyMatch(name -> name.kind() == Definition.Kind.PARAMETER)))
+        assertThat(IntStream.rangeClosed(1, 11)
+                        .filter(line -> calls.visibleAt("x.uc", line).stream()
+                                .anyMatch(name -> name.kind() == Definition.Kind.PARAMETER)))
                 .containsExactly(2, 3, 8, 9, 10);
         assertThat(calls.value(source.span(2, 5, 6))).hasValue(4);
         assertThat(calls.value(source.span(2, 0, 2))).isEmpty();
@@ -192,7 +195,8 @@ class SourceIndexTest {
         assertThat(including.includes()).hasSize(1);
         assertThat(including.macros()).extracting(macro -> macro.name().text()).containsExactly("m");
         RegisterField bytes = PbRegisters.IN_C.fields().get(0);
-        assertThat(including.documentation(including.definitions("IN_C_" + bytes.name()).get(0)))
+        assertThat(including.documentation(
+                        including.definitions("IN_C_" + bytes.name()).get(0)))
                 .isEqualTo(bytes.doc());
         assertThat(including.documentation(including.definitions("PB_STATUS").get(0)))
                 .isEqualTo(PbRegisters.STATUS.doc());

@@ -79,7 +79,8 @@ class ObjectCodecTest {
                 inner -> new Value.Choice(ONE, ONE, inner));
         for (Function<Value, Value> nest : nestings) {
             List<Value> values = Stream.iterate(ONE, nest::apply).limit(1002).toList();
-            assertThat(again(object(0, null, HALT, new Symbol.Equate(values.get(1000)))).symbols())
+            assertThat(again(object(0, null, HALT, new Symbol.Equate(values.get(1000))))
+                            .symbols())
                     .hasSize(1);
             assertRefused(object(0, null, HALT, new Symbol.Equate(values.get(1001))), "too deep");
         }
@@ -111,6 +112,7 @@ class ObjectCodecTest {
         List<String> names = new ArrayList<>();
         object.forEachUse((name, origin) -> names.add(name));
         assertThat(names)
-                .containsExactlyInAnyOrder("c1", "c2", "c3", "u", "l", "r", "yes", "no", "cell", "entry", "checked", "row");
+                .containsExactlyInAnyOrder(
+                        "c1", "c2", "c3", "u", "l", "r", "yes", "no", "cell", "entry", "checked", "row");
     }
 }

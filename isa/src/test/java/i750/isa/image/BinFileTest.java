@@ -57,7 +57,9 @@ class BinFileTest {
 
     @Test
     void anEnvelopeGivesBackItsContentOnlyIfItIsWhole() {
-        assertThat(Envelope.SNAPSHOT.unseal("x", Envelope.SNAPSHOT.seal(new byte[0])).remaining())
+        assertThat(Envelope.SNAPSHOT
+                        .unseal("x", Envelope.SNAPSHOT.seal(new byte[0]))
+                        .remaining())
                 .isZero();
         byte[] file = Envelope.SNAPSHOT.seal(new byte[] {1, 2});
         assertThat(Envelope.SNAPSHOT.unseal("x", file)).isEqualTo(ByteBuffer.wrap(new byte[] {1, 2}));

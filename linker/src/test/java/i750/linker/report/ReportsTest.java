@@ -36,7 +36,8 @@ class ReportsTest {
         null = *in1, b = r2      | *in1 -> null | r2 -> b
         """)
     void trafficNamesEveryTaker(String line, String aBus, String bBus) {
-        Instruction word = Instruction.decode(Format.PB, Assembler.line(Format.PB, line).bits());
+        Instruction word =
+                Instruction.decode(Format.PB, Assembler.line(Format.PB, line).bits());
         assertThat(Traffic.of(word)).isEqualTo(new Traffic(aBus, bBus));
     }
 
