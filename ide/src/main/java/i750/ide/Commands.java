@@ -30,7 +30,8 @@ final class Commands {
     Commands(MainWindow window) {
         this.window = window;
         menus = List.of(file(), edit(), go(), run(), view());
-        all().filter(command -> !command.local()).forEach(command -> command.combination().ifPresent(key -> keys.put(key, command)));
+        all().filter(command -> !command.local())
+                .forEach(command -> command.combination().ifPresent(key -> keys.put(key, command)));
         keys.put(KeyCombination.valueOf("F1"), named("Command Palette"));
     }
 
@@ -39,7 +40,9 @@ final class Commands {
     }
 
     Command named(String title) {
-        return all().filter(command -> command.title().equals(title)).findFirst().orElseThrow();
+        return all().filter(command -> command.title().equals(title))
+                .findFirst()
+                .orElseThrow();
     }
 
     MenuBar menuBar() {
@@ -59,8 +62,18 @@ final class Commands {
 
     ContextMenu editorMenu() {
         return new ContextMenu(Stream.of(
-                        "Go to Definition", "Find References", "Rename Symbol", "Quick Fix", "Format Document", "",
-                        "Cut", "Copy", "Paste", "", "Edit Breakpoint", "Run to Cursor")
+                        "Go to Definition",
+                        "Find References",
+                        "Rename Symbol",
+                        "Quick Fix",
+                        "Format Document",
+                        "",
+                        "Cut",
+                        "Copy",
+                        "Paste",
+                        "",
+                        "Edit Breakpoint",
+                        "Run to Cursor")
                 .map(title -> title.isEmpty() ? new SeparatorMenuItem() : guarded(named(title)))
                 .toArray(MenuItem[]::new));
     }
@@ -95,90 +108,118 @@ final class Commands {
     private Command.Section file() {
         Opening opening = window.opening;
         Documents documents = window.documents;
-        return new Command.Section("File", List.of(
+        return new Command.Section(
+                "File",
                 List.of(
-                        new Command("New File", "Shortcut+N", opening::newFile),
-                        new Command("New Project", "", opening::newProject),
-                        new Command("Open File", "Shortcut+O", opening::chooseFile),
-                        new Command("Open Folder", "Shortcut+Alt+O", opening::chooseFolder),
-                        new Command("Start Page", "Shortcut+Shift+H", window::toggleStartPage),
-                        new Command("Restore Sample", "", opening::restoreSample)),
-                List.of(
-                        new Command("Save", "Shortcut+S", () -> window.editors.active().get().ifPresent(document -> documents.save(document, () -> {}))),
-                        new Command("Save As", "Shortcut+Shift+S", opening::saveAs),
-                        new Command("Save All", "Shortcut+Alt+S", () -> documents.saveAll(List.copyOf(documents.all()), () -> {}))),
-                List.of(
-                        new Command("Close Tab", "Shortcut+W", window.editors::closeActive),
-                        new Command("Quit", "Shortcut+Q", window::quit))));
+                        List.of(
+                                new Command("New File", "Shortcut+N", opening::newFile),
+                                new Command("New Project", "", opening::newProject),
+                                new Command("Open File", "Shortcut+O", opening::chooseFile),
+                                new Command("Open Folder", "Shortcut+Alt+O", opening::chooseFolder),
+                                new Command("Start Page", "Shortcut+Shift+H", window::toggleStartPage),
+                                new Command("Restore Sample", "", opening::restoreSample)),
+                        List.of(
+                                new Command(
+                                        "Save",
+                                        "Shortcut+S",
+                                        () -> window.editors
+                                                .active()
+                                                .get()
+                                                .ifPresent(document -> documents.save(document, () -> {}))),
+                                new Command("Save As", "Shortcut+Shift+S", opening::saveAs),
+                                new Command(
+                                        "Save All",
+                                        "Shortcut+Alt+S",
+                                        () -> documents.saveAll(List.copyOf(documents.all()), () -> {}))),
+                        List.of(
+                                new Command("Close Tab", "Shortcut+W", window.editors::closeActive),
+                                new Command("Quit", "Shortcut+Q", window::quit))));
     }
 
     private Command.Section edit() {
         EditorActions actions = window.actions;
-        return new Command.Section("Edit", List.of(
+        return new Command.Section(
+                "Edit",
                 List.of(
-                        new Command("Undo", "Shortcut+Z", true, () -> actions.edit(CodeArea::undo)),
-                        new Command("Redo", "Shortcut+Shift+Z", true, () -> actions.edit(CodeArea::redo)),
-                        new Command("Cut", "Shortcut+X", true, () -> actions.edit(CodeArea::cut)),
-                        new Command("Copy", "Shortcut+C", true, actions::copy),
-                        new Command("Paste", "Shortcut+V", true, () -> actions.edit(CodeArea::paste))),
-                List.of(
-                        new Command("Find", "Shortcut+F", () -> actions.find(false)),
-                        new Command("Replace", "Ctrl+H", () -> actions.find(true)),
-                        new Command("Find Next", "F3", () -> actions.findNext(true)),
-                        new Command("Find Previous", "Shift+F3", () -> actions.findNext(false))),
-                List.of(
-                        new Command("Complete", "Ctrl+Space", actions::complete),
-                        new Command("Explain", "Shortcut+I", actions::hover),
-                        new Command("Quick Fix", "Shortcut+Period", actions::quickFix),
-                        new Command("Rename Symbol", "F2", actions::rename),
-                        new Command("Format Document", "Shift+Alt+F", actions::format),
-                        new Command("Toggle Comment", "Shortcut+Slash", actions::toggleComment))));
+                        List.of(
+                                new Command("Undo", "Shortcut+Z", true, () -> actions.edit(CodeArea::undo)),
+                                new Command("Redo", "Shortcut+Shift+Z", true, () -> actions.edit(CodeArea::redo)),
+                                new Command("Cut", "Shortcut+X", true, () -> actions.edit(CodeArea::cut)),
+                                new Command("Copy", "Shortcut+C", true, actions::copy),
+                                new Command("Paste", "Shortcut+V", true, () -> actions.edit(CodeArea::paste))),
+                        List.of(
+                                new Command("Find", "Shortcut+F", () -> actions.find(false)),
+                                new Command("Replace", "Ctrl+H", () -> actions.find(true)),
+                                new Command("Find Next", "F3", () -> actions.findNext(true)),
+                                new Command("Find Previous", "Shift+F3", () -> actions.findNext(false))),
+                        List.of(
+                                new Command("Complete", "Ctrl+Space", actions::complete),
+                                new Command("Explain", "Shortcut+I", actions::hover),
+                                new Command("Quick Fix", "Shortcut+Period", actions::quickFix),
+                                new Command("Rename Symbol", "F2", actions::rename),
+                                new Command("Format Document", "Shift+Alt+F", actions::format),
+                                new Command("Toggle Comment", "Shortcut+Slash", actions::toggleComment))));
     }
 
     private Command.Section go() {
         EditorActions actions = window.actions;
-        return new Command.Section("Go", List.of(
+        return new Command.Section(
+                "Go",
                 List.of(
-                        new Command("Go to File", "Shortcut+P", window.opening::pickFile),
-                        new Command("Go to Symbol", "Shortcut+Shift+O", actions::symbols),
-                        new Command("Go to Line", "Ctrl+G", actions::goToLine),
-                        new Command("Go to Definition", "F12", actions::definition),
-                        new Command("Find References", "Shift+F12", actions::references),
-                        new Command("Next Problem", "F8", actions::nextProblem),
-                        new Command("Go Back", "Ctrl+Alt+Minus", actions::back)),
-                List.of(
-                        new Command("Next Tab", "Ctrl+Page Down", () -> window.editors.nextTab(1)),
-                        new Command("Previous Tab", "Ctrl+Page Up", () -> window.editors.nextTab(-1)))));
+                        List.of(
+                                new Command("Go to File", "Shortcut+P", window.opening::pickFile),
+                                new Command("Go to Symbol", "Shortcut+Shift+O", actions::symbols),
+                                new Command("Go to Line", "Ctrl+G", actions::goToLine),
+                                new Command("Go to Definition", "F12", actions::definition),
+                                new Command("Find References", "Shift+F12", actions::references),
+                                new Command("Next Problem", "F8", actions::nextProblem),
+                                new Command("Go Back", "Ctrl+Alt+Minus", actions::back)),
+                        List.of(
+                                new Command("Next Tab", "Ctrl+Page Down", () -> window.editors.nextTab(1)),
+                                new Command("Previous Tab", "Ctrl+Page Up", () -> window.editors.nextTab(-1)))));
     }
 
     private Command.Section run() {
         Runner runner = window.runner;
-        return new Command.Section("Run", List.of(
+        return new Command.Section(
+                "Run",
                 List.of(
-                        new Command("Run or Continue", "F5", runner::run),
-                        new Command("Pause", "F6", window.workbench.simulation()::pause),
-                        new Command("Restart", "Shortcut+Shift+F5", runner::restart),
-                        new Command("Stop", "Shift+F5", runner::stop),
-                        new Command("Run Tests", "Shortcut+F5", window.tests::runAll)),
-                List.of(
-                        step("Step Over", "F10", () -> runner.step(Motion.Plain.OVER)),
-                        step("Step Into", "F11", () -> runner.step(Motion.Plain.INTO)),
-                        step("Step Out", "Shift+F11", () -> runner.step(Motion.Plain.OUT)),
-                        step("Run to Cursor", "Shortcut+F10", runner::runToCursor),
-                        new Command("Step a Scan Line", "Shift+F4", () -> runner.step(Motion.Plain.SCAN_LINE)),
-                        new Command("Step a Field", "F4", () -> runner.step(Motion.Plain.FIELD))),
-                List.of(
-                        step("Step Back", "F7", () -> runner.move(Motion.Plain.BACK)),
-                        step("Step Back Over", "Shortcut+F7", () -> runner.move(Motion.Plain.BACK_OVER)),
-                        new Command("Run Backwards", "Shift+F7", () -> runner.move(Motion.Plain.REVERSE)),
-                        new Command("Go to Cycle", "Shortcut+Shift+G", this::goToCycle)),
-                List.of(
-                        new Command("Slower", "Shortcut+Open Bracket", () -> window.speed.setValue(window.speed.getValue().plus(-1))),
-                        new Command("Faster", "Shortcut+Close Bracket", () -> window.speed.setValue(window.speed.getValue().plus(1)))),
-                List.of(
-                        new Command("Toggle Breakpoint", "F9", window.actions::toggleBreakpoint),
-                        new Command("Edit Breakpoint", "Shift+F9", window.actions::editBreakpoint),
-                        new Command("Remove All Breakpoints", "Shortcut+Shift+F9", window.workbench.breakpoints()::clear))));
+                        List.of(
+                                new Command("Run or Continue", "F5", runner::run),
+                                new Command("Pause", "F6", window.workbench.simulation()::pause),
+                                new Command("Restart", "Shortcut+Shift+F5", runner::restart),
+                                new Command("Stop", "Shift+F5", runner::stop),
+                                new Command("Run Tests", "Shortcut+F5", window.tests::runAll)),
+                        List.of(
+                                step("Step Over", "F10", () -> runner.step(Motion.Plain.OVER)),
+                                step("Step Into", "F11", () -> runner.step(Motion.Plain.INTO)),
+                                step("Step Out", "Shift+F11", () -> runner.step(Motion.Plain.OUT)),
+                                step("Run to Cursor", "Shortcut+F10", runner::runToCursor),
+                                new Command("Step a Scan Line", "Shift+F4", () -> runner.step(Motion.Plain.SCAN_LINE)),
+                                new Command("Step a Field", "F4", () -> runner.step(Motion.Plain.FIELD))),
+                        List.of(
+                                step("Step Back", "F7", () -> runner.move(Motion.Plain.BACK)),
+                                step("Step Back Over", "Shortcut+F7", () -> runner.move(Motion.Plain.BACK_OVER)),
+                                new Command("Run Backwards", "Shift+F7", () -> runner.move(Motion.Plain.REVERSE)),
+                                new Command("Go to Cycle", "Shortcut+Shift+G", this::goToCycle)),
+                        List.of(
+                                new Command(
+                                        "Slower",
+                                        "Shortcut+Open Bracket",
+                                        () -> window.speed.setValue(
+                                                window.speed.getValue().plus(-1))),
+                                new Command(
+                                        "Faster",
+                                        "Shortcut+Close Bracket",
+                                        () -> window.speed.setValue(
+                                                window.speed.getValue().plus(1)))),
+                        List.of(
+                                new Command("Toggle Breakpoint", "F9", window.actions::toggleBreakpoint),
+                                new Command("Edit Breakpoint", "Shift+F9", window.actions::editBreakpoint),
+                                new Command(
+                                        "Remove All Breakpoints",
+                                        "Shortcut+Shift+F9",
+                                        window.workbench.breakpoints()::clear))));
     }
 
     private Command.Section view() {
@@ -187,21 +228,29 @@ final class Commands {
         int number = 2;
         for (View view : window.views) {
             String key = view.area() == View.Area.MACHINE && number <= 9 ? "Shortcut+" + number++ : "";
-            views.add(new Command(view.title(), view.id().equals("problems") ? "Shortcut+Shift+M" : key, () -> window.focus(view.id())));
+            views.add(new Command(
+                    view.title(),
+                    view.id().equals("problems") ? "Shortcut+Shift+M" : key,
+                    () -> window.focus(view.id())));
         }
-        return new Command.Section("View", List.of(
+        return new Command.Section(
+                "View",
                 List.of(
-                        new Command("Command Palette", "Shortcut+Shift+P", this::palette),
-                        new Command("Files", "Shortcut+0", () -> window.focus(Panes.TREE)),
-                        new Command("Editor", "Shortcut+1", () -> window.focus(Panes.EDITOR))),
-                views,
-                List.of(
-                        new Command("Maximise Pane", "Shortcut+M", window.panes::toggleMaximised),
-                        new Command("Toggle Files", "Shortcut+B", window.panes::toggleTree),
-                        new Command("Toggle Theme", "Shortcut+Shift+L", () -> look.dark().set(!look.dark().get())),
-                        new Command("Larger Text", "Shortcut+Equals", () -> look.zoom(1)),
-                        new Command("Smaller Text", "Shortcut+Minus", () -> look.zoom(-1)),
-                        new Command("Usual Text Size", "", () -> look.zoom(0)))));
+                        List.of(
+                                new Command("Command Palette", "Shortcut+Shift+P", this::palette),
+                                new Command("Files", "Shortcut+0", () -> window.focus(Panes.TREE)),
+                                new Command("Editor", "Shortcut+1", () -> window.focus(Panes.EDITOR))),
+                        views,
+                        List.of(
+                                new Command("Maximise Pane", "Shortcut+M", window.panes::toggleMaximised),
+                                new Command("Toggle Files", "Shortcut+B", window.panes::toggleTree),
+                                new Command(
+                                        "Toggle Theme",
+                                        "Shortcut+Shift+L",
+                                        () -> look.dark().set(!look.dark().get())),
+                                new Command("Larger Text", "Shortcut+Equals", () -> look.zoom(1)),
+                                new Command("Smaller Text", "Shortcut+Minus", () -> look.zoom(-1)),
+                                new Command("Usual Text Size", "", () -> look.zoom(0)))));
     }
 
     private Command step(String title, String key, Runnable motion) {
@@ -212,21 +261,24 @@ final class Commands {
     }
 
     private void goToCycle() {
-        window.overlay.prompt("Go to cycle", List.of("Counted from the start of the present case"), List.of(""), texts -> {
-            String digits = texts.get(0).replaceAll("[,_ ]", "");
-            if (digits.matches("\\d{1,18}")) {
-                window.runner.move(new Motion.ToCycle(Long.parseLong(digits)));
-            } else {
-                window.workbench.say("That is not a cycle number");
-            }
-        });
+        window.overlay.prompt(
+                "Go to cycle", List.of("Counted from the start of the present case"), List.of(""), texts -> {
+                    String digits = texts.get(0).replaceAll("[,_ ]", "");
+                    if (digits.matches("\\d{1,18}")) {
+                        window.runner.move(new Motion.ToCycle(Long.parseLong(digits)));
+                    } else {
+                        window.workbench.say("That is not a cycle number");
+                    }
+                });
     }
 
     private void palette() {
         window.overlay.pick(
                 "Run a command",
                 menus.stream()
-                        .flatMap(menu -> menu.commands().map(command -> new Overlay.Choice(menu.title() + ": " + command.title(), command.keysText(), command.action())))
+                        .flatMap(menu -> menu.commands()
+                                .map(command -> new Overlay.Choice(
+                                        menu.title() + ": " + command.title(), command.keysText(), command.action())))
                         .toList());
     }
 }

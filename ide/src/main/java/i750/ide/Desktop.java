@@ -1,11 +1,11 @@
 package i750.ide;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import i750.simulator.debug.Session;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -39,7 +39,8 @@ public final class Desktop {
             try {
                 Stage stage = new Stage();
                 build.accept(stage);
-                stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
+                stage.addEventHandler(
+                        WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
                 stage.show();
             } catch (RuntimeException | Error e) {
                 closed.completeExceptionally(e);
@@ -53,7 +54,8 @@ public final class Desktop {
     }
 
     private static void start() {
-        boolean needsX = System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
+        boolean needsX =
+                System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;
         String display = System.getenv().getOrDefault("DISPLAY", "");
         if (needsX && display.isEmpty()) {
             throw new Unavailable("there is no display to open a window on (DISPLAY is not set)");

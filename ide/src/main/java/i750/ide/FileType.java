@@ -29,7 +29,8 @@ enum FileType {
 
     static FileType of(Path file) {
         return Stream.of(values())
-                .filter(type -> type.extensions.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension)))
+                .filter(type ->
+                        type.extensions.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension)))
                 .findFirst()
                 .orElse(OTHER);
     }

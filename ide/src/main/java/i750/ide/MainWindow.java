@@ -99,8 +99,12 @@ final class MainWindow implements AutoCloseable {
 
         workbench.attach(this::show, panes::reveal);
         actions.install(commands::editorMenu);
-        analysis.problems().addListener((InvalidationListener) changed ->
-                panes.retitle("problems", "Problems" + (analysis.problems().isEmpty() ? "" : " (" + analysis.problems().size() + ")")));
+        analysis.problems().addListener((InvalidationListener) changed -> panes.retitle(
+                "problems",
+                "Problems"
+                        + (analysis.problems().isEmpty()
+                                ? ""
+                                : " (" + analysis.problems().size() + ")")));
         frame.setTop(Controls.styled(Controls.row(runBar, commands.menuBar(), runBar), "top-bar"));
         frame.setBottom(StatusBar.of(workbench, runner, editors));
         showStartPage();
@@ -183,7 +187,9 @@ final class MainWindow implements AutoCloseable {
         Banner stale = new Banner("stale");
         runner.stale().addListener((property, before, now) -> {
             if (now) {
-                stale.show("This run was built before your last edit.", List.of(new Overlay.Answer("Restart", runner::restart)));
+                stale.show(
+                        "This run was built before your last edit.",
+                        List.of(new Overlay.Answer("Restart", runner::restart)));
             } else {
                 stale.hide();
             }
@@ -209,7 +215,9 @@ final class MainWindow implements AutoCloseable {
         Scene scene = new Scene(
                 overlay.root(),
                 Math.min(screen.getWidth(), settings.number("window.width", USUAL_WIDTH, 400, 20_000)),
-                Math.min(screen.getHeight() - TITLE_HEIGHT, settings.number("window.height", USUAL_HEIGHT, 300, 20_000)));
+                Math.min(
+                        screen.getHeight() - TITLE_HEIGHT,
+                        settings.number("window.height", USUAL_HEIGHT, 300, 20_000)));
         look.dress(scene);
         workbench.simulation().attach(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, commands::press);
@@ -217,7 +225,9 @@ final class MainWindow implements AutoCloseable {
         scene.heightProperty().addListener((property, before, now) -> settings.put("window.height", now.doubleValue()));
         stage.setScene(scene);
         stage.setTitle("i750");
-        stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
+                        .toExternalForm()));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();

@@ -48,7 +48,9 @@ final class Opening {
         } else {
             if (window.tree.folder().isEmpty()) {
                 Path folder = path.resolveSibling("");
-                setFolder(Project.locate(folder, Sources.DISK).map(project -> project.resolveSibling("")).orElse(folder));
+                setFolder(Project.locate(folder, Sources.DISK)
+                        .map(project -> project.resolveSibling(""))
+                        .orElse(folder));
             }
             attempt(() -> openFile(path));
         }
@@ -57,12 +59,14 @@ final class Opening {
     /** Opens the user's own copy of a sample, made now if there is none, so that the installation is never written. */
     void openSample(Sample sample) {
         Path copy = copyOf(sample);
-        window.worker.ask(() -> {
-            Map<Path, byte[]> missing = new HashMap<>(sample.copiedTo(copy));
-            missing.keySet().removeIf(Files::exists);
-            OutputFiles.write(missing);
-            return copy;
-        }, this::open);
+        window.worker.ask(
+                () -> {
+                    Map<Path, byte[]> missing = new HashMap<>(sample.copiedTo(copy));
+                    missing.keySet().removeIf(Files::exists);
+                    OutputFiles.write(missing);
+                    return copy;
+                },
+                this::open);
     }
 
     void restoreSample() {
@@ -73,10 +77,12 @@ final class Opening {
                         sample -> window.overlay.ask(
                                 "Restore the sample " + sample.name() + "?",
                                 "Its files are replaced by the originals, and your changes to them are lost.",
-                                new Overlay.Answer("Restore", () -> switchTo(copyOf(sample), () -> {
-                                    OutputFiles.write(sample.copiedTo(copyOf(sample)));
-                                    openMain(copyOf(sample));
-                                }))),
+                                new Overlay.Answer(
+                                        "Restore",
+                                        () -> switchTo(copyOf(sample), () -> {
+                                            OutputFiles.write(sample.copiedTo(copyOf(sample)));
+                                            openMain(copyOf(sample));
+                                        }))),
                         () -> window.workbench.say("The open folder is not a sample")));
     }
 
@@ -101,25 +107,31 @@ final class Opening {
     }
 
     void newProject() {
-        askFolder("Choose or make a folder for the new project").ifPresent(folder -> attempt(() -> {
-            NewProject.create(folder);
-            open(folder);
-        }));
+        askFolder("Choose or make a folder for the new project")
+                .ifPresent(folder -> attempt(() -> {
+                    NewProject.create(folder);
+                    open(folder);
+                }));
     }
 
     void newFile() {
-        window.tree.folder().ifPresentOrElse(
-                folder -> window.overlay.prompt(
-                        "New file", List.of("Its name, such as blur.uc or tests/blur.host"), List.of(""), texts -> attempt(() -> {
-                            Path file = folder.resolve(texts.get(0));
-                            if (Files.exists(file)) {
-                                throw new InputException(file.toString(), "this exists already");
-                            }
-                            OutputFiles.write(file, new byte[0]);
-                            window.tree.refresh();
-                            open(file);
-                        })),
-                this::newProject);
+        window.tree
+                .folder()
+                .ifPresentOrElse(
+                        folder -> window.overlay.prompt(
+                                "New file",
+                                List.of("Its name, such as blur.uc or tests/blur.host"),
+                                List.of(""),
+                                texts -> attempt(() -> {
+                                    Path file = folder.resolve(texts.get(0));
+                                    if (Files.exists(file)) {
+                                        throw new InputException(file.toString(), "this exists already");
+                                    }
+                                    OutputFiles.write(file, new byte[0]);
+                                    window.tree.refresh();
+                                    open(file);
+                                })),
+                        this::newProject);
     }
 
     void saveAs() {
@@ -134,11 +146,16 @@ final class Opening {
     }
 
     void pickFile() {
-        window.tree.folder().ifPresent(folder -> window.worker.ask(
-                () -> Folders.files(folder),
-                files -> window.overlay.pick(
-                        "Go to a file",
-                        files.stream().map(file -> new Overlay.Choice(folder.relativize(file).toString(), "", () -> open(file))).toList())));
+        window.tree
+                .folder()
+                .ifPresent(folder -> window.worker.ask(
+                        () -> Folders.files(folder),
+                        files -> window.overlay.pick(
+                                "Go to a file",
+                                files.stream()
+                                        .map(file -> new Overlay.Choice(
+                                                folder.relativize(file).toString(), "", () -> open(file)))
+                                        .toList())));
     }
 
     private void openFile(Path file) {
@@ -148,7 +165,9 @@ final class Opening {
             case PROGRAM -> window.runner.debug(new Target(file));
             case CLIP -> window.runner.enter(new Target(file));
             default -> {
-                if (Files.isRegularFile(file) && Envelope.SNAPSHOT.recognises(InputFiles.part(file, 0, (int) Math.min(64, file.toFile().length())))) {
+                if (Files.isRegularFile(file)
+                        && Envelope.SNAPSHOT.recognises(InputFiles.part(
+                                file, 0, (int) Math.min(64, file.toFile().length())))) {
                     window.runner.debug(new Target(file));
                 } else {
                     window.editors.show(window.documents.open(file));
@@ -164,7 +183,8 @@ final class Opening {
         for (FileType type : List.of(FileType.SCRIPT, FileType.SOURCE)) {
             entries.stream()
                     .filter(file -> FileType.of(file) == type && Files.isRegularFile(file))
-                    .min(Comparator.comparing(file -> !likely.matcher(String.valueOf(file.getFileName())).matches()))
+                    .min(Comparator.comparing(file ->
+                            !likely.matcher(String.valueOf(file.getFileName())).matches()))
                     .ifPresent(file -> attempt(() -> openFile(file)));
         }
     }
@@ -186,9 +206,13 @@ final class Opening {
         window.stage.setTitle(folder.getFileName() + " - i750");
         window.showWorkspace();
         if (!folder.startsWith(settings.folder())) {
-            List<Path> recent = Stream.concat(Stream.of(folder), recent().stream()).distinct().limit(MOST_RECENT).toList();
+            List<Path> recent = Stream.concat(Stream.of(folder), recent().stream())
+                    .distinct()
+                    .limit(MOST_RECENT)
+                    .toList();
             for (int i = 0; i < MOST_RECENT; i++) {
-                settings.text("recent." + i, "").set(i < recent.size() ? recent.get(i).toString() : "");
+                settings.text("recent." + i, "")
+                        .set(i < recent.size() ? recent.get(i).toString() : "");
             }
         }
     }
@@ -205,7 +229,11 @@ final class Opening {
     }
 
     private Optional<File> startingFolder() {
-        return window.tree.folder().filter(folder -> !folder.startsWith(settings.folder())).map(Path::toFile).filter(File::isDirectory);
+        return window.tree
+                .folder()
+                .filter(folder -> !folder.startsWith(settings.folder()))
+                .map(Path::toFile)
+                .filter(File::isDirectory);
     }
 
     private void attempt(Runnable action) {

@@ -71,7 +71,7 @@ final class Panes {
     /** Reveals it, and gives the keyboard to the first control in it. */
     void focus(String id) {
         reveal(id);
-style();
+        style();
         Node content = Optional.ofNullable(tabs.get(id)).map(Tab::getContent).orElse(paneOf(id));
         List<Node> controls = controls(content).toList();
         controls.stream()
@@ -94,7 +94,10 @@ style();
     /** Gives the whole window to the pane that has the focus, or gives it back. */
     void toggleMaximised() {
         Node focused = root.getScene() == null ? null : root.getScene().getFocusOwner();
-        toggle(Stream.iterate(focused, Objects::nonNull, Node::getParent).filter(node -> node instanceof TabPane pane && areas.containsValue(pane)).findFirst().orElse(editor));
+        toggle(Stream.iterate(focused, Objects::nonNull, Node::getParent)
+                .filter(node -> node instanceof TabPane pane && areas.containsValue(pane))
+                .findFirst()
+                .orElse(editor));
     }
 
     private void toggle(Node pane) {
@@ -115,7 +118,8 @@ style();
         Optional<Node> focused = Optional.ofNullable(root.getScene()).map(Scene::getFocusOwner);
         root.getChildren().setAll(maximised.orElseGet(() -> {
             Node left = split("editor", Orientation.VERTICAL, List.of(editor, pane(View.Area.LOG)), 0.72);
-            Node right = split("machine", Orientation.VERTICAL, List.of(pane(View.Area.MACHINE), pane(View.Area.STATE)), 0.72);
+            Node right = split(
+                    "machine", Orientation.VERTICAL, List.of(pane(View.Area.MACHINE), pane(View.Area.STATE)), 0.72);
             return hasTree()
                     ? split("columns", Orientation.HORIZONTAL, List.of(tree, left, right), 0.11, 0.53)
                     : split("halves", Orientation.HORIZONTAL, List.of(left, right), 0.5);
@@ -161,7 +165,9 @@ style();
         pane.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> fill.run());
         pane.sceneProperty().addListener((property, before, now) -> Platform.runLater(fill));
         pane.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && event.getY() < pane.lookup(".tab-header-area").getLayoutBounds().getHeight()) {
+            if (event.getClickCount() == 2
+                    && event.getY()
+                            < pane.lookup(".tab-header-area").getLayoutBounds().getHeight()) {
                 toggle(pane);
             }
         });
@@ -184,7 +190,8 @@ style();
         split.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
             if (!event.isStillSincePress()) {
                 for (int i = 0; i < usual.length; i++) {
-                    settings.put("split." + name + "." + i, Math.max(0.02, Math.min(0.98, split.getDividerPositions()[i])));
+                    settings.put(
+                            "split." + name + "." + i, Math.max(0.02, Math.min(0.98, split.getDividerPositions()[i])));
                 }
             }
         });
@@ -198,6 +205,8 @@ style();
         if (node.isFocusTraversable()) {
             return Stream.of(node);
         }
-        return node instanceof Parent parent ? parent.getChildrenUnmodifiable().stream().flatMap(Panes::controls) : Stream.empty();
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(Panes::controls)
+                : Stream.empty();
     }
 }

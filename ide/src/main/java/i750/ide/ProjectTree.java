@@ -53,7 +53,9 @@ final class ProjectTree implements AutoCloseable {
                 Path folder = getValue().path();
                 listing++;
                 worker.ask(
-                        () -> Folders.entries(folder).stream().map(path -> new Entry(path, Files.isDirectory(path))).toList(),
+                        () -> Folders.entries(folder).stream()
+                                .map(path -> new Entry(path, Files.isDirectory(path)))
+                                .toList(),
                         this::show);
             }
         }
@@ -63,7 +65,10 @@ final class ProjectTree implements AutoCloseable {
             Map<Entry, TreeItem<Entry>> old = new LinkedHashMap<>();
             getChildren().forEach(child -> old.put(child.getValue(), child));
             if (!entries.equals(List.copyOf(old.keySet()))) {
-                getChildren().setAll(entries.stream().map(entry -> old.computeIfAbsent(entry, Item::new)).toList());
+                getChildren()
+                        .setAll(entries.stream()
+                                .map(entry -> old.computeIfAbsent(entry, Item::new))
+                                .toList());
                 if (listed) {
                     changed.run();
                 }
@@ -86,11 +91,13 @@ final class ProjectTree implements AutoCloseable {
         worker = new Worker("folders", say);
         tree.setId("files");
         tree.setShowRoot(false);
-        Runnable openSelected = () -> Optional.ofNullable(tree.getSelectionModel().getSelectedItem())
-                .filter(TreeItem::isLeaf)
-                .ifPresent(item -> open.accept(item.getValue().path()));
+        Runnable openSelected =
+                () -> Optional.ofNullable(tree.getSelectionModel().getSelectedItem())
+                        .filter(TreeItem::isLeaf)
+                        .ifPresent(item -> open.accept(item.getValue().path()));
         tree.setOnMouseClicked(event -> {
-            boolean onRow = Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+            boolean onRow = Stream.iterate(
+                            event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
                     .takeWhile(node -> !node.getStyleClass().contains("tree-disclosure-node"))
                     .anyMatch(node -> node instanceof TreeCell<?> cell && !cell.isEmpty());
             if (onRow && event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 1) {
@@ -102,7 +109,8 @@ final class ProjectTree implements AutoCloseable {
                 openSelected.run();
             }
         });
-        root.setTop(Controls.styled(Controls.row(title, title, Controls.button(Feather.FILE_PLUS, "New file", newFile)), "project-title"));
+        root.setTop(Controls.styled(
+                Controls.row(title, title, Controls.button(Feather.FILE_PLUS, "New file", newFile)), "project-title"));
         root.setMinWidth(0);
     }
 

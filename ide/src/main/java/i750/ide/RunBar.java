@@ -39,10 +39,16 @@ final class RunBar extends HBox {
         });
         Runnable relabel = () -> {
             boolean running = simulation.state().get() == Simulation.State.RUNNING;
-            run.setText(running ? "Pause" : simulation.state().get() == Simulation.State.PAUSED && runner.continues() ? "Continue" : "Run");
+            run.setText(
+                    running
+                            ? "Pause"
+                            : simulation.state().get() == Simulation.State.PAUSED && runner.continues()
+                                    ? "Continue"
+                                    : "Run");
             icon.setIconCode(running ? Feather.PAUSE : Feather.PLAY);
         };
-        Stream.of(simulation.state(), simulation.stop(), runner.stale()).forEach(value -> value.addListener((property, before, now) -> relabel.run()));
+        Stream.of(simulation.state(), simulation.stop(), runner.stale())
+                .forEach(value -> value.addListener((property, before, now) -> relabel.run()));
         relabel.run();
         List<Button> inSession = List.of(
                 button(Feather.REWIND, "Run Backwards"),
@@ -50,7 +56,8 @@ final class RunBar extends HBox {
                 button(Feather.CORNER_RIGHT_UP, "Step Out"),
                 button(Feather.ROTATE_CCW, "Restart"),
                 button(Feather.SQUARE, "Stop"));
-        inSession.forEach(button -> button.disableProperty().bind(simulation.state().isEqualTo(Simulation.State.NONE)));
+        inSession.forEach(
+                button -> button.disableProperty().bind(simulation.state().isEqualTo(Simulation.State.NONE)));
         HBox steps = Controls.styled(
                 new HBox(
                         inSession.get(0),

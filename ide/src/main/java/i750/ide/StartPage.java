@@ -39,7 +39,9 @@ final class StartPage extends ScrollPane {
 
     StartPage(Opening opening, Commands commands) {
         this.opening = opening;
-        Label tagline = Controls.label("Write microcode for Intel's 82750 pixel processor, and watch each word move through the machine.", "muted");
+        Label tagline = Controls.label(
+                "Write microcode for Intel's 82750 pixel processor, and watch each word move through the machine.",
+                "muted");
         HBox header = Controls.row(
                 tagline,
                 Controls.label("i750", "brand"),
@@ -62,7 +64,9 @@ final class StartPage extends ScrollPane {
         } catch (InputException e) {
             page.getChildren().add(Controls.hint(Failures.describe(e)));
         }
-        widthProperty().addListener((property, before, now) -> arrange(tagline.getFont().getSize()));
+        widthProperty()
+                .addListener(
+                        (property, before, now) -> arrange(tagline.getFont().getSize()));
         tagline.fontProperty().addListener((property, before, now) -> arrange(now.getSize()));
         arrange(tagline.getFont().getSize());
         setId("start");

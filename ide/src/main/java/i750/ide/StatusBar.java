@@ -21,14 +21,19 @@ final class StatusBar {
         state.setId("state");
         state.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> state(simulation, runner), simulation.state(), simulation.stop(), runner.target(), runner.stale()));
+                        () -> state(simulation, runner),
+                        simulation.state(),
+                        simulation.stop(),
+                        runner.target(),
+                        runner.stale()));
         Label message = Controls.label("");
         message.setId("message");
         message.textProperty().bind(workbench.message());
         Label place = Controls.label("", "muted");
         Runnable showPlace = () -> place.setText(editors.active()
                 .get()
-                .map(document -> "Line " + document.line() + ", column " + document.column() + "    " + document.encoding())
+                .map(document ->
+                        "Line " + document.line() + ", column " + document.column() + "    " + document.encoding())
                 .orElse(""));
         ChangeListener<Integer> moved = (property, before, now) -> showPlace.run();
         editors.active().addListener((property, before, now) -> {

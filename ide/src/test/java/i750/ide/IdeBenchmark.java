@@ -64,7 +64,8 @@ public final class IdeBenchmark {
             new Thread(benchmark::measure).start();
         });
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
     }
 
@@ -142,9 +143,19 @@ public final class IdeBenchmark {
             rest(i % 20 == 0 ? 400 : 40);
             long begun = System.nanoTime();
             times.add(get(() -> {
-                Event.fireEvent(area, key == '\n'
-                        ? new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)
-                        : new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(key), "", KeyCode.UNDEFINED, false, false, false, false));
+                Event.fireEvent(
+                        area,
+                        key == '\n'
+                                ? new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)
+                                : new KeyEvent(
+                                        KeyEvent.KEY_TYPED,
+                                        String.valueOf(key),
+                                        "",
+                                        KeyCode.UNDEFINED,
+                                        false,
+                                        false,
+                                        false,
+                                        false));
                 window.overlay.root().layout();
                 return since(begun);
             }));
@@ -190,7 +201,8 @@ public final class IdeBenchmark {
     }
 
     private static void rest(int milliseconds) {
-        CompletableFuture.runAsync(() -> {}, CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS)).join();
+        CompletableFuture.runAsync(() -> {}, CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS))
+                .join();
     }
 
     private static double since(long begun) {

@@ -85,7 +85,8 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     public void afterEach(ExtensionContext context) throws IOException {
         run(window::close);
         try (Stream<Path> files = Files.walk(folder)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
         if (!failures.isEmpty()) {
             throw new AssertionError("the JavaFX thread failed: " + failures.peek(), failures.peek());
@@ -149,22 +150,43 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     void press(KeyCode... keys) {
         List<KeyCode> held = List.of(keys);
         for (var type : List.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)) {
-            fire(new KeyEvent(type, "", "", keys[keys.length - 1], held.contains(KeyCode.SHIFT), held.contains(KeyCode.CONTROL), held.contains(KeyCode.ALT), false));
+            fire(new KeyEvent(
+                    type,
+                    "",
+                    "",
+                    keys[keys.length - 1],
+                    held.contains(KeyCode.SHIFT),
+                    held.contains(KeyCode.CONTROL),
+                    held.contains(KeyCode.ALT),
+                    false));
         }
         frames(1);
     }
 
     /** Types into whatever has the focus. */
     void type(String text) {
-        text.codePoints().forEach(c -> fire(new KeyEvent(KeyEvent.KEY_TYPED, Character.toString(c), "", KeyCode.UNDEFINED, false, false, false, false)));
+        text.codePoints()
+                .forEach(c -> fire(new KeyEvent(
+                        KeyEvent.KEY_TYPED, Character.toString(c), "", KeyCode.UNDEFINED, false, false, false, false)));
         frames(1);
     }
 
     /** Clicks what has this text or selector, once it is showing. */
     void click(String query) {
-        until(query, () -> robot.from(stage.getScene().getRoot()).lookup(query).match(NodeQueryUtils.isVisible()).tryQuery().isPresent());
+        until(
+                query,
+                () -> robot.from(stage.getScene().getRoot())
+                        .lookup(query)
+                        .match(NodeQueryUtils.isVisible())
+                        .tryQuery()
+                        .isPresent());
         frames(1);
-        robot.clickOn(robot.point(get(() -> robot.from(stage.getScene().getRoot()).lookup(query).match(NodeQueryUtils.isVisible()).<Node>query())), org.testfx.robot.Motion.DIRECT);
+        robot.clickOn(
+                robot.point(get(() -> robot.from(stage.getScene().getRoot())
+                        .lookup(query)
+                        .match(NodeQueryUtils.isVisible())
+                        .<Node>query())),
+                org.testfx.robot.Motion.DIRECT);
     }
 
     /** Waits until {@code wanted} is showing in what {@code selector} finds. */
@@ -173,7 +195,10 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     }
 
     private void fire(KeyEvent event) {
-        run(() -> Event.fireEvent(Objects.requireNonNullElse(stage.getScene().getFocusOwner(), stage.getScene().getRoot()), event));
+        run(() -> Event.fireEvent(
+                Objects.requireNonNullElse(
+                        stage.getScene().getFocusOwner(), stage.getScene().getRoot()),
+                event));
     }
 
     /** Opens a file and starts its session, which stands before the first command or word. */
@@ -215,7 +240,8 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
         while (!get(condition::getAsBoolean)) {
             if (!failures.isEmpty() || System.nanoTime() > deadline) {
                 screenshot("failure-" + what.replaceAll("\\W+", "-"), 1);
-throw new AssertionError("waited in vain for " + what + "; the status bar says: "
+                throw new AssertionError(
+                        "waited in vain for " + what + "; the status bar says: "
                                 + get(() -> workbench().message().get()),
                         failures.peek());
             }
@@ -225,11 +251,11 @@ throw new AssertionError("waited in vain for " + what + "; the status bar says: 
 
     /** Works something out on the JavaFX thread. */
     public <T> T get(Supplier<T> value) {
-if (Platform.isFxApplicationThread()) {
-return value.get();
-}
-        return Session.await(CompletableFuture.supplyAsync(value, Platform::runLater)
-                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS));
+        if (Platform.isFxApplicationThread()) {
+            return value.get();
+        }
+        return Session.await(
+                CompletableFuture.supplyAsync(value, Platform::runLater).orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS));
     }
 
     public void run(Runnable action) {

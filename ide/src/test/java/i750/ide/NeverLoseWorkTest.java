@@ -32,7 +32,8 @@ class NeverLoseWorkTest {
         ide.type("; 1");
         ide.press(KeyCode.ENTER);
         save();
-        assertThat(file).hasBinaryContent("\uFEFF; 1\r\n; café\r\n        halt\r\n".getBytes(StandardCharsets.UTF_16LE));
+        assertThat(file)
+                .hasBinaryContent("\uFEFF; 1\r\n; café\r\n        halt\r\n".getBytes(StandardCharsets.UTF_16LE));
         assertThat(sameFile).as("the old file is never written into").hasBinaryContent(before);
     }
 
@@ -66,7 +67,10 @@ class NeverLoseWorkTest {
     @Test
     void afterAKillUnsavedEditsAreOfferedBack() throws IOException {
         Path file = edited();
-        ide.until("a draft", () -> drafts().stream().anyMatch(draft -> InputFiles.text(draft).text().contains("; mine")));
+        ide.until(
+                "a draft",
+                () -> drafts().stream()
+                        .anyMatch(draft -> InputFiles.text(draft).text().contains("; mine")));
         // A kill leaves what is on disk at that moment, with no lock held.
         Path left = ide.workbench().settings().folder().resolve("drafts/killed/1.draft");
         OutputFiles.write(left, Files.readAllBytes(drafts().get(0)));

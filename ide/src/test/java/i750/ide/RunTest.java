@@ -14,6 +14,7 @@ import i750.ide.run.Speed;
 import i750.isa.image.BinFile;
 import i750.isa.image.Program;
 import i750.toolchain.Sample;
+import i750.toolchain.build.Builder;
 import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
-import javafx.util.Builder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -85,6 +85,19 @@ class RunTest {
     }
 
     @Test
+    void aPausedSessionLeavesTheEditorWhereTheUserPutsIt() {
+        ide.open(ide.file("count.uc", COUNT));
+        ide.press(F10);
+        stopsAt("r1 = 1");
+        ide.open(ide.file("other.uc", "; nothing here\n\n        halt\n"));
+        ide.press(F9);
+        ide.settle();
+        assertThat(ide.get(() -> ide.document().name())).isEqualTo("other.uc");
+        assertThat(ide.get(() -> ide.stage().getScene().lookup("#gutter-3 .breakpoint")))
+                .isNotNull();
+    }
+
+    @Test
     void anEndlessRunLeavesTheWindowFreeAndViewsRefreshAtMostOnceAFrame() {
         ide.open(ide.file("endless.uc", ENDLESS));
         AtomicInteger sinceFrame = new AtomicInteger();
@@ -93,13 +106,17 @@ class RunTest {
         ide.run(() -> {
             ide.window().speed.setValue(Speed.FLAT_OUT);
             ide.stage().getScene().addPostLayoutPulseListener(() -> refreshes.add(sinceFrame.getAndSet(0)));
-            ide.workbench().simulation().follow(
-                    ide.stage().getScene().getRoot(),
-                    debugger -> onWindowThread.compareAndSet(false, Platform.isFxApplicationThread()),
-                    unused -> sinceFrame.incrementAndGet());
+            ide.workbench()
+                    .simulation()
+                    .follow(
+                            ide.stage().getScene().getRoot(),
+                            debugger -> onWindowThread.compareAndSet(false, Platform.isFxApplicationThread()),
+                            unused -> sinceFrame.incrementAndGet());
         });
         ide.press(F5);
-        ide.until("ten refreshes", () -> refreshes.stream().filter(count -> count > 0).count() >= 10);
+        ide.until(
+                "ten refreshes",
+                () -> refreshes.stream().filter(count -> count > 0).count() >= 10);
         ide.sees("#run", "Pause");
         ide.press(F6);
         ide.sees("#run", "Continue");
@@ -116,7 +133,9 @@ class RunTest {
     @Test
     void testsListEachCaseAndDebugOne() {
         ide.file("count.uc", COUNT);
-        ide.open(ide.file("count.host", "test right\nload count.uc\nrun\nexpect r1=3\ntest wrong\nload count.uc\nrun\nexpect r1=4\n"));
+        ide.open(ide.file(
+                "count.host",
+                "test right\nload count.uc\nrun\nexpect r1=3\ntest wrong\nload count.uc\nrun\nexpect r1=4\n"));
         ide.press(CONTROL, F5);
         ide.until("the results", () -> ide.text("#tests").lines().anyMatch("1 passed, 1 failed"::equals));
         ide.click("#tests .danger");
@@ -129,12 +148,15 @@ class RunTest {
     @Test
     void aProgramWithNoSourceIsSteppedInItsDisassembly() throws IOException {
         Path dump = ide.file("dump.bin", "");
-        Program program = Builder.build(List.of(ide.file("count.uc", COUNT)), Sources.DISK).programOrThrow();
+        Program program = Builder.build(List.of(ide.file("count.uc", COUNT)), Sources.DISK)
+                .programOrThrow();
         Files.write(dump, BinFile.write(program.image()));
         ide.open(dump);
         ide.sees("#editors", "microcode RAM");
         ide.press(F10);
-        ide.until("the second word", () -> ide.text(".executing").replace("\n", "").startsWith("r1 = 2"));
+        ide.until(
+                "the second word",
+                () -> ide.text(".executing").replace("\n", "").startsWith("r1 = 2"));
     }
 
     @Test
@@ -146,7 +168,9 @@ class RunTest {
     }
 
     private void stopsAt(String line) {
-        ide.until("a stop at " + line, () -> ide.text(".executing").replace("\n", "").strip().equals(line));
+        ide.until(
+                "a stop at " + line,
+                () -> ide.text(".executing").replace("\n", "").strip().equals(line));
         ide.settle();
     }
 }

@@ -7,6 +7,7 @@ import i750.ide.model.Failures;
 import i750.ide.model.Worker;
 import i750.lsp.editor.Editor;
 import i750.lsp.editor.Kind;
+import i750.lsp.editor.Language;
 import i750.lsp.editor.LineInfo;
 import i750.lsp.editor.Token;
 import java.nio.file.Path;
@@ -92,7 +93,10 @@ public final class Analysis implements AutoCloseable {
     private void send() {
         Map<Path, String> before = sent;
         Map<Path, String> now = new HashMap<>(documents.texts());
-        documents.all().stream().filter(document -> document.language().isEmpty()).map(Document::path).forEach(now::remove);
+        documents.all().stream()
+                .filter(document -> document.language().isEmpty())
+                .map(Document::path)
+                .forEach(now::remove);
         sent = now;
         worker.run(() -> {
             before.keySet().stream().filter(file -> !now.containsKey(file)).forEach(services::close);
@@ -130,9 +134,11 @@ public final class Analysis implements AutoCloseable {
     private Result examine(Map<Path, String> texts) {
         List<Problem> found = new ArrayList<>();
         services.diagnostics().forEach((file, list) -> list.forEach(each -> found.add(new Problem(file, each))));
-        found.sort(Comparator.comparing((Problem problem) -> !problem.diagnostic().isError())
-                .thenComparing(Problem::file)
-                .thenComparing(problem -> problem.diagnostic().span().line()));
+        found.sort(
+                Comparator.comparing((Problem problem) -> !problem.diagnostic().isError())
+                        .thenComparing(problem -> Language.of(problem.file()))
+                        .thenComparing(Problem::file)
+                        .thenComparing(problem -> problem.diagnostic().span().line()));
         Map<Path, Facts> known = new HashMap<>();
         texts.forEach((file, text) -> known.put(file, facts(file, text)));
         return new Result(found, known);

@@ -85,7 +85,8 @@ final class Colouring {
     }
 
     private int lineAt(int offset) {
-        return area.offsetToPosition(Math.min(offset, area.getLength()), Bias.Forward).getMajor();
+        return area.offsetToPosition(Math.min(offset, area.getLength()), Bias.Forward)
+                .getMajor();
     }
 
     private void plan() {
@@ -94,7 +95,9 @@ final class Colouring {
             Platform.runLater(() -> {
                 planned = false;
                 double lineHeight = Math.max(
-                        1, area.totalHeightEstimateProperty().getOrElse(0.0) / area.getParagraphs().size());
+                        1,
+                        area.totalHeightEstimateProperty().getOrElse(0.0)
+                                / area.getParagraphs().size());
                 int first = (int) (area.estimatedScrollYProperty().getOrElse(0.0) / lineHeight);
                 paint(first - MARGIN_LINES, first + (int) Math.min(400, area.getHeight() / lineHeight) + MARGIN_LINES);
             });
@@ -102,7 +105,9 @@ final class Colouring {
     }
 
     private void paint(int first, int last) {
-        for (int index = Math.max(0, first); index <= Math.min(last, area.getParagraphs().size() - 1); index++) {
+        for (int index = Math.max(0, first);
+                index <= Math.min(last, area.getParagraphs().size() - 1);
+                index++) {
             List<String> style = index + 1 == executing ? List.of("executing") : List.of();
             if (!List.copyOf(area.getParagraph(index).getParagraphStyle()).equals(style)) {
                 area.setParagraphStyle(index, style);
@@ -162,7 +167,11 @@ final class Colouring {
         List<String> alone = List.of(name);
         for (int at = Math.max(0, start); at < Math.min(end, classes.size()); at++) {
             List<String> present = classes.get(at);
-            classes.set(at, present.isEmpty() ? alone : Stream.concat(present.stream(), alone.stream()).toList());
+            classes.set(
+                    at,
+                    present.isEmpty()
+                            ? alone
+                            : Stream.concat(present.stream(), alone.stream()).toList());
         }
     }
 }

@@ -52,7 +52,10 @@ final class Completer {
         list.addEventFilter(MouseEvent.MOUSE_PRESSED, Event::consume);
         note.setWrapText(true);
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            note.setText(now == null ? "" : Markdown.plain(now.documentation()).strip());
+            note.setText(
+                    now == null
+                            ? ""
+                            : Markdown.plain(now.documentation()).strip().replaceAll("\\s+", " "));
         });
         CodeArea area = document.area();
         area.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
@@ -105,7 +108,11 @@ final class Completer {
                     open();
                 }
             });
-        } else if (key.isNavigationKey() || key.isFunctionKey() || key.isWhitespaceKey() || key == KeyCode.ESCAPE || event.isShortcutDown()) {
+        } else if (key.isNavigationKey()
+                || key.isFunctionKey()
+                || key.isWhitespaceKey()
+                || key == KeyCode.ESCAPE
+                || event.isShortcutDown()) {
             hide();
         }
     }
@@ -134,7 +141,9 @@ final class Completer {
             return;
         }
         char c = typed.charAt(0);
-        if (Character.isLetter(c) || "._@".indexOf(c) >= 0 || (Character.isDigit(c) && (card.getParent() != null || asking))) {
+        if (Character.isLetter(c)
+                || "._@".indexOf(c) >= 0
+                || (Character.isDigit(c) && (card.getParent() != null || asking))) {
             int request = requests;
             Platform.runLater(() -> {
                 if (request == requests || asking) {
@@ -154,8 +163,9 @@ final class Completer {
         offers.setAll(found);
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
-        list.setStyle("-fx-pref-height: " + (2 * Math.min(MOST_ROWS, found.size()) + 0.2) + "em;");
-        Controls.show(note, found.stream().anyMatch(offer -> !offer.documentation().isBlank()));
+        Controls.fitHeight(list, MOST_ROWS);
+        Controls.show(
+                note, found.stream().anyMatch(offer -> !offer.documentation().isBlank()));
         SourceView.bounds(document, start(found.get(0))).ifPresent(anchor -> overlay.showCard(card, anchor));
     }
 
@@ -180,7 +190,11 @@ final class Completer {
         detail.setAlignment(Pos.CENTER_RIGHT);
         return Controls.row(
                 detail,
-                Controls.styled(new Text(offer.text()), "mono", "offer", "t-" + offer.kind().name().toLowerCase(Locale.ROOT)),
+                Controls.styled(
+                        new Text(offer.text()),
+                        "mono",
+                        "offer",
+                        "t-" + offer.kind().name().toLowerCase(Locale.ROOT)),
                 detail);
     }
 }

@@ -45,7 +45,8 @@ public final class EditorActions {
         T ask(Editor services, Path file, int line, int column);
     }
 
-    public EditorActions(Workbench workbench, Editors editors, Documents documents, Analysis analysis, Overlay overlay) {
+    public EditorActions(
+            Workbench workbench, Editors editors, Documents documents, Analysis analysis, Overlay overlay) {
         this.workbench = workbench;
         this.editors = editors;
         this.documents = documents;
@@ -100,7 +101,7 @@ public final class EditorActions {
     }
 
     public void toggleBreakpoint() {
-        editors.active().get().ifPresent(document -> workbench.breakpoints().toggle(document.trigger(document.line())));
+        editors.view().ifPresent(view -> view.gutter.toggleBreakpoint(view.document.line()));
     }
 
     public void editBreakpoint() {
@@ -108,15 +109,16 @@ public final class EditorActions {
     }
 
     public void goToLine() {
-        editors.view().ifPresent(view -> overlay.prompt(
-                "Go to line", List.of("From 1 to " + view.document.lineCount()), List.of(""), texts -> {
-                    if (texts.get(0).matches("\\d{1,9}")) {
-                        remember();
-                        view.goTo(Integer.parseInt(texts.get(0)), 1);
-                    } else {
-                        workbench.say("That is not a line number");
-                    }
-                }));
+        editors.view()
+                .ifPresent(view -> overlay.prompt(
+                        "Go to line", List.of("From 1 to " + view.document.lineCount()), List.of(""), texts -> {
+                            if (texts.get(0).matches("\\d{1,9}")) {
+                                remember();
+                                view.goTo(Integer.parseInt(texts.get(0)), 1);
+                            } else {
+                                workbench.say("That is not a line number");
+                            }
+                        }));
     }
 
     public void definition() {
@@ -124,30 +126,41 @@ public final class EditorActions {
             if (places.size() == 1) {
                 jump(places.get(0));
             } else {
-                offer("Definitions", "There is no definition to go to", places.stream().map(this::choice).toList());
+                offer(
+                        "Definitions",
+                        "There is no definition to go to",
+                        places.stream().map(this::choice).toList());
             }
         });
     }
 
     public void references() {
-        ask(Editor::references, found -> offer(
-                found.size() + (found.size() == 1 ? " reference" : " references"),
-                "There is no name at the caret",
-                found.stream().map(Reference::span).map(this::choice).toList()));
+        ask(
+                Editor::references,
+                found -> offer(
+                        found.size() + (found.size() == 1 ? " reference" : " references"),
+                        "There is no name at the caret",
+                        found.stream().map(Reference::span).map(this::choice).toList()));
     }
 
     public void symbols() {
-        ask((services, file, line, column) -> services.outline(file), items -> offer(
-                "Go to a symbol",
-                "This file defines no symbols",
-                flatten(items).map(item -> new Overlay.Choice(item.name(), "line " + item.span().line(), () -> jump(item.span()))).toList()));
+        ask(
+                (services, file, line, column) -> services.outline(file),
+                items -> offer(
+                        "Go to a symbol",
+                        "This file defines no symbols",
+                        flatten(items)
+                                .map(item -> new Overlay.Choice(
+                                        item.name(), "line " + item.span().line(), () -> jump(item.span())))
+                                .toList()));
     }
 
     public void nextProblem() {
         List<Analysis.Problem> problems = analysis.problems();
         Optional<Document> here = editors.active().get();
         int present = IntStream.range(0, problems.size())
-                .filter(index -> here.filter(document -> isAt(problems.get(index), document)).isPresent())
+                .filter(index -> here.filter(document -> isAt(problems.get(index), document))
+                        .isPresent())
                 .max()
                 .orElse(-1);
         if (problems.isEmpty()) {
@@ -166,11 +179,15 @@ public final class EditorActions {
     }
 
     public void rename() {
-        ask(Editor::renameTarget, target -> overlay.prompt(
-                "Rename " + target.text(),
-                List.of("The new name, in every file that uses it"),
-                List.of(target.text()),
-                texts -> ask((services, file, line, column) -> services.rename(file, line, column, texts.get(0)), this::apply)));
+        ask(
+                Editor::renameTarget,
+                target -> overlay.prompt(
+                        "Rename " + target.text(),
+                        List.of("The new name, in every file that uses it"),
+                        List.of(target.text()),
+                        texts -> ask(
+                                (services, file, line, column) -> services.rename(file, line, column, texts.get(0)),
+                                this::apply)));
     }
 
     public void format() {
@@ -183,23 +200,29 @@ public final class EditorActions {
     public void quickFix() {
         ask((services, file, line, column) -> services.fixes(file, line, line), fixes -> {
             Map<Path, String> texts = documents.texts();
-            offer("Quick fixes", "There is no quick fix for this line", fixes.stream().map(fix -> choice(fix, texts)).toList());
+            offer(
+                    "Quick fixes",
+                    "There is no quick fix for this line",
+                    fixes.stream().map(fix -> choice(fix, texts)).toList());
         });
     }
 
     /** The answer is dropped if a text is edited first, as its places would be wrong. */
     private <T> void ask(Question<T> question, Consumer<T> then) {
-        editors.active().get().filter(document -> document.language().isPresent()).ifPresent(document -> {
-            Path file = document.path();
-            int line = document.line();
-            int column = document.column();
-            Map<Path, String> texts = documents.texts();
-            analysis.ask(services -> question.ask(services, file, line, column), answer -> {
-                if (isUnchanged(texts)) {
-                    then.accept(answer);
-                }
-            });
-        });
+        editors.active()
+                .get()
+                .filter(document -> document.language().isPresent())
+                .ifPresent(document -> {
+                    Path file = document.path();
+                    int line = document.line();
+                    int column = document.column();
+                    Map<Path, String> texts = documents.texts();
+                    analysis.ask(services -> question.ask(services, file, line, column), answer -> {
+                        if (isUnchanged(texts)) {
+                            then.accept(answer);
+                        }
+                    });
+                });
     }
 
     private boolean isUnchanged(Map<Path, String> texts) {
@@ -213,9 +236,12 @@ public final class EditorActions {
     /** Every file is opened before any is changed, so that one that cannot be read leaves all as they were. */
     private void apply(List<Edit> edits) {
         try {
-            Map<Document, List<Edit>> byDocument = edits.stream().collect(Collectors.groupingBy(edit -> documents.open(edit.file())));
-            if (byDocument.keySet().stream().allMatch(document -> document.area().isEditable())) {
-                byDocument.forEach((document, own) -> document.replace(StoredText.of("", Edit.apply(document.text(), own)).text()));
+            Map<Document, List<Edit>> byDocument =
+                    edits.stream().collect(Collectors.groupingBy(edit -> documents.open(edit.file())));
+            if (byDocument.keySet().stream()
+                    .allMatch(document -> document.area().isEditable())) {
+                byDocument.forEach((document, own) -> document.replace(
+                        StoredText.of("", Edit.apply(document.text(), own)).text()));
             } else {
                 workbench.say("This text is read-only");
             }
@@ -233,7 +259,8 @@ public final class EditorActions {
     }
 
     private Overlay.Choice choice(Span place) {
-        return new Overlay.Choice(place.lineText().strip().replaceAll("\\s+", " "), Failures.place(place), () -> jump(place));
+        return new Overlay.Choice(
+                place.lineText().strip().replaceAll("\\s+", " "), Failures.place(place), () -> jump(place));
     }
 
     private Overlay.Choice choice(Fix fix, Map<Path, String> texts) {
@@ -250,15 +277,18 @@ public final class EditorActions {
     }
 
     private void remember() {
-        editors.active().get().ifPresent(document ->
-                visited.push(new Span(document.path().toString(), document.line(), document.column(), document.column(), "")));
+        editors.active()
+                .get()
+                .ifPresent(document -> visited.push(new Span(
+                        document.path().toString(), document.line(), document.column(), document.column(), "")));
         if (visited.size() > MOST_PLACES) {
             visited.removeLast();
         }
     }
 
     private static boolean isAt(Analysis.Problem problem, Document document) {
-        return problem.file().equals(document.path()) && Math.max(1, problem.diagnostic().span().line()) == document.line();
+        return problem.file().equals(document.path())
+                && Math.max(1, problem.diagnostic().span().line()) == document.line();
     }
 
     private static Stream<Item> flatten(List<Item> items) {

@@ -68,7 +68,8 @@ public final class Editors {
         documents.all().addListener((ListChangeListener<Document>) change -> {
             while (change.next()) {
                 change.getAddedSubList().forEach(this::addTab);
-                change.getRemoved().forEach(document -> tabs.getTabs().removeIf(tab -> document.equals(tab.getUserData())));
+                change.getRemoved()
+                        .forEach(document -> tabs.getTabs().removeIf(tab -> document.equals(tab.getUserData())));
             }
         });
         InvalidationListener redraw = changed -> views().forEach(view -> view.gutter.redraw());
@@ -95,26 +96,31 @@ public final class Editors {
     }
 
     public void focus() {
-        // A tab joins the scene only once it is styled.
-overlay.root().applyCss();
+        overlay.root().applyCss();
         active.get().ifPresent(document -> document.area().requestFocus());
     }
 
     /** Opens a place, and puts the caret there. */
     public void show(Span place) {
-        locate(place, view -> {
-            view.goTo(place.line(), place.column());
-            focus();
-        }, () -> workbench.say(place.file() + " cannot be opened"));
+        locate(
+                place,
+                view -> {
+                    view.goTo(place.line(), place.column());
+                    focus();
+                },
+                () -> workbench.say(place.file() + " cannot be opened"));
     }
 
     /** Shows the line that runs next. If its source cannot be had, {@code otherwise} runs. */
     public void showExecuting(Span place, BooleanSupplier wanted, Runnable otherwise) {
-        locate(place, view -> {
-            if (wanted.getAsBoolean()) {
-                executing(view, nearestLike(view.document, place));
-            }
-        }, otherwise);
+        locate(
+                place,
+                view -> {
+                    if (wanted.getAsBoolean()) {
+                        executing(view, nearestLike(view.document, place));
+                    }
+                },
+                otherwise);
     }
 
     public void showExecuting(Document listing, int line) {
@@ -135,9 +141,10 @@ overlay.root().applyCss();
     }
 
     public void closeActive() {
-        active.get().ifPresentOrElse(
-                document -> documents.close(List.of(document), this::focus),
-                () -> tabs.getTabs().remove(tabs.getSelectionModel().getSelectedItem()));
+        active.get()
+                .ifPresentOrElse(
+                        document -> documents.close(List.of(document), this::focus),
+                        () -> tabs.getTabs().remove(tabs.getSelectionModel().getSelectedItem()));
     }
 
     public void closePictures() {
@@ -146,7 +153,10 @@ overlay.root().applyCss();
 
     public void nextTab(int step) {
         if (!tabs.getTabs().isEmpty()) {
-            tabs.getSelectionModel().select(Math.floorMod(tabs.getSelectionModel().getSelectedIndex() + step, tabs.getTabs().size()));
+            tabs.getSelectionModel()
+                    .select(Math.floorMod(
+                            tabs.getSelectionModel().getSelectedIndex() + step,
+                            tabs.getTabs().size()));
             focus();
         }
     }
@@ -174,7 +184,7 @@ overlay.root().applyCss();
     private static int nearestLike(Document document, Span place) {
         for (int distance = 0; distance < Math.min(500, document.lineCount() + place.line()); distance++) {
             for (int line : new int[] {place.line() + distance, place.line() - distance}) {
-                if (line >= 1 && line <= document.lineCount() && document.area().getText(line - 1).equals(place.lineText())) {
+                if (document.reads(line, place.lineText())) {
                     return line;
                 }
             }
@@ -199,10 +209,12 @@ overlay.root().applyCss();
             if (Files.isRegularFile(file)) {
                 open.accept(InputFiles.text(file).text());
             } else {
-                workbench.simulation().ask(
-                        debugger -> debugger.source(place.file()),
-                        source -> source.map(Source::text).ifPresentOrElse(open, otherwise),
-                        refusal -> otherwise.run());
+                workbench
+                        .simulation()
+                        .ask(
+                                debugger -> debugger.source(place.file()),
+                                source -> source.map(Source::text).ifPresentOrElse(open, otherwise),
+                                refusal -> otherwise.run());
             }
         });
     }
@@ -220,19 +232,25 @@ overlay.root().applyCss();
     }
 
     private SourceView select(Document document) {
-        Tab tab = tabs.getTabs().stream().filter(each -> document.equals(each.getUserData())).findFirst().orElseThrow();
+        Tab tab = tabs.getTabs().stream()
+                .filter(each -> document.equals(each.getUserData()))
+                .findFirst()
+                .orElseThrow();
         tabs.getSelectionModel().select(tab);
         return (SourceView) tab.getContent();
     }
 
     private Stream<SourceView> views() {
-        return tabs.getTabs().stream().map(Tab::getContent).filter(SourceView.class::isInstance).map(SourceView.class::cast);
+        return tabs.getTabs().stream()
+                .map(Tab::getContent)
+                .filter(SourceView.class::isInstance)
+                .map(SourceView.class::cast);
     }
 
     private void addTab(Document document) {
         SourceView view = new SourceView(document, workbench, analysis, overlay, card);
         Tab tab = new Tab(null, view);
-        tab.textProperty().bind(document.dirty().map(dirty -> document.name() + (dirty ? " \u25CF" : "")));
+        tab.textProperty().bind(document.dirty().map(dirty -> document.name() + (dirty ? " \u2022" : "")));
         tab.setTooltip(new Tooltip(document.path().toString()));
         tab.setUserData(document);
         if (document.origin() != Document.Origin.FILE) {
@@ -242,8 +260,12 @@ overlay.root().applyCss();
             event.consume();
             documents.close(List.of(document), () -> {});
         });
-        document.notice().addListener((property, before, now) -> now.ifPresent(notice -> tabs.getSelectionModel().select(tab)));
+        document.notice()
+                .addListener((property, before, now) ->
+                        now.ifPresent(notice -> tabs.getSelectionModel().select(tab)));
         tabs.getTabs().add(tab);
+        // A tab joins the scene only once it is styled.
+        overlay.root().applyCss();
         heat(view);
         opened.accept(view);
     }
@@ -253,12 +275,18 @@ overlay.root().applyCss();
         Analysis.Facts facts = analysis.facts().get().getOrDefault(file, Analysis.Facts.NONE);
         view.colouring.know(
                 facts,
-                analysis.problems().stream().filter(problem -> problem.file().equals(file)).map(Analysis.Problem::diagnostic).toList());
+                analysis.problems().stream()
+                        .filter(problem -> problem.file().equals(file))
+                        .map(Analysis.Problem::diagnostic)
+                        .toList());
         view.gutter.know(facts.lines());
+        heat(view);
     }
 
     private void mark(SourceView view) {
-        view.colouring.mark(workbench.marks().stream().filter(span -> isIn(span, view.document)).toList());
+        view.colouring.mark(workbench.marks().stream()
+                .filter(span -> isIn(span, view.document))
+                .toList());
     }
 
     private void heat(SourceView view) {
@@ -266,7 +294,9 @@ overlay.root().applyCss();
         view.gutter.heat(
                 profile.stream()
                         .flatMap(counted -> counted.lines(true).stream())
-                        .filter(line -> isIn(line.span(), view.document))
+                        .filter(line -> isIn(line.span(), view.document)
+                                && view.document.reads(
+                                        line.span().line(), line.span().lineText()))
                         .collect(Collectors.toMap(line -> line.span().line(), Profile.Line::cycles, Long::sum)),
                 profile.map(Profile::busy).orElse(0L));
     }

@@ -49,7 +49,7 @@ final class FindBar extends VBox {
                                 Controls.button(Feather.X, "Close (Escape)", this::hide)),
                         replacing);
         getStyleClass().add("find-bar");
-regex.setId("find-regex");
+        regex.setId("find-regex");
         Controls.show(this, false);
         wanted.textProperty().addListener((property, before, now) -> refind());
         wanted.setOnKeyPressed(event -> {
@@ -101,7 +101,8 @@ regex.setId("find-regex");
         }
         int later = (int) matches.stream().filter(match -> match.start() < from).count();
         int index = Math.floorMod(forwards ? later : later - 1, matches.size());
-        document.area().selectRange(matches.get(index).start(), matches.get(index).end());
+        document.area()
+                .selectRange(matches.get(index).start(), matches.get(index).end());
         document.area().requestFollowCaret();
         count.setText((index + 1) + " of " + matches.size());
     }
@@ -136,7 +137,9 @@ regex.setId("find-regex");
         Optional<List<Search.Match>> found =
                 pattern.flatMap(it -> Search.find(it, document.text(), Integer.MAX_VALUE, replacement.getText()));
         count.setText(
-                wanted.getText().isEmpty() ? "" : pattern.isEmpty() ? "Bad pattern" : found.isEmpty() ? "Too slow" : "No results");
+                wanted.getText().isEmpty()
+                        ? ""
+                        : pattern.isEmpty() ? "Bad pattern" : found.isEmpty() ? "Too slow" : "No results");
         return found.orElse(List.of());
     }
 
@@ -147,7 +150,8 @@ regex.setId("find-regex");
                     ? Optional.empty()
                     : Optional.of(Pattern.compile(
                             wholeWord.isSelected() ? "(?<!\\w)(?:" + text + ")(?!\\w)" : text,
-                            Pattern.MULTILINE | (exactCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)));
+                            Pattern.MULTILINE
+                                    | (exactCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)));
         } catch (PatternSyntaxException e) {
             return Optional.empty();
         }

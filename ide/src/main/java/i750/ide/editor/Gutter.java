@@ -80,6 +80,14 @@ final class Gutter {
         }
     }
 
+    /** A new one goes on the next line that has code. */
+    void toggleBreakpoint(int line) {
+        if (document.language().isPresent()) {
+            boolean isSet = breakpoints.find(document.trigger(line)).isPresent();
+            breakpoints.toggle(document.trigger(isSet ? line : document.codeFrom(line)));
+        }
+    }
+
     void redraw() {
         digits = digits();
         document.area().setParagraphGraphicFactory(index -> row(index + 1));
@@ -94,7 +102,8 @@ final class Gutter {
         row.setId("gutter-" + line);
         if (microcode) {
             LineInfo info = lines.getOrDefault(line, new LineInfo(line, 0, List.of(), "", "", ""));
-            String address = info.addresses().isEmpty() ? "   " : hex(info.addresses().get(0));
+            String address =
+                    info.addresses().isEmpty() ? "   " : hex(info.addresses().get(0));
             row.getChildren()
                     .addAll(
                             text(address + (info.addresses().size() > 1 ? "+" : " "), "address"),
@@ -102,11 +111,12 @@ final class Gutter {
                             text(info.bBus().isEmpty() ? " " : "B", "bus-b"),
                             heat(line));
         }
-        row.setOnMouseEntered(event -> card.later(() -> card.show(describe(line), row.localToScene(row.getLayoutBounds()))));
+        row.setOnMouseEntered(
+                event -> card.later(() -> card.show(describe(line), row.localToScene(row.getLayoutBounds()))));
         row.setOnMouseExited(event -> card.hide());
         row.setOnMousePressed(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && document.language().isPresent()) {
-                breakpoints.toggle(document.trigger(line));
+            if (event.getButton() == MouseButton.PRIMARY) {
+                toggleBreakpoint(line);
             }
             event.consume();
         });
@@ -126,10 +136,12 @@ final class Gutter {
     private Node marker(int line) {
         StackPane marker = Controls.styled(new StackPane(), "marker");
         breakpoints.find(document.trigger(line)).ifPresent(entry -> {
-            boolean plain = entry.request().equals(new Breakpoint.Request(entry.request().trigger()));
+            boolean plain = entry.request()
+                    .equals(new Breakpoint.Request(entry.request().trigger()));
             boolean armed = entry.enabled() && !breakpoints.refusals().containsKey(entry.id());
             marker.getChildren()
-                    .add(Controls.styled(new Region(), "breakpoint", plain ? "plain" : "special", armed ? "armed" : "idle"));
+                    .add(Controls.styled(
+                            new Region(), "breakpoint", plain ? "plain" : "special", armed ? "armed" : "idle"));
         });
         if (line == executing) {
             marker.getChildren().add(Controls.styled(new Region(), "next-arrow"));
@@ -142,7 +154,8 @@ final class Gutter {
         long spent = cycles.getOrDefault(line, 0L);
         if (spent > 0) {
             Region bar = Controls.styled(new Region(), "heat-bar");
-            bar.setStyle(String.format(Locale.ROOT, "-fx-pref-width: %.2fem;", Math.max(0.1, HEAT_EMS * spent / hottest)));
+            bar.setStyle(
+                    String.format(Locale.ROOT, "-fx-pref-width: %.2fem;", Math.max(0.1, HEAT_EMS * spent / hottest)));
             track.getChildren().add(bar);
         }
         return track;
@@ -152,7 +165,10 @@ final class Gutter {
         List<String> rows = new ArrayList<>();
         LineInfo info = lines.get(line);
         if (info != null) {
-            add(rows, "address", info.addresses().stream().limit(8).map(Gutter::hex).collect(Collectors.joining(" ")));
+            add(
+                    rows,
+                    "address",
+                    info.addresses().stream().limit(8).map(Gutter::hex).collect(Collectors.joining(" ")));
             add(rows, "words", info.words() > 1 ? Integer.toString(info.words()) : "");
             add(rows, "A bus", info.aBus());
             add(rows, "B bus", info.bBus());

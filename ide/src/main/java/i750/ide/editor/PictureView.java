@@ -17,7 +17,8 @@ final class PictureView extends BorderPane {
         view.fitWidthProperty().bind(widthProperty().multiply(0.9));
         view.fitHeightProperty().bind(heightProperty().multiply(0.9));
         view.setAccessibleText(String.valueOf(file.getFileName()));
-        image.errorProperty().addListener((property, before, now) -> setCenter(Controls.hint("This picture cannot be read.")));
+        image.errorProperty()
+                .addListener((property, before, now) -> setCenter(Controls.hint("This picture cannot be read.")));
         setMinSize(0, 0);
         setCenter(view);
     }

@@ -18,7 +18,9 @@ public final class ProblemsView {
 
     public static Node of(Analysis analysis, Workbench workbench) {
         ListView<Analysis.Problem> list = Controls.list(
-                analysis.problems(), problem -> row(problem.diagnostic()), problem -> workbench.show(problem.diagnostic().span()));
+                analysis.problems(),
+                problem -> row(problem.diagnostic()),
+                problem -> workbench.show(problem.diagnostic().span()));
         list.setId("problems");
         list.setPlaceholder(Controls.hint("No problems in the open files."));
         return list;

@@ -65,7 +65,8 @@ final class SourceView extends BorderPane {
     /** Where a character is in the scene, if it is showing. */
     static Optional<Bounds> bounds(Document document, int offset) {
         CodeArea area = document.area();
-        boolean isCharacter = offset < area.getLength() && !area.getText(offset, offset + 1).equals("\n");
+        boolean isCharacter =
+                offset < area.getLength() && !area.getText(offset, offset + 1).equals("\n");
         return (isCharacter ? area.getCharacterBoundsOnScreen(offset, offset + 1) : area.getCaretBounds())
                 .map(area::screenToLocal)
                 .map(area::localToScene);
@@ -111,7 +112,8 @@ final class SourceView extends BorderPane {
                         "Print instead of stopping, such as r1 is {r1}"),
                 List.of(old.condition(), old.hitCount(), old.log()),
                 texts -> {
-                    Breakpoint.Request request = new Breakpoint.Request(trigger, texts.get(0), texts.get(1), texts.get(2));
+                    Breakpoint.Request request =
+                            new Breakpoint.Request(trigger, texts.get(0), texts.get(1), texts.get(2));
                     breakpoints
                             .find(trigger)
                             .ifPresentOrElse(
@@ -127,16 +129,21 @@ final class SourceView extends BorderPane {
             return;
         }
         CodeArea area = document.area();
-        var end = area.offsetToPosition(
-                Math.min(change.getInsertionEnd(), area.getLength()), Bias.Forward);
+        var end = area.offsetToPosition(Math.min(change.getInsertionEnd(), area.getLength()), Bias.Forward);
         int last = end.getMajor() + 1;
         int lastBefore = last - inserted + removed;
         // The last line that the change touches goes with the text that is left of it, if there is any.
-        boolean carried = area.getText(end.getMajor()).substring(0, end.getMinor()).isBlank()
+        boolean carried = area.getText(end.getMajor())
+                        .substring(0, end.getMinor())
+                        .isBlank()
                 && !area.getText(end.getMajor()).substring(end.getMinor()).isBlank();
-        workbench.breakpoints().follow(
-                document.path().toString(),
-                line -> line > lastBefore || (line == lastBefore && carried) ? line + inserted - removed : Math.min(line, last));
+        workbench
+                .breakpoints()
+                .follow(
+                        document.path().toString(),
+                        line -> line > lastBefore || (line == lastBefore && carried)
+                                ? line + inserted - removed
+                                : Math.min(line, last));
     }
 
     private static int lineEnds(String text) {

@@ -26,7 +26,11 @@ final class Typing {
     }
 
     void press(KeyEvent event) {
-        if (event.isConsumed() || !area.isEditable() || event.isShortcutDown() || event.isControlDown() || event.isAltDown()) {
+        if (event.isConsumed()
+                || !area.isEditable()
+                || event.isShortcutDown()
+                || event.isControlDown()
+                || event.isAltDown()) {
             return;
         }
         if (event.getCode() == KeyCode.ENTER) {
@@ -43,9 +47,13 @@ final class Typing {
     void toggleComment() {
         String sign = microcode ? ";" : "#";
         changeLines(lines -> {
-            boolean commented =
-                    lines.stream().allMatch(line -> line.isBlank() || line.stripLeading().startsWith(sign));
-            int column = lines.stream().filter(line -> !line.isBlank()).mapToInt(Typing::indent).min().orElse(0);
+            boolean commented = lines.stream()
+                    .allMatch(line -> line.isBlank() || line.stripLeading().startsWith(sign));
+            int column = lines.stream()
+                    .filter(line -> !line.isBlank())
+                    .mapToInt(Typing::indent)
+                    .min()
+                    .orElse(0);
             return lines.stream()
                     .map(line -> line.isBlank()
                             ? line
@@ -62,7 +70,9 @@ final class Typing {
         String indent = before.substring(0, indent(before));
         boolean afterLabel = microcode
                 && indent.isEmpty()
-                && Editor.highlight(Language.MICROCODE, before).stream().limit(1).anyMatch(token -> before.startsWith(":", token.end()));
+                && Editor.highlight(Language.MICROCODE, before).stream()
+                        .limit(1)
+                        .anyMatch(token -> before.startsWith(":", token.end()));
         area.replaceSelection("\n" + (afterLabel ? " ".repeat(tabWidth) : indent));
     }
 
@@ -72,7 +82,9 @@ final class Typing {
                     .map(line -> line.substring(line.startsWith("\t") ? 1 : Math.min(tabWidth, indent(line))))
                     .toList());
         } else if (area.getSelectedText().contains("\n")) {
-            changeLines(lines -> lines.stream().map(line -> line.isEmpty() ? line : " ".repeat(tabWidth) + line).toList());
+            changeLines(lines -> lines.stream()
+                    .map(line -> line.isEmpty() ? line : " ".repeat(tabWidth) + line)
+                    .toList());
         } else {
             area.replaceSelection(" ".repeat(tabWidth - area.getCaretColumn() % tabWidth));
         }
@@ -87,7 +99,8 @@ final class Typing {
         int start = text.lastIndexOf('\n', selection.getStart() - 1) + 1;
         int lineEnd = text.indexOf('\n', Math.max(selection.getStart(), selection.getEnd() - 1));
         int end = lineEnd < 0 ? text.length() : lineEnd;
-        String changed = String.join("\n", change.apply(List.of(text.substring(start, end).split("\n", -1))));
+        String changed = String.join(
+                "\n", change.apply(List.of(text.substring(start, end).split("\n", -1))));
         document.replace(text.substring(0, start) + changed + text.substring(end));
         if (selection.getLength() > 0) {
             area.selectRange(start, start + changed.length());

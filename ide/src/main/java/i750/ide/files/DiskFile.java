@@ -50,7 +50,9 @@ final class DiskFile {
             return Arrays.equals(before, seen) ? Optional.empty() : Optional.of(new Replaced(text));
         } catch (InputException e) {
             seen = null;
-            return before == null ? Optional.empty() : Optional.of(new Lost(e.diagnostics().get(0).message()));
+            return before == null
+                    ? Optional.empty()
+                    : Optional.of(new Lost(e.diagnostics().get(0).message()));
         }
     }
 

@@ -2,12 +2,15 @@ package i750.ide.files;
 
 import i750.common.file.InputFiles;
 import i750.ide.ui.Overlay;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Kind;
 import i750.lsp.editor.Language;
 import i750.simulator.debug.Trigger;
 import i750.toolchain.build.Project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -107,6 +110,20 @@ public final class Document {
     public int offset(int line, int column) {
         int index = Math.max(0, Math.min(line, lineCount()) - 1);
         return area.getAbsolutePosition(index, Math.max(0, Math.min(column - 1, area.getParagraphLength(index))));
+    }
+
+    /** Whether there is such a line, with this text. */
+    public boolean reads(int line, String text) {
+        return line >= 1 && line <= lineCount() && area.getText(line - 1).equals(text);
+    }
+
+    /** The first line from {@code line} on that is more than a comment; {@code line} if there is none. */
+    public int codeFrom(int line) {
+        return IntStream.rangeClosed(line, lineCount())
+                .filter(at -> Editor.highlight(Language.of(path), area.getText(at - 1)).stream()
+                        .anyMatch(token -> token.kind() != Kind.COMMENT))
+                .findFirst()
+                .orElse(line);
     }
 
     /** What a breakpoint on a line would be set off by. */

@@ -64,7 +64,9 @@ public final class Documents implements AutoCloseable {
         return open.stream()
                 .filter(document -> document.path().equals(wanted))
                 .findFirst()
-                .or(() -> open.stream().filter(document -> isSame(document.path(), wanted)).findFirst());
+                .or(() -> open.stream()
+                        .filter(document -> isSame(document.path(), wanted))
+                        .findFirst());
     }
 
     /**
@@ -113,7 +115,9 @@ public final class Documents implements AutoCloseable {
             notice(
                     document,
                     "Not saved: the text has a character that the file's encoding cannot hold.",
-                    new Overlay.Answer("Save as UTF-8", () -> write(document, document.stored.inUtf8().with(document.text()), saved)));
+                    new Overlay.Answer(
+                            "Save as UTF-8",
+                            () -> write(document, document.stored.inUtf8().with(document.text()), saved)));
         } else {
             write(document, document.stored.with(text), saved);
         }
@@ -130,7 +134,9 @@ public final class Documents implements AutoCloseable {
             return;
         }
         String text = document.text();
-        byte[] bytes = (document.stored.canHold(text) ? document.stored : document.stored.inUtf8()).with(text).bytes();
+        byte[] bytes = (document.stored.canHold(text) ? document.stored : document.stored.inUtf8())
+                .with(text)
+                .bytes();
         worker.ask(
                 () -> {
                     new DiskFile(file).write(bytes);
@@ -160,8 +166,10 @@ public final class Documents implements AutoCloseable {
             closing.forEach(this::discard);
             then.run();
         };
-        List<String> unsaved =
-                closing.stream().filter(document -> document.dirty().get()).map(Document::name).toList();
+        List<String> unsaved = closing.stream()
+                .filter(document -> document.dirty().get())
+                .map(Document::name)
+                .toList();
         if (unsaved.isEmpty()) {
             finish.run();
             return;
@@ -251,7 +259,8 @@ public final class Documents implements AutoCloseable {
                 }),
                 failure -> notice(
                         document,
-                        "Not saved: " + Failures.describe(failure) + ". Your text is still here, and Save As can put it elsewhere.",
+                        "Not saved: " + Failures.describe(failure)
+                                + ". Your text is still here, and Save As can put it elsewhere.",
                         new Overlay.Answer("Try again", () -> save(document, saved))));
     }
 

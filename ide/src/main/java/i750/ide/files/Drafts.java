@@ -7,7 +7,6 @@ import i750.common.text.InputException;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
-import java.util.concurrent.ThreadLocalRandom;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,9 @@ final class Drafts implements AutoCloseable {
                 kept.put(file, new Draft(file, text, place));
             }
         });
-        kept.values().removeIf(draft -> !texts.containsKey(draft.file()) && draft.place().toFile().delete());
+        kept.values()
+                .removeIf(draft -> !texts.containsKey(draft.file())
+                        && draft.place().toFile().delete());
     }
 
     /** The drafts of windows that are no longer there, newest first. One that cannot be read is left alone. */
@@ -141,6 +143,8 @@ final class Drafts implements AutoCloseable {
     }
 
     private static Stream<Path> entries(Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles()).flatMap(Arrays::stream).map(File::toPath);
+        return Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .map(File::toPath);
     }
 }

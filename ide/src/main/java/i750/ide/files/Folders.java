@@ -30,7 +30,9 @@ public final class Folders {
                 .sorted(Comparator.comparing(File::getName, String.CASE_INSENSITIVE_ORDER))
                 .flatMap(Folders::path)
                 .collect(Collectors.partitioningBy(Files::isDirectory));
-        return Stream.of(true, false).flatMap(isFolder -> byKind.getOrDefault(isFolder, List.of()).stream()).toList();
+        return Stream.of(true, false)
+                .flatMap(isFolder -> byKind.getOrDefault(isFolder, List.of()).stream())
+                .toList();
     }
 
     /** The files in and below a folder, nearest first. */

@@ -24,7 +24,9 @@ public final class StoredText {
     private StoredText(TextEncoding encoding, Source source) {
         this.encoding = encoding;
         this.source = source;
-        text = IntStream.rangeClosed(1, source.lineCount()).mapToObj(source::line).collect(Collectors.joining("\n"));
+        text = IntStream.rangeClosed(1, source.lineCount())
+                .mapToObj(source::line)
+                .collect(Collectors.joining("\n"));
     }
 
     /** A text as UTF-8. */
@@ -40,7 +42,8 @@ public final class StoredText {
     public static StoredText read(String name, byte[] bytes) {
         StoredText stored = new StoredText(TextEncoding.of(bytes), TextEncoding.read(name, bytes));
         if (stored.text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
-            throw new InputException(name, "a line is longer than the editor's limit of " + LONGEST_LINE + " characters");
+            throw new InputException(
+                    name, "a line is longer than the editor's limit of " + LONGEST_LINE + " characters");
         }
         return stored;
     }
@@ -68,7 +71,8 @@ public final class StoredText {
     public StoredText with(String edited) {
         Map<String, Deque<String>> ends = new HashMap<>();
         for (int line = 1; line < source.lineCount(); line++) {
-            ends.computeIfAbsent(source.line(line), unused -> new ArrayDeque<>()).add(source.lineEnd(line));
+            ends.computeIfAbsent(source.line(line), unused -> new ArrayDeque<>())
+                    .add(source.lineEnd(line));
         }
         String usual = usualEnd();
         String[] lines = edited.split("\n", -1);
@@ -95,6 +99,9 @@ public final class StoredText {
         for (int line = 1; line < source.lineCount(); line++) {
             counts.merge(source.lineEnd(line), 1, Integer::sum);
         }
-        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).orElse("\n");
+        return counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("\n");
     }
 }

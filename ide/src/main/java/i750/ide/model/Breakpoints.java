@@ -73,7 +73,8 @@ public final class Breakpoints {
     /** Moves the breakpoints of a file that has been edited; {@code move} gives each line's new number. */
     public void follow(String file, IntUnaryOperator move) {
         for (Entry entry : List.copyOf(entries)) {
-            if (entry.request().trigger() instanceof Trigger.Line line && line.file().equals(file)) {
+            if (entry.request().trigger() instanceof Trigger.Line line
+                    && line.file().equals(file)) {
                 Trigger moved = new Trigger.Line(file, move.applyAsInt(line.line()));
                 if (!moved.equals(line)) {
                     asBuilt.putIfAbsent(entry.id(), line);
@@ -91,7 +92,8 @@ public final class Breakpoints {
 
     List<Entry> forSession() {
         return entries.stream()
-                .map(entry -> at(entry, asBuilt.getOrDefault(entry.id(), entry.request().trigger())))
+                .map(entry -> at(
+                        entry, asBuilt.getOrDefault(entry.id(), entry.request().trigger())))
                 .toList();
     }
 

@@ -66,7 +66,8 @@ public final class Settings {
         String system = System.getProperty("os.name", "");
         String base = environment.getOrDefault(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME", "");
         Path fallback = Path.of(
-                System.getProperty("user.home", ""), system.startsWith("Mac") ? "Library/Application Support" : ".config");
+                System.getProperty("user.home", ""),
+                system.startsWith("Mac") ? "Library/Application Support" : ".config");
         return (base.isEmpty() ? fallback : Path.of(base)).resolve("i750").toAbsolutePath();
     }
 
@@ -82,7 +83,8 @@ public final class Settings {
     /** The remembered text under {@code key}. Each key has one property, however often it is asked for. */
     public StringProperty text(String key, String fallback) {
         return values.computeIfAbsent(key, unused -> {
-            StringProperty value = new SimpleStringProperty(stored.getProperty(key, fallback).strip());
+            StringProperty value =
+                    new SimpleStringProperty(stored.getProperty(key, fallback).strip());
             value.addListener((property, before, now) -> {
                 stored.setProperty(key, now);
                 changes.set(changes.get() + 1);

@@ -166,13 +166,16 @@ public final class Simulation implements AutoCloseable {
             showRunning();
         }
         Platform.requestNextPulse();
-        deliver(present.go(motion), reached -> {
- then.accept(reached);
- arrive(Optional.of(reached));
-}, refusal -> {
-            arrive(Optional.empty());
-            complaints.accept(refusal);
-        });
+        deliver(
+                present.go(motion),
+                reached -> {
+                    then.accept(reached);
+                    arrive(Optional.of(reached));
+                },
+                refusal -> {
+                    arrive(Optional.empty());
+                    complaints.accept(refusal);
+                });
     }
 
     public void pause() {

@@ -19,9 +19,13 @@ public final class CallsView {
 
     public static Node of(Workbench workbench) {
         ObservableList<Frame> frames = FXCollections.observableArrayList();
-        ListView<Frame> list = Controls.list(frames, CallsView::row, frame -> Optional.ofNullable(frame.line()).ifPresent(workbench::show));
+        ListView<Frame> list = Controls.list(
+                frames,
+                CallsView::row,
+                frame -> Optional.ofNullable(frame.line()).ifPresent(workbench::show));
         list.setId("calls");
-        list.setPlaceholder(Controls.hint("When a run is paused, this shows the macros, routine and script command that it is in."));
+        list.setPlaceholder(Controls.hint(
+                "When a run is paused, this shows the macros, routine and script command that it is in."));
         workbench.simulation().followStops(list, Debugger::frames, frames::setAll);
         workbench.simulation().sessions().addListener((property, before, now) -> frames.clear());
         return list;
@@ -30,6 +34,10 @@ public final class CallsView {
     private static Node row(Frame frame) {
         Span line = frame.line();
         Label text = Controls.label(line == null ? "" : line.text().strip(), "mono", "muted");
-        return Controls.row(text, Controls.label(frame.name()), text, Controls.label(line == null ? "" : Failures.place(line), "muted"));
+        return Controls.row(
+                text,
+                Controls.label(frame.name()),
+                text,
+                Controls.label(line == null ? "" : Failures.place(line), "muted"));
     }
 }

@@ -12,6 +12,7 @@ import i750.isa.Format;
 import i750.simulator.debug.CodeLine;
 import i750.simulator.debug.Frame;
 import i750.simulator.debug.Stop;
+import i750.simulator.history.Moment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,8 @@ import javafx.scene.Node;
 
 /** Keeps the editor on the line that runs next, and brings a run's first picture or sound to the front. */
 public final class Follower {
+    private record Spot(Moment moment, List<Frame> frames) {}
+
     private final Workbench workbench;
     private final Simulation simulation;
     private final Documents documents;
@@ -33,6 +36,9 @@ public final class Follower {
 
     private boolean tookOver;
 
+    /** What the editor shows. It is left where the user puts it until the session moves. */
+    private Optional<Spot> shown = Optional.empty();
+
     /** {@code window} is a node that is always showing. */
     public Follower(Workbench workbench, Documents documents, Editors editors, Runner runner, Node window) {
         this.workbench = workbench;
@@ -40,10 +46,10 @@ public final class Follower {
         this.documents = documents;
         this.editors = editors;
         this.runner = runner;
-        simulation.sessions().addListener((property, before, now) -> editors.clearExecuting());
+        simulation.sessions().addListener((property, before, now) -> clear());
         simulation.state().addListener((property, before, now) -> {
             if (now == Simulation.State.RUNNING) {
-                editors.clearExecuting();
+                clear();
             }
         });
         simulation.followStops(window, debugger -> true, unused -> follow());
@@ -65,8 +71,7 @@ public final class Follower {
             }
         });
         simulation.stop().addListener((property, before, now) -> {
-            boolean inspects = now.filter(stop -> stop.reason() != Stop.Reason.FINISHED && stop.reason() != Stop.Reason.PAUSE && stop.moment().inMicrocode()).isPresent();
-            if (tookOver && inspects && now.get().reason() != Stop.Reason.STEP) {
+            if (now.map(Stop::breakpoints).filter(hit -> !hit.isEmpty()).isPresent()) {
                 showDatapath();
             }
         });
@@ -93,17 +98,27 @@ public final class Follower {
         Optional<Position> position = simulation.position().get();
         boolean racing = simulation.state().get() == Simulation.State.RUNNING && !simulation.isSlowMotion();
         if (position.isEmpty() || racing || simulation.hasEnded()) {
-            editors.clearExecuting();
+            clear();
             return;
         }
+        Optional<Spot> spot = position.map(here -> new Spot(here.status().now(), here.frames()));
+        if (shown.equals(spot)) {
+            return;
+        }
+        shown = spot;
         Frame frame = position.get().frames().get(0);
         Span line = frame.line();
-        BooleanSupplier wanted = () -> simulation.position().get().equals(position);
+        BooleanSupplier wanted = () -> shown.equals(spot);
         if (line == null) {
             showListing(frame.address(), wanted);
         } else {
             editors.showExecuting(line, wanted, () -> showListing(frame.address(), wanted));
         }
+    }
+
+    private void clear() {
+        shown = Optional.empty();
+        editors.clearExecuting();
     }
 
     private void showListing(int address, BooleanSupplier wanted) {
@@ -122,7 +137,10 @@ public final class Follower {
 
     /** A line for each word, up to the last that is not zero or the one at {@code pc}. */
     private static String listing(List<CodeLine> words, int pc) {
-        int last = words.stream().filter(word -> word.word() != 0).mapToInt(CodeLine::address).reduce(pc, Math::max);
+        int last = words.stream()
+                .filter(word -> word.word() != 0)
+                .mapToInt(CodeLine::address)
+                .reduce(pc, Math::max);
         return words.stream()
                 .limit(last + 1L)
                 .map(word -> (word.label().isEmpty() ? "" : word.label() + ": ") + word.text())

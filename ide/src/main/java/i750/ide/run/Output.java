@@ -40,14 +40,18 @@ public final class Output {
     }
 
     public Node view() {
-        ListView<Line> list = Controls.list(lines, line -> Controls.label(line.text(), "mono", line.style()), line -> line.open().run());
+        ListView<Line> list = Controls.list(
+                lines,
+                line -> Controls.label(line.text(), "mono", line.style()),
+                line -> line.open().run());
         list.setId("output");
         list.setPlaceholder(Controls.hint("What a run prints and saves appears here."));
         lines.addListener((InvalidationListener) changed -> list.scrollTo(lines.size() - 1));
         list.scrollTo(lines.size() - 1);
         MenuItem copy = new MenuItem("Copy All");
         copy.setOnAction(event -> Clipboard.getSystemClipboard()
-                .setContent(Map.of(DataFormat.PLAIN_TEXT, lines.stream().map(Line::text).collect(Collectors.joining("\n")))));
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT, lines.stream().map(Line::text).collect(Collectors.joining("\n")))));
         list.setContextMenu(new ContextMenu(copy));
         return list;
     }
@@ -67,7 +71,9 @@ public final class Output {
         if (problem.help() != null) {
             note("  help: " + problem.help(), open);
         }
-        problem.notes().forEach(note -> note("  " + Failures.place(note.span()) + ": " + note.message(), () -> workbench.show(note.span())));
+        problem.notes()
+                .forEach(note -> note(
+                        "  " + Failures.place(note.span()) + ": " + note.message(), () -> workbench.show(note.span())));
     }
 
     void clear() {

@@ -50,8 +50,8 @@ public final class Runner implements AutoCloseable {
 
     private Optional<Target> last = Optional.empty();
 
-/** The files that {@code last} was built from. */
-private Set<Path> used = Set.of();
+    /** The files that {@code last} was built from. */
+    private Set<Path> used = Set.of();
 
     private boolean hasMoved;
 
@@ -85,8 +85,14 @@ private Set<Path> used = Set.of();
 
     /** Whether Run would go on with the present session, and not start a new one. */
     public boolean continues() {
-        boolean failed = simulation.stop().get().filter(stop -> stop.reason() == Stop.Reason.FAILURE).isPresent();
-        return simulation.state().get() != Simulation.State.NONE && !simulation.hasEnded() && !(stale.get() && (failed || !hasMoved));
+        boolean failed = simulation
+                .stop()
+                .get()
+                .filter(stop -> stop.reason() == Stop.Reason.FAILURE)
+                .isPresent();
+        return simulation.state().get() != Simulation.State.NONE
+                && !simulation.hasEnded()
+                && !(stale.get() && (failed || !hasMoved));
     }
 
     public void run() {
@@ -123,7 +129,7 @@ private Set<Path> used = Set.of();
     /** Ends the session, and forgets what it was of. */
     public void forget() {
         target.set(Optional.empty());
-last = Optional.empty();
+        last = Optional.empty();
         simulation.end();
         output.clear();
     }
@@ -133,7 +139,8 @@ last = Optional.empty();
         if (continues()) {
             move(motion);
         } else {
-            boolean microcode = editors.active().get().flatMap(Document::language).equals(Optional.of(Language.MICROCODE));
+            boolean microcode =
+                    editors.active().get().flatMap(Document::language).equals(Optional.of(Language.MICROCODE));
             startFront(microcode ? this::enterMicrocode : () -> {});
         }
     }
@@ -142,7 +149,7 @@ last = Optional.empty();
     public void move(Motion motion) {
         if (simulation.state().get() == Simulation.State.NONE) {
             workbench.say("Nothing is running; F5 starts a run");
-        } else {
+        } else if (simulation.state().get() != Simulation.State.BUILDING) {
             hasMoved = true;
             simulation.go(motion);
         }
@@ -178,10 +185,13 @@ last = Optional.empty();
 
     /** The last target stays while the file in front is one that it was built from. */
     private void retarget() {
-        editors.active().get()
-                .filter(document -> document.origin() == Document.Origin.FILE && document.language().isPresent())
+        editors.active()
+                .get()
+                .filter(document -> document.origin() == Document.Origin.FILE
+                        && document.language().isPresent())
                 .map(Document::path)
-                .map(file -> last.filter(ran -> used.contains(file) && !InputFiles.hasExtension(file, Scripts.EXTENSION))
+                .map(file -> last.filter(
+                                ran -> used.contains(file) && !InputFiles.hasExtension(file, Scripts.EXTENSION))
                         .orElseGet(() -> Target.of(file, Sources.withBuffers(documents.texts()))))
                 .ifPresent(chosen -> target.set(Optional.of(chosen)));
     }
@@ -190,7 +200,9 @@ last = Optional.empty();
         if (simulation.state().get() == Simulation.State.NONE || simulation.hasEnded()) {
             retarget();
         }
-        target.get().ifPresentOrElse(wanted -> start(wanted, then), () -> workbench.say("Open a script or a source to run"));
+        target.get()
+                .ifPresentOrElse(
+                        wanted -> start(wanted, then), () -> workbench.say("Open a script or a source to run"));
     }
 
     private void start(Target wanted, Runnable then) {
@@ -200,8 +212,8 @@ last = Optional.empty();
         saved = Optional.of(files);
         hasMoved = false;
         used = last.equals(Optional.of(wanted)) ? used : Set.of();
-last = Optional.of(wanted);
-built.clear();
+        last = Optional.of(wanted);
+        built.clear();
         built.putAll(texts);
         output.clear();
         workbench.say("");
@@ -248,7 +260,11 @@ built.clear();
     }
 
     private void stopped(Stop stop) {
-        workbench.say(stop.text().isEmpty() ? "" : Character.toUpperCase(stop.text().charAt(0)) + stop.text().substring(1));
+        workbench.say(
+                stop.text().isEmpty()
+                        ? ""
+                        : Character.toUpperCase(stop.text().charAt(0))
+                                + stop.text().substring(1));
         stop.failure().forEach(output::report);
         if (stop.reason() == Stop.Reason.FAILURE) {
             workbench.reveal("output");
@@ -273,7 +289,8 @@ built.clear();
         boolean differs = false;
         for (Document document : documents.all()) {
             if (document.origin() == Document.Origin.FILE && document.language().isPresent()) {
-                differs |= !built.computeIfAbsent(document.path(), path -> document.text()).equals(document.text());
+                differs |= !built.computeIfAbsent(document.path(), path -> document.text())
+                        .equals(document.text());
             }
         }
         stale.set(differs && state != Simulation.State.BUILDING);

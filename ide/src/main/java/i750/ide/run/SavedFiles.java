@@ -17,7 +17,8 @@ final class SavedFiles {
     SavedFiles(Settings settings, Path script) {
         folder = settings.folder()
                 .resolve("output")
-                .resolve(script.getFileName() + "-" + Integer.toHexString(script.toString().hashCode()));
+                .resolve(script.getFileName() + "-"
+                        + Integer.toHexString(script.toString().hashCode()));
     }
 
     Path folder() {

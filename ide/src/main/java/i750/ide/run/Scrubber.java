@@ -93,10 +93,10 @@ public final class Scrubber extends HBox {
         cycle.setText(String.format(Locale.ROOT, "cycle %,d of %,d", now.cycle(), furthest));
         if (!slider.isValueChanging() && !scrubbing) {
             long first = status.first().test() == test ? status.first().cycle() : 0;
-            slider.setMin(first);
-            slider.setMax(Math.max(first + 1, furthest));
+            slider.setMin((double) first);
+            slider.setMax((double) Math.max(first + 1, furthest));
             slider.setBlockIncrement(Math.max(1, Math.rint((furthest - first) / 100.0)));
-            slider.setValue(now.cycle());
+            slider.setValue((double) now.cycle());
         }
     }
 }

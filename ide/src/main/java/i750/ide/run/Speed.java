@@ -35,7 +35,10 @@ public enum Speed {
             workbench.simulation().pace().set(now.hertz);
             setting.set(now.name().toLowerCase(Locale.ROOT));
         });
-        box.setValue(Stream.of(values()).filter(speed -> speed.name().equalsIgnoreCase(setting.get())).findFirst().orElse(REAL_TIME));
+        box.setValue(Stream.of(values())
+                .filter(speed -> speed.name().equalsIgnoreCase(setting.get()))
+                .findFirst()
+                .orElse(REAL_TIME));
         box.setId("speed");
         box.setAccessibleText("Speed");
         box.setFocusTraversable(false);

@@ -38,7 +38,8 @@ public record Target(Path file, Optional<String> onlyCase) {
         }
         Path folder = file.resolveSibling("");
         Optional<Path> project = Project.locate(folder, sources);
-        Comparator<Path> namesakeFirst = Comparator.comparing(script -> !stem(script).equals(stem(file)));
+        Comparator<Path> namesakeFirst =
+                Comparator.comparing(script -> !stem(script).equals(stem(file)));
         List<Path> scripts = Stream.concat(Stream.of(folder), project.map(found -> found.resolveSibling("")).stream())
                 .flatMap(Target::scripts)
                 .sorted(namesakeFirst)

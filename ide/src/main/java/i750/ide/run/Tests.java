@@ -63,7 +63,12 @@ public final class Tests implements AutoCloseable {
 
     public Node view() {
         ListView<Outcome> list = Controls.list(
-                outcomes, this::row, outcome -> workbench.show(outcome.passed() ? outcome.span() : outcome.failures().get(0).span()));
+                outcomes,
+                this::row,
+                outcome -> workbench.show(
+                        outcome.passed()
+                                ? outcome.span()
+                                : outcome.failures().get(0).span()));
         list.setPlaceholder(Controls.hint("Each case of each script in the folder is a test."));
         Button run = new Button();
         run.textProperty().bind(running.map(busy -> busy ? "Stop" : "Run all"));
@@ -75,10 +80,12 @@ public final class Tests implements AutoCloseable {
             }
         });
         Button debug = new Button("Debug");
-        debug.disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
+        debug.disableProperty()
+                .bind(list.getSelectionModel().selectedItemProperty().isNull());
         debug.setOnAction(event -> {
             Outcome chosen = list.getSelectionModel().getSelectedItem();
-            runner.run(new Target(Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
+            runner.run(new Target(
+                    Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
         });
         Label total = Controls.label("");
         total.textProperty().bind(summary);
@@ -183,6 +190,10 @@ public final class Tests implements AutoCloseable {
         FontIcon icon = outcome.passed()
                 ? Controls.styled(new FontIcon(Feather.CHECK), Styles.SUCCESS)
                 : Controls.styled(new FontIcon(Feather.X), Styles.DANGER);
-        return Controls.row(name, icon, name, Controls.label(String.format(Locale.ROOT, "%,d cycles, %s", outcome.cycles(), script), "muted"));
+        return Controls.row(
+                name,
+                icon,
+                name,
+                Controls.label(String.format(Locale.ROOT, "%,d cycles, %s", outcome.cycles(), script), "muted"));
     }
 }

@@ -32,6 +32,6 @@ public final class Banner extends HBox {
 
     public void hide() {
         getChildren().clear();
-Controls.show(this, false);
+        Controls.show(this, false);
     }
 }

@@ -2,6 +2,7 @@ package i750.ide.ui;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.collections.ObservableList;
@@ -94,13 +95,22 @@ public final class Controls {
         return list;
     }
 
+    /** Makes a list as tall as its items, up to {@code most} of them. */
+    public static void fitHeight(ListView<?> list, int most) {
+        int rows =
+                Math.min(most, list.getItems().isEmpty() ? 2 : list.getItems().size());
+        list.setStyle(String.format(Locale.ROOT, "-fx-pref-height: %.2fem;", 1.92 * rows + 0.2));
+    }
+
     /** Lets the up and down keys of another control move a list's selection; tells whether it took the key. */
     public static boolean steer(ListView<?> list, KeyEvent event) {
         int step = event.getCode() == KeyCode.DOWN ? 1 : event.getCode() == KeyCode.UP ? -1 : 0;
         if (step == 0 || list.getItems().isEmpty()) {
             return false;
         }
-        int index = Math.floorMod(list.getSelectionModel().getSelectedIndex() + step, list.getItems().size());
+        int index = Math.floorMod(
+                list.getSelectionModel().getSelectedIndex() + step,
+                list.getItems().size());
         list.getSelectionModel().select(index);
         list.scrollTo(Math.max(0, index - 4));
         event.consume();

@@ -61,6 +61,7 @@ public final class Look {
     }
 
     private void applyTheme() {
-        Application.setUserAgentStylesheet((dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
+        Application.setUserAgentStylesheet(
+                (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
     }
 }

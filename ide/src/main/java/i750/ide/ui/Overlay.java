@@ -90,7 +90,9 @@ public final class Overlay {
     public void prompt(String title, List<String> labels, List<String> values, Consumer<List<String>> then) {
         List<TextField> fields = values.stream().map(TextField::new).toList();
         Button accept = button(new Answer(
-                "OK", () -> then.accept(fields.stream().map(field -> field.getText().strip()).toList())));
+                "OK",
+                () -> then.accept(
+                        fields.stream().map(field -> field.getText().strip()).toList())));
         List<Node> body = new ArrayList<>();
         for (int i = 0; i < fields.size(); i++) {
             Label label = Controls.label(labels.get(i), "muted");
@@ -167,7 +169,8 @@ public final class Overlay {
         } else if (event.getCode() == KeyCode.TAB || (event.getCode().isArrowKey() && focused instanceof Button)) {
             List<Node> stops = stops(shade).toList();
             boolean back = event.isShiftDown() || event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.UP;
-            stops.get(Math.floorMod(stops.indexOf(focused) + (back ? -1 : 1), stops.size())).requestFocus();
+            stops.get(Math.floorMod(stops.indexOf(focused) + (back ? -1 : 1), stops.size()))
+                    .requestFocus();
         } else {
             return;
         }

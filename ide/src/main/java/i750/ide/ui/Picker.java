@@ -17,6 +17,8 @@ import javafx.scene.layout.VBox;
 
 /** A field over a list. Each word typed must occur in a row for it to stay. */
 final class Picker extends VBox {
+    private static final int MOST_ROWS = 12;
+
     private final TextField field = new TextField();
 
     Picker(String prompt, List<Overlay.Choice> choices, Consumer<Overlay.Choice> chosen) {
@@ -24,7 +26,7 @@ final class Picker extends VBox {
         ListView<Overlay.Choice> list = Controls.list(shown, Picker::row, chosen);
         list.setFocusTraversable(false);
         list.setPlaceholder(Controls.hint("Nothing matches."));
-        list.setStyle("-fx-pref-height: " + (2 * Math.max(2, Math.min(12, choices.size())) + 0.5) + "em;");
+        Controls.fitHeight(list, MOST_ROWS);
         list.getSelectionModel().selectFirst();
         field.textProperty().addListener((property, before, now) -> {
             String wanted = now.toLowerCase(Locale.ROOT).strip();
@@ -33,6 +35,8 @@ final class Picker extends VBox {
                     .sorted(Comparator.comparing(
                             choice -> !choice.title().toLowerCase(Locale.ROOT).startsWith(wanted)))
                     .toList());
+            Controls.fitHeight(list, MOST_ROWS);
+            list.scrollTo(0);
             list.getSelectionModel().selectFirst();
         });
         field.addEventFilter(KeyEvent.KEY_PRESSED, event -> Controls.steer(list, event));

@@ -29,13 +29,15 @@ class StoredFilesTest {
 
     @Test
     void aLineTooLongToEditIsRefused() {
-        assertThatThrownBy(() -> StoredText.read("a.uc", "x".repeat(StoredText.LONGEST_LINE + 1).getBytes(StandardCharsets.UTF_8)))
+        assertThatThrownBy(() -> StoredText.read(
+                        "a.uc", "x".repeat(StoredText.LONGEST_LINE + 1).getBytes(StandardCharsets.UTF_8)))
                 .hasMessageContaining("limit of 20000");
     }
 
     @Test
     void aDraftOfVersion1StillLoadsAndALiveWindowKeepsItsOwn(@TempDir Path root) throws IOException {
-        OutputFiles.write(root.resolve("old/1.draft"), Files.readAllBytes(Path.of("src/test/resources/formats/1.draft")));
+        OutputFiles.write(
+                root.resolve("old/1.draft"), Files.readAllBytes(Path.of("src/test/resources/formats/1.draft")));
         OutputFiles.write(root.resolve("old/2.draft"), "i750 draft 2\nfile:///a\n".getBytes(StandardCharsets.UTF_8));
         try (Drafts live = new Drafts(root);
                 Drafts other = new Drafts(root)) {
