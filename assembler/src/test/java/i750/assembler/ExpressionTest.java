@@ -34,7 +34,8 @@ class ExpressionTest {
         "IN1_LO-r1, 4",
         "carry ? top@loop : 0, 11",
         "row[r1 + 1], 13",
-        "defined(x) || WIDTH > 1, 1"
+        "defined(x) || WIDTH > 1, 1",
+        "defined(x) + 2 * defined(WIDTH), 2"
     })
     void namesReachTheLookup(String text, long value) {
         assertThat(evaluate(text)).isEqualTo(value);

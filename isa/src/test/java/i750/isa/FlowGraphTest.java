@@ -44,4 +44,10 @@ class FlowGraphTest {
                         new Cycle(6, List.of(6, 7), true));
         assertThat(graph("01 02 13 23").cycles()).isEmpty();
     }
+
+    @Test
+    void aStepIntoAnEarlierLoopDoesNotJoinIt() {
+        assertThat(graph("01 10 23 34 43 40").cycles())
+                .containsExactly(new Cycle(0, List.of(0, 1), true), new Cycle(3, List.of(3, 4), true));
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -110,5 +111,27 @@ class InstructionTest {
         assertThat(pa.cycles()).isEqualTo(1);
         assertThat(pa.flags()).isEqualTo(AluOp.Flags.KEPT);
         assertThat(pa.interrupts()).isTrue();
+    }
+
+    @Test
+    void theHighBitOfAlussLatchesA() {
+        assertThat(Instruction.decode(Format.PB, 1L << 38))
+                .extracting(Instruction::latchesA, Instruction::latchesB)
+                .containsExactly(false, true);
+        assertThat(Format.PB.fieldsOf(1L << 37)).map(Bits::field).contains(Field.LITERAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0, 0x11, A_MINUS_B",
+        "3, 0x11, A_MINUS_B_BORROW",
+        "3, 0x10, A_PLUS_B_CARRY",
+        "1, 0x10, DUAL_ADD",
+        "3, 0x18, B_MINUS_1",
+        "0, 0x19, NONE"
+    })
+    void alucChangesOnlyAPaAdditionOrSubtraction(long control, long code, AluOp operation) {
+        assertThat(Instruction.decode(Format.PA, control << 45 | code << 40).operation())
+                .isEqualTo(operation);
     }
 }

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import i750.isa.registers.PbRegisters;
+import i750.isa.registers.G332Registers;
 import org.junit.jupiter.api.Test;
 
 /** What is worked out from the tables of operands, operations and registers. */
@@ -95,5 +97,12 @@ class TablesTest {
                 .isEqualTo(Map.of("R", 9L, "R_SIZE", 0x70L, "R_SIZE_SHIFT", 4L, "R_ON", 2L));
         assertThat(new Register("R", Register.Space.OPERAND, 0, 16, Evidence.D, "", List.of()).constants())
                 .isEmpty();
+    }
+
+    @Test
+    void registersAreFoundByOperandAndNumber() {
+        assertThat(PbRegisters.of(Operand.OUT2_C)).contains(PbRegisters.OUT_C);
+        assertThat(PbRegisters.of(Operand.R1)).isEmpty();
+        assertThat(G332Registers.number(G332Registers.PALETTE)).isEqualTo(0x100);
     }
 }

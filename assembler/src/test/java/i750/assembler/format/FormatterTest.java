@@ -58,4 +58,17 @@ class FormatterTest {
         assertThatThrownBy(() -> format("nop\nr1 = = 2")).hasMessageStartingWith("x.uc:2:6: error:");
         assertThat(format("r1=undefined")).isEqualTo("        r1 = undefined");
     }
+
+    @Test
+    void reportsSyntaxErrorsInLineOrder() {
+        assertThatThrownBy(() -> format("r1 =\n.endr\nr2 =")).hasMessageFindingMatch("(?s)x.uc:1:.*x.uc:2:.*x.uc:3:");
+    }
+
+    @Test
+    void commentsMoveRightForWideCodeButNotForVeryWideCode() {
+        String wide = "        r1 = " + "x".repeat(57);
+        assertThat(format("nop ; a\n" + wide + " ; b\n" + wide + "y ; c\n\nnop ; d"))
+                .isEqualTo("        nop" + " ".repeat(61) + "; a\n" + wide + "  ; b\n" + wide + "y  ; c\n\n        nop"
+                        + " ".repeat(29) + "; d");
+    }
 }

@@ -248,4 +248,13 @@ class SourceIndexTest {
                         "NAME@45",
                         "COMMENT@47");
     }
+
+    @Test
+    void namesAreFoundInLinesThatAConditionLeavesOut() {
+        for (String condition : List.of("0", "1", "undefined")) {
+            assertThat(index(".if " + condition + "\nx: nop\n.else\ny: nop\n.endif").definitions())
+                    .extracting(Definition::id)
+                    .containsExactlyInAnyOrder("x", "y");
+        }
+    }
 }

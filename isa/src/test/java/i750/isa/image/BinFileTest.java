@@ -10,11 +10,15 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class BinFileTest {
     private static Segment segment(Memory memory, int overlay, int address, int count) {
-        return new Segment(memory, overlay, address, Collections.nCopies(count, 7L));
+        return new Segment(memory, overlay, address, Collections.nCopies(count, memory == Memory.CODE ? 0x0123456789ABL : 0xBEEFL));
     }
 
     private static void assertRefused(String reason, int entry, Segment... segments) {
@@ -65,5 +69,30 @@ class BinFileTest {
         assertThat(Envelope.SNAPSHOT.unseal("x", file)).isEqualTo(ByteBuffer.wrap(new byte[] {1, 2}));
         file[6]++;
         assertThatThrownBy(() -> Envelope.SNAPSHOT.unseal("x", file)).hasMessageContaining("checksum");
+    }
+
+    @Test
+    void aChangedWordOrAnotherKindOfFileIsRefused() {
+        byte[] file = BinFile.write(new Image(Format.PB, 0, List.of(segment(Memory.CODE, 0, 0, 1))));
+        assertThat(BinFile.read("x", file).format()).isEqualTo(Format.PB);
+        file[18]++;
+        assertThatThrownBy(() -> BinFile.read("x", file)).hasMessageContaining("checksum");
+        assertThatThrownBy(() -> BinFile.read("x", new byte[0])).hasMessageContaining("the file is empty");
+        assertThatThrownBy(() -> BinFile.read("x", Envelope.SNAPSHOT.seal(file)))
+                .hasMessageContaining("this is a snapshot, not a .bin program");
+    }
+
+    @Test
+    void wordsMakeRunsAndRunsMakeWords() {
+        SortedMap<Integer, Long> words = new TreeMap<>(Map.of(3, 30L, 4, 40L, 6, 60L));
+        List<Segment> runs = new ArrayList<>(Segment.runs(Memory.CODE, 2, words));
+        assertThat(runs)
+                .containsExactly(
+                        new Segment(Memory.CODE, 2, 3, List.of(30L, 40L)), new Segment(Memory.CODE, 2, 6, List.of(60L)));
+        runs.add(segment(Memory.CODE, 0, 9, 1));
+        Image image = new Image(Format.PB, 0, runs);
+        assertThat(image.words(Memory.CODE, 2)).isEqualTo(words);
+        assertThat(image.words(Memory.DATA, 0)).isEmpty();
+        assertThat(image.overlays()).containsExactly(2);
     }
 }

@@ -60,4 +60,13 @@ class DebugFileTest {
         assertThat(debug.symbol("y").map(DebugInfo.Symbol::value)).contains(2L);
         assertThat(debug.symbol("z")).isEmpty();
     }
+
+    @Test
+    void aFileIsRefusedIfItIsChangedOrMadeForAnotherImage() {
+        byte[] file = file(DebugInfo.NONE);
+        Image other = new Image(Format.PB, 1, List.of());
+        assertThatThrownBy(() -> DebugFile.read("x", file, other, identity())).hasMessageContaining("another build");
+        file[file.length - 1]++;
+        assertThatThrownBy(() -> read(file)).hasMessageContaining("checksum");
+    }
 }

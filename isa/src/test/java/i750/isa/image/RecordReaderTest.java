@@ -7,6 +7,7 @@ import i750.common.text.Span;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import i750.common.text.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 /** Files whose checksum is right and whose content is not, as a faulty writer would make them. */
@@ -82,5 +83,25 @@ class RecordReaderTest {
             origin = new Origin(SPAN, new Origin.Expansion(Origin.Kind.MACRO, "m" + level, origin));
         }
         return origin;
+    }
+
+    @Test
+    void anOriginIsStoredOnce() {
+        RecordReader in = written(out -> {
+            out.list(List.of(chain(1), chain(2), chain(1)), out::origin);
+            out.fileName("real/b.uc");
+            out.flag(false);
+        });
+        List<Origin> origins = in.list(in::origin);
+        assertThat(origins.get(2)).isSameAs(origins.get(0)).isSameAs(origins.get(1).via().site());
+        assertThat(in.fileName()).isEqualTo("real/b.uc");
+        assertThat(in.flag()).isFalse();
+    }
+
+    @Test
+    void anErrorListsItsChainInnermostFirst() {
+        assertThat(chain(2).error("wrong").notes())
+                .map(Diagnostic.Note::message)
+                .containsExactly("in macro m2, called here", "in macro m1, called here");
     }
 }

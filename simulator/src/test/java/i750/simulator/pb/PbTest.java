@@ -237,4 +237,16 @@ class PbTest {
         fresh.restore(pb);
         assertThat(pb.code.format()).isEqualTo(Format.PB);
     }
+
+    @Test
+    void theDecoderTakesEachByteFromTheBusOnceAndPeekingTakesNone() {
+        pb.put(Operand.STAT_C, Decoder.FIXED_MODE | 16 << 8);
+        board.operands.peek(Operand.STAT_LAST);
+        assertThat(Arrays.stream(board.bus.bytes).sum()).isZero();
+        for (int code = 0; code < 4; code++) {
+            board.operands.read(Operand.STAT_LAST);
+        }
+        assertThat(pb.decoder.position).isEqualTo(20);
+        assertThat(Arrays.stream(board.bus.bytes).sum()).isEqualTo(3);
+    }
 }
