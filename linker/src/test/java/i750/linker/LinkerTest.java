@@ -124,6 +124,13 @@ class LinkerTest {
     }
 
     @Test
+    void aJumpMayGoToAddressZeroAndDataMayEndWhereOtherDataBegins() {
+        Program program = link("nop\ngoto 0\n.data\n.org 5\n.dw 1\n.org 3\n.dw 2, 3");
+        assertThat(field(program, 1, Field.NADDR)).isZero();
+        assertThat(program.image().words(Image.Memory.DATA, 0).values()).containsExactly(2L, 3L, 1L);
+    }
+
+    @Test
     void everyOperatorWaitsForAnAddress() {
         Program program = link(
                 "nop\nx: halt\n.data\n.dw -x, x ? 5 : 6, x - 1 ? 5 : 6, x + 1 || 1 % (x - 1), x - 1 && 1 % (x - 1), x && 7");
@@ -322,6 +329,7 @@ class LinkerTest {
         if lsb goto 4 else goto 7                 | halt                       | 1.uc:1 | cannot reach its fixed address
         if lsb goto 5 else goto 5                 | halt                       | 1.uc:1 | cannot reach its fixed address
         .rept 512/halt/.endr                      | .overlay o/.org 9/halt     | 1.uc:2 | the resident part does not fit by 1 word: it needs 512 (512 instructions and 0 copies) and the other parts leave 511
+        .extern n/if lsb goto n/halt              | .global n/.equ n, 600      | 1.uc:2 | is outside the microcode RAM
         .rept 20000/nop/.endr                     | halt                       | 1.uc:2 | does not fit by 19489 words
         """)
     void oneMistakeGivesOneMessage(String first, String second, String place, String words) {

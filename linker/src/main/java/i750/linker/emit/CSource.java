@@ -44,7 +44,7 @@ final class CSource {
     }
 
     private void code(String suffix, NavigableMap<Integer, Long> words) {
-        long[] filled = OutputFormat.filled(words, 0);
+        long[] filled = OutputFormat.filled(words);
         open(suffix, filled.length, "[3]");
         // C has no empty arrays.
         for (long word : filled.length == 0 ? new long[1] : filled) {
@@ -62,7 +62,7 @@ final class CSource {
     }
 
     private void data(NavigableMap<Integer, Long> words) {
-        long[] filled = OutputFormat.filled(words, 0);
+        long[] filled = OutputFormat.filled(words);
         if (filled.length == 0) {
             return;
         }

@@ -47,10 +47,10 @@ public enum OutputFormat {
         };
     }
 
-    /** The words from {@code start} to the last one, with gaps zero. */
-    static long[] filled(NavigableMap<Integer, Long> words, int start) {
-        long[] filled = new long[words.isEmpty() ? 0 : words.lastKey() + 1 - start];
-        words.forEach((address, word) -> filled[address - start] = word);
+    /** The words from address 0 to the last one, with gaps zero. */
+    static long[] filled(NavigableMap<Integer, Long> words) {
+        long[] filled = new long[words.isEmpty() ? 0 : words.lastKey() + 1];
+        words.forEach((address, word) -> filled[address] = word);
         return filled;
     }
 
@@ -61,7 +61,7 @@ public enum OutputFormat {
                             "a " + extension() + " file has one word for each address, so it cannot hold overlays")
                     .withHelp("use --emit bin or --emit c"));
         }
-        return filled(image.words(Image.Memory.CODE, Image.RESIDENT), 0);
+        return filled(image.words(Image.Memory.CODE, Image.RESIDENT));
     }
 
     private static byte[] raw(long[] words) {
