@@ -3,6 +3,8 @@ package i750.isa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import i750.isa.registers.G332Registers;
+import i750.isa.registers.PbRegisters;
 import i750.isa.registers.Register;
 import i750.isa.registers.RegisterField;
 import java.util.Arrays;
@@ -11,8 +13,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import i750.isa.registers.PbRegisters;
-import i750.isa.registers.G332Registers;
 import org.junit.jupiter.api.Test;
 
 /** What is worked out from the tables of operands, operations and registers. */

@@ -252,7 +252,8 @@ class SourceIndexTest {
     @Test
     void namesAreFoundInLinesThatAConditionLeavesOut() {
         for (String condition : List.of("0", "1", "undefined")) {
-            assertThat(index(".if " + condition + "\nx: nop\n.else\ny: nop\n.endif").definitions())
+            assertThat(index(".if " + condition + "\nx: nop\n.else\ny: nop\n.endif")
+                            .definitions())
                     .extracting(Definition::id)
                     .containsExactlyInAnyOrder("x", "y");
         }

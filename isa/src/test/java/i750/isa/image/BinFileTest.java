@@ -7,10 +7,10 @@ import i750.isa.Format;
 import i750.isa.image.Image.Memory;
 import i750.isa.image.Image.Segment;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,7 +18,11 @@ import org.junit.jupiter.api.Test;
 
 class BinFileTest {
     private static Segment segment(Memory memory, int overlay, int address, int count) {
-        return new Segment(memory, overlay, address, Collections.nCopies(count, memory == Memory.CODE ? 0x0123456789ABL : 0xBEEFL));
+        return new Segment(
+                memory,
+                overlay,
+                address,
+                Collections.nCopies(count, memory == Memory.CODE ? 0x0123456789ABL : 0xBEEFL));
     }
 
     private static void assertRefused(String reason, int entry, Segment... segments) {
@@ -88,7 +92,8 @@ class BinFileTest {
         List<Segment> runs = new ArrayList<>(Segment.runs(Memory.CODE, 2, words));
         assertThat(runs)
                 .containsExactly(
-                        new Segment(Memory.CODE, 2, 3, List.of(30L, 40L)), new Segment(Memory.CODE, 2, 6, List.of(60L)));
+                        new Segment(Memory.CODE, 2, 3, List.of(30L, 40L)),
+                        new Segment(Memory.CODE, 2, 6, List.of(60L)));
         runs.add(segment(Memory.CODE, 0, 9, 1));
         Image image = new Image(Format.PB, 0, runs);
         assertThat(image.words(Memory.CODE, 2)).isEqualTo(words);

@@ -3,11 +3,11 @@ package i750.isa.image;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
-import i750.common.text.Diagnostic;
 import org.junit.jupiter.api.Test;
 
 /** Files whose checksum is right and whose content is not, as a faulty writer would make them. */
@@ -93,7 +93,9 @@ class RecordReaderTest {
             out.flag(false);
         });
         List<Origin> origins = in.list(in::origin);
-        assertThat(origins.get(2)).isSameAs(origins.get(0)).isSameAs(origins.get(1).via().site());
+        assertThat(origins.get(2))
+                .isSameAs(origins.get(0))
+                .isSameAs(origins.get(1).via().site());
         assertThat(in.fileName()).isEqualTo("real/b.uc");
         assertThat(in.flag()).isFalse();
     }
