@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,20 +78,14 @@ final class PlayCommand implements Callable<Integer> {
             clip.warnings().forEach(console::warn);
             board.reports.listen(report -> console.warn(report.text()));
             Player player = new Player(board, clip, speed, console);
+            int exit = 0;
             if (video != null || audio != null || crc || stats) {
                 console.play(player, () -> {}, speed);
-            } else if (Windows.open(
-                            spec.commandLine().getErr(),
-                            () -> PlayerWindow.show(
-                                    String.valueOf(path.getFileName()),
-                                    board,
-                                    clip.seconds(),
-                                    pace -> console.play(player, pace, speed),
-                                    player::stop))
-                    != 0) {
-                return Main.FAILED;
+            } else {
+                Consumer<Runnable> play = pace -> console.play(player, pace, speed);
+                exit = Windows.open(spec.commandLine().getErr(), () -> PlayerWindow.show(board, clip, play, player::stop));
             }
-            return console.malformed ? Main.FAILED : 0;
+            return console.malformed ? Main.FAILED : exit;
         }
     }
 

@@ -23,7 +23,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.event.Event;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableColumn;
@@ -68,38 +67,54 @@ final class BreakpointsView extends Panel {
     private final ObjectProperty<Map<Integer, Long>> hits = new SimpleObjectProperty<>(Map.of());
 
     BreakpointsView(Workbench workbench) {
-        super(workbench, "where it stops");
-        body.visibleProperty().unbind();
-        body.setVisible(true);
+        super(workbench);
         table.setEditable(true);
         table.getColumns().add(enabled());
         Widgets.column(table, "Where", 170, entry -> describe(entry.request().trigger()))
                 .setEditable(false);
-        editable("Condition", 100, Breakpoint.Request::condition, (old, text) ->
-                new Breakpoint.Request(old.trigger(), text, old.hitCount(), old.log()));
-        editable("On hit", 55, Breakpoint.Request::hitCount, (old, text) ->
-                new Breakpoint.Request(old.trigger(), old.condition(), text, old.log()));
-        editable("Log", 60, Breakpoint.Request::log, (old, text) ->
-                new Breakpoint.Request(old.trigger(), old.condition(), old.hitCount(), text));
+        editable(
+                "Condition",
+                100,
+                Breakpoint.Request::condition,
+                (old, text) -> new Breakpoint.Request(old.trigger(), text, old.hitCount(), old.log()));
+        editable(
+                "On hit",
+                55,
+                Breakpoint.Request::hitCount,
+                (old, text) -> new Breakpoint.Request(old.trigger(), old.condition(), text, old.log()));
+        editable(
+                "Log",
+                60,
+                Breakpoint.Request::log,
+                (old, text) -> new Breakpoint.Request(old.trigger(), old.condition(), old.hitCount(), text));
         TableColumn<Breakpoints.Entry, String> count = Widgets.column(table, "Hits", 55, entry -> "");
-        count.setCellValueFactory(cell -> Bindings.createStringBinding(() -> hitText(cell.getValue().id()), hits, breakpoints.refusals()));
+        count.setCellValueFactory(cell ->
+                Bindings.createStringBinding(() -> hitText(cell.getValue().id()), hits, breakpoints.refusals()));
         count.setEditable(false);
         table.getSelectionModel().setCellSelectionEnabled(true);
         Widgets.onKey(table, KeyCode.DELETE, entry -> breakpoints.remove(entry.id()));
         Widgets.onKey(table, KeyCode.SPACE, entry -> enable(entry, !entry.enabled()));
         Widgets.onKey(table, KeyCode.ENTER, this::open);
-        breakpoints.all().addListener((InvalidationListener) unused -> Widgets.fill(table, List.copyOf(breakpoints.all())));
+        breakpoints.all().addListener((InvalidationListener)
+                unused -> Widgets.fill(table, List.copyOf(breakpoints.all())));
         breakpoints.refusals().addListener((InvalidationListener) unused -> explain());
         Widgets.fill(table, List.copyOf(breakpoints.all()));
         place.disableProperty().bind(kind.valueProperty().map(chosen -> chosen.event != null));
         place.promptTextProperty()
                 .bind(kind.valueProperty()
-                        .map(chosen -> chosen == Kind.CODE ? "loop, or 0x010" : chosen.event == null ? "r1, or vram[0x100], 4" : ""));
+                        .map(chosen -> chosen == Kind.CODE
+                                ? "loop, or 0x010"
+                                : chosen.event == null ? "r1, or vram[0x100], 4" : ""));
         place.setOnAction(unused -> add());
         Button add = Widgets.button("breakpoint-add", "Add", "Add this breakpoint (Enter)", this::add);
-        Button remove = Widgets.button("breakpoint-remove", "Remove", "Remove the selected one (Delete)", () -> breakpoints.remove(
-                table.getSelectionModel().getSelectedItem().id()));
-        remove.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
+        Button remove = Widgets.button(
+                "breakpoint-remove",
+                "Remove",
+                "Remove the selected one (Delete)",
+                () -> breakpoints.remove(
+                        table.getSelectionModel().getSelectedItem().id()));
+        remove.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
         Button clear = Widgets.button("breakpoint-clear", "Remove all", "Remove every breakpoint", breakpoints::clear);
         clear.disableProperty().bind(Bindings.isEmpty(breakpoints.all()));
         body.setCenter(table);
@@ -129,7 +144,8 @@ final class BreakpointsView extends Panel {
     private void explain() {
         complain(breakpoints.all().stream()
                 .filter(entry -> breakpoints.refusals().containsKey(entry.id()))
-                .map(entry -> describe(entry.request().trigger()) + ": " + breakpoints.refusals().get(entry.id()))
+                .map(entry -> describe(entry.request().trigger()) + ": "
+                        + breakpoints.refusals().get(entry.id()))
                 .findFirst()
                 .orElse(""));
     }
@@ -142,7 +158,9 @@ final class BreakpointsView extends Panel {
         } else if (text.isEmpty()) {
             complain("say where, such as " + place.getPromptText());
         } else if (chosen != Kind.CODE) {
-            ask(debugger -> new Trigger.Watch(debugger.place(text), chosen != Kind.WRITE, chosen != Kind.READ), this::add);
+            ask(
+                    debugger -> new Trigger.Watch(debugger.place(text), chosen != Kind.WRITE, chosen != Kind.READ),
+                    this::add);
         } else if (text.matches("(?i)0x\\p{XDigit}{1,7}")) {
             add(new Trigger.Address(Integer.decode(text)));
         } else {
@@ -166,7 +184,10 @@ final class BreakpointsView extends Panel {
         } else if (entry.request().trigger() instanceof Trigger.Line line) {
             workbench.show(new Span(line.file(), line.line(), 1, 1, ""));
         } else {
-            ask(debugger -> Optional.ofNullable(debugger.locate(entry.request().trigger()).line()), line -> line.ifPresent(workbench::show));
+            ask(
+                    debugger -> Optional.ofNullable(
+                            debugger.locate(entry.request().trigger()).line()),
+                    line -> line.ifPresent(workbench::show));
         }
     }
 
@@ -197,7 +218,8 @@ final class BreakpointsView extends Panel {
         column.setCellFactory(TextFieldTableCell.forTableColumn());
         column.setOnEditCommit(edit -> {
             Breakpoints.Entry entry = edit.getRowValue();
-            Breakpoint.Request changed = with.apply(entry.request(), edit.getNewValue().strip());
+            Breakpoint.Request changed =
+                    with.apply(entry.request(), edit.getNewValue().strip());
             breakpoints.put(new Breakpoints.Entry(entry.id(), changed, entry.enabled()));
             table.requestFocus();
         });
@@ -211,7 +233,8 @@ final class BreakpointsView extends Panel {
         } else if (trigger instanceof Trigger.Address address) {
             return "word " + Numbers.wide(address.address(), 9);
         } else if (trigger instanceof Trigger.Watch watch) {
-            return (!watch.reads() ? "write " : watch.writes() ? "access " : "read ") + watch.place().text();
+            return (!watch.reads() ? "write " : watch.writes() ? "access " : "read ")
+                    + watch.place().text();
         }
         return Arrays.stream(Kind.values())
                 .filter(each -> each.event == trigger)

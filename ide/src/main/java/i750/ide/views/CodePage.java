@@ -31,8 +31,9 @@ final class CodePage implements MemoryView.Page {
     CodePage(Panel view) {
         this.view = view;
         Widgets.column(table, "Address", 62, line -> "")
-                .setCellValueFactory(cell -> pc.map(at -> (at.intValue() == cell.getValue().address() ? "▶ " : "  ")
-                        + Numbers.digits(cell.getValue().address(), 9)));
+                .setCellValueFactory(
+                        cell -> pc.map(at -> (at.intValue() == cell.getValue().address() ? "▶ " : "  ")
+                                + Numbers.digits(cell.getValue().address(), 9)));
         Widgets.column(table, "Word", 98, line -> Numbers.digits(line.word(), 48))
                 .getStyleClass()
                 .add("note");

@@ -41,7 +41,7 @@ final class DatapathView extends Panel {
     private final ScrollPane scroll = new ScrollPane();
 
     DatapathView(Workbench workbench) {
-        super(workbench, "each word move through the processor");
+        super(workbench);
         datapath.getTransforms().add(scale);
         StackPane paper = new StackPane(new Group(datapath));
         paper.setAlignment(Pos.TOP_CENTER);
@@ -70,8 +70,9 @@ final class DatapathView extends Panel {
                     .flatMap(group -> group.variables().stream())
                     .toList();
             CodeLine waiting = debugger.disassemble(status.pc(), 1).get(0);
-            String text = step.map(shown -> "Cycle " + Widgets.count(shown.moment().cycle())
-                            + (next.isPresent() ? ": this word runs next" : ": this word has just run"))
+            String text = step.map(
+                            shown -> "Cycle " + Widgets.count(shown.moment().cycle())
+                                    + (next.isPresent() ? ": this word runs next" : ": this word has just run"))
                     .orElse("Cycle " + Widgets.count(status.now().cycle()) + ": "
                             + (status.now().inMicrocode() ? "no word has run" : "the processor waits for the host"));
             return () -> {

@@ -48,7 +48,7 @@ final class DisplayView extends Panel {
     private @Nullable Saved saved;
 
     DisplayView(Workbench workbench) {
-        super(workbench, "the picture that it puts on the screen");
+        super(workbench);
         inspector = new Inspector(this, pixel -> {
             String id = shown;
             return debugger -> {
@@ -82,7 +82,9 @@ final class DisplayView extends Panel {
             List<Screen> screens = debugger.screens();
             Screen screen = wanted.file() == null ? pick(screens, wanted.id()) : null;
             Path file = wanted.file() != null || files.isEmpty() ? wanted.file() : files.get(files.size() - 1);
-            if (file == null || (screen != null && (screen.picture() != null || !wanted.id().isEmpty()))) {
+            if (file == null
+                    || (screen != null
+                            && (screen.picture() != null || !wanted.id().isEmpty()))) {
                 return () -> {
                     offer(screens, files);
                     show(screen, wanted.id().isEmpty());
@@ -112,7 +114,8 @@ final class DisplayView extends Panel {
         return screens.stream()
                 .filter(each -> id.isEmpty() ? each.isOutput() : each.id().equals(id))
                 .findFirst()
-                .or(() -> screens.stream().filter(each -> each.picture() != null).findFirst())
+                .or(() ->
+                        screens.stream().filter(each -> each.picture() != null).findFirst())
                 .orElse(null);
     }
 

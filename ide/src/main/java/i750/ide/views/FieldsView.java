@@ -40,8 +40,12 @@ final class FieldsView extends Panel {
         final StringProperty name = new SimpleStringProperty("");
         final StringProperty value = new SimpleStringProperty("");
         final StringProperty note = new SimpleStringProperty("");
-        @Nullable Variable register;
-        @Nullable RegisterField field;
+
+        @Nullable
+        Variable register;
+
+        @Nullable
+        RegisterField field;
 
         boolean hasChanged() {
             return note.get().startsWith(Widgets.CHANGED);
@@ -57,8 +61,8 @@ final class FieldsView extends Panel {
     private final Changes<String> changes = new Changes<>();
     private List<Variable.Group> groups = List.of();
 
-    FieldsView(Workbench workbench, String id, String purpose, Predicate<String> wantsGroup) {
-        super(workbench, purpose);
+    FieldsView(Workbench workbench, String id, Predicate<String> wantsGroup) {
+        super(workbench);
         this.wantsGroup = wantsGroup;
         notation = Notation.choice(workbench, id + "-notation");
         filter = Widgets.field(id + "-filter", "Filter by name", 7);
@@ -134,9 +138,15 @@ final class FieldsView extends Panel {
                     shown.add(item);
                 }
             }
-            parent.getValue().note.set(changed == 0
-                    ? group.title().substring(parent.getValue().name.get().length()).strip()
-                    : Widgets.CHANGED + " " + changed + " changed");
+            parent.getValue()
+                    .note
+                    .set(
+                            changed == 0
+                                    ? group.title()
+                                            .substring(
+                                                    parent.getValue().name.get().length())
+                                            .strip()
+                                    : Widgets.CHANGED + " " + changed + " changed");
             adopt(parent, shown);
             if (!shown.isEmpty()) {
                 shownGroups.add(parent);
@@ -198,7 +208,8 @@ final class FieldsView extends Panel {
             if (field.of(value) >>> field.low() != value) {
                 throw new DebugException(field.name() + " holds 0 to " + (field.mask() >>> field.low()));
             }
-            return debugger.assign(register.name(), Long.toString((register.value() & ~field.mask()) | field.of(value)));
+            return debugger.assign(
+                    register.name(), Long.toString((register.value() & ~field.mask()) | field.of(value)));
         });
     }
 
@@ -238,8 +249,8 @@ final class FieldsView extends Panel {
             tableRowProperty()
                     .flatMap(row -> row.itemProperty())
                     .flatMap(row -> row.note)
-                    .addListener((unused, before, now) ->
-                            pseudoClassStateChanged(Widgets.HAS_CHANGED, now != null && now.startsWith(Widgets.CHANGED)));
+                    .addListener((unused, before, now) -> pseudoClassStateChanged(
+                            Widgets.HAS_CHANGED, now != null && now.startsWith(Widgets.CHANGED)));
         }
 
         @Override

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
@@ -81,7 +82,7 @@ final class HexPage implements MemoryView.Page {
         notes.setEditable(false);
         Widgets.unconstrained(table, view.gauge);
         Widgets.onKey(table, KeyCode.ENTER, row -> table.edit(row, selected().getTableColumn()));
-        table.getFocusModel().focusedCellProperty().addListener((unused, before, now) -> describe());
+        table.getFocusModel().focusedCellProperty().addListener((InvalidationListener) unused -> describe());
         address.setOnAction(unused -> {
             String text = address.getText();
             view.ask(debugger -> debugger.evaluate(text), this::goTo);
@@ -198,7 +199,8 @@ final class HexPage implements MemoryView.Page {
     }
 
     private void describe() {
-        foot.setText("0x" + digits(selectedAddress()) + ". Enter edits it. Changes are underlined, and pointers boxed.");
+        foot.setText(
+                "0x" + digits(selectedAddress()) + ". Enter edits it. Changes are underlined, and pointers boxed.");
     }
 
     private String digits(int at) {
@@ -240,10 +242,12 @@ final class HexPage implements MemoryView.Page {
     /** Moves the window to the first row on show, if a row on show lies outside it. */
     private void fetchWhatIsShown() {
         fetching = false;
-        if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
-                && flow.getFirstVisibleCell() != null) {
+        if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getFirstVisibleCell() != null) {
             int first = flow.getFirstVisibleCell().getIndex() * columns;
-            int last = Math.min(flow.getLastVisibleCell().getIndex(), table.getItems().size() - 1) * columns;
+            int last = Math.min(
+                            flow.getLastVisibleCell().getIndex(),
+                            table.getItems().size() - 1)
+                    * columns;
             if (!window.get().holds(first) || !window.get().holds(last)) {
                 wanted = first;
                 view.refresh();

@@ -28,14 +28,12 @@ final class HistoryView extends Panel {
     private final Label detail = Widgets.foot("history-detail");
 
     HistoryView(Workbench workbench) {
-        super(workbench, "what each recent cycle put on the buses");
+        super(workbench);
         Widgets.column(table, "Cycle", 70, step -> Long.toString(step.moment().cycle()))
                 .getStyleClass()
                 .add("number");
         Widgets.column(table, "At", 36, ran(word -> Numbers.digits(word.address(), 9), "host"));
-        Widgets.column(table, "A bus", 140, HistoryView::aBus)
-                .getStyleClass()
-                .add("on-a");
+        Widgets.column(table, "A bus", 140, HistoryView::aBus).getStyleClass().add("on-a");
         Widgets.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
                 .getStyleClass()
                 .add("on-b");
@@ -44,7 +42,9 @@ final class HistoryView extends Panel {
         // In a narrow pane the buses need all the room.
         Widgets.column(table, "Instruction", 260, Step::text)
                 .visibleProperty()
-                .bind(table.widthProperty().map(width -> width.doubleValue() > WIDE_EMS * gauge.getFont().getSize()));
+                .bind(table.widthProperty()
+                        .map(width ->
+                                width.doubleValue() > WIDE_EMS * gauge.getFont().getSize()));
         // The numbers keep their room, and the texts share the rest.
         for (int fixed : new int[] {0, 1, 4, 5}) {
             Widgets.fix(table.getColumns().get(fixed), gauge);

@@ -42,8 +42,8 @@ final class Inspector extends BorderPane {
     private final Rectangle swatch = new Rectangle(14, 14);
     private final Label readout = Controls.label(HINT, "mono");
     private final Label answer = Widgets.foot("pixel-writer");
-    private final Button jump =
-            Widgets.button("go-to-write", "Go to the write", "Run back to where this pixel was written (Enter)", this::jump);
+    private final Button jump = Widgets.button(
+            "go-to-write", "Go to the write", "Run back to where this pixel was written (Enter)", this::jump);
 
     Inspector(Panel view, Source source) {
         this.view = view;
@@ -102,8 +102,9 @@ final class Inspector extends BorderPane {
         int rgb = canvas.picture().pixel(pixel.x(), pixel.y()) & 0xFFFFFF;
         swatch.setFill(Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF));
         readout.setGraphic(swatch);
-        readout.setText(String.format(Locale.ROOT, "%d, %d  #%06X  %s", pixel.x(), pixel.y(), rgb, source.describe(pixel))
-                .strip());
+        readout.setText(
+                String.format(Locale.ROOT, "%d, %d  #%06X  %s", pixel.x(), pixel.y(), rgb, source.describe(pixel))
+                        .strip());
     }
 
     void clear() {
@@ -120,7 +121,8 @@ final class Inspector extends BorderPane {
     }
 
     private static void arrive(Panel view, LastWrite write, Label say) {
-        say.setText("Cycle " + Widgets.count(write.moment().cycle()) + ": " + write.text().replace("->", "→"));
+        say.setText("Cycle " + Widgets.count(write.moment().cycle()) + ": "
+                + write.text().replace("->", "→"));
         view.simulation.go(new Motion.To(write.moment()));
         Span line = write.frames().get(0).line();
         if (line != null) {

@@ -31,7 +31,7 @@ final class MemoryView extends Panel {
     private final FlowPane bar = Widgets.bar(Widgets.segments(page, pages));
 
     MemoryView(Workbench workbench) {
-        super(workbench, "microcode, data RAM and VRAM");
+        super(workbench);
         body.setTop(bar);
         page.addListener((unused, before, now) -> turn());
         turn();

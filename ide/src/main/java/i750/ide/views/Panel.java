@@ -8,7 +8,6 @@ import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -19,26 +18,23 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
-/** What the views of a session share: a standing question, a hint while there is no session, and a line for refusals. */
+/** What the views of a session share: a standing question to it, and a line for refusals. */
 abstract class Panel extends StackPane {
     final Workbench workbench;
     final Simulation simulation;
     final BorderPane body = new BorderPane();
 
     /** A label that always has the view's font. */
-    final Label gauge;
+    final Label gauge = new Label();
 
     private final Label problem = Controls.styled(Widgets.foot("problem"), "problem");
     private @Nullable Feed<Runnable> feed;
     private volatile Function<Debugger, Runnable> question = debugger -> () -> {};
 
-    /** {@code purpose} ends the sentence that stands in the view while there is no session. */
-    Panel(Workbench workbench, String purpose) {
+    Panel(Workbench workbench) {
         this.workbench = workbench;
         simulation = workbench.simulation();
-        gauge = Controls.hint("Run or step a program to see " + purpose + ".");
-        gauge.visibleProperty().bind(body.visibleProperty().not());
-        body.visibleProperty().bind(simulation.position().map(Optional::isPresent));
+        gauge.setVisible(false);
         body.setBottom(problem);
         body.setMinSize(0, 0);
         setMinSize(0, 0);

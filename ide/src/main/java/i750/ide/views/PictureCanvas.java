@@ -108,7 +108,8 @@ final class PictureCanvas extends Region {
             for (int i = 0; i < opaque.length; i++) {
                 opaque[i] = next.pixels()[i] | 0xFF000000;
             }
-            image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), opaque, 0, width);
+            image.getPixelWriter()
+                    .setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), opaque, 0, width);
         }
         draw();
     }
@@ -130,7 +131,9 @@ final class PictureCanvas extends Region {
         double width = Math.max(0, getWidth() - FRAME);
         double height = Math.max(0, getHeight() - FRAME);
         double fit = Math.min(width / Math.max(1, picture.width()), height / Math.max(1, picture.height()));
-        scale = zoom.getValue().equals(Zoom.FIT) ? Math.max(fit, 0.01) : zoom.getValue().factor();
+        scale = zoom.getValue().equals(Zoom.FIT)
+                ? Math.max(fit, 0.01)
+                : zoom.getValue().factor();
         canvas.relocate(2, 2);
         canvas.setWidth(width);
         canvas.setHeight(height);
@@ -163,7 +166,9 @@ final class PictureCanvas extends Region {
                         Math.max(0, Math.min(picture.height() - 1, from.y() + dy)));
         hovered.set(null);
         chosen.set(to);
-        set(across, Math.max((to.x() + 2) * scale - canvas.getWidth(), Math.min(across.getValue(), (to.x() - 1) * scale)));
+        set(
+                across,
+                Math.max((to.x() + 2) * scale - canvas.getWidth(), Math.min(across.getValue(), (to.x() - 1) * scale)));
         set(down, Math.max((to.y() + 2) * scale - canvas.getHeight(), Math.min(down.getValue(), (to.y() - 1) * scale)));
     }
 
@@ -207,7 +212,8 @@ final class PictureCanvas extends Region {
             double y = top() + marker.at().y() * scale;
             if (x > 0 && x < canvas.getWidth() + scale + 5 && y > -scale && y < canvas.getHeight()) {
                 x = x + width > canvas.getWidth() ? x - scale - width - 10 : x;
-                Rectangle2D box = new Rectangle2D(x, Math.min(y, canvas.getHeight() - LABEL_HEIGHT), width, LABEL_HEIGHT);
+                Rectangle2D box =
+                        new Rectangle2D(x, Math.min(y, canvas.getHeight() - LABEL_HEIGHT), width, LABEL_HEIGHT);
                 // Markers come from the top down, so one pass moves a label clear of those before it.
                 for (Rectangle2D other : labels) {
                     box = box.intersects(other) ? new Rectangle2D(x, other.getMaxY(), width, LABEL_HEIGHT) : box;

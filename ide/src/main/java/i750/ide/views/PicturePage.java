@@ -8,6 +8,7 @@ import i750.simulator.debug.Space;
 import i750.simulator.media.Picture;
 import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,6 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import java.util.Comparator;
 
 /** Any part of VRAM as a picture, with the FIFOs' and the decoder's pointers marked on it. */
 final class PicturePage implements MemoryView.Page, Inspector.Source {

@@ -9,6 +9,7 @@ import i750.simulator.clock.Clock;
 import i750.simulator.debug.Screen;
 import i750.simulator.debug.Session;
 import i750.simulator.media.Picture;
+import i750.toolchain.avi.Clip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The window in which a clip plays: the 82750DB's picture in real time, with KAGA's sound if there is a device. */
 public final class PlayerWindow {
+    private static final int FRAMES_TO_APPEAR = 4;
     private static final double LARGEST_WIDTH = 1024;
     private static final double LARGEST_HEIGHT = 640;
 
@@ -50,10 +53,10 @@ public final class PlayerWindow {
     private volatile double played;
     private long origin = -1;
 
-    PlayerWindow(Stage stage, Settings settings, String title, Board board, double seconds) {
+    PlayerWindow(Stage stage, Settings settings, Board board, Clip clip) {
         this.stage = stage;
         this.board = board;
-        this.seconds = seconds;
+        this.seconds = clip.seconds();
         pause.setId("pause");
         pause.setTooltip(new Tooltip("Space pauses, F fills the screen, and Q or Esc ends"));
         pause.setStyle("-fx-pref-width: 6em;");
@@ -69,9 +72,12 @@ public final class PlayerWindow {
         Scene scene = new Scene(Controls.styled(new BorderPane(canvas, null, null, bar, null), "view", "player"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         new Look(settings).dress(scene);
-        canvas.setPrefSize(640, 480);
+        int width = clip.video().width();
+        int height = clip.video().height();
+        double scale = Math.max(1, Math.floor(Math.min(LARGEST_WIDTH / width, LARGEST_HEIGHT / height)));
+        canvas.setPrefSize(width * scale + PictureCanvas.FRAME, height * scale + PictureCanvas.FRAME);
         stage.setScene(scene);
-        stage.setTitle(title + " – i750");
+        stage.setTitle(clip.path().getFileName() + " – i750");
         showTime();
     }
 
@@ -83,10 +89,10 @@ public final class PlayerWindow {
      * @param stop makes {@code play} return soon
      * @throws Desktop.Unavailable if there is no display
      */
-    public static void show(String title, Board board, double seconds, Consumer<Runnable> play, Runnable stop) {
+    public static void show(Board board, Clip clip, Consumer<Runnable> play, Runnable stop) {
         List<CompletableFuture<Boolean>> playing = new ArrayList<>();
-        Desktop.show(stage -> playing.add(
-                new PlayerWindow(stage, new Settings(Settings.usualFolder()), title, board, seconds)
+        Desktop.show(stage ->
+                playing.add(new PlayerWindow(stage, new Settings(Settings.usualFolder()), board, clip)
                         .start(play, stop, Speaker::open)));
         playing.forEach(Session::await);
     }
@@ -111,7 +117,22 @@ public final class PlayerWindow {
                         Platform.runLater(stage::hide);
                     }
                 },
-                work -> new Thread(work, "player").start());
+                work -> whenDrawn(new Thread(work, "player")::start));
+    }
+
+    /** The first drawing of a window is slow, and the clip's beginning must not go by unseen. */
+    private static void whenDrawn(Runnable action) {
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (++frames == FRAMES_TO_APPEAR) {
+                    stop();
+                    action.run();
+                }
+            }
+        }.start();
     }
 
     private void keepPace() {
@@ -131,11 +152,6 @@ public final class PlayerWindow {
     private void draw() {
         Picture picture = waiting.getAndSet(null);
         if (picture != null) {
-            if (canvas.picture().width() == 0) {
-                double scale = Math.max(1, Math.floor(Math.min(LARGEST_WIDTH / picture.width(), LARGEST_HEIGHT / picture.height())));
-                canvas.setPrefSize(picture.width() * scale + PictureCanvas.FRAME, picture.height() * scale + PictureCanvas.FRAME);
-                stage.sizeToScene();
-            }
             canvas.show(picture, List.of());
             showTime();
         }

@@ -30,21 +30,32 @@ final class ProfileView extends Panel {
     private static final String UNITS = "Units";
     private static final String BUS = "Bus load";
 
-    record Row(long cycles, double share, String what, @Nullable Span line) {}
+    record Row(
+            long cycles,
+            double share,
+            String what,
+            @Nullable Span line) {}
 
     private final TableView<Row> table = Widgets.table("profile", "Nothing ran in this time.");
     private final ObjectProperty<String> by = new SimpleObjectProperty<>(LINES);
     private final ComboBox<Stretch> stretch = Stretch.choice(
-            "profile-stretch", (int) (workbench.profiling().cycles().get() * 1000 / Clock.HERTZ), 1, 20, 80, 1000, 10_000);
+            "profile-stretch",
+            (int) (workbench.profiling().cycles().get() * 1000 / Clock.HERTZ),
+            1,
+            20,
+            80,
+            1000,
+            10_000);
     private final Label summary = Controls.label("", "muted");
 
     ProfileView(Workbench workbench) {
-        super(workbench, "where its cycles go, and the load on the bus");
+        super(workbench);
         Widgets.column(table, "Cycles", 90, row -> Widgets.count(row.cycles()))
                 .getStyleClass()
                 .add("number");
         TableColumn<Row, Double> share = new TableColumn<>("Share");
-        share.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue().share()));
+        share.setCellValueFactory(
+                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().share()));
         share.setCellFactory(unused -> new ShareCell());
         share.setSortable(false);
         share.setPrefWidth(130);
@@ -58,7 +69,9 @@ final class ProfileView extends Panel {
             }
         });
         by.addListener((unused, before, now) -> show());
-        stretch.valueProperty().addListener((unused, before, now) -> workbench.profiling().cycles().set(now.cycles()));
+        stretch.valueProperty()
+                .addListener(
+                        (unused, before, now) -> workbench.profiling().cycles().set(now.cycles()));
         workbench.profiling().profile().addListener((unused, before, now) -> show());
         summary.setId("profile-summary");
         body.setTop(Widgets.bar(Widgets.segments(by, List.of(LINES, ROUTINES, UNITS, BUS)), stretch, summary));
@@ -91,7 +104,9 @@ final class ProfileView extends Panel {
                     case UNITS ->
                         Arrays.stream(Profile.Slot.values())
                                 .map(slot -> row(
-                                        profile.cyclesOf(word -> slot.isUsedBy(word.instruction())), busy, slot.title()))
+                                        profile.cyclesOf(word -> slot.isUsedBy(word.instruction())),
+                                        busy,
+                                        slot.title()))
                                 .toList();
                     default ->
                         profile.bus().stream()

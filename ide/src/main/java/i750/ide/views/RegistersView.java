@@ -44,11 +44,12 @@ final class RegistersView extends Panel {
     private final Changes<String> changes = new Changes<>();
 
     RegistersView(Workbench workbench) {
-        super(workbench, "the processor's registers");
+        super(workbench);
         FlowPane columns = Controls.styled(new FlowPane(), "register-columns");
         VBox column = new VBox();
         for (String names : COLUMNS) {
-            column = Controls.styled(new VBox(), "column-" + (columns.getChildren().size() + 1));
+            column = Controls.styled(
+                    new VBox(), "column-" + (columns.getChildren().size() + 1));
             for (String name : names.split(" ", -1)) {
                 Tile tile = new Tile(name);
                 tiles.add(tile);
@@ -174,7 +175,8 @@ final class RegistersView extends Panel {
         }
 
         private void press(KeyEvent key) {
-            boolean whole = value.getText().equals(shown) && value.getSelectedText().equals(shown);
+            boolean whole =
+                    value.getText().equals(shown) && value.getSelectedText().equals(shown);
             int step = switch (key.getCode()) {
                 case UP -> -1;
                 case DOWN -> 1;

@@ -24,7 +24,7 @@ final class SoundView extends Panel {
     private final Label status = Controls.label("", "muted");
 
     SoundView(Workbench workbench, Playback playback) {
-        super(workbench, "the sound that it plays");
+        super(workbench);
         play.setId("sound-play");
         play.selectedProperty().bindBidirectional(playback.aloud);
         Label advice = Widgets.foot("sound-advice");
@@ -55,7 +55,9 @@ final class SoundView extends Panel {
                 status.setText(
                         samples.isEmpty()
                                 ? "The DAC played nothing in this time."
-                                : Widgets.count(Ticks.HERTZ / samples.get(samples.size() - 1).ticks()) + " samples a second");
+                                : Widgets.count(Ticks.HERTZ
+                                                / samples.get(samples.size() - 1)
+                                                        .ticks()) + " samples a second");
             };
         };
     }

@@ -8,7 +8,9 @@ import javafx.scene.control.ComboBox;
 record Stretch(int milliseconds) {
     static ComboBox<Stretch> choice(String id, int initial, int... lengths) {
         ComboBox<Stretch> box = Widgets.choice(
-                id, "Length of time", Arrays.stream(lengths).mapToObj(Stretch::new).toList());
+                id,
+                "Length of time",
+                Arrays.stream(lengths).mapToObj(Stretch::new).toList());
         box.setValue(new Stretch(initial));
         return box;
     }

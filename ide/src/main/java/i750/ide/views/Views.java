@@ -1,10 +1,16 @@
 package i750.ide.views;
 
+import i750.ide.model.Simulation;
 import i750.ide.model.View;
 import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
 import i750.simulator.trace.Cells;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 
 /** The views of the machine. */
 public final class Views {
@@ -14,29 +20,68 @@ public final class Views {
     public static List<View> all(Workbench bench) {
         Playback playback = new Playback(bench, Speaker::open);
         return List.of(
-                view("datapath", "Datapath", View.Area.MACHINE, () -> new DatapathView(bench)),
-                view("display", "Display", View.Area.MACHINE, () -> new DisplayView(bench)),
-                view("memory", "Memory", View.Area.MACHINE, () -> new MemoryView(bench)),
-                view("sound", "Sound", View.Area.MACHINE, () -> new SoundView(bench, playback)),
-                view("registers", "Registers", View.Area.STATE, () -> new RegistersView(bench)),
-                view("units", "Units", View.Area.STATE, () -> new FieldsView(
-                        bench,
-                        "units",
-                        "the FIFOs, the decoder and the interpolator",
-                        group -> Cells.isProcessors(group) && !group.equals(Cells.REGISTERS))),
-                view("devices", "Devices", View.Area.STATE, () -> new FieldsView(
-                        bench, "devices", "each chip's registers by field", group -> !Cells.isProcessors(group))),
-                view("watches", "Watches", View.Area.STATE, () -> new WatchesView(bench)),
-                view("breakpoints", "Breakpoints", View.Area.STATE, () -> new BreakpointsView(bench)),
-                view("history", "Bus history", View.Area.LOG, () -> new HistoryView(bench)),
-                view("profile", "Profile", View.Area.LOG, () -> new ProfileView(bench)));
+                new Tab(bench, "datapath", "Datapath", View.Area.MACHINE)
+                        .showing("each word move through the processor", DatapathView::new),
+                new Tab(bench, "display", "Display", View.Area.MACHINE)
+                        .showing("the picture that it puts on the screen", DisplayView::new),
+                new Tab(bench, "memory", "Memory", View.Area.MACHINE)
+                        .showing("microcode, data RAM and VRAM", MemoryView::new),
+                new Tab(bench, "sound", "Sound", View.Area.MACHINE)
+                        .showing("the sound that it plays", given -> new SoundView(given, playback)),
+                new Tab(bench, "registers", "Registers", View.Area.STATE)
+                        .showing("the processor's registers", RegistersView::new),
+                new Tab(bench, "units", "Units", View.Area.STATE)
+                        .showing(
+                                "the FIFOs, the decoder and the interpolator",
+                                given -> new FieldsView(given, "units", Views::isUnit)),
+                new Tab(bench, "devices", "Devices", View.Area.STATE)
+                        .showing(
+                                "each chip's registers by field",
+                                given -> new FieldsView(given, "devices", Views::isDevice)),
+                new Tab(bench, "watches", "Watches", View.Area.STATE)
+                        .showing("the values of expressions", WatchesView::new),
+                new View("breakpoints", "Breakpoints", View.Area.STATE, () -> {
+                    Panel panel = new BreakpointsView(bench).start();
+                    panel.setId("breakpoints-view");
+                    return panel;
+                }),
+                new Tab(bench, "history", "Bus history", View.Area.LOG)
+                        .showing("what each recent cycle put on the buses", HistoryView::new),
+                new Tab(bench, "profile", "Profile", View.Area.LOG)
+                        .showing("where its cycles go, and the load on the bus", ProfileView::new));
     }
 
-    private static View view(String id, String title, View.Area area, Supplier<Panel> content) {
-        return new View(id, title, area, () -> {
-            Panel panel = content.get();
-            panel.setId(id + "-view");
-            return panel.start();
-        });
+    private static boolean isUnit(String group) {
+        return Cells.isProcessors(group) && !group.equals(Cells.REGISTERS);
+    }
+
+    private static boolean isDevice(String group) {
+        return !Cells.isProcessors(group);
+    }
+
+    /** A tab that needs a session. It has a hint while there is none, and costs nothing until the first. */
+    private record Tab(Workbench bench, String id, String title, View.Area area) {
+        View showing(String purpose, Function<Workbench, Panel> maker) {
+            return new View(id, title, area, () -> content(purpose, maker));
+        }
+
+        private Node content(String purpose, Function<Workbench, Panel> maker) {
+            Simulation simulation = bench.simulation();
+            Label hint = Controls.hint("Run or step a program to see " + purpose + ".");
+            hint.visibleProperty().bind(simulation.position().map(Optional::isEmpty));
+            StackPane pane = new StackPane(hint);
+            pane.setId(id + "-view");
+            pane.setMinSize(0, 0);
+            Runnable fill = () -> {
+                if (pane.getChildren().size() == 1 && simulation.state().get() != Simulation.State.NONE) {
+                    Panel panel = maker.apply(bench);
+                    panel.visibleProperty().bind(hint.visibleProperty().not());
+                    pane.getChildren().add(panel.start());
+                }
+            };
+            fill.run();
+            simulation.state().addListener((unused, before, now) -> fill.run());
+            return pane;
+        }
     }
 }

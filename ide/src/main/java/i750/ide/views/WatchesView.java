@@ -30,7 +30,7 @@ final class WatchesView extends Panel {
     private final Changes<String> changes = new Changes<>();
 
     WatchesView(Workbench workbench) {
-        super(workbench, "the values of expressions");
+        super(workbench);
         Widgets.column(table, "Expression", 170, Row::expression);
         Widgets.column(table, "Value", 120, Row::value);
         Widgets.column(table, "Notes", 190, Row::note).getStyleClass().add("note");
@@ -53,7 +53,8 @@ final class WatchesView extends Panel {
             String text = chosen().expression();
             Inspector.goToWrite(this, debugger -> debugger.whoWrote(debugger.place(text)), foot);
         });
-        remove.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
+        remove.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
         jump.disableProperty().bind(remove.disableProperty());
         notation.valueProperty().addListener((unused, before, now) -> refresh());
         body.setRight(Widgets.side(input, notation, jump, remove));

@@ -218,7 +218,9 @@ final class Widgets {
         TextCell() {
             setEllipsisString("…");
             setOnMouseEntered(unused -> setTooltip(
-                    lookup(".text") instanceof Text drawn && getText() != null && !getText().equals(drawn.getText())
+                    lookup(".text") instanceof Text drawn
+                                    && getText() != null
+                                    && !getText().equals(drawn.getText())
                             ? tip(getText())
                             : null));
         }

@@ -36,7 +36,8 @@ class DatapathViewTest {
         assertThat(user.text("#part-alu")).isEqualTo("alu →0125");
         assertThat(parts("on-a")).containsOnly("r1", "REGISTERS-A_SOURCE", "bus-a", "ALU-A_DESTINATION", "a");
         assertThat(parts("on-b"))
-                .containsOnly("r2", "REGISTERS-B_SOURCE", "bus-b", "REGISTERS-B_DESTINATION", "r5", "ALU-B_DESTINATION", "b");
+                .containsOnly(
+                        "r2", "REGISTERS-B_SOURCE", "bus-b", "REGISTERS-B_DESTINATION", "r5", "ALU-B_DESTINATION", "b");
 
         user.step(1);
         assertThat(parts("lit")).containsOnly("flags", "test-flags", "condition", "to-true", "if-true");

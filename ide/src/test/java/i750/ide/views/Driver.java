@@ -73,7 +73,8 @@ record Driver(IdeFixture ide) {
     }
 
     void click(String view, String text) {
-        ide.robot.clickOn(ide.robot.from(node("#" + view + "-view")).lookup(text).<Node>query());
+        ide.robot.clickOn(
+                ide.robot.from(node("#" + view + "-view")).lookup(text).<Node>query());
         ide.settle();
     }
 
@@ -92,7 +93,9 @@ record Driver(IdeFixture ide) {
 
     void expect(String selector, String text) {
         try {
-            ide.until(selector + " to say " + text, () -> shows(ide.stage().getScene().lookup(selector), text));
+            ide.until(
+                    selector + " to say " + text,
+                    () -> shows(ide.stage().getScene().lookup(selector), text));
         } catch (AssertionError e) {
             throw new AssertionError(e.getMessage() + "; it says: " + text(selector), e);
         }
@@ -102,6 +105,7 @@ record Driver(IdeFixture ide) {
         return node != null
                 && node.lookupAll(".text").stream()
                         .filter(each -> each instanceof Text && each.isVisible())
-                        .anyMatch(each -> String.valueOf(((Text) each).getText()).contains(wanted));
+                        .anyMatch(
+                                each -> String.valueOf(((Text) each).getText()).contains(wanted));
     }
 }

@@ -133,7 +133,13 @@ class MachineViewsTest {
         ide.debugSample("tone");
         ide.go(Motion.Plain.CONTINUE);
         assertThat(ide.get(silent.advice::get)).startsWith("There is no sound device");
-        assertThat(ide.get(() -> ide.workbench().simulation().position().get().orElseThrow().status().finished()))
+        assertThat(ide.get(() -> ide.workbench()
+                        .simulation()
+                        .position()
+                        .get()
+                        .orElseThrow()
+                        .status()
+                        .finished()))
                 .isTrue();
     }
 }

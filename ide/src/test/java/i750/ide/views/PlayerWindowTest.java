@@ -41,7 +41,8 @@ class PlayerWindowTest {
         assertThat((long) frames.get()).isEqualTo(clip.video().chunks());
         assertThat(device.frames() / 44_100.0).isBetween(clip.seconds() - 0.1, clip.seconds() + 0.1);
         PictureCanvas canvas = (PictureCanvas) stage.getScene().lookup("#clip");
-        assertThat(ide.get(() -> Arrays.stream(canvas.picture().pixels()).distinct().count()))
+        assertThat(ide.get(() ->
+                        Arrays.stream(canvas.picture().pixels()).distinct().count()))
                 .isGreaterThan(100);
         ide.until("the window to close", () -> !stage.isShowing());
     }
@@ -82,10 +83,13 @@ class PlayerWindowTest {
         });
         return ide.get(() -> {
             stage = new Stage();
-            PlayerWindow window = new PlayerWindow(stage, ide.workbench().settings(), "clip", board, clip.seconds());
+            PlayerWindow window = new PlayerWindow(stage, ide.workbench().settings(), board, clip);
             stage.show();
             if (paused) {
-                stage.getScene().getRoot().fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.SPACE, false, false, false, false));
+                stage.getScene()
+                        .getRoot()
+                        .fireEvent(
+                                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.SPACE, false, false, false, false));
             }
             return window.start(
                     given -> {

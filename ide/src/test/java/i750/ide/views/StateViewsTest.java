@@ -103,7 +103,8 @@ class StateViewsTest {
 
         user.focus("#breakpoints");
         user.press(KeyCode.SPACE);
-        assertThat(ide.get(() -> ide.workbench().breakpoints().all().get(0).enabled())).isFalse();
+        assertThat(ide.get(() -> ide.workbench().breakpoints().all().get(0).enabled()))
+                .isFalse();
 
         user.choose("#breakpoint-kind", "Write of");
         user.enter("#breakpoint-place", "dram[7]");

@@ -45,11 +45,15 @@ final class Activity {
         for (Variable register : registers) {
             values.put(register.name(), text(register.name(), register.value(), register.bits()));
             String aliases = String.join(", ", register.aliases());
-            tips.put(register.name(), (register.name() + " " + aliases).strip() + " = "
-                    + Numbers.hex(register.value(), register.bits()) + "\n" + register.doc().replace("`", ""));
+            tips.put(
+                    register.name(),
+                    (register.name() + " " + aliases).strip() + " = " + Numbers.hex(register.value(), register.bits())
+                            + "\n" + register.doc().replace("`", ""));
             if (!aliases.isEmpty() && register.name().startsWith("r")) {
                 String both = register.name() + " " + register.aliases().get(0);
-                names.put(register.name(), both.length() > LONGEST_NAME ? register.aliases().get(0) : both);
+                names.put(
+                        register.name(),
+                        both.length() > LONGEST_NAME ? register.aliases().get(0) : both);
             }
         }
         Execution word = effects == null ? null : effects.execution();
@@ -93,8 +97,7 @@ final class Activity {
     private void aBus(Execution word) {
         Instruction does = word.instruction();
         if (word.usesA()) {
-            Field[] source =
-                    does.hasLiteral() ? new Field[] {Field.LIT, Field.LITERAL} : new Field[] {Field.ASRC};
+            Field[] source = does.hasLiteral() ? new Field[] {Field.LIT, Field.LITERAL} : new Field[] {Field.ASRC};
             read(Port.A_SOURCE, does.aSource(), word.aBus(), source);
             write(Port.A_DESTINATION, does.aDestination(), word.aBus());
             if (does.latchesA()) {

@@ -41,7 +41,8 @@ record Clause(String text, Set<Field> fields) {
                         line.column() + found.end(),
                         line.lineText()))
                 .toList();
-        List<Clause> clauses = of(spans.stream().map(span -> plain(span.text(), names)).toList(), word);
+        List<Clause> clauses =
+                of(spans.stream().map(span -> plain(span.text(), names)).toList(), word);
         Map<Span, Set<Field>> fields = new LinkedHashMap<>();
         for (int i = 0; i < spans.size(); i++) {
             fields.put(spans.get(i), clauses.get(i).fields());
@@ -51,7 +52,8 @@ record Clause(String text, Set<Field> fields) {
 
     /** A clause with its first name and its spaces as the disassembler writes them. */
     private static String plain(String text, Map<String, String> names) {
-        String spaced = text.replaceFirst("\\s*(<<=|>>=|(?<![=!])=(?!=))\\s*", " $1 ").replaceAll("\\s+", " ");
+        String spaced =
+                text.replaceFirst("\\s*(<<=|>>=|(?<![=!])=(?!=))\\s*", " $1 ").replaceAll("\\s+", " ");
         return Pattern.compile("\\w+")
                 .matcher(spaced)
                 .replaceFirst(name -> names.getOrDefault(name.group(), name.group()))

@@ -35,8 +35,11 @@ class Sheet extends Pane {
 
     private final Map<Node, String> parts = new LinkedHashMap<>();
     private final List<Consumer<Activity>> labels = new ArrayList<>();
+    private final Tooltip tip = new Tooltip();
+    private Activity shown = new Activity(List.of(), null);
 
     void show(Activity activity, @Nullable Field marked) {
+        shown = activity;
         parts.forEach((node, part) -> {
             Activity.Tone tone = activity.tone(part);
             node.pseudoClassStateChanged(LIT, tone != null);
@@ -122,14 +125,14 @@ class Sheet extends Pane {
     }
 
     private Region slot(String part, Region box) {
-        Tooltip tip = new Tooltip();
-        tip.setWrapText(true);
-        tip.setMaxWidth(TIP_WIDTH);
-        labels.add(activity -> {
-            if (tip.getText().isEmpty() && !activity.tip(part).isEmpty()) {
+        box.setOnMouseEntered(unused -> {
+            Tooltip.uninstall(box, tip);
+            if (!shown.tip(part).isEmpty()) {
+                tip.setText(shown.tip(part));
+                tip.setWrapText(true);
+                tip.setMaxWidth(TIP_WIDTH);
                 Tooltip.install(box, tip);
             }
-            tip.setText(activity.tip(part));
         });
         return part(part, box);
     }

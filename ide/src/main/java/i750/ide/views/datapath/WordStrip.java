@@ -31,7 +31,8 @@ final class WordStrip extends VBox {
     private static final double USUAL_SIZE = 13.5;
     private static final double LETTER_WIDTH = 0.61;
     private static final PseudoClass IDLE = PseudoClass.getPseudoClass("idle");
-    private static final String HINT = "Point at a field, or go to it with Tab and the arrow keys, to mark its clause and its path.";
+    private static final String HINT =
+            "Point at a field, or go to it with Tab and the arrow keys, to mark its clause and its path.";
 
     private final HBox clauses = new HBox();
     private final Label address = label("address");
@@ -87,7 +88,10 @@ final class WordStrip extends VBox {
             shown = split;
             List<Label> labels = new ArrayList<>();
             // A long line first takes the room of the word in hex, and then gets smaller letters.
-            double letters = LETTER_WIDTH * (shown.stream().mapToInt(clause -> clause.text().length() + 2).sum());
+            double letters = LETTER_WIDTH
+                    * shown.stream()
+                            .mapToInt(clause -> clause.text().length() + 2)
+                            .sum();
             Controls.show(hex, letters * USUAL_SIZE < CLAUSE_ROOM - HEX_ROOM);
             double size = Math.min(USUAL_SIZE, CLAUSE_ROOM / letters);
             for (Clause clause : shown) {
@@ -164,7 +168,8 @@ final class WordStrip extends VBox {
         }
 
         void show(Bits bits, long word) {
-            digits.setText(Integer.toBinaryString(bits.get(word) + bits.max() + 1).substring(1));
+            digits.setText(
+                    Integer.toBinaryString(bits.get(word) + bits.max() + 1).substring(1));
             meaning.setText(FieldText.meaning(bits.field(), instruction));
             pseudoClassStateChanged(IDLE, FieldText.isIdle(bits.field(), instruction));
             setAccessibleText(FieldText.explanation(bits, instruction) + " It is " + meaning.getText());

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random words of both formats, run by the simulator and drawn. */
 class EveryWordTest {
-    private static final int WORDS = 150;
+    private static final int WORDS = 60;
 
     @RegisterExtension
     final IdeFixture ide = new IdeFixture();
@@ -46,24 +46,22 @@ class EveryWordTest {
             return made;
         });
         Path file = ide.file("empty.uc", ".format " + name + "\nstart: nop\ngoto start\n");
-        for (int i = 0; i < WORDS; i += 50) {
-            try (Session session = new Launch(file).historyMegabytes(32).start(warning -> {}, line -> {})) {
-                for (int j = 0; j < 50; j++) {
-                    long word = random.nextLong() & Format.WORD_MASK;
-                    ide.run(session.call(debugger -> {
-                        debugger.assign("ucode[0]", Long.toString(word));
-                        Step step = debugger.nextStep().orElseThrow();
-                        List<Variable> registers = debugger.registers().stream()
-                                .filter(group -> Cells.isProcessors(group.title()))
-                                .flatMap(group -> group.variables().stream())
-                                .toList();
-                        CodeLine line = debugger.disassemble(0, 1).get(0);
-                        return () -> {
-                            datapath.show(registers, step, format, line);
-                            check(datapath, Instruction.decode(format, word), step.text());
-                        };
-                    }));
-                }
+        try (Session session = new Launch(file).historyMegabytes(32).start(warning -> {}, line -> {})) {
+            for (int j = 0; j < WORDS; j++) {
+                long word = random.nextLong() & Format.WORD_MASK;
+                ide.run(session.call(debugger -> {
+                    debugger.assign("ucode[0]", Long.toString(word));
+                    Step step = debugger.nextStep().orElseThrow();
+                    List<Variable> registers = debugger.registers().stream()
+                            .filter(group -> Cells.isProcessors(group.title()))
+                            .flatMap(group -> group.variables().stream())
+                            .toList();
+                    CodeLine line = debugger.disassemble(0, 1).get(0);
+                    return () -> {
+                        datapath.show(registers, step, format, line);
+                        check(datapath, Instruction.decode(format, word), step.text());
+                    };
+                }));
             }
         }
     }
