@@ -83,7 +83,8 @@ final class PlayCommand implements Callable<Integer> {
                 console.play(player, () -> {}, speed);
             } else {
                 Consumer<Runnable> play = pace -> console.play(player, pace, speed);
-                exit = Windows.open(spec.commandLine().getErr(), () -> PlayerWindow.show(board, clip, play, player::stop));
+                exit = Windows.open(
+                        spec.commandLine().getErr(), () -> PlayerWindow.show(board, clip, play, player::stop));
             }
             return console.malformed ? Main.FAILED : exit;
         }

@@ -76,7 +76,8 @@ final class HexPage implements MemoryView.Page {
         for (int i = 0; i < columns; i++) {
             table.getColumns().add(cells(i));
         }
-        TableColumn<Integer, String> notes = Widgets.column(table, "Pointers", 150, row -> "");
+        TableColumn<Integer, String> notes =
+                Widgets.column(table, "Pointers", space == Space.DATA ? 175 : 160, row -> "");
         notes.setCellValueFactory(row -> window.map(shown -> pointers(shown, row.getValue())));
         notes.getStyleClass().add("pointers");
         notes.setEditable(false);
@@ -144,7 +145,7 @@ final class HexPage implements MemoryView.Page {
 
     private TableColumn<Integer, Cell> cells(int offset) {
         TableColumn<Integer, Cell> column = new TableColumn<>(Numbers.digits(offset, 4));
-        column.setPrefWidth(bits == 8 ? 25 : 50);
+        column.setPrefWidth(bits == 8 ? 24 : 47);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> window.map(shown -> cell(shown, row.getValue() * columns + offset)));

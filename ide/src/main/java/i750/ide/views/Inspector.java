@@ -95,7 +95,7 @@ final class Inspector extends BorderPane {
         PictureCanvas.Pixel pixel = hovered == null ? chosen : hovered;
         jump.setDisable(chosen == null || !canvas.holds(chosen));
         if (pixel == null || !canvas.holds(pixel)) {
-            readout.setText(HINT);
+            readout.setText(canvas.picture().width() == 0 ? "" : HINT);
             readout.setGraphic(null);
             return;
         }

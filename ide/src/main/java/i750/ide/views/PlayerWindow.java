@@ -91,9 +91,8 @@ public final class PlayerWindow {
      */
     public static void show(Board board, Clip clip, Consumer<Runnable> play, Runnable stop) {
         List<CompletableFuture<Boolean>> playing = new ArrayList<>();
-        Desktop.show(stage ->
-                playing.add(new PlayerWindow(stage, new Settings(Settings.usualFolder()), board, clip)
-                        .start(play, stop, Speaker::open)));
+        Desktop.show(stage -> playing.add(new PlayerWindow(stage, new Settings(Settings.usualFolder()), board, clip)
+                .start(play, stop, Speaker::open)));
         playing.forEach(Session::await);
     }
 

@@ -110,6 +110,8 @@ final class ProfileView extends Panel {
                                 .toList();
                     default ->
                         profile.bus().stream()
+                                .sorted(Comparator.comparingLong(Profile.BusUse::cycles)
+                                        .reversed())
                                 .map(use -> row(
                                         use.cycles(),
                                         profile.cycles(),

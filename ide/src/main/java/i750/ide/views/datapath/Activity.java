@@ -183,7 +183,7 @@ final class Activity {
         }
         if (does.flags() != AluOp.Flags.KEPT) {
             light(Tone.INNER, List.of("flags-in", "flags"), Field.ALUOP, Field.FLAGS);
-            values.put("flags", BECOMES + Execution.flagLetters(word.flags()));
+            values.put("flags", BECOMES + text("flags", word.flags(), 16));
         }
     }
 
@@ -264,6 +264,8 @@ final class Activity {
     private static String text(String name, long value, int bits) {
         // The board decodes 24 bits of a FIFO's 32.
         int shown = name.matches("pc|dram\\d") ? 9 : Math.min(bits, 24);
-        return name.equals("flags") ? Execution.flagLetters((int) value) : Numbers.digits(value, shown);
+        return name.equals("flags")
+                ? Execution.flagLetters((int) value).replace('-', '·')
+                : Numbers.digits(value, shown);
     }
 }

@@ -1,5 +1,6 @@
 package i750.ide.views.datapath;
 
+import i750.ide.ui.Controls;
 import i750.isa.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -80,7 +81,7 @@ class Sheet extends Pane {
 
     /** A name with its value below. */
     final Region tall(String part, String name, double x, double y, double width, double height) {
-        VBox box = new VBox(-2, name(part, name), value(part));
+        VBox box = Controls.styled(new VBox(-2, name(part, name), value(part)), "tall");
         box.setAlignment(Pos.CENTER);
         return slot(part, place(box, "slot", x, y, width, height));
     }
