@@ -8,7 +8,7 @@ import manifest from "../package.json";
 import { host, microcode } from "./grammars";
 import { checkout, project, stage, vsix } from "./paths";
 
-const IDE_JARS = /(i750-ide|javafx|richtextfx|reactfx|flowless|undofx|wellbehavedfx|atlantafx|ikonli)[^/\\]*\.jar$/;
+const IDE_JARS = /[/\\]javafx$|(i750-ide|javafx|richtextfx|reactfx|flowless|undofx|wellbehavedfx|atlantafx|ikonli)[^/\\]*\.jar$/;
 
 function jars(): string {
   if (process.env.I750_JARS) {
