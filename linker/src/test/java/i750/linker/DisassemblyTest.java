@@ -162,4 +162,33 @@ class DisassemblyTest {
                     *out1 = alu, halt ; then to pc's new address; allow(delay-slot)
             """);
     }
+
+    /** The lines of code that a source comes back as, with the names from its debug information. */
+    private static List<String> linesBack(String source) {
+        return Disassembler.source(Programs.link(source))
+                .lines()
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .filter(line -> !line.isEmpty() && !line.startsWith("."))
+                .toList();
+    }
+
+    @Test
+    void onlyCodeLabelsNameWords() {
+        assertThat(linesBack(".equ N, 0\n@x: nop\ntop: nop\n@in: goto top\n.data\ncell: .dw 0"))
+                .containsExactly("start: nop", "top: nop", "top_in: goto top");
+    }
+
+    @Test
+    void aLatchThatALaterWordUsesIsLoadedByName() {
+        assertThat(linesBack("x: b = r2, alu = r1 + b\nnop\nalu = r3 + b, halt"))
+                .containsExactly("x: b = r2, alu = r1 + b", "nop", "alu = r3 + b, halt");
+        assertThat(linesBack("x: a = r1, alu = a + r2\nalu = a + r3, halt"))
+                .containsExactly("x: a = r1, alu = a + r2", "alu = a + r3, halt");
+    }
+
+    @Test
+    void aProgramOfDataAloneHasNoEntry() {
+        Program program = Programs.link(".data\n.dw 1");
+        assertThat(Programs.link(Disassembler.source(program)).image()).isEqualTo(program.image());
+    }
 }

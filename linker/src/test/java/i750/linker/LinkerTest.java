@@ -131,6 +131,25 @@ class LinkerTest {
     }
 
     @Test
+    void aFilesOwnNameHidesAnothersGlobal() {
+        Program program = link(".global x\nx: halt", "goto x\nx: halt");
+        assertThat(field(program, 1, Field.NADDR)).isEqualTo(2);
+    }
+
+    @Test
+    void anOverlayWithAPinMayFillWhatIsLeft() {
+        Program program = link("halt\n.overlay o\n.org 0\n.rept 511\nhalt\n.endr");
+        assertThat(program.image().entry()).isEqualTo(1);
+        assertThat(program.image().words(Image.Memory.CODE, 1)).hasSize(511);
+    }
+
+    @Test
+    void ofTwoPinnedWordsTheRawOneKeepsItsPairAndTheOtherIsCopied() {
+        Program program = link("if lsb goto x else goto y\n.org 10\nx: halt\n.org 21\ny: .word 9");
+        assertThat(symbol(program, "x").addresses()).containsExactly(10, 20);
+    }
+
+    @Test
     void everyOperatorWaitsForAnAddress() {
         Program program = link(
                 "nop\nx: halt\n.data\n.dw -x, x ? 5 : 6, x - 1 ? 5 : 6, x + 1 || 1 % (x - 1), x - 1 && 1 % (x - 1), x && 7");

@@ -101,6 +101,8 @@ class CheckerTest {
         dead ends of two files | halt/nop & nop/halt | 2 unreachable, 1 unreachable
         the sign of a logical result | alu = r1/if sign goto x/nop/x: halt |
         logical overflow | alu = r1/if overflow goto x/nop/x: halt | 2 logical-carry
+        an entry further down | .entry y/x: r1 = alu, halt/y: alu = r2, goto x |
+        overlays alone | .overlay o/halt | 2 unreachable
         one line many times | .rept 3/r1 = alu/.endr/halt | 2 unset-alu
         """)
     void warnsOfExactlyThis(String title, String source, String expected) {

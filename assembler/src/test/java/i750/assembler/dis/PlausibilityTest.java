@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PlausibilityTest {
-    private static final Plausibility PB = new Plausibility(Format.PB);
-    private static final Plausibility PA = new Plausibility(Format.PA);
+    private final Plausibility pb = new Plausibility(Format.PB);
+    private final Plausibility pa = new Plausibility(Format.PA);
 
     private static long word(String line) {
         return Assembler.line(Format.PB, line).bits();
@@ -34,8 +34,8 @@ class PlausibilityTest {
                         "out1++, out2++",
                         "null = *in1, null = *dram1++",
                         "null = pixint, null = prof"))
-                .allMatch(line -> PB.accepts(word(line)));
-        assertThat(PA.accepts(
+                .allMatch(line -> pb.accepts(word(line)));
+        assertThat(pa.accepts(
                         Assembler.line(Format.PA, "alu = r1 - r2 - borrow").bits()))
                 .isTrue();
     }
@@ -54,7 +54,7 @@ class PlausibilityTest {
                         with("r1 = r2, r3 = r4", Field.BDST, 9),
                         with("r1 = r2", Field.SHFT, 3),
                         with("r0 = r2", Field.SHFT, 1)))
-                .noneMatch(PB::accepts);
-        assertThat(PA.accepts(Format.PA.bits(Field.ALUOP).set(0, 0x1F))).isFalse();
+                .noneMatch(pb::accepts);
+        assertThat(pa.accepts(Format.PA.bits(Field.ALUOP).set(0, 0x1F))).isFalse();
     }
 }
