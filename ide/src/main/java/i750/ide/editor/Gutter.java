@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
@@ -24,7 +26,7 @@ import javafx.scene.text.Text;
 
 /** The margin of a document: breakpoint, line number and, for microcode, address, bus use and heat. */
 final class Gutter {
-    private static final double HEAT_EMS = 1.5;
+    private static final double HEAT_EMS = 1.3;
 
     private final Document document;
     private final Breakpoints breakpoints;
@@ -35,7 +37,7 @@ final class Gutter {
     private Map<Integer, Long> cycles = Map.of();
     private long busy;
     private long hottest;
-    private int executing;
+    private final IntegerProperty executing = new SimpleIntegerProperty();
     private int digits;
 
     Gutter(Document document, Breakpoints breakpoints, InfoCard card, IntConsumer editBreakpoint) {
@@ -71,13 +73,7 @@ final class Gutter {
     }
 
     void executing(int line) {
-        int before = executing;
-        executing = line;
-        for (int changed : List.of(before, line)) {
-            if (changed >= 1 && changed <= document.lineCount()) {
-                document.area().recreateParagraphGraphic(changed - 1);
-            }
-        }
+        executing.set(line);
     }
 
     /** A new one goes on the next line that has code. */
@@ -143,9 +139,9 @@ final class Gutter {
                     .add(Controls.styled(
                             new Region(), "breakpoint", plain ? "plain" : "special", armed ? "armed" : "idle"));
         });
-        if (line == executing) {
-            marker.getChildren().add(Controls.styled(new Region(), "next-arrow"));
-        }
+        Region arrow = Controls.styled(new Region(), "next-arrow");
+        arrow.visibleProperty().bind(executing.isEqualTo(line));
+        marker.getChildren().add(arrow);
         return marker;
     }
 
