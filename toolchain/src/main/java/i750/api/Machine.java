@@ -35,6 +35,7 @@ public final class Machine {
      *
      * @hidden
      */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow it on a method.
     public static Machine over(Board board) {
         return new Machine(board);
     }
