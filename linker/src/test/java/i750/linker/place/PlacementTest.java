@@ -44,6 +44,52 @@ class PlacementTest {
         assertThat(fitted).isBetween(CASES / 2, CASES - 1);
     }
 
+    @Test
+    void aUniqueWordIsNotCopiedIfThereIsAnyOtherWay() {
+        int fitted = 0;
+        for (int seed = 0; seed < CASES / 2; seed++) {
+            Demand any = demand(new Random(seed * 7919L), 12);
+            Demand demand = new Demand(any.words(), any.pins(), any.pairs(), any.tables(), Set.of(0));
+            int[] slots = new int[12];
+            Arrays.setAll(slots, address -> demand.pins().getOrDefault(address, Placement.FREE));
+            if (fewest(demand, slots, 0, IMPOSSIBLE) != IMPOSSIBLE) {
+                assertThat(Placement.of(demand, 12, new BitSet()).orElseThrow().addresses(0))
+                        .as("%s", demand)
+                        .hasSize(1);
+                fitted++;
+            }
+        }
+        assertThat(fitted).isGreaterThan(CASES / 10);
+    }
+
+    @Test
+    void wordsStandInOrderButLeaveRoomForThePairs() {
+        List<Pair> pair = List.of(new Pair(1, 2));
+        assertThat(slots(new Demand(List.of(0, 1, 2, 3, 4), Map.of(), pair, List.of(), Set.of()), 8))
+                .containsExactly(0, 3, 1, 2, 4, -1, -1, -1);
+        assertThat(slots(new Demand(List.of(0, 3, 1, 2, 4, 5), Map.of(5, 4, 7, 5), pair, List.of(), Set.of()), 8))
+                .containsExactly(0, 3, 1, 2, -1, 4, -1, 5);
+        assertThat(slots(new Demand(List.of(0, 3, 1, 2, 4, 5), Map.of(3, 4, 5, 5), pair, List.of(), Set.of()), 6))
+                .containsExactly(1, 2, 0, 4, 3, 5);
+        assertThat(slots(new Demand(List.of(0, 3, 6, 1, 2, 4), Map.of(5, 4), pair, List.of(), Set.of()), 6))
+                .containsExactly(0, 3, 1, 2, 6, 4);
+    }
+
+    private static List<Integer> slots(Demand demand, int capacity) {
+        Placement placement = Placement.of(demand, capacity, new BitSet()).orElseThrow();
+        return IntStream.range(0, capacity).mapToObj(placement::wordAt).toList();
+    }
+
+    @Test
+    void whatDoesNotFitIsCountedExactlyOrIfItIsHugeAtLeast() {
+        List<Pair> pairs = List.of(new Pair(0, 1), new Pair(0, 2));
+        List<List<Integer>> tables = List.of(List.of(3, 3, 3), List.of(2, 1));
+        Demand small = new Demand(List.of(0, 1, 2, 3), Map.of(), List.of(), List.of(List.of(0, 1, 2), List.of(3, 1, 3)), Set.of());
+        assertThat(Placement.placesWanted(small, 2)).isEqualTo(Map.of(0, 1, 1, 2, 2, 1, 3, 2));
+        Demand huge = new Demand(IntStream.range(0, 5000).boxed().toList(), Map.of(0, 6000), pairs, tables, Set.of());
+        assertThat(Placement.placesWanted(huge, 2)).containsAllEntriesOf(Map.of(0, 2, 1, 1, 3, 3, 4999, 1, 6000, 1));
+    }
+
     private static Demand demand(Random random, int capacity) {
         int words = 3 + random.nextInt(5);
         Map<Integer, Integer> pins = new LinkedHashMap<>();
@@ -69,6 +115,11 @@ class PlacementTest {
         for (int word : slots) {
             words += word >= 0 ? 1 : 0;
             present |= word >= 0 ? 1 << word : 0;
+        }
+        for (int unique : demand.unique()) {
+            if (Arrays.stream(slots).filter(word -> word == unique).count() > 1) {
+                return best;
+            }
         }
         words += demand.words().size() - Integer.bitCount(present);
         int tables = demand.tables().size();
