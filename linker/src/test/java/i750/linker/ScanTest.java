@@ -60,4 +60,15 @@ class ScanTest {
         }
         assertThat(scan(file)).map(Scanner.Hit::offset).containsExactlyInAnyOrder(101, 485, 869);
     }
+
+    @Test
+    void theSameBytesAreReportedOnce() {
+        Random random = new Random(2);
+        byte[] file = new byte[2000];
+        Haystacks.hide(Haystacks.program(random, Format.PB, false), Layout.RAW, file, 100);
+        Haystacks.hide(Haystacks.program(random, Format.PB, false), Layout.RAW, file, 1000);
+        assertThat(Scanner.scan(file, List.of(Format.PB), List.of(Layout.RAW, Layout.RAW)))
+                .map(Scanner.Hit::offset)
+                .containsExactlyInAnyOrder(100, 1000);
+    }
 }

@@ -103,6 +103,8 @@ class CheckerTest {
         logical overflow | alu = r1/if overflow goto x/nop/x: halt | 2 logical-carry
         an entry further down | .entry y/x: r1 = alu, halt/y: alu = r2, goto x |
         overlays alone | .overlay o/halt | 2 unreachable
+        a label in an arm not taken | r1 = 1 ? 5 : x/x: r2 = 0 ? y : 6/y: halt |
+        silenced twice over | .macro m/r1 = alu, b = r1, if zero goto @x ; allow(unset-alu)/@x: nop/.endm/m ; allow(unset-flag)/halt |
         one line many times | .rept 3/r1 = alu/.endr/halt | 2 unset-alu
         """)
     void warnsOfExactlyThis(String title, String source, String expected) {

@@ -84,7 +84,8 @@ class PlacementTest {
     void whatDoesNotFitIsCountedExactlyOrIfItIsHugeAtLeast() {
         List<Pair> pairs = List.of(new Pair(0, 1), new Pair(0, 2));
         List<List<Integer>> tables = List.of(List.of(3, 3, 3), List.of(2, 1));
-        Demand small = new Demand(List.of(0, 1, 2, 3), Map.of(), List.of(), List.of(List.of(0, 1, 2), List.of(3, 1, 3)), Set.of());
+        Demand small = new Demand(
+                List.of(0, 1, 2, 3), Map.of(), List.of(), List.of(List.of(0, 1, 2), List.of(3, 1, 3)), Set.of());
         assertThat(Placement.placesWanted(small, 2)).isEqualTo(Map.of(0, 1, 1, 2, 2, 1, 3, 2));
         Demand huge = new Demand(IntStream.range(0, 5000).boxed().toList(), Map.of(0, 6000), pairs, tables, Set.of());
         assertThat(Placement.placesWanted(huge, 2)).containsAllEntriesOf(Map.of(0, 2, 1, 1, 3, 3, 4999, 1, 6000, 1));
