@@ -103,7 +103,7 @@ public final class Main implements Callable<Integer> {
             try {
                 line.addSubcommand(name, Class.forName(type));
             } catch (ClassNotFoundException e) {
-                // Not built yet.
+                throw new IllegalStateException(e);
             }
         }
         return line;

@@ -42,15 +42,20 @@ class IdeWindowPeerTest {
     void editsSurviveAKill() throws Exception {
         Peers.need("Xvfb");
         Peers.need("xdotool");
-        started.add(new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
+        started.add(new ProcessBuilder(
+                        "Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp", "-noreset")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start());
         BufferedReader number = started.get(0).inputReader(StandardCharsets.UTF_8);
         display = "DISPLAY=:" + number.readLine();
-        Path file = Files.writeString(Files.createDirectory(folder.resolve("project")).resolve("a.uc"), "; old\n");
+        Path file = Files.writeString(
+                Files.createDirectory(folder.resolve("project")).resolve("a.uc"), "; old\n");
 
         Process first = launch(file);
-        repeat(first, "semicolon 7 5 0", () -> Folders.files(folder.resolve("settings/drafts")).stream().anyMatch(IdeWindowPeerTest::hasEdit));
+        repeat(
+                first,
+                "semicolon 7 5 0",
+                () -> Folders.files(folder.resolve("settings/drafts")).stream().anyMatch(IdeWindowPeerTest::hasEdit));
         first.destroyForcibly().waitFor();
         assertThat(file).hasContent("; old\n");
 
@@ -78,7 +83,16 @@ class IdeWindowPeerTest {
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
         started.add(ide);
-        Peers.run("env", display, "xdotool", "search", "--sync", "--onlyvisible", "--name", "project - i750", "windowfocus");
+        Peers.run(
+                "env",
+                display,
+                "xdotool",
+                "search",
+                "--sync",
+                "--onlyvisible",
+                "--name",
+                "project - i750",
+                "windowfocus");
         return ide;
     }
 

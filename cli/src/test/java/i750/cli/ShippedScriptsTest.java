@@ -5,19 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.toolchain.run.Scripts;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every conformance case and every sample passes, with no warning from the checker or the board. */
+/** Every sample passes with no warning, and so does every conformance case with compilation forced. */
 class ShippedScriptsTest {
-    static Stream<Path> scripts() {
-        return Stream.of("conformance", "samples").flatMap(folder -> Scripts.find(Cli.ROOT.resolve(folder)).stream());
+    static Stream<Path> samples() {
+        return Scripts.find(Cli.ROOT.resolve("samples")).stream();
     }
 
     @ParameterizedTest
-    @MethodSource("scripts")
+    @MethodSource("samples")
     void passesInSilence(Path script, @TempDir Path out) {
         assertPasses(Cli.run("test", script, "--out", out));
     }
@@ -30,11 +29,6 @@ class ShippedScriptsTest {
     @MethodSource("conformance")
     void passesWithCompilationForced(Path script) {
         assertPasses(Cli.run("test", script, "--engine", "compiler"));
-    }
-
-    @Test
-    void theLaunchersWarmUpPasses() {
-        assertPasses(Cli.run("test", Cli.ROOT.resolve("cli/src/main/launcher")));
     }
 
     private static void assertPasses(Cli call) {

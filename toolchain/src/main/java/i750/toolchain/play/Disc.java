@@ -65,7 +65,8 @@ final class Disc implements Medium {
         // What has wrapped round to the first slots is repeated behind the last.
         int wrapped = (int) (first % SLOTS + end - first - SLOTS);
         if (wrapped > 0) {
-            machine.writeBytes(address(0) + SLOTS * CdRom.SECTOR, machine.readBytes(address(0), wrapped * CdRom.SECTOR));
+            machine.writeBytes(
+                    address(0) + SLOTS * CdRom.SECTOR, machine.readBytes(address(0), wrapped * CdRom.SECTOR));
         }
         return address(first) + (int) (position % CdRom.SECTOR);
     }
