@@ -15,8 +15,6 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 class IdeCommandTest {
-    private static final Predicate<String> NO_JAVAFX = jar -> !jar.contains("javafx");
-
     @Test
     @EnabledOnOs(OS.LINUX)
     void withNoDisplayItSaysSoInOneLine() throws Exception {
@@ -26,8 +24,10 @@ class IdeCommandTest {
 
     @Test
     void withNoJavaFxItSaysSoInOneLineAndOtherCommandsStillLoad() throws Exception {
-        assertThat(launch(NO_JAVAFX, 1, "ide")).contains("needs JavaFX").hasLineCount(1);
-        assertThat(launch(NO_JAVAFX, 0, "--help")).contains("desktop IDE");
+        assertThat(launch(IdeCommandTest::isNotJavaFx, 1, "ide"))
+                .contains("needs JavaFX")
+                .hasLineCount(1);
+        assertThat(launch(IdeCommandTest::isNotJavaFx, 0, "--help")).contains("desktop IDE");
     }
 
     private static String launch(Predicate<String> jars, int status, String argument)
@@ -44,5 +44,9 @@ class IdeCommandTest {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isEqualTo(status);
         return output;
+    }
+
+    private static boolean isNotJavaFx(String jar) {
+        return !jar.contains("javafx");
     }
 }
