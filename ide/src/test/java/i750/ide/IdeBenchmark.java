@@ -5,6 +5,7 @@ import i750.ide.model.Settings;
 import i750.ide.model.Simulation;
 import i750.ide.run.Speed;
 import java.io.BufferedReader;
+import java.lang.management.ManagementFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,9 +33,12 @@ import org.fxmisc.richtext.CodeArea;
  * Times the IDE in a real window: {@code xvfb-run bench/run ide}. Each figure stands beside a yardstick from the same run.
  */
 public final class IdeBenchmark {
-    private static final int STARTS = 5;
-    private static final int KEYS = 400;
-    private static final int PAUSES = 20;
+    private static final int STARTS = 3;
+    private static final int KEYS = 190;
+    private static final int PAUSES = 12;
+
+    /** Milliseconds on the clock, and of processor time, which other programs disturb far less. */
+    private record Time(double elapsed, double processor) {}
 
     private final MainWindow window;
     private final Path folder;
@@ -51,8 +55,8 @@ public final class IdeBenchmark {
             return;
         }
         Path folder = Files.createTempDirectory("i750-bench");
-        List<Double> bare = new ArrayList<>();
-        List<Double> whole = new ArrayList<>();
+        List<Time> bare = new ArrayList<>();
+        List<Time> whole = new ArrayList<>();
         for (int i = 0; i < STARTS; i++) {
             bare.add(start("bare", folder));
             whole.add(start("ide", folder));
@@ -90,7 +94,7 @@ public final class IdeBenchmark {
         });
     }
 
-    private static double start(String kind, Path folder) throws IOException {
+    private static Time start(String kind, Path folder) throws IOException {
         long begun = System.nanoTime();
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -105,7 +109,7 @@ public final class IdeBenchmark {
                 .start();
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             Objects.requireNonNull(output.readLine(), "the window did not open");
-            return since(begun);
+return new Time(since(begun), (double) process.info().totalCpuDuration().orElseThrow().toMillis());
         } finally {
             process.destroyForcibly().onExit().join();
         }
@@ -123,7 +127,7 @@ public final class IdeBenchmark {
     }
 
     /** Types instructions into the middle of a file. The wait for the next frame, and painting, are not counted. */
-    private List<Double> typing(int lines) {
+    private List<Time> typing(int lines) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < lines / 5; i++) {
             text.append("; Step " + i + "\n        .equ STEP" + i + ", " + i + "\n");
@@ -137,12 +141,13 @@ public final class IdeBenchmark {
             return true;
         });
         String typed = "        alu = r1 + STEP1, cnt-- ; add\n";
-        List<Double> times = new ArrayList<>();
+        List<Time> times = new ArrayList<>();
         for (int i = 0; i < KEYS; i++) {
             char key = typed.charAt(i % typed.length());
             rest(i % 20 == 0 ? 400 : 40);
             long begun = System.nanoTime();
             times.add(get(() -> {
+double spent = threadTime();
                 Event.fireEvent(
                         area,
                         key == '\n'
@@ -157,16 +162,16 @@ public final class IdeBenchmark {
                                         false,
                                         false));
                 window.overlay.root().layout();
-                return since(begun);
+return new Time(since(begun), threadTime() - spent);
             }));
         }
         return times;
     }
 
-    private List<Double> pausing() {
+    private List<Time> pausing() {
         open("endless.uc", "top:    alu = r1 + 1\n        r1 = alu, goto top\n");
         Simulation simulation = window.workbench.simulation();
-        List<Double> times = new ArrayList<>();
+        List<Time> times = new ArrayList<>();
         for (int i = 0; i < PAUSES; i++) {
             Platform.runLater(() -> {
                 window.speed.setValue(Speed.FLAT_OUT);
@@ -177,7 +182,7 @@ public final class IdeBenchmark {
             long begun = System.nanoTime();
             Platform.runLater(simulation::pause);
             await(() -> simulation.state().get() == Simulation.State.PAUSED);
-            times.add(since(begun));
+            times.add(new Time(since(begun), Double.NaN));
             rest(200);
         }
         return times;
@@ -209,13 +214,20 @@ public final class IdeBenchmark {
         return (System.nanoTime() - begun) / 1e6;
     }
 
-    private static void report(String what, List<Double> times) {
-        List<Double> sorted = times.stream().sorted().toList();
+    private static double threadTime() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6;
+    }
+
+    private static void report(String what, List<Time> times) {
+        double[] elapsed = times.stream().mapToDouble(Time::elapsed).sorted().toArray();
+        double[] processor = times.stream().mapToDouble(Time::processor).sorted().toArray();
+        int count = times.size();
         System.out.printf(
                 Locale.ROOT,
-                "%-46s median %7.1f ms, 95th percentile %7.1f ms%n",
+                "%-46s median %7.1f ms, 95th percentile %7.1f ms%s%n",
                 what,
-                sorted.get(sorted.size() / 2),
-                sorted.get(sorted.size() * 95 / 100));
+                elapsed[count / 2],
+                elapsed[count * 95 / 100],
+                Double.isNaN(processor[0]) ? "" : String.format(Locale.ROOT, "; processor time %.1f ms", processor[count / 2]));
     }
 }
