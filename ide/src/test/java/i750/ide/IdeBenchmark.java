@@ -5,8 +5,8 @@ import i750.ide.model.Settings;
 import i750.ide.model.Simulation;
 import i750.ide.run.Speed;
 import java.io.BufferedReader;
-import java.lang.management.ManagementFactory;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,7 +109,8 @@ public final class IdeBenchmark {
                 .start();
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             Objects.requireNonNull(output.readLine(), "the window did not open");
-return new Time(since(begun), (double) process.info().totalCpuDuration().orElseThrow().toMillis());
+            return new Time(since(begun), (double)
+                    process.info().totalCpuDuration().orElseThrow().toMillis());
         } finally {
             process.destroyForcibly().onExit().join();
         }
@@ -147,7 +148,7 @@ return new Time(since(begun), (double) process.info().totalCpuDuration().orElseT
             rest(i % 20 == 0 ? 400 : 40);
             long begun = System.nanoTime();
             times.add(get(() -> {
-double spent = threadTime();
+                double spent = threadTime();
                 Event.fireEvent(
                         area,
                         key == '\n'
@@ -162,7 +163,7 @@ double spent = threadTime();
                                         false,
                                         false));
                 window.overlay.root().layout();
-return new Time(since(begun), threadTime() - spent);
+                return new Time(since(begun), threadTime() - spent);
             }));
         }
         return times;
@@ -220,7 +221,8 @@ return new Time(since(begun), threadTime() - spent);
 
     private static void report(String what, List<Time> times) {
         double[] elapsed = times.stream().mapToDouble(Time::elapsed).sorted().toArray();
-        double[] processor = times.stream().mapToDouble(Time::processor).sorted().toArray();
+        double[] processor =
+                times.stream().mapToDouble(Time::processor).sorted().toArray();
         int count = times.size();
         System.out.printf(
                 Locale.ROOT,
@@ -228,6 +230,8 @@ return new Time(since(begun), threadTime() - spent);
                 what,
                 elapsed[count / 2],
                 elapsed[count * 95 / 100],
-                Double.isNaN(processor[0]) ? "" : String.format(Locale.ROOT, "; processor time %.1f ms", processor[count / 2]));
+                Double.isNaN(processor[0])
+                        ? ""
+                        : String.format(Locale.ROOT, "; processor time %.1f ms", processor[count / 2]));
     }
 }
