@@ -32,7 +32,7 @@ final class HistoryView extends Panel {
         Widgets.column(table, "Cycle", 70, step -> Long.toString(step.moment().cycle()))
                 .getStyleClass()
                 .add("number");
-        Widgets.column(table, "At", 36, ran(word -> Numbers.digits(word.address(), 9), "host"));
+        Widgets.column(table, "At", 46, ran(word -> Numbers.digits(word.address(), 9), "host"));
         Widgets.column(table, "A bus", 140, HistoryView::aBus).getStyleClass().add("on-a");
         Widgets.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
                 .getStyleClass()
