@@ -94,6 +94,7 @@
         <configuration>
           <!-- These tests run much code a few times, so the optimising compiler costs more than it saves. -->
           <argLine>-Xmx512m -Xmn128m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
     </plugins>

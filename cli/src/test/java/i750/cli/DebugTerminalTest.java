@@ -31,10 +31,11 @@ class DebugTerminalTest {
         Peers.need(System.getProperty("os.name").equals("Linux"), "only util-linux's script takes these options");
         Files.writeString(
                 folder.resolve("spin.uc"), ".reg counter, r1\nspin: alu = counter + 1\ncounter = alu, goto spin\n");
+        // A build started in the background ignores SIGINT, and so would its children.
         ProcessBuilder builder = new ProcessBuilder(
                         "script",
                         "-qfec",
-                        "stty cols 100 rows 40; exec \"$JAVA\" i750.cli.Main debug spin.uc",
+                        "stty cols 100 rows 40; exec env --default-signal=INT \"$JAVA\" i750.cli.Main debug spin.uc",
                         "/dev/null")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

@@ -4,6 +4,7 @@ import i750.simulator.board.Board;
 import i750.simulator.media.SeekableFile;
 import i750.toolchain.avi.Chunk;
 import i750.toolchain.avi.Chunks;
+import i750.toolchain.avi.Clip;
 import i750.toolchain.avi.ClipReader;
 import i750.toolchain.play.Player;
 import java.io.ByteArrayOutputStream;
@@ -13,7 +14,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Plays the 256x240 clip, looped: its speed against real time, and the memory that it keeps by length. */
 public final class PlayBenchmark {
@@ -26,32 +26,29 @@ public final class PlayBenchmark {
             double seconds = ProcessorBenchmark.seconds(Cli.ROOT.resolve("i750"), "play", "--crc", file);
             System.out.printf(
                     Locale.ROOT, "a minute, whole process: %.1f s, %.1f times real time%n", seconds, 60 / seconds);
-            for (int length : new int[] {10, 600}) {
-                loop(file, length);
-                System.out.printf(
-                        Locale.ROOT, "%d seconds: %.1f MB live at the last frame%n", length, liveBytes(file) / 1e6);
-            }
+            loop(file, 600);
+            printLiveHeap(file);
         } finally {
             Files.delete(file);
         }
     }
 
-    private static long liveBytes(Path file) {
-        var clip = ClipReader.read(file);
-        AtomicLong live = new AtomicLong();
-        var listener = new Player.Listener() {
+    private static void printLiveHeap(Path file) {
+        Clip clip = ClipReader.read(file);
+        Player.Listener listener = new Player.Listener() {
             @Override
             public void decoded(long number) {
-                if (number == clip.video().chunks() - 1) {
+                long seconds = (number + 1) / 30;
+                if ((number + 1) % 30 == 0 && (seconds == 10 || seconds % 120 == 0)) {
                     System.gc();
-                    live.set(ManagementFactory.getMemoryMXBean()
+                    long live = ManagementFactory.getMemoryMXBean()
                             .getHeapMemoryUsage()
-                            .getUsed());
+                            .getUsed();
+                    System.out.printf(Locale.ROOT, "live heap after %d s: %.1f MB%n", seconds, live / 1e6);
                 }
             }
         };
         new Player(new Board(), clip, Player.driveSpeedFor(clip), listener).play();
-        return live.get();
     }
 
     /** The clip lasts a second. The lengths in the header stay as they were, which the player does not mind. */
