@@ -2,6 +2,7 @@ package i750.toolchain.play;
 
 import i750.api.Binary;
 import i750.api.Machine;
+import i750.isa.Operand;
 import i750.isa.registers.PbRegisters;
 import i750.simulator.driver.CommandList;
 import i750.toolchain.avi.Chunk;
@@ -17,7 +18,8 @@ final class FrameDecoder {
     static final int FENCE = 4;
 
     private static final long SLICE = Machine.HERTZ / 1000;
-    private static final String RESULT = "r11";
+    private static final Operand RESULT = Operand.R11;
+    private static final int STAT_POINTER = PbRegisters.POINTERS.address() + 2 * 18;
     private static final int HALT = 1;
     private static final int ENABLE_INT = 4;
 
@@ -61,11 +63,11 @@ final class FrameDecoder {
         machine.writeBytes(address + length, fence);
         long cycles = obey(list.clear().call(routine, layout.parameters(address, buffer, previous)));
         machine.writeBytes(address + length, behind);
-        boolean ranOut = machine.get("stat") > address + length + 2;
+        boolean ranOut = machine.read(STAT_POINTER, 4) > address + length + 2;
         return new Result(
                 cycles,
                 Optional.ofNullable(
-                        switch ((int) machine.get(RESULT)) {
+                        switch (list.get(RESULT)) {
                             case 0 -> null;
                             case 1 -> "its header names a table that does not exist";
                             case 2 -> ranOut ? "it ends before its picture does" : "it has a code that means nothing";
