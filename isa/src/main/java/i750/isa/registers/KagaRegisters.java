@@ -141,7 +141,7 @@ public final class KagaRegisters {
 
     public static final Chip CHIP = new Chip(
             "kaga",
-            "82750LA (KAGA)",
+            "82750LA KAGA audio and keying gate array",
             List.of(
                     BOOT, MDVI, MDSP, DCS, NMOD, MMOD, NCTR, MCTR, GCSR, CKVAL, KMSEL, ACS, DSP_MDVI, DSP_MDSP, SRCS,
                     VRDAT0, VRDAT1, CPAR, CPAL, WVRADD0, WVRADD1, RVRADD0, RVRADD1));
