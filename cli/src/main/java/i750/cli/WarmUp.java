@@ -1,32 +1,28 @@
 package i750.cli;
 
 import i750.common.file.OutputFiles;
+import i750.common.jar.Resources;
 import i750.toolchain.Sample;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /** Uses the common commands once, so that the launcher can list the classes they load and archive them. */
 final class WarmUp {
     private WarmUp() {}
 
     /** Works in the folder that its one argument names. */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) {
         failures(Path.of(arguments[0])).forEach(System.err::println);
         System.exit(0);
     }
 
     /** Runs the commands in {@code folder}. One that fails only leaves some classes out of the archive. */
-    static List<List<?>> failures(Path folder) throws IOException {
+    static List<List<?>> failures(Path folder) {
         for (String name : List.of("warm-up.host", "warm-up.uc")) {
-            try (InputStream in = Objects.requireNonNull(WarmUp.class.getResourceAsStream(name))) {
-                OutputFiles.write(folder.resolve(name), in.readAllBytes());
-            }
+            OutputFiles.write(folder.resolve(name), Resources.bytes(WarmUp.class, name));
         }
         Path project = folder.resolve("project");
         Path object = folder.resolve("a.o");

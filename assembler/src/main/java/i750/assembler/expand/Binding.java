@@ -77,10 +77,6 @@ public final class Binding {
         return origin;
     }
 
-    public boolean isGlobal() {
-        return global;
-    }
-
     /** A constant's value, once it has been worked out. */
     public @Nullable Value value() {
         return value;

@@ -1,19 +1,15 @@
 package i750.assembler.library;
 
+import i750.common.jar.Resources;
 import i750.common.text.Source;
 import i750.isa.registers.Chip;
 import i750.isa.registers.Chips;
 import i750.isa.registers.Register;
 import i750.isa.registers.RegisterField;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** One file of constants for each chip, made from its register table, and one of macros. */
@@ -77,11 +73,7 @@ public final class Library {
     }
 
     private static String stored(String file) {
-        try (InputStream in = Objects.requireNonNull(Library.class.getResourceAsStream(file))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Library.class, file);
     }
 
     /** Whether the source named {@code file} is built in. */

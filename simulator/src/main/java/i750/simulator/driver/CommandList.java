@@ -1,5 +1,6 @@
 package i750.simulator.driver;
 
+import i750.common.jar.Resources;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.Port;
@@ -7,10 +8,6 @@ import i750.isa.image.BinFile;
 import i750.isa.image.Image;
 import i750.isa.registers.PbRegisters;
 import i750.simulator.board.Board;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -48,11 +45,7 @@ public final class CommandList {
     /** The interpreter, as built from the library's {@code command-list.uc}. */
     public static Image interpreter() {
         String name = "command-list.bin";
-        try (InputStream in = Objects.requireNonNull(CommandList.class.getResourceAsStream(name))) {
-            return BinFile.read(name, in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return BinFile.read(name, Resources.bytes(CommandList.class, name));
     }
 
     /** Halts the processor and stores the interpreter in it, through the host port. */

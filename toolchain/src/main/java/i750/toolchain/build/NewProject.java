@@ -1,18 +1,15 @@
 package i750.toolchain.build;
 
 import i750.common.file.OutputFiles;
+import i750.common.jar.Resources;
 import i750.common.text.InputException;
 import i750.toolchain.Sample;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Makes a small project that builds and passes its test. */
 public final class NewProject {
@@ -50,10 +47,6 @@ public final class NewProject {
     }
 
     private static byte[] template(String name) {
-        try (InputStream in = Objects.requireNonNull(NewProject.class.getResourceAsStream("template/" + name))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.bytes(NewProject.class, "template/" + name);
     }
 }
