@@ -54,7 +54,9 @@ public final class Assembler {
         try {
             expander.expand(source);
             object = new ObjectBuilder(expander)
-                    .build(source.name(), new LineEncoder(expander.evaluator, expander.messages, expander.format()));
+                    .build(
+                            source.name(),
+                            new LineEncoder(expander.evaluator, expander.messages, expander.format())::encode);
         } catch (InputException pastALimit) {
             for (Diagnostic error : pastALimit.diagnostics()) {
                 expander.messages.add(error);

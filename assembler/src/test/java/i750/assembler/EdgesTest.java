@@ -62,4 +62,12 @@ class EdgesTest {
                 .hasSize("the ALU cannot compute ".length() + 400 + 3)
                 .endsWith("...");
     }
+
+    @Test
+    void aJumpThroughConstantsThatNameEachOtherEnds() {
+        assertThat(errors(".extern x\n.equ y, x\n.org y\n.equ x, y\ngoto x"))
+                .hasSize(2)
+                .last()
+                .isEqualTo("x is defined in terms of itself");
+    }
 }

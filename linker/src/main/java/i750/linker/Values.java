@@ -1,6 +1,6 @@
 package i750.linker;
 
-import i750.assembler.object.BinaryOperator;
+import i750.assembler.object.Calculator;
 import i750.assembler.object.Linkage;
 import i750.assembler.object.Linkage.Defined;
 import i750.assembler.object.Symbol;
@@ -62,46 +62,38 @@ final class Values {
     }
 
     private OptionalLong value(int object, Value value, Origin where, int depth) {
-        if (value instanceof Value.Constant constant) {
-            return OptionalLong.of(constant.value());
+        try {
+            return new InObject(object, where).of(value, depth);
+        } catch (ArithmeticException e) {
+            faults.add(where, String.valueOf(e.getMessage()));
+            return UNKNOWN;
         }
-        if (depth > RecordReader.DEEPEST) {
+    }
+
+    /** Reads names as one object means them. */
+    private final class InObject extends Calculator {
+        private final int object;
+        private final Origin where;
+
+        InObject(int object, Origin where) {
+            this.object = object;
+            this.where = where;
+        }
+
+        @Override
+        protected OptionalLong named(Value.Name name, int depth) {
+            return symbol(Objects.requireNonNull(program.find(object, name.symbol())), depth);
+        }
+
+        @Override
+        public OptionalLong of(Value value, int depth) {
+            if (depth <= RecordReader.DEEPEST || value instanceof Value.Constant) {
+                return super.of(value, depth);
+            }
             if (!tooDeep) {
                 faults.add(where, "this value is nested deeper than the limit of " + RecordReader.DEEPEST);
             }
             tooDeep = true;
-            return UNKNOWN;
-        }
-        if (value instanceof Value.Name name) {
-            return symbol(Objects.requireNonNull(program.find(object, name.symbol())), depth);
-        }
-        if (value instanceof Value.Unary unary) {
-            OptionalLong x = value(object, unary.operand(), where, depth + 1);
-            return x.isEmpty() ? x : OptionalLong.of(unary.operator().apply(x.getAsLong()));
-        }
-        if (value instanceof Value.Choice choice) {
-            OptionalLong test = value(object, choice.condition(), where, depth + 1);
-            return test.isEmpty()
-                    ? test
-                    : value(object, test.getAsLong() != 0 ? choice.whenTrue() : choice.whenFalse(), where, depth + 1);
-        }
-        return binary(object, (Value.Binary) value, where, depth);
-    }
-
-    private OptionalLong binary(int object, Value.Binary binary, Origin where, int depth) {
-        OptionalLong x = value(object, binary.left(), where, depth + 1);
-        if (x.isEmpty()) {
-            return x;
-        }
-        boolean truth = x.getAsLong() != 0;
-        if (binary.operator() == (truth ? BinaryOperator.LOGICAL_OR : BinaryOperator.LOGICAL_AND)) {
-            return OptionalLong.of(truth ? 1 : 0);
-        }
-        OptionalLong y = value(object, binary.right(), where, depth + 1);
-        try {
-            return y.isEmpty() ? y : OptionalLong.of(binary.operator().apply(x.getAsLong(), y.getAsLong()));
-        } catch (ArithmeticException e) {
-            faults.add(where, String.valueOf(e.getMessage()));
             return UNKNOWN;
         }
     }

@@ -2,6 +2,7 @@ package i750.assembler.encode;
 
 import i750.assembler.expand.Evaluator;
 import i750.assembler.expand.Scope;
+import i750.assembler.expand.Targets;
 import i750.assembler.expand.Term;
 import i750.assembler.object.Flow;
 import i750.assembler.object.Target;
@@ -26,6 +27,7 @@ final class ClauseReader {
     private final Scope scope;
     private final WordBuilder word;
     private final Inputs inputs;
+    private final Targets targets;
 
     ClauseReader(Evaluator evaluator, Format format, Scope scope, WordBuilder word) {
         this.evaluator = evaluator;
@@ -33,6 +35,7 @@ final class ClauseReader {
         this.scope = scope;
         this.word = word;
         inputs = new Inputs(evaluator, format);
+        targets = new Targets(evaluator);
     }
 
     void read(Clause clause) {
@@ -63,13 +66,12 @@ final class ClauseReader {
 
     private void jump(Clause.Jump jump) {
         if (jump.test() == null) {
-            word.go(jump, new Flow.Jump(evaluator.target(term(jump.target()), format)));
+            word.go(jump, new Flow.Jump(targets.target(term(jump.target()), format)));
             return;
         }
         Jumps.Test test = Jumps.test(term(jump.test()), evaluator);
-        Target then = evaluator.target(term(jump.target()), format);
-        Target otherwise =
-                jump.otherwise() == null ? word.following() : evaluator.target(term(jump.otherwise()), format);
+        Target then = targets.target(term(jump.target()), format);
+        Target otherwise = jump.otherwise() == null ? word.following() : targets.target(term(jump.otherwise()), format);
         word.go(jump, test.negated() ? new Flow.Branch(otherwise, then) : new Flow.Branch(then, otherwise));
         word.test(jump, test.condition());
         if (test.counter() != null) {

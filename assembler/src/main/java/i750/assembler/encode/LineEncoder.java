@@ -3,7 +3,6 @@ package i750.assembler.encode;
 import i750.assembler.expand.Evaluator;
 import i750.assembler.expand.Layout;
 import i750.assembler.expand.Messages;
-import i750.assembler.expand.ObjectBuilder;
 import i750.assembler.object.CodeWord;
 import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Mistake;
@@ -12,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes lines. Each clause with a mistake of its own gets a message; only sound clauses are fitted together. */
-public final class LineEncoder implements ObjectBuilder.Encoder {
+public final class LineEncoder {
     private final Evaluator evaluator;
     private final Messages messages;
     private final Format format;
@@ -23,7 +22,7 @@ public final class LineEncoder implements ObjectBuilder.Encoder {
         this.format = format;
     }
 
-    @Override
+    /** The word for {@code slot}, or null if it has mistakes, which are then reported. */
     public @Nullable CodeWord encode(Layout.Slot slot) {
         WordBuilder word = new WordBuilder(format, slot);
         ClauseReader reader = new ClauseReader(evaluator, format, slot.scope, word);

@@ -11,7 +11,6 @@ import java.util.List;
 
 /** Works out expressions as far as their names allow. A subclass says what the names are. */
 public abstract class Arithmetic {
-    private static final BinaryOperator[] OPERATORS = BinaryOperator.values();
 
     private int depth;
 
@@ -44,6 +43,8 @@ public abstract class Arithmetic {
         depth++;
         try {
             return compute(term);
+        } catch (ArithmeticException e) {
+            throw term.mistake(String.valueOf(e.getMessage()));
         } finally {
             depth--;
         }
@@ -108,26 +109,20 @@ public abstract class Arithmetic {
     private Value infix(Term term, Expr.Infix infix) {
         Value left = value(term.part(infix.left()));
         BinaryOperator operator = operator(term, infix.operator());
-        if (left instanceof Value.Constant known
-                && operator == (known.value() == 0 ? BinaryOperator.LOGICAL_AND : BinaryOperator.LOGICAL_OR)) {
+        if (left instanceof Value.Constant known && operator.isDecidedBy(known.value())) {
             skip(term.part(infix.right()));
             return new Value.Constant(known.value() == 0 ? 0 : 1);
         }
         Value right = value(term.part(infix.right()));
-        try {
-            return left instanceof Value.Constant x && right instanceof Value.Constant y
-                    ? new Value.Constant(operator.apply(x.value(), y.value()))
-                    : new Value.Binary(operator, left, right);
-        } catch (ArithmeticException e) {
-            throw term.mistake(String.valueOf(e.getMessage()));
-        }
+        return left instanceof Value.Constant x && right instanceof Value.Constant y
+                ? new Value.Constant(operator.apply(x.value(), y.value()))
+                : new Value.Binary(operator, left, right);
     }
 
     private static BinaryOperator operator(Term term, String spelling) {
-        for (BinaryOperator operator : OPERATORS) {
-            if (operator.spelling().equals(spelling)) {
-                return operator;
-            }
+        BinaryOperator operator = BinaryOperator.named(spelling);
+        if (operator != null) {
+            return operator;
         }
         throw term.mistake(spelling + " is an operation of the "
                 + (List.of("+]", "-]").contains(spelling) ? "ALU" : "barrel shifter") + ", not of constants");

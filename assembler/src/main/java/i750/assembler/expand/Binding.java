@@ -52,7 +52,6 @@ public final class Binding {
 
     boolean global;
     boolean used;
-    boolean evaluating;
 
     /** Its definition has a mistake, so its uses say nothing more. */
     boolean broken;

@@ -1,36 +1,35 @@
 package i750.assembler.expand;
 
-import i750.assembler.object.BinaryOperator;
-import i750.assembler.object.Symbol;
-import i750.assembler.object.Target;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.InputException;
-import i750.isa.Format;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Says what a term is, given the symbol table: a constant, an operand, or a place to go. */
+/** Says what a term is, given the symbol table: a constant, an operand or a symbol. */
 public final class Evaluator extends Arithmetic {
-    private final Symbols symbols;
+    final Symbols symbols;
     private final Messages messages;
+    private final EarlyValues early;
     private final List<Binding> inProgress = new ArrayList<>();
     private boolean complete;
     private boolean importsUnknownNames;
     private int terms;
 
-    public Evaluator(Symbols symbols, Messages messages) {
+    Evaluator(Symbols symbols, Messages messages) {
         this.symbols = symbols;
         this.messages = messages;
+        early = new EarlyValues(symbols);
     }
 
     /** Notes that every line has been read, so that a name not found yet is not defined at all. */
-    public void complete() {
+    void complete() {
         complete = true;
     }
 
@@ -65,17 +64,17 @@ public final class Evaluator extends Arithmetic {
         }
     }
 
-    /** The names, words and numbers in {@code root}. */
+    /** The names, words and numbers in {@code root}. An indexed name comes with those in its index. */
     private List<Term> leaves(Term root) {
         List<Term> leaves = new ArrayList<>();
         List<Term> waiting = new ArrayList<>(List.of(root.resolved()));
         while (!waiting.isEmpty()) {
             Term term = waiting.remove(waiting.size() - 1);
             visit(term);
-            List<Expr> parts = term.expr().parts();
-            if (parts.isEmpty() || term.expr() instanceof Expr.Access) {
+            List<Expr> parts =
+                    term.expr() instanceof Expr.Access ? List.of() : term.expr().parts();
+            if (parts.isEmpty() || term.expr() instanceof Expr.Name) {
                 leaves.add(term);
-                continue;
             }
             for (Expr part : parts) {
                 waiting.add(term.part(part));
@@ -93,7 +92,8 @@ public final class Evaluator extends Arithmetic {
     /** Whether anything in {@code term} is part of the machine, so that it is not a constant. */
     public boolean mentionsMachine(Term term) {
         for (Term leaf : leaves(term)) {
-            if (leaf.expr() instanceof Expr.Access || word(leaf) != null) {
+            boolean indexed = leaf.expr() instanceof Expr.Name name && name.index() != null;
+            if (leaf.expr() instanceof Expr.Access || (!indexed && word(leaf) != null)) {
                 return true;
             }
         }
@@ -223,10 +223,10 @@ public final class Evaluator extends Arithmetic {
         if (constant.broken) {
             throw Messages.consequence();
         }
-        if (constant.evaluating) {
+        if (inProgress.contains(constant)) {
             throw circle(constant);
         }
-        constant.evaluating = true;
+
         inProgress.add(constant);
         try {
             constant.value = value(constant.terms.get(0));
@@ -235,12 +235,12 @@ public final class Evaluator extends Arithmetic {
             constant.broken = true;
             throw mistake;
         } finally {
-            constant.evaluating = false;
+
             inProgress.remove(inProgress.size() - 1);
         }
     }
 
-    /** Whether every name in {@code term} has a value already, so that it can be worked out before the last line. */
+    /** Whether {@code term} has only plain names with values already, so that it can be worked out before the last line. */
     boolean isReady(Term term) {
         for (Term leaf : leaves(term)) {
             Binding binding = plainName(leaf);
@@ -248,16 +248,7 @@ public final class Evaluator extends Arithmetic {
                 return false;
             }
         }
-        return !(term.resolved().expr() instanceof Expr.Name name && name.index() != null) && !hasIndex(term.expr());
-    }
-
-    private static boolean hasIndex(Expr expr) {
-        for (Expr part : expr.parts()) {
-            if (expr instanceof Expr.Name || hasIndex(part)) {
-                return true;
-            }
-        }
-        return false;
+        return true;
     }
 
     private Mistake circle(Binding constant) {
@@ -271,109 +262,17 @@ public final class Evaluator extends Arithmetic {
 
     /** The value of a term that cannot wait for the linker. {@code what} is for example "an index". */
     public long now(Term term, String what) {
-        Long known = withoutLinker(value(term), 0);
-        if (known == null) {
+        OptionalLong known;
+        try {
+            known = early.of(value(term), 0);
+        } catch (ArithmeticException e) {
+            throw term.resolved().mistake(String.valueOf(e.getMessage()));
+        }
+        if (known.isEmpty()) {
             throw term.resolved()
                     .mistake(what + " must be known before linking, but " + term.text()
                             + " depends on an address or on another file");
         }
-        return known;
-    }
-
-    /** Works out a value whose only addresses are pinned data, or distances within one block of data. */
-    private @Nullable Long withoutLinker(Value value, int depth) {
-        if (value instanceof Value.Constant constant) {
-            return constant.value();
-        }
-        if (depth > Limits.NESTING || ++terms > Limits.EXPANDED_TERMS) {
-            return null;
-        }
-        if (value instanceof Value.Name name) {
-            Binding binding = symbols.named(name.symbol());
-            if (binding.address >= 0) {
-                return (long) binding.address;
-            }
-            return binding.value == null ? null : withoutLinker(binding.value, depth + 1);
-        }
-        if (value instanceof Value.Unary unary) {
-            Long operand = withoutLinker(unary.operand(), depth + 1);
-            return operand == null ? null : (Long) unary.operator().apply(operand);
-        }
-        if (!(value instanceof Value.Binary binary)) {
-            return null;
-        }
-        if (binary.operator() == BinaryOperator.SUBTRACT
-                && definition(binary.left()) instanceof Symbol.Data end
-                && definition(binary.right()) instanceof Symbol.Data start
-                && end.block() == start.block()) {
-            return (long) end.offset() - start.offset();
-        }
-        Long left = withoutLinker(binary.left(), depth + 1);
-        Long right = left == null ? null : withoutLinker(binary.right(), depth + 1);
-        try {
-            return left == null || right == null
-                    ? null
-                    : (Long) binary.operator().apply(left, right);
-        } catch (ArithmeticException e) {
-            return null;
-        }
-    }
-
-    private Symbol.@Nullable Definition definition(Value value) {
-        return value instanceof Value.Name name ? symbols.named(name.symbol()).definition : null;
-    }
-
-    /** Where {@code goto written} goes: to a label, or to a constant address. */
-    public Target target(Term written, Format format) {
-        Term term = written.resolved();
-        Reserved word = word(term);
-        if (word != null) {
-            throw term.mistake(
-                    "goto needs a label, and " + term.text() + " is "
-                            + word.kind().description(),
-                    word.operand() == null ? null : "to go to a computed address, write pc = " + term.text());
-        }
-        if (term.expr() instanceof Expr.Name) {
-            binding(term, List.of());
-        }
-        Value value = value(term);
-        if (value instanceof Value.Constant address) {
-            if (address.value() < 0 || address.value() >= format.capacity()) {
-                throw term.mistake(
-                        "an address in microcode RAM is 0 to " + (format.capacity() - 1) + ", not " + address.value());
-            }
-            return new Target.Address((int) address.value());
-        }
-        return label(term, value);
-    }
-
-    /** The code label that {@code written} names. */
-    Target.Label label(Term written) {
-        Term term = written.resolved();
-        if (term.expr() instanceof Expr.Name) {
-            binding(term, List.of());
-        }
-        return label(term, value(term));
-    }
-
-    private Target.Label label(Term term, Value value) {
-        Value meant = value;
-        while (meant instanceof Value.Name name) {
-            Binding binding = symbols.named(name.symbol());
-            if (binding.kind == Binding.Kind.CODE || binding.kind == Binding.Kind.EXTERN) {
-                return new Target.Label(binding.name, term.origin());
-            }
-            if (binding.value == null) {
-                throw term.mistake(
-                        term.text() + " is " + binding.kind.description() + ", not the label of an instruction",
-                        binding.kind == Binding.Kind.TABLE ? "go through a table by writing its address to pc" : null);
-            }
-            meant = binding.value;
-        }
-        throw term.mistake(
-                term.text() + " is not the label of an instruction",
-                value instanceof Value.Constant
-                        ? null
-                        : "the linker orders the words, so give the one you mean a label of its own");
+        return known.getAsLong();
     }
 }

@@ -1,28 +1,22 @@
 package i750.assembler.expand;
 
-import i750.assembler.library.Library;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
-import i750.assembler.syntax.FileParser;
 import i750.assembler.syntax.Limits;
-import i750.assembler.syntax.LineParser;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Node;
 import i750.assembler.syntax.Statement;
 import i750.assembler.syntax.SyntaxTree;
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.isa.Format;
 import i750.isa.image.Origin;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 
 /** The first pass: reads the lines in the order that includes, macros, repetitions and conditions give them. */
@@ -37,16 +31,19 @@ public final class Expander {
     final Directives directives;
 
     private final Macros macros = new Macros(trace.macros, symbols);
-    private final LineParser parser = new LineParser();
-    private final List<String> including = new ArrayList<>();
-    private final Includes includes;
+    private final SourceFiles files;
     private Scope.Locals outer = Scope.TOP.locals();
+
+    /** How many macro calls and repetitions lie around the line that is being read. */
     private int depth;
+
+    /** The same, with includes and conditionals too. */
     private int levels;
+
     private int lines;
 
     public Expander(Format format, Map<String, Long> defines, Includes includes) {
-        this.includes = includes;
+        files = new SourceFiles(includes, trace, symbols, messages);
         layout = new Layout(format);
         directives = new Directives(symbols, evaluator, layout);
         for (Map.Entry<String, Long> define : defines.entrySet()) {
@@ -74,20 +71,8 @@ public final class Expander {
     }
 
     private void file(Source source, Scope scope) {
-        SyntaxTree tree = trace.files.get(source.name());
-        if (tree == null) {
-            tree = FileParser.parse(source, parser);
-            trace.files.put(source.name(), tree);
-            for (Diagnostic error : tree.errors()) {
-                messages.report(scope.origin(error.span()).explain(error));
-            }
-            if (!tree.closed()) {
-                symbols.excuseAll();
-            }
-        }
-        including.add(source.name());
-        walk(tree.nodes(), scope);
-        including.remove(including.size() - 1);
+        walk(files.open(source, scope).nodes(), scope);
+        files.close();
     }
 
     private void walk(List<Node> nodes, Scope start) {
@@ -303,47 +288,9 @@ public final class Expander {
     }
 
     private void include(Statement.Command command, Node.Line line, Scope scope) {
-        Term argument = scope.term(command.parts().get(0)).resolved();
-        String name = Directives.text(argument);
-        String includer = argument.expr().span().file();
-        Optional<Source> found;
-        try {
-            found = Library.holds(includer) ? Optional.empty() : includes.find(name, includer);
-        } catch (InputException unreadable) {
-            throw argument.mistake("cannot include " + name + ": "
-                    + unreadable.diagnostics().get(0).message());
+        Source source = files.included(scope.term(command.parts().get(0)).resolved());
+        if (source != null) {
+            file(source, scope.enter(Origin.Kind.INCLUDE, source.name(), command.span(), line.allowed()));
         }
-        found = found.isPresent() ? found : Library.find(name);
-        if (found.isEmpty()) {
-            throw argument.mistake(
-                    "cannot find " + name,
-                    "it is not beside this file or in an -I folder; the built-in files are "
-                            + String.join(", ", Library.names()));
-        }
-        Source source = found.get();
-        trace.links.add(new Trace.Link(argument.expr().span(), source.name()));
-        if (Library.holds(source.name()) && trace.files.containsKey(source.name())) {
-            return;
-        }
-        // A file may be read once more from within itself, since a guard in it may end the circle.
-        int first = including.indexOf(source.name());
-        if (first != including.lastIndexOf(source.name()) || (first >= 0 && !isGuarded(source))) {
-            throw new InputException(argument.origin()
-                    .error("these files include each other in a cycle: "
-                            + String.join(
-                                    " -> ", including.subList(including.lastIndexOf(source.name()), including.size()))
-                            + " -> " + source.name()));
-        }
-        if (including.size() > Limits.INCLUDE_DEPTH) {
-            throw new InputException(
-                    argument.origin().error("includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH));
-        }
-        file(source, scope.enter(Origin.Kind.INCLUDE, source.name(), command.span(), line.allowed()));
-    }
-
-    private boolean isGuarded(Source source) {
-        List<Node> nodes =
-                Objects.requireNonNull(trace.files.get(source.name())).nodes();
-        return nodes.get(0) instanceof Node.Block block && block.head().directive() == Directive.IF;
     }
 }

@@ -14,29 +14,29 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The second pass: with every name known, works out the values and makes the object. */
 public final class ObjectBuilder {
-    /** Turns a line's clauses into a word. */
-    public interface Encoder {
-        /** The word for {@code slot}, or null if it has mistakes, which are then reported. */
-        @Nullable
-        CodeWord encode(Layout.Slot slot);
-    }
-
     private final Expander expansion;
     private final Evaluator evaluator;
+    private final Targets targets;
     private final Messages messages;
 
     public ObjectBuilder(Expander expansion) {
         this.expansion = expansion;
         evaluator = expansion.evaluator;
+        targets = new Targets(evaluator);
         messages = expansion.messages;
     }
 
-    /** The object. If there were mistakes, the words that had them do nothing. */
-    public ObjectFile build(String name, Encoder encoder) {
+    /**
+     * The object. If there were mistakes, the words that had them do nothing.
+     *
+     * @param encoder gives the word for a line's clauses, or reports their mistakes and gives null
+     */
+    public ObjectFile build(String name, Function<Layout.Slot, @Nullable CodeWord> encoder) {
         for (Binding binding : List.copyOf(expansion.symbols.all())) {
             try {
                 complete(binding);
@@ -46,7 +46,7 @@ public final class ObjectBuilder {
         }
         List<CodeWord> code = new ArrayList<>();
         for (Layout.Slot slot : expansion.layout.code) {
-            CodeWord word = slot.instruction == null ? null : encoder.encode(slot);
+            CodeWord word = slot.instruction == null ? null : encoder.apply(slot);
             code.add(word != null ? word : raw(slot));
         }
         List<DataBlock> data = data();
@@ -67,7 +67,7 @@ public final class ObjectBuilder {
             List<Target.Label> entries = new ArrayList<>();
             for (Term entry : binding.terms) {
                 try {
-                    entries.add(evaluator.label(entry));
+                    entries.add(targets.label(entry));
                 } catch (Mistake mistake) {
                     messages.report(mistake);
                 }
@@ -160,7 +160,7 @@ public final class ObjectBuilder {
             }
         }
         try {
-            return expansion.directives.entry == null ? null : evaluator.label(expansion.directives.entry);
+            return expansion.directives.entry == null ? null : targets.label(expansion.directives.entry);
         } catch (Mistake mistake) {
             messages.report(mistake);
             return null;

@@ -1,5 +1,7 @@
 package i750.assembler.object;
 
+import org.jspecify.annotations.Nullable;
+
 /** C's two-operand operators, on signed 64-bit numbers. */
 public enum BinaryOperator {
     MULTIPLY("*"),
@@ -21,6 +23,8 @@ public enum BinaryOperator {
     LOGICAL_AND("&&"),
     LOGICAL_OR("||");
 
+    private static final BinaryOperator[] ALL = values();
+
     private final String spelling;
 
     BinaryOperator(String spelling) {
@@ -29,6 +33,21 @@ public enum BinaryOperator {
 
     public String spelling() {
         return spelling;
+    }
+
+    /** The operator that is written so, if there is one. */
+    public static @Nullable BinaryOperator named(String spelling) {
+        for (BinaryOperator operator : ALL) {
+            if (operator.spelling.equals(spelling)) {
+                return operator;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the left operand {@code x} gives the result, whatever the right one is. */
+    public boolean isDecidedBy(long x) {
+        return this == (x == 0 ? LOGICAL_AND : LOGICAL_OR);
     }
 
     /**

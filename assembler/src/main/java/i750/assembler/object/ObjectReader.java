@@ -5,9 +5,9 @@ import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.image.RecordReader;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -126,12 +126,9 @@ final class ObjectReader {
     }
 
     private BinaryOperator binaryOperator() {
-        String spelling = in.text();
-        List<BinaryOperator> found = Arrays.stream(BinaryOperator.values())
-                .filter(operator -> operator.spelling().equals(spelling))
-                .toList();
-        in.require(!found.isEmpty(), "an operator is unknown");
-        return found.get(0);
+        BinaryOperator operator = BinaryOperator.named(in.text());
+        in.require(operator != null, "an operator is unknown");
+        return Objects.requireNonNull(operator);
     }
 
     private Set<String> names() {

@@ -8,9 +8,14 @@ public enum UnaryOperator {
     LO,
     HI;
 
+    /**
+     * Applies the operator.
+     *
+     * @throws ArithmeticException with a message for the user, if there is no 64-bit result
+     */
     public long apply(long x) {
         return switch (this) {
-            case NEGATE -> -x;
+            case NEGATE -> BinaryOperator.SUBTRACT.apply(0, x);
             case COMPLEMENT -> ~x;
             case NOT -> x == 0 ? 1 : 0;
             case LO -> x & 0xFFFF;
