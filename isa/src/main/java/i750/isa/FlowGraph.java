@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Which words lead to which, and the loops that this makes. Words are numbered from 0 in reading order. */
 public final class FlowGraph {
@@ -41,6 +42,13 @@ public final class FlowGraph {
 
     public List<Integer> predecessors(int word) {
         return predecessors.get(word);
+    }
+
+    /** Whether other words lead to {@code word}, and all of them pass {@code test}. */
+    public boolean followsOnly(int word, IntPredicate test) {
+        List<Integer> others =
+                predecessors(word).stream().filter(from -> from != word).toList();
+        return !others.isEmpty() && others.stream().allMatch(test::test);
     }
 
     /** The words that one or more steps from {@code starts} can reach. */

@@ -1,5 +1,7 @@
 package i750.isa;
 
+import java.util.List;
+
 /**
  * What one word does, in the same terms for both formats.
  *
@@ -99,6 +101,16 @@ public record Instruction(
 
     public boolean interrupts() {
         return interruptBit || operation == AluOp.INTERRUPT;
+    }
+
+    /** Where the word goes if its condition holds: to the even address of {@link #next}'s pair. */
+    public int whenTrue() {
+        return next & ~1;
+    }
+
+    /** The addresses that the word may go to, the false way last. */
+    public List<Integer> targets() {
+        return condition == Condition.NEVER ? List.of(next) : List.of(whenTrue(), next);
     }
 
     /** What the ALU does to the flags. */

@@ -185,6 +185,11 @@ public enum Operand {
         return between(SHIFT_L, SHIFT_RL);
     }
 
+    /** Whether this is {@code out1++} or {@code out2++}, which take a bus's destination but no value. */
+    public boolean isSkip() {
+        return this == OUT1_SKIP || this == OUT2_SKIP;
+    }
+
     /** Whether this is one of {@code dram1} to {@code dram4}. */
     public boolean isPointer() {
         return between(DRAM1, DRAM4);

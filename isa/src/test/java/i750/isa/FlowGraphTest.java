@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.isa.FlowGraph.Cycle;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FlowGraphTest {
@@ -49,5 +50,12 @@ class FlowGraphTest {
     void aStepIntoAnEarlierLoopDoesNotJoinIt() {
         assertThat(graph("01 10 23 34 43 40").cycles())
                 .containsExactly(new Cycle(0, List.of(0, 1), true), new Cycle(3, List.of(3, 4), true));
+    }
+
+    @Test
+    void aStepFromAWordToItselfIsNoWayIn() {
+        FlowGraph graph = graph("02 12 22 13 33 44");
+        assertThat(IntStream.range(0, 5).filter(word -> graph.followsOnly(word, from -> from == 1)))
+                .containsExactly(3);
     }
 }

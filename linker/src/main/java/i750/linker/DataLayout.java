@@ -45,7 +45,8 @@ final class DataLayout {
         }
         long needed = taken.cardinality()
                 + loose.stream().mapToLong(block -> block.cells().size()).sum();
-        if (needed > capacity || !fit(loose)) {
+        if (needed > capacity
+                || !(fit(loose) || fit(loose.stream().sorted(LARGEST_FIRST).toList()))) {
             report(loose, needed);
         }
     }
@@ -84,11 +85,7 @@ final class DataLayout {
         return block.cells().get(address - address(block)).origin();
     }
 
-    private boolean fit(List<DataBlock> loose) {
-        return fit(loose, 0) || retry(loose.stream().sorted(LARGEST_FIRST).toList());
-    }
-
-    private boolean retry(List<DataBlock> blocks) {
+    private boolean fit(List<DataBlock> blocks) {
         tries = 0;
         return fit(blocks, 0);
     }

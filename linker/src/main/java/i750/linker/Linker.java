@@ -141,7 +141,7 @@ public final class Linker {
                 int address = data.address(block);
                 for (DataBlock.Cell cell : block.cells()) {
                     long value = values.of(object, cell.value(), cell.origin()).orElse(0);
-                    if (value < Short.MIN_VALUE || value > 0xFFFF) {
+                    if (!DataBlock.Cell.holds(value)) {
                         faults.add(cell.origin(), "this comes to " + value + ", and a data word holds -32768 to 65535");
                     }
                     words.put(address++, value & 0xFFFF);

@@ -34,40 +34,21 @@ final class Values {
     }
 
     OptionalLong of(int object, Value value, Origin where) {
-        return value(object, value, where, 0);
+        try {
+            return new InObject(object, where).of(value, 0);
+        } catch (ArithmeticException e) {
+            return fault(where, e);
+        }
     }
 
     OptionalLong of(Defined defined) {
-        return symbol(defined, 0);
-    }
-
-    private OptionalLong symbol(Defined defined, int depth) {
         Symbol symbol = defined.symbol();
-        if (!(symbol.definition() instanceof Symbol.Equate equate)) {
-            return addresses.apply(defined);
-        }
-        OptionalLong known = equates.get(defined);
-        if (known != null) {
-            return known;
-        }
-        OptionalLong result = UNKNOWN;
-        if (open.add(defined)) {
-            result = value(defined.object(), equate.value(), symbol.origin(), depth + 1);
-            open.remove(defined);
-        } else {
-            faults.add(symbol.origin(), symbol.name() + " is defined in terms of itself, so it has no value");
-        }
-        equates.put(defined, result);
-        return result;
+        return of(defined.object(), new Value.Name(symbol.name(), symbol.origin()), symbol.origin());
     }
 
-    private OptionalLong value(int object, Value value, Origin where, int depth) {
-        try {
-            return new InObject(object, where).of(value, depth);
-        } catch (ArithmeticException e) {
-            faults.add(where, String.valueOf(e.getMessage()));
-            return UNKNOWN;
-        }
+    private OptionalLong fault(Origin where, ArithmeticException cause) {
+        faults.add(where, String.valueOf(cause.getMessage()));
+        return UNKNOWN;
     }
 
     /** Reads names as one object means them. */
@@ -81,20 +62,37 @@ final class Values {
         }
 
         @Override
-        protected OptionalLong named(Value.Name name, int depth) {
-            return symbol(Objects.requireNonNull(program.find(object, name.symbol())), depth);
+        protected boolean mayEnter(int depth) {
+            if (depth > RecordReader.DEEPEST && !tooDeep) {
+                faults.add(where, "this value is nested deeper than the limit of " + RecordReader.DEEPEST);
+                tooDeep = true;
+            }
+            return depth <= RecordReader.DEEPEST;
         }
 
         @Override
-        public OptionalLong of(Value value, int depth) {
-            if (depth <= RecordReader.DEEPEST || value instanceof Value.Constant) {
-                return super.of(value, depth);
+        protected OptionalLong named(Value.Name name, int depth) {
+            Defined defined = Objects.requireNonNull(program.find(object, name.symbol()));
+            Symbol symbol = defined.symbol();
+            if (!(symbol.definition() instanceof Symbol.Equate equate)) {
+                return addresses.apply(defined);
             }
-            if (!tooDeep) {
-                faults.add(where, "this value is nested deeper than the limit of " + RecordReader.DEEPEST);
+            OptionalLong result = equates.get(defined);
+            if (result != null) {
+                return result;
             }
-            tooDeep = true;
-            return UNKNOWN;
+            if (!open.add(defined)) {
+                faults.add(symbol.origin(), symbol.name() + " is defined in terms of itself, so it has no value");
+                return UNKNOWN;
+            }
+            try {
+                result = new InObject(defined.object(), symbol.origin()).of(equate.value(), depth + 1);
+            } catch (ArithmeticException e) {
+                result = fault(symbol.origin(), e);
+            }
+            open.remove(defined);
+            equates.put(defined, result);
+            return result;
         }
     }
 }

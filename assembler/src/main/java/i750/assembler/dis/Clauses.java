@@ -1,5 +1,6 @@
 package i750.assembler.dis;
 
+import i750.assembler.syntax.Shifts;
 import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Instruction;
@@ -57,9 +58,7 @@ final class Clauses {
         List<String> clauses = new ArrayList<>();
         boolean shifts = terse && word.aDestination().isShifter();
         if (shifts) {
-            Operand shifter = word.aDestination();
-            String sign = shifter == Operand.SHIFT_L ? " << " : shifter == Operand.SHIFT_R ? " >> " : " >>> ";
-            clauses.add("shift = " + bSource + sign + aSource);
+            clauses.add("shift = " + bSource + " " + Shifts.sign(word.aDestination()) + " " + aSource);
         } else {
             transfer(clauses, word.aDestination(), aSource, word.latchesA(), terse, a.pinned() ? " via a" : "");
         }
@@ -86,8 +85,8 @@ final class Clauses {
     private void transfer(
             List<String> clauses, Operand destination, String source, boolean taken, boolean terse, String via) {
         boolean idle = source.equals(Operand.NULL.spelling());
-        boolean skips = destination == Operand.OUT1_SKIP || destination == Operand.OUT2_SKIP;
-        if (skips && (idle || (taken && terse))) {
+
+        if (destination.isSkip() && (idle || (taken && terse))) {
             clauses.add(destination.spelling() + via);
         } else if (destination == Operand.R0 && word.r0Shift() == R0Shift.SWAP) {
             clauses.add("r0 = swap(" + source + ")" + via);

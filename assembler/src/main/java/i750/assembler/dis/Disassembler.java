@@ -95,7 +95,7 @@ public final class Disassembler {
         for (int address = 0; address < words.length; address++) {
             if (words[address] != 0 || address == words.length - 1) {
                 code.put(address, words[address]);
-                for (int target : Routines.targets(Instruction.decode(format, words[address]))) {
+                for (int target : Instruction.decode(format, words[address]).targets()) {
                     if (target < words.length) {
                         code.put(target, words[target]);
                     }
@@ -163,7 +163,7 @@ public final class Disassembler {
         int address = place.address();
         long bits = Objects.requireNonNull(part.code().get(address));
         Instruction word = routines.word(address);
-        List<Integer> targets = Routines.targets(word);
+        List<Integer> targets = word.targets();
         // Both targets must be labels of one part, or the linker would pair them somewhere else.
         int home = part.code().keySet().containsAll(targets) ? place.overlay() : Image.RESIDENT;
         boolean labelled = part(home).code().keySet().containsAll(targets);

@@ -93,7 +93,7 @@ final class Plausibility {
     /** A bus is idle, moves a value, or has a reason to read or write alone. */
     private static boolean isUseful(Operand source, Operand destination) {
         if (source == Operand.NULL) {
-            return destination == Operand.NULL || destination == Operand.OUT1_SKIP || destination == Operand.OUT2_SKIP;
+            return destination == Operand.NULL || destination.isSkip();
         }
         boolean readHasEffect = source.isDataWord()
                 ? source.pointerStep() != 0

@@ -1,6 +1,5 @@
 package i750.assembler.dis;
 
-import i750.isa.Condition;
 import i750.isa.FlowGraph;
 import i750.isa.Format;
 import i750.isa.Instruction;
@@ -33,20 +32,15 @@ final class Routines {
 
     Routines(Format format, NavigableMap<Integer, Long> code) {
         code.forEach((address, word) -> words.put(address, Instruction.decode(format, word)));
-        BitSet afterPcWrite = new BitSet();
-        BitSet afterOther = new BitSet();
+        FlowGraph jumps = new FlowGraph(Format.RAM_WORDS);
         words.forEach((address, word) -> {
             if (word.writes(Operand.PC) && word.aSource().isRegister()) {
                 links.add(word.aSource());
             }
-            for (int to : targets(word)) {
-                if (to != address) {
-                    (word.writes(Operand.PC) ? afterPcWrite : afterOther).set(to);
-                }
-            }
+            word.targets().forEach(to -> jumps.add(address, to));
         });
         words.forEach((address, word) -> {
-            delayed.set(address, afterPcWrite.get(address) && !afterOther.get(address));
+            delayed.set(address, jumps.followsOnly(address, from -> word(from).writes(Operand.PC)));
             if (!delayed.get(address)
                     && !Instruction.isHalt(format, Objects.requireNonNull(code.get(address)), address)) {
                 link(address, word);
@@ -58,18 +52,13 @@ final class Routines {
         }
     }
 
-    /** The addresses that {@code word} may go to, the false way last. */
-    static List<Integer> targets(Instruction word) {
-        return word.condition() == Condition.NEVER ? List.of(word.next()) : List.of(word.next() & ~1, word.next());
-    }
-
     /** A call leads on to its return address: the routine that it calls is read on its own. */
     private void link(int address, Instruction word) {
         if (loadsAddress(word) && !word.writes(Operand.PC) && word.literal() != word.next()) {
             called.set(word.next());
             graph.add(address, word.literal());
         } else {
-            targets(word).stream().filter(words::containsKey).forEach(to -> graph.add(address, to));
+            word.targets().stream().filter(words::containsKey).forEach(to -> graph.add(address, to));
         }
     }
 
@@ -98,7 +87,7 @@ final class Routines {
     /** Whether every path from {@code address} meets a word that {@code loads} a latch before one that uses it. */
     boolean isSpent(int address, Predicate<Instruction> loads, Predicate<Instruction> uses) {
         BitSet seen = new BitSet();
-        for (Deque<Integer> open = new ArrayDeque<>(targets(word(address))); !open.isEmpty(); ) {
+        for (Deque<Integer> open = new ArrayDeque<>(word(address).targets()); !open.isEmpty(); ) {
             int next = open.remove();
             Instruction word = words.get(next);
             if (word != null && !seen.get(next) && !loads.test(word)) {
@@ -106,7 +95,7 @@ final class Routines {
                     return false;
                 }
                 seen.set(next);
-                open.addAll(targets(word));
+                open.addAll(word.targets());
             }
         }
         return true;

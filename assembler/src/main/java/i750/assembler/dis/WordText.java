@@ -103,7 +103,7 @@ public final class WordText {
 
     private static List<String> jump(Instruction word, int address, int following, IntFunction<String> names) {
         int whenFalse = word.next();
-        int whenTrue = whenFalse & ~1;
+        int whenTrue = word.whenTrue();
         if (word.condition() == Condition.NEVER) {
             return whenFalse == following
                     ? List.of()

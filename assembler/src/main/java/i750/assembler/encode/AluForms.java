@@ -6,6 +6,7 @@ import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
+import i750.assembler.syntax.Shifts;
 import i750.isa.AluOp;
 import i750.isa.Format;
 import java.util.ArrayList;
@@ -176,8 +177,7 @@ final class AluForms {
         if (!evaluator.mentionsMachine(part)) {
             return needsParentheses(part);
         }
-        boolean shifts = whole.expr() instanceof Expr.Infix infix
-                && List.of("<<", ">>", ">>>").contains(infix.operator());
+        boolean shifts = Shifts.shifter(whole.expr()) != null;
         return whole.mistake(
                 "the ALU cannot compute " + whole.text(),
                 shifts ? "the barrel shifter does: write shift = X << Y" : FORMS);

@@ -11,6 +11,7 @@ import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
+import i750.assembler.syntax.Shifts;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
@@ -94,7 +95,7 @@ final class ClauseReader {
 
     private void bare(Clause.Action clause, Term place) {
         Reserved named = evaluator.word(place);
-        if (named != null && (named.operand() == Operand.OUT1_SKIP || named.operand() == Operand.OUT2_SKIP)) {
+        if (named != null && named.operand() != null && named.operand().isSkip()) {
             word.need(clause, ways(clause).transfer(named.operand(), null, via(clause)));
             return;
         }
@@ -186,12 +187,10 @@ final class ClauseReader {
         if (format == Format.PA) {
             throw place.mistake(Inputs.pbOnly("the barrel shifter"));
         }
-        Operand shifter = switch (value.expr() instanceof Expr.Infix infix ? infix.operator() : "") {
-            case "<<" -> Operand.SHIFT_L;
-            case ">>" -> Operand.SHIFT_R;
-            case ">>>" -> Operand.SHIFT_RL;
-            default -> throw value.mistake("the barrel shifter computes X << Y, X >> Y and X >>> Y");
-        };
+        Operand shifter = Shifts.shifter(value.expr());
+        if (shifter == null) {
+            throw value.mistake("the barrel shifter computes X << Y, X >> Y and X >>> Y");
+        }
         List<Expr> parts = value.expr().parts();
         for (Expr part : parts) {
             if (!AluForms.isAtom(part) && !evaluator.mentionsMachine(value.part(part))) {

@@ -7,6 +7,7 @@ import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
+import i750.assembler.syntax.Shifts;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.Port;
@@ -79,10 +80,7 @@ final class Inputs {
                 return misspelt;
             }
         }
-        String unit = term.expr() instanceof Expr.Infix infix
-                        && List.of("<<", ">>", ">>>").contains(infix.operator())
-                ? "shift"
-                : "alu";
+        String unit = Shifts.shifter(term.expr()) != null ? "shift" : "alu";
         return term.mistake(
                 "a bus carries one operand or constant, and cannot compute " + term.text(),
                 "compute it with " + unit + " = ... on one line, and read " + unit + " on a later one");

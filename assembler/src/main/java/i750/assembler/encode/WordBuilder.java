@@ -113,7 +113,7 @@ final class WordBuilder {
     }
 
     CodeWord build() {
-        Hazards.check(demands);
+        Clashes.check(demands);
         if (profiles != null) {
             need(profiles, profileWays());
         }

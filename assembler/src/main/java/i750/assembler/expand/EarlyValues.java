@@ -18,18 +18,18 @@ final class EarlyValues extends Calculator {
     }
 
     @Override
-    public OptionalLong of(Value value, int depth) {
-        if (!(value instanceof Value.Constant) && (depth > Limits.NESTING || ++terms > Limits.EXPANDED_TERMS)) {
-            return OptionalLong.empty();
-        }
-        if (value instanceof Value.Binary difference
-                && difference.operator() == BinaryOperator.SUBTRACT
-                && definition(difference.left()) instanceof Symbol.Data end
-                && definition(difference.right()) instanceof Symbol.Data start
-                && end.block() == start.block()) {
-            return OptionalLong.of(end.offset() - start.offset());
-        }
-        return super.of(value, depth);
+    protected boolean mayEnter(int depth) {
+        return depth <= Limits.NESTING && ++terms <= Limits.EXPANDED_TERMS;
+    }
+
+    @Override
+    protected OptionalLong shortcut(Value.Binary binary) {
+        return binary.operator() == BinaryOperator.SUBTRACT
+                        && definition(binary.left()) instanceof Symbol.Data end
+                        && definition(binary.right()) instanceof Symbol.Data start
+                        && end.block() == start.block()
+                ? OptionalLong.of(end.offset() - start.offset())
+                : OptionalLong.empty();
     }
 
     @Override

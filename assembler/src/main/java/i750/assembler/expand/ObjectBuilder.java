@@ -106,7 +106,7 @@ public final class ObjectBuilder {
     private Value cell(Term cell) {
         try {
             Value value = evaluator.value(cell);
-            if (value instanceof Value.Constant known && (known.value() < Short.MIN_VALUE || known.value() > 0xFFFF)) {
+            if (value instanceof Value.Constant known && !DataBlock.Cell.holds(known.value())) {
                 throw cell.mistake(
                         "a data word is -32768 to 65535, not " + known.value(), "lo() and hi() take 16-bit halves");
             }

@@ -19,6 +19,7 @@ import java.util.List;
 public final class Formatter {
     private static final int MARGIN = 8;
     private static final int STEP = 4;
+    private static final int TAB = 8;
     private static final int COMMENT_COLUMN = 40;
 
     /** Code wider than this does not push the comments of its neighbours to the right. */
@@ -138,7 +139,7 @@ public final class Formatter {
     private static int width(String text) {
         int width = 0;
         for (int i = 0; i < text.length(); i++) {
-            width += text.charAt(i) == '\t' ? MARGIN - width % MARGIN : 1;
+            width += text.charAt(i) == '\t' ? TAB - width % TAB : 1;
         }
         return width;
     }

@@ -69,11 +69,9 @@ public final class Library {
                 return Optional.of(new Source(FOLDER + file, constants(chip)));
             }
         }
-        return STORED.contains(file) ? Optional.of(new Source(FOLDER + file, stored(file))) : Optional.empty();
-    }
-
-    private static String stored(String file) {
-        return Resources.text(Library.class, file);
+        return STORED.contains(file)
+                ? Optional.of(new Source(FOLDER + file, Resources.text(Library.class, file)))
+                : Optional.empty();
     }
 
     /** Whether the source named {@code file} is built in. */

@@ -7,16 +7,26 @@ public abstract class Calculator {
     /** The number that {@code name} stands for, or nothing if that is not known. */
     protected abstract OptionalLong named(Value.Name name, int depth);
 
+    /** Whether to look into a part that lies {@code depth} operators and names deep. If not, it is not known. */
+    protected abstract boolean mayEnter(int depth);
+
+    /** The result of {@code binary}, if that is known without its operands. */
+    protected OptionalLong shortcut(Value.Binary binary) {
+        return OptionalLong.empty();
+    }
+
     /**
      * The number that {@code value} comes to, or nothing if it needs a name that is not known. As in C, the parts that
      * {@code ?:}, {@code &&} and {@code ||} pass over are not needed.
      *
-     * @param depth how many operators and names lie around it; a subclass sets the limit
      * @throws ArithmeticException with a message for the user, if there is no 64-bit result
      */
-    public OptionalLong of(Value value, int depth) {
+    public final OptionalLong of(Value value, int depth) {
         if (value instanceof Value.Constant constant) {
             return OptionalLong.of(constant.value());
+        }
+        if (!mayEnter(depth)) {
+            return OptionalLong.empty();
         }
         if (value instanceof Value.Name name) {
             return named(name, depth);
@@ -32,6 +42,10 @@ public abstract class Calculator {
                     : of(test.getAsLong() != 0 ? choice.whenTrue() : choice.whenFalse(), depth + 1);
         }
         Value.Binary binary = (Value.Binary) value;
+        OptionalLong known = shortcut(binary);
+        if (known.isPresent()) {
+            return known;
+        }
         OptionalLong x = of(binary.left(), depth + 1);
         if (x.isEmpty()) {
             return x;

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record DataBlock(@Nullable Integer pin, List<Cell> cells, Origin origin) {
     /** One word, from -32768 to 65535. {@code .space} makes zeros. */
-    public record Cell(Value value, Origin origin) {}
+    public record Cell(Value value, Origin origin) {
+        public static boolean holds(long number) {
+            return number >= Short.MIN_VALUE && number <= 0xFFFF;
+        }
+    }
 
     public DataBlock {
         cells = List.copyOf(cells);

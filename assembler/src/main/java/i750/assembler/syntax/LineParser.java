@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
@@ -80,7 +81,7 @@ public final class LineParser {
         TreeBuilder builder = new TreeBuilder(file, number, text);
         int first = afterLabels(tokens);
         try {
-            MicrocodeParser.LineContext line = (MicrocodeParser.LineContext) parse(tokens, first, builder, true);
+            MicrocodeParser.LineContext line = parse(tokens, first, builder, MicrocodeParser::line);
             return new Node.Line(
                     number,
                     labels(line, builder),
@@ -105,10 +106,11 @@ public final class LineParser {
         }
         TreeBuilder builder = new TreeBuilder(span.file(), span.line(), span.lineText());
         return builder.expression(
-                ((MicrocodeParser.WholeExpressionContext) parse(tokens, -1, builder, false)).expression());
+                parse(tokens, -1, builder, MicrocodeParser::wholeExpression).expression());
     }
 
-    private ParserRuleContext parse(List<Token> tokens, int first, TreeBuilder builder, boolean wholeLine) {
+    /** Reads {@code tokens} by one rule of the grammar. Their statement starts at {@code first}; -1 if they have none. */
+    private <T> T parse(List<Token> tokens, int first, TreeBuilder builder, Function<MicrocodeParser, T> rule) {
         Span all = builder.span(tokens.get(0), tokens.get(tokens.size() - 1));
         if (tokens.size() > Limits.LINE_TOKENS) {
             throw new Mistake(all, "this line has more tokens than the limit of " + Limits.LINE_TOKENS);
@@ -127,7 +129,7 @@ public final class LineParser {
         }
         parser.start(tokens);
         try {
-            return wholeLine ? parser.line() : parser.wholeExpression();
+            return rule.apply(parser);
         } catch (BoundedParser.TooDeep e) {
             throw SyntaxErrors.tooDeep(all);
         } catch (ParseCancellationException e) {
@@ -152,8 +154,7 @@ public final class LineParser {
         int from = 0;
         if (first > 0) {
             try {
-                labels = labels(
-                        (MicrocodeParser.LineContext) parse(tokens.subList(0, first), 0, builder, true), builder);
+                labels = labels(parse(tokens.subList(0, first), 0, builder, MicrocodeParser::line), builder);
                 from = first;
             } catch (Mistake inTheLabels) {
                 labels = List.of();

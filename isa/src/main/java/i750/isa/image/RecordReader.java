@@ -26,7 +26,7 @@ public final class RecordReader {
     private final ByteBuffer in;
     private final UnaryOperator<String> fileNames;
     private final Map<String, String> realNames = new HashMap<>();
-    private final List<String> texts;
+    private final List<String> texts = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private final List<Integer> depths = new ArrayList<>();
     private int records;
@@ -37,7 +37,6 @@ public final class RecordReader {
         this.in = kind.open(name, bytes);
         this.fileNames = fileNames;
         Envelope.verify(name, bytes);
-        texts = new ArrayList<>();
         texts.addAll(list(this::newText));
         for (int left = count(); left > 0; left--) {
             origins.add(newOrigin());

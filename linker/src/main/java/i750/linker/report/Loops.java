@@ -1,13 +1,11 @@
 package i750.linker.report;
 
-import i750.isa.Condition;
 import i750.isa.FlowGraph;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,13 +27,10 @@ public final class Loops {
             }
             numbers.put(Placed.key(word.place()), words.size() - 1);
         }
-        BitSet afterPcWrite = new BitSet();
-        BitSet afterOther = new BitSet();
+        FlowGraph jumps = new FlowGraph(words.size());
         for (int from = 0; from < words.size(); from++) {
             for (int to : successors(from)) {
-                if (to != from) {
-                    (writesPc(from) ? afterPcWrite : afterOther).set(to);
-                }
+                jumps.add(from, to);
             }
         }
         graph = new FlowGraph(words.size());
@@ -43,9 +38,9 @@ public final class Loops {
             Placed word = words.get(from);
             boolean halts = Instruction.isHalt(
                     program.image().format(), word.bits(), word.place().address());
-            boolean ignored = afterPcWrite.get(from) && !afterOther.get(from);
+            boolean ignored = jumps.followsOnly(from, this::writesPc);
             if (!halts && !ignored && !writesPc(from)) {
-                for (int to : successors(from)) {
+                for (int to : jumps.successors(from)) {
                     graph.add(from, to);
                 }
             }
@@ -67,10 +62,9 @@ public final class Loops {
 
     private List<Integer> successors(int number) {
         Placed word = words.get(number);
-        int next = word.instruction().next();
+
         List<Integer> found = new ArrayList<>(2);
-        for (int address :
-                word.instruction().condition() == Condition.NEVER ? List.of(next) : List.of(next & ~1, next)) {
+        for (int address : word.instruction().targets()) {
             Integer to = numbers.get(Placed.key(word.place().overlay(), address));
             to = to != null ? to : numbers.get(Placed.key(Image.RESIDENT, address));
             if (to != null) {

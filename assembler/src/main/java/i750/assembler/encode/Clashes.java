@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses pairs of accesses that a word can encode but that the real chip may not carry out. */
-final class Hazards {
+final class Clashes {
     private record Access(Operand operand, boolean writes, Demand by) {}
 
-    private Hazards() {}
+    private Clashes() {}
 
     static void check(List<Demand> demands) {
         List<Access> seen = new ArrayList<>();
@@ -64,10 +64,7 @@ final class Hazards {
     }
 
     private static boolean steps(Operand operand) {
-        return operand == Operand.OUT1
-                || operand == Operand.OUT1_SKIP
-                || operand == Operand.OUT2
-                || operand == Operand.OUT2_SKIP;
+        return operand == Operand.OUT1 || operand == Operand.OUT2 || operand.isSkip();
     }
 
     /** The output FIFO that {@code operand} belongs to, or nothing. */
