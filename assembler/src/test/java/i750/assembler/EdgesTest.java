@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.Source;
+import i750.isa.Format;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The small limits are exact: what reaches one is taken, and one more is not. {@link LimitsTest} goes far past them. */
@@ -69,5 +74,68 @@ class EdgesTest {
                 .hasSize(2)
                 .last()
                 .isEqualTo("x is defined in terms of itself");
+    }
+
+    @Test
+    void termsInARow() {
+        assertLimit(200, count -> "r1 = 0" + " + 0".repeat(count - 1));
+    }
+
+    @Test
+    void wordsOfCodeAndData() {
+        assertLimit(
+                32768, count -> ".data\n.rept 63\n.space 512\n.endr\n.space 511\n" + ".dw 0\n".repeat(count - 32767));
+    }
+
+    @Test
+    void linesInAFile() {
+        assertLimit(200_000, "\n"::repeat);
+    }
+
+    @Test
+    void includesWithinIncludes() {
+        for (int depth : List.of(32, 33)) {
+            Assembly assembly = Assembler.assemble(
+                    new Source("", ".include \"x\""),
+                    Format.PB,
+                    Map.of(),
+                    (name, includer) -> Optional.of(
+                            new Source(includer + name, includer.length() + 1 < depth ? ".include \"x\"" : "")));
+            assertThat(assembly.errors()).hasSize(depth - 32);
+        }
+    }
+
+    @Test
+    void constantsThatWaitForAnAddress() {
+        for (String form : List.of("%s", "-%s", "%s + 0", "0 + %s", "%s ? 1 : 2", "1 - x ? %s : 2")) {
+            IntFunction<String> chain = count -> ".data\n.org 0\nx: .dw 0\n.equ c[0], x\n.rept " + count
+                    + ", I\n.equ c[I + 1], " + form.formatted("c[I]") + "\n.if c[I] || 1\n.endif\n.endr";
+            assertThat(errors(chain.apply(90))).as(form).isEmpty();
+            assertThat(errors(chain.apply(210))).as(form).first().asString().contains("must be known before linking");
+        }
+    }
+
+    @Test
+    void aChainOfCallsIsShownWholeUpToEight() {
+        for (int calls : List.of(8, 9)) {
+            String source = ".macro m0\nr1 = 999\n.endm\n"
+                    + IntStream.range(1, calls)
+                            .mapToObj(i -> ".macro m%d\nm%d\n.endm\n".formatted(i, i - 1))
+                            .collect(Collectors.joining())
+                    + "m" + (calls - 1);
+            assertThat(Assembler.assemble(new Source("x.uc", source))
+                            .errors()
+                            .get(0)
+                            .notes())
+                    .hasSize(8)
+                    .element(3)
+                    .extracting(Diagnostic.Note::message)
+                    .isEqualTo("in macro m3, called here" + (calls == 8 ? "" : ", and 1 more level"));
+        }
+    }
+
+    @Test
+    void aLocalNameThatIsMissingUnderTwoLabelsIsTwoMistakes() {
+        assertThat(errors("x: goto @l\ny: goto @l")).hasSize(2);
     }
 }

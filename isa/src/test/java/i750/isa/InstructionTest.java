@@ -42,8 +42,8 @@ class InstructionTest {
                 0x123);
         assertThat(Instruction.decode(Format.PB, word)).isEqualTo(expected);
         assertThat(expected.encode(Format.PB)).isEqualTo(word);
- assertThat(expected.targets()).containsExactly(0x122, 0x123);
- assertThat(Instruction.decode(Format.PB, 0x123).targets()).containsExactly(0x123);
+        assertThat(expected.targets()).containsExactly(0x122, 0x123);
+        assertThat(Instruction.decode(Format.PB, 0x123).targets()).containsExactly(0x123);
         assertThatIllegalArgumentException().isThrownBy(() -> expected.encode(Format.PA));
     }
 

@@ -35,7 +35,7 @@ class TablesTest {
         assertThat(operands(Operand::isLiteral)).isEqualTo("0 1 2 3 4 5 6 7");
         assertThat(operands(Operand::isShifter)).isEqualTo("shift-l shift-r shift-rl");
         assertThat(operands(Operand::isSkip)).isEqualTo("out1++ out2++");
- assertThat(operands(Operand::isPointer)).isEqualTo("dram1 dram2 dram3 dram4");
+        assertThat(operands(Operand::isPointer)).isEqualTo("dram1 dram2 dram3 dram4");
         assertThat(operands(each -> each.isDataWord() && each.pointerNumber() == 2))
                 .isEqualTo("*dram3 *dram3++ *dram3--");
         assertThat(operands(each -> each.pointerStep() == 1)).isEqualTo("*dram1++ *dram2++ *dram3++ *dram4++");

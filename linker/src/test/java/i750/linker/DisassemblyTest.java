@@ -191,4 +191,59 @@ class DisassemblyTest {
         Program program = Programs.link(".data\n.dw 1");
         assertThat(Programs.link(Disassembler.source(program)).image()).isEqualTo(program.image());
     }
+
+    @Test
+    void withoutALinkerEveryWordIsPinnedAndTheEntryIsNamed() {
+        Program program = Programs.link(".entry y\nx: halt\ny: goto x\n.data\n.space 8");
+        assertThat(Disassembler.source(program).lines().map(String::strip).filter(line -> line.startsWith(".")))
+                .containsExactly(
+                        ".format pb",
+                        ".entry y",
+                        ".org 0x000",
+                        ".org 0x001",
+                        ".data",
+                        ".org 0x000",
+                        ".dw 0x0000" + ", 0x0000".repeat(7));
+    }
+
+    @Test
+    void aWordThatNothingLeadsToKeepsItsPin() {
+        assertThat(Disassembler.source(Programs.link("halt\nr1 = r2\nhalt"), Linker::link))
+                .containsOnlyOnce(".org")
+                .contains(".org 0x001");
+    }
+
+    @Test
+    void aDumpStartsAtItsFirstWordThatIsNoGap() {
+        assertThat(Disassembler.ofDump(Format.PB, new long[] {0, 0, 2}).image().entry())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void anOverlayJumpsByNameWithinItselfAndToResidentCode() {
+        assertThat(linesBack("x: halt\n.overlay o\ny: if lsb goto y\nz: goto x"))
+                .containsExactly("x: halt", "y: if lsb goto y", "z: goto x");
+}
+
+    @Test
+    void aLatchThatNoLaterWordUsesIsLeftToTheAssembler() {
+        assertThat(linesBack("x: alu = r1 + r2\nhalt")).containsExactly("x: alu = r1 + r2", "halt");
+    }
+
+    @Test
+    void aLoopIsReadWholeBeforeItsExitWhicheverWayItBranches() {
+        for (String test : List.of("lsb", "!lsb")) {
+            assertThat(linesBack("x: if " + test + " goto y\nr1 = r2, goto x\ny: halt"))
+                    .containsExactly("x: if " + test + " goto y", "r1 = r2, goto x", "y: halt");
+        }
+    }
+
+    @Test
+    void aReturnAddressInARawWordStaysANumber() {
+        long twice = Format.PB
+                .bits(Field.BDST)
+                .set(Programs.code(Programs.link("r15 = 1\nnop")).get(0), 0x17);
+        assertThat(Disassembler.source(Programs.link(".word " + twice + "\n.org 1\npc = r15\nnop")))
+                .contains("; r15 = 1, r15 = null");
+    }
 }

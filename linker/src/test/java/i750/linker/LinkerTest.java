@@ -356,4 +356,10 @@ class LinkerTest {
         assertThat(error.render()).contains(words);
         assertThat(error.span().file() + ":" + error.span().line()).isEqualTo(place);
     }
+
+    @Test
+    void withoutAnEntryTheFirstResidentWordIsIt() {
+        Program program = link(".overlay o\nhalt\n.code\n.org 7\nhalt");
+        assertThat(program.image().entry()).isEqualTo(7);
+    }
 }

@@ -1,11 +1,15 @@
 package i750.linker;
 
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import i750.assembler.dis.Layout;
 import i750.assembler.dis.Scanner;
 import i750.isa.Format;
+import i750.isa.image.Program;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,5 +74,29 @@ class ScanTest {
         assertThat(Scanner.scan(file, List.of(Format.PB), List.of(Layout.RAW, Layout.RAW)))
                 .map(Scanner.Hit::offset)
                 .containsExactlyInAnyOrder(100, 1000);
+    }
+
+    @Test
+    void findsTheVideoDecoder() throws IOException {
+        Program decoder = Programs.link(Files.readString(Programs.ROOT.resolve("samples/indeo2/indeo2.uc")));
+        long[] words = new long[Programs.code(decoder).lastKey() + 1];
+        Programs.code(decoder).forEach((address, word) -> words[address] = word);
+        assertThat(inNoise(words))
+                .extracting(Scanner.Hit::offset, Scanner.Hit::words, Scanner.Hit::layout, Scanner.Hit::address)
+                .containsExactly(tuple(1001, words.length, Layout.RAW, 0));
+    }
+
+    @Test
+    void saysWhereTheEndOfAProgramLoads() throws IOException {
+        long[] words = Haystacks.program(new Random(3), Format.PB, false);
+        assertThat(inNoise(Arrays.copyOfRange(words, 18, 64)))
+                .extracting(Scanner.Hit::offset, Scanner.Hit::address)
+                .containsExactly(tuple(1001, 18));
+    }
+
+    private static List<Scanner.Hit> inNoise(long[] words) throws IOException {
+        byte[] file = Haystacks.all(4000).get("noise");
+        Haystacks.hide(words, Layout.RAW, file, 1001);
+        return scan(file);
     }
 }

@@ -75,7 +75,7 @@ final class Pins {
      * The lines of {@code kept}, and those outside a longest series of rising addresses. The linker fills the RAM in
      * source order, so a word that is read out of turn would displace every word between.
      */
-    private static BitSet outOfOrder(List<CodeWord> code, BitSet kept) {
+    static BitSet outOfOrder(List<CodeWord> code, BitSet kept) {
         BitSet pinned = new BitSet();
         pinned.set(0, code.size());
         int[] length = new int[code.size()];

@@ -105,6 +105,7 @@ final class Routines {
     List<List<Integer>> inFlowOrder(int entry) {
         List<List<Integer>> runs = new ArrayList<>();
         ordered.clear();
+
         addRuns(words.containsKey(entry) ? List.of(entry) : List.of(), runs);
         addRuns(
                 words.keySet().stream()

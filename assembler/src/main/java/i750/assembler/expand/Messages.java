@@ -88,8 +88,9 @@ public final class Messages {
             int half = LONGEST_CHAIN / 2;
             List<Diagnostic.Note> ends = new ArrayList<>(notes.subList(0, half - 1));
             Diagnostic.Note last = notes.get(half - 1);
+            int more = notes.size() - LONGEST_CHAIN;
             ends.add(new Diagnostic.Note(
-                    last.span(), last.message() + ", and " + (notes.size() - LONGEST_CHAIN) + " more levels"));
+                    last.span(), last.message() + ", and " + more + (more == 1 ? " more level" : " more levels")));
             ends.addAll(notes.subList(notes.size() - half, notes.size()));
             notes = ends;
         }

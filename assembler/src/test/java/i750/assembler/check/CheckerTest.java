@@ -105,7 +105,10 @@ class CheckerTest {
         overlays alone | .overlay o/halt | 2 unreachable
         a label in an arm not taken | r1 = 1 ? 5 : x/x: r2 = 0 ? y : 6/y: halt |
         silenced twice over | .macro m/r1 = alu, b = r1, if zero goto @x ; allow(unset-alu)/@x: nop/.endm/m ; allow(unset-flag)/halt |
-        one line many times | .rept 3/r1 = alu/.endr/halt | 2 unset-alu
+        a routine that returns, then runs on | .global s/s: r1 = alu/pc = r15/r15 = r2 |
+            a table that nothing names | halt/.table t, x/x: halt | 2 unused-label
+            a jump through a table twice | .table t, x, y/r1 = t/pc = r1/nop/x: pc = r1/alu = r1 + r2/y: alu = a, halt | 7 implicit-latch, 7 unset-latch
+            one line many times | .rept 3/r1 = alu/.endr/halt | 2 unset-alu
         """)
     void warnsOfExactlyThis(String title, String source, String expected) {
         assertThat(check(source.replace('/', '\n').split("&", -1)).stream()
@@ -161,5 +164,18 @@ class CheckerTest {
             source.append("if lsb goto x%d\nr%d = x%d\nx%d: nop\n".formatted(i, i % 16, i, i));
         }
         assertThat(check(source + "halt")).isEmpty();
+    }
+
+    @Test
+    void aLabelThatAShortCircuitPassesOverIsStillUsed() {
+        assertThat(check("r1 = 1 || x\nx: halt")).isEmpty();
+    }
+
+    @Test
+    void allowNamesAnyNumberOfWarningsAnywhereInItsComment() {
+        String line = "r1 = alu, if zero goto x ;%s\nnop\nx: halt";
+        assertThat(check(line.formatted("allow( unset-alu ) and ALLOW(unset-flag, other)")))
+                .isEmpty();
+        assertThat(check(line.formatted("allow(unset-alu) allow(unset-flag"))).hasSize(1);
     }
 }

@@ -36,6 +36,8 @@ class WordTextTest {
             "r0 <<= 1",
             "null = *in1",
             "out1++",
+            "out1++ = r1",
+            "out1++, alu = r1",
             "cnt2--",
             "use cnt2",
             "int"

@@ -71,4 +71,13 @@ class FormatterTest {
                 .isEqualTo("        nop" + " ".repeat(61) + "; a\n" + wide + "  ; b\n" + wide + "y  ; c\n\n        nop"
                         + " ".repeat(29) + "; d");
     }
+
+    @Test
+    void aCommentContinuesTheOneAboveIfTheyLineUpWithTabsOrSpaces() {
+        String first = "        nop" + " ".repeat(29) + "; a\n";
+        assertThat(format("nop\t\t; a\n" + " ".repeat(16) + "; b\n \t\t; c"))
+                .isEqualTo(first + " ".repeat(40) + "; b\n" + " ".repeat(40) + "; c");
+        assertThat(format("nop\t\t; a\n\t\t\t; b\n\t\t\t; c")).isEqualTo(first + "        ; b\n        ; c");
+        assertThat(format("nop\t; a\n\t; b")).isEqualTo(first + "        ; b");
+    }
 }

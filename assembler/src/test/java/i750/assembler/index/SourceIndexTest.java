@@ -198,6 +198,12 @@ class SourceIndexTest {
         assertThat(including.documentation(
                         including.definitions("IN_C_" + bytes.name()).get(0)))
                 .isEqualTo(bytes.doc());
+        assertThat(including.definitions())
+                .filteredOn(name -> name.name().endsWith("_SHIFT"))
+                .isNotEmpty()
+                .allMatch(name -> including
+                        .documentation(name)
+                        .equals("The lowest bit of " + name.name().replaceFirst("_SHIFT$", ".")));
         assertThat(including.documentation(including.definitions("PB_STATUS").get(0)))
                 .isEqualTo(PbRegisters.STATUS.doc());
     }
@@ -257,5 +263,19 @@ class SourceIndexTest {
                     .extracting(Definition::id)
                     .containsExactlyInAnyOrder("x", "y");
         }
+    }
+
+    @Test
+    void namesAreFoundInARepetitionOfNoPasses() {
+        assertThat(index(".rept 0\nx: nop\n.endr").definitions())
+                .extracting(Definition::id)
+                .containsExactly("x");
+    }
+
+    @Test
+    void aBlockThatIsLeftOpenEndsAboveTheLineThatClosesTheOneAroundIt() {
+        assertThat(index(".if 1\n.macro m\nnop\n.endif").macros())
+                .extracting(macro -> macro.block().lastLine())
+                .containsExactly(3);
     }
 }

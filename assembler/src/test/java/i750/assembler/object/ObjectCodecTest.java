@@ -1,5 +1,6 @@
 package i750.assembler.object;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.function.UnaryOperator.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -57,6 +58,17 @@ class ObjectCodecTest {
         assertRefused(object(0, null, HALT, new Symbol.Code(1)), "a label's word is out of range");
         assertRefused(object(0, null, HALT, new Symbol.Code(0), new Symbol.Code(0)), "defines a name twice");
         assertRefused(object(0, null, HALT, new Symbol.Table(List.of())), "a table has no entries");
+    }
+
+    @Test
+    void anOperatorMustBeKnown() {
+        Symbol.Equate sum = new Symbol.Equate(new Value.Binary(BinaryOperator.ADD, ONE, ONE));
+        byte[] file = ObjectCodec.write(object(0, null, HALT, sum), identity());
+        byte[] content = new String(file, 6, file.length - 10, ISO_8859_1)
+                .replace('+', '$')
+                .getBytes(ISO_8859_1);
+        assertThatThrownBy(() -> ObjectCodec.read("x", Envelope.OBJECT.seal(content), identity()))
+                .hasMessageContaining("an operator is unknown");
     }
 
     @Test
