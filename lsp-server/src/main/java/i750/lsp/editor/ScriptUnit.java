@@ -53,10 +53,8 @@ final class ScriptUnit implements Tools {
                 statement.words("PATH").forEach(path -> watch(Literals.input(path)));
                 List<Path> files = files(statement);
                 files.forEach(this::watch);
-                if (!files.isEmpty()
-                        && !StoredFiles.isProgram(files.get(0))
-                        && files.stream().allMatch(workspace.texts::exists)) {
-                    units.computeIfAbsent(files, unused -> workspace.unit(workspace.plan(files)));
+                if (!units.containsKey(files)) {
+                    build(files).ifPresent(unit -> units.put(files, unit));
                 }
             }
         }
@@ -70,6 +68,17 @@ final class ScriptUnit implements Tools {
                 .map(Literals::input)
                 .map(Texts::key)
                 .toList();
+    }
+
+    /** A stored program needs no build, and a missing file or a project with no sources can have none. */
+    private Optional<Unit> build(List<Path> files) {
+        if (files.isEmpty()
+                || StoredFiles.isProgram(files.get(0))
+                || !files.stream().allMatch(workspace.texts::exists)) {
+            return Optional.empty();
+        }
+        Plan plan = workspace.plan(files);
+        return plan.files().isEmpty() ? Optional.empty() : Optional.of(workspace.unit(plan));
     }
 
     private Path watch(Path file) {

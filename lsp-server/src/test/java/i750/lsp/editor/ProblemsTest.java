@@ -127,6 +127,22 @@ class ProblemsTest extends Fixture {
     }
 
     @Test
+    void aScriptCanLoadAProjectThatIsNotYetRight() {
+        save("main.uc", "halt\n");
+        open("t.host", "load i750.toml\nrun\n");
+        open("i750.toml", "");
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .startsWith("t.host:1:1")
+                .contains("has no sources");
+        open("i750.toml", "sorces = [\"main.uc\"]\n");
+        assertThat(problems()).containsExactly("i750.toml:1:1 a project has no setting sorces");
+        open("i750.toml", "sources = [\"main.uc\"]\n");
+        assertThat(problems()).isEmpty();
+    }
+
+    @Test
     void anIncludedScriptIsReadInTheContextOfItsIncluder() {
         save("all.host", "define N 3\ninclude part.host\n");
         open("part.host", "set r1=N\n");
