@@ -6,7 +6,6 @@ import i750.common.text.Span;
 import i750.simulator.script.Script;
 import i750.simulator.script.ScriptCheck;
 import i750.simulator.script.Statement;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,15 +17,15 @@ import java.util.Set;
 
 /** Finds the names in a script, and what each means: one of its own, or one of a program's. */
 final class ScriptNames {
+    private final ScriptUnit owner;
     private final Script script;
-    private final Map<List<Path>, Unit> units;
     private final Set<Reference> references = new LinkedHashSet<>();
     private final List<Definition> definitions = new ArrayList<>();
     private final Map<String, Names.Name> imports = new HashMap<>();
 
-    ScriptNames(Script script, Map<List<Path>, Unit> units) {
-        this.script = script;
-        this.units = units;
+    ScriptNames(ScriptUnit owner) {
+        this.owner = owner;
+        script = owner.script;
     }
 
     Names table(Texts texts) {
@@ -34,19 +33,16 @@ final class ScriptNames {
             Span span = statement.word("NAME").span();
             definitions.add(new Definition(name, name, Definition.Kind.CONSTANT, span));
             references.add(new Reference(name, span, true));
-            read(statement, List.copyOf(units.values()));
+            read(statement, owner.allUnits());
         });
         for (Script.Case one : script.cases()) {
-            List<Unit> named = new ArrayList<>();
-            int loaded = 0;
+            List<Statement> naming = new ArrayList<>();
+            List<Unit> programs = List.of();
             for (Statement statement : one.statements()) {
-                read(statement, named);
-                Unit unit = units.get(ScriptUnit.files(statement));
-                if (unit != null) {
-                    // As in a run, what is loaded hides what is only stored in VRAM.
-                    boolean loads = !statement.words("load").isEmpty();
-                    named.add(loads ? 0 : loaded, unit);
-                    loaded += loads ? 1 : 0;
+                read(statement, programs);
+                if (statement.namesProgram()) {
+                    naming.add(statement);
+                    programs = owner.unitsOf(naming);
                 }
             }
         }

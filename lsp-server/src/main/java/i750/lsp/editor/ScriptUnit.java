@@ -138,22 +138,34 @@ final class ScriptUnit implements Tools {
 
     /** The builds whose names a line can use: those that its case has named by then or, outside a case, all. */
     List<Unit> unitsAt(Path file, int line) {
-        List<Unit> found = List.copyOf(units.values());
+        List<Unit> named = List.of();
         for (Script.Case one : script.cases()) {
             if (isAbove(one.span(), file, line)) {
-                List<Unit> named = new ArrayList<>();
-                for (Statement statement : one.statements()) {
-                    Unit unit = units.get(files(statement));
-                    if (unit != null
-                            && (isAbove(statement.span(), file, line)
-                                    || !statement.span().file().equals(file.toString()))) {
-                        named.add(0, unit);
-                    }
-                }
-                found = named.isEmpty() ? List.copyOf(units.values()) : named;
+                named = unitsOf(one.statements().stream()
+                        .filter(statement -> isAbove(statement.span(), file, line)
+                                || !statement.span().file().equals(file.toString()))
+                        .toList());
             }
         }
-        return found;
+        return named.isEmpty() ? allUnits() : named;
+    }
+
+    List<Unit> allUnits() {
+        return List.copyOf(units.values());
+    }
+
+    /** The builds that {@code statements} name, as a run searches them: loaded, then stored, each latest first. */
+    List<Unit> unitsOf(List<Statement> statements) {
+        List<Unit> loaded = new ArrayList<>();
+        List<Unit> stored = new ArrayList<>();
+        for (Statement statement : statements) {
+            Unit unit = units.get(files(statement));
+            if (unit != null) {
+                (statement.words("load").isEmpty() ? stored : loaded).add(0, unit);
+            }
+        }
+        loaded.addAll(stored);
+        return loaded;
     }
 
     private static boolean isAbove(Span span, Path file, int line) {
@@ -171,7 +183,7 @@ final class ScriptUnit implements Tools {
 
     Names names() {
         if (names == null) {
-            names = new ScriptNames(script, units).table(workspace.texts);
+            names = new ScriptNames(this).table(workspace.texts);
         }
         return names;
     }

@@ -71,6 +71,14 @@ class HoverTest extends Fixture {
     }
 
     @Test
+    void aLoadedProgramsNameHidesAStoredOnes() {
+        save("loaded.uc", ".equ N, 1\nhalt\n");
+        save("stored.uc", ".equ N, 2\nhalt\n");
+        assertThat(hover("t.host", "load loaded.uc\nvram 0x1000 program stored.uc\nset r1=$0N"))
+                .contains(".equ N, 1", "`N` is 1.");
+    }
+
+    @Test
     void aScriptExplainsCommandsRegistersNamesAndBits() {
         save("main.uc", "; Where it ends.\ndone: halt\n");
         assertThat(hover("t.host", "lo$0ad main.uc")).contains("load FILE...", "assembles and links");
