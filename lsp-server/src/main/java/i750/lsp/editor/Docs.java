@@ -92,17 +92,18 @@ final class Docs {
         }
         String line = definition.span().lineText();
         List<Hover.Block> blocks = new ArrayList<>();
-        blocks.add(new Hover.Code((home == null
-                        ? line
-                        : line.substring(
-                                0, line.length() - Lexeme.commentOf(line).length()))
-                .strip()));
+        blocks.add(new Hover.Code(home == null ? line.strip() : withoutComment(line, Language.MICROCODE)));
         if (home != null) {
             Stream.of(meaning(home, definition), Markdown.escape(home.index.documentation(definition)))
                     .filter(text -> !text.isEmpty())
                     .forEach(text -> blocks.add(new Hover.Prose(text)));
         }
         return blocks;
+    }
+
+    static String withoutComment(String line, Language language) {
+        String comment = language == Language.SCRIPT ? ScriptLine.commentOf(line) : Lexeme.commentOf(line);
+        return line.substring(0, line.length() - comment.length()).strip();
     }
 
     private static String meaning(Assembled home, Definition definition) {

@@ -80,8 +80,7 @@ final class Highlighting {
     }
 
     private static List<Token> script(String text) {
-        // A mark at the start of a text is not part of its first line, but it is part of this one.
-        ScriptLine line = ScriptLine.of(new Source("", text.replace('\uFEFF', ' ')), 1);
+        ScriptLine line = ScriptLine.alone(text);
         Map<Word, ScriptCheck.Role> roles = new LinkedHashMap<>();
         line.statement()
                 .ifPresentOrElse(
@@ -101,14 +100,9 @@ final class Highlighting {
                 tokens.add(token(word.span(), kind(word, role)));
             }
         });
-        int end = line.words().isEmpty()
-                ? 0
-                : line.words().get(line.words().size() - 1).span().endColumn() - 1;
-        while (end < text.length() && Source.isBlank(text.charAt(end))) {
-            end++;
-        }
-        if (text.startsWith("#", end)) {
-            tokens.add(new Token(end, text.length(), Kind.COMMENT, false));
+        String comment = ScriptLine.commentOf(text);
+        if (!comment.isEmpty()) {
+            tokens.add(new Token(text.length() - comment.length(), text.length(), Kind.COMMENT, false));
         }
         return tokens;
     }

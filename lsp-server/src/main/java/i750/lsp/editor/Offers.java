@@ -38,10 +38,10 @@ final class Offers {
         Definition definition = wants(written) ? name.definition().orElse(null) : null;
         Assembled home = name.home().table().module;
         if (definition != null) {
-            String line = definition.span().lineText();
+            Language language = home == null ? Language.SCRIPT : Language.MICROCODE;
             String detail = switch (definition.kind()) {
                 case CONSTANT, REGISTER, MACRO ->
-                    line.replaceFirst("\\h*[;#].*", "").strip();
+                    Docs.withoutComment(definition.span().lineText(), language);
                 default -> definition.kind().name().toLowerCase(Locale.ROOT);
             };
             add(

@@ -33,7 +33,7 @@ final class ScriptCompletion {
 
     static List<Completion> at(Workspace workspace, Cursor cursor) {
         String before = cursor.text().substring(0, cursor.offset());
-        if (Highlighting.line(Language.SCRIPT, before).stream().anyMatch(token -> token.kind() == Kind.COMMENT)) {
+        if (!ScriptLine.commentOf(before).isEmpty()) {
             return List.of();
         }
         List<Word> words = wordsBefore(cursor);

@@ -21,6 +21,12 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
     /** A name, or a number, within an expression. */
     static final Pattern ATOM = Pattern.compile("'[^']*'|[$\\d]\\w*|[\\p{L}_.][\\p{L}\\p{N}_.]*|@[\\p{L}\\p{N}_]*");
 
+    /** A line that is of no file. */
+    static ScriptLine alone(String line) {
+        // A mark at the start of a text is not part of its first line, but it is part of this one.
+        return of(new Source("", line.replace('\uFEFF', ' ')), 1);
+    }
+
     static ScriptLine of(Source source, int number) {
         List<Word> words;
         try {
@@ -44,6 +50,16 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
         } catch (InputException mistake) {
             return new ScriptLine(words, Optional.empty());
         }
+    }
+
+    /** The comment of {@code line}, from its mark on; empty if it has none. */
+    static String commentOf(String line) {
+        List<Word> words = alone(line).words();
+        int start = words.isEmpty() ? 0 : words.get(words.size() - 1).span().endColumn() - 1;
+        while (start < line.length() && Source.isBlank(line.charAt(start))) {
+            start++;
+        }
+        return line.startsWith("#", start) ? line.substring(start) : "";
     }
 
     /** The names and numbers in {@code word}. A local label, {@code outer@name}, is two. */

@@ -141,6 +141,20 @@ class CompletionTest extends Fixture {
     }
 
     @Test
+    void aDefinitionIsShownWholeUpToItsComment() {
+        assertThat(detail("main.uc", ".reg final, *stat# ; The last.\nr1 = final$0"))
+                .isEqualTo(".reg final, *stat#");
+        assertThat(detail("main.uc", ".equ SEMI, ';'\nr1 = SEMI$0")).isEqualTo(".equ SEMI, ';'");
+        assertThat(detail("t.host", "define HASH ('#' + 1) # Next.\nset r1=HASH$0"))
+                .isEqualTo("define HASH ('#' + 1)");
+    }
+
+    private String detail(String name, String marked) {
+        open(name, marked);
+        return editor.complete(file, line, column).get(0).detail();
+    }
+
+    @Test
     void includesOfferFilesFoldersAndTheLibrary() {
         save("i750.toml", "include = [\"lib\"]\n");
         save("lib/far.inc", "");
