@@ -2,6 +2,7 @@ package i750.lsp.dap;
 
 import i750.common.text.Span;
 import i750.isa.Format;
+import i750.isa.Operand;
 import i750.simulator.bus.Bus;
 import i750.simulator.debug.CodeLine;
 import i750.simulator.debug.DebugException;
@@ -34,6 +35,10 @@ final class Memory {
 
     static String reference(Space space, int address) {
         return space == Space.BUS ? Numbers.bus(address & Bus.ADDRESS_MASK) : prefix(space) + Numbers.word(address);
+    }
+
+    static boolean isDataPointer(String register) {
+        return Operand.named(register).filter(Operand::isPointer).isPresent();
     }
 
     static long instruction(Debugger debugger, String reference, @Nullable Integer offset) {

@@ -137,7 +137,7 @@ final class Scopes {
         if (!register.writable()) {
             variable.setPresentationHint(readOnly());
         }
-        if (register.name().matches("dram[1-4]")) {
+        if (Memory.isDataPointer(register.name())) {
             variable.setMemoryReference(Memory.reference(Space.DATA, (int) register.value()));
         } else if (register.name().matches("in[12]|out[12]|stat|yeven|yodd|vu|vptr")) {
             variable.setMemoryReference(Memory.reference(Space.BUS, (int) register.value()));

@@ -229,6 +229,16 @@ class DapServerTest {
     }
 
     @Test
+    void aDataPointerLeadsIntoDataRamByEveryName() throws IOException {
+        Files.writeString(folder.resolve("p.uc"), ".reg row, dram2\nhalt\n.data\ncell: .dw 1\n");
+        enter("p.uc");
+        for (String name : List.of("dram2", "DRAM2", "row", "cell")) {
+            assertThat(ok("evaluate", "{'expression':'" + name + "'}")).contains("'memoryReference':'dram:0x000'");
+        }
+        assertThat(ok("evaluate", "{'expression':'*dram2'}")).contains("'memoryReference':'0x000001'");
+    }
+
+    @Test
     void aRunningProgramRefusesStepsAndIsLeftBehind() throws IOException {
         Files.writeString(folder.resolve("p.uc"), "spin: r1 = 1, goto spin\n");
         enter("p.uc");
