@@ -7,9 +7,11 @@ import i750.assembler.index.SourceIndex;
 import i750.assembler.object.Symbol;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
+import i750.assembler.syntax.Lexeme;
 import i750.assembler.syntax.Node;
 import i750.assembler.syntax.Statement;
 import i750.assembler.syntax.SyntaxTree;
+import i750.common.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,6 +50,11 @@ final class Assembled {
     String nameOf(Path file) {
         SyntaxTree tree = trees.get(file);
         return tree == null ? file.toString() : tree.source().name();
+    }
+
+    /** The place of a lexeme of the cursor's line, as the index knows it. */
+    Span span(Cursor cursor, Lexeme lexeme) {
+        return new Span(nameOf(cursor.file()), cursor.line(), lexeme.start() + 1, lexeme.end() + 1, cursor.text());
     }
 
     Optional<Node.Line> line(Path file, int number) {

@@ -1,6 +1,7 @@
 package i750.lsp.editor;
 
 import i750.assembler.index.Definition;
+import i750.assembler.object.CodeWord;
 import i750.assembler.syntax.Lexeme;
 import i750.assembler.syntax.Limits;
 import i750.assembler.syntax.Reserved;
@@ -36,6 +37,12 @@ final class ClauseCompletion {
 
     private static final Pattern UNIT = Pattern.compile("dram\\d|out\\d|stat");
 
+    /** What stands for any register. It has no part but as a source or a destination. */
+    private static final String ANY_REGISTER = "r1";
+
+    /** The smallest constant that needs a bus wherever it stands: some ALU operations have a 0 or a 1 of their own. */
+    private static final long SMALL_CONSTANT = 2;
+
     private final Assembled module;
     private final String file;
     private final int line;
@@ -55,7 +62,7 @@ final class ClauseCompletion {
     private @Nullable Instruction word;
 
     /** What a new clause might read: something new for each bus, or what the line reads already. */
-    private final Set<String> sources = new LinkedHashSet<>(List.of("r1", "0"));
+    private final Set<String> sources = new LinkedHashSet<>(List.of(ANY_REGISTER, "0"));
 
     private final Map<String, Boolean> answers = new HashMap<>();
 
@@ -84,12 +91,12 @@ final class ClauseCompletion {
         later.forEach(clause -> clauses.add(Typing.text(tail, clause)));
         // `keep cc` is sound only beside its ALU clause, so it comes last.
         clauses.sort(Comparator.comparing(clause -> clause.regionMatches(true, 0, "keep", 0, "keep".length())));
-        clauses.stream().limit(Limits.NESTING).forEach(this::keep);
+        clauses.stream().limit(Limits.CLAUSES).forEach(this::keep);
     }
 
     /** The parameter of a macro that nothing calls yet could be anything, and is taken for a register. */
     private boolean isUnbound(Cursor cursor, Lexeme part) {
-        Span span = new Span(file, line, part.start() + 1, part.end() + 1, cursor.text());
+        Span span = module.span(cursor, part);
         return visible.stream()
                         .anyMatch(name -> name.kind() == Definition.Kind.PARAMETER
                                 && name.name().equals(part.text()))
@@ -99,22 +106,28 @@ final class ClauseCompletion {
 
     /** A clause that is wrong, or unfinished, does not narrow the choice. */
     private void keep(String clause) {
-        module.index
-                .encode(file, line, others + clause)
-                .filter(unused -> !clause.isEmpty())
-                .ifPresent(encoded -> {
-                    others += clause + ", ";
-                    word = Instruction.decode(format, encoded.bits());
-                    int sign = clause.indexOf('=');
-                    if (sign >= 0) {
-                        sources.add(clause.substring(sign + 1));
-                        Lexeme.of(clause.substring(sign + 1)).stream()
-                                .filter(part -> part.kind() == Lexeme.Kind.OPERAND
-                                        || part.kind() == Lexeme.Kind.NAME
-                                        || part.kind() == Lexeme.Kind.NUMBER)
-                                .forEach(part -> sources.add(part.text()));
-                    }
-                });
+        CodeWord encoded = clause.isEmpty()
+                ? null
+                : module.index.encode(file, line, others + clause).orElse(null);
+        if (encoded == null) {
+            return;
+        }
+        others += clause + ", ";
+        word = Instruction.decode(format, encoded.bits());
+        int sign = clause.indexOf('=');
+        if (sign >= 0) {
+            String value = clause.substring(sign + 1);
+            sources.add(value);
+            Lexeme.of(value).stream()
+                    .filter(part -> part.kind() == Lexeme.Kind.OPERAND
+                            || part.kind() == Lexeme.Kind.NAME
+                            || part.kind() == Lexeme.Kind.NUMBER)
+                    .forEach(part -> sources.add(part.text()));
+        }
+    }
+
+    static boolean canBeJumpedTo(Definition.Kind kind) {
+        return kind == Definition.Kind.LABEL || kind == Definition.Kind.EXTERN || kind == Definition.Kind.PARAMETER;
     }
 
     void offer() {
@@ -123,34 +136,33 @@ final class ClauseCompletion {
             return;
         }
         Lexeme last = typed.get(typed.size() - 1);
-        boolean tests = typed.get(0).text().equalsIgnoreCase("if");
-        boolean jumps = before.toLowerCase(Locale.ROOT).contains("goto ");
         switch (last.text().toLowerCase(Locale.ROOT)) {
-            case "goto" ->
-                names(kind -> kind == Definition.Kind.LABEL
-                        || kind == Definition.Kind.EXTERN
-                        || kind == Definition.Kind.PARAMETER);
+            case "goto" -> names(ClauseCompletion::canBeJumpedTo);
             case "else" -> keyword("goto", true);
             case "keep" -> keyword("cc", fits("keep cc"));
             case "use" -> keyword("cnt2", fits("use cnt2"));
             case "via" -> List.of("a", "b").forEach(bus -> keyword(bus, fits(before + bus)));
-            default -> {
-                boolean complete = last.kind() != Lexeme.Kind.OPERATOR
-                        || last.text().equals(")")
-                        || last.text().equals("]");
-                if (tests && !jumps && (typed.size() == 1 || last.text().equals("!"))) {
-                    conditions();
-                } else if (tests && complete) {
-                    boolean unfinished = last.kind() == Lexeme.Kind.OPERAND && !jumps;
-                    keyword(
-                            jumps ? "else goto" : "goto",
-                            !unfinished && !before.toLowerCase(Locale.ROOT).contains(" else "));
-                } else if (complete) {
-                    keyword("via", fits(before + "via a") || fits(before + "via b"));
-                } else {
-                    value();
-                }
-            }
+            default -> following(last);
+        }
+    }
+
+    /** What can follow a word that is no clause word, or an operator. */
+    private void following(Lexeme last) {
+        String soFar = before.toLowerCase(Locale.ROOT);
+        boolean tests = typed.get(0).text().equalsIgnoreCase("if");
+        boolean jumps = soFar.contains("goto ");
+        boolean complete = last.kind() != Lexeme.Kind.OPERATOR
+                || last.text().equals(")")
+                || last.text().equals("]");
+        if (tests && !jumps && (typed.size() == 1 || last.text().equals("!"))) {
+            conditions();
+        } else if (tests && complete) {
+            boolean unfinished = last.kind() == Lexeme.Kind.OPERAND && !jumps;
+            keyword(jumps ? "else goto" : "goto", !unfinished && !soFar.contains(" else "));
+        } else if (complete) {
+            keyword("via", fits(before + "via a") || fits(before + "via b"));
+        } else {
+            value();
         }
     }
 
@@ -167,7 +179,7 @@ final class ClauseCompletion {
         if (place.endsWith("++") && !place.startsWith("*")) {
             return fits(place);
         }
-        if (after.startsWith(" =") && fits("r1" + after)) {
+        if (after.startsWith(" =") && fits(ANY_REGISTER + after)) {
             return fits(place + after);
         }
         return switch (place) {
@@ -218,33 +230,33 @@ final class ClauseCompletion {
 
     /** Of operands that are on the same buses and have nothing to do with the line, one answers for all. */
     private void operands(Predicate<Operand> fitting, boolean written) {
-        Map<Object, Boolean> byKind = new HashMap<>();
-        Predicate<Operand> quick =
-                operand -> byKind.computeIfAbsent(kind(operand, written), unused -> fitting.test(operand));
+        Map<List<Boolean>, Boolean> byBuses = new HashMap<>();
+        List<Port> ports =
+                written ? List.of(Port.A_DESTINATION, Port.B_DESTINATION) : List.of(Port.A_SOURCE, Port.B_SOURCE);
+        Predicate<Operand> quick = operand -> isInvolved(operand)
+                ? fitting.test(operand)
+                : byBuses.computeIfAbsent(
+                        ports.stream().map(port -> port.has(format, operand)).toList(),
+                        unused -> fitting.test(operand));
         for (Definition name : visible) {
             if (name.kind() == Definition.Kind.REGISTER
                     && offers.wants(name.name())
                     && module.index.operand(name.span()).filter(quick).isPresent()) {
-                offers.add(name.name(), new Names.Name(module.names, name.id()));
+                offers.addName(module, name);
             }
         }
-        for (Reserved reserved : Reserved.all()) {
-            Operand operand = reserved.operand();
-            if (operand != null && offers.wants(reserved.spelling()) && quick.test(operand)) {
-                offers.add(
-                        reserved.spelling(), Kind.OPERAND, Docs.buses(operand, format), Docs.operand(operand, format));
-            }
-        }
+        offers.addOperands(format, quick);
     }
 
-    private Object kind(Operand operand, boolean written) {
+    /** Whether more than its buses may decide if {@code operand} fits. */
+    private boolean isInvolved(Operand operand) {
         String unit = unit(operand);
         Instruction used = word;
-        boolean involved = SPECIAL.matcher(operand.spelling()).matches()
+        return SPECIAL.matcher(operand.spelling()).matches()
                 || (used != null
                         && Stream.of(used.aSource(), used.bSource(), used.aDestination(), used.bDestination())
                                 .anyMatch(other -> unit(other).equals(unit)))
-                || (before + after + "r1")
+                || (before + after + ANY_REGISTER)
                         .toLowerCase(Locale.ROOT)
                         .replace('_', '-')
                         .contains(unit)
@@ -252,12 +264,6 @@ final class ClauseCompletion {
                         .anyMatch(name -> name.kind() != Definition.Kind.CONSTANT
                                 && name.kind() != Definition.Kind.LABEL
                                 && (before + after).contains(name.name()));
-        if (involved) {
-            return operand;
-        }
-        return written
-                ? List.of(Port.A_DESTINATION.has(format, operand), Port.B_DESTINATION.has(format, operand))
-                : List.of(Port.A_SOURCE.has(format, operand), Port.B_SOURCE.has(format, operand));
     }
 
     private static String unit(Operand operand) {
@@ -274,35 +280,33 @@ final class ClauseCompletion {
     }
 
     private void constants(Predicate<String> fitting) {
+        long widest = format.maxLiteral();
         Map<String, Boolean> byValue = new HashMap<>();
         Predicate<Long> holds = value -> byValue.computeIfAbsent(standIn(value), fitting::test);
-        String around = others + before + after;
+        Predicate<Definition> suitable = name -> {
+            OptionalLong value =
+                    name.kind() == Definition.Kind.CONSTANT ? module.index.value(name.span()) : OptionalLong.empty();
+            if (value.isPresent()) {
+                return holds.test(value.getAsLong());
+            }
+            // Only the linker knows it, so it needs a whole literal: a free one, or the one that the line gives it
+            // already.
+            return holds.test(widest) || ((others + before + after).contains(name.name()) && fitting.test(name.name()));
+        };
         for (Definition name : visible) {
             boolean fits = offers.wants(name.name())
                     && switch (name.kind()) {
                         case MACRO, REGISTER -> false;
                         case PARAMETER -> true;
-                        default -> {
-                            OptionalLong value = name.kind() == Definition.Kind.CONSTANT
-                                    ? module.index.value(name.span())
-                                    : OptionalLong.empty();
-                            yield value.isPresent()
-                                    ? holds.test(value.getAsLong())
-                                    : holds.test((long) format.maxLiteral())
-                                            || (around.contains(name.name()) && fitting.test(name.name()));
-                        }
+                        default -> suitable.test(name);
                     };
             if (fits) {
-                offers.add(name.name(), new Names.Name(module.names, name.id()));
+                offers.addName(module, name);
             }
         }
-        module.unit.options.defines().forEach((name, value) -> {
-            if (holds.test(value)) {
-                offers.add(name, Kind.CONSTANT, Docs.number(value), "");
-            }
-        });
-        if (holds.test(2L) || holds.test((long) format.maxLiteral())) {
-            List.of("lo", "hi").forEach(name -> offers.add(name, Kind.FUNCTION, "function", Docs.word(name)));
+        offers.addDefines(module, holds);
+        if (holds.test(SMALL_CONSTANT) || holds.test(widest)) {
+            offers.addFunctions("lo", "hi");
         }
     }
 
@@ -313,14 +317,17 @@ final class ClauseCompletion {
         if (value < 0 || value > most) {
             return value < 0 ? "(" + value + ")" : Integer.toString(most + 1);
         }
-        return Long.toString(value < 8 || value == taken ? value : taken == most ? most - 1 : most);
+        if (value <= Operand.LITERAL_7.literalValue() || value == taken) {
+            return Long.toString(value);
+        }
+        return Integer.toString(taken == most ? most - 1 : most);
     }
 
     private void names(Predicate<Definition.Kind> wanted) {
         visible.stream()
                 .filter(name -> wanted.test(name.kind()))
                 .sorted(Comparator.comparing(name -> !name.name().startsWith("@")))
-                .forEach(name -> offers.add(name.name(), new Names.Name(module.names, name.id())));
+                .forEach(name -> offers.addName(module, name));
     }
 
     private void keyword(String text, boolean fits) {

@@ -5,15 +5,12 @@ import i750.assembler.index.Definition;
 import i750.assembler.library.Library;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Lexeme;
-import i750.assembler.syntax.Reserved;
 import i750.common.file.InputFiles;
 import i750.isa.Format;
-import i750.isa.Operand;
 import i750.isa.Port;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,8 +20,6 @@ final class CodeCompletion {
     private static final Pattern INCLUDING =
             Pattern.compile("(?i)[^;\"]*\\.include\\h*\"((?:[^\"]*[/\\\\])?)[^\"/\\\\]*");
     private static final Pattern ALLOWING = Pattern.compile("(?i);.*allow\\((?:[^)]*[, ])?([\\w-]*)");
-    private static final Set<Definition.Kind> CODE =
-            Set.of(Definition.Kind.LABEL, Definition.Kind.EXTERN, Definition.Kind.PARAMETER);
 
     private final Assembled module;
     private final Cursor cursor;
@@ -123,16 +118,21 @@ final class CodeCompletion {
                         || kind == Definition.Kind.DATA
                         || kind == Definition.Kind.CONSTANT
                         || kind == Definition.Kind.TABLE);
-            case ENTRY -> symbols(CODE::contains);
-            case TABLE -> symbols(kind -> argument > 0 && CODE.contains(kind));
+            case ENTRY -> symbols(ClauseCompletion::canBeJumpedTo);
+            case TABLE -> symbols(kind -> argument > 0 && ClauseCompletion.canBeJumpedTo(kind));
             case REG -> {
                 if (argument > 0) {
                     operands();
                 }
             }
             case DW, SPACE, ORG, WORD, IF, ASSERT -> values();
-            case EQU, REPT -> {
-                if (argument == (directive == Directive.EQU ? 1 : 0)) {
+            case EQU -> {
+                if (argument == 1) {
+                    values();
+                }
+            }
+            case REPT -> {
+                if (argument == 0) {
                     values();
                 }
             }
@@ -142,25 +142,18 @@ final class CodeCompletion {
 
     private void values() {
         symbols(kind -> kind != Definition.Kind.MACRO && kind != Definition.Kind.REGISTER);
-        module.unit.options.defines().forEach((name, value) -> offers.add(name, Kind.CONSTANT, Docs.number(value), ""));
-        List.of("lo", "hi", "defined").forEach(name -> offers.add(name, Kind.FUNCTION, "function", Docs.word(name)));
+        offers.addDefines(module, unused -> true);
+        offers.addFunctions("lo", "hi", "defined");
     }
 
     private void symbols(Predicate<Definition.Kind> wanted) {
-        for (Definition definition : module.index.visibleAt(module.nameOf(cursor.file()), cursor.line())) {
-            if (wanted.test(definition.kind())) {
-                offers.add(definition.name(), new Names.Name(module.names, definition.id()));
-            }
-        }
+        module.index.visibleAt(module.nameOf(cursor.file()), cursor.line()).stream()
+                .filter(name -> wanted.test(name.kind()))
+                .forEach(name -> offers.addName(module, name));
     }
 
     private void operands() {
         Format format = module.index.format();
-        for (Reserved word : Reserved.all()) {
-            Operand operand = word.operand();
-            if (operand != null && Arrays.stream(Port.values()).anyMatch(port -> port.has(format, operand))) {
-                offers.add(word.spelling(), Kind.OPERAND, Docs.buses(operand, format), Docs.operand(operand, format));
-            }
-        }
+        offers.addOperands(format, operand -> Arrays.stream(Port.values()).anyMatch(port -> port.has(format, operand)));
     }
 }

@@ -76,7 +76,7 @@ final class CodeHover {
             say(lexeme.text(), Docs.word(lexeme.text()));
         } else if (lexeme.kind() == Lexeme.Kind.NUMBER) {
             module.index
-                    .value(new Span(file, cursor.line(), lexeme.start() + 1, lexeme.end() + 1, cursor.text()))
+                    .value(module.span(cursor, lexeme))
                     .ifPresent(value -> blocks.add(new Hover.Code(Docs.number(value))));
         } else if (lexeme.kind() != Lexeme.Kind.OPERATOR) {
             module.names.at(cursor.file(), cursor.line(), cursor.column()).stream()

@@ -1,7 +1,10 @@
 package i750.lsp.editor;
 
 import i750.assembler.index.Definition;
+import i750.assembler.syntax.Reserved;
 import i750.common.text.Span;
+import i750.isa.Format;
+import i750.isa.Operand;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -49,6 +52,34 @@ final class Offers {
                     Kind.of(definition.kind()),
                     detail,
                     home == null ? "" : Markdown.escape(home.index.documentation(definition)));
+        }
+    }
+
+    void addName(Assembled module, Definition definition) {
+        add(definition.name(), new Names.Name(module.names, definition.id()));
+    }
+
+    void addOperands(Format format, Predicate<Operand> suitable) {
+        for (Reserved word : Reserved.all()) {
+            Operand operand = word.operand();
+            if (operand != null && wants(word.spelling()) && suitable.test(operand)) {
+                add(word.spelling(), Kind.OPERAND, Docs.buses(operand, format), Docs.operand(operand, format));
+            }
+        }
+    }
+
+    /** Offers the constants that the project file sets. */
+    void addDefines(Assembled module, Predicate<Long> suitable) {
+        module.unit.options.defines().forEach((name, value) -> {
+            if (suitable.test(value)) {
+                add(name, Kind.CONSTANT, Docs.number(value), "");
+            }
+        });
+    }
+
+    void addFunctions(String... names) {
+        for (String name : names) {
+            add(name, Kind.FUNCTION, "function", Docs.word(name));
         }
     }
 
