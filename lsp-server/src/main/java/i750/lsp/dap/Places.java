@@ -95,7 +95,7 @@ final class Places {
         return isListing(file) ? new Trigger.Address(line - 1) : new Trigger.Line(file, line);
     }
 
-    static boolean isListing(String file) {
+    private static boolean isListing(String file) {
         return file.startsWith(LISTING);
     }
 

@@ -61,7 +61,7 @@ final class Target {
         return disconnected;
     }
 
-    boolean isLaunched() {
+    private boolean isLaunched() {
         return session != null;
     }
 

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** The files near those being edited, and which others each names. It finds who might use a file, without building. */
 final class Catalogue {
     /** The most folder entries that one search of the disk looks at. */
-    static final int LIMIT = 20_000;
+    private static final int LIMIT = 20_000;
 
     private static final int DEPTH = 12;
     private static final Set<String> SKIPPED = Set.of("node_modules", "target");
@@ -105,6 +105,12 @@ final class Catalogue {
         for (int pass = 0; pass < DEPTH && texts.setScriptIncludes(scriptIncludes()); pass++) {
             entries.replaceAll((file, unused) -> entry(file));
         }
+    }
+
+    /** The same, with a new search of the disk: for questions that must not miss a file. */
+    void rescan() {
+        forget();
+        refresh();
     }
 
     private Set<Path> scriptIncludes() {

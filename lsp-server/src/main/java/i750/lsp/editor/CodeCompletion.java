@@ -32,10 +32,7 @@ final class CodeCompletion {
     }
 
     static List<Completion> at(Workspace workspace, Cursor cursor) {
-        return workspace.modules(cursor.file()).stream()
-                .findFirst()
-                .map(module -> at(module, cursor))
-                .orElse(List.of());
+        return workspace.module(cursor.file()).map(module -> at(module, cursor)).orElse(List.of());
     }
 
     private static List<Completion> at(Assembled module, Cursor cursor) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Explains what is under the cursor in microcode: a word of the language, a name, a constant, or else the line. */
 final class CodeHover {
     /** The most lines of an expansion that are shown. */
-    static final int LONGEST_EXPANSION = 40;
+    private static final int LONGEST_EXPANSION = 40;
 
     private final Cursor cursor;
     private final Assembled module;
@@ -31,9 +31,7 @@ final class CodeHover {
     }
 
     static Optional<Hover> at(Workspace workspace, Cursor cursor) {
-        return workspace.modules(cursor.file()).stream()
-                .findFirst()
-                .flatMap(module -> new CodeHover(cursor, module).hover());
+        return workspace.module(cursor.file()).flatMap(module -> new CodeHover(cursor, module).hover());
     }
 
     private Optional<Hover> hover() {

@@ -4,7 +4,6 @@ import i750.assembler.index.Reference;
 import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.Span;
-import i750.toolchain.build.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +64,6 @@ public final class Editor {
     /** Says that files have been saved, made or deleted. */
     public synchronized void diskChanged() {
         workspace.forget();
-    }
-
-    /** The open texts over the disk, as they are now: what a run should build from. */
-    public synchronized Sources sources() {
-        return workspace.texts.sources();
     }
 
     public synchronized Source text(Path file) {

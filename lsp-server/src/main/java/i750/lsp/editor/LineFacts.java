@@ -34,10 +34,7 @@ final class LineFacts {
         if (workspace.texts.language(file) != Language.MICROCODE) {
             return List.of();
         }
-        return workspace.modules(file).stream()
-                .findFirst()
-                .map(module -> of(module, file))
-                .orElse(List.of());
+        return workspace.module(file).map(module -> of(module, file)).orElse(List.of());
     }
 
     private static List<LineInfo> of(Assembled module, Path file) {

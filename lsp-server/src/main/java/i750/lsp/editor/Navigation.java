@@ -71,8 +71,7 @@ final class Navigation {
 
     /** The name at the cursor, and all that must be spelt like it: by linkage, by a shared line, or in a script. */
     static Set<Names.Name> everywhere(Workspace workspace, Cursor cursor) {
-        workspace.catalogue.forget();
-        workspace.catalogue.refresh();
+        workspace.catalogue.rescan();
         Set<Names.Name> found = at(workspace, cursor);
         Map<Path, List<Names>> readers = new HashMap<>();
         for (Deque<Names.Name> pending = new ArrayDeque<>(found); !pending.isEmpty(); ) {

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** What a file defines, from its own text alone. */
 final class Outline {
     /** The most items that a search gives. */
-    static final int MOST_FOUND = 500;
+    private static final int MOST_FOUND = 500;
 
     private static final Map<Directive, Kind> DEFINING = Map.of(
             Directive.EQU, Kind.CONSTANT,
@@ -57,8 +57,7 @@ final class Outline {
     }
 
     static List<Item> search(Workspace workspace, String query) {
-        workspace.catalogue.forget();
-        workspace.catalogue.refresh();
+        workspace.catalogue.rescan();
         List<Item> all = new ArrayList<>();
         for (Language language : Language.values()) {
             workspace.catalogue.files(language).stream()

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
  */
 record ScriptLine(List<Word> words, Optional<Statement> statement) {
     /** A name, or a number, within an expression. */
-    static final Pattern ATOM = Pattern.compile("'[^']*'|[$\\d]\\w*|[\\p{L}_.][\\p{L}\\p{N}_.]*|@[\\p{L}\\p{N}_]*");
+    private static final Pattern ATOM =
+            Pattern.compile("'[^']*'|[$\\d]\\w*|[\\p{L}_.][\\p{L}\\p{N}_.]*|@[\\p{L}\\p{N}_]*");
 
     /** A line that is of no file. */
     static ScriptLine alone(String line) {

@@ -16,7 +16,6 @@ import i750.toolchain.build.StoredFiles;
 import i750.toolchain.run.ScriptTools;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,26 +32,27 @@ final class ScriptUnit implements Tools {
     final List<Diagnostic> diagnostics = new ArrayList<>();
 
     private final Workspace workspace;
-    private final Map<Path, String> stamps = new HashMap<>();
+    private final Stamps stamps;
     private final Map<List<Path>, Unit> units = new LinkedHashMap<>();
     private final ScriptTools tools;
     private @Nullable Names names;
 
     ScriptUnit(Path file, Workspace workspace) {
         this.workspace = workspace;
+        stamps = new Stamps(workspace.texts);
         Sources sources = workspace.texts.sources();
         tools = new ScriptTools(unused -> {}, sources);
-        script = ScriptReader.read(workspace.texts.read(watch(file)), included -> {
-            if (!workspace.texts.exists(watch(included))) {
+        script = ScriptReader.read(workspace.texts.read(stamps.watch(file)), included -> {
+            if (!workspace.texts.exists(stamps.watch(included))) {
                 throw new InputException(included.toString(), "there is no such file");
             }
             return sources.read(included);
         });
         for (Script.Case one : script.cases()) {
             for (Statement statement : one.statements()) {
-                statement.words("PATH").forEach(path -> watch(Literals.input(path)));
+                statement.words("PATH").forEach(path -> stamps.watch(Literals.input(path)));
                 List<Path> files = files(statement);
-                files.forEach(this::watch);
+                files.forEach(stamps::watch);
                 if (!units.containsKey(files)) {
                     build(files).ifPresent(unit -> units.put(files, unit));
                 }
@@ -81,20 +81,14 @@ final class ScriptUnit implements Tools {
         return plan.files().isEmpty() ? Optional.empty() : Optional.of(workspace.unit(plan));
     }
 
-    private Path watch(Path file) {
-        Path key = Texts.key(file);
-        stamps.computeIfAbsent(key, workspace.texts::stamp);
-        return key;
-    }
-
     boolean isCurrent() {
-        return stamps.entrySet().stream().allMatch(file -> file.getValue().equals(workspace.texts.stamp(file.getKey())))
+        return stamps.areCurrent()
                 && units.values().stream()
                         .allMatch(unit -> workspace.unit(unit.plan).equals(unit));
     }
 
     boolean reads(Path file) {
-        return stamps.containsKey(file);
+        return stamps.contains(file);
     }
 
     /** A program's own mistakes become notes on one error, at the line that loads it. */

@@ -5,9 +5,7 @@ import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +19,7 @@ final class Unit {
     final List<Diagnostic> diagnostics;
 
     private final Texts texts;
-    private final Map<Path, String> stamps = new HashMap<>();
+    private final Stamps stamps;
     private @Nullable List<Assembled> modules;
 
     Unit(Plan plan, Projects.Reading project, Texts texts) {
@@ -32,17 +30,17 @@ final class Unit {
                 ? Builder.build(plan.files(), options, texts.sources())
                 : Builder.assemble(plan.files(), options, texts.sources());
         diagnostics = project.errors().isEmpty() ? build.diagnostics() : project.errors();
+        stamps = new Stamps(texts);
         Stream.concat(build.dependencies().stream(), Stream.ofNullable(plan.project()))
-                .map(Texts::key)
-                .forEach(file -> stamps.put(file, texts.stamp(file)));
+                .forEach(stamps::watch);
     }
 
     boolean isCurrent() {
-        return stamps.entrySet().stream().allMatch(file -> file.getValue().equals(texts.stamp(file.getKey())));
+        return stamps.areCurrent();
     }
 
     boolean reads(Path file) {
-        return stamps.containsKey(file);
+        return stamps.contains(file);
     }
 
     /** One for each source. */

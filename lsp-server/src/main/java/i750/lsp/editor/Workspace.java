@@ -8,13 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Decides which builds a file belongs to, and keeps each until one of its files changes. */
 final class Workspace {
     /** The most builds that one file is checked in as it is typed. That many are kept, and one for each open file. */
-    static final int KEPT = 32;
+    private static final int KEPT = 32;
 
     final Texts texts;
     final Catalogue catalogue;
@@ -75,6 +76,11 @@ final class Workspace {
                 .flatMap(unit -> unit.modules().stream())
                 .filter(module -> module.tree(file) != null)
                 .toList();
+    }
+
+    /** The first of those, which answers the questions that have room for one answer. */
+    Optional<Assembled> module(Path file) {
+        return modules(file).stream().findFirst();
     }
 
     /** The build of what a script's {@code load} names. */

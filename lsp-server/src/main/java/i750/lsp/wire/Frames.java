@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Messages with a {@code Content-Length} header, on a pair of streams. After a bad one it finds the next header. */
 public final class Frames {
     /** The longest message, in bytes. */
-    public static final int LIMIT = 32 << 20;
+    private static final int LIMIT = 32 << 20;
 
     /** Only the end of a longer header line is kept. */
     private static final int LONGEST_LINE = 1024;
@@ -21,7 +21,7 @@ public final class Frames {
     private static final Pattern LENGTH = Pattern.compile("(?i)content-length\\s*:\\s*(\\d{1,10})\\s*$");
 
     /** A message that could not be taken from the stream. The next one can. */
-    public static final class BadFrame extends IOException {
+    static final class BadFrame extends IOException {
         private static final long serialVersionUID = 1;
 
         BadFrame(String message) {
