@@ -8,10 +8,14 @@ import i750.assembler.syntax.Node;
 import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Statement;
 import i750.common.text.Span;
+import i750.isa.Operand;
+import i750.isa.registers.Register;
+import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
 /** Explains what is under the cursor in microcode: a word of the language, a name, a constant, or else the line. */
@@ -106,12 +110,12 @@ final class CodeHover {
     }
 
     private void controlBits(Expr place, Expr value) {
-        module.index
-                .operand(place.span())
-                .ifPresent(operand -> Registers.of(operand)
-                        .ifPresent(register -> module.index
-                                .value(value.span())
-                                .ifPresent(bits -> blocks.addAll(Registers.bits(register, operand.spelling(), bits)))));
+        Optional<Operand> operand = module.index.operand(place.span());
+        Optional<Register> register = operand.flatMap(Registers::of);
+        OptionalLong bits = module.index.value(value.span());
+        if (operand.isPresent() && register.isPresent() && bits.isPresent()) {
+            blocks.addAll(FieldTables.register(register.get(), operand.get().spelling(), bits.getAsLong()));
+        }
     }
 
     private void expansion() {
@@ -132,26 +136,26 @@ final class CodeHover {
     /** Beside anything else the word takes one line; alone it is given field by field. */
     private void words(Statement statement) {
         List<LineFacts.Made> words = LineFacts.words(module, cursor.file(), cursor.line());
+        if (words.isEmpty()) {
+            return;
+        }
         long originals = words.stream().filter(word -> !word.copy()).count();
         boolean ownWord = (statement instanceof Statement.Instruction
                         && module.macro(statement.span().text()).isEmpty())
                 || statement.directive() == Directive.WORD;
-        if (words.isEmpty()) {
-            return;
-        }
         if (!ownWord) {
             blocks.add(new Hover.Prose(originals + (originals == 1 ? " word." : " words.")));
             return;
         }
         boolean alone = blocks.isEmpty();
         LineFacts.Made first = words.get(0);
-        String place = first.address() == null ? ", before linking" : " at " + Docs.address(first.address());
+        String place = first.address() == null ? ", before linking" : " at " + Numbers.word(first.address());
         String others = words.size() == 1
                 ? ""
                 : originals > 1 ? "; the first of " + originals + " from this line" : "; the linker copies it";
         blocks.add(new Hover.Prose(String.format(Locale.ROOT, "Word `0x%012X`%s%s.", first.bits(), place, others)));
         if (alone) {
-            blocks.add(WordFields.table(module.index.format(), first.bits(), first.address() != null));
+            blocks.add(FieldTables.word(module.index.format(), first.bits(), first.address() != null));
         }
     }
 }

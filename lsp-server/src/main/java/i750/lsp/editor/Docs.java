@@ -8,6 +8,9 @@ import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.Port;
 import i750.isa.image.DebugInfo;
+import i750.isa.registers.Register;
+import i750.simulator.script.ScriptCheck;
+import i750.simulator.trace.Numbers;
 import i750.toolchain.build.Project;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,14 +51,17 @@ final class Docs {
     /** Of a clause word, latch, condition or function, or a phrase that starts with one. */
     static String word(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        String first = lower.replaceFirst("[ (].*", "");
+        if (lower.endsWith("= 0")) {
+            return lower.contains("!=")
+                    ? "The counter is not 0, before this word decrements it."
+                    : Condition.COUNTER_ZERO.doc();
+        }
         for (Condition condition : Condition.values()) {
-            if (condition == Condition.COUNTER_ZERO
-                    ? lower.endsWith("= 0")
-                    : condition.spelling().equals(lower) && !lower.isEmpty()) {
-                return lower.contains("!=") ? "The counter is not 0, before this word decrements it." : condition.doc();
+            if (condition != Condition.NEVER && condition.spelling().equals(lower)) {
+                return condition.doc();
             }
         }
+        String first = lower.replaceFirst("[ (].*", "");
         return WORDS.getOrDefault(lower, WORDS.getOrDefault(first, ""));
     }
 
@@ -72,6 +78,20 @@ final class Docs {
 
     private static String buses(String verb, boolean a, boolean b) {
         return a || b ? verb + " on the " + (a && b ? "A or B" : a ? "A" : "B") + " bus." : "";
+    }
+
+    /** What a script means by the name of a part of the board; empty if nothing. */
+    static String location(String name) {
+        return Operand.named(name)
+                .map(Operand::doc)
+                .or(() -> Registers.named(name).map(Register::doc))
+                .orElseGet(() -> switch (name.toLowerCase(Locale.ROOT)) {
+                    case "a", "b" -> "An ALU latch.";
+                    case "flags" -> "Carry, overflow, sign and zero, as `cc & 0x1E`.";
+                    case "cycles" -> "The cycles since the case began.";
+                    default ->
+                        ScriptCheck.isLocation(name) ? "The whole pointer, with its `-hi` and `-lo` halves." : "";
+                });
     }
 
     static String evidence(Evidence evidence) {
@@ -112,7 +132,7 @@ final class Docs {
                 .filter(symbol -> symbol.origin().span().equals(definition.span()))
                 .map(DebugInfo.Symbol::value)
                 .toList();
-        String at = values.size() == 1 ? " at " + address(values.get(0)) : "";
+        String at = values.size() == 1 ? " at " + Numbers.word(values.get(0).intValue()) : "";
         return switch (definition.kind()) {
             case LABEL -> "Label" + at + ".";
             case DATA -> "Data RAM label" + at + ".";
@@ -142,9 +162,5 @@ final class Docs {
 
     static String hex(long value) {
         return String.format(Locale.ROOT, "0x%X", value);
-    }
-
-    static String address(long value) {
-        return String.format(Locale.ROOT, "0x%03X", value);
     }
 }

@@ -1,5 +1,6 @@
 package i750.lsp.editor;
 
+import i750.common.text.Source;
 import i750.common.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,11 @@ import java.util.List;
 public record Edit(Path file, int line, int column, int endLine, int endColumn, String text) {
     static Edit of(Path file, Span span, String text) {
         return new Edit(file, span.line(), span.column(), span.line(), span.endColumn(), text);
+    }
+
+    /** The line end for a new line of {@code source}: the one that it uses. */
+    static String lineEnd(Source source) {
+        return source.lineCount() > 1 ? source.lineEnd(1) : "\n";
     }
 
     /** {@code text} with {@code edits} made. They do not overlap, and their places are those before any is made. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
 final class Highlighting {
     private static final Pattern TOML =
             Pattern.compile("(#.*)|(\"[^\"]*\"?|'[^']*'?)|(\\[[A-Za-z]\\w*])|(-?\\d\\w*)|(true|false)\\b|([\\w-]+)");
+
+    /** What each group of {@link #TOML} matches. */
     private static final List<Kind> TOML_KINDS =
             List.of(Kind.COMMENT, Kind.STRING, Kind.DIRECTIVE, Kind.NUMBER, Kind.KEYWORD, Kind.NAME);
 
@@ -32,16 +35,7 @@ final class Highlighting {
             case MICROCODE -> Lexeme.of(text).stream().map(Highlighting::token).toList();
             case SCRIPT -> script(text);
             case PROJECT ->
-                TOML.matcher(text)
-                        .results()
-                        .map(found -> {
-                            int group = 1;
-                            while (found.group(group) == null) {
-                                group++;
-                            }
-                            return new Token(found.start(), found.end(), TOML_KINDS.get(group - 1), false);
-                        })
-                        .toList();
+                TOML.matcher(text).results().map(Highlighting::token).toList();
         };
     }
 
@@ -75,8 +69,15 @@ final class Highlighting {
     }
 
     private static Token token(Lexeme lexeme) {
-        return new Token(
-                lexeme.start(), lexeme.end(), Kind.valueOf(lexeme.kind().name()), lexeme.kind() == Lexeme.Kind.LABEL);
+        return new Token(lexeme.start(), lexeme.end(), Kind.of(lexeme.kind()), lexeme.kind() == Lexeme.Kind.LABEL);
+    }
+
+    private static Token token(MatchResult toml) {
+        int group = 1;
+        while (toml.group(group) == null) {
+            group++;
+        }
+        return new Token(toml.start(), toml.end(), TOML_KINDS.get(group - 1), false);
     }
 
     private static List<Token> script(String text) {

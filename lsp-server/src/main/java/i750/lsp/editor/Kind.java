@@ -1,6 +1,7 @@
 package i750.lsp.editor;
 
 import i750.assembler.index.Definition;
+import i750.assembler.syntax.Lexeme;
 
 /** What a token, a completion or an outline's item is. */
 public enum Kind {
@@ -29,6 +30,23 @@ public enum Kind {
     CASE,
     FILE,
     FOLDER;
+
+    static Kind of(Lexeme.Kind kind) {
+        return switch (kind) {
+            case COMMENT -> COMMENT;
+            case NUMBER -> NUMBER;
+            case STRING -> STRING;
+            case DIRECTIVE -> DIRECTIVE;
+            case KEYWORD -> KEYWORD;
+            case OPERAND -> OPERAND;
+            case CONDITION -> CONDITION;
+            case FUNCTION -> FUNCTION;
+            case LABEL -> LABEL;
+            case NAME -> NAME;
+            case OPERATOR -> OPERATOR;
+            case INVALID -> INVALID;
+        };
+    }
 
     static Kind of(Definition.Kind kind) {
         return switch (kind) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the edits that cure diagnostics. */
 final class QuickFixes {
+    /** Where the formatter starts a statement. */
+    private static final String INDENT = " ".repeat(8);
+
     private final Workspace workspace;
     private final Path file;
     private final Source source;
@@ -51,11 +54,6 @@ final class QuickFixes {
         Repacking.merge(found.modules, file, firstLine)
                 .ifPresent(edit -> found.add("Merge with the next line", null, edit));
         return found.fixes.stream().distinct().toList();
-    }
-
-    /** The line end that a file uses. */
-    static String lineEnd(Source source) {
-        return source.lineCount() > 1 ? source.lineEnd(1) : "\n";
     }
 
     private void cure(Diagnostic diagnostic) {
@@ -142,7 +140,7 @@ final class QuickFixes {
             break;
         }
         line = Math.max(1, Math.min(line, text.lineCount()));
-        return new Edit(target, line, 1, line, 1, " ".repeat(8) + directive + lineEnd(text));
+        return new Edit(target, line, 1, line, 1, INDENT + directive + Edit.lineEnd(text));
     }
 
     private void add(String title, @Nullable Diagnostic cures, Edit... edits) {

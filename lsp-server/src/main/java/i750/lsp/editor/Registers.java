@@ -8,18 +8,16 @@ import i750.isa.registers.Chip;
 import i750.isa.registers.Chips;
 import i750.isa.registers.Register;
 import i750.isa.registers.RegisterField;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The chips' registers by the names that sources and scripts use, and values by their bits. */
+/** The chips' registers by the names that sources and scripts use. */
 final class Registers {
     /** A built-in constant, and the register that it belongs to. */
     record Constant(String name, long value, Register register) {
@@ -83,44 +81,5 @@ final class Registers {
                                 source.line(line).indexOf(name),
                                 source.line(line).indexOf(name) + name.length()))
                         .findFirst());
-    }
-
-    /** What writing {@code value} to {@code register} sets. */
-    static List<Hover.Block> bits(Register register, String target, long value) {
-        if (register.fields().isEmpty()) {
-            return List.of();
-        }
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Bits", "Field", "Value", "Meaning")));
-        List<String> clear = new ArrayList<>();
-        long unnamed = value & (-1L >>> (Long.SIZE - register.bits()));
-        for (RegisterField field : register.fields()) {
-            unnamed &= ~field.mask();
-            if (field.get(value) == 0) {
-                clear.add(field.name());
-            } else {
-                rows.add(List.of(
-                        range(field.high(), field.low()),
-                        field.name(),
-                        Integer.toUnsignedString(field.get(value)),
-                        field.doc()));
-            }
-        }
-        List<Hover.Block> blocks = new ArrayList<>();
-        blocks.add(new Hover.Prose(Markdown.code(target + " = " + Docs.hex(value))
-                + (rows.size() > 1 ? " sets:" : " sets no named bit.")));
-        if (rows.size() > 1) {
-            blocks.add(new Hover.Table(rows));
-            if (!clear.isEmpty()) {
-                blocks.add(new Hover.Prose("The other fields are zero."));
-            }
-        }
-        if (unnamed != 0) {
-            blocks.add(new Hover.Prose("Bits " + Docs.hex(unnamed) + " have no name."));
-        }
-        return blocks;
-    }
-
-    static String range(int high, int low) {
-        return high == low ? Integer.toString(high) : high + ":" + low;
     }
 }

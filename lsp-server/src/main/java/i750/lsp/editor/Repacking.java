@@ -115,7 +115,7 @@ final class Repacking {
                         span.column(),
                         number,
                         span.lineText().length() + 1,
-                        text(first) + rest + QuickFixes.lineEnd(source) + indent + text(second)));
+                        text(first) + rest + Edit.lineEnd(source) + indent + text(second)));
             }
         }
         return Optional.empty();

@@ -3,16 +3,12 @@ package i750.lsp.editor;
 import i750.assembler.index.Definition;
 import i750.assembler.library.Library;
 import i750.common.file.InputFiles;
-import i750.common.text.Source;
-import i750.isa.Operand;
-import i750.isa.registers.Register;
 import i750.simulator.script.Command;
 import i750.simulator.script.Commands;
 import i750.simulator.script.ScriptCheck;
 import i750.simulator.script.Word;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,7 +32,7 @@ final class ScriptCompletion {
         if (!ScriptLine.commentOf(before).isEmpty()) {
             return List.of();
         }
-        List<Word> words = wordsBefore(cursor);
+        List<Word> words = ScriptLine.wordsBefore(cursor);
         int wordStart = words.isEmpty() ? 0 : words.get(words.size() - 1).span().endColumn() - 1;
         String current = before.substring(wordStart).stripLeading();
         boolean inValue = !current.startsWith("\"")
@@ -65,15 +61,6 @@ final class ScriptCompletion {
         return completion.offers.best();
     }
 
-    /** The words that end before the one at the cursor. */
-    static List<Word> wordsBefore(Cursor cursor) {
-        String before = cursor.text().substring(0, cursor.offset());
-        return ScriptLine.of(new Source(cursor.source().name(), before), 1).words().stream()
-                .filter(word -> word.span().endColumn() <= before.length()
-                        && Source.isBlank(before.charAt(word.span().endColumn() - 1)))
-                .toList();
-    }
-
     private void commands() {
         for (String name : Commands.names()) {
             List<Command> forms = Commands.named(name);
@@ -100,7 +87,7 @@ final class ScriptCompletion {
             }
             case LOCATION -> {
                 symbols(kind -> kind == Definition.Kind.REGISTER);
-                ScriptCheck.locations().forEach(name -> offers.add(name, Kind.OPERAND, "", describe(name)));
+                ScriptCheck.locations().forEach(name -> offers.add(name, Kind.OPERAND, "", Docs.location(name)));
             }
             case OVERLAY -> symbols(kind -> kind == Definition.Kind.OVERLAY);
             case PROGRAM ->
@@ -119,20 +106,6 @@ final class ScriptCompletion {
                                         == command.names().contains("include"));
             default -> {}
         }
-    }
-
-    /** What a script means by the name of a part of the board, in Markdown. */
-    static String describe(String location) {
-        return Operand.named(location)
-                .map(Operand::doc)
-                .or(() -> Registers.named(location).map(Register::doc))
-                .orElseGet(() -> switch (location.toLowerCase(Locale.ROOT)) {
-                    case "a", "b" -> "An ALU latch.";
-                    case "flags" -> "Carry, overflow, sign and zero, as `cc & 0x1E`.";
-                    case "cycles" -> "The cycles since the case began.";
-                    default ->
-                        ScriptCheck.isLocation(location) ? "The whole pointer, with its `-hi` and `-lo` halves." : "";
-                });
     }
 
     private void values() {

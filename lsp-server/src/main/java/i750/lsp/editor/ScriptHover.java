@@ -58,7 +58,7 @@ final class ScriptHover {
                         target(words, at)
                                 .ifPresent(register -> script.value(word)
                                         .ifPresent(bits ->
-                                                blocks.addAll(Registers.bits(register, register.name(), bits))));
+                                                blocks.addAll(FieldTables.register(register, register.name(), bits))));
                     }
                     default -> {}
                 }
@@ -78,7 +78,7 @@ final class ScriptHover {
         Optional<Register> register = Registers.named(word.text());
         String prose = operand.map(found -> Docs.operand(found, Format.PB))
                 .or(() -> register.map(found -> found.doc() + "\n\n" + Docs.evidence(found.evidence())))
-                .orElse(ScriptCompletion.describe(word.text()));
+                .orElse(Docs.location(word.text()));
         if (!name() && !prose.isEmpty()) {
             blocks.add(new Hover.Code(word.text()));
             blocks.add(new Hover.Prose(prose));

@@ -53,6 +53,15 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
         }
     }
 
+    /** The words that end before the one at the cursor. */
+    static List<Word> wordsBefore(Cursor cursor) {
+        String before = cursor.text().substring(0, cursor.offset());
+        return of(new Source(cursor.source().name(), before), 1).words().stream()
+                .filter(word -> word.span().endColumn() <= before.length()
+                        && Source.isBlank(before.charAt(word.span().endColumn() - 1)))
+                .toList();
+    }
+
     /** The comment of {@code line}, from its mark on; empty if it has none. */
     static String commentOf(String line) {
         List<Word> words = alone(line).words();

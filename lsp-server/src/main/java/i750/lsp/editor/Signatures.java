@@ -10,6 +10,7 @@ import i750.simulator.script.Word;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Shows how the macro, directive or command on the cursor's line is written. */
@@ -61,7 +62,7 @@ final class Signatures {
     }
 
     private static Optional<Signature> script(Cursor cursor) {
-        List<Word> words = ScriptCompletion.wordsBefore(cursor);
+        List<Word> words = ScriptLine.wordsBefore(cursor);
         if (words.isEmpty()) {
             return Optional.empty();
         }
@@ -83,6 +84,6 @@ final class Signatures {
     }
 
     private static List<String> placeholders(String usage) {
-        return PLACEHOLDER.matcher(usage).results().map(found -> found.group()).toList();
+        return PLACEHOLDER.matcher(usage).results().map(MatchResult::group).toList();
     }
 }
