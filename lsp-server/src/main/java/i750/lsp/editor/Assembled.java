@@ -103,18 +103,19 @@ final class Assembled {
         return globals;
     }
 
+    /** The names that a line makes global, itself or as the arguments of a macro. */
     private Stream<String> declared(Statement statement) {
         List<String> written = new ArrayList<>();
         if (statement.directive() == Directive.GLOBAL) {
-            statement.parts().forEach(part -> written.add(part instanceof Expr.Name name ? name.text() : ""));
+            for (Expr part : statement.parts()) {
+                if (part instanceof Expr.Name name) {
+                    written.add(name.text());
+                }
+            }
         } else if (statement instanceof Statement.Call call) {
             macro(call.macro().span().text()).ifPresent(macro -> {
-                for (int at = 0;
-                        at
-                                < Math.min(
-                                        macro.parameters().size(),
-                                        call.arguments().size());
-                        at++) {
+                int given = Math.min(macro.parameters().size(), call.arguments().size());
+                for (int at = 0; at < given; at++) {
                     if (declaresGlobal(macro, macro.parameters().get(at).text())) {
                         written.add(call.arguments().get(at).span().text());
                     }

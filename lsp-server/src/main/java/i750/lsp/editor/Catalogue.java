@@ -3,6 +3,7 @@ package i750.lsp.editor;
 import i750.common.file.InputFiles;
 import i750.common.text.Source;
 import i750.simulator.script.Literals;
+import i750.simulator.script.Statement;
 import i750.simulator.script.Word;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
@@ -34,6 +35,8 @@ final class Catalogue {
     private static final int DEPTH = 12;
     private static final Set<String> SKIPPED = Set.of("node_modules", "target");
     private static final Pattern INCLUDE = Pattern.compile("(?i)\\.include\\h*\"([^\"\\r\\n]+)\"");
+
+    /** The commands that name a program or a script. No other line is worth parsing here. */
     private static final Pattern NAMES_FILES = Pattern.compile("(?i)\\h*(load|include|vram\\h.*\\hprogram)\\h");
 
     /**
@@ -181,15 +184,7 @@ final class Catalogue {
         if (texts.language(file) == Language.SCRIPT) {
             for (int line = 1; line <= source.lineCount(); line++) {
                 if (NAMES_FILES.matcher(source.line(line)).lookingAt()) {
-                    ScriptLine.of(source, line).statement().ifPresent(statement -> {
-                        for (Word path : statement.words("PATH")) {
-                            entry.includes().add(baseName(path.text()));
-                            entry.scripts().add(Texts.key(Literals.input(path)));
-                        }
-                        if (statement.namesProgram()) {
-                            entry.loads().add(ScriptUnit.files(statement));
-                        }
-                    });
+                    ScriptLine.of(source, line).statement().ifPresent(statement -> note(statement, entry));
                 }
             }
         } else {
@@ -198,6 +193,16 @@ final class Catalogue {
                     .forEach(found -> entry.includes().add(baseName(found.group(1))));
         }
         return entry;
+    }
+
+    private static void note(Statement statement, Entry entry) {
+        for (Word path : statement.words("PATH")) {
+            entry.includes().add(baseName(path.text()));
+            entry.scripts().add(Texts.key(Literals.input(path)));
+        }
+        if (statement.namesProgram()) {
+            entry.loads().add(ScriptUnit.files(statement));
+        }
     }
 
     private static String baseName(String path) {

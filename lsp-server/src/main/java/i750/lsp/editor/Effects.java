@@ -40,13 +40,7 @@ final class Effects {
         write(word.aDestination());
         write(word.bDestination());
         if (word.latchesA()) {
-            latches.put(
-                    "a",
-                    code.literal() != null
-                            ? "an address"
-                            : word.hasLiteral()
-                                    ? Integer.toString(word.literal())
-                                    : word.aSource().spelling());
+            latches.put("a", onABus(word, code));
         }
         if (word.latchesB()) {
             latches.put("b", word.bSource().spelling());
@@ -57,16 +51,13 @@ final class Effects {
         note(reads, operation.readsCarry() || word.condition().isFlag(), FLAGS);
         note(writes, operation.writesResult(), "alu");
         note(writes, word.flags() != AluOp.Flags.KEPT, FLAGS);
+        Condition test = word.condition();
+        boolean shiftsR0 = word.r0Shift() != R0Shift.NONE;
+        note(reads, shiftsR0 || test == Condition.LSB || test == Condition.MSB, "r0");
+        note(writes, shiftsR0, "r0");
         note(
                 reads,
-                word.r0Shift() != R0Shift.NONE
-                        || word.condition() == Condition.LSB
-                        || word.condition() == Condition.MSB,
-                "r0");
-        note(writes, word.r0Shift() != R0Shift.NONE, "r0");
-        note(
-                reads,
-                word.decrements() || word.condition() == Condition.COUNTER_ZERO,
+                word.decrements() || test == Condition.COUNTER_ZERO,
                 word.counter().spelling());
         note(writes, word.decrements(), word.counter().spelling());
         fixed |= word.interrupts() || operation == AluOp.PROFILE;
@@ -82,6 +73,15 @@ final class Effects {
                 && Collections.disjoint(writes, second.writes)
                 && Collections.disjoint(latches.keySet(), second.latches.keySet())
                 && Collections.disjoint(latchesRead, second.latches.keySet());
+    }
+
+    private static String onABus(Instruction word, CodeWord code) {
+        if (code.literal() != null) {
+            return "an address";
+        }
+        return word.hasLiteral()
+                ? Integer.toString(word.literal())
+                : word.aSource().spelling();
     }
 
     private static void note(Set<String> set, boolean holds, String part) {

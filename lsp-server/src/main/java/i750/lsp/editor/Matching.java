@@ -7,7 +7,14 @@ import java.util.function.Function;
 
 /** Matches what a user has typed against names, as editors do: its letters in order, in any case. */
 final class Matching {
-    private static final int NO_MATCH = 4;
+    /** From best to worst. */
+    private enum Rank {
+        EXACT_START,
+        START,
+        INSIDE,
+        SCATTERED,
+        NONE
+    }
 
     private Matching() {}
 
@@ -15,32 +22,31 @@ final class Matching {
     static <T> List<T> best(List<T> all, Function<T, String> name, String typed) {
         return all.stream()
                 .filter(one -> matches(name.apply(one), typed))
-                .sorted(Comparator.comparingInt(one -> rank(name.apply(one), typed)))
+                .sorted(Comparator.comparing(one -> rank(name.apply(one), typed)))
                 .toList();
     }
 
     static boolean matches(String name, String typed) {
-        return rank(name, typed) < NO_MATCH;
+        return rank(name, typed) != Rank.NONE;
     }
 
-    private static int rank(String name, String typed) {
+    private static Rank rank(String name, String typed) {
         if (name.startsWith(typed)) {
-            return 0;
+            return Rank.EXACT_START;
         }
         String text = plain(name);
         String wanted = plain(typed);
         if (text.contains(wanted)) {
-            return text.startsWith(wanted) || (!Character.isLetter(text.charAt(0)) && text.startsWith(wanted, 1))
-                    ? 1
-                    : 2;
+            boolean afterSign = text.startsWith(wanted, 1) && !Character.isLetter(text.charAt(0));
+            return text.startsWith(wanted) || afterSign ? Rank.START : Rank.INSIDE;
         }
         for (int at = 0, found = -1; at < wanted.length(); at++) {
             found = text.indexOf(wanted.charAt(at), found + 1);
             if (found < 0) {
-                return NO_MATCH;
+                return Rank.NONE;
             }
         }
-        return 3;
+        return Rank.SCATTERED;
     }
 
     private static String plain(String text) {

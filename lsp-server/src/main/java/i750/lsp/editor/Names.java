@@ -26,9 +26,12 @@ final class Names {
         /** The name that holds its real definition: another source's for an {@code .extern}, a program's for a script. */
         Name home() {
             Name imported = table.imports.get(id);
+            if (imported != null) {
+                return imported;
+            }
             Assembled module = table.module;
-            if (imported != null || module == null || module.own(id).isPresent() || !module.shares(id)) {
-                return imported != null ? imported : this;
+            if (module == null || module.own(id).isPresent() || !module.shares(id)) {
+                return this;
             }
             return module.unit.modules().stream()
                     .filter(other -> other.own(id).isPresent() && other.shares(id))

@@ -127,18 +127,26 @@ final class Navigation {
     }
 
     static List<Link> links(Workspace workspace, Path file) {
-        Language language = workspace.texts.language(file);
-        if (language == Language.MICROCODE) {
-            return workspace.modules(file).stream()
-                    .flatMap(module -> module.index.includes().stream())
-                    .filter(link -> workspace.texts.path(link.span().file()).equals(file))
-                    .map(link -> new Link(link.span(), Span.wholeFile(link.file())))
-                    .distinct()
-                    .toList();
-        }
+        return switch (workspace.texts.language(file)) {
+            case MICROCODE -> includes(workspace, file);
+            case SCRIPT -> inputs(workspace.texts, file);
+            case PROJECT -> List.of();
+        };
+    }
+
+    private static List<Link> includes(Workspace workspace, Path file) {
+        return workspace.modules(file).stream()
+                .flatMap(module -> module.index.includes().stream())
+                .filter(link -> workspace.texts.path(link.span().file()).equals(file))
+                .map(link -> new Link(link.span(), Span.wholeFile(link.file())))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Link> inputs(Texts texts, Path script) {
         List<Link> links = new ArrayList<>();
-        Source source = workspace.texts.read(file);
-        for (int line = 1; line <= source.lineCount() && language == Language.SCRIPT; line++) {
+        Source source = texts.read(script);
+        for (int line = 1; line <= source.lineCount(); line++) {
             ScriptLine.of(source, line)
                     .statement()
                     .map(ScriptCheck::roles)
@@ -146,7 +154,7 @@ final class Navigation {
                     .forEach((word, role) -> {
                         if (role == ScriptCheck.Role.INPUT || role == ScriptCheck.Role.PROGRAM) {
                             Path target = Texts.key(Literals.input(word));
-                            if (workspace.texts.exists(target)) {
+                            if (texts.exists(target)) {
                                 links.add(new Link(word.span(), Span.wholeFile(target.toString())));
                             }
                         }

@@ -91,10 +91,7 @@ final class Repacking {
                                 clause instanceof Clause.Jump jump && (jump.test() == null || jump.otherwise() != null))
                 || IntStream.range(at + 1, lines.size())
                         .anyMatch(later -> !words(later).isEmpty());
-        boolean bound = clauses.stream()
-                .anyMatch(clause -> isHalt(clause)
-                        || (clause instanceof Clause.Option option
-                                && option.word().equals("use")));
+        boolean bound = clauses.stream().anyMatch(Repacking::bindsItsLine);
         if (!goesOn || bound || clauses.size() > MOST_CLAUSES) {
             return Optional.empty();
         }
@@ -106,19 +103,19 @@ final class Repacking {
                 (((moved >> (clauses.size() - 1 - i)) & 1) == 0 ? first : second).add(clauses.get(i));
             }
             if (areSeparable(number, first, second)) {
-                Span span = whole.span();
-                String rest = span.lineText().substring(span.endColumn() - 1);
-                String indent = span.lineText().substring(0, span.column() - 1).replaceAll("[^\\t]", " ");
-                return Optional.of(new Edit(
-                        file,
-                        number,
-                        span.column(),
-                        number,
-                        span.lineText().length() + 1,
-                        text(first) + rest + Edit.lineEnd(source) + indent + text(second)));
+                return Optional.of(divided(whole.span(), first, second));
             }
         }
         return Optional.empty();
+    }
+
+    /** The comment stays on the first line, and the second starts in the column of the first. */
+    private Edit divided(Span statement, List<Clause> first, List<Clause> second) {
+        String line = statement.lineText();
+        String rest = line.substring(statement.endColumn() - 1);
+        String indent = line.substring(0, statement.column() - 1).replaceAll("[^\\t]", " ");
+        String text = text(first) + rest + Edit.lineEnd(source) + indent + text(second);
+        return new Edit(file, statement.line(), statement.column(), statement.line(), line.length() + 1, text);
     }
 
     private boolean areSeparable(int number, List<Clause> first, List<Clause> second) {
@@ -199,16 +196,15 @@ final class Repacking {
         boolean labelled = !lines.get(at).labels().isEmpty();
         int above = at - 1;
         for (; above >= 0 && words(above).isEmpty() && !isBrokenTransfer(above); above--) {
-            int number = lines.get(above).number();
-            if (module.assembly.errors().stream().anyMatch(error -> mentions(error, number))) {
+            if (isRefused(above)) {
                 return true;
             }
             labelled |= !lines.get(above).labels().isEmpty();
         }
+        boolean startsAnInclude =
+                above < 0 && !name.equals(module.assembly.source().name());
         List<CodeWord> before = above < 0 ? List.of() : words(above);
-        if (above < 0
-                ? !name.equals(module.assembly.source().name())
-                : !before.isEmpty() && writesPc(before.get(before.size() - 1))) {
+        if (startsAnInclude || (!before.isEmpty() && writesPc(before.get(before.size() - 1)))) {
             return true;
         }
         boolean afterExpansion = above >= 0 && !(lines.get(above).statement() instanceof Statement.Instruction);
@@ -219,15 +215,18 @@ final class Repacking {
     private boolean isBrokenTransfer(int at) {
         return lines.get(at).statement() instanceof Statement.Instruction word
                 && word.clauses().size() > 1
-                && module.assembly.errors().stream()
-                        .anyMatch(error -> mentions(error, lines.get(at).number()))
+                && isRefused(at)
                 && word.parts().stream()
                         .noneMatch(part -> module.index.operand(part.span()).equals(Optional.of(Operand.PC)));
     }
 
-    private boolean mentions(Diagnostic error, int number) {
-        return Stream.concat(Stream.of(error.span()), error.notes().stream().map(Diagnostic.Note::span))
-                .anyMatch(span -> span.line() == number && span.file().equals(name));
+    /** Whether an error is on a line, or in what that line calls. */
+    private boolean isRefused(int at) {
+        return module.assembly.errors().stream()
+                .flatMap(error -> Stream.concat(
+                        Stream.of(error.span()), error.notes().stream().map(Diagnostic.Note::span)))
+                .anyMatch(span ->
+                        span.line() == lines.get(at).number() && span.file().equals(name));
     }
 
     private boolean jumpsAfterPcWrite(Assembled other) {
@@ -246,8 +245,10 @@ final class Repacking {
         return word.flow() instanceof Flow.Jump jump && jump.target() instanceof Target.Following;
     }
 
-    private static boolean isHalt(Clause clause) {
-        return clause.span().text().equalsIgnoreCase("halt");
+    /** {@code halt} repeats its whole word, and {@code use} speaks of the others on its line. */
+    private static boolean bindsItsLine(Clause clause) {
+        return clause.span().text().equalsIgnoreCase("halt")
+                || (clause instanceof Clause.Option option && option.word().equals("use"));
     }
 
     private Optional<Effects> effects(int number, String text) {

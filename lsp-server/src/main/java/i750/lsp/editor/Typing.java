@@ -48,17 +48,17 @@ final class Typing {
         if (start > 0 && line.charAt(start - 1) == '-') {
             int joined = letters(line, start - 1);
             String typed = line.substring(joined, end).toLowerCase(Locale.ROOT);
-            start = joined < start - 1
-                            && Reserved.all().stream()
-                                    .anyMatch(word -> word.spelling().startsWith(typed))
-                    ? joined
-                    : start;
+            if (joined < start - 1
+                    && Reserved.all().stream().anyMatch(word -> word.spelling().startsWith(typed))) {
+                start = joined;
+            }
         }
         char before = start > 0 ? line.charAt(start - 1) : ' ';
         if (before == '*') {
             String earlier = line.substring(0, start - 1).stripTrailing();
             boolean multiplies = !earlier.isEmpty()
                     && (earlier.endsWith(")") || Character.isLetterOrDigit(earlier.charAt(earlier.length() - 1)));
+            // In `name *in1` the star follows a macro, not a factor.
             boolean isArgument = multiplies
                     && earlier.length() < start - 1
                     && statement(Lexeme.of(earlier)).size() == 1;
