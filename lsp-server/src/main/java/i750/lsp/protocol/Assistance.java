@@ -40,14 +40,12 @@ final class Assistance {
         boolean markdown = client.prefersMarkdown("completion.completionItem.documentationFormat");
         boolean newKinds = client.has("completion.completionItemKind.valueSet");
         List<CompletionItem> items = new ArrayList<>();
-        for (Completion offer : editor.complete(
-                documents.path(at.getTextDocument()),
-                Documents.line(at.getPosition()),
-                Documents.column(at.getPosition()))) {
+        for (Completion offer : documents.ask(at, editor::complete)) {
             CompletionItem item = new CompletionItem(offer.text());
             item.setKind(kind(offer.kind(), newKinds));
+            // Clients sort by this text, so each number has to have as many digits.
             item.setSortText(Integer.toString(100_000 + items.size()));
-            item.setTextEdit(Either.forLeft(new TextEdit(Documents.range(offer.replaces()), offer.text())));
+            item.setTextEdit(Either.forLeft(new TextEdit(Positions.range(offer.replaces()), offer.text())));
             if (offer.replaces().text().contains("_") && offer.kind() == Kind.OPERAND) {
                 item.setFilterText(offer.text().replace('-', '_'));
             }
@@ -85,10 +83,8 @@ final class Assistance {
 
     @Nullable
     SignatureHelp signature(SignatureHelpParams at) {
-        return editor.signature(
-                        documents.path(at.getTextDocument()),
-                        Documents.line(at.getPosition()),
-                        Documents.column(at.getPosition()))
+        return documents
+                .ask(at, editor::signature)
                 .map(found -> new SignatureHelp(List.of(information(found)), 0, found.active()))
                 .orElse(null);
     }
@@ -115,15 +111,13 @@ final class Assistance {
     @Nullable
     Hover hover(HoverParams at) {
         boolean markdown = client.prefersMarkdown("hover.contentFormat");
-        return editor.hover(
-                        documents.path(at.getTextDocument()),
-                        Documents.line(at.getPosition()),
-                        Documents.column(at.getPosition()))
+        return documents
+                .ask(at, editor::hover)
                 .map(found -> new Hover(
                         markdown
                                 ? new MarkupContent(MarkupKind.MARKDOWN, found.markdown())
                                 : new MarkupContent(MarkupKind.PLAINTEXT, found.plain()),
-                        Documents.range(found.span())))
+                        Positions.range(found.span())))
                 .orElse(null);
     }
 }

@@ -14,7 +14,6 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
@@ -48,39 +47,32 @@ final class Changes {
     }
 
     Range prepareRename(PrepareRenameParams at) {
-        return Documents.range(editor.renameTarget(
-                documents.path(at.getTextDocument()),
-                Documents.line(at.getPosition()),
-                Documents.column(at.getPosition())));
+        return Positions.range(documents.ask(at, editor::renameTarget));
     }
 
     WorkspaceEdit rename(RenameParams at) {
-        return edit(editor.rename(
-                documents.path(at.getTextDocument()),
-                Documents.line(at.getPosition()),
-                Documents.column(at.getPosition()),
-                at.getNewName()));
+        return edit(documents.ask(at, (file, line, column) -> editor.rename(file, line, column, at.getNewName())));
     }
 
     List<TextEdit> format(DocumentFormattingParams of) {
         return editor.format(documents.path(of.getTextDocument())).stream()
-                .map(Changes::edit)
+                .map(Positions::textEdit)
                 .toList();
     }
 
     List<TextEdit> format(DocumentRangeFormattingParams of) {
         return editor.format(documents.path(of.getTextDocument())).stream()
-                .filter(edit -> edit.line() >= Documents.line(of.getRange().getStart())
+                .filter(edit -> edit.line() >= Positions.line(of.getRange().getStart())
                         && edit.line() <= lastLine(of.getRange()))
-                .map(Changes::edit)
+                .map(Positions::textEdit)
                 .toList();
     }
 
     /** A selection of whole lines ends at the start of the next. */
     private static int lastLine(Range range) {
         return Math.max(
-                Documents.line(range.getStart()),
-                Documents.line(range.getEnd()) - (range.getEnd().getCharacter() == 0 ? 1 : 0));
+                Positions.line(range.getStart()),
+                Positions.line(range.getEnd()) - (range.getEnd().getCharacter() == 0 ? 1 : 0));
     }
 
     List<Object> actions(CodeActionParams at) {
@@ -88,7 +80,7 @@ final class Changes {
         List<Object> actions = new ArrayList<>();
         for (Fix fix : editor.fixes(
                 documents.path(at.getTextDocument()),
-                Documents.line(at.getRange().getStart()),
+                Positions.line(at.getRange().getStart()),
                 lastLine(at.getRange()))) {
             CodeAction action = new CodeAction(fix.title());
             action.setKind(fix.cures() != null ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite);
@@ -108,7 +100,7 @@ final class Changes {
     private WorkspaceEdit edit(List<Edit> edits) {
         Map<Path, List<TextEdit>> byFile = new LinkedHashMap<>();
         edits.forEach(edit ->
-                byFile.computeIfAbsent(edit.file(), unused -> new ArrayList<>()).add(edit(edit)));
+                byFile.computeIfAbsent(edit.file(), unused -> new ArrayList<>()).add(Positions.textEdit(edit)));
         if (client.is("workspace.workspaceEdit.documentChanges", true)) {
             List<Either<TextDocumentEdit, ResourceOperation>> changes = new ArrayList<>();
             byFile.forEach((file, own) -> changes.add(Either.forLeft(new TextDocumentEdit(
@@ -119,13 +111,5 @@ final class Changes {
         Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
         byFile.forEach((file, own) -> changes.put(documents.uri(file), own));
         return new WorkspaceEdit(changes);
-    }
-
-    private static TextEdit edit(Edit edit) {
-        return new TextEdit(
-                new Range(
-                        new Position(edit.line() - 1, edit.column() - 1),
-                        new Position(edit.endLine() - 1, edit.endColumn() - 1)),
-                edit.text());
     }
 }

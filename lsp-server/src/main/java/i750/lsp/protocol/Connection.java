@@ -15,6 +15,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -37,15 +39,15 @@ final class Connection {
 
     private static final int READ_AHEAD = 1024;
 
-    /** What the messages are for. */
-    interface Service {
-        /** The result of a request; for a notification it is dropped. */
-        @Nullable
-        Object call(String method, JsonElement parameters, boolean isRequest);
-
-        /** Does what can wait until no message does. */
-        void settle();
-    }
+    /**
+     * What the messages are for. The first two take a method and its parameters.
+     *
+     * @param settle does what can wait until no message does
+     */
+    record Service(
+            BiFunction<String, JsonElement, @Nullable Object> request,
+            BiConsumer<String, JsonElement> notification,
+            Runnable settle) {}
 
     private final Frames frames;
     private final Gson gson = new MessageJsonHandler(Map.of()).getGson();
@@ -79,7 +81,7 @@ final class Connection {
                     next = open && System.nanoTime() - began < PATIENCE_NANOS ? work.poll() : null;
                 }
                 if (open) {
-                    guarded("checking", service::settle);
+                    guarded("checking", service.settle());
                 }
             }
         } catch (InterruptedException e) {
@@ -103,7 +105,7 @@ final class Connection {
         } finally {
             later(() -> {
                 // What a client sent before it closed its end still gets its answers.
-                guarded("checking", service::settle);
+                guarded("checking", service.settle());
                 close();
             });
         }
@@ -137,9 +139,9 @@ final class Connection {
         String method = message.get("method").getAsString();
         if (!id.isJsonNull()) {
             pending.put(id, true);
-            later(() -> answer(id, () -> service.call(method, parameters, true)));
+            later(() -> answer(id, () -> service.request().apply(method, parameters)));
         } else if (!method.equals("$/cancelRequest")) {
-            later(() -> guarded(method, () -> service.call(method, parameters, false)));
+            later(() -> guarded(method, () -> service.notification().accept(method, parameters)));
         } else if (parameters instanceof JsonObject cancelled && cancelled.get("id") instanceof JsonPrimitive which) {
             pending.replace(which, false);
         }
@@ -154,7 +156,7 @@ final class Connection {
                 fail(id, ResponseErrorCode.RequestCancelled, "the request was cancelled");
             }
         } catch (ResponseErrorException e) {
-            send("\"id\":" + id + ",\"error\":" + gson.toJson(e.getResponseError()));
+            fail(id, e.getResponseError());
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             fail(id, ResponseErrorCode.InternalError, "the request failed: " + e);
         } finally {
@@ -201,7 +203,11 @@ final class Connection {
     }
 
     private void fail(JsonElement id, ResponseErrorCode code, String message) {
-        send("\"id\":" + id + ",\"error\":" + gson.toJson(new ResponseError(code, message, null)));
+        fail(id, new ResponseError(code, message, null));
+    }
+
+    private void fail(JsonElement id, ResponseError error) {
+        send("\"id\":" + id + ",\"error\":" + gson.toJson(error));
     }
 
     private void send(String members) {

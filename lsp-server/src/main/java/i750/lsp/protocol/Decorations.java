@@ -46,6 +46,10 @@ final class Decorations {
                     "namespace"),
             List.of("declaration", "readonly", "defaultLibrary"));
 
+    private static final int DECLARATION = modifier("declaration");
+    private static final int READ_ONLY = modifier("readonly");
+    private static final int BUILT_IN = modifier("defaultLibrary");
+
     private final Editor editor;
     private final Documents documents;
     private final Settings client;
@@ -81,22 +85,30 @@ final class Decorations {
             for (Token token : lines.get(line)) {
                 int type = LEGEND.getTokenTypes().indexOf(type(token.kind()));
                 if (type >= 0) {
-                    int modifiers = (token.defines() ? 1 : 0)
-                            | (token.kind() == Kind.CONSTANT ? 2 : 0)
-                            | (token.kind() == Kind.OPERAND || token.kind() == Kind.FUNCTION ? 4 : 0);
+
                     Collections.addAll(
                             data,
                             line - lineBefore,
                             token.start() - startBefore,
                             token.end() - token.start(),
                             type,
-                            modifiers);
+                            modifiers(token));
                     lineBefore = line;
                     startBefore = token.start();
                 }
             }
         }
         return new SemanticTokens(data);
+    }
+
+    private static int modifier(String name) {
+        return 1 << LEGEND.getTokenModifiers().indexOf(name);
+    }
+
+    private static int modifiers(Token token) {
+        return (token.defines() ? DECLARATION : 0)
+                | (token.kind() == Kind.CONSTANT ? READ_ONLY : 0)
+                | (token.kind() == Kind.OPERAND || token.kind() == Kind.FUNCTION ? BUILT_IN : 0);
     }
 
     private static String type(Kind kind) {
@@ -121,8 +133,8 @@ final class Decorations {
         Source source = editor.text(file);
         List<InlayHint> hints = new ArrayList<>();
         for (LineInfo line : editor.lines(file)) {
-            if (line.line() >= Documents.line(of.getRange().getStart())
-                    && line.line() <= Documents.line(of.getRange().getEnd())) {
+            if (line.line() >= Positions.line(of.getRange().getStart())
+                    && line.line() <= Positions.line(of.getRange().getEnd())) {
                 // At the end of the line, where a hint moves no code or comment out of its column.
                 Position end =
                         new Position(line.line() - 1, source.line(line.line()).length());
@@ -157,7 +169,7 @@ final class Decorations {
             editor.outline(file).stream()
                     .filter(item -> item.kind() == Kind.CASE)
                     .forEach(item ->
-                            lenses(lenses, Documents.range(item.span()), "case", documents.uri(file), item.name()));
+                            lenses(lenses, Positions.range(item.span()), "case", documents.uri(file), item.name()));
         }
         return lenses;
     }

@@ -4,10 +4,6 @@ import i750.common.text.Span;
 import i750.lsp.editor.Edit;
 import i750.lsp.editor.Editor;
 import i750.lsp.editor.Language;
-import java.io.File;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,25 +11,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
-/** The client's documents: their URIs, versions and edits. Every spelling of a file's URI gives the same path. */
+/** The client's documents: their URIs, versions and edits. */
 final class Documents {
-    private static final Pattern FILE = Pattern.compile("(?is)file:(?://([^/]*))?(/.*)");
-    private static final Pattern DRIVE = Pattern.compile("(?s)/([A-Za-z]):(/.*)?");
-    private static final Pattern ESCAPES = Pattern.compile("(%\\p{XDigit}{2})++");
+    /** An editor service that is about one place. */
+    interface Question<T> {
+        T ask(Path file, int line, int column);
+    }
 
     private record Open(String uri, int version) {}
 
@@ -51,18 +45,18 @@ final class Documents {
     }
 
     void addFolder(String uri) {
-        file(uri).ifPresent(folders::add);
+        Uris.file(uri).ifPresent(folders::add);
         editor.setFolders(List.copyOf(folders));
     }
 
     void removeFolder(String uri) {
-        file(uri).ifPresent(folders::remove);
+        Uris.file(uri).ifPresent(folders::remove);
         editor.setFolders(List.copyOf(folders));
     }
 
     Path open(TextDocumentItem item) {
-        if (file(item.getUri()).isEmpty()) {
-            untitled.computeIfAbsent(decoded(item.getUri()), this::standIn);
+        if (Uris.file(item.getUri()).isEmpty()) {
+            untitled.computeIfAbsent(Uris.decoded(item.getUri()), this::standIn);
         }
         Path path = path(item.getUri());
         open.put(path, new Open(item.getUri(), item.getVersion()));
@@ -84,15 +78,7 @@ final class Documents {
             text = withoutMark(
                     range == null
                             ? event.getText()
-                            : Edit.apply(
-                                    text,
-                                    List.of(new Edit(
-                                            path,
-                                            line(range.getStart()),
-                                            column(range.getStart()),
-                                            line(range.getEnd()),
-                                            column(range.getEnd()),
-                                            event.getText()))));
+                            : Edit.apply(text, List.of(Positions.edit(path, range, event.getText()))));
         }
         open.put(
                 path,
@@ -106,7 +92,7 @@ final class Documents {
     void close(String uri) {
         Path path = path(uri);
         open.remove(path);
-        untitled.remove(decoded(uri));
+        untitled.remove(Uris.decoded(uri));
         editor.close(path);
     }
 
@@ -119,12 +105,17 @@ final class Documents {
         return text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
     }
 
-    Path path(String uri) {
-        return file(uri).orElseGet(() -> untitled.getOrDefault(decoded(uri), Path.of("unsaved-0")));
+    private Path path(String uri) {
+        return Uris.file(uri).orElseGet(() -> untitled.getOrDefault(Uris.decoded(uri), Path.of("unsaved-0")));
     }
 
     Path path(TextDocumentIdentifier document) {
         return path(document.getUri());
+    }
+
+    <T> T ask(TextDocumentPositionParams at, Question<T> question) {
+        return question.ask(
+                path(at.getTextDocument()), Positions.line(at.getPosition()), Positions.column(at.getPosition()));
     }
 
     /** As the client spells it, if it has the file open. */
@@ -140,21 +131,7 @@ final class Documents {
     }
 
     Location location(Span span) {
-        return new Location(uri(editor.path(span)), range(span));
-    }
-
-    static Range range(Span span) {
-        int line = Math.max(span.line() - 1, 0);
-        int end = Math.min(Math.max(span.endColumn() - 1, 0), span.lineText().length());
-        return new Range(new Position(line, Math.min(Math.max(span.column() - 1, 0), end)), new Position(line, end));
-    }
-
-    static int line(Position position) {
-        return Math.min(position.getLine(), Integer.MAX_VALUE - 1) + 1;
-    }
-
-    static int column(Position position) {
-        return Math.min(position.getCharacter(), Integer.MAX_VALUE - 1) + 1;
+        return new Location(uri(editor.path(span)), Positions.range(span));
     }
 
     /** An untitled document lies in the first folder, so that its includes and programs are looked for there. */
@@ -162,32 +139,5 @@ final class Documents {
         String name = uri.replaceAll(".*[:/]", "").replaceAll("[^\\w.-]", "_");
         Path folder = folders.stream().findFirst().orElse(Path.of("").toAbsolutePath());
         return folder.resolve("unsaved-" + ++standIns + "-" + name);
-    }
-
-    private static Optional<Path> file(String uri) {
-        Matcher parts = FILE.matcher(uri);
-        if (!parts.matches()) {
-            return Optional.empty();
-        }
-        String host = decoded(Objects.requireNonNullElse(parts.group(1), ""));
-        String path = decoded(parts.group(2));
-        if (!host.isEmpty() && !host.equalsIgnoreCase("localhost")) {
-            path = (host.endsWith(":") ? "/" : "//") + host + path;
-        }
-        Matcher drive = DRIVE.matcher(path);
-        if (drive.matches()) {
-            path = (File.separatorChar == '/' ? "/" : "") + drive.group(1).toLowerCase(Locale.ROOT) + ":"
-                    + Objects.requireNonNullElse(drive.group(2), "/");
-        }
-        try {
-            return Optional.of(Path.of(path).toAbsolutePath().normalize());
-        } catch (InvalidPathException notOnThisSystem) {
-            return Optional.empty();
-        }
-    }
-
-    private static String decoded(String text) {
-        return ESCAPES.matcher(text)
-                .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), StandardCharsets.UTF_8)));
     }
 }

@@ -68,21 +68,7 @@ public final class LspServer {
     /** Returns when the client says {@code exit} or goes, and gives whether it said {@code shutdown} first. */
     public static boolean serve(InputStream in, OutputStream out, Editor editor, String version) {
         LspServer server = new LspServer(in, out, editor, version);
-        server.connection.serve(new Connection.Service() {
-            @Override
-            public @Nullable Object call(String method, JsonElement parameters, boolean isRequest) {
-                if (isRequest) {
-                    return server.request(method, parameters);
-                }
-                server.notification(method, parameters);
-                return null;
-            }
-
-            @Override
-            public void settle() {
-                server.settle();
-            }
-        });
+        server.connection.serve(new Connection.Service(server::request, server::notification, server::settle));
         return server.shutDown;
     }
 

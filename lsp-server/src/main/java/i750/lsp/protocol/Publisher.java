@@ -67,7 +67,7 @@ final class Publisher {
             }
         }
         Diagnostic shown = new Diagnostic(
-                Documents.range(found.span()),
+                Positions.range(found.span()),
                 message.toString(),
                 found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "i750");

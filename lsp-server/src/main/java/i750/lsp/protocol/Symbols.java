@@ -38,37 +38,22 @@ final class Symbols {
     }
 
     List<Location> definition(DefinitionParams at) {
-        return editor
-                .definition(
-                        documents.path(at.getTextDocument()),
-                        Documents.line(at.getPosition()),
-                        Documents.column(at.getPosition()))
-                .stream()
+        return documents.ask(at, editor::definition).stream()
                 .map(documents::location)
                 .toList();
     }
 
     List<Location> references(ReferenceParams at) {
-        return editor
-                .references(
-                        documents.path(at.getTextDocument()),
-                        Documents.line(at.getPosition()),
-                        Documents.column(at.getPosition()))
-                .stream()
+        return documents.ask(at, editor::references).stream()
                 .filter(found -> !found.defines() || at.getContext().isIncludeDeclaration())
                 .map(found -> documents.location(found.span()))
                 .toList();
     }
 
     List<DocumentHighlight> highlights(DocumentHighlightParams at) {
-        return editor
-                .highlights(
-                        documents.path(at.getTextDocument()),
-                        Documents.line(at.getPosition()),
-                        Documents.column(at.getPosition()))
-                .stream()
+        return documents.ask(at, editor::highlights).stream()
                 .map(found -> new DocumentHighlight(
-                        Documents.range(found.span()),
+                        Positions.range(found.span()),
                         found.defines() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
                 .toList();
     }
@@ -91,7 +76,7 @@ final class Symbols {
                                 new Position(
                                         item.lastLine() - 1,
                                         source.line(item.lastLine()).length())),
-                        Documents.range(item.span()),
+                        Positions.range(item.span()),
                         item.detail(),
                         tree(item.children(), source)))
                 .toList();
@@ -130,7 +115,7 @@ final class Symbols {
     List<DocumentLink> links(DocumentLinkParams of) {
         return editor.links(documents.path(of.getTextDocument())).stream()
                 .map(link -> new DocumentLink(
-                        Documents.range(link.span()),
+                        Positions.range(link.span()),
                         documents.location(link.target()).getUri()))
                 .toList();
     }
