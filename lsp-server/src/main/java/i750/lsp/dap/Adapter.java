@@ -215,7 +215,7 @@ public final class Adapter extends BreakpointRequests {
         return target.ask(debugger -> {
             SetExpressionResponse response = new SetExpressionResponse();
             long value = debugger.assign(request.getExpression(), request.getValue());
-            response.setValue(Scopes.show(value, 16, isHex(request.getFormat())));
+            response.setValue(Scopes.show(value, Scopes.WORD_BITS, isHex(request.getFormat())));
             return edited(response);
         });
     }

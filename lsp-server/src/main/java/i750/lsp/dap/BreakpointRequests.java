@@ -76,8 +76,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                                 ? address(debugger.evaluate(point.getName()))
                                 : new Trigger.Label(point.getName().strip()),
                         point.getCondition(),
-                        point.getHitCondition(),
-                        null));
+                        point.getHitCondition()));
         return replace(
                 Breakpoints.FUNCTIONS,
                 wishes,
@@ -95,8 +94,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                         debugger -> address(
                                 Memory.instruction(debugger, point.getInstructionReference(), point.getOffset())),
                         point.getCondition(),
-                        point.getHitCondition(),
-                        null));
+                        point.getHitCondition()));
         return replace(
                 Breakpoints.INSTRUCTIONS,
                 wishes,
@@ -109,11 +107,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
         List<Wish> wishes = wishes(
                 request.getBreakpoints(),
                 point -> new Wish(
-                        point,
-                        debugger -> watch(debugger, point),
-                        point.getCondition(),
-                        point.getHitCondition(),
-                        null));
+                        point, debugger -> watch(debugger, point), point.getCondition(), point.getHitCondition()));
         return replace(
                 Breakpoints.DATA, wishes, new SetDataBreakpointsResponse(), SetDataBreakpointsResponse::setBreakpoints);
     }
@@ -126,7 +120,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
         for (Features.Filter filter : Features.FILTERS) {
             Trigger event = filter.event();
             if (event != null && wanted.contains(filter.id())) {
-                wishes.add(new Wish(filter, unused -> event, null, null, null));
+                wishes.add(new Wish(filter, unused -> event, null, null));
             }
         }
         target.stopAtEnd(wanted.contains(Features.END.id()));
@@ -168,6 +162,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
         return new Trigger.Watch(debugger.place(point.getDataId()), reads, access != DataBreakpointAccessType.READ);
     }
 
+    /** A value that is no {@code int} must not wrap into an address that exists. */
     private static Trigger address(long value) {
         return new Trigger.Address(value == (int) value ? (int) value : -1);
     }

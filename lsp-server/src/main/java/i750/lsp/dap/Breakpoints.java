@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The client's breakpoints, in the sets in which it replaces them. They outlast a session, and can come before it. */
 final class Breakpoints {
+    // Each of these sets goes by the protocol's reason for a stop at one of its members.
     static final String FUNCTIONS = "function breakpoint";
     static final String INSTRUCTIONS = "instruction breakpoint";
     static final String DATA = "data breakpoint";
@@ -34,7 +35,11 @@ final class Breakpoints {
             Function<Debugger, Trigger> trigger,
             @Nullable String condition,
             @Nullable String hitCount,
-            @Nullable String log) {}
+            @Nullable String log) {
+        Wish(Object given, Function<Debugger, Trigger> trigger, @Nullable String condition, @Nullable String hitCount) {
+            this(given, trigger, condition, hitCount, null);
+        }
+    }
 
     private record Entry(int id, String set, Wish wish) {}
 

@@ -75,26 +75,27 @@ public final class DapServer {
     }
 
     private void receive(JsonObject request) {
-        String command = command(request);
-        if (List.of(new JsonPrimitive("response"), new JsonPrimitive("event")).contains(type(request))) {
+        String type = text(request, "type");
+        String command = text(request, "command");
+        JsonRpcMethod method = requests.get(command);
+        if (type.equals("response") || type.equals("event")) {
             return;
         }
-        if (!type(request).equals(new JsonPrimitive("request")) || command.isEmpty() || !isNumber(request.get("seq"))) {
+        if (!type.equals("request") || command.isEmpty() || !isNumber(request.get("seq"))) {
             refuse(request, "a request needs `seq`, `command`, and `type` set to \"request\"");
-        } else if (!requests.containsKey(command)) {
+        } else if (method == null) {
             refuse(request, "there is no request named " + command);
         } else if (!target.isInitialized() && !command.equals("initialize") && !command.equals("disconnect")) {
             refuse(request, "`initialize` must come first");
         } else {
-            dispatch(request, command);
+            dispatch(request, command, method.getParameterTypes().length > 0);
         }
     }
 
-    private void dispatch(JsonObject request, String command) {
+    private void dispatch(JsonObject request, String command, boolean takesArguments) {
         JsonObject plain = new JsonObject();
         List.of("seq", "type", "command").forEach(key -> plain.add(key, request.get(key)));
-        JsonRpcMethod method = requests.get(command);
-        if (method != null && method.getParameterTypes().length > 0) {
+        if (takesArguments) {
             JsonElement arguments = request.get("arguments");
             boolean absent = arguments == null || arguments.isJsonNull();
             if (!absent && !arguments.isJsonObject()) {
@@ -124,12 +125,9 @@ public final class DapServer {
         target.replied();
     }
 
-    private static JsonElement type(JsonObject request) {
-        return request.has("type") ? request.get("type") : new JsonPrimitive("");
-    }
-
-    private static String command(JsonObject request) {
-        return request.get("command") instanceof JsonPrimitive name && name.isString() ? name.getAsString() : "";
+    /** Empty if the member is missing or is no string. */
+    private static String text(JsonObject request, String member) {
+        return request.get(member) instanceof JsonPrimitive text && text.isString() ? text.getAsString() : "";
     }
 
     private static boolean isNumber(@Nullable JsonElement value) {
@@ -158,7 +156,7 @@ public final class DapServer {
         JsonObject response = new JsonObject();
         response.addProperty("type", "response");
         response.add("request_seq", isNumber(request.get("seq")) ? request.get("seq") : new JsonPrimitive(0));
-        response.addProperty("command", command(request));
+        response.addProperty("command", text(request, "command"));
         response.addProperty("success", false);
         response.addProperty("message", message);
         send(response);

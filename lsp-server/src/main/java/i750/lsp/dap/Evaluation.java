@@ -18,6 +18,9 @@ final class Evaluation {
     private static final Pattern WHO = Pattern.compile("\\s*who\\s+([\\w*].*)");
     private static final Pattern LAST_NAME = Pattern.compile("[\\w@*]*$");
 
+    /** How far back {@link #LAST_NAME} is tried, as its cost grows with the square of that. */
+    private static final int LONGEST_NAME = 256;
+
     private Evaluation() {}
 
     static boolean assigns(String text, boolean console) {
@@ -37,7 +40,7 @@ final class Evaluation {
         long value = console && assignment.matches()
                 ? debugger.assign(assignment.group(1), assignment.group(2))
                 : debugger.evaluate(text);
-        response.setResult(Scopes.show(value, 16, hex));
+        response.setResult(Scopes.show(value, Scopes.WORD_BITS, hex));
         response.setType(Long.toString(value));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {
             Space space = pointsIntoData(debugger, text.strip()) ? Space.DATA : Space.BUS;
@@ -63,7 +66,7 @@ final class Evaluation {
     /** The names that start with the word before {@code column}, which counts from 0. */
     static CompletionItem[] complete(Debugger debugger, String text, int column) {
         int end = Math.max(0, Math.min(column, text.length()));
-        Matcher last = LAST_NAME.matcher(text.substring(Math.max(0, end - 256), end));
+        Matcher last = LAST_NAME.matcher(text.substring(Math.max(0, end - LONGEST_NAME), end));
         String start = last.find() ? last.group().toLowerCase(Locale.ROOT) : "";
         return debugger.names().stream()
                 .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(start))

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Memory {
     private static final int MOST_INSTRUCTIONS = 1 << 14;
+    private static final int BUS_ADDRESS_BITS = Integer.bitCount(Bus.ADDRESS_MASK);
+    private static final int CODE_ADDRESS_BITS = Integer.bitCount(Format.RAM_WORDS - 1);
 
     private record Spot(Space space, long offset) {}
 
@@ -52,7 +54,7 @@ final class Memory {
         Spot spot = spot(debugger, request.getMemoryReference(), request.getOffset());
         int readable = room(spot, request.getCount());
         ReadMemoryResponse response = new ReadMemoryResponse();
-        response.setAddress(Scopes.show(spot.offset(), 24, true));
+        response.setAddress(Scopes.show(spot.offset(), BUS_ADDRESS_BITS, true));
         byte[] bytes = readable == 0 ? new byte[0] : debugger.read(spot.space(), (int) spot.offset(), readable);
         response.setData(Base64.getEncoder().encodeToString(bytes));
         if (readable < request.getCount()) {
@@ -93,7 +95,7 @@ final class Memory {
         for (int i = 0; i < count; i++) {
             long address = first + i;
             instructions[i] = new DisassembledInstruction();
-            instructions[i].setAddress(Scopes.show(address, 9, true));
+            instructions[i].setAddress(Scopes.show(address, CODE_ADDRESS_BITS, true));
             if (address < 0 || address >= Format.RAM_WORDS) {
                 instructions[i].setInstruction("");
                 instructions[i].setPresentationHint(DisassembledInstructionPresentationHint.INVALID);

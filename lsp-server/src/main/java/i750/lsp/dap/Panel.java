@@ -2,7 +2,6 @@ package i750.lsp.dap;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
@@ -26,11 +25,11 @@ final class Panel {
     /** The {@code exited} event carries the last state, as a client disconnects before it could ask. */
     static final class Exit extends ExitedEventArguments {
         final JsonObject buses;
-        final JsonElement displays;
+        final JsonArray displays;
 
         Exit(Debugger debugger) {
             buses = buses(debugger);
-            displays = pictures(debugger.screens()).get("displays");
+            displays = displays(debugger.screens());
         }
     }
 
@@ -43,6 +42,12 @@ final class Panel {
     }
 
     static JsonObject pictures(List<Screen> screens) {
+        JsonObject body = new JsonObject();
+        body.add("displays", displays(screens));
+        return body;
+    }
+
+    private static JsonArray displays(List<Screen> screens) {
         JsonArray displays = new JsonArray();
         for (Screen screen : screens) {
             JsonObject display = new JsonObject();
@@ -58,9 +63,7 @@ final class Panel {
             }
             displays.add(display);
         }
-        JsonObject body = new JsonObject();
-        body.add("displays", displays);
-        return body;
+        return displays;
     }
 
     static JsonObject writer(Optional<LastWrite> write, Places places) {

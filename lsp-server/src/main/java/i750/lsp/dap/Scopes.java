@@ -25,6 +25,9 @@ import org.eclipse.lsp4j.debug.VariablePresentationHint;
 
 /** The tree of scopes and variables. A reference names a branch, not its values, so it never goes stale. */
 final class Scopes {
+    /** The width of a data word, and the least that an expression's value is shown in. */
+    static final int WORD_BITS = 16;
+
     private enum Kind {
         LAST_STEP,
         NEXT_STEP,
@@ -52,26 +55,18 @@ final class Scopes {
 
     List<Variable> variables(Debugger debugger, int reference, boolean hex) {
         Branch branch = branch(reference);
-        List<Variable> variables = new ArrayList<>();
-        switch (branch.kind()) {
-            case LAST_STEP -> {
-                step(debugger.lastStep(), "last word", variables);
-                Variable next =
-                        text("next word", debugger.nextStep().map(Step::text).orElse("none"));
-                next.setVariablesReference(reference(new Branch(Kind.NEXT_STEP, "")));
-                variables.add(next);
-            }
-            case NEXT_STEP -> step(debugger.nextStep(), "word", variables);
-            case GROUP -> group(debugger, branch.name(), hex, variables);
+        return switch (branch.kind()) {
+            case LAST_STEP -> buses(debugger);
+            case NEXT_STEP -> step(debugger.nextStep(), "word");
+            case GROUP -> group(debugger, branch.name(), hex);
             case FIELDS -> {
                 long value = debugger.evaluate(branch.name());
-                for (RegisterField field : fields(debugger, branch.name())) {
-                    variables.add(number(field.name(), field.get(value), field.high() - field.low() + 1, hex));
-                }
+                yield fields(debugger, branch.name()).stream()
+                        .map(field -> number(field.name(), field.get(value), field.high() - field.low() + 1, hex))
+                        .toList();
             }
-            case DATA -> data(debugger, hex, variables);
-        }
-        return variables;
+            case DATA -> data(debugger, hex);
+        };
     }
 
     /** Sets a variable, and gives it as it now is. */
@@ -94,7 +89,7 @@ final class Scopes {
         return variables(debugger, reference, hex).stream()
                 .filter(variable -> variable.getName().equals(name))
                 .findFirst()
-                .orElseGet(() -> number(name, debugger.evaluate(expression), 16, hex));
+                .orElseGet(() -> number(name, debugger.evaluate(expression), WORD_BITS, hex));
     }
 
     /** The expression for a variable of a branch; for a field, its register's. */
@@ -113,7 +108,9 @@ final class Scopes {
         return hex && bits > 1 && value >= 0 ? Numbers.wide(value, bits) : Long.toString(value);
     }
 
-    private void group(Debugger debugger, String title, boolean hex, List<Variable> variables) {
+    /** The {@code .reg} names come first. */
+    private List<Variable> group(Debugger debugger, String title, boolean hex) {
+        List<Variable> variables = new ArrayList<>();
         List<Variable> plain = new ArrayList<>();
         for (var register : debugger.registers().stream()
                 .filter(group -> group.title().equals(title))
@@ -123,6 +120,7 @@ final class Scopes {
             plain.add(register(register.name(), register, hex));
         }
         variables.addAll(plain);
+        return variables;
     }
 
     private Variable register(String name, i750.simulator.debug.Variable register, boolean hex) {
@@ -145,7 +143,7 @@ final class Scopes {
         return variable;
     }
 
-    private static void data(Debugger debugger, boolean hex, List<Variable> variables) {
+    private static List<Variable> data(Debugger debugger, boolean hex) {
         ByteBuffer words = ByteBuffer.wrap(debugger.read(Space.DATA, 0, Space.DATA.bytes()))
                 .order(ByteOrder.LITTLE_ENDIAN);
         String[] labels = new String[Format.RAM_WORDS];
@@ -154,16 +152,28 @@ final class Scopes {
                 labels[(int) symbol.value()] = symbol.name();
             }
         }
+        List<Variable> variables = new ArrayList<>();
         for (int address = 0; address < labels.length; address++) {
             String name = Numbers.word(address) + (labels[address] == null ? "" : " " + labels[address]);
-            Variable variable = number(name, words.getChar(), 16, hex);
+            Variable variable = number(name, words.getChar(), WORD_BITS, hex);
             variable.setEvaluateName("dram[" + Numbers.word(address) + "]");
             variable.setMemoryReference(Memory.reference(Space.DATA, address));
             variables.add(variable);
         }
+        return variables;
     }
 
-    private static void step(Optional<Step> step, String title, List<Variable> variables) {
+    /** The last step, and a branch for the next. */
+    private List<Variable> buses(Debugger debugger) {
+        List<Variable> variables = step(debugger.lastStep(), "last word");
+        Variable next = text("next word", debugger.nextStep().map(Step::text).orElse("none"));
+        next.setVariablesReference(reference(new Branch(Kind.NEXT_STEP, "")));
+        variables.add(next);
+        return variables;
+    }
+
+    private static List<Variable> step(Optional<Step> step, String title) {
+        List<Variable> variables = new ArrayList<>();
         Optional<Execution> execution = step.map(found -> found.effects().execution());
         variables.add(text(title, step.map(Step::text).orElse("none")));
         variables.add(text("A bus", execution.map(Execution::aText).orElse("idle")));
@@ -178,6 +188,7 @@ final class Scopes {
                     "memory",
                     found.effects().transfers().stream().map(Transfer::text).toList()));
         });
+        return variables;
     }
 
     private static List<RegisterField> fields(Debugger debugger, String register) {

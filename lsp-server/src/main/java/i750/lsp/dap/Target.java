@@ -13,6 +13,7 @@ import i750.simulator.history.Moment;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -221,28 +222,33 @@ final class Target {
         });
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     private void report(Session moving, Stop stop, boolean moved) {
         lastStop = stop;
         stop.failure().stream().map(Diagnostic::render).forEach(text -> print("stderr", text));
         if (stop.failure().isEmpty() && !stop.text().isEmpty()) {
             print("console", stop.text() + "\n");
         }
+        reasonToStay(stop, moved)
+                .ifPresentOrElse(reason -> stopped(reason, stop.text(), stop.breakpoints()), () -> exit(moving, stop));
+    }
+
+    /** The protocol's reason for a stop; empty if it ends the run. */
+    private Optional<String> reasonToStay(Stop stop, boolean moved) {
         boolean debugs = takesBreakpoints();
-        String reason = switch (stop.reason()) {
-            case STEP -> "step";
-            case BREAKPOINT -> breakpoints.reason(stop.breakpoints().get(0));
-            case WATCHPOINT -> "data breakpoint";
-            case EVENT, FAILURE -> debugs ? "exception" : "";
-            case PAUSE -> "pause";
-            case BEGINNING -> "entry";
-            case FINISHED -> stopsAtEnd && moved && debugs ? "end" : "";
+        return switch (stop.reason()) {
+            case STEP -> Optional.of("step");
+            case BREAKPOINT -> Optional.of(breakpoints.reason(stop.breakpoints().get(0)));
+            case WATCHPOINT -> Optional.of(Breakpoints.DATA);
+            case EVENT, FAILURE -> debugs ? Optional.of(Breakpoints.EVENTS) : Optional.empty();
+            case PAUSE -> Optional.of("pause");
+            case BEGINNING -> Optional.of("entry");
+            case FINISHED -> stopsAtEnd && moved && debugs ? Optional.of("end") : Optional.empty();
         };
-        if (!reason.isEmpty()) {
-            stopped(reason, stop.text(), stop.breakpoints());
-            return;
-        }
-        moving.ask(debugger -> {
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void exit(Session ended, Stop stop) {
+        ended.ask(debugger -> {
             ExitedEventArguments exited = new Panel.Exit(debugger);
             exited.setExitCode(
                     stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);

@@ -23,6 +23,8 @@ class QuickFixesTest extends Fixture {
     private static final String MERGE = "Merge with the next line";
     private static final String SPLIT = "Split into two lines";
 
+    private final Board board = new Board();
+
     private Optional<Fix> fix(String title) {
         return editor.fixes(file, line, line).stream()
                 .filter(fix -> fix.title().equals(title))
@@ -195,8 +197,6 @@ class QuickFixesTest extends Fixture {
     private static String pick(Random random, String... choices) {
         return choices[random.nextInt(choices.length)];
     }
-
-    private final Board board = new Board();
 
     private List<Object> outcome(String text, int seed) {
         Random random = new Random(seed);
