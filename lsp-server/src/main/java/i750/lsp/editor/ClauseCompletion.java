@@ -37,7 +37,7 @@ final class ClauseCompletion {
 
     private static final Pattern UNIT = Pattern.compile("dram\\d|out\\d|stat");
 
-    /** What stands for any register. It has no part but as a source or a destination. */
+    /** Stands for any register: unlike {@code r0}, it has no special part. */
     private static final String ANY_REGISTER = "r1";
 
     /** The smallest constant that needs a bus wherever it stands: some ALU operations have a 0 or a 1 of their own. */
@@ -289,8 +289,7 @@ final class ClauseCompletion {
             if (value.isPresent()) {
                 return holds.test(value.getAsLong());
             }
-            // Only the linker knows it, so it needs a whole literal: a free one, or the one that the line gives it
-            // already.
+            // Only the linker knows it. It needs a free literal, or the one that it has on this line already.
             return holds.test(widest) || ((others + before + after).contains(name.name()) && fitting.test(name.name()));
         };
         for (Definition name : visible) {
