@@ -5,6 +5,7 @@ import i750.simulator.bus.Bus;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
 import i750.simulator.debug.Space;
+import i750.simulator.debug.Variable;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,9 @@ final class Evaluation {
     private static final Pattern ASSIGNMENT = Pattern.compile("([^=!<>]+)=([^=].*)");
     private static final Pattern WHO = Pattern.compile("\\s*who\\s+([\\w*].*)");
     private static final Pattern LAST_NAME = Pattern.compile("[\\w@*]*$");
+
+    /** How far back {@link #LAST_NAME} is tried, as its cost grows with the square of that. */
+    private static final int LONGEST_NAME = 256;
 
     private Evaluation() {}
 
@@ -36,22 +40,33 @@ final class Evaluation {
         long value = console && assignment.matches()
                 ? debugger.assign(assignment.group(1), assignment.group(2))
                 : debugger.evaluate(text);
-        response.setResult(Scopes.show(value, 16, hex));
+        response.setResult(Scopes.show(value, Scopes.WORD_BITS, hex));
         response.setType(Long.toString(value));
-        boolean inData = text.strip().matches("dram[1-4]")
-                || debugger.symbols().stream()
-                        .anyMatch(symbol -> symbol.kind() == DebugInfo.Kind.DATA
-                                && symbol.name().equals(text.strip()));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {
-            response.setMemoryReference(Memory.reference(inData ? Space.DATA : Space.BUS, (int) value));
+            Space space = pointsIntoData(debugger, text.strip()) ? Space.DATA : Space.BUS;
+            response.setMemoryReference(Memory.reference(space, (int) value));
         }
         return response;
+    }
+
+    /** Whether {@code name} is a data label or, by any of its names, a data RAM pointer. */
+    private static boolean pointsIntoData(Debugger debugger, String name) {
+        String register = debugger.registers().stream()
+                .flatMap(group -> group.variables().stream())
+                .filter(variable -> variable.aliases().contains(name))
+                .map(Variable::name)
+                .findFirst()
+                .orElse(name);
+        return Memory.isDataPointer(register)
+                || debugger.symbols().stream()
+                        .anyMatch(symbol -> symbol.kind() == DebugInfo.Kind.DATA
+                                && symbol.name().equals(name));
     }
 
     /** The names that start with the word before {@code column}, which counts from 0. */
     static CompletionItem[] complete(Debugger debugger, String text, int column) {
         int end = Math.max(0, Math.min(column, text.length()));
-        Matcher last = LAST_NAME.matcher(text.substring(Math.max(0, end - 256), end));
+        Matcher last = LAST_NAME.matcher(text.substring(Math.max(0, end - LONGEST_NAME), end));
         String start = last.find() ? last.group().toLowerCase(Locale.ROOT) : "";
         return debugger.names().stream()
                 .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(start))

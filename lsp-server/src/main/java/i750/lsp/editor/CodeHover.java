@@ -8,16 +8,20 @@ import i750.assembler.syntax.Node;
 import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Statement;
 import i750.common.text.Span;
+import i750.isa.Operand;
+import i750.isa.registers.Register;
+import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
 /** Explains what is under the cursor in microcode: a word of the language, a name, a constant, or else the line. */
 final class CodeHover {
     /** The most lines of an expansion that are shown. */
-    static final int LONGEST_EXPANSION = 40;
+    private static final int LONGEST_EXPANSION = 40;
 
     private final Cursor cursor;
     private final Assembled module;
@@ -31,9 +35,7 @@ final class CodeHover {
     }
 
     static Optional<Hover> at(Workspace workspace, Cursor cursor) {
-        return workspace.modules(cursor.file()).stream()
-                .findFirst()
-                .flatMap(module -> new CodeHover(cursor, module).hover());
+        return workspace.module(cursor.file()).flatMap(module -> new CodeHover(cursor, module).hover());
     }
 
     private Optional<Hover> hover() {
@@ -76,7 +78,7 @@ final class CodeHover {
             say(lexeme.text(), Docs.word(lexeme.text()));
         } else if (lexeme.kind() == Lexeme.Kind.NUMBER) {
             module.index
-                    .value(new Span(file, cursor.line(), lexeme.start() + 1, lexeme.end() + 1, cursor.text()))
+                    .value(module.span(cursor, lexeme))
                     .ifPresent(value -> blocks.add(new Hover.Code(Docs.number(value))));
         } else if (lexeme.kind() != Lexeme.Kind.OPERATOR) {
             module.names.at(cursor.file(), cursor.line(), cursor.column()).stream()
@@ -108,12 +110,12 @@ final class CodeHover {
     }
 
     private void controlBits(Expr place, Expr value) {
-        module.index
-                .operand(place.span())
-                .ifPresent(operand -> Registers.of(operand)
-                        .ifPresent(register -> module.index
-                                .value(value.span())
-                                .ifPresent(bits -> blocks.addAll(Registers.bits(register, operand.spelling(), bits)))));
+        Optional<Operand> operand = module.index.operand(place.span());
+        Optional<Register> register = operand.flatMap(Registers::of);
+        OptionalLong bits = module.index.value(value.span());
+        if (operand.isPresent() && register.isPresent() && bits.isPresent()) {
+            blocks.addAll(FieldTables.register(register.get(), operand.get().spelling(), bits.getAsLong()));
+        }
     }
 
     private void expansion() {
@@ -134,26 +136,26 @@ final class CodeHover {
     /** Beside anything else the word takes one line; alone it is given field by field. */
     private void words(Statement statement) {
         List<LineFacts.Made> words = LineFacts.words(module, cursor.file(), cursor.line());
+        if (words.isEmpty()) {
+            return;
+        }
         long originals = words.stream().filter(word -> !word.copy()).count();
         boolean ownWord = (statement instanceof Statement.Instruction
                         && module.macro(statement.span().text()).isEmpty())
                 || statement.directive() == Directive.WORD;
-        if (words.isEmpty()) {
-            return;
-        }
         if (!ownWord) {
             blocks.add(new Hover.Prose(originals + (originals == 1 ? " word." : " words.")));
             return;
         }
         boolean alone = blocks.isEmpty();
         LineFacts.Made first = words.get(0);
-        String place = first.address() == null ? ", before linking" : " at " + Docs.address(first.address());
+        String place = first.address() == null ? ", before linking" : " at " + Numbers.word(first.address());
         String others = words.size() == 1
                 ? ""
                 : originals > 1 ? "; the first of " + originals + " from this line" : "; the linker copies it";
         blocks.add(new Hover.Prose(String.format(Locale.ROOT, "Word `0x%012X`%s%s.", first.bits(), place, others)));
         if (alone) {
-            blocks.add(WordFields.table(module.index.format(), first.bits(), first.address() != null));
+            blocks.add(FieldTables.word(module.index.format(), first.bits(), first.address() != null));
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,8 @@ import java.util.stream.IntStream;
 final class Highlighting {
     private static final Pattern TOML =
             Pattern.compile("(#.*)|(\"[^\"]*\"?|'[^']*'?)|(\\[[A-Za-z]\\w*])|(-?\\d\\w*)|(true|false)\\b|([\\w-]+)");
+
+    /** What each group of {@link #TOML} matches. */
     private static final List<Kind> TOML_KINDS =
             List.of(Kind.COMMENT, Kind.STRING, Kind.DIRECTIVE, Kind.NUMBER, Kind.KEYWORD, Kind.NAME);
 
@@ -32,16 +35,7 @@ final class Highlighting {
             case MICROCODE -> Lexeme.of(text).stream().map(Highlighting::token).toList();
             case SCRIPT -> script(text);
             case PROJECT ->
-                TOML.matcher(text)
-                        .results()
-                        .map(found -> {
-                            int group = 1;
-                            while (found.group(group) == null) {
-                                group++;
-                            }
-                            return new Token(found.start(), found.end(), TOML_KINDS.get(group - 1), false);
-                        })
-                        .toList();
+                TOML.matcher(text).results().map(Highlighting::token).toList();
         };
     }
 
@@ -75,13 +69,19 @@ final class Highlighting {
     }
 
     private static Token token(Lexeme lexeme) {
-        return new Token(
-                lexeme.start(), lexeme.end(), Kind.valueOf(lexeme.kind().name()), lexeme.kind() == Lexeme.Kind.LABEL);
+        return new Token(lexeme.start(), lexeme.end(), Kind.of(lexeme.kind()), lexeme.kind() == Lexeme.Kind.LABEL);
+    }
+
+    private static Token token(MatchResult toml) {
+        int group = 1;
+        while (toml.group(group) == null) {
+            group++;
+        }
+        return new Token(toml.start(), toml.end(), TOML_KINDS.get(group - 1), false);
     }
 
     private static List<Token> script(String text) {
-        // A mark at the start of a text is not part of its first line, but it is part of this one.
-        ScriptLine line = ScriptLine.of(new Source("", text.replace('\uFEFF', ' ')), 1);
+        ScriptLine line = ScriptLine.alone(text);
         Map<Word, ScriptCheck.Role> roles = new LinkedHashMap<>();
         line.statement()
                 .ifPresentOrElse(
@@ -101,14 +101,9 @@ final class Highlighting {
                 tokens.add(token(word.span(), kind(word, role)));
             }
         });
-        int end = line.words().isEmpty()
-                ? 0
-                : line.words().get(line.words().size() - 1).span().endColumn() - 1;
-        while (end < text.length() && Source.isBlank(text.charAt(end))) {
-            end++;
-        }
-        if (text.startsWith("#", end)) {
-            tokens.add(new Token(end, text.length(), Kind.COMMENT, false));
+        String comment = ScriptLine.commentOf(text);
+        if (!comment.isEmpty()) {
+            tokens.add(new Token(text.length() - comment.length(), text.length(), Kind.COMMENT, false));
         }
         return tokens;
     }

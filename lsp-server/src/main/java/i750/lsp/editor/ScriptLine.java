@@ -19,7 +19,14 @@ import java.util.regex.Pattern;
  */
 record ScriptLine(List<Word> words, Optional<Statement> statement) {
     /** A name, or a number, within an expression. */
-    static final Pattern ATOM = Pattern.compile("'[^']*'|[$\\d]\\w*|[\\p{L}_.][\\p{L}\\p{N}_.]*|@[\\p{L}\\p{N}_]*");
+    private static final Pattern ATOM =
+            Pattern.compile("'[^']*'|[$\\d]\\w*|[\\p{L}_.][\\p{L}\\p{N}_.]*|@[\\p{L}\\p{N}_]*");
+
+    /** A line that is of no file. */
+    static ScriptLine alone(String line) {
+        // A mark at the start of a text is not part of its first line, but it is part of this one.
+        return of(new Source("", line.replace('\uFEFF', ' ')), 1);
+    }
 
     static ScriptLine of(Source source, int number) {
         List<Word> words;
@@ -44,6 +51,28 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
         } catch (InputException mistake) {
             return new ScriptLine(words, Optional.empty());
         }
+    }
+
+    /** The words that end before the one at the cursor. */
+    static List<Word> wordsBefore(Cursor cursor) {
+        String before = cursor.text().substring(0, cursor.offset());
+        return of(new Source(cursor.source().name(), before), 1).words().stream()
+                .filter(word -> word.span().endColumn() <= before.length()
+                        && Source.isBlank(before.charAt(word.span().endColumn() - 1)))
+                .toList();
+    }
+
+    /** The comment of {@code line}, from its mark on; empty if it has none. */
+    static String commentOf(String line) {
+        if (line.indexOf('#') < 0) {
+            return "";
+        }
+        List<Word> words = alone(line).words();
+        int start = words.isEmpty() ? 0 : words.get(words.size() - 1).span().endColumn() - 1;
+        while (start < line.length() && Source.isBlank(line.charAt(start))) {
+            start++;
+        }
+        return line.startsWith("#", start) ? line.substring(start) : "";
     }
 
     /** The names and numbers in {@code word}. A local label, {@code outer@name}, is two. */

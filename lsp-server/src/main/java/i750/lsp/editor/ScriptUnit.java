@@ -16,7 +16,6 @@ import i750.toolchain.build.StoredFiles;
 import i750.toolchain.run.ScriptTools;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,30 +32,29 @@ final class ScriptUnit implements Tools {
     final List<Diagnostic> diagnostics = new ArrayList<>();
 
     private final Workspace workspace;
-    private final Map<Path, String> stamps = new HashMap<>();
+    private final Stamps stamps;
     private final Map<List<Path>, Unit> units = new LinkedHashMap<>();
     private final ScriptTools tools;
     private @Nullable Names names;
 
     ScriptUnit(Path file, Workspace workspace) {
         this.workspace = workspace;
+        stamps = new Stamps(workspace.texts);
         Sources sources = workspace.texts.sources();
         tools = new ScriptTools(unused -> {}, sources);
-        script = ScriptReader.read(workspace.texts.read(watch(file)), included -> {
-            if (!workspace.texts.exists(watch(included))) {
+        script = ScriptReader.read(workspace.texts.read(stamps.watch(file)), included -> {
+            if (!workspace.texts.exists(stamps.watch(included))) {
                 throw new InputException(included.toString(), "there is no such file");
             }
             return sources.read(included);
         });
         for (Script.Case one : script.cases()) {
             for (Statement statement : one.statements()) {
-                statement.words("PATH").forEach(path -> watch(Literals.input(path)));
+                statement.words("PATH").forEach(path -> stamps.watch(Literals.input(path)));
                 List<Path> files = files(statement);
-                files.forEach(this::watch);
-                if (!files.isEmpty()
-                        && !StoredFiles.isProgram(files.get(0))
-                        && files.stream().allMatch(workspace.texts::exists)) {
-                    units.computeIfAbsent(files, unused -> workspace.unit(workspace.plan(files)));
+                files.forEach(stamps::watch);
+                if (!units.containsKey(files)) {
+                    build(files).ifPresent(unit -> units.put(files, unit));
                 }
             }
         }
@@ -72,20 +70,25 @@ final class ScriptUnit implements Tools {
                 .toList();
     }
 
-    private Path watch(Path file) {
-        Path key = Texts.key(file);
-        stamps.computeIfAbsent(key, workspace.texts::stamp);
-        return key;
+    /** A stored program needs no build, and a missing file or a project with no sources can have none. */
+    private Optional<Unit> build(List<Path> files) {
+        if (files.isEmpty()
+                || StoredFiles.isProgram(files.get(0))
+                || !files.stream().allMatch(workspace.texts::exists)) {
+            return Optional.empty();
+        }
+        Plan plan = workspace.plan(files);
+        return plan.files().isEmpty() ? Optional.empty() : Optional.of(workspace.unit(plan));
     }
 
     boolean isCurrent() {
-        return stamps.entrySet().stream().allMatch(file -> file.getValue().equals(workspace.texts.stamp(file.getKey())))
+        return stamps.areCurrent()
                 && units.values().stream()
                         .allMatch(unit -> workspace.unit(unit.plan).equals(unit));
     }
 
     boolean reads(Path file) {
-        return stamps.containsKey(file);
+        return stamps.contains(file);
     }
 
     /** A program's own mistakes become notes on one error, at the line that loads it. */
@@ -129,22 +132,34 @@ final class ScriptUnit implements Tools {
 
     /** The builds whose names a line can use: those that its case has named by then or, outside a case, all. */
     List<Unit> unitsAt(Path file, int line) {
-        List<Unit> found = List.copyOf(units.values());
+        List<Unit> named = List.of();
         for (Script.Case one : script.cases()) {
             if (isAbove(one.span(), file, line)) {
-                List<Unit> named = new ArrayList<>();
-                for (Statement statement : one.statements()) {
-                    Unit unit = units.get(files(statement));
-                    if (unit != null
-                            && (isAbove(statement.span(), file, line)
-                                    || !statement.span().file().equals(file.toString()))) {
-                        named.add(0, unit);
-                    }
-                }
-                found = named.isEmpty() ? List.copyOf(units.values()) : named;
+                named = unitsOf(one.statements().stream()
+                        .filter(statement -> isAbove(statement.span(), file, line)
+                                || !statement.span().file().equals(file.toString()))
+                        .toList());
             }
         }
-        return found;
+        return named.isEmpty() ? allUnits() : named;
+    }
+
+    List<Unit> allUnits() {
+        return List.copyOf(units.values());
+    }
+
+    /** The builds that {@code statements} name, as a run searches them: loaded, then stored, each latest first. */
+    List<Unit> unitsOf(List<Statement> statements) {
+        List<Unit> loaded = new ArrayList<>();
+        List<Unit> stored = new ArrayList<>();
+        for (Statement statement : statements) {
+            Unit unit = units.get(files(statement));
+            if (unit != null) {
+                (statement.words("load").isEmpty() ? stored : loaded).add(0, unit);
+            }
+        }
+        loaded.addAll(stored);
+        return loaded;
     }
 
     private static boolean isAbove(Span span, Path file, int line) {
@@ -162,7 +177,7 @@ final class ScriptUnit implements Tools {
 
     Names names() {
         if (names == null) {
-            names = new ScriptNames(script, units).table(workspace.texts);
+            names = new ScriptNames(this).table(workspace.texts);
         }
         return names;
     }
