@@ -38,7 +38,7 @@ final class DataWatch extends Watch {
 
     @Override
     void before(Statement statement) {
-        if (statement.words("dram").isEmpty() || !statement.words("expect").isEmpty()) {
+        if (!statement.is("dram")) {
             return;
         }
         try {

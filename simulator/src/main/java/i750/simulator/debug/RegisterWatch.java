@@ -53,7 +53,7 @@ final class RegisterWatch extends Watch {
 
     @Override
     void before(Statement statement) {
-        List<Word> pairs = statement.words("set").isEmpty() ? List.of() : statement.words("NAME=VALUE");
+        List<Word> pairs = statement.is("set") ? statement.words("NAME=VALUE") : List.of();
         for (int i = 0; i < pairs.size(); i += 3) {
             String text = pairs.get(i).text();
             String real = context.machine

@@ -230,7 +230,7 @@ public final class Timeline {
     }
 
     private static boolean namesFile(Statement statement) {
-        return statement.arguments().containsKey("PATH");
+        return statement.has("PATH");
     }
 
     private void keep(History.@Nullable Pin pin) {

@@ -38,7 +38,7 @@ public final class Call {
 
     /** Whether this keyword or optional placeholder was given. */
     public boolean has(String name) {
-        return !statement.words(name).isEmpty();
+        return statement.has(name);
     }
 
     public Word word(String placeholder) {

@@ -50,7 +50,7 @@ public final class Programs {
         List<Program> stored = new ArrayList<>();
         for (int earlier : places) {
             if (earlier < place) {
-                (statements.get(earlier).words("load").isEmpty() ? stored : loaded).add(at(earlier));
+                (statements.get(earlier).is("load") ? loaded : stored).add(at(earlier));
             }
         }
         loaded.addAll(stored);

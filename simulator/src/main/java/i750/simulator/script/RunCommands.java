@@ -96,13 +96,25 @@ final class RunCommands {
     private static boolean hasJustRun(Run run) {
         for (int place = run.place() - 1; place >= 0; place--) {
             Statement earlier = run.statements().get(place);
-            List<Word> pairs = earlier.words(Syntax.PAIR);
-            boolean setsPc = !earlier.words("set").isEmpty()
-                    && pairs.stream().anyMatch(word -> word.text().equalsIgnoreCase("pc"));
-            if (setsPc || !earlier.words("load").isEmpty() || ALL.contains(earlier.command())) {
-                return !earlier.words("LABEL").isEmpty();
+            if (movesPc(earlier)) {
+                return earlier.has("LABEL");
             }
         }
         return false;
+    }
+
+    /** Whether it sets {@code pc}, or lets the processor run. */
+    private static boolean movesPc(Statement statement) {
+        if (statement.is("set")) {
+            return statement.words(Syntax.PAIR).stream()
+                    .anyMatch(word -> word.text().equalsIgnoreCase("pc"));
+        }
+        if (statement.is("list")) {
+            return statement.has("new") || statement.has("start") || statement.has("run");
+        }
+        return statement.is("load")
+                || statement.is("step")
+                || statement.is("run")
+                || (statement.is("cdrom") && statement.has("read"));
     }
 }

@@ -6,6 +6,16 @@ import java.util.Map;
 
 /** One line of a script. {@code arguments} has its words by placeholder, and each keyword under itself. */
 public record Statement(Command command, Span span, Map<String, List<Word>> arguments) {
+    /** Whether its command starts with {@code name}. So {@code db set} is not a {@code set}. */
+    public boolean is(String name) {
+        return command.names().contains(name);
+    }
+
+    /** Whether this keyword or optional placeholder was given. */
+    public boolean has(String key) {
+        return arguments.containsKey(key);
+    }
+
     public List<Word> words(String placeholder) {
         return arguments.getOrDefault(placeholder, List.of());
     }
@@ -16,6 +26,6 @@ public record Statement(Command command, Span span, Map<String, List<Word>> argu
 
     /** Whether it builds or reads a program, whose symbols later lines can use. */
     public boolean namesProgram() {
-        return arguments.containsKey("FILE");
+        return has("FILE");
     }
 }

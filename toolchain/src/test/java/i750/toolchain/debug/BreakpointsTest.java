@@ -176,6 +176,13 @@ class BreakpointsTest extends Bench {
     }
 
     @Test
+    void editingTheRegisterListIsNoWriteOfARegister() {
+        start("s.host", "db mode 128x120 grey8\nrun 1 field\ndb set DB_ALPHA=5\nrun 2 fields\n");
+        watch("DB_ALPHA", false, true);
+        assertThat(stops(CONTINUE, Stop::text)).containsExactly("the board wrote DB_ALPHA: 0x000000 -> 0x000005");
+    }
+
+    @Test
     void stopsOnInterruptsUnansweredAccessesAndFaults() {
         file("p.uc", "cnt = 1\nloop: int\nr1 = *in1, cnt--, if cnt != 0 goto loop\nhalt\n");
         start("s.host", "load p.uc\nset in1=0x800000\nrun\naudio boot\nwrite16 MDSP 0xFFFF\nrun 1 ms\n");

@@ -31,6 +31,8 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SteppingTest extends Bench {
     private static final String CALLS = """
@@ -139,6 +141,17 @@ class SteppingTest extends Bench {
         assertThat(value("r1 + r2")).isEqualTo(1);
         assertThat(go(Motion.Plain.REVERSE).reason()).isEqualTo(Stop.Reason.BEGINNING);
         assertThat(go(CONTINUE)).isEqualTo(stop);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"print r1, 1", "list load 0, 1", "set pc=spin, 0", "run 9 cycles, 0", "run 1 field, 0"})
+    void runUntilGoesRoundAgainOnlyIfPcHasNotMovedSinceTheLast(String between, long cycles) {
+        file("p.uc", "spin: alu = r1 + 1, goto spin\n");
+        start("s.host", "load p.uc\ndb mode 128x120 grey8\nrun until spin\n" + between + "\nrun until spin\n");
+        go(new Motion.Until(at("s.host", 5)));
+        long before = value("cycles");
+        assertThat(go(CONTINUE).reason()).isEqualTo(Stop.Reason.FINISHED);
+        assertThat(value("cycles") - before).isEqualTo(cycles);
     }
 
     @Test
