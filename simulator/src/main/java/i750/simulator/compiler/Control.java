@@ -10,11 +10,11 @@ import i750.simulator.pb.Pb;
 
 /** The control registers that compiled code is specialised on, with the bits of each that affect an access. */
 enum Control {
-    IN1(Operand.IN1_C, InputFifo.BYTES | InputFifo.DOWN | InputFifo.BY_FOUR),
-    IN2(Operand.IN2_C, InputFifo.BYTES | InputFifo.DOWN | InputFifo.BY_FOUR),
-    OUT1(Operand.OUT1_C, 2 * OutputFifo.BY_FOUR - 1),
-    OUT2(Operand.OUT2_C, 2 * OutputFifo.BY_FOUR - 1),
-    PIXINT(Operand.PIXINT_C, Interpolator.SEQUENTIAL | Interpolator.PACK | 0xEE);
+    IN1(Operand.IN1_C, InputFifo.ALL_MODES),
+    IN2(Operand.IN2_C, InputFifo.ALL_MODES),
+    OUT1(Operand.OUT1_C, OutputFifo.ALL_MODES),
+    OUT2(Operand.OUT2_C, OutputFifo.ALL_MODES),
+    PIXINT(Operand.PIXINT_C, Interpolator.SEQUENTIAL | Interpolator.PACK | Interpolator.WEIGHTS);
 
     static final int COUNT = values().length;
 

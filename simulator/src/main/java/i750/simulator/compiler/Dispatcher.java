@@ -41,9 +41,14 @@ final class Dispatcher {
 
     private final BitSet wanted = new BitSet();
 
+    /** How many more regions are compiled at first sight, and whether the cache may hold such regions. */
     private int eager;
+
     private boolean provisional;
+
+    /** How many more words are profiled before the next compilation. */
     private long wait;
+
     private int compilations;
     private long compiledInstructions;
 
@@ -90,7 +95,7 @@ final class Dispatcher {
 
     /**
      * Whether the last window of turns shows that the interpreter alone would be faster: each turn ran a word or two,
-     * and many of them rewrote the microcode or were refused.
+     * and many of them rewrote the microcode or were refused. Judging a full window starts the next.
      */
     boolean isThrashing() {
         if (turns < WINDOW) {
@@ -131,11 +136,7 @@ final class Dispatcher {
                 grace = policy.horizon();
                 return;
             }
-        } while (++turns < WINDOW
-                && pb.executed < untilExecuted
-                && clock.now < clock.limit
-                && !machine.stops.has(pb.pc)
-                && !pb.isAtHalt());
+        } while (++turns < WINDOW && interpreter.mayGoOn(untilExecuted));
     }
 
     private void enter(Region region, int pc, long budget) {

@@ -13,7 +13,15 @@ package i750.simulator.compiler;
  * @param horizon the cycles that compiled code runs between two looks at its budget, at the most
  */
 record Policy(int cold, int warm, int hot, int tolls, int erratic, int eager, int size, int horizon) {
-    static final Policy AUTO = new Policy(150_000, 30_000, 64, 600_000, 25, 0, 5000, 40);
-    static final Policy EAGER =
-            new Policy(0, AUTO.warm, AUTO.hot, AUTO.tolls, AUTO.erratic, 64, AUTO.size, AUTO.horizon);
+    static final Policy AUTO = new Policy(
+            /* cold= */ 150_000,
+            /* warm= */ 30_000,
+            /* hot= */ 64,
+            /* tolls= */ 600_000,
+            /* erratic= */ 25,
+            /* eager= */ 0,
+            /* size= */ 5000,
+            /* horizon= */ 40);
+    static final Policy EAGER = new Policy(
+            /* cold= */ 0, AUTO.warm, AUTO.hot, AUTO.tolls, AUTO.erratic, /* eager= */ 64, AUTO.size, AUTO.horizon);
 }

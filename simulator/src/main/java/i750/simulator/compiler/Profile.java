@@ -59,7 +59,7 @@ final class Profile {
         }
         Instruction word = pb.code.fetch(pc);
         if (word.condition() != Condition.NEVER) {
-            predict(pc, (pb.conditions(word.counter()) >> word.condition().code()) & 1);
+            predict(pc, pb.taken(word));
         }
         for (int left = governed[pc]; left != 0; left &= left - 1) {
             Control control = CONTROLS[Integer.numberOfTrailingZeros(left)];

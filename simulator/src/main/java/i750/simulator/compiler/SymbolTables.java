@@ -24,7 +24,7 @@ final class SymbolTables {
     static final int SYMBOL_SHIFT = 16;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final int MODE_BITS = Decoder.POLARITY | Decoder.END_MODE | Decoder.FIXED_MODE | 0x1F00;
+    private static final int MODE_BITS = Decoder.POLARITY | Decoder.END_MODE | Decoder.FIXED_MODE | Decoder.FIXED_SIZE;
     private static final int TABLES = 32;
     private static final int SHORT_BITS = 11;
     private static final int ALL_CODES = TABLES << SHORT_BITS;

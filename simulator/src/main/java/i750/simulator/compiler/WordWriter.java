@@ -149,10 +149,10 @@ final class WordWriter {
     }
 
     private static boolean isBBusUsed(Instruction word) {
-        return switch (word.aDestination()) {
-            case SHIFT_L, SHIFT_R, SHIFT_RL -> true;
-            default -> word.bSource() != Operand.NULL || word.latchesB() || word.bDestination() != Operand.NULL;
-        };
+        return word.bSource() != Operand.NULL
+                || word.latchesB()
+                || word.bDestination() != Operand.NULL
+                || word.aDestination().isShifter();
     }
 
     private void notePointers(Instruction word) {

@@ -11,8 +11,8 @@ final class Words {
     private Words() {}
 
     /**
-     * Whether compiled code can run it. It cannot run words whose second access
-     * depends on their first, so that no test made before the word could vouch for it.
+     * Whether compiled code can run it. It cannot run a word whose second access depends on its first, because no test
+     * made before the word could vouch for that.
      */
     static boolean isCompilable(Instruction word) {
         Operand first = word.aDestination();

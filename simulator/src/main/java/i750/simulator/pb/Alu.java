@@ -55,11 +55,11 @@ public final class Alu {
         }
     }
 
-    public static int dualAdd(int a, int b) {
+    private static int dualAdd(int a, int b) {
         return clamp((a & 0xFF) + (b & 0xFF) - 128) | clamp((a >> 8) + (b >> 8) - 128) << 8;
     }
 
-    public static int dualSubtract(int a, int b) {
+    private static int dualSubtract(int a, int b) {
         return clamp((a & 0xFF) - (b & 0xFF) + 128) | clamp((a >> 8) - (b >> 8) + 128) << 8;
     }
 

@@ -15,6 +15,7 @@ public final class Decoder implements Stateful {
     public static final int READ_MODE = 0x20;
     public static final int END_MODE = 0x40;
     public static final int FIXED_MODE = 0x80;
+    public static final int FIXED_SIZE = 0x1F00;
     public static final int POLARITY = 0x8000;
     public static final int END_FLAG = 0x80;
     public static final int ENTRIES = 8;
@@ -44,7 +45,7 @@ public final class Decoder implements Stateful {
         return (int) (position >> 3);
     }
 
-    public void start(int address) {
+    void start(int address) {
         position = Integer.toUnsignedLong(address) * 8;
         ahead = NOTHING_AHEAD;
     }
@@ -60,7 +61,7 @@ public final class Decoder implements Stateful {
         index = (index + 1) % ENTRIES;
     }
 
-    public int read(int control, boolean decodeAhead) {
+    int read(int control, boolean decodeAhead) {
         if ((control & READ_MODE) != 0) {
             int entry = table[index];
             index = (index + 1) % ENTRIES;
@@ -75,7 +76,7 @@ public final class Decoder implements Stateful {
     }
 
     /** What the next read would give. */
-    public int peek(int control) {
+    int peek(int control) {
         if ((control & (READ_MODE | WRITE_MODE)) != 0) {
             return (control & READ_MODE) != 0 ? table[index] : 0xFFFF;
         }
@@ -87,7 +88,7 @@ public final class Decoder implements Stateful {
 
     /** The size of the entry that is reached after {@code count} run-in bits. */
     public int size(int control, int count) {
-        return Math.max(1, (control & FIXED_MODE) != 0 ? (control >> 8) & 0x1F : entry(count) & 0x7F);
+        return Math.max(1, (control & FIXED_MODE) != 0 ? (control & FIXED_SIZE) >> 8 : entry(count) & 0x7F);
     }
 
     /** Whether a run-in bit at that entry is the code's last. */

@@ -10,6 +10,7 @@ import i750.simulator.bus.Device;
 import i750.simulator.chip.Unit;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
+import java.util.Optional;
 
 /**
  * The processor as the bus sees it: 256 registers of 16 bits. A byte write replaces half of what a read would give,
@@ -24,7 +25,13 @@ public final class HostPort implements Device, Unit {
 
     private static final int HALT = 1;
     private static final int STEP = 2;
+    private static final int ENABLES = 0xFC;
+    private static final int ENABLES_SHIFT = 2;
     private static final int PB_FORMAT = 0x8000;
+
+    private static final int STATUS_HALTED = 1;
+    private static final int STATUS_PROFILE = 4;
+    private static final int STATUS_ENABLES_SHIFT = 10;
 
     private final Pb pb;
     private final Operands operands;
@@ -37,6 +44,15 @@ public final class HostPort implements Device, Unit {
         this.operands = new Operands(pb);
         this.slots = new PointerSlots(pb);
         this.clock = clock;
+    }
+
+    /** The operand that a read or write at {@code address} on the bus reaches, if it reaches one. */
+    public static Optional<Operand> operandAt(int address, boolean write) {
+        int offset = offset(address);
+        if (address < PbRegisters.HOST_PORT || offset >= CONTROL) {
+            return Optional.empty();
+        }
+        return Optional.of(write ? destination(offset) : source(offset));
     }
 
     @Override
@@ -90,9 +106,17 @@ public final class HostPort implements Device, Unit {
         return (address - PbRegisters.HOST_PORT) / 2;
     }
 
+    private static Operand source(int offset) {
+        return (offset < B_BUS ? Port.A_SOURCE : Port.B_SOURCE).operand(Format.PB, offset % B_BUS);
+    }
+
+    private static Operand destination(int offset) {
+        return (offset < B_BUS ? Port.A_DESTINATION : Port.B_DESTINATION).operand(Format.PB, offset % B_BUS);
+    }
+
     private int readWord(int offset, boolean peeking) {
         if (offset < CONTROL) {
-            Operand source = (offset < B_BUS ? Port.A_SOURCE : Port.B_SOURCE).operand(Format.PB, offset % B_BUS);
+            Operand source = source(offset);
             return peeking ? operands.peek(source) : operands.read(source);
         }
         if (offset == CONTROL) {
@@ -101,19 +125,20 @@ public final class HostPort implements Device, Unit {
             return flags;
         }
         if (offset == STATUS) {
-            return (pb.halted ? 1 : 0) | (pb.profile ? 4 : 0) | pb.interrupts.enables << 10;
+            return (pb.halted ? STATUS_HALTED : 0)
+                    | (pb.profile ? STATUS_PROFILE : 0)
+                    | pb.interrupts.enables << STATUS_ENABLES_SHIFT;
         }
         return offset >= SLOTS ? slots.read(offset % PointerSlots.COUNT) : Operands.FLOATING;
     }
 
     private void writeWord(int offset, int value) {
         if (offset < CONTROL) {
-            Port port = offset < B_BUS ? Port.A_DESTINATION : Port.B_DESTINATION;
-            operands.write(port.operand(Format.PB, offset % B_BUS), value);
+            operands.write(destination(offset), value);
         } else if (offset == CONTROL) {
             pb.singleStep = (value & STEP) != 0;
             pb.halted = (value & (HALT | STEP)) != 0;
-            pb.interrupts.enables = value >> 2 & 0x3F;
+            pb.interrupts.enables = (value & ENABLES) >> ENABLES_SHIFT;
             pb.code.setFormat((value & PB_FORMAT) != 0 ? Format.PB : Format.PA);
         } else if (offset >= SLOTS) {
             slots.write(offset % PointerSlots.COUNT, value);
@@ -121,7 +146,9 @@ public final class HostPort implements Device, Unit {
     }
 
     private int control() {
-        return (pb.halted ? HALT : 0) | pb.interrupts.enables << 2 | (pb.code.format() == Format.PB ? PB_FORMAT : 0);
+        return (pb.halted ? HALT : 0)
+                | pb.interrupts.enables << ENABLES_SHIFT
+                | (pb.code.format() == Format.PB ? PB_FORMAT : 0);
     }
 
     @Override

@@ -8,6 +8,7 @@ public final class InputFifo {
     public static final int BYTES = 1;
     public static final int DOWN = 2;
     public static final int BY_FOUR = 8;
+    public static final int ALL_MODES = BYTES | DOWN | BY_FOUR;
 
     public int pointer;
 
@@ -23,14 +24,14 @@ public final class InputFifo {
         return (control & DOWN) != 0 ? -size : size;
     }
 
-    public int read(int control) {
+    int read(int control) {
         int address = pointer;
         pointer += stride(control);
         return (control & BYTES) != 0 ? bus.read(Master.PB, address, 1) : bus.read(Master.PB, address & ~1, 2);
     }
 
     /** What the next read would give. */
-    public int peek(int control) {
+    int peek(int control) {
         return (control & BYTES) != 0 ? bus.peek(pointer) : bus.peek(pointer & ~1) | bus.peek(pointer | 1) << 8;
     }
 }

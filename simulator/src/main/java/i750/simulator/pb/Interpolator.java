@@ -6,6 +6,9 @@ import java.util.Arrays;
 
 /** The pixel interpolator: it weighs squares of four pixels, and queues the results. */
 public final class Interpolator implements Stateful {
+    /** The bits of the two weights that count: the lowest of each is ignored. */
+    public static final int WEIGHTS = 0xEE;
+
     public static final int SEQUENTIAL = 0x300;
     public static final int RESET = 0x400;
     public static final int PACK = 0x800;
@@ -29,7 +32,7 @@ public final class Interpolator implements Stateful {
     public int lastBottom;
 
     /** The result for a top and a bottom pair of pixels. */
-    public static int weigh(int control, int upper, int lower) {
+    private static int weigh(int control, int upper, int lower) {
         int h = control & 14;
         int v = control >> 4 & 14;
         int above = (upper & 0xFF) * (16 - h) + (upper >> 8 & 0xFF) * h;
@@ -49,7 +52,7 @@ public final class Interpolator implements Stateful {
         lastBottom = 0;
     }
 
-    public void write(int control, int value) {
+    void write(int control, int value) {
         if (top == NONE) {
             top = value;
             return;
@@ -63,7 +66,7 @@ public final class Interpolator implements Stateful {
         top = NONE;
     }
 
-    public int read(int control) {
+    int read(int control) {
         int value = peek(control);
         if (lastTop != NONE) {
             int taken = Math.min(count, (control & PACK) != 0 ? 2 : 1);
@@ -74,7 +77,7 @@ public final class Interpolator implements Stateful {
     }
 
     /** What the next read would give. */
-    public int peek(int control) {
+    int peek(int control) {
         return lastTop == NONE ? 0 : (control & PACK) != 0 ? queued(0) | queued(1) << 8 : queued(0);
     }
 

@@ -25,7 +25,12 @@ public final class Interpreter implements Engine {
     public void run(long untilExecuted) {
         do {
             step();
-        } while (pb.executed < untilExecuted && clock.now < clock.limit && !stops.has(pb.pc) && !pb.isAtHalt());
+        } while (mayGoOn(untilExecuted));
+    }
+
+    /** Whether an engine may start the next word, by the rules of {@link Engine#run}. */
+    public boolean mayGoOn(long untilExecuted) {
+        return pb.executed < untilExecuted && clock.now < clock.limit && !stops.has(pb.pc) && !pb.isAtHalt();
     }
 
     /** Executes the word at {@code pc}. */
@@ -33,7 +38,7 @@ public final class Interpreter implements Engine {
         Instruction word = pb.code.fetch(pb.pc);
         Operand counter = word.counter();
 
-        int taken = pb.conditions(counter) >> word.condition().code() & 1;
+        int taken = pb.taken(word);
         int next = pb.jump != Pb.NO_JUMP ? pb.jump : word.next() & ~taken;
         pb.jump = Pb.NO_JUMP;
 

@@ -46,7 +46,7 @@ public final class Operands {
     }
 
     /** The host's read, between instructions. */
-    public int read(Operand source) {
+    int read(Operand source) {
         return read(source, notePointers(), CNT);
     }
 

@@ -11,6 +11,7 @@ public final class OutputFifo {
     public static final int FORCED_VALUE = 8;
     public static final int FORCE = 16;
     public static final int BY_FOUR = 32;
+    public static final int ALL_MODES = BYTES | DOWN | WRAP | FORCED_VALUE | FORCE | BY_FOUR;
 
     public int pointer;
 
@@ -37,7 +38,7 @@ public final class OutputFifo {
         return (from & ~moving) | ((from + stride(control)) & moving);
     }
 
-    public void write(int control, int value) {
+    void write(int control, int value) {
         int address = pointer;
         int forced = forced(value, control);
         skip(control);
@@ -48,7 +49,7 @@ public final class OutputFifo {
         }
     }
 
-    public void skip(int control) {
+    void skip(int control) {
         pointer = stepped(pointer, control);
     }
 }

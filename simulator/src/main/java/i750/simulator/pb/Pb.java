@@ -1,6 +1,7 @@
 package i750.simulator.pb;
 
 import i750.isa.Format;
+import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.image.Image;
 import i750.simulator.chip.Wiring;
@@ -87,6 +88,11 @@ public final class Pb implements Stateful {
     public int conditions(Operand counter) {
         int r0 = get(Operand.R0);
         return flags | (get(counter) == 0 ? 1 << 5 : 0) | (r0 & 1) << 6 | (r0 >> 15) << 7;
+    }
+
+    /** 1 if the condition of {@code word}, which is about to run, is true, and otherwise 0. */
+    public int taken(Instruction word) {
+        return conditions(word.counter()) >> word.condition().code() & 1;
     }
 
     /** Whether the next word is {@code halt}, with no load of {@code pc} pending. */
