@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cells {
     public static final String REGISTERS = "Registers";
     public static final String FIFOS = "FIFOs";
-    public static final String DECODER = "Decoder";
-    public static final String INTERPOLATOR = "Interpolator";
-    public static final String DISPLAY = "Display pointers";
+    private static final String DECODER = "Decoder";
+    private static final String INTERPOLATOR = "Interpolator";
+    private static final String DISPLAY = "Display pointers";
 
     private static final Set<String> VIEWS = Set.of("pc", "cycles", "cc", "hwid", "yeven", "yodd", "vu", "vptr");
 
@@ -62,10 +62,6 @@ public final class Cells {
     /** The processor's cells, which are the first of {@link #all}. */
     public List<Cell> processor() {
         return processor;
-    }
-
-    static boolean isProcessors(Cell cell) {
-        return isProcessors(cell.group());
     }
 
     /** Whether a group is one of the processor's, and not another chip. */
@@ -167,17 +163,14 @@ public final class Cells {
     }
 
     private static List<RegisterField> fields(String name) {
-        return switch (name) {
-            case "in1-c", "in2-c" -> PbRegisters.IN_C.fields();
-            case "out1-c", "out2-c" -> PbRegisters.OUT_C.fields();
-            case "stat-c" -> PbRegisters.STAT_C.fields();
-            case "pixint-c" -> PbRegisters.PIXINT_C.fields();
-            case "cc" -> PbRegisters.CC.fields();
-            case "flags" ->
-                PbRegisters.CC.fields().stream()
-                        .filter(field -> (field.mask() & Alu.FLAGS) != 0)
-                        .toList();
-            default -> List.of();
-        };
+        if (name.equals("flags")) {
+            return PbRegisters.CC.fields().stream()
+                    .filter(field -> (field.mask() & Alu.FLAGS) != 0)
+                    .toList();
+        }
+        return Operand.named(name)
+                .flatMap(PbRegisters::of)
+                .map(Register::fields)
+                .orElse(List.of());
     }
 }

@@ -1,5 +1,6 @@
 package i750.simulator.trace;
 
+import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Format;
 import i750.isa.Instruction;
@@ -32,14 +33,12 @@ public record Execution(
         int next) {
 
     public boolean usesA() {
-        return instruction.hasLiteral()
-                || instruction.aSource() != Operand.NULL
-                || !destinations(instruction.aDestination(), instruction.latchesA(), "a")
-                        .isEmpty();
+        return Profile.Slot.A_BUS.isUsedBy(instruction);
     }
 
     public boolean usesB() {
-        return instruction.bSource() != Operand.NULL || !bDestinations().isEmpty();
+        return Profile.Slot.B_BUS.isUsedBy(instruction)
+                || instruction.aDestination().isShifter();
     }
 
     /** The A bus, such as {@code 0x0005 r1 -> r2, a}. */
@@ -61,7 +60,7 @@ public record Execution(
     /** The ALU, such as {@code a + b = 0x0003 (a 0x0001, b 0x0002), flags none}. */
     public String aluText() {
         if (!instruction.operation().writesResult()) {
-            return instruction.operation().code() == 0
+            return instruction.operation() == AluOp.NONE
                     ? "idle"
                     : instruction.operation().spelling();
         }
@@ -87,7 +86,7 @@ public record Execution(
     }
 
     /** The flags that are set, by name, or {@code none}. */
-    public static String flagNames(int flags) {
+    static String flagNames(int flags) {
         String names = ((flags & Alu.CARRY) != 0 ? " carry" : "")
                 + ((flags & Alu.OVERFLOW) != 0 ? " overflow" : "")
                 + ((flags & Alu.SIGN) != 0 ? " sign" : "")
@@ -105,8 +104,7 @@ public record Execution(
 
     private List<String> bDestinations() {
         List<String> names = destinations(instruction.bDestination(), instruction.latchesB(), "b");
-        Operand other = instruction.aDestination();
-        if (other == Operand.SHIFT_L || other == Operand.SHIFT_R || other == Operand.SHIFT_RL) {
+        if (instruction.aDestination().isShifter()) {
             names.add("shifter");
         }
         return names;

@@ -2,7 +2,7 @@ package i750.simulator.trace;
 
 import java.util.HexFormat;
 
-/** Numbers as the debuggers and traces show them. */
+/** Numbers as scripts, debuggers and traces show them. */
 public final class Numbers {
     private static final HexFormat DIGITS = HexFormat.of().withUpperCase();
 
@@ -13,8 +13,18 @@ public final class Numbers {
         return DIGITS.toHexDigits(value, (bits + 3) / 4);
     }
 
+    /** Some bytes as one string of hex digits. */
+    public static String digits(byte[] bytes, int from, int to) {
+        return DIGITS.formatHex(bytes, from, to);
+    }
+
     public static String hex(long value, int bits) {
         return "0x" + digits(value, bits);
+    }
+
+    /** In hex, with no leading zeros. */
+    public static String hex(long value) {
+        return wide(value, 1);
     }
 
     /** At least {@code bits} bits in hex, and more if the value needs them. */
@@ -25,6 +35,11 @@ public final class Numbers {
     /** An address in microcode or data RAM. */
     public static String word(int address) {
         return hex(address, 9);
+    }
+
+    /** How an expression names a word of data RAM. */
+    public static String dataCell(int address) {
+        return "dram[" + word(address) + "]";
     }
 
     /** How an expression names 1, 2 or 4 bytes on the bus. */

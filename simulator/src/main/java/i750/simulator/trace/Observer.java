@@ -56,7 +56,7 @@ public final class Observer {
             board.bus.watcher = watcher;
         }
         if (execution == null && pb.executed != executed) {
-            execution = executed(cycle, address, pb.code.word(address), pb.code.fetch(address));
+            execution = passOfHalt(cycle, address);
         }
         return new Effects(execution, changes(cycle), transfers);
     }
@@ -81,7 +81,7 @@ public final class Observer {
         Format format = pb.code.format();
         long word = pb.code.word(address);
         Instruction instruction = pb.code.fetch(address);
-        boolean taken = isTaken(pb, instruction);
+        boolean taken = pb.taken(instruction) != 0;
         boolean jumped = pb.jump != Pb.NO_JUMP;
         board.interpreter.step();
         execution = new Execution(
@@ -102,15 +102,15 @@ public final class Observer {
     }
 
     /** A pass of {@code halt}, for which the board calls no engine. */
-    private Execution executed(long cycle, int address, long word, Instruction halt) {
+    private Execution passOfHalt(long cycle, int address) {
         int idle = Operands.FLOATING;
         int result = pb.get(Operand.ALU);
         return new Execution(
                 cycle,
                 address,
                 pb.code.format(),
-                word,
-                halt,
+                pb.code.word(address),
+                pb.code.fetch(address),
                 idle,
                 idle,
                 pb.a,
@@ -120,11 +120,6 @@ public final class Observer {
                 false,
                 false,
                 address);
-    }
-
-    /** Whether the condition of the word that is about to run is true. */
-    static boolean isTaken(Pb pb, Instruction word) {
-        return (pb.conditions(word.counter()) >> word.condition().code() & 1) != 0;
     }
 
     private void access(Master master, int address, int length, boolean write) {
@@ -149,6 +144,13 @@ public final class Observer {
 
     private List<Change> changes(long began) {
         List<Change> changes = new ArrayList<>();
+        compareRegisters(began, changes);
+        compareRams(changes);
+        compareVram(changes);
+        return changes;
+    }
+
+    private void compareRegisters(long began, List<Change> changes) {
         // Other chips' counters run all the time, so their registers are listed only when something has reached them.
         boolean reached = board.clock.now == began
                 || transfers.stream()
@@ -156,13 +158,16 @@ public final class Observer {
         for (int i = 0; i < values.length; i++) {
             Cell cell = cells.get(i);
             long value = cell.value();
-            if (value != values[i] && (reached || Cells.isProcessors(cell))) {
+            if (value != values[i] && (reached || Cells.isProcessors(cell.group()))) {
                 changes.add(new Change(cell.name(), cell.location().bits(), values[i], value));
             }
         }
+    }
+
+    private void compareRams(List<Change> changes) {
         for (int at = Arrays.mismatch(data, pb.data); at >= 0 && at < data.length; at++) {
             if (data[at] != pb.data[at]) {
-                changes.add(new Change("dram[" + Numbers.word(at) + "]", 16, data[at], pb.data[at]));
+                changes.add(new Change(Numbers.dataCell(at), 16, data[at], pb.data[at]));
             }
         }
         for (int at = 0; codeVersion != pb.code.version() && at < code.length; at++) {
@@ -170,6 +175,9 @@ public final class Observer {
                 changes.add(new Change("ucode[" + Numbers.word(at) + "]", 48, code[at], pb.code.word(at)));
             }
         }
+    }
+
+    private void compareVram(List<Change> changes) {
         for (int i = 0; i < transfers.size(); i++) {
             Transfer transfer = transfers.get(i);
             int bits = 8 * transfer.length();
@@ -181,6 +189,5 @@ public final class Observer {
                 }
             }
         }
-        return changes;
     }
 }

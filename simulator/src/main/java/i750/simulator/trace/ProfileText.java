@@ -8,6 +8,9 @@ import java.util.Locale;
 
 /** A profile as a report to read. */
 public final class ProfileText {
+    /** The most words with no source that are listed. */
+    private static final int MOST_WORDS = 1024;
+
     private final Profile profile;
     private final long busy;
     private final StringBuilder text = new StringBuilder();
@@ -41,7 +44,7 @@ public final class ProfileText {
         profile.words().stream()
                 .filter(word -> word.site() == null && word.runs() > 0)
                 .sorted(Comparator.comparingLong(Profile.Word::cycles).reversed())
-                .limit(1024)
+                .limit(MOST_WORDS)
                 .forEach(word -> row(word.cycles(), "word " + Numbers.word(word.address())));
     }
 

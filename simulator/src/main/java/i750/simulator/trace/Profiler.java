@@ -4,6 +4,7 @@ import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
+import i750.simulator.pb.Interpreter;
 import i750.simulator.pb.Pb;
 import i750.simulator.script.Run;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts how often each word runs, over one run or several. */
 public final class Profiler {
+    /** Past this many, words with no source share their address's count, or endless rewriting would fill the memory. */
+    private static final int MOST_COUNTS = 1 << 16;
+
     private record Key(
             @Nullable Site site, int address, @Nullable Instruction instruction) {}
 
@@ -57,29 +61,25 @@ public final class Profiler {
     }
 
     /** Counts the word that is about to run. */
-    public void count(Run run) {
+    void count(Run run) {
         Pb pb = run.board().pb;
         Count count = at(run, pb.pc);
         count.runs++;
-        count.taken += Observer.isTaken(pb, count.instruction) ? 1 : 0;
+        count.taken += pb.taken(count.instruction);
     }
 
     /** Lists the word at {@code pc} as reached, with no cycle: it is a {@code halt}. */
-    public void reach(Run run) {
+    void reach(Run run) {
         at(run, run.board().pb.pc);
     }
 
     /** An engine that counts what it runs, as {@link i750.simulator.pb.Engine#run} describes. */
     public void run(Run run, long untilExecuted) {
-        Board board = run.board();
-        Pb pb = board.pb;
+        Interpreter interpreter = run.board().interpreter;
         do {
             count(run);
-            board.interpreter.step();
-        } while (pb.executed < untilExecuted
-                && board.clock.now < board.clock.limit
-                && !board.stops.has(pb.pc)
-                && !pb.isAtHalt());
+            interpreter.step();
+        } while (interpreter.mayGoOn(untilExecuted));
     }
 
     public Profile profile() {
@@ -105,8 +105,7 @@ public final class Profiler {
             found[address] = stamp;
             Instruction word = pb.code.fetch(address);
             Site site = sources.at(run, address).orElse(null);
-            // A program that rewrites itself without end must not fill the memory.
-            boolean apart = site == null && counts.size() < 1 << 16;
+            boolean apart = site == null && counts.size() < MOST_COUNTS;
             byAddress[address] =
                     counts.computeIfAbsent(new Key(site, address, apart ? word : null), unused -> new Count(word));
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,12 @@ public final class VcdLog implements CycleLog {
     /** The value of a bus that nothing drives or reads. */
     private static final long IDLE = -1;
 
-    private record Signal(String scope, String name, int bits, boolean isBus, LongSupplier reader) {}
+    /** A bus is read after its cycle's word has run, and a register before. */
+    private record Signal(String scope, String name, int bits, boolean isBus, LongSupplier reader) {
+        boolean isRegister() {
+            return !isBus;
+        }
+    }
 
     private final Consumer<CharSequence> out;
     private final StringBuilder text = new StringBuilder();
@@ -56,9 +62,9 @@ public final class VcdLog implements CycleLog {
 
     private void connect(Board board) {
         Pb pb = board.pb;
-        signals.add(new Signal("pb", "a_bus", 16, true, () -> bus(true)));
-        signals.add(new Signal("pb", "b_bus", 16, true, () -> bus(false)));
-        signals.add(new Signal("pb", "taken", 1, true, () -> execution != null && execution.taken() ? 1 : 0));
+        addBus("a_bus", 16, () -> execution != null && execution.usesA() ? execution.aBus() : IDLE);
+        addBus("b_bus", 16, () -> execution != null && execution.usesB() ? execution.bBus() : IDLE);
+        addBus("taken", 1, () -> execution != null && execution.taken() ? 1 : 0);
         add("pb", "pc", 9, () -> pb.pc);
         add("pb", "word", 48, () -> pb.code.word(pb.pc));
         add("pb", "halted", 1, () -> pb.halted ? 1 : 0);
@@ -90,12 +96,8 @@ public final class VcdLog implements CycleLog {
         signals.add(new Signal(scope, name, bits, false, reader));
     }
 
-    private long bus(boolean isA) {
-        Execution word = execution;
-        if (word == null || !(isA ? word.usesA() : word.usesB())) {
-            return IDLE;
-        }
-        return isA ? word.aBus() : word.bBus();
+    private void addBus(String name, int bits, LongSupplier reader) {
+        signals.add(new Signal("pb", name, bits, true, reader));
     }
 
     private void declare() {
@@ -119,25 +121,20 @@ public final class VcdLog implements CycleLog {
 
     @Override
     public void before(Run run, long cycle) {
-        sample(false);
+        sample(Signal::isRegister);
     }
 
     @Override
     public void after(Run run, long cycle, int cycles, Effects effects) {
         execution = effects.execution();
-        sample(true);
+        sample(Signal::isBus);
         write(earlier + cycle);
         next = earlier + cycle + cycles;
         open = true;
         if (next == earlier + run.board().clock.now) {
             // What the word leaves shows at the end of the range, if no cycle follows.
             execution = null;
-            sample(true);
-            for (int i = 0; i < values.length; i++) {
-                values[i] = signals.get(i).scope().equals("pb")
-                        ? signals.get(i).reader().getAsLong()
-                        : values[i];
-            }
+            sample(signal -> signal.scope().equals("pb"));
         }
     }
 
@@ -145,8 +142,7 @@ public final class VcdLog implements CycleLog {
     public void end(Run run) {
         if (open || time < 0) {
             if (!open) {
-                sample(true);
-                sample(false);
+                sample(signal -> true);
             }
             write(open ? next : earlier);
         }
@@ -154,9 +150,9 @@ public final class VcdLog implements CycleLog {
         earlier += run.board().clock.now;
     }
 
-    private void sample(boolean buses) {
+    private void sample(Predicate<Signal> wanted) {
         for (int i = 0; i < values.length; i++) {
-            if (signals.get(i).isBus() == buses) {
+            if (wanted.test(signals.get(i))) {
                 values[i] = signals.get(i).reader().getAsLong();
             }
         }
