@@ -3,12 +3,11 @@ package i750.simulator.script;
 import i750.common.file.OutputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Bus;
+import i750.simulator.trace.Numbers;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,37 +19,34 @@ public final class Call {
     private final Statement statement;
     private int notes;
 
-    /** One {@code NAME=VALUE}. */
-    public record Pair(Word name, Word operator, Word value) {}
-
     Call(Run run, Statement statement) {
         this.run = run;
         this.statement = statement;
     }
 
-    public Run run() {
+    Run run() {
         return run;
     }
 
-    public Board board() {
+    Board board() {
         return run.board();
     }
 
     /** Whether this keyword or optional placeholder was given. */
-    public boolean has(String name) {
+    boolean has(String name) {
         return statement.has(name);
     }
 
-    public Word word(String placeholder) {
+    Word word(String placeholder) {
         return statement.word(placeholder);
     }
 
-    public List<Word> words(String placeholder) {
+    List<Word> words(String placeholder) {
         return statement.words(placeholder);
     }
 
     /** The constant whose name, in lower case with hyphens, was given as a keyword. */
-    public <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+    <E extends Enum<E>> Optional<E> choice(Class<E> type) {
         for (E constant : type.getEnumConstants()) {
             if (has(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))) {
                 return Optional.of(constant);
@@ -59,16 +55,11 @@ public final class Call {
         return Optional.empty();
     }
 
-    public List<Pair> pairs() {
-        List<Word> words = words(Syntax.PAIR);
-        List<Pair> pairs = new ArrayList<>();
-        for (int i = 0; i < words.size(); i += 3) {
-            pairs.add(new Pair(words.get(i), words.get(i + 1), words.get(i + 2)));
-        }
-        return pairs;
+    List<Statement.Pair> pairs() {
+        return statement.pairs();
     }
 
-    public long number(String placeholder, long least, long most) {
+    long number(String placeholder, long least, long most) {
         long value = run.symbols().number(word(placeholder));
         if (value < least || value > most) {
             throw word(placeholder)
@@ -77,43 +68,47 @@ public final class Call {
         return value;
     }
 
-    public int integer(String placeholder, int least, int most) {
+    int integer(String placeholder, int least, int most) {
         return (int) number(placeholder, least, most);
     }
 
     /** An address on the bus. */
-    public int address(String placeholder) {
+    int address(String placeholder) {
         return integer(placeholder, 0, Bus.ADDRESS_MASK);
     }
 
     /** A value for {@code bits} bits. A negative one gives its two's complement. */
-    public long value(Word word, int bits) {
+    long value(Word word, int bits) {
         long value = run.symbols().number(word);
-        long mask = -1L >>> (Long.SIZE - bits);
-        if (value > mask || value < -(mask / 2) - 1) {
-            throw word.error(show(value) + " does not fit in " + bits + " bits");
-        }
-        return value & mask;
+        return Literals.fit(value, bits)
+                .orElseThrow(() -> word.error(show(value) + " does not fit in " + bits + " bits"));
     }
 
-    public byte[] bytes(String placeholder) {
+    /** The {@link #value} of each word of a repeated placeholder. */
+    int[] values(String placeholder, int bits) {
+        return words(placeholder).stream()
+                .mapToInt(word -> (int) value(word, bits))
+                .toArray();
+    }
+
+    byte[] bytes(String placeholder) {
         return Literals.bytes(word(placeholder));
     }
 
     /** A file to read, relative to the script. */
-    public Path input(String placeholder) {
+    Path input(String placeholder) {
         return Literals.input(word(placeholder));
     }
 
     /** A file to write, inside the output folder. Its folders are made. */
-    public Path output(String placeholder) {
+    Path output(String placeholder) {
         Path file = OutputFolder.resolve(run.environment().out(), word(placeholder));
         run.writes(file);
         return file;
     }
 
     /** Writes a whole file, unless a debugger is going through the past again. */
-    public void save(String placeholder, Supplier<byte[]> content) {
+    void save(String placeholder, Supplier<byte[]> content) {
         if (!board().replaying) {
             byte[] bytes = content.get();
             OutputFiles.write(output(placeholder), bytes);
@@ -121,7 +116,7 @@ public final class Call {
     }
 
     /** The program that the {@code FILE} words name. */
-    public Program program() {
+    Program program() {
         return run.program();
     }
 
@@ -129,49 +124,29 @@ public final class Call {
      * Makes the statement last until {@code goal} is reached. When a saved state is restored in that time, the action
      * is called again to name the goal, with {@link #isResuming} true, and must then change nothing.
      */
-    public void waitFor(Goal goal) {
+    void waitFor(Goal goal) {
         run.waitFor(goal);
     }
 
-    public boolean isResuming() {
+    boolean isResuming() {
         return run.isWaiting();
     }
 
     /** Gives {@code value} as it was when the statement began. An action can note up to four. */
-    public long noted(long value) {
+    long noted(long value) {
         return run.note(notes++, value);
     }
 
-    public InputException error(String message) {
+    InputException error(String message) {
         return new InputException(Diagnostic.error(statement.span(), message));
     }
 
     /** A number as messages show it: small ones in decimal, others in hex. */
     public static String show(long value) {
-        return value < 1024 ? Long.toString(value) : hex(value);
+        return value < 1024 ? Long.toString(value) : Numbers.hex(value);
     }
 
     public static String hex(long value) {
-        return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT);
-    }
-
-    static <T> T blaming(Span place, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException e) {
-            throw placed(e, place);
-        }
-    }
-
-    /** Gives a fault in a whole file, such as its absence, the place in the script that asked for the file. */
-    static InputException placed(InputException failure, Span place) {
-        return new InputException(failure.diagnostics().stream()
-                .map(fault -> fault.span().line() > 0
-                                || !fault.isError()
-                                || !fault.notes().isEmpty()
-                        ? fault
-                        : Diagnostic.error(place, fault.span().file() + ": " + fault.message())
-                                .withHelp(fault.help()))
-                .toList());
+        return Numbers.hex(value);
     }
 }

@@ -11,7 +11,7 @@ public final class Command {
     private final Syntax shape;
 
     /** {@code syntax} is as {@link Syntax} describes, and {@code doc} is a sentence or two of Markdown. */
-    public Command(String syntax, String doc, Consumer<Call> action) {
+    Command(String syntax, String doc, Consumer<Call> action) {
         this.syntax = syntax;
         this.doc = doc;
         this.action = action;

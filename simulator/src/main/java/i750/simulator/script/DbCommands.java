@@ -1,7 +1,5 @@
 package i750.simulator.script;
 
-import i750.common.text.Diagnostic;
-import i750.common.text.InputException;
 import i750.isa.Operand;
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
@@ -17,10 +15,12 @@ import i750.simulator.db.RegisterList;
 import i750.simulator.db.Scan;
 import i750.simulator.media.Picture;
 import i750.simulator.media.Pictures;
+import i750.simulator.trace.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** The 82750DB's pins, and commands that write its register lists into VRAM. */
@@ -47,7 +47,7 @@ final class DbCommands {
             new Command(
                     "db list ADDR WORD...",
                     "Stores a register list, adding its stop word and checksum.",
-                    call -> RegisterList.write(call.board().bus, call.address("ADDR"), values(call, "WORD", 32))),
+                    call -> RegisterList.write(call.board().bus, call.address("ADDR"), call.values("WORD", 32))),
             new Command(
                     "db set NAME=VALUE...",
                     "Changes registers in the list at `vptr`, which the next field loads. NAME is a register, such as"
@@ -58,7 +58,7 @@ final class DbCommands {
                     "Puts colours `0xRRGGBB` into that list as CLUT entries, converted to Y, V and U if the matrix is"
                             + " in use.",
                     call -> edit(call, list -> {
-                        int[] colours = values(call, "RGB", 24);
+                        int[] colours = call.values("RGB", 24);
                         int first = call.integer("FIRST", 0, 255);
                         if (first + colours.length > 256) {
                             throw call.words("RGB").get(256 - first).error("the CLUT ends at entry 255");
@@ -119,7 +119,7 @@ final class DbCommands {
 
     private static Map<String, Integer> options(Call call) {
         Map<String, Integer> options = new HashMap<>();
-        for (Call.Pair pair : call.pairs()) {
+        for (Statement.Pair pair : call.pairs()) {
             String name = assigned(pair).toLowerCase(Locale.ROOT);
             if (!OPTIONS.contains(name)) {
                 throw pair.name().error("expected " + String.join(", ", OPTIONS));
@@ -134,9 +134,9 @@ final class DbCommands {
         return options;
     }
 
-    private static void set(Call call, RegisterList list, Call.Pair pair) {
+    private static void set(Call call, RegisterList list, Statement.Pair pair) {
         String name = assigned(pair).toUpperCase(Locale.ROOT);
-        Map<String, Runnable> setters = new HashMap<>();
+        Map<String, Runnable> setters = new TreeMap<>();
         for (Register register : DbRegisters.CHIP.registers()) {
             if (RegisterList.holds(register)) {
                 setters.put(register.name(), () -> list.set(register, call.value(pair.value(), register.bits())));
@@ -149,15 +149,13 @@ final class DbCommands {
         }
         Runnable setter = setters.get(name);
         if (setter == null) {
-            throw new InputException(
-                    Diagnostic.error(pair.name().span(), "a list has no register or field named " + name)
-                            .suggesting(setters.keySet().stream().sorted().toList()));
+            throw pair.name().error("a list has no register or field named " + name, setters.keySet());
         }
         setter.run();
     }
 
     private static void cursor(Call call, RegisterList list) {
-        int[] rows = values(call, "ROW", 32);
+        int[] rows = call.values("ROW", 32);
         if (rows.length > CURSOR_SIZE) {
             throw call.words("ROW").get(CURSOR_SIZE).error("the cursor has 16 rows");
         }
@@ -175,26 +173,18 @@ final class DbCommands {
         Board board = call.board();
         int address = board.pb.pair(Operand.VPTR_HI, Operand.VPTR_LO) & Bus.ADDRESS_MASK & ~3;
         RegisterList list = RegisterList.read(board.bus, address)
-                .orElseThrow(() -> call.error(String.format(
-                        Locale.ROOT,
-                        "vptr is 0x%06X, where there is no list that starts with DB_MISC_ENABLE and has a stop word;"
-                                + " use `db mode` first",
-                        address)));
+                .orElseThrow(() -> call.error("vptr is " + Numbers.bus(address)
+                        + ", where there is no list that starts with DB_MISC_ENABLE and has a stop word;"
+                        + " use `db mode` first"));
         change.accept(list);
         list.write(board.bus, address);
     }
 
-    private static String assigned(Call.Pair pair) {
-        if (!pair.operator().text().equals("=")) {
+    private static String assigned(Statement.Pair pair) {
+        if (!pair.assigns()) {
             throw pair.operator().error("a value is given with =");
         }
         return pair.name().text();
-    }
-
-    private static int[] values(Call call, String placeholder, int bits) {
-        return call.words(placeholder).stream()
-                .mapToInt(word -> (int) call.value(word, bits))
-                .toArray();
     }
 
     private static Scan scan(Call call) {

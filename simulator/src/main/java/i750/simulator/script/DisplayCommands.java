@@ -10,7 +10,6 @@ import i750.simulator.media.Picture;
 import i750.simulator.media.Pictures;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.CRC32;
 
 /** The commands that wait for, check, save and record the picture of whichever display is the output. */
 final class DisplayCommands {
@@ -44,7 +43,8 @@ final class DisplayCommands {
             new Command(
                     "expect frame crc32 VALUE",
                     "Compares the CRC of its bytes: red, green and blue for each pixel, row by row.",
-                    call -> ExpectCommands.compare(call, "the frame's CRC", crc(frame(call)), 32)),
+                    call -> ExpectCommands.compareCrc(
+                            call, "the frame's CRC", frame(call).rgbBytes())),
             new Command(
                     "expect frame rate VALUE",
                     "Compares the frames a second, rounded to a whole number.",
@@ -121,11 +121,5 @@ final class DisplayCommands {
                     .error(String.format(
                             Locale.ROOT, "pixel %d, %d is 0x%06X, expected 0x%06X", x, y, picture.pixel(x, y), wanted));
         }
-    }
-
-    private static long crc(Picture picture) {
-        CRC32 crc = new CRC32();
-        crc.update(picture.rgbBytes());
-        return crc.getValue();
     }
 }

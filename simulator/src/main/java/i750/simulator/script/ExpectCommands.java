@@ -3,11 +3,10 @@ package i750.simulator.script;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.simulator.board.Location;
+import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
 import java.util.zip.CRC32;
@@ -33,11 +32,10 @@ final class ExpectCommands {
                     "Compares data RAM.",
                     call -> words(call, "data", 16, address -> call.board().pb.data[address])),
             new Command("expect vram ADDR bytes HEX", "Compares VRAM.", ExpectCommands::bytes),
-            new Command("expect vram ADDR LENGTH crc32 VALUE", "Compares the CRC of VRAM, which is zlib's.", call -> {
-                CRC32 crc = new CRC32();
-                crc.update(MemoryCommands.fetch(call, MemoryCommands.length(call)));
-                compare(call, "the CRC", crc.getValue(), 32);
-            }),
+            new Command(
+                    "expect vram ADDR LENGTH crc32 VALUE",
+                    "Compares the CRC of VRAM, which is zlib's.",
+                    call -> compareCrc(call, "the CRC", MemoryCommands.fetch(call, MemoryCommands.length(call)))),
             new Command(
                     "expect read8|read16|read32 ADDR VALUE",
                     "Reads on the bus, with the side effects, and compares.",
@@ -45,7 +43,7 @@ final class ExpectCommands {
                         int width = MemoryCommands.width(call, "read");
                         int address = call.address("ADDR");
                         long value = Integer.toUnsignedLong(call.board().read(address, width));
-                        compare(call, "the read of " + Call.hex(address), value, 8 * width);
+                        compare(call, "the read of " + Numbers.hex(address), value, 8 * width);
                     }),
             new Command(
                     "print NAME...", "Prints anything that `expect NAME=VALUE` can compare.", ExpectCommands::print));
@@ -54,7 +52,7 @@ final class ExpectCommands {
 
     private static void registers(Call call) {
         List<Diagnostic> failures = new ArrayList<>();
-        for (Call.Pair pair : call.pairs()) {
+        for (Statement.Pair pair : call.pairs()) {
             Location location = ProcessorCommands.location(call, pair.name());
             long actual = inspect(location, pair.name());
             long wanted = call.value(pair.value(), location.bits());
@@ -97,7 +95,7 @@ final class ExpectCommands {
         for (Word word : call.words("WORD")) {
             long wanted = call.value(word, bits);
             if (actual.applyAsLong(address) != wanted && failures.size() < SHOWN) {
-                String what = memory + " word " + Call.hex(address);
+                String what = memory + " word " + Numbers.hex(address);
                 failures.add(Diagnostic.error(word.span(), differs(what, actual.applyAsLong(address), "", wanted)));
             }
             address++;
@@ -113,14 +111,9 @@ final class ExpectCommands {
             int end = Math.min(wanted.length, at + SHOWN);
             Word hex = call.word("HEX");
             int column = hex.text().length() - 2 * (wanted.length - at);
-            HexFormat format = HexFormat.of().withUpperCase();
             throw hex.part(column, column + 2)
-                    .error(String.format(
-                            Locale.ROOT,
-                            "VRAM from 0x%06X is %s, expected %s",
-                            call.address("ADDR") + at,
-                            format.formatHex(actual, at, end),
-                            format.formatHex(wanted, at, end)));
+                    .error("VRAM from " + Numbers.bus(call.address("ADDR") + at) + " is "
+                            + Numbers.digits(actual, at, end) + ", expected " + Numbers.digits(wanted, at, end));
         }
     }
 
@@ -132,12 +125,18 @@ final class ExpectCommands {
         }
     }
 
+    static void compareCrc(Call call, String what, byte[] bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
+        compare(call, what, crc.getValue(), 32);
+    }
+
     private static String differs(String what, long actual, String bound, long wanted) {
         return what + " is " + both(actual) + ", expected " + bound + both(wanted);
     }
 
     private static String both(long value) {
-        return value < 10 ? Long.toString(value) : Call.hex(value) + " (" + value + ")";
+        return value < 10 ? Long.toString(value) : Numbers.hex(value) + " (" + value + ")";
     }
 
     private static void failIfAny(List<Diagnostic> failures) {

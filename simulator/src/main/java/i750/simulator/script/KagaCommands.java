@@ -15,6 +15,14 @@ import java.util.List;
 
 /** The commands for sound, clocks and keying. The set-ups write KAGA's registers through the bus. */
 final class KagaCommands {
+    // The values of KMSEL.
+    private static final int VGA_ONLY = 0;
+    private static final int VGA_KEY = 2;
+    private static final int VGA_AND_ALPHA_KEY = 3;
+    private static final int DVI_ONLY = 4;
+    private static final int RGB_ONLY = 5;
+    private static final int BLACK_KEY = 6;
+
     static final List<Command> ALL = List.of(
             new Command(
                     "microphone PATH",
@@ -58,16 +66,19 @@ final class KagaCommands {
                             + " VALUE; with `alpha`, only where its alpha bit 7 is set too.",
                     call -> {
                         write(call, KagaRegisters.CKVAL, call.integer("VALUE", 0, 0xFF));
-                        key(call, ClockDriver.Source.VGA, call.has("alpha") ? 3 : 2);
+                        key(call, ClockDriver.Source.VGA, call.has("alpha") ? VGA_AND_ALPHA_KEY : VGA_KEY);
                     }),
             new Command(
                     "key rgb",
                     "Likewise, where the external RGB picture is black.",
-                    call -> key(call, ClockDriver.Source.RGB, 6)),
+                    call -> key(call, ClockDriver.Source.RGB, BLACK_KEY)),
             new Command(
                     "key only vga|dvi|rgb",
                     "Shows one source. DVI is the 82750DB's picture.",
-                    call -> write(call, KagaRegisters.KMSEL, call.has("vga") ? 0 : call.has("dvi") ? 4 : 5)));
+                    call -> write(
+                            call,
+                            KagaRegisters.KMSEL,
+                            call.has("vga") ? VGA_ONLY : call.has("dvi") ? DVI_ONLY : RGB_ONLY)));
 
     private KagaCommands() {}
 

@@ -1,6 +1,7 @@
 package i750.simulator.script;
 
 import i750.simulator.driver.CommandList;
+import i750.simulator.trace.Numbers;
 import java.util.List;
 
 /** The commands that build a command list in the last 4 KB of VRAM, and have the resident interpreter obey it. */
@@ -21,11 +22,11 @@ final class ListCommands {
                     "list call ROUTINE [WORD...]",
                     "Adds a command that runs a routine, with parameters of 16 bits.",
                     call -> list(call, 1 + call.words("WORD").size())
-                            .call(call.integer("ROUTINE", 0, CommandList.CODE_LIMIT - 1), parameters(call))),
+                            .call(call.integer("ROUTINE", 0, CommandList.CODE_LIMIT - 1), call.values("WORD", 16))),
             new Command(
                     "list entry [WORD...]",
                     "Likewise, for the entry of the `.bin` last loaded.",
-                    call -> list(call, call.words("WORD").size()).run(parameters(call))),
+                    call -> list(call, call.words("WORD").size()).run(call.values("WORD", 16))),
             new Command(
                     "list signal",
                     "Adds a command that interrupts the host.",
@@ -61,12 +62,6 @@ final class ListCommands {
         return list(call);
     }
 
-    private static int[] parameters(Call call) {
-        return call.words("WORD").stream()
-                .mapToInt(word -> (int) call.value(word, 16))
-                .toArray();
-    }
-
     private static void run(Call call) {
         CommandList list = list(call);
         if (!call.isResuming()) {
@@ -77,7 +72,7 @@ final class ListCommands {
                 return false;
             }
             if (!list.isFinished()) {
-                throw call.error("a routine halted at " + Call.hex(call.board().pb.pc)
+                throw call.error("a routine halted at " + Numbers.hex(call.board().pb.pc)
                         + "; it should end with `goto LIST_RETURN`, from command-list.inc");
             }
             list.fault().ifPresent(fault -> {

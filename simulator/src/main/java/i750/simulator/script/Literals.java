@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /** Reads the words that stand for themselves: numbers, strings of bytes and paths. */
@@ -51,6 +52,12 @@ public final class Literals {
         } catch (NumberFormatException e) {
             throw word.error("this number has more than 63 bits");
         }
+    }
+
+    /** {@code value} in {@code bits} bits, a negative one as its two's complement; empty if it does not fit. */
+    public static OptionalLong fit(long value, int bits) {
+        long mask = -1L >>> (Long.SIZE - bits);
+        return value > mask || value < -(mask / 2) - 1 ? OptionalLong.empty() : OptionalLong.of(value & mask);
     }
 
     static byte[] bytes(Word word) {

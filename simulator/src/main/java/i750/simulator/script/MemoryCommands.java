@@ -7,6 +7,7 @@ import i750.simulator.bus.Master;
 import i750.simulator.media.Picture;
 import i750.simulator.media.Pictures;
 import i750.simulator.media.Planes;
+import i750.simulator.trace.Numbers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -89,7 +90,7 @@ final class MemoryCommands {
         int size = call.board().bus.vram.length;
         if (length > size - address) {
             throw call.word("ADDR")
-                    .error(length + " bytes from " + Call.hex(address) + " run past the end of VRAM, which has "
+                    .error(length + " bytes from " + Numbers.hex(address) + " run past the end of VRAM, which has "
                             + (size >> 20) + " MB");
         }
         return address;

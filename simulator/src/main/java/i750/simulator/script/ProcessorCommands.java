@@ -1,12 +1,9 @@
 package i750.simulator.script;
 
-import i750.common.text.Diagnostic;
-import i750.common.text.InputException;
 import i750.isa.Format;
 import i750.isa.image.Program;
 import i750.simulator.board.Location;
 import i750.simulator.board.Locations;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 
@@ -57,21 +54,15 @@ final class ProcessorCommands {
 
     static Location location(Call call, Word name) {
         Locations locations = new Locations(call.board());
+        Symbols symbols = call.run().symbols();
         return locations
                 .find(name.text())
-                .or(() -> call.run().symbols().alias(name.text()).map(locations::of))
-                .orElseThrow(() -> {
-                    List<String> names = new ArrayList<>(locations.names());
-                    for (Program program : call.run().programs()) {
-                        program.debug().aliases().forEach(alias -> names.add(alias.name()));
-                    }
-                    return new InputException(Diagnostic.error(name.span(), "no register is named " + name.text())
-                            .suggesting(names));
-                });
+                .or(() -> symbols.alias(name.text()).map(locations::of))
+                .orElseThrow(() -> symbols.noRegister(name, locations.names()));
     }
 
-    private static void set(Call call, Call.Pair pair) {
-        if (!pair.operator().text().equals("=")) {
+    private static void set(Call call, Statement.Pair pair) {
+        if (!pair.assigns()) {
             throw pair.operator().error("`set` takes NAME=VALUE");
         }
         Location location = location(call, pair.name());
@@ -88,16 +79,7 @@ final class ProcessorCommands {
 
     private static void overlay(Call call) {
         Word name = call.word("NAME");
-        List<String> names = new ArrayList<>();
-        for (Program program : call.run().programs()) {
-            int index = program.debug().overlays().indexOf(name.text());
-            if (index >= 0) {
-                call.board().pb.load(program.image(), index + 1);
-                return;
-            }
-            names.addAll(program.debug().overlays());
-        }
-        throw new InputException(Diagnostic.error(name.span(), "no loaded program has an overlay named " + name.text())
-                .suggesting(names));
+        Program program = call.run().symbols().withOverlay(name);
+        call.board().pb.load(program.image(), program.debug().overlays().indexOf(name.text()) + 1);
     }
 }

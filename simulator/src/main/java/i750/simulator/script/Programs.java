@@ -37,7 +37,7 @@ public final class Programs {
         Statement statement = statements.get(place);
         return built.computeIfAbsent(
                 place,
-                unused -> Call.blaming(
+                unused -> FileFaults.blaming(
                         statement.span(),
                         () -> tools.program(statement.words("FILE").stream()
                                 .map(Literals::input)
@@ -58,7 +58,7 @@ public final class Programs {
     }
 
     /** Whether microcode RAM holds, at {@code address}, the word that this overlay of {@code image} has there. */
-    public static boolean holds(Microcode code, Image image, int overlay, int address) {
+    static boolean holds(Microcode code, Image image, int overlay, int address) {
         for (Image.Segment segment : image.segments()) {
             int offset = address - segment.address();
             if (segment.memory() == Image.Memory.CODE
@@ -72,7 +72,7 @@ public final class Programs {
     }
 
     /** The source of the word that microcode RAM now holds at {@code address}. */
-    public static Optional<DebugInfo.Word> sourceOf(List<Program> programs, Microcode code, int address) {
+    static Optional<DebugInfo.Word> sourceOf(List<Program> programs, Microcode code, int address) {
         return programs.stream()
                 .flatMap(program -> program.debug().words().stream()
                         .filter(word ->

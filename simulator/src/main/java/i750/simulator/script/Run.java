@@ -2,6 +2,7 @@ package i750.simulator.script;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.common.text.Span;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.clock.Clock;
@@ -9,6 +10,7 @@ import i750.simulator.pb.Pb;
 import i750.simulator.report.Report;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import i750.simulator.trace.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -97,7 +99,7 @@ public final class Run implements Stateful, AutoCloseable {
         if (!isWaiting()) {
             return false;
         }
-        Goal wanted = goal != null ? goal : start(statements.get(place));
+        Goal wanted = goal();
         return !board.pb.halted || board.pb.singleStep || (wanted != null && wanted.isForced());
     }
 
@@ -114,7 +116,7 @@ public final class Run implements Stateful, AutoCloseable {
     public void reconsider() {
         if (waiting) {
             arrived = false;
-            Goal wanted = goal != null ? goal : start(statements.get(place));
+            Goal wanted = goal();
             arrived = wanted == null || wanted.reached().getAsBoolean();
         }
     }
@@ -131,10 +133,7 @@ public final class Run implements Stateful, AutoCloseable {
         }
         Statement statement = statements.get(place);
         board.hostLine = statement.span().line();
-        Goal wanted = goal;
-        if (wanted == null) {
-            wanted = start(statement);
-        }
+        Goal wanted = goal();
         boolean moves = waiting;
         waiting = wanted != null;
         if (wanted != null && moves) {
@@ -180,7 +179,7 @@ public final class Run implements Stateful, AutoCloseable {
     }
 
     /** Has {@code closer} run when the case ends, however it ends. */
-    public void onClose(Runnable closer) {
+    void onClose(Runnable closer) {
         closers.add(closer);
     }
 
@@ -223,12 +222,17 @@ public final class Run implements Stateful, AutoCloseable {
         }
     }
 
-    private @Nullable Goal start(Statement statement) {
+    /** What the present statement waits for, if anything. Unless that is known, it carries the statement out. */
+    private @Nullable Goal goal() {
+        if (goal != null) {
+            return goal;
+        }
+        Statement statement = statements.get(place);
         try {
             statement.command().run(new Call(this, statement));
             return goal;
         } catch (InputException e) {
-            throw Call.placed(e, statement.span());
+            throw FileFaults.placed(e, statement.span());
         }
     }
 
@@ -248,11 +252,11 @@ public final class Run implements Stateful, AutoCloseable {
         String doing = pb.halted ? "stopped by its halt bit" : pb.isAtHalt() ? "halted" : "still running";
         String message = String.format(
                 Locale.ROOT,
-                "the program did not %s within %,d cycles; it is %s at 0x%03X",
+                "the program did not %s within %,d cycles; it is %s at %s",
                 wanted.what(),
                 environment.maxCycles(),
                 doing,
-                pb.pc);
+                Numbers.word(pb.pc));
         return atWord(Diagnostic.error(statement.span(), message), "the program is here")
                 .withHelp(pb.halted || pb.isAtHalt() ? null : "if it needs longer, raise --max-cycles");
     }
@@ -261,18 +265,16 @@ public final class Run implements Stateful, AutoCloseable {
         if (statements.isEmpty()) {
             return;
         }
-        var span = statements.get(Math.min(place, statements.size() - 1)).span();
-        boolean isFatal = report.kind() == Report.Kind.FATAL;
-        if (isFatal || report.first()) {
-            Diagnostic message =
-                    isFatal ? Diagnostic.error(span, report.text()) : Diagnostic.warning(null, span, report.text());
-            message = report.chip().equals(Pb.TITLE) && waiting ? atWord(message, "in this instruction") : message;
-            if (isFatal) {
-                fatal = fatal == null ? message : fatal;
-            } else {
-                environment.warnings().accept(message);
-            }
+        Span span = statements.get(Math.min(place, statements.size() - 1)).span();
+        if (report.kind() == Report.Kind.FATAL) {
+            fatal = fatal != null ? fatal : blamed(report, Diagnostic.error(span, report.text()));
+        } else if (report.first()) {
+            environment.warnings().accept(blamed(report, Diagnostic.warning(null, span, report.text())));
         }
+    }
+
+    private Diagnostic blamed(Report report, Diagnostic message) {
+        return report.chip().equals(Pb.TITLE) && waiting ? atWord(message, "in this instruction") : message;
     }
 
     private Diagnostic atWord(Diagnostic message, String note) {

@@ -1,7 +1,5 @@
 package i750.simulator.script;
 
-import i750.common.text.Diagnostic;
-import i750.common.text.InputException;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
@@ -39,7 +37,7 @@ final class RunCommands {
                 Clock clock = call.board().clock;
                 long unit = call.has("ms") ? Clock.HERTZ / 1000 : 1;
                 long end = call.noted(clock.now) + call.number("N", 0, LONGEST / unit) * unit;
-                call.waitFor(new Goal("finish", () -> clock.now >= end, List.of(), end, Long.MAX_VALUE));
+                call.waitFor(Goal.cycle(clock, end));
             }));
 
     private RunCommands() {}
@@ -47,7 +45,7 @@ final class RunCommands {
     private static void step(Call call) {
         Pb pb = call.board().pb;
         long end = call.noted(pb.executed) + call.number("N", 0, LONGEST);
-        call.waitFor(new Goal("finish", () -> pb.executed >= end, List.of(), Clock.NEVER, end));
+        call.waitFor(Goal.executed(pb, end));
     }
 
     private static void untilLabel(Call call) {
@@ -75,8 +73,7 @@ final class RunCommands {
         }
         if (Literals.isName(label) && call.run().symbols().value(label.text()).isEmpty()) {
             labels.add("int");
-            throw new InputException(Diagnostic.error(label.span(), "no loaded program has the label " + label.text())
-                    .suggesting(labels));
+            throw label.error("no loaded program has the label " + label.text(), labels);
         }
         until(call, List.of(call.integer("LABEL", 0, Pb.ADDRESS_MASK)), () -> true);
     }
@@ -84,12 +81,10 @@ final class RunCommands {
     private static void until(Call call, List<Integer> addresses, BooleanSupplier loaded) {
         Pb pb = call.board().pb;
         long earliest = call.noted(pb.executed + (hasJustRun(call.run()) ? 1 : 0));
-        call.waitFor(new Goal(
+        call.waitFor(Goal.atWords(
                 "reach " + call.word("LABEL").text(),
                 () -> pb.executed >= earliest && addresses.contains(pb.pc) && loaded.getAsBoolean(),
-                addresses,
-                Clock.NEVER,
-                Long.MAX_VALUE));
+                addresses));
     }
 
     /** Whether it was a {@code run until} that brought {@code pc} to where it is. */
@@ -106,8 +101,8 @@ final class RunCommands {
     /** Whether it sets {@code pc}, or lets the processor run. */
     private static boolean movesPc(Statement statement) {
         if (statement.is("set")) {
-            return statement.words(Syntax.PAIR).stream()
-                    .anyMatch(word -> word.text().equalsIgnoreCase("pc"));
+            return statement.pairs().stream()
+                    .anyMatch(pair -> pair.name().text().equalsIgnoreCase("pc"));
         }
         if (statement.is("list")) {
             return statement.has("new") || statement.has("start") || statement.has("run");

@@ -146,13 +146,15 @@ public final class ScriptCheck {
         Map<Word, Role> roles =
                 new TreeMap<>(Comparator.comparingInt(word -> word.span().column()));
         statement.arguments().forEach((key, words) -> {
-            for (int at = 0; at < words.size(); at++) {
-                int part = key.equals(Syntax.PAIR) ? at % 3 : 0;
-                roles.put(
-                        words.get(at),
-                        part == 0 ? role(statement.command(), key) : part == 1 ? Role.OTHER : Role.VALUE);
+            if (!key.equals(Syntax.PAIR)) {
+                words.forEach(word -> roles.put(word, role(statement.command(), key)));
             }
         });
+        for (Statement.Pair pair : statement.pairs()) {
+            roles.put(pair.name(), role(statement.command(), Syntax.PAIR));
+            roles.put(pair.operator(), Role.OTHER);
+            roles.put(pair.value(), Role.VALUE);
+        }
         return roles;
     }
 
@@ -165,7 +167,7 @@ public final class ScriptCheck {
                 try {
                     check(word.getKey(), word.getValue(), loaded);
                 } catch (InputException e) {
-                    errors.addAll(Call.placed(e, word.getKey().span()).diagnostics());
+                    errors.addAll(FileFaults.placed(e, word.getKey().span()).diagnostics());
                 }
             }
             try {
@@ -183,21 +185,10 @@ public final class ScriptCheck {
             case VALUE -> symbols.number(word);
             case LOCATION -> {
                 if (!isLocation(word.text()) && symbols.alias(word.text()).isEmpty()) {
-                    List<String> names = new ArrayList<>(locations());
-                    programs.forEach(program -> program.debug().aliases().forEach(alias -> names.add(alias.name())));
-                    errors.add(Diagnostic.error(word.span(), "no register is named " + word.text())
-                            .suggesting(names));
+                    throw symbols.noRegister(word, locations());
                 }
             }
-            case OVERLAY -> {
-                List<String> names = programs.stream()
-                        .flatMap(program -> program.debug().overlays().stream())
-                        .toList();
-                if (!names.contains(word.text())) {
-                    errors.add(Diagnostic.error(word.span(), "no loaded program has an overlay named " + word.text())
-                            .suggesting(names));
-                }
-            }
+            case OVERLAY -> symbols.withOverlay(word);
             case OUTPUT -> written.add(String.valueOf(Literals.path(word).getFileName()));
             case INPUT -> {
                 Path file = Literals.input(word);

@@ -21,6 +21,9 @@ public final class ScriptReader {
     static final int MAX_WORDS = 500_000;
     static final int MAX_CHARACTERS = 16 << 20;
 
+    /** What a file counts for beside its text, so that including empty files has a limit too. */
+    private static final int FILE_CHARACTERS = 1024;
+
     static final Command TEST = directive(
             "test NAME",
             "Starts a case on a fresh board: the PB halted in PB format, with every register, latch and memory byte"
@@ -56,7 +59,7 @@ public final class ScriptReader {
     }
 
     private void readLines(Source source) {
-        characters += source.text().length() + 1024;
+        characters += source.text().length() + FILE_CHARACTERS;
         if (source.text().indexOf('\0') >= 0) {
             fail(Diagnostic.error(Span.wholeFile(source.name()), "this is not a host script: it is not text"));
             return;
@@ -115,7 +118,7 @@ public final class ScriptReader {
         } else if (includes.size() == MAX_INCLUDE_DEPTH) {
             stop(path.span(), "includes nest at most " + MAX_INCLUDE_DEPTH + " deep");
         } else {
-            Source source = Call.blaming(
+            Source source = FileFaults.blaming(
                     path.span(), () -> files.apply(Literals.input(path).normalize()));
             includes.push(statement);
             readLines(source);

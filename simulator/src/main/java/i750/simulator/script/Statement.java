@@ -1,11 +1,19 @@
 package i750.simulator.script;
 
 import i750.common.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** One line of a script. {@code arguments} has its words by placeholder, and each keyword under itself. */
 public record Statement(Command command, Span span, Map<String, List<Word>> arguments) {
+    /** One {@code NAME=VALUE}. */
+    public record Pair(Word name, Word operator, Word value) {
+        boolean assigns() {
+            return operator.text().equals("=");
+        }
+    }
+
     /** Whether its command starts with {@code name}. So {@code db set} is not a {@code set}. */
     public boolean is(String name) {
         return command.names().contains(name);
@@ -22,6 +30,15 @@ public record Statement(Command command, Span span, Map<String, List<Word>> argu
 
     public Word word(String placeholder) {
         return words(placeholder).get(0);
+    }
+
+    public List<Pair> pairs() {
+        List<Word> words = words(Syntax.PAIR);
+        List<Pair> pairs = new ArrayList<>();
+        for (int i = 0; i < words.size(); i += 3) {
+            pairs.add(new Pair(words.get(i), words.get(i + 1), words.get(i + 2)));
+        }
+        return pairs;
     }
 
     /** Whether it builds or reads a program, whose symbols later lines can use. */

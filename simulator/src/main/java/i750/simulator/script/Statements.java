@@ -29,10 +29,10 @@ final class Statements {
         int best = -1;
         for (int i = 0; i < forms.size(); i++) {
             Syntax.Match match = matches.get(i);
-            best = match.fits()
-                            && (best < 0 || match.keywords() > matches.get(best).keywords())
-                    ? i
-                    : best;
+            if (match.fits()
+                    && (best < 0 || match.keywords() > matches.get(best).keywords())) {
+                best = i;
+            }
         }
         if (best < 0) {
             throw new InputException(mismatch(words, forms, matches));

@@ -1,6 +1,5 @@
 package i750.simulator.script;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
@@ -57,9 +56,8 @@ public final class Symbols {
             return Literals.number(word);
         }
         return value(word.text())
-                .orElseThrow(() -> new InputException(
-                        Diagnostic.error(word.span(), "neither the script nor a loaded program defines " + word.text())
-                                .suggesting(names())));
+                .orElseThrow(
+                        () -> word.error("neither the script nor a loaded program defines " + word.text(), names()));
     }
 
     public OptionalLong value(String name) {
@@ -86,7 +84,26 @@ public final class Symbols {
                 .findFirst();
     }
 
-    public List<String> names() {
+    /** The error for a name that is neither one of {@code registers} nor an {@link #alias}. */
+    InputException noRegister(Word name, List<String> registers) {
+        List<String> names = new ArrayList<>(registers);
+        programs.get().forEach(program -> program.debug().aliases().forEach(alias -> names.add(alias.name())));
+        return name.error("no register is named " + name.text(), names);
+    }
+
+    /** The first program that has an overlay of this name. */
+    Program withOverlay(Word name) {
+        List<String> names = new ArrayList<>();
+        for (Program program : programs.get()) {
+            if (program.debug().overlays().contains(name.text())) {
+                return program;
+            }
+            names.addAll(program.debug().overlays());
+        }
+        throw name.error("no loaded program has an overlay named " + name.text(), names);
+    }
+
+    private List<String> names() {
         List<String> names = new ArrayList<>(definitions.keySet());
         for (Program program : programs.get()) {
             program.debug().symbols().forEach(symbol -> names.add(symbol.name()));

@@ -88,11 +88,11 @@ final class VideoChipCommands {
     }
 
     private static void write(Call call) {
-        List<Call.Pair> pairs = call.pairs();
+        List<Statement.Pair> pairs = call.pairs();
         int[] words = new int[pairs.size()];
         for (int i = 0; i < words.length; i++) {
-            Call.Pair pair = pairs.get(i);
-            if (!pair.operator().text().equals("=")) {
+            Statement.Pair pair = pairs.get(i);
+            if (!pair.assigns()) {
                 throw pair.operator().error("a register is written with =");
             }
             words[i] = (int) (call.value(pair.name(), 8) | call.value(pair.value(), 8) << 8);

@@ -42,7 +42,7 @@ final class VideoRecorder {
         Display.Rate rate = display.frameRate();
         Y4mWriter out = writer;
         if (out == null) {
-            out = Call.blaming(call.word("PATH").span(), () -> new Y4mWriter(path));
+            out = FileFaults.blaming(call.word("PATH").span(), () -> new Y4mWriter(path));
             writer = out;
             hertz = rate.hertz();
         }

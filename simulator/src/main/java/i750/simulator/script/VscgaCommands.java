@@ -4,6 +4,7 @@ import i750.isa.registers.VscgaRegisters;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
+import i750.simulator.trace.Numbers;
 import i750.simulator.vscga.CaptureFormat;
 import i750.simulator.vscga.CaptureSetup;
 import i750.simulator.vscga.Vscga;
@@ -96,9 +97,9 @@ final class VscgaCommands {
 
     private static Map<String, Word> addresses(Call call) {
         Map<String, Word> given = new HashMap<>();
-        for (Call.Pair pair : call.pairs()) {
+        for (Statement.Pair pair : call.pairs()) {
             String name = pair.name().text().toLowerCase(Locale.ROOT);
-            if (!List.of("at", "vu").contains(name) || !pair.operator().text().equals("=")) {
+            if (!List.of("at", "vu").contains(name) || !pair.assigns()) {
                 throw pair.name().error("expected at=ADDR or vu=ADDR");
             }
             given.put(name, pair.value());
@@ -113,7 +114,7 @@ final class VscgaCommands {
         int size = call.board().bus.vram.length;
         if (length > size - address) {
             throw place.error(
-                    length + " bytes from " + Call.hex(address) + " pass the end of VRAM, at " + Call.hex(size));
+                    length + " bytes from " + Numbers.hex(address) + " pass the end of VRAM, at " + Numbers.hex(size));
         }
     }
 

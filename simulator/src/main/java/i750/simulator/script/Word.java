@@ -10,6 +10,11 @@ public record Word(String text, Span span) {
         return new InputException(Diagnostic.error(span, message));
     }
 
+    /** An error that offers the nearest of {@code candidates}, if one is near. */
+    InputException error(String message, Iterable<String> candidates) {
+        return new InputException(Diagnostic.error(span, message).suggesting(candidates));
+    }
+
     /** Characters {@code start} up to {@code end} of a word that has no quotes. */
     Word part(int start, int end) {
         int column = span.column();
