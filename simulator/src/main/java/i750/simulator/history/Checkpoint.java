@@ -1,6 +1,6 @@
 package i750.simulator.history;
 
-import i750.simulator.state.State;
+import i750.simulator.state.Fields;
 import i750.simulator.state.Stateful;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A part's whole state at one moment. It shares with the checkpoint before it all that has not changed. */
-public final class Checkpoint {
+final class Checkpoint {
     /** What a field takes, counting a number of its own. */
     private static final int FIELD_BYTES = 24;
 
@@ -35,11 +35,10 @@ public final class Checkpoint {
     static Checkpoint of(Stateful part, @Nullable Checkpoint earlier) {
         List<String> names = new ArrayList<>();
         List<Object> values = new ArrayList<>();
-        part.state(new Walk("", false, (name, value) -> {
+        Fields.read(part, (name, value) -> {
             names.add(name);
             values.add(freeze(value, earlier == null ? null : earlier.field(name)));
-            return value;
-        }));
+        });
         return new Checkpoint(names, values, earlier);
     }
 
@@ -52,10 +51,10 @@ public final class Checkpoint {
     }
 
     void restore(Stateful part) {
-        part.state(new Walk("", true, (name, value) -> {
+        Fields.restore(part, (name, value) -> {
             Object stored = field(name);
             return stored instanceof Pages pages ? pages.into(value) : stored == null ? value : stored;
-        }));
+        });
     }
 
     /** Every field by its dotted name: a {@code Long}, a {@code String} or an array. */
@@ -86,41 +85,5 @@ public final class Checkpoint {
             return Pages.of(value, earlier instanceof Pages pages ? pages : null);
         }
         return earlier != null && earlier.equals(value) ? earlier : value;
-    }
-
-    private interface Pass {
-        Object field(String name, Object value);
-    }
-
-    private record Walk(String prefix, boolean isRestoring, Pass pass) implements State {
-        @Override
-        public void part(String name, Stateful part) {
-            part.state(new Walk(prefix + name + ".", isRestoring, pass));
-        }
-
-        @Override
-        public long of(String name, long value) {
-            return (Long) pass.field(prefix + name, value);
-        }
-
-        @Override
-        public String of(String name, String value) {
-            return (String) pass.field(prefix + name, value);
-        }
-
-        @Override
-        public byte[] of(String name, byte[] values) {
-            return (byte[]) pass.field(prefix + name, values);
-        }
-
-        @Override
-        public int[] of(String name, int[] values) {
-            return (int[]) pass.field(prefix + name, values);
-        }
-
-        @Override
-        public long[] of(String name, long[] values) {
-            return (long[]) pass.field(prefix + name, values);
-        }
     }
 }

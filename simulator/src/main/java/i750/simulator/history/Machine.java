@@ -89,18 +89,23 @@ public final class Machine implements Stateful, AutoCloseable {
 
     /** Carries out the commands before the first word. It is for before history begins. */
     public void runToMicrocode() {
-        while (!isFinished() && now().phase() == Moment.Phase.BEFORE) {
+        while (!isFinished() && phase() == Moment.Phase.BEFORE) {
             advance(Long.MAX_VALUE, true, false);
         }
     }
 
     public Moment now() {
-        Moment.Phase phase = failed
-                ? Moment.Phase.FAILED
-                : run.hasArrived()
-                        ? Moment.Phase.ARRIVED
-                        : run.isWaiting() ? Moment.Phase.RUNNING : Moment.Phase.BEFORE;
-        return new Moment(test, run.place(), board().clock.now, phase);
+        return new Moment(test, run.place(), board().clock.now, phase());
+    }
+
+    private Moment.Phase phase() {
+        if (failed) {
+            return Moment.Phase.FAILED;
+        }
+        if (run.hasArrived()) {
+            return Moment.Phase.ARRIVED;
+        }
+        return run.isWaiting() ? Moment.Phase.RUNNING : Moment.Phase.BEFORE;
     }
 
     public boolean isFinished() {
@@ -170,10 +175,7 @@ public final class Machine implements Stateful, AutoCloseable {
     void branch(boolean inPast) {
         if (inPast || run != newest || newestClosed) {
             close();
-            run = run.written().isEmpty() ? run : open();
-            newest = run;
-            newestTest = test;
-            newestClosed = false;
+            lead(run.written().isEmpty() ? run : open());
         }
     }
 
@@ -212,11 +214,16 @@ public final class Machine implements Stateful, AutoCloseable {
             select();
         } else {
             close();
-            run = open();
-            newest = run;
-            newestTest = test;
-            newestClosed = false;
+            lead(open());
         }
+    }
+
+    /** Makes {@code next} the present run, and the one that has got furthest. */
+    private void lead(Run next) {
+        run = next;
+        newest = next;
+        newestTest = test;
+        newestClosed = false;
     }
 
     private void select() {

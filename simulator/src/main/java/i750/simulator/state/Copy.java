@@ -1,12 +1,12 @@
 package i750.simulator.state;
 
+import java.lang.reflect.Array;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 
-/** A whole copy of a part's state, by the fields' dotted names. */
+/** A plain copy of a part's whole state. Tests compare engines with it, and hold history's checkpoints to it. */
 public final class Copy {
     private final Map<String, Object> fields = new LinkedHashMap<>();
 
@@ -14,12 +14,20 @@ public final class Copy {
 
     public static Copy of(Stateful part) {
         Copy copy = new Copy();
-        part.state(copy.new Walk("", false));
+        Fields.read(part, (name, value) -> {
+            if (copy.fields.put(name, duplicate(value)) != null) {
+                throw new IllegalStateException("two fields are named " + name);
+            }
+        });
         return copy;
     }
 
     public void restore(Stateful part) {
-        part.state(new Walk("", true));
+        Fields.restore(part, (name, value) -> {
+            Object stored = fields.getOrDefault(name, value);
+            boolean inPlace = value.getClass().isArray() && Array.getLength(value) == Array.getLength(stored);
+            return inPlace ? fill(value, stored) : duplicate(stored);
+        });
     }
 
     /** The names of the fields whose values are not those of {@code other}. */
@@ -29,68 +37,13 @@ public final class Copy {
                 .toList();
     }
 
-    private final class Walk implements State {
-        private final String prefix;
-        private final boolean restoring;
+    private static Object duplicate(Object value) {
+        Class<?> element = value.getClass().getComponentType();
+        return element == null ? value : fill(Array.newInstance(element, Array.getLength(value)), value);
+    }
 
-        Walk(String prefix, boolean restoring) {
-            this.prefix = prefix;
-            this.restoring = restoring;
-        }
-
-        @Override
-        public boolean isRestoring() {
-            return restoring;
-        }
-
-        @Override
-        public void part(String name, Stateful part) {
-            part.state(new Walk(prefix + name + ".", restoring));
-        }
-
-        @Override
-        public long of(String name, long value) {
-            return pass(name, Long.class, value, UnaryOperator.identity());
-        }
-
-        @Override
-        public String of(String name, String value) {
-            return pass(name, String.class, value, UnaryOperator.identity());
-        }
-
-        @Override
-        public byte[] of(String name, byte[] values) {
-            byte[] stored = pass(name, byte[].class, values, byte[]::clone);
-            return stored.length == values.length ? into(values, stored, values.length) : stored.clone();
-        }
-
-        @Override
-        public int[] of(String name, int[] values) {
-            int[] stored = pass(name, int[].class, values, int[]::clone);
-            return stored.length == values.length ? into(values, stored, values.length) : stored.clone();
-        }
-
-        @Override
-        public long[] of(String name, long[] values) {
-            long[] stored = pass(name, long[].class, values, long[]::clone);
-            return stored.length == values.length ? into(values, stored, values.length) : stored.clone();
-        }
-
-        private <T> T pass(String name, Class<T> type, T value, UnaryOperator<T> copier) {
-            if (restoring) {
-                return type.cast(fields.getOrDefault(prefix + name, value));
-            }
-            if (fields.put(prefix + name, copier.apply(value)) != null) {
-                throw new IllegalStateException("two fields are named " + prefix + name);
-            }
-            return value;
-        }
-
-        private <T> T into(T array, T stored, int length) {
-            if (restoring) {
-                System.arraycopy(stored, 0, array, 0, length);
-            }
-            return array;
-        }
+    private static Object fill(Object array, Object from) {
+        System.arraycopy(from, 0, array, 0, Array.getLength(from));
+        return array;
     }
 }
