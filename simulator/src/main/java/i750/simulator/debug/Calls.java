@@ -45,12 +45,11 @@ final class Calls {
 
     /** With source, both the word that it goes to and the one that it returns to must have labels. */
     private static boolean jumps(Context context, int address, Instruction word) {
-        var run = context.machine.run();
-        if (context.sources.at(run, address).isEmpty()) {
+        if (context.site(address).isEmpty()) {
             return word.next() != address + 1;
         }
-        return context.sources.label(run, word.next()).isPresent()
-                && context.sources.label(run, word.literal()).isPresent();
+        return context.label(word.next()).isPresent()
+                && context.label(word.literal()).isPresent();
     }
 
     private static Operand link(Operand operand) {

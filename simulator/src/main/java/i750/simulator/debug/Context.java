@@ -1,5 +1,6 @@
 package i750.simulator.debug;
 
+import i750.isa.image.Origin;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.history.Machine;
@@ -8,8 +9,10 @@ import i750.simulator.history.Snapshot;
 import i750.simulator.history.Timeline;
 import i750.simulator.kaga.Kaga;
 import i750.simulator.kaga.SoundListener;
+import i750.simulator.pb.Microcode;
 import i750.simulator.script.Programs;
 import i750.simulator.script.Script;
+import i750.simulator.script.Statement;
 import i750.simulator.trace.Cells;
 import i750.simulator.trace.Site;
 import i750.simulator.trace.SourceMap;
@@ -84,16 +87,34 @@ final class Context {
 
     /** The source of the word at {@code pc}. */
     Optional<Site> site() {
-        return sources.at(machine.run(), board().pb.pc);
+        return site(board().pb.pc);
+    }
+
+    Optional<Site> site(int address) {
+        return sources.at(machine.run(), address);
+    }
+
+    /** The {@link Site#path} of the word at {@code pc}; empty if it has no source. */
+    List<Origin> path() {
+        return site().map(Site::path).orElse(List.of());
+    }
+
+    Optional<String> label(int address) {
+        return sources.label(machine.run(), address);
+    }
+
+    /** The commands of every case, unless the script is not the user's. */
+    List<Statement> commands() {
+        return !subject.scriptShown()
+                ? List.of()
+                : subject.cases().stream()
+                        .flatMap(chosen -> chosen.statements().stream())
+                        .toList();
     }
 
     String disassemble(int address) {
-        return subject.language()
-                .text(
-                        board().pb.code.format(),
-                        board().pb.code.word(address),
-                        address,
-                        target -> sources.label(machine.run(), target));
+        Microcode code = board().pb.code;
+        return subject.language().text(code.format(), code.word(address), address, this::label);
     }
 
     /** Runs {@code work} with {@code listener} hearing the present board's sound. */

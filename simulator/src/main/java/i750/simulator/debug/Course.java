@@ -4,7 +4,6 @@ import i750.isa.image.Origin;
 import i750.simulator.chip.Display;
 import i750.simulator.history.Moment;
 import i750.simulator.pb.Pb;
-import i750.simulator.trace.Site;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -34,10 +33,14 @@ abstract class Course {
 
     /** How many macro frames to show at its end. */
     int depth() {
-        return Integer.MAX_VALUE;
+        return Frames.ALL_OPEN;
     }
 
-    static Course until(BooleanSupplier done) {
+    static Course endless() {
+        return until(() -> false);
+    }
+
+    private static Course until(BooleanSupplier done) {
         return new Course() {
             @Override
             boolean isDone() {
@@ -107,7 +110,7 @@ abstract class Course {
 
     /** Over the line that the frame at {@code depth} shows, with all the macros and subroutines that it calls. */
     static Course over(Context context, int depth) {
-        List<Origin> path = context.site().map(Site::path).orElse(List.of());
+        List<Origin> path = context.path();
         List<Origin> line = depth + 1 < path.size() ? path.subList(0, depth + 1) : List.of();
         Calls calls = new Calls(context);
         Pb pb = context.board().pb;
@@ -139,7 +142,7 @@ abstract class Course {
             /** A macro that the next line calls stays closed. */
             @Override
             int depth() {
-                List<Origin> now = context.site().map(Site::path).orElse(List.of());
+                List<Origin> now = context.path();
                 int shared = 0;
                 while (shared < Math.min(depth, now.size() - 1)
                         && now.get(shared).equals(path.get(shared))) {
@@ -151,7 +154,7 @@ abstract class Course {
     }
 
     private static boolean isWithin(Context context, List<Origin> line) {
-        List<Origin> path = context.site().map(Site::path).orElse(List.of());
+        List<Origin> path = context.path();
         return path.size() > line.size() && path.subList(0, line.size()).equals(line);
     }
 

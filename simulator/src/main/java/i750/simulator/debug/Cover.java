@@ -1,12 +1,10 @@
 package i750.simulator.debug;
 
 import i750.common.text.Span;
-import i750.common.text.Spelling;
 import i750.isa.Format;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
 import i750.isa.image.Program;
-import i750.simulator.script.Script;
 import i750.simulator.script.Statement;
 import i750.simulator.trace.Site;
 import java.io.IOException;
@@ -45,10 +43,7 @@ final class Cover {
                 throw new DebugException("a microcode address is from 0 to 0x1FF");
             }
             addresses.set(address.address());
-            line = context.sources
-                    .at(context.machine.run(), address.address())
-                    .map(Site::span)
-                    .orElse(null);
+            line = context.site(address.address()).map(Site::span).orElse(null);
         }
     }
 
@@ -58,7 +53,7 @@ final class Cover {
             return -1;
         }
         return sites.isEmpty()
-                ? Integer.MAX_VALUE
+                ? Frames.ALL_OPEN
                 : context.site().map(sites::get).orElse(-1);
     }
 
@@ -72,28 +67,11 @@ final class Cover {
         Predicate<Span> inFile = span ->
                 known.computeIfAbsent(span.file(), file -> realName(file).equals(real));
         for (Program program : context.programs) {
-            // A macro call's line stands for the first word of each expansion, and that word's copies.
-            Map<Origin, Origin> firstWords = new HashMap<>();
-            for (Site site : context.sources.sites(program)) {
-                List<Origin> path = site.path();
-                for (int depth = 0; depth < path.size(); depth++) {
-                    Origin own = site.word().origin();
-                    Span span = path.get(depth).span();
-                    if (inFile.test(span)
-                            && firstWords
-                                    .computeIfAbsent(path.get(depth), unused -> own)
-                                    .equals(own)
-                            && settles(span, wanted.line())) {
-                        add(site, depth);
-                    }
-                }
-            }
+            words(context.sources.sites(program), inFile, wanted.line());
         }
-        for (Script.Case chosen : context.subject.scriptShown() ? context.subject.cases() : List.<Script.Case>of()) {
-            for (Statement statement : chosen.statements()) {
-                if (inFile.test(statement.span()) && settles(statement.span(), wanted.line())) {
-                    commands.add(statement.span());
-                }
+        for (Statement statement : context.commands()) {
+            if (inFile.test(statement.span()) && settles(statement.span(), wanted.line())) {
+                commands.add(statement.span());
             }
         }
         if (line == null) {
@@ -101,6 +79,23 @@ final class Cover {
                     known.containsValue(true)
                             ? "there is no instruction on or after line " + wanted.line()
                             : "nothing that is being debugged comes from " + wanted.file());
+        }
+    }
+
+    /** A macro call's line stands for the first word of each expansion, and that word's copies. */
+    private void words(List<Site> program, Predicate<Span> inFile, int wanted) {
+        Map<Origin, Origin> firstWords = new HashMap<>();
+        for (Site site : program) {
+            Origin own = site.word().origin();
+            List<Origin> path = site.path();
+            for (int depth = 0; depth < path.size(); depth++) {
+                Origin level = path.get(depth);
+                if (inFile.test(level.span())
+                        && firstWords.computeIfAbsent(level, unused -> own).equals(own)
+                        && settles(level.span(), wanted)) {
+                    add(site, depth);
+                }
+            }
         }
     }
 
@@ -128,24 +123,24 @@ final class Cover {
                 labels.add(symbol.name());
                 if (symbol.name().equals(name)
                         || (name.startsWith("@") && symbol.name().endsWith(name))) {
-                    for (Site site : context.sources.sites(program)) {
-                        if (site.word().overlay() == symbol.overlay()
-                                && symbol.addresses().contains(site.address())) {
-                            int depth = Math.min(
-                                    Site.macros(symbol.origin()).size(),
-                                    site.macros().size());
-                            add(site, depth);
-                            line = line != null ? line : site.path().get(depth).span();
-                        }
-                    }
+                    copies(context.sources.sites(program), symbol);
                 }
             }
         }
         if (sites.isEmpty()) {
-            throw new DebugException("no instruction has the label " + name
-                    + Spelling.nearest(name, labels)
-                            .map(near -> "; did you mean `" + near + "`?")
-                            .orElse(""));
+            throw DebugException.suggesting("no instruction has the label " + name, name, labels);
+        }
+    }
+
+    /** Adds every copy of the word that {@code label} stands before. */
+    private void copies(List<Site> program, DebugInfo.Symbol label) {
+        for (Site site : program) {
+            if (site.word().overlay() == label.overlay() && label.addresses().contains(site.address())) {
+                int depth = Math.min(
+                        Site.macros(label.origin()).size(), site.macros().size());
+                add(site, depth);
+                line = line != null ? line : site.path().get(depth).span();
+            }
         }
     }
 

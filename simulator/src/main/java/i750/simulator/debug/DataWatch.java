@@ -73,7 +73,7 @@ final class DataWatch extends Watch {
     }
 
     private void touch(int address, boolean write, String by) {
-        if (covers(address) && note("dram[" + Numbers.word(address) + "]", write, by)) {
+        if (covers(address) && note(Numbers.dataCell(address), write, by)) {
             noted = address;
         }
     }

@@ -2,6 +2,7 @@ package i750.simulator.debug;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.common.text.Spelling;
 
 /** A request that cannot be met. Its message is one line for the user, and the session goes on. */
 public final class DebugException extends RuntimeException {
@@ -15,6 +16,14 @@ public final class DebugException extends RuntimeException {
     static DebugException of(InputException failure) {
         Diagnostic first = failure.diagnostics().get(0);
         return new DebugException(first.message() + (first.help() == null ? "" : "; " + first.help()));
+    }
+
+    /** {@code message}, and the nearest of {@code candidates} to {@code name} if one is near. */
+    static DebugException suggesting(String message, String name, Iterable<String> candidates) {
+        return new DebugException(message
+                + Spelling.nearest(name, candidates)
+                        .map(near -> "; did you mean `" + near + "`?")
+                        .orElse(""));
     }
 
     @Override

@@ -4,14 +4,13 @@ import i750.common.text.Source;
 import i750.isa.Format;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Program;
-import i750.simulator.board.Board;
 import i750.simulator.board.Location;
 import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
 import i750.simulator.history.Snapshot;
 import i750.simulator.history.Timeline;
 import i750.simulator.kaga.SoundListener;
-import i750.simulator.script.Script;
+import i750.simulator.script.Literals;
 import i750.simulator.trace.Cell;
 import i750.simulator.trace.Profile;
 import i750.simulator.trace.Site;
@@ -137,12 +136,10 @@ public final class Debugger {
             throw new DebugException(location.name() + " cannot be written");
         }
         long value = evaluate(expression);
-        long mask = -1L >>> (Long.SIZE - location.bits());
-        if (value > mask || value < -(mask / 2) - 1) {
-            throw new DebugException(value + " does not fit in " + location.bits() + " bits");
-        }
-        timeline.edit(() -> writer.accept(value & mask));
-        return value & mask;
+        long fitted = Literals.fit(value, location.bits())
+                .orElseThrow(() -> new DebugException(value + " does not fit in " + location.bits() + " bits"));
+        timeline.edit(() -> writer.accept(fitted));
+        return fitted;
     }
 
     /** The names that expressions know, for completion. */
@@ -178,12 +175,9 @@ public final class Debugger {
             lines.add(new CodeLine(
                     at,
                     context.board().pb.code.word(at),
-                    context.sources.label(context.machine.run(), at).orElse(""),
+                    context.label(at).orElse(""),
                     context.disassemble(at),
-                    context.sources
-                            .at(context.machine.run(), at)
-                            .map(Site::span)
-                            .orElse(null)));
+                    context.site(at).map(Site::span).orElse(null)));
         }
         return List.copyOf(lines);
     }
@@ -200,9 +194,7 @@ public final class Debugger {
         Set<String> files = new LinkedHashSet<>();
         sites().forEach(site ->
                 site.path().forEach(origin -> files.add(origin.span().file())));
-        for (Script.Case chosen : context.subject.scriptShown() ? context.subject.cases() : List.<Script.Case>of()) {
-            chosen.statements().forEach(statement -> files.add(statement.span().file()));
-        }
+        context.commands().forEach(statement -> files.add(statement.span().file()));
         return List.copyOf(files);
     }
 
@@ -245,7 +237,7 @@ public final class Debugger {
 
     /** Where a breakpoint would settle, without setting one. */
     public Breakpoint locate(Trigger trigger) {
-        return new Point(context, Point.OWN, new Breakpoint.Request(trigger)).describe();
+        return Point.own(context, trigger).describe();
     }
 
     public void remove(int id) {
@@ -268,19 +260,14 @@ public final class Debugger {
 
     /** Who wrote the memory that a pixel of a display's last finished picture was made from. */
     public Optional<LastWrite> whoWrotePixel(String display, int x, int y) {
-        Board board = context.board();
-        return past.lastWrite(
-                board.displays().stream()
-                        .filter(candidate -> candidate.id().equalsIgnoreCase(display))
-                        .findFirst()
-                        .orElseThrow(() -> new DebugException("the displays are "
-                                + String.join(
-                                        ", ",
-                                        board.displays().stream()
-                                                .map(Display::id)
-                                                .toList()))),
-                x,
-                y);
+        List<String> ids = new ArrayList<>();
+        for (Display candidate : context.board().displays()) {
+            if (candidate.id().equalsIgnoreCase(display)) {
+                return past.lastWrite(candidate, x, y);
+            }
+            ids.add(candidate.id());
+        }
+        throw new DebugException("the displays are " + String.join(", ", ids));
     }
 
     /** The bytes of a snapshot file. */

@@ -1,5 +1,6 @@
 package i750.simulator.debug;
 
+import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import i750.simulator.chip.Display;
 import i750.simulator.history.Moment;
@@ -60,10 +61,9 @@ final class Driver {
                 return go(plain);
             }
             if (motion instanceof Motion.Until until) {
-                List<Point> own = List.of(new Point(context, Point.OWN, new Breakpoint.Request(until.place())));
-                return forward(Course.until(() -> false), own, false);
+                return forward(Course.endless(), List.of(Point.own(context, until.place())), false);
             }
-            depth = Integer.MAX_VALUE;
+            depth = Frames.ALL_OPEN;
             context.marks.clear();
             return motion instanceof Motion.ToCycle to ? toCycle(to.cycle()) : to(((Motion.To) motion).moment());
         } finally {
@@ -74,8 +74,8 @@ final class Driver {
     private Stop go(Motion.Plain motion) {
         boolean running = context.now().phase() == Moment.Phase.RUNNING;
         return switch (motion) {
-            case START -> forward(Course.until(() -> false), List.of(), true);
-            case CONTINUE -> forward(Course.until(() -> false));
+            case START -> forward(Course.endless(), List.of(), true);
+            case CONTINUE -> forward(Course.endless());
             case INSTRUCTION -> forward(Course.oneStep());
             case INTO -> {
                 if (!running || depth() == macros()) {
@@ -83,20 +83,20 @@ final class Driver {
                 }
                 depth++;
                 opened = true;
-                yield stop(Stop.Reason.STEP, "");
+                yield stepped();
             }
             case OVER -> forward(running ? Course.over(context, depth()) : Course.outOfCommand(context));
-            case OUT ->
-                forward(
-                        !running
-                                ? Course.outOfCommand(context)
-                                : depth() > 0 ? Course.over(context, depth() - 1) : Course.outOfRoutine(context));
+            case OUT -> forward(running ? outOfFrame() : Course.outOfCommand(context));
             case SCAN_LINE -> forward(Course.display(context, Display::lines));
             case FIELD -> forward(Course.display(context, Display::fields));
             case BACK -> back();
             case BACK_OVER -> backOver();
             case REVERSE -> reverse(List.of());
         };
+    }
+
+    private Course outOfFrame() {
+        return depth() > 0 ? Course.over(context, depth() - 1) : Course.outOfRoutine(context);
     }
 
     private int macros() {
@@ -150,7 +150,7 @@ final class Driver {
         Moment from = context.now();
         long until = Math.min(course.plan(from), from.cycle() + pacer.slice());
         lookout.serve(course);
-        depth = Integer.MAX_VALUE;
+        depth = Frames.ALL_OPEN;
         List<Lookout.Hit> hits = new ArrayList<>();
         if (listener == null) {
             hits.addAll(lookout.move(until));
@@ -164,14 +164,14 @@ final class Driver {
                 return Optional.empty();
             }
             depth = course.depth();
-            return Optional.of(context.machine.isFinished() ? finished() : stop(Stop.Reason.STEP, ""));
+            return Optional.of(context.machine.isFinished() ? finished() : stepped());
         });
     }
 
     /** A failed command, or a wait that cannot end. */
     private Optional<Stop> trouble() {
         if (context.now().phase() == Moment.Phase.FAILED) {
-            var failure = context.machine.failure();
+            List<Diagnostic> failure = context.machine.failure();
             String text =
                     failure.isEmpty() ? "the command failed" : failure.get(0).message();
             return Optional.of(new Stop(Stop.Reason.FAILURE, text, context.now(), List.of(), failure));
@@ -209,7 +209,7 @@ final class Driver {
         List<Lookout.Hit> users =
                 hits.stream().filter(hit -> hit.point().id != Point.OWN).toList();
         if (users.isEmpty()) {
-            return stop(Stop.Reason.STEP, "");
+            return stepped();
         }
         Trigger trigger = users.get(0).point().request.trigger();
         Stop.Reason reason = trigger instanceof Trigger.Watch
@@ -228,10 +228,10 @@ final class Driver {
         if (!timeline.first().isBefore(context.now())) {
             return beginning();
         }
-        depth = Integer.MAX_VALUE;
+        depth = Frames.ALL_OPEN;
         context.marks.clear();
         timeline.stepBackFrom(context.now());
-        return stop(Stop.Reason.STEP, "");
+        return stepped();
     }
 
     /** Steps back and, if that ends inside a macro call or a command, goes on to its start. */
@@ -247,7 +247,7 @@ final class Driver {
         if (!inside || line == null || stop.reason() != Stop.Reason.STEP) {
             return stop;
         }
-        Point start = new Point(context, Point.OWN, new Breakpoint.Request(new Trigger.Line(line.file(), line.line())));
+        Point start = Point.own(context, new Trigger.Line(line.file(), line.line()));
         if (!fromScript && start.cover.depthAt(context) >= 0) {
             depth = level;
             return stop;
@@ -260,7 +260,7 @@ final class Driver {
                 context,
                 points.with(own).stream().filter(point -> !point.logs()).toList());
         List<Lookout.Hit> hits = search.back();
-        depth = Integer.MAX_VALUE;
+        depth = Frames.ALL_OPEN;
         return !hits.isEmpty() ? stopAt(hits) : context.interrupted ? paused() : beginning();
     }
 
@@ -269,7 +269,7 @@ final class Driver {
             throw new DebugException("that moment is no longer in history");
         }
         timeline.seek(moment, () -> context.interrupted);
-        return context.now().isBefore(moment) ? paused() : stop(Stop.Reason.STEP, "");
+        return context.now().isBefore(moment) ? paused() : stepped();
     }
 
     private Stop toCycle(long cycle) {
@@ -289,7 +289,7 @@ final class Driver {
                 return stop.get();
             }
         }
-        return context.isFinished() && context.now().cycle() < cycle ? finished() : stop(Stop.Reason.STEP, "");
+        return context.isFinished() && context.now().cycle() < cycle ? finished() : stepped();
     }
 
     private Stop finished() {
@@ -305,6 +305,10 @@ final class Driver {
 
     private Stop beginning() {
         return stop(Stop.Reason.BEGINNING, "history goes back no further");
+    }
+
+    private Stop stepped() {
+        return stop(Stop.Reason.STEP, "");
     }
 
     private Stop paused() {

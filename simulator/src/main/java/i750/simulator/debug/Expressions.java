@@ -3,36 +3,24 @@ package i750.simulator.debug;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
-import i750.common.text.Spelling;
 import i750.isa.Condition;
-import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Program;
 import i750.simulator.board.Location;
-import i750.simulator.bus.Bus;
+import i750.simulator.pb.Pb;
 import i750.simulator.trace.Cell;
-import i750.simulator.trace.Observer;
 import i750.simulator.trace.Site;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Gives the names in an expression their values: registers, {@code .reg} names, symbols and memory cells. */
 final class Expressions {
     private static final int LONGEST = 4096;
-    private static final Pattern MEMORY =
-            Pattern.compile("(dram|ucode|vram(?:8|16|32)?)\\s*\\[(.*)]", Pattern.CASE_INSENSITIVE);
-
-    /** A cell of a memory. */
-    private record Indexed(String memory, int address, int bits) {}
 
     private final Context context;
 
@@ -59,7 +47,7 @@ final class Expressions {
     Language.Formula check(String text) {
         Language.Formula formula = parse(text);
         try {
-            formula.evaluate(name -> MEMORY.matcher(name).matches() ? OptionalLong.of(1) : value(name), this::known);
+            formula.evaluate(name -> MemoryCell.isNamedBy(name) ? OptionalLong.of(1) : value(name), this::known);
         } catch (InputException e) {
             Diagnostic fault = e.diagnostics().get(0);
             if (fault.message().contains("not defined")
@@ -97,9 +85,8 @@ final class Expressions {
     /** What assigning to {@code text} writes. */
     Location target(String text) {
         String name = text.strip();
-        Matcher memory = MEMORY.matcher(name);
-        if (memory.matches()) {
-            return cell(indexed(memory, this::evaluate));
+        if (MemoryCell.isNamedBy(name)) {
+            return MemoryCell.parse(name, this::evaluate).on(context.board());
         }
         return alias(name)
                 .flatMap(register -> context.cells().location(register.spelling()))
@@ -113,13 +100,12 @@ final class Expressions {
         int comma = text.lastIndexOf(',');
         String name = (comma < 0 ? text : text.substring(0, comma)).strip();
         long count = comma < 0 ? 1 : evaluate(text.substring(comma + 1));
-        Matcher memory = MEMORY.matcher(name);
-        if (memory.matches()) {
-            return range(indexed(memory, this::evaluate), count);
+        if (MemoryCell.isNamedBy(name)) {
+            return MemoryCell.parse(name, this::evaluate).range(count);
         }
         Optional<DebugInfo.Symbol> data = symbol(name).filter(symbol -> symbol.kind() == DebugInfo.Kind.DATA);
         if (data.isPresent()) {
-            return range(new Indexed("dram", (int) data.get().value(), 16), count);
+            return new MemoryCell("dram", (int) data.get().value()).range(count);
         }
         String register = flag(name).isPresent() ? "flags" : target(name).name();
         if (comma >= 0) {
@@ -136,31 +122,13 @@ final class Expressions {
         return new Place.Register(register.equals("cc") ? "flags" : register);
     }
 
-    private static Place range(Indexed start, long count) {
-        if (start.memory().equals("ucode")) {
-            throw new DebugException("microcode RAM cannot be watched; watch maddr, which writes it");
-        }
-        boolean isData = start.memory().equals("dram");
-        int size = isData ? 1 : start.bits() / 8;
-        int most = ((isData ? Format.RAM_WORDS : Bus.ADDRESS_MASK + 1) - start.address()) / size;
-        if (count < 1 || count > most) {
-            throw new DebugException("the count must be from 1 to " + most + ", not " + count);
-        }
-        return isData
-                ? new Place.Data(start.address(), (int) count)
-                : new Place.Memory(start.address(), (int) count * size);
-    }
-
     private OptionalLong value(String name) {
         Optional<Operand> operand = Operand.named(name).or(() -> alias(name));
         if (operand.isPresent()) {
             return read(operand.get().spelling());
         }
-        if (name.endsWith("]")) {
-            Matcher memory = MEMORY.matcher(name);
-            if (memory.matches() && symbol(name).isEmpty()) {
-                return read(cell(indexed(memory, Long::parseLong)));
-            }
+        if (MemoryCell.isNamedBy(name) && symbol(name).isEmpty()) {
+            return read(MemoryCell.parse(name, Long::parseLong).on(context.board()));
         }
         Optional<DebugInfo.Symbol> symbol = symbol(name);
         if (symbol.isEmpty() && !context.subject.script().definitions().containsKey(name)) {
@@ -234,7 +202,7 @@ final class Expressions {
     private Optional<Location> flag(String name) {
         for (Condition condition : Condition.values()) {
             if (condition != Condition.NEVER && condition.spelling().equalsIgnoreCase(name)) {
-                var pb = context.board().pb;
+                Pb pb = context.board().pb;
                 int bit = condition.code();
                 LongConsumer writer = value -> pb.flags = (pb.flags & ~(1 << bit)) | (int) value << bit;
                 return Optional.of(new Location(
@@ -248,46 +216,10 @@ final class Expressions {
         return Optional.empty();
     }
 
-    private static Indexed indexed(Matcher cell, Function<String, Long> index) {
-        String memory = cell.group(1).toLowerCase(Locale.ROOT);
-        long address = index.apply(cell.group(2));
-        int bits = switch (memory) {
-            case "dram", "vram16" -> 16;
-            case "ucode" -> 48;
-            case "vram32" -> 32;
-            default -> 8;
-        };
-        long last = memory.startsWith("vram") ? Bus.ADDRESS_MASK + 1 - bits / 8 : Format.RAM_WORDS - 1;
-        if (address < 0 || address > last) {
-            throw new DebugException(
-                    String.format(Locale.ROOT, "%s has addresses from 0 to 0x%X, not %d", memory, last, address));
-        }
-        return new Indexed(memory, (int) address, bits);
-    }
-
-    private Location cell(Indexed cell) {
-        var board = context.board();
-        int at = cell.address();
-        String name = cell.memory() + "[" + at + "]";
-        return switch (cell.memory()) {
-            case "dram" ->
-                new Location(name, 16, () -> board.pb.data[at], value -> board.pb.data[at] = (int) value, false);
-            case "ucode" ->
-                new Location(name, 48, () -> board.pb.code.word(at), value -> board.pb.code.store(at, value), false);
-            default -> {
-                int bytes = cell.bits() / 8;
-                LongConsumer writer = value -> Memories.poke(board, at, bytes, (int) value);
-                yield new Location(name, cell.bits(), () -> Observer.peek(board, at, bytes), writer, false);
-            }
-        };
-    }
-
     private DebugException notAPlace(String name) {
-        String hint = symbol(name).isPresent()
-                ? ""
-                : Spelling.nearest(name, names())
-                        .map(near -> "; did you mean `" + near + "`?")
-                        .orElse("");
-        return new DebugException("`" + name + "` is not a register or a cell such as dram[0] or vram[0]" + hint);
+        String message = "`" + name + "` is not a register or a cell such as dram[0] or vram[0]";
+        return symbol(name).isPresent()
+                ? new DebugException(message)
+                : DebugException.suggesting(message, name, names());
     }
 }

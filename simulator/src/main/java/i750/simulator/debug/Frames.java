@@ -1,5 +1,6 @@
 package i750.simulator.debug;
 
+import i750.common.text.Span;
 import i750.isa.image.Origin;
 import i750.simulator.history.Moment;
 import i750.simulator.script.Script;
@@ -12,6 +13,9 @@ import java.util.Optional;
 
 /** Says where the run is. */
 final class Frames {
+    /** The depth at which every macro call is open. */
+    static final int ALL_OPEN = Integer.MAX_VALUE;
+
     private Frames() {}
 
     /** The frames, innermost first, with at most {@code depth} macros open. */
@@ -56,13 +60,12 @@ final class Frames {
             return new Frame(title(chosen), statement.get().span(), -1);
         }
         List<Statement> statements = chosen.statements();
+        Span last = statements.isEmpty()
+                ? chosen.span()
+                : statements.get(statements.size() - 1).span();
         return new Frame(
                 "end of " + title(chosen),
-                test + 1 < cases.size()
-                        ? cases.get(test + 1).span()
-                        : statements.isEmpty()
-                                ? chosen.span()
-                                : statements.get(statements.size() - 1).span(),
+                test + 1 < cases.size() ? cases.get(test + 1).span() : last,
                 -1);
     }
 

@@ -204,7 +204,7 @@ final class Lookout implements Watcher, AutoCloseable {
     private void accesses(String by, List<Hit> hits) {
         for (Point point : points) {
             if (point.watch != null) {
-                point.watch.take(by).ifPresent(text -> hits.add(new Hit(point, text, true, Integer.MAX_VALUE)));
+                point.watch.take(by).ifPresent(text -> hits.add(new Hit(point, text, true, Frames.ALL_OPEN)));
             }
         }
     }
@@ -213,12 +213,12 @@ final class Lookout implements Watcher, AutoCloseable {
         for (Point point : points) {
             Trigger trigger = point.request.trigger();
             if (interrupted && trigger == Trigger.Event.INTERRUPT) {
-                hits.add(new Hit(point, "the microcode interrupted the host", true, Integer.MAX_VALUE));
+                hits.add(new Hit(point, "the microcode interrupted the host", true, Frames.ALL_OPEN));
             }
             for (Report report : reports) {
                 if ((report.kind() == Report.Kind.UNANSWERED && trigger == Trigger.Event.UNANSWERED)
                         || (report.kind() == Report.Kind.DEVICE && trigger == Trigger.Event.DEVICE_FAULT)) {
-                    hits.add(new Hit(point, report.text(), true, Integer.MAX_VALUE));
+                    hits.add(new Hit(point, report.text(), true, Frames.ALL_OPEN));
                     break;
                 }
             }

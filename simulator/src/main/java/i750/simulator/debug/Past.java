@@ -38,7 +38,7 @@ final class Past {
     List<Step> recent(int count) {
         Moment end = context.now();
         return visit(() -> {
-            timeline.rewind(end, 2L * count, false, () -> false);
+            timeline.rewind(end, 2L * count);
             Deque<Moment> starts = new ArrayDeque<>();
             while (context.now().isBefore(end)) {
                 if (context.now().test() == end.test()) {
@@ -51,7 +51,7 @@ final class Past {
             }
             Deque<Step> steps = new ArrayDeque<>();
             if (!starts.isEmpty()) {
-                timeline.seek(starts.getFirst(), () -> false);
+                timeline.seek(starts.getFirst());
                 Observer observer = observer();
                 starts.forEach(unused -> steps.add(step(observer)));
             }
@@ -117,11 +117,11 @@ final class Past {
     /** The write that the display showed: the last before it read the pixel's memory for its finished picture. */
     Optional<LastWrite> lastWrite(Display display, int x, int y) {
         Picture picture = display.frame();
-        if (picture == null || x < 0 || y < 0 || x >= picture.width() || y >= picture.height()) {
-            throw new DebugException(
-                    picture == null
-                            ? "the display has not finished a picture yet"
-                            : "the picture is " + picture.width() + " by " + picture.height() + " pixels");
+        if (picture == null) {
+            throw new DebugException("the display has not finished a picture yet");
+        }
+        if (x < 0 || y < 0 || x >= picture.width() || y >= picture.height()) {
+            throw new DebugException("the picture is " + picture.width() + " by " + picture.height() + " pixels");
         }
         Place place = new Place.Memory(
                 display.addressOf(x, y).orElseThrow(() -> new DebugException("that pixel does not come from memory")),
@@ -135,7 +135,7 @@ final class Past {
             }
             Moment shown = context.now();
             Moment read = shown;
-            timeline.rewind(shown, period + period / 8, false, () -> false);
+            timeline.rewind(shown, period + period / 8);
             Trigger reads = new Trigger.Watch(place, true, false);
             try (Lookout lookout = new Lookout(context, own(reads))) {
                 while (context.now().isBefore(shown)) {
@@ -144,7 +144,7 @@ final class Past {
                     }
                 }
             }
-            timeline.seek(read, () -> false);
+            timeline.seek(read);
             return searchWrite(place);
         });
     }
@@ -163,11 +163,11 @@ final class Past {
             // The edit was made after that step.
             timeline.step();
         }
-        return Optional.of(new LastWrite(place, context.now(), text, Frames.of(context, Integer.MAX_VALUE)));
+        return Optional.of(new LastWrite(place, context.now(), text, Frames.of(context, Frames.ALL_OPEN)));
     }
 
     private List<Point> own(Trigger trigger) {
-        return List.of(new Point(context, Point.OWN, new Breakpoint.Request(trigger)));
+        return List.of(Point.own(context, trigger));
     }
 
     private <T> T visit(Supplier<T> look) {

@@ -17,7 +17,7 @@ public sealed interface Place {
     record Data(int address, int words) implements Place {
         @Override
         public String text() {
-            return "dram[" + Numbers.word(address) + "]" + (words == 1 ? "" : ", " + words);
+            return Numbers.dataCell(address) + (words == 1 ? "" : ", " + words);
         }
     }
 
@@ -25,7 +25,7 @@ public sealed interface Place {
     record Memory(int address, int bytes) implements Place {
         @Override
         public String text() {
-            return "vram[" + Numbers.bus(address) + "]" + (bytes == 1 ? "" : ", " + bytes);
+            return Numbers.memoryCell(address, 1) + (bytes == 1 ? "" : ", " + bytes);
         }
     }
 }

@@ -53,6 +53,11 @@ final class Point {
         message.add(() -> rest);
     }
 
+    /** A point that the session sets for itself. */
+    static Point own(Context context, Trigger trigger) {
+        return new Point(context, OWN, new Breakpoint.Request(trigger));
+    }
+
     boolean logs() {
         return !request.log().isEmpty();
     }

@@ -1,18 +1,15 @@
 package i750.simulator.debug;
 
-import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
-import i750.isa.Port;
-import i750.isa.registers.PbRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.board.Location;
 import i750.simulator.bus.Master;
 import i750.simulator.chip.Unit;
+import i750.simulator.pb.HostPort;
 import i750.simulator.script.Statement;
 import i750.simulator.script.Word;
 import i750.simulator.trace.Cell;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a register. One that has no address on the bus and is no operand is seen to be written when it changes. */
@@ -53,22 +50,23 @@ final class RegisterWatch extends Watch {
 
     @Override
     void before(Statement statement) {
-        List<Word> pairs = statement.is("set") ? statement.words("NAME=VALUE") : List.of();
-        for (int i = 0; i < pairs.size(); i += 3) {
-            String text = pairs.get(i).text();
-            String real = context.machine
-                    .run()
-                    .symbols()
-                    .alias(text)
-                    .map(Operand::spelling)
-                    .orElse(text);
-            if (context.cells()
-                    .location(real)
-                    .filter(set -> set.name().equals(name))
-                    .isPresent()) {
-                note(name, true, actor(Master.HOST));
-            }
+        if (statement.is("set")
+                && statement.pairs().stream().map(Statement.Pair::name).anyMatch(this::isNamedBy)) {
+            note(name, true, actor(Master.HOST));
         }
+    }
+
+    private boolean isNamedBy(Word word) {
+        String real = context.machine
+                .run()
+                .symbols()
+                .alias(word.text())
+                .map(Operand::spelling)
+                .orElse(word.text());
+        return context.cells()
+                .location(real)
+                .filter(found -> found.name().equals(name))
+                .isPresent();
     }
 
     @Override
@@ -83,16 +81,7 @@ final class RegisterWatch extends Watch {
         }
         Touches touches = new Touches();
         for (int at = address & ~1; at < address + Math.min(length, 4); at += 2) {
-            int offset = (at - PbRegisters.HOST_PORT) / 2;
-            if (offset >= 0 && offset < 2 * Port.CODES) {
-                boolean onA = offset < Port.CODES;
-                if (write) {
-                    touches.destination(
-                            (onA ? Port.A_DESTINATION : Port.B_DESTINATION).operand(Format.PB, offset % Port.CODES));
-                } else {
-                    touches.source((onA ? Port.A_SOURCE : Port.B_SOURCE).operand(Format.PB, offset % Port.CODES));
-                }
-            }
+            HostPort.operandAt(at, write).ifPresent(write ? touches::destination : touches::source);
         }
         touched(touches, actor(master));
     }
@@ -117,7 +106,12 @@ final class RegisterWatch extends Watch {
 
     @Override
     void compare(String by) {
-        if (cell != null && cell.value() != value && !note(name, true, by) && !writes) {
+        if (cell == null || cell.value() == value) {
+            return;
+        }
+        if (writes) {
+            note(name, true, by);
+        } else {
             value = cell.value();
         }
     }

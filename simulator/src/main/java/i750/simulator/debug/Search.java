@@ -34,7 +34,7 @@ final class Search {
         long cycles = FIRST_STRETCH;
         while (found == null && timeline.first().isBefore(end)) {
             context.marks.clear();
-            timeline.rewind(end, cycles, true, () -> context.interrupted);
+            timeline.rewindNearby(end, cycles, () -> context.interrupted);
             Moment start = context.now();
             found = scan(end, origin);
             if (context.interrupted) {
@@ -46,7 +46,7 @@ final class Search {
         }
         context.marks.clear();
         if (found == null) {
-            timeline.seek(end, () -> false);
+            timeline.seek(end);
             return List.of();
         }
         List<Lookout.Hit> arrivals =
@@ -55,7 +55,7 @@ final class Search {
             timeline.stepBackFrom(found.moment());
             return found.hits();
         }
-        timeline.seek(found.moment(), () -> false);
+        timeline.seek(found.moment());
         return arrivals;
     }
 

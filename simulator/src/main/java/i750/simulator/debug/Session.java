@@ -79,13 +79,13 @@ public final class Session implements AutoCloseable {
     public void pause() {
         pauses.incrementAndGet();
         context.interrupted = true;
-        queue.add(new Task(false, 0, () -> {}));
+        wake();
     }
 
     /** Sets the cycles a second of forward runs: {@code Clock.HERTZ} is real time, and infinity is flat out. */
     public void pace(double cyclesASecond) {
         pacer.set(cyclesASecond);
-        queue.add(new Task(false, 0, () -> {}));
+        wake();
     }
 
     /** Stops the simulation thread, and finishes any file that is being recorded. */
@@ -102,6 +102,11 @@ public final class Session implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Ends any wait of the simulation thread. */
+    private void wake() {
+        queue.add(new Task(false, 0, () -> {}));
     }
 
     private <T> CompletableFuture<T> submit(boolean isMotion, Supplier<T> work) {
@@ -130,6 +135,7 @@ public final class Session implements AutoCloseable {
         try {
             while (!closed || !queue.isEmpty() || !waiting.isEmpty()) {
                 Task task = waiting.isEmpty() ? queue.take() : waiting.remove();
+                // Cleared before the count is read, so that a pause between the two is not lost.
                 context.interrupted = false;
                 if (task.pauses() != pauses.get()) {
                     context.interrupted = true;

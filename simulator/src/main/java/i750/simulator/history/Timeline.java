@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timeline {
     /** The most cycles in one move, so that a request to pause is soon seen. */
-    public static final long SLICE = 1 << 17;
+    private static final long SLICE = 1 << 17;
 
     /** Checkpoints are this far apart in running time, which bounds the replay that a step back needs. */
     private static final long SHORTEST_GAP_NANOS = 12_000_000;
@@ -24,6 +24,9 @@ public final class Timeline {
 
     /** A replay longer than this leaves a checkpoint just short of where it was going. */
     private static final long WORTH_KEEPING_NANOS = 1_000_000;
+
+    /** A step back goes at full speed to this many cycles before its end, and from there a step at a time. */
+    private static final long STEPPED_CYCLES = 64;
 
     private final Machine machine;
     private final History history;
@@ -118,7 +121,12 @@ public final class Timeline {
         return now().sameStatement(target) ? target.cycle() : Long.MAX_VALUE;
     }
 
-    /** Goes to a moment between the first and the frontier, unless {@code cancelled} says to stop short. */
+    /** Goes to a moment between the first and the frontier. */
+    public void seek(Moment target) {
+        seek(target, () -> false);
+    }
+
+    /** The same, unless {@code cancelled} says to stop short. */
     public void seek(Moment target, BooleanSupplier cancelled) {
         Moment nearest = history.floor(target).getKey();
         if (target.isBefore(now()) || now().isBefore(nearest)) {
@@ -131,14 +139,29 @@ public final class Timeline {
 
     /**
      * Goes to a moment before {@code end} that is about {@code cycles} earlier, or to the first in history. It stops
-     * short at the start of {@code end}'s case and, if {@code nearby}, at the last checkpoint before {@code end}.
+     * short at the start of {@code end}'s case.
      */
-    public void rewind(Moment end, long cycles, boolean nearby, BooleanSupplier cancelled) {
-        long wanted = end.cycle() - Math.max(cycles, 2);
+    public void rewind(Moment end, long cycles) {
+        long wanted = cycleBefore(end, cycles);
         Moment from = history.lower(end);
-        while (!nearby && from.cycle() > wanted && from.test() == end.test() && first().isBefore(from)) {
+        while (from.cycle() > wanted && from.test() == end.test() && first().isBefore(from)) {
             from = history.lower(from);
         }
+        replay(from, wanted, end, () -> false);
+    }
+
+    /** As {@link #rewind}, but no further than the last checkpoint before {@code end}, and it can be cancelled. */
+    public void rewindNearby(Moment end, long cycles, BooleanSupplier cancelled) {
+        replay(history.lower(end), cycleBefore(end, cycles), end, cancelled);
+    }
+
+    /** A word can take two cycles, so a move that is to end before {@code end} must aim at least that far short. */
+    private static long cycleBefore(Moment end, long cycles) {
+        return end.cycle() - Math.max(cycles, 2);
+    }
+
+    /** Runs from the checkpoint at {@code from} to the cycle {@code wanted}, and ends before {@code end}. */
+    private void replay(Moment from, long wanted, Moment end, BooleanSupplier cancelled) {
         restore(from);
         long start = System.nanoTime();
         while (from.test() == end.test() && now().cycle() < wanted && !cancelled.getAsBoolean()) {
@@ -154,13 +177,13 @@ public final class Timeline {
 
     /** Goes to the moment one step before {@code end}, or to the first in history. */
     public void stepBackFrom(Moment end) {
-        rewind(end, 64, true, () -> false);
+        rewindNearby(end, STEPPED_CYCLES, () -> false);
         Moment previous = now();
         while (now().isBefore(end)) {
             previous = now();
             step();
         }
-        seek(previous, () -> false);
+        seek(previous);
     }
 
     /** Goes to the nearest known moment of this case before {@code cycle}, or else to the case's earliest. */

@@ -58,7 +58,7 @@ class TimelinePropertyTest {
             points.add(new Point(timeline.now(), Copy.of(machine)));
             if (random.nextBoolean()) {
                 Point earlier = points.get(random.nextInt(points.size()));
-                timeline.seek(earlier.moment(), () -> false);
+                timeline.seek(earlier.moment());
                 assertAt(earlier, machine);
                 runTo(points.get(points.size() - 1).moment(), timeline);
             }
