@@ -132,10 +132,8 @@ class BackwardsTest extends Bench {
     void theSoundOfThePastIsWhatWasHeard() {
         start("s.host", "vram 0 fill 200 0102030405\naudio loop 0 200 44100 s16 mono\nrun 10 ms\n");
         List<Sample> heard = new ArrayList<>();
-        ask(debugger -> {
-            debugger.listen((tick, ticks, left, right) -> heard.add(new Sample(tick, ticks, left, right)));
-            return heard;
-        });
+        tell(debugger ->
+                debugger.listen((tick, ticks, left, right) -> heard.add(new Sample(tick, ticks, left, right))));
         go(CONTINUE);
         List<Sample> replayed = ask(debugger -> debugger.sound(1_000_000));
         assertThat(replayed).hasSizeBetween(430, 450).isEqualTo(heard);
@@ -193,9 +191,6 @@ class BackwardsTest extends Bench {
     }
 
     private void restore(byte[] file) {
-        ask(debugger -> {
-            debugger.restore(Snapshot.read("file", file));
-            return file;
-        });
+        tell(debugger -> debugger.restore(Snapshot.read("file", file)));
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,13 @@ abstract class Bench {
         return session.call(request);
     }
 
+    void tell(Consumer<Debugger> request) {
+        ask(debugger -> {
+            request.accept(debugger);
+            return debugger;
+        });
+    }
+
     Stop go(Motion motion) {
         return Session.await(session.go(motion));
     }
@@ -88,10 +96,6 @@ abstract class Bench {
     }
 
     void clear() {
-        ask(Debugger::breakpoints)
-                .forEach(point -> ask(debugger -> {
-                    debugger.remove(point.id());
-                    return point;
-                }));
+        tell(debugger -> debugger.breakpoints().forEach(point -> debugger.remove(point.id())));
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
 import i750.simulator.debug.Screen;
-import i750.simulator.debug.Session;
 import i750.simulator.debug.Variable;
 import i750.simulator.media.Picture;
 import java.io.IOException;
@@ -17,24 +16,13 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The debugger knows no chip by name; these show that it serves the G332 and PC Video all the same. */
-class VideoChipsDebugTest {
-    private final Path folder;
-
-    VideoChipsDebugTest(@TempDir Path folder) {
-        this.folder = folder;
-    }
-
-    private Session start(String sample) {
-        return open(Path.of(System.getProperty("i750.root"), "samples", sample, sample + ".host"));
-    }
-
-    private Session open(Path file) {
-        return new Launch(file).out(folder).start(warning -> {}, line -> {});
+class VideoChipsDebugTest extends Bench {
+    private void startSample(String sample) {
+        start(new Launch(Path.of(System.getProperty("i750.root"), "samples", sample, sample + ".host")));
     }
 
     private static Screen screen(Debugger debugger, String id) {
@@ -44,8 +32,8 @@ class VideoChipsDebugTest {
                 .orElseThrow();
     }
 
-    private static List<Object> view(Session session, String id, String prefix) {
-        return session.call(debugger -> {
+    private List<Object> view(String id, String prefix) {
+        return ask(debugger -> {
             Screen screen = screen(debugger, id);
             Picture picture = Objects.requireNonNull(screen.picture());
             List<Long> registers = debugger.registers().stream()
@@ -64,37 +52,32 @@ class VideoChipsDebugTest {
         TreeMap<Long, List<Object>> seen = new TreeMap<>();
         Path snapshot = folder.resolve("board.snapshot");
         Random random = new Random(10);
-        try (Session session = start(sample)) {
-            for (long cycle = 500_000; cycle < 6_000_000; cycle += random.nextInt(1_000_000)) {
-                Session.await(session.go(new Motion.ToCycle(cycle)));
-                seen.put(cycle, view(session, id, prefix));
-            }
-            assertThat(seen.values().stream().map(view -> view.get(1)).distinct())
-                    .hasSizeGreaterThan(2);
-            seen.descendingMap().forEach((cycle, view) -> {
-                Session.await(session.go(new Motion.ToCycle(cycle)));
-                assertThat(view(session, id, prefix)).isEqualTo(view);
-            });
-            Files.write(snapshot, session.call(Debugger::snapshot));
+        startSample(sample);
+        for (long cycle = 500_000; cycle < 6_000_000; cycle += random.nextInt(1_000_000)) {
+            go(new Motion.ToCycle(cycle));
+            seen.put(cycle, view(id, prefix));
         }
-        try (Session session = open(snapshot)) {
-            assertThat(view(session, id, prefix)).isEqualTo(seen.firstEntry().getValue());
-        }
+        assertThat(seen.values().stream().map(view -> view.get(1)).distinct()).hasSizeGreaterThan(2);
+        seen.descendingMap().forEach((cycle, view) -> {
+            go(new Motion.ToCycle(cycle));
+            assertThat(view(id, prefix)).isEqualTo(view);
+        });
+        Files.write(snapshot, ask(Debugger::snapshot));
+        start(new Launch(snapshot));
+        assertThat(view(id, prefix)).isEqualTo(seen.firstEntry().getValue());
     }
 
     @Test
     void aG332PixelLeadsToTheLineThatWroteIt() {
-        try (Session session = start("mandelbrot")) {
-            Session.await(session.go(new Motion.ToCycle(2_000_000)));
-            assertThat(session.call(debugger -> debugger.whoWrotePixel("g332", 5, 1))
-                            .orElseThrow()
-                            .frames()
-                            .toString())
-                    .contains("mandelbrot.uc");
-            long lines = session.call(debugger -> screen(debugger, "g332").lines());
-            Session.await(session.go(Motion.Plain.SCAN_LINE));
-            assertThat(session.call(debugger -> screen(debugger, "g332")).lines())
-                    .isEqualTo(lines + 1);
-        }
+        startSample("mandelbrot");
+        go(new Motion.ToCycle(2_000_000));
+        assertThat(ask(debugger -> debugger.whoWrotePixel("g332", 5, 1))
+                        .orElseThrow()
+                        .frames()
+                        .toString())
+                .contains("mandelbrot.uc");
+        long lines = ask(debugger -> screen(debugger, "g332").lines());
+        go(Motion.Plain.SCAN_LINE);
+        assertThat(ask(debugger -> screen(debugger, "g332")).lines()).isEqualTo(lines + 1);
     }
 }
