@@ -39,9 +39,10 @@ import picocli.CommandLine.Spec;
             "  i750 asm filter.uc --emit hex -I include -D WIDTH=320 -Werror",
             "  i750 asm -c filter.uc --depfile filter.d"
         })
-@SuppressWarnings("NullAway.Init")
 final class AsmCommand implements Callable<Integer> {
+    /** Unset in a {@link #plain} call, which cannot be wrong and so never needs it. */
     @Spec
+    @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "Sources and objects, or one project's folder or i750.toml.")
@@ -84,10 +85,9 @@ final class AsmCommand implements Callable<Integer> {
         } catch (InvalidPathException e) {
             return null;
         }
-        return command.files.isEmpty()
-                        && Project.locate(Path.of(""), Sources.DISK).isEmpty()
-                ? null
-                : command;
+        boolean hasInput = !command.files.isEmpty()
+                || Project.locate(Path.of(""), Sources.DISK).isPresent();
+        return hasInput ? command : null;
     }
 
     @Override

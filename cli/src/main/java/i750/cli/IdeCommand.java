@@ -18,10 +18,9 @@ import picocli.CommandLine.Spec;
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
         footer = {"  i750 ide", "  i750 ide samples/mandelbrot", "  i750 ide clip.avi"})
-@SuppressWarnings("NullAway.Init")
 final class IdeCommand implements Callable<Integer> {
     @Spec
-    private CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(
             arity = "0..1",

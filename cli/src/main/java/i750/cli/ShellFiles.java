@@ -15,7 +15,7 @@ public final class ShellFiles {
     /** Takes the {@code share} folder and the version. */
     public static void main(String[] arguments) {
         Path share = Path.of(arguments[0]);
-        CommandLine top = Main.commandLine();
+        CommandLine top = TopCommand.tree();
         Map<Path, byte[]> files = new LinkedHashMap<>();
         files.put(share.resolve("bash-completion/completions/i750"), utf8(AutoComplete.bash("i750", top)));
         ManPage.all(top.getCommandSpec(), arguments[1])

@@ -90,7 +90,7 @@ class ReferenceTablesTest {
     @Test
     void commandLine() throws IOException {
         StringBuilder text = new StringBuilder();
-        Main.commandLine().getSubcommands().forEach((name, command) -> {
+        TopCommand.tree().getSubcommands().forEach((name, command) -> {
             String usage = command.setUsageHelpWidth(110).getUsageMessage(CommandLine.Help.Ansi.OFF);
             text.append("\n## i750 " + name + "\n\n```text\n" + usage.replace("\r", "") + "```\n");
         });

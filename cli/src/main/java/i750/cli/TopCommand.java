@@ -1,0 +1,82 @@
+package i750.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** {@code i750} itself, which has picocli read a call and hands it to a subcommand. */
+@Command(
+        name = "i750",
+        description = "Assembles, links, runs and debugs microcode for Intel's 82750PA and PB pixel processors.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  i750 run samples/brighten/brighten.host",
+            "  i750 asm filter.uc -o filter.bin",
+            "  i750 test samples",
+            "%n`i750 COMMAND --help` explains one command."
+        })
+final class TopCommand implements Callable<Integer> {
+    /** Command {@code x} is the class {@code XCommand}. They go by name so that a call loads only its own. */
+    private static final List<String> COMMANDS =
+            List.of("new", "asm", "link", "run", "test", "debug", "dis", "fmt", "play", "timing", "ide", "lsp", "dap");
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    /** A call that names no command gets the list of them. */
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return Main.WRONG_CALL;
+    }
+
+    /** Gives the exit status. It explains a wrong call, and passes on what the command throws. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) throws Exception {
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        CommandLine line = tree(named ? List.of(arguments[0]) : COMMANDS)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            return line.getExecutionStrategy().execute(line.parseArgs(arguments));
+        } catch (ParameterException wrong) {
+            String name = wrong.getCommandLine().getCommandSpec().qualifiedName();
+            err.println(name + ": error: " + wrong.getMessage());
+            UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("Try `" + name + " --help`.");
+            return Main.WRONG_CALL;
+        } catch (ExecutionException wrapper) {
+            throw wrapper.getCause() instanceof Exception thrown ? thrown : wrapper;
+        }
+    }
+
+    /** Every command, for help and documentation. */
+    static CommandLine tree() {
+        return tree(COMMANDS);
+    }
+
+    private static CommandLine tree(List<String> commands) {
+        CommandLine line = new CommandLine(new TopCommand());
+        for (String name : commands) {
+            String type = "i750.cli." + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+            try {
+                line.addSubcommand(name, Class.forName(type));
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return line;
+    }
+}
