@@ -1,26 +1,48 @@
 package i750.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import i750.common.text.Source;
+import i750.common.text.TextEncoding;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import i750.simulator.pb.Engine;
+import i750.simulator.script.ScriptReader;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the arrows of docs/architecture.md. */
+/** Holds the arrows of docs/architecture.md, and what it says that each module must not know. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(location -> !location.contains("i750/testing/"))
             .importPackages("i750");
 
     @Test
     void modulesDependOnlyDownwards() {
-        var modules =
-                layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
+        var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
         for (String module : "common isa assembler linker simulator toolchain lsp ide cli".split(" ", -1)) {
             modules = modules.layer(module)
                     .definedBy("i750." + (module.equals("toolchain") ? "[toolchain|api]" : module) + "..");
@@ -46,26 +68,126 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    @Test
-    void theCoreDoesNoInputOrOutput() {
+    @ParameterizedTest(name = "{0} is known only in {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            javafx.. org.fxmisc.. atlantafx.. org.kordamp.. | i750.ide..
+            java.awt.. javax.swing.. javax.imageio..        | i750.simulator.media.. i750.ide..
+            javax.sound..                                   | i750.ide..
+            org.eclipse.lsp4j.. com.google.gson..           | i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire..
+            i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire.. | i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire.. i750.cli..
+            picocli.. org.jline.. me.tongfei..              | i750.cli..
+            org.antlr..                                     | i750.assembler..
+            org.objectweb.asm..                             | i750.simulator.compiler..
+            org.tomlj..                                     | i750.toolchain.build..
+            """)
+    void aLibraryOrProtocolStaysInItsPlace(String used, String users) {
         noClasses()
                 .that()
-                .resideInAnyPackage("i750.common.text..", "i750.isa..", "i750.assembler..", "i750.linker..")
+                .resideOutsideOfPackages(users.split(" ", -1))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.nio.file..", "i750.common.file..")
+                .resideInAnyPackage(used.split(" ", -1))
                 .check(CLASSES);
     }
 
     @Test
-    void theLinkerKnowsNoSyntax() {
+    void theCoreKnowsNoFileSystem() {
         noClasses()
                 .that()
-                .resideInAPackage("i750.linker..")
+                .resideInAnyPackage("i750.common.text..", "i750.isa..", "i750.assembler..", "i750.linker..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("i750.assembler.syntax..", "org.antlr..")
-                .allowEmptyShould(true)
+                .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "i750.common.file..")
+                        .or(nameMatching("java\\.io\\.(File.*|RandomAccessFile)")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheFrontEndsHaveStandardStreams() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("i750.cli..", "i750.ide..")
+                .should()
+                .accessField(System.class, "in")
+                .orShould()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .check(CLASSES);
+    }
+
+    /** Its debug information holds places in sources, and no more. */
+    @Test
+    void theInstructionSetKnowsNoSourceText() {
+        mustNotKnow("i750.isa..", belongToAnyOf(Source.class, TextEncoding.class));
+    }
+
+    /** The disassembler, which starts from a linked program, is the exception. */
+    @Test
+    void theAssemblerKnowsNoAddresses() {
+        noClasses()
+                .that(resideInAPackage("i750.assembler..").and(resideOutsideOfPackage("i750.assembler.dis..")))
+                .should()
+                .dependOnClassesThat(belongToAnyOf(Image.class, Program.class))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLinkerKnowsOnlyTheAssemblersObjects() {
+        mustNotKnow(
+                "i750.linker..",
+                resideInAPackage("i750.assembler..").and(resideOutsideOfPackage("i750.assembler.object..")));
+    }
+
+    @Test
+    void theIdeNeitherParsesNorExecutes() {
+        mustNotKnow(
+                "i750.ide..",
+                resideInAnyPackage(
+                                "i750.assembler",
+                                "i750.assembler.syntax..",
+                                "i750.assembler.expand..",
+                                "i750.assembler.encode..",
+                                "i750.linker",
+                                "i750.simulator.compiler..")
+                        .or(belongToAnyOf(ScriptReader.class))
+                        .or(assignableTo(Engine.class)));
+    }
+
+    /** {@code Machine.over} is hidden from the Javadoc. */
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<JavaClass> api = CLASSES.stream()
+                .filter(type -> type.getPackageName().equals("i750.api") && isShown(type))
+                .toList();
+        assertThat(api).isNotEmpty();
+        List<JavaType> shown = new ArrayList<>();
+        for (JavaClass type : api) {
+            type.getSuperclass().ifPresent(shown::add);
+            shown.addAll(type.getInterfaces());
+            type.getFields().stream().filter(ArchitectureTest::isShown).forEach(field -> shown.add(field.getType()));
+            for (JavaCodeUnit method : type.getCodeUnits()) {
+                if (isShown(method) && !method.getFullName().startsWith("i750.api.Machine.over(")) {
+                    shown.add(method.getReturnType());
+                    shown.addAll(method.getParameterTypes());
+                    shown.addAll(method.getExceptionTypes());
+                }
+            }
+        }
+        assertThat(shown.stream().flatMap(type -> type.getAllInvolvedRawTypes().stream()))
+                .allMatch(type -> type.isPrimitive() || type.getName().startsWith("java.") || api.contains(type));
+    }
+
+    private static boolean isShown(HasModifiers member) {
+        return member.getModifiers().contains(JavaModifier.PUBLIC)
+                || member.getModifiers().contains(JavaModifier.PROTECTED);
+    }
+
+    private static void mustNotKnow(String module, DescribedPredicate<? super JavaClass> forbidden) {
+        noClasses()
+                .that()
+                .resideInAPackage(module)
+                .should()
+                .dependOnClassesThat(forbidden)
                 .check(CLASSES);
     }
 
