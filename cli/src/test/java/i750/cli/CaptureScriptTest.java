@@ -19,7 +19,7 @@ class CaptureScriptTest {
         Files.writeString(folder.resolve("c.y4m"), "YUV4MPEG2 W1 H1 C444\nFRAME\nQZz");
         Files.writeString(folder.resolve("d.iso"), "a".repeat(2048) + "bc");
         Files.writeString(folder.resolve("empty"), "");
-        return Cli.run("run", Files.writeString(folder.resolve("s.host"), lines.replace(" / ", "\n")), "--out", folder);
+        return Cli.runScript(folder, lines.replace(" / ", "\n"));
     }
 
     @ParameterizedTest
@@ -35,9 +35,7 @@ class CaptureScriptTest {
             cdrom d.iso speed 2 / cdrom read 0 2 at 2 / expect vram 2049 bytes 61626300 / expect cycles=50000000
             """)
     void passes(String lines) throws IOException {
-        Cli call = run(lines);
-        assertThat(call.err()).isEmpty();
-        assertThat(call.exit()).isZero();
+        run(lines).passedInSilence();
     }
 
     @ParameterizedTest

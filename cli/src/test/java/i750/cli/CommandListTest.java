@@ -116,7 +116,7 @@ class CommandListTest {
     private Cli run(String routine, String commands) throws IOException {
         Files.writeString(folder.resolve("sum.uc"), routine);
         String script = commands.replace("; ", "\n");
-        return Cli.run("run", Files.writeString(folder.resolve("list.host"), script), "--out", folder);
+        return Cli.runScript(folder, script);
     }
 
     @Test

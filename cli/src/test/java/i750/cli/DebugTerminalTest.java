@@ -35,13 +35,12 @@ class DebugTerminalTest {
         ProcessBuilder builder = new ProcessBuilder(
                         "script",
                         "-qfec",
-                        "stty cols 100 rows 40; exec env --default-signal=INT \"$JAVA\" i750.cli.Main debug spin.uc",
+                        "stty cols 100 rows 40; exec env --default-signal=INT "
+                                + Cli.jvm().shellCommand("debug", "spin.uc"),
                         "/dev/null")
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("screen").toFile());
-        builder.environment().put("JAVA", System.getProperty("java.home") + "/bin/java");
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
         builder.environment().put("SHELL", "/bin/sh");
         builder.environment().put("TERM", "xterm");
         builder.environment().put("XDG_STATE_HOME", folder.toString());

@@ -23,7 +23,7 @@ class DisplayScriptTest {
 
     /** In {@code lines} a slash between spaces ends a line. */
     private Cli run(String lines) throws IOException {
-        return Cli.run("run", Files.writeString(folder.resolve("s.host"), lines.replace(" / ", "\n")), "--out", folder);
+        return Cli.runScript(folder, lines.replace(" / ", "\n"));
     }
 
     @ParameterizedTest
@@ -40,9 +40,7 @@ class DisplayScriptTest {
             db mode 8x8 grey8 / g332 mode 640x480@60 / display g332 / run 2 fields / expect frame size 640 480 / display db / expect frame size 8 8
             """)
     void passesInSilence(String lines) throws IOException {
-        Cli call = run(lines);
-        assertThat(call.err()).isEmpty();
-        assertThat(call.exit()).isZero();
+        run(lines).passedInSilence();
     }
 
     @ParameterizedTest

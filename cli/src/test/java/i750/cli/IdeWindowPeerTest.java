@@ -67,18 +67,9 @@ class IdeWindowPeerTest {
     }
 
     private Process launch(Path file) throws IOException {
-        Process ide = new ProcessBuilder(
-                        "env",
-                        display,
-                        "I750_CONFIG=" + folder.resolve("settings"),
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Di750.root=" + System.getProperty("i750.root"),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "ide",
-                        file.toString())
+        List<String> command = new ArrayList<>(List.of("env", display, "I750_CONFIG=" + folder.resolve("settings")));
+        command.addAll(Cli.jvm().quick().command("ide", file));
+        Process ide = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.testing.Peers;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,22 +123,15 @@ class InterruptedWriteTest {
 
     private Run run(Call call, String limit, String... faults) throws IOException, InterruptedException {
         Path trace = temporary.resolve("trace");
-        List<Object> command = new ArrayList<>(List.of("strace", "-f", "-o", trace));
+        List<String> command = new ArrayList<>(List.of("strace", "-f", "-o", trace.toString()));
         command.add("--trace=write," + SYNCS + "," + RENAMES);
         Stream.of(faults).forEach(fault -> command.add("--inject=" + fault));
-        command.addAll(List.of("prlimit", limit, Path.of(System.getProperty("java.home"), "bin", "java")));
-        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(call.arguments());
-        Process process = new ProcessBuilder(
-                        command.stream().map(String::valueOf).toList())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        try (OutputStream in = process.getOutputStream()) {
-            in.write(call.input().getBytes(StandardCharsets.UTF_8));
-        }
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Run(process.waitFor(), output, Files.readAllLines(trace));
+        command.addAll(List.of("prlimit", limit));
+        command.addAll(Cli.jvm()
+                .quick()
+                .options("-XX:+UseSerialGC", "-XX:-UsePerfData")
+                .command(call.arguments().toArray()));
+        Cli ran = Cli.spawn(folder, call.input(), command);
+        return new Run(ran.exit(), ran.out(), Files.readAllLines(trace));
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -53,13 +52,11 @@ class KeyingTest {
     }
 
     private Cli run(String script) throws IOException {
-        return Cli.run("run", Files.writeString(folder.resolve("key.host"), script), "--out", folder);
+        return Cli.runScript(folder, script);
     }
 
     private void passes(String script) throws IOException {
-        Cli result = run(script);
-        assertThat(result.err()).isEmpty();
-        assertThat(result.exit()).isZero();
+        run(script).passedInSilence();
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import i750.testing.Jvm;
 import i750.testing.Peers;
 import java.io.File;
 import java.io.IOException;
@@ -60,7 +61,7 @@ public final class LspBenchmark {
         String text = AssemblerBenchmark.program(1);
         Files.writeString(folder.resolve("i750.toml"), "sources = [\"main.uc\"]\n");
         Files.writeString(folder.resolve("main.uc"), text);
-        try (LspClient client = new LspClient(folder.resolve(".cache"))) {
+        try (LspClient client = new LspClient(folder.resolve(".cache"), Cli.jvm())) {
             client.initialize(folder, LspTest.MODERN);
             String uri = folder.resolve("main.uc").toUri().toString();
             assertThat(client.open(uri, "i750", text)).isEmpty();
@@ -145,10 +146,7 @@ public final class LspBenchmark {
 
     /** The total of a class histogram, which follows a full collection. */
     private long liveBytes() {
-        String histogram = Peers.run(
-                        Path.of(System.getProperty("java.home"), "bin", "jcmd"),
-                        client.process.pid(),
-                        "GC.class_histogram")
+        String histogram = Peers.run(Jvm.tool("jcmd"), client.process.pid(), "GC.class_histogram")
                 .strip();
         return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
     }

@@ -10,12 +10,11 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import i750.lsp.wire.Frames;
 import i750.lsp.wire.Inbox;
-import java.io.File;
+import i750.testing.Jvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** A client of a real {@code i750 lsp} process, which knows only the wire. */
 final class LspClient implements AutoCloseable {
@@ -44,9 +42,9 @@ final class LspClient implements AutoCloseable {
     private int requests;
     private int version;
 
-    LspClient(Path cache, String... javaOptions) throws IOException {
-        ProcessBuilder builder =
-                new ProcessBuilder(command(javaOptions)).redirectError(ProcessBuilder.Redirect.INHERIT);
+    LspClient(Path cache, Jvm jvm) throws IOException {
+        List<String> command = jvm.options("-Xmx256m", "-XX:+UseSerialGC").command("lsp");
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
         process = builder.start();
         frames = new Frames(process.getInputStream(), process.getOutputStream());
@@ -54,17 +52,6 @@ final class LspClient implements AutoCloseable {
                 Inbox.listen(frames, () -> true, incoming::add, why -> incoming.add(json(Map.of("garbage", why)))));
         reader.setDaemon(true);
         reader.start();
-    }
-
-    static List<String> command(String... javaOptions) {
-        List<String> words = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx256m", "-XX:+UseSerialGC"));
-        words.addAll(List.of(javaOptions));
-        String path = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .map(entry -> new File(entry).getAbsolutePath())
-                .collect(Collectors.joining(File.pathSeparator));
-        words.addAll(List.of("-cp", path, Main.class.getName(), "lsp"));
-        return words;
     }
 
     static JsonObject json(Object value) {

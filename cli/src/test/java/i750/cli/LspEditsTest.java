@@ -71,7 +71,7 @@ class LspEditsTest {
         Files.writeString(edited.resolve("i750.toml"), PROJECT);
         Files.writeString(saved.resolve("i750.toml"), PROJECT);
         Set<String> outcomes = new HashSet<>();
-        try (LspClient client = new LspClient(folder.resolve("cache"), "-XX:TieredStopAtLevel=1")) {
+        try (LspClient client = new LspClient(folder.resolve("cache"), Cli.jvm().quick())) {
             client.initialize(edited, LspTest.MODERN);
             texts.forEach(
                     (name, text) -> client.open(edited.resolve(name).toUri().toString(), "i750", text));

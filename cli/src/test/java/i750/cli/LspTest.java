@@ -48,7 +48,7 @@ class LspTest {
 
     @BeforeEach
     void start() throws IOException {
-        client = new LspClient(folder.resolve(".cache"), "-XX:TieredStopAtLevel=1");
+        client = new LspClient(folder.resolve(".cache"), Cli.jvm().quick());
     }
 
     @AfterEach
@@ -213,7 +213,8 @@ class LspTest {
 
     @Test
     void aCancelledRequestIsRefusedAndTheServerEndsWithItsClientsProcess() throws IOException, InterruptedException {
-        try (LspClient editor = new LspClient(folder.resolve(".cache"), "-XX:TieredStopAtLevel=1")) {
+        try (LspClient editor =
+                new LspClient(folder.resolve(".cache"), Cli.jvm().quick())) {
             client.result("initialize", Map.of("processId", editor.process.pid(), "capabilities", Map.of()));
             // The first build, in a cold JVM, keeps the worker busy while the reader gets to the cancellation.
             client.tell(

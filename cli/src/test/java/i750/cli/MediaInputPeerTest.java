@@ -38,9 +38,7 @@ class MediaInputPeerTest {
     }
 
     private void passes(String script) throws IOException {
-        Cli call = Cli.run("run", Files.writeString(folder.resolve("s.host"), script), "--out", folder);
-        assertThat(call.err()).isEmpty();
-        assertThat(call.exit()).isZero();
+        Cli.runScript(folder, script).passedInSilence();
     }
 
     private static double meanError(byte[] ours, byte[] theirs) {

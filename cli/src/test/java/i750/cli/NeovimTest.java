@@ -23,11 +23,10 @@ class NeovimTest {
         String manual = Files.readString(Cli.ROOT.resolve("docs/editors.md"));
         int start = manual.indexOf("```lua\n") + "```lua\n".length();
         Files.writeString(folder.resolve("init.lua"), manual.substring(start, manual.indexOf("```", start)));
-        List<String> command = LspClient.command("-XX:TieredStopAtLevel=1");
         Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("i750");
         Files.writeString(
                 launcher,
-                "#!/bin/sh\nexec '" + String.join("' '", command.subList(0, command.size() - 1)) + "' \"$@\"\n");
+                "#!/bin/sh\nexec " + Cli.jvm().quick().options("-Xmx256m").shellCommand() + " \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
         Path work = Files.createDirectory(folder.resolve("my work"));
         Files.writeString(work.resolve("defs.inc"), ".equ STEP, 4\n");

@@ -1,6 +1,5 @@
 package i750.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -35,20 +34,10 @@ class PlayWindowTest {
     }
 
     private Cli play(String... options) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xlog:class+load:file=classes.log",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "play",
-                Cli.ROOT.resolve("samples/indeo2/testsrc-160x120.avi").toString()));
+        Path clip = PlayTest.CLIPS.resolve("testsrc-160x120.avi");
+        List<String> command = new ArrayList<>(
+                Cli.jvm().options("-Xlog:class+load:file=classes.log").command("play", clip));
         command.addAll(List.of(options));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().remove("DISPLAY");
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Cli(process.waitFor(), output, "");
+        return Cli.spawn(folder, "", command);
     }
 }

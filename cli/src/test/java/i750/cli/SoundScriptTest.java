@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.simulator.media.WavReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +15,7 @@ class SoundScriptTest {
     Path folder;
 
     private Cli run(String lines) throws IOException {
-        return Cli.run("run", Files.writeString(folder.resolve("s.host"), lines.replace("; ", "\n")), "--out", folder);
+        return Cli.runScript(folder, lines.replace("; ", "\n"));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package i750.cli;
 
+import i750.testing.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ public final class StartUpBenchmark {
         Path folder = Files.createDirectories(Cli.ROOT.resolve("target"));
         Path full = Files.writeString(folder.resolve("full.uc"), AssemblerBenchmark.program(1));
         Path out = folder.resolve("start-up.bin");
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Path java = Jvm.tool("java");
         Path brighten = Cli.ROOT.resolve("samples/brighten/brighten.uc");
         Path classes = Cli.ROOT.resolve("cli/target/quick/test-classes");
 

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,22 +58,8 @@ class TutorialTest {
         if (words.get(0).equals("cat")) {
             return Files.readString(folder.resolve(words.get(1)));
         }
-        List<String> java = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Di750.root=" + Cli.ROOT,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        java.addAll(words.subList(1, words.size()));
-        Path log = folder.resolve("output.log");
-        Process process = new ProcessBuilder(java)
-                .directory(folder.toFile())
-                .redirectInput(Files.write(folder.resolve("input.log"), input).toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        return Files.readString(log);
+        Object[] arguments = words.subList(1, words.size()).toArray();
+        return Cli.spawn(folder, String.join("\n", input), Cli.jvm().quick().command(arguments))
+                .out();
     }
 }

@@ -21,7 +21,7 @@ class VideoChipScriptsTest {
     }
 
     private Cli run(String lines) throws IOException {
-        return Cli.run("run", Files.writeString(folder.resolve("t.host"), lines.replace(';', '\n')), "--out", folder);
+        return Cli.runScript(folder, lines.replace(';', '\n'));
     }
 
     @ParameterizedTest
@@ -47,9 +47,7 @@ class VideoChipScriptsTest {
                 "pcvideo vrams 6; pcvideo write PCV_ENABLE=3; expect read16 0xF00000 0x0F00"
             })
     void theCommandsWork(String script) throws IOException {
-        Cli result = run(script);
-        assertThat(result.err()).isEmpty();
-        assertThat(result.exit()).isZero();
+        run(script).passedInSilence();
     }
 
     @ParameterizedTest
