@@ -1,7 +1,6 @@
 package i750.cli.debug;
 
 import i750.common.text.Span;
-import i750.isa.image.DebugInfo;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Frame;
@@ -53,7 +52,7 @@ final class Arguments {
     }
 
     /** The session's file whose path ends with {@code name}. */
-    static String file(Debugger debugger, String name) {
+    private static String file(Debugger debugger, String name) {
         String tail = "/" + name.replace('\\', '/');
         List<String> found = debugger.files().stream()
                 .filter(file -> ("/" + file.replace('\\', '/')).endsWith(tail))
@@ -78,14 +77,13 @@ final class Arguments {
                 : text;
     }
 
-    static boolean isSymbol(Debugger debugger, String name, DebugInfo.Kind kind) {
-        return debugger.symbols().stream()
-                .anyMatch(symbol -> symbol.kind() == kind && symbol.name().equals(name));
+    /** The first word. */
+    static String first(String text) {
+        return text.split("\\s+", 2)[0];
     }
 
-    /** The first word, and the rest. */
-    static List<String> split(String text) {
-        String[] parts = text.split("\\s+", 2);
-        return List.of(parts[0], parts.length > 1 ? parts[1] : "");
+    /** What follows the first word. */
+    static String afterFirst(String text) {
+        return text.replaceFirst("\\S*\\s*", "");
     }
 }

@@ -1,31 +1,16 @@
 package i750.cli.debug;
 
-import i750.cli.debug.Console.Point;
-import i750.simulator.debug.Breakpoint;
 import i750.simulator.debug.Breakpoint.Request;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Trigger;
-import i750.simulator.trace.Numbers;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.ObjIntConsumer;
 
 /** The commands that set and change breakpoints. */
 final class BreakVerbs {
-    static final Map<String, Trigger.Event> EVENTS = new TreeMap<>(Map.of(
-            "int",
-            Trigger.Event.INTERRUPT,
-            "unanswered",
-            Trigger.Event.UNANSWERED,
-            "fault",
-            Trigger.Event.DEVICE_FAULT));
-
     static final List<Verb> ALL = List.of(
             new Verb(
                     "break b",
@@ -49,68 +34,30 @@ final class BreakVerbs {
                     "catch",
                     "int|unanswered|fault [if CONDITION]",
                     "Stops after an `int`, an unanswered access or a device fault.",
-                    (console, rest) -> add(
-                            console,
-                            rest,
-                            false,
-                            (debugger, name) -> Optional.ofNullable(EVENTS.get(name))
-                                    .orElseThrow(() ->
-                                            new DebugException("write: catch int, catch unanswered or catch fault")))),
+                    (console, rest) -> add(console, rest, false, (debugger, name) -> event(name))),
             new Verb(
                     "condition",
                     "N [CONDITION]",
                     "Sets breakpoint N's condition, or takes it away.",
-                    (console, rest) -> {
-                        String text = Arguments.split(rest).get(1);
-                        change(console, rest, old -> new Request(old.trigger(), text, old.hitCount(), old.log()));
-                    }),
+                    BreakVerbs::condition),
             new Verb(
                     "hits",
                     "N [COUNT]",
                     "Stops only at some hits: `5`, `>= 5`, or `% 5` for every fifth.",
-                    (console, rest) -> {
-                        String text = Arguments.split(rest).get(1);
-                        change(console, rest, old -> new Request(old.trigger(), old.condition(), text, old.log()));
-                    }),
-            new Verb("ignore", "N COUNT", "Lets the next COUNT hits pass.", (console, rest) -> {
-                long count = console.ask(
-                        debugger -> debugger.evaluate(Arguments.split(rest).get(1)));
-                long last =
-                        hits(console, ids(console, Arguments.split(rest).get(0)).get(0)) + count;
-                change(console, rest, old -> new Request(old.trigger(), old.condition(), "> " + last, old.log()));
-            }),
-            new Verb(
-                    "delete d",
-                    "[N...]",
-                    "Removes these breakpoints, or all.",
-                    (console, rest) -> ids(console, rest).forEach(id -> {
-                        enable(console, id, false);
-                        console.points.remove(id);
-                    })),
-            new Verb(
-                    "disable",
-                    "[N...]",
-                    "Sets them aside.",
-                    (console, rest) -> ids(console, rest).forEach(id -> enable(console, id, false))),
-            new Verb(
-                    "enable",
-                    "[N...]",
-                    "Brings them back.",
-                    (console, rest) -> ids(console, rest).forEach(id -> enable(console, id, true))));
+                    BreakVerbs::hits),
+            new Verb("ignore", "N COUNT", "Lets the next COUNT hits pass.", BreakVerbs::ignore),
+            forEach("delete d", "Removes these breakpoints, or all.", Points::delete),
+            forEach("disable", "Sets them aside.", (points, id) -> points.enable(id, false)),
+            forEach("enable", "Brings them back.", (points, id) -> points.enable(id, true)));
 
     private BreakVerbs() {}
 
-    static void list(Console console) {
-        List<Breakpoint> set = console.ask(Debugger::breakpoints);
-        console.points.forEach((id, point) -> {
-            Optional<Breakpoint> standing =
-                    set.stream().filter(found -> found.id() == id).findFirst();
-            console.print(describe(id, point.request(), standing)
-                    + standing.map(found -> "; hits: " + found.hits()).orElse("; disabled"));
-        });
-        if (console.points.isEmpty()) {
-            console.print("There are no breakpoints.");
-        }
+    private static Verb forEach(String names, String doc, ObjIntConsumer<Points> action) {
+        return new Verb(
+                names,
+                "[N...]",
+                doc,
+                (console, rest) -> console.points.ids(rest).forEach(id -> action.accept(console.points, id)));
     }
 
     private static Verb watching(String name, boolean reads, boolean writes, String doc) {
@@ -133,7 +80,7 @@ final class BreakVerbs {
         }
         Trigger found = console.ask(debugger -> trigger.apply(debugger, parts[0]));
         Request request = new Request(found, parts.length > 1 ? parts[1].strip() : "", "", "");
-        put(console, console.nextPoint(), new Point(request, true, temporary));
+        console.points.add(request, temporary);
     }
 
     private static void log(Console console, String text) {
@@ -142,96 +89,36 @@ final class BreakVerbs {
             throw new DebugException("write: log LOCATION MESSAGE");
         }
         Trigger found = console.ask(debugger -> Arguments.location(debugger, parts[0]));
-        put(
-                console,
-                console.nextPoint(),
-                new Point(new Request(found, "", "", Arguments.unquoted(parts[1])), true, false));
+        console.points.add(new Request(found, "", "", Arguments.unquoted(parts[1])), false);
     }
 
-    private static void change(Console console, String text, UnaryOperator<Request> change) {
-        int id = ids(console, Arguments.split(text).get(0)).get(0);
-        Point old = point(console, id);
-        put(console, id, new Point(change.apply(old.request()), old.enabled(), old.temporary()));
+    private static Trigger event(String name) {
+        return Optional.ofNullable(Points.EVENTS.get(name))
+                .orElseThrow(() -> new DebugException("write: catch int, catch unanswered or catch fault"));
     }
 
-    private static void put(Console console, int id, Point point) {
-        Breakpoint set = console.ask(debugger -> debugger.put(id, point.request()));
-        if (!point.enabled()) {
-            console.with(debugger -> debugger.remove(id));
-        }
-        console.keep(id, point);
-        console.print(describe(id, point.request(), Optional.of(set)));
+    private static void condition(Console console, String text) {
+        String condition = Arguments.afterFirst(text);
+        console.points.change(
+                id(console, text), old -> new Request(old.trigger(), condition, old.hitCount(), old.log()));
     }
 
-    private static void enable(Console console, int id, boolean enabled) {
-        Point point = point(console, id);
-        if (enabled) {
-            console.ask(debugger -> debugger.put(id, point.request()));
-        } else if (point.enabled()) {
-            console.with(debugger -> debugger.remove(id));
-        }
-        console.keep(id, new Point(point.request(), enabled, point.temporary()));
+    private static void hits(Console console, String text) {
+        setHitCount(console, id(console, text), Arguments.afterFirst(text));
     }
 
-    private static long hits(Console console, int id) {
-        return console.ask(Debugger::breakpoints).stream()
-                .filter(point -> point.id() == id)
-                .mapToLong(Breakpoint::hits)
-                .sum();
+    private static void ignore(Console console, String text) {
+        long count = console.ask(debugger -> debugger.evaluate(Arguments.afterFirst(text)));
+        int id = id(console, text);
+        setHitCount(console, id, "> " + (console.points.hits(id) + count));
     }
 
-    private static Point point(Console console, int id) {
-        return Optional.ofNullable(console.points.get(id)).orElseThrow();
+    private static void setHitCount(Console console, int id, String hitCount) {
+        console.points.change(id, old -> new Request(old.trigger(), old.condition(), hitCount, old.log()));
     }
 
-    private static List<Integer> ids(Console console, String text) {
-        if (text.isEmpty()) {
-            return List.copyOf(console.points.keySet());
-        }
-        return Arrays.stream(text.split("[\\s,]+", -1))
-                .map(word -> {
-                    if (!word.matches("\\d{1,9}") || !console.points.containsKey(Integer.valueOf(word))) {
-                        throw new DebugException("there is no breakpoint " + word);
-                    }
-                    return Integer.valueOf(word);
-                })
-                .distinct()
-                .toList();
-    }
-
-    private static String describe(int id, Request request, Optional<Breakpoint> set) {
-        String text;
-        if (request.trigger() instanceof Trigger.Watch watch) {
-            String kind = !watch.reads() ? "writes" : watch.writes() ? "reads and writes" : "reads";
-            text = "Watchpoint " + id + " on " + kind + " of " + watch.place().text();
-        } else if (request.trigger() instanceof Trigger.Event event) {
-            text = "Catchpoint " + id + " on "
-                    + EVENTS.keySet().stream()
-                            .filter(name -> EVENTS.get(name) == event)
-                            .findFirst()
-                            .orElse("");
-        } else {
-            String words = set.stream()
-                    .flatMap(point -> point.addresses().stream())
-                    .map(Numbers::word)
-                    .collect(Collectors.joining(", "));
-            String line =
-                    set.map(Breakpoint::line).map(Texts::at).orElse(words.isEmpty() ? asked(request.trigger()) : "");
-            text = "Breakpoint " + id + " at "
-                    + (line.isEmpty() ? words : words.isEmpty() ? line : line + " (" + words + ")");
-        }
-        return text
-                + (request.condition().isEmpty() ? "" : " if " + request.condition())
-                + (request.hitCount().isEmpty() ? "" : ", at hit " + request.hitCount())
-                + (request.log().isEmpty() ? "" : ", logs \"" + request.log() + "\"");
-    }
-
-    private static String asked(Trigger trigger) {
-        if (trigger instanceof Trigger.Line line) {
-            return line.file() + ":" + line.line();
-        }
-        return trigger instanceof Trigger.Label label
-                ? label.name()
-                : Numbers.word(((Trigger.Address) trigger).address());
+    /** The breakpoint that {@code text} starts with. */
+    private static int id(Console console, String text) {
+        return console.points.ids(Arguments.first(text)).get(0);
     }
 }

@@ -1,7 +1,6 @@
 package i750.cli.debug;
 
 import i750.common.text.InputException;
-import i750.simulator.debug.Breakpoint;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
@@ -12,8 +11,6 @@ import i750.toolchain.debug.Launch;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -23,10 +20,7 @@ import java.util.regex.Pattern;
 public final class Console implements AutoCloseable {
     private static final Pattern COMMAND = Pattern.compile("([^\\s/]+|/)\\s*(.*)", Pattern.DOTALL);
 
-    /** A breakpoint as the user has it. The session holds the enabled ones. */
-    record Point(Breakpoint.Request request, boolean enabled, boolean temporary) {}
-
-    final Map<Integer, Point> points = new TreeMap<>();
+    final Points points = new Points(this);
 
     /** The expressions to show at every stop. */
     final List<String> displays = new ArrayList<>();
@@ -39,7 +33,6 @@ public final class Console implements AutoCloseable {
     private volatile Session session;
     private volatile boolean interrupted;
     private volatile boolean busy;
-    private int lastPoint;
     private int shownCase;
     private boolean failed;
     private boolean ended;
@@ -93,16 +86,11 @@ public final class Console implements AutoCloseable {
         repeatable = "";
         try {
             Verb verb = Verbs.named(parts.group(1));
-            if (verb.arguments().isEmpty() && !parts.group(2).isEmpty()) {
-                throw new DebugException(verb.name() + " takes nothing after it");
+            verb.run(this, parts.group(2));
+            if (verb.repeats()) {
+                // A listing goes on from where it ended.
+                repeatable = verb.name().equals("list") ? "list" : line;
             }
-            if (!verb.arguments().startsWith("[")
-                    && !verb.arguments().isEmpty()
-                    && parts.group(2).isEmpty()) {
-                throw new DebugException("write: " + verb.usage());
-            }
-            verb.action().accept(this, parts.group(2));
-            repeatable = verb.repeats() ? verb.name().equals("list") ? "list" : line : "";
         } catch (DebugException e) {
             complain("error: " + e.getMessage() + "\n");
         } catch (InputException e) {
@@ -135,15 +123,6 @@ public final class Console implements AutoCloseable {
         out.flush();
     }
 
-    int nextPoint() {
-        return lastPoint + 1;
-    }
-
-    void keep(int id, Point point) {
-        points.put(id, point);
-        lastPoint = Math.max(lastPoint, id);
-    }
-
     /** Makes a motion up to {@code times} times, and says how the last ended. */
     void move(Motion motion, long times) {
         Stop stop = Session.await(session.go(motion));
@@ -159,16 +138,7 @@ public final class Console implements AutoCloseable {
         Session opened = open();
         session.close();
         session = opened;
-        Map.copyOf(points).forEach((id, point) -> {
-            try {
-                if (point.enabled()) {
-                    ask(debugger -> debugger.put(id, point.request()));
-                }
-            } catch (DebugException e) {
-                points.put(id, new Point(point.request(), false, point.temporary()));
-                print("Breakpoint " + id + " is disabled: " + e.getMessage());
-            }
-        });
+        points.putBack();
     }
 
     /** Shows the present place, and the expressions that are on display. */
@@ -203,13 +173,7 @@ public final class Console implements AutoCloseable {
         if (!heading.isEmpty()) {
             print(heading);
         }
-        for (int id : stop.breakpoints()) {
-            Point point = points.get(id);
-            if (point != null && point.temporary()) {
-                points.remove(id);
-                with(debugger -> debugger.remove(id));
-            }
-        }
+        stop.breakpoints().forEach(points::deleteIfTemporary);
         if (stop.reason() != Stop.Reason.FINISHED) {
             showPlace();
         }

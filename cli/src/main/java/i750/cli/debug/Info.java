@@ -23,6 +23,7 @@ final class Info {
             "breakpoints", "registers", "watchpoints", "all-registers", "displays", "symbols", "sources", "history");
 
     private static final int WIDTH = 80;
+    private static final double MEGABYTE = 1 << 20;
 
     private Info() {}
 
@@ -34,13 +35,15 @@ final class Info {
     }
 
     static void show(Console console, String text) {
-        List<String> words = Arguments.split(text);
+        String first = Arguments.first(text);
+        String rest = Arguments.afterFirst(text);
+        // `a` is the ALU's latch, and not short for all-registers.
         String topic = TOPICS.stream()
-                .filter(name -> name.startsWith(words.get(0)) && !words.get(0).matches("a|stat"))
+                .filter(name -> name.startsWith(first) && !first.equals("a"))
                 .findFirst()
                 .orElse("");
         switch (topic) {
-            case "breakpoints", "watchpoints" -> BreakVerbs.list(console);
+            case "breakpoints", "watchpoints" -> console.points.list();
             case "all-registers" -> console.ask(Debugger::registers).forEach(group -> group(console, group));
             case "displays" -> displays(console);
             case "symbols" ->
@@ -53,7 +56,7 @@ final class Info {
                                 symbol.name())));
             case "sources" -> console.ask(Debugger::files).forEach(console::print);
             case "history" -> history(console, console.ask(Debugger::status));
-            case "registers" -> registers(console, words.get(1).isEmpty() ? Cells.REGISTERS : words.get(1));
+            case "registers" -> registers(console, rest.isEmpty() ? Cells.REGISTERS : rest);
             default -> registers(console, text);
         }
     }
@@ -72,8 +75,11 @@ final class Info {
             if (single.isEmpty() && units.isEmpty()) {
                 throw new DebugException("info shows a register, or " + String.join(", ", console.ask(Info::topics)));
             }
-            single.forEach(variable -> register(console, variable));
-            units.stream().filter(group -> single.isEmpty()).forEach(group -> group(console, group));
+            if (single.isEmpty()) {
+                units.forEach(group -> group(console, group));
+            } else {
+                single.forEach(variable -> register(console, variable));
+            }
         }
     }
 
@@ -140,6 +146,6 @@ final class Info {
                 status.first().test() + 1,
                 status.latest().cycle(),
                 status.latest().test() + 1,
-                status.historyBytes() / 1048576.0));
+                status.historyBytes() / MEGABYTE));
     }
 }

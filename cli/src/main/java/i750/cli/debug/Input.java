@@ -1,6 +1,7 @@
 package i750.cli.debug;
 
 import i750.common.text.InputException;
+import i750.simulator.debug.Debugger;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -28,6 +29,9 @@ import org.jline.utils.Signals;
 public final class Input {
     private static final String PROMPT = "(i750) ";
     private static final int LONGEST_LINE = 1 << 16;
+    private static final int CTRL_Z = 0x1A;
+
+    /** The exit status that a shell gives for SIGINT. */
     private static final int INTERRUPTED = 130;
 
     private Input() {}
@@ -85,7 +89,7 @@ public final class Input {
                 } else if (next == 0 || line.length() == LONGEST_LINE) {
                     throw new InputException(
                             "standard input", "these are not commands: a line is text of at most 65,536 characters");
-                } else if (next != '\uFEFF' && next != 0x1A) {
+                } else if (next != '\uFEFF' && next != CTRL_Z) {
                     line.append(next == '\u00A0' ? ' ' : (char) next);
                 }
             }
@@ -116,14 +120,14 @@ public final class Input {
         if (line.wordIndex() == 0 || command.equals("help")) {
             Verbs.all().forEach(verb -> words.add(verb.name()));
         } else if (command.equals("catch")) {
-            words.addAll(BreakVerbs.EVENTS.keySet());
+            words.addAll(Points.EVENTS.keySet());
         } else {
-            words.addAll(console.ask(debugger -> debugger.names()));
+            words.addAll(console.ask(Debugger::names));
             if (command.equals("info") || command.equals("i")) {
                 words.addAll(console.ask(Info::topics));
             } else if (List.of("b", "break", "tbreak", "list", "l", "until", "log")
                     .contains(command)) {
-                for (String file : console.ask(debugger -> debugger.files())) {
+                for (String file : console.ask(Debugger::files)) {
                     String name = file.replaceFirst(".*[/\\\\]", "") + ":";
                     candidates.add(new Candidate(name, name, null, null, null, null, false));
                 }

@@ -1,6 +1,5 @@
 package i750.cli.debug;
 
-import i750.isa.image.DebugInfo;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Frame;
@@ -8,18 +7,15 @@ import i750.simulator.debug.Step;
 import i750.simulator.trace.Numbers;
 import i750.simulator.trace.ProfileText;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The commands that show and change values. */
 final class LookVerbs {
-    private static final Pattern FORMATTED = Pattern.compile("(?:/(\\d{0,9})([a-z]*)\\s*)?(.*)");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?:var(?:iable)?\\s+)?([^=!<>]+)=([^=].*)");
-    private static final Pattern CELL = Pattern.compile("(dram|ucode|vram(?:8|16|32)?)\\s*\\[(.*)]");
     private static final long PROFILED = 10_000_000;
-    private static final int MOST_CELLS = 1 << 16;
+    private static final int USUAL_STEPS = 16;
 
     static final List<Verb> ALL = List.of(
             new Verb(
@@ -33,7 +29,7 @@ final class LookVerbs {
                     "[/N][b|h|w|i] ADDRESS",
                     "Shows memory. It takes N bytes, 16-bit or 32-bit words from the bus, or instructions. From a data"
                             + " label or `dram[A]` it shows data RAM.",
-                    (console, rest) -> console.with(debugger -> examine(console, debugger, rest))),
+                    Examine::show),
             new Verb("display", "[EXPRESSION]", "Shows a value at every stop.", (console, rest) -> {
                 if (rest.isEmpty()) {
                     console.showPlace();
@@ -53,7 +49,7 @@ final class LookVerbs {
             new Verb("info i", "WHAT", "Shows registers, breakpoints and more. WHAT is " + Info.SUMMARY, Info::show),
             new Verb("explain", "[next]", "Explains the last step, or what the next word will do.", LookVerbs::explain),
             new Verb("history", "[N]", "Lists the last N steps with their buses.", (console, rest) -> {
-                int count = (int) Arguments.count(console, rest, 16, Debugger.MOST_STEPS);
+                int count = (int) Arguments.count(console, rest, USUAL_STEPS, Debugger.MOST_STEPS);
                 console.print("     cycle  word   A     B");
                 console.ask(debugger -> debugger.recent(count)).forEach(step -> console.print(Texts.row(step)));
             }),
@@ -92,12 +88,12 @@ final class LookVerbs {
 
     /** {@code [/LETTER] EXPRESSION} with its value. */
     static String value(Debugger debugger, String text) {
-        Matcher parts = formatted(text);
-        String expression = parts.group(3);
+        Formatted call = Formatted.of(text);
+        String expression = call.expression();
         long value = debugger.evaluate(expression);
         String hex = value < 0 ? "-" + Numbers.wide(-value, 16) : Numbers.wide(value, 16);
         return expression + " = "
-                + switch (parts.group(2) == null ? "" : parts.group(2)) {
+                + switch (call.letters()) {
                     case "" -> hex + " (" + value + ")";
                     case "x" -> hex;
                     case "u" -> Long.toString(value);
@@ -105,14 +101,6 @@ final class LookVerbs {
                     case "t" -> "0b" + Long.toBinaryString(value);
                     default -> throw new DebugException("the formats are /x, /d, /u and /t");
                 };
-    }
-
-    private static Matcher formatted(String text) {
-        Matcher parts = FORMATTED.matcher(text);
-        if (!parts.matches()) {
-            throw new DebugException("an expression is one line");
-        }
-        return parts;
     }
 
     private static void set(Console console, String text) {
@@ -135,51 +123,5 @@ final class LookVerbs {
         Optional<Step> step = console.ask(debugger -> text.isEmpty() ? debugger.lastStep() : debugger.nextStep());
         console.print(step.map(Texts::title).orElse(text.isEmpty() ? "Nothing has run yet." : "No word runs next."));
         step.ifPresent(found -> Texts.effects(found).forEach(console::print));
-    }
-
-    private static void examine(Console console, Debugger debugger, String text) {
-        Matcher parts = formatted(text);
-        String letters = parts.group(2) == null ? "" : parts.group(2);
-        int count = parts.group(1) == null || parts.group(1).isEmpty() ? 8 : Integer.parseInt(parts.group(1));
-        if (!letters.matches("[bhwixdu]*") || count < 1 || count > MOST_CELLS) {
-            throw new DebugException("write: x/N ADDRESS, with N from 1 to 65536 and then b, h, w or i, and x or d");
-        }
-        Matcher cell = CELL.matcher(parts.group(3));
-        String start = cell.matches() ? cell.group(2) : parts.group(3);
-        String memory = cell.matches() ? cell.group(1) : "vram";
-        if (letters.contains("i") || memory.equals("ucode")) {
-            console.listing.disassemble(debugger, start + ", " + count);
-            return;
-        }
-        if (!cell.matches()
-                && (start.matches("dram[1-4]") || Arguments.isSymbol(debugger, start, DebugInfo.Kind.DATA))) {
-            memory = "dram";
-        } else if (!memory.equals("dram") && letters.matches(".*[bhw].*")) {
-            memory = letters.contains("w") ? "vram32" : letters.contains("h") ? "vram16" : "vram";
-        }
-        dump(console, debugger, memory, debugger.evaluate(start), count, letters.matches(".*[du].*"));
-    }
-
-    private static void dump(
-            Console console, Debugger debugger, String memory, long first, int count, boolean decimal) {
-        boolean isData = memory.equals("dram");
-        int bits = isData || memory.endsWith("16") ? 16 : memory.endsWith("32") ? 32 : 8;
-        int stride = isData ? 1 : bits / 8;
-        int across = 128 / bits;
-        debugger.evaluate(memory + "[" + first + "]");
-        long present = ((isData ? 512 : 1 << 24) - first) / stride;
-        for (int row = 0; row < Math.min(count, present); row += across) {
-            int address = (int) first + row * stride;
-            StringBuilder line = new StringBuilder(isData ? Numbers.word(address) : Numbers.bus(address)).append(':');
-            for (int i = row; i < Math.min(Math.min(count, present), row + across); i++) {
-                long value = debugger.evaluate(memory + "[" + (first + (long) i * stride) + "]");
-                line.append(' ')
-                        .append(
-                                decimal
-                                        ? String.format(Locale.ROOT, "%" + (bits / 3 + 1) + "d", value)
-                                        : Numbers.digits(value, bits));
-            }
-            console.print(line.toString());
-        }
     }
 }

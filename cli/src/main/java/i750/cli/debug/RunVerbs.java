@@ -2,9 +2,11 @@ package i750.cli.debug;
 
 import i750.simulator.clock.Clock;
 import i750.simulator.debug.DebugException;
+import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
 import i750.simulator.debug.Motion;
 import i750.simulator.debug.Motion.Plain;
+import i750.simulator.debug.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,15 +21,7 @@ final class RunVerbs {
                     "run r",
                     "",
                     "Runs from the beginning. If time has passed, it builds again first.",
-                    (console, rest) -> {
-                        if (console.ask(debugger -> !debugger.status()
-                                        .now()
-                                        .equals(debugger.status().first())
-                                || debugger.status().now().cycle() > 0)) {
-                            console.restart();
-                        }
-                        console.move(Plain.START, 1);
-                    }),
+                    (console, rest) -> run(console)),
             new Verb("start restart starti", "", "Builds again, and stops at the beginning.", (console, rest) -> {
                 console.restart();
                 console.showPlace();
@@ -89,6 +83,14 @@ final class RunVerbs {
                 doc,
                 true,
                 (console, rest) -> console.move(motion, Arguments.count(console, rest, 1, Long.MAX_VALUE)));
+    }
+
+    private static void run(Console console) {
+        Status status = console.ask(Debugger::status);
+        if (!status.now().equals(status.first()) || status.now().cycle() > 0) {
+            console.restart();
+        }
+        console.move(Plain.START, 1);
     }
 
     private static void who(Console console, String rest) {

@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 
 /** How the terminal shows the session's answers. */
 final class Texts {
+    private static final int MOST_ITEMS = 16;
+
     private Texts() {}
 
     static String heading(Stop stop) {
@@ -32,7 +34,7 @@ final class Texts {
         };
     }
 
-    static String sentence(String text) {
+    private static String sentence(String text) {
         return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1) + ".";
     }
 
@@ -92,12 +94,11 @@ final class Texts {
     }
 
     private static void list(String title, List<String> items, List<String> lines) {
-        int most = 16;
-        for (int i = 0; i < Math.min(items.size(), most); i++) {
+        for (int i = 0; i < Math.min(items.size(), MOST_ITEMS); i++) {
             lines.add((i == 0 ? title : " ".repeat(title.length())) + items.get(i));
         }
-        if (items.size() > most) {
-            lines.add(" ".repeat(title.length()) + "and " + (items.size() - most) + " more");
+        if (items.size() > MOST_ITEMS) {
+            lines.add(" ".repeat(title.length()) + "and " + (items.size() - MOST_ITEMS) + " more");
         }
     }
 

@@ -1,5 +1,6 @@
 package i750.cli.debug;
 
+import i750.simulator.debug.DebugException;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -21,6 +22,17 @@ record Verb(String names, String arguments, String doc, boolean repeats, BiConsu
 
     String name() {
         return spellings().get(0);
+    }
+
+    /** Does it, unless {@code rest} is there and should not be, or the reverse. */
+    void run(Console console, String rest) {
+        if (arguments.isEmpty() && !rest.isEmpty()) {
+            throw new DebugException(name() + " takes nothing after it");
+        }
+        if (rest.isEmpty() && !arguments.isEmpty() && !arguments.startsWith("[")) {
+            throw new DebugException("write: " + usage());
+        }
+        action.accept(console, rest);
     }
 
     String usage() {
