@@ -41,7 +41,7 @@ import picocli.CommandLine.Spec;
         })
 final class PlayCommand implements Callable<Integer> {
     private static final int KILOBYTE = 1024;
-    private static final int FASTEST_DRIVE = 1000 * CdRom.SINGLE_SPEED / KILOBYTE;
+    private static final int FASTEST_DRIVE = Player.FASTEST_DRIVE * CdRom.SINGLE_SPEED / KILOBYTE;
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -142,15 +142,9 @@ final class PlayCommand implements Callable<Integer> {
         @Override
         public void decoded(long number) {
             if (crc && player != null) {
-                print(
-                        spec.commandLine().getOut(),
-                        String.format(
-                                Locale.ROOT,
-                                "%d %08x %08x %08x\n",
-                                number,
-                                player.crc(0),
-                                player.crc(2),
-                                player.crc(1)));
+                Player.Checksums sums = player.checksums();
+                String line = String.format(Locale.ROOT, "%d %08x %08x %08x\n", number, sums.y(), sums.u(), sums.v());
+                print(spec.commandLine().getOut(), line);
             }
         }
 

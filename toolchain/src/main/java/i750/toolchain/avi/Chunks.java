@@ -7,8 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A walk over a file's chunks in the order in which they lie. Past damage it finds the next sound or picture. */
 public final class Chunks {
-    private static final int HEAD = 8;
-    private static final int LIST_HEAD = 12;
+    /** The bytes of a chunk's id and length. */
+    static final int HEAD = 8;
+
+    /** The same, with a list's type. */
+    static final int LIST_HEAD = 12;
+
     private static final int SEARCH_BLOCK = 4096;
 
     private final Medium medium;

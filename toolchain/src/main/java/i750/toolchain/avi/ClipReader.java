@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file's headers and counts its chunks. It refuses, by name, what the player cannot play. */
 public final class ClipReader {
-    public static final int MAX_WIDTH = 640;
-    public static final int MAX_HEIGHT = 480;
+    private static final int MAX_WIDTH = 640;
+    private static final int MAX_HEIGHT = 480;
+
+    /** A chunk's id gives its stream in two digits. */
+    private static final int MAX_STREAMS = 100;
 
     private static final int HEADER_BYTES = 64;
     private static final int PCM = 1;
@@ -26,6 +29,22 @@ public final class ClipReader {
     private static final double SLOWEST_PICTURES = 0.1;
     private static final double FASTEST_PICTURES = 240;
     private static final int USUAL_PICTURES = 15;
+
+    // Offsets in a stream's header.
+    private static final int SCALE_AT = 20;
+    private static final int RATE_AT = 24;
+
+    // Offsets in a video stream's format.
+    private static final int WIDTH_AT = 4;
+    private static final int HEIGHT_AT = 8;
+    private static final int CODEC_AT = 16;
+
+    // Offsets in a sound stream's format.
+    private static final int TAG_AT = 0;
+    private static final int CHANNELS_AT = 2;
+    private static final int SAMPLE_RATE_AT = 4;
+    private static final int BITS_AT = 14;
+    private static final int EXTENSIBLE_TAG_AT = 24;
 
     private final SeekableFile file;
     private final List<String> warnings = new ArrayList<>();
@@ -48,12 +67,12 @@ public final class ClipReader {
     }
 
     private Clip read() {
-        byte[] start = Arrays.copyOf(file.read(0, 12), 12);
-        if (!Chunks.id(start, 0).equals("RIFF") || !Chunks.id(start, 8).equals("AVI ")) {
+        byte[] start = Arrays.copyOf(file.read(0, Chunks.LIST_HEAD), Chunks.LIST_HEAD);
+        if (!Chunks.id(start, 0).equals("RIFF")
+                || !Chunks.id(start, Chunks.HEAD).equals("AVI ")) {
             throw fault("this is not an AVI file");
         }
-        Chunks chunks = new Chunks(file::read, file.size(), 0);
-        long movie = readHeaders(chunks);
+        long movie = readHeaders();
         Stream video = first("vids");
         if (video == null) {
             throw fault(movie == file.size() ? "the file ends within its headers" : "the file has no video stream");
@@ -65,7 +84,7 @@ public final class ClipReader {
         long pictures = 0;
         long largest = 0;
         long soundBytes = 0;
-        chunks = new Chunks(file::read, file.size(), movie);
+        Chunks chunks = new Chunks(file::read, file.size(), movie);
         for (Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
             if (chunk.isOf(video.number()) && !chunk.cutOff()) {
                 pictures++;
@@ -87,18 +106,19 @@ public final class ClipReader {
     }
 
     /** Reads up to the first chunk of sound or pictures, and gives its place. */
-    private long readHeaders(Chunks chunks) {
+    private long readHeaders() {
+        Chunks chunks = new Chunks(file::read, file.size(), 0);
         ByteBuffer header = null;
         int number = -1;
         for (Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
             if (Chunk.isData(chunk.id())) {
-                return chunk.start() - 8;
+                return chunk.start() - Chunks.HEAD;
             } else if (chunk.id().equals("avih")) {
                 microsecondsAFrame = Integer.toUnsignedLong(content(chunk).getInt(0));
             } else if (chunk.id().equals("strh")) {
                 header = content(chunk);
                 number++;
-            } else if (chunk.id().equals("strf") && header != null && number < 100) {
+            } else if (chunk.id().equals("strf") && header != null && number < MAX_STREAMS) {
                 streams.add(new Stream(number, header, content(chunk)));
                 header = null;
             }
@@ -120,13 +140,13 @@ public final class ClipReader {
     }
 
     private void checkPictures(ByteBuffer format) {
-        String codec = fourcc(format, 16);
+        String codec = fourcc(format, CODEC_AT);
         if (!codec.equalsIgnoreCase("RT21")) {
-            String name = format.getInt(16) == 0 ? "uncompressed" : codec.replaceAll("[^ -~]", "?");
+            String name = format.getInt(CODEC_AT) == 0 ? "uncompressed" : codec.replaceAll("[^ -~]", "?");
             throw fault("its video is " + name + ", and only Indeo 2 (RT21) can be played");
         }
-        int width = format.getInt(4);
-        long height = Math.abs((long) format.getInt(8));
+        int width = format.getInt(WIDTH_AT);
+        long height = Math.abs((long) format.getInt(HEIGHT_AT));
         if (width < 1 || width > MAX_WIDTH || width % 8 != 0 || height < 1 || height > MAX_HEIGHT || height % 4 != 0) {
             throw fault("its pictures are " + width + "x" + height + "; the width must be a multiple of 8 up to "
                     + MAX_WIDTH + ", and the height a multiple of 4 up to " + MAX_HEIGHT);
@@ -135,8 +155,8 @@ public final class ClipReader {
 
     /** Takes the rate from the stream's header or, if that is absurd, from the file's. */
     private Clip.Video video(Stream stream, long chunks, long largest) {
-        long scale = Integer.toUnsignedLong(stream.header().getInt(20));
-        long rate = Integer.toUnsignedLong(stream.header().getInt(24));
+        long scale = Integer.toUnsignedLong(stream.header().getInt(SCALE_AT));
+        long rate = Integer.toUnsignedLong(stream.header().getInt(RATE_AT));
         if (!isPlausible(rate, scale)) {
             rate = 1_000_000;
             scale = microsecondsAFrame;
@@ -148,7 +168,13 @@ public final class ClipReader {
         }
         ByteBuffer format = stream.format();
         return new Clip.Video(
-                stream.number(), format.getInt(4), Math.abs(format.getInt(8)), rate, scale, chunks, largest);
+                stream.number(),
+                format.getInt(WIDTH_AT),
+                Math.abs(format.getInt(HEIGHT_AT)),
+                rate,
+                scale,
+                chunks,
+                largest);
     }
 
     private static boolean isPlausible(long rate, long scale) {
@@ -156,10 +182,10 @@ public final class ClipReader {
     }
 
     private @Nullable PcmFormat pcm(ByteBuffer format) {
-        int tag = format.getChar(format.getChar(0) == EXTENSIBLE ? 24 : 0);
-        int channels = format.getChar(2);
-        int rate = format.getInt(4);
-        int bits = format.getChar(14);
+        int tag = format.getChar(format.getChar(TAG_AT) == EXTENSIBLE ? EXTENSIBLE_TAG_AT : TAG_AT);
+        int channels = format.getChar(CHANNELS_AT);
+        int rate = format.getInt(SAMPLE_RATE_AT);
+        int bits = format.getChar(BITS_AT);
         boolean playable = tag == PCM && (bits == 8 || bits == 16) && (channels == 1 || channels == 2);
         if (playable && rate >= SLOWEST_SOUND && rate <= FASTEST_SOUND) {
             return new PcmFormat(rate, bits, channels);

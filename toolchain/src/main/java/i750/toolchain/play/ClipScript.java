@@ -1,6 +1,7 @@
 package i750.toolchain.play;
 
 import i750.common.text.InputException;
+import i750.simulator.db.Bitmap;
 import i750.simulator.media.SeekableFile;
 import i750.simulator.script.Call;
 import i750.toolchain.Installation;
@@ -17,24 +18,19 @@ import java.util.stream.Collectors;
  * stores each frame itself, so the drive and the sound take no part.
  */
 public final class ClipScript {
-    public static final int MAX_FRAMES = 5000;
+    private static final int MAX_FRAMES = 5000;
 
     private ClipScript() {}
-
-    /** The decoder's source, which the script loads. */
-    public static Path decoderSource() {
-        return Installation.samples().resolve("indeo2/indeo2.uc");
-    }
 
     /** The script's text. Its paths are absolute, so it can stand anywhere. */
     public static String of(Path file) {
         Clip clip = ClipReader.read(file);
         Clip.Video video = clip.video();
         Layout layout = new Layout(video);
+        Path decoder = Installation.samples().resolve("indeo2/indeo2.uc");
         StringBuilder text = new StringBuilder("# Decodes and shows the frames of an Indeo 2 clip.\n\n");
-        text.append("load " + quoted(decoderSource()) + "\n");
-        text.append("vram " + Call.hex(Layout.TABLES) + " file "
-                + quoted(decoderSource().resolveSibling("tables.bin")) + "\n");
+        text.append("load " + quoted(decoder) + "\n");
+        text.append("vram " + Call.hex(Layout.TABLES) + " file " + quoted(decoder.resolveSibling("tables.bin")) + "\n");
         text.append("vram 0 fill " + 2 * layout.mode().bytes() + " 80\n");
         text.append("db mode " + video.width() + "x" + video.height() + " yvu9 at=0\n");
         Chunks chunks = new Chunks(SeekableFile.open(file)::read, clip.size(), clip.movie());
@@ -45,7 +41,7 @@ public final class ClipScript {
             if (chunk.length() > 0) {
                 text.append(frame(file, layout, chunk, frame++));
             }
-            text.append("run " + Math.max(1, Math.round(60 / video.perSecond())) + " fields\n");
+            text.append("run " + Math.max(1, Math.round(Screen.FIELDS_A_SECOND / video.perSecond())) + " fields\n");
         }
         return text.toString();
     }
@@ -55,6 +51,7 @@ public final class ClipScript {
         String parameters = Arrays.stream(layout.parameters(Layout.SECTORS, buffer, 1 - buffer))
                 .mapToObj(Call::show)
                 .collect(Collectors.joining(" "));
+        Bitmap bitmap = layout.bitmap(buffer);
         long length = Math.min(chunk.length(), Disc.LONGEST);
         return "\n# Frame " + number + "\n"
                 + "vram " + Call.hex(Layout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " " + length
@@ -63,9 +60,9 @@ public final class ClipScript {
                 + "set in1=" + Call.hex(Layout.LIST) + " pc=decode\n"
                 + "run\n"
                 + "expect result=GOOD\n"
-                + "set yeven=" + Call.hex(layout.bitmap(buffer).address()) + " yodd="
-                + Call.hex(layout.bitmap(buffer).address()) + " vu="
-                + Call.hex(layout.bitmap(buffer).vu()) + "\n";
+                + "set yeven=" + Call.hex(bitmap.address()) + " yodd="
+                + Call.hex(bitmap.address()) + " vu="
+                + Call.hex(bitmap.vu()) + "\n";
     }
 
     private static String quoted(Path path) {

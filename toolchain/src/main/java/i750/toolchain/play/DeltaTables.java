@@ -9,9 +9,8 @@ import java.util.Map;
 
 /** Lays the format's tables out as the microcode wants them. The sample's {@code tables.bin} is the result. */
 final class DeltaTables {
-    static final int CHOICES = 4;
-    static final int FIRST_RUN = 128;
-
+    private static final int CHOICES = 4;
+    private static final int FIRST_RUN = 128;
     private static final int STRIDE = 512;
     private static final int NO_CHANGE = 128;
 
@@ -31,7 +30,7 @@ final class DeltaTables {
     }
 
     /** The symbol for each code's number. */
-    List<Integer> symbols() {
+    private List<Integer> symbols() {
         return sections.getOrDefault("[symbols]", List.of());
     }
 

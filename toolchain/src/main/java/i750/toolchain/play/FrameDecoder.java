@@ -12,14 +12,23 @@ import java.util.Optional;
 /** Has the command-list interpreter load the decoder once, and then run it on each frame. */
 final class FrameDecoder {
     static final int HEADER = 48;
-    static final int KIND_AT = 18;
+
+    /** The byte of the header that is zero in a delta frame. */
+    private static final int KIND_AT = 18;
 
     /** No code starts with eight one bits, so the decoder stops at these if a frame ends too soon. */
-    static final int FENCE = 4;
+    private static final int FENCE = 4;
 
-    private static final long SLICE = Machine.HERTZ / 1000;
+    // Where indeo2.uc leaves its verdict, and all but the last of the verdicts.
     private static final Operand RESULT = Operand.R11;
+    private static final int GOOD = 0;
+    private static final int BAD_TABLE = 1;
+    private static final int BAD_CODE = 2;
+
+    /** Where the statistical decoder will read next. */
     private static final int STAT_POINTER = PbRegisters.POINTERS.address() + 2 * 18;
+
+    // Bits of PB_CONTROL.
     private static final int HALT = 1;
     private static final int ENABLE_INT = 4;
 
@@ -64,15 +73,17 @@ final class FrameDecoder {
         long cycles = obey(list.clear().call(routine, layout.parameters(address, buffer, previous)));
         machine.writeBytes(address + length, behind);
         boolean ranOut = machine.read(STAT_POINTER, 4) > address + length + 2;
-        return new Result(
-                cycles,
-                Optional.ofNullable(
-                        switch (list.get(RESULT)) {
-                            case 0 -> null;
-                            case 1 -> "its header names a table that does not exist";
-                            case 2 -> ranOut ? "it ends before its picture does" : "it has a code that means nothing";
-                            default -> "it has a run that passes the end of its row";
-                        }));
+        return new Result(cycles, fault(list.get(RESULT), ranOut));
+    }
+
+    private static Optional<String> fault(int verdict, boolean ranOut) {
+        return switch (verdict) {
+            case GOOD -> Optional.empty();
+            case BAD_TABLE -> Optional.of("its header names a table that does not exist");
+            case BAD_CODE ->
+                Optional.of(ranOut ? "it ends before its picture does" : "it has a code that means nothing");
+            default -> Optional.of("it has a run that passes the end of its row");
+        };
     }
 
     /** Runs a list to its end, and gives the cycles that took. The drive reads ahead meanwhile. */
@@ -80,7 +91,7 @@ final class FrameDecoder {
         long start = machine.cycles();
         commands.start();
         while (!commands.isFinished()) {
-            machine.runToInterrupt(SLICE);
+            machine.runToInterrupt(Player.SLICE);
             disc.poll();
         }
         commands.fault().ifPresent(fault -> {

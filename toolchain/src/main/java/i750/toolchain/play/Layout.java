@@ -31,15 +31,31 @@ record Layout(DisplayMode mode) {
         return mode.bitmapAt(buffer * mode.bytes());
     }
 
-    /** Y, V and U. The display wants the rows of V and U to alternate. */
+    Plane y(int buffer) {
+        return new Plane(
+                bitmap(buffer).address(),
+                mode.width(),
+                mode.height(),
+                bitmap(buffer).pitch());
+    }
+
+    Plane v(int buffer) {
+        return chroma(bitmap(buffer), 0);
+    }
+
+    Plane u(int buffer) {
+        return chroma(bitmap(buffer), 1);
+    }
+
+    /** The display wants the rows of V and U to alternate. */
+    private Plane chroma(Bitmap bitmap, int firstRow) {
+        int address = bitmap.vu() + firstRow * bitmap.vuPitch();
+        return new Plane(address, mode.width() / 4, mode.height() / 4, 2 * bitmap.vuPitch());
+    }
+
+    /** The planes in the order in which a frame codes them. */
     List<Plane> planes(int buffer) {
-        Bitmap bitmap = bitmap(buffer);
-        int width = mode.width();
-        int height = mode.height();
-        return List.of(
-                new Plane(bitmap.address(), width, height, bitmap.pitch()),
-                new Plane(bitmap.vu(), width / 4, height / 4, 2 * bitmap.vuPitch()),
-                new Plane(bitmap.vu() + bitmap.vuPitch(), width / 4, height / 4, 2 * bitmap.vuPitch()));
+        return List.of(y(buffer), v(buffer), u(buffer));
     }
 
     /** The decoder's parameters, as {@code indeo2.uc} lists them. */

@@ -19,11 +19,14 @@ import org.jspecify.annotations.Nullable;
  * not on show, and the buffer goes to the display at the frame's time. The sound follows the same clock.
  */
 public final class Player {
+    /** The fastest drive, as a multiple of a CD-ROM's speed. */
+    public static final int FASTEST_DRIVE = 1000;
+
     /** How often the host looks at the board. */
-    private static final long SLICE = Machine.HERTZ / 1000;
+    static final long SLICE = Machine.HERTZ / 1000;
 
     /** A frame is handed over this early, so that it comes with the field that starts nearest to its time. */
-    private static final long HALF_FIELD = Machine.HERTZ / 120;
+    private static final long HALF_FIELD = Machine.HERTZ / (2 * Screen.FIELDS_A_SECOND);
 
     /** How far the sound ring is filled beyond the picture, in seconds. */
     private static final double SOUND_LEAD = 0.25;
@@ -35,7 +38,7 @@ public final class Player {
         /** The first field begins now, and the sound with it. */
         default void started() {}
 
-        /** Frame {@code number} is in VRAM, where {@link #crc} can read it. */
+        /** Frame {@code number} is in VRAM, where {@link #checksums} can read it. */
         default void decoded(long number) {}
 
         /** A frame is malformed, or has no key frame before it. */
@@ -56,10 +59,13 @@ public final class Player {
     private final Statistics statistics;
 
     private volatile boolean stopped;
+
+    /** The cycle of the clip's time 0, or -1 until the display has started. */
     private long origin = -1;
-    private long number;
+
+    private long nextFrame;
     private boolean needsKey = true;
-    private int decoded;
+    private int lastBuffer;
     private int slices;
 
     /** Puts the clip in the drive of a fresh {@code board}, and loads the decoder. */
@@ -84,7 +90,7 @@ public final class Player {
         double busiest = (clip.video().largest() + CdRom.SECTOR) * clip.video().perSecond()
                 + (sound == null ? 0 : 2 * sound.bytesPerSecond());
         double needed = Math.max(busiest, 1.25 * clip.size() / clip.seconds());
-        int multiple = (int) Math.min(1000, Math.ceil(needed / CdRom.SINGLE_SPEED));
+        int multiple = (int) Math.min(FASTEST_DRIVE, Math.ceil(needed / CdRom.SINGLE_SPEED));
         return multiple * CdRom.SINGLE_SPEED;
     }
 
@@ -106,7 +112,7 @@ public final class Player {
                 serve(Double.POSITIVE_INFINITY);
             }
         } catch (CancellationException e) {
-            return statistics;
+            // It was stopped, and the statistics so far stand.
         }
         return statistics;
     }
@@ -116,9 +122,15 @@ public final class Player {
         stopped = true;
     }
 
-    /** The CRC-32 of plane 0 (Y), 1 (V) or 2 (U) of the frame last decoded. */
-    public long crc(int index) {
-        Layout.Plane plane = layout.planes(decoded).get(index);
+    /** The CRC-32 of each plane of a frame. */
+    public record Checksums(long y, long u, long v) {}
+
+    /** Those of the frame last decoded. */
+    public Checksums checksums() {
+        return new Checksums(crc(layout.y(lastBuffer)), crc(layout.u(lastBuffer)), crc(layout.v(lastBuffer)));
+    }
+
+    private long crc(Layout.Plane plane) {
         CRC32 crc = new CRC32();
         for (int row = 0; row < plane.height(); row++) {
             crc.update(machine.readBytes(plane.address() + row * plane.pitch(), plane.width()));
@@ -135,7 +147,7 @@ public final class Player {
             waitUntil(due, (index + 1) / clip.video().perSecond() + SOUND_LEAD);
         }
         if (fresh) {
-            screen.show(decoded);
+            screen.show(lastBuffer);
         }
         if (origin < 0) {
             begin();
@@ -144,7 +156,7 @@ public final class Player {
 
     /** Says whether the chunk gave a new picture. After a fault, nothing does until a key frame. */
     private boolean decode(Chunk chunk) {
-        long frame = number++;
+        long frame = nextFrame++;
         if (needsKey && chunk.length() > FrameDecoder.HEADER && !decoder.isKey(chunk)) {
             if (frame == 0) {
                 listener.skipped("frame 0 is not a key frame, so the picture starts at the first that is", false);
@@ -160,7 +172,7 @@ public final class Player {
                     "frame " + frame + " is malformed: " + cause + "; playing resumes at the next key frame", true);
             return false;
         }
-        decoded = buffer;
+        lastBuffer = buffer;
         statistics.decoded(result.cycles());
         listener.decoded(frame);
         return true;

@@ -8,6 +8,8 @@ import java.util.Arrays;
 
 /** The three buffers, and which of them the display may be reading. */
 final class Screen {
+    static final int FIELDS_A_SECOND = 60;
+
     private static final byte NO_COLOUR = (byte) 128;
     private static final byte BLACK = 16;
 
@@ -15,9 +17,10 @@ final class Screen {
     private final DisplayDriver display;
     private final Layout layout;
 
-    /** The buffer that the present field comes from, and the one that the next will. */
+    /** The buffer that the present field comes from. */
     private int shown;
 
+    /** The buffer that the next field will come from. */
     private int next;
 
     Screen(Machine machine, DisplayDriver display, Layout layout) {
@@ -62,7 +65,8 @@ final class Screen {
 
     /** Shows {@code buffer} from the next field on. */
     void show(int buffer) {
-        layout.planes(buffer).subList(1, 3).forEach(this::repeatEdges);
+        repeatEdges(layout.v(buffer));
+        repeatEdges(layout.u(buffer));
         poll();
         display.show(layout.bitmap(buffer));
         next = buffer;

@@ -48,7 +48,7 @@ public final class Statistics {
         return late;
     }
 
-    public double cyclesAFrame() {
+    private double cyclesAFrame() {
         return (double) cycles / Math.max(1, frames);
     }
 
