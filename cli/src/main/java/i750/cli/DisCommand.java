@@ -9,7 +9,6 @@ import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
 import i750.isa.Format;
-import i750.isa.image.Envelope;
 import i750.isa.image.Program;
 import i750.linker.Linker;
 import i750.toolchain.build.StoredFiles;
@@ -139,8 +138,7 @@ final class DisCommand implements Callable<Integer> {
     }
 
     private Program program(byte[] bytes) {
-        boolean ours = Arrays.stream(Envelope.values()).anyMatch(kind -> kind.recognises(bytes));
-        if (!ours || offset != null || layout != null) {
+        if (!StoredFiles.isOurs(bytes) || offset != null || layout != null) {
             return Disassembler.ofDump(dumpFormat(), words(bytes));
         }
         Program program = StoredFiles.program(file, unusable -> {

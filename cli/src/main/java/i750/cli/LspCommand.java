@@ -23,9 +23,8 @@ final class LspCommand implements Callable<Integer> {
     public Integer call() {
         // Nothing but the protocol may reach standard output.
         System.setOut(System.err);
-        String version = new Version().getVersion()[0].replace("i750 ", "");
-        return LspServer.serve(System.in, new FileOutputStream(FileDescriptor.out), new Editor(), version)
-                ? 0
-                : Main.FAILED;
+        boolean orderly =
+                LspServer.serve(System.in, new FileOutputStream(FileDescriptor.out), new Editor(), Version.number());
+        return orderly ? 0 : Main.FAILED;
     }
 }

@@ -50,11 +50,7 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Recording recording = recordingOptions.recording();
         Script script = Scripts.read(path);
-        List<Script.Case> cases = options.cases(script);
-        if (cases.isEmpty()) {
-            throw options.nothingToRun(
-                    path, script.cases().stream().map(Script.Case::name).toList());
-        }
+        List<Script.Case> cases = Scripts.requireCases(script, options.onlyCase());
         try (recording;
                 Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
             Environment environment = options.environment(

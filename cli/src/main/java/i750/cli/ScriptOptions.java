@@ -1,15 +1,11 @@
 package i750.cli;
 
 import i750.common.text.Diagnostic;
-import i750.common.text.InputException;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.simulator.script.Environment;
-import i750.simulator.script.Script;
 import i750.toolchain.run.ScriptTools;
-import i750.toolchain.run.Scripts;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,14 +57,9 @@ final class ScriptOptions {
         return board;
     }
 
-    List<Script.Case> cases(Script script) {
-        return script.cases().stream()
-                .filter(chosen -> only == null || chosen.name().equals(only))
-                .toList();
-    }
-
-    /** The fault to report when no case was run. */
-    InputException nothingToRun(Path path, List<String> names) {
-        return Scripts.nothingToRun(path, only, names);
+    /** The name of the one case to run, or null for all. */
+    @Nullable
+    String onlyCase() {
+        return only;
     }
 }

@@ -2,7 +2,6 @@ package i750.cli;
 
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Script;
 import i750.toolchain.run.JUnitReport;
@@ -63,8 +62,9 @@ final class TestCommand implements Callable<Integer> {
         List<Outcome> outcomes =
                 results.stream().flatMap(result -> result.outcomes().stream()).toList();
         if (outcomes.isEmpty()) {
-            throw options.nothingToRun(
-                    roots.get(0),
+            throw Scripts.nothingToRun(
+                    roots.get(0).toString(),
+                    options.onlyCase(),
                     results.stream().flatMap(result -> result.names().stream()).toList());
         }
         long failed = outcomes.stream().filter(outcome -> !outcome.passed()).count();
@@ -113,11 +113,11 @@ final class TestCommand implements Callable<Integer> {
         try {
             Script script = Scripts.read(path);
             script.cases().forEach(each -> result.names().add(each.name()));
-            for (Script.Case chosen : options.cases(script)) {
+            for (Script.Case chosen : Scripts.cases(script, options.onlyCase())) {
                 add(result, Scripts.run(script, chosen, environment));
             }
         } catch (InputException e) {
-            add(result, new Outcome(path.toString(), "", Span.wholeFile(path.toString()), e.diagnostics(), 0, 0));
+            add(result, Outcome.unreadable(path, e));
         }
         return result;
     }

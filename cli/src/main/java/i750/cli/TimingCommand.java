@@ -78,22 +78,30 @@ final class TimingCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--clock is in megahertz, from 0.1 to 135");
         }
         OptionalLong clock = megahertz == null ? OptionalLong.empty() : OptionalLong.of(Math.round(megahertz * 1e6));
-        String failure = "";
+        Mode mode;
         try {
-            Mode mode = Modes.parse(String.join(" ", words))
+            mode = Modes.parse(String.join(" ", words))
                     .orElseThrow(() -> new ParameterException(
                             spec.commandLine(),
                             "MODE is like 1024x768@72, or a modeline: a clock in MHz, four horizontal numbers and"
                                     + " four vertical ones"));
-            failure = (chip == Chip.G332 ? "the G332" : "the 82750DB") + " cannot make this mode: ";
+        } catch (ImpossibleMode e) {
+            return refuse(e.getMessage());
+        }
+        try {
             List<String> script = chip == Chip.G332
                     ? G332Timing.of(mode, bits, clock).script()
                     : DbTiming.of(mode, bits, clock).script();
             script.forEach(spec.commandLine().getOut()::println);
             return 0;
         } catch (ImpossibleMode e) {
-            spec.commandLine().getErr().println("i750 timing: error: " + failure + e.getMessage());
-            return Main.FAILED;
+            return refuse(
+                    (chip == Chip.G332 ? "the G332" : "the 82750DB") + " cannot make this mode: " + e.getMessage());
         }
+    }
+
+    private int refuse(@Nullable String reason) {
+        spec.commandLine().getErr().println("i750 timing: error: " + reason);
+        return Main.FAILED;
     }
 }

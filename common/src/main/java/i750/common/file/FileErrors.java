@@ -21,6 +21,12 @@ public final class FileErrors {
         return new InputException(path.toString(), "cannot write the file: " + reason(cause));
     }
 
+    /** A file has more than {@code limit} bytes. */
+    public static InputException tooLarge(Path path, int limit) {
+        String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
+        return new InputException(path.toString(), "the file is larger than the limit of " + size);
+    }
+
     private static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";

@@ -30,8 +30,7 @@ public final class InputFiles {
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = in.readNBytes(limit + 1);
             if (bytes.length > limit) {
-                String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
-                throw new InputException(path.toString(), "the file is larger than the limit of " + size);
+                throw FileErrors.tooLarge(path, limit);
             }
             return bytes;
         } catch (IOException e) {

@@ -33,7 +33,7 @@ public record TextEncoding(Charset charset, boolean byteOrderMark) {
     public static Source read(String name, byte[] bytes) {
         String text = of(bytes).decode(bytes);
         if (text.indexOf('\0') >= 0) {
-            throw new InputException(Diagnostic.error(Span.wholeFile(name), "this is " + kind(bytes) + ", not text"));
+            throw new InputException(name, "this is " + kind(bytes) + ", not text");
         }
         return new Source(name, text);
     }

@@ -25,8 +25,6 @@ import org.tomlj.TomlTable;
 /** Reads {@code i750.toml}. The TOML library is loaded only with this class. */
 final class ProjectReader {
     private static final long VERSION = 1;
-    private static final int LARGEST = 64 << 10;
-    private static final int DEEPEST = 16;
     private static final List<String> KEYS = List.of(
             "version", "sources", "include", "format", "warnings", "output", "emit", "listing", "map", "defines");
 
@@ -50,7 +48,7 @@ final class ProjectReader {
     }
 
     private Project project() {
-        TomlParseResult toml = Toml.parse(TomlText.tidy(source, LARGEST, DEEPEST));
+        TomlParseResult toml = Toml.parse(TomlText.tidy(source));
         int lastLine = 0;
         for (TomlParseError error : toml.errors()) {
             if (error.position().line() != lastLine) {

@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.common.file.FileErrors;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -28,6 +29,13 @@ public final class Sources {
         return new Sources(byKey);
     }
 
+    /** These sources, with one more buffer. */
+    public Sources with(Path path, String text) {
+        Map<Path, String> more = new HashMap<>(buffers);
+        more.put(key(path), text);
+        return new Sources(more);
+    }
+
     /**
      * The text at {@code path}, named as the path is written.
      *
@@ -39,8 +47,7 @@ public final class Sources {
             return InputFiles.text(path);
         }
         if (buffer.length() > InputFiles.TEXT_LIMIT) {
-            throw new InputException(
-                    path.toString(), "the file is larger than the limit of " + (InputFiles.TEXT_LIMIT >> 20) + " MB");
+            throw FileErrors.tooLarge(path, InputFiles.TEXT_LIMIT);
         }
         return new Source(path.toString(), buffer);
     }

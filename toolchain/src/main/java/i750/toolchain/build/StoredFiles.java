@@ -7,6 +7,7 @@ import i750.common.text.InputException;
 import i750.isa.image.BinFile;
 import i750.isa.image.DebugFile;
 import i750.isa.image.DebugInfo;
+import i750.isa.image.Envelope;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -49,8 +51,13 @@ public final class StoredFiles {
     }
 
     /** Whether {@code file} is an object, by its name or its first bytes. */
-    public static boolean isObject(Path file) {
+    static boolean isObject(Path file) {
         return InputFiles.hasExtension(file, ObjectCodec.EXTENSION) || ObjectCodec.recognises(head(file));
+    }
+
+    /** Whether {@code bytes} begin as one of i750's own binary files, of whatever kind. */
+    public static boolean isOurs(byte[] bytes) {
+        return Arrays.stream(Envelope.values()).anyMatch(kind -> kind.recognises(bytes));
     }
 
     private static byte[] head(Path file) {

@@ -6,6 +6,9 @@ import i750.common.text.Source;
 
 /** Makes a project file, as people save it, into the strict text that TOML asks for. Lines and columns stay put. */
 final class TomlText {
+    private static final int LARGEST = 64 << 10;
+    private static final int DEEPEST = 16;
+
     private TomlText() {}
 
     /**
@@ -13,9 +16,9 @@ final class TomlText {
      *
      * @throws InputException past a limit, or at a curly quote
      */
-    static String tidy(Source source, int largest, int deepest) {
-        if (source.text().length() > largest) {
-            throw new InputException(source.name(), "the file is larger than the limit of " + (largest >> 10) + " KB");
+    static String tidy(Source source) {
+        if (source.text().length() > LARGEST) {
+            throw new InputException(source.name(), "the file is larger than the limit of " + (LARGEST >> 10) + " KB");
         }
         StringBuilder out = new StringBuilder();
         int depth = 0;
@@ -37,9 +40,9 @@ final class TomlText {
                 quote = c == '"' || c == '\'' ? c : 0;
                 depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
                 dots += c == '.' ? 1 : 0;
-                if (depth > deepest || dots > deepest) {
+                if (depth > DEEPEST || dots > DEEPEST) {
                     throw new InputException(Diagnostic.error(
-                            source.span(number, at, at + 1), "this is nested deeper than the limit of " + deepest));
+                            source.span(number, at, at + 1), "this is nested deeper than the limit of " + DEEPEST));
                 }
                 out.append(Source.isBlank(c) ? ' ' : c);
             }

@@ -1,7 +1,5 @@
 package i750.toolchain.debug;
 
-import i750.assembler.dis.Disassembler;
-import i750.assembler.dis.Layout;
 import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
@@ -21,24 +19,26 @@ import i750.simulator.script.ScriptReader;
 import i750.simulator.script.Tools;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
+import i750.toolchain.build.StoredFiles;
 import i750.toolchain.play.ClipScript;
 import i750.toolchain.run.ScriptTools;
 import i750.toolchain.run.Scripts;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What to debug, and how. Each {@link #start} reads and builds it afresh, so starting again is a restart. */
 public final class Launch {
     public static final long DEFAULT_HISTORY_MEGABYTES = 256;
+
+    private static final long MEGABYTE = 1 << 20;
 
     private final Path file;
     private Sources sources = Sources.DISK;
@@ -110,36 +110,62 @@ public final class Launch {
      * @throws InputException if something cannot be read or built
      */
     public Session start(Consumer<Diagnostic> warnings, Consumer<String> printer) {
-        Tools tools = new ScriptTools(warnings, sources);
-        boolean isScript = InputFiles.hasExtension(file, Scripts.EXTENSION);
         if (InputFiles.hasExtension(file, ".avi")) {
-            Path script = Path.of(file + Scripts.EXTENSION);
-            return new Launch(script)
-                    .sources(Sources.withBuffers(Map.of(script, ClipScript.of(file))))
-                    .out(out)
-                    .maxCycles(maxCycles)
-                    .historyMegabytes(historyMegabytes)
-                    .engine(engine)
-                    .start(warnings, printer);
+            return clipScript().start(warnings, printer);
         }
-        byte[] bytes = isScript || isSource() ? new byte[0] : InputFiles.bytes(file, Snapshot.LIMIT);
-        Snapshot snapshot = Envelope.SNAPSHOT.recognises(bytes) ? Snapshot.read(file.toString(), bytes) : null;
-        Script script = isScript
-                ? Scripts.read(file, sources)
-                : ScriptReader.read(new Source(file.toString(), "load program\nrun"), sources::read);
-        if (snapshot != null) {
-            script = ScriptReader.read(new Source(file.toString(), "run"), sources::read);
-        } else if (!isScript) {
-            tools = new OneProgram(program(tools, bytes), tools);
-        }
-        Environment environment = new Environment(tools, this::board, out, maxCycles, warnings, printer);
-        long history = Math.min(
-                Math.min(historyMegabytes, 1 << 20) << 20, Runtime.getRuntime().maxMemory() / 3);
+        Plan plan = plan(new ScriptTools(warnings, sources));
         Session session = new Session(new Subject(
-                script, cases(script), environment, new SourceLanguage(sources), isScript, snapshot, history));
+                plan.script(),
+                Scripts.requireCases(plan.script(), onlyCase),
+                new Environment(plan.tools(), this::board, out, maxCycles, warnings, printer),
+                new SourceLanguage(sources),
+                isScript(),
+                plan.snapshot(),
+                historyBytes()));
         // The texts are read now, while they are still the ones that were built.
         session.call(debugger -> debugger.files().stream().map(debugger::source).toList());
         return session;
+    }
+
+    /** A clip is debugged through a script that plays it, which is never saved. */
+    private Launch clipScript() {
+        Path script = Path.of(file + Scripts.EXTENSION);
+        return new Launch(script)
+                .sources(sources.with(script, ClipScript.of(file)))
+                .out(out)
+                .maxCycles(maxCycles)
+                .historyMegabytes(historyMegabytes)
+                .engine(engine);
+    }
+
+    /** A session always follows a script. For a program or a snapshot, one is made up. */
+    private record Plan(
+            Script script, Tools tools, @Nullable Snapshot snapshot) {}
+
+    private Plan plan(Tools tools) {
+        if (isScript()) {
+            return new Plan(Scripts.read(file, sources), tools, null);
+        }
+        if (isSource()) {
+            Path built = Files.isDirectory(file) ? file.resolve(Project.FILE_NAME) : whole();
+            return running(tools.program(List.of(built)), tools);
+        }
+        byte[] bytes = InputFiles.bytes(file, Snapshot.LIMIT);
+        if (Envelope.SNAPSHOT.recognises(bytes)) {
+            return new Plan(madeUp("run"), tools, Snapshot.read(file.toString(), bytes));
+        }
+        if (StoredFiles.isOurs(bytes) || isText(bytes)) {
+            return running(tools.program(List.of(file)), tools);
+        }
+        return running(RawDump.read(file, bytes, Objects.requireNonNullElse(format, Format.PB), layout), tools);
+    }
+
+    private Plan running(Program program, Tools tools) {
+        return new Plan(madeUp("load program\nrun"), new OneProgram(program, tools), null);
+    }
+
+    private Script madeUp(String text) {
+        return ScriptReader.read(new Source(file.toString(), text), sources::read);
     }
 
     private Board board() {
@@ -148,32 +174,28 @@ public final class Launch {
         return board;
     }
 
-    private List<Script.Case> cases(Script script) {
-        List<Script.Case> cases = script.cases().stream()
-                .filter(chosen -> onlyCase == null || chosen.name().equals(onlyCase))
-                .toList();
-        if (cases.isEmpty()) {
-            throw Scripts.nothingToRun(
-                    file,
-                    onlyCase,
-                    script.cases().stream().map(Script.Case::name).toList());
-        }
-        return cases;
+    private long historyBytes() {
+        long share = Runtime.getRuntime().maxMemory() / 3;
+        return historyMegabytes > share / MEGABYTE ? share : historyMegabytes * MEGABYTE;
     }
 
+    private boolean isScript() {
+        return InputFiles.hasExtension(file, Scripts.EXTENSION);
+    }
+
+    /** Whether it is a source or a project by its name, or is a buffer that has never been saved. */
     private boolean isSource() {
         return Files.isDirectory(file)
                 || Stream.of(".uc", ".inc", ".toml").anyMatch(extension -> InputFiles.hasExtension(file, extension))
                 || (sources.exists(file) && !Files.exists(file));
     }
 
-    private Program program(Tools tools, byte[] bytes) {
-        if (isSource()) {
-            return tools.program(List.of(Files.isDirectory(file) ? file.resolve(Project.FILE_NAME) : whole()));
-        }
-        boolean isOurs = Arrays.stream(Envelope.values()).anyMatch(kind -> kind.recognises(bytes));
-        boolean isText = format == null && layout == null && !InputFiles.hasExtension(file, ".bin") && hasNoZero(bytes);
-        return isOurs || isText ? tools.program(List.of(file)) : dump(bytes);
+    /** Whether a file of any other name is a source: it has no zero byte, and nothing says that it is a dump. */
+    private boolean isText(byte[] bytes) {
+        return format == null
+                && layout == null
+                && !InputFiles.hasExtension(file, ".bin")
+                && IntStream.range(0, bytes.length).noneMatch(at -> bytes[at] == 0);
     }
 
     /** A source that its project lists is built with the rest of the project. */
@@ -184,36 +206,6 @@ public final class Launch {
                         .anyMatch(source -> source.toAbsolutePath().normalize().equals(wanted)))
                 .map(Project::file)
                 .orElse(file);
-    }
-
-    private static boolean hasNoZero(byte[] bytes) {
-        for (byte each : bytes) {
-            if (each == 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private Program dump(byte[] bytes) {
-        Format chosen = Objects.requireNonNullElse(format, Format.PB);
-        Layout shape;
-        try {
-            shape = layout == null ? Layout.RAW : Layout.parse(layout);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(file.toString(), "the layout is wrong: " + e.getMessage());
-        }
-        int count = shape.wordsIn(bytes.length);
-        if (count == 0 || count > chosen.capacity() || bytes.length > count * shape.spacing()) {
-            throw new InputException(Diagnostic.error(
-                            Span.wholeFile(file.toString()),
-                            "this is neither a .bin program nor a raw dump of 1 to " + chosen.capacity() + " words of "
-                                    + shape.spacing() + " bytes; it has " + bytes.length + " bytes")
-                    .withHelp("`i750 dis --scan` finds microcode inside a larger file"));
-        }
-        long[] words = new long[count];
-        Arrays.setAll(words, index -> shape.word(bytes, index * shape.spacing()));
-        return Disassembler.ofDump(chosen, words);
     }
 
     /** The tools of a made-up script, whose one {@code load} means this program. */

@@ -1,16 +1,23 @@
 package i750.toolchain.run;
 
 import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
 import i750.common.text.Span;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
- * How one case ended. A script that cannot be read has one outcome, for the whole file.
+ * How one case ended.
  *
  * @param name empty for a case that has no {@code test} line
  * @param failures empty if it passed
  */
 public record Outcome(String script, String name, Span span, List<Diagnostic> failures, long cycles, long nanoseconds) {
+    /** The one outcome of a script that cannot be read. */
+    public static Outcome unreadable(Path script, InputException fault) {
+        return new Outcome(script.toString(), "", Span.wholeFile(script.toString()), fault.diagnostics(), 0, 0);
+    }
+
     public boolean passed() {
         return failures.isEmpty();
     }

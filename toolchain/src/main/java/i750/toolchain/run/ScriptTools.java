@@ -22,9 +22,8 @@ import java.util.function.Function;
 /** Gives host scripts the assembler. Each list of files is built once, however many cases load it. */
 public final class ScriptTools implements Tools {
     private final Consumer<Diagnostic> warnings;
-    private final Map<List<Path>, Program> programs = new HashMap<>();
-
     private final Sources sources;
+    private final Map<List<Path>, Program> programs = new HashMap<>();
 
     public ScriptTools(Consumer<Diagnostic> warnings) {
         this(warnings, Sources.DISK);
@@ -54,14 +53,8 @@ public final class ScriptTools implements Tools {
 
     private void warnOfDebugFile(InputException refusal) {
         Diagnostic why = refusal.diagnostics().get(0);
-        warnings.accept(new Diagnostic(
-                Diagnostic.Severity.WARNING,
-                why.span(),
-                why.message(),
-                null,
-                "the program runs without its symbols",
-                List.of(),
-                null));
+        warnings.accept(
+                Diagnostic.warning(null, why.span(), why.message()).withHelp("the program runs without its symbols"));
     }
 
     @Override

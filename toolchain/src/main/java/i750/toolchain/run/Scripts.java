@@ -86,9 +86,32 @@ public final class Scripts {
         return script;
     }
 
+    /** The cases named {@code only}, or all if that is null. There may be none. */
+    public static List<Script.Case> cases(Script script, @Nullable String only) {
+        return script.cases().stream()
+                .filter(each -> only == null || each.name().equals(only))
+                .toList();
+    }
+
+    /**
+     * The same, where there has to be one.
+     *
+     * @throws InputException if there is none
+     */
+    public static List<Script.Case> requireCases(Script script, @Nullable String only) {
+        List<Script.Case> cases = cases(script, only);
+        if (cases.isEmpty()) {
+            throw nothingToRun(
+                    script.file(),
+                    only,
+                    script.cases().stream().map(Script.Case::name).toList());
+        }
+        return cases;
+    }
+
     /** The fault to report when no case is to run. {@code only} is the name asked for, among {@code names}. */
-    public static InputException nothingToRun(Path path, @Nullable String only, List<String> names) {
-        Span file = Span.wholeFile(path.toString());
+    public static InputException nothingToRun(String path, @Nullable String only, List<String> names) {
+        Span file = Span.wholeFile(path);
         if (only == null) {
             return new InputException(Diagnostic.error(file, "there is no command to run"));
         }
