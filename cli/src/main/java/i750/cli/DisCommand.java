@@ -12,9 +12,7 @@ import i750.isa.Format;
 import i750.isa.image.Program;
 import i750.linker.Linker;
 import i750.toolchain.build.StoredFiles;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -113,7 +111,7 @@ final class DisCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         if (scan && (offset != null || count != null)) {
             throw wrongCall("--scan searches the whole file, so it takes no --offset or --count");
         }
@@ -121,7 +119,7 @@ final class DisCommand implements Callable<Integer> {
             throw wrongCall("--count is 1 to " + dumpFormat().capacity() + " in " + dumpFormat() + " format");
         }
         byte[] bytes = InputFiles.bytes(file, LIMIT);
-        if (output != null && Files.exists(output) && Files.isSameFile(output, file)) {
+        if (output != null && OutputFiles.same(output, file)) {
             throw wrongCall("the output would replace " + file);
         }
         String text = scan ? hits(bytes) : Disassembler.source(program(bytes), Linker::link);

@@ -1,5 +1,6 @@
 package i750.cli;
 
+import i750.common.file.OutputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import i750.ide.views.PlayerWindow;
@@ -11,7 +12,6 @@ import i750.toolchain.avi.ClipReader;
 import i750.toolchain.play.Player;
 import i750.toolchain.play.Recording;
 import i750.toolchain.play.Statistics;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ final class PlayCommand implements Callable<Integer> {
     private @Nullable Integer driveSpeed;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         checkOptions();
         Clip clip = ClipReader.read(path);
         Board board = new Board();
@@ -90,16 +90,16 @@ final class PlayCommand implements Callable<Integer> {
         }
     }
 
-    private void checkOptions() throws IOException {
+    private void checkOptions() {
         if (driveSpeed != null && (driveSpeed < 1 || driveSpeed > FASTEST_DRIVE)) {
             throw new ParameterException(spec.commandLine(), "--drive-speed must be from 1 to " + FASTEST_DRIVE);
         }
         for (Path output : new Path[] {video, audio}) {
-            if (output != null && Files.exists(output) && Files.exists(path) && Files.isSameFile(output, path)) {
+            if (output != null && Files.exists(path) && OutputFiles.same(output, path)) {
                 throw new ParameterException(spec.commandLine(), "the recording would overwrite the clip, " + path);
             }
         }
-        if (video != null && video.equals(audio)) {
+        if (video != null && audio != null && OutputFiles.same(video, audio)) {
             throw new ParameterException(spec.commandLine(), "--video and --audio need a file each");
         }
     }

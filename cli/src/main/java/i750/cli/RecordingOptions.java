@@ -1,6 +1,7 @@
 package i750.cli;
 
 import i750.common.file.InputFiles;
+import i750.common.file.OutputFiles;
 import i750.toolchain.debug.Recording;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,12 +51,12 @@ final class RecordingOptions {
                 throw wrong(file + " is named like a script, source or program, so nothing is recorded over it");
             }
         }
-        if (files.stream()
-                        .map(file -> file.toAbsolutePath().normalize())
-                        .distinct()
-                        .count()
-                < files.size()) {
-            throw wrong("--trace, --vcd and --coverage each need a file of their own");
+        for (int i = 0; i < files.size(); i++) {
+            for (Path earlier : files.subList(0, i)) {
+                if (OutputFiles.same(earlier, files.get(i))) {
+                    throw wrong("--trace, --vcd and --coverage each need a file of their own");
+                }
+            }
         }
         if (range != null && trace == null && vcd == null) {
             throw wrong("--cycles limits --trace and --vcd, and neither is given");

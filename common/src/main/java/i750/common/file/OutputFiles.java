@@ -46,6 +46,26 @@ public final class OutputFiles {
         }
     }
 
+    /** Whether writing to one path would write to the other, by whatever links. Neither has to exist yet. */
+    public static boolean same(Path one, Path other) {
+        try {
+            if (Files.exists(one) && Files.exists(other)) {
+                return Files.isSameFile(one, other);
+            }
+            return real(one).equals(real(other));
+        } catch (IOException reportedWhenItIsWritten) {
+            return false;
+        }
+    }
+
+    private static Path real(Path path) throws IOException {
+        Path folder = path.toAbsolutePath().getParent();
+        if (folder == null || Files.exists(path)) {
+            return path.toRealPath();
+        }
+        return real(folder).resolve(path.getFileName()).normalize();
+    }
+
     private static void stage(Path path, byte[] content, List<Staged> staged) {
         try {
             if (Files.isDirectory(path)) {

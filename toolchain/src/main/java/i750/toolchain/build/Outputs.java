@@ -8,7 +8,6 @@ import i750.isa.image.Program;
 import i750.linker.emit.OutputFormat;
 import i750.linker.report.Listing;
 import i750.linker.report.MapFile;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,26 +118,17 @@ public record Outputs(
 
         void add(Path path, byte[] content) {
             for (Path input : inputs) {
-                if (same(path, input)) {
+                if (OutputFiles.same(path, input)) {
                     throw new InputException(
                             path.toString(), "this is an input of the build, so it cannot be an output");
                 }
             }
             for (Path other : files.keySet()) {
-                if (same(path, other)) {
+                if (OutputFiles.same(path, other)) {
                     throw new InputException(path.toString(), "two outputs cannot both go to this file");
                 }
             }
             files.put(path, content);
-        }
-
-        private static boolean same(Path x, Path y) {
-            try {
-                return Sources.key(x).equals(Sources.key(y))
-                        || (Files.exists(x) && Files.exists(y) && Files.isSameFile(x, y));
-            } catch (IOException e) {
-                return false;
-            }
         }
     }
 }
