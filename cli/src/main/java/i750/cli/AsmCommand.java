@@ -1,7 +1,6 @@
 package i750.cli;
 
 import i750.assembler.object.ObjectCodec;
-import i750.common.file.InputFiles;
 import i750.isa.Format;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
@@ -11,7 +10,6 @@ import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -127,12 +125,7 @@ final class AsmCommand implements Callable<Integer> {
                     .orElseThrow(() ->
                             wrong("name a source, or run this in a project: there is no i750.toml here or above"));
         }
-        Path first = files.get(0);
-        if (files.size() == 1 && InputFiles.hasExtension(first, ".toml")) {
-            return first;
-        }
-        Path inside = first.resolve(Project.FILE_NAME);
-        return files.size() == 1 && Files.exists(inside) ? inside : null;
+        return files.size() == 1 ? Project.namedBy(files.get(0), Sources.DISK).orElse(null) : null;
     }
 
     private BuildOptions options(BuildOptions base) {

@@ -14,6 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DebugCommandTest {
     private static final Path MULTIPLY = Cli.ROOT.resolve("samples/multiply/multiply.host");
@@ -127,6 +129,20 @@ class DebugCommandTest {
         assertThat(run.err()).contains("left alone");
         assertThat(other).hasContent("keep me");
         assertThat(debug(snapshot, "continue\nprint r2").out()).contains("after 74 cycles", "(42)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"i750.toml, main.asm", "I750.TOML, ''", "other.toml, other.toml"})
+    void aProjectIsFoundAsAsmFindsIt(String projectFile, String named) throws IOException {
+        Files.writeString(folder.resolve("main.asm"), ".extern sub\nr1 = 7, goto sub\n");
+        Files.writeString(folder.resolve("sub.uc"), ".global sub\nsub: halt\n");
+        Files.writeString(folder.resolve(projectFile), "sources = ['main.asm', 'sub.uc']\n");
+
+        Cli run = debug(folder.resolve(named), "continue\nprint r1");
+        run.passedInSilence();
+        assertThat(run.out()).endsWith("r1 = 0x0007 (7)\n");
+        Cli.run("asm", folder.resolve(named.equals("main.asm") ? "" : named)).passedInSilence();
+        Cli.runScript(folder, "load " + projectFile + "\nrun\nexpect r1=7").passedInSilence();
     }
 
     @Test

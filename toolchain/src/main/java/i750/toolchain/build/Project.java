@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,12 +41,30 @@ public record Project(Path file, List<Path> sources, BuildOptions options, Outpu
     public static Optional<Path> locate(Path folder, Sources sources) {
         Path at = folder.normalize();
         for (int above = Sources.key(folder).getNameCount(); above >= 0; above--) {
-            for (String name : List.of(FILE_NAME, "I750.TOML", "i750.TOML")) {
-                if (sources.exists(at.resolve(name))) {
-                    return Optional.of(at.resolve(name));
-                }
+            Optional<Path> file = fileIn(at, sources);
+            if (file.isPresent()) {
+                return file;
             }
             at = at.resolve("..").normalize();
+        }
+        return Optional.empty();
+    }
+
+    /** The project file that a user means by {@code path}: the path itself, or the one in that folder. */
+    public static Optional<Path> namedBy(Path path, Sources sources) {
+        return isProjectFile(path) ? Optional.of(path) : fileIn(path, sources);
+    }
+
+    /** Only {@link #FILE_NAME} is found unasked, but any TOML file can be named as a project. */
+    public static boolean isProjectFile(Path path) {
+        return InputFiles.hasExtension(path, ".toml");
+    }
+
+    private static Optional<Path> fileIn(Path folder, Sources sources) {
+        for (String name : List.of(FILE_NAME, "I750.TOML", "i750.TOML")) {
+            if (sources.exists(folder.resolve(name))) {
+                return Optional.of(folder.resolve(name));
+            }
         }
         return Optional.empty();
     }

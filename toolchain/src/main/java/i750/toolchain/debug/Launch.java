@@ -147,15 +147,17 @@ public final class Launch {
             return new Plan(Scripts.read(file, sources), tools, null);
         }
         if (isSource()) {
-            Path built = Files.isDirectory(file) ? file.resolve(Project.FILE_NAME) : whole();
-            return running(tools.program(List.of(built)), tools);
+            return running(tools.program(List.of(toBuild())), tools);
         }
         byte[] bytes = InputFiles.bytes(file, Snapshot.LIMIT);
         if (Envelope.SNAPSHOT.recognises(bytes)) {
             return new Plan(madeUp("run"), tools, Snapshot.read(file.toString(), bytes));
         }
-        if (StoredFiles.isOurs(bytes) || isText(bytes)) {
+        if (StoredFiles.isOurs(bytes)) {
             return running(tools.program(List.of(file)), tools);
+        }
+        if (isText(bytes)) {
+            return running(tools.program(List.of(toBuild())), tools);
         }
         return running(RawDump.read(file, bytes, Objects.requireNonNullElse(format, Format.PB), layout), tools);
     }
@@ -198,8 +200,11 @@ public final class Launch {
                 && IntStream.range(0, bytes.length).noneMatch(at -> bytes[at] == 0);
     }
 
-    /** A source that its project lists is built with the rest of the project. */
-    private Path whole() {
+    /** A folder means its project, and a source that its project lists is built with the rest of the project. */
+    private Path toBuild() {
+        if (Files.isDirectory(file) || Project.isProjectFile(file)) {
+            return Project.namedBy(file, sources).orElse(file.resolve(Project.FILE_NAME));
+        }
         Path wanted = file.toAbsolutePath().normalize();
         return Project.around(file, sources)
                 .filter(project -> project.sources().stream()

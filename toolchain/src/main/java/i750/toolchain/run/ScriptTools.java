@@ -44,7 +44,7 @@ public final class ScriptTools implements Tools {
         if (files.size() == 1 && StoredFiles.isProgram(first)) {
             return StoredFiles.program(first, this::warnOfDebugFile);
         }
-        boolean project = files.size() == 1 && Project.FILE_NAME.equalsIgnoreCase(String.valueOf(first.getFileName()));
+        boolean project = files.size() == 1 && Project.isProjectFile(first);
         Build build = project ? Project.read(first, sources).build(sources) : Builder.build(files, sources);
         Program program = build.programOrThrow();
         build.diagnostics().forEach(warnings);
