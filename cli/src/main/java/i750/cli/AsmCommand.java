@@ -1,7 +1,6 @@
 package i750.cli;
 
 import i750.assembler.object.ObjectCodec;
-import i750.common.file.InputFiles;
 import i750.isa.Format;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
@@ -11,7 +10,6 @@ import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,9 +37,10 @@ import picocli.CommandLine.Spec;
             "  i750 asm filter.uc --emit hex -I include -D WIDTH=320 -Werror",
             "  i750 asm -c filter.uc --depfile filter.d"
         })
-@SuppressWarnings("NullAway.Init")
 final class AsmCommand implements Callable<Integer> {
+    /** Unset in a {@link #plain} call, which cannot be wrong and so never needs it. */
     @Spec
+    @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "Sources and objects, or one project's folder or i750.toml.")
@@ -84,10 +83,9 @@ final class AsmCommand implements Callable<Integer> {
         } catch (InvalidPathException e) {
             return null;
         }
-        return command.files.isEmpty()
-                        && Project.locate(Path.of(""), Sources.DISK).isEmpty()
-                ? null
-                : command;
+        boolean hasInput = !command.files.isEmpty()
+                || Project.locate(Path.of(""), Sources.DISK).isPresent();
+        return hasInput ? command : null;
     }
 
     @Override
@@ -127,12 +125,7 @@ final class AsmCommand implements Callable<Integer> {
                     .orElseThrow(() ->
                             wrong("name a source, or run this in a project: there is no i750.toml here or above"));
         }
-        Path first = files.get(0);
-        if (files.size() == 1 && InputFiles.hasExtension(first, ".toml")) {
-            return first;
-        }
-        Path inside = first.resolve(Project.FILE_NAME);
-        return files.size() == 1 && Files.exists(inside) ? inside : null;
+        return files.size() == 1 ? Project.namedBy(files.get(0), Sources.DISK).orElse(null) : null;
     }
 
     private BuildOptions options(BuildOptions base) {
