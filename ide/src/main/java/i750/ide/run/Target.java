@@ -2,7 +2,12 @@ package i750.ide.run;
 
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
+import i750.common.text.Source;
 import i750.ide.files.Folders;
+import i750.simulator.script.Literals;
+import i750.simulator.script.Script;
+import i750.simulator.script.ScriptReader;
+import i750.simulator.script.Statement;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.debug.Launch;
@@ -15,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -45,7 +49,7 @@ public record Target(Path file, Optional<String> onlyCase) {
                 .sorted(namesakeFirst)
                 .toList();
         Stream<Path> loading = Stream.concat(Stream.of(file), project.stream())
-                .flatMap(loaded -> scripts.stream().filter(script -> mentions(script, loaded, sources)));
+                .flatMap(loaded -> scripts.stream().filter(script -> uses(script, loaded, sources)));
         Stream<Path> any = InputFiles.hasExtension(file, ".inc") ? scripts.stream() : Stream.empty();
         return new Target(Stream.concat(loading, any).findFirst().orElse(file));
     }
@@ -72,16 +76,34 @@ public record Target(Path file, Optional<String> onlyCase) {
         return launch;
     }
 
-    private static boolean mentions(Path script, Path file, Sources sources) {
+    /** Whether a script loads or includes a file. As under DOS, a name in the wrong case will do. */
+    private static boolean uses(Path path, Path file, Sources sources) {
+        Script script = ScriptReader.read(text(path, sources), included -> text(included, sources));
+        return Stream.concat(
+                        script.cases().stream().flatMap(each -> each.statements().stream()),
+                        script.definitions().values().stream())
+                .flatMap(statement -> files(statement).stream())
+                .anyMatch(used -> used.normalize().toString().equalsIgnoreCase(file.toString()));
+    }
+
+    /** The file that a statement stands in, and those that it makes a program of. */
+    private static List<Path> files(Statement statement) {
+        Stream<Path> programs = statement.words("FILE").stream().map(Literals::input);
         try {
-            return Files.isRegularFile(script)
-                    && Pattern.compile(
-                                    "^[^#\\r\\n]*(?<![\\w.-])" + Pattern.quote(String.valueOf(file.getFileName())),
-                                    Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
-                            .matcher(sources.read(script).text())
-                            .find();
+            return Stream.concat(Stream.of(Path.of(statement.span().file())), programs)
+                    .toList();
         } catch (InputException e) {
-            return false;
+            return List.of();
+        }
+    }
+
+    /** Empty for what cannot be read, and for a device or a pipe, which could keep the window waiting. */
+    private static Source text(Path file, Sources sources) {
+        Source nothing = new Source(file.toString(), "");
+        try {
+            return Files.isRegularFile(file) ? sources.read(file) : nothing;
+        } catch (InputException e) {
+            return nothing;
         }
     }
 
