@@ -5,6 +5,10 @@ import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.lsp.editor.Editor;
+import i750.lsp.editor.Kind;
+import i750.lsp.editor.Language;
+import i750.lsp.editor.Token;
 import i750.simulator.debug.Variable;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,9 +24,6 @@ import java.util.regex.Pattern;
 record Clause(String text, Set<Field> fields) {
     private static final Set<Field> A_SOURCE = Set.of(Field.ASRC, Field.LIT, Field.LITERAL);
 
-    /** A stretch with no comma outside brackets, and no space at either end. */
-    private static final Pattern CLAUSE = Pattern.compile("[^,;\\s](?:(?:\\([^()]*+\\)|[^,;])*(?<!\\s))?");
-
     /** Splits {@code line}, the disassembly of {@code word}. A raw word gives the clauses of its comment. */
     static List<Clause> of(String line, Instruction word) {
         return of(List.of(line.replaceFirst("^\\.word \\w+ ; ", "").split(", ", -1)), word);
@@ -32,15 +33,7 @@ record Clause(String text, Set<Field> fields) {
     static Map<Span, Set<Field>> inSource(Span line, Instruction word, List<Variable> registers) {
         Map<String, String> names = new HashMap<>();
         registers.forEach(register -> register.aliases().forEach(alias -> names.put(alias, register.name())));
-        List<Span> spans = CLAUSE.matcher(line.text())
-                .results()
-                .map(found -> new Span(
-                        line.file(),
-                        line.line(),
-                        line.column() + found.start(),
-                        line.column() + found.end(),
-                        line.lineText()))
-                .toList();
+        List<Span> spans = split(line);
         List<Clause> clauses =
                 of(spans.stream().map(span -> plain(span.text(), names)).toList(), word);
         Map<Span, Set<Field>> fields = new LinkedHashMap<>();
@@ -48,6 +41,28 @@ record Clause(String text, Set<Field> fields) {
             fields.put(spans.get(i), clauses.get(i).fields());
         }
         return fields;
+    }
+
+    /** The stretches between a word's commas, as the assembler's lexer finds them. */
+    private static List<Span> split(Span word) {
+        String text = word.text();
+        List<Span> clauses = new ArrayList<>();
+        boolean starts = true;
+        for (Token token : Editor.highlight(Language.MICROCODE, text)) {
+            if (token.kind() == Kind.COMMENT || text.startsWith(",", token.start())) {
+                starts = true;
+                continue;
+            }
+            Span span = new Span(
+                    word.file(),
+                    word.line(),
+                    word.column() + token.start(),
+                    word.column() + token.end(),
+                    word.lineText());
+            clauses.add(starts ? span : clauses.remove(clauses.size() - 1).to(span));
+            starts = false;
+        }
+        return clauses;
     }
 
     /** A clause with its first name and its spaces as the disassembler writes them. */
