@@ -190,7 +190,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** Waits until {@code wanted} is showing in what {@code selector} finds. */
-    void sees(String selector, String wanted) {
+    public void sees(String selector, String wanted) {
         until("\"" + wanted + "\" in " + selector, () -> text(selector).contains(wanted));
     }
 

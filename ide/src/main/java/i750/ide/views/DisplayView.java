@@ -37,8 +37,8 @@ final class DisplayView extends Panel {
         }
     }
 
-    /** {@code count} is how many files had been saved when it was read. */
-    private record Saved(Path file, int count, Picture picture) {}
+    /** A picture as it was when {@code saves} had the value {@code version}. */
+    private record Saved(Path file, int version, Picture picture) {}
 
     private final ComboBox<Choice> choice = Widgets.choice("display-choice", "Display", List.of(Choice.AUTOMATIC));
     private final Label status = Controls.label("", "muted");
@@ -46,6 +46,9 @@ final class DisplayView extends Panel {
     private final Inspector inspector;
     private String shown = "";
     private @Nullable Saved saved;
+
+    /** Goes up whenever the script saves a file, even one that it has saved before. */
+    private int saves;
 
     DisplayView(Workbench workbench) {
         super(workbench);
@@ -65,7 +68,10 @@ final class DisplayView extends Panel {
         inspector.setCenter(null);
         inspector.setCenter(new StackPane(inspector.canvas, absence));
         choice.valueProperty().addListener((unused, before, now) -> refresh());
-        simulation.savedFiles().addListener((InvalidationListener) unused -> refresh());
+        simulation.savedFiles().addListener((InvalidationListener) unused -> {
+            saves++;
+            refresh();
+        });
         body.setTop(Widgets.bar(choice, inspector.canvas.zoom, status));
         body.setCenter(inspector);
     }
@@ -73,7 +79,7 @@ final class DisplayView extends Panel {
     @Override
     Function<Debugger, Runnable> look() {
         Choice wanted = Objects.requireNonNullElse(choice.getValue(), Choice.AUTOMATIC);
-        int count = simulation.savedFiles().size();
+        int version = saves;
         List<Path> files = simulation.savedFiles().stream()
                 .filter(file -> InputFiles.hasExtension(file, ".png"))
                 .toList();
@@ -90,9 +96,9 @@ final class DisplayView extends Panel {
                     show(screen, wanted.id().isEmpty());
                 };
             }
-            Saved read = known != null && known.file().equals(file) && known.count() == count
+            Saved read = known != null && known.file().equals(file) && known.version() == version
                     ? known
-                    : new Saved(file, count, Pictures.read(file));
+                    : new Saved(file, version, Pictures.read(file));
             return () -> {
                 offer(screens, files);
                 show(read);

@@ -66,6 +66,16 @@ class MachineViewsTest {
     }
 
     @Test
+    void aPictureThatIsSavedAgainIsShownAgain() {
+        ide.debug(ide.file("twice.host", "save picture 0 8 8 grey a.png\nsave picture 0 16 4 grey a.png\n"));
+        ide.reveal("display");
+        user.step(1);
+        ide.sees("#display-status", "a.png, 8 × 8");
+        user.step(1);
+        ide.sees("#display-status", "a.png, 16 × 4");
+    }
+
+    @Test
     void memoryShowsDisassemblyDataAndVramAndEditsThem() {
         user.debug(STRIPES);
         ide.reveal("memory");
