@@ -110,7 +110,7 @@ final class ProjectTree implements AutoCloseable {
             }
         });
         root.setTop(Controls.styled(
-                Controls.row(title, title, Controls.button(Feather.FILE_PLUS, "New file", newFile)), "project-title"));
+                Controls.row(title, title, Controls.tool(Feather.FILE_PLUS, "New file", newFile)), "project-title"));
         root.setMinWidth(0);
     }
 

@@ -77,7 +77,7 @@ final class RunBar extends HBox {
 
     private Button button(Ikon icon, String title) {
         Command command = commands.named(title);
-        Button button = Controls.button(icon, title + " (" + command.keysText() + ")", command.action());
+        Button button = Controls.tool(icon, title + " (" + command.keysText() + ")", command.action());
         button.setId(title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         button.setFocusTraversable(false);
         return button;

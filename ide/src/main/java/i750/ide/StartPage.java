@@ -135,8 +135,8 @@ final class StartPage extends ScrollPane {
     }
 
     private static Node action(Ikon icon, Command command) {
-        Button button = new Button(command.title(), new FontIcon(icon));
-        button.setOnAction(event -> command.action().run());
+        Button button = Controls.button(command.title(), command.action());
+        button.setGraphic(new FontIcon(icon));
         return button;
     }
 }

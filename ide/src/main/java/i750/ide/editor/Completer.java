@@ -1,6 +1,7 @@
 package i750.ide.editor;
 
 import i750.ide.files.Document;
+import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Overlay;
 import i750.lsp.editor.Completion;
@@ -52,10 +53,7 @@ final class Completer {
         list.addEventFilter(MouseEvent.MOUSE_PRESSED, Event::consume);
         note.setWrapText(true);
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            note.setText(
-                    now == null
-                            ? ""
-                            : Markdown.plain(now.documentation()).strip().replaceAll("\\s+", " "));
+            note.setText(now == null ? "" : Wording.oneLine(Markdown.plain(now.documentation())));
         });
         CodeArea area = document.area();
         area.addEventFilter(KeyEvent.KEY_TYPED, this::typed);

@@ -8,6 +8,7 @@ import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.files.StoredText;
 import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Overlay;
 import i750.lsp.editor.Edit;
@@ -259,8 +260,7 @@ public final class EditorActions {
     }
 
     private Overlay.Choice choice(Span place) {
-        return new Overlay.Choice(
-                place.lineText().strip().replaceAll("\\s+", " "), Failures.place(place), () -> jump(place));
+        return new Overlay.Choice(Wording.oneLine(place.lineText()), Wording.place(place), () -> jump(place));
     }
 
     private Overlay.Choice choice(Fix fix, Map<Path, String> texts) {

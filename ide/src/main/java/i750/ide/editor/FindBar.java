@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import javafx.scene.control.Button;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -22,8 +21,8 @@ import org.kordamp.ikonli.feather.Feather;
 final class FindBar extends VBox {
     private final Document document;
     private final Colouring colouring;
-    private final TextField wanted = field("find-text", "Find");
-    private final TextField replacement = field("replace-text", "Replace with");
+    private final TextField wanted = Controls.field("find-text", "Find");
+    private final TextField replacement = Controls.field("replace-text", "Replace with");
     private final ToggleButton exactCase = option("Aa", "Match case");
     private final ToggleButton wholeWord = option("W", "Whole words");
     private final ToggleButton regex = option(".*", "Regular expression");
@@ -34,7 +33,10 @@ final class FindBar extends VBox {
         this.document = document;
         this.colouring = colouring;
         replacing = Controls.row(
-                replacement, replacement, action("Replace", this::replaceOne), action("Replace all", this::replaceAll));
+                replacement,
+                replacement,
+                Controls.button("Replace", this::replaceOne),
+                Controls.button("Replace all", this::replaceAll));
         getChildren()
                 .addAll(
                         Controls.row(
@@ -44,9 +46,9 @@ final class FindBar extends VBox {
                                 wholeWord,
                                 regex,
                                 count,
-                                Controls.button(Feather.ARROW_UP, "Previous (Shift+F3)", () -> next(false)),
-                                Controls.button(Feather.ARROW_DOWN, "Next (F3)", () -> next(true)),
-                                Controls.button(Feather.X, "Close (Escape)", this::hide)),
+                                Controls.tool(Feather.ARROW_UP, "Previous (Shift+F3)", () -> next(false)),
+                                Controls.tool(Feather.ARROW_DOWN, "Next (F3)", () -> next(true)),
+                                Controls.tool(Feather.X, "Close (Escape)", this::hide)),
                         replacing);
         getStyleClass().add("find-bar");
         regex.setId("find-regex");
@@ -163,18 +165,5 @@ final class FindBar extends VBox {
         button.setAccessibleText(name);
         button.setOnAction(event -> refind());
         return button;
-    }
-
-    private static Button action(String title, Runnable action) {
-        Button button = new Button(title);
-        button.setOnAction(event -> action.run());
-        return button;
-    }
-
-    private static TextField field(String id, String prompt) {
-        TextField field = new TextField();
-        field.setId(id);
-        field.setPromptText(prompt);
-        return field;
     }
 }

@@ -2,12 +2,12 @@ package i750.ide.editor;
 
 import i750.ide.files.Document;
 import i750.ide.model.Breakpoints;
+import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.lsp.editor.Hover;
 import i750.lsp.editor.Language;
 import i750.lsp.editor.LineInfo;
 import i750.simulator.debug.Breakpoint;
-import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -98,8 +98,9 @@ final class Gutter {
         row.setId("gutter-" + line);
         if (microcode) {
             LineInfo info = lines.getOrDefault(line, new LineInfo(line, 0, List.of(), "", "", ""));
-            String address =
-                    info.addresses().isEmpty() ? "   " : hex(info.addresses().get(0));
+            String address = info.addresses().isEmpty()
+                    ? "   "
+                    : Wording.address(info.addresses().get(0));
             row.getChildren()
                     .addAll(
                             text(address + (info.addresses().size() > 1 ? "+" : " "), "address"),
@@ -124,7 +125,8 @@ final class Gutter {
     }
 
     private String number(int line) {
-        String number = document.origin() == Document.Origin.LISTING ? hex(line - 1) : Integer.toString(line);
+        String number =
+                document.origin() == Document.Origin.LISTING ? Wording.address(line - 1) : Integer.toString(line);
         return " ".repeat(Math.max(0, digits - number.length())) + number + " ";
     }
 
@@ -164,7 +166,7 @@ final class Gutter {
             add(
                     rows,
                     "address",
-                    info.addresses().stream().limit(8).map(Gutter::hex).collect(Collectors.joining(" ")));
+                    info.addresses().stream().limit(8).map(Wording::address).collect(Collectors.joining(" ")));
             add(rows, "words", info.words() > 1 ? Integer.toString(info.words()) : "");
             add(rows, "A bus", info.aBus());
             add(rows, "B bus", info.bBus());
@@ -187,10 +189,6 @@ final class Gutter {
         if (!value.isEmpty()) {
             rows.add(String.format(Locale.ROOT, "%-9s%s", name, value));
         }
-    }
-
-    private static String hex(int address) {
-        return Numbers.digits(address, 9);
     }
 
     private static Text text(String text, String style) {

@@ -2,7 +2,7 @@ package i750.ide.editor;
 
 import atlantafx.base.theme.Styles;
 import i750.common.text.Diagnostic;
-import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import javafx.scene.Node;
@@ -27,11 +27,11 @@ public final class ProblemsView {
     }
 
     private static Node row(Diagnostic problem) {
-        Label message = Controls.label(problem.message() + (problem.help() == null ? "" : "; " + problem.help()));
+        Label message = Controls.label(Wording.message(problem));
         message.setTooltip(Controls.styled(new Tooltip(problem.render().strip()), "mono"));
         FontIcon icon = problem.isError()
                 ? Controls.styled(new FontIcon(Feather.X_CIRCLE), Styles.DANGER)
                 : Controls.styled(new FontIcon(Feather.ALERT_TRIANGLE), Styles.WARNING);
-        return Controls.row(message, icon, message, Controls.label(Failures.place(problem.span()), "muted"));
+        return Controls.row(message, icon, message, Controls.label(Wording.place(problem.span()), "muted"));
     }
 }

@@ -1,7 +1,7 @@
 package i750.ide.run;
 
 import i750.common.text.Span;
-import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.simulator.debug.Debugger;
@@ -38,6 +38,6 @@ public final class CallsView {
                 text,
                 Controls.label(frame.name()),
                 text,
-                Controls.label(line == null ? "" : Failures.place(line), "muted"));
+                Controls.label(line == null ? "" : Wording.place(line), "muted"));
     }
 }

@@ -1,7 +1,7 @@
 package i750.ide.run;
 
 import i750.common.text.Diagnostic;
-import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import java.util.ArrayDeque;
@@ -67,13 +67,13 @@ public final class Output {
     void report(Diagnostic problem) {
         String kind = problem.isError() ? "error" : "warning";
         Runnable open = () -> workbench.show(problem.span());
-        add(new Line(Failures.place(problem.span()) + ": " + kind + ": " + problem.message(), kind + "-text", open));
+        add(new Line(Wording.place(problem.span()) + ": " + kind + ": " + problem.message(), kind + "-text", open));
         if (problem.help() != null) {
             note("  help: " + problem.help(), open);
         }
         problem.notes()
                 .forEach(note -> note(
-                        "  " + Failures.place(note.span()) + ": " + note.message(), () -> workbench.show(note.span())));
+                        "  " + Wording.place(note.span()) + ": " + note.message(), () -> workbench.show(note.span())));
     }
 
     void clear() {

@@ -9,6 +9,7 @@ import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.model.Failures;
 import i750.ide.model.Simulation;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
 import i750.lsp.editor.Language;
@@ -260,11 +261,7 @@ public final class Runner implements AutoCloseable {
     }
 
     private void stopped(Stop stop) {
-        workbench.say(
-                stop.text().isEmpty()
-                        ? ""
-                        : Character.toUpperCase(stop.text().charAt(0))
-                                + stop.text().substring(1));
+        workbench.say(Wording.capitalised(stop.text()));
         stop.failure().forEach(output::report);
         if (stop.reason() == Stop.Reason.FAILURE) {
             workbench.reveal("output");

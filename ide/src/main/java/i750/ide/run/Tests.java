@@ -79,14 +79,11 @@ public final class Tests implements AutoCloseable {
                 runAll();
             }
         });
-        Button debug = new Button("Debug");
+        Button debug =
+                Controls.button("Debug", () -> debug(list.getSelectionModel().getSelectedItem()));
         debug.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
-        debug.setOnAction(event -> {
-            Outcome chosen = list.getSelectionModel().getSelectedItem();
-            runner.run(new Target(
-                    Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
-        });
+
         Label total = Controls.label("");
         total.textProperty().bind(summary);
         BorderPane view = new BorderPane(list);
@@ -123,6 +120,11 @@ public final class Tests implements AutoCloseable {
     public void close() {
         cancel();
         worker.close();
+    }
+
+    private void debug(Outcome chosen) {
+        runner.run(
+                new Target(Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
     }
 
     private void cancel() {

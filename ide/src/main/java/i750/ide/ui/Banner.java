@@ -22,9 +22,9 @@ public final class Banner extends HBox {
         label.setMinHeight(Region.USE_PREF_SIZE);
         getChildren().setAll(new FontIcon(Feather.ALERT_TRIANGLE), label, Controls.spring());
         for (Overlay.Answer answer : answers) {
-            Button button = new Button(answer.title());
+            Button button = Controls.button(answer.title(), answer.action());
             button.setMinWidth(Region.USE_PREF_SIZE);
-            button.setOnAction(event -> answer.action().run());
+
             getChildren().add(button);
         }
         Controls.show(this, true);

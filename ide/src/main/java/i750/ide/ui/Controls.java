@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -25,6 +26,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes the small controls that every pane needs. */
 public final class Controls {
+    private static final double ROW_EMS = 1.92;
+    private static final double BORDER_EMS = 0.2;
+
+    /** How many rows stay in sight above one that the keys select. */
+    private static final int ROWS_ABOVE = 4;
+
     private Controls() {}
 
     public static <T extends Styleable> T styled(T node, String... classes) {
@@ -40,12 +47,25 @@ public final class Controls {
     }
 
     /** A flat button with only an icon; {@code name} is its tool tip, and what a screen reader says. */
-    public static Button button(Ikon icon, String name, Runnable action) {
+    public static Button tool(Ikon icon, String name, Runnable action) {
         Button button = styled(new Button(null, new FontIcon(icon)), Styles.FLAT, Styles.BUTTON_ICON, "tool");
         button.setTooltip(new Tooltip(name));
         button.setAccessibleText(name);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static Button button(String title, Runnable action) {
+        Button button = new Button(title);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static TextField field(String id, String prompt) {
+        TextField field = new TextField();
+        field.setId(id);
+        field.setPromptText(prompt);
+        return field;
     }
 
     /** What an empty pane says. */
@@ -99,7 +119,7 @@ public final class Controls {
     public static void fitHeight(ListView<?> list, int most) {
         int rows =
                 Math.min(most, list.getItems().isEmpty() ? 2 : list.getItems().size());
-        list.setStyle(String.format(Locale.ROOT, "-fx-pref-height: %.2fem;", 1.92 * rows + 0.2));
+        list.setStyle(String.format(Locale.ROOT, "-fx-pref-height: %.2fem;", ROW_EMS * rows + BORDER_EMS));
     }
 
     /** Lets the up and down keys of another control move a list's selection; tells whether it took the key. */
@@ -112,7 +132,7 @@ public final class Controls {
                 list.getSelectionModel().getSelectedIndex() + step,
                 list.getItems().size());
         list.getSelectionModel().select(index);
-        list.scrollTo(Math.max(0, index - 4));
+        list.scrollTo(Math.max(0, index - ROWS_ABOVE));
         event.consume();
         return true;
     }

@@ -3,8 +3,9 @@ package i750.ide.ui;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import i750.ide.model.Settings;
+import java.net.URL;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -17,7 +18,9 @@ import javafx.scene.Scene;
 
 /** The theme and the font size, kept in the settings. */
 public final class Look {
-    private static final int USUAL_SIZE = 12;
+    /** The font size in pixels, unless the user has chosen another. */
+    public static final int USUAL_SIZE = 12;
+
     private static final int SMALLEST = 9;
     private static final int LARGEST = 24;
 
@@ -49,8 +52,8 @@ public final class Look {
     public void dress(Scene scene) {
         Parent root = scene.getRoot();
         for (String sheet : List.of("ui/colours.css", "ui/ide.css", "views/views.css")) {
-            Optional.ofNullable(Look.class.getResource("/i750/ide/" + sheet))
-                    .ifPresent(url -> scene.getStylesheets().add(url.toExternalForm()));
+            URL url = Objects.requireNonNull(Look.class.getResource("/i750/ide/" + sheet), sheet);
+            scene.getStylesheets().add(url.toExternalForm());
         }
         root.styleProperty().bind(Bindings.concat("-fx-font-size: ", fontSize, "px;"));
         root.getStyleClass().add(dark.get() ? "dark" : "light");

@@ -77,10 +77,7 @@ public final class Overlay {
 
     /** Asks a question. The first answer has the focus, and Escape or Cancel leaves it unanswered. */
     public void ask(String title, String text, Answer... answers) {
-        List<Button> buttons = new ArrayList<>();
-        for (Answer answer : answers) {
-            buttons.add(button(answer));
-        }
+        List<Button> buttons = Stream.of(answers).map(this::button).toList();
         Label body = Controls.label(text);
         body.setWrapText(true);
         open(dialog(title, List.of(body), buttons), buttons.get(0));
@@ -123,9 +120,9 @@ public final class Overlay {
     }
 
     private Button button(Answer answer) {
-        Button button = new Button(answer.title());
+        Button button = Controls.button(answer.title(), () -> answer(answer.action()));
         button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setOnAction(event -> answer(answer.action()));
+
         return button;
     }
 

@@ -2,7 +2,7 @@ package i750.ide.views;
 
 import i750.common.text.Span;
 import i750.ide.model.Breakpoints;
-import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.simulator.debug.Breakpoint;
 import i750.simulator.debug.Debugger;
@@ -61,7 +61,7 @@ final class BreakpointsView extends Panel {
 
     private final Breakpoints breakpoints = workbench.breakpoints();
     private final TableView<Breakpoints.Entry> table =
-            Widgets.table("breakpoints", "Set one in the editor's margin with F9, or add one here.");
+            Tables.table("breakpoints", "Set one in the editor's margin with F9, or add one here.");
     private final ComboBox<Kind> kind = Widgets.choice("breakpoint-kind", "Stop at", List.of(Kind.values()));
     private final TextField place = Widgets.field("breakpoint-place", "", 8);
     private final ObjectProperty<Map<Integer, Long>> hits = new SimpleObjectProperty<>(Map.of());
@@ -70,7 +70,7 @@ final class BreakpointsView extends Panel {
         super(workbench);
         table.setEditable(true);
         table.getColumns().add(enabled());
-        Widgets.column(table, "Where", 170, entry -> describe(entry.request().trigger()))
+        Tables.column(table, "Where", 170, entry -> describe(entry.request().trigger()))
                 .setEditable(false);
         editable(
                 "Condition",
@@ -87,18 +87,18 @@ final class BreakpointsView extends Panel {
                 60,
                 Breakpoint.Request::log,
                 (old, text) -> new Breakpoint.Request(old.trigger(), old.condition(), old.hitCount(), text));
-        TableColumn<Breakpoints.Entry, String> count = Widgets.column(table, "Hits", 55, entry -> "");
+        TableColumn<Breakpoints.Entry, String> count = Tables.column(table, "Hits", 55, entry -> "");
         count.setCellValueFactory(cell ->
                 Bindings.createStringBinding(() -> hitText(cell.getValue().id()), hits, breakpoints.refusals()));
         count.setEditable(false);
         table.getSelectionModel().setCellSelectionEnabled(true);
-        Widgets.onKey(table, KeyCode.DELETE, entry -> breakpoints.remove(entry.id()));
-        Widgets.onKey(table, KeyCode.SPACE, entry -> enable(entry, !entry.enabled()));
-        Widgets.onKey(table, KeyCode.ENTER, this::open);
+        Tables.onKey(table, KeyCode.DELETE, entry -> breakpoints.remove(entry.id()));
+        Tables.onKey(table, KeyCode.SPACE, entry -> enable(entry, !entry.enabled()));
+        Tables.onKey(table, KeyCode.ENTER, this::open);
         breakpoints.all().addListener((InvalidationListener)
-                unused -> Widgets.fill(table, List.copyOf(breakpoints.all())));
+                unused -> Tables.fill(table, List.copyOf(breakpoints.all())));
         breakpoints.refusals().addListener((InvalidationListener) unused -> explain());
-        Widgets.fill(table, List.copyOf(breakpoints.all()));
+        Tables.fill(table, List.copyOf(breakpoints.all()));
         place.disableProperty().bind(kind.valueProperty().map(chosen -> chosen.event != null));
         place.promptTextProperty()
                 .bind(kind.valueProperty()
@@ -138,7 +138,7 @@ final class BreakpointsView extends Panel {
 
     private String hitText(int id) {
         Long count = hits.get().get(id);
-        return breakpoints.refusals().containsKey(id) ? "⚠" : count == null ? "" : Widgets.count(count);
+        return breakpoints.refusals().containsKey(id) ? "⚠" : count == null ? "" : Wording.count(count);
     }
 
     private void explain() {
@@ -214,7 +214,7 @@ final class BreakpointsView extends Panel {
             Function<Breakpoint.Request, String> text,
             BiFunction<Breakpoint.Request, String, Breakpoint.Request> with) {
         TableColumn<Breakpoints.Entry, String> column =
-                Widgets.column(table, title, share, entry -> text.apply(entry.request()));
+                Tables.column(table, title, share, entry -> text.apply(entry.request()));
         column.setCellFactory(TextFieldTableCell.forTableColumn());
         column.setOnEditCommit(edit -> {
             Breakpoints.Entry entry = edit.getRowValue();
@@ -227,7 +227,7 @@ final class BreakpointsView extends Panel {
 
     private static String describe(Trigger trigger) {
         if (trigger instanceof Trigger.Line line) {
-            return Failures.place(new Span(line.file(), line.line(), 1, 1, ""));
+            return Wording.place(new Span(line.file(), line.line(), 1, 1, ""));
         } else if (trigger instanceof Trigger.Label label) {
             return label.name();
         } else if (trigger instanceof Trigger.Address address) {

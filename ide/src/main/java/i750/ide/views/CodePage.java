@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.isa.Format;
 import i750.simulator.debug.CodeLine;
 import i750.simulator.debug.DebugException;
@@ -21,7 +22,7 @@ final class CodePage implements MemoryView.Page {
     private static final int ROWS_ABOVE = 3;
 
     private final Panel view;
-    private final TableView<CodeLine> table = Widgets.table("microcode", "Pause to see the disassembly.");
+    private final TableView<CodeLine> table = Tables.table("microcode", "Pause to see the disassembly.");
     private final TextField address = Widgets.field("code-address", "Go to address or label", 12);
     private final IntegerProperty pc = new SimpleIntegerProperty(-1);
 
@@ -30,17 +31,17 @@ final class CodePage implements MemoryView.Page {
 
     CodePage(Panel view) {
         this.view = view;
-        Widgets.column(table, "Address", 62, line -> "")
+        Tables.column(table, "Address", 62, line -> "")
                 .setCellValueFactory(
                         cell -> pc.map(at -> (at.intValue() == cell.getValue().address() ? "▶ " : "  ")
-                                + Numbers.digits(cell.getValue().address(), 9)));
-        Widgets.column(table, "Word", 98, line -> Numbers.digits(line.word(), 48))
+                                + Wording.address(cell.getValue().address())));
+        Tables.column(table, "Word", 98, line -> Numbers.digits(line.word(), 48))
                 .getStyleClass()
                 .add("note");
-        Widgets.column(table, "Label", 120, CodeLine::label);
-        Widgets.column(table, "Instruction", 560, CodeLine::text);
-        Widgets.unconstrained(table, view.gauge);
-        Widgets.onChoose(table, 2, line -> {
+        Tables.column(table, "Label", 120, CodeLine::label);
+        Tables.column(table, "Instruction", 560, CodeLine::text);
+        Tables.unconstrained(table, view.gauge);
+        Tables.onChoose(table, 2, line -> {
             if (line.line() == null) {
                 view.complain("word " + Numbers.word(line.address()) + " has no source");
             } else {

@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.ide.views.datapath.Datapath;
@@ -71,9 +72,9 @@ final class DatapathView extends Panel {
                     .toList();
             CodeLine waiting = debugger.disassemble(status.pc(), 1).get(0);
             String text = step.map(
-                            shown -> "Cycle " + Widgets.count(shown.moment().cycle())
+                            shown -> "Cycle " + Wording.count(shown.moment().cycle())
                                     + (next.isPresent() ? ": this word runs next" : ": this word has just run"))
-                    .orElse("Cycle " + Widgets.count(status.now().cycle()) + ": "
+                    .orElse("Cycle " + Wording.count(status.now().cycle()) + ": "
                             + (status.now().inMicrocode() ? "no word has run" : "the processor waits for the host"));
             return () -> {
                 caption.setText(text);

@@ -1,8 +1,10 @@
 package i750.ide.views;
 
 import i750.common.file.InputFiles;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
+import i750.lsp.editor.Markdown;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Screen;
@@ -157,12 +159,12 @@ final class DisplayView extends Panel {
         boolean runs = screen.whyStopped().isEmpty();
         status.setText((named ? new Choice(shown, null) + ", " : "")
                 + (picture == null ? "" : size(picture) + ", ")
-                + (runs ? "field " + Widgets.count(screen.fields()) : "stopped"));
+                + (runs ? "field " + Wording.count(screen.fields()) : "stopped"));
         absence.setText(
                 picture != null
                         ? ""
                         : runs
                                 ? "It has not finished a picture yet."
-                                : "It is not running: " + screen.whyStopped().replace("`", "") + ".");
+                                : "It is not running: " + Markdown.plain(screen.whyStopped()) + ".");
     }
 }

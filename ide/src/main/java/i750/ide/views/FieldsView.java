@@ -1,8 +1,10 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.isa.registers.RegisterField;
+import i750.lsp.editor.Markdown;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Variable;
@@ -169,7 +171,7 @@ final class FieldsView extends Panel {
         Long old = changes.note(register.name(), register.value());
         Row row = item.getValue();
         row.register = register;
-        row.name.set(RegistersView.title(register));
+        row.name.set(Wording.names(register));
         Notation chosen = notation.getValue();
         String set = register.fields().stream()
                 .filter(field -> field.get(register.value()) != 0)
@@ -186,7 +188,7 @@ final class FieldsView extends Panel {
             part.note.set(
                     old != null && field.get(old) != field.get(register.value())
                             ? Widgets.CHANGED + " was " + chosen.text(Integer.toUnsignedLong(field.get(old)), bits)
-                            : bits == 1 ? "bit " + field.low() : "bits " + field.high() + ":" + field.low());
+                            : Wording.bits(field.high(), field.low()));
             part.value.set(chosen.text(Integer.toUnsignedLong(field.get(register.value())), bits));
         }
         return item;
@@ -217,7 +219,7 @@ final class FieldsView extends Panel {
         Row row = item == null ? new Row() : item.getValue();
         String text = row.field != null ? row.field.doc() : row.register == null ? "" : row.register.doc();
         String access = row.register == null || row.register.writable() ? "" : " It cannot be edited.";
-        doc.setText((text.replace("`", "") + access).strip());
+        doc.setText((Markdown.plain(text) + access).strip());
         doc.setTooltip(doc.getText().isEmpty() ? null : Widgets.tip(doc.getText()));
     }
 

@@ -66,23 +66,23 @@ final class HexPage implements MemoryView.Page {
         this.space = space;
         bits = 8 * space.wordBytes();
         columns = ROW_BYTES / space.wordBytes();
-        table = Widgets.table(space == Space.DATA ? "data-ram" : "vram", "");
+        table = Tables.table(space == Space.DATA ? "data-ram" : "vram", "");
         table.getStyleClass().add("hex");
         table.setEditable(true);
         table.getSelectionModel().setCellSelectionEnabled(true);
-        TableColumn<Integer, String> start = Widgets.column(table, "", 62, row -> digits(row * columns));
+        TableColumn<Integer, String> start = Tables.column(table, "", 62, row -> digits(row * columns));
         start.getStyleClass().add("note");
         start.setEditable(false);
         for (int i = 0; i < columns; i++) {
             table.getColumns().add(cells(i));
         }
         TableColumn<Integer, String> notes =
-                Widgets.column(table, "Pointers", space == Space.DATA ? 175 : 160, row -> "");
+                Tables.column(table, "Pointers", space == Space.DATA ? 175 : 160, row -> "");
         notes.setCellValueFactory(row -> window.map(shown -> pointers(shown, row.getValue())));
         notes.getStyleClass().add("pointers");
         notes.setEditable(false);
-        Widgets.unconstrained(table, view.gauge);
-        Widgets.onKey(table, KeyCode.ENTER, row -> table.edit(row, selected().getTableColumn()));
+        Tables.unconstrained(table, view.gauge);
+        Tables.onKey(table, KeyCode.ENTER, row -> table.edit(row, selected().getTableColumn()));
         table.getFocusModel().focusedCellProperty().addListener((InvalidationListener) unused -> describe());
         address.setOnAction(unused -> {
             String text = address.getText();

@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
@@ -24,32 +25,32 @@ final class HistoryView extends Panel {
     private static final int ROWS = 100;
     private static final int ROWS_WHILE_RUNNING = 12;
 
-    private final TableView<Step> table = Widgets.table("history", "Nothing has run yet.");
+    private final TableView<Step> table = Tables.table("history", "Nothing has run yet.");
     private final Label detail = Widgets.foot("history-detail");
 
     HistoryView(Workbench workbench) {
         super(workbench);
-        Widgets.column(table, "Cycle", 70, step -> Long.toString(step.moment().cycle()))
+        Tables.column(table, "Cycle", 70, step -> Long.toString(step.moment().cycle()))
                 .getStyleClass()
                 .add("number");
-        Widgets.column(table, "At", 46, ran(word -> Numbers.digits(word.address(), 9), "host"));
-        Widgets.column(table, "A bus", 140, HistoryView::aBus).getStyleClass().add("on-a");
-        Widgets.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
+        Tables.column(table, "At", 46, ran(word -> Wording.address(word.address()), "host"));
+        Tables.column(table, "A bus", 140, HistoryView::aBus).getStyleClass().add("on-a");
+        Tables.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
                 .getStyleClass()
                 .add("on-b");
-        Widgets.column(table, "ALU", 40, ran(HistoryView::result, ""));
-        Widgets.column(table, "Flags", 46, ran(word -> Execution.flagLetters(word.flags()), ""));
+        Tables.column(table, "ALU", 40, ran(HistoryView::result, ""));
+        Tables.column(table, "Flags", 46, ran(word -> Execution.flagLetters(word.flags()), ""));
         // In a narrow pane the buses need all the room.
-        Widgets.column(table, "Instruction", 260, Step::text)
+        Tables.column(table, "Instruction", 260, Step::text)
                 .visibleProperty()
                 .bind(table.widthProperty()
                         .map(width ->
                                 width.doubleValue() > WIDE_EMS * gauge.getFont().getSize()));
         // The numbers keep their room, and the texts share the rest.
         for (int fixed : new int[] {0, 1, 4, 5}) {
-            Widgets.fix(table.getColumns().get(fixed), gauge);
+            Tables.fix(table.getColumns().get(fixed), gauge);
         }
-        Widgets.onChoose(table, 1, step -> simulation.go(new Motion.To(step.moment())));
+        Tables.onChoose(table, 1, step -> simulation.go(new Motion.To(step.moment())));
         table.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((unused, before, now) -> detail.setText(now == null ? "" : describe(now)));
@@ -96,7 +97,7 @@ final class HistoryView extends Panel {
     }
 
     private static String brief(String transfer) {
-        return transfer.substring("0x".length()).replace("literal ", "").replace("->", "→");
+        return Wording.withArrows(transfer.substring("0x".length()).replace("literal ", ""));
     }
 
     private static String describe(Step step) {
@@ -104,6 +105,6 @@ final class HistoryView extends Panel {
                         step.effects().changes().stream().map(Change::text),
                         step.effects().transfers().stream().map(Transfer::text))
                 .collect(Collectors.joining(";  "));
-        return step.text() + (text.isEmpty() ? "" : "  —  " + text.replace("->", "→"));
+        return step.text() + (text.isEmpty() ? "" : "  —  " + Wording.withArrows(text));
     }
 }

@@ -1,6 +1,7 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
+import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
@@ -121,8 +122,7 @@ final class Inspector extends BorderPane {
     }
 
     private static void arrive(Panel view, LastWrite write, Label say) {
-        say.setText("Cycle " + Widgets.count(write.moment().cycle()) + ": "
-                + write.text().replace("->", "→"));
+        say.setText("Cycle " + Wording.count(write.moment().cycle()) + ": " + Wording.withArrows(write.text()));
         view.simulation.go(new Motion.To(write.moment()));
         Span line = write.frames().get(0).line();
         if (line != null) {
@@ -131,6 +131,6 @@ final class Inspector extends BorderPane {
     }
 
     static String sentence(String clause) {
-        return clause.isEmpty() ? "" : Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
+        return clause.isEmpty() ? "" : Wording.capitalised(clause) + ".";
     }
 }

@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
@@ -146,7 +147,7 @@ final class PicturePage implements MemoryView.Page, Inspector.Source {
     private static int number(Debugger debugger, String what, String text, int least, int most) {
         long value = text.isBlank() ? -1 : debugger.evaluate(text);
         if (value < least || value > most) {
-            throw new DebugException("the " + what + " must be from " + least + " to " + Widgets.count(most));
+            throw new DebugException("the " + what + " must be from " + least + " to " + Wording.count(most));
         }
         return (int) value;
     }

@@ -1,7 +1,7 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
-import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.simulator.clock.Clock;
@@ -36,7 +36,7 @@ final class ProfileView extends Panel {
             String what,
             @Nullable Span line) {}
 
-    private final TableView<Row> table = Widgets.table("profile", "Nothing ran in this time.");
+    private final TableView<Row> table = Tables.table("profile", "Nothing ran in this time.");
     private final ObjectProperty<String> by = new SimpleObjectProperty<>(LINES);
     private final ComboBox<Stretch> stretch = Stretch.choice(
             "profile-stretch",
@@ -50,7 +50,7 @@ final class ProfileView extends Panel {
 
     ProfileView(Workbench workbench) {
         super(workbench);
-        Widgets.column(table, "Cycles", 90, row -> Widgets.count(row.cycles()))
+        Tables.column(table, "Cycles", 90, row -> Wording.count(row.cycles()))
                 .getStyleClass()
                 .add("number");
         TableColumn<Row, Double> share = new TableColumn<>("Share");
@@ -60,10 +60,10 @@ final class ProfileView extends Panel {
         share.setSortable(false);
         share.setPrefWidth(130);
         table.getColumns().add(share);
-        Widgets.column(table, "Where", 400, Row::what);
-        Widgets.fix(table.getColumns().get(0), gauge);
-        Widgets.fix(share, gauge);
-        Widgets.onChoose(table, 2, row -> {
+        Tables.column(table, "Where", 400, Row::what);
+        Tables.fix(table.getColumns().get(0), gauge);
+        Tables.fix(share, gauge);
+        Tables.onChoose(table, 2, row -> {
             if (row.line() != null) {
                 workbench.show(row.line());
             }
@@ -89,11 +89,11 @@ final class ProfileView extends Panel {
         long load = profile.bus().stream().mapToLong(Profile.BusUse::cycles).sum();
         summary.setText("Busy " + percent(share(profile.busy(), profile.cycles())) + ", bus "
                 + percent(share(load, profile.cycles())));
-        summary.setTooltip(Widgets.tip("Of these " + Widgets.count(profile.cycles())
+        summary.setTooltip(Widgets.tip("Of these " + Wording.count(profile.cycles())
                 + " cycles, the share in which the processor worked, and the share for which the bus was held."
                 + " Over 100% is more than the real bus could give."));
         long busy = profile.busy();
-        Widgets.fill(
+        Tables.fill(
                 table,
                 switch (by.get()) {
                     case LINES -> lines(profile);
@@ -115,7 +115,7 @@ final class ProfileView extends Panel {
                                 .map(use -> row(
                                         use.cycles(),
                                         profile.cycles(),
-                                        use.master().title() + ", " + Widgets.count(use.bytes()) + " bytes"))
+                                        use.master().title() + ", " + Wording.count(use.bytes()) + " bytes"))
                                 .toList();
                 });
     }
@@ -125,7 +125,7 @@ final class ProfileView extends Panel {
         List<Row> rows = new ArrayList<>();
         for (Profile.Line line : profile.lines(false)) {
             Span span = line.span();
-            String text = Failures.place(span) + "  " + span.lineText().strip().replaceAll("\\s+", " ");
+            String text = Wording.place(span) + "  " + Wording.oneLine(span.lineText());
             rows.add(new Row(line.cycles(), share(line.cycles(), busy), text, span));
         }
         profile.words().stream()

@@ -1,7 +1,9 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
+import i750.lsp.editor.Markdown;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Variable;
 import i750.simulator.pb.Alu;
@@ -67,11 +69,6 @@ final class RegistersView extends Panel {
         body.setCenter(scroll);
     }
 
-    /** A register's name, and then its {@code .reg} names. */
-    static String title(Variable register) {
-        return (register.name() + " " + String.join(", ", register.aliases())).strip();
-    }
-
     @Override
     Function<Debugger, Runnable> look() {
         return debugger -> {
@@ -127,17 +124,17 @@ final class RegistersView extends Panel {
             if (!edited && !value.getText().equals(shown)) {
                 revert();
             }
-            title.setText(title(register));
+            title.setText(Wording.names(register));
             value.setEditable(register.writable());
             // Monospaced digits are narrower than the columns that a text field counts in.
             value.setStyle("-fx-pref-width: " + (0.61 * Math.max(4, shown.length()) + 0.5) + "em;");
             change.setText(old == null ? "" : Widgets.CHANGED);
             pseudoClassStateChanged(Widgets.HAS_CHANGED, old != null);
             boolean negative = register.bits() == 16 && register.value() > Short.MAX_VALUE;
-            tip.setText((title(register) + " = " + register.value()
+            tip.setText((Wording.names(register) + " = " + register.value()
                             + (negative ? ", or " + (short) register.value() : "")
                             + (old == null ? "" : "; it was " + text(old, register.bits())) + "\n"
-                            + register.doc().replace("`", ""))
+                            + Markdown.plain(register.doc()))
                     .strip());
         }
 

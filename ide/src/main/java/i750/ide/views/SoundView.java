@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.simulator.debug.Debugger;
@@ -55,7 +56,7 @@ final class SoundView extends Panel {
                 status.setText(
                         samples.isEmpty()
                                 ? "The DAC played nothing in this time."
-                                : Widgets.count(Ticks.HERTZ
+                                : Wording.count(Ticks.HERTZ
                                                 / samples.get(samples.size() - 1)
                                                         .ticks()) + " samples a second");
             };

@@ -23,7 +23,7 @@ final class WatchesView extends Panel {
 
     private final List<String> expressions = new ArrayList<>();
     private final TableView<Row> table =
-            Widgets.table("watches", "Watch a register, a name or an expression, such as dram[dram1 + 2].");
+            Tables.table("watches", "Watch a register, a name or an expression, such as dram[dram1 + 2].");
     private final TextField input = Widgets.field("watch-input", "Add an expression", 14);
     private final ComboBox<Notation> notation = Notation.choice(workbench, "watch-notation");
     private final Label foot = Widgets.foot("watch-writer");
@@ -31,9 +31,9 @@ final class WatchesView extends Panel {
 
     WatchesView(Workbench workbench) {
         super(workbench);
-        Widgets.column(table, "Expression", 170, Row::expression);
-        Widgets.column(table, "Value", 120, Row::value);
-        Widgets.column(table, "Notes", 190, Row::note).getStyleClass().add("note");
+        Tables.column(table, "Expression", 170, Row::expression);
+        Tables.column(table, "Value", 120, Row::value);
+        Tables.column(table, "Notes", 190, Row::note).getStyleClass().add("note");
         input.setOnAction(unused -> {
             String text = input.getText().strip();
             if (!text.isEmpty() && !expressions.contains(text)) {
@@ -42,8 +42,8 @@ final class WatchesView extends Panel {
             input.clear();
             refresh();
         });
-        Widgets.onKey(table, KeyCode.DELETE, this::remove);
-        Widgets.onChoose(table, 2, row -> {
+        Tables.onKey(table, KeyCode.DELETE, this::remove);
+        Tables.onChoose(table, 2, row -> {
             remove(row);
             input.setText(row.expression());
             input.requestFocus();
@@ -70,7 +70,7 @@ final class WatchesView extends Panel {
             String moment = Changes.moment(debugger);
             return () -> {
                 changes.begin(moment);
-                Widgets.fill(table, results.stream().map(this::row).toList());
+                Tables.fill(table, results.stream().map(this::row).toList());
             };
         };
     }

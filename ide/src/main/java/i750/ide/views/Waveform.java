@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.simulator.debug.Sample;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class Waveform extends Pane {
                 .mapToInt(sample -> Math.abs(channel.applyAsInt(sample)))
                 .max()
                 .orElse(0);
-        caption.setText(name + (peak == 0 ? ", silent" : ", peak " + Widgets.count(peak)));
+        caption.setText(name + (peak == 0 ? ", silent" : ", peak " + Wording.count(peak)));
         draw();
     }
 

@@ -1,12 +1,15 @@
 package i750.ide.views.datapath;
 
+import i750.ide.model.Wording;
 import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Field;
+import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.Port;
 import i750.isa.R0Shift;
+import i750.lsp.editor.Markdown;
 import i750.simulator.debug.Variable;
 import i750.simulator.trace.Change;
 import i750.simulator.trace.Effects;
@@ -21,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one word does, in the drawing's terms: which parts are lit, by which fields, and what each of them says. */
 final class Activity {
-    /** Stands before a value that the word writes. */
-    static final String BECOMES = "→";
 
     /** The letters that a register's cell has room for. */
     private static final int LONGEST_NAME = 8;
@@ -44,12 +45,12 @@ final class Activity {
     Activity(List<Variable> registers, @Nullable Effects effects) {
         for (Variable register : registers) {
             values.put(register.name(), text(register.name(), register.value(), register.bits()));
-            String aliases = String.join(", ", register.aliases());
+
             tips.put(
                     register.name(),
-                    (register.name() + " " + aliases).strip() + " = " + Numbers.hex(register.value(), register.bits())
-                            + "\n" + register.doc().replace("`", ""));
-            if (!aliases.isEmpty() && register.name().startsWith("r")) {
+                    Wording.names(register) + " = " + Numbers.hex(register.value(), register.bits()) + "\n"
+                            + Markdown.plain(register.doc()));
+            if (!register.aliases().isEmpty() && register.name().startsWith("r")) {
                 String both = register.name() + " " + register.aliases().get(0);
                 names.put(
                         register.name(),
@@ -58,14 +59,14 @@ final class Activity {
         }
         Execution word = effects == null ? null : effects.execution();
         if (effects != null && word != null) {
-            values.put("pc", Numbers.digits(word.address(), 9));
+            values.put("pc", Wording.address(word.address()));
             aBus(word);
             bBus(word);
             alu(word);
             shifters(word);
             sequencer(word);
             for (Change change : effects.changes()) {
-                values.put(change.name(), BECOMES + text(change.name(), change.after(), change.bits()));
+                values.put(change.name(), Wording.ARROW + text(change.name(), change.after(), change.bits()));
                 tones.putIfAbsent(change.name(), Tone.INNER);
             }
         }
@@ -135,12 +136,12 @@ final class Activity {
         String cell = Block.cell(destination, bus(port));
         light(tone(port), List.of(cell, Block.of(destination).wire(port), "bus-" + bus(port)), port.field());
         if (isPort(destination)) {
-            values.put(cell, BECOMES + word(value));
+            values.put(cell, Wording.ARROW + word(value));
         } else if (destination == Operand.PC) {
-            values.put(cell, BECOMES + Numbers.digits(value & 0x1FF, 9));
+            values.put(cell, Wording.ARROW + Wording.address(value & (Format.RAM_WORDS - 1)));
         } else if (cell.equals(destination.spelling())) {
             // A write that changes nothing is still a write. One that does is put right from the list of changes.
-            values.put(cell, BECOMES + value(cell).replace(BECOMES, ""));
+            values.put(cell, Wording.ARROW + value(cell).replace(Wording.ARROW, ""));
         }
         touch(port, destination, port.field());
     }
@@ -156,7 +157,7 @@ final class Activity {
 
     private void latch(Port port, int value) {
         light(tone(port), List.of(bus(port), Block.ALU.wire(port), "bus-" + bus(port)), Field.ALUSS);
-        values.put(bus(port), BECOMES + word(value));
+        values.put(bus(port), Wording.ARROW + word(value));
     }
 
     private void alu(Execution word) {
@@ -179,11 +180,11 @@ final class Activity {
         if (operation.writesResult()) {
             light(Tone.INNER, List.of("result", "alu"), Field.ALUOP, Field.ALUC);
             values.put("result", word(word.result()));
-            values.put("alu", BECOMES + word(word.result()));
+            values.put("alu", Wording.ARROW + word(word.result()));
         }
         if (does.flags() != AluOp.Flags.KEPT) {
             light(Tone.INNER, List.of("flags-in", "flags"), Field.ALUOP, Field.FLAGS);
-            values.put("flags", BECOMES + text("flags", word.flags(), 16));
+            values.put("flags", Wording.ARROW + text("flags", word.flags(), 16));
         }
     }
 
@@ -227,13 +228,13 @@ final class Activity {
         light(Tone.INNER, List.of("to-" + way, "if-" + way), Field.CFSEL, Field.NADDR);
         if (branches) {
             values.put("condition", FieldText.test(does) + "?");
-            values.put("if-true", Numbers.digits(does.next() & ~1, 9));
-            values.put("if-false", Numbers.digits(does.next(), 9));
+            values.put("if-true", Wording.address(does.next() & ~1));
+            values.put("if-false", Wording.address(does.next()));
         } else {
             values.put("condition", word.jumped() ? "pc written" : "no test");
             names.put("if-false", "next");
         }
-        values.put("if-" + way, BECOMES + Numbers.digits(word.next(), 9));
+        values.put("if-" + way, Wording.ARROW + Wording.address(word.next()));
     }
 
     private void light(Tone tone, List<String> parts, Field... fields) {

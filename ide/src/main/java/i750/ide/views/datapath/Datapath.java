@@ -1,6 +1,7 @@
 package i750.ide.views.datapath;
 
 import i750.common.text.Span;
+import i750.ide.model.Wording;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.simulator.debug.CodeLine;
@@ -52,10 +53,10 @@ public final class Datapath extends VBox {
         Span line = step == null ? null : step.line();
         source = ran == null || line == null ? Map.of() : Clause.inSource(line, ran.instruction(), registers);
         diagram.use(ran == null ? format : ran.format());
-        aBus.setText(ran == null ? "idle" : arrows(ran.aText()));
-        bBus.setText(ran == null ? "idle" : arrows(ran.bText()));
+        aBus.setText(ran == null ? "idle" : Wording.withArrows(ran.aText()));
+        bBus.setText(ran == null ? "idle" : Wording.withArrows(ran.bText()));
         alu.setText(ran == null ? "idle" : ran.aluText().replaceFirst(" \\([ab] 0x[^)]*\\)", ""));
-        branch.setText(ran == null ? "idle" : arrows(ran.branchText()));
+        branch.setText(ran == null ? "idle" : Wording.withArrows(ran.branchText()));
         if (step == null || ran == null) {
             word.show(format, waiting.address(), waiting.word(), waiting.text());
         } else {
@@ -86,9 +87,5 @@ public final class Datapath extends VBox {
         summary.add(name, column, row);
         summary.add(text, column + 1, row);
         return text;
-    }
-
-    private static String arrows(String text) {
-        return text.replace("->", Activity.BECOMES);
     }
 }

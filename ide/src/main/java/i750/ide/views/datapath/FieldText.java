@@ -1,11 +1,13 @@
 package i750.ide.views.datapath;
 
+import i750.ide.model.Wording;
 import i750.isa.Bits;
 import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.lsp.editor.Markdown;
 import i750.simulator.trace.Numbers;
 
 /** What a field of one word means, briefly and at length. */
@@ -55,8 +57,7 @@ final class FieldText {
             case ALUOP -> bits.field().doc() + " Flags: " + word.flags().doc() + ".";
             default -> bits.field().doc();
         };
-        String place = bits.high() == bits.low() ? "bit " + bits.low() : "bits " + bits.high() + ":" + bits.low();
-        return bits.field() + ", " + place + ". " + text.replace("`", "");
+        return bits.field() + ", " + Wording.bits(bits.high(), bits.low()) + ". " + Markdown.plain(text);
     }
 
     private static String of(Operand operand) {
