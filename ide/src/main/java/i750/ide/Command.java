@@ -3,7 +3,6 @@ package i750.ide;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 
 /**
@@ -30,13 +29,5 @@ record Command(String title, String keys, boolean local, Runnable action) {
 
     String keysText() {
         return combination().map(KeyCombination::getDisplayText).orElse("");
-    }
-
-    MenuItem item() {
-        MenuItem item = new MenuItem(title);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        combination().ifPresent(item::setAccelerator);
-        return item;
     }
 }

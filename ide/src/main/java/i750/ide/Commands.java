@@ -53,7 +53,7 @@ final class Commands {
                 if (!menu.getItems().isEmpty()) {
                     menu.getItems().add(new SeparatorMenuItem());
                 }
-                group.forEach(command -> menu.getItems().add(guarded(command)));
+                group.forEach(command -> menu.getItems().add(item(command)));
             }
             bar.getMenus().add(menu);
         }
@@ -74,7 +74,7 @@ final class Commands {
                         "",
                         "Edit Breakpoint",
                         "Run to Cursor")
-                .map(title -> title.isEmpty() ? new SeparatorMenuItem() : guarded(named(title)))
+                .map(title -> title.isEmpty() ? new SeparatorMenuItem() : item(named(title)))
                 .toArray(MenuItem[]::new));
     }
 
@@ -90,9 +90,11 @@ final class Commands {
         }
     }
 
-    /** An item's accelerator must not reach past a dialog, nor edit the text from another pane. */
-    private MenuItem guarded(Command command) {
-        MenuItem item = command.item();
+    /** An item's accelerator must not reach past a dialog. */
+    private MenuItem item(Command command) {
+        MenuItem item = new MenuItem(command.title());
+        item.setMnemonicParsing(false);
+        command.combination().ifPresent(item::setAccelerator);
         item.setOnAction(event -> {
             if (!window.overlay.hasDialog()) {
                 command.action().run();
@@ -119,13 +121,7 @@ final class Commands {
                                 new Command("Start Page", "Shortcut+Shift+H", window::toggleStartPage),
                                 new Command("Restore Sample", "", opening::restoreSample)),
                         List.of(
-                                new Command(
-                                        "Save",
-                                        "Shortcut+S",
-                                        () -> window.editors
-                                                .active()
-                                                .get()
-                                                .ifPresent(document -> documents.save(document, () -> {}))),
+                                new Command("Save", "Shortcut+S", this::save),
                                 new Command("Save As", "Shortcut+Shift+S", opening::saveAs),
                                 new Command(
                                         "Save All",
@@ -203,16 +199,8 @@ final class Commands {
                                 new Command("Run Backwards", "Shift+F7", () -> runner.move(Motion.Plain.REVERSE)),
                                 new Command("Go to Cycle", "Shortcut+Shift+G", this::goToCycle)),
                         List.of(
-                                new Command(
-                                        "Slower",
-                                        "Shortcut+Open Bracket",
-                                        () -> window.speed.setValue(
-                                                window.speed.getValue().plus(-1))),
-                                new Command(
-                                        "Faster",
-                                        "Shortcut+Close Bracket",
-                                        () -> window.speed.setValue(
-                                                window.speed.getValue().plus(1)))),
+                                new Command("Slower", "Shortcut+Open Bracket", () -> changeSpeed(-1)),
+                                new Command("Faster", "Shortcut+Close Bracket", () -> changeSpeed(1))),
                         List.of(
                                 new Command("Toggle Breakpoint", "F9", window.actions::toggleBreakpoint),
                                 new Command("Edit Breakpoint", "Shift+F9", window.actions::editBreakpoint),
@@ -253,11 +241,20 @@ final class Commands {
                                 new Command("Usual Text Size", "", () -> look.zoom(0)))));
     }
 
+    /** A command that moves by words, and so brings the datapath back. */
     private Command step(String title, String key, Runnable motion) {
         return new Command(title, key, () -> {
             window.follower.showDatapath();
             motion.run();
         });
+    }
+
+    private void save() {
+        window.editors.active().get().ifPresent(document -> window.documents.save(document, () -> {}));
+    }
+
+    private void changeSpeed(int steps) {
+        window.speed.setValue(window.speed.getValue().plus(steps));
     }
 
     private void goToCycle() {

@@ -10,19 +10,16 @@ import i750.ide.model.Settings;
 import i750.ide.model.View;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
-import i750.ide.run.CallsView;
 import i750.ide.run.Follower;
 import i750.ide.run.Output;
 import i750.ide.run.Runner;
 import i750.ide.run.Speed;
-import i750.ide.run.Target;
 import i750.ide.run.Tests;
 import i750.ide.ui.Banner;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Look;
 import i750.ide.ui.Overlay;
 import i750.ide.views.Views;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -99,12 +96,7 @@ final class MainWindow implements AutoCloseable {
 
         workbench.attach(this::show, panes::reveal);
         actions.install(commands::editorMenu);
-        analysis.problems().addListener((InvalidationListener) changed -> panes.retitle(
-                "problems",
-                "Problems"
-                        + (analysis.problems().isEmpty()
-                                ? ""
-                                : " (" + analysis.problems().size() + ")")));
+        analysis.problems().addListener((InvalidationListener) changed -> countProblems());
         frame.setTop(Controls.styled(Controls.row(runBar, commands.menuBar(), runBar), "top-bar"));
         frame.setBottom(StatusBar.of(workbench, runner, editors));
         showStartPage();
@@ -115,12 +107,6 @@ final class MainWindow implements AutoCloseable {
             workbench.say(settings.trouble() + "; the defaults apply, and the file is left as it is");
         }
         documents.offerDrafts(document -> opening.open(document.path()));
-    }
-
-    /** Opens a file and starts its session, which stands before the first command or word. */
-    void debug(Path file) {
-        opening.open(file);
-        runner.debug(new Target(file));
     }
 
     void showWorkspace() {
@@ -178,7 +164,7 @@ final class MainWindow implements AutoCloseable {
                 new View("output", "Output", View.Area.LOG, output::view),
                 new View("tests", "Tests", View.Area.LOG, tests::view)));
         all.addAll(Views.all(workbench));
-        all.add(new View("calls", "Calls", View.Area.STATE, () -> CallsView.of(workbench)));
+
         all.sort(Comparator.comparing(View::area));
         return List.copyOf(all);
     }
@@ -198,6 +184,11 @@ final class MainWindow implements AutoCloseable {
         pane.setBottom(stale);
         pane.setMinSize(0, 0);
         return pane;
+    }
+
+    private void countProblems() {
+        int count = analysis.problems().size();
+        panes.retitle("problems", count == 0 ? "Problems" : "Problems (" + count + ")");
     }
 
     private void show(Span place) {

@@ -3,6 +3,7 @@ package i750.ide;
 import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
+import i750.ide.files.FileType;
 import i750.ide.files.Folders;
 import i750.ide.model.Failures;
 import i750.ide.model.Settings;
@@ -31,6 +32,9 @@ import javafx.stage.FileChooser;
 /** Opens and makes files, folders and samples. */
 final class Opening {
     private static final int MOST_RECENT = 5;
+
+    /** Enough of a file to tell its kind. */
+    private static final int HEAD_BYTES = 64;
 
     private final MainWindow window;
     private final Settings settings;
@@ -73,17 +77,7 @@ final class Opening {
         attempt(() -> Sample.all().stream()
                 .filter(sample -> window.tree.folder().equals(Optional.of(copyOf(sample))))
                 .findFirst()
-                .ifPresentOrElse(
-                        sample -> window.overlay.ask(
-                                "Restore the sample " + sample.name() + "?",
-                                "Its files are replaced by the originals, and your changes to them are lost.",
-                                new Overlay.Answer(
-                                        "Restore",
-                                        () -> switchTo(copyOf(sample), () -> {
-                                            OutputFiles.write(sample.copiedTo(copyOf(sample)));
-                                            openMain(copyOf(sample));
-                                        }))),
-                        () -> window.workbench.say("The open folder is not a sample")));
+                .ifPresentOrElse(this::askToRestore, () -> window.workbench.say("The open folder is not a sample")));
     }
 
     /** The folders that were opened last and are still there, newest first. */
@@ -122,15 +116,7 @@ final class Opening {
                                 "New file",
                                 List.of("Its name, such as blur.uc or tests/blur.host"),
                                 List.of(""),
-                                texts -> attempt(() -> {
-                                    Path file = folder.resolve(texts.get(0));
-                                    if (Files.exists(file)) {
-                                        throw new InputException(file.toString(), "this exists already");
-                                    }
-                                    OutputFiles.write(file, new byte[0]);
-                                    window.tree.refresh();
-                                    open(file);
-                                })),
+                                texts -> attempt(() -> create(folder.resolve(texts.get(0))))),
                         this::newProject);
     }
 
@@ -158,6 +144,27 @@ final class Opening {
                                         .toList())));
     }
 
+    private void askToRestore(Sample sample) {
+        Path copy = copyOf(sample);
+        Runnable restore = () -> {
+            OutputFiles.write(sample.copiedTo(copy));
+            openMain(copy);
+        };
+        window.overlay.ask(
+                "Restore the sample " + sample.name() + "?",
+                "Its files are replaced by the originals, and your changes to them are lost.",
+                new Overlay.Answer("Restore", () -> switchTo(copy, restore)));
+    }
+
+    private void create(Path file) {
+        if (Files.exists(file)) {
+            throw new InputException(file.toString(), "this exists already");
+        }
+        OutputFiles.write(file, new byte[0]);
+        window.tree.refresh();
+        open(file);
+    }
+
     private void openFile(Path file) {
         window.showWorkspace();
         switch (FileType.of(file)) {
@@ -165,15 +172,18 @@ final class Opening {
             case PROGRAM -> window.runner.debug(new Target(file));
             case CLIP -> window.runner.enter(new Target(file));
             default -> {
-                if (Files.isRegularFile(file)
-                        && Envelope.SNAPSHOT.recognises(InputFiles.part(
-                                file, 0, (int) Math.min(64, file.toFile().length())))) {
+                if (isSnapshot(file)) {
                     window.runner.debug(new Target(file));
                 } else {
                     window.editors.show(window.documents.open(file));
                 }
             }
         }
+    }
+
+    private static boolean isSnapshot(Path file) {
+        int head = (int) Math.min(HEAD_BYTES, file.toFile().length());
+        return Files.isRegularFile(file) && Envelope.SNAPSHOT.recognises(InputFiles.part(file, 0, head));
     }
 
     /** Opens the script and the source that a folder is about: its namesakes, or {@code main}, or its first. */

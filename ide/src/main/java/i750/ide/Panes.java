@@ -29,6 +29,9 @@ final class Panes {
     static final String TREE = "files";
     static final String EDITOR = "editor";
 
+    /** A remembered divider keeps this share of its pane on either side. */
+    private static final double EDGE = 0.02;
+
     private final Settings settings;
     private final Map<View.Area, TabPane> areas = new EnumMap<>(View.Area.class);
     private final Map<String, Tab> tabs = new HashMap<>();
@@ -62,7 +65,9 @@ final class Panes {
         }
         boolean hidden = id.equals(TREE) && !hasTree();
         if (hidden || maximised.filter(pane -> !pane.equals(paneOf(id))).isPresent()) {
-            treeShown.set(hidden ? "true" : treeShown.get());
+            if (hidden) {
+                treeShown.set("true");
+            }
             maximised = Optional.empty();
             arrange();
         }
@@ -180,7 +185,7 @@ final class Panes {
         split.setId("split-" + name);
         Runnable restore = () -> {
             for (int i = 0; i < usual.length; i++) {
-                split.setDividerPosition(i, settings.number("split." + name + "." + i, usual[i], 0.02, 0.98));
+                split.setDividerPosition(i, settings.number("split." + name + "." + i, usual[i], EDGE, 1 - EDGE));
             }
         };
         restore.run();
@@ -191,7 +196,8 @@ final class Panes {
             if (!event.isStillSincePress()) {
                 for (int i = 0; i < usual.length; i++) {
                     settings.put(
-                            "split." + name + "." + i, Math.max(0.02, Math.min(0.98, split.getDividerPositions()[i])));
+                            "split." + name + "." + i,
+                            Math.max(EDGE, Math.min(1 - EDGE, split.getDividerPositions()[i])));
                 }
             }
         });

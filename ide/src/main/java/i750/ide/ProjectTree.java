@@ -1,6 +1,7 @@
 package i750.ide;
 
 import atlantafx.base.theme.Tweaks;
+import i750.ide.files.FileType;
 import i750.ide.files.Folders;
 import i750.ide.model.Worker;
 import i750.ide.ui.Controls;

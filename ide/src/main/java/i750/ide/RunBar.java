@@ -5,7 +5,6 @@ import i750.ide.model.Simulation;
 import i750.ide.run.Runner;
 import i750.ide.run.Scrubber;
 import i750.ide.ui.Controls;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
@@ -20,59 +19,58 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The run controls, the speed and the timeline. Its buttons leave the focus where it is. */
 final class RunBar extends HBox {
     private final Commands commands;
+    private final Simulation simulation;
 
     RunBar(MainWindow window, Commands commands) {
         this.commands = commands;
-        Simulation simulation = window.workbench.simulation();
-        Runner runner = window.runner;
+        simulation = window.workbench.simulation();
+        HBox steps = Controls.styled(
+                new HBox(
+                        sessionButton(Feather.REWIND, "Run Backwards"),
+                        sessionButton(Feather.CORNER_UP_LEFT, "Step Back"),
+                        button(Feather.CORNER_UP_RIGHT, "Step Over"),
+                        button(Feather.CORNER_RIGHT_DOWN, "Step Into"),
+                        sessionButton(Feather.CORNER_RIGHT_UP, "Step Out"),
+                        button(Feather.LOG_IN, "Run to Cursor"),
+                        sessionButton(Feather.ROTATE_CCW, "Restart"),
+                        sessionButton(Feather.SQUARE, "Stop")),
+                "steps");
+        Scrubber scrubber = new Scrubber(simulation, window.runner);
+        getChildren().add(Controls.row(scrubber, runButton(window.runner), steps, window.speed, scrubber));
+        HBox.setHgrow(getChildren().get(0), Priority.ALWAYS);
+        setAlignment(Pos.CENTER_LEFT);
+    }
+
+    private Button runButton(Runner runner) {
         FontIcon icon = new FontIcon(Feather.PLAY);
         Button run = Controls.styled(new Button("", icon), Styles.SUCCESS, "run-button");
         run.setId("run");
         run.setFocusTraversable(false);
         run.setTooltip(new Tooltip("Run or continue (F5); pause (F6)"));
         run.setOnAction(event -> {
-            if (simulation.state().get() == Simulation.State.RUNNING) {
+            if (simulation.isRunning()) {
                 simulation.pause();
             } else {
                 runner.run();
             }
         });
         Runnable relabel = () -> {
-            boolean running = simulation.state().get() == Simulation.State.RUNNING;
-            run.setText(
-                    running
-                            ? "Pause"
-                            : simulation.state().get() == Simulation.State.PAUSED && runner.continues()
-                                    ? "Continue"
-                                    : "Run");
+            boolean running = simulation.isRunning();
+            boolean continues = simulation.state().get() == Simulation.State.PAUSED && runner.continues();
+            run.setText(running ? "Pause" : continues ? "Continue" : "Run");
             icon.setIconCode(running ? Feather.PAUSE : Feather.PLAY);
         };
         Stream.of(simulation.state(), simulation.stop(), runner.stale())
                 .forEach(value -> value.addListener((property, before, now) -> relabel.run()));
         relabel.run();
-        List<Button> inSession = List.of(
-                button(Feather.REWIND, "Run Backwards"),
-                button(Feather.CORNER_UP_LEFT, "Step Back"),
-                button(Feather.CORNER_RIGHT_UP, "Step Out"),
-                button(Feather.ROTATE_CCW, "Restart"),
-                button(Feather.SQUARE, "Stop"));
-        inSession.forEach(
-                button -> button.disableProperty().bind(simulation.state().isEqualTo(Simulation.State.NONE)));
-        HBox steps = Controls.styled(
-                new HBox(
-                        inSession.get(0),
-                        inSession.get(1),
-                        button(Feather.CORNER_UP_RIGHT, "Step Over"),
-                        button(Feather.CORNER_RIGHT_DOWN, "Step Into"),
-                        inSession.get(2),
-                        button(Feather.LOG_IN, "Run to Cursor"),
-                        inSession.get(3),
-                        inSession.get(4)),
-                "steps");
-        Scrubber scrubber = new Scrubber(simulation, runner);
-        getChildren().add(Controls.row(scrubber, run, steps, window.speed, scrubber));
-        HBox.setHgrow(getChildren().get(0), Priority.ALWAYS);
-        setAlignment(Pos.CENTER_LEFT);
+        return run;
+    }
+
+    /** A button that is off while there is no session. */
+    private Button sessionButton(Ikon icon, String title) {
+        Button button = button(icon, title);
+        button.disableProperty().bind(simulation.state().isEqualTo(Simulation.State.NONE));
+        return button;
     }
 
     private Button button(Ikon icon, String title) {

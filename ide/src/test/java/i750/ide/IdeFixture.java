@@ -4,6 +4,7 @@ import i750.common.file.OutputFiles;
 import i750.ide.files.Document;
 import i750.ide.model.Settings;
 import i750.ide.model.Workbench;
+import i750.ide.run.Target;
 import i750.simulator.debug.Motion;
 import i750.simulator.debug.Session;
 import i750.toolchain.Sample;
@@ -30,13 +31,11 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
-import javafx.scene.transform.Scale;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -191,7 +190,11 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
 
     /** Waits until {@code wanted} is showing in what {@code selector} finds. */
     public void sees(String selector, String wanted) {
-        until("\"" + wanted + "\" in " + selector, () -> text(selector).contains(wanted));
+        try {
+            until("\"" + wanted + "\" in " + selector, () -> text(selector).contains(wanted));
+        } catch (AssertionError e) {
+            throw new AssertionError(e.getMessage() + "; it says: " + text(selector), e);
+        }
     }
 
     private void fire(KeyEvent event) {
@@ -203,7 +206,10 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
 
     /** Opens a file and starts its session, which stands before the first command or word. */
     public void debug(Path file) {
-        run(() -> window.debug(file));
+        run(() -> {
+            window.opening.open(file);
+            window.runner.debug(new Target(file));
+        });
         until("a session", () -> workbench().simulation().position().get().isPresent());
         settle();
     }
@@ -239,7 +245,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!get(condition::getAsBoolean)) {
             if (!failures.isEmpty() || System.nanoTime() > deadline) {
-                screenshot("failure-" + what.replaceAll("\\W+", "-"), 1);
+                screenshot("failure-" + what.replaceAll("\\W+", "-"));
                 throw new AssertionError(
                         "waited in vain for " + what + "; the status bar says: "
                                 + get(() -> workbench().message().get()),
@@ -272,14 +278,10 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
                 .collect(Collectors.joining("\n")));
     }
 
-    /** Saves the window as {@code target/screenshots/NAME.png}, magnified {@code scale} times. */
-    public Path screenshot(String name, int scale) {
+    /** Saves the window as {@code target/screenshots/NAME.png}. */
+    private void screenshot(String name) {
         frames(3);
-        Image image = get(() -> {
-            SnapshotParameters parameters = new SnapshotParameters();
-            parameters.setTransform(new Scale(scale, scale));
-            return stage.getScene().getRoot().snapshot(parameters, null);
-        });
+        Image image = get(() -> stage.getScene().getRoot().snapshot(null, null));
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
         int[] pixels = new int[width * height];
@@ -290,7 +292,6 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
             Path file = Files.createDirectories(Path.of(System.getProperty("i750.root"), "ide/target/screenshots"))
                     .resolve(name + ".png");
             ImageIO.write(picture, "png", file.toFile());
-            return file;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -74,6 +74,13 @@ public final class Analysis implements AutoCloseable {
         due.playFromStart();
     }
 
+    List<Diagnostic> problemsIn(Path file) {
+        return problems.stream()
+                .filter(problem -> problem.file().equals(file))
+                .map(Problem::diagnostic)
+                .toList();
+    }
+
     ReadOnlyObjectProperty<Map<Path, Facts>> facts() {
         return facts;
     }

@@ -27,6 +27,7 @@ import org.fxmisc.richtext.model.TwoDimensional.Bias;
  */
 final class Colouring {
     private static final int MARGIN_LINES = 60;
+    private static final int MOST_LINES = 400;
     private static final int MOST_MATCHES = 200;
 
     private final CodeArea area;
@@ -52,6 +53,11 @@ final class Colouring {
         area.estimatedScrollYProperty().addListener((property, before, now) -> plan());
         area.heightProperty().addListener((property, before, now) -> plan());
         paintAround(1);
+    }
+
+    /** The CSS class that colours a kind of token. */
+    static String styleOf(Kind kind) {
+        return "t-" + kind.name().toLowerCase(Locale.ROOT);
     }
 
     void know(Analysis.Facts known, List<Diagnostic> found) {
@@ -94,12 +100,9 @@ final class Colouring {
             planned = true;
             Platform.runLater(() -> {
                 planned = false;
-                double lineHeight = Math.max(
-                        1,
-                        area.totalHeightEstimateProperty().getOrElse(0.0)
-                                / area.getParagraphs().size());
-                int first = (int) (area.estimatedScrollYProperty().getOrElse(0.0) / lineHeight);
-                paint(first - MARGIN_LINES, first + (int) Math.min(400, area.getHeight() / lineHeight) + MARGIN_LINES);
+                Viewport sight = Viewport.of(area);
+                int first = (int) sight.top();
+                paint(first - MARGIN_LINES, first + (int) Math.min(MOST_LINES, sight.lines()) + MARGIN_LINES);
             });
         }
     }
@@ -125,7 +128,7 @@ final class Colouring {
     private StyleSpans<Collection<String>> styles(int line, String text) {
         List<List<String>> classes = new ArrayList<>(Collections.nCopies(text.length(), List.of()));
         for (Token token : tokens(text)) {
-            add(classes, token.start(), token.end(), "t-" + token.kind().name().toLowerCase(Locale.ROOT));
+            add(classes, token.start(), token.end(), styleOf(token.kind()));
         }
         for (Diagnostic problem : problems) {
             Span span = problem.span();

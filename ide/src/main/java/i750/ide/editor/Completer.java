@@ -8,7 +8,6 @@ import i750.lsp.editor.Completion;
 import i750.lsp.editor.Markdown;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -164,7 +163,7 @@ final class Completer {
         Controls.fitHeight(list, MOST_ROWS);
         Controls.show(
                 note, found.stream().anyMatch(offer -> !offer.documentation().isBlank()));
-        SourceView.bounds(document, start(found.get(0))).ifPresent(anchor -> overlay.showCard(card, anchor));
+        Viewport.bounds(document.area(), start(found.get(0))).ifPresent(anchor -> overlay.showCard(card, anchor));
     }
 
     private void accept(Completion offer) {
@@ -188,11 +187,7 @@ final class Completer {
         detail.setAlignment(Pos.CENTER_RIGHT);
         return Controls.row(
                 detail,
-                Controls.styled(
-                        new Text(offer.text()),
-                        "mono",
-                        "offer",
-                        "t-" + offer.kind().name().toLowerCase(Locale.ROOT)),
+                Controls.styled(new Text(offer.text()), "mono", "offer", Colouring.styleOf(offer.kind())),
                 detail);
     }
 }

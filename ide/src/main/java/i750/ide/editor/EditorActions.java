@@ -6,7 +6,6 @@ import i750.common.text.InputException;
 import i750.common.text.Span;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
-import i750.ide.files.StoredText;
 import i750.ide.model.Failures;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
@@ -241,8 +240,7 @@ public final class EditorActions {
                     edits.stream().collect(Collectors.groupingBy(edit -> documents.open(edit.file())));
             if (byDocument.keySet().stream()
                     .allMatch(document -> document.area().isEditable())) {
-                byDocument.forEach((document, own) -> document.replace(
-                        StoredText.of("", Edit.apply(document.text(), own)).text()));
+                byDocument.forEach(Document::apply);
             } else {
                 workbench.say("This text is read-only");
             }

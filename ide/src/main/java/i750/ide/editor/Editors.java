@@ -36,6 +36,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The editor's tabs: one for each open document or picture. */
 public final class Editors {
+    /** How far edits may have moved the line that runs next for it still to be found. */
+    private static final int FURTHEST_MOVE = 500;
+
     private final Workbench workbench;
     private final Documents documents;
     private final Analysis analysis;
@@ -182,7 +185,7 @@ public final class Editors {
 
     /** Edits since the build may have moved the line; 0 if they have changed it. */
     private static int nearestLike(Document document, Span place) {
-        for (int distance = 0; distance < Math.min(500, document.lineCount() + place.line()); distance++) {
+        for (int distance = 0; distance < Math.min(FURTHEST_MOVE, document.lineCount() + place.line()); distance++) {
             for (int line : new int[] {place.line() + distance, place.line() - distance}) {
                 if (document.reads(line, place.lineText())) {
                     return line;
@@ -273,12 +276,7 @@ public final class Editors {
     private void inform(SourceView view) {
         Path file = view.document.path();
         Analysis.Facts facts = analysis.facts().get().getOrDefault(file, Analysis.Facts.NONE);
-        view.colouring.know(
-                facts,
-                analysis.problems().stream()
-                        .filter(problem -> problem.file().equals(file))
-                        .map(Analysis.Problem::diagnostic)
-                        .toList());
+        view.colouring.know(facts, analysis.problemsIn(file));
         view.gutter.know(facts.lines());
         heat(view);
     }

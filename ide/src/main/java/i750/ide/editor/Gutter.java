@@ -5,14 +5,12 @@ import i750.ide.model.Breakpoints;
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.lsp.editor.Hover;
-import i750.lsp.editor.Language;
 import i750.lsp.editor.LineInfo;
 import i750.simulator.debug.Breakpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
@@ -27,6 +25,7 @@ import javafx.scene.text.Text;
 /** The margin of a document: breakpoint, line number and, for microcode, address, bus use and heat. */
 final class Gutter {
     private static final double HEAT_EMS = 1.3;
+    private static final int MOST_ADDRESSES = 8;
 
     private final Document document;
     private final Breakpoints breakpoints;
@@ -45,8 +44,7 @@ final class Gutter {
         this.breakpoints = breakpoints;
         this.card = card;
         this.editBreakpoint = editBreakpoint;
-        microcode = document.language().equals(Optional.of(Language.MICROCODE))
-                && document.origin() != Document.Origin.LISTING;
+        microcode = document.isMicrocode() && document.origin() != Document.Origin.LISTING;
         document.version().addListener((property, before, now) -> {
             if (digits != digits()) {
                 redraw();
@@ -166,7 +164,10 @@ final class Gutter {
             add(
                     rows,
                     "address",
-                    info.addresses().stream().limit(8).map(Wording::address).collect(Collectors.joining(" ")));
+                    info.addresses().stream()
+                            .limit(MOST_ADDRESSES)
+                            .map(Wording::address)
+                            .collect(Collectors.joining(" ")));
             add(rows, "words", info.words() > 1 ? Integer.toString(info.words()) : "");
             add(rows, "A bus", info.aBus());
             add(rows, "B bus", info.bBus());

@@ -29,7 +29,7 @@ final class Hovering {
         this.simulation = simulation;
         this.card = card;
         CodeArea area = document.area();
-        area.setMouseOverTextDelay(Duration.ofMillis(450));
+        area.setMouseOverTextDelay(Duration.ofMillis(InfoCard.DELAY_MILLISECONDS));
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN, event -> show(event.getCharacterIndex()));
         area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> card.hide());
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> card.hide());
@@ -52,7 +52,7 @@ final class Hovering {
             Runnable finish = () -> {
                 hover.ifPresent(found -> blocks.addAll(found.blocks()));
                 if (wanted.getAsBoolean()) {
-                    SourceView.bounds(document, offset).ifPresent(anchor -> card.show(blocks, anchor));
+                    Viewport.bounds(document.area(), offset).ifPresent(anchor -> card.show(blocks, anchor));
                 }
             };
             String name = hover.map(found -> found.span().text()).orElse("");
@@ -71,9 +71,7 @@ final class Hovering {
     }
 
     private List<Hover.Block> problems(int line, int column) {
-        return analysis.problems().stream()
-                .filter(problem -> problem.file().equals(document.path()))
-                .map(Analysis.Problem::diagnostic)
+        return analysis.problemsIn(document.path()).stream()
                 .filter(problem -> problem.span().line() == line
                         && column >= problem.span().column() - 1
                         && column <= problem.span().endColumn())

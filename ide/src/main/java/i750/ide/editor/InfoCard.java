@@ -18,11 +18,17 @@ import javafx.util.Duration;
 
 /** The card that explains what is under the pointer. */
 final class InfoCard {
+    /** How long the pointer rests before a card appears. */
+    static final int DELAY_MILLISECONDS = 450;
+
     private static final int MOST_ROWS = 18;
+
+    /** A table's cell with fewer letters than this is never cut short. */
+    private static final int SHORT_CELL = 16;
 
     private final Overlay overlay;
     private final VBox card = Controls.styled(new VBox(), "floating-card", "info-card");
-    private final PauseTransition delay = new PauseTransition(Duration.millis(450));
+    private final PauseTransition delay = new PauseTransition(Duration.millis(DELAY_MILLISECONDS));
     private int hidings;
 
     InfoCard(Overlay overlay) {
@@ -62,7 +68,7 @@ final class InfoCard {
             for (int row = 0; row < Math.min(MOST_ROWS, table.rows().size()); row++) {
                 for (String cell : table.rows().get(row)) {
                     Label label = Controls.label(Markdown.plain(cell), row == 0 ? "muted" : "cell-text");
-                    if (label.getText().length() < 16) {
+                    if (label.getText().length() < SHORT_CELL) {
                         label.setMinWidth(Region.USE_PREF_SIZE);
                     }
                     grid.addRow(row, label);

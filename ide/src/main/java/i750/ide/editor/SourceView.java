@@ -8,8 +8,6 @@ import i750.ide.ui.Overlay;
 import i750.simulator.debug.Breakpoint;
 import i750.simulator.debug.Trigger;
 import java.util.List;
-import java.util.Optional;
-import javafx.geometry.Bounds;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -23,6 +21,9 @@ import org.fxmisc.richtext.model.TwoDimensional.Bias;
 final class SourceView extends BorderPane {
     /** A line that is gone to is kept at least this many lines inside the viewport. */
     private static final int CONTEXT_LINES = 2;
+
+    /** How many lines a tab is taken to show before it has been laid out. */
+    private static final int ASSUMED_LINES = 20;
 
     final Document document;
     final Colouring colouring;
@@ -62,16 +63,6 @@ final class SourceView extends BorderPane {
         setCenter(new VirtualizedScrollPane<>(area));
     }
 
-    /** Where a character is in the scene, if it is showing. */
-    static Optional<Bounds> bounds(Document document, int offset) {
-        CodeArea area = document.area();
-        boolean isCharacter =
-                offset < area.getLength() && !area.getText(offset, offset + 1).equals("\n");
-        return (isCharacter ? area.getCharacterBoundsOnScreen(offset, offset + 1) : area.getCaretBounds())
-                .map(area::screenToLocal)
-                .map(area::localToScene);
-    }
-
     /** Puts the caret at a place, and scrolls only if that is out of sight. */
     void goTo(int line, int column) {
         document.area().moveTo(document.offset(line, column));
@@ -82,14 +73,12 @@ final class SourceView extends BorderPane {
         CodeArea area = document.area();
         colouring.paintAround(line);
         if (area.getHeight() == 0) {
-            area.showParagraphAtTop(Math.max(0, line <= 20 ? 0 : line - 10));
+            area.showParagraphAtTop(line <= ASSUMED_LINES ? 0 : line - ASSUMED_LINES / 2);
             return;
         }
-        double lineHeight = Math.max(1, area.totalHeightEstimateProperty().getOrElse(0.0) / document.lineCount());
-        double top = area.estimatedScrollYProperty().getOrElse(0.0) / lineHeight;
-        double shown = area.getHeight() / lineHeight;
-        if (line - 1 < top || line + CONTEXT_LINES > top + shown) {
-            area.showParagraphAtTop((int) Math.max(0, Math.min(line, document.lineCount()) - 1 - shown / 3));
+        Viewport sight = Viewport.of(area);
+        if (line - 1 < sight.top() || line + CONTEXT_LINES > sight.top() + sight.lines()) {
+            area.showParagraphAtTop((int) Math.max(0, Math.min(line, document.lineCount()) - 1 - sight.lines() / 3));
         }
     }
 

@@ -4,7 +4,6 @@ import i750.ide.files.Document;
 import i750.lsp.editor.Editor;
 import i750.lsp.editor.Language;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.IndexRange;
 import javafx.scene.input.KeyCode;
@@ -21,7 +20,7 @@ final class Typing {
     Typing(Document document) {
         this.document = document;
         area = document.area();
-        microcode = document.language().equals(Optional.of(Language.MICROCODE));
+        microcode = document.isMicrocode();
         tabWidth = microcode ? 8 : 4;
     }
 

@@ -21,7 +21,10 @@ final class DiskFile {
     record Lost(String why) implements Change {}
 
     private final Path path;
+
+    /** Its time, size and identity when it was last read. */
     private String stamp = "";
+
     private byte @Nullable [] seen;
 
     DiskFile(Path path) {
@@ -66,6 +69,7 @@ final class DiskFile {
         }
         OutputFiles.write(path, bytes);
         seen = bytes;
+        // No file has this stamp, so the next look compares the bytes.
         stamp = "written";
     }
 

@@ -2,6 +2,7 @@ package i750.ide.files;
 
 import i750.common.file.InputFiles;
 import i750.ide.ui.Overlay;
+import i750.lsp.editor.Edit;
 import i750.lsp.editor.Editor;
 import i750.lsp.editor.Kind;
 import i750.lsp.editor.Language;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -79,9 +79,19 @@ public final class Document {
 
     /** Empty for plain text. */
     public Optional<Language> language() {
-        boolean isCode = Stream.of(".uc", ".inc", ".asm", ".host", Project.FILE_NAME)
-                .anyMatch(ending -> InputFiles.hasExtension(path, ending));
+        FileType type = FileType.of(path);
+        boolean isCode =
+                type == FileType.SOURCE || type == FileType.SCRIPT || InputFiles.hasExtension(path, Project.FILE_NAME);
         return isCode || origin == Origin.LISTING ? Optional.of(Language.of(path)) : Optional.empty();
+    }
+
+    public boolean isMicrocode() {
+        return language().equals(Optional.of(Language.MICROCODE));
+    }
+
+    /** Whether it is a file of the user's that a run may be built from. */
+    public boolean isProgramText() {
+        return origin == Origin.FILE && language().isPresent();
     }
 
     public CodeArea area() {
@@ -149,9 +159,17 @@ public final class Document {
         return notice;
     }
 
+    /** Makes the editor services' edits, whose line ends may be of any kind, as one that can be undone. */
+    public void apply(List<Edit> edits) {
+        replace(StoredText.of(name(), Edit.apply(text(), edits)).text());
+    }
+
     /** Changes the text as one edit that can be undone. The caret keeps its line and column. */
     public void replace(String text) {
         String old = text();
+        if (old.equals(text)) {
+            return;
+        }
         int shorter = Math.min(old.length(), text.length());
         int head = 0;
         while (head < shorter && old.charAt(head) == text.charAt(head)) {
@@ -161,9 +179,7 @@ public final class Document {
         while (tail < shorter - head && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
             tail++;
         }
-        if (old.equals(text)) {
-            return;
-        }
+
         int line = line();
         int column = column();
         double scroll = area.getEstimatedScrollY();

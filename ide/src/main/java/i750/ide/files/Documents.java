@@ -125,8 +125,9 @@ public final class Documents implements AutoCloseable {
 
     /** Saves the text to another file, and puts that file in the document's place. */
     public void saveAs(Document document, Path file, Consumer<Document> then) {
-        if (find(file).isPresent()) {
-            if (find(file).equals(Optional.of(document))) {
+        Optional<Document> there = find(file);
+        if (there.isPresent()) {
+            if (there.get().equals(document)) {
                 save(document, () -> {});
             } else {
                 say.accept("Not saved: " + file.getFileName() + " is open in another tab");
@@ -137,13 +138,10 @@ public final class Documents implements AutoCloseable {
         byte[] bytes = (document.stored.canHold(text) ? document.stored : document.stored.inUtf8())
                 .with(text)
                 .bytes();
-        worker.ask(
+        worker.run(
+                () -> new DiskFile(file).write(bytes),
                 () -> {
-                    new DiskFile(file).write(bytes);
-                    return file;
-                },
-                written -> {
-                    Document copy = open(written);
+                    Document copy = open(file);
                     copy.replace(document.text());
                     discard(document);
                     then.accept(copy);
@@ -192,7 +190,7 @@ public final class Documents implements AutoCloseable {
                 worker.ask(() -> document.disk.change(false), change -> change.ifPresent(it -> changed(document, it)));
             }
         }
-        worker.ask(() -> false, done -> checking = done);
+        worker.afterwards(() -> checking = false);
     }
 
     /** Offers the edits that a window left unsaved when it was killed. {@code show} is given each that is taken. */
@@ -234,7 +232,7 @@ public final class Documents implements AutoCloseable {
             document.replace(draft.text());
             show.accept(document);
         }
-        Map<Path, String> unsaved = texts(document -> document.dirty().get());
+        Map<Path, String> unsaved = unsavedTexts();
         worker.run(() -> {
             drafts.keep(unsaved);
             newest.values().forEach(drafts::delete);
@@ -325,14 +323,15 @@ public final class Documents implements AutoCloseable {
     }
 
     private void writeDrafts() {
-        Map<Path, String> unsaved = texts(document -> document.dirty().get());
-        worker.ask(
-                () -> {
-                    drafts.keep(unsaved);
-                    return true;
-                },
-                done -> {},
+        Map<Path, String> unsaved = unsavedTexts();
+        worker.run(
+                () -> drafts.keep(unsaved),
+                () -> {},
                 failure -> say.accept("Cannot keep a draft of your unsaved edits: " + Failures.describe(failure)));
+    }
+
+    private Map<Path, String> unsavedTexts() {
+        return texts(document -> document.dirty().get());
     }
 
     private Map<Path, String> texts(Predicate<Document> wanted) {

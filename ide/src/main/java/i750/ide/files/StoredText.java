@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A file's text with LF line ends, and what it takes to write an edited text back in the same way. */
-public final class StoredText {
+final class StoredText {
     /** The editor lays out a line in one piece, and a longer one would stall it. */
-    public static final int LONGEST_LINE = 20_000;
+    static final int LONGEST_LINE = 20_000;
 
     private final TextEncoding encoding;
     private final Source source;
@@ -30,7 +30,7 @@ public final class StoredText {
     }
 
     /** A text as UTF-8. */
-    public static StoredText of(String name, String text) {
+    static StoredText of(String name, String text) {
         return new StoredText(new TextEncoding(StandardCharsets.UTF_8, false), new Source(name, text));
     }
 
@@ -39,7 +39,7 @@ public final class StoredText {
      *
      * @throws InputException if they are not text that the editor can show
      */
-    public static StoredText read(String name, byte[] bytes) {
+    static StoredText read(String name, byte[] bytes) {
         StoredText stored = new StoredText(TextEncoding.of(bytes), TextEncoding.read(name, bytes));
         if (stored.text.lines().anyMatch(line -> line.length() > LONGEST_LINE)) {
             throw new InputException(
@@ -48,27 +48,27 @@ public final class StoredText {
         return stored;
     }
 
-    public String text() {
+    String text() {
         return text;
     }
 
     /** Such as {@code UTF-8, CRLF}. */
-    public String describe() {
+    String describe() {
         return encoding.charset().name()
                 + (encoding.byteOrderMark() ? " with BOM, " : ", ")
                 + usualEnd().replace("\r", "CR").replace("\n", "LF");
     }
 
-    public boolean canHold(String edited) {
+    boolean canHold(String edited) {
         return encoding.charset().newEncoder().canEncode(edited);
     }
 
-    public StoredText inUtf8() {
+    StoredText inUtf8() {
         return new StoredText(new TextEncoding(StandardCharsets.UTF_8, false), source);
     }
 
     /** The same file with another text. Lines that were there keep their own ends, and new ones get the usual end. */
-    public StoredText with(String edited) {
+    StoredText with(String edited) {
         Map<String, Deque<String>> ends = new HashMap<>();
         for (int line = 1; line < source.lineCount(); line++) {
             ends.computeIfAbsent(source.line(line), unused -> new ArrayDeque<>())
@@ -90,7 +90,7 @@ public final class StoredText {
         return new StoredText(encoding, new Source(source.name(), whole.toString()));
     }
 
-    public byte[] bytes() {
+    byte[] bytes() {
         return encoding.encode(source.text());
     }
 

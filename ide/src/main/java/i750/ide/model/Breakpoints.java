@@ -37,10 +37,8 @@ public final class Breakpoints {
         return refusals;
     }
 
-    public Entry add(Breakpoint.Request request) {
-        Entry entry = new Entry(++lastId, request, true);
-        entries.add(entry);
-        return entry;
+    public void add(Breakpoint.Request request) {
+        entries.add(new Entry(++lastId, request, true));
     }
 
     /** Replaces the entry that has the same id. */

@@ -62,9 +62,15 @@ public final class Simulation implements AutoCloseable {
     /** Counts starts and ends, so that a late answer from an earlier session is known. */
     private int epoch;
 
+    /** The feeds' questions are out, or their answers have yet to be shown. */
     private boolean asking;
+
+    /** The machine has changed since the feeds were last asked. */
     private boolean moved;
+
+    /** How many motions are under way or waiting. */
     private int motions;
+
     private long movingSince;
 
     Simulation(Breakpoints breakpoints, Consumer<String> complaints) {
@@ -137,12 +143,17 @@ public final class Simulation implements AutoCloseable {
 
     /** Edits the machine, and then refreshes every view. A refusal goes to the status bar. */
     public void change(Consumer<Debugger> edit) {
+        change(edit, complaints);
+    }
+
+    public void change(Consumer<Debugger> edit, Consumer<String> refused) {
         ask(
                 debugger -> {
                     edit.accept(debugger);
                     return true;
                 },
-                done -> changed());
+                done -> changed(),
+                refused);
     }
 
     /** Moves. A run that is under way is paused first. */
@@ -156,7 +167,7 @@ public final class Simulation implements AutoCloseable {
         if (present == null || motions >= MOST_WAITING_STEPS) {
             return;
         }
-        if (state.get() == State.RUNNING) {
+        if (isRunning()) {
             present.pause();
         }
         if (motions++ == 0) {
@@ -226,6 +237,10 @@ public final class Simulation implements AutoCloseable {
         stop.set(Optional.empty());
         state.set(State.NONE);
         sessions.set(sessions.get() + 1);
+    }
+
+    public boolean isRunning() {
+        return state.get() == State.RUNNING;
     }
 
     public boolean isSlowMotion() {
@@ -313,7 +328,7 @@ public final class Simulation implements AutoCloseable {
                 showRunning();
             }
         }
-        boolean running = state.get() == State.RUNNING;
+        boolean running = isRunning();
         if (session == null || asking || (motions > 0 && !running)) {
             return;
         }

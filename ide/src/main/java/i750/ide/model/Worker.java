@@ -29,22 +29,36 @@ public final class Worker implements AutoCloseable {
     }
 
     public void run(Runnable work) {
+        run(work, () -> {}, this::complain);
+    }
+
+    public void run(Runnable work, Runnable then, Consumer<Throwable> otherwise) {
         ask(
                 () -> {
                     work.run();
                     return true;
                 },
-                done -> {});
+                done -> then.run(),
+                otherwise);
+    }
+
+    /** Runs {@code action} on the JavaFX thread once the work in hand has been answered. */
+    public void afterwards(Runnable action) {
+        run(() -> {}, action, this::complain);
     }
 
     public <T> void ask(Supplier<T> work, Consumer<T> then) {
-        ask(work, then, failure -> complaints.accept(Failures.describe(failure)));
+        ask(work, then, this::complain);
     }
 
     public <T> void ask(Supplier<T> work, Consumer<T> then, Consumer<Throwable> otherwise) {
         if (!closed) {
             deliver(CompletableFuture.supplyAsync(work, executor), () -> !closed, then, otherwise);
         }
+    }
+
+    private void complain(Throwable failure) {
+        complaints.accept(Failures.describe(failure));
     }
 
     /** Hands a future's outcome to the JavaFX thread, if it is still {@code wanted} by then. */

@@ -46,14 +46,17 @@ public final class Follower {
         this.documents = documents;
         this.editors = editors;
         this.runner = runner;
-        simulation.sessions().addListener((property, before, now) -> clear());
+        simulation.sessions().addListener((property, before, now) -> {
+            clear();
+            awaitsPicture = true;
+        });
         simulation.state().addListener((property, before, now) -> {
             if (now == Simulation.State.RUNNING) {
                 clear();
             }
         });
         simulation.followStops(window, debugger -> true, unused -> follow());
-        simulation.sessions().addListener((property, before, now) -> awaitsPicture = true);
+
         simulation.follow(
                 window,
                 debugger -> awaitsPicture && debugger.screens().stream().anyMatch(screen -> screen.picture() != null),
@@ -86,7 +89,7 @@ public final class Follower {
     }
 
     private void present(String view) {
-        boolean watching = simulation.state().get() == Simulation.State.RUNNING || simulation.hasEnded();
+        boolean watching = simulation.isRunning() || simulation.hasEnded();
         if (awaitsPicture && watching && !simulation.isSlowMotion()) {
             awaitsPicture = false;
             tookOver = true;
@@ -96,7 +99,7 @@ public final class Follower {
 
     private void follow() {
         Optional<Position> position = simulation.position().get();
-        boolean racing = simulation.state().get() == Simulation.State.RUNNING && !simulation.isSlowMotion();
+        boolean racing = simulation.isRunning() && !simulation.isSlowMotion();
         if (position.isEmpty() || racing || simulation.hasEnded()) {
             clear();
             return;

@@ -12,7 +12,6 @@ import i750.ide.model.Simulation;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
-import i750.lsp.editor.Language;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
 import i750.simulator.debug.Stop;
@@ -68,7 +67,7 @@ public final class Runner implements AutoCloseable {
         simulation.sessions().addListener((property, before, now) -> stale.set(false));
         simulation.stop().addListener((property, before, now) -> now.ifPresent(this::stopped));
         editors.active().addListener((property, before, now) -> {
-            if (simulation.state().get() == Simulation.State.NONE || simulation.hasEnded()) {
+            if (isIdle()) {
                 retarget();
             }
         });
@@ -91,9 +90,7 @@ public final class Runner implements AutoCloseable {
                 .get()
                 .filter(stop -> stop.reason() == Stop.Reason.FAILURE)
                 .isPresent();
-        return simulation.state().get() != Simulation.State.NONE
-                && !simulation.hasEnded()
-                && !(stale.get() && (failed || !hasMoved));
+        return !isIdle() && !(stale.get() && (failed || !hasMoved));
     }
 
     public void run() {
@@ -105,10 +102,11 @@ public final class Runner implements AutoCloseable {
     }
 
     public void restart() {
-        last.ifPresentOrElse(this::run, this::run);
+        last.ifPresentOrElse(this::launch, this::run);
     }
 
-    public void run(Target wanted) {
+    /** Builds, and runs. */
+    void launch(Target wanted) {
         start(wanted, () -> move(Motion.Plain.START));
     }
 
@@ -141,7 +139,7 @@ public final class Runner implements AutoCloseable {
             move(motion);
         } else {
             boolean microcode =
-                    editors.active().get().flatMap(Document::language).equals(Optional.of(Language.MICROCODE));
+                    editors.active().get().filter(Document::isMicrocode).isPresent();
             startFront(microcode ? this::enterMicrocode : () -> {});
         }
     }
@@ -184,12 +182,15 @@ public final class Runner implements AutoCloseable {
         worker.close();
     }
 
+    private boolean isIdle() {
+        return simulation.state().get() == Simulation.State.NONE || simulation.hasEnded();
+    }
+
     /** The last target stays while the file in front is one that it was built from. */
     private void retarget() {
         editors.active()
                 .get()
-                .filter(document -> document.origin() == Document.Origin.FILE
-                        && document.language().isPresent())
+                .filter(Document::isProgramText)
                 .map(Document::path)
                 .map(file -> last.filter(
                                 ran -> used.contains(file) && !InputFiles.hasExtension(file, Scripts.EXTENSION))
@@ -198,7 +199,7 @@ public final class Runner implements AutoCloseable {
     }
 
     private void startFront(Runnable then) {
-        if (simulation.state().get() == Simulation.State.NONE || simulation.hasEnded()) {
+        if (isIdle()) {
             retarget();
         }
         target.get()
@@ -220,6 +221,7 @@ public final class Runner implements AutoCloseable {
         workbench.say("");
         simulation.start(
                 () -> {
+                    // What an earlier run left there is not news.
                     files.fresh();
                     return wanted.launch(texts).out(files.folder()).start(output::report, output::print);
                 },
@@ -285,7 +287,7 @@ public final class Runner implements AutoCloseable {
         }
         boolean differs = false;
         for (Document document : documents.all()) {
-            if (document.origin() == Document.Origin.FILE && document.language().isPresent()) {
+            if (document.isProgramText()) {
                 differs |= !built.computeIfAbsent(document.path(), path -> document.text())
                         .equals(document.text());
             }

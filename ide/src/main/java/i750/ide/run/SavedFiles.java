@@ -15,10 +15,18 @@ final class SavedFiles {
     private final Map<Path, Long> seen = new HashMap<>();
 
     SavedFiles(Settings settings, Path script) {
-        folder = settings.folder()
-                .resolve("output")
+        folder = root(settings)
                 .resolve(script.getFileName() + "-"
                         + Integer.toHexString(script.toString().hashCode()));
+    }
+
+    /** The one folder that all tests write to. */
+    static Path testFolder(Settings settings) {
+        return root(settings).resolve("tests");
+    }
+
+    private static Path root(Settings settings) {
+        return settings.folder().resolve("output");
     }
 
     Path folder() {

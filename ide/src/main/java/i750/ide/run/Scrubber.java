@@ -22,9 +22,15 @@ public final class Scrubber extends HBox {
     private final Runner runner;
     private final Slider slider = Controls.styled(new Slider(0, 1, 0), Styles.SMALL);
     private final Label cycle = Controls.label("", "mono", "cycle");
+
+    /** The slider is being moved to follow the session, and not by the user. */
     private boolean showing;
+
     private boolean scrubbing;
+
+    /** The user has moved the slider since the motion that is under way began. */
     private boolean again;
+
     private int test = -1;
     private long furthest;
 

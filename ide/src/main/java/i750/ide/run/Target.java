@@ -3,6 +3,7 @@ package i750.ide.run;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import i750.ide.files.FileType;
 import i750.ide.files.Folders;
 import i750.simulator.script.Literals;
 import i750.simulator.script.Script;
@@ -36,7 +37,7 @@ public record Target(Path file, Optional<String> onlyCase) {
      * What Run means while a file is in front. A script is run itself. For a source, it is a script in its folder or
      * its project's that loads it, the one of the same name first; with no such script, the bare program.
      */
-    public static Target of(Path file, Sources sources) {
+    static Target of(Path file, Sources sources) {
         if (InputFiles.hasExtension(file, Scripts.EXTENSION)) {
             return new Target(file);
         }
@@ -54,11 +55,6 @@ public record Target(Path file, Optional<String> onlyCase) {
         return new Target(Stream.concat(loading, any).findFirst().orElse(file));
     }
 
-    /** The scripts in a folder, by name. */
-    public static Stream<Path> scripts(Path folder) {
-        return Folders.entries(folder).stream().filter(file -> InputFiles.hasExtension(file, Scripts.EXTENSION));
-    }
-
     public String title() {
         return file.getFileName() + onlyCase.map(name -> ": " + name).orElse("");
     }
@@ -67,13 +63,18 @@ public record Target(Path file, Optional<String> onlyCase) {
     Launch launch(Map<Path, String> texts) {
         Map<Path, String> buffers = new HashMap<>(texts);
         Path launched = file;
-        if (InputFiles.hasExtension(file, ".avi")) {
+        // Launch can write a clip's script itself, but would then build the decoder from the disk.
+        if (FileType.of(file) == FileType.CLIP) {
             launched = Path.of(file + Scripts.EXTENSION);
             buffers.put(launched, ClipScript.of(file));
         }
         Launch launch = new Launch(launched).sources(Sources.withBuffers(buffers));
         onlyCase.ifPresent(launch::onlyCase);
         return launch;
+    }
+
+    private static Stream<Path> scripts(Path folder) {
+        return Folders.entries(folder).stream().filter(file -> InputFiles.hasExtension(file, Scripts.EXTENSION));
     }
 
     /** Whether a script loads or includes a file. As under DOS, a name in the wrong case will do. */

@@ -51,6 +51,8 @@ public final class Tests implements AutoCloseable {
     private final ObservableList<Outcome> outcomes = FXCollections.observableArrayList();
     private final StringProperty summary = new SimpleStringProperty("");
     private final BooleanProperty running = new SimpleBooleanProperty();
+
+    /** Goes up at each cancellation, so that work from an earlier round knows that it is not wanted. */
     private final AtomicInteger round = new AtomicInteger();
 
     public Tests(Workbench workbench, Documents documents, Runner runner, Supplier<Optional<Path>> folder) {
@@ -100,12 +102,9 @@ public final class Tests implements AutoCloseable {
             Sources sources = Sources.withBuffers(documents.texts());
             running.set(true);
             summarise("Running: ");
-            worker.ask(
-                    () -> {
-                        Scripts.find(root).forEach(script -> run(script, sources, mine));
-                        return true;
-                    },
-                    done -> finish(mine, () -> summarise("")),
+            worker.run(
+                    () -> Scripts.find(root).forEach(script -> run(script, sources, mine)),
+                    () -> finish(mine, () -> summarise("")),
                     failure -> finish(mine, () -> summary.set(Failures.describe(failure))));
         });
     }
@@ -123,7 +122,7 @@ public final class Tests implements AutoCloseable {
     }
 
     private void debug(Outcome chosen) {
-        runner.run(
+        runner.launch(
                 new Target(Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
     }
 
@@ -144,7 +143,7 @@ public final class Tests implements AutoCloseable {
         Environment environment = new Environment(
                 new ScriptTools(warning -> {}, sources),
                 Board::new,
-                new SavedFiles(workbench.settings(), file).folder().resolveSibling("tests"),
+                SavedFiles.testFolder(workbench.settings()),
                 Environment.DEFAULT_MAX_CYCLES,
                 warning -> {},
                 line -> {});

@@ -1,6 +1,6 @@
 package i750.ide.views;
 
-import i750.simulator.debug.Debugger;
+import i750.simulator.history.Moment;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,15 +9,10 @@ import org.jspecify.annotations.Nullable;
 final class Changes<K> {
     private Map<K, Long> before = new HashMap<>();
     private Map<K, Long> now = new HashMap<>();
-    private String moment = "";
-
-    /** Names the session's present moment. */
-    static String moment(Debugger debugger) {
-        return debugger.status().now().toString();
-    }
+    private @Nullable Moment moment;
 
     /** Starts on the values of {@code shown}. The same moment again, as after an edit, keeps the earlier values. */
-    void begin(String shown) {
+    void begin(Moment shown) {
         if (!shown.equals(moment)) {
             moment = shown;
             before = now;
@@ -36,6 +31,6 @@ final class Changes<K> {
     void clear() {
         before.clear();
         now.clear();
-        moment = "";
+        moment = null;
     }
 }

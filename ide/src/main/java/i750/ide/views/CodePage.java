@@ -71,7 +71,7 @@ final class CodePage implements MemoryView.Page {
     @Override
     public Function<Debugger, Runnable> look() {
         String known = listed;
-        boolean running = view.isRunning();
+        boolean running = view.simulation.isRunning();
         return debugger -> {
             Status status = debugger.status();
             String words = status.format() + Arrays.toString(debugger.read(Space.CODE, 0, Space.CODE.bytes()));

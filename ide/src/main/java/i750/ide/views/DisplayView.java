@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The live picture of any of the board's displays. */
@@ -67,8 +66,7 @@ final class DisplayView extends Panel {
         status.setId("display-status");
         absence.setId("display-absence");
         absence.setMouseTransparent(true);
-        inspector.setCenter(null);
-        inspector.setCenter(new StackPane(inspector.canvas, absence));
+        inspector.cover(absence);
         choice.valueProperty().addListener((unused, before, now) -> refresh());
         simulation.savedFiles().addListener((InvalidationListener) unused -> {
             saves++;
@@ -85,17 +83,16 @@ final class DisplayView extends Panel {
         List<Path> files = simulation.savedFiles().stream()
                 .filter(file -> InputFiles.hasExtension(file, ".png"))
                 .toList();
+        Path file = wanted.file() == null && !files.isEmpty() ? files.get(files.size() - 1) : wanted.file();
         Saved known = saved;
         return debugger -> {
             List<Screen> screens = debugger.screens();
             Screen screen = wanted.file() == null ? pick(screens, wanted.id()) : null;
-            Path file = wanted.file() != null || files.isEmpty() ? wanted.file() : files.get(files.size() - 1);
-            if (file == null
-                    || (screen != null
-                            && (screen.picture() != null || !wanted.id().isEmpty()))) {
+            boolean automatic = wanted.equals(Choice.AUTOMATIC);
+            if (file == null || (screen != null && (screen.picture() != null || !automatic))) {
                 return () -> {
                     offer(screens, files);
-                    show(screen, wanted.id().isEmpty());
+                    show(screen, automatic);
                 };
             }
             Saved read = known != null && known.file().equals(file) && known.version() == version

@@ -8,6 +8,7 @@ import i750.lsp.editor.Markdown;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Variable;
+import i750.simulator.history.Moment;
 import i750.simulator.trace.Cells;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +39,7 @@ final class FieldsView extends Panel {
     private static final String AFTER_PART_NUMBER = "(?<=\\d[A-Z]{0,2}) .*";
 
     /** A group, a register, or a field of one. */
-    static final class Row {
+    private static final class Row {
         final StringProperty name = new SimpleStringProperty("");
         final StringProperty value = new SimpleStringProperty("");
         final StringProperty note = new SimpleStringProperty("");
@@ -103,7 +104,7 @@ final class FieldsView extends Panel {
             List<Variable.Group> found = debugger.registers().stream()
                     .filter(group -> wantsGroup.test(group.title()))
                     .toList();
-            String moment = Changes.moment(debugger);
+            Moment moment = debugger.status().now();
             return () -> {
                 groups = found;
                 changes.begin(moment);
@@ -140,15 +141,10 @@ final class FieldsView extends Panel {
                     shown.add(item);
                 }
             }
-            parent.getValue()
-                    .note
-                    .set(
-                            changed == 0
-                                    ? group.title()
-                                            .substring(
-                                                    parent.getValue().name.get().length())
-                                            .strip()
-                                    : Widgets.CHANGED + " " + changed + " changed");
+            Row heading = parent.getValue();
+            String restOfTitle =
+                    group.title().substring(heading.name.get().length()).strip();
+            heading.note.set(changed == 0 ? restOfTitle : Widgets.CHANGED + " " + changed + " changed");
             adopt(parent, shown);
             if (!shown.isEmpty()) {
                 shownGroups.add(parent);
@@ -203,16 +199,18 @@ final class FieldsView extends Panel {
         }
         edit(debugger -> {
             String expression = Notation.expression(typed);
-            if (field == null) {
-                return debugger.assign(register.name(), expression);
-            }
-            long value = debugger.evaluate(expression);
-            if (field.of(value) >>> field.low() != value) {
-                throw new DebugException(field.name() + " holds 0 to " + (field.mask() >>> field.low()));
-            }
-            return debugger.assign(
-                    register.name(), Long.toString((register.value() & ~field.mask()) | field.of(value)));
+            debugger.assign(
+                    register.name(),
+                    field == null ? expression : Long.toString(with(register, field, debugger.evaluate(expression))));
         });
+    }
+
+    /** A register's value with one field changed. */
+    private static long with(Variable register, RegisterField field, long value) {
+        if (field.of(value) >>> field.low() != value) {
+            throw new DebugException(field.name() + " holds 0 to " + (field.mask() >>> field.low()));
+        }
+        return (register.value() & ~field.mask()) | field.of(value);
     }
 
     private void explain(@Nullable TreeItem<Row> item) {

@@ -1,9 +1,12 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
+import i750.simulator.bus.Bus;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Place;
 import i750.simulator.debug.Space;
+import i750.simulator.history.Moment;
 import i750.simulator.trace.Numbers;
 import java.util.BitSet;
 import java.util.List;
@@ -33,6 +36,7 @@ final class HexPage implements MemoryView.Page {
     private static final PseudoClass POINTED = PseudoClass.getPseudoClass("pointed");
     private static final int WINDOW = 8192;
     private static final int ROW_BYTES = 16;
+    private static final int BUS_ADDRESS_BITS = Integer.bitCount(Bus.ADDRESS_MASK);
 
     /** The cells from {@code first} on, and which of them have changed. */
     private record Window(int first, List<Integer> values, BitSet changed, Map<Integer, String> pointers) {
@@ -91,7 +95,7 @@ final class HexPage implements MemoryView.Page {
         jump = Widgets.button("memory-write", "Go to the write", "Run back to the last write of this cell", () -> {
             int at = selectedAddress();
             Place place = space == Space.DATA ? new Place.Data(at, 1) : new Place.Memory(at, 1);
-            Inspector.goToWrite(view, debugger -> debugger.whoWrote(place), foot);
+            new WriteSearch(view, foot).start(debugger -> debugger.whoWrote(place));
         });
         content = new BorderPane(table, null, null, foot, null);
         describe();
@@ -120,7 +124,7 @@ final class HexPage implements MemoryView.Page {
                     .mapToObj(i -> (bytes[i * unit] & 0xFF) | (unit == 2 ? (bytes[2 * i + 1] & 0xFF) << 8 : 0))
                     .toList();
             Map<Integer, String> pointers = Pointers.in(space, debugger);
-            String moment = Changes.moment(debugger);
+            Moment moment = debugger.status().now();
             return () -> show(moment, size, first, values, pointers);
         };
     }
@@ -130,7 +134,7 @@ final class HexPage implements MemoryView.Page {
         changes.clear();
     }
 
-    private void show(String moment, int size, int first, List<Integer> values, Map<Integer, String> pointers) {
+    private void show(Moment moment, int size, int first, List<Integer> values, Map<Integer, String> pointers) {
         changes.begin(moment);
         BitSet changed = new BitSet();
         for (int i = 0; i < values.size(); i++) {
@@ -205,7 +209,7 @@ final class HexPage implements MemoryView.Page {
     }
 
     private String digits(int at) {
-        return Numbers.digits(at, space == Space.DATA ? 9 : 24);
+        return space == Space.DATA ? Wording.address(at) : Numbers.digits(at, BUS_ADDRESS_BITS);
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 
@@ -30,26 +31,23 @@ final class HistoryView extends Panel {
 
     HistoryView(Workbench workbench) {
         super(workbench);
-        Tables.column(table, "Cycle", 70, step -> Long.toString(step.moment().cycle()))
+        numbers("Cycle", 70, step -> Long.toString(step.moment().cycle()))
                 .getStyleClass()
                 .add("number");
-        Tables.column(table, "At", 46, ran(word -> Wording.address(word.address()), "host"));
+        numbers("At", 46, ran(word -> Wording.address(word.address()), "host"));
         Tables.column(table, "A bus", 140, HistoryView::aBus).getStyleClass().add("on-a");
         Tables.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
                 .getStyleClass()
                 .add("on-b");
-        Tables.column(table, "ALU", 40, ran(HistoryView::result, ""));
-        Tables.column(table, "Flags", 46, ran(word -> Execution.flagLetters(word.flags()), ""));
+        numbers("ALU", 40, ran(HistoryView::result, ""));
+        numbers("Flags", 46, ran(word -> Execution.flagLetters(word.flags()), ""));
         // In a narrow pane the buses need all the room.
         Tables.column(table, "Instruction", 260, Step::text)
                 .visibleProperty()
                 .bind(table.widthProperty()
                         .map(width ->
                                 width.doubleValue() > WIDE_EMS * gauge.getFont().getSize()));
-        // The numbers keep their room, and the texts share the rest.
-        for (int fixed : new int[] {0, 1, 4, 5}) {
-            Tables.fix(table.getColumns().get(fixed), gauge);
-        }
+
         Tables.onChoose(table, 1, step -> simulation.go(new Motion.To(step.moment())));
         table.getSelectionModel()
                 .selectedItemProperty()
@@ -65,7 +63,7 @@ final class HistoryView extends Panel {
 
     @Override
     Function<Debugger, Runnable> look() {
-        int count = isRunning() ? ROWS_WHILE_RUNNING : ROWS;
+        int count = simulation.isRunning() ? ROWS_WHILE_RUNNING : ROWS;
         return debugger -> {
             List<Step> steps = new ArrayList<>(debugger.recent(count));
             Collections.reverse(steps);
@@ -77,6 +75,13 @@ final class HistoryView extends Panel {
                 }
             };
         };
+    }
+
+    /** Adds a column that keeps its room, while the texts share the rest. */
+    private TableColumn<Step, String> numbers(String title, int width, Function<Step, String> text) {
+        TableColumn<Step, String> column = Tables.column(table, title, width, text);
+        Tables.fix(column, gauge);
+        return column;
     }
 
     private static Function<Step, String> ran(Function<Execution, String> text, String forCommand) {

@@ -1,21 +1,19 @@
 package i750.ide.views;
 
-import i750.common.text.Span;
-import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
-import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
-import i750.simulator.debug.Motion;
 import i750.simulator.media.Picture;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
@@ -38,7 +36,7 @@ final class Inspector extends BorderPane {
 
     final PictureCanvas canvas = new PictureCanvas();
 
-    private final Panel view;
+    private final WriteSearch search;
     private final Source source;
     private final Rectangle swatch = new Rectangle(14, 14);
     private final Label readout = Controls.label(HINT, "mono");
@@ -47,7 +45,7 @@ final class Inspector extends BorderPane {
             "go-to-write", "Go to the write", "Run back to where this pixel was written (Enter)", this::jump);
 
     Inspector(Panel view, Source source) {
-        this.view = view;
+        search = new WriteSearch(view, answer);
         this.source = source;
         canvas.makeInspectable(this::jump);
         canvas.hovered.addListener((unused, before, now) -> update());
@@ -69,20 +67,11 @@ final class Inspector extends BorderPane {
         update();
     }
 
-    /** Runs the session back to the write that {@code search} finds, shows its line, and tells {@code say}. */
-    static void goToWrite(Panel view, Function<Debugger, Optional<LastWrite>> search, Label say) {
-        say.setText("Searching the past…");
-        view.whenStopped(() -> view.ask(
-                debugger -> {
-                    try {
-                        Optional<LastWrite> write = search.apply(debugger);
-                        return write.<Runnable>map(found -> () -> arrive(view, found, say))
-                                .orElse(() -> say.setText(sentence(LastWrite.NOBODY)));
-                    } catch (DebugException e) {
-                        return (Runnable) () -> say.setText(sentence(e.getMessage()));
-                    }
-                },
-                Runnable::run));
+    /** Lays {@code note} over the picture. */
+    void cover(Node note) {
+        StackPane layers = new StackPane();
+        setCenter(layers);
+        layers.getChildren().addAll(canvas, note);
     }
 
     void show(@Nullable Picture picture, List<PictureCanvas.Marker> markers) {
@@ -117,20 +106,7 @@ final class Inspector extends BorderPane {
     private void jump() {
         PictureCanvas.Pixel pixel = canvas.chosen.get();
         if (pixel != null && canvas.holds(pixel)) {
-            goToWrite(view, source.writer(pixel), answer);
+            search.start(source.writer(pixel));
         }
-    }
-
-    private static void arrive(Panel view, LastWrite write, Label say) {
-        say.setText("Cycle " + Wording.count(write.moment().cycle()) + ": " + Wording.withArrows(write.text()));
-        view.simulation.go(new Motion.To(write.moment()));
-        Span line = write.frames().get(0).line();
-        if (line != null) {
-            view.workbench.show(line);
-        }
-    }
-
-    static String sentence(String clause) {
-        return clause.isEmpty() ? "" : Wording.capitalised(clause) + ".";
     }
 }

@@ -10,9 +10,6 @@ import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.application.Platform;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -73,10 +70,6 @@ abstract class Panel extends StackPane {
     /** Drops what belongs to a session that has ended. */
     void forget() {}
 
-    final boolean isRunning() {
-        return simulation.state().get() == Simulation.State.RUNNING;
-    }
-
     /** Fetches again, after a change to what the view wants to see. */
     final void refresh() {
         if (feed != null) {
@@ -92,25 +85,9 @@ abstract class Panel extends StackPane {
     }
 
     /** Changes the board. If that is refused, the view says why. */
-    final void edit(Function<Debugger, ?> change) {
-        ask(change, unused -> simulation.change(debugger -> {}));
-    }
-
-    /** Pauses the run if there is one, and then does {@code action}. */
-    final void whenStopped(Runnable action) {
-        if (!isRunning()) {
-            action.run();
-            return;
-        }
-        simulation.state().addListener(new ChangeListener<Simulation.State>() {
-            @Override
-            public void changed(
-                    ObservableValue<? extends Simulation.State> state, Simulation.State before, Simulation.State now) {
-                state.removeListener(this);
-                Platform.runLater(action);
-            }
-        });
-        simulation.pause();
+    final void edit(Consumer<Debugger> change) {
+        complain("");
+        simulation.change(change, this::complain);
     }
 
     /** Shows a message at the foot of the view, until the next request. */

@@ -32,6 +32,9 @@ final class PictureCanvas extends Region {
 
     private static final int FAST_STEP = 10;
     private static final double LABEL_HEIGHT = 16;
+    private static final double LABEL_PADDING = 3;
+    private static final double LABEL_GAP = 5;
+    private static final double FONT_SIZE = 12;
     private static final double LETTER_WIDTH = 7.3;
 
     final ComboBox<Zoom> zoom = Zoom.choice("zoom", 0.5, 1, 2, 3, 4, 8, 16, 32);
@@ -134,7 +137,7 @@ final class PictureCanvas extends Region {
         scale = zoom.getValue().equals(Zoom.FIT)
                 ? Math.max(fit, 0.01)
                 : zoom.getValue().factor();
-        canvas.relocate(2, 2);
+        canvas.relocate(FRAME / 2.0, FRAME / 2.0);
         canvas.setWidth(width);
         canvas.setHeight(height);
         range(across, picture.width() * scale, width);
@@ -207,29 +210,34 @@ final class PictureCanvas extends Region {
         List<Rectangle2D> labels = new ArrayList<>();
         for (Marker marker : markers) {
             frame(pen, marker.at(), Color.YELLOW);
-            double width = marker.name().length() * LETTER_WIDTH + 6;
-            double x = left() + (marker.at().x() + 1) * scale + 5;
-            double y = top() + marker.at().y() * scale;
-            if (x > 0 && x < canvas.getWidth() + scale + 5 && y > -scale && y < canvas.getHeight()) {
-                x = x + width > canvas.getWidth() ? x - scale - width - 10 : x;
-                Rectangle2D box =
-                        new Rectangle2D(x, Math.min(y, canvas.getHeight() - LABEL_HEIGHT), width, LABEL_HEIGHT);
-                // Markers come from the top down, so one pass moves a label clear of those before it.
-                for (Rectangle2D other : labels) {
-                    box = box.intersects(other) ? new Rectangle2D(x, other.getMaxY(), width, LABEL_HEIGHT) : box;
-                }
-                labels.add(box);
-                pen.setFill(Color.BLACK);
-                pen.fillRect(x, box.getMinY(), width, LABEL_HEIGHT);
-                pen.setFill(Color.YELLOW);
-                pen.setFont(Font.font("Monospaced", 12));
-                pen.fillText(marker.name(), x + 3, box.getMinY() + 12);
-            }
+            label(pen, marker, labels);
         }
         Pixel pixel = chosen.get();
         if (pixel != null && holds(pixel)) {
             frame(pen, pixel, Color.WHITE);
         }
+    }
+
+    /** Names a marker that is in sight, to its right or else its left, and adds that place to {@code taken}. */
+    private void label(GraphicsContext pen, Marker marker, List<Rectangle2D> taken) {
+        double width = marker.name().length() * LETTER_WIDTH + 2 * LABEL_PADDING;
+        double right = left() + (marker.at().x() + 1) * scale + LABEL_GAP;
+        double y = top() + marker.at().y() * scale;
+        if (right <= 0 || right >= canvas.getWidth() + scale + LABEL_GAP || y <= -scale || y >= canvas.getHeight()) {
+            return;
+        }
+        double x = right + width > canvas.getWidth() ? right - scale - width - 2 * LABEL_GAP : right;
+        Rectangle2D box = new Rectangle2D(x, Math.min(y, canvas.getHeight() - LABEL_HEIGHT), width, LABEL_HEIGHT);
+        // Markers come from the top down, so one pass moves a label clear of those before it.
+        for (Rectangle2D other : taken) {
+            box = box.intersects(other) ? new Rectangle2D(x, other.getMaxY(), width, LABEL_HEIGHT) : box;
+        }
+        taken.add(box);
+        pen.setFill(Color.BLACK);
+        pen.fillRect(x, box.getMinY(), width, LABEL_HEIGHT);
+        pen.setFill(Color.YELLOW);
+        pen.setFont(Font.font("Monospaced", FONT_SIZE));
+        pen.fillText(marker.name(), x + LABEL_PADDING, box.getMinY() + FONT_SIZE);
     }
 
     /** Outlines a pixel in a light colour on black, which shows on any picture. */

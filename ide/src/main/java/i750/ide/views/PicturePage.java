@@ -38,6 +38,8 @@ final class PicturePage implements MemoryView.Page, Inspector.Source {
         }
     }
 
+    private record Typed(String address, String width, String height, String pitch) {}
+
     private final Panel view;
     private final TextField address = field("picture-address", "0", 6);
     private final TextField width = field("picture-width", "256", 3);
@@ -49,8 +51,8 @@ final class PicturePage implements MemoryView.Page, Inspector.Source {
     private final List<Node> controls;
     private Shape shape = new Shape(0, 1, 1, 1, PixelLayout.GREY_8);
 
-    /** The four fields as they were when Enter was last pressed in one, or it was left. */
-    private List<String> entered = typed();
+    /** The fields as they were when Enter was last pressed in one, or it was left. */
+    private Typed entered = typed();
 
     PicturePage(Panel view) {
         this.view = view;
@@ -79,15 +81,15 @@ final class PicturePage implements MemoryView.Page, Inspector.Source {
 
     @Override
     public Function<Debugger, Runnable> look() {
-        List<String> texts = entered;
+        Typed texts = entered;
         PixelLayout chosen = layout.getValue();
         return debugger -> {
-            int start = number(debugger, "address", texts.get(0), 0, debugger.vramSize() - 1);
-            int columns = number(debugger, "width", texts.get(1), 1, LARGEST_SIDE);
-            int rows = number(debugger, "height", texts.get(2), 1, LARGEST_SIDE);
-            int step = texts.get(3).isBlank()
+            int start = number(debugger, "address", texts.address(), 0, debugger.vramSize() - 1);
+            int columns = number(debugger, "width", texts.width(), 1, LARGEST_SIDE);
+            int rows = number(debugger, "height", texts.height(), 1, LARGEST_SIDE);
+            int step = texts.pitch().isBlank()
                     ? chosen.rowBytes(columns)
-                    : number(debugger, "pitch", texts.get(3), 1, LARGEST_PITCH);
+                    : number(debugger, "pitch", texts.pitch(), 1, LARGEST_PITCH);
             Shape found = new Shape(start, columns, rows, step, chosen);
             int length = (rows * chosen.planes() - 1) * step + chosen.rowBytes(columns);
             byte[] bytes = debugger.read(Space.BUS, start, Math.min(length, debugger.vramSize() - start));
@@ -134,8 +136,8 @@ final class PicturePage implements MemoryView.Page, Inspector.Source {
         return field;
     }
 
-    private List<String> typed() {
-        return List.of(address.getText(), width.getText(), height.getText(), pitch.getText());
+    private Typed typed() {
+        return new Typed(address.getText(), width.getText(), height.getText(), pitch.getText());
     }
 
     private void enter() {

@@ -4,7 +4,6 @@ import i750.common.text.Span;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.simulator.clock.Clock;
 import i750.simulator.trace.Numbers;
 import i750.simulator.trace.Profile;
 import java.util.ArrayList;
@@ -25,27 +24,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the cycles of the recent past went, and how much of the bus each master took. */
 final class ProfileView extends Panel {
-    private static final String LINES = "Lines";
-    private static final String ROUTINES = "Routines";
-    private static final String UNITS = "Units";
-    private static final String BUS = "Bus load";
+    private enum Grouping {
+        LINES("Lines"),
+        ROUTINES("Routines"),
+        UNITS("Units"),
+        BUS("Bus load");
 
-    record Row(
+        private final String title;
+
+        Grouping(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    private record Row(
             long cycles,
             double share,
             String what,
             @Nullable Span line) {}
 
     private final TableView<Row> table = Tables.table("profile", "Nothing ran in this time.");
-    private final ObjectProperty<String> by = new SimpleObjectProperty<>(LINES);
+    private final ObjectProperty<Grouping> by = new SimpleObjectProperty<>(Grouping.LINES);
     private final ComboBox<Stretch> stretch = Stretch.choice(
-            "profile-stretch",
-            (int) (workbench.profiling().cycles().get() * 1000 / Clock.HERTZ),
-            1,
-            20,
-            80,
-            1000,
-            10_000);
+            "profile-stretch", Stretch.of(workbench.profiling().cycles().get()), 1, 20, 80, 1000, 10_000);
     private final Label summary = Controls.label("", "muted");
 
     ProfileView(Workbench workbench) {
@@ -74,7 +80,7 @@ final class ProfileView extends Panel {
                         (unused, before, now) -> workbench.profiling().cycles().set(now.cycles()));
         workbench.profiling().profile().addListener((unused, before, now) -> show());
         summary.setId("profile-summary");
-        body.setTop(Widgets.bar(Widgets.segments(by, List.of(LINES, ROUTINES, UNITS, BUS)), stretch, summary));
+        body.setTop(Widgets.bar(Widgets.segments(by, List.of(Grouping.values())), stretch, summary));
         body.setCenter(table);
         show();
     }
@@ -92,31 +98,13 @@ final class ProfileView extends Panel {
         summary.setTooltip(Widgets.tip("Of these " + Wording.count(profile.cycles())
                 + " cycles, the share in which the processor worked, and the share for which the bus was held."
                 + " Over 100% is more than the real bus could give."));
-        long busy = profile.busy();
         Tables.fill(
                 table,
                 switch (by.get()) {
                     case LINES -> lines(profile);
-                    case ROUTINES ->
-                        profile.routines().stream()
-                                .map(routine -> row(routine.cycles(), busy, routine.name()))
-                                .toList();
-                    case UNITS ->
-                        Arrays.stream(Profile.Slot.values())
-                                .map(slot -> row(
-                                        profile.cyclesOf(word -> slot.isUsedBy(word.instruction())),
-                                        busy,
-                                        slot.title()))
-                                .toList();
-                    default ->
-                        profile.bus().stream()
-                                .sorted(Comparator.comparingLong(Profile.BusUse::cycles)
-                                        .reversed())
-                                .map(use -> row(
-                                        use.cycles(),
-                                        profile.cycles(),
-                                        use.master().title() + ", " + Wording.count(use.bytes()) + " bytes"))
-                                .toList();
+                    case ROUTINES -> routines(profile);
+                    case UNITS -> units(profile);
+                    case BUS -> masters(profile);
                 });
     }
 
@@ -133,6 +121,30 @@ final class ProfileView extends Panel {
                 .forEach(word -> rows.add(row(word.cycles(), busy, "word " + Numbers.word(word.address()))));
         rows.sort(Comparator.comparingLong(Row::cycles).reversed());
         return rows;
+    }
+
+    private static List<Row> routines(Profile profile) {
+        long busy = profile.busy();
+        return profile.routines().stream()
+                .map(routine -> row(routine.cycles(), busy, routine.name()))
+                .toList();
+    }
+
+    private static List<Row> units(Profile profile) {
+        long busy = profile.busy();
+        return Arrays.stream(Profile.Slot.values())
+                .map(slot -> row(profile.cyclesOf(word -> slot.isUsedBy(word.instruction())), busy, slot.title()))
+                .toList();
+    }
+
+    private static List<Row> masters(Profile profile) {
+        return profile.bus().stream()
+                .sorted(Comparator.comparingLong(Profile.BusUse::cycles).reversed())
+                .map(use -> row(
+                        use.cycles(),
+                        profile.cycles(),
+                        use.master().title() + ", " + Wording.count(use.bytes()) + " bytes"))
+                .toList();
     }
 
     private static Row row(long cycles, long whole, String what) {

@@ -6,6 +6,7 @@ import i750.ide.ui.Controls;
 import i750.lsp.editor.Markdown;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Variable;
+import i750.simulator.history.Moment;
 import i750.simulator.pb.Alu;
 import i750.simulator.trace.Execution;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ final class RegistersView extends Panel {
         return debugger -> {
             Map<String, Variable> registers = new HashMap<>();
             debugger.registers().get(0).variables().forEach(each -> registers.put(each.name(), each));
-            String moment = Changes.moment(debugger);
+            Moment moment = debugger.status().now();
             return () -> {
                 changes.begin(moment);
                 tiles.forEach(tile -> tile.show(Objects.requireNonNull(registers.get(tile.name))));

@@ -20,7 +20,7 @@ final class SoundView extends Panel {
 
     private final Waveform left = new Waveform("Left", Sample::left);
     private final Waveform right = new Waveform("Right", Sample::right);
-    private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", 20, 5, 20, 100, 1000);
+    private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", new Stretch(20), 5, 20, 100, 1000);
     private final CheckBox play = new CheckBox("Play aloud");
     private final Label status = Controls.label("", "muted");
 
@@ -43,7 +43,7 @@ final class SoundView extends Panel {
     @Override
     Function<Debugger, Runnable> look() {
         // The waveform comes from a replay, which has to be short during a run.
-        Stretch length = isRunning() && stretch.getValue().milliseconds() > MILLISECONDS_WHILE_RUNNING
+        Stretch length = simulation.isRunning() && stretch.getValue().milliseconds() > MILLISECONDS_WHILE_RUNNING
                 ? new Stretch(MILLISECONDS_WHILE_RUNNING)
                 : stretch.getValue();
         return debugger -> {

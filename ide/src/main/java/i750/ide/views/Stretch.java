@@ -6,12 +6,17 @@ import javafx.scene.control.ComboBox;
 
 /** A length of board time that ends at the present. */
 record Stretch(int milliseconds) {
-    static ComboBox<Stretch> choice(String id, int initial, int... lengths) {
+    static Stretch of(long cycles) {
+        return new Stretch((int) (cycles * 1000 / Clock.HERTZ));
+    }
+
+    /** A list of {@code lengths}, in milliseconds. */
+    static ComboBox<Stretch> choice(String id, Stretch initial, int... lengths) {
         ComboBox<Stretch> box = Widgets.choice(
                 id,
                 "Length of time",
                 Arrays.stream(lengths).mapToObj(Stretch::new).toList());
-        box.setValue(new Stretch(initial));
+        box.setValue(initial);
         return box;
     }
 

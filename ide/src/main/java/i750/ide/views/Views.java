@@ -45,6 +45,7 @@ public final class Views {
                     panel.setId("breakpoints-view");
                     return panel;
                 }),
+                new View("calls", "Calls", View.Area.STATE, () -> CallsView.of(bench)),
                 new Tab(bench, "history", "Bus history", View.Area.LOG)
                         .showing("what each recent cycle put on the buses", HistoryView::new),
                 new Tab(bench, "profile", "Profile", View.Area.LOG)

@@ -3,6 +3,7 @@ package i750.ide.views;
 import i750.ide.model.Workbench;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
+import i750.simulator.history.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,7 +20,7 @@ final class WatchesView extends Panel {
     /** {@code fault} is empty if it has a value. */
     private record Result(String expression, long value, String fault) {}
 
-    record Row(String expression, String value, String note) {}
+    private record Row(String expression, String value, String note) {}
 
     private final List<String> expressions = new ArrayList<>();
     private final TableView<Row> table =
@@ -51,7 +52,7 @@ final class WatchesView extends Panel {
         Button remove = Widgets.button("watch-remove", "Remove", "Stop watching it (Delete)", () -> remove(chosen()));
         Button jump = Widgets.button("watch-write", "Go to the write", "Run back to where it was last written", () -> {
             String text = chosen().expression();
-            Inspector.goToWrite(this, debugger -> debugger.whoWrote(debugger.place(text)), foot);
+            new WriteSearch(this, foot).start(debugger -> debugger.whoWrote(debugger.place(text)));
         });
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
@@ -67,7 +68,7 @@ final class WatchesView extends Panel {
         return debugger -> {
             List<Result> results =
                     asked.stream().map(text -> evaluate(debugger, text)).toList();
-            String moment = Changes.moment(debugger);
+            Moment moment = debugger.status().now();
             return () -> {
                 changes.begin(moment);
                 Tables.fill(table, results.stream().map(this::row).toList());

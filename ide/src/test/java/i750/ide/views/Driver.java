@@ -13,7 +13,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
-import javafx.scene.text.Text;
 
 /** What the tests of the views do again and again. */
 record Driver(IdeFixture ide) {
@@ -89,23 +88,5 @@ record Driver(IdeFixture ide) {
                 .filter(node -> node.getPseudoClassStates().contains(PseudoClass.getPseudoClass(state)))
                 .map(node -> ((Labeled) node).getText())
                 .toList());
-    }
-
-    void expect(String selector, String text) {
-        try {
-            ide.until(
-                    selector + " to say " + text,
-                    () -> shows(ide.stage().getScene().lookup(selector), text));
-        } catch (AssertionError e) {
-            throw new AssertionError(e.getMessage() + "; it says: " + text(selector), e);
-        }
-    }
-
-    private static boolean shows(Node node, String wanted) {
-        return node != null
-                && node.lookupAll(".text").stream()
-                        .filter(each -> each instanceof Text && each.isVisible())
-                        .anyMatch(
-                                each -> String.valueOf(((Text) each).getText()).contains(wanted));
     }
 }

@@ -47,7 +47,7 @@ class MachineViewsTest {
 
         user.focus("#display");
         user.press(KeyCode.ENTER);
-        user.expect("#pixel-writer", "wrote");
+        ide.sees("#pixel-writer", "wrote");
         ide.settle();
         assertThat(user.value("out1")).isEqualTo(120 * 256 + 128);
     }
@@ -62,7 +62,7 @@ class MachineViewsTest {
         ide.debugSample("brighten");
         ide.go(Motion.Plain.CONTINUE);
         ide.reveal("display");
-        user.expect("#display-status", "Saved as brighten.png, 240 × 180");
+        ide.sees("#display-status", "Saved as brighten.png, 240 × 180");
     }
 
     @Test
@@ -96,7 +96,7 @@ class MachineViewsTest {
         user.press(KeyCode.ENTER);
         user.enter("A5");
         assertThat(user.value("vram[0x123456]")).isEqualTo(0xA5);
-        user.expect("#vram", "A5");
+        ide.sees("#vram", "A5");
 
         user.enter("#memory-address", "0x7FFFFFF");
         assertThat(user.text("#memory-view .problem")).contains("VRAM goes from 0 to");

@@ -84,7 +84,7 @@ class StateViewsTest {
         assertThat(user.text("#watches")).doesNotContain("nonsense");
 
         user.click("watches", "Go to the write");
-        user.expect("#watch-writer", "Cycle 6: word");
+        ide.sees("#watch-writer", "Cycle 6: word");
         ide.settle();
         assertThat(user.value("cycles")).isEqualTo(6);
     }
@@ -113,7 +113,7 @@ class StateViewsTest {
 
         user.choose("#breakpoint-kind", "Label or address");
         user.enter("#breakpoint-place", "nowhere");
-        user.expect("#breakpoints-view .problem", "nowhere");
+        ide.sees("#breakpoints-view .problem", "nowhere");
     }
 
     @Test
@@ -136,7 +136,7 @@ class StateViewsTest {
         user.debug(COUNTING.replace("*dram1++", "*out1"));
         ide.reveal("profile");
         ide.go(Motion.Plain.CONTINUE);
-        user.expect("#profile", "alu = total + 3");
+        ide.sees("#profile", "alu = total + 3");
         assertThat(user.text("#profile")).contains("10 47.6% program.uc:3");
 
         user.click("profile", "Units");

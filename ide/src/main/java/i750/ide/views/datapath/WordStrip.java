@@ -48,9 +48,7 @@ final class WordStrip extends VBox {
     WordStrip(Consumer<@Nullable Field> onMark) {
         this.onMark = onMark;
         Sheet.place(this, "word", 0, 0, Diagram.WIDTH, HEIGHT);
-        for (Field field : Field.values()) {
-            boxes.put(field, new Box(field));
-        }
+
         HBox.setHgrow(clauses, Priority.ALWAYS);
         hex.setMinWidth(USE_PREF_SIZE);
         address.setMinWidth(USE_PREF_SIZE);
@@ -67,42 +65,48 @@ final class WordStrip extends VBox {
         instruction = Instruction.decode(format, word);
         address.setText(Numbers.word(at));
         hex.setText(format + " " + Numbers.digits(word, 48));
-        List<Bits> wanted = format.fieldsOf(word);
-        if (!wanted.equals(layout)) {
-            layout = wanted;
-            // Boxes that stay are left in place, so that the focus stays too.
-            List<Box> row = wanted.stream().map(bits -> box(bits.field())).toList();
-            fields.getChildren().retainAll(row);
-            for (int i = 0; i < row.size(); i++) {
-                if (!fields.getChildren().contains(row.get(i))) {
-                    fields.getChildren().add(i, row.get(i));
-                }
-            }
-            if (!fields.getChildren().equals(row)) {
-                fields.getChildren().setAll(row);
-            }
-        }
+        arrange(format.fieldsOf(word));
         layout.forEach(bits -> box(bits.field()).show(bits, word));
-        List<Clause> split = Clause.of(text, instruction);
-        if (!split.equals(shown)) {
-            shown = split;
-            List<Label> labels = new ArrayList<>();
-            // A long line first takes the room of the word in hex, and then gets smaller letters.
-            double letters = LETTER_WIDTH
-                    * shown.stream()
-                            .mapToInt(clause -> clause.text().length() + 2)
-                            .sum();
-            Controls.show(hex, letters * USUAL_SIZE < CLAUSE_ROOM - HEX_ROOM);
-            double size = Math.min(USUAL_SIZE, CLAUSE_ROOM / letters);
-            for (Clause clause : shown) {
-                Label label = label("clause");
-                label.setText(clause.text() + (labels.size() < shown.size() - 1 ? "," : ""));
-                label.setStyle("-fx-font-size: " + Math.floor(2 * size) / 2 + "px;");
-                labels.add(label);
-            }
-            clauses.getChildren().setAll(labels);
-        }
+        showClauses(Clause.of(text, instruction));
         mark();
+    }
+
+    /** Boxes that stay are left in place, so that the focus stays too. */
+    private void arrange(List<Bits> wanted) {
+        if (wanted.equals(layout)) {
+            return;
+        }
+        layout = wanted;
+        List<Box> row = wanted.stream().map(bits -> box(bits.field())).toList();
+        fields.getChildren().retainAll(row);
+        for (int i = 0; i < row.size(); i++) {
+            if (!fields.getChildren().contains(row.get(i))) {
+                fields.getChildren().add(i, row.get(i));
+            }
+        }
+        if (!fields.getChildren().equals(row)) {
+            fields.getChildren().setAll(row);
+        }
+    }
+
+    /** A long line first takes the room of the word in hex, and then gets smaller letters. */
+    private void showClauses(List<Clause> wanted) {
+        if (wanted.equals(shown)) {
+            return;
+        }
+        shown = wanted;
+        double letters = LETTER_WIDTH
+                * shown.stream().mapToInt(clause -> clause.text().length() + 2).sum();
+        Controls.show(hex, letters * USUAL_SIZE < CLAUSE_ROOM - HEX_ROOM);
+        double size = Math.min(USUAL_SIZE, CLAUSE_ROOM / letters);
+        List<Label> labels = new ArrayList<>();
+        for (Clause clause : shown) {
+            Label label = label("clause");
+            label.setText(clause.text() + (labels.size() < shown.size() - 1 ? "," : ""));
+            label.setStyle("-fx-font-size: " + Math.floor(2 * size) / 2 + "px;");
+            labels.add(label);
+        }
+        clauses.getChildren().setAll(labels);
     }
 
     private void mark() {
@@ -157,7 +161,7 @@ final class WordStrip extends VBox {
             setFocusTraversable(true);
             setMinWidth(Region.USE_PREF_SIZE);
             setPrefWidth(width(field));
-            // LITERAL takes the room of the two fields that it lies over, so that nothing else moves.
+
             HBox.setHgrow(this, field == Field.ALUOP || field == Field.NADDR ? Priority.ALWAYS : Priority.NEVER);
             setOnMousePressed(mouse -> {
                 requestFocus();
@@ -181,6 +185,7 @@ final class WordStrip extends VBox {
                 case LC, SHFT -> 37;
                 case ALUC, ALUSS, FLAGS -> 43;
                 case ALUOP -> 98;
+                // It takes the room of the two fields that it lies over, so that nothing else moves.
                 case LITERAL -> 123;
                 case BDST, BSRC, ADST, ASRC, CFSEL, NADDR -> 62;
             };

@@ -1,4 +1,4 @@
-package i750.ide.run;
+package i750.ide.views;
 
 import i750.common.text.Span;
 import i750.ide.model.Wording;
@@ -14,10 +14,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 
 /** Where the run is: the macros, the routine and the script's command. */
-public final class CallsView {
+final class CallsView {
     private CallsView() {}
 
-    public static Node of(Workbench workbench) {
+    static Node of(Workbench workbench) {
         ObservableList<Frame> frames = FXCollections.observableArrayList();
         ListView<Frame> list = Controls.list(
                 frames,

@@ -1,4 +1,4 @@
-package i750.ide;
+package i750.ide.files;
 
 import i750.common.file.InputFiles;
 import java.nio.file.Path;
@@ -8,7 +8,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What a file's name says about it. */
-enum FileType {
+public enum FileType {
     SOURCE(Feather.CPU, ".uc", ".inc", ".asm"),
     SCRIPT(Feather.TERMINAL, ".host"),
     PROJECT(Feather.SETTINGS, ".toml"),
@@ -27,7 +27,7 @@ enum FileType {
         this.extensions = List.of(extensions);
     }
 
-    static FileType of(Path file) {
+    public static FileType of(Path file) {
         return Stream.of(values())
                 .filter(type ->
                         type.extensions.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension)))
@@ -35,7 +35,7 @@ enum FileType {
                 .orElse(OTHER);
     }
 
-    Ikon icon() {
+    public Ikon icon() {
         return icon;
     }
 }
