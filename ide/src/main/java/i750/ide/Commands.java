@@ -90,6 +90,16 @@ final class Commands {
         }
     }
 
+    /** Sees the keys that no control took. The menu would let an editing key change the text from another pane. */
+    void passedOver(KeyEvent event) {
+        boolean isLocal = all().filter(Command::local)
+                .flatMap(command -> command.combination().stream())
+                .anyMatch(key -> key.match(event));
+        if (isLocal && !(event.getTarget() instanceof CodeArea)) {
+            event.consume();
+        }
+    }
+
     /** An item's accelerator must not reach past a dialog. */
     private MenuItem item(Command command) {
         MenuItem item = new MenuItem(command.title());

@@ -212,6 +212,7 @@ final class MainWindow implements AutoCloseable {
         look.dress(scene);
         workbench.simulation().attach(scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, commands::press);
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, commands::passedOver);
         scene.widthProperty().addListener((property, before, now) -> settings.put("window.width", now.doubleValue()));
         scene.heightProperty().addListener((property, before, now) -> settings.put("window.height", now.doubleValue()));
         stage.setScene(scene);

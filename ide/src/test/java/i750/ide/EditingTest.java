@@ -83,6 +83,20 @@ class EditingTest {
     }
 
     @Test
+    void theEditingKeysLeaveTheTextAloneWhileAnotherPaneHasTheFocus() {
+        ide.open(ide.file("notes.txt", ""));
+        ide.type("mine");
+        ide.press(CONTROL, KeyCode.DIGIT0);
+        ide.press(CONTROL, KeyCode.Z);
+        assertThat(ide.editorText()).isEqualTo("mine");
+
+        ide.press(KeyCode.F1);
+        ide.type("Edit: Undo");
+        ide.press(ENTER);
+        assertThat(ide.editorText()).isEmpty();
+    }
+
+    @Test
     void theEndOfALongFileIsColouredWhenItIsReached() {
         ide.open(ide.file("long.uc", "; filler\n".repeat(3000) + "        halt\n"));
         ide.press(CONTROL, KeyCode.END);
