@@ -1,6 +1,7 @@
 package i750.ide;
 
 import atlantafx.base.theme.Tweaks;
+import i750.ide.files.FileType;
 import i750.ide.files.Folders;
 import i750.ide.model.Worker;
 import i750.ide.ui.Controls;
@@ -110,7 +111,7 @@ final class ProjectTree implements AutoCloseable {
             }
         });
         root.setTop(Controls.styled(
-                Controls.row(title, title, Controls.button(Feather.FILE_PLUS, "New file", newFile)), "project-title"));
+                Controls.row(title, title, Controls.tool(Feather.FILE_PLUS, "New file", newFile)), "project-title"));
         root.setMinWidth(0);
     }
 

@@ -1,13 +1,13 @@
 package i750.ide.editor;
 
 import i750.ide.files.Document;
+import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Overlay;
 import i750.lsp.editor.Completion;
 import i750.lsp.editor.Markdown;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -52,10 +52,7 @@ final class Completer {
         list.addEventFilter(MouseEvent.MOUSE_PRESSED, Event::consume);
         note.setWrapText(true);
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            note.setText(
-                    now == null
-                            ? ""
-                            : Markdown.plain(now.documentation()).strip().replaceAll("\\s+", " "));
+            note.setText(now == null ? "" : Wording.oneLine(Markdown.plain(now.documentation())));
         });
         CodeArea area = document.area();
         area.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
@@ -166,7 +163,7 @@ final class Completer {
         Controls.fitHeight(list, MOST_ROWS);
         Controls.show(
                 note, found.stream().anyMatch(offer -> !offer.documentation().isBlank()));
-        SourceView.bounds(document, start(found.get(0))).ifPresent(anchor -> overlay.showCard(card, anchor));
+        Viewport.bounds(document.area(), start(found.get(0))).ifPresent(anchor -> overlay.showCard(card, anchor));
     }
 
     private void accept(Completion offer) {
@@ -190,11 +187,7 @@ final class Completer {
         detail.setAlignment(Pos.CENTER_RIGHT);
         return Controls.row(
                 detail,
-                Controls.styled(
-                        new Text(offer.text()),
-                        "mono",
-                        "offer",
-                        "t-" + offer.kind().name().toLowerCase(Locale.ROOT)),
+                Controls.styled(new Text(offer.text()), "mono", "offer", Colouring.styleOf(offer.kind())),
                 detail);
     }
 }

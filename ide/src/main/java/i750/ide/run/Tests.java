@@ -51,6 +51,8 @@ public final class Tests implements AutoCloseable {
     private final ObservableList<Outcome> outcomes = FXCollections.observableArrayList();
     private final StringProperty summary = new SimpleStringProperty("");
     private final BooleanProperty running = new SimpleBooleanProperty();
+
+    /** Goes up at each cancellation, so that work from an earlier round knows that it is not wanted. */
     private final AtomicInteger round = new AtomicInteger();
 
     public Tests(Workbench workbench, Documents documents, Runner runner, Supplier<Optional<Path>> folder) {
@@ -79,14 +81,11 @@ public final class Tests implements AutoCloseable {
                 runAll();
             }
         });
-        Button debug = new Button("Debug");
+        Button debug =
+                Controls.button("Debug", () -> debug(list.getSelectionModel().getSelectedItem()));
         debug.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
-        debug.setOnAction(event -> {
-            Outcome chosen = list.getSelectionModel().getSelectedItem();
-            runner.run(new Target(
-                    Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
-        });
+
         Label total = Controls.label("");
         total.textProperty().bind(summary);
         BorderPane view = new BorderPane(list);
@@ -103,12 +102,9 @@ public final class Tests implements AutoCloseable {
             Sources sources = Sources.withBuffers(documents.texts());
             running.set(true);
             summarise("Running: ");
-            worker.ask(
-                    () -> {
-                        Scripts.find(root).forEach(script -> run(script, sources, mine));
-                        return true;
-                    },
-                    done -> finish(mine, () -> summarise("")),
+            worker.run(
+                    () -> Scripts.find(root).forEach(script -> run(script, sources, mine)),
+                    () -> finish(mine, () -> summarise("")),
                     failure -> finish(mine, () -> summary.set(Failures.describe(failure))));
         });
     }
@@ -123,6 +119,11 @@ public final class Tests implements AutoCloseable {
     public void close() {
         cancel();
         worker.close();
+    }
+
+    private void debug(Outcome chosen) {
+        runner.launch(
+                new Target(Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
     }
 
     private void cancel() {
@@ -142,7 +143,7 @@ public final class Tests implements AutoCloseable {
         Environment environment = new Environment(
                 new ScriptTools(warning -> {}, sources),
                 Board::new,
-                new SavedFiles(workbench.settings(), file).folder().resolveSibling("tests"),
+                SavedFiles.testFolder(workbench.settings()),
                 Environment.DEFAULT_MAX_CYCLES,
                 warning -> {},
                 line -> {});

@@ -1,8 +1,10 @@
 package i750.ide.views;
 
 import i750.common.file.InputFiles;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
+import i750.lsp.editor.Markdown;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Screen;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** The live picture of any of the board's displays. */
@@ -37,8 +38,8 @@ final class DisplayView extends Panel {
         }
     }
 
-    /** {@code count} is how many files had been saved when it was read. */
-    private record Saved(Path file, int count, Picture picture) {}
+    /** A picture as it was when {@code saves} had the value {@code version}. */
+    private record Saved(Path file, int version, Picture picture) {}
 
     private final ComboBox<Choice> choice = Widgets.choice("display-choice", "Display", List.of(Choice.AUTOMATIC));
     private final Label status = Controls.label("", "muted");
@@ -46,6 +47,9 @@ final class DisplayView extends Panel {
     private final Inspector inspector;
     private String shown = "";
     private @Nullable Saved saved;
+
+    /** Goes up whenever the script saves a file, even one that it has saved before. */
+    private int saves;
 
     DisplayView(Workbench workbench) {
         super(workbench);
@@ -62,10 +66,12 @@ final class DisplayView extends Panel {
         status.setId("display-status");
         absence.setId("display-absence");
         absence.setMouseTransparent(true);
-        inspector.setCenter(null);
-        inspector.setCenter(new StackPane(inspector.canvas, absence));
+        inspector.cover(absence);
         choice.valueProperty().addListener((unused, before, now) -> refresh());
-        simulation.savedFiles().addListener((InvalidationListener) unused -> refresh());
+        simulation.savedFiles().addListener((InvalidationListener) unused -> {
+            saves++;
+            refresh();
+        });
         body.setTop(Widgets.bar(choice, inspector.canvas.zoom, status));
         body.setCenter(inspector);
     }
@@ -73,26 +79,25 @@ final class DisplayView extends Panel {
     @Override
     Function<Debugger, Runnable> look() {
         Choice wanted = Objects.requireNonNullElse(choice.getValue(), Choice.AUTOMATIC);
-        int count = simulation.savedFiles().size();
+        int version = saves;
         List<Path> files = simulation.savedFiles().stream()
                 .filter(file -> InputFiles.hasExtension(file, ".png"))
                 .toList();
+        Path file = wanted.file() == null && !files.isEmpty() ? files.get(files.size() - 1) : wanted.file();
         Saved known = saved;
         return debugger -> {
             List<Screen> screens = debugger.screens();
             Screen screen = wanted.file() == null ? pick(screens, wanted.id()) : null;
-            Path file = wanted.file() != null || files.isEmpty() ? wanted.file() : files.get(files.size() - 1);
-            if (file == null
-                    || (screen != null
-                            && (screen.picture() != null || !wanted.id().isEmpty()))) {
+            boolean automatic = wanted.equals(Choice.AUTOMATIC);
+            if (file == null || (screen != null && (screen.picture() != null || !automatic))) {
                 return () -> {
                     offer(screens, files);
-                    show(screen, wanted.id().isEmpty());
+                    show(screen, automatic);
                 };
             }
-            Saved read = known != null && known.file().equals(file) && known.count() == count
+            Saved read = known != null && known.file().equals(file) && known.version() == version
                     ? known
-                    : new Saved(file, count, Pictures.read(file));
+                    : new Saved(file, version, Pictures.read(file));
             return () -> {
                 offer(screens, files);
                 show(read);
@@ -151,12 +156,12 @@ final class DisplayView extends Panel {
         boolean runs = screen.whyStopped().isEmpty();
         status.setText((named ? new Choice(shown, null) + ", " : "")
                 + (picture == null ? "" : size(picture) + ", ")
-                + (runs ? "field " + Widgets.count(screen.fields()) : "stopped"));
+                + (runs ? "field " + Wording.count(screen.fields()) : "stopped"));
         absence.setText(
                 picture != null
                         ? ""
                         : runs
                                 ? "It has not finished a picture yet."
-                                : "It is not running: " + screen.whyStopped().replace("`", "") + ".");
+                                : "It is not running: " + Markdown.plain(screen.whyStopped()) + ".");
     }
 }

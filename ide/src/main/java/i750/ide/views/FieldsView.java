@@ -1,11 +1,14 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.isa.registers.RegisterField;
+import i750.lsp.editor.Markdown;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Variable;
+import i750.simulator.history.Moment;
 import i750.simulator.trace.Cells;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +39,7 @@ final class FieldsView extends Panel {
     private static final String AFTER_PART_NUMBER = "(?<=\\d[A-Z]{0,2}) .*";
 
     /** A group, a register, or a field of one. */
-    static final class Row {
+    private static final class Row {
         final StringProperty name = new SimpleStringProperty("");
         final StringProperty value = new SimpleStringProperty("");
         final StringProperty note = new SimpleStringProperty("");
@@ -101,7 +104,7 @@ final class FieldsView extends Panel {
             List<Variable.Group> found = debugger.registers().stream()
                     .filter(group -> wantsGroup.test(group.title()))
                     .toList();
-            String moment = Changes.moment(debugger);
+            Moment moment = debugger.status().now();
             return () -> {
                 groups = found;
                 changes.begin(moment);
@@ -138,15 +141,10 @@ final class FieldsView extends Panel {
                     shown.add(item);
                 }
             }
-            parent.getValue()
-                    .note
-                    .set(
-                            changed == 0
-                                    ? group.title()
-                                            .substring(
-                                                    parent.getValue().name.get().length())
-                                            .strip()
-                                    : Widgets.CHANGED + " " + changed + " changed");
+            Row heading = parent.getValue();
+            String restOfTitle =
+                    group.title().substring(heading.name.get().length()).strip();
+            heading.note.set(changed == 0 ? restOfTitle : Widgets.CHANGED + " " + changed + " changed");
             adopt(parent, shown);
             if (!shown.isEmpty()) {
                 shownGroups.add(parent);
@@ -169,7 +167,7 @@ final class FieldsView extends Panel {
         Long old = changes.note(register.name(), register.value());
         Row row = item.getValue();
         row.register = register;
-        row.name.set(RegistersView.title(register));
+        row.name.set(Wording.names(register));
         Notation chosen = notation.getValue();
         String set = register.fields().stream()
                 .filter(field -> field.get(register.value()) != 0)
@@ -186,7 +184,7 @@ final class FieldsView extends Panel {
             part.note.set(
                     old != null && field.get(old) != field.get(register.value())
                             ? Widgets.CHANGED + " was " + chosen.text(Integer.toUnsignedLong(field.get(old)), bits)
-                            : bits == 1 ? "bit " + field.low() : "bits " + field.high() + ":" + field.low());
+                            : Wording.bits(field.high(), field.low()));
             part.value.set(chosen.text(Integer.toUnsignedLong(field.get(register.value())), bits));
         }
         return item;
@@ -201,23 +199,25 @@ final class FieldsView extends Panel {
         }
         edit(debugger -> {
             String expression = Notation.expression(typed);
-            if (field == null) {
-                return debugger.assign(register.name(), expression);
-            }
-            long value = debugger.evaluate(expression);
-            if (field.of(value) >>> field.low() != value) {
-                throw new DebugException(field.name() + " holds 0 to " + (field.mask() >>> field.low()));
-            }
-            return debugger.assign(
-                    register.name(), Long.toString((register.value() & ~field.mask()) | field.of(value)));
+            debugger.assign(
+                    register.name(),
+                    field == null ? expression : Long.toString(with(register, field, debugger.evaluate(expression))));
         });
+    }
+
+    /** A register's value with one field changed. */
+    private static long with(Variable register, RegisterField field, long value) {
+        if (field.of(value) >>> field.low() != value) {
+            throw new DebugException(field.name() + " holds 0 to " + (field.mask() >>> field.low()));
+        }
+        return (register.value() & ~field.mask()) | field.of(value);
     }
 
     private void explain(@Nullable TreeItem<Row> item) {
         Row row = item == null ? new Row() : item.getValue();
         String text = row.field != null ? row.field.doc() : row.register == null ? "" : row.register.doc();
         String access = row.register == null || row.register.writable() ? "" : " It cannot be edited.";
-        doc.setText((text.replace("`", "") + access).strip());
+        doc.setText((Markdown.plain(text) + access).strip());
         doc.setTooltip(doc.getText().isEmpty() ? null : Widgets.tip(doc.getText()));
     }
 

@@ -1,10 +1,9 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
-import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.simulator.clock.Clock;
 import i750.simulator.trace.Numbers;
 import i750.simulator.trace.Profile;
 import java.util.ArrayList;
@@ -25,32 +24,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the cycles of the recent past went, and how much of the bus each master took. */
 final class ProfileView extends Panel {
-    private static final String LINES = "Lines";
-    private static final String ROUTINES = "Routines";
-    private static final String UNITS = "Units";
-    private static final String BUS = "Bus load";
+    private enum Grouping {
+        LINES("Lines"),
+        ROUTINES("Routines"),
+        UNITS("Units"),
+        BUS("Bus load");
 
-    record Row(
+        private final String title;
+
+        Grouping(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public String toString() {
+            return title;
+        }
+    }
+
+    private record Row(
             long cycles,
             double share,
             String what,
             @Nullable Span line) {}
 
-    private final TableView<Row> table = Widgets.table("profile", "Nothing ran in this time.");
-    private final ObjectProperty<String> by = new SimpleObjectProperty<>(LINES);
+    private final TableView<Row> table = Tables.table("profile", "Nothing ran in this time.");
+    private final ObjectProperty<Grouping> by = new SimpleObjectProperty<>(Grouping.LINES);
     private final ComboBox<Stretch> stretch = Stretch.choice(
-            "profile-stretch",
-            (int) (workbench.profiling().cycles().get() * 1000 / Clock.HERTZ),
-            1,
-            20,
-            80,
-            1000,
-            10_000);
+            "profile-stretch", Stretch.of(workbench.profiling().cycles().get()), 1, 20, 80, 1000, 10_000);
     private final Label summary = Controls.label("", "muted");
 
     ProfileView(Workbench workbench) {
         super(workbench);
-        Widgets.column(table, "Cycles", 90, row -> Widgets.count(row.cycles()))
+        Tables.column(table, "Cycles", 90, row -> Wording.count(row.cycles()))
                 .getStyleClass()
                 .add("number");
         TableColumn<Row, Double> share = new TableColumn<>("Share");
@@ -60,10 +66,10 @@ final class ProfileView extends Panel {
         share.setSortable(false);
         share.setPrefWidth(130);
         table.getColumns().add(share);
-        Widgets.column(table, "Where", 400, Row::what);
-        Widgets.fix(table.getColumns().get(0), gauge);
-        Widgets.fix(share, gauge);
-        Widgets.onChoose(table, 2, row -> {
+        Tables.column(table, "Where", 400, Row::what);
+        Tables.fix(table.getColumns().get(0), gauge);
+        Tables.fix(share, gauge);
+        Tables.onChoose(table, 2, row -> {
             if (row.line() != null) {
                 workbench.show(row.line());
             }
@@ -74,7 +80,7 @@ final class ProfileView extends Panel {
                         (unused, before, now) -> workbench.profiling().cycles().set(now.cycles()));
         workbench.profiling().profile().addListener((unused, before, now) -> show());
         summary.setId("profile-summary");
-        body.setTop(Widgets.bar(Widgets.segments(by, List.of(LINES, ROUTINES, UNITS, BUS)), stretch, summary));
+        body.setTop(Widgets.bar(Widgets.segments(by, List.of(Grouping.values())), stretch, summary));
         body.setCenter(table);
         show();
     }
@@ -89,34 +95,16 @@ final class ProfileView extends Panel {
         long load = profile.bus().stream().mapToLong(Profile.BusUse::cycles).sum();
         summary.setText("Busy " + percent(share(profile.busy(), profile.cycles())) + ", bus "
                 + percent(share(load, profile.cycles())));
-        summary.setTooltip(Widgets.tip("Of these " + Widgets.count(profile.cycles())
+        summary.setTooltip(Widgets.tip("Of these " + Wording.count(profile.cycles())
                 + " cycles, the share in which the processor worked, and the share for which the bus was held."
                 + " Over 100% is more than the real bus could give."));
-        long busy = profile.busy();
-        Widgets.fill(
+        Tables.fill(
                 table,
                 switch (by.get()) {
                     case LINES -> lines(profile);
-                    case ROUTINES ->
-                        profile.routines().stream()
-                                .map(routine -> row(routine.cycles(), busy, routine.name()))
-                                .toList();
-                    case UNITS ->
-                        Arrays.stream(Profile.Slot.values())
-                                .map(slot -> row(
-                                        profile.cyclesOf(word -> slot.isUsedBy(word.instruction())),
-                                        busy,
-                                        slot.title()))
-                                .toList();
-                    default ->
-                        profile.bus().stream()
-                                .sorted(Comparator.comparingLong(Profile.BusUse::cycles)
-                                        .reversed())
-                                .map(use -> row(
-                                        use.cycles(),
-                                        profile.cycles(),
-                                        use.master().title() + ", " + Widgets.count(use.bytes()) + " bytes"))
-                                .toList();
+                    case ROUTINES -> routines(profile);
+                    case UNITS -> units(profile);
+                    case BUS -> masters(profile);
                 });
     }
 
@@ -125,7 +113,7 @@ final class ProfileView extends Panel {
         List<Row> rows = new ArrayList<>();
         for (Profile.Line line : profile.lines(false)) {
             Span span = line.span();
-            String text = Failures.place(span) + "  " + span.lineText().strip().replaceAll("\\s+", " ");
+            String text = Wording.place(span) + "  " + Wording.oneLine(span.lineText());
             rows.add(new Row(line.cycles(), share(line.cycles(), busy), text, span));
         }
         profile.words().stream()
@@ -133,6 +121,30 @@ final class ProfileView extends Panel {
                 .forEach(word -> rows.add(row(word.cycles(), busy, "word " + Numbers.word(word.address()))));
         rows.sort(Comparator.comparingLong(Row::cycles).reversed());
         return rows;
+    }
+
+    private static List<Row> routines(Profile profile) {
+        long busy = profile.busy();
+        return profile.routines().stream()
+                .map(routine -> row(routine.cycles(), busy, routine.name()))
+                .toList();
+    }
+
+    private static List<Row> units(Profile profile) {
+        long busy = profile.busy();
+        return Arrays.stream(Profile.Slot.values())
+                .map(slot -> row(profile.cyclesOf(word -> slot.isUsedBy(word.instruction())), busy, slot.title()))
+                .toList();
+    }
+
+    private static List<Row> masters(Profile profile) {
+        return profile.bus().stream()
+                .sorted(Comparator.comparingLong(Profile.BusUse::cycles).reversed())
+                .map(use -> row(
+                        use.cycles(),
+                        profile.cycles(),
+                        use.master().title() + ", " + Wording.count(use.bytes()) + " bytes"))
+                .toList();
     }
 
     private static Row row(long cycles, long whole, String what) {

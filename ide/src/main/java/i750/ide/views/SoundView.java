@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.simulator.debug.Debugger;
@@ -19,7 +20,7 @@ final class SoundView extends Panel {
 
     private final Waveform left = new Waveform("Left", Sample::left);
     private final Waveform right = new Waveform("Right", Sample::right);
-    private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", 20, 5, 20, 100, 1000);
+    private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", new Stretch(20), 5, 20, 100, 1000);
     private final CheckBox play = new CheckBox("Play aloud");
     private final Label status = Controls.label("", "muted");
 
@@ -42,7 +43,7 @@ final class SoundView extends Panel {
     @Override
     Function<Debugger, Runnable> look() {
         // The waveform comes from a replay, which has to be short during a run.
-        Stretch length = isRunning() && stretch.getValue().milliseconds() > MILLISECONDS_WHILE_RUNNING
+        Stretch length = simulation.isRunning() && stretch.getValue().milliseconds() > MILLISECONDS_WHILE_RUNNING
                 ? new Stretch(MILLISECONDS_WHILE_RUNNING)
                 : stretch.getValue();
         return debugger -> {
@@ -55,7 +56,7 @@ final class SoundView extends Panel {
                 status.setText(
                         samples.isEmpty()
                                 ? "The DAC played nothing in this time."
-                                : Widgets.count(Ticks.HERTZ
+                                : Wording.count(Ticks.HERTZ
                                                 / samples.get(samples.size() - 1)
                                                         .ticks()) + " samples a second");
             };

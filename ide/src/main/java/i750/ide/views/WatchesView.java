@@ -3,6 +3,7 @@ package i750.ide.views;
 import i750.ide.model.Workbench;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
+import i750.simulator.history.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -19,11 +20,11 @@ final class WatchesView extends Panel {
     /** {@code fault} is empty if it has a value. */
     private record Result(String expression, long value, String fault) {}
 
-    record Row(String expression, String value, String note) {}
+    private record Row(String expression, String value, String note) {}
 
     private final List<String> expressions = new ArrayList<>();
     private final TableView<Row> table =
-            Widgets.table("watches", "Watch a register, a name or an expression, such as dram[dram1 + 2].");
+            Tables.table("watches", "Watch a register, a name or an expression, such as dram[dram1 + 2].");
     private final TextField input = Widgets.field("watch-input", "Add an expression", 14);
     private final ComboBox<Notation> notation = Notation.choice(workbench, "watch-notation");
     private final Label foot = Widgets.foot("watch-writer");
@@ -31,9 +32,9 @@ final class WatchesView extends Panel {
 
     WatchesView(Workbench workbench) {
         super(workbench);
-        Widgets.column(table, "Expression", 170, Row::expression);
-        Widgets.column(table, "Value", 120, Row::value);
-        Widgets.column(table, "Notes", 190, Row::note).getStyleClass().add("note");
+        Tables.column(table, "Expression", 170, Row::expression);
+        Tables.column(table, "Value", 120, Row::value);
+        Tables.column(table, "Notes", 190, Row::note).getStyleClass().add("note");
         input.setOnAction(unused -> {
             String text = input.getText().strip();
             if (!text.isEmpty() && !expressions.contains(text)) {
@@ -42,8 +43,8 @@ final class WatchesView extends Panel {
             input.clear();
             refresh();
         });
-        Widgets.onKey(table, KeyCode.DELETE, this::remove);
-        Widgets.onChoose(table, 2, row -> {
+        Tables.onKey(table, KeyCode.DELETE, this::remove);
+        Tables.onChoose(table, 2, row -> {
             remove(row);
             input.setText(row.expression());
             input.requestFocus();
@@ -51,7 +52,7 @@ final class WatchesView extends Panel {
         Button remove = Widgets.button("watch-remove", "Remove", "Stop watching it (Delete)", () -> remove(chosen()));
         Button jump = Widgets.button("watch-write", "Go to the write", "Run back to where it was last written", () -> {
             String text = chosen().expression();
-            Inspector.goToWrite(this, debugger -> debugger.whoWrote(debugger.place(text)), foot);
+            new WriteSearch(this, foot).start(debugger -> debugger.whoWrote(debugger.place(text)));
         });
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
@@ -67,10 +68,10 @@ final class WatchesView extends Panel {
         return debugger -> {
             List<Result> results =
                     asked.stream().map(text -> evaluate(debugger, text)).toList();
-            String moment = Changes.moment(debugger);
+            Moment moment = debugger.status().now();
             return () -> {
                 changes.begin(moment);
-                Widgets.fill(table, results.stream().map(this::row).toList());
+                Tables.fill(table, results.stream().map(this::row).toList());
             };
         };
     }

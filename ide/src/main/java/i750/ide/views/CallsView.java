@@ -1,7 +1,7 @@
-package i750.ide.run;
+package i750.ide.views;
 
 import i750.common.text.Span;
-import i750.ide.model.Failures;
+import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.simulator.debug.Debugger;
@@ -14,10 +14,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 
 /** Where the run is: the macros, the routine and the script's command. */
-public final class CallsView {
+final class CallsView {
     private CallsView() {}
 
-    public static Node of(Workbench workbench) {
+    static Node of(Workbench workbench) {
         ObservableList<Frame> frames = FXCollections.observableArrayList();
         ListView<Frame> list = Controls.list(
                 frames,
@@ -38,6 +38,6 @@ public final class CallsView {
                 text,
                 Controls.label(frame.name()),
                 text,
-                Controls.label(line == null ? "" : Failures.place(line), "muted"));
+                Controls.label(line == null ? "" : Wording.place(line), "muted"));
     }
 }
