@@ -51,6 +51,10 @@ public final class Db implements Unit, Display {
 
     private long boardClock = DEFAULT_CLOCK;
     private long selectedClock;
+
+    /** Whether the clock has been set since the rules were last checked. */
+    private boolean clockIsNew;
+
     private String whyStopped = NEVER_STARTED;
     private long fields;
     private long lines;
@@ -97,7 +101,7 @@ public final class Db implements Unit, Display {
     public void selectClock(long hertz) {
         selectedClock = hertz;
         beam.setHertz(Math.max(SLOWEST_CLOCK, Math.min(FASTEST_CLOCK, hertz == 0 ? boardClock : hertz)));
-        decodedVersion = registers.version - 1;
+        clockIsNew = true;
     }
 
     public long clockHertz() {
@@ -130,9 +134,10 @@ public final class Db implements Unit, Display {
 
     /** Takes up a change of registers or clock, and says whether there is still a raster. */
     private boolean accept() {
-        if (decodedVersion == registers.version) {
+        if (decodedVersion == registers.version && !clockIsNew) {
             return true;
         }
+        clockIsNew = false;
         Chroma.Mode before = mode.chroma();
         decode();
         if (!mode.chroma().equals(before)) {
@@ -354,6 +359,7 @@ public final class Db implements Unit, Display {
         whyStopped = state.of("whyStopped", whyStopped);
         fields = state.of("fields", fields);
         lines = state.of("lines", lines);
+        clockIsNew = state.of("clockIsNew", clockIsNew);
         if (state.isRestoring()) {
             decode();
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.isa.registers.DbRegisters;
 import i750.simulator.clock.Clock;
 import i750.simulator.pb.Interrupts;
+import i750.simulator.state.Copy;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,19 @@ class MistakesTest {
     void aClockOutsideTheSheetsRangeIsReported() {
         bench.start(40_000_000, WorkedExamplesTest.VIDEO);
         assertThat(bench.messages()).singleElement().asString().startsWith("82750DB FREQIN: the clock is 40.000 MHz");
+    }
+
+    @Test
+    void aClockSetJustBeforeTheStateIsSavedIsStillReported() {
+        bench.start(10_000_000, WorkedExamplesTest.VIDEO);
+        bench.fields(1);
+        bench.db.setBoardClock(40_000_000);
+        Bench restored = new Bench();
+        Copy.of(bench.board).restore(restored.board);
+        bench.fields(1);
+        restored.fields(1);
+        assertThat(bench.messages()).singleElement().asString().startsWith("82750DB FREQIN");
+        assertThat(restored.messages()).isEqualTo(bench.messages());
     }
 
     @Test
