@@ -18,17 +18,17 @@ public final class CdRom implements Stateful {
     /** 150 KB/s, in bytes a second. */
     public static final int SINGLE_SPEED = 75 * SECTOR;
 
-    static final int TEST_UNIT_READY = 0x00;
     static final int REQUEST_SENSE = 0x03;
-    static final int READ_6 = 0x08;
-    static final int SEEK_6 = 0x0B;
-    static final int INQUIRY = 0x12;
-    static final int READ_CAPACITY = 0x25;
     static final int READ_10 = 0x28;
-    static final int SEEK_10 = 0x2B;
+    private static final int TEST_UNIT_READY = 0x00;
+    private static final int READ_6 = 0x08;
+    private static final int SEEK_6 = 0x0B;
+    private static final int INQUIRY = 0x12;
+    private static final int READ_CAPACITY = 0x25;
+    private static final int SEEK_10 = 0x2B;
 
     static final int GOOD = 0;
-    static final int CHECK_CONDITION = 2;
+    private static final int CHECK_CONDITION = 2;
 
     /** A removable CD-ROM of SCSI-2, then the vendor, product and revision. */
     private static final String IDENTITY = "\5\200\2\2\37\0\0\0" + "i750    " + "CD-ROM STAND-IN " + "1.0 ";
@@ -79,9 +79,10 @@ public final class CdRom implements Stateful {
         long shortSector = fields.getInt(0) & 0x1FFFFF;
         long longSector = Integer.toUnsignedLong(fields.getInt(2));
         int shortCount = command[4] & 0xFF;
+        int logicalUnit = command[1] >> 5 & 7;
         Sense before = sense;
         abort();
-        if ((command[1] & 0xE0) != 0) {
+        if (logicalUnit != 0) {
             sense = Sense.NO_SUCH_UNIT;
             return;
         }
@@ -100,7 +101,7 @@ public final class CdRom implements Stateful {
 
     void abort() {
         sense = Sense.NONE;
-        answer(reply, 0);
+        answer(new byte[0], 0);
     }
 
     private void answer(byte[] data, int allowed) {

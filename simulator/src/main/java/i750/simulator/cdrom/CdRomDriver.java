@@ -46,14 +46,6 @@ public final class CdRomDriver {
         this.bus = bus;
     }
 
-    /** How many sectors the disc has. It takes no board time. */
-    public long sectors() {
-        send(Arrays.copyOf(new byte[] {CdRom.READ_CAPACITY}, 10));
-        byte[] data = receive();
-        finish();
-        return Integer.toUnsignedLong(ByteBuffer.wrap(data).getInt()) + 1;
-    }
-
     /** Starts DMA of {@code count} sectors, from 1 to {@link #MAX_SECTORS}, to {@code address}. */
     public void startRead(long sector, int count, int address) {
         if (count < 1 || count > MAX_SECTORS) {

@@ -30,7 +30,6 @@ public final class ScsiTarget implements Stateful {
 
     private int received;
     private long requests;
-    private boolean leftEarly;
 
     /** What the initiator drives. */
     public record Signals(boolean reset, boolean select, boolean attention, boolean acknowledge, int data) {}
@@ -71,14 +70,9 @@ public final class ScsiTarget implements Stateful {
         };
     }
 
-    /** Whether it has left the bus without COMMAND COMPLETE since this was last asked. */
-    public boolean hasLeftEarly() {
-        boolean left = leftEarly;
-        leftEarly = false;
-        return left;
-    }
-
-    public void see(Signals signals) {
+    /** Answers the initiator, and says whether that made it leave the bus without COMMAND COMPLETE. */
+    public boolean see(Signals signals) {
+        Phase before = phase;
         attention = signals.attention;
         if (signals.reset) {
             leave();
@@ -96,6 +90,8 @@ public final class ScsiTarget implements Stateful {
             acknowledged = false;
             finishByte();
         }
+        boolean completed = before == Phase.MESSAGE_IN && !signals.reset;
+        return phase == Phase.BUS_FREE && before != Phase.BUS_FREE && !completed;
     }
 
     /** Makes up to {@code most} handshakes of the data in phase at once, and says how many. REQ must be asserted. */
@@ -119,10 +115,11 @@ public final class ScsiTarget implements Stateful {
             case DATA_IN -> take(new byte[1], 0, 1);
             case STATUS -> goTo(Phase.MESSAGE_IN);
             case MESSAGE_IN -> {
-                phase = rejecting ? phase : Phase.BUS_FREE;
                 if (rejecting) {
                     rejecting = false;
                     goTo(interrupted);
+                } else {
+                    phase = Phase.BUS_FREE;
                 }
             }
             case MESSAGE_OUT -> obey(received);
@@ -153,7 +150,6 @@ public final class ScsiTarget implements Stateful {
     }
 
     private void leave() {
-        leftEarly |= phase != Phase.BUS_FREE;
         phase = Phase.BUS_FREE;
         acknowledged = false;
         rejecting = false;

@@ -32,15 +32,6 @@ public final class BusTime implements Stateful {
         return adjustments[master.index()] + counted(master);
     }
 
-    /** The cycles that all masters have used. */
-    public long total() {
-        long total = 0;
-        for (Master master : Master.values()) {
-            total += cycles(master);
-        }
-        return total;
-    }
-
     Timings timings() {
         return timings;
     }

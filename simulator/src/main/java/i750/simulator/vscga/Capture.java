@@ -1,11 +1,15 @@
 package i750.simulator.vscga;
 
+import static i750.simulator.chip.Fields.flag;
+
 import i750.isa.registers.RegisterField;
 import i750.isa.registers.VscgaRegisters;
 import i750.isa.registers.VscgaRegisters.CapCst;
 import i750.isa.registers.VscgaRegisters.MemCmd;
 import i750.simulator.bus.Master;
+import i750.simulator.chip.Fields;
 import i750.simulator.chip.Wiring;
+import i750.simulator.chip.Write;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.Locale;
@@ -14,8 +18,9 @@ import java.util.Locale;
 final class Capture implements Stateful {
     static final int MAX_WIDTH = 768;
 
-    private static final int MODES = bits(CapCst.EOIE, CapCst.IMD, CapCst.MASK4X4, CapCst.OME, CapCst.VUD, CapCst.UPM);
-    private static final int OVERRUNS = bits(CapCst.OR, CapCst.ORVU, CapCst.ORY, CapCst.ORM, CapCst.ORX);
+    private static final int MODES =
+            Fields.mask(CapCst.EOIE, CapCst.IMD, CapCst.MASK4X4, CapCst.OME, CapCst.VUD, CapCst.UPM);
+    private static final int OVERRUNS = Fields.mask(CapCst.OR, CapCst.ORVU, CapCst.ORY, CapCst.ORM, CapCst.ORX);
 
     final CapturePointer y = new CapturePointer(VscgaRegisters.Y_EVEN, VscgaRegisters.Y_ODD);
     final CapturePointer vu = new CapturePointer(VscgaRegisters.VU_EVEN, VscgaRegisters.VU_ODD);
@@ -59,17 +64,9 @@ final class Capture implements Stateful {
         this.masks = new CaptureMasks(wiring.bus());
     }
 
-    private static int bits(RegisterField... each) {
-        long bits = 0;
-        for (RegisterField field : each) {
-            bits |= field.mask();
-        }
-        return (int) bits;
-    }
-
     /** CAP_CST, but for the module's own signals. */
     int status() {
-        return control | (int) CapCst.VG.of(isBursting() ? 1 : 0);
+        return control | flag(CapCst.VG, isBursting());
     }
 
     boolean isBursting() {
@@ -81,20 +78,20 @@ final class Capture implements Stateful {
     }
 
     void writeControl(Write write) {
-        int cleared = (CapCst.OR.get(write.bits()) != 0 ? OVERRUNS : 0) | (write.bits() & bits(CapCst.INT));
+        int cleared = (CapCst.OR.get(write.bits()) != 0 ? OVERRUNS : 0) | (write.bits() & Fields.mask(CapCst.INT));
         control = (control & ~MODES & ~cleared) | (write.over(control) & MODES);
     }
 
     void clearInterrupt() {
         interrupting = false;
-        control &= ~bits(CapCst.INT);
+        control &= ~Fields.mask(CapCst.INT);
     }
 
     /** The EVEN/ODD signal changes. */
     void changeField(boolean even) {
-        control = (control & ~bits(CapCst.EVEN)) | (int) CapCst.EVEN.of(even ? 1 : 0);
+        control = (control & ~Fields.mask(CapCst.EVEN)) | flag(CapCst.EVEN, even);
         if (CapCst.EOIE.get(control) != 0) {
-            control |= bits(CapCst.INT);
+            control |= Fields.mask(CapCst.INT);
             interrupting = true;
         }
     }
@@ -108,7 +105,7 @@ final class Capture implements Stateful {
         vu.load(even);
         mask.load(even);
         masks.startField();
-        displayTransfers();
+        displayTransfers(); // Starts the count afresh.
     }
 
     /** The first HTIM with no data after it. */
@@ -176,12 +173,12 @@ final class Capture implements Stateful {
         if (used <= available) {
             return length;
         }
-        control |= before <= available ? bits(CapCst.OR, overrun) : 0;
+        control |= before <= available ? Fields.mask(CapCst.OR, overrun) : 0;
         return 4 * Math.max(0, (available - before - timings.row() + 1) / timings.word(write));
     }
 
     private void overrun(int transfers) {
-        control |= transfers > 0 ? bits(CapCst.ORX) : 0;
+        control |= flag(CapCst.ORX, transfers > 0);
         report(
                 "CAP_CST_OR",
                 String.format(

@@ -27,17 +27,17 @@ public enum CaptureFormat {
     }
 
     /** Its value in CM_CST's FORMAT. */
-    public int code() {
+    int code() {
         return code;
     }
 
     /** How many frames it takes to send a picture. */
-    public int parts() {
+    int parts() {
         return this == YVU24 || this == RGB24 ? 3 : 1;
     }
 
     /** How many lines of a field share a line of V and U; 0 if the field has none. */
-    public int chromaLines(boolean even) {
+    int chromaLines(boolean even) {
         return switch (this) {
             case YVU9 -> 4;
             case YVU10 -> 2;

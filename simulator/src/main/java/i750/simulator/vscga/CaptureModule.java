@@ -1,10 +1,15 @@
 package i750.simulator.vscga;
 
+import static i750.simulator.chip.Fields.flag;
+
+import i750.isa.registers.VscgaRegisters;
 import i750.isa.registers.VscgaRegisters.CmCst;
 import i750.simulator.camera.Camera;
 import i750.simulator.camera.Digitizer;
 import i750.simulator.camera.Standard;
+import i750.simulator.chip.Fields;
 import i750.simulator.chip.Wiring;
+import i750.simulator.chip.Write;
 import i750.simulator.clock.Clock;
 import i750.simulator.media.Channel;
 import i750.simulator.state.State;
@@ -12,7 +17,7 @@ import i750.simulator.state.Stateful;
 
 /** The stand-in for the capture module: it turns the camera's picture into fields of Y and VU bursts. */
 final class CaptureModule implements Stateful {
-    private static final int WRITABLE = 0xFFFF & ~(int) (CmCst.PART.mask() | CmCst.CAMERA.mask());
+    private static final int WRITABLE = Fields.named(VscgaRegisters.CM_CST) & ~Fields.mask(CmCst.PART, CmCst.CAMERA);
 
     /** 4.7 microseconds, the width of a horizontal sync. */
     private static final int PULSE_CYCLES = 118;
@@ -48,7 +53,7 @@ final class CaptureModule implements Stateful {
     }
 
     int peek() {
-        return command | (int) (CmCst.PART.of(part) | CmCst.CAMERA.of(camera.isConnected() ? 1 : 0));
+        return command | (int) CmCst.PART.of(part) | flag(CmCst.CAMERA, camera.isConnected());
     }
 
     void write(Write write) {

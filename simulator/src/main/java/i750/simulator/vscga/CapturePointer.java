@@ -3,6 +3,7 @@ package i750.simulator.vscga;
 import i750.isa.registers.Register;
 import i750.isa.registers.VscgaRegisters.Pointer;
 import i750.simulator.bus.Bus;
+import i750.simulator.chip.Write;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 

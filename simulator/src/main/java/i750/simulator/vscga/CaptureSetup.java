@@ -24,11 +24,16 @@ public record CaptureSetup(CaptureFormat format, int width, Standard standard, i
 
     /** Empty if the size is not one of {@link #SIZES}. */
     public static Optional<CaptureSetup> of(CaptureFormat format, int width, int height) {
+        if (width <= 0 || width % 16 != 0 || width > Capture.MAX_WIDTH) {
+            return Optional.empty();
+        }
         for (Standard standard : Standard.values()) {
-            for (int shrink = -1; shrink <= 2; shrink++) {
-                boolean fits = width > 0 && width % 16 == 0 && width <= Capture.MAX_WIDTH;
-                if (fits && height == (2 * standard.activeLines()) >> (shrink + 1)) {
-                    return Optional.of(new CaptureSetup(format, width, standard, Math.max(0, shrink), shrink < 0));
+            if (height == 2 * standard.activeLines()) {
+                return Optional.of(new CaptureSetup(format, width, standard, 0, true));
+            }
+            for (int shrink = 0; shrink <= 2; shrink++) {
+                if (height == standard.activeLines() >> shrink) {
+                    return Optional.of(new CaptureSetup(format, width, standard, shrink, false));
                 }
             }
         }
@@ -39,7 +44,7 @@ public record CaptureSetup(CaptureFormat format, int width, Standard standard, i
         return Integer.highestOneBit(2 * width - 1);
     }
 
-    public int chromaPitch() {
+    private int chromaPitch() {
         return Math.max(8, pitch() / 4);
     }
 

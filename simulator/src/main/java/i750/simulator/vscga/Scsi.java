@@ -1,13 +1,18 @@
 package i750.simulator.vscga;
 
+import static i750.simulator.chip.Fields.flag;
+
 import i750.isa.registers.RegisterField;
+import i750.isa.registers.VscgaRegisters;
 import i750.isa.registers.VscgaRegisters.Command;
 import i750.isa.registers.VscgaRegisters.Machine;
 import i750.isa.registers.VscgaRegisters.Status;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.Phase;
 import i750.simulator.cdrom.ScsiTarget;
+import i750.simulator.chip.Fields;
 import i750.simulator.chip.Wiring;
+import i750.simulator.chip.Write;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
@@ -18,8 +23,8 @@ final class Scsi implements Stateful {
     /** The self-test pattern has a byte for each bit, then a zero. */
     private static final int PATTERN_LENGTH = 9;
 
-    private static final int MATCHING = (int) (Command.EPMI.mask() | Command.PMB.mask());
-    private static final int RESERVED = 1 << 13;
+    private static final int MATCHING = Fields.mask(Command.EPMI, Command.PMB);
+    private static final int WRITABLE = Fields.named(VscgaRegisters.SCSI_COMMAND);
 
     final ScsiDma dma;
 
@@ -65,21 +70,23 @@ final class Scsi implements Stateful {
     int status() {
         return interrupts
                 | target.phase().signals()
-                | bit(Status.BSY, target.phase() != Phase.BUS_FREE)
-                | bit(Status.SEL, drives(Command.SEL))
-                | bit(Status.REQ, target.isRequesting())
-                | bit(Status.IRQ, Machine.IRQ.get(machine) != 0)
-                | bit(Status.RST, has(Command.RST))
-                | bit(Status.IDAT, isTesting())
-                | bit(Status.IOE, dma.blockInterrupt)
-                | bit(Status.ENSM, Machine.ENSM.get(machine) != 0)
-                | bit(Status.CHRQ, dma.wantsBlock() || canMove());
+                | flag(Status.BSY, target.phase() != Phase.BUS_FREE)
+                | flag(Status.SEL, drives(Command.SEL))
+                | flag(Status.REQ, target.isRequesting())
+                | flag(Status.IRQ, Machine.IRQ.get(machine) != 0)
+                | flag(Status.RST, has(Command.RST))
+                | flag(Status.IDAT, isTesting())
+                | flag(Status.IOE, dma.blockInterrupt)
+                | flag(Status.ENSM, Machine.ENSM.get(machine) != 0)
+                | flag(Status.CHRQ, dma.wantsBlock() || canMove());
     }
 
     /** What a read of SCSI_STATE gives. Capture comes before SCSI, and a chain block before data. */
     int machineState(boolean capturing) {
-        int asking = bit(Machine.BRQ, dma.wantsBlock()) | bit(Machine.SRQ, canMove()) | bit(Machine.CRQ, capturing);
-        return 1 << dma.held() | asking | Integer.highestOneBit(asking) << 4;
+        int asking = flag(Machine.BRQ, dma.wantsBlock()) | flag(Machine.SRQ, canMove()) | flag(Machine.CRQ, capturing);
+        int granted = Integer.highestOneBit(asking) >> Machine.BRQ.low();
+        long gathered = dma.held() == 0 ? Machine.IDLE.mask() : Machine.HELD.of(1L << (dma.held() - 1));
+        return asking | (int) (Machine.PENDING.of(granted) | gathered);
     }
 
     int data() {
@@ -97,7 +104,7 @@ final class Scsi implements Stateful {
 
     void writeCommand(Write write) {
         int before = command;
-        command = write.over(command) & ~RESERVED;
+        command = write.over(command) & WRITABLE;
         if (has(Command.RGA)) {
             command = 0;
             general = 0;
@@ -121,9 +128,9 @@ final class Scsi implements Stateful {
 
     /** Lets the target and the state machine answer a write. */
     void settle() {
-        target.see(new ScsiTarget.Signals(
+        boolean leftEarly = target.see(new ScsiTarget.Signals(
                 has(Command.RST), drives(Command.SEL), drives(Command.ATN), drives(Command.ACK), drivenData()));
-        interrupts |= bit(Status.LOBI, target.hasLeftEarly() && has(Command.ELOB));
+        interrupts |= flag(Status.LOBI, leftEarly && has(Command.ELOB));
         comparePhase();
         if (dma.wantsBlock() || canMove()) {
             timer.at(Math.min(timer.due(), busFree));
@@ -226,10 +233,6 @@ final class Scsi implements Stateful {
 
     private boolean has(RegisterField bit) {
         return bit.get(command) != 0;
-    }
-
-    private static int bit(RegisterField field, boolean set) {
-        return set ? (int) field.mask() : 0;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package i750.simulator.vscga;
 
+import static i750.simulator.chip.Fields.flag;
+
 import i750.isa.registers.Chip;
 import i750.isa.registers.Register;
 import i750.isa.registers.VscgaRegisters;
@@ -11,8 +13,10 @@ import i750.simulator.bus.Device;
 import i750.simulator.camera.Camera;
 import i750.simulator.camera.Standard;
 import i750.simulator.cdrom.CdRom;
+import i750.simulator.chip.ByteLanes;
 import i750.simulator.chip.Unit;
 import i750.simulator.chip.Wiring;
+import i750.simulator.chip.Write;
 import i750.simulator.state.State;
 import java.util.Set;
 
@@ -26,6 +30,8 @@ public final class Vscga implements Device, Unit {
     /** These read all ones on the bus [C], though a debugger sees what they hold. */
     private static final Set<String> WRITE_ONLY = Set.of("MEM_CMD", "SCSI_GENERAL");
 
+    private final ByteLanes scsiLanes = new ByteLanes(VscgaRegisters.CHIP, VscgaRegisters.SCSI_BASE, SPAN);
+    private final ByteLanes captureLanes = new ByteLanes(VscgaRegisters.CHIP, VscgaRegisters.CAPTURE_BASE, SPAN);
     private final BusTime time;
     private final MemoryControl memory;
     private final Capture capture;
@@ -76,21 +82,14 @@ public final class Vscga implements Device, Unit {
 
     @Override
     public int peek(int address, int bytes) {
-        long value = 0;
-        for (Register register : chip().registers()) {
-            if (overlaps(register, address, bytes)) {
-                long shown = WRITE_ONLY.contains(register.name()) ? (1L << register.bits()) - 1 : peek(register);
-                value |= shown << (8 * (register.address() & 3));
-            }
-        }
-        return (int) (value >>> (8 * (address & 3)));
+        return lanes(address)
+                .read(address, bytes, register -> WRITE_ONLY.contains(register.name()) ? -1 : peek(register));
     }
 
     @Override
     public int read(int address, int bytes) {
         int value = peek(address, bytes);
-        int highByte = VscgaRegisters.SCSI_STATUS.address() + 1;
-        if (address <= highByte && highByte < address + bytes) {
+        if (ByteLanes.reachesTopOf(VscgaRegisters.SCSI_STATUS, address, bytes)) {
             capture.clearInterrupt();
             scsi.clearInterrupts();
         }
@@ -99,18 +98,18 @@ public final class Vscga implements Device, Unit {
 
     @Override
     public void write(int address, int bytes, int value) {
-        for (Register register : chip().registers()) {
-            if (overlaps(register, address, bytes)) {
-                write(register, Write.to(register, address, bytes, value));
-            }
-        }
-        if (address < VscgaRegisters.CAPTURE_BASE) {
+        lanes(address).write(address, bytes, value, this::write);
+        if (isScsi(address)) {
             scsi.settle();
         }
     }
 
-    private static boolean overlaps(Register register, int address, int bytes) {
-        return register.address() < address + bytes && address < register.address() + register.bits() / 8;
+    private ByteLanes lanes(int address) {
+        return isScsi(address) ? scsiLanes : captureLanes;
+    }
+
+    private static boolean isScsi(int address) {
+        return address < VscgaRegisters.CAPTURE_BASE;
     }
 
     @Override
@@ -126,7 +125,7 @@ public final class Vscga implements Device, Unit {
                     case "Y_EVEN", "Y_ODD" -> capture.y.peek(odd);
                     case "VU_EVEN", "VU_ODD" -> capture.vu.peek(odd);
                     case "MASK_EVEN", "MASK_ODD" -> capture.mask.peek(odd);
-                    case "VU_PITCH" -> MemCmd.WPB.get(memory.command()) << 8 | capture.vuOffset;
+                    case "VU_PITCH" -> vuPitch();
                     case "CAP_CST" -> captureStatus();
                     case "MEM_CMD" -> memory.command();
                     case "CM_CST" -> module.peek();
@@ -143,13 +142,16 @@ public final class Vscga implements Device, Unit {
                 });
     }
 
+    private int vuPitch() {
+        return capture.vuOffset | (int) VscgaRegisters.VU_PITCH_WPB.of(MemCmd.WPB.get(memory.command()));
+    }
+
     private int captureStatus() {
-        return capture.status() | (int) (CapCst.RDY.mask() | CapCst.HTIM.of(module.isPulsing() ? 1 : 0));
+        return capture.status() | flag(CapCst.RDY, true) | flag(CapCst.HTIM, module.isPulsing());
     }
 
     private int scsiStatus() {
-        long fromCapture = Status.CINT.of(capture.interrupting ? 1 : 0) | Status.CHRQ.of(capture.isBursting() ? 1 : 0);
-        return scsi.status() | (int) fromCapture;
+        return scsi.status() | flag(Status.CINT, capture.interrupting) | flag(Status.CHRQ, capture.isBursting());
     }
 
     @Override
@@ -163,7 +165,7 @@ public final class Vscga implements Device, Unit {
             case "Y_EVEN", "Y_ODD" -> capture.y.write(odd, write);
             case "VU_EVEN", "VU_ODD" -> capture.vu.write(odd, write);
             case "MASK_EVEN", "MASK_ODD" -> capture.mask.write(odd, write);
-            case "VU_PITCH" -> capture.vuOffset = write.over(capture.vuOffset) & 0xFF;
+            case "VU_PITCH" -> capture.vuOffset = VscgaRegisters.VU_PITCH_OFFSET.get(write.over(capture.vuOffset));
             case "CAP_CST" -> capture.writeControl(write);
             case "MEM_CMD" -> memory.write(write.over(memory.command()));
             case "CM_CST" -> module.write(write);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,8 @@ class MemoryControlTest {
         bench.write(MEM_CMD, 0x0C);
         bus.write(Master.AUDIO, 0, 4, 0);
         assertThat(time.cycles(Master.AUDIO)).isEqualTo(4 + 7);
-        assertThat(time.total()).isEqualTo(4 + 7 + time.cycles(Master.HOST));
+        assertThat(Arrays.stream(Master.values()).mapToLong(time::cycles).sum())
+                .isEqualTo(4 + 7 + time.cycles(Master.HOST));
     }
 
     @Test

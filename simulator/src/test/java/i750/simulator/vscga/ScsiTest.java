@@ -241,7 +241,6 @@ class ScsiTest {
 
     @Test
     void theDriverReadsAtTheDrivesSpeed() {
-        assertThat(driver.sectors()).isEqualTo(300);
         driver.startRead(225, 75, 0x1000);
         assertThat(await()).isEqualTo(25_000_000);
         assertThat(bench.bytes(0x1000, 75 * 2048)).isEqualTo(disc(225 * 2048, 75 * 2048));
@@ -255,7 +254,9 @@ class ScsiTest {
 
     @Test
     void theDriverGivesTheDrivesReason() throws IOException {
-        assertThatThrownBy(new CdRomDriver(new Bench().board.bus)::sectors).hasMessageContaining("no disc");
+        CdRomDriver empty = new CdRomDriver(new Bench().board.bus);
+        empty.startRead(0, 1, 0);
+        assertThatThrownBy(empty::finish).hasMessageContaining("no disc");
         driver.startRead(299, 2, 0);
         assertThatThrownBy(this::await).hasMessageContaining("past the end");
         Files.delete(folder.resolve("disc"));
