@@ -1,5 +1,6 @@
 package i750.simulator.camera;
 
+import i750.simulator.chip.Display.Rate;
 import i750.simulator.clock.Clock;
 
 /** The timing of interlaced video. Lines count from the start of the even field, which has the odd line over. */
@@ -11,6 +12,11 @@ public enum Standard {
     private final int activeLines;
     private final int firstActiveLine;
 
+    /** It shows {@code frames} in {@code seconds}. */
+    private final int frames;
+
+    private final int seconds;
+
     /** A line lasts {@code cycles / parts} cycles of the board's clock. */
     private final long cycles;
 
@@ -20,6 +26,8 @@ public enum Standard {
         this.lines = lines;
         this.activeLines = activeLines;
         this.firstActiveLine = firstActiveLine;
+        this.frames = frames;
+        this.seconds = seconds;
         // Both rates share this factor with the clock; leaving it in would overflow after hours of board time.
         this.cycles = Clock.HERTZ * seconds / 625;
         this.parts = (long) frames * lines / 625;
@@ -28,6 +36,11 @@ public enum Standard {
     /** The lines in a frame, blanked ones included. */
     public int lines() {
         return lines;
+    }
+
+    /** Lines a second. */
+    public Rate lineRate() {
+        return new Rate((long) frames * lines, seconds);
     }
 
     /** The lines of picture in a field. */

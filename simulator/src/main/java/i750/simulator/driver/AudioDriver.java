@@ -25,9 +25,9 @@ public final class AudioDriver {
         int enable = status & (int) KagaRegisters.DVIE.mask();
         if (KagaRegisters.ARST.get(status) != 0) {
             board.write(KagaRegisters.BOOT.address(), 1, 0);
-            board.write(DCS, 2, enable);
+            board.write(DCS, 2, enable); // Clears ARST. Taking the boot byte sets BR.
         }
-        board.write(DCS, 2, enable);
+        board.write(DCS, 2, enable); // Clears BR.
         board.read(MDVI, 2);
     }
 
@@ -47,12 +47,8 @@ public final class AudioDriver {
 
     /** The bytes that the ring can take now. */
     public int room() {
-        return size - ((int) fed - count(DspCommand.PLAYED));
-    }
-
-    /** The bytes of this stream that the DSP has taken from the ring. */
-    public long played() {
-        return fed - size + room();
+        int played = ask(DspCommand.PLAYED, 0) | ask(DspCommand.HIGH, 0) << 16;
+        return size - ((int) fed - played);
     }
 
     /** Copies into the ring as much as there is room for, and returns how much that was. */
@@ -88,17 +84,8 @@ public final class AudioDriver {
         return ask(DspCommand.CAPTURE, format.dspArgument(), address, bytes, format.rate()) == DspCommand.DONE;
     }
 
-    /** The low 32 bits of the number of bytes captured. */
-    public int captured() {
-        return count(DspCommand.CAPTURED);
-    }
-
     public void stopCapture() {
         ask(DspCommand.STOP_CAPTURE, 0);
-    }
-
-    private int count(DspCommand command) {
-        return ask(command, 0) | ask(DspCommand.HIGH, 0) << 16;
     }
 
     private int ask(DspCommand command, int argument, int... operands) {

@@ -1,22 +1,31 @@
 package i750.simulator.driver;
 
+import static i750.isa.registers.KagaRegisters.GSEL;
+import static i750.isa.registers.KagaRegisters.HREN;
+import static i750.isa.registers.KagaRegisters.SCAP;
+import static i750.isa.registers.KagaRegisters.SEXT;
+import static i750.isa.registers.KagaRegisters.VREN;
+import static i750.simulator.kaga.Kaga.CRYSTAL_HERTZ;
+import static i750.simulator.kaga.Kaga.FASTEST_VCO;
+import static i750.simulator.kaga.Kaga.LEAST_MODULUS;
+import static i750.simulator.kaga.Kaga.MOST_MODULUS;
+
 import i750.isa.registers.KagaRegisters;
 import i750.simulator.board.Board;
+import i750.simulator.chip.Fields;
 
 /** Sets up KAGA's phase-locked loop as the 82750DB's clock, in the data sheet's common configurations. */
 public final class ClockDriver {
-    private static final int FREE_RUNNING = 0x6800;
+    /** GCSR's SDB, IHS and IVS: the monitor gets the 82750DB's own syncs, inverted. */
+    private static final int OWN_SYNCS = 0x6800;
+
     private static final int DB_ON_VCO = (int) (KagaRegisters.UDBC.mask() | KagaRegisters.DBC.of(1));
-    private static final double REFERENCE_HERTZ = 10e6;
-    private static final double MAX_HERTZ = 50e6;
-    private static final int LEAST_MODULUS = 10;
-    private static final int MOST_MODULUS = 4096;
 
     /** What the 82750DB can be locked to, with the GCSR of the data sheet's cases B, D and G. */
     public enum Source {
-        VGA(0x8600),
-        RGB(0x20600),
-        CAMERA(0x46E00);
+        VGA(Fields.mask(GSEL, HREN, VREN)),
+        RGB(Fields.mask(SEXT, HREN, VREN)),
+        CAMERA(Fields.mask(SCAP, HREN, VREN) | OWN_SYNCS);
 
         private final int gcsr;
 
@@ -33,16 +42,16 @@ public final class ClockDriver {
         long bestM = LEAST_MODULUS;
         double leastError = Double.MAX_VALUE;
         for (int n = LEAST_MODULUS; n <= MOST_MODULUS; n += 2) {
-            long m = 2 * Math.round(hertz / REFERENCE_HERTZ * n / 2);
-            double made = REFERENCE_HERTZ * m / n;
-            if (m >= LEAST_MODULUS && m <= MOST_MODULUS && made <= MAX_HERTZ && Math.abs(made - hertz) < leastError) {
+            long m = 2 * Math.round((double) hertz / CRYSTAL_HERTZ * n / 2);
+            double made = (double) CRYSTAL_HERTZ * m / n;
+            if (m >= LEAST_MODULUS && m <= MOST_MODULUS && made <= FASTEST_VCO && Math.abs(made - hertz) < leastError) {
                 leastError = Math.abs(made - hertz);
                 bestN = n;
                 bestM = m;
             }
         }
         board.write(KagaRegisters.NMOD.address(), 2, bestN - 2);
-        select(board, (int) bestM, FREE_RUNNING);
+        select(board, (int) bestM, OWN_SYNCS);
     }
 
     /** Makes {@code dots} T-cycles, an even number, to each line of {@code source}, and enables both resets. */

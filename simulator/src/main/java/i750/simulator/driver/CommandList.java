@@ -52,9 +52,10 @@ public final class CommandList {
     public void install() {
         control(HALT);
         for (Image.Segment segment : interpreter().segments()) {
-            for (int i = 0;
-                    segment.overlay() == Image.RESIDENT && i < segment.words().size();
-                    i++) {
+            if (segment.overlay() != Image.RESIDENT) {
+                continue;
+            }
+            for (int i = 0; i < segment.words().size(); i++) {
                 long word = segment.words().get(i);
                 set(Operand.MCODE1, (int) (word >> 32));
                 set(Operand.MCODE2, (int) (word >> 16));

@@ -15,8 +15,8 @@ import static i750.isa.registers.KagaRegisters.FO;
 import static i750.isa.registers.KagaRegisters.PINT;
 import static i750.isa.registers.KagaRegisters.TEST;
 import static i750.isa.registers.KagaRegisters.VSYNC;
+import static i750.simulator.chip.Fields.flag;
 
-import i750.isa.registers.RegisterField;
 import i750.simulator.chip.Wiring;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
@@ -24,18 +24,7 @@ import java.util.function.BooleanSupplier;
 
 /** The audio registers, as the DSP and the bus see them, and the pins between KAGA and the DSP. */
 final class Audio implements Stateful {
-    static final int ACS = 0x0;
-    static final int MDVI = 0x1;
-    static final int MDSP = 0x2;
-    static final int SRCS = 0x3;
-    static final int VRDAT0 = 0x4;
-    static final int VRDAT1 = 0x5;
-    static final int CPAR = 0x6;
-    static final int CPAL = 0x7;
-    static final int WVRADD0 = 0x8;
-    static final int WVRADD1 = 0x9;
-    static final int RVRADD0 = 0xA;
-    static final int RVRADD1 = 0xB;
+    /** The bits of ACS from BE to SPARE. */
     private static final int DMA_CONTROL = 0x7F;
 
     final Converters converters;
@@ -57,7 +46,7 @@ final class Audio implements Stateful {
     Audio(Wiring wiring, BooleanSupplier verticalSync) {
         this.verticalSync = verticalSync;
         dma = new Dma(wiring.bus());
-        converters = new Converters(wiring.clock(), this::serve, this::serve);
+        converters = new Converters(wiring.clock(), this::serve);
         dsp = new Dsp(this, wiring.reports());
     }
 
@@ -67,7 +56,7 @@ final class Audio implements Stateful {
             return;
         }
         if (aint) {
-            dsp.receive(read(MDSP));
+            dsp.receive(read(DspRegister.MDSP));
         }
         if (converters.cint) {
             dsp.captureInterrupt();
@@ -77,7 +66,7 @@ final class Audio implements Stateful {
         }
     }
 
-    boolean isInterruptRequested() {
+    boolean isInterrupting() {
         return dvie && dvint;
     }
 
@@ -132,7 +121,7 @@ final class Audio implements Stateful {
         serve();
     }
 
-    int peek(int register) {
+    int peek(DspRegister register) {
         int value = switch (register) {
             case ACS ->
                 dma.control
@@ -154,26 +143,25 @@ final class Audio implements Stateful {
             case WVRADD1 -> dma.writeAddress >> 16;
             case RVRADD0 -> dma.readAddress;
             case RVRADD1 -> dma.readAddress >> 16;
-            default -> -1;
         };
         return value & 0xFFFF;
     }
 
     /** The DSP's read. */
-    int read(int register) {
+    int read(DspRegister register) {
         int value = peek(register);
-        if (register == MDSP) {
+        if (register == DspRegister.MDSP) {
             aint = false;
-        } else if (register == CPAL || register == CPAR) {
+        } else if (register == DspRegister.CPAL || register == DspRegister.CPAR) {
             converters.cint = false;
-        } else if (register == VRDAT1 && dma.readsOn()) {
+        } else if (register == DspRegister.VRDAT1 && dma.readsOn()) {
             dma.read();
         }
         return value;
     }
 
     /** The DSP's write, of the low 16 bits of {@code value}. */
-    void write(int register, int value) {
+    void write(DspRegister register, int value) {
         switch (register) {
             case ACS -> {
                 dma.control = value & DMA_CONTROL;
@@ -190,7 +178,7 @@ final class Audio implements Stateful {
                 dma.write();
             }
             case CPAR, CPAL -> {
-                converters.playback[register == CPAL ? Converters.LEFT : Converters.RIGHT] = (short) value;
+                converters.playback[register == DspRegister.CPAL ? Converters.LEFT : Converters.RIGHT] = (short) value;
                 converters.pint = false;
             }
             case WVRADD0 -> dma.writeAddress = withLow(dma.writeAddress, value);
@@ -200,7 +188,7 @@ final class Audio implements Stateful {
                 dma.readAddress = withHigh(dma.readAddress, value);
                 dma.read();
             }
-            default -> {}
+            case MDSP -> {}
         }
     }
 
@@ -210,10 +198,6 @@ final class Audio implements Stateful {
 
     private static int withHigh(int word, int half) {
         return (word & 0xFFFF) | half << 16;
-    }
-
-    private static int flag(RegisterField bit, boolean set) {
-        return set ? 1 << bit.low() : 0;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package i750.simulator.kaga;
 
 import i750.isa.registers.KagaRegisters;
+import i750.simulator.chip.Fields;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
@@ -24,15 +25,13 @@ final class Converters implements Stateful {
     private final Clock clock;
     private final Clock.Timer dacTimer;
     private final Clock.Timer adcTimer;
-    private final Runnable onPint;
-    private final Runnable onCint;
+    private final Runnable onInterrupt;
     private final int[] dac = new int[2];
     private int srcs;
 
-    Converters(Clock clock, Runnable onPint, Runnable onCint) {
+    Converters(Clock clock, Runnable onInterrupt) {
         this.clock = clock;
-        this.onPint = onPint;
-        this.onCint = onCint;
+        this.onInterrupt = onInterrupt;
         dacTimer = clock.timer("kaga-dac", this::play);
         adcTimer = clock.timer("kaga-adc", this::listen);
     }
@@ -43,7 +42,7 @@ final class Converters implements Stateful {
 
     /** A counter that is running finishes its period before it takes the new divider. */
     void setSrcs(int value) {
-        srcs = (int) (value & (KagaRegisters.P.mask() | KagaRegisters.C.mask()));
+        srcs = value & Fields.named(KagaRegisters.SRCS);
         if (KagaRegisters.P.get(srcs) == 0) {
             dacTimer.cancel();
         } else if (!dacTimer.isSet()) {
@@ -51,7 +50,7 @@ final class Converters implements Stateful {
         }
     }
 
-    int playbackTicks() {
+    private int playbackTicks() {
         return KagaRegisters.P.get(srcs) + 1;
     }
 
@@ -81,7 +80,7 @@ final class Converters implements Stateful {
             listeners.get(i).sample(Ticks.at(clock.now), ticks, dac[LEFT], dac[RIGHT]);
         }
         pint = true;
-        onPint.run();
+        onInterrupt.run();
     }
 
     private void listen() {
@@ -91,7 +90,7 @@ final class Converters implements Stateful {
         microphone.advance(periods);
         schedule(adcTimer, TICKS_A_PERIOD * periods);
         cint = true;
-        onCint.run();
+        onInterrupt.run();
     }
 
     @Override

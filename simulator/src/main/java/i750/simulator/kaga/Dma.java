@@ -8,7 +8,7 @@ import i750.simulator.state.Stateful;
 
 /** Moves one 32-bit word at a time between the DSP and the bus. The low two bits of an address are ignored [C]. */
 final class Dma implements Stateful {
-    static final int ALL_BYTES = 0xF;
+    private static final int ALL_BYTES = 0xF;
 
     /** The writable low byte of ACS. */
     int control;
@@ -62,7 +62,7 @@ final class Dma implements Stateful {
 
     /** The widest aligned access that starts at this byte and has only enabled bytes. */
     private int widthAt(int lane) {
-        int enables = (control & ALL_BYTES) >> lane;
+        int enables = KagaRegisters.BE.get(control) >> lane;
         if (enables == ALL_BYTES) {
             return 4;
         }

@@ -15,6 +15,9 @@ import java.util.Optional;
 final class Dsp implements Stateful {
     private static final int MAX_OPERANDS = 6;
 
+    /** What a number with no register reads as. */
+    private static final int FLOATING = 0xFFFF;
+
     private final Audio audio;
     private final Reports reports;
     private final Playback playback;
@@ -43,7 +46,7 @@ final class Dsp implements Stateful {
     }
 
     void start() {
-        audio.write(Audio.MDVI, DspCommand.READY);
+        audio.write(DspRegister.MDVI, DspCommand.READY);
     }
 
     void missed() {
@@ -59,8 +62,8 @@ final class Dsp implements Stateful {
     }
 
     void captureInterrupt() {
-        int left = (short) audio.read(Audio.CPAL);
-        int right = (short) audio.read(Audio.CPAR);
+        int left = (short) audio.read(DspRegister.CPAL);
+        int right = (short) audio.read(DspRegister.CPAR);
         if (capturing) {
             capture.put(left, right);
         }
@@ -76,7 +79,7 @@ final class Dsp implements Stateful {
         int answer = command.isPresent()
                 ? obey(command.get(), message[0] & 0xFF)
                 : refuse(String.format(Locale.ROOT, "0x%04X, which is not one of its commands", word));
-        audio.write(Audio.MDVI, answer);
+        audio.write(DspRegister.MDVI, answer);
     }
 
     private int obey(DspCommand command, int argument) {
@@ -85,8 +88,9 @@ final class Dsp implements Stateful {
                 (playback.isPlaying() ? DspCommand.PLAYING : 0)
                         | (capturing ? DspCommand.CAPTURING : 0)
                         | (playback.takeUnderrun() ? DspCommand.UNDERRUN : 0);
-            case READ -> audio.read(argument);
-            case WRITE -> done(() -> audio.write(argument, message[1]));
+            case READ -> DspRegister.numbered(argument).map(audio::read).orElse(FLOATING);
+            case WRITE ->
+                done(() -> DspRegister.numbered(argument).ifPresent(register -> audio.write(register, message[1])));
             case HIGH -> highHalf;
             case PLAY -> play(argument, operand(0), operand(1), operand(2));
             case FEED ->
@@ -107,7 +111,7 @@ final class Dsp implements Stateful {
         if (fault.isPresent()) {
             return refuse("PLAY: " + fault.get());
         }
-        if (rate == 0 && KagaRegisters.P.get(audio.read(Audio.SRCS)) == 0) {
+        if (rate == 0 && KagaRegisters.P.get(audio.read(DspRegister.SRCS)) == 0) {
             return refuse("PLAY: the rate is 0, which leaves it to SRCS, and there P = 0 stops playback");
         }
         if (rate != 0) {
@@ -132,7 +136,7 @@ final class Dsp implements Stateful {
     }
 
     private void setDivider(RegisterField field, long divider) {
-        audio.write(Audio.SRCS, (int) ((audio.read(Audio.SRCS) & ~field.mask()) | field.of(divider - 1)));
+        audio.write(DspRegister.SRCS, (int) ((audio.read(DspRegister.SRCS) & ~field.mask()) | field.of(divider - 1)));
     }
 
     private void setCapturing(boolean on) {

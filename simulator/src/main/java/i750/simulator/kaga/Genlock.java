@@ -9,9 +9,14 @@ import static i750.isa.registers.KagaRegisters.SEXT;
 import static i750.isa.registers.KagaRegisters.UDBC;
 import static i750.isa.registers.KagaRegisters.UPBC;
 import static i750.isa.registers.KagaRegisters.VREN;
+import static i750.simulator.kaga.Kaga.CRYSTAL_HERTZ;
+import static i750.simulator.kaga.Kaga.FASTEST_VCO;
+import static i750.simulator.kaga.Kaga.LEAST_MODULUS;
 
+import i750.isa.registers.KagaRegisters;
 import i750.simulator.camera.Standard;
 import i750.simulator.chip.Display.Rate;
+import i750.simulator.chip.Fields;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
@@ -40,17 +45,18 @@ final class Genlock implements Stateful {
 
     private static final Syncs VGA =
             new Syncs(new Rate(VgaCard.DOT_HERTZ, VgaCard.DOTS_A_LINE), 2 * VgaCard.LINES_A_FRAME);
-    private static final Syncs NTSC = new Syncs(new Rate(4_500_000, 286), 525);
-    private static final Syncs PAL = new Syncs(new Rate(15_625, 1), 625);
 
-    private static final long CRYSTAL_HERTZ = 10_000_000;
     private static final long AUDIO_HERTZ = 16_934_400;
-    private static final long MAX_HERTZ = 50_000_000;
     private static final int RESET_MODULUS = 0x200;
-    private static final int LEAST_MODULUS = 10;
-    private static final int GCSR_BITS = 0x7FFF77;
+    private static final int GCSR_BITS = Fields.named(KagaRegisters.GCSR) & ~Fields.mask(UDBC, UPBC);
+
+    // The codes of DBC and PBC. Every other one selects the crystal.
     private static final int VCO = 1;
+    private static final int AUDIO_CRYSTAL = 3;
     private static final int HALF_VCO = 4;
+    private static final int VGA_DOTS = 6;
+    private static final int PB_CRYSTAL = 7;
+
     private static final int NOT_SELECTED = -1;
 
     /** A program needs several writes to go from one good setting to the next, so faults are judged 40 µs later. */
@@ -63,16 +69,16 @@ final class Genlock implements Stateful {
     private final Clock clock;
     private final Reports reports;
     private final Db db;
-    private final Vscga camera;
+    private final Vscga vscga;
     private final Clock.Timer verticalSync;
     private final Clock.Timer settled;
     private int dbSelection = NOT_SELECTED;
 
-    Genlock(Wiring wiring, Db db, Vscga camera) {
+    Genlock(Wiring wiring, Db db, Vscga vscga) {
         this.clock = wiring.clock();
         this.reports = wiring.reports();
         this.db = db;
-        this.camera = camera;
+        this.vscga = vscga;
         verticalSync = clock.timer("kaga-vsync", this::resetField);
         settled = clock.timer("kaga-pll", this::judgeLoop);
     }
@@ -107,8 +113,8 @@ final class Genlock implements Stateful {
             verticalSync.cancel();
         } else {
             Rate fields = syncs().fields();
-            Rate cycles = new Rate(Clock.HERTZ * fields.denominator(), fields.numerator());
-            verticalSync.at(origin() + 1 + scale(fieldsSoFar() + 1, cycles.numerator(), cycles.denominator()));
+            long nextField = scale(fieldsSoFar() + 1, Clock.HERTZ * fields.denominator(), fields.numerator());
+            verticalSync.at(origin() + 1 + nextField);
         }
     }
 
@@ -175,7 +181,8 @@ final class Genlock implements Stateful {
     }
 
     private Syncs syncs() {
-        return source() != Source.CAMERA ? VGA : camera.standard() == Standard.PAL ? PAL : NTSC;
+        Standard camera = vscga.standard();
+        return source() == Source.CAMERA ? new Syncs(camera.lineRate(), camera.lines()) : VGA;
     }
 
     private static int modulus(int register) {
@@ -190,23 +197,23 @@ final class Genlock implements Stateful {
     private boolean isLocked() {
         return modulus(mmod) >= LEAST_MODULUS
                 && (followsLines() || modulus(nmod) >= LEAST_MODULUS)
-                && vco().hertz() <= MAX_HERTZ;
+                && vco().hertz() <= FASTEST_VCO;
     }
 
     private long hertz(int selection) {
         return switch (selection) {
             case VCO -> Math.round(vco().hertz());
-            case 3 -> AUDIO_HERTZ;
+            case AUDIO_CRYSTAL -> AUDIO_HERTZ;
             case HALF_VCO -> Math.round(vco().hertz() / 2);
-            case 6 -> VgaCard.DOT_HERTZ;
-            case 7 -> Clock.HERTZ;
+            case VGA_DOTS -> VgaCard.DOT_HERTZ;
+            case PB_CRYSTAL -> Clock.HERTZ;
             default -> CRYSTAL_HERTZ;
         };
     }
 
     /** When the source's first field began. */
     private long origin() {
-        return source() == Source.CAMERA ? camera.syncOrigin() : 0;
+        return source() == Source.CAMERA ? vscga.syncOrigin() : 0;
     }
 
     private long fieldsSoFar() {

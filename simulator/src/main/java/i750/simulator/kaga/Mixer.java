@@ -10,6 +10,7 @@ import i750.simulator.media.Picture;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  * or RGB picture, and each pixel of that meets what the 82750DB sends at the same place in its raster.
  */
 final class Mixer implements Keyer, Stateful {
-    static final int VGA_ONLY = 0;
-    static final int VGA_KEY = 2;
-    static final int VGA_AND_ALPHA_KEY = 3;
-    static final int DVI_ONLY = 4;
-    static final int RGB_ONLY = 5;
-    static final int BLACK_KEY = 6;
+    private static final int VGA_ONLY = 0;
+    private static final int VGA_KEY = 2;
+    private static final int VGA_AND_ALPHA_KEY = 3;
+    private static final int DVI_ONLY = 4;
+    private static final int RGB_ONLY = 5;
+    private static final int BLACK_KEY = 6;
+    private static final List<Integer> MODES =
+            List.of(VGA_ONLY, VGA_KEY, VGA_AND_ALPHA_KEY, DVI_ONLY, RGB_ONLY, BLACK_KEY);
 
     /** Where the VGA's picture begins in the raster of an 82750DB that its syncs have reset [C]. */
     private static final int FIRST_DOT = VgaCard.SYNC_DOTS + VgaCard.BACK_PORCH_DOTS;
@@ -55,12 +58,12 @@ final class Mixer implements Keyer, Stateful {
     @Override
     public @Nullable Picture key(Scan scan) {
         checkLines(scan);
-        boolean external = mode > DVI_ONLY;
+        boolean external = mode == RGB_ONLY || mode == BLACK_KEY;
         IndexedPicture background = (external ? rgb : vga).picture();
         if (mode == DVI_ONLY || (mode == VGA_ONLY && background == null)) {
             return null;
         }
-        if (mode == 1 || mode == 7) {
+        if (!MODES.contains(mode)) {
             reports.device(Kaga.TITLE, "KMSEL", "keying mode " + mode + " is reserved; the 82750DB's picture is shown");
             return null;
         }
@@ -154,6 +157,7 @@ final class Mixer implements Keyer, Stateful {
             if (mode == BLACK_KEY ? (colour & NOT_BLACK) == 0 : values[at] == (byte) keyValue) {
                 boolean inside = active && columns[x] >= 0;
                 int dvi = inside ? video[start + columns[x]] : scan.outside(dots[x], row);
+                // Alpha's bit 7 is the sign, of a byte and of a whole pixel.
                 boolean shown = mode != VGA_AND_ALPHA_KEY || (inside ? alphas[start + columns[x]] : dvi) < 0;
                 colour = shown ? dvi & 0xFFFFFF : colour;
             }

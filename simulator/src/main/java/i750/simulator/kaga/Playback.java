@@ -58,7 +58,7 @@ final class Playback implements Stateful {
     void stop() {
         phase = Phase.STOPPED;
         output(0, 0);
-        audio.write(Audio.SRCS, audio.read(Audio.SRCS) & ~(int) KagaRegisters.P.mask());
+        audio.write(DspRegister.SRCS, audio.read(DspRegister.SRCS) & ~(int) KagaRegisters.P.mask());
     }
 
     boolean isPlaying() {
@@ -89,7 +89,7 @@ final class Playback implements Stateful {
             ring.take(latest);
         }
         output(between(Converters.LEFT), between(Converters.RIGHT));
-        behind -= rate == 0 ? Ticks.HERTZ : rate * (KagaRegisters.P.get(audio.read(Audio.SRCS)) + 1);
+        behind -= rate == 0 ? Ticks.HERTZ : rate * (KagaRegisters.P.get(audio.read(DspRegister.SRCS)) + 1);
     }
 
     /** A loop never runs dry, but when drained it ends with its lap. */
@@ -121,8 +121,8 @@ final class Playback implements Stateful {
     }
 
     private void output(int left, int right) {
-        audio.write(Audio.CPAL, left);
-        audio.write(Audio.CPAR, right);
+        audio.write(DspRegister.CPAL, left);
+        audio.write(DspRegister.CPAR, right);
     }
 
     @Override

@@ -43,33 +43,35 @@ final class Ring implements Stateful {
     /** Reads the next frame into {@code samples}, left and right. */
     void take(int[] samples) {
         int at = nextFrame();
-        audio.write(Audio.RVRADD0, at);
-        audio.write(Audio.RVRADD1, at >> 16);
-        int frame = (audio.read(Audio.VRDAT0) | audio.read(Audio.VRDAT1) << 16) >>> (8 * (at & 3));
-        int bits = has(DspCommand.SIXTEEN_BITS) ? 16 : 8;
+        audio.write(DspRegister.RVRADD0, at);
+        audio.write(DspRegister.RVRADD1, at >> 16);
+        int frame = (audio.read(DspRegister.VRDAT0) | audio.read(DspRegister.VRDAT1) << 16) >>> (8 * (at & 3));
         samples[Converters.LEFT] = decode(frame);
-        samples[Converters.RIGHT] = decode(has(DspCommand.STEREO) ? frame >>> bits : frame);
+        samples[Converters.RIGHT] = decode(has(DspCommand.STEREO) ? frame >>> sampleBits() : frame);
     }
 
     /** Writes the next frame. Mono is the mean of the two channels. */
     void put(int left, int right) {
-        int bits = has(DspCommand.SIXTEEN_BITS) ? 16 : 8;
-        int frame = has(DspCommand.STEREO) ? encode(left) | encode(right) << bits : encode((left + right) >> 1);
+        int frame = has(DspCommand.STEREO) ? encode(left) | encode(right) << sampleBits() : encode((left + right) >> 1);
         int at = nextFrame();
         int word = frame << (8 * (at & 3));
-        audio.write(Audio.WVRADD0, at);
-        audio.write(Audio.WVRADD1, at >> 16);
-        audio.write(Audio.VRDAT0, word);
-        audio.write(Audio.VRDAT1, word >> 16);
+        audio.write(DspRegister.WVRADD0, at);
+        audio.write(DspRegister.WVRADD1, at >> 16);
+        audio.write(DspRegister.VRDAT0, word);
+        audio.write(DspRegister.VRDAT1, word >> 16);
     }
 
     /** Enables the next frame's bytes, steps past it, and returns its address. */
     private int nextFrame() {
         int at = address + (int) (position % size);
         int enables = ((1 << frameBytes()) - 1) << (at & 3);
-        audio.write(Audio.ACS, (audio.read(Audio.ACS) & (int) KagaRegisters.TEST.mask()) | enables);
+        audio.write(DspRegister.ACS, (audio.read(DspRegister.ACS) & (int) KagaRegisters.TEST.mask()) | enables);
         position += frameBytes();
         return at;
+    }
+
+    private int sampleBits() {
+        return has(DspCommand.SIXTEEN_BITS) ? 16 : 8;
     }
 
     private int decode(int bits) {

@@ -47,9 +47,9 @@ class AudioRegistersTest {
         rig.write(DCS, 0x4000);
         rig.board.read(MDVI.address(), 1);
         rig.board.kaga.peek(MDVI);
-        assertThat(rig.board.kaga.isInterruptRequested()).isTrue();
+        assertThat(rig.board.kaga.isInterrupting()).isTrue();
         rig.board.read(MDVI.address() + 1, 1);
-        assertThat(rig.board.kaga.isInterruptRequested()).isFalse();
+        assertThat(rig.board.kaga.isInterrupting()).isFalse();
     }
 
     @Test
@@ -78,11 +78,11 @@ class AudioRegistersTest {
     @ParameterizedTest
     @CsvSource({"0x000B, 44100, 44100", "0x0117, 22050, 22050", "0x030F, 11025, 33075", "0x0300, 11025, 0"})
     void dividersGiveTheirRates(int srcs, int capture, int playback) {
-        AudioDriver driver = new AudioDriver(rig.board);
+        new AudioDriver(rig.board);
         rig.dspWrite(SRCS, srcs);
         rig.ask(DspCommand.CAPTURE.word(), 0, 0, 0x100, 0, 0, 0);
         rig.runMs(1000);
-        assertThat(driver.captured()).isEqualTo(capture);
+        assertThat(rig.count(DspCommand.CAPTURED)).isEqualTo(capture);
         assertThat(rig.played).hasSize(playback);
     }
 

@@ -36,6 +36,11 @@ final class Rig {
         return read(KagaRegisters.MDVI);
     }
 
+    /** The whole of a count whose low half {@code command} gives. */
+    int count(DspCommand command) {
+        return ask(command.word()) | ask(DspCommand.HIGH.word()) << 16;
+    }
+
     int dspRead(Register register) {
         return ask(DspCommand.READ.word() | register.address());
     }

@@ -39,7 +39,7 @@ class StreamingTest {
         driver.drain();
         rig.runMs(200);
         assertThat(driver.isPlaying()).isFalse();
-        assertThat(driver.played()).isEqualTo(sound.length);
+        assertThat(rig.count(DspCommand.PLAYED)).isEqualTo(sound.length);
         assertThat(rig.reports).isEmpty();
     }
 
@@ -90,7 +90,7 @@ class StreamingTest {
         assertThat(rig.ask(DspCommand.STATUS.word())).isEqualTo(DspCommand.PLAYING | DspCommand.UNDERRUN);
         driver.feed(400);
         rig.runMs(10);
-        assertThat(driver.played()).isEqualTo(800);
+        assertThat(rig.count(DspCommand.PLAYED)).isEqualTo(800);
         assertThat(rig.reports)
                 .singleElement()
                 .asString()

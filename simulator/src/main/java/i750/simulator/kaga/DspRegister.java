@@ -1,0 +1,36 @@
+package i750.simulator.kaga;
+
+import i750.isa.registers.KagaRegisters;
+import i750.isa.registers.Register;
+import java.util.Optional;
+
+/** The registers that the DSP reaches, in a form that can be switched on. */
+enum DspRegister {
+    ACS(KagaRegisters.ACS),
+    MDVI(KagaRegisters.DSP_MDVI),
+    MDSP(KagaRegisters.DSP_MDSP),
+    SRCS(KagaRegisters.SRCS),
+    VRDAT0(KagaRegisters.VRDAT0),
+    VRDAT1(KagaRegisters.VRDAT1),
+    CPAR(KagaRegisters.CPAR),
+    CPAL(KagaRegisters.CPAL),
+    WVRADD0(KagaRegisters.WVRADD0),
+    WVRADD1(KagaRegisters.WVRADD1),
+    RVRADD0(KagaRegisters.RVRADD0),
+    RVRADD1(KagaRegisters.RVRADD1);
+
+    private final int number;
+
+    DspRegister(Register register) {
+        this.number = register.address();
+    }
+
+    static Optional<DspRegister> numbered(int number) {
+        for (DspRegister register : values()) {
+            if (register.number == number) {
+                return Optional.of(register);
+            }
+        }
+        return Optional.empty();
+    }
+}
