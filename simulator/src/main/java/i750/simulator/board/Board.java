@@ -1,6 +1,7 @@
 package i750.simulator.board;
 
 import i750.simulator.bus.Bus;
+import i750.simulator.bus.Device;
 import i750.simulator.bus.Master;
 import i750.simulator.camera.Camera;
 import i750.simulator.cdrom.CdRom;
@@ -25,14 +26,11 @@ import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import i750.simulator.vscga.Vscga;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A fresh board: the processor is halted, in PB format, with everything zero, and the other chips are in reset. */
 public final class Board implements Stateful {
     private final Wiring wiring = Wiring.create();
-    private final List<Unit> units = new ArrayList<>();
-    private final List<Display> displays = new ArrayList<>();
 
     public final Clock clock = wiring.clock();
     public final Bus bus = wiring.bus();
@@ -48,8 +46,12 @@ public final class Board implements Stateful {
     public final VgaCard vga = new VgaCard();
     public final G332 g332 = new G332(wiring);
     public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
-    public final Monitor monitor = new Monitor(displays);
     public final Kaga kaga = new Kaga(wiring, db, vga, vscga);
+
+    private final List<Unit> units = List.of(new HostPort(pb, clock), db, vscga, kaga, g332, pcVideo);
+    private final List<Display> displays = List.of(db, g332, pcVideo);
+
+    public final Monitor monitor = new Monitor(displays);
     public final Stops stops = new Stops();
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
@@ -63,21 +65,11 @@ public final class Board implements Stateful {
     public int hostLine;
 
     public Board() {
-        HostPort port = new HostPort(pb, clock);
-        bus.attach(port);
-        units.add(port);
-        units.add(db);
-        displays.add(db);
-        bus.attach(vscga);
-        units.add(vscga);
-        bus.attach(kaga);
-        units.add(kaga);
-        bus.attach(g332);
-        units.add(g332);
-        displays.add(g332);
-        bus.attach(pcVideo);
-        units.add(pcVideo);
-        displays.add(pcVideo);
+        for (Unit unit : units) {
+            if (unit instanceof Device device) {
+                bus.attach(device);
+            }
+        }
         // Last, because the other chips win where the frame buffer lies over them.
         bus.attach(pcVideo.memory());
         bus.blame(master -> master == Master.PB ? pb.pc : master == Master.HOST ? hostLine : 0);

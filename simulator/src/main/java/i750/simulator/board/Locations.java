@@ -86,7 +86,8 @@ public final class Locations {
             case "yeven" -> pair(name, Operand.YEVEN_HI, Operand.YEVEN_LO);
             case "yodd" -> pair(name, Operand.YODD_HI, Operand.YODD_LO);
             case "vu" -> pair(name, Operand.VU_HI, Operand.VU_LO);
-            default -> pair(name, Operand.VPTR_HI, Operand.VPTR_LO);
+            case "vptr" -> pair(name, Operand.VPTR_HI, Operand.VPTR_LO);
+            default -> throw new IllegalArgumentException(name);
         };
     }
 

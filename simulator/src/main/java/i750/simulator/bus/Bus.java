@@ -17,28 +17,33 @@ public final class Bus implements Stateful {
     public static final int DEFAULT_VRAM = 2 << 20;
     public static final int MAX_VRAM = 15 << 20;
 
+    private static final int MASTERS = Master.values().length;
+
     /** Replaced when the size changes, so it must not be kept across host commands or a restore. */
     public byte[] vram = new byte[DEFAULT_VRAM];
 
     /** Bytes moved, by {@link Master#index}. */
-    public final long[] bytes = new long[Master.values().length];
+    public final long[] bytes = new long[MASTERS];
 
     /** The part of {@link #bytes} that was written. */
-    public final long[] written = new long[Master.values().length];
+    public final long[] written = new long[MASTERS];
 
     /** Accesses to devices, by {@link Master#index}. Their bytes are in {@link #bytes} too. */
-    public final long[] registerReads = new long[Master.values().length];
+    public final long[] registerReads = new long[MASTERS];
 
-    public final long[] registerWrites = new long[Master.values().length];
+    public final long[] registerWrites = new long[MASTERS];
 
     /** Block transfers made, by {@link Master#index}. Their bytes are in {@link #bytes} too. */
-    public final long[] blocks = new long[Master.values().length];
+    public final long[] blocks = new long[MASTERS];
 
     public @Nullable Watcher watcher;
 
     private final Reports reports;
     private final List<Device> devices = new ArrayList<>();
+
+    /** The instructions of each master that have been reported, which spares a loop the making of each message. */
     private final BitSet reported = new BitSet();
+
     private Blame blame = master -> 0;
 
     /** Says which instruction is making a master's access: a microcode address, a script's line, or 0. */
@@ -197,7 +202,7 @@ public final class Bus implements Stateful {
 
     private void unanswered(Master master, int at, boolean write) {
         int instruction = blame.instruction(master);
-        int key = instruction * bytes.length + master.index();
+        int key = instruction * MASTERS + master.index();
         if (reported.get(key) && !reports.repeats()) {
             return;
         }

@@ -5,9 +5,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A chip that makes a picture. */
-public interface Display {
+public interface Display extends Unit {
     /** Its name in the script command {@code display}. */
-    String id();
+    default String id() {
+        return chip().id();
+    }
 
     boolean isRunning();
 

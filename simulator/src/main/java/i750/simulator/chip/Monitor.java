@@ -14,7 +14,6 @@ public final class Monitor implements Stateful {
     private String chosen = "";
     private @Nullable Consumer<Display> recorder;
 
-    /** {@code displays} may still be filled, until the board first runs. */
     public Monitor(List<Display> displays) {
         this.displays = displays;
     }
@@ -77,7 +76,7 @@ public final class Monitor implements Stateful {
 
     /** The display's name in messages. */
     public static String name(Display display) {
-        return display instanceof Unit unit ? unit.chip().title() : display.id();
+        return display.chip().title();
     }
 
     private void finished(Display display) {

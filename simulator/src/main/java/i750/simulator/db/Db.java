@@ -4,7 +4,6 @@ import i750.isa.registers.Chip;
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Unit;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
 import i750.simulator.media.Picture;
@@ -17,20 +16,34 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The chip as the board sees it: its clock and reset pins, and its picture. It has no address on the bus. */
-public final class Db implements Unit, Display {
-    public static final String TITLE = "82750DB";
-    public static final long DEFAULT_CLOCK = 25_175_000;
-
+public final class Db implements Display {
     /** A clock outside these bounds is taken as the nearer one. */
     public static final long SLOWEST_CLOCK = 100_000;
 
     public static final long FASTEST_CLOCK = 100_000_000;
+
+    /** The clocks that the data sheet allows. */
+    public static final long SLOWEST_RATED_CLOCK = 7_000_000;
+
+    public static final long FASTEST_RATED_CLOCK = 28_000_000;
+
+    /** The fewest lines a second that keep VRAM refreshed. */
+    public static final int SLOWEST_LINE_RATE = 4000;
+
+    /** The most T-cycles in a pixel. */
+    public static final int LONGEST_PIXEL = 14;
+
+    private static final String TITLE = "82750DB";
+    private static final long DEFAULT_CLOCK = 25_175_000;
 
     /** The second line of every field loads a list. */
     private static final int LIST_LINE = 1;
 
     /** After a reset, VODD takes 16 T-cycles and REGX 256, before the first word. */
     private static final int RESET_DOTS = 16 + 256;
+
+    /** The T-cycles that a word takes at the transfer rate that a reset selects. */
+    private static final int RESET_WORD_DOTS = 3;
 
     private static final String NEVER_STARTED = "its RESETB# pin has not been pulsed: "
             + "point vptr at a register list and use `db reset`, or use `db mode`";
@@ -70,18 +83,13 @@ public final class Db implements Unit, Display {
 
     /** Pulses RESETB#. The first list is loaded at once, and the first field starts when that would have ended. */
     public void reset() {
-        holdInReset();
+        stop("it is held in reset (RESETB#)");
         registers.reset();
         pointers.startField(false, false);
         int words = load(ListLoader.FIRST_LIMIT);
         if (words > 0) {
-            beam.start(false, RESET_DOTS + 3 * words);
+            beam.start(false, RESET_DOTS + RESET_WORD_DOTS * words);
         }
-    }
-
-    /** Holds RESETB# low until the next {@link #reset}. */
-    public void holdInReset() {
-        stop("it is held in reset (RESETB#)");
     }
 
     /** Pulses VRESET#, which acts only under genlock. */
@@ -115,11 +123,6 @@ public final class Db implements Unit, Display {
     /** The last finished frame as it left the chip, with its alpha and border; null if it had no picture. */
     public @Nullable Scan scan() {
         return screen.scan();
-    }
-
-    /** The 256 CLUT entries, each {@code U << 16 | V << 8 | Y}. */
-    public int[] clut() {
-        return registers.clut.clone();
     }
 
     /** Loads the next list, and gives its length, or 0 if the chip has stopped. */
@@ -215,9 +218,8 @@ public final class Db implements Unit, Display {
                 checkListTime(words);
             }
             int line = beam.line + 1;
-            int top = timing.activeStart().line() + Timing.LINE_DELAY;
-            int bottom = timing.activeStop().line() + Timing.LINE_DELAY;
-            if (mode.chroma().samples() > 0 && line >= top - Chroma.LEAD && line < bottom) {
+            int top = timing.top();
+            if (mode.chroma().samples() > 0 && line >= top - Chroma.LEAD && line < timing.bottom()) {
                 chroma.transfer(mode.chroma(), line - top);
             } else {
                 chroma.stop();
@@ -236,7 +238,7 @@ public final class Db implements Unit, Display {
 
         private void checkListTime(int words) {
             int needed = Rules.transferDots(registers, mode, words) + Rules.transferDots(registers, mode, 0);
-            int spare = timing.dots() - timing.activeDots();
+            int spare = timing.spareDots();
             if (needed > spare && timing.shows(beam.line + 1)) {
                 report(Problem.of(
                         DbRegisters.REGX,
@@ -260,11 +262,6 @@ public final class Db implements Unit, Display {
                 Rules.noPicture(registers).ifPresent(Db.this::report);
             }
         }
-    }
-
-    @Override
-    public String id() {
-        return chip().id();
     }
 
     @Override

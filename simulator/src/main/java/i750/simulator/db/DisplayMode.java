@@ -53,11 +53,11 @@ public record DisplayMode(Raster raster, int width, int height, PixelFormat form
 
     /** T-cycles a pixel. */
     public int pixelTime() {
-        return Math.min(PixelMode.LONGEST_TIME, raster.width() / width);
+        return Math.min(Db.LONGEST_PIXEL, raster.width() / width);
     }
 
     /** The samples that the chip fetches for a row of V or U: the fewest on offer that cover the picture, or 0. */
-    public int chromaSamples() {
+    int chromaSamples() {
         return PixelMode.SAMPLES.stream()
                 .filter(samples -> format.expansion == 0 || samples * format.expansion >= width)
                 .min(Comparator.naturalOrder())

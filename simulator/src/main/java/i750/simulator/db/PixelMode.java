@@ -17,23 +17,22 @@ import java.util.List;
  */
 record PixelMode(int bytes, int halves, int wordDots, boolean interpolates, boolean lineReplicate, Chroma.Mode chroma) {
 
-    /** Table 4-2: the codes for 1, 1.5 and so on to 12 T-cycles, then for 13 and 14. */
-    private static final List<Integer> TIME_CODES =
-            List.of(1, 2, 4, 8, 16, 17, 18, 20, 24, 25, 26, 28, 29, 30, 3, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15);
+    /** Table 4-2: half T-cycles in a pixel, by code; 0 where the code means nothing. */
+    private static final List<Integer> HALVES = List.of(
+            0, 2, 3, 16, 4, 17, 18, 19, 5, 20, 21, 22, 23, 24, 26, 28, 6, 7, 8, 0, 9, 0, 0, 0, 10, 11, 12, 0, 13, 14,
+            15, 0);
 
     /** Table 4-1: samples in a row, by code. */
     static final List<Integer> SAMPLES = List.of(0, 256, 192, 160, 128, 96, 64, 32);
 
-    static final int LONGEST_TIME = 14;
     private static final int PIPELINE = 16;
 
     static PixelMode of(Registers registers) {
         int depth = registers.get(PIXEL, DbRegisters.DEPTH);
-        int time = TIME_CODES.indexOf(registers.get(PIXEL, DbRegisters.TIME));
         boolean replicate = registers.has(MISC, DbRegisters.LINE_REPLICATE);
         return new PixelMode(
                 Integer.bitCount(depth) == 1 ? depth : 0,
-                time < 0 ? 0 : Math.max(time + 2, 2 * time - 20),
+                HALVES.get(registers.get(PIXEL, DbRegisters.TIME)),
                 Math.max(1, 3 - registers.get(MISC, DbRegisters.TRANSFER)),
                 registers.has(MISC, DbRegisters.ENABLE)
                         && (registers.has(GENERAL, DbRegisters.GREN) || registers.has(GENERAL, DbRegisters.VIDEN)),
@@ -45,9 +44,9 @@ record PixelMode(int bytes, int halves, int wordDots, boolean interpolates, bool
                         replicate));
     }
 
-    /** The code for a pixel of 1 to {@link #LONGEST_TIME} whole T-cycles. */
+    /** The code for a pixel of 1 to {@link Db#LONGEST_PIXEL} whole T-cycles. */
     static int timeCode(int dots) {
-        return TIME_CODES.get(Math.min(2 * dots - 2, dots + 10));
+        return HALVES.indexOf(2 * dots);
     }
 
     /** How many T-cycles late the edges of the picture and of blanking appear. */

@@ -5,9 +5,11 @@ import static i750.isa.registers.DbRegisters.MISC;
 import static i750.isa.registers.DbRegisters.PIXEL;
 
 import i750.isa.registers.DbRegisters;
+import i750.isa.registers.Register;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Turns a line of a bitmap into DAC levels and alpha. Until the matrix, a pixel is
@@ -16,6 +18,8 @@ import java.util.Arrays;
 final class PixelPath {
     private static final int COLOUR = 0xFFFFFF;
     private static final int GREY = 0x010101;
+    private static final List<Register> CURSOR_COLOURS =
+            List.of(DbRegisters.CURSOR_COLOUR1, DbRegisters.CURSOR_COLOUR2, DbRegisters.CURSOR_COLOUR3);
 
     private final Registers registers;
     private final Chroma chroma;
@@ -92,10 +96,7 @@ final class PixelPath {
         for (int x = Math.max(0, left); x < Math.min(count << doubled, left + (16 << zoom)); x++) {
             int code = registers.cursor[row] >> (2 * ((x - left) >> zoom)) & 3;
             if (code != 0) {
-                int colour = registers.get(
-                        code == 1
-                                ? DbRegisters.CURSOR_COLOUR1
-                                : code == 2 ? DbRegisters.CURSOR_COLOUR2 : DbRegisters.CURSOR_COLOUR3);
+                int colour = registers.get(CURSOR_COLOURS.get(code - 1));
                 into[at + x] = finish((into[at + x] & ~COLOUR) | colour);
             }
         }

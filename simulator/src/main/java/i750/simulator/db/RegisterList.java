@@ -15,9 +15,6 @@ import java.util.OptionalInt;
 
 /** Builds and edits a register list in the 82750DB's own numbering. It adds the stop word and the checksum. */
 public final class RegisterList {
-    /** The most words that a list may have, with its stop word and checksum. */
-    public static final int LIMIT = ListLoader.LIMIT;
-
     private static final int STOP = DbRegisters.STOP.address() << 24;
     private static final int VALUE = 0xFFFFFF;
     private static final int CLUT_BLOCK = DbRegisters.CLUT_INDEX.address();
@@ -44,7 +41,7 @@ public final class RegisterList {
         RegisterList list = new RegisterList();
         int index = 0;
         int next = address;
-        while (next < address + 4 * LIMIT) {
+        while (next < address + 4 * ListLoader.LIMIT) {
             int word = wordAt(bus, next);
             next += 4;
             int number = word >>> 24;

@@ -52,7 +52,7 @@ final class Registers implements Stateful {
     }
 
     private int clutAddress(int number) {
-        return has(DbRegisters.MISC, DbRegisters.ENABLE) ? number | (values[0] & 0xFF) : number;
+        return has(DbRegisters.MISC, DbRegisters.ENABLE) ? number | (get(DbRegisters.CLUT_INDEX) & 0xFF) : number;
     }
 
     private void store(int[] into, int index, int value) {

@@ -16,10 +16,6 @@ import java.util.Optional;
 
 /** What the data sheet asks of the registers. The chip corrects nothing, so these are all that warns a programmer. */
 final class Rules {
-    static final long SLOWEST_CLOCK = 7_000_000;
-    static final long FASTEST_CLOCK = 28_000_000;
-
-    private static final int SLOWEST_LINE_RATE = 4000;
     private static final int SHORTEST_LINE = 20;
     private static final int SHORTEST_FIELD = 4;
 
@@ -91,7 +87,7 @@ final class Rules {
                 start.dot(),
                 start.line());
         require(
-                start.dot() < timing.dots() && start.line() + Timing.LINE_DELAY < timing.lines(),
+                start.dot() < timing.dots() && timing.top() < timing.lines(),
                 ACTIVE_START,
                 "there is no picture, because it starts (T-cycle %d, line %d + 5) outside the raster of %d by %d",
                 start.dot(),
@@ -101,17 +97,17 @@ final class Rules {
     }
 
     private void clock(long hertz) {
-        if (hertz < SLOWEST_CLOCK || hertz > FASTEST_CLOCK) {
+        if (hertz < Db.SLOWEST_RATED_CLOCK || hertz > Db.FASTEST_RATED_CLOCK) {
             problems.add(new Problem(
                     "FREQIN",
                     String.format(Locale.ROOT, "the clock is %.3f MHz, and the chip takes 7 to 28", hertz / 1e6)));
         }
         require(
-                hertz / timing.dots() >= SLOWEST_LINE_RATE,
+                hertz / timing.dots() >= Db.SLOWEST_LINE_RATE,
                 BASE,
                 "the line rate is %d Hz, and VRAM refresh needs at least %d",
                 hertz / timing.dots(),
-                SLOWEST_LINE_RATE);
+                Db.SLOWEST_LINE_RATE);
     }
 
     private void controls() {
@@ -139,7 +135,7 @@ final class Rules {
     private void activeRegion() {
         Timing.Position stop = timing.activeStop();
         require(
-                stop.dot() <= timing.dots() && stop.line() + Timing.LINE_DELAY <= timing.lines(),
+                stop.dot() <= timing.dots() && timing.bottom() <= timing.lines(),
                 ACTIVE_STOP,
                 "the picture stops (T-cycle %d, line %d + 5) outside the raster of %d by %d, and is cut off",
                 stop.dot(),
@@ -156,8 +152,8 @@ final class Rules {
 
     private void blanking() {
         int left = timing.activeStart().dot();
-        int top = timing.activeStart().line() + Timing.LINE_DELAY;
-        int bottom = Math.min(timing.activeStop().line() + Timing.LINE_DELAY, timing.lines());
+        int top = timing.top();
+        int bottom = Math.min(timing.bottom(), timing.lines());
         Timing.Position start = timing.blankStart();
         Timing.Position stop = timing.blankStop();
         boolean startsBlank = Timing.within(left, start.dot(), stop.dot()) || timing.blanks(2 * top);
@@ -179,7 +175,7 @@ final class Rules {
         int chromaWords = mode.chroma().transferBytes() / 4;
         int needed = transferDots(registers, mode, 0)
                 + (chromaWords == 0 ? 0 : transferDots(registers, mode, chromaWords + 2));
-        int spare = timing.dots() - timing.activeDots();
+        int spare = timing.spareDots();
         require(
                 needed <= spare,
                 PIXEL,

@@ -74,6 +74,21 @@ record Timing(
         return Math.max(0, Math.min(activeStop.dot, dots()) - activeStart.dot);
     }
 
+    /** The T-cycles between one active line and the next. */
+    int spareDots() {
+        return dots() - activeDots();
+    }
+
+    /** The picture's first line, as the screen counts lines. */
+    int top() {
+        return activeStart.line + LINE_DELAY;
+    }
+
+    /** The line after the picture, which may be past the field's end. */
+    int bottom() {
+        return activeStop.line + LINE_DELAY;
+    }
+
     /** Where a line's transfers are requested. */
     int transferDot() {
         return Math.min(activeStop.dot, dots() - 1);
@@ -81,7 +96,7 @@ record Timing(
 
     /** Whether the picture is on {@code line} of the field, as the screen counts lines. */
     boolean shows(int line) {
-        return line >= activeStart.line + LINE_DELAY && line < Math.min(activeStop.line + LINE_DELAY, lines());
+        return line >= top() && line < Math.min(bottom(), lines());
     }
 
     boolean blanks(int halfLine) {

@@ -21,7 +21,7 @@ import i750.isa.registers.G332Registers;
 import i750.isa.registers.Register;
 import i750.simulator.bus.Device;
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.Fields;
 import i750.simulator.chip.Wiring;
 import i750.simulator.media.Picture;
 import i750.simulator.report.Reports;
@@ -34,7 +34,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The chip as the bus sees it. A write of 1 or 2 bytes replaces that part of a register [C]. */
-public final class G332 implements Device, Unit, Display {
+public final class G332 implements Device, Display {
     /** The crystal that the board comes with, in hertz. */
     public static final long DEFAULT_CLOCK_IN = 6_250_000;
 
@@ -42,7 +42,7 @@ public final class G332 implements Device, Unit, Display {
 
     static final String TITLE = "G332";
 
-    private static final int BOOT_BITS = 0x7F;
+    private static final int BOOT_BITS = Fields.named(BOOT);
     private static final int MAX_CURSOR_COORDINATE = 2303;
     private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.registers().stream()
             .collect(Collectors.toUnmodifiableMap(G332Registers::number, register -> register));
@@ -218,7 +218,7 @@ public final class G332 implements Device, Unit, Display {
             Optional<Screen.Breach> breach = screen().check();
             breach.ifPresent(this::report);
             if (breach.filter(Screen.Breach::stops).isEmpty()) {
-                generator.start(screen(), store);
+                generator.start(screen());
             }
         }
     }
@@ -241,11 +241,6 @@ public final class G332 implements Device, Unit, Display {
     @Override
     public void poke(Register register, long value) {
         writeWord(number(register), (int) value, true);
-    }
-
-    @Override
-    public String id() {
-        return G332Registers.CHIP.id();
     }
 
     @Override

@@ -36,7 +36,10 @@ public final class Screen {
 
     public static final int MIN_BACK_PORCH = 17;
     /** The simulator's own limit on a picture's width and height. */
-    public static final int MAX_SIDE = 2048;
+    private static final int MAX_SIDE = 2048;
+
+    /** The least {@link #lead} of parameters that are all above 1. With less, there is taken to be no raster. */
+    private static final int MIN_LEAD = 2 * 2 + 2;
 
     /**
      * A rule that is broken.
@@ -53,19 +56,19 @@ public final class Screen {
         this.clockIn = clockIn;
     }
 
-    public long dotClock() {
+    long dotClock() {
         return usesPll() ? clockIn * multiplier() : clockIn;
     }
 
-    public boolean interlaced() {
+    boolean interlaced() {
         return G332Registers.INTERLACE.get(get(CONTROL_A)) != 0;
     }
 
-    public int width() {
+    int width() {
         return UNIT * get(DISPLAY);
     }
 
-    public int height() {
+    int height() {
         return interlaced() ? get(VDISPLAY) : get(VDISPLAY) / 2;
     }
 
@@ -73,9 +76,13 @@ public final class Screen {
         return (long) UNIT * get(LINE_TIME) / 2;
     }
 
-    /** The half line of a field at which the picture begins. A field begins with its sync. */
+    /** The half line of a field at which its sync, with which it begins, is over. */
+    int syncEnd() {
+        return get(VSYNC);
+    }
+
     int pictureStart() {
-        return get(VSYNC) + get(VPOST_EQUALISE) + get(VBLANK);
+        return syncEnd() + get(VPOST_EQUALISE) + get(VBLANK);
     }
 
     int pictureEnd() {
@@ -128,7 +135,7 @@ public final class Screen {
         }
         for (Register register : G332Registers.TIMING) {
             if (get(register) <= 1 && !register.equals(LINE_START)) {
-                return tooSmall(register, lead() < 6);
+                return tooSmall(register, lead() < MIN_LEAD);
             }
         }
         return Optional.empty();

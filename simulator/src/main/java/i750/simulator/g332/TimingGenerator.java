@@ -1,6 +1,5 @@
 package i750.simulator.g332;
 
-import i750.isa.registers.G332Registers;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Frames;
 import i750.simulator.clock.Clock;
@@ -52,10 +51,10 @@ final class TimingGenerator implements Stateful {
     }
 
     /** Starts at the beginning of frame sync. */
-    void start(Screen screen, Store store) {
+    void start(Screen screen) {
         dotClock = screen.dotClock();
         halfLinePixels = screen.halfLinePixels();
-        syncEnd = store.get(G332Registers.VSYNC);
+        syncEnd = screen.syncEnd();
         pictureStart = screen.pictureStart();
         pictureEnd = screen.pictureEnd();
         fieldEnd = screen.fieldHalfLines();

@@ -4,6 +4,7 @@ import static i750.isa.registers.PcVideoRegisters.INTERLACE;
 import static i750.isa.registers.PcVideoRegisters.OUTPUT;
 import static i750.isa.registers.PcVideoRegisters.VGA_HSYNC;
 import static i750.isa.registers.PcVideoRegisters.VGA_VSYNC;
+import static i750.simulator.chip.Fields.flag;
 
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Frames;
@@ -117,7 +118,7 @@ final class Output implements Stateful {
     int poll() {
         boolean inLineSync = isRunning()
                 && (clock.now - lineStart) * VgaCard.DOTS_A_LINE < (timer.due() - lineStart) * VgaCard.SYNC_DOTS;
-        return (int) (VGA_VSYNC.of(inVerticalSync() ? 1 : 0) | VGA_HSYNC.of(inLineSync ? 1 : 0));
+        return flag(VGA_VSYNC, inVerticalSync()) | flag(VGA_HSYNC, inLineSync);
     }
 
     Display.Rate frameRate() {

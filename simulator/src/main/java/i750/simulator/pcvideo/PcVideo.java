@@ -19,17 +19,17 @@ import static i750.isa.registers.PcVideoRegisters.ODD_INTERRUPT;
 import static i750.isa.registers.PcVideoRegisters.OVERLAY;
 import static i750.isa.registers.PcVideoRegisters.SHOW;
 import static i750.isa.registers.PcVideoRegisters.VERSION;
+import static i750.simulator.chip.Fields.flag;
 
 import i750.isa.registers.Chip;
 import i750.isa.registers.PcVideoRegisters;
 import i750.isa.registers.Register;
-import i750.isa.registers.RegisterField;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Device;
 import i750.simulator.camera.Camera;
 import i750.simulator.camera.VideoDecoder;
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.Fields;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.media.Picture;
@@ -41,7 +41,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The chip and its two ports. A wider access goes a byte at a time, the index first, as on the ISA bus. */
-public final class PcVideo implements Device, Unit, Display {
+public final class PcVideo implements Device, Display {
     private static final int FLOATING = 0xFF;
     private static final Map<Integer, Register> BY_INDEX = PcVideoRegisters.CHIP.registers().stream()
             .filter(register -> register.space() == Register.Space.INDEX)
@@ -127,7 +127,7 @@ public final class PcVideo implements Device, Unit, Display {
         if (register.equals(ENABLE)) {
             return stored | (int) VERSION.of(1);
         }
-        return register.equals(ACQUIRE) && isAcquiring() ? stored | 1 : stored;
+        return register.equals(ACQUIRE) ? stored | flag(PcVideoRegisters.START, isAcquiring()) : stored;
     }
 
     @Override
@@ -181,14 +181,7 @@ public final class PcVideo implements Device, Unit, Display {
         if (register.equals(IO_ADDRESS)) {
             return all & ~1;
         }
-        if (register.fields().isEmpty() || register.equals(BASE)) {
-            return all;
-        }
-        int bits = 0;
-        for (RegisterField field : register.fields()) {
-            bits |= (int) field.mask();
-        }
-        return bits;
+        return register.fields().isEmpty() || register.equals(BASE) ? all : Fields.named(register);
     }
 
     private void checkBase() {
@@ -225,11 +218,6 @@ public final class PcVideo implements Device, Unit, Display {
         } else {
             store(register, (int) value & 0xFF);
         }
-    }
-
-    @Override
-    public String id() {
-        return PcVideoRegisters.CHIP.id();
     }
 
     @Override

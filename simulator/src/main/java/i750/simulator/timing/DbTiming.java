@@ -1,5 +1,10 @@
 package i750.simulator.timing;
 
+import static i750.simulator.db.Db.FASTEST_RATED_CLOCK;
+import static i750.simulator.db.Db.LONGEST_PIXEL;
+import static i750.simulator.db.Db.SLOWEST_LINE_RATE;
+import static i750.simulator.db.Db.SLOWEST_RATED_CLOCK;
+
 import i750.simulator.db.Bitmap;
 import i750.simulator.db.DisplayDriver;
 import i750.simulator.db.DisplayMode;
@@ -14,10 +19,6 @@ import java.util.stream.Collectors;
 
 /** The clock and register list that make one mode on the 82750DB. */
 public final class DbTiming {
-    private static final long SLOWEST = 7_000_000;
-    private static final long FASTEST = 28_000_000;
-    private static final int SLOWEST_LINE_RATE = 4000;
-    private static final int LONGEST_PIXEL = 14;
     /** T-cycles that hold the sync, the pipeline's delay and a line's transfer. */
     private static final int LEAST_BLANK = 40;
 
@@ -69,7 +70,7 @@ public final class DbTiming {
         int time = pixelTime(
                 clock.isPresent()
                         ? Math.rint((double) clock.getAsLong() / line.hertz())
-                        : Math.ceil((double) SLOWEST / line.hertz()));
+                        : Math.ceil((double) SLOWEST_RATED_CLOCK / line.hertz()));
         long hertz = clock.orElse(line.hertz() * time);
         if (Math.abs((double) hertz / time / line.hertz() - 1) > 0.1) {
             throw new ImpossibleMode(
@@ -92,10 +93,13 @@ public final class DbTiming {
         int lines = Math.max(leastLines, mode.usualLines()) | (fields - 1);
         double usual = 1.25 * mode.width() * lines * mode.frameRate();
         int time = pixelTime(
-                clock.isPresent() ? Math.floor(1.05 * clock.getAsLong() / usual) : Math.ceil(SLOWEST / usual));
+                clock.isPresent()
+                        ? Math.floor(1.05 * clock.getAsLong() / usual)
+                        : Math.ceil(SLOWEST_RATED_CLOCK / usual));
         int shown = time * mode.width();
         int dots = Totals.roundUp(shown + Math.max(2 * LEAST_BLANK, shown / 4), 2);
-        long hertz = clock.orElse(Math.max(SLOWEST, Math.min(FASTEST, Math.round(mode.frameRate() * dots * lines))));
+        long hertz = clock.orElse(Math.max(
+                SLOWEST_RATED_CLOCK, Math.min(FASTEST_RATED_CLOCK, Math.round(mode.frameRate() * dots * lines))));
         Totals totals = Totals.fit(mode, hertz, 2, shown + LEAST_BLANK, leastLines)
                 .orElseThrow(() -> new ImpossibleMode(String.format(
                         Locale.ROOT,

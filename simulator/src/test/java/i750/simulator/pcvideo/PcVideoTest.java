@@ -291,10 +291,10 @@ class PcVideoTest {
     void eachAreaHasItsBit(String overlay, String wanted) throws IOException {
         vga((x, y) -> x >= 2 ? 9 : 1);
         write(ALIGNED + "4E=09 41=31 45=31 43=21 47=21 40=" + overlay);
-        Picture first = show(1).copy();
+        int[] first = show(1).pixels().clone();
         write("41=33 45=33");
-        Picture second = show(1);
-        assertThat(IntStream.range(0, 4).mapToObj(x -> (x < 3 ? first : second).pixel(x, 0) == 0 ? "v" : "."))
+        int[] second = show(1).pixels();
+        assertThat(IntStream.range(0, 4).mapToObj(x -> (x < 3 ? first : second)[x] == 0 ? "v" : "."))
                 .containsExactly(wanted.split("(?<=.)(?=.)", -1));
     }
 
