@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * @param options FFmpeg's output options
  * @param extension the new file's, with its dot
  */
-public record Conversion(String options, String extension) {
+record Conversion(String options, String extension) {
     static final Conversion PICTURE = new Conversion("-frames:v 1 -pix_fmt rgb24", ".png");
     static final Conversion CLIP = new Conversion("-pix_fmt yuv420p", ".y4m");
 
@@ -22,7 +22,7 @@ public record Conversion(String options, String extension) {
     }
 
     /** The error for a file that cannot be used because of {@code cause}. */
-    public InputException refuse(Path path, String cause) {
+    InputException refuse(Path path, String cause) {
         String name = path.toString();
         // FFmpeg takes a leading hyphen for an option, and a word before a colon for a protocol.
         if (!path.isAbsolute() && (name.startsWith("-") || name.contains(":"))) {

@@ -20,8 +20,4 @@ public record IndexedPicture(Picture colours, byte[] values) {
         }
         return new IndexedPicture(colours, values);
     }
-
-    public int value(int x, int y) {
-        return values[y * colours.width() + x] & 0xFF;
-    }
 }

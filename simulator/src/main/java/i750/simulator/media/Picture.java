@@ -22,10 +22,6 @@ public record Picture(int width, int height, int[] pixels) {
         return bytes;
     }
 
-    public Picture copy() {
-        return new Picture(width, height, pixels.clone());
-    }
-
     /** A copy for viewing, in which the level {@code white} has become 255. */
     public Picture stretched(int white) {
         int[] levels = new int[256];

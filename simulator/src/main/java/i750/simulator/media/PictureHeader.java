@@ -81,7 +81,7 @@ record PictureHeader(long width, long height, boolean deep, int orientation) {
                 turn = orientation(segment.slice(6, length - 6));
             } else if (marker == START_OF_SCAN) {
                 throw Pictures.damaged(path, "its data comes before its size");
-            } else if (marker >> 4 == 0xC && (marker == BASELINE || marker % 4 != 0)) {
+            } else if (isStartOfFrame(marker)) {
                 if (marker > PROGRESSIVE || segment.get(0) != 8) {
                     throw Conversion.PICTURE.refuse(
                             path, "this JPEG is lossless, arithmetic-coded or deeper than 8 bits");
@@ -92,6 +92,11 @@ record PictureHeader(long width, long height, boolean deep, int orientation) {
                 return new PictureHeader(segment.getChar(3), segment.getChar(1), false, turn);
             }
         }
+    }
+
+    /** Those are 0xC0 to 0xCF, but for 0xC4, 0xC8 and 0xCC, which have other uses. */
+    private static boolean isStartOfFrame(int marker) {
+        return marker >> 4 == 0xC && (marker == BASELINE || marker % 4 != 0);
     }
 
     private static int nextMarker(ByteBuffer in) {

@@ -27,9 +27,9 @@ public enum Planes {
         switch (this) {
             case GREY -> plane(picture, 1, Colours::grey, planes, 0);
             case RGB -> {
-                plane(picture, 1, rgb -> rgb >> 16 & 0xFF, planes, 0);
-                plane(picture, 1, rgb -> rgb >> 8 & 0xFF, planes, area);
-                plane(picture, 1, rgb -> rgb & 0xFF, planes, 2 * area);
+                plane(picture, 1, Channel.RED::of, planes, 0);
+                plane(picture, 1, Channel.GREEN::of, planes, area);
+                plane(picture, 1, Channel.BLUE::of, planes, 2 * area);
             }
             case YUV -> {
                 plane(picture, 1, Colours::y, planes, 0);

@@ -28,10 +28,6 @@ public final class WavReader {
         return format.rate();
     }
 
-    public int channels() {
-        return format.channels();
-    }
-
     public long frames() {
         return format.frames();
     }

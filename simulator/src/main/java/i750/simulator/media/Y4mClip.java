@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 
 /** A YUV4MPEG2 file, of which one frame is in memory at a time. */
 final class Y4mClip implements Footage {
-    static final int FRAME_LIMIT = 1_000_000;
+    private static final int FRAME_LIMIT = 1_000_000;
 
     private static final int LINE_LIMIT = 4096;
     private static final String MARK = "FRAME";
@@ -109,17 +109,18 @@ final class Y4mClip implements Footage {
         loaded = -1;
         file.read(starts[frame], y.samples(), u.samples(), v.samples());
         if (header.fullRange()) {
-            narrow(y, 16, 219);
-            narrow(u, 16, 224);
-            narrow(v, 16, 224);
+            narrow(y, 235);
+            narrow(u, 240);
+            narrow(v, 240);
         }
         loaded = frame;
     }
 
-    private static void narrow(Plane plane, int lowest, int range) {
+    /** Takes samples from 0 to 255 into CCIR 601's range, from 16 to {@code highest}. */
+    private static void narrow(Plane plane, int highest) {
         byte[] samples = plane.samples();
         for (int i = 0; i < samples.length; i++) {
-            samples[i] = (byte) (lowest + ((samples[i] & 0xFF) * range + 127) / 255);
+            samples[i] = (byte) (16 + ((samples[i] & 0xFF) * (highest - 16) + 127) / 255);
         }
     }
 

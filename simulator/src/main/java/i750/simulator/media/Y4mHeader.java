@@ -11,6 +11,7 @@ import java.util.Map;
  *
  * @param chromaWidth 0 in a clip that has only Y
  * @param frameBytes the length of a frame after its FRAME line
+ * @param frames how many frames are shown in {@code seconds}: the rate, not the length
  * @param fullRange whether samples run from 0 to 255, and not as in CCIR 601
  */
 record Y4mHeader(
