@@ -14,7 +14,6 @@ import i750.linker.Linker;
 import i750.toolchain.build.StoredFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -168,8 +167,7 @@ final class DisCommand implements Callable<Integer> {
                     "the file holds " + present + " words, and a " + dumpFormat() + " program has at most " + capacity,
                     "choose a part with --offset and --count; --scan finds where the microcode is");
         }
-        long[] words = new long[count != null ? count : Math.min(present, capacity)];
-        Arrays.setAll(words, index -> shape.word(bytes, start + index * shape.spacing()));
+        long[] words = shape.words(bytes, start, count != null ? count : Math.min(present, capacity));
         int rest = bytes.length - start - words.length * shape.spacing();
         if (count == null && rest > 0) {
             warn(

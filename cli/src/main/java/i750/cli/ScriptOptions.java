@@ -48,13 +48,12 @@ final class ScriptOptions {
     Environment environment(Consumer<String> errors, Consumer<String> output) {
         Consumer<Diagnostic> warnings = warning -> errors.accept(warning.render());
         return new Environment(
-                new ScriptTools(warnings), this::board, out, maxCycles, warnings, line -> output.accept(line + "\n"));
-    }
-
-    private Board board() {
-        Board board = new Board();
-        board.use(engine);
-        return board;
+                new ScriptTools(warnings),
+                () -> new Board(engine),
+                out,
+                maxCycles,
+                warnings,
+                line -> output.accept(line + "\n"));
     }
 
     /** The name of the one case to run, or null for all. */

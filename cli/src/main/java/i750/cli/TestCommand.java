@@ -2,6 +2,7 @@ package i750.cli;
 
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
+import i750.common.text.Printable;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Script;
 import i750.toolchain.run.JUnitReport;
@@ -125,7 +126,7 @@ final class TestCommand implements Callable<Integer> {
     private static void add(Result result, Outcome outcome) {
         result.outcomes().add(outcome);
         result.err().append(outcome.report());
-        String name = outcome.name().isEmpty() ? "" : ": " + outcome.name().replaceAll("\\p{Cc}", "?");
+        String name = outcome.name().isEmpty() ? "" : ": " + Printable.of(outcome.name());
         result.out().append(outcome.passed() ? "pass  " : "FAIL  ").append(outcome.script() + name + "\n");
     }
 }

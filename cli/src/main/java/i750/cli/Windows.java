@@ -1,6 +1,6 @@
 package i750.cli;
 
-import i750.ide.Desktop;
+import i750.ide.ui.Desktop;
 import java.io.PrintWriter;
 
 /** The way to anything that needs JavaFX, which every other command must do without. */

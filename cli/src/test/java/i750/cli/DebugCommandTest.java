@@ -151,4 +151,12 @@ class DebugCommandTest {
         assertThat(run.err()).contains("bad.uc:1", "nowhere");
         assertThat(run.exit()).isEqualTo(1);
     }
+
+    @Test
+    void aPointerIntoDataRamIsFollowedThereByAnyOfItsNames() throws IOException {
+        Path source = Files.writeString(folder.resolve("p.uc"), ".reg p, dram2\nhalt\n.data\ncell: .dw 0xABCD");
+        for (String name : List.of("dram2", "DRAM2", "p", "cell")) {
+            assertThat(debug(source, "x/1 " + name).out()).as(name).contains("0x000: ABCD");
+        }
+    }
 }

@@ -2,6 +2,7 @@ package i750.ide;
 
 import i750.ide.model.Failures;
 import i750.ide.model.Settings;
+import i750.ide.ui.Desktop;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package i750.ide;
 
-import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
 import i750.ide.files.FileType;
@@ -9,11 +8,11 @@ import i750.ide.model.Failures;
 import i750.ide.model.Settings;
 import i750.ide.run.Target;
 import i750.ide.ui.Overlay;
-import i750.isa.image.Envelope;
 import i750.toolchain.Sample;
 import i750.toolchain.build.NewProject;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
+import i750.toolchain.build.StoredFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -32,9 +31,6 @@ import javafx.stage.FileChooser;
 /** Opens and makes files, folders and samples. */
 final class Opening {
     private static final int MOST_RECENT = 5;
-
-    /** Enough of a file to tell its kind. */
-    private static final int HEAD_BYTES = 64;
 
     private final MainWindow window;
     private final Settings settings;
@@ -172,18 +168,13 @@ final class Opening {
             case PROGRAM -> window.runner.debug(new Target(file));
             case CLIP -> window.runner.enter(new Target(file));
             default -> {
-                if (isSnapshot(file)) {
+                if (StoredFiles.isSnapshot(file)) {
                     window.runner.debug(new Target(file));
                 } else {
                     window.editors.show(window.documents.open(file));
                 }
             }
         }
-    }
-
-    private static boolean isSnapshot(Path file) {
-        int head = (int) Math.min(HEAD_BYTES, file.toFile().length());
-        return Files.isRegularFile(file) && Envelope.SNAPSHOT.recognises(InputFiles.part(file, 0, head));
     }
 
     /** Opens the script and the source that a folder is about: its namesakes, or {@code main}, or its first. */

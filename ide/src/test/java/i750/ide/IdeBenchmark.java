@@ -4,6 +4,8 @@ import i750.common.file.OutputFiles;
 import i750.ide.model.Settings;
 import i750.ide.model.Simulation;
 import i750.ide.run.Speed;
+import i750.ide.ui.Desktop;
+import i750.testing.Jvm;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -96,15 +98,9 @@ public final class IdeBenchmark {
 
     private static Time start(String kind, Path folder) throws IOException {
         long begun = System.nanoTime();
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:+UseSerialGC",
-                        "-Di750.root=" + System.getProperty("i750.root"),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        IdeBenchmark.class.getName(),
-                        kind,
-                        folder.toString())
+        Process process = new ProcessBuilder(new Jvm(IdeBenchmark.class.getName())
+                        .options("-XX:+UseSerialGC")
+                        .command(kind, folder))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {

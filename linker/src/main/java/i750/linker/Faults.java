@@ -3,11 +3,11 @@ package i750.linker;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
+import i750.isa.Numbers;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** The errors of one link. A line that a macro or repetition uses many times gives each message once. */
@@ -21,7 +21,7 @@ final class Faults {
 
     /** An address as messages write it. */
     static String address(long address) {
-        return address < 0 ? Long.toString(address) : String.format(Locale.ROOT, "0x%03X", address);
+        return address < 0 ? Long.toString(address) : Numbers.wide(address, 9);
     }
 
     static String words(long count) {

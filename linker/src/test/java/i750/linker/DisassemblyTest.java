@@ -223,7 +223,7 @@ class DisassemblyTest {
     void anOverlayJumpsByNameWithinItselfAndToResidentCode() {
         assertThat(linesBack("x: halt\n.overlay o\ny: if lsb goto y\nz: goto x"))
                 .containsExactly("x: halt", "y: if lsb goto y", "z: goto x");
-}
+    }
 
     @Test
     void aLatchThatNoLaterWordUsesIsLeftToTheAssembler() {

@@ -1,8 +1,7 @@
 package i750.linker;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.tuple;
 
 import i750.assembler.dis.Layout;
 import i750.assembler.dis.Scanner;

@@ -3,6 +3,7 @@ package i750.assembler.dis;
 import i750.assembler.object.ObjectFile;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
@@ -12,7 +13,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -167,7 +167,7 @@ public final class Disassembler {
         // Both targets must be labels of one part, or the linker would pair them somewhere else.
         int home = part.code().keySet().containsAll(targets) ? place.overlay() : Image.RESIDENT;
         boolean labelled = part(home).code().keySet().containsAll(targets);
-        IntFunction<String> names = target -> labelled ? label(new Place(home, target)) : WordText.address(target);
+        IntFunction<String> names = target -> labelled ? label(new Place(home, target)) : Numbers.word(target);
         String literal = routines.loadsAddress(word) && WordText.canSay(format, bits)
                 ? label(new Place(place.overlay(), word.literal()))
                 : WordText.literal(word);
@@ -215,7 +215,7 @@ public final class Disassembler {
                 routines.isCalled(place.address()) ? "sub_" : routines.isLoopHead(place.address()) ? "loop_" : "L";
         return (place.overlay() == Image.RESIDENT ? "" : "o" + place.overlay() + "_")
                 + kind
-                + String.format(Locale.ROOT, "%03X", place.address());
+                + Numbers.digits(place.address(), 9);
     }
 
     private void print(Line line, boolean pinned) {
@@ -224,7 +224,7 @@ public final class Disassembler {
             out.append('\n');
         }
         if (pinned) {
-            directive(".org " + WordText.address(place.address()));
+            directive(".org " + Numbers.word(place.address()));
         }
         String label = labels.containsKey(place) || known.containsKey(place) ? label(place) + ":" : "";
         if (label.length() >= INDENT.length()) {
@@ -246,10 +246,9 @@ public final class Disassembler {
                 directive(".data");
                 first = false;
             }
-            directive(".org " + WordText.address(segment.address()));
-            List<String> words = segment.words().stream()
-                    .map(word -> String.format(Locale.ROOT, "0x%04X", word))
-                    .toList();
+            directive(".org " + Numbers.word(segment.address()));
+            List<String> words =
+                    segment.words().stream().map(word -> Numbers.hex(word, 16)).toList();
             for (int start = 0; start < words.size(); start += DATA_PER_LINE) {
                 directive(".dw "
                         + String.join(", ", words.subList(start, Math.min(words.size(), start + DATA_PER_LINE))));

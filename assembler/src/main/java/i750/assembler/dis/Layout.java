@@ -3,6 +3,7 @@ package i750.assembler.dis;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
@@ -61,9 +62,12 @@ public record Layout(String order, boolean bigEndian, int spacing) {
         return (bytes + spacing - WORD_BYTES) / spacing;
     }
 
-    /** The word whose first byte is {@code bytes[offset]}. */
-    public long word(byte[] bytes, int offset) {
-        return reader(bytes).applyAsLong(offset);
+    /** The {@code count} words of which the first begins at {@code bytes[offset]}. */
+    public long[] words(byte[] bytes, int offset, int count) {
+        IntToLongFunction reader = reader(bytes);
+        long[] words = new long[count];
+        Arrays.setAll(words, index -> reader.applyAsLong(offset + index * spacing));
+        return words;
     }
 
     /** Gives the word whose first byte is at an offset in {@code bytes}. */

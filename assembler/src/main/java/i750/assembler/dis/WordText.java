@@ -8,6 +8,7 @@ import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,7 @@ public final class WordText {
 
     /** The word at {@code address}, with targets as numbers. */
     public static String of(Format format, long word, int address) {
-        return of(format, word, address, WordText::address);
+        return of(format, word, address, Numbers::word);
     }
 
     /** The word at {@code address}, with targets as {@code names} writes them. A jump to the next address is left out. */
@@ -46,7 +47,7 @@ public final class WordText {
         Clauses clauses = new Clauses(instruction, setting.literal());
         if (!canSay(format, word, clauses)) {
             List<String> effect = clauses.shorter(true, true).iterator().next();
-            List<String> jump = jump(instruction, address, NO_LINE, WordText::address);
+            List<String> jump = jump(instruction, address, NO_LINE, Numbers::word);
             return String.format(Locale.ROOT, ".word 0x%012X ; %s", word, line(effect, jump));
         }
         List<String> jump = jump(instruction, address, setting.following(), setting.names());
@@ -64,14 +65,10 @@ public final class WordText {
         return canSay(format, word, new Clauses(instruction, literal(instruction)));
     }
 
-    static String address(int address) {
-        return String.format(Locale.ROOT, "0x%03X", address);
-    }
-
     /** A control word is shown in hexadecimal, and any other constant in decimal. */
     static String literal(Instruction word) {
         boolean control = word.aDestination().spelling().endsWith("-c") && word.literal() > 9;
-        return control ? address(word.literal()) : Integer.toString(word.literal());
+        return control ? Numbers.word(word.literal()) : Integer.toString(word.literal());
     }
 
     private static boolean canSay(Format format, long word, Clauses clauses) {

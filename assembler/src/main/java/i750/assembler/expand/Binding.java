@@ -31,7 +31,9 @@ public final class Binding {
         }
     }
 
+    /** Its name in the object file. */
     final String name;
+
     final Kind kind;
     final Origin origin;
     final Set<String> silenced;
@@ -39,6 +41,7 @@ public final class Binding {
     /** A constant's expression, or a table's entries. */
     List<Term> terms = List.of();
 
+    /** A constant's value, once it has been worked out. */
     @Nullable
     Value value;
 
@@ -63,25 +66,11 @@ public final class Binding {
         this.silenced = silenced;
     }
 
-    /** Its name in the object file. */
-    public String name() {
-        return name;
-    }
-
     public Kind kind() {
         return kind;
     }
 
     public Origin origin() {
         return origin;
-    }
-
-    /** A constant's value, once it has been worked out. */
-    public @Nullable Value value() {
-        return value;
-    }
-
-    public @Nullable Operand register() {
-        return register;
     }
 }

@@ -119,12 +119,10 @@ final class Macros {
 
     static InputException tooDeep(Trace.Macro macro, Origin call) {
         String name = macro.name().text();
-        Origin.Expansion outermost = null;
-        for (Origin.Expansion step = call.via();
-                step != null;
-                step = step.site().via()) {
-            outermost = step.kind() == Origin.Kind.MACRO && step.name().equals(name) ? step : outermost;
-        }
+        Origin.Expansion outermost = call.macros().stream()
+                .filter(step -> step.name().equals(name))
+                .findFirst()
+                .orElse(null);
         String limit = "deeper than the limit of " + Limits.MACRO_DEPTH;
         return new InputException(
                 outermost == null

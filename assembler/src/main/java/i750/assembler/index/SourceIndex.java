@@ -86,15 +86,6 @@ public final class SourceIndex {
         return Collections.unmodifiableList(names.references);
     }
 
-    /** The name at a column, or just before it. */
-    public Optional<Reference> referenceAt(String file, int line, int column) {
-        return names.references.stream()
-                .filter(name -> isOn(name.span(), file, line)
-                        && name.span().column() <= column
-                        && column <= name.span().endColumn())
-                .findFirst();
-    }
-
     /** One definition of each name that can be used on a line. */
     public List<Definition> visibleAt(String file, int line) {
         Scope scope = scopeAt(file, line, false);

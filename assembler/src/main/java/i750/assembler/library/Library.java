@@ -2,6 +2,7 @@ package i750.assembler.library;
 
 import i750.common.jar.Resources;
 import i750.common.text.Source;
+import i750.isa.Numbers;
 import i750.isa.registers.Chip;
 import i750.isa.registers.Chips;
 import i750.isa.registers.Register;
@@ -109,8 +110,7 @@ public final class Library {
         for (Register register : chip.registers()) {
             out.append("\n; ").append(oneLine(register.doc())).append('\n');
             for (Map.Entry<String, Long> constant : register.constants().entrySet()) {
-                out.append(".equ ").append(constant.getKey()).append(", 0x");
-                out.append(Long.toHexString(constant.getValue()).toUpperCase(Locale.ROOT));
+                out.append(".equ ").append(constant.getKey()).append(", ").append(Numbers.hex(constant.getValue()));
                 out.append(comment(register, constant.getKey())).append('\n');
             }
         }

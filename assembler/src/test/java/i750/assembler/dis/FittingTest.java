@@ -7,6 +7,7 @@ import static i750.assembler.dis.Dumps.junk;
 import static i750.assembler.dis.Dumps.stretch;
 import static i750.assembler.dis.Dumps.words;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,11 +65,21 @@ class FittingTest {
     }
 
     @Test
-    void manyJumpsOfOneLengthDoNotMoveAddressZero() {
-        for (int step : List.of(3, 5)) {
-            assertThat(found(junk(20), words(64, i -> Math.floorMod(i + step, 64)), junk(20)))
+    void manyJumpsOfOneLengthMoveAddressZeroByAWordAtMost() {
+        Random random = new Random(750);
+        for (int step : List.of(-3, 3, 5)) {
+            // Every third word jumps by the step, and the others share the remaining targets.
+            List<Integer> rest = new ArrayList<>(IntStream.range(0, 63)
+                    .filter(i -> Math.floorMod(i - step, 3) != 0)
+                    .boxed()
+                    .toList());
+            Collections.shuffle(rest, random);
+            long[] program = words(63, i -> i % 3 == 0 ? Math.floorMod(i + step, 63) : rest.remove(0));
+            assertThat(Fitting.programs(stretch(joined(junk(20), program, junk(20)))))
                     .as("steps of %d", step)
-                    .containsExactly("20+64@0");
+                    .singleElement()
+                    .satisfies(fit ->
+                            assertThat(fit.origin()).isEqualTo(fit.start()).isCloseTo(20, within(1)));
         }
     }
 

@@ -23,8 +23,8 @@ class LayoutTest {
     @Test
     void aWordIsPutTogetherFromItsParts() {
         byte[] bytes = HexFormat.of().parseHex("FF112233445566");
-        assertThat(Layout.RAW.word(bytes, 1)).isEqualTo(0x2211_4433_6655L);
-        assertThat(Layout.parse("231,be").word(bytes, 1)).isEqualTo(0x5566_1122_3344L);
+        assertThat(Layout.RAW.words(bytes, 1, 1)).containsExactly(0x2211_4433_6655L);
+        assertThat(Layout.parse("231,be").words(bytes, 1, 1)).containsExactly(0x5566_1122_3344L);
     }
 
     @Test

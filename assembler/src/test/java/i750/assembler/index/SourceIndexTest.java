@@ -36,7 +36,13 @@ class SourceIndexTest {
 
     /** The lines on which the name at this place is written. */
     private List<Integer> linesOf(int line, int column) {
-        String id = index.referenceAt("x.uc", line, column).orElseThrow().id();
+        String id = index.references().stream()
+                .filter(name -> name.span().line() == line
+                        && name.span().column() <= column
+                        && column < name.span().endColumn())
+                .findFirst()
+                .orElseThrow()
+                .id();
         return index.references().stream()
                 .filter(name -> name.id().equals(id))
                 .map(name -> name.span().line())
@@ -127,11 +133,10 @@ class SourceIndexTest {
     }
 
     @Test
-    void aNameIsFoundFromItsFirstColumnToJustAfterIt() {
-        assertThat(IntStream.rangeClosed(1, 12)
-                        .filter(column -> index.referenceAt("x.uc", 3, column).isPresent()))
-                .containsExactly(6, 7, 8, 9);
-        assertThat(index.referenceAt("y.uc", 3, 6)).isEmpty();
+    void namesAreFoundInEveryKindOfExpression() {
+        assertThat(index("t[i]: *p++ = lo(k), use c, if !(f) goto y ? u : -v").references())
+                .extracting(Reference::id)
+                .containsExactlyInAnyOrder("t", "i", "p", "k", "c", "f", "y", "u", "v");
     }
 
     @Test

@@ -45,8 +45,7 @@ final class Arguments {
             return new Trigger.Line(line.file(), number);
         }
         if (text.startsWith("*") || Character.isDigit(text.charAt(0))) {
-            long address = debugger.evaluate(text.replaceFirst("^\\*", ""));
-            return new Trigger.Address(address == (int) address ? (int) address : -1);
+            return Trigger.Address.of(debugger.evaluate(text.replaceFirst("^\\*", "")));
         }
         return new Trigger.Label(text);
     }

@@ -1,6 +1,7 @@
 package i750.cli.debug;
 
 import i750.common.text.InputException;
+import i750.common.text.Printable;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
@@ -119,7 +120,7 @@ public final class Console implements AutoCloseable {
     }
 
     void print(String line) {
-        out.print(line.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?") + "\n");
+        out.print(Printable.keeping("\n\t", line) + "\n");
         out.flush();
     }
 

@@ -1,10 +1,10 @@
 package i750.cli.debug;
 
 import i750.isa.Format;
-import i750.isa.image.DebugInfo;
+import i750.isa.Numbers;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
-import i750.simulator.trace.Numbers;
+import i750.simulator.debug.Space;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,19 +75,12 @@ final class Examine {
     private void show(String place) {
         Matcher cell = CELL.matcher(place);
         String start = cell.matches() ? cell.group(2) : place;
-        String name = cell.matches() ? cell.group(1) : isData(place) ? "dram" : "vram";
+        String name = cell.matches() ? cell.group(1) : debugger.spaceOf(place) == Space.DATA ? "dram" : "vram";
         if (letters.contains("i") || name.equals("ucode")) {
             console.listing.disassemble(debugger, start + ", " + count);
         } else {
             dump(sized(Memory.named(name)), debugger.evaluate(start));
         }
-    }
-
-    private boolean isData(String name) {
-        return name.matches("dram[1-4]")
-                || debugger.symbols().stream()
-                        .anyMatch(symbol -> symbol.kind() == DebugInfo.Kind.DATA
-                                && symbol.name().equals(name));
     }
 
     /** On the bus, a letter chooses the size of a cell. */

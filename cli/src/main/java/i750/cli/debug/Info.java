@@ -1,5 +1,6 @@
 package i750.cli.debug;
 
+import i750.isa.Numbers;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Status;
@@ -7,7 +8,6 @@ import i750.simulator.debug.Variable;
 import i750.simulator.media.Picture;
 import i750.simulator.trace.Cells;
 import i750.simulator.trace.Execution;
-import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

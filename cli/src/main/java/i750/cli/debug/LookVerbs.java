@@ -1,10 +1,10 @@
 package i750.cli.debug;
 
+import i750.isa.Numbers;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Frame;
 import i750.simulator.debug.Step;
-import i750.simulator.trace.Numbers;
 import i750.simulator.trace.ProfileText;
 import java.util.List;
 import java.util.Optional;

@@ -2,12 +2,12 @@ package i750.cli.debug;
 
 import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
-import i750.isa.image.Envelope;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Screen;
 import i750.simulator.history.Snapshot;
 import i750.simulator.media.Pictures;
+import i750.toolchain.build.StoredFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class SessionVerbs {
     static final List<Verb> ALL = List.of(
             new Verb("snapshot save", "FILE", "Saves the whole board and the place in the script.", (console, rest) -> {
                 Path file = Arguments.path(rest);
-                if (Files.isRegularFile(file) && !isSnapshot(file)) {
+                if (Files.isRegularFile(file) && file.toFile().length() > 0 && !StoredFiles.isSnapshot(file)) {
                     throw new DebugException(file + " is there already and is no snapshot, so it is left alone");
                 }
                 OutputFiles.write(file, console.ask(Debugger::snapshot));
@@ -62,12 +62,6 @@ final class SessionVerbs {
                 .filter(screen -> screen.picture() != null)
                 .min(Comparator.comparing(screen -> !screen.isOutput()))
                 .orElseThrow(() -> new DebugException("no display has finished a picture yet"));
-    }
-
-    private static boolean isSnapshot(Path file) {
-        return file.toFile().length() < 4
-                ? file.toFile().length() == 0
-                : Envelope.SNAPSHOT.recognises(InputFiles.part(file, 0, 4));
     }
 
     private static void help(Console console, String name) {

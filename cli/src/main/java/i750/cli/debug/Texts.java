@@ -1,6 +1,7 @@
 package i750.cli.debug;
 
 import i750.common.text.Span;
+import i750.isa.Numbers;
 import i750.simulator.debug.CodeLine;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Frame;
@@ -8,7 +9,6 @@ import i750.simulator.debug.Step;
 import i750.simulator.debug.Stop;
 import i750.simulator.trace.Change;
 import i750.simulator.trace.Execution;
-import i750.simulator.trace.Numbers;
 import i750.simulator.trace.Transfer;
 import java.util.ArrayList;
 import java.util.List;

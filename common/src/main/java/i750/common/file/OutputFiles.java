@@ -66,6 +66,12 @@ public final class OutputFiles {
         return real(folder).resolve(path.getFileName()).normalize();
     }
 
+    /** Makes the folder of {@code file} if it is missing, and gives it. */
+    public static Path makeFolderFor(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    }
+
     private static void stage(Path path, byte[] content, List<Staged> staged) {
         try {
             if (Files.isDirectory(path)) {
@@ -77,10 +83,7 @@ public final class OutputFiles {
                 return;
             }
             Path target = exists ? path.toRealPath() : path.toAbsolutePath();
-            Path folder = target.resolveSibling("");
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            Path folder = makeFolderFor(target);
             Path temporary = folder.resolve(
                     ".i750-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
             staged.add(new Staged(path, temporary, target));

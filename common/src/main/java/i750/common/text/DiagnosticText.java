@@ -62,10 +62,8 @@ final class DiagnosticText {
 
     /** Keeps a user's text from steering the terminal or flooding it. */
     private static String printable(String text) {
-        StringBuilder out = new StringBuilder();
-        text.codePoints()
-                .limit(LONGEST_MESSAGE)
-                .forEach(c -> out.appendCodePoint(c != '\n' && Character.isISOControl(c) ? '?' : c));
-        return out.length() < text.length() ? out + "..." : out.toString();
+        boolean isLong = text.codePointCount(0, text.length()) > LONGEST_MESSAGE;
+        return Printable.keeping(
+                "\n", isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_MESSAGE)) + "..." : text);
     }
 }

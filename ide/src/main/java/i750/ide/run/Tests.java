@@ -2,7 +2,6 @@ package i750.ide.run;
 
 import atlantafx.base.theme.Styles;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import i750.ide.files.Documents;
 import i750.ide.model.Failures;
 import i750.ide.model.Workbench;
@@ -159,7 +158,7 @@ public final class Tests implements AutoCloseable {
                 }
             }
         } catch (InputException e) {
-            add(mine, new Outcome(file.toString(), "", Span.wholeFile(file.toString()), e.diagnostics(), 0, 0));
+            add(mine, Outcome.unreadable(file, e));
         }
     }
 

@@ -2,12 +2,12 @@ package i750.ide.views;
 
 import i750.ide.model.Wording;
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.simulator.debug.CodeLine;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Space;
 import i750.simulator.debug.Status;
-import i750.simulator.trace.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

@@ -5,7 +5,6 @@ import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.isa.registers.RegisterField;
 import i750.lsp.editor.Markdown;
-import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Variable;
 import i750.simulator.history.Moment;
@@ -199,18 +198,12 @@ final class FieldsView extends Panel {
         }
         edit(debugger -> {
             String expression = Notation.expression(typed);
-            debugger.assign(
-                    register.name(),
-                    field == null ? expression : Long.toString(with(register, field, debugger.evaluate(expression))));
+            if (field == null) {
+                debugger.assign(register.name(), expression);
+            } else {
+                debugger.assign(register.name(), field, expression);
+            }
         });
-    }
-
-    /** A register's value with one field changed. */
-    private static long with(Variable register, RegisterField field, long value) {
-        if (field.of(value) >>> field.low() != value) {
-            throw new DebugException(field.name() + " holds 0 to " + (field.mask() >>> field.low()));
-        }
-        return (register.value() & ~field.mask()) | field.of(value);
     }
 
     private void explain(@Nullable TreeItem<Row> item) {

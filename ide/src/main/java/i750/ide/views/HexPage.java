@@ -2,12 +2,12 @@ package i750.ide.views;
 
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
+import i750.isa.Numbers;
 import i750.simulator.bus.Bus;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Place;
 import i750.simulator.debug.Space;
 import i750.simulator.history.Moment;
-import i750.simulator.trace.Numbers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;

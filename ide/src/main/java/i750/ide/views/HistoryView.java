@@ -2,12 +2,12 @@ package i750.ide.views;
 
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
+import i750.isa.Numbers;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
 import i750.simulator.debug.Step;
 import i750.simulator.trace.Change;
 import i750.simulator.trace.Execution;
-import i750.simulator.trace.Numbers;
 import i750.simulator.trace.Transfer;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package i750.ide.views;
 
-import i750.ide.Desktop;
 import i750.ide.model.Settings;
 import i750.ide.ui.Controls;
+import i750.ide.ui.Desktop;
 import i750.ide.ui.Look;
 import i750.simulator.board.Board;
 import i750.simulator.clock.Clock;

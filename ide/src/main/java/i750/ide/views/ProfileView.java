@@ -4,7 +4,8 @@ import i750.common.text.Span;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.simulator.trace.Numbers;
+import i750.isa.Numbers;
+import i750.simulator.bus.Master;
 import i750.simulator.trace.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,11 +93,15 @@ final class ProfileView extends Panel {
             summary.setText("Cycles are counted when the run stops.");
             return;
         }
-        long load = profile.bus().stream().mapToLong(Profile.BusUse::cycles).sum();
+        // A script's loads take no board time, so they would swamp a short run.
+        long load = profile.bus().stream()
+                .filter(use -> use.master() != Master.HOST)
+                .mapToLong(Profile.BusUse::cycles)
+                .sum();
         summary.setText("Busy " + percent(share(profile.busy(), profile.cycles())) + ", bus "
                 + percent(share(load, profile.cycles())));
         summary.setTooltip(Widgets.tip("Of these " + Wording.count(profile.cycles())
-                + " cycles, the share in which the processor worked, and the share for which the bus was held."
+                + " cycles, the share in which the processor worked, and the share for which the chips held the bus."
                 + " Over 100% is more than the real bus could give."));
         Tables.fill(
                 table,

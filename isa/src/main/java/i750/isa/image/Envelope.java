@@ -14,7 +14,9 @@ public enum Envelope {
     OBJECT("i75o", "an object file", 1),
     SNAPSHOT("i75s", "a snapshot", 1);
 
-    private static final int HEAD = 6;
+    /** The bytes before the content. */
+    public static final int HEAD = 6;
+
     private static final int TAIL = 4;
 
     private final String magic;

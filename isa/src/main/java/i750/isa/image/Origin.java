@@ -2,6 +2,8 @@ package i750.isa.image;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,22 @@ public record Origin(Span span, @Nullable Expansion via) {
 
     public Origin(Span span) {
         this(span, null);
+    }
+
+    /** The macro calls around this place, outermost first. */
+    public List<Expansion> macros() {
+        List<Expansion> macros = new ArrayList<>();
+        for (Expansion step = via; step != null; step = step.site().via()) {
+            if (step.kind() == Kind.MACRO) {
+                macros.add(0, step);
+            }
+        }
+        return macros;
+    }
+
+    /** The file that was given to the assembler, and led it here. */
+    public String topFile() {
+        return via == null ? span.file() : via.site().topFile();
     }
 
     /** Adds the chain that led here to {@code diagnostic}, innermost first. */

@@ -27,6 +27,9 @@ public final class KagaRegisters {
     public static final RegisterField NEVS = bit("NEVS", 8, "Reset on the falling edge of vertical sync. Stored only.");
     public static final RegisterField VREN = bit("VREN", 9, "The reference's vertical sync resets the 82750DB.");
     public static final RegisterField HREN = bit("HREN", 10, "The reference's lines reset the 82750DB's.");
+    public static final RegisterField SDB = bit("SDB", 11, "The monitor gets the 82750DB's syncs. Stored only.");
+    public static final RegisterField IHS = bit("IHS", 13, "Invert the monitor's horizontal sync. Stored only.");
+    public static final RegisterField IVS = bit("IVS", 14, "Invert the monitor's vertical sync. Stored only.");
     public static final RegisterField GSEL = bit("GSEL", 15, "The reference is the VGA's lines, not 10 MHz / N.");
     public static final RegisterField SEXT = bit("SEXT", 17, "The reference is the external RGB's lines.");
     public static final RegisterField SCAP = bit("SCAP", 18, "The reference is the camera's lines.");
@@ -37,6 +40,14 @@ public final class KagaRegisters {
             0,
             "0 VGA; 2 DVI where VGA has the key value; 3 the same where DVI's alpha bit 7 is set too; 4 DVI; 5 RGB;"
                     + " 6 DVI where RGB is black.");
+
+    // The values of MODE.
+    public static final int VGA_ONLY = 0;
+    public static final int VGA_KEY = 2;
+    public static final int VGA_AND_ALPHA_KEY = 3;
+    public static final int DVI_ONLY = 4;
+    public static final int RGB_ONLY = 5;
+    public static final int BLACK_KEY = 6;
 
     public static final RegisterField BE = new RegisterField("BE", 3, 0, "Which bytes a DMA transfer moves.");
     public static final RegisterField WAUTO = bit("WAUTO", 4, "Add 4 to the write address after each write.");
@@ -91,10 +102,10 @@ public final class KagaRegisters {
             NEVS,
             VREN,
             HREN,
-            bit("SDB", 11, "The monitor gets the 82750DB's syncs. Stored only."),
+            SDB,
             bit("SCMP", 12, "The monitor gets composite sync. Stored only."),
-            bit("IHS", 13, "Invert the monitor's horizontal sync. Stored only."),
-            bit("IVS", 14, "Invert the monitor's vertical sync. Stored only."),
+            IHS,
+            IVS,
             GSEL,
             bit("IVRS", 16, "Invert the reference. Stored only."),
             SEXT,

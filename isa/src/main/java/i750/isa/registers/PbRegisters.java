@@ -68,6 +68,14 @@ public final class PbRegisters {
             bit("LSB", 6, "Read only: bit 0 of `r0`."),
             bit("MSB", 7, "Read only: bit 15 of `r0`."));
 
+    public static final RegisterField HALT = bit("HALT", 0, "Halt.");
+    public static final RegisterField STEP = bit("STEP", 1, "Run one instruction, then halt.");
+    public static final RegisterField ENABLE_INT = bit("INT", 2, "Enable the microcode interrupt.");
+    public static final RegisterField PB_FORMAT = bit("PB", 15, "Run PB words, not PA words.");
+    public static final RegisterField HALTED = bit("HALTED", 0, "Halted.");
+    public static final RegisterField PROFILE = bit("PROFILE", 2, "The profile bit.");
+    public static final RegisterField ENABLES = new RegisterField("ENABLES", 15, 10, "Bits 7:2 of PB_CONTROL.");
+
     public static final Register A_BUS = host("PB_A_BUS", 0x00, "64 words: each A source and destination, by code.");
     public static final Register B_BUS = host("PB_B_BUS", 0x40, "64 words: each B source and destination, by code.");
 
@@ -75,15 +83,15 @@ public final class PbRegisters {
             "PB_CONTROL",
             0x80,
             "Written: the processor's mode.",
-            bit("HALT", 0, "Halt."),
-            bit("STEP", 1, "Run one instruction, then halt."),
-            bit("INT", 2, "Enable the microcode interrupt."),
+            HALT,
+            STEP,
+            ENABLE_INT,
             bit("VBLANK", 3, "Enable the vertical blank interrupt."),
             bit("DFL", 4, "Enable the display format load interrupt."),
             bit("SHUTDOWN", 5, "Enable the display shut-down interrupt."),
             bit("ODD", 6, "Enable the odd field interrupt."),
             bit("EVEN", 7, "Enable the even field interrupt."),
-            bit("PB", 15, "Run PB words, not PA words."));
+            PB_FORMAT);
 
     public static final Register FLAGS = host(
             "PB_FLAGS",
@@ -97,16 +105,34 @@ public final class PbRegisters {
             bit("VBLANK", 14, "Vertical blank."),
             bit("DFL", 15, "The 82750DB sent its DFL code [C]."));
 
-    public static final Register STATUS = host(
-            "PB_STATUS",
-            0x81,
-            "Read only: the processor's state.",
-            bit("HALTED", 0, "Halted."),
-            bit("PROFILE", 2, "The profile bit."),
-            new RegisterField("ENABLES", 15, 10, "Bits 7:2 of PB_CONTROL."));
+    public static final Register STATUS =
+            host("PB_STATUS", 0x81, "Read only: the processor's state.", HALTED, PROFILE, ENABLES);
 
     public static final Register POINTERS =
             host("PB_POINTERS", 0xC0, "32 words, repeated once: the FIFO, decoder and display pointers.");
+
+    /** Where each pointer stands among the words of PB_POINTERS. A high half follows its low one. */
+    public static final class Slot {
+        public static final int OUT1 = 2;
+        public static final int OUT2 = 6;
+        public static final int IN1 = 10;
+        public static final int IN2 = 14;
+        public static final int DECODER = 18;
+        public static final int YEVEN = 20;
+        public static final int YODD = 22;
+        public static final int YPITCH = 24;
+        public static final int REFRESH = 25;
+        public static final int VU = 26;
+        public static final int VUPITCH = 28;
+        public static final int VPITCH = 29;
+        public static final int VPTR = 30;
+
+        private Slot() {}
+
+        public static int address(int slot) {
+            return POINTERS.address() + 2 * slot;
+        }
+    }
 
     public static final Chip CHIP = new Chip(
             "pb",

@@ -1,5 +1,6 @@
 package i750.linker.emit;
 
+import i750.isa.Numbers;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
 import java.util.Locale;
@@ -87,6 +88,6 @@ final class CSource {
     }
 
     private static String half(long value) {
-        return String.format(Locale.ROOT, "0x%04X", value & 0xFFFF);
+        return Numbers.hex(value, 16);
     }
 }

@@ -1,5 +1,6 @@
 package i750.linker.report;
 
+import i750.common.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,11 +43,7 @@ final class Columns {
                     line.append(" ".repeat(Math.max(0, widths.get(column) - cell.length()) + 2));
                 }
             }
-            line.toString()
-                    .stripTrailing()
-                    .chars()
-                    .forEach(c -> out.append(Character.isISOControl(c) && c != '\t' ? '?' : (char) c));
-            out.append('\n');
+            out.append(Printable.keeping("\t", line.toString().stripTrailing())).append('\n');
         }
         return out.toString();
     }

@@ -3,6 +3,7 @@ package i750.linker.report;
 import i750.isa.Bits;
 import i750.isa.Field;
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.isa.image.Image;
 import i750.isa.image.Origin;
 import i750.isa.image.Program;
@@ -57,11 +58,11 @@ public final class Listing {
     }
 
     private static List<String> row(Placed word, List<Bits> fields) {
-        List<String> row = new ArrayList<>(List.of(Sections.address(word.place()), Sections.hex(word.bits(), 12)));
+        List<String> row = new ArrayList<>(List.of(Sections.address(word.place()), Numbers.digits(word.bits(), 48)));
         for (Bits bits : fields) {
             boolean covered =
                     word.instruction().hasLiteral() && (bits.field() == Field.ASRC || bits.field() == Field.CFSEL);
-            row.add(covered ? "-" : Sections.hex(bits.get(word.bits()), (bits.high() - bits.low()) / 4 + 1));
+            row.add(covered ? "-" : Numbers.digits(bits.get(word.bits()), bits.high() - bits.low() + 1));
         }
         Traffic traffic = Traffic.of(word.instruction());
         row.addAll(List.of(
@@ -71,13 +72,8 @@ public final class Listing {
 
     /** The macro call, outside any other, that led to {@code origin}. */
     private static @Nullable Origin outermostCall(Origin origin) {
-        Origin call = null;
-        for (Origin.Expansion step = origin.via();
-                step != null;
-                step = step.site().via()) {
-            call = step.kind() == Origin.Kind.MACRO ? step.site() : call;
-        }
-        return call;
+        List<Origin.Expansion> macros = origin.macros();
+        return macros.isEmpty() ? null : macros.get(0).site();
     }
 
     private static List<String> remark(int columns, String line, String text) {
@@ -92,11 +88,12 @@ public final class Listing {
                 .filter(segment -> segment.memory() == Image.Memory.DATA)
                 .toList();
         for (Image.Segment segment : segments) {
-            List<String> words =
-                    segment.words().stream().map(word -> Sections.hex(word, 4)).toList();
+            List<String> words = segment.words().stream()
+                    .map(word -> Numbers.digits(word, 16))
+                    .toList();
             for (int start = 0; start < words.size(); start += DATA_PER_LINE) {
                 rows.row(
-                        Sections.hex(segment.address() + start, 3),
+                        Sections.address(segment.address() + start),
                         String.join(" ", words.subList(start, Math.min(words.size(), start + DATA_PER_LINE))));
             }
         }

@@ -1,5 +1,6 @@
 package i750.linker.report;
 
+import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Program;
 import java.util.Comparator;
@@ -35,7 +36,7 @@ public final class MapFile {
                                 " ",
                                 symbol.addresses().stream()
                                         .skip(1)
-                                        .map(address -> Sections.hex(address, 3))
+                                        .map(address -> Sections.address(address))
                                         .toList())));
         return debug.symbols().isEmpty() ? "" : Sections.section("Symbols (constants are decimal)", rows);
     }
@@ -56,7 +57,7 @@ public final class MapFile {
         for (Placed word : words) {
             rows.row(
                     Sections.address(word.place()),
-                    Sections.hex(word.bits(), 12),
+                    Numbers.digits(word.bits(), 48),
                     Sections.line(word.place().origin()),
                     Sections.source(word).strip());
         }

@@ -1,6 +1,7 @@
 package i750.linker.report;
 
 import i750.common.text.Span;
+import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
@@ -8,22 +9,20 @@ import i750.isa.image.Origin;
 import i750.isa.image.Program;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HexFormat;
 import java.util.List;
 
 /** What the listing and the map both say. */
 final class Sections {
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
-
     private Sections() {}
 
-    static String hex(long value, int digits) {
-        return HEX.toHexDigits(value, digits);
+    /** An address within its part. */
+    static String address(long address) {
+        return Numbers.digits(address, 9);
     }
 
     /** An address, after its overlay's number if it is in one. */
     static String address(int overlay, long address) {
-        return (overlay == Image.RESIDENT ? "" : overlay + ":") + hex(address, 3);
+        return (overlay == Image.RESIDENT ? "" : overlay + ":") + address(address);
     }
 
     static String address(DebugInfo.Word place) {
@@ -43,7 +42,8 @@ final class Sections {
 
     static String title(Program program) {
         Image image = program.image();
-        return "82750" + image.format() + " program, entry " + hex(image.entry(), 3) + ". Addresses are hexadecimal.\n";
+        return "82750" + image.format() + " program, entry " + address(image.entry())
+                + ". Addresses are hexadecimal.\n";
     }
 
     static String section(String heading, Columns rows) {
@@ -92,7 +92,7 @@ final class Sections {
         List<String> ranges = new ArrayList<>();
         for (int start = addresses.nextSetBit(0); start >= 0; ) {
             int end = addresses.nextClearBit(start);
-            ranges.add(hex(start, 3) + (end - start == 1 ? "" : "-" + hex(end - 1, 3)));
+            ranges.add(address(start) + (end - start == 1 ? "" : "-" + address(end - 1)));
             start = addresses.nextSetBit(end);
         }
         return ranges.isEmpty() ? "-" : String.join(" ", ranges);

@@ -73,7 +73,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 point -> new Wish(
                         point,
                         debugger -> point.getName().matches("\\s*\\d.*")
-                                ? address(debugger.evaluate(point.getName()))
+                                ? Trigger.Address.of(debugger.evaluate(point.getName()))
                                 : new Trigger.Label(point.getName().strip()),
                         point.getCondition(),
                         point.getHitCondition()));
@@ -91,7 +91,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 request.getBreakpoints(),
                 point -> new Wish(
                         point,
-                        debugger -> address(
+                        debugger -> Trigger.Address.of(
                                 Memory.instruction(debugger, point.getInstructionReference(), point.getOffset())),
                         point.getCondition(),
                         point.getHitCondition()));
@@ -160,11 +160,6 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
         DataBreakpointAccessType access = point.getAccessType();
         boolean reads = access == DataBreakpointAccessType.READ || access == DataBreakpointAccessType.READ_WRITE;
         return new Trigger.Watch(debugger.place(point.getDataId()), reads, access != DataBreakpointAccessType.READ);
-    }
-
-    /** A value that is no {@code int} must not wrap into an address that exists. */
-    private static Trigger address(long value) {
-        return new Trigger.Address(value == (int) value ? (int) value : -1);
     }
 
     private static <T> List<Wish> wishes(T @Nullable [] given, Function<T, Wish> wish) {

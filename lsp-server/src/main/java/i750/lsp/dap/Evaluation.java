@@ -1,11 +1,8 @@
 package i750.lsp.dap;
 
-import i750.isa.image.DebugInfo;
 import i750.simulator.bus.Bus;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.LastWrite;
-import i750.simulator.debug.Space;
-import i750.simulator.debug.Variable;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,24 +40,10 @@ final class Evaluation {
         response.setResult(Scopes.show(value, Scopes.WORD_BITS, hex));
         response.setType(Long.toString(value));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {
-            Space space = pointsIntoData(debugger, text.strip()) ? Space.DATA : Space.BUS;
-            response.setMemoryReference(Memory.reference(space, (int) value));
+
+            response.setMemoryReference(Memory.reference(debugger.spaceOf(text), (int) value));
         }
         return response;
-    }
-
-    /** Whether {@code name} is a data label or, by any of its names, a data RAM pointer. */
-    private static boolean pointsIntoData(Debugger debugger, String name) {
-        String register = debugger.registers().stream()
-                .flatMap(group -> group.variables().stream())
-                .filter(variable -> variable.aliases().contains(name))
-                .map(Variable::name)
-                .findFirst()
-                .orElse(name);
-        return Memory.isDataPointer(register)
-                || debugger.symbols().stream()
-                        .anyMatch(symbol -> symbol.kind() == DebugInfo.Kind.DATA
-                                && symbol.name().equals(name));
     }
 
     /** The names that start with the word before {@code column}, which counts from 0. */

@@ -2,13 +2,12 @@ package i750.lsp.dap;
 
 import i750.common.text.Span;
 import i750.isa.Format;
-import i750.isa.Operand;
+import i750.isa.Numbers;
 import i750.simulator.bus.Bus;
 import i750.simulator.debug.CodeLine;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Space;
-import i750.simulator.trace.Numbers;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Objects;
@@ -37,10 +36,6 @@ final class Memory {
 
     static String reference(Space space, int address) {
         return space == Space.BUS ? Numbers.bus(address & Bus.ADDRESS_MASK) : prefix(space) + Numbers.word(address);
-    }
-
-    static boolean isDataPointer(String register) {
-        return Operand.named(register).filter(Operand::isPointer).isPresent();
     }
 
     static long instruction(Debugger debugger, String reference, @Nullable Integer offset) {

@@ -2,13 +2,13 @@ package i750.lsp.dap;
 
 import i750.common.text.Span;
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.simulator.debug.CodeLine;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Frame;
 import i750.simulator.debug.Space;
 import i750.simulator.debug.Trigger;
-import i750.simulator.trace.Numbers;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;

@@ -1,6 +1,8 @@
 package i750.lsp.dap;
 
 import i750.isa.Format;
+import i750.isa.Numbers;
+import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
 import i750.isa.registers.RegisterField;
 import i750.simulator.debug.DebugException;
@@ -11,7 +13,6 @@ import i750.simulator.debug.Variable.Group;
 import i750.simulator.trace.Cells;
 import i750.simulator.trace.Change;
 import i750.simulator.trace.Execution;
-import i750.simulator.trace.Numbers;
 import i750.simulator.trace.Transfer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -77,12 +78,7 @@ final class Scopes {
                     .filter(candidate -> candidate.name().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new DebugException(branch.name() + " has no field " + name));
-            long value = debugger.evaluate(expression);
-            if (field.get(field.of(value)) != value) {
-                throw new DebugException(value + " does not fit in " + name);
-            }
-            long whole = (debugger.evaluate(branch.name()) & ~field.mask()) | field.of(value);
-            debugger.assign(branch.name(), Long.toString(whole));
+            debugger.assign(branch.name(), field, expression);
         } else {
             debugger.assign(expressionOf(reference, name), expression);
         }
@@ -135,7 +131,7 @@ final class Scopes {
         if (!register.writable()) {
             variable.setPresentationHint(readOnly());
         }
-        if (Memory.isDataPointer(register.name())) {
+        if (Operand.named(register.name()).filter(Operand::isPointer).isPresent()) {
             variable.setMemoryReference(Memory.reference(Space.DATA, (int) register.value()));
         } else if (register.name().matches("in[12]|out[12]|stat|yeven|yodd|vu|vptr")) {
             variable.setMemoryReference(Memory.reference(Space.BUS, (int) register.value()));

@@ -8,9 +8,10 @@ import i750.assembler.syntax.Node;
 import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Statement;
 import i750.common.text.Span;
+import i750.isa.Numbers;
 import i750.isa.Operand;
+import i750.isa.registers.PbRegisters;
 import i750.isa.registers.Register;
-import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -111,7 +112,7 @@ final class CodeHover {
 
     private void controlBits(Expr place, Expr value) {
         Optional<Operand> operand = module.index.operand(place.span());
-        Optional<Register> register = operand.flatMap(Registers::of);
+        Optional<Register> register = operand.flatMap(PbRegisters::of);
         OptionalLong bits = module.index.value(value.span());
         if (operand.isPresent() && register.isPresent() && bits.isPresent()) {
             blocks.addAll(FieldTables.register(register.get(), operand.get().spelling(), bits.getAsLong()));

@@ -5,12 +5,12 @@ import i750.assembler.syntax.Lexeme;
 import i750.isa.Condition;
 import i750.isa.Evidence;
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.Port;
 import i750.isa.image.DebugInfo;
 import i750.isa.registers.Register;
-import i750.simulator.script.ScriptCheck;
-import i750.simulator.trace.Numbers;
+import i750.simulator.script.ScriptWords;
 import i750.toolchain.build.Project;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +90,7 @@ final class Docs {
                     case "flags" -> "Carry, overflow, sign and zero, as `cc & 0x1E`.";
                     case "cycles" -> "The cycles since the case began.";
                     default ->
-                        ScriptCheck.isLocation(name) ? "The whole pointer, with its `-hi` and `-lo` halves." : "";
+                        ScriptWords.isLocation(name) ? "The whole pointer, with its `-hi` and `-lo` halves." : "";
                 });
     }
 
@@ -157,10 +157,6 @@ final class Docs {
     static String number(long value) {
         return value >= 0 && value < 10
                 ? Long.toString(value)
-                : value + " (" + hex(value < 0 && value >= Short.MIN_VALUE ? value & 0xFFFF : value) + ")";
-    }
-
-    static String hex(long value) {
-        return String.format(Locale.ROOT, "0x%X", value);
+                : value + " (" + Numbers.hex(value < 0 && value >= Short.MIN_VALUE ? value & 0xFFFF : value) + ")";
     }
 }

@@ -5,10 +5,10 @@ import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.registers.Register;
 import i750.isa.registers.RegisterField;
-import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +26,7 @@ final class FieldTables {
             rows.add(List.of(
                     range(field.high(), field.low()),
                     field.field().name(),
-                    field.max() < 10 ? Integer.toString(value) : Docs.hex(value),
+                    field.max() < 10 ? Integer.toString(value) : Numbers.hex(value),
                     meaning(field.field(), value, word, linked)));
         }
         return new Hover.Table(rows);
@@ -95,7 +95,7 @@ final class FieldTables {
             }
         }
         List<Hover.Block> blocks = new ArrayList<>();
-        blocks.add(new Hover.Prose(Markdown.code(target + " = " + Docs.hex(value))
+        blocks.add(new Hover.Prose(Markdown.code(target + " = " + Numbers.hex(value))
                 + (rows.size() > 1 ? " sets:" : " sets no named bit.")));
         if (rows.size() > 1) {
             blocks.add(new Hover.Table(rows));
@@ -104,7 +104,7 @@ final class FieldTables {
             }
         }
         if (unnamed != 0) {
-            blocks.add(new Hover.Prose("Bits " + Docs.hex(unnamed) + " have no name."));
+            blocks.add(new Hover.Prose("Bits " + Numbers.hex(unnamed) + " have no name."));
         }
         return blocks;
     }

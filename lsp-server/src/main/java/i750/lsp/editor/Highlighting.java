@@ -5,7 +5,7 @@ import i750.assembler.syntax.Lexeme;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.simulator.script.Commands;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import i750.simulator.script.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,18 +82,18 @@ final class Highlighting {
 
     private static List<Token> script(String text) {
         ScriptLine line = ScriptLine.alone(text);
-        Map<Word, ScriptCheck.Role> roles = new LinkedHashMap<>();
+        Map<Word, ScriptWords.Role> roles = new LinkedHashMap<>();
         line.statement()
                 .ifPresentOrElse(
-                        statement -> roles.putAll(ScriptCheck.roles(statement)),
-                        () -> line.words().forEach(word -> roles.put(word, ScriptCheck.Role.VALUE)));
+                        statement -> roles.putAll(ScriptWords.roles(statement)),
+                        () -> line.words().forEach(word -> roles.put(word, ScriptWords.Role.VALUE)));
         List<Token> tokens = new ArrayList<>();
         roles.forEach((word, role) -> {
             if (tokens.isEmpty()) {
                 boolean known =
                         !Commands.named(word.text().toLowerCase(Locale.ROOT)).isEmpty();
                 tokens.add(token(word.span(), known ? Kind.DIRECTIVE : Kind.NAME));
-            } else if (role == ScriptCheck.Role.VALUE) {
+            } else if (role == ScriptWords.Role.VALUE) {
                 ScriptLine.atoms(word)
                         .forEach(atom ->
                                 tokens.add(token(atom, ScriptLine.isNumber(atom.text()) ? Kind.NUMBER : Kind.NAME)));
@@ -108,7 +108,7 @@ final class Highlighting {
         return tokens;
     }
 
-    private static Kind kind(Word word, ScriptCheck.Role role) {
+    private static Kind kind(Word word, ScriptWords.Role role) {
         return switch (role) {
             case KEYWORD -> Kind.KEYWORD;
             case LOCATION, SETTING -> Kind.OPERAND;

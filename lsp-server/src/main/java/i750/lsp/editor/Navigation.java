@@ -5,7 +5,7 @@ import i750.assembler.index.Reference;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.simulator.script.Literals;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -149,10 +149,10 @@ final class Navigation {
         for (int line = 1; line <= source.lineCount(); line++) {
             ScriptLine.of(source, line)
                     .statement()
-                    .map(ScriptCheck::roles)
+                    .map(ScriptWords::roles)
                     .orElse(Map.of())
                     .forEach((word, role) -> {
-                        if (role == ScriptCheck.Role.INPUT || role == ScriptCheck.Role.PROGRAM) {
+                        if (role == ScriptWords.Role.INPUT || role == ScriptWords.Role.PROGRAM) {
                             Path target = Texts.key(Literals.input(word));
                             if (texts.exists(target)) {
                                 links.add(new Link(word.span(), Span.wholeFile(target.toString())));

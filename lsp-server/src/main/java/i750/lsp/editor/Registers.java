@@ -3,7 +3,6 @@ package i750.lsp.editor;
 import i750.assembler.library.Library;
 import i750.assembler.syntax.Directive;
 import i750.common.text.Span;
-import i750.isa.Operand;
 import i750.isa.registers.Chip;
 import i750.isa.registers.Chips;
 import i750.isa.registers.Register;
@@ -54,12 +53,6 @@ final class Registers {
 
     static Optional<Register> named(String name) {
         return Optional.ofNullable(BY_NAME.get(name.toUpperCase(Locale.ROOT)));
-    }
-
-    /** The layout of an operand that has named bits: {@code in1-c} has that of IN_C. */
-    static Optional<Register> of(Operand operand) {
-        return named(operand.spelling().replaceAll("\\d", "").replace('-', '_'))
-                .filter(register -> register.space() == Register.Space.OPERAND);
     }
 
     static Optional<Register> at(long address) {

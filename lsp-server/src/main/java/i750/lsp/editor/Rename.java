@@ -6,7 +6,7 @@ import i750.assembler.index.Reference;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import i750.toolchain.build.Builder;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
@@ -88,7 +88,7 @@ final class Rename {
             boolean isAlias = renamed.definition()
                     .filter(found -> found.kind() == Definition.Kind.REGISTER)
                     .isPresent();
-            if (isAlias && ScriptCheck.isLocation(name)) {
+            if (isAlias && ScriptWords.isLocation(name)) {
                 throw new Refusal("in a script, " + name + " already names a part of the board");
             }
             if (!name.startsWith("@")

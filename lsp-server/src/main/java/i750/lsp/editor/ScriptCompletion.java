@@ -3,9 +3,10 @@ package i750.lsp.editor;
 import i750.assembler.index.Definition;
 import i750.assembler.library.Library;
 import i750.common.file.InputFiles;
+import i750.isa.Numbers;
 import i750.simulator.script.Command;
 import i750.simulator.script.Commands;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import i750.simulator.script.Word;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,7 +56,7 @@ final class ScriptCompletion {
         } else {
             String below =
                     before.substring(before.length() - current.length(), start).replace("\"", "");
-            ScriptCheck.continuations(words)
+            ScriptWords.continuations(words)
                     .forEach(way -> way.next().forEach(next -> completion.offer(way.command(), next, below)));
         }
         return completion.offers.best();
@@ -76,7 +77,7 @@ final class ScriptCompletion {
 
     private void offer(Command command, String next, String below) {
         Path folder = cursor.file().resolveSibling("");
-        switch (ScriptCheck.role(command, next)) {
+        switch (ScriptWords.role(command, next)) {
             case KEYWORD -> offers.add(next, Kind.KEYWORD, command.syntax(), command.doc());
             case VALUE -> {
                 if (next.equals("LABEL")) {
@@ -87,7 +88,7 @@ final class ScriptCompletion {
             }
             case LOCATION -> {
                 symbols(kind -> kind == Definition.Kind.REGISTER);
-                ScriptCheck.locations().forEach(name -> offers.add(name, Kind.OPERAND, "", Docs.location(name)));
+                ScriptWords.locations().forEach(name -> offers.add(name, Kind.OPERAND, "", Docs.location(name)));
             }
             case OVERLAY -> symbols(kind -> kind == Definition.Kind.OVERLAY);
             case PROGRAM ->
@@ -114,7 +115,7 @@ final class ScriptCompletion {
         Registers.constants().stream()
                 .filter(constant -> offers.wants(constant.name()))
                 .forEach(constant -> offers.add(
-                        constant.name(), Kind.CONSTANT, Docs.hex(constant.value()), constant.documentation()));
+                        constant.name(), Kind.CONSTANT, Numbers.hex(constant.value()), constant.documentation()));
     }
 
     /** A program's names as scripts write them: a local label after its outer one. Those of macros have no such name. */

@@ -2,11 +2,13 @@ package i750.lsp.editor;
 
 import i750.common.text.Span;
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.isa.Operand;
+import i750.isa.registers.PbRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.script.Command;
 import i750.simulator.script.Commands;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import i750.simulator.script.Statement;
 import i750.simulator.script.Word;
 import java.util.ArrayList;
@@ -44,7 +46,7 @@ final class ScriptHover {
     }
 
     private Optional<Span> statement(Statement statement) {
-        Map<Word, ScriptCheck.Role> roles = ScriptCheck.roles(statement);
+        Map<Word, ScriptWords.Role> roles = ScriptWords.roles(statement);
         List<Word> words = List.copyOf(roles.keySet());
         for (int at = 0; at < words.size(); at++) {
             Word word = words.get(at);
@@ -91,7 +93,7 @@ final class ScriptHover {
                     .filter(cursor::isIn)
                     .flatMap(atom -> Registers.constant(atom.text()).stream())
                     .forEach(constant -> {
-                        blocks.add(new Hover.Code(constant.name() + " = " + Docs.hex(constant.value())));
+                        blocks.add(new Hover.Code(constant.name() + " = " + Numbers.hex(constant.value())));
                         blocks.add(new Hover.Prose(constant.documentation() + "\n\n"
                                 + Docs.evidence(constant.register().evidence())));
                     });
@@ -114,7 +116,7 @@ final class ScriptHover {
     private Optional<Register> target(List<Word> words, int at) {
         if (at >= 2 && words.get(at - 1).text().endsWith("=")) {
             String name = words.get(at - 2).text();
-            return Operand.named(name).flatMap(Registers::of).or(() -> Registers.named(name));
+            return Operand.named(name).flatMap(PbRegisters::of).or(() -> Registers.named(name));
         }
         boolean written =
                 at == 2 && words.get(0).text().toLowerCase(Locale.ROOT).startsWith("write");

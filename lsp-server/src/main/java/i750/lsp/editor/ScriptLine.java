@@ -4,7 +4,7 @@ import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.simulator.script.Lexer;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import i750.simulator.script.Statement;
 import i750.simulator.script.Word;
 import java.util.List;
@@ -47,7 +47,7 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
         }
         try {
             return new ScriptLine(
-                    words, words.isEmpty() ? Optional.empty() : Optional.of(ScriptCheck.statement(words)));
+                    words, words.isEmpty() ? Optional.empty() : Optional.of(ScriptWords.statement(words)));
         } catch (InputException mistake) {
             return new ScriptLine(words, Optional.empty());
         }

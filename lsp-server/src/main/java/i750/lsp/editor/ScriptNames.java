@@ -4,7 +4,7 @@ import i750.assembler.index.Definition;
 import i750.assembler.index.Reference;
 import i750.common.text.Span;
 import i750.simulator.script.Script;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import i750.simulator.script.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,8 +50,8 @@ final class ScriptNames {
     }
 
     private void read(Statement statement, List<Unit> programs) {
-        ScriptCheck.roles(statement).forEach((word, role) -> {
-            if (role == ScriptCheck.Role.VALUE) {
+        ScriptWords.roles(statement).forEach((word, role) -> {
+            if (role == ScriptWords.Role.VALUE) {
                 String outer = "";
                 for (Span atom : ScriptLine.atoms(word)) {
                     String text = atom.text();
@@ -62,8 +62,8 @@ final class ScriptNames {
                     }
                     outer = text;
                 }
-            } else if (role == ScriptCheck.Role.OVERLAY
-                    || (role == ScriptCheck.Role.LOCATION && !ScriptCheck.isLocation(word.text()))) {
+            } else if (role == ScriptWords.Role.OVERLAY
+                    || (role == ScriptWords.Role.LOCATION && !ScriptWords.isLocation(word.text()))) {
                 use(word.text(), word.span(), programs);
             }
         });

@@ -8,6 +8,7 @@ import i750.simulator.script.Literals;
 import i750.simulator.script.Script;
 import i750.simulator.script.ScriptCheck;
 import i750.simulator.script.ScriptReader;
+import i750.simulator.script.ScriptWords;
 import i750.simulator.script.Statement;
 import i750.simulator.script.Tools;
 import i750.simulator.script.Word;
@@ -64,10 +65,7 @@ final class ScriptUnit implements Tools {
 
     /** The files of the program that {@code statement} names, if it names one. */
     static List<Path> files(Statement statement) {
-        return statement.words("FILE").stream()
-                .map(Literals::input)
-                .map(Texts::key)
-                .toList();
+        return statement.programFiles().stream().map(Texts::key).toList();
     }
 
     /** A stored program needs no build, and a missing file or a project with no sources can have none. */
@@ -155,7 +153,7 @@ final class ScriptUnit implements Tools {
         for (Statement statement : statements) {
             Unit unit = units.get(files(statement));
             if (unit != null) {
-                (statement.words("load").isEmpty() ? stored : loaded).add(0, unit);
+                (statement.is("load") ? loaded : stored).add(0, unit);
             }
         }
         loaded.addAll(stored);
@@ -172,7 +170,7 @@ final class ScriptUnit implements Tools {
                 .stream()
                 .flatMap(unit -> unit.build.program().stream())
                 .toList();
-        return ScriptCheck.value(word, script, programs, this);
+        return ScriptWords.value(word, script, programs, this);
     }
 
     Names names() {

@@ -5,7 +5,7 @@ import i750.assembler.index.Definition;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Lexeme;
-import i750.simulator.script.ScriptCheck;
+import i750.simulator.script.ScriptWords;
 import i750.simulator.script.Word;
 import java.util.Comparator;
 import java.util.List;
@@ -66,7 +66,7 @@ final class Signatures {
         if (words.isEmpty()) {
             return Optional.empty();
         }
-        return ScriptCheck.continuations(words).stream()
+        return ScriptWords.continuations(words).stream()
                 .min(Comparator.comparing(way -> way.next().isEmpty()))
                 .map(way -> {
                     List<String> parameters = placeholders(way.command().syntax());

@@ -56,7 +56,7 @@ public final class Board implements Stateful {
     public final Interpreter interpreter = new Interpreter(pb, clock, stops);
 
     /** What executes the microcode. It can be changed between calls of {@link #advance}. */
-    public Engine engine = CompilingEngine.whenHot(pb, clock, bus, stops);
+    public Engine engine;
 
     /** Set while a debugger runs through the past again, when nothing may be written or recorded a second time. */
     public boolean replaying;
@@ -65,6 +65,11 @@ public final class Board implements Stateful {
     public int hostLine;
 
     public Board() {
+        this(EngineChoice.AUTO);
+    }
+
+    public Board(EngineChoice choice) {
+        engine = engine(choice);
         for (Unit unit : units) {
             if (unit instanceof Device device) {
                 bus.attach(device);
@@ -75,9 +80,12 @@ public final class Board implements Stateful {
         bus.blame(master -> master == Master.PB ? pb.pc : master == Master.HOST ? hostLine : 0);
     }
 
-    /** Changes the engine. A fresh board has {@link EngineChoice#AUTO}. */
     public void use(EngineChoice choice) {
-        engine = switch (choice) {
+        engine = engine(choice);
+    }
+
+    private Engine engine(EngineChoice choice) {
+        return switch (choice) {
             case INTERPRETER -> interpreter;
             case COMPILER -> CompilingEngine.atOnce(pb, clock, bus, stops);
             case AUTO -> CompilingEngine.whenHot(pb, clock, bus, stops);

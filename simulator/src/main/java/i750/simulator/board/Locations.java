@@ -107,16 +107,20 @@ public final class Locations {
         return new Location(name, 32, () -> Integer.toUnsignedLong(reader.getAsInt()), writer, false);
     }
 
+    /** One of a chip's registers, written as the host would. */
+    public Location register(Unit unit, Register register) {
+        LongConsumer writer = value -> {
+            unit.poke(register, value);
+            board.settle();
+        };
+        return new Location(register.name(), register.bits(), () -> unit.peek(register), writer, false);
+    }
+
     private Optional<Location> register(String name) {
         for (Unit unit : board.units()) {
             for (Register register : unit.chip().registers()) {
                 if (isNamed(register) && register.name().equalsIgnoreCase(name)) {
-                    LongConsumer writer = value -> {
-                        unit.poke(register, value);
-                        board.settle();
-                    };
-                    return Optional.of(
-                            new Location(register.name(), register.bits(), () -> unit.peek(register), writer, false));
+                    return Optional.of(register(unit, register));
                 }
             }
         }

@@ -107,6 +107,15 @@ public final class Bus implements Stateful {
         }
     }
 
+    /** Up to 8 bytes as {@link #peek(int)} reads them, lowest first. */
+    public long peek(int address, int length) {
+        long value = 0;
+        for (int i = 0; i < length; i++) {
+            value |= (long) peek(address + i) << (8 * i);
+        }
+        return value;
+    }
+
     /** A debugger's read of one byte: it has no side effect, and is not counted, watched or reported. */
     public int peek(int address) {
         int at = address & ADDRESS_MASK;

@@ -1,6 +1,6 @@
 package i750.simulator.db;
 
-import i750.isa.registers.PbRegisters;
+import i750.isa.registers.PbRegisters.Slot;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
 
@@ -20,14 +20,6 @@ public final class DisplayDriver {
     /** The usual place for the register list: 4 KB just below the system area. */
     public static final int LIST = 0x1DF000;
 
-    // The PB's pointer slots.
-    private static final int YEVEN = 20;
-    private static final int YODD = 22;
-    private static final int YPITCH = 24;
-    private static final int VU = 26;
-    private static final int VUPITCH = 28;
-    private static final int VPTR = 30;
-
     private final Bus bus;
     private final Db db;
     private final DisplayMode mode;
@@ -43,7 +35,7 @@ public final class DisplayDriver {
         show(bitmap);
         RegisterList list = mode.registers();
         list.write(bus, listAddress);
-        write(VPTR, 4, listAddress);
+        write(Slot.VPTR, 4, listAddress);
         db.setBoardClock(mode.raster().hertz());
         db.reset();
         if (mode.format() == PixelFormat.CLUT8) {
@@ -66,11 +58,11 @@ public final class DisplayDriver {
             throw new IllegalArgumentException(
                     "an interlaced display fetches V and U together, so their pitch must be " + mode.chromaSamples());
         }
-        write(YPITCH, 2, pitch(bitmap.pitch(), fields));
-        write(VUPITCH, 2, pitch(bitmap.vuPitch(), fields));
-        write(YODD, 4, bitmap.address());
-        write(YEVEN, 4, bitmap.address() + (fields - 1) * bitmap.pitch());
-        write(VU, 4, bitmap.vu());
+        write(Slot.YPITCH, 2, pitch(bitmap.pitch(), fields));
+        write(Slot.VUPITCH, 2, pitch(bitmap.vuPitch(), fields));
+        write(Slot.YODD, 4, bitmap.address());
+        write(Slot.YEVEN, 4, bitmap.address() + (fields - 1) * bitmap.pitch());
+        write(Slot.VU, 4, bitmap.vu());
     }
 
     private static int pitch(long bytes, int fields) {
@@ -81,6 +73,6 @@ public final class DisplayDriver {
     }
 
     private void write(int slot, int bytes, int value) {
-        bus.write(Master.HOST, PbRegisters.POINTERS.address() + 2 * slot, bytes, value);
+        bus.write(Master.HOST, Slot.address(slot), bytes, value);
     }
 }

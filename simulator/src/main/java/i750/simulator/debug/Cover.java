@@ -136,8 +136,8 @@ final class Cover {
     private void copies(List<Site> program, DebugInfo.Symbol label) {
         for (Site site : program) {
             if (site.word().overlay() == label.overlay() && label.addresses().contains(site.address())) {
-                int depth = Math.min(
-                        Site.macros(label.origin()).size(), site.macros().size());
+                int depth =
+                        Math.min(label.origin().macros().size(), site.macros().size());
                 add(site, depth);
                 line = line != null ? line : site.path().get(depth).span();
             }

@@ -2,10 +2,10 @@ package i750.simulator.debug;
 
 import i750.common.text.InputException;
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.simulator.bus.Master;
 import i750.simulator.script.Statement;
-import i750.simulator.trace.Numbers;
 import java.util.Arrays;
 
 /** Watches words of data RAM. */

@@ -2,8 +2,10 @@ package i750.simulator.debug;
 
 import i750.common.text.Source;
 import i750.isa.Format;
+import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Program;
+import i750.isa.registers.RegisterField;
 import i750.simulator.board.Location;
 import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
@@ -140,6 +142,29 @@ public final class Debugger {
                 .orElseThrow(() -> new DebugException(value + " does not fit in " + location.bits() + " bits"));
         timeline.edit(() -> writer.accept(fitted));
         return fitted;
+    }
+
+    /** Writes one field of a register, and leaves its other bits as they are. */
+    public void assign(String register, RegisterField field, String expression) {
+        long value = evaluate(expression);
+        if (field.get(field.of(value)) != value) {
+            throw new DebugException(field.name() + " holds 0 to " + field.get(field.mask()) + ", not " + value);
+        }
+        assign(register, Long.toString((evaluate(register) & ~field.mask()) | field.of(value)));
+    }
+
+    /** The memory that an expression's value points into: data RAM for a data label or pointer, and otherwise the bus. */
+    public Space spaceOf(String expression) {
+        String name = expression.strip();
+        boolean pointer = expressions
+                .alias(name)
+                .or(() -> Operand.named(name))
+                .filter(Operand::isPointer)
+                .isPresent();
+        boolean label = symbols().stream()
+                .anyMatch(symbol ->
+                        symbol.kind() == DebugInfo.Kind.DATA && symbol.name().equals(name));
+        return pointer || label ? Space.DATA : Space.BUS;
     }
 
     /** The names that expressions know, for completion. */

@@ -180,7 +180,7 @@ final class Expressions {
     }
 
     /** The register that {@code .reg} calls {@code name}. Where files differ, the present word's file decides. */
-    private Optional<Operand> alias(String name) {
+    Optional<Operand> alias(String name) {
         DebugInfo.Alias found = null;
         for (Program program : context.programs) {
             for (DebugInfo.Alias alias : program.debug().aliases()) {
@@ -195,7 +195,8 @@ final class Expressions {
 
     private boolean isHere(DebugInfo.Alias alias) {
         return context.site()
-                .filter(site -> Site.topFile(site.word().origin()).equals(Site.topFile(alias.origin())))
+                .filter(site ->
+                        site.word().origin().topFile().equals(alias.origin().topFile()))
                 .isPresent();
     }
 

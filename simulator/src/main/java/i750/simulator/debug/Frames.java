@@ -1,11 +1,11 @@
 package i750.simulator.debug;
 
 import i750.common.text.Span;
+import i750.isa.Numbers;
 import i750.isa.image.Origin;
 import i750.simulator.history.Moment;
 import i750.simulator.script.Script;
 import i750.simulator.script.Statement;
-import i750.simulator.trace.Numbers;
 import i750.simulator.trace.Site;
 import java.util.ArrayList;
 import java.util.List;

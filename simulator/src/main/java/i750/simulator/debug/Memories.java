@@ -1,9 +1,9 @@
 package i750.simulator.debug;
 
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Bus;
-import i750.simulator.trace.Numbers;
 
 /** A debugger's reads and writes of the three memories, as little-endian bytes. */
 final class Memories {

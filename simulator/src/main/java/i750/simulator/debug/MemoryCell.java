@@ -1,11 +1,10 @@
 package i750.simulator.debug;
 
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.simulator.board.Board;
 import i750.simulator.board.Location;
 import i750.simulator.bus.Bus;
-import i750.simulator.trace.Numbers;
-import i750.simulator.trace.Observer;
 import java.util.Locale;
 import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
@@ -48,7 +47,7 @@ record MemoryCell(String memory, int address) {
                         false);
             default -> {
                 LongConsumer writer = value -> Memories.poke(board, address, bits / 8, (int) value);
-                yield new Location(name, bits, () -> Observer.peek(board, address, bits / 8), writer, false);
+                yield new Location(name, bits, () -> board.bus.peek(address, bits / 8), writer, false);
             }
         };
     }

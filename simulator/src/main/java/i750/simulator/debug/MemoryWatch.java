@@ -1,8 +1,7 @@
 package i750.simulator.debug;
 
+import i750.isa.Numbers;
 import i750.simulator.bus.Master;
-import i750.simulator.trace.Numbers;
-import i750.simulator.trace.Observer;
 
 /** Watches a range of the bus. */
 final class MemoryWatch extends Watch {
@@ -36,7 +35,7 @@ final class MemoryWatch extends Watch {
             if (note(Numbers.memoryCell(from, bytes), write, actor(master))) {
                 noted = from;
                 notedBytes = bytes;
-                before = Observer.peek(context.board(), from, bytes);
+                before = context.board().bus.peek(from, bytes);
             }
         }
     }
@@ -58,12 +57,12 @@ final class MemoryWatch extends Watch {
 
     @Override
     String values(boolean write) {
-        return show(write, 8 * notedBytes, before, Observer.peek(context.board(), noted, notedBytes));
+        return show(write, 8 * notedBytes, before, context.board().bus.peek(noted, notedBytes));
     }
 
     /** A device's bytes change by themselves, so only VRAM is compared. */
     private long head() {
-        return end <= context.board().bus.vram.length ? Observer.peek(context.board(), start, shown(end - start)) : 0;
+        return end <= context.board().bus.vram.length ? context.board().bus.peek(start, shown(end - start)) : 0;
     }
 
     private static int shown(int bytes) {

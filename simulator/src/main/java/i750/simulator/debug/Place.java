@@ -1,6 +1,6 @@
 package i750.simulator.debug;
 
-import i750.simulator.trace.Numbers;
+import i750.isa.Numbers;
 
 /** Something that can be watched. {@link Debugger#place} reads one from text, and {@link #text} writes that text. */
 public sealed interface Place {

@@ -9,7 +9,12 @@ public sealed interface Trigger {
     record Label(String name) implements Trigger {}
 
     /** Whatever word is at a microcode address. */
-    record Address(int address) implements Trigger {}
+    record Address(int address) implements Trigger {
+        /** A value that is no {@code int} must not wrap into an address that exists. */
+        public static Address of(long value) {
+            return new Address(value == (int) value ? (int) value : -1);
+        }
+    }
 
     /** Accesses by any master. */
     record Watch(Place place, boolean reads, boolean writes) implements Trigger {}

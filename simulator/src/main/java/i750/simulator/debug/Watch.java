@@ -1,9 +1,9 @@
 package i750.simulator.debug;
 
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import i750.simulator.bus.Master;
 import i750.simulator.script.Statement;
-import i750.simulator.trace.Numbers;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -16,8 +16,8 @@ import i750.simulator.chip.Fields;
 
 /** Sets up KAGA's phase-locked loop as the 82750DB's clock, in the data sheet's common configurations. */
 public final class ClockDriver {
-    /** GCSR's SDB, IHS and IVS: the monitor gets the 82750DB's own syncs, inverted. */
-    private static final int OWN_SYNCS = 0x6800;
+    /** The monitor gets the 82750DB's own syncs, inverted. */
+    private static final int OWN_SYNCS = Fields.mask(KagaRegisters.SDB, KagaRegisters.IHS, KagaRegisters.IVS);
 
     private static final int DB_ON_VCO = (int) (KagaRegisters.UDBC.mask() | KagaRegisters.DBC.of(1));
 

@@ -8,6 +8,7 @@ import i750.isa.image.BinFile;
 import i750.isa.image.Image;
 import i750.isa.registers.PbRegisters;
 import i750.simulator.board.Board;
+import i750.simulator.chip.Fields;
 import java.util.Optional;
 
 /**
@@ -28,8 +29,8 @@ public final class CommandList {
     private static final int SIGNAL = 4;
 
     private static final int HEAD_BYTES = 4;
-    private static final int PB_FORMAT = 0x8000;
-    private static final int HALT = 1;
+    private static final int PB_FORMAT = Fields.mask(PbRegisters.PB_FORMAT);
+    private static final int HALT = Fields.mask(PbRegisters.HALT);
 
     private final Board board;
     private final int address;
@@ -170,7 +171,8 @@ public final class CommandList {
 
     /** Writes the control register, keeping the interrupt enables that the status register shows. */
     private void control(int bits) {
-        int enables = board.read(PbRegisters.STATUS.address(), 2) >> 10 << 2;
+        int enables =
+                PbRegisters.ENABLES.get(board.read(PbRegisters.STATUS.address(), 2)) << PbRegisters.ENABLE_INT.low();
         board.write(PbRegisters.CONTROL.address(), 2, PB_FORMAT | enables | bits);
     }
 

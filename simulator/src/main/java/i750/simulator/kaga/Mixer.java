@@ -1,5 +1,12 @@
 package i750.simulator.kaga;
 
+import static i750.isa.registers.KagaRegisters.BLACK_KEY;
+import static i750.isa.registers.KagaRegisters.DVI_ONLY;
+import static i750.isa.registers.KagaRegisters.RGB_ONLY;
+import static i750.isa.registers.KagaRegisters.VGA_AND_ALPHA_KEY;
+import static i750.isa.registers.KagaRegisters.VGA_KEY;
+import static i750.isa.registers.KagaRegisters.VGA_ONLY;
+
 import i750.isa.registers.DbRegisters;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.db.Db;
@@ -19,12 +26,6 @@ import org.jspecify.annotations.Nullable;
  * or RGB picture, and each pixel of that meets what the 82750DB sends at the same place in its raster.
  */
 final class Mixer implements Keyer, Stateful {
-    private static final int VGA_ONLY = 0;
-    private static final int VGA_KEY = 2;
-    private static final int VGA_AND_ALPHA_KEY = 3;
-    private static final int DVI_ONLY = 4;
-    private static final int RGB_ONLY = 5;
-    private static final int BLACK_KEY = 6;
     private static final List<Integer> MODES =
             List.of(VGA_ONLY, VGA_KEY, VGA_AND_ALPHA_KEY, DVI_ONLY, RGB_ONLY, BLACK_KEY);
 

@@ -1,6 +1,7 @@
 package i750.simulator.media;
 
 import i750.common.file.FileErrors;
+import i750.common.file.OutputFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -29,10 +30,7 @@ public final class WavWriter implements AutoCloseable {
     public WavWriter(Path path) {
         this.path = path;
         try {
-            Path folder = path.toAbsolutePath().resolveSibling("");
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            OutputFiles.makeFolderFor(path);
             file = FileChannel.open(
                     path, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
         } catch (IOException e) {

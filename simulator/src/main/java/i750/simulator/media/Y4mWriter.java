@@ -1,6 +1,7 @@
 package i750.simulator.media;
 
 import i750.common.file.FileErrors;
+import i750.common.file.OutputFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -33,10 +34,7 @@ public final class Y4mWriter implements AutoCloseable {
     public Y4mWriter(Path path) {
         this.path = path;
         try {
-            Path folder = path.toAbsolutePath().getParent();
-            if (folder != null && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
+            OutputFiles.makeFolderFor(path);
             out = Files.newOutputStream(path);
         } catch (IOException e) {
             throw FileErrors.writing(path, e);

@@ -7,6 +7,7 @@ import i750.isa.registers.Chip;
 import i750.isa.registers.PbRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.bus.Device;
+import i750.simulator.chip.Fields;
 import i750.simulator.chip.Unit;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
@@ -23,15 +24,11 @@ public final class HostPort implements Device, Unit {
     private static final int SLOTS = 0xC0;
     private static final int WORDS = 0x100;
 
-    private static final int HALT = 1;
-    private static final int STEP = 2;
+    private static final int HALT = Fields.mask(PbRegisters.HALT);
+    private static final int STEP = Fields.mask(PbRegisters.STEP);
     private static final int ENABLES = 0xFC;
-    private static final int ENABLES_SHIFT = 2;
-    private static final int PB_FORMAT = 0x8000;
-
-    private static final int STATUS_HALTED = 1;
-    private static final int STATUS_PROFILE = 4;
-    private static final int STATUS_ENABLES_SHIFT = 10;
+    private static final int ENABLES_SHIFT = PbRegisters.ENABLE_INT.low();
+    private static final int PB_FORMAT = Fields.mask(PbRegisters.PB_FORMAT);
 
     private final Pb pb;
     private final Operands operands;
@@ -125,9 +122,9 @@ public final class HostPort implements Device, Unit {
             return flags;
         }
         if (offset == STATUS) {
-            return (pb.halted ? STATUS_HALTED : 0)
-                    | (pb.profile ? STATUS_PROFILE : 0)
-                    | pb.interrupts.enables << STATUS_ENABLES_SHIFT;
+            return Fields.flag(PbRegisters.HALTED, pb.halted)
+                    | Fields.flag(PbRegisters.PROFILE, pb.profile)
+                    | (int) PbRegisters.ENABLES.of(pb.interrupts.enables);
         }
         return offset >= SLOTS ? slots.read(offset % PointerSlots.COUNT) : Operands.FLOATING;
     }

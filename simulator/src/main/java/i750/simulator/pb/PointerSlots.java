@@ -1,31 +1,25 @@
 package i750.simulator.pb;
 
 import i750.isa.Operand;
+import i750.isa.registers.PbRegisters.Slot;
 import java.util.Map;
 
 /** The host port's view of the pointers, in halves of 16 bits. A slot with no pointer reads 0 [C]. */
 final class PointerSlots {
     static final int COUNT = 32;
 
-    private static final int OUT1 = 2;
-    private static final int OUT2 = 6;
-    private static final int IN1 = 10;
-    private static final int IN2 = 14;
-    private static final int DECODER = 18;
-    private static final int REFRESH = 25;
-
     private static final Map<Integer, Operand> DISPLAY = Map.ofEntries(
-            Map.entry(20, Operand.YEVEN_LO),
-            Map.entry(21, Operand.YEVEN_HI),
-            Map.entry(22, Operand.YODD_LO),
-            Map.entry(23, Operand.YODD_HI),
-            Map.entry(24, Operand.YPITCH),
-            Map.entry(26, Operand.VU_LO),
-            Map.entry(27, Operand.VU_HI),
-            Map.entry(28, Operand.VUPITCH),
-            Map.entry(29, Operand.VPITCH),
-            Map.entry(30, Operand.VPTR_LO),
-            Map.entry(31, Operand.VPTR_HI));
+            Map.entry(Slot.YEVEN, Operand.YEVEN_LO),
+            Map.entry(Slot.YEVEN + 1, Operand.YEVEN_HI),
+            Map.entry(Slot.YODD, Operand.YODD_LO),
+            Map.entry(Slot.YODD + 1, Operand.YODD_HI),
+            Map.entry(Slot.YPITCH, Operand.YPITCH),
+            Map.entry(Slot.VU, Operand.VU_LO),
+            Map.entry(Slot.VU + 1, Operand.VU_HI),
+            Map.entry(Slot.VUPITCH, Operand.VUPITCH),
+            Map.entry(Slot.VPITCH, Operand.VPITCH),
+            Map.entry(Slot.VPTR, Operand.VPTR_LO),
+            Map.entry(Slot.VPTR + 1, Operand.VPTR_HI));
 
     int refresh = 0x3FFF;
 
@@ -40,14 +34,14 @@ final class PointerSlots {
         if (register != null) {
             return pb.get(register);
         }
-        return slot == REFRESH ? refresh : pointer(slot & ~1) >>> (16 * (slot & 1)) & 0xFFFF;
+        return slot == Slot.REFRESH ? refresh : pointer(slot & ~1) >>> (16 * (slot & 1)) & 0xFFFF;
     }
 
     void write(int slot, int value) {
         Operand register = DISPLAY.get(slot);
         if (register != null) {
             pb.put(register, value);
-        } else if (slot == REFRESH) {
+        } else if (slot == Slot.REFRESH) {
             refresh = value;
         } else {
             int shift = 16 * (slot & 1);
@@ -57,22 +51,22 @@ final class PointerSlots {
 
     private int pointer(int slot) {
         return switch (slot) {
-            case OUT1 -> pb.out1.pointer;
-            case OUT2 -> pb.out2.pointer;
-            case IN1 -> pb.in1.pointer;
-            case IN2 -> pb.in2.pointer;
-            case DECODER -> pb.decoder.address();
+            case Slot.OUT1 -> pb.out1.pointer;
+            case Slot.OUT2 -> pb.out2.pointer;
+            case Slot.IN1 -> pb.in1.pointer;
+            case Slot.IN2 -> pb.in2.pointer;
+            case Slot.DECODER -> pb.decoder.address();
             default -> 0;
         };
     }
 
     private void move(int slot, int address) {
         switch (slot) {
-            case OUT1 -> pb.out1.pointer = address;
-            case OUT2 -> pb.out2.pointer = address;
-            case IN1 -> pb.in1.pointer = address;
-            case IN2 -> pb.in2.pointer = address;
-            case DECODER -> pb.decoder.start(address);
+            case Slot.OUT1 -> pb.out1.pointer = address;
+            case Slot.OUT2 -> pb.out2.pointer = address;
+            case Slot.IN1 -> pb.in1.pointer = address;
+            case Slot.IN2 -> pb.in2.pointer = address;
+            case Slot.DECODER -> pb.decoder.start(address);
             default -> {}
         }
     }

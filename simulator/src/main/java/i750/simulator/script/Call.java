@@ -3,10 +3,10 @@ package i750.simulator.script;
 import i750.common.file.OutputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.isa.Numbers;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Bus;
-import i750.simulator.trace.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -144,9 +144,5 @@ public final class Call {
     /** A number as messages show it: small ones in decimal, others in hex. */
     public static String show(long value) {
         return value < 1024 ? Long.toString(value) : Numbers.hex(value);
-    }
-
-    public static String hex(long value) {
-        return Numbers.hex(value);
     }
 }

@@ -1,5 +1,6 @@
 package i750.simulator.script;
 
+import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
@@ -15,7 +16,6 @@ import i750.simulator.db.RegisterList;
 import i750.simulator.db.Scan;
 import i750.simulator.media.Picture;
 import i750.simulator.media.Pictures;
-import i750.simulator.trace.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

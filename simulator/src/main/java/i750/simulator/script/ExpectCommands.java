@@ -2,8 +2,8 @@ package i750.simulator.script;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.isa.Numbers;
 import i750.simulator.board.Location;
-import i750.simulator.trace.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,12 @@
 package i750.simulator.script;
 
+import static i750.isa.registers.KagaRegisters.BLACK_KEY;
+import static i750.isa.registers.KagaRegisters.DVI_ONLY;
+import static i750.isa.registers.KagaRegisters.RGB_ONLY;
+import static i750.isa.registers.KagaRegisters.VGA_AND_ALPHA_KEY;
+import static i750.isa.registers.KagaRegisters.VGA_KEY;
+import static i750.isa.registers.KagaRegisters.VGA_ONLY;
+
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.KagaRegisters;
 import i750.isa.registers.Register;
@@ -15,13 +22,6 @@ import java.util.List;
 
 /** The commands for sound, clocks and keying. The set-ups write KAGA's registers through the bus. */
 final class KagaCommands {
-    // The values of KMSEL.
-    private static final int VGA_ONLY = 0;
-    private static final int VGA_KEY = 2;
-    private static final int VGA_AND_ALPHA_KEY = 3;
-    private static final int DVI_ONLY = 4;
-    private static final int RGB_ONLY = 5;
-    private static final int BLACK_KEY = 6;
 
     static final List<Command> ALL = List.of(
             new Command(

@@ -1,7 +1,7 @@
 package i750.simulator.script;
 
+import i750.isa.Numbers;
 import i750.simulator.driver.CommandList;
-import i750.simulator.trace.Numbers;
 import java.util.List;
 
 /** The commands that build a command list in the last 4 KB of VRAM, and have the resident interpreter obey it. */

@@ -1,13 +1,13 @@
 package i750.simulator.script;
 
 import i750.common.file.InputFiles;
+import i750.isa.Numbers;
 import i750.isa.image.BinFile;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
 import i750.simulator.media.Picture;
 import i750.simulator.media.Pictures;
 import i750.simulator.media.Planes;
-import i750.simulator.trace.Numbers;
 import java.util.Arrays;
 import java.util.List;
 

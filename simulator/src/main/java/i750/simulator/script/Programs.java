@@ -36,12 +36,7 @@ public final class Programs {
     public Program at(int place) {
         Statement statement = statements.get(place);
         return built.computeIfAbsent(
-                place,
-                unused -> FileFaults.blaming(
-                        statement.span(),
-                        () -> tools.program(statement.words("FILE").stream()
-                                .map(Literals::input)
-                                .toList())));
+                place, unused -> FileFaults.blaming(statement.span(), () -> tools.program(statement.programFiles())));
     }
 
     /** Those from before statement {@code place}: the ones loaded, then the ones stored, each latest first. */

@@ -1,6 +1,7 @@
 package i750.simulator.script;
 
 import i750.common.text.Span;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,5 +45,10 @@ public record Statement(Command command, Span span, Map<String, List<Word>> argu
     /** Whether it builds or reads a program, whose symbols later lines can use. */
     public boolean namesProgram() {
         return has("FILE");
+    }
+
+    /** The files that it makes a program of; none if it names no program. */
+    public List<Path> programFiles() {
+        return words("FILE").stream().map(Literals::input).toList();
     }
 }

@@ -1,10 +1,10 @@
 package i750.simulator.script;
 
+import i750.isa.Numbers;
 import i750.isa.registers.VscgaRegisters;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
-import i750.simulator.trace.Numbers;
 import i750.simulator.vscga.CaptureFormat;
 import i750.simulator.vscga.CaptureSetup;
 import i750.simulator.vscga.Vscga;

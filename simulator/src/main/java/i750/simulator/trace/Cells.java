@@ -34,14 +34,13 @@ public final class Cells {
 
     private static final Set<String> VIEWS = Set.of("pc", "cycles", "cc", "hwid", "yeven", "yodd", "vu", "vptr");
 
-    private final Board board;
     private final Locations locations;
     private final List<Cell> processor = new ArrayList<>();
     private final List<Cell> all = new ArrayList<>();
     private final Map<String, Cell> byName = new HashMap<>();
 
     public Cells(Board board) {
-        this.board = board;
+
         this.locations = new Locations(board);
         Pb pb = board.pb;
         for (int number = 0; number < 16; number++) {
@@ -131,13 +130,14 @@ public final class Cells {
     private void unit(Unit unit) {
         for (Register register : unit.chip().registers()) {
             if (register.space() != Register.Space.OPERAND) {
-                LongSupplier reader = () -> unit.peek(register);
-                LongConsumer writer = value -> {
-                    unit.poke(register, value);
-                    board.settle();
-                };
-                Location location = new Location(register.name(), register.bits(), reader, writer, false);
-                add(new Cell(unit.chip().title(), location, reader, register.fields(), register.doc(), false));
+                Location location = locations.register(unit, register);
+                add(new Cell(
+                        unit.chip().title(),
+                        location,
+                        () -> unit.peek(register),
+                        register.fields(),
+                        register.doc(),
+                        false));
             }
         }
     }

@@ -1,5 +1,7 @@
 package i750.simulator.trace;
 
+import i750.isa.Numbers;
+
 /** A register or memory cell that changed. Its name is an expression: {@code r1}, {@code dram[0x010]}. */
 public record Change(String name, int bits, long before, long after) {
     public String text() {

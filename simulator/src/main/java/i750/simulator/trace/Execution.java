@@ -4,6 +4,7 @@ import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.simulator.pb.Alu;
 import java.util.ArrayList;

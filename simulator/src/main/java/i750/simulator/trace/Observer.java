@@ -2,6 +2,7 @@ package i750.simulator.trace;
 
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
@@ -125,21 +126,12 @@ public final class Observer {
     private void access(Master master, int address, int length, boolean write) {
         if (transfers.size() < MOST_TRANSFERS) {
             transfers.add(new Transfer(master, address, length, write));
-            overwritten.add(write && isCell(address, length) ? peek(board, address, length) : 0);
+            overwritten.add(write && isCell(address, length) ? board.bus.peek(address, length) : 0);
         }
     }
 
     private boolean isCell(int address, int length) {
         return (length == 1 || length == 2 || length == 4) && address + length <= board.bus.vram.length;
-    }
-
-    /** Up to 8 bytes from the bus, with no side effect. */
-    public static long peek(Board board, int address, int length) {
-        long value = 0;
-        for (int i = 0; i < length; i++) {
-            value |= (long) board.bus.peek(address + i) << (8 * i);
-        }
-        return value;
     }
 
     private List<Change> changes(long began) {
@@ -182,7 +174,7 @@ public final class Observer {
             Transfer transfer = transfers.get(i);
             int bits = 8 * transfer.length();
             if (transfer.write() && isCell(transfer.address(), transfer.length())) {
-                long value = peek(board, transfer.address(), transfer.length());
+                long value = board.bus.peek(transfer.address(), transfer.length());
                 String name = Numbers.memoryCell(transfer.address(), transfer.length());
                 if (value != overwritten.get(i)) {
                     changes.add(new Change(name, bits, overwritten.get(i), value));

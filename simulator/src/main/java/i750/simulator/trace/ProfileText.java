@@ -1,5 +1,7 @@
 package i750.simulator.trace;
 
+import i750.common.text.Printable;
+import i750.isa.Numbers;
 import i750.simulator.clock.Clock;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -86,7 +88,7 @@ public final class ProfileText {
     }
 
     private void row(long cycles, String title) {
-        line("%,14d %6.1f%%  %s", cycles, share(cycles, busy), title.replaceAll("\\p{Cc}", "?"));
+        line("%,14d %6.1f%%  %s", cycles, share(cycles, busy), Printable.of(title));
     }
 
     private static double share(long part, long whole) {

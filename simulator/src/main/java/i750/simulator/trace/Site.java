@@ -23,24 +23,7 @@ public record Site(DebugInfo.Word word, long value, String routine) {
 
     /** The macro calls that it stands in, outermost first. */
     public List<Origin.Expansion> macros() {
-        return macros(word.origin());
-    }
-
-    /** The macro calls around any place in the source. */
-    public static List<Origin.Expansion> macros(Origin origin) {
-        List<Origin.Expansion> macros = new ArrayList<>();
-        for (Origin.Expansion via = origin.via(); via != null; via = via.site().via()) {
-            if (via.kind() == Origin.Kind.MACRO) {
-                macros.add(0, via);
-            }
-        }
-        return macros;
-    }
-
-    /** The file that was given to the assembler, and led it to {@code origin}. */
-    public static String topFile(Origin origin) {
-        Origin.Expansion via = origin.via();
-        return via == null ? origin.span().file() : topFile(via.site());
+        return word.origin().macros();
     }
 
     /** The lines of its macro calls, outermost first, and then its own. */

@@ -1,7 +1,9 @@
 package i750.simulator.trace;
 
+import i750.common.text.Printable;
 import i750.common.text.Span;
 import i750.isa.Format;
+import i750.isa.Numbers;
 import i750.simulator.pb.Microcode;
 import i750.simulator.script.Run;
 import java.util.Arrays;
@@ -31,7 +33,7 @@ public final class TraceLog implements CycleLog {
     public void begin(Run run, String title) {
         Arrays.fill(words, -1);
         if (!title.isEmpty()) {
-            out.accept("# " + plain(title) + "\n");
+            out.accept("# " + Printable.of(title) + "\n");
         }
     }
 
@@ -83,10 +85,6 @@ public final class TraceLog implements CycleLog {
     }
 
     private static String place(Span span) {
-        return plain(span.file().replaceFirst(".*[/\\\\]", "")) + ":" + span.line();
-    }
-
-    private static String plain(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        return Printable.of(span.file().replaceFirst(".*[/\\\\]", "")) + ":" + span.line();
     }
 }

@@ -1,5 +1,6 @@
 package i750.simulator.trace;
 
+import i750.isa.Numbers;
 import i750.simulator.bus.Master;
 
 /** One access to the board's bus. */

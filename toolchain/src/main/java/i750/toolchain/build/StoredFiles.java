@@ -106,4 +106,11 @@ public final class StoredFiles {
             }
         }
     }
+
+    /** Whether {@code file} is a plain file that begins as a snapshot does. */
+    public static boolean isSnapshot(Path file) {
+        return Files.isRegularFile(file)
+                && Envelope.SNAPSHOT.recognises(InputFiles.part(
+                        file, 0, (int) Math.min(Envelope.HEAD, file.toFile().length())));
+    }
 }

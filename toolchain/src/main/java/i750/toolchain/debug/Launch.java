@@ -117,7 +117,7 @@ public final class Launch {
         Session session = new Session(new Subject(
                 plan.script(),
                 Scripts.requireCases(plan.script(), onlyCase),
-                new Environment(plan.tools(), this::board, out, maxCycles, warnings, printer),
+                new Environment(plan.tools(), () -> new Board(engine), out, maxCycles, warnings, printer),
                 new SourceLanguage(sources),
                 isScript(),
                 plan.snapshot(),
@@ -168,12 +168,6 @@ public final class Launch {
 
     private Script madeUp(String text) {
         return ScriptReader.read(new Source(file.toString(), text), sources::read);
-    }
-
-    private Board board() {
-        Board board = new Board();
-        board.use(engine);
-        return board;
     }
 
     private long historyBytes() {

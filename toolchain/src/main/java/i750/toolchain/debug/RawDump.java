@@ -8,7 +8,6 @@ import i750.common.text.Span;
 import i750.isa.Format;
 import i750.isa.image.Program;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file that holds instruction words and nothing else. */
@@ -36,8 +35,6 @@ final class RawDump {
                                     + shape.spacing() + " bytes; it has " + bytes.length + " bytes")
                     .withHelp("`i750 dis --scan` finds microcode inside a larger file"));
         }
-        long[] words = new long[count];
-        Arrays.setAll(words, index -> shape.word(bytes, index * shape.spacing()));
-        return Disassembler.ofDump(format, words);
+        return Disassembler.ofDump(format, shape.words(bytes, 0, count));
     }
 }

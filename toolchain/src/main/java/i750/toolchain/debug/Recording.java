@@ -104,10 +104,7 @@ public final class Recording implements AutoCloseable {
         Writer open() {
             try {
                 if (out == null) {
-                    Path folder = path.toAbsolutePath().resolveSibling("");
-                    if (!Files.isDirectory(folder)) {
-                        Files.createDirectories(folder);
-                    }
+                    OutputFiles.makeFolderFor(path);
                     out = new BufferedWriter(
                             new OutputStreamWriter(Files.newOutputStream(path), StandardCharsets.UTF_8), 1 << 16);
                 }

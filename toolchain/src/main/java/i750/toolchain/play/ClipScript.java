@@ -1,6 +1,7 @@
 package i750.toolchain.play;
 
 import i750.common.text.InputException;
+import i750.isa.Numbers;
 import i750.simulator.db.Bitmap;
 import i750.simulator.media.SeekableFile;
 import i750.simulator.script.Call;
@@ -30,7 +31,8 @@ public final class ClipScript {
         Path decoder = Installation.samples().resolve("indeo2/indeo2.uc");
         StringBuilder text = new StringBuilder("# Decodes and shows the frames of an Indeo 2 clip.\n\n");
         text.append("load " + quoted(decoder) + "\n");
-        text.append("vram " + Call.hex(Layout.TABLES) + " file " + quoted(decoder.resolveSibling("tables.bin")) + "\n");
+        text.append(
+                "vram " + Numbers.hex(Layout.TABLES) + " file " + quoted(decoder.resolveSibling("tables.bin")) + "\n");
         text.append("vram 0 fill " + 2 * layout.mode().bytes() + " 80\n");
         text.append("db mode " + video.width() + "x" + video.height() + " yvu9 at=0\n");
         Chunks chunks = new Chunks(SeekableFile.open(file)::read, clip.size(), clip.movie());
@@ -54,15 +56,15 @@ public final class ClipScript {
         Bitmap bitmap = layout.bitmap(buffer);
         long length = Math.min(chunk.length(), Disc.LONGEST);
         return "\n# Frame " + number + "\n"
-                + "vram " + Call.hex(Layout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " " + length
+                + "vram " + Numbers.hex(Layout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " " + length
                 + "\n"
-                + "write16 " + Call.hex(Layout.LIST) + " " + parameters + "\n"
-                + "set in1=" + Call.hex(Layout.LIST) + " pc=decode\n"
+                + "write16 " + Numbers.hex(Layout.LIST) + " " + parameters + "\n"
+                + "set in1=" + Numbers.hex(Layout.LIST) + " pc=decode\n"
                 + "run\n"
                 + "expect result=GOOD\n"
-                + "set yeven=" + Call.hex(bitmap.address()) + " yodd="
-                + Call.hex(bitmap.address()) + " vu="
-                + Call.hex(bitmap.vu()) + "\n";
+                + "set yeven=" + Numbers.hex(bitmap.address()) + " yodd="
+                + Numbers.hex(bitmap.address()) + " vu="
+                + Numbers.hex(bitmap.vu()) + "\n";
     }
 
     private static String quoted(Path path) {

@@ -26,11 +26,7 @@ final class FrameDecoder {
     private static final int BAD_CODE = 2;
 
     /** Where the statistical decoder will read next. */
-    private static final int STAT_POINTER = PbRegisters.POINTERS.address() + 2 * 18;
-
-    // Bits of PB_CONTROL.
-    private static final int HALT = 1;
-    private static final int ENABLE_INT = 4;
+    private static final int STAT_POINTER = PbRegisters.Slot.address(PbRegisters.Slot.DECODER);
 
     private final Machine machine;
     private final CommandList list;
@@ -47,7 +43,8 @@ final class FrameDecoder {
         routine = (int) decoder.symbol("listed");
         machine.writeBytes(Layout.PROGRAM, decoder.toBytes());
         machine.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
-        machine.write(PbRegisters.CONTROL.address(), 2, HALT | ENABLE_INT);
+        machine.write(
+                PbRegisters.CONTROL.address(), 2, (int) (PbRegisters.HALT.mask() | PbRegisters.ENABLE_INT.mask()));
         list.install();
         obey(list.clear().load(Layout.PROGRAM, 0));
     }

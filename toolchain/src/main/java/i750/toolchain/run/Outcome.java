@@ -2,6 +2,7 @@ package i750.toolchain.run;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.common.text.Printable;
 import i750.common.text.Span;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +28,7 @@ public record Outcome(String script, String name, Span span, List<Diagnostic> fa
         StringBuilder text = new StringBuilder();
         failures.forEach(failure -> text.append(failure.render()));
         if (!passed() && !name.isEmpty()) {
-            text.append("  in case: ").append(name.replaceAll("\\p{Cc}", "?")).append('\n');
+            text.append("  in case: ").append(Printable.of(name)).append('\n');
         }
         return text.toString();
     }

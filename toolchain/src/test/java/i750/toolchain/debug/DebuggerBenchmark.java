@@ -100,8 +100,7 @@ public final class DebuggerBenchmark {
     }
 
     private static Board board() {
-        Board board = new Board();
-        board.use(EngineChoice.AUTO);
+        Board board = new Board(EngineChoice.AUTO);
         return board;
     }
 

@@ -135,8 +135,7 @@ class TimelinePropertyTest {
         return new Environment(
                 new ScriptTools(warning -> {}),
                 () -> {
-                    Board board = new Board();
-                    board.use(engine);
+                    Board board = new Board(engine);
                     return board;
                 },
                 Path.of(""),

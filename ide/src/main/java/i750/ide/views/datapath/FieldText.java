@@ -5,10 +5,10 @@ import i750.isa.Bits;
 import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Instruction;
+import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
 import i750.lsp.editor.Markdown;
-import i750.simulator.trace.Numbers;
 
 /** What a field of one word means, briefly and at length. */
 final class FieldText {

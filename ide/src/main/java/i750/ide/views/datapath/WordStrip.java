@@ -5,7 +5,7 @@ import i750.isa.Bits;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
-import i750.simulator.trace.Numbers;
+import i750.isa.Numbers;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

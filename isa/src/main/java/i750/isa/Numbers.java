@@ -1,8 +1,8 @@
-package i750.simulator.trace;
+package i750.isa;
 
 import java.util.HexFormat;
 
-/** Numbers as scripts, debuggers and traces show them. */
+/** Numbers as messages, listings, scripts and debuggers show them. */
 public final class Numbers {
     private static final HexFormat DIGITS = HexFormat.of().withUpperCase();
 

@@ -1,4 +1,4 @@
-package i750.ide;
+package i750.ide.ui;
 
 import i750.simulator.debug.Session;
 import java.util.concurrent.CompletableFuture;
