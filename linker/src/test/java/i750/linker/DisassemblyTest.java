@@ -2,6 +2,7 @@ package i750.linker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.assembler.check.Checker;
 import i750.assembler.dis.Disassembler;
 import i750.assembler.dis.WordText;
 import i750.isa.AluOp;
@@ -175,7 +176,7 @@ class DisassemblyTest {
     @Test
     void onlyCodeLabelsNameWords() {
         assertThat(linesBack(".equ N, 0\n@x: nop\ntop: nop\n@in: goto top\n.data\ncell: .dw 0"))
-                .containsExactly("start: nop", "top: nop", "top_in: goto top");
+                .containsExactly("start: nop", "top: nop", "top_in: ; allow(unused-label)", "goto top");
     }
 
     @Test
@@ -221,8 +222,8 @@ class DisassemblyTest {
 
     @Test
     void anOverlayJumpsByNameWithinItselfAndToResidentCode() {
-        assertThat(linesBack("x: halt\n.overlay o\ny: if lsb goto y\nz: goto x"))
-                .containsExactly("x: halt", "y: if lsb goto y", "z: goto x");
+        assertThat(linesBack("x: halt\n.overlay o\ny: if lsb goto y\ngoto x"))
+                .containsExactly("x: halt", "y: if lsb goto y", "goto x");
     }
 
     @Test
@@ -245,5 +246,14 @@ class DisassemblyTest {
                 .set(Programs.code(Programs.link("r15 = 1\nnop")).get(0), 0x17);
         assertThat(Disassembler.source(Programs.link(".word " + twice + "\n.org 1\npc = r15\nnop")))
                 .contains("; r15 = 1, r15 = null");
+    }
+
+    @Test
+    void namesFromTheDebugInformationBringNoWarnings() {
+        Program program =
+                Programs.link(".global api\nif lsb goto near else goto far\nnear: halt\nfar: halt\napi: pc = r15\nnop");
+        String source = Disassembler.source(program, Linker::link);
+        assertThat(source).contains("near:", "far:", ".global api");
+        assertThat(Checker.check(Programs.objects(source))).as(source).isEmpty();
     }
 }

@@ -39,6 +39,7 @@ public final class Disassembler {
     private final Map<Place, String> known = new HashMap<>();
     private final Map<Place, String> labels = new HashMap<>();
     private final Set<Place> referred = new HashSet<>();
+    private final Set<Place> shared = new HashSet<>();
     private final List<String> overlayNames = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
     private final StringBuilder out = new StringBuilder();
@@ -59,7 +60,11 @@ public final class Disassembler {
         for (DebugInfo.Symbol symbol : program.debug().symbols()) {
             if (symbol.kind() == DebugInfo.Kind.CODE && !symbol.name().startsWith("@")) {
                 String name = plain(symbol.name());
-                known.putIfAbsent(new Place(symbol.overlay(), (int) symbol.value()), name);
+                Place place = new Place(symbol.overlay(), (int) symbol.value());
+                known.putIfAbsent(place, name);
+                if (symbol.global()) {
+                    shared.add(place);
+                }
             }
         }
     }
@@ -227,8 +232,13 @@ public final class Disassembler {
             directive(".org " + Numbers.word(place.address()));
         }
         String label = labels.containsKey(place) || known.containsKey(place) ? label(place) + ":" : "";
-        if (label.length() >= INDENT.length()) {
-            out.append(label).append('\n');
+        if (shared.contains(place)) {
+            directive(".global " + label(place));
+        }
+        // The source may have named a label that these lines fall into.
+        boolean unused = !label.isEmpty() && !referred.contains(place) && !shared.contains(place);
+        if (unused || label.length() >= INDENT.length()) {
+            out.append(label).append(unused ? " ; allow(unused-label)\n" : "\n");
             label = "";
         }
         out.append(label).append(INDENT, label.length(), INDENT.length());
