@@ -138,4 +138,10 @@ class EdgesTest {
     void aLocalNameThatIsMissingUnderTwoLabelsIsTwoMistakes() {
         assertThat(errors("x: goto @l\ny: goto @l")).hasSize(2);
     }
+
+    @Test
+    void anErrorInABuiltInMacroStaysIfItsCallHasNone() {
+        assertThat(errors(".include \"macros.inc\"\n.data\nload16 r1, 5\nr1 = 999"))
+                .hasSize(2);
+    }
 }

@@ -45,6 +45,7 @@ class ExpressionTest {
     @CsvSource({
         "1 + WIDHT, a.host:1:11: error: WIDHT is not defined",
         "1 + WIDHT, did you mean WIDTH?",
+        "r1 = 3, a.host:1:10: error: write == to compare",
         "r1 / 0, a.host:1:7: error: division by zero",
         "(1 +, a.host:1:10: error: a value must follow this +",
         "* 2, error: an operand or a constant must follow",

@@ -107,7 +107,7 @@ final class Inputs {
         if (word != null) {
             throw term.mistake(
                     term.text() + " is " + word.kind().description() + ", and cannot be written",
-                    word.spelling().startsWith("out") ? "a FIFO is written as *" + word.spelling() : null);
+                    word.kind() == Reserved.Kind.FIFO ? fifoHelp(word.spelling()) : null);
         }
         if (term.expr() instanceof Expr.Access) {
             throw evaluator.noSuchOperand(term);
@@ -128,6 +128,11 @@ final class Inputs {
                         .description()
                 : "a value";
         throw term.mistake(term.text() + " is " + kind + ", and cannot be written");
+    }
+
+    private static String fifoHelp(String fifo) {
+        return (fifo.startsWith("out") ? "a FIFO is written as *" + fifo + "; " : "") + "to set its address, write "
+                + fifo + "-hi and " + fifo + "-lo, or call point_" + fifo + " from " + Library.MACROS;
     }
 
     private void require(Term term, Operand operand, Port a, Port b, String participle) {

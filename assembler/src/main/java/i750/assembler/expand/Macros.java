@@ -16,12 +16,22 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
 /** Defines macros, and makes the scope of each call. */
 final class Macros {
     private static final List<String> STATEMENT_WORDS = List.of("goto", "halt", "nop", "int", "prof", "keep", "use");
+
+    private static final String CALLS =
+            "call with r15 = @back, goto ROUTINE, and return with pc = r15 and one more line";
+    private static final String JUMPS = "write goto LABEL, or if CONDITION goto LABEL";
+
+    /** What to write for other processors' instructions. */
+    private static final Map<String, String> HABITS = Map.of(
+            "call", CALLS, "jsr", CALLS, "ret", CALLS, "rts", CALLS, "return", CALLS, "jmp", JUMPS, "jp", JUMPS, "jr",
+            JUMPS);
 
     private final Map<String, Trace.Macro> macros;
     private final Symbols symbols;
@@ -161,6 +171,10 @@ final class Macros {
         }
         if (Library.hasMacro(name)) {
             return error.withHelp("it is a built-in macro: add .include \"" + Library.MACROS + "\"");
+        }
+        String habit = HABITS.get(name.toLowerCase(Locale.ROOT));
+        if (habit != null) {
+            return error.withHelp(habit);
         }
         List<String> candidates = new ArrayList<>(macros.keySet());
         candidates.addAll(STATEMENT_WORDS);

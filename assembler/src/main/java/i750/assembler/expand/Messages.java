@@ -1,5 +1,6 @@
 package i750.assembler.expand;
 
+import i750.assembler.library.Library;
 import i750.assembler.syntax.Limits;
 import i750.assembler.syntax.Mistake;
 import i750.common.text.Diagnostic;
@@ -102,9 +103,21 @@ public final class Messages {
     public List<Diagnostic> sorted(List<String> files) {
         List<Diagnostic> sorted = new ArrayList<>(errors);
         if (sorted.size() > 1) {
+            sorted.removeIf(this::followsFromItsCall);
             sorted.sort((x, y) -> Long.compare(rank(x.span(), files), rank(y.span(), files)));
         }
         return sorted;
+    }
+
+    /** Whether {@code error} is inside a built-in macro whose call has an error of its own, which says more. */
+    private boolean followsFromItsCall(Diagnostic error) {
+        return Library.holds(error.span().file())
+                && errors.stream()
+                        .map(Diagnostic::span)
+                        .filter(other -> !Library.holds(other.file()))
+                        .anyMatch(other -> error.notes().stream()
+                                .anyMatch(call -> call.span().line() == other.line()
+                                        && call.span().file().equals(other.file())));
     }
 
     private static long rank(Span span, List<String> files) {

@@ -51,8 +51,13 @@ final class SyntaxErrors {
         };
     }
 
-    /** Explains a line whose statement starts at token {@code first} and cannot go on at token {@code at}. */
+    /** Explains a line that cannot go on at token {@code at}. Its statement starts at {@code first}; -1 for a bare expression. */
     Diagnostic explain(int first, int at) {
+        if (type(first) == MicrocodeParser.DIRECTIVE && type(first + 1) == MicrocodeParser.COLON) {
+            String ours = "@" + text(first).substring(1);
+            return Diagnostic.error(span(first), "a local label starts with @, as in " + ours)
+                    .withFix(new Diagnostic.Fix("Change to " + ours, span(first), ours));
+        }
         if (type(first) == MicrocodeParser.DIRECTIVE && Directive.named(text(first)) == null) {
             return unknownDirective(span(first));
         }
@@ -67,6 +72,10 @@ final class SyntaxErrors {
         }
         if (open < 0 && (type(at) == MicrocodeParser.RIGHT || type(at) == MicrocodeParser.RIGHT_SQUARE) && afterValue) {
             return Diagnostic.error(span(at), "this " + text(at) + " closes nothing");
+        }
+        if (at == first && type(at) == MicrocodeParser.COLON && type(at - 1) == MicrocodeParser.COLON) {
+            return Diagnostic.error(span(at), "a label ends with one colon")
+                    .withHelp("to share it with other files, add .global NAME");
         }
         if (at == first) {
             return Diagnostic.error(span(at), "a line cannot start with " + text(at))
@@ -105,9 +114,8 @@ final class SyntaxErrors {
         }
         if (type(first) == MicrocodeParser.NAME && at > first) {
             Directive undotted = Directive.named("." + text(first));
-            if (undotted != null
-                    || text(first + 1).equalsIgnoreCase("equ")
-                    || text(first + 1).equalsIgnoreCase(".equ")) {
+            int name = text(first).equalsIgnoreCase("def") ? first + 1 : first;
+            if (undotted != null || text(name + 1).matches("(?i)\\.?equ")) {
                 return Diagnostic.error(
                         span(first), "write this as " + (undotted == null ? Directive.EQU : undotted).usage());
             }
@@ -200,6 +208,9 @@ final class SyntaxErrors {
         }
         if (type(at) == MicrocodeParser.COLON) {
             return Diagnostic.error(place, "a label is one name, at the start of its line");
+        }
+        if (first < 0 && type(at) == MicrocodeParser.ASSIGN) {
+            return Diagnostic.error(place, "write == to compare");
         }
         if (type(at) == MicrocodeParser.ASSIGN || text(at).equals("==")) {
             return Diagnostic.error(place, "a transfer is one destination, then =, then one source");
