@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -66,11 +67,18 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("ordinaryPages")
     void scriptsPassInSilence(Path page, @TempDir Path out) throws IOException {
+        // A source that opens with its file's name is there for the page's scripts to load.
+        Map<Path, String> named = new HashMap<>();
+        for (String text : blocks(page, "asm")) {
+            if (text.matches("(?s); \\w+\\.uc\n.*")) {
+                named.put(page.resolveSibling(text.substring(2, text.indexOf('\n'))), text);
+            }
+        }
         for (String text : blocks(page, "host")) {
             Script script = ScriptReader.read(new Source(page.toString(), text), Sources.DISK::read);
             List<Object> messages = new ArrayList<>(script.errors());
             Environment environment = new Environment(
-                    new ScriptTools(messages::add),
+                    new ScriptTools(messages::add, Sources.withBuffers(named)),
                     Board::new,
                     out,
                     Environment.DEFAULT_MAX_CYCLES,

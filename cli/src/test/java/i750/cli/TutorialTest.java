@@ -2,10 +2,15 @@ package i750.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,6 +24,10 @@ class TutorialTest {
 
     @Test
     void everyStepGivesWhatThePageShows() throws Exception {
+        BufferedImage photo = new BufferedImage(160, 120, BufferedImage.TYPE_BYTE_GRAY);
+        int[] pixels = new Random(750).ints(160 * 120, 0, 256).toArray();
+        photo.getRaster().setPixels(0, 0, 160, 120, pixels);
+        ImageIO.write(photo, "png", folder.resolve("photo.png").toFile());
         for (String language : List.of("asm", "host")) {
             for (String text : ManualTest.blocks(PAGE, language)) {
                 Files.writeString(folder.resolve(text.substring(2, text.indexOf('\n'))), text);
@@ -44,6 +53,9 @@ class TutorialTest {
             }
         }
         assertThat(Cli.run("run", folder.resolve("fast.host"))).isEqualTo(new Cli(0, "", ""));
+        Raster negative = ImageIO.read(folder.resolve("negative.png").toFile()).getRaster();
+        assertThat(negative.getSamples(0, 0, 160, 120, 0, new int[pixels.length]))
+                .isEqualTo(Arrays.stream(pixels).map(pixel -> 255 - pixel).toArray());
     }
 
     @Test
