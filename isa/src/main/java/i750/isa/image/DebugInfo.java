@@ -28,7 +28,7 @@ public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> alia
      * A name and its value. Names that are not global may occur once for each source file; a local label is named
      * {@code outer@name}.
      *
-     * @param addresses for a code label, the address of every copy; otherwise empty
+     * @param addresses for a code label, the address of every copy, whose parts {@link #places} gives; otherwise empty
      */
     public record Symbol(
             String name, Kind kind, long value, int overlay, boolean global, List<Integer> addresses, Origin origin) {
@@ -52,5 +52,20 @@ public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> alia
         return symbols.stream()
                 .filter(symbol -> symbol.name().equals(name))
                 .min((x, y) -> Boolean.compare(y.global(), x.global()));
+    }
+
+    /** Where a code label's word stands: the original, then each copy, in whichever part. Empty for other symbols. */
+    public List<Word> places(Symbol symbol) {
+        for (int first = 0; symbol.kind() == Kind.CODE && first < words.size(); first++) {
+            Word word = words.get(first);
+            if (!word.copy() && word.overlay() == symbol.overlay() && word.address() == symbol.value()) {
+                int end = first + 1;
+                while (end < words.size() && words.get(end).copy()) {
+                    end++;
+                }
+                return words.subList(first, end);
+            }
+        }
+        return List.of();
     }
 }
