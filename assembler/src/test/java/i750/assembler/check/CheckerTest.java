@@ -178,4 +178,11 @@ class CheckerTest {
                 .isEmpty();
         assertThat(check(line.formatted("allow(unset-alu) allow(unset-flag"))).hasSize(1);
     }
+
+    @Test
+    void warningsAreFoundByTheirNames() {
+        assertThat(Warning.spellings())
+                .map(name -> Warning.named(name).orElseThrow())
+                .containsExactly(Warning.values());
+    }
 }

@@ -6,6 +6,7 @@ import i750.isa.image.Program;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The program by address: how full the memories are, each symbol's value, the loops, and what stands where. */
 public final class MapFile {
@@ -26,18 +27,19 @@ public final class MapFile {
                 .sorted(Comparator.comparing(DebugInfo.Symbol::kind)
                         .thenComparingInt(DebugInfo.Symbol::overlay)
                         .thenComparingLong(DebugInfo.Symbol::value))
-                .forEach(symbol -> rows.row(
+                .map(symbol -> List.of(
                         value(symbol),
                         symbol.kind().name().toLowerCase(Locale.ROOT),
                         symbol.global() ? "global" : "file",
                         symbol.name(),
                         Sections.line(symbol.origin()),
-                        String.join(
-                                " ",
-                                symbol.addresses().stream()
-                                        .skip(1)
-                                        .map(address -> Sections.address(address))
-                                        .toList())));
+                        debug.places(symbol).stream()
+                                .skip(1)
+                                .map(Sections::address)
+                                .collect(Collectors.joining(" "))))
+                // Each source has its own copy of a constant from an include or an option.
+                .distinct()
+                .forEach(rows::row);
         return debug.symbols().isEmpty() ? "" : Sections.section("Symbols (constants are decimal)", rows);
     }
 

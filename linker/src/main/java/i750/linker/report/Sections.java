@@ -31,7 +31,7 @@ final class Sections {
 
     static String line(Origin origin) {
         Span span = origin.span();
-        return span.file() + ":" + span.line();
+        return span.line() == 0 ? span.file() : span.file() + ":" + span.line();
     }
 
     /** The line's text or, for a copy, what it is a copy of. */

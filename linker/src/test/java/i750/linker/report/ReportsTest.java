@@ -3,10 +3,16 @@ package i750.linker.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.assembler.Assembler;
+import i750.assembler.expand.Includes;
+import i750.assembler.object.ObjectFile;
+import i750.common.text.Source;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.image.Program;
+import i750.linker.Linker;
 import i750.linker.Programs;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +23,22 @@ class ReportsTest {
         Program program = Programs.link(Programs.text("formats/everything.uc"));
         assertThat(Listing.of(program)).isEqualTo(Programs.text("formats/everything.lst"));
         assertThat(MapFile.of(program)).isEqualTo(Programs.text("formats/everything.map"));
+    }
+
+    @Test
+    void aCopyInAnOverlayHasItsNumber() {
+        assertThat(MapFile.of(Programs.link("x: halt\n.overlay o\ny: if lsb goto x else goto y")))
+                .containsPattern("x +1.uc:1 +1:002\n");
+    }
+
+    @Test
+    void aConstantFromOutsideIsListedOnceWithNoLine() {
+        ObjectFile object = Assembler.assemble(
+                        new Source("a.uc", "halt"), Format.PB, Map.of("WIDTH", 8L), Includes.NONE)
+                .objectOrThrow();
+        assertThat(MapFile.of(Linker.link(List.of(object, object))))
+                .containsOnlyOnce("WIDTH")
+                .containsPattern("WIDTH +-D\n");
     }
 
     @Test
