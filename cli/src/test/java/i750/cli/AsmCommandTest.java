@@ -136,6 +136,8 @@ class AsmCommandTest {
                 .contains("2:1: error: format: this must be one of [pb, pa]", "3:1: error: version:")
                 .contains("5:1: error: X:", "settings go above the [defines] table");
         fails(1, "1:11: error: this is not valid TOML", "asm", file("i750.toml", "sources = main.uc"));
+        fails(1, "version: this must be a whole number without quotes", "asm", file("i750.toml", "version = \"1\""));
+        fails(1, "[pb, pa], not \"\"", "asm", file("i750.toml", "format = ''"));
         fails(1, "limit of 16", "asm", file("i750.toml", "sources = " + "[".repeat(10_000)));
     }
 

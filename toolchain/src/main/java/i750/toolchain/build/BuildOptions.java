@@ -17,9 +17,12 @@ import java.util.OptionalLong;
  * How sources are assembled and checked.
  *
  * @param format the format of each source that has no {@code .format}
+ * @param listed the sources of the project that these options are from, which only messages use
  */
-public record BuildOptions(List<Path> includeFolders, Map<String, Long> defines, Format format, Warnings warnings) {
-    public static final BuildOptions DEFAULT = new BuildOptions(List.of(), Map.of(), Format.PB, Warnings.ALL);
+public record BuildOptions(
+        List<Path> includeFolders, Map<String, Long> defines, Format format, Warnings warnings, SourceList listed) {
+    public static final BuildOptions DEFAULT =
+            new BuildOptions(List.of(), Map.of(), Format.PB, Warnings.ALL, SourceList.NONE);
 
     public BuildOptions {
         includeFolders = List.copyOf(includeFolders);
@@ -30,7 +33,7 @@ public record BuildOptions(List<Path> includeFolders, Map<String, Long> defines,
     public BuildOptions including(List<Path> folders) {
         List<Path> all = new ArrayList<>(folders);
         all.addAll(includeFolders);
-        return new BuildOptions(all, defines, format, warnings);
+        return new BuildOptions(all, defines, format, warnings, listed);
     }
 
     /**
@@ -54,7 +57,7 @@ public record BuildOptions(List<Path> includeFolders, Map<String, Long> defines,
         } catch (InputException e) {
             throw new IllegalArgumentException(e.diagnostics().get(0).message(), e);
         }
-        return new BuildOptions(includeFolders, all, format, warnings);
+        return new BuildOptions(includeFolders, all, format, warnings, listed);
     }
 
     private OptionalLong define(String name) {
@@ -63,10 +66,14 @@ public record BuildOptions(List<Path> includeFolders, Map<String, Long> defines,
     }
 
     public BuildOptions with(Format chosen) {
-        return new BuildOptions(includeFolders, defines, chosen, warnings);
+        return new BuildOptions(includeFolders, defines, chosen, warnings, listed);
     }
 
     public BuildOptions with(Warnings chosen) {
-        return new BuildOptions(includeFolders, defines, format, chosen);
+        return new BuildOptions(includeFolders, defines, format, chosen, listed);
+    }
+
+    BuildOptions with(SourceList sources) {
+        return new BuildOptions(includeFolders, defines, format, warnings, sources);
     }
 }

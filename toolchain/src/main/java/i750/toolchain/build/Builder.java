@@ -54,7 +54,7 @@ public final class Builder {
             builder.check(options);
             return builder.result(Build.hasError(builder.diagnostics) ? Optional.empty() : Optional.of(program));
         } catch (InputException e) {
-            builder.diagnostics.addAll(e.diagnostics());
+            builder.diagnostics.addAll(options.listed().offeringWhole(e.diagnostics(), files, builder.objects));
             return builder.result(Optional.empty());
         }
     }
@@ -71,7 +71,8 @@ public final class Builder {
     private boolean readAll(List<Path> files, BuildOptions options, Sources sources) {
         IncludeSearch includes = new IncludeSearch(sources, options.includeFolders(), dependencies);
         Set<Path> named = new HashSet<>();
-        for (Path file : files) {
+        for (int index = 0; index < files.size(); index++) {
+            Path file = files.get(index);
             dependencies.add(file);
             try {
                 if (!named.add(Sources.key(file))) {
@@ -79,7 +80,9 @@ public final class Builder {
                 }
                 read(file, options, sources, includes);
             } catch (InputException e) {
-                diagnostics.addAll(e.diagnostics());
+                for (Diagnostic fault : e.diagnostics()) {
+                    add(options.listed().blame(fault, files, index, sources));
+                }
             }
         }
         return diagnostics.isEmpty();
@@ -95,18 +98,21 @@ public final class Builder {
             throw new InputException(
                     file.toString(), "this is a linked program, not a source; i750 dis makes source of it");
         }
-        Assembly assembly = Assembler.assemble(sources.read(file), options.format(), options.defines(), includes);
-        assemblies.add(assembly);
-        for (Diagnostic error : assembly.errors()) {
-            // A mistake in a shared include is one mistake, though each source meets it.
-            if (diagnostics.stream()
-                    .noneMatch(old ->
-                            old.span().equals(error.span()) && old.message().equals(error.message()))) {
-                diagnostics.add(error);
-            }
-        }
-        if (assembly.errors().isEmpty()) {
+        try {
+            Assembly assembly = Assembler.assemble(sources.read(file), options.format(), options.defines(), includes);
+            assemblies.add(assembly);
             objects.add(assembly.objectOrThrow());
+        } catch (InputException e) {
+            throw FileKind.explaining(e, file, sources);
+        }
+    }
+
+    /** A mistake in a shared include is one mistake, though each source meets it. */
+    private void add(Diagnostic error) {
+        if (diagnostics.stream()
+                .noneMatch(
+                        old -> old.span().equals(error.span()) && old.message().equals(error.message()))) {
+            diagnostics.add(error);
         }
     }
 

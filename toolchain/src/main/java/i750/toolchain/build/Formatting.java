@@ -22,6 +22,14 @@ public final class Formatting {
      * @throws InputException if it cannot be read, or has syntax errors
      */
     public static Optional<byte[]> changed(Path file) {
+        try {
+            return asSource(file);
+        } catch (InputException e) {
+            throw FileKind.explaining(e, file, Sources.DISK);
+        }
+    }
+
+    private static Optional<byte[]> asSource(Path file) {
         byte[] bytes = InputFiles.bytes(file, InputFiles.TEXT_LIMIT);
         TextEncoding encoding = TextEncoding.of(bytes);
         Source source = TextEncoding.read(file.toString(), bytes);

@@ -37,6 +37,17 @@ public record Project(Path file, List<Path> sources, BuildOptions options, Outpu
         return file.isPresent() ? Optional.of(read(file.get(), sources)) : Optional.empty();
     }
 
+    /**
+     * The file of the project that {@code source} lies in, if that lists it.
+     *
+     * @throws InputException if that project file has mistakes
+     */
+    public static Optional<Path> listing(Path source, Sources sources) {
+        return around(source, sources)
+                .filter(project -> project.sources.stream().map(Sources::key).anyMatch(Sources.key(source)::equals))
+                .map(Project::file);
+    }
+
     /** The nearest project file in {@code folder} or above it. */
     public static Optional<Path> locate(Path folder, Sources sources) {
         Path at = folder.normalize();

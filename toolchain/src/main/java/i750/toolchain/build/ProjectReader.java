@@ -30,6 +30,7 @@ final class ProjectReader {
 
     private final Path file;
     private final Source source;
+    private final Source tidy;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Path> sources = new ArrayList<>();
     private BuildOptions options = BuildOptions.DEFAULT;
@@ -41,6 +42,7 @@ final class ProjectReader {
     private ProjectReader(Path file, Source source) {
         this.file = file;
         this.source = source;
+        tidy = new Source(source.name(), TomlText.tidy(source));
     }
 
     static Project read(Path file, Source source) {
@@ -48,7 +50,7 @@ final class ProjectReader {
     }
 
     private Project project() {
-        TomlParseResult toml = Toml.parse(TomlText.tidy(source));
+        TomlParseResult toml = Toml.parse(tidy.text());
         int lastLine = 0;
         for (TomlParseError error : toml.errors()) {
             if (error.position().line() != lastLine) {
@@ -93,11 +95,15 @@ final class ProjectReader {
     private void set(String key, Object value, Span place) {
         switch (key) {
             case "version" -> {
+                if (!(value instanceof Long)) {
+                    throw new IllegalArgumentException(
+                            "this must be a whole number without quotes, such as " + VERSION);
+                }
                 if (!value.equals(VERSION)) {
                     throw new IllegalArgumentException("this i750 reads project files of version " + VERSION);
                 }
             }
-            case "sources" -> texts(value).forEach(name -> sources.add(path(name)));
+            case "sources" -> sources(texts(value), place);
             case "include" ->
                 options =
                         options.including(texts(value).stream().map(this::path).toList());
@@ -116,6 +122,30 @@ final class ProjectReader {
                         .withHelp("the settings are " + String.join(", ", KEYS))
                         .suggesting(KEYS));
         }
+    }
+
+    private void sources(List<String> names, Span key) {
+        List<SourceList.Entry> entries = new ArrayList<>(options.listed().entries());
+        Span place = key;
+        for (String name : names) {
+            Path path = path(name);
+            place = quoted(name, place);
+            sources.add(path);
+            entries.add(new SourceList.Entry(path, place));
+        }
+        options = options.with(new SourceList(entries));
+    }
+
+    /** Where {@code text} next stands in quotes. The library places an array's element at the blanks before it. */
+    private Span quoted(String text, Span after) {
+        for (int line = Math.max(1, after.line()); line <= tidy.lineCount(); line++) {
+            int from = line == after.line() ? after.endColumn() : 0;
+            int at = tidy.line(line).replace('\'', '"').indexOf('"' + text.replace('\'', '"') + '"', from);
+            if (at >= 0) {
+                return source.span(line, at + 1, at + 1 + text.length());
+            }
+        }
+        return after;
     }
 
     private void defines(Object value) {
@@ -159,8 +189,8 @@ final class ProjectReader {
         return Arrays.stream(choices)
                 .filter(choice -> choice.name().equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "this must be one of " + Arrays.toString(choices).toLowerCase(Locale.ROOT) + ", not " + name));
+                .orElseThrow(() -> new IllegalArgumentException("this must be one of "
+                        + Arrays.toString(choices).toLowerCase(Locale.ROOT) + ", not \"" + name + "\""));
     }
 
     private Path path(String name) {

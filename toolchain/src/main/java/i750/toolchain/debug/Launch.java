@@ -199,12 +199,7 @@ public final class Launch {
         if (Files.isDirectory(file) || Project.isProjectFile(file)) {
             return Project.namedBy(file, sources).orElse(file.resolve(Project.FILE_NAME));
         }
-        Path wanted = file.toAbsolutePath().normalize();
-        return Project.around(file, sources)
-                .filter(project -> project.sources().stream()
-                        .anyMatch(source -> source.toAbsolutePath().normalize().equals(wanted)))
-                .map(Project::file)
-                .orElse(file);
+        return Project.listing(file, sources).orElse(file);
     }
 
     /** The tools of a made-up script, whose one {@code load} means this program. */

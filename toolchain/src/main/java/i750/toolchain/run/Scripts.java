@@ -5,7 +5,6 @@ import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
-import i750.common.text.Spelling;
 import i750.simulator.script.Environment;
 import i750.simulator.script.Run;
 import i750.simulator.script.Script;
@@ -74,16 +73,17 @@ public final class Scripts {
     /** The same, reading through {@code sources}. */
     public static Script read(Path path, Sources sources) {
         if (InputFiles.hasExtension(path, ".uc") || InputFiles.hasExtension(path, ".bin")) {
-            throw new InputException(
-                    Diagnostic.error(Span.wholeFile(path.toString()), "this is a program, not a host script")
-                            .withHelp("write a " + EXTENSION + " file with the lines `load " + path.getFileName()
-                                    + "` and `run`, or step through it with `i750 debug`"));
+            throw ScriptAdvice.program(path, sources);
         }
-        Script script = ScriptReader.read(sources.read(path), sources::read);
-        if (!script.errors().isEmpty()) {
-            throw new InputException(script.errors());
+        try {
+            Script script = ScriptReader.read(sources.read(path), sources::read);
+            if (!script.errors().isEmpty()) {
+                throw new InputException(script.errors());
+            }
+            return script;
+        } catch (InputException e) {
+            throw ScriptAdvice.explaining(e, path, sources);
         }
-        return script;
     }
 
     /** The cases named {@code only}, or all if that is null. There may be none. */
@@ -115,10 +115,8 @@ public final class Scripts {
         if (only == null) {
             return new InputException(Diagnostic.error(file, "there is no command to run"));
         }
-        return new InputException(Diagnostic.error(file, "no case is named " + only)
-                .withHelp(Spelling.nearest(only, names)
-                        .map(name -> "did you mean " + name + "?")
-                        .orElse(null)));
+        return new InputException(
+                Diagnostic.error(file, "no case is named " + only).withHelp(ScriptAdvice.cases(only, names)));
     }
 
     /** Runs one case on a fresh board. */
