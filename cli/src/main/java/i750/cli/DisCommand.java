@@ -8,16 +8,20 @@ import i750.common.file.OutputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
+import i750.common.text.TextEncoding;
 import i750.isa.Format;
 import i750.isa.image.Program;
 import i750.linker.Linker;
+import i750.toolchain.build.FileKind;
 import i750.toolchain.build.StoredFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -43,6 +47,7 @@ import picocli.CommandLine.TypeConversionException;
 final class DisCommand implements Callable<Integer> {
     private static final int LIMIT = 64 << 20;
     private static final int MOST_HITS = 1000;
+    private static final List<FileKind> TEXTS = List.of(FileKind.SOURCE, FileKind.PROJECT, FileKind.SCRIPT);
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -136,6 +141,7 @@ final class DisCommand implements Callable<Integer> {
 
     private Program program(byte[] bytes) {
         if (!StoredFiles.isOurs(bytes) || offset != null || layout != null) {
+            warnOfText(bytes);
             return Disassembler.ofDump(dumpFormat(), words(bytes));
         }
         Program program = StoredFiles.program(file, unusable -> {
@@ -149,6 +155,25 @@ final class DisCommand implements Callable<Integer> {
                     "leave them out, or give --offset to read its bytes as a dump");
         }
         return program;
+    }
+
+    /** Any bytes are words, but those of a text were hardly meant to be. */
+    private void warnOfText(byte[] bytes) {
+        Optional<FileKind> kind = FileKind.of(file).filter(TEXTS::contains);
+        boolean isText = kind.isPresent()
+                ? TextEncoding.of(bytes).decode(bytes).indexOf('\0') < 0
+                : IntStream.range(0, bytes.length)
+                        .allMatch(at -> bytes[at] >= ' ' || Character.isWhitespace(bytes[at]));
+        if (isText && bytes.length > 0) {
+            String message = "this looks like " + kind.map(FileKind::noun).orElse("text")
+                    + ", not a program; its characters are read as instruction words";
+            String help = kind.map(known -> known.advice(file)).orElse("dis takes a .bin, or a dump of raw bytes");
+            spec.commandLine()
+                    .getErr()
+                    .print(Diagnostic.warning(null, Span.wholeFile(file.toString()), message)
+                            .withHelp(help)
+                            .render());
+        }
     }
 
     private long[] words(byte[] bytes) {

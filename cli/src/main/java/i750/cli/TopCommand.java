@@ -1,5 +1,7 @@
 package i750.cli;
 
+import i750.common.text.Printable;
+import i750.toolchain.build.Quoting;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -52,14 +54,33 @@ final class TopCommand implements Callable<Integer> {
         try {
             return line.getExecutionStrategy().execute(line.parseArgs(arguments));
         } catch (ParameterException wrong) {
-            String name = wrong.getCommandLine().getCommandSpec().qualifiedName();
-            err.println(name + ": error: " + wrong.getMessage());
-            UnmatchedArgumentException.printSuggestions(wrong, err);
+            boolean unknown = !named && arguments.length > 0 && !arguments[0].startsWith("-");
+            String name =
+                    (unknown ? line : wrong.getCommandLine()).getCommandSpec().qualifiedName();
+            err.print(name + ": error: ");
+            if (unknown) {
+                err.println("there is no command " + shown(arguments[0]));
+                err.println(Printable.of(UnknownCommand.advice(COMMANDS, arguments)));
+            } else if (named && wrong instanceof UnmatchedArgumentException extra && isSurplus(extra)) {
+                err.println(
+                        "too many arguments, from " + shown(extra.getUnmatched().get(0)) + " on");
+            } else {
+                err.println(wrong.getMessage());
+                UnmatchedArgumentException.printSuggestions(wrong, err);
+            }
             err.println("Try `" + name + " --help`.");
             return Main.WRONG_CALL;
         } catch (ExecutionException wrapper) {
             throw wrapper.getCause() instanceof Exception thrown ? thrown : wrapper;
         }
+    }
+
+    private static boolean isSurplus(UnmatchedArgumentException wrong) {
+        return !wrong.getUnmatched().isEmpty() && !wrong.isUnknownOption();
+    }
+
+    private static String shown(String argument) {
+        return Printable.of(Quoting.forShell(argument));
     }
 
     /** Every command, for help and documentation. */
