@@ -58,7 +58,7 @@ class ProblemsTest extends Fixture {
         assertThat(problems())
                 .singleElement()
                 .asString()
-                .startsWith("i750.toml:0:0")
+                .startsWith("i750.toml:1:24")
                 .contains("gone.uc", "no such file");
         open("i750.toml", "sorces = []\n");
         assertThat(problems()).containsExactly("i750.toml:1:1 a project has no setting sorces");
