@@ -88,7 +88,9 @@ public final class Symbols {
     InputException noRegister(Word name, List<String> registers) {
         List<String> names = new ArrayList<>(registers);
         programs.get().forEach(program -> program.debug().aliases().forEach(alias -> names.add(alias.name())));
-        return name.error("no register is named " + name.text(), names);
+        return name.strayComma("registers")
+                .map(InputException::new)
+                .orElseGet(() -> name.error("no register is named " + name.text(), names));
     }
 
     /** The first program that has an overlay of this name. */
