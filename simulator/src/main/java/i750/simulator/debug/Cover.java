@@ -123,7 +123,10 @@ final class Cover {
                 labels.add(symbol.name());
                 if (symbol.name().equals(name)
                         || (name.startsWith("@") && symbol.name().endsWith(name))) {
-                    copies(context.sources.sites(program), symbol);
+                    copies(
+                            context.sources.sites(program),
+                            symbol,
+                            program.debug().places(symbol));
                 }
             }
         }
@@ -133,9 +136,9 @@ final class Cover {
     }
 
     /** Adds every copy of the word that {@code label} stands before. */
-    private void copies(List<Site> program, DebugInfo.Symbol label) {
+    private void copies(List<Site> program, DebugInfo.Symbol label, List<DebugInfo.Word> places) {
         for (Site site : program) {
-            if (site.word().overlay() == label.overlay() && label.addresses().contains(site.address())) {
+            if (places.contains(site.word())) {
                 int depth =
                         Math.min(label.origin().macros().size(), site.macros().size());
                 add(site, depth);

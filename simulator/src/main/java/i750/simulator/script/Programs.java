@@ -1,7 +1,6 @@
 package i750.simulator.script;
 
 import i750.isa.image.DebugInfo;
-import i750.isa.image.Image;
 import i750.isa.image.Program;
 import i750.simulator.pb.Microcode;
 import java.util.ArrayList;
@@ -52,26 +51,19 @@ public final class Programs {
         return loaded;
     }
 
-    /** Whether microcode RAM holds, at {@code address}, the word that this overlay of {@code image} has there. */
-    static boolean holds(Microcode code, Image image, int overlay, int address) {
-        for (Image.Segment segment : image.segments()) {
-            int offset = address - segment.address();
-            if (segment.memory() == Image.Memory.CODE
-                    && segment.overlay() == overlay
-                    && offset >= 0
-                    && offset < segment.words().size()) {
-                return segment.words().get(offset) == code.word(address);
+    /** The source of the word that microcode RAM now holds at {@code address}. The most fully loaded part wins. */
+    static Optional<DebugInfo.Word> sourceOf(List<Program> programs, Microcode code, int address) {
+        DebugInfo.Word best = null;
+        double most = 0;
+        for (Program program : programs) {
+            Parts parts = new Parts(program);
+            for (DebugInfo.Word word : program.debug().words()) {
+                if (word.address() == address && parts.holds(word, code) && parts.share(word.overlay(), code) > most) {
+                    best = word;
+                    most = parts.share(word.overlay(), code);
+                }
             }
         }
-        return false;
-    }
-
-    /** The source of the word that microcode RAM now holds at {@code address}. */
-    static Optional<DebugInfo.Word> sourceOf(List<Program> programs, Microcode code, int address) {
-        return programs.stream()
-                .flatMap(program -> program.debug().words().stream()
-                        .filter(word ->
-                                word.address() == address && holds(code, program.image(), word.overlay(), address)))
-                .findFirst();
+        return Optional.ofNullable(best);
     }
 }

@@ -30,8 +30,8 @@ final class RunCommands {
             }),
             new Command(
                     "run until LABEL",
-                    "Runs until the microcode is about to execute LABEL. If it has just stopped there, it runs until"
-                            + " the next time.",
+                    "Runs until the microcode is about to execute LABEL, or a copy of it, in a part that is loaded. If it"
+                            + " has just stopped there, it runs until the next time.",
                     RunCommands::untilLabel),
             new Command("run N cycles|ms", "Runs for that much board time, whatever the cycle limit says.", call -> {
                 Clock clock = call.board().clock;
@@ -50,18 +50,11 @@ final class RunCommands {
 
     private static void untilLabel(Call call) {
         Word label = call.word("LABEL");
-        Pb pb = call.board().pb;
         List<String> labels = new ArrayList<>();
         for (Program program : call.run().programs()) {
             Optional<DebugInfo.Symbol> found = program.debug().symbol(label.text());
             if (found.isPresent() && found.get().kind() == DebugInfo.Kind.CODE) {
-                DebugInfo.Symbol symbol = found.get();
-                boolean resident = symbol.overlay() == Image.RESIDENT
-                        && call.run().programs().size() == 1;
-                until(
-                        call,
-                        symbol.addresses(),
-                        () -> resident || Programs.holds(pb.code, program.image(), symbol.overlay(), pb.pc));
+                untilCopy(call, program, found.get());
                 return;
             }
             if (found.isPresent() && found.get().kind() == DebugInfo.Kind.DATA) {
@@ -76,6 +69,24 @@ final class RunCommands {
             throw label.error("no loaded program has the label " + label.text(), labels);
         }
         until(call, List.of(call.integer("LABEL", 0, Pb.ADDRESS_MASK)), () -> true);
+    }
+
+    /** Waits for any copy of the label's word, each while its own part is loaded. */
+    private static void untilCopy(Call call, Program program, DebugInfo.Symbol label) {
+        Pb pb = call.board().pb;
+        Parts parts = new Parts(program);
+        List<DebugInfo.Word> places = program.debug().places(label);
+        // Nothing takes the place of the only program's resident part, so a word of it counts even when patched.
+        boolean alone = call.run().programs().size() == 1;
+        until(call, label.addresses(), () -> {
+            for (DebugInfo.Word place : places) {
+                if (place.address() == pb.pc
+                        && ((alone && place.overlay() == Image.RESIDENT) || parts.holds(place, pb.code))) {
+                    return true;
+                }
+            }
+            return false;
+        });
     }
 
     private static void until(Call call, List<Integer> addresses, BooleanSupplier loaded) {

@@ -4,6 +4,7 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
 import i750.simulator.pb.Microcode;
+import i750.simulator.script.Parts;
 import i750.simulator.script.Run;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,23 +71,26 @@ public final class SourceMap {
     private static final class Index {
         final List<Site> sites = new ArrayList<>();
         final Map<Integer, List<Site>> byAddress = new HashMap<>();
-        final Map<Integer, List<Site>> byOverlay = new HashMap<>();
+        final Parts parts;
         final IdentityHashMap<Site, String> labels = new IdentityHashMap<>();
 
         Index(Program program) {
+            parts = new Parts(program);
             Map<List<Integer>, String> names = new HashMap<>();
             for (DebugInfo.Symbol symbol : program.debug().symbols()) {
-                for (int address : symbol.addresses()) {
+                if (symbol.kind() == DebugInfo.Kind.CODE) {
                     names.merge(
-                            List.of(symbol.overlay(), address),
+                            List.of(symbol.overlay(), (int) symbol.value()),
                             symbol.name(),
                             (first, second) -> isLocal(first) && !isLocal(second) ? second : first);
                 }
             }
             Map<Integer, Map<Integer, Long>> values = new TreeMap<>();
             String routine = "";
+            String label = null;
             for (DebugInfo.Word word : program.debug().words()) {
-                String label = names.get(List.of(word.overlay(), word.address()));
+                // A copy follows its original, and has its label.
+                label = word.copy() ? label : names.get(List.of(word.overlay(), word.address()));
                 routine = label == null || isLocal(label) ? routine : label;
                 long value = values.computeIfAbsent(
                                 word.overlay(), overlay -> program.image().words(Image.Memory.CODE, overlay))
@@ -95,9 +99,6 @@ public final class SourceMap {
                 sites.add(site);
                 byAddress
                         .computeIfAbsent(word.address(), unused -> new ArrayList<>())
-                        .add(site);
-                byOverlay
-                        .computeIfAbsent(word.overlay(), unused -> new ArrayList<>())
                         .add(site);
                 if (label != null) {
                     labels.put(site, label);
@@ -111,12 +112,7 @@ public final class SourceMap {
 
         /** The share of the words of {@code site}'s overlay that the RAM holds. */
         double fit(Site site, Microcode code) {
-            List<Site> overlay = byOverlay.getOrDefault(site.word().overlay(), List.of());
-            int held = 0;
-            for (Site other : overlay) {
-                held += other.value() == code.word(other.address()) ? 1 : 0;
-            }
-            return (double) held / overlay.size();
+            return parts.share(site.word().overlay(), code);
         }
     }
 }

@@ -11,6 +11,7 @@ import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Motion;
 import i750.simulator.debug.Stop;
 import i750.simulator.debug.Trigger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -116,6 +117,38 @@ class BreakpointsTest extends Bench {
         clear();
         set(new Trigger.Label("first"));
         assertThat(values(REVERSE, "r1")).containsExactly(2L, 0L);
+    }
+
+    @ParameterizedTest
+    @EnumSource(EngineChoice.class)
+    void aLabelCoversItsCopiesInOtherParts(EngineChoice engine) {
+        file("p.uc", """
+                main: if lsb goto first else goto second
+                done: halt
+                .overlay one
+                first: r1 = 1
+                @spin: cnt--, if cnt != 0 goto @spin else goto done
+                .overlay two
+                second: r1 = 2
+                r2 = 2
+                r3 = 2
+                r4 = 2
+                r5 = 2, goto done
+                """);
+        Path script = file("s.host", "load p.uc\noverlay one\nset r0=1\nrun\noverlay two\nset r0=0 pc=main\nrun\n");
+        start(new Launch(script).engine(engine));
+        assertThat(set(new Trigger.Label("done")).addresses()).hasSize(2);
+        set(new Trigger.Label("first"));
+        assertThat(stops(CONTINUE, stop -> line() + ":" + value("r1"))).containsExactly("4:0", "2:1", "2:2");
+        assertThat(stops(REVERSE, stop -> line())).containsExactly(2, 2, 4);
+        clear();
+        assertThat(lineAfter(new Motion.Until(new Trigger.Label("first")))).isEqualTo(4);
+        assertThat(ask(debugger -> debugger.disassemble(debugger.status().pc(), 1))
+                        .get(0)
+                        .label())
+                .isEqualTo("first");
+        assertThat(lineAfter(new Motion.Until(new Trigger.Label("done")))).isEqualTo(2);
+        assertThat(value("r1")).isEqualTo(1);
     }
 
     @ParameterizedTest
