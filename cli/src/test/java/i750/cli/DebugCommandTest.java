@@ -146,6 +146,30 @@ class DebugCommandTest {
     }
 
     @Test
+    void infoSaysWhichOverlayIsLoadedAndListsAConstantOnce() throws IOException {
+        Files.writeString(
+                folder.resolve("a.uc"), ".equ OWN, 1\nhalt\n.overlay long\none: r1 = SIZE\nnop\nnop\nnop\nhalt");
+        Files.writeString(folder.resolve("b.uc"), ".equ OWN, 2\n.overlay short\ntwo: r2 = SIZE, goto two");
+        Files.writeString(folder.resolve("i750.toml"), "sources = ['a.uc', 'b.uc']\n[defines]\nSIZE = 5");
+        Path script = Files.writeString(
+                folder.resolve("s.host"), "load i750.toml\noverlay long\nucode one 1\noverlay short\n");
+
+        Cli run = debug(script, "next 2\ninfo symbols");
+        assertThat(run.out().lines().filter(line -> line.startsWith("0x")))
+                .containsExactlyInAnyOrder(
+                        "0x005      constant SIZE",
+                        "0x001      constant OWN",
+                        "0x002      constant OWN",
+                        "0x001      overlay  long (loaded)",
+                        "0x002      overlay  short (not loaded)",
+                        "0x001      code     one (in overlay long, loaded)",
+                        "0x001      code     two (in overlay short, not loaded)");
+        assertThat(debug(script, "next 3\ninfo overlays").out()).endsWith("long: partly loaded\nshort: not loaded\n");
+        assertThat(debug(script, "next 4\ninfo overlays").out()).endsWith("long: not loaded\nshort: loaded\n");
+        assertThat(debug(MULTIPLY, "info overlays").out()).endsWith("No overlays are known.\n");
+    }
+
+    @Test
     void aBuildErrorEndsTheCommand() throws IOException {
         Cli run = debug(Files.writeString(folder.resolve("bad.uc"), "goto nowhere\n"), "run");
         assertThat(run.err()).contains("bad.uc:1", "nowhere");

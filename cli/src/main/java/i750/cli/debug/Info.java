@@ -1,8 +1,10 @@
 package i750.cli.debug;
 
 import i750.isa.Numbers;
+import i750.isa.image.DebugInfo;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
+import i750.simulator.debug.ProgramSymbol;
 import i750.simulator.debug.Status;
 import i750.simulator.debug.Variable;
 import i750.simulator.media.Picture;
@@ -11,16 +13,25 @@ import i750.simulator.trace.Execution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The {@code info} command. */
 final class Info {
     static final String SUMMARY = "`breakpoints`, `registers`, a unit or chip such as `fifos`, `decoder` or `kaga`, one"
-            + " register by field, `all-registers`, `displays`, `symbols`, `sources` or `history`.";
+            + " register by field, `all-registers`, `displays`, `symbols`, `overlays`, `sources` or `history`.";
 
     private static final List<String> TOPICS = List.of(
-            "breakpoints", "registers", "watchpoints", "all-registers", "displays", "symbols", "sources", "history");
+            "breakpoints",
+            "registers",
+            "watchpoints",
+            "all-registers",
+            "displays",
+            "symbols",
+            "overlays",
+            "sources",
+            "history");
 
     private static final int WIDTH = 80;
     private static final double MEGABYTE = 1 << 20;
@@ -47,18 +58,46 @@ final class Info {
             case "all-registers" -> console.ask(Debugger::registers).forEach(group -> group(console, group));
             case "displays" -> displays(console);
             case "symbols" ->
-                console.ask(Debugger::symbols)
-                        .forEach(symbol -> console.print(String.format(
-                                Locale.ROOT,
-                                "%-10s %-8s %s",
-                                symbol.value() < 0 ? Long.toString(symbol.value()) : Numbers.wide(symbol.value(), 9),
-                                symbol.kind().name().toLowerCase(Locale.ROOT),
-                                symbol.name())));
+                console.ask(Debugger::symbolsWithOverlays).stream()
+                        .map(Info::symbol)
+                        .distinct()
+                        .forEach(console::print);
+            case "overlays" -> overlays(console);
             case "sources" -> console.ask(Debugger::files).forEach(console::print);
             case "history" -> history(console, console.ask(Debugger::status));
             case "registers" -> registers(console, rest.isEmpty() ? Cells.REGISTERS : rest);
             default -> registers(console, text);
         }
+    }
+
+    private static String symbol(ProgramSymbol entry) {
+        DebugInfo.Symbol symbol = entry.symbol();
+        String line = String.format(
+                Locale.ROOT,
+                "%-10s %-8s %s",
+                symbol.value() < 0 ? Long.toString(symbol.value()) : Numbers.wide(symbol.value(), 9),
+                symbol.kind().name().toLowerCase(Locale.ROOT),
+                symbol.name());
+        ProgramSymbol.Overlay overlay = entry.overlay();
+        if (overlay == null) {
+            return line;
+        }
+        String where = symbol.kind() == DebugInfo.Kind.OVERLAY ? "" : "in overlay " + overlay.name() + ", ";
+        return line + " (" + where + presence(overlay) + ")";
+    }
+
+    private static void overlays(Console console) {
+        List<String> lines = console.ask(Debugger::symbolsWithOverlays).stream()
+                .map(ProgramSymbol::overlay)
+                .filter(Objects::nonNull)
+                .map(overlay -> overlay.name() + ": " + presence(overlay))
+                .distinct()
+                .toList();
+        console.print(lines.isEmpty() ? "No overlays are known." : String.join("\n", lines));
+    }
+
+    private static String presence(ProgramSymbol.Overlay overlay) {
+        return overlay.presence().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private static void registers(Console console, String names) {

@@ -13,10 +13,12 @@ import i750.simulator.history.Snapshot;
 import i750.simulator.history.Timeline;
 import i750.simulator.kaga.SoundListener;
 import i750.simulator.script.Literals;
+import i750.simulator.script.Parts;
 import i750.simulator.trace.Cell;
 import i750.simulator.trace.Profile;
 import i750.simulator.trace.Site;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -177,6 +179,26 @@ public final class Debugger {
         return context.programs.stream()
                 .flatMap(program -> program.debug().symbols().stream())
                 .toList();
+    }
+
+    /** The same, each with its overlay. */
+    public List<ProgramSymbol> symbolsWithOverlays() {
+        List<ProgramSymbol> symbols = new ArrayList<>();
+        for (Program program : context.programs) {
+            Parts parts = new Parts(program);
+            List<String> names = program.debug().overlays();
+            Map<Integer, ProgramSymbol.Overlay> overlays = new HashMap<>();
+            for (int part = 1; part <= names.size(); part++) {
+                overlays.put(
+                        part,
+                        new ProgramSymbol.Overlay(names.get(part - 1), parts.presence(part, context.board().pb.code)));
+            }
+            for (DebugInfo.Symbol symbol : program.debug().symbols()) {
+                int part = symbol.kind() == DebugInfo.Kind.OVERLAY ? (int) symbol.value() : symbol.overlay();
+                symbols.add(new ProgramSymbol(symbol, overlays.get(part)));
+            }
+        }
+        return List.copyOf(symbols);
     }
 
     /** Bytes from {@code offset}, which counts bytes in every space. */
