@@ -72,7 +72,10 @@ final class RunCommand implements Callable<Integer> {
 
     private void drive(Run run, Recording recording, String title) {
         Clock clock = run.board().clock;
-        recording.drive(run, title, () -> milliseconds.lazySet(clock.now / (Clock.HERTZ / 1000)));
-        run.written().forEach(file -> run.environment().printer().accept("wrote " + file));
+        try {
+            recording.drive(run, title, () -> milliseconds.lazySet(clock.now / (Clock.HERTZ / 1000)));
+        } finally {
+            run.written().forEach(file -> run.environment().printer().accept("wrote " + file));
+        }
     }
 }

@@ -34,6 +34,29 @@ class ScriptTest {
                 spin:   r2 = r1, goto spin
                         .global spin
                 """);
+        Files.writeString(folder.resolve("copies.uc"), """
+                main:   if lsb goto one else goto two
+                done:   halt
+                        .overlay first
+                one:    r1 = 1
+                @spin:  cnt--, if cnt != 0 goto @spin else goto done
+                        .overlay second
+                two:    r1 = 2
+                        r2 = 2
+                        r3 = 2
+                        r4 = 2
+                        r5 = 2, goto done
+                """);
+        Files.writeString(folder.resolve("twins.uc"), """
+                        goto one
+                        .overlay first
+                one:    r1 = 1
+                end1:   halt
+                        .overlay second
+                        .global two
+                two:    r1 = 2
+                end2:   halt
+                """);
     }
 
     /** In {@code lines} a slash between spaces ends a line. */
@@ -49,6 +72,14 @@ class ScriptTest {
             load count.uc / run until int / expect cycles=8 PB_FLAGS=PB_FLAGS_INT
             load count.uc / run until start / expect cycles=0
             load count.uc / run until loop / expect total=0 / run until loop / expect total=1 pc=loop
+            load count.uc / ucode start 1 / run until start / expect cycles=0
+            load copies.uc / overlay first / set r0=1 / run until one / expect cycles=1 pc!=one
+            load copies.uc / overlay first / set r0=1 / run until done / expect r1=1 pc!=done
+            load copies.uc / vram 0 program copies.uc / overlay first / set r0=1 / run until done / expect r1=1
+            load copies.uc / overlay second / run until done / expect r5=2 pc=done
+            load twins.uc / overlay first / overlay second / run until end2 / expect r1=2
+            vram 3 file count.uc / expect vram 3 file count.uc / expect vram 11 file count.uc 8 4
+            define file 1 / expect vram 0 file crc32 0xD202EF8D
             load count.uc / run 2 ms / expect cycles=50000 total=3
             load count.uc / step 1000000000000 / expect cycles=1000000000000
             SET R1 = 0FFh r2= $10 r3 =-1 r4=010 / Expect r1=255 r2=16 r3=0xFFFF r4=10  # A comment.
@@ -77,6 +108,24 @@ class ScriptTest {
             expect dram 4 0 1                  | data word 0x5 is 0, expected 1
             expect ucode 0 1                   | microcode word 0x0 is 0, expected 1
             expect vram 2 bytes 0001           | 1:23: error: VRAM from 0x000003 is 00, expected 01
+            vram 2 file count.uc / write8 10 0 / expect vram 2 file count.uc | 3:20: error: VRAM from 0x00000A is 0072656720746F74, expected 2E72656720746F74; 1 of
+            expect vram 0 file count.uc 8 2    | VRAM from 0x000000 is 0000, expected 2E72; 2 of 2 bytes differ
+            expect vram 0x1FFFFF file count.uc | run past the end of VRAM
+            expect vram 0 file absent.raw      | s.host:1:1: error:
+            save vram 0 0 e / expect vram 0 file out/e | the file is empty
+            save picture 0 1 1 grey p.png / expect vram 0 file out/p.png | the file is not decoded
+            set r1=1, r2=2                     | 1:9: error: separate pairs with spaces, not commas
+            set r1=1,r2=2                      | 1:9: error: separate pairs with spaces
+            expect r1=(1 + 1), r2=2            | 1:18: error: separate pairs with spaces
+            set r1=1 , r2=2                    | 1:10: error: separate pairs with spaces
+            dram 0 1, 2                        | 1:9: error: separate arguments with spaces
+            save picture 0 1 1 grey, o.png     | 1:24: error: separate arguments with spaces
+            print r1, r2                       | 1:9: error: separate registers with spaces
+            step 1,000                         | this is not a number
+            save picture 0 160x120 grey o.png  | 1:16: error: write the width and height as two numbers: 160 120
+            expect frame size 160x120          | 1:19: error: write the width and height as two numbers
+            save picture 0 0x10 grey o.png     | 1:26: error: expected grey
+            db mode 256 240 grey8              | 1:9: error: a size is written as 256x240
             expect vram 0 1 crc32 0            | the CRC is 0xD202EF8D
             expect read8 0 1                   | the read of 0x0 is 0, expected 1
             expect *in1=0                      | *in1 is a port
@@ -114,6 +163,55 @@ class ScriptTest {
         assertThat(call("run", "load count.uc / run", "--max-cycles", 8).exit()).isZero();
         assertThat(call("run", "load count.uc / run", "--max-cycles", 7).exit()).isEqualTo(1);
         assertThat(call("run", "run", "--max-cycles", 0).exit()).isEqualTo(2);
+    }
+
+    private String timeOut(String lines) throws IOException {
+        return call("run", lines, "--max-cycles", 1000).err();
+    }
+
+    @Test
+    void aTimeOutNamesTheOverlayThatIsMissing() throws IOException {
+        assertThat(timeOut("load twins.uc / run"))
+                .contains("none of the program's overlays is loaded", "`overlay first`");
+        assertThat(timeOut("load twins.uc / overlay second / run until one"))
+                .contains("one is in overlay first, which is not loaded; `overlay first` loads it");
+        assertThat(timeOut("load copies.uc / overlay first / set r0=1 cnt=5000 / run"))
+                .contains("help: if it needs longer, raise --max-cycles");
+    }
+
+    @Test
+    void aWordThatTwoOverlaysShareBelongsToTheLoadedOne() throws IOException {
+        assertThat(timeOut("load twins.uc / overlay second / run until end1"))
+                .contains("did not reach end1", "twins.uc:8:9: note: the program is here");
+        assertThat(timeOut("load twins.uc / overlay first / run until end2"))
+                .contains("did not reach end2", "twins.uc:4:9: note: the program is here");
+    }
+
+    @Test
+    void aCaseThatFailsListsTheFilesThatItWroteAndNoOthers() throws IOException {
+        Files.createDirectories(folder.resolve("out/taken"));
+        Cli call = call("run", "save vram 0 1 a / record audio b.wav / record video c.y4m / save vram 0 1 taken");
+        assertThat(call.exit()).isEqualTo(1);
+        assertThat(call.out().lines())
+                .containsExactly("wrote " + folder.resolve("out/a"), "wrote " + folder.resolve("out/b.wav"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            save picture 0 1 1 grey | o.jpg | PNG
+            save frame              | o.bmp | PNG
+            save raster             | o.gif | PNG
+            record video            | o.mp4 | Y4M
+            record audio            | o.mp3 | WAV
+            """)
+    void aNameOfAnotherFormatIsWrittenWithAWarning(String command, String name, String format) throws IOException {
+        String script = "db mode 64x64 grey8 / run 3 fields / " + command + " %s / run 2 fields";
+        Cli call = call("run", script.formatted(name));
+        assertThat(call.err()).contains("warning: this file is written as " + format);
+        assertThat(call.exit()).isZero();
+        assertThat(folder.resolve("out").resolve(name)).isNotEmptyFile();
+        call("run", script.formatted("o." + format)).passedInSilence();
+        call("run", script.formatted("v1.x/plain")).passedInSilence();
     }
 
     @Test

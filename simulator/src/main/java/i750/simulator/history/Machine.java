@@ -175,7 +175,7 @@ public final class Machine implements Stateful, AutoCloseable {
     void branch(boolean inPast) {
         if (inPast || run != newest || newestClosed) {
             close();
-            lead(run.written().isEmpty() ? run : open());
+            lead(run.hasOutput() ? open() : run);
         }
     }
 

@@ -1,5 +1,6 @@
 package i750.simulator.script;
 
+import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
@@ -7,14 +8,19 @@ import i750.isa.Numbers;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Bus;
+import i750.simulator.media.Picture;
+import i750.simulator.media.Pictures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** A statement being carried out: its arguments, by placeholder, and what a command may do. */
 public final class Call {
+    private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\p{Alnum}*$");
+
     private final Run run;
     private final Statement statement;
     private int notes;
@@ -100,19 +106,44 @@ public final class Call {
         return Literals.input(word(placeholder));
     }
 
-    /** A file to write, inside the output folder. Its folders are made. */
+    /** A file to write, inside the output folder. Its folders are made. Tell {@link Run#wrote} once it exists. */
     Path output(String placeholder) {
         Path file = OutputFolder.resolve(run.environment().out(), word(placeholder));
-        run.writes(file);
+        run.beginsOutput();
+        return file;
+    }
+
+    /** The same for a file of one format, such as {@code PNG}. It warns if the name has another's extension. */
+    Path output(String placeholder, String format) {
+        Path file = output(placeholder);
+        String extension = "." + format.toLowerCase(Locale.ROOT);
+        if (EXTENSION.matcher(file.toString()).find() && !InputFiles.hasExtension(file, extension)) {
+            String message = "this file is written as " + format + ", whatever its name says";
+            run.environment()
+                    .warnings()
+                    .accept(Diagnostic.warning(null, word(placeholder).span(), message)
+                            .withHelp("end the name with " + extension));
+        }
         return file;
     }
 
     /** Writes a whole file, unless a debugger is going through the past again. */
-    void save(String placeholder, Supplier<byte[]> content) {
+    void save(String placeholder, byte[] content) {
         if (!board().replaying) {
-            byte[] bytes = content.get();
-            OutputFiles.write(output(placeholder), bytes);
+            write(content, output(placeholder));
         }
+    }
+
+    /** Likewise a picture, as PNG. */
+    void savePicture(String placeholder, Supplier<Picture> picture) {
+        if (!board().replaying) {
+            write(Pictures.png(picture.get()), output(placeholder, "PNG"));
+        }
+    }
+
+    private void write(byte[] content, Path file) {
+        OutputFiles.write(file, content);
+        run.wrote(file);
     }
 
     /** The program that the {@code FILE} words name. */

@@ -15,7 +15,6 @@ import i750.simulator.db.Raster;
 import i750.simulator.db.RegisterList;
 import i750.simulator.db.Scan;
 import i750.simulator.media.Picture;
-import i750.simulator.media.Pictures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,7 +74,7 @@ final class DbCommands {
             new Command(
                     "save raster PATH",
                     "Writes the 82750DB's last frame with its border and blanking as PNG, a pixel for each T-cycle.",
-                    call -> call.save("PATH", () -> Pictures.png(scan(call).raster()))),
+                    call -> call.savePicture("PATH", () -> scan(call).raster())),
             new Command(
                     "expect frame alpha X Y VALUE",
                     "Compares the alpha of a pixel of the 82750DB's last frame.",

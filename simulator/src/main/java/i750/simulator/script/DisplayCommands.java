@@ -7,7 +7,6 @@ import i750.simulator.chip.Display;
 import i750.simulator.chip.Monitor;
 import i750.simulator.clock.Clock;
 import i750.simulator.media.Picture;
-import i750.simulator.media.Pictures;
 import java.util.List;
 import java.util.Locale;
 
@@ -27,7 +26,7 @@ final class DisplayCommands {
             new Command(
                     "save frame PATH",
                     "Writes the last finished picture as PNG: the active area, one pixel for each displayed pixel.",
-                    call -> call.save("PATH", () -> Pictures.png(frame(call)))),
+                    call -> call.savePicture("PATH", () -> frame(call))),
             new Command(
                     "record video PATH",
                     "From here on, writes each finished picture to a 4:4:4 Y4M file.",

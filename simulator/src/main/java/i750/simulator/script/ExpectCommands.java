@@ -1,5 +1,6 @@
 package i750.simulator.script;
 
+import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.isa.Numbers;
@@ -7,13 +8,18 @@ import i750.simulator.board.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** The commands that compare the board with what the script expects, or show it. */
 final class ExpectCommands {
     private static final int SHOWN = 8;
+    private static final String RAW_HELP =
+            "the file is not decoded; make one of plain bytes with `vram ADDR picture` and `save vram`";
 
     static final List<Command> ALL = List.of(
             new Command(
@@ -32,6 +38,11 @@ final class ExpectCommands {
                     "Compares data RAM.",
                     call -> words(call, "data", 16, address -> call.board().pb.data[address])),
             new Command("expect vram ADDR bytes HEX", "Compares VRAM.", ExpectCommands::bytes),
+            new Command(
+                    "expect vram ADDR file PATH [OFFSET LENGTH]",
+                    "Compares VRAM with a file's bytes, or some of them, and names the first address that differs."
+                            + " `save vram` writes such a file.",
+                    ExpectCommands::file),
             new Command(
                     "expect vram ADDR LENGTH crc32 VALUE",
                     "Compares the CRC of VRAM, which is zlib's.",
@@ -108,13 +119,42 @@ final class ExpectCommands {
         byte[] actual = MemoryCommands.fetch(call, wanted.length);
         int at = Arrays.mismatch(wanted, actual);
         if (at >= 0) {
-            int end = Math.min(wanted.length, at + SHOWN);
             Word hex = call.word("HEX");
             int column = hex.text().length() - 2 * (wanted.length - at);
-            throw hex.part(column, column + 2)
-                    .error("VRAM from " + Numbers.bus(call.address("ADDR") + at) + " is "
-                            + Numbers.digits(actual, at, end) + ", expected " + Numbers.digits(wanted, at, end));
+            throw hex.part(column, column + 2).error(differsFrom(call, at, actual, wanted));
         }
+    }
+
+    private static void file(Call call) {
+        Word path = call.word("PATH");
+        byte[] wanted = MemoryCommands.file(call);
+        if (wanted.length == 0 && !call.has("LENGTH")) {
+            throw path.error("the file is empty, so there is nothing to compare");
+        }
+        byte[] actual = MemoryCommands.fetch(call, wanted.length);
+        int at = Arrays.mismatch(wanted, actual);
+        if (at >= 0) {
+            long wrong = IntStream.range(at, wanted.length)
+                    .filter(i -> actual[i] != wanted[i])
+                    .count();
+            String message = differsFrom(call, at, actual, wanted)
+                    + String.format(
+                            Locale.ROOT,
+                            "; %,d of %,d bytes %s",
+                            wrong,
+                            wanted.length,
+                            wrong == 1 ? "differs" : "differ");
+            boolean picture = Stream.of(".png", ".jpg", ".jpeg")
+                    .anyMatch(extension -> InputFiles.hasExtension(call.input("PATH"), extension));
+            throw new InputException(Diagnostic.error(path.span(), message).withHelp(picture ? RAW_HELP : null));
+        }
+    }
+
+    /** Shows a few bytes from {@code at}, the first that differs. */
+    private static String differsFrom(Call call, int at, byte[] actual, byte[] wanted) {
+        int end = Math.min(wanted.length, at + SHOWN);
+        return "VRAM from " + Numbers.bus(call.address("ADDR") + at) + " is " + Numbers.digits(actual, at, end)
+                + ", expected " + Numbers.digits(wanted, at, end);
     }
 
     /** Fails unless {@code actual} is the command's VALUE. */

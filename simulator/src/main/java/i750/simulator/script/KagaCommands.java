@@ -89,11 +89,12 @@ final class KagaCommands {
     private static void record(Call call) {
         Board board = call.board();
         if (!board.replaying) {
-            Path path = call.output("PATH");
+            Path path = call.output("PATH", "WAV");
             if (board.kaga.microphone().plays(path)) {
                 throw call.word("PATH").error("this is the microphone's file, which recording would overwrite");
             }
             call.run().onClose(new SoundRecorder(board.clock, board.kaga, path)::close);
+            call.run().wrote(path);
         }
     }
 

@@ -23,7 +23,7 @@ final class MemoryCommands {
             new Command(
                     "vram ADDR file PATH [OFFSET LENGTH]",
                     "Stores a file's bytes, or some of them.",
-                    MemoryCommands::file),
+                    call -> store(call, file(call))),
             new Command("vram ADDR fill LENGTH HEX", "Repeats a pattern of bytes.", call -> {
                 byte[] pattern = call.bytes("HEX");
                 byte[] bytes = new byte[length(call)];
@@ -34,7 +34,7 @@ final class MemoryCommands {
             }),
             new Command(
                     "vram ADDR program FILE...",
-                    "Builds a `.bin` and stores it, for resident microcode to load.",
+                    "Stores the `.bin` of whatever `load` takes, an `i750.toml` too, for resident microcode to load.",
                     call -> store(call, BinFile.write(call.program().image()))),
             new Command(
                     "vram ADDR picture PATH grey|rgb|yuv|yvu9",
@@ -49,10 +49,10 @@ final class MemoryCommands {
                     "write8|write16|write32 ADDR VALUE...",
                     "Writes at rising addresses on the bus: VRAM or a chip's registers.",
                     MemoryCommands::write),
-            new Command("save vram ADDR LENGTH PATH", "Writes bytes to a file.", call -> {
-                byte[] bytes = fetch(call, length(call));
-                call.save("PATH", () -> bytes);
-            }),
+            new Command(
+                    "save vram ADDR LENGTH PATH",
+                    "Writes bytes to a file.",
+                    call -> call.save("PATH", fetch(call, length(call)))),
             new Command(
                     "save picture ADDR WIDTH HEIGHT grey|rgb|yuv|yvu9 PATH",
                     "Writes planes, laid out as `vram ADDR picture` stores them, as a PNG.",
@@ -61,7 +61,7 @@ final class MemoryCommands {
                         int height = call.integer("HEIGHT", 1, LONGEST_SIDE);
                         Planes planes = planes(call);
                         Picture picture = planes.join(fetch(call, planes.size(width, height)), width, height);
-                        call.save("PATH", () -> Pictures.png(picture));
+                        call.savePicture("PATH", () -> picture);
                     }));
 
     private MemoryCommands() {}
@@ -100,12 +100,11 @@ final class MemoryCommands {
         return call.choice(Planes.class).orElseThrow();
     }
 
-    private static void file(Call call) {
-        store(
-                call,
-                call.has("OFFSET")
-                        ? InputFiles.part(call.input("PATH"), call.number("OFFSET", 0, Long.MAX_VALUE), length(call))
-                        : InputFiles.bytes(call.input("PATH"), Bus.MAX_VRAM));
+    /** The bytes of the file at PATH: all, or LENGTH from OFFSET. */
+    static byte[] file(Call call) {
+        return call.has("OFFSET")
+                ? InputFiles.part(call.input("PATH"), call.number("OFFSET", 0, Long.MAX_VALUE), length(call))
+                : InputFiles.bytes(call.input("PATH"), Bus.MAX_VRAM);
     }
 
     private static void write(Call call) {

@@ -12,11 +12,12 @@ final class ProcessorCommands {
     static final List<Command> ALL = List.of(
             new Command(
                     "load FILE...",
-                    "Loads a `.bin`, or assembles and links `.uc` sources, and sets the format and `pc` from it.",
+                    "Loads a `.bin`, or assembles and links `.uc` sources or an `i750.toml`, and sets the format and"
+                            + " `pc` from it. It loads the resident part and the data, and no overlay.",
                     call -> call.board().pb.load(call.program().image())),
             new Command(
                     "overlay NAME",
-                    "Loads one of the program's overlays into microcode and data RAM.",
+                    "Loads one of the program's overlays into microcode RAM.",
                     ProcessorCommands::overlay),
             new Command(
                     "format pb|pa",

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,8 @@ public final class Run implements Stateful, AutoCloseable {
     private final Symbols symbols;
     private final List<Runnable> closers = new ArrayList<>();
     private final Set<Path> written = new LinkedHashSet<>();
+
+    private boolean hasOutput;
 
     private int place;
 
@@ -195,12 +198,21 @@ public final class Run implements Stateful, AutoCloseable {
         }
     }
 
+    /** Whether the case has saved a file or begun a recording, even one that has no file yet. */
+    public boolean hasOutput() {
+        return hasOutput;
+    }
+
+    void beginsOutput() {
+        hasOutput = true;
+    }
+
     /** The files that the case has saved or recorded. */
     public List<Path> written() {
         return List.copyOf(written);
     }
 
-    void writes(Path file) {
+    void wrote(Path file) {
         written.add(file);
     }
 
@@ -258,7 +270,22 @@ public final class Run implements Stateful, AutoCloseable {
                 doing,
                 Numbers.word(pb.pc));
         return atWord(Diagnostic.error(statement.span(), message), "the program is here")
-                .withHelp(pb.halted || pb.isAtHalt() ? null : "if it needs longer, raise --max-cycles");
+                .withHelp(timeOutHelp(statement));
+    }
+
+    private @Nullable String timeOutHelp(Statement statement) {
+        Pb pb = board.pb;
+        boolean running = !pb.halted && !pb.isAtHalt();
+        Optional<String> missing = statement.has("LABEL")
+                ? MissingOverlay.ofLabel(
+                        programs(), pb.code, statement.word("LABEL").text())
+                : Optional.empty();
+        if (!running) {
+            return missing.orElse(null);
+        }
+        return missing.or(() -> MissingOverlay.ofAll(programs(), pb.code))
+                .map(help -> help + ". If it only needs longer, raise --max-cycles")
+                .orElse("if it needs longer, raise --max-cycles");
     }
 
     private void hear(Report report) {

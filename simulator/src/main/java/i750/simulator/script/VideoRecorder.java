@@ -20,7 +20,7 @@ final class VideoRecorder {
 
     private VideoRecorder(Call call) {
         this.call = call;
-        this.path = call.output("PATH");
+        this.path = call.output("PATH", "Y4M");
     }
 
     static void start(Call call) {
@@ -44,6 +44,7 @@ final class VideoRecorder {
         if (out == null) {
             out = FileFaults.blaming(call.word("PATH").span(), () -> new Y4mWriter(path));
             writer = out;
+            call.run().wrote(path);
             hertz = rate.hertz();
         }
         if (!out.fits(picture) || Math.abs(rate.hertz() / hertz - 1) > 0.01) {
