@@ -96,7 +96,7 @@ class LimitsTest {
     @Test
     void whatIsLongButNotDeepIsTaken() {
         assertThat(errors(".equ c0, 0\n" + lines(5000, i -> ".equ c" + (i + 1) + ", c" + i + " + 1")
-                        + ".assert c5000 == 5000"))
+                        + ".if c5000 != 5000\n.assert 0\n.endif"))
                 .isEmpty();
         assertThat(errors(".equ c[0], 0\n.rept 5000, I\n.equ c[I + 1], c[I] + 1\n.endr\n.assert c[5000] == 5000"))
                 .isEmpty();

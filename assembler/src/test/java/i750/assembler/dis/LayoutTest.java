@@ -28,6 +28,12 @@ class LayoutTest {
     }
 
     @Test
+    void wordsFollowOneAnotherAtTheSpacing() {
+        byte[] bytes = HexFormat.of().parseHex("FF000000000001FFFF000000000002");
+        assertThat(Layout.parse("be,8").words(bytes, 1, 2)).containsExactly(1, 2);
+    }
+
+    @Test
     void theLastWordNeedsNoPadding() {
         assertThat(IntStream.of(5, 6, 13, 14).map(Layout.parse("8")::wordsIn)).containsExactly(0, 1, 1, 2);
     }
