@@ -2,6 +2,7 @@ package i750.common.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A named text, split into lines at LF, CRLF or CR. A Ctrl-Z at its end is not part of any line. */
 public final class Source {
@@ -71,6 +72,17 @@ public final class Source {
     /** The characters {@code start} (counted from 0) up to {@code end} of line {@code number}. */
     public Span span(int number, int start, int end) {
         return new Span(name, number, start + 1, end + 1, line(number));
+    }
+
+    /** An error at the first NUL character, which most editors do not show. */
+    public Optional<Diagnostic> strayNul() {
+        for (int number = 1; number <= lineCount(); number++) {
+            int at = line(number).indexOf('\0');
+            if (at >= 0) {
+                return Optional.of(Diagnostic.error(span(number, at, at + 1), "text cannot hold a NUL character"));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether {@code c} separates words: white space, no-break spaces, and a stray byte-order mark. */

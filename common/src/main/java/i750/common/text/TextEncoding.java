@@ -32,10 +32,14 @@ public record TextEncoding(Charset charset, boolean byteOrderMark) {
      */
     public static Source read(String name, byte[] bytes) {
         String text = of(bytes).decode(bytes);
-        if (text.indexOf('\0') >= 0) {
+        if (text.indexOf('\0') >= 0 && !isMostlyText(text)) {
             throw new InputException(name, "this is " + kind(bytes) + ", not text");
         }
-        return new Source(name, text);
+        Source source = new Source(name, text);
+        source.strayNul().ifPresent(fault -> {
+            throw new InputException(fault);
+        });
+        return source;
     }
 
     public String decode(byte[] bytes) {
@@ -45,6 +49,14 @@ public record TextEncoding(Charset charset, boolean byteOrderMark) {
 
     public byte[] encode(String text) {
         return (byteOrderMark ? MARK + text : text).getBytes(charset);
+    }
+
+    /** Whether at most one character in eight is a control character. Noise has one in four, and code has more. */
+    private static boolean isMostlyText(String text) {
+        long controls = text.chars()
+                .filter(c -> Character.isISOControl(c) && !Character.isWhitespace(c))
+                .count();
+        return controls <= text.length() / 8;
     }
 
     private static String kind(byte[] bytes) {

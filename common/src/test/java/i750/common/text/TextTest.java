@@ -1,10 +1,12 @@
 package i750.common.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +31,25 @@ class TextTest {
     void bytesThatAreNotUtf8AreLatin1() {
         byte[] bytes = "caf\u00E9 x".getBytes(StandardCharsets.ISO_8859_1);
         assertThat(TextEncoding.read("f", bytes).text()).isEqualTo("caf\u00E9 x");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+    void aStrayNulIsShownWhereItStands(String charset) {
+        byte[] bytes = "\uFEFFr1 = r2\r\nha\0lt\r\n".getBytes(Charset.forName(charset));
+        assertThatThrownBy(() -> TextEncoding.read("a.uc", bytes)).hasMessage("""
+                a.uc:2:3: error: text cannot hold a NUL character
+                    2 | ha?lt
+                      |   ^
+                """);
+    }
+
+    @Test
+    void noiseIsRefusedAsAWhole() {
+        byte[] bytes = new byte[4096];
+        new Random(1).nextBytes(bytes);
+        assertThatThrownBy(() -> TextEncoding.read("a.uc", bytes))
+                .hasMessage("a.uc: error: this is a binary file, not text\n");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Reads a script and its includes into cases. It reports every line that is wrong, and keeps the rest. */
@@ -60,8 +61,9 @@ public final class ScriptReader {
 
     private void readLines(Source source) {
         characters += source.text().length() + FILE_CHARACTERS;
-        if (source.text().indexOf('\0') >= 0) {
-            fail(Diagnostic.error(Span.wholeFile(source.name()), "this is not a host script: it is not text"));
+        Optional<Diagnostic> nul = source.strayNul();
+        if (nul.isPresent()) {
+            fail(nul.get());
             return;
         }
         for (int line = 1; line <= source.lineCount() && !stopped; line++) {
