@@ -99,12 +99,15 @@ final class Points {
     }
 
     long hits(int id) {
-        return inSession(id).map(Breakpoint::hits).orElse(0L);
+        return find(id, console.ask(Debugger::breakpoints))
+                .map(Breakpoint::hits)
+                .orElse(0L);
     }
 
     void list() {
+        List<Breakpoint> inSession = console.ask(Debugger::breakpoints);
         points.forEach((id, point) -> {
-            Optional<Breakpoint> set = inSession(id);
+            Optional<Breakpoint> set = find(id, inSession);
             console.print(describe(id, point.request(), set)
                     + set.map(found -> "; hits: " + found.hits()).orElse("; disabled"));
         });
@@ -117,10 +120,8 @@ final class Points {
         return Objects.requireNonNull(points.get(id));
     }
 
-    private Optional<Breakpoint> inSession(int id) {
-        return console.ask(Debugger::breakpoints).stream()
-                .filter(set -> set.id() == id)
-                .findFirst();
+    private static Optional<Breakpoint> find(int id, List<Breakpoint> inSession) {
+        return inSession.stream().filter(set -> set.id() == id).findFirst();
     }
 
     /** Even a disabled one goes to the session for a moment, which checks it. */

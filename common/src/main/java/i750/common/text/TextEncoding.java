@@ -32,14 +32,12 @@ public record TextEncoding(Charset charset, boolean byteOrderMark) {
      */
     public static Source read(String name, byte[] bytes) {
         String text = of(bytes).decode(bytes);
-        if (text.indexOf('\0') >= 0 && !isMostlyText(text)) {
-            throw new InputException(name, "this is " + kind(bytes) + ", not text");
+        if (text.indexOf('\0') < 0) {
+            return new Source(name, text);
         }
-        Source source = new Source(name, text);
-        source.strayNul().ifPresent(fault -> {
-            throw new InputException(fault);
-        });
-        return source;
+        throw isMostlyText(text)
+                ? new InputException(new Source(name, text).strayNul().orElseThrow())
+                : new InputException(name, "this is " + kind(bytes) + ", not text");
     }
 
     public String decode(byte[] bytes) {

@@ -281,6 +281,7 @@ final class ClauseCompletion {
 
     private void constants(Predicate<String> fitting) {
         long widest = format.maxLiteral();
+        String around = others + before + after;
         Map<String, Boolean> byValue = new HashMap<>();
         Predicate<Long> holds = value -> byValue.computeIfAbsent(standIn(value), fitting::test);
         Predicate<Definition> suitable = name -> {
@@ -290,7 +291,7 @@ final class ClauseCompletion {
                 return holds.test(value.getAsLong());
             }
             // Only the linker knows it. It needs a free literal, or the one that it has on this line already.
-            return holds.test(widest) || ((others + before + after).contains(name.name()) && fitting.test(name.name()));
+            return holds.test(widest) || (around.contains(name.name()) && fitting.test(name.name()));
         };
         for (Definition name : visible) {
             boolean fits = offers.wants(name.name())

@@ -101,7 +101,7 @@ final class Highlighting {
                 tokens.add(token(word.span(), kind(word, role)));
             }
         });
-        String comment = ScriptLine.commentOf(text);
+        String comment = line.commentIn(text);
         if (!comment.isEmpty()) {
             tokens.add(new Token(text.length() - comment.length(), text.length(), Kind.COMMENT, false));
         }

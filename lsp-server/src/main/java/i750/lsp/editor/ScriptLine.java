@@ -64,10 +64,11 @@ record ScriptLine(List<Word> words, Optional<Statement> statement) {
 
     /** The comment of {@code line}, from its mark on; empty if it has none. */
     static String commentOf(String line) {
-        if (line.indexOf('#') < 0) {
-            return "";
-        }
-        List<Word> words = alone(line).words();
+        return line.indexOf('#') < 0 ? "" : alone(line).commentIn(line);
+    }
+
+    /** The same, where these are the words of {@code line} {@linkplain #alone alone}. */
+    String commentIn(String line) {
         int start = words.isEmpty() ? 0 : words.get(words.size() - 1).span().endColumn() - 1;
         while (start < line.length() && Source.isBlank(line.charAt(start))) {
             start++;

@@ -58,9 +58,11 @@ public final class Programs {
         for (Program program : programs) {
             Parts parts = new Parts(program);
             for (DebugInfo.Word word : program.debug().words()) {
-                if (word.address() == address && parts.holds(word, code) && parts.share(word.overlay(), code) > most) {
+                double share =
+                        word.address() == address && parts.holds(word, code) ? parts.share(word.overlay(), code) : 0;
+                if (share > most) {
                     best = word;
-                    most = parts.share(word.overlay(), code);
+                    most = share;
                 }
             }
         }
