@@ -113,6 +113,11 @@ public record Instruction(
         return condition == Condition.NEVER ? List.of(next) : List.of(whenTrue(), next);
     }
 
+    /** Whether the B bus has a source or a taker. The barrel shifter is one. */
+    public boolean usesB() {
+        return bSource != Operand.NULL || bDestination != Operand.NULL || latchesB() || aDestination.isShifter();
+    }
+
     /** What the ALU does to the flags. */
     public AluOp.Flags flags() {
         return keepsFlags ? AluOp.Flags.KEPT : operation.flags();

@@ -34,11 +34,7 @@ final class Values {
     }
 
     OptionalLong of(int object, Value value, Origin where) {
-        try {
-            return new InObject(object, where).of(value, 0);
-        } catch (ArithmeticException e) {
-            return fault(where, e);
-        }
+        return calculate(object, value, where, 0);
     }
 
     OptionalLong of(Defined defined) {
@@ -46,9 +42,13 @@ final class Values {
         return of(defined.object(), new Value.Name(symbol.name(), symbol.origin()), symbol.origin());
     }
 
-    private OptionalLong fault(Origin where, ArithmeticException cause) {
-        faults.add(where, String.valueOf(cause.getMessage()));
-        return UNKNOWN;
+    private OptionalLong calculate(int object, Value value, Origin where, int depth) {
+        try {
+            return new InObject(object, where).of(value, depth);
+        } catch (ArithmeticException e) {
+            faults.add(where, String.valueOf(e.getMessage()));
+            return UNKNOWN;
+        }
     }
 
     /** Reads names as one object means them. */
@@ -85,11 +85,7 @@ final class Values {
                 faults.add(symbol.origin(), symbol.name() + " is defined in terms of itself, so it has no value");
                 return UNKNOWN;
             }
-            try {
-                result = new InObject(defined.object(), symbol.origin()).of(equate.value(), depth + 1);
-            } catch (ArithmeticException e) {
-                result = fault(symbol.origin(), e);
-            }
+            result = calculate(defined.object(), equate.value(), symbol.origin(), depth + 1);
             open.remove(defined);
             equates.put(defined, result);
             return result;

@@ -26,12 +26,12 @@ final class Sweep {
 
     final Layout layout;
 
-    private final int size;
+    private final byte[] bytes;
     private final IntToLongFunction reader;
     private final Plausibility plausibility;
 
     Sweep(byte[] bytes, Layout layout, Plausibility plausibility) {
-        size = bytes.length;
+        this.bytes = bytes;
         reader = layout.reader(bytes);
         this.layout = layout;
         this.plausibility = plausibility;
@@ -41,9 +41,9 @@ final class Sweep {
     void run(ObjIntConsumer<Stretch> examine) {
         int[] starts = new int[layout.spacing()];
         int[] examined = new int[layout.spacing()];
-        for (int block = 0; block < layout.wordsIn(size); block += BLOCK) {
+        for (int block = 0; block < layout.wordsIn(bytes.length); block += BLOCK) {
             for (int phase = 0; phase < layout.spacing(); phase++) {
-                int count = layout.wordsIn(Math.max(0, size - phase));
+                int count = layout.wordsIn(Math.max(0, bytes.length - phase));
                 int limit = Math.min(block + BLOCK, count - SEED + 1);
                 int start = nextSeed(phase, starts[phase], limit);
                 for (; start < limit; start = nextSeed(phase, examined[phase], limit)) {
@@ -113,10 +113,6 @@ final class Sweep {
     }
 
     private Stretch stretch(int phase, int first, int end) {
-        long[] words = new long[end - first];
-        for (int i = 0; i < words.length; i++) {
-            words[i] = word(phase, first + i);
-        }
-        return new Stretch(words, plausibility);
+        return new Stretch(layout.words(bytes, offset(phase, first), end - first), plausibility);
     }
 }

@@ -2,6 +2,7 @@ package i750.cli.debug;
 
 import i750.isa.Format;
 import i750.isa.Numbers;
+import i750.simulator.bus.Bus;
 import i750.simulator.debug.DebugException;
 import i750.simulator.debug.Debugger;
 import i750.simulator.debug.Space;
@@ -15,7 +16,7 @@ final class Examine {
     private static final int USUAL_CELLS = 8;
     private static final int MOST_CELLS = 1 << 16;
     private static final int BITS_A_ROW = 128;
-    private static final int BUS_BYTES = 1 << 24;
+    private static final int BUS_BYTES = Bus.ADDRESS_MASK + 1;
 
     /** A way to read memory, named as in an expression. */
     private enum Memory {

@@ -65,6 +65,11 @@ public record Diagnostic(
         return new Diagnostic(severity, span, message, name, help, more, fix);
     }
 
+    /** A fault of a whole file, as an error at the {@code place} that asked for the file. */
+    public Diagnostic askedForAt(Span place) {
+        return error(place, span.file() + ": " + message).withHelp(help);
+    }
+
     /** Offers the candidate nearest to the text of this message's span, if one is near. */
     public Diagnostic suggesting(Iterable<String> candidates) {
         return Spelling.nearest(span.text(), candidates)

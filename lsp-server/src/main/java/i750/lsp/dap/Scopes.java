@@ -152,7 +152,7 @@ final class Scopes {
         for (int address = 0; address < labels.length; address++) {
             String name = Numbers.word(address) + (labels[address] == null ? "" : " " + labels[address]);
             Variable variable = number(name, words.getChar(), WORD_BITS, hex);
-            variable.setEvaluateName("dram[" + Numbers.word(address) + "]");
+            variable.setEvaluateName(Numbers.dataCell(address));
             variable.setMemoryReference(Memory.reference(Space.DATA, address));
             variables.add(variable);
         }

@@ -56,7 +56,7 @@ final class FieldTables {
             case ASRC -> "A bus from " + code(word.aSource());
             case LITERAL -> "A bus from the constant " + value;
             case CFSEL -> value == 0 ? "" : "test " + Markdown.code(test(word));
-            case NADDR -> linked ? destinations(word, value) : "the linker sets it";
+            case NADDR -> linked ? destinations(word) : "the linker sets it";
         };
     }
 
@@ -64,10 +64,10 @@ final class FieldTables {
         return word.condition().spelling().replace("cnt", word.counter().spelling());
     }
 
-    private static String destinations(Instruction word, int next) {
+    private static String destinations(Instruction word) {
         return word.condition() == Condition.NEVER
-                ? "go to " + Numbers.word(next)
-                : "go to " + Numbers.word(next & ~1) + " if true, else " + Numbers.word(next);
+                ? "go to " + Numbers.word(word.next())
+                : "go to " + Numbers.word(word.whenTrue()) + " if true, else " + Numbers.word(word.next());
     }
 
     private static String code(Operand operand) {

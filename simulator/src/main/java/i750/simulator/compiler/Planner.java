@@ -190,7 +190,7 @@ final class Planner {
         } else {
             node.next.add(node(node.pending == Pb.NO_JUMP ? node.word.next() : node.pending, node.leaves()));
             if (node.branches()) {
-                node.next.add(node(node.word.next() & ~1, node.leaves()));
+                node.next.add(node(node.word.whenTrue(), node.leaves()));
             }
         }
     }

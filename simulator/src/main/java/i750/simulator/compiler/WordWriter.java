@@ -127,7 +127,7 @@ final class WordWriter {
             a = read(word.aSource(), aBus, word);
         }
         boolean shared = word.bSource() == word.aSource() && word.aSource() != Operand.NULL;
-        Local b = shared ? a : isBBusUsed(word) ? read(word.bSource(), bBus, word) : bBus;
+        Local b = shared ? a : word.usesB() ? read(word.bSource(), bBus, word) : bBus;
         if (word.latchesA()) {
             code.load(a).store(alu.a);
         }
@@ -146,13 +146,6 @@ final class WordWriter {
             code.object(frame.machine).call(Machine.class, "interrupt");
             (Words.storesCode(word) ? code.op(IOR, mustLeave) : code).store(mustLeave);
         }
-    }
-
-    private static boolean isBBusUsed(Instruction word) {
-        return word.bSource() != Operand.NULL
-                || word.latchesB()
-                || word.bDestination() != Operand.NULL
-                || word.aDestination().isShifter();
     }
 
     private void notePointers(Instruction word) {

@@ -27,7 +27,6 @@ final class FileFaults {
         if (fault.span().line() > 0 || !fault.isError() || !fault.notes().isEmpty()) {
             return fault;
         }
-        return Diagnostic.error(place, fault.span().file() + ": " + fault.message())
-                .withHelp(fault.help());
+        return fault.askedForAt(place);
     }
 }

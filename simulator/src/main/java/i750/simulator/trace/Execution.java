@@ -38,8 +38,7 @@ public record Execution(
     }
 
     public boolean usesB() {
-        return Profile.Slot.B_BUS.isUsedBy(instruction)
-                || instruction.aDestination().isShifter();
+        return instruction.usesB();
     }
 
     /** The A bus, such as {@code 0x0005 r1 -> r2, a}. */

@@ -35,8 +35,7 @@ public record SourceList(List<Entry> entries) {
             return fault;
         }
         Entry entry = entries.get(index);
-        Diagnostic moved = Diagnostic.error(entry.place(), fault.span().file() + ": " + fault.message())
-                .withHelp(fault.help());
+        Diagnostic moved = fault.askedForAt(entry.place());
         return sources.exists(entry.path()) ? moved : moved.suggesting(unlistedBeside(entry, listed));
     }
 

@@ -4,6 +4,7 @@ import i750.api.Binary;
 import i750.api.Machine;
 import i750.isa.Operand;
 import i750.isa.registers.PbRegisters;
+import i750.simulator.chip.Fields;
 import i750.simulator.driver.CommandList;
 import i750.toolchain.avi.Chunk;
 import java.util.Arrays;
@@ -43,8 +44,7 @@ final class FrameDecoder {
         routine = (int) decoder.symbol("listed");
         machine.writeBytes(Layout.PROGRAM, decoder.toBytes());
         machine.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
-        machine.write(
-                PbRegisters.CONTROL.address(), 2, (int) (PbRegisters.HALT.mask() | PbRegisters.ENABLE_INT.mask()));
+        machine.write(PbRegisters.CONTROL.address(), 2, Fields.mask(PbRegisters.HALT, PbRegisters.ENABLE_INT));
         list.install();
         obey(list.clear().load(Layout.PROGRAM, 0));
     }

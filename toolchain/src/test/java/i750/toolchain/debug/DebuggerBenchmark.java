@@ -100,8 +100,7 @@ public final class DebuggerBenchmark {
     }
 
     private static Board board() {
-        Board board = new Board(EngineChoice.AUTO);
-        return board;
+        return new Board(EngineChoice.AUTO);
     }
 
     private static double processorTime(Runnable work) {

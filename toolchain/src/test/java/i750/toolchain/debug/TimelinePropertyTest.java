@@ -134,10 +134,7 @@ class TimelinePropertyTest {
     private static Environment environment(EngineChoice engine) {
         return new Environment(
                 new ScriptTools(warning -> {}),
-                () -> {
-                    Board board = new Board(engine);
-                    return board;
-                },
+                () -> new Board(engine),
                 Path.of(""),
                 Long.MAX_VALUE,
                 warning -> {},

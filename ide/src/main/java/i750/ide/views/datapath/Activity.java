@@ -228,7 +228,7 @@ final class Activity {
         light(Tone.INNER, List.of("to-" + way, "if-" + way), Field.CFSEL, Field.NADDR);
         if (branches) {
             values.put("condition", FieldText.test(does) + "?");
-            values.put("if-true", Wording.address(does.next() & ~1));
+            values.put("if-true", Wording.address(does.whenTrue()));
             values.put("if-false", Wording.address(does.next()));
         } else {
             values.put("condition", word.jumped() ? "pc written" : "no test");
