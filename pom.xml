@@ -20,8 +20,12 @@
     <module>isa</module>
     <module>assembler</module>
     <module>linker</module>
+    <module>media</module>
     <module>simulator</module>
+    <module>host</module>
     <module>toolchain</module>
+    <module>debugger</module>
+    <module>editor</module>
     <module>lsp-server</module>
     <module>ide</module>
     <module>cli</module>

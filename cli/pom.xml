@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>i750</groupId>
+      <artifactId>i750-lsp-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
       <artifactId>i750-ide</artifactId>
       <version>${project.version}</version>
     </dependency>

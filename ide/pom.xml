@@ -19,7 +19,12 @@
     </dependency>
     <dependency>
       <groupId>i750</groupId>
-      <artifactId>i750-lsp-server</artifactId>
+      <artifactId>i750-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
+      <artifactId>i750-debugger</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>i750-lsp-server</artifactId>
-  <description>Editor services, the language server and the debug adapter.</description>
+  <description>The language server and the debug adapter.</description>
 
   <dependencies>
     <dependency>
@@ -19,7 +19,12 @@
     </dependency>
     <dependency>
       <groupId>i750</groupId>
-      <artifactId>i750-toolchain</artifactId>
+      <artifactId>i750-editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
+      <artifactId>i750-debugger</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

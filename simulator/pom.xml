@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>i750-simulator</artifactId>
-  <description>The board, its chips, host scripts and the debugging session.</description>
+  <description>The board and its chips.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>i750</groupId>
       <artifactId>i750-isa</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
+      <artifactId>i750-media</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

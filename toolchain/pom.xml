@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>i750</groupId>
-      <artifactId>i750-simulator</artifactId>
+      <artifactId>i750-host</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -2,9 +2,9 @@ package i750.cli;
 
 import i750.cli.debug.Console;
 import i750.cli.debug.Input;
+import i750.debugger.launch.Launch;
 import i750.isa.Format;
 import i750.simulator.board.EngineChoice;
-import i750.toolchain.debug.Launch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -1,6 +1,6 @@
 package i750.cli;
 
-import i750.lsp.editor.Editor;
+import i750.editor.Editor;
 import i750.lsp.protocol.LspServer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -2,7 +2,7 @@ package i750.cli;
 
 import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
-import i750.toolchain.debug.Recording;
+import i750.debugger.launch.Recording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package i750.cli;
 
+import i750.debugger.launch.Recording;
+import i750.host.script.Environment;
+import i750.host.script.Run;
+import i750.host.script.Script;
 import i750.simulator.clock.Clock;
-import i750.simulator.script.Environment;
-import i750.simulator.script.Run;
-import i750.simulator.script.Script;
-import i750.toolchain.debug.Recording;
 import i750.toolchain.run.Outcome;
 import i750.toolchain.run.Scripts;
 import java.io.PrintWriter;

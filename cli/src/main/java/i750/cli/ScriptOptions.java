@@ -1,9 +1,9 @@
 package i750.cli;
 
 import i750.common.text.Diagnostic;
+import i750.host.script.Environment;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
-import i750.simulator.script.Environment;
 import i750.toolchain.run.ScriptTools;
 import java.nio.file.Path;
 import java.util.function.Consumer;

@@ -1,10 +1,10 @@
 package i750.cli;
 
-import i750.simulator.timing.DbTiming;
-import i750.simulator.timing.G332Timing;
-import i750.simulator.timing.ImpossibleMode;
-import i750.simulator.timing.Mode;
-import i750.simulator.timing.Modes;
+import i750.host.timing.DbTiming;
+import i750.host.timing.G332Timing;
+import i750.host.timing.ImpossibleMode;
+import i750.host.timing.Mode;
+import i750.host.timing.Modes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;

@@ -7,7 +7,6 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -21,10 +20,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import i750.common.text.Source;
 import i750.common.text.TextEncoding;
+import i750.host.script.ScriptReader;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
 import i750.simulator.pb.Engine;
-import i750.simulator.script.ScriptReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
@@ -40,44 +39,38 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("i750/testing/"))
             .importPackages("i750");
 
-    @Test
-    void modulesDependOnlyDownwards() {
-        var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : "common isa assembler linker simulator toolchain lsp ide cli".split(" ", -1)) {
-            modules = modules.layer(module)
-                    .definedBy("i750." + (module.equals("toolchain") ? "[toolchain|api]" : module) + "..");
-        }
-        modules.whereLayer("common")
-                .mayNotAccessAnyLayer()
-                .whereLayer("isa")
-                .mayOnlyAccessLayers("common")
-                .whereLayer("assembler")
-                .mayOnlyAccessLayers("common", "isa")
-                .whereLayer("linker")
-                .mayOnlyAccessLayers("common", "isa", "assembler")
-                .whereLayer("simulator")
-                .mayOnlyAccessLayers("common", "isa")
-                .whereLayer("toolchain")
-                .mayOnlyBeAccessedByLayers("lsp", "ide", "cli")
-                .whereLayer("lsp")
-                .mayOnlyBeAccessedByLayers("ide", "cli")
-                .whereLayer("ide")
-                .mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("cli")
-                .mayNotBeAccessedByAnyLayer()
-                .check(CLASSES);
+    @ParameterizedTest(name = "{0} uses only {1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            common        | common
+            isa           | common
+            assembler     | common isa
+            linker        | common isa assembler
+            media         | common
+            simulator     | common isa media
+            host          | common isa media simulator
+            toolchain api | common isa assembler linker media simulator host
+            debugger      | common isa assembler linker media simulator host toolchain api
+            editor        | common isa assembler linker media simulator host toolchain api
+            lsp           | common isa assembler linker media simulator host toolchain api debugger editor
+            ide           | common isa assembler linker media simulator host toolchain api debugger editor
+            """)
+    void modulesDependOnlyDownwards(String module, String used) {
+        mustNotKnow(
+                "i750.[" + module.replace(' ', '|') + "]..",
+                resideInAPackage("i750..")
+                        .and(resideOutsideOfPackage("i750.[" + (module + " " + used).replace(' ', '|') + "]..")));
     }
 
     @ParameterizedTest(name = "{0} is known only in {1}")
     @CsvSource(delimiter = '|', textBlock = """
             javafx.. org.fxmisc.. atlantafx.. org.kordamp.. | i750.ide..
-            java.awt.. javax.swing.. javax.imageio..        | i750.simulator.media.. i750.ide..
+            java.awt.. javax.swing.. javax.imageio..        | i750.media.. i750.ide..
             javax.sound..                                   | i750.ide..
             org.eclipse.lsp4j.. com.google.gson..           | i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire..
             i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire.. | i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire.. i750.cli..
             picocli.. org.jline.. me.tongfei..              | i750.cli..
             org.antlr..                                     | i750.assembler..
-            org.objectweb.asm..                             | i750.simulator.compiler..
+            org.objectweb.asm..                             | i750.simulator.jit..
             org.tomlj..                                     | i750.toolchain.build..
             """)
     void aLibraryOrProtocolStaysInItsPlace(String used, String users) {
@@ -148,7 +141,7 @@ class ArchitectureTest {
                                 "i750.assembler.expand..",
                                 "i750.assembler.encode..",
                                 "i750.linker",
-                                "i750.simulator.compiler..")
+                                "i750.simulator.jit..")
                         .or(belongToAnyOf(ScriptReader.class))
                         .or(assignableTo(Engine.class)));
     }

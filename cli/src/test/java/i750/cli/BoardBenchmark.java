@@ -2,13 +2,13 @@ package i750.cli;
 
 import i750.common.file.InputFiles;
 import i750.common.text.Source;
+import i750.host.script.Environment;
+import i750.host.script.Run;
+import i750.host.script.Script;
+import i750.host.script.ScriptReader;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
 import i750.simulator.clock.Clock;
-import i750.simulator.script.Environment;
-import i750.simulator.script.Run;
-import i750.simulator.script.Script;
-import i750.simulator.script.ScriptReader;
 import i750.toolchain.run.ScriptTools;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -2,11 +2,11 @@ package i750.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.host.driver.CommandList;
 import i750.isa.Format;
 import i750.isa.image.BinFile;
 import i750.isa.image.Image;
 import i750.simulator.board.Board;
-import i750.simulator.driver.CommandList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandListTest {
-    private static final String RESOURCE = "simulator/src/main/resources/i750/simulator/driver/command-list.bin";
+    private static final String RESOURCE = "host/src/main/resources/i750/host/driver/command-list.bin";
     private static final int FILE = 0x10FFF0;
 
     @TempDir

@@ -2,8 +2,8 @@ package i750.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import i750.simulator.media.Picture;
-import i750.simulator.media.Pictures;
+import i750.media.Picture;
+import i750.media.Pictures;
 import i750.testing.Peers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -63,7 +63,7 @@ class InterruptedWriteTest {
 
     @Test
     void snapshotSave() throws Exception {
-        Path older = Cli.ROOT.resolve("toolchain/src/test/resources/snapshot/version-1.snap");
+        Path older = Cli.ROOT.resolve("debugger/src/test/resources/snapshot/version-1.snap");
         Files.copy(older, folder.resolve("a.snap"));
         interrupt(new Call("snapshot a.snap\n", List.of("debug", SAMPLE.resolve("multiply.host"))));
     }

@@ -3,10 +3,10 @@ package i750.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.common.text.Source;
+import i750.host.script.Environment;
+import i750.host.script.Script;
+import i750.host.script.ScriptReader;
 import i750.simulator.board.Board;
-import i750.simulator.script.Environment;
-import i750.simulator.script.Script;
-import i750.simulator.script.ScriptReader;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;

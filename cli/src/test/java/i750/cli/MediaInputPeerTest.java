@@ -3,10 +3,10 @@ package i750.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import i750.simulator.media.Channel;
-import i750.simulator.media.Footage;
-import i750.simulator.media.Pictures;
-import i750.simulator.media.Planes;
+import i750.media.Channel;
+import i750.media.Footage;
+import i750.media.Pictures;
+import i750.media.Planes;
 import i750.testing.Peers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package i750.cli;
 
+import i750.media.SeekableFile;
+import i750.media.avi.Chunk;
+import i750.media.avi.Chunks;
+import i750.media.avi.Clip;
+import i750.media.avi.ClipReader;
 import i750.simulator.board.Board;
-import i750.simulator.media.SeekableFile;
-import i750.toolchain.avi.Chunk;
-import i750.toolchain.avi.Chunks;
-import i750.toolchain.avi.Clip;
-import i750.toolchain.avi.ClipReader;
 import i750.toolchain.play.Player;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

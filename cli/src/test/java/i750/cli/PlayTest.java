@@ -9,9 +9,9 @@ import static i750.cli.AviWriter.unpadded;
 import static i750.cli.AviWriter.video;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.media.avi.Clip;
+import i750.media.avi.ClipReader;
 import i750.simulator.board.Board;
-import i750.toolchain.avi.Clip;
-import i750.toolchain.avi.ClipReader;
 import i750.toolchain.play.ClipScript;
 import i750.toolchain.play.Player;
 import java.io.IOException;

@@ -2,12 +2,12 @@ package i750.cli;
 
 import static i750.testing.Manual.code;
 
+import i750.host.script.Commands;
 import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.Port;
-import i750.simulator.script.Commands;
 import i750.testing.Manual;
 import java.io.IOException;
 import java.util.ArrayList;

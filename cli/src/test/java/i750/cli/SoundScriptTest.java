@@ -2,7 +2,7 @@ package i750.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import i750.simulator.media.WavReader;
+import i750.media.WavReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

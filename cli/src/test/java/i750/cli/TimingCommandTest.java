@@ -3,13 +3,13 @@ package i750.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import i750.host.script.Environment;
+import i750.host.script.Run;
+import i750.host.script.Script;
+import i750.media.Picture;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.Picture;
-import i750.simulator.script.Environment;
-import i750.simulator.script.Run;
-import i750.simulator.script.Script;
 import i750.toolchain.run.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;

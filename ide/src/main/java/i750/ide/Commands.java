@@ -1,12 +1,12 @@
 package i750.ide;
 
+import i750.debugger.session.Motion;
 import i750.ide.editor.EditorActions;
 import i750.ide.files.Documents;
 import i750.ide.model.View;
 import i750.ide.run.Runner;
 import i750.ide.ui.Look;
 import i750.ide.ui.Overlay;
-import i750.simulator.debug.Motion;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package i750.ide;
 
 import i750.common.file.OutputFiles;
+import i750.debugger.session.Motion;
+import i750.debugger.session.Session;
 import i750.ide.files.Document;
 import i750.ide.model.Settings;
 import i750.ide.model.Workbench;
 import i750.ide.run.Target;
-import i750.simulator.debug.Motion;
-import i750.simulator.debug.Session;
 import i750.toolchain.Sample;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package i750.cli.debug;
 
 import i750.common.text.Span;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Frame;
-import i750.simulator.debug.Trigger;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Frame;
+import i750.debugger.session.Trigger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

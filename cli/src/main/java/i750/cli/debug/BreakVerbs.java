@@ -1,9 +1,9 @@
 package i750.cli.debug;
 
-import i750.simulator.debug.Breakpoint.Request;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Trigger;
+import i750.debugger.session.Breakpoint.Request;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Trigger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

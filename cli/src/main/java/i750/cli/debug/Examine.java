@@ -1,11 +1,11 @@
 package i750.cli.debug;
 
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Space;
 import i750.isa.Format;
 import i750.isa.Numbers;
 import i750.simulator.bus.Bus;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Space;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,15 +1,15 @@
 package i750.cli.debug;
 
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.ProgramSymbol;
+import i750.debugger.session.Status;
+import i750.debugger.session.Variable;
+import i750.debugger.trace.Cells;
+import i750.debugger.trace.Execution;
 import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.ProgramSymbol;
-import i750.simulator.debug.Status;
-import i750.simulator.debug.Variable;
-import i750.simulator.media.Picture;
-import i750.simulator.trace.Cells;
-import i750.simulator.trace.Execution;
+import i750.media.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

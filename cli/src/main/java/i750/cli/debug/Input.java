@@ -1,7 +1,7 @@
 package i750.cli.debug;
 
 import i750.common.text.InputException;
-import i750.simulator.debug.Debugger;
+import i750.debugger.session.Debugger;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;

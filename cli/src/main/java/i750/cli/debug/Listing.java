@@ -2,10 +2,10 @@ package i750.cli.debug;
 
 import i750.common.text.Source;
 import i750.common.text.Span;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Trigger;
 import i750.isa.Format;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Trigger;
 import java.util.Optional;
 
 /** Shows source and disassembly. {@code list} with no argument goes on from where it left off. */

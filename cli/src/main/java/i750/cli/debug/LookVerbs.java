@@ -1,11 +1,11 @@
 package i750.cli.debug;
 
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Frame;
+import i750.debugger.session.Step;
+import i750.debugger.trace.ProfileText;
 import i750.isa.Numbers;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Frame;
-import i750.simulator.debug.Step;
-import i750.simulator.trace.ProfileText;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,11 +1,11 @@
 package i750.cli.debug;
 
+import i750.debugger.session.Breakpoint;
+import i750.debugger.session.Breakpoint.Request;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Trigger;
 import i750.isa.Numbers;
-import i750.simulator.debug.Breakpoint;
-import i750.simulator.debug.Breakpoint.Request;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Trigger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package i750.cli.debug;
 
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.LastWrite;
+import i750.debugger.session.Motion;
+import i750.debugger.session.Motion.Plain;
+import i750.debugger.session.Status;
 import i750.simulator.clock.Clock;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.LastWrite;
-import i750.simulator.debug.Motion;
-import i750.simulator.debug.Motion.Plain;
-import i750.simulator.debug.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -2,11 +2,11 @@ package i750.cli.debug;
 
 import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Screen;
-import i750.simulator.history.Snapshot;
-import i750.simulator.media.Pictures;
+import i750.debugger.history.Snapshot;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Screen;
+import i750.media.Pictures;
 import i750.toolchain.build.StoredFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;

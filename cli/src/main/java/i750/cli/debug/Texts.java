@@ -1,15 +1,15 @@
 package i750.cli.debug;
 
 import i750.common.text.Span;
+import i750.debugger.session.CodeLine;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Frame;
+import i750.debugger.session.Step;
+import i750.debugger.session.Stop;
+import i750.debugger.trace.Change;
+import i750.debugger.trace.Execution;
+import i750.debugger.trace.Transfer;
 import i750.isa.Numbers;
-import i750.simulator.debug.CodeLine;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Frame;
-import i750.simulator.debug.Step;
-import i750.simulator.debug.Stop;
-import i750.simulator.trace.Change;
-import i750.simulator.trace.Execution;
-import i750.simulator.trace.Transfer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

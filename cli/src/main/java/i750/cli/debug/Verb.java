@@ -1,6 +1,6 @@
 package i750.cli.debug;
 
-import i750.simulator.debug.DebugException;
+import i750.debugger.session.DebugException;
 import java.util.List;
 import java.util.function.BiConsumer;
 

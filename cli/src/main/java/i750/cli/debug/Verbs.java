@@ -1,7 +1,7 @@
 package i750.cli.debug;
 
 import i750.common.text.Spelling;
-import i750.simulator.debug.DebugException;
+import i750.debugger.session.DebugException;
 import java.util.List;
 import java.util.Locale;
 

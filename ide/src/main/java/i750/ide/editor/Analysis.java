@@ -1,15 +1,15 @@
 package i750.ide.editor;
 
 import i750.common.text.Diagnostic;
+import i750.editor.Editor;
+import i750.editor.Kind;
+import i750.editor.Language;
+import i750.editor.LineInfo;
+import i750.editor.Token;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.model.Failures;
 import i750.ide.model.Worker;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Kind;
-import i750.lsp.editor.Language;
-import i750.lsp.editor.LineInfo;
-import i750.lsp.editor.Token;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,11 +2,11 @@ package i750.ide.editor;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
+import i750.editor.Editor;
+import i750.editor.Kind;
+import i750.editor.Language;
+import i750.editor.Token;
 import i750.ide.files.Document;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Kind;
-import i750.lsp.editor.Language;
-import i750.lsp.editor.Token;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

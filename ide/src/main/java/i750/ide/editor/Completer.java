@@ -1,11 +1,11 @@
 package i750.ide.editor;
 
+import i750.editor.Completion;
+import i750.editor.Markdown;
 import i750.ide.files.Document;
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Overlay;
-import i750.lsp.editor.Completion;
-import i750.lsp.editor.Markdown;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;

@@ -1,12 +1,12 @@
 package i750.ide.editor;
 
+import i750.debugger.session.Breakpoint;
+import i750.editor.Hover;
+import i750.editor.LineInfo;
 import i750.ide.files.Document;
 import i750.ide.model.Breakpoints;
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
-import i750.lsp.editor.Hover;
-import i750.lsp.editor.LineInfo;
-import i750.simulator.debug.Breakpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package i750.ide.editor;
 
+import i750.editor.Hover;
 import i750.ide.files.Document;
 import i750.ide.model.Simulation;
-import i750.lsp.editor.Hover;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package i750.ide.editor;
 
+import i750.editor.Hover;
+import i750.editor.Markdown;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Overlay;
-import i750.lsp.editor.Hover;
-import i750.lsp.editor.Markdown;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;

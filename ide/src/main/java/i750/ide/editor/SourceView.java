@@ -1,12 +1,12 @@
 package i750.ide.editor;
 
+import i750.debugger.session.Breakpoint;
+import i750.debugger.session.Trigger;
 import i750.ide.files.Document;
 import i750.ide.model.Breakpoints;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Banner;
 import i750.ide.ui.Overlay;
-import i750.simulator.debug.Breakpoint;
-import i750.simulator.debug.Trigger;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;

@@ -1,8 +1,8 @@
 package i750.ide.editor;
 
+import i750.editor.Editor;
+import i750.editor.Language;
 import i750.ide.files.Document;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Language;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.IndexRange;

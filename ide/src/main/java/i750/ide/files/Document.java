@@ -1,12 +1,12 @@
 package i750.ide.files;
 
 import i750.common.file.InputFiles;
+import i750.debugger.session.Trigger;
+import i750.editor.Edit;
+import i750.editor.Editor;
+import i750.editor.Kind;
+import i750.editor.Language;
 import i750.ide.ui.Overlay;
-import i750.lsp.editor.Edit;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Kind;
-import i750.lsp.editor.Language;
-import i750.simulator.debug.Trigger;
 import i750.toolchain.build.Project;
 import java.nio.file.Path;
 import java.util.List;

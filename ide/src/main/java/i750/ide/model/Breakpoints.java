@@ -1,9 +1,9 @@
 package i750.ide.model;
 
-import i750.simulator.debug.Breakpoint;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Trigger;
+import i750.debugger.session.Breakpoint;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Trigger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

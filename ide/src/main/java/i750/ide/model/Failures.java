@@ -2,8 +2,8 @@ package i750.ide.model;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.lsp.editor.Refusal;
-import i750.simulator.debug.DebugException;
+import i750.debugger.session.DebugException;
+import i750.editor.Refusal;
 
 /** Puts failures into words. */
 public final class Failures {

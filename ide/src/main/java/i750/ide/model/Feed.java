@@ -1,7 +1,7 @@
 package i750.ide.model;
 
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;

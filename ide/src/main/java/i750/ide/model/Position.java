@@ -1,8 +1,8 @@
 package i750.ide.model;
 
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Frame;
-import i750.simulator.debug.Status;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Frame;
+import i750.debugger.session.Status;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package i750.ide.model;
 
-import i750.simulator.trace.Profile;
+import i750.debugger.trace.Profile;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.LongProperty;

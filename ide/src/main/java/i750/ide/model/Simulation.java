@@ -1,9 +1,9 @@
 package i750.ide.model;
 
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Motion;
-import i750.simulator.debug.Session;
-import i750.simulator.debug.Stop;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Motion;
+import i750.debugger.session.Session;
+import i750.debugger.session.Stop;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

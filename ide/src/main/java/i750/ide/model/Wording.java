@@ -2,8 +2,8 @@ package i750.ide.model;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
+import i750.debugger.session.Variable;
 import i750.isa.Numbers;
-import i750.simulator.debug.Variable;
 import java.io.File;
 import java.util.Locale;
 

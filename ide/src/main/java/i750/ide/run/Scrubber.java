@@ -2,12 +2,12 @@ package i750.ide.run;
 
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
+import i750.debugger.history.Moment;
+import i750.debugger.session.Motion;
+import i750.debugger.session.Status;
 import i750.ide.model.Position;
 import i750.ide.model.Simulation;
 import i750.ide.ui.Controls;
-import i750.simulator.debug.Motion;
-import i750.simulator.debug.Status;
-import i750.simulator.history.Moment;
 import java.util.Locale;
 import java.util.Optional;
 import javafx.scene.control.Label;

@@ -1,10 +1,10 @@
 package i750.ide.run;
 
 import i750.common.file.InputFiles;
+import i750.debugger.launch.Launch;
 import i750.ide.files.Folders;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
-import i750.toolchain.debug.Launch;
 import i750.toolchain.run.ScriptFiles;
 import i750.toolchain.run.Scripts;
 import java.nio.file.Path;

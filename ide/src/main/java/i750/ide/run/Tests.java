@@ -2,14 +2,14 @@ package i750.ide.run;
 
 import atlantafx.base.theme.Styles;
 import i750.common.text.InputException;
+import i750.host.script.Environment;
+import i750.host.script.Script;
 import i750.ide.files.Documents;
 import i750.ide.model.Failures;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
 import i750.ide.ui.Controls;
 import i750.simulator.board.Board;
-import i750.simulator.script.Environment;
-import i750.simulator.script.Script;
 import i750.toolchain.build.Sources;
 import i750.toolchain.run.Outcome;
 import i750.toolchain.run.ScriptTools;

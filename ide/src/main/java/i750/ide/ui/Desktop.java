@@ -1,6 +1,6 @@
 package i750.ide.ui;
 
-import i750.simulator.debug.Session;
+import i750.debugger.session.Session;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;

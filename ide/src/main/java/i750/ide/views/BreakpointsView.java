@@ -1,13 +1,13 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
+import i750.debugger.session.Breakpoint;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Trigger;
 import i750.ide.model.Breakpoints;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.isa.Numbers;
-import i750.simulator.debug.Breakpoint;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Trigger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,11 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Frame;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Frame;
 import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;

@@ -1,6 +1,6 @@
 package i750.ide.views;
 
-import i750.simulator.history.Moment;
+import i750.debugger.history.Moment;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

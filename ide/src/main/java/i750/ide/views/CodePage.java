@@ -1,13 +1,13 @@
 package i750.ide.views;
 
+import i750.debugger.session.CodeLine;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Space;
+import i750.debugger.session.Status;
 import i750.ide.model.Wording;
 import i750.isa.Format;
 import i750.isa.Numbers;
-import i750.simulator.debug.CodeLine;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Space;
-import i750.simulator.debug.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

@@ -1,15 +1,15 @@
 package i750.ide.views;
 
+import i750.debugger.session.CodeLine;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Status;
+import i750.debugger.session.Step;
+import i750.debugger.session.Variable;
+import i750.debugger.trace.Cells;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.ide.views.datapath.Datapath;
-import i750.simulator.debug.CodeLine;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Status;
-import i750.simulator.debug.Step;
-import i750.simulator.debug.Variable;
-import i750.simulator.trace.Cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,15 +1,15 @@
 package i750.ide.views;
 
 import i750.common.file.InputFiles;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Screen;
+import i750.editor.Markdown;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.lsp.editor.Markdown;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Screen;
-import i750.simulator.media.Picture;
-import i750.simulator.media.Pictures;
+import i750.media.Picture;
+import i750.media.Pictures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -1,14 +1,14 @@
 package i750.ide.views;
 
+import i750.debugger.history.Moment;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Variable;
+import i750.debugger.trace.Cells;
+import i750.editor.Markdown;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.isa.registers.RegisterField;
-import i750.lsp.editor.Markdown;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Variable;
-import i750.simulator.history.Moment;
-import i750.simulator.trace.Cells;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,13 +1,13 @@
 package i750.ide.views;
 
+import i750.debugger.history.Moment;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Place;
+import i750.debugger.session.Space;
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import i750.isa.Numbers;
 import i750.simulator.bus.Bus;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Place;
-import i750.simulator.debug.Space;
-import i750.simulator.history.Moment;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;

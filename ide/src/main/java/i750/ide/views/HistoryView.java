@@ -1,14 +1,14 @@
 package i750.ide.views;
 
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Motion;
+import i750.debugger.session.Step;
+import i750.debugger.trace.Change;
+import i750.debugger.trace.Execution;
+import i750.debugger.trace.Transfer;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.isa.Numbers;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Motion;
-import i750.simulator.debug.Step;
-import i750.simulator.trace.Change;
-import i750.simulator.trace.Execution;
-import i750.simulator.trace.Transfer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

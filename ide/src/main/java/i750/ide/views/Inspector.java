@@ -1,9 +1,9 @@
 package i750.ide.views;
 
+import i750.debugger.session.Debugger;
+import i750.debugger.session.LastWrite;
 import i750.ide.ui.Controls;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.LastWrite;
-import i750.simulator.media.Picture;
+import i750.media.Picture;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package i750.ide.views;
 
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Space;
 import i750.ide.model.Workbench;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Space;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;

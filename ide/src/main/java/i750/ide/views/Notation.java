@@ -1,8 +1,8 @@
 package i750.ide.views;
 
+import i750.debugger.session.DebugException;
 import i750.ide.model.Workbench;
 import i750.isa.Numbers;
-import i750.simulator.debug.DebugException;
 import java.util.List;
 import java.util.StringJoiner;
 import javafx.beans.property.StringProperty;

@@ -1,13 +1,13 @@
 package i750.ide.views;
 
 import i750.common.text.InputException;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
 import i750.ide.model.Failures;
 import i750.ide.model.Feed;
 import i750.ide.model.Simulation;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.control.Label;

@@ -1,6 +1,6 @@
 package i750.ide.views;
 
-import i750.simulator.media.Picture;
+import i750.media.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;

@@ -1,13 +1,13 @@
 package i750.ide.views;
 
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.LastWrite;
+import i750.debugger.session.Place;
+import i750.debugger.session.Space;
 import i750.ide.model.Wording;
 import i750.isa.Numbers;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.LastWrite;
-import i750.simulator.debug.Place;
-import i750.simulator.debug.Space;
-import i750.simulator.media.Picture;
+import i750.media.Picture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package i750.ide.views;
 
-import i750.simulator.media.Picture;
+import i750.media.Picture;
 
 /** A way to read bytes as pixels. Words are little-endian, and a byte's first pixel is in its low bits. */
 enum PixelLayout {

@@ -1,15 +1,15 @@
 package i750.ide.views;
 
+import i750.debugger.session.Screen;
+import i750.debugger.session.Session;
 import i750.ide.model.Settings;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Desktop;
 import i750.ide.ui.Look;
+import i750.media.Picture;
+import i750.media.avi.Clip;
 import i750.simulator.board.Board;
 import i750.simulator.clock.Clock;
-import i750.simulator.debug.Screen;
-import i750.simulator.debug.Session;
-import i750.simulator.media.Picture;
-import i750.toolchain.avi.Clip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,12 +1,12 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
+import i750.debugger.trace.Profile;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.isa.Numbers;
 import i750.simulator.bus.Master;
-import i750.simulator.trace.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

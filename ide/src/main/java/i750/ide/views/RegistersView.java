@@ -1,14 +1,14 @@
 package i750.ide.views;
 
+import i750.debugger.history.Moment;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Variable;
+import i750.debugger.trace.Execution;
+import i750.editor.Markdown;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.lsp.editor.Markdown;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Variable;
-import i750.simulator.history.Moment;
 import i750.simulator.pb.Alu;
-import i750.simulator.trace.Execution;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package i750.ide.views;
 
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Sample;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Sample;
 import i750.simulator.kaga.Ticks;
 import java.util.List;
 import java.util.function.Function;

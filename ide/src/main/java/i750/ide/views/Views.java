@@ -1,10 +1,10 @@
 package i750.ide.views;
 
+import i750.debugger.trace.Cells;
 import i750.ide.model.Simulation;
 import i750.ide.model.View;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
-import i750.simulator.trace.Cells;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package i750.ide.views;
 
+import i750.debugger.history.Moment;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
 import i750.ide.model.Workbench;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.history.Moment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package i750.ide.views;
 
+import i750.debugger.session.Sample;
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
-import i750.simulator.debug.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

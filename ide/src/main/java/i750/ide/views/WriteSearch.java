@@ -1,12 +1,12 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.LastWrite;
+import i750.debugger.session.Motion;
 import i750.ide.model.Simulation;
 import i750.ide.model.Wording;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.LastWrite;
-import i750.simulator.debug.Motion;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.application.Platform;

@@ -2,8 +2,8 @@ package i750.ide.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.debugger.session.Motion;
 import i750.ide.IdeFixture;
-import i750.simulator.debug.Motion;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;

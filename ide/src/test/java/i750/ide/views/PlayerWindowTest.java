@@ -3,9 +3,9 @@ package i750.ide.views;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.ide.IdeFixture;
+import i750.media.avi.Clip;
+import i750.media.avi.ClipReader;
 import i750.simulator.board.Board;
-import i750.toolchain.avi.Clip;
-import i750.toolchain.avi.ClipReader;
 import i750.toolchain.play.Player;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package i750.ide.views;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.debugger.session.Motion;
 import i750.ide.IdeFixture;
-import i750.simulator.debug.Motion;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

@@ -1,10 +1,10 @@
 package i750.lsp.dap;
 
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Place;
+import i750.debugger.session.Trigger;
 import i750.lsp.dap.Breakpoints.Wish;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Place;
-import i750.simulator.debug.Trigger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package i750.lsp.dap;
 
 import i750.common.text.Span;
+import i750.debugger.session.Breakpoint.Request;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Trigger;
 import i750.isa.Numbers;
-import i750.simulator.debug.Breakpoint.Request;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Trigger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

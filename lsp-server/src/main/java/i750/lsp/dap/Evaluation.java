@@ -1,8 +1,8 @@
 package i750.lsp.dap;
 
+import i750.debugger.session.Debugger;
+import i750.debugger.session.LastWrite;
 import i750.simulator.bus.Bus;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.LastWrite;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package i750.lsp.dap;
 
-import i750.simulator.debug.Trigger;
+import i750.debugger.session.Trigger;
 import java.util.List;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;

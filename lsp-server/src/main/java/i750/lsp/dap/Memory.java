@@ -1,13 +1,13 @@
 package i750.lsp.dap;
 
 import i750.common.text.Span;
+import i750.debugger.session.CodeLine;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Space;
 import i750.isa.Format;
 import i750.isa.Numbers;
 import i750.simulator.bus.Bus;
-import i750.simulator.debug.CodeLine;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Space;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Objects;

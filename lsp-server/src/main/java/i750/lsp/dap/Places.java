@@ -1,14 +1,14 @@
 package i750.lsp.dap;
 
 import i750.common.text.Span;
+import i750.debugger.session.CodeLine;
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Frame;
+import i750.debugger.session.Space;
+import i750.debugger.session.Trigger;
 import i750.isa.Format;
 import i750.isa.Numbers;
-import i750.simulator.debug.CodeLine;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Frame;
-import i750.simulator.debug.Space;
-import i750.simulator.debug.Trigger;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;

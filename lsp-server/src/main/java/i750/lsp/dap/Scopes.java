@@ -1,19 +1,19 @@
 package i750.lsp.dap;
 
+import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
+import i750.debugger.session.Space;
+import i750.debugger.session.Step;
+import i750.debugger.session.Variable.Group;
+import i750.debugger.trace.Cells;
+import i750.debugger.trace.Change;
+import i750.debugger.trace.Execution;
+import i750.debugger.trace.Transfer;
 import i750.isa.Format;
 import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
 import i750.isa.registers.RegisterField;
-import i750.simulator.debug.DebugException;
-import i750.simulator.debug.Debugger;
-import i750.simulator.debug.Space;
-import i750.simulator.debug.Step;
-import i750.simulator.debug.Variable.Group;
-import i750.simulator.trace.Cells;
-import i750.simulator.trace.Change;
-import i750.simulator.trace.Execution;
-import i750.simulator.trace.Transfer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -119,7 +119,7 @@ final class Scopes {
         return variables;
     }
 
-    private Variable register(String name, i750.simulator.debug.Variable register, boolean hex) {
+    private Variable register(String name, i750.debugger.session.Variable register, boolean hex) {
         Variable variable = number(name, register.value(), register.bits(), hex && !name.equals("cycles"));
         variable.setEvaluateName(name);
         if (!name.equals(register.name())) {

@@ -1,10 +1,10 @@
 package i750.lsp.protocol;
 
-import i750.lsp.editor.Completion;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Kind;
-import i750.lsp.editor.Markdown;
-import i750.lsp.editor.Signature;
+import i750.editor.Completion;
+import i750.editor.Editor;
+import i750.editor.Kind;
+import i750.editor.Markdown;
+import i750.editor.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;

@@ -1,8 +1,8 @@
 package i750.lsp.protocol;
 
-import i750.lsp.editor.Edit;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Fix;
+import i750.editor.Edit;
+import i750.editor.Editor;
+import i750.editor.Fix;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

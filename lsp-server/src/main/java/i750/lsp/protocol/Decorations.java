@@ -2,11 +2,11 @@ package i750.lsp.protocol;
 
 import com.google.gson.JsonNull;
 import i750.common.text.Source;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Kind;
-import i750.lsp.editor.Language;
-import i750.lsp.editor.LineInfo;
-import i750.lsp.editor.Token;
+import i750.editor.Editor;
+import i750.editor.Kind;
+import i750.editor.Language;
+import i750.editor.LineInfo;
+import i750.editor.Token;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package i750.lsp.protocol;
 
 import i750.common.text.Span;
-import i750.lsp.editor.Edit;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Language;
+import i750.editor.Edit;
+import i750.editor.Editor;
+import i750.editor.Language;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -2,8 +2,8 @@ package i750.lsp.protocol;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Refusal;
+import i750.editor.Editor;
+import i750.editor.Refusal;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;

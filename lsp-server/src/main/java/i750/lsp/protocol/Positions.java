@@ -1,7 +1,7 @@
 package i750.lsp.protocol;
 
 import i750.common.text.Span;
-import i750.lsp.editor.Edit;
+import i750.editor.Edit;
 import java.nio.file.Path;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;

@@ -1,7 +1,7 @@
 package i750.lsp.protocol;
 
 import i750.assembler.check.Warning;
-import i750.lsp.editor.Editor;
+import i750.editor.Editor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package i750.lsp.protocol;
 
 import i750.common.text.Source;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Item;
-import i750.lsp.editor.Kind;
+import i750.editor.Editor;
+import i750.editor.Item;
+import i750.editor.Kind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

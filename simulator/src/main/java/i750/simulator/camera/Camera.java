@@ -1,11 +1,11 @@
 package i750.simulator.camera;
 
 import i750.common.text.InputException;
+import i750.media.Channel;
+import i750.media.Footage;
+import i750.media.Plane;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.Channel;
-import i750.simulator.media.Footage;
-import i750.simulator.media.Plane;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package i750.simulator.camera;
 
-import i750.simulator.media.Channel;
-import i750.simulator.media.Plane;
+import i750.media.Channel;
+import i750.media.Plane;
 import java.util.EnumMap;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package i750.simulator.cdrom;
 
 import i750.common.text.InputException;
-import i750.simulator.media.SeekableFile;
+import i750.media.SeekableFile;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package i750.simulator.chip;
 
-import i750.simulator.media.Picture;
+import i750.media.Picture;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.ArrayList;

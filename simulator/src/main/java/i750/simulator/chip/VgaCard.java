@@ -1,6 +1,6 @@
 package i750.simulator.chip;
 
-import i750.simulator.media.IndexedPicture;
+import i750.media.IndexedPicture;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package i750.simulator.db;
 
-import i750.simulator.media.Picture;
+import i750.media.Picture;
 import org.jspecify.annotations.Nullable;
 
 /** What stands between the chip's outputs and the monitor. */

@@ -2,9 +2,9 @@ package i750.simulator.db;
 
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
+import i750.media.Colours;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
-import i750.simulator.media.Colours;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package i750.simulator.db;
 
+import i750.media.Picture;
 import i750.simulator.bus.Bus;
-import i750.simulator.media.Picture;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.Arrays;

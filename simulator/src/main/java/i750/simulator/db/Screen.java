@@ -3,9 +3,9 @@ package i750.simulator.db;
 import static i750.isa.registers.DbRegisters.ALPHA;
 
 import i750.isa.registers.DbRegisters;
+import i750.media.Picture;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
-import i750.simulator.media.Picture;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.OptionalInt;

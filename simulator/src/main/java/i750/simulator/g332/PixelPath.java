@@ -13,9 +13,9 @@ import static i750.isa.registers.G332Registers.NO_DMA;
 import static i750.isa.registers.G332Registers.TOP_OF_SCREEN;
 
 import i750.isa.registers.G332Registers;
+import i750.media.Picture;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
-import i750.simulator.media.Picture;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.Arrays;

@@ -23,7 +23,7 @@ public enum DspCommand {
     CAPTURED(0x24, 0);
 
     /** The first message after booting: 0xD5, and the version of this protocol. */
-    static final int READY = 0xD501;
+    public static final int READY = 0xD501;
 
     /** The answers of a command that has no result. */
     public static final int DONE = 0;
@@ -37,10 +37,10 @@ public enum DspCommand {
     public static final int LOOP = 4;
 
     /** The answer to STATUS. */
-    static final int PLAYING = 1;
+    public static final int PLAYING = 1;
 
-    static final int CAPTURING = 2;
-    static final int UNDERRUN = 4;
+    public static final int CAPTURING = 2;
+    public static final int UNDERRUN = 4;
 
     private static final int MAX_RATE = 192_000;
     private static final int MAX_DIVIDER = 64;
@@ -84,7 +84,7 @@ public enum DspCommand {
         return 1 << Integer.bitCount(format & (SIXTEEN_BITS | STEREO));
     }
 
-    int operands() {
+    public int operands() {
         return operands;
     }
 

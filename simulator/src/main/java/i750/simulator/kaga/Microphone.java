@@ -1,6 +1,6 @@
 package i750.simulator.kaga;
 
-import i750.simulator.media.WavReader;
+import i750.media.WavReader;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.io.IOException;

@@ -8,12 +8,12 @@ import static i750.isa.registers.KagaRegisters.VGA_KEY;
 import static i750.isa.registers.KagaRegisters.VGA_ONLY;
 
 import i750.isa.registers.DbRegisters;
+import i750.media.IndexedPicture;
+import i750.media.Picture;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.db.Db;
 import i750.simulator.db.Keyer;
 import i750.simulator.db.Scan;
-import i750.simulator.media.IndexedPicture;
-import i750.simulator.media.Picture;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;

@@ -1,7 +1,7 @@
 package i750.simulator.kaga;
 
+import i750.media.WavWriter;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.WavWriter;
 import java.nio.file.Path;
 
 /**

@@ -1,7 +1,7 @@
 package i750.simulator.pcvideo;
 
 import i750.isa.registers.PcVideoRegisters;
-import i750.simulator.media.Colours;
+import i750.media.Colours;
 
 /** How the decoder packs pixels into 16-bit words, and the DAC unpacks them. In YUV, the low byte is the luma. */
 enum Format {

@@ -28,9 +28,9 @@ import static i750.isa.registers.PcVideoRegisters.ZOOM_Y;
 import static i750.simulator.pcvideo.FrameBuffer.COLUMNS;
 import static i750.simulator.pcvideo.FrameBuffer.ROWS;
 
+import i750.media.IndexedPicture;
+import i750.media.Picture;
 import i750.simulator.chip.VgaCard;
-import i750.simulator.media.IndexedPicture;
-import i750.simulator.media.Picture;
 import java.util.Arrays;
 
 /** Chooses between video and VGA for each pixel of the screen. It keeps nothing from line to line. */

@@ -6,11 +6,11 @@ import static i750.isa.registers.PcVideoRegisters.VGA_HSYNC;
 import static i750.isa.registers.PcVideoRegisters.VGA_VSYNC;
 import static i750.simulator.chip.Fields.flag;
 
+import i750.media.IndexedPicture;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Frames;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.IndexedPicture;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 

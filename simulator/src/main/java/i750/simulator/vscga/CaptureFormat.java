@@ -1,6 +1,6 @@
 package i750.simulator.vscga;
 
-import i750.simulator.media.Channel;
+import i750.media.Channel;
 
 /** What the capture module sends. */
 public enum CaptureFormat {

@@ -4,6 +4,7 @@ import static i750.simulator.chip.Fields.flag;
 
 import i750.isa.registers.VscgaRegisters;
 import i750.isa.registers.VscgaRegisters.CmCst;
+import i750.media.Channel;
 import i750.simulator.camera.Camera;
 import i750.simulator.camera.Digitizer;
 import i750.simulator.camera.Standard;
@@ -11,7 +12,6 @@ import i750.simulator.chip.Fields;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.Channel;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Operand;
 import i750.isa.registers.DbRegisters;
-import i750.simulator.media.Picture;
+import i750.media.Picture;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

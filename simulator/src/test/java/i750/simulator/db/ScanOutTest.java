@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Operand;
 import i750.isa.registers.DbRegisters;
+import i750.media.Picture;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.Picture;
 import i750.simulator.pb.Interrupts;
 import i750.simulator.state.Copy;
 import java.util.Arrays;

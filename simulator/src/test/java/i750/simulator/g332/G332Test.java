@@ -17,9 +17,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import i750.isa.registers.G332Registers;
 import i750.isa.registers.Register;
+import i750.media.Picture;
 import i750.simulator.board.Board;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.Picture;
 import i750.simulator.state.Copy;
 import java.util.ArrayList;
 import java.util.Arrays;

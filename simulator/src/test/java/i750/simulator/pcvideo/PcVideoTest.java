@@ -3,12 +3,12 @@ package i750.simulator.pcvideo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.registers.Register;
+import i750.media.Colours;
+import i750.media.Picture;
+import i750.media.Pictures;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Unit;
 import i750.simulator.clock.Clock;
-import i750.simulator.media.Colours;
-import i750.simulator.media.Picture;
-import i750.simulator.media.Pictures;
 import i750.simulator.state.Copy;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

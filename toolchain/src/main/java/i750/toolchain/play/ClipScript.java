@@ -1,15 +1,15 @@
 package i750.toolchain.play;
 
 import i750.common.text.InputException;
+import i750.host.script.Call;
 import i750.isa.Numbers;
+import i750.media.SeekableFile;
+import i750.media.avi.Chunk;
+import i750.media.avi.Chunks;
+import i750.media.avi.Clip;
+import i750.media.avi.ClipReader;
 import i750.simulator.db.Bitmap;
-import i750.simulator.media.SeekableFile;
-import i750.simulator.script.Call;
 import i750.toolchain.Installation;
-import i750.toolchain.avi.Chunk;
-import i750.toolchain.avi.Chunks;
-import i750.toolchain.avi.Clip;
-import i750.toolchain.avi.ClipReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;

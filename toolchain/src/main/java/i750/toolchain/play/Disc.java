@@ -1,9 +1,9 @@
 package i750.toolchain.play;
 
 import i750.api.Machine;
+import i750.media.avi.Medium;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
-import i750.toolchain.avi.Medium;
 import java.util.Arrays;
 
 /**

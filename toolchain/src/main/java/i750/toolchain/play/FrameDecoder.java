@@ -2,11 +2,11 @@ package i750.toolchain.play;
 
 import i750.api.Binary;
 import i750.api.Machine;
+import i750.host.driver.CommandList;
 import i750.isa.Operand;
 import i750.isa.registers.PbRegisters;
+import i750.media.avi.Chunk;
 import i750.simulator.chip.Fields;
-import i750.simulator.driver.CommandList;
-import i750.toolchain.avi.Chunk;
 import java.util.Arrays;
 import java.util.Optional;
 

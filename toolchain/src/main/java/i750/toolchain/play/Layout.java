@@ -1,9 +1,9 @@
 package i750.toolchain.play;
 
+import i750.media.avi.Clip;
 import i750.simulator.db.Bitmap;
 import i750.simulator.db.DisplayMode;
 import i750.simulator.db.PixelFormat;
-import i750.toolchain.avi.Clip;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package i750.toolchain.play;
 
 import i750.api.Machine;
+import i750.host.driver.AudioDriver;
+import i750.host.driver.CommandList;
+import i750.media.avi.Chunk;
+import i750.media.avi.Chunks;
+import i750.media.avi.Clip;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
 import i750.simulator.db.DisplayDriver;
-import i750.simulator.driver.AudioDriver;
-import i750.simulator.driver.CommandList;
-import i750.toolchain.avi.Chunk;
-import i750.toolchain.avi.Chunks;
-import i750.toolchain.avi.Clip;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;

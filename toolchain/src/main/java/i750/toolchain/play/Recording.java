@@ -1,10 +1,10 @@
 package i750.toolchain.play;
 
+import i750.media.Picture;
+import i750.media.Y4mWriter;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
 import i750.simulator.kaga.SoundRecorder;
-import i750.simulator.media.Picture;
-import i750.simulator.media.Y4mWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package i750.toolchain.play;
 
-import i750.simulator.driver.AudioDriver;
-import i750.toolchain.avi.Chunk;
-import i750.toolchain.avi.Chunks;
-import i750.toolchain.avi.Clip;
+import i750.host.driver.AudioDriver;
+import i750.media.avi.Chunk;
+import i750.media.avi.Chunks;
+import i750.media.avi.Clip;
 
 /** Moves a clip's sound from the disc's sectors to the DSP's ring. */
 final class Soundtrack {

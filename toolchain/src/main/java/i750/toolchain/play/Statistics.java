@@ -1,9 +1,9 @@
 package i750.toolchain.play;
 
+import i750.media.avi.Clip;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
 import i750.simulator.clock.Clock;
-import i750.toolchain.avi.Clip;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

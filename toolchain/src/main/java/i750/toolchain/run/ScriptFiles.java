@@ -2,9 +2,9 @@ package i750.toolchain.run;
 
 import i750.common.text.InputException;
 import i750.common.text.Source;
-import i750.simulator.script.Script;
-import i750.simulator.script.ScriptReader;
-import i750.simulator.script.Statement;
+import i750.host.script.Script;
+import i750.host.script.ScriptReader;
+import i750.host.script.Statement;
 import i750.toolchain.build.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.api.Binary;
 import i750.api.Machine;
+import i750.media.avi.Clip;
 import i750.toolchain.Installation;
-import i750.toolchain.avi.Clip;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Random;

@@ -2,9 +2,9 @@ package i750.toolchain.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.host.script.Environment;
+import i750.host.script.Script;
 import i750.simulator.board.Board;
-import i750.simulator.script.Environment;
-import i750.simulator.script.Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,9 +2,9 @@ package i750.toolchain.run;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import i750.simulator.script.Command;
-import i750.simulator.script.Commands;
-import i750.simulator.script.Syntax;
+import i750.host.script.Command;
+import i750.host.script.Commands;
+import i750.host.script.Syntax;
 import i750.testing.Fuzzing;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -83,6 +83,6 @@ class ScriptFuzzTest {
         for (int i = 0; i < COMMANDS.size(); i++) {
             Files.writeString(corpus.resolve("seed" + i), line(COMMANDS.get(i)));
         }
-        Fuzzing.findsNothing(ScriptFuzzer.class, "i750.simulator.script.**", corpus, 2000);
+        Fuzzing.findsNothing(ScriptFuzzer.class, "i750.host.script.**", corpus, 2000);
     }
 }

@@ -4,12 +4,12 @@ import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.TextEncoding;
+import i750.host.script.Environment;
+import i750.host.script.Run;
+import i750.host.script.Script;
+import i750.host.script.ScriptReader;
+import i750.host.script.Statement;
 import i750.simulator.board.Board;
-import i750.simulator.script.Environment;
-import i750.simulator.script.Run;
-import i750.simulator.script.Script;
-import i750.simulator.script.ScriptReader;
-import i750.simulator.script.Statement;
 import java.nio.file.Path;
 import java.util.List;
 

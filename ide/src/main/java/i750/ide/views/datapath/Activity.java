@@ -1,5 +1,10 @@
 package i750.ide.views.datapath;
 
+import i750.debugger.session.Variable;
+import i750.debugger.trace.Change;
+import i750.debugger.trace.Effects;
+import i750.debugger.trace.Execution;
+import i750.editor.Markdown;
 import i750.ide.model.Wording;
 import i750.isa.AluOp;
 import i750.isa.Condition;
@@ -10,11 +15,6 @@ import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.Port;
 import i750.isa.R0Shift;
-import i750.lsp.editor.Markdown;
-import i750.simulator.debug.Variable;
-import i750.simulator.trace.Change;
-import i750.simulator.trace.Effects;
-import i750.simulator.trace.Execution;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;

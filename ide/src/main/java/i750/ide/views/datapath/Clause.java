@@ -1,15 +1,15 @@
 package i750.ide.views.datapath;
 
 import i750.common.text.Span;
+import i750.debugger.session.Variable;
+import i750.editor.Editor;
+import i750.editor.Kind;
+import i750.editor.Language;
+import i750.editor.Token;
 import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Instruction;
 import i750.isa.Operand;
-import i750.lsp.editor.Editor;
-import i750.lsp.editor.Kind;
-import i750.lsp.editor.Language;
-import i750.lsp.editor.Token;
-import i750.simulator.debug.Variable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

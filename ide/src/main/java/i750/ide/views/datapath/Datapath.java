@@ -1,13 +1,13 @@
 package i750.ide.views.datapath;
 
 import i750.common.text.Span;
+import i750.debugger.session.CodeLine;
+import i750.debugger.session.Step;
+import i750.debugger.session.Variable;
+import i750.debugger.trace.Execution;
 import i750.ide.model.Wording;
 import i750.isa.Field;
 import i750.isa.Format;
-import i750.simulator.debug.CodeLine;
-import i750.simulator.debug.Step;
-import i750.simulator.debug.Variable;
-import i750.simulator.trace.Execution;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

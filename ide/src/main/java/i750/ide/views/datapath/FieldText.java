@@ -1,5 +1,6 @@
 package i750.ide.views.datapath;
 
+import i750.editor.Markdown;
 import i750.ide.model.Wording;
 import i750.isa.Bits;
 import i750.isa.Condition;
@@ -8,7 +9,6 @@ import i750.isa.Instruction;
 import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
-import i750.lsp.editor.Markdown;
 
 /** What a field of one word means, briefly and at length. */
 final class FieldText {

@@ -2,18 +2,18 @@ package i750.ide.views.datapath;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.debugger.launch.Launch;
+import i750.debugger.session.CodeLine;
+import i750.debugger.session.Session;
+import i750.debugger.session.Step;
+import i750.debugger.session.Variable;
+import i750.debugger.trace.Cells;
 import i750.ide.IdeFixture;
 import i750.ide.ui.Controls;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.Port;
-import i750.simulator.debug.CodeLine;
-import i750.simulator.debug.Session;
-import i750.simulator.debug.Step;
-import i750.simulator.debug.Variable;
-import i750.simulator.trace.Cells;
-import i750.toolchain.debug.Launch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,0 +1,134 @@
+package i750.debugger.session;
+
+import i750.debugger.history.Machine;
+import i750.debugger.history.Moment;
+import i750.debugger.history.Snapshot;
+import i750.debugger.history.Timeline;
+import i750.debugger.trace.Cells;
+import i750.debugger.trace.Site;
+import i750.debugger.trace.SourceMap;
+import i750.host.script.Programs;
+import i750.host.script.Script;
+import i750.host.script.Statement;
+import i750.isa.image.Origin;
+import i750.isa.image.Program;
+import i750.simulator.board.Board;
+import i750.simulator.kaga.Kaga;
+import i750.simulator.kaga.SoundListener;
+import i750.simulator.pb.Microcode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the parts of a session share. */
+final class Context {
+    final Subject subject;
+    final Machine machine;
+    final Timeline timeline;
+    final SourceMap sources = new SourceMap();
+
+    /** Every program that any case names. */
+    final List<Program> programs = new ArrayList<>();
+
+    final Marks marks = new Marks();
+
+    /** Set from any thread to end the motion or search under way. */
+    volatile boolean interrupted;
+
+    private Board inspected;
+    private Cells cells;
+
+    Context(Subject subject) {
+        this.subject = subject;
+        Set<Program> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Script.Case chosen : subject.cases()) {
+            Programs.all(chosen.statements(), subject.environment().tools()).stream()
+                    .filter(seen::add)
+                    .forEach(programs::add);
+        }
+        machine = new Machine(subject.script(), subject.cases(), subject.environment());
+        Snapshot snapshot = subject.board();
+        if (snapshot != null) {
+            snapshot.restore(machine.board());
+        }
+        if (!subject.scriptShown()) {
+            machine.runToMicrocode();
+        }
+        timeline = new Timeline(machine, subject.historyBytes());
+        inspected = machine.board();
+        cells = new Cells(inspected);
+    }
+
+    /** The present case's board. Each case has its own, so it must not be kept across a move. */
+    Board board() {
+        return machine.board();
+    }
+
+    Moment now() {
+        return machine.now();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    Cells cells() {
+        if (inspected != board()) {
+            inspected = board();
+            cells = new Cells(inspected);
+        }
+        return cells;
+    }
+
+    /** A bare program ends on its {@code halt}, where a change of {@code pc} can still start it again. */
+    boolean isFinished() {
+        return machine.isFinished() || (!subject.scriptShown() && now().phase() == Moment.Phase.ARRIVED);
+    }
+
+    /** The source of the word at {@code pc}. */
+    Optional<Site> site() {
+        return site(board().pb.pc);
+    }
+
+    Optional<Site> site(int address) {
+        return sources.at(machine.run(), address);
+    }
+
+    /** The {@link Site#path} of the word at {@code pc}; empty if it has no source. */
+    List<Origin> path() {
+        return site().map(Site::path).orElse(List.of());
+    }
+
+    Optional<String> label(int address) {
+        return sources.label(machine.run(), address);
+    }
+
+    /** The commands of every case, unless the script is not the user's. */
+    List<Statement> commands() {
+        return !subject.scriptShown()
+                ? List.of()
+                : subject.cases().stream()
+                        .flatMap(chosen -> chosen.statements().stream())
+                        .toList();
+    }
+
+    String disassemble(int address) {
+        Microcode code = board().pb.code;
+        return subject.language().text(code.format(), code.word(address), address, this::label);
+    }
+
+    /** Runs {@code work} with {@code listener} hearing the present board's sound. */
+    void hearing(SoundListener listener, Runnable work) {
+        Kaga kaga = board().kaga;
+        kaga.listen(listener);
+        try {
+            work.run();
+        } finally {
+            kaga.stopListening(listener);
+        }
+    }
+
+    void print(String line) {
+        subject.environment().printer().accept(line);
+    }
+}

@@ -1,0 +1,194 @@
+package i750.debugger.session;
+
+import i750.debugger.history.Moment;
+import i750.isa.image.Origin;
+import i750.simulator.chip.Display;
+import i750.simulator.pb.Pb;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToLongFunction;
+
+/** How far a forward motion goes, if no breakpoint comes first. */
+abstract class Course {
+    private static final BitSet NO_STOPS = new BitSet();
+
+    /** Called before each move. It gives the cycle by which that move must end. */
+    long plan(Moment now) {
+        return Long.MAX_VALUE;
+    }
+
+    /** The words before which a move must end. */
+    BitSet stops() {
+        return NO_STOPS;
+    }
+
+    /** Whether a move must end at each chip's event. */
+    boolean needsEvents() {
+        return false;
+    }
+
+    /** Called after each move. */
+    abstract boolean isDone();
+
+    /** How many macro frames to show at its end. */
+    int depth() {
+        return Frames.ALL_OPEN;
+    }
+
+    static Course endless() {
+        return until(() -> false);
+    }
+
+    private static Course until(BooleanSupplier done) {
+        return new Course() {
+            @Override
+            boolean isDone() {
+                return done.getAsBoolean();
+            }
+        };
+    }
+
+    static Course oneStep() {
+        return new Course() {
+            @Override
+            long plan(Moment now) {
+                return now.cycle() + 1;
+            }
+
+            @Override
+            boolean isDone() {
+                return true;
+            }
+        };
+    }
+
+    /** To the first moment in microcode at or after {@code cycle}, or to the end of the case. */
+    static Course toCycle(Context context, long cycle) {
+        return new Course() {
+            @Override
+            long plan(Moment now) {
+                return cycle;
+            }
+
+            @Override
+            boolean isDone() {
+                Moment now = context.now();
+                return (now.cycle() >= cycle && now.inMicrocode())
+                        || context.machine.run().isFinished();
+            }
+        };
+    }
+
+    /** Until the displays have counted on. */
+    static Course display(Context context, ToLongFunction<Display> counter) {
+        return new Course() {
+            private long last = count(context, counter);
+
+            @Override
+            boolean needsEvents() {
+                return true;
+            }
+
+            @Override
+            boolean isDone() {
+                long before = last;
+                last = count(context, counter);
+                return last > before;
+            }
+        };
+    }
+
+    private static long count(Context context, ToLongFunction<Display> counter) {
+        return context.board().displays().stream().mapToLong(counter).sum();
+    }
+
+    /** To the script's next command. A bare program has none, so it goes to its end. */
+    static Course outOfCommand(Context context) {
+        return until(() -> context.now().phase() == Moment.Phase.BEFORE);
+    }
+
+    /** Over the line that the frame at {@code depth} shows, with all the macros and subroutines that it calls. */
+    static Course over(Context context, int depth) {
+        List<Origin> path = context.path();
+        List<Origin> line = depth + 1 < path.size() ? path.subList(0, depth + 1) : List.of();
+        Calls calls = new Calls(context);
+        Pb pb = context.board().pb;
+        return new Course() {
+            private final BitSet back = new BitSet();
+
+            @Override
+            long plan(Moment now) {
+                if (back.isEmpty() && calls.calls.get(pb.pc) && pb.jump == Pb.NO_JUMP) {
+                    back.set(pb.code.fetch(pb.pc).literal());
+                }
+                return back.isEmpty() ? now.cycle() + 1 : Long.MAX_VALUE;
+            }
+
+            @Override
+            BitSet stops() {
+                return back;
+            }
+
+            @Override
+            boolean isDone() {
+                if (context.now().phase() != Moment.Phase.RUNNING) {
+                    return true;
+                }
+                back.clear(pb.pc);
+                return back.isEmpty() && (line.isEmpty() || !context.machine.isAtNewWord() || !isWithin(context, line));
+            }
+
+            /** A macro that the next line calls stays closed. */
+            @Override
+            int depth() {
+                List<Origin> now = context.path();
+                int shared = 0;
+                while (shared < Math.min(depth, now.size() - 1)
+                        && now.get(shared).equals(path.get(shared))) {
+                    shared++;
+                }
+                return shared;
+            }
+        };
+    }
+
+    private static boolean isWithin(Context context, List<Origin> line) {
+        List<Origin> path = context.path();
+        return path.size() > line.size() && path.subList(0, line.size()).equals(line);
+    }
+
+    /** Until the subroutine returns or, if it never does, the script's command ends. */
+    static Course outOfRoutine(Context context) {
+        Calls calls = new Calls(context);
+        BitSet stops = (BitSet) calls.calls.clone();
+        stops.or(calls.returns);
+        Pb pb = context.board().pb;
+        return new Course() {
+            private int nesting;
+
+            @Override
+            long plan(Moment now) {
+                if (nesting >= 0 && context.now().phase() == Moment.Phase.RUNNING) {
+                    nesting += calls.calls.get(pb.pc) ? 1 : calls.returns.get(pb.pc) ? -1 : 0;
+                }
+                return nesting < 0 ? now.cycle() + 1 : Long.MAX_VALUE;
+            }
+
+            @Override
+            BitSet stops() {
+                return stops;
+            }
+
+            @Override
+            boolean isDone() {
+                return context.now().phase() == Moment.Phase.BEFORE || (nesting < 0 && pb.jump == Pb.NO_JUMP);
+            }
+
+            @Override
+            int depth() {
+                return 0;
+            }
+        };
+    }
+}

@@ -1,0 +1,321 @@
+package i750.debugger.session;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.Span;
+import i750.debugger.history.Moment;
+import i750.debugger.history.Timeline;
+import i750.debugger.trace.Site;
+import i750.simulator.chip.Display;
+import i750.simulator.kaga.SoundListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out motions. */
+final class Driver {
+    /** Where a running motion lets other requests in. */
+    interface SafePoint {
+        /** Waits up to {@code nanos} for a request, and gives it, or null if there is none. */
+        @Nullable
+        Runnable poll(long nanos);
+    }
+
+    private final Context context;
+    private final Timeline timeline;
+    private final Points points;
+    private final Pacer pacer;
+    private final SafePoint safePoint;
+
+    /** How many of the present word's macro calls are open in the frames. */
+    private int depth;
+
+    private boolean opened;
+    private @Nullable SoundListener listener;
+
+    Driver(Context context, Points points, Pacer pacer, SafePoint safePoint) {
+        this.context = context;
+        this.timeline = context.timeline;
+        this.points = points;
+        this.pacer = pacer;
+        this.safePoint = safePoint;
+    }
+
+    int depth() {
+        return Math.min(depth, macros());
+    }
+
+    void listen(@Nullable SoundListener next) {
+        listener = next;
+    }
+
+    boolean hasOnlyOpenedMacro() {
+        return opened;
+    }
+
+    Stop go(Motion motion) {
+        opened = false;
+        try {
+            if (motion instanceof Motion.Plain plain) {
+                return go(plain);
+            }
+            if (motion instanceof Motion.Until until) {
+                return forward(Course.endless(), List.of(Point.own(context, until.place())), false);
+            }
+            depth = Frames.ALL_OPEN;
+            context.marks.clear();
+            return motion instanceof Motion.ToCycle to ? toCycle(to.cycle()) : to(((Motion.To) motion).moment());
+        } finally {
+            points.rewind(context.now());
+        }
+    }
+
+    private Stop go(Motion.Plain motion) {
+        boolean running = context.now().phase() == Moment.Phase.RUNNING;
+        return switch (motion) {
+            case START -> forward(Course.endless(), List.of(), true);
+            case CONTINUE -> forward(Course.endless());
+            case INSTRUCTION -> forward(Course.oneStep());
+            case INTO -> {
+                if (!running || depth() == macros()) {
+                    yield forward(Course.oneStep());
+                }
+                depth++;
+                opened = true;
+                yield stepped();
+            }
+            case OVER -> forward(running ? Course.over(context, depth()) : Course.outOfCommand(context));
+            case OUT -> forward(running ? outOfFrame() : Course.outOfCommand(context));
+            case SCAN_LINE -> forward(Course.display(context, Display::lines));
+            case FIELD -> forward(Course.display(context, Display::fields));
+            case BACK -> back();
+            case BACK_OVER -> backOver();
+            case REVERSE -> reverse(List.of());
+        };
+    }
+
+    private Course outOfFrame() {
+        return depth() > 0 ? Course.over(context, depth() - 1) : Course.outOfRoutine(context);
+    }
+
+    private int macros() {
+        return context.site().map(Site::macros).map(List::size).orElse(0);
+    }
+
+    private Stop forward(Course course) {
+        return forward(course, List.of(), false);
+    }
+
+    /** {@code own} are points of the motion's own, and {@code here} says whether the present place can be a hit. */
+    private Stop forward(Course course, List<Point> own, boolean here) {
+        pacer.start();
+        Lookout lookout = new Lookout(context, points.with(own));
+        try {
+            List<Lookout.Hit> hits = new ArrayList<>();
+            if (here) {
+                lookout.arrivals(hits);
+            }
+            Optional<Stop> stop = judge(hits);
+            while (stop.isEmpty()) {
+                stop = context.isFinished() ? Optional.of(finished()) : move(lookout, course);
+                if (stop.isEmpty() && serveRequests(lookout)) {
+                    lookout = new Lookout(context, points.with(own));
+                }
+                if (stop.isEmpty() && context.interrupted) {
+                    return paused();
+                }
+            }
+            return stop.get();
+        } finally {
+            lookout.close();
+        }
+    }
+
+    /** Serves requests until the next move is due. If there were any, the lookout is closed: points may have changed. */
+    private boolean serveRequests(Lookout lookout) {
+        boolean served = false;
+        do {
+            Runnable request = context.interrupted ? null : safePoint.poll(pacer.nanosAhead());
+            if (request != null) {
+                lookout.close();
+                request.run();
+                served = true;
+            }
+        } while (pacer.nanosAhead() > 0 && !context.interrupted);
+        return served;
+    }
+
+    private Optional<Stop> move(Lookout lookout, Course course) {
+        Moment from = context.now();
+        long until = Math.min(course.plan(from), from.cycle() + pacer.slice());
+        lookout.serve(course);
+        depth = Frames.ALL_OPEN;
+        List<Lookout.Hit> hits = new ArrayList<>();
+        if (listener == null) {
+            hits.addAll(lookout.move(until));
+        } else {
+            context.hearing(listener, () -> hits.addAll(lookout.move(until)));
+        }
+        pacer.passed(context.now().cycle() - from.cycle());
+        Optional<Stop> stop = hits.isEmpty() ? Optional.empty() : judge(hits);
+        return trouble().or(() -> stop).or(() -> {
+            if (!course.isDone()) {
+                return Optional.empty();
+            }
+            depth = course.depth();
+            return Optional.of(context.machine.isFinished() ? finished() : stepped());
+        });
+    }
+
+    /** A failed command, or a wait that cannot end. */
+    private Optional<Stop> trouble() {
+        if (context.now().phase() == Moment.Phase.FAILED) {
+            List<Diagnostic> failure = context.machine.failure();
+            String text =
+                    failure.isEmpty() ? "the command failed" : failure.get(0).message();
+            return Optional.of(new Stop(Stop.Reason.FAILURE, text, context.now(), List.of(), failure));
+        }
+        if (context.machine.run().isStuck()) {
+            return Optional.of(stop(
+                    Stop.Reason.EVENT, "the processor is halted and no chip is at work, so this command cannot end"));
+        }
+        return Optional.empty();
+    }
+
+    /** Applies conditions, counts and messages, and gives the stop if any hit is left. */
+    private Optional<Stop> judge(List<Lookout.Hit> hits) {
+        List<Lookout.Hit> stopping = new ArrayList<>();
+        for (Lookout.Hit hit : hits) {
+            Point point = hit.point();
+            try {
+                if (!point.holds() || !point.count(context.now())) {
+                    continue;
+                }
+                if (point.logs()) {
+                    context.print(point.message());
+                } else {
+                    stopping.add(hit);
+                }
+            } catch (DebugException e) {
+                stopping.add(new Lookout.Hit(point, "its condition failed: " + e.getMessage(), false, hit.depth()));
+            }
+        }
+        return stopping.isEmpty() ? Optional.empty() : Optional.of(stopAt(stopping));
+    }
+
+    private Stop stopAt(List<Lookout.Hit> hits) {
+        depth = hits.stream().mapToInt(Lookout.Hit::depth).max().orElse(0);
+        List<Lookout.Hit> users =
+                hits.stream().filter(hit -> hit.point().id != Point.OWN).toList();
+        if (users.isEmpty()) {
+            return stepped();
+        }
+        Trigger trigger = users.get(0).point().request.trigger();
+        Stop.Reason reason = trigger instanceof Trigger.Watch
+                ? Stop.Reason.WATCHPOINT
+                : trigger instanceof Trigger.Event ? Stop.Reason.EVENT : Stop.Reason.BREAKPOINT;
+        List<String> texts = users.stream()
+                .map(Lookout.Hit::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        List<Integer> ids = users.stream().map(hit -> hit.point().id).distinct().toList();
+        return new Stop(reason, String.join("; ", texts), context.now(), ids, List.of());
+    }
+
+    private Stop back() {
+        if (!timeline.first().isBefore(context.now())) {
+            return beginning();
+        }
+        depth = Frames.ALL_OPEN;
+        context.marks.clear();
+        timeline.stepBackFrom(context.now());
+        return stepped();
+    }
+
+    /** Steps back and, if that ends inside a macro call or a command, goes on to its start. */
+    private Stop backOver() {
+        boolean fromScript = !context.now().inMicrocode();
+        int level = depth();
+        Stop stop = back();
+        List<Frame> frames = Frames.of(context, level);
+        Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
+        boolean inside = fromScript
+                ? context.now().phase() != Moment.Phase.BEFORE
+                : context.now().inMicrocode() && macros() > level;
+        if (!inside || line == null || stop.reason() != Stop.Reason.STEP) {
+            return stop;
+        }
+        Point start = Point.own(context, new Trigger.Line(line.file(), line.line()));
+        if (!fromScript && start.cover.depthAt(context) >= 0) {
+            depth = level;
+            return stop;
+        }
+        return reverse(List.of(start));
+    }
+
+    private Stop reverse(List<Point> own) {
+        Search search = new Search(
+                context,
+                points.with(own).stream().filter(point -> !point.logs()).toList());
+        List<Lookout.Hit> hits = search.back();
+        depth = Frames.ALL_OPEN;
+        return !hits.isEmpty() ? stopAt(hits) : context.interrupted ? paused() : beginning();
+    }
+
+    private Stop to(Moment moment) {
+        if (moment.isBefore(timeline.first()) || timeline.frontier().isBefore(moment)) {
+            throw new DebugException("that moment is no longer in history");
+        }
+        timeline.seek(moment, () -> context.interrupted);
+        return context.now().isBefore(moment) ? paused() : stepped();
+    }
+
+    private Stop toCycle(long cycle) {
+        if (cycle < 0) {
+            throw new DebugException("cycles count from 0");
+        }
+        timeline.approach(cycle);
+        if (context.now().cycle() > cycle && context.now().equals(timeline.first())) {
+            return beginning();
+        }
+        Course course = Course.toCycle(context, cycle);
+        while (!course.isDone() && !context.isFinished()) {
+            boolean isNew = !context.now().isBefore(timeline.frontier());
+            timeline.move(cycle);
+            Optional<Stop> stop = context.interrupted ? Optional.of(paused()) : isNew ? trouble() : Optional.empty();
+            if (stop.isPresent()) {
+                return stop.get();
+            }
+        }
+        return context.isFinished() && context.now().cycle() < cycle ? finished() : stepped();
+    }
+
+    private Stop finished() {
+        int failures = context.machine.failureCount();
+        String text = !context.subject.scriptShown()
+                ? String.format(
+                        Locale.ROOT,
+                        "the program has halted after %,d cycles",
+                        context.now().cycle())
+                : "the script has ended" + (failures == 0 ? "" : "; " + failures + " of its commands failed");
+        return stop(Stop.Reason.FINISHED, text);
+    }
+
+    private Stop beginning() {
+        return stop(Stop.Reason.BEGINNING, "history goes back no further");
+    }
+
+    private Stop stepped() {
+        return stop(Stop.Reason.STEP, "");
+    }
+
+    private Stop paused() {
+        return stop(Stop.Reason.PAUSE, "");
+    }
+
+    private Stop stop(Stop.Reason reason, String text) {
+        return new Stop(reason, text, context.now());
+    }
+}

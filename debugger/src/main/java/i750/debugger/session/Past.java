@@ -1,0 +1,199 @@
+package i750.debugger.session;
+
+import i750.common.text.Span;
+import i750.debugger.history.Moment;
+import i750.debugger.history.Timeline;
+import i750.debugger.trace.Effects;
+import i750.debugger.trace.Observer;
+import i750.debugger.trace.Profile;
+import i750.debugger.trace.Profiler;
+import i750.debugger.trace.Site;
+import i750.host.script.Run;
+import i750.host.script.Statement;
+import i750.media.Picture;
+import i750.simulator.board.Board;
+import i750.simulator.chip.Display;
+import i750.simulator.clock.Clock;
+import i750.simulator.kaga.SoundListener;
+import i750.simulator.pb.Engine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Answers questions about other moments by visiting them. Each leaves the session exactly as it was. */
+final class Past {
+    private final Context context;
+    private final Timeline timeline;
+
+    Past(Context context) {
+        this.context = context;
+        this.timeline = context.timeline;
+    }
+
+    /** The last {@code count} steps of this case, oldest first. */
+    List<Step> recent(int count) {
+        Moment end = context.now();
+        return visit(() -> {
+            timeline.rewind(end, 2L * count);
+            Deque<Moment> starts = new ArrayDeque<>();
+            while (context.now().isBefore(end)) {
+                if (context.now().test() == end.test()) {
+                    starts.add(context.now());
+                }
+                if (starts.size() > count) {
+                    starts.remove();
+                }
+                timeline.step();
+            }
+            Deque<Step> steps = new ArrayDeque<>();
+            if (!starts.isEmpty()) {
+                timeline.seek(starts.getFirst());
+                Observer observer = observer();
+                starts.forEach(unused -> steps.add(step(observer)));
+            }
+            return List.copyOf(steps);
+        });
+    }
+
+    /** What the word at {@code pc} is going to do, if it runs next. */
+    Optional<Step> next() {
+        if (context.now().phase() != Moment.Phase.RUNNING) {
+            return Optional.empty();
+        }
+        return Optional.of(visit(() -> step(observer())));
+    }
+
+    Profile profile(long cycles) {
+        Profiler profiler = new Profiler(context.sources);
+        replay(cycles, toPresent -> {
+            Run run = context.machine.run();
+            Board board = run.board();
+            Engine engine = board.engine;
+            board.engine = until -> profiler.run(run, until);
+            profiler.begin(run);
+            try {
+                toPresent.run();
+            } finally {
+                board.engine = engine;
+            }
+            profiler.end(run);
+        });
+        return profiler.profile();
+    }
+
+    List<Sample> sound(long cycles) {
+        List<Sample> samples = new ArrayList<>();
+        SoundListener listener = (tick, ticks, left, right) -> samples.add(new Sample(tick, ticks, left, right));
+        replay(cycles, toPresent -> context.hearing(listener, toPresent));
+        return List.copyOf(samples);
+    }
+
+    /** Goes back {@code cycles} within this case, and hands {@code watcher} what runs from there to the present. */
+    private void replay(long cycles, Consumer<Runnable> watcher) {
+        Moment end = context.now();
+        long start = Math.max(0, end.cycle() - cycles);
+        visit(() -> {
+            timeline.approach(start);
+            while (context.now().isBefore(end) && context.now().cycle() < start) {
+                timeline.move(start);
+            }
+            watcher.accept(() -> {
+                while (context.now().isBefore(end) && !context.interrupted) {
+                    timeline.move(timeline.bound(end));
+                }
+            });
+            return end;
+        });
+    }
+
+    Optional<LastWrite> lastWrite(Place place) {
+        return visit(() -> searchWrite(place));
+    }
+
+    /** The write that the display showed: the last before it read the pixel's memory for its finished picture. */
+    Optional<LastWrite> lastWrite(Display display, int x, int y) {
+        Picture picture = display.frame();
+        if (picture == null) {
+            throw new DebugException("the display has not finished a picture yet");
+        }
+        if (x < 0 || y < 0 || x >= picture.width() || y >= picture.height()) {
+            throw new DebugException("the picture is " + picture.width() + " by " + picture.height() + " pixels");
+        }
+        Place place = new Place.Memory(
+                display.addressOf(x, y).orElseThrow(() -> new DebugException("that pixel does not come from memory")),
+                1);
+        long finished = context.machine.frameCycle(display);
+        long period = (long) (Clock.HERTZ / display.frameRate().hertz());
+        return visit(() -> {
+            timeline.approach(finished);
+            while (context.now().cycle() < finished) {
+                timeline.move(finished);
+            }
+            Moment shown = context.now();
+            Moment read = shown;
+            timeline.rewind(shown, period + period / 8);
+            Trigger reads = new Trigger.Watch(place, true, false);
+            try (Lookout lookout = new Lookout(context, own(reads))) {
+                while (context.now().isBefore(shown)) {
+                    for (Lookout.Hit hit : lookout.move(timeline.bound(shown))) {
+                        read = hit.text().startsWith(Watch.DISPLAY) ? context.now() : read;
+                    }
+                }
+            }
+            timeline.seek(read);
+            return searchWrite(place);
+        });
+    }
+
+    private Optional<LastWrite> searchWrite(Place place) {
+        int test = context.now().test();
+        List<Lookout.Hit> hits = new Search(context, own(new Trigger.Watch(place, false, true))).back();
+        if (hits.isEmpty() && context.interrupted) {
+            throw new DebugException("the search was interrupted");
+        }
+        if (hits.isEmpty() || context.now().test() != test) {
+            return Optional.empty();
+        }
+        String text = hits.get(hits.size() - 1).text();
+        if (text.startsWith(Watch.DEBUGGER)) {
+            // The edit was made after that step.
+            timeline.step();
+        }
+        return Optional.of(new LastWrite(place, context.now(), text, Frames.of(context, Frames.ALL_OPEN)));
+    }
+
+    private List<Point> own(Trigger trigger) {
+        return List.of(Point.own(context, trigger));
+    }
+
+    private <T> T visit(Supplier<T> look) {
+        context.marks.clear();
+        return timeline.visit(look);
+    }
+
+    private Observer observer() {
+        return new Observer(context.board(), context.cells().all());
+    }
+
+    private Step step(Observer observer) {
+        Moment moment = context.now();
+        if (moment.phase() != Moment.Phase.RUNNING) {
+            Optional<Span> line = context.machine.statement().map(Statement::span);
+            String text = line.map(Span::text).orElse("");
+            Effects effects = observer.observe(timeline::step);
+            return new Step(
+                    moment,
+                    line.orElse(null),
+                    moment.phase() == Moment.Phase.BEFORE ? text : "end of " + text,
+                    effects);
+        }
+        Span line = context.site().map(Site::span).orElse(null);
+        String text = context.disassemble(context.board().pb.pc);
+        Effects effects = observer.observe(timeline::step);
+        return new Step(moment, line, effects.execution() == null ? "the processor is halted" : text, effects);
+    }
+}

@@ -1,0 +1,123 @@
+package i750.debugger.session;
+
+import i750.debugger.trace.Cell;
+import i750.host.script.Statement;
+import i750.host.script.Word;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.isa.registers.Register;
+import i750.simulator.board.Location;
+import i750.simulator.bus.Master;
+import i750.simulator.chip.Unit;
+import i750.simulator.pb.HostPort;
+import org.jspecify.annotations.Nullable;
+
+/** Watches a register. One that has no address on the bus and is no operand is seen to be written when it changes. */
+final class RegisterWatch extends Watch {
+    private final String name;
+    private final @Nullable Register onBus;
+    private @Nullable Cell cell;
+    private long value;
+
+    RegisterWatch(Context context, Trigger.Watch trigger, String name) {
+        super(context, trigger);
+        this.name = context.cells()
+                .location(name)
+                .map(Location::name)
+                .orElseThrow(() -> new DebugException("no register is named " + name));
+        Register register = context.board().units().stream()
+                .map(Unit::chip)
+                .flatMap(chip -> chip.registers().stream())
+                .filter(candidate -> candidate.name().equals(this.name))
+                .findFirst()
+                .orElse(null);
+        onBus = register != null && register.space() == Register.Space.BUS ? register : null;
+        if (register != null && onBus == null && !writes) {
+            throw new DebugException(name + " has no address on the bus, so only its changes can be watched");
+        }
+    }
+
+    @Override
+    boolean concerns(Instruction word) {
+        Touches touches = Touches.of(word);
+        return (reads && touches.reads.contains(name)) || (writes && touches.writes.contains(name));
+    }
+
+    @Override
+    void before(Instruction word) {
+        touched(Touches.of(word), actor(Master.PB));
+    }
+
+    @Override
+    void before(Statement statement) {
+        if (statement.is("set")
+                && statement.pairs().stream().map(Statement.Pair::name).anyMatch(this::isNamedBy)) {
+            note(name, true, actor(Master.HOST));
+        }
+    }
+
+    private boolean isNamedBy(Word word) {
+        String real = context.machine
+                .run()
+                .symbols()
+                .alias(word.text())
+                .map(Operand::spelling)
+                .orElse(word.text());
+        return context.cells()
+                .location(real)
+                .filter(found -> found.name().equals(name))
+                .isPresent();
+    }
+
+    @Override
+    void bus(Master master, int address, int length, boolean write) {
+        if (address < context.board().bus.vram.length) {
+            return;
+        }
+        // A device may change the register in answer, so the move ends here.
+        context.board().clock.yieldProcessor();
+        if (onBus != null && address < onBus.address() + (onBus.bits() + 7) / 8 && onBus.address() < address + length) {
+            note(name, write, actor(master));
+        }
+        Touches touches = new Touches();
+        for (int at = address & ~1; at < address + Math.min(length, 4); at += 2) {
+            HostPort.operandAt(at, write).ifPresent(write ? touches::destination : touches::source);
+        }
+        touched(touches, actor(master));
+    }
+
+    private void touched(Touches touches, String by) {
+        if (touches.writes.contains(name)) {
+            note(name, true, by);
+        }
+        if (touches.reads.contains(name)) {
+            note(name, false, by);
+        }
+    }
+
+    @Override
+    void remember() {
+        cell = context.cells()
+                .find(name)
+                .filter(found -> !found.location().isPort() && !name.equals("pc"))
+                .orElse(null);
+        value = cell == null ? 0 : cell.value();
+    }
+
+    @Override
+    void compare(String by) {
+        if (cell == null || cell.value() == value) {
+            return;
+        }
+        if (writes) {
+            note(name, true, by);
+        } else {
+            value = cell.value();
+        }
+    }
+
+    @Override
+    String values(boolean write) {
+        return cell == null ? "" : show(write, cell.location().bits(), value, cell.value());
+    }
+}

@@ -1,0 +1,14 @@
+package i750.debugger.session;
+
+import i750.common.text.Span;
+import i750.debugger.history.Moment;
+import i750.debugger.trace.Effects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step, explained.
+ *
+ * @param moment the moment before it
+ * @param text the word's disassembly, or the script's command
+ */
+public record Step(Moment moment, @Nullable Span line, String text, Effects effects) {}

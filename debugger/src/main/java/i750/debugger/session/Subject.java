@@ -1,0 +1,25 @@
+package i750.debugger.session;
+
+import i750.debugger.history.Snapshot;
+import i750.host.script.Environment;
+import i750.host.script.Script;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a session debugs.
+ *
+ * @param cases those to run, in order; at least one
+ * @param environment its tools must give the same {@code Program} each time that they are asked for it
+ * @param scriptShown false if the script was made up to load and run a bare program
+ * @param board a snapshot whose board the first case starts with
+ * @param historyBytes the cap on history's memory
+ */
+public record Subject(
+        Script script,
+        List<Script.Case> cases,
+        Environment environment,
+        Language language,
+        boolean scriptShown,
+        @Nullable Snapshot board,
+        long historyBytes) {}

@@ -1,0 +1,106 @@
+package i750.debugger.session;
+
+import i750.host.script.Statement;
+import i750.isa.Instruction;
+import i750.isa.Numbers;
+import i750.simulator.bus.Master;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Notices accesses to one place during a move. It is told what is about to happen, and is then asked. */
+abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
+    /** How a description starts when a display made the access. */
+    static final String DISPLAY = "the display";
+
+    /** And when the user changed the value. */
+    static final String DEBUGGER = "the debugger";
+
+    private record Access(String what, boolean write, String by) {}
+
+    final Context context;
+    final boolean reads;
+    final boolean writes;
+    private @Nullable Access access;
+
+    Watch(Context context, Trigger.Watch trigger) {
+        this.context = context;
+        this.reads = trigger.reads();
+        this.writes = trigger.writes();
+    }
+
+    static Watch of(Context context, Trigger.Watch trigger) {
+        if (trigger.place() instanceof Place.Register register) {
+            return new RegisterWatch(context, trigger, register.name());
+        }
+        return trigger.place() instanceof Place.Data data
+                ? new DataWatch(context, trigger, data)
+                : new MemoryWatch(context, trigger, (Place.Memory) trigger.place());
+    }
+
+    /** Whether the processor has to stop before this word, wherever it stands. */
+    boolean concerns(Instruction word) {
+        return false;
+    }
+
+    /** Hears of a word that it {@link #concerns}, which runs next. */
+    void before(Instruction word) {}
+
+    /** Hears of the command that runs next. */
+    void before(Statement statement) {}
+
+    /** Whether it has to hear of an access. Only a device's can reach a register or data RAM. */
+    boolean concerns(int address, int length, boolean write) {
+        return address + length > context.board().bus.vram.length;
+    }
+
+    /** Hears of an access to the bus that is about to be made. */
+    void bus(Master master, int address, int length, boolean write) {}
+
+    /** Takes the present values as those to compare with. */
+    abstract void remember();
+
+    /** Notes a write by {@code by} if a value is no longer the remembered one. */
+    abstract void compare(String by);
+
+    /** The value, or the old and the new, of what was noted; empty if it has none. */
+    abstract String values(boolean write);
+
+    /** Notes an access if it is of a wanted kind and the first in this move, or the first write. */
+    final boolean note(String what, boolean write, String by) {
+        if (!(write ? writes : reads) || (access != null && (access.write() || !write))) {
+            return false;
+        }
+        access = new Access(what, write, by);
+        context.board().clock.yieldProcessor();
+        return true;
+    }
+
+    /** Describes the access in the move that has ended, if there was one. A silent change is put down to {@code by}. */
+    final Optional<String> take(String by) {
+        compare(by);
+        Access taken = access;
+        if (taken == null) {
+            return Optional.empty();
+        }
+        access = null;
+        String values = values(taken.write());
+        remember();
+        return Optional.of(taken.by()
+                + (taken.write() ? " wrote " : " read ")
+                + taken.what()
+                + (values.isEmpty() ? "" : ": " + values));
+    }
+
+    final String actor(Master master) {
+        return switch (master) {
+            case PB -> "word " + Numbers.word(context.board().pb.pc);
+            case HOST -> "the host";
+            case DISPLAY -> DISPLAY;
+            default -> master.title() + " DMA";
+        };
+    }
+
+    static String show(boolean write, int bits, long before, long after) {
+        return Numbers.hex(before, bits) + (write ? " -> " + Numbers.hex(after, bits) : "");
+    }
+}

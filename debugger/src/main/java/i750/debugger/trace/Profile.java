@@ -1,0 +1,121 @@
+package i750.debugger.trace;
+
+import i750.common.text.Span;
+import i750.isa.AluOp;
+import i750.isa.Condition;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.isa.R0Shift;
+import i750.isa.image.Origin;
+import i750.simulator.bus.Master;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the cycles of a stretch of board time went.
+ *
+ * @param cycles all of them, including those in which the processor was halted
+ */
+public record Profile(long cycles, List<Word> words, List<BusUse> bus) {
+    /** How often one word ran, and how often its condition was true. */
+    public record Word(@Nullable Site site, int address, Instruction instruction, long runs, long taken) {
+        public long cycles() {
+            return runs * instruction.cycles();
+        }
+    }
+
+    /** What one master moved, and the cycles for which that would have held the real bus. */
+    public record BusUse(Master master, long bytes, long cycles) {}
+
+    public record Line(Span span, long cycles) {}
+
+    public record Routine(String name, long cycles) {}
+
+    /** The parts of a word that can work at once. */
+    public enum Slot {
+        A_BUS("A bus"),
+        B_BUS("B bus"),
+        ALU("ALU"),
+        R0_SHIFT("r0 shift"),
+        COUNTER("counter"),
+        BRANCH("branch");
+
+        private final String title;
+
+        Slot(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public boolean isUsedBy(Instruction word) {
+            return switch (this) {
+                case A_BUS ->
+                    word.hasLiteral()
+                            || word.latchesA()
+                            || word.aSource() != Operand.NULL
+                            || word.aDestination() != Operand.NULL;
+                case B_BUS -> word.latchesB() || word.bSource() != Operand.NULL || word.bDestination() != Operand.NULL;
+                case ALU -> word.operation() != AluOp.NONE;
+                case R0_SHIFT -> word.r0Shift() != R0Shift.NONE;
+                case COUNTER -> word.decrements();
+                case BRANCH -> word.condition() != Condition.NEVER;
+            };
+        }
+    }
+
+    public Profile {
+        words = List.copyOf(words);
+        bus = List.copyOf(bus);
+    }
+
+    /** The cycles in which the processor worked. */
+    public long busy() {
+        return cyclesOf(word -> true);
+    }
+
+    public long cyclesOf(Predicate<Word> wanted) {
+        return words.stream().filter(wanted).mapToLong(Word::cycles).sum();
+    }
+
+    /** The lines, busiest first. With {@code calls}, the line of a macro call also gets its expansion's cycles. */
+    public List<Line> lines(boolean calls) {
+        Map<String, Line> lines = new LinkedHashMap<>();
+        for (Word word : words) {
+            Site site = word.site();
+            if (site != null) {
+                Map<String, Span> spans = new LinkedHashMap<>();
+                for (Origin origin : calls ? site.path() : List.of(site.word().origin())) {
+                    spans.put(origin.span().line() + ":" + origin.span().file(), origin.span());
+                }
+                spans.forEach((key, span) -> lines.merge(
+                        key, new Line(span, word.cycles()), (x, y) -> new Line(x.span(), x.cycles() + y.cycles())));
+            }
+        }
+        return lines.values().stream()
+                .filter(line -> line.cycles() > 0)
+                .sorted(Comparator.comparingLong(Line::cycles).reversed())
+                .toList();
+    }
+
+    /** The routines, busiest first. A routine is the words from one ordinary label to the next. */
+    public List<Routine> routines() {
+        Map<String, Long> routines = new LinkedHashMap<>();
+        for (Word word : words) {
+            Site site = word.site();
+            String name = site == null ? "(no source)" : site.routine().isEmpty() ? "(no label)" : site.routine();
+            routines.merge(name, word.cycles(), Long::sum);
+        }
+        return routines.entrySet().stream()
+                .filter(routine -> routine.getValue() > 0)
+                .map(routine -> new Routine(routine.getKey(), routine.getValue()))
+                .sorted(Comparator.comparingLong(Routine::cycles).reversed())
+                .toList();
+    }
+}

@@ -1,0 +1,118 @@
+package i750.debugger.trace;
+
+import i750.host.script.Parts;
+import i750.host.script.Run;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Image;
+import i750.isa.image.Program;
+import i750.simulator.pb.Microcode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the source of what microcode RAM holds now, whichever program or overlay put it there. */
+public final class SourceMap {
+    private final IdentityHashMap<Program, Index> indexes = new IdentityHashMap<>();
+
+    private @Nullable Run lastRun;
+    private int lastPlace;
+    private List<Index> loaded = List.of();
+
+    /** Every word of {@code program}, in source order. */
+    public List<Site> sites(Program program) {
+        return index(program).sites;
+    }
+
+    /** The source of the word at {@code address}. Of several that have this word, the most fully loaded one wins. */
+    public Optional<Site> at(Run run, int address) {
+        Microcode code = run.board().pb.code;
+        Site best = null;
+        Index owner = null;
+        for (Index index : loaded(run)) {
+            for (Site site : index.byAddress.getOrDefault(address, List.of())) {
+                if (site.value() == code.word(address)
+                        && (best == null || owner == null || index.fit(site, code) > owner.fit(best, code))) {
+                    best = site;
+                    owner = index;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The label of the word at {@code address}, if it has one. */
+    public Optional<String> label(Run run, int address) {
+        return at(run, address)
+                .flatMap(site -> loaded(run).stream()
+                        .filter(index -> index.labels.containsKey(site))
+                        .map(index -> index.labels.get(site))
+                        .findFirst());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private List<Index> loaded(Run run) {
+        if (run != lastRun || run.place() != lastPlace) {
+            loaded = run.programs().stream().map(this::index).toList();
+            lastRun = run;
+            lastPlace = run.place();
+        }
+        return loaded;
+    }
+
+    private Index index(Program program) {
+        return indexes.computeIfAbsent(program, Index::new);
+    }
+
+    private static final class Index {
+        final List<Site> sites = new ArrayList<>();
+        final Map<Integer, List<Site>> byAddress = new HashMap<>();
+        final Parts parts;
+        final IdentityHashMap<Site, String> labels = new IdentityHashMap<>();
+
+        Index(Program program) {
+            parts = new Parts(program);
+            Map<List<Integer>, String> names = new HashMap<>();
+            for (DebugInfo.Symbol symbol : program.debug().symbols()) {
+                if (symbol.kind() == DebugInfo.Kind.CODE) {
+                    names.merge(
+                            List.of(symbol.overlay(), (int) symbol.value()),
+                            symbol.name(),
+                            (first, second) -> isLocal(first) && !isLocal(second) ? second : first);
+                }
+            }
+            Map<Integer, Map<Integer, Long>> values = new TreeMap<>();
+            String routine = "";
+            String label = null;
+            for (DebugInfo.Word word : program.debug().words()) {
+                // A copy follows its original, and has its label.
+                label = word.copy() ? label : names.get(List.of(word.overlay(), word.address()));
+                routine = label == null || isLocal(label) ? routine : label;
+                long value = values.computeIfAbsent(
+                                word.overlay(), overlay -> program.image().words(Image.Memory.CODE, overlay))
+                        .getOrDefault(word.address(), -1L);
+                Site site = new Site(word, value, routine);
+                sites.add(site);
+                byAddress
+                        .computeIfAbsent(word.address(), unused -> new ArrayList<>())
+                        .add(site);
+                if (label != null) {
+                    labels.put(site, label);
+                }
+            }
+        }
+
+        private static boolean isLocal(String label) {
+            return label.contains("@");
+        }
+
+        /** The share of the words of {@code site}'s overlay that the RAM holds. */
+        double fit(Site site, Microcode code) {
+            return parts.share(site.word().overlay(), code);
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package i750.editor;
+
+import i750.assembler.index.Reference;
+import i750.common.text.Diagnostic;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The editor services. Tell it the text of each open file, and ask. Lines and columns count from 1, columns in UTF-16
+ * units. Any place in any text has an answer, if only an empty one.
+ *
+ * <p>Any thread may call it, one at a time. A question may take a build, so a user interface asks from another thread.
+ */
+public final class Editor {
+    private final Workspace workspace;
+
+    /** Keeps copies of the built-in includes in the user's cache folder. */
+    public Editor() {
+        this(cacheFolder());
+    }
+
+    public Editor(Path cache) {
+        workspace = new Workspace(cache);
+    }
+
+    private static Path cacheFolder() {
+        return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
+                .map(System::getenv)
+                .filter(folder -> folder != null && !folder.isEmpty())
+                .map(Path::of)
+                .findFirst()
+                .orElse(Path.of(System.getProperty("user.home"), ".cache"))
+                .resolve("i750");
+    }
+
+    /** The folders to search for the files that use an open one, besides its own and its project's. */
+    public synchronized void setFolders(List<Path> folders) {
+        workspace.catalogue.setFolders(folders);
+    }
+
+    /** Opens {@code file}, or changes it: from now on it has this text, whatever the disk holds. */
+    public synchronized void setText(Path file, String text) {
+        setText(file, text, workspace.texts.declared(Texts.key(file)));
+    }
+
+    /** The same, for a file whose name does not tell its language. */
+    public synchronized void setText(Path file, String text, Language language) {
+        if (workspace.texts.put(Texts.key(file), text, language)) {
+            workspace.forget();
+        }
+        workspace.retry();
+    }
+
+    public synchronized void close(Path file) {
+        workspace.texts.close(Texts.key(file));
+        workspace.forget();
+    }
+
+    /** Says that files have been saved, made or deleted. */
+    public synchronized void diskChanged() {
+        workspace.forget();
+    }
+
+    public synchronized Source text(Path file) {
+        return workspace.texts.read(Texts.key(file));
+    }
+
+    public synchronized Language language(Path file) {
+        return workspace.texts.language(known(file));
+    }
+
+    /** The file that {@code span} lies in. For a built-in include, that is a read-only copy, which this makes. */
+    public synchronized Path path(Span span) {
+        Path file = workspace.texts.path(span.file());
+        if (workspace.texts.isBuiltIn(file)) {
+            workspace.texts.unpack(file);
+        }
+        return file;
+    }
+
+    /** The errors and warnings of each open file, and of each other file that has some and is built with one. */
+    public synchronized Map<Path, List<Diagnostic>> diagnostics() {
+        workspace.catalogue.refresh();
+        return Problems.of(workspace, workspace.texts.open());
+    }
+
+    /** The tokens of one line, as far as the line alone tells. It takes microseconds, and waits for nothing. */
+    public static List<Token> highlight(Language language, String line) {
+        return Highlighting.line(language, line);
+    }
+
+    /** The tokens of each line in turn, with names told apart by what defines them. */
+    public synchronized List<List<Token>> tokens(Path file) {
+        return Highlighting.file(workspace, known(file));
+    }
+
+    /** What can be written at a place and matches what has been typed of it, best first. */
+    public synchronized List<Completion> complete(Path file, int line, int column) {
+        Cursor cursor = cursor(file, line, column);
+        return switch (language(file)) {
+            case MICROCODE -> CodeCompletion.at(workspace, cursor);
+            case SCRIPT -> ScriptCompletion.at(workspace, cursor);
+            case PROJECT -> List.of();
+        };
+    }
+
+    public synchronized Optional<Signature> signature(Path file, int line, int column) {
+        return Signatures.at(workspace, cursor(file, line, column));
+    }
+
+    public synchronized Optional<Hover> hover(Path file, int line, int column) {
+        Cursor cursor = cursor(file, line, column);
+        return switch (language(file)) {
+            case MICROCODE -> CodeHover.at(workspace, cursor);
+            case SCRIPT -> ScriptHover.at(workspace, cursor);
+            case PROJECT -> Optional.empty();
+        };
+    }
+
+    /** Where the name at a place is defined or, for a file's name, that file as a whole. */
+    public synchronized List<Span> definition(Path file, int line, int column) {
+        return Navigation.definition(workspace, cursor(file, line, column));
+    }
+
+    /** Each place, in any source, include or script, where the name at a place is written. */
+    public synchronized List<Reference> references(Path file, int line, int column) {
+        return Navigation.references(workspace, Navigation.everywhere(workspace, cursor(file, line, column)));
+    }
+
+    /** The same, within the file. */
+    public synchronized List<Reference> highlights(Path file, int line, int column) {
+        return Navigation.highlights(workspace, cursor(file, line, column));
+    }
+
+    /**
+     * The name that a rename at this place would change.
+     *
+     * @throws Refusal if there is none
+     */
+    public synchronized Span renameTarget(Path file, int line, int column) {
+        return new Rename(workspace, cursor(file, line, column)).target;
+    }
+
+    /**
+     * The edits, in every file, that give a name another spelling.
+     *
+     * @throws Refusal if that would change what any name means
+     */
+    public synchronized List<Edit> rename(Path file, int line, int column, String name) {
+        return new Rename(workspace, cursor(file, line, column)).to(name.strip());
+    }
+
+    /** One edit for each line that {@code i750 fmt} would change. A file with syntax errors gets none. */
+    public synchronized List<Edit> format(Path file) {
+        return language(file) == Language.MICROCODE ? Reformat.edits(known(file), text(file)) : List.of();
+    }
+
+    /** The quick fixes for some lines, and the merge of the first with the next, if there is one. */
+    public synchronized List<Fix> fixes(Path file, int firstLine, int lastLine) {
+        return QuickFixes.of(workspace, known(file), firstLine, lastLine);
+    }
+
+    /** The lines that make instructions, in order. */
+    public synchronized List<LineInfo> lines(Path file) {
+        return LineFacts.of(workspace, known(file));
+    }
+
+    public synchronized List<Item> outline(Path file) {
+        return Outline.of(workspace.texts, known(file));
+    }
+
+    /** The outline items of every file whose names have the letters of {@code query} in order, best first. */
+    public synchronized List<Item> search(String query) {
+        return Outline.search(workspace, query);
+    }
+
+    public synchronized List<Fold> folds(Path file) {
+        return Folding.of(workspace.texts, known(file));
+    }
+
+    /** Each name of another file that is written in this one and leads somewhere. */
+    public synchronized List<Link> links(Path file) {
+        return Navigation.links(workspace, known(file));
+    }
+
+    /** The key of {@code file}, once it is known what uses it. */
+    private Path known(Path file) {
+        workspace.catalogue.refresh();
+        return Texts.key(file);
+    }
+
+    private Cursor cursor(Path file, int line, int column) {
+        return Cursor.at(known(file), text(file), line, column);
+    }
+}

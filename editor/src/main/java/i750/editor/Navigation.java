@@ -1,0 +1,165 @@
+package i750.editor;
+
+import i750.assembler.index.Definition;
+import i750.assembler.index.Reference;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.host.script.Literals;
+import i750.host.script.ScriptWords;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Definitions, references and links. */
+final class Navigation {
+    private Navigation() {}
+
+    static Set<Names.Name> at(Workspace workspace, Cursor cursor) {
+        Set<Names.Name> found = new LinkedHashSet<>();
+        for (Names names : workspace.names(cursor.file())) {
+            names.at(cursor.file(), cursor.line(), cursor.column())
+                    .forEach(reference -> found.add(names.name(reference)));
+        }
+        return found;
+    }
+
+    static List<Span> definition(Workspace workspace, Cursor cursor) {
+        Set<Names.Name> names = at(workspace, cursor);
+        if (names.isEmpty()) {
+            return links(workspace, cursor.file()).stream()
+                    .filter(link -> cursor.isIn(link.span()))
+                    .map(Link::target)
+                    .toList();
+        }
+        return names.stream()
+                .flatMap(name ->
+                        name.definition().map(Definition::span).or(() -> Registers.definition(name.id())).stream())
+                .distinct()
+                .toList();
+    }
+
+    static List<Reference> highlights(Workspace workspace, Cursor cursor) {
+        return references(workspace, at(workspace, cursor)).stream()
+                .filter(reference ->
+                        workspace.texts.path(reference.span().file()).equals(cursor.file()))
+                .toList();
+    }
+
+    /** Each place once, by file and line. An {@code .extern} is a use of a name, if its definition is known. */
+    static List<Reference> references(Workspace workspace, Set<Names.Name> names) {
+        Map<Span, Reference> places =
+                new TreeMap<>(Comparator.<Span, Path>comparing(span -> workspace.texts.path(span.file()))
+                        .thenComparingInt(Span::line)
+                        .thenComparingInt(Span::column));
+        for (Names.Name name : names) {
+            boolean isHome = name.home().equals(name);
+            for (Reference reference : name.references()) {
+                places.putIfAbsent(
+                        reference.span(), new Reference(name.id(), reference.span(), reference.defines() && isHome));
+            }
+        }
+        return List.copyOf(places.values());
+    }
+
+    /** The name at the cursor, and all that must be spelt like it: by linkage, by a shared line, or in a script. */
+    static Set<Names.Name> everywhere(Workspace workspace, Cursor cursor) {
+        workspace.catalogue.rescan();
+        Set<Names.Name> found = at(workspace, cursor);
+        Map<Path, List<Names>> readers = new HashMap<>();
+        for (Deque<Names.Name> pending = new ArrayDeque<>(found); !pending.isEmpty(); ) {
+            Names.Name name = pending.remove();
+            List<Names.Name> joined = linked(name);
+            for (Reference reference : name.references()) {
+                Span span = reference.span();
+                Path file = workspace.texts.path(span.file());
+                for (Names table : readers.computeIfAbsent(file, unused -> readers(workspace, file, name.table()))) {
+                    table.at(file, span.line(), span.column()).forEach(same -> joined.add(table.name(same)));
+                    table.imports.forEach((id, imported) -> {
+                        if (imported.definitions().stream()
+                                .anyMatch(definition -> definition.span().equals(span))) {
+                            joined.add(new Names.Name(table, id));
+                        }
+                    });
+                }
+            }
+            joined.stream().filter(found::add).forEach(pending::add);
+        }
+        return found;
+    }
+
+    private static List<Names.Name> linked(Names.Name name) {
+        List<Names.Name> linked = new ArrayList<>(List.of(name.home()));
+        Assembled module = name.table().module;
+        if (module != null && module.shares(name.id())) {
+            module.unit.modules().stream()
+                    .filter(other -> other.shares(name.id()))
+                    .forEach(other -> linked.add(new Names.Name(other.names, name.id())));
+        }
+        return linked;
+    }
+
+    /** Every table that has the lines of {@code file} or the names of its programs. A built-in one stays in its build. */
+    private static List<Names> readers(Workspace workspace, Path file, Names from) {
+        if (workspace.texts.language(file) == Language.SCRIPT) {
+            return workspace.names(file);
+        }
+        List<Unit> units = workspace.texts.isBuiltIn(file) && from.module != null
+                ? List.of(from.module.unit)
+                : workspace.allUnits(file);
+        List<Names> tables = new ArrayList<>();
+        units.forEach(unit -> unit.modules().forEach(module -> tables.add(module.names)));
+        workspace.catalogue.loads().forEach((script, programs) -> {
+            if (programs.stream()
+                    .map(workspace::plan)
+                    .anyMatch(plan -> units.stream().anyMatch(unit -> unit.plan.equals(plan)))) {
+                tables.addAll(workspace.names(script));
+            }
+        });
+        return tables;
+    }
+
+    static List<Link> links(Workspace workspace, Path file) {
+        return switch (workspace.texts.language(file)) {
+            case MICROCODE -> includes(workspace, file);
+            case SCRIPT -> inputs(workspace.texts, file);
+            case PROJECT -> List.of();
+        };
+    }
+
+    private static List<Link> includes(Workspace workspace, Path file) {
+        return workspace.modules(file).stream()
+                .flatMap(module -> module.index.includes().stream())
+                .filter(link -> workspace.texts.path(link.span().file()).equals(file))
+                .map(link -> new Link(link.span(), Span.wholeFile(link.file())))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Link> inputs(Texts texts, Path script) {
+        List<Link> links = new ArrayList<>();
+        Source source = texts.read(script);
+        for (int line = 1; line <= source.lineCount(); line++) {
+            ScriptLine.of(source, line)
+                    .statement()
+                    .map(ScriptWords::roles)
+                    .orElse(Map.of())
+                    .forEach((word, role) -> {
+                        if (role == ScriptWords.Role.INPUT || role == ScriptWords.Role.PROGRAM) {
+                            Path target = Texts.key(Literals.input(word));
+                            if (texts.exists(target)) {
+                                links.add(new Link(word.span(), Span.wholeFile(target.toString())));
+                            }
+                        }
+                    });
+        }
+        return links;
+    }
+}

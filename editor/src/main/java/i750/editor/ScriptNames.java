@@ -1,0 +1,86 @@
+package i750.editor;
+
+import i750.assembler.index.Definition;
+import i750.assembler.index.Reference;
+import i750.common.text.Span;
+import i750.host.script.Script;
+import i750.host.script.ScriptWords;
+import i750.host.script.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds the names in a script, and what each means: one of its own, or one of a program's. */
+final class ScriptNames {
+    private final ScriptUnit owner;
+    private final Script script;
+    private final Set<Reference> references = new LinkedHashSet<>();
+    private final List<Definition> definitions = new ArrayList<>();
+    private final Map<String, Names.Name> imports = new HashMap<>();
+
+    ScriptNames(ScriptUnit owner) {
+        this.owner = owner;
+        script = owner.script;
+    }
+
+    Names table(Texts texts) {
+        script.definitions().forEach((name, statement) -> {
+            Span span = statement.word("NAME").span();
+            definitions.add(new Definition(name, name, Definition.Kind.CONSTANT, span));
+            references.add(new Reference(name, span, true));
+            read(statement, owner.allUnits());
+        });
+        for (Script.Case one : script.cases()) {
+            List<Statement> naming = new ArrayList<>();
+            List<Unit> programs = List.of();
+            for (Statement statement : one.statements()) {
+                read(statement, programs);
+                if (statement.namesProgram()) {
+                    naming.add(statement);
+                    programs = owner.unitsOf(naming);
+                }
+            }
+        }
+        return new Names(null, List.copyOf(references), definitions, imports, texts);
+    }
+
+    private void read(Statement statement, List<Unit> programs) {
+        ScriptWords.roles(statement).forEach((word, role) -> {
+            if (role == ScriptWords.Role.VALUE) {
+                String outer = "";
+                for (Span atom : ScriptLine.atoms(word)) {
+                    String text = atom.text();
+                    if (script.definitions().containsKey(text)) {
+                        references.add(new Reference(text, atom, false));
+                    } else if (!ScriptLine.isNumber(text)) {
+                        use(text.startsWith("@") ? outer + text : text, atom, programs);
+                    }
+                    outer = text;
+                }
+            } else if (role == ScriptWords.Role.OVERLAY
+                    || (role == ScriptWords.Role.LOCATION && !ScriptWords.isLocation(word.text()))) {
+                use(word.text(), word.span(), programs);
+            }
+        });
+    }
+
+    private void use(String id, Span span, List<Unit> programs) {
+        for (Unit unit : programs) {
+            Optional<Assembled> home = unit.modules().stream()
+                    .filter(module -> module.own(id).isPresent())
+                    .min(Comparator.comparing(module -> !module.shares(id)));
+            if (home.isPresent()) {
+                String own = id + " of " + home.get().assembly.source().name();
+                imports.put(own, new Names.Name(home.get().names, id));
+                references.add(new Reference(own, span, false));
+                return;
+            }
+        }
+        references.add(new Reference(id, span, false));
+    }
+}

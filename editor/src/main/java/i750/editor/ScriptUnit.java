@@ -1,0 +1,182 @@
+package i750.editor;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import i750.host.script.Literals;
+import i750.host.script.Script;
+import i750.host.script.ScriptCheck;
+import i750.host.script.ScriptReader;
+import i750.host.script.ScriptWords;
+import i750.host.script.Statement;
+import i750.host.script.Tools;
+import i750.host.script.Word;
+import i750.isa.image.Program;
+import i750.toolchain.build.Sources;
+import i750.toolchain.build.StoredFiles;
+import i750.toolchain.run.ScriptTools;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One script with its includes and the programs that it names. */
+final class ScriptUnit implements Tools {
+    private static final int MOST_NOTES = 10;
+
+    final Script script;
+    final List<Diagnostic> diagnostics = new ArrayList<>();
+
+    private final Workspace workspace;
+    private final Stamps stamps;
+    private final Map<List<Path>, Unit> units = new LinkedHashMap<>();
+    private final ScriptTools tools;
+    private @Nullable Names names;
+
+    ScriptUnit(Path file, Workspace workspace) {
+        this.workspace = workspace;
+        stamps = new Stamps(workspace.texts);
+        Sources sources = workspace.texts.sources();
+        tools = new ScriptTools(unused -> {}, sources);
+        script = ScriptReader.read(workspace.texts.read(stamps.watch(file)), included -> {
+            if (!workspace.texts.exists(stamps.watch(included))) {
+                throw new InputException(included.toString(), "there is no such file");
+            }
+            return sources.read(included);
+        });
+        for (Script.Case one : script.cases()) {
+            for (Statement statement : one.statements()) {
+                statement.words("PATH").forEach(path -> stamps.watch(Literals.input(path)));
+                List<Path> files = files(statement);
+                files.forEach(stamps::watch);
+                if (!units.containsKey(files)) {
+                    build(files).ifPresent(unit -> units.put(files, unit));
+                }
+            }
+        }
+        diagnostics.addAll(script.errors());
+        diagnostics.addAll(ScriptCheck.check(script, this));
+    }
+
+    /** The files of the program that {@code statement} names, if it names one. */
+    static List<Path> files(Statement statement) {
+        return statement.programFiles().stream().map(Texts::key).toList();
+    }
+
+    /** A stored program needs no build, and a missing file or a project with no sources can have none. */
+    private Optional<Unit> build(List<Path> files) {
+        if (files.isEmpty()
+                || StoredFiles.isProgram(files.get(0))
+                || !files.stream().allMatch(workspace.texts::exists)) {
+            return Optional.empty();
+        }
+        Plan plan = workspace.plan(files);
+        return plan.files().isEmpty() ? Optional.empty() : Optional.of(workspace.unit(plan));
+    }
+
+    boolean isCurrent() {
+        return stamps.areCurrent()
+                && units.values().stream()
+                        .allMatch(unit -> workspace.unit(unit.plan).equals(unit));
+    }
+
+    boolean reads(Path file) {
+        return stamps.contains(file);
+    }
+
+    /** A program's own mistakes become notes on one error, at the line that loads it. */
+    @Override
+    public Program program(List<Path> files) {
+        List<Path> keys = files.stream().map(Texts::key).toList();
+        Unit unit = units.get(keys);
+        if (unit == null) {
+            Optional<Path> missing =
+                    keys.stream().filter(file -> !workspace.texts.exists(file)).findFirst();
+            if (missing.isPresent()) {
+                throw new InputException(String.valueOf(missing.get().getFileName()), "there is no such file");
+            }
+            return tools.program(files);
+        }
+        List<Diagnostic> errors = unit.diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .limit(MOST_NOTES)
+                .toList();
+        if (errors.isEmpty()) {
+            return unit.build.programOrThrow();
+        }
+        Span place = script.cases().stream()
+                .flatMap(one -> one.statements().stream())
+                .filter(statement -> files(statement).equals(keys))
+                .findFirst()
+                .orElseThrow()
+                .span();
+        Diagnostic failure = Diagnostic.error(
+                place, "this program does not build: " + errors.get(0).message());
+        for (Diagnostic error : errors) {
+            failure = failure.withNote(error.span(), error.message());
+        }
+        throw new InputException(failure);
+    }
+
+    @Override
+    public long evaluate(Span span, Function<String, OptionalLong> values, Iterable<String> known) {
+        return tools.evaluate(span, values, known);
+    }
+
+    /** The builds whose names a line can use: those that its case has named by then or, outside a case, all. */
+    List<Unit> unitsAt(Path file, int line) {
+        List<Unit> named = List.of();
+        for (Script.Case one : script.cases()) {
+            if (isAbove(one.span(), file, line)) {
+                named = unitsOf(one.statements().stream()
+                        .filter(statement -> isAbove(statement.span(), file, line)
+                                || !statement.span().file().equals(file.toString()))
+                        .toList());
+            }
+        }
+        return named.isEmpty() ? allUnits() : named;
+    }
+
+    List<Unit> allUnits() {
+        return List.copyOf(units.values());
+    }
+
+    /** The builds that {@code statements} name, as a run searches them: loaded, then stored, each latest first. */
+    List<Unit> unitsOf(List<Statement> statements) {
+        List<Unit> loaded = new ArrayList<>();
+        List<Unit> stored = new ArrayList<>();
+        for (Statement statement : statements) {
+            Unit unit = units.get(files(statement));
+            if (unit != null) {
+                (statement.is("load") ? loaded : stored).add(0, unit);
+            }
+        }
+        loaded.addAll(stored);
+        return loaded;
+    }
+
+    private static boolean isAbove(Span span, Path file, int line) {
+        return span.line() <= line && span.file().equals(file.toString());
+    }
+
+    OptionalLong value(Word word) {
+        List<Program> programs = unitsAt(
+                        Path.of(word.span().file()), word.span().line())
+                .stream()
+                .flatMap(unit -> unit.build.program().stream())
+                .toList();
+        return ScriptWords.value(word, script, programs, this);
+    }
+
+    Names names() {
+        if (names == null) {
+            names = new ScriptNames(this).table(workspace.texts);
+        }
+        return names;
+    }
+}

@@ -1,0 +1,160 @@
+package i750.editor;
+
+import i750.common.file.InputFiles;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Decides which builds a file belongs to, and keeps each until one of its files changes. */
+final class Workspace {
+    /** The most builds that one file is checked in as it is typed. That many are kept, and one for each open file. */
+    private static final int KEPT = 32;
+
+    final Texts texts;
+    final Catalogue catalogue;
+    final Projects projects;
+
+    /** In order of use, the latest last. */
+    private final Map<Plan, Unit> units = new LinkedHashMap<>();
+
+    private final Map<Path, ScriptUnit> scripts = new HashMap<>();
+
+    Workspace(Path cache) {
+        texts = new Texts(cache);
+        catalogue = new Catalogue(texts);
+        projects = new Projects(texts);
+    }
+
+    /** Drops all that was worked out, for when files may have come or gone. */
+    void forget() {
+        catalogue.forget();
+        projects.forget();
+        units.clear();
+        scripts.clear();
+    }
+
+    /** Drops the failed builds, which may have been looking for a file that has come since. */
+    void retry() {
+        units.values().removeIf(unit -> unit.build.failed());
+    }
+
+    Unit unit(Plan plan) {
+        Unit unit = units.remove(plan);
+        if (unit == null || !unit.isCurrent()) {
+            unit = new Unit(plan, projects.read(plan.project()), texts);
+        }
+        units.put(plan, unit);
+        if (units.size() > KEPT + texts.open().size()) {
+            units.remove(units.keySet().iterator().next());
+        }
+        return unit;
+    }
+
+    /** The builds that a source or include is checked in. There is at least one. */
+    List<Unit> units(Path file) {
+        return plans(file, false, new HashSet<>()).stream()
+                .limit(KEPT)
+                .map(this::unit)
+                .toList();
+    }
+
+    /** Every build that is known to read {@code file}. */
+    List<Unit> allUnits(Path file) {
+        return plans(file, true, new HashSet<>()).stream().map(this::unit).toList();
+    }
+
+    /** The sources that {@code file} is assembled as part of. */
+    List<Assembled> modules(Path file) {
+        return units(file).stream()
+                .flatMap(unit -> unit.modules().stream())
+                .filter(module -> module.tree(file) != null)
+                .toList();
+    }
+
+    /** The first of those, which answers the questions that have room for one answer. */
+    Optional<Assembled> module(Path file) {
+        return modules(file).stream().findFirst();
+    }
+
+    /** The build of what a script's {@code load} names. */
+    Plan plan(List<Path> loaded) {
+        Path first = loaded.get(0);
+        return loaded.size() == 1 && texts.language(first) == Language.PROJECT
+                ? new Plan(projects.read(first).sources(), first, true)
+                : new Plan(loaded, projects.around(first), true);
+    }
+
+    private Set<Plan> plans(Path file, boolean all, Set<Path> asked) {
+        Set<Plan> plans = new LinkedHashSet<>();
+        if (!asked.add(file)) {
+            return plans;
+        }
+        Path own = projects.around(file);
+        Stream.concat(Stream.ofNullable(own), catalogue.files(Language.PROJECT).stream())
+                .filter(project -> projects.read(project).sources().contains(file))
+                .forEach(project -> plans.add(plan(List.of(project))));
+        if (all || plans.isEmpty()) {
+            catalogue.loads().values().stream()
+                    .flatMap(Set::stream)
+                    .filter(loaded -> loaded.contains(file))
+                    .forEach(loaded -> plans.add(plan(loaded)));
+        }
+        boolean isInclude = InputFiles.hasExtension(file, ".inc");
+        for (Path includer : catalogue.includers(file)) {
+            for (Plan plan : plans(includer, all, asked)) {
+                if ((all || plans.size() < KEPT)
+                        && (isInclude || plan.links())
+                        && unit(plan).reads(file)) {
+                    plans.add(plan);
+                }
+            }
+        }
+        if (plans.isEmpty()) {
+            plans.add(new Plan(List.of(file), own, !isInclude));
+        }
+        return plans;
+    }
+
+    /** The scripts that {@code file} is read as part of: those that include it or, with none, itself. */
+    List<ScriptUnit> scripts(Path file) {
+        return scripts(file, new HashSet<>());
+    }
+
+    private List<ScriptUnit> scripts(Path file, Set<Path> asked) {
+        if (!asked.add(file)) {
+            return List.of();
+        }
+        List<ScriptUnit> found = catalogue.includers(file).stream()
+                .flatMap(includer -> scripts(includer, asked).stream())
+                .filter(script -> script.reads(file))
+                .toList();
+        if (!found.isEmpty()) {
+            return found;
+        }
+        ScriptUnit script = scripts.get(file);
+        if (script == null || !script.isCurrent()) {
+            if (scripts.size() > KEPT + texts.open().size()) {
+                scripts.clear();
+            }
+            script = new ScriptUnit(file, this);
+            scripts.put(file, script);
+        }
+        return List.of(script);
+    }
+
+    /** The tables that hold the names written in {@code file}. */
+    List<Names> names(Path file) {
+        return switch (texts.language(file)) {
+            case MICROCODE -> modules(file).stream().map(module -> module.names).toList();
+            case SCRIPT -> scripts(file).stream().map(ScriptUnit::names).toList();
+            case PROJECT -> List.of();
+        };
+    }
+}

@@ -1,0 +1,179 @@
+package i750.host.script;
+
+import i750.common.file.InputFiles;
+import i750.common.file.OutputFiles;
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.isa.Numbers;
+import i750.isa.image.Program;
+import i750.media.Picture;
+import i750.media.Pictures;
+import i750.simulator.board.Board;
+import i750.simulator.bus.Bus;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** A statement being carried out: its arguments, by placeholder, and what a command may do. */
+public final class Call {
+    private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\p{Alnum}*$");
+
+    private final Run run;
+    private final Statement statement;
+    private int notes;
+
+    Call(Run run, Statement statement) {
+        this.run = run;
+        this.statement = statement;
+    }
+
+    Run run() {
+        return run;
+    }
+
+    Board board() {
+        return run.board();
+    }
+
+    /** Whether this keyword or optional placeholder was given. */
+    boolean has(String name) {
+        return statement.has(name);
+    }
+
+    Word word(String placeholder) {
+        return statement.word(placeholder);
+    }
+
+    List<Word> words(String placeholder) {
+        return statement.words(placeholder);
+    }
+
+    /** The constant whose name, in lower case with hyphens, was given as a keyword. */
+    <E extends Enum<E>> Optional<E> choice(Class<E> type) {
+        for (E constant : type.getEnumConstants()) {
+            if (has(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))) {
+                return Optional.of(constant);
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<Statement.Pair> pairs() {
+        return statement.pairs();
+    }
+
+    long number(String placeholder, long least, long most) {
+        long value = run.symbols().number(word(placeholder));
+        if (value < least || value > most) {
+            throw word(placeholder)
+                    .error(placeholder + " must be from " + show(least) + " to " + show(most) + ", not " + show(value));
+        }
+        return value;
+    }
+
+    int integer(String placeholder, int least, int most) {
+        return (int) number(placeholder, least, most);
+    }
+
+    /** An address on the bus. */
+    int address(String placeholder) {
+        return integer(placeholder, 0, Bus.ADDRESS_MASK);
+    }
+
+    /** A value for {@code bits} bits. A negative one gives its two's complement. */
+    long value(Word word, int bits) {
+        long value = run.symbols().number(word);
+        return Literals.fit(value, bits)
+                .orElseThrow(() -> word.error(show(value) + " does not fit in " + bits + " bits"));
+    }
+
+    /** The {@link #value} of each word of a repeated placeholder. */
+    int[] values(String placeholder, int bits) {
+        return words(placeholder).stream()
+                .mapToInt(word -> (int) value(word, bits))
+                .toArray();
+    }
+
+    byte[] bytes(String placeholder) {
+        return Literals.bytes(word(placeholder));
+    }
+
+    /** A file to read, relative to the script. */
+    Path input(String placeholder) {
+        return Literals.input(word(placeholder));
+    }
+
+    /** A file to write, inside the output folder. Its folders are made. Tell {@link Run#wrote} once it exists. */
+    Path output(String placeholder) {
+        Path file = OutputFolder.resolve(run.environment().out(), word(placeholder));
+        run.beginsOutput();
+        return file;
+    }
+
+    /** The same for a file of one format, such as {@code PNG}. It warns if the name has another's extension. */
+    Path output(String placeholder, String format) {
+        Path file = output(placeholder);
+        String extension = "." + format.toLowerCase(Locale.ROOT);
+        if (EXTENSION.matcher(file.toString()).find() && !InputFiles.hasExtension(file, extension)) {
+            String message = "this file is written as " + format + ", whatever its name says";
+            run.environment()
+                    .warnings()
+                    .accept(Diagnostic.warning(null, word(placeholder).span(), message)
+                            .withHelp("end the name with " + extension));
+        }
+        return file;
+    }
+
+    /** Writes a whole file, unless a debugger is going through the past again. */
+    void save(String placeholder, byte[] content) {
+        if (!board().replaying) {
+            write(content, output(placeholder));
+        }
+    }
+
+    /** Likewise a picture, as PNG. */
+    void savePicture(String placeholder, Supplier<Picture> picture) {
+        if (!board().replaying) {
+            write(Pictures.png(picture.get()), output(placeholder, "PNG"));
+        }
+    }
+
+    private void write(byte[] content, Path file) {
+        OutputFiles.write(file, content);
+        run.wrote(file);
+    }
+
+    /** The program that the {@code FILE} words name. */
+    Program program() {
+        return run.program();
+    }
+
+    /**
+     * Makes the statement last until {@code goal} is reached. When a saved state is restored in that time, the action
+     * is called again to name the goal, with {@link #isResuming} true, and must then change nothing.
+     */
+    void waitFor(Goal goal) {
+        run.waitFor(goal);
+    }
+
+    boolean isResuming() {
+        return run.isWaiting();
+    }
+
+    /** Gives {@code value} as it was when the statement began. An action can note up to four. */
+    long noted(long value) {
+        return run.note(notes++, value);
+    }
+
+    InputException error(String message) {
+        return new InputException(Diagnostic.error(statement.span(), message));
+    }
+
+    /** A number as messages show it: small ones in decimal, others in hex. */
+    public static String show(long value) {
+        return value < 1024 ? Long.toString(value) : Numbers.hex(value);
+    }
+}

@@ -1,0 +1,41 @@
+package i750.host.script;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** One form of one command. Reading, messages, editors and the manual all take it from here. */
+public final class Command {
+    private final String syntax;
+    private final String doc;
+    private final Consumer<Call> action;
+    private final Syntax shape;
+
+    /** {@code syntax} is as {@link Syntax} describes, and {@code doc} is a sentence or two of Markdown. */
+    Command(String syntax, String doc, Consumer<Call> action) {
+        this.syntax = syntax;
+        this.doc = doc;
+        this.action = action;
+        this.shape = new Syntax(syntax);
+    }
+
+    public String syntax() {
+        return syntax;
+    }
+
+    public String doc() {
+        return doc;
+    }
+
+    /** The words that can start it. */
+    public List<String> names() {
+        return shape.names();
+    }
+
+    Syntax.Match match(List<Word> words) {
+        return shape.match(words);
+    }
+
+    void run(Call call) {
+        action.accept(call);
+    }
+}

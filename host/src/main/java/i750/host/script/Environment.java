@@ -1,0 +1,27 @@
+package i750.host.script;
+
+import i750.common.text.Diagnostic;
+import i750.simulator.board.Board;
+import i750.simulator.clock.Clock;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * What a script runs in.
+ *
+ * @param boards makes each case's fresh board
+ * @param out the folder that output paths are relative to, and cannot leave
+ * @param maxCycles how long one {@code run} may take
+ * @param warnings hears the board's reports
+ * @param printer hears each line that the script prints
+ */
+public record Environment(
+        Tools tools,
+        Supplier<Board> boards,
+        Path out,
+        long maxCycles,
+        Consumer<Diagnostic> warnings,
+        Consumer<String> printer) {
+    public static final long DEFAULT_MAX_CYCLES = 10 * Clock.HERTZ;
+}

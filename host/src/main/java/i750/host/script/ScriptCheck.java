@@ -1,0 +1,76 @@
+package i750.host.script;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.host.script.ScriptWords.Role;
+import i750.isa.image.Program;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the mistakes that a run of a script would meet in its names and files, without running it. */
+public final class ScriptCheck {
+    private final Script script;
+    private final Tools tools;
+    private final Set<Diagnostic> errors = new LinkedHashSet<>();
+    private final Set<String> written = new HashSet<>();
+
+    private ScriptCheck(Script script, Tools tools) {
+        this.script = script;
+        this.tools = tools;
+    }
+
+    /** The mistakes of {@code script} beyond those of reading it. After a program that fails, names go unchecked. */
+    public static List<Diagnostic> check(Script script, Tools tools) {
+        ScriptCheck check = new ScriptCheck(script, tools);
+        script.cases().forEach(check::check);
+        return check.errors.stream().limit(ScriptReader.MAX_ERRORS).toList();
+    }
+
+    private void check(Script.Case one) {
+        Programs programs = new Programs(one.statements(), tools);
+        List<Program> loaded = List.of();
+        for (int place = 0; place < one.statements().size(); place++) {
+            Statement statement = one.statements().get(place);
+            for (Map.Entry<Word, Role> word : ScriptWords.roles(statement).entrySet()) {
+                try {
+                    check(word.getKey(), word.getValue(), loaded);
+                } catch (InputException e) {
+                    errors.addAll(FileFaults.placed(e, word.getKey().span()).diagnostics());
+                }
+            }
+            try {
+                loaded = statement.namesProgram() ? programs.before(place + 1) : loaded;
+            } catch (InputException e) {
+                errors.addAll(e.diagnostics());
+                return;
+            }
+        }
+    }
+
+    private void check(Word word, Role role, List<Program> programs) {
+        Symbols symbols = new Symbols(script.definitions(), () -> programs, tools);
+        switch (role) {
+            case VALUE -> symbols.number(word);
+            case LOCATION -> {
+                if (!ScriptWords.isLocation(word.text())
+                        && symbols.alias(word.text()).isEmpty()) {
+                    throw symbols.noRegister(word, ScriptWords.locations());
+                }
+            }
+            case OVERLAY -> symbols.withOverlay(word);
+            case OUTPUT -> written.add(String.valueOf(Literals.path(word).getFileName()));
+            case INPUT -> {
+                Path file = Literals.input(word);
+                if (!Files.exists(file) && !written.contains(String.valueOf(file.getFileName()))) {
+                    throw word.error("there is no file " + word.text());
+                }
+            }
+            default -> {}
+        }
+    }
+}

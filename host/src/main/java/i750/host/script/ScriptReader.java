@@ -1,0 +1,146 @@
+package i750.host.script;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.isa.Operand;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads a script and its includes into cases. It reports every line that is wrong, and keeps the rest. */
+public final class ScriptReader {
+    static final int MAX_ERRORS = 100;
+    static final int MAX_INCLUDE_DEPTH = 16;
+    static final int MAX_WORDS = 500_000;
+    static final int MAX_CHARACTERS = 16 << 20;
+
+    /** What a file counts for beside its text, so that including empty files has a limit too. */
+    private static final int FILE_CHARACTERS = 1024;
+
+    static final Command TEST = directive(
+            "test NAME",
+            "Starts a case on a fresh board: the PB halted in PB format, with every register, latch and memory byte"
+                    + " zero, and the other chips in reset. NAME is the rest of the line.");
+    static final Command INCLUDE = directive("include PATH", "Reads another script's lines here.");
+    static final Command DEFINE =
+            directive("define NAME VALUE", "Names a number for the whole script. It is worked out where it is used.");
+
+    private final Function<Path, Source> files;
+    private final List<Script.Case> cases = new ArrayList<>();
+    private final Map<String, Statement> definitions = new LinkedHashMap<>();
+    private final List<Diagnostic> errors = new ArrayList<>();
+    private final Deque<Statement> includes = new ArrayDeque<>();
+    private long words;
+    private long characters;
+    private boolean stopped;
+
+    private ScriptReader(Function<Path, Source> files) {
+        this.files = files;
+    }
+
+    /** {@code files} gives an included file's text, or throws {@link InputException}. */
+    public static Script read(Source source, Function<Path, Source> files) {
+        ScriptReader reader = new ScriptReader(files);
+        reader.readLines(source);
+        return new Script(source.name(), reader.cases, reader.definitions, reader.errors);
+    }
+
+    private static Command directive(String syntax, String doc) {
+        return new Command(syntax, doc, call -> {
+            throw new IllegalStateException(syntax + " is done while reading");
+        });
+    }
+
+    private void readLines(Source source) {
+        characters += source.text().length() + FILE_CHARACTERS;
+        Optional<Diagnostic> nul = source.strayNul();
+        if (nul.isPresent()) {
+            fail(nul.get());
+            return;
+        }
+        for (int line = 1; line <= source.lineCount() && !stopped; line++) {
+            try {
+                List<Word> found = Lexer.words(source, line);
+                words += found.size();
+                if (words > MAX_WORDS || characters > MAX_CHARACTERS) {
+                    stop(source.span(line, 0, 0), "a script with its includes has at most 500,000 words and 16 MB");
+                } else if (!found.isEmpty()) {
+                    add(Statements.of(found));
+                }
+            } catch (InputException e) {
+                e.diagnostics().forEach(this::fail);
+            }
+        }
+    }
+
+    private void add(Statement statement) {
+        Command command = statement.command();
+        if (command.equals(TEST)) {
+            cases.add(new Script.Case(statement.word("NAME").text(), statement.span(), new ArrayList<>()));
+        } else if (command.equals(INCLUDE)) {
+            include(statement);
+        } else if (command.equals(DEFINE)) {
+            define(statement);
+        } else {
+            if (cases.isEmpty()) {
+                cases.add(new Script.Case("", statement.span(), new ArrayList<>()));
+            }
+            cases.get(cases.size() - 1).statements().add(statement);
+        }
+    }
+
+    private void define(Statement statement) {
+        Word name = statement.word("NAME");
+        if (!Literals.isName(name)) {
+            throw name.error("a name starts with a letter, and goes on with letters, digits and underscores");
+        }
+        if (Operand.named(name.text()).isPresent() || name.text().matches("(?i)a|b|carry|overflow|sign|zero|lsb|msb")) {
+            throw name.error(name.text() + " is reserved in any case, for a register or a condition");
+        }
+        Statement earlier = definitions.putIfAbsent(name.text(), statement);
+        if (earlier != null
+                && !earlier.word("VALUE").text().equals(statement.word("VALUE").text())) {
+            fail(Diagnostic.error(name.span(), name.text() + " already has another value")
+                    .withNote(earlier.span(), "it is defined here"));
+        }
+    }
+
+    private void include(Statement statement) {
+        Word path = statement.word("PATH");
+        if (includes.stream().anyMatch(outer -> outer.span().equals(statement.span()))) {
+            stop(path.span(), "this script includes itself");
+        } else if (includes.size() == MAX_INCLUDE_DEPTH) {
+            stop(path.span(), "includes nest at most " + MAX_INCLUDE_DEPTH + " deep");
+        } else {
+            Source source = FileFaults.blaming(
+                    path.span(), () -> files.apply(Literals.input(path).normalize()));
+            includes.push(statement);
+            readLines(source);
+            includes.pop();
+        }
+    }
+
+    private void stop(Span place, String message) {
+        errors.add(Diagnostic.error(place, message));
+        stopped = true;
+    }
+
+    private void fail(Diagnostic error) {
+        Diagnostic explained = error;
+        for (Statement outer : includes) {
+            explained = explained.withNote(outer.span(), "in the file included here");
+        }
+        errors.add(explained);
+        if (errors.size() == MAX_ERRORS) {
+            stop(Span.wholeFile(error.span().file()), "stopped after " + MAX_ERRORS + " errors");
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package i750.host.script;
+
+import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.common.text.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds the command that a line's words make, and checks all that can be checked without running it. */
+final class Statements {
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(,\\d{3})++");
+
+    private Statements() {}
+
+    static Statement of(List<Word> words) {
+        Word first = words.get(0);
+        List<Command> forms = Commands.named(first.text().toLowerCase(Locale.ROOT));
+        if (forms.isEmpty()) {
+            Diagnostic unknown = Diagnostic.error(first.span(), "this is not a command");
+            throw new InputException(
+                    first.text().startsWith(";") || first.text().startsWith("//")
+                            ? unknown.withHelp("in a script, a comment starts with #")
+                            : unknown.suggesting(Commands.names()));
+        }
+        List<Syntax.Match> matches =
+                forms.stream().map(form -> form.match(words)).toList();
+        int best = -1;
+        for (int i = 0; i < forms.size(); i++) {
+            Syntax.Match match = matches.get(i);
+            if (match.fits()
+                    && (best < 0 || match.keywords() > matches.get(best).keywords())) {
+                best = i;
+            }
+        }
+        if (best < 0) {
+            throw new InputException(mismatch(words, forms, matches));
+        }
+        Map<String, List<Word>> arguments = matches.get(best).arguments();
+        Optional<Diagnostic> fault = firstFault(arguments);
+        if (fault.isPresent()) {
+            throw new InputException(fault.get());
+        }
+        return new Statement(
+                forms.get(best), first.span().to(words.get(words.size() - 1).span()), arguments);
+    }
+
+    /** What is wrong with the leftmost word that cannot be what its placeholder asks for. */
+    private static Optional<Diagnostic> firstFault(Map<String, List<Word>> arguments) {
+        List<Diagnostic> faults = new ArrayList<>();
+        arguments.forEach((key, words) -> {
+            try {
+                check(key, words);
+            } catch (InputException e) {
+                faults.addAll(e.diagnostics());
+            }
+        });
+        return faults.stream().min(Comparator.comparingInt(fault -> fault.span().column()));
+    }
+
+    private static void check(String key, List<Word> words) {
+        for (int i = 0; i < words.size() && !Syntax.isKeyword(key); i++) {
+            Word word = words.get(i);
+            switch (key) {
+                case "NAME", "LABEL", "WxH" -> {}
+                case "PATH", "FILE" -> Literals.path(word);
+                case "HEX" -> Literals.bytes(word);
+                default -> {
+                    boolean isValue = !key.equals(Syntax.PAIR) || i % 3 == 2;
+                    if (isValue && !Literals.isName(word) && !Literals.isExpression(word)) {
+                        checkNumber(key, word);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void checkNumber(String key, Word word) {
+        Optional<Diagnostic> comma = strayComma(word, key.equals(Syntax.PAIR));
+        if (comma.isPresent()) {
+            throw new InputException(comma.get());
+        }
+        if (key.equals("WIDTH") && Size.fits(word) && !word.text().startsWith("0")) {
+            throw word.error(
+                    "write the width and height as two numbers: " + word.text().replaceFirst("\\D", " "));
+        }
+        Literals.number(word);
+    }
+
+    /** A comma that stands between arguments, unlike those of {@code 1,000} or of a function in an expression. */
+    private static Optional<Diagnostic> strayComma(Word word, boolean amongPairs) {
+        String things = amongPairs ? "pairs" : "arguments";
+        int outside = word.text().lastIndexOf(')') + 1;
+        return THOUSANDS.matcher(word.text()).matches()
+                ? Optional.empty()
+                : word.part(outside, word.text().length()).strayComma(things);
+    }
+
+    /**
+     * Speaks of the forms that fit furthest, and of those the ones with most keywords right. A wrong word
+     * puts the later ones out of step, so one that suits none of those forms is the fault.
+     */
+    private static Diagnostic mismatch(List<Word> words, List<Command> forms, List<Syntax.Match> matches) {
+        int keywords = matches.stream().mapToInt(Syntax.Match::keywords).max().orElse(0);
+        int reached = matches.stream()
+                .filter(match -> match.keywords() == keywords)
+                .mapToInt(Syntax.Match::reached)
+                .max()
+                .orElse(0);
+        Set<String> wanted = new LinkedHashSet<>();
+        Set<String> usage = new LinkedHashSet<>();
+        List<Optional<Diagnostic>> faults = new ArrayList<>();
+        for (int i = 0; i < forms.size(); i++) {
+            if (matches.get(i).keywords() == keywords && matches.get(i).reached() == reached) {
+                wanted.addAll(matches.get(i).wanted());
+                usage.add(forms.get(i).syntax());
+                Syntax.Match match = matches.get(i);
+                faults.add(splitSize(match).or(() -> firstFault(match.arguments())));
+            }
+        }
+        Optional<Diagnostic> earlier = faults.stream().allMatch(Optional::isPresent) ? faults.get(0) : Optional.empty();
+        return earlier.orElseGet(() -> unexpected(words, reached, wanted))
+                .withHelp(usage.stream().collect(Collectors.joining("`, or `", "write `", "`")));
+    }
+
+    /** The fault of a {@code WxH} that is written as two numbers. */
+    private static Optional<Diagnostic> splitSize(Syntax.Match match) {
+        return match.arguments().getOrDefault("WxH", List.of()).stream()
+                .filter(word -> word.text().matches("\\d+"))
+                .findFirst()
+                .map(word -> Diagnostic.error(word.span(), Size.HOW));
+    }
+
+    /** The fault of a line that has something else, or ends, where one of {@code wanted} should come. */
+    private static Diagnostic unexpected(List<Word> words, int reached, Set<String> wanted) {
+        String expected = "expected " + String.join(", ", wanted).replaceFirst(", ([^,]*)$", " or $1");
+        if (reached < words.size()) {
+            Word word = words.get(reached);
+            return strayComma(word, wanted.contains(Syntax.PAIR)).orElse(Diagnostic.error(word.span(), expected));
+        }
+        Span last = words.get(words.size() - 1).span();
+        return Diagnostic.error(
+                new Span(last.file(), last.line(), last.endColumn(), last.endColumn() + 1, last.lineText()), expected);
+    }
+}

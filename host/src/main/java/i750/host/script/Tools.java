@@ -1,0 +1,17 @@
+package i750.host.script;
+
+import i750.common.text.Span;
+import i750.isa.image.Program;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+
+/** What scripts need from the assembler, which the simulator does not know. Faults are {@code InputException}s. */
+public interface Tools {
+    /** Reads one {@code .bin} with its debug information, or builds sources. */
+    Program program(List<Path> files);
+
+    /** Works out the expression that {@code span} covers. {@code known} is for suggestions. */
+    long evaluate(Span span, Function<String, OptionalLong> names, Iterable<String> known);
+}

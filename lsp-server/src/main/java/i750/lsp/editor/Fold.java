@@ -1,4 +1,0 @@
-package i750.lsp.editor;
-
-/** Lines that can be hidden behind their first. */
-public record Fold(int firstLine, int lastLine, boolean isComment) {}

@@ -1,5 +1,0 @@
-/** Makes a script's run reversible: checkpoints that share unchanged pages, and replay from them. */
-@NullMarked
-package i750.simulator.history;
-
-import org.jspecify.annotations.NullMarked;

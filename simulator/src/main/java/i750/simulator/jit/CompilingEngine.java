@@ -1,0 +1,73 @@
+package i750.simulator.jit;
+
+import i750.simulator.bus.Bus;
+import i750.simulator.clock.Clock;
+import i750.simulator.pb.Engine;
+import i750.simulator.pb.Interpreter;
+import i750.simulator.pb.Pb;
+import i750.simulator.pb.Stops;
+import org.jspecify.annotations.Nullable;
+
+/** The engine that compiles. Until a board has run for a while it is the interpreter, and costs nothing more. */
+public final class CompilingEngine implements Engine {
+    /** The instructions left to the plain interpreter each time that compiled code is found not to pay. */
+    private static final int REST = 400_000;
+
+    private final Machine machine;
+    private final Interpreter interpreter;
+    private final Policy policy;
+
+    /** How many more instructions are interpreted with no profile. */
+    private long cold;
+
+    private @Nullable Dispatcher dispatcher;
+
+    CompilingEngine(Machine machine, Policy policy) {
+        this.machine = machine;
+        this.interpreter = new Interpreter(machine.pb, machine.clock, machine.stops);
+        this.policy = policy;
+        this.cold = policy.cold();
+    }
+
+    /** An engine that compiles the code that proves hot. */
+    public static CompilingEngine whenHot(Pb pb, Clock clock, Bus bus, Stops stops) {
+        return new CompilingEngine(new Machine(pb, clock, bus, stops), Policy.AUTO);
+    }
+
+    /** An engine that compiles code the first time that it runs, and again with a profile if it goes on. */
+    public static CompilingEngine atOnce(Pb pb, Clock clock, Bus bus, Stops stops) {
+        return new CompilingEngine(new Machine(pb, clock, bus, stops), Policy.EAGER);
+    }
+
+    @Override
+    public void run(long untilExecuted) {
+        if (cold > 0) {
+            long before = machine.pb.executed;
+            interpreter.run(Math.min(untilExecuted, before + cold));
+            cold -= machine.pb.executed - before;
+            return;
+        }
+        if (dispatcher == null) {
+            dispatcher = new Dispatcher(machine, interpreter, policy);
+        }
+        dispatcher.run(untilExecuted);
+        if (dispatcher.isThrashing()) {
+            cold = REST;
+        }
+    }
+
+    /** How many regions it has compiled. */
+    int compilations() {
+        return dispatcher == null ? 0 : dispatcher.compilations();
+    }
+
+    /** How many regions it holds, each with a class of its own. */
+    int regions() {
+        return dispatcher == null ? 0 : dispatcher.regions();
+    }
+
+    /** How many instructions have run as compiled code. */
+    long compiledInstructions() {
+        return dispatcher == null ? 0 : dispatcher.compiledInstructions();
+    }
+}

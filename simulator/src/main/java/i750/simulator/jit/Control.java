@@ -1,0 +1,88 @@
+package i750.simulator.jit;
+
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.simulator.bus.Bus;
+import i750.simulator.pb.InputFifo;
+import i750.simulator.pb.Interpolator;
+import i750.simulator.pb.OutputFifo;
+import i750.simulator.pb.Pb;
+
+/** The control registers that compiled code is specialised on, with the bits of each that affect an access. */
+enum Control {
+    IN1(Operand.IN1_C, InputFifo.ALL_MODES),
+    IN2(Operand.IN2_C, InputFifo.ALL_MODES),
+    OUT1(Operand.OUT1_C, OutputFifo.ALL_MODES),
+    OUT2(Operand.OUT2_C, OutputFifo.ALL_MODES),
+    PIXINT(Operand.PIXINT_C, Interpolator.SEQUENTIAL | Interpolator.PACK | Interpolator.WEIGHTS);
+
+    static final int COUNT = values().length;
+
+    /**
+     * A bit that a setting has, beside the register's, when a FIFO's pointer is in VRAM and too far from the end that it
+     * is heading for to get there in one run. Its accesses then need no test of their own.
+     */
+    static final int ROOMY = 1 << 16;
+
+    /** A pointer that wraps can go this far against its direction. */
+    private static final int WRAP_BYTES = 8;
+
+    /** How far a pointer can move in one run, with a margin at each end. */
+    static final int REACH = 4 * Meter.MOST_CYCLES + 2 * WRAP_BYTES;
+
+    final Operand register;
+    final int bits;
+
+    Control(Operand register, int bits) {
+        this.register = register;
+        this.bits = bits;
+    }
+
+    boolean governs(Instruction word) {
+        return switch (this) {
+            case IN1 -> word.reads(Operand.IN1);
+            case IN2 -> word.reads(Operand.IN2);
+            case OUT1 -> word.writes(Operand.OUT1) || word.writes(Operand.OUT1_SKIP);
+            case OUT2 -> word.writes(Operand.OUT2) || word.writes(Operand.OUT2_SKIP);
+            case PIXINT -> word.reads(Operand.PIXINT) || word.writes(Operand.PIXINT);
+        };
+    }
+
+    /** Whether {@code word} can change the setting. */
+    boolean isChangedBy(Instruction word) {
+        return word.writes(register)
+                || switch (this) {
+                    case IN1 -> word.writes(Operand.IN1_LO);
+                    case IN2 -> word.writes(Operand.IN2_LO);
+                    case OUT1 -> word.writes(Operand.OUT1_LO) || word.writes(Operand.OUT1_HI);
+                    case OUT2 -> word.writes(Operand.OUT2_LO) || word.writes(Operand.OUT2_HI);
+                    case PIXINT -> false;
+                };
+    }
+
+    /** The setting that the processor has now. */
+    int setting(Machine machine) {
+        Pb pb = machine.pb;
+        int setting = pb.get(register) & bits;
+        int pointer = switch (this) {
+            case IN1 -> pb.in1.pointer;
+            case IN2 -> pb.in2.pointer;
+            case OUT1 -> pb.out1.pointer;
+            case OUT2 -> pb.out2.pointer;
+            case PIXINT -> -1;
+        };
+        return ((pointer - lowestRoomy(setting)) & Bus.ADDRESS_MASK) < machine.bus.vram.length - REACH && this != PIXINT
+                ? setting | ROOMY
+                : setting;
+    }
+
+    /** Where the roomy addresses start. They are all of VRAM but {@link #REACH} bytes. */
+    static int lowestRoomy(int setting) {
+        return (setting & InputFifo.DOWN) != 0 ? REACH - WRAP_BYTES : 0;
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    int index() {
+        return ordinal();
+    }
+}

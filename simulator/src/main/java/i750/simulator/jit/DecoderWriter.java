@@ -1,0 +1,139 @@
+package i750.simulator.jit;
+
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.IUSHR;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LSHL;
+import static org.objectweb.asm.Opcodes.LSHR;
+
+import i750.isa.Operand;
+import i750.simulator.bus.Bus;
+import i750.simulator.pb.Decoder;
+import org.objectweb.asm.Label;
+
+/** Writes the statistical decoder's accesses, which look symbols up in {@link SymbolTables}. */
+final class DecoderWriter {
+    private final Frame frame;
+    private final Code code;
+    private final Decoder decoder;
+    private final Local position;
+    private final Local ahead;
+
+    /** The position up to which the bytes read have been counted. */
+    private final Local counted = Local.temporary(long.class);
+
+    private final Local table = Local.temporary();
+    private final Local at = Local.temporary();
+    private final Local bits = Local.temporary(long.class);
+    private final Local found = Local.temporary();
+
+    DecoderWriter(Frame frame) {
+        this.frame = frame;
+        code = frame.code;
+        decoder = frame.machine.pb.decoder;
+        position = Local.field(decoder, "position", long.class);
+        ahead = Local.field(decoder, "ahead");
+    }
+
+    void enter() {
+        if (table.isUsed()) {
+            chooseTable();
+        }
+        if (position.isUsed()) {
+            code.load(position).store(counted);
+        }
+    }
+
+    void leave() {
+        if (position.isUsed()) {
+            count();
+        }
+    }
+
+    /**
+     * Looks up what the word will need. This must be its last guard: if no symbol is decoded ahead it decodes one,
+     * which the interpreter would do first too, provided that the word touches no device.
+     */
+    void guard(boolean decodesAhead) {
+        Label ready = new Label();
+        if (!decodesAhead) {
+            code.load(frame.register(Operand.STAT_C))
+                    .and(SymbolTables.TABLE_MODES)
+                    .jump(IFNE, frame.refusal);
+        }
+        code.load(ahead).jump(IFGE, ready);
+        lookUp();
+        take();
+        code.place(ready);
+        if (decodesAhead) {
+            lookUp();
+        }
+    }
+
+    void read(Local into, boolean decodesAhead) {
+        code.load(ahead).store(into);
+        if (decodesAhead) {
+            take();
+        } else {
+            code.push(Decoder.NOTHING_AHEAD).store(ahead);
+        }
+    }
+
+    /** Follows a write of {@code stat-lo}. */
+    void start() {
+        count();
+        frame.pair(Operand.STAT_HI, Operand.STAT_LO).and(~3).call(Integer.class, "toUnsignedLong");
+        code.op(LSHL, 3).op(DUP2).store(position).store(counted);
+        code.push(Decoder.NOTHING_AHEAD).store(ahead);
+    }
+
+    /** Passes {@code value} to the {@link Decoder}'s {@code method}, which may change the table or the mode. */
+    void configure(String method, Local value) {
+        code.object(decoder).load(value).call(Decoder.class, method);
+        chooseTable();
+    }
+
+    private void chooseTable() {
+        code.object(frame.machine.symbolTables()).load(frame.register(Operand.STAT_C));
+        code.call(SymbolTables.class, "table").store(table);
+    }
+
+    private void lookUp() {
+        byte[] vram = frame.machine.bus.vram;
+        code.load(position).op(LSHR, 3).op(L2I).and(Bus.ADDRESS_MASK).op(DUP).store(at);
+        code.push(vram.length - SymbolTables.WINDOW).jump(IF_ICMPGT, frame.refusal);
+        frame.guardWatch(at, SymbolTables.WINDOW, false);
+        SymbolTables tables = frame.machine.symbolTables();
+        Label known = new Label();
+        code.object(vram)
+                .load(at)
+                .load(position)
+                .call(SymbolTables.class, "bits")
+                .store(bits);
+        code.object(tables.codes).load(table).load(bits).call(SymbolTables.class, "recall");
+        code.op(DUP).store(found).jump(IFNE, known);
+        code.object(tables.codes).object(tables.runIns).load(table).load(bits).call(SymbolTables.class, "decode");
+        code.op(DUP).store(found).jump(IFEQ, frame.refusal).place(known);
+    }
+
+    private void take() {
+        code.load(found).op(IUSHR, SymbolTables.SYMBOL_SHIFT).store(ahead);
+        code.load(found)
+                .and(SymbolTables.LENGTH_MASK)
+                .op(I2L)
+                .op(LADD, position)
+                .store(position);
+    }
+
+    private void count() {
+        code.load(counted).load(position).call(SymbolTables.class, "bytesBetween");
+        frame.countBytes();
+    }
+}

@@ -1,0 +1,225 @@
+package i750.simulator.jit;
+
+import i750.isa.Format;
+import i750.simulator.clock.Clock;
+import i750.simulator.pb.Interpreter;
+import i750.simulator.pb.Pb;
+import java.util.BitSet;
+
+/** Passes control between regions and the interpreter, and decides when to compile. */
+final class Dispatcher {
+    /** Regions compiled at first sight give way to profiled ones after this many instructions. */
+    private static final int EAGER_INSTRUCTIONS = 200_000;
+
+    /** With less budget than this, a region compiled at first sight checks it before every word. */
+    private static final int SHORT_RUN = 1000;
+
+    /** The wait between compilations doubles after each so many, up to a limit, unless they are paid for. */
+    private static final int COMPILATIONS_PER_DOUBLING = 6;
+
+    private static final int MOST_DOUBLINGS = 8;
+
+    /** The compiled instructions that pay for one compilation. */
+    private static final int PRICE = 4_000_000;
+
+    /** A region is dropped when it has so often found a control register other than it expects. */
+    private static final int MOST_MISJUDGEMENTS = 500;
+
+    /** How many turns, each a word interpreted or a region entered, are judged together. */
+    private static final int WINDOW = 1 << 15;
+
+    private final Machine machine;
+    private final Pb pb;
+    private final Clock clock;
+    private final Interpreter interpreter;
+    private final Policy policy;
+    private final Profile profile;
+    private final RegionCache cache;
+
+    /** Addresses that have been in a region, and those at which regions have started or been left. */
+    private final boolean[] covered = new boolean[Format.RAM_WORDS];
+
+    private final BitSet wanted = new BitSet();
+
+    /** How many more regions are compiled at first sight, and whether the cache may hold such regions. */
+    private int eager;
+
+    private boolean provisional;
+
+    /** How many more words are profiled before the next compilation. */
+    private long wait;
+
+    private int compilations;
+    private long compiledInstructions;
+
+    /** Compilations not yet paid for, in instructions, when {@link #compiledInstructions} was {@link #settled}. */
+    private long debt;
+
+    private long settled;
+
+    /** Whether the next word is a good place to start a region: after compiled code, or at the head of a loop. */
+    private boolean leader = true;
+
+    /** How many more words may be interpreted on the way to an entry, after a stop, without counting as hot. */
+    private int grace;
+
+    private long refusals;
+    private int turns;
+    private long windowExecuted;
+    private long windowUpsets;
+
+    Dispatcher(Machine machine, Interpreter interpreter, Policy policy) {
+        this.machine = machine;
+        this.pb = machine.pb;
+        this.clock = machine.clock;
+        this.interpreter = interpreter;
+        this.policy = policy;
+        profile = new Profile(machine, policy.erratic());
+        cache = new RegionCache(machine);
+        eager = policy.eager();
+        provisional = eager > 0;
+        wait = policy.warm();
+    }
+
+    int compilations() {
+        return compilations;
+    }
+
+    int regions() {
+        return cache.size();
+    }
+
+    long compiledInstructions() {
+        return compiledInstructions;
+    }
+
+    /**
+     * Whether the last window of turns shows that the interpreter alone would be faster: each turn ran a word or two,
+     * and many of them rewrote the microcode or were refused. Judging a full window starts the next.
+     */
+    boolean isThrashing() {
+        if (turns < WINDOW) {
+            return false;
+        }
+        long upsets = pb.code.version() + refusals;
+        boolean thrashing = pb.executed - windowExecuted < 4L * turns && (upsets - windowUpsets) * 8 > turns;
+        turns = 0;
+        return thrashing;
+    }
+
+    void run(long untilExecuted) {
+        cache.refresh();
+        if (turns == 0) {
+            windowUpsets = pb.code.version() + refusals;
+            windowExecuted = pb.executed;
+        }
+        do {
+            int pc = pb.pc;
+            long budget = Math.min(untilExecuted - pb.executed, clock.limit - clock.now);
+            Region region = pb.jump == Pb.NO_JUMP ? cache.find(pc) : null;
+            if (region == null) {
+                if (isDue(pc)) {
+                    compile(pc, budget, false);
+                    run(untilExecuted);
+                    return;
+                }
+                interpret(pc);
+            } else if (region.tolls > 0 && --region.tolls == 0) {
+                cache.remove(region);
+                compile(pc, budget, true);
+                run(untilExecuted);
+                return;
+            } else if (budget >= region.need(pc)) {
+                enter(region, pc, budget);
+            } else {
+                interpreter.run(untilExecuted);
+                grace = policy.horizon();
+                return;
+            }
+        } while (++turns < WINDOW && interpreter.mayGoOn(untilExecuted));
+    }
+
+    private void enter(Region region, int pc, long budget) {
+        long before = pb.executed;
+        int reason = region.run(pc, budget);
+        compiledInstructions += pb.executed - before;
+        grace = reason == Exit.SPENT ? policy.horizon() : 0;
+        leader = true;
+        if (reason == Exit.REFUSED || reason == Exit.MISJUDGED) {
+            refusals++;
+            profile.observe();
+            interpreter.step();
+        }
+        if (reason == Exit.MISJUDGED && ++region.misjudgements == MOST_MISJUDGEMENTS) {
+            profile.doubt(region.addresses);
+            cache.remove(region);
+        }
+        if (provisional && compiledInstructions > EAGER_INSTRUCTIONS) {
+            provisional = false;
+            eager = 0;
+            wanted.clear();
+            cache.clear();
+        }
+    }
+
+    private void interpret(int pc) {
+        boolean jumps = pb.jump != Pb.NO_JUMP;
+        boolean excused = grace > 0 && covered[pc];
+        if (excused) {
+            grace--;
+        } else {
+            grace = 0;
+            profile.heat[pc]++;
+            wait--;
+        }
+        profile.observe();
+        boolean unfit = leader && !excused && (jumps || !Words.isCompilable(pb.code.fetch(pc)));
+        interpreter.step();
+        leader = jumps || unfit || pb.pc <= pc || machine.stops.has(pc);
+    }
+
+    private boolean isDue(int pc) {
+        return (eager > 0 || (leader && wait <= 0 && grace == 0 && profile.heat[pc] >= policy.hot()))
+                && pb.jump == Pb.NO_JUMP
+                && Planner.canStart(machine, pc);
+    }
+
+    private void compile(int pc, long budget, boolean merge) {
+        boolean profiled = eager == 0;
+        int horizon = profiled || budget >= SHORT_RUN ? policy.horizon() : 1;
+        for (int size = policy.size(); ; size = size * 3 / 4) {
+            Planner planner = new Planner(machine, profile, cache, profiled);
+            Node start = planner.plan(pc, size, merge);
+            Graph graph = new Graph(start, profile, wanted, horizon, pb.interrupts.awaited);
+            Body body = RegionWriter.compile(machine, graph);
+            if (body != null) {
+                Region region = new Region(machine, graph, body);
+                region.tolls = planner.isBridge() ? policy.tolls() : 0;
+                cache.add(region);
+                note(graph);
+                break;
+            }
+        }
+        compilations++;
+        if (profiled) {
+            debt = Math.max(0, debt - (compiledInstructions - settled)) + PRICE;
+            settled = compiledInstructions;
+            wait = (long) policy.warm() << Math.min(MOST_DOUBLINGS, debt / PRICE / COMPILATIONS_PER_DOUBLING);
+        } else {
+            eager--;
+        }
+    }
+
+    private void note(Graph graph) {
+        wanted.set(graph.nodes.get(0).address);
+        for (Node node : graph.nodes) {
+            covered[node.address] = true;
+            profile.heat[node.address] = 0;
+            for (Node after : node.next) {
+                if (!after.member && profile.weight(after.address) > 0) {
+                    wanted.set(after.address);
+                }
+            }
+        }
+    }
+}

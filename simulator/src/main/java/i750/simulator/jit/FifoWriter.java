@@ -1,0 +1,124 @@
+package i750.simulator.jit;
+
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.BASTORE;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IMUL;
+
+import i750.isa.Operand;
+import i750.simulator.bus.Bus;
+import i750.simulator.pb.InputFifo;
+import i750.simulator.pb.OutputFifo;
+import org.objectweb.asm.Label;
+
+/** Writes one FIFO's accesses. They go straight to VRAM; a word that would reach anything else is refused. */
+final class FifoWriter {
+    private final Frame frame;
+    private final Code code;
+    private final Control control;
+    private final boolean output;
+    private final byte[] vram;
+    private final Local pointer;
+    private final Local at = Local.temporary();
+
+    /** {@code fifo} is an {@link InputFifo} or an {@link OutputFifo}. */
+    FifoWriter(Frame frame, Control control, Object fifo) {
+        this.frame = frame;
+        this.code = frame.code;
+        this.control = control;
+        output = fifo instanceof OutputFifo;
+        vram = frame.machine.bus.vram;
+        pointer = Local.field(fifo, "pointer");
+    }
+
+    /** Goes to {@code otherwise} unless the pointer is {@link Control#ROOMY}. */
+    void guardRoom(int setting, Label otherwise) {
+        code.load(pointer).op(IADD, -Control.lowestRoomy(setting)).and(Bus.ADDRESS_MASK);
+        code.push(vram.length - Control.REACH).jump(IF_ICMPGE, otherwise);
+    }
+
+    /** Refuses the word unless the next access is to plain VRAM that nobody watches. */
+    void guard() {
+        if (frame.node.isRoomy(control)) {
+            return;
+        }
+        if (Integer.bitCount(vram.length) == 1) {
+            code.load(pointer).and(Bus.ADDRESS_MASK & -vram.length).jump(IFNE, frame.refusal);
+        } else {
+            code.load(pointer).and(Bus.ADDRESS_MASK).push(vram.length).jump(IF_ICMPGE, frame.refusal);
+        }
+        if (frame.machine.bus.watcher != null) {
+            code.load(pointer).and(Bus.ADDRESS_MASK & ~1).store(at);
+            frame.guardWatch(at, 2, output);
+        }
+    }
+
+    void point(Operand high, Operand low) {
+        frame.pair(high, low).store(pointer);
+    }
+
+    void read(Local into) {
+        int setting = address();
+        if (setting == Profile.VARIES) {
+            frame.control(control).call(Intrinsics.class, "read").store(into);
+            code.load(pointer);
+            frame.control(control).call(InputFifo.class, "stride").op(IADD).store(pointer);
+        } else {
+            (isBytes(setting) ? code.op(BALOAD).and(0xFF) : code.call(Intrinsics.class, frame.wide ? "word" : "pair"))
+                    .store(into);
+            code.increment(pointer, InputFifo.stride(setting));
+        }
+        count(setting);
+    }
+
+    void write(Local value) {
+        int setting = address();
+        code.load(value);
+        if (setting == Profile.VARIES || (setting & OutputFifo.FORCE) != 0) {
+            frame.control(control).call(OutputFifo.class, "forced");
+        }
+        if (setting == Profile.VARIES) {
+            frame.control(control).call(Intrinsics.class, "write");
+        } else if (isBytes(setting)) {
+            code.op(BASTORE);
+        } else {
+            code.call(Intrinsics.class, frame.wide ? "putWord" : "putPair");
+        }
+        skip();
+        count(setting);
+    }
+
+    void skip() {
+        int setting = frame.setting(control);
+        if (setting == Profile.VARIES || (setting & OutputFifo.WRAP) != 0) {
+            code.load(pointer);
+            frame.control(control).call(OutputFifo.class, "stepped").store(pointer);
+        } else {
+            code.increment(pointer, OutputFifo.stride(setting));
+        }
+    }
+
+    /** Pushes VRAM and an index, and gives the setting. The narrow mask lets HotSpot drop its own range check. */
+    private int address() {
+        int setting = frame.setting(control);
+        int mask = Integer.bitCount(vram.length) == 1 ? vram.length - 1 : Bus.ADDRESS_MASK;
+        code.object(vram).load(pointer).and(setting == Profile.VARIES || isBytes(setting) ? mask : mask & ~1);
+        return setting;
+    }
+
+    private void count(int setting) {
+        int unit = output ? Meter.BYTE_WRITTEN : Meter.BYTE_READ;
+        if (setting == Profile.VARIES) {
+            frame.control(control).call(Intrinsics.class, "width").op(IMUL, unit);
+            frame.countBytes();
+        } else {
+            frame.owed += (long) Intrinsics.width(setting) * unit;
+        }
+    }
+
+    private static boolean isBytes(int setting) {
+        return Intrinsics.width(setting) == 1;
+    }
+}

@@ -1,0 +1,83 @@
+package i750.simulator.jit;
+
+import i750.isa.AluOp;
+import i750.simulator.pb.Pb;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A planned region in the order in which it is written, with its budget checks placed and its dead flags found. */
+final class Graph {
+    /** The members, each before all that it leads to other than round a loop. */
+    final List<Node> nodes = new ArrayList<>();
+
+    private final Set<Node> met = new HashSet<>();
+    private final Set<Node> open = new HashSet<>();
+
+    /** {@code wanted} are the addresses at which other code would like to come in. */
+    Graph(Node start, Profile profile, BitSet wanted, int horizon, boolean interruptsStop) {
+        start.checked = true;
+        visit(start);
+        for (Node node : nodes) {
+            node.checked |= node.pending == Pb.NO_JUMP && wanted.get(node.address);
+            for (Node after : node.next) {
+                after.checked |= interruptsStop && node.word.interrupts();
+            }
+        }
+        Settings.assign(nodes, profile);
+        for (Node node : nodes) {
+            node.weight = profile.weight(node.address);
+            measure(node, horizon);
+        }
+        Collections.reverse(nodes);
+        for (Node node : nodes) {
+            node.afterAddition = !node.checked;
+            node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
+        }
+        for (Node node : nodes) {
+            boolean adds =
+                    Words.setsFlags(node.word) ? node.word.flags() == AluOp.Flags.ARITHMETIC : node.afterAddition;
+            for (Node after : node.next) {
+                after.afterAddition &= adds;
+            }
+        }
+    }
+
+    /** A search in depth, which lists the nodes last first and puts a check in every loop. */
+    private void visit(Node node) {
+        met.add(node);
+        open.add(node);
+        for (Node after : node.next) {
+            after.arrivals++;
+            if (open.contains(after)) {
+                after.checked = true;
+                node.loopsTo.add(after);
+            } else if (after.member && !met.contains(after)) {
+                visit(after);
+            }
+        }
+        open.remove(node);
+        nodes.add(node);
+    }
+
+    /** Every unchecked node that follows {@code node} has been measured, since only checked ones close a loop. */
+    private static void measure(Node node, int horizon) {
+        int longest = 0;
+        for (Node after : node.next) {
+            if (after.member && !after.checked) {
+                longest = Math.max(longest, after.need);
+            } else {
+                after.flagsLive = true;
+            }
+        }
+        node.need = node.word.cycles() + longest;
+        node.checked |= node.need >= horizon;
+        node.flagsLive = node.checked
+                || node.isGuarded()
+                || Words.readsFlags(node.word)
+                || (!Words.setsFlags(node.word) && node.flagsLiveAfter());
+    }
+}

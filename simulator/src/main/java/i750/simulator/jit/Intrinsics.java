@@ -1,0 +1,124 @@
+package i750.simulator.jit;
+
+import i750.simulator.pb.Alu;
+import i750.simulator.pb.InputFifo;
+import i750.simulator.pb.OutputFifo;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Small functions that compiled code calls, and HotSpot inlines. {@link AluWriter} explains the flags' two halves. */
+@SuppressWarnings("unused")
+final class Intrinsics {
+    /** Marks the flags of a logical operation. */
+    static final int LOGICAL = 1 << 18;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** What the dual operations give for each sum of two bytes. */
+    private static final byte[] CLAMPED = new byte[512];
+
+    static {
+        for (int sum = 0; sum < CLAMPED.length; sum++) {
+            CLAMPED[sum] = (byte) Math.max(0, Math.min(255, sum - 128));
+        }
+    }
+
+    private Intrinsics() {}
+
+    static int dualAdd(int a, int b) {
+        return clamped((a & 0xFF) + (b & 0xFF), (a >> 8) + (b >> 8));
+    }
+
+    static int dualSubtract(int a, int b) {
+        return clamped(256 + (a & 0xFF) - (b & 0xFF), 256 + (a >> 8) - (b >> 8));
+    }
+
+    private static int clamped(int low, int high) {
+        return (CLAMPED[low] & 0xFF) | ((CLAMPED[high & 511] & 0xFF) << 8);
+    }
+
+    static int word(byte[] vram, int at) {
+        return (char) WORDS.get(vram, at);
+    }
+
+    static void putWord(byte[] vram, int at, int value) {
+        WORDS.set(vram, at, (char) value);
+    }
+
+    static int pair(byte[] vram, int at) {
+        return (vram[at] & 0xFF) | ((vram[at + 1] & 0xFF) << 8);
+    }
+
+    static void putPair(byte[] vram, int at, int value) {
+        vram[at] = (byte) value;
+        vram[at + 1] = (byte) (value >> 8);
+    }
+
+    /** The bytes that an access moves. Both kinds of FIFO have this bit in the same place. */
+    static int width(int control) {
+        return 2 - (control & InputFifo.BYTES);
+    }
+
+    static int read(byte[] vram, int at, int control) {
+        return (control & InputFifo.BYTES) != 0 ? vram[at] & 0xFF : pair(vram, at & ~1);
+    }
+
+    static void write(byte[] vram, int at, int value, int control) {
+        if ((control & OutputFifo.BYTES) != 0) {
+            vram[at] = (byte) value;
+        } else {
+            putPair(vram, at & ~1, value);
+        }
+    }
+
+    /** The interpolator's vertical weighing of one pixel over another, or of two such side by side. */
+    static int column(int control, int upper, int lower) {
+        int v = (control >> 4) & 14;
+        return upper * (16 - v) + lower * v;
+    }
+
+    /** The left column of a square in the low half, and the right one in the high half. */
+    static int columns(int control, int top, int bottom) {
+        return column(control, (top | (top << 8)) & 0xFF00FF, (bottom | (bottom << 8)) & 0xFF00FF);
+    }
+
+    /** The horizontal weighing. One multiplication gathers both products in the high half. */
+    static int blend(int control, int columns) {
+        int h = control & 14;
+        return (columns * (((16 - h) << 16) | h)) >>> 24;
+    }
+
+    static int sumOf(int flags) {
+        return ((~flags & Alu.ZERO) >> 4) | ((flags & Alu.CARRY) << 15) | ((flags & Alu.SIGN) << 14);
+    }
+
+    static int mixOf(int flags) {
+        return ((flags & Alu.OVERFLOW) << 13) ^ ((flags & Alu.CARRY) << 14);
+    }
+
+    static int carry(int sum) {
+        return ((sum >> 16) & 1) | isZero(sum ^ LOGICAL);
+    }
+
+    static int overflow(int sum, int mix) {
+        return (((sum ^ mix) >> 15) & ~(sum >> 18) & 1) ^ carry(sum);
+    }
+
+    static int flags(int sum, int mix) {
+        int sign = ((sum >> 15) | (sum >> 17)) & 1;
+        return carry(sum) * Alu.CARRY
+                | overflow(sum, mix) * Alu.OVERFLOW
+                | sign * Alu.SIGN
+                | isZero((char) sum) * Alu.ZERO;
+    }
+
+    /** The bits of {@code cc} above the flags. */
+    static int conditions(int counter, int r0) {
+        return (isZero(counter) << 5) | ((r0 & 1) << 6) | ((r0 >> 15) << 7);
+    }
+
+    private static int isZero(int unsigned) {
+        return (unsigned - 1) >>> 31;
+    }
+}

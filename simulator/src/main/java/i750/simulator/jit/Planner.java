@@ -1,0 +1,207 @@
+package i750.simulator.jit;
+
+import i750.simulator.pb.Microcode;
+import i750.simulator.pb.Pb;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the words of one region: those that have been seen to run near a hot word, as many as fit. */
+final class Planner {
+    /** A loop of at most this many words is never cut at another region's entry. */
+    private static final int SHORT_LOOP = 64;
+
+    /** How many times further away than a hot word a cold one can count. */
+    private static final int COLDEST = 64;
+
+    /** A region is small if it has no more than this part of the size allowed. */
+    private static final int SMALL = 3;
+
+    private final Machine machine;
+    private final Microcode code;
+    private final Profile profile;
+    private final RegionCache cache;
+    private final boolean profiled;
+
+    private final Map<Integer, Node> nodes = new HashMap<>();
+    private final List<Node> members = new ArrayList<>();
+    private final BitSet barred = new BitSet();
+    private boolean bridge;
+
+    /** A word on the edge of the region so far. */
+    private record Candidate(Node node, long distance) implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            return Long.compare(distance, other.distance);
+        }
+    }
+
+    /** Without a profile, {@code profiled} is false and every word that can be reached counts as having run. */
+    Planner(Machine machine, Profile profile, RegionCache cache, boolean profiled) {
+        this.machine = machine;
+        this.code = machine.pb.code;
+        this.profile = profile;
+        this.cache = cache;
+        this.profiled = profiled;
+    }
+
+    /** Whether a region can start at {@code address}. */
+    static boolean canStart(Machine machine, int address) {
+        Microcode code = machine.pb.code;
+        return !machine.stops.has(address) && !code.isHalt(address) && Words.isCompilable(code.fetch(address));
+    }
+
+    /**
+     * Marks the region's members, and gives its first node. Unless it is small, or asked to {@code merge}, a region
+     * ends wherever another can take over, so that a path seldom taken does not have a hot loop compiled again.
+     */
+    Node plan(int address, int size, boolean merge) {
+        Node start = node(address, Pb.NO_JUMP);
+        grow(start, Integer.MAX_VALUE);
+        separateLoaderFromOverlays(start);
+        if (!grow(start, merge ? size : size / SMALL)) {
+            stopAtOtherRegions(start, merge);
+            grow(start, size);
+        }
+        return start;
+    }
+
+    /** Whether the plan stopped at other regions that a merging one might have taken in. */
+    boolean isBridge() {
+        return bridge;
+    }
+
+    /** Takes in the nearest words, where a cold word is a longer step, and says whether all of them fitted. */
+    private boolean grow(Node start, int size) {
+        for (Node node : members) {
+            node.member = false;
+        }
+        members.clear();
+        PriorityQueue<Candidate> edge = new PriorityQueue<>();
+        edge.add(new Candidate(start, 0));
+        int room = size;
+        while (!edge.isEmpty()) {
+            Candidate nearest = edge.remove();
+            Node node = nearest.node();
+            if (node.member) {
+                continue;
+            }
+            link(node);
+            room -= Words.size(node.word) + 8 * node.next.size();
+            if (room < 0 && node != start) {
+                return false;
+            }
+            node.member = true;
+            members.add(node);
+            for (Node after : node.next) {
+                if (admits(after)) {
+                    long coldness = profile.weight(start.address) / (profile.weight(after.address) + 1);
+                    edge.add(new Candidate(after, nearest.distance() + Math.min(COLDEST, 1 + coldness)));
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean admits(Node node) {
+        return !barred.get(node.address)
+                && (!profiled || profile.weight(node.address) > 0)
+                && !machine.stops.has(node.address)
+                && !(node.pending == Pb.NO_JUMP && code.isHalt(node.address))
+                && Words.isCompilable(node.word);
+    }
+
+    /**
+     * A region with both a loader and the words that it replaces would be out of date halfway through each load. So
+     * the loader's region leaves out those words, and an overlay's region leaves out the loader.
+     */
+    private void separateLoaderFromOverlays(Node start) {
+        @Nullable Node loader = null;
+        BitSet loaders = new BitSet();
+        for (Node node : members) {
+            if (Words.storesCode(node.word)) {
+                loaders.set(node.address);
+                loader = loader == null || weight(node) > weight(loader) ? node : loader;
+            }
+        }
+        if (loader == null) {
+            return;
+        }
+        BitSet replaced = new BitSet();
+        for (Node node : members) {
+            replaced.set(node.address, code.changes(node.address) > code.changes(loader.address) + 2);
+        }
+        if (!replaced.isEmpty()) {
+            barred.or(replaced.get(start.address) || weight(start) > 2 * weight(loader) ? loaders : replaced);
+        }
+    }
+
+    /** Bars the entries of other regions; to {@code merge}, not those on a short loop through the start. */
+    private void stopAtOtherRegions(Node start, boolean merge) {
+        grow(start, Integer.MAX_VALUE);
+        for (Node node : members) {
+            if (node != start && node.pending == Pb.NO_JUMP && cache.find(node.address) != null) {
+                boolean near = steps(start, node) + steps(node, start) <= SHORT_LOOP;
+                bridge |= near && !merge;
+                barred.set(node.address, barred.get(node.address) || !(near && merge));
+            }
+        }
+    }
+
+    /** The fewest words from one member to another, or more than a short loop has. */
+    private static int steps(Node from, Node to) {
+        Set<Node> met = new HashSet<>();
+        Deque<Node> level = new ArrayDeque<>(List.of(from));
+        for (int steps = 0; steps <= SHORT_LOOP; steps++) {
+            for (int left = level.size(); left > 0; left--) {
+                Node node = level.remove();
+                if (node == to) {
+                    return steps;
+                }
+                if (node.member && met.add(node)) {
+                    level.addAll(node.next);
+                }
+            }
+        }
+        return SHORT_LOOP + 1;
+    }
+
+    private long weight(Node node) {
+        return profile.weight(node.address);
+    }
+
+    private void link(Node node) {
+        if (!node.next.isEmpty()) {
+            return;
+        }
+        if (node.pending == Node.COMPUTED) {
+            BitSet targets = profile.targets(node.address);
+            for (int target = targets.nextSetBit(0); target >= 0; target = targets.nextSetBit(target + 1)) {
+                node.next.add(node(target, node.leaves()));
+            }
+        } else {
+            node.next.add(node(node.pending == Pb.NO_JUMP ? node.word.next() : node.pending, node.leaves()));
+            if (node.branches()) {
+                node.next.add(node(node.word.whenTrue(), node.leaves()));
+            }
+        }
+    }
+
+    private Node node(int address, int pending) {
+        int key = pending * (Pb.ADDRESS_MASK + 1) + address;
+        Node node = nodes.get(key);
+        if (node == null) {
+            node = new Node(address, pending, code.fetch(address));
+            nodes.put(key, node);
+        }
+        return node;
+    }
+}

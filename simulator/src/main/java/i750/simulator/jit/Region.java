@@ -1,0 +1,103 @@
+package i750.simulator.jit;
+
+import i750.isa.Format;
+import i750.simulator.pb.Microcode;
+import java.util.Arrays;
+
+/** Compiled code, with the words that it was compiled from. It can run whenever the microcode RAM holds those. */
+final class Region {
+    /**
+     * The first calls are short, so that HotSpot compiles the method whole and early, having seen its exits, and not
+     * from within a loop.
+     */
+    private static final int WARM_UP_CALLS = 200_000;
+
+    private static final int WARM_UP_SLICE = 24;
+    private static final int REHEARSAL_INTERVAL = 256;
+
+    final int[] addresses;
+    final int[] entries;
+
+    /** When the cache last chose it. */
+    long used;
+
+    int misjudgements;
+
+    /** How many more visits show that it is worth merging with its neighbours; 0 if it never is. */
+    int tolls;
+
+    private final Machine machine;
+    private final Body body;
+    private final long[] words;
+    private final Format format;
+    private final boolean watched;
+
+    /** The budget that each entry needs. */
+    private final byte[] need = new byte[Format.RAM_WORDS];
+
+    private int calls;
+
+    /** The word that differed last time, which is likely to differ again. */
+    private int suspect;
+
+    Region(Machine machine, Graph graph, Body body) {
+        this.machine = machine;
+        this.body = body;
+        format = machine.pb.code.format();
+        watched = machine.bus.watcher != null;
+        addresses = new int[graph.nodes.size()];
+        words = new long[addresses.length];
+        int[] ways = new int[addresses.length];
+        int count = 0;
+        for (int i = 0; i < addresses.length; i++) {
+            Node node = graph.nodes.get(i);
+            addresses[i] = node.address;
+            words[i] = machine.pb.code.word(node.address);
+            if (node.isEntry()) {
+                ways[count++] = node.address;
+                need[node.address] = (byte) node.need;
+            }
+        }
+        entries = Arrays.copyOf(ways, count);
+    }
+
+    int need(int entry) {
+        return need[entry];
+    }
+
+    /** Runs from {@code entry}, which is the next word, for at most {@code budget} cycles. */
+    int run(int entry, long budget) {
+        return calls < WARM_UP_CALLS
+                ? warmUp(entry, budget)
+                : body.run(entry, (int) Math.min(budget, Meter.MOST_CYCLES));
+    }
+
+    /** A call with no budget changes only {@code pc}. It shows HotSpot a way in and out that it would else prune. */
+    private int warmUp(int entry, long budget) {
+        if (++calls % REHEARSAL_INTERVAL == 0) {
+            for (int other : entries) {
+                body.run(other, 0);
+            }
+        }
+        return body.run(entry, (int) Math.min(budget, need[entry] + WARM_UP_SLICE));
+    }
+
+    /** Whether it is right for the microcode, the marked addresses and the watcher that the board has now. */
+    boolean fits() {
+        Microcode code = machine.pb.code;
+        if (differs(suspect) || code.format() != format || watched != (machine.bus.watcher != null)) {
+            return false;
+        }
+        for (int i = 0; i < addresses.length; i++) {
+            if (differs(i)) {
+                suspect = i;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean differs(int i) {
+        return machine.pb.code.word(addresses[i]) != words[i] || machine.stops.has(addresses[i]);
+    }
+}

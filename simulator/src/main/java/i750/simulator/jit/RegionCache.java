@@ -1,0 +1,124 @@
+package i750.simulator.jit;
+
+import i750.isa.Format;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One board's regions, by entry and content. It drops the least recently chosen, whose classes the JVM unloads. */
+final class RegionCache {
+    static final int CAPACITY = 256;
+
+    /** How many regions can share an entry: overlays, and variants for breakpoints. */
+    private static final int WAYS = 64;
+
+    private static final Region[] NONE = {};
+
+    private final Machine machine;
+    private final List<Region> regions = new ArrayList<>();
+
+    /** The regions that can be entered at each address, the newest first. */
+    private final Region[][] candidates = new Region[Format.RAM_WORDS][];
+
+    /** The last answer for each address, and the {@link #stamp} for which it holds. */
+    private final @Nullable Region[] chosen = new Region[Format.RAM_WORDS];
+
+    private final long[] stamps = new long[Format.RAM_WORDS];
+
+    private byte[] vram;
+    private boolean watched;
+    private long epoch = 1;
+    private long choices;
+
+    RegionCache(Machine machine) {
+        this.machine = machine;
+        vram = machine.bus.vram;
+        Arrays.fill(candidates, NONE);
+    }
+
+    /** Notices what the host may have changed since the last run. Compiled code is bound to one VRAM array. */
+    void refresh() {
+        if (vram != machine.bus.vram) {
+            vram = machine.bus.vram;
+            clear();
+        }
+        if (watched != (machine.bus.watcher != null)) {
+            watched = !watched;
+            epoch++;
+        }
+    }
+
+    /** A region that can be entered at {@code address} now. */
+    @Nullable
+    Region find(int address) {
+        if (candidates[address].length == 0) {
+            return null;
+        }
+        return stamps[address] == stamp() ? chosen[address] : choose(address);
+    }
+
+    void add(Region region) {
+        if (regions.size() == CAPACITY) {
+            remove(stalest(regions));
+        }
+        for (int entry : region.entries) {
+            if (candidates[entry].length == WAYS) {
+                remove(stalest(Arrays.asList(candidates[entry])));
+            }
+            List<Region> list = new ArrayList<>(Arrays.asList(candidates[entry]));
+            list.add(0, region);
+            candidates[entry] = list.toArray(NONE);
+        }
+        region.used = ++choices;
+        regions.add(region);
+        epoch++;
+    }
+
+    void clear() {
+        regions.clear();
+        Arrays.fill(candidates, NONE);
+        Arrays.fill(chosen, null);
+    }
+
+    int size() {
+        return regions.size();
+    }
+
+    /** A number that grows whenever an answer may change. */
+    private long stamp() {
+        return machine.pb.code.version() + machine.stops.version() + epoch;
+    }
+
+    private @Nullable Region choose(int address) {
+        stamps[address] = stamp();
+        chosen[address] = null;
+        for (Region region : candidates[address]) {
+            if (region.fits()) {
+                region.used = ++choices;
+                chosen[address] = region;
+                break;
+            }
+        }
+        return chosen[address];
+    }
+
+    void remove(Region region) {
+        epoch++;
+        regions.remove(region);
+        for (int entry : region.entries) {
+            List<Region> list = new ArrayList<>(Arrays.asList(candidates[entry]));
+            list.remove(region);
+            candidates[entry] = list.toArray(NONE);
+            chosen[entry] = null;
+        }
+    }
+
+    private static Region stalest(List<Region> among) {
+        Region stalest = among.get(0);
+        for (Region region : among) {
+            stalest = region.used < stalest.used ? region : stalest;
+        }
+        return stalest;
+    }
+}

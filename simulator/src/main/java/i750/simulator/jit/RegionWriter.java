@@ -1,0 +1,321 @@
+package i750.simulator.jit;
+
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.INEG;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LSHL;
+
+import i750.isa.Format;
+import i750.simulator.pb.Pb;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/**
+ * Writes a region's control flow: the ways in, the budget checks, the edges between words and the exits.
+ *
+ * <p>Cycles and bytes are added up while writing, and put on the {@link Meter} only where paths meet or leave.
+ */
+final class RegionWriter {
+    /** An edge that closes a loop is busy unless it leaves a word this many times lighter than the loop's head. */
+    private static final int BUSY_EDGE = 16;
+
+    private final Graph graph;
+    private final Frame frame;
+    private final Code code;
+    private final WordWriter words;
+
+    private final Local exit = Local.temporary();
+    private final Local condition = Local.temporary();
+    private final Local mask = Local.temporary();
+    private final Local target = Local.temporary();
+
+    private final Map<Node, Arrival> arrivals = new HashMap<>();
+    private final List<Departure> departures = new ArrayList<>();
+    private Label end = new Label();
+
+    /** Where a node's code starts, and what is owed there. */
+    private static final class Arrival {
+        final Label label = new Label();
+        final Label pastCheck = new Label();
+        long owed;
+    }
+
+    /** An exit before {@code node}, which is written after all the words. */
+    private record Departure(Label label, int reason, Node node, long owed) {}
+
+    private RegionWriter(Machine machine, Graph graph) {
+        this.graph = graph;
+        frame = new Frame(machine, graph);
+        code = frame.code;
+        boolean[] members = new boolean[Format.RAM_WORDS];
+        for (Node node : graph.nodes) {
+            members[node.address] = true;
+        }
+        words = new WordWriter(frame, members);
+    }
+
+    /** Compiles {@code graph}, or gives null if the method would be too long for HotSpot to compile in turn. */
+    static @Nullable Body compile(Machine machine, Graph graph) {
+        RegionWriter writer = new RegionWriter(machine, graph);
+        writer.writeEntries();
+        writer.writeWords();
+        writer.words.enter();
+        BodyClass bodyClass = new BodyClass();
+        writer.code.begin(bodyClass.run());
+        writer.writeEntries();
+        writer.writeWords();
+        return bodyClass.define(writer.code);
+    }
+
+    private void writeEntries() {
+        arrivals.clear();
+        departures.clear();
+        words.enter();
+        code.load(code.budget).op(I2L).op(LSHL, Meter.CYCLE_SHIFT).store(frame.meter);
+        frame.owed = 0;
+        Node first = graph.nodes.get(0);
+        Label otherwise = new Label();
+        TreeMap<Integer, Label> cases = new TreeMap<>();
+        for (Node node : graph.nodes) {
+            if (node.isEntry() && node != first) {
+                cases.put(node.address, new Label());
+            }
+        }
+        select(code.entry, cases, otherwise);
+        for (Node node : graph.nodes) {
+            if (node.isEntry()) {
+                code.place(cases.getOrDefault(node.address, otherwise));
+                edge(null, node, null);
+            }
+        }
+    }
+
+    private void writeWords() {
+        end = new Label();
+        for (int i = 0; i < graph.nodes.size(); i++) {
+            write(graph.nodes.get(i), i + 1 < graph.nodes.size() ? graph.nodes.get(i + 1) : null);
+        }
+        for (Departure departure : departures) {
+            code.place(departure.label());
+            code.add(frame.meter, departure.owed());
+            leave(departure.reason(), departure.node().address, departure.node().pending);
+        }
+        code.place(end);
+        code.weight = 0;
+        words.leave();
+        code.writeBack();
+        code.object(frame.machine).load(exit).load(code.budget).load(frame.meter);
+        code.load(words.stores).call(Machine.class, "finish").op(IRETURN);
+    }
+
+    private void write(Node node, @Nullable Node following) {
+        Arrival arrival = arrival(node);
+        code.place(arrival.label);
+        frame.owed = arrival.owed;
+        frame.node = node;
+        code.weight = node.weight;
+        if (node.checked) {
+            check(node);
+            code.place(arrival.pastCheck);
+        }
+        for (Control control : Control.values()) {
+            if (node.guards(control)) {
+                words.guardSetting(node, control, departure(Exit.MISJUDGED, node));
+            }
+        }
+        if (node.isGuarded()) {
+            frame.refusal = departure(Exit.REFUSED, node);
+            words.guard(node.word);
+        }
+        int whenTrue = 0;
+        if (node.branches()) {
+            whenTrue = words.test(node.word);
+            code.store(condition);
+        } else if (node.pending == Node.COMPUTED) {
+            code.load(words.jump).store(target);
+        }
+        words.write(node.word, node.flagsLiveAfter());
+        frame.owed -= node.word.cycles() * Meter.CYCLE;
+        if (Words.mayEndRun(node.word)) {
+            Label staying = new Label();
+            code.load(words.mustLeave).jump(IFEQ, staying);
+            goOn(node, whenTrue, false, null);
+            code.place(staying);
+        }
+        if (node.fork != null) {
+            goOn(node.fork.last(), writeBothArms(node.fork, whenTrue), true, null);
+        } else {
+            goOn(node, whenTrue, true, following);
+        }
+    }
+
+    /** Runs both arms on stand-ins, and keeps one's results by a mask. It gives the jump for their last condition. */
+    private int writeBothArms(Fork fork, int whenTrue) {
+        code.load(condition)
+                .op(INEG)
+                .op(ISHR, 31)
+                .op(IXOR, whenTrue == IFEQ ? ~0 : 0)
+                .store(mask);
+        List<Map<Local, Local>> results = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
+        int lastJump = 0;
+        for (int arm = 0; arm < 2; arm++) {
+            code.tryOut(results.get(arm), arm);
+            for (Node node : arm == 0 ? fork.otherwise() : fork.taken()) {
+                frame.node = node;
+                if (node.branches()) {
+                    lastJump = words.test(node.word);
+                    code.store(condition);
+                }
+                words.write(node.word, node.flagsLiveAfter());
+            }
+        }
+        code.tryOut(null, 0);
+        Set<Local> changed = new LinkedHashSet<>(results.get(0).keySet());
+        changed.addAll(results.get(1).keySet());
+        changed.removeAll(words.scratch());
+        for (Local local : changed) {
+            code.load(results.get(0).getOrDefault(local, local)).op(DUP);
+            code.op(IXOR, results.get(1).getOrDefault(local, local))
+                    .op(IAND, mask)
+                    .op(IXOR)
+                    .store(local);
+        }
+        frame.owed -= fork.otherwise().size() * Meter.CYCLE;
+        code.load(mask)
+                .and(fork.otherwise().size() - fork.taken().size())
+                .op(I2L)
+                .op(LSHL, Meter.CYCLE_SHIFT);
+        code.op(LADD, frame.meter).store(frame.meter);
+        return lastJump;
+    }
+
+    /** Writes the edges from {@code node}. Unless it may {@code stay}, each of them leaves the region. */
+    private void goOn(Node node, int whenTrue, boolean stay, @Nullable Node following) {
+        if (node.pending == Node.COMPUTED) {
+            dispatch(node, stay);
+        } else if (node.branches()) {
+            Label taken = new Label();
+            code.load(condition).jump(whenTrue, taken);
+            edgeOrExit(node, node.next.get(0), stay, null);
+            code.place(taken);
+            edgeOrExit(node, node.next.get(1), stay, following);
+        } else {
+            edgeOrExit(node, node.next.get(0), stay, following);
+        }
+    }
+
+    private void dispatch(Node node, boolean stay) {
+        TreeMap<Integer, Label> cases = new TreeMap<>();
+        for (Node after : node.next) {
+            if (stay && after.member) {
+                cases.put(after.address, new Label());
+            }
+        }
+        Label elsewhere = new Label();
+        select(target, cases, elsewhere);
+        for (Node after : node.next) {
+            Label label = cases.get(after.address);
+            if (label != null) {
+                code.place(label);
+                edge(node, after, null);
+            }
+        }
+        code.place(elsewhere);
+        code.add(frame.meter, frame.owed);
+        pushExit(Exit.LEFT, 0, node.leaves()).op(IOR, target).store(exit).jump(GOTO, end);
+    }
+
+    private void edgeOrExit(Node from, Node to, boolean stay, @Nullable Node following) {
+        if (stay && to.member) {
+            edge(from, to, following);
+        } else {
+            code.add(frame.meter, frame.owed);
+            leave(Exit.LEFT, to.address, to.pending);
+        }
+    }
+
+    /**
+     * A checked node is charged in advance for all that it needs, so that its check is a test of the sign. A busy edge
+     * makes that test itself, so that values which only an exit wants need not be carried round the loop.
+     */
+    private void edge(@Nullable Node from, Node to, @Nullable Node following) {
+        for (Control control : Control.values()) {
+            if (to.mustBeAssured(control, from)) {
+                words.guardSetting(to, control, departure(from == null ? Exit.MISJUDGED : Exit.LEFT, to));
+            }
+        }
+        Arrival arrival = arrival(to);
+        arrival.owed = to.checked ? to.need * Meter.CYCLE : to.arrivals > 1 ? 0 : frame.owed;
+        code.add(frame.meter, frame.owed - arrival.owed);
+        if (from != null && from.loopsTo.contains(to) && from.weight * BUSY_EDGE >= to.weight) {
+            check(to);
+            code.jump(GOTO, arrival.pastCheck);
+        } else if (to != following) {
+            code.jump(GOTO, arrival.label);
+        }
+    }
+
+    private void check(Node node) {
+        Label spent = new Label();
+        departures.add(new Departure(spent, Exit.SPENT, node, node.need * Meter.CYCLE));
+        code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFLT, spent);
+    }
+
+    private void leave(int reason, int address, int pending) {
+        pushExit(reason, address, pending).store(exit).jump(GOTO, end);
+    }
+
+    private Code pushExit(int reason, int address, int pending) {
+        if (pending != Node.COMPUTED) {
+            return code.push(Exit.of(reason, address, pending));
+        }
+        code.load(words.jump).op(IADD, 1).op(ISHL, Exit.JUMP_SHIFT);
+        return code.op(IOR, Exit.of(reason, address, Pb.NO_JUMP));
+    }
+
+    private Label departure(int reason, Node node) {
+        Label label = new Label();
+        departures.add(new Departure(label, reason, node, frame.owed));
+        return label;
+    }
+
+    private void select(Local value, SortedMap<Integer, Label> cases, Label otherwise) {
+        int[] keys = new int[cases.size()];
+        int count = 0;
+        for (int key : cases.keySet()) {
+            keys[count++] = key;
+        }
+        code.load(value).select(keys, cases.values().toArray(new Label[0]), otherwise);
+    }
+
+    private Arrival arrival(Node node) {
+        Arrival arrival = arrivals.get(node);
+        if (arrival == null) {
+            arrival = new Arrival();
+            arrivals.put(node, arrival);
+        }
+        return arrival;
+    }
+}

@@ -1,0 +1,96 @@
+package i750.simulator.jit;
+
+import i750.isa.AluOp;
+import i750.isa.Condition;
+import i750.isa.Instruction;
+import i750.isa.Operand;
+import i750.isa.R0Shift;
+
+/** What the planner needs to know of a word. */
+final class Words {
+    private Words() {}
+
+    /**
+     * Whether compiled code can run it. It cannot run a word whose second access depends on its first, because no test
+     * made before the word could vouch for that.
+     */
+    static boolean isCompilable(Instruction word) {
+        Operand first = word.aDestination();
+        boolean chained = switch (word.bDestination()) {
+            case OUT1, OUT1_SKIP -> isBetween(first, Operand.OUT1_C, Operand.OUT1_SKIP);
+            case OUT2, OUT2_SKIP -> isBetween(first, Operand.OUT2_C, Operand.OUT2_SKIP);
+            default -> false;
+        };
+        return !chained && !(word.reads(Operand.STAT) && word.reads(Operand.STAT_LAST));
+    }
+
+    static boolean storesCode(Instruction word) {
+        return word.aDestination() == Operand.MADDR;
+    }
+
+    /** Whether compiled code may have to stop after it. */
+    static boolean mayEndRun(Instruction word) {
+        return storesCode(word) || word.interrupts();
+    }
+
+    /** Whether it changes nothing but plain registers, data RAM pointers and the ALU, and so can run on trial. */
+    static boolean onlyComputes(Instruction word) {
+        return isPlain(word.aDestination())
+                && isPlain(word.bDestination())
+                && !word.interrupts()
+                && word.operation() != AluOp.PROFILE
+                && !word.reads(Operand.PROF)
+                && !decodes(word)
+                && units(word) == 0;
+    }
+
+    private static boolean isPlain(Operand destination) {
+        return isBetween(destination, Operand.R0, Operand.CNT2)
+                || isBetween(destination, Operand.CC, Operand.SHIFT_RL)
+                || destination.isPointer()
+                || destination == Operand.NULL;
+    }
+
+    static boolean decodes(Instruction word) {
+        return word.reads(Operand.STAT) || word.reads(Operand.STAT_LAST);
+    }
+
+    static boolean readsFlags(Instruction word) {
+        return word.condition().isFlag()
+                || word.reads(Operand.CC)
+                || word.operation().readsCarry();
+    }
+
+    static boolean setsFlags(Instruction word) {
+        return word.flags() != AluOp.Flags.KEPT || word.writes(Operand.CC);
+    }
+
+    /** Roughly how many bytes of bytecode it takes, with what HotSpot will inline into it. */
+    static int size(Instruction word) {
+        int size = 10 + 45 * units(word) + (decodes(word) ? 300 : 0) + (mayEndRun(word) ? 120 : 0);
+        size += (word.reads(Operand.PIXINT) ? 60 : 0) + (word.writes(Operand.PIXINT) ? 200 : 0);
+        size += size(word.aSource()) + size(word.bSource()) + size(word.aDestination()) + size(word.bDestination());
+        size += word.condition() == Condition.NEVER ? 0 : 22;
+        size += word.r0Shift() == R0Shift.NONE ? 0 : 7;
+        size += word.operation().readsCarry() || word.condition() == Condition.CARRY ? 15 : 0;
+        boolean dual = word.operation() == AluOp.DUAL_ADD || word.operation() == AluOp.DUAL_SUBTRACT;
+        return size + (dual ? 80 : word.operation() == AluOp.NONE ? 0 : 12);
+    }
+
+    private static int size(Operand operand) {
+        return operand.isDataWord() ? 14 : operand == Operand.CC ? 60 : 2;
+    }
+
+    /** How many FIFOs it uses, the interpolator counting as one. */
+    static int units(Instruction word) {
+        int units = 0;
+        for (Control control : Control.values()) {
+            units += control.governs(word) ? 1 : 0;
+        }
+        return units;
+    }
+
+    private static boolean isBetween(Operand operand, Operand first, Operand last) {
+        return operand.compareTo(first) >= 0 && operand.compareTo(last) <= 0;
+    }
+}

@@ -1,5 +1,0 @@
-/** Host scripts: reading them, and running one case on one board in steps that can be saved and resumed. */
-@NullMarked
-package i750.simulator.script;
-
-import org.jspecify.annotations.NullMarked;

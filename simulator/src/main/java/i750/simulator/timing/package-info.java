@@ -1,5 +1,0 @@
-/** Works out the display chips' registers for a wanted mode. */
-@NullMarked
-package i750.simulator.timing;
-
-import org.jspecify.annotations.NullMarked;

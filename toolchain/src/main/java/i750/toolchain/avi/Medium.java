@@ -1,7 +1,0 @@
-package i750.toolchain.avi;
-
-/** Where a file's bytes come from. */
-public interface Medium {
-    /** The {@code length} bytes at {@code position}, or as many as there are. */
-    byte[] read(long position, int length);
-}

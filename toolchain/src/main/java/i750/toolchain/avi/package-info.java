@@ -1,5 +1,0 @@
-/** Reads AVI files as they are found. It trusts no length but a chunk's own, and needs no index. */
-@NullMarked
-package i750.toolchain.avi;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Starts debugging sessions, and records what a run does. */
-@NullMarked
-package i750.toolchain.debug;
-
-import org.jspecify.annotations.NullMarked;
