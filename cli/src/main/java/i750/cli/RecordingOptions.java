@@ -2,7 +2,7 @@ package i750.cli;
 
 import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
-import i750.debugger.launch.Recording;
+import i750.debugger.launch.RunRecorder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -43,7 +43,7 @@ final class RecordingOptions {
     @Option(names = "--coverage", paramLabel = "FILE", description = "Write line and branch coverage as LCOV.")
     private @Nullable Path coverage;
 
-    Recording recording() {
+    RunRecorder recording() {
         List<Path> files =
                 Stream.of(trace, vcd, coverage).filter(Objects::nonNull).toList();
         for (Path file : files) {
@@ -70,7 +70,7 @@ final class RecordingOptions {
         if (last < first) {
             throw wrong("--cycles ends before it starts");
         }
-        return new Recording(new Recording.Options(trace, vcd, first, last, profile, coverage));
+        return new RunRecorder(new RunRecorder.Options(trace, vcd, first, last, profile, coverage));
     }
 
     private ParameterException wrong(String message) {

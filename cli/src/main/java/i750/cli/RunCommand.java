@@ -1,6 +1,6 @@
 package i750.cli;
 
-import i750.debugger.launch.Recording;
+import i750.debugger.launch.RunRecorder;
 import i750.host.script.Environment;
 import i750.host.script.Run;
 import i750.host.script.Script;
@@ -48,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
-        Recording recording = recordingOptions.recording();
+        RunRecorder recording = recordingOptions.recording();
         Script script = Scripts.read(path);
         List<Script.Case> cases = Scripts.requireCases(script, options.onlyCase());
         try (recording;
@@ -70,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void drive(Run run, Recording recording, String title) {
+    private void drive(Run run, RunRecorder recording, String title) {
         Clock clock = run.board().clock;
         try {
             recording.drive(run, title, () -> milliseconds.lazySet(clock.now / (Clock.HERTZ / 1000)));

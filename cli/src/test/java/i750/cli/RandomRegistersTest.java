@@ -15,7 +15,7 @@ import i750.isa.registers.RegisterField;
 import i750.media.Picture;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.db.DisplayDriver;
 import i750.simulator.db.RegisterList;
 import i750.simulator.report.Report;
@@ -69,7 +69,8 @@ class RandomRegistersTest {
 
     @Test
     void everyChipIsOnTheBoard() {
-        assertThat(new Board().units().stream().map(Unit::chip)).containsExactlyInAnyOrderElementsOf(Chips.ALL);
+        assertThat(new Board().units().stream().map(SimulatedChip::chip))
+                .containsExactlyInAnyOrderElementsOf(Chips.ALL);
     }
 
     @ParameterizedTest
@@ -92,14 +93,14 @@ class RandomRegistersTest {
     private static void disturb(Board board, List<String> chips, Random random) {
         List<Report> reports = new ArrayList<>();
         board.reports.listen(reports::add);
-        List<Unit> units = board.units().stream()
+        List<SimulatedChip> units = board.units().stream()
                 .filter(unit -> chips.contains(unit.chip().id()))
                 .toList();
         byte[] noise = new byte[1 << 16];
         random.nextBytes(noise);
         System.arraycopy(noise, 0, board.bus.vram, 0, noise.length);
         for (int step = 0; step < STEPS; step++) {
-            Unit unit = pick(units, random);
+            SimulatedChip unit = pick(units, random);
             Register register = pick(unit.chip().registers(), random);
             write(board, unit, register, value(register, unit.peek(register), random), random);
             long cycles = 1L + random.nextInt(step % 20 == 0 ? 600_000 : 3_000);
@@ -120,7 +121,7 @@ class RandomRegistersTest {
                 .doesNotHaveDuplicates();
     }
 
-    private static void write(Board board, Unit unit, Register register, long value, Random random) {
+    private static void write(Board board, SimulatedChip unit, Register register, long value, Random random) {
         if (register.space() == Register.Space.BUS && random.nextInt(4) != 0) {
             // Sometimes into the table, or the gap, that follows the register.
             int address = register.address() + (random.nextInt(4) == 0 ? random.nextInt(256) : 0);

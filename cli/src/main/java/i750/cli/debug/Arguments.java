@@ -1,9 +1,9 @@
 package i750.cli.debug;
 
 import i750.common.text.Span;
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Frame;
 import i750.debugger.session.Trigger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ final class Arguments {
 
     /** {@code LINE}, {@code FILE:LINE}, {@code LABEL}, {@code *ADDRESS} or {@code 0xADDRESS}; nothing means here. */
     static Trigger location(Debugger debugger, String text) {
-        Frame here = debugger.frames().get(0);
+        CallFrame here = debugger.frames().get(0);
         Span line = here.line();
         if (text.isEmpty()) {
             return line == null ? new Trigger.Address(here.address()) : new Trigger.Line(line.file(), line.line());

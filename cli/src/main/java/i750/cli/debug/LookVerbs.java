@@ -1,8 +1,8 @@
 package i750.cli.debug;
 
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Frame;
 import i750.debugger.session.Step;
 import i750.debugger.trace.ProfileText;
 import i750.isa.Numbers;
@@ -58,7 +58,7 @@ final class LookVerbs {
                     "",
                     "Shows the macro calls, the routine and the script's command.",
                     (console, rest) -> {
-                        List<Frame> frames = console.ask(Debugger::frames);
+                        List<CallFrame> frames = console.ask(Debugger::frames);
                         for (int i = 0; i < frames.size(); i++) {
                             console.print("#" + i + "  " + Texts.frame(frames.get(i)));
                         }

@@ -5,7 +5,7 @@ import i750.common.file.OutputFiles;
 import i750.debugger.history.Snapshot;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Screen;
+import i750.debugger.session.DisplayState;
 import i750.media.Pictures;
 import i750.toolchain.build.StoredFiles;
 import java.nio.file.Files;
@@ -57,7 +57,7 @@ final class SessionVerbs {
     private SessionVerbs() {}
 
     /** The display to show: one that has a picture, and if possible is running. */
-    static Screen screen(Debugger debugger) {
+    static DisplayState screen(Debugger debugger) {
         return debugger.screens().stream()
                 .filter(screen -> screen.picture() != null)
                 .min(Comparator.comparing(screen -> !screen.isOutput()))

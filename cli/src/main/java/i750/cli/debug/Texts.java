@@ -1,9 +1,9 @@
 package i750.cli.debug;
 
 import i750.common.text.Span;
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.CodeLine;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Frame;
 import i750.debugger.session.Step;
 import i750.debugger.session.Stop;
 import i750.debugger.trace.Change;
@@ -40,7 +40,7 @@ final class Texts {
 
     /** Where the run is, and that line of source or disassembly. */
     static String place(Debugger debugger) {
-        Frame frame = debugger.frames().get(0);
+        CallFrame frame = debugger.frames().get(0);
         Span line = frame.line();
         String text = line != null
                 ? sourceLine(line.line(), line.lineText(), true)
@@ -48,7 +48,7 @@ final class Texts {
         return "cycle " + debugger.status().now().cycle() + ", " + frame(frame) + "\n" + text;
     }
 
-    static String frame(Frame frame) {
+    static String frame(CallFrame frame) {
         String address = frame.address() < 0 ? "" : Numbers.word(frame.address());
         String name =
                 address.isEmpty() || address.equals(frame.name()) ? frame.name() : address + " in " + frame.name();

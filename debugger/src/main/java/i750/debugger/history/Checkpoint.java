@@ -1,6 +1,6 @@
 package i750.debugger.history;
 
-import i750.simulator.state.Fields;
+import i750.simulator.state.FieldWalk;
 import i750.simulator.state.Stateful;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ final class Checkpoint {
     static Checkpoint of(Stateful part, @Nullable Checkpoint earlier) {
         List<String> names = new ArrayList<>();
         List<Object> values = new ArrayList<>();
-        Fields.read(part, (name, value) -> {
+        FieldWalk.read(part, (name, value) -> {
             names.add(name);
             values.add(freeze(value, earlier == null ? null : earlier.field(name)));
         });
@@ -51,7 +51,7 @@ final class Checkpoint {
     }
 
     void restore(Stateful part) {
-        Fields.restore(part, (name, value) -> {
+        FieldWalk.restore(part, (name, value) -> {
             Object stored = field(name);
             return stored instanceof Pages pages ? pages.into(value) : stored == null ? value : stored;
         });

@@ -24,9 +24,9 @@ public final class Snapshot {
     }
 
     /** The file for the present state. */
-    public static byte[] write(Timeline timeline, Machine machine) {
+    public static byte[] write(Timeline timeline, Debuggee debuggee) {
         Map<String, Object> fields = timeline.present().fields();
-        fields.put(CASE, fingerprint(machine.cases().get(machine.now().test())));
+        fields.put(CASE, fingerprint(debuggee.cases().get(debuggee.now().test())));
         return SnapshotFile.write(fields);
     }
 
@@ -36,22 +36,22 @@ public final class Snapshot {
     }
 
     /** Resumes the case in which it was taken. History starts afresh. */
-    public void restore(Timeline timeline, Machine machine) {
+    public void restore(Timeline timeline, Debuggee debuggee) {
         int test = 0;
-        while (test < machine.cases().size()
-                && !Long.valueOf(fingerprint(machine.cases().get(test))).equals(fields.get(CASE))) {
+        while (test < debuggee.cases().size()
+                && !Long.valueOf(fingerprint(debuggee.cases().get(test))).equals(fields.get(CASE))) {
             test++;
         }
-        if (test == machine.cases().size()) {
+        if (test == debuggee.cases().size()) {
             throw new InputException(
                     name, "it was taken in another script, or this one has changed; debug the snapshot by itself");
         }
         fields.put("test", (long) test);
         timeline.startFrom(() -> checked(() -> {
-            Checkpoint.of(fields).restore(machine);
+            Checkpoint.of(fields).restore(debuggee);
             // This throws if the place in the script is out of range.
-            machine.statement();
-            check(machine.board());
+            debuggee.statement();
+            check(debuggee.board());
         }));
     }
 

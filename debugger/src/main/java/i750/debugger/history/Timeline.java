@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves a {@link Machine} through time, either way. The board is deterministic, so any earlier moment is reached by
+ * Moves a {@link Debuggee} through time, either way. The board is deterministic, so any earlier moment is reached by
  * restoring a checkpoint and running on from it, on whichever engine the board has.
  */
 public final class Timeline {
@@ -28,7 +28,7 @@ public final class Timeline {
     /** A step back goes at full speed to this many cycles before its end, and from there a step at a time. */
     private static final long STEPPED_CYCLES = 64;
 
-    private final Machine machine;
+    private final Debuggee debuggee;
     private final History history;
 
     /** The latest moment that has been run. Before it, running is replay. */
@@ -43,16 +43,16 @@ public final class Timeline {
     private long work;
     private long gap = SHORTEST_GAP_NANOS;
 
-    /** History starts at the machine's present, and takes at most {@code cap} bytes. */
-    public Timeline(Machine machine, long cap) {
-        this.machine = machine;
+    /** History starts at the debuggee's present, and takes at most {@code cap} bytes. */
+    public Timeline(Debuggee debuggee, long cap) {
+        this.debuggee = debuggee;
         this.history = new History(cap);
-        this.frontier = machine.now();
+        this.frontier = debuggee.now();
         keep(History.Pin.INPUT);
     }
 
     public Moment now() {
-        return machine.now();
+        return debuggee.now();
     }
 
     /** The earliest moment that can be reached. */
@@ -80,7 +80,7 @@ public final class Timeline {
     }
 
     /**
-     * The first half of a move: the machine does its next thing, and stops by {@code untilCycle}. With
+     * The first half of a move: the debuggee does its next thing, and stops by {@code untilCycle}. With
      * {@code atEvents} it also stops after each chip's event, {@code int} and report, and when the processor yields.
      */
     public void act(long untilCycle, boolean atEvents) {
@@ -92,9 +92,9 @@ public final class Timeline {
             until = Math.min(until, bound(nextPin == null ? frontier : nextPin.getKey()));
         }
         boolean readsFile = from.phase() == Moment.Phase.BEFORE
-                && machine.statement().map(Timeline::namesFile).orElse(true);
+                && debuggee.statement().map(Timeline::namesFile).orElse(true);
         long start = System.nanoTime();
-        machine.advance(until, atEvents, past || home != null);
+        debuggee.advance(until, atEvents, past || home != null);
         work += System.nanoTime() - start;
         needsPin = !past && (readsFile || now().phase() == Moment.Phase.FAILED);
     }
@@ -234,21 +234,21 @@ public final class Timeline {
     }
 
     Checkpoint present() {
-        return Checkpoint.of(machine, base);
+        return Checkpoint.of(debuggee, base);
     }
 
     private void change(Runnable change, boolean inPast) {
         Checkpoint before = present();
         try {
-            machine.board().replaying = false;
+            debuggee.board().replaying = false;
             change.run();
-            machine.edited();
+            debuggee.edited();
         } catch (RuntimeException e) {
             load(before);
             throw e;
         }
         Checkpoint after = present();
-        machine.branch(inPast);
+        debuggee.branch(inPast);
         load(after);
     }
 
@@ -276,7 +276,7 @@ public final class Timeline {
     }
 
     private void load(Checkpoint checkpoint) {
-        checkpoint.restore(machine);
+        checkpoint.restore(debuggee);
         nextPin = null;
         work = 0;
     }

@@ -1,6 +1,6 @@
 package i750.debugger.session;
 
-import i750.debugger.history.Machine;
+import i750.debugger.history.Debuggee;
 import i750.debugger.history.Moment;
 import i750.debugger.history.Snapshot;
 import i750.debugger.history.Timeline;
@@ -26,7 +26,7 @@ import java.util.Set;
 /** What the parts of a session share. */
 final class Context {
     final Subject subject;
-    final Machine machine;
+    final Debuggee debuggee;
     final Timeline timeline;
     final SourceMap sources = new SourceMap();
 
@@ -49,26 +49,26 @@ final class Context {
                     .filter(seen::add)
                     .forEach(programs::add);
         }
-        machine = new Machine(subject.script(), subject.cases(), subject.environment());
+        debuggee = new Debuggee(subject.script(), subject.cases(), subject.environment());
         Snapshot snapshot = subject.board();
         if (snapshot != null) {
-            snapshot.restore(machine.board());
+            snapshot.restore(debuggee.board());
         }
         if (!subject.scriptShown()) {
-            machine.runToMicrocode();
+            debuggee.runToMicrocode();
         }
-        timeline = new Timeline(machine, subject.historyBytes());
-        inspected = machine.board();
+        timeline = new Timeline(debuggee, subject.historyBytes());
+        inspected = debuggee.board();
         cells = new Cells(inspected);
     }
 
     /** The present case's board. Each case has its own, so it must not be kept across a move. */
     Board board() {
-        return machine.board();
+        return debuggee.board();
     }
 
     Moment now() {
-        return machine.now();
+        return debuggee.now();
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -82,7 +82,7 @@ final class Context {
 
     /** A bare program ends on its {@code halt}, where a change of {@code pc} can still start it again. */
     boolean isFinished() {
-        return machine.isFinished() || (!subject.scriptShown() && now().phase() == Moment.Phase.ARRIVED);
+        return debuggee.isFinished() || (!subject.scriptShown() && now().phase() == Moment.Phase.ARRIVED);
     }
 
     /** The source of the word at {@code pc}. */
@@ -91,7 +91,7 @@ final class Context {
     }
 
     Optional<Site> site(int address) {
-        return sources.at(machine.run(), address);
+        return sources.at(debuggee.run(), address);
     }
 
     /** The {@link Site#path} of the word at {@code pc}; empty if it has no source. */
@@ -100,7 +100,7 @@ final class Context {
     }
 
     Optional<String> label(int address) {
-        return sources.label(machine.run(), address);
+        return sources.label(debuggee.run(), address);
     }
 
     /** The commands of every case, unless the script is not the user's. */

@@ -33,7 +33,7 @@ abstract class Course {
 
     /** How many macro frames to show at its end. */
     int depth() {
-        return Frames.ALL_OPEN;
+        return CallStack.ALL_OPEN;
     }
 
     static Course endless() {
@@ -75,7 +75,7 @@ abstract class Course {
             boolean isDone() {
                 Moment now = context.now();
                 return (now.cycle() >= cycle && now.inMicrocode())
-                        || context.machine.run().isFinished();
+                        || context.debuggee.run().isFinished();
             }
         };
     }
@@ -136,7 +136,8 @@ abstract class Course {
                     return true;
                 }
                 back.clear(pb.pc);
-                return back.isEmpty() && (line.isEmpty() || !context.machine.isAtNewWord() || !isWithin(context, line));
+                return back.isEmpty()
+                        && (line.isEmpty() || !context.debuggee.isAtNewWord() || !isWithin(context, line));
             }
 
             /** A macro that the next line calls stays closed. */

@@ -42,7 +42,7 @@ final class DataWatch extends Watch {
             return;
         }
         try {
-            int first = (int) context.machine.run().symbols().number(statement.word("ADDR"));
+            int first = (int) context.debuggee.run().symbols().number(statement.word("ADDR"));
             for (int i = 0; i < statement.words("WORD").size(); i++) {
                 touch(first + i, true, actor(Master.HOST));
             }

@@ -39,12 +39,12 @@ public final class Debugger {
 
     private final Context context;
     private final Timeline timeline;
-    private final Points points;
+    private final PointTable points;
     private final Driver driver;
     private final Expressions expressions;
     private final Past past;
 
-    Debugger(Context context, Points points, Driver driver) {
+    Debugger(Context context, PointTable points, Driver driver) {
         this.context = context;
         this.timeline = context.timeline;
         this.points = points;
@@ -62,13 +62,13 @@ public final class Debugger {
                 context.board().pb.pc,
                 context.board().pb.code.format(),
                 context.isFinished(),
-                context.machine.failureCount(),
+                context.debuggee.failureCount(),
                 timeline.bytes());
     }
 
     /** Where the run is, innermost first: macro expansions, the routine, and the script's command. Never empty. */
-    public List<Frame> frames() {
-        return Frames.of(context, driver.depth());
+    public List<CallFrame> frames() {
+        return CallStack.of(context, driver.depth());
     }
 
     /** Whether the last motion executed nothing, and only added a macro's frame. */
@@ -98,7 +98,7 @@ public final class Debugger {
     public List<Variable.Group> registers() {
         Map<String, List<Variable>> groups = new LinkedHashMap<>();
         Map<String, Set<String>> aliases = new LinkedHashMap<>();
-        for (Program program : context.machine.run().programs()) {
+        for (Program program : context.debuggee.run().programs()) {
             for (DebugInfo.Alias alias : program.debug().aliases()) {
                 String register = alias.register().spelling();
                 if (expressions.target(alias.name()).name().equals(register)) {
@@ -250,10 +250,10 @@ public final class Debugger {
         return context.subject.language().source(file);
     }
 
-    public List<Screen> screens() {
+    public List<DisplayState> screens() {
         Optional<Display> output = context.board().monitor.output();
         return context.board().displays().stream()
-                .map(display -> Screen.of(display, output.equals(Optional.of(display))))
+                .map(display -> DisplayState.of(display, output.equals(Optional.of(display))))
                 .toList();
     }
 
@@ -263,7 +263,7 @@ public final class Debugger {
     }
 
     /** What the DAC played in the last {@code cycles} of the present case, up to ten seconds. It replays them. */
-    public List<Sample> sound(long cycles) {
+    public List<SoundSample> sound(long cycles) {
         return past.sound(Math.max(0, Math.min(cycles, 10 * Clock.HERTZ)));
     }
 
@@ -319,12 +319,12 @@ public final class Debugger {
 
     /** The bytes of a snapshot file. */
     public byte[] snapshot() {
-        return Snapshot.write(timeline, context.machine);
+        return Snapshot.write(timeline, context.debuggee);
     }
 
     /** Resumes a snapshot of this script. History starts afresh from it. */
     public void restore(Snapshot snapshot) {
-        snapshot.restore(timeline, context.machine);
+        snapshot.restore(timeline, context.debuggee);
         points.rewind(context.now());
     }
 }

@@ -24,7 +24,7 @@ final class Driver {
 
     private final Context context;
     private final Timeline timeline;
-    private final Points points;
+    private final PointTable points;
     private final Pacer pacer;
     private final SafePoint safePoint;
 
@@ -34,7 +34,7 @@ final class Driver {
     private boolean opened;
     private @Nullable SoundListener listener;
 
-    Driver(Context context, Points points, Pacer pacer, SafePoint safePoint) {
+    Driver(Context context, PointTable points, Pacer pacer, SafePoint safePoint) {
         this.context = context;
         this.timeline = context.timeline;
         this.points = points;
@@ -63,7 +63,7 @@ final class Driver {
             if (motion instanceof Motion.Until until) {
                 return forward(Course.endless(), List.of(Point.own(context, until.place())), false);
             }
-            depth = Frames.ALL_OPEN;
+            depth = CallStack.ALL_OPEN;
             context.marks.clear();
             return motion instanceof Motion.ToCycle to ? toCycle(to.cycle()) : to(((Motion.To) motion).moment());
         } finally {
@@ -110,17 +110,17 @@ final class Driver {
     /** {@code own} are points of the motion's own, and {@code here} says whether the present place can be a hit. */
     private Stop forward(Course course, List<Point> own, boolean here) {
         pacer.start();
-        Lookout lookout = new Lookout(context, points.with(own));
+        HitFinder finder = new HitFinder(context, points.with(own));
         try {
-            List<Lookout.Hit> hits = new ArrayList<>();
+            List<HitFinder.Hit> hits = new ArrayList<>();
             if (here) {
-                lookout.arrivals(hits);
+                finder.arrivals(hits);
             }
             Optional<Stop> stop = judge(hits);
             while (stop.isEmpty()) {
-                stop = context.isFinished() ? Optional.of(finished()) : move(lookout, course);
-                if (stop.isEmpty() && serveRequests(lookout)) {
-                    lookout = new Lookout(context, points.with(own));
+                stop = context.isFinished() ? Optional.of(finished()) : move(finder, course);
+                if (stop.isEmpty() && serveRequests(finder)) {
+                    finder = new HitFinder(context, points.with(own));
                 }
                 if (stop.isEmpty() && context.interrupted) {
                     return paused();
@@ -128,17 +128,17 @@ final class Driver {
             }
             return stop.get();
         } finally {
-            lookout.close();
+            finder.close();
         }
     }
 
-    /** Serves requests until the next move is due. If there were any, the lookout is closed: points may have changed. */
-    private boolean serveRequests(Lookout lookout) {
+    /** Serves requests until the next move is due. If there were any, the finder is closed: points may have changed. */
+    private boolean serveRequests(HitFinder finder) {
         boolean served = false;
         do {
             Runnable request = context.interrupted ? null : safePoint.poll(pacer.nanosAhead());
             if (request != null) {
-                lookout.close();
+                finder.close();
                 request.run();
                 served = true;
             }
@@ -146,16 +146,16 @@ final class Driver {
         return served;
     }
 
-    private Optional<Stop> move(Lookout lookout, Course course) {
+    private Optional<Stop> move(HitFinder finder, Course course) {
         Moment from = context.now();
         long until = Math.min(course.plan(from), from.cycle() + pacer.slice());
-        lookout.serve(course);
-        depth = Frames.ALL_OPEN;
-        List<Lookout.Hit> hits = new ArrayList<>();
+        finder.serve(course);
+        depth = CallStack.ALL_OPEN;
+        List<HitFinder.Hit> hits = new ArrayList<>();
         if (listener == null) {
-            hits.addAll(lookout.move(until));
+            hits.addAll(finder.move(until));
         } else {
-            context.hearing(listener, () -> hits.addAll(lookout.move(until)));
+            context.hearing(listener, () -> hits.addAll(finder.move(until)));
         }
         pacer.passed(context.now().cycle() - from.cycle());
         Optional<Stop> stop = hits.isEmpty() ? Optional.empty() : judge(hits);
@@ -164,19 +164,19 @@ final class Driver {
                 return Optional.empty();
             }
             depth = course.depth();
-            return Optional.of(context.machine.isFinished() ? finished() : stepped());
+            return Optional.of(context.debuggee.isFinished() ? finished() : stepped());
         });
     }
 
     /** A failed command, or a wait that cannot end. */
     private Optional<Stop> trouble() {
         if (context.now().phase() == Moment.Phase.FAILED) {
-            List<Diagnostic> failure = context.machine.failure();
+            List<Diagnostic> failure = context.debuggee.failure();
             String text =
                     failure.isEmpty() ? "the command failed" : failure.get(0).message();
             return Optional.of(new Stop(Stop.Reason.FAILURE, text, context.now(), List.of(), failure));
         }
-        if (context.machine.run().isStuck()) {
+        if (context.debuggee.run().isStuck()) {
             return Optional.of(stop(
                     Stop.Reason.EVENT, "the processor is halted and no chip is at work, so this command cannot end"));
         }
@@ -184,9 +184,9 @@ final class Driver {
     }
 
     /** Applies conditions, counts and messages, and gives the stop if any hit is left. */
-    private Optional<Stop> judge(List<Lookout.Hit> hits) {
-        List<Lookout.Hit> stopping = new ArrayList<>();
-        for (Lookout.Hit hit : hits) {
+    private Optional<Stop> judge(List<HitFinder.Hit> hits) {
+        List<HitFinder.Hit> stopping = new ArrayList<>();
+        for (HitFinder.Hit hit : hits) {
             Point point = hit.point();
             try {
                 if (!point.holds() || !point.count(context.now())) {
@@ -198,15 +198,15 @@ final class Driver {
                     stopping.add(hit);
                 }
             } catch (DebugException e) {
-                stopping.add(new Lookout.Hit(point, "its condition failed: " + e.getMessage(), false, hit.depth()));
+                stopping.add(new HitFinder.Hit(point, "its condition failed: " + e.getMessage(), false, hit.depth()));
             }
         }
         return stopping.isEmpty() ? Optional.empty() : Optional.of(stopAt(stopping));
     }
 
-    private Stop stopAt(List<Lookout.Hit> hits) {
-        depth = hits.stream().mapToInt(Lookout.Hit::depth).max().orElse(0);
-        List<Lookout.Hit> users =
+    private Stop stopAt(List<HitFinder.Hit> hits) {
+        depth = hits.stream().mapToInt(HitFinder.Hit::depth).max().orElse(0);
+        List<HitFinder.Hit> users =
                 hits.stream().filter(hit -> hit.point().id != Point.OWN).toList();
         if (users.isEmpty()) {
             return stepped();
@@ -216,7 +216,7 @@ final class Driver {
                 ? Stop.Reason.WATCHPOINT
                 : trigger instanceof Trigger.Event ? Stop.Reason.EVENT : Stop.Reason.BREAKPOINT;
         List<String> texts = users.stream()
-                .map(Lookout.Hit::text)
+                .map(HitFinder.Hit::text)
                 .filter(text -> !text.isEmpty())
                 .distinct()
                 .toList();
@@ -228,7 +228,7 @@ final class Driver {
         if (!timeline.first().isBefore(context.now())) {
             return beginning();
         }
-        depth = Frames.ALL_OPEN;
+        depth = CallStack.ALL_OPEN;
         context.marks.clear();
         timeline.stepBackFrom(context.now());
         return stepped();
@@ -239,7 +239,7 @@ final class Driver {
         boolean fromScript = !context.now().inMicrocode();
         int level = depth();
         Stop stop = back();
-        List<Frame> frames = Frames.of(context, level);
+        List<CallFrame> frames = CallStack.of(context, level);
         Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
         boolean inside = fromScript
                 ? context.now().phase() != Moment.Phase.BEFORE
@@ -248,7 +248,7 @@ final class Driver {
             return stop;
         }
         Point start = Point.own(context, new Trigger.Line(line.file(), line.line()));
-        if (!fromScript && start.cover.depthAt(context) >= 0) {
+        if (!fromScript && start.extent.depthAt(context) >= 0) {
             depth = level;
             return stop;
         }
@@ -256,11 +256,11 @@ final class Driver {
     }
 
     private Stop reverse(List<Point> own) {
-        Search search = new Search(
+        BackwardSearch search = new BackwardSearch(
                 context,
                 points.with(own).stream().filter(point -> !point.logs()).toList());
-        List<Lookout.Hit> hits = search.back();
-        depth = Frames.ALL_OPEN;
+        List<HitFinder.Hit> hits = search.back();
+        depth = CallStack.ALL_OPEN;
         return !hits.isEmpty() ? stopAt(hits) : context.interrupted ? paused() : beginning();
     }
 
@@ -293,7 +293,7 @@ final class Driver {
     }
 
     private Stop finished() {
-        int failures = context.machine.failureCount();
+        int failures = context.debuggee.failureCount();
         String text = !context.subject.scriptShown()
                 ? String.format(
                         Locale.ROOT,

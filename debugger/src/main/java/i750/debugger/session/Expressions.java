@@ -141,7 +141,7 @@ final class Expressions {
                 return read(flag.get());
             }
         }
-        OptionalLong loaded = context.machine.run().symbols().value(name);
+        OptionalLong loaded = context.debuggee.run().symbols().value(name);
         return loaded.isPresent() || symbol.isEmpty()
                 ? loaded
                 : OptionalLong.of(symbol.get().value());

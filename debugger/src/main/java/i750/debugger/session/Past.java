@@ -3,11 +3,11 @@ package i750.debugger.session;
 import i750.common.text.Span;
 import i750.debugger.history.Moment;
 import i750.debugger.history.Timeline;
-import i750.debugger.trace.Effects;
 import i750.debugger.trace.Observer;
 import i750.debugger.trace.Profile;
 import i750.debugger.trace.Profiler;
 import i750.debugger.trace.Site;
+import i750.debugger.trace.StepEffects;
 import i750.host.script.Run;
 import i750.host.script.Statement;
 import i750.media.Picture;
@@ -70,7 +70,7 @@ final class Past {
     Profile profile(long cycles) {
         Profiler profiler = new Profiler(context.sources);
         replay(cycles, toPresent -> {
-            Run run = context.machine.run();
+            Run run = context.debuggee.run();
             Board board = run.board();
             Engine engine = board.engine;
             board.engine = until -> profiler.run(run, until);
@@ -85,9 +85,9 @@ final class Past {
         return profiler.profile();
     }
 
-    List<Sample> sound(long cycles) {
-        List<Sample> samples = new ArrayList<>();
-        SoundListener listener = (tick, ticks, left, right) -> samples.add(new Sample(tick, ticks, left, right));
+    List<SoundSample> sound(long cycles) {
+        List<SoundSample> samples = new ArrayList<>();
+        SoundListener listener = (tick, ticks, left, right) -> samples.add(new SoundSample(tick, ticks, left, right));
         replay(cycles, toPresent -> context.hearing(listener, toPresent));
         return List.copyOf(samples);
     }
@@ -126,7 +126,7 @@ final class Past {
         Place place = new Place.Memory(
                 display.addressOf(x, y).orElseThrow(() -> new DebugException("that pixel does not come from memory")),
                 1);
-        long finished = context.machine.frameCycle(display);
+        long finished = context.debuggee.frameCycle(display);
         long period = (long) (Clock.HERTZ / display.frameRate().hertz());
         return visit(() -> {
             timeline.approach(finished);
@@ -137,9 +137,9 @@ final class Past {
             Moment read = shown;
             timeline.rewind(shown, period + period / 8);
             Trigger reads = new Trigger.Watch(place, true, false);
-            try (Lookout lookout = new Lookout(context, own(reads))) {
+            try (HitFinder finder = new HitFinder(context, own(reads))) {
                 while (context.now().isBefore(shown)) {
-                    for (Lookout.Hit hit : lookout.move(timeline.bound(shown))) {
+                    for (HitFinder.Hit hit : finder.move(timeline.bound(shown))) {
                         read = hit.text().startsWith(Watch.DISPLAY) ? context.now() : read;
                     }
                 }
@@ -151,7 +151,7 @@ final class Past {
 
     private Optional<LastWrite> searchWrite(Place place) {
         int test = context.now().test();
-        List<Lookout.Hit> hits = new Search(context, own(new Trigger.Watch(place, false, true))).back();
+        List<HitFinder.Hit> hits = new BackwardSearch(context, own(new Trigger.Watch(place, false, true))).back();
         if (hits.isEmpty() && context.interrupted) {
             throw new DebugException("the search was interrupted");
         }
@@ -163,7 +163,7 @@ final class Past {
             // The edit was made after that step.
             timeline.step();
         }
-        return Optional.of(new LastWrite(place, context.now(), text, Frames.of(context, Frames.ALL_OPEN)));
+        return Optional.of(new LastWrite(place, context.now(), text, CallStack.of(context, CallStack.ALL_OPEN)));
     }
 
     private List<Point> own(Trigger trigger) {
@@ -182,9 +182,9 @@ final class Past {
     private Step step(Observer observer) {
         Moment moment = context.now();
         if (moment.phase() != Moment.Phase.RUNNING) {
-            Optional<Span> line = context.machine.statement().map(Statement::span);
+            Optional<Span> line = context.debuggee.statement().map(Statement::span);
             String text = line.map(Span::text).orElse("");
-            Effects effects = observer.observe(timeline::step);
+            StepEffects effects = observer.observe(timeline::step);
             return new Step(
                     moment,
                     line.orElse(null),
@@ -193,7 +193,7 @@ final class Past {
         }
         Span line = context.site().map(Site::span).orElse(null);
         String text = context.disassemble(context.board().pb.pc);
-        Effects effects = observer.observe(timeline::step);
+        StepEffects effects = observer.observe(timeline::step);
         return new Step(moment, line, effects.execution() == null ? "the processor is halted" : text, effects);
     }
 }

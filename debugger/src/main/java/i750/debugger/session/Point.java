@@ -24,7 +24,7 @@ final class Point {
 
     final int id;
     final Breakpoint.Request request;
-    final Cover cover;
+    final PointExtent extent;
     final @Nullable Watch watch;
 
     private final Expressions expressions;
@@ -38,7 +38,7 @@ final class Point {
         this.id = id;
         this.request = request;
         expressions = new Expressions(context);
-        cover = new Cover(context, request.trigger());
+        extent = new PointExtent(context, request.trigger());
         watch = request.trigger() instanceof Trigger.Watch trigger ? Watch.of(context, trigger) : null;
         condition = request.condition().isBlank() ? null : expressions.check(request.condition());
         wantedHit = hitCount(request.hitCount());
@@ -108,7 +108,7 @@ final class Point {
 
     Breakpoint describe() {
         return new Breakpoint(
-                id, request, cover.line, cover.addresses.stream().boxed().toList(), hits);
+                id, request, extent.line, extent.addresses.stream().boxed().toList(), hits);
     }
 
     private String show(Language.Formula formula) {

@@ -8,7 +8,7 @@ import i750.isa.Operand;
 import i750.isa.registers.Register;
 import i750.simulator.board.Location;
 import i750.simulator.bus.Master;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.pb.HostPort;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class RegisterWatch extends Watch {
                 .map(Location::name)
                 .orElseThrow(() -> new DebugException("no register is named " + name));
         Register register = context.board().units().stream()
-                .map(Unit::chip)
+                .map(SimulatedChip::chip)
                 .flatMap(chip -> chip.registers().stream())
                 .filter(candidate -> candidate.name().equals(this.name))
                 .findFirst()
@@ -57,7 +57,7 @@ final class RegisterWatch extends Watch {
     }
 
     private boolean isNamedBy(Word word) {
-        String real = context.machine
+        String real = context.debuggee
                 .run()
                 .symbols()
                 .alias(word.text())

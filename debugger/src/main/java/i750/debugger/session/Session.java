@@ -44,7 +44,7 @@ public final class Session implements AutoCloseable {
      */
     public Session(Subject subject) {
         context = new Context(subject);
-        Points points = new Points(context);
+        PointTable points = new PointTable(context);
         driver = new Driver(context, points, pacer, this::poll);
         debugger = new Debugger(context, points, driver);
         thread.setDaemon(true);
@@ -145,7 +145,7 @@ public final class Session implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            context.machine.close();
+            context.debuggee.close();
         }
     }
 

@@ -2,7 +2,7 @@ package i750.debugger.session;
 
 import i750.common.text.Span;
 import i750.debugger.history.Moment;
-import i750.debugger.trace.Effects;
+import i750.debugger.trace.StepEffects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param moment the moment before it
  * @param text the word's disassembly, or the script's command
  */
-public record Step(Moment moment, @Nullable Span line, String text, Effects effects) {}
+public record Step(Moment moment, @Nullable Span line, String text, StepEffects effects) {}

@@ -7,7 +7,7 @@ import i750.isa.registers.RegisterField;
 import i750.simulator.board.Board;
 import i750.simulator.board.Location;
 import i750.simulator.board.Locations;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.pb.Alu;
 import i750.simulator.pb.Decoder;
 import i750.simulator.pb.Interpolator;
@@ -127,7 +127,7 @@ public final class Cells {
         }
     }
 
-    private void unit(Unit unit) {
+    private void unit(SimulatedChip unit) {
         for (Register register : unit.chip().registers()) {
             if (register.space() != Register.Space.OPERAND) {
                 Location location = locations.register(unit, register);

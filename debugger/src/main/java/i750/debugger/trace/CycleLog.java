@@ -11,7 +11,7 @@ public interface CycleLog {
     void before(Run run, long cycle);
 
     /** That step has run, and its first {@code cycles} are in the range. */
-    void after(Run run, long cycle, int cycles, Effects effects);
+    void after(Run run, long cycle, int cycles, StepEffects effects);
 
     /** A cycle in the range is the second of a word that takes two. */
     default void secondCycle(long cycle) {}

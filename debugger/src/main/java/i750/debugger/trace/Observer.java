@@ -41,7 +41,7 @@ public final class Observer {
     }
 
     /** Runs {@code step}, which moves the board on by one word or cycle, or carries out one command. */
-    public Effects observe(Runnable step) {
+    public StepEffects observe(Runnable step) {
         note();
         Engine engine = board.engine;
         Watcher watcher = board.bus.watcher;
@@ -59,7 +59,7 @@ public final class Observer {
         if (execution == null && pb.executed != executed) {
             execution = passOfHalt(cycle, address);
         }
-        return new Effects(execution, changes(cycle), transfers);
+        return new StepEffects(execution, changes(cycle), transfers);
     }
 
     private void note() {

@@ -58,7 +58,7 @@ public final class TraceLog implements CycleLog {
     }
 
     @Override
-    public void after(Run run, long cycle, int cycles, Effects effects) {
+    public void after(Run run, long cycle, int cycles, StepEffects effects) {
         Execution execution = effects.execution();
         line.setLength(0);
         line.append(cycle).append('\t');

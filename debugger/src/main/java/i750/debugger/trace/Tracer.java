@@ -76,7 +76,7 @@ public final class Tracer {
             profiler.count(run);
         }
         logs.forEach(log -> log.before(run, now));
-        Effects effects = observer.observe(() -> run.advance(now + 1, Long.MAX_VALUE));
+        StepEffects effects = observer.observe(() -> run.advance(now + 1, Long.MAX_VALUE));
         int cycles = (int) Math.min(board.clock.now - now - 1, last - now) + 1;
         logs.forEach(log -> log.after(run, now, cycles, effects));
     }

@@ -125,7 +125,7 @@ public final class VcdLog implements CycleLog {
     }
 
     @Override
-    public void after(Run run, long cycle, int cycles, Effects effects) {
+    public void after(Run run, long cycle, int cycles, StepEffects effects) {
         execution = effects.execution();
         sample(Signal::isBus);
         write(earlier + cycle);

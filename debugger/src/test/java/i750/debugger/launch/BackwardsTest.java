@@ -13,7 +13,7 @@ import i750.debugger.history.Snapshot;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.LastWrite;
 import i750.debugger.session.Motion;
-import i750.debugger.session.Sample;
+import i750.debugger.session.SoundSample;
 import i750.debugger.session.Stop;
 import i750.simulator.board.EngineChoice;
 import java.io.IOException;
@@ -131,11 +131,11 @@ class BackwardsTest extends Bench {
     @Test
     void theSoundOfThePastIsWhatWasHeard() {
         start("s.host", "vram 0 fill 200 0102030405\naudio loop 0 200 44100 s16 mono\nrun 10 ms\n");
-        List<Sample> heard = new ArrayList<>();
+        List<SoundSample> heard = new ArrayList<>();
         tell(debugger ->
-                debugger.listen((tick, ticks, left, right) -> heard.add(new Sample(tick, ticks, left, right))));
+                debugger.listen((tick, ticks, left, right) -> heard.add(new SoundSample(tick, ticks, left, right))));
         go(CONTINUE);
-        List<Sample> replayed = ask(debugger -> debugger.sound(1_000_000));
+        List<SoundSample> replayed = ask(debugger -> debugger.sound(1_000_000));
         assertThat(replayed).hasSizeBetween(430, 450).isEqualTo(heard);
     }
 

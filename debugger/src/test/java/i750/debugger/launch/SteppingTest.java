@@ -13,16 +13,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import i750.common.text.InputException;
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Frame;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Session;
 import i750.debugger.session.Space;
 import i750.debugger.session.Stop;
 import i750.debugger.trace.Change;
-import i750.debugger.trace.Effects;
 import i750.debugger.trace.Profile;
+import i750.debugger.trace.StepEffects;
 import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +78,9 @@ class SteppingTest extends Bench {
         assertThat(lineAfter(INTO)).isEqualTo(6);
         assertThat(lineAfter(INTO)).isEqualTo(2);
         assertThat(value("cycles")).isZero();
-        assertThat(ask(Debugger::frames)).extracting(Frame::name).containsExactly("macro bump", "macro twice", "main");
+        assertThat(ask(Debugger::frames))
+                .extracting(CallFrame::name)
+                .containsExactly("macro bump", "macro twice", "main");
         assertThat(lineAfter(OUT)).isEqualTo(7);
         assertThat(lineAfter(OUT)).isEqualTo(10);
         assertThat(lineAfter(INTO)).isEqualTo(13);
@@ -100,9 +102,9 @@ class SteppingTest extends Bench {
                 on: halt
                 """);
         go(new Motion.ToCycle(2));
-        Effects foreseen = ask(Debugger::nextStep).orElseThrow().effects();
+        StepEffects foreseen = ask(Debugger::nextStep).orElseThrow().effects();
         go(INSTRUCTION);
-        Effects effects = ask(Debugger::lastStep).orElseThrow().effects();
+        StepEffects effects = ask(Debugger::lastStep).orElseThrow().effects();
         assertThat(effects).isEqualTo(foreseen);
         assertThat(effects.execution().aText()).isEqualTo("0x012C r1 -> *dram1++, a");
         assertThat(effects.execution().bText()).isEqualTo("0x0005 literal -> *out1, b");
@@ -240,7 +242,7 @@ class SteppingTest extends Bench {
     void debugsARawDumpInItsDisassembly() throws IOException {
         Path dump = Files.write(folder.resolve("dump.bin"), HexFormat.of().parseHex("20002400010A000000000100"));
         start(new Launch(dump));
-        assertThat(ask(Debugger::frames)).containsExactly(new Frame("0x000", null, 0));
+        assertThat(ask(Debugger::frames)).containsExactly(new CallFrame("0x000", null, 0));
         assertThat(ask((Debugger debugger) -> debugger.disassemble(0, 2)))
                 .extracting(line -> line.text())
                 .containsExactly("r1 = 5", "halt");

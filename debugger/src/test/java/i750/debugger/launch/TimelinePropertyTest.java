@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.common.text.InputException;
 import i750.common.text.Source;
-import i750.debugger.history.Machine;
+import i750.debugger.history.Debuggee;
 import i750.debugger.history.Moment;
 import i750.debugger.history.Timeline;
 import i750.host.script.Environment;
@@ -46,7 +46,7 @@ class TimelinePropertyTest {
         Random random = new Random(seed);
         Script script = script(random);
         EngineChoice engine = List.of(EngineChoice.values()).get(random.nextInt(3));
-        Machine machine = new Machine(script, script.cases(), environment(engine));
+        Debuggee machine = new Debuggee(script, script.cases(), environment(engine));
         Timeline timeline = new Timeline(machine, random.nextBoolean() ? 4 << 20 : 48 << 20);
 
         List<Point> points = new ArrayList<>();
@@ -84,7 +84,7 @@ class TimelinePropertyTest {
         }
     }
 
-    private static void assertAt(Point point, Machine machine) {
+    private static void assertAt(Point point, Debuggee machine) {
         assertThat(machine.now()).isEqualTo(point.moment());
         assertThat(Copy.of(machine).differences(point.state())).isEmpty();
     }

@@ -3,8 +3,8 @@ package i750.debugger.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.debugger.session.Debugger;
+import i750.debugger.session.DisplayState;
 import i750.debugger.session.Motion;
-import i750.debugger.session.Screen;
 import i750.debugger.session.Variable;
 import i750.media.Picture;
 import java.io.IOException;
@@ -25,7 +25,7 @@ class VideoChipsDebugTest extends Bench {
         start(new Launch(Path.of(System.getProperty("i750.root"), "samples", sample, sample + ".host")));
     }
 
-    private static Screen screen(Debugger debugger, String id) {
+    private static DisplayState screen(Debugger debugger, String id) {
         return debugger.screens().stream()
                 .filter(screen -> screen.id().equals(id))
                 .findFirst()
@@ -34,7 +34,7 @@ class VideoChipsDebugTest extends Bench {
 
     private List<Object> view(String id, String prefix) {
         return ask(debugger -> {
-            Screen screen = screen(debugger, id);
+            DisplayState screen = screen(debugger, id);
             Picture picture = Objects.requireNonNull(screen.picture());
             List<Long> registers = debugger.registers().stream()
                     .flatMap(group -> group.variables().stream())

@@ -12,20 +12,20 @@ import static i750.simulator.kaga.Kaga.MOST_MODULUS;
 
 import i750.isa.registers.KagaRegisters;
 import i750.simulator.board.Board;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 
 /** Sets up KAGA's phase-locked loop as the 82750DB's clock, in the data sheet's common configurations. */
 public final class ClockDriver {
     /** The monitor gets the 82750DB's own syncs, inverted. */
-    private static final int OWN_SYNCS = Fields.mask(KagaRegisters.SDB, KagaRegisters.IHS, KagaRegisters.IVS);
+    private static final int OWN_SYNCS = Bits.mask(KagaRegisters.SDB, KagaRegisters.IHS, KagaRegisters.IVS);
 
     private static final int DB_ON_VCO = (int) (KagaRegisters.UDBC.mask() | KagaRegisters.DBC.of(1));
 
     /** What the 82750DB can be locked to, with the GCSR of the data sheet's cases B, D and G. */
     public enum Source {
-        VGA(Fields.mask(GSEL, HREN, VREN)),
-        RGB(Fields.mask(SEXT, HREN, VREN)),
-        CAMERA(Fields.mask(SCAP, HREN, VREN) | OWN_SYNCS);
+        VGA(Bits.mask(GSEL, HREN, VREN)),
+        RGB(Bits.mask(SEXT, HREN, VREN)),
+        CAMERA(Bits.mask(SCAP, HREN, VREN) | OWN_SYNCS);
 
         private final int gcsr;
 

@@ -8,7 +8,7 @@ import i750.isa.image.BinFile;
 import i750.isa.image.Image;
 import i750.isa.registers.PbRegisters;
 import i750.simulator.board.Board;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 import java.util.Optional;
 
 /**
@@ -29,8 +29,8 @@ public final class CommandList {
     private static final int SIGNAL = 4;
 
     private static final int HEAD_BYTES = 4;
-    private static final int PB_FORMAT = Fields.mask(PbRegisters.PB_FORMAT);
-    private static final int HALT = Fields.mask(PbRegisters.HALT);
+    private static final int PB_FORMAT = Bits.mask(PbRegisters.PB_FORMAT);
+    private static final int HALT = Bits.mask(PbRegisters.HALT);
 
     private final Board board;
     private final int address;

@@ -6,7 +6,7 @@ import i750.host.timing.Mode;
 import i750.host.timing.Modes;
 import i750.isa.registers.PcVideoRegisters;
 import i750.simulator.g332.G332;
-import i750.simulator.g332.Screen;
+import i750.simulator.g332.ScreenDescription;
 import i750.simulator.pcvideo.PcVideo;
 import java.util.List;
 import java.util.OptionalLong;
@@ -30,7 +30,9 @@ final class VideoChipCommands {
             new Command(
                     "g332 clock HZ",
                     "Fits another crystal to the G332's ClockIn. The board comes with 6.25 MHz.",
-                    call -> call.board().g332.setClockIn(call.number("HZ", G332.MIN_CLOCK_IN, Screen.MAX_DOT_CLOCK))),
+                    call -> call.board()
+                            .g332
+                            .setClockIn(call.number("HZ", G332.MIN_CLOCK_IN, ScreenDescription.MAX_DOT_CLOCK))),
             new Command(
                     "pcvideo write NAME=VALUE...",
                     "Writes PC Video's registers through its index and data ports. NAME is a register or an index.",

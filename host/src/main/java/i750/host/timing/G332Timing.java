@@ -24,14 +24,14 @@ import static i750.isa.registers.G332Registers.VDISPLAY;
 import static i750.isa.registers.G332Registers.VPOST_EQUALISE;
 import static i750.isa.registers.G332Registers.VPRE_EQUALISE;
 import static i750.isa.registers.G332Registers.VSYNC;
-import static i750.simulator.g332.Screen.MAX_DOT_CLOCK;
-import static i750.simulator.g332.Screen.MIN_BACK_PORCH;
-import static i750.simulator.g332.Screen.UNIT;
+import static i750.simulator.g332.ScreenDescription.MAX_DOT_CLOCK;
+import static i750.simulator.g332.ScreenDescription.MIN_BACK_PORCH;
+import static i750.simulator.g332.ScreenDescription.UNIT;
 
 import i750.isa.registers.Register;
 import i750.simulator.bus.Bus;
 import i750.simulator.g332.G332;
-import i750.simulator.g332.Screen;
+import i750.simulator.g332.ScreenDescription;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -59,18 +59,20 @@ public final class G332Timing {
     private record Source(long crystal, int multiplier) {
         /** The nearest that a given crystal comes to {@code hertz}. */
         static Source nearest(long crystal, double hertz) {
-            if (crystal < Screen.MIN_PLL_INPUT || crystal > Screen.MAX_PLL_INPUT || hertz < 1.3 * crystal) {
+            if (crystal < ScreenDescription.MIN_PLL_INPUT
+                    || crystal > ScreenDescription.MAX_PLL_INPUT
+                    || hertz < 1.3 * crystal) {
                 return new Source(crystal, 0);
             }
-            long most = Math.min(Screen.MAX_MULTIPLIER, MAX_DOT_CLOCK / crystal);
+            long most = Math.min(ScreenDescription.MAX_MULTIPLIER, MAX_DOT_CLOCK / crystal);
             return new Source(crystal, (int)
-                    Math.max(Screen.MIN_MULTIPLIER, Math.min(most, Math.round(hertz / crystal))));
+                    Math.max(ScreenDescription.MIN_MULTIPLIER, Math.min(most, Math.round(hertz / crystal))));
         }
 
         /** A crystal cut for {@code hertz}. */
         static Source exact(long hertz) {
             int multiplier = (int) (hertz / G332.DEFAULT_CLOCK_IN);
-            return multiplier < Screen.MIN_MULTIPLIER
+            return multiplier < ScreenDescription.MIN_MULTIPLIER
                     ? new Source(hertz, 0)
                     : new Source(hertz / multiplier, multiplier);
         }
@@ -119,7 +121,7 @@ public final class G332Timing {
             throw new ImpossibleMode("the crystal would run at " + Summary.megahertz(timing.source.crystal())
                     + ", but the board takes 0.1 to 135 MHz");
         }
-        new Screen(timing::get, timing.source.crystal()).check().ifPresent(breach -> {
+        new ScreenDescription(timing::get, timing.source.crystal()).check().ifPresent(breach -> {
             throw new ImpossibleMode(breach.register().name() + ": " + breach.rule());
         });
         return timing;

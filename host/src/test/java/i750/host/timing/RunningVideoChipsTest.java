@@ -6,7 +6,7 @@ import i750.isa.registers.Register;
 import i750.media.Picture;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.state.Copy;
 import java.util.List;
 import java.util.OptionalLong;
@@ -64,7 +64,7 @@ class RunningVideoChipsTest {
         assertThat(fields).isGreaterThan(20);
     }
 
-    private static Register any(Unit unit, Random random) {
+    private static Register any(SimulatedChip unit, Random random) {
         List<Register> registers = unit.chip().registers();
         return registers.get(random.nextInt(registers.size()));
     }

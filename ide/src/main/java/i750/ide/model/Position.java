@@ -1,7 +1,7 @@
 package i750.ide.model;
 
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Frame;
 import i750.debugger.session.Status;
 import java.util.List;
 
@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param frames innermost first; never empty
  */
-public record Position(Status status, List<Frame> frames) {
+public record Position(Status status, List<CallFrame> frames) {
     static Position of(Debugger debugger) {
         return new Position(debugger.status(), debugger.frames());
     }

@@ -3,8 +3,8 @@ package i750.ide.run;
 import i750.common.file.InputFiles;
 import i750.common.text.Span;
 import i750.debugger.history.Moment;
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.CodeLine;
-import i750.debugger.session.Frame;
 import i750.debugger.session.Stop;
 import i750.ide.editor.Editors;
 import i750.ide.files.Document;
@@ -23,7 +23,7 @@ import javafx.scene.Node;
 
 /** Keeps the editor on the line that runs next, and brings a run's first picture or sound to the front. */
 public final class Follower {
-    private record Spot(Moment moment, List<Frame> frames) {}
+    private record Spot(Moment moment, List<CallFrame> frames) {}
 
     private final Workbench workbench;
     private final Simulation simulation;
@@ -109,7 +109,7 @@ public final class Follower {
             return;
         }
         shown = spot;
-        Frame frame = position.get().frames().get(0);
+        CallFrame frame = position.get().frames().get(0);
         Span line = frame.line();
         BooleanSupplier wanted = () -> shown.equals(spot);
         if (line == null) {

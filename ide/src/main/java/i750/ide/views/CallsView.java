@@ -1,8 +1,8 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Frame;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
@@ -18,8 +18,8 @@ final class CallsView {
     private CallsView() {}
 
     static Node of(Workbench workbench) {
-        ObservableList<Frame> frames = FXCollections.observableArrayList();
-        ListView<Frame> list = Controls.list(
+        ObservableList<CallFrame> frames = FXCollections.observableArrayList();
+        ListView<CallFrame> list = Controls.list(
                 frames,
                 CallsView::row,
                 frame -> Optional.ofNullable(frame.line()).ifPresent(workbench::show));
@@ -31,7 +31,7 @@ final class CallsView {
         return list;
     }
 
-    private static Node row(Frame frame) {
+    private static Node row(CallFrame frame) {
         Span line = frame.line();
         Label text = Controls.label(line == null ? "" : line.text().strip(), "mono", "muted");
         return Controls.row(

@@ -3,7 +3,7 @@ package i750.ide.views;
 import i750.common.file.InputFiles;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Screen;
+import i750.debugger.session.DisplayState;
 import i750.editor.Markdown;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
@@ -86,8 +86,8 @@ final class DisplayView extends Panel {
         Path file = wanted.file() == null && !files.isEmpty() ? files.get(files.size() - 1) : wanted.file();
         Saved known = saved;
         return debugger -> {
-            List<Screen> screens = debugger.screens();
-            Screen screen = wanted.file() == null ? pick(screens, wanted.id()) : null;
+            List<DisplayState> screens = debugger.screens();
+            DisplayState screen = wanted.file() == null ? pick(screens, wanted.id()) : null;
             boolean automatic = wanted.equals(Choice.AUTOMATIC);
             if (file == null || (screen != null && (screen.picture() != null || !automatic))) {
                 return () -> {
@@ -115,7 +115,7 @@ final class DisplayView extends Panel {
         inspector.clear();
     }
 
-    private static @Nullable Screen pick(List<Screen> screens, String id) {
+    private static @Nullable DisplayState pick(List<DisplayState> screens, String id) {
         return screens.stream()
                 .filter(each -> id.isEmpty() ? each.isOutput() : each.id().equals(id))
                 .findFirst()
@@ -124,7 +124,7 @@ final class DisplayView extends Panel {
                 .orElse(null);
     }
 
-    private void offer(List<Screen> screens, List<Path> files) {
+    private void offer(List<DisplayState> screens, List<Path> files) {
         Stream.concat(
                         screens.stream().map(screen -> new Choice(screen.id(), null)),
                         files.stream().map(file -> new Choice("", file)))
@@ -144,7 +144,7 @@ final class DisplayView extends Panel {
         return picture.width() + " × " + picture.height();
     }
 
-    private void show(@Nullable Screen screen, boolean named) {
+    private void show(@Nullable DisplayState screen, boolean named) {
         Picture picture = screen == null ? null : screen.picture();
         inspector.show(picture, List.of());
         if (screen == null) {

@@ -1,6 +1,6 @@
 package i750.ide.views;
 
-import i750.debugger.session.Screen;
+import i750.debugger.session.DisplayState;
 import i750.debugger.session.Session;
 import i750.ide.model.Settings;
 import i750.ide.ui.Controls;
@@ -143,7 +143,7 @@ public final class PlayerWindow {
     }
 
     private void takePicture() {
-        if (waiting.getAndSet(Screen.of(board.db, true).picture()) == null) {
+        if (waiting.getAndSet(DisplayState.of(board.db, true).picture()) == null) {
             Platform.runLater(this::draw);
         }
     }

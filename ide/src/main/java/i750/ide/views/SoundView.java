@@ -1,7 +1,7 @@
 package i750.ide.views;
 
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Sample;
+import i750.debugger.session.SoundSample;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
@@ -18,8 +18,8 @@ import javafx.scene.layout.VBox;
 final class SoundView extends Panel {
     private static final int MILLISECONDS_WHILE_RUNNING = 20;
 
-    private final Waveform left = new Waveform("Left", Sample::left);
-    private final Waveform right = new Waveform("Right", Sample::right);
+    private final Waveform left = new Waveform("Left", SoundSample::left);
+    private final Waveform right = new Waveform("Right", SoundSample::right);
     private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", new Stretch(20), 5, 20, 100, 1000);
     private final CheckBox play = new CheckBox("Play aloud");
     private final Label status = Controls.label("", "muted");
@@ -47,7 +47,7 @@ final class SoundView extends Panel {
                 ? new Stretch(MILLISECONDS_WHILE_RUNNING)
                 : stretch.getValue();
         return debugger -> {
-            List<Sample> samples = debugger.sound(length.cycles());
+            List<SoundSample> samples = debugger.sound(length.cycles());
             long ticks = Ticks.at(length.cycles());
             long start = Ticks.at(debugger.status().now().cycle()) - ticks;
             return () -> {

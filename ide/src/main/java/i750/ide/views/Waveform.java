@@ -1,6 +1,6 @@
 package i750.ide.views;
 
-import i750.debugger.session.Sample;
+import i750.debugger.session.SoundSample;
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
 import java.util.ArrayList;
@@ -20,12 +20,12 @@ final class Waveform extends Pane {
     private final Line axis = new Line();
     private final Label caption = Controls.label("", "muted", "channel");
     private final String name;
-    private final ToIntFunction<Sample> channel;
-    private List<Sample> samples = List.of();
+    private final ToIntFunction<SoundSample> channel;
+    private List<SoundSample> samples = List.of();
     private long from;
     private long ticks = 1;
 
-    Waveform(String name, ToIntFunction<Sample> channel) {
+    Waveform(String name, ToIntFunction<SoundSample> channel) {
         this.name = name;
         this.channel = channel;
         getStyleClass().add("waveform");
@@ -40,7 +40,7 @@ final class Waveform extends Pane {
     }
 
     /** Shows the {@code length} ticks from {@code start}. */
-    void show(List<Sample> played, long start, long length) {
+    void show(List<SoundSample> played, long start, long length) {
         samples = played;
         from = start;
         ticks = length;
@@ -60,7 +60,7 @@ final class Waveform extends Pane {
         int[] high = new int[width];
         Arrays.fill(low, Integer.MAX_VALUE);
         Arrays.fill(high, Integer.MIN_VALUE);
-        for (Sample sample : samples) {
+        for (SoundSample sample : samples) {
             long last = Math.min(width - 1, (sample.tick() + sample.ticks() - 1 - from) * width / ticks);
             for (int x = (int) Math.max(0, (sample.tick() - from) * width / ticks); x <= last; x++) {
                 low[x] = Math.min(low[x], channel.applyAsInt(sample));

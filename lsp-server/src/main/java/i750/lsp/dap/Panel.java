@@ -4,8 +4,8 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import i750.debugger.session.Debugger;
+import i750.debugger.session.DisplayState;
 import i750.debugger.session.LastWrite;
-import i750.debugger.session.Screen;
 import i750.debugger.session.Step;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Execution;
@@ -41,15 +41,15 @@ final class Panel {
         return body;
     }
 
-    static JsonObject pictures(List<Screen> screens) {
+    static JsonObject pictures(List<DisplayState> screens) {
         JsonObject body = new JsonObject();
         body.add("displays", displays(screens));
         return body;
     }
 
-    private static JsonArray displays(List<Screen> screens) {
+    private static JsonArray displays(List<DisplayState> screens) {
         JsonArray displays = new JsonArray();
-        for (Screen screen : screens) {
+        for (DisplayState screen : screens) {
             JsonObject display = new JsonObject();
             display.addProperty("id", screen.id());
             display.addProperty("output", screen.isOutput());

@@ -1,10 +1,10 @@
 package i750.lsp.dap;
 
 import i750.common.text.Span;
+import i750.debugger.session.CallFrame;
 import i750.debugger.session.CodeLine;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Frame;
 import i750.debugger.session.Space;
 import i750.debugger.session.Trigger;
 import i750.isa.Format;
@@ -113,10 +113,10 @@ final class Places {
     }
 
     StackFrame[] frames(Debugger debugger) {
-        List<Frame> frames = debugger.frames();
+        List<CallFrame> frames = debugger.frames();
         StackFrame[] shown = new StackFrame[frames.size()];
         for (int i = 0; i < shown.length; i++) {
-            Frame frame = frames.get(i);
+            CallFrame frame = frames.get(i);
             Span line = frame.line();
             shown[i] = new StackFrame();
             shown[i].setId(i + 1);

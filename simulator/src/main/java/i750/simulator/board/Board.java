@@ -7,7 +7,7 @@ import i750.simulator.camera.Camera;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Monitor;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
@@ -48,7 +48,7 @@ public final class Board implements Stateful {
     public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
     public final Kaga kaga = new Kaga(wiring, db, vga, vscga);
 
-    private final List<Unit> units = List.of(new HostPort(pb, clock), db, vscga, kaga, g332, pcVideo);
+    private final List<SimulatedChip> units = List.of(new HostPort(pb, clock), db, vscga, kaga, g332, pcVideo);
     private final List<Display> displays = List.of(db, g332, pcVideo);
 
     public final Monitor monitor = new Monitor(displays);
@@ -70,7 +70,7 @@ public final class Board implements Stateful {
 
     public Board(EngineChoice choice) {
         engine = engine(choice);
-        for (Unit unit : units) {
+        for (SimulatedChip unit : units) {
             if (unit instanceof Device device) {
                 bus.attach(device);
             }
@@ -92,7 +92,7 @@ public final class Board implements Stateful {
         };
     }
 
-    public List<Unit> units() {
+    public List<SimulatedChip> units() {
         return units;
     }
 
@@ -157,7 +157,7 @@ public final class Board implements Stateful {
         state.part("camera", camera);
         state.part("cdrom", cdRom);
         state.part("vga", vga);
-        for (Unit unit : units) {
+        for (SimulatedChip unit : units) {
             state.part(unit.chip().id(), unit);
         }
     }

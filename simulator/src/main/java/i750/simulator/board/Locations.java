@@ -4,7 +4,7 @@ import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.Port;
 import i750.isa.registers.Register;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.pb.Alu;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class Locations {
             }
         }
         names.addAll(OTHERS);
-        for (Unit unit : board.units()) {
+        for (SimulatedChip unit : board.units()) {
             unit.chip().registers().stream().filter(Locations::isNamed).forEach(register -> names.add(register.name()));
         }
         return names;
@@ -108,7 +108,7 @@ public final class Locations {
     }
 
     /** One of a chip's registers, written as the host would. */
-    public Location register(Unit unit, Register register) {
+    public Location register(SimulatedChip unit, Register register) {
         LongConsumer writer = value -> {
             unit.poke(register, value);
             board.settle();
@@ -117,7 +117,7 @@ public final class Locations {
     }
 
     private Optional<Location> register(String name) {
-        for (Unit unit : board.units()) {
+        for (SimulatedChip unit : board.units()) {
             for (Register register : unit.chip().registers()) {
                 if (isNamed(register) && register.name().equalsIgnoreCase(name)) {
                     return Optional.of(register(unit, register));

@@ -34,7 +34,7 @@ public final class CdRom implements Stateful {
     private static final String IDENTITY = "\5\200\2\2\37\0\0\0" + "i750    " + "CD-ROM STAND-IN " + "1.0 ";
 
     private final Clock clock;
-    private final Disc disc = new Disc();
+    private final DiscImage disc = new DiscImage();
     private int speed = SINGLE_SPEED;
     private Sense sense = Sense.NONE;
 

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A chip that makes a picture. */
-public interface Display extends Unit {
+public interface Display extends SimulatedChip {
     /** Its name in the script command {@code display}. */
     default String id() {
         return chip().id();

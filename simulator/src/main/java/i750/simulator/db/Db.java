@@ -49,11 +49,11 @@ public final class Db implements Display {
             + "point vptr at a register list and use `db reset`, or use `db mode`";
 
     private final Wiring wiring;
-    private final Registers registers = new Registers();
+    private final LoadedRegisters registers = new LoadedRegisters();
     private final WorkingPointers pointers;
     private final ListLoader loader;
     private final Chroma chroma;
-    private final Screen screen;
+    private final FrameAssembler screen;
     private final Beam beam;
     private final List<Runnable> listeners = new ArrayList<>();
     private Keyer keyer = scan -> null;
@@ -77,7 +77,7 @@ public final class Db implements Display {
         pointers = new WorkingPointers(pb);
         loader = new ListLoader(wiring.bus(), registers, this::report);
         chroma = new Chroma(wiring.bus(), pointers);
-        screen = new Screen(wiring.bus(), registers, chroma);
+        screen = new FrameAssembler(wiring.bus(), registers, chroma);
         beam = new Beam(wiring.clock(), DEFAULT_CLOCK, new Sequence());
     }
 
@@ -149,9 +149,9 @@ public final class Db implements Display {
         if (!registers.has(DbRegisters.MISC, DbRegisters.GENLOCK)) {
             beam.unlock();
         }
-        Optional<Problem> impossible = Rules.noRaster(registers);
+        Optional<Problem> impossible = RegisterRules.noRaster(registers);
         impossible.ifPresentOrElse(
-                this::fail, () -> Rules.check(registers, beam.hertz()).forEach(this::report));
+                this::fail, () -> RegisterRules.check(registers, beam.hertz()).forEach(this::report));
         return impossible.isEmpty();
     }
 
@@ -237,7 +237,8 @@ public final class Db implements Display {
         }
 
         private void checkListTime(int words) {
-            int needed = Rules.transferDots(registers, mode, words) + Rules.transferDots(registers, mode, 0);
+            int needed =
+                    RegisterRules.transferDots(registers, mode, words) + RegisterRules.transferDots(registers, mode, 0);
             int spare = timing.spareDots();
             if (needed > spare && timing.shows(beam.line + 1)) {
                 report(Problem.of(
@@ -259,7 +260,7 @@ public final class Db implements Display {
             if (screen.finish(timing, keyer)) {
                 listeners.forEach(Runnable::run);
             } else {
-                Rules.noPicture(registers).ifPresent(Db.this::report);
+                RegisterRules.noPicture(registers).ifPresent(Db.this::report);
             }
         }
     }
@@ -276,7 +277,7 @@ public final class Db implements Display {
 
     @Override
     public String whyNoFrame() {
-        return Rules.noPicture(registers)
+        return RegisterRules.noPicture(registers)
                 .filter(problem -> isRunning())
                 .map(Problem::text)
                 .orElseGet(Display.super::whyNoFrame);

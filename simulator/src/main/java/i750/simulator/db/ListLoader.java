@@ -51,12 +51,12 @@ final class ListLoader {
     record Refused(Problem problem) implements Result {}
 
     private final Bus bus;
-    private final Registers registers;
+    private final LoadedRegisters registers;
     private final Consumer<Problem> problems;
     private byte[] fetched = new byte[0];
     private int[] words = new int[0];
 
-    ListLoader(Bus bus, Registers registers, Consumer<Problem> problems) {
+    ListLoader(Bus bus, LoadedRegisters registers, Consumer<Problem> problems) {
         this.bus = bus;
         this.registers = registers;
         this.problems = problems;
@@ -112,7 +112,7 @@ final class ListLoader {
             } else if (number == DbRegisters.MISC.address()) {
                 enabled = DbRegisters.ENABLE.get(words[i]) != 0;
             } else if (enabled && number == DbRegisters.CURSOR.address()) {
-                rows = Registers.CURSOR_ROWS;
+                rows = LoadedRegisters.CURSOR_ROWS;
             }
         }
         return -1;
@@ -134,8 +134,8 @@ final class ListLoader {
                                 ? "no register has its number"
                                 : "until ENABLE is set the chip is an 82750DA, which has no register of that number"));
             } else if (number == DbRegisters.CURSOR.address()) {
-                System.arraycopy(words, next, registers.cursor, 0, Registers.CURSOR_ROWS);
-                next += Registers.CURSOR_ROWS;
+                System.arraycopy(words, next, registers.cursor, 0, LoadedRegisters.CURSOR_ROWS);
+                next += LoadedRegisters.CURSOR_ROWS;
             }
         }
     }

@@ -16,7 +16,7 @@ final class Lookup {
         this.video = video;
     }
 
-    void update(Registers registers) {
+    void update(LoadedRegisters registers) {
         passes = registers.has(MISC, video ? DbRegisters.VIDEO_PASS : DbRegisters.GRAPHICS_PASS);
         boolean enabled = registers.has(MISC, DbRegisters.ENABLE);
         boolean split = registers.has(MISC, DbRegisters.SPLIT_CLUT);

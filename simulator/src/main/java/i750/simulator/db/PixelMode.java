@@ -27,7 +27,7 @@ record PixelMode(int bytes, int halves, int wordDots, boolean interpolates, bool
 
     private static final int PIPELINE = 16;
 
-    static PixelMode of(Registers registers) {
+    static PixelMode of(LoadedRegisters registers) {
         int depth = registers.get(PIXEL, DbRegisters.DEPTH);
         boolean replicate = registers.has(MISC, DbRegisters.LINE_REPLICATE);
         return new PixelMode(

@@ -21,7 +21,7 @@ final class PixelPath {
     private static final List<Register> CURSOR_COLOURS =
             List.of(DbRegisters.CURSOR_COLOUR1, DbRegisters.CURSOR_COLOUR2, DbRegisters.CURSOR_COLOUR3);
 
-    private final Registers registers;
+    private final LoadedRegisters registers;
     private final Chroma chroma;
     private final Lookup graphics = new Lookup(false);
     private final Lookup video = new Lookup(true);
@@ -43,7 +43,7 @@ final class PixelPath {
     private boolean packed;
     private int channel;
 
-    PixelPath(Registers registers, Chroma chroma) {
+    PixelPath(LoadedRegisters registers, Chroma chroma) {
         this.registers = registers;
         this.chroma = chroma;
     }
@@ -86,7 +86,7 @@ final class PixelPath {
         }
         int row = (y - registers.get(DbRegisters.CURSOR, DbRegisters.LINE))
                 >> registers.get(GENERAL, DbRegisters.CURSOR_TALL);
-        if (row < 0 || row >= Registers.CURSOR_ROWS) {
+        if (row < 0 || row >= LoadedRegisters.CURSOR_ROWS) {
             return;
         }
         int doubled = mode.doubles() ? 1 : 0;

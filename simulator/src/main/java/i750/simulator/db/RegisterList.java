@@ -25,7 +25,7 @@ public final class RegisterList {
     /** Each CLUT entry, or -1 where the list leaves it alone. */
     private final int[] clut = new int[256];
 
-    private final int[] cursorRows = new int[Registers.CURSOR_ROWS];
+    private final int[] cursorRows = new int[LoadedRegisters.CURSOR_ROWS];
     private OptionalInt cursor = OptionalInt.empty();
 
     public RegisterList() {
@@ -54,7 +54,7 @@ public final class RegisterList {
             } else {
                 list.put(number, word);
             }
-            for (int row = 0; number == DbRegisters.CURSOR.address() && row < Registers.CURSOR_ROWS; row++) {
+            for (int row = 0; number == DbRegisters.CURSOR.address() && row < LoadedRegisters.CURSOR_ROWS; row++) {
                 list.cursorRows[row] = wordAt(bus, next);
                 next += 4;
             }
@@ -113,7 +113,7 @@ public final class RegisterList {
 
     /** Shows the cursor with its corner at a pixel of the bitmap. An interlaced cursor starts on an even row. */
     public RegisterList cursorAt(int x, int y) {
-        Registers registers = registers();
+        LoadedRegisters registers = registers();
         Timing timing = Timing.of(registers);
         int dot = timing.activeStart().dot()
                 + Math.floorDiv(x * PixelMode.of(registers).halves(), 2);
@@ -146,15 +146,15 @@ public final class RegisterList {
 
     /** The data sheet's rules that this list breaks, as the first after a reset with a clock of {@code hertz}. */
     public List<Problem> problems(long hertz) {
-        Registers registers = registers();
-        return Rules.noRaster(registers)
-                .or(() -> Rules.noPicture(registers))
+        LoadedRegisters registers = registers();
+        return RegisterRules.noRaster(registers)
+                .or(() -> RegisterRules.noPicture(registers))
                 .map(List::of)
-                .orElseGet(() -> Rules.check(registers, hertz));
+                .orElseGet(() -> RegisterRules.check(registers, hertz));
     }
 
-    private Registers registers() {
-        Registers registers = new Registers();
+    private LoadedRegisters registers() {
+        LoadedRegisters registers = new LoadedRegisters();
         settings.forEach(word -> registers.load(word >>> 24, word));
         return registers;
     }

@@ -30,12 +30,12 @@ record Timing(
 
     /** The halves of a register: T-cycles, and lines or half lines. */
     record Position(int dot, int line) {
-        static Position of(Registers registers, Register register) {
+        static Position of(LoadedRegisters registers, Register register) {
             return new Position(registers.get(register, DOT), registers.get(register, LINE));
         }
     }
 
-    static Timing of(Registers registers) {
+    static Timing of(LoadedRegisters registers) {
         Position base = Position.of(registers, DbRegisters.BASE);
         return new Timing(
                 base.dot() + 1,

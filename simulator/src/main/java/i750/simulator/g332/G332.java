@@ -21,8 +21,8 @@ import i750.isa.registers.G332Registers;
 import i750.isa.registers.Register;
 import i750.media.Picture;
 import i750.simulator.bus.Device;
+import i750.simulator.chip.Bits;
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Fields;
 import i750.simulator.chip.Wiring;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
@@ -42,14 +42,14 @@ public final class G332 implements Device, Display {
 
     static final String TITLE = "G332";
 
-    private static final int BOOT_BITS = Fields.named(BOOT);
+    private static final int BOOT_BITS = Bits.named(BOOT);
     private static final int MAX_CURSOR_COORDINATE = 2303;
     private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.registers().stream()
             .collect(Collectors.toUnmodifiableMap(G332Registers::number, register -> register));
 
     private final Reports reports;
     private final Store store;
-    private final PixelPath path;
+    private final PixelPort path;
     private final TimingGenerator generator;
     private long clockIn = DEFAULT_CLOCK_IN;
     private boolean booted;
@@ -57,11 +57,11 @@ public final class G332 implements Device, Display {
     public G332(Wiring wiring) {
         reports = wiring.reports();
         store = new Store(reports);
-        path = new PixelPath(store, wiring.bus());
+        path = new PixelPort(store, wiring.bus());
         generator = new TimingGenerator(wiring.clock(), path);
     }
 
-    /** Fits another crystal, of {@link #MIN_CLOCK_IN} to {@link Screen#MAX_DOT_CLOCK} hertz. */
+    /** Fits another crystal, of {@link #MIN_CLOCK_IN} to {@link ScreenDescription#MAX_DOT_CLOCK} hertz. */
     public void setClockIn(long hertz) {
         clockIn = hertz;
         restart();
@@ -170,7 +170,7 @@ public final class G332 implements Device, Display {
     }
 
     private void checkCursor(int half) {
-        if (PixelPath.coordinate(half) > MAX_CURSOR_COORDINATE) {
+        if (PixelPort.coordinate(half) > MAX_CURSOR_COORDINATE) {
             store.report(
                     CURSOR_POSITION,
                     String.format(Locale.ROOT, "0x%03X is not a coordinate from -64 (0xFC0) to 2303 (0x8FF)", half));
@@ -208,22 +208,22 @@ public final class G332 implements Device, Display {
         }
     }
 
-    private Screen screen() {
-        return new Screen(store::get, clockIn);
+    private ScreenDescription screen() {
+        return new ScreenDescription(store::get, clockIn);
     }
 
     private void restart() {
         generator.stop();
         if (booted && store.control(ENABLE) != 0) {
-            Optional<Screen.Breach> breach = screen().check();
+            Optional<ScreenDescription.Breach> breach = screen().check();
             breach.ifPresent(this::report);
-            if (breach.filter(Screen.Breach::stops).isEmpty()) {
+            if (breach.filter(ScreenDescription.Breach::stops).isEmpty()) {
                 generator.start(screen());
             }
         }
     }
 
-    private void report(Screen.Breach breach) {
+    private void report(ScreenDescription.Breach breach) {
         store.report(breach.register(), breach.rule() + (breach.stops() ? ", so there is no picture" : ""));
     }
 

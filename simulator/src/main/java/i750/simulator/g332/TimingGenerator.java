@@ -1,7 +1,7 @@
 package i750.simulator.g332;
 
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Frames;
+import i750.simulator.chip.FramePair;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
@@ -9,13 +9,13 @@ import java.util.OptionalInt;
 
 /** Walks the raster, with one event a line. It keeps the screen description that it was started with. */
 final class TimingGenerator implements Stateful {
-    final Frames frames = new Frames();
+    final FramePair frames = new FramePair();
     long fields;
     long halfLines;
 
     private final Clock clock;
     private final Clock.Timer timer;
-    private final PixelPath path;
+    private final PixelPort path;
 
     private long dotClock = 1;
     private long halfLinePixels = 1;
@@ -40,7 +40,7 @@ final class TimingGenerator implements Stateful {
     private int firstFieldTop;
     private int shownBits;
 
-    TimingGenerator(Clock clock, PixelPath path) {
+    TimingGenerator(Clock clock, PixelPort path) {
         this.clock = clock;
         this.path = path;
         this.timer = clock.timer("g332", this::tick);
@@ -51,7 +51,7 @@ final class TimingGenerator implements Stateful {
     }
 
     /** Starts at the beginning of frame sync. */
-    void start(Screen screen) {
+    void start(ScreenDescription screen) {
         dotClock = screen.dotClock();
         halfLinePixels = screen.halfLinePixels();
         syncEnd = screen.syncEnd();

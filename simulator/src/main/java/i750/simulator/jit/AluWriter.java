@@ -27,8 +27,8 @@ final class AluWriter {
     final Local a;
     final Local b;
 
-    private final Frame frame;
-    private final Code code;
+    private final MethodFrame frame;
+    private final Bytecode code;
     private final Pb pb;
     private final Local result;
     private final Local sum = Local.temporary();
@@ -50,10 +50,10 @@ final class AluWriter {
         FLAG
     }
 
-    AluWriter(Frame frame) {
+    AluWriter(MethodFrame frame) {
         this.frame = frame;
         code = frame.code;
-        pb = frame.machine.pb;
+        pb = frame.board.pb;
         a = Local.field(pb, "a");
         b = Local.field(pb, "b");
         result = frame.register(Operand.ALU);
@@ -76,7 +76,7 @@ final class AluWriter {
     }
 
     /** Pushes the flags, placed as in {@code cc}. */
-    Code flags() {
+    Bytecode flags() {
         return code.load(sum).load(mix).call(Intrinsics.class, "flags");
     }
 
@@ -138,7 +138,7 @@ final class AluWriter {
     }
 
     /** Takes the value that {@code pushed} left. */
-    private void logic(Code pushed, boolean flags) {
+    private void logic(Bytecode pushed, boolean flags) {
         pushed.store(result);
         if (flags) {
             code.load(result).op(IADD, Intrinsics.LOGICAL).store(sum);
@@ -165,12 +165,12 @@ final class AluWriter {
     }
 
     /** Turns {@code sum}, on the stack, into the carry. */
-    private Code carry() {
+    private Bytecode carry() {
         boolean plain = frame.node.afterAddition && !frame.node.word.writes(Operand.CC);
         return plain ? code.op(ISHR, 16) : code.call(Intrinsics.class, "carry");
     }
 
-    private Code push(Addend addend) {
+    private Bytecode push(Addend addend) {
         return switch (addend) {
             case A -> code.load(a);
             case B -> code.load(b);

@@ -35,7 +35,7 @@ final class BodyClass {
     private final MethodVisitor run;
 
     BodyClass() {
-        writer.visit(V17, ACC_FINAL, Code.CLASS, null, OBJECT, new String[] {Type.getInternalName(Body.class)});
+        writer.visit(V17, ACC_FINAL, Bytecode.CLASS, null, OBJECT, new String[] {Type.getInternalName(Body.class)});
         run = writer.visitMethod(ACC_PUBLIC, "run", "(II)I", null, null);
     }
 
@@ -45,7 +45,7 @@ final class BodyClass {
 
     /** Loads the class once {@code code} is complete, or gives null if that is too long. */
     @Nullable
-    Body define(Code code) {
+    Body define(Bytecode code) {
         Label end = new Label();
         run.visitLabel(end);
         if (end.getOffset() >= LONGEST_METHOD) {
@@ -85,12 +85,12 @@ final class BodyClass {
         method.visitTypeInsn(CHECKCAST, Type.getInternalName(Object[].class));
         for (int i = 0; i < constants.size(); i++) {
             Type type = Type.getType(constants.get(i).getClass());
-            writer.visitField(ACC_STATIC | ACC_FINAL, Code.fieldName(i), type.getDescriptor(), null, null);
+            writer.visitField(ACC_STATIC | ACC_FINAL, Bytecode.fieldName(i), type.getDescriptor(), null, null);
             method.visitInsn(DUP);
             method.visitIntInsn(SIPUSH, i);
             method.visitInsn(AALOAD);
             method.visitTypeInsn(CHECKCAST, type.getInternalName());
-            method.visitFieldInsn(PUTSTATIC, Code.CLASS, Code.fieldName(i), type.getDescriptor());
+            method.visitFieldInsn(PUTSTATIC, Bytecode.CLASS, Bytecode.fieldName(i), type.getDescriptor());
         }
         method.visitInsn(RETURN);
         method.visitMaxs(3, 0);

@@ -13,7 +13,7 @@ public final class CompilingEngine implements Engine {
     /** The instructions left to the plain interpreter each time that compiled code is found not to pay. */
     private static final int REST = 400_000;
 
-    private final Machine machine;
+    private final BoundBoard board;
     private final Interpreter interpreter;
     private final Policy policy;
 
@@ -22,33 +22,33 @@ public final class CompilingEngine implements Engine {
 
     private @Nullable Dispatcher dispatcher;
 
-    CompilingEngine(Machine machine, Policy policy) {
-        this.machine = machine;
-        this.interpreter = new Interpreter(machine.pb, machine.clock, machine.stops);
+    CompilingEngine(BoundBoard board, Policy policy) {
+        this.board = board;
+        this.interpreter = new Interpreter(board.pb, board.clock, board.stops);
         this.policy = policy;
         this.cold = policy.cold();
     }
 
     /** An engine that compiles the code that proves hot. */
     public static CompilingEngine whenHot(Pb pb, Clock clock, Bus bus, Stops stops) {
-        return new CompilingEngine(new Machine(pb, clock, bus, stops), Policy.AUTO);
+        return new CompilingEngine(new BoundBoard(pb, clock, bus, stops), Policy.AUTO);
     }
 
     /** An engine that compiles code the first time that it runs, and again with a profile if it goes on. */
     public static CompilingEngine atOnce(Pb pb, Clock clock, Bus bus, Stops stops) {
-        return new CompilingEngine(new Machine(pb, clock, bus, stops), Policy.EAGER);
+        return new CompilingEngine(new BoundBoard(pb, clock, bus, stops), Policy.EAGER);
     }
 
     @Override
     public void run(long untilExecuted) {
         if (cold > 0) {
-            long before = machine.pb.executed;
+            long before = board.pb.executed;
             interpreter.run(Math.min(untilExecuted, before + cold));
-            cold -= machine.pb.executed - before;
+            cold -= board.pb.executed - before;
             return;
         }
         if (dispatcher == null) {
-            dispatcher = new Dispatcher(machine, interpreter, policy);
+            dispatcher = new Dispatcher(board, interpreter, policy);
         }
         dispatcher.run(untilExecuted);
         if (dispatcher.isThrashing()) {

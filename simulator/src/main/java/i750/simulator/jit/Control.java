@@ -22,7 +22,7 @@ enum Control {
      * A bit that a setting has, beside the register's, when a FIFO's pointer is in VRAM and too far from the end that it
      * is heading for to get there in one run. Its accesses then need no test of their own.
      */
-    static final int ROOMY = 1 << 16;
+    static final int CLEAR_OF_ENDS = 1 << 16;
 
     /** A pointer that wraps can go this far against its direction. */
     private static final int WRAP_BYTES = 8;
@@ -61,8 +61,8 @@ enum Control {
     }
 
     /** The setting that the processor has now. */
-    int setting(Machine machine) {
-        Pb pb = machine.pb;
+    int setting(BoundBoard board) {
+        Pb pb = board.pb;
         int setting = pb.get(register) & bits;
         int pointer = switch (this) {
             case IN1 -> pb.in1.pointer;
@@ -71,8 +71,8 @@ enum Control {
             case OUT2 -> pb.out2.pointer;
             case PIXINT -> -1;
         };
-        return ((pointer - lowestRoomy(setting)) & Bus.ADDRESS_MASK) < machine.bus.vram.length - REACH && this != PIXINT
-                ? setting | ROOMY
+        return ((pointer - lowestRoomy(setting)) & Bus.ADDRESS_MASK) < board.bus.vram.length - REACH && this != PIXINT
+                ? setting | CLEAR_OF_ENDS
                 : setting;
     }
 

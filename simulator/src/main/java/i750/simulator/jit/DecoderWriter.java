@@ -20,8 +20,8 @@ import org.objectweb.asm.Label;
 
 /** Writes the statistical decoder's accesses, which look symbols up in {@link SymbolTables}. */
 final class DecoderWriter {
-    private final Frame frame;
-    private final Code code;
+    private final MethodFrame frame;
+    private final Bytecode code;
     private final Decoder decoder;
     private final Local position;
     private final Local ahead;
@@ -34,10 +34,10 @@ final class DecoderWriter {
     private final Local bits = Local.temporary(long.class);
     private final Local found = Local.temporary();
 
-    DecoderWriter(Frame frame) {
+    DecoderWriter(MethodFrame frame) {
         this.frame = frame;
         code = frame.code;
-        decoder = frame.machine.pb.decoder;
+        decoder = frame.board.pb.decoder;
         position = Local.field(decoder, "position", long.class);
         ahead = Local.field(decoder, "ahead");
     }
@@ -101,16 +101,16 @@ final class DecoderWriter {
     }
 
     private void chooseTable() {
-        code.object(frame.machine.symbolTables()).load(frame.register(Operand.STAT_C));
+        code.object(frame.board.symbolTables()).load(frame.register(Operand.STAT_C));
         code.call(SymbolTables.class, "table").store(table);
     }
 
     private void lookUp() {
-        byte[] vram = frame.machine.bus.vram;
+        byte[] vram = frame.board.bus.vram;
         code.load(position).op(LSHR, 3).op(L2I).and(Bus.ADDRESS_MASK).op(DUP).store(at);
         code.push(vram.length - SymbolTables.WINDOW).jump(IF_ICMPGT, frame.refusal);
         frame.guardWatch(at, SymbolTables.WINDOW, false);
-        SymbolTables tables = frame.machine.symbolTables();
+        SymbolTables tables = frame.board.symbolTables();
         Label known = new Label();
         code.object(vram)
                 .load(at)

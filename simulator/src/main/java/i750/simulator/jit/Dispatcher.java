@@ -28,12 +28,12 @@ final class Dispatcher {
     /** How many turns, each a word interpreted or a region entered, are judged together. */
     private static final int WINDOW = 1 << 15;
 
-    private final Machine machine;
+    private final BoundBoard board;
     private final Pb pb;
     private final Clock clock;
     private final Interpreter interpreter;
     private final Policy policy;
-    private final Profile profile;
+    private final Observations profile;
     private final RegionCache cache;
 
     /** Addresses that have been in a region, and those at which regions have started or been left. */
@@ -61,21 +61,21 @@ final class Dispatcher {
     private boolean leader = true;
 
     /** How many more words may be interpreted on the way to an entry, after a stop, without counting as hot. */
-    private int grace;
+    private int excusedWords;
 
     private long refusals;
     private int turns;
     private long windowExecuted;
-    private long windowUpsets;
+    private long windowSetbacks;
 
-    Dispatcher(Machine machine, Interpreter interpreter, Policy policy) {
-        this.machine = machine;
-        this.pb = machine.pb;
-        this.clock = machine.clock;
+    Dispatcher(BoundBoard board, Interpreter interpreter, Policy policy) {
+        this.board = board;
+        this.pb = board.pb;
+        this.clock = board.clock;
         this.interpreter = interpreter;
         this.policy = policy;
-        profile = new Profile(machine, policy.erratic());
-        cache = new RegionCache(machine);
+        profile = new Observations(board, policy.erratic());
+        cache = new RegionCache(board);
         eager = policy.eager();
         provisional = eager > 0;
         wait = policy.warm();
@@ -101,8 +101,8 @@ final class Dispatcher {
         if (turns < WINDOW) {
             return false;
         }
-        long upsets = pb.code.version() + refusals;
-        boolean thrashing = pb.executed - windowExecuted < 4L * turns && (upsets - windowUpsets) * 8 > turns;
+        long setbacks = pb.code.version() + refusals;
+        boolean thrashing = pb.executed - windowExecuted < 4L * turns && (setbacks - windowSetbacks) * 8 > turns;
         turns = 0;
         return thrashing;
     }
@@ -110,7 +110,7 @@ final class Dispatcher {
     void run(long untilExecuted) {
         cache.refresh();
         if (turns == 0) {
-            windowUpsets = pb.code.version() + refusals;
+            windowSetbacks = pb.code.version() + refusals;
             windowExecuted = pb.executed;
         }
         do {
@@ -124,7 +124,7 @@ final class Dispatcher {
                     return;
                 }
                 interpret(pc);
-            } else if (region.tolls > 0 && --region.tolls == 0) {
+            } else if (region.visitsToMerge > 0 && --region.visitsToMerge == 0) {
                 cache.remove(region);
                 compile(pc, budget, true);
                 run(untilExecuted);
@@ -133,7 +133,7 @@ final class Dispatcher {
                 enter(region, pc, budget);
             } else {
                 interpreter.run(untilExecuted);
-                grace = policy.horizon();
+                excusedWords = policy.horizon();
                 return;
             }
         } while (++turns < WINDOW && interpreter.mayGoOn(untilExecuted));
@@ -143,7 +143,7 @@ final class Dispatcher {
         long before = pb.executed;
         int reason = region.run(pc, budget);
         compiledInstructions += pb.executed - before;
-        grace = reason == Exit.SPENT ? policy.horizon() : 0;
+        excusedWords = reason == Exit.SPENT ? policy.horizon() : 0;
         leader = true;
         if (reason == Exit.REFUSED || reason == Exit.MISJUDGED) {
             refusals++;
@@ -164,37 +164,37 @@ final class Dispatcher {
 
     private void interpret(int pc) {
         boolean jumps = pb.jump != Pb.NO_JUMP;
-        boolean excused = grace > 0 && covered[pc];
+        boolean excused = excusedWords > 0 && covered[pc];
         if (excused) {
-            grace--;
+            excusedWords--;
         } else {
-            grace = 0;
+            excusedWords = 0;
             profile.heat[pc]++;
             wait--;
         }
         profile.observe();
         boolean unfit = leader && !excused && (jumps || !Words.isCompilable(pb.code.fetch(pc)));
         interpreter.step();
-        leader = jumps || unfit || pb.pc <= pc || machine.stops.has(pc);
+        leader = jumps || unfit || pb.pc <= pc || board.stops.has(pc);
     }
 
     private boolean isDue(int pc) {
-        return (eager > 0 || (leader && wait <= 0 && grace == 0 && profile.heat[pc] >= policy.hot()))
+        return (eager > 0 || (leader && wait <= 0 && excusedWords == 0 && profile.heat[pc] >= policy.hot()))
                 && pb.jump == Pb.NO_JUMP
-                && Planner.canStart(machine, pc);
+                && Planner.canStart(board, pc);
     }
 
     private void compile(int pc, long budget, boolean merge) {
         boolean profiled = eager == 0;
         int horizon = profiled || budget >= SHORT_RUN ? policy.horizon() : 1;
         for (int size = policy.size(); ; size = size * 3 / 4) {
-            Planner planner = new Planner(machine, profile, cache, profiled);
-            Node start = planner.plan(pc, size, merge);
+            Planner planner = new Planner(board, profile, cache, profiled);
+            WordNode start = planner.plan(pc, size, merge);
             Graph graph = new Graph(start, profile, wanted, horizon, pb.interrupts.awaited);
-            Body body = RegionWriter.compile(machine, graph);
+            Body body = RegionWriter.compile(board, graph);
             if (body != null) {
-                Region region = new Region(machine, graph, body);
-                region.tolls = planner.isBridge() ? policy.tolls() : 0;
+                Region region = new Region(board, graph, body);
+                region.visitsToMerge = planner.isBridge() ? policy.visitsToMerge() : 0;
                 cache.add(region);
                 note(graph);
                 break;
@@ -212,10 +212,10 @@ final class Dispatcher {
 
     private void note(Graph graph) {
         wanted.set(graph.nodes.get(0).address);
-        for (Node node : graph.nodes) {
+        for (WordNode node : graph.nodes) {
             covered[node.address] = true;
             profile.heat[node.address] = 0;
-            for (Node after : node.next) {
+            for (WordNode after : node.next) {
                 if (!after.member && profile.weight(after.address) > 0) {
                     wanted.set(after.address);
                 }

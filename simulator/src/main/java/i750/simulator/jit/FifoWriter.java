@@ -15,8 +15,8 @@ import org.objectweb.asm.Label;
 
 /** Writes one FIFO's accesses. They go straight to VRAM; a word that would reach anything else is refused. */
 final class FifoWriter {
-    private final Frame frame;
-    private final Code code;
+    private final MethodFrame frame;
+    private final Bytecode code;
     private final Control control;
     private final boolean output;
     private final byte[] vram;
@@ -24,16 +24,16 @@ final class FifoWriter {
     private final Local at = Local.temporary();
 
     /** {@code fifo} is an {@link InputFifo} or an {@link OutputFifo}. */
-    FifoWriter(Frame frame, Control control, Object fifo) {
+    FifoWriter(MethodFrame frame, Control control, Object fifo) {
         this.frame = frame;
         this.code = frame.code;
         this.control = control;
         output = fifo instanceof OutputFifo;
-        vram = frame.machine.bus.vram;
+        vram = frame.board.bus.vram;
         pointer = Local.field(fifo, "pointer");
     }
 
-    /** Goes to {@code otherwise} unless the pointer is {@link Control#ROOMY}. */
+    /** Goes to {@code otherwise} unless the pointer is {@link Control#CLEAR_OF_ENDS}. */
     void guardRoom(int setting, Label otherwise) {
         code.load(pointer).op(IADD, -Control.lowestRoomy(setting)).and(Bus.ADDRESS_MASK);
         code.push(vram.length - Control.REACH).jump(IF_ICMPGE, otherwise);
@@ -49,7 +49,7 @@ final class FifoWriter {
         } else {
             code.load(pointer).and(Bus.ADDRESS_MASK).push(vram.length).jump(IF_ICMPGE, frame.refusal);
         }
-        if (frame.machine.bus.watcher != null) {
+        if (frame.board.bus.watcher != null) {
             code.load(pointer).and(Bus.ADDRESS_MASK & ~1).store(at);
             frame.guardWatch(at, 2, output);
         }
@@ -61,7 +61,7 @@ final class FifoWriter {
 
     void read(Local into) {
         int setting = address();
-        if (setting == Profile.VARIES) {
+        if (setting == Observations.VARIES) {
             frame.control(control).call(Intrinsics.class, "read").store(into);
             code.load(pointer);
             frame.control(control).call(InputFifo.class, "stride").op(IADD).store(pointer);
@@ -76,10 +76,10 @@ final class FifoWriter {
     void write(Local value) {
         int setting = address();
         code.load(value);
-        if (setting == Profile.VARIES || (setting & OutputFifo.FORCE) != 0) {
+        if (setting == Observations.VARIES || (setting & OutputFifo.FORCE) != 0) {
             frame.control(control).call(OutputFifo.class, "forced");
         }
-        if (setting == Profile.VARIES) {
+        if (setting == Observations.VARIES) {
             frame.control(control).call(Intrinsics.class, "write");
         } else if (isBytes(setting)) {
             code.op(BASTORE);
@@ -92,7 +92,7 @@ final class FifoWriter {
 
     void skip() {
         int setting = frame.setting(control);
-        if (setting == Profile.VARIES || (setting & OutputFifo.WRAP) != 0) {
+        if (setting == Observations.VARIES || (setting & OutputFifo.WRAP) != 0) {
             code.load(pointer);
             frame.control(control).call(OutputFifo.class, "stepped").store(pointer);
         } else {
@@ -104,13 +104,13 @@ final class FifoWriter {
     private int address() {
         int setting = frame.setting(control);
         int mask = Integer.bitCount(vram.length) == 1 ? vram.length - 1 : Bus.ADDRESS_MASK;
-        code.object(vram).load(pointer).and(setting == Profile.VARIES || isBytes(setting) ? mask : mask & ~1);
+        code.object(vram).load(pointer).and(setting == Observations.VARIES || isBytes(setting) ? mask : mask & ~1);
         return setting;
     }
 
     private void count(int setting) {
         int unit = output ? Meter.BYTE_WRITTEN : Meter.BYTE_READ;
-        if (setting == Profile.VARIES) {
+        if (setting == Observations.VARIES) {
             frame.control(control).call(Intrinsics.class, "width").op(IMUL, unit);
             frame.countBytes();
         } else {

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param otherwise the words that run when the condition is false; like {@code taken}, it may be empty
  * @param last the last word of one arm. Where that goes, both go: to one word, or by two conditions to the same two.
  */
-record Fork(List<Node> otherwise, List<Node> taken, Node last) {
+record Fork(List<WordNode> otherwise, List<WordNode> taken, WordNode last) {
     private static final int MOST_WORDS = 4;
 
     /** The fork that starts at {@code branch}, if it has one. */
-    static @Nullable Fork at(Node branch) {
+    static @Nullable Fork at(WordNode branch) {
         if (!branch.branches() || branch.leaves() != Pb.NO_JUMP || Words.mayEndRun(branch.word)) {
             return null;
         }
-        List<Node> first = arm(branch.next.get(0));
-        List<Node> second = arm(branch.next.get(1));
+        List<WordNode> first = arm(branch.next.get(0));
+        List<WordNode> second = arm(branch.next.get(1));
         for (int words = 1; words <= MOST_WORDS; words++) {
             for (int i = Math.max(0, words - second.size()); i <= Math.min(words, first.size()); i++) {
                 Fork fork = join(branch, first.subList(0, i), second.subList(0, words - i));
@@ -34,9 +34,9 @@ record Fork(List<Node> otherwise, List<Node> taken, Node last) {
     }
 
     /** The words from {@code start} that can run on trial, up to the first that branches. */
-    private static List<Node> arm(Node start) {
-        List<Node> arm = new ArrayList<>();
-        for (Node node = start; arm.size() < MOST_WORDS && canTry(node); node = node.next.get(0)) {
+    private static List<WordNode> arm(WordNode start) {
+        List<WordNode> arm = new ArrayList<>();
+        for (WordNode node = start; arm.size() < MOST_WORDS && canTry(node); node = node.next.get(0)) {
             arm.add(node);
             if (node.branches()) {
                 break;
@@ -45,14 +45,14 @@ record Fork(List<Node> otherwise, List<Node> taken, Node last) {
         return arm;
     }
 
-    private static boolean canTry(Node node) {
+    private static boolean canTry(WordNode node) {
         return node.member && !node.checked && Words.onlyComputes(node.word);
     }
 
-    private static @Nullable Fork join(Node branch, List<Node> otherwise, List<Node> taken) {
-        Node one = otherwise.isEmpty() ? branch : otherwise.get(otherwise.size() - 1);
-        Node other = taken.isEmpty() ? branch : taken.get(taken.size() - 1);
-        List<Node> after = otherwise.isEmpty() ? branch.next.subList(0, 1) : one.next;
+    private static @Nullable Fork join(WordNode branch, List<WordNode> otherwise, List<WordNode> taken) {
+        WordNode one = otherwise.isEmpty() ? branch : otherwise.get(otherwise.size() - 1);
+        WordNode other = taken.isEmpty() ? branch : taken.get(taken.size() - 1);
+        List<WordNode> after = otherwise.isEmpty() ? branch.next.subList(0, 1) : one.next;
         if (!after.equals(taken.isEmpty() ? branch.next.subList(1, 2) : other.next)
                 || (after.size() > 1 && one.word.condition() != other.word.condition())
                 || !testsAlike(branch, otherwise, taken)) {
@@ -62,16 +62,16 @@ record Fork(List<Node> otherwise, List<Node> taken, Node last) {
     }
 
     /** Whether no edge within the fork tests a setting, and the edges from its two ends test the same ones. */
-    private static boolean testsAlike(Node branch, List<Node> otherwise, List<Node> taken) {
+    private static boolean testsAlike(WordNode branch, List<WordNode> otherwise, List<WordNode> taken) {
         for (Control control : Control.values()) {
-            for (List<Node> arm : List.of(otherwise, taken)) {
-                for (Node node : arm) {
+            for (List<WordNode> arm : List.of(otherwise, taken)) {
+                for (WordNode node : arm) {
                     if (node.setting(control) != branch.setting(control) || node.mustBeAssured(control, branch)) {
                         return false;
                     }
                 }
             }
-            if (control.isChangedBy(branch.word) && branch.setting(control) != Profile.VARIES) {
+            if (control.isChangedBy(branch.word) && branch.setting(control) != Observations.VARIES) {
                 return false;
             }
         }

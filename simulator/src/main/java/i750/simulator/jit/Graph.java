@@ -12,45 +12,45 @@ import java.util.Set;
 /** A planned region in the order in which it is written, with its budget checks placed and its dead flags found. */
 final class Graph {
     /** The members, each before all that it leads to other than round a loop. */
-    final List<Node> nodes = new ArrayList<>();
+    final List<WordNode> nodes = new ArrayList<>();
 
-    private final Set<Node> met = new HashSet<>();
-    private final Set<Node> open = new HashSet<>();
+    private final Set<WordNode> met = new HashSet<>();
+    private final Set<WordNode> open = new HashSet<>();
 
     /** {@code wanted} are the addresses at which other code would like to come in. */
-    Graph(Node start, Profile profile, BitSet wanted, int horizon, boolean interruptsStop) {
+    Graph(WordNode start, Observations profile, BitSet wanted, int horizon, boolean interruptsStop) {
         start.checked = true;
         visit(start);
-        for (Node node : nodes) {
+        for (WordNode node : nodes) {
             node.checked |= node.pending == Pb.NO_JUMP && wanted.get(node.address);
-            for (Node after : node.next) {
+            for (WordNode after : node.next) {
                 after.checked |= interruptsStop && node.word.interrupts();
             }
         }
-        Settings.assign(nodes, profile);
-        for (Node node : nodes) {
+        ControlAssumptions.assign(nodes, profile);
+        for (WordNode node : nodes) {
             node.weight = profile.weight(node.address);
             measure(node, horizon);
         }
         Collections.reverse(nodes);
-        for (Node node : nodes) {
+        for (WordNode node : nodes) {
             node.afterAddition = !node.checked;
             node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
         }
-        for (Node node : nodes) {
+        for (WordNode node : nodes) {
             boolean adds =
                     Words.setsFlags(node.word) ? node.word.flags() == AluOp.Flags.ARITHMETIC : node.afterAddition;
-            for (Node after : node.next) {
+            for (WordNode after : node.next) {
                 after.afterAddition &= adds;
             }
         }
     }
 
     /** A search in depth, which lists the nodes last first and puts a check in every loop. */
-    private void visit(Node node) {
+    private void visit(WordNode node) {
         met.add(node);
         open.add(node);
-        for (Node after : node.next) {
+        for (WordNode after : node.next) {
             after.arrivals++;
             if (open.contains(after)) {
                 after.checked = true;
@@ -64,9 +64,9 @@ final class Graph {
     }
 
     /** Every unchecked node that follows {@code node} has been measured, since only checked ones close a loop. */
-    private static void measure(Node node, int horizon) {
+    private static void measure(WordNode node, int horizon) {
         int longest = 0;
-        for (Node after : node.next) {
+        for (WordNode after : node.next) {
             if (after.member && !after.checked) {
                 longest = Math.max(longest, after.need);
             } else {

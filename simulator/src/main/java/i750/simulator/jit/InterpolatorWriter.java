@@ -20,8 +20,8 @@ import org.objectweb.asm.Label;
 final class InterpolatorWriter {
     private static final int RING = Interpolator.QUEUE - 1;
 
-    private final Frame frame;
-    private final Code code;
+    private final MethodFrame frame;
+    private final Bytecode code;
     private final Interpolator unit;
     private final Local head;
     private final Local count;
@@ -30,10 +30,10 @@ final class InterpolatorWriter {
     private final Local lastBottom;
     private final Local columns = Local.temporary();
 
-    InterpolatorWriter(Frame frame) {
+    InterpolatorWriter(MethodFrame frame) {
         this.frame = frame;
         code = frame.code;
-        unit = frame.machine.pb.interpolator;
+        unit = frame.board.pb.interpolator;
         head = Local.field(unit, "head");
         count = Local.field(unit, "count");
         top = Local.field(unit, "top");
@@ -94,10 +94,10 @@ final class InterpolatorWriter {
     /** Jumps to {@code skip} unless a control bit in {@code mode} is set, and says whether one can be. */
     private boolean unless(int mode, Label skip) {
         int setting = frame.setting(Control.PIXINT);
-        if (setting == Profile.VARIES) {
+        if (setting == Observations.VARIES) {
             frame.control(Control.PIXINT).and(mode).jump(IFEQ, skip);
         }
-        return setting == Profile.VARIES || (setting & mode) != 0;
+        return setting == Observations.VARIES || (setting & mode) != 0;
     }
 
     private void beginAdding() {

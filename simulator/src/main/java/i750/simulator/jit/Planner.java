@@ -25,19 +25,19 @@ final class Planner {
     /** A region is small if it has no more than this part of the size allowed. */
     private static final int SMALL = 3;
 
-    private final Machine machine;
+    private final BoundBoard board;
     private final Microcode code;
-    private final Profile profile;
+    private final Observations profile;
     private final RegionCache cache;
     private final boolean profiled;
 
-    private final Map<Integer, Node> nodes = new HashMap<>();
-    private final List<Node> members = new ArrayList<>();
+    private final Map<Integer, WordNode> nodes = new HashMap<>();
+    private final List<WordNode> members = new ArrayList<>();
     private final BitSet barred = new BitSet();
     private boolean bridge;
 
     /** A word on the edge of the region so far. */
-    private record Candidate(Node node, long distance) implements Comparable<Candidate> {
+    private record Candidate(WordNode node, long distance) implements Comparable<Candidate> {
         @Override
         public int compareTo(Candidate other) {
             return Long.compare(distance, other.distance);
@@ -45,26 +45,26 @@ final class Planner {
     }
 
     /** Without a profile, {@code profiled} is false and every word that can be reached counts as having run. */
-    Planner(Machine machine, Profile profile, RegionCache cache, boolean profiled) {
-        this.machine = machine;
-        this.code = machine.pb.code;
+    Planner(BoundBoard board, Observations profile, RegionCache cache, boolean profiled) {
+        this.board = board;
+        this.code = board.pb.code;
         this.profile = profile;
         this.cache = cache;
         this.profiled = profiled;
     }
 
     /** Whether a region can start at {@code address}. */
-    static boolean canStart(Machine machine, int address) {
-        Microcode code = machine.pb.code;
-        return !machine.stops.has(address) && !code.isHalt(address) && Words.isCompilable(code.fetch(address));
+    static boolean canStart(BoundBoard board, int address) {
+        Microcode code = board.pb.code;
+        return !board.stops.has(address) && !code.isHalt(address) && Words.isCompilable(code.fetch(address));
     }
 
     /**
      * Marks the region's members, and gives its first node. Unless it is small, or asked to {@code merge}, a region
      * ends wherever another can take over, so that a path seldom taken does not have a hot loop compiled again.
      */
-    Node plan(int address, int size, boolean merge) {
-        Node start = node(address, Pb.NO_JUMP);
+    WordNode plan(int address, int size, boolean merge) {
+        WordNode start = node(address, Pb.NO_JUMP);
         grow(start, Integer.MAX_VALUE);
         separateLoaderFromOverlays(start);
         if (!grow(start, merge ? size : size / SMALL)) {
@@ -80,8 +80,8 @@ final class Planner {
     }
 
     /** Takes in the nearest words, where a cold word is a longer step, and says whether all of them fitted. */
-    private boolean grow(Node start, int size) {
-        for (Node node : members) {
+    private boolean grow(WordNode start, int size) {
+        for (WordNode node : members) {
             node.member = false;
         }
         members.clear();
@@ -90,7 +90,7 @@ final class Planner {
         int room = size;
         while (!edge.isEmpty()) {
             Candidate nearest = edge.remove();
-            Node node = nearest.node();
+            WordNode node = nearest.node();
             if (node.member) {
                 continue;
             }
@@ -101,7 +101,7 @@ final class Planner {
             }
             node.member = true;
             members.add(node);
-            for (Node after : node.next) {
+            for (WordNode after : node.next) {
                 if (admits(after)) {
                     long coldness = profile.weight(start.address) / (profile.weight(after.address) + 1);
                     edge.add(new Candidate(after, nearest.distance() + Math.min(COLDEST, 1 + coldness)));
@@ -111,10 +111,10 @@ final class Planner {
         return true;
     }
 
-    private boolean admits(Node node) {
+    private boolean admits(WordNode node) {
         return !barred.get(node.address)
                 && (!profiled || profile.weight(node.address) > 0)
-                && !machine.stops.has(node.address)
+                && !board.stops.has(node.address)
                 && !(node.pending == Pb.NO_JUMP && code.isHalt(node.address))
                 && Words.isCompilable(node.word);
     }
@@ -123,10 +123,10 @@ final class Planner {
      * A region with both a loader and the words that it replaces would be out of date halfway through each load. So
      * the loader's region leaves out those words, and an overlay's region leaves out the loader.
      */
-    private void separateLoaderFromOverlays(Node start) {
-        @Nullable Node loader = null;
+    private void separateLoaderFromOverlays(WordNode start) {
+        @Nullable WordNode loader = null;
         BitSet loaders = new BitSet();
-        for (Node node : members) {
+        for (WordNode node : members) {
             if (Words.storesCode(node.word)) {
                 loaders.set(node.address);
                 loader = loader == null || weight(node) > weight(loader) ? node : loader;
@@ -136,7 +136,7 @@ final class Planner {
             return;
         }
         BitSet replaced = new BitSet();
-        for (Node node : members) {
+        for (WordNode node : members) {
             replaced.set(node.address, code.changes(node.address) > code.changes(loader.address) + 2);
         }
         if (!replaced.isEmpty()) {
@@ -145,9 +145,9 @@ final class Planner {
     }
 
     /** Bars the entries of other regions; to {@code merge}, not those on a short loop through the start. */
-    private void stopAtOtherRegions(Node start, boolean merge) {
+    private void stopAtOtherRegions(WordNode start, boolean merge) {
         grow(start, Integer.MAX_VALUE);
-        for (Node node : members) {
+        for (WordNode node : members) {
             if (node != start && node.pending == Pb.NO_JUMP && cache.find(node.address) != null) {
                 boolean near = steps(start, node) + steps(node, start) <= SHORT_LOOP;
                 bridge |= near && !merge;
@@ -157,12 +157,12 @@ final class Planner {
     }
 
     /** The fewest words from one member to another, or more than a short loop has. */
-    private static int steps(Node from, Node to) {
-        Set<Node> met = new HashSet<>();
-        Deque<Node> level = new ArrayDeque<>(List.of(from));
+    private static int steps(WordNode from, WordNode to) {
+        Set<WordNode> met = new HashSet<>();
+        Deque<WordNode> level = new ArrayDeque<>(List.of(from));
         for (int steps = 0; steps <= SHORT_LOOP; steps++) {
             for (int left = level.size(); left > 0; left--) {
-                Node node = level.remove();
+                WordNode node = level.remove();
                 if (node == to) {
                     return steps;
                 }
@@ -174,15 +174,15 @@ final class Planner {
         return SHORT_LOOP + 1;
     }
 
-    private long weight(Node node) {
+    private long weight(WordNode node) {
         return profile.weight(node.address);
     }
 
-    private void link(Node node) {
+    private void link(WordNode node) {
         if (!node.next.isEmpty()) {
             return;
         }
-        if (node.pending == Node.COMPUTED) {
+        if (node.pending == WordNode.COMPUTED) {
             BitSet targets = profile.targets(node.address);
             for (int target = targets.nextSetBit(0); target >= 0; target = targets.nextSetBit(target + 1)) {
                 node.next.add(node(target, node.leaves()));
@@ -195,11 +195,11 @@ final class Planner {
         }
     }
 
-    private Node node(int address, int pending) {
+    private WordNode node(int address, int pending) {
         int key = pending * (Pb.ADDRESS_MASK + 1) + address;
-        Node node = nodes.get(key);
+        WordNode node = nodes.get(key);
         if (node == null) {
-            node = new Node(address, pending, code.fetch(address));
+            node = new WordNode(address, pending, code.fetch(address));
             nodes.put(key, node);
         }
         return node;

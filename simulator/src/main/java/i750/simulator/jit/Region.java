@@ -24,9 +24,9 @@ final class Region {
     int misjudgements;
 
     /** How many more visits show that it is worth merging with its neighbours; 0 if it never is. */
-    int tolls;
+    int visitsToMerge;
 
-    private final Machine machine;
+    private final BoundBoard board;
     private final Body body;
     private final long[] words;
     private final Format format;
@@ -40,19 +40,19 @@ final class Region {
     /** The word that differed last time, which is likely to differ again. */
     private int suspect;
 
-    Region(Machine machine, Graph graph, Body body) {
-        this.machine = machine;
+    Region(BoundBoard board, Graph graph, Body body) {
+        this.board = board;
         this.body = body;
-        format = machine.pb.code.format();
-        watched = machine.bus.watcher != null;
+        format = board.pb.code.format();
+        watched = board.bus.watcher != null;
         addresses = new int[graph.nodes.size()];
         words = new long[addresses.length];
         int[] ways = new int[addresses.length];
         int count = 0;
         for (int i = 0; i < addresses.length; i++) {
-            Node node = graph.nodes.get(i);
+            WordNode node = graph.nodes.get(i);
             addresses[i] = node.address;
-            words[i] = machine.pb.code.word(node.address);
+            words[i] = board.pb.code.word(node.address);
             if (node.isEntry()) {
                 ways[count++] = node.address;
                 need[node.address] = (byte) node.need;
@@ -84,8 +84,8 @@ final class Region {
 
     /** Whether it is right for the microcode, the marked addresses and the watcher that the board has now. */
     boolean fits() {
-        Microcode code = machine.pb.code;
-        if (differs(suspect) || code.format() != format || watched != (machine.bus.watcher != null)) {
+        Microcode code = board.pb.code;
+        if (differs(suspect) || code.format() != format || watched != (board.bus.watcher != null)) {
             return false;
         }
         for (int i = 0; i < addresses.length; i++) {
@@ -98,6 +98,6 @@ final class Region {
     }
 
     private boolean differs(int i) {
-        return machine.pb.code.word(addresses[i]) != words[i] || machine.stops.has(addresses[i]);
+        return board.pb.code.word(addresses[i]) != words[i] || board.stops.has(addresses[i]);
     }
 }

@@ -15,7 +15,7 @@ final class RegionCache {
 
     private static final Region[] NONE = {};
 
-    private final Machine machine;
+    private final BoundBoard board;
     private final List<Region> regions = new ArrayList<>();
 
     /** The regions that can be entered at each address, the newest first. */
@@ -31,19 +31,19 @@ final class RegionCache {
     private long epoch = 1;
     private long choices;
 
-    RegionCache(Machine machine) {
-        this.machine = machine;
-        vram = machine.bus.vram;
+    RegionCache(BoundBoard board) {
+        this.board = board;
+        vram = board.bus.vram;
         Arrays.fill(candidates, NONE);
     }
 
     /** Notices what the host may have changed since the last run. Compiled code is bound to one VRAM array. */
     void refresh() {
-        if (vram != machine.bus.vram) {
-            vram = machine.bus.vram;
+        if (vram != board.bus.vram) {
+            vram = board.bus.vram;
             clear();
         }
-        if (watched != (machine.bus.watcher != null)) {
+        if (watched != (board.bus.watcher != null)) {
             watched = !watched;
             epoch++;
         }
@@ -87,7 +87,7 @@ final class RegionCache {
 
     /** A number that grows whenever an answer may change. */
     private long stamp() {
-        return machine.pb.code.version() + machine.stops.version() + epoch;
+        return board.pb.code.version() + board.stops.version() + epoch;
     }
 
     private @Nullable Region choose(int address) {

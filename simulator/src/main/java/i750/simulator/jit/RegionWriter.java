@@ -42,8 +42,8 @@ final class RegionWriter {
     private static final int BUSY_EDGE = 16;
 
     private final Graph graph;
-    private final Frame frame;
-    private final Code code;
+    private final MethodFrame frame;
+    private final Bytecode code;
     private final WordWriter words;
 
     private final Local exit = Local.temporary();
@@ -51,7 +51,7 @@ final class RegionWriter {
     private final Local mask = Local.temporary();
     private final Local target = Local.temporary();
 
-    private final Map<Node, Arrival> arrivals = new HashMap<>();
+    private final Map<WordNode, Arrival> arrivals = new HashMap<>();
     private final List<Departure> departures = new ArrayList<>();
     private Label end = new Label();
 
@@ -63,22 +63,22 @@ final class RegionWriter {
     }
 
     /** An exit before {@code node}, which is written after all the words. */
-    private record Departure(Label label, int reason, Node node, long owed) {}
+    private record Departure(Label label, int reason, WordNode node, long owed) {}
 
-    private RegionWriter(Machine machine, Graph graph) {
+    private RegionWriter(BoundBoard board, Graph graph) {
         this.graph = graph;
-        frame = new Frame(machine, graph);
+        frame = new MethodFrame(board, graph);
         code = frame.code;
         boolean[] members = new boolean[Format.RAM_WORDS];
-        for (Node node : graph.nodes) {
+        for (WordNode node : graph.nodes) {
             members[node.address] = true;
         }
         words = new WordWriter(frame, members);
     }
 
     /** Compiles {@code graph}, or gives null if the method would be too long for HotSpot to compile in turn. */
-    static @Nullable Body compile(Machine machine, Graph graph) {
-        RegionWriter writer = new RegionWriter(machine, graph);
+    static @Nullable Body compile(BoundBoard board, Graph graph) {
+        RegionWriter writer = new RegionWriter(board, graph);
         writer.writeEntries();
         writer.writeWords();
         writer.words.enter();
@@ -95,16 +95,16 @@ final class RegionWriter {
         words.enter();
         code.load(code.budget).op(I2L).op(LSHL, Meter.CYCLE_SHIFT).store(frame.meter);
         frame.owed = 0;
-        Node first = graph.nodes.get(0);
+        WordNode first = graph.nodes.get(0);
         Label otherwise = new Label();
         TreeMap<Integer, Label> cases = new TreeMap<>();
-        for (Node node : graph.nodes) {
+        for (WordNode node : graph.nodes) {
             if (node.isEntry() && node != first) {
                 cases.put(node.address, new Label());
             }
         }
         select(code.entry, cases, otherwise);
-        for (Node node : graph.nodes) {
+        for (WordNode node : graph.nodes) {
             if (node.isEntry()) {
                 code.place(cases.getOrDefault(node.address, otherwise));
                 edge(null, node, null);
@@ -126,11 +126,11 @@ final class RegionWriter {
         code.weight = 0;
         words.leave();
         code.writeBack();
-        code.object(frame.machine).load(exit).load(code.budget).load(frame.meter);
-        code.load(words.stores).call(Machine.class, "finish").op(IRETURN);
+        code.object(frame.board).load(exit).load(code.budget).load(frame.meter);
+        code.load(words.stores).call(BoundBoard.class, "finish").op(IRETURN);
     }
 
-    private void write(Node node, @Nullable Node following) {
+    private void write(WordNode node, @Nullable WordNode following) {
         Arrival arrival = arrival(node);
         code.place(arrival.label);
         frame.owed = arrival.owed;
@@ -153,7 +153,7 @@ final class RegionWriter {
         if (node.branches()) {
             whenTrue = words.test(node.word);
             code.store(condition);
-        } else if (node.pending == Node.COMPUTED) {
+        } else if (node.pending == WordNode.COMPUTED) {
             code.load(words.jump).store(target);
         }
         words.write(node.word, node.flagsLiveAfter());
@@ -182,7 +182,7 @@ final class RegionWriter {
         int lastJump = 0;
         for (int arm = 0; arm < 2; arm++) {
             code.tryOut(results.get(arm), arm);
-            for (Node node : arm == 0 ? fork.otherwise() : fork.taken()) {
+            for (WordNode node : arm == 0 ? fork.otherwise() : fork.taken()) {
                 frame.node = node;
                 if (node.branches()) {
                     lastJump = words.test(node.word);
@@ -212,8 +212,8 @@ final class RegionWriter {
     }
 
     /** Writes the edges from {@code node}. Unless it may {@code stay}, each of them leaves the region. */
-    private void goOn(Node node, int whenTrue, boolean stay, @Nullable Node following) {
-        if (node.pending == Node.COMPUTED) {
+    private void goOn(WordNode node, int whenTrue, boolean stay, @Nullable WordNode following) {
+        if (node.pending == WordNode.COMPUTED) {
             dispatch(node, stay);
         } else if (node.branches()) {
             Label taken = new Label();
@@ -226,16 +226,16 @@ final class RegionWriter {
         }
     }
 
-    private void dispatch(Node node, boolean stay) {
+    private void dispatch(WordNode node, boolean stay) {
         TreeMap<Integer, Label> cases = new TreeMap<>();
-        for (Node after : node.next) {
+        for (WordNode after : node.next) {
             if (stay && after.member) {
                 cases.put(after.address, new Label());
             }
         }
         Label elsewhere = new Label();
         select(target, cases, elsewhere);
-        for (Node after : node.next) {
+        for (WordNode after : node.next) {
             Label label = cases.get(after.address);
             if (label != null) {
                 code.place(label);
@@ -247,7 +247,7 @@ final class RegionWriter {
         pushExit(Exit.LEFT, 0, node.leaves()).op(IOR, target).store(exit).jump(GOTO, end);
     }
 
-    private void edgeOrExit(Node from, Node to, boolean stay, @Nullable Node following) {
+    private void edgeOrExit(WordNode from, WordNode to, boolean stay, @Nullable WordNode following) {
         if (stay && to.member) {
             edge(from, to, following);
         } else {
@@ -260,7 +260,7 @@ final class RegionWriter {
      * A checked node is charged in advance for all that it needs, so that its check is a test of the sign. A busy edge
      * makes that test itself, so that values which only an exit wants need not be carried round the loop.
      */
-    private void edge(@Nullable Node from, Node to, @Nullable Node following) {
+    private void edge(@Nullable WordNode from, WordNode to, @Nullable WordNode following) {
         for (Control control : Control.values()) {
             if (to.mustBeAssured(control, from)) {
                 words.guardSetting(to, control, departure(from == null ? Exit.MISJUDGED : Exit.LEFT, to));
@@ -277,7 +277,7 @@ final class RegionWriter {
         }
     }
 
-    private void check(Node node) {
+    private void check(WordNode node) {
         Label spent = new Label();
         departures.add(new Departure(spent, Exit.SPENT, node, node.need * Meter.CYCLE));
         code.load(frame.meter).op(LCONST_0).op(LCMP).jump(IFLT, spent);
@@ -287,15 +287,15 @@ final class RegionWriter {
         pushExit(reason, address, pending).store(exit).jump(GOTO, end);
     }
 
-    private Code pushExit(int reason, int address, int pending) {
-        if (pending != Node.COMPUTED) {
+    private Bytecode pushExit(int reason, int address, int pending) {
+        if (pending != WordNode.COMPUTED) {
             return code.push(Exit.of(reason, address, pending));
         }
         code.load(words.jump).op(IADD, 1).op(ISHL, Exit.JUMP_SHIFT);
         return code.op(IOR, Exit.of(reason, address, Pb.NO_JUMP));
     }
 
-    private Label departure(int reason, Node node) {
+    private Label departure(int reason, WordNode node) {
         Label label = new Label();
         departures.add(new Departure(label, reason, node, frame.owed));
         return label;
@@ -310,7 +310,7 @@ final class RegionWriter {
         code.load(value).select(keys, cases.values().toArray(new Label[0]), otherwise);
     }
 
-    private Arrival arrival(Node node) {
+    private Arrival arrival(WordNode node) {
         Arrival arrival = arrivals.get(node);
         if (arrival == null) {
             arrival = new Arrival();

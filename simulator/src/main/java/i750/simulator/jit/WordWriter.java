@@ -30,8 +30,8 @@ final class WordWriter {
     /** How many words have taken a second cycle. */
     final Local stores = Local.temporary();
 
-    private final Frame frame;
-    private final Code code;
+    private final MethodFrame frame;
+    private final Bytecode code;
     private final Pb pb;
     private final boolean[] members;
     private final AluWriter alu;
@@ -46,11 +46,11 @@ final class WordWriter {
     private final Local[] noted = {Local.temporary(), Local.temporary(), Local.temporary(), Local.temporary()};
 
     /** {@code members} are the addresses in the region. */
-    WordWriter(Frame frame, boolean[] members) {
+    WordWriter(MethodFrame frame, boolean[] members) {
         this.frame = frame;
         this.members = members;
         code = frame.code;
-        pb = frame.machine.pb;
+        pb = frame.board.pb;
         alu = new AluWriter(frame);
         in1 = new FifoWriter(frame, Control.IN1, pb.in1);
         in2 = new FifoWriter(frame, Control.IN2, pb.in2);
@@ -77,11 +77,11 @@ final class WordWriter {
     }
 
     /** Goes to {@code otherwise} unless {@code control} is what {@code user} takes it to be. */
-    void guardSetting(Node user, Control control, Label otherwise) {
+    void guardSetting(WordNode user, Control control, Label otherwise) {
         int setting = user.setting(control);
         code.load(frame.register(control.register)).and(control.bits).push(setting & control.bits);
         code.jump(IF_ICMPNE, otherwise);
-        if ((setting & Control.ROOMY) != 0) {
+        if ((setting & Control.CLEAR_OF_ENDS) != 0) {
             List.of(in1, in2, out1, out2).get(control.index()).guardRoom(setting, otherwise);
         }
     }
@@ -143,7 +143,7 @@ final class WordWriter {
         shiftR0(word);
         alu.write(word.operation(), flagsLive && word.flags() != AluOp.Flags.KEPT);
         if (word.interrupts()) {
-            code.object(frame.machine).call(Machine.class, "interrupt");
+            code.object(frame.board).call(BoundBoard.class, "interrupt");
             (Words.storesCode(word) ? code.op(IOR, mustLeave) : code).store(mustLeave);
         }
     }
@@ -174,7 +174,7 @@ final class WordWriter {
         return bus;
     }
 
-    private Code push(Operand source, Instruction word) {
+    private Bytecode push(Operand source, Instruction word) {
         long bits = pb.code.word(frame.node.address);
         return switch (source) {
             case NULL, RESERVED -> code.push(Operands.FLOATING);
@@ -245,13 +245,15 @@ final class WordWriter {
     }
 
     private void storeWord(Local address) {
-        code.object(frame.machine).object(members).load(address).and(Pb.ADDRESS_MASK);
+        code.object(frame.board).object(members).load(address).and(Pb.ADDRESS_MASK);
         code.load(frame.register(Operand.MCODE1));
-        frame.pair(Operand.MCODE2, Operand.MCODE3).call(Machine.class, "store").store(mustLeave);
+        frame.pair(Operand.MCODE2, Operand.MCODE3)
+                .call(BoundBoard.class, "store")
+                .store(mustLeave);
         code.increment(stores, 1);
     }
 
-    private void shift(Code pushed, int opcode, Local count) {
+    private void shift(Bytecode pushed, int opcode, Local count) {
         pushed.load(count).and(15).op(opcode).and(0xFFFF).store(frame.register(Operand.SHIFT));
     }
 
@@ -276,7 +278,7 @@ final class WordWriter {
     }
 
     /** Steps the operand's pointer, and pushes the data RAM and the address that was noted. */
-    private Code dataAddress(Operand operand) {
+    private Bytecode dataAddress(Operand operand) {
         Local address = noted[operand.pointerNumber()];
         if (operand.pointerStep() != 0) {
             code.load(address)

@@ -15,7 +15,7 @@ import static i750.isa.registers.KagaRegisters.FO;
 import static i750.isa.registers.KagaRegisters.PINT;
 import static i750.isa.registers.KagaRegisters.TEST;
 import static i750.isa.registers.KagaRegisters.VSYNC;
-import static i750.simulator.chip.Fields.flag;
+import static i750.simulator.chip.Bits.flag;
 
 import i750.simulator.chip.Wiring;
 import i750.simulator.state.State;

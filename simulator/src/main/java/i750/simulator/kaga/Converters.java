@@ -1,7 +1,7 @@
 package i750.simulator.kaga;
 
 import i750.isa.registers.KagaRegisters;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
@@ -42,7 +42,7 @@ final class Converters implements Stateful {
 
     /** A counter that is running finishes its period before it takes the new divider. */
     void setSrcs(int value) {
-        srcs = value & Fields.named(KagaRegisters.SRCS);
+        srcs = value & Bits.named(KagaRegisters.SRCS);
         if (KagaRegisters.P.get(srcs) == 0) {
             dacTimer.cancel();
         } else if (!dacTimer.isSet()) {

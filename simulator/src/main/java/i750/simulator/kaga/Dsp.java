@@ -20,7 +20,7 @@ final class Dsp implements Stateful {
 
     private final Audio audio;
     private final Reports reports;
-    private final Playback playback;
+    private final PlaybackTask playback;
     private final Ring capture;
     private final int[] message = new int[1 + MAX_OPERANDS];
     private int received;
@@ -30,7 +30,7 @@ final class Dsp implements Stateful {
     Dsp(Audio audio, Reports reports) {
         this.audio = audio;
         this.reports = reports;
-        playback = new Playback(audio, reports);
+        playback = new PlaybackTask(audio, reports);
         capture = new Ring(audio);
     }
 

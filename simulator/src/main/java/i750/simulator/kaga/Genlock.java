@@ -15,8 +15,8 @@ import static i750.simulator.kaga.Kaga.LEAST_MODULUS;
 
 import i750.isa.registers.KagaRegisters;
 import i750.simulator.camera.Standard;
+import i750.simulator.chip.Bits;
 import i750.simulator.chip.Display.Rate;
-import i750.simulator.chip.Fields;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
@@ -48,7 +48,7 @@ final class Genlock implements Stateful {
 
     private static final long AUDIO_HERTZ = 16_934_400;
     private static final int RESET_MODULUS = 0x200;
-    private static final int GCSR_BITS = Fields.named(KagaRegisters.GCSR) & ~Fields.mask(UDBC, UPBC);
+    private static final int GCSR_BITS = Bits.named(KagaRegisters.GCSR) & ~Bits.mask(UDBC, UPBC);
 
     // The codes of DBC and PBC. Every other one selects the crystal.
     private static final int VCO = 1;

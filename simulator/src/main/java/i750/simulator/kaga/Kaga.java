@@ -5,7 +5,7 @@ import i750.isa.registers.KagaRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.bus.Device;
 import i750.simulator.chip.ByteLanes;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
@@ -14,7 +14,7 @@ import i750.simulator.state.State;
 import i750.simulator.vscga.Vscga;
 
 /** The chip as the bus sees it: 24 bytes of registers, which repeat every 32 bytes through 128 KB. */
-public final class Kaga implements Device, Unit {
+public final class Kaga implements Device, SimulatedChip {
     /** The crystal that the N counter divides. */
     public static final long CRYSTAL_HERTZ = 10_000_000;
 
@@ -39,12 +39,12 @@ public final class Kaga implements Device, Unit {
     private final ByteLanes lanes = new ByteLanes(KagaRegisters.CHIP, KagaRegisters.BASE, END);
     private final Audio audio;
     private final Genlock genlock;
-    private final Mixer mixer;
+    private final KeyingLogic mixer;
 
     public Kaga(Wiring wiring, Db db, VgaCard vga, Vscga vscga) {
         audio = new Audio(wiring, db::inVerticalSync);
         genlock = new Genlock(wiring, db, vscga);
-        mixer = new Mixer(wiring.reports(), genlock, db, vga, rgb);
+        mixer = new KeyingLogic(wiring.reports(), genlock, db, vga, rgb);
         db.setKeyer(mixer);
     }
 

@@ -7,8 +7,8 @@ import i750.isa.registers.Chip;
 import i750.isa.registers.PbRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.bus.Device;
-import i750.simulator.chip.Fields;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.Bits;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import java.util.Optional;
@@ -17,18 +17,18 @@ import java.util.Optional;
  * The processor as the bus sees it: 256 registers of 16 bits. A byte write replaces half of what a read would give,
  * and an access that the port's own access causes, through a FIFO, finds it busy and reads all ones [C].
  */
-public final class HostPort implements Device, Unit {
+public final class HostPort implements Device, SimulatedChip {
     private static final int B_BUS = 0x40;
     private static final int CONTROL = 0x80;
     private static final int STATUS = 0x81;
     private static final int SLOTS = 0xC0;
     private static final int WORDS = 0x100;
 
-    private static final int HALT = Fields.mask(PbRegisters.HALT);
-    private static final int STEP = Fields.mask(PbRegisters.STEP);
+    private static final int HALT = Bits.mask(PbRegisters.HALT);
+    private static final int STEP = Bits.mask(PbRegisters.STEP);
     private static final int ENABLES = 0xFC;
     private static final int ENABLES_SHIFT = PbRegisters.ENABLE_INT.low();
-    private static final int PB_FORMAT = Fields.mask(PbRegisters.PB_FORMAT);
+    private static final int PB_FORMAT = Bits.mask(PbRegisters.PB_FORMAT);
 
     private final Pb pb;
     private final Operands operands;
@@ -122,8 +122,8 @@ public final class HostPort implements Device, Unit {
             return flags;
         }
         if (offset == STATUS) {
-            return Fields.flag(PbRegisters.HALTED, pb.halted)
-                    | Fields.flag(PbRegisters.PROFILE, pb.profile)
+            return Bits.flag(PbRegisters.HALTED, pb.halted)
+                    | Bits.flag(PbRegisters.PROFILE, pb.profile)
                     | (int) PbRegisters.ENABLES.of(pb.interrupts.enables);
         }
         return offset >= SLOTS ? slots.read(offset % PointerSlots.COUNT) : Operands.FLOATING;

@@ -22,7 +22,7 @@ import i750.simulator.state.Stateful;
 
 /** Follows the input's raster: raises the interrupts, and chooses the fields and lines that are acquired. */
 final class Acquisition implements Stateful {
-    private final Settings settings;
+    private final IndexedRegisters settings;
     private final VideoDecoder decoder;
     private final LineWriter writer;
     private final Clock clock;
@@ -35,7 +35,7 @@ final class Acquisition implements Stateful {
     /** The interrupts that are held, as the bits of their enables. */
     private int pending;
 
-    Acquisition(Settings settings, VideoDecoder decoder, FrameBuffer buffer, Clock clock) {
+    Acquisition(IndexedRegisters settings, VideoDecoder decoder, FrameBuffer buffer, Clock clock) {
         this.settings = settings;
         this.decoder = decoder;
         this.writer = new LineWriter(settings, decoder, buffer);
@@ -100,7 +100,7 @@ final class Acquisition implements Stateful {
             boolean progressive = settings.has(ACQUIRE, PROGRESSIVE);
             boolean oneField = settings.has(ACQUIRE, FIELD);
             if (progressive || parity == (oneField ? settings.get(ACQUIRE, ODD) : 0)) {
-                Rules.checkAcquisition(settings);
+                AcquisitionRules.checkAcquisition(settings);
                 active = true;
                 fieldsLeft = progressive || oneField ? 1 : 2;
             }

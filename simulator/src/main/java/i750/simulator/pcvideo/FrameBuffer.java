@@ -17,11 +17,11 @@ final class FrameBuffer implements Stateful {
     /** The VRAMs fitted: 8 hold every bit; 6 lack bits 11:8; 4 lack those and the luma of odd columns. */
     int chips = 8;
 
-    private final Settings settings;
+    private final IndexedRegisters settings;
     /** Empty until it is first written. */
     private byte[] bytes = new byte[0];
 
-    FrameBuffer(Settings settings) {
+    FrameBuffer(IndexedRegisters settings) {
         this.settings = settings;
     }
 

@@ -28,14 +28,14 @@ import i750.simulator.camera.VideoDecoder;
 final class LineWriter {
     private static final int WHOLE = 64;
 
-    private final Settings settings;
+    private final IndexedRegisters settings;
     private final VideoDecoder decoder;
     private final FrameBuffer buffer;
     private int[] input = new int[0];
     /** The line in hand, by column before wrapping. */
     private int[] pixels = new int[0];
 
-    LineWriter(Settings settings, VideoDecoder decoder, FrameBuffer buffer) {
+    LineWriter(IndexedRegisters settings, VideoDecoder decoder, FrameBuffer buffer) {
         this.decoder = decoder;
         this.settings = settings;
         this.buffer = buffer;
@@ -72,7 +72,7 @@ final class LineWriter {
             input = new int[COLUMNS];
             pixels = new int[2 * COLUMNS];
         }
-        decoder.line(beam, source, Format.of(settings) == Format.RGB, input);
+        decoder.line(beam, source, SampleFormat.of(settings) == SampleFormat.RGB, input);
         if (inside) {
             span(left, left, right, origin);
         } else if (inWindow && left < right) {
@@ -98,9 +98,9 @@ final class LineWriter {
                 pixels[end++] = input[x];
             }
         }
-        Format format = Format.of(settings);
+        SampleFormat format = SampleFormat.of(settings);
         format.pack(pixels, start, end, settings.get(SCALING, CHROMA_PHASE));
-        if (buffer.sharesLuma() && format == Format.YUV411) {
+        if (buffer.sharesLuma() && format == SampleFormat.YUV411) {
             for (int i = (start + 1) & ~1; i + 1 < end; i += 2) {
                 pixels[i] = (pixels[i] & 0xFF00) | ((pixels[i] & 0xFF) + (pixels[i + 1] & 0xFF) + 1) / 2;
             }

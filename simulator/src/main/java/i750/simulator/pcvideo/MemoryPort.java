@@ -10,11 +10,11 @@ import i750.simulator.bus.Device;
 
 /** The frame buffer as the bus sees it. */
 final class MemoryPort implements Device {
-    private final Settings settings;
+    private final IndexedRegisters settings;
     private final FrameBuffer buffer;
     private final Acquisition acquisition;
 
-    MemoryPort(Settings settings, FrameBuffer buffer, Acquisition acquisition) {
+    MemoryPort(IndexedRegisters settings, FrameBuffer buffer, Acquisition acquisition) {
         this.settings = settings;
         this.buffer = buffer;
         this.acquisition = acquisition;

@@ -19,7 +19,7 @@ import static i750.isa.registers.PcVideoRegisters.ODD_INTERRUPT;
 import static i750.isa.registers.PcVideoRegisters.OVERLAY;
 import static i750.isa.registers.PcVideoRegisters.SHOW;
 import static i750.isa.registers.PcVideoRegisters.VERSION;
-import static i750.simulator.chip.Fields.flag;
+import static i750.simulator.chip.Bits.flag;
 
 import i750.isa.registers.Chip;
 import i750.isa.registers.PcVideoRegisters;
@@ -29,8 +29,8 @@ import i750.simulator.bus.Bus;
 import i750.simulator.bus.Device;
 import i750.simulator.camera.Camera;
 import i750.simulator.camera.VideoDecoder;
+import i750.simulator.chip.Bits;
 import i750.simulator.chip.Display;
-import i750.simulator.chip.Fields;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.state.State;
@@ -48,22 +48,22 @@ public final class PcVideo implements Device, Display {
             .collect(Collectors.toUnmodifiableMap(Register::address, register -> register));
 
     private final Bus bus;
-    private final Settings settings;
+    private final IndexedRegisters settings;
     private final FrameBuffer buffer;
     private final Acquisition acquisition;
     private final MemoryPort memory;
-    private final Mixer mixer;
-    private final Output output;
+    private final WindowMixer mixer;
+    private final OutputRaster output;
     private int index;
 
     public PcVideo(Wiring wiring, Camera camera, VgaCard vga) {
         bus = wiring.bus();
-        settings = new Settings(wiring.reports());
+        settings = new IndexedRegisters(wiring.reports());
         buffer = new FrameBuffer(settings);
         acquisition = new Acquisition(settings, new VideoDecoder(camera), buffer, wiring.clock());
         memory = new MemoryPort(settings, buffer, acquisition);
-        mixer = new Mixer(settings, buffer, vga);
-        output = new Output(settings, mixer, vga, wiring.clock());
+        mixer = new WindowMixer(settings, buffer, vga);
+        output = new OutputRaster(settings, mixer, vga, wiring.clock());
         settings.set(IO_ADDRESS, 0xD6);
         settings.set(BASE, 0x1F);
         settings.set(I2C, 0x03);
@@ -181,7 +181,7 @@ public final class PcVideo implements Device, Display {
         if (register.equals(IO_ADDRESS)) {
             return all & ~1;
         }
-        return register.fields().isEmpty() || register.equals(BASE) ? all : Fields.named(register);
+        return register.fields().isEmpty() || register.equals(BASE) ? all : Bits.named(register);
     }
 
     private void checkBase() {

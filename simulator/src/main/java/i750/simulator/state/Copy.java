@@ -14,7 +14,7 @@ public final class Copy {
 
     public static Copy of(Stateful part) {
         Copy copy = new Copy();
-        Fields.read(part, (name, value) -> {
+        FieldWalk.read(part, (name, value) -> {
             if (copy.fields.put(name, duplicate(value)) != null) {
                 throw new IllegalStateException("two fields are named " + name);
             }
@@ -23,7 +23,7 @@ public final class Copy {
     }
 
     public void restore(Stateful part) {
-        Fields.restore(part, (name, value) -> {
+        FieldWalk.restore(part, (name, value) -> {
             Object stored = fields.getOrDefault(name, value);
             boolean inPlace = value.getClass().isArray() && Array.getLength(value) == Array.getLength(stored);
             return inPlace ? fill(value, stored) : duplicate(stored);

@@ -1,13 +1,13 @@
 package i750.simulator.vscga;
 
-import static i750.simulator.chip.Fields.flag;
+import static i750.simulator.chip.Bits.flag;
 
 import i750.isa.registers.RegisterField;
 import i750.isa.registers.VscgaRegisters;
 import i750.isa.registers.VscgaRegisters.CapCst;
 import i750.isa.registers.VscgaRegisters.MemCmd;
 import i750.simulator.bus.Master;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
 import i750.simulator.state.State;
@@ -19,8 +19,8 @@ final class Capture implements Stateful {
     static final int MAX_WIDTH = 768;
 
     private static final int MODES =
-            Fields.mask(CapCst.EOIE, CapCst.IMD, CapCst.MASK4X4, CapCst.OME, CapCst.VUD, CapCst.UPM);
-    private static final int OVERRUNS = Fields.mask(CapCst.OR, CapCst.ORVU, CapCst.ORY, CapCst.ORM, CapCst.ORX);
+            Bits.mask(CapCst.EOIE, CapCst.IMD, CapCst.MASK4X4, CapCst.OME, CapCst.VUD, CapCst.UPM);
+    private static final int OVERRUNS = Bits.mask(CapCst.OR, CapCst.ORVU, CapCst.ORY, CapCst.ORM, CapCst.ORX);
 
     final CapturePointer y = new CapturePointer(VscgaRegisters.Y_EVEN, VscgaRegisters.Y_ODD);
     final CapturePointer vu = new CapturePointer(VscgaRegisters.VU_EVEN, VscgaRegisters.VU_ODD);
@@ -78,20 +78,20 @@ final class Capture implements Stateful {
     }
 
     void writeControl(Write write) {
-        int cleared = (CapCst.OR.get(write.bits()) != 0 ? OVERRUNS : 0) | (write.bits() & Fields.mask(CapCst.INT));
+        int cleared = (CapCst.OR.get(write.bits()) != 0 ? OVERRUNS : 0) | (write.bits() & Bits.mask(CapCst.INT));
         control = (control & ~MODES & ~cleared) | (write.over(control) & MODES);
     }
 
     void clearInterrupt() {
         interrupting = false;
-        control &= ~Fields.mask(CapCst.INT);
+        control &= ~Bits.mask(CapCst.INT);
     }
 
     /** The EVEN/ODD signal changes. */
     void changeField(boolean even) {
-        control = (control & ~Fields.mask(CapCst.EVEN)) | flag(CapCst.EVEN, even);
+        control = (control & ~Bits.mask(CapCst.EVEN)) | flag(CapCst.EVEN, even);
         if (CapCst.EOIE.get(control) != 0) {
-            control |= Fields.mask(CapCst.INT);
+            control |= Bits.mask(CapCst.INT);
             interrupting = true;
         }
     }
@@ -173,7 +173,7 @@ final class Capture implements Stateful {
         if (used <= available) {
             return length;
         }
-        control |= before <= available ? Fields.mask(CapCst.OR, overrun) : 0;
+        control |= before <= available ? Bits.mask(CapCst.OR, overrun) : 0;
         return 4 * Math.max(0, (available - before - timings.row() + 1) / timings.word(write));
     }
 

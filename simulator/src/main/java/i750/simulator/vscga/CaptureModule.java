@@ -1,6 +1,6 @@
 package i750.simulator.vscga;
 
-import static i750.simulator.chip.Fields.flag;
+import static i750.simulator.chip.Bits.flag;
 
 import i750.isa.registers.VscgaRegisters;
 import i750.isa.registers.VscgaRegisters.CmCst;
@@ -8,7 +8,7 @@ import i750.media.Channel;
 import i750.simulator.camera.Camera;
 import i750.simulator.camera.Digitizer;
 import i750.simulator.camera.Standard;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
 import i750.simulator.clock.Clock;
@@ -17,7 +17,7 @@ import i750.simulator.state.Stateful;
 
 /** The stand-in for the capture module: it turns the camera's picture into fields of Y and VU bursts. */
 final class CaptureModule implements Stateful {
-    private static final int WRITABLE = Fields.named(VscgaRegisters.CM_CST) & ~Fields.mask(CmCst.PART, CmCst.CAMERA);
+    private static final int WRITABLE = Bits.named(VscgaRegisters.CM_CST) & ~Bits.mask(CmCst.PART, CmCst.CAMERA);
 
     /** 4.7 microseconds, the width of a horizontal sync. */
     private static final int PULSE_CYCLES = 118;

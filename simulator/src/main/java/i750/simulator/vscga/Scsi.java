@@ -1,6 +1,6 @@
 package i750.simulator.vscga;
 
-import static i750.simulator.chip.Fields.flag;
+import static i750.simulator.chip.Bits.flag;
 
 import i750.isa.registers.RegisterField;
 import i750.isa.registers.VscgaRegisters;
@@ -10,7 +10,7 @@ import i750.isa.registers.VscgaRegisters.Status;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.Phase;
 import i750.simulator.cdrom.ScsiTarget;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
 import i750.simulator.clock.Clock;
@@ -23,8 +23,8 @@ final class Scsi implements Stateful {
     /** The self-test pattern has a byte for each bit, then a zero. */
     private static final int PATTERN_LENGTH = 9;
 
-    private static final int MATCHING = Fields.mask(Command.EPMI, Command.PMB);
-    private static final int WRITABLE = Fields.named(VscgaRegisters.SCSI_COMMAND);
+    private static final int MATCHING = Bits.mask(Command.EPMI, Command.PMB);
+    private static final int WRITABLE = Bits.named(VscgaRegisters.SCSI_COMMAND);
 
     final ScsiDma dma;
 

@@ -5,7 +5,7 @@ import i750.isa.registers.VscgaRegisters;
 import i750.isa.registers.VscgaRegisters.Dma;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
 import i750.simulator.state.State;
@@ -16,7 +16,7 @@ import java.nio.ByteOrder;
 /** The DMA channel: it fetches chain blocks, gathers bytes into words and stores them. */
 final class ScsiDma implements Stateful {
     private static final int CHAIN_BLOCK = 12;
-    private static final int WRITABLE = Fields.named(VscgaRegisters.SCSI_DMA);
+    private static final int WRITABLE = Bits.named(VscgaRegisters.SCSI_DMA);
 
     /** The most that is moved in one event. */
     private static final int PIECE = 2048;

@@ -1,6 +1,6 @@
 package i750.simulator.vscga;
 
-import static i750.simulator.chip.Fields.flag;
+import static i750.simulator.chip.Bits.flag;
 
 import i750.isa.registers.Chip;
 import i750.isa.registers.Register;
@@ -14,14 +14,14 @@ import i750.simulator.camera.Camera;
 import i750.simulator.camera.Standard;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.chip.ByteLanes;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
 import i750.simulator.state.State;
 import java.util.Set;
 
 /** The gate array as the bus sees it. Every register takes accesses of any width, and the gaps between read 0. */
-public final class Vscga implements Device, Unit {
+public final class Vscga implements Device, SimulatedChip {
     static final String TITLE = "VSCGA";
 
     /** The bytes that each half answers to. */

@@ -30,7 +30,7 @@ final class Twins {
 
     Twins(Policy policy) {
         reference.use(EngineChoice.INTERPRETER);
-        engine = new CompilingEngine(new Machine(compiled.pb, compiled.clock, compiled.bus, compiled.stops), policy);
+        engine = new CompilingEngine(new BoundBoard(compiled.pb, compiled.clock, compiled.bus, compiled.stops), policy);
         compiled.engine = engine;
         each(board -> board.reports.listen(report -> {
             log(board).add(report);

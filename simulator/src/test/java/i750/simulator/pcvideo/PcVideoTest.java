@@ -7,7 +7,7 @@ import i750.media.Colours;
 import i750.media.Picture;
 import i750.media.Pictures;
 import i750.simulator.board.Board;
-import i750.simulator.chip.Unit;
+import i750.simulator.chip.SimulatedChip;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.Copy;
 import java.awt.image.BufferedImage;
@@ -171,7 +171,7 @@ class PcVideoTest {
     @Test
     void theOtherChipsWinOverAFrameBufferInTheLastMegabyte() {
         write("FF=03");
-        for (Unit unit : board.units()) {
+        for (SimulatedChip unit : board.units()) {
             for (Register register : unit.chip().registers()) {
                 if (register.space() == Register.Space.BUS) {
                     board.pcVideo.memory().write(register.address(), 1, 0xA7);

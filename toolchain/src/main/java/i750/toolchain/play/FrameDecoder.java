@@ -6,7 +6,7 @@ import i750.host.driver.CommandList;
 import i750.isa.Operand;
 import i750.isa.registers.PbRegisters;
 import i750.media.avi.Chunk;
-import i750.simulator.chip.Fields;
+import i750.simulator.chip.Bits;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -44,7 +44,7 @@ final class FrameDecoder {
         routine = (int) decoder.symbol("listed");
         machine.writeBytes(Layout.PROGRAM, decoder.toBytes());
         machine.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
-        machine.write(PbRegisters.CONTROL.address(), 2, Fields.mask(PbRegisters.HALT, PbRegisters.ENABLE_INT));
+        machine.write(PbRegisters.CONTROL.address(), 2, Bits.mask(PbRegisters.HALT, PbRegisters.ENABLE_INT));
         list.install();
         obey(list.clear().load(Layout.PROGRAM, 0));
     }

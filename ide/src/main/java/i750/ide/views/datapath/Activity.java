@@ -2,8 +2,8 @@ package i750.ide.views.datapath;
 
 import i750.debugger.session.Variable;
 import i750.debugger.trace.Change;
-import i750.debugger.trace.Effects;
 import i750.debugger.trace.Execution;
+import i750.debugger.trace.StepEffects;
 import i750.editor.Markdown;
 import i750.ide.model.Wording;
 import i750.isa.AluOp;
@@ -42,7 +42,7 @@ final class Activity {
     private final Map<String, String> tips = new HashMap<>();
 
     /** Shows {@code registers}, and over them the word of {@code effects} if there is one. */
-    Activity(List<Variable> registers, @Nullable Effects effects) {
+    Activity(List<Variable> registers, @Nullable StepEffects effects) {
         for (Variable register : registers) {
             values.put(register.name(), text(register.name(), register.value(), register.bits()));
 

@@ -1,0 +1,75 @@
+package i750.debugger.session;
+
+import i750.common.text.Span;
+import i750.debugger.history.Moment;
+import i750.debugger.trace.Site;
+import i750.host.script.Script;
+import i750.host.script.Statement;
+import i750.isa.Numbers;
+import i750.isa.image.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Says where the run is. */
+final class CallStack {
+    /** The depth at which every macro call is open. */
+    static final int ALL_OPEN = Integer.MAX_VALUE;
+
+    private CallStack() {}
+
+    /** The frames, innermost first, with at most {@code depth} macros open. */
+    static List<CallFrame> of(Context context, int depth) {
+        Moment now = context.now();
+        boolean faulted =
+                now.phase() == Moment.Phase.FAILED && context.debuggee.run().isWaiting();
+        List<CallFrame> frames = new ArrayList<>();
+        if (now.inMicrocode() || faulted || !context.subject.scriptShown()) {
+            microcode(context, depth, frames);
+        }
+        if (context.subject.scriptShown()) {
+            frames.add(script(context, now.test()));
+        }
+        return List.copyOf(frames);
+    }
+
+    private static void microcode(Context context, int depth, List<CallFrame> frames) {
+        int pc = context.board().pb.pc;
+        Optional<Site> site = context.site();
+        if (site.isEmpty()) {
+            frames.add(new CallFrame(Numbers.word(pc), null, pc));
+            return;
+        }
+        List<Origin> path = site.get().path();
+        String routine =
+                site.get().routine().isEmpty() ? Numbers.word(pc) : site.get().routine();
+        for (int level = Math.min(depth, path.size() - 1); level >= 0; level--) {
+            String name = level == 0
+                    ? routine
+                    : "macro " + site.get().macros().get(level - 1).name();
+            frames.add(new CallFrame(name, path.get(level).span(), pc));
+        }
+    }
+
+    /** Between two cases it is the next one's first line, and at the very end the last command. */
+    private static CallFrame script(Context context, int test) {
+        List<Script.Case> cases = context.subject.cases();
+        Script.Case chosen = cases.get(test);
+        Optional<Statement> statement = context.debuggee.statement();
+        if (statement.isPresent()) {
+            return new CallFrame(title(chosen), statement.get().span(), -1);
+        }
+        List<Statement> statements = chosen.statements();
+        Span last = statements.isEmpty()
+                ? chosen.span()
+                : statements.get(statements.size() - 1).span();
+        return new CallFrame(
+                "end of " + title(chosen),
+                test + 1 < cases.size() ? cases.get(test + 1).span() : last,
+                -1);
+    }
+
+    private static String title(Script.Case chosen) {
+        return chosen.name().isEmpty() ? "script" : "test " + chosen.name();
+    }
+}

@@ -1,0 +1,168 @@
+package i750.debugger.session;
+
+import i750.common.text.Span;
+import i750.debugger.trace.Site;
+import i750.host.script.Statement;
+import i750.isa.Format;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.Origin;
+import i750.isa.image.Program;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The words or the script's command that a line, label or address stands for. */
+final class PointExtent {
+    final BitSet addresses = new BitSet();
+
+    /** The line that it has settled on. */
+    @Nullable
+    Span line;
+
+    /** Each word covered, with how many of its macro calls lie outside the line. Empty for a bare address. */
+    private final IdentityHashMap<Site, Integer> sites = new IdentityHashMap<>();
+
+    private final List<Span> commands = new ArrayList<>();
+
+    /** It covers nothing if {@code trigger} is no place in the code. */
+    PointExtent(Context context, Trigger trigger) {
+        if (trigger instanceof Trigger.Line wanted) {
+            line(context, wanted);
+        } else if (trigger instanceof Trigger.Label label) {
+            label(context, label.name());
+        } else if (trigger instanceof Trigger.Address address) {
+            if (address.address() < 0 || address.address() >= Format.RAM_WORDS) {
+                throw new DebugException("a microcode address is from 0 to 0x1FF");
+            }
+            addresses.set(address.address());
+            line = context.site(address.address()).map(Site::span).orElse(null);
+        }
+    }
+
+    /** How many macro frames to show if it covers the word at {@code pc}; otherwise -1. */
+    int depthAt(Context context) {
+        if (!addresses.get(context.board().pb.pc)) {
+            return -1;
+        }
+        return sites.isEmpty()
+                ? CallStack.ALL_OPEN
+                : context.site().map(sites::get).orElse(-1);
+    }
+
+    boolean covers(Statement statement) {
+        return commands.contains(statement.span());
+    }
+
+    private void line(Context context, Trigger.Line wanted) {
+        Map<String, Boolean> known = new HashMap<>();
+        String real = realName(wanted.file());
+        Predicate<Span> inFile = span ->
+                known.computeIfAbsent(span.file(), file -> realName(file).equals(real));
+        for (Program program : context.programs) {
+            words(context.sources.sites(program), inFile, wanted.line());
+        }
+        for (Statement statement : context.commands()) {
+            if (inFile.test(statement.span()) && settles(statement.span(), wanted.line())) {
+                commands.add(statement.span());
+            }
+        }
+        if (line == null) {
+            throw new DebugException(
+                    known.containsValue(true)
+                            ? "there is no instruction on or after line " + wanted.line()
+                            : "nothing that is being debugged comes from " + wanted.file());
+        }
+    }
+
+    /** A macro call's line stands for the first word of each expansion, and that word's copies. */
+    private void words(List<Site> program, Predicate<Span> inFile, int wanted) {
+        Map<Origin, Origin> firstWords = new HashMap<>();
+        for (Site site : program) {
+            Origin own = site.word().origin();
+            List<Origin> path = site.path();
+            for (int depth = 0; depth < path.size(); depth++) {
+                Origin level = path.get(depth);
+                if (inFile.test(level.span())
+                        && firstWords.computeIfAbsent(level, unused -> own).equals(own)
+                        && settles(level.span(), wanted)) {
+                    add(site, depth);
+                }
+            }
+        }
+    }
+
+    /** Whether {@code span} is on the nearest line so far at or after {@code wanted}. A nearer one displaces the rest. */
+    private boolean settles(Span span, int wanted) {
+        if (span.line() < wanted || (line != null && span.line() > line.line())) {
+            return false;
+        }
+        if (line == null || span.line() < line.line()) {
+            line = span;
+            addresses.clear();
+            sites.clear();
+            commands.clear();
+        }
+        return true;
+    }
+
+    private void label(Context context, String name) {
+        List<String> labels = new ArrayList<>();
+        for (Program program : context.programs) {
+            for (DebugInfo.Symbol symbol : program.debug().symbols()) {
+                if (symbol.kind() != DebugInfo.Kind.CODE) {
+                    continue;
+                }
+                labels.add(symbol.name());
+                if (symbol.name().equals(name)
+                        || (name.startsWith("@") && symbol.name().endsWith(name))) {
+                    copies(
+                            context.sources.sites(program),
+                            symbol,
+                            program.debug().places(symbol));
+                }
+            }
+        }
+        if (sites.isEmpty()) {
+            throw DebugException.suggesting("no instruction has the label " + name, name, labels);
+        }
+    }
+
+    /** Adds every copy of the word that {@code label} stands before. */
+    private void copies(List<Site> program, DebugInfo.Symbol label, List<DebugInfo.Word> places) {
+        for (Site site : program) {
+            if (places.contains(site.word())) {
+                int depth =
+                        Math.min(label.origin().macros().size(), site.macros().size());
+                add(site, depth);
+                line = line != null ? line : site.path().get(depth).span();
+            }
+        }
+    }
+
+    private void add(Site site, int depth) {
+        sites.put(site, depth);
+        addresses.set(site.address());
+    }
+
+    /** One name for a file, by whatever path or link it is reached. */
+    private static String realName(String file) {
+        try {
+            Path path = Path.of(file).toAbsolutePath();
+            try {
+                return path.toRealPath().toString();
+            } catch (IOException e) {
+                return path.normalize().toString();
+            }
+        } catch (InvalidPathException e) {
+            return file;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package i750.debugger.session;
+
+import i750.debugger.history.Moment;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The user's breakpoints and watchpoints. */
+final class PointTable {
+    private final Context context;
+    private final Map<Integer, Point> points = new TreeMap<>();
+    private int lastId;
+
+    PointTable(Context context) {
+        this.context = context;
+    }
+
+    Breakpoint add(Breakpoint.Request request) {
+        return put(lastId + 1, request);
+    }
+
+    /** Sets the point with this id, which may be a new one. */
+    Breakpoint put(int id, Breakpoint.Request request) {
+        if (id <= Point.OWN) {
+            throw new DebugException("breakpoints are numbered from 1");
+        }
+        Point old = points.get(id);
+        Point point = old != null && old.request.equals(request) ? old : new Point(context, id, request);
+        points.put(id, point);
+        lastId = Math.max(lastId, id);
+        return point.describe();
+    }
+
+    void remove(int id) {
+        if (points.remove(id) == null) {
+            throw new DebugException("there is no breakpoint " + id);
+        }
+    }
+
+    List<Breakpoint> describe() {
+        return points.values().stream().map(Point::describe).toList();
+    }
+
+    List<Point> with(List<Point> others) {
+        return Stream.concat(points.values().stream(), others.stream()).toList();
+    }
+
+    void rewind(Moment now) {
+        points.values().forEach(point -> point.rewind(now));
+    }
+}

@@ -1,0 +1,125 @@
+package i750.simulator.jit;
+
+import i750.isa.Condition;
+import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.simulator.pb.Pb;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** What the interpreter has seen each word do. It guides the compiler and never affects a result. */
+final class Observations {
+    /** A control register that has had no one value at a word. */
+    static final int VARIES = -1;
+
+    private static final int UNSEEN = -2;
+    private static final int MOST_DOUBTS = 4;
+    private static final Control[] CONTROLS = Control.values();
+
+    /** How often each word has been interpreted for want of compiled code, since a region last took it in. */
+    final int[] heat = new int[Format.RAM_WORDS];
+
+    private final BoundBoard board;
+    private final Pb pb;
+    private final int erratic;
+    private final long[] weight = new long[Format.RAM_WORDS];
+    private final @Nullable BitSet[] targets = new BitSet[Format.RAM_WORDS];
+
+    /** The word that each address held when it was last seen, and a bit for each control that governs it. */
+    private final long[] words = new long[Format.RAM_WORDS];
+
+    private final int[] governed = new int[Format.RAM_WORDS];
+    private final int[] settings = new int[Format.RAM_WORDS * Control.COUNT];
+
+    private final int[] doubts = new int[Format.RAM_WORDS];
+
+    /** Each branch's last six outcomes, and a bit for what followed each such history. */
+    private final int[] histories = new int[Format.RAM_WORDS];
+
+    private final long[] guesses = new long[Format.RAM_WORDS];
+    private final long[] surprises = new long[Format.RAM_WORDS];
+
+    Observations(BoundBoard board, int erratic) {
+        this.erratic = erratic;
+        this.board = board;
+        this.pb = board.pb;
+        Arrays.fill(settings, UNSEEN);
+    }
+
+    /** Notes the word that is about to run. */
+    void observe() {
+        int pc = pb.pc;
+        weight[pc]++;
+        if (pb.jump != Pb.NO_JUMP) {
+            targets(pc).set(pb.jump);
+        }
+        if (words[pc] != pb.code.word(pc)) {
+            meet(pc);
+        }
+        Instruction word = pb.code.fetch(pc);
+        if (word.condition() != Condition.NEVER) {
+            predict(pc, pb.taken(word));
+        }
+        for (int left = governed[pc]; left != 0; left &= left - 1) {
+            Control control = CONTROLS[Integer.numberOfTrailingZeros(left)];
+            int slot = pc * Control.COUNT + control.index();
+            int value = control.setting(board);
+            int before = settings[slot] == UNSEEN ? value : settings[slot];
+            settings[slot] = ((before ^ value) & ~Control.CLEAR_OF_ENDS) == 0 ? before & value : VARIES;
+        }
+    }
+
+    /** Guesses that a branch goes as it did when it last had the same history, roughly as a host processor would. */
+    private void predict(int address, int outcome) {
+        int history = histories[address];
+        surprises[address] += ((guesses[address] >> history) & 1) ^ outcome;
+        guesses[address] = (guesses[address] & ~(1L << history)) | ((long) outcome << history);
+        histories[address] = ((history << 1) | outcome) % Long.SIZE;
+    }
+
+    /** Whether the branch at {@code address} is hard to predict. */
+    boolean isErratic(int address) {
+        return 100 * surprises[address] >= erratic * (weight[address] + 1);
+    }
+
+    private void meet(int address) {
+        words[address] = pb.code.word(address);
+        governed[address] = 0;
+        for (Control control : CONTROLS) {
+            settings[address * Control.COUNT + control.index()] = UNSEEN;
+            governed[address] |= control.governs(pb.code.fetch(address)) ? 1 << control.index() : 0;
+        }
+    }
+
+    /** Notes that settings were wrong somewhere among these words. After a few times they are no longer offered. */
+    void doubt(int[] addresses) {
+        for (int address : addresses) {
+            doubts[address]++;
+        }
+    }
+
+    /** How often the word at {@code address} has been interpreted. */
+    long weight(int address) {
+        return weight[address];
+    }
+
+    /** Where a pending load of {@code pc} has led after the word at {@code address}. */
+    BitSet targets(int address) {
+        BitSet known = targets[address];
+        if (known == null) {
+            known = new BitSet();
+            targets[address] = known;
+        }
+        return known;
+    }
+
+    /** The one value that {@code control} has had at this word, or {@link #VARIES}. */
+    int setting(int address, Control control) {
+        int value = settings[address * Control.COUNT + control.index()];
+        if (value < 0 || doubts[address] >= MOST_DOUBTS || words[address] != pb.code.word(address)) {
+            return VARIES;
+        }
+        return board.bus.watcher == null && doubts[address] < MOST_DOUBTS - 1 ? value : value & ~Control.CLEAR_OF_ENDS;
+    }
+}
