@@ -48,18 +48,18 @@ final class Catalogue {
      */
     private record Entry(String stamp, Set<String> includes, Set<List<Path>> loads, Set<Path> scripts) {}
 
-    private final Texts texts;
+    private final FileTexts texts;
     private final Set<Path> folders = new LinkedHashSet<>();
     private Map<Path, Entry> entries = new TreeMap<>();
     private boolean stale = true;
 
-    Catalogue(Texts texts) {
+    Catalogue(FileTexts texts) {
         this.texts = texts;
     }
 
     void setFolders(List<Path> roots) {
         folders.clear();
-        roots.forEach(root -> folders.add(Texts.key(root)));
+        roots.forEach(root -> folders.add(FileTexts.key(root)));
         stale = true;
     }
 
@@ -198,10 +198,10 @@ final class Catalogue {
     private static void note(Statement statement, Entry entry) {
         for (Word path : statement.words("PATH")) {
             entry.includes().add(baseName(path.text()));
-            entry.scripts().add(Texts.key(Literals.input(path)));
+            entry.scripts().add(FileTexts.key(Literals.input(path)));
         }
         if (statement.namesProgram()) {
-            entry.loads().add(ScriptUnit.files(statement));
+            entry.loads().add(CheckedScript.files(statement));
         }
     }
 

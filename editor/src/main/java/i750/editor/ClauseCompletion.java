@@ -43,7 +43,7 @@ final class ClauseCompletion {
     /** The smallest constant that needs a bus wherever it stands: some ALU operations have a 0 or a 1 of their own. */
     private static final long SMALL_CONSTANT = 2;
 
-    private final Assembled module;
+    private final AssembledSource module;
     private final String file;
     private final int line;
     private final Format format;
@@ -66,7 +66,7 @@ final class ClauseCompletion {
 
     private final Map<String, Boolean> answers = new HashMap<>();
 
-    ClauseCompletion(Assembled module, Cursor cursor, int start, Offers offers) {
+    ClauseCompletion(AssembledSource module, Cursor cursor, int start, Offers offers) {
         this.module = module;
         this.offers = offers;
         file = module.nameOf(cursor.file());
@@ -75,20 +75,21 @@ final class ClauseCompletion {
         visible = module.index.visibleAt(file, line);
         String head = cursor.text().substring(0, start);
         int end = cursor.offset();
-        while (end < cursor.text().length() && Typing.isLetter(cursor.text().charAt(end))) {
+        while (end < cursor.text().length()
+                && PartialLine.isLetter(cursor.text().charAt(end))) {
             end++;
         }
         String tail = cursor.text().substring(end);
-        List<List<Lexeme>> earlier = Typing.clauses(Typing.statement(Lexeme.of(head)));
-        List<List<Lexeme>> later = Typing.clauses(Lexeme.of(tail));
+        List<List<Lexeme>> earlier = PartialLine.clauses(PartialLine.statement(Lexeme.of(head)));
+        List<List<Lexeme>> later = PartialLine.clauses(Lexeme.of(tail));
         typed = earlier.remove(earlier.size() - 1);
         before = typed.stream()
                 .map(part -> (isUnbound(cursor, part) ? "r2" : part.text()) + " ")
                 .collect(Collectors.joining());
-        after = " " + Typing.text(tail, later.remove(0));
+        after = " " + PartialLine.text(tail, later.remove(0));
         List<String> clauses = new ArrayList<>();
-        earlier.forEach(clause -> clauses.add(Typing.text(head, clause)));
-        later.forEach(clause -> clauses.add(Typing.text(tail, clause)));
+        earlier.forEach(clause -> clauses.add(PartialLine.text(head, clause)));
+        later.forEach(clause -> clauses.add(PartialLine.text(tail, clause)));
         // `keep cc` is sound only beside its ALU clause, so it comes last.
         clauses.sort(Comparator.comparing(clause -> clause.regionMatches(true, 0, "keep", 0, "keep".length())));
         clauses.stream().limit(Limits.CLAUSES).forEach(this::keep);

@@ -21,11 +21,11 @@ final class CodeCompletion {
             Pattern.compile("(?i)[^;\"]*\\.include\\h*\"((?:[^\"]*[/\\\\])?)[^\"/\\\\]*");
     private static final Pattern ALLOWING = Pattern.compile("(?i);.*allow\\((?:[^)]*[, ])?([\\w-]*)");
 
-    private final Assembled module;
+    private final AssembledSource module;
     private final Cursor cursor;
     private final Offers offers;
 
-    private CodeCompletion(Assembled module, Cursor cursor, int start) {
+    private CodeCompletion(AssembledSource module, Cursor cursor, int start) {
         this.module = module;
         this.cursor = cursor;
         offers = new Offers(cursor.span(start, cursor.offset()));
@@ -35,7 +35,7 @@ final class CodeCompletion {
         return workspace.module(cursor.file()).map(module -> at(module, cursor)).orElse(List.of());
     }
 
-    private static List<Completion> at(Assembled module, Cursor cursor) {
+    private static List<Completion> at(AssembledSource module, Cursor cursor) {
         String before = cursor.text().substring(0, cursor.offset());
         Matcher include = INCLUDING.matcher(before);
         if (include.matches()) {
@@ -48,7 +48,7 @@ final class CodeCompletion {
                             module, cursor, cursor.offset() - allow.group(1).length())
                     .warnings();
         }
-        int start = Typing.wordStart(before, before.length());
+        int start = PartialLine.wordStart(before, before.length());
         boolean inNumber = start < before.length() && Character.isDigit(before.charAt(start));
         if (!comment.isEmpty()
                 || inNumber
@@ -77,11 +77,11 @@ final class CodeCompletion {
     }
 
     private List<Completion> statement(int start) {
-        List<Lexeme> typed = Typing.statement(Lexeme.of(cursor.text().substring(0, start)));
+        List<Lexeme> typed = PartialLine.statement(Lexeme.of(cursor.text().substring(0, start)));
         Directive directive =
                 typed.isEmpty() ? null : Directive.named(typed.get(0).text());
         if (directive != null) {
-            arguments(directive, Typing.clauses(typed).size() - 1);
+            arguments(directive, PartialLine.clauses(typed).size() - 1);
         } else if (!typed.isEmpty() && module.macro(typed.get(0).text()).isPresent()) {
             symbols(kind -> kind != Definition.Kind.MACRO);
             operands();
@@ -109,7 +109,7 @@ final class CodeCompletion {
                         .modules()
                         .forEach(other -> other.globals().stream()
                                 .filter(name -> module.index.definitions(name).isEmpty())
-                                .forEach(name -> offers.add(name, new Names.Name(other.names, name))));
+                                .forEach(name -> offers.add(name, new NameTable.Name(other.names, name))));
             case GLOBAL ->
                 symbols(kind -> kind == Definition.Kind.LABEL
                         || kind == Definition.Kind.DATA

@@ -25,11 +25,11 @@ final class CodeHover {
     private static final int LONGEST_EXPANSION = 40;
 
     private final Cursor cursor;
-    private final Assembled module;
+    private final AssembledSource module;
     private final String file;
     private final List<Hover.Block> blocks = new ArrayList<>();
 
-    private CodeHover(Cursor cursor, Assembled module) {
+    private CodeHover(Cursor cursor, AssembledSource module) {
         this.cursor = cursor;
         this.module = module;
         file = module.nameOf(cursor.file());

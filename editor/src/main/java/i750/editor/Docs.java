@@ -84,7 +84,7 @@ final class Docs {
     static String location(String name) {
         return Operand.named(name)
                 .map(Operand::doc)
-                .or(() -> Registers.named(name).map(Register::doc))
+                .or(() -> ChipRegisters.named(name).map(Register::doc))
                 .orElseGet(() -> switch (name.toLowerCase(Locale.ROOT)) {
                     case "a", "b" -> "An ALU latch.";
                     case "flags" -> "Carry, overflow, sign and zero, as `cc & 0x1E`.";
@@ -99,9 +99,9 @@ final class Docs {
     }
 
     /** A name's line of definition, with its value or address where that is known, and its comment. */
-    static List<Hover.Block> name(Names.Name name) {
+    static List<Hover.Block> name(NameTable.Name name) {
         Definition definition = name.definition().orElse(null);
-        Assembled home = name.home().table().module;
+        AssembledSource home = name.home().table().module;
         if (definition == null) {
             Long set = home == null ? null : home.unit.options.defines().get(name.id());
             return set == null
@@ -126,7 +126,7 @@ final class Docs {
         return line.substring(0, line.length() - comment.length()).strip();
     }
 
-    private static String meaning(Assembled home, Definition definition) {
+    private static String meaning(AssembledSource home, Definition definition) {
         List<Long> values = home.unit.build.program().stream()
                 .flatMap(program -> program.debug().symbols().stream())
                 .filter(symbol -> symbol.origin().span().equals(definition.span()))

@@ -45,19 +45,19 @@ public final class Editor {
 
     /** Opens {@code file}, or changes it: from now on it has this text, whatever the disk holds. */
     public synchronized void setText(Path file, String text) {
-        setText(file, text, workspace.texts.declared(Texts.key(file)));
+        setText(file, text, workspace.texts.declared(FileTexts.key(file)));
     }
 
     /** The same, for a file whose name does not tell its language. */
     public synchronized void setText(Path file, String text, Language language) {
-        if (workspace.texts.put(Texts.key(file), text, language)) {
+        if (workspace.texts.put(FileTexts.key(file), text, language)) {
             workspace.forget();
         }
         workspace.retry();
     }
 
     public synchronized void close(Path file) {
-        workspace.texts.close(Texts.key(file));
+        workspace.texts.close(FileTexts.key(file));
         workspace.forget();
     }
 
@@ -67,7 +67,7 @@ public final class Editor {
     }
 
     public synchronized Source text(Path file) {
-        return workspace.texts.read(Texts.key(file));
+        return workspace.texts.read(FileTexts.key(file));
     }
 
     public synchronized Language language(Path file) {
@@ -191,7 +191,7 @@ public final class Editor {
     /** The key of {@code file}, once it is known what uses it. */
     private Path known(Path file) {
         workspace.catalogue.refresh();
-        return Texts.key(file);
+        return FileTexts.key(file);
     }
 
     private Cursor cursor(Path file, int line, int column) {

@@ -14,7 +14,7 @@ import java.util.Locale;
 final class Folding {
     private Folding() {}
 
-    static List<Fold> of(Texts texts, Path file) {
+    static List<Fold> of(FileTexts texts, Path file) {
         Source source = texts.read(file);
         boolean microcode = texts.language(file) == Language.MICROCODE;
         List<Fold> folds = new ArrayList<>();

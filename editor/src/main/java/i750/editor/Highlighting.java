@@ -42,7 +42,7 @@ final class Highlighting {
     /** Each line's tokens, with names told apart by what defines them. */
     static List<List<Token>> file(Workspace workspace, Path file) {
         Map<List<Integer>, Token> known = new HashMap<>();
-        for (Names names : workspace.names(file)) {
+        for (NameTable names : workspace.names(file)) {
             for (Reference reference : names.in(file)) {
                 Span span = reference.span();
                 names.name(reference)

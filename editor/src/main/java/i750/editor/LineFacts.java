@@ -37,7 +37,7 @@ final class LineFacts {
         return workspace.module(file).map(module -> of(module, file)).orElse(List.of());
     }
 
-    private static List<LineInfo> of(Assembled module, Path file) {
+    private static List<LineInfo> of(AssembledSource module, Path file) {
         String name = module.nameOf(file);
         Map<Integer, List<Integer>> addresses = new HashMap<>();
         Map<Integer, String> loops = new HashMap<>();
@@ -87,7 +87,7 @@ final class LineFacts {
     }
 
     /** The words of one line: as linked if the program links. */
-    static List<Made> words(Assembled module, Path file, int line) {
+    static List<Made> words(AssembledSource module, Path file, int line) {
         String name = module.nameOf(file);
         if (module.unit.build.program().isEmpty()) {
             return module.index.words(name, line).stream()

@@ -22,9 +22,9 @@ import java.util.TreeMap;
 final class Navigation {
     private Navigation() {}
 
-    static Set<Names.Name> at(Workspace workspace, Cursor cursor) {
-        Set<Names.Name> found = new LinkedHashSet<>();
-        for (Names names : workspace.names(cursor.file())) {
+    static Set<NameTable.Name> at(Workspace workspace, Cursor cursor) {
+        Set<NameTable.Name> found = new LinkedHashSet<>();
+        for (NameTable names : workspace.names(cursor.file())) {
             names.at(cursor.file(), cursor.line(), cursor.column())
                     .forEach(reference -> found.add(names.name(reference)));
         }
@@ -32,7 +32,7 @@ final class Navigation {
     }
 
     static List<Span> definition(Workspace workspace, Cursor cursor) {
-        Set<Names.Name> names = at(workspace, cursor);
+        Set<NameTable.Name> names = at(workspace, cursor);
         if (names.isEmpty()) {
             return links(workspace, cursor.file()).stream()
                     .filter(link -> cursor.isIn(link.span()))
@@ -41,7 +41,7 @@ final class Navigation {
         }
         return names.stream()
                 .flatMap(name ->
-                        name.definition().map(Definition::span).or(() -> Registers.definition(name.id())).stream())
+                        name.definition().map(Definition::span).or(() -> ChipRegisters.definition(name.id())).stream())
                 .distinct()
                 .toList();
     }
@@ -54,12 +54,12 @@ final class Navigation {
     }
 
     /** Each place once, by file and line. An {@code .extern} is a use of a name, if its definition is known. */
-    static List<Reference> references(Workspace workspace, Set<Names.Name> names) {
+    static List<Reference> references(Workspace workspace, Set<NameTable.Name> names) {
         Map<Span, Reference> places =
                 new TreeMap<>(Comparator.<Span, Path>comparing(span -> workspace.texts.path(span.file()))
                         .thenComparingInt(Span::line)
                         .thenComparingInt(Span::column));
-        for (Names.Name name : names) {
+        for (NameTable.Name name : names) {
             boolean isHome = name.home().equals(name);
             for (Reference reference : name.references()) {
                 places.putIfAbsent(
@@ -70,22 +70,23 @@ final class Navigation {
     }
 
     /** The name at the cursor, and all that must be spelt like it: by linkage, by a shared line, or in a script. */
-    static Set<Names.Name> everywhere(Workspace workspace, Cursor cursor) {
+    static Set<NameTable.Name> everywhere(Workspace workspace, Cursor cursor) {
         workspace.catalogue.rescan();
-        Set<Names.Name> found = at(workspace, cursor);
-        Map<Path, List<Names>> readers = new HashMap<>();
-        for (Deque<Names.Name> pending = new ArrayDeque<>(found); !pending.isEmpty(); ) {
-            Names.Name name = pending.remove();
-            List<Names.Name> joined = linked(name);
+        Set<NameTable.Name> found = at(workspace, cursor);
+        Map<Path, List<NameTable>> readers = new HashMap<>();
+        for (Deque<NameTable.Name> pending = new ArrayDeque<>(found); !pending.isEmpty(); ) {
+            NameTable.Name name = pending.remove();
+            List<NameTable.Name> joined = linked(name);
             for (Reference reference : name.references()) {
                 Span span = reference.span();
                 Path file = workspace.texts.path(span.file());
-                for (Names table : readers.computeIfAbsent(file, unused -> readers(workspace, file, name.table()))) {
+                for (NameTable table :
+                        readers.computeIfAbsent(file, unused -> readers(workspace, file, name.table()))) {
                     table.at(file, span.line(), span.column()).forEach(same -> joined.add(table.name(same)));
                     table.imports.forEach((id, imported) -> {
                         if (imported.definitions().stream()
                                 .anyMatch(definition -> definition.span().equals(span))) {
-                            joined.add(new Names.Name(table, id));
+                            joined.add(new NameTable.Name(table, id));
                         }
                     });
                 }
@@ -95,26 +96,26 @@ final class Navigation {
         return found;
     }
 
-    private static List<Names.Name> linked(Names.Name name) {
-        List<Names.Name> linked = new ArrayList<>(List.of(name.home()));
-        Assembled module = name.table().module;
+    private static List<NameTable.Name> linked(NameTable.Name name) {
+        List<NameTable.Name> linked = new ArrayList<>(List.of(name.home()));
+        AssembledSource module = name.table().module;
         if (module != null && module.shares(name.id())) {
             module.unit.modules().stream()
                     .filter(other -> other.shares(name.id()))
-                    .forEach(other -> linked.add(new Names.Name(other.names, name.id())));
+                    .forEach(other -> linked.add(new NameTable.Name(other.names, name.id())));
         }
         return linked;
     }
 
     /** Every table that has the lines of {@code file} or the names of its programs. A built-in one stays in its build. */
-    private static List<Names> readers(Workspace workspace, Path file, Names from) {
+    private static List<NameTable> readers(Workspace workspace, Path file, NameTable from) {
         if (workspace.texts.language(file) == Language.SCRIPT) {
             return workspace.names(file);
         }
-        List<Unit> units = workspace.texts.isBuiltIn(file) && from.module != null
+        List<BuiltProgram> units = workspace.texts.isBuiltIn(file) && from.module != null
                 ? List.of(from.module.unit)
                 : workspace.allUnits(file);
-        List<Names> tables = new ArrayList<>();
+        List<NameTable> tables = new ArrayList<>();
         units.forEach(unit -> unit.modules().forEach(module -> tables.add(module.names)));
         workspace.catalogue.loads().forEach((script, programs) -> {
             if (programs.stream()
@@ -143,7 +144,7 @@ final class Navigation {
                 .toList();
     }
 
-    private static List<Link> inputs(Texts texts, Path script) {
+    private static List<Link> inputs(FileTexts texts, Path script) {
         List<Link> links = new ArrayList<>();
         Source source = texts.read(script);
         for (int line = 1; line <= source.lineCount(); line++) {
@@ -153,7 +154,7 @@ final class Navigation {
                     .orElse(Map.of())
                     .forEach((word, role) -> {
                         if (role == ScriptWords.Role.INPUT || role == ScriptWords.Role.PROGRAM) {
-                            Path target = Texts.key(Literals.input(word));
+                            Path target = FileTexts.key(Literals.input(word));
                             if (texts.exists(target)) {
                                 links.add(new Link(word.span(), Span.wholeFile(target.toString())));
                             }

@@ -37,9 +37,9 @@ final class Offers {
     }
 
     /** Offers a name with its comment, which for an {@code .extern} is in another file. */
-    void add(String written, Names.Name name) {
+    void add(String written, NameTable.Name name) {
         Definition definition = wants(written) ? name.definition().orElse(null) : null;
-        Assembled home = name.home().table().module;
+        AssembledSource home = name.home().table().module;
         if (definition != null) {
             Language language = home == null ? Language.SCRIPT : Language.MICROCODE;
             String detail = switch (definition.kind()) {
@@ -55,8 +55,8 @@ final class Offers {
         }
     }
 
-    void addName(Assembled module, Definition definition) {
-        add(definition.name(), new Names.Name(module.names, definition.id()));
+    void addName(AssembledSource module, Definition definition) {
+        add(definition.name(), new NameTable.Name(module.names, definition.id()));
     }
 
     void addOperands(Format format, Predicate<Operand> suitable) {
@@ -69,7 +69,7 @@ final class Offers {
     }
 
     /** Offers the constants that the project file sets. */
-    void addDefines(Assembled module, Predicate<Long> suitable) {
+    void addDefines(AssembledSource module, Predicate<Long> suitable) {
         module.unit.options.defines().forEach((name, value) -> {
             if (suitable.test(value)) {
                 add(name, Kind.CONSTANT, Docs.number(value), "");
@@ -90,7 +90,7 @@ final class Offers {
                 String name = String.valueOf(path.getFileName());
                 if (!name.startsWith(".") && Files.isDirectory(path)) {
                     add(name + "/", Kind.FOLDER, "", "");
-                } else if (!name.startsWith(".") && suitable.test(Texts.key(path))) {
+                } else if (!name.startsWith(".") && suitable.test(FileTexts.key(path))) {
                     add(name, Kind.FILE, "", "");
                 }
             }

@@ -37,7 +37,7 @@ final class Outline {
 
     private Outline() {}
 
-    static List<Item> of(Texts texts, Path file) {
+    static List<Item> of(FileTexts texts, Path file) {
         Outline outline = new Outline();
         Source source = texts.read(file);
         switch (texts.language(file)) {

@@ -50,7 +50,7 @@ final class Problems {
         }
     }
 
-    private void add(Unit unit) {
+    private void add(BuiltProgram unit) {
         Path project = unit.plan.project();
         boolean listed =
                 project != null && workspace.projects.read(project).sources().equals(unit.plan.files());

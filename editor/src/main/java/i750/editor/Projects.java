@@ -17,10 +17,10 @@ final class Projects {
 
     private static final Reading NONE = new Reading("", List.of(), BuildOptions.DEFAULT, List.of());
 
-    private final Texts texts;
+    private final FileTexts texts;
     private final Map<Path, Reading> readings = new HashMap<>();
 
-    Projects(Texts texts) {
+    Projects(FileTexts texts) {
         this.texts = texts;
     }
 
@@ -31,7 +31,7 @@ final class Projects {
     @Nullable
     Path around(Path file) {
         return Project.locate(file.resolveSibling(""), texts.sources())
-                .map(Texts::key)
+                .map(FileTexts::key)
                 .orElse(null);
     }
 
@@ -45,7 +45,7 @@ final class Projects {
             try {
                 Project project = Project.read(file, texts.sources());
                 reading = new Reading(
-                        stamp, project.sources().stream().map(Texts::key).toList(), project.options(), List.of());
+                        stamp, project.sources().stream().map(FileTexts::key).toList(), project.options(), List.of());
             } catch (InputException e) {
                 reading = new Reading(stamp, List.of(), BuildOptions.DEFAULT, e.diagnostics());
             }

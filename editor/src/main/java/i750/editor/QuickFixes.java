@@ -25,7 +25,7 @@ final class QuickFixes {
     private final Workspace workspace;
     private final Path file;
     private final Source source;
-    private final List<Assembled> modules;
+    private final List<AssembledSource> modules;
     private final List<Fix> fixes = new ArrayList<>();
 
     private QuickFixes(Workspace workspace, Path file) {
@@ -90,7 +90,7 @@ final class QuickFixes {
             include(diagnostic, builtIn.get());
             return true;
         }
-        Optional<Assembled> home = modules.get(0).unit.modules().stream()
+        Optional<AssembledSource> home = modules.get(0).unit.modules().stream()
                 .filter(other -> !other.equals(modules.get(0)))
                 .filter(other -> other.own(name)
                         .filter(definition -> definition.kind() != Definition.Kind.REGISTER)

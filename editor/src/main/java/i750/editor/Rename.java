@@ -28,7 +28,7 @@ final class Rename {
     final Span target;
 
     private final Workspace workspace;
-    private final Set<Names.Name> names;
+    private final Set<NameTable.Name> names;
     private final List<Reference> references;
 
     /** Throws a {@link Refusal} if nothing at the cursor can be renamed. */
@@ -82,8 +82,8 @@ final class Rename {
     }
 
     /** Looks for the new name where assembling one source would not find it. */
-    private void checkOutside(Names.Name renamed, String name) {
-        Assembled module = renamed.table().module;
+    private void checkOutside(NameTable.Name renamed, String name) {
+        AssembledSource module = renamed.table().module;
         if (module == null) {
             boolean isAlias = renamed.definition()
                     .filter(found -> found.kind() == Definition.Kind.REGISTER)
@@ -99,7 +99,7 @@ final class Rename {
         } else if (module.unit.options.defines().containsKey(name)) {
             throw new Refusal(name + " is already defined in " + Project.FILE_NAME);
         } else if (module.shares(renamed.id())) {
-            for (Assembled other : module.unit.modules()) {
+            for (AssembledSource other : module.unit.modules()) {
                 if (other.shares(name)) {
                     throw collision(other.names, name);
                 }
@@ -108,7 +108,7 @@ final class Rename {
     }
 
     /** Assembles the edited text. Its names have to fall into the same groups, with no more mistakes. */
-    private void checkInside(Assembled module, String name, Sources edited) {
+    private void checkInside(AssembledSource module, String name, Sources edited) {
         Path source = Path.of(module.assembly.source().name());
         for (Assembly trial :
                 Builder.assemble(List.of(source), module.unit.options, edited).assemblies()) {
@@ -134,7 +134,7 @@ final class Rename {
         return groups;
     }
 
-    private Refusal collision(Names table, String name) {
+    private Refusal collision(NameTable table, String name) {
         return table.references.stream()
                 .filter(other -> other.span().text().equals(name))
                 .min(Comparator.<Reference, Boolean>comparing(other -> !other.defines())
@@ -148,7 +148,7 @@ final class Rename {
         return path(span).getFileName() + ":" + span.line();
     }
 
-    private Stream<Assembled> modules() {
+    private Stream<AssembledSource> modules() {
         return names.stream()
                 .flatMap(name -> Stream.ofNullable(name.table().module))
                 .distinct();

@@ -32,7 +32,7 @@ final class Repacking {
     /** A line with more clauses than this is not worth trying every way to divide. */
     private static final int MOST_CLAUSES = 10;
 
-    private final Assembled module;
+    private final AssembledSource module;
     private final Path file;
     private final String name;
     private final Source source;
@@ -40,7 +40,7 @@ final class Repacking {
     /** The lines that are read once and where they stand: not those of a macro or a repetition. */
     private final List<Node.Line> lines = new ArrayList<>();
 
-    private Repacking(Assembled module, Path file) {
+    private Repacking(AssembledSource module, Path file) {
         this.module = module;
         this.file = file;
         name = module.nameOf(file);
@@ -50,15 +50,16 @@ final class Repacking {
     }
 
     /** The edit has to be right in every source that includes the file. */
-    static Optional<Edit> split(List<Assembled> modules, Path file, int line) {
+    static Optional<Edit> split(List<AssembledSource> modules, Path file, int line) {
         return agreed(modules, module -> new Repacking(module, file).split(line));
     }
 
-    static Optional<Edit> merge(List<Assembled> modules, Path file, int line) {
+    static Optional<Edit> merge(List<AssembledSource> modules, Path file, int line) {
         return agreed(modules, module -> new Repacking(module, file).merge(line));
     }
 
-    private static Optional<Edit> agreed(List<Assembled> modules, Function<Assembled, Optional<Edit>> work) {
+    private static Optional<Edit> agreed(
+            List<AssembledSource> modules, Function<AssembledSource, Optional<Edit>> work) {
         List<Optional<Edit>> edits = modules.stream().map(work).distinct().toList();
         return edits.size() == 1 ? edits.get(0) : Optional.empty();
     }
@@ -229,7 +230,7 @@ final class Repacking {
                         span.line() == lines.get(at).number() && span.file().equals(name));
     }
 
-    private boolean jumpsAfterPcWrite(Assembled other) {
+    private boolean jumpsAfterPcWrite(AssembledSource other) {
         Source root = other.assembly.source();
         return IntStream.rangeClosed(1, root.lineCount())
                 .mapToObj(line -> other.index.words(root.name(), line))

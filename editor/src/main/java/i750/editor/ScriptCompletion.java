@@ -18,11 +18,11 @@ import java.util.stream.Collectors;
 final class ScriptCompletion {
     private static final Pattern SETTING_VALUE = Pattern.compile("=\\h*$");
 
-    private final ScriptUnit script;
+    private final CheckedScript script;
     private final Cursor cursor;
     private final Offers offers;
 
-    private ScriptCompletion(ScriptUnit script, Cursor cursor, int start) {
+    private ScriptCompletion(CheckedScript script, Cursor cursor, int start) {
         this.script = script;
         this.cursor = cursor;
         offers = new Offers(cursor.span(start, cursor.offset()));
@@ -43,7 +43,7 @@ final class ScriptCompletion {
         int start = before.length();
         while (start > before.length() - current.length()
                 && (inValue
-                        ? Typing.isLetter(before.charAt(start - 1)) || before.charAt(start - 1) == '@'
+                        ? PartialLine.isLetter(before.charAt(start - 1)) || before.charAt(start - 1) == '@'
                         : "/\\\"".indexOf(before.charAt(start - 1)) < 0)) {
             start--;
         }
@@ -110,9 +110,12 @@ final class ScriptCompletion {
     }
 
     private void values() {
-        script.script.definitions().keySet().forEach(name -> offers.add(name, new Names.Name(script.names(), name)));
+        script.script
+                .definitions()
+                .keySet()
+                .forEach(name -> offers.add(name, new NameTable.Name(script.names(), name)));
         symbols(kind -> kind != Definition.Kind.REGISTER);
-        Registers.constants().stream()
+        ChipRegisters.constants().stream()
                 .filter(constant -> offers.wants(constant.name()))
                 .forEach(constant -> offers.add(
                         constant.name(), Kind.CONSTANT, Numbers.hex(constant.value()), constant.documentation()));
@@ -120,13 +123,13 @@ final class ScriptCompletion {
 
     /** A program's names as scripts write them: a local label after its outer one. Those of macros have no such name. */
     private void symbols(Predicate<Definition.Kind> wanted) {
-        for (Unit unit : script.unitsAt(cursor.file(), cursor.line())) {
-            for (Assembled module : unit.modules()) {
+        for (BuiltProgram unit : script.unitsAt(cursor.file(), cursor.line())) {
+            for (AssembledSource module : unit.modules()) {
                 module.index.definitions().stream()
                         .filter(name -> wanted.test(name.kind())
                                 && name.id().matches("[\\w@]+")
                                 && !Library.holds(name.span().file()))
-                        .forEach(name -> offers.add(name.id(), new Names.Name(module.names, name.id())));
+                        .forEach(name -> offers.add(name.id(), new NameTable.Name(module.names, name.id())));
             }
         }
     }

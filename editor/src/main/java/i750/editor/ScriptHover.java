@@ -20,11 +20,11 @@ import java.util.Optional;
 
 /** Explains what is under the cursor in a script: a command, a register, a name or a value. */
 final class ScriptHover {
-    private final ScriptUnit script;
+    private final CheckedScript script;
     private final Cursor cursor;
     private final List<Hover.Block> blocks = new ArrayList<>();
 
-    private ScriptHover(ScriptUnit script, Cursor cursor) {
+    private ScriptHover(CheckedScript script, Cursor cursor) {
         this.script = script;
         this.cursor = cursor;
     }
@@ -77,7 +77,7 @@ final class ScriptHover {
 
     private void location(Word word) {
         Optional<Operand> operand = Operand.named(word.text());
-        Optional<Register> register = Registers.named(word.text());
+        Optional<Register> register = ChipRegisters.named(word.text());
         String prose = operand.map(found -> Docs.operand(found, Format.PB))
                 .or(() -> register.map(found -> found.doc() + "\n\n" + Docs.evidence(found.evidence())))
                 .orElse(Docs.location(word.text()));
@@ -91,7 +91,7 @@ final class ScriptHover {
         if (!name()) {
             ScriptLine.atoms(word).stream()
                     .filter(cursor::isIn)
-                    .flatMap(atom -> Registers.constant(atom.text()).stream())
+                    .flatMap(atom -> ChipRegisters.constant(atom.text()).stream())
                     .forEach(constant -> {
                         blocks.add(new Hover.Code(constant.name() + " = " + Numbers.hex(constant.value())));
                         blocks.add(new Hover.Prose(constant.documentation() + "\n\n"
@@ -105,7 +105,7 @@ final class ScriptHover {
 
     /** Explains the script's or a program's name at the cursor, if there is one. */
     private boolean name() {
-        Names names = script.names();
+        NameTable names = script.names();
         names.at(cursor.file(), cursor.line(), cursor.column()).stream()
                 .findFirst()
                 .ifPresent(reference -> blocks.addAll(Docs.name(names.name(reference))));
@@ -116,13 +116,13 @@ final class ScriptHover {
     private Optional<Register> target(List<Word> words, int at) {
         if (at >= 2 && words.get(at - 1).text().endsWith("=")) {
             String name = words.get(at - 2).text();
-            return Operand.named(name).flatMap(PbRegisters::of).or(() -> Registers.named(name));
+            return Operand.named(name).flatMap(PbRegisters::of).or(() -> ChipRegisters.named(name));
         }
         boolean written =
                 at == 2 && words.get(0).text().toLowerCase(Locale.ROOT).startsWith("write");
         return written
-                ? Registers.named(words.get(1).text())
-                        .or(() -> Registers.at(script.value(words.get(1)).orElse(-1)))
+                ? ChipRegisters.named(words.get(1).text())
+                        .or(() -> ChipRegisters.at(script.value(words.get(1)).orElse(-1)))
                 : Optional.empty();
     }
 }

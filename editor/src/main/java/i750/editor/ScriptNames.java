@@ -17,18 +17,18 @@ import java.util.Set;
 
 /** Finds the names in a script, and what each means: one of its own, or one of a program's. */
 final class ScriptNames {
-    private final ScriptUnit owner;
+    private final CheckedScript owner;
     private final Script script;
     private final Set<Reference> references = new LinkedHashSet<>();
     private final List<Definition> definitions = new ArrayList<>();
-    private final Map<String, Names.Name> imports = new HashMap<>();
+    private final Map<String, NameTable.Name> imports = new HashMap<>();
 
-    ScriptNames(ScriptUnit owner) {
+    ScriptNames(CheckedScript owner) {
         this.owner = owner;
         script = owner.script;
     }
 
-    Names table(Texts texts) {
+    NameTable table(FileTexts texts) {
         script.definitions().forEach((name, statement) -> {
             Span span = statement.word("NAME").span();
             definitions.add(new Definition(name, name, Definition.Kind.CONSTANT, span));
@@ -37,7 +37,7 @@ final class ScriptNames {
         });
         for (Script.Case one : script.cases()) {
             List<Statement> naming = new ArrayList<>();
-            List<Unit> programs = List.of();
+            List<BuiltProgram> programs = List.of();
             for (Statement statement : one.statements()) {
                 read(statement, programs);
                 if (statement.namesProgram()) {
@@ -46,10 +46,10 @@ final class ScriptNames {
                 }
             }
         }
-        return new Names(null, List.copyOf(references), definitions, imports, texts);
+        return new NameTable(null, List.copyOf(references), definitions, imports, texts);
     }
 
-    private void read(Statement statement, List<Unit> programs) {
+    private void read(Statement statement, List<BuiltProgram> programs) {
         ScriptWords.roles(statement).forEach((word, role) -> {
             if (role == ScriptWords.Role.VALUE) {
                 String outer = "";
@@ -69,14 +69,14 @@ final class ScriptNames {
         });
     }
 
-    private void use(String id, Span span, List<Unit> programs) {
-        for (Unit unit : programs) {
-            Optional<Assembled> home = unit.modules().stream()
+    private void use(String id, Span span, List<BuiltProgram> programs) {
+        for (BuiltProgram unit : programs) {
+            Optional<AssembledSource> home = unit.modules().stream()
                     .filter(module -> module.own(id).isPresent())
                     .min(Comparator.comparing(module -> !module.shares(id)));
             if (home.isPresent()) {
                 String own = id + " of " + home.get().assembly.source().name();
-                imports.put(own, new Names.Name(home.get().names, id));
+                imports.put(own, new NameTable.Name(home.get().names, id));
                 references.add(new Reference(own, span, false));
                 return;
             }

@@ -28,13 +28,13 @@ final class Signatures {
     }
 
     private static Optional<Signature> microcode(Workspace workspace, Cursor cursor) {
-        List<Lexeme> typed = Typing.statement(Lexeme.of(cursor.text().substring(0, cursor.offset())));
+        List<Lexeme> typed = PartialLine.statement(Lexeme.of(cursor.text().substring(0, cursor.offset())));
         if (typed.isEmpty()
                 || typed.get(0).end() == cursor.offset()
                 || typed.get(typed.size() - 1).kind() == Lexeme.Kind.COMMENT) {
             return Optional.empty();
         }
-        int argument = Typing.clauses(typed).size() - 1;
+        int argument = PartialLine.clauses(typed).size() - 1;
         Directive directive = Directive.named(typed.get(0).text());
         if (directive != null) {
             List<String> parameters = placeholders(directive.usage());
@@ -43,7 +43,7 @@ final class Signatures {
                     : Optional.of(new Signature(
                             directive.usage(), parameters, Math.min(argument, parameters.size() - 1), directive.doc()));
         }
-        for (Assembled module : workspace.modules(cursor.file())) {
+        for (AssembledSource module : workspace.modules(cursor.file())) {
             Trace.Macro macro = module.macro(typed.get(0).text()).orElse(null);
             if (macro != null) {
                 String comment = module.index.documentation(new Definition(

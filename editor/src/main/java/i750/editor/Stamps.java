@@ -6,16 +6,16 @@ import java.util.Map;
 
 /** The files that something was worked out from, each as it then was. */
 final class Stamps {
-    private final Texts texts;
+    private final FileTexts texts;
     private final Map<Path, String> stamps = new HashMap<>();
 
-    Stamps(Texts texts) {
+    Stamps(FileTexts texts) {
         this.texts = texts;
     }
 
     /** Notes {@code file} as it is now, and gives its key. */
     Path watch(Path file) {
-        Path key = Texts.key(file);
+        Path key = FileTexts.key(file);
         stamps.computeIfAbsent(key, texts::stamp);
         return key;
     }

@@ -17,17 +17,17 @@ final class Workspace {
     /** The most builds that one file is checked in as it is typed. That many are kept, and one for each open file. */
     private static final int KEPT = 32;
 
-    final Texts texts;
+    final FileTexts texts;
     final Catalogue catalogue;
     final Projects projects;
 
     /** In order of use, the latest last. */
-    private final Map<Plan, Unit> units = new LinkedHashMap<>();
+    private final Map<BuildPlan, BuiltProgram> units = new LinkedHashMap<>();
 
-    private final Map<Path, ScriptUnit> scripts = new HashMap<>();
+    private final Map<Path, CheckedScript> scripts = new HashMap<>();
 
     Workspace(Path cache) {
-        texts = new Texts(cache);
+        texts = new FileTexts(cache);
         catalogue = new Catalogue(texts);
         projects = new Projects(texts);
     }
@@ -45,10 +45,10 @@ final class Workspace {
         units.values().removeIf(unit -> unit.build.failed());
     }
 
-    Unit unit(Plan plan) {
-        Unit unit = units.remove(plan);
+    BuiltProgram unit(BuildPlan plan) {
+        BuiltProgram unit = units.remove(plan);
         if (unit == null || !unit.isCurrent()) {
-            unit = new Unit(plan, projects.read(plan.project()), texts);
+            unit = new BuiltProgram(plan, projects.read(plan.project()), texts);
         }
         units.put(plan, unit);
         if (units.size() > KEPT + texts.open().size()) {
@@ -58,7 +58,7 @@ final class Workspace {
     }
 
     /** The builds that a source or include is checked in. There is at least one. */
-    List<Unit> units(Path file) {
+    List<BuiltProgram> units(Path file) {
         return plans(file, false, new HashSet<>()).stream()
                 .limit(KEPT)
                 .map(this::unit)
@@ -66,12 +66,12 @@ final class Workspace {
     }
 
     /** Every build that is known to read {@code file}. */
-    List<Unit> allUnits(Path file) {
+    List<BuiltProgram> allUnits(Path file) {
         return plans(file, true, new HashSet<>()).stream().map(this::unit).toList();
     }
 
     /** The sources that {@code file} is assembled as part of. */
-    List<Assembled> modules(Path file) {
+    List<AssembledSource> modules(Path file) {
         return units(file).stream()
                 .flatMap(unit -> unit.modules().stream())
                 .filter(module -> module.tree(file) != null)
@@ -79,20 +79,20 @@ final class Workspace {
     }
 
     /** The first of those, which answers the questions that have room for one answer. */
-    Optional<Assembled> module(Path file) {
+    Optional<AssembledSource> module(Path file) {
         return modules(file).stream().findFirst();
     }
 
     /** The build of what a script's {@code load} names. */
-    Plan plan(List<Path> loaded) {
+    BuildPlan plan(List<Path> loaded) {
         Path first = loaded.get(0);
         return loaded.size() == 1 && texts.language(first) == Language.PROJECT
-                ? new Plan(projects.read(first).sources(), first, true)
-                : new Plan(loaded, projects.around(first), true);
+                ? new BuildPlan(projects.read(first).sources(), first, true)
+                : new BuildPlan(loaded, projects.around(first), true);
     }
 
-    private Set<Plan> plans(Path file, boolean all, Set<Path> asked) {
-        Set<Plan> plans = new LinkedHashSet<>();
+    private Set<BuildPlan> plans(Path file, boolean all, Set<Path> asked) {
+        Set<BuildPlan> plans = new LinkedHashSet<>();
         if (!asked.add(file)) {
             return plans;
         }
@@ -108,7 +108,7 @@ final class Workspace {
         }
         boolean isInclude = InputFiles.hasExtension(file, ".inc");
         for (Path includer : catalogue.includers(file)) {
-            for (Plan plan : plans(includer, all, asked)) {
+            for (BuildPlan plan : plans(includer, all, asked)) {
                 if ((all || plans.size() < KEPT)
                         && (isInclude || plan.links())
                         && unit(plan).reads(file)) {
@@ -117,43 +117,43 @@ final class Workspace {
             }
         }
         if (plans.isEmpty()) {
-            plans.add(new Plan(List.of(file), own, !isInclude));
+            plans.add(new BuildPlan(List.of(file), own, !isInclude));
         }
         return plans;
     }
 
     /** The scripts that {@code file} is read as part of: those that include it or, with none, itself. */
-    List<ScriptUnit> scripts(Path file) {
+    List<CheckedScript> scripts(Path file) {
         return scripts(file, new HashSet<>());
     }
 
-    private List<ScriptUnit> scripts(Path file, Set<Path> asked) {
+    private List<CheckedScript> scripts(Path file, Set<Path> asked) {
         if (!asked.add(file)) {
             return List.of();
         }
-        List<ScriptUnit> found = catalogue.includers(file).stream()
+        List<CheckedScript> found = catalogue.includers(file).stream()
                 .flatMap(includer -> scripts(includer, asked).stream())
                 .filter(script -> script.reads(file))
                 .toList();
         if (!found.isEmpty()) {
             return found;
         }
-        ScriptUnit script = scripts.get(file);
+        CheckedScript script = scripts.get(file);
         if (script == null || !script.isCurrent()) {
             if (scripts.size() > KEPT + texts.open().size()) {
                 scripts.clear();
             }
-            script = new ScriptUnit(file, this);
+            script = new CheckedScript(file, this);
             scripts.put(file, script);
         }
         return List.of(script);
     }
 
     /** The tables that hold the names written in {@code file}. */
-    List<Names> names(Path file) {
+    List<NameTable> names(Path file) {
         return switch (texts.language(file)) {
             case MICROCODE -> modules(file).stream().map(module -> module.names).toList();
-            case SCRIPT -> scripts(file).stream().map(ScriptUnit::names).toList();
+            case SCRIPT -> scripts(file).stream().map(CheckedScript::names).toList();
             case PROJECT -> List.of();
         };
     }

@@ -51,17 +51,17 @@ final class Decorations {
     private static final int BUILT_IN = modifier("defaultLibrary");
 
     private final Editor editor;
-    private final Documents documents;
-    private final Settings client;
-    private Settings options = Settings.NONE;
+    private final ClientDocuments documents;
+    private final ClientOptions client;
+    private ClientOptions options = ClientOptions.NONE;
 
-    Decorations(Editor editor, Documents documents, Settings client) {
+    Decorations(Editor editor, ClientDocuments documents, ClientOptions client) {
         this.editor = editor;
         this.documents = documents;
         this.client = client.at("textDocument");
     }
 
-    void configure(Settings chosen) {
+    void configure(ClientOptions chosen) {
         options = chosen;
     }
 

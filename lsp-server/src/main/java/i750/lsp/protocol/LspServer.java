@@ -49,11 +49,11 @@ public final class LspServer {
     private final Editor editor;
     private final String version;
     private final Connection connection;
-    private final Documents documents;
+    private final ClientDocuments documents;
     private final Map<String, Function<JsonElement, @Nullable Object>> requests = new HashMap<>();
     private final Map<String, Consumer<JsonElement>> notifications = new HashMap<>();
     private final Set<Path> edited = new HashSet<>();
-    private Settings client = Settings.NONE;
+    private ClientOptions client = ClientOptions.NONE;
     private @Nullable Publisher publisher;
     private boolean changed;
     private boolean shutDown;
@@ -62,7 +62,7 @@ public final class LspServer {
         this.editor = editor;
         this.version = version;
         connection = new Connection(in, out);
-        documents = new Documents(editor);
+        documents = new ClientDocuments(editor);
     }
 
     /** Returns when the client says {@code exit} or goes, and gives whether it said {@code shutdown} first. */
@@ -83,7 +83,7 @@ public final class LspServer {
                     shutDown ? "only `exit` can follow `shutdown`" : "`initialize` comes only once");
         }
         if (starts) {
-            return initialize(new Settings(parameters));
+            return initialize(new ClientOptions(parameters));
         }
         Function<JsonElement, @Nullable Object> handler = requests.get(method);
         if (handler == null) {
@@ -121,7 +121,7 @@ public final class LspServer {
         }
     }
 
-    private InitializeResult initialize(Settings start) {
+    private InitializeResult initialize(ClientOptions start) {
         client = start.at("capabilities");
         start.list("workspaceFolders").forEach(folder -> folder.text("uri").ifPresent(documents::addFolder));
         if (start.list("workspaceFolders").isEmpty()) {
@@ -137,15 +137,15 @@ public final class LspServer {
         Decorations decorations = new Decorations(editor, documents, client);
         decorations.configure(start.at("initializationOptions"));
         routeNotifications(decorations);
-        routeRequests(decorations, new Changes(editor, documents, diagnostics, client));
+        routeRequests(decorations, new EditRequests(editor, documents, diagnostics, client));
         publisher = diagnostics;
-        return new InitializeResult(Features.offeredTo(client), new ServerInfo("i750", version));
+        return new InitializeResult(LspFeatures.offeredTo(client), new ServerInfo("i750", version));
     }
 
     private void routeNotifications(Decorations decorations) {
         notifications.put("initialized", unused -> {
             if (client.is("workspace.didChangeWatchedFiles.dynamicRegistration", true)) {
-                connection.ask("client/registerCapability", Features.watching());
+                connection.ask("client/registerCapability", LspFeatures.watching());
             }
         });
         heed(
@@ -165,15 +165,15 @@ public final class LspServer {
             news.getEvent().getAdded().forEach(folder -> documents.addFolder(folder.getUri()));
         });
         notifications.put("workspace/didChangeConfiguration", news -> {
-            if (new Settings(news).has("settings.i750")) {
-                decorations.configure(new Settings(news).at("settings.i750"));
+            if (new ClientOptions(news).has("settings.i750")) {
+                decorations.configure(new ClientOptions(news).at("settings.i750"));
             }
         });
     }
 
-    private void routeRequests(Decorations decorations, Changes changes) {
-        Assistance assistance = new Assistance(editor, documents, client);
-        Symbols symbols = new Symbols(editor, documents, client);
+    private void routeRequests(Decorations decorations, EditRequests changes) {
+        CursorRequests assistance = new CursorRequests(editor, documents, client);
+        SymbolRequests symbols = new SymbolRequests(editor, documents, client);
         answer("textDocument/completion", CompletionParams.class, assistance::completion);
         answer("textDocument/signatureHelp", SignatureHelpParams.class, assistance::signature);
         answer("textDocument/hover", HoverParams.class, assistance::hover);
@@ -201,7 +201,7 @@ public final class LspServer {
     }
 
     private JsonElement execute(ExecuteCommandParams command) {
-        if (!command.getCommand().equals(Changes.APPLY)
+        if (!command.getCommand().equals(EditRequests.APPLY)
                 || command.getArguments() == null
                 || command.getArguments().size() != 1) {
             throw Connection.error(

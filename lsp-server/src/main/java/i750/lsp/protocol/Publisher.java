@@ -18,12 +18,12 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 /** Keeps the client's diagnostics equal to the editor services'. */
 final class Publisher {
     private final Editor editor;
-    private final Documents documents;
+    private final ClientDocuments documents;
     private final Connection connection;
-    private final Settings client;
+    private final ClientOptions client;
     private Map<String, List<Diagnostic>> published = Map.of();
 
-    Publisher(Editor editor, Documents documents, Connection connection, Settings client) {
+    Publisher(Editor editor, ClientDocuments documents, Connection connection, ClientOptions client) {
         this.editor = editor;
         this.documents = documents;
         this.connection = connection;

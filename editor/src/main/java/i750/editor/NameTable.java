@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The names written in one source or one script, with its includes. */
-final class Names {
+final class NameTable {
     /** One name as one table knows it. */
-    record Name(Names table, String id) {
+    record Name(NameTable table, String id) {
         List<Reference> references() {
             return table.byId.getOrDefault(id, List.of());
         }
@@ -29,7 +29,7 @@ final class Names {
             if (imported != null) {
                 return imported;
             }
-            Assembled module = table.module;
+            AssembledSource module = table.module;
             if (module == null || module.own(id).isPresent() || !module.shares(id)) {
                 return this;
             }
@@ -48,7 +48,7 @@ final class Names {
     }
 
     /** Null for a script. */
-    final @Nullable Assembled module;
+    final @Nullable AssembledSource module;
 
     final List<Reference> references;
 
@@ -59,12 +59,12 @@ final class Names {
     private final Map<String, List<Reference>> byId;
     private final Map<Path, List<Reference>> byFile = new HashMap<>();
 
-    Names(
-            @Nullable Assembled module,
+    NameTable(
+            @Nullable AssembledSource module,
             List<Reference> references,
             List<Definition> definitions,
             Map<String, Name> imports,
-            Texts texts) {
+            FileTexts texts) {
         this.module = module;
         this.references = references;
         this.imports = imports;

@@ -23,10 +23,10 @@ import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the server tells a client that it can do. */
-final class Features {
-    private Features() {}
+final class LspFeatures {
+    private LspFeatures() {}
 
-    static ServerCapabilities offeredTo(Settings client) {
+    static ServerCapabilities offeredTo(ClientOptions client) {
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
@@ -57,12 +57,12 @@ final class Features {
                 client.is("textDocument.rename.prepareSupport", true)
                         ? Either.forRight(new RenameOptions(true))
                         : Either.forLeft(true));
-        if (Changes.takesActions(client)) {
+        if (EditRequests.takesActions(client)) {
             offered.setCodeActionProvider(
                     new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
         } else {
             offered.setCodeActionProvider(true);
-            offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(Changes.APPLY)));
+            offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(EditRequests.APPLY)));
         }
         return offered;
     }

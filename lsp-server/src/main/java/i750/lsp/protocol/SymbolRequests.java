@@ -26,12 +26,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that find names: definitions, references, outlines and links. */
-final class Symbols {
+final class SymbolRequests {
     private final Editor editor;
-    private final Documents documents;
-    private final Settings client;
+    private final ClientDocuments documents;
+    private final ClientOptions client;
 
-    Symbols(Editor editor, Documents documents, Settings client) {
+    SymbolRequests(Editor editor, ClientDocuments documents, ClientOptions client) {
         this.editor = editor;
         this.documents = documents;
         this.client = client.at("textDocument");

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** Capabilities or options, read leniently: what is missing or of another shape is not set. */
-record Settings(JsonElement json) {
-    static final Settings NONE = new Settings(JsonNull.INSTANCE);
+record ClientOptions(JsonElement json) {
+    static final ClientOptions NONE = new ClientOptions(JsonNull.INSTANCE);
 
     /** The member at a path such as {@code textDocument.hover}. */
-    Settings at(String path) {
+    ClientOptions at(String path) {
         JsonElement at = json;
         for (String key : path.split("\\.", -1)) {
             at = at instanceof JsonObject object && object.has(key) ? object.get(key) : JsonNull.INSTANCE;
         }
-        return new Settings(at);
+        return new ClientOptions(at);
     }
 
     boolean has(String path) {
@@ -29,9 +29,9 @@ record Settings(JsonElement json) {
         return at(path).json.equals(new JsonPrimitive(value));
     }
 
-    List<Settings> list(String path) {
+    List<ClientOptions> list(String path) {
         return at(path).json instanceof JsonArray array
-                ? array.asList().stream().map(Settings::new).toList()
+                ? array.asList().stream().map(ClientOptions::new).toList()
                 : List.of();
     }
 

@@ -25,12 +25,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /** The requests that help at the cursor: completion, signatures and hover. */
-final class Assistance {
+final class CursorRequests {
     private final Editor editor;
-    private final Documents documents;
-    private final Settings client;
+    private final ClientDocuments documents;
+    private final ClientOptions client;
 
-    Assistance(Editor editor, Documents documents, Settings client) {
+    CursorRequests(Editor editor, ClientDocuments documents, ClientOptions client) {
         this.editor = editor;
         this.documents = documents;
         this.client = client.at("textDocument");
@@ -90,7 +90,7 @@ final class Assistance {
     }
 
     private SignatureInformation information(Signature found) {
-        Settings wanted = client.at("signatureHelp.signatureInformation");
+        ClientOptions wanted = client.at("signatureHelp.signatureInformation");
         SignatureInformation information = new SignatureInformation(found.label());
         information.setDocumentation(
                 documentation(found.documentation(), wanted.prefersMarkdown("documentationFormat")));

@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** The text of every file: the editor's buffers over the disk. Paths are absolute and normal. */
-final class Texts {
+final class FileTexts {
     private record Buffer(Source source, Language language, long version) {}
 
     private final Map<Path, Buffer> buffers = new LinkedHashMap<>();
@@ -29,7 +29,7 @@ final class Texts {
     private long versions;
 
     /** Copies of the built-in files go under {@code cache}. */
-    Texts(Path cache) {
+    FileTexts(Path cache) {
         library = key(cache).resolve("library");
     }
 

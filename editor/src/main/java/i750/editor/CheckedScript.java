@@ -26,7 +26,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One script with its includes and the programs that it names. */
-final class ScriptUnit implements Tools {
+final class CheckedScript implements Tools {
     private static final int MOST_NOTES = 10;
 
     final Script script;
@@ -34,11 +34,11 @@ final class ScriptUnit implements Tools {
 
     private final Workspace workspace;
     private final Stamps stamps;
-    private final Map<List<Path>, Unit> units = new LinkedHashMap<>();
+    private final Map<List<Path>, BuiltProgram> units = new LinkedHashMap<>();
     private final ScriptTools tools;
-    private @Nullable Names names;
+    private @Nullable NameTable names;
 
-    ScriptUnit(Path file, Workspace workspace) {
+    CheckedScript(Path file, Workspace workspace) {
         this.workspace = workspace;
         stamps = new Stamps(workspace.texts);
         Sources sources = workspace.texts.sources();
@@ -65,17 +65,17 @@ final class ScriptUnit implements Tools {
 
     /** The files of the program that {@code statement} names, if it names one. */
     static List<Path> files(Statement statement) {
-        return statement.programFiles().stream().map(Texts::key).toList();
+        return statement.programFiles().stream().map(FileTexts::key).toList();
     }
 
     /** A stored program needs no build, and a missing file or a project with no sources can have none. */
-    private Optional<Unit> build(List<Path> files) {
+    private Optional<BuiltProgram> build(List<Path> files) {
         if (files.isEmpty()
                 || StoredFiles.isProgram(files.get(0))
                 || !files.stream().allMatch(workspace.texts::exists)) {
             return Optional.empty();
         }
-        Plan plan = workspace.plan(files);
+        BuildPlan plan = workspace.plan(files);
         return plan.files().isEmpty() ? Optional.empty() : Optional.of(workspace.unit(plan));
     }
 
@@ -92,8 +92,8 @@ final class ScriptUnit implements Tools {
     /** A program's own mistakes become notes on one error, at the line that loads it. */
     @Override
     public Program program(List<Path> files) {
-        List<Path> keys = files.stream().map(Texts::key).toList();
-        Unit unit = units.get(keys);
+        List<Path> keys = files.stream().map(FileTexts::key).toList();
+        BuiltProgram unit = units.get(keys);
         if (unit == null) {
             Optional<Path> missing =
                     keys.stream().filter(file -> !workspace.texts.exists(file)).findFirst();
@@ -129,8 +129,8 @@ final class ScriptUnit implements Tools {
     }
 
     /** The builds whose names a line can use: those that its case has named by then or, outside a case, all. */
-    List<Unit> unitsAt(Path file, int line) {
-        List<Unit> named = List.of();
+    List<BuiltProgram> unitsAt(Path file, int line) {
+        List<BuiltProgram> named = List.of();
         for (Script.Case one : script.cases()) {
             if (isAbove(one.span(), file, line)) {
                 named = unitsOf(one.statements().stream()
@@ -142,16 +142,16 @@ final class ScriptUnit implements Tools {
         return named.isEmpty() ? allUnits() : named;
     }
 
-    List<Unit> allUnits() {
+    List<BuiltProgram> allUnits() {
         return List.copyOf(units.values());
     }
 
     /** The builds that {@code statements} name, as a run searches them: loaded, then stored, each latest first. */
-    List<Unit> unitsOf(List<Statement> statements) {
-        List<Unit> loaded = new ArrayList<>();
-        List<Unit> stored = new ArrayList<>();
+    List<BuiltProgram> unitsOf(List<Statement> statements) {
+        List<BuiltProgram> loaded = new ArrayList<>();
+        List<BuiltProgram> stored = new ArrayList<>();
         for (Statement statement : statements) {
-            Unit unit = units.get(files(statement));
+            BuiltProgram unit = units.get(files(statement));
             if (unit != null) {
                 (statement.is("load") ? loaded : stored).add(0, unit);
             }
@@ -173,7 +173,7 @@ final class ScriptUnit implements Tools {
         return ScriptWords.value(word, script, programs, this);
     }
 
-    Names names() {
+    NameTable names() {
         if (names == null) {
             names = new ScriptNames(this).table(workspace.texts);
         }

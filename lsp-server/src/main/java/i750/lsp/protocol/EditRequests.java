@@ -26,23 +26,23 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** The requests that give edits: rename, formatting and code actions. */
-final class Changes {
+final class EditRequests {
     /** For a client that takes only commands as code actions. Its argument is the edit. */
     static final String APPLY = "i750.applyEdit";
 
     private final Editor editor;
-    private final Documents documents;
+    private final ClientDocuments documents;
     private final Publisher publisher;
-    private final Settings client;
+    private final ClientOptions client;
 
-    Changes(Editor editor, Documents documents, Publisher publisher, Settings client) {
+    EditRequests(Editor editor, ClientDocuments documents, Publisher publisher, ClientOptions client) {
         this.editor = editor;
         this.documents = documents;
         this.publisher = publisher;
         this.client = client;
     }
 
-    static boolean takesActions(Settings client) {
+    static boolean takesActions(ClientOptions client) {
         return client.has("textDocument.codeAction.codeActionLiteralSupport");
     }
 

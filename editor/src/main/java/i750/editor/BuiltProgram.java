@@ -10,19 +10,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One build, with what editors ask of it worked out when they first do. */
-final class Unit {
-    final Plan plan;
+final class BuiltProgram {
+    final BuildPlan plan;
     final BuildOptions options;
     final Build build;
 
     /** Those of the build or, if the project file has mistakes, those. */
     final List<Diagnostic> diagnostics;
 
-    private final Texts texts;
+    private final FileTexts texts;
     private final Stamps stamps;
-    private @Nullable List<Assembled> modules;
+    private @Nullable List<AssembledSource> modules;
 
-    Unit(Plan plan, Projects.Reading project, Texts texts) {
+    BuiltProgram(BuildPlan plan, Projects.Reading project, FileTexts texts) {
         this.plan = plan;
         this.texts = texts;
         options = project.options();
@@ -44,10 +44,10 @@ final class Unit {
     }
 
     /** One for each source. */
-    List<Assembled> modules() {
+    List<AssembledSource> modules() {
         if (modules == null) {
             modules = build.assemblies().stream()
-                    .map(assembly -> new Assembled(this, assembly, texts))
+                    .map(assembly -> new AssembledSource(this, assembly, texts))
                     .toList();
         }
         return modules;

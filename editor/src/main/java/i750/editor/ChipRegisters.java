@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The chips' registers by the names that sources and scripts use. */
-final class Registers {
+final class ChipRegisters {
     /** A built-in constant, and the register that it belongs to. */
     record Constant(String name, long value, Register register) {
         String documentation() {
@@ -41,7 +41,7 @@ final class Registers {
         }
     }
 
-    private Registers() {}
+    private ChipRegisters() {}
 
     static Collection<Constant> constants() {
         return Collections.unmodifiableCollection(CONSTANTS.values());

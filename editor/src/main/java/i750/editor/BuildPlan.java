@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param project the project file whose options hold
  * @param links false for an include that nothing uses, which is no program
  */
-record Plan(List<Path> files, @Nullable Path project, boolean links) {}
+record BuildPlan(List<Path> files, @Nullable Path project, boolean links) {}

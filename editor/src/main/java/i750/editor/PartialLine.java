@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 
 /** Takes apart a line of microcode that is still being typed, and so need not parse. */
-final class Typing {
-    private Typing() {}
+final class PartialLine {
+    private PartialLine() {}
 
     /** What follows the labels. */
     static List<Lexeme> statement(List<Lexeme> line) {

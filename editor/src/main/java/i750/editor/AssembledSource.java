@@ -24,21 +24,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One source with its includes, as one build assembled it. */
-final class Assembled {
-    final Unit unit;
+final class AssembledSource {
+    final BuiltProgram unit;
     final Assembly assembly;
     final SourceIndex index;
-    final Names names;
+    final NameTable names;
 
     private final Map<Path, SyntaxTree> trees = new HashMap<>();
     private @Nullable Set<String> globals;
 
-    Assembled(Unit unit, Assembly assembly, Texts texts) {
+    AssembledSource(BuiltProgram unit, Assembly assembly, FileTexts texts) {
         this.unit = unit;
         this.assembly = assembly;
         index = assembly.index();
         index.files().forEach((name, tree) -> trees.put(texts.path(name), tree));
-        names = new Names(this, index.references(), index.definitions(), Map.of(), texts);
+        names = new NameTable(this, index.references(), index.definitions(), Map.of(), texts);
     }
 
     @Nullable

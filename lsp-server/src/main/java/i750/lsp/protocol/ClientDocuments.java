@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 
 /** The client's documents: their URIs, versions and edits. */
-final class Documents {
+final class ClientDocuments {
     /** An editor service that is about one place. */
     interface Question<T> {
         T ask(Path file, int line, int column);
@@ -40,7 +40,7 @@ final class Documents {
     private final Set<Path> folders = new LinkedHashSet<>();
     private int standIns;
 
-    Documents(Editor editor) {
+    ClientDocuments(Editor editor) {
         this.editor = editor;
     }
 
