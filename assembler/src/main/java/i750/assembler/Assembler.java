@@ -19,17 +19,12 @@ public final class Assembler {
 
     /** Assembles a source that includes only built-in files. */
     public static Assembly assemble(Source source) {
-        return assemble(source, Format.PB, Map.of(), Includes.NONE);
+        return assemble(source, AssemblyOptions.DEFAULT);
     }
 
-    /**
-     * Assembles one source with all that it includes. Its mistakes are in the result; nothing is thrown for them.
-     *
-     * @param format the format unless the source has a {@code .format}
-     * @param defines constants that are defined before the first line
-     */
-    public static Assembly assemble(Source source, Format format, Map<String, Long> defines, Includes includes) {
-        return run(source, new Expander(format, defines, includes));
+    /** Assembles one source with all that it includes. Its mistakes are in the result; nothing is thrown for them. */
+    public static Assembly assemble(Source source, AssemblyOptions options) {
+        return run(source, new Expander(options.format(), options.defines(), options.includes()), options);
     }
 
     /**
@@ -41,7 +36,8 @@ public final class Assembler {
         Expander expander = new Expander(format, Map.of(), Includes.NONE);
         expander.evaluator.importUnknownNames();
         Source source = new Source("line", text);
-        List<CodeWord> code = run(source, expander).objectOrThrow().code();
+        List<CodeWord> code =
+                run(source, expander, AssemblyOptions.DEFAULT).objectOrThrow().code();
         if (code.size() != 1) {
             throw new InputException(
                     Diagnostic.error(source.span(1, 0, source.line(1).length()), "this is not one instruction"));
@@ -49,10 +45,10 @@ public final class Assembler {
         return code.get(0);
     }
 
-    private static Assembly run(Source source, Expander expander) {
+    private static Assembly run(Source source, Expander expander, AssemblyOptions options) {
         ObjectFile object = null;
         try {
-            expander.expand(source);
+            expander.expand(source, options.places());
             object = new ObjectBuilder(expander)
                     .build(
                             source.name(),

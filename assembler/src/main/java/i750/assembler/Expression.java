@@ -18,7 +18,8 @@ public final class Expression {
     public interface Names {
         /**
          * The value of {@code name}, if it has one. Operands and flags come in their canonical spelling ({@code r1},
-         * {@code *dram1}, {@code in1-lo}, {@code carry}); symbols come as written, with any index worked out.
+         * {@code *dram1}, {@code in1-lo}, {@code carry}); symbols come as written, backticks and all, with any
+         * index worked out.
          */
         OptionalLong value(String name);
 

@@ -97,10 +97,11 @@ class EdgesTest {
         for (int depth : List.of(32, 33)) {
             Assembly assembly = Assembler.assemble(
                     new Source("", ".include \"x\""),
-                    Format.PB,
-                    Map.of(),
-                    (name, includer) -> Optional.of(
-                            new Source(includer + name, includer.length() + 1 < depth ? ".include \"x\"" : "")));
+                    new AssemblyOptions(
+                            Format.PB,
+                            Map.of(),
+                            (name, includer) -> Optional.of(new Source(
+                                    includer + name, includer.length() + 1 < depth ? ".include \"x\"" : ""))));
             assertThat(assembly.errors()).hasSize(depth - 32);
         }
     }

@@ -85,9 +85,10 @@ class LimitsTest {
     void includesNestOnlySoDeep() {
         Assembly assembly = Assembler.assemble(
                 new Source("x", ".include \"x\""),
-                Format.PB,
-                Map.of(),
-                (name, includer) -> Optional.of(new Source(includer + name, ".include \"x\"")));
+                new AssemblyOptions(
+                        Format.PB,
+                        Map.of(),
+                        (name, includer) -> Optional.of(new Source(includer + name, ".include \"x\""))));
         assertThat(assembly.errors())
                 .extracting(Diagnostic::message)
                 .containsExactly("includes are nested deeper than the limit of 32");

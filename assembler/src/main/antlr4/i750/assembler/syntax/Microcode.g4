@@ -43,7 +43,7 @@ name      : NAME (LEFT_SQUARE expression RIGHT_SQUARE)? ;
 
 wholeExpression : expression EOF ;
 
-NAME         : '@'? LETTER (LETTER | DIGIT | '@')* '#'? ;
+NAME         : '@'? LETTER (LETTER | DIGIT | '@')* '#'? | '`' (LETTER | DIGIT | [.$])+ '`' ;
 DIRECTIVE    : '.' LETTER (LETTER | DIGIT)* ;
 NUMBER       : ('$' (LETTER | DIGIT) | DIGIT) (LETTER | DIGIT | '.' DIGIT)* ;
 CHARACTER    : '\'' ('\\' . | ~['\\])+ '\'' ;

@@ -6,6 +6,7 @@ import i750.isa.Operand;
 import i750.isa.image.Origin;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one symbol so far. */
@@ -45,6 +46,10 @@ public final class Binding {
     @Nullable
     Value value;
 
+    /** The values that {@code .set} gave it, by {@link Scope#sets}. {@link #value} is the last. */
+    @Nullable
+    TreeMap<Integer, Value> settings;
+
     @Nullable
     Operand register;
 
@@ -64,6 +69,12 @@ public final class Binding {
         this.kind = kind;
         this.origin = origin;
         this.silenced = silenced;
+    }
+
+    void set(int count, Value now) {
+        settings = settings == null ? new TreeMap<>() : settings;
+        settings.put(count, now);
+        value = now;
     }
 
     public Kind kind() {

@@ -1,6 +1,7 @@
 package i750.assembler.expand;
 
 import i750.assembler.object.Symbol;
+import i750.assembler.object.Value;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
@@ -23,11 +24,16 @@ final class Directives {
     @Nullable
     Term entry;
 
+    /** How many {@code .set} lines have been read. */
+    int sets;
+
     private final Symbols symbols;
     private final Evaluator evaluator;
     private final Layout layout;
+    private final SourceFiles files;
 
-    Directives(Symbols symbols, Evaluator evaluator, Layout layout) {
+    Directives(Symbols symbols, Evaluator evaluator, Layout layout, SourceFiles files) {
+        this.files = files;
         this.symbols = symbols;
         this.evaluator = evaluator;
         this.layout = layout;
@@ -42,6 +48,7 @@ final class Directives {
         switch (command.directive()) {
             case FORMAT -> format(arguments.get(0), origin);
             case EQU -> equate(arguments.get(0), arguments.get(1), silenced);
+            case SET -> set(arguments.get(0), arguments.get(1), silenced);
             case REG -> register(arguments.get(0), arguments.get(1), silenced);
             case GLOBAL -> {
                 for (Term name : arguments) {
@@ -64,7 +71,7 @@ final class Directives {
             case TABLE ->
                 define(arguments.get(0), Binding.Kind.TABLE, silenced).terms = arguments.subList(1, arguments.size());
             case ORG -> layout.org(inRange(arguments.get(0), "an address", layout.format.capacity() - 1), origin);
-            case DW, SPACE -> data(command.directive(), arguments, scope, origin);
+            case DW, SPACE, INCBIN -> data(command.directive(), arguments, scope, origin);
             case WORD -> {
                 requireCode(origin, ".word is a 48-bit instruction", "16-bit data is written with .dw");
                 for (Term value : arguments) {
@@ -150,6 +157,15 @@ final class Directives {
         }
     }
 
+    private void set(Term name, Term value, Set<String> silenced) {
+        Symbols.definable(name);
+        Value.Constant now = new Value.Constant(evaluator.now(value, "the value of a .set"));
+        Binding known = symbols.find(evaluator.key(name));
+        Binding constant =
+                known != null && known.settings != null ? known : define(name, Binding.Kind.CONSTANT, silenced);
+        constant.set(++sets, now);
+    }
+
     private void register(Term name, Term value, Set<String> silenced) {
         Reserved word = evaluator.word(value);
         Binding alias = define(name, Binding.Kind.REGISTER, silenced);
@@ -183,11 +199,34 @@ final class Directives {
             }
             return;
         }
+        if (directive == Directive.INCBIN) {
+            binary(arguments, scope, origin);
+            return;
+        }
         Term zero = scope.term(new Expr.Numeral(0, origin.span()));
         for (int left = inRange(arguments.get(0), "a count of data words", layout.format.capacity());
                 left > 0;
                 left--) {
             layout.addData(zero);
+        }
+    }
+
+    private void binary(List<Term> arguments, Scope scope, Origin origin) {
+        byte[] bytes = files.bytes(arguments.get(0));
+        String file = text(arguments.get(0));
+        int start = arguments.size() < 2 ? 0 : inRange(arguments.get(1), "an offset in " + file, bytes.length);
+        int length = arguments.size() < 3
+                ? bytes.length - start
+                : inRange(arguments.get(2), "a length from that offset in " + file, bytes.length - start);
+        if (length > 2 * layout.format.capacity()) {
+            throw new Mistake(origin.error(
+                            length + " bytes do not fit in data RAM, which holds " + 2 * layout.format.capacity())
+                    .withHelp("take a part with an offset and a length, or have the host put the file in VRAM"));
+        }
+        for (int at = 0; at < length; at += 2) {
+            int high = at + 1 < length ? Byte.toUnsignedInt(bytes[start + at + 1]) : 0;
+            layout.addData(
+                    scope.term(new Expr.Numeral(high << 8 | Byte.toUnsignedInt(bytes[start + at]), origin.span())));
         }
     }
 

@@ -8,6 +8,7 @@ import i750.assembler.syntax.Reserved;
 import i750.common.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -201,6 +202,16 @@ public final class Evaluator extends Arithmetic {
         }
         Binding binding = symbols.find(key(term));
         binding = binding(term, binding == null ? Symbols.operands() : List.of());
+        if (binding.settings != null) {
+            Map.Entry<Integer, Value> last =
+                    binding.settings.floorEntry(term.scope().sets());
+            if (last == null) {
+                throw new Mistake(term.origin()
+                        .error(term.text() + " is used before it is set")
+                        .withNote(binding.origin.span(), "its first .set is here"));
+            }
+            return last.getValue();
+        }
         return binding.kind == Binding.Kind.CONSTANT && equate(binding) instanceof Value.Constant known
                 ? known
                 : new Value.Name(binding.name, term.origin());

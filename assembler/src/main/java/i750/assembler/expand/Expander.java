@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** The first pass: reads the lines in the order that includes, macros, repetitions and conditions give them. */
 public final class Expander {
@@ -45,7 +46,7 @@ public final class Expander {
     public Expander(Format format, Map<String, Long> defines, Includes includes) {
         files = new SourceFiles(includes, trace, symbols, messages);
         layout = new Layout(format);
-        directives = new Directives(symbols, evaluator, layout);
+        directives = new Directives(symbols, evaluator, layout, files);
         for (Map.Entry<String, Long> define : defines.entrySet()) {
             Binding constant =
                     new Binding(define.getKey(), Binding.Kind.CONSTANT, new Origin(Span.wholeFile("-D")), Set.of());
@@ -63,8 +64,8 @@ public final class Expander {
      *
      * @throws InputException past a limit
      */
-    public void expand(Source source) {
-        file(source, Scope.TOP);
+    public void expand(Source source, UnaryOperator<Span> places) {
+        file(source, Scope.TOP.placed(places));
         macros.finish(messages);
         layout.finish(messages);
         evaluator.complete();
@@ -105,7 +106,8 @@ public final class Expander {
 
     /** Outside macros, local names belong to the last ordinary label, wherever that was defined. */
     @SuppressWarnings("ReferenceEquality")
-    private Scope current(Scope scope) {
+    private Scope current(Scope earlier) {
+        Scope scope = earlier.sets() == directives.sets ? earlier : earlier.after(directives.sets);
         return scope.locals().expansion() == 0 && scope.locals() != outer ? scope.with(outer) : scope;
     }
 

@@ -20,4 +20,13 @@ public interface Includes {
      * @throws InputException if it is there but cannot be read
      */
     Optional<Source> find(String name, String includer);
+
+    /**
+     * The bytes of the file that {@link #find} would read as text.
+     *
+     * @throws InputException if it is there but cannot be read
+     */
+    default Optional<byte[]> bytes(String name, String includer) {
+        return Optional.empty();
+    }
 }

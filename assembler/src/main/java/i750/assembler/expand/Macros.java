@@ -74,7 +74,7 @@ final class Macros {
                     .explain(Diagnostic.error(name.span(), "macro " + name.text() + " is already defined")
                             .withNote(old.name().span(), "its first definition is here")));
         }
-        return new Scope(inherit(scope, unbound), new Scope.Locals(name.text(), null, -1), scope.via(), Set.of());
+        return scope.with(inherit(scope, unbound), new Scope.Locals(name.text(), null, -1));
     }
 
     private static Map<String, Scope.Parameter> inherit(Scope definition, Map<String, Scope.Parameter> own) {
@@ -120,11 +120,7 @@ final class Macros {
                     new Scope.Parameter(caller.term(call.arguments().get(i)).resolved(), parameter.span()));
         }
         Scope inner = caller.enter(Origin.Kind.MACRO, macro.name().text(), call.span(), allowed);
-        return new Scope(
-                inherit(macro.scope(), arguments),
-                new Scope.Locals(outer.label(), null, ++expansions),
-                inner.via(),
-                inner.allowed());
+        return inner.with(inherit(macro.scope(), arguments), new Scope.Locals(outer.label(), null, ++expansions));
     }
 
     static InputException tooDeep(Trace.Macro macro, Origin call) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param parameters each macro parameter's argument, and each repetition's index
  * @param locals whose {@code @name} this line means
  * @param allowed the warnings silenced on the lines that led here
+ * @param sets how many {@code .set} lines have been read before this one
+ * @param places where text of this source counts as standing: elsewhere, if a compiler wrote it
  */
 public record Scope(
-        Map<String, Parameter> parameters, Locals locals, Origin.@Nullable Expansion via, Set<String> allowed) {
-    public static final Scope TOP = new Scope(Map.of(), new Locals("", null, 0), null, Set.of());
+        Map<String, Parameter> parameters,
+        Locals locals,
+        Origin.@Nullable Expansion via,
+        Set<String> allowed,
+        int sets,
+        UnaryOperator<Span> places) {
+    public static final Scope TOP =
+            new Scope(Map.of(), new Locals("", null, 0), null, Set.of(), 0, UnaryOperator.identity());
 
     /** A parameter's value, and where it is declared. */
     public record Parameter(Term argument, Span declaration) {}
@@ -45,7 +54,7 @@ public record Scope(
     }
 
     public Origin origin(Span span) {
-        return new Origin(span, via);
+        return new Origin(places.apply(span), via);
     }
 
     /** The warnings silenced on a line of this scope whose own comment silences {@code own}. */
@@ -59,17 +68,31 @@ public record Scope(
     }
 
     Scope with(Locals owner) {
-        return new Scope(parameters, owner, via, allowed);
+        return new Scope(parameters, owner, via, allowed, sets, places);
+    }
+
+    Scope after(int count) {
+        return new Scope(parameters, locals, via, allowed, count, places);
+    }
+
+    /** The scope of a macro's lines. */
+    Scope with(Map<String, Parameter> own, Locals owner) {
+        return new Scope(own, owner, via, allowed, sets, places);
+    }
+
+    Scope placed(UnaryOperator<Span> elsewhere) {
+        return new Scope(parameters, locals, via, allowed, sets, elsewhere);
     }
 
     Scope with(String name, Parameter parameter) {
         Map<String, Parameter> more = new HashMap<>(parameters);
         more.put(name, parameter);
-        return new Scope(more, locals, via, allowed);
+        return with(more, locals);
     }
 
     /** The scope of the lines that the line at {@code site} brings in. */
     Scope enter(Origin.Kind kind, String name, Span site, Set<String> own) {
-        return new Scope(parameters, locals, new Origin.Expansion(kind, name, origin(site)), silenced(own));
+        return new Scope(
+                parameters, locals, new Origin.Expansion(kind, name, origin(site)), silenced(own), sets, places);
     }
 }

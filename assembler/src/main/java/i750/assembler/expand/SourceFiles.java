@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The files of one assembly: finds what they include, parses each once, and knows which are being read. */
@@ -71,16 +72,27 @@ final class SourceFiles {
         return source;
     }
 
-    private Source find(Term argument) {
+    /** What an {@code .incbin} with this argument reads. */
+    byte[] bytes(Term argument) {
+        return ask(argument, includes::bytes)
+                .orElseThrow(() -> argument.mistake(
+                        "cannot find " + Directives.text(argument), "it is not beside this file or in an -I folder"));
+    }
+
+    private static <T> Optional<T> ask(Term argument, BiFunction<String, String, Optional<T>> finder) {
         String name = Directives.text(argument);
         String includer = argument.expr().span().file();
-        Optional<Source> found;
         try {
-            found = Library.holds(includer) ? Optional.empty() : includes.find(name, includer);
+            return Library.holds(includer) ? Optional.empty() : finder.apply(name, includer);
         } catch (InputException unreadable) {
             throw argument.mistake("cannot include " + name + ": "
                     + unreadable.diagnostics().get(0).message());
         }
+    }
+
+    private Source find(Term argument) {
+        String name = Directives.text(argument);
+        Optional<Source> found = ask(argument, includes::find);
         found = found.isPresent() ? found : Library.find(name);
         if (found.isEmpty()) {
             throw argument.mistake(

@@ -66,7 +66,8 @@ public final class Symbols {
             throw term.mistake(
                     word.span().text() + " is reserved: it is "
                             + word.word().kind().description(),
-                    "choose another name; operands, conditions and clause words are reserved in any case");
+                    "choose another name, or write it in backticks wherever it is meant as yours; operands, conditions"
+                            + " and clause words are reserved in any case");
         }
         if (!(term.expr() instanceof Expr.Name name)) {
             throw term.mistake(term.text() + " is not a name");

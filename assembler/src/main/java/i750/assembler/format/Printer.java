@@ -54,7 +54,7 @@ public final class Printer {
             return word.word().spelling();
         }
         if (expr instanceof Expr.Name name) {
-            return name.index() == null ? name.text() : name.text() + "[" + expression(name.index()) + "]";
+            return name.index() == null ? name.written() : name.written() + "[" + expression(name.index()) + "]";
         }
         if (expr instanceof Expr.Access access) {
             return access.prefix() + expression(access.base()) + access.suffix();

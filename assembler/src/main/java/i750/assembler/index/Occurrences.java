@@ -61,7 +61,7 @@ final class Occurrences {
         List<Expr> parts = statement.parts();
         Term first = scope.term(parts.get(0)).resolved();
         switch (directive) {
-            case EQU -> symbol(first, Definition.Kind.CONSTANT);
+            case EQU, SET -> symbol(first, Definition.Kind.CONSTANT);
             case REG -> symbol(first, Definition.Kind.REGISTER);
             case TABLE -> symbol(first, Definition.Kind.TABLE);
             case OVERLAY -> symbol(first, Definition.Kind.OVERLAY);

@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public enum Directive {
     FORMAT("pb|pa", 1, 1, "The instruction format; `pb` by default. It comes before the first instruction."),
     EQU("NAME, EXPR", 2, 2, "Defines a constant."),
+    SET(
+            "NAME, EXPR",
+            2,
+            2,
+            "Defines a constant that a later `.set` can change. Each line sees the last value above it."),
     REG("NAME, REGISTER", 2, 2, "Gives a register, or any other operand, a name."),
     GLOBAL("NAME, ...", 1, Integer.MAX_VALUE, "Lets other files use these names."),
     EXTERN("NAME, ...", 1, Integer.MAX_VALUE, "Names that another file defines."),
@@ -18,6 +23,11 @@ public enum Directive {
     DATA("", 0, 0, "What follows is data RAM contents, and a label is a data RAM address."),
     DW("EXPR, ...", 1, Integer.MAX_VALUE, "Data words, each from -32768 to 65535."),
     SPACE("COUNT", 1, 1, "That many data words of zero."),
+    INCBIN(
+            "\"FILE\"[, OFFSET[, LENGTH]]",
+            1,
+            3,
+            "Data words from a file's bytes, low byte first. OFFSET and LENGTH count bytes; an odd end gets a zero."),
     TABLE("NAME, LABEL, ...", 2, Integer.MAX_VALUE, "A jump table: writing `NAME + i` to `pc` goes to label i."),
     ORG("ADDRESS", 1, 1, "Pins the next instruction, and only that one. In `.data`, sets the address."),
     WORD("VALUE, ...", 1, Integer.MAX_VALUE, "Raw 48-bit words, which are never patched or copied."),

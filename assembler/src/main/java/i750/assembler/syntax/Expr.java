@@ -1,5 +1,6 @@
 package i750.assembler.syntax;
 
+import i750.common.text.Backticks;
 import i750.common.text.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +22,19 @@ public sealed interface Expr {
 
     /** A symbol or a parameter, with any {@code [index]}. */
     record Name(String text, @Nullable Expr index, Span span) implements Expr {
-        /** The name without its index. */
+        /** The name without its index or backticks. */
         public Span nameSpan() {
-            return new Span(span.file(), span.line(), span.column(), span.column() + text.length(), span.lineText());
+            int start = span.column() + (isQuoted() ? 1 : 0);
+            return new Span(span.file(), span.line(), start, start + text.length(), span.lineText());
+        }
+
+        public boolean isQuoted() {
+            return span.lineText().startsWith("`", span.column() - 1);
+        }
+
+        /** The name without its index, in backticks if it was written in them. */
+        public String written() {
+            return isQuoted() ? Backticks.around(text) : text;
         }
 
         public boolean isLocal() {

@@ -1,5 +1,6 @@
 package i750.assembler.syntax;
 
+import i750.common.text.Backticks;
 import i750.isa.Operand;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,6 +65,11 @@ public record Reserved(String spelling, Kind kind, @Nullable Operand operand) {
 
     public static @Nullable Reserved of(String text) {
         return ALSO.get(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** How source names the symbol {@code name}: in backticks if it is reserved, or no plain name. */
+    public static String quoting(String name) {
+        return of(name) == null && name.matches("[A-Za-z_]\\w*") ? name : Backticks.around(name);
     }
 
     public static List<Reserved> all() {

@@ -27,7 +27,7 @@ final class SyntaxErrors {
             case ".ifdef" -> error.withHelp("write .if defined(NAME)");
             case ".ifndef" -> error.withHelp("write .if !defined(NAME)");
             case ".elif", ".elseif" -> error.withHelp("put another .if inside the .else");
-            case ".set", ".define", ".const" -> error.withHelp("a constant is written .equ NAME, EXPR");
+            case ".define", ".const" -> error.withHelp("a constant is written .equ NAME, EXPR");
             case ".db", ".byte", ".short" -> error.withHelp("data RAM holds 16-bit words: write .dw");
             case ".text" -> error.withHelp("did you mean .code?");
             default -> error.suggesting(Directive.spellings());

@@ -1,5 +1,6 @@
 package i750.assembler.syntax;
 
+import i750.common.text.Backticks;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import java.util.ArrayList;
@@ -194,13 +195,13 @@ final class TreeBuilder {
             }
             return word;
         }
-        return new Expr.Name(rule.start.getText(), expression(rule.expression()), span(rule));
+        return new Expr.Name(Backticks.removed(rule.start.getText()), expression(rule.expression()), span(rule));
     }
 
     Expr word(Token token) {
         Reserved reserved = Reserved.of(token.getText());
         return reserved != null
                 ? new Expr.Word(reserved, span(token))
-                : new Expr.Name(token.getText(), null, span(token));
+                : new Expr.Name(Backticks.removed(token.getText()), null, span(token));
     }
 }

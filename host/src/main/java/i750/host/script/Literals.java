@@ -1,5 +1,6 @@
 package i750.host.script;
 
+import i750.common.text.Backticks;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import java.nio.file.InvalidPathException;
@@ -16,7 +17,7 @@ public final class Literals {
     private Literals() {}
 
     static boolean isName(Word word) {
-        return NAME.matcher(word.text()).matches();
+        return Backticks.enclose(word.text()) || NAME.matcher(word.text()).matches();
     }
 
     static boolean isExpression(Word word) {

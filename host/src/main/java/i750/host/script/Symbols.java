@@ -1,5 +1,6 @@
 package i750.host.script;
 
+import i750.common.text.Backticks;
 import i750.common.text.InputException;
 import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
@@ -60,7 +61,8 @@ public final class Symbols {
                         () -> word.error("neither the script nor a loaded program defines " + word.text(), names()));
     }
 
-    public OptionalLong value(String name) {
+    public OptionalLong value(String written) {
+        String name = Backticks.removed(written);
         Statement definition = definitions.get(name);
         if (definition != null) {
             return OptionalLong.of(defined(name, definition));

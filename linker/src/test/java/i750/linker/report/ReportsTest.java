@@ -3,6 +3,7 @@ package i750.linker.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.assembler.Assembler;
+import i750.assembler.AssemblyOptions;
 import i750.assembler.expand.Includes;
 import i750.assembler.object.ObjectFile;
 import i750.common.text.Source;
@@ -34,7 +35,7 @@ class ReportsTest {
     @Test
     void aConstantFromOutsideIsListedOnceWithNoLine() {
         ObjectFile object = Assembler.assemble(
-                        new Source("a.uc", "halt"), Format.PB, Map.of("WIDTH", 8L), Includes.NONE)
+                        new Source("a.uc", "halt"), new AssemblyOptions(Format.PB, Map.of("WIDTH", 8L), Includes.NONE))
                 .objectOrThrow();
         assertThat(MapFile.of(Linker.link(List.of(object, object))))
                 .containsOnlyOnce("WIDTH")

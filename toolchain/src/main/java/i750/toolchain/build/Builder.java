@@ -2,6 +2,7 @@ package i750.toolchain.build;
 
 import i750.assembler.Assembler;
 import i750.assembler.Assembly;
+import i750.assembler.AssemblyOptions;
 import i750.assembler.check.Checker;
 import i750.assembler.object.ObjectCodec;
 import i750.assembler.object.ObjectFile;
@@ -99,7 +100,8 @@ public final class Builder {
                     file.toString(), "this is a linked program, not a source; i750 dis makes source of it");
         }
         try {
-            Assembly assembly = Assembler.assemble(sources.read(file), options.format(), options.defines(), includes);
+            Assembly assembly = Assembler.assemble(
+                    sources.read(file), new AssemblyOptions(options.format(), options.defines(), includes));
             assemblies.add(assembly);
             objects.add(assembly.objectOrThrow());
         } catch (InputException e) {

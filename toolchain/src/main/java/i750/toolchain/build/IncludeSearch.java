@@ -1,6 +1,7 @@
 package i750.toolchain.build;
 
 import i750.assembler.expand.Includes;
+import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import java.nio.file.Files;
@@ -21,8 +22,9 @@ final class IncludeSearch implements Includes {
     private final Sources sources;
     private final List<Path> folders;
     private final Set<Path> dependencies;
-    private final Map<String, Optional<Source>> answers = new HashMap<>();
+    private final Map<String, Optional<Path>> answers = new HashMap<>();
     private final Map<Path, Source> files = new HashMap<>();
+    private final Map<Path, byte[]> binaries = new HashMap<>();
     private long total;
 
     IncludeSearch(Sources sources, List<Path> folders, Set<Path> dependencies) {
@@ -33,47 +35,57 @@ final class IncludeSearch implements Includes {
 
     @Override
     public Optional<Source> find(String name, String includer) {
-        String question = includer + "\0" + name;
-        Optional<Source> answer = answers.get(question);
-        if (answer == null) {
-            try {
-                answer = search(Path.of(name.replace('\\', '/')), Path.of(includer));
-            } catch (InvalidPathException e) {
-                throw new InputException(name, "this system cannot have a file of that name");
-            }
-            answers.put(question, answer);
-        }
-        return answer;
+        return locate(name, includer)
+                .map(path -> files.computeIfAbsent(Sources.key(path), unused -> {
+                    admit(path);
+                    Source source = sources.read(path);
+                    total += source.text().length();
+                    return source;
+                }));
     }
 
-    private Optional<Source> search(Path name, Path includer) {
+    @Override
+    public Optional<byte[]> bytes(String name, String includer) {
+        return locate(name, includer)
+                .map(path -> binaries.computeIfAbsent(Sources.key(path), unused -> {
+                    admit(path);
+                    byte[] bytes = InputFiles.bytes(path, TOTAL_LIMIT);
+                    total += bytes.length;
+                    return bytes;
+                }));
+    }
+
+    private Optional<Path> locate(String name, String includer) {
+        try {
+            return answers.computeIfAbsent(
+                    includer + "\0" + name, unused -> search(Path.of(name.replace('\\', '/')), Path.of(includer)));
+        } catch (InvalidPathException e) {
+            throw new InputException(name, "this system cannot have a file of that name");
+        }
+    }
+
+    private Optional<Path> search(Path name, Path includer) {
         List<Path> places = new ArrayList<>(folders);
         places.add(0, includer.resolveSibling(""));
         for (Path folder : places) {
             Optional<Path> found = sources.find(folder, name);
             if (found.isPresent()) {
-                return Optional.of(read(found.get()));
+                return found;
             }
         }
         return Optional.empty();
     }
 
-    private Source read(Path path) {
-        Source source = files.get(Sources.key(path));
-        if (source == null) {
-            if (!sources.isBuffer(path) && !Files.isRegularFile(path)) {
-                throw new InputException(
-                        path.toString(), Files.isDirectory(path) ? "it is a folder" : "it is not an ordinary file");
-            }
-            dependencies.add(path);
-            if (total > TOTAL_LIMIT) {
-                throw new InputException(
-                        path.toString(), "the includes hold more than the limit of " + (TOTAL_LIMIT >> 20) + " MB");
-            }
-            source = sources.read(path);
-            total += source.text().length();
-            files.put(Sources.key(path), source);
+    /** Refuses a file that must not be read, and notes one that will be. */
+    private void admit(Path path) {
+        if (!sources.isBuffer(path) && !Files.isRegularFile(path)) {
+            throw new InputException(
+                    path.toString(), Files.isDirectory(path) ? "it is a folder" : "it is not an ordinary file");
         }
-        return source;
+        dependencies.add(path);
+        if (total > TOTAL_LIMIT) {
+            throw new InputException(
+                    path.toString(), "the includes hold more than the limit of " + (TOTAL_LIMIT >> 20) + " MB");
+        }
     }
 }

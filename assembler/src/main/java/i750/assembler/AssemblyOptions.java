@@ -1,0 +1,27 @@
+package i750.assembler;
+
+import i750.assembler.expand.Includes;
+import i750.common.text.Span;
+import i750.isa.Format;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * What an assembly depends on, besides its source.
+ *
+ * @param format the format unless the source has a {@code .format}
+ * @param defines constants that are defined before the first line
+ * @param places for text that a compiler wrote, the place in its own source that a span stands for. Words, symbols and
+ *     messages then name that place.
+ */
+public record AssemblyOptions(Format format, Map<String, Long> defines, Includes includes, UnaryOperator<Span> places) {
+    public static final AssemblyOptions DEFAULT = new AssemblyOptions(Format.PB, Map.of(), Includes.NONE);
+
+    public AssemblyOptions(Format format, Map<String, Long> defines, Includes includes) {
+        this(format, defines, includes, UnaryOperator.identity());
+    }
+
+    public AssemblyOptions placing(UnaryOperator<Span> elsewhere) {
+        return new AssemblyOptions(format, defines, includes, elsewhere);
+    }
+}
