@@ -18,6 +18,7 @@
     <module>testing</module>
     <module>common</module>
     <module>isa</module>
+    <module>packer</module>
     <module>assembler</module>
     <module>linker</module>
     <module>media</module>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>i750</groupId>
+    <artifactId>i750-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>i750-packer</artifactId>
+  <description>Steps to words: allocation, scheduling and pipelining, and the check of their results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>i750</groupId>
+      <artifactId>i750-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
+      <artifactId>i750-isa</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

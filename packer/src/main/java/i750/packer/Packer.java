@@ -1,0 +1,37 @@
+package i750.packer;
+
+import i750.packer.model.Block;
+import i750.packer.model.Packing;
+import i750.packer.model.Refusal;
+
+/** Chooses the words for a block. The same block and aim give the same words on every machine. */
+public final class Packer {
+    /** What to pack for. */
+    public enum Aim {
+        /** Each step by itself, in order, with no search: {@code --no-pack}, and what an editor can afford on every key. */
+        PLAIN,
+        /** The fewest words. */
+        SIZE,
+        /** The fewest cycles, spending words only where they buy some. */
+        SPEED
+    }
+
+    private Packer() {}
+
+    /**
+     * Packs {@code block}.
+     *
+     * @throws Refusal if the block is at fault
+     */
+    public static Packing pack(Block block, Aim aim) {
+        if (block.steps().size() > Block.MAX_STEPS) {
+            throw new Refusal(
+                    Refusal.Reason.TOO_LARGE,
+                    0,
+                    java.util.List.of(),
+                    "a block has at most " + Block.MAX_STEPS + " steps");
+        }
+        throw new UnsupportedOperationException(
+                aim + " packing of " + block.steps().size() + " steps");
+    }
+}
