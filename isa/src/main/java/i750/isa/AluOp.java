@@ -1,5 +1,7 @@
 package i750.isa;
 
+import org.jspecify.annotations.Nullable;
+
 /** The ALU's operations on its latches. Codes are [D]; results and flags are [M]. */
 public enum AluOp {
     NONE(0x00, "none", Flags.KEPT, ""),
@@ -94,6 +96,18 @@ public enum AluOp {
 
     public boolean readsCarry() {
         return inputs.contains("c");
+    }
+
+    /** The operation that gives the same result and flags with the latches exchanged, or null if there is none. */
+    public @Nullable AluOp mirrored() {
+        return switch (this) {
+            case NONE, ZERO, INTERRUPT, PROFILE, A_MINUS_B_MINUS_1, DUAL_SUBTRACT -> null;
+            case A_AND_B, A_OR_B, A_NOR_B, A_XOR_B, A_PLUS_B, A_PLUS_B_PLUS_1, A_PLUS_B_CARRY, DUAL_ADD -> this;
+            case A, NOT_A, NOT_A_AND_B, A_MINUS_B, MINUS_A, A_PLUS_1, A_MINUS_1, A_KEEP_FLAGS -> of(code + 1);
+            case B, NOT_B, A_AND_NOT_B, B_MINUS_A, MINUS_B, B_PLUS_1, B_MINUS_1, B_KEEP_FLAGS -> of(code - 1);
+            case A_MINUS_B_BORROW -> B_MINUS_A_BORROW;
+            case B_MINUS_A_BORROW -> A_MINUS_B_BORROW;
+        };
     }
 
     public boolean writesResult() {

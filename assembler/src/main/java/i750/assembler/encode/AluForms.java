@@ -9,13 +9,14 @@ import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Shifts;
 import i750.isa.AluOp;
 import i750.isa.Format;
+import i750.isa.fit.Input;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the ALU operations that an expression can be. */
 final class AluForms {
-    /** An operation, and what must be in each latch for it. */
+    /** An operation, and what must be in each latch for it. Its mirror image will do as well. */
     record Choice(
             AluOp operation, @Nullable Input a, @Nullable Input b) {}
 
@@ -37,7 +38,6 @@ final class AluForms {
     static List<Choice> of(Term value, Evaluator evaluator, Inputs inputs, Format format) {
         AluForms forms = new AluForms(evaluator, inputs, inputs.unwrapped(value));
         forms.match(value.expr());
-        // In PA format a - b - borrow is one operation with its mirror image, so the first choice speaks for all.
         if (!forms.choices.get(0).operation().existsIn(format)) {
             throw forms.whole.mistake(
                     Inputs.pbOnly(forms.choices.get(0).operation() == AluOp.DUAL_SUBTRACT ? "-]" : "this operation"));
@@ -62,22 +62,22 @@ final class AluForms {
         } else if (expr instanceof Expr.Choice && isForm(written, whole)) {
             throw noSuchForm(whole);
         } else {
-            unary(AluOp.A, AluOp.B, inputs.input(whole));
+            unary(AluOp.A, inputs.input(whole));
         }
     }
 
     private void prefix(Expr.Prefix prefix) {
         if (prefix.operator().equals("-")) {
-            unary(AluOp.MINUS_A, AluOp.MINUS_B, atom(whole, prefix.operand()));
+            unary(AluOp.MINUS_A, atom(whole, prefix.operand()));
         } else if (!prefix.operator().equals("~")) {
             throw noSuchForm(whole);
         } else if (prefix.operand() instanceof Expr.Group group
                 && group.inner() instanceof Expr.Infix or
                 && or.operator().equals("|")
                 && (evaluator.mentionsMachine(whole) || (isAtom(or.left()) && isAtom(or.right())))) {
-            binary(AluOp.A_NOR_B, AluOp.A_NOR_B, or.left(), or.right());
+            binary(AluOp.A_NOR_B, or.left(), or.right());
         } else {
-            unary(AluOp.NOT_A, AluOp.NOT_B, atom(whole, prefix.operand()));
+            unary(AluOp.NOT_A, atom(whole, prefix.operand()));
         }
     }
 
@@ -88,17 +88,17 @@ final class AluForms {
             case "+", "-" -> sum(infix.operator(), left, right);
             case "&" -> {
                 if (left instanceof Expr.Prefix not && not.operator().equals("~")) {
-                    binary(AluOp.NOT_A_AND_B, AluOp.A_AND_NOT_B, not.operand(), right);
+                    binary(AluOp.NOT_A_AND_B, not.operand(), right);
                 } else if (right instanceof Expr.Prefix not && not.operator().equals("~")) {
-                    binary(AluOp.A_AND_NOT_B, AluOp.NOT_A_AND_B, left, not.operand());
+                    binary(AluOp.A_AND_NOT_B, left, not.operand());
                 } else {
-                    binary(AluOp.A_AND_B, AluOp.A_AND_B, left, right);
+                    binary(AluOp.A_AND_B, left, right);
                 }
             }
-            case "|" -> binary(AluOp.A_OR_B, AluOp.A_OR_B, left, right);
-            case "^" -> binary(AluOp.A_XOR_B, AluOp.A_XOR_B, left, right);
-            case "+]" -> binary(AluOp.DUAL_ADD, AluOp.DUAL_ADD, left, right);
-            case "-]" -> binary(AluOp.DUAL_SUBTRACT, null, left, right);
+            case "|" -> binary(AluOp.A_OR_B, left, right);
+            case "^" -> binary(AluOp.A_XOR_B, left, right);
+            case "+]" -> binary(AluOp.DUAL_ADD, left, right);
+            case "-]" -> binary(AluOp.DUAL_SUBTRACT, left, right);
             default -> throw noSuchForm(whole);
         }
     }
@@ -109,17 +109,9 @@ final class AluForms {
         Reserved word = evaluator.word(last);
         if (left instanceof Expr.Infix first && first.operator().equals(sign)) {
             if (word != null && word.is(adds ? "carry" : "borrow")) {
-                binary(
-                        adds ? AluOp.A_PLUS_B_CARRY : AluOp.A_MINUS_B_BORROW,
-                        adds ? AluOp.A_PLUS_B_CARRY : AluOp.B_MINUS_A_BORROW,
-                        first.left(),
-                        first.right());
+                binary(adds ? AluOp.A_PLUS_B_CARRY : AluOp.A_MINUS_B_BORROW, first.left(), first.right());
             } else if (!evaluator.mentionsMachine(last) && isOne(evaluator.value(last))) {
-                binary(
-                        adds ? AluOp.A_PLUS_B_PLUS_1 : AluOp.A_MINUS_B_MINUS_1,
-                        adds ? AluOp.A_PLUS_B_PLUS_1 : null,
-                        first.left(),
-                        first.right());
+                binary(adds ? AluOp.A_PLUS_B_PLUS_1 : AluOp.A_MINUS_B_MINUS_1, first.left(), first.right());
             } else {
                 throw noSuchForm(whole);
             }
@@ -130,10 +122,10 @@ final class AluForms {
         }
         // A name whose value is 1 is a constant like any other, but the ALU's own operation will do if no bus is free.
         if (!(last.expr() instanceof Expr.Numeral numeral && numeral.value() == 1)) {
-            binary(adds ? AluOp.A_PLUS_B : AluOp.A_MINUS_B, adds ? AluOp.A_PLUS_B : AluOp.B_MINUS_A, left, right);
+            binary(adds ? AluOp.A_PLUS_B : AluOp.A_MINUS_B, left, right);
         }
-        if (atom(whole, right) instanceof Input.Literal literal && isOne(literal.value())) {
-            unary(adds ? AluOp.A_PLUS_1 : AluOp.A_MINUS_1, adds ? AluOp.B_PLUS_1 : AluOp.B_MINUS_1, atom(whole, left));
+        if (atom(whole, right) instanceof Input.Constant constant && constant.value() == 1) {
+            unary(adds ? AluOp.A_PLUS_1 : AluOp.A_MINUS_1, atom(whole, left));
         }
     }
 
@@ -141,18 +133,12 @@ final class AluForms {
         return value instanceof Value.Constant known && known.value() == 1;
     }
 
-    private void unary(AluOp onA, AluOp onB, Input x) {
+    private void unary(AluOp onA, Input x) {
         choices.add(new Choice(onA, x, null));
-        choices.add(new Choice(onB, null, x));
     }
 
-    private void binary(AluOp straight, @Nullable AluOp mirrored, Expr left, Expr right) {
-        Input x = atom(whole, left);
-        Input y = atom(whole, right);
-        choices.add(new Choice(straight, x, y));
-        if (mirrored != null) {
-            choices.add(new Choice(mirrored, y, x));
-        }
+    private void binary(AluOp operation, Expr left, Expr right) {
+        choices.add(new Choice(operation, atom(whole, left), atom(whole, right)));
     }
 
     static boolean isAtom(Expr expr) {

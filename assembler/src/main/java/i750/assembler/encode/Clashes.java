@@ -1,74 +1,71 @@
 package i750.assembler.encode;
 
 import i750.assembler.syntax.Mistake;
+import i750.isa.DataBus;
 import i750.isa.Operand;
-import java.util.ArrayList;
+import i750.isa.effects.StreamUnit;
+import i750.isa.fit.Clash;
+import i750.isa.fit.Lane;
+import i750.isa.fit.PartialWord;
+import i750.isa.image.Origin;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Refuses pairs of accesses that a word can encode but that the real chip may not carry out. */
+/** Puts each {@link Clash} into words. */
 final class Clashes {
-    private record Access(Operand operand, boolean writes, Demand by) {}
-
     private Clashes() {}
 
     static void check(List<Demand> demands) {
-        List<Access> seen = new ArrayList<>();
-        for (Demand demand : demands) {
-            for (Demand.Use use : demand.ways().get(0).uses()) {
-                if (use.source() instanceof Input.Read read) {
-                    add(new Access(read.operand(), false, demand), seen);
+        for (int i = 1; i < demands.size(); i++) {
+            for (Demand earlier : demands.subList(0, i)) {
+                Demand later = demands.get(i);
+                Clash clash = Clash.between(earlier.first(), later.first());
+                if (clash == Clash.R0_LOADED_AND_SHIFTED || clash == Clash.CC_WRITTEN_AND_SET) {
+                    Operand written = clash == Clash.CC_WRITTEN_AND_SET ? Operand.CC : Operand.R0;
+                    Demand other = later.first().writes(written) ? earlier : later;
+                    throw mistake(clash, written, other.origin(), other.text());
+                } else if (clash != null) {
+                    Operand subject = subject(clash, earlier.first(), later.first());
+                    throw mistake(clash, subject, later.origin(), earlier.text() + " and " + later.text());
                 }
-                if (use.destination() != null) {
-                    add(new Access(use.destination(), true, demand), seen);
-                }
             }
         }
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private static void add(Access access, List<Access> seen) {
-        for (Access earlier : seen) {
-            String clash = clash(earlier, access);
-            clash = clash != null ? clash : clash(access, earlier);
-            if (clash != null) {
-                String who = earlier.by() == access.by()
-                        ? access.by().text()
-                        : earlier.by().text() + " and " + access.by().text();
-                throw new Mistake(access.by()
-                        .origin()
-                        .error("one line cannot " + clash + ": " + who)
-                        .withHelp("use two lines"));
+    /** An operand of {@code later} that takes part in {@code clash}. */
+    private static Operand subject(Clash clash, PartialWord earlier, PartialWord later) {
+        for (DataBus bus : DataBus.values()) {
+            Lane lane = later.lane(bus);
+            if (lane.operand() != null && clashes(clash, earlier, lane.operand(), false)) {
+                return lane.operand();
+            }
+            if (lane.destination() != null && clashes(clash, earlier, lane.destination(), true)) {
+                return lane.destination();
             }
         }
-        seen.add(access);
+        throw new IllegalArgumentException("no operand clashes");
     }
 
-    private static @Nullable String clash(Access x, Access y) {
-        Operand one = x.operand();
-        Operand two = y.operand();
-        if (x.writes() && y.writes() && one == two) {
-            return "write " + one.spelling() + " twice";
-        }
-        if (x.writes() && y.writes() && steps(one) && fifo(one).equals(fifo(two))) {
-            return "write FIFO " + fifo(one) + " from both buses";
-        }
-        if (one.isDataWord() && (two.isDataWord() || two.isPointer()) && one.pointerNumber() == two.pointerNumber()) {
-            String pointer = Operand.pointer(one.pointerNumber()).spelling();
-            if (two.isPointer()) {
-                return y.writes() ? "both use and write the pointer " + pointer : null;
-            }
-            return one == two ? null : "use the pointer " + pointer + " in two different ways";
-        }
-        return one == Operand.STAT && two == Operand.STAT_LAST ? "read both *stat and *stat#" : null;
+    private static boolean clashes(Clash clash, PartialWord word, Operand operand, boolean written) {
+        return List.of(word.a(), word.b()).stream()
+                .anyMatch(lane -> Clash.between(lane.operand(), false, operand, written) == clash
+                        || Clash.between(lane.destination(), true, operand, written) == clash);
     }
 
-    private static boolean steps(Operand operand) {
-        return operand == Operand.OUT1 || operand == Operand.OUT2 || operand.isSkip();
+    static Mistake mistake(Clash clash, Operand subject, Origin at, String clauses) {
+        boolean first = StreamUnit.OUT1.hasPort(subject) || StreamUnit.OUT1.hasRegister(subject);
+        String rule = switch (clash) {
+            case WRITTEN_TWICE -> "write " + subject.spelling() + " twice: " + clauses;
+            case FIFO_FROM_BOTH_BUSES -> "write FIFO " + (first ? "out1" : "out2") + " from both buses: " + clauses;
+            case POINTER_USED_AND_WRITTEN -> "both use and write the pointer " + pointer(subject) + ": " + clauses;
+            case POINTER_USED_TWO_WAYS -> "use the pointer " + pointer(subject) + " in two different ways: " + clauses;
+            case BOTH_DECODER_READS -> "read both *stat and *stat#: " + clauses;
+            case R0_LOADED_AND_SHIFTED -> "both load and shift r0";
+            case CC_WRITTEN_AND_SET -> "write cc while " + clauses + " sets the flags";
+        };
+        return new Mistake(at.error("one line cannot " + rule).withHelp("use two lines"));
     }
 
-    /** The output FIFO that {@code operand} belongs to, or nothing. */
-    private static String fifo(Operand operand) {
-        return operand.spelling().contains("out1") ? "out1" : operand.spelling().contains("out2") ? "out2" : "";
+    private static String pointer(Operand operand) {
+        return Operand.pointer(operand.pointerNumber()).spelling();
     }
 }

@@ -12,9 +12,11 @@ import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Shifts;
+import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.isa.fit.Ways;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +63,9 @@ final class ClauseReader {
         return scope.term(expr).resolved();
     }
 
-    private Ways ways(Clause clause) {
-        return new Ways(format, scope.origin(clause.span()));
+    private ClauseWays ways(Clause clause) {
+        return new ClauseWays(
+                format, scope.origin(clause.span()), () -> Term.text(clause.span(), clause.parts(), scope));
     }
 
     private void jump(Clause.Jump jump) {
@@ -74,7 +77,7 @@ final class ClauseReader {
         Target then = targets.target(term(jump.target()), format);
         Target otherwise = jump.otherwise() == null ? word.following() : targets.target(term(jump.otherwise()), format);
         word.go(jump, test.negated() ? new Flow.Branch(otherwise, then) : new Flow.Branch(then, otherwise));
-        word.test(jump, test.condition());
+        word.need(jump, Ways.test(test.condition(), test.counter()));
         if (test.counter() != null) {
             word.select(jump, test.counter());
         }
@@ -152,7 +155,7 @@ final class ClauseReader {
     private void assignment(Clause.Action clause, Term place, Term value) {
         Reserved named = evaluator.word(place);
         if (named != null && named.kind() == Reserved.Kind.LATCH) {
-            Bus bus = named.is("a") ? Bus.A : Bus.B;
+            DataBus bus = named.is("a") ? DataBus.A : DataBus.B;
             if (via(clause) == bus.other()) {
                 throw place.mistake("latch " + bus.latch + " loads only from the " + bus + " bus");
             }
@@ -206,7 +209,7 @@ final class ClauseReader {
                                 inputs.source(value.part(parts.get(1)))));
     }
 
-    private @Nullable Bus via(Clause.Action clause) {
+    private @Nullable DataBus via(Clause.Action clause) {
         if (clause.via() == null) {
             return null;
         }
@@ -215,7 +218,7 @@ final class ClauseReader {
         if (named == null || named.kind() != Reserved.Kind.LATCH) {
             throw bus.mistake("a transfer goes via a or via b");
         }
-        return named.is("a") ? Bus.A : Bus.B;
+        return named.is("a") ? DataBus.A : DataBus.B;
     }
 
     private void refuseVia(Clause.Action clause) {

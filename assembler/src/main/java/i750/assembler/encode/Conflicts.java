@@ -2,8 +2,10 @@ package i750.assembler.encode;
 
 import i750.common.text.Diagnostic;
 import i750.isa.AluOp;
+import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Operand;
+import i750.isa.fit.Lane;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +19,13 @@ final class Conflicts {
     /** Blames the first clause that does not fit, and names only the earlier ones that are in its way. */
     static Diagnostic explain(List<Demand> demands, Format format) {
         int count = 2;
-        while (Allocation.find(demands.subList(0, count)) != null) {
+        while (Demand.serve(demands.subList(0, count)) != null) {
             count++;
         }
         List<Demand> rivals = new ArrayList<>(demands.subList(0, count));
         for (int i = count - 2; i >= 0; i--) {
             Demand dropped = rivals.remove(i);
-            if (Allocation.find(rivals) != null) {
+            if (Demand.serve(rivals) != null) {
                 rivals.add(i, dropped);
             }
         }
@@ -34,9 +36,9 @@ final class Conflicts {
     private static Diagnostic message(List<Demand> rivals, Demand last, Format format) {
         List<Demand> others = rivals.subList(0, rivals.size() - 1);
         for (Demand test : rivals) {
-            if (test.ways().get(0).tests()) {
+            if (test.first().tests()) {
                 List<Demand> rest = new ArrayList<>(rivals);
-                rest.removeIf(demand -> demand.ways().get(0).tests());
+                rest.removeIf(demand -> demand.first().tests());
                 return error(
                         last,
                         list(rest) + (rest.size() == 1 ? " needs" : " need") + " a constant on the A bus, and that"
@@ -48,7 +50,7 @@ final class Conflicts {
         if (rivals.size() == 2 && alwaysComputes(first) && alwaysComputes(last)) {
             return error(last, list(rivals) + " both need the ALU's one operation", SPLIT);
         }
-        Bus shared = rivals.size() == 2 ? contested(first, last) : null;
+        DataBus shared = rivals.size() == 2 ? contested(first, last) : null;
         if (shared != null) {
             List<String> reasons = new ArrayList<>();
             for (Demand rival : rivals) {
@@ -78,12 +80,13 @@ final class Conflicts {
     }
 
     private static boolean needsBoth(Demand demand) {
-        return demand.ways().stream().allMatch(way -> way.uses().size() == 2);
+        return demand.ways().stream()
+                .allMatch(way -> !way.a().isIdle() && !way.b().isIdle());
     }
 
     /** The bus that is all that either clause can use, if there is one. */
-    private static @Nullable Bus contested(Demand x, Demand y) {
-        for (Bus bus : Bus.values()) {
+    private static @Nullable DataBus contested(Demand x, Demand y) {
+        for (DataBus bus : DataBus.values()) {
             if (confined(x, bus) && confined(y, bus)) {
                 return bus;
             }
@@ -91,27 +94,23 @@ final class Conflicts {
         return null;
     }
 
-    private static boolean confined(Demand demand, Bus bus) {
-        return demand.ways().stream().flatMap(way -> way.uses().stream()).allMatch(use -> use.bus() == bus);
+    private static boolean confined(Demand demand, DataBus bus) {
+        return demand.ways().stream().allMatch(way -> way.lane(bus.other()).isIdle());
     }
 
-    private static @Nullable String reason(Demand demand, Bus bus, Format format) {
-        for (Demand.Use use : demand.ways().get(0).uses()) {
-            Operand destination = use.destination();
-            if (use.load() == Demand.Load.NAMED) {
-                return "latch " + bus.latch + " loads only from it";
-            }
-            if (destination != null && !bus.other().destination.has(format, destination)) {
-                return Ways.onlyFrom(destination, bus);
-            }
-            if (use.source() != null && !use.source().fits(bus.other(), format)) {
-                return Ways.onlyOn(use.source(), bus, format);
-            }
-            if (use.load() == Demand.Load.CHOSEN) {
-                return "the ALU's other input is in latch " + bus.other().latch;
-            }
+    private static @Nullable String reason(Demand demand, DataBus bus, Format format) {
+        Lane lane = demand.first().lane(bus);
+        Operand destination = lane.destination();
+        if (lane.load() == Lane.Load.NAMED) {
+            return "latch " + bus.latch + " loads only from it";
         }
-        return null;
+        if (destination != null && !bus.other().destination.has(format, destination)) {
+            return ClauseWays.onlyFrom(destination, bus);
+        }
+        if (lane.source() != null && !lane.source().fits(bus.other(), format)) {
+            return ClauseWays.onlyOn(lane.source(), bus, format);
+        }
+        return lane.load() == Lane.Load.CHOSEN ? "the ALU's other input is in latch " + bus.other().latch : null;
     }
 
     private static String list(List<Demand> demands) {

@@ -3,39 +3,22 @@ package i750.assembler.encode;
 import i750.assembler.expand.Scope;
 import i750.assembler.expand.Term;
 import i750.assembler.syntax.Clause;
-import i750.isa.AluOp;
-import i750.isa.Operand;
+import i750.isa.fit.Allocation;
+import i750.isa.fit.PartialWord;
 import i750.isa.image.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one clause asks of the buses and the ALU: any one of {@code ways}, of which the first is preferred. */
-record Demand(Clause clause, Scope scope, List<Way> ways) {
-    /**
-     * One clause's use of one bus.
-     *
-     * @param source what must drive it; null if anything may
-     * @param destination what it must write; null if nothing need be
-     */
-    record Use(Bus bus, @Nullable Input source, @Nullable Operand destination, Load load) {}
-
-    /** Whether a use loads its bus's latch, and who decided so. */
-    enum Load {
-        NONE,
-        NAMED,
-        CHOSEN
+/** What one clause asks of its word: any one of {@code ways}, of which the first is preferred. */
+record Demand(Clause clause, Scope scope, List<PartialWord> ways) {
+    /** The word that serves them all, or null if there is none. */
+    static @Nullable PartialWord serve(List<Demand> demands) {
+        return Allocation.find(demands.stream().map(Demand::ways).toList());
     }
 
-    /**
-     * One way to encode a clause.
-     *
-     * @param operation what it needs the ALU to do, or {@link AluOp#NONE}
-     * @param tests whether it needs the condition field, over which a literal lies
-     */
-    record Way(List<Use> uses, AluOp operation, boolean tests) {
-        static Way of(Use... uses) {
-            return new Way(List.of(uses), AluOp.NONE, false);
-        }
+    /** Its ways differ only in their buses, so this one shows what it reads and writes. */
+    PartialWord first() {
+        return ways.get(0);
     }
 
     Origin origin() {

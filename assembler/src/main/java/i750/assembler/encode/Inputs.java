@@ -8,9 +8,11 @@ import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Shifts;
+import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.Port;
+import i750.isa.fit.Input;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,7 +44,7 @@ final class Inputs {
         Term term = unwrapped(written);
         Reserved word = evaluator.word(term);
         if (word != null && word.kind() == Reserved.Kind.LATCH) {
-            return new Input.Latch(word.is("a") ? Bus.A : Bus.B);
+            return new Input.Latch(word.is("a") ? DataBus.A : DataBus.B);
         }
         if (word != null && word.operand() != null) {
             require(term, word.operand(), Port.A_SOURCE, Port.B_SOURCE, "read");
@@ -62,8 +64,9 @@ final class Inputs {
                     "the macros load16 (any 16 bits) and point_in1, point_in2, point_out1, point_out2 and point_stat"
                             + " (an address) come with .include \"" + Library.MACROS + "\"");
         }
-        return new Input.Literal(
-                value, value instanceof Value.Constant known ? Long.toString(known.value()) : term.text());
+        return value instanceof Value.Constant known
+                ? new Input.Constant((int) known.value())
+                : new LinkedConstant(value, term.text());
     }
 
     private Mistake computed(Term term) {

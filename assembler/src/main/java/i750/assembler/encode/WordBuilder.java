@@ -5,17 +5,19 @@ import i750.assembler.expand.Term;
 import i750.assembler.object.CodeWord;
 import i750.assembler.object.Flow;
 import i750.assembler.object.Target;
-import i750.assembler.object.Value;
 import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Mistake;
 import i750.isa.AluOp;
-import i750.isa.Condition;
 import i750.isa.Format;
-import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.isa.fit.Input;
+import i750.isa.fit.Lane;
+import i750.isa.fit.PartialWord;
+import i750.isa.fit.Ways;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the clauses of one line ask for, with the clause that asked for each, and makes the word. */
@@ -26,9 +28,7 @@ final class WordBuilder {
     private final Layout.Slot slot;
     private final List<Demand> demands = new ArrayList<>();
     private Flow flow;
-    private Condition condition = Condition.NEVER;
     private Operand counter = Operand.CNT;
-    private R0Shift r0Shift = R0Shift.NONE;
     private @Nullable Clause jumps;
     private @Nullable Clause selects;
     private @Nullable Clause decrements;
@@ -48,11 +48,11 @@ final class WordBuilder {
         return slot.next < 0 ? new Target.OffTheEnd() : new Target.Following(slot.next);
     }
 
-    void need(Clause clause, List<Demand.Way> ways) {
+    void need(Clause clause, List<PartialWord> ways) {
         demands.add(new Demand(clause, slot.scope, ways));
     }
 
-    void compute(Clause clause, List<Demand.Way> ways) {
+    void compute(Clause clause, List<PartialWord> ways) {
         once(computes == null ? null : computes.clause(), clause, "the ALU does one operation a line", TWO_LINES);
         computes = new Demand(clause, slot.scope, ways);
         demands.add(computes);
@@ -64,29 +64,26 @@ final class WordBuilder {
         flow = to;
     }
 
-    void test(Clause clause, Condition tested) {
-        condition = tested;
-        need(clause, List.of(new Demand.Way(List.of(), AluOp.NONE, true)));
-    }
-
     void select(Clause clause, Operand chosen) {
         if (chosen != counter) {
             once(selects, clause, "a line decrements and tests only one counter", TWO_LINES);
         }
         selects = clause;
         counter = chosen;
+        need(clause, Ways.select(chosen));
     }
 
     void decrement(Clause clause, Operand chosen) {
         select(clause, chosen);
         once(decrements, clause, "a line decrements its counter once", TWO_LINES);
         decrements = clause;
+        need(clause, Ways.decrement(chosen));
     }
 
     void shiftR0(Clause clause, R0Shift shift) {
         once(shifts, clause, "r0 shifts or swaps once a line", TWO_LINES);
         shifts = clause;
-        r0Shift = shift;
+        need(clause, Ways.shiftR0(shift));
     }
 
     void keepFlags(Clause clause) {
@@ -96,9 +93,7 @@ final class WordBuilder {
     void interrupt(Clause clause) {
         once(interrupts, clause, "a line interrupts the host once", TWO_LINES);
         interrupts = clause;
-        if (format == Format.PB) {
-            need(clause, List.of(new Demand.Way(List.of(), AluOp.INTERRUPT, false)));
-        }
+        need(clause, Ways.interrupt(format));
     }
 
     void profile(Clause clause) {
@@ -113,94 +108,50 @@ final class WordBuilder {
     }
 
     CodeWord build() {
+        if (keeps != null && computes != null) {
+            demands.set(demands.indexOf(computes), keepingFlags(computes, keeps));
+        }
         Clashes.check(demands);
         if (profiles != null) {
             need(profiles, profileWays());
         }
-        Allocation buses = Allocation.find(demands);
-        if (buses == null) {
+        PartialWord word = Demand.serve(demands);
+        if (word == null) {
             throw new Mistake(Conflicts.explain(demands, format));
         }
-        Value literal = buses.a().source() instanceof Input.Literal constant ? constant.value() : null;
-        Instruction instruction = new Instruction(
-                buses.a().source() instanceof Input.Read read ? read.operand() : Operand.NULL,
-                literal == null
-                        ? Instruction.NO_LITERAL
-                        : literal instanceof Value.Constant known ? (int) known.value() : 0,
-                orNull(buses.a().destination()),
-                bSource(buses.b().source()),
-                orNull(buses.b().destination()),
-                buses.a().load() != Demand.Load.NONE,
-                buses.b().load() != Demand.Load.NONE,
-                keeps != null && format == Format.PB ? keepingFlags(buses.operation(), keeps) : buses.operation(),
-                format == Format.PA && (keeps != null || computes == null),
-                format == Format.PA && interrupts != null,
-                r0Shift,
-                counter,
-                decrements != null,
-                condition,
-                0);
-        checkWrites(instruction);
         return new CodeWord(
-                instruction.encode(format),
-                literal instanceof Value.Constant ? null : literal,
+                word.instruction(format, 0).encode(format),
+                word.a().source() instanceof LinkedConstant linked ? linked.value() : null,
                 flow,
                 slot.pin,
                 slot.overlay,
-                buses.a().load() == Demand.Load.CHOSEN,
-                buses.b().load() == Demand.Load.CHOSEN,
+                word.a().load() == Lane.Load.CHOSEN,
+                word.b().load() == Lane.Load.CHOSEN,
                 slot.silenced,
                 slot.origin);
     }
 
     /** A read of {@code prof} toggles the bit as well as the ALU does, unless another clause would share that read. */
-    private List<Demand.Way> profileWays() {
-        Demand.Way byAlu = new Demand.Way(List.of(), AluOp.PROFILE, false);
-        Input read = new Input.Read(Operand.PROF);
-        for (Demand demand : demands) {
-            for (Demand.Use use : demand.ways().get(0).uses()) {
-                if (use.source() != null && read.sameAs(use.source())) {
-                    return List.of(byAlu);
-                }
-            }
+    private List<PartialWord> profileWays() {
+        List<PartialWord> ways = new ArrayList<>(Ways.alu(format, AluOp.PROFILE, null, null));
+        if (demands.stream().noneMatch(demand -> demand.first().b().operand() == Operand.PROF)) {
+            ways.addAll(Ways.transfer(format, null, new Input.Read(Operand.PROF)));
         }
-        return List.of(byAlu, Demand.Way.of(new Demand.Use(Bus.B, read, null, Demand.Load.NONE)));
+        return ways;
     }
 
-    private AluOp keepingFlags(AluOp operation, Clause clause) {
-        if (operation == AluOp.A || operation == AluOp.B) {
-            return operation == AluOp.A ? AluOp.A_KEEP_FLAGS : AluOp.B_KEEP_FLAGS;
-        }
-        if (computes != null && operation.flags() != AluOp.Flags.KEPT) {
+    private Demand keepingFlags(Demand alu, Clause clause) {
+        List<PartialWord> ways = alu.ways().stream()
+                .map(way -> way.keepingFlags(format))
+                .filter(Objects::nonNull)
+                .toList();
+        if (ways.isEmpty()) {
             throw mistake(
                     clause,
-                    "in PB format only alu = X can keep the flags, not " + computes.text(),
+                    "in PB format only alu = X can keep the flags, not " + alu.text(),
                     "save cc in a register, and write it back afterwards");
         }
-        return operation;
-    }
-
-    private void checkWrites(Instruction instruction) {
-        if (shifts != null && r0Shift != R0Shift.SWAP && instruction.writes(Operand.R0)) {
-            throw mistake(shifts, "one line cannot both load and shift r0", TWO_LINES);
-        }
-        if (computes != null && instruction.writes(Operand.CC) && instruction.flags() != AluOp.Flags.KEPT) {
-            throw mistake(
-                    computes.clause(),
-                    "one line cannot write cc while " + computes.text() + " sets the flags",
-                    TWO_LINES);
-        }
-    }
-
-    private static Operand bSource(@Nullable Input source) {
-        if (source instanceof Input.Literal literal && literal.value() instanceof Value.Constant known) {
-            return Operand.literal((int) known.value());
-        }
-        return source instanceof Input.Read read ? read.operand() : Operand.NULL;
-    }
-
-    private static Operand orNull(@Nullable Operand destination) {
-        return destination == null ? Operand.NULL : destination;
+        return new Demand(alu.clause(), alu.scope(), ways);
     }
 
     private String text(Clause clause) {
