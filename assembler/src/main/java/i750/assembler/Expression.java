@@ -7,6 +7,7 @@ import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.LineParser;
 import i750.assembler.syntax.Mistake;
+import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
 import java.util.List;
@@ -76,7 +77,8 @@ public final class Expression {
         protected Value leaf(Term term) {
             OptionalLong value = names.value(name(term));
             if (value.isEmpty()) {
-                throw term.misspelt(name(term) + " is not defined", names.known());
+                throw new Mistake(
+                        Diagnostic.undefined(term.expr().span(), name(term)).suggesting(names.known()));
             }
             return new Value.Constant(value.getAsLong());
         }

@@ -74,14 +74,11 @@ final class Problems {
             if (Library.holds(diagnostic.span().file())) {
                 notes.add(0, new Diagnostic.Note(diagnostic.span(), "it arises here"));
             }
-            shown = new Diagnostic(
-                    diagnostic.severity(),
-                    caller.map(Diagnostic.Note::span).orElse(Span.wholeFile(home.toString())),
-                    (caller.isPresent() ? "" : diagnostic.span().file() + ": ") + diagnostic.message(),
-                    diagnostic.name(),
-                    diagnostic.help(),
-                    notes,
-                    null);
+            shown = diagnostic
+                    .movedTo(
+                            caller.map(Diagnostic.Note::span).orElse(Span.wholeFile(home.toString())),
+                            (caller.isPresent() ? "" : diagnostic.span().file() + ": ") + diagnostic.message())
+                    .withNotes(notes);
         }
         Path file = workspace.texts.path(shown.span().file());
         if (seen.add(file + ":" + shown.span().line() + ":" + shown.span().column() + ":" + shown.message())) {

@@ -58,8 +58,10 @@ final class QuickFixes {
 
     private void cure(Diagnostic diagnostic) {
         String name = diagnostic.span().text();
-        boolean undefined =
-                diagnostic.message().equals(name + " is not defined") && !name.startsWith("@") && !modules.isEmpty();
+        boolean undefined = diagnostic.code() == Diagnostic.Code.UNDEFINED_NAME
+                && diagnostic.subject().equals(name)
+                && !name.startsWith("@")
+                && !modules.isEmpty();
         boolean found = undefined && declare(diagnostic, name);
         Diagnostic.Fix own = diagnostic.fix();
         if (own != null) {

@@ -117,7 +117,9 @@ final class Rename {
             }
             if (trial.errors().size() > module.assembly.errors().size()) {
                 Diagnostic error = trial.errors().stream()
-                        .min(Comparator.comparing(one -> !one.message().contains(name)))
+                        .min(Comparator.comparing(one -> module.assembly.errors().stream()
+                                .anyMatch(old -> old.span().line() == one.span().line()
+                                        && old.span().file().equals(one.span().file()))))
                         .orElseThrow();
                 throw new Refusal("that would be a mistake at " + place(error.span()) + ": " + error.message());
             }

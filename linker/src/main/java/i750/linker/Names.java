@@ -78,7 +78,8 @@ final class Names {
     }
 
     private Diagnostic undefined(String name, Origin origin) {
-        Diagnostic error = origin.error("none of the linked files defines a global " + name);
+        Diagnostic error = origin.error("none of the linked files defines a global " + name)
+                .about(Diagnostic.Code.UNDEFINED_GLOBAL, name);
         for (Defined other : program.symbols()) {
             if (other.symbol().name().equals(name)) {
                 return error.withHelp("add `.global " + name + "` to "

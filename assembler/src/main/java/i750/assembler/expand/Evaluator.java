@@ -5,6 +5,7 @@ import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
+import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -170,7 +171,7 @@ public final class Evaluator extends Arithmetic {
         String subject =
                 key.family() + (key.isLocal() ? key.term().scope().locals().label() : "");
         if (messages.hasReported(subject)) {
-            messages.reportOnce(subject, key.term().origin().error(key.text() + " is not defined"));
+            messages.reportOnce(subject, Diagnostic.undefined(key.term().expr().span(), key.text()));
             return Messages.consequence();
         }
         var error = symbols.undefined(key, others, advice);

@@ -95,8 +95,7 @@ public final class Messages {
             ends.addAll(notes.subList(notes.size() - half, notes.size()));
             notes = ends;
         }
-        errors.add(new Diagnostic(
-                error.severity(), error.span(), error.message(), error.name(), error.help(), notes, error.fix()));
+        errors.add(error.withNotes(notes));
     }
 
     /** The errors by file, in the order of {@code files}, and then by line. Those about no one line come last. */

@@ -136,7 +136,7 @@ public final class Symbols {
     /** The error for a name that nothing defines. {@code others} are the reserved words that could stand there. */
     Diagnostic undefined(Key key, List<String> others, @Nullable String advice) {
         Term term = key.term();
-        Diagnostic error = Diagnostic.error(term.expr().span(), key.text() + " is not defined");
+        Diagnostic error = Diagnostic.undefined(term.expr().span(), key.text());
         List<String> candidates = new ArrayList<>(term.scope().parameters().keySet());
         candidates.sort(null);
         Binding elsewhere = null;

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One message about one place.
  *
+ * @param code what kind of fault it is, and {@code subject} the name that it is about: programs go by these, never by
+ *     the wording
  * @param name the warning's name, as in {@code -Wname}; null for most errors
  * @param help what to do about it
  * @param notes other places that matter, such as the chain of macro calls, innermost first
@@ -16,6 +18,8 @@ public record Diagnostic(
         Severity severity,
         Span span,
         String message,
+        Code code,
+        String subject,
         @Nullable String name,
         @Nullable String help,
         List<Note> notes,
@@ -24,6 +28,15 @@ public record Diagnostic(
     public enum Severity {
         ERROR,
         WARNING
+    }
+
+    /** The faults that something tells apart from the rest. */
+    public enum Code {
+        /** A source or expression uses a name that it does not define. */
+        UNDEFINED_NAME,
+        /** No file of a link defines an external name. */
+        UNDEFINED_GLOBAL,
+        OTHER
     }
 
     public record Note(Span span, String message) {}
@@ -36,11 +49,15 @@ public record Diagnostic(
     }
 
     public static Diagnostic error(Span span, String message) {
-        return new Diagnostic(Severity.ERROR, span, message, null, null, List.of(), null);
+        return new Diagnostic(Severity.ERROR, span, message, Code.OTHER, "", null, null, List.of(), null);
+    }
+
+    public static Diagnostic undefined(Span span, String name) {
+        return error(span, name + " is not defined").about(Code.UNDEFINED_NAME, name);
     }
 
     public static Diagnostic warning(@Nullable String name, Span span, String message) {
-        return new Diagnostic(Severity.WARNING, span, message, name, null, List.of(), null);
+        return new Diagnostic(Severity.WARNING, span, message, Code.OTHER, "", name, null, List.of(), null);
     }
 
     public boolean isError() {
@@ -48,21 +65,34 @@ public record Diagnostic(
     }
 
     public Diagnostic asError() {
-        return new Diagnostic(Severity.ERROR, span, message, name, help, notes, fix);
+        return new Diagnostic(Severity.ERROR, span, message, code, subject, name, help, notes, fix);
     }
 
     public Diagnostic withHelp(@Nullable String text) {
-        return new Diagnostic(severity, span, message, name, text, notes, fix);
+        return new Diagnostic(severity, span, message, code, subject, name, text, notes, fix);
     }
 
     public Diagnostic withFix(Fix edit) {
-        return new Diagnostic(severity, span, message, name, help, notes, edit);
+        return new Diagnostic(severity, span, message, code, subject, name, help, notes, edit);
     }
 
     public Diagnostic withNote(Span place, String text) {
         List<Note> more = new ArrayList<>(notes);
         more.add(new Note(place, text));
-        return new Diagnostic(severity, span, message, name, help, more, fix);
+        return withNotes(more);
+    }
+
+    public Diagnostic withNotes(List<Note> all) {
+        return new Diagnostic(severity, span, message, code, subject, name, help, all, fix);
+    }
+
+    public Diagnostic about(Code kind, String what) {
+        return new Diagnostic(severity, span, message, kind, what, name, help, notes, fix);
+    }
+
+    /** The same fault, told at another place. The fix stays behind. */
+    public Diagnostic movedTo(Span place, String text) {
+        return new Diagnostic(severity, place, text, code, subject, name, help, notes, null);
     }
 
     /** A fault of a whole file, as an error at the {@code place} that asked for the file. */

@@ -16,9 +16,6 @@ import java.util.Set;
 public record SourceList(List<Entry> entries) {
     static final SourceList NONE = new SourceList(List.of());
 
-    /** How the linker begins to say that a name is missing. */
-    private static final String UNDEFINED = "none of the linked files defines";
-
     /** {@code place} is the name as it is written, without its quotes. */
     public record Entry(Path path, Span place) {}
 
@@ -64,7 +61,7 @@ public record SourceList(List<Entry> entries) {
         Span place = absent.get(0).place();
         List<Diagnostic> noted = new ArrayList<>(faults);
         for (int at = noted.size() - 1; at >= 0; at--) {
-            if (noted.get(at).message().startsWith(UNDEFINED)) {
+            if (noted.get(at).code() == Diagnostic.Code.UNDEFINED_GLOBAL) {
                 String note = "this source was not linked; build the whole project with `i750 asm "
                         + Quoting.forShell(place.file()) + "`, or `load` the project file in a script";
                 noted.set(at, noted.get(at).withNote(place, note));
