@@ -66,8 +66,8 @@ class ArchitectureTest {
             javafx.. org.fxmisc.. atlantafx.. org.kordamp.. | i750.ide..
             java.awt.. javax.swing.. javax.imageio..        | i750.media.. i750.ide..
             javax.sound..                                   | i750.ide..
-            org.eclipse.lsp4j.. com.google.gson..           | i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire..
-            i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire.. | i750.lsp.protocol.. i750.lsp.dap.. i750.lsp.wire.. i750.cli..
+            org.eclipse.lsp4j.. com.google.gson..           | i750.lsp..
+            i750.lsp..                                      | i750.lsp.. i750.cli..
             picocli.. org.jline.. me.tongfei..              | i750.cli..
             org.antlr..                                     | i750.assembler..
             org.objectweb.asm..                             | i750.simulator.jit..

@@ -8,21 +8,21 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import i750.lsp.wire.Frames;
-import i750.lsp.wire.Inbox;
+import i750.testing.ClientWire;
 import i750.testing.Jvm;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A client of a real {@code i750 lsp} process, which knows only the wire. */
 final class LspClient implements AutoCloseable {
@@ -37,7 +37,7 @@ final class LspClient implements AutoCloseable {
     /** Everything else that the server has sent and nobody waited for. */
     final List<JsonObject> heard = new ArrayList<>();
 
-    private final Frames frames;
+    private final ClientWire wire;
     private final BlockingQueue<JsonObject> incoming = new LinkedBlockingQueue<>();
     private int requests;
     private int version;
@@ -47,9 +47,10 @@ final class LspClient implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
         process = builder.start();
-        frames = new Frames(process.getInputStream(), process.getOutputStream());
-        Thread reader = new Thread(() ->
-                Inbox.listen(frames, () -> true, incoming::add, why -> incoming.add(json(Map.of("garbage", why)))));
+        wire = new ClientWire(process.getInputStream(), process.getOutputStream());
+        Thread reader = new Thread(() -> Stream.generate(wire::read)
+                .takeWhile(Optional::isPresent)
+                .forEach(text -> incoming.add(JsonParser.parseString(text.get()).getAsJsonObject())));
         reader.setDaemon(true);
         reader.start();
     }
@@ -123,7 +124,9 @@ final class LspClient implements AutoCloseable {
     }
 
     JsonObject response(int id) {
-        return await(message -> !message.has("method") && new JsonPrimitive(id).equals(message.get("id")));
+        Predicate<JsonObject> answers =
+                message -> !message.has("method") && new JsonPrimitive(id).equals(message.get("id"));
+        return heard.stream().filter(answers).findFirst().orElseGet(() -> await(answers));
     }
 
     JsonObject request(String method, Object parameters) {
@@ -137,11 +140,7 @@ final class LspClient implements AutoCloseable {
     }
 
     void send(String message) {
-        try {
-            frames.write(message);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        wire.write(message);
     }
 
     JsonObject await(Predicate<JsonObject> wanted) {
@@ -149,7 +148,6 @@ final class LspClient implements AutoCloseable {
             while (true) {
                 JsonObject message = Objects.requireNonNull(
                         incoming.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "the server is silent");
-                assertThat(message.get("garbage")).isNull();
                 if (isDiagnostics(message)) {
                     JsonObject news = message.getAsJsonObject("params");
                     diagnostics.put(news.get("uri").getAsString(), news.getAsJsonArray("diagnostics"));

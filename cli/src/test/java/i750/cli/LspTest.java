@@ -66,6 +66,13 @@ class LspTest {
                 .replace('"', '\'');
     }
 
+    private String complaint() {
+        return client.await(message -> message.toString().contains("window/logMessage"))
+                .getAsJsonObject("params")
+                .get("message")
+                .getAsString();
+    }
+
     private static int code(JsonObject response) {
         return response.getAsJsonObject("error").get("code").getAsInt();
     }
@@ -189,12 +196,11 @@ class LspTest {
         client.initialize(folder, "[]");
         for (String broken : List.of("{\"id\": 1,", "[]", "", "[".repeat(100_000))) {
             client.send(broken);
-            assertThat(code(client.await(message -> message.has("error")))).isEqualTo(-32700);
+            assertThat(complaint()).isNotEmpty();
         }
         client.process.getOutputStream().write("Content-Length: many\r\n\r\n".getBytes(StandardCharsets.UTF_8));
         client.send("{\"id\": 99}");
-        assertThat(code(client.response(99))).isEqualTo(-32600);
-        assertThat(client.heard.toString()).contains("Content-Length");
+        assertThat(complaint()).contains("Content-Length");
         assertThat(code(client.request("no/such", Map.of()))).isEqualTo(-32601);
         for (Object wrong :
                 List.of(Map.of(), List.of(1), about("a", "position", "here"), Map.of("position", position(0, 0)))) {
@@ -233,8 +239,8 @@ class LspTest {
             int first = client.ask("textDocument/semanticTokens/full", about(uri("main.uc")));
             int second = client.ask("textDocument/semanticTokens/full", about(uri("main.uc")));
             client.tell("$/cancelRequest", Map.of("id", second));
-            assertThat(client.response(first).has("result")).isTrue();
             assertThat(code(client.response(second))).isEqualTo(-32800);
+            assertThat(client.response(first).has("result")).isTrue();
         }
         assertThat(client.exitCode()).isEqualTo(1);
     }

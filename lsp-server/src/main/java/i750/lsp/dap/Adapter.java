@@ -1,6 +1,7 @@
 package i750.lsp.dap;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import i750.common.text.Diagnostic;
 import i750.debugger.session.DebugException;
@@ -72,48 +73,57 @@ public final class Adapter extends BreakpointRequests {
         private @Nullable Double hertz;
     }
 
+    /** LSP4J's type for the arguments of {@code restart} drops those of our own. */
+    static final class Restart extends RestartArguments {
+        private final @Nullable JsonElement launch;
+
+        Restart(@Nullable JsonElement launch) {
+            this.launch = launch;
+        }
+    }
+
     private boolean clientInvalidates;
 
-    Adapter(Target target) {
-        super(target);
+    Adapter(Debuggee debuggee) {
+        super(debuggee);
     }
 
     @Override
     public CompletableFuture<Capabilities> initialize(InitializeRequestArguments request) {
-        target.initialize();
-        target.places.configure(request);
+        debuggee.initialize();
+        debuggee.places.configure(request);
         clientInvalidates = Boolean.TRUE.equals(request.getSupportsInvalidatedEvent());
-        return CompletableFuture.completedFuture(Features.capabilities());
+        return CompletableFuture.completedFuture(DapFeatures.capabilities());
     }
 
     @Override
     public CompletableFuture<Void> launch(Map<String, Object> request) {
-        return done(() -> target.launch(new Gson().toJsonTree(request).getAsJsonObject()));
+        return done(() -> debuggee.launch(new Gson().toJsonTree(request).getAsJsonObject()));
     }
 
     @Override
     public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments request) {
-        return done(target::configurationDone);
+        return done(debuggee::configurationDone);
     }
 
     @Override
     public CompletableFuture<Void> restart(RestartArguments request) {
-        return done(target::restart);
+        return done(() -> debuggee.restart(((Restart) request).launch));
     }
 
     @Override
     public CompletableFuture<Void> terminate(TerminateArguments request) {
-        return done(target::terminate);
+        return done(debuggee::terminate);
     }
 
     @Override
     public CompletableFuture<Void> disconnect(DisconnectArguments request) {
-        return done(target::disconnect);
+        return done(debuggee::close);
     }
 
     @Override
     public CompletableFuture<ContinueResponse> continue_(ContinueArguments request) {
-        target.go(Motion.Plain.CONTINUE);
+        debuggee.go(Motion.Plain.CONTINUE);
         ContinueResponse response = new ContinueResponse();
         response.setAllThreadsContinued(true);
         return CompletableFuture.completedFuture(response);
@@ -146,13 +156,13 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<Void> pause(PauseArguments request) {
-        return done(target::pause);
+        return done(debuggee::pause);
     }
 
     @Override
     public CompletableFuture<ThreadsResponse> threads() {
         var thread = new org.eclipse.lsp4j.debug.Thread();
-        thread.setId(Target.THREAD);
+        thread.setId(Debuggee.THREAD);
         thread.setName("82750PB");
         ThreadsResponse response = new ThreadsResponse();
         response.setThreads(new org.eclipse.lsp4j.debug.Thread[] {thread});
@@ -161,8 +171,8 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments request) {
-        return target.ask(debugger -> {
-            StackFrame[] frames = target.places.frames(debugger);
+        return debuggee.ask(debugger -> {
+            StackFrame[] frames = debuggee.places.frames(debugger);
             int levels = Objects.requireNonNullElse(request.getLevels(), 0);
             StackTraceResponse response = new StackTraceResponse();
             response.setTotalFrames(frames.length);
@@ -176,7 +186,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<ScopesResponse> scopes(ScopesArguments request) {
-        return target.ask(debugger -> {
+        return debuggee.ask(debugger -> {
             ScopesResponse response = new ScopesResponse();
             response.setScopes(scopes.scopes(debugger));
             return response;
@@ -185,7 +195,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<VariablesResponse> variables(VariablesArguments request) {
-        return target.ask(debugger -> {
+        return debuggee.ask(debugger -> {
             VariablesResponse response = new VariablesResponse();
             response.setVariables(
                     scopes.variables(debugger, request.getVariablesReference(), isHex(request.getFormat()))
@@ -196,7 +206,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments request) {
-        return target.ask(debugger -> {
+        return debuggee.ask(debugger -> {
             Variable variable = scopes.set(
                     debugger,
                     request.getVariablesReference(),
@@ -212,7 +222,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments request) {
-        return target.ask(debugger -> {
+        return debuggee.ask(debugger -> {
             SetExpressionResponse response = new SetExpressionResponse();
             long value = debugger.assign(request.getExpression(), request.getValue());
             response.setValue(Scopes.show(value, Scopes.WORD_BITS, isHex(request.getFormat())));
@@ -223,7 +233,7 @@ public final class Adapter extends BreakpointRequests {
     @Override
     public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
         boolean console = "repl".equals(request.getContext());
-        return target.ask(debugger -> {
+        return debuggee.ask(debugger -> {
             EvaluateResponse response =
                     Evaluation.evaluate(debugger, request.getExpression(), console, isHex(request.getFormat()));
             return Evaluation.assigns(request.getExpression(), console) ? edited(response) : response;
@@ -232,10 +242,10 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<CompletionsResponse> completions(CompletionsArguments request) {
-        return target.ask(debugger -> {
+        return debuggee.ask(debugger -> {
             CompletionsResponse response = new CompletionsResponse();
             response.setTargets(Evaluation.complete(
-                    debugger, request.getText(), request.getColumn() - target.places.firstColumn()));
+                    debugger, request.getText(), request.getColumn() - debuggee.places.firstColumn()));
             return response;
         });
     }
@@ -243,18 +253,18 @@ public final class Adapter extends BreakpointRequests {
     @Override
     public CompletableFuture<SourceResponse> source(SourceArguments request) {
         String file = request.getSourceReference() > 0 || request.getSource() == null
-                ? target.places.file(request.getSourceReference())
-                : target.places.file(request.getSource());
-        return target.ask(debugger -> {
+                ? debuggee.places.file(request.getSourceReference())
+                : debuggee.places.file(request.getSource());
+        return debuggee.ask(debugger -> {
             SourceResponse response = new SourceResponse();
-            response.setContent(target.places.content(debugger, file));
+            response.setContent(debuggee.places.content(debugger, file));
             return response;
         });
     }
 
     @Override
     public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments request) {
-        Stop stop = target.lastStop();
+        Stop stop = debuggee.lastStop();
         if (stop == null || !List.of(Stop.Reason.FAILURE, Stop.Reason.EVENT).contains(stop.reason())) {
             throw new DebugException("the program has not stopped on a failure or an event");
         }
@@ -268,37 +278,37 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<ReadMemoryResponse> readMemory(ReadMemoryArguments request) {
-        return target.ask(debugger -> Memory.read(debugger, request));
+        return debuggee.ask(debugger -> MemoryRequests.read(debugger, request));
     }
 
     @Override
     public CompletableFuture<WriteMemoryResponse> writeMemory(WriteMemoryArguments request) {
-        return target.ask(debugger -> edited(Memory.write(debugger, request)));
+        return debuggee.ask(debugger -> edited(MemoryRequests.write(debugger, request)));
     }
 
     @Override
     public CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments request) {
-        return target.ask(debugger -> Memory.disassemble(debugger, request, target.places));
+        return debuggee.ask(debugger -> MemoryRequests.disassemble(debugger, request, debuggee.places));
     }
 
     @JsonRequest("i750/buses")
     public CompletableFuture<JsonObject> buses() {
-        return target.ask(Panel::buses);
+        return debuggee.ask(Panel::buses);
     }
 
     /** The pictures are encoded off the simulation thread. */
     @JsonRequest("i750/pictures")
     public CompletableFuture<JsonObject> pictures() {
-        return target.ask(debugger -> debugger.screens()).thenApplyAsync(Panel::pictures);
+        return debuggee.ask(debugger -> debugger.screens()).thenApplyAsync(Panel::pictures);
     }
 
     @JsonRequest("i750/whoWrote")
     public CompletableFuture<JsonObject> whoWrote(OwnArguments request) {
-        return target.ask(debugger -> Panel.writer(
+        return debuggee.ask(debugger -> Panel.writer(
                 request.display != null
                         ? debugger.whoWrotePixel(request.display, request.x, request.y)
                         : debugger.whoWrote(debugger.place(Objects.requireNonNullElse(request.place, ""))),
-                target.places));
+                debuggee.places));
     }
 
     @JsonRequest("i750/go")
@@ -314,7 +324,7 @@ public final class Adapter extends BreakpointRequests {
 
     @JsonRequest("i750/pace")
     public CompletableFuture<Void> pace(OwnArguments request) {
-        return done(() -> target.session().pace(Objects.requireNonNullElse(request.hertz, Double.POSITIVE_INFINITY)));
+        return done(() -> debuggee.session().pace(Objects.requireNonNullElse(request.hertz, Double.POSITIVE_INFINITY)));
     }
 
     private CompletableFuture<Void> step(@Nullable SteppingGranularity size, Motion otherwise) {
@@ -322,13 +332,13 @@ public final class Adapter extends BreakpointRequests {
     }
 
     private CompletableFuture<Void> go(Motion motion) {
-        return done(() -> target.go(motion));
+        return done(() -> debuggee.go(motion));
     }
 
     /** An edit can change any other value, and even the place. */
     private <T> T edited(T response) {
         if (clientInvalidates) {
-            target.client().invalidated(new InvalidatedEventArguments());
+            debuggee.client().invalidated(new InvalidatedEventArguments());
         }
         return response;
     }

@@ -4,7 +4,7 @@ import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Place;
 import i750.debugger.session.Trigger;
-import i750.lsp.dap.Breakpoints.Wish;
+import i750.lsp.dap.ClientBreakpoints.Wish;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,17 +32,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The half of the {@link Adapter} that sets breakpoints. */
 abstract class BreakpointRequests implements IDebugProtocolServer {
-    final Target target;
+    final Debuggee debuggee;
     final Scopes scopes = new Scopes();
 
-    BreakpointRequests(Target target) {
-        this.target = target;
+    BreakpointRequests(Debuggee debuggee) {
+        this.debuggee = debuggee;
     }
 
     @Override
     @SuppressWarnings("deprecation")
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments request) {
-        String file = target.places.file(request.getSource());
+        String file = debuggee.places.file(request.getSource());
         SourceBreakpoint[] given = request.getBreakpoints();
         if (given == null && request.getLines() != null) {
             given = Arrays.stream(request.getLines())
@@ -57,12 +57,15 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 given,
                 point -> new Wish(
                         point,
-                        unused -> target.places.trigger(file, point.getLine()),
+                        unused -> debuggee.places.trigger(file, point.getLine()),
                         point.getCondition(),
                         point.getHitCondition(),
                         point.getLogMessage()));
         return replace(
-                Breakpoints.inFile(file), wishes, new SetBreakpointsResponse(), SetBreakpointsResponse::setBreakpoints);
+                ClientBreakpoints.inFile(file),
+                wishes,
+                new SetBreakpointsResponse(),
+                SetBreakpointsResponse::setBreakpoints);
     }
 
     @Override
@@ -78,7 +81,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                         point.getCondition(),
                         point.getHitCondition()));
         return replace(
-                Breakpoints.FUNCTIONS,
+                ClientBreakpoints.FUNCTIONS,
                 wishes,
                 new SetFunctionBreakpointsResponse(),
                 SetFunctionBreakpointsResponse::setBreakpoints);
@@ -91,12 +94,12 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 request.getBreakpoints(),
                 point -> new Wish(
                         point,
-                        debugger -> Trigger.Address.of(
-                                Memory.instruction(debugger, point.getInstructionReference(), point.getOffset())),
+                        debugger -> Trigger.Address.of(MemoryRequests.instruction(
+                                debugger, point.getInstructionReference(), point.getOffset())),
                         point.getCondition(),
                         point.getHitCondition()));
         return replace(
-                Breakpoints.INSTRUCTIONS,
+                ClientBreakpoints.INSTRUCTIONS,
                 wishes,
                 new SetInstructionBreakpointsResponse(),
                 SetInstructionBreakpointsResponse::setBreakpoints);
@@ -109,7 +112,10 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 point -> new Wish(
                         point, debugger -> watch(debugger, point), point.getCondition(), point.getHitCondition()));
         return replace(
-                Breakpoints.DATA, wishes, new SetDataBreakpointsResponse(), SetDataBreakpointsResponse::setBreakpoints);
+                ClientBreakpoints.DATA,
+                wishes,
+                new SetDataBreakpointsResponse(),
+                SetDataBreakpointsResponse::setBreakpoints);
     }
 
     @Override
@@ -117,19 +123,20 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
             SetExceptionBreakpointsArguments request) {
         List<Wish> wishes = new ArrayList<>();
         List<String> wanted = Arrays.asList(request.getFilters());
-        for (Features.Filter filter : Features.FILTERS) {
+        for (DapFeatures.Filter filter : DapFeatures.FILTERS) {
             Trigger event = filter.event();
             if (event != null && wanted.contains(filter.id())) {
                 wishes.add(new Wish(filter, unused -> event, null, null));
             }
         }
-        target.stopAtEnd(wanted.contains(Features.END.id()));
-        return replace(Breakpoints.EVENTS, wishes, new SetExceptionBreakpointsResponse(), (response, unused) -> {});
+        debuggee.stopAtEnd(wanted.contains(DapFeatures.END.id()));
+        return replace(
+                ClientBreakpoints.EVENTS, wishes, new SetExceptionBreakpointsResponse(), (response, unused) -> {});
     }
 
     @Override
     public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(DataBreakpointInfoArguments request) {
-        return target.ask(debugger -> {
+        return debuggee.ask(debugger -> {
             DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
             try {
                 Place place = debugger.place(placeText(request));
@@ -171,12 +178,12 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
 
     private <T> CompletableFuture<T> replace(
             String set, List<Wish> wishes, T response, BiConsumer<T, Breakpoint[]> fill) {
-        if (!target.takesBreakpoints()) {
-            fill.accept(response, target.breakpoints.replace(set, wishes, null));
+        if (!debuggee.takesBreakpoints()) {
+            fill.accept(response, debuggee.breakpoints.replace(set, wishes, null));
             return CompletableFuture.completedFuture(response);
         }
-        return target.ask(debugger -> {
-            fill.accept(response, target.breakpoints.replace(set, wishes, debugger));
+        return debuggee.ask(debugger -> {
+            fill.accept(response, debuggee.breakpoints.replace(set, wishes, debugger));
             return response;
         });
     }

@@ -41,7 +41,7 @@ final class Evaluation {
         response.setType(Long.toString(value));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {
 
-            response.setMemoryReference(Memory.reference(debugger.spaceOf(text), (int) value));
+            response.setMemoryReference(MemoryRequests.reference(debugger.spaceOf(text), (int) value));
         }
         return response;
     }

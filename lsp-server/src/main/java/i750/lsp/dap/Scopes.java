@@ -132,9 +132,9 @@ final class Scopes {
             variable.setPresentationHint(readOnly());
         }
         if (Operand.named(register.name()).filter(Operand::isPointer).isPresent()) {
-            variable.setMemoryReference(Memory.reference(Space.DATA, (int) register.value()));
+            variable.setMemoryReference(MemoryRequests.reference(Space.DATA, (int) register.value()));
         } else if (register.name().matches("in[12]|out[12]|stat|yeven|yodd|vu|vptr")) {
-            variable.setMemoryReference(Memory.reference(Space.BUS, (int) register.value()));
+            variable.setMemoryReference(MemoryRequests.reference(Space.BUS, (int) register.value()));
         }
         return variable;
     }
@@ -153,7 +153,7 @@ final class Scopes {
             String name = Numbers.word(address) + (labels[address] == null ? "" : " " + labels[address]);
             Variable variable = number(name, words.getChar(), WORD_BITS, hex);
             variable.setEvaluateName(Numbers.dataCell(address));
-            variable.setMemoryReference(Memory.reference(Space.DATA, address));
+            variable.setMemoryReference(MemoryRequests.reference(Space.DATA, address));
             variables.add(variable);
         }
         return variables;

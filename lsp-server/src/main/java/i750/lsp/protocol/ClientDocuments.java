@@ -69,7 +69,7 @@ final class ClientDocuments {
         Path path = path(change.getTextDocument().getUri());
         Open known = open.get(path);
         if (known == null) {
-            throw Connection.error(
+            throw LspServer.error(
                     ResponseErrorCode.InvalidParams, change.getTextDocument().getUri() + " is not open");
         }
         String text = editor.text(path).text();

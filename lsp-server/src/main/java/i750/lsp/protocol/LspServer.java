@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import i750.editor.Editor;
 import i750.editor.Refusal;
+import i750.lsp.MessageReader;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -11,7 +12,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +40,8 @@ import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
@@ -41,69 +50,134 @@ import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.jspecify.annotations.Nullable;
 
-/** Serves one client: the life cycle, and which request goes where. */
-public final class LspServer {
+/**
+ * Serves one client: the life cycle, and which request goes where. One thread reads ahead, so that a cancellation can
+ * overtake the request that it names; another does all the work, in the order of arrival.
+ */
+public final class LspServer implements Endpoint {
     private final Editor editor;
     private final String version;
-    private final Connection connection;
     private final ClientDocuments documents;
-    private final Map<String, Function<JsonElement, @Nullable Object>> requests = new HashMap<>();
-    private final Map<String, Consumer<JsonElement>> notifications = new HashMap<>();
+    private final RemoteEndpoint remote;
+    private final Map<String, JsonRpcMethod> methods = new ConcurrentHashMap<>();
+    private final Map<String, Function<Object, @Nullable Object>> requests = new HashMap<>();
+    private final Map<String, Consumer<Object>> notifications = new HashMap<>();
+    private final Executor worker = Executors.newSingleThreadExecutor(LspServer::daemon);
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private final Set<Path> edited = new HashSet<>();
     private ClientOptions client = ClientOptions.NONE;
     private @Nullable Publisher publisher;
     private boolean changed;
-    private boolean shutDown;
+    private volatile boolean shutDown;
 
-    private LspServer(InputStream in, OutputStream out, Editor editor, String version) {
+    private LspServer(OutputStream out, Editor editor, String version) {
         this.editor = editor;
         this.version = version;
-        connection = new Connection(in, out);
         documents = new ClientDocuments(editor);
+        MessageJsonHandler json = new MessageJsonHandler(methods);
+        remote = new RemoteEndpoint(new StreamMessageConsumer(out, json), this, LspServer::describe);
+        remote.setJsonHandler(json);
     }
 
     /** Returns when the client says {@code exit} or goes, and gives whether it said {@code shutdown} first. */
     public static boolean serve(InputStream in, OutputStream out, Editor editor, String version) {
-        LspServer server = new LspServer(in, out, editor, version);
-        server.connection.serve(new Connection.Service(server::request, server::notification, server::settle));
-        return server.shutDown;
+        LspServer server = new LspServer(out, editor, version);
+        daemon(() -> server.listen(in)).start();
+        return server.ended.join();
     }
 
-    private @Nullable Object request(String method, JsonElement parameters) {
+    static ResponseErrorException error(ResponseErrorCode code, String message) {
+        return new ResponseErrorException(new ResponseError(code, message, null));
+    }
+
+    @Override
+    public CompletableFuture<?> request(String method, @Nullable Object parameters) {
         boolean starts = method.equals("initialize");
         if (publisher == null && !starts) {
-            throw Connection.error(ResponseErrorCode.ServerNotInitialized, "`initialize` must come first");
+            throw error(ResponseErrorCode.ServerNotInitialized, "`initialize` must come first");
         }
         if (shutDown || (starts && publisher != null)) {
-            throw Connection.error(
+            throw error(
                     ResponseErrorCode.InvalidRequest,
                     shutDown ? "only `exit` can follow `shutdown`" : "`initialize` comes only once");
         }
         if (starts) {
-            return initialize(new ClientOptions(parameters));
+            return CompletableFuture.completedFuture(
+                    initialize(parameters instanceof JsonElement json ? new ClientOptions(json) : ClientOptions.NONE));
         }
-        Function<JsonElement, @Nullable Object> handler = requests.get(method);
-        if (handler == null) {
-            throw Connection.error(ResponseErrorCode.MethodNotFound, "there is no request named " + method);
+        if (method.equals("shutdown")) {
+            shutDown = true;
+            return CompletableFuture.runAsync(() -> {}, worker);
         }
-        try {
-            return handler.apply(parameters);
-        } catch (Refusal refusal) {
-            throw Connection.error(ResponseErrorCode.RequestFailed, String.valueOf(refusal.getMessage()));
+        return CompletableFuture.supplyAsync(() -> reply(method, parameters), worker);
+    }
+
+    @Override
+    public void notify(String method, @Nullable Object parameters) {
+        Consumer<Object> handler = notifications.get(method);
+        if (method.equals("exit")) {
+            end();
+        } else if (handler != null && !shutDown) {
+            change(() -> handler.accept(Objects.requireNonNullElse(parameters, JsonNull.INSTANCE)));
         }
     }
 
-    private void notification(String method, JsonElement parameters) {
-        Consumer<JsonElement> handler = notifications.get(method);
-        if (method.equals("exit")) {
-            connection.close();
-        } else if (handler != null && !shutDown) {
-            changed = true;
-            handler.accept(parameters);
+    private @Nullable Object reply(String method, @Nullable Object parameters) {
+        Function<Object, @Nullable Object> handler = requests.get(method);
+        if (handler == null) {
+            throw error(ResponseErrorCode.MethodNotFound, "there is no request named " + method);
         }
+        if (parameters == null) {
+            throw error(ResponseErrorCode.InvalidParams, method + " needs parameters");
+        }
+        return handler.apply(parameters);
+    }
+
+    private void listen(InputStream in) {
+        try {
+            new MessageReader(in, remote, this::complain).listen(new ReflectiveMessageValidator(remote));
+        } finally {
+            end();
+        }
+    }
+
+    /** What a client sent before it went still gets its answers. */
+    private void end() {
+        later(this::settle);
+        later(() -> ended.complete(shutDown));
+    }
+
+    /** The checking waits behind whatever else has arrived, so a burst of changes is checked once. */
+    private void change(Runnable action) {
+        later(() -> {
+            if (!changed) {
+                changed = true;
+                later(this::settle);
+            }
+            action.run();
+        });
+    }
+
+    /** Work that has no reply. Its failure goes to the client's log. */
+    private void later(Runnable task) {
+        worker.execute(() -> {
+            try {
+                task.run();
+            } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+                complain(describe(e).getMessage());
+            }
+        });
     }
 
     private void settle() {
@@ -116,9 +190,34 @@ public final class LspServer {
             if (documents.count() > files.size()) {
                 Stream.of("semanticTokens", "inlayHint")
                         .filter(feature -> client.is("workspace." + feature + ".refreshSupport", true))
-                        .forEach(feature -> connection.ask("workspace/" + feature + "/refresh", null));
+                        .forEach(feature -> ask("workspace/" + feature + "/refresh", null));
             }
         }
+    }
+
+    /** Sends a request whose answer does not matter. */
+    private void ask(String method, @Nullable Object parameters) {
+        var unused = remote.request(method, parameters);
+    }
+
+    private void complain(String why) {
+        remote.notify("window/logMessage", new MessageParams(MessageType.Error, why));
+    }
+
+    private static ResponseError describe(Throwable failure) {
+        Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+        if (cause instanceof ResponseErrorException known) {
+            return known.getResponseError();
+        }
+        return cause instanceof Refusal
+                ? new ResponseError(ResponseErrorCode.RequestFailed, cause.getMessage(), null)
+                : new ResponseError(ResponseErrorCode.InternalError, "the server failed: " + cause, null);
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "language server");
+        thread.setDaemon(true);
+        return thread;
     }
 
     private InitializeResult initialize(ClientOptions start) {
@@ -131,9 +230,9 @@ public final class LspServer {
         if (parent > 0) {
             // A client in another container has a process that cannot be seen from here, and is not watched.
             var unused =
-                    ProcessHandle.of(parent).map(process -> process.onExit().thenRun(connection::close));
+                    ProcessHandle.of(parent).map(process -> process.onExit().thenRun(this::end));
         }
-        Publisher diagnostics = new Publisher(editor, documents, connection, client);
+        Publisher diagnostics = new Publisher(editor, documents, remote, client);
         Decorations decorations = new Decorations(editor, documents, client);
         decorations.configure(start.at("initializationOptions"));
         routeNotifications(decorations);
@@ -145,7 +244,7 @@ public final class LspServer {
     private void routeNotifications(Decorations decorations) {
         notifications.put("initialized", unused -> {
             if (client.is("workspace.didChangeWatchedFiles.dynamicRegistration", true)) {
-                connection.ask("client/registerCapability", LspFeatures.watching());
+                ask("client/registerCapability", LspFeatures.watching());
             }
         });
         heed(
@@ -164,7 +263,7 @@ public final class LspServer {
             news.getEvent().getRemoved().forEach(folder -> documents.removeFolder(folder.getUri()));
             news.getEvent().getAdded().forEach(folder -> documents.addFolder(folder.getUri()));
         });
-        notifications.put("workspace/didChangeConfiguration", news -> {
+        heed("workspace/didChangeConfiguration", JsonElement.class, news -> {
             if (new ClientOptions(news).has("settings.i750")) {
                 decorations.configure(new ClientOptions(news).at("settings.i750"));
             }
@@ -194,30 +293,27 @@ public final class LspServer {
         answer("textDocument/rangeFormatting", DocumentRangeFormattingParams.class, changes::format);
         answer("textDocument/codeAction", CodeActionParams.class, changes::actions);
         answer("workspace/executeCommand", ExecuteCommandParams.class, this::execute);
-        requests.put("shutdown", unused -> {
-            shutDown = true;
-            return JsonNull.INSTANCE;
-        });
     }
 
     private JsonElement execute(ExecuteCommandParams command) {
         if (!command.getCommand().equals(EditRequests.APPLY)
                 || command.getArguments() == null
                 || command.getArguments().size() != 1) {
-            throw Connection.error(
+            throw error(
                     ResponseErrorCode.InvalidParams,
                     "the server runs nothing; " + command.getCommand() + " is for the editor to carry out");
         }
-        connection.ask(
-                "workspace/applyEdit", Map.of("edit", command.getArguments().get(0)));
+        ask("workspace/applyEdit", Map.of("edit", command.getArguments().get(0)));
         return JsonNull.INSTANCE;
     }
 
     private <P> void heed(String method, Class<P> type, Consumer<P> handler) {
-        notifications.put(method, json -> handler.accept(connection.parse(method, json, type)));
+        methods.put(method, JsonRpcMethod.notification(method, type));
+        notifications.put(method, parameters -> handler.accept(type.cast(parameters)));
     }
 
     private <P> void answer(String method, Class<P> type, Function<P, @Nullable Object> handler) {
-        requests.put(method, json -> handler.apply(connection.parse(method, json, type)));
+        methods.put(method, JsonRpcMethod.request(method, Object.class, type));
+        requests.put(method, parameters -> handler.apply(type.cast(parameters)));
     }
 }

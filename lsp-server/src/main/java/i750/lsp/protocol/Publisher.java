@@ -14,19 +14,20 @@ import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
 
 /** Keeps the client's diagnostics equal to the editor services'. */
 final class Publisher {
     private final Editor editor;
     private final ClientDocuments documents;
-    private final Connection connection;
+    private final Endpoint remote;
     private final ClientOptions client;
     private Map<String, List<Diagnostic>> published = Map.of();
 
-    Publisher(Editor editor, ClientDocuments documents, Connection connection, ClientOptions client) {
+    Publisher(Editor editor, ClientDocuments documents, Endpoint remote, ClientOptions client) {
         this.editor = editor;
         this.documents = documents;
-        this.connection = connection;
+        this.remote = remote;
         this.client = client.at("textDocument.publishDiagnostics");
     }
 
@@ -47,7 +48,7 @@ final class Publisher {
                 .filter(uri -> !now.containsKey(uri))
                 .forEach(uri -> news.add(0, new PublishDiagnosticsParams(uri, List.of())));
         published = now;
-        news.forEach(one -> connection.tell("textDocument/publishDiagnostics", one));
+        news.forEach(one -> remote.notify("textDocument/publishDiagnostics", one));
     }
 
     Diagnostic convert(i750.common.text.Diagnostic found) {

@@ -6,7 +6,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import i750.lsp.wire.Frames;
+import i750.testing.ClientWire;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -33,7 +33,7 @@ class DapServerTest {
     Path folder;
 
     private OutputStream toServer;
-    private Frames frames;
+    private ClientWire wire;
     private Thread server;
     private final List<JsonObject> unread = new ArrayList<>();
     private int sequence;
@@ -44,7 +44,7 @@ class DapServerTest {
         Pipe up = Pipe.open();
         Pipe down = Pipe.open();
         toServer = Channels.newOutputStream(up.sink());
-        frames = new Frames(Channels.newInputStream(down.source()), toServer);
+        wire = new ClientWire(Channels.newInputStream(down.source()), toServer);
         server = new Thread(
                 () -> DapServer.serve(Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())));
         server.start();
@@ -57,10 +57,10 @@ class DapServerTest {
         assertThat(server.isAlive()).isFalse();
     }
 
-    private JsonObject take(Predicate<JsonObject> wanted) throws IOException {
+    private JsonObject take(Predicate<JsonObject> wanted) {
         while (unread.stream().noneMatch(wanted)) {
             JsonObject message =
-                    JsonParser.parseString(frames.read().orElseThrow()).getAsJsonObject();
+                    JsonParser.parseString(wire.read().orElseThrow()).getAsJsonObject();
             assertThat(message.get("seq").getAsInt()).isEqualTo(++received);
             unread.add(message);
         }
@@ -74,7 +74,7 @@ class DapServerTest {
     }
 
     private JsonObject send(String command, String arguments) throws IOException {
-        frames.write(("{'type':'request','seq':" + ++sequence + ",'command':'" + command + "','arguments':" + arguments
+        wire.write(("{'type':'request','seq':" + ++sequence + ",'command':'" + command + "','arguments':" + arguments
                         + "}")
                 .replace('\'', '"'));
         JsonObject response = response();
@@ -150,11 +150,13 @@ class DapServerTest {
                 refused("source", "{'sourceReference':5}"));
         assertThat(messages).noneMatch(message -> message.contains("Exception"));
         for (String junk : List.of("{'seq':", "[]", "{}", "")) {
-            frames.write(junk);
+            wire.write(junk);
             assertThat(response().get("success").getAsBoolean()).isFalse();
         }
         toServer.write("Content-Length: many\r\n\r\n{}".getBytes(StandardCharsets.UTF_8));
         assertThat(response().get("message").getAsString()).contains("Content-Length");
+        wire.write(" ".repeat((32 << 20) + 1));
+        assertThat(response().get("message").getAsString()).contains("at most 32 MB");
         assertThat(ok("evaluate", "{'expression':'loop + 1'}")).contains("'result':'0x");
     }
 

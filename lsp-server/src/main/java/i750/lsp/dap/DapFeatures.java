@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 import org.jspecify.annotations.Nullable;
 
 /** What the adapter tells a client that it can do. */
-final class Features {
+final class DapFeatures {
     /** Something to stop on. The end of the run is no event of the session's. */
     record Filter(String id, String label, Trigger.@Nullable Event event) {}
 
@@ -19,7 +19,7 @@ final class Features {
             new Filter("fault", "Device fault", Trigger.Event.DEVICE_FAULT),
             END);
 
-    private Features() {}
+    private DapFeatures() {}
 
     static Capabilities capabilities() {
         Capabilities can = new Capabilities();

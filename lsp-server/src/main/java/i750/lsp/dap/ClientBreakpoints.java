@@ -18,7 +18,7 @@ import org.eclipse.lsp4j.debug.BreakpointNotVerifiedReason;
 import org.jspecify.annotations.Nullable;
 
 /** The client's breakpoints, in the sets in which it replaces them. They outlast a session, and can come before it. */
-final class Breakpoints {
+final class ClientBreakpoints {
     // Each of these sets goes by the protocol's reason for a stop at one of its members.
     static final String FUNCTIONS = "function breakpoint";
     static final String INSTRUCTIONS = "instruction breakpoint";
@@ -47,7 +47,7 @@ final class Breakpoints {
     private final Map<String, List<Entry>> sets = new LinkedHashMap<>();
     private int lastId;
 
-    Breakpoints(Places places) {
+    ClientBreakpoints(Places places) {
         this.places = places;
     }
 

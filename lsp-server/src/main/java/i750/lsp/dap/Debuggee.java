@@ -25,11 +25,11 @@ import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.jspecify.annotations.Nullable;
 
 /** What is being debugged, through its life: launched, configured, running or stopped, restarted, and ended. */
-final class Target {
+final class Debuggee {
     static final int THREAD = 1;
 
     final Places places = new Places();
-    final Breakpoints breakpoints = new Breakpoints(places);
+    final ClientBreakpoints breakpoints = new ClientBreakpoints(places);
 
     private final Supplier<IDebugProtocolClient> client;
 
@@ -38,15 +38,13 @@ final class Target {
 
     private boolean initialized;
     private boolean configured;
-    private boolean disconnected;
-    private @Nullable JsonElement restartArguments;
     private volatile @Nullable LaunchOptions options;
     private volatile @Nullable Session session;
     private volatile boolean running;
     private volatile boolean stopsAtEnd;
     private volatile @Nullable Stop lastStop;
 
-    Target(Supplier<IDebugProtocolClient> client) {
+    Debuggee(Supplier<IDebugProtocolClient> client) {
         this.client = client;
     }
 
@@ -56,10 +54,6 @@ final class Target {
 
     boolean isInitialized() {
         return initialized;
-    }
-
-    boolean isDisconnected() {
-        return disconnected;
     }
 
     private boolean isLaunched() {
@@ -107,17 +101,13 @@ final class Target {
         }
     }
 
-    void restartWith(@Nullable JsonElement arguments) {
-        restartArguments = arguments;
-    }
-
     /** Builds again. If that fails, the session that was there goes on. */
-    void restart() {
+    void restart(@Nullable JsonElement arguments) {
         LaunchOptions present = options;
         if (present == null) {
             throw notLaunched();
         }
-        open(restartArguments instanceof JsonObject given && given.has("program") ? LaunchOptions.of(given) : present);
+        open(arguments instanceof JsonObject given && given.has("program") ? LaunchOptions.of(given) : present);
     }
 
     Session session() {
@@ -149,11 +139,6 @@ final class Target {
     void terminate() {
         close();
         afterReply.add(() -> client().terminated(new TerminatedEventArguments()));
-    }
-
-    void disconnect() {
-        close();
-        disconnected = true;
     }
 
     void close() {
@@ -238,8 +223,8 @@ final class Target {
         return switch (stop.reason()) {
             case STEP -> Optional.of("step");
             case BREAKPOINT -> Optional.of(breakpoints.reason(stop.breakpoints().get(0)));
-            case WATCHPOINT -> Optional.of(Breakpoints.DATA);
-            case EVENT, FAILURE -> debugs ? Optional.of(Breakpoints.EVENTS) : Optional.empty();
+            case WATCHPOINT -> Optional.of(ClientBreakpoints.DATA);
+            case EVENT, FAILURE -> debugs ? Optional.of(ClientBreakpoints.EVENTS) : Optional.empty();
             case PAUSE -> Optional.of("pause");
             case BEGINNING -> Optional.of("entry");
             case FINISHED -> stopsAtEnd && moved && debugs ? Optional.of("end") : Optional.empty();

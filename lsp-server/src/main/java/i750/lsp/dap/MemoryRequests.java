@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * Reads, writes and disassembles. A memory reference is an address on the bus, or one in data or microcode RAM after
  * {@code dram:} or {@code ucode:}. An instruction reference is a microcode address, and its offsets count words.
  */
-final class Memory {
+final class MemoryRequests {
     private static final int MOST_INSTRUCTIONS = 1 << 14;
     private static final int BUS_ADDRESS_BITS = Integer.bitCount(Bus.ADDRESS_MASK);
     private static final int CODE_ADDRESS_BITS = Integer.bitCount(Format.RAM_WORDS - 1);
 
     private record Spot(Space space, long offset) {}
 
-    private Memory() {}
+    private MemoryRequests() {}
 
     static String reference(Space space, int address) {
         return space == Space.BUS ? Numbers.bus(address & Bus.ADDRESS_MASK) : prefix(space) + Numbers.word(address);
