@@ -21,6 +21,7 @@ export interface Buses {
 
 export interface Display {
   id: string;
+  title: string;
   output: boolean;
   whyStopped?: string;
   fields: number;

@@ -7,7 +7,6 @@ declare function acquireVsCodeApi(): {
   setState(display: string): void;
 };
 
-const TITLES: Record<string, string> = { db: "82750DB", g332: "G332", pcvideo: "PC Video" };
 const STATES = { running: "Running", stopped: "Stopped", ended: "Ended" };
 const MOTIONS = ["scanLine", "field"] as const;
 
@@ -41,9 +40,9 @@ function chosen(): Display | undefined {
 }
 
 function drawChoices(shown: Display | undefined): void {
-  for (const { id } of board.displays) {
+  for (const { id, title } of board.displays) {
     // The buttons stay, so that a click is not lost while pictures arrive.
-    const button = document.getElementById(`show-${id}`) ?? part("displays").appendChild(element("button", TITLES[id] ?? id));
+    const button = document.getElementById(`show-${id}`) ?? part("displays").appendChild(element("button", title));
     button.id = `show-${id}`;
     button.ariaPressed = String(id === shown?.id);
     button.onclick = () => {

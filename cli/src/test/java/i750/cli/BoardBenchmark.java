@@ -107,7 +107,7 @@ public final class BoardBenchmark {
     private void pass(Board board, int seconds) throws IOException {
         for (int second = 0; second < seconds; second++) {
             long[] before = board.bus.bytes.clone();
-            board.runFor(Clock.HERTZ);
+            board.run(Clock.HERTZ);
             for (Master master : List.of(Master.PB, Master.DISPLAY, Master.CAPTURE, Master.AUDIO)) {
                 if (board.bus.bytes[master.index()] == before[master.index()]) {
                     throw new IllegalStateException(master.title() + " was idle");

@@ -95,7 +95,7 @@ class CommandListTest {
     private static void finish(Board board, CommandList list) {
         list.start();
         assertThat(list.isFinished()).isFalse();
-        board.runFor(1_000_000);
+        board.run(1_000_000);
         assertThat(list.isFinished()).isTrue();
     }
 

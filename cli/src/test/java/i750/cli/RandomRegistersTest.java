@@ -69,7 +69,7 @@ class RandomRegistersTest {
 
     @Test
     void everyChipIsOnTheBoard() {
-        assertThat(new Board().units().stream().map(SimulatedChip::chip))
+        assertThat(new Board().chips().stream().map(SimulatedChip::chip))
                 .containsExactlyInAnyOrderElementsOf(Chips.ALL);
     }
 
@@ -93,7 +93,7 @@ class RandomRegistersTest {
     private static void disturb(Board board, List<String> chips, Random random) {
         List<Report> reports = new ArrayList<>();
         board.reports.listen(reports::add);
-        List<SimulatedChip> units = board.units().stream()
+        List<SimulatedChip> units = board.chips().stream()
                 .filter(unit -> chips.contains(unit.chip().id()))
                 .toList();
         byte[] noise = new byte[1 << 16];
@@ -105,7 +105,7 @@ class RandomRegistersTest {
             write(board, unit, register, value(register, unit.peek(register), random), random);
             long cycles = 1L + random.nextInt(step % 20 == 0 ? 600_000 : 3_000);
             long end = board.clock.now + cycles;
-            board.runFor(cycles);
+            board.run(cycles);
             assertThat(board.clock.now).isEqualTo(end);
         }
         for (Display display : board.displays()) {

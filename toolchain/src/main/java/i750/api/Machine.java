@@ -4,7 +4,6 @@ import i750.common.text.Spelling;
 import i750.simulator.board.Board;
 import i750.simulator.board.Location;
 import i750.simulator.board.Locations;
-import i750.simulator.bus.Master;
 import i750.simulator.clock.Clock;
 import i750.simulator.report.Report;
 import java.util.ArrayList;
@@ -20,29 +19,14 @@ public final class Machine {
     /** Cycles in a second of board time. */
     public static final long HERTZ = Clock.HERTZ;
 
-    private final Board board;
-    private final Locations locations;
+    private final Board board = new Board();
+    private final Locations locations = new Locations(board);
     private final List<String> warnings = new ArrayList<>();
     private @Nullable String fault;
 
     /** A fresh board with 2 MB of VRAM. Its processor is halted, and its other chips are in reset. */
     public Machine() {
-        this(new Board());
-    }
 
-    /**
-     * Internal: a view of a board that i750's own commands have made.
-     *
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow it on a method.
-    public static Machine over(Board board) {
-        return new Machine(board);
-    }
-
-    private Machine(Board board) {
-        this.board = board;
-        this.locations = new Locations(board);
         board.reports.listen(report -> {
             if (report.kind() == Report.Kind.FATAL) {
                 fault = fault == null ? report.text() : fault;
@@ -88,14 +72,12 @@ public final class Machine {
 
     /** Reads a block on the bus. */
     public byte[] readBytes(int address, int length) {
-        byte[] bytes = new byte[length];
-        board.bus.readBlock(Master.HOST, address, bytes, 0, length);
-        return bytes;
+        return board.readBytes(address, length);
     }
 
     /** Writes a block on the bus. */
     public void writeBytes(int address, byte[] bytes) {
-        board.bus.writeBlock(Master.HOST, address, bytes, 0, bytes.length);
+        board.writeBytes(address, bytes);
     }
 
     /** Board time so far. */
@@ -138,19 +120,13 @@ public final class Machine {
     }
 
     private boolean runUntil(BooleanSupplier reached, long maxCycles) {
-        long end = board.clock.now + Math.min(maxCycles, Clock.NEVER / 2);
-        while (!reached.getAsBoolean()) {
-            if (board.clock.now >= end) {
-                return false;
-            }
-            board.advance(end, Long.MAX_VALUE, false);
-            String message = fault;
-            if (message != null) {
-                fault = null;
-                throw new I750Exception(message);
-            }
+        boolean ended = board.runUntil(() -> fault != null || reached.getAsBoolean(), maxCycles);
+        String message = fault;
+        if (message != null) {
+            fault = null;
+            throw new I750Exception(message);
         }
-        return true;
+        return ended;
     }
 
     private Location find(String name) {

@@ -57,7 +57,7 @@ public final class Debuggee implements Stateful, AutoCloseable {
                 environment.out(),
                 environment.maxCycles(),
                 warning -> {
-                    if (!board().replaying) {
+                    if (!run().isReplaying()) {
                         environment.warnings().accept(warning);
                     }
                 },
@@ -144,7 +144,7 @@ public final class Debuggee implements Stateful, AutoCloseable {
      * marked word and, if {@code atEvents}, wherever {@link Board#advance} returns.
      */
     void advance(long untilCycle, boolean atEvents, boolean replaying) {
-        board().replaying = replaying;
+        run.setReplaying(replaying);
         atNewWord = false;
         if (failed) {
             failed = false;
@@ -206,11 +206,11 @@ public final class Debuggee implements Stateful, AutoCloseable {
     }
 
     private void startNext() {
-        boolean replaying = board().replaying;
+
         test++;
         seenExecuted = -1;
         frameCycles.clear();
-        if (replaying) {
+        if (run.isReplaying()) {
             select();
         } else {
             close();

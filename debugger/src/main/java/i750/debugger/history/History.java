@@ -1,5 +1,6 @@
 package i750.debugger.history;
 
+import i750.simulator.state.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import i750.common.text.InputException;
 import i750.host.script.Script;
 import i750.simulator.board.Board;
 import i750.simulator.pb.Pb;
+import i750.simulator.state.Checkpoint;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.zip.CRC32;

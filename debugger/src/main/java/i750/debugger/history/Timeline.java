@@ -1,6 +1,7 @@
 package i750.debugger.history;
 
 import i750.host.script.Statement;
+import i750.simulator.state.Checkpoint;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -240,7 +241,7 @@ public final class Timeline {
     private void change(Runnable change, boolean inPast) {
         Checkpoint before = present();
         try {
-            debuggee.board().replaying = false;
+            debuggee.run().setReplaying(false);
             change.run();
             debuggee.edited();
         } catch (RuntimeException e) {

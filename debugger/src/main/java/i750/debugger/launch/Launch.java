@@ -118,7 +118,7 @@ public final class Launch {
                 plan.script(),
                 Scripts.requireCases(plan.script(), onlyCase),
                 new Environment(plan.tools(), () -> new Board(engine), out, maxCycles, warnings, printer),
-                new SourceLanguage(sources),
+                sources,
                 isScript(),
                 plan.snapshot(),
                 historyBytes()));

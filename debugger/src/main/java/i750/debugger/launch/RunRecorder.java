@@ -13,7 +13,6 @@ import i750.debugger.trace.Tracer;
 import i750.debugger.trace.VcdLog;
 import i750.host.script.Programs;
 import i750.host.script.Run;
-import i750.toolchain.build.Sources;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -53,7 +52,7 @@ public final class RunRecorder implements AutoCloseable {
     public RunRecorder(Options options) {
         this.options = options;
         if (options.trace() != null) {
-            logs.add(new TraceLog(file(options.trace()), sources, new SourceLanguage(Sources.DISK)));
+            logs.add(new TraceLog(file(options.trace()), sources));
         }
         if (options.vcd() != null) {
             logs.add(new VcdLog(file(options.vcd())));

@@ -1,5 +1,8 @@
 package i750.debugger.session;
 
+import i750.assembler.library.Library;
+import i750.common.text.InputException;
+import i750.common.text.Source;
 import i750.debugger.history.Debuggee;
 import i750.debugger.history.Moment;
 import i750.debugger.history.Snapshot;
@@ -15,11 +18,14 @@ import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.kaga.Kaga;
 import i750.simulator.kaga.SoundListener;
-import i750.simulator.pb.Microcode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -38,6 +44,7 @@ final class Context {
     /** Set from any thread to end the motion or search under way. */
     volatile boolean interrupted;
 
+    private final Map<String, Optional<Source>> texts = new HashMap<>();
     private Board inspected;
     private Cells cells;
 
@@ -113,8 +120,23 @@ final class Context {
     }
 
     String disassemble(int address) {
-        Microcode code = board().pb.code;
-        return subject.language().text(code.format(), code.word(address), address, this::label);
+        return sources.disassemble(debuggee.run(), address);
+    }
+
+    /** The text of a source or script, which may be built in or unsaved. It is read once. */
+    Optional<Source> source(String file) {
+        return texts.computeIfAbsent(file, this::read);
+    }
+
+    private Optional<Source> read(String file) {
+        if (Library.holds(file)) {
+            return Library.find(file.substring(Library.FOLDER.length()));
+        }
+        try {
+            return Optional.of(subject.sources().read(Path.of(file)));
+        } catch (InputException | InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     /** Runs {@code work} with {@code listener} hearing the present board's sound. */

@@ -247,7 +247,7 @@ public final class Debugger {
 
     /** The text of a file that a frame names, as it was built. */
     public Optional<Source> source(String file) {
-        return context.subject.language().source(file);
+        return context.source(file);
     }
 
     public List<DisplayState> screens() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record DisplayState(
         String id,
+        String title,
         boolean isOutput,
         String whyStopped,
         long fields,
@@ -23,6 +24,7 @@ public record DisplayState(
         Picture frame = display.frame();
         return new DisplayState(
                 display.id(),
+                display.title(),
                 isOutput,
                 display.isRunning() ? "" : display.whyStopped(),
                 display.fields(),

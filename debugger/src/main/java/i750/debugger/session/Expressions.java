@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.assembler.Expression;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -11,6 +12,7 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Program;
 import i750.simulator.board.Location;
 import i750.simulator.pb.Pb;
+import i750.toolchain.run.ScriptTools;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -28,26 +30,25 @@ final class Expressions {
         this.context = context;
     }
 
-    Language.Formula parse(String text) {
+    Expression parse(String text) {
         if (text.isBlank() || text.length() > LONGEST) {
             throw new DebugException(
                     text.isBlank() ? "an expression is missing" : "an expression has at most 4,096 characters");
         }
         Source source = new Source("expression", text.replaceAll("\\R", " "));
         try {
-            return context.subject
-                    .language()
-                    .parse(source.span(1, 0, source.line(1).length()));
+            return Expression.parse(source.span(1, 0, source.line(1).length()));
         } catch (InputException e) {
             throw DebugException.of(e);
         }
     }
 
     /** Parses an expression that is for later, and refuses names that no moment will have. */
-    Language.Formula check(String text) {
-        Language.Formula formula = parse(text);
+    Expression check(String text) {
+        Expression formula = parse(text);
         try {
-            formula.evaluate(name -> MemoryCell.isNamedBy(name) ? OptionalLong.of(1) : value(name), this::known);
+            ScriptTools.evaluate(
+                    formula, name -> MemoryCell.isNamedBy(name) ? OptionalLong.of(1) : value(name), this::known);
         } catch (InputException e) {
             Diagnostic fault = e.diagnostics().get(0);
             if (fault.message().contains("not defined")
@@ -62,9 +63,9 @@ final class Expressions {
         return evaluate(parse(text));
     }
 
-    long evaluate(Language.Formula formula) {
+    long evaluate(Expression formula) {
         try {
-            return formula.evaluate(this::value, this::known);
+            return ScriptTools.evaluate(formula, this::value, this::known);
         } catch (InputException e) {
             throw DebugException.of(e);
         }

@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.assembler.Expression;
 import i750.debugger.history.Moment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ final class Point {
     final @Nullable Watch watch;
 
     private final Expressions expressions;
-    private final Language.@Nullable Formula condition;
+    private final @Nullable Expression condition;
     private final LongPredicate wantedHit;
     private final List<Supplier<String>> message = new ArrayList<>();
     private final Deque<Moment> recent = new ArrayDeque<>();
@@ -46,7 +47,7 @@ final class Point {
         int from = 0;
         for (; braces.find(); from = braces.end()) {
             String text = request.log().substring(from, braces.start());
-            Language.Formula formula = expressions.check(braces.group(1));
+            Expression formula = expressions.check(braces.group(1));
             message.add(() -> text + show(formula));
         }
         String rest = request.log().substring(from);
@@ -111,7 +112,7 @@ final class Point {
                 id, request, extent.line, extent.addresses.stream().boxed().toList(), hits);
     }
 
-    private String show(Language.Formula formula) {
+    private String show(Expression formula) {
         try {
             return Long.toString(expressions.evaluate(formula));
         } catch (DebugException e) {

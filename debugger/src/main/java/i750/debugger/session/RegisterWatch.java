@@ -25,7 +25,7 @@ final class RegisterWatch extends Watch {
                 .location(name)
                 .map(Location::name)
                 .orElseThrow(() -> new DebugException("no register is named " + name));
-        Register register = context.board().units().stream()
+        Register register = context.board().chips().stream()
                 .map(SimulatedChip::chip)
                 .flatMap(chip -> chip.registers().stream())
                 .filter(candidate -> candidate.name().equals(this.name))

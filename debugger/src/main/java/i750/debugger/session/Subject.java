@@ -3,6 +3,7 @@ package i750.debugger.session;
 import i750.debugger.history.Snapshot;
 import i750.host.script.Environment;
 import i750.host.script.Script;
+import i750.toolchain.build.Sources;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Subject(
         Script script,
         List<Script.Case> cases,
         Environment environment,
-        Language language,
+        Sources sources,
         boolean scriptShown,
         @Nullable Snapshot board,
         long historyBytes) {}

@@ -55,7 +55,7 @@ public final class Cells {
         named(DISPLAY, "yeven yodd ypitch vu vupitch vptr vpitch");
         named(DISPLAY, "yeven-lo yeven-hi yodd-lo yodd-hi vu-lo vu-hi vptr-lo vptr-hi");
         processor.addAll(all);
-        board.units().forEach(this::unit);
+        board.chips().forEach(this::unit);
     }
 
     /** The processor's cells, which are the first of {@link #all}. */

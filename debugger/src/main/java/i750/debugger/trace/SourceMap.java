@@ -1,7 +1,9 @@
 package i750.debugger.trace;
 
+import i750.assembler.dis.WordText;
 import i750.host.script.Parts;
 import i750.host.script.Run;
+import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
@@ -52,6 +54,16 @@ public final class SourceMap {
                         .filter(index -> index.labels.containsKey(site))
                         .map(index -> index.labels.get(site))
                         .findFirst());
+    }
+
+    /** The word at {@code address} as source, with labels for its targets. */
+    public String disassemble(Run run, int address) {
+        Microcode code = run.board().pb.code;
+        return WordText.of(
+                code.format(),
+                code.word(address),
+                address,
+                target -> label(run, target).orElse(Numbers.word(target)));
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 public final class TraceLog implements CycleLog {
     private final Consumer<CharSequence> out;
     private final SourceMap sources;
-    private final Disassembler disassembler;
+
     private final StringBuilder line = new StringBuilder();
 
     /** The fixed columns of each address's word, and the word and statement that they were made for. */
@@ -23,10 +23,9 @@ public final class TraceLog implements CycleLog {
     private final int[] places = new int[texts.length];
     private String text = "";
 
-    public TraceLog(Consumer<CharSequence> out, SourceMap sources, Disassembler disassembler) {
+    public TraceLog(Consumer<CharSequence> out, SourceMap sources) {
         this.out = out;
         this.sources = sources;
-        this.disassembler = disassembler;
     }
 
     @Override
@@ -52,7 +51,7 @@ public final class TraceLog implements CycleLog {
                     + '\t'
                     + place
                     + '\t'
-                    + disassembler.text(code.format(), words[pc], pc, target -> sources.label(run, target));
+                    + sources.disassemble(run, pc);
         }
         text = texts[pc];
     }

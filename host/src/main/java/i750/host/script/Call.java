@@ -129,14 +129,14 @@ public final class Call {
 
     /** Writes a whole file, unless a debugger is going through the past again. */
     void save(String placeholder, byte[] content) {
-        if (!board().replaying) {
+        if (!run.isReplaying()) {
             write(content, output(placeholder));
         }
     }
 
     /** Likewise a picture, as PNG. */
     void savePicture(String placeholder, Supplier<Picture> picture) {
-        if (!board().replaying) {
+        if (!run.isReplaying()) {
             write(Pictures.png(picture.get()), output(placeholder, "PNG"));
         }
     }

@@ -9,12 +9,13 @@ import i750.simulator.chip.Monitor;
 import i750.simulator.clock.Clock;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The commands that wait for, check, save and record the picture of whichever display is the output. */
 final class DisplayCommands {
     static final List<Command> ALL = List.of(
             new Command(
-                    "display db|g332|pcvideo",
+                    new Board().displays().stream().map(Display::id).collect(Collectors.joining("|", "display ", "")),
                     "Chooses the output for the commands below. Without it they use the one display that is running.",
                     call -> call.board().displays().stream()
                             .filter(display -> call.has(display.id()))

@@ -95,7 +95,7 @@ final class ExpectCommands {
         for (Word name : call.words("NAME")) {
             parts.add(name.text() + " = " + both(inspect(ProcessorCommands.location(call, name), name)));
         }
-        if (!call.board().replaying) {
+        if (!call.run().isReplaying()) {
             call.run().environment().printer().accept(String.join(", ", parts));
         }
     }

@@ -88,7 +88,7 @@ final class KagaCommands {
 
     private static void record(Call call) {
         Board board = call.board();
-        if (!board.replaying) {
+        if (!call.run().isReplaying()) {
             Path path = call.output("PATH", "WAV");
             if (board.kaga.microphone().plays(path)) {
                 throw call.word("PATH").error("this is the microphone's file, which recording would overwrite");

@@ -6,6 +6,7 @@ import i750.common.text.Span;
 import i750.isa.Numbers;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
+import i750.simulator.bus.Master;
 import i750.simulator.clock.Clock;
 import i750.simulator.pb.Pb;
 import i750.simulator.report.Report;
@@ -32,7 +33,9 @@ public final class Run implements Stateful, AutoCloseable {
 
     private boolean hasOutput;
 
+    private boolean replaying;
     private int place;
+    private int line;
 
     /** Whether the statement at {@link #place} has begun, and is waiting for its goal. */
     private boolean waiting;
@@ -55,6 +58,7 @@ public final class Run implements Stateful, AutoCloseable {
         this.programs = new Programs(statements, environment.tools());
         this.symbols = new Symbols(script.definitions(), this::programs, environment.tools());
         board.reports.listen(this::hear);
+        board.bus.blame(Master.HOST, () -> line);
     }
 
     public Board board() {
@@ -135,16 +139,16 @@ public final class Run implements Stateful, AutoCloseable {
             return;
         }
         Statement statement = statements.get(place);
-        board.hostLine = statement.span().line();
+        line = statement.span().line();
         Goal wanted = goal();
         boolean moves = waiting;
         waiting = wanted != null;
         if (wanted != null && moves) {
             long deadline = wanted.isLimited() ? deadline() : wanted.untilCycle();
-            board.pb.interrupts.awaited = attended || wanted.isLimited();
+            board.stops.afterInterrupt = attended || wanted.isLimited();
             board.advance(
                     Math.min(untilCycle, deadline), Math.min(untilExecuted, wanted.untilExecuted()), wanted.isForced());
-            board.pb.interrupts.awaited = true;
+            board.stops.afterInterrupt = true;
         }
         Diagnostic fault = fatal;
         fatal = null;
@@ -164,6 +168,15 @@ public final class Run implements Stateful, AutoCloseable {
     /** Says that no debugger is looking on, so that {@code step} need not pause at each {@code int}. */
     public void unattended() {
         attended = false;
+    }
+
+    /** Whether a debugger is running through the past again, when nothing may be written or recorded a second time. */
+    public boolean isReplaying() {
+        return replaying;
+    }
+
+    public void setReplaying(boolean replaying) {
+        this.replaying = replaying;
     }
 
     /** Runs to the end of the case. */

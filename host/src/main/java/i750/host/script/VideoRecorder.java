@@ -24,7 +24,7 @@ final class VideoRecorder {
     }
 
     static void start(Call call) {
-        if (!call.board().replaying) {
+        if (!call.run().isReplaying()) {
             VideoRecorder recorder = new VideoRecorder(call);
             call.board().monitor.record(recorder::add);
             call.run().onClose(recorder::close);
@@ -32,7 +32,7 @@ final class VideoRecorder {
     }
 
     private void add(Display display) {
-        Picture picture = call.board().replaying ? null : display.frame();
+        Picture picture = call.run().isReplaying() ? null : display.frame();
         if (picture == null) {
             return;
         }

@@ -12,11 +12,12 @@ import static i750.isa.registers.KagaRegisters.VRDAT0;
 import static i750.isa.registers.KagaRegisters.VRDAT1;
 import static i750.isa.registers.KagaRegisters.WVRADD0;
 import static i750.isa.registers.KagaRegisters.WVRADD1;
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.simulator.clock.Clock;
 import i750.simulator.kaga.DspCommand;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -128,14 +129,16 @@ class AudioRegistersTest {
             Rig other = new Rig();
             new AudioDriver(other.board);
             meddle(other, random.nextLong());
-            Copy middle = Copy.of(other.board);
+            Checkpoint middle = Checkpoint.of(other.board, null);
             long seed = random.nextLong();
             meddle(other, seed);
 
             Rig restored = new Rig();
             middle.restore(restored.board);
             meddle(restored, seed);
-            assertThat(Copy.of(restored.board).differences(Copy.of(other.board)))
+            assertThat(differences(
+                            Checkpoint.of(restored.board, null).fields(),
+                            Checkpoint.of(other.board, null).fields()))
                     .isEmpty();
         }
     }
@@ -151,7 +154,7 @@ class AudioRegistersTest {
                 rig.write(MDSP, operand % 2 == 1 && random.nextInt(8) > 0 ? 0 : likely[random.nextInt(likely.length)]);
             }
             rig.board.write(0xFA0008 + random.nextInt(14), 1, random.nextInt(256));
-            rig.board.runFor(random.nextInt(5000));
+            rig.board.run(random.nextInt(5000));
         }
     }
 }

@@ -59,7 +59,7 @@ class GenlockTest {
     void theCountersCount() {
         rig.write(NMOD, 98);
         rig.write(MMOD, 298);
-        rig.board.runFor(325);
+        rig.board.run(325);
         assertThat(rig.read(NCTR)).isEqualTo(130 % 100);
         assertThat(rig.read(MCTR)).isEqualTo(390 % 300);
     }

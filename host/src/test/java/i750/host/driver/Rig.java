@@ -51,7 +51,7 @@ final class Rig {
     }
 
     void runMs(int milliseconds) {
-        board.runFor(25_000L * milliseconds);
+        board.run(25_000L * milliseconds);
     }
 
     ByteBuffer vram() {

@@ -10,7 +10,7 @@ import i750.media.WavWriter;
 import i750.simulator.clock.Clock;
 import i750.simulator.kaga.DspCommand;
 import i750.simulator.kaga.SoundRecorder;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -157,7 +157,7 @@ class StreamingTest {
     void monoBytesAreTheUnsignedMeanAndWrapInTheirRing() {
         speak(11025, i -> 512 * (i % 10), i -> 0);
         driver.capture(new PcmFormat(11025, 8, 1), 1, 3);
-        rig.board.runFor(4 * 2268);
+        rig.board.run(4 * 2268);
         assertThat(rig.vram().getLong(0)).isEqualTo(0x82818300L);
     }
 
@@ -168,7 +168,7 @@ class StreamingTest {
         SoundRecorder recorder = new SoundRecorder(rig.board.clock, rig.board.kaga, path);
         rig.runMs(100);
         driver.loop(new PcmFormat(22050, 16, 2), RING, 4);
-        Copy earlier = Copy.of(rig.board);
+        Checkpoint earlier = Checkpoint.of(rig.board, null);
         rig.runMs(50);
         earlier.restore(rig.board);
         rig.runMs(100);

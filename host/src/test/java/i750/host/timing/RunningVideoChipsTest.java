@@ -1,5 +1,6 @@
 package i750.host.timing;
 
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.registers.Register;
@@ -7,7 +8,7 @@ import i750.media.Picture;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.SimulatedChip;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -71,19 +72,21 @@ class RunningVideoChipsTest {
 
     private static void check(Board board, int seed, Disturbance disturbance) {
         play(board, seed, disturbance);
-        Copy middle = Copy.of(board);
+        Checkpoint middle = Checkpoint.of(board, null);
         play(board, ~seed, disturbance);
-        Copy end = Copy.of(board);
+        Checkpoint end = Checkpoint.of(board, null);
         Board again = seed % 4 < 2 ? board : new Board();
         middle.restore(again);
         play(again, ~seed, disturbance);
-        assertThat(Copy.of(again).differences(end)).as("seed %d", seed).isEmpty();
+        assertThat(differences(Checkpoint.of(again, null).fields(), end.fields()))
+                .as("seed %d", seed)
+                .isEmpty();
     }
 
     private static void play(Board board, int seed, Disturbance disturbance) {
         Random random = new Random(seed);
         for (int step = 0; step < 5; step++) {
-            board.runFor(random.nextInt(50_000, 300_000));
+            board.run(random.nextInt(50_000, 300_000));
             disturbance.apply(board, random);
             for (Display display : board.displays()) {
                 Picture frame = display.frame();

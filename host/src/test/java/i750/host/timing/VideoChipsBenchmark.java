@@ -74,7 +74,7 @@ public final class VideoChipsBenchmark {
     /** The processor time that a second of board time takes. */
     private static double second(Board board) {
         long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        board.runFor(Clock.HERTZ);
+        board.run(Clock.HERTZ);
         return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
     }
 

@@ -23,18 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** The live picture of any of the board's displays. */
 final class DisplayView extends Panel {
     /** A display by its id, or a file that the script has saved, or neither for whichever has the picture to see. */
-    private record Choice(String id, @Nullable Path file) {
-        static final Choice AUTOMATIC = new Choice("", null);
+    private record Choice(String id, String title, @Nullable Path file) {
+        static final Choice AUTOMATIC = new Choice("", "Automatic", null);
 
         @Override
         public String toString() {
-            return switch (id) {
-                case "" -> file == null ? "Automatic" : String.valueOf(file.getFileName());
-                case "db" -> "82750DB";
-                case "g332" -> "IMS G332";
-                case "pcvideo" -> "PC Video";
-                default -> id;
-            };
+            return title;
         }
     }
 
@@ -126,8 +120,8 @@ final class DisplayView extends Panel {
 
     private void offer(List<DisplayState> screens, List<Path> files) {
         Stream.concat(
-                        screens.stream().map(screen -> new Choice(screen.id(), null)),
-                        files.stream().map(file -> new Choice("", file)))
+                        screens.stream().map(screen -> new Choice(screen.id(), screen.title(), null)),
+                        files.stream().map(file -> new Choice("", String.valueOf(file.getFileName()), file)))
                 .filter(each -> !choice.getItems().contains(each))
                 .forEachOrdered(choice.getItems()::add);
     }
@@ -154,7 +148,7 @@ final class DisplayView extends Panel {
         }
         shown = screen.id();
         boolean runs = screen.whyStopped().isEmpty();
-        status.setText((named ? new Choice(shown, null) + ", " : "")
+        status.setText((named ? screen.title() + ", " : "")
                 + (picture == null ? "" : size(picture) + ", ")
                 + (runs ? "field " + Wording.count(screen.fields()) : "stopped"));
         absence.setText(

@@ -52,6 +52,7 @@ final class Panel {
         for (DisplayState screen : screens) {
             JsonObject display = new JsonObject();
             display.addProperty("id", screen.id());
+            display.addProperty("title", screen.title());
             display.addProperty("output", screen.isOutput());
             display.addProperty("whyStopped", screen.whyStopped());
             display.addProperty("fields", screen.fields());

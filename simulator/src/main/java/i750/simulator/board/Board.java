@@ -26,30 +26,31 @@ import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import i750.simulator.vscga.Vscga;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** A fresh board: the processor is halted, in PB format, with everything zero, and the other chips are in reset. */
 public final class Board implements Stateful {
+    private final List<SimulatedChip> chips = new ArrayList<>();
+    private final List<Display> displays = new ArrayList<>();
     private final Wiring wiring = Wiring.create();
 
     public final Clock clock = wiring.clock();
     public final Bus bus = wiring.bus();
     public final Reports reports = wiring.reports();
-
     public final Camera camera = new Camera(wiring);
-
+    public final CdRom cdRom = new CdRom(clock);
+    public final VgaCard vga = new VgaCard();
     public final Pb pb = new Pb(wiring);
     public final Operands operands = new Operands(pb);
-    public final Db db = new Db(wiring, pb);
-    public final CdRom cdRom = new CdRom(clock);
-    public final Vscga vscga = new Vscga(wiring, camera, cdRom);
-    public final VgaCard vga = new VgaCard();
-    public final G332 g332 = new G332(wiring);
-    public final PcVideo pcVideo = new PcVideo(wiring, camera, vga);
-    public final Kaga kaga = new Kaga(wiring, db, vga, vscga);
 
-    private final List<SimulatedChip> units = List.of(new HostPort(pb, clock), db, vscga, kaga, g332, pcVideo);
-    private final List<Display> displays = List.of(db, g332, pcVideo);
+    public final HostPort hostPort = fit(new HostPort(pb, clock));
+    public final Db db = fit(new Db(wiring, pb));
+    public final Vscga vscga = fit(new Vscga(wiring, camera, cdRom));
+    public final Kaga kaga = fit(new Kaga(wiring, db, vga, vscga));
+    public final G332 g332 = fit(new G332(wiring));
+    public final PcVideo pcVideo = fit(new PcVideo(wiring, camera, vga));
 
     public final Monitor monitor = new Monitor(displays);
     public final Stops stops = new Stops();
@@ -58,26 +59,25 @@ public final class Board implements Stateful {
     /** What executes the microcode. It can be changed between calls of {@link #advance}. */
     public Engine engine;
 
-    /** Set while a debugger runs through the past again, when nothing may be written or recorded a second time. */
-    public boolean replaying;
-
-    /** The line of the script that the host is at, for reports; 0 if there is no script. */
-    public int hostLine;
-
     public Board() {
         this(EngineChoice.AUTO);
     }
 
     public Board(EngineChoice choice) {
         engine = engine(choice);
-        for (SimulatedChip unit : units) {
-            if (unit instanceof Device device) {
-                bus.attach(device);
-            }
+        bus.blame(Master.PB, () -> pb.pc);
+    }
+
+    /** Puts a chip on the board: in its state, on the bus if it has addresses, and before the monitor if it has a picture. */
+    private <T extends SimulatedChip> T fit(T chip) {
+        chips.add(chip);
+        if (chip instanceof Device device) {
+            bus.attach(device);
         }
-        // Last, because the other chips win where the frame buffer lies over them.
-        bus.attach(pcVideo.memory());
-        bus.blame(master -> master == Master.PB ? pb.pc : master == Master.HOST ? hostLine : 0);
+        if (chip instanceof Display display) {
+            displays.add(display);
+        }
+        return chip;
     }
 
     public void use(EngineChoice choice) {
@@ -92,8 +92,8 @@ public final class Board implements Stateful {
         };
     }
 
-    public List<SimulatedChip> units() {
-        return units;
+    public List<SimulatedChip> chips() {
+        return chips;
     }
 
     public List<Display> displays() {
@@ -107,6 +107,16 @@ public final class Board implements Stateful {
     public void write(int address, int bytes, int value) {
         bus.write(Master.HOST, address, bytes, value);
         settle();
+    }
+
+    public byte[] readBytes(int address, int length) {
+        byte[] bytes = new byte[length];
+        bus.readBlock(Master.HOST, address, bytes, 0, length);
+        return bytes;
+    }
+
+    public void writeBytes(int address, byte[] bytes) {
+        bus.writeBlock(Master.HOST, address, bytes, 0, bytes.length);
     }
 
     /** Ends a host's write: if that asked the processor for a single instruction, it runs now. */
@@ -142,11 +152,20 @@ public final class Board implements Stateful {
     }
 
     /** Lets {@code cycles} pass, with the processor running unless its halt bit is set. */
-    public void runFor(long cycles) {
-        long end = clock.now + cycles;
-        while (clock.now < end) {
+    public void run(long cycles) {
+        runUntil(() -> false, cycles);
+    }
+
+    /** Like {@link #run}, but it ends as soon as something is {@code reached}, and says whether it was. */
+    public boolean runUntil(BooleanSupplier reached, long maxCycles) {
+        long end = clock.now + Math.min(maxCycles, Clock.NEVER / 2);
+        while (!reached.getAsBoolean()) {
+            if (clock.now >= end) {
+                return false;
+            }
             advance(end, Long.MAX_VALUE, false);
         }
+        return true;
     }
 
     @Override
@@ -157,8 +176,8 @@ public final class Board implements Stateful {
         state.part("camera", camera);
         state.part("cdrom", cdRom);
         state.part("vga", vga);
-        for (SimulatedChip unit : units) {
-            state.part(unit.chip().id(), unit);
+        for (SimulatedChip fitted : chips) {
+            state.part(fitted.chip().id(), fitted);
         }
     }
 }

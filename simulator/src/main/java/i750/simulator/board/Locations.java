@@ -40,7 +40,7 @@ public final class Locations {
             }
         }
         names.addAll(OTHERS);
-        for (SimulatedChip unit : board.units()) {
+        for (SimulatedChip unit : board.chips()) {
             unit.chip().registers().stream().filter(Locations::isNamed).forEach(register -> names.add(register.name()));
         }
         return names;
@@ -117,7 +117,7 @@ public final class Locations {
     }
 
     private Optional<Location> register(String name) {
-        for (SimulatedChip unit : board.units()) {
+        for (SimulatedChip unit : board.chips()) {
             for (Register register : unit.chip().registers()) {
                 if (isNamed(register) && register.name().equalsIgnoreCase(name)) {
                     return Optional.of(register(unit, register));

@@ -7,8 +7,11 @@ import i750.simulator.state.Stateful;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Routes accesses to VRAM and the devices, counts them by master, and reports those that nothing answers. */
@@ -44,23 +47,27 @@ public final class Bus implements Stateful {
     /** The instructions of each master that have been reported, which spares a loop the making of each message. */
     private final BitSet reported = new BitSet();
 
-    private Blame blame = master -> 0;
+    private final Map<Master, IntSupplier> instructions = new EnumMap<>(Master.class);
 
-    /** Says which instruction is making a master's access: a microcode address, a script's line, or 0. */
-    public interface Blame {
-        int instruction(Master master);
-    }
+    /** How many of the devices come before those that lie beneath. */
+    private int ordinaryDevices;
 
     public Bus(Reports reports) {
         this.reports = reports;
     }
 
     public void attach(Device device) {
+        devices.add(ordinaryDevices++, device);
+    }
+
+    /** Attaches a device that can be moved over the others' addresses, where they win. */
+    public void attachBeneath(Device device) {
         devices.add(device);
     }
 
-    public void blame(Blame source) {
-        blame = source;
+    /** Says, for reports, what is making {@code master}'s accesses: a microcode address, or a script's line. */
+    public void blame(Master master, IntSupplier instruction) {
+        instructions.put(master, instruction);
     }
 
     /** Fits {@code size} bytes of VRAM, a multiple of 4, keeping what it holds. */
@@ -210,7 +217,8 @@ public final class Bus implements Stateful {
     }
 
     private void unanswered(Master master, int at, boolean write) {
-        int instruction = blame.instruction(master);
+        IntSupplier source = instructions.get(master);
+        int instruction = source == null ? 0 : source.getAsInt();
         int key = instruction * MASTERS + master.index();
         if (reported.get(key) && !reports.repeats()) {
             return;

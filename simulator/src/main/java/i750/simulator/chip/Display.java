@@ -11,6 +11,9 @@ public interface Display extends SimulatedChip {
         return chip().id();
     }
 
+    /** Its short name, for a menu or a button. */
+    String title();
+
     boolean isRunning();
 
     /** Why it is not running, naming the register or pin that would start it. */

@@ -266,6 +266,11 @@ public final class Db implements Display {
     }
 
     @Override
+    public String title() {
+        return TITLE;
+    }
+
+    @Override
     public boolean isRunning() {
         return beam.running;
     }

@@ -244,6 +244,11 @@ public final class G332 implements Device, Display {
     }
 
     @Override
+    public String title() {
+        return TITLE;
+    }
+
+    @Override
     public boolean isRunning() {
         return generator.isRunning();
     }

@@ -48,7 +48,10 @@ final class BoundBoard {
     /** Interrupts the host, and says whether the processor must stop. */
     boolean interrupt() {
         pb.interrupts.fromMicrocode();
-        return pb.interrupts.awaited;
+        if (stops.afterInterrupt) {
+            clock.yieldProcessor();
+        }
+        return stops.afterInterrupt;
     }
 
     boolean isWatched(int address, int length, boolean write) {

@@ -18,6 +18,7 @@ import static i750.isa.registers.KagaRegisters.VSYNC;
 import static i750.simulator.chip.Bits.flag;
 
 import i750.simulator.chip.Wiring;
+import i750.simulator.chip.Write;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.function.BooleanSupplier;
@@ -111,8 +112,12 @@ final class Audio implements Stateful {
         busRequest = true;
     }
 
-    /** The bus has written the high byte of MDSP. */
-    void send() {
+    /** The bus writes MDSP. Its high byte sends the message. */
+    void writeMessage(Write write) {
+        mdsp = write.over(mdsp);
+        if (write.mask() >> 8 == 0) {
+            return;
+        }
         boolean unread = aint;
         aint = true;
         if (unread) {

@@ -47,6 +47,7 @@ final class Genlock implements Stateful {
             new Syncs(new Rate(VgaCard.DOT_HERTZ, VgaCard.DOTS_A_LINE), 2 * VgaCard.LINES_A_FRAME);
 
     private static final long AUDIO_HERTZ = 16_934_400;
+    private static final int MODULUS_BITS = 0xFFF;
     private static final int RESET_MODULUS = 0x200;
     private static final int GCSR_BITS = Bits.named(KagaRegisters.GCSR) & ~Bits.mask(UDBC, UPBC);
 
@@ -83,6 +84,12 @@ final class Genlock implements Stateful {
         settled = clock.timer("kaga-pll", this::judgeLoop);
     }
 
+    void setModuli(int n, int m) {
+        nmod = n & MODULUS_BITS;
+        mmod = m & MODULUS_BITS;
+        update();
+    }
+
     void writeGcsr(int value) {
         gcsr = value & GCSR_BITS;
         if (UDBC.get(value) != 0) {
@@ -99,7 +106,7 @@ final class Genlock implements Stateful {
     }
 
     /** Applies the registers. A loop that cannot lock leaves the 82750DB on the clock that it had. */
-    void update() {
+    private void update() {
         boolean onLoop = dbSelection == VCO || dbSelection == HALF_VCO;
         if (onLoop && !isLocked()) {
             settled.after(SETTLING_CYCLES);

@@ -4,11 +4,10 @@ import i750.isa.registers.Chip;
 import i750.isa.registers.KagaRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.bus.Device;
-import i750.simulator.chip.ByteLanes;
+import i750.simulator.chip.RegisterBank;
 import i750.simulator.chip.SimulatedChip;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
-import i750.simulator.chip.Write;
 import i750.simulator.db.Db;
 import i750.simulator.state.State;
 import i750.simulator.vscga.Vscga;
@@ -30,13 +29,11 @@ public final class Kaga implements Device, SimulatedChip {
     private static final int WINDOW = 0x20000;
     private static final int OFFSET_MASK = 0x1F;
     private static final int END = 0x18;
-    private static final int HIGH_BYTE = 0xFF00;
-    private static final int MODULUS_BITS = 0xFFF;
 
     /** The external RGB input. */
     public final VgaCard rgb = new VgaCard();
 
-    private final ByteLanes lanes = new ByteLanes(KagaRegisters.CHIP, KagaRegisters.BASE, END);
+    private final RegisterBank bank = new RegisterBank(KagaRegisters.BASE, END);
     private final Audio audio;
     private final Genlock genlock;
     private final KeyingLogic mixer;
@@ -46,6 +43,23 @@ public final class Kaga implements Device, SimulatedChip {
         genlock = new Genlock(wiring, db, vscga);
         mixer = new KeyingLogic(wiring.reports(), genlock, db, vga, rgb);
         db.setKeyer(mixer);
+        bank.bind(KagaRegisters.BOOT, () -> audio.boot, write -> audio.writeBoot(write.bits()));
+        bank.bindReadOnly(KagaRegisters.MDVI, () -> audio.mdvi);
+        bank.bind(KagaRegisters.MDSP, () -> audio.mdsp, audio::writeMessage);
+        bank.bind(KagaRegisters.DCS, audio::dcs, write -> audio.writeDcs(write.over(audio.dcs())));
+        bank.bind(
+                KagaRegisters.NMOD,
+                () -> genlock.nmod,
+                write -> genlock.setModuli(write.over(genlock.nmod), genlock.mmod));
+        bank.bind(
+                KagaRegisters.MMOD,
+                () -> genlock.mmod,
+                write -> genlock.setModuli(genlock.nmod, write.over(genlock.mmod)));
+        bank.bindReadOnly(KagaRegisters.NCTR, genlock::nCounter);
+        bank.bindReadOnly(KagaRegisters.MCTR, genlock::mCounter);
+        bank.bind(KagaRegisters.GCSR, () -> genlock.gcsr, write -> genlock.writeGcsr(write.over(genlock.gcsr)));
+        bank.bind(KagaRegisters.CKVAL, () -> mixer.keyValue, write -> mixer.keyValue = write.bits());
+        bank.bind(KagaRegisters.KMSEL, () -> mixer.mode, write -> mixer.mode = KagaRegisters.MODE.get(write.bits()));
     }
 
     public Microphone microphone() {
@@ -72,12 +86,12 @@ public final class Kaga implements Device, SimulatedChip {
 
     @Override
     public int peek(int address, int bytes) {
-        return lanes.read(folded(address), bytes, this::peek);
+        return bank.read(folded(address), bytes);
     }
 
     @Override
     public int read(int address, int bytes) {
-        if (ByteLanes.reachesTopOf(KagaRegisters.MDVI, folded(address), bytes)) {
+        if (RegisterBank.reachesTopOf(KagaRegisters.MDVI, folded(address), bytes)) {
             audio.dvint = false;
         }
         return peek(address, bytes);
@@ -86,7 +100,7 @@ public final class Kaga implements Device, SimulatedChip {
     @Override
     public void write(int address, int bytes, int value) {
         if (!audio.dma.active) {
-            lanes.write(folded(address), bytes, value, this::write);
+            bank.write(folded(address), bytes, value);
         }
     }
 
@@ -102,20 +116,7 @@ public final class Kaga implements Device, SimulatedChip {
 
     @Override
     public long peek(Register register) {
-        return switch (register.name()) {
-            case "BOOT" -> audio.boot;
-            case "MDVI" -> audio.mdvi;
-            case "MDSP" -> audio.mdsp;
-            case "DCS" -> audio.dcs();
-            case "NMOD" -> genlock.nmod;
-            case "MMOD" -> genlock.mmod;
-            case "NCTR" -> genlock.nCounter();
-            case "MCTR" -> genlock.mCounter();
-            case "GCSR" -> genlock.gcsr;
-            case "CKVAL" -> mixer.keyValue;
-            case "KMSEL" -> mixer.mode;
-            default -> audio.peek(ofDsp(register));
-        };
+        return register.space() == Register.Space.INDEX ? audio.peek(ofDsp(register)) : bank.peek(register);
     }
 
     @Override
@@ -129,31 +130,6 @@ public final class Kaga implements Device, SimulatedChip {
 
     private static DspRegister ofDsp(Register register) {
         return DspRegister.numbered(register.address()).orElseThrow();
-    }
-
-    private void write(Register register, Write write) {
-        switch (register.name()) {
-            case "BOOT" -> audio.writeBoot(write.bits());
-            case "MDSP" -> {
-                audio.mdsp = write.over(audio.mdsp);
-                if ((write.mask() & HIGH_BYTE) != 0) {
-                    audio.send();
-                }
-            }
-            case "DCS" -> audio.writeDcs(write.over(audio.dcs()));
-            case "NMOD" -> {
-                genlock.nmod = write.over(genlock.nmod) & MODULUS_BITS;
-                genlock.update();
-            }
-            case "MMOD" -> {
-                genlock.mmod = write.over(genlock.mmod) & MODULUS_BITS;
-                genlock.update();
-            }
-            case "GCSR" -> genlock.writeGcsr(write.over(genlock.gcsr));
-            case "CKVAL" -> mixer.keyValue = write.bits();
-            case "KMSEL" -> mixer.mode = KagaRegisters.MODE.get(write.bits());
-            default -> {}
-        }
     }
 
     @Override

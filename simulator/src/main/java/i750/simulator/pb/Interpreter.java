@@ -100,5 +100,8 @@ public final class Interpreter implements Engine {
         if (word.interruptBit()) {
             pb.interrupts.fromMicrocode();
         }
+        if (word.interrupts() && stops.afterInterrupt) {
+            clock.yieldProcessor();
+        }
     }
 }

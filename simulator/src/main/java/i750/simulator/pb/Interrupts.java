@@ -1,6 +1,5 @@
 package i750.simulator.pb;
 
-import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 
@@ -25,26 +24,14 @@ public final class Interrupts implements Stateful {
     /** How many times the microcode has interrupted. */
     public long count;
 
-    /** Whether anything waits for the microcode's {@code int}. It is no part of the state. */
-    public boolean awaited = true;
-
-    private final Clock clock;
-
-    Interrupts(Clock clock) {
-        this.clock = clock;
-    }
-
     public void raise(int flag) {
         flags |= flag;
     }
 
-    /** The microcode's {@code int}. If it is awaited the processor stops after it, so that the host can answer in time. */
+    /** The microcode's {@code int}.  */
     public void fromMicrocode() {
         raise((flags & MICROCODE) != 0 ? OVERRUN : MICROCODE);
         count++;
-        if (awaited) {
-            clock.yieldProcessor();
-        }
     }
 
     /** The level of the interrupt pin: whether an enabled flag is set. */

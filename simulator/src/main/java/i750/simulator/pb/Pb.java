@@ -59,7 +59,7 @@ public final class Pb implements Stateful {
     public final OutputFifo out2;
     public final Decoder decoder;
     public final Interpolator interpolator = new Interpolator();
-    public final Interrupts interrupts;
+    public final Interrupts interrupts = new Interrupts();
 
     public Pb(Wiring wiring) {
         in1 = new InputFifo(wiring.bus());
@@ -67,7 +67,6 @@ public final class Pb implements Stateful {
         out1 = new OutputFifo(wiring.bus());
         out2 = new OutputFifo(wiring.bus());
         decoder = new Decoder(wiring);
-        interrupts = new Interrupts(wiring.clock());
     }
 
     public int get(Operand held) {

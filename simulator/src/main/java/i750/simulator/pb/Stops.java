@@ -2,8 +2,11 @@ package i750.simulator.pb;
 
 import i750.isa.Format;
 
-/** The microcode addresses before which an engine must return. Several owners may mark one address. */
+/** Where an engine must return: before marked microcode addresses, and after an {@code int}. Several owners may mark one address. */
 public final class Stops {
+    /** Whether it returns after each {@code int}, so that the host can answer in time. */
+    public boolean afterInterrupt = true;
+
     private final int[] marks = new int[Format.RAM_WORDS];
     private long version;
 

@@ -41,7 +41,7 @@ final class IndexedRegisters implements Stateful {
     }
 
     void report(String subject, String message) {
-        reports.device("PC Video", subject, message);
+        reports.device(PcVideo.TITLE, subject, message);
     }
 
     @Override

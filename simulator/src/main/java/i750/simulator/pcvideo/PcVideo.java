@@ -42,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The chip and its two ports. A wider access goes a byte at a time, the index first, as on the ISA bus. */
 public final class PcVideo implements Device, Display {
+    static final String TITLE = "PC Video";
+
     private static final int FLOATING = 0xFF;
     private static final Map<Integer, Register> BY_INDEX = PcVideoRegisters.CHIP.registers().stream()
             .filter(register -> register.space() == Register.Space.INDEX)
@@ -62,16 +64,12 @@ public final class PcVideo implements Device, Display {
         buffer = new FrameBuffer(settings);
         acquisition = new Acquisition(settings, new VideoDecoder(camera), buffer, wiring.clock());
         memory = new MemoryPort(settings, buffer, acquisition);
+        bus.attachBeneath(memory);
         mixer = new WindowMixer(settings, buffer, vga);
         output = new OutputRaster(settings, mixer, vga, wiring.clock());
         settings.set(IO_ADDRESS, 0xD6);
         settings.set(BASE, 0x1F);
         settings.set(I2C, 0x03);
-    }
-
-    /** The frame buffer on the bus. It can lie over the other chips, so it must be attached after them all. */
-    public Device memory() {
-        return memory;
     }
 
     /** Fits 4, 6 or 8 VRAMs. With 4, the 4:1:1 format becomes 2:1:1. */
@@ -218,6 +216,11 @@ public final class PcVideo implements Device, Display {
         } else {
             store(register, (int) value & 0xFF);
         }
+    }
+
+    @Override
+    public String title() {
+        return TITLE;
     }
 
     @Override

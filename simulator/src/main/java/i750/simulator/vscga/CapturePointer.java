@@ -3,7 +3,7 @@ package i750.simulator.vscga;
 import i750.isa.registers.Register;
 import i750.isa.registers.VscgaRegisters.Pointer;
 import i750.simulator.bus.Bus;
-import i750.simulator.chip.Write;
+import i750.simulator.chip.RegisterBank;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 
@@ -20,12 +20,9 @@ final class CapturePointer implements Stateful {
         this.registers = new Register[] {even, odd};
     }
 
-    int peek(boolean odd) {
-        return shadows[odd ? 1 : 0];
-    }
-
-    void write(boolean odd, Write write) {
-        shadows[odd ? 1 : 0] = write.over(peek(odd));
+    void bind(RegisterBank bank) {
+        bank.bind(registers[0], () -> shadows[0], write -> shadows[0] = write.over(shadows[0]));
+        bank.bind(registers[1], () -> shadows[1], write -> shadows[1] = write.over(shadows[1]));
     }
 
     void load(boolean even) {

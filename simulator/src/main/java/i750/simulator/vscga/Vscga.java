@@ -13,12 +13,10 @@ import i750.simulator.bus.Device;
 import i750.simulator.camera.Camera;
 import i750.simulator.camera.Standard;
 import i750.simulator.cdrom.CdRom;
-import i750.simulator.chip.ByteLanes;
+import i750.simulator.chip.RegisterBank;
 import i750.simulator.chip.SimulatedChip;
 import i750.simulator.chip.Wiring;
-import i750.simulator.chip.Write;
 import i750.simulator.state.State;
-import java.util.Set;
 
 /** The gate array as the bus sees it. Every register takes accesses of any width, and the gaps between read 0. */
 public final class Vscga implements Device, SimulatedChip {
@@ -27,11 +25,8 @@ public final class Vscga implements Device, SimulatedChip {
     /** The bytes that each half answers to. */
     private static final int SPAN = 0x24;
 
-    /** These read all ones on the bus [C], though a debugger sees what they hold. */
-    private static final Set<String> WRITE_ONLY = Set.of("MEM_CMD", "SCSI_GENERAL");
-
-    private final ByteLanes scsiLanes = new ByteLanes(VscgaRegisters.CHIP, VscgaRegisters.SCSI_BASE, SPAN);
-    private final ByteLanes captureLanes = new ByteLanes(VscgaRegisters.CHIP, VscgaRegisters.CAPTURE_BASE, SPAN);
+    private final RegisterBank scsiBank = new RegisterBank(VscgaRegisters.SCSI_BASE, SPAN);
+    private final RegisterBank captureBank = new RegisterBank(VscgaRegisters.CAPTURE_BASE, SPAN);
     private final BusTime time;
     private final MemoryControl memory;
     private final Capture capture;
@@ -44,6 +39,38 @@ public final class Vscga implements Device, SimulatedChip {
         capture = new Capture(wiring, time);
         module = new CaptureModule(wiring, camera, capture);
         scsi = new Scsi(wiring, time, drive);
+        bindCapture();
+        bindScsi();
+    }
+
+    private void bindCapture() {
+        capture.y.bind(captureBank);
+        capture.vu.bind(captureBank);
+        capture.mask.bind(captureBank);
+        captureBank.bind(
+                VscgaRegisters.VU_PITCH,
+                this::vuPitch,
+                write -> capture.vuOffset = VscgaRegisters.VU_PITCH_OFFSET.get(write.over(capture.vuOffset)));
+        captureBank.bind(VscgaRegisters.CAP_CST, this::captureStatus, capture::writeControl);
+        captureBank.bindWriteOnly(
+                VscgaRegisters.MEM_CMD, memory::command, write -> memory.write(write.over(memory.command())));
+        captureBank.bind(VscgaRegisters.CM_CST, module::peek, module::write);
+    }
+
+    private void bindScsi() {
+        ScsiDma dma = scsi.dma;
+        int mask = Bus.ADDRESS_MASK;
+        scsiBank.bind(VscgaRegisters.SCSI_CHAIN, () -> dma.chain, write -> dma.chain = write.over(dma.chain) & mask);
+        scsiBank.bind(
+                VscgaRegisters.SCSI_COUNT, () -> dma.count | ~mask, write -> dma.count = write.over(dma.count) & mask);
+        scsiBank.bind(
+                VscgaRegisters.SCSI_ADDRESS, () -> dma.address, write -> dma.address = write.over(dma.address) & mask);
+        scsiBank.bind(VscgaRegisters.SCSI_DMA, () -> dma.control, dma::writeControl);
+        scsiBank.bind(VscgaRegisters.SCSI_COMMAND, scsi::command, scsi::writeCommand);
+        scsiBank.bindReadOnly(VscgaRegisters.SCSI_STATUS, this::scsiStatus);
+        scsiBank.bindReadOnly(VscgaRegisters.SCSI_DATA, scsi::data);
+        scsiBank.bindWriteOnly(VscgaRegisters.SCSI_GENERAL, scsi::general, scsi::writeGeneral);
+        scsiBank.bind(VscgaRegisters.SCSI_STATE, () -> scsi.machineState(capture.isBursting()), scsi::writeMachine);
     }
 
     public BusTime busTime() {
@@ -82,14 +109,13 @@ public final class Vscga implements Device, SimulatedChip {
 
     @Override
     public int peek(int address, int bytes) {
-        return lanes(address)
-                .read(address, bytes, register -> WRITE_ONLY.contains(register.name()) ? -1 : peek(register));
+        return bank(address).read(address, bytes);
     }
 
     @Override
     public int read(int address, int bytes) {
         int value = peek(address, bytes);
-        if (ByteLanes.reachesTopOf(VscgaRegisters.SCSI_STATUS, address, bytes)) {
+        if (RegisterBank.reachesTopOf(VscgaRegisters.SCSI_STATUS, address, bytes)) {
             capture.clearInterrupt();
             scsi.clearInterrupts();
         }
@@ -98,14 +124,14 @@ public final class Vscga implements Device, SimulatedChip {
 
     @Override
     public void write(int address, int bytes, int value) {
-        lanes(address).write(address, bytes, value, this::write);
+        bank(address).write(address, bytes, value);
         if (isScsi(address)) {
             scsi.settle();
         }
     }
 
-    private ByteLanes lanes(int address) {
-        return isScsi(address) ? scsiLanes : captureLanes;
+    private RegisterBank bank(int address) {
+        return isScsi(address) ? scsiBank : captureBank;
     }
 
     private static boolean isScsi(int address) {
@@ -119,27 +145,7 @@ public final class Vscga implements Device, SimulatedChip {
 
     @Override
     public long peek(Register register) {
-        boolean odd = register.name().endsWith("_ODD");
-        return Integer.toUnsignedLong(
-                switch (register.name()) {
-                    case "Y_EVEN", "Y_ODD" -> capture.y.peek(odd);
-                    case "VU_EVEN", "VU_ODD" -> capture.vu.peek(odd);
-                    case "MASK_EVEN", "MASK_ODD" -> capture.mask.peek(odd);
-                    case "VU_PITCH" -> vuPitch();
-                    case "CAP_CST" -> captureStatus();
-                    case "MEM_CMD" -> memory.command();
-                    case "CM_CST" -> module.peek();
-                    case "SCSI_CHAIN" -> scsi.dma.chain;
-                    case "SCSI_COUNT" -> scsi.dma.count | ~Bus.ADDRESS_MASK;
-                    case "SCSI_ADDRESS" -> scsi.dma.address;
-                    case "SCSI_DMA" -> scsi.dma.control;
-                    case "SCSI_COMMAND" -> scsi.command();
-                    case "SCSI_STATUS" -> scsiStatus();
-                    case "SCSI_DATA" -> scsi.data();
-                    case "SCSI_GENERAL" -> scsi.general();
-                    case "SCSI_STATE" -> scsi.machineState(capture.isBursting());
-                    default -> throw new IllegalArgumentException(register.name() + " is not the VSCGA's");
-                });
+        return bank(register.address()).peek(register);
     }
 
     private int vuPitch() {
@@ -157,27 +163,6 @@ public final class Vscga implements Device, SimulatedChip {
     @Override
     public void poke(Register register, long value) {
         write(register.address(), register.bits() / 8, (int) value);
-    }
-
-    private void write(Register register, Write write) {
-        boolean odd = register.name().endsWith("_ODD");
-        switch (register.name()) {
-            case "Y_EVEN", "Y_ODD" -> capture.y.write(odd, write);
-            case "VU_EVEN", "VU_ODD" -> capture.vu.write(odd, write);
-            case "MASK_EVEN", "MASK_ODD" -> capture.mask.write(odd, write);
-            case "VU_PITCH" -> capture.vuOffset = VscgaRegisters.VU_PITCH_OFFSET.get(write.over(capture.vuOffset));
-            case "CAP_CST" -> capture.writeControl(write);
-            case "MEM_CMD" -> memory.write(write.over(memory.command()));
-            case "CM_CST" -> module.write(write);
-            case "SCSI_CHAIN" -> scsi.dma.chain = write.over(scsi.dma.chain) & Bus.ADDRESS_MASK;
-            case "SCSI_COUNT" -> scsi.dma.count = write.over(scsi.dma.count) & Bus.ADDRESS_MASK;
-            case "SCSI_ADDRESS" -> scsi.dma.address = write.over(scsi.dma.address) & Bus.ADDRESS_MASK;
-            case "SCSI_DMA" -> scsi.dma.writeControl(write);
-            case "SCSI_COMMAND" -> scsi.writeCommand(write);
-            case "SCSI_GENERAL" -> scsi.writeGeneral(write);
-            case "SCSI_STATE" -> scsi.writeMachine(write);
-            default -> {}
-        }
     }
 
     @Override

@@ -25,7 +25,7 @@ class ClockTest {
         first.at(5);
         cancelled.at(2);
         cancelled.cancel();
-        board.runFor(Clock.HERTZ * 3600);
+        board.run(Clock.HERTZ * 3600);
         assertThat(events).containsExactly("first at 5 after 0", "second at 5 after 0");
     }
 
@@ -35,7 +35,7 @@ class ClockTest {
         board.pb.code.store(0, writeMaddr);
         board.pb.halted = false;
         timer("event").at(3);
-        board.runFor(6);
+        board.run(6);
         assertThat(events).containsExactly("event at 3 after 2");
     }
 }

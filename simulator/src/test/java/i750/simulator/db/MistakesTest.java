@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.isa.registers.DbRegisters;
 import i750.simulator.clock.Clock;
 import i750.simulator.pb.Interrupts;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +73,7 @@ class MistakesTest {
         bench.fields(1);
         bench.db.setBoardClock(40_000_000);
         Bench restored = new Bench();
-        Copy.of(bench.board).restore(restored.board);
+        Checkpoint.of(bench.board, null).restore(restored.board);
         bench.fields(1);
         restored.fields(1);
         assertThat(bench.messages()).singleElement().asString().startsWith("82750DB FREQIN");
@@ -91,7 +91,7 @@ class MistakesTest {
         assertThat(bench.db.peek(DbRegisters.BORDER_COLOUR)).isEqualTo(0x808010);
         assertThat(bench.board.pb.interrupts.flags & Interrupts.SHUTDOWN).isNotZero();
         assertThat(bench.db.whyStopped()).contains("checksum");
-        bench.board.runFor(10_000);
+        bench.board.run(10_000);
         assertThat(bench.board.clock.nextEvent()).isEqualTo(Clock.NEVER);
         write();
         bench.db.reset();

@@ -4,6 +4,7 @@ import static i750.isa.registers.DbRegisters.LINE;
 import static i750.isa.registers.DbRegisters.MISC;
 import static i750.isa.registers.DbRegisters.PIXEL;
 import static i750.isa.registers.DbRegisters.REGX;
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Operand;
@@ -11,7 +12,7 @@ import i750.isa.registers.DbRegisters;
 import i750.media.Picture;
 import i750.simulator.clock.Clock;
 import i750.simulator.pb.Interrupts;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -122,9 +123,9 @@ class ScanOutTest {
         bench.fields(1);
         assertThat(bench.board.pb.get(Operand.LCNT)).isEqualTo(60);
         // The field ended a T-cycle before the next, and a T-cycle is 2.5 cycles.
-        bench.board.runFor((1 + 3 * 400 + 100) * 5 / 2 - 1);
+        bench.board.run((1 + 3 * 400 + 100) * 5 / 2 - 1);
         assertThat(bench.board.pb.get(Operand.LCNT)).isEqualTo(3);
-        bench.board.runFor(2);
+        bench.board.run(2);
         assertThat(bench.board.pb.get(Operand.LCNT)).isEqualTo(4);
     }
 
@@ -224,7 +225,7 @@ class ScanOutTest {
         bench.start(Bench.with(ramp(), MISC, DbRegisters.GENLOCK, genlock));
         bench.db.verticalReset(false);
         for (int i = 0; i < 100; i++) {
-            bench.board.runFor(period);
+            bench.board.run(period);
             bench.db.verticalReset(false);
         }
         assertThat(bench.db.fields()).isEqualTo(fields);
@@ -247,10 +248,13 @@ class ScanOutTest {
         bench.fields(3);
         runToLine(30);
         Bench other = new Bench();
-        Copy.of(bench.board).restore(other.board);
+        Checkpoint.of(bench.board, null).restore(other.board);
         assertThat(other.frame().pixels()).isEqualTo(bench.frame().pixels());
         bench.fields(1);
         other.fields(1);
-        assertThat(Copy.of(other.board).differences(Copy.of(bench.board))).isEmpty();
+        assertThat(differences(
+                        Checkpoint.of(other.board, null).fields(),
+                        Checkpoint.of(bench.board, null).fields()))
+                .isEmpty();
     }
 }

@@ -12,6 +12,7 @@ import static i750.isa.registers.G332Registers.DISPLAY;
 import static i750.isa.registers.G332Registers.MASK;
 import static i750.isa.registers.G332Registers.TOP_OF_SCREEN;
 import static i750.isa.registers.G332Registers.VDISPLAY;
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,7 +21,7 @@ import i750.isa.registers.Register;
 import i750.media.Picture;
 import i750.simulator.board.Board;
 import i750.simulator.clock.Clock;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -182,7 +183,7 @@ class G332Test {
     void topOfScreenWaitsForTheNextFieldButThePaletteDoesNot() {
         Arrays.fill(board.bus.vram, 0x100000, 0x1C0000, (byte) 9);
         write(CONTROL_A, EIGHT_BITS);
-        board.runFor(170_000);
+        board.run(170_000);
         write(TOP_OF_SCREEN, 0x100000);
         write(0x100, 0xFF0000);
         Picture torn = run(1);
@@ -203,7 +204,7 @@ class G332Test {
         write(VDISPLAY, 575);
         write(0x100, 1);
         write(CONTROL_A, EIGHT_BITS | 2);
-        board.runFor(1304 * 633 / 6 + 1);
+        board.run(1304 * 633 / 6 + 1);
         assertThat(board.g332.fields()).isEqualTo(1);
         write(0x100, 2);
         Picture picture = run(1);
@@ -256,7 +257,7 @@ class G332Test {
     void aForbiddenValueGivesOneMessage(int number, int value, boolean runs, String register, String rule) {
         write(number, value);
         write(CONTROL_A, EIGHT_BITS);
-        board.runFor(800_000);
+        board.run(800_000);
         assertThat(reports).singleElement().asString().contains(register, rule);
         assertThat(board.g332.isRunning()).isEqualTo(runs);
     }
@@ -274,7 +275,7 @@ class G332Test {
         board.g332.reset();
         write(BOOT, boot);
         write(CONTROL_A, control);
-        board.runFor(800_000);
+        board.run(800_000);
         assertThat(reports).singleElement().asString().contains(rule);
     }
 
@@ -302,16 +303,17 @@ class G332Test {
         new Random(2).nextBytes(board.bus.vram);
         write(VDISPLAY, halfLines);
         write(CONTROL_A, control);
-        board.runFor(500_123);
-        Copy saved = Copy.of(board);
-        board.runFor(100_000);
-        Copy soon = Copy.of(board);
+        board.run(500_123);
+        Checkpoint saved = Checkpoint.of(board, null);
+        board.run(100_000);
+        Checkpoint soon = Checkpoint.of(board, null);
         write(0x105, 0x123456);
-        board.runFor(900_000);
+        board.run(900_000);
         for (Board other : List.of(board, new Board())) {
             saved.restore(other);
-            other.runFor(100_000);
-            assertThat(Copy.of(other).differences(soon)).isEmpty();
+            other.run(100_000);
+            assertThat(differences(Checkpoint.of(other, null).fields(), soon.fields()))
+                    .isEmpty();
         }
     }
 }

@@ -6,7 +6,7 @@ import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.registers.PbRegisters;
 import i750.simulator.pb.Pb;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -96,7 +96,7 @@ class EnginesAgreeTest {
                 System.arraycopy(memory, 0, board.bus.vram, 0, vram);
                 System.arraycopy(data, 0, board.pb.data, 0, data.length);
                 board.pb.code.setFormat(code.format);
-                board.pb.interrupts.awaited = awaited;
+                board.stops.afterInterrupt = awaited;
             });
             for (int address = 0; address < Format.RAM_WORDS; address++) {
                 store(address);
@@ -150,7 +150,7 @@ class EnginesAgreeTest {
 
         /** Runs on and then restores the present, as a debugger does. */
         private void goBack() {
-            Copy present = Copy.of(twins.reference);
+            Checkpoint present = Checkpoint.of(twins.reference, null);
             twins.run(500, 500);
             twins.assertSameProcessor(name);
             twins.each(present::restore);

@@ -1,5 +1,6 @@
 package i750.simulator.jit;
 
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Operand;
@@ -9,7 +10,7 @@ import i750.simulator.bus.Master;
 import i750.simulator.bus.Watcher;
 import i750.simulator.clock.Clock;
 import i750.simulator.report.Report;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import i750.simulator.state.Stateful;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,7 +85,7 @@ final class Twins {
                 long interrupts = board.pb.interrupts.count;
                 board.advance(untilCycle, untilExecuted, true);
                 boolean marked = board.stops.has(board.pb.pc) && !board.pb.isAtHalt();
-                if (marked || (board.pb.interrupts.awaited && board.pb.interrupts.count != interrupts)) {
+                if (marked || (board.stops.afterInterrupt && board.pb.interrupts.count != interrupts)) {
                     log(board).add(List.of(board.clock.now, board.pb.pc));
                 }
             }
@@ -105,7 +106,11 @@ final class Twins {
     }
 
     private static void assertSame(String what, Stateful expected, Stateful actual) {
-        assertThat(Copy.of(actual).differences(Copy.of(expected))).as(what).isEmpty();
+        assertThat(differences(
+                        Checkpoint.of(actual, null).fields(),
+                        Checkpoint.of(expected, null).fields()))
+                .as(what)
+                .isEmpty();
     }
 
     private List<Object> log(Board board) {

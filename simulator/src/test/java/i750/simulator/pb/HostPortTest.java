@@ -117,7 +117,7 @@ class HostPortTest {
         pb.code.store(0, PROFILE | 1);
         pb.code.store(1, PROFILE | 2);
         write(0x80, 0x8002);
-        board.runFor(100);
+        board.run(100);
         assertThat(pb.pc).isEqualTo(1);
         assertThat(read(0x81)).isEqualTo(5);
     }
@@ -128,12 +128,12 @@ class HostPortTest {
         pb.code.store(1, INT | 2);
         pb.code.store(2, 2);
         write(0x80, 0x8000);
-        board.runFor(1);
+        board.run(1);
         assertThat(pb.interrupts.flags).isEqualTo(0x2000);
         assertThat(pb.interrupts.isRequested()).isFalse();
         write(0x80, 0x8004);
         assertThat(pb.interrupts.isRequested()).isTrue();
-        board.runFor(10);
+        board.run(10);
         assertThat(board.bus.peek(PbRegisters.FLAGS.address() + 1)).isEqualTo(0x28);
         assertThat(read(0x80)).isEqualTo(0x2800);
         assertThat(read(0x80)).isZero();
@@ -182,7 +182,7 @@ class HostPortTest {
         pb.code.store(1, readIn1ToR1);
         pb.in1.pointer = 0x800000;
         pb.halted = false;
-        board.runFor(10);
+        board.run(10);
         assertThat(pb.get(Operand.R1)).isEqualTo(0xFFFF);
         assertThat(reports).extracting(Report::subject).containsExactly("word 0x000", "word 0x001");
         assertThat(reports.get(1).text()).contains("0x800002", "cycle 1");

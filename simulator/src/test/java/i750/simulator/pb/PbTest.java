@@ -1,5 +1,6 @@
 package i750.simulator.pb;
 
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Field;
@@ -10,7 +11,7 @@ import i750.isa.image.Image;
 import i750.isa.registers.PbRegisters;
 import i750.simulator.board.Board;
 import i750.simulator.report.Report;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +73,7 @@ class PbTest {
         board.interpreter.run(5);
         assertThat(pb.interrupts.flags).isEqualTo(Interrupts.MICROCODE);
         assertThat(pb.interrupts.count).isEqualTo(1);
-        pb.interrupts.awaited = false;
+        board.stops.afterInterrupt = false;
         board.clock.limit = 100;
         board.interpreter.run(5);
         assertThat(pb.interrupts.count).isEqualTo(5);
@@ -107,9 +108,11 @@ class PbTest {
         for (int control : new int[] {0, 1, Decoder.READ_MODE, Decoder.WRITE_MODE}) {
             for (Operand source : sources) {
                 busy(control);
-                Copy before = Copy.of(pb);
+                Checkpoint before = Checkpoint.of(pb, null);
                 int peeked = board.operands.peek(source);
-                assertThat(Copy.of(pb).differences(before)).as("%s", source).isEmpty();
+                assertThat(differences(Checkpoint.of(pb, null).fields(), before.fields()))
+                        .as("%s", source)
+                        .isEmpty();
                 assertThat(board.operands.read(source)).as("%s", source).isEqualTo(peeked);
             }
         }
@@ -218,7 +221,7 @@ class PbTest {
         Board other = new Board();
         HostPort otherPort = new HostPort(other.pb, other.clock);
         assertThat(other.pb.code.fetch(0).next()).isZero();
-        Copy.of(port).restore(otherPort);
+        Checkpoint.of(port, null).restore(otherPort);
         assertThat(other.pb.code.fetch(0).next()).isEqualTo(9);
         assertThat(other.pb.get(Operand.R7)).isEqualTo(77);
         assertThat(other.pb.interrupts.flags).isEqualTo(Interrupts.ODD_FIELD);
@@ -232,7 +235,7 @@ class PbTest {
 
     @Test
     void aCopyBringsBackTheFormat() {
-        Copy fresh = Copy.of(pb);
+        Checkpoint fresh = Checkpoint.of(pb, null);
         pb.code.setFormat(Format.PA);
         fresh.restore(pb);
         assertThat(pb.code.format()).isEqualTo(Format.PB);

@@ -1,5 +1,6 @@
 package i750.simulator.pcvideo;
 
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.registers.Register;
@@ -9,7 +10,7 @@ import i750.media.Pictures;
 import i750.simulator.board.Board;
 import i750.simulator.chip.SimulatedChip;
 import i750.simulator.clock.Clock;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -102,7 +103,7 @@ class PcVideoTest {
 
     private void acquire(String pairs) {
         write(pairs);
-        board.runFor(6 * FIELD);
+        board.run(6 * FIELD);
         assertThat(read(0x20) & 1).isZero();
     }
 
@@ -171,10 +172,12 @@ class PcVideoTest {
     @Test
     void theOtherChipsWinOverAFrameBufferInTheLastMegabyte() {
         write("FF=03");
-        for (SimulatedChip unit : board.units()) {
+        for (SimulatedChip unit : board.chips()) {
             for (Register register : unit.chip().registers()) {
                 if (register.space() == Register.Space.BUS) {
-                    board.pcVideo.memory().write(register.address(), 1, 0xA7);
+                    write("06=1E");
+                    board.write(register.address() - 0x100000, 1, 0xA7);
+                    write("06=1F");
                     assertThat(board.bus.peek(register.address()))
                             .as(register.name())
                             .isNotEqualTo(0xA7);
@@ -276,12 +279,12 @@ class PcVideoTest {
     @Test
     void theHostMustWaitUntilAcquisitionHasStopped() {
         write(ENABLED + "20=01");
-        board.runFor(FIELD / 2);
+        board.run(FIELD / 2);
         write("20=00");
         assertThat(read(0x20)).isEqualTo(1);
         assertThat(word(0, 0)).isEqualTo(0xFFFF);
         assertThat(reports).singleElement().asString().contains("PCV_ACQUIRE");
-        board.runFor(FIELD);
+        board.run(FIELD);
         assertThat(List.of(read(0x20), word(0, 0))).containsExactly(0, 0x0010);
     }
 
@@ -328,18 +331,18 @@ class PcVideoTest {
     @Test
     void anInterruptIsHeldUntilItsEnableIsCleared() {
         write(ENABLED + "09=02");
-        board.runFor(FIELD - 2000);
+        board.run(FIELD - 2000);
         assertThat(board.pcVideo.isInterrupting()).isFalse();
         assertThat(read(9) & 0x0F).isEqualTo(0x02);
-        board.runFor(3000);
+        board.run(3000);
         assertThat(read(9) & 0x1F).isEqualTo(0x1E);
-        board.runFor(FIELD / 2);
+        board.run(FIELD / 2);
         assertThat(board.pcVideo.isInterrupting()).isTrue();
         write("09=00 09=02");
-        board.runFor(FIELD);
+        board.run(FIELD);
         assertThat(board.pcVideo.isInterrupting()).isFalse();
         write("09=01");
-        board.runFor(2 * FIELD);
+        board.run(2 * FIELD);
         assertThat(board.pcVideo.isInterrupting()).isTrue();
     }
 
@@ -349,7 +352,7 @@ class PcVideoTest {
         int inSync = 0;
         for (int i = 0; i < 7944; i++) {
             inSync += read(9) >> 5 & 1;
-            board.runFor(1);
+            board.run(1);
         }
         assertThat(inSync).isBetween(950, 960);
     }
@@ -380,7 +383,7 @@ class PcVideoTest {
     })
     void aForbiddenSettingGivesOneMessage(String settings, String register, String rule) {
         write(ENABLED + settings);
-        board.runFor(4 * FIELD);
+        board.run(4 * FIELD);
         assertThat(reports).singleElement().asString().contains(register, rule);
     }
 
@@ -389,14 +392,15 @@ class PcVideoTest {
         camera(720, 480, (x, y) -> x * y);
         vga((x, y) -> 5);
         write(HALF_SIZE_KEYED_WINDOW + " 09=03");
-        board.runFor(200_123);
-        Copy saved = Copy.of(board);
-        board.runFor(2 * FIELD);
-        Copy later = Copy.of(board);
+        board.run(200_123);
+        Checkpoint saved = Checkpoint.of(board, null);
+        board.run(2 * FIELD);
+        Checkpoint later = Checkpoint.of(board, null);
         for (Board other : List.of(board, new Board())) {
             saved.restore(other);
-            other.runFor(2 * FIELD);
-            assertThat(Copy.of(other).differences(later)).isEmpty();
+            other.run(2 * FIELD);
+            assertThat(differences(Checkpoint.of(other, null).fields(), later.fields()))
+                    .isEmpty();
         }
     }
 }

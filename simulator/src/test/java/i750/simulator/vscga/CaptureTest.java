@@ -10,11 +10,12 @@ import static i750.isa.registers.VscgaRegisters.VU_ODD;
 import static i750.isa.registers.VscgaRegisters.VU_PITCH;
 import static i750.isa.registers.VscgaRegisters.Y_EVEN;
 import static i750.isa.registers.VscgaRegisters.Y_ODD;
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.simulator.bus.Master;
 import i750.simulator.camera.Standard;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -164,7 +165,7 @@ class CaptureTest {
         bench.write(Y_ODD, 0x02000000 | VU).write(MEM_CMD, 0xFE0000).write(CM_CST, SMALL | 1);
         bench.words(Y, 0x00000101);
         bench.words(VU, 0x00000101);
-        bench.board.runFor(10);
+        bench.board.run(10);
         bench.write(CAP_CST, NO_MASK | 0x10).runFields(2);
         assertThat(bench.bytes(Y, 4)).containsExactly(100, 101, 102, 103);
         assertThat(bench.bytes(VU, 4)).containsExactly(101, 101, 102, 102);
@@ -176,10 +177,10 @@ class CaptureTest {
     void tranAndUpmShowTheProgress(long pointer, int modes, int moved) throws IOException {
         smallPicture();
         bench.write(Y_EVEN, pointer | Y).write(CAP_CST, modes).write(CM_CST, SMALL | 1);
-        bench.board.runFor(Standard.NTSC.lineStart(20 + 4 * 4) + 5);
+        bench.board.run(Standard.NTSC.lineStart(20 + 4 * 4) + 5);
         assertThat(bench.read(Y_EVEN)).isEqualTo((int) pointer | Y | moved);
         assertThat(bench.read(CAP_CST)).as("RDY, V-G, HTIM and E/O#").isEqualTo(0x6401 | modes);
-        bench.board.runFor(200);
+        bench.board.run(200);
         assertThat(bench.read(CAP_CST)).isEqualTo(0x4001 | modes);
     }
 
@@ -193,7 +194,7 @@ class CaptureTest {
     @Test
     void onlyReadingTheScsiStatusClearsTheInterrupt() throws IOException {
         smallPicture();
-        bench.write(CAP_CST, NO_MASK | 2).write(CM_CST, SMALL | 1).board.runFor(1000);
+        bench.write(CAP_CST, NO_MASK | 2).write(CM_CST, SMALL | 1).board.run(1000);
         assertThat(bench.read(CAP_CST) & 0x8001).isEqualTo(0x8001);
         assertThat(bench.write(CAP_CST, 0x8006).read(CAP_CST) & 0x8000).isZero();
         bench.board.read(SCSI_STATUS.address(), 1);
@@ -201,7 +202,7 @@ class CaptureTest {
         assertThat(bench.read(SCSI_STATUS)).isEqualTo(0x4000);
         assertThat(bench.board.vscga.isInterrupting()).isFalse();
 
-        bench.board.runFor(Standard.NTSC.lineStart(263));
+        bench.board.run(Standard.NTSC.lineStart(263));
         assertThat(bench.read(CAP_CST) & 0x8001).isEqualTo(0x8000);
         bench.read(SCSI_STATUS);
         assertThat(bench.read(CAP_CST) & 0x8000).isZero();
@@ -211,7 +212,7 @@ class CaptureTest {
     @CsvSource({"0x0821, 600", "0x0829, 500"})
     void fieldsComeAtTheStandardsRate(int command, int fields) throws IOException {
         smallPicture();
-        bench.write(CM_CST, command).board.runFor(250_250_000);
+        bench.write(CM_CST, command).board.run(250_250_000);
         assertThat(bench.board.vscga.fields()).isEqualTo(fields);
     }
 
@@ -251,9 +252,9 @@ class CaptureTest {
     void displayTransfersTakeTheBusFirst(int transfersALine, int flags, int modes) throws IOException {
         smallPicture();
         start(CaptureFormat.Y8, 768, 240);
-        bench.write(MEM_CMD, 0x0C).write(CAP_CST, modes).board.runFor(1000);
+        bench.write(MEM_CMD, 0x0C).write(CAP_CST, modes).board.run(1000);
         bench.board.bus.blocks[Master.DISPLAY.index()] += 20L * transfersALine;
-        bench.board.runFor(Standard.NTSC.lineStart(20));
+        bench.board.run(Standard.NTSC.lineStart(20));
         assertThat(bench.read(CAP_CST) & 0x3E0).isEqualTo(flags);
     }
 
@@ -296,11 +297,14 @@ class CaptureTest {
     void aStateSavedInMidFieldGoesOnTheSameOnAnotherBoard() throws IOException {
         bench.show(folder.resolve("c.y4m"), 9, 7, 5, (frame, plane, x, y) -> 31 * frame + 17 * plane + x * y);
         start(CaptureFormat.YVU9, 64, 480);
-        bench.board.runFor(1_000_000);
+        bench.board.run(1_000_000);
         Bench other = new Bench();
-        Copy.of(bench.board).restore(other.board);
-        bench.board.runFor(900_000);
-        other.board.runFor(900_000);
-        assertThat(Copy.of(other.board).differences(Copy.of(bench.board))).isEmpty();
+        Checkpoint.of(bench.board, null).restore(other.board);
+        bench.board.run(900_000);
+        other.board.run(900_000);
+        assertThat(differences(
+                        Checkpoint.of(other.board, null).fields(),
+                        Checkpoint.of(bench.board, null).fields()))
+                .isEmpty();
     }
 }

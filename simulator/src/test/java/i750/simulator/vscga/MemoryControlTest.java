@@ -37,7 +37,7 @@ class MemoryControlTest {
         bus.write(Master.AUDIO, 0, 4, 0);
         bus.readBlock(Master.DISPLAY, 0, new byte[640], 0, 640);
         bench.read(Y_ODD);
-        bench.board.runFor(25_000_000);
+        bench.board.run(25_000_000);
 
         assertThat(time.cycles(Master.PB)).isEqualTo(fifo);
         assertThat(time.cycles(Master.AUDIO)).isEqualTo(write);

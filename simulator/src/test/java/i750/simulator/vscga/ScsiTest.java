@@ -9,13 +9,14 @@ import static i750.isa.registers.VscgaRegisters.SCSI_DMA;
 import static i750.isa.registers.VscgaRegisters.SCSI_GENERAL;
 import static i750.isa.registers.VscgaRegisters.SCSI_STATE;
 import static i750.isa.registers.VscgaRegisters.SCSI_STATUS;
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import i750.isa.registers.Register;
 import i750.isa.registers.VscgaRegisters;
 import i750.simulator.cdrom.CdRomDriver;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,7 +108,7 @@ class ScsiTest {
         send("080000050200");
         bench.words(0x1000, 0xFFFFF800, 0x00020000, 0, 0xFFFFFEE0, 0x00020800, 7);
         bench.write(SCSI_CHAIN, 0x1000).write(SCSI_DMA, 0xC000).write(SCSI_STATE, 0x80);
-        bench.board.runFor(3 * SECTOR_CYCLES);
+        bench.board.run(3 * SECTOR_CYCLES);
 
         assertThat(bench.bytes(0x20000, 2048)).isEqualTo(disc(5 * 2048, 2048));
         assertThat(bench.bytes(0x20800, 2048)).containsOnly(0);
@@ -125,10 +126,10 @@ class ScsiTest {
     void blocksMayEndOnHalfAWordAndCrossSectors() {
         send("080000000200");
         bench.words(0, -6, 0x10000, 0, -4090, 0x20002, 0xFC);
-        bench.write(SCSI_DMA, 0xC000).write(SCSI_STATE, 0x80).board.runFor(SECTOR_CYCLES + 10_000);
+        bench.write(SCSI_DMA, 0xC000).write(SCSI_STATE, 0x80).board.run(SECTOR_CYCLES + 10_000);
         assertThat(bench.read(SCSI_STATE)).as("two bytes held").isEqualTo(4);
         assertThat(bench.read(SCSI_COUNT)).isEqualTo(-2050);
-        bench.board.runFor(SECTOR_CYCLES);
+        bench.board.run(SECTOR_CYCLES);
         assertThat(bench.bytes(0x10000, 8)).isEqualTo(Arrays.copyOf(disc(0, 6), 8));
         assertThat(bench.bytes(0x20002, 4092)).isEqualTo(Arrays.copyOf(disc(6, 4090), 4092));
         assertThat(bench.read(SCSI_DMA)).isEqualTo(0xFC);
@@ -141,9 +142,9 @@ class ScsiTest {
         bench.words(0, -20, 0x100, 4);
         bench.write(SCSI_DMA, 0xC000).write(SCSI_STATE, 0xC0);
         assertThat(bench.read(SCSI_STATE)).as("BRQ has won").isEqualTo(0x1101);
-        bench.board.runFor(100);
+        bench.board.run(100);
         assertThat(bench.at(0x100)).as("without IRQ").isZero();
-        bench.write(SCSI_STATE, 0xE0).board.runFor(100);
+        bench.write(SCSI_STATE, 0xE0).board.run(100);
         assertThat(bench.bytes(0x100, 21)).asHexString().isEqualTo("010204081020408000010204081020408000010200");
         assertThat(bench.read(SCSI_STATUS)).isEqualTo(0x2140);
     }
@@ -177,9 +178,9 @@ class ScsiTest {
     void reqFollowsTheHandshakeAndTheDisc() {
         send("080000010100");
         assertThat(signals()).isEqualTo(0x09);
-        bench.board.runFor(SECTOR_CYCLES - 1);
+        bench.board.run(SECTOR_CYCLES - 1);
         assertThat(signals()).isEqualTo(0x09);
-        bench.board.runFor(1);
+        bench.board.run(1);
         assertThat(signals()).isEqualTo(ASKING | 1);
         bench.write(SCSI_COMMAND, ENBC | ACK);
         assertThat(signals()).isEqualTo(0x09);
@@ -191,11 +192,11 @@ class ScsiTest {
     void theEndOfTheDataIsAPhaseMismatch() {
         send("080000000100");
         bench.write(SCSI_COMMAND, ENBC | 8 | 1).write(SCSI_COUNT, -4096).write(SCSI_DMA, 0x8004);
-        bench.write(SCSI_STATE, 0x80).board.runFor(SECTOR_CYCLES - 1);
+        bench.write(SCSI_STATE, 0x80).board.run(SECTOR_CYCLES - 1);
         assertThat(bench.board.vscga.isInterrupting()).isFalse();
-        bench.board.runFor(10);
+        bench.board.run(10);
         assertThat(bench.read(SCSI_STATUS)).isEqualTo(0x2800 | ASKING | 5);
-        bench.board.runFor(10_000);
+        bench.board.run(10_000);
         assertThat(bench.board.vscga.isInterrupting()).isFalse();
     }
 
@@ -267,12 +268,15 @@ class ScsiTest {
     @Test
     void aStateSavedInMidReadGoesOnTheSameOnAnotherBoard() {
         driver.startRead(30, 5, 0);
-        bench.board.runFor(2 * SECTOR_CYCLES + 100);
+        bench.board.run(2 * SECTOR_CYCLES + 100);
         Bench other = new Bench();
-        Copy.of(bench.board).restore(other.board);
-        bench.board.runFor(4 * SECTOR_CYCLES);
-        other.board.runFor(4 * SECTOR_CYCLES);
-        assertThat(Copy.of(other.board).differences(Copy.of(bench.board))).isEmpty();
+        Checkpoint.of(bench.board, null).restore(other.board);
+        bench.board.run(4 * SECTOR_CYCLES);
+        other.board.run(4 * SECTOR_CYCLES);
+        assertThat(differences(
+                        Checkpoint.of(other.board, null).fields(),
+                        Checkpoint.of(bench.board, null).fields()))
+                .isEmpty();
         assertThat(other.bytes(0, 5 * 2048)).isEqualTo(disc(30 * 2048, 5 * 2048));
     }
 
@@ -289,14 +293,15 @@ class ScsiTest {
                 int inward = (random.nextInt() << 24)
                         | registers.get(random.nextInt(registers.size())).address();
                 bench.write(register, random.nextBoolean() && register.bits() == 32 ? inward : random.nextInt());
-                bench.board.runFor(random.nextInt(60_000));
+                bench.board.run(random.nextInt(60_000));
             }
-            Copy before = Copy.of(bench.board);
-            bench.board.runFor(100_000);
-            Copy after = Copy.of(bench.board);
+            Checkpoint before = Checkpoint.of(bench.board, null);
+            bench.board.run(100_000);
+            Checkpoint after = Checkpoint.of(bench.board, null);
             before.restore(bench.board);
-            bench.board.runFor(100_000);
-            assertThat(Copy.of(bench.board).differences(after)).isEmpty();
+            bench.board.run(100_000);
+            assertThat(differences(Checkpoint.of(bench.board, null).fields(), after.fields()))
+                    .isEmpty();
         }
     }
 }

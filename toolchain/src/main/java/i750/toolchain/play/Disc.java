@@ -1,7 +1,7 @@
 package i750.toolchain.play;
 
-import i750.api.Machine;
 import i750.media.avi.Medium;
+import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class Disc implements Medium {
     private static final int BURST = 8;
     private static final long NONE = -1;
 
-    private final Machine machine;
+    private final Board board;
     private final CdRomDriver drive;
     private final Runnable pause;
     private final long size;
@@ -31,8 +31,8 @@ final class Disc implements Medium {
     private int readingCount;
 
     /** {@code pause} lets a little board time pass. */
-    Disc(Machine machine, CdRomDriver drive, long size, Runnable pause) {
-        this.machine = machine;
+    Disc(Board board, CdRomDriver drive, long size, Runnable pause) {
+        this.board = board;
         this.drive = drive;
         this.size = size;
         this.pause = pause;
@@ -45,7 +45,7 @@ final class Disc implements Medium {
         byte[] bytes = new byte[(int) Math.max(0, Math.min(length, size - position))];
         for (int done = 0; done < bytes.length; ) {
             int part = (int) Math.min(bytes.length - done, CdRom.SECTOR - (position + done) % CdRom.SECTOR);
-            System.arraycopy(machine.readBytes(fetch(position + done, part), part), 0, bytes, done, part);
+            System.arraycopy(board.readBytes(fetch(position + done, part), part), 0, bytes, done, part);
             done += part;
         }
         return bytes;
@@ -65,8 +65,7 @@ final class Disc implements Medium {
         // What has wrapped round to the first slots is repeated behind the last.
         int wrapped = (int) (first % SLOTS + end - first - SLOTS);
         if (wrapped > 0) {
-            machine.writeBytes(
-                    address(0) + SLOTS * CdRom.SECTOR, machine.readBytes(address(0), wrapped * CdRom.SECTOR));
+            board.writeBytes(address(0) + SLOTS * CdRom.SECTOR, board.readBytes(address(0), wrapped * CdRom.SECTOR));
         }
         return address(first) + (int) (position % CdRom.SECTOR);
     }

@@ -1,11 +1,11 @@
 package i750.toolchain.play;
 
 import i750.api.Binary;
-import i750.api.Machine;
 import i750.host.driver.CommandList;
 import i750.isa.Operand;
 import i750.isa.registers.PbRegisters;
 import i750.media.avi.Chunk;
+import i750.simulator.board.Board;
 import i750.simulator.chip.Bits;
 import java.util.Arrays;
 import java.util.Optional;
@@ -29,22 +29,22 @@ final class FrameDecoder {
     /** Where the statistical decoder will read next. */
     private static final int STAT_POINTER = PbRegisters.Slot.address(PbRegisters.Slot.DECODER);
 
-    private final Machine machine;
+    private final Board board;
     private final CommandList list;
     private final Disc disc;
     private final Layout layout;
     private final int routine;
 
-    FrameDecoder(Machine machine, CommandList list, Disc disc, Layout layout) {
-        this.machine = machine;
+    FrameDecoder(Board board, CommandList list, Disc disc, Layout layout) {
+        this.board = board;
         this.list = list;
         this.disc = disc;
         this.layout = layout;
         Binary decoder = DecoderFiles.binary();
         routine = (int) decoder.symbol("listed");
-        machine.writeBytes(Layout.PROGRAM, decoder.toBytes());
-        machine.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
-        machine.write(PbRegisters.CONTROL.address(), 2, Bits.mask(PbRegisters.HALT, PbRegisters.ENABLE_INT));
+        board.writeBytes(Layout.PROGRAM, decoder.toBytes());
+        board.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
+        board.write(PbRegisters.CONTROL.address(), 2, Bits.mask(PbRegisters.HALT, PbRegisters.ENABLE_INT));
         list.install();
         obey(list.clear().load(Layout.PROGRAM, 0));
     }
@@ -63,13 +63,13 @@ final class FrameDecoder {
         }
         int length = (int) Math.min(frame.length(), Disc.LONGEST - FENCE);
         int address = disc.fetch(frame.start(), length + FENCE);
-        byte[] behind = machine.readBytes(address + length, FENCE);
+        byte[] behind = board.readBytes(address + length, FENCE);
         byte[] fence = new byte[FENCE];
         Arrays.fill(fence, (byte) 0xFF);
-        machine.writeBytes(address + length, fence);
+        board.writeBytes(address + length, fence);
         long cycles = obey(list.clear().call(routine, layout.parameters(address, buffer, previous)));
-        machine.writeBytes(address + length, behind);
-        boolean ranOut = machine.read(STAT_POINTER, 4) > address + length + 2;
+        board.writeBytes(address + length, behind);
+        boolean ranOut = board.read(STAT_POINTER, 4) > address + length + 2;
         return new Result(cycles, fault(list.get(RESULT), ranOut));
     }
 
@@ -85,15 +85,15 @@ final class FrameDecoder {
 
     /** Runs a list to its end, and gives the cycles that took. The drive reads ahead meanwhile. */
     private long obey(CommandList commands) {
-        long start = machine.cycles();
+        long start = board.clock.now;
         commands.start();
         while (!commands.isFinished()) {
-            machine.runToInterrupt(Player.SLICE);
+            board.runUntil(board.pb.interrupts::isRequested, Player.SLICE);
             disc.poll();
         }
         commands.fault().ifPresent(fault -> {
             throw new IllegalStateException(fault);
         });
-        return machine.cycles() - start;
+        return board.clock.now - start;
     }
 }

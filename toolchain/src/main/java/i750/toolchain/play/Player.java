@@ -1,6 +1,5 @@
 package i750.toolchain.play;
 
-import i750.api.Machine;
 import i750.host.driver.AudioDriver;
 import i750.host.driver.CommandList;
 import i750.media.avi.Chunk;
@@ -9,6 +8,7 @@ import i750.media.avi.Clip;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
+import i750.simulator.clock.Clock;
 import i750.simulator.db.DisplayDriver;
 import java.util.concurrent.CancellationException;
 import java.util.zip.CRC32;
@@ -23,10 +23,10 @@ public final class Player {
     public static final int FASTEST_DRIVE = 1000;
 
     /** How often the host looks at the board. */
-    static final long SLICE = Machine.HERTZ / 1000;
+    static final long SLICE = Clock.HERTZ / 1000;
 
     /** A frame is handed over this early, so that it comes with the field that starts nearest to its time. */
-    private static final long HALF_FIELD = Machine.HERTZ / (2 * Screen.FIELDS_A_SECOND);
+    private static final long HALF_FIELD = Clock.HERTZ / (2 * Screen.FIELDS_A_SECOND);
 
     /** How far the sound ring is filled beyond the picture, in seconds. */
     private static final double SOUND_LEAD = 0.25;
@@ -50,7 +50,7 @@ public final class Player {
 
     private final Clip clip;
     private final Listener listener;
-    private final Machine machine;
+    private final Board board;
     private final Layout layout;
     private final Disc disc;
     private final Screen screen;
@@ -74,11 +74,11 @@ public final class Player {
         this.listener = listener;
         board.cdRom.insert(clip.path());
         board.cdRom.setSpeed(driveBytesPerSecond);
-        machine = Machine.over(board);
+        this.board = board;
         layout = new Layout(clip.video());
-        disc = new Disc(machine, new CdRomDriver(board.bus), clip.size(), this::pause);
-        screen = new Screen(machine, new DisplayDriver(board.bus, board.db, layout.mode()), layout);
-        decoder = new FrameDecoder(machine, new CommandList(board, Layout.LIST, Layout.LIST_BYTES), disc, layout);
+        disc = new Disc(board, new CdRomDriver(board.bus), clip.size(), this::pause);
+        screen = new Screen(board, new DisplayDriver(board.bus, board.db, layout.mode()), layout);
+        decoder = new FrameDecoder(board, new CommandList(board, Layout.LIST, Layout.LIST_BYTES), disc, layout);
         Clip.Sound sound = clip.sound();
         soundtrack = sound == null ? null : new Soundtrack(clip, sound, disc, new AudioDriver(board));
         statistics = new Statistics(board, clip);
@@ -133,7 +133,7 @@ public final class Player {
     private long crc(Layout.Plane plane) {
         CRC32 crc = new CRC32();
         for (int row = 0; row < plane.height(); row++) {
-            crc.update(machine.readBytes(plane.address() + row * plane.pitch(), plane.width()));
+            crc.update(board.readBytes(plane.address() + row * plane.pitch(), plane.width()));
         }
         return crc.getValue();
     }
@@ -143,7 +143,7 @@ public final class Player {
         boolean fresh = chunk.length() > 0 && decode(chunk);
         if (origin >= 0) {
             long due = timeOf(index) - HALF_FIELD;
-            statistics.shown(machine.cycles() > due + 2 * HALF_FIELD);
+            statistics.shown(board.clock.now > due + 2 * HALF_FIELD);
             waitUntil(due, (index + 1) / clip.video().perSecond() + SOUND_LEAD);
         }
         if (fresh) {
@@ -185,9 +185,9 @@ public final class Player {
         }
         screen.start();
         while (!screen.poll()) {
-            machine.run(SLICE / 10);
+            board.run(SLICE / 10);
         }
-        origin = machine.cycles();
+        origin = board.clock.now;
         statistics.started();
         listener.started();
         if (soundtrack != null) {
@@ -196,14 +196,14 @@ public final class Player {
     }
 
     private long timeOf(long index) {
-        return origin + Math.round(index * Machine.HERTZ / clip.video().perSecond());
+        return origin + Math.round(index * Clock.HERTZ / clip.video().perSecond());
     }
 
     private void waitUntil(long cycle, double soundUntil) {
         slices = 0;
         do {
             serve(soundUntil);
-        } while (machine.cycles() < cycle);
+        } while (board.clock.now < cycle);
     }
 
     private void serve(double soundUntil) {
@@ -218,7 +218,7 @@ public final class Player {
         if (stopped) {
             throw new CancellationException();
         }
-        machine.run(SLICE);
+        board.run(SLICE);
         listener.tick();
     }
 }

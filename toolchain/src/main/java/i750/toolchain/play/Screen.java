@@ -1,7 +1,7 @@
 package i750.toolchain.play;
 
-import i750.api.Machine;
 import i750.isa.registers.PbRegisters;
+import i750.simulator.board.Board;
 import i750.simulator.db.DisplayDriver;
 import i750.simulator.pb.Interrupts;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ final class Screen {
     private static final byte NO_COLOUR = (byte) 128;
     private static final byte BLACK = 16;
 
-    private final Machine machine;
+    private final Board board;
     private final DisplayDriver display;
     private final Layout layout;
 
@@ -23,15 +23,15 @@ final class Screen {
     /** The buffer that the next field will come from. */
     private int next;
 
-    Screen(Machine machine, DisplayDriver display, Layout layout) {
-        this.machine = machine;
+    Screen(Board board, DisplayDriver display, Layout layout) {
+        this.board = board;
         this.display = display;
         this.layout = layout;
         byte[] blank = new byte[layout.mode().bytes()];
         Arrays.fill(blank, NO_COLOUR);
         Arrays.fill(blank, 0, layout.bitmap(0).vu(), BLACK);
         for (int buffer = 0; buffer < Layout.BUFFERS; buffer++) {
-            machine.writeBytes(layout.bitmap(buffer).address(), blank);
+            board.writeBytes(layout.bitmap(buffer).address(), blank);
         }
     }
 
@@ -43,7 +43,7 @@ final class Screen {
 
     /** Reads and clears the processor's interrupt flags, and says whether a field has begun since the last call. */
     boolean poll() {
-        int flags = machine.read(PbRegisters.FLAGS.address(), 2);
+        int flags = board.read(PbRegisters.FLAGS.address(), 2);
         boolean began = (flags & (Interrupts.ODD_FIELD | Interrupts.EVEN_FIELD)) != 0;
         shown = began ? next : shown;
         return began;
@@ -77,9 +77,9 @@ final class Screen {
         int width = Math.min(plane.width() + 1, plane.pitch() / 2);
         for (int row = 0; row < plane.height() && width > plane.width(); row++) {
             int end = plane.address() + row * plane.pitch() + plane.width();
-            machine.write(end, 1, machine.read(end - 1, 1));
+            board.write(end, 1, board.read(end - 1, 1));
         }
         int below = plane.address() + plane.height() * plane.pitch();
-        machine.writeBytes(below, machine.readBytes(below - plane.pitch(), width));
+        board.writeBytes(below, board.readBytes(below - plane.pitch(), width));
     }
 }

@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.assembler.Assembler;
@@ -13,7 +14,7 @@ import i750.isa.Port;
 import i750.isa.R0Shift;
 import i750.simulator.board.Board;
 import i750.simulator.pb.Pb;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,15 +47,15 @@ class LegalWordsTest {
         long state = random.nextLong();
         Outcome wanted = run(format, word, state, namesLatches);
         Outcome actual = run(format, assembled, state, namesLatches);
-        assertThat(actual.processor.differences(wanted.processor))
+        assertThat(differences(actual.processor.fields(), wanted.processor.fields()))
                 .as("%012x: %s", word, line)
                 .isEmpty();
         assertThat(actual.memory).as("%012x: %s", word, line).isEqualTo(wanted.memory);
     }
 
-    private record Outcome(Copy processor, List<Integer> memory) {}
+    private record Outcome(Checkpoint processor, List<Integer> memory) {}
 
-    private final Copy fresh = Copy.of(board.pb);
+    private final Checkpoint fresh = Checkpoint.of(board.pb, null);
 
     private Outcome run(Format format, long word, long seed, boolean keepsLatches) {
         Random random = new Random(seed);
@@ -89,7 +90,7 @@ class LegalWordsTest {
         for (int address = 0; address < MEMORY; address += 4) {
             memory.add(board.read(address, 4));
         }
-        return new Outcome(Copy.of(pb), memory);
+        return new Outcome(Checkpoint.of(pb, null), memory);
     }
 
     private static long legalWord(Format format, Random random) {

@@ -1,12 +1,10 @@
-package i750.debugger.launch;
+package i750.debugger.history;
 
+import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.common.text.InputException;
 import i750.common.text.Source;
-import i750.debugger.history.Debuggee;
-import i750.debugger.history.Moment;
-import i750.debugger.history.Timeline;
 import i750.host.script.Environment;
 import i750.host.script.Run;
 import i750.host.script.Script;
@@ -15,7 +13,7 @@ import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
-import i750.simulator.state.Copy;
+import i750.simulator.state.Checkpoint;
 import i750.toolchain.run.ScriptTools;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +37,7 @@ class TimelinePropertyTest {
             audio capture 0x30000 1000 44100 s16 mono
             """;
 
-    private record Point(Moment moment, Copy state) {}
+    private record Point(Moment moment, Checkpoint state) {}
 
     @Property(tries = 8, seed = "750", shrinking = ShrinkingMode.OFF)
     void thePastIsAsItWas(@ForAll long seed) {
@@ -55,7 +53,7 @@ class TimelinePropertyTest {
             while (timeline.now().cycle() < until && !machine.isFinished()) {
                 timeline.move(until);
             }
-            points.add(new Point(timeline.now(), Copy.of(machine)));
+            points.add(new Point(timeline.now(), Checkpoint.of(machine, null)));
             if (random.nextBoolean()) {
                 Point earlier = points.get(random.nextInt(points.size()));
                 timeline.seek(earlier.moment());
@@ -75,7 +73,10 @@ class TimelinePropertyTest {
         Board board = machine.board();
         assertThat(board.db.fields()).isPositive();
         assertThat(board.vscga.fields()).isPositive();
-        assertThat(Copy.of(board).differences(Copy.of(withoutDebugger(script)))).isEmpty();
+        assertThat(differences(
+                        Checkpoint.of(board, null).fields(),
+                        Checkpoint.of(withoutDebugger(script), null).fields()))
+                .isEmpty();
     }
 
     private static void runTo(Moment end, Timeline timeline) {
@@ -86,7 +87,9 @@ class TimelinePropertyTest {
 
     private static void assertAt(Point point, Debuggee machine) {
         assertThat(machine.now()).isEqualTo(point.moment());
-        assertThat(Copy.of(machine).differences(point.state())).isEmpty();
+        assertThat(differences(
+                        Checkpoint.of(machine, null).fields(), point.state().fields()))
+                .isEmpty();
     }
 
     /** The reference, which shows up any state that a chip leaves out of its checkpoints. */

@@ -1,6 +1,7 @@
-package i750.debugger.launch;
+package i750.debugger;
 
 import com.sun.management.OperatingSystemMXBean;
+import i750.debugger.launch.Launch;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Session;

@@ -1,7 +1,5 @@
-package i750.debugger.history;
+package i750.simulator.state;
 
-import i750.simulator.state.FieldWalk;
-import i750.simulator.state.Stateful;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A part's whole state at one moment. It shares with the checkpoint before it all that has not changed. */
-final class Checkpoint {
+public final class Checkpoint {
     /** What a field takes, counting a number of its own. */
     private static final int FIELD_BYTES = 24;
 
@@ -32,7 +30,7 @@ final class Checkpoint {
         }
     }
 
-    static Checkpoint of(Stateful part, @Nullable Checkpoint earlier) {
+    public static Checkpoint of(Stateful part, @Nullable Checkpoint earlier) {
         List<String> names = new ArrayList<>();
         List<Object> values = new ArrayList<>();
         FieldWalk.read(part, (name, value) -> {
@@ -43,14 +41,14 @@ final class Checkpoint {
     }
 
     /** The checkpoint whose {@link #fields} these are. */
-    static Checkpoint of(Map<String, Object> fields) {
+    public static Checkpoint of(Map<String, Object> fields) {
         return new Checkpoint(
                 List.copyOf(fields.keySet()),
                 fields.values().stream().map(value -> freeze(value, null)).toList(),
                 null);
     }
 
-    void restore(Stateful part) {
+    public void restore(Stateful part) {
         FieldWalk.restore(part, (name, value) -> {
             Object stored = field(name);
             return stored instanceof Pages pages ? pages.into(value) : stored == null ? value : stored;
@@ -58,7 +56,7 @@ final class Checkpoint {
     }
 
     /** Every field by its dotted name: a {@code Long}, a {@code String} or an array. */
-    Map<String, Object> fields() {
+    public Map<String, Object> fields() {
         Map<String, Object> fields = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             fields.put(names.get(i), values.get(i) instanceof Pages pages ? pages.toArray() : values.get(i));
@@ -66,8 +64,8 @@ final class Checkpoint {
         return fields;
     }
 
-    /** As {@link Pages#hold}. */
-    long hold(int change) {
+    /** Adds a holder ({@code change} 1) or takes one away (-1), and gives the bytes that this takes up or frees. */
+    public long hold(int change) {
         long bytes = (long) FIELD_BYTES * values.size();
         for (Object value : values) {
             bytes += value instanceof Pages pages ? pages.hold(change) : 0;

@@ -1,4 +1,4 @@
-package i750.debugger.history;
+package i750.simulator.state;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package i750.debugger.launch;
+package i750.debugger.session;
 
 import static i750.debugger.session.Motion.Plain.CONTINUE;
 import static i750.debugger.session.Motion.Plain.REVERSE;
@@ -6,10 +6,8 @@ import static i750.debugger.session.Motion.Plain.START;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import i750.debugger.session.Debugger;
-import i750.debugger.session.Motion;
-import i750.debugger.session.Stop;
-import i750.debugger.session.Trigger;
+import i750.debugger.SessionBench;
+import i750.debugger.launch.Launch;
 import i750.simulator.board.EngineChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class BreakpointsTest extends Bench {
+class BreakpointsTest extends SessionBench {
     private static final String LOOP = """
                     cnt = 9
                     ; Ten passes.

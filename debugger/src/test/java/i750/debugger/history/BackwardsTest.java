@@ -1,4 +1,4 @@
-package i750.debugger.launch;
+package i750.debugger.history;
 
 import static i750.debugger.session.Motion.Plain.BACK;
 import static i750.debugger.session.Motion.Plain.CONTINUE;
@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import i750.common.text.InputException;
-import i750.debugger.history.Moment;
-import i750.debugger.history.Snapshot;
+import i750.debugger.SessionBench;
+import i750.debugger.launch.Launch;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.LastWrite;
 import i750.debugger.session.Motion;
@@ -25,7 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class BackwardsTest extends Bench {
+class BackwardsTest extends SessionBench {
     private static final String COUNT = "spin: alu = r1 + 1\nr1 = alu, *out1 = alu, goto spin\n";
 
     private LastWrite who(String place) {

@@ -1,11 +1,9 @@
-package i750.debugger.launch;
+package i750.debugger.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import i750.debugger.session.Debugger;
-import i750.debugger.session.DisplayState;
-import i750.debugger.session.Motion;
-import i750.debugger.session.Variable;
+import i750.debugger.SessionBench;
+import i750.debugger.launch.Launch;
 import i750.media.Picture;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The debugger knows no chip by name; these show that it serves the G332 and PC Video all the same. */
-class VideoChipsDebugTest extends Bench {
+class VideoChipsDebugTest extends SessionBench {
     private void startSample(String sample) {
         start(new Launch(Path.of(System.getProperty("i750.root"), "samples", sample, sample + ".host")));
     }

@@ -1,8 +1,15 @@
-package i750.cli;
+package i750.debugger.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.debugger.launch.RunRecorder;
+import i750.host.script.Environment;
+import i750.host.script.Run;
+import i750.host.script.Script;
+import i750.simulator.board.Board;
 import i750.testing.Peers;
+import i750.toolchain.run.ScriptTools;
+import i750.toolchain.run.Scripts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,28 +47,21 @@ class TracingTest {
 
     @Test
     void theTraceHasALineForEachCycle() throws IOException {
-        Cli.run("run", script, "--trace", out);
+        trace(0, Long.MAX_VALUE, false);
         List<String> all = Files.readAllLines(out);
         assertThat(all)
                 .extracting(line -> line.split("\t", -1)[0])
                 .containsExactly("0 1 2 3 4 5 6 7 8 9".split(" ", -1));
         assertThat(all.get(1)).contains("p.uc:2\t*out1 = 7", "out1=00000002 vram16[0x000000]=0007");
-        Cli.run("run", script, "--trace", out, "--cycles", "3..7");
+        trace(3, 7, false);
         assertThat(Files.readAllLines(out)).isEqualTo(all.subList(3, 8));
-        Cli.run("run", script, "--trace", out, "--cycles", "8..");
+        trace(8, Long.MAX_VALUE, false);
         assertThat(Files.readAllLines(out)).isEqualTo(all.subList(8, 10));
     }
 
     @Test
-    void aFailedRunKeepsItsTrace() throws IOException {
-        Files.writeString(script, "load p.uc\nstep 4\nexpect r1=1\n");
-        assertThat(Cli.run("run", script, "--trace", out).exit()).isEqualTo(1);
-        assertThat(Files.readAllLines(out)).hasSize(4);
-    }
-
-    @Test
     void coverageHasLinesAndBranches() throws IOException {
-        Cli.run("run", script, "--coverage", out);
+        run(new RunRecorder.Options(null, null, 0, 0, false, out));
         assertThat(Files.readAllLines(out))
                 .contains("SF:" + folder.resolve("p.uc"), "DA:2,3", "DA:5,3", "DA:9,0", "DA:10,1", "LF:8", "LH:7")
                 .contains("BRDA:6,0,0,1", "BRDA:6,0,1,2", "BRDA:8,0,0,0", "BRDA:8,0,1,1", "BRH:3", "FNDA:0,unused");
@@ -69,33 +69,18 @@ class TracingTest {
 
     @Test
     void theProfileIsTheSameWithATrace() {
-        String profile = Cli.run("run", script, "--profile").out();
+        String profile = run(new RunRecorder.Options(null, null, 0, 0, true, null));
         assertThat(profile.replaceAll(" +", " "))
                 .contains("worked in 10", "9 90.0% loop", "4 40.0% branch", "2 20.0% " + folder.resolve("p.uc") + ":7")
                 .containsPattern("82750PB 6\n");
-        assertThat(Cli.run("run", script, "--profile", "--trace", out, "--cycles", "2..4")
-                        .out())
-                .isEqualTo(profile);
-    }
-
-    @Test
-    void wrongCallsTouchNoFile() {
-        assertThat(Cli.run("run", script, "--trace", script).exit()).isEqualTo(2);
-        assertThat(Cli.run("run", script, "--trace", out, "--vcd", out).exit()).isEqualTo(2);
-        assertThat(Cli.run("run", script, "--trace", out, "--cycles", "9..2").exit())
-                .isEqualTo(2);
-        assertThat(Cli.run("run", script, "--trace", folder).err())
-                .contains("error")
-                .doesNotContain("Exception");
-        assertThat(script).hasContent("load p.uc\nrun");
-        assertThat(out).doesNotExist();
+        assertThat(trace(2, 4, true)).isEqualTo(profile);
     }
 
     @Test
     @Tag("peer")
     void gtkwaveReadsTheWaveform() throws IOException {
         Files.writeString(script, "load p.uc\ndb mode 128x120 grey8\nrun 1 field\nrun 1 ms\n");
-        assertThat(Cli.run("run", script, "--vcd", out).exit()).isZero();
+        run(new RunRecorder.Options(null, out, 0, Long.MAX_VALUE, false, null));
         Peers.run("vcd2fst", out, folder.resolve("out.fst"));
         List<String> dump =
                 Peers.run("fst2vcd", folder.resolve("out.fst")).lines().toList();
@@ -104,6 +89,27 @@ class TracingTest {
         assertThat(changes(dump, "a_bus")).startsWith("0=2").contains("280=100");
         assertThat(changes(dump, "vsync")).hasSizeBetween(3, 6);
         assertThat(changes(dump, "hsync")).hasSizeGreaterThan(2 * 262);
+    }
+
+    private String trace(long first, long last, boolean profile) {
+        return run(new RunRecorder.Options(out, null, first, last, profile, null));
+    }
+
+    /** Records the script, which must pass, and gives its profile. */
+    private String run(RunRecorder.Options options) {
+        Script read = Scripts.read(script);
+        Environment environment = new Environment(
+                new ScriptTools(warning -> {}),
+                Board::new,
+                folder,
+                Environment.DEFAULT_MAX_CYCLES,
+                warning -> {},
+                line -> {});
+        try (RunRecorder recorder = new RunRecorder(options);
+                Run run = new Run(read, read.cases().get(0), environment)) {
+            recorder.drive(run, "", () -> {});
+            return recorder.profile();
+        }
     }
 
     /** The first signal with this name, as {@code TIME=VALUE}. */

@@ -1,4 +1,4 @@
-package i750.debugger.launch;
+package i750.debugger.session;
 
 import static i750.debugger.session.Motion.Plain.BACK;
 import static i750.debugger.session.Motion.Plain.BACK_OVER;
@@ -13,13 +13,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import i750.common.text.InputException;
-import i750.debugger.session.CallFrame;
-import i750.debugger.session.DebugException;
-import i750.debugger.session.Debugger;
-import i750.debugger.session.Motion;
-import i750.debugger.session.Session;
-import i750.debugger.session.Space;
-import i750.debugger.session.Stop;
+import i750.debugger.SessionBench;
+import i750.debugger.launch.Launch;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Profile;
 import i750.debugger.trace.StepEffects;
@@ -34,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SteppingTest extends Bench {
+class SteppingTest extends SessionBench {
     private static final String CALLS = """
                     .macro bump X
                     alu = X + 1
