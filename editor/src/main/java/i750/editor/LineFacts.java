@@ -4,15 +4,16 @@ import i750.assembler.object.CodeWord;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Node;
 import i750.assembler.syntax.SyntaxTree;
+import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Traffic;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Origin;
 import i750.isa.image.Program;
 import i750.linker.report.Loop;
 import i750.linker.report.Loops;
-import i750.linker.report.Traffic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,33 +58,34 @@ final class LineFacts {
                 SyntaxTree.lines(Objects.requireNonNull(module.tree(file)).nodes())) {
             List<CodeWord> words = module.index.words(name, line.number());
             if (!words.isEmpty()) {
-                List<Traffic> uses = words.stream()
+                List<List<String>> uses = words.stream()
                         .map(word -> traffic(module.index.format(), word))
                         .distinct()
                         .toList();
-                Traffic use = uses.size() == 1 ? uses.get(0) : new Traffic("", "");
+                List<String> use = uses.size() == 1 ? uses.get(0) : List.of("", "");
                 facts.add(new LineInfo(
                         line.number(),
                         words.size(),
                         addresses.getOrDefault(line.number(), List.of()),
-                        use.aBus(),
-                        use.bBus(),
+                        use.get(0),
+                        use.get(1),
                         loops.getOrDefault(line.number(), "")));
             }
         }
         return facts;
     }
 
-    /** A constant that only the linker knows goes by its name. */
-    private static Traffic traffic(Format format, CodeWord word) {
-        Traffic traffic = Traffic.of(Instruction.decode(format, word.bits()));
-        if (word.literal() == null) {
-            return traffic;
+    /** What each bus carries. A constant that only the linker knows goes by its name. */
+    private static List<String> traffic(Format format, CodeWord word) {
+        Instruction does = Instruction.decode(format, word.bits());
+        Traffic a = Traffic.on(DataBus.A, does);
+        if (word.literal() != null) {
+            a = a.naming(
+                    word.literal() instanceof Value.Name label
+                            ? label.origin().span().text()
+                            : "address");
         }
-        String name = word.literal() instanceof Value.Name label
-                ? label.origin().span().text()
-                : "address";
-        return new Traffic(name + traffic.aBus().substring(traffic.aBus().indexOf(' ')), traffic.bBus());
+        return List.of(a.text(), Traffic.on(DataBus.B, does).text());
     }
 
     /** The words of one line: as linked if the program links. */

@@ -13,6 +13,7 @@ import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.isa.AluOp;
+import i750.isa.DataBus;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import java.nio.file.Path;
@@ -123,14 +124,14 @@ final class Repacking {
         // `keep cc` speaks of its own line's ALU clause.
         boolean keepsAlone = Stream.of(first, second)
                 .anyMatch(part -> part.stream().anyMatch(Clause.Option.class::isInstance)
-                        && effects(number, text(part))
+                        && wordOf(number, text(part))
                                 .filter(made -> made.word.operation().writesResult())
                                 .isEmpty());
         if (keepsAlone || first.stream().anyMatch(Clause.Jump.class::isInstance)) {
             return false;
         }
-        Optional<Effects> one = effects(number, text(first));
-        Optional<Effects> two = effects(number, text(second));
+        Optional<MovableWord> one = wordOf(number, text(first));
+        Optional<MovableWord> two = wordOf(number, text(second));
         return one.isPresent()
                 && two.isPresent()
                 && one.get().canPrecede(two.get())
@@ -153,9 +154,9 @@ final class Repacking {
         CodeWord first = words(at).get(0);
         CodeWord second = words(at + 1).get(0);
         String text = upper.span().text() + ", " + lower.span().text();
-        Effects one = new Effects(module.index.format(), first);
-        Effects two = new Effects(module.index.format(), second);
-        Effects both = effects(number, text).orElse(null);
+        MovableWord one = new MovableWord(module.index.format(), first);
+        MovableWord two = new MovableWord(module.index.format(), second);
+        MovableWord both = wordOf(number, text).orElse(null);
         boolean repeats = second.flow().targets().stream()
                 .anyMatch(target -> target instanceof Target.Self || target instanceof Target.OffTheEnd);
         if (both == null
@@ -167,7 +168,7 @@ final class Repacking {
             return Optional.empty();
         }
         // The assembler may choose the buses anew, and later lines may rely on what the latches hold.
-        Map<String, String> latches = new HashMap<>(one.latches);
+        Map<DataBus, String> latches = new HashMap<>(one.latches);
         latches.putAll(two.latches);
         AluOp.Flags flags = (one.word.operation().writesResult() ? one : two).word.flags();
         if (!both.latches.equals(latches) || both.word.flags() != flags) {
@@ -188,7 +189,7 @@ final class Repacking {
     }
 
     /** Bit 5 of {@code cc} reports the counter that its word selects. */
-    private static boolean readSameCounter(Effects reader, Effects other) {
+    private static boolean readSameCounter(MovableWord reader, MovableWord other) {
         return !reader.word.reads(Operand.CC) || reader.word.counter() == other.word.counter();
     }
 
@@ -252,8 +253,8 @@ final class Repacking {
                 || (clause instanceof Clause.Option option && option.word().equals("use"));
     }
 
-    private Optional<Effects> effects(int number, String text) {
-        return module.index.encode(name, number, text).map(word -> new Effects(module.index.format(), word));
+    private Optional<MovableWord> wordOf(int number, String text) {
+        return module.index.encode(name, number, text).map(word -> new MovableWord(module.index.format(), word));
     }
 
     private List<CodeWord> words(int at) {

@@ -133,7 +133,7 @@ class QuickFixesTest extends Fixture {
         assertThat(fix(MERGE)).isEmpty();
     }
 
-    /** A split rests on the same test of two words, {@link Effects#canPrecede}, and so is borne out too. */
+    /** A split rests on the same test of two words, {@link MovableWord#canPrecede}, and so is borne out too. */
     @Test
     void everyMergeOfRandomLinesLeavesTheSimulatorInTheSameState() {
         Random random = new Random(750);

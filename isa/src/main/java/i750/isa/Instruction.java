@@ -113,6 +113,11 @@ public record Instruction(
         return condition == Condition.NEVER ? List.of(next) : List.of(whenTrue(), next);
     }
 
+    /** Whether the A bus has a source or a taker. */
+    public boolean usesA() {
+        return hasLiteral() || aSource != Operand.NULL || aDestination != Operand.NULL || latchesA;
+    }
+
     /** Whether the B bus has a source or a taker. The barrel shifter is one. */
     public boolean usesB() {
         return bSource != Operand.NULL || bDestination != Operand.NULL || latchesB() || aDestination.isShifter();

@@ -18,7 +18,7 @@ public final class Checker {
         Paths paths = new Paths(code);
         Findings findings = new Findings(code);
         for (int number = 0; number < code.size(); number++) {
-            ValueChecks.run(findings, number, code.instruction(number), paths.before(number));
+            ValueChecks.run(findings, number, code, paths.before(number));
         }
         new UnitChecks(code, paths, findings).run();
         new FlowChecks(code, paths, findings).run();

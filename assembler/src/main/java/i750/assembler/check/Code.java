@@ -10,6 +10,7 @@ import i750.assembler.object.Symbol;
 import i750.assembler.object.Target;
 import i750.assembler.object.Value;
 import i750.isa.Instruction;
+import i750.isa.effects.Footprint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,6 +27,7 @@ final class Code {
     final Linkage program;
 
     private final List<Instruction> instructions = new ArrayList<>();
+    private final List<Footprint> footprints = new ArrayList<>();
     private final List<List<Integer>> successors = new ArrayList<>();
     private final List<List<Integer>> literals = new ArrayList<>();
     private final Map<Defined, List<Integer>> named = new HashMap<>();
@@ -37,6 +39,7 @@ final class Code {
             CodeWord word = program.word(number);
             int object = program.owner(number);
             instructions.add(Instruction.decode(program.objects().get(object).format(), word.bits()));
+            footprints.add(Footprint.of(instructions.get(number)));
             List<Integer> next = new ArrayList<>(2);
             for (Target target : word.flow().targets()) {
                 int to = program.wordAt(number, target);
@@ -75,6 +78,10 @@ final class Code {
 
     Instruction instruction(int number) {
         return instructions.get(number);
+    }
+
+    Footprint footprint(int number) {
+        return footprints.get(number);
     }
 
     /** The words that follow by falling through or by a jump. */

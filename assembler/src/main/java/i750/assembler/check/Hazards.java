@@ -3,7 +3,9 @@ package i750.assembler.check;
 import i750.assembler.object.CodeWord;
 import i750.isa.AluOp;
 import i750.isa.Instruction;
-import i750.isa.Operand;
+import i750.isa.effects.Footprint;
+import i750.isa.effects.Part;
+import i750.isa.effects.StreamUnit;
 import java.util.Arrays;
 
 /**
@@ -22,7 +24,7 @@ final class Hazards {
     static final int SHIFT_UNSET = 8;
 
     private static final int FIRST_UNIT = 9;
-    private static final int COUNT = FIRST_UNIT + 2 * Unit.ALL.size();
+    private static final int COUNT = FIRST_UNIT + 2 * StreamUnit.ALL.size();
     private static final int ABSENT = -1;
 
     /** Where the way in is unknown, nothing is held against it. */
@@ -34,11 +36,11 @@ final class Hazards {
         this.causes = causes;
     }
 
-    static int notSetUp(Unit unit) {
-        return FIRST_UNIT + 2 * Unit.ALL.indexOf(unit);
+    static int notSetUp(StreamUnit unit) {
+        return FIRST_UNIT + 2 * StreamUnit.ALL.indexOf(unit);
     }
 
-    static int highWaiting(Unit unit) {
+    static int highWaiting(StreamUnit unit) {
         return notSetUp(unit) + 1;
     }
 
@@ -48,7 +50,7 @@ final class Hazards {
         for (int hazard : new int[] {FLAGS_UNSET, FLAGS_OLD, A_UNSET, B_UNSET, ALU_UNSET, SHIFT_UNSET}) {
             causes[hazard] = entry;
         }
-        Unit.ALL.forEach(unit -> causes[notSetUp(unit)] = entry);
+        StreamUnit.ALL.forEach(unit -> causes[notSetUp(unit)] = entry);
         return new Hazards(causes);
     }
 
@@ -73,41 +75,40 @@ final class Hazards {
     }
 
     /** The hazards once word {@code number} has run. */
-    Hazards after(int number, CodeWord source, Instruction word) {
+    Hazards after(int number, Code code) {
+        CodeWord source = code.source(number);
+        Instruction word = code.instruction(number);
+        Footprint does = code.footprint(number);
         int[] next = causes.clone();
-        boolean setsFlags = setsFlags(word);
+        boolean setsFlags = does.writes(Part.FLAGS);
         next[FLAGS_OLD] = setsFlags ? ABSENT : number;
         if (setsFlags) {
             next[FLAGS_UNSET] = ABSENT;
             next[FLAGS_LOGICAL] = word.flags() == AluOp.Flags.LOGICAL ? number : ABSENT;
         }
-        if (word.latchesA()) {
+        if (does.writes(Part.A)) {
             next[A_UNSET] = ABSENT;
             next[A_CHOSEN] = source.choseA() ? number : ABSENT;
         }
-        if (word.latchesB()) {
+        if (does.writes(Part.B)) {
             next[B_UNSET] = ABSENT;
             next[B_CHOSEN] = source.choseB() ? number : ABSENT;
         }
-        if (word.operation().writesResult()) {
+        if (does.writes(Part.ALU)) {
             next[ALU_UNSET] = ABSENT;
         }
-        if (word.aDestination().isShifter()) {
+        if (does.writes(Part.SHIFT)) {
             next[SHIFT_UNSET] = ABSENT;
         }
-        for (Unit unit : Unit.ALL) {
+        for (StreamUnit unit : StreamUnit.ALL) {
             if (word.writes(unit.starter)) {
                 next[notSetUp(unit)] = ABSENT;
                 next[highWaiting(unit)] = ABSENT;
-            } else if (unit.waitingHigh != null && word.writes(unit.waitingHigh)) {
+            } else if (unit.high != null && !unit.isOutput() && word.writes(unit.high)) {
                 next[highWaiting(unit)] = number;
             }
         }
         return new Hazards(next);
-    }
-
-    static boolean setsFlags(Instruction word) {
-        return word.flags() != AluOp.Flags.KEPT || word.writes(Operand.CC);
     }
 
     private static int[] absent() {

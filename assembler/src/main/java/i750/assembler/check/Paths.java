@@ -6,14 +6,14 @@ import i750.assembler.object.Symbol;
 import i750.isa.FlowGraph;
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.effects.Action;
+import i750.isa.effects.PartSet;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Follows every path through a program until the hazards on the way into each word stop growing.
@@ -113,17 +113,18 @@ final class Paths {
 
     /** Whether the code at {@code first} returns through a register that it never loads, so that it has a caller. */
     private boolean isSubroutine(int first) {
-        Set<Operand> written = EnumSet.noneOf(Operand.class);
-        Set<Operand> links = EnumSet.noneOf(Operand.class);
+        PartSet written = PartSet.NONE;
+        PartSet links = PartSet.NONE;
         BitSet seen = new BitSet();
         seen.set(first);
         for (Deque<Integer> open = new ArrayDeque<>(List.of(first)); !open.isEmpty(); ) {
             int number = open.remove();
             Instruction word = code.instruction(number);
-            written.add(word.aDestination());
-            written.add(word.bDestination());
+            written = written.or(code.footprint(number).writes());
             if (word.writes(Operand.PC)) {
-                links.add(word.aSource());
+                links = word.aSource().isRegister()
+                        ? links.or(Action.A_SOURCE.in(word).reads())
+                        : links;
                 continue;
             }
             for (int next : code.successors(number)) {
@@ -133,7 +134,7 @@ final class Paths {
                 }
             }
         }
-        return links.stream().anyMatch(link -> link.isRegister() && !written.contains(link));
+        return !links.without(written).isEmpty();
     }
 
     private void start(int word, boolean byHost) {
@@ -152,7 +153,7 @@ final class Paths {
             plainlyReached.set(number);
         }
         Addresses held = addresses.after(word, code.literal(number));
-        Hazards after = hazards.after(number, code.source(number), word);
+        Hazards after = hazards.after(number, code);
         for (int next : addresses.jumping() ? addresses.target() : code.successors(number)) {
             graph.add(number, next);
             if (held.jumping()) {

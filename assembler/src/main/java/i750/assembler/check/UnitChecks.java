@@ -2,6 +2,7 @@ package i750.assembler.check;
 
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.effects.StreamUnit;
 import java.util.BitSet;
 import java.util.List;
 
@@ -18,7 +19,7 @@ final class UnitChecks {
     }
 
     void run() {
-        for (Unit unit : Unit.ALL) {
+        for (StreamUnit unit : StreamUnit.ALL) {
             BitSet starters = new BitSet();
             BitSet early = new BitSet();
             for (int number = 0; number < code.size(); number++) {
@@ -29,8 +30,8 @@ final class UnitChecks {
             if (!starters.isEmpty() && !early.isEmpty()) {
                 setUp(unit, starters, early);
             }
-            if (unit.waitingHigh != null) {
-                order(unit, unit.waitingHigh, starters);
+            if (unit.high != null && !unit.isOutput()) {
+                order(unit, unit.high, starters);
             }
         }
         for (int number = 0; number < code.size(); number++) {
@@ -42,7 +43,7 @@ final class UnitChecks {
      * The host may set a unit up, so an early use is suspect only beside the program's own set-up: one that comes
      * later, or that the path went around. A set-up in the same loop as the use prepares the next pass.
      */
-    private void setUp(Unit unit, BitSet starters, BitSet early) {
+    private void setUp(StreamUnit unit, BitSet starters, BitSet early) {
         BitSet suspect = paths.graph().reachedFrom(starters);
         suspect.xor(paths.graph().leadingTo(starters));
         suspect.and(early);
@@ -57,7 +58,7 @@ final class UnitChecks {
         }
     }
 
-    private void order(Unit unit, Operand high, BitSet starters) {
+    private void order(StreamUnit unit, Operand high, BitSet starters) {
         BitSet beforeLow = paths.graph().leadingTo(starters);
         int hazard = Hazards.highWaiting(unit);
         for (int number = 0; number < code.size(); number++) {

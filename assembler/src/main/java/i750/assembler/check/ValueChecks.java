@@ -1,9 +1,10 @@
 package i750.assembler.check;
 
-import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.effects.Footprint;
+import i750.isa.effects.Part;
 
 /** Warns where a word uses a flag, latch or result that may not hold what the programmer thinks. */
 final class ValueChecks {
@@ -12,33 +13,30 @@ final class ValueChecks {
     private final Findings findings;
     private final int number;
     private final Instruction word;
+    private final Footprint does;
     private final Hazards hazards;
 
-    private ValueChecks(Findings findings, int number, Instruction word, Hazards hazards) {
+    private ValueChecks(Findings findings, int number, Code code, Hazards hazards) {
         this.findings = findings;
         this.number = number;
-        this.word = word;
+        word = code.instruction(number);
+        does = code.footprint(number);
         this.hazards = hazards;
     }
 
-    static void run(Findings findings, int number, Instruction word, Hazards hazards) {
-        ValueChecks checks = new ValueChecks(findings, number, word, hazards);
+    static void run(Findings findings, int number, Code code, Hazards hazards) {
+        ValueChecks checks = new ValueChecks(findings, number, code, hazards);
         checks.flags();
-        AluOp operation = word.operation();
-        if (operation.readsA() && !word.latchesA()) {
-            checks.latch("a", Hazards.A_UNSET, Hazards.A_CHOSEN);
-        }
-        if (operation.readsB() && !word.latchesB()) {
-            checks.latch("b", Hazards.B_UNSET, Hazards.B_CHOSEN);
-        }
-        checks.result(Operand.ALU, Hazards.ALU_UNSET);
-        checks.result(Operand.SHIFT, Hazards.SHIFT_UNSET);
+        checks.latch(Part.A, Hazards.A_UNSET, Hazards.A_CHOSEN);
+        checks.latch(Part.B, Hazards.B_UNSET, Hazards.B_CHOSEN);
+        checks.result(Part.ALU, Hazards.ALU_UNSET);
+        checks.result(Part.SHIFT, Hazards.SHIFT_UNSET);
     }
 
     private void flags() {
         Condition condition = word.condition();
         boolean stale = condition.isFlag()
-                && Hazards.setsFlags(word)
+                && does.writes(Part.FLAGS)
                 && hazards.has(Hazards.FLAGS_OLD)
                 && !findings.isSilenced(Warning.STALE_FLAG, number);
         if (stale) {
@@ -74,7 +72,11 @@ final class ValueChecks {
         }
     }
 
-    private void latch(String name, int unset, int chosen) {
+    private void latch(Part latch, int unset, int chosen) {
+        if (!does.inputs().has(latch)) {
+            return;
+        }
+        String name = latch.spelling();
         if (hazards.has(chosen)) {
             warn(
                     Warning.IMPLICIT_LATCH,
@@ -93,8 +95,8 @@ final class ValueChecks {
         }
     }
 
-    private void result(Operand result, int unset) {
-        if (word.reads(result) && hazards.has(unset)) {
+    private void result(Part result, int unset) {
+        if (does.inputs().has(result) && hazards.has(unset)) {
             warn(
                     Warning.UNSET_ALU,
                     unset,

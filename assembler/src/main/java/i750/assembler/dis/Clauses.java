@@ -3,10 +3,13 @@ package i750.assembler.dis;
 import i750.assembler.syntax.Shifts;
 import i750.isa.AluOp;
 import i750.isa.Condition;
+import i750.isa.DataBus;
+import i750.isa.Field;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,16 +36,16 @@ final class Clauses {
     }
 
     /** The spelling that leaves the assembler no choice. */
-    List<String> exact() {
+    List<WordClause> exact() {
         return clauses(new Style(false, true), new Style(false, true), false);
     }
 
     /** Shorter spellings, most readable first, which may or may not give the same word. */
-    Set<List<String>> shorter(boolean mayFoldA, boolean mayFoldB) {
+    Set<List<WordClause>> shorter(boolean mayFoldA, boolean mayFoldB) {
         AluOp operation = word.operation();
         boolean foldsA = mayFoldA && word.latchesA() && operation.readsA();
         boolean foldsB = mayFoldB && word.latchesB() && operation.readsB();
-        Set<List<String>> spellings = new LinkedHashSet<>();
+        Set<List<WordClause>> spellings = new LinkedHashSet<>();
         for (int pins = 0; pins < 4; pins++) {
             for (int unfolded = 0; unfolded < 4; unfolded++) {
                 spellings.add(clauses(
@@ -54,63 +57,109 @@ final class Clauses {
         return spellings;
     }
 
-    private List<String> clauses(Style a, Style b, boolean terse) {
-        List<String> clauses = new ArrayList<>();
+    /** The spelling that loads a latch, or writes the shifter, by name only where {@code subjects} do. */
+    List<WordClause> naming(List<String> subjects) {
+        return clauses(
+                new Style(word.latchesA() && !subjects.contains("a"), false),
+                new Style(word.latchesB() && !subjects.contains("b"), false),
+                subjects.contains("shift"));
+    }
+
+    /** The jump of {@code word}, written {@code text}. */
+    static WordClause jump(Instruction word, String text) {
+        return new WordClause(
+                WordClause.JUMP,
+                text,
+                switch (word.condition()) {
+                    case NEVER -> Set.of(Field.NADDR);
+                    case COUNTER_ZERO -> Set.of(Field.NADDR, Field.CFSEL, Field.LC);
+                    default -> Set.of(Field.NADDR, Field.CFSEL);
+                });
+    }
+
+    private List<WordClause> clauses(Style a, Style b, boolean terse) {
+        List<WordClause> clauses = new ArrayList<>();
         boolean shifts = terse && word.aDestination().isShifter();
         if (shifts) {
-            clauses.add("shift = " + bSource + " " + Shifts.sign(word.aDestination()) + " " + aSource);
+            clauses.add(assignment(
+                    "shift",
+                    bSource + " " + Shifts.sign(word.aDestination()) + " " + aSource,
+                    fields(DataBus.A, Field.ADST, Field.BSRC)));
         } else {
-            transfer(clauses, word.aDestination(), aSource, word.latchesA(), terse, a.pinned() ? " via a" : "");
+            transfer(clauses, DataBus.A, word.latchesA(), terse, a);
         }
-        transfer(clauses, word.bDestination(), bSource, word.latchesB() || shifts, terse, b.pinned() ? " via b" : "");
+        transfer(clauses, DataBus.B, word.latchesB() || shifts, terse, b);
         if (word.latchesA() && !a.folded()) {
-            clauses.add("a = " + aSource);
+            clauses.add(assignment("a", aSource, fields(DataBus.A, Field.ALUSS)));
         }
         if (word.latchesB() && !b.folded()) {
-            clauses.add("b = " + bSource);
+            clauses.add(assignment("b", bSource, fields(DataBus.B, Field.ALUSS)));
         }
-        alu(clauses, a.folded() ? aSource : "a", b.folded() ? bSource : "b");
+        alu(clauses, a.folded(), b.folded());
         if (word.r0Shift() == R0Shift.LEFT || word.r0Shift() == R0Shift.RIGHT) {
-            clauses.add(word.r0Shift() == R0Shift.LEFT ? "r0 <<= 1" : "r0 >>= 1");
+            clauses.add(new WordClause(
+                    WordClause.SHIFT_R0, word.r0Shift() == R0Shift.LEFT ? "r0 <<= 1" : "r0 >>= 1", Set.of(Field.SHFT)));
         }
         if (word.decrements()) {
-            clauses.add(word.counter().spelling() + "--");
+            clauses.add(bare(word.counter().spelling() + "--", Field.CNT, Field.LC));
         } else if (word.counter() == Operand.CNT2 && word.condition() != Condition.COUNTER_ZERO) {
-            clauses.add("use cnt2");
+            clauses.add(new WordClause("use", "use cnt2", Set.of(Field.LC)));
         }
         return clauses;
     }
 
     /** Adds the clause for one bus's destination. A source that is {@code taken} stands in another clause too. */
-    private void transfer(
-            List<String> clauses, Operand destination, String source, boolean taken, boolean terse, String via) {
+    private void transfer(List<WordClause> clauses, DataBus bus, boolean taken, boolean terse, Style style) {
+        Operand destination = bus == DataBus.A ? word.aDestination() : word.bDestination();
+        String source = bus == DataBus.A ? aSource : bSource;
+        String via = style.pinned() ? " via " + bus.latch : "";
+        Field field = bus.destination.field();
         boolean idle = source.equals(Operand.NULL.spelling());
-
         if (destination.isSkip() && (idle || (taken && terse))) {
-            clauses.add(destination.spelling() + via);
+            clauses.add(new WordClause(destination.spelling(), destination.spelling() + via, fields(bus, field)));
         } else if (destination == Operand.R0 && word.r0Shift() == R0Shift.SWAP) {
-            clauses.add("r0 = swap(" + source + ")" + via);
+            clauses.add(assignment("r0", "swap(" + source + ")" + via, fields(bus, field, Field.SHFT)));
         } else if (destination != Operand.NULL || !(idle || taken)) {
-            clauses.add(destination.spelling() + " = " + source + via);
+            clauses.add(assignment(destination.spelling(), source + via, fields(bus, field)));
         }
     }
 
-    private void alu(List<String> clauses, String a, String b) {
+    private void alu(List<WordClause> clauses, boolean foldsA, boolean foldsB) {
         AluOp operation = word.operation();
         if (operation.writesResult()) {
-            StringBuilder text = new StringBuilder("alu = ");
+            StringBuilder text = new StringBuilder();
             for (String token : operation.spelling().split("\\b", -1)) {
-                text.append(token.equals("a") ? a : token.equals("b") ? b : token);
+                text.append(token.equals("a") && foldsA ? aSource : token.equals("b") && foldsB ? bSource : token);
             }
-            clauses.add(text.toString());
+            Set<Field> fields = EnumSet.of(Field.ALUOP, Field.ALUC, Field.FLAGS);
+            fields.addAll(foldsA ? fields(DataBus.A, Field.ALUSS) : Set.of());
+            fields.addAll(foldsB ? fields(DataBus.B, Field.ALUSS) : Set.of());
+            clauses.add(assignment("alu", text.toString(), fields));
             if (word.keepsFlags() || operation == AluOp.A_KEEP_FLAGS || operation == AluOp.B_KEEP_FLAGS) {
-                clauses.add("keep cc");
+                clauses.add(new WordClause("keep", "keep cc", Set.of(word.keepsFlags() ? Field.FLAGS : Field.ALUOP)));
             }
         } else if (operation == AluOp.PROFILE) {
-            clauses.add(operation.spelling());
+            clauses.add(bare(operation.spelling(), Field.ALUOP));
         }
         if (word.interrupts()) {
-            clauses.add(AluOp.INTERRUPT.spelling());
+            clauses.add(bare(AluOp.INTERRUPT.spelling(), word.interruptBit() ? Field.INT : Field.ALUOP));
         }
+    }
+
+    /** The fields that give {@code bus} its source, and {@code others}. */
+    private Set<Field> fields(DataBus bus, Field... others) {
+        Set<Field> fields = bus == DataBus.A && word.hasLiteral()
+                ? EnumSet.of(Field.LIT, Field.LITERAL)
+                : EnumSet.of(bus.source.field());
+        fields.addAll(List.of(others));
+        return fields;
+    }
+
+    private static WordClause assignment(String place, String value, Set<Field> fields) {
+        return new WordClause(place, place + " = " + value, fields);
+    }
+
+    private static WordClause bare(String text, Field... fields) {
+        return new WordClause(text, text, Set.of(fields));
     }
 }

@@ -38,25 +38,38 @@ public final class WordText {
 
     /** The word at {@code address}, with targets as {@code names} writes them. A jump to the next address is left out. */
     public static String of(Format format, long word, int address, IntFunction<String> names) {
-        String literal = literal(Instruction.decode(format, word));
-        return of(format, word, address, new Setting(address + 1, names, literal, true, true));
+        return of(format, word, address, alone(format, word, address, names));
+    }
+
+    /** The clauses of that text or, for a word that no line gives, of the comment that says what it does. */
+    public static List<WordClause> clauses(Format format, long word, int address, IntFunction<String> names) {
+        return clauses(format, word, address, alone(format, word, address, names), canSay(format, word));
+    }
+
+    private static Setting alone(Format format, long word, int address, IntFunction<String> names) {
+        return new Setting(address + 1, names, literal(Instruction.decode(format, word)), true, true);
     }
 
     static String of(Format format, long word, int address, Setting setting) {
+        boolean sayable = canSay(format, word, new Clauses(Instruction.decode(format, word), setting.literal()));
+        String line = line(clauses(format, word, address, setting, sayable));
+        return sayable ? line : String.format(Locale.ROOT, ".word 0x%012X ; %s", word, line);
+    }
+
+    private static List<WordClause> clauses(Format format, long word, int address, Setting setting, boolean sayable) {
         Instruction instruction = Instruction.decode(format, word);
         Clauses clauses = new Clauses(instruction, setting.literal());
-        if (!canSay(format, word, clauses)) {
-            List<String> effect = clauses.shorter(true, true).iterator().next();
-            List<String> jump = jump(instruction, address, NO_LINE, Numbers::word);
-            return String.format(Locale.ROOT, ".word 0x%012X ; %s", word, line(effect, jump));
+        if (!sayable) {
+            return with(
+                    clauses.shorter(true, true).iterator().next(),
+                    instruction,
+                    jump(instruction, address, NO_LINE, Numbers::word));
         }
-        List<String> jump = jump(instruction, address, setting.following(), setting.names());
-        for (List<String> shorter : clauses.shorter(setting.aIsSpent(), setting.bIsSpent())) {
-            if (gives(format, word, shorter)) {
-                return line(shorter, jump);
-            }
-        }
-        return line(clauses.exact(), jump);
+        List<WordClause> shortest = clauses.shorter(setting.aIsSpent(), setting.bIsSpent()).stream()
+                .filter(shorter -> gives(format, word, shorter))
+                .findFirst()
+                .orElseGet(clauses::exact);
+        return with(shortest, instruction, jump(instruction, address, setting.following(), setting.names()));
     }
 
     /** Whether any line gives {@code word}. */
@@ -75,14 +88,14 @@ public final class WordText {
         return gives(format, word, clauses.exact());
     }
 
-    private static boolean gives(Format format, long word, List<String> clauses) {
+    private static boolean gives(Format format, long word, List<WordClause> clauses) {
         Instruction instruction = Instruction.decode(format, word);
-        List<String> test = instruction.condition() == Condition.NEVER
-                ? List.of("goto t")
-                : List.of("if " + test(instruction, true) + " goto t else goto f");
+        String test = instruction.condition() == Condition.NEVER
+                ? "goto t"
+                : "if " + test(instruction, true) + " goto t else goto f";
         CodeWord assembled;
         try {
-            assembled = Assembler.line(format, line(clauses, test));
+            assembled = Assembler.line(format, line(with(clauses, instruction, test)));
         } catch (InputException refused) {
             return false;
         }
@@ -92,25 +105,30 @@ public final class WordText {
         return format.bits(Field.NADDR).set(bits, instruction.next()) == word;
     }
 
-    private static String line(List<String> clauses, List<String> jump) {
-        List<String> all = new ArrayList<>(clauses);
-        all.addAll(jump);
-        return all.isEmpty() ? "nop" : String.join(", ", all);
+    private static List<WordClause> with(List<WordClause> clauses, Instruction word, String jump) {
+        List<WordClause> all = new ArrayList<>(clauses);
+        if (!jump.isEmpty() || all.isEmpty()) {
+            all.add(Clauses.jump(word, jump.isEmpty() ? "nop" : jump));
+        }
+        return all;
     }
 
-    private static List<String> jump(Instruction word, int address, int following, IntFunction<String> names) {
+    private static String line(List<WordClause> clauses) {
+        return String.join(", ", clauses.stream().map(WordClause::text).toList());
+    }
+
+    /** Empty if the word only goes on to the next line. */
+    private static String jump(Instruction word, int address, int following, IntFunction<String> names) {
         int whenFalse = word.next();
         int whenTrue = word.whenTrue();
         if (word.condition() == Condition.NEVER) {
-            return whenFalse == following
-                    ? List.of()
-                    : List.of(whenFalse == address ? "halt" : "goto " + names.apply(whenFalse));
+            return whenFalse == following ? "" : whenFalse == address ? "halt" : "goto " + names.apply(whenFalse);
         }
         if (whenTrue == following) {
-            return List.of("if " + test(word, false) + " goto " + names.apply(whenFalse));
+            return "if " + test(word, false) + " goto " + names.apply(whenFalse);
         }
         String otherwise = whenFalse == following ? "" : " else goto " + names.apply(whenFalse);
-        return List.of("if " + test(word, true) + " goto " + names.apply(whenTrue) + otherwise);
+        return "if " + test(word, true) + " goto " + names.apply(whenTrue) + otherwise;
     }
 
     private static String test(Instruction word, boolean holds) {

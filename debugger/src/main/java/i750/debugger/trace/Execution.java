@@ -2,10 +2,11 @@ package i750.debugger.trace;
 
 import i750.isa.AluOp;
 import i750.isa.Condition;
+import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
-import i750.isa.Operand;
+import i750.isa.Traffic;
 import i750.simulator.pb.Alu;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ public record Execution(
         int next) {
 
     public boolean usesA() {
-        return Profile.Slot.A_BUS.isUsedBy(instruction);
+        return instruction.usesA();
     }
 
     public boolean usesB() {
@@ -43,22 +44,29 @@ public record Execution(
 
     /** The A bus, such as {@code 0x0005 r1 -> r2, a}. */
     public String aText() {
-        String source =
-                instruction.hasLiteral() ? "literal" : instruction.aSource().spelling();
-        return usesA()
-                ? bus(aBus, source, destinations(instruction.aDestination(), instruction.latchesA(), "a"))
-                : "idle";
+        return busText(DataBus.A);
     }
 
     public String bText() {
-        String source = instruction.bSource().isLiteral()
-                ? "literal"
-                : instruction.bSource().spelling();
-        return usesB() ? bus(bBus, source, bDestinations()) : "idle";
+        return busText(DataBus.B);
+    }
+
+    private String busText(DataBus bus) {
+        String traffic = Traffic.on(bus, instruction).naming("literal").text();
+        return traffic.isEmpty() ? "idle" : Numbers.hex(valueOn(bus), 16) + " " + traffic;
+    }
+
+    public int valueOn(DataBus bus) {
+        return bus == DataBus.A ? aBus : bBus;
     }
 
     /** The ALU, such as {@code a + b = 0x0003 (a 0x0001, b 0x0002), flags none}. */
     public String aluText() {
+        return aluText(true);
+    }
+
+    /** Likewise, and only {@code withInputs} what the latches held. */
+    public String aluText(boolean withInputs) {
         if (!instruction.operation().writesResult()) {
             return instruction.operation() == AluOp.NONE
                     ? "idle"
@@ -72,7 +80,7 @@ public record Execution(
             inputs.add("b " + Numbers.hex(b, 16));
         }
         return instruction.operation().spelling() + " = " + Numbers.hex(result, 16)
-                + (inputs.isEmpty() ? "" : " (" + String.join(", ", inputs) + ")")
+                + (inputs.isEmpty() || !withInputs ? "" : " (" + String.join(", ", inputs) + ")")
                 + ", flags " + flagNames(flags);
     }
 
@@ -100,29 +108,5 @@ public record Execution(
                 + ((flags & Alu.OVERFLOW) != 0 ? "V" : "-")
                 + ((flags & Alu.SIGN) != 0 ? "S" : "-")
                 + ((flags & Alu.ZERO) != 0 ? "Z" : "-");
-    }
-
-    private List<String> bDestinations() {
-        List<String> names = destinations(instruction.bDestination(), instruction.latchesB(), "b");
-        if (instruction.aDestination().isShifter()) {
-            names.add("shifter");
-        }
-        return names;
-    }
-
-    private static List<String> destinations(Operand destination, boolean latches, String latch) {
-        List<String> names = new ArrayList<>();
-        if (destination != Operand.NULL) {
-            names.add(destination.spelling());
-        }
-        if (latches) {
-            names.add(latch);
-        }
-        return names;
-    }
-
-    private static String bus(int value, String source, List<String> destinations) {
-        return Numbers.hex(value, 16) + " " + source + " -> "
-                + (destinations.isEmpty() ? "null" : String.join(", ", destinations));
     }
 }

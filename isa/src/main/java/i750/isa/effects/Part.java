@@ -107,6 +107,11 @@ public enum Part {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Whether programs compute in it: a general register, counter, data RAM pointer, result, latch or the flags. */
+    public boolean isWorking() {
+        return compareTo(FLAGS) <= 0;
+    }
+
     /** Whether it has many cells, of which a write changes one and leaves the rest. */
     public boolean isMemory() {
         return this == CODE_RAM || this == DATA_RAM || this == MEMORY;

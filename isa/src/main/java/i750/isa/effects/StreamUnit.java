@@ -70,6 +70,15 @@ public enum StreamUnit {
         return operand == control || operand == starter || operand == high;
     }
 
+    /** Whether {@code word} gives the unit a new address, whatever the old one was. */
+    public boolean isAimedBy(Instruction word) {
+        return aims(Footprint.writing(word.aDestination())) || aims(Footprint.writing(word.bDestination()));
+    }
+
+    private boolean aims(Footprint write) {
+        return write.writes(state) && !write.reads(state);
+    }
+
     public boolean isUsedBy(Instruction word) {
         return word.reads(port) || word.writes(port) || word.reads(otherPort) || word.writes(otherPort);
     }

@@ -1,9 +1,11 @@
 package i750.linker.report;
 
 import i750.isa.Bits;
+import i750.isa.DataBus;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Numbers;
+import i750.isa.Traffic;
 import i750.isa.image.Image;
 import i750.isa.image.Origin;
 import i750.isa.image.Program;
@@ -64,9 +66,11 @@ public final class Listing {
                     word.instruction().hasLiteral() && (bits.field() == Field.ASRC || bits.field() == Field.CFSEL);
             row.add(covered ? "-" : Numbers.digits(bits.get(word.bits()), bits.high() - bits.low() + 1));
         }
-        Traffic traffic = Traffic.of(word.instruction());
         row.addAll(List.of(
-                traffic.aBus(), traffic.bBus(), Sections.line(word.place().origin()), Sections.source(word)));
+                Traffic.on(DataBus.A, word.instruction()).text(),
+                Traffic.on(DataBus.B, word.instruction()).text(),
+                Sections.line(word.place().origin()),
+                Sections.source(word)));
         return row;
     }
 

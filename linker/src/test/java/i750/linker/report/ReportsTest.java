@@ -7,8 +7,10 @@ import i750.assembler.AssemblyOptions;
 import i750.assembler.expand.Includes;
 import i750.assembler.object.ObjectFile;
 import i750.common.text.Source;
+import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Traffic;
 import i750.isa.image.Program;
 import i750.linker.Linker;
 import i750.linker.Programs;
@@ -61,7 +63,8 @@ class ReportsTest {
     void trafficNamesEveryTaker(String line, String aBus, String bBus) {
         Instruction word =
                 Instruction.decode(Format.PB, Assembler.line(Format.PB, line).bits());
-        assertThat(Traffic.of(word)).isEqualTo(new Traffic(aBus, bBus));
+        assertThat(Traffic.on(DataBus.A, word).text()).isEqualTo(aBus);
+        assertThat(Traffic.on(DataBus.B, word).text()).isEqualTo(bBus);
     }
 
     @ParameterizedTest

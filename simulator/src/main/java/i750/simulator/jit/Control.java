@@ -2,6 +2,7 @@ package i750.simulator.jit;
 
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.effects.StreamUnit;
 import i750.simulator.bus.Bus;
 import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.Interpolator;
@@ -10,11 +11,11 @@ import i750.simulator.pb.Pb;
 
 /** The control registers that compiled code is specialised on, with the bits of each that affect an access. */
 enum Control {
-    IN1(Operand.IN1_C, InputFifo.ALL_MODES),
-    IN2(Operand.IN2_C, InputFifo.ALL_MODES),
-    OUT1(Operand.OUT1_C, OutputFifo.ALL_MODES),
-    OUT2(Operand.OUT2_C, OutputFifo.ALL_MODES),
-    PIXINT(Operand.PIXINT_C, Interpolator.SEQUENTIAL | Interpolator.PACK | Interpolator.WEIGHTS);
+    IN1(StreamUnit.IN1, InputFifo.ALL_MODES),
+    IN2(StreamUnit.IN2, InputFifo.ALL_MODES),
+    OUT1(StreamUnit.OUT1, OutputFifo.ALL_MODES),
+    OUT2(StreamUnit.OUT2, OutputFifo.ALL_MODES),
+    PIXINT(StreamUnit.PIXINT, Interpolator.SEQUENTIAL | Interpolator.PACK | Interpolator.WEIGHTS);
 
     static final int COUNT = values().length;
 
@@ -30,34 +31,23 @@ enum Control {
     /** How far a pointer can move in one run, with a margin at each end. */
     static final int REACH = 4 * Meter.MOST_CYCLES + 2 * WRAP_BYTES;
 
+    private final StreamUnit unit;
     final Operand register;
     final int bits;
 
-    Control(Operand register, int bits) {
-        this.register = register;
+    Control(StreamUnit unit, int bits) {
+        this.unit = unit;
+        register = unit.control;
         this.bits = bits;
     }
 
     boolean governs(Instruction word) {
-        return switch (this) {
-            case IN1 -> word.reads(Operand.IN1);
-            case IN2 -> word.reads(Operand.IN2);
-            case OUT1 -> word.writes(Operand.OUT1) || word.writes(Operand.OUT1_SKIP);
-            case OUT2 -> word.writes(Operand.OUT2) || word.writes(Operand.OUT2_SKIP);
-            case PIXINT -> word.reads(Operand.PIXINT) || word.writes(Operand.PIXINT);
-        };
+        return unit.isUsedBy(word);
     }
 
     /** Whether {@code word} can change the setting. */
     boolean isChangedBy(Instruction word) {
-        return word.writes(register)
-                || switch (this) {
-                    case IN1 -> word.writes(Operand.IN1_LO);
-                    case IN2 -> word.writes(Operand.IN2_LO);
-                    case OUT1 -> word.writes(Operand.OUT1_LO) || word.writes(Operand.OUT1_HI);
-                    case OUT2 -> word.writes(Operand.OUT2_LO) || word.writes(Operand.OUT2_HI);
-                    case PIXINT -> false;
-                };
+        return word.writes(register) || unit.isAimedBy(word);
     }
 
     /** The setting that the processor has now. */

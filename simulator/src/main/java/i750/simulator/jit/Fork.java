@@ -1,5 +1,7 @@
 package i750.simulator.jit;
 
+import i750.isa.effects.Part;
+import i750.isa.effects.PartSet;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Fork(List<WordNode> otherwise, List<WordNode> taken, WordNode last) {
     private static final int MOST_WORDS = 4;
+
+    /** All that a word may change if it is to run on trial. */
+    private static final PartSet UNDOABLE = PartSet.where(Part::isWorking);
 
     /** The fork that starts at {@code branch}, if it has one. */
     static @Nullable Fork at(WordNode branch) {
@@ -46,7 +51,9 @@ record Fork(List<WordNode> otherwise, List<WordNode> taken, WordNode last) {
     }
 
     private static boolean canTry(WordNode node) {
-        return node.member && !node.checked && Words.onlyComputes(node.word);
+        return node.member
+                && !node.checked
+                && node.footprint.writes().without(UNDOABLE).isEmpty();
     }
 
     private static @Nullable Fork join(WordNode branch, List<WordNode> otherwise, List<WordNode> taken) {

@@ -1,6 +1,7 @@
 package i750.simulator.jit;
 
 import i750.isa.AluOp;
+import i750.isa.effects.Part;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,8 +39,9 @@ final class Graph {
             node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
         }
         for (WordNode node : nodes) {
-            boolean adds =
-                    Words.setsFlags(node.word) ? node.word.flags() == AluOp.Flags.ARITHMETIC : node.afterAddition;
+            boolean adds = node.footprint.writes(Part.FLAGS)
+                    ? node.word.flags() == AluOp.Flags.ARITHMETIC
+                    : node.afterAddition;
             for (WordNode after : node.next) {
                 after.afterAddition &= adds;
             }
@@ -77,7 +79,7 @@ final class Graph {
         node.checked |= node.need >= horizon;
         node.flagsLive = node.checked
                 || node.isGuarded()
-                || Words.readsFlags(node.word)
-                || (!Words.setsFlags(node.word) && node.flagsLiveAfter());
+                || node.footprint.reads(Part.FLAGS)
+                || (!node.footprint.writes(Part.FLAGS) && node.flagsLiveAfter());
     }
 }

@@ -3,6 +3,7 @@ package i750.simulator.jit;
 import i750.isa.Condition;
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.effects.Footprint;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ final class WordNode {
     final int pending;
 
     final Instruction word;
+    final Footprint footprint;
 
     /** What can follow: for a branch, the false and then the true case; for a computed jump, the targets seen. */
     final List<WordNode> next = new ArrayList<>();
@@ -61,6 +63,7 @@ final class WordNode {
         this.address = address;
         this.pending = pending;
         this.word = word;
+        footprint = Footprint.of(word);
     }
 
     /** The load of {@code pc} that this word leaves pending. */

@@ -5,6 +5,8 @@ import i750.isa.Condition;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.isa.effects.Action;
+import i750.isa.effects.StreamUnit;
 
 /** What the planner needs to know of a word. */
 final class Words {
@@ -15,12 +17,12 @@ final class Words {
      * made before the word could vouch for that.
      */
     static boolean isCompilable(Instruction word) {
-        Operand first = word.aDestination();
-        boolean chained = switch (word.bDestination()) {
-            case OUT1, OUT1_SKIP -> isBetween(first, Operand.OUT1_C, Operand.OUT1_SKIP);
-            case OUT2, OUT2_SKIP -> isBetween(first, Operand.OUT2_C, Operand.OUT2_SKIP);
-            default -> false;
-        };
+        Operand second = word.bDestination();
+        boolean chained = (StreamUnit.OUT1.hasPort(second) || StreamUnit.OUT2.hasPort(second))
+                && Action.A_DESTINATION
+                        .in(word)
+                        .writes()
+                        .meets(Action.B_DESTINATION.in(word).inputs());
         return !chained && !(word.reads(Operand.STAT) && word.reads(Operand.STAT_LAST));
     }
 
@@ -33,36 +35,8 @@ final class Words {
         return storesCode(word) || word.interrupts();
     }
 
-    /** Whether it changes nothing but plain registers, data RAM pointers and the ALU, and so can run on trial. */
-    static boolean onlyComputes(Instruction word) {
-        return isPlain(word.aDestination())
-                && isPlain(word.bDestination())
-                && !word.interrupts()
-                && word.operation() != AluOp.PROFILE
-                && !word.reads(Operand.PROF)
-                && !decodes(word)
-                && units(word) == 0;
-    }
-
-    private static boolean isPlain(Operand destination) {
-        return isBetween(destination, Operand.R0, Operand.CNT2)
-                || isBetween(destination, Operand.CC, Operand.SHIFT_RL)
-                || destination.isPointer()
-                || destination == Operand.NULL;
-    }
-
     static boolean decodes(Instruction word) {
-        return word.reads(Operand.STAT) || word.reads(Operand.STAT_LAST);
-    }
-
-    static boolean readsFlags(Instruction word) {
-        return word.condition().isFlag()
-                || word.reads(Operand.CC)
-                || word.operation().readsCarry();
-    }
-
-    static boolean setsFlags(Instruction word) {
-        return word.flags() != AluOp.Flags.KEPT || word.writes(Operand.CC);
+        return StreamUnit.STAT.isUsedBy(word);
     }
 
     /** Roughly how many bytes of bytecode it takes, with what HotSpot will inline into it. */
@@ -88,9 +62,5 @@ final class Words {
             units += control.governs(word) ? 1 : 0;
         }
         return units;
-    }
-
-    private static boolean isBetween(Operand operand, Operand first, Operand last) {
-        return operand.compareTo(first) >= 0 && operand.compareTo(last) <= 0;
     }
 }

@@ -15,6 +15,10 @@ import i750.isa.Numbers;
 import i750.isa.Operand;
 import i750.isa.Port;
 import i750.isa.R0Shift;
+import i750.isa.effects.Action;
+import i750.isa.effects.Footprint;
+import i750.isa.effects.Part;
+import i750.isa.effects.PartSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -99,7 +103,7 @@ final class Activity {
         Instruction does = word.instruction();
         if (word.usesA()) {
             Field[] source = does.hasLiteral() ? new Field[] {Field.LIT, Field.LITERAL} : new Field[] {Field.ASRC};
-            read(Port.A_SOURCE, does.aSource(), word.aBus(), source);
+            read(Port.A_SOURCE, does.aSource(), Action.A_SOURCE.in(does), word.aBus(), source);
             write(Port.A_DESTINATION, does.aDestination(), word.aBus());
             if (does.latchesA()) {
                 latch(Port.A_DESTINATION, word.aBus());
@@ -110,7 +114,7 @@ final class Activity {
     private void bBus(Execution word) {
         Instruction does = word.instruction();
         if (word.usesB()) {
-            read(Port.B_SOURCE, does.bSource(), word.bBus(), Field.BSRC);
+            read(Port.B_SOURCE, does.bSource(), Action.B_SOURCE.in(does), word.bBus(), Field.BSRC);
             write(Port.B_DESTINATION, does.bDestination(), word.bBus());
             if (does.latchesB()) {
                 latch(Port.B_DESTINATION, word.bBus());
@@ -118,7 +122,7 @@ final class Activity {
         }
     }
 
-    private void read(Port port, Operand source, int value, Field... fields) {
+    private void read(Port port, Operand source, Footprint access, int value, Field... fields) {
         String cell = Block.cell(source, bus(port));
         String wire = Block.of(source).wire(port);
         light(tone(port), List.of(cell, wire, "bus-" + bus(port)), fields);
@@ -126,7 +130,7 @@ final class Activity {
         if (isPort(source)) {
             values.put(cell, word(value));
         }
-        touch(port, source, fields);
+        touch(port, source, access, fields);
     }
 
     private void write(Port port, Operand destination, int value) {
@@ -143,14 +147,13 @@ final class Activity {
             // A write that changes nothing is still a write. One that does is put right from the list of changes.
             values.put(cell, Wording.ARROW + value(cell).replace(Wording.ARROW, ""));
         }
-        touch(port, destination, port.field());
+        touch(port, destination, Footprint.writing(destination), port.field());
     }
 
     /** What an access involves besides its own cell. */
-    private void touch(Port port, Operand operand, Field... fields) {
-        if (operand.isDataWord()) {
-            light(tone(port), List.of(Operand.pointer(operand.pointerNumber()).spelling()), fields);
-        } else if (Block.cell(operand, bus(port)).startsWith("other-")) {
+    private void touch(Port port, Operand operand, Footprint access, Field... fields) {
+        light(tone(port), working(access.reads()), fields);
+        if (Block.cell(operand, bus(port)).startsWith("other-")) {
             names.put(Block.cell(operand, bus(port)), operand.spelling());
         }
     }
@@ -171,18 +174,16 @@ final class Activity {
             light(Tone.INNER, List.of("operation"), Field.INT);
             names.put("operation", "ALU, and int");
         }
-        if (operation.readsA()) {
-            light(Tone.INNER, List.of("a", "a-in"), Field.ALUOP);
+        Footprint computes = Action.ALU.in(does);
+        for (String input : working(computes.reads())) {
+            light(Tone.INNER, input.equals("flags") ? List.of(input) : List.of(input, input + "-in"), Field.ALUOP);
         }
-        if (operation.readsB()) {
-            light(Tone.INNER, List.of("b", "b-in"), Field.ALUOP);
-        }
-        if (operation.writesResult()) {
+        if (computes.writes(Part.ALU)) {
             light(Tone.INNER, List.of("result", "alu"), Field.ALUOP, Field.ALUC);
             values.put("result", word(word.result()));
             values.put("alu", Wording.ARROW + word(word.result()));
         }
-        if (does.flags() != AluOp.Flags.KEPT) {
+        if (computes.writes(Part.FLAGS)) {
             light(Tone.INNER, List.of("flags-in", "flags"), Field.ALUOP, Field.FLAGS);
             values.put("flags", Wording.ARROW + text("flags", word.flags(), 16));
         }
@@ -190,7 +191,7 @@ final class Activity {
 
     private void shifters(Execution word) {
         Instruction does = word.instruction();
-        if (does.aDestination().isShifter()) {
+        if (Action.A_DESTINATION.in(does).writes(Part.SHIFT)) {
             light(Tone.B, List.of("shift-data", Block.SHIFTER.wire(Port.B_DESTINATION)), Field.ADST, Field.BSRC);
             light(Tone.INNER, List.of("shift"), Field.ADST);
             String sign = switch (does.aDestination()) {
@@ -202,7 +203,7 @@ final class Activity {
             values.put("shift-data", word(word.bBus()));
         }
         R0Shift shift = does.r0Shift();
-        if (shift != R0Shift.NONE && (shift != R0Shift.SWAP || does.writes(Operand.R0))) {
+        if (Action.SHIFT_R0.in(does).writes(Part.R0)) {
             light(Tone.INNER, List.of("r0-shift", "r0-out", "r0-in", "r0"), Field.SHFT);
             values.put("r0-shift", FieldText.of(shift));
         }
@@ -211,16 +212,13 @@ final class Activity {
     private void sequencer(Execution word) {
         Instruction does = word.instruction();
         Condition condition = does.condition();
-        String counter = does.counter().spelling();
-        if (does.decrements()) {
-            light(Tone.INNER, List.of(counter), Field.CNT, Field.LC);
-        }
-        if (condition == Condition.COUNTER_ZERO) {
-            light(Tone.INNER, List.of(counter, "test-counter"), Field.CFSEL, Field.LC);
-        } else if (condition.isFlag()) {
-            light(Tone.INNER, List.of("flags", "test-flags"), Field.CFSEL);
-        } else if (condition != Condition.NEVER) {
-            light(Tone.INNER, List.of("r0", "test-r0"), Field.CFSEL);
+        light(Tone.INNER, working(Action.DECREMENT.in(does).writes()), Field.CNT, Field.LC);
+        for (String tested : working(Action.TEST.in(does).reads())) {
+            if (condition == Condition.COUNTER_ZERO) {
+                light(Tone.INNER, List.of(tested, "test-counter"), Field.CFSEL, Field.LC);
+            } else {
+                light(Tone.INNER, List.of(tested, "test-" + tested), Field.CFSEL);
+            }
         }
         boolean branches = condition != Condition.NEVER && !word.jumped();
         String way = branches && word.taken() ? "true" : "false";
@@ -242,6 +240,11 @@ final class Activity {
             tones.putIfAbsent(part, tone);
             causes.computeIfAbsent(part, unused -> EnumSet.noneOf(Field.class)).addAll(List.of(fields));
         }
+    }
+
+    /** The cells of those of {@code parts} that programs compute in. */
+    private static List<String> working(PartSet parts) {
+        return parts.list().stream().filter(Part::isWorking).map(Part::spelling).toList();
     }
 
     /** Whether its cell shows what passes through it, having no lasting value of its own. */

@@ -55,7 +55,7 @@ public final class Datapath extends VBox {
         diagram.use(ran == null ? format : ran.format());
         aBus.setText(ran == null ? "idle" : Wording.withArrows(ran.aText()));
         bBus.setText(ran == null ? "idle" : Wording.withArrows(ran.bText()));
-        alu.setText(ran == null ? "idle" : ran.aluText().replaceFirst(" \\([ab] 0x[^)]*\\)", ""));
+        alu.setText(ran == null ? "idle" : ran.aluText(false));
         branch.setText(ran == null ? "idle" : Wording.withArrows(ran.branchText()));
         if (step == null || ran == null) {
             word.show(format, waiting.address(), waiting.word(), waiting.text());
