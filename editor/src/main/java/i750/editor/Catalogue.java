@@ -1,5 +1,6 @@
 package i750.editor;
 
+import i750.assembler.syntax.Directive;
 import i750.common.file.InputFiles;
 import i750.common.text.Source;
 import i750.host.script.Literals;
@@ -34,7 +35,6 @@ final class Catalogue {
 
     private static final int DEPTH = 12;
     private static final Set<String> SKIPPED = Set.of("node_modules", "target");
-    private static final Pattern INCLUDE = Pattern.compile("(?i)\\.include\\h*\"([^\"\\r\\n]+)\"");
 
     /** The commands that name a program or a script. No other line is worth parsing here. */
     private static final Pattern NAMES_FILES = Pattern.compile("(?i)\\h*(load|include|vram\\h.*\\hprogram)\\h");
@@ -181,16 +181,15 @@ final class Catalogue {
         }
         Entry entry = new Entry(stamp, new HashSet<>(), new LinkedHashSet<>(), new HashSet<>());
         Source source = texts.read(file);
-        if (texts.language(file) == Language.SCRIPT) {
-            for (int line = 1; line <= source.lineCount(); line++) {
-                if (NAMES_FILES.matcher(source.line(line)).lookingAt()) {
-                    ScriptLine.of(source, line).statement().ifPresent(statement -> note(statement, entry));
-                }
+        boolean isScript = texts.language(file) == Language.SCRIPT;
+        for (int line = 1; line <= source.lineCount(); line++) {
+            String text = source.line(line);
+            if (isScript && NAMES_FILES.matcher(text).lookingAt()) {
+                ScriptLine.of(source, line).statement().ifPresent(statement -> note(statement, entry));
+            } else if (!isScript && text.contains("\"")) {
+                PartialLine.pathAfter(Directive.INCLUDE, text)
+                        .ifPresent(path -> entry.includes().add(baseName(path.replace("\"", ""))));
             }
-        } else {
-            INCLUDE.matcher(source.text())
-                    .results()
-                    .forEach(found -> entry.includes().add(baseName(found.group(1))));
         }
         return entry;
     }

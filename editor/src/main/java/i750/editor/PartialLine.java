@@ -1,10 +1,12 @@
 package i750.editor;
 
+import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Lexeme;
 import i750.assembler.syntax.Reserved;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Takes apart a line of microcode that is still being typed, and so need not parse. */
 final class PartialLine {
@@ -20,6 +22,16 @@ final class PartialLine {
             first++;
         }
         return line.subList(Math.min(first, line.size()), line.size());
+    }
+
+    /** The string that follows {@code directive} on a line, with the quotes that it has so far. */
+    static Optional<String> pathAfter(Directive directive, String line) {
+        List<Lexeme> words = statement(Lexeme.of(line));
+        return words.size() > 1
+                        && Directive.named(words.get(0).text()) == directive
+                        && words.get(1).text().startsWith("\"")
+                ? Optional.of(words.get(1).text())
+                : Optional.empty();
     }
 
     /** The stretches between commas. There is always one more than there are commas. */

@@ -1,5 +1,6 @@
 package i750.cli.debug;
 
+import i750.debugger.session.Assignment;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
@@ -8,12 +9,9 @@ import i750.debugger.trace.ProfileText;
 import i750.isa.Numbers;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The commands that show and change values. */
 final class LookVerbs {
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?:var(?:iable)?\\s+)?([^=!<>]+)=([^=].*)");
     private static final long PROFILED = 10_000_000;
     private static final int USUAL_STEPS = 16;
 
@@ -104,14 +102,12 @@ final class LookVerbs {
     }
 
     private static void set(Console console, String text) {
-        Matcher parts = ASSIGNMENT.matcher(text);
-        if (!parts.matches()) {
-            throw new DebugException("write: set PLACE = EXPRESSION");
-        }
+        Assignment parts = Assignment.parse(text.replaceFirst("^var(iable)?\\s+(?!=)", ""))
+                .orElseThrow(() -> new DebugException("write: set PLACE = EXPRESSION"));
         console.with(debugger -> {
             boolean inPast = debugger.status().now().isBefore(debugger.status().latest());
-            long value = debugger.assign(parts.group(1), parts.group(2));
-            console.print(parts.group(1).strip() + " = " + Numbers.wide(value, 16) + " (" + value + ")"
+            long value = debugger.assign(parts.place(), parts.expression());
+            console.print(parts.place() + " = " + Numbers.wide(value, 16) + " (" + value + ")"
                     + (inPast ? "; the future is dropped" : ""));
         });
     }

@@ -84,46 +84,46 @@ public final class Adapter extends BreakpointRequests {
 
     private boolean clientInvalidates;
 
-    Adapter(Debuggee debuggee) {
-        super(debuggee);
+    Adapter(DebugTarget target) {
+        super(target);
     }
 
     @Override
     public CompletableFuture<Capabilities> initialize(InitializeRequestArguments request) {
-        debuggee.initialize();
-        debuggee.places.configure(request);
+        target.initialize();
+        target.places.configure(request);
         clientInvalidates = Boolean.TRUE.equals(request.getSupportsInvalidatedEvent());
         return CompletableFuture.completedFuture(DapFeatures.capabilities());
     }
 
     @Override
     public CompletableFuture<Void> launch(Map<String, Object> request) {
-        return done(() -> debuggee.launch(new Gson().toJsonTree(request).getAsJsonObject()));
+        return done(() -> target.launch(new Gson().toJsonTree(request).getAsJsonObject()));
     }
 
     @Override
     public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments request) {
-        return done(debuggee::configurationDone);
+        return done(target::configurationDone);
     }
 
     @Override
     public CompletableFuture<Void> restart(RestartArguments request) {
-        return done(() -> debuggee.restart(((Restart) request).launch));
+        return done(() -> target.restart(((Restart) request).launch));
     }
 
     @Override
     public CompletableFuture<Void> terminate(TerminateArguments request) {
-        return done(debuggee::terminate);
+        return done(target::terminate);
     }
 
     @Override
     public CompletableFuture<Void> disconnect(DisconnectArguments request) {
-        return done(debuggee::close);
+        return done(target::close);
     }
 
     @Override
     public CompletableFuture<ContinueResponse> continue_(ContinueArguments request) {
-        debuggee.go(Motion.Plain.CONTINUE);
+        target.go(Motion.Plain.CONTINUE);
         ContinueResponse response = new ContinueResponse();
         response.setAllThreadsContinued(true);
         return CompletableFuture.completedFuture(response);
@@ -156,13 +156,13 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<Void> pause(PauseArguments request) {
-        return done(debuggee::pause);
+        return done(target::pause);
     }
 
     @Override
     public CompletableFuture<ThreadsResponse> threads() {
         var thread = new org.eclipse.lsp4j.debug.Thread();
-        thread.setId(Debuggee.THREAD);
+        thread.setId(DebugTarget.THREAD);
         thread.setName("82750PB");
         ThreadsResponse response = new ThreadsResponse();
         response.setThreads(new org.eclipse.lsp4j.debug.Thread[] {thread});
@@ -171,8 +171,8 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments request) {
-        return debuggee.ask(debugger -> {
-            StackFrame[] frames = debuggee.places.frames(debugger);
+        return target.ask(debugger -> {
+            StackFrame[] frames = target.places.frames(debugger);
             int levels = Objects.requireNonNullElse(request.getLevels(), 0);
             StackTraceResponse response = new StackTraceResponse();
             response.setTotalFrames(frames.length);
@@ -186,7 +186,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<ScopesResponse> scopes(ScopesArguments request) {
-        return debuggee.ask(debugger -> {
+        return target.ask(debugger -> {
             ScopesResponse response = new ScopesResponse();
             response.setScopes(scopes.scopes(debugger));
             return response;
@@ -195,7 +195,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<VariablesResponse> variables(VariablesArguments request) {
-        return debuggee.ask(debugger -> {
+        return target.ask(debugger -> {
             VariablesResponse response = new VariablesResponse();
             response.setVariables(
                     scopes.variables(debugger, request.getVariablesReference(), isHex(request.getFormat()))
@@ -206,7 +206,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments request) {
-        return debuggee.ask(debugger -> {
+        return target.ask(debugger -> {
             Variable variable = scopes.set(
                     debugger,
                     request.getVariablesReference(),
@@ -222,7 +222,7 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments request) {
-        return debuggee.ask(debugger -> {
+        return target.ask(debugger -> {
             SetExpressionResponse response = new SetExpressionResponse();
             long value = debugger.assign(request.getExpression(), request.getValue());
             response.setValue(Scopes.show(value, Scopes.WORD_BITS, isHex(request.getFormat())));
@@ -233,7 +233,7 @@ public final class Adapter extends BreakpointRequests {
     @Override
     public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments request) {
         boolean console = "repl".equals(request.getContext());
-        return debuggee.ask(debugger -> {
+        return target.ask(debugger -> {
             EvaluateResponse response =
                     Evaluation.evaluate(debugger, request.getExpression(), console, isHex(request.getFormat()));
             return Evaluation.assigns(request.getExpression(), console) ? edited(response) : response;
@@ -242,10 +242,10 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<CompletionsResponse> completions(CompletionsArguments request) {
-        return debuggee.ask(debugger -> {
+        return target.ask(debugger -> {
             CompletionsResponse response = new CompletionsResponse();
             response.setTargets(Evaluation.complete(
-                    debugger, request.getText(), request.getColumn() - debuggee.places.firstColumn()));
+                    debugger, request.getText(), request.getColumn() - target.places.firstColumn()));
             return response;
         });
     }
@@ -253,18 +253,18 @@ public final class Adapter extends BreakpointRequests {
     @Override
     public CompletableFuture<SourceResponse> source(SourceArguments request) {
         String file = request.getSourceReference() > 0 || request.getSource() == null
-                ? debuggee.places.file(request.getSourceReference())
-                : debuggee.places.file(request.getSource());
-        return debuggee.ask(debugger -> {
+                ? target.places.file(request.getSourceReference())
+                : target.places.file(request.getSource());
+        return target.ask(debugger -> {
             SourceResponse response = new SourceResponse();
-            response.setContent(debuggee.places.content(debugger, file));
+            response.setContent(target.places.content(debugger, file));
             return response;
         });
     }
 
     @Override
     public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments request) {
-        Stop stop = debuggee.lastStop();
+        Stop stop = target.lastStop();
         if (stop == null || !List.of(Stop.Reason.FAILURE, Stop.Reason.EVENT).contains(stop.reason())) {
             throw new DebugException("the program has not stopped on a failure or an event");
         }
@@ -278,37 +278,37 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<ReadMemoryResponse> readMemory(ReadMemoryArguments request) {
-        return debuggee.ask(debugger -> MemoryRequests.read(debugger, request));
+        return target.ask(debugger -> MemoryRequests.read(debugger, request));
     }
 
     @Override
     public CompletableFuture<WriteMemoryResponse> writeMemory(WriteMemoryArguments request) {
-        return debuggee.ask(debugger -> edited(MemoryRequests.write(debugger, request)));
+        return target.ask(debugger -> edited(MemoryRequests.write(debugger, request)));
     }
 
     @Override
     public CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments request) {
-        return debuggee.ask(debugger -> MemoryRequests.disassemble(debugger, request, debuggee.places));
+        return target.ask(debugger -> MemoryRequests.disassemble(debugger, request, target.places));
     }
 
     @JsonRequest("i750/buses")
     public CompletableFuture<JsonObject> buses() {
-        return debuggee.ask(Panel::buses);
+        return target.ask(BoardViews::buses);
     }
 
     /** The pictures are encoded off the simulation thread. */
     @JsonRequest("i750/pictures")
     public CompletableFuture<JsonObject> pictures() {
-        return debuggee.ask(debugger -> debugger.screens()).thenApplyAsync(Panel::pictures);
+        return target.ask(debugger -> debugger.screens()).thenApplyAsync(BoardViews::pictures);
     }
 
     @JsonRequest("i750/whoWrote")
     public CompletableFuture<JsonObject> whoWrote(OwnArguments request) {
-        return debuggee.ask(debugger -> Panel.writer(
+        return target.ask(debugger -> BoardViews.writer(
                 request.display != null
                         ? debugger.whoWrotePixel(request.display, request.x, request.y)
                         : debugger.whoWrote(debugger.place(Objects.requireNonNullElse(request.place, ""))),
-                debuggee.places));
+                target.places));
     }
 
     @JsonRequest("i750/go")
@@ -324,7 +324,7 @@ public final class Adapter extends BreakpointRequests {
 
     @JsonRequest("i750/pace")
     public CompletableFuture<Void> pace(OwnArguments request) {
-        return done(() -> debuggee.session().pace(Objects.requireNonNullElse(request.hertz, Double.POSITIVE_INFINITY)));
+        return done(() -> target.session().pace(Objects.requireNonNullElse(request.hertz, Double.POSITIVE_INFINITY)));
     }
 
     private CompletableFuture<Void> step(@Nullable SteppingGranularity size, Motion otherwise) {
@@ -332,13 +332,13 @@ public final class Adapter extends BreakpointRequests {
     }
 
     private CompletableFuture<Void> go(Motion motion) {
-        return done(() -> debuggee.go(motion));
+        return done(() -> target.go(motion));
     }
 
     /** An edit can change any other value, and even the place. */
     private <T> T edited(T response) {
         if (clientInvalidates) {
-            debuggee.client().invalidated(new InvalidatedEventArguments());
+            target.client().invalidated(new InvalidatedEventArguments());
         }
         return response;
     }

@@ -32,17 +32,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The half of the {@link Adapter} that sets breakpoints. */
 abstract class BreakpointRequests implements IDebugProtocolServer {
-    final Debuggee debuggee;
+    final DebugTarget target;
     final Scopes scopes = new Scopes();
 
-    BreakpointRequests(Debuggee debuggee) {
-        this.debuggee = debuggee;
+    BreakpointRequests(DebugTarget target) {
+        this.target = target;
     }
 
     @Override
     @SuppressWarnings("deprecation")
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments request) {
-        String file = debuggee.places.file(request.getSource());
+        String file = target.places.file(request.getSource());
         SourceBreakpoint[] given = request.getBreakpoints();
         if (given == null && request.getLines() != null) {
             given = Arrays.stream(request.getLines())
@@ -57,7 +57,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 given,
                 point -> new Wish(
                         point,
-                        unused -> debuggee.places.trigger(file, point.getLine()),
+                        unused -> target.places.trigger(file, point.getLine()),
                         point.getCondition(),
                         point.getHitCondition(),
                         point.getLogMessage()));
@@ -129,14 +129,14 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 wishes.add(new Wish(filter, unused -> event, null, null));
             }
         }
-        debuggee.stopAtEnd(wanted.contains(DapFeatures.END.id()));
+        target.stopAtEnd(wanted.contains(DapFeatures.END.id()));
         return replace(
                 ClientBreakpoints.EVENTS, wishes, new SetExceptionBreakpointsResponse(), (response, unused) -> {});
     }
 
     @Override
     public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(DataBreakpointInfoArguments request) {
-        return debuggee.ask(debugger -> {
+        return target.ask(debugger -> {
             DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
             try {
                 Place place = debugger.place(placeText(request));
@@ -178,12 +178,12 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
 
     private <T> CompletableFuture<T> replace(
             String set, List<Wish> wishes, T response, BiConsumer<T, Breakpoint[]> fill) {
-        if (!debuggee.takesBreakpoints()) {
-            fill.accept(response, debuggee.breakpoints.replace(set, wishes, null));
+        if (!target.takesBreakpoints()) {
+            fill.accept(response, target.breakpoints.replace(set, wishes, null));
             return CompletableFuture.completedFuture(response);
         }
-        return debuggee.ask(debugger -> {
-            fill.accept(response, debuggee.breakpoints.replace(set, wishes, debugger));
+        return target.ask(debugger -> {
+            fill.accept(response, target.breakpoints.replace(set, wishes, debugger));
             return response;
         });
     }

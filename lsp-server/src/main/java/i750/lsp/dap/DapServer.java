@@ -29,7 +29,7 @@ import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 
 /** Serves one client. Every request gets a reply, however malformed it is. */
 public final class DapServer {
-    private final Debuggee debuggee = new Debuggee(this::client);
+    private final DebugTarget target = new DebugTarget(this::client);
     private final Launcher<IDebugProtocolClient> launcher;
     private final RemoteEndpoint endpoint;
     private final MessageReader reader;
@@ -39,7 +39,7 @@ public final class DapServer {
         JsonDeserializer<RestartArguments> restart = (json, type, context) ->
                 new Adapter.Restart(json.getAsJsonObject().get("arguments"));
         launcher = new DebugLauncher.Builder<IDebugProtocolClient>()
-                .setLocalService(new Adapter(debuggee))
+                .setLocalService(new Adapter(target))
                 .setRemoteInterface(IDebugProtocolClient.class)
                 .setInput(in)
                 .setOutput(out)
@@ -58,7 +58,7 @@ public final class DapServer {
         try {
             server.reader.listen(server::receive);
         } finally {
-            server.debuggee.close();
+            server.target.close();
         }
     }
 
@@ -89,7 +89,7 @@ public final class DapServer {
         JsonRpcMethod method = endpoint.getJsonHandler().getJsonRpcMethod(command);
         if (method == null || method.isNotification()) {
             refuse(request, "there is no request named " + command);
-        } else if (!debuggee.isInitialized() && !command.equals("initialize") && !command.equals("disconnect")) {
+        } else if (!target.isInitialized() && !command.equals("initialize") && !command.equals("disconnect")) {
             refuse(request, "`initialize` must come first");
         } else {
             if (request.getParams() == null && method.getParameterTypes().length > 0) {
@@ -100,7 +100,7 @@ public final class DapServer {
                 new ReflectiveMessageValidator().consume(request);
             }
             endpoint.consume(request);
-            debuggee.replied();
+            target.replied();
             if (command.equals("disconnect")) {
                 reader.close();
             }

@@ -1,5 +1,6 @@
 package i750.lsp.dap;
 
+import i750.debugger.session.Assignment;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.LastWrite;
 import i750.simulator.bus.Bus;
@@ -11,7 +12,6 @@ import org.eclipse.lsp4j.debug.EvaluateResponse;
 
 /** Expressions from the client. Its console also takes {@code NAME = VALUE} and {@code who PLACE}. */
 final class Evaluation {
-    private static final Pattern ASSIGNMENT = Pattern.compile("([^=!<>]+)=([^=].*)");
     private static final Pattern WHO = Pattern.compile("\\s*who\\s+([\\w*].*)");
     private static final Pattern LAST_NAME = Pattern.compile("[\\w@*]*$");
 
@@ -21,7 +21,7 @@ final class Evaluation {
     private Evaluation() {}
 
     static boolean assigns(String text, boolean console) {
-        return console && ASSIGNMENT.matcher(text).matches();
+        return console && Assignment.parse(text).isPresent();
     }
 
     static EvaluateResponse evaluate(Debugger debugger, String text, boolean console, boolean hex) {
@@ -33,10 +33,10 @@ final class Evaluation {
                     .orElse(LastWrite.NOBODY));
             return response;
         }
-        Matcher assignment = ASSIGNMENT.matcher(text);
-        long value = console && assignment.matches()
-                ? debugger.assign(assignment.group(1), assignment.group(2))
-                : debugger.evaluate(text);
+        long value = Assignment.parse(text)
+                .filter(unused -> console)
+                .map(assignment -> debugger.assign(assignment.place(), assignment.expression()))
+                .orElseGet(() -> debugger.evaluate(text));
         response.setResult(Scopes.show(value, Scopes.WORD_BITS, hex));
         response.setType(Long.toString(value));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {

@@ -25,7 +25,7 @@ import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.jspecify.annotations.Nullable;
 
 /** What is being debugged, through its life: launched, configured, running or stopped, restarted, and ended. */
-final class Debuggee {
+final class DebugTarget {
     static final int THREAD = 1;
 
     final Places places = new Places();
@@ -44,7 +44,7 @@ final class Debuggee {
     private volatile boolean stopsAtEnd;
     private volatile @Nullable Stop lastStop;
 
-    Debuggee(Supplier<IDebugProtocolClient> client) {
+    DebugTarget(Supplier<IDebugProtocolClient> client) {
         this.client = client;
     }
 
@@ -234,7 +234,7 @@ final class Debuggee {
     @SuppressWarnings("FutureReturnValueIgnored")
     private void exit(Session ended, Stop stop) {
         ended.ask(debugger -> {
-            ExitedEventArguments exited = new Panel.Exit(debugger);
+            ExitedEventArguments exited = new BoardViews.Exit(debugger);
             exited.setExitCode(
                     stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
             client().exited(exited);

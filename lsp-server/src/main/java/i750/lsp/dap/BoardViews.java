@@ -19,8 +19,8 @@ import java.util.Optional;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 
 /** The bodies of our own requests, which show the board. {@code docs/debug-adapter.md} describes them. */
-final class Panel {
-    private Panel() {}
+final class BoardViews {
+    private BoardViews() {}
 
     /** The {@code exited} event carries the last state, as a client disconnects before it could ask. */
     static final class Exit extends ExitedEventArguments {
