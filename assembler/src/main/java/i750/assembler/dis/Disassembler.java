@@ -190,7 +190,7 @@ public final class Disassembler {
                                 address,
                                 Instruction::latchesB,
                                 later -> later.operation().readsB()));
-        String text = WordText.of(format, bits, address, setting);
+        String text = WordText.of(format, bits, address, setting).text();
         return routines.isDelayed(address) ? text + " ; then to pc's new address; allow(delay-slot)" : text;
     }
 

@@ -33,27 +33,20 @@ public final class WordText {
 
     /** The word at {@code address}, with targets as numbers. */
     public static String of(Format format, long word, int address) {
-        return of(format, word, address, Numbers::word);
+        return of(format, word, address, Numbers::word).text();
     }
 
     /** The word at {@code address}, with targets as {@code names} writes them. A jump to the next address is left out. */
-    public static String of(Format format, long word, int address, IntFunction<String> names) {
-        return of(format, word, address, alone(format, word, address, names));
+    public static WordLine of(Format format, long word, int address, IntFunction<String> names) {
+        String literal = literal(Instruction.decode(format, word));
+        return of(format, word, address, new Setting(address + 1, names, literal, true, true));
     }
 
-    /** The clauses of that text or, for a word that no line gives, of the comment that says what it does. */
-    public static List<WordClause> clauses(Format format, long word, int address, IntFunction<String> names) {
-        return clauses(format, word, address, alone(format, word, address, names), canSay(format, word));
-    }
-
-    private static Setting alone(Format format, long word, int address, IntFunction<String> names) {
-        return new Setting(address + 1, names, literal(Instruction.decode(format, word)), true, true);
-    }
-
-    static String of(Format format, long word, int address, Setting setting) {
+    static WordLine of(Format format, long word, int address, Setting setting) {
         boolean sayable = canSay(format, word, new Clauses(Instruction.decode(format, word), setting.literal()));
-        String line = line(clauses(format, word, address, setting, sayable));
-        return sayable ? line : String.format(Locale.ROOT, ".word 0x%012X ; %s", word, line);
+        List<WordClause> clauses = clauses(format, word, address, setting, sayable);
+        String line = line(clauses);
+        return new WordLine(sayable ? line : String.format(Locale.ROOT, ".word 0x%012X ; %s", word, line), clauses);
     }
 
     private static List<WordClause> clauses(Format format, long word, int address, Setting setting, boolean sayable) {

@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.assembler.dis.WordLine;
 import i750.assembler.library.Library;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -119,7 +120,7 @@ final class Context {
                         .toList();
     }
 
-    String disassemble(int address) {
+    WordLine disassemble(int address) {
         return sources.disassemble(debuggee.run(), address);
     }
 

@@ -72,7 +72,7 @@ final class DataWatch extends Watch {
         return address >= start && address < start + values.length;
     }
 
-    private void touch(int address, boolean write, String by) {
+    private void touch(int address, boolean write, Actor by) {
         if (covers(address) && note(Numbers.dataCell(address), write, by)) {
             noted = address;
         }
@@ -84,7 +84,7 @@ final class DataWatch extends Watch {
     }
 
     @Override
-    void compare(String by) {
+    void compare(Actor by) {
         int first = Arrays.mismatch(values, 0, values.length, context.board().pb.data, start, start + values.length);
         if (first >= 0 && writes) {
             touch(start + first, true, by);

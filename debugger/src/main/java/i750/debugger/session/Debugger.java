@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.assembler.dis.WordLine;
 import i750.common.text.Source;
 import i750.debugger.history.Snapshot;
 import i750.debugger.history.Timeline;
@@ -219,11 +220,13 @@ public final class Debugger {
     public List<CodeLine> disassemble(int address, int count) {
         List<CodeLine> lines = new ArrayList<>();
         for (int at = Math.max(0, address); at < Math.min((long) address + count, Format.RAM_WORDS); at++) {
+            WordLine word = context.disassemble(at);
             lines.add(new CodeLine(
                     at,
                     context.board().pb.code.word(at),
                     context.label(at).orElse(""),
-                    context.disassemble(at),
+                    word.text(),
+                    word.clauses(),
                     context.site(at).map(Site::span).orElse(null)));
         }
         return List.copyOf(lines);

@@ -51,8 +51,7 @@ final class Expressions {
                     formula, name -> MemoryCell.isNamedBy(name) ? OptionalLong.of(1) : value(name), this::known);
         } catch (InputException e) {
             Diagnostic fault = e.diagnostics().get(0);
-            if (fault.message().contains("not defined")
-                    && !isLocalLabel(fault.span().text())) {
+            if (fault.code() == Diagnostic.Code.UNDEFINED_NAME && !isLocalLabel(fault.subject())) {
                 throw DebugException.of(e);
             }
         }

@@ -27,8 +27,13 @@ final class HitFinder implements Watcher, AutoCloseable {
      *
      * @param isPast whether the cause lies in the step that has just run, and not at the present place
      * @param depth how many macro frames to show
+     * @param by who made the access, if a watch saw one
      */
-    record Hit(Point point, String text, boolean isPast, int depth) {}
+    record Hit(Point point, String text, boolean isPast, int depth, Actor.@Nullable Kind by) {
+        Hit(Point point, String text, boolean isPast, int depth) {
+            this(point, text, isPast, depth, null);
+        }
+    }
 
     private final Context context;
     private final List<Point> points;
@@ -100,11 +105,11 @@ final class HitFinder implements Watcher, AutoCloseable {
         List<Hit> hits = new ArrayList<>();
         boolean sameBoard = board == context.board();
         if (sameBoard) {
-            accesses(running ? "the board" : "the host", hits);
+            accesses(running ? Actor.BOARD : Actor.HOST, hits);
             events(board.pb.interrupts.count != interrupts, hits);
         }
         if (context.timeline.complete() && sameBoard) {
-            accesses(Watch.DEBUGGER, hits);
+            accesses(Actor.DEBUGGER, hits);
         }
         arrivals(hits);
         return hits;
@@ -201,10 +206,17 @@ final class HitFinder implements Watcher, AutoCloseable {
         }
     }
 
-    private void accesses(String by, List<Hit> hits) {
+    private void accesses(Actor by, List<Hit> hits) {
         for (Point point : points) {
             if (point.watch != null) {
-                point.watch.take(by).ifPresent(text -> hits.add(new Hit(point, text, true, CallStack.ALL_OPEN)));
+                point.watch
+                        .take(by)
+                        .ifPresent(seen -> hits.add(new Hit(
+                                point,
+                                seen.text(),
+                                true,
+                                CallStack.ALL_OPEN,
+                                seen.by().kind())));
             }
         }
     }

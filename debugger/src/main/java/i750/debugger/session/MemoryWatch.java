@@ -46,7 +46,7 @@ final class MemoryWatch extends Watch {
     }
 
     @Override
-    void compare(String by) {
+    void compare(Actor by) {
         int bytes = shown(end - start);
         if (writes && first != head() && note(Numbers.memoryCell(start, bytes), true, by)) {
             noted = start;

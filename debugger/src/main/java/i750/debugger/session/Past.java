@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.assembler.dis.WordLine;
 import i750.common.text.Span;
 import i750.debugger.history.Moment;
 import i750.debugger.history.Timeline;
@@ -140,7 +141,7 @@ final class Past {
             try (HitFinder finder = new HitFinder(context, own(reads))) {
                 while (context.now().isBefore(shown)) {
                     for (HitFinder.Hit hit : finder.move(timeline.bound(shown))) {
-                        read = hit.text().startsWith(Watch.DISPLAY) ? context.now() : read;
+                        read = hit.by() == Actor.Kind.DISPLAY ? context.now() : read;
                     }
                 }
             }
@@ -158,12 +159,12 @@ final class Past {
         if (hits.isEmpty() || context.now().test() != test) {
             return Optional.empty();
         }
-        String text = hits.get(hits.size() - 1).text();
-        if (text.startsWith(Watch.DEBUGGER)) {
+        HitFinder.Hit last = hits.get(hits.size() - 1);
+        if (last.by() == Actor.Kind.DEBUGGER) {
             // The edit was made after that step.
             timeline.step();
         }
-        return Optional.of(new LastWrite(place, context.now(), text, CallStack.of(context, CallStack.ALL_OPEN)));
+        return Optional.of(new LastWrite(place, context.now(), last.text(), CallStack.of(context, CallStack.ALL_OPEN)));
     }
 
     private List<Point> own(Trigger trigger) {
@@ -189,11 +190,14 @@ final class Past {
                     moment,
                     line.orElse(null),
                     moment.phase() == Moment.Phase.BEFORE ? text : "end of " + text,
+                    List.of(),
                     effects);
         }
         Span line = context.site().map(Site::span).orElse(null);
-        String text = context.disassemble(context.board().pb.pc);
+        WordLine word = context.disassemble(context.board().pb.pc);
         StepEffects effects = observer.observe(timeline::step);
-        return new Step(moment, line, effects.execution() == null ? "the processor is halted" : text, effects);
+        return effects.execution() == null
+                ? new Step(moment, line, "the processor is halted", List.of(), effects)
+                : new Step(moment, line, word.text(), word.clauses(), effects);
     }
 }

@@ -5,6 +5,8 @@ import i750.host.script.Statement;
 import i750.host.script.Word;
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.effects.Footprint;
+import i750.isa.effects.PartSet;
 import i750.isa.registers.Register;
 import i750.simulator.board.Location;
 import i750.simulator.bus.Master;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Watches a register. One that has no address on the bus and is no operand is seen to be written when it changes. */
 final class RegisterWatch extends Watch {
     private final String name;
+    private final PartSet parts;
     private final @Nullable Register onBus;
     private @Nullable Cell cell;
     private long value;
@@ -25,6 +28,11 @@ final class RegisterWatch extends Watch {
                 .location(name)
                 .map(Location::name)
                 .orElseThrow(() -> new DebugException("no register is named " + name));
+        PartSet whole = PartSet.where(part -> part.spelling().equals(this.name));
+        parts = whole.isEmpty()
+                ? PartSet.where(
+                        part -> part.spelling().replaceFirst("-(lo|hi)$", "").equals(this.name))
+                : whole;
         Register register = context.board().chips().stream()
                 .map(SimulatedChip::chip)
                 .flatMap(chip -> chip.registers().stream())
@@ -39,13 +47,26 @@ final class RegisterWatch extends Watch {
 
     @Override
     boolean concerns(Instruction word) {
-        Touches touches = Touches.of(word);
-        return (reads && touches.reads.contains(name)) || (writes && touches.writes.contains(name));
+        return (reads && isReadBy(word)) || (writes && isWrittenBy(word));
     }
 
     @Override
     void before(Instruction word) {
-        touched(Touches.of(word), actor(Master.PB));
+        touched(isWrittenBy(word), isReadBy(word), actor(Master.PB));
+    }
+
+    private boolean isReadBy(Instruction word) {
+        return Footprint.of(word).reads().meets(parts) || isPort(word.aSource()) || isPort(word.bSource());
+    }
+
+    private boolean isWrittenBy(Instruction word) {
+        return Footprint.of(word).writes().meets(parts) || isPort(word.aDestination()) || isPort(word.bDestination());
+    }
+
+    /** A port holds nothing, and so is watched by its name. {@code *stat} stands for both of the decoder's. */
+    private boolean isPort(Operand operand) {
+        return operand.spelling().equals(name)
+                || (operand == Operand.STAT_LAST && Operand.STAT.spelling().equals(name));
     }
 
     @Override
@@ -79,18 +100,22 @@ final class RegisterWatch extends Watch {
         if (onBus != null && address < onBus.address() + (onBus.bits() + 7) / 8 && onBus.address() < address + length) {
             note(name, write, actor(master));
         }
-        Touches touches = new Touches();
         for (int at = address & ~1; at < address + Math.min(length, 4); at += 2) {
-            HostPort.operandAt(at, write).ifPresent(write ? touches::destination : touches::source);
+            HostPort.operandAt(at, write).ifPresent(operand -> {
+                Footprint access = write ? Footprint.writing(operand) : Footprint.reading(operand, Operand.CNT);
+                touched(
+                        access.writes().meets(parts) || (write && isPort(operand)),
+                        access.reads().meets(parts) || (!write && isPort(operand)),
+                        actor(master));
+            });
         }
-        touched(touches, actor(master));
     }
 
-    private void touched(Touches touches, String by) {
-        if (touches.writes.contains(name)) {
+    private void touched(boolean written, boolean read, Actor by) {
+        if (written) {
             note(name, true, by);
         }
-        if (touches.reads.contains(name)) {
+        if (read) {
             note(name, false, by);
         }
     }
@@ -105,7 +130,7 @@ final class RegisterWatch extends Watch {
     }
 
     @Override
-    void compare(String by) {
+    void compare(Actor by) {
         if (cell == null || cell.value() == value) {
             return;
         }

@@ -9,13 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices accesses to one place during a move. It is told what is about to happen, and is then asked. */
 abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
-    /** How a description starts when a display made the access. */
-    static final String DISPLAY = "the display";
+    /** An access, described. */
+    record Sighting(Actor by, String text) {}
 
-    /** And when the user changed the value. */
-    static final String DEBUGGER = "the debugger";
-
-    private record Access(String what, boolean write, String by) {}
+    private record Access(String what, boolean write, Actor by) {}
 
     final Context context;
     final boolean reads;
@@ -60,13 +57,13 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
     abstract void remember();
 
     /** Notes a write by {@code by} if a value is no longer the remembered one. */
-    abstract void compare(String by);
+    abstract void compare(Actor by);
 
     /** The value, or the old and the new, of what was noted; empty if it has none. */
     abstract String values(boolean write);
 
     /** Notes an access if it is of a wanted kind and the first in this move, or the first write. */
-    final boolean note(String what, boolean write, String by) {
+    final boolean note(String what, boolean write, Actor by) {
         if (!(write ? writes : reads) || (access != null && (access.write() || !write))) {
             return false;
         }
@@ -76,7 +73,7 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
     }
 
     /** Describes the access in the move that has ended, if there was one. A silent change is put down to {@code by}. */
-    final Optional<String> take(String by) {
+    final Optional<Sighting> take(Actor by) {
         compare(by);
         Access taken = access;
         if (taken == null) {
@@ -85,18 +82,20 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
         access = null;
         String values = values(taken.write());
         remember();
-        return Optional.of(taken.by()
-                + (taken.write() ? " wrote " : " read ")
-                + taken.what()
-                + (values.isEmpty() ? "" : ": " + values));
+        return Optional.of(new Sighting(
+                taken.by(),
+                taken.by().title()
+                        + (taken.write() ? " wrote " : " read ")
+                        + taken.what()
+                        + (values.isEmpty() ? "" : ": " + values)));
     }
 
-    final String actor(Master master) {
+    final Actor actor(Master master) {
         return switch (master) {
-            case PB -> "word " + Numbers.word(context.board().pb.pc);
-            case HOST -> "the host";
-            case DISPLAY -> DISPLAY;
-            default -> master.title() + " DMA";
+            case PB -> new Actor(Actor.Kind.WORD, "word " + Numbers.word(context.board().pb.pc));
+            case HOST -> Actor.HOST;
+            case DISPLAY -> Actor.DISPLAY;
+            default -> new Actor(Actor.Kind.BOARD, master.title() + " DMA");
         };
     }
 

@@ -1,5 +1,6 @@
 package i750.debugger.trace;
 
+import i750.assembler.dis.WordLine;
 import i750.assembler.dis.WordText;
 import i750.host.script.Parts;
 import i750.host.script.Run;
@@ -57,7 +58,7 @@ public final class SourceMap {
     }
 
     /** The word at {@code address} as source, with labels for its targets. */
-    public String disassemble(Run run, int address) {
+    public WordLine disassemble(Run run, int address) {
         Microcode code = run.board().pb.code;
         return WordText.of(
                 code.format(),

@@ -51,7 +51,7 @@ public final class TraceLog implements CycleLog {
                     + '\t'
                     + place
                     + '\t'
-                    + sources.disassemble(run, pc);
+                    + sources.disassemble(run, pc).text();
         }
         text = texts[pc];
     }

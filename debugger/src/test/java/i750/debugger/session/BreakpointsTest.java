@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BreakpointsTest extends SessionBench {
@@ -167,6 +168,29 @@ class BreakpointsTest extends SessionBench {
         clear();
         watch("cnt", false, true);
         assertThat(values(REVERSE, "cnt")).containsExactly(0L, 1L, 2L, 3L, 4L, 5L, 6L, 7L, 8L, 9L, 0L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "r1 = cc, r0, true, false",
+        "r1 = cc, cnt, true, false",
+        "r1 = cc, cnt2, false, false",
+        "r1 = *in1, in1-c, true, false",
+        "r1 = *in1, in1, true, true",
+        "r1 = *stat#, *stat, true, false",
+        "r1 = *stat#, *stat#, true, false",
+        "in1-hi = 0, in1, false, false",
+        "in1-lo = 0, in1-hi, true, false",
+        "vu-hi = 0, vu, false, true",
+        "r1 = pixint, pixint, true, false",
+        "alu = r1 + r2, b, true, true"
+    })
+    void aWatchSeesWhatAWordTouchesWithoutNamingIt(String line, String name, boolean read, boolean written) {
+        for (boolean writes : List.of(false, true)) {
+            start("p.uc", "start: nop\n" + line + "\nhalt\n");
+            watch(name, !writes, writes);
+            assertThat(stops(CONTINUE, Stop::text)).hasSize((writes ? written : read) ? 1 : 0);
+        }
     }
 
     @Test

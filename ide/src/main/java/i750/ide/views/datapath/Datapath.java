@@ -1,5 +1,6 @@
 package i750.ide.views.datapath;
 
+import i750.assembler.dis.SourceClauses;
 import i750.common.text.Span;
 import i750.debugger.session.CodeLine;
 import i750.debugger.session.Step;
@@ -8,6 +9,7 @@ import i750.debugger.trace.Execution;
 import i750.ide.model.Wording;
 import i750.isa.Field;
 import i750.isa.Format;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,17 +53,23 @@ public final class Datapath extends VBox {
         Execution ran = step == null ? null : step.effects().execution();
         activity = new Activity(registers, step == null ? null : step.effects());
         Span line = step == null ? null : step.line();
-        source = ran == null || line == null ? Map.of() : Clause.inSource(line, ran.instruction(), registers);
+        source = ran == null || line == null ? Map.of() : SourceClauses.of(line, ran.instruction(), aliases(registers));
         diagram.use(ran == null ? format : ran.format());
         aBus.setText(ran == null ? "idle" : Wording.withArrows(ran.aText()));
         bBus.setText(ran == null ? "idle" : Wording.withArrows(ran.bText()));
         alu.setText(ran == null ? "idle" : ran.aluText(false));
         branch.setText(ran == null ? "idle" : Wording.withArrows(ran.branchText()));
         if (step == null || ran == null) {
-            word.show(format, waiting.address(), waiting.word(), waiting.text());
+            word.show(format, waiting.address(), waiting.word(), waiting.clauses());
         } else {
-            word.show(ran.format(), ran.address(), ran.word(), step.text());
+            word.show(ran.format(), ran.address(), ran.word(), step.clauses());
         }
+    }
+
+    private static Map<String, String> aliases(List<Variable> registers) {
+        Map<String, String> names = new HashMap<>();
+        registers.forEach(register -> register.aliases().forEach(alias -> names.put(alias, register.name())));
+        return names;
     }
 
     private void mark(@Nullable Field field) {

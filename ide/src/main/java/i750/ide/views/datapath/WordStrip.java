@@ -1,5 +1,6 @@
 package i750.ide.views.datapath;
 
+import i750.assembler.dis.WordClause;
 import i750.ide.ui.Controls;
 import i750.isa.Bits;
 import i750.isa.Field;
@@ -42,7 +43,7 @@ final class WordStrip extends VBox {
     private final Map<Field, Box> boxes = new EnumMap<>(Field.class);
     private final Consumer<@Nullable Field> onMark;
     private List<Bits> layout = List.of();
-    private List<Clause> shown = List.of();
+    private List<WordClause> shown = List.of();
     private Instruction instruction = Instruction.decode(Format.PB, 0);
 
     WordStrip(Consumer<@Nullable Field> onMark) {
@@ -61,13 +62,13 @@ final class WordStrip extends VBox {
         getChildren().addAll(line, fields, explanation);
     }
 
-    void show(Format format, int at, long word, String text) {
+    void show(Format format, int at, long word, List<WordClause> text) {
         instruction = Instruction.decode(format, word);
         address.setText(Numbers.word(at));
         hex.setText(format + " " + Numbers.digits(word, 48));
         arrange(format.fieldsOf(word));
         layout.forEach(bits -> box(bits.field()).show(bits, word));
-        showClauses(Clause.of(text, instruction));
+        showClauses(text);
         mark();
     }
 
@@ -90,7 +91,7 @@ final class WordStrip extends VBox {
     }
 
     /** A long line first takes the room of the word in hex, and then gets smaller letters. */
-    private void showClauses(List<Clause> wanted) {
+    private void showClauses(List<WordClause> wanted) {
         if (wanted.equals(shown)) {
             return;
         }
@@ -100,7 +101,7 @@ final class WordStrip extends VBox {
         Controls.show(hex, letters * USUAL_SIZE < CLAUSE_ROOM - HEX_ROOM);
         double size = Math.min(USUAL_SIZE, CLAUSE_ROOM / letters);
         List<Label> labels = new ArrayList<>();
-        for (Clause clause : shown) {
+        for (WordClause clause : shown) {
             Label label = label("clause");
             label.setText(clause.text() + (labels.size() < shown.size() - 1 ? "," : ""));
             label.setStyle("-fx-font-size: " + Math.floor(2 * size) / 2 + "px;");

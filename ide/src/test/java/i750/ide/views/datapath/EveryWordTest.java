@@ -59,14 +59,15 @@ class EveryWordTest {
                     CodeLine line = debugger.disassemble(0, 1).get(0);
                     return () -> {
                         datapath.show(registers, step, format, line);
-                        check(datapath, Instruction.decode(format, word), step.text());
+                        check(datapath, Instruction.decode(format, word), step);
                     };
                 }));
             }
         }
     }
 
-    private static void check(Datapath datapath, Instruction word, String text) {
+    private static void check(Datapath datapath, Instruction word, Step step) {
+        String text = step.text();
         datapath.getParent().applyCss();
         datapath.getParent().layout();
         Map.of(
@@ -80,7 +81,7 @@ class EveryWordTest {
                         assertThat(wire).as("the wire for %s in %s", port, text).isNotNull();
                         assertThat(wire.isVisible()).as(text).isTrue();
                         assertThat(wire.getPseudoClassStates()).as(text).contains(PseudoClass.getPseudoClass("lit"));
-                        assertThat(Clause.of(text, word))
+                        assertThat(step.clauses())
                                 .as("the clause for %s in %s", port, text)
                                 .anyMatch(clause -> clause.fields().contains(port.field())
                                         && (operand.isShifter() || clause.text().contains(operand.spelling())));
