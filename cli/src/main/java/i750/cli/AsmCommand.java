@@ -10,7 +10,6 @@ import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,10 +37,8 @@ import picocli.CommandLine.Spec;
             "  i750 asm -c filter.uc --depfile filter.d"
         })
 final class AsmCommand implements Callable<Integer> {
-    /** Unset in a {@link #plain} call, which cannot be wrong and so never needs it. */
     @Spec
-    @SuppressWarnings("NullAway.Init")
-    private CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(paramLabel = "FILE", description = "Sources and objects, or one project's folder or i750.toml.")
     private List<Path> files = new ArrayList<>();
@@ -61,39 +58,9 @@ final class AsmCommand implements Callable<Integer> {
     @Mixin
     private OutputOptions out = new OutputOptions();
 
-    /**
-     * Reads the usual call, {@code asm [FILE...] [-o FILE]}, without picocli, which takes about as long to start as a
-     * program takes to assemble. Any other call, and any wrong one, gives null.
-     */
-    static @Nullable AsmCommand plain(String... arguments) {
-        AsmCommand command = new AsmCommand();
-        try {
-            for (int i = 1; i < arguments.length; i++) {
-                if (!arguments[i].startsWith("-")) {
-                    command.files.add(Path.of(arguments[i]));
-                } else if (arguments[i].equals("-o")
-                        && command.out.output == null
-                        && i + 1 < arguments.length
-                        && !arguments[i + 1].startsWith("-")) {
-                    command.out.output = Path.of(arguments[++i]);
-                } else {
-                    return null;
-                }
-            }
-        } catch (InvalidPathException e) {
-            return null;
-        }
-        boolean hasInput = !command.files.isEmpty()
-                || Project.locate(Path.of(""), Sources.DISK).isPresent();
-        return hasInput ? command : null;
-    }
-
     @Override
     public Integer call() {
-        return run(spec.commandLine().getErr());
-    }
-
-    int run(PrintWriter err) {
+        PrintWriter err = spec.commandLine().getErr();
         Path projectFile = namedProject();
         Optional<Project> project = projectFile != null
                 ? Optional.of(Project.read(projectFile, Sources.DISK))
@@ -106,7 +73,7 @@ final class AsmCommand implements Callable<Integer> {
             if (!OutputOptions.report(build, err)) {
                 return Main.FAILED;
             }
-            Outputs.writeObjects(build, objects, out.depfile, OutputOptions.inputs(build, project));
+            out.name(Outputs.writeObjects(build, objects, out.depfile, OutputOptions.inputs(build, project)), spec);
             return 0;
         }
         Build build = Builder.build(inputs, options, Sources.DISK);
@@ -114,7 +81,7 @@ final class AsmCommand implements Callable<Integer> {
             return Main.FAILED;
         }
         Outputs outputs = projectFile != null ? out.over(project.orElseThrow().outputs()) : out.forInput(inputs.get(0));
-        outputs.write(build, OutputOptions.inputs(build, project));
+        out.write(outputs, build, project, spec);
         return 0;
     }
 

@@ -3,8 +3,9 @@ package i750.cli;
 import i750.assembler.dis.Disassembler;
 import i750.assembler.dis.Layout;
 import i750.assembler.dis.Scanner;
+import i750.common.file.FileFormat;
 import i750.common.file.InputFiles;
-import i750.common.file.OutputFiles;
+import i750.common.file.OutputGuard;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
@@ -123,14 +124,21 @@ final class DisCommand implements Callable<Integer> {
             throw wrongCall("--count is 1 to " + dumpFormat().capacity() + " in " + dumpFormat() + " format");
         }
         byte[] bytes = InputFiles.bytes(file, LIMIT);
-        if (output != null && OutputFiles.same(output, file)) {
-            throw wrongCall("the output would replace " + file);
+        OutputGuard guard = new OutputGuard().reads(file);
+        String text;
+        if (scan) {
+            text = hits(bytes);
+        } else {
+            Program program = program(bytes);
+            guard.reads(StoredFiles.companions(file, program));
+            String source = Disassembler.source(program, Linker::link);
+            text = source + FileFormat.seal(source);
         }
-        String text = scan ? hits(bytes) : Disassembler.source(program(bytes), Linker::link);
         if (output == null) {
             spec.commandLine().getOut().print(text);
         } else {
-            OutputFiles.write(output, text.getBytes(StandardCharsets.UTF_8));
+            guard.write(
+                    output, scan ? FileFormat.REPORT : FileFormat.DISASSEMBLY, text.getBytes(StandardCharsets.UTF_8));
         }
         return 0;
     }

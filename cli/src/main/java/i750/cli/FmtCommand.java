@@ -82,7 +82,7 @@ final class FmtCommand implements Callable<Integer> {
                 spec.commandLine().getOut().println(file + " is not formatted");
                 return false;
             }
-            changed.ifPresent(bytes -> OutputFiles.write(file, bytes));
+            changed.ifPresent(bytes -> OutputFiles.saveEdit(file, bytes));
             return true;
         } catch (InputException e) {
             spec.commandLine().getErr().print(e.getMessage());

@@ -44,7 +44,7 @@ final class LinkCommand implements Callable<Integer> {
         if (!OutputOptions.report(build, spec.commandLine().getErr())) {
             return Main.FAILED;
         }
-        out.forInput(objects.get(0)).write(build, OutputOptions.inputs(build, project));
+        out.write(out.forInput(objects.get(0)), build, project, spec);
         return 0;
     }
 }

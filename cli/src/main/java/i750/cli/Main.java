@@ -1,7 +1,6 @@
 package i750.cli;
 
 import i750.common.text.InputException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
@@ -16,16 +15,20 @@ public final class Main {
         // No option is a date or a database, and picocli would load the classes for both.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(
-                new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true),
-                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 arguments));
     }
 
-    /** Carries out a call. Whatever a command throws is reported here, whether or not picocli has read the call. */
+    /** Carries out a call. Whatever a command throws is reported here. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            AsmCommand plain = arguments.length > 0 && arguments[0].equals("asm") ? AsmCommand.plain(arguments) : null;
-            return plain != null ? plain.run(err) : TopCommand.run(out, err, arguments);
+            int status = TopCommand.run(out, err, arguments);
+            if (out.checkError()) {
+                err.println("i750: error: cannot write to standard output");
+                return FAILED;
+            }
+            return status;
         } catch (InputException e) {
             err.print(e.getMessage());
             return FAILED;

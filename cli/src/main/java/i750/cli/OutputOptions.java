@@ -1,6 +1,7 @@
 package i750.cli;
 
 import i750.common.text.Diagnostic;
+import i750.common.text.Printable;
 import i750.linker.emit.OutputFormat;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
@@ -51,6 +52,11 @@ final class OutputOptions {
             description = "-Wno-NAME turns a warning off and -WNAME on; NAME may be all. -Werror makes warnings fail.")
     private List<String> warnings = new ArrayList<>();
 
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Name each file that is written.")
+    private boolean verbose;
+
     BuildOptions withWarnings(BuildOptions options, CommandSpec command) {
         BuildOptions changed = options;
         for (String flag : warnings) {
@@ -80,6 +86,20 @@ final class OutputOptions {
                 listing != null ? listing : defaults.listing(),
                 map != null ? map : defaults.map(),
                 depfile);
+    }
+
+    /** Writes the program of {@code build}, and says what the files cannot. */
+    void write(Outputs outputs, Build build, Optional<Project> project, CommandSpec command) {
+        name(outputs.write(build, inputs(build, project)), command);
+        for (String note : outputs.notes(build)) {
+            command.commandLine().getErr().println(Printable.of(outputs.output() + ": note: " + note));
+        }
+    }
+
+    void name(List<Path> written, CommandSpec command) {
+        if (verbose) {
+            written.forEach(file -> command.commandLine().getOut().println("wrote " + file));
+        }
     }
 
     /** Prints the messages of {@code build}, and says whether there is anything to write. */

@@ -1,6 +1,8 @@
 package i750.cli;
 
-import i750.common.file.OutputFiles;
+import i750.common.file.FileFormat;
+import i750.common.file.OutputFile;
+import i750.common.file.OutputGuard;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import i750.ide.views.PlayerWindow;
@@ -13,11 +15,11 @@ import i750.toolchain.play.Player;
 import i750.toolchain.play.Recording;
 import i750.toolchain.play.Statistics;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,11 +72,16 @@ final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOptions();
+        OutputGuard guard = new OutputGuard().reads(path);
+        OutputFile videoFile =
+                video == null ? null : guard.claim(video, FileFormat.Y4M).checked();
+        OutputFile audioFile =
+                audio == null ? null : guard.claim(audio, FileFormat.WAV).checked();
         Clip clip = ClipReader.read(path);
         Board board = new Board();
         int speed = driveSpeed == null ? Player.driveSpeedFor(clip) : driveSpeed * KILOBYTE;
         long milliseconds = Math.round(clip.seconds() * 1000);
-        try (Console console = new Console(board, milliseconds)) {
+        try (Console console = new Console(board, milliseconds, () -> new Recording(board, videoFile, audioFile))) {
             clip.warnings().forEach(console::warn);
             board.reports.listen(report -> console.warn(report.text()));
             Player player = new Player(board, clip, speed, console);
@@ -94,20 +101,13 @@ final class PlayCommand implements Callable<Integer> {
         if (driveSpeed != null && (driveSpeed < 1 || driveSpeed > FASTEST_DRIVE)) {
             throw new ParameterException(spec.commandLine(), "--drive-speed must be from 1 to " + FASTEST_DRIVE);
         }
-        for (Path output : new Path[] {video, audio}) {
-            if (output != null && Files.exists(path) && OutputFiles.same(output, path)) {
-                throw new ParameterException(spec.commandLine(), "the recording would overwrite the clip, " + path);
-            }
-        }
-        if (video != null && audio != null && OutputFiles.same(video, audio)) {
-            throw new ParameterException(spec.commandLine(), "--video and --audio need a file each");
-        }
     }
 
     /** Prints and records what the player tells. */
     private final class Console implements Player.Listener, AutoCloseable {
         private final Board board;
         private final Progress progress;
+        private final Supplier<Recording> recorder;
         private volatile long played;
         private Runnable pace = () -> {};
         private long origin;
@@ -115,7 +115,8 @@ final class PlayCommand implements Callable<Integer> {
         private @Nullable Player player;
         private @Nullable Recording recording;
 
-        Console(Board board, long milliseconds) {
+        Console(Board board, long milliseconds, Supplier<Recording> recorder) {
+            this.recorder = recorder;
             this.board = board;
             this.progress = new Progress("Clip time in ms", milliseconds, () -> Math.min(played, milliseconds));
         }
@@ -136,7 +137,7 @@ final class PlayCommand implements Callable<Integer> {
         @Override
         public void started() {
             origin = board.clock.now;
-            recording = new Recording(board, video, audio);
+            recording = recorder.get();
         }
 
         @Override

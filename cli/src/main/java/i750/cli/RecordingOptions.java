@@ -1,14 +1,10 @@
 package i750.cli;
 
-import i750.common.file.InputFiles;
-import i750.common.file.OutputFiles;
 import i750.debugger.launch.RunRecorder;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,7 +14,6 @@ import picocli.CommandLine.Spec;
 /** The options of {@code run} that record what the processor does. */
 final class RecordingOptions {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,18})?(?:\\.\\.|[-:])(\\d{1,18})?");
-    private static final List<String> INPUTS = List.of(".host", ".uc", ".inc", ".bin", ".toml");
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec = CommandSpec.create();
@@ -43,21 +38,7 @@ final class RecordingOptions {
     @Option(names = "--coverage", paramLabel = "FILE", description = "Write line and branch coverage as LCOV.")
     private @Nullable Path coverage;
 
-    RunRecorder recording() {
-        List<Path> files =
-                Stream.of(trace, vcd, coverage).filter(Objects::nonNull).toList();
-        for (Path file : files) {
-            if (INPUTS.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension))) {
-                throw wrong(file + " is named like a script, source or program, so nothing is recorded over it");
-            }
-        }
-        for (int i = 0; i < files.size(); i++) {
-            for (Path earlier : files.subList(0, i)) {
-                if (OutputFiles.same(earlier, files.get(i))) {
-                    throw wrong("--trace, --vcd and --coverage each need a file of their own");
-                }
-            }
-        }
+    RunRecorder.Options options() {
         if (range != null && trace == null && vcd == null) {
             throw wrong("--cycles limits --trace and --vcd, and neither is given");
         }
@@ -70,7 +51,7 @@ final class RecordingOptions {
         if (last < first) {
             throw wrong("--cycles ends before it starts");
         }
-        return new RunRecorder(new RunRecorder.Options(trace, vcd, first, last, profile, coverage));
+        return new RunRecorder.Options(trace, vcd, first, last, profile, coverage);
     }
 
     private ParameterException wrong(String message) {

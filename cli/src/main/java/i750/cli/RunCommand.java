@@ -48,24 +48,27 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         PrintWriter out = spec.commandLine().getOut();
-        RunRecorder recording = recordingOptions.recording();
+        RunRecorder.Options wanted = recordingOptions.options();
         Script script = Scripts.read(path);
         List<Script.Case> cases = Scripts.requireCases(script, options.onlyCase());
-        try (recording;
-                Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
+        try (Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
             Environment environment = options.environment(
                     text -> progress.aside(() -> err.append(text).flush()),
                     text -> progress.aside(() -> out.append(text).flush()));
-            for (Script.Case chosen : cases) {
-                String title = cases.size() > 1 ? "test " + chosen.name() : "";
-                Outcome outcome = Scripts.run(script, chosen, environment, run -> drive(run, recording, title));
-                if (!outcome.passed()) {
-                    progress.aside(() -> err.print(outcome.report()));
-                    return Main.FAILED;
+            environment.plan(script, cases);
+            RunRecorder recording = new RunRecorder(wanted, environment.files().guard());
+            try (recording) {
+                for (Script.Case chosen : cases) {
+                    String title = cases.size() > 1 ? "test " + chosen.name() : "";
+                    Outcome outcome = Scripts.run(script, chosen, environment, run -> drive(run, recording, title));
+                    if (!outcome.passed()) {
+                        progress.aside(() -> err.print(outcome.report()));
+                        return Main.FAILED;
+                    }
                 }
+            } finally {
+                progress.aside(() -> out.print(recording.profile()));
             }
-        } finally {
-            out.print(recording.profile());
         }
         return 0;
     }

@@ -1,7 +1,9 @@
 package i750.cli;
 
+import i750.common.file.OutputGuard;
 import i750.common.text.Diagnostic;
 import i750.host.script.Environment;
+import i750.host.script.RunFiles;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.toolchain.run.ScriptTools;
@@ -31,6 +33,7 @@ final class ScriptOptions {
                     + " The results are the same.")
     private EngineChoice engine = EngineChoice.AUTO;
 
+    private final RunFiles files = new RunFiles();
     private long maxCycles = Environment.DEFAULT_MAX_CYCLES;
 
     @Option(
@@ -53,7 +56,13 @@ final class ScriptOptions {
                 out,
                 maxCycles,
                 warnings,
-                line -> output.accept(line + "\n"));
+                line -> output.accept(line + "\n"),
+                files);
+    }
+
+    /** The guard of every script that runs with these options. */
+    OutputGuard guard() {
+        return files.guard();
     }
 
     /** The name of the one case to run, or null for all. */

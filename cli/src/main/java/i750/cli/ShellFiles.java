@@ -20,7 +20,7 @@ public final class ShellFiles {
         files.put(share.resolve("bash-completion/completions/i750"), utf8(AutoComplete.bash("i750", top)));
         ManPage.all(top.getCommandSpec(), arguments[1])
                 .forEach((name, text) -> files.put(share.resolve("man/man1/" + name + ".1"), utf8(text)));
-        OutputFiles.write(files);
+        files.forEach(OutputFiles::writeOwn);
     }
 
     private static byte[] utf8(String text) {

@@ -1,6 +1,9 @@
 package i750.cli;
 
-import i750.common.file.OutputFiles;
+import i750.common.file.FileFormat;
+import i750.common.file.FileIdentity;
+import i750.common.file.OutputFile;
+import i750.common.file.OutputGuard;
 import i750.common.text.InputException;
 import i750.common.text.Printable;
 import i750.host.script.Environment;
@@ -8,16 +11,18 @@ import i750.host.script.Script;
 import i750.toolchain.run.JUnitReport;
 import i750.toolchain.run.Outcome;
 import i750.toolchain.run.Scripts;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,53 +54,90 @@ final class TestCommand implements Callable<Integer> {
     @Mixin
     private ScriptOptions options = new ScriptOptions();
 
-    /** One script's cases, and what it printed, which waits for its turn. */
-    private record Result(List<Outcome> outcomes, List<String> names, StringBuilder out, StringBuilder err) {}
+    /** One script's cases, and what they print, which waits for the script's turn. */
+    private final class Suite {
+        final List<Outcome> outcomes = new ArrayList<>();
+        final List<String> names = new ArrayList<>();
+        final List<Runnable> printing = new ArrayList<>();
+        private final List<Supplier<Outcome>> cases = new ArrayList<>();
+        private final StringBuilder printed = new StringBuilder();
+        private final StringBuilder warnings = new StringBuilder();
+
+        /** Reads the script, and makes its files known to the guard. */
+        Suite(Path path) {
+            Environment environment = options.environment(warnings::append, printed::append);
+            try {
+                Script script = Scripts.read(path);
+                script.cases().forEach(each -> names.add(each.name()));
+                List<Script.Case> chosen = Scripts.cases(script, options.onlyCase());
+                environment.plan(script, chosen);
+                chosen.forEach(each -> cases.add(() -> Scripts.run(script, each, environment)));
+            } catch (InputException e) {
+                cases.add(() -> Outcome.unreadable(path, e));
+            }
+        }
+
+        /** What a case prints, and why it failed, stand under its line. */
+        Suite run() {
+            for (Supplier<Outcome> each : cases) {
+                Outcome outcome = each.get();
+                outcomes.add(outcome);
+                String name = outcome.name().isEmpty() ? "" : ": " + Printable.of(outcome.name());
+                String out = (outcome.passed() ? "pass  " : "FAIL  ") + outcome.script() + name + "\n" + printed;
+                String err = warnings + outcome.report();
+                printing.add(() -> {
+                    spec.commandLine().getOut().append(out).flush();
+                    spec.commandLine().getErr().append(err).flush();
+                });
+                printed.setLength(0);
+                warnings.setLength(0);
+            }
+            return this;
+        }
+    }
 
     @Override
     public Integer call() {
         List<Path> roots = paths.isEmpty() ? List.of(Path.of(".")) : paths;
-        List<Path> scripts = roots.stream()
+        Set<Path> seen = new HashSet<>();
+        List<Suite> suites = roots.stream()
                 .flatMap(root -> Scripts.find(root).stream())
-                .distinct()
+                .filter(script -> seen.add(FileIdentity.real(script)))
+                .map(Suite::new)
                 .toList();
-        List<Result> results = runAll(scripts);
+        OutputGuard guard = options.guard().reads(seen);
+        OutputFile report =
+                junit == null ? null : guard.claim(junit, FileFormat.REPORT).checked();
+        runAll(suites);
         List<Outcome> outcomes =
-                results.stream().flatMap(result -> result.outcomes().stream()).toList();
+                suites.stream().flatMap(suite -> suite.outcomes.stream()).toList();
         if (outcomes.isEmpty()) {
             throw Scripts.nothingToRun(
                     roots.get(0).toString(),
                     options.onlyCase(),
-                    results.stream().flatMap(result -> result.names().stream()).toList());
+                    suites.stream().flatMap(suite -> suite.names.stream()).toList());
         }
         long failed = outcomes.stream().filter(outcome -> !outcome.passed()).count();
         spec.commandLine().getOut().println((outcomes.size() - failed) + " passed, " + failed + " failed");
-        if (junit != null) {
-            OutputFiles.write(junit, JUnitReport.of(outcomes));
+        if (report != null) {
+            report.write(JUnitReport.of(outcomes));
         }
         return failed == 0 ? 0 : Main.FAILED;
     }
 
-    private List<Result> runAll(List<Path> scripts) {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
+    private void runAll(List<Suite> suites) {
         Runtime runtime = Runtime.getRuntime();
         int threads = (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_A_BOARD));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         AtomicLong done = new AtomicLong();
-        List<Result> results = new ArrayList<>();
-        try (Progress progress = new Progress("Scripts", scripts.size(), done::get)) {
-            List<CompletableFuture<Result>> running = scripts.stream()
-                    .map(script -> CompletableFuture.supplyAsync(() -> run(script), pool))
+        try (Progress progress = new Progress("Scripts", suites.size(), done::get)) {
+            List<CompletableFuture<Suite>> running = suites.stream()
+                    .map(suite -> CompletableFuture.supplyAsync(suite::run, pool))
                     .toList();
-            for (CompletableFuture<Result> future : running) {
-                Result result = future.join();
-                results.add(result);
+            for (CompletableFuture<Suite> future : running) {
+                Suite suite = future.join();
                 done.incrementAndGet();
-                progress.aside(() -> {
-                    err.append(result.err()).flush();
-                    out.append(result.out()).flush();
-                });
+                progress.aside(() -> suite.printing.forEach(Runnable::run));
             }
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError memory) {
@@ -105,28 +147,5 @@ final class TestCommand implements Callable<Integer> {
         } finally {
             pool.shutdownNow();
         }
-        return results;
-    }
-
-    private Result run(Path path) {
-        Result result = new Result(new ArrayList<>(), new ArrayList<>(), new StringBuilder(), new StringBuilder());
-        Environment environment = options.environment(result.err()::append, result.out()::append);
-        try {
-            Script script = Scripts.read(path);
-            script.cases().forEach(each -> result.names().add(each.name()));
-            for (Script.Case chosen : Scripts.cases(script, options.onlyCase())) {
-                add(result, Scripts.run(script, chosen, environment));
-            }
-        } catch (InputException e) {
-            add(result, Outcome.unreadable(path, e));
-        }
-        return result;
-    }
-
-    private static void add(Result result, Outcome outcome) {
-        result.outcomes().add(outcome);
-        result.err().append(outcome.report());
-        String name = outcome.name().isEmpty() ? "" : ": " + Printable.of(outcome.name());
-        result.out().append(outcome.passed() ? "pass  " : "FAIL  ").append(outcome.script() + name + "\n");
     }
 }

@@ -22,7 +22,7 @@ final class WarmUp {
     /** Runs the commands in {@code folder}. One that fails only leaves some classes out of the archive. */
     static List<List<?>> failures(Path folder) {
         for (String name : List.of("warm-up.host", "warm-up.uc")) {
-            OutputFiles.write(folder.resolve(name), Resources.bytes(WarmUp.class, name));
+            OutputFiles.writeOwn(folder.resolve(name), Resources.bytes(WarmUp.class, name));
         }
         Path project = folder.resolve("project");
         Path object = folder.resolve("a.o");

@@ -76,7 +76,7 @@ class AsmCommandTest {
         fails(1, "has no instructions and no data", "asm", file("empty.uc", ""), "-o", output);
         Path sound = file("b.uc", "halt");
         fails(1, "cannot write", "asm", sound, "-o", output, "--map", folder);
-        fails(1, "is an input of the build", "asm", sound, "-o", sound);
+        fails(1, "this is an input", "asm", sound, "-o", sound);
         fails(1, "two outputs", "asm", sound, "-o", output, "--listing", output);
         assertThat(output).hasContent("earlier");
         assertThat(sound).hasContent("halt");

@@ -126,7 +126,7 @@ class DebugCommandTest {
         Path snapshot = folder.resolve("a b.snap");
         Path other = Files.writeString(folder.resolve("notes"), "keep me");
         Cli run = debug(MULTIPLY, "goto 30\nsnapshot " + snapshot + "\nsnapshot " + other);
-        assertThat(run.err()).contains("left alone");
+        assertThat(run.err()).contains("not replaced by a snapshot");
         assertThat(other).hasContent("keep me");
         assertThat(debug(snapshot, "continue\nprint r2").out()).contains("after 74 cycles", "(42)");
     }

@@ -21,10 +21,10 @@ class SameFileTest {
 
         assertThat(Cli.run("play", PlayTest.CLIPS.resolve("testsrc-160x120.avi"), "--video", one, "--audio", other)
                         .err())
-                .contains("need a file each");
+                .contains("two outputs");
         assertThat(Cli.run("run", sample.resolve("multiply.host"), "--trace", one, "--vcd", other)
                         .err())
-                .contains("a file of their own");
+                .contains("two outputs");
         assertThat(Cli.run("asm", sample.resolve("multiply.uc"), "-o", one, "--listing", other)
                         .err())
                 .contains("two outputs");

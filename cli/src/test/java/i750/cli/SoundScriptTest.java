@@ -31,7 +31,7 @@ class SoundScriptTest {
     @Test
     void recordingSparesTheMicrophonesFile() throws IOException {
         assertThat(run("record audio o.wav; run 10 ms").exit()).isZero();
-        assertThat(run("microphone o.wav; record audio ./o.wav").err()).contains("the microphone's file");
+        assertThat(run("microphone o.wav; record audio ./o.wav").err()).contains("this is an input");
         assertThat(WavReader.open(folder.resolve("o.wav")).frames()).isEqualTo(441);
     }
 

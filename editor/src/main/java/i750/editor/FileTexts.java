@@ -126,7 +126,7 @@ final class FileTexts {
             try {
                 if (!Files.isRegularFile(copy)
                         || !Arrays.equals(bytes, InputFiles.bytes(copy, InputFiles.TEXT_LIMIT))) {
-                    OutputFiles.write(copy, bytes);
+                    OutputFiles.writeOwn(copy, bytes);
                     copy.toFile().setReadOnly();
                 }
             } catch (InputException readOnlyHome) {

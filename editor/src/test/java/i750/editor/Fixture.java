@@ -29,7 +29,7 @@ abstract class Fixture {
     /** Puts a file on disk. */
     Path save(String name, String text) {
         Path path = folder.resolve(name);
-        OutputFiles.write(path, text.getBytes(StandardCharsets.UTF_8));
+        OutputFiles.writeOwn(path, text.getBytes(StandardCharsets.UTF_8));
         editor.diskChanged();
         return path;
     }

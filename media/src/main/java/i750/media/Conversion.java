@@ -1,5 +1,6 @@
 package i750.media;
 
+import i750.common.file.FileFormat;
 import i750.common.text.InputException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -33,6 +34,14 @@ record Conversion(String options, String extension) {
         return new InputException(
                 path.toString(),
                 cause + "; convert it with: ffmpeg -i " + quote(name) + " " + options + " " + quote(output));
+    }
+
+    /** The error for a file in {@code format} where only {@code wanted} will do. */
+    InputException refuse(Path path, FileFormat format, String wanted) {
+        if (format == FileFormat.EMPTY) {
+            return new InputException(path.toString(), "the file is empty; " + wanted + " is needed");
+        }
+        return refuse(path, "this is " + (format.isMedia() ? format.title() + ", " : "") + "not " + wanted);
     }
 
     private static String quote(String word) {

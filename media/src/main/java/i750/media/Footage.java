@@ -1,5 +1,6 @@
 package i750.media;
 
+import i750.common.file.FileFormat;
 import java.nio.file.Path;
 
 /** A still picture or a clip, whose frames can be had in any order. */
@@ -7,13 +8,13 @@ public sealed interface Footage permits Still, Y4mClip {
     /** Opens a PNG, JPEG or Y4M file, whatever its name ends with, and checks all of it that can be checked. */
     static Footage open(Path path) {
         SeekableFile file = SeekableFile.open(path);
-        FileKind kind = FileKind.of(file.read(0, FileKind.TELLING_BYTES));
+        FileFormat kind = FileFormat.of(file.read(0, FileFormat.TELLING_BYTES));
         return switch (kind) {
             case PNG, JPEG -> new Still(Pictures.readReduced(path));
             case Y4M -> new Y4mClip(file);
             default ->
-                throw kind.refuse(
-                        path, "a PNG, JPEG or Y4M file", kind.isStill() ? Conversion.PICTURE : Conversion.CLIP);
+                throw (kind.isPicture() ? Conversion.PICTURE : Conversion.CLIP)
+                        .refuse(path, kind, "a PNG, JPEG or Y4M file");
         };
     }
 

@@ -1,5 +1,6 @@
 package i750.media;
 
+import i750.common.file.FileFormat;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
@@ -30,7 +31,7 @@ final class PictureDecoder {
     }
 
     /** Decodes every {@code step}th pixel of every {@code step}th row. */
-    static PictureDecoder decode(Path path, byte[] file, FileKind kind, int step, int orientation) {
+    static PictureDecoder decode(Path path, byte[] file, FileFormat kind, int step, int orientation) {
         ImageReader reader = ImageIO.getImageReadersByFormatName(kind.name()).next();
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));

@@ -1,5 +1,6 @@
 package i750.media;
 
+import i750.common.file.FileFormat;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import java.awt.image.BufferedImage;
@@ -34,11 +35,11 @@ public final class Pictures {
 
     static PictureDecoder decode(Path path, boolean reduce) {
         byte[] file = InputFiles.bytes(path, FILE_LIMIT);
-        FileKind kind = FileKind.of(file);
+        FileFormat kind = FileFormat.of(file);
         PictureHeader header = switch (kind) {
             case PNG -> PictureHeader.png(path, file);
             case JPEG -> PictureHeader.jpeg(path, file);
-            default -> throw kind.refuse(path, "a PNG or JPEG picture", Conversion.PICTURE);
+            default -> throw Conversion.PICTURE.refuse(path, kind, "a PNG or JPEG picture");
         };
         long width = header.width();
         long height = header.height();
@@ -49,7 +50,7 @@ public final class Pictures {
         if (width == 0 || height == 0) {
             throw damaged(path, "its header gives a size of " + width + "x" + height);
         }
-        if (kind == FileKind.PNG) {
+        if (kind == FileFormat.PNG) {
             header = header.checkPng(path, file);
         }
         int step = reduce ? (int) Math.max(1, Math.max(width, height) / REDUCED_SIDE) : 1;

@@ -1,5 +1,6 @@
 package i750.media;
 
+import i750.common.file.FileFormat;
 import i750.common.text.InputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,7 +31,7 @@ record WavFormat(ByteOrder order, boolean floating, int sampleBytes, int channel
         ByteBuffer head = bytes(file, 0, 12, ByteOrder.LITTLE_ENDIAN);
         String kind = head.limit() < 12 ? "" : tag(head, 0) + tag(head, 8);
         if (!kind.equals("RIFFWAVE") && !kind.equals("RIFXWAVE") && !kind.equals("RF64WAVE")) {
-            throw FileKind.of(file.read(0, FileKind.TELLING_BYTES)).refuse(path, "a WAV file", CONVERSION);
+            throw CONVERSION.refuse(path, FileFormat.of(file.read(0, FileFormat.TELLING_BYTES)), "a WAV file");
         }
         ByteOrder order = kind.startsWith("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         long riffEnd = 8 + Integer.toUnsignedLong(head.order(order).getInt(4));

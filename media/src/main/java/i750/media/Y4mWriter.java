@@ -1,13 +1,9 @@
 package i750.media;
 
-import i750.common.file.FileErrors;
-import i750.common.file.OutputFiles;
-import java.io.IOException;
-import java.io.OutputStream;
+import i750.common.file.OutputFile;
+import i750.common.file.StreamedFile;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 
 /**
@@ -20,8 +16,7 @@ public final class Y4mWriter implements AutoCloseable {
 
     private final int[] rgb = new int[BATCH];
     private final int[] yuv = new int[BATCH];
-    private final Path path;
-    private final OutputStream out;
+    private final StreamedFile out;
     private byte[] frame = new byte[0];
     private int width;
     private int height;
@@ -31,14 +26,8 @@ public final class Y4mWriter implements AutoCloseable {
      *
      * @throws i750.common.text.InputException if it cannot be written; so do the other methods
      */
-    public Y4mWriter(Path path) {
-        this.path = path;
-        try {
-            OutputFiles.makeFolderFor(path);
-            out = Files.newOutputStream(path);
-        } catch (IOException e) {
-            throw FileErrors.writing(path, e);
-        }
+    public Y4mWriter(OutputFile file) {
+        out = file.open();
     }
 
     /** Whether no picture has been written. */
@@ -53,27 +42,20 @@ public final class Y4mWriter implements AutoCloseable {
 
     /** Adds a picture to a stream of {@code numerator / denominator} pictures a second. */
     public void write(Picture picture, long numerator, long denominator) {
-        try {
-            if (isEmpty()) {
-                begin(picture, numerator, denominator);
-            }
-            convert(fits(picture) ? picture.pixels() : scale(picture));
-            out.write(frame);
-        } catch (IOException e) {
-            throw FileErrors.writing(path, e);
+        if (isEmpty()) {
+            begin(picture, numerator, denominator);
         }
+        convert(fits(picture) ? picture.pixels() : scale(picture));
+        out.write(frame);
+        out.flush();
     }
 
     @Override
     public void close() {
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw FileErrors.writing(path, e);
-        }
+        out.close();
     }
 
-    private void begin(Picture picture, long numerator, long denominator) throws IOException {
+    private void begin(Picture picture, long numerator, long denominator) {
         width = picture.width();
         height = picture.height();
         frame = new byte[MARKER.length + 3 * width * height];

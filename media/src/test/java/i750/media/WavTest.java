@@ -3,6 +3,8 @@ package i750.media;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import i750.common.file.FileFormat;
+import i750.common.file.OutputGuard;
 import i750.common.text.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -108,8 +110,8 @@ class WavTest {
     @Test
     void aRecordingCanBeReadBeforeItIsClosedAndInAnyOrder() {
         Path path = folder.resolve("new/out.wav");
-        try (WavWriter writer = new WavWriter(path)) {
-            writer.begin(11025);
+        try (WavWriter writer = new WavWriter(new OutputGuard().claim(path, FileFormat.WAV))) {
+            writer.raiseRate(11025);
             for (int i = 0; i < 30_000; i++) {
                 writer.write(i, -i);
             }

@@ -1,5 +1,6 @@
 package i750.cli.debug;
 
+import i750.common.file.OutputGuard;
 import i750.common.text.InputException;
 import i750.common.text.Printable;
 import i750.debugger.launch.Launch;
@@ -117,6 +118,10 @@ public final class Console implements AutoCloseable {
 
     void pace(double hertz) {
         session.pace(hertz);
+    }
+
+    OutputGuard guard() {
+        return launch.guard();
     }
 
     void print(String line) {

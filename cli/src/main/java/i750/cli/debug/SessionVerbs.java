@@ -1,14 +1,12 @@
 package i750.cli.debug;
 
+import i750.common.file.FileFormat;
 import i750.common.file.InputFiles;
-import i750.common.file.OutputFiles;
 import i750.debugger.history.Snapshot;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.DisplayState;
 import i750.media.Pictures;
-import i750.toolchain.build.StoredFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -27,16 +25,14 @@ final class SessionVerbs {
     static final List<Verb> ALL = List.of(
             new Verb("snapshot save", "FILE", "Saves the whole board and the place in the script.", (console, rest) -> {
                 Path file = Arguments.path(rest);
-                if (Files.isRegularFile(file) && file.toFile().length() > 0 && !StoredFiles.isSnapshot(file)) {
-                    throw new DebugException(file + " is there already and is no snapshot, so it is left alone");
-                }
-                OutputFiles.write(file, console.ask(Debugger::snapshot));
+                console.guard().write(file, FileFormat.SNAPSHOT, console.ask(Debugger::snapshot));
                 console.print("wrote " + file);
             }),
             new Verb(
                     "restore", "FILE", "Resumes a snapshot of this script. History starts afresh.", (console, rest) -> {
                         Path file = Arguments.path(rest);
                         Snapshot snapshot = Snapshot.read(file.toString(), InputFiles.bytes(file, Snapshot.LIMIT));
+                        console.guard().reads(file);
                         console.with(debugger -> debugger.restore(snapshot));
                         console.showPlace();
                     }),
@@ -45,10 +41,12 @@ final class SessionVerbs {
                 if (!InputFiles.hasExtension(file, ".png")) {
                     throw new DebugException("the file's name must end in .png");
                 }
-                OutputFiles.write(
-                        file,
-                        Pictures.png(Objects.requireNonNull(
-                                console.ask(SessionVerbs::screen).picture())));
+                console.guard()
+                        .write(
+                                file,
+                                FileFormat.PNG,
+                                Pictures.png(Objects.requireNonNull(
+                                        console.ask(SessionVerbs::screen).picture())));
                 console.print("wrote " + file);
             }),
             new Verb("help h ?", "[COMMAND]", "Lists the commands, or explains one.", SessionVerbs::help),

@@ -7,8 +7,6 @@ import i750.common.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,18 +33,5 @@ class FilesTest {
         assertThatThrownBy(() -> InputFiles.text(folder.resolve("absent.uc")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("absent.uc: error:");
-    }
-
-    @Test
-    void whenOneOfSeveralFilesCannotBeWrittenNoneChanges() throws IOException {
-        Path kept = Files.writeString(folder.resolve("kept"), "old");
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        files.put(kept, new byte[] {1});
-        files.put(kept.resolve("below-a-file"), new byte[] {2});
-        assertThatThrownBy(() -> OutputFiles.write(files)).isInstanceOf(InputException.class);
-        assertThat(kept).hasContent("old");
-        try (var left = Files.list(folder)) {
-            assertThat(left).containsExactly(kept);
-        }
     }
 }

@@ -61,7 +61,9 @@ public final class Debuggee implements Stateful, AutoCloseable {
                         environment.warnings().accept(warning);
                     }
                 },
-                environment.printer());
+                environment.printer(),
+                environment.files());
+        environment.plan(script, cases);
         run = open();
         newest = run;
     }

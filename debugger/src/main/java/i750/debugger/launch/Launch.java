@@ -1,6 +1,7 @@
 package i750.debugger.launch;
 
 import i750.common.file.InputFiles;
+import i750.common.file.OutputGuard;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -9,6 +10,7 @@ import i750.debugger.history.Snapshot;
 import i750.debugger.session.Session;
 import i750.debugger.session.Subject;
 import i750.host.script.Environment;
+import i750.host.script.RunFiles;
 import i750.host.script.Script;
 import i750.host.script.ScriptReader;
 import i750.host.script.Tools;
@@ -49,6 +51,7 @@ public final class Launch {
     private EngineChoice engine = EngineChoice.AUTO;
     private @Nullable Format format;
     private @Nullable String layout;
+    private RunFiles files = new RunFiles();
 
     /** {@code file} is a host script, a source, a project, a {@code .bin}, a raw dump, a snapshot or a clip. */
     public Launch(Path file) {
@@ -102,6 +105,11 @@ public final class Launch {
         return this;
     }
 
+    /** The guard of the session that was last started. It knows what that has written, and guards a front end's saves. */
+    public OutputGuard guard() {
+        return files.guard();
+    }
+
     /**
      * Builds everything, and gives a session that stands before the first command or word.
      *
@@ -110,14 +118,20 @@ public final class Launch {
      * @throws InputException if something cannot be read or built
      */
     public Session start(Consumer<Diagnostic> warnings, Consumer<String> printer) {
-        if (InputFiles.hasExtension(file, ".avi")) {
-            return clipScript().start(warnings, printer);
-        }
+        Launch launch = InputFiles.hasExtension(file, ".avi") ? clipScript() : this;
+        RunFiles fresh = new RunFiles();
+        fresh.guard().reads(file);
+        Session session = launch.open(fresh, warnings, printer);
+        files = fresh;
+        return session;
+    }
+
+    private Session open(RunFiles used, Consumer<Diagnostic> warnings, Consumer<String> printer) {
         Plan plan = plan(new ScriptTools(warnings, sources));
         Session session = new Session(new Subject(
                 plan.script(),
                 Scripts.requireCases(plan.script(), onlyCase),
-                new Environment(plan.tools(), () -> new Board(engine), out, maxCycles, warnings, printer),
+                new Environment(plan.tools(), () -> new Board(engine), out, maxCycles, warnings, printer, used),
                 sources,
                 isScript(),
                 plan.snapshot(),
@@ -147,23 +161,28 @@ public final class Launch {
             return new Plan(Scripts.read(file, sources), tools, null);
         }
         if (isSource()) {
-            return running(tools.program(List.of(toBuild())), tools);
+            return running(toBuild(), tools);
         }
         byte[] bytes = InputFiles.bytes(file, Snapshot.LIMIT);
         if (Envelope.SNAPSHOT.recognises(bytes)) {
             return new Plan(madeUp("run"), tools, Snapshot.read(file.toString(), bytes));
         }
         if (StoredFiles.isOurs(bytes)) {
-            return running(tools.program(List.of(file)), tools);
+            return running(file, tools);
         }
         if (isText(bytes)) {
-            return running(tools.program(List.of(toBuild())), tools);
+            return running(toBuild(), tools);
         }
-        return running(RawDump.read(file, bytes, Objects.requireNonNullElse(format, Format.PB), layout), tools);
+        return running(
+                RawDump.read(file, bytes, Objects.requireNonNullElse(format, Format.PB), layout), List.of(), tools);
     }
 
-    private Plan running(Program program, Tools tools) {
-        return new Plan(madeUp("load program\nrun"), new OneProgram(program, tools), null);
+    private Plan running(Path program, Tools tools) {
+        return running(tools.program(List.of(program)), tools.inputs(List.of(program)), tools);
+    }
+
+    private Plan running(Program program, List<Path> inputs, Tools tools) {
+        return new Plan(madeUp("load program\nrun"), new OneProgram(program, inputs, tools), null);
     }
 
     private Script madeUp(String text) {
@@ -203,7 +222,12 @@ public final class Launch {
     }
 
     /** The tools of a made-up script, whose one {@code load} means this program. */
-    private record OneProgram(Program only, Tools tools) implements Tools {
+    private record OneProgram(Program only, List<Path> read, Tools tools) implements Tools {
+        @Override
+        public List<Path> inputs(List<Path> files) {
+            return read;
+        }
+
         @Override
         public Program program(List<Path> files) {
             return only;

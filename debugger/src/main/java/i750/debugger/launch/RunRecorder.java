@@ -1,8 +1,10 @@
 package i750.debugger.launch;
 
 import i750.assembler.library.Library;
-import i750.common.file.FileErrors;
-import i750.common.file.OutputFiles;
+import i750.common.file.FileFormat;
+import i750.common.file.OutputFile;
+import i750.common.file.OutputGuard;
+import i750.common.file.StreamedFile;
 import i750.debugger.trace.Coverage;
 import i750.debugger.trace.CycleLog;
 import i750.debugger.trace.ProfileText;
@@ -13,12 +15,7 @@ import i750.debugger.trace.Tracer;
 import i750.debugger.trace.VcdLog;
 import i750.host.script.Programs;
 import i750.host.script.Run;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,16 +43,18 @@ public final class RunRecorder implements AutoCloseable {
     private final Coverage coverage = new Coverage(sources);
     private final List<TextFile> files = new ArrayList<>();
     private final List<CycleLog> logs = new ArrayList<>();
+    private final @Nullable OutputFile coverageFile;
     private boolean started;
 
-    /** No file is touched until the first case's programs have been built. */
-    public RunRecorder(Options options) {
+    /** {@code guard} has to know the run's inputs. No file is touched until the first case's programs are built. */
+    public RunRecorder(Options options, OutputGuard guard) {
         this.options = options;
+        coverageFile = options.coverage() == null ? null : claim(options.coverage(), guard);
         if (options.trace() != null) {
-            logs.add(new TraceLog(file(options.trace()), sources));
+            logs.add(new TraceLog(file(options.trace(), guard), sources));
         }
         if (options.vcd() != null) {
-            logs.add(new VcdLog(file(options.vcd())));
+            logs.add(new VcdLog(file(options.vcd(), guard)));
         }
     }
 
@@ -63,11 +62,18 @@ public final class RunRecorder implements AutoCloseable {
     public void drive(Run run, String title, Runnable progress) {
         boolean counts = options.profile() || options.coverage() != null;
         if (counts || !logs.isEmpty()) {
-            Programs.all(run.statements(), run.environment().tools()).forEach(coverage::include);
+            Programs.all(run.chosen(), run.environment()).forEach(coverage::include);
             started = true;
             files.forEach(TextFile::open);
         }
-        new Tracer(run, counts ? profiler : null, logs, options.first(), options.last()).drive(title, progress);
+        Tracer tracer = new Tracer(run, counts ? profiler : null, logs, options.first(), options.last());
+        tracer.drive(title, () -> {
+            // Once the cycles that are wanted have passed, a run that is killed outright has lost none of them.
+            if (run.board().clock.now > options.last()) {
+                files.forEach(file -> file.open().flush());
+            }
+            progress.run();
+        });
     }
 
     /** The profile as a report; empty if none was wanted. */
@@ -79,57 +85,46 @@ public final class RunRecorder implements AutoCloseable {
     @Override
     public void close() {
         files.forEach(TextFile::close);
-        if (options.coverage() != null && started) {
+        if (coverageFile != null && started) {
             String text = coverage.lcov(profiler.profile(), file -> !Library.holds(file));
-            OutputFiles.write(options.coverage(), text.getBytes(StandardCharsets.UTF_8));
+            coverageFile.write(text.getBytes(StandardCharsets.UTF_8));
         }
     }
 
-    private TextFile file(Path path) {
-        TextFile file = new TextFile(path);
+    private static OutputFile claim(Path path, OutputGuard guard) {
+        return guard.claim(path, FileFormat.REPORT).checked();
+    }
+
+    private TextFile file(Path path, OutputGuard guard) {
+        TextFile file = new TextFile(claim(path, guard));
         files.add(file);
         return file;
     }
 
-    /** A file that is written as the run goes, so that one that is cut off still has all up to then. */
+    /** A file that is opened when it is first needed. */
     private static final class TextFile implements Consumer<CharSequence> {
-        private final Path path;
-        private @Nullable Writer out;
+        private final OutputFile file;
+        private @Nullable StreamedFile out;
 
-        TextFile(Path path) {
-            this.path = path;
+        TextFile(OutputFile file) {
+            this.file = file;
         }
 
-        Writer open() {
-            try {
-                if (out == null) {
-                    OutputFiles.makeFolderFor(path);
-                    out = new BufferedWriter(
-                            new OutputStreamWriter(Files.newOutputStream(path), StandardCharsets.UTF_8), 1 << 16);
-                }
-                return out;
-            } catch (IOException e) {
-                throw FileErrors.writing(path, e);
+        StreamedFile open() {
+            if (out == null) {
+                out = file.open();
             }
+            return out;
         }
 
         @Override
         public void accept(CharSequence text) {
-            try {
-                open().append(text);
-            } catch (IOException e) {
-                out = Writer.nullWriter();
-                throw FileErrors.writing(path, e);
-            }
+            open().write(text);
         }
 
         void close() {
-            try {
-                if (out != null) {
-                    out.close();
-                }
-            } catch (IOException e) {
-                throw FileErrors.writing(path, e);
+            if (out != null) {
+                out.close();
             }
         }
     }

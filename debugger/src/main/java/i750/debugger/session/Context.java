@@ -51,9 +51,10 @@ final class Context {
 
     Context(Subject subject) {
         this.subject = subject;
+        subject.environment().plan(subject.script(), subject.cases());
         Set<Program> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Script.Case chosen : subject.cases()) {
-            Programs.all(chosen.statements(), subject.environment().tools()).stream()
+            Programs.all(chosen, subject.environment()).stream()
                     .filter(seen::add)
                     .forEach(programs::add);
         }

@@ -2,6 +2,7 @@ package i750.debugger.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.common.file.OutputGuard;
 import i750.debugger.launch.RunRecorder;
 import i750.host.script.Environment;
 import i750.host.script.Run;
@@ -105,7 +106,7 @@ class TracingTest {
                 Environment.DEFAULT_MAX_CYCLES,
                 warning -> {},
                 line -> {});
-        try (RunRecorder recorder = new RunRecorder(options);
+        try (RunRecorder recorder = new RunRecorder(options, new OutputGuard());
                 Run run = new Run(read, read.cases().get(0), environment)) {
             recorder.drive(run, "", () -> {});
             return recorder.profile();

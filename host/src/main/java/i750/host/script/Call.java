@@ -1,7 +1,8 @@
 package i750.host.script;
 
+import i750.common.file.FileFormat;
 import i750.common.file.InputFiles;
-import i750.common.file.OutputFiles;
+import i750.common.file.OutputFile;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.isa.Numbers;
@@ -103,47 +104,51 @@ public final class Call {
 
     /** A file to read, relative to the script. */
     Path input(String placeholder) {
-        return Literals.input(word(placeholder));
+        return files().input(run.chosen(), run.place(), Literals.input(word(placeholder)));
     }
 
-    /** A file to write, inside the output folder. Its folders are made. Tell {@link Run#wrote} once it exists. */
-    Path output(String placeholder) {
+    /** A file to write, inside the output folder. Tell {@link Run#wrote} once it exists. */
+    OutputFile output(String placeholder, FileFormat format) {
         Path file = OutputFolder.resolve(run.environment().out(), word(placeholder));
+        OutputFile output = files().output(run.chosen(), run.place(), word(placeholder), file, format);
         run.beginsOutput();
-        return file;
-    }
-
-    /** The same for a file of one format, such as {@code PNG}. It warns if the name has another's extension. */
-    Path output(String placeholder, String format) {
-        Path file = output(placeholder);
-        String extension = "." + format.toLowerCase(Locale.ROOT);
-        if (EXTENSION.matcher(file.toString()).find() && !InputFiles.hasExtension(file, extension)) {
+        String extension = "." + format.name().toLowerCase(Locale.ROOT);
+        if (format.isMedia()
+                && EXTENSION.matcher(file.toString()).find()
+                && !InputFiles.hasExtension(file, extension)) {
             String message = "this file is written as " + format + ", whatever its name says";
             run.environment()
                     .warnings()
                     .accept(Diagnostic.warning(null, word(placeholder).span(), message)
                             .withHelp("end the name with " + extension));
         }
-        return file;
+        return output;
     }
 
     /** Writes a whole file, unless a debugger is going through the past again. */
     void save(String placeholder, byte[] content) {
         if (!run.isReplaying()) {
-            write(content, output(placeholder));
+            write(placeholder, FileFormat.MEMORY, content);
         }
     }
 
     /** Likewise a picture, as PNG. */
     void savePicture(String placeholder, Supplier<Picture> picture) {
         if (!run.isReplaying()) {
-            write(Pictures.png(picture.get()), output(placeholder, "PNG"));
+            write(placeholder, FileFormat.PNG, Pictures.png(picture.get()));
         }
     }
 
-    private void write(byte[] content, Path file) {
-        OutputFiles.write(file, content);
-        run.wrote(file);
+    private void write(String placeholder, FileFormat format, byte[] content) {
+        OutputFile file = output(placeholder, format);
+        file.write(content);
+        files().saved(run.chosen(), run.place(), word(placeholder), content);
+        run.environment().tools().changed(file.path());
+        run.wrote(file.path());
+    }
+
+    private RunFiles files() {
+        return run.environment().files();
     }
 
     /** The program that the {@code FILE} words name. */

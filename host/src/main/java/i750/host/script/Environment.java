@@ -4,6 +4,7 @@ import i750.common.text.Diagnostic;
 import i750.simulator.board.Board;
 import i750.simulator.clock.Clock;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
  * @param maxCycles how long one {@code run} may take
  * @param warnings hears the board's reports
  * @param printer hears each line that the script prints
+ * @param files shared by all the scripts of one run
  */
 public record Environment(
         Tools tools,
@@ -22,6 +24,23 @@ public record Environment(
         Path out,
         long maxCycles,
         Consumer<Diagnostic> warnings,
-        Consumer<String> printer) {
+        Consumer<String> printer,
+        RunFiles files) {
     public static final long DEFAULT_MAX_CYCLES = 10 * Clock.HERTZ;
+
+    /** For a run of its own. */
+    public Environment(
+            Tools tools,
+            Supplier<Board> boards,
+            Path out,
+            long maxCycles,
+            Consumer<Diagnostic> warnings,
+            Consumer<String> printer) {
+        this(tools, boards, out, maxCycles, warnings, printer, new RunFiles());
+    }
+
+    /** Makes known the cases that will run, in order, before the first of them does. */
+    public void plan(Script script, List<Script.Case> cases) {
+        files.plan(script, cases, this);
+    }
 }

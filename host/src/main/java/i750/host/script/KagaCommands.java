@@ -7,6 +7,8 @@ import static i750.isa.registers.KagaRegisters.VGA_AND_ALPHA_KEY;
 import static i750.isa.registers.KagaRegisters.VGA_KEY;
 import static i750.isa.registers.KagaRegisters.VGA_ONLY;
 
+import i750.common.file.FileFormat;
+import i750.common.file.OutputFile;
 import i750.host.driver.AudioDriver;
 import i750.host.driver.ClockDriver;
 import i750.isa.registers.DbRegisters;
@@ -17,7 +19,6 @@ import i750.simulator.board.Board;
 import i750.simulator.chip.VgaCard;
 import i750.simulator.kaga.DspCommand;
 import i750.simulator.kaga.SoundRecorder;
-import java.nio.file.Path;
 import java.util.List;
 
 /** The commands for sound, clocks and keying. The set-ups write KAGA's registers through the bus. */
@@ -89,12 +90,9 @@ final class KagaCommands {
     private static void record(Call call) {
         Board board = call.board();
         if (!call.run().isReplaying()) {
-            Path path = call.output("PATH", "WAV");
-            if (board.kaga.microphone().plays(path)) {
-                throw call.word("PATH").error("this is the microphone's file, which recording would overwrite");
-            }
-            call.run().onClose(new SoundRecorder(board.clock, board.kaga, path)::close);
-            call.run().wrote(path);
+            OutputFile file = call.output("PATH", FileFormat.WAV);
+            call.run().onClose(new SoundRecorder(board.clock, board.kaga, file)::close);
+            call.run().wrote(file.path());
         }
     }
 

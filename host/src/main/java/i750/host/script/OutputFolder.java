@@ -1,9 +1,6 @@
 package i750.host.script;
 
-import i750.common.file.FileErrors;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import i750.common.file.FileIdentity;
 import java.nio.file.Path;
 
 /** Keeps a script's output inside the folder that the user chose. */
@@ -18,24 +15,9 @@ final class OutputFolder {
                 || relative.toString().isEmpty()) {
             throw word.error("an output path is relative to the output folder (--out), and cannot leave it");
         }
-        try {
-            Path root = Files.createDirectories(real(folder.toAbsolutePath()));
-            Path target = real(root.resolve(relative));
-            if (!target.startsWith(root)) {
-                throw word.error("a link takes this path out of the output folder (--out)");
-            }
-            Files.createDirectories(target.resolveSibling(""));
-            return file.normalize();
-        } catch (IOException e) {
-            throw FileErrors.writing(file, e);
+        if (!FileIdentity.real(file).startsWith(FileIdentity.real(folder))) {
+            throw word.error("a link takes this path out of the output folder (--out)");
         }
-    }
-
-    /** The path with the links in its existing part followed. */
-    private static Path real(Path path) throws IOException {
-        Path parent = path.getParent();
-        return parent == null || Files.exists(path, LinkOption.NOFOLLOW_LINKS)
-                ? path.toRealPath()
-                : real(parent).resolve(path.getFileName());
+        return file;
     }
 }

@@ -1,8 +1,10 @@
 package i750.host.script;
 
+import i750.common.text.InputException;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Program;
 import i750.simulator.pb.Microcode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,13 +13,17 @@ import java.util.Optional;
 
 /** The programs that a case has loaded or stored so far. They follow from its place, so they are not state. */
 public final class Programs {
+    private final Script.Case owner;
     private final List<Statement> statements;
     private final Tools tools;
+    private final RunFiles files;
     private final List<Integer> places = new ArrayList<>();
     private final Map<Integer, Program> built = new HashMap<>();
 
-    Programs(List<Statement> statements, Tools tools) {
-        this.statements = statements;
+    Programs(Script.Case owner, Tools tools, RunFiles files) {
+        this.owner = owner;
+        this.statements = owner.statements();
+        this.files = files;
         this.tools = tools;
         for (int place = statements.size() - 1; place >= 0; place--) {
             if (statements.get(place).namesProgram()) {
@@ -26,16 +32,34 @@ public final class Programs {
         }
     }
 
-    /** Every program that {@code statements} name, built now. */
-    public static List<Program> all(List<Statement> statements, Tools tools) {
-        return new Programs(statements, tools).before(statements.size());
+    /** The programs of a planned case, built now: all but those that wait for a file which the script saves. */
+    public static List<Program> all(Script.Case chosen, Environment environment) {
+        Programs programs = new Programs(chosen, environment.tools(), environment.files());
+        programs.places.removeIf(programs::isSaved);
+        return programs.before(chosen.statements().size());
+    }
+
+    private boolean isSaved(int place) {
+        if (statements.get(place).programFiles().stream().anyMatch(file -> files.isSaved(owner, place, file))) {
+            return true;
+        }
+        try {
+            at(place);
+            return false;
+        } catch (InputException perhapsForAnInclude) {
+            return statements.subList(0, place).stream().anyMatch(earlier -> earlier.is("save"));
+        }
     }
 
     /** The program that statement {@code place} names. */
     public Program at(int place) {
         Statement statement = statements.get(place);
-        return built.computeIfAbsent(
-                place, unused -> FileFaults.blaming(statement.span(), () -> tools.program(statement.programFiles())));
+        return built.computeIfAbsent(place, unused -> {
+            List<Path> paths = statement.programFiles().stream()
+                    .map(file -> files.input(owner, place, file))
+                    .toList();
+            return FileFaults.blaming(statement.span(), () -> tools.program(paths));
+        });
     }
 
     /** Those from before statement {@code place}: the ones loaded, then the ones stored, each latest first. */

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One case running on its own board. Its state is the board's and the place in the script. */
 public final class Run implements Stateful, AutoCloseable {
+    private final Script.Case chosen;
     private final List<Statement> statements;
     private final Environment environment;
     private final Board board;
@@ -52,10 +53,12 @@ public final class Run implements Stateful, AutoCloseable {
     private @Nullable Diagnostic fatal;
 
     public Run(Script script, Script.Case chosen, Environment environment) {
+        environment.plan(script, List.of(chosen));
+        this.chosen = chosen;
         this.statements = chosen.statements();
         this.environment = environment;
         this.board = environment.boards().get();
-        this.programs = new Programs(statements, environment.tools());
+        this.programs = new Programs(chosen, environment.tools(), environment.files());
         this.symbols = new Symbols(script.definitions(), this::programs, environment.tools());
         board.reports.listen(this::hear);
         board.bus.blame(Master.HOST, () -> line);
@@ -76,6 +79,10 @@ public final class Run implements Stateful, AutoCloseable {
     /** The programs loaded or stored so far, in the order in which their symbols are looked up. */
     public List<Program> programs() {
         return programs.before(place);
+    }
+
+    public Script.Case chosen() {
+        return chosen;
     }
 
     public List<Statement> statements() {

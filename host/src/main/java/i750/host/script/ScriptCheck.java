@@ -24,7 +24,7 @@ public final class ScriptCheck {
         this.tools = tools;
     }
 
-    /** The mistakes of {@code script} beyond those of reading it. After a program that fails, names go unchecked. */
+    /** The mistakes of {@code script} beyond those of reading it. Checks end at a program that fails or that it saves. */
     public static List<Diagnostic> check(Script script, Tools tools) {
         ScriptCheck check = new ScriptCheck(script, tools);
         script.cases().forEach(check::check);
@@ -32,7 +32,7 @@ public final class ScriptCheck {
     }
 
     private void check(Script.Case one) {
-        Programs programs = new Programs(one.statements(), tools);
+        Programs programs = new Programs(one, tools, new RunFiles());
         List<Program> loaded = List.of();
         for (int place = 0; place < one.statements().size(); place++) {
             Statement statement = one.statements().get(place);
@@ -42,6 +42,10 @@ public final class ScriptCheck {
                 } catch (InputException e) {
                     errors.addAll(FileFaults.placed(e, word.getKey().span()).diagnostics());
                 }
+            }
+            if (statement.programFiles().stream()
+                    .anyMatch(file -> written.contains(String.valueOf(file.getFileName())))) {
+                return;
             }
             try {
                 loaded = statement.namesProgram() ? programs.before(place + 1) : loaded;

@@ -5,14 +5,17 @@ import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.isa.Operand;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Reads a script and its includes into cases. It reports every line that is wrong, and keeps the rest. */
@@ -37,6 +40,7 @@ public final class ScriptReader {
     private final List<Script.Case> cases = new ArrayList<>();
     private final Map<String, Statement> definitions = new LinkedHashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
+    private final Set<Path> read = new LinkedHashSet<>();
     private final Deque<Statement> includes = new ArrayDeque<>();
     private long words;
     private long characters;
@@ -50,7 +54,7 @@ public final class ScriptReader {
     public static Script read(Source source, Function<Path, Source> files) {
         ScriptReader reader = new ScriptReader(files);
         reader.readLines(source);
-        return new Script(source.name(), reader.cases, reader.definitions, reader.errors);
+        return new Script(source.name(), reader.cases, reader.definitions, List.copyOf(reader.read), reader.errors);
     }
 
     private static Command directive(String syntax, String doc) {
@@ -60,6 +64,11 @@ public final class ScriptReader {
     }
 
     private void readLines(Source source) {
+        try {
+            read.add(Path.of(source.name()));
+        } catch (InvalidPathException notOnDisk) {
+            // An editor's buffer can have any name.
+        }
         characters += source.text().length() + FILE_CHARACTERS;
         Optional<Diagnostic> nul = source.strayNul();
         if (nul.isPresent()) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One line of a script. {@code arguments} has its words by placeholder, and each keyword under itself. */
 public record Statement(Command command, Span span, Map<String, List<Word>> arguments) {
@@ -40,6 +41,21 @@ public record Statement(Command command, Span span, Map<String, List<Word>> argu
             pairs.add(new Pair(words.get(i), words.get(i + 1), words.get(i + 2)));
         }
         return pairs;
+    }
+
+    /** The words that name files to read. */
+    List<Word> inputs() {
+        return Stream.concat(words("FILE").stream(), writes() ? Stream.empty() : words("PATH").stream())
+                .toList();
+    }
+
+    /** The words that name files to write. */
+    List<Word> outputs() {
+        return writes() ? words("PATH") : List.of();
+    }
+
+    private boolean writes() {
+        return ScriptWords.role(command, "PATH") == ScriptWords.Role.OUTPUT;
     }
 
     /** Whether it builds or reads a program, whose symbols later lines can use. */

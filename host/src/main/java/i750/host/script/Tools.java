@@ -12,6 +12,14 @@ public interface Tools {
     /** Reads one {@code .bin} with its debug information, or builds sources. */
     Program program(List<Path> files);
 
+    /** Every file that {@link #program} reads for {@code files}, as far as that can be told. It reports nothing. */
+    default List<Path> inputs(List<Path> files) {
+        return files;
+    }
+
+    /** Hears that {@code file} has been written, so that a program made from it is out of date. */
+    default void changed(Path file) {}
+
     /** Works out the expression that {@code span} covers. {@code known} is for suggestions. */
     long evaluate(Span span, Function<String, OptionalLong> names, Iterable<String> known);
 }

@@ -1,11 +1,12 @@
 package i750.host.script;
 
+import i750.common.file.FileFormat;
+import i750.common.file.OutputFile;
 import i750.common.text.Diagnostic;
 import i750.media.Picture;
 import i750.media.Y4mWriter;
 import i750.simulator.chip.Display;
 import i750.simulator.chip.Monitor;
-import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +15,13 @@ final class VideoRecorder {
     private static final String SUBJECT = "recording";
 
     private final Call call;
-    private final Path path;
+    private final OutputFile file;
     private @Nullable Y4mWriter writer;
     private double hertz;
 
     private VideoRecorder(Call call) {
         this.call = call;
-        this.path = call.output("PATH", "Y4M");
+        this.file = call.output("PATH", FileFormat.Y4M).checked();
     }
 
     static void start(Call call) {
@@ -42,9 +43,9 @@ final class VideoRecorder {
         Display.Rate rate = display.frameRate();
         Y4mWriter out = writer;
         if (out == null) {
-            out = FileFaults.blaming(call.word("PATH").span(), () -> new Y4mWriter(path));
+            out = FileFaults.blaming(call.word("PATH").span(), () -> new Y4mWriter(file));
             writer = out;
-            call.run().wrote(path);
+            call.run().wrote(file.path());
             hertz = rate.hertz();
         }
         if (!out.fits(picture) || Math.abs(rate.hertz() / hertz - 1) > 0.01) {

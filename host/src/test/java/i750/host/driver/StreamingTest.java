@@ -3,6 +3,8 @@ package i750.host.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import i750.common.file.FileFormat;
+import i750.common.file.OutputGuard;
 import i750.isa.registers.KagaRegisters;
 import i750.media.PcmFormat;
 import i750.media.WavReader;
@@ -130,8 +132,8 @@ class StreamingTest {
     }
 
     private void speak(int rate, IntUnaryOperator left, IntUnaryOperator right) {
-        try (WavWriter file = new WavWriter(folder.resolve("in.wav"))) {
-            file.begin(rate);
+        try (WavWriter file = new WavWriter(new OutputGuard().claim(folder.resolve("in.wav"), FileFormat.WAV))) {
+            file.raiseRate(rate);
             for (int i = 0; i < 100; i++) {
                 file.write(left.applyAsInt(i), right.applyAsInt(i));
             }
@@ -165,7 +167,8 @@ class StreamingTest {
     void aRecordingKeepsInStepWithBoardTime() {
         Path path = folder.resolve("out.wav");
         rig.vram().putInt(RING, 0x22221111);
-        SoundRecorder recorder = new SoundRecorder(rig.board.clock, rig.board.kaga, path);
+        SoundRecorder recorder =
+                new SoundRecorder(rig.board.clock, rig.board.kaga, new OutputGuard().claim(path, FileFormat.WAV));
         rig.runMs(100);
         driver.loop(new PcmFormat(22050, 16, 2), RING, 4);
         Checkpoint earlier = Checkpoint.of(rig.board, null);

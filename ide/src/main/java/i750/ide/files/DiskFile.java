@@ -67,7 +67,7 @@ final class DiskFile {
             throw new InputException(
                     path.toString(), "the text is larger than the limit of " + (InputFiles.TEXT_LIMIT >> 20) + " MB");
         }
-        OutputFiles.write(path, bytes);
+        OutputFiles.saveEdit(path, bytes);
         seen = bytes;
         // No file has this stamp, so the next look compares the bytes.
         stamp = "written";

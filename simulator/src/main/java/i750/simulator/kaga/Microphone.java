@@ -3,8 +3,6 @@ package i750.simulator.kaga;
 import i750.media.WavReader;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +20,6 @@ public final class Microphone implements Stateful {
         sound = WavReader.open(file);
         path = file.toAbsolutePath().toString();
         position = 0;
-    }
-
-    /** Whether {@code file} is the one connected, under any name. */
-    public boolean plays(Path file) {
-        try {
-            return !path.isEmpty() && Files.isSameFile(Path.of(path), file);
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     /** One channel over the next {@code periods}: the mean of a faster file's frames, or a point between a slower's. */

@@ -37,12 +37,7 @@ public final class NewProject {
     }
 
     private static List<Path> writeNew(Map<Path, byte[]> files) {
-        for (Path file : files.keySet()) {
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(file.toString(), "this file exists already; choose another folder");
-            }
-        }
-        OutputFiles.write(files);
+        OutputFiles.create(files);
         return List.copyOf(files.keySet());
     }
 

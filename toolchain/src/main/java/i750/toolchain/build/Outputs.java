@@ -1,19 +1,25 @@
 package i750.toolchain.build;
 
 import i750.assembler.object.ObjectCodec;
-import i750.common.file.OutputFiles;
+import i750.common.file.FileFormat;
+import i750.common.file.FileIdentity;
+import i750.common.file.OutputFile;
+import i750.common.file.OutputGuard;
 import i750.common.text.InputException;
+import i750.isa.Numbers;
 import i750.isa.image.DebugFile;
+import i750.isa.image.Image;
 import i750.isa.image.Program;
 import i750.linker.emit.OutputFormat;
 import i750.linker.report.Listing;
 import i750.linker.report.MapFile;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a build writes. A {@code .bin} gets its debug file beside it. */
@@ -26,30 +32,64 @@ public record Outputs(
 
     /**
      * Writes the program of {@code build}: every file, or none. {@code inputs} are all the files that it came from.
+     * It gives the files that it wrote.
      *
      * @throws InputException if the build failed or is empty, or a file cannot be written
      */
-    public void write(Build build, List<Path> inputs) {
+    public List<Path> write(Build build, List<Path> inputs) {
         Program program = build.programOrThrow();
         if (program.image().segments().isEmpty()) {
             throw new InputException(inputs.get(0).toString(), "the program has no instructions and no data");
         }
         Batch batch = new Batch(inputs);
-        batch.add(output, emit.write(program.image(), String.valueOf(output.getFileName())));
-        if (emit == OutputFormat.BIN && (Files.isRegularFile(output) || !Files.exists(output))) {
+        String name = String.valueOf(output.getFileName());
+        batch.add(output, formatOf(emit), emit.write(program.image(), name));
+        Optional<byte[]> data = emit.data(program.image());
+        if (data.isPresent() && !FileIdentity.isStream(output)) {
+            batch.add(dataFile(), FileFormat.MEMORY, data.get());
+        }
+        if (emit == OutputFormat.BIN && !FileIdentity.isStream(output)) {
             Path debug = StoredFiles.withExtension(output, DebugFile.EXTENSION);
-            batch.add(debug, DebugFile.write(program, StoredFiles.namesInto(debug)));
+            batch.add(debug, FileFormat.DEBUG, DebugFile.write(program, StoredFiles.namesInto(debug)));
         }
         if (listing != null) {
-            batch.add(listing, utf8(Listing.of(program)));
+            batch.add(listing, FileFormat.REPORT, utf8(Listing.of(program)));
         }
         if (map != null) {
-            batch.add(map, utf8(MapFile.of(program)));
+            batch.add(map, FileFormat.REPORT, utf8(MapFile.of(program)));
         }
         if (depfile != null) {
-            batch.add(depfile, makeRules(List.of(output), inputs));
+            batch.add(depfile, FileFormat.REPORT, makeRules(List.of(output), inputs));
         }
-        OutputFiles.write(batch.files);
+        return batch.write();
+    }
+
+    /** What the user has to know of the files for {@code build}, as they cannot say it themselves. */
+    public List<String> notes(Build build) {
+        Image image = build.programOrThrow().image();
+        List<String> notes = new ArrayList<>();
+        if (emit.data(image).isPresent()) {
+            notes.add(
+                    FileIdentity.isStream(output)
+                            ? "the data RAM is left out, as it needs a second file beside the output"
+                            : "the data RAM is in " + dataFile() + "; load it too");
+        }
+        if (emit.holdsOneMemory() && image.entry() != 0) {
+            notes.add("the program starts at word " + Numbers.word(image.entry()) + ", not at 0");
+        }
+        return notes;
+    }
+
+    /** The output's name with {@code .data} before its extension. */
+    private Path dataFile() {
+        return output.resolveSibling(
+                String.valueOf(output.getFileName()).replaceFirst("(?<=.)(\\.[^.]*)?$", ".data$0"));
+    }
+
+    private static FileFormat formatOf(OutputFormat emit) {
+        return emit.holdsOneMemory()
+                ? FileFormat.MEMORY
+                : emit == OutputFormat.C ? FileFormat.C_ARRAYS : FileFormat.PROGRAM;
     }
 
     /**
@@ -57,18 +97,21 @@ public record Outputs(
      *
      * @throws InputException if the build failed or a file cannot be written
      */
-    public static void writeObjects(Build build, List<Path> paths, @Nullable Path depfile, List<Path> inputs) {
+    public static List<Path> writeObjects(Build build, List<Path> paths, @Nullable Path depfile, List<Path> inputs) {
         if (build.failed()) {
             throw new InputException(build.diagnostics());
         }
         Batch batch = new Batch(inputs);
         for (int i = 0; i < paths.size(); i++) {
-            batch.add(paths.get(i), ObjectCodec.write(build.objects().get(i), StoredFiles.namesInto(paths.get(i))));
+            batch.add(
+                    paths.get(i),
+                    FileFormat.OBJECT,
+                    ObjectCodec.write(build.objects().get(i), StoredFiles.namesInto(paths.get(i))));
         }
         if (depfile != null) {
-            batch.add(depfile, makeRules(paths, inputs));
+            batch.add(depfile, FileFormat.REPORT, makeRules(paths, inputs));
         }
-        OutputFiles.write(batch.files);
+        return batch.write();
     }
 
     /** Each input but the first also gets an empty rule, so that make goes on when an include is deleted. */
@@ -107,28 +150,22 @@ public record Outputs(
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Files to write, none of which may be an input or another of them. */
+    /** Files to write together. */
     private static final class Batch {
-        final Map<Path, byte[]> files = new LinkedHashMap<>();
-        private final List<Path> inputs;
+        private final Map<OutputFile, byte[]> files = new LinkedHashMap<>();
+        private final OutputGuard guard;
 
         Batch(List<Path> inputs) {
-            this.inputs = inputs;
+            guard = new OutputGuard().reads(inputs);
         }
 
-        void add(Path path, byte[] content) {
-            for (Path input : inputs) {
-                if (OutputFiles.same(path, input)) {
-                    throw new InputException(
-                            path.toString(), "this is an input of the build, so it cannot be an output");
-                }
-            }
-            for (Path other : files.keySet()) {
-                if (OutputFiles.same(path, other)) {
-                    throw new InputException(path.toString(), "two outputs cannot both go to this file");
-                }
-            }
-            files.put(path, content);
+        void add(Path path, FileFormat format, byte[] content) {
+            files.put(guard.claim(path, format), content);
+        }
+
+        List<Path> write() {
+            OutputFile.writeAll(files);
+            return guard.written();
         }
     }
 }

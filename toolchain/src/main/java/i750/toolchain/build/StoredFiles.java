@@ -10,14 +10,18 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Envelope;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Objects and programs on disk. They name their sources relative to themselves, so a folder can be moved. */
 public final class StoredFiles {
@@ -45,9 +49,27 @@ public final class StoredFiles {
         return new Program(image, DebugInfo.NONE);
     }
 
+    /** What goes with the {@code program} in {@code bin}: its debug file, and the sources that this names. */
+    public static List<Path> companions(Path bin, Program program) {
+        List<Path> files = new ArrayList<>(List.of(withExtension(bin, DebugFile.EXTENSION)));
+        Stream.concat(
+                        program.debug().words().stream().map(DebugInfo.Word::origin),
+                        program.debug().symbols().stream().map(DebugInfo.Symbol::origin))
+                .map(origin -> origin.span().file())
+                .distinct()
+                .filter(name -> new File(name).isFile())
+                .forEach(name -> files.add(Path.of(name)));
+        return files;
+    }
+
     /** Whether {@code file} is a linked program, by its name or its first bytes. */
     public static boolean isProgram(Path file) {
         return InputFiles.hasExtension(file, ".bin") || BinFile.recognises(head(file));
+    }
+
+    /** Whether {@code file} is a snapshot, by its first bytes. */
+    public static boolean isSnapshot(Path file) {
+        return Envelope.SNAPSHOT.recognises(head(file));
     }
 
     /** Whether {@code file} is an object, by its name or its first bytes. */
@@ -105,12 +127,5 @@ public final class StoredFiles {
                 return name;
             }
         }
-    }
-
-    /** Whether {@code file} is a plain file that begins as a snapshot does. */
-    public static boolean isSnapshot(Path file) {
-        return Files.isRegularFile(file)
-                && Envelope.SNAPSHOT.recognises(InputFiles.part(
-                        file, 0, (int) Math.min(Envelope.HEAD, file.toFile().length())));
     }
 }

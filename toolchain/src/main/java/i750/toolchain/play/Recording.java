@@ -1,11 +1,11 @@
 package i750.toolchain.play;
 
+import i750.common.file.OutputFile;
 import i750.media.Picture;
 import i750.media.Y4mWriter;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
 import i750.simulator.kaga.SoundRecorder;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What the display and the DAC put out from now on, streamed to files that start at the same moment. */
@@ -13,7 +13,7 @@ public final class Recording implements AutoCloseable {
     private final @Nullable Y4mWriter video;
     private final @Nullable SoundRecorder sound;
 
-    public Recording(Board board, @Nullable Path videoFile, @Nullable Path soundFile) {
+    public Recording(Board board, @Nullable OutputFile videoFile, @Nullable OutputFile soundFile) {
         Y4mWriter writer = videoFile == null ? null : new Y4mWriter(videoFile);
         video = writer;
         sound = soundFile == null ? null : new SoundRecorder(board.clock, board.kaga, soundFile);
