@@ -1,8 +1,8 @@
 package i750.editor;
 
-import i750.isa.Bits;
 import i750.isa.Condition;
 import i750.isa.Field;
+import i750.isa.FieldBits;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
@@ -21,7 +21,7 @@ final class FieldTables {
     static Hover.Table word(Format format, long bits, boolean linked) {
         Instruction word = Instruction.decode(format, bits);
         List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
-        for (Bits field : format.fieldsOf(bits)) {
+        for (FieldBits field : format.fieldsOf(bits)) {
             int value = field.get(bits);
             rows.add(List.of(
                     range(field.high(), field.low()),

@@ -72,7 +72,7 @@ class InstructionTest {
     void theFieldsOfAWordCoverEachBitOnce(Format format) {
         for (long word : new long[] {0, Format.WORD_MASK}) {
             int next = 47;
-            for (Bits bits : format.fieldsOf(word)) {
+            for (FieldBits bits : format.fieldsOf(word)) {
                 assertThat(bits.high()).isEqualTo(next);
                 next = bits.low() - 1;
             }
@@ -120,7 +120,7 @@ class InstructionTest {
         assertThat(Instruction.decode(Format.PB, 1L << 38))
                 .extracting(Instruction::latchesA, Instruction::latchesB)
                 .containsExactly(false, true);
-        assertThat(Format.PB.fieldsOf(1L << 37)).map(Bits::field).contains(Field.LITERAL);
+        assertThat(Format.PB.fieldsOf(1L << 37)).map(FieldBits::field).contains(Field.LITERAL);
     }
 
     @ParameterizedTest

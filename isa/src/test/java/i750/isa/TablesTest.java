@@ -82,7 +82,7 @@ class TablesTest {
 
     @Test
     void aFieldHoldsOnlyWhatFits() {
-        Bits condition = Format.PB.bits(Field.CFSEL);
+        FieldBits condition = Format.PB.bits(Field.CFSEL);
         assertThat(condition.set(0xFFFF, 2)).isEqualTo(0xF5FF);
         assertThatIllegalArgumentException().isThrownBy(() -> condition.set(0, 8));
         assertThatIllegalArgumentException().isThrownBy(() -> condition.set(0, -1));

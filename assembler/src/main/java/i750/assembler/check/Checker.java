@@ -14,7 +14,7 @@ public final class Checker {
      * path that leaves them is not followed.
      */
     public static List<Diagnostic> check(List<ObjectFile> objects) {
-        Code code = new Code(new Linkage(objects));
+        DecodedProgram code = new DecodedProgram(new Linkage(objects));
         Paths paths = new Paths(code);
         Findings findings = new Findings(code);
         for (int number = 0; number < code.size(); number++) {

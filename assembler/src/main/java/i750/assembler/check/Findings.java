@@ -17,11 +17,11 @@ final class Findings {
 
     private record Finding(int word, Diagnostic diagnostic) {}
 
-    private final Code code;
+    private final DecodedProgram code;
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Key> seen = new HashSet<>();
 
-    Findings(Code code) {
+    Findings(DecodedProgram code) {
         this.code = code;
     }
 

@@ -13,11 +13,11 @@ import java.util.Map;
 
 /** Warns of jumps that are ignored or missing, and of lines and labels that nothing leads to. */
 final class FlowChecks {
-    private final Code code;
+    private final DecodedProgram code;
     private final Paths paths;
     private final Findings findings;
 
-    FlowChecks(Code code, Paths paths, Findings findings) {
+    FlowChecks(DecodedProgram code, Paths paths, Findings findings) {
         this.code = code;
         this.paths = paths;
         this.findings = findings;

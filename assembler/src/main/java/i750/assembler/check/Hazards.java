@@ -75,7 +75,7 @@ final class Hazards {
     }
 
     /** The hazards once word {@code number} has run. */
-    Hazards after(int number, Code code) {
+    Hazards after(int number, DecodedProgram code) {
         CodeWord source = code.source(number);
         Instruction word = code.instruction(number);
         Footprint does = code.footprint(number);

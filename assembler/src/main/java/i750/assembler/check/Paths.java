@@ -18,14 +18,14 @@ import java.util.Map;
 /**
  * Follows every path through a program until the hazards on the way into each word stop growing.
  *
- * <p>A word is followed once for each set of {@link Addresses} that reaches it, so a subroutine is seen apart for each
+ * <p>A word is followed once for each set of {@link HeldAddresses} that reaches it, so a subroutine is seen apart for each
  * call. Where that is too many, or a computed jump cannot be followed, the hazards are dropped: doubt gives silence.
  */
 final class Paths {
     private static final int MOST_VIEWS_OF_A_WORD = 64;
     private static final int MOST_VIEWS = 50_000;
 
-    private record Place(int word, Addresses addresses) {
+    private record Place(int word, HeldAddresses addresses) {
         // Written out, as the generated pair is slow to start.
         @Override
         public boolean equals(Object other) {
@@ -48,7 +48,7 @@ final class Paths {
         }
     }
 
-    private final Code code;
+    private final DecodedProgram code;
     private final Map<Place, View> views = new HashMap<>();
     private final int[] viewCounts;
     private final Deque<View> queue = new ArrayDeque<>();
@@ -57,7 +57,7 @@ final class Paths {
     private final BitSet plainlyReached = new BitSet();
     private final FlowGraph graph;
 
-    Paths(Code code) {
+    Paths(DecodedProgram code) {
         this.code = code;
         viewCounts = new int[code.size()];
         graph = new FlowGraph(code.size());
@@ -138,7 +138,7 @@ final class Paths {
     }
 
     private void start(int word, boolean byHost) {
-        reach(word, Addresses.NONE, byHost ? Hazards.atStart(word) : Hazards.NONE);
+        reach(word, HeldAddresses.NONE, byHost ? Hazards.atStart(word) : Hazards.NONE);
         while (!queue.isEmpty()) {
             View view = queue.remove();
             view.queued = false;
@@ -146,13 +146,13 @@ final class Paths {
         }
     }
 
-    private void step(int number, Addresses addresses, Hazards hazards) {
+    private void step(int number, HeldAddresses addresses, Hazards hazards) {
         Instruction word = code.instruction(number);
         merged.merge(number, hazards, Hazards::or);
         if (!addresses.jumping()) {
             plainlyReached.set(number);
         }
-        Addresses held = addresses.after(word, code.literal(number));
+        HeldAddresses held = addresses.after(word, code.literal(number));
         Hazards after = hazards.after(number, code);
         for (int next : addresses.jumping() ? addresses.target() : code.successors(number)) {
             graph.add(number, next);
@@ -163,7 +163,7 @@ final class Paths {
         }
     }
 
-    private void reach(int word, Addresses addresses, Hazards hazards) {
+    private void reach(int word, HeldAddresses addresses, Hazards hazards) {
         Place place = new Place(word, addresses);
         View view = views.get(place);
         boolean fresh = view == null;

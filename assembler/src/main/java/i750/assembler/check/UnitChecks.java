@@ -8,11 +8,11 @@ import java.util.List;
 
 /** Warns of FIFOs, the decoder and the interpolator that are set up too late or in the wrong order. */
 final class UnitChecks {
-    private final Code code;
+    private final DecodedProgram code;
     private final Paths paths;
     private final Findings findings;
 
-    UnitChecks(Code code, Paths paths, Findings findings) {
+    UnitChecks(DecodedProgram code, Paths paths, Findings findings) {
         this.code = code;
         this.paths = paths;
         this.findings = findings;

@@ -16,7 +16,7 @@ final class ValueChecks {
     private final Footprint does;
     private final Hazards hazards;
 
-    private ValueChecks(Findings findings, int number, Code code, Hazards hazards) {
+    private ValueChecks(Findings findings, int number, DecodedProgram code, Hazards hazards) {
         this.findings = findings;
         this.number = number;
         word = code.instruction(number);
@@ -24,7 +24,7 @@ final class ValueChecks {
         this.hazards = hazards;
     }
 
-    static void run(Findings findings, int number, Code code, Hazards hazards) {
+    static void run(Findings findings, int number, DecodedProgram code, Hazards hazards) {
         ValueChecks checks = new ValueChecks(findings, number, code, hazards);
         checks.flags();
         checks.latch(Part.A, Hazards.A_UNSET, Hazards.A_CHOSEN);

@@ -1,8 +1,8 @@
 package i750.assembler.dis;
 
 import i750.isa.AluOp;
-import i750.isa.Bits;
 import i750.isa.Field;
+import i750.isa.FieldBits;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
@@ -36,8 +36,8 @@ final class Plausibility {
         final short[] entries = new short[1 << 14];
 
         Bus(Format format, Port from, Port to) {
-            Bits source = format.bits(from.field());
-            Bits destination = format.bits(to.field());
+            FieldBits source = format.bits(from.field());
+            FieldBits destination = format.bits(to.field());
             at = source.low();
             mask = (2 << (destination.high() - at)) - 1;
             for (int index = 0; index < entries.length; index++) {

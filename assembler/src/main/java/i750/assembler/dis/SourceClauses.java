@@ -30,8 +30,8 @@ public final class SourceClauses {
         List<Clause> written = statement instanceof Statement.Instruction line ? line.clauses() : List.of();
         List<String> subjects =
                 written.stream().map(clause -> subject(clause, registers)).toList();
-        List<WordClause> open = new ArrayList<>(new Clauses(word, "").naming(subjects));
-        open.add(Clauses.jump(word, ""));
+        List<WordClause> open = new ArrayList<>(new Spellings(word, "").naming(subjects));
+        open.add(Spellings.jump(word, ""));
         Map<Span, Set<Field>> fields = new LinkedHashMap<>();
         for (int i = 0; i < written.size(); i++) {
             int match = open.stream().map(WordClause::subject).toList().indexOf(subjects.get(i));

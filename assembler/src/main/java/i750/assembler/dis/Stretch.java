@@ -1,7 +1,7 @@
 package i750.assembler.dis;
 
-import i750.isa.Bits;
 import i750.isa.Field;
+import i750.isa.FieldBits;
 import i750.isa.Format;
 import java.util.BitSet;
 
@@ -30,9 +30,9 @@ final class Stretch {
         next = new int[words.length];
         tests = new boolean[words.length];
         steps = new int[words.length + Format.RAM_WORDS];
-        Bits condition = format.bits(Field.CFSEL);
-        Bits literal = format.bits(Field.LIT);
-        Bits address = format.bits(Field.NADDR);
+        FieldBits condition = format.bits(Field.CFSEL);
+        FieldBits literal = format.bits(Field.LIT);
+        FieldBits address = format.bits(Field.NADDR);
         for (int i = 0; i < words.length; i++) {
             plausible[i] = plausibility.accepts(words[i]);
             next[i] = address.get(words[i]);

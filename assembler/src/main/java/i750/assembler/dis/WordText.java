@@ -43,7 +43,7 @@ public final class WordText {
     }
 
     static WordLine of(Format format, long word, int address, Setting setting) {
-        boolean sayable = canSay(format, word, new Clauses(Instruction.decode(format, word), setting.literal()));
+        boolean sayable = canSay(format, word, new Spellings(Instruction.decode(format, word), setting.literal()));
         List<WordClause> clauses = clauses(format, word, address, setting, sayable);
         String line = line(clauses);
         return new WordLine(sayable ? line : String.format(Locale.ROOT, ".word 0x%012X ; %s", word, line), clauses);
@@ -51,7 +51,7 @@ public final class WordText {
 
     private static List<WordClause> clauses(Format format, long word, int address, Setting setting, boolean sayable) {
         Instruction instruction = Instruction.decode(format, word);
-        Clauses clauses = new Clauses(instruction, setting.literal());
+        Spellings clauses = new Spellings(instruction, setting.literal());
         if (!sayable) {
             return with(
                     clauses.shorter(true, true).iterator().next(),
@@ -68,7 +68,7 @@ public final class WordText {
     /** Whether any line gives {@code word}. */
     static boolean canSay(Format format, long word) {
         Instruction instruction = Instruction.decode(format, word);
-        return canSay(format, word, new Clauses(instruction, literal(instruction)));
+        return canSay(format, word, new Spellings(instruction, literal(instruction)));
     }
 
     /** A control word is shown in hexadecimal, and any other constant in decimal. */
@@ -77,7 +77,7 @@ public final class WordText {
         return control ? Numbers.word(word.literal()) : Integer.toString(word.literal());
     }
 
-    private static boolean canSay(Format format, long word, Clauses clauses) {
+    private static boolean canSay(Format format, long word, Spellings clauses) {
         return gives(format, word, clauses.exact());
     }
 
@@ -101,7 +101,7 @@ public final class WordText {
     private static List<WordClause> with(List<WordClause> clauses, Instruction word, String jump) {
         List<WordClause> all = new ArrayList<>(clauses);
         if (!jump.isEmpty() || all.isEmpty()) {
-            all.add(Clauses.jump(word, jump.isEmpty() ? "nop" : jump));
+            all.add(Spellings.jump(word, jump.isEmpty() ? "nop" : jump));
         }
         return all;
     }

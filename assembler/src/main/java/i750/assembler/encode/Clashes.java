@@ -14,14 +14,14 @@ import java.util.List;
 final class Clashes {
     private Clashes() {}
 
-    static void check(List<Demand> demands) {
+    static void check(List<ClauseDemand> demands) {
         for (int i = 1; i < demands.size(); i++) {
-            for (Demand earlier : demands.subList(0, i)) {
-                Demand later = demands.get(i);
+            for (ClauseDemand earlier : demands.subList(0, i)) {
+                ClauseDemand later = demands.get(i);
                 Clash clash = Clash.between(earlier.first(), later.first());
                 if (clash == Clash.R0_LOADED_AND_SHIFTED || clash == Clash.CC_WRITTEN_AND_SET) {
                     Operand written = clash == Clash.CC_WRITTEN_AND_SET ? Operand.CC : Operand.R0;
-                    Demand other = later.first().writes(written) ? earlier : later;
+                    ClauseDemand other = later.first().writes(written) ? earlier : later;
                     throw mistake(clash, written, other.origin(), other.text());
                 } else if (clash != null) {
                     Operand subject = subject(clash, earlier.first(), later.first());

@@ -17,27 +17,27 @@ final class Conflicts {
     private Conflicts() {}
 
     /** Blames the first clause that does not fit, and names only the earlier ones that are in its way. */
-    static Diagnostic explain(List<Demand> demands, Format format) {
+    static Diagnostic explain(List<ClauseDemand> demands, Format format) {
         int count = 2;
-        while (Demand.serve(demands.subList(0, count)) != null) {
+        while (ClauseDemand.serve(demands.subList(0, count)) != null) {
             count++;
         }
-        List<Demand> rivals = new ArrayList<>(demands.subList(0, count));
+        List<ClauseDemand> rivals = new ArrayList<>(demands.subList(0, count));
         for (int i = count - 2; i >= 0; i--) {
-            Demand dropped = rivals.remove(i);
-            if (Demand.serve(rivals) != null) {
+            ClauseDemand dropped = rivals.remove(i);
+            if (ClauseDemand.serve(rivals) != null) {
                 rivals.add(i, dropped);
             }
         }
-        Demand last = rivals.get(rivals.size() - 1);
+        ClauseDemand last = rivals.get(rivals.size() - 1);
         return last.origin().explain(message(rivals, last, format));
     }
 
-    private static Diagnostic message(List<Demand> rivals, Demand last, Format format) {
-        List<Demand> others = rivals.subList(0, rivals.size() - 1);
-        for (Demand test : rivals) {
+    private static Diagnostic message(List<ClauseDemand> rivals, ClauseDemand last, Format format) {
+        List<ClauseDemand> others = rivals.subList(0, rivals.size() - 1);
+        for (ClauseDemand test : rivals) {
             if (test.first().tests()) {
-                List<Demand> rest = new ArrayList<>(rivals);
+                List<ClauseDemand> rest = new ArrayList<>(rivals);
                 rest.removeIf(demand -> demand.first().tests());
                 return error(
                         last,
@@ -46,14 +46,14 @@ final class Conflicts {
                         "beside a condition only 0 to 7 fit, on the B bus; load the constant on an earlier line");
             }
         }
-        Demand first = rivals.get(0);
+        ClauseDemand first = rivals.get(0);
         if (rivals.size() == 2 && alwaysComputes(first) && alwaysComputes(last)) {
             return error(last, list(rivals) + " both need the ALU's one operation", SPLIT);
         }
         DataBus shared = rivals.size() == 2 ? contested(first, last) : null;
         if (shared != null) {
             List<String> reasons = new ArrayList<>();
-            for (Demand rival : rivals) {
+            for (ClauseDemand rival : rivals) {
                 String reason = reason(rival, shared, format);
                 if (reason != null && !reasons.contains(reason)) {
                     reasons.add(reason);
@@ -75,17 +75,17 @@ final class Conflicts {
                 SPLIT);
     }
 
-    private static boolean alwaysComputes(Demand demand) {
+    private static boolean alwaysComputes(ClauseDemand demand) {
         return demand.ways().stream().allMatch(way -> way.operation() != AluOp.NONE);
     }
 
-    private static boolean needsBoth(Demand demand) {
+    private static boolean needsBoth(ClauseDemand demand) {
         return demand.ways().stream()
                 .allMatch(way -> !way.a().isIdle() && !way.b().isIdle());
     }
 
     /** The bus that is all that either clause can use, if there is one. */
-    private static @Nullable DataBus contested(Demand x, Demand y) {
+    private static @Nullable DataBus contested(ClauseDemand x, ClauseDemand y) {
         for (DataBus bus : DataBus.values()) {
             if (confined(x, bus) && confined(y, bus)) {
                 return bus;
@@ -94,11 +94,11 @@ final class Conflicts {
         return null;
     }
 
-    private static boolean confined(Demand demand, DataBus bus) {
+    private static boolean confined(ClauseDemand demand, DataBus bus) {
         return demand.ways().stream().allMatch(way -> way.lane(bus.other()).isIdle());
     }
 
-    private static @Nullable String reason(Demand demand, DataBus bus, Format format) {
+    private static @Nullable String reason(ClauseDemand demand, DataBus bus, Format format) {
         Lane lane = demand.first().lane(bus);
         Operand destination = lane.destination();
         if (lane.load() == Lane.Load.NAMED) {
@@ -113,13 +113,13 @@ final class Conflicts {
         return lane.load() == Lane.Load.CHOSEN ? "the ALU's other input is in latch " + bus.other().latch : null;
     }
 
-    private static String list(List<Demand> demands) {
-        List<String> texts = demands.stream().map(Demand::text).toList();
+    private static String list(List<ClauseDemand> demands) {
+        List<String> texts = demands.stream().map(ClauseDemand::text).toList();
         int last = texts.size() - 1;
         return last == 0 ? texts.get(0) : String.join(", ", texts.subList(0, last)) + " and " + texts.get(last);
     }
 
-    private static Diagnostic error(Demand at, String message, String help) {
+    private static Diagnostic error(ClauseDemand at, String message, String help) {
         return Diagnostic.error(at.clause().span(), message).withHelp(help);
     }
 }

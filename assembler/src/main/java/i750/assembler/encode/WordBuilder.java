@@ -26,7 +26,7 @@ final class WordBuilder {
 
     private final Format format;
     private final Layout.Slot slot;
-    private final List<Demand> demands = new ArrayList<>();
+    private final List<ClauseDemand> demands = new ArrayList<>();
     private Flow flow;
     private Operand counter = Operand.CNT;
     private @Nullable Clause jumps;
@@ -36,7 +36,7 @@ final class WordBuilder {
     private @Nullable Clause keeps;
     private @Nullable Clause interrupts;
     private @Nullable Clause profiles;
-    private @Nullable Demand computes;
+    private @Nullable ClauseDemand computes;
 
     WordBuilder(Format format, Layout.Slot slot) {
         this.format = format;
@@ -49,12 +49,12 @@ final class WordBuilder {
     }
 
     void need(Clause clause, List<PartialWord> ways) {
-        demands.add(new Demand(clause, slot.scope, ways));
+        demands.add(new ClauseDemand(clause, slot.scope, ways));
     }
 
     void compute(Clause clause, List<PartialWord> ways) {
         once(computes == null ? null : computes.clause(), clause, "the ALU does one operation a line", TWO_LINES);
-        computes = new Demand(clause, slot.scope, ways);
+        computes = new ClauseDemand(clause, slot.scope, ways);
         demands.add(computes);
     }
 
@@ -115,7 +115,7 @@ final class WordBuilder {
         if (profiles != null) {
             need(profiles, profileWays());
         }
-        PartialWord word = Demand.serve(demands);
+        PartialWord word = ClauseDemand.serve(demands);
         if (word == null) {
             throw new Mistake(Conflicts.explain(demands, format));
         }
@@ -140,7 +140,7 @@ final class WordBuilder {
         return ways;
     }
 
-    private Demand keepingFlags(Demand alu, Clause clause) {
+    private ClauseDemand keepingFlags(ClauseDemand alu, Clause clause) {
         List<PartialWord> ways = alu.ways().stream()
                 .map(way -> way.keepingFlags(format))
                 .filter(Objects::nonNull)
@@ -151,7 +151,7 @@ final class WordBuilder {
                     "in PB format only alu = X can keep the flags, not " + alu.text(),
                     "save cc in a register, and write it back afterwards");
         }
-        return new Demand(alu.clause(), alu.scope(), ways);
+        return new ClauseDemand(alu.clause(), alu.scope(), ways);
     }
 
     private String text(Clause clause) {

@@ -1,8 +1,8 @@
 package i750.linker.report;
 
-import i750.isa.Bits;
 import i750.isa.DataBus;
 import i750.isa.Field;
+import i750.isa.FieldBits;
 import i750.isa.Format;
 import i750.isa.Numbers;
 import i750.isa.Traffic;
@@ -33,7 +33,7 @@ public final class Listing {
 
     private static Columns code(Program program, List<Loop> loops) {
         Format format = program.image().format();
-        List<Bits> fields = format.fields().stream()
+        List<FieldBits> fields = format.fields().stream()
                 .filter(bits -> bits.field() != Field.LITERAL)
                 .toList();
         List<String> heading = new ArrayList<>(List.of("addr", "word"));
@@ -59,9 +59,9 @@ public final class Listing {
         return rows;
     }
 
-    private static List<String> row(Placed word, List<Bits> fields) {
+    private static List<String> row(Placed word, List<FieldBits> fields) {
         List<String> row = new ArrayList<>(List.of(Sections.address(word.place()), Numbers.digits(word.bits(), 48)));
-        for (Bits bits : fields) {
+        for (FieldBits bits : fields) {
             boolean covered =
                     word.instruction().hasLiteral() && (bits.field() == Field.ASRC || bits.field() == Field.CFSEL);
             row.add(covered ? "-" : Numbers.digits(bits.get(word.bits()), bits.high() - bits.low() + 1));

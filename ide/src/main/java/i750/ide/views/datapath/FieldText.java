@@ -2,9 +2,9 @@ package i750.ide.views.datapath;
 
 import i750.editor.Markdown;
 import i750.ide.model.Wording;
-import i750.isa.Bits;
 import i750.isa.Condition;
 import i750.isa.Field;
+import i750.isa.FieldBits;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
 import i750.isa.Operand;
@@ -47,7 +47,7 @@ final class FieldText {
                 : meaning(field, word).equals(IDLE);
     }
 
-    static String explanation(Bits bits, Instruction word) {
+    static String explanation(FieldBits bits, Instruction word) {
         String text = switch (bits.field()) {
             case BDST -> of(word.bDestination());
             case BSRC -> of(word.bSource());

@@ -2,8 +2,8 @@ package i750.ide.views.datapath;
 
 import i750.assembler.dis.WordClause;
 import i750.ide.ui.Controls;
-import i750.isa.Bits;
 import i750.isa.Field;
+import i750.isa.FieldBits;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
@@ -42,7 +42,7 @@ final class WordStrip extends VBox {
     private final Label explanation = label("explanation");
     private final Map<Field, Box> boxes = new EnumMap<>(Field.class);
     private final Consumer<@Nullable Field> onMark;
-    private List<Bits> layout = List.of();
+    private List<FieldBits> layout = List.of();
     private List<WordClause> shown = List.of();
     private Instruction instruction = Instruction.decode(Format.PB, 0);
 
@@ -73,7 +73,7 @@ final class WordStrip extends VBox {
     }
 
     /** Boxes that stay are left in place, so that the focus stays too. */
-    private void arrange(List<Bits> wanted) {
+    private void arrange(List<FieldBits> wanted) {
         if (wanted.equals(layout)) {
             return;
         }
@@ -111,7 +111,7 @@ final class WordStrip extends VBox {
     }
 
     private void mark() {
-        Bits marked = layout.stream()
+        FieldBits marked = layout.stream()
                 .filter(bits -> box(bits.field()).isHover())
                 .findFirst()
                 .or(() -> layout.stream()
@@ -172,7 +172,7 @@ final class WordStrip extends VBox {
             focusedProperty().addListener((unused, before, now) -> mark());
         }
 
-        void show(Bits bits, long word) {
+        void show(FieldBits bits, long word) {
             digits.setText(
                     Integer.toBinaryString(bits.get(word) + bits.max() + 1).substring(1));
             meaning.setText(FieldText.meaning(bits.field(), instruction));

@@ -1,7 +1,7 @@
 package i750.isa;
 
 /** Where a field lies in one format's word. */
-public record Bits(Field field, int high, int low, Evidence evidence) {
+public record FieldBits(Field field, int high, int low, Evidence evidence) {
     /** The largest value that the field holds. */
     public int max() {
         return (2 << (high - low)) - 1;

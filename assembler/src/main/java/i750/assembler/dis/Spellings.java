@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The ways to write what a word does, its jump aside. */
-final class Clauses {
+final class Spellings {
     /**
      * How one bus is written.
      *
@@ -29,7 +29,7 @@ final class Clauses {
     private final String bSource;
 
     /** Starts on {@code word}, whose constant on the A bus, if it has one, is written {@code literal}. */
-    Clauses(Instruction word, String literal) {
+    Spellings(Instruction word, String literal) {
         this.word = word;
         aSource = word.hasLiteral() ? literal : word.aSource().spelling();
         bSource = word.bSource().spelling();

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A program's words decoded, with the words that each goes to and the words whose addresses are used as values. */
-final class Code {
+final class DecodedProgram {
     final Linkage program;
 
     private final List<Instruction> instructions = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Code {
     private final Map<Defined, List<Integer>> named = new HashMap<>();
     private final BitSet addressed = new BitSet();
 
-    Code(Linkage program) {
+    DecodedProgram(Linkage program) {
         this.program = program;
         for (int number = 0; number < program.size(); number++) {
             CodeWord word = program.word(number);

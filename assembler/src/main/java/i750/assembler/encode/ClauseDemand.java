@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one clause asks of its word: any one of {@code ways}, of which the first is preferred. */
-record Demand(Clause clause, Scope scope, List<PartialWord> ways) {
+record ClauseDemand(Clause clause, Scope scope, List<PartialWord> ways) {
     /** The word that serves them all, or null if there is none. */
-    static @Nullable PartialWord serve(List<Demand> demands) {
-        return Allocation.find(demands.stream().map(Demand::ways).toList());
+    static @Nullable PartialWord serve(List<ClauseDemand> demands) {
+        return Allocation.find(demands.stream().map(ClauseDemand::ways).toList());
     }
 
     /** Its ways differ only in their buses, so this one shows what it reads and writes. */

@@ -17,8 +17,9 @@ import java.util.Objects;
  * @param jumping whether the word before wrote {@code pc}
  * @param target where that write leads
  */
-record Addresses(Map<String, List<Integer>> held, List<List<Integer>> saved, boolean jumping, List<Integer> target) {
-    static final Addresses NONE = new Addresses(Map.of(), List.of(), false, List.of());
+record HeldAddresses(
+        Map<String, List<Integer>> held, List<List<Integer>> saved, boolean jumping, List<Integer> target) {
+    static final HeldAddresses NONE = new HeldAddresses(Map.of(), List.of(), false, List.of());
 
     private static final int MOST_SAVED = 8;
     private static final List<Integer> UNKNOWN = List.of();
@@ -26,7 +27,7 @@ record Addresses(Map<String, List<Integer>> held, List<List<Integer>> saved, boo
     // Written out, as the generated pair is slow to start.
     @Override
     public boolean equals(Object other) {
-        return other instanceof Addresses that
+        return other instanceof HeldAddresses that
                 && jumping == that.jumping
                 && held.equals(that.held)
                 && saved.equals(that.saved)
@@ -39,12 +40,12 @@ record Addresses(Map<String, List<Integer>> held, List<List<Integer>> saved, boo
     }
 
     /** The same moment with nothing known. */
-    Addresses forgotten() {
-        return new Addresses(Map.of(), List.of(), jumping, UNKNOWN);
+    HeldAddresses forgotten() {
+        return new HeldAddresses(Map.of(), List.of(), jumping, UNKNOWN);
     }
 
     /** What is held after {@code word}, whose constant names the words {@code literal}. */
-    Addresses after(Instruction word, List<Integer> literal) {
+    HeldAddresses after(Instruction word, List<Integer> literal) {
         boolean jumps = word.writes(Operand.PC);
         if (held.isEmpty() && literal.isEmpty() && !jumps && !jumping) {
             return this;
@@ -67,7 +68,7 @@ record Addresses(Map<String, List<Integer>> held, List<List<Integer>> saved, boo
             put(now, Operand.ALU.spelling(), fromA.isEmpty() && word.operation().readsB() ? in(now, "b") : fromA);
         }
         if (!jumps) {
-            return new Addresses(now, stack, false, UNKNOWN);
+            return new HeldAddresses(now, stack, false, UNKNOWN);
         }
         boolean fromMemory = onA.isEmpty() && !word.hasLiteral() && !stack.isEmpty();
         List<Integer> to = fromMemory ? stack.get(stack.size() - 1) : onA;
@@ -76,7 +77,7 @@ record Addresses(Map<String, List<Integer>> held, List<List<Integer>> saved, boo
             now.values().removeIf(to::equals);
             stack.removeIf(to::equals);
         }
-        return new Addresses(now, stack, true, to);
+        return new HeldAddresses(now, stack, true, to);
     }
 
     private static void transfer(
