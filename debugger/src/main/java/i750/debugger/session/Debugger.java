@@ -211,6 +211,11 @@ public final class Debugger {
         timeline.edit(() -> Memories.write(context.board(), space, offset, bytes));
     }
 
+    /** Pictures, pointers and searches in memory. Use it only within the request that got it. */
+    public MemoryViewer memory() {
+        return new MemoryViewer(context, this::evaluate);
+    }
+
     /** How many bytes of VRAM the board has. */
     public int vramSize() {
         return context.board().bus.vram.length;

@@ -112,6 +112,11 @@ public final class Db implements Display {
         clockIsNew = true;
     }
 
+    /** An entry of the CLUT: U or blue in bits 23:16, V or red in 15:8, and Y or green in 7:0. */
+    public int paletteEntry(int index) {
+        return registers.clut[index];
+    }
+
     public long clockHertz() {
         return beam.hertz();
     }

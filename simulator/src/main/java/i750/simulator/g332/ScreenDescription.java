@@ -64,11 +64,11 @@ public final class ScreenDescription {
         return G332Registers.INTERLACE.get(get(CONTROL_A)) != 0;
     }
 
-    int width() {
+    public int width() {
         return UNIT * get(DISPLAY);
     }
 
-    int height() {
+    public int height() {
         return interlaced() ? get(VDISPLAY) : get(VDISPLAY) / 2;
     }
 
