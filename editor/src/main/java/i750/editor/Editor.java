@@ -170,6 +170,14 @@ public final class Editor {
         return LineFacts.of(workspace, known(file));
     }
 
+    /**
+     * The programs that a source, include, script or project belongs to, each as the files that {@code i750 asm} would be
+     * given for it. A project is its one file.
+     */
+    public synchronized List<List<Path>> programs(Path file) {
+        return workspace.programs(known(file));
+    }
+
     public synchronized List<Item> outline(Path file) {
         return Outline.of(workspace.texts, known(file));
     }

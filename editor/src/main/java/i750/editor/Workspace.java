@@ -1,6 +1,7 @@
 package i750.editor;
 
 import i750.common.file.InputFiles;
+import i750.toolchain.build.StoredFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -89,6 +90,24 @@ final class Workspace {
         return loaded.size() == 1 && texts.language(first) == Language.PROJECT
                 ? new BuildPlan(projects.read(first).sources(), first, true)
                 : new BuildPlan(loaded, projects.around(first), true);
+    }
+
+    /** As {@link Editor#programs}. */
+    List<List<Path>> programs(Path file) {
+        Stream<BuildPlan> plans = switch (texts.language(file)) {
+            case MICROCODE -> plans(file, false, new HashSet<>()).stream();
+            case SCRIPT ->
+                catalogue.loads().getOrDefault(file, Set.of()).stream().map(this::plan);
+            case PROJECT -> Stream.of(plan(List.of(file)));
+        };
+        return plans.filter(BuildPlan::links)
+                .map(plan -> plan.project() != null
+                                && projects.read(plan.project()).sources().equals(plan.files())
+                        ? List.of(plan.project())
+                        : plan.files())
+                .filter(files -> files.stream().noneMatch(StoredFiles::isProgram))
+                .distinct()
+                .toList();
     }
 
     private Set<BuildPlan> plans(Path file, boolean all, Set<Path> asked) {
