@@ -3,15 +3,20 @@ package i750.ide;
 import i750.debugger.session.Motion;
 import i750.ide.editor.EditorActions;
 import i750.ide.files.Documents;
+import i750.ide.layout.Panes;
 import i750.ide.model.View;
+import i750.ide.run.Building;
 import i750.ide.run.Runner;
+import i750.ide.ui.Desktop;
 import i750.ide.ui.Look;
 import i750.ide.ui.Overlay;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -26,10 +31,11 @@ final class Commands {
     private final MainWindow window;
     private final List<Command.Section> menus;
     private final Map<KeyCombination, Command> keys = new HashMap<>();
+    private boolean pressWasCommand;
 
     Commands(MainWindow window) {
         this.window = window;
-        menus = List.of(file(), edit(), go(), run(), view());
+        menus = List.of(file(), edit(), go(), build(), run(), view());
         all().filter(command -> !command.local())
                 .forEach(command -> command.combination().ifPresent(key -> keys.put(key, command)));
         keys.put(KeyCombination.valueOf("F1"), named("Command Palette"));
@@ -78,20 +84,37 @@ final class Commands {
                 .toArray(MenuItem[]::new));
     }
 
+    /** Makes the keys work in a window. */
+    void listenTo(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        scene.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, this::passedOver);
+    }
+
     /** Sees every key before any control does. */
-    void press(KeyEvent event) {
-        if (!window.overlay.hasDialog()) {
-            keys.forEach((key, command) -> {
-                if (key.match(event)) {
-                    event.consume();
-                    command.action().run();
-                }
-            });
+    private void press(KeyEvent event) {
+        Optional<Command> command = keys.entrySet().stream()
+                .filter(key -> !window.overlay.hasDialog() && key.getKey().match(event))
+                .map(Map.Entry::getValue)
+                .findFirst();
+        pressWasCommand = command.isPresent();
+        command.ifPresent(found -> {
+            event.consume();
+            found.action().run();
+        });
+    }
+
+    /** A key that gave a command, or opens a menu, must not type its letter too. On macOS, Alt is for typing. */
+    private void typed(KeyEvent event) {
+        boolean forMenu = event.isAltDown() && !event.isControlDown() && !Desktop.isMac();
+        boolean modified = event.isAltDown() || event.isControlDown() || event.isMetaDown();
+        if (forMenu || (pressWasCommand && modified)) {
+            event.consume();
         }
     }
 
     /** Sees the keys that no control took. The menu would let an editing key change the text from another pane. */
-    void passedOver(KeyEvent event) {
+    private void passedOver(KeyEvent event) {
         boolean isLocal = all().filter(Command::local)
                 .flatMap(command -> command.combination().stream())
                 .anyMatch(key -> key.match(event));
@@ -185,6 +208,25 @@ final class Commands {
                                 new Command("Previous Tab", "Ctrl+Page Up", () -> window.editors.nextTab(-1)))));
     }
 
+    private Command.Section build() {
+        Building building = window.building;
+        List<Command> exports = Building.EXPORTS.stream()
+                .map(kind -> new Command("Export " + kind.title(), "", () -> building.export(kind)))
+                .toList();
+        Runnable choose = () -> window.overlay.pick(
+                "Export the program as",
+                Building.EXPORTS.stream()
+                        .map(kind -> new Overlay.Choice(kind.title(), kind.extension(), () -> building.export(kind)))
+                        .toList());
+        return new Command.Section(
+                "Build",
+                List.of(
+                        List.of(
+                                new Command("Build", "Shortcut+Shift+B", building::build),
+                                new Command("Export", "Shortcut+E", choose)),
+                        exports));
+    }
+
     private Command.Section run() {
         Runner runner = window.runner;
         return new Command.Section(
@@ -241,6 +283,8 @@ final class Commands {
                         views,
                         List.of(
                                 new Command("Maximise Pane", "Shortcut+M", window.panes::toggleMaximised),
+                                new Command("Move a View", "", window.panes::chooseMove),
+                                new Command("Reset Layout", "", window.panes::reset),
                                 new Command("Toggle Files", "Shortcut+B", window.panes::toggleTree),
                                 new Command(
                                         "Toggle Theme",

@@ -6,10 +6,12 @@ import i750.ide.editor.EditorActions;
 import i750.ide.editor.Editors;
 import i750.ide.editor.ProblemsView;
 import i750.ide.files.Documents;
+import i750.ide.layout.Panes;
 import i750.ide.model.Settings;
 import i750.ide.model.View;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
+import i750.ide.run.Building;
 import i750.ide.run.Follower;
 import i750.ide.run.Output;
 import i750.ide.run.Runner;
@@ -19,7 +21,10 @@ import i750.ide.ui.Banner;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Look;
 import i750.ide.ui.Overlay;
+import i750.ide.ui.WindowSize;
 import i750.ide.views.Views;
+import i750.toolchain.Installation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,24 +33,19 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.InvalidationListener;
-import javafx.geometry.Rectangle2D;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
 /** The window. It makes the parts and wires them together. */
 final class MainWindow implements AutoCloseable {
-    private static final double USUAL_WIDTH = 1680;
-    private static final double USUAL_HEIGHT = 1000;
-
-    /** Room for the title bar, whose height is unknown until the window shows. */
-    private static final double TITLE_HEIGHT = 32;
+    private static final Dimension2D USUAL_SIZE = new Dimension2D(1680, 1000);
+    private static final Dimension2D LEAST_SIZE = new Dimension2D(800, 480);
 
     final Stage stage;
     final Workbench workbench;
@@ -61,6 +61,8 @@ final class MainWindow implements AutoCloseable {
     final Runner runner;
     final Follower follower;
     final Tests tests;
+    final Building building;
+    final ProjectMemory memory;
     final ChoiceBox<Speed> speed;
     final List<View> views;
     final Panes panes;
@@ -69,7 +71,7 @@ final class MainWindow implements AutoCloseable {
     private final BorderPane frame = new BorderPane();
     private final RunBar runBar;
     private final Timeline ticks = new Timeline(new KeyFrame(Duration.seconds(1), event -> tick()));
-    private int savedSettings;
+
     private boolean closed;
 
     MainWindow(Stage stage, Settings settings) {
@@ -78,19 +80,22 @@ final class MainWindow implements AutoCloseable {
         look = new Look(settings);
         overlay = new Overlay(frame);
         worker = new Worker("window", workbench::say);
-        documents = new Documents(settings.folder().resolve("drafts"), overlay, workbench::say);
+        documents = new Documents(settings.folder().resolve("drafts"), overlay, this::isLocked, workbench::say);
         analysis = new Analysis(documents, settings.folder().resolve("cache"), workbench::say);
         editors = new Editors(workbench, documents, analysis, overlay);
         actions = new EditorActions(workbench, editors, documents, analysis, overlay);
         opening = new Opening(this);
         tree = new ProjectTree(opening::open, opening::newFile, analysis::diskChanged, workbench::say);
-        Output output = new Output(workbench);
-        runner = new Runner(workbench, documents, editors, output, opening::open);
+        Output output = new Output(workbench, opening::open);
+        runner = new Runner(workbench, documents, editors, output);
         follower = new Follower(workbench, documents, editors, runner, frame);
         tests = new Tests(workbench, documents, runner, tree::folder);
+        building = new Building(workbench, documents, editors, analysis, overlay, output);
+        memory = new ProjectMemory(workbench, documents, editors, worker);
         speed = Speed.chooser(workbench);
         views = views(output);
-        panes = new Panes(settings, tree.node(), editorPane(), views);
+        WindowSize.remember(stage, settings, "window", USUAL_SIZE, LEAST_SIZE);
+        panes = new Panes(settings, stage, overlay, tree.node(), editorPane(), views, this::setUp);
         commands = new Commands(this);
         runBar = new RunBar(this, commands);
 
@@ -100,7 +105,7 @@ final class MainWindow implements AutoCloseable {
         frame.setTop(Controls.styled(Controls.row(runBar, commands.menuBar(), runBar), "top-bar"));
         frame.setBottom(StatusBar.of(workbench, runner, editors));
         showStartPage();
-        setUpStage(settings);
+        setUpStage();
         ticks.setCycleCount(Animation.INDEFINITE);
         ticks.play();
         if (!settings.trouble().isEmpty()) {
@@ -136,6 +141,7 @@ final class MainWindow implements AutoCloseable {
     /** Closes the window, unless the user would rather keep unsaved edits. */
     void quit() {
         if (!overlay.hasDialog()) {
+            memory.noteOpenFiles();
             documents.close(documents.all(), this::close);
         }
     }
@@ -148,11 +154,14 @@ final class MainWindow implements AutoCloseable {
         closed = true;
         ticks.stop();
         saveSettings();
+        memory.save();
+        panes.close();
         stage.hide();
         documents.close();
         analysis.close();
         tree.close();
         tests.close();
+        building.close();
         runner.close();
         workbench.close();
         worker.finish();
@@ -186,6 +195,12 @@ final class MainWindow implements AutoCloseable {
         return pane;
     }
 
+    /** The installation's files are not the user's to change, unless the user has opened their folder. */
+    private boolean isLocked(Path file) {
+        return Installation.holds(file)
+                && tree.folder().filter(file::startsWith).isEmpty();
+    }
+
     private void countProblems() {
         int count = analysis.problems().size();
         panes.retitle("problems", count == 0 ? "Problems" : "Problems (" + count + ")");
@@ -201,20 +216,15 @@ final class MainWindow implements AutoCloseable {
         runBar.setVisible(false);
     }
 
-    private void setUpStage(Settings settings) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                overlay.root(),
-                Math.min(screen.getWidth(), settings.number("window.width", USUAL_WIDTH, 400, 20_000)),
-                Math.min(
-                        screen.getHeight() - TITLE_HEIGHT,
-                        settings.number("window.height", USUAL_HEIGHT, 300, 20_000)));
+    private void setUp(Scene scene) {
         look.dress(scene);
+        commands.listenTo(scene);
+    }
+
+    private void setUpStage() {
+        Scene scene = new Scene(overlay.root());
+        setUp(scene);
         workbench.simulation().attach(scene);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, commands::press);
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, commands::passedOver);
-        scene.widthProperty().addListener((property, before, now) -> settings.put("window.width", now.doubleValue()));
-        scene.heightProperty().addListener((property, before, now) -> settings.put("window.height", now.doubleValue()));
         stage.setScene(scene);
         stage.setTitle("i750");
         stage.getIcons()
@@ -231,13 +241,10 @@ final class MainWindow implements AutoCloseable {
         tree.refresh();
         runner.checkSaved();
         saveSettings();
+        memory.save();
     }
 
     private void saveSettings() {
-        Settings settings = workbench.settings();
-        if (savedSettings != settings.changes().get()) {
-            savedSettings = settings.changes().get();
-            worker.run(settings.saver());
-        }
+        workbench.settings().save(worker);
     }
 }

@@ -22,15 +22,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 
 /** Opens and makes files, folders and samples. */
 final class Opening {
-    private static final int MOST_RECENT = 5;
+    private static final int MOST_RECENT = 10;
 
     private final MainWindow window;
     private final Settings settings;
@@ -44,7 +44,7 @@ final class Opening {
     void open(Path given) {
         Path path = given.toAbsolutePath().normalize();
         if (Files.isDirectory(path)) {
-            switchTo(path, () -> openMain(path));
+            switchTo(path, () -> reopen(path));
         } else {
             if (window.tree.folder().isEmpty()) {
                 Path folder = path.resolveSibling("");
@@ -63,7 +63,7 @@ final class Opening {
                 () -> {
                     Map<Path, byte[]> missing = new HashMap<>(sample.copiedTo(copy));
                     missing.keySet().removeIf(Files::exists);
-                    OutputFiles.write(missing);
+                    OutputFiles.create(missing);
                     return copy;
                 },
                 this::open);
@@ -78,8 +78,8 @@ final class Opening {
 
     /** The folders that were opened last and are still there, newest first. */
     List<Path> recent() {
-        return IntStream.range(0, MOST_RECENT)
-                .mapToObj(index -> new File(settings.text("recent." + index, "").get()))
+        return settings.list("recent").stream()
+                .map(File::new)
                 .filter(File::isDirectory)
                 .map(File::toPath)
                 .toList();
@@ -143,20 +143,18 @@ final class Opening {
     private void askToRestore(Sample sample) {
         Path copy = copyOf(sample);
         Runnable restore = () -> {
-            OutputFiles.write(sample.copiedTo(copy));
+            sample.copiedTo(copy).forEach(OutputFiles::writeOwn);
             openMain(copy);
         };
-        window.overlay.ask(
+        window.overlay.confirm(
                 "Restore the sample " + sample.name() + "?",
                 "Its files are replaced by the originals, and your changes to them are lost.",
+                List.of(),
                 new Overlay.Answer("Restore", () -> switchTo(copy, restore)));
     }
 
     private void create(Path file) {
-        if (Files.exists(file)) {
-            throw new InputException(file.toString(), "this exists already");
-        }
-        OutputFiles.write(file, new byte[0]);
+        OutputFiles.create(Map.of(file, new byte[0]));
         window.tree.refresh();
         open(file);
     }
@@ -165,15 +163,39 @@ final class Opening {
         window.showWorkspace();
         switch (FileType.of(file)) {
             case PICTURE -> window.editors.showPicture(file);
-            case PROGRAM -> window.runner.debug(new Target(file));
-            case CLIP -> window.runner.enter(new Target(file));
+            case PROGRAM -> startSession(file, window.runner::debug);
+            case CLIP -> startSession(file, window.runner::enter);
             default -> {
                 if (StoredFiles.isSnapshot(file)) {
-                    window.runner.debug(new Target(file));
+                    startSession(file, window.runner::debug);
                 } else {
                     window.editors.show(window.documents.open(file));
                 }
             }
+        }
+    }
+
+    /** Opening a file never ends a session unasked. */
+    private void startSession(Path file, Consumer<Target> start) {
+        Target wanted = new Target(file);
+        Optional<Target> present = window.runner.target().get().filter(target -> !window.runner.isIdle());
+        if (present.isEmpty()) {
+            start.accept(wanted);
+        } else if (!present.get().equals(wanted)) {
+            window.overlay.confirm(
+                    "End the session of " + present.get().title() + "?",
+                    file.getFileName() + " opens as a session of its own.",
+                    List.of(),
+                    new Overlay.Answer("End it", () -> start.accept(wanted)));
+        }
+    }
+
+    /** Opens the files that were open when the folder was last left or, with none, its main ones. */
+    private void reopen(Path folder) {
+        List<Path> files = window.memory.openFiles();
+        files.forEach(file -> attempt(() -> openFile(file)));
+        if (files.isEmpty()) {
+            openMain(folder);
         }
     }
 
@@ -191,30 +213,32 @@ final class Opening {
     }
 
     private void switchTo(Path folder, Runnable then) {
+        window.memory.noteOpenFiles();
         window.documents.close(window.documents.all(), () -> {
             window.runner.forget();
             window.tests.clear();
             window.editors.closePictures();
-            window.workbench.breakpoints().clear();
+
             setFolder(folder);
             attempt(then);
         });
     }
 
     private void setFolder(Path folder) {
+        window.workbench.folder().set(Optional.of(folder));
         window.tree.setFolder(folder);
         window.analysis.setFolder(folder);
+        window.memory.setFolder(folder);
         window.stage.setTitle(folder.getFileName() + " - i750");
         window.showWorkspace();
         if (!folder.startsWith(settings.folder())) {
-            List<Path> recent = Stream.concat(Stream.of(folder), recent().stream())
-                    .distinct()
-                    .limit(MOST_RECENT)
-                    .toList();
-            for (int i = 0; i < MOST_RECENT; i++) {
-                settings.text("recent." + i, "")
-                        .set(i < recent.size() ? recent.get(i).toString() : "");
-            }
+            settings.putList(
+                    "recent",
+                    Stream.concat(Stream.of(folder), recent().stream())
+                            .distinct()
+                            .limit(MOST_RECENT)
+                            .map(Path::toString)
+                            .toList());
         }
     }
 

@@ -36,7 +36,14 @@ final class RunBar extends HBox {
                         sessionButton(Feather.SQUARE, "Stop")),
                 "steps");
         Scrubber scrubber = new Scrubber(simulation, window.runner);
-        getChildren().add(Controls.row(scrubber, runButton(window.runner), steps, window.speed, scrubber));
+        getChildren()
+                .add(Controls.row(
+                        scrubber,
+                        button(Feather.PACKAGE, "Build"),
+                        runButton(window.runner),
+                        steps,
+                        window.speed,
+                        scrubber));
         HBox.setHgrow(getChildren().get(0), Priority.ALWAYS);
         setAlignment(Pos.CENTER_LEFT);
     }

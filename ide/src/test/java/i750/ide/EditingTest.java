@@ -41,6 +41,20 @@ class EditingTest {
     }
 
     @Test
+    void enterEndsTheLineUnlessTheArrowsHaveChosenACompletion() {
+        ide.open(ide.file("a.uc", "run1: halt\nrun2: halt\n"));
+        ide.caret(3, 1);
+        ide.type("goto run");
+        ide.sees("#completions", "run1");
+        ide.press(ENTER);
+        ide.type("goto run");
+        ide.sees("#completions", "run2");
+        ide.press(KeyCode.DOWN);
+        ide.press(ENTER);
+        assertThat(ide.editorText()).endsWith("goto run\ngoto run2");
+    }
+
+    @Test
     void namesAreExplainedFollowedAndRenamedAcrossFiles() {
         Path include = ide.file("sizes.inc", "        .equ WIDTH, 240\n");
         Path source = ide.file("a.uc", "        .include \"sizes.inc\"\n        r1 = WIDTH\n        halt\n");

@@ -187,7 +187,7 @@ public final class IdeBenchmark {
 
     private void open(String name, String text) {
         Path file = folder.resolve("project").resolve(name);
-        OutputFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+        OutputFiles.writeOwn(file, text.getBytes(StandardCharsets.UTF_8));
         Platform.runLater(() -> window.opening.open(file));
         rest(2000);
     }

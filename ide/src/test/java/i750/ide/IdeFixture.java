@@ -119,7 +119,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     /** Writes a file into this test's project folder. */
     public Path file(String name, String text) {
         Path file = folder.resolve("project").resolve(name);
-        OutputFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+        OutputFiles.writeOwn(file, text.getBytes(StandardCharsets.UTF_8));
         return file;
     }
 

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import javafx.stage.WindowEvent;
@@ -73,7 +74,7 @@ class NeverLoseWorkTest {
                         .anyMatch(draft -> InputFiles.text(draft).text().contains("; mine")));
         // A kill leaves what is on disk at that moment, with no lock held.
         Path left = ide.workbench().settings().folder().resolve("drafts/killed/1.draft");
-        OutputFiles.write(left, Files.readAllBytes(drafts().get(0)));
+        OutputFiles.writeOwn(left, Files.readAllBytes(drafts().get(0)));
         ide.press(CONTROL, KeyCode.Q);
         ide.click("Don't save");
         assertThat(drafts()).containsExactly(left);
@@ -85,6 +86,33 @@ class NeverLoseWorkTest {
         assertThat(Files.readString(file)).isEqualTo("; old\n");
         save();
         ide.until("the drafts to go", () -> drafts().isEmpty());
+    }
+
+    @Test
+    void aRestoredDraftNeverReplacesANewerFileUnaskedAndAHastyKeyCancels() throws IOException {
+        Path file = edited();
+        FileTime time = Files.getLastModifiedTime(file);
+        ide.run(ide.window()::close);
+        Files.setLastModifiedTime(ide.file("a.uc", "; newer\n"), time);
+
+        ide.openWindow();
+        ide.click("Restore");
+        ide.press(CONTROL, KeyCode.ALT, S);
+        ide.sees("#difference", "- on disk  ; newer");
+        assertThat(ide.text("#difference")).contains("+ yours    ; mine; old");
+        ide.press(KeyCode.SPACE);
+        assertThat(ide.get(ide.window().overlay::hasDialog)).isFalse();
+
+        // The conflict is still open after another end.
+        ide.run(ide.window()::close);
+        ide.openWindow();
+        ide.click("Restore");
+        ide.press(CONTROL, S);
+        ide.sees("#dialog", "has changed on disk");
+        assertThat(file).hasContent("; newer");
+        ide.click("Save anyway");
+        ide.sees("#message", "Saved");
+        assertThat(file).hasContent("; mine; old");
     }
 
     @Test

@@ -25,6 +25,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -56,7 +57,7 @@ class RunTest {
         assertThat(ide.text("#output")).doesNotContain("error");
         assertThat(ide.text("#stale")).isEmpty();
         assertThat(Files.readString(source)).isEqualTo(COUNT);
-        assertThat(source.resolveSibling("black.png")).doesNotExist();
+        assertThat(source.resolveSibling("out/black.png")).exists();
     }
 
     @Test
@@ -118,6 +119,8 @@ class RunTest {
                 "ten refreshes",
                 () -> refreshes.stream().filter(count -> count > 0).count() >= 10);
         ide.sees("#run", "Pause");
+        ide.run(() -> ide.workbench().reveal("history"));
+        ide.sees("#history", "Pause, or run in slow motion");
         ide.press(F6);
         ide.sees("#run", "Continue");
         assertThat(ide.get(() -> List.copyOf(refreshes))).containsOnly(0, 1);
@@ -160,11 +163,24 @@ class RunTest {
     }
 
     @Test
-    void aClipStopsInTheDecoder() {
-        ide.open(Sample.named("indeo2").folder().resolve("testsrc-160x120.avi"));
+    void openingAProgramEndsNoSessionUnasked() {
+        ide.open(ide.file("count.uc", COUNT));
+        ide.press(F10);
+        stopsAt("r1 = 1");
+        ide.open(ide.file("tables.bin", "123456"));
+        ide.press(KeyCode.SPACE);
+        assertThat(ide.text("#state")).isEqualTo("Paused in count.uc");
+    }
+
+    @Test
+    void aClipStopsInTheDecoderWhichIsLocked() throws IOException {
+        ide.open(Files.copy(
+                Sample.named("indeo2").folder().resolve("testsrc-160x120.avi"),
+                ide.file("a.uc", "").resolveSibling("testsrc-160x120.avi")));
         ide.sees("#editors", "indeo2.uc");
         ide.until("a line", () -> !ide.text(".executing").isEmpty());
         assertThat(ide.text("#state")).contains("Paused in testsrc-160x120.avi");
+        assertThat(ide.get(() -> ide.document().area().isEditable())).isFalse();
     }
 
     private void stopsAt(String line) {

@@ -3,6 +3,7 @@ package i750.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.common.file.OutputFiles;
+import i750.debugger.session.Motion;
 import i750.ide.model.Settings;
 import i750.ide.model.View;
 import i750.testing.Manual;
@@ -13,7 +14,11 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -46,6 +51,35 @@ class WindowTest {
     }
 
     @Test
+    void aViewGoesBesideAnotherOrIntoItsOwnWindowAndStaysThere() {
+        Path file = ide.file("a.uc", "        r1 = 77\n        halt\n");
+        ide.open(file);
+        pick("Move a View", "Picture", "Right of Datapath");
+        pick("Move a View", "Registers", "own window");
+        ide.press(KeyCode.CONTROL, KeyCode.Q);
+
+        ide.openWindow();
+        ide.debug(file);
+        ide.go(Motion.Plain.CONTINUE);
+        ide.sees("#picture-view", "Written through out1");
+        ide.sees("#datapath-view", "Next word");
+        assertThat(left("#picture-view")).isGreaterThan(left("#datapath-view") + 100);
+        Window own = ide.get(() -> Window.getWindows().stream()
+                .filter(window -> ((Stage) window).getTitle().startsWith("Registers"))
+                .findFirst()
+                .orElseThrow());
+        ide.until(
+                "r1",
+                () -> ((TextField) own.getScene().lookup("#register-r1 .text-field"))
+                        .getText()
+                        .equals("0x004D"));
+
+        ide.run(() -> own.fireEvent(new WindowEvent(own, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        ide.reveal("registers");
+        ide.sees("#register-r1", "0x004D");
+    }
+
+    @Test
     void settingsOfVersion1StillLoadAndLaterOnesAreLeftAlone() throws IOException {
         Path file = ide.workbench().settings().folder().resolve(Settings.FILE_NAME);
         String committed = Files.readString(Path.of("src/test/resources/formats/ide.properties"));
@@ -54,6 +88,12 @@ class WindowTest {
         ide.sees("#tests", "Run all");
         assertThat(ide.text("#speed")).isEqualTo("Flat out");
         assertThat(ide.stage().getScene().getWidth()).isEqualTo(1200);
+        assertThat(divider("#split-files")).isBetween(0.19, 0.21);
+
+        restartWith(file, "version=1\nwindow.width=200\nwindow.height=200\nlayout=across 0.5 editor\n");
+        ide.open(ide.file("a.uc", ""));
+        assertThat(List.of(ide.stage().getWidth(), ide.stage().getHeight())).containsExactly(1366.0, 768.0);
+        ide.sees("#tab-datapath", "Datapath");
 
         String later = committed.replace("version=1", "version=2");
         restartWith(file, later);
@@ -89,17 +129,34 @@ class WindowTest {
         Manual.holds("ide.md", "keys", Manual.table(List.of("Menu", "Command", "Key"), rows));
     }
 
+    private void pick(String... choices) {
+        ide.press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
+        for (String choice : choices) {
+            ide.type(choice);
+            ide.press(KeyCode.ENTER);
+        }
+    }
+
+    private double left(String selector) {
+        return ide.get(
+                () -> ide.stage().getScene().lookup(selector).localToScene(0, 0).getX());
+    }
+
     private static String keys(Command command) {
         return command.keys().replace("Shortcut", "Ctrl");
     }
 
     private void restartWith(Path file, String settings) {
         ide.run(ide.window()::close);
-        OutputFiles.write(file, settings.getBytes(StandardCharsets.UTF_8));
+        OutputFiles.writeOwn(file, settings.getBytes(StandardCharsets.UTF_8));
         ide.openWindow();
     }
 
     private double divider() {
-        return ide.get(() -> ((SplitPane) ide.stage().getScene().lookup("#split-editor")).getDividerPositions()[0]);
+        return divider("#split-editor");
+    }
+
+    private double divider(String split) {
+        return ide.get(() -> ((SplitPane) ide.stage().getScene().lookup(split)).getDividerPositions()[0]);
     }
 }

@@ -14,10 +14,19 @@ public final class Installation {
      * @throws InputException if it is missing
      */
     public static Path samples() {
-        Path samples = Path.of(System.getProperty("i750.root", ""), "samples").toAbsolutePath();
+        Path samples = samplesFolder();
         if (!Files.isDirectory(samples)) {
             throw new InputException(samples.toString(), "the samples are missing from this installation");
         }
         return samples;
+    }
+
+    /** Whether {@code file} is one of the installation's own samples. */
+    public static boolean holds(Path file) {
+        return file.toAbsolutePath().normalize().startsWith(samplesFolder().normalize());
+    }
+
+    private static Path samplesFolder() {
+        return Path.of(System.getProperty("i750.root", ""), "samples").toAbsolutePath();
     }
 }

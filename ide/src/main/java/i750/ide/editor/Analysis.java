@@ -86,7 +86,7 @@ public final class Analysis implements AutoCloseable {
     }
 
     /** Asks about the texts as they are now. A refusal goes to the status bar. */
-    <T> void ask(Function<Editor, T> question, Consumer<T> then) {
+    public <T> void ask(Function<Editor, T> question, Consumer<T> then) {
         send();
         worker.ask(() -> question.apply(services), then);
     }

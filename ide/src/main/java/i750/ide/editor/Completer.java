@@ -42,6 +42,8 @@ final class Completer {
     private int requests;
     private boolean asking;
     private boolean askAgain;
+    /** Enter takes a completion only once the arrow keys have chosen it: a name may be whole, and not yet defined. */
+    private boolean steered;
 
     Completer(Document document, Analysis analysis, Overlay overlay) {
         this.document = document;
@@ -92,9 +94,10 @@ final class Completer {
         boolean showing = card.getParent() != null;
         Completion chosen = list.getSelectionModel().getSelectedItem();
         if (showing && Controls.steer(list, event)) {
+            steered = true;
             return;
         }
-        if (showing && chosen != null && (key == KeyCode.TAB || (key == KeyCode.ENTER && wouldChange(chosen)))) {
+        if (showing && chosen != null && (key == KeyCode.TAB || (key == KeyCode.ENTER && steered))) {
             accept(chosen);
             event.consume();
         } else if (showing && key == KeyCode.BACK_SPACE) {
@@ -112,15 +115,6 @@ final class Completer {
                 || event.isShortcutDown()) {
             hide();
         }
-    }
-
-    /** Enter after a name that is already whole ends the line. */
-    private boolean wouldChange(Completion chosen) {
-        String typed = typedOf(chosen);
-        return version == document.version().get()
-                && !chosen.text().equalsIgnoreCase(typed)
-                && (list.getSelectionModel().getSelectedIndex() > 0
-                        || offers.stream().noneMatch(offer -> offer.text().equalsIgnoreCase(typed)));
     }
 
     private String typedOf(Completion offer) {
@@ -158,6 +152,7 @@ final class Completer {
             return;
         }
         offers.setAll(found);
+        steered = false;
         list.getSelectionModel().selectFirst();
         list.scrollTo(0);
         Controls.fitHeight(list, MOST_ROWS);

@@ -92,6 +92,16 @@ public final class Editors {
         return active;
     }
 
+    /** The user's files that have a tab, in order. */
+    public Stream<Path> files() {
+        return tabs.getTabs().stream().flatMap(tab -> file(tab).stream());
+    }
+
+    /** The user's file in front. */
+    public Optional<Path> front() {
+        return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).flatMap(Editors::file);
+    }
+
     /** Brings a document to the front, with the keyboard's focus. */
     public void show(Document document) {
         select(document);
@@ -220,6 +230,13 @@ public final class Editors {
                                 refusal -> otherwise.run());
             }
         });
+    }
+
+    private static Optional<Path> file(Tab tab) {
+        if (tab.getUserData() instanceof Document document) {
+            return Optional.of(document.path()).filter(path -> document.origin() == Document.Origin.FILE);
+        }
+        return tab.getUserData() instanceof Path path ? Optional.of(path) : Optional.empty();
     }
 
     private static Optional<Path> path(Span place) {

@@ -24,7 +24,7 @@ import javafx.scene.text.Text;
 
 /** The margin of a document: breakpoint, line number and, for microcode, address, bus use and heat. */
 final class Gutter {
-    private static final double HEAT_EMS = 1.3;
+    private static final double HEAT_EMS = 3.6;
     private static final int MOST_ADDRESSES = 8;
 
     private final Document document;
@@ -88,11 +88,14 @@ final class Gutter {
     }
 
     private int digits() {
-        return Math.max(3, Integer.toString(document.lineCount()).length());
+        return Math.max(
+                document.origin() == Document.Origin.LISTING ? 3 : 2,
+                Integer.toString(document.lineCount()).length());
     }
 
     private Node row(int line) {
-        HBox row = Controls.styled(new HBox(marker(line), text(number(line), "number")), "gutter");
+        HBox row = Controls.styled(
+                new HBox(Controls.styled(new HBox(marker(line), text(number(line), "number")), "line")), "gutter");
         row.setId("gutter-" + line);
         if (microcode) {
             LineInfo info = lines.getOrDefault(line, new LineInfo(line, 0, List.of(), "", "", ""));
@@ -100,11 +103,23 @@ final class Gutter {
                     ? "   "
                     : Wording.address(info.addresses().get(0));
             row.getChildren()
-                    .addAll(
-                            text(address + (info.addresses().size() > 1 ? "+" : " "), "address"),
-                            text(info.aBus().isEmpty() ? " " : "A", "bus-a"),
-                            text(info.bBus().isEmpty() ? " " : "B", "bus-b"),
-                            heat(line));
+                    .addAll(Controls.styled(
+                            new StackPane(
+                                    heat(line),
+                                    Controls.styled(
+                                            new HBox(
+                                                    text(
+                                                            address
+                                                                    + (info.addresses()
+                                                                                            .size()
+                                                                                    > 1
+                                                                            ? "+"
+                                                                            : " "),
+                                                            "address"),
+                                                    text(info.aBus().isEmpty() ? " " : "A", "bus-a"),
+                                                    text(info.bBus().isEmpty() ? " " : "B", "bus-b")),
+                                            "facts-row")),
+                            "word"));
         }
         row.setOnMouseEntered(
                 event -> card.later(() -> card.show(describe(line), row.localToScene(row.getLayoutBounds()))));
@@ -125,7 +140,7 @@ final class Gutter {
     private String number(int line) {
         String number =
                 document.origin() == Document.Origin.LISTING ? Wording.address(line - 1) : Integer.toString(line);
-        return " ".repeat(Math.max(0, digits - number.length())) + number + " ";
+        return " ".repeat(Math.max(0, digits - number.length())) + number;
     }
 
     /** A disc is a breakpoint, a diamond one with a rule or a message, and a ring one that cannot stop. */
@@ -151,7 +166,7 @@ final class Gutter {
         if (spent > 0) {
             Region bar = Controls.styled(new Region(), "heat-bar");
             bar.setStyle(
-                    String.format(Locale.ROOT, "-fx-pref-width: %.2fem;", Math.max(0.1, HEAT_EMS * spent / hottest)));
+                    String.format(Locale.ROOT, "-fx-pref-width: %.2fem;", Math.max(0.15, HEAT_EMS * spent / hottest)));
             track.getChildren().add(bar);
         }
         return track;

@@ -22,6 +22,7 @@ public final class ProblemsView {
                 problem -> row(problem.diagnostic()),
                 problem -> workbench.show(problem.diagnostic().span()));
         list.setId("problems");
+        Controls.wrapRows(list);
         list.setPlaceholder(Controls.hint("No problems in the open files."));
         return list;
     }

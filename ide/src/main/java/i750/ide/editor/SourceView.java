@@ -2,6 +2,7 @@ package i750.ide.editor;
 
 import i750.debugger.session.Breakpoint;
 import i750.debugger.session.Trigger;
+import i750.ide.files.Difference;
 import i750.ide.files.Document;
 import i750.ide.model.Breakpoints;
 import i750.ide.model.Workbench;
@@ -114,6 +115,14 @@ final class SourceView extends BorderPane {
     private void moveBreakpoints(PlainTextChange change) {
         int removed = lineEnds(change.getRemoved());
         int inserted = lineEnds(change.getInserted());
+        if (removed > 0 && inserted > 0) {
+            String text = document.text();
+            String before = text.substring(0, change.getPosition())
+                    + change.getRemoved()
+                    + text.substring(Math.min(text.length(), change.getInsertionEnd()));
+            workbench.breakpoints().follow(document.path().toString(), new Difference(before, text)::follow);
+            return;
+        }
         if (removed == inserted) {
             return;
         }

@@ -164,7 +164,7 @@ public final class Document {
         replace(StoredText.of(name(), Edit.apply(text(), edits)).text());
     }
 
-    /** Changes the text as one edit that can be undone. The caret keeps its line and column. */
+    /** Changes the text as one edit that can be undone. The caret and the view stay with their lines. */
     public void replace(String text) {
         String old = text();
         if (old.equals(text)) {
@@ -180,14 +180,16 @@ public final class Document {
             tail++;
         }
 
-        int line = line();
+        Difference difference = new Difference(old, text);
+        int line = difference.follow(line());
         int column = column();
-        double scroll = area.getEstimatedScrollY();
+        int top =
+                difference.follow(area.getVisibleParagraphs().isEmpty() ? 1 : area.firstVisibleParToAllParIndex() + 1);
         area.getUndoManager().preventMerge();
         area.replaceText(head, old.length() - tail, text.substring(head, text.length() - tail));
         area.getUndoManager().preventMerge();
         area.moveTo(offset(line, column));
-        area.scrollYToPixel(scroll);
+        area.showParagraphAtTop(Math.min(top, lineCount()) - 1);
     }
 
     /** Notes what the disk holds now. */

@@ -31,12 +31,15 @@ public final class Documents implements AutoCloseable {
     private final IntegerProperty diskChanges = new SimpleIntegerProperty();
     private final PauseTransition draftsDue = new PauseTransition(DRAFT_DELAY);
     private final Overlay overlay;
+    private final Predicate<Path> locked;
     private final Consumer<String> say;
     private final Worker worker;
     private final Drafts drafts;
     private boolean checking;
 
-    public Documents(Path draftFolder, Overlay overlay, Consumer<String> say) {
+    /** {@code locked} tells which files open read-only. */
+    public Documents(Path draftFolder, Overlay overlay, Predicate<Path> locked, Consumer<String> say) {
+        this.locked = locked;
         this.overlay = overlay;
         this.say = say;
         worker = new Worker("files", say);
@@ -78,7 +81,8 @@ public final class Documents implements AutoCloseable {
         Path path = file.toAbsolutePath().normalize();
         return find(path).orElseGet(() -> {
             DiskFile disk = new DiskFile(path);
-            return add(new Document(path, Document.Origin.FILE, disk, disk.read()));
+            return add(new Document(
+                    path, locked.test(path) ? Document.Origin.BUILT_IN : Document.Origin.FILE, disk, disk.read()));
         });
     }
 
@@ -95,7 +99,22 @@ public final class Documents implements AutoCloseable {
 
     /** The text of each open file. */
     public Map<Path, String> texts() {
-        return texts(document -> document.origin() == Document.Origin.FILE);
+        return open.stream()
+                .filter(document -> document.origin() == Document.Origin.FILE)
+                .collect(Collectors.toUnmodifiableMap(Document::path, Document::text));
+    }
+
+    /** A file's lines, from its tab or else from the disk; none if it cannot be read. */
+    public List<String> lines(Path file) {
+        try {
+            return find(file)
+                    .map(Document::text)
+                    .orElseGet(() -> new DiskFile(file).read().text())
+                    .lines()
+                    .toList();
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     /** Saves, and then runs {@code saved}. If it cannot, the document says why and keeps its text. */
@@ -104,13 +123,7 @@ public final class Documents implements AutoCloseable {
         if (document.origin() != Document.Origin.FILE) {
             say.accept(document.name() + " is read-only");
         } else if (document.inConflict) {
-            overlay.ask(
-                    document.name() + " has changed on disk",
-                    "Saving replaces what another program wrote.",
-                    new Overlay.Answer("Save anyway", () -> {
-                        document.inConflict = false;
-                        save(document, saved);
-                    }));
+            settle(document, saved);
         } else if (!document.stored.canHold(text)) {
             notice(
                     document,
@@ -229,10 +242,16 @@ public final class Documents implements AutoCloseable {
                 document = add(new Document(path, Document.Origin.FILE, new DiskFile(path), StoredText.of("", "")));
                 document.notOnDisk();
             }
-            document.replace(draft.text());
+            boolean clashes = Files.exists(draft.file())
+                    && !draft.edits().base().equals(document.stored.digest())
+                    && !document.stored.text().equals(draft.edits().text());
+            document.replace(draft.edits().text());
+            if (clashes) {
+                conflict(document);
+            }
             show.accept(document);
         }
-        Map<Path, String> unsaved = unsavedTexts();
+        Map<Path, Drafts.Edits> unsaved = unsavedTexts();
         worker.run(() -> {
             drafts.keep(unsaved);
             newest.values().forEach(drafts::delete);
@@ -281,16 +300,39 @@ public final class Documents implements AutoCloseable {
         if (untouched) {
             document.replace(theirs.text());
         } else if (clashes) {
-            document.inConflict = true;
-            notice(
-                    document,
-                    "Another program has changed this file, and you have unsaved edits.",
-                    new Overlay.Answer("Keep mine", () -> document.onDisk(theirs)),
-                    new Overlay.Answer("Load theirs", () -> {
-                        document.onDisk(theirs);
-                        document.replace(theirs.text());
-                    }));
+            conflict(document);
         }
+    }
+
+    /** Marks a document whose edits did not start from what the disk now holds. It is not saved until that is settled. */
+    private void conflict(Document document) {
+        document.inConflict = true;
+        planDrafts();
+        notice(
+                document,
+                "Another program has changed this file, and you have unsaved edits.",
+                new Overlay.Answer("Compare", () -> settle(document, () -> {})),
+                new Overlay.Answer("Keep mine", () -> document.onDisk(document.stored)),
+                new Overlay.Answer("Load theirs", () -> loadTheirs(document)));
+    }
+
+    private void settle(Document document, Runnable saved) {
+        StoredText shown = document.stored;
+        overlay.confirm(
+                document.name() + " has changed on disk",
+                "Saving replaces what another program wrote. The two texts differ in these lines.",
+                List.of(DifferenceView.of(shown.text(), document.text())),
+                new Overlay.Answer("Save anyway", () -> {
+                    // The disk may have changed again while the question stood.
+                    document.inConflict = !document.stored.text().equals(shown.text());
+                    save(document, saved);
+                }),
+                new Overlay.Answer("Load theirs", () -> loadTheirs(document)));
+    }
+
+    private static void loadTheirs(Document document) {
+        document.onDisk(document.stored);
+        document.replace(document.stored.text());
     }
 
     private void notice(Document document, String text, Overlay.Answer... answers) {
@@ -323,19 +365,21 @@ public final class Documents implements AutoCloseable {
     }
 
     private void writeDrafts() {
-        Map<Path, String> unsaved = unsavedTexts();
+        Map<Path, Drafts.Edits> unsaved = unsavedTexts();
         worker.run(
                 () -> drafts.keep(unsaved),
                 () -> {},
                 failure -> say.accept("Cannot keep a draft of your unsaved edits: " + Failures.describe(failure)));
     }
 
-    private Map<Path, String> unsavedTexts() {
-        return texts(document -> document.dirty().get());
-    }
-
-    private Map<Path, String> texts(Predicate<Document> wanted) {
-        return open.stream().filter(wanted).collect(Collectors.toUnmodifiableMap(Document::path, Document::text));
+    private Map<Path, Drafts.Edits> unsavedTexts() {
+        return open.stream()
+                .filter(document -> document.dirty().get())
+                .collect(Collectors.toUnmodifiableMap(
+                        Document::path,
+                        document -> new Drafts.Edits(
+                                document.text(),
+                                document.inConflict ? Drafts.Edits.UNKNOWN : document.stored.digest())));
     }
 
     private static boolean isSame(Path one, Path other) {

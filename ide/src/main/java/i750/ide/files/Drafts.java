@@ -25,11 +25,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Copies of unsaved texts, which outlive a kill. Each window has a folder, and holds a lock in it while it lives. A
- * draft is UTF-8: the line {@code i750 draft 1}, a line with its file's URI, and then the text.
+ * draft is UTF-8: the line {@code i750 draft 2}, a line with its file's URI, a line with the digest of the text that the
+ * edits began from, and then the text. Version 1 has no digest.
  */
 final class Drafts implements AutoCloseable {
-    /** {@code text} was meant for {@code file}, and is kept at {@code place}. */
-    record Draft(Path file, String text, Path place) {
+    /** An edited text, and the digest of the text that it was edited from. */
+    record Edits(String text, String base) {
+        static final String UNKNOWN = "unknown";
+    }
+
+    /** {@code edits} were meant for {@code file}, and are kept at {@code place}. */
+    record Draft(Path file, Edits edits, Path place) {
         String describe() {
             return file + (file.toFile().lastModified() > written() ? " (changed on disk since)" : "");
         }
@@ -39,7 +45,8 @@ final class Drafts implements AutoCloseable {
         }
     }
 
-    private static final String HEADER = "i750 draft 1";
+    private static final String HEADER = "i750 draft 2";
+    private static final String HEADER_WITHOUT_BASE = "i750 draft 1";
     private static final String EXTENSION = ".draft";
     private static final String LOCK = "lock";
     private static final int LARGEST = 64 << 20;
@@ -56,14 +63,17 @@ final class Drafts implements AutoCloseable {
     }
 
     /** Makes this window's drafts exactly these texts. */
-    void keep(Map<Path, String> texts) {
-        texts.forEach((file, text) -> {
+    void keep(Map<Path, Edits> texts) {
+        texts.forEach((file, edits) -> {
             Draft old = kept.get(file);
-            if (old == null || !old.text().equals(text)) {
+            if (old == null || !old.edits().equals(edits)) {
                 claim();
                 Path place = old == null ? own.resolve(++count + EXTENSION) : old.place();
-                OutputFiles.write(place, (HEADER + "\n" + file.toUri() + "\n" + text).getBytes(StandardCharsets.UTF_8));
-                kept.put(file, new Draft(file, text, place));
+                OutputFiles.writeOwn(
+                        place,
+                        String.join("\n", HEADER, file.toUri().toString(), edits.base(), edits.text())
+                                .getBytes(StandardCharsets.UTF_8));
+                kept.put(file, new Draft(file, edits, place));
             }
         });
         kept.values()
@@ -113,8 +123,16 @@ final class Drafts implements AutoCloseable {
     private static Optional<Draft> read(Path place) {
         try {
             String[] parts = new String(InputFiles.bytes(place, LARGEST), StandardCharsets.UTF_8).split("\n", 3);
-            return parts.length == 3 && parts[0].equals(HEADER) && parts[1].startsWith("file:")
-                    ? Optional.of(new Draft(Path.of(URI.create(parts[1])), parts[2], place))
+            if (parts.length < 3 || !parts[1].startsWith("file:")) {
+                return Optional.empty();
+            }
+            Path file = Path.of(URI.create(parts[1]));
+            String[] rest = parts[2].split("\n", 2);
+            if (parts[0].equals(HEADER) && rest.length == 2) {
+                return Optional.of(new Draft(file, new Edits(rest[1], rest[0]), place));
+            }
+            return parts[0].equals(HEADER_WITHOUT_BASE)
+                    ? Optional.of(new Draft(file, new Edits(parts[2], Edits.UNKNOWN), place))
                     : Optional.empty();
         } catch (InputException | IllegalArgumentException e) {
             return Optional.empty();

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,7 @@ final class StoredText {
     private final TextEncoding encoding;
     private final Source source;
     private final String text;
+    private final String digest;
 
     private StoredText(TextEncoding encoding, Source source) {
         this.encoding = encoding;
@@ -27,6 +29,7 @@ final class StoredText {
         text = IntStream.rangeClosed(1, source.lineCount())
                 .mapToObj(source::line)
                 .collect(Collectors.joining("\n"));
+        digest = UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 
     /** A text as UTF-8. */
@@ -50,6 +53,11 @@ final class StoredText {
 
     String text() {
         return text;
+    }
+
+    /** Tells this text from any other that the file may come to hold. */
+    String digest() {
+        return digest;
     }
 
     /** Such as {@code UTF-8, CRLF}. */

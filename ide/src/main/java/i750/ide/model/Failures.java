@@ -12,7 +12,10 @@ public final class Failures {
     /** One line for the user. */
     public static String describe(Throwable failure) {
         if (failure instanceof InputException input) {
-            Diagnostic first = input.diagnostics().get(0);
+            Diagnostic first = input.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .findFirst()
+                    .orElse(input.diagnostics().get(0));
             return Wording.place(first.span()) + ": " + Wording.message(first);
         }
         if (failure instanceof Refusal) {

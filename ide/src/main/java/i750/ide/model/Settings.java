@@ -11,13 +11,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
@@ -31,7 +31,7 @@ public final class Settings {
     private final Path file;
     private final Properties stored = new Properties();
     private final Map<String, StringProperty> values = new HashMap<>();
-    private final IntegerProperty changes = new SimpleIntegerProperty();
+    private boolean changed;
     private String trouble = "";
 
     /** Reads the settings in {@code folder}. A file that cannot be used is left as it is, and the defaults apply. */
@@ -87,7 +87,7 @@ public final class Settings {
                     new SimpleStringProperty(stored.getProperty(key, fallback).strip());
             value.addListener((property, before, now) -> {
                 stored.setProperty(key, now);
-                changes.set(changes.get() + 1);
+                changed = true;
             });
             return value;
         });
@@ -107,16 +107,31 @@ public final class Settings {
         text(key, "").set(String.format(Locale.ROOT, "%.3f", value).replaceFirst("\\.?0+$", ""));
     }
 
-    /** Goes up with every change. */
-    public ReadOnlyIntegerProperty changes() {
-        return changes;
+    /** The texts under {@code key.0}, {@code key.1} and so on. */
+    public List<String> list(String key) {
+        return Stream.iterate(0, index -> index + 1)
+                .map(index -> stored.getProperty(key + "." + index, ""))
+                .takeWhile(text -> !text.isEmpty())
+                .toList();
     }
 
-    /** Gives the work of writing the settings as they are now, for any thread to do. */
-    public Runnable saver() {
-        if (!trouble.isEmpty()) {
-            return () -> {};
+    /** Replaces a {@link #list}. None of the texts may be empty. */
+    public void putList(String key, List<String> texts) {
+        if (!list(key).equals(texts)) {
+            stored.keySet().removeIf(name -> name.toString().matches(Pattern.quote(key) + "\\.\\d+"));
+            for (int index = 0; index < texts.size(); index++) {
+                stored.setProperty(key + "." + index, texts.get(index));
+            }
+            changed = true;
         }
+    }
+
+    /** Has {@code worker} write the settings as they are now, if they have changed. */
+    public void save(Worker worker) {
+        if (!changed || !trouble.isEmpty()) {
+            return;
+        }
+        changed = false;
         StringWriter text = new StringWriter();
         stored.remove(VERSION_KEY);
         try {
@@ -129,6 +144,6 @@ public final class Settings {
                 .filter(line -> !line.startsWith("#"))
                 .sorted()
                 .collect(Collectors.joining("\n", VERSION_KEY + "=" + VERSION + "\n", "\n"));
-        return () -> OutputFiles.write(file, lines.getBytes(StandardCharsets.UTF_8));
+        worker.run(() -> OutputFiles.writeOwn(file, lines.getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -1,8 +1,13 @@
 package i750.ide.model;
 
+import i750.common.file.OutputGuard;
 import i750.common.text.Span;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -15,6 +20,9 @@ public final class Workbench implements AutoCloseable {
     private final Simulation simulation = new Simulation(breakpoints, this::say);
     private final Profiling profiling = new Profiling(simulation);
     private final ObservableList<Span> marks = FXCollections.observableArrayList();
+    private final ObservableList<String> watches = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<Path>> folder = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<OutputGuard> guard = new SimpleObjectProperty<>(new OutputGuard());
     private final StringProperty message = new SimpleStringProperty("");
     private Consumer<Span> showSource = place -> {};
     private Consumer<String> showView = id -> {};
@@ -33,6 +41,21 @@ public final class Workbench implements AutoCloseable {
 
     public Breakpoints breakpoints() {
         return breakpoints;
+    }
+
+    /** The expressions that the user watches. */
+    public ObservableList<String> watches() {
+        return watches;
+    }
+
+    /** The open folder. */
+    public ObjectProperty<Optional<Path>> folder() {
+        return folder;
+    }
+
+    /** The last session's guard, which keeps a save from replacing what that reads. */
+    public ObjectProperty<OutputGuard> guard() {
+        return guard;
     }
 
     public Profiling profiling() {

@@ -68,9 +68,9 @@ public final class Follower {
         simulation.savedFiles().addListener((InvalidationListener) changed -> {
             List<Path> files = simulation.savedFiles();
             if (files.stream().anyMatch(file -> InputFiles.hasExtension(file, ".png"))) {
-                present("display");
+                presentFile("display");
             } else if (files.stream().anyMatch(file -> InputFiles.hasExtension(file, ".wav"))) {
-                present("sound");
+                presentFile("sound");
             }
         });
         simulation.stop().addListener((property, before, now) -> {
@@ -89,12 +89,28 @@ public final class Follower {
     }
 
     private void present(String view) {
-        boolean watching = simulation.isRunning() || simulation.hasEnded();
-        if (awaitsPicture && watching && !simulation.isSlowMotion()) {
-            awaitsPicture = false;
-            tookOver = true;
-            workbench.reveal(view);
+        if (awaitsPicture && (simulation.isRunning() || simulation.hasEnded()) && !simulation.isSlowMotion()) {
+            takeOver(view);
         }
+    }
+
+    /** A step that saves a file shows it too, but a breakpoint keeps the datapath. */
+    private void presentFile(String view) {
+        if (awaitsPicture
+                && simulation
+                        .stop()
+                        .get()
+                        .map(Stop::breakpoints)
+                        .orElse(List.of())
+                        .isEmpty()) {
+            takeOver(view);
+        }
+    }
+
+    private void takeOver(String view) {
+        awaitsPicture = false;
+        tookOver = true;
+        workbench.reveal(view);
     }
 
     private void follow() {

@@ -1,13 +1,17 @@
 package i750.ide.run;
 
 import i750.common.text.Diagnostic;
+import i750.common.text.InputException;
+import i750.ide.model.Failures;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -30,11 +34,13 @@ public final class Output {
     private record Line(String text, String style, Runnable open) {}
 
     private final Workbench workbench;
+    private final Consumer<Path> openFile;
     private final ObservableList<Line> lines = FXCollections.observableArrayList();
     private final Deque<Line> arrived = new ArrayDeque<>();
     private final PauseTransition gather = new PauseTransition(Duration.millis(50));
 
-    public Output(Workbench workbench) {
+    public Output(Workbench workbench, Consumer<Path> openFile) {
+        this.openFile = openFile;
         this.workbench = workbench;
         gather.setOnFinished(event -> flush());
     }
@@ -45,6 +51,7 @@ public final class Output {
                 line -> Controls.label(line.text(), "mono", line.style()),
                 line -> line.open().run());
         list.setId("output");
+        Controls.wrapRows(list);
         list.setPlaceholder(Controls.hint("What a run prints and saves appears here."));
         lines.addListener((InvalidationListener) changed -> list.scrollTo(lines.size() - 1));
         list.scrollTo(lines.size() - 1);
@@ -62,6 +69,29 @@ public final class Output {
 
     void note(String text, Runnable open) {
         add(new Line(text, "muted", open));
+    }
+
+    /** Names a file that has been written. A click opens it. */
+    void file(String verb, Path file) {
+        add(new Line(
+                verb + " " + file.getFileName() + " in " + file.toAbsolutePath().getParent(),
+                "link-text",
+                () -> openFile.accept(file)));
+    }
+
+    /** Says why something could not be done, and goes to the first fault. */
+    void refusal(String what, Throwable failure) {
+        workbench.say(what + ": " + Failures.describe(failure));
+        if (failure instanceof InputException input) {
+            input.diagnostics().forEach(this::report);
+            workbench.reveal("output");
+            input.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .findFirst()
+                    .map(Diagnostic::span)
+                    .filter(first -> first.line() > 0)
+                    .ifPresent(workbench::show);
+        }
     }
 
     void report(Diagnostic problem) {

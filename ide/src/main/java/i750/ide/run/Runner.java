@@ -2,15 +2,13 @@ package i750.ide.run;
 
 import i750.assembler.library.Library;
 import i750.common.file.InputFiles;
-import i750.common.text.InputException;
-import i750.common.text.Span;
+import i750.debugger.launch.Launch;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Stop;
 import i750.ide.editor.Editors;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
-import i750.ide.model.Failures;
 import i750.ide.model.Simulation;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
@@ -23,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -39,7 +36,7 @@ public final class Runner implements AutoCloseable {
     private final Documents documents;
     private final Editors editors;
     private final Output output;
-    private final Consumer<Path> openFile;
+
     private final Worker worker;
     private final ObjectProperty<Optional<Target>> target = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty stale = new SimpleBooleanProperty();
@@ -55,13 +52,13 @@ public final class Runner implements AutoCloseable {
 
     private boolean hasMoved;
 
-    public Runner(Workbench workbench, Documents documents, Editors editors, Output output, Consumer<Path> openFile) {
+    public Runner(Workbench workbench, Documents documents, Editors editors, Output output) {
         this.workbench = workbench;
         this.simulation = workbench.simulation();
         this.documents = documents;
         this.editors = editors;
         this.output = output;
-        this.openFile = openFile;
+
         worker = new Worker("run", workbench::say);
         documents.edits().addListener((property, before, now) -> checkStale());
         simulation.sessions().addListener((property, before, now) -> stale.set(false));
@@ -182,7 +179,8 @@ public final class Runner implements AutoCloseable {
         worker.close();
     }
 
-    private boolean isIdle() {
+    /** Whether there is no session, or only one that has run to its end. */
+    public boolean isIdle() {
         return simulation.state().get() == Simulation.State.NONE || simulation.hasEnded();
     }
 
@@ -209,9 +207,10 @@ public final class Runner implements AutoCloseable {
 
     private void start(Target wanted, Runnable then) {
         Map<Path, String> texts = documents.texts();
-        SavedFiles files = new SavedFiles(workbench.settings(), wanted.file());
+        Launch launch =
+                wanted.launch(texts).out(SavedFiles.folderFor(wanted.file().resolveSibling(""), workbench.settings()));
         target.set(Optional.of(wanted));
-        saved = Optional.of(files);
+        saved = Optional.of(new SavedFiles(launch));
         hasMoved = false;
         used = last.equals(Optional.of(wanted)) ? used : Set.of();
         last = Optional.of(wanted);
@@ -219,18 +218,20 @@ public final class Runner implements AutoCloseable {
         built.putAll(texts);
         output.clear();
         workbench.say("");
+        simulation.end();
+        workbench.breakpoints().useProgram(wanted.file());
+        workbench.breakpoints().files().stream()
+                .filter(file -> documents.find(Path.of(file)).isEmpty())
+                .forEach(file -> workbench.breakpoints().findLines(file, documents.lines(Path.of(file))));
         simulation.start(
-                () -> {
-                    // What an earlier run left there is not news.
-                    files.fresh();
-                    return wanted.launch(texts).out(files.folder()).start(output::report, output::print);
-                },
+                () -> launch.start(output::report, output::print),
                 () -> {
                     simulation.ask(Debugger::files, names -> used = paths(names));
+                    workbench.guard().set(launch.guard());
                     checkStale();
                     then.run();
                 },
-                this::refused);
+                failure -> output.refusal("Cannot run", failure));
     }
 
     private void enterMicrocode() {
@@ -250,18 +251,6 @@ public final class Runner implements AutoCloseable {
         });
     }
 
-    private void refused(Throwable failure) {
-        workbench.say("Cannot run: " + Failures.describe(failure));
-        if (failure instanceof InputException input) {
-            input.diagnostics().forEach(output::report);
-            workbench.reveal("output");
-            Span first = input.diagnostics().get(0).span();
-            if (first.line() > 0) {
-                workbench.show(first);
-            }
-        }
-    }
-
     private void stopped(Stop stop) {
         workbench.say(Wording.capitalised(stop.text()));
         stop.failure().forEach(output::report);
@@ -275,7 +264,8 @@ public final class Runner implements AutoCloseable {
 
     private void saved(Path file) {
         if (!simulation.savedFiles().remove(file)) {
-            output.note("saved " + file.getFileName() + " in " + file.getParent(), () -> openFile.accept(file));
+            output.file("saved", file);
+            workbench.say("Saved " + file.getFileName() + " in " + file.getParent());
         }
         simulation.savedFiles().add(file);
     }

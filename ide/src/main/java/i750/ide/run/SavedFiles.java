@@ -1,7 +1,9 @@
 package i750.ide.run;
 
-import i750.ide.files.Folders;
+import i750.debugger.launch.Launch;
 import i750.ide.model.Settings;
+import i750.toolchain.Installation;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,34 +11,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The folder that a run writes to. It is the IDE's own, so that a run drops nothing beside the sources. */
+/** The files that a run saves. They go to {@code out}, beside its script. */
 final class SavedFiles {
-    private final Path folder;
+    private final Launch launch;
     private final Map<Path, Long> seen = new HashMap<>();
 
-    SavedFiles(Settings settings, Path script) {
-        folder = root(settings)
-                .resolve(script.getFileName() + "-"
-                        + Integer.toHexString(script.toString().hashCode()));
+    SavedFiles(Launch launch) {
+        this.launch = launch;
     }
 
-    /** The one folder that all tests write to. */
-    static Path testFolder(Settings settings) {
-        return root(settings).resolve("tests");
-    }
-
-    private static Path root(Settings settings) {
-        return settings.folder().resolve("output");
-    }
-
-    Path folder() {
-        return folder;
+    /** Where the scripts of {@code folder} save. One that is not the user's to write in gives way to the IDE's own. */
+    static Path folderFor(Path folder, Settings settings) {
+        return Files.isWritable(folder) && !Installation.holds(folder)
+                ? folder.resolve("out")
+                : settings.folder().resolve("output").resolve(String.valueOf(folder.getFileName()));
     }
 
     /** The files that have been written since the last call, oldest first. */
     synchronized List<Path> fresh() {
         List<Path> fresh = new ArrayList<>();
-        for (Path file : Folders.files(folder)) {
+        for (Path file : launch.guard().written()) {
             Long time = file.toFile().lastModified();
             if (!time.equals(seen.put(file, time))) {
                 fresh.add(file);

@@ -16,6 +16,8 @@ import i750.toolchain.run.ScriptTools;
 import i750.toolchain.run.Scripts;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -102,7 +104,7 @@ public final class Tests implements AutoCloseable {
             running.set(true);
             summarise("Running: ");
             worker.run(
-                    () -> Scripts.find(root).forEach(script -> run(script, sources, mine)),
+                    () -> run(root, sources, mine),
                     () -> finish(mine, () -> summarise("")),
                     failure -> finish(mine, () -> summary.set(Failures.describe(failure))));
         });
@@ -138,27 +140,37 @@ public final class Tests implements AutoCloseable {
         }
     }
 
-    private void run(Path file, Sources sources, int mine) {
+    private void run(Path root, Sources sources, int mine) {
         Environment environment = new Environment(
                 new ScriptTools(warning -> {}, sources),
                 Board::new,
-                SavedFiles.testFolder(workbench.settings()),
+                SavedFiles.folderFor(root, workbench.settings()),
                 Environment.DEFAULT_MAX_CYCLES,
                 warning -> {},
                 line -> {});
-        try {
-            Script script = Scripts.read(file, sources);
-            for (Script.Case chosen : script.cases()) {
-                if (round.get() == mine) {
-                    add(mine, Scripts.run(script, chosen, environment, run -> {
-                        while (!run.isFinished() && round.get() == mine) {
-                            run.advance(run.board().clock.now + SLICE_CYCLES, Long.MAX_VALUE);
-                        }
-                    }));
-                }
+        List<Script> scripts = new ArrayList<>();
+        // All are planned before any runs, so that none can save over what another reads or saves.
+        for (Path file : Scripts.find(root)) {
+            try {
+                Script script = Scripts.read(file, sources);
+                environment.plan(script, script.cases());
+                scripts.add(script);
+            } catch (InputException e) {
+                add(mine, Outcome.unreadable(file, e));
             }
-        } catch (InputException e) {
-            add(mine, Outcome.unreadable(file, e));
+        }
+        scripts.forEach(script -> run(script, environment, mine));
+    }
+
+    private void run(Script script, Environment environment, int mine) {
+        for (Script.Case chosen : script.cases()) {
+            if (round.get() == mine) {
+                add(mine, Scripts.run(script, chosen, environment, run -> {
+                    while (!run.isFinished() && round.get() == mine) {
+                        run.advance(run.board().clock.now + SLICE_CYCLES, Long.MAX_VALUE);
+                    }
+                }));
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -20,6 +21,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -31,6 +33,9 @@ public final class Controls {
 
     /** How many rows stay in sight above one that the keys select. */
     private static final int ROWS_ABOVE = 4;
+
+    /** The pixels of a list's width that its padding and scroll bar take. */
+    private static final double WRAP_MARGIN = 30;
 
     private Controls() {}
 
@@ -59,6 +64,13 @@ public final class Controls {
         Button button = new Button(title);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static MenuItem item(String title, Runnable action) {
+        MenuItem item = new MenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
     }
 
     public static TextField field(String id, String prompt) {
@@ -98,6 +110,13 @@ public final class Controls {
                     super.updateItem(item, empty);
                     setGraphic(empty || item == null ? null : row.apply(item));
                 }
+
+                @Override
+                protected double computePrefHeight(double width) {
+                    return list.getStyleClass().contains("wrapping") && getGraphic() instanceof Region content
+                            ? content.prefHeight(content.getPrefWidth()) + snappedTopInset() + snappedBottomInset()
+                            : super.computePrefHeight(width);
+                }
             };
             cell.setPrefWidth(0);
             cell.setOnMouseClicked(event -> {
@@ -113,6 +132,22 @@ public final class Controls {
             }
         });
         return list;
+    }
+
+    /** Lets the rows of a {@link #list} take as many lines as their texts need. */
+    public static <T> void wrapRows(ListView<T> list) {
+        Callback<ListView<T>, ListCell<T>> plain = list.getCellFactory();
+        list.getStyleClass().add("wrapping");
+        list.setCellFactory(view -> {
+            ListCell<T> cell = plain.call(view);
+            cell.graphicProperty().addListener((property, before, now) -> {
+                if (now instanceof Region row) {
+                    row.prefWidthProperty().bind(list.widthProperty().subtract(WRAP_MARGIN));
+                    row.lookupAll(".label").forEach(label -> ((Label) label).setWrapText(true));
+                }
+            });
+            return cell;
+        });
     }
 
     /** Makes a list as tall as its items, up to {@code most} of them. */

@@ -53,6 +53,10 @@ public final class Desktop {
         }
     }
 
+    public static boolean isMac() {
+        return System.getProperty("os.name", "").startsWith("Mac");
+    }
+
     private static void start() {
         boolean needsX =
                 System.getProperty("os.name", "").equals("Linux") && System.getProperty("glass.platform") == null;

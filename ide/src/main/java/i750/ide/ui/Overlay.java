@@ -75,12 +75,26 @@ public final class Overlay {
         cards.getChildren().remove(card);
     }
 
-    /** Asks a question. The first answer has the focus, and Escape or Cancel leaves it unanswered. */
+    /** Asks a question. The first answer, which must lose nothing, has the focus. Escape or Cancel leaves it unanswered. */
     public void ask(String title, String text, Answer... answers) {
         List<Button> buttons = Stream.of(answers).map(this::button).toList();
         Label body = Controls.label(text);
         body.setWrapText(true);
-        open(dialog(title, List.of(body), buttons), buttons.get(0));
+        buttons.get(0).getStyleClass().add(Styles.ACCENT);
+        open(dialog(title, List.of(body), buttons, cancel()), buttons.get(0));
+    }
+
+    /** Asks before something is lost. Cancel has the focus, so that a key typed in haste loses nothing. */
+    public void confirm(String title, String text, List<Node> details, Answer... answers) {
+        Label body = Controls.label(text);
+        body.setWrapText(true);
+        Button cancel = Controls.styled(cancel(), Styles.ACCENT);
+        Region dialog = dialog(
+                title,
+                Stream.concat(Stream.of(body), details.stream()).toList(),
+                Stream.of(answers).map(this::button).toList(),
+                cancel);
+        open(details.isEmpty() ? dialog : Controls.styled(dialog, "wide"), cancel);
     }
 
     /** Asks for one text for each of {@code labels}. */
@@ -97,7 +111,7 @@ public final class Overlay {
             body.add(new VBox(3, label, fields.get(i)));
             fields.get(i).setOnAction(event -> accept.fire());
         }
-        open(dialog(title, body, List.of(accept)), fields.get(0));
+        open(dialog(title, body, List.of(Controls.styled(accept, Styles.ACCENT)), cancel()), fields.get(0));
     }
 
     /** Offers a list that typing narrows. */
@@ -106,17 +120,20 @@ public final class Overlay {
         open(picker, picker.field());
     }
 
-    private Region dialog(String title, List<Node> body, List<Button> buttons) {
-        buttons.get(0).getStyleClass().add(Styles.ACCENT);
+    private Region dialog(String title, List<Node> body, List<Button> buttons, Button cancel) {
         HBox row = Controls.styled(new HBox(Controls.spring()), "row");
         row.getChildren().addAll(buttons);
-        row.getChildren().add(button(new Answer("Cancel", () -> {})));
+        row.getChildren().add(cancel);
         Label heading = Controls.label(title, "heading");
         heading.setWrapText(true);
         VBox box = Controls.styled(new VBox(heading), "floating-card", "question");
         box.getChildren().addAll(body);
         box.getChildren().add(row);
         return box;
+    }
+
+    private Button cancel() {
+        return button(new Answer("Cancel", () -> {}));
     }
 
     private Button button(Answer answer) {
@@ -141,6 +158,7 @@ public final class Overlay {
             }
         });
         shade.applyCss();
+        root.getScene().getWindow().requestFocus();
         focus.requestFocus();
     }
 

@@ -39,7 +39,7 @@ final class CodePage implements MemoryView.Page {
                 .getStyleClass()
                 .add("note");
         Tables.column(table, "Label", 120, CodeLine::label);
-        Tables.column(table, "Instruction", 560, CodeLine::text);
+        Tables.column(table, "Instruction", 560, line -> isEmpty(line) ? "(empty)" : line.text());
         Tables.unconstrained(table, view.gauge);
         Tables.onChoose(table, 2, line -> {
             if (line.line() == null) {
@@ -49,6 +49,7 @@ final class CodePage implements MemoryView.Page {
                 view.workbench.show(line.line());
             }
         });
+        Tables.dim(table, CodePage::isEmpty);
         address.setOnAction(unused -> {
             String text = address.getText();
             view.ask(debugger -> check(debugger.evaluate(text)), at -> {
@@ -99,6 +100,11 @@ final class CodePage implements MemoryView.Page {
     private void select(int at) {
         table.getSelectionModel().clearAndSelect(at);
         table.scrollTo(Math.max(0, at - ROWS_ABOVE));
+    }
+
+    /** A word of zeros that no program put there. */
+    private static boolean isEmpty(CodeLine line) {
+        return line.word() == 0 && line.line() == null;
     }
 
     private static int check(long address) {

@@ -51,7 +51,7 @@ final class DisplayView extends Panel {
             String id = shown;
             return debugger -> {
                 if (id.isEmpty()) {
-                    throw new DebugException("a saved file has no past; find its pixels under Memory, Picture");
+                    throw new DebugException("a saved file has no past; find its pixels under Picture");
                 }
                 return debugger.whoWrotePixel(id, pixel.x(), pixel.y());
             };
@@ -61,12 +61,13 @@ final class DisplayView extends Panel {
         absence.setId("display-absence");
         absence.setMouseTransparent(true);
         inspector.cover(absence);
+        inspector.caption("Click a pixel, or use the arrow keys.");
         choice.valueProperty().addListener((unused, before, now) -> refresh());
         simulation.savedFiles().addListener((InvalidationListener) unused -> {
             saves++;
             refresh();
         });
-        body.setTop(Widgets.bar(choice, inspector.canvas.zoom, status));
+        body.setTop(Widgets.strip(status, choice, inspector.canvas.zoom, status, inspector.tools()));
         body.setCenter(inspector);
     }
 
@@ -143,7 +144,7 @@ final class DisplayView extends Panel {
         inspector.show(picture, List.of());
         if (screen == null) {
             status.setText("");
-            absence.setText("No display is running.\nMemory shows any part of VRAM as a picture.");
+            absence.setText("No display is running.\nPicture shows any part of VRAM as a picture.");
             return;
         }
         shown = screen.id();

@@ -52,7 +52,8 @@ final class HexPage implements MemoryView.Page {
     private final int bits;
     private final int columns;
     private final TableView<Integer> table;
-    private final TextField address = Widgets.field("memory-address", "Go to address", 9);
+    private final TextField address = Widgets.field("memory-address", "Go to address", 8);
+    private final TextField search = Widgets.field("memory-search", "Find 4D ?A or \"text\"", 11);
     private final Label foot = Controls.label("", "view-foot", "muted");
     private final BorderPane content;
     private final Node jump;
@@ -74,14 +75,17 @@ final class HexPage implements MemoryView.Page {
         table.getStyleClass().add("hex");
         table.setEditable(true);
         table.getSelectionModel().setCellSelectionEnabled(true);
-        TableColumn<Integer, String> start = Tables.column(table, "", 62, row -> digits(row * columns));
+        TableColumn<Integer, String> start = Tables.column(table, "", 56, row -> digits(row * columns));
         start.getStyleClass().add("note");
         start.setEditable(false);
         for (int i = 0; i < columns; i++) {
             table.getColumns().add(cells(i));
         }
-        TableColumn<Integer, String> notes =
-                Tables.column(table, "Pointers", space == Space.DATA ? 175 : 160, row -> "");
+        TableColumn<Integer, String> letters = Tables.column(table, "Text", 122, row -> "");
+        letters.setCellValueFactory(row -> window.map(shown -> text(shown, row.getValue())));
+        letters.getStyleClass().add("note");
+        letters.setEditable(false);
+        TableColumn<Integer, String> notes = Tables.column(table, "Pointers", 110, row -> "");
         notes.setCellValueFactory(row -> window.map(shown -> pointers(shown, row.getValue())));
         notes.getStyleClass().add("pointers");
         notes.setEditable(false);
@@ -92,6 +96,7 @@ final class HexPage implements MemoryView.Page {
             String text = address.getText();
             view.ask(debugger -> debugger.evaluate(text), this::goTo);
         });
+        search.setOnAction(unused -> find());
         jump = Widgets.button("memory-write", "Go to the write", "Run back to the last write of this cell", () -> {
             int at = selectedAddress();
             Place place = space == Space.DATA ? new Place.Data(at, 1) : new Place.Memory(at, 1);
@@ -108,7 +113,7 @@ final class HexPage implements MemoryView.Page {
 
     @Override
     public List<Node> controls() {
-        return List.of(address, jump);
+        return List.of(address, search, jump);
     }
 
     @Override
@@ -123,7 +128,7 @@ final class HexPage implements MemoryView.Page {
             List<Integer> values = IntStream.range(0, count)
                     .mapToObj(i -> (bytes[i * unit] & 0xFF) | (unit == 2 ? (bytes[2 * i + 1] & 0xFF) << 8 : 0))
                     .toList();
-            Map<Integer, String> pointers = Pointers.in(space, debugger);
+            Map<Integer, String> pointers = debugger.memory().pointers(space);
             Moment moment = debugger.status().now();
             return () -> show(moment, size, first, values, pointers);
         };
@@ -149,7 +154,7 @@ final class HexPage implements MemoryView.Page {
 
     private TableColumn<Integer, Cell> cells(int offset) {
         TableColumn<Integer, Cell> column = new TableColumn<>(Numbers.digits(offset, 4));
-        column.setPrefWidth(bits == 8 ? 24 : 47);
+        column.setPrefWidth(bits == 8 ? 21 : 42);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> window.map(shown -> cell(shown, row.getValue() * columns + offset)));
@@ -173,6 +178,29 @@ final class HexPage implements MemoryView.Page {
                 Numbers.digits(shown.values().get(index), bits),
                 shown.changed().get(index),
                 shown.pointers().containsKey(at));
+    }
+
+    /** A row's bytes as ASCII, in the order of their addresses. */
+    private String text(Window shown, int row) {
+        StringBuilder text = new StringBuilder();
+        for (int at = row * columns; at < (row + 1) * columns && shown.holds(at); at++) {
+            for (int shift = 0; shift < bits; shift += 8) {
+                int code = shown.values().get(at - shown.first()) >> shift & 0xFF;
+                text.append(code >= ' ' && code <= '~' ? (char) code : '·');
+            }
+        }
+        return text.toString();
+    }
+
+    /** Goes to the next match. The field keeps the focus, so that Enter goes on to the one after. */
+    private void find() {
+        String pattern = search.getText();
+        int from = table.getSelectionModel().isEmpty() ? 0 : selectedAddress() + 1;
+        view.ask(debugger -> debugger.memory().find(space, pattern, from), found -> {
+            found.ifPresentOrElse(this::goTo, () -> view.complain(pattern.strip() + " is nowhere in " + this));
+            search.requestFocus();
+            search.end();
+        });
     }
 
     private String pointers(Window shown, int row) {

@@ -6,8 +6,10 @@ import i750.debugger.session.Step;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Execution;
 import i750.debugger.trace.Transfer;
+import i750.ide.model.Simulation;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
 import i750.isa.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +28,7 @@ final class HistoryView extends Panel {
     private static final int ROWS = 100;
     private static final int ROWS_WHILE_RUNNING = 12;
 
-    private final TableView<Step> table = Tables.table("history", "Nothing has run yet.");
+    private final TableView<Step> table = Tables.table("history", "");
     private final Label detail = Widgets.foot("history-detail");
 
     HistoryView(Workbench workbench) {
@@ -53,6 +55,19 @@ final class HistoryView extends Panel {
                 .selectedItemProperty()
                 .addListener((unused, before, now) -> detail.setText(now == null ? "" : describe(now)));
         table.setAccessibleText("Recent cycles. Enter goes back to one.");
+        Label empty = Controls.hint("");
+        empty.textProperty()
+                .bind(simulation
+                        .state()
+                        .map(state -> state == Simulation.State.RUNNING
+                                ? "Pause, or run in slow motion, to see the latest cycles."
+                                : "Nothing has run yet."));
+        table.setPlaceholder(empty);
+        simulation.state().addListener((unused, before, now) -> {
+            if (simulation.isRunning() && !simulation.isSlowMotion()) {
+                table.getItems().clear();
+            }
+        });
         body.setCenter(new BorderPane(table, null, null, detail, null));
     }
 

@@ -25,8 +25,8 @@ final class MemoryView extends Panel {
         default void forget() {}
     }
 
-    private final List<Page> pages = List.of(
-            new CodePage(this), new HexPage(this, Space.DATA), new HexPage(this, Space.BUS), new PicturePage(this));
+    private final List<Page> pages =
+            List.of(new CodePage(this), new HexPage(this, Space.DATA), new HexPage(this, Space.BUS));
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(pages.get(0));
     private final FlowPane bar = Widgets.bar(Widgets.segments(page, pages));
 

@@ -1,12 +1,22 @@
 package i750.ide.views;
 
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import i750.debugger.session.DebugException;
 import i750.ide.model.Workbench;
+import i750.ide.ui.Controls;
 import i750.isa.Numbers;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A way to write a register's value. */
 enum Notation {
@@ -21,17 +31,35 @@ enum Notation {
         this.title = title;
     }
 
-    /** A list of the notations. All such lists move together, and the choice is remembered. */
-    static ComboBox<Notation> choice(Workbench workbench, String id) {
+    /** The user's choice. All that follow it move together, and it is remembered. */
+    static ObjectProperty<Notation> chosen(Workbench workbench) {
         StringProperty setting = workbench.settings().text("view.notation", HEX.name());
-        ComboBox<Notation> box = Widgets.choice(id, "Notation", List.of(values()));
-        Runnable follow = () -> box.getItems().stream()
+        ObjectProperty<Notation> chosen = new SimpleObjectProperty<>(HEX);
+        Runnable follow = () -> Stream.of(values())
                 .filter(each -> each.name().equals(setting.get()))
-                .forEach(box::setValue);
+                .forEach(chosen::set);
         follow.run();
         setting.addListener((unused, before, now) -> follow.run());
-        box.valueProperty().addListener((unused, before, now) -> setting.set(now.name()));
+        chosen.addListener((unused, before, now) -> setting.set(now.name()));
+        return chosen;
+    }
+
+    /** A list of the notations, which makes that choice. */
+    static ComboBox<Notation> choice(Workbench workbench, String id) {
+        ComboBox<Notation> box = Widgets.choice(id, "Notation", List.of(values()));
+        box.valueProperty().bindBidirectional(chosen(workbench));
         return box;
+    }
+
+    /** The same as a small button, for a view with no room to spare. */
+    static MenuButton menu(ObjectProperty<Notation> chosen) {
+        MenuButton button =
+                Controls.styled(new MenuButton(null, new FontIcon(Feather.HASH)), Styles.FLAT, Tweaks.NO_ARROW);
+        Stream.of(values()).forEach(each -> button.getItems().add(Controls.item(each.title, () -> chosen.set(each))));
+        button.setId("notation");
+        button.setAccessibleText("Notation");
+        button.setTooltip(new Tooltip("Hex, decimal or byte pairs"));
+        return button;
     }
 
     String text(long value, int bits) {

@@ -3,6 +3,7 @@ package i750.ide.views;
 import i750.media.Picture;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
@@ -11,6 +12,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyEvent;
@@ -119,6 +121,12 @@ final class PictureCanvas extends Region {
 
     Picture picture() {
         return picture;
+    }
+
+    /** A copy of the picture, without its marks. */
+    Optional<Image> image() {
+        return Optional.ofNullable(image)
+                .map(shown -> new WritableImage(shown.getPixelReader(), picture.width(), picture.height()));
     }
 
     List<Marker> markers() {

@@ -6,6 +6,7 @@ import i750.ide.model.Settings;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Desktop;
 import i750.ide.ui.Look;
+import i750.ide.ui.WindowSize;
 import i750.media.Picture;
 import i750.media.avi.Clip;
 import i750.simulator.board.Board;
@@ -20,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -37,6 +39,9 @@ public final class PlayerWindow {
     private static final int FRAMES_TO_APPEAR = 4;
     private static final double LARGEST_WIDTH = 1024;
     private static final double LARGEST_HEIGHT = 640;
+    private static final double BAR_HEIGHT = 32;
+    /** Room for the window's borders and the picture's frame. */
+    private static final double MARGIN = PictureCanvas.FRAME + 4;
 
     private final Stage stage;
     private final Board board;
@@ -75,7 +80,10 @@ public final class PlayerWindow {
         int width = clip.video().width();
         int height = clip.video().height();
         double scale = Math.max(1, Math.floor(Math.min(LARGEST_WIDTH / width, LARGEST_HEIGHT / height)));
-        canvas.setPrefSize(width * scale + PictureCanvas.FRAME, height * scale + PictureCanvas.FRAME);
+        WindowSize.set(
+                stage,
+                new Dimension2D(width * scale + MARGIN, height * scale + MARGIN + BAR_HEIGHT + WindowSize.TITLE_HEIGHT),
+                new Dimension2D(320, 240));
         stage.setScene(scene);
         stage.setTitle(clip.path().getFileName() + " – i750");
         showTime();

@@ -49,7 +49,7 @@ final class ProfileView extends Panel {
             String what,
             @Nullable Span line) {}
 
-    private final TableView<Row> table = Tables.table("profile", "Nothing ran in this time.");
+    private final TableView<Row> table = Tables.table("profile", "");
     private final ObjectProperty<Grouping> by = new SimpleObjectProperty<>(Grouping.LINES);
     private final ComboBox<Stretch> stretch = Stretch.choice(
             "profile-stretch", Stretch.of(workbench.profiling().cycles().get()), 1, 20, 80, 1000, 10_000);
@@ -88,9 +88,11 @@ final class ProfileView extends Panel {
 
     private void show() {
         Profile profile = workbench.profiling().profile().get().orElse(null);
+        table.setPlaceholder(Controls.hint(
+                profile == null ? "Cycles are counted when the run stops." : "Nothing ran in this time."));
         if (profile == null) {
             table.getItems().clear();
-            summary.setText("Cycles are counted when the run stops.");
+            summary.setText("");
             return;
         }
         // A script's loads take no board time, so they would swamp a short run.

@@ -16,9 +16,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import javafx.geometry.Insets;
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.HPos;
 import javafx.geometry.VPos;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
@@ -26,8 +26,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** The processor's own registers in columns, each of which can be typed over. */
@@ -43,31 +43,28 @@ final class RegistersView extends Panel {
             Map.of('C', Alu.CARRY, 'V', Alu.OVERFLOW, 'S', Alu.SIGN, 'Z', Alu.ZERO);
 
     private final List<Tile> tiles = new ArrayList<>();
-    private final ComboBox<Notation> notation = Notation.choice(workbench, "notation");
+    private final ObjectProperty<Notation> notation = Notation.chosen(workbench);
     private final Changes<String> changes = new Changes<>();
 
     RegistersView(Workbench workbench) {
         super(workbench);
         FlowPane columns = Controls.styled(new FlowPane(), "register-columns");
-        VBox column = new VBox();
         for (String names : COLUMNS) {
-            column = Controls.styled(
-                    new VBox(), "column-" + (columns.getChildren().size() + 1));
+            GridPane column = Controls.styled(new GridPane(), "register-column");
             for (String name : names.split(" ", -1)) {
                 Tile tile = new Tile(name);
                 tiles.add(tile);
-                column.getChildren().add(tile);
+                column.addRow(column.getRowCount(), tile.title, tile);
             }
             columns.getChildren().add(column);
         }
-        column.getChildren().add(notation);
-        VBox.setMargin(notation, new Insets(6, 0, 0, 0));
         columns.setRowValignment(VPos.TOP);
         columns.setId("registers");
-        notation.valueProperty().addListener((unused, before, now) -> refresh());
+        notation.addListener((unused, before, now) -> refresh());
         ScrollPane scroll = new ScrollPane(columns);
         scroll.setFitToWidth(true);
         body.setCenter(scroll);
+        body.setRight(Controls.styled(new VBox(Notation.menu(notation)), "view-rail"));
     }
 
     @Override
@@ -88,10 +85,10 @@ final class RegistersView extends Panel {
         changes.clear();
     }
 
-    /** One register. While its text is not the one last shown, the user is editing it, and it is left alone. */
+    /** One register's value, and the name that stands before it. While its text is not the one last shown, the user is editing it, and it is left alone. */
     private final class Tile extends HBox {
         private final String name;
-        private final Label title = Controls.label("");
+        private final Label title = Controls.label("", "register-name");
         private final Label change = Controls.label("", "change");
         private final TextField value = new TextField();
         private final Tooltip tip = Widgets.tip("");
@@ -101,13 +98,14 @@ final class RegistersView extends Panel {
             this.name = name;
             getStyleClass().add("register");
             setId("register-" + name.replace("*", "at-"));
-            title.setMaxWidth(Double.MAX_VALUE);
+            title.setMinWidth(USE_PREF_SIZE);
+            GridPane.setHalignment(title, HPos.RIGHT);
             title.setLabelFor(value);
             title.setTooltip(tip);
             value.setTooltip(tip);
             value.setMinWidth(USE_PREF_SIZE);
-            HBox.setHgrow(title, Priority.ALWAYS);
-            getChildren().addAll(title, value, change);
+
+            getChildren().addAll(value, change);
             value.setOnAction(unused -> commit());
             value.focusedProperty().addListener((unused, before, now) -> revert());
             value.addEventFilter(KeyEvent.KEY_PRESSED, this::press);

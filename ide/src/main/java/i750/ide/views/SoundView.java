@@ -8,6 +8,7 @@ import i750.ide.ui.Controls;
 import i750.simulator.kaga.Ticks;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -18,9 +19,23 @@ import javafx.scene.layout.VBox;
 final class SoundView extends Panel {
     private static final int MILLISECONDS_WHILE_RUNNING = 20;
 
+    /** How much the drawing is magnified. What is heard stays the same. */
+    private record Gain(int factor) {
+        @Override
+        public String toString() {
+            return factor == Waveform.FITTING_GAIN ? "Fit the peak" : "Gain ×" + factor;
+        }
+    }
+
     private final Waveform left = new Waveform("Left", SoundSample::left);
     private final Waveform right = new Waveform("Right", SoundSample::right);
     private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", new Stretch(20), 5, 20, 100, 1000);
+    private final ComboBox<Gain> gain = Widgets.choice(
+            "sound-gain",
+            "Gain",
+            IntStream.of(1, 2, 4, 16, 64, 256, Waveform.FITTING_GAIN)
+                    .mapToObj(Gain::new)
+                    .toList());
     private final CheckBox play = new CheckBox("Play aloud");
     private final Label status = Controls.label("", "muted");
 
@@ -32,11 +47,12 @@ final class SoundView extends Panel {
         advice.getStyleClass().add("muted");
         advice.textProperty().bind(playback.advice);
         stretch.valueProperty().addListener((unused, before, now) -> refresh());
+        gain.valueProperty().addListener((unused, before, now) -> refresh());
         status.setId("sound-status");
         left.setId("sound-left");
         VBox.setVgrow(left, Priority.ALWAYS);
         VBox.setVgrow(right, Priority.ALWAYS);
-        body.setTop(Widgets.bar(stretch, play, status));
+        body.setTop(Widgets.strip(status, stretch, gain, play, status));
         body.setCenter(new VBox(left, right, advice));
     }
 
@@ -51,8 +67,8 @@ final class SoundView extends Panel {
             long ticks = Ticks.at(length.cycles());
             long start = Ticks.at(debugger.status().now().cycle()) - ticks;
             return () -> {
-                left.show(samples, start, ticks);
-                right.show(samples, start, ticks);
+                left.show(samples, start, ticks, gain.getValue().factor());
+                right.show(samples, start, ticks, gain.getValue().factor());
                 status.setText(
                         samples.isEmpty()
                                 ? "The DAC played nothing in this time."

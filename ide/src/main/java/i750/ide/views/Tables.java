@@ -5,8 +5,10 @@ import i750.ide.ui.Look;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -15,10 +17,13 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
+import javafx.util.Callback;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the views' tables, and gives them their keys. */
 final class Tables {
+    private static final PseudoClass FADED = PseudoClass.getPseudoClass("faded");
+
     private Tables() {}
 
     /** A table whose last column takes the spare room. */
@@ -75,6 +80,18 @@ final class Tables {
         });
     }
 
+    /** Fades the rows that {@code faded} picks. Call it after {@link #onChoose}. */
+    static <T> void dim(TableView<T> table, Predicate<T> faded) {
+        Callback<TableView<T>, TableRow<T>> rows = table.getRowFactory();
+        table.setRowFactory(view -> {
+            TableRow<T> row = rows.call(view);
+            row.itemProperty()
+                    .addListener((unused, before, now) ->
+                            row.pseudoClassStateChanged(FADED, now != null && faded.test(now)));
+            return row;
+        });
+    }
+
     /** Calls {@code action} with the selected row when {@code code} is pressed. */
     static <T> void onKey(TableView<T> table, KeyCode code, Consumer<T> action) {
         table.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
@@ -101,6 +118,7 @@ final class Tables {
     private static final class TextCell<T> extends TableCell<T, String> {
         TextCell() {
             setEllipsisString("…");
+            setMnemonicParsing(false);
             setOnMouseEntered(unused -> setTooltip(
                     lookup(".text") instanceof Text drawn
                                     && getText() != null

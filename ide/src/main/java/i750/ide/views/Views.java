@@ -28,6 +28,8 @@ public final class Views {
                         .showing("microcode, data RAM and VRAM", MemoryView::new),
                 new Tab(bench, "sound", "Sound", View.Area.MACHINE)
                         .showing("the sound that it plays", given -> new SoundView(given, playback)),
+                new Tab(bench, "picture", "Picture", View.Area.MACHINE)
+                        .showing("any part of VRAM as a picture", MemoryPictureView::new),
                 new Tab(bench, "registers", "Registers", View.Area.STATE)
                         .showing("the processor's registers", RegistersView::new),
                 new Tab(bench, "units", "Units", View.Area.STATE)

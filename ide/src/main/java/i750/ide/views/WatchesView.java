@@ -4,7 +4,6 @@ import i750.debugger.history.Moment;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.ide.model.Workbench;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.control.Button;
@@ -22,7 +21,7 @@ final class WatchesView extends Panel {
 
     private record Row(String expression, String value, String note) {}
 
-    private final List<String> expressions = new ArrayList<>();
+    private final List<String> expressions = workbench.watches();
     private final TableView<Row> table =
             Tables.table("watches", "Watch a register, a name or an expression, such as dram[dram1 + 2].");
     private final TextField input = Widgets.field("watch-input", "Add an expression", 14);

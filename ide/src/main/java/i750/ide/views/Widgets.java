@@ -4,7 +4,6 @@ import i750.ide.ui.Controls;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -35,6 +34,13 @@ final class Widgets {
         bar.getStyleClass().add("view-bar");
         bar.setMinWidth(0);
         return bar;
+    }
+
+    /** A row of controls that never wraps: {@code elastic} gives or takes the room. */
+    static HBox strip(Region elastic, Node... controls) {
+        HBox strip = Controls.styled(Controls.row(elastic, controls), "view-bar");
+        strip.setMinWidth(0);
+        return strip;
     }
 
     /** A line at the foot of a view, which takes no room while it is empty. */
@@ -68,15 +74,6 @@ final class Widgets {
         field.setAccessibleText(prompt);
         field.setPrefColumnCount(columns);
         return field;
-    }
-
-    /** A control with its caption, which never wrap apart. */
-    static HBox captioned(String caption, Node control) {
-        Label label = Controls.label(caption, "muted");
-        label.setLabelFor(control);
-        HBox box = new HBox(4, label, control);
-        box.setAlignment(Pos.CENTER_LEFT);
-        return box;
     }
 
     /** A drop-down list on its first choice. */

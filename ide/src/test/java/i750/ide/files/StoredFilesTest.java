@@ -36,15 +36,17 @@ class StoredFilesTest {
 
     @Test
     void aDraftOfVersion1StillLoadsAndALiveWindowKeepsItsOwn(@TempDir Path root) throws IOException {
-        OutputFiles.write(
+        OutputFiles.writeOwn(
                 root.resolve("old/1.draft"), Files.readAllBytes(Path.of("src/test/resources/formats/1.draft")));
-        OutputFiles.write(root.resolve("old/2.draft"), "i750 draft 2\nfile:///a\n".getBytes(StandardCharsets.UTF_8));
+        OutputFiles.writeOwn(
+                root.resolve("old/2.draft"), "i750 draft 3\nfile:///a\nb\nc".getBytes(StandardCharsets.UTF_8));
         try (Drafts live = new Drafts(root);
                 Drafts other = new Drafts(root)) {
-            live.keep(Map.of(root.resolve("live.uc"), "halt"));
+            live.keep(Map.of(root.resolve("live.uc"), new Drafts.Edits("halt", "base")));
             assertThat(other.abandoned()).singleElement().satisfies(draft -> {
                 assertThat(draft.file()).hasFileName("blur.uc");
-                assertThat(draft.text()).isEqualTo("        r1 = 5 ; café\n        halt\n");
+                assertThat(draft.edits())
+                        .isEqualTo(new Drafts.Edits("        r1 = 5 ; café\n        halt\n", Drafts.Edits.UNKNOWN));
             });
         }
     }

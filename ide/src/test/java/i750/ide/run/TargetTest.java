@@ -38,6 +38,6 @@ class TargetTest {
     }
 
     private void write(String name, String text) {
-        OutputFiles.write(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8));
+        OutputFiles.writeOwn(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8));
     }
 }

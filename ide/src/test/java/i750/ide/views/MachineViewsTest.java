@@ -41,7 +41,7 @@ class MachineViewsTest {
         user.press(KeyCode.RIGHT, KeyCode.RIGHT);
         assertThat(user.text("#pixel")).matches("129, 120 #B.00[BC].");
 
-        user.choose("#display-choice", "IMS G332");
+        user.choose("#display-choice", "G332");
         assertThat(user.text("#display-absence")).startsWith("It is not running");
         user.choose("#display-choice", "Automatic");
 
@@ -98,6 +98,10 @@ class MachineViewsTest {
         assertThat(user.value("vram[0x123456]")).isEqualTo(0xA5);
         ide.sees("#vram", "A5");
 
+        user.enter("#memory-search", "\"cba\"");
+        assertThat(user.text("#vram")).contains("000000 63 62 61", "cba`_^");
+        user.enter("63 00 62");
+        assertThat(user.text("#memory-view .problem")).contains("nowhere in VRAM");
         user.enter("#memory-address", "0x7FFFFFF");
         assertThat(user.text("#memory-view .problem")).contains("VRAM goes from 0 to");
     }
@@ -106,8 +110,8 @@ class MachineViewsTest {
     void vramIsShownAsAPictureWithItsPointersAndUnblurredPixels() {
         user.debug(STRIPES);
         ide.go(Motion.Plain.CONTINUE);
-        ide.reveal("memory");
-        user.click("memory", "Picture");
+        ide.reveal("picture");
+        user.click("picture", "Shape");
         user.enter("#picture-address", "10");
         user.enter("#picture-width", "8");
         user.enter("#picture-height", "10");
@@ -117,7 +121,7 @@ class MachineViewsTest {
         assertThat(ide.get(canvas::markers))
                 .containsExactly(new PictureCanvas.Marker("out1", new PictureCanvas.Pixel(6, 7)));
 
-        user.choose("#memory-view #zoom", "1600%");
+        user.choose("#picture-view #zoom", "1600%");
         WritableImage drawn = ide.get(() -> canvas.snapshot(null, null));
         int row = (int) drawn.getHeight() / 2 - 5 * 16 + 8;
         int left = (int) drawn.getWidth() / 2 - 4 * 16;
@@ -125,7 +129,7 @@ class MachineViewsTest {
                 .containsOnly(89);
 
         user.enter("#picture-width", "0");
-        assertThat(user.text("#memory-view .problem")).contains("the width must be from 1 to 2,048");
+        assertThat(user.text("#picture-view .problem")).contains("the width must be from 1 to 2,048");
     }
 
     @Test
@@ -135,7 +139,9 @@ class MachineViewsTest {
         ide.debugSample("tone");
         ide.go(Motion.Plain.CONTINUE);
         ide.reveal("sound");
-        assertThat(user.text("#sound-left")).isEqualTo("Left, peak 16,000");
+        assertThat(user.text("#sound-left")).contains("Left, peak 16,000", "-32,768", " ms");
+        user.choose("#sound-gain", "Fit the peak");
+        assertThat(user.text("#sound-left")).contains("-16,384").doesNotContain("32,768");
         assertThat(user.text("#sound-status")).isEqualTo("44,100 samples a second");
         assertThat(device.frames()).isBetween(44_100 - 256, 45_000);
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.debugger.session.Motion;
 import i750.ide.IdeFixture;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -27,26 +29,27 @@ class StateViewsTest {
         user.debug(COUNTING);
         ide.reveal("registers");
         user.step(3);
-        assertThat(user.text("#register-r2")).isEqualTo("r2 total 0x0003 ●");
-        assertThat(user.text("#register-r3")).isEqualTo("r3 0x0000");
+        assertThat(user.text("#register-r2")).isEqualTo("0x0003 ●");
+        assertThat(user.text("#registers")).contains("r2 total 0x0003");
+        assertThat(user.text("#register-r3")).isEqualTo("0x0000");
 
         user.enter("#register-r3 .text-field", "total + 0x1200");
         assertThat(user.value("r3")).isEqualTo(0x1203);
-        user.choose("#notation", "Byte pairs");
-        assertThat(user.text("#register-r3")).isEqualTo("r3 18:3 ●");
+        notation("Byte pairs");
+        assertThat(user.text("#register-r3")).isEqualTo("18:3 ●");
 
         user.focus("#register-r3 .text-field");
         user.press(KeyCode.DOWN);
         user.enter("1:255");
-        user.choose("#notation", "Decimal");
-        assertThat(user.text("#register-r4")).isEqualTo("r4 511 ●");
+        notation("Decimal");
+        assertThat(user.text("#register-r4")).isEqualTo("511 ●");
 
         user.enter("#register-r4 .text-field", "70000");
         assertThat(user.text("#registers-view .problem")).contains("70000 does not fit in 16 bits");
         assertThat(user.value("r4")).isEqualTo(511);
 
         user.step(1);
-        assertThat(user.text("#register-r2")).isEqualTo("r2 total 3");
+        assertThat(user.text("#register-r2")).isEqualTo("3");
     }
 
     @Test
@@ -143,5 +146,13 @@ class StateViewsTest {
         assertThat(user.text("#profile")).contains("10 47.6% ALU");
         user.click("profile", "Bus load");
         assertThat(user.text("#profile")).contains("82750PB, 20 bytes");
+    }
+
+    private void notation(String title) {
+        ide.run(() -> ((MenuButton) user.node("#notation"))
+                .getItems().stream()
+                        .filter(item -> item.getText().equals(title))
+                        .forEach(MenuItem::fire));
+        ide.settle();
     }
 }

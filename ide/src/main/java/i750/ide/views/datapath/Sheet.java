@@ -29,6 +29,10 @@ class Sheet extends Pane {
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
     private static final PseudoClass ON_A = PseudoClass.getPseudoClass("on-a");
     private static final PseudoClass ON_B = PseudoClass.getPseudoClass("on-b");
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+    /** A longer name than this gets smaller letters, to fit its cell. */
+    private static final int SHORT_NAME = 6;
+
     private static final double TIP_WIDTH = 380;
     private static final double ARROW = 7;
     private static final double TAG_WIDTH = 38;
@@ -142,7 +146,10 @@ class Sheet extends Pane {
         Label label = new Label(name);
         label.getStyleClass().add("name");
         label.setEllipsisString("…");
-        labels.add(activity -> label.setText(activity.name(part, name)));
+        labels.add(activity -> {
+            label.setText(activity.name(part, name));
+            label.pseudoClassStateChanged(LONG, label.getText().length() > SHORT_NAME);
+        });
         return label;
     }
 
