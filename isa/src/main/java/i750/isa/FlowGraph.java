@@ -14,7 +14,7 @@ public final class FlowGraph {
     /**
      * Words that can all reach one another.
      *
-     * @param head the first of them that is entered from outside
+     * @param head the first of them that is entered from outside or, if only the very first lies on every cycle, that one
      * @param innermost whether every cycle among them passes through the head
      */
     public record Cycle(int head, List<Integer> members, boolean innermost) {}
@@ -94,11 +94,22 @@ public final class FlowGraph {
                     .filter(word -> !predecessors.get(word).stream().allMatch(inside::get))
                     .findFirst()
                     .orElse(members.get(0));
+            if (head != members.get(0)
+                    && hasCycleWithout(head, inside, components)
+                    && !hasCycleWithout(members.get(0), inside, components)) {
+                head = members.get(0);
+            }
             int before = cycles.size();
             inside.clear(head);
             find(inside, cycles, components);
             cycles.add(new Cycle(head, members, cycles.size() == before));
         }
+    }
+
+    private static boolean hasCycleWithout(int word, BitSet words, Components components) {
+        BitSet rest = (BitSet) words.clone();
+        rest.clear(word);
+        return !components.of(rest).isEmpty();
     }
 
     /** Tarjan's strongly connected components. */

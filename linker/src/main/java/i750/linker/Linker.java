@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Joins objects into a program. The same objects always give the same program. */
 public final class Linker {
@@ -173,6 +174,10 @@ public final class Linker {
                 int number = program.wordNamed(defined.object(), symbol.name());
                 overlay = plan.partOf(number);
                 copies = addresses.computeIfAbsent(number, this::addresses);
+            } else if (symbol.definition() instanceof Symbol.Table table) {
+                copies = IntStream.range(0, table.entries().size())
+                        .mapToObj(entry -> (int) value + entry)
+                        .toList();
             }
             if (!global || program.global(symbol.name()) == defined) {
                 symbols.add(new DebugInfo.Symbol(symbol.name(), kind, value, overlay, global, copies, symbol.origin()));

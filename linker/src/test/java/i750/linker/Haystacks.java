@@ -43,7 +43,8 @@ final class Haystacks {
         new Random(750).nextBytes(noise);
         all.put("noise", noise);
         all.put("zeros", new byte[size]);
-        byte[] text = Files.readString(Programs.ROOT.resolve("docs/linking.md")).getBytes(StandardCharsets.UTF_8);
+        byte[] text =
+                Files.readString(Programs.ROOT.resolve("docs/projects.md")).getBytes(StandardCharsets.UTF_8);
         all.put("text", bytes(size, at -> text[at % text.length]));
         all.put("counting", bytes(size, at -> (at / 6) >> (8 * (at % 2))));
         Path home = Path.of(System.getProperty("java.home"));

@@ -39,8 +39,9 @@ class LinkerTest {
 
     @Test
     void theManualsExamplesLink() throws IOException {
-        String[] parts =
-                Files.readString(Programs.ROOT.resolve("docs/linking.md")).split("```(asm)?", -1);
+        String[] parts = Files.readString(Programs.ROOT.resolve("docs/projects.md"))
+                .split("## Linking", -1)[1]
+                .split("```(asm)?", -1);
         assertThat(symbol(link(parts[1]), "done").addresses()).hasSize(2);
         Program overlaid = link(parts[3]);
         assertThat(value(overlaid, "filter")).isEqualTo(value(overlaid, "edge"));

@@ -4,11 +4,13 @@ import i750.common.text.Span;
 import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Instruction;
-import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
+import i750.linker.report.Loop;
 import i750.simulator.bus.Master;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cycles all of them, including those in which the processor was halted
  */
-public record Profile(long cycles, List<Word> words, List<BusUse> bus) {
+public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusUse> bus) {
     /** How often one word ran, and how often its condition was true. */
     public record Word(@Nullable Site site, int address, Instruction instruction, long runs, long taken) {
         public long cycles() {
@@ -34,6 +36,9 @@ public record Profile(long cycles, List<Word> words, List<BusUse> bus) {
     public record Line(Span span, long cycles) {}
 
     public record Routine(String name, long cycles) {}
+
+    /** The cycles of a loop's words, with those of the loops inside it and the routines that it calls. */
+    public record LoopTime(Loop loop, long cycles) {}
 
     /** The parts of a word that can work at once. */
     public enum Slot {
@@ -56,12 +61,8 @@ public record Profile(long cycles, List<Word> words, List<BusUse> bus) {
 
         public boolean isUsedBy(Instruction word) {
             return switch (this) {
-                case A_BUS ->
-                    word.hasLiteral()
-                            || word.latchesA()
-                            || word.aSource() != Operand.NULL
-                            || word.aDestination() != Operand.NULL;
-                case B_BUS -> word.latchesB() || word.bSource() != Operand.NULL || word.bDestination() != Operand.NULL;
+                case A_BUS -> word.usesA();
+                case B_BUS -> word.usesB();
                 case ALU -> word.operation() != AluOp.NONE;
                 case R0_SHIFT -> word.r0Shift() != R0Shift.NONE;
                 case COUNTER -> word.decrements();
@@ -72,6 +73,7 @@ public record Profile(long cycles, List<Word> words, List<BusUse> bus) {
 
     public Profile {
         words = List.copyOf(words);
+        loops = List.copyOf(loops);
         bus = List.copyOf(bus);
     }
 
@@ -101,6 +103,30 @@ public record Profile(long cycles, List<Word> words, List<BusUse> bus) {
         return lines.values().stream()
                 .filter(line -> line.cycles() > 0)
                 .sorted(Comparator.comparingLong(Line::cycles).reversed())
+                .toList();
+    }
+
+    /** The loops that ran, busiest first. */
+    public List<LoopTime> loopTimes() {
+        Map<DebugInfo.Word, Long> spent = new HashMap<>();
+        for (Word word : words) {
+            if (word.site() != null) {
+                spent.merge(word.site().original(), word.cycles(), Long::sum);
+            }
+        }
+        return loops.stream()
+                .filter(loop -> spent.getOrDefault(loop.head(), 0L) > 0)
+                .distinct()
+                .map(loop -> new LoopTime(
+                        loop,
+                        loop.body().stream()
+                                .mapToLong(word -> spent.getOrDefault(word, 0L))
+                                .sum()))
+                .sorted(Comparator.comparingLong(LoopTime::cycles)
+                        .reversed()
+                        .thenComparing(
+                                time -> time.loop().head().origin().span().file())
+                        .thenComparing(time -> time.loop().head().address()))
                 .toList();
     }
 

@@ -29,6 +29,7 @@ public final class ProfileText {
                 profile.cycles(), profile.cycles() * 1000.0 / Clock.HERTZ, report.busy, profile.cycles() - report.busy);
         if (report.busy > 0) {
             report.places();
+            report.loops();
             report.fullness();
         }
         report.bus();
@@ -48,6 +49,16 @@ public final class ProfileText {
                 .sorted(Comparator.comparingLong(Profile.Word::cycles).reversed())
                 .limit(MOST_WORDS)
                 .forEach(word -> row(word.cycles(), "word " + Numbers.word(word.address())));
+    }
+
+    private void loops() {
+        List<Profile.LoopTime> loops = profile.loopTimes();
+        if (!loops.isEmpty()) {
+            head("loop");
+        }
+        for (Profile.LoopTime time : loops) {
+            row(time.cycles(), time.loop().place() + "  " + time.loop().summary());
+        }
     }
 
     private void fullness() {

@@ -89,6 +89,7 @@ public final class Profiler {
         return new Profile(
                 cycles,
                 words,
+                sources.loops(),
                 Arrays.stream(Master.values())
                         .map(master -> bus.getOrDefault(master, new Profile.BusUse(master, 0, 0)))
                         .toList());

@@ -9,9 +9,10 @@ import java.util.List;
 /**
  * One placed word of a program, with its source.
  *
+ * @param original the word that it is a copy of, or itself
  * @param routine the last ordinary label before it, or empty
  */
-public record Site(DebugInfo.Word word, long value, String routine) {
+public record Site(DebugInfo.Word word, DebugInfo.Word original, long value, String routine) {
     public int address() {
         return word.address();
     }

@@ -8,6 +8,8 @@ import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
+import i750.linker.report.Loop;
+import i750.linker.report.Loops;
 import i750.simulator.pb.Microcode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +31,13 @@ public final class SourceMap {
     /** Every word of {@code program}, in source order. */
     public List<Site> sites(Program program) {
         return index(program).sites;
+    }
+
+    /** The loops of every program that has been met. */
+    public List<Loop> loops() {
+        return indexes.keySet().stream()
+                .flatMap(program -> Loops.of(program).stream())
+                .toList();
     }
 
     /** The source of the word at {@code address}. Of several that have this word, the most fully loaded one wins. */
@@ -108,7 +117,13 @@ public final class SourceMap {
                 long value = values.computeIfAbsent(
                                 word.overlay(), overlay -> program.image().words(Image.Memory.CODE, overlay))
                         .getOrDefault(word.address(), -1L);
-                Site site = new Site(word, value, routine);
+                Site site = new Site(
+                        word,
+                        word.copy() && !sites.isEmpty()
+                                ? sites.get(sites.size() - 1).original()
+                                : word,
+                        value,
+                        routine);
                 sites.add(site);
                 byAddress
                         .computeIfAbsent(word.address(), unused -> new ArrayList<>())

@@ -28,7 +28,8 @@ public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> alia
      * A name and its value. Names that are not global may occur once for each source file; a local label is named
      * {@code outer@name}.
      *
-     * @param addresses for a code label, the address of every copy, whose parts {@link #places} gives; otherwise empty
+     * @param addresses for a code label, the address of every copy, whose parts {@link #places} gives; for a table, of
+     *     every entry, unless the file is from before these were stored; otherwise empty
      */
     public record Symbol(
             String name, Kind kind, long value, int overlay, boolean global, List<Integer> addresses, Origin origin) {

@@ -52,7 +52,7 @@ public final class Listing {
             lastCall = call;
             Loop loop = heads.get(Placed.key(word.place()));
             if (loop != null) {
-                rows.row(remark(heading.size(), "", "; loop: " + loop.cost()));
+                rows.row(remark(heading.size(), "", "; loop: " + loop.summary()));
             }
             rows.row(row(word, fields));
         }

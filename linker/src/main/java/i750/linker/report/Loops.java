@@ -1,108 +1,104 @@
 package i750.linker.report;
 
 import i750.isa.FlowGraph;
+import i750.isa.Format;
 import i750.isa.Instruction;
-import i750.isa.Operand;
-import i750.isa.image.Image;
 import i750.isa.image.Program;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeMap;
 
-/** Finds a program's innermost loops, and counts the cycles of a pass through each. */
+/** Finds a program's loops, and counts the cycles of a pass through each. */
 public final class Loops {
-    private record Cost(int fewest, int most) {}
+    /** Some cycles of a pass, and the step that they lead to or through. */
+    private record Way(int cycles, int step) {}
 
-    private final List<Placed> words = new ArrayList<>();
-    private final Map<Integer, Integer> numbers = new HashMap<>();
-    private final FlowGraph graph;
+    private static final Way NONE = new Way(Integer.MIN_VALUE, -1);
 
-    private Loops(Program program) {
-        for (Placed word : Placed.all(program)) {
-            if (!word.place().copy() || words.isEmpty()) {
-                words.add(word);
-            }
-            numbers.put(Placed.key(word.place()), words.size() - 1);
-        }
-        FlowGraph jumps = new FlowGraph(words.size());
-        for (int from = 0; from < words.size(); from++) {
-            for (int to : successors(from)) {
-                jumps.add(from, to);
-            }
-        }
-        graph = new FlowGraph(words.size());
-        for (int from = 0; from < words.size(); from++) {
-            Placed word = words.get(from);
-            boolean halts = Instruction.isHalt(
-                    program.image().format(), word.bits(), word.place().address());
-            boolean ignored = jumps.followsOnly(from, this::writesPc);
-            if (!halts && !ignored && !writesPc(from)) {
-                for (int to : jumps.successors(from)) {
-                    graph.add(from, to);
-                }
-            }
-        }
+    private final ControlFlow flow;
+    private final int head;
+    private final BitSet members = new BitSet();
+    private final Map<Integer, Way> longest = new HashMap<>();
+
+    private Loops(ControlFlow flow, FlowGraph.Cycle cycle) {
+        this.flow = flow;
+        head = cycle.head();
+        cycle.members().forEach(members::set);
     }
 
     /** The loops in source order. A program without debug information has none. */
     public static List<Loop> of(Program program) {
-        Loops loops = new Loops(program);
-        return loops.graph.cycles().stream()
-                .filter(FlowGraph.Cycle::innermost)
-                .map(loops::measure)
-                .toList();
-    }
-
-    private boolean writesPc(int number) {
-        return words.get(number).instruction().writes(Operand.PC);
-    }
-
-    private List<Integer> successors(int number) {
-        Placed word = words.get(number);
-
-        List<Integer> found = new ArrayList<>(2);
-        for (int address : word.instruction().targets()) {
-            Integer to = numbers.get(Placed.key(word.place().overlay(), address));
-            to = to != null ? to : numbers.get(Placed.key(Image.RESIDENT, address));
-            if (to != null) {
-                found.add(to);
-            }
+        ControlFlow flow = new ControlFlow(program);
+        // A routine's loop is found once for each call.
+        Map<Integer, Loop> byHead = new TreeMap<>();
+        for (FlowGraph.Cycle cycle : flow.graph.cycles()) {
+            byHead.computeIfAbsent(
+                    flow.number(cycle.head()),
+                    unused -> new Loops(flow, cycle).measure(program.image().format(), cycle));
         }
-        return found;
+        return List.copyOf(byHead.values());
     }
 
-    private Loop measure(FlowGraph.Cycle cycle) {
-        Cost cost = toHead(cycle.head(), cycle.head(), new HashSet<>(cycle.members()), new HashMap<>());
+    private Loop measure(Format format, FlowGraph.Cycle cycle) {
+        List<Instruction> pass = new ArrayList<>();
+        int step = head;
+        do {
+            pass.add(flow.word(step).instruction());
+            step = longestFrom(step).step();
+        } while (step != head);
         return new Loop(
-                words.get(cycle.head()).place(),
+                flow.word(head).place(),
                 cycle.members().stream()
-                        .map(number -> words.get(number).place())
+                        .sorted(Comparator.comparingInt(flow::number))
+                        .map(member -> flow.word(member).place())
+                        .distinct()
                         .toList(),
-                cost.fewest(),
-                cost.most());
+                fewestCycles(),
+                format,
+                pass,
+                cycle.innermost());
     }
 
-    /** The cycles from the start of {@code word} until the loop is back at its head. */
-    private Cost toHead(int word, int head, Set<Integer> members, Map<Integer, Cost> known) {
-        Cost cost = known.get(word);
-        if (cost != null) {
-            return cost;
+    /** While a step is being worked out it has no way, which keeps an inner loop from repeating. */
+    private Way longestFrom(int step) {
+        Way best = longest.putIfAbsent(step, NONE);
+        if (best != null) {
+            return best;
         }
-        int fewest = Integer.MAX_VALUE;
-        int most = 0;
-        for (int next : graph.successors(word)) {
-            if (members.contains(next)) {
-                Cost rest = next == head ? new Cost(0, 0) : toHead(next, head, members, known);
-                fewest = Math.min(fewest, rest.fewest());
-                most = Math.max(most, rest.most());
+        best = NONE;
+        for (int next : flow.graph.successors(step)) {
+            int rest = next == head ? 0 : members.get(next) ? longestFrom(next).cycles() : NONE.cycles();
+            if (rest >= 0 && rest + cycles(step) > best.cycles()) {
+                best = new Way(rest + cycles(step), next);
             }
         }
-        int own = words.get(word).instruction().cycles();
-        cost = new Cost(fewest + own, most + own);
-        known.put(word, cost);
-        return cost;
+        longest.put(step, best);
+        return best;
+    }
+
+    private int fewestCycles() {
+        Queue<Way> open = new PriorityQueue<>(Comparator.comparingInt(Way::cycles));
+        BitSet waiting = (BitSet) members.clone();
+        Way way = new Way(0, head);
+        do {
+            for (int next : flow.graph.successors(way.step())) {
+                open.add(new Way(way.cycles() + cycles(way.step()), next));
+            }
+            do {
+                way = open.remove();
+            } while (!waiting.get(way.step()));
+            waiting.clear(way.step());
+        } while (way.step() != head);
+        return way.cycles();
+    }
+
+    private int cycles(int step) {
+        return flow.word(step).instruction().cycles();
     }
 }

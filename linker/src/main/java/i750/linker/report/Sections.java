@@ -70,7 +70,7 @@ final class Sections {
 
     static String loops(List<Loop> loops) {
         Columns rows = new Columns();
-        loops.forEach(loop -> rows.row(address(loop.head()), line(loop.head().origin()), loop.cost()));
+        loops.forEach(loop -> rows.row(address(loop.head()), loop.place(), loop.summary()));
         return loops.isEmpty() ? "" : section("Loops", rows);
     }
 
