@@ -1,8 +1,15 @@
 package i750.packer;
 
+import i750.packer.allocate.Allocator;
+import i750.packer.allocate.Allotment;
+import i750.packer.flow.ControlFlow;
+import i750.packer.flow.StepGraph;
 import i750.packer.model.Block;
 import i750.packer.model.Packing;
 import i750.packer.model.Refusal;
+import i750.packer.words.Draft;
+import i750.packer.words.WordGraph;
+import java.util.List;
 
 /** Chooses the words for a block. The same block and aim give the same words on every machine. */
 public final class Packer {
@@ -24,14 +31,26 @@ public final class Packer {
      * @throws Refusal if the block is at fault
      */
     public static Packing pack(Block block, Aim aim) {
-        if (block.steps().size() > Block.MAX_STEPS) {
+        if (block.steps().size() > Block.MAX_STEPS || block.variables().size() > Block.MAX_VARIABLES) {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
                     0,
-                    java.util.List.of(),
-                    "a block has at most " + Block.MAX_STEPS + " steps");
+                    List.of(),
+                    "a block can have at most " + Block.MAX_STEPS + " lines and " + Block.MAX_VARIABLES + " variables");
         }
-        throw new UnsupportedOperationException(
-                aim + " packing of " + block.steps().size() + " steps");
+        Allotment allotment = Allocator.allot(block, aim != Aim.PLAIN);
+        Refusal shortage = allotment.shortage();
+        if (shortage != null) {
+            throw shortage;
+        }
+        StepGraph graph = allotment.graph();
+        ControlFlow flow = new ControlFlow(graph.routes(), block.entries(), graph.starts());
+        WordGraph words = WordGraph.plain(allotment);
+        return new Packing(
+                words.words().stream().map(Draft::word).toList(),
+                words.starts(),
+                allotment.spills(),
+                List.of(),
+                words.cycles(graph, flow));
     }
 }

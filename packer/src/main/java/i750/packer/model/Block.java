@@ -25,8 +25,8 @@ public record Block(
         List<Apart> apart,
         Set<Operand> volatiles) {
 
-    public static final int MAX_STEPS = 8192;
-    public static final int MAX_VARIABLES = 8192;
+    public static final int MAX_STEPS = 4096;
+    public static final int MAX_VARIABLES = 4096;
 
     /** The promise of {@code .apart}. It is about the accesses that the steps make under these names. */
     public record Apart(Operand one, Operand other) {}

@@ -1,6 +1,7 @@
 package i750.packer.model;
 
 import i750.isa.Instruction;
+import i750.isa.Operand;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public record Packing(
      * @param begins the steps of which this word does the first work, where a breakpoint on them stops
      * @param homes where each variable is before the word runs, by index, unless it is nowhere: a {@link Datum.Fixed},
      *     a {@link Datum.Latch}, a {@link Datum.Spill} or a {@link Datum.Constant}
+     * @param through for each pointer through which it reaches data RAM, the pointer that the step named
      */
     public record Word(
             Instruction instruction,
@@ -47,5 +49,6 @@ public record Packing(
             int step,
             Map<Part, Integer> serves,
             List<Integer> begins,
-            Map<Integer, Datum> homes) {}
+            Map<Integer, Datum> homes,
+            Map<Operand, Operand> through) {}
 }

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  *       is read once. Every data RAM access uses its pointer as it was before the step, and steps it once.
  *   <li>The destinations of {@code moves} are written in order, and {@code shift} gets its result.
  *   <li>The counter is decremented, and {@code r0Shift} acts.
- *   <li>{@code operation} runs on the latches, and the host is interrupted.
+ *   <li>{@code operation} runs on the latches.
  *   <li>{@code results} are done one after the other, each as if it were a step of its own.
+ *   <li>The host is interrupted.
  * </ol>
  *
  * <p>So {@code sum = x + y} is the moves {@code a = x} and {@code b = y}, {@link AluOp#A_PLUS_B}, and the result
@@ -54,6 +55,34 @@ public record Step(
     /** A step that only moves. */
     public static Step of(List<Move> moves, Route route) {
         return new Step(moves, null, AluOp.NONE, false, R0Shift.NONE, Operand.CNT, false, false, List.of(), route);
+    }
+
+    public Step withMoves(List<Move> others) {
+        return new Step(others, shift, operation, keepsFlags, r0Shift, counter, decrements, interrupts, results, route);
+    }
+
+    public Step withShift(@Nullable Shift other) {
+        return new Step(moves, other, operation, keepsFlags, r0Shift, counter, decrements, interrupts, results, route);
+    }
+
+    public Step withOperation(AluOp other, boolean keeping) {
+        return new Step(moves, shift, other, keeping, r0Shift, counter, decrements, interrupts, results, route);
+    }
+
+    public Step withR0Shift(R0Shift other) {
+        return new Step(moves, shift, operation, keepsFlags, other, counter, decrements, interrupts, results, route);
+    }
+
+    public Step withCounter(Operand other, boolean decrementing) {
+        return new Step(moves, shift, operation, keepsFlags, r0Shift, other, decrementing, interrupts, results, route);
+    }
+
+    public Step withInterrupt(boolean other) {
+        return new Step(moves, shift, operation, keepsFlags, r0Shift, counter, decrements, other, results, route);
+    }
+
+    public Step withResults(List<Move> others) {
+        return new Step(moves, shift, operation, keepsFlags, r0Shift, counter, decrements, interrupts, others, route);
     }
 
     public Step withRoute(Route other) {
