@@ -6,10 +6,10 @@ import i750.assembler.format.Formatter;
 import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.TextEncoding;
+import i750.testing.Golden;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -35,20 +35,12 @@ class CasesTest {
     @MethodSource("cases")
     void givesWhatStandsBesideIt(String name) throws IOException {
         Assembly assembly = Cases.assemble(Cases.read(name));
-        expect(
+        Golden.holds(
                 Cases.beside(name, ".err"),
                 assembly.errors().stream().map(Diagnostic::render).collect(Collectors.joining()));
-        expect(Cases.beside(name, ".out"), assembly.object().map(ObjectText::of).orElse(""));
-    }
-
-    private static void expect(Path file, String actual) throws IOException {
-        if (Boolean.getBoolean("i750.update")) {
-            Files.deleteIfExists(file);
-            if (!actual.isEmpty()) {
-                Files.writeString(file, actual);
-            }
-        }
-        assertThat(actual).as(file.toString()).isEqualTo(Files.exists(file) ? Files.readString(file) : "");
+        Golden.holds(
+                Cases.beside(name, ".out"),
+                assembly.object().map(ObjectText::of).orElse(""));
     }
 
     @ParameterizedTest

@@ -23,7 +23,10 @@ final class ScriptOptions {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for what scripts save (default: this one).")
     private Path out = Path.of("");
 
-    @Option(names = "--case", paramLabel = "NAME", description = "Run only the case with this name.")
+    @Option(
+            names = "--case",
+            paramLabel = "NAME",
+            description = "Run only the cases with this name, in which * is any text and ? any character.")
     private @Nullable String only;
 
     @Option(

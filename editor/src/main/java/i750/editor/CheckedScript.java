@@ -91,16 +91,16 @@ final class CheckedScript implements Tools {
 
     /** A program's own mistakes become notes on one error, at the line that loads it. */
     @Override
-    public Program program(List<Path> files) {
+    public Program program(List<Path> files, Map<String, Long> constants) {
         List<Path> keys = files.stream().map(FileTexts::key).toList();
         BuiltProgram unit = units.get(keys);
-        if (unit == null) {
+        if (unit == null || !constants.isEmpty()) {
             Optional<Path> missing =
                     keys.stream().filter(file -> !workspace.texts.exists(file)).findFirst();
             if (missing.isPresent()) {
                 throw new InputException(String.valueOf(missing.get().getFileName()), "there is no such file");
             }
-            return tools.program(files);
+            return tools.program(files, constants);
         }
         List<Diagnostic> errors = unit.diagnostics.stream()
                 .filter(Diagnostic::isError)

@@ -1,5 +1,6 @@
 package i750.media;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Ways to lay a picture out as planes of bytes, one after another, with no gap between rows. */
@@ -47,21 +48,43 @@ public enum Planes {
 
     public Picture join(byte[] planes, int width, int height) {
         Picture picture = new Picture(width, height);
-        int area = width * height;
-        int small = quarter(width) * quarter(height);
-        for (int i = 0; i < area; i++) {
-            int first = planes[i] & 0xFF;
+        for (int i = 0; i < width * height; i++) {
+            int[] at = samplesOf(i, width, height);
+            int first = planes[at[0]] & 0xFF;
             picture.pixels()[i] = switch (this) {
                 case GREY -> first * 0x010101;
-                case RGB -> first << 16 | (planes[area + i] & 0xFF) << 8 | (planes[2 * area + i] & 0xFF);
-                case YUV -> Colours.rgb(first, planes[area + i] & 0xFF, planes[2 * area + i] & 0xFF);
-                case YVU9 -> {
-                    int v = area + (i / width / 4) * quarter(width) + (i % width) / 4;
-                    yield Colours.rgb(first, planes[v + small] & 0xFF, planes[v] & 0xFF);
-                }
+                case RGB -> first << 16 | (planes[at[1]] & 0xFF) << 8 | (planes[at[2]] & 0xFF);
+                case YUV, YVU9 -> Colours.rgb(first, planes[at[1]] & 0xFF, planes[at[2]] & 0xFF);
             };
         }
         return picture;
+    }
+
+    /** Where the samples of {@code pixel}, counted row by row, lie: grey; red, green and blue; or Y, U and V. */
+    public int[] samplesOf(int pixel, int width, int height) {
+        int area = width * height;
+        int v = area + (pixel / width / 4) * quarter(width) + (pixel % width) / 4;
+        return switch (this) {
+            case GREY -> new int[] {pixel};
+            case RGB, YUV -> new int[] {pixel, area + pixel, 2 * area + pixel};
+            case YVU9 -> new int[] {pixel, v + quarter(width) * quarter(height), v};
+        };
+    }
+
+    /** The sample at {@code index}, as in "U at 3, 7". The place is within its own plane. */
+    public String describe(int index, int width, int height) {
+        int area = width * height;
+        boolean small = this == YVU9 && index >= area;
+        int across = small ? quarter(width) : width;
+        int size = small ? across * quarter(height) : area;
+        int plane = small ? 1 + (index - area) / size : index / size;
+        int at = (small ? index - area : index) % size;
+        String name = switch (this) {
+            case GREY -> "the pixel";
+            case RGB -> List.of("red", "green", "blue").get(plane);
+            case YUV, YVU9 -> name().substring(plane, plane + 1);
+        };
+        return name + " at " + at % across + ", " + at / across;
     }
 
     /** Stores the mean of {@code sample} over each square of {@code step} pixels. */

@@ -64,7 +64,7 @@ final class Examine {
         letters = call.letters();
         count = call.count().orElse(USUAL_CELLS);
         if (!letters.matches("[bhwixdu]*") || count < 1 || count > MOST_CELLS) {
-            throw new DebugException("write: x/N ADDRESS, with N from 1 to 65536 and then b, h, w or i, and x or d");
+            throw new DebugException("write: x/N ADDRESS, with N from 1 to 65536 and then b, h, w or i, and x, d or u");
         }
     }
 
@@ -107,7 +107,11 @@ final class Examine {
     }
 
     private String text(long value, int bits) {
-        return letters.contains("d") || letters.contains("u")
+        if (letters.contains("d")) {
+            int spare = Long.SIZE - bits;
+            return String.format(Locale.ROOT, "%" + (bits / 3 + 2) + "d", value << spare >> spare);
+        }
+        return letters.contains("u")
                 ? String.format(Locale.ROOT, "%" + (bits / 3 + 1) + "d", value)
                 : Numbers.digits(value, bits);
     }

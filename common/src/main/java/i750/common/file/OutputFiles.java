@@ -29,14 +29,6 @@ public final class OutputFiles {
 
     private OutputFiles() {}
 
-    public static void write(Path path, byte[] content) {
-        writeOwn(path, content);
-    }
-
-    public static void write(Map<Path, byte[]> files) {
-        replace(files.entrySet());
-    }
-
     /** Makes files, all or none, where there are none yet. */
     public static void create(Map<Path, byte[]> files) {
         for (Path file : files.keySet()) {

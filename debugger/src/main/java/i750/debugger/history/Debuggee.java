@@ -175,10 +175,25 @@ public final class Debuggee implements Stateful, AutoCloseable {
      */
     @SuppressWarnings("ReferenceEquality")
     void branch(boolean inPast) {
+        if (inPast && (run != newest || run.hasOutput())) {
+            run.statements().subList(0, run.place()).stream()
+                    .filter(statement -> statement.is("record"))
+                    .forEach(this::warnOfEnd);
+        }
         if (inPast || run != newest || newestClosed) {
             close();
             lead(run.hasOutput() ? open() : run);
         }
+    }
+
+    private void warnOfEnd(Statement recording) {
+        String message = "changing the past ends the recording of "
+                + recording.word("PATH").text()
+                + ": it keeps what ran before the change, and gets nothing of what runs now";
+        environment
+                .warnings()
+                .accept(Diagnostic.warning(null, recording.span(), message)
+                        .withHelp("to record the changed run, make the change before this line"));
     }
 
     /** Takes account of a debugger's change to the board. */

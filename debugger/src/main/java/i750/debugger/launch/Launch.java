@@ -28,6 +28,7 @@ import i750.toolchain.run.Scripts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -178,7 +179,7 @@ public final class Launch {
     }
 
     private Plan running(Path program, Tools tools) {
-        return running(tools.program(List.of(program)), tools.inputs(List.of(program)), tools);
+        return running(tools.program(List.of(program), Map.of()), tools.inputs(List.of(program), Map.of()), tools);
     }
 
     private Plan running(Program program, List<Path> inputs, Tools tools) {
@@ -224,12 +225,12 @@ public final class Launch {
     /** The tools of a made-up script, whose one {@code load} means this program. */
     private record OneProgram(Program only, List<Path> read, Tools tools) implements Tools {
         @Override
-        public List<Path> inputs(List<Path> files) {
+        public List<Path> inputs(List<Path> files, Map<String, Long> constants) {
             return read;
         }
 
         @Override
-        public Program program(List<Path> files) {
+        public Program program(List<Path> files, Map<String, Long> constants) {
             return only;
         }
 

@@ -62,7 +62,7 @@ public final class RunRecorder implements AutoCloseable {
     public void drive(Run run, String title, Runnable progress) {
         boolean counts = options.profile() || options.coverage() != null;
         if (counts || !logs.isEmpty()) {
-            Programs.all(run.chosen(), run.environment()).forEach(coverage::include);
+            Programs.all(run.script(), run.chosen(), run.environment()).forEach(coverage::include);
             started = true;
             files.forEach(TextFile::open);
         }

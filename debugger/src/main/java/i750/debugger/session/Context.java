@@ -54,7 +54,7 @@ final class Context {
         subject.environment().plan(subject.script(), subject.cases());
         Set<Program> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Script.Case chosen : subject.cases()) {
-            Programs.all(chosen, subject.environment()).stream()
+            Programs.all(subject.script(), chosen, subject.environment()).stream()
                     .filter(seen::add)
                     .forEach(programs::add);
         }

@@ -75,6 +75,12 @@ public final class Coverage {
         Map<Origin, Count> firstWords = new HashMap<>();
         for (Count count : counts.values()) {
             List<Origin> path = count.site.path();
+            String file = path.get(0).span().file();
+            if (wanted.test(file) && !count.site.routine().isEmpty()) {
+                files.computeIfAbsent(absolute(file), unused -> new Tally())
+                        .routines
+                        .putIfAbsent(count.site.routine(), count);
+            }
             for (int depth = 0; depth < path.size(); depth++) {
                 Origin origin = path.get(depth);
                 if (!wanted.test(origin.span().file()) || firstWords.putIfAbsent(origin, count) != null) {
@@ -82,9 +88,7 @@ public final class Coverage {
                 }
                 Tally tally = files.computeIfAbsent(absolute(origin.span().file()), unused -> new Tally());
                 tally.lines.merge(origin.span().line(), count.runs, Long::sum);
-                if (depth == 0 && !count.site.routine().isEmpty()) {
-                    tally.routines.putIfAbsent(count.site.routine(), count);
-                }
+
                 if (depth == path.size() - 1 && count.branches) {
                     tally.branches
                             .computeIfAbsent(origin.span().line(), unused -> new ArrayList<>())

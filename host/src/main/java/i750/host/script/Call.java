@@ -142,13 +142,21 @@ public final class Call {
     private void write(String placeholder, FileFormat format, byte[] content) {
         OutputFile file = output(placeholder, format);
         file.write(content);
-        files().saved(run.chosen(), run.place(), word(placeholder), content);
+        files().saved(run.chosen(), run.place(), word(placeholder), file.path(), content);
         run.environment().tools().changed(file.path());
         run.wrote(file.path());
     }
 
     private RunFiles files() {
         return run.environment().files();
+    }
+
+    /** This statement on the reference's board, where its names mean what the reference programs say. */
+    Call onReference() {
+        if (run.statements().subList(0, run.place()).stream().noneMatch(earlier -> earlier.is("reference"))) {
+            throw error("there is nothing to compare with; put `reference FILE` after the case's `load`");
+        }
+        return new Call(run.reference(), statement);
     }
 
     /** The program that the {@code FILE} words name. */

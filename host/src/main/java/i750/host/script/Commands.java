@@ -10,9 +10,17 @@ public final class Commands {
     public record Group(String title, List<Command> commands) {}
 
     public static final List<Group> GROUPS = List.of(
-            new Group("Structure", List.of(ScriptReader.TEST, ScriptReader.INCLUDE, ScriptReader.DEFINE)),
+            new Group(
+                    "Structure",
+                    List.of(
+                            ScriptReader.TEST,
+                            ScriptReader.INCLUDE,
+                            ScriptReader.DEFINE,
+                            CaseLoops.LIST,
+                            CaseLoops.RANGE)),
             new Group("The processor", ProcessorCommands.ALL),
             new Group("VRAM and the bus", MemoryCommands.ALL),
+            new Group("Arrays and random data", ArrayCommands.ALL),
             new Group("The camera, capture and the CD-ROM", VscgaCommands.ALL),
             new Group("The 82750DB", DbCommands.ALL),
             new Group("Sound, clocks and keying", KagaCommands.ALL),
@@ -20,7 +28,10 @@ public final class Commands {
             new Group("The G332 and PC Video", VideoChipCommands.ALL),
             new Group("Running", RunCommands.ALL),
             new Group("The picture", DisplayCommands.ALL),
-            new Group("Checking", ExpectCommands.ALL));
+            new Group("Checking", ExpectCommands.ALL),
+            new Group("Checking arrays", ArrayChecks.ALL),
+            new Group("Checking pictures", PictureChecks.ALL),
+            new Group("Comparing two programs", ReferenceCommands.ALL));
 
     private static final Map<String, List<Command>> BY_NAME = new TreeMap<>();
 

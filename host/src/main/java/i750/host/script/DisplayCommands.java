@@ -91,7 +91,7 @@ final class DisplayCommands {
         return call.board().monitor.output().orElseThrow(() -> noOutput(call));
     }
 
-    private static Picture frame(Call call) {
+    static Picture frame(Call call) {
         Display display = output(call);
         Picture picture = display.frame();
         if (picture == null) {

@@ -1,6 +1,5 @@
 package i750.host.script;
 
-import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.isa.Numbers;
@@ -8,26 +7,25 @@ import i750.simulator.board.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** The commands that compare the board with what the script expects, or show it. */
 final class ExpectCommands {
     private static final int SHOWN = 8;
-    private static final String RAW_HELP =
-            "the file is not decoded; make one of plain bytes with `vram ADDR picture` and `save vram`";
 
     static final List<Command> ALL = List.of(
             new Command(
                     "expect NAME=VALUE...",
                     "Compares without side effects: any register or `.reg` name, `a`, `b`, `alu`, `shift`, `pc`,"
                             + " `flags` (`cc & 0x1E`), `cycles` (since the case began), or a moving pointer such as"
-                            + " `in1`. `-lo`, `-hi` and `mcodeN` give the value last written. `<=`, `>=` and `!=` work"
-                            + " too.",
+                            + " `in1`. `-lo`, `-hi` and `mcodeN` give the value last written. `<`, `<=`, `>`, `>=`"
+                            + " and `!=` work too. They compare as unsigned, unless the bound is negative.",
+                    ExpectCommands::registers),
+            new Command(
+                    "expect signed NAME=VALUE...",
+                    "Likewise, as signed whatever the bound.",
                     ExpectCommands::registers),
             new Command(
                     "expect ucode ADDR WORD...",
@@ -39,36 +37,38 @@ final class ExpectCommands {
                     call -> words(call, "data", 16, address -> call.board().pb.data[address])),
             new Command("expect vram ADDR bytes HEX", "Compares VRAM.", ExpectCommands::bytes),
             new Command(
-                    "expect vram ADDR file PATH [OFFSET LENGTH]",
-                    "Compares VRAM with a file's bytes, or some of them, and names the first address that differs."
-                            + " `save vram` writes such a file.",
-                    ExpectCommands::file),
-            new Command(
                     "expect vram ADDR LENGTH crc32 VALUE",
                     "Compares the CRC of VRAM, which is zlib's.",
                     call -> compareCrc(call, "the CRC", MemoryCommands.fetch(call, MemoryCommands.length(call)))),
             new Command(
                     "expect read8|read16|read32 ADDR VALUE",
                     "Reads on the bus, with the side effects, and compares.",
-                    call -> {
-                        int width = MemoryCommands.width(call, "read");
-                        int address = call.address("ADDR");
-                        long value = Integer.toUnsignedLong(call.board().read(address, width));
-                        compare(call, "the read of " + Numbers.hex(address), value, 8 * width);
-                    }),
+                    call -> compare(
+                            call,
+                            "the read of " + Numbers.hex(call.address("ADDR")),
+                            read(call),
+                            8 * MemoryCommands.width(call, "read"))),
             new Command(
                     "print NAME...", "Prints anything that `expect NAME=VALUE` can compare.", ExpectCommands::print));
 
     private ExpectCommands() {}
 
+    static long read(Call call) {
+        return Integer.toUnsignedLong(call.board().read(call.address("ADDR"), MemoryCommands.width(call, "read")));
+    }
+
     private static void registers(Call call) {
         List<Diagnostic> failures = new ArrayList<>();
         for (Statement.Pair pair : call.pairs()) {
             Location location = ProcessorCommands.location(call, pair.name());
-            long actual = inspect(location, pair.name());
-            long wanted = call.value(pair.value(), location.bits());
+            boolean signed = call.has("signed") || call.run().symbols().number(pair.value()) < 0;
+            int spare = signed ? Long.SIZE - location.bits() : 0;
+            long actual = inspect(location, pair.name()) << spare >> spare;
+            long wanted = call.value(pair.value(), location.bits()) << spare >> spare;
             String bound = switch (pair.operator().text()) {
+                case "<" -> actual < wanted ? null : "less than ";
                 case "<=" -> actual <= wanted ? null : "at most ";
+                case ">" -> actual > wanted ? null : "more than ";
                 case ">=" -> actual >= wanted ? null : "at least ";
                 case "!=" -> actual != wanted ? null : "anything but ";
                 default -> actual == wanted ? null : "";
@@ -82,7 +82,7 @@ final class ExpectCommands {
         failIfAny(failures);
     }
 
-    private static long inspect(Location location, Word name) {
+    static long inspect(Location location, Word name) {
         LongSupplier reader = location.reader();
         if (reader == null || location.isPort()) {
             throw name.error(location.name() + " is a port, not a register, so it has no value to look at");
@@ -125,33 +125,8 @@ final class ExpectCommands {
         }
     }
 
-    private static void file(Call call) {
-        Word path = call.word("PATH");
-        byte[] wanted = MemoryCommands.file(call);
-        if (wanted.length == 0 && !call.has("LENGTH")) {
-            throw path.error("the file is empty, so there is nothing to compare");
-        }
-        byte[] actual = MemoryCommands.fetch(call, wanted.length);
-        int at = Arrays.mismatch(wanted, actual);
-        if (at >= 0) {
-            long wrong = IntStream.range(at, wanted.length)
-                    .filter(i -> actual[i] != wanted[i])
-                    .count();
-            String message = differsFrom(call, at, actual, wanted)
-                    + String.format(
-                            Locale.ROOT,
-                            "; %,d of %,d bytes %s",
-                            wrong,
-                            wanted.length,
-                            wrong == 1 ? "differs" : "differ");
-            boolean picture = Stream.of(".png", ".jpg", ".jpeg")
-                    .anyMatch(extension -> InputFiles.hasExtension(call.input("PATH"), extension));
-            throw new InputException(Diagnostic.error(path.span(), message).withHelp(picture ? RAW_HELP : null));
-        }
-    }
-
     /** Shows a few bytes from {@code at}, the first that differs. */
-    private static String differsFrom(Call call, int at, byte[] actual, byte[] wanted) {
+    static String differsFrom(Call call, int at, byte[] actual, byte[] wanted) {
         int end = Math.min(wanted.length, at + SHOWN);
         return "VRAM from " + Numbers.bus(call.address("ADDR") + at) + " is " + Numbers.digits(actual, at, end)
                 + ", expected " + Numbers.digits(wanted, at, end);
@@ -175,11 +150,11 @@ final class ExpectCommands {
         return what + " is " + both(actual) + ", expected " + bound + both(wanted);
     }
 
-    private static String both(long value) {
+    static String both(long value) {
         return value < 10 ? Long.toString(value) : Numbers.hex(value) + " (" + value + ")";
     }
 
-    private static void failIfAny(List<Diagnostic> failures) {
+    static void failIfAny(List<Diagnostic> failures) {
         if (!failures.isEmpty()) {
             throw new InputException(failures);
         }

@@ -73,7 +73,7 @@ public final class Lexer {
         int depth = 0;
         for (; at < line.length() && (depth > 0 || !Source.isBlank(line.charAt(at))); at++) {
             char c = line.charAt(at);
-            if (c == '(' && (depth > 0 || at == start || line.charAt(at - 1) == '=')) {
+            if (c == '(' && (depth > 0 || at == start || "=<>".indexOf(line.charAt(at - 1)) >= 0)) {
                 open = depth++ == 0 ? at : open;
             } else if (c == ')' && depth > 0) {
                 depth--;

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The commands that move bytes in and out of VRAM, and write on the bus. */
 final class MemoryCommands {
-    private static final int LONGEST_SIDE = 8192;
+    static final int LONGEST_SIDE = 8192;
 
     static final List<Command> ALL = List.of(
             new Command(
@@ -81,7 +81,7 @@ final class MemoryCommands {
         return call.has(verb + "8") ? 1 : call.has(verb + "16") ? 2 : 4;
     }
 
-    private static void store(Call call, byte[] bytes) {
+    static void store(Call call, byte[] bytes) {
         call.board().bus.writeBlock(Master.HOST, within(call, bytes.length), bytes, 0, bytes.length);
     }
 
@@ -96,7 +96,7 @@ final class MemoryCommands {
         return address;
     }
 
-    private static Planes planes(Call call) {
+    static Planes planes(Call call) {
         return call.choice(Planes.class).orElseThrow();
     }
 

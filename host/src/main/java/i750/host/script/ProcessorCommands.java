@@ -13,7 +13,8 @@ final class ProcessorCommands {
             new Command(
                     "load FILE...",
                     "Loads a `.bin`, or assembles and links `.uc` sources or an `i750.toml`, and sets the format and"
-                            + " `pc` from it. It loads the resident part and the data, and no overlay.",
+                            + " `pc` from it. It loads the resident part and the data, and no overlay. `-D NAME=VALUE` after the files defines a"
+                            + " constant for the build.",
                     call -> call.board().pb.load(call.program().image())),
             new Command(
                     "overlay NAME",

@@ -7,12 +7,15 @@ import i750.simulator.pb.Microcode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** The programs that a case has loaded or stored so far. They follow from its place, so they are not state. */
 public final class Programs {
+    private final Script script;
+    private final boolean asReference;
     private final Script.Case owner;
     private final List<Statement> statements;
     private final Tools tools;
@@ -20,21 +23,24 @@ public final class Programs {
     private final List<Integer> places = new ArrayList<>();
     private final Map<Integer, Program> built = new HashMap<>();
 
-    Programs(Script.Case owner, Tools tools, RunFiles files) {
+    /** {@code asReference} takes the program of each {@code reference} line in place of the one before it. */
+    Programs(Script script, Script.Case owner, Tools tools, RunFiles files, boolean asReference) {
+        this.script = script;
+        this.asReference = asReference;
         this.owner = owner;
         this.statements = owner.statements();
         this.files = files;
         this.tools = tools;
         for (int place = statements.size() - 1; place >= 0; place--) {
-            if (statements.get(place).namesProgram()) {
+            if (statements.get(place).storesProgram()) {
                 places.add(place);
             }
         }
     }
 
     /** The programs of a planned case, built now: all but those that wait for a file which the script saves. */
-    public static List<Program> all(Script.Case chosen, Environment environment) {
-        Programs programs = new Programs(chosen, environment.tools(), environment.files());
+    public static List<Program> all(Script script, Script.Case chosen, Environment environment) {
+        Programs programs = new Programs(script, chosen, environment.tools(), environment.files(), false);
         programs.places.removeIf(programs::isSaved);
         return programs.before(chosen.statements().size());
     }
@@ -53,13 +59,31 @@ public final class Programs {
 
     /** The program that statement {@code place} names. */
     public Program at(int place) {
+        if (asReference
+                && place + 1 < statements.size()
+                && statements.get(place + 1).is("reference")) {
+            return at(place + 1);
+        }
         Statement statement = statements.get(place);
         return built.computeIfAbsent(place, unused -> {
             List<Path> paths = statement.programFiles().stream()
                     .map(file -> files.input(owner, place, file))
                     .toList();
-            return FileFaults.blaming(statement.span(), () -> tools.program(paths));
+            return FileFaults.blaming(
+                    statement.span(), () -> tools.program(paths, constants(script, owner, statement, tools)));
         });
+    }
+
+    /** The values of a statement's {@code -D}, which can use the script's names but no program's. */
+    static Map<String, Long> constants(Script script, Script.Case owner, Statement statement, Tools tools) {
+        Symbols symbols = new Symbols(script.definitions(), owner.values(), List::of, tools);
+        Map<String, Long> constants = new LinkedHashMap<>();
+        for (int i = 0; i < statement.words("CONSTANT").size(); i++) {
+            constants.put(
+                    statement.words("CONSTANT").get(i).text(),
+                    symbols.number(statement.words("VALUE").get(i)));
+        }
+        return constants;
     }
 
     /** Those from before statement {@code place}: the ones loaded, then the ones stored, each latest first. */

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One case running on its own board. Its state is the board's and the place in the script. */
 public final class Run implements Stateful, AutoCloseable {
+    private final Script script;
     private final Script.Case chosen;
+    private final ReferenceRun reference = new ReferenceRun(this);
     private final List<Statement> statements;
     private final Environment environment;
     private final Board board;
@@ -53,13 +55,18 @@ public final class Run implements Stateful, AutoCloseable {
     private @Nullable Diagnostic fatal;
 
     public Run(Script script, Script.Case chosen, Environment environment) {
+        this(script, chosen, environment, false);
+    }
+
+    Run(Script script, Script.Case chosen, Environment environment, boolean asReference) {
+        this.script = script;
         environment.plan(script, List.of(chosen));
         this.chosen = chosen;
         this.statements = chosen.statements();
         this.environment = environment;
         this.board = environment.boards().get();
-        this.programs = new Programs(chosen, environment.tools(), environment.files());
-        this.symbols = new Symbols(script.definitions(), this::programs, environment.tools());
+        this.programs = new Programs(script, chosen, environment.tools(), environment.files(), asReference);
+        this.symbols = new Symbols(script.definitions(), chosen.values(), this::programs, environment.tools());
         board.reports.listen(this::hear);
         board.bus.blame(Master.HOST, () -> line);
     }
@@ -79,6 +86,15 @@ public final class Run implements Stateful, AutoCloseable {
     /** The programs loaded or stored so far, in the order in which their symbols are looked up. */
     public List<Program> programs() {
         return programs.before(place);
+    }
+
+    public Script script() {
+        return script;
+    }
+
+    /** The same case with its reference programs, run up to the present statement. */
+    Run reference() {
+        return reference.caughtUp();
     }
 
     public Script.Case chosen() {

@@ -15,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,9 @@ public final class RunFiles {
     private final Map<Path, Save> latest = new HashMap<>();
 
     private final Map<Path, OutputFile> claims = new HashMap<>();
+
+    /** By real path: the statement whose work is on disk now. */
+    private final Map<Path, Save> onDisk = new HashMap<>();
 
     /** A path as statement {@code place} of a case gives it. */
     private record Use(int place, Path path) {}
@@ -66,7 +70,7 @@ public final class RunFiles {
             return;
         }
         guard.reads(script.files());
-        Planner planner = new Planner(environment);
+        Planner planner = new Planner(script, environment);
         for (Script.Case one : chosen) {
             cases.computeIfAbsent(one, planner::plan);
         }
@@ -74,16 +78,18 @@ public final class RunFiles {
 
     /** Goes through one script. */
     private final class Planner {
+        private final Script script;
         private final Environment environment;
         private final Map<Path, Save> saved = new HashMap<>();
 
         /** For each file, how many others had been saved before its first time. */
         private final Map<Path, Integer> order = new HashMap<>();
 
-        private final Set<List<Path>> programs = new HashSet<>();
+        private final Set<List<?>> programs = new HashSet<>();
         private final Set<Path> inputs = new HashSet<>();
 
-        Planner(Environment environment) {
+        Planner(Script script, Environment environment) {
+            this.script = script;
             this.environment = environment;
         }
 
@@ -100,14 +106,27 @@ public final class RunFiles {
                 for (Word word : statement.outputs()) {
                     uses.put(new Use(place, Literals.path(word)), write(new Save(one, word, statement.is("record"))));
                 }
-                if (statement.namesProgram() && programs.add(statement.programFiles())) {
-                    int savedBefore = order.size();
-                    guard.readsLater(() -> environment.tools().inputs(statement.programFiles()).stream()
-                            .filter(file -> order.getOrDefault(FileIdentity.real(file), savedBefore) >= savedBefore)
-                            .toList());
+                if (statement.namesProgram()) {
+                    readSources(one, statement);
                 }
             }
             return uses;
+        }
+
+        /** A program's includes are known only once it is built. */
+        private void readSources(Script.Case one, Statement statement) {
+            List<Path> files = statement.programFiles();
+            int savedBefore = order.size();
+            try {
+                Map<String, Long> constants = Programs.constants(script, one, statement, environment.tools());
+                if (programs.add(List.of(files, constants))) {
+                    guard.readsLater(() -> environment.tools().inputs(files, constants).stream()
+                            .filter(file -> order.getOrDefault(FileIdentity.real(file), savedBefore) >= savedBefore)
+                            .toList());
+                }
+            } catch (InputException reportedAtItsLine) {
+                // The program is never built, so it reads nothing.
+            }
         }
 
         /** The statement whose work this is; null for a user's file. A recording is not whole until its case ends. */
@@ -157,7 +176,13 @@ public final class RunFiles {
     /** Where statement {@code place} finds {@code file} as it was when the script came to that statement. */
     synchronized Path input(Script.Case one, int place, Path file) {
         Save source = save(one, place, file);
-        return source == null || source.copy == null ? file : source.copy;
+        if (source == null || source.copy == null) {
+            return file;
+        }
+        // These read the file at once. A device keeps its path, and may read it after it has been replaced.
+        boolean atOnce = Stream.of("load", "reference", "vram", "dram", "expect")
+                .anyMatch(one.statements().get(place)::is);
+        return atOnce && source.equals(onDisk.get(FileIdentity.real(file))) ? file : source.copy;
     }
 
     /** The output that {@code word} of statement {@code place} names. */
@@ -175,8 +200,9 @@ public final class RunFiles {
     }
 
     /** Hears what statement {@code place} has saved. */
-    synchronized void saved(Script.Case one, int place, Word word, byte[] content) {
+    synchronized void saved(Script.Case one, int place, Word word, Path file, byte[] content) {
         Save save = save(one, place, Literals.path(word));
+        onDisk.compute(FileIdentity.real(file), (unused, earlier) -> save);
         if (save != null && save.isRead && save.isReplaced) {
             save.copy = OutputFiles.temporary(String.valueOf(Literals.path(word).getFileName()), content);
         }

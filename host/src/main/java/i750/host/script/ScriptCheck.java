@@ -2,10 +2,12 @@ package i750.host.script;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.common.text.Span;
 import i750.host.script.ScriptWords.Role;
 import i750.isa.image.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,8 @@ import java.util.Set;
 
 /** Finds the mistakes that a run of a script would meet in its names and files, without running it. */
 public final class ScriptCheck {
+    private static final int CASES_A_LOOP = 4;
+
     private final Script script;
     private final Tools tools;
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
@@ -27,18 +31,26 @@ public final class ScriptCheck {
     /** The mistakes of {@code script} beyond those of reading it. Checks end at a program that fails or that it saves. */
     public static List<Diagnostic> check(Script script, Tools tools) {
         ScriptCheck check = new ScriptCheck(script, tools);
-        script.cases().forEach(check::check);
+        // Each -D would be a build of its own, so the first few values of a `for` stand for the rest.
+        Map<Span, Integer> checked = new HashMap<>();
+        script.cases().stream()
+                .filter(one -> checked.merge(one.span(), 1, Integer::sum) <= CASES_A_LOOP)
+                .forEach(check::check);
         return check.errors.stream().limit(ScriptReader.MAX_ERRORS).toList();
     }
 
     private void check(Script.Case one) {
-        Programs programs = new Programs(one, tools, new RunFiles());
+        Programs programs = new Programs(script, one, tools, new RunFiles(), false);
         List<Program> loaded = List.of();
         for (int place = 0; place < one.statements().size(); place++) {
             Statement statement = one.statements().get(place);
+            List<Program> known = loaded;
             for (Map.Entry<Word, Role> word : ScriptWords.roles(statement).entrySet()) {
                 try {
-                    check(word.getKey(), word.getValue(), loaded);
+                    check(
+                            word.getKey(),
+                            word.getValue(),
+                            new Symbols(script.definitions(), one.values(), () -> known, tools));
                 } catch (InputException e) {
                     errors.addAll(FileFaults.placed(e, word.getKey().span()).diagnostics());
                 }
@@ -48,7 +60,10 @@ public final class ScriptCheck {
                 return;
             }
             try {
-                loaded = statement.namesProgram() ? programs.before(place + 1) : loaded;
+                if (statement.namesProgram()) {
+                    programs.at(place);
+                    loaded = programs.before(place + 1);
+                }
             } catch (InputException e) {
                 errors.addAll(e.diagnostics());
                 return;
@@ -56,8 +71,7 @@ public final class ScriptCheck {
         }
     }
 
-    private void check(Word word, Role role, List<Program> programs) {
-        Symbols symbols = new Symbols(script.definitions(), () -> programs, tools);
+    private void check(Word word, Role role, Symbols symbols) {
         switch (role) {
             case VALUE -> symbols.number(word);
             case LOCATION -> {

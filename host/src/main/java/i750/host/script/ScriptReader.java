@@ -54,13 +54,33 @@ public final class ScriptReader {
     public static Script read(Source source, Function<Path, Source> files) {
         ScriptReader reader = new ScriptReader(files);
         reader.readLines(source);
-        return new Script(source.name(), reader.cases, reader.definitions, List.copyOf(reader.read), reader.errors);
+        List<Script.Case> cases = reader.expandedCases();
+        return new Script(source.name(), cases, reader.definitions, List.copyOf(reader.read), reader.errors);
     }
 
-    private static Command directive(String syntax, String doc) {
+    static Command directive(String syntax, String doc) {
         return new Command(syntax, doc, call -> {
             throw new IllegalStateException(syntax + " is done while reading");
         });
+    }
+
+    private List<Script.Case> expandedCases() {
+        List<Script.Case> all = new ArrayList<>();
+        long commands = 0;
+        for (Script.Case written : cases) {
+            try {
+                List<Script.Case> made = CaseLoops.expand(written, definitions);
+                commands += (long) made.size() * (made.get(0).statements().size() + 1);
+                if (commands > MAX_WORDS) {
+                    stop(written.span(), "a script's `for` lines make at most 500,000 commands");
+                    break;
+                }
+                all.addAll(made);
+            } catch (InputException e) {
+                errors.addAll(e.diagnostics());
+            }
+        }
+        return all;
     }
 
     private void readLines(Source source) {
@@ -82,7 +102,7 @@ public final class ScriptReader {
                 if (words > MAX_WORDS || characters > MAX_CHARACTERS) {
                     stop(source.span(line, 0, 0), "a script with its includes has at most 500,000 words and 16 MB");
                 } else if (!found.isEmpty()) {
-                    add(Statements.of(found));
+                    add(Statements.of(found, definitions.keySet()));
                 }
             } catch (InputException e) {
                 e.diagnostics().forEach(this::fail);
@@ -102,18 +122,29 @@ public final class ScriptReader {
             if (cases.isEmpty()) {
                 cases.add(new Script.Case("", statement.span(), new ArrayList<>()));
             }
-            cases.get(cases.size() - 1).statements().add(statement);
+            List<Statement> earlier = cases.get(cases.size() - 1).statements();
+            if (statement.is("reference")
+                    && (earlier.isEmpty() || !earlier.get(earlier.size() - 1).storesProgram())) {
+                throw new InputException(Diagnostic.error(
+                        statement.span(),
+                        "`reference` comes straight after the `load` or `vram ADDR program` that it stands in for"));
+            }
+            earlier.add(statement);
         }
     }
 
-    private void define(Statement statement) {
-        Word name = statement.word("NAME");
+    static void checkName(Word name) {
         if (!Literals.isName(name)) {
             throw name.error("a name starts with a letter, and goes on with letters, digits and underscores");
         }
         if (Operand.named(name.text()).isPresent() || name.text().matches("(?i)a|b|carry|overflow|sign|zero|lsb|msb")) {
             throw name.error(name.text() + " is reserved in any case, for a register or a condition");
         }
+    }
+
+    private void define(Statement statement) {
+        Word name = statement.word("NAME");
+        checkName(name);
         Statement earlier = definitions.putIfAbsent(name.text(), statement);
         if (earlier != null
                 && !earlier.word("VALUE").text().equals(statement.word("VALUE").text())) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** What the words of a script stand for, and which can come next. The checker and the editors ask it. */
@@ -60,13 +61,13 @@ public final class ScriptWords {
      * @throws InputException if they make none
      */
     public static Statement statement(List<Word> words) {
-        return Statements.of(words);
+        return Statements.of(words, Set.of());
     }
 
     /** The value of a number, name or expression among {@code programs}, if it has one. */
     public static OptionalLong value(Word word, Script script, List<Program> programs, Tools tools) {
         try {
-            return OptionalLong.of(new Symbols(script.definitions(), () -> programs, tools).number(word));
+            return OptionalLong.of(new Symbols(script.definitions(), Map.of(), () -> programs, tools).number(word));
         } catch (InputException none) {
             return OptionalLong.empty();
         }
@@ -107,12 +108,13 @@ public final class ScriptWords {
         return switch (placeholder) {
             case "FILE" -> Role.PROGRAM;
             case "PATH" -> name.equals("save") || name.equals("record") ? Role.OUTPUT : Role.INPUT;
-            case "HEX", "WxH" -> Role.OTHER;
+            case "DIFFERENCE" -> Role.OUTPUT;
+            case "HEX", "WxH", "ITEM", "CONSTANT" -> Role.OTHER;
             case Syntax.PAIR -> name.equals("set") || name.equals("expect") ? Role.LOCATION : Role.SETTING;
             case "NAME" ->
                 switch (name) {
                     case "test" -> Role.CASE;
-                    case "define" -> Role.DEFINITION;
+                    case "define", "for" -> Role.DEFINITION;
                     case "overlay" -> Role.OVERLAY;
                     default -> Role.LOCATION;
                 };

@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** One line of a script. {@code arguments} has its words by placeholder, and each keyword under itself. */
 public record Statement(Command command, Span span, Map<String, List<Word>> arguments) {
+    /** The placeholders that are paths. */
+    static final List<String> PATHS = List.of("FILE", "PATH", "DIFFERENCE");
+
     /** One {@code NAME=VALUE}. */
     public record Pair(Word name, Word operator, Word value) {
         boolean assigns() {
@@ -51,7 +54,7 @@ public record Statement(Command command, Span span, Map<String, List<Word>> argu
 
     /** The words that name files to write. */
     List<Word> outputs() {
-        return writes() ? words("PATH") : List.of();
+        return words(writes() ? "PATH" : "DIFFERENCE");
     }
 
     private boolean writes() {
@@ -61,6 +64,11 @@ public record Statement(Command command, Span span, Map<String, List<Word>> argu
     /** Whether it builds or reads a program, whose symbols later lines can use. */
     public boolean namesProgram() {
         return has("FILE");
+    }
+
+    /** Whether it puts a program on the board, as {@code reference} does not. */
+    boolean storesProgram() {
+        return namesProgram() && !is("reference");
     }
 
     /** The files that it makes a program of; none if it names no program. */

@@ -20,7 +20,8 @@ final class Statements {
 
     private Statements() {}
 
-    static Statement of(List<Word> words) {
+    /** {@code defined} are the names that the script has given so far. */
+    static Statement of(List<Word> words, Set<String> defined) {
         Word first = words.get(0);
         List<Command> forms = Commands.named(first.text().toLowerCase(Locale.ROOT));
         if (forms.isEmpty()) {
@@ -35,8 +36,7 @@ final class Statements {
         int best = -1;
         for (int i = 0; i < forms.size(); i++) {
             Syntax.Match match = matches.get(i);
-            if (match.fits()
-                    && (best < 0 || match.keywords() > matches.get(best).keywords())) {
+            if (match.fits() && (best < 0 || rank(match, defined) > rank(matches.get(best), defined))) {
                 best = i;
             }
         }
@@ -44,12 +44,51 @@ final class Statements {
             throw new InputException(mismatch(words, forms, matches));
         }
         Map<String, List<Word>> arguments = matches.get(best).arguments();
+        separateConstants(arguments);
         Optional<Diagnostic> fault = firstFault(arguments);
         if (fault.isPresent()) {
             throw new InputException(fault.get());
         }
         return new Statement(
                 forms.get(best), first.span().to(words.get(words.size() - 1).span()), arguments);
+    }
+
+    /** The form with most keywords wins, except that keywords are not reserved: a list of words can hold them. */
+    private static int rank(Syntax.Match match, Set<String> defined) {
+        List<Word> list = match.arguments().getOrDefault("WORD", List.of());
+        boolean allKnown = list.stream().allMatch(word -> !Literals.isName(word) || defined.contains(word.text()));
+        return !list.isEmpty() && allKnown ? Integer.MAX_VALUE : match.keywords();
+    }
+
+    /** Takes each {@code -D NAME=VALUE} out of a program's files, as a CONSTANT and its VALUE. */
+    private static void separateConstants(Map<String, List<Word>> arguments) {
+        List<Word> words = arguments.getOrDefault("FILE", List.of());
+        for (int i = 1; i < words.size(); ) {
+            if (!words.get(i).span().text().startsWith("-D")) {
+                i++;
+                continue;
+            }
+            Word flag = words.remove(i);
+            boolean attached = flag.text().length() > 2;
+            if (!attached && i == words.size()) {
+                throw flag.error("write -D NAME=VALUE");
+            }
+            Word pair = attached ? flag.part(2, flag.text().length()) : words.remove(i);
+            int equals = pair.text().indexOf('=');
+            boolean spaced = i < words.size() && words.get(i).text().startsWith("=");
+            if (spaced || equals == 0 || equals == pair.text().length() - 1) {
+                throw pair.error("write -D NAME=VALUE, with no spaces around the =");
+            }
+            arguments
+                    .computeIfAbsent("CONSTANT", unused -> new ArrayList<>())
+                    .add(equals < 0 ? pair : pair.part(0, equals));
+            arguments
+                    .computeIfAbsent("VALUE", unused -> new ArrayList<>())
+                    .add(
+                            equals < 0
+                                    ? new Word("1", pair.span())
+                                    : pair.part(equals + 1, pair.text().length()));
+        }
     }
 
     /** What is wrong with the leftmost word that cannot be what its placeholder asks for. */
@@ -69,8 +108,8 @@ final class Statements {
         for (int i = 0; i < words.size() && !Syntax.isKeyword(key); i++) {
             Word word = words.get(i);
             switch (key) {
-                case "NAME", "LABEL", "WxH" -> {}
-                case "PATH", "FILE" -> Literals.path(word);
+                case "NAME", "LABEL", "WxH", "ITEM", "CONSTANT" -> {}
+                case "PATH", "FILE", "DIFFERENCE" -> Literals.path(word);
                 case "HEX" -> Literals.bytes(word);
                 default -> {
                     boolean isValue = !key.equals(Syntax.PAIR) || i % 3 == 2;

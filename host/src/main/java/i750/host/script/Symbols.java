@@ -23,6 +23,7 @@ public final class Symbols {
     private static final int MAX_DEPTH = 64;
 
     private final Map<String, Statement> definitions;
+    private final Map<String, Word> values;
     private final Supplier<List<Program>> programs;
     private final Tools tools;
 
@@ -43,8 +44,14 @@ public final class Symbols {
         }
     }
 
-    Symbols(Map<String, Statement> definitions, Supplier<List<Program>> programs, Tools tools) {
+    /** {@code values} are those of the case's {@code for} lines. */
+    Symbols(
+            Map<String, Statement> definitions,
+            Map<String, Word> values,
+            Supplier<List<Program>> programs,
+            Tools tools) {
         this.definitions = definitions;
+        this.values = values;
         this.programs = programs;
         this.tools = tools;
     }
@@ -65,7 +72,11 @@ public final class Symbols {
         String name = Backticks.removed(written);
         Statement definition = definitions.get(name);
         if (definition != null) {
-            return OptionalLong.of(defined(name, definition));
+            return OptionalLong.of(defined(name, definition.word("NAME"), definition.word("VALUE")));
+        }
+        Word item = values.get(name);
+        if (item != null) {
+            return OptionalLong.of(defined(name, item, item));
         }
         for (Program program : programs.get()) {
             Optional<DebugInfo.Symbol> symbol = program.debug().symbol(name);
@@ -109,6 +120,7 @@ public final class Symbols {
 
     private List<String> names() {
         List<String> names = new ArrayList<>(definitions.keySet());
+        names.addAll(values.keySet());
         for (Program program : programs.get()) {
             program.debug().symbols().forEach(symbol -> names.add(symbol.name()));
         }
@@ -116,19 +128,19 @@ public final class Symbols {
         return names;
     }
 
-    private long defined(String name, Statement definition) {
+    private long defined(String name, Word place, Word definition) {
         Long known = worked.get(name);
         if (known != null) {
             return known;
         }
         if (pending.size() == MAX_DEPTH) {
-            throw definition.word("NAME").error("definitions build on each other at most " + MAX_DEPTH + " deep");
+            throw place.error("definitions build on each other at most " + MAX_DEPTH + " deep");
         }
         if (!pending.add(name)) {
-            throw definition.word("NAME").error(name + " is defined in terms of itself");
+            throw place.error(name + " is defined in terms of itself");
         }
         try {
-            long value = number(definition.word("VALUE"));
+            long value = number(definition);
             worked.put(name, value);
             return value;
         } finally {

@@ -12,14 +12,14 @@ import java.util.regex.Pattern;
  * The shape of a command, written as the manual shows it: {@code vram ADDR file PATH [OFFSET LENGTH]}.
  *
  * <p>A lower-case word is a keyword, and {@code a|b} a choice of them. Brackets hold an optional group; groups that
- * start with a keyword may come in any order. A last placeholder may end in {@code ...}. The placeholders {@code PATH}
- * and {@code FILE} (a program) are paths, {@code HEX} is bytes, {@code NAME} and {@code LABEL} are any word, {@code
+ * start with a keyword may come in any order. A last placeholder may end in {@code ...}. The placeholders {@code PATH},
+ * {@code DIFFERENCE} and {@code FILE} (a program) are paths, {@code HEX} is bytes, {@code NAME}, {@code ITEM} and {@code LABEL} are any word, {@code
  * NAME=VALUE} is a pair, and every other is a number.
  */
 public final class Syntax {
     static final String PAIR = "NAME=VALUE";
 
-    private static final Pattern OPERATOR = Pattern.compile("[\\s\\u00A0]*([<>!=]?=)[\\s\\u00A0]*");
+    private static final Pattern OPERATOR = Pattern.compile("[\\s\\u00A0]*([<>!=]?=|[<>])[\\s\\u00A0]*");
 
     private final List<String> required = new ArrayList<>();
     private final List<List<String>> groups = new ArrayList<>();
@@ -77,7 +77,7 @@ public final class Syntax {
         return new Match(attempt.arguments, attempt.at, wanted, attempt.keywords);
     }
 
-    private static final class Attempt {
+    private final class Attempt {
         final Map<String, List<Word>> arguments = new HashMap<>();
         final List<Word> words;
         int at;
@@ -100,9 +100,14 @@ public final class Syntax {
                     if (!accepts(token) || !takeOne(token)) {
                         return choices(token);
                     }
-                } while (token.endsWith("...") && at < words.size());
+                } while (token.endsWith("...") && at < words.size() && !startsGroup());
             }
             return List.of();
+        }
+
+        /** A list ends at the keyword of an optional group. */
+        private boolean startsGroup() {
+            return groups.stream().anyMatch(group -> isKeyword(group.get(0)) && accepts(group.get(0)));
         }
 
         private boolean takeOne(String token) {

@@ -19,14 +19,21 @@ public record Clip(
         @Nullable Sound sound,
         List<String> warnings) {
     /**
-     * The pictures: {@code rate} of them in {@code scale} seconds.
+     * The pictures: {@code rate} chunks in {@code scale} seconds.
      *
      * @param chunks how many there are, the empty ones that repeat a picture included
      * @param largest the bytes in the largest
+     * @param spacing the fewest chunks from one frame to the next: many where a fine time base is padded with empty ones
      */
-    public record Video(int stream, int width, int height, long rate, long scale, long chunks, long largest) {
+    public record Video(
+            int stream, int width, int height, long rate, long scale, long chunks, long largest, long spacing) {
         public double perSecond() {
             return (double) rate / scale;
+        }
+
+        /** The frames a second where they come fastest. */
+        public double framesPerSecond() {
+            return perSecond() / spacing;
         }
 
         /** The samples in a picture's three planes. */

@@ -82,11 +82,19 @@ public final class ClipReader {
         PcmFormat pcm = audio == null ? null : pcm(audio.format());
 
         long pictures = 0;
+        long frames = 0;
         long largest = 0;
+        long lastFrame = -1;
+        long spacing = Long.MAX_VALUE;
         long soundBytes = 0;
         Chunks chunks = new Chunks(file::read, file.size(), movie);
         for (Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
             if (chunk.isOf(video.number()) && !chunk.cutOff()) {
+                if (chunk.length() > 0) {
+                    spacing = lastFrame < 0 ? spacing : Math.min(spacing, pictures - lastFrame);
+                    lastFrame = pictures;
+                    frames++;
+                }
                 pictures++;
                 largest = Math.max(largest, chunk.length());
             } else if (audio != null && chunk.isOf(audio.number())) {
@@ -102,7 +110,13 @@ public final class ClipReader {
         Clip.Sound sound = audio == null || pcm == null || soundBytes < pcm.frameBytes()
                 ? null
                 : new Clip.Sound(audio.number(), pcm, soundBytes - soundBytes % pcm.frameBytes());
-        return new Clip(file.path(), file.size(), movie, video(video, pictures, largest), sound, warnings);
+        return new Clip(
+                file.path(),
+                file.size(),
+                movie,
+                video(video, pictures, frames, largest, Math.min(spacing, pictures)),
+                sound,
+                warnings);
     }
 
     /** Reads up to the first chunk of sound or pictures, and gives its place. */
@@ -154,14 +168,15 @@ public final class ClipReader {
     }
 
     /** Takes the rate from the stream's header or, if that is absurd, from the file's. */
-    private Clip.Video video(Stream stream, long chunks, long largest) {
+    private Clip.Video video(Stream stream, long chunks, long frames, long largest, long spacing) {
+        double filled = (double) frames / chunks;
         long scale = Integer.toUnsignedLong(stream.header().getInt(SCALE_AT));
         long rate = Integer.toUnsignedLong(stream.header().getInt(RATE_AT));
-        if (!isPlausible(rate, scale)) {
+        if (!isPlausible(rate, scale, filled)) {
             rate = 1_000_000;
             scale = microsecondsAFrame;
         }
-        if (!isPlausible(rate, scale)) {
+        if (!isPlausible(rate, scale, filled)) {
             warnings.add("it gives no usable frame rate, so it plays at " + USUAL_PICTURES + " frames a second");
             rate = USUAL_PICTURES;
             scale = 1;
@@ -174,11 +189,13 @@ public final class ClipReader {
                 rate,
                 scale,
                 chunks,
-                largest);
+                largest,
+                spacing);
     }
 
-    private static boolean isPlausible(long rate, long scale) {
-        return scale > 0 && rate >= SLOWEST_PICTURES * scale && rate <= FASTEST_PICTURES * scale;
+    /** {@code filled} is the share of the chunks that hold a frame. */
+    private static boolean isPlausible(long rate, long scale, double filled) {
+        return scale > 0 && rate >= SLOWEST_PICTURES * scale && rate * filled <= FASTEST_PICTURES * scale;
     }
 
     private @Nullable PcmFormat pcm(ByteBuffer format) {

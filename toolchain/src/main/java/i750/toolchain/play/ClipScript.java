@@ -37,15 +37,25 @@ public final class ClipScript {
         text.append("db mode " + video.width() + "x" + video.height() + " yvu9 at=0\n");
         Chunks chunks = new Chunks(SeekableFile.open(file)::read, clip.size(), clip.movie());
         int frame = 0;
+        long periods = 0;
+
         for (Chunk chunk = chunks.next(video.stream());
                 chunk != null && !chunk.cutOff() && frame < MAX_FRAMES;
                 chunk = chunks.next(video.stream())) {
             if (chunk.length() > 0) {
+                if (periods > 0) {
+                    text.append(fields(periods, video));
+                }
+                periods = 0;
                 text.append(frame(file, layout, chunk, frame++));
             }
-            text.append("run " + Math.max(1, Math.round(Screen.FIELDS_A_SECOND / video.perSecond())) + " fields\n");
+            periods++;
         }
-        return text.toString();
+        return text.append(fields(periods, video)).toString();
+    }
+
+    private static String fields(long chunks, Clip.Video video) {
+        return "run " + Math.max(1, Math.round(chunks * Screen.FIELDS_A_SECOND / video.perSecond())) + " fields\n";
     }
 
     private static String frame(Path file, Layout layout, Chunk chunk, int number) {

@@ -87,7 +87,7 @@ public final class Player {
     /** The lowest multiple of a CD-ROM's speed that keeps up with the clip's busiest moment. */
     public static int driveSpeedFor(Clip clip) {
         Clip.Sound sound = clip.sound();
-        double busiest = (clip.video().largest() + CdRom.SECTOR) * clip.video().perSecond()
+        double busiest = (clip.video().largest() + CdRom.SECTOR) * clip.video().framesPerSecond()
                 + (sound == null ? 0 : 2 * sound.bytesPerSecond());
         double needed = Math.max(busiest, 1.25 * clip.size() / clip.seconds());
         int multiple = (int) Math.min(FASTEST_DRIVE, Math.ceil(needed / CdRom.SINGLE_SPEED));
@@ -103,7 +103,9 @@ public final class Player {
             Chunks chunks = new Chunks(disc, clip.size(), clip.movie());
             for (long index = 0; index < clip.video().chunks(); index++) {
                 Chunk chunk = chunks.next(clip.video().stream());
-                if (chunk != null) {
+                // An empty chunk that is shorter than a field is padding, and is not waited for.
+                if (chunk != null
+                        && (chunk.length() > 0 || index == 0 || clip.video().perSecond() <= Screen.FIELDS_A_SECOND)) {
                     play(chunk, index);
                 }
             }

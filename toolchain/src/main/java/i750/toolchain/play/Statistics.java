@@ -58,6 +58,7 @@ public final class Statistics {
 
     public String text() {
         Clip.Video video = clip.video();
+        double perSecond = video.spacing() == 1 ? video.perSecond() : video.perSecond() * frames / video.chunks();
         List<String> masters = new ArrayList<>();
         double total = 0;
         for (Master master : Master.values()) {
@@ -83,8 +84,8 @@ public final class Statistics {
                 late,
                 cyclesAFrame(),
                 most,
-                100 * cyclesAFrame() * video.perSecond() / Clock.HERTZ,
-                video.perSecond(),
+                100 * cyclesAFrame() * perSecond / Clock.HERTZ,
+                perSecond,
                 cyclesAFrame() / (video.width() * video.height()),
                 cyclesASample(),
                 total,

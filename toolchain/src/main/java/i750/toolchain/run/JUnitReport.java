@@ -1,6 +1,7 @@
 package i750.toolchain.run;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +63,14 @@ public final class JUnitReport {
             xml.writeStartElement("failure");
             xml.writeAttribute("message", legal(outcome.failures().get(0).message()));
             xml.writeCharacters(legal(outcome.report()));
+            xml.writeEndElement();
+        }
+        if (!outcome.written().isEmpty()) {
+            // This is how Jenkins and GitLab are told of a test's files.
+            xml.writeStartElement("system-out");
+            for (Path file : outcome.written()) {
+                xml.writeCharacters(legal("[[ATTACHMENT|" + file.toAbsolutePath() + "]]\n"));
+            }
             xml.writeEndElement();
         }
         xml.writeEndElement();

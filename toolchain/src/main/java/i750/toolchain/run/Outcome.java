@@ -12,11 +12,20 @@ import java.util.List;
  *
  * @param name empty for a case that has no {@code test} line
  * @param failures empty if it passed
+ * @param written the files that it saved or recorded
  */
-public record Outcome(String script, String name, Span span, List<Diagnostic> failures, long cycles, long nanoseconds) {
+public record Outcome(
+        String script,
+        String name,
+        Span span,
+        List<Diagnostic> failures,
+        long cycles,
+        long nanoseconds,
+        List<Path> written) {
     /** The one outcome of a script that cannot be read. */
     public static Outcome unreadable(Path script, InputException fault) {
-        return new Outcome(script.toString(), "", Span.wholeFile(script.toString()), fault.diagnostics(), 0, 0);
+        return new Outcome(
+                script.toString(), "", Span.wholeFile(script.toString()), fault.diagnostics(), 0, 0, List.of());
     }
 
     public boolean passed() {

@@ -8,6 +8,7 @@ import i750.common.text.Span;
 import i750.host.script.Tools;
 import i750.isa.image.Program;
 import i750.toolchain.build.Build;
+import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
@@ -26,7 +27,9 @@ import java.util.function.Function;
 public final class ScriptTools implements Tools {
     private final Consumer<Diagnostic> warnings;
     private final Sources sources;
-    private final Map<List<Path>, Made> programs = new HashMap<>();
+    private final Map<Request, Made> programs = new HashMap<>();
+
+    private record Request(List<Path> files, Map<String, Long> constants) {}
 
     /** What came of reading or building a program. Its messages are taken out when they are passed on. */
     private record Made(Optional<Program> program, List<Diagnostic> messages, List<Path> inputs) {}
@@ -41,10 +44,9 @@ public final class ScriptTools implements Tools {
     }
 
     @Override
-    public synchronized Program program(List<Path> files) {
-        Made made = made(files);
+    public synchronized Program program(List<Path> files, Map<String, Long> constants) {
+        Made made = made(files, constants);
         if (made.program().isEmpty()) {
-            programs.remove(files);
             throw new InputException(made.messages());
         }
         made.messages().forEach(warnings);
@@ -53,12 +55,8 @@ public final class ScriptTools implements Tools {
     }
 
     @Override
-    public synchronized List<Path> inputs(List<Path> files) {
-        Made made = made(files);
-        if (made.program().isEmpty()) {
-            programs.remove(files);
-        }
-        return made.inputs();
+    public synchronized List<Path> inputs(List<Path> files, Map<String, Long> constants) {
+        return made(files, constants).inputs();
     }
 
     @Override
@@ -66,28 +64,55 @@ public final class ScriptTools implements Tools {
         programs.values().removeIf(made -> made.inputs().stream().anyMatch(input -> FileIdentity.same(input, file)));
     }
 
-    private Made made(List<Path> files) {
-        return programs.computeIfAbsent(List.copyOf(files), this::load);
+    /** A failure is not kept, as the file that it lacks may yet be saved. */
+    private Made made(List<Path> files, Map<String, Long> constants) {
+        Request request = new Request(List.copyOf(files), constants);
+        Made made = programs.computeIfAbsent(request, unused -> load(files, constants));
+        if (made.program().isEmpty()) {
+            programs.remove(request);
+        }
+        return made;
     }
 
-    private Made load(List<Path> files) {
+    private Made load(List<Path> files, Map<String, Long> constants) {
         Path first = files.get(0);
         List<Diagnostic> messages = new ArrayList<>();
         List<Path> inputs = new ArrayList<>(files);
         try {
             if (files.size() == 1 && StoredFiles.isProgram(first)) {
+                if (!constants.isEmpty()) {
+                    throw new InputException(first.toString(), "this program is built already, so -D cannot change it");
+                }
                 Program program = StoredFiles.program(first, refusal -> messages.add(aboutDebugFile(refusal)));
                 inputs.addAll(StoredFiles.companions(first, program));
                 return new Made(Optional.of(program), messages, inputs);
             }
-            boolean project = files.size() == 1 && Project.isProjectFile(first);
-            Build build = project ? Project.read(first, sources).build(sources) : Builder.build(files, sources);
+            boolean whole = files.size() == 1 && Project.isProjectFile(first);
+            Optional<Project> project =
+                    whole ? Optional.of(Project.read(first, sources)) : Project.around(first, sources);
+            project.ifPresent(found -> inputs.add(found.file()));
+            BuildOptions options =
+                    defining(project.map(Project::options).orElse(BuildOptions.DEFAULT), constants, first);
+            Build build = Builder.build(whole ? project.orElseThrow().requireSources() : files, options, sources);
             inputs.addAll(build.dependencies());
             messages.addAll(build.diagnostics());
             return new Made(build.program(), messages, inputs);
         } catch (InputException e) {
             return new Made(Optional.empty(), e.diagnostics(), inputs);
         }
+    }
+
+    private static BuildOptions defining(BuildOptions base, Map<String, Long> constants, Path file) {
+        BuildOptions options = base;
+        for (Map.Entry<String, Long> constant : constants.entrySet()) {
+            try {
+                options =
+                        options.defining(constant.getKey(), constant.getValue().toString());
+            } catch (IllegalArgumentException e) {
+                throw new InputException(file.toString(), "-D " + constant.getKey() + ": " + e.getMessage());
+            }
+        }
+        return options;
     }
 
     private static Diagnostic aboutDebugFile(InputException refusal) {

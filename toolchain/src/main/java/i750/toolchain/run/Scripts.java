@@ -17,8 +17,12 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, reads and runs host scripts. */
@@ -86,11 +90,34 @@ public final class Scripts {
         }
     }
 
-    /** The cases named {@code only}, or all if that is null. There may be none. */
+    /**
+     * The cases named {@code only}, or all if that is null. If none has just that name it is a pattern, in which {@code *}
+     * stands for any text and {@code ?} for one character. A title names every case that {@code for} makes of it.
+     */
     public static List<Script.Case> cases(Script script, @Nullable String only) {
+        if (only == null) {
+            return script.cases();
+        }
+        List<Script.Case> exact = matching(script, only::equals);
+        return exact.isEmpty() ? matching(script, name -> matches(only, name)) : exact;
+    }
+
+    private static List<Script.Case> matching(Script script, Predicate<String> wanted) {
         return script.cases().stream()
-                .filter(each -> only == null || each.name().equals(only))
+                .filter(each -> wanted.test(each.name()) || wanted.test(each.title()))
                 .toList();
+    }
+
+    /** Each part between stars takes the first place that fits and is never tried again, so no pattern is slow. */
+    private static boolean matches(String pattern, String name) {
+        String[] parts = pattern.split("\\*", -1);
+        StringBuilder regex = new StringBuilder();
+        for (int i = 0; i < parts.length; i++) {
+            String part =
+                    Arrays.stream(parts[i].split("\\?", -1)).map(Pattern::quote).collect(Collectors.joining("."));
+            regex.append(i == 0 ? part : i == parts.length - 1 ? ".*" + part : "(?>.*?" + part + ")");
+        }
+        return Pattern.matches(regex.toString(), name);
     }
 
     /**
@@ -141,6 +168,7 @@ public final class Scripts {
                 chosen.span(),
                 failures,
                 run.board().clock.now,
-                System.nanoTime() - start);
+                System.nanoTime() - start,
+                run.written());
     }
 }

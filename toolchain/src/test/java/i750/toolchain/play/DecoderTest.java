@@ -34,7 +34,7 @@ class DecoderTest {
         Set<Long> results = new HashSet<>();
         for (int round = 0; round < 400; round++) {
             Layout layout =
-                    new Layout(new Clip.Video(0, 8 + 8 * random.nextInt(6), 4 + 4 * random.nextInt(3), 1, 1, 1, 1));
+                    new Layout(new Clip.Video(0, 8 + 8 * random.nextInt(6), 4 + 4 * random.nextInt(3), 1, 1, 1, 1, 1));
             byte[] frame = new byte[2000];
             int ones = random.nextInt(100);
             for (int bit = 0; bit < 8 * frame.length; bit++) {

@@ -1,0 +1,2 @@
+        .include "gains.txt"
+        .include "scale.uc"
