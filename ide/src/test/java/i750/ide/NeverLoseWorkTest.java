@@ -28,14 +28,16 @@ class NeverLoseWorkTest {
         Path file = ide.file("a.uc", "");
         byte[] before = "\uFEFF; café\r\n        halt\r\n".getBytes(StandardCharsets.UTF_16LE);
         Files.write(file, before);
-        Path sameFile = Files.createLink(file.resolveSibling("link"), file);
+        Object identity = Files.getAttribute(file, "basic:fileKey");
         ide.open(file);
         ide.type("; 1");
         ide.press(KeyCode.ENTER);
         save();
         assertThat(file)
                 .hasBinaryContent("\uFEFF; 1\r\n; café\r\n        halt\r\n".getBytes(StandardCharsets.UTF_16LE));
-        assertThat(sameFile).as("the old file is never written into").hasBinaryContent(before);
+        assertThat(Files.getAttribute(file, "basic:fileKey"))
+                .as("the old file is never written into")
+                .isNotEqualTo(identity);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -51,6 +52,21 @@ public final class Desktop {
         } finally {
             Platform.exit();
         }
+    }
+
+    /** Runs {@code action} once so many frames have been drawn, however long that takes. */
+    public static void afterFrames(int count, Runnable action) {
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (++frames == count) {
+                    stop();
+                    action.run();
+                }
+            }
+        }.start();
     }
 
     public static boolean isMac() {

@@ -1,17 +1,26 @@
 package i750.ide.ui;
 
 import i750.ide.model.Settings;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
-/** Gives a window its size. Under GTK, one that takes its size from its scene can open at 200 by 200. */
+/**
+ * Gives a window its size. Under GTK, the window manager's first messages can shrink a new window to its minimum, or to
+ * 200 by 200. So a window that collapses in its first frames is given its size again.
+ */
 public final class WindowSize {
     /** Room for a title bar, whose height is unknown until the window shows. */
     public static final double TITLE_HEIGHT = 32;
 
     private static final double LARGEST = 20_000;
+
+    private static final int SETTLING_FRAMES = 180;
 
     private WindowSize() {}
 
@@ -20,8 +29,26 @@ public final class WindowSize {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(screen.getWidth(), least.getWidth()));
         stage.setMinHeight(Math.min(screen.getHeight() - TITLE_HEIGHT, least.getHeight()));
-        stage.setWidth(Math.min(screen.getWidth(), Math.max(least.getWidth(), size.getWidth())));
-        stage.setHeight(Math.min(screen.getHeight(), Math.max(least.getHeight(), size.getHeight())));
+        double width = Math.min(screen.getWidth(), Math.max(least.getWidth(), size.getWidth()));
+        double height = Math.min(screen.getHeight(), Math.max(least.getHeight(), size.getHeight()));
+        Runnable resize = () -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        };
+        resize.run();
+        ChangeListener<Number> undoCollapse = (property, before, now) -> Platform.runLater(() -> {
+            if (hasCollapsed(stage.getWidth(), stage.getMinWidth(), width)
+                    || hasCollapsed(stage.getHeight(), stage.getMinHeight(), height)) {
+                resize.run();
+            }
+        });
+        List<ReadOnlyDoubleProperty> sides = List.of(stage.widthProperty(), stage.heightProperty());
+        sides.forEach(side -> side.addListener(undoCollapse));
+        Desktop.afterFrames(SETTLING_FRAMES, () -> sides.forEach(side -> side.removeListener(undoCollapse)));
+    }
+
+    private static boolean hasCollapsed(double side, double least, double wanted) {
+        return side <= least + TITLE_HEIGHT && side < wanted - TITLE_HEIGHT;
     }
 
     /** Puts a window where it last was, if a screen is still there, and keeps each later place under {@code key}. */

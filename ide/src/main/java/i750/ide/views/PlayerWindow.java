@@ -19,7 +19,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Scene;
@@ -36,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The window in which a clip plays: the 82750DB's picture in real time, with KAGA's sound if there is a device. */
 public final class PlayerWindow {
+
     private static final int FRAMES_TO_APPEAR = 4;
     private static final double LARGEST_WIDTH = 1024;
     private static final double LARGEST_HEIGHT = 640;
@@ -46,7 +46,7 @@ public final class PlayerWindow {
     private final Stage stage;
     private final Board board;
     private final double seconds;
-    private final WallClock clock = new WallClock();
+    private final WallClock clock;
     private final PictureCanvas canvas = new PictureCanvas();
     private final ToggleButton pause = new ToggleButton("Pause");
     private final ProgressBar progress = new ProgressBar(0);
@@ -58,8 +58,9 @@ public final class PlayerWindow {
     private volatile double played;
     private long origin = -1;
 
-    PlayerWindow(Stage stage, Settings settings, Board board, Clip clip) {
+    PlayerWindow(Stage stage, Settings settings, Board board, Clip clip, WallClock clock) {
         this.stage = stage;
+        this.clock = clock;
         this.board = board;
         this.seconds = clip.seconds();
         pause.setId("pause");
@@ -99,7 +100,8 @@ public final class PlayerWindow {
      */
     public static void show(Board board, Clip clip, Consumer<Runnable> play, Runnable stop) {
         List<CompletableFuture<Boolean>> playing = new ArrayList<>();
-        Desktop.show(stage -> playing.add(new PlayerWindow(stage, new Settings(Settings.usualFolder()), board, clip)
+        Desktop.show(stage -> playing.add(new PlayerWindow(
+                        stage, new Settings(Settings.usualFolder()), board, clip, new WallClock(System::nanoTime))
                 .start(play, stop, Speaker::open)));
         playing.forEach(Session::await);
     }
@@ -124,22 +126,8 @@ public final class PlayerWindow {
                         Platform.runLater(stage::hide);
                     }
                 },
-                work -> whenDrawn(new Thread(work, "player")::start));
-    }
-
-    /** The first drawing of a window is slow, and the clip's beginning must not go by unseen. */
-    private static void whenDrawn(Runnable action) {
-        new AnimationTimer() {
-            private int frames;
-
-            @Override
-            public void handle(long now) {
-                if (++frames == FRAMES_TO_APPEAR) {
-                    stop();
-                    action.run();
-                }
-            }
-        }.start();
+                // The first drawing of a window is slow, and the clip's beginning must not go by unseen.
+                work -> Desktop.afterFrames(FRAMES_TO_APPEAR, new Thread(work, "player")::start));
     }
 
     private void keepPace() {

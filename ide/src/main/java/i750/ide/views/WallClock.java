@@ -3,6 +3,7 @@ package i750.ide.views;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongSupplier;
 
 /** Holds a thread to real time, and still while it is paused. Any thread may pause or release it. */
 final class WallClock {
@@ -11,24 +12,31 @@ final class WallClock {
 
     private final Lock lock = new ReentrantLock();
     private final Condition changed = lock.newCondition();
-    private long origin = System.nanoTime();
+    private final LongSupplier time;
+    private long origin;
     private boolean paused;
     private boolean released;
+
+    /** {@code time} counts nanoseconds. */
+    WallClock(LongSupplier time) {
+        this.time = time;
+        origin = time.getAsLong();
+    }
 
     /** Returns once {@code nanos} of unpaused time have passed. */
     void await(long nanos) {
         lock.lock();
         try {
-            while (!released && (paused || System.nanoTime() - origin < nanos)) {
+            while (!released && (paused || time.getAsLong() - origin < nanos)) {
                 if (paused) {
                     changed.await();
-                    origin = System.nanoTime() - nanos;
+                    origin = time.getAsLong() - nanos;
                 } else {
-                    changed.awaitNanos(origin + nanos - System.nanoTime());
+                    changed.awaitNanos(origin + nanos - time.getAsLong());
                 }
             }
-            if (System.nanoTime() - origin > nanos + MOST_BEHIND_NANOS) {
-                origin = System.nanoTime() - nanos;
+            if (time.getAsLong() - origin > nanos + MOST_BEHIND_NANOS) {
+                origin = time.getAsLong() - nanos;
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
