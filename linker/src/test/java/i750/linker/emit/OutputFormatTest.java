@@ -59,9 +59,10 @@ class OutputFormatTest {
         assertThat(text(OutputFormat.HEX, source, "x")).isEqualTo("""
                 :1000000000000000000023016745AB8900000000EC
                 :020010000201EB
+                :0400000500000006F1
                 :00000001FF
                 """);
-        assertThat(text(OutputFormat.HEX, ".org 7\nhalt", "x")).hasLineCount(4);
+        assertThat(text(OutputFormat.HEX, ".org 7\nhalt", "x")).hasLineCount(5);
         assertThat(text(OutputFormat.MEM, source, "x")).isEqualTo("""
                 // 82750PB microcode, entry 001
                 @000
@@ -69,6 +70,21 @@ class OutputFormatTest {
                 0123456789ab
                 000000000102
                 """);
+    }
+
+    @Test
+    void theDataRamIsASecondFileInTheSameForm() {
+        Image image = Programs.link("halt\n.data\n.dw 0x1234, -2").image();
+
+        assertThat(OutputFormat.RAW.data(image).orElseThrow()).containsExactly(0x34, 0x12, 0xFE, 0xFF);
+        assertThat(OutputFormat.HEX.data(image).orElseThrow())
+                .asString(StandardCharsets.US_ASCII)
+                .isEqualTo(":040000003412FEFFB9\n:00000001FF\n");
+        assertThat(OutputFormat.MEM.data(image).orElseThrow())
+                .asString(StandardCharsets.US_ASCII)
+                .isEqualTo("// 82750PB data\n@000\n1234\nfffe\n");
+        assertThat(OutputFormat.C.data(image)).isEmpty();
+        assertThat(OutputFormat.RAW.data(Programs.link("halt").image())).isEmpty();
     }
 
     @Test
