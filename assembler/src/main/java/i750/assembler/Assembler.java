@@ -6,6 +6,7 @@ import i750.assembler.expand.Includes;
 import i750.assembler.expand.ObjectBuilder;
 import i750.assembler.object.CodeWord;
 import i750.assembler.object.ObjectFile;
+import i750.assembler.pack.BlockPacker;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -47,17 +48,19 @@ public final class Assembler {
 
     private static Assembly run(Source source, Expander expander, AssemblyOptions options) {
         ObjectFile object = null;
+        BlockPacker packer = new BlockPacker(expander, options.packing());
         try {
             expander.expand(source, options.places());
             object = new ObjectBuilder(expander)
                     .build(
                             source.name(),
                             new LineEncoder(expander.evaluator, expander.messages, expander.format())::encode);
+            object = packer.pack(object);
         } catch (InputException pastALimit) {
             for (Diagnostic error : pastALimit.diagnostics()) {
                 expander.messages.add(error);
             }
         }
-        return new Assembly(source, expander, object);
+        return new Assembly(source, expander, object, packer.isProvisional());
     }
 }

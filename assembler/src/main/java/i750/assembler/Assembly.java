@@ -16,8 +16,10 @@ public final class Assembly {
     private final Expander expansion;
     private final @Nullable ObjectFile object;
     private final List<Diagnostic> errors;
+    private final boolean provisional;
 
-    Assembly(Source source, Expander expansion, @Nullable ObjectFile object) {
+    Assembly(Source source, Expander expansion, @Nullable ObjectFile object, boolean provisional) {
+        this.provisional = provisional;
         this.source = source;
         this.expansion = expansion;
         this.object = object;
@@ -26,6 +28,11 @@ public final class Assembly {
 
     public Source source() {
         return source;
+    }
+
+    /** Whether a packed block's words only stand in, so that their number and cycles mean nothing. */
+    public boolean isProvisional() {
+        return provisional;
     }
 
     /** The mistakes, by file and line. Warnings are the checker's. */

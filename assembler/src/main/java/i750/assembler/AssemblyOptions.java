@@ -1,6 +1,7 @@
 package i750.assembler;
 
 import i750.assembler.expand.Includes;
+import i750.assembler.pack.PackMode;
 import i750.common.text.Span;
 import i750.isa.Format;
 import java.util.Map;
@@ -14,14 +15,19 @@ import java.util.function.UnaryOperator;
  * @param places for text that a compiler wrote, the place in its own source that a span stands for. Words, symbols and
  *     messages then name that place.
  */
-public record AssemblyOptions(Format format, Map<String, Long> defines, Includes includes, UnaryOperator<Span> places) {
+public record AssemblyOptions(
+        Format format, Map<String, Long> defines, Includes includes, PackMode packing, UnaryOperator<Span> places) {
     public static final AssemblyOptions DEFAULT = new AssemblyOptions(Format.PB, Map.of(), Includes.NONE);
 
     public AssemblyOptions(Format format, Map<String, Long> defines, Includes includes) {
-        this(format, defines, includes, UnaryOperator.identity());
+        this(format, defines, includes, PackMode.FULL, UnaryOperator.identity());
     }
 
     public AssemblyOptions placing(UnaryOperator<Span> elsewhere) {
-        return new AssemblyOptions(format, defines, includes, elsewhere);
+        return new AssemblyOptions(format, defines, includes, packing, elsewhere);
+    }
+
+    public AssemblyOptions with(PackMode mode) {
+        return new AssemblyOptions(format, defines, includes, mode, places);
     }
 }

@@ -5,6 +5,7 @@ import i750.common.file.InputFiles;
 import i750.common.text.Source;
 import i750.isa.Format;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Cases {
 
             /** The file "N.bin" has N bytes, which count up from 0xFD. */
             @Override
-            public Optional<byte[]> bytes(String name, String includer) {
+            public Optional<Bytes> bytes(String name, String includer) {
                 if (!name.matches("\\d{1,4}\\.bin")) {
                     return Optional.empty();
                 }
@@ -54,7 +55,7 @@ final class Cases {
                 for (int i = 0; i < bytes.length; i++) {
                     bytes[i] = (byte) (0xFD + i);
                 }
-                return Optional.of(bytes);
+                return Optional.of(new Bytes(name, ByteBuffer.wrap(bytes)));
             }
         }));
     }

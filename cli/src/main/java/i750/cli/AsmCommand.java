@@ -56,6 +56,9 @@ final class AsmCommand implements Callable<Integer> {
     private @Nullable Format format;
 
     @Mixin
+    private PackOption pack = new PackOption();
+
+    @Mixin
     private OutputOptions out = new OutputOptions();
 
     @Override
@@ -69,14 +72,14 @@ final class AsmCommand implements Callable<Integer> {
         List<Path> inputs = projectFile != null ? project.orElseThrow().requireSources() : files;
         if (objectsOnly) {
             List<Path> objects = objectPaths(inputs);
-            Build build = Builder.assemble(inputs, options, Sources.DISK);
+            Build build = Builder.assemble(inputs, options, pack.sources());
             if (!OutputOptions.report(build, err)) {
                 return Main.FAILED;
             }
             out.name(Outputs.writeObjects(build, objects, out.depfile, OutputOptions.inputs(build, project)), spec);
             return 0;
         }
-        Build build = Builder.build(inputs, options, Sources.DISK);
+        Build build = Builder.build(inputs, options, pack.sources());
         if (!OutputOptions.report(build, err)) {
             return Main.FAILED;
         }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -56,6 +57,9 @@ final class DebugCommand implements Callable<Integer> {
     @Option(names = "--layout", paramLabel = "LAYOUT", description = "A raw dump's layout, as for `i750 dis`.")
     private @Nullable String layout;
 
+    @Mixin
+    private PackOption pack = new PackOption();
+
     @Override
     public Integer call() throws IOException {
         if (maxCycles < 1 || history < 1) {
@@ -63,6 +67,7 @@ final class DebugCommand implements Callable<Integer> {
                     spec.commandLine(), (history < 1 ? "--history" : "--max-cycles") + " must be at least 1");
         }
         Launch launch = new Launch(file)
+                .sources(pack.sources())
                 .out(out)
                 .maxCycles(maxCycles)
                 .historyMegabytes(history)

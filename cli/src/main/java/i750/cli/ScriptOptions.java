@@ -10,6 +10,7 @@ import i750.toolchain.run.ScriptTools;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -36,6 +37,9 @@ final class ScriptOptions {
                     + " The results are the same.")
     private EngineChoice engine = EngineChoice.AUTO;
 
+    @Mixin
+    private PackOption pack = new PackOption();
+
     private final RunFiles files = new RunFiles();
     private long maxCycles = Environment.DEFAULT_MAX_CYCLES;
 
@@ -54,7 +58,7 @@ final class ScriptOptions {
     Environment environment(Consumer<String> errors, Consumer<String> output) {
         Consumer<Diagnostic> warnings = warning -> errors.accept(warning.render());
         return new Environment(
-                new ScriptTools(warnings),
+                new ScriptTools(warnings, pack.sources()),
                 () -> new Board(engine),
                 out,
                 maxCycles,

@@ -137,6 +137,7 @@ final class Docs {
             case LABEL -> "Label" + at + ".";
             case DATA -> "Data RAM label" + at + ".";
             case TABLE -> "Jump table" + at + ".";
+            case VARIABLE -> "Variable of a packed block: 16 bits, with no fixed home.";
             case CONSTANT -> {
                 OptionalLong value =
                         values.size() == 1 ? OptionalLong.of(values.get(0)) : home.index.value(definition.span());

@@ -53,7 +53,7 @@ public enum Kind {
             case LABEL, TABLE, EXTERN -> LABEL;
             case DATA -> DATA;
             case CONSTANT -> CONSTANT;
-            case REGISTER -> REGISTER;
+            case REGISTER, VARIABLE -> REGISTER;
             case OVERLAY -> OVERLAY;
             case MACRO -> MACRO;
             case PARAMETER -> PARAMETER;

@@ -4,6 +4,7 @@ import i750.assembler.object.CodeWord;
 import i750.assembler.object.Flow;
 import i750.assembler.object.Linkage;
 import i750.assembler.object.Linkage.Defined;
+import i750.common.text.Diagnostic;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.linker.place.Demand;
@@ -38,7 +39,8 @@ final class CodeLayout {
                         ? "overlay " + overlays.get(part - 1)
                         : overlays.isEmpty() ? "the program" : "the resident part";
                 faults.add(
-                        Overflow.explain(program, demands.get(part), what, capacity - blocked.cardinality(), capacity));
+                        Overflow.explain(program, demands.get(part), what, capacity - blocked.cardinality(), capacity)
+                                .about(Diagnostic.Code.NO_ROOM, what));
             }
             if (part == Image.RESIDENT) {
                 if (placed.isEmpty()) {

@@ -14,6 +14,7 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
 import i750.isa.image.Image.Segment;
+import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,7 +75,22 @@ public final class Linker {
         }
         faults.stopIfAny();
         int entry = program.entry() == Linkage.NO_WORD ? 0 : code.address(program.entry());
-        return new Program(new Image(format, entry, segments), new DebugInfo(words, symbols, aliases, plan.overlays()));
+        return new Program(
+                new Image(format, entry, segments), new DebugInfo(words, symbols, aliases, plan.overlays(), blocks()));
+    }
+
+    private List<PackedBlock> blocks() {
+        List<PackedBlock> blocks = new ArrayList<>();
+        int firstWord = 0;
+        for (ObjectFile object : program.objects()) {
+            for (PackedBlock block : object.blocks()) {
+                int spillsAt =
+                        block.spills() == 0 ? 0 : data.address(object.data().get(block.spillsAt()));
+                blocks.add(block.placed(firstWord + block.firstWord(), spillsAt));
+            }
+            firstWord += object.code().size();
+        }
+        return blocks;
     }
 
     /** The value of a symbol that is not an {@code .equ}. */
@@ -113,10 +129,12 @@ public final class Linker {
         long value =
                 values.of(program.owner(number), word.literal(), word.origin()).orElse(0);
         if (value < 0 || value > format.maxLiteral()) {
-            faults.add(word.origin()
-                    .error("the constant comes to " + value + ", and the A bus carries only 0 to "
-                            + format.maxLiteral())
-                    .withHelp("keep it in data RAM with .dw, or load it in parts with a macro of the library"));
+            faults.add(
+                    word.origin()
+                            .error("the constant comes to " + value + ", and the A bus carries only 0 to "
+                                    + format.maxLiteral())
+                            .withHelp(
+                                    "keep it in data RAM with .dw, or load it in parts with a macro of the library; in a packed block, write it as lo(...)"));
             return word.bits();
         }
         return format.bits(Field.LITERAL).set(word.bits(), (int) value);

@@ -147,7 +147,7 @@ final class AluForms {
 
     private Input atom(Term form, Expr part) {
         Term term = inputs.unwrapped(form.part(part));
-        if (!isAtom(part) || (!isAtom(term.expr()) && evaluator.mentionsMachine(term))) {
+        if (!inputs.isAtom(part) || (!isAtom(term.expr()) && evaluator.mentionsMachine(term))) {
             throw noSuchForm(term);
         }
         return inputs.input(term);

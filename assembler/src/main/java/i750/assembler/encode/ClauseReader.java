@@ -16,32 +16,47 @@ import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
-import i750.isa.fit.Ways;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what each clause of one line means, and tells the word. */
-final class ClauseReader {
+/** Works out what each clause of one line means, and tells the line's builder. */
+class ClauseReader {
     private static final List<String> BARE_CLAUSES =
             List.of("halt", "nop", "int", "prof", "cnt--", "cnt2--", "out1++", "out2++");
 
-    private final Evaluator evaluator;
+    final Evaluator evaluator;
+    final Inputs inputs;
     private final Format format;
     private final Scope scope;
-    private final WordBuilder word;
-    private final Inputs inputs;
+    private final LineBuilder word;
     private final Targets targets;
 
-    ClauseReader(Evaluator evaluator, Format format, Scope scope, WordBuilder word) {
+    ClauseReader(Evaluator evaluator, Inputs inputs, LineBuilder word) {
         this.evaluator = evaluator;
-        this.format = format;
-        this.scope = scope;
+        format = word.format;
+        scope = word.slot.scope;
         this.word = word;
-        inputs = new Inputs(evaluator, format);
+        this.inputs = inputs;
         targets = new Targets(evaluator);
     }
 
-    void read(Clause clause) {
+    /** Reads the line's clauses. Each that has a mistake goes to {@code report}, and the result is then false. */
+    final boolean readAll(Consumer<Mistake> report) {
+        boolean sound = true;
+        for (Clause clause : Objects.requireNonNull(word.slot.instruction).clauses()) {
+            try {
+                read(clause);
+            } catch (Mistake mistake) {
+                report.accept(mistake);
+                sound = false;
+            }
+        }
+        return sound;
+    }
+
+    private void read(Clause clause) {
         if (clause instanceof Clause.Jump jump) {
             jump(jump);
         } else if (clause instanceof Clause.Option option) {
@@ -63,11 +78,6 @@ final class ClauseReader {
         return scope.term(expr).resolved();
     }
 
-    private ClauseWays ways(Clause clause) {
-        return new ClauseWays(
-                format, scope.origin(clause.span()), () -> Term.text(clause.span(), clause.parts(), scope));
-    }
-
     private void jump(Clause.Jump jump) {
         if (jump.test() == null) {
             word.go(jump, new Flow.Jump(targets.target(term(jump.target()), format)));
@@ -77,7 +87,7 @@ final class ClauseReader {
         Target then = targets.target(term(jump.target()), format);
         Target otherwise = jump.otherwise() == null ? word.following() : targets.target(term(jump.otherwise()), format);
         word.go(jump, test.negated() ? new Flow.Branch(otherwise, then) : new Flow.Branch(then, otherwise));
-        word.need(jump, Ways.test(test.condition(), test.counter()));
+        word.test(jump, test);
         if (test.counter() != null) {
             word.select(jump, test.counter());
         }
@@ -99,7 +109,7 @@ final class ClauseReader {
     private void bare(Clause.Action clause, Term place) {
         Reserved named = evaluator.word(place);
         if (named != null && named.operand() != null && named.operand().isSkip()) {
-            word.need(clause, ways(clause).transfer(named.operand(), null, via(clause)));
+            word.transfer(clause, named.operand(), null, via(clause));
             return;
         }
         refuseVia(clause);
@@ -143,32 +153,39 @@ final class ClauseReader {
                 || named.operand() != Operand.R0
                 || evaluator.mentionsMachine(count)
                 || !(evaluator.value(count) instanceof Value.Constant one && one.value() == 1)) {
-            throw new Mistake(scope.origin(clause.span())
-                    .error("only r0 shifts in place, and only by 1")
-                    .withHelp(
-                            "the barrel shifter does the rest: write shift = X << Y, and read shift on a later line"));
+            throw new Mistake(
+                    scope.origin(clause.span())
+                            .error("only r0 shifts in place, and only by 1")
+                            .withHelp(
+                                    inputs.inBlock
+                                            ? "write DESTINATION = X << Y"
+                                            : "the barrel shifter does the rest: write shift = X << Y, and read shift on a later line"));
         }
         refuseVia(clause);
         word.shiftR0(clause, clause.sign().equals("<<=") ? R0Shift.LEFT : R0Shift.RIGHT);
     }
 
-    private void assignment(Clause.Action clause, Term place, Term value) {
+    void assignment(Clause.Action clause, Term place, Term value) {
         Reserved named = evaluator.word(place);
         if (named != null && named.kind() == Reserved.Kind.LATCH) {
             DataBus bus = named.is("a") ? DataBus.A : DataBus.B;
             if (via(clause) == bus.other()) {
                 throw place.mistake("latch " + bus.latch + " loads only from the " + bus + " bus");
             }
-            word.need(clause, ways(clause).latch(bus, inputs.source(value)));
+            word.latch(clause, bus, inputs.source(value));
         } else if (named != null && named.operand() == Operand.ALU) {
             refuseVia(clause);
-            word.compute(clause, ways(clause).alu(AluForms.of(value, evaluator, inputs, format), value));
+            compute(clause, value);
         } else if (named != null && named.operand() == Operand.SHIFT) {
             refuseVia(clause);
             barrelShift(clause, place, inputs.unwrapped(value));
         } else {
             transfer(clause, inputs.destination(place), value.resolved());
         }
+    }
+
+    final void compute(Clause.Action clause, Term value) {
+        word.compute(clause, AluForms.of(value, evaluator, inputs, format), value);
     }
 
     private void transfer(Clause.Action clause, Operand destination, Term value) {
@@ -179,14 +196,10 @@ final class ClauseReader {
             source = value.part(call.argument());
             word.shiftR0(clause, R0Shift.SWAP);
         }
-        word.need(
-                clause,
-                ways(clause)
-                        .transfer(
-                                destination == Operand.NULL ? null : destination, inputs.source(source), via(clause)));
+        word.transfer(clause, destination == Operand.NULL ? null : destination, inputs.source(source), via(clause));
     }
 
-    private void barrelShift(Clause.Action clause, Term place, Term value) {
+    final void barrelShift(Clause.Action clause, Term place, Term value) {
         if (format == Format.PA) {
             throw place.mistake(Inputs.pbOnly("the barrel shifter"));
         }
@@ -196,20 +209,14 @@ final class ClauseReader {
         }
         List<Expr> parts = value.expr().parts();
         for (Expr part : parts) {
-            if (!AluForms.isAtom(part) && !evaluator.mentionsMachine(value.part(part))) {
+            if (!inputs.isAtom(part) && !evaluator.mentionsMachine(value.part(part))) {
                 throw AluForms.needsParentheses(value.part(part));
             }
         }
-        word.need(
-                clause,
-                ways(clause)
-                        .shift(
-                                shifter,
-                                inputs.source(value.part(parts.get(0))),
-                                inputs.source(value.part(parts.get(1)))));
+        word.shift(clause, shifter, inputs.source(value.part(parts.get(0))), inputs.source(value.part(parts.get(1))));
     }
 
-    private @Nullable DataBus via(Clause.Action clause) {
+    final @Nullable DataBus via(Clause.Action clause) {
         if (clause.via() == null) {
             return null;
         }
@@ -221,7 +228,7 @@ final class ClauseReader {
         return named.is("a") ? DataBus.A : DataBus.B;
     }
 
-    private void refuseVia(Clause.Action clause) {
+    final void refuseVia(Clause.Action clause) {
         if (clause.via() != null) {
             throw term(clause.via())
                     .mistake(

@@ -3,6 +3,7 @@ package i750.assembler.encode;
 import i750.assembler.expand.Evaluator;
 import i750.assembler.expand.Term;
 import i750.assembler.library.Library;
+import i750.assembler.object.DataBlock;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Mistake;
@@ -18,10 +19,14 @@ import java.util.List;
 
 /** Reads the sources and destinations of clauses, and refuses those that the format does not have. */
 final class Inputs {
+    /** Whether the line is in a packed block, where there are variables and any 16-bit constant will do. */
+    final boolean inBlock;
+
     private final Evaluator evaluator;
     private final Format format;
 
-    Inputs(Evaluator evaluator, Format format) {
+    Inputs(Evaluator evaluator, Format format, boolean inBlock) {
+        this.inBlock = inBlock;
         this.evaluator = evaluator;
         this.format = format;
     }
@@ -39,9 +44,21 @@ final class Inputs {
         return inner;
     }
 
-    /** A bus source, a constant or a latch. */
+    /** Whether {@code written} can be an operation's input without parentheses. */
+    boolean isAtom(Expr written) {
+        return AluForms.isAtom(written)
+                || (inBlock
+                        && written instanceof Expr.Prefix sign
+                        && sign.operator().equals("-")
+                        && sign.operand() instanceof Expr.Numeral);
+    }
+
+    /** A bus source, a constant, a latch or a variable. */
     Input input(Term written) {
         Term term = unwrapped(written);
+        if (inBlock && evaluator.variable(term) >= 0) {
+            return new Input.Variable(evaluator.variable(term), term.text());
+        }
         Reserved word = evaluator.word(term);
         if (word != null && word.kind() == Reserved.Kind.LATCH) {
             return new Input.Latch(word.is("a") ? DataBus.A : DataBus.B);
@@ -57,6 +74,13 @@ final class Inputs {
             throw computed(term);
         }
         Value value = evaluator.value(term);
+        if (inBlock && value instanceof Value.Constant known) {
+            if (!DataBlock.Cell.holds(known.value())) {
+                throw term.mistake(
+                        "a constant is -32768 to 65535, not " + known.value(), "lo() and hi() take 16-bit halves");
+            }
+            return new Input.Constant((int) known.value() & 0xFFFF);
+        }
         if (value instanceof Value.Constant known && (known.value() < 0 || known.value() > format.maxLiteral())) {
             throw term.mistake(
                     known.value() + " does not fit on a bus: a constant is 0 to " + format.maxLiteral()
@@ -82,6 +106,11 @@ final class Inputs {
             if (misspelt.diagnostic().fix() != null) {
                 return misspelt;
             }
+        }
+        if (inBlock) {
+            return term.mistake(
+                    "an input is one operand, variable or constant, not " + term.text(),
+                    "a line does one operation: put this part in a .var on a line of its own");
         }
         String unit = Shifts.shifter(term.expr()) != null ? "shift" : "alu";
         return term.mistake(
@@ -126,7 +155,9 @@ final class Inputs {
                         .binding(
                                 term,
                                 destinations,
-                                "name a register with .reg NAME, r1, or a constant with .equ NAME, EXPR")
+                                inBlock
+                                        ? "declare it with .var " + term.text()
+                                        : "name a register with .reg NAME, r1, or a constant with .equ NAME, EXPR")
                         .kind()
                         .description()
                 : "a value";

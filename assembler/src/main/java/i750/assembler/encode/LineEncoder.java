@@ -4,10 +4,8 @@ import i750.assembler.expand.Evaluator;
 import i750.assembler.expand.Layout;
 import i750.assembler.expand.Messages;
 import i750.assembler.object.CodeWord;
-import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Mistake;
 import i750.isa.Format;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes lines. Each clause with a mistake of its own gets a message; only sound clauses are fitted together. */
@@ -25,16 +23,8 @@ public final class LineEncoder {
     /** The word for {@code slot}, or null if it has mistakes, which are then reported. */
     public @Nullable CodeWord encode(Layout.Slot slot) {
         WordBuilder word = new WordBuilder(format, slot);
-        ClauseReader reader = new ClauseReader(evaluator, format, slot.scope, word);
-        boolean sound = true;
-        for (Clause clause : Objects.requireNonNull(slot.instruction).clauses()) {
-            try {
-                reader.read(clause);
-            } catch (Mistake mistake) {
-                messages.report(mistake);
-                sound = false;
-            }
-        }
+        boolean sound =
+                new ClauseReader(evaluator, new Inputs(evaluator, format, false), word).readAll(messages::report);
         try {
             return sound ? word.build() : null;
         } catch (Mistake mistake) {

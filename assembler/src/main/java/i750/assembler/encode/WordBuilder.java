@@ -3,11 +3,10 @@ package i750.assembler.encode;
 import i750.assembler.expand.Layout;
 import i750.assembler.expand.Term;
 import i750.assembler.object.CodeWord;
-import i750.assembler.object.Flow;
-import i750.assembler.object.Target;
 import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Mistake;
 import i750.isa.AluOp;
+import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
@@ -20,96 +19,78 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what the clauses of one line ask for, with the clause that asked for each, and makes the word. */
-final class WordBuilder {
-    private static final String TWO_LINES = "use two lines";
-
-    private final Format format;
-    private final Layout.Slot slot;
+/** Gathers what the clauses of one line ask of a word, with the clause that asked for each, and makes the word. */
+final class WordBuilder extends LineBuilder {
     private final List<ClauseDemand> demands = new ArrayList<>();
-    private Flow flow;
-    private Operand counter = Operand.CNT;
-    private @Nullable Clause jumps;
-    private @Nullable Clause selects;
-    private @Nullable Clause decrements;
-    private @Nullable Clause shifts;
-    private @Nullable Clause keeps;
-    private @Nullable Clause interrupts;
-    private @Nullable Clause profiles;
-    private @Nullable ClauseDemand computes;
+    private @Nullable ClauseDemand operation;
 
     WordBuilder(Format format, Layout.Slot slot) {
-        this.format = format;
-        this.slot = slot;
-        flow = new Flow.Jump(following());
+        super(format, slot);
     }
 
-    Target following() {
-        return slot.next < 0 ? new Target.OffTheEnd() : new Target.Following(slot.next);
+    @Override
+    void transfer(Clause clause, @Nullable Operand destination, @Nullable Input source, @Nullable DataBus via) {
+        need(clause, ways(clause).transfer(destination, source, via));
     }
 
-    void need(Clause clause, List<PartialWord> ways) {
-        demands.add(new ClauseDemand(clause, slot.scope, ways));
+    @Override
+    void latch(Clause clause, DataBus bus, Input source) {
+        need(clause, ways(clause).latch(bus, source));
     }
 
-    void compute(Clause clause, List<PartialWord> ways) {
-        once(computes == null ? null : computes.clause(), clause, "the ALU does one operation a line", TWO_LINES);
-        computes = new ClauseDemand(clause, slot.scope, ways);
-        demands.add(computes);
+    @Override
+    void shift(Clause clause, Operand shifter, Input data, Input count) {
+        need(clause, ways(clause).shift(shifter, data, count));
     }
 
-    void go(Clause clause, Flow to) {
-        once(jumps, clause, "a line has one jump", "for two targets, write if CONDITION goto L else goto M");
-        jumps = clause;
-        flow = to;
+    @Override
+    void test(Clause clause, Jumps.Test test) {
+        need(clause, Ways.test(test.condition(), test.counter()));
     }
 
+    @Override
+    void compute(Clause clause, List<AluForms.Choice> choices, Term value) {
+        List<PartialWord> ways = ways(clause).alu(choices, value);
+        super.compute(clause, choices, value);
+        operation = new ClauseDemand(clause, slot.scope, ways);
+        demands.add(operation);
+    }
+
+    @Override
     void select(Clause clause, Operand chosen) {
-        if (chosen != counter) {
-            once(selects, clause, "a line decrements and tests only one counter", TWO_LINES);
-        }
-        selects = clause;
-        counter = chosen;
+        super.select(clause, chosen);
         need(clause, Ways.select(chosen));
     }
 
+    @Override
     void decrement(Clause clause, Operand chosen) {
-        select(clause, chosen);
-        once(decrements, clause, "a line decrements its counter once", TWO_LINES);
-        decrements = clause;
+        super.decrement(clause, chosen);
         need(clause, Ways.decrement(chosen));
     }
 
+    @Override
     void shiftR0(Clause clause, R0Shift shift) {
-        once(shifts, clause, "r0 shifts or swaps once a line", TWO_LINES);
-        shifts = clause;
+        super.shiftR0(clause, shift);
         need(clause, Ways.shiftR0(shift));
     }
 
-    void keepFlags(Clause clause) {
-        keeps = clause;
-    }
-
+    @Override
     void interrupt(Clause clause) {
-        once(interrupts, clause, "a line interrupts the host once", TWO_LINES);
-        interrupts = clause;
+        super.interrupt(clause);
         need(clause, Ways.interrupt(format));
     }
 
-    void profile(Clause clause) {
-        once(profiles, clause, "a line has one prof clause", TWO_LINES);
-        profiles = clause;
+    private ClauseWays ways(Clause clause) {
+        return new ClauseWays(format, slot.scope.origin(clause.span()), () -> text(clause));
     }
 
-    private void once(@Nullable Clause earlier, Clause clause, String rule, String help) {
-        if (earlier != null) {
-            throw mistake(clause, rule + ": " + text(earlier) + " and " + text(clause), help);
-        }
+    private void need(Clause clause, List<PartialWord> ways) {
+        demands.add(new ClauseDemand(clause, slot.scope, ways));
     }
 
     CodeWord build() {
-        if (keeps != null && computes != null) {
-            demands.set(demands.indexOf(computes), keepingFlags(computes, keeps));
+        if (keeps != null && operation != null) {
+            demands.set(demands.indexOf(operation), keepingFlags(operation, keeps));
         }
         Clashes.check(demands);
         if (profiles != null) {
@@ -146,19 +127,8 @@ final class WordBuilder {
                 .filter(Objects::nonNull)
                 .toList();
         if (ways.isEmpty()) {
-            throw mistake(
-                    clause,
-                    "in PB format only alu = X can keep the flags, not " + alu.text(),
-                    "save cc in a register, and write it back afterwards");
+            throw cannotKeepFlags(clause, alu.clause());
         }
         return new ClauseDemand(alu.clause(), alu.scope(), ways);
-    }
-
-    private String text(Clause clause) {
-        return Term.text(clause.span(), clause.parts(), slot.scope);
-    }
-
-    private Mistake mistake(Clause clause, String message, String help) {
-        return new Mistake(slot.scope.origin(clause.span()).error(message).withHelp(help));
     }
 }

@@ -18,6 +18,7 @@ public final class Binding {
         REGISTER("a name for a register"),
         TABLE("a jump table"),
         OVERLAY("an overlay"),
+        VARIABLE("a variable"),
         EXTERN("external");
 
         private final String description;
@@ -57,6 +58,9 @@ public final class Binding {
 
     /** The address of a data label whose block is pinned; otherwise -1. */
     int address = -1;
+
+    /** A variable's number in its block. */
+    int number;
 
     boolean global;
     boolean used;

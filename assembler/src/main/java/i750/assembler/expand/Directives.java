@@ -9,6 +9,7 @@ import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Statement;
 import i750.isa.Format;
 import i750.isa.image.Origin;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,9 +32,11 @@ final class Directives {
     private final Evaluator evaluator;
     private final Layout layout;
     private final SourceFiles files;
+    private final PackDirectives packs;
 
     Directives(Symbols symbols, Evaluator evaluator, Layout layout, SourceFiles files) {
         this.files = files;
+        packs = new PackDirectives(symbols, evaluator, layout);
         this.symbols = symbols;
         this.evaluator = evaluator;
         this.layout = layout;
@@ -72,7 +75,20 @@ final class Directives {
                 define(arguments.get(0), Binding.Kind.TABLE, silenced).terms = arguments.subList(1, arguments.size());
             case ORG -> layout.org(inRange(arguments.get(0), "an address", layout.format.capacity() - 1), origin);
             case DW, SPACE, INCBIN -> data(command.directive(), arguments, scope, origin);
+            case PACK -> {
+                requireCode(origin, ".pack starts code", "put .code before it");
+                packs.start(arguments, origin);
+            }
+            case ENDPACK, VAR, APART, VOLATILE, SMALL -> packs.run(command.directive(), arguments, origin);
+            case BUDGET -> {
+                requireCode(origin, ".budget is about a loop", "put it before the loop's first line");
+                layout.budget(new Layout.Budget(inRange(arguments.get(0), "a budget", 0xFFFF), origin));
+            }
             case WORD -> {
+                if (layout.block != null) {
+                    throw new Mistake(origin.error("a packed block cannot hold a raw word")
+                            .withHelp("write it as a line, or put it outside the block"));
+                }
                 requireCode(origin, ".word is a 48-bit instruction", "16-bit data is written with .dw");
                 for (Term value : arguments) {
                     layout.add(new Layout.Slot(null, value, scope, origin, silenced));
@@ -212,21 +228,21 @@ final class Directives {
     }
 
     private void binary(List<Term> arguments, Scope scope, Origin origin) {
-        byte[] bytes = files.bytes(arguments.get(0));
+        ByteBuffer bytes = files.bytes(arguments.get(0));
         String file = text(arguments.get(0));
-        int start = arguments.size() < 2 ? 0 : inRange(arguments.get(1), "an offset in " + file, bytes.length);
+        int start = arguments.size() < 2 ? 0 : inRange(arguments.get(1), "an offset in " + file, bytes.limit());
         int length = arguments.size() < 3
-                ? bytes.length - start
-                : inRange(arguments.get(2), "a length from that offset in " + file, bytes.length - start);
+                ? bytes.limit() - start
+                : inRange(arguments.get(2), "a length from that offset in " + file, bytes.limit() - start);
         if (length > 2 * layout.format.capacity()) {
             throw new Mistake(origin.error(
                             length + " bytes do not fit in data RAM, which holds " + 2 * layout.format.capacity())
                     .withHelp("take a part with an offset and a length, or have the host put the file in VRAM"));
         }
         for (int at = 0; at < length; at += 2) {
-            int high = at + 1 < length ? Byte.toUnsignedInt(bytes[start + at + 1]) : 0;
+            int high = at + 1 < length ? Byte.toUnsignedInt(bytes.get(start + at + 1)) : 0;
             layout.addData(
-                    scope.term(new Expr.Numeral(high << 8 | Byte.toUnsignedInt(bytes[start + at]), origin.span())));
+                    scope.term(new Expr.Numeral(high << 8 | Byte.toUnsignedInt(bytes.get(start + at)), origin.span())));
         }
     }
 

@@ -95,11 +95,18 @@ public final class Evaluator extends Arithmetic {
     public boolean mentionsMachine(Term term) {
         for (Term leaf : leaves(term)) {
             boolean indexed = leaf.expr() instanceof Expr.Name name && name.index() != null;
-            if (leaf.expr() instanceof Expr.Access || (!indexed && word(leaf) != null)) {
+            if (leaf.expr() instanceof Expr.Access || (!indexed && word(leaf) != null) || variable(leaf) >= 0) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The number in its block of the variable that {@code written} names, or -1. */
+    public int variable(Term written) {
+        Term term = written.resolved();
+        Binding binding = symbols.hasVariables() && term.expr() instanceof Expr.Name ? symbols.find(key(term)) : null;
+        return binding != null && binding.kind == Binding.Kind.VARIABLE ? binding.number : -1;
     }
 
     /** The reserved word that {@code written} is, directly or through a parameter or a {@code .reg} name. */
@@ -203,6 +210,9 @@ public final class Evaluator extends Arithmetic {
         }
         Binding binding = symbols.find(key(term));
         binding = binding(term, binding == null ? Symbols.operands() : List.of());
+        if (binding.kind == Binding.Kind.VARIABLE) {
+            throw term.mistake(term.text() + " is a variable, not a constant");
+        }
         if (binding.settings != null) {
             Map.Entry<Integer, Value> last =
                     binding.settings.floorEntry(term.scope().sets());
@@ -270,6 +280,21 @@ public final class Evaluator extends Arithmetic {
         }
         return new Mistake(
                 constant.origin.error(constant.name + " is defined in terms of itself: " + names + constant.name));
+    }
+
+    /** What {@code name} stands for if it is an {@code .equ} of this file; otherwise null. */
+    public @Nullable Value equated(Value.Name name) {
+        return symbols.valueOf(name.symbol());
+    }
+
+    /** {@code value} as a constant, if it needs nothing from the linker. */
+    public Value settled(Value value) {
+        try {
+            OptionalLong known = early.of(value, 0);
+            return known.isPresent() ? new Value.Constant(known.getAsLong()) : value;
+        } catch (ArithmeticException leftToTheLinker) {
+            return value;
+        }
     }
 
     /** The value of a term that cannot wait for the linker. {@code what} is for example "an index". */

@@ -28,7 +28,7 @@ public final class Expander {
     public final Symbols symbols = new Symbols();
     public final Evaluator evaluator = new Evaluator(symbols, messages);
     public final Trace trace = new Trace();
-    final Layout layout;
+    public final Layout layout;
     final Directives directives;
 
     private final Macros macros = new Macros(trace.macros, symbols);
@@ -66,6 +66,7 @@ public final class Expander {
      */
     public void expand(Source source, UnaryOperator<Span> places) {
         file(source, Scope.TOP.placed(places));
+        symbols.enter(null);
         macros.finish(messages);
         layout.finish(messages);
         evaluator.complete();
@@ -113,7 +114,7 @@ public final class Expander {
 
     private void visit(Node.Line line, Scope scope, boolean active) {
         count(line, scope);
-        trace.visits.add(new Trace.Visit(line, scope, active));
+        trace.visits.add(new Trace.Visit(line, scope, active, layout.block));
     }
 
     /** A line with many labels, arguments or parameters counts as several. */
@@ -224,6 +225,14 @@ public final class Expander {
     }
 
     private void call(Statement.Call call, Node.Line line, Scope scope) {
+        if (layout.block != null && macros.isSubroutineWord(scope.term(call.macro()))) {
+            Origin origin = scope.origin(call.span());
+            directives.requireCode(origin, "this is an instruction", "put .code before it");
+            Layout.Slot slot = new Layout.Slot(null, null, scope, origin, scope.silenced(line.allowed()));
+            slot.subroutine = call;
+            layout.add(slot);
+            return;
+        }
         Trace.Macro macro = macros.called(call, scope);
         if (depth >= Limits.MACRO_DEPTH) {
             throw Macros.tooDeep(macro, scope.origin(call.span()));

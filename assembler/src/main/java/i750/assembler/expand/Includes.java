@@ -2,10 +2,13 @@ package i750.assembler.expand;
 
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 
 /** Hands the assembler the files that sources include. What it does not find is looked for in the built-in library. */
 public interface Includes {
+    record Bytes(String name, ByteBuffer content) {}
+
     /** Finds nothing. */
     Includes NONE = new Includes() {
         @Override
@@ -26,7 +29,7 @@ public interface Includes {
      *
      * @throws InputException if it is there but cannot be read
      */
-    default Optional<byte[]> bytes(String name, String includer) {
+    default Optional<Bytes> bytes(String name, String includer) {
         return Optional.empty();
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The words of code and data in the order that they were read, before any of them is encoded. */
 public final class Layout {
-    /** One word of code. */
+    /** One line of code: outside a packed block, one word. */
     public static final class Slot {
         /** Its clauses; null for a raw word, or for a line with a mistake. */
         public final Statement.@Nullable Instruction instruction;
@@ -27,6 +27,14 @@ public final class Layout {
         public final Set<String> silenced;
         public @Nullable Integer pin;
         public @Nullable String overlay;
+
+        /** The packed block that it is a line of. */
+        public @Nullable PackSource block;
+
+        /** In a block, a {@code call} or {@code return}, in place of clauses. */
+        public Statement.@Nullable Call subroutine;
+
+        public @Nullable Budget budget;
 
         /** The number of the next word of its section, or -1. */
         public int next = -1;
@@ -45,6 +53,8 @@ public final class Layout {
         }
     }
 
+    public record Budget(int cycles, Origin origin) {}
+
     /** Data words that stay together. */
     record Data(@Nullable Integer pin, List<Term> cells, Origin origin) {}
 
@@ -62,17 +72,25 @@ public final class Layout {
         @Nullable
         Origin pinnedAt;
 
+        @Nullable
+        Budget budget;
+
         Section(@Nullable String overlay) {
             this.overlay = overlay;
         }
     }
 
-    final List<Slot> code = new ArrayList<>();
+    public final List<Slot> code = new ArrayList<>();
+    public final List<PackSource> blocks = new ArrayList<>();
     final List<Data> data = new ArrayList<>();
     Format format;
 
     @Nullable
     Origin formatSetAt;
+
+    /** The packed block that is open. */
+    @Nullable
+    PackSource block;
 
     private final Map<String, Section> sections = new LinkedHashMap<>();
     private Section section = new Section(null);
@@ -132,6 +150,10 @@ public final class Layout {
             data.add(new Data(address, new ArrayList<>(), origin));
             return;
         }
+        if (block != null) {
+            throw new Mistake(origin.error("a packed block's lines have no words of their own for .org to pin")
+                    .withHelp("to pin the block's first word, put .org before .pack"));
+        }
         Origin earlier = section.pinnedAt;
         section.pin = address;
         section.pinnedAt = origin;
@@ -140,8 +162,33 @@ public final class Layout {
         }
     }
 
+    /** The block that was still open at the last line. */
+    public @Nullable PackSource unendedBlock() {
+        return block;
+    }
+
+    PackSource startBlock(Origin origin) {
+        block = new PackSource(origin, section.overlay, code.size());
+        blocks.add(block);
+        return block;
+    }
+
+    void budget(Budget budget) {
+        Budget earlier = section.budget;
+        section.budget = budget;
+        if (earlier != null) {
+            throw new Mistake(earlier.origin().error("another .budget comes before any instruction follows this one"));
+        }
+    }
+
     void add(Slot slot) {
         count(slot.origin);
+        if (block != null) {
+            slot.block = block;
+            block.end = code.size() + 1;
+        }
+        slot.budget = section.budget;
+        section.budget = null;
         slot.pin = section.pin;
         slot.overlay = section.overlay;
         section.pin = null;
@@ -176,9 +223,15 @@ public final class Layout {
         }
     }
 
-    /** Reports each {@code .org} that no instruction follows. */
+    /** Reports each directive that is still waiting for a line, or for its end. */
     void finish(Messages messages) {
+        if (block != null) {
+            messages.report(block.origin.error("this .pack has no .endpack"));
+        }
         for (Section each : sections.values()) {
+            if (each.budget != null) {
+                messages.report(each.budget.origin().error("no instruction follows this .budget"));
+            }
             if (each.pinnedAt != null) {
                 messages.report(each.pinnedAt.error("no instruction follows this .org"));
             }

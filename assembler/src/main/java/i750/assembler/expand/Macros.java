@@ -6,6 +6,7 @@ import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
 import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Node;
+import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Statement;
 import i750.assembler.syntax.SyntaxTree;
 import i750.common.text.Diagnostic;
@@ -25,7 +26,7 @@ final class Macros {
     private static final List<String> STATEMENT_WORDS = List.of("goto", "halt", "nop", "int", "prof", "keep", "use");
 
     private static final String CALLS =
-            "call with r15 = @back, goto ROUTINE, and return with pc = r15 and one more line";
+            "call with r15 = @back, goto ROUTINE, and return with pc = r15 and one more line; a packed block has call and return";
     private static final String JUMPS = "write goto LABEL, or if CONDITION goto LABEL";
 
     /** What to write for other processors' instructions. */
@@ -82,6 +83,13 @@ final class Macros {
             own.putIfAbsent(outer.getKey(), outer.getValue());
         }
         return own;
+    }
+
+    /** Whether {@code first}, a line's first word, is a block's {@code call} or {@code return}, and no macro's name. */
+    boolean isSubroutineWord(Term first) {
+        return first.resolved().expr() instanceof Expr.Name name
+                && Reserved.isSubroutineWord(name.written())
+                && !macros.containsKey(name.text());
     }
 
     Trace.Macro called(Statement.Call call, Scope scope) {

@@ -78,6 +78,11 @@ public final class Messages {
         }
     }
 
+    /** Whether any mistake has been met. */
+    public boolean hasErrors() {
+        return met > 0 || !errors.isEmpty();
+    }
+
     boolean hasReported(String subject) {
         return subjects.containsKey(subject);
     }

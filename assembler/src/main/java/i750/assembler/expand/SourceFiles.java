@@ -10,6 +10,7 @@ import i750.assembler.syntax.SyntaxTree;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -73,10 +74,12 @@ final class SourceFiles {
     }
 
     /** What an {@code .incbin} with this argument reads. */
-    byte[] bytes(Term argument) {
-        return ask(argument, includes::bytes)
+    ByteBuffer bytes(Term argument) {
+        Includes.Bytes file = ask(argument, includes::bytes)
                 .orElseThrow(() -> argument.mistake(
                         "cannot find " + Directives.text(argument), "it is not beside this file or in an -I folder"));
+        trace.links.add(new Trace.Link(argument.expr().span(), file.name()));
+        return file.content();
     }
 
     private static <T> Optional<T> ask(Term argument, BiFunction<String, String, Optional<T>> finder) {

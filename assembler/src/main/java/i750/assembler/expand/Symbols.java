@@ -1,6 +1,7 @@
 package i750.assembler.expand;
 
 import i750.assembler.library.Library;
+import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
 import i750.assembler.syntax.Mistake;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +26,8 @@ public final class Symbols {
 
     private final Map<String, Binding> bindings = new LinkedHashMap<>();
     private final Set<String> excused = new HashSet<>();
+    private final Set<PackSource> blocks = new LinkedHashSet<>();
+    private @Nullable PackSource block;
     private boolean allExcused;
 
     /** A name with its parameters replaced and its index worked out: {@code text} may still be local. */
@@ -47,12 +51,46 @@ public final class Symbols {
         return bindings.values();
     }
 
+    /** Brings the variables of {@code entered} into reach, where they hide the file's names; with null, none are. */
+    public void enter(@Nullable PackSource entered) {
+        block = entered;
+        if (entered != null) {
+            blocks.add(entered);
+        }
+    }
+
     public @Nullable Binding find(Key key) {
-        Binding binding = bindings.get(key.qualified());
+        Binding binding = inReach(key.qualified());
         Scope.Locals locals = key.term().scope().locals();
         return binding == null && key.isLocal() && locals.indexed() != null
-                ? bindings.get(locals.qualify(locals.label(), key.text()))
+                ? inReach(locals.qualify(locals.label(), key.text()))
                 : binding;
+    }
+
+    private @Nullable Binding inReach(String qualified) {
+        Binding variable = block == null ? null : block.variables.get(qualified);
+        return variable != null ? variable : bindings.get(qualified);
+    }
+
+    boolean hasVariables() {
+        return block != null && !block.variables.isEmpty();
+    }
+
+    void defineVariable(Key key) {
+        Map<String, Binding> variables = Objects.requireNonNull(block).variables;
+        Binding variable =
+                new Binding(key.qualified(), Binding.Kind.VARIABLE, key.term().origin(), Set.of());
+        variable.number = variables.size();
+        Binding old = variables.putIfAbsent(variable.name, variable);
+        if (old != null) {
+            throw duplicate(key, old);
+        }
+    }
+
+    @Nullable
+    Value valueOf(String qualified) {
+        Binding binding = bindings.get(qualified);
+        return binding == null ? null : binding.value;
     }
 
     /** The symbol that a value names. */
@@ -81,7 +119,7 @@ public final class Symbols {
     /** Defines {@code key}. A definition replaces an {@code .extern}, so one include can declare a name for all. */
     Binding define(Key key, Binding.Kind kind, Set<String> silenced) {
         String name = key.qualified();
-        Binding old = bindings.get(name);
+        Binding old = inReach(name);
         if (old != null && (kind == Binding.Kind.EXTERN || (kind == Binding.Kind.OVERLAY && old.kind == kind))) {
             return old;
         }
@@ -140,7 +178,17 @@ public final class Symbols {
         List<String> candidates = new ArrayList<>(term.scope().parameters().keySet());
         candidates.sort(null);
         Binding elsewhere = null;
-        for (Binding binding : bindings.values()) {
+        for (PackSource other : blocks) {
+            Binding variable = other.variables.get(key.qualified());
+            if (variable != null) {
+                return term.origin()
+                        .explain(error.withHelp("a .var belongs to its own block; carry a value out in a register")
+                                .withNote(variable.origin.span(), "this one is out of reach"));
+            }
+        }
+        List<Binding> known = new ArrayList<>(block == null ? List.of() : block.variables.values());
+        known.addAll(bindings.values());
+        for (Binding binding : known) {
             int at = binding.name.indexOf('@');
             int hash = binding.name.indexOf('#');
             String written = binding.name.substring(Math.max(at, 0), hash < 0 ? binding.name.length() : hash);
@@ -170,7 +218,11 @@ public final class Symbols {
             error = error.suggesting(candidates);
         }
         if (error.help() == null && !key.isLocal()) {
-            error = error.withHelp(advice != null ? advice : "if another file defines it, add .extern " + key.text());
+            error = error.withHelp(
+                    advice != null
+                            ? advice
+                            : (block == null ? "" : "declare a value of this block with .var " + key.text() + "; ")
+                                    + "if another file defines it, add .extern " + key.text());
         }
         return term.origin().explain(error);
     }

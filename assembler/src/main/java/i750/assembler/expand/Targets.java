@@ -28,6 +28,11 @@ public final class Targets {
                     word.operand() == null ? null : "to go to a computed address, write pc = " + term.text());
         }
 
+        if (evaluator.variable(term) >= 0) {
+            throw term.mistake(
+                    "a jump needs a label, and " + term.text() + " is a variable",
+                    "to go to a computed address, write pc = " + term.text());
+        }
         Value value = value(term);
         if (value instanceof Value.Constant address) {
             if (address.value() < 0 || address.value() >= format.capacity()) {

@@ -9,11 +9,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the expander read, kept so that editors can ask about it afterwards. */
 public final class Trace {
-    /** One reading of one line. It is not {@code active} if a condition skipped it, or it is a macro's definition. */
-    public record Visit(Node.Line line, Scope scope, boolean active) {}
+    /**
+     * One reading of one line. It is not {@code active} if a condition skipped it, or it is a macro's definition.
+     *
+     * @param block the packed block that was open before it
+     */
+    public record Visit(
+            Node.Line line,
+            Scope scope,
+            boolean active,
+            @Nullable PackSource block) {}
 
     /** A macro. {@code scope} is that of its definition. */
     public record Macro(Expr.Name name, List<Expr.Name> parameters, Node.Block block, Scope scope) {
@@ -31,7 +40,7 @@ public final class Trace {
         }
     }
 
-    /** An {@code .include} whose quoted name is at {@code span}, and the name of the file that it found. */
+    /** An {@code .include} or {@code .incbin} whose quoted name is at {@code span}, and the name of the file that it found. */
     public record Link(Span span, String file) {}
 
     /** Each file by name, in the order of first reading. */

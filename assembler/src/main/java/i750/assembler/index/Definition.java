@@ -16,6 +16,8 @@ public record Definition(String id, String name, Kind kind, Span span) {
         DATA,
         CONSTANT,
         REGISTER,
+        /** A packed block's {@code .var}. */
+        VARIABLE,
         TABLE,
         OVERLAY,
         EXTERN,

@@ -2,11 +2,13 @@ package i750.assembler.index;
 
 import i750.assembler.expand.Binding;
 import i750.assembler.expand.Expander;
+import i750.assembler.expand.PackSource;
 import i750.assembler.expand.Scope;
 import i750.assembler.expand.Term;
 import i750.assembler.expand.Trace;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
+import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Statement;
 import i750.common.text.Span;
 import i750.isa.image.Origin;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds every definition and use of a name in the lines that the expander read or skipped. */
 final class Occurrences {
@@ -27,6 +30,9 @@ final class Occurrences {
     private final Set<String> seen = new HashSet<>();
     private final Set<Span> defining = new HashSet<>();
     private final Set<String> data = new HashSet<>();
+
+    /** The packed block around the line in hand. */
+    private @Nullable PackSource block;
 
     Occurrences(Expander expansion) {
         for (Binding binding : expansion.symbols.all()) {
@@ -48,6 +54,7 @@ final class Occurrences {
     }
 
     private void define(Trace.Visit visit) {
+        block = visit.block();
         Scope scope = visit.scope();
         for (Expr label : visit.line().labels()) {
             Term name = scope.term(label).resolved();
@@ -63,6 +70,7 @@ final class Occurrences {
         switch (directive) {
             case EQU, SET -> symbol(first, Definition.Kind.CONSTANT);
             case REG -> symbol(first, Definition.Kind.REGISTER);
+            case VAR -> parts.forEach(part -> symbol(scope.term(part).resolved(), Definition.Kind.VARIABLE));
             case TABLE -> symbol(first, Definition.Kind.TABLE);
             case OVERLAY -> symbol(first, Definition.Kind.OVERLAY);
             case EXTERN -> parts.forEach(part -> symbol(scope.term(part).resolved(), Definition.Kind.EXTERN));
@@ -86,7 +94,8 @@ final class Occurrences {
             Scope.Parameter family = term.scope().parameters().get(name.text());
             if (family == null) {
                 if (!isUnboundParameter(name)) {
-                    add(ids(name.text(), term.scope()).get(0), name, kind);
+                    String id = ids(name.text(), term.scope()).get(0);
+                    add(kind == Definition.Kind.VARIABLE ? variable(id, block) : id, name, kind);
                 }
                 return;
             }
@@ -111,6 +120,7 @@ final class Occurrences {
     }
 
     private void use(Trace.Visit visit) {
+        block = visit.block();
         visit.line().labels().forEach(label -> use(label, visit.scope(), false));
         Statement statement = visit.line().statement();
         if (statement == null || statement.directive() == Directive.FORMAT) {
@@ -126,7 +136,10 @@ final class Occurrences {
 
     private void use(Expr expr, Scope scope, boolean calls) {
         if (expr instanceof Expr.Name name && !defining.contains(name.nameSpan())) {
-            String id = resolve(name.text(), scope, calls);
+            String id = resolve(name.text(), scope, block, calls);
+            if (calls && Reserved.isSubroutineWord(name.written()) && !definitions.containsKey(MACRO + name.text())) {
+                return;
+            }
             if (seen.add(id + " " + name.span())) {
                 references.add(new Reference(id, name.nameSpan(), false));
             }
@@ -137,14 +150,23 @@ final class Occurrences {
     }
 
     /** The id of what {@code name} means in {@code scope}. A macro has a name of its own only if no symbol has it. */
-    String resolve(String name, Scope scope, boolean calls) {
+    String resolve(String name, Scope scope, @Nullable PackSource around, boolean calls) {
         Scope.Parameter parameter = scope.parameters().get(name);
         if (parameter != null) {
             return parameter(parameter.declaration());
         }
         List<String> ids = new ArrayList<>(ids(name, scope));
+        ids.addAll(0, ids.stream().map(id -> variable(id, around)).toList());
         ids.add(calls ? 0 : ids.size(), MACRO + name);
-        return ids.stream().filter(definitions::containsKey).findFirst().orElse(ids.get(0));
+        return ids.stream()
+                .filter(definitions::containsKey)
+                .findFirst()
+                .orElse(calls ? MACRO + name : ids(name, scope).get(0));
+    }
+
+    /** A variable belongs to its block, but one that is local to a macro is the same in every block. */
+    private static String variable(String id, @Nullable PackSource around) {
+        return around == null || id.startsWith(MACRO) ? id : "variable " + around.origin.span() + " " + id;
     }
 
     private static String parameter(Span declaration) {

@@ -5,6 +5,7 @@ import i750.assembler.expand.Evaluator;
 import i750.assembler.expand.Expander;
 import i750.assembler.expand.Layout;
 import i750.assembler.expand.Messages;
+import i750.assembler.expand.PackSource;
 import i750.assembler.expand.Scope;
 import i750.assembler.expand.Term;
 import i750.assembler.expand.Trace;
@@ -26,7 +27,9 @@ import i750.common.text.Span;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -89,10 +92,11 @@ public final class SourceIndex {
     /** One definition of each name that can be used on a line. */
     public List<Definition> visibleAt(String file, int line) {
         Scope scope = scopeAt(file, line, false);
+        PackSource block = blockAt(file, line);
         return names.definitions.values().stream()
                 .map(all -> all.get(0))
-                .filter(name ->
-                        name.id().equals(names.resolve(name.name(), scope, name.kind() == Definition.Kind.MACRO)))
+                .filter(name -> name.id()
+                        .equals(names.resolve(name.name(), scope, block, name.kind() == Definition.Kind.MACRO)))
                 .toList();
     }
 
@@ -136,14 +140,28 @@ public final class SourceIndex {
         }
     }
 
-    /** The words that a line makes, itself or through the macros that it calls. Lines with mistakes make none. */
+    /**
+     * The words that a line makes or, in a packed block, has a clause in: itself or through the macros that it calls. Lines
+     * with mistakes make none.
+     */
     public List<CodeWord> words(String file, int line) {
-        return (object == null ? List.<CodeWord>of() : object.code())
-                .stream()
-                        .filter(word -> comesFrom(word.origin(), file, line))
-                        .filter(word -> !(word.flow() instanceof Flow.Raw)
-                                || isRawDirective(word.origin().span()))
-                        .toList();
+        List<CodeWord> code = object == null ? List.of() : object.code();
+        BitSet made = new BitSet();
+        for (int number = 0; number < code.size(); number++) {
+            made.set(number, comesFrom(code.get(number).origin(), file, line));
+        }
+        for (PackedBlock block : object == null ? List.<PackedBlock>of() : object.blocks()) {
+            for (int i = 0; i < block.words().size(); i++) {
+                if (block.words().get(i).lines().stream().anyMatch(origin -> comesFrom(origin, file, line))) {
+                    made.set(block.firstWord() + i);
+                }
+            }
+        }
+        return made.stream()
+                .mapToObj(code::get)
+                .filter(word -> !(word.flow() instanceof Flow.Raw)
+                        || isRawDirective(word.origin().span()))
+                .toList();
     }
 
     private static boolean isRawDirective(Span statement) {
@@ -216,6 +234,31 @@ public final class SourceIndex {
 
     /** The scope of the nearest line at or above this one: if {@code called}, of its first real reading. */
     private Scope scopeAt(String file, int line, boolean called) {
+        Trace.Visit visit = visitAt(file, line, called);
+        return visit == null ? Scope.TOP : visit.scope();
+    }
+
+    /** Whether the source has a packed block. */
+    public boolean hasBlocks() {
+        return !expansion.layout.blocks.isEmpty();
+    }
+
+    /** Whether a line, which may be empty, is in a packed block: in a macro, whether its first call is. */
+    public boolean isPacked(String file, int line) {
+        return blockAt(file, line) != null;
+    }
+
+    private @Nullable PackSource blockAt(String file, int line) {
+        Trace.Visit visit = visitAt(file, line, true);
+        if (visit == null || visit.line().number() == line) {
+            return visit == null ? null : visit.block();
+        }
+        // Below the line that was read, the block is the one that was open after it.
+        int next = trace.visits.indexOf(visit) + 1;
+        return next < trace.visits.size() ? trace.visits.get(next).block() : expansion.layout.unendedBlock();
+    }
+
+    private Trace.@Nullable Visit visitAt(String file, int line, boolean called) {
         Trace.Visit best = null;
         for (Trace.Visit visit : trace.visits) {
             int number = visit.line().number();
@@ -226,7 +269,7 @@ public final class SourceIndex {
                 best = visit;
             }
         }
-        return best == null ? Scope.TOP : best.scope();
+        return best;
     }
 
     /** Whether {@code visit} is in a macro that ends above {@code line}. */

@@ -3,6 +3,7 @@ package i750.assembler.object;
 import i750.isa.Format;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,12 @@ public record ObjectFile(
         List<Symbol> symbols,
         Target.@Nullable Label entry,
         List<Assertion> assertions,
-        List<DebugInfo.Alias> aliases) {
+        List<DebugInfo.Alias> aliases,
+        List<PackedBlock> blocks,
+        List<Budget> budgets) {
+
+    /** A {@code .budget} for the loop that holds word number {@code word}. */
+    public record Budget(int word, int cycles, Origin origin) {}
 
     public record Assertion(Value condition, String message, Origin origin) {}
 
@@ -32,6 +38,21 @@ public record ObjectFile(
         symbols = List.copyOf(symbols);
         assertions = List.copyOf(assertions);
         aliases = List.copyOf(aliases);
+        blocks = List.copyOf(blocks);
+        budgets = List.copyOf(budgets);
+    }
+
+    /** An object with no packed block and no budget. */
+    public ObjectFile(
+            String name,
+            Format format,
+            List<CodeWord> code,
+            List<DataBlock> data,
+            List<Symbol> symbols,
+            Target.@Nullable Label entry,
+            List<Assertion> assertions,
+            List<DebugInfo.Alias> aliases) {
+        this(name, format, code, data, symbols, entry, assertions, aliases, List.of(), List.of());
     }
 
     /** Gives {@code use} each name that a word, datum, symbol, entry or assertion refers to, and where. */

@@ -4,6 +4,8 @@ import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.image.PackedBlock;
+import i750.isa.image.PackedBlockCodec;
 import i750.isa.image.RecordReader;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +43,24 @@ final class ObjectReader {
                 symbols,
                 in.flag() ? label() : null,
                 in.list(() -> new ObjectFile.Assertion(value(0), in.text(), in.origin())),
-                in.list(in::alias));
+                in.list(in::alias),
+                packedBlocks(code.size(), data),
+                in.version() < 2
+                        ? List.of()
+                        : in.list(() -> new ObjectFile.Budget(
+                                in.below(code.size(), "a budget's word"), in.below(1 << 16, "a budget"), in.origin())));
+    }
+
+    private List<PackedBlock> packedBlocks(int words, List<DataBlock> data) {
+        List<PackedBlock> blocks = PackedBlockCodec.readAll(in, words);
+        for (PackedBlock block : blocks) {
+            in.require(
+                    block.spills() == 0
+                            || (block.spillsAt() < data.size()
+                                    && data.get(block.spillsAt()).cells().size() == block.spills()),
+                    "a block's spills are not among the data");
+        }
+        return blocks;
     }
 
     private CodeWord word(Format format) {

@@ -1,5 +1,6 @@
 package i750.assembler.object;
 
+import i750.isa.image.PackedBlockCodec;
 import i750.isa.image.RecordWriter;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,6 +28,12 @@ final class ObjectWriter {
             out.origin(assertion.origin());
         });
         out.list(object.aliases(), out::alias);
+        out.list(object.blocks(), block -> PackedBlockCodec.write(out, block));
+        out.list(object.budgets(), budget -> {
+            out.number(budget.word());
+            out.number(budget.cycles());
+            out.origin(budget.origin());
+        });
     }
 
     private void word(CodeWord word) {

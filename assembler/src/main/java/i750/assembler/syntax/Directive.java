@@ -31,6 +31,28 @@ public enum Directive {
     TABLE("NAME, LABEL, ...", 2, Integer.MAX_VALUE, "A jump table: writing `NAME + i` to `pc` goes to label i."),
     ORG("ADDRESS", 1, 1, "Pins the next instruction, and only that one. In `.data`, sets the address."),
     WORD("VALUE, ...", 1, Integer.MAX_VALUE, "Raw 48-bit words, which are never patched or copied."),
+    PACK(
+            "[SCRATCH, ...]",
+            0,
+            Integer.MAX_VALUE,
+            "Starts a block of steps, one a line, that the assembler packs into words. It may overwrite the registers,"
+                    + " counters and data RAM pointers that are listed."),
+    ENDPACK("", 0, 0, "Ends a packed block."),
+    VAR("NAME, ...", 1, Integer.MAX_VALUE, "16-bit values of this packed block, for which the assembler finds homes."),
+    APART(
+            "X, Y",
+            2,
+            2,
+            "Promises that in this packed block two FIFOs (or `stat`), or two data RAM pointers, never touch the same"
+                    + " place, and that neither FIFO addresses a device."),
+    VOLATILE(
+            "POINTER",
+            1,
+            1,
+            "In this packed block, accesses through a data RAM pointer are never dropped, repeated, reordered or done"
+                    + " ahead of a branch."),
+    SMALL("", 0, 0, "Packs this block for the fewest words, not the fewest cycles."),
+    BUDGET("CYCLES", 1, 1, "Fails the build if a pass of the loop that starts at the next line can take longer."),
     INCLUDE("\"FILE\"", 1, 1, "Reads a file from beside this one, an include folder or the built-in library."),
     MACRO("NAME PARAMETER, ...", 1, Integer.MAX_VALUE, "Starts a macro, which is called as `NAME X, Y`."),
     ENDM("", 0, 0, "Ends a macro."),

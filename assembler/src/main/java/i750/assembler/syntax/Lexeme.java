@@ -37,9 +37,17 @@ public record Lexeme(Kind kind, int start, int end, String text) {
             int start = tokens.get(first).getStartIndex();
             int end = tokens.get(last).getStopIndex() + 1;
             Kind kind = last > first ? Kind.OPERAND : label ? Kind.LABEL : kind(tokens, first);
+            if (first == statement && kind == Kind.NAME && startsSubroutineLine(tokens, first)) {
+                kind = Kind.KEYWORD;
+            }
             lexemes.add(new Lexeme(kind, start, end, line.substring(start, end)));
         }
         return lexemes;
+    }
+
+    private static boolean startsSubroutineLine(List<Token> tokens, int first) {
+        return Reserved.isSubroutineWord(tokens.get(first).getText())
+                && (type(tokens, first + 1) == MicrocodeParser.NAME || type(tokens, first + 1) == MicrocodeParser.STAR);
     }
 
     /** The last token of the longest operand that starts at {@code first}; {@code first} if none does. */

@@ -72,6 +72,11 @@ public record Reserved(String spelling, Kind kind, @Nullable Operand operand) {
         return of(name) == null && name.matches("[A-Za-z_]\\w*") ? name : Backticks.around(name);
     }
 
+    /** Whether {@code text} is {@code call} or {@code return}, which start lines in packed blocks but are not reserved. */
+    public static boolean isSubroutineWord(String text) {
+        return text.equalsIgnoreCase("call") || text.equalsIgnoreCase("return");
+    }
+
     public static List<Reserved> all() {
         return List.copyOf(WORDS.values());
     }

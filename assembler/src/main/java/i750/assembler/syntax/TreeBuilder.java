@@ -59,7 +59,7 @@ final class TreeBuilder {
         if (!directive.takes(arguments.size())) {
             throw new Mistake(
                     span(rule),
-                    directive.takes(0)
+                    directive.takes(0) && !directive.takes(1)
                             ? directive.spelling() + " takes no arguments"
                             : "write this as " + directive.usage());
         }

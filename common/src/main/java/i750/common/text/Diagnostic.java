@@ -36,6 +36,8 @@ public record Diagnostic(
         UNDEFINED_NAME,
         /** No file of a link defines an external name. */
         UNDEFINED_GLOBAL,
+        /** The code does not fit the microcode RAM. */
+        NO_ROOM,
         OTHER
     }
 

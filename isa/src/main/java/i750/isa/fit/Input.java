@@ -65,6 +65,19 @@ public sealed interface Input {
         }
     }
 
+    /** A value of a packed block, which has no home until the block is packed. */
+    record Variable(int index, String text) implements Input {
+        @Override
+        public boolean fits(DataBus any, Format format) {
+            return true;
+        }
+
+        @Override
+        public boolean sameAs(Input other) {
+            return other instanceof Variable variable && variable.index == index;
+        }
+    }
+
     /** What the latch of {@code bus} holds already, or gets from another clause. Only the ALU reads it. */
     record Latch(DataBus bus) implements Input {
         @Override

@@ -38,6 +38,7 @@ public final class DebugFile {
             out.origin(symbol.origin());
         });
         out.list(debug.aliases(), out::alias);
+        out.list(debug.blocks(), block -> PackedBlockCodec.write(out, block));
         return out.finish(Envelope.DEBUG);
     }
 
@@ -67,8 +68,10 @@ public final class DebugFile {
                 in.list(() -> in.below(capacity, "an address")),
                 in.origin()));
         List<DebugInfo.Alias> aliases = in.list(in::alias);
+        List<PackedBlock> blocks = PackedBlockCodec.readAll(
+                in, (int) words.stream().filter(word -> !word.copy()).count());
         in.finish();
-        return new DebugInfo(words, symbols, aliases, overlays);
+        return new DebugInfo(words, symbols, aliases, overlays, blocks);
     }
 
     private static long checksum(Image image) {

@@ -1,7 +1,10 @@
 package i750.isa.image;
 
 import i750.isa.Operand;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -10,8 +13,9 @@ import java.util.Optional;
  * @param words in source order, each copy after its original
  * @param overlays the names of overlays 1, 2 and so on
  */
-public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> aliases, List<String> overlays) {
-    public static final DebugInfo NONE = new DebugInfo(List.of(), List.of(), List.of(), List.of());
+public record DebugInfo(
+        List<Word> words, List<Symbol> symbols, List<Alias> aliases, List<String> overlays, List<PackedBlock> blocks) {
+    public static final DebugInfo NONE = new DebugInfo(List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** One placed word. {@code copy} marks all but one placement of an instruction that the linker copied. */
     public record Word(int overlay, int address, boolean copy, Origin origin) {}
@@ -46,6 +50,36 @@ public record DebugInfo(List<Word> words, List<Symbol> symbols, List<Alias> alia
         symbols = List.copyOf(symbols);
         aliases = List.copyOf(aliases);
         overlays = List.copyOf(overlays);
+        blocks = List.copyOf(blocks);
+    }
+
+    /** A word of a packed block, and what it does there. */
+    public record Packed(PackedBlock block, PackedBlock.Work work) {}
+
+    /** The words that are not copies, in source order: those that a {@link PackedBlock} counts. */
+    public List<Word> originals() {
+        return words.stream().filter(word -> !word.copy()).toList();
+    }
+
+    /** What each word of a packed block does, and each copy of one. Ask once: it looks at every word. */
+    public Map<Word, Packed> packed() {
+        Map<Integer, Packed> byNumber = new HashMap<>();
+        for (PackedBlock block : blocks) {
+            for (int i = 0; i < block.words().size(); i++) {
+                byNumber.put(
+                        block.firstWord() + i, new Packed(block, block.words().get(i)));
+            }
+        }
+        Map<Word, Packed> all = new LinkedHashMap<>();
+        int number = -1;
+        for (Word word : words) {
+            number += word.copy() ? 0 : 1;
+            Packed packed = byNumber.get(number);
+            if (packed != null) {
+                all.put(word, packed);
+            }
+        }
+        return all;
     }
 
     /** The global symbol with this name, or else the first file's own. */

@@ -10,8 +10,8 @@ import java.util.zip.CRC32;
 /** What our binary files share: four bytes that name the kind and a 16-bit version, the content, then a CRC-32. */
 public enum Envelope {
     PROGRAM("i750", "a .bin program", 1),
-    DEBUG("i75d", "debug information", 1),
-    OBJECT("i75o", "an object file", 1),
+    DEBUG("i75d", "debug information", 2),
+    OBJECT("i75o", "an object file", 2),
     SNAPSHOT("i75s", "a snapshot", 1);
 
     /** The bytes before the content. */
@@ -64,10 +64,11 @@ public enum Envelope {
         }
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int found = file.getChar(magic.length());
-        if (found != version) {
+        if (found < 1 || found > version) {
             throw new InputException(
                     name,
-                    "the file has version " + found + " and this release reads version " + version
+                    "the file has version " + found + " and this release reads "
+                            + (version == 1 ? "version 1" : "versions 1 to " + version)
                             + "; it is damaged or comes from a newer i750");
         }
         return file.position(HEAD).limit(bytes.length - TAIL);

@@ -94,8 +94,16 @@ public final class RecordReader {
     }
 
     public DebugInfo.Alias alias() {
-        return new DebugInfo.Alias(
-                text(), Operand.named(text()).orElseThrow(() -> damaged("an alias names no register")), origin());
+        return new DebugInfo.Alias(text(), operand(), origin());
+    }
+
+    Operand operand() {
+        return Operand.named(text()).orElseThrow(() -> damaged("an alias names no register"));
+    }
+
+    /** The version of the format that the file has. */
+    public int version() {
+        return in.getChar(Envelope.HEAD - Character.BYTES);
     }
 
     public <T> List<T> list(Supplier<T> item) {

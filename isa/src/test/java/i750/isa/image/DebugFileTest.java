@@ -33,7 +33,8 @@ class DebugFileTest {
                 List.of(new DebugInfo.Word(count, 511, true, ORIGIN)),
                 List.of(symbol("x", -5, true)),
                 List.of(new DebugInfo.Alias("sum", Operand.R4, ORIGIN)),
-                Collections.nCopies(count, "o"));
+                Collections.nCopies(count, "o"),
+                List.of());
     }
 
     @Test
@@ -54,6 +55,7 @@ class DebugFileTest {
         DebugInfo debug = new DebugInfo(
                 List.of(),
                 List.of(symbol("x", 1, false), symbol("y", 2, false), symbol("x", 3, true), symbol("y", 4, false)),
+                List.of(),
                 List.of(),
                 List.of());
         assertThat(debug.symbol("x").map(DebugInfo.Symbol::value)).contains(3L);

@@ -24,7 +24,7 @@ class DebugInfoTest {
 
     private static List<Word> places(Kind kind, int overlay, int value) {
         Symbol symbol = new Symbol("x", kind, value, overlay, false, List.of(), HERE);
-        return new DebugInfo(WORDS, List.of(symbol), List.of(), List.of("one", "two")).places(symbol);
+        return new DebugInfo(WORDS, List.of(symbol), List.of(), List.of("one", "two"), List.of()).places(symbol);
     }
 
     @Test

@@ -36,6 +36,11 @@ public record Build(
         return hasError(diagnostics);
     }
 
+    /** Whether some packed block's words only stand in. Such a build may have no program, and yet no error. */
+    public boolean isProvisional() {
+        return assemblies.stream().anyMatch(Assembly::isProvisional);
+    }
+
     static boolean hasError(List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.isError()) {

@@ -1,6 +1,7 @@
 package i750.toolchain.build;
 
 import i750.assembler.Expression;
+import i750.assembler.pack.PackMode;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -20,9 +21,14 @@ import java.util.OptionalLong;
  * @param listed the sources of the project that these options are from, which only messages use
  */
 public record BuildOptions(
-        List<Path> includeFolders, Map<String, Long> defines, Format format, Warnings warnings, SourceList listed) {
+        List<Path> includeFolders,
+        Map<String, Long> defines,
+        Format format,
+        Warnings warnings,
+        PackMode packing,
+        SourceList listed) {
     public static final BuildOptions DEFAULT =
-            new BuildOptions(List.of(), Map.of(), Format.PB, Warnings.ALL, SourceList.NONE);
+            new BuildOptions(List.of(), Map.of(), Format.PB, Warnings.ALL, PackMode.FULL, SourceList.NONE);
 
     public BuildOptions {
         includeFolders = List.copyOf(includeFolders);
@@ -33,7 +39,7 @@ public record BuildOptions(
     public BuildOptions including(List<Path> folders) {
         List<Path> all = new ArrayList<>(folders);
         all.addAll(includeFolders);
-        return new BuildOptions(all, defines, format, warnings, listed);
+        return new BuildOptions(all, defines, format, warnings, packing, listed);
     }
 
     /**
@@ -57,7 +63,7 @@ public record BuildOptions(
         } catch (InputException e) {
             throw new IllegalArgumentException(e.diagnostics().get(0).message(), e);
         }
-        return new BuildOptions(includeFolders, all, format, warnings, listed);
+        return new BuildOptions(includeFolders, all, format, warnings, packing, listed);
     }
 
     private OptionalLong define(String name) {
@@ -66,14 +72,18 @@ public record BuildOptions(
     }
 
     public BuildOptions with(Format chosen) {
-        return new BuildOptions(includeFolders, defines, chosen, warnings, listed);
+        return new BuildOptions(includeFolders, defines, chosen, warnings, packing, listed);
     }
 
     public BuildOptions with(Warnings chosen) {
-        return new BuildOptions(includeFolders, defines, format, chosen, listed);
+        return new BuildOptions(includeFolders, defines, format, chosen, packing, listed);
+    }
+
+    public BuildOptions with(PackMode chosen) {
+        return new BuildOptions(includeFolders, defines, format, warnings, chosen, listed);
     }
 
     BuildOptions with(SourceList sources) {
-        return new BuildOptions(includeFolders, defines, format, warnings, sources);
+        return new BuildOptions(includeFolders, defines, format, warnings, packing, sources);
     }
 }

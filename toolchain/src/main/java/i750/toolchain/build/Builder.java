@@ -55,7 +55,14 @@ public final class Builder {
             builder.check(options);
             return builder.result(Build.hasError(builder.diagnostics) ? Optional.empty() : Optional.of(program));
         } catch (InputException e) {
-            builder.diagnostics.addAll(options.listed().offeringWhole(e.diagnostics(), files, builder.objects));
+            List<Diagnostic> faults = new ArrayList<>(e.diagnostics());
+            if (builder.result(Optional.empty()).isProvisional()) {
+                faults.removeIf(fault -> fault.code() == Diagnostic.Code.NO_ROOM);
+            }
+            builder.diagnostics.addAll(options.listed().offeringWhole(faults, files, builder.objects));
+            if (faults.isEmpty()) {
+                builder.check(options);
+            }
             return builder.result(Optional.empty());
         }
     }
@@ -101,7 +108,8 @@ public final class Builder {
         }
         try {
             Assembly assembly = Assembler.assemble(
-                    sources.read(file), new AssemblyOptions(options.format(), options.defines(), includes));
+                    sources.read(file),
+                    new AssemblyOptions(options.format(), options.defines(), includes).with(sources.packing(options)));
             assemblies.add(assembly);
             objects.add(assembly.objectOrThrow());
         } catch (InputException e) {

@@ -4,6 +4,7 @@ import i750.assembler.expand.Includes;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ final class IncludeSearch implements Includes {
     private final Set<Path> dependencies;
     private final Map<String, Optional<Path>> answers = new HashMap<>();
     private final Map<Path, Source> files = new HashMap<>();
-    private final Map<Path, byte[]> binaries = new HashMap<>();
+    private final Map<Path, Bytes> binaries = new HashMap<>();
     private long total;
 
     IncludeSearch(Sources sources, List<Path> folders, Set<Path> dependencies) {
@@ -45,13 +46,13 @@ final class IncludeSearch implements Includes {
     }
 
     @Override
-    public Optional<byte[]> bytes(String name, String includer) {
+    public Optional<Bytes> bytes(String name, String includer) {
         return locate(name, includer)
                 .map(path -> binaries.computeIfAbsent(Sources.key(path), unused -> {
                     admit(path);
                     byte[] bytes = InputFiles.bytes(path, TOTAL_LIMIT);
                     total += bytes.length;
-                    return bytes;
+                    return new Bytes(path.toString(), ByteBuffer.wrap(bytes));
                 }));
     }
 

@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -26,7 +27,17 @@ import org.tomlj.TomlTable;
 final class ProjectReader {
     private static final long VERSION = 1;
     private static final List<String> KEYS = List.of(
-            "version", "sources", "include", "format", "warnings", "output", "emit", "listing", "map", "defines");
+            "version",
+            "sources",
+            "include",
+            "format",
+            "pack",
+            "warnings",
+            "output",
+            "emit",
+            "listing",
+            "map",
+            "defines");
 
     private final Path file;
     private final Source source;
@@ -108,6 +119,12 @@ final class ProjectReader {
                 options =
                         options.including(texts(value).stream().map(this::path).toList());
             case "format" -> options = options.with(choice(Format.values(), text(value)));
+            case "pack" -> {
+                if (!(value instanceof Boolean packs)) {
+                    throw new IllegalArgumentException("this must be true or false, without quotes");
+                }
+                options = options.with(packs ? PackMode.FULL : PackMode.NONE);
+            }
             case "warnings" ->
                 texts(value)
                         .forEach(flag ->

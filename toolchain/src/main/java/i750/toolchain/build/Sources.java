@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.assembler.pack.PackMode;
 import i750.common.file.FileErrors;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
@@ -11,14 +12,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where a build reads its text: the disk, overlaid by an editor's unsaved buffers. */
 public final class Sources {
-    public static final Sources DISK = new Sources(Map.of());
+    public static final Sources DISK = new Sources(Map.of(), null);
 
     private final Map<Path, String> buffers;
+    private final @Nullable PackMode packing;
 
-    private Sources(Map<Path, String> buffers) {
+    private Sources(Map<Path, String> buffers, @Nullable PackMode packing) {
+        this.packing = packing;
         this.buffers = buffers;
     }
 
@@ -26,14 +30,24 @@ public final class Sources {
     public static Sources withBuffers(Map<Path, String> buffers) {
         Map<Path, String> byKey = new HashMap<>();
         buffers.forEach((path, text) -> byKey.put(key(path), text));
-        return new Sources(byKey);
+        return new Sources(byKey, null);
     }
 
     /** These sources, with one more buffer. */
     public Sources with(Path path, String text) {
         Map<Path, String> more = new HashMap<>(buffers);
         more.put(key(path), text);
-        return new Sources(more);
+        return new Sources(more, packing);
+    }
+
+    /** These sources, for builds that all pack in this way: those of a script, which finds each one's options itself. */
+    public Sources packing(PackMode mode) {
+        return new Sources(buffers, mode);
+    }
+
+    /** How a build with {@code options} packs. One that is not to pack needs no draft. */
+    PackMode packing(BuildOptions options) {
+        return packing == null || options.packing() == PackMode.NONE ? options.packing() : packing;
     }
 
     /**

@@ -1,0 +1,184 @@
+package i750.assembler.pack;
+
+import i750.assembler.encode.LinkedValues;
+import i750.assembler.encode.StepEncoder;
+import i750.assembler.encode.StepLine;
+import i750.assembler.expand.Expander;
+import i750.assembler.expand.Layout;
+import i750.assembler.expand.Messages;
+import i750.assembler.expand.PackSource;
+import i750.assembler.object.ObjectFile;
+import i750.assembler.object.Target;
+import i750.common.text.InputException;
+import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
+import i750.packer.Packer;
+import i750.packer.model.Block;
+import i750.packer.model.Held;
+import i750.packer.model.Refusal;
+import i750.packer.model.Route;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Turns an object that has one word for each line into one in which each block's lines are packed. */
+public final class BlockPacker {
+    private final Expander expansion;
+    private final Messages messages;
+    private final PackMode mode;
+    private boolean provisional;
+
+    public BlockPacker(Expander expansion, PackMode mode) {
+        this.expansion = expansion;
+        this.mode = mode;
+        messages = expansion.messages;
+    }
+
+    /** Whether some block's words only stand in, as {@link PackMode#DRAFT} allows. */
+    public boolean isProvisional() {
+        return provisional;
+    }
+
+    /** The packed object or, if there are mistakes, {@code file} as it is. */
+    public ObjectFile pack(ObjectFile file) {
+        List<Layout.Slot> slots = expansion.layout.code;
+        if (slots.stream().allMatch(slot -> slot.block == null && slot.budget == null)) {
+            return file;
+        }
+        LabelUses labels = new LabelUses(file);
+        List<BlockSteps> blocks = new ArrayList<>();
+        for (PackSource source : expansion.layout.blocks) {
+            if (source.end > source.first) {
+                blocks.add(read(source, labels));
+            }
+        }
+        if (!messages.hasErrors()) {
+            blocks.forEach(block -> block.connect(messages));
+        }
+        if (!messages.hasErrors()) {
+            route(file, blocks, labels);
+        }
+        List<BlockWords> packed = new ArrayList<>();
+        for (BlockSteps block : messages.hasErrors() ? List.<BlockSteps>of() : blocks) {
+            try {
+                packed.add(pack(block));
+            } catch (Refusal refusal) {
+                messages.report(Refusals.explain(refusal, block, mode));
+            }
+        }
+        return messages.hasErrors() ? file : new Splicer(file, slots, packed, messages).object();
+    }
+
+    private BlockSteps read(PackSource source, LabelUses labels) {
+        List<Layout.Slot> slots = expansion.layout.code;
+        if (source.end - source.first > Block.MAX_STEPS) {
+            throw new InputException(source.origin
+                    .error("this block has more lines than the limit of " + Block.MAX_STEPS)
+                    .withHelp("divide it into several blocks"));
+        }
+        LinkedValues linked = new LinkedValues(expansion.evaluator, expansion.format());
+        StepEncoder encoder = new StepEncoder(expansion.evaluator, messages, expansion.format(), linked);
+        List<StepLine> lines = new ArrayList<>();
+        expansion.symbols.enter(source);
+        for (Layout.Slot slot : slots.subList(source.first, source.end)) {
+            if (!Objects.equals(slot.overlay, source.overlay)) {
+                messages.report(slot.origin
+                        .error("this line is not in the section that its block started in")
+                        .withNote(source.origin.span(), "end this block with .endpack first"));
+                break;
+            }
+            StepLine line = encoder.encode(slot);
+            if (line != null) {
+                lines.add(line);
+            }
+        }
+        expansion.symbols.enter(null);
+        return new BlockSteps(source, slots, lines, linked, labels);
+    }
+
+    /** Finds each block's entries, where its computed jumps go, and what its exits keep. */
+    private void route(ObjectFile file, List<BlockSteps> blocks, LabelUses labels) {
+        Map<BlockSteps, Map<String, List<Integer>>> tables = labels.enter(blocks);
+        BitSet unnamed = labels.unnamed();
+        for (BlockSteps block : blocks) {
+            Map<String, List<Integer>> own = Objects.requireNonNull(tables.get(block));
+            enterWhereNothingLeads(block, own, unnamed.get(block.source.first, block.source.end));
+            TableJumps.route(block, own);
+        }
+        HeldFlow flow = new HeldFlow(file, blocks, labels, messages);
+        for (BlockSteps block : blocks) {
+            Returns.route(block, exit -> flow.reachesUnseen(block, exit));
+            block.reachedFrom(block.entries).stream().forEach(step -> block.route(step, leaving(block, step, flow)));
+        }
+    }
+
+    private static void enterWhereNothingLeads(BlockSteps block, Map<String, List<Integer>> tables, BitSet unnamed) {
+        List<Integer> starts = new ArrayList<>(block.entries);
+        tables.values().forEach(starts::addAll);
+        unnamed.andNot(block.reachedFrom(starts));
+        while (!unnamed.isEmpty()) {
+            int step = unnamed.nextSetBit(0);
+            block.entries.add(step);
+            unnamed.andNot(block.reachedFrom(List.of(step)));
+        }
+    }
+
+    /** The route of {@code step}, with what each of its exits keeps. */
+    private Route leaving(BlockSteps block, int step, HeldFlow flow) {
+        Route route = block.steps.get(step).route();
+        List<Route.To> targets = route.targets().stream()
+                .map(to -> to instanceof Route.Outside exit ? leaving(block, step, exit.id(), flow) : to)
+                .toList();
+        if (route instanceof Route.Indirect jump && jump.outside() != null) {
+            Set<Held> kept = EnumSet.allOf(Held.class);
+            kept.removeAll(block.source.dropped);
+            return new Route.Indirect(jump.inside(), kept, jump.returns());
+        }
+        if (route instanceof Route.Branch branch) {
+            return new Route.Branch(branch.condition(), targets.get(0), targets.get(1));
+        }
+        if (route instanceof Route.Call call) {
+            return new Route.Call(targets.get(0), call.resume());
+        }
+        return route instanceof Route.Goto ? new Route.Goto(targets.get(0)) : route;
+    }
+
+    private Route.To leaving(BlockSteps block, int step, int exit, HeldFlow flow) {
+        if (block.exits.get(exit) instanceof Target.OffTheEnd) {
+            messages.report(block.origin(step)
+                    .error("the program runs off the end of this block, and no line follows it")
+                    .withHelp("end with halt or a jump"));
+        }
+        for (Held held : Held.values()) {
+            Origin reader = flow.reader(block, exit, held);
+            if (reader != null) {
+                messages.report(Refusals.notCarriedOut(held, reader, block.origin(step)));
+            }
+        }
+        return new Route.Outside(exit, flow.kept(block, exit));
+    }
+
+    private BlockWords pack(BlockSteps graph) {
+        PackSource source = graph.source;
+        Block block = new Block(
+                expansion.format(),
+                List.copyOf(graph.steps),
+                source.variables().stream().map(PackedBlock.Variable::name).toList(),
+                List.copyOf(graph.entries),
+                source.scratch,
+                source.apart,
+                source.volatiles);
+        Packer.Aim aim = mode == PackMode.NONE
+                ? Packer.Aim.PLAIN
+                : mode == PackMode.SMALL || source.small ? Packer.Aim.SIZE : Packer.Aim.SPEED;
+        Packings.Answer answer = mode == PackMode.DRAFT ? Packings.remembered(block, aim) : Packings.of(block, aim);
+        provisional |= answer == null;
+        return answer == null
+                ? new BlockWords(graph, Packings.standIn(block), false)
+                : new BlockWords(graph, answer.orThrow(), mode != PackMode.NONE);
+    }
+}

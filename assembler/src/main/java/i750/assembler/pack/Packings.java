@@ -1,0 +1,92 @@
+package i750.assembler.pack;
+
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.packer.Packer;
+import i750.packer.model.Block;
+import i750.packer.model.Packing;
+import i750.packer.model.Refusal;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the packer, and remembers its latest answers by the block's content: an edit leaves most blocks as they were. */
+final class Packings {
+    /** How many steps the remembered blocks may have in all. */
+    private static final int MOST_STEPS = 20_000;
+
+    /** The answers are a function of the key alone, so all assemblies share them. */
+    private static final Map<Key, Answer> ANSWERS = new LinkedHashMap<>(16, 0.75f, true);
+
+    private static int steps;
+
+    private record Key(Block block, Packer.Aim aim) {}
+
+    /** Either words or a refusal. */
+    record Answer(@Nullable Packing packing, @Nullable Refusal refusal) {
+        Packing orThrow() {
+            if (packing == null) {
+                throw Objects.requireNonNull(refusal);
+            }
+            return packing;
+        }
+    }
+
+    private Packings() {}
+
+    static synchronized @Nullable Answer remembered(Block block, Packer.Aim aim) {
+        return ANSWERS.get(new Key(block, aim));
+    }
+
+    static Answer of(Block block, Packer.Aim aim) {
+        Answer answer = remembered(block, aim);
+        if (answer == null) {
+            try {
+                answer = new Answer(Packer.pack(block, aim), null);
+            } catch (Refusal refusal) {
+                answer = new Answer(null, refusal);
+            }
+            remember(new Key(block, aim), answer);
+        }
+        return answer;
+    }
+
+    /**
+     * Words that go where the block's would, made without search and with all the scratch that there is.
+     *
+     * @throws Refusal for a fault that no packing would cure
+     */
+    static Packing standIn(Block block) {
+        Answer plain = of(block, Packer.Aim.PLAIN);
+        if (plain.refusal() == null || plain.refusal().reason() == Refusal.Reason.UNSET_VARIABLE) {
+            return plain.orThrow();
+        }
+        Set<Operand> all = EnumSet.range(Operand.R0, block.format() == Format.PB ? Operand.R15 : Operand.R7);
+        all.addAll(EnumSet.range(Operand.DRAM1, Operand.DRAM4));
+        return of(
+                        new Block(
+                                block.format(),
+                                block.steps(),
+                                block.variables(),
+                                block.entries(),
+                                all,
+                                block.apart(),
+                                block.volatiles()),
+                        Packer.Aim.PLAIN)
+                .orThrow();
+    }
+
+    private static synchronized void remember(Key key, Answer answer) {
+        if (ANSWERS.put(key, answer) == null) {
+            steps += key.block().steps().size();
+        }
+        for (Iterator<Key> oldest = ANSWERS.keySet().iterator(); steps > MOST_STEPS && oldest.hasNext(); ) {
+            steps -= oldest.next().block().steps().size();
+            oldest.remove();
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package i750.assembler.pack;
+
+import i750.assembler.expand.Layout;
+import i750.assembler.expand.Messages;
+import i750.assembler.expand.PackSource;
+import i750.assembler.object.BinaryOperator;
+import i750.assembler.object.CodeWord;
+import i750.assembler.object.DataBlock;
+import i750.assembler.object.Flow;
+import i750.assembler.object.ObjectFile;
+import i750.assembler.object.Symbol;
+import i750.assembler.object.Target;
+import i750.assembler.object.Value;
+import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
+import i750.packer.model.Datum;
+import i750.packer.model.Packing;
+import i750.packer.model.Route;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Puts each block's words in the place of its lines, and renumbers all that names a word. */
+final class Splicer {
+    private static final int NO_WORD = -1;
+
+    private final ObjectFile file;
+    private final List<Layout.Slot> slots;
+    private final Messages messages;
+
+    /** Each block by its first line. */
+    private final Map<Integer, BlockWords> blocks = new HashMap<>();
+
+    /** The word of each line, which for a line of a block may be {@link #NO_WORD}. */
+    private final int[] words;
+
+    private final List<CodeWord> code = new ArrayList<>();
+    private final List<DataBlock> data;
+    private final List<Symbol> symbols = new ArrayList<>();
+    private final List<ObjectFile.Assertion> assertions;
+    private final List<PackedBlock> facts = new ArrayList<>();
+    private final List<ObjectFile.Budget> budgets = new ArrayList<>();
+
+    /** {@code file} has one word for each of {@code slots}. */
+    Splicer(ObjectFile file, List<Layout.Slot> slots, List<BlockWords> packed, Messages messages) {
+        this.file = file;
+        this.slots = slots;
+        this.messages = messages;
+        data = new ArrayList<>(file.data());
+        assertions = new ArrayList<>(file.assertions());
+        packed.forEach(block -> blocks.put(block.graph.source.first, block));
+        words = new int[slots.size()];
+        for (int line = 0, count = 0; line < words.length; ) {
+            BlockWords block = blocks.get(line);
+            if (block == null) {
+                words[line++] = count++;
+                continue;
+            }
+            int[] places = block.placesOfSteps();
+            for (int step = 0; line < block.graph.source.end; step++) {
+                words[line++] = places[step] < 0 ? NO_WORD : count + places[step];
+            }
+            count += block.packing.words().size();
+        }
+    }
+
+    ObjectFile object() {
+        for (Symbol symbol : file.symbols()) {
+            if (!(symbol.definition() instanceof Symbol.Code label)) {
+                symbols.add(symbol);
+            } else if (words[label.index()] != NO_WORD) {
+                symbols.add(new Symbol(
+                        symbol.name(),
+                        new Symbol.Code(words[label.index()]),
+                        symbol.global(),
+                        symbol.used(),
+                        symbol.silenced(),
+                        symbol.origin()));
+            }
+        }
+        for (int line = 0; line < slots.size(); line++) {
+            BlockWords block = blocks.get(line);
+            Layout.Budget budget = slots.get(line).budget;
+            if (block != null) {
+                add(block);
+            } else if (slots.get(line).block == null) {
+                code.add(renumbered(file.code().get(line)));
+                if (budget != null && blocks.values().stream().allMatch(each -> each.searched)) {
+                    budgets.add(new ObjectFile.Budget(words[line], budget.cycles(), budget.origin()));
+                }
+            }
+        }
+        return new ObjectFile(
+                file.name(),
+                file.format(),
+                code,
+                data,
+                symbols,
+                file.entry(),
+                assertions,
+                file.aliases(),
+                facts,
+                budgets);
+    }
+
+    private CodeWord renumbered(CodeWord word) {
+        List<Target> targets =
+                word.flow().targets().stream().map(this::renumbered).toList();
+        return new CodeWord(
+                word.bits(),
+                word.literal(),
+                targets.isEmpty() ? word.flow() : flow(targets),
+                word.pin(),
+                word.overlay(),
+                word.choseA(),
+                word.choseB(),
+                word.silenced(),
+                word.origin());
+    }
+
+    private Target renumbered(Target target) {
+        return target instanceof Target.Following next ? new Target.Following(words[next.index()]) : target;
+    }
+
+    private static Flow flow(List<Target> targets) {
+        return targets.size() == 2
+                ? new Flow.Branch(targets.get(0), targets.get(1))
+                : new Flow.Jump(targets.isEmpty() ? new Target.Self() : targets.get(0));
+    }
+
+    private void add(BlockWords block) {
+        BlockSteps graph = block.graph;
+        Origin pack = graph.source.origin;
+        int first = code.size();
+        facts.add(block.facts(first, data.size()));
+        Value.Name spills = new Value.Name("@spills." + graph.source.first, pack);
+        if (block.packing.spills() > 0) {
+            symbols.add(own(spills.symbol(), new Symbol.Data(data.size(), 0), pack));
+            DataBlock.Cell zero = new DataBlock.Cell(new Value.Constant(0), pack);
+            data.add(new DataBlock(null, Collections.nCopies(block.packing.spills(), zero), pack));
+        }
+        graph.resumes.forEach((name, step) -> {
+            // Where a routine never returns, any address will do.
+            int word = block.place(block.packing.starts().getOrDefault(step, 0));
+            symbols.add(own(name, new Symbol.Code(first + word), graph.origin(step)));
+        });
+        for (Packing.Word word : block.words()) {
+            Origin origin = graph.origin(word.step());
+            List<Target> targets = word.route().targets().stream()
+                    .map(to -> to instanceof Route.Inside inside
+                            ? new Target.Following(first + block.place(inside.index()))
+                            : renumbered(graph.exits.get(((Route.Outside) to).id())))
+                    .toList();
+            code.add(new CodeWord(
+                    word.instruction().encode(file.format()),
+                    word.literal() == null ? null : literal(word.literal(), graph, spills, origin),
+                    flow(targets),
+                    code.size() == first ? slots.get(graph.source.first).pin : null,
+                    graph.source.overlay,
+                    false,
+                    false,
+                    block.silenced(word),
+                    origin));
+        }
+        if (block.searched) {
+            checkBudgets(block);
+        }
+    }
+
+    private static Symbol own(String name, Symbol.Definition definition, Origin origin) {
+        return new Symbol(name, definition, false, true, Set.of(), origin);
+    }
+
+    private Value literal(Datum datum, BlockSteps graph, Value spills, Origin origin) {
+        if (datum instanceof Datum.Spill spill) {
+            return apply(spills, "+", spill.slot());
+        }
+        if (!(datum instanceof Datum.LinkedByte part)) {
+            return graph.linked.value(((Datum.Linked) datum).id());
+        }
+        Value whole = graph.linked.value(part.id());
+        if (part.high()) {
+            Value fits = new Value.Binary(
+                    BinaryOperator.LOGICAL_AND, apply(whole, ">=", Short.MIN_VALUE), apply(whole, "<=", 0xFFFF));
+            assertions.add(new ObjectFile.Assertion(fits, "a constant is -32768 to 65535", origin));
+        }
+        return apply(part.high() ? apply(whole, ">>", 8) : whole, "&", 0xFF);
+    }
+
+    private static Value apply(Value value, String operator, int number) {
+        return new Value.Binary(
+                Objects.requireNonNull(BinaryOperator.named(operator)), value, new Value.Constant(number));
+    }
+
+    /** Checks each budget of a loop that the packer knows. The linker measures any other. */
+    private void checkBudgets(BlockWords block) {
+        PackSource source = block.graph.source;
+        for (int line = source.first; line < source.end; line++) {
+            Layout.Budget budget = slots.get(line).budget;
+            int step = line - source.first;
+            if (budget == null) {
+                continue;
+            }
+            List<PackedBlock.LoopCost> loops = block.packing.loops().stream()
+                    .filter(loop -> loop.head() == step)
+                    .map(block::cost)
+                    .toList();
+            for (PackedBlock.LoopCost loop : loops) {
+                if (loop.most() > budget.cycles()) {
+                    messages.report(budget.origin()
+                            .error("a pass of this loop can take " + loop.most() + " cycles, and its budget is "
+                                    + budget.cycles())
+                            .withHelp(loop.summary()));
+                }
+            }
+            if (loops.isEmpty() && words[line] != NO_WORD) {
+                budgets.add(new ObjectFile.Budget(words[line], budget.cycles(), budget.origin()));
+            } else if (loops.isEmpty()) {
+                messages.report(budget.origin().error("no loop starts at the line after this .budget"));
+            }
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package i750.isa.image;
+
+import i750.isa.DataBus;
+import i750.isa.Operand;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * What ties the words of one packed block to its lines.
+ *
+ * @param origin its {@code .pack}
+ * @param firstWord the number of the first of its {@code words}: in an object's code, or among the words of a program
+ *     that are not copies
+ * @param spillsAt where its {@code spills} data RAM words start: in an object a data block's number, and in a program an
+ *     address
+ * @param loops those that have no other inside them
+ * @param unreachable the first line of each run that no entry leads to, and that therefore has no words
+ */
+public record PackedBlock(
+        Origin origin,
+        int firstWord,
+        int spillsAt,
+        int spills,
+        List<Variable> variables,
+        List<Work> words,
+        List<LoopCost> loops,
+        List<Origin> unreachable) {
+
+    public record Variable(String name, Origin origin) {}
+
+    /** The clauses of a word. A barrel shift is on both buses. */
+    public enum Slot {
+        A_BUS,
+        B_BUS,
+        ALU,
+        R0,
+        COUNTER,
+        BRANCH
+    }
+
+    /**
+     * What one word does for the block.
+     *
+     * @param clauses the line that each clause works for
+     * @param begins the lines of which it does the first work, where a breakpoint on them stops
+     * @param homes where each variable is before the word runs, by its number, unless it is nowhere
+     */
+    public record Work(Map<Slot, Origin> clauses, List<Origin> begins, Map<Integer, Home> homes) {
+        /** Each line that it begins or works for, once. */
+        public List<Origin> lines() {
+            Set<Origin> lines = new LinkedHashSet<>(begins);
+            lines.addAll(new TreeMap<>(clauses).values());
+            return List.copyOf(lines);
+        }
+    }
+
+    /** Where a variable is. */
+    public sealed interface Home {}
+
+    /** A register, counter or pointer, {@code alu} or {@code shift}. */
+    public record InOperand(Operand operand) implements Home {}
+
+    public record InLatch(DataBus bus) implements Home {}
+
+    /** The data RAM word {@code offset} after {@link PackedBlock#spillsAt}. */
+    public record Spilled(int offset) implements Home {}
+
+    /** It needs no home here, because its value is known. */
+    public record Known(int value) implements Home {}
+
+    /**
+     * What a loop costs once it is running, and why.
+     *
+     * @param head its first line
+     * @param words those of the block's words that repeat, the first of a pass first
+     * @param bound no packing of the same operations has a shortest pass under this
+     * @param limit what sets the bound, such as "the A bus"
+     * @param chain if that is a chain of lines, these lines
+     */
+    public record LoopCost(
+            Origin head,
+            List<Integer> words,
+            int fewest,
+            int most,
+            int bound,
+            String limit,
+            List<Origin> chain,
+            List<Gain> gains) {
+
+        /** For example "3 cycles per pass, bound 2 (the ALU); .apart in1, out1 would save 1". */
+        public String summary() {
+            StringBuilder text = new StringBuilder(fewest == most ? "" + most : fewest + " to " + most);
+            text.append(most == 1 ? " cycle" : " cycles")
+                    .append(" per pass, bound ")
+                    .append(bound);
+            text.append(" (").append(reason()).append(")");
+            gains.forEach(gain -> text.append("; ").append(gain.text()));
+            return text.toString();
+        }
+
+        /** What sets the bound, with the lines of a chain. */
+        public String reason() {
+            List<String> lines = chain.stream()
+                    .map(line -> "" + line.span().line())
+                    .distinct()
+                    .toList();
+            return lines.isEmpty()
+                    ? limit
+                    : limit + (lines.size() == 1 ? " through line " : " through lines ") + String.join(", ", lines);
+        }
+    }
+
+    /** With {@code directives}, such as ".apart in1, out1", the longest pass takes {@code cycles} fewer. */
+    public record Gain(String directives, int cycles) {
+        public String text() {
+            return directives + " would save " + cycles + (cycles == 1 ? " cycle" : " cycles");
+        }
+    }
+
+    /** This block, as the linker has placed it. */
+    public PackedBlock placed(int word, int address) {
+        return new PackedBlock(origin, word, address, spills, variables, words, loops, unreachable);
+    }
+}
