@@ -160,7 +160,7 @@ class DisassemblyTest {
 
             sub_005:
                     pc = r15
-                    *out1 = alu, halt ; then to pc's new address; allow(delay-slot)
+                    *out1 = alu, halt ; then to pc's new address
             """);
     }
 
@@ -176,15 +176,15 @@ class DisassemblyTest {
     @Test
     void onlyCodeLabelsNameWords() {
         assertThat(linesBack(".equ N, 0\n@x: nop\ntop: nop\n@in: goto top\n.data\ncell: .dw 0"))
-                .containsExactly("start: nop", "top: nop", "top_in: ; allow(unused-label)", "goto top");
+                .containsExactly("start: nop", "top: nop", "top_in:", "goto top");
     }
 
     @Test
     void aLatchThatALaterWordUsesIsLoadedByName() {
         assertThat(linesBack("x: b = r2, alu = r1 + b\nnop\nalu = r3 + b, halt"))
-                .containsExactly("x: b = r2, alu = r1 + b", "nop", "alu = r3 + b, halt");
+                .containsExactly("x: b = r2, alu = r1 + b ; allow(unused-result)", "nop", "alu = r3 + b, halt");
         assertThat(linesBack("x: a = r1, alu = a + r2\nalu = a + r3, halt"))
-                .containsExactly("x: a = r1, alu = a + r2", "alu = a + r3, halt");
+                .containsExactly("x: a = r1, alu = a + r2 ; allow(unused-result)", "alu = a + r3, halt");
     }
 
     @Test
@@ -246,6 +246,16 @@ class DisassemblyTest {
                 .set(Programs.code(Programs.link("r15 = 1\nnop")).get(0), 0x17);
         assertThat(Disassembler.source(Programs.link(".word " + twice + "\n.org 1\npc = r15\nnop")))
                 .contains("; r15 = 1, r15 = null");
+    }
+
+    @Test
+    void whatTheWordsDoNotShowBringsNoWarning() {
+        Program program = Programs.link("r1 = x\nr2 = r1\npc = r2\nnop\nx: halt");
+        for (DebugInfo debug : List.of(program.debug(), DebugInfo.NONE)) {
+            String source = Disassembler.source(new Program(program.image(), debug), Linker::link);
+            assertThat(source).contains("allow(unreachable)");
+            assertThat(Checker.check(Programs.objects(source))).as(source).isEmpty();
+        }
     }
 
     @Test

@@ -21,6 +21,7 @@ public final class Checker {
             ValueChecks.run(findings, number, code, paths.before(number));
         }
         new UnitChecks(code, paths, findings).run();
+        new ResultChecks(code, paths, findings).run();
         new FlowChecks(code, paths, findings).run();
         return findings.inSourceOrder();
     }

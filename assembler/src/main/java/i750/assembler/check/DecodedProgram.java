@@ -89,6 +89,14 @@ final class DecodedProgram {
         return successors.get(number);
     }
 
+    /** Whether the word may halt, or jump to one that is not among these. */
+    boolean leaves(int number) {
+        List<Target> targets = source(number).flow().targets();
+        return successors(number).size() < targets.size()
+                || targets.stream()
+                        .anyMatch(target -> target instanceof Target.Self || target instanceof Target.OffTheEnd);
+    }
+
     /** The words whose addresses the constant of word {@code number} may stand for. */
     List<Integer> literal(int number) {
         return literals.get(number);

@@ -2,7 +2,9 @@ package i750.assembler.check;
 
 import i750.assembler.object.CodeWord;
 import i750.isa.AluOp;
+import i750.isa.DataBus;
 import i750.isa.Instruction;
+import i750.isa.Traffic;
 import i750.isa.effects.Footprint;
 import i750.isa.effects.Part;
 import i750.isa.effects.StreamUnit;
@@ -86,13 +88,17 @@ final class Hazards {
             next[FLAGS_UNSET] = ABSENT;
             next[FLAGS_LOGICAL] = word.flags() == AluOp.Flags.LOGICAL ? number : ABSENT;
         }
+        // Where both latches get one value, there was nothing to choose.
+        boolean alike = word.latchesA()
+                && word.latchesB()
+                && Traffic.on(DataBus.A, word).source().equals(word.bSource().spelling());
         if (does.writes(Part.A)) {
             next[A_UNSET] = ABSENT;
-            next[A_CHOSEN] = source.choseA() ? number : ABSENT;
+            next[A_CHOSEN] = source.choseA() && !alike ? number : ABSENT;
         }
         if (does.writes(Part.B)) {
             next[B_UNSET] = ABSENT;
-            next[B_CHOSEN] = source.choseB() ? number : ABSENT;
+            next[B_CHOSEN] = source.choseB() && !alike ? number : ABSENT;
         }
         if (does.writes(Part.ALU)) {
             next[ALU_UNSET] = ABSENT;

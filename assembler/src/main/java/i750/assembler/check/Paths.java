@@ -7,13 +7,18 @@ import i750.isa.FlowGraph;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.effects.Action;
+import i750.isa.effects.Footprint;
+import i750.isa.effects.Part;
 import i750.isa.effects.PartSet;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Follows every path through a program until the hazards on the way into each word stop growing.
@@ -40,7 +45,12 @@ final class Paths {
 
     private static final class View {
         final Place place;
+        final List<View> next = new ArrayList<>(2);
         Hazards hazards = Hazards.NONE;
+
+        /** Whether it may halt, or go where the checker cannot follow. */
+        boolean leaves;
+
         boolean queued;
 
         View(Place place) {
@@ -50,7 +60,7 @@ final class Paths {
 
     private final DecodedProgram code;
     private final Map<Place, View> views = new HashMap<>();
-    private final int[] viewCounts;
+    private final List<List<View>> byWord = new ArrayList<>();
     private final Deque<View> queue = new ArrayDeque<>();
     private final Map<Integer, Hazards> merged = new HashMap<>();
     private final Map<Integer, Integer> pcWriters = new HashMap<>();
@@ -59,7 +69,9 @@ final class Paths {
 
     Paths(DecodedProgram code) {
         this.code = code;
-        viewCounts = new int[code.size()];
+        for (int word = 0; word < code.size(); word++) {
+            byWord.add(new ArrayList<>(1));
+        }
         graph = new FlowGraph(code.size());
         Linkage program = code.program;
         BitSet globals = new BitSet();
@@ -89,7 +101,7 @@ final class Paths {
     }
 
     boolean isReached(int word) {
-        return viewCounts[word] > 0;
+        return !byWord.get(word).isEmpty();
     }
 
     /** Whether {@code word} ever runs with its own successor in force. */
@@ -109,6 +121,31 @@ final class Paths {
     /** The steps from word to word that were found, computed jumps among them. */
     FlowGraph graph() {
         return graph;
+    }
+
+    /** What becomes of the value that {@code word} leaves in {@code part}. A write of {@code pc} may end the search. */
+    Fate fate(int word, Part part, boolean pastJumps) {
+        BitSet readers = new BitSet();
+        BitSet replacers = new BitSet();
+        boolean escapes = false;
+        Set<View> seen = new HashSet<>();
+        for (Deque<View> open = new ArrayDeque<>(byWord.get(word)); !open.isEmpty(); ) {
+            View from = open.remove();
+            escapes |= from.leaves || code.footprint(from.place.word()).writes(Part.INTERRUPT);
+            for (View view : pastJumps || !from.place.addresses().jumping() ? from.next : List.<View>of()) {
+                int number = view.place.word();
+                Footprint does = code.footprint(number);
+                if (does.inputs().has(part)) {
+                    readers.set(number);
+                }
+                if (does.writes(part)) {
+                    replacers.set(number);
+                } else if (seen.add(view)) {
+                    open.add(view);
+                }
+            }
+        }
+        return new Fate(readers, replacers, escapes);
     }
 
     /** Whether the code at {@code first} returns through a register that it never loads, so that it has a caller. */
@@ -142,11 +179,14 @@ final class Paths {
         while (!queue.isEmpty()) {
             View view = queue.remove();
             view.queued = false;
-            step(view.place.word(), view.place.addresses(), view.hazards);
+            step(view);
         }
     }
 
-    private void step(int number, HeldAddresses addresses, Hazards hazards) {
+    private void step(View view) {
+        int number = view.place.word();
+        HeldAddresses addresses = view.place.addresses();
+        Hazards hazards = view.hazards;
         Instruction word = code.instruction(number);
         merged.merge(number, hazards, Hazards::or);
         if (!addresses.jumping()) {
@@ -154,28 +194,30 @@ final class Paths {
         }
         HeldAddresses held = addresses.after(word, code.literal(number));
         Hazards after = hazards.after(number, code);
-        for (int next : addresses.jumping() ? addresses.target() : code.successors(number)) {
+        List<Integer> targets = addresses.jumping() ? addresses.target() : code.successors(number);
+        view.leaves = targets.isEmpty() || (!addresses.jumping() && code.leaves(number));
+        view.next.clear();
+        for (int next : targets) {
             graph.add(number, next);
             if (held.jumping()) {
                 pcWriters.putIfAbsent(next, number);
             }
-            reach(next, held, after);
+            view.next.add(reach(next, held, after));
         }
     }
 
-    private void reach(int word, HeldAddresses addresses, Hazards hazards) {
+    private View reach(int word, HeldAddresses addresses, Hazards hazards) {
         Place place = new Place(word, addresses);
         View view = views.get(place);
         boolean fresh = view == null;
         if (view == null) {
-            boolean tooMany = viewCounts[word] >= MOST_VIEWS_OF_A_WORD || views.size() >= MOST_VIEWS;
+            boolean tooMany = byWord.get(word).size() >= MOST_VIEWS_OF_A_WORD || views.size() >= MOST_VIEWS;
             if (tooMany && !addresses.equals(addresses.forgotten())) {
-                reach(word, addresses.forgotten(), Hazards.NONE);
-                return;
+                return reach(word, addresses.forgotten(), Hazards.NONE);
             }
             view = new View(place);
             views.put(place, view);
-            viewCounts[word]++;
+            byWord.get(word).add(view);
         }
         Hazards grown = view.hazards.or(hazards);
         if ((fresh || grown != view.hazards) && !view.queued) {
@@ -183,5 +225,6 @@ final class Paths {
             queue.add(view);
         }
         view.hazards = grown;
+        return view;
     }
 }

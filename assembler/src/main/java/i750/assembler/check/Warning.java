@@ -13,6 +13,8 @@ public enum Warning {
     UNSET_ALU("`alu` or `shift` is read and nothing has computed it on some path."),
     IMPLICIT_LATCH("A line relies on a latch that the assembler chose to load."),
     LOGICAL_CARRY("Carry or overflow is used as a logical operation left it."),
+    UNUSED_RESULT("An `alu` or `shift` result is overwritten before anything reads it."),
+    REPEATED_SOURCE("One clause names a source that moves on, such as `*in1`, twice."),
     NOT_SET_UP("A FIFO, the decoder or the interpolator is used before the program sets it up."),
     POINTER_ORDER("An input's `-hi` is written after its `-lo`, and so has no effect."),
     POINTER_READBACK("A `-lo` or `-hi` register is read."),

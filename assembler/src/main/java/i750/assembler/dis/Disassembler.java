@@ -1,6 +1,10 @@
 package i750.assembler.dis;
 
+import i750.assembler.Assembler;
+import i750.assembler.check.Checker;
 import i750.assembler.object.ObjectFile;
+import i750.common.text.Diagnostic;
+import i750.common.text.Source;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
@@ -72,7 +76,7 @@ public final class Disassembler {
     /** The source of a program, with every word pinned. Debug information, if it has any, supplies the names. */
     public static String source(Program program) {
         Disassembler dis = new Disassembler(program);
-        return dis.write(dis.sections(), line -> true);
+        return quiet(dis.write(dis.sections(), line -> true));
     }
 
     /** The source of a program, with only the pins that {@code linker} needs to put every word back. */
@@ -86,9 +90,31 @@ public final class Disassembler {
             Line line = lines.get(number);
             byAddress.set(number, line.startsRun() && !dis.referred.contains(line.place()));
         }
-        return Pins.needed(allPinned, byAddress, program.image(), linker)
+        return quiet(Pins.needed(allPinned, byAddress, program.image(), linker)
                 .map(pinned -> dis.write(sections, pinned::get))
-                .orElse(allPinned);
+                .orElse(allPinned));
+    }
+
+    /**
+     * Silences each warning on its line. The words do not show the tables and the labels used as values by which the
+     * checker followed the source, so what it says of them is no finding.
+     */
+    private static String quiet(String source) {
+        String[] lines = source.split("\n", -1);
+        // One warning can hide another on its line, so it looks twice.
+        for (int round = 0; round < 2; round++) {
+            List<Diagnostic> warnings =
+                    Checker.check(Assembler.assemble(new Source("dis", String.join("\n", lines))).object().stream()
+                            .toList());
+            for (Diagnostic warning : warnings) {
+                int line = warning.span().line() - 1;
+                lines[line] += (lines[line].contains(";") ? "; " : " ; ") + "allow(" + warning.name() + ")";
+            }
+            if (warnings.isEmpty()) {
+                break;
+            }
+        }
+        return String.join("\n", lines);
     }
 
     /**
@@ -191,7 +217,7 @@ public final class Disassembler {
                                 Instruction::latchesB,
                                 later -> later.operation().readsB()));
         String text = WordText.of(format, bits, address, setting).text();
-        return routines.isDelayed(address) ? text + " ; then to pc's new address; allow(delay-slot)" : text;
+        return routines.isDelayed(address) ? text + " ; then to pc's new address" : text;
     }
 
     private String label(Place place) {
@@ -235,10 +261,10 @@ public final class Disassembler {
         if (shared.contains(place)) {
             directive(".global " + label(place));
         }
-        // The source may have named a label that these lines fall into.
+        // A label that nothing names stands alone, to take the comment that allows it.
         boolean unused = !label.isEmpty() && !referred.contains(place) && !shared.contains(place);
         if (unused || label.length() >= INDENT.length()) {
-            out.append(label).append(unused ? " ; allow(unused-label)\n" : "\n");
+            out.append(label).append('\n');
             label = "";
         }
         out.append(label).append(INDENT, label.length(), INDENT.length());

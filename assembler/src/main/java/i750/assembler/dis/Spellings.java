@@ -8,6 +8,7 @@ import i750.isa.Field;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.isa.effects.Action;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -43,7 +44,11 @@ final class Spellings {
     /** Shorter spellings, most readable first, which may or may not give the same word. */
     Set<List<WordClause>> shorter(boolean mayFoldA, boolean mayFoldB) {
         AluOp operation = word.operation();
-        boolean foldsA = mayFoldA && word.latchesA() && operation.readsA();
+        // Named twice in one clause, a source that moves on would look like two reads.
+        boolean shared = word.aSource() == word.bSource()
+                && word.latchesB()
+                && !Action.A_SOURCE.in(word).writes().isEmpty();
+        boolean foldsA = mayFoldA && !shared && word.latchesA() && operation.readsA();
         boolean foldsB = mayFoldB && word.latchesB() && operation.readsB();
         Set<List<WordClause>> spellings = new LinkedHashSet<>();
         for (int pins = 0; pins < 4; pins++) {

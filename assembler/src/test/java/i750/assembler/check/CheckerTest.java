@@ -49,6 +49,24 @@ class CheckerTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
         the host's registers and units | *out1 = *in1, r1 = *stat/pixint = r2, cnt--/r3 = *dram1/halt |
+        a comparison | alu = r1 - r2/alu = r3, if zero goto x/nop/x: halt |
+        a carry | alu = r1 + r2/alu = r3 + r4 + carry/halt |
+        a result read on one path | alu = r1 + r2, if lsb goto x/r3 = alu/x: alu = r4/halt |
+        a result read on none | alu = r1 + r2, if lsb goto x/alu = r3/halt/x: alu = r4/halt | 1 unused-result
+        a result left for the host | alu = r1 + r2, if lsb goto x/alu = r3/x: halt |
+        a result shown to the host | shift = r1 << 1/int/shift = r2 << 1/halt |
+        a result for another file | .extern x/alu = r1 + r2, if lsb goto x/alu = r3/halt |
+        a result returned | .global s/s: alu = r1 + r2/pc = r15/nop |
+        a result lost in a delay slot | .global s/s: alu = r1 + r2/pc = r15/alu = r3 | 2 unused-result
+        a shift lost | shift = r1 << 1/shift = r2 << 1/halt | 1 unused-result
+        a shift beside a comparison | shift = r1 << 1, alu = a - b/shift = r2 << r3, if zero goto x/x: halt | 1 unset-latch, 1 unused-result
+        flags saved | alu = r1 + r2/r3 = cc, alu = 0/alu = r3/halt | 2 unused-result
+        two pixels | alu = *in1 -] *in1/halt | 1 repeated-source
+        a shift by itself | shift = *in1 << *in1/halt | 1 repeated-source
+        a copy in place | *dram1++ = *dram1++/r1 = r2, *dram2-- = *dram2--/halt | 1 repeated-source, 2 repeated-source
+        a source that stays | alu = *dram1 + *dram1/*dram2 = *dram2/pixint = pixint/halt |
+        one value twice | a = *in1, alu = a + *in1/halt |
+        both latches alike | alu = r1 + r1/alu = alu + b/halt |
         a pipelined test | alu = r1 - 1/x: alu = alu - 1, if !zero goto x/halt |
         a first pass that is not | alu = r1/nop/x: alu = alu - 1, if !zero goto x/halt | 3 stale-flag
         flags kept | alu = r1, keep cc/if zero goto x/nop/x: halt | 2 unset-flag

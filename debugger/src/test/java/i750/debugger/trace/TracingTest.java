@@ -73,6 +73,7 @@ class TracingTest {
         String profile = run(new RunRecorder.Options(null, null, 0, 0, true, null));
         assertThat(profile.replaceAll(" +", " "))
                 .contains("worked in 10", "9 90.0% loop", "4 40.0% branch", "2 20.0% " + folder.resolve("p.uc") + ":7")
+                .containsPattern("6 60.0% .*p.uc:2 from .*p.uc:5 2 cycles per pass; lower bound 1 .*: 3 bus, 2 ALU")
                 .containsPattern("82750PB 6\n");
         assertThat(trace(2, 4, true)).isEqualTo(profile);
     }
