@@ -289,7 +289,7 @@ final class StepRunner {
             int address = address(operand, before);
             return address >= SPILL ? spills.get(address) : ram.getOrDefault(address, mix(seed, address) & 0xFFFF);
         }
-        return operand == Operand.NULL ? 0xFFFF : access(operand, 0, false);
+        return operand == Operand.NULL ? 0xFFFF : operand == Operand.HWID ? 0xFFFC : access(operand, 0, false);
     }
 
     private void write(Datum to, int value, int[] before) {

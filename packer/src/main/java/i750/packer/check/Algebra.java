@@ -1,0 +1,166 @@
+package i750.packer.check;
+
+import static i750.packer.check.Terms.ALL;
+
+import i750.packer.model.Block;
+import java.util.Arrays;
+import java.util.List;
+
+/** The normal form of each operation. Every identity that the check believes is here, in {@link Terms} or in {@link Stores}. */
+final class Algebra {
+    static final int ADDRESS = 0x1FF;
+
+    final Terms terms = new Terms();
+    final Stores stores;
+
+    Algebra(Block block) {
+        stores = new Stores(block, this);
+    }
+
+    Term apply(Op op, int detail, List<Term> of) {
+        Term x = of.get(0);
+        Term y = of.get(Math.min(1, of.size() - 1));
+        return switch (op) {
+            case LEAF -> throw new IllegalArgumentException("a leaf has no operands");
+            case SUM -> terms.plus(terms.plus(x, y), of.get(2));
+            case NOT -> terms.plus(terms.constant(ALL), -1, x);
+            case AND -> and(x, y);
+            case OR -> terms.plus(terms.plus(x, y), -1, and(x, y));
+            case XOR -> terms.plus(terms.plus(x, y), -2, and(x, y));
+            case DUAL_ADD -> x.serial <= y.serial ? dual(op, x, y) : dual(op, y, x);
+            case DUAL_SUBTRACT -> dual(op, x, y);
+            case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_LOGICAL -> shift(op, x, and(y, terms.constant(15)));
+            case SWAP -> swap(x);
+            case CARRY, OVERFLOW -> flagOfSum(op, x, y, of.get(2));
+            case IS_ZERO -> x.isConstant() ? truth(x.is(0)) : terms.opaque(op, 0, 1, x);
+            case BIT -> bit(x, detail);
+            case CONDITIONS -> conditions(of);
+            case LOAD -> stores.load(x, y, detail);
+            case STORE -> stores.store(x, y, of.get(2), detail);
+        };
+    }
+
+    Term and(Term x, Term y) {
+        if (x == y) {
+            return x;
+        }
+        if ((x.bits & y.bits) == 0) {
+            return terms.constant(0);
+        }
+        if (x.isConstant() || y.isConstant()) {
+            return y.isConstant() ? masked(x, y.detail) : masked(y, x.detail);
+        }
+        return terms.opaque(Op.AND, 0, x.bits & y.bits, x.serial < y.serial ? x : y, x.serial < y.serial ? y : x);
+    }
+
+    private Term masked(Term x, int mask) {
+        Term low = (x.bits & ~mask) != 0 && (mask & (mask + 1)) == 0 ? modulo(x, mask) : x;
+        if (low.isConstant()) {
+            return terms.constant(low.detail & mask);
+        }
+        return (low.bits & ~mask) == 0 ? low : terms.opaque(Op.AND, 0, low.bits & mask, low, terms.constant(mask));
+    }
+
+    /** A term with the same low bits as {@code x}. It lets a pointer that wraps at each step be one sum. */
+    private Term modulo(Term x, int mask) {
+        Term sum = terms.constant(Terms.addend(x) & mask);
+        List<Term> parts = Terms.summands(x);
+        boolean unwrapped = false;
+        for (int i = 0; i < parts.size(); i++) {
+            Term part = parts.get(i);
+            boolean wraps = part.op == Op.AND && part.part(1).isConstant() && (part.part(1).detail & mask) == mask;
+            sum = terms.plus(sum, Terms.factor(x, i) & mask, wraps ? part.part(0) : part);
+            unwrapped |= wraps;
+        }
+        return unwrapped ? modulo(sum, mask) : sum;
+    }
+
+    private Term dual(Op op, Term x, Term y) {
+        if (!x.isConstant() || !y.isConstant()) {
+            return terms.opaque(op, 0, ALL, x, y);
+        }
+        int result = 0;
+        for (int place = 0; place < 16; place += 8) {
+            int offset = (y.detail >> place & 0xFF) - 128;
+            int sum = (x.detail >> place & 0xFF) + (op == Op.DUAL_ADD ? offset : -offset);
+            result |= Math.max(0, Math.min(255, sum)) << place;
+        }
+        return terms.constant(result);
+    }
+
+    private Term shift(Op op, Term x, Term count) {
+        if (!count.isConstant()) {
+            return terms.opaque(op, 0, ALL, x, count);
+        }
+        int places = count.detail;
+        if (op == Op.SHIFT_LEFT || places == 0) {
+            return terms.times(1 << places, x);
+        }
+        boolean signed = op == Op.SHIFT_RIGHT;
+        if (x.isConstant()) {
+            return terms.constant((signed ? (short) x.detail : x.detail) >> places);
+        }
+        if (x.op == op && x.part(1).isConstant()) {
+            int total = places + x.part(1).detail;
+            return total > 15 && !signed
+                    ? terms.constant(0)
+                    : shift(op, x.part(0), terms.constant(Math.min(15, total)));
+        }
+        return terms.opaque(op, 0, ALL, x, count);
+    }
+
+    private Term swap(Term x) {
+        if (x.isConstant()) {
+            return terms.constant(x.detail << 8 | x.detail >> 8);
+        }
+        return x.bits <= 0xFF ? terms.times(256, x) : terms.opaque(Op.SWAP, 0, ALL, x);
+    }
+
+    /** The constants among the three are gathered without wrapping, so {@code x + 5} and {@code x - -5} agree. */
+    private Term flagOfSum(Op op, Term x, Term y, Term carry) {
+        int known = 0;
+        Term[] rest = x.serial < y.serial ? new Term[] {x, y, carry} : new Term[] {y, x, carry};
+        int count = 0;
+        for (Term term : rest.clone()) {
+            if (term.isConstant()) {
+                known += op == Op.CARRY ? term.detail : (short) term.detail;
+            } else {
+                rest[count++] = term;
+            }
+        }
+        if (count == 0) {
+            return truth(op == Op.CARRY ? known > ALL : known != (short) known);
+        }
+        return terms.opaque(op, known, 1, Arrays.copyOf(rest, count));
+    }
+
+    private Term bit(Term x, int place) {
+        if (x.isConstant() || (x.bits >> place & 1) == 0) {
+            return terms.constant(Terms.addend(x) >> place & x.bits >> place & 1);
+        }
+        if (x.bits != ALL) {
+            List<Term> parts = Terms.summands(x);
+            for (int i = 0; i < parts.size(); i++) {
+                if ((Terms.factor(x, i) >> place & 1) == 1 && parts.get(i).bits == 1) {
+                    return parts.get(i);
+                }
+            }
+            if ((Terms.addend(x) >> place & 1) == 1) {
+                return truth(true);
+            }
+        }
+        return terms.opaque(Op.BIT, place, 1, x);
+    }
+
+    private Term conditions(List<Term> flags) {
+        Term sum = terms.constant(0);
+        for (int i = 0; i < flags.size(); i++) {
+            sum = terms.plus(sum, 2 << i, flags.get(i));
+        }
+        return sum;
+    }
+
+    private Term truth(boolean holds) {
+        return terms.constant(holds ? 1 : 0);
+    }
+}

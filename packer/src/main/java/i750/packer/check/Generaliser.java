@@ -1,0 +1,283 @@
+package i750.packer.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one state that covers all those that arrive at a point, and keeps as much as it can of what they share.
+ *
+ * <p>A <em>column</em> is what one place holds in each of the arrivals. Each column becomes a value that gives that column
+ * back when the new unknowns are set as in each arrival. That alone makes the result sound; the rest is a search for values
+ * that tie the words' places to the steps'. Words that lag behind hold operands of the steps' values, so those are kept
+ * as far down as the arrivals agree. Words that run ahead hold operations on them.
+ */
+final class Generaliser {
+    /** How far down operands are followed. */
+    private static final int DEPTH = 300;
+
+    /** How many readings of one value are tried. */
+    private static final int READINGS = 6;
+
+    private record Reading(Value value, List<Term> column) {}
+
+    private record Definition(Op op, int detail, List<List<Value>> operands) {}
+
+    private final Algebra algebra;
+    private final int rank;
+    private final List<PairState> arrivals;
+
+    private final Set<List<Value>> visited = new HashSet<>();
+    private final List<List<Value>> columns = new ArrayList<>();
+    private final Map<List<Term>, Definition> definitions = new HashMap<>();
+    private final Set<List<Term>> open = new HashSet<>();
+    private final Map<List<Term>, Value> general = new HashMap<>();
+    private final List<Map<Term, List<Reading>>> byArrival = new ArrayList<>();
+    private final List<Map<Value, List<Reading>>> read = new ArrayList<>();
+    private final List<Reading> memories = new ArrayList<>();
+    private int unknowns;
+
+    private Generaliser(Algebra algebra, int rank, List<PairState> arrivals) {
+        this.algebra = algebra;
+        this.rank = rank;
+        this.arrivals = arrivals;
+        for (int i = 0; i < arrivals.size(); i++) {
+            byArrival.add(new HashMap<>());
+            read.add(new HashMap<>());
+        }
+    }
+
+    /** The new unknowns have {@code rank} and negative numbers, and no old one of that rank or above remains. */
+    static PairState cover(Algebra algebra, int rank, List<PairState> arrivals) {
+        return new Generaliser(algebra, rank, arrivals).cover();
+    }
+
+    private PairState cover() {
+        Map<Integer, List<Value>> ofSteps = columnsOf(PairState::steps);
+        List<List<List<Value>>> ofOwed = new ArrayList<>();
+        List<PairState.Owed> first = arrivals.get(0).owed();
+        for (int i = 0; i < first.size(); i++) {
+            int index = i;
+            ofOwed.add(transposed(arrivals.stream()
+                    .map(state -> state.owed().get(index).values())
+                    .toList()));
+        }
+        ofOwed.forEach(values -> values.forEach(column -> define(column, 0)));
+        ofSteps.values().forEach(column -> define(column, 0));
+        columns.forEach(column -> ofSteps(column, 0));
+
+        PairState result = new PairState(new HashMap<>(), new HashMap<>(), new ArrayList<>());
+        ofSteps.forEach((slot, column) -> result.steps().put(slot, ofSteps(column, 0)));
+        for (int i = 0; i < first.size(); i++) {
+            List<Value> values =
+                    ofOwed.get(i).stream().map(column -> ofSteps(column, 0)).toList();
+            result.owed().add(new PairState.Owed(first.get(i).access(), values));
+        }
+        for (List<Value> memory = ofSteps.get(Slots.MEMORY); memory != null && memories.size() < READINGS; ) {
+            memories.add(new Reading(ofSteps(memory, 0), Value.terms(memory)));
+            Definition store = definitionOf(memory);
+            memory = store == null ? null : store.operands.get(0);
+        }
+        columnsOf(PairState::words).forEach((slot, column) -> result.words().put(slot, ofWords(column, 0)));
+        return result;
+    }
+
+    /** A place that some arrival has not set has no column. */
+    private Map<Integer, List<Value>> columnsOf(Function<PairState, Map<Integer, Value>> side) {
+        Map<Integer, List<Value>> all = new TreeMap<>();
+        for (Integer slot : side.apply(arrivals.get(0)).keySet()) {
+            List<Value> column = new ArrayList<>();
+            for (PairState arrival : arrivals) {
+                Value value = side.apply(arrival).get(slot);
+                if (value != null) {
+                    column.add(value);
+                }
+            }
+            if (column.size() == arrivals.size()) {
+                all.put(slot, column);
+            }
+        }
+        return all;
+    }
+
+    /** Notes how a column of the steps was made, as far down as every arrival made it alike. */
+    private void define(List<Value> column, int depth) {
+        if (isShared(column) || !visited.add(column)) {
+            return;
+        }
+        Definition definition = depth < DEPTH ? definitionOf(column) : null;
+        if (definition != null) {
+            definition.operands.forEach(operand -> define(operand, depth + 1));
+            List<Term> terms = Value.terms(column);
+            if (definition.operands.stream()
+                    .noneMatch(operand -> Value.terms(operand).equals(terms))) {
+                definitions.putIfAbsent(terms, definition);
+            }
+        }
+        columns.add(column);
+    }
+
+    private Value ofSteps(List<Value> column, int depth) {
+        if (isShared(column)) {
+            return column.get(0);
+        }
+        List<Term> terms = Value.terms(column);
+        Value known = general.get(terms);
+        if (known != null) {
+            return known;
+        }
+        if (isUniform(terms)) {
+            return column.get(column.size() - 1);
+        }
+        Definition definition = definitions.get(terms);
+        if (definition == null || depth > DEPTH || !open.add(terms)) {
+            return remember(terms, unknown(terms));
+        }
+        List<Value> operands = new ArrayList<>();
+        for (List<Value> operand : definition.operands) {
+            operands.add(ofSteps(operand, depth + 1));
+        }
+        known = general.get(terms);
+        return known != null ? known : remember(terms, Value.of(algebra, definition.op, definition.detail, operands));
+    }
+
+    private Value ofWords(List<Value> column, int depth) {
+        List<Term> terms = Value.terms(column);
+        if (isUniform(terms)) {
+            return column.get(column.size() - 1);
+        }
+        Value known = general.get(terms);
+        if (known != null) {
+            return known;
+        }
+        for (int arrival = column.size() - 1; arrival >= 0; arrival--) {
+            for (Reading reading : derived(column.get(arrival), arrival, 0)) {
+                if (reading.column.equals(terms)) {
+                    return remember(terms, reading.value);
+                }
+            }
+        }
+        Definition definition = depth < READINGS ? definitionOf(column) : null;
+        if (definition == null) {
+            return remember(terms, unknown(terms));
+        }
+        List<Value> operands = new ArrayList<>();
+        for (List<Value> operand : definition.operands) {
+            operands.add(ofWords(operand, depth + 1));
+        }
+        known = general.get(terms);
+        return known != null ? known : remember(terms, Value.of(algebra, definition.op, definition.detail, operands));
+    }
+
+    /** Ways to write what one arrival has as {@code value}, from the values found so far. */
+    private List<Reading> readings(Value value, int arrival, int depth) {
+        List<Reading> readings = read.get(arrival).get(value);
+        if (readings == null) {
+            readings = new ArrayList<>();
+            if (value.term.rank < rank) {
+                readings.add(new Reading(value, Collections.nCopies(arrivals.size(), value.term)));
+            }
+            readings.addAll(byArrival.get(arrival).getOrDefault(value.term, List.of()));
+            Set<List<Term>> seen = new HashSet<>();
+            readings.addAll(derived(value, arrival, depth));
+            readings = readings.stream()
+                    .filter(reading -> seen.add(reading.column))
+                    .limit(READINGS)
+                    .toList();
+            read.get(arrival).put(value, readings);
+        }
+        return readings;
+    }
+
+    /** Those that do {@code value}'s own operation. A load may be from data RAM as it was at any recent moment. */
+    private List<Reading> derived(Value value, int arrival, int depth) {
+        if (value.op == Op.LEAF || depth > DEPTH) {
+            return List.of();
+        }
+        List<List<Reading>> choices = List.of(List.of());
+        for (Value operand : value.operands) {
+            List<Reading> options = new ArrayList<>(readings(operand, arrival, depth + 1));
+            if (value.op == Op.LOAD && operand == value.operands.get(0)) {
+                options.addAll(0, memories);
+            }
+            choices = choices.stream()
+                    .flatMap(chosen -> options.stream()
+                            .map(option -> Stream.concat(chosen.stream(), Stream.of(option))
+                                    .toList()))
+                    .limit(READINGS * READINGS)
+                    .toList();
+        }
+        List<Reading> readings = new ArrayList<>();
+        for (List<Reading> chosen : choices) {
+            List<Term> column = transposed(chosen.stream().map(Reading::column).toList()).stream()
+                    .map(operands -> algebra.apply(value.op, value.detail, operands))
+                    .toList();
+            if (column.get(arrival) == value.term) {
+                List<Value> operands = chosen.stream().map(Reading::value).toList();
+                readings.add(new Reading(Value.of(algebra, value.op, value.detail, operands), column));
+            }
+        }
+        return readings;
+    }
+
+    private Value remember(List<Term> column, Value value) {
+        general.put(column, value);
+        for (int i = 0; i < column.size(); i++) {
+            byArrival
+                    .get(i)
+                    .computeIfAbsent(column.get(i), term -> new ArrayList<>())
+                    .add(new Reading(value, column));
+        }
+        return value;
+    }
+
+    /** It is a flag, an address or a whole number. Finer widths would make a counter's loop take sixteen rounds to settle. */
+    private Value unknown(List<Term> column) {
+        int bits = column.stream().mapToInt(term -> term.bits).max().orElseThrow();
+        int width = bits <= 1 ? 1 : bits <= Algebra.ADDRESS ? Algebra.ADDRESS : Terms.ALL;
+        return Value.leaf(algebra.terms.unknown(rank, --unknowns, width));
+    }
+
+    private boolean isShared(List<Value> column) {
+        return column.get(0).term.rank < rank && allSame(column);
+    }
+
+    private boolean isUniform(List<Term> column) {
+        return column.get(0).rank < rank && allSame(column);
+    }
+
+    private static boolean allSame(List<?> column) {
+        return Collections.frequency(column, column.get(0)) == column.size();
+    }
+
+    private static @Nullable Definition definitionOf(List<Value> column) {
+        Value first = column.get(0);
+        boolean alike = column.stream().allMatch(value -> value.op == first.op && value.detail == first.detail);
+        return alike && first.op != Op.LEAF
+                ? new Definition(
+                        first.op,
+                        first.detail,
+                        transposed(column.stream().map(value -> value.operands).toList()))
+                : null;
+    }
+
+    private static <T> List<List<T>> transposed(List<List<T>> rows) {
+        List<List<T>> result = new ArrayList<>();
+        for (int i = 0; i < rows.get(0).size(); i++) {
+            List<T> column = new ArrayList<>(rows.size());
+            for (List<T> row : rows) {
+                column.add(row.get(i));
+            }
+            result.add(column);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,161 @@
+package i750.packer.check;
+
+import i750.packer.check.Lockstep.Point;
+import i750.packer.model.Block;
+import i750.packer.model.Packing;
+import i750.packer.model.Route;
+import i750.packer.model.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that a packing does what its block does.
+ *
+ * <p>Steps and words are executed side by side on unknowns, from each branch to the next. Both must test the same value,
+ * and both ways are then followed, whatever that value is. The states that arrive at a branch are covered by one more general
+ * state, and the paths from it are run again until no such state changes. That is an induction, so it covers a loop for every
+ * count. The words must do the steps' accesses with the same values, in an order that nothing could tell from theirs, and
+ * hold the same terms at each exit.
+ *
+ * <p>It takes on trust the block itself, the promises of {@code .apart}, that a routine returns to its caller, and that
+ * nothing else touches a spilled word. It knows nothing of where the linker puts the words. What it cannot prove it rejects.
+ */
+public final class PackingCheck {
+    /** After so many changes a point's state may only grow more general, which ends any to and fro. */
+    private static final int SETTLING = 12;
+
+    private static final int MAX_VISITS = 200_000;
+
+    /** A point, with the latest state to arrive by each way. */
+    private static final class Junction {
+        final Point point;
+        final int rank;
+        final Map<List<Integer>, PairState> arrivals = new LinkedHashMap<>();
+
+        @Nullable
+        PairState state;
+
+        int changes;
+
+        Junction(Point point, int rank) {
+            this.point = point;
+            this.rank = rank;
+        }
+    }
+
+    private final Lockstep.Subject subject;
+    private final Map<Point, Junction> junctions = new HashMap<>();
+    private final TreeMap<Integer, Junction> waiting = new TreeMap<>();
+
+    private PackingCheck(Block block, Packing packing) {
+        Algebra algebra = new Algebra(block);
+        List<Step> words = packing.words().stream()
+                .map(word -> WordSteps.of(word, block.format()))
+                .toList();
+        subject = new Lockstep.Subject(block, packing, words, algebra, new LateConstants(algebra.terms));
+    }
+
+    /**
+     * Checks {@code packing}.
+     *
+     * @throws Mismatch if it may not do what {@code block} does
+     */
+    public static void check(Block block, Packing packing) {
+        new PackingCheck(block, packing).run();
+    }
+
+    private void run() {
+        for (int entry : subject.block().entries()) {
+            PairState state = new PairState(new HashMap<>(), new HashMap<>(), new ArrayList<>());
+            follow(state, List.of(1, entry), CallStack.EMPTY, entry, true, new Route.Inside(entry), start(entry));
+        }
+        for (int visits = 0; !waiting.isEmpty(); visits++) {
+            Junction junction = waiting.pollFirstEntry().getValue();
+            if (visits > MAX_VISITS) {
+                throw new Mismatch(junction.point.step(), "it has too many paths to check");
+            }
+            PairState state =
+                    Generaliser.cover(subject.algebra(), junction.rank, List.copyOf(junction.arrivals.values()));
+            if (junction.state == null || !state.sameAs(junction.state)) {
+                junction.state = state;
+                if (++junction.changes > SETTLING) {
+                    junction.arrivals.put(List.of(0, junction.changes), state);
+                }
+                leave(junction, state);
+            }
+        }
+    }
+
+    /** Follows each way out of a point. */
+    private void leave(Junction junction, PairState state) {
+        Point at = junction.point;
+        Route route = subject.block().steps().get(at.step()).route();
+        if (at.endless()) {
+            follow(junction, state, 0, at.calls(), new Route.Inside(at.step()), new Route.Inside(at.word()));
+        } else if (route instanceof Route.Branch) {
+            List<Route.To> theirs = subject.words().get(at.word()).route().targets();
+            for (int way = 0; way < theirs.size(); way++) {
+                follow(junction, state, way, at.calls(), route.targets().get(way), theirs.get(way));
+            }
+        } else if (route instanceof Route.Call call) {
+            Route.To resume = new Route.Inside(call.resume());
+            follow(state.copy(), List.of(junction.rank, 0), at.calls(), at.step(), true, resume, start(call.resume()));
+        } else if (route instanceof Route.Indirect jump) {
+            boolean returns = jump.returns() && !at.calls().calls().isEmpty();
+            if (!returns && jump.outside() != null) {
+                new Lockstep(subject, state.copy(), junction.rank, at.calls(), at.step()).leave(jump.outside());
+            }
+            List<Map.Entry<Integer, CallStack>> ways = returns
+                    ? at.calls().returns()
+                    : jump.returns()
+                            ? List.of()
+                            : jump.inside().stream()
+                                    .map(to -> Map.entry(to, at.calls()))
+                                    .toList();
+            for (int way = 0; way < ways.size(); way++) {
+                int to = ways.get(way).getKey();
+                if (jump.inside().contains(to)) {
+                    follow(junction, state, way, ways.get(way).getValue(), new Route.Inside(to), start(to));
+                }
+            }
+        }
+    }
+
+    private void follow(Junction from, PairState state, int way, CallStack calls, Route.To step, Route.To word) {
+        follow(state.copy(), List.of(from.rank, way), calls, from.point.step(), false, step, word);
+    }
+
+    /** {@code way} is the rank of the point that it leaves, and which of that point's ways it is. */
+    private void follow(
+            PairState state,
+            List<Integer> way,
+            CallStack calls,
+            int from,
+            boolean enters,
+            Route.To step,
+            Route.To word) {
+        Lockstep both = new Lockstep(subject, state, way.get(0), calls, from);
+        if (enters) {
+            both.enter();
+        }
+        Point point = both.run(step, word);
+        if (point != null) {
+            Junction junction = junctions.computeIfAbsent(point, key -> new Junction(key, junctions.size() + 2));
+            junction.arrivals.put(way, state);
+            waiting.put(junction.rank, junction);
+        }
+    }
+
+    private Route.To start(int step) {
+        Integer word = subject.packing().starts().get(step);
+        if (word == null) {
+            throw new Mismatch(step, "no word starts this step");
+        }
+        return new Route.Inside(word);
+    }
+}
