@@ -186,7 +186,7 @@ final class RandomBlock {
         if (routines.isEmpty() || oneIn(3)) {
             routines.add(fresh());
         }
-        line("call " + pickOf(routines) + ", back");
+        line("call " + routines.get(routines.size() - 1) + ", back");
     }
 
     private void table(int passes) {
