@@ -51,10 +51,14 @@ public final class Assembler {
         BlockPacker packer = new BlockPacker(expander, options.packing());
         try {
             expander.expand(source, options.places());
-            object = new ObjectBuilder(expander)
-                    .build(
-                            source.name(),
-                            new LineEncoder(expander.evaluator, expander.messages, expander.format())::encode);
+            LineEncoder encoder = new LineEncoder(expander.evaluator, expander.messages, expander.format());
+            object = new ObjectBuilder(expander).build(source.name(), slot -> {
+                if (slot.block == null) {
+                    return encoder.encode(slot);
+                }
+                packer.read(slot, slot.block);
+                return null;
+            });
             object = packer.pack(object);
         } catch (InputException pastALimit) {
             for (Diagnostic error : pastALimit.diagnostics()) {

@@ -75,8 +75,11 @@ public final class Linker {
         }
         faults.stopIfAny();
         int entry = program.entry() == Linkage.NO_WORD ? 0 : code.address(program.entry());
-        return new Program(
+        Program linked = new Program(
                 new Image(format, entry, segments), new DebugInfo(words, symbols, aliases, plan.overlays(), blocks()));
+        Budgets.check(program.objects(), linked, faults);
+        faults.stopIfAny();
+        return linked;
     }
 
     private List<PackedBlock> blocks() {

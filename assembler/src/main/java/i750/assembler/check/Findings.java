@@ -54,14 +54,13 @@ final class Findings {
     /** Adds a warning about {@code symbol}, to be listed with those of {@code word}. */
     void add(Warning warning, Symbol symbol, int word, String message, String help) {
         if (!symbol.silenced().contains(warning.spelling())) {
-            Origin origin = symbol.origin();
-            keep(
-                    warning,
-                    word,
-                    origin,
-                    Diagnostic.warning(warning.spelling(), origin.span(), message)
-                            .withHelp(help));
+            add(warning, symbol.origin(), word, message, help);
         }
+    }
+
+    /** Adds a warning about what has no word of its own, to be listed with those of {@code word}. */
+    void add(Warning warning, Origin origin, int word, String message, String help) {
+        keep(warning, word, origin, Diagnostic.warning(warning.spelling(), origin.span(), message).withHelp(help));
     }
 
     private void keep(Warning warning, int word, Origin origin, Diagnostic found) {

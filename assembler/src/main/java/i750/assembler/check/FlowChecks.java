@@ -1,5 +1,8 @@
 package i750.assembler.check;
 
+import i750.assembler.object.ObjectFile;
+import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
 import static i750.assembler.object.Linkage.NO_WORD;
 
 import i750.assembler.object.Flow;
@@ -25,6 +28,7 @@ final class FlowChecks {
 
     void run() {
         Map<Integer, String> deadLabels = labels();
+        droppedLines();
         for (int number = 0; number < code.size(); number++) {
             if (isDead(number)) {
                 if (!continuesDeadCode(number)) {
@@ -33,6 +37,24 @@ final class FlowChecks {
             } else if (paths.isReached(number)) {
                 jumps(number);
             }
+        }
+    }
+
+    /** Warns of the lines of packed blocks that nothing leads to, which have no words. */
+    private void droppedLines() {
+        int firstWord = 0;
+        for (ObjectFile object : code.program.objects()) {
+            for (PackedBlock block : object.blocks()) {
+                for (Origin line : block.unreachable()) {
+                    findings.add(
+                            Warning.UNREACHABLE,
+                            line,
+                            firstWord + block.firstWord(),
+                            "nothing leads to this line, so it gets no word",
+                            "remove the code or jump to it; if the host starts here, make its label .global");
+                }
+            }
+            firstWord += object.code().size();
         }
     }
 

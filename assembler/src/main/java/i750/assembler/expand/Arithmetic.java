@@ -19,6 +19,11 @@ public abstract class Arithmetic {
 
     protected abstract boolean isDefined(Term name);
 
+    /** Whether the source is in the format that {@code name} is. */
+    protected boolean isFormat(Term name) {
+        throw name.mistake("only a source has a format");
+    }
+
     /** Called for each term that is evaluated. */
     protected void visit(Term term) {}
 
@@ -93,10 +98,11 @@ public abstract class Arithmetic {
             case "lo" -> unary(UnaryOperator.LO, value(argument));
             case "hi" -> unary(UnaryOperator.HI, value(argument));
             case "defined" -> new Value.Constant(isDefined(argument) ? 1 : 0);
+            case "format" -> new Value.Constant(isFormat(argument) ? 1 : 0);
             case "swap" -> throw term.mistake("only r0 can swap bytes, as it is loaded", "write r0 = swap(X)");
             default ->
                 throw term.mistake(
-                        "there is no function " + call.function(), "the functions are lo(), hi() and defined()");
+                        "there is no function " + call.function(), "the functions are lo(), hi(), defined() and format()");
         };
     }
 

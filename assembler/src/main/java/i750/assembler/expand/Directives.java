@@ -139,7 +139,7 @@ final class Directives {
         return name;
     }
 
-    private void format(Term name, Origin origin) {
+    static Format formatNamed(Term name) {
         Format chosen = null;
         for (Format format : Format.values()) {
             chosen = format.spelling().equalsIgnoreCase(name.expr().span().text()) ? format : chosen;
@@ -147,6 +147,11 @@ final class Directives {
         if (chosen == null) {
             throw name.mistake("the format is pb or pa, not " + name.text());
         }
+        return chosen;
+    }
+
+    private void format(Term name, Origin origin) {
+        Format chosen = formatNamed(name);
         if (chosen != layout.format && layout.formatSetAt != null) {
             throw new Mistake(origin.error("a file has one format")
                     .withNote(layout.formatSetAt.span(), "it is set to " + layout.format.spelling() + " here"));

@@ -1,5 +1,7 @@
 package i750.assembler.expand;
 
+import i750.isa.Format;
+import java.util.function.Supplier;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
@@ -18,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator extends Arithmetic {
     final Symbols symbols;
     private final Messages messages;
+    private final Supplier<Format> format;
     private final EarlyValues early;
     private final List<Binding> inProgress = new ArrayList<>();
     private boolean complete;
     private boolean importsUnknownNames;
     private int terms;
 
-    Evaluator(Symbols symbols, Messages messages) {
+    Evaluator(Symbols symbols, Messages messages, Supplier<Format> format) {
+        this.format = format;
         this.symbols = symbols;
         this.messages = messages;
         early = new EarlyValues(symbols);
@@ -37,7 +41,7 @@ public final class Evaluator extends Arithmetic {
 
     /** An evaluator of the same symbols for a question asked afterwards, which has limits and messages of its own. */
     public Evaluator afterwards(Messages own) {
-        Evaluator fresh = new Evaluator(symbols, own);
+        Evaluator fresh = new Evaluator(symbols, own, format);
         fresh.complete();
         return fresh;
     }
@@ -73,8 +77,9 @@ public final class Evaluator extends Arithmetic {
         while (!waiting.isEmpty()) {
             Term term = waiting.remove(waiting.size() - 1);
             visit(term);
+            boolean isFormat = term.expr() instanceof Expr.Call call && call.function().equals("format");
             List<Expr> parts =
-                    term.expr() instanceof Expr.Access ? List.of() : term.expr().parts();
+                    term.expr() instanceof Expr.Access || isFormat ? List.of() : term.expr().parts();
             if (parts.isEmpty() || term.expr() instanceof Expr.Name) {
                 leaves.add(term);
             }
@@ -193,6 +198,11 @@ public final class Evaluator extends Arithmetic {
     protected boolean isDefined(Term name) {
         Binding binding = symbols.find(key(name));
         return binding != null && binding.kind != Binding.Kind.EXTERN;
+    }
+
+    @Override
+    protected boolean isFormat(Term name) {
+        return Directives.formatNamed(name) == format.get();
     }
 
     @Override

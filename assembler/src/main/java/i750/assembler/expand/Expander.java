@@ -26,7 +26,7 @@ public final class Expander {
 
     public final Messages messages = new Messages();
     public final Symbols symbols = new Symbols();
-    public final Evaluator evaluator = new Evaluator(symbols, messages);
+    public final Evaluator evaluator = new Evaluator(symbols, messages, this::format);
     public final Trace trace = new Trace();
     public final Layout layout;
     final Directives directives;

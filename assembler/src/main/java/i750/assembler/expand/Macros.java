@@ -1,5 +1,6 @@
 package i750.assembler.expand;
 
+import java.util.Optional;
 import i750.assembler.library.Library;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
@@ -173,8 +174,9 @@ final class Macros {
         if (undotted != null) {
             return error.suggesting(List.of(undotted.spelling()));
         }
-        if (Library.hasMacro(name)) {
-            return error.withHelp("it is a built-in macro: add .include \"" + Library.MACROS + "\"");
+        Optional<String> builtIn = Library.fileWithMacro(name);
+        if (builtIn.isPresent()) {
+            return error.withHelp("it is a built-in macro: add .include \"" + builtIn.get() + "\"");
         }
         String habit = HABITS.get(name.toLowerCase(Locale.ROOT));
         if (habit != null) {

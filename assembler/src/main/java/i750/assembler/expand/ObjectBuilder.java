@@ -34,7 +34,7 @@ public final class ObjectBuilder {
     /**
      * The object, with a word for each line. Those of lines that have mistakes, or are in packed blocks, do nothing.
      *
-     * @param encoder gives the word for a line's clauses, or reports their mistakes and gives null
+     * @param encoder gives the word for a line's clauses, or null if it has reported their mistakes or will pack them
      */
     public ObjectFile build(String name, Function<Layout.Slot, @Nullable CodeWord> encoder) {
         for (Binding binding : List.copyOf(expansion.symbols.all())) {
@@ -46,7 +46,7 @@ public final class ObjectBuilder {
         }
         List<CodeWord> code = new ArrayList<>();
         for (Layout.Slot slot : expansion.layout.code) {
-            CodeWord word = slot.instruction == null || slot.block != null ? null : encoder.apply(slot);
+            CodeWord word = slot.instruction == null && slot.subroutine == null ? null : encoder.apply(slot);
             code.add(word != null ? word : raw(slot));
         }
         List<DataBlock> data = data();

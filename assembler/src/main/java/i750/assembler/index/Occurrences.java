@@ -144,6 +144,9 @@ final class Occurrences {
                 references.add(new Reference(id, name.nameSpan(), false));
             }
         }
+        if (expr instanceof Expr.Call call && call.function().equals("format")) {
+            return;
+        }
         for (Expr part : expr.parts()) {
             use(part, scope, false);
         }

@@ -1,5 +1,6 @@
 package i750.assembler.library;
 
+import java.util.stream.Stream;
 import i750.common.jar.Resources;
 import i750.common.text.Source;
 import i750.isa.Numbers;
@@ -19,6 +20,8 @@ public final class Library {
     public static final String FOLDER = "<built-in>/";
 
     public static final String MACROS = "macros.inc";
+
+    public static final String ARITHMETIC = "arithmetic.inc";
 
     private static final String LOAD = """
             ; Loads any 16-bit VALUE into DEST. 3 cycles; overwrites r0, a, b, alu and the flags.
@@ -45,7 +48,7 @@ public final class Library {
     private static final List<String> POINTERS = List.of("in1", "in2", "out1", "out2", "stat");
 
     /** Sources that are kept as resources beside this class. */
-    private static final List<String> STORED = List.of("command-list.inc", "command-list.uc");
+    private static final List<String> STORED = List.of(ARITHMETIC, "command-list.inc", "command-list.uc");
 
     private Library() {}
 
@@ -80,8 +83,11 @@ public final class Library {
         return file.startsWith(FOLDER);
     }
 
-    public static boolean hasMacro(String name) {
-        return macros().contains(".macro " + name + " ");
+    /** The built-in file that defines the macro {@code name}, if one does. */
+    public static Optional<String> fileWithMacro(String name) {
+        return Stream.of(MACROS, ARITHMETIC)
+                .filter(file -> find(file).orElseThrow().text().contains(".macro " + name + " "))
+                .findFirst();
     }
 
     /** The built-in file that defines the constant {@code name}, if one does. */

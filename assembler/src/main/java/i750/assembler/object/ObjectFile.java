@@ -28,7 +28,9 @@ public record ObjectFile(
         List<Budget> budgets) {
 
     /** A {@code .budget} for the loop that holds word number {@code word}. */
-    public record Budget(int word, int cycles, Origin origin) {}
+    public record Budget(int word, int cycles, Origin origin) {
+        public static final String NO_LOOP = "no loop starts at the line after this .budget";
+    }
 
     public record Assertion(Value condition, String message, Origin origin) {}
 

@@ -1,5 +1,6 @@
 package i750.assembler.pack;
 
+import java.util.LinkedHashMap;
 import i750.assembler.encode.LinkedValues;
 import i750.assembler.encode.StepEncoder;
 import i750.assembler.encode.StepLine;
@@ -30,7 +31,10 @@ public final class BlockPacker {
     private final Expander expansion;
     private final Messages messages;
     private final PackMode mode;
+    private final Map<PackSource, Lines> read = new LinkedHashMap<>();
     private boolean provisional;
+
+    private record Lines(List<StepLine> steps, LinkedValues linked) {}
 
     public BlockPacker(Expander expansion, PackMode mode) {
         this.expansion = expansion;
@@ -43,6 +47,28 @@ public final class BlockPacker {
         return provisional;
     }
 
+    /** Reads the next line of block {@code source}. */
+    public void read(Layout.Slot line, PackSource source) {
+        if (source.end - source.first > Block.MAX_STEPS) {
+            throw new InputException(source.origin
+                    .error("this block has more lines than the limit of " + Block.MAX_STEPS)
+                    .withHelp("divide it into several blocks"));
+        }
+        if (!Objects.equals(line.overlay, source.overlay)) {
+            messages.report(source.origin
+                    .error("a packed block stays in the section that it starts in")
+                    .withHelp("put .endpack before the .code or .overlay"));
+        }
+        Lines lines = read.computeIfAbsent(
+                source, first -> new Lines(new ArrayList<>(), new LinkedValues(expansion.evaluator, expansion.format())));
+        expansion.symbols.enter(source);
+        StepLine step = new StepEncoder(expansion.evaluator, messages, expansion.format(), lines.linked()).encode(line);
+        expansion.symbols.enter(null);
+        if (step != null) {
+            lines.steps().add(step);
+        }
+    }
+
     /** The packed object or, if there are mistakes, {@code file} as it is. */
     public ObjectFile pack(ObjectFile file) {
         List<Layout.Slot> slots = expansion.layout.code;
@@ -51,11 +77,7 @@ public final class BlockPacker {
         }
         LabelUses labels = new LabelUses(file);
         List<BlockSteps> blocks = new ArrayList<>();
-        for (PackSource source : expansion.layout.blocks) {
-            if (source.end > source.first) {
-                blocks.add(read(source, labels));
-            }
-        }
+        read.forEach((source, lines) -> blocks.add(new BlockSteps(source, slots, lines.steps(), lines.linked(), labels)));
         if (!messages.hasErrors()) {
             blocks.forEach(block -> block.connect(messages));
         }
@@ -71,33 +93,6 @@ public final class BlockPacker {
             }
         }
         return messages.hasErrors() ? file : new Splicer(file, slots, packed, messages).object();
-    }
-
-    private BlockSteps read(PackSource source, LabelUses labels) {
-        List<Layout.Slot> slots = expansion.layout.code;
-        if (source.end - source.first > Block.MAX_STEPS) {
-            throw new InputException(source.origin
-                    .error("this block has more lines than the limit of " + Block.MAX_STEPS)
-                    .withHelp("divide it into several blocks"));
-        }
-        LinkedValues linked = new LinkedValues(expansion.evaluator, expansion.format());
-        StepEncoder encoder = new StepEncoder(expansion.evaluator, messages, expansion.format(), linked);
-        List<StepLine> lines = new ArrayList<>();
-        expansion.symbols.enter(source);
-        for (Layout.Slot slot : slots.subList(source.first, source.end)) {
-            if (!Objects.equals(slot.overlay, source.overlay)) {
-                messages.report(slot.origin
-                        .error("this line is not in the section that its block started in")
-                        .withNote(source.origin.span(), "end this block with .endpack first"));
-                break;
-            }
-            StepLine line = encoder.encode(slot);
-            if (line != null) {
-                lines.add(line);
-            }
-        }
-        expansion.symbols.enter(null);
-        return new BlockSteps(source, slots, lines, linked, labels);
     }
 
     /** Finds each block's entries, where its computed jumps go, and what its exits keep. */

@@ -167,7 +167,7 @@ final class Splicer {
                     origin));
         }
         if (block.searched) {
-            checkBudgets(block);
+            addBudgets(block, first);
         }
     }
 
@@ -196,8 +196,8 @@ final class Splicer {
                 Objects.requireNonNull(BinaryOperator.named(operator)), value, new Value.Constant(number));
     }
 
-    /** Checks each budget of a loop that the packer knows. The linker measures any other. */
-    private void checkBudgets(BlockWords block) {
+    /** Hands each budget to the linker, with a word of its loop. */
+    private void addBudgets(BlockWords block, int firstWord) {
         PackSource source = block.graph.source;
         for (int line = source.first; line < source.end; line++) {
             Layout.Budget budget = slots.get(line).budget;
@@ -205,22 +205,16 @@ final class Splicer {
             if (budget == null) {
                 continue;
             }
-            List<PackedBlock.LoopCost> loops = block.packing.loops().stream()
+            List<Integer> loops = block.packing.loops().stream()
                     .filter(loop -> loop.head() == step)
-                    .map(block::cost)
+                    .map(loop -> firstWord + block.place(loop.words().get(0)))
                     .toList();
-            for (PackedBlock.LoopCost loop : loops) {
-                if (loop.most() > budget.cycles()) {
-                    messages.report(budget.origin()
-                            .error("a pass of this loop can take " + loop.most() + " cycles, and its budget is "
-                                    + budget.cycles())
-                            .withHelp(loop.summary()));
+            for (int word : loops.isEmpty() ? List.of(words[line]) : loops) {
+                if (word == NO_WORD) {
+                    messages.report(budget.origin().error(ObjectFile.Budget.NO_LOOP));
+                } else {
+                    budgets.add(new ObjectFile.Budget(word, budget.cycles(), budget.origin()));
                 }
-            }
-            if (loops.isEmpty() && words[line] != NO_WORD) {
-                budgets.add(new ObjectFile.Budget(words[line], budget.cycles(), budget.origin()));
-            } else if (loops.isEmpty()) {
-                messages.report(budget.origin().error("no loop starts at the line after this .budget"));
             }
         }
     }

@@ -83,7 +83,7 @@ public record Lexeme(Kind kind, int start, int end, String text) {
     private static Kind word(String text, boolean called) {
         Reserved word = Reserved.of(text);
         if (word == null) {
-            return called && text.matches("(?i)lo|hi|defined") ? Kind.FUNCTION : Kind.NAME;
+            return called && text.matches("(?i)lo|hi|defined|format") ? Kind.FUNCTION : Kind.NAME;
         }
         return switch (word.kind()) {
             case KEYWORD -> Kind.KEYWORD;

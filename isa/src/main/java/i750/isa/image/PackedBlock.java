@@ -90,17 +90,6 @@ public record PackedBlock(
             List<Origin> chain,
             List<Gain> gains) {
 
-        /** For example "3 cycles per pass, bound 2 (the ALU); .apart in1, out1 would save 1". */
-        public String summary() {
-            StringBuilder text = new StringBuilder(fewest == most ? "" + most : fewest + " to " + most);
-            text.append(most == 1 ? " cycle" : " cycles")
-                    .append(" per pass, bound ")
-                    .append(bound);
-            text.append(" (").append(reason()).append(")");
-            gains.forEach(gain -> text.append("; ").append(gain.text()));
-            return text.toString();
-        }
-
         /** What sets the bound, with the lines of a chain. */
         public String reason() {
             List<String> lines = chain.stream()

@@ -1,5 +1,6 @@
 package i750.linker.report;
 
+import i750.isa.image.DebugInfo;
 import i750.isa.DataBus;
 import i750.isa.Field;
 import i750.isa.FieldBits;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The program in source order: each word's address, fields, bus traffic and line. */
+/** The program in source order: each word's address, fields, bus traffic and line or, in a packed block, lines. */
 public final class Listing {
     private static final int DATA_PER_LINE = 8;
 
@@ -43,6 +44,7 @@ public final class Listing {
         rows.row(heading);
         Map<Integer, Loop> heads = new HashMap<>();
         loops.forEach(loop -> heads.put(Placed.key(loop.head()), loop));
+        Map<DebugInfo.Word, DebugInfo.Packed> packed = program.debug().packed();
         Origin lastCall = null;
         for (Placed word : Placed.all(program)) {
             Origin call = outermostCall(word.place().origin());
@@ -55,6 +57,12 @@ public final class Listing {
                 rows.row(remark(heading.size(), "", "; loop: " + loop.summary()));
             }
             rows.row(row(word, fields));
+            DebugInfo.Packed shared = word.place().copy() ? null : packed.get(word.place());
+            for (Origin line : shared == null ? List.<Origin>of() : shared.work().lines()) {
+                if (!line.equals(word.place().origin())) {
+                    rows.row(remark(heading.size(), Sections.line(line), line.span().lineText()));
+                }
+            }
         }
         return rows;
     }

@@ -1,5 +1,8 @@
 package i750.linker.report;
 
+import i750.isa.image.PackedBlock;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.fit.PassBound;
@@ -14,6 +17,7 @@ import java.util.List;
  * @param fewestCycles for one pass; less than {@link #mostCycles} only if it has several ways round
  * @param longestPass the words of that pass, as they run
  * @param innermost whether it has no loop inside it, which could make a pass longer than any count
+ * @param packed what the packer says of it, if it is an innermost loop of a packed block
  */
 public record Loop(
         DebugInfo.Word head,
@@ -21,24 +25,30 @@ public record Loop(
         int fewestCycles,
         Format format,
         List<Instruction> longestPass,
-        boolean innermost) {
+        boolean innermost,
+ PackedBlock.@Nullable LoopCost packed) {
 
     public Loop {
         body = List.copyOf(body);
         longestPass = List.copyOf(longestPass);
     }
 
+    /** Its first line. In a packed block, the word at its head may work for others. */
+    public Origin origin() {
+        return packed == null ? head.origin() : packed.head();
+    }
+
     /** Its first line and, if that is in a macro, the call that led there. */
     public String place() {
-        List<Origin.Expansion> macros = head.origin().macros();
-        return Sections.line(head.origin())
+        List<Origin.Expansion> macros = origin().macros();
+        return Sections.line(origin())
                 + (macros.isEmpty()
                         ? ""
                         : " from " + Sections.line(macros.get(0).site()));
     }
 
     public int mostCycles() {
-        return longestPass.stream().mapToInt(Instruction::cycles).sum();
+        return packed != null ? packed.most() : longestPass.stream().mapToInt(Instruction::cycles).sum();
     }
 
     /** The cost in words, such as {@code 3 cycles per pass}. */
@@ -53,13 +63,25 @@ public record Loop(
         return PassBound.of(format, longestPass);
     }
 
+    /** The fewest cycles that a pass could take: a packed loop's shortest pass, and any other's longest. */
+    public int lowerBound() {
+        return packed == null ? bound().cycles() : packed.bound();
+    }
+
+    /** What sets {@link #lowerBound}. */
+    public String limit() {
+        return packed == null ? bound().limit() : packed.reason();
+    }
+
     /** The cost and, for an innermost loop, its bound and free slots. */
     public String summary() {
         if (!innermost) {
             return cost();
         }
-        PassBound bound = bound();
-        return cost() + "; " + (fewestCycles == mostCycles() ? "" : "the longest has ") + "lower bound "
-                + bound.cycles() + " (" + bound.limit() + "); free slots: " + bound.freeSlots();
+        String pass = fewestCycles == mostCycles() ? "" : packed == null ? "the longest has " : "the shortest has ";
+        String text = cost() + "; " + pass + "lower bound " + lowerBound() + " (" + limit() + ")";
+        return packed == null
+                ? text + "; free slots: " + bound().freeSlots()
+                : text + packed.gains().stream().map(gain -> "; " + gain.text()).collect(Collectors.joining());
     }
 }

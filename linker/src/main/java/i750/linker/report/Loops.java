@@ -1,5 +1,8 @@
 package i750.linker.report;
 
+import i750.isa.image.DebugInfo;
+import i750.isa.image.PackedBlock;
+import java.util.Set;
 import i750.isa.FlowGraph;
 import i750.isa.Format;
 import i750.isa.Instruction;
@@ -42,7 +45,26 @@ public final class Loops {
                     flow.number(cycle.head()),
                     unused -> new Loops(flow, cycle).measure(program.image().format(), cycle));
         }
-        return List.copyOf(byHead.values());
+        List<Loop> loops = new ArrayList<>(byHead.values());
+        List<DebugInfo.Word> words = program.debug().originals();
+        for (PackedBlock block : program.debug().blocks()) {
+            for (PackedBlock.LoopCost cost : block.loops()) {
+                merge(loops, cost, cost.words().stream().map(word -> words.get(block.firstWord() + word)).toList());
+            }
+        }
+        return loops;
+    }
+
+    /** Makes one loop of those among {@code words}: where the packer copies a loop's tail, each arm is a loop of words. */
+    private static void merge(List<Loop> loops, PackedBlock.LoopCost cost, List<DebugInfo.Word> words) {
+        Set<DebugInfo.Word> members = Set.copyOf(words);
+        List<Loop> parts = loops.stream().filter(loop -> members.containsAll(loop.body())).toList();
+        parts.stream().max(Comparator.comparingInt(loop -> loop.body().size())).ifPresent(whole -> {
+            loops.set(
+                    loops.indexOf(whole),
+                    new Loop(words.get(0), words, cost.fewest(), whole.format(), whole.longestPass(), true, cost));
+            loops.removeAll(parts);
+        });
     }
 
     private Loop measure(Format format, FlowGraph.Cycle cycle) {
@@ -62,7 +84,7 @@ public final class Loops {
                 fewestCycles(),
                 format,
                 pass,
-                cycle.innermost());
+                cycle.innermost(), null);
     }
 
     /** While a step is being worked out it has no way, which keeps an inner loop from repeating. */

@@ -1,5 +1,6 @@
 package i750.linker.report;
 
+import i750.isa.image.PackedBlock;
 import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Program;
@@ -16,6 +17,7 @@ public final class MapFile {
         return Sections.title(program)
                 + Sections.memory(program)
                 + symbols(program.debug())
+                + blocks(program.debug())
                 + Sections.loops(Loops.of(program))
                 + words(program);
     }
@@ -41,6 +43,22 @@ public final class MapFile {
                 .distinct()
                 .forEach(rows::row);
         return debug.symbols().isEmpty() ? "" : Sections.section("Symbols (constants are decimal)", rows);
+    }
+
+    private static String blocks(DebugInfo debug) {
+        Columns rows = new Columns();
+        rows.row("line", "words", "variables", "spills", "spills at");
+        for (PackedBlock block : debug.blocks()) {
+            int spills = block.spills();
+            String last = spills > 1 ? "-" + Sections.address(block.spillsAt() + spills - 1) : "";
+            rows.row(
+                    Sections.line(block.origin()),
+                    "" + block.words().size(),
+                    "" + block.variables().size(),
+                    "" + spills,
+                    spills == 0 ? "-" : Sections.address(block.spillsAt()) + last);
+        }
+        return debug.blocks().isEmpty() ? "" : Sections.section("Packed blocks", rows);
     }
 
     private static String value(DebugInfo.Symbol symbol) {

@@ -51,6 +51,7 @@ class LanguagePageTest {
         List<List<String>> files = new ArrayList<>();
         Chips.ALL.forEach(chip -> files.add(List.of(Manual.code(chip.id() + ".inc"), chip.title())));
         files.add(List.of(Manual.code(Library.MACROS), "The macros below"));
+        files.add(List.of(Manual.code(Library.ARITHMETIC), "[Arithmetic](packing.md#arithmetic) for packed blocks"));
         files.add(List.of("`command-list.inc`, `command-list.uc`", "The [command-list](command-list.md) interpreter"));
         SourceIndex index =
                 Assembler.assemble(Library.find(Library.MACROS).orElseThrow()).index();
