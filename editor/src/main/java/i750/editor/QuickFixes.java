@@ -70,10 +70,8 @@ final class QuickFixes {
         if (undefined && !found) {
             add("Add .extern " + name, diagnostic, insert(file, ".extern " + name));
         }
-        if (Library.hasMacro(name)
-                && !modules.isEmpty()
-                && modules.get(0).macro(name).isEmpty()) {
-            include(diagnostic, Library.MACROS);
+        if (!modules.isEmpty() && modules.get(0).macro(name).isEmpty()) {
+            Library.fileWithMacro(name).ifPresent(builtIn -> include(diagnostic, builtIn));
         }
         String warning = diagnostic.name();
         if (warning != null && !modules.isEmpty()) {

@@ -28,7 +28,8 @@ final class Budgets {
                 // The loop that the word heads or, failing that, the smallest around it.
                 Optional<Loop> loop = loops.stream()
                         .filter(each -> each.body().contains(word))
-                        .min(Comparator.comparingInt(each -> each.head().equals(word) ? 0 : each.body().size()));
+                        .min(Comparator.comparingInt(each ->
+                                each.head().equals(word) ? 0 : each.body().size()));
                 fault(budget, loop).ifPresent(faults::add);
             }
             firstWord += object.code().size();
@@ -42,13 +43,15 @@ final class Budgets {
         }
         Loop loop = found.get();
         if (!loop.innermost()) {
-            return Optional.of(place.error("a pass of this loop can take any time, because it has another loop inside it")
-                    .withHelp("give the inner loop a .budget"));
+            return Optional.of(
+                    place.error("a pass of this loop can take any time, because it has another loop inside it")
+                            .withHelp("give the inner loop a .budget"));
         }
         if (loop.mostCycles() <= budget.cycles()) {
             return Optional.empty();
         }
-        return Optional.of(place.error("a pass of this loop can take " + loop.mostCycles() + (loop.mostCycles() == 1 ? " cycle" : " cycles") + ", and its budget is " + budget.cycles())
+        return Optional.of(place.error("a pass of this loop can take " + loop.mostCycles()
+                        + (loop.mostCycles() == 1 ? " cycle" : " cycles") + ", and its budget is " + budget.cycles())
                 .withHelp(loop.summary()));
     }
 }

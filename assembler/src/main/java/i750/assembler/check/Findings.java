@@ -60,7 +60,11 @@ final class Findings {
 
     /** Adds a warning about what has no word of its own, to be listed with those of {@code word}. */
     void add(Warning warning, Origin origin, int word, String message, String help) {
-        keep(warning, word, origin, Diagnostic.warning(warning.spelling(), origin.span(), message).withHelp(help));
+        keep(
+                warning,
+                word,
+                origin,
+                Diagnostic.warning(warning.spelling(), origin.span(), message).withHelp(help));
     }
 
     private void keep(Warning warning, int word, Origin origin, Diagnostic found) {

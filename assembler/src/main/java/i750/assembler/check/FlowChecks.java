@@ -1,15 +1,15 @@
 package i750.assembler.check;
 
-import i750.assembler.object.ObjectFile;
-import i750.isa.image.Origin;
-import i750.isa.image.PackedBlock;
 import static i750.assembler.object.Linkage.NO_WORD;
 
 import i750.assembler.object.Flow;
 import i750.assembler.object.Linkage.Defined;
+import i750.assembler.object.ObjectFile;
 import i750.assembler.object.Symbol;
 import i750.assembler.object.Target;
 import i750.isa.Operand;
+import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

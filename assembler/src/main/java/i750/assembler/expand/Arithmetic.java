@@ -102,7 +102,8 @@ public abstract class Arithmetic {
             case "swap" -> throw term.mistake("only r0 can swap bytes, as it is loaded", "write r0 = swap(X)");
             default ->
                 throw term.mistake(
-                        "there is no function " + call.function(), "the functions are lo(), hi(), defined() and format()");
+                        "there is no function " + call.function(),
+                        "the functions are lo(), hi(), defined() and format()");
         };
     }
 

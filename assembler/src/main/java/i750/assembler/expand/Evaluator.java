@@ -1,7 +1,5 @@
 package i750.assembler.expand;
 
-import i750.isa.Format;
-import java.util.function.Supplier;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
@@ -9,11 +7,13 @@ import i750.assembler.syntax.Mistake;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.isa.Format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a term is, given the symbol table: a constant, an operand or a symbol. */
@@ -77,9 +77,11 @@ public final class Evaluator extends Arithmetic {
         while (!waiting.isEmpty()) {
             Term term = waiting.remove(waiting.size() - 1);
             visit(term);
-            boolean isFormat = term.expr() instanceof Expr.Call call && call.function().equals("format");
-            List<Expr> parts =
-                    term.expr() instanceof Expr.Access || isFormat ? List.of() : term.expr().parts();
+            boolean isFormat =
+                    term.expr() instanceof Expr.Call call && call.function().equals("format");
+            List<Expr> parts = term.expr() instanceof Expr.Access || isFormat
+                    ? List.of()
+                    : term.expr().parts();
             if (parts.isEmpty() || term.expr() instanceof Expr.Name) {
                 leaves.add(term);
             }

@@ -1,6 +1,5 @@
 package i750.assembler.expand;
 
-import java.util.Optional;
 import i750.assembler.library.Library;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
@@ -20,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Defines macros, and makes the scope of each call. */

@@ -1,6 +1,5 @@
 package i750.assembler.library;
 
-import java.util.stream.Stream;
 import i750.common.jar.Resources;
 import i750.common.text.Source;
 import i750.isa.Numbers;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One file of constants for each chip, made from its register table, and one of macros. */
 public final class Library {

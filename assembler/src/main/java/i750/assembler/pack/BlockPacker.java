@@ -1,6 +1,5 @@
 package i750.assembler.pack;
 
-import java.util.LinkedHashMap;
 import i750.assembler.encode.LinkedValues;
 import i750.assembler.encode.StepEncoder;
 import i750.assembler.encode.StepLine;
@@ -21,10 +20,12 @@ import i750.packer.model.Route;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 
 /** Turns an object that has one word for each line into one in which each block's lines are packed. */
 public final class BlockPacker {
@@ -60,7 +61,8 @@ public final class BlockPacker {
                     .withHelp("put .endpack before the .code or .overlay"));
         }
         Lines lines = read.computeIfAbsent(
-                source, first -> new Lines(new ArrayList<>(), new LinkedValues(expansion.evaluator, expansion.format())));
+                source,
+                first -> new Lines(new ArrayList<>(), new LinkedValues(expansion.evaluator, expansion.format())));
         expansion.symbols.enter(source);
         StepLine step = new StepEncoder(expansion.evaluator, messages, expansion.format(), lines.linked()).encode(line);
         expansion.symbols.enter(null);
@@ -77,7 +79,8 @@ public final class BlockPacker {
         }
         LabelUses labels = new LabelUses(file);
         List<BlockSteps> blocks = new ArrayList<>();
-        read.forEach((source, lines) -> blocks.add(new BlockSteps(source, slots, lines.steps(), lines.linked(), labels)));
+        read.forEach(
+                (source, lines) -> blocks.add(new BlockSteps(source, slots, lines.steps(), lines.linked(), labels)));
         if (!messages.hasErrors()) {
             blocks.forEach(block -> block.connect(messages));
         }
@@ -90,6 +93,10 @@ public final class BlockPacker {
                 packed.add(pack(block));
             } catch (Refusal refusal) {
                 messages.report(Refusals.explain(refusal, block, mode));
+            } catch (CancellationException interrupted) {
+                throw interrupted;
+            } catch (RuntimeException fault) {
+                messages.report(Refusals.fault(fault, block, mode));
             }
         }
         return messages.hasErrors() ? file : new Splicer(file, slots, packed, messages).object();

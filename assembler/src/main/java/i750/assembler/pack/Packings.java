@@ -3,6 +3,7 @@ package i750.assembler.pack;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.packer.Packer;
+import i750.packer.check.PackingCheck;
 import i750.packer.model.Block;
 import i750.packer.model.Packing;
 import i750.packer.model.Refusal;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the packer, and remembers its latest answers by the block's content: an edit leaves most blocks as they were. */
@@ -26,11 +28,11 @@ final class Packings {
 
     private record Key(Block block, Packer.Aim aim) {}
 
-    /** Either words or a refusal. */
-    record Answer(@Nullable Packing packing, @Nullable Refusal refusal) {
+    /** Either words, or why there are none: a {@link Refusal}, or a fault of the packer. */
+    record Answer(@Nullable Packing packing, @Nullable RuntimeException failure) {
         Packing orThrow() {
             if (packing == null) {
-                throw Objects.requireNonNull(refusal);
+                throw Objects.requireNonNull(failure);
             }
             return packing;
         }
@@ -42,13 +44,18 @@ final class Packings {
         return ANSWERS.get(new Key(block, aim));
     }
 
+    /** Words that have passed the independent check. */
     static Answer of(Block block, Packer.Aim aim) {
         Answer answer = remembered(block, aim);
         if (answer == null) {
             try {
-                answer = new Answer(Packer.pack(block, aim), null);
-            } catch (Refusal refusal) {
-                answer = new Answer(null, refusal);
+                Packing packing = Packer.pack(block, aim);
+                PackingCheck.check(block, packing);
+                answer = new Answer(packing, null);
+            } catch (CancellationException interrupted) {
+                throw interrupted;
+            } catch (RuntimeException failure) {
+                answer = new Answer(null, failure);
             }
             remember(new Key(block, aim), answer);
         }
@@ -56,28 +63,27 @@ final class Packings {
     }
 
     /**
-     * Words that go where the block's would, made without search and with all the scratch that there is.
+     * Words that go where the block's would, made without search or check, and with any scratch that it takes.
      *
      * @throws Refusal for a fault that no packing would cure
      */
     static Packing standIn(Block block) {
-        Answer plain = of(block, Packer.Aim.PLAIN);
-        if (plain.refusal() == null || plain.refusal().reason() == Refusal.Reason.UNSET_VARIABLE) {
-            return plain.orThrow();
-        }
         Set<Operand> all = EnumSet.range(Operand.R0, block.format() == Format.PB ? Operand.R15 : Operand.R7);
         all.addAll(EnumSet.range(Operand.DRAM1, Operand.DRAM4));
-        return of(
-                        new Block(
-                                block.format(),
-                                block.steps(),
-                                block.variables(),
-                                block.entries(),
-                                all,
-                                block.apart(),
-                                block.volatiles()),
-                        Packer.Aim.PLAIN)
-                .orThrow();
+        try {
+            return Packer.pack(block, Packer.Aim.PLAIN);
+        } catch (Refusal perhapsTooFewRegisters) {
+            return Packer.pack(
+                    new Block(
+                            block.format(),
+                            block.steps(),
+                            block.variables(),
+                            block.entries(),
+                            all,
+                            block.apart(),
+                            block.volatiles()),
+                    Packer.Aim.PLAIN);
+        }
     }
 
     private static synchronized void remember(Key key, Answer answer) {

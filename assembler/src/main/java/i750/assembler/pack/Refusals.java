@@ -3,6 +3,7 @@ package i750.assembler.pack;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import i750.isa.image.Origin;
+import i750.packer.check.Mismatch;
 import i750.packer.model.Datum;
 import i750.packer.model.Held;
 import i750.packer.model.Refusal;
@@ -34,6 +35,18 @@ final class Refusals {
                                         + " in a register that the routine leaves alone");
             case TOO_LARGE -> block.source.origin.error(error.message()).withHelp("divide it into several blocks");
         };
+    }
+
+    /** The packer has failed, or the check has found that its words do not do what the lines say. */
+    static Diagnostic fault(RuntimeException fault, BlockSteps block, PackMode mode) {
+        Diagnostic error = block.source
+                .origin
+                .error("this block is not built, through a fault of the assembler and not of the source: "
+                        + (fault instanceof Mismatch ? "its words fail their check: " + fault.getMessage() : fault))
+                .withHelp("please report it" + (mode == PackMode.NONE ? "" : "; until it is mended, try --no-pack"));
+        return fault instanceof Mismatch wrong && wrong.step() >= 0 && wrong.step() < block.steps.size()
+                ? error.withNote(block.origin(wrong.step()).span(), "the check stopped at this line")
+                : error;
     }
 
     /** Names the entries other than the first line, where no variable is set, that lead to the read. */

@@ -1,12 +1,12 @@
 package i750.linker.report;
 
-import i750.isa.image.DebugInfo;
 import i750.isa.DataBus;
 import i750.isa.Field;
 import i750.isa.FieldBits;
 import i750.isa.Format;
 import i750.isa.Numbers;
 import i750.isa.Traffic;
+import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Origin;
 import i750.isa.image.Program;
@@ -58,9 +58,11 @@ public final class Listing {
             }
             rows.row(row(word, fields));
             DebugInfo.Packed shared = word.place().copy() ? null : packed.get(word.place());
-            for (Origin line : shared == null ? List.<Origin>of() : shared.work().lines()) {
+            for (Origin line :
+                    shared == null ? List.<Origin>of() : shared.work().lines()) {
                 if (!line.equals(word.place().origin())) {
-                    rows.row(remark(heading.size(), Sections.line(line), line.span().lineText()));
+                    rows.row(remark(
+                            heading.size(), Sections.line(line), line.span().lineText()));
                 }
             }
         }

@@ -1,14 +1,14 @@
 package i750.linker.report;
 
-import i750.isa.image.PackedBlock;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.fit.PassBound;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loop, with the routines that it calls. A pass goes from the head back to it, and through no word twice.
@@ -26,7 +26,7 @@ public record Loop(
         Format format,
         List<Instruction> longestPass,
         boolean innermost,
- PackedBlock.@Nullable LoopCost packed) {
+        PackedBlock.@Nullable LoopCost packed) {
 
     public Loop {
         body = List.copyOf(body);
@@ -48,7 +48,9 @@ public record Loop(
     }
 
     public int mostCycles() {
-        return packed != null ? packed.most() : longestPass.stream().mapToInt(Instruction::cycles).sum();
+        return packed != null
+                ? packed.most()
+                : longestPass.stream().mapToInt(Instruction::cycles).sum();
     }
 
     /** The cost in words, such as {@code 3 cycles per pass}. */

@@ -1,11 +1,10 @@
 package i750.linker.report;
 
-import i750.isa.image.DebugInfo;
-import i750.isa.image.PackedBlock;
-import java.util.Set;
 import i750.isa.FlowGraph;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.image.DebugInfo;
+import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds a program's loops, and counts the cycles of a pass through each. */
@@ -49,7 +49,12 @@ public final class Loops {
         List<DebugInfo.Word> words = program.debug().originals();
         for (PackedBlock block : program.debug().blocks()) {
             for (PackedBlock.LoopCost cost : block.loops()) {
-                merge(loops, cost, cost.words().stream().map(word -> words.get(block.firstWord() + word)).toList());
+                merge(
+                        loops,
+                        cost,
+                        cost.words().stream()
+                                .map(word -> words.get(block.firstWord() + word))
+                                .toList());
             }
         }
         return loops;
@@ -58,7 +63,8 @@ public final class Loops {
     /** Makes one loop of those among {@code words}: where the packer copies a loop's tail, each arm is a loop of words. */
     private static void merge(List<Loop> loops, PackedBlock.LoopCost cost, List<DebugInfo.Word> words) {
         Set<DebugInfo.Word> members = Set.copyOf(words);
-        List<Loop> parts = loops.stream().filter(loop -> members.containsAll(loop.body())).toList();
+        List<Loop> parts =
+                loops.stream().filter(loop -> members.containsAll(loop.body())).toList();
         parts.stream().max(Comparator.comparingInt(loop -> loop.body().size())).ifPresent(whole -> {
             loops.set(
                     loops.indexOf(whole),
@@ -84,7 +90,8 @@ public final class Loops {
                 fewestCycles(),
                 format,
                 pass,
-                cycle.innermost(), null);
+                cycle.innermost(),
+                null);
     }
 
     /** While a step is being worked out it has no way, which keeps an inner loop from repeating. */

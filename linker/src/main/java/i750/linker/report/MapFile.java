@@ -1,8 +1,8 @@
 package i750.linker.report;
 
-import i750.isa.image.PackedBlock;
 import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
+import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,8 @@
 package i750.toolchain.build;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.api.Machine;
 import i750.assembler.pack.PackMode;
 import i750.isa.Format;
 import java.util.List;
@@ -7,8 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import i750.api.Machine;
 
 /** Holds the macros of arithmetic.inc to Java's arithmetic. */
 class ArithmeticFileTest {
@@ -34,9 +35,11 @@ class ArithmeticFileTest {
     @EnumSource(Format.class)
     void quotients(Format format) {
         check(format, "divide_unsigned r4, r5, r1, r2", (x, y, z) -> y == 0 ? both(0xFFFF, x) : both(x / y, x % y));
-        check(format, "divide r4, r5, r1, r2", (x, y, z) -> y == 0
-                ? both((short) x < 0 ? 1 : -1, x)
-                : both((short) x / (short) y, (short) x % (short) y));
+        check(
+                format,
+                "divide r4, r5, r1, r2",
+                (x, y, z) ->
+                        y == 0 ? both((short) x < 0 ? 1 : -1, x) : both((short) x / (short) y, (short) x % (short) y));
         check(format, "divide_unsigned null, r4, r1, 10", (x, y, z) -> x % 10);
     }
 
@@ -48,7 +51,10 @@ class ArithmeticFileTest {
         check(format, "maximum r4, r1, r2", (x, y, z) -> Math.max((short) x, (short) y) & 0xFFFF);
         check(format, "minimum_unsigned r4, r1, r2", (x, y, z) -> Math.min(x, y));
         check(format, "maximum_unsigned r4, r1, r2", (x, y, z) -> Math.max(x, y));
-        check(format, "clamp r4, r1, r2, r3", (x, y, z) -> Math.min(Math.max((short) x, (short) y), (short) z) & 0xFFFF);
+        check(
+                format,
+                "clamp r4, r1, r2, r3",
+                (x, y, z) -> Math.min(Math.max((short) x, (short) y), (short) z) & 0xFFFF);
         check(format, "clamp_unsigned r4, r1, r2, r3", (x, y, z) -> Math.min(Math.max(x, y), z));
         check(format, "clamp r4, r1, -5, 255", (x, y, z) -> Math.min(Math.max((short) x, -5), 255) & 0xFFFF);
     }
@@ -62,7 +68,8 @@ class ArithmeticFileTest {
         for (PackMode mode : List.of(PackMode.FULL, PackMode.NONE)) {
             Build build = Blocks.build(
                     mode,
-                    ".format %s / .include \"arithmetic.inc\" / .pack %s / %s / halt / .endpack".formatted(format, scratch, call));
+                    ".format %s / .include \"arithmetic.inc\" / .pack %s / %s / halt / .endpack"
+                            .formatted(format, scratch, call));
             assertThat(build.diagnostics()).as(call).isEmpty();
             Machine machine = Blocks.load(build);
             Random random = new Random(750);
@@ -78,7 +85,8 @@ class ArithmeticFileTest {
                 assertThat(both((int) machine.get("r4"), (int) machine.get("r5")))
                         .as("%s, %s, of %d, %d, %d", call, mode, x, y, z)
                         .isEqualTo(oracle.of(x, y, z));
-                kept.forEach((name, value) -> assertThat(machine.get(name)).as(name).isEqualTo((long) value));
+                kept.forEach(
+                        (name, value) -> assertThat(machine.get(name)).as(name).isEqualTo((long) value));
             }
         }
     }

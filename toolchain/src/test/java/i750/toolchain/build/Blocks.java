@@ -1,13 +1,13 @@
 package i750.toolchain.build;
 
 import i750.api.Binary;
+import i750.api.Machine;
 import i750.assembler.pack.PackMode;
 import i750.isa.image.BinFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import i750.api.Machine;
 
 /** Builds sources with packed blocks, and runs them. A slash between blanks ends a line. */
 final class Blocks {

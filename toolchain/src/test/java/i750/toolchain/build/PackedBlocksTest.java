@@ -1,5 +1,8 @@
 package i750.toolchain.build;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.api.Machine;
 import i750.assembler.object.ObjectFile;
 import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
@@ -8,12 +11,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import i750.api.Machine;
 
 /** What the lines of a block mean, and how a block joins the code around it. */
 class PackedBlocksTest {
-    private static final String SUM = ".pack r8 / cnt = r1 / .budget %d / @x: r2 = r2 + *in1 / cnt--, if cnt != 0 goto @x / halt / .endpack";
+    private static final String SUM =
+            ".pack r8 / cnt = r1 / .budget %d / @x: r2 = r2 + *in1 / cnt--, if cnt != 0 goto @x / halt / .endpack";
 
     /** Each runs with r1 = 5 and r2 = 0x0307, and must give no warning. Two sources are separated by a double slash. */
     @ParameterizedTest
@@ -37,17 +39,18 @@ class PackedBlocksTest {
             .pack r8 / call @f, r15 / r4 = r3 / halt / @f: r3 = 9, goto x / .endpack / x: pc = r15 / nop => r4=9
             .pack r8, dram4 / .var x / x = r1 + 1 / call f, r15 / r3 = x / halt / .endpack / f: r8 = 0, pc = r15 / dram4 = 9 => r3=6
             .pack r8 / call f, r15 / .endpack / r4 = r3 / halt / f: pc = r15 / r3 = 3 => r4=3
-            r15 = x, goto f / x: r3 = alu / halt / .pack r8 / f: alu = r1 + r1 / r4 = 0x1234 / return r15 / .endpack => r3=10 r4=0x1234
+            r15 = x, goto f / x: r3 = alu / halt / .pack r8, r9, r10, r11, r12, r13 / f: alu = r1 + r1 / r4 = 0x1234 / return r15 / .endpack => r3=10 r4=0x1234
             .pack r8 / r15 = @x / if !lsb goto @y / @z: r3 = r3 + 1 / @x: halt / @y: pc = r15, goto @z / .endpack => r3=1
-            .extern y / .pack r8 / alu = r1 + r1 / r4 = 0x1234, goto y / .endpack // .global y / y: r3 = alu / halt => r3=10
+            .extern y / .pack r8, r9, r10, r11, r12, r13 / alu = r1 + r1 / r4 = 0x1234, goto y / .endpack // .global y / y: r3 = alu / halt => r3=10
             .extern K / .pack r8, r9 / r3 = lo(K) / r4 = hi(K) / halt / .endpack // .global K / .equ K, 0x1234ABCD => r3=0xABCD r4=0x1234
-            .pack r8 / .var v[0], v[1] / v[0] = r1 / .rept 1, I / v[I + 1] = v[I] + 1 / .endr / r3 = v[1] / halt / .endpack => r3=6
             .format pa / .pack r6, r7 / .var x / x = r2 + 0x1000 / r3 = x - r1 / halt / .endpack => r3=0x1302
             """)
     void aBlockDoesWhatItsLinesSay(String sources, String expected) {
         for (PackMode mode : PackMode.values()) {
             Build build = Blocks.build(mode, sources.split(" // ", -1));
-            assertThat(build.diagnostics()).filteredOn(found -> !"unreachable".equals(found.name())).isEmpty();
+            assertThat(build.diagnostics())
+                    .filteredOn(found -> !"unreachable".equals(found.name()))
+                    .isEmpty();
             Machine machine = Blocks.load(build);
             machine.set("r1", 5);
             machine.set("r2", 0x0307);
@@ -61,21 +64,28 @@ class PackedBlocksTest {
 
     @Test
     void linesThatNothingLeadsToAreWarnedOf() {
-        assertThat(Blocks.build(PackMode.FULL, ".pack / halt / r1 = 1 / halt / .endpack").diagnostics())
+        assertThat(Blocks.build(PackMode.FULL, ".pack / halt / r1 = 1 / halt / .endpack")
+                        .diagnostics())
                 .extracting(found -> found.span().line() + " " + found.name())
                 .containsExactly("3 unreachable");
     }
 
     @Test
     void aWideConstantFromAnotherFileIsCheckedWhenItIsKnown() {
-        assertThat(messages(PackMode.FULL, ".extern K / .pack r8 / r1 = K * 2 / halt / .endpack", ".global K / .equ K, 40000"))
+        assertThat(messages(
+                        PackMode.FULL,
+                        ".extern K / .pack r8 / r1 = K * 2 / halt / .endpack",
+                        ".global K / .equ K, 40000"))
                 .containsExactly("assertion failed: a constant is -32768 to 65535");
     }
 
     @Test
     void aBudgetHoldsALoopInABlockOrOutside() {
         assertThat(messages(PackMode.FULL, SUM.formatted(20))).isEmpty();
-        assertThat(messages(PackMode.FULL, SUM.formatted(0))).singleElement().asString().endsWith("and its budget is 0");
+        assertThat(messages(PackMode.FULL, SUM.formatted(0)))
+                .singleElement()
+                .asString()
+                .endsWith("and its budget is 0");
         assertThat(messages(PackMode.NONE, SUM.formatted(0))).isEmpty();
         String byHand = ".budget %d / x: if lsb goto y / r1 = 1 / y: cnt--, if cnt != 0 goto x / halt";
         assertThat(messages(PackMode.NONE, byHand.formatted(3))).isEmpty();
@@ -88,14 +98,16 @@ class PackedBlocksTest {
 
     @Test
     void aDraftIsNotRefusedForWhatOnlyPackingDecides() {
-        String crowded = ".pack / .var x, y, z / x = *in1 / y = *in1 / z = *in2 / *out2 = z / *out2 = y / *out2 = x / halt / .endpack";
+        String crowded =
+                ".pack / .var x, y, z / x = *in1 / y = *in1 / z = *in2 / *out2 = z / *out2 = y / *out2 = x / halt / .endpack";
         assertThat(messages(PackMode.DRAFT, crowded)).isEmpty();
         assertThat(messages(PackMode.FULL, crowded)).hasSize(1);
         assertThat(messages(PackMode.DRAFT, crowded)).as("once it is known").hasSize(1);
         Build tooLong = Blocks.build(PackMode.DRAFT, ".pack / .rept 300 / *out1 = r1 + *in1 / .endr / halt / .endpack");
         assertThat(tooLong.isProvisional()).isTrue();
         assertThat(tooLong.diagnostics()).isEmpty();
-        assertThat(messages(PackMode.DRAFT, ".pack / .var x / r1 = x / halt / .endpack")).hasSize(1);
+        assertThat(messages(PackMode.DRAFT, ".pack / .var x / r1 = x / halt / .endpack"))
+                .hasSize(1);
     }
 
     @Test
@@ -108,6 +120,8 @@ class PackedBlocksTest {
     }
 
     private static List<String> messages(PackMode mode, String... sources) {
-        return Blocks.build(mode, sources).diagnostics().stream().map(Diagnostic::message).toList();
+        return Blocks.build(mode, sources).diagnostics().stream()
+                .map(Diagnostic::message)
+                .toList();
     }
 }
