@@ -9,4 +9,12 @@
 
   <artifactId>i750-common</artifactId>
   <description>Source text, diagnostics and safe file writing.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+  </dependencies>
 </project>

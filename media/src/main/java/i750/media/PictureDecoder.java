@@ -1,5 +1,11 @@
 package i750.media;
 
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+import java.io.ByteArrayInputStream;
+import i750.common.text.InputException;
+
 import i750.common.file.FileFormat;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -13,35 +19,40 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStreamImpl;
 
 /** Decodes a picture with ImageIO, and turns whatever that gives into upright RGB. */
 final class PictureDecoder {
     private final BufferedImage image;
-    private final int orientation;
+    private final PictureNotes notes;
 
     /** Makes one number of the samples that start at {@code at}. */
     private interface Pixel {
         int of(int[] samples, int at);
     }
 
-    private PictureDecoder(BufferedImage image, int orientation) {
-        this.image = image;
-        this.orientation = orientation;
+    private PictureDecoder(BufferedImage image, PictureNotes notes) {
+this.image = image;
+this.notes = notes;
     }
 
-    /** Decodes every {@code step}th pixel of every {@code step}th row. */
-    static PictureDecoder decode(Path path, byte[] file, FileFormat kind, int step, int orientation) {
+    /** With {@code reduce}, it skips pixels of a large picture. */
+    static PictureDecoder decode(Path path, byte[] file, FileFormat kind, PictureNotes notes, boolean reduce) {
         ImageReader reader = ImageIO.getImageReadersByFormatName(kind.name()).next();
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
         BufferedImage image;
-        try (Bytes in = new Bytes(file)) {
+        try (MemoryCacheImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(in, true, true);
-            ImageReadParam parameters = reader.getDefaultReadParam();
+            ImageTypeSpecifier stored = reader.getRawImageType(0);
+boolean deep = stored != null && stored.getSampleModel().getSampleSize(0) > 8;
+int step = Pictures.step(path, reader.getWidth(0), reader.getHeight(0), deep, reduce);
+ImageReadParam parameters = reader.getDefaultReadParam();
+parameters.setDestinationType(notes.clearLevel() >= 0 ? stored : null);
             parameters.setSourceSubsampling(step, step, 0, 0);
             image = reader.read(0, parameters);
-        } catch (IOException | RuntimeException e) {
+        } catch (InputException tooLarge) {
+throw tooLarge;
+} catch (IOException | RuntimeException e) {
             // ImageIO answers damaged files with unchecked exceptions of many kinds.
             checkWarnings(path, warnings);
             throw Pictures.damaged(path, "its " + kind.name() + " data cannot be decoded");
@@ -49,7 +60,7 @@ final class PictureDecoder {
             reader.dispose();
         }
         checkWarnings(path, warnings);
-        return new PictureDecoder(image, orientation);
+        return new PictureDecoder(image, notes);
     }
 
     /** Where JPEG data runs out or is corrupt, ImageIO only warns, and makes up the rest. */
@@ -64,7 +75,7 @@ final class PictureDecoder {
 
     Picture colours() {
         int bands = image.getRaster().getNumBands();
-        return upright((samples, at) -> rgb(image.getColorModel(), samples, at, bands));
+        return upright((samples, at) -> samples[at] == notes.clearLevel() ? 0 : rgb(image.getColorModel(), samples, at, bands));
     }
 
     /** Each pixel's index in the palette, or its level of grey; empty for a picture in full colour. */
@@ -77,7 +88,8 @@ final class PictureDecoder {
     }
 
     private Picture upright(Pixel pixel) {
-        int width = image.getWidth();
+        int orientation = notes.orientation();
+int width = image.getWidth();
         int height = image.getHeight();
         boolean transposed = orientation >= 5 && orientation <= 8;
         boolean mirrored = List.of(2, 3, 7, 8).contains(orientation);
@@ -117,30 +129,4 @@ final class PictureDecoder {
         return (int) (Math.round(red * scale) << 16 | Math.round(green * scale) << 8 | Math.round(blue * scale));
     }
 
-    /** ImageIO's own streams would keep a second copy of the file, in memory or on disk. */
-    private static final class Bytes extends ImageInputStreamImpl {
-        private final byte[] bytes;
-
-        Bytes(byte[] bytes) {
-            this.bytes = bytes;
-        }
-
-        @Override
-        public int read() {
-            bitOffset = 0;
-            return streamPos < bytes.length ? bytes[(int) streamPos++] & 0xFF : -1;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) {
-            bitOffset = 0;
-            if (streamPos >= bytes.length) {
-                return length == 0 ? 0 : -1;
-            }
-            int count = (int) Math.min(length, bytes.length - streamPos);
-            System.arraycopy(bytes, (int) streamPos, into, offset, count);
-            streamPos += count;
-            return count;
-        }
-    }
 }

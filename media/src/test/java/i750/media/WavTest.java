@@ -69,7 +69,7 @@ class WavTest {
     @ParameterizedTest
     @CsvSource({
         "1, 1, 8000, 16, 8, it has 4 of its 8 bytes",
-        "7, 1, 8000, 8, 4, mu-law",
+        "7, 1, 8000, 8, 4, ULAW",
         "1, 6, 8000, 16, 4, 6 channels",
         "1, 1, 0, 16, 4, 0 Hz",
         "3, 1, 8000, 16, 4, 16 bits"

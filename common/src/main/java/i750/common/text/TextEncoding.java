@@ -1,29 +1,32 @@
 package i750.common.text;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.Charsets;
+import org.apache.commons.io.input.BOMInputStream;
+
+import java.util.Arrays;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /**
  * How a text file was saved. Bytes that are not UTF-8 are read as Latin-1, which keeps every byte, so a comment in
- * another 8-bit code page is written back unchanged.
+ * another 8-bit code page is written back unchanged. A detector that goes by statistics cannot make that choice: it
+ * takes some UTF-8 sources with one symbol in them for Thai or Russian.
  */
 public record TextEncoding(Charset charset, boolean byteOrderMark) {
     private static final String MARK = "\uFEFF";
 
     public static TextEncoding of(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE)) {
-            return new TextEncoding(StandardCharsets.UTF_16LE, true);
-        }
-        if (startsWith(bytes, 0xFE, 0xFF)) {
-            return new TextEncoding(StandardCharsets.UTF_16BE, true);
-        }
-        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-            return new TextEncoding(StandardCharsets.UTF_8, true);
-        }
-        return new TextEncoding(isUtf8(bytes) ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1, false);
-    }
+        try (BOMInputStream in = BOMInputStream.builder().setByteArray(bytes).setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE).get()) {
+boolean isUtf8 = Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
+return new TextEncoding(Charsets.toCharset(in.getBOMCharsetName(), isUtf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1), in.hasBOM());
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}
 
     /**
      * Reads a file's bytes as text.
@@ -37,7 +40,7 @@ public record TextEncoding(Charset charset, boolean byteOrderMark) {
         }
         throw isMostlyText(text)
                 ? new InputException(new Source(name, text).strayNul().orElseThrow())
-                : new InputException(name, "this is " + kind(bytes) + ", not text");
+                : new InputException(name, "this is a binary file, not text");
     }
 
     public String decode(byte[] bytes) {
@@ -57,28 +60,4 @@ public record TextEncoding(Charset charset, boolean byteOrderMark) {
         return controls <= text.length() / 8;
     }
 
-    private static String kind(byte[] bytes) {
-        if (startsWith(bytes, 0x89, 'P', 'N', 'G')) {
-            return "a PNG picture";
-        }
-        return startsWith(bytes, 0xFF, 0xD8, 0xFF) ? "a JPEG picture" : "a binary file";
-    }
-
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
-    }
-
-    private static boolean startsWith(byte[] bytes, int... prefix) {
-        for (int i = 0; i < prefix.length; i++) {
-            if (i >= bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
-                return false;
-            }
-        }
-        return true;
-    }
 }
