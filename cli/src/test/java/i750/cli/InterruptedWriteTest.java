@@ -110,8 +110,12 @@ class InterruptedWriteTest {
                 .count();
     }
 
-    /** Every file in the folder, a character for each byte. */
     private Map<Path, String> files() throws IOException {
+return contents(folder);
+}
+
+/** Every file in the folder, a character for each byte. */
+static Map<Path, String> contents(Path folder) throws IOException {
         Map<Path, String> contents = new HashMap<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {

@@ -1,9 +1,12 @@
 package i750.media;
 
+import org.apache.commons.io.IOUtils;
+
+import java.io.InputStream;
+
 import i750.common.file.FileErrors;
 import i750.common.text.InputException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,16 +43,16 @@ public record SeekableFile(Path path, long size) {
 
     /** Fills each array in turn from {@code position} on, with zeros past the end. */
     public void read(long position, byte[]... arrays) {
-        try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
-            file.seek(position);
-            long left = Math.max(0, size - position);
-            for (byte[] array : arrays) {
-                int length = (int) Math.min(array.length, left);
-                file.readFully(array, 0, length);
-                Arrays.fill(array, length, array.length, (byte) 0);
-                left -= length;
-            }
-        } catch (IOException e) {
+        try (InputStream file = Files.newInputStream(path)) {
+long left = Math.max(0, size - position);
+file.skipNBytes(size - left);
+for (byte[] array : arrays) {
+int length = (int) Math.min(array.length, left);
+IOUtils.readFully(file, array, 0, length);
+Arrays.fill(array, length, array.length, (byte) 0);
+left -= length;
+}
+} catch (IOException e) {
             throw new InputException(path.toString(), "the file was removed or cut short while it was in use");
         }
     }
