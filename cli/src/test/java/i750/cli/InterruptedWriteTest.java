@@ -111,11 +111,11 @@ class InterruptedWriteTest {
     }
 
     private Map<Path, String> files() throws IOException {
-return contents(folder);
-}
+        return contents(folder);
+    }
 
-/** Every file in the folder, a character for each byte. */
-static Map<Path, String> contents(Path folder) throws IOException {
+    /** Every file in the folder, a character for each byte. */
+    static Map<Path, String> contents(Path folder) throws IOException {
         Map<Path, String> contents = new HashMap<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {

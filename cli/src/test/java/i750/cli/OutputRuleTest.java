@@ -1,26 +1,26 @@
 package i750.cli;
 
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Timeout;
-import java.io.Writer;
-import java.io.StringWriter;
-import i750.testing.Peers;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.testing.Peers;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.nio.file.Files;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** No command loses a file, or a result. */
 class OutputRuleTest {
@@ -51,7 +51,9 @@ class OutputRuleTest {
     /** An {@code @} stands for the folder. */
     private Cli call(String line) {
         return Cli.run(Stream.of(line.split(" ", -1))
-                .map(word -> word.equals("CLIP") ? Cli.ROOT.resolve("samples/indeo2/testsrc-160x120.avi") : word.replace("@", folder + "/"))
+                .map(word -> word.equals("CLIP")
+                        ? Cli.ROOT.resolve("samples/indeo2/testsrc-160x120.avi")
+                        : word.replace("@", folder + "/"))
                 .toArray());
     }
 
@@ -107,7 +109,8 @@ class OutputRuleTest {
 
         assertThat(folder.resolve("main.data.raw")).hasBinaryContent(new byte[] {7, 0});
         assertThat(made.err()).contains("main.data.raw", "starts at word 0x002");
-        assertThat(made.out().lines()).containsExactly("wrote " + folder.resolve("main.raw"), "wrote " + folder.resolve("main.data.raw"));
+        assertThat(made.out().lines())
+                .containsExactly("wrote " + folder.resolve("main.raw"), "wrote " + folder.resolve("main.data.raw"));
     }
 
     @Test
@@ -116,7 +119,12 @@ class OutputRuleTest {
         full.close();
         StringWriter err = new StringWriter();
 
-        assertThat(Main.run(new PrintWriter(full), new PrintWriter(err), "dis", folder.resolve("p.bin").toString())).isEqualTo(Main.FAILED);
+        assertThat(Main.run(
+                        new PrintWriter(full),
+                        new PrintWriter(err),
+                        "dis",
+                        folder.resolve("p.bin").toString()))
+                .isEqualTo(Main.FAILED);
         assertThat(err.toString()).contains("cannot write to standard output");
     }
 
@@ -127,7 +135,9 @@ class OutputRuleTest {
     void aTraceSurvivesASignal() throws Exception {
         Files.writeString(folder.resolve("spin.host"), "ucode 0 0\nstep 3\nsave vram 0 1 begun\nvram 0 file pipe\n");
         Peers.runIn(folder, "mkfifo", "pipe");
-        Process process = new ProcessBuilder(Cli.jvm().quick().command("run", "spin.host", "--trace", "t")).directory(folder.toFile()).start();
+        Process process = new ProcessBuilder(Cli.jvm().quick().command("run", "spin.host", "--trace", "t"))
+                .directory(folder.toFile())
+                .start();
         while (process.isAlive() && !Files.exists(folder.resolve("begun"))) {
             Thread.sleep(20);
         }

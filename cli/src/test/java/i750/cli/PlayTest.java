@@ -9,6 +9,7 @@ import static i750.cli.AviWriter.unpadded;
 import static i750.cli.AviWriter.video;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.media.WavReader;
 import i750.media.avi.Clip;
 import i750.media.avi.ClipReader;
 import i750.simulator.board.Board;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -107,6 +109,25 @@ class PlayTest {
                         .collect(Collectors.groupingBy(grey -> grey, Collectors.counting()))
                         .values())
                 .containsExactly(3L, 3L, 3L, 3L, 3L, 3L);
+    }
+
+    /** As FFmpeg writes it with a time base of 1/1000: each frame, then empty chunks up to the next. */
+    @Test
+    void aPaddedClipPlaysAtItsOwnSpeed() throws IOException {
+        byte[] padding =
+                join(Collections.nCopies(99, chunk("00dc", new byte[0])).toArray(byte[][]::new));
+        Path clip = Files.write(
+                folder.resolve("padded.avi"),
+                file(video("RT21", 16, 8, 1000), each(frame -> join(chunk("00dc", frame), padding))));
+
+        Cli call = Cli.run("play", clip, "--stats", "--audio", folder.resolve("time.wav"));
+
+        call.passedInSilence();
+        assertThat(call.out()).contains("5 of 16x8, 0 late", "at 10.00 frames a second");
+        assertThat(WavReader.open(folder.resolve("time.wav")).frames()).isBetween(22_050L, 22_150L);
+        assertThat(ClipScript.of(clip).lines().filter(line -> line.endsWith("fields")))
+                .hasSize(5)
+                .containsOnly("run 6 fields");
     }
 
     @Test

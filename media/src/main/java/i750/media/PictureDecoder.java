@@ -1,15 +1,11 @@
 package i750.media;
 
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-
-import java.io.ByteArrayInputStream;
-import i750.common.text.InputException;
-
 import i750.common.file.FileFormat;
+import i750.common.text.InputException;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +15,8 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Decodes a picture with ImageIO, and turns whatever that gives into upright RGB. */
 final class PictureDecoder {
@@ -31,8 +29,8 @@ final class PictureDecoder {
     }
 
     private PictureDecoder(BufferedImage image, PictureNotes notes) {
-this.image = image;
-this.notes = notes;
+        this.image = image;
+        this.notes = notes;
     }
 
     /** With {@code reduce}, it skips pixels of a large picture. */
@@ -44,15 +42,15 @@ this.notes = notes;
         try (MemoryCacheImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(in, true, true);
             ImageTypeSpecifier stored = reader.getRawImageType(0);
-boolean deep = stored != null && stored.getSampleModel().getSampleSize(0) > 8;
-int step = Pictures.step(path, reader.getWidth(0), reader.getHeight(0), deep, reduce);
-ImageReadParam parameters = reader.getDefaultReadParam();
-parameters.setDestinationType(notes.clearLevel() >= 0 ? stored : null);
+            boolean deep = stored != null && stored.getSampleModel().getSampleSize(0) > 8;
+            int step = Pictures.step(path, reader.getWidth(0), reader.getHeight(0), deep, reduce);
+            ImageReadParam parameters = reader.getDefaultReadParam();
+            parameters.setDestinationType(notes.clearLevel() >= 0 ? stored : null);
             parameters.setSourceSubsampling(step, step, 0, 0);
             image = reader.read(0, parameters);
         } catch (InputException tooLarge) {
-throw tooLarge;
-} catch (IOException | RuntimeException e) {
+            throw tooLarge;
+        } catch (IOException | RuntimeException e) {
             // ImageIO answers damaged files with unchecked exceptions of many kinds.
             checkWarnings(path, warnings);
             throw Pictures.damaged(path, "its " + kind.name() + " data cannot be decoded");
@@ -75,7 +73,8 @@ throw tooLarge;
 
     Picture colours() {
         int bands = image.getRaster().getNumBands();
-        return upright((samples, at) -> samples[at] == notes.clearLevel() ? 0 : rgb(image.getColorModel(), samples, at, bands));
+        return upright((samples, at) ->
+                samples[at] == notes.clearLevel() ? 0 : rgb(image.getColorModel(), samples, at, bands));
     }
 
     /** Each pixel's index in the palette, or its level of grey; empty for a picture in full colour. */
@@ -89,7 +88,7 @@ throw tooLarge;
 
     private Picture upright(Pixel pixel) {
         int orientation = notes.orientation();
-int width = image.getWidth();
+        int width = image.getWidth();
         int height = image.getHeight();
         boolean transposed = orientation >= 5 && orientation <= 8;
         boolean mirrored = List.of(2, 3, 7, 8).contains(orientation);
@@ -128,5 +127,4 @@ int width = image.getWidth();
         double scale = 255.0 * alpha / full / full;
         return (int) (Math.round(red * scale) << 16 | Math.round(green * scale) << 8 | Math.round(blue * scale));
     }
-
 }

@@ -9,15 +9,14 @@ import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
 import com.drew.metadata.jpeg.JpegDirectory;
 import com.drew.metadata.jpeg.JpegReader;
-
-import java.util.List;
-import java.util.Objects;
-import java.util.zip.CRC32;
-import java.io.IOException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.zip.CRC32;
 
 /**
  * What ImageIO does not tell of a PNG or JPEG file.
@@ -58,10 +57,13 @@ record PictureNotes(int orientation, int clearLevel) {
     /** Refuses by name the kinds that ImageIO cannot decode. */
     static PictureNotes jpeg(Path path, byte[] file) {
         try {
-            Metadata metadata = JpegMetadataReader.readMetadata(new ByteArrayInputStream(file), List.of(new JpegReader(), new ExifReader()));
+            Metadata metadata = JpegMetadataReader.readMetadata(
+                    new ByteArrayInputStream(file), List.of(new JpegReader(), new ExifReader()));
             for (JpegDirectory frame : metadata.getDirectoriesOfType(JpegDirectory.class)) {
-                if (frame.getInt(JpegDirectory.TAG_COMPRESSION_TYPE) > 2 || frame.getInt(JpegDirectory.TAG_DATA_PRECISION) != 8) {
-                    throw Conversion.PICTURE.refuse(path, "this JPEG is lossless, arithmetic-coded or deeper than 8 bits");
+                if (frame.getInt(JpegDirectory.TAG_COMPRESSION_TYPE) > 2
+                        || frame.getInt(JpegDirectory.TAG_DATA_PRECISION) != 8) {
+                    throw Conversion.PICTURE.refuse(
+                            path, "this JPEG is lossless, arithmetic-coded or deeper than 8 bits");
                 }
                 if (frame.getNumberOfComponents() == 4) {
                     throw Conversion.PICTURE.refuse(path, "this JPEG is in CMYK");

@@ -37,21 +37,21 @@ public final class Pictures {
         byte[] file = InputFiles.bytes(path, FILE_LIMIT);
         FileFormat kind = FileFormat.of(file);
         PictureNotes notes = switch (kind) {
-case PNG -> PictureNotes.png(path, file);
-case JPEG -> PictureNotes.jpeg(path, file);
-default -> throw Conversion.PICTURE.refuse(path, kind, "a PNG or JPEG picture");
-};
-return PictureDecoder.decode(path, file, kind, notes, reduce);
-}
+            case PNG -> PictureNotes.png(path, file);
+            case JPEG -> PictureNotes.jpeg(path, file);
+            default -> throw Conversion.PICTURE.refuse(path, kind, "a PNG or JPEG picture");
+        };
+        return PictureDecoder.decode(path, file, kind, notes, reduce);
+    }
 
-/** Checks a picture's size before it is decoded, and gives the step from one pixel that is kept to the next. */
-static int step(Path path, long width, long height, boolean deep, boolean reduce) {
-int areaLimit = reduce ? REDUCED_AREA_LIMIT : deep ? AREA_LIMIT / 2 : AREA_LIMIT;
-if (width > SIDE_LIMIT || height > SIDE_LIMIT || width * height > areaLimit) {
-throw Conversion.PICTURE.smaller().refuse(path, tooLarge(width, height, SIDE_LIMIT, areaLimit));
-}
-return reduce ? (int) Math.max(1, Math.max(width, height) / REDUCED_SIDE) : 1;
-}
+    /** Checks a picture's size before it is decoded, and gives the step from one pixel that is kept to the next. */
+    static int step(Path path, long width, long height, boolean deep, boolean reduce) {
+        int areaLimit = reduce ? REDUCED_AREA_LIMIT : deep ? AREA_LIMIT / 2 : AREA_LIMIT;
+        if (width > SIDE_LIMIT || height > SIDE_LIMIT || width * height > areaLimit) {
+            throw Conversion.PICTURE.smaller().refuse(path, tooLarge(width, height, SIDE_LIMIT, areaLimit));
+        }
+        return reduce ? (int) Math.max(1, Math.max(width, height) / REDUCED_SIDE) : 1;
+    }
 
     static String tooLarge(long width, long height, int sideLimit, int areaLimit) {
         return "the header claims " + width + "x" + height + " pixels, and the limit is " + sideLimit + " a side and "

@@ -1,16 +1,14 @@
 package i750.media;
 
-import org.apache.commons.io.IOUtils;
-
-import java.io.InputStream;
-
 import i750.common.file.FileErrors;
 import i750.common.text.InputException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apache.commons.io.IOUtils;
 
 /**
  * A file that is read a piece at a time, in any order. It is open only during a read, so nothing has to close it.
@@ -44,15 +42,15 @@ public record SeekableFile(Path path, long size) {
     /** Fills each array in turn from {@code position} on, with zeros past the end. */
     public void read(long position, byte[]... arrays) {
         try (InputStream file = Files.newInputStream(path)) {
-long left = Math.max(0, size - position);
-file.skipNBytes(size - left);
-for (byte[] array : arrays) {
-int length = (int) Math.min(array.length, left);
-IOUtils.readFully(file, array, 0, length);
-Arrays.fill(array, length, array.length, (byte) 0);
-left -= length;
-}
-} catch (IOException e) {
+            long left = Math.max(0, size - position);
+            file.skipNBytes(size - left);
+            for (byte[] array : arrays) {
+                int length = (int) Math.min(array.length, left);
+                IOUtils.readFully(file, array, 0, length);
+                Arrays.fill(array, length, array.length, (byte) 0);
+                left -= length;
+            }
+        } catch (IOException e) {
             throw new InputException(path.toString(), "the file was removed or cut short while it was in use");
         }
     }

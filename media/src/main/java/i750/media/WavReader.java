@@ -1,17 +1,16 @@
 package i750.media;
 
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
-
-import java.io.IOException;
+import i750.common.file.FileFormat;
+import i750.common.text.InputException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import i750.common.file.FileFormat;
-import i750.common.text.InputException;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
 
 /**
  * Reads any frame of a WAV file as 16-bit samples. It keeps one block in memory, and the file is not held open. The JDK
@@ -68,7 +67,10 @@ public final class WavReader {
             if (bytes[at] == 'f' && bytes[at + 1] == 'm' && at + 24 <= bytes.length) {
                 // The code of an extensible format stands at 24.
                 int code = from.getChar(at + 8) == 0xFFFE && at + 34 <= bytes.length ? at + 32 : at + 8;
-                to.position(at + 8).putChar(from.getChar(code)).putChar(from.getChar(at + 10)).putInt(from.getInt(at + 12));
+                to.position(at + 8)
+                        .putChar(from.getChar(code))
+                        .putChar(from.getChar(at + 10))
+                        .putInt(from.getInt(at + 12));
                 to.putInt(from.getInt(at + 16)).putChar(from.getChar(at + 20)).putChar(from.getChar(at + 22));
             }
             at = (int) Math.min(bytes.length, at + 8 + Integer.toUnsignedLong(length) + (length & 1));
@@ -84,7 +86,8 @@ public final class WavReader {
         if (format.getChannels() > 2) {
             throw refuse("the sound has " + format.getChannels() + " channels, not 1 or 2");
         }
-        if ((isFloating() ? bits != 32 && bits != 64 : bits < 8 || bits > 32) || format.getFrameSize() != (bits + 7) / 8 * format.getChannels()) {
+        if ((isFloating() ? bits != 32 && bits != 64 : bits < 8 || bits > 32)
+                || format.getFrameSize() != (bits + 7) / 8 * format.getChannels()) {
             throw refuse("its samples have " + bits + " bits, in frames of " + format.getFrameSize() + " bytes");
         }
         if (rate() <= 0) {
@@ -132,7 +135,8 @@ public final class WavReader {
         int frameBytes = format.getFrameSize();
         if (frame < blockStart || frame >= blockStart + BLOCK_FRAMES) {
             blockStart = Math.max(0, frame - 1);
-            block = ByteBuffer.wrap(file.read(start + blockStart * frameBytes, BLOCK_FRAMES * frameBytes)).order(order);
+            block = ByteBuffer.wrap(file.read(start + blockStart * frameBytes, BLOCK_FRAMES * frameBytes))
+                    .order(order);
         }
         int width = frameBytes / format.getChannels();
         int at = (int) (frame - blockStart) * frameBytes + (format.getChannels() == 2 ? channel * width : 0);

@@ -1,8 +1,5 @@
 package i750.media;
 
-import i750.common.file.FileErrors;
-import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -26,22 +23,18 @@ final class Y4mClip implements Footage {
     Y4mClip(SeekableFile file) {
         this.file = file;
         Path path = file.path();
-        try (RandomAccessFile in = new RandomAccessFile(path.toFile(), "r")) {
-            String line = line(in, 0, LINE_LIMIT);
-            if (!line.endsWith("\n")) {
-                throw Conversion.CLIP.refuse(path, "the Y4M header is cut off");
-            }
-            header = Y4mHeader.parse(path, line);
-            starts = findFrames(in, line.length());
-        } catch (IOException e) {
-            throw FileErrors.reading(path, e);
+        String line = line(0, LINE_LIMIT);
+        if (!line.endsWith("\n")) {
+            throw Conversion.CLIP.refuse(path, "the Y4M header is cut off");
         }
+        header = Y4mHeader.parse(path, line);
+        starts = findFrames(line.length());
         y = new Plane(header.width(), header.height());
         u = new Plane(header.chromaWidth(), header.chromaHeight());
         v = new Plane(header.chromaWidth(), header.chromaHeight());
     }
 
-    private long[] findFrames(RandomAccessFile in, long first) throws IOException {
+    private long[] findFrames(long first) {
         Path path = file.path();
         if (first == file.size()) {
             throw Conversion.CLIP.refuse(path, "the clip has no frames");
@@ -53,9 +46,9 @@ final class Y4mClip implements Footage {
         LongStream.Builder found = LongStream.builder();
         long at = first;
         for (int number = 1; at < file.size(); number++) {
-            String line = line(in, at, MARK.length() + 1);
+            String line = line(at, MARK.length() + 1);
             if (!line.endsWith("\n")) {
-                line = line(in, at, LINE_LIMIT);
+                line = line(at, LINE_LIMIT);
             }
             boolean marked = line.startsWith(MARK) || MARK.startsWith(line);
             if (!marked || (line.length() == LINE_LIMIT && !line.endsWith("\n"))) {
@@ -72,11 +65,8 @@ final class Y4mClip implements Footage {
     }
 
     /** The text at {@code position}, with its line feed if that comes within {@code limit} bytes. */
-    private String line(RandomAccessFile in, long position, int limit) throws IOException {
-        byte[] bytes = new byte[(int) Math.min(limit, file.size() - position)];
-        in.seek(position);
-        in.readFully(bytes);
-        String text = new String(bytes, StandardCharsets.ISO_8859_1);
+    private String line(long position, int limit) {
+        String text = new String(file.read(position, limit), StandardCharsets.ISO_8859_1);
         int end = text.indexOf('\n');
         return end < 0 ? text : text.substring(0, end + 1);
     }

@@ -1,10 +1,5 @@
 package i750.media;
 
-import java.util.zip.Deflater;
-
-import java.util.ArrayList;
-import java.util.zip.CRC32;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -16,10 +11,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,43 +85,52 @@ class FootageTest {
     }
 
     /** A PNG of one row, with any {@code more} chunks as a type and then hex. */
-private static byte[] png(int width, int height, int bits, String row, String... more) {
-Deflater deflater = new Deflater();
-deflater.setInput(HexFormat.of().parseHex("00" + row));
-deflater.finish();
-byte[] packed = new byte[100];
-List<String> chunks = new ArrayList<>(List.of(more));
-chunks.add(0, String.format("IHDR%08x%08x%02x00000000", width, height, bits));
-chunks.addAll(List.of("IDAT" + HexFormat.of().formatHex(packed, 0, deflater.deflate(packed)), "IEND"));
-StringBuilder file = new StringBuilder("89504e470d0a1a0a");
-for (String chunk : chunks) {
-String body = HexFormat.of().formatHex(text(chunk.substring(0, 4))) + chunk.substring(4);
-CRC32 crc = new CRC32();
-crc.update(HexFormat.of().parseHex(body));
-file.append(String.format("%08x%s%08x", body.length() / 2 - 4, body, crc.getValue()));
-}
-return HexFormat.of().parseHex(file);
-}
+    private static byte[] png(int width, int height, int bits, String row, String... more) {
+        Deflater deflater = new Deflater();
+        deflater.setInput(HexFormat.of().parseHex("00" + row));
+        deflater.finish();
+        byte[] packed = new byte[100];
+        List<String> chunks = new ArrayList<>(List.of(more));
+        chunks.add(0, String.format("IHDR%08x%08x%02x00000000", width, height, bits));
+        chunks.addAll(List.of("IDAT" + HexFormat.of().formatHex(packed, 0, deflater.deflate(packed)), "IEND"));
+        StringBuilder file = new StringBuilder("89504e470d0a1a0a");
+        for (String chunk : chunks) {
+            String body = HexFormat.of().formatHex(text(chunk.substring(0, 4))) + chunk.substring(4);
+            CRC32 crc = new CRC32();
+            crc.update(HexFormat.of().parseHex(body));
+            file.append(String.format("%08x%s%08x", body.length() / 2 - 4, body, crc.getValue()));
+        }
+        return HexFormat.of().parseHex(file);
+    }
 
-@ParameterizedTest
-@CsvSource({"1, 80, 0001, 0", "2, B0, 0002, 0xFFFFFF", "4, 7F, 0007, 0xFFFFFF", "8, 7080, 0070, 0x808080", "16, 70708080, 7070, 0x808080"})
-void aTransparentLevelOfGreyIsBlack(int bits, String row, String level, int second) throws IOException {
-assertThat(Pictures.read(file(png(2, 1, bits, row, "tRNS" + level))).pixels()).containsExactly(0, second);
-}
+    @ParameterizedTest
+    @CsvSource({
+        "1, 80, 0001, 0",
+        "2, B0, 0002, 0xFFFFFF",
+        "4, 7F, 0007, 0xFFFFFF",
+        "8, 7080, 0070, 0x808080",
+        "16, 70708080, 7070, 0x808080"
+    })
+    void aTransparentLevelOfGreyIsBlack(int bits, String row, String level, int second) throws IOException {
+        assertThat(Pictures.read(file(png(2, 1, bits, row, "tRNS" + level))).pixels())
+                .containsExactly(0, second);
+    }
 
-@Test
-void aPngIsTurnedUprightToo() throws IOException {
-byte[] png = png(2, 1, 8, "1020", "eXIf4d4d002a00000008" + "0001" + "011200030000000100030000" + "00000000");
-assertThat(Pictures.read(file(png)).pixels()).containsExactly(0x202020, 0x101010);
-}
+    @Test
+    void aPngIsTurnedUprightToo() throws IOException {
+        byte[] png = png(2, 1, 8, "1020", "eXIf4d4d002a00000008" + "0001" + "011200030000000100030000" + "00000000");
+        assertThat(Pictures.read(file(png)).pixels()).containsExactly(0x202020, 0x101010);
+    }
 
-@Test
-void anAbsurdSizeIsRefusedFromTheHeader() throws IOException {
-assertThatThrownBy(() -> Footage.open(file(png(60_000, 2_000_000_000, 8, "")))).hasMessageContaining("claims 60000x2000000000 pixels");
-assertThatThrownBy(() -> Pictures.read(file(png(4096, 4096, 16, "")))).hasMessageContaining("8 megapixels");
-String jpeg = HexFormat.of().formatHex(marked("jpeg")).replace("ffc000110800100020", "ffc0001108f000f000");
-assertThatThrownBy(() -> Pictures.read(file(HexFormat.of().parseHex(jpeg)))).hasMessageContaining("claims 61440x61440 pixels");
-}
+    @Test
+    void anAbsurdSizeIsRefusedFromTheHeader() throws IOException {
+        assertThatThrownBy(() -> Footage.open(file(png(60_000, 2_000_000_000, 8, ""))))
+                .hasMessageContaining("claims 60000x2000000000 pixels");
+        assertThatThrownBy(() -> Pictures.read(file(png(4096, 4096, 16, "")))).hasMessageContaining("8 megapixels");
+        String jpeg = HexFormat.of().formatHex(marked("jpeg")).replace("ffc000110800100020", "ffc0001108f000f000");
+        assertThatThrownBy(() -> Pictures.read(file(HexFormat.of().parseHex(jpeg))))
+                .hasMessageContaining("claims 61440x61440 pixels");
+    }
 
     @Test
     void aFileCutAnywhereIsRefused() throws IOException {

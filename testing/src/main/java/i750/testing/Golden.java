@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** What a test must give, kept in a file. With no file it must give nothing. {@code -Di750.update=true} rewrites it. */
 public final class Golden {
+    /** The checkout. */
+    public static final Path ROOT = Path.of(System.getProperty("i750.root", ""));
+
     private Golden() {}
 
     public static void holds(Path file, String actual) throws IOException {
@@ -40,8 +43,7 @@ public final class Golden {
 
     /** The scripts among the test resources of {@code module}. */
     public static List<Path> scripts(String module) throws IOException {
-        try (Stream<Path> files =
-                Files.list(Path.of(System.getProperty("i750.root"), module, "src/test/resources/scripts"))) {
+        try (Stream<Path> files = Files.list(ROOT.resolve(module + "/src/test/resources/scripts"))) {
             return files.filter(file -> file.toString().endsWith(".host"))
                     .sorted()
                     .toList();

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 
 /** Runs real outside programs. Where one is missing its test is skipped, except in CI, where it fails. */
 public final class Peers {
@@ -67,5 +68,14 @@ public final class Peers {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The mean difference between our bytes and a peer's. */
+    public static double meanError(byte[] ours, byte[] theirs) {
+        assertThat(ours).hasSameSizeAs(theirs);
+        return IntStream.range(0, ours.length)
+                .map(i -> Math.abs((ours[i] & 0xFF) - (theirs[i] & 0xFF)))
+                .average()
+                .orElseThrow();
     }
 }

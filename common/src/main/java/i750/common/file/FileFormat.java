@@ -34,10 +34,12 @@ public enum FileFormat {
     SOURCE(Family.TEXT, "a source", null, ".uc", ".inc", ".c", ".h"),
     SCRIPT(Family.TEXT, "a host script", null, ".host"),
     PROJECT(Family.TEXT, "a project file", null, ".toml"),
+    /** A {@code .bin} that is not one of ours: perhaps the only copy of a ROM. */
+    DUMP(Family.BINARY, "a raw dump", null),
     /** A listing, a map, a rule for make, test results, a trace or coverage. */
-    REPORT(Family.OTHER, "a report", "82750P[AB] program, entry|<\\?xml[^>]*>\\s*<testsuites |TN:|\\$version"),
+    REPORT(Family.OTHER, "a report", "82750P[AB] program, entry|<\\?xml[^>]*>\\s*<testsuites |TN:\\nSF:|\\$version"),
     /** The contents of a memory, as bytes or in hex. */
-    MEMORY(Family.OTHER, "a memory image", "// 82750P[AB] (microcode|data)|:[0-9A-F]{10}"),
+    MEMORY(Family.OTHER, "a memory image", "// 82750P[AB] (microcode, entry \\w+|data)\\n@|:[0-9A-F]{10}"),
     UNKNOWN(Family.OTHER, "", "");
 
     private enum Family {
@@ -118,7 +120,10 @@ public enum FileFormat {
     boolean mayReplace(FileFormat old) {
         return switch (old.family) {
             case OTHER -> this != SNAPSHOT || old == EMPTY;
-            case BINARY -> this == old || (old == PROGRAM && (this == MEMORY || this == C_ARRAYS));
+            case BINARY ->
+                this == old
+                        || (old == PROGRAM && this == C_ARRAYS)
+                        || (this == MEMORY && (old == PROGRAM || old == DUMP));
             case PICTURE, CLIP, TEXT -> this == old;
         };
     }

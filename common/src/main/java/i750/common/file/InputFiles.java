@@ -20,12 +20,14 @@ public final class InputFiles {
 
     public static Source text(Path path) {
         byte[] bytes = bytes(path, TEXT_LIMIT);
-try {
-return TextEncoding.read(path.toString(), bytes);
-} catch (InputException notText) {
-FileFormat format = FileFormat.of(bytes);
-throw format.isMedia() ? new InputException(path.toString(), "this is " + format.title() + ", not text") : notText;
-}
+        try {
+            return TextEncoding.read(path.toString(), bytes);
+        } catch (InputException notText) {
+            FileFormat format = FileFormat.of(bytes);
+            throw format.isMedia()
+                    ? new InputException(path.toString(), "this is " + format.title() + ", not text")
+                    : notText;
+        }
     }
 
     /** Reads at most {@code limit} bytes, so a device or a pipe that never ends is refused too. */

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A file that an {@link OutputGuard} has reserved. Every refusal or failure is an {@link InputException}. */
 public final class OutputFile {
@@ -82,8 +83,9 @@ public final class OutputFile {
             old = FileFormat.named(real) == FileFormat.UNKNOWN ? FileFormat.named(path) : FileFormat.named(real);
             // Bytes from memory can have been saved under any name.
             old = old.isMedia() && format == FileFormat.MEMORY ? FileFormat.UNKNOWN : old;
+            old = old == FileFormat.PROGRAM && isDump(real, head) ? FileFormat.DUMP : old;
         }
-        if (format.mayReplace(old) || FileFormat.of(content) == old) {
+        if (format.mayReplace(old) || (old != FileFormat.UNKNOWN && FileFormat.of(content) == old)) {
             return;
         }
         byte[] whole = start(real, InputFiles.TEXT_LIMIT);
@@ -97,6 +99,12 @@ public final class OutputFile {
                         Span.wholeFile(path.toString()),
                         "this is " + what + ", so it is not replaced by " + format.title())
                 .withHelp("give the output another name, or delete this file first"));
+    }
+
+    /** A damaged program of ours still has its debug file beside it. */
+    private static boolean isDump(Path bin, byte[] head) {
+        return IntStream.range(0, head.length).anyMatch(at -> head[at] <= 0)
+                && !Files.exists(Path.of(bin.toString().replaceFirst("(?i)bin$", "dbg")));
     }
 
     private static byte[] start(Path file, int length) throws IOException {

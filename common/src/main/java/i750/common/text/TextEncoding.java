@@ -1,15 +1,13 @@
 package i750.common.text;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.Charsets;
 import org.apache.commons.io.input.BOMInputStream;
-
-import java.util.Arrays;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 
 /**
  * How a text file was saved. Bytes that are not UTF-8 are read as Latin-1, which keeps every byte, so a comment in
@@ -20,13 +18,20 @@ public record TextEncoding(Charset charset, boolean byteOrderMark) {
     private static final String MARK = "\uFEFF";
 
     public static TextEncoding of(byte[] bytes) {
-        try (BOMInputStream in = BOMInputStream.builder().setByteArray(bytes).setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE).get()) {
-boolean isUtf8 = Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
-return new TextEncoding(Charsets.toCharset(in.getBOMCharsetName(), isUtf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1), in.hasBOM());
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+        try (BOMInputStream in = BOMInputStream.builder()
+                .setByteArray(bytes)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()) {
+            boolean isUtf8 =
+                    Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
+            return new TextEncoding(
+                    Charsets.toCharset(
+                            in.getBOMCharsetName(), isUtf8 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1),
+                    in.hasBOM());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /**
      * Reads a file's bytes as text.
@@ -59,5 +64,4 @@ throw new UncheckedIOException(e);
                 .count();
         return controls <= text.length() / 8;
     }
-
 }

@@ -1,24 +1,24 @@
 package i750.common.file;
 
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
+import i750.common.text.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import i750.common.text.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class OutputGuardTest {
     private static final byte[] NEW = "new".getBytes(StandardCharsets.UTF_8);
@@ -45,7 +45,8 @@ class OutputGuardTest {
         OutputFile claimed = late.claim(output, FileFormat.REPORT);
         late.reads(input);
 
-        assertThatThrownBy(() -> new OutputGuard().reads(input).claim(output, FileFormat.REPORT)).hasMessageContaining("an input");
+        assertThatThrownBy(() -> new OutputGuard().reads(input).claim(output, FileFormat.REPORT))
+                .hasMessageContaining("an input");
         assertThatThrownBy(() -> lazy.write(output, FileFormat.REPORT, NEW)).hasMessageContaining("an input");
         assertThatThrownBy(claimed::open).hasMessageContaining("an input");
         assertThat(input).hasContent("old");
@@ -57,7 +58,8 @@ class OutputGuardTest {
         OutputGuard guard = new OutputGuard();
         guard.claim(link, FileFormat.REPORT).write(NEW);
 
-        assertThatThrownBy(() -> guard.claim(folder.resolve("out"), FileFormat.REPORT)).hasMessageContaining("two outputs");
+        assertThatThrownBy(() -> guard.claim(folder.resolve("out"), FileFormat.REPORT))
+                .hasMessageContaining("two outputs");
         assertThat(link).isSymbolicLink().hasContent("new");
     }
 
@@ -71,6 +73,9 @@ class OutputGuardTest {
             photo  | GIF89a                 | PNG         | a GIF picture
             a.y4m  | RIFF....AVI LIST       | Y4M         | an AVI clip
             a.bin  | a dump                 | REPORT      | a program
+            a.bin  | \377a dump            | PROGRAM     | a raw dump
+            a.c    | // 82750PB microcode   | C_ARRAYS    | a source
+            a.uc   | TN: halt               | REPORT      | a source
             notes  | text                   | SNAPSHOT    | another kind
             a.uc   | ''                     | REPORT      |
             a.txt  | an old trace           | REPORT      |
@@ -80,14 +85,16 @@ class OutputGuardTest {
             a.inc  | 82750PB program, entry | REPORT      |
             a.c    | /* 82750PA microcode, written by i750. | C_ARRAYS |
             """)
-    void onlyOutputOfItsOwnKindIsReplaced(String name, String text, FileFormat format, String refusal) throws IOException {
+    void onlyOutputOfItsOwnKindIsReplaced(String name, String text, FileFormat format, String refusal)
+            throws IOException {
         Path file = file(name, text);
         if (refusal == null) {
             new OutputGuard().write(file, format, NEW);
         } else {
-            assertThatThrownBy(() -> new OutputGuard().write(file, format, NEW)).hasMessageContaining("this is " + refusal);
+            assertThatThrownBy(() -> new OutputGuard().write(file, format, NEW))
+                    .hasMessageContaining("this is " + refusal);
         }
-        assertThat(file).hasContent(refusal == null ? "new" : text);
+        assertThat(file).usingCharset(StandardCharsets.ISO_8859_1).hasContent(refusal == null ? "new" : text);
     }
 
     @Test
@@ -97,7 +104,8 @@ class OutputGuardTest {
 
         new OutputGuard().write(file("a.uc", sealed.replace("\n", "\r\n")), FileFormat.DISASSEMBLY, NEW);
         assertThat(folder.resolve("a.uc")).hasContent("new");
-        assertThatThrownBy(() -> new OutputGuard().write(edited, FileFormat.DISASSEMBLY, NEW)).hasMessageContaining("a source");
+        assertThatThrownBy(() -> new OutputGuard().write(edited, FileFormat.DISASSEMBLY, NEW))
+                .hasMessageContaining("a source");
     }
 
     @Test
@@ -118,7 +126,8 @@ class OutputGuardTest {
     void aStreamedFileLeavesItsOtherNamesAlone() throws IOException {
         Path source = file("a.uc", "halt");
         Path trace = Files.createLink(folder.resolve("trace"), source);
-        try (StreamedFile out = new OutputGuard().claim(trace, FileFormat.REPORT).open()) {
+        try (StreamedFile out =
+                new OutputGuard().claim(trace, FileFormat.REPORT).open()) {
             out.write("new");
         }
 
@@ -134,7 +143,8 @@ class OutputGuardTest {
         guard.claim(Path.of("/dev/null"), FileFormat.Y4M).open().close();
 
         assertThat(Files.isRegularFile(Path.of("/dev/null"))).isFalse();
-        assertThatThrownBy(() -> guard.write(Path.of("/dev/full"), FileFormat.REPORT, NEW)).hasMessageContaining("cannot write");
+        assertThatThrownBy(() -> guard.write(Path.of("/dev/full"), FileFormat.REPORT, NEW))
+                .hasMessageContaining("cannot write");
     }
 
     @Test

@@ -25,7 +25,7 @@ class ProgramScriptsTest {
     @ParameterizedTest
     @MethodSource("scripts")
     void givesWhatStandsBesideIt(Path script, @TempDir Path scratch) throws IOException {
-        Golden.holdsForScript(script, scratch, copy -> ScriptRunner.transcript(copy, 1000));
+        Golden.holdsForScript(script, scratch, copy -> ScriptRunner.transcript(copy, scratch, 1000));
     }
 
     @ParameterizedTest

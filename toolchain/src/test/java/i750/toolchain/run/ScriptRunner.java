@@ -5,26 +5,32 @@ import i750.common.text.InputException;
 import i750.host.script.Environment;
 import i750.host.script.Script;
 import i750.simulator.board.Board;
+import i750.testing.Golden;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Runs every case of a script, with its output beside it, and gives all that it prints or reports. */
+/** Runs every case of a script,  and gives all that it prints or reports. */
 final class ScriptRunner {
     private ScriptRunner() {}
 
     static String transcript(Path folder, String text) throws IOException {
-        return transcript(Files.writeString(folder.resolve("s.host"), text), Environment.DEFAULT_MAX_CYCLES);
+        return transcript(Files.writeString(folder.resolve("s.host"), text), folder, Environment.DEFAULT_MAX_CYCLES);
     }
 
-    static String transcript(Path file, long maxCycles) {
+    static String ofSample(String name, Path out) {
+        return transcript(
+                Golden.ROOT.resolve("samples/" + name + "/" + name + ".host"), out, Environment.DEFAULT_MAX_CYCLES);
+    }
+
+    static String transcript(Path file, Path out, long maxCycles) {
         StringBuilder text = new StringBuilder();
         Consumer<Diagnostic> warnings = warning -> text.append(warning.render());
         Environment environment = new Environment(
                 new ScriptTools(warnings),
                 Board::new,
-                file.getParent(),
+                out,
                 maxCycles,
                 warnings,
                 line -> text.append(line).append('\n'));

@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.host.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,14 +14,15 @@ class SoundScriptTest {
     @TempDir
     Path folder;
 
-    private Cli run(String lines) throws IOException {
-        return Cli.runScript(folder, lines.replace("; ", "\n"));
+    private String run(String lines) throws IOException {
+        return ScriptRig.transcript(folder, lines.replace("; ", "\n"));
     }
 
     @Test
     void aSoundPlaysOnceAndIsRecordedEvenIfTheScriptFails() throws IOException {
-        Cli result = run("vram 0 bytes FF00; record audio o.wav; audio play 0 2 11025 u8 mono; run 40 ms; expect r0=1");
-        assertThat(result.err()).contains("r0 is 0").doesNotContain("underrun");
+        String result =
+                run("vram 0 bytes FF00; record audio o.wav; audio play 0 2 11025 u8 mono; run 40 ms; expect r0=1");
+        assertThat(result).contains("r0 is 0").doesNotContain("underrun");
         WavReader sound = WavReader.open(folder.resolve("o.wav"));
         assertThat(sound.frames()).isEqualTo(441);
         assertThat(new int[] {sound.sample(2, 0), sound.sample(3, 1), sound.sample(4, 0)})
@@ -30,8 +31,8 @@ class SoundScriptTest {
 
     @Test
     void recordingSparesTheMicrophonesFile() throws IOException {
-        assertThat(run("record audio o.wav; run 10 ms").exit()).isZero();
-        assertThat(run("microphone o.wav; record audio ./o.wav").err()).contains("this is an input");
+        assertThat(run("record audio o.wav; run 10 ms")).isEmpty();
+        assertThat(run("microphone o.wav; record audio ./o.wav")).contains("this is an input");
         assertThat(WavReader.open(folder.resolve("o.wav")).frames()).isEqualTo(441);
     }
 
@@ -45,8 +46,8 @@ class SoundScriptTest {
         "genlock vga 801, even numbers"
     })
     void aWrongLineGetsOneMessage(String line, String message) throws IOException {
-        Cli result = run(line);
-        assertThat(result.exit()).isEqualTo(1);
-        assertThat(result.err()).containsOnlyOnce("s.host:1:").contains(message);
+        String result = run(line);
+        assertThat(result).contains("error:");
+        assertThat(result).containsOnlyOnce("s.host:1:").contains(message);
     }
 }

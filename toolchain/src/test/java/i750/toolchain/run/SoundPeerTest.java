@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.toolchain.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -37,14 +37,13 @@ class SoundPeerTest {
         return Peers.runIn(folder, "sh", "-c", command);
     }
 
-    private Cli listen() throws IOException {
-        Path script = Files.writeString(folder.resolve("listen.host"), """
+    private String listen() throws IOException {
+        return ScriptRunner.transcript(folder, """
                 microphone in.wav
                 audio capture 0 44100 44100 s16 stereo
                 run 250 ms
                 save vram 0 44100 heard.raw
                 """);
-        return Cli.run("run", script, "--out", folder);
     }
 
     @ParameterizedTest
@@ -69,7 +68,7 @@ class SoundPeerTest {
             })
     void theMicrophoneHearsWhatTheyWrite(String command) throws IOException {
         shell(command);
-        assertThat(listen().err()).isEmpty();
+        assertThat(listen()).isEmpty();
         ShortBuffer heard = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("heard.raw")))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asShortBuffer();
@@ -91,18 +90,17 @@ class SoundPeerTest {
             })
     void theCommandThatARefusalNamesWorks(String command) throws IOException {
         shell(command);
-        Cli refusal = listen();
-        assertThat(refusal.exit()).isEqualTo(1);
-        Matcher cure = Pattern.compile("convert it with: (ffmpeg .*)").matcher(refusal.err());
+        String refusal = listen();
+        assertThat(refusal).contains("error:");
+        Matcher cure = Pattern.compile("convert it with: (ffmpeg .*)").matcher(refusal);
         assertThat(cure.find()).isTrue();
         shell(cure.group(1) + " && mv in-converted.wav in.wav");
-        assertThat(listen().exit()).isZero();
+        assertThat(listen()).isEmpty();
     }
 
     @Test
     void soxHearsConcertAInTheToneSample() throws IOException {
-        Cli result = Cli.run("test", Cli.ROOT.resolve("samples/tone/tone.host"), "--out", folder);
-        assertThat(result.exit()).isZero();
+        assertThat(ScriptRunner.ofSample("tone", folder)).isEmpty();
         assertThat(shell("soxi -D tone.wav").strip()).isEqualTo("1.000000");
 
         // At 4096 Hz, each line of the spectrum is one hertz wide.
@@ -118,13 +116,13 @@ class SoundPeerTest {
 
     @Test
     void bothPlayARecordingThatIsCutOff() throws IOException {
-        Path script = Files.writeString(folder.resolve("play.host"), """
+        String messages = ScriptRunner.transcript(folder, """
                 vram 0 bytes 11223344
                 record audio out.wav
                 audio loop 0 4 22050 s16 stereo
                 run 100 ms
                 """);
-        assertThat(Cli.run("run", script, "--out", folder).exit()).isZero();
+        assertThat(messages).isEmpty();
         byte[] file = Files.readAllBytes(folder.resolve("out.wav"));
         ByteBuffer.wrap(file).putInt(4, -1).putInt(40, -1);
         Files.write(folder.resolve("unclosed.wav"), file);

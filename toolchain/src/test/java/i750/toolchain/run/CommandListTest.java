@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.toolchain.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,9 @@ import i750.isa.Format;
 import i750.isa.image.BinFile;
 import i750.isa.image.Image;
 import i750.simulator.board.Board;
+import i750.testing.Golden;
+import i750.toolchain.build.Build;
+import i750.toolchain.build.Builder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,9 +31,9 @@ class CommandListTest {
     @Test
     void theBuiltInInterpreterIsItsSource() throws IOException {
         Path source = Files.writeString(folder.resolve("list.uc"), ".include \"command-list.uc\"\n");
-        assertThat(Cli.run("asm", source, "-o", folder.resolve("list.bin")).err())
-                .isEmpty();
-        Image built = BinFile.read("list.bin", Files.readAllBytes(folder.resolve("list.bin")));
+        Build build = Builder.build(List.of(source));
+        assertThat(build.diagnostics()).isEmpty();
+        Image built = build.programOrThrow().image();
         Image resident = new Image(
                 built.format(),
                 built.entry(),
@@ -38,7 +41,7 @@ class CommandListTest {
                         .filter(segment -> segment.overlay() == Image.RESIDENT)
                         .toList());
         if (Boolean.getBoolean("docs.update")) {
-            Files.write(Cli.ROOT.resolve(RESOURCE), BinFile.write(resident));
+            Files.write(Golden.ROOT.resolve(RESOURCE), BinFile.write(resident));
         }
         assertThat(CommandList.interpreter())
                 .as("run this test with -Ddocs.update=true to rebuild " + RESOURCE)
@@ -113,18 +116,18 @@ class CommandListTest {
         }
     }
 
-    private Cli run(String routine, String commands) throws IOException {
+    private String run(String routine, String commands) throws IOException {
         Files.writeString(folder.resolve("sum.uc"), routine);
         String script = commands.replace("; ", "\n");
-        return Cli.runScript(folder, script);
+        return ScriptRunner.transcript(folder, script);
     }
 
     @Test
     void theManualsExampleWorks() throws IOException {
         String[] blocks =
-                Files.readString(Cli.ROOT.resolve("docs/command-list.md")).split("```\\w*", -1);
+                Files.readString(Golden.ROOT.resolve("docs/command-list.md")).split("```\\w*", -1);
         assertThat(blocks[3]).contains("expect");
-        assertThat(run(blocks[1], blocks[3])).isEqualTo(new Cli(0, "", ""));
+        assertThat(run(blocks[1], blocks[3])).isEmpty();
     }
 
     @ParameterizedTest
@@ -141,13 +144,13 @@ class CommandListTest {
                 "halt | list signal | begin with `list new`"
             })
     void aFaultIsExplained(String routine, String commands, String message) throws IOException {
-        Cli result = run(routine.replace("; ", "\n"), "vram 0 program sum.uc; " + commands + "; list run");
-        assertThat(result.exit()).isEqualTo(1);
-        assertThat(result.err()).contains(message);
+        String result = run(routine.replace("; ", "\n"), "vram 0 program sum.uc; " + commands + "; list run");
+        assertThat(result).contains("error:");
+        assertThat(result).contains(message);
     }
 
     @Test
     void aFullListIsRefused() throws IOException {
-        assertThat(run("", "list new; " + "list signal; ".repeat(1024)).err()).contains(":1025:", "the list is full");
+        assertThat(run("", "list new; " + "list signal; ".repeat(1024))).contains(":1025:", "the list is full");
     }
 }

@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.toolchain.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,12 +51,12 @@ class KeyingTest {
         ImageIO.write(image, "png", folder.resolve(name).toFile());
     }
 
-    private Cli run(String script) throws IOException {
-        return Cli.runScript(folder, script);
+    private String run(String script) throws IOException {
+        return ScriptRunner.transcript(folder, script);
     }
 
     private void passes(String script) throws IOException {
-        run(script).passedInSilence();
+        assertThat(run(script)).isEmpty();
     }
 
     @ParameterizedTest
@@ -119,7 +119,7 @@ class KeyingTest {
         "genlock vga 780, MMOD = 798"
     })
     void aWrongSetUpExplainsItself(String setUp, String message) throws IOException {
-        assertThat(run(DISPLAY + "vga bands.png\n" + setUp + "\nrun 3 fields").err())
+        assertThat(run(DISPLAY + "vga bands.png\n" + setUp + "\nrun 3 fields"))
                 .containsOnlyOnce("82750LA")
                 .contains(message, " ms (cycle ");
     }

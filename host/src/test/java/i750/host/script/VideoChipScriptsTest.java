@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.host.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,16 +20,16 @@ class VideoChipScriptsTest {
         this.folder = folder;
     }
 
-    private Cli run(String lines) throws IOException {
-        return Cli.runScript(folder, lines.replace(';', '\n'));
+    private String run(String lines) throws IOException {
+        return ScriptRig.transcript(folder, lines.replace(';', '\n'));
     }
 
     @ParameterizedTest
     @CsvSource({"g332, 320 200, W320 H200", "pcvideo, 640 480, W640 H480", "db, 256 240, W256 H240"})
     void displayChoosesWhatIsRunCheckedAndRecorded(String chip, String size, String header) throws IOException {
-        Cli result =
+        String result =
                 run(ALL_THREE + "display " + chip + "; record video v.y4m; run 3 fields; expect frame size " + size);
-        assertThat(result.err()).isEmpty();
+        assertThat(result).isEmpty();
         String clip = Files.readString(folder.resolve("v.y4m"), StandardCharsets.ISO_8859_1);
         assertThat(clip.substring(0, 40)).contains(header);
         assertThat(clip.split("FRAME\n", -1).length).isEqualTo(4);
@@ -47,7 +47,7 @@ class VideoChipScriptsTest {
                 "pcvideo vrams 6; pcvideo write PCV_ENABLE=3; expect read16 0xF00000 0x0F00"
             })
     void theCommandsWork(String script) throws IOException {
-        run(script).passedInSilence();
+        assertThat(run(script)).isEmpty();
     }
 
     @ParameterizedTest
@@ -66,14 +66,13 @@ class VideoChipScriptsTest {
                 "display pcvideo; save frame f.png | PCV_ENABLE"
             })
     void aMistakeIsExplained(String script, String cause) throws IOException {
-        Cli result = run(script);
-        assertThat(result.exit()).isEqualTo(1);
-        assertThat(result.err()).contains(cause);
+        String result = run(script);
+        assertThat(result).contains("error:");
+        assertThat(result).contains(cause);
     }
 
     @Test
     void withSeveralRunningItAsksWhich() throws IOException {
-        assertThat(run(ALL_THREE + "run 1 fields").err())
-                .contains("`display db`", "`display g332`", "`display pcvideo`");
+        assertThat(run(ALL_THREE + "run 1 fields")).contains("`display db`", "`display g332`", "`display pcvideo`");
     }
 }

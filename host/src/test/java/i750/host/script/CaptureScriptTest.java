@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.host.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,11 +15,11 @@ class CaptureScriptTest {
     Path folder;
 
     /** In {@code lines} a slash between spaces ends a line. The clip is one pixel: Y = 0x51, U = 0x5A, V = 0x7A. */
-    private Cli run(String lines) throws IOException {
+    private String run(String lines) throws IOException {
         Files.writeString(folder.resolve("c.y4m"), "YUV4MPEG2 W1 H1 C444\nFRAME\nQZz");
         Files.writeString(folder.resolve("d.iso"), "a".repeat(2048) + "bc");
         Files.writeString(folder.resolve("empty"), "");
-        return Cli.runScript(folder, lines.replace(" / ", "\n"));
+        return ScriptRig.transcript(folder, lines.replace(" / ", "\n"));
     }
 
     @ParameterizedTest
@@ -35,7 +35,7 @@ class CaptureScriptTest {
             cdrom d.iso speed 2 / cdrom read 0 2 at 2 / expect vram 2049 bytes 61626300 / expect cycles=50000000
             """)
     void passes(String lines) throws IOException {
-        run(lines).passedInSilence();
+        assertThat(run(lines)).isEmpty();
     }
 
     @ParameterizedTest
@@ -54,8 +54,7 @@ class CaptureScriptTest {
             cdrom d.iso / cdrom read 1 2 at 0   | past the end of the disc
             """)
     void fails(String lines, String message) throws IOException {
-        Cli call = run(lines);
-        assertThat(call.err()).contains("s.host:", message).containsOnlyOnce("error:");
-        assertThat(call.exit()).isEqualTo(1);
+        String call = run(lines);
+        assertThat(call).contains("s.host:", message).containsOnlyOnce("error:");
     }
 }

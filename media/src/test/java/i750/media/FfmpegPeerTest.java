@@ -1,52 +1,29 @@
-package i750.cli;
+package i750.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import i750.media.Channel;
-import i750.media.Footage;
-import i750.media.Pictures;
-import i750.media.Planes;
 import i750.testing.Peers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** FFmpeg makes the pictures and clips and says what is in them, and genisoimage makes the disc. */
+/** FFmpeg makes the pictures and clips, and says what is in them. */
 @Tag("peer")
-class MediaInputPeerTest {
+class FfmpegPeerTest {
     @TempDir
     Path folder;
 
     private void ffmpeg(String arguments) {
         Peers.need("ffmpeg");
         Peers.runIn(folder, "sh", "-c", "ffmpeg -v error " + arguments);
-    }
-
-    private byte[] bytes(String name) throws IOException {
-        return Files.readAllBytes(folder.resolve(name));
-    }
-
-    private void passes(String script) throws IOException {
-        Cli.runScript(folder, script).passedInSilence();
-    }
-
-    private static double meanError(byte[] ours, byte[] theirs) {
-        assertThat(ours).hasSameSizeAs(theirs);
-        return IntStream.range(0, ours.length)
-                .map(i -> Math.abs((ours[i] & 0xFF) - (theirs[i] & 0xFF)))
-                .average()
-                .orElseThrow();
     }
 
     /** The two JPEG decoders interpolate chroma differently, and the two programs round 16 bits differently. */
@@ -65,13 +42,13 @@ class MediaInputPeerTest {
                         .collect(Collectors.joining(" ")));
         for (String name : names) {
             ffmpeg("-i " + name + "." + extension + " -pix_fmt rgb24 -f rawvideo " + name + ".raw");
-            byte[] packed = bytes(name + ".raw");
+            byte[] packed = Files.readAllBytes(folder.resolve(name + ".raw"));
             byte[] planar = new byte[packed.length];
             for (int i = 0; i < packed.length; i++) {
                 planar[i % 3 * (packed.length / 3) + i / 3] = packed[i];
             }
             byte[] ours = Planes.RGB.split(Pictures.read(folder.resolve(name + "." + extension)));
-            assertThat(meanError(ours, planar)).as(name).isLessThanOrEqualTo(tolerance);
+            assertThat(Peers.meanError(ours, planar)).as(name).isLessThanOrEqualTo(tolerance);
         }
     }
 
@@ -98,29 +75,8 @@ class MediaInputPeerTest {
                 }
             }
         }
-        assertThat(meanError(ours.toByteArray(), bytes("clip.raw"))).isLessThanOrEqualTo(tolerance);
-    }
-
-    @Test
-    void aClipReachesVramFrameByFrame() throws IOException {
-        ffmpeg("-f lavfi -i testsrc2=256x240:rate=30000/1001 -frames:v 3 -pix_fmt yuv420p clip.y4m");
-        ffmpeg("-i clip.y4m -vf extractplanes=y -c:v rawvideo -f image2 y%d.raw");
-        passes("camera clip.y4m\ncapture mode 256x240 yvu9\n"
-                + IntStream.rangeClosed(1, 3)
-                        .mapToObj(frame -> "run 2 camera fields\nsave vram 0 (256 * 240) ours" + frame + "\n")
-                        .collect(Collectors.joining()));
-        for (int frame = 1; frame <= 3; frame++) {
-            assertThat(bytes("ours" + frame)).isEqualTo(bytes("y" + frame + ".raw"));
-        }
-    }
-
-    @Test
-    void aPhonesPhotographIsScaledAsFfmpegScalesIt() throws IOException {
-        ffmpeg("-f lavfi -i smptebars=4032x3024 -frames:v 1 photo.jpg");
-        ffmpeg("-i photo.jpg -vf scale=512:480:flags=area,format=rgb24 small.png");
-        passes("camera photo.jpg\ncapture mode 512x480 rgb24\nrun until captured\nsave vram 0 (512 * 480 * 3) ours");
-        byte[] theirs = Planes.RGB.split(Pictures.read(folder.resolve("small.png")));
-        assertThat(meanError(bytes("ours"), theirs)).isLessThan(2);
+        assertThat(Peers.meanError(ours.toByteArray(), Files.readAllBytes(folder.resolve("clip.raw"))))
+                .isLessThanOrEqualTo(tolerance);
     }
 
     @ParameterizedTest
@@ -138,25 +94,5 @@ class MediaInputPeerTest {
         Peers.runIn(folder, "sh", "-c", command);
         assertThat(Footage.open(folder.resolve(made)).plane(0, Channel.Y).samples())
                 .isNotEmpty();
-    }
-
-    @Test
-    void microcodeReadsAFileFromARealDisc() throws IOException {
-        byte[] content = new byte[50_001];
-        new Random(2).nextBytes(content);
-        Files.write(folder.resolve("noise.bin"), content);
-        Peers.runIn(folder, "genisoimage", "-quiet", "-J", "-R", "-o", "disc.iso", "noise.bin");
-        Files.copy(Cli.ROOT.resolve("samples/cdrom/cdrom.uc"), folder.resolve("cdrom.uc"));
-        passes("""
-                load cdrom.uc
-                cdrom disc.iso speed 600
-                run
-                expect status=0 size=50001
-                save vram FILE 50001 found
-                cdrom read 0 200 at 0
-                save vram 0 (200 * 2048) whole
-                """);
-        assertThat(bytes("found")).isEqualTo(content);
-        assertThat(bytes("disc.iso")).startsWith(bytes("whole"));
     }
 }

@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.toolchain.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +19,7 @@ import i750.simulator.chip.SimulatedChip;
 import i750.simulator.db.DisplayDriver;
 import i750.simulator.db.RegisterList;
 import i750.simulator.report.Report;
-import i750.toolchain.run.ScriptTools;
+import i750.testing.Golden;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,8 @@ class RandomRegistersTest {
             """;
 
     private static final Script SCRIPT = ScriptReader.read(
-            new Source(Cli.ROOT.resolve("samples/set-ups.host").toString(), SET_UPS), RandomRegistersTest::setUpOnly);
+            new Source(Golden.ROOT.resolve("samples/set-ups.host").toString(), SET_UPS),
+            RandomRegistersTest::setUpOnly);
 
     /** Each chip alone, then all together. */
     static Stream<List<String>> targets() {

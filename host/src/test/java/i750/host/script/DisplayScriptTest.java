@@ -1,17 +1,11 @@
-package i750.cli;
+package i750.host.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import i750.media.Picture;
-import i750.media.Pictures;
-import i750.testing.Peers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +16,8 @@ class DisplayScriptTest {
     Path folder;
 
     /** In {@code lines} a slash between spaces ends a line. */
-    private Cli run(String lines) throws IOException {
-        return Cli.runScript(folder, lines.replace(" / ", "\n"));
+    private String run(String lines) throws IOException {
+        return ScriptRig.transcript(folder, lines.replace(" / ", "\n"));
     }
 
     @ParameterizedTest
@@ -40,7 +34,7 @@ class DisplayScriptTest {
             db mode 8x8 grey8 / g332 mode 640x480@60 / display g332 / run 2 fields / expect frame size 640 480 / display db / expect frame size 8 8
             """)
     void passesInSilence(String lines) throws IOException {
-        run(lines).passedInSilence();
+        assertThat(run(lines)).isEmpty();
     }
 
     @ParameterizedTest
@@ -68,55 +62,24 @@ class DisplayScriptTest {
             db mode 8x8 grey8 / record video ../v.y4m | cannot leave it
             """)
     void saysWhatIsWrong(String lines, String message) throws IOException {
-        Cli call = run(lines);
-        assertThat(call.err()).contains(message).containsOnlyOnce("error:");
-        assertThat(call.exit()).isOne();
+        String call = run(lines);
+        assertThat(call).contains(message).containsOnlyOnce("error:");
     }
 
     @Test
     void aRecordingWithNoPictureReplacesNothing() throws IOException {
         Path old = Files.writeString(folder.resolve("v.y4m"), "old");
-        assertThat(run("record video v.y4m / run 1 ms").err()).contains("no picture was recorded", "RESETB#");
+        assertThat(run("record video v.y4m / run 1 ms")).contains("no picture was recorded", "RESETB#");
         assertThat(old).hasContent("old");
     }
 
     @Test
     void aRecordingKeepsItsFirstSizeAndOutlivesAFailure() throws IOException {
-        Cli call = run("vram 0 fill 64 FF / record video v.y4m / db mode 2x1 grey8 / run 1 field"
+        String call = run("vram 0 fill 64 FF / record video v.y4m / db mode 2x1 grey8 / run 1 field"
                 + " / db mode 4x4 grey8 / run 1 field / expect r0=1");
-        assertThat(call.err()).containsOnlyOnce("keeps its first size");
+        assertThat(call).containsOnlyOnce("keeps its first size");
         assertThat(Files.readString(folder.resolve("v.y4m"), StandardCharsets.ISO_8859_1))
                 .isEqualTo("YUV4MPEG2 W2 H1 F1250000:20829 Ip A1:1 C444 XCOLORRANGE=LIMITED\n"
                         + "FRAME\n\353\353\200\200\200\200".repeat(2));
-    }
-
-    @Test
-    @Tag("peer")
-    void ffmpegSeesTheSavedFrameInTheRecordingEvenIfItIsCutOff() throws IOException {
-        Peers.need("ffmpeg");
-        assertThat(Cli.run("run", Cli.ROOT.resolve("samples/clut-animation/clut-animation.host"), "--out", folder)
-                        .exit())
-                .isZero();
-        Path video = folder.resolve("clut-animation.y4m");
-        assertThat(Peers.run("ffprobe", "-hide_banner", video)).contains("256x240", "60.01 fps");
-        Picture saved = Pictures.read(folder.resolve("clut-animation.png"));
-        byte[] last = saved.rgbBytes();
-        assertThat(decode(folder.resolve("clut-animation.png"))).isEqualTo(last);
-        byte[] frames = decode(video);
-        assertThat(frames).hasSize(30 * last.length);
-        assertThat(IntStream.range(0, last.length)
-                        .map(i -> Math.abs((frames[29 * last.length + i] & 0xFF) - (last[i] & 0xFF)))
-                        .max()
-                        .orElseThrow())
-                .isLessThanOrEqualTo(2);
-
-        Files.write(video, Arrays.copyOf(Files.readAllBytes(video), 7 * last.length / 2));
-        assertThat(decode(video)).isEqualTo(Arrays.copyOf(frames, 3 * last.length));
-    }
-
-    private byte[] decode(Path file) throws IOException {
-        Path raw = folder.resolve("frames.rgb");
-        Peers.run("ffmpeg", "-v", "error", "-y", "-i", file, "-f", "rawvideo", "-pix_fmt", "rgb24", raw);
-        return Files.readAllBytes(raw);
     }
 }
