@@ -1,7 +1,7 @@
 package i750.cli;
 
+import i750.cli.debug.CommandReader;
 import i750.cli.debug.Console;
-import i750.cli.debug.Input;
 import i750.debugger.launch.Launch;
 import i750.isa.Format;
 import i750.simulator.board.EngineChoice;
@@ -84,10 +84,10 @@ final class DebugCommand implements Callable<Integer> {
         try (Console console = new Console(
                 launch, spec.commandLine().getOut(), spec.commandLine().getErr())) {
             if (Terminals.isTerminal()) {
-                Input.fromTerminal(console);
+                CommandReader.fromTerminal(console);
                 return 0;
             }
-            Input.fromPipe(console, System.in);
+            CommandReader.fromPipe(console, System.in);
             return console.hasFailed() ? Main.FAILED : 0;
         }
     }

@@ -27,7 +27,7 @@ public final class Console implements AutoCloseable {
     /** The expressions to show at every stop. */
     final List<String> displays = new ArrayList<>();
 
-    final Listing listing = new Listing(this);
+    final CodePrinter listing = new CodePrinter(this);
 
     private final Launch launch;
     private final PrintWriter out;
@@ -156,7 +156,7 @@ public final class Console implements AutoCloseable {
                 print("In test " + status.test());
             }
             shownCase = status.now().test();
-            print(Texts.place(debugger));
+            print(Wording.place(debugger));
             for (int i = 0; i < displays.size(); i++) {
                 try {
                     print((i + 1) + ": " + LookVerbs.value(debugger, displays.get(i)));
@@ -173,9 +173,9 @@ public final class Console implements AutoCloseable {
         if (isStep && stop.reason() != Stop.Reason.FINISHED && stop.reason() != Stop.Reason.FAILURE) {
             with(debugger -> debugger.lastStep()
                     .filter(step -> !debugger.hasOnlyOpenedMacro())
-                    .ifPresent(step -> Texts.effects(step).forEach(this::print)));
+                    .ifPresent(step -> Wording.effects(step).forEach(this::print)));
         }
-        String heading = Texts.heading(stop);
+        String heading = Wording.heading(stop);
         if (!heading.isEmpty()) {
             print(heading);
         }

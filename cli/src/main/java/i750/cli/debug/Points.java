@@ -151,7 +151,7 @@ final class Points {
                     .map(Numbers::word)
                     .collect(Collectors.joining(", "));
             String line =
-                    set.map(Breakpoint::line).map(Texts::at).orElse(words.isEmpty() ? asked(request.trigger()) : "");
+                    set.map(Breakpoint::line).map(Wording::at).orElse(words.isEmpty() ? asked(request.trigger()) : "");
             text = "Breakpoint " + id + " at "
                     + (line.isEmpty() ? words : words.isEmpty() ? line : line + " (" + words + ")");
         }

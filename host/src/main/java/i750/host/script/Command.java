@@ -8,14 +8,14 @@ public final class Command {
     private final String syntax;
     private final String doc;
     private final Consumer<Call> action;
-    private final Syntax shape;
+    private final CommandSyntax shape;
 
-    /** {@code syntax} is as {@link Syntax} describes, and {@code doc} is a sentence or two of Markdown. */
+    /** {@code syntax} is as {@link CommandSyntax} describes, and {@code doc} is a sentence or two of Markdown. */
     Command(String syntax, String doc, Consumer<Call> action) {
         this.syntax = syntax;
         this.doc = doc;
         this.action = action;
-        this.shape = new Syntax(syntax);
+        this.shape = new CommandSyntax(syntax);
     }
 
     public String syntax() {
@@ -31,7 +31,7 @@ public final class Command {
         return shape.names();
     }
 
-    Syntax.Match match(List<Word> words) {
+    CommandSyntax.Match match(List<Word> words) {
         return shape.match(words);
     }
 

@@ -89,7 +89,7 @@ final class DbCommands {
     private DbCommands() {}
 
     private static void mode(Call call) {
-        Size size = Size.of(call);
+        PictureSize size = PictureSize.of(call);
         int width = size.width();
         int height = size.height();
         Raster raster = RASTERS.entrySet().stream()

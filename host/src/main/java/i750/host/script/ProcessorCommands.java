@@ -56,7 +56,7 @@ final class ProcessorCommands {
 
     static Location location(Call call, Word name) {
         Locations locations = new Locations(call.board());
-        Symbols symbols = call.run().symbols();
+        ScriptSymbols symbols = call.run().symbols();
         return locations
                 .find(name.text())
                 .or(() -> symbols.alias(name.text()).map(locations::of))

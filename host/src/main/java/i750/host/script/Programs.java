@@ -76,7 +76,7 @@ public final class Programs {
 
     /** The values of a statement's {@code -D}, which can use the script's names but no program's. */
     static Map<String, Long> constants(Script script, Script.Case owner, Statement statement, Tools tools) {
-        Symbols symbols = new Symbols(script.definitions(), owner.values(), List::of, tools);
+        ScriptSymbols symbols = new ScriptSymbols(script.definitions(), owner.values(), List::of, tools);
         Map<String, Long> constants = new LinkedHashMap<>();
         for (int i = 0; i < statement.words("CONSTANT").size(); i++) {
             constants.put(

@@ -30,7 +30,7 @@ public final class Run implements Stateful, AutoCloseable {
     private final Environment environment;
     private final Board board;
     private final Programs programs;
-    private final Symbols symbols;
+    private final ScriptSymbols symbols;
     private final List<Runnable> closers = new ArrayList<>();
     private final Set<Path> written = new LinkedHashSet<>();
 
@@ -66,7 +66,7 @@ public final class Run implements Stateful, AutoCloseable {
         this.environment = environment;
         this.board = environment.boards().get();
         this.programs = new Programs(script, chosen, environment.tools(), environment.files(), asReference);
-        this.symbols = new Symbols(script.definitions(), chosen.values(), this::programs, environment.tools());
+        this.symbols = new ScriptSymbols(script.definitions(), chosen.values(), this::programs, environment.tools());
         board.reports.listen(this::hear);
         board.bus.blame(Master.HOST, () -> line);
     }
@@ -79,7 +79,7 @@ public final class Run implements Stateful, AutoCloseable {
         return environment;
     }
 
-    public Symbols symbols() {
+    public ScriptSymbols symbols() {
         return symbols;
     }
 

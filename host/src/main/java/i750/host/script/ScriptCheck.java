@@ -50,7 +50,7 @@ public final class ScriptCheck {
                     check(
                             word.getKey(),
                             word.getValue(),
-                            new Symbols(script.definitions(), one.values(), () -> known, tools));
+                            new ScriptSymbols(script.definitions(), one.values(), () -> known, tools));
                 } catch (InputException e) {
                     errors.addAll(FileFaults.placed(e, word.getKey().span()).diagnostics());
                 }
@@ -71,7 +71,7 @@ public final class ScriptCheck {
         }
     }
 
-    private void check(Word word, Role role, Symbols symbols) {
+    private void check(Word word, Role role, ScriptSymbols symbols) {
         switch (role) {
             case VALUE -> symbols.number(word);
             case LOCATION -> {

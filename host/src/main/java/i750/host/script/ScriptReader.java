@@ -102,7 +102,7 @@ public final class ScriptReader {
                 if (words > MAX_WORDS || characters > MAX_CHARACTERS) {
                     stop(source.span(line, 0, 0), "a script with its includes has at most 500,000 words and 16 MB");
                 } else if (!found.isEmpty()) {
-                    add(Statements.of(found, definitions.keySet()));
+                    add(StatementParser.of(found, definitions.keySet()));
                 }
             } catch (InputException e) {
                 e.diagnostics().forEach(this::fail);

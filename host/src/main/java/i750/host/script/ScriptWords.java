@@ -61,13 +61,14 @@ public final class ScriptWords {
      * @throws InputException if they make none
      */
     public static Statement statement(List<Word> words) {
-        return Statements.of(words, Set.of());
+        return StatementParser.of(words, Set.of());
     }
 
     /** The value of a number, name or expression among {@code programs}, if it has one. */
     public static OptionalLong value(Word word, Script script, List<Program> programs, Tools tools) {
         try {
-            return OptionalLong.of(new Symbols(script.definitions(), Map.of(), () -> programs, tools).number(word));
+            return OptionalLong.of(
+                    new ScriptSymbols(script.definitions(), Map.of(), () -> programs, tools).number(word));
         } catch (InputException none) {
             return OptionalLong.empty();
         }
@@ -87,7 +88,7 @@ public final class ScriptWords {
                 .orElse(0);
         List<Continuation> found = new ArrayList<>();
         for (Command form : forms) {
-            Syntax.Match match = form.match(longer);
+            CommandSyntax.Match match = form.match(longer);
             if (match.keywords() == keywords) {
                 List<String> next = new ArrayList<>(match.reached() == words.size() ? match.wanted() : List.of());
                 next.removeIf(wanted -> wanted.contains(" "));
@@ -110,7 +111,7 @@ public final class ScriptWords {
             case "PATH" -> name.equals("save") || name.equals("record") ? Role.OUTPUT : Role.INPUT;
             case "DIFFERENCE" -> Role.OUTPUT;
             case "HEX", "WxH", "ITEM", "CONSTANT" -> Role.OTHER;
-            case Syntax.PAIR -> name.equals("set") || name.equals("expect") ? Role.LOCATION : Role.SETTING;
+            case CommandSyntax.PAIR -> name.equals("set") || name.equals("expect") ? Role.LOCATION : Role.SETTING;
             case "NAME" ->
                 switch (name) {
                     case "test" -> Role.CASE;
@@ -118,7 +119,7 @@ public final class ScriptWords {
                     case "overlay" -> Role.OVERLAY;
                     default -> Role.LOCATION;
                 };
-            default -> Syntax.isKeyword(placeholder) ? Role.KEYWORD : Role.VALUE;
+            default -> CommandSyntax.isKeyword(placeholder) ? Role.KEYWORD : Role.VALUE;
         };
     }
 
@@ -127,12 +128,12 @@ public final class ScriptWords {
         Map<Word, Role> roles =
                 new TreeMap<>(Comparator.comparingInt(word -> word.span().column()));
         statement.arguments().forEach((key, words) -> {
-            if (!key.equals(Syntax.PAIR)) {
+            if (!key.equals(CommandSyntax.PAIR)) {
                 words.forEach(word -> roles.put(word, role(statement.command(), key)));
             }
         });
         for (Statement.Pair pair : statement.pairs()) {
-            roles.put(pair.name(), role(statement.command(), Syntax.PAIR));
+            roles.put(pair.name(), role(statement.command(), CommandSyntax.PAIR));
             roles.put(pair.operator(), Role.OTHER);
             roles.put(pair.value(), Role.VALUE);
         }

@@ -38,7 +38,7 @@ public record Statement(Command command, Span span, Map<String, List<Word>> argu
     }
 
     public List<Pair> pairs() {
-        List<Word> words = words(Syntax.PAIR);
+        List<Word> words = words(CommandSyntax.PAIR);
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < words.size(); i += 3) {
             pairs.add(new Pair(words.get(i), words.get(i + 1), words.get(i + 2)));

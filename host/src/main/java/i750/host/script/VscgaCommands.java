@@ -71,7 +71,7 @@ final class VscgaCommands {
     private VscgaCommands() {}
 
     private static void capture(Call call) {
-        Size size = Size.of(call);
+        PictureSize size = PictureSize.of(call);
         CaptureSetup setup = CaptureSetup.of(
                         call.choice(CaptureFormat.class).orElseThrow(), size.width(), size.height())
                 .orElseThrow(() -> call.word("WxH").error("this size cannot be captured: " + CaptureSetup.SIZES));

@@ -15,14 +15,14 @@ public final class Chunks {
 
     private static final int SEARCH_BLOCK = 4096;
 
-    private final Medium medium;
+    private final ByteSource medium;
     private final long size;
     private long position;
 
     /** Whether the last chunk had an odd length, which some writers do not pad. */
     private boolean padded;
 
-    public Chunks(Medium medium, long size, long position) {
+    public Chunks(ByteSource medium, long size, long position) {
         this.medium = medium;
         this.size = size;
         this.position = position;

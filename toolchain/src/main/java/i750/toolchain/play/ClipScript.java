@@ -55,7 +55,8 @@ public final class ClipScript {
     }
 
     private static String fields(long chunks, Clip.Video video) {
-        return "run " + Math.max(1, Math.round(chunks * Screen.FIELDS_A_SECOND / video.perSecond())) + " fields\n";
+        return "run " + Math.max(1, Math.round(chunks * FrameBuffers.FIELDS_A_SECOND / video.perSecond()))
+                + " fields\n";
     }
 
     private static String frame(Path file, Layout layout, Chunk chunk, int number) {

@@ -1,6 +1,6 @@
 package i750.toolchain.play;
 
-import i750.media.avi.Medium;
+import i750.media.avi.ByteSource;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
@@ -10,7 +10,7 @@ import java.util.Arrays;
  * The file on the CD-ROM, as sectors that DMA brings into VRAM. Sector n goes to slot n modulo {@link #SLOTS}, and the
  * drive reads ahead while the board does other things.
  */
-final class Disc implements Medium {
+final class Disc implements ByteSource {
     /** The longest stretch that can be had in one piece. The largest frame that makes sense is shorter. */
     static final int LONGEST = 149 * CdRom.SECTOR;
 

@@ -26,7 +26,7 @@ public final class Player {
     static final long SLICE = Clock.HERTZ / 1000;
 
     /** A frame is handed over this early, so that it comes with the field that starts nearest to its time. */
-    private static final long HALF_FIELD = Clock.HERTZ / (2 * Screen.FIELDS_A_SECOND);
+    private static final long HALF_FIELD = Clock.HERTZ / (2 * FrameBuffers.FIELDS_A_SECOND);
 
     /** How far the sound ring is filled beyond the picture, in seconds. */
     private static final double SOUND_LEAD = 0.25;
@@ -53,7 +53,7 @@ public final class Player {
     private final Board board;
     private final Layout layout;
     private final Disc disc;
-    private final Screen screen;
+    private final FrameBuffers screen;
     private final FrameDecoder decoder;
     private final @Nullable Soundtrack soundtrack;
     private final Statistics statistics;
@@ -77,7 +77,7 @@ public final class Player {
         this.board = board;
         layout = new Layout(clip.video());
         disc = new Disc(board, new CdRomDriver(board.bus), clip.size(), this::pause);
-        screen = new Screen(board, new DisplayDriver(board.bus, board.db, layout.mode()), layout);
+        screen = new FrameBuffers(board, new DisplayDriver(board.bus, board.db, layout.mode()), layout);
         decoder = new FrameDecoder(board, new CommandList(board, Layout.LIST, Layout.LIST_BYTES), disc, layout);
         Clip.Sound sound = clip.sound();
         soundtrack = sound == null ? null : new Soundtrack(clip, sound, disc, new AudioDriver(board));
@@ -105,7 +105,9 @@ public final class Player {
                 Chunk chunk = chunks.next(clip.video().stream());
                 // An empty chunk that is shorter than a field is padding, and is not waited for.
                 if (chunk != null
-                        && (chunk.length() > 0 || index == 0 || clip.video().perSecond() <= Screen.FIELDS_A_SECOND)) {
+                        && (chunk.length() > 0
+                                || index == 0
+                                || clip.video().perSecond() <= FrameBuffers.FIELDS_A_SECOND)) {
                     play(chunk, index);
                 }
             }

@@ -3,8 +3,8 @@ package i750.toolchain.run;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import i750.host.script.Command;
+import i750.host.script.CommandSyntax;
 import i750.host.script.Commands;
-import i750.host.script.Syntax;
 import i750.testing.Fuzzing;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ class ScriptFuzzTest {
         String syntax =
                 random.nextBoolean() ? command.syntax() : command.syntax().replaceAll(" \\[.*", "");
         for (String token : syntax.replaceAll("[\\[\\]]", "").split(" ", -1)) {
-            if (Syntax.isKeyword(token)) {
+            if (CommandSyntax.isKeyword(token)) {
                 line.append(any(List.of(token.split("\\|", -1))));
             } else {
                 line.append(token.contains("=") ? any(NAMES) + "=" : "");

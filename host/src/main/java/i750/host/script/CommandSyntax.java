@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * {@code DIFFERENCE} and {@code FILE} (a program) are paths, {@code HEX} is bytes, {@code NAME}, {@code ITEM} and {@code LABEL} are any word, {@code
  * NAME=VALUE} is a pair, and every other is a number.
  */
-public final class Syntax {
+public final class CommandSyntax {
     static final String PAIR = "NAME=VALUE";
 
     private static final Pattern OPERATOR = Pattern.compile("[\\s\\u00A0]*([<>!=]?=|[<>])[\\s\\u00A0]*");
@@ -31,7 +31,7 @@ public final class Syntax {
         }
     }
 
-    Syntax(String text) {
+    CommandSyntax(String text) {
         for (String token : text.split(" ", -1)) {
             if (token.startsWith("[")) {
                 groups.add(new ArrayList<>());

@@ -9,14 +9,14 @@ import i750.isa.Format;
 import java.util.Optional;
 
 /** Shows source and disassembly. {@code list} with no argument goes on from where it left off. */
-final class Listing {
+final class CodePrinter {
     private static final int LINES = 10;
 
     private final Console console;
     private String file = "";
     private int next;
 
-    Listing(Console console) {
+    CodePrinter(Console console) {
         this.console = console;
     }
 
@@ -47,7 +47,7 @@ final class Listing {
         }
         for (int end = Math.min(last, next + LINES - 1); next <= end; next++) {
             boolean present = here != null && here.file().equals(file) && here.line() == next;
-            console.print(Texts.sourceLine(next, source.line(next), present));
+            console.print(Wording.sourceLine(next, source.line(next), present));
         }
     }
 
@@ -63,6 +63,6 @@ final class Listing {
                     count < 1 ? "the count must be at least 1" : "a microcode address is from 0 to 0x1FF");
         }
         debugger.disassemble((int) first, (int) Math.min(count, Format.RAM_WORDS))
-                .forEach(line -> console.print(Texts.word(line, line.address() == pc)));
+                .forEach(line -> console.print(Wording.word(line, line.address() == pc)));
     }
 }

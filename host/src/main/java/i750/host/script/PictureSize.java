@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The argument {@code WxH}. */
-record Size(int width, int height) {
+record PictureSize(int width, int height) {
     static final String HOW = "a size is written as 256x240";
 
     private static final Pattern FORM = Pattern.compile("(\\d{1,5})[xX×](\\d{1,5})");
@@ -14,11 +14,11 @@ record Size(int width, int height) {
         return FORM.matcher(word.text()).matches();
     }
 
-    static Size of(Call call) {
+    static PictureSize of(Call call) {
         Matcher size = FORM.matcher(call.word("WxH").text());
         if (!size.matches()) {
             throw call.word("WxH").error(HOW);
         }
-        return new Size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+        return new PictureSize(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
     }
 }

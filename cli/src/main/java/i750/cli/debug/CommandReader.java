@@ -26,7 +26,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
 
 /** Where the commands come from. */
-public final class Input {
+public final class CommandReader {
     private static final String PROMPT = "(i750) ";
     private static final int LONGEST_LINE = 1 << 16;
     private static final int CTRL_Z = 0x1A;
@@ -34,7 +34,7 @@ public final class Input {
     /** The exit status that a shell gives for SIGINT. */
     private static final int INTERRUPTED = 130;
 
-    private Input() {}
+    private CommandReader() {}
 
     /** Prompts, with history and completion. */
     public static void fromTerminal(Console console) throws IOException {

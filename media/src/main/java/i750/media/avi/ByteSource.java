@@ -1,7 +1,7 @@
 package i750.media.avi;
 
 /** Where a file's bytes come from. */
-public interface Medium {
+public interface ByteSource {
     /** The {@code length} bytes at {@code position}, or as many as there are. */
     byte[] read(long position, int length);
 }

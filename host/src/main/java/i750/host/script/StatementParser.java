@@ -15,10 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the command that a line's words make, and checks all that can be checked without running it. */
-final class Statements {
+final class StatementParser {
     private static final Pattern THOUSANDS = Pattern.compile("\\d{1,3}(,\\d{3})++");
 
-    private Statements() {}
+    private StatementParser() {}
 
     /** {@code defined} are the names that the script has given so far. */
     static Statement of(List<Word> words, Set<String> defined) {
@@ -31,11 +31,11 @@ final class Statements {
                             ? unknown.withHelp("in a script, a comment starts with #")
                             : unknown.suggesting(Commands.names()));
         }
-        List<Syntax.Match> matches =
+        List<CommandSyntax.Match> matches =
                 forms.stream().map(form -> form.match(words)).toList();
         int best = -1;
         for (int i = 0; i < forms.size(); i++) {
-            Syntax.Match match = matches.get(i);
+            CommandSyntax.Match match = matches.get(i);
             if (match.fits() && (best < 0 || rank(match, defined) > rank(matches.get(best), defined))) {
                 best = i;
             }
@@ -54,7 +54,7 @@ final class Statements {
     }
 
     /** The form with most keywords wins, except that keywords are not reserved: a list of words can hold them. */
-    private static int rank(Syntax.Match match, Set<String> defined) {
+    private static int rank(CommandSyntax.Match match, Set<String> defined) {
         List<Word> list = match.arguments().getOrDefault("WORD", List.of());
         boolean allKnown = list.stream().allMatch(word -> !Literals.isName(word) || defined.contains(word.text()));
         return !list.isEmpty() && allKnown ? Integer.MAX_VALUE : match.keywords();
@@ -105,14 +105,14 @@ final class Statements {
     }
 
     private static void check(String key, List<Word> words) {
-        for (int i = 0; i < words.size() && !Syntax.isKeyword(key); i++) {
+        for (int i = 0; i < words.size() && !CommandSyntax.isKeyword(key); i++) {
             Word word = words.get(i);
             switch (key) {
                 case "NAME", "LABEL", "WxH", "ITEM", "CONSTANT" -> {}
                 case "PATH", "FILE", "DIFFERENCE" -> Literals.path(word);
                 case "HEX" -> Literals.bytes(word);
                 default -> {
-                    boolean isValue = !key.equals(Syntax.PAIR) || i % 3 == 2;
+                    boolean isValue = !key.equals(CommandSyntax.PAIR) || i % 3 == 2;
                     if (isValue && !Literals.isName(word) && !Literals.isExpression(word)) {
                         checkNumber(key, word);
                     }
@@ -122,11 +122,11 @@ final class Statements {
     }
 
     private static void checkNumber(String key, Word word) {
-        Optional<Diagnostic> comma = strayComma(word, key.equals(Syntax.PAIR));
+        Optional<Diagnostic> comma = strayComma(word, key.equals(CommandSyntax.PAIR));
         if (comma.isPresent()) {
             throw new InputException(comma.get());
         }
-        if (key.equals("WIDTH") && Size.fits(word) && !word.text().startsWith("0")) {
+        if (key.equals("WIDTH") && PictureSize.fits(word) && !word.text().startsWith("0")) {
             throw word.error(
                     "write the width and height as two numbers: " + word.text().replaceFirst("\\D", " "));
         }
@@ -146,11 +146,12 @@ final class Statements {
      * Speaks of the forms that fit furthest, and of those the ones with most keywords right. A wrong word
      * puts the later ones out of step, so one that suits none of those forms is the fault.
      */
-    private static Diagnostic mismatch(List<Word> words, List<Command> forms, List<Syntax.Match> matches) {
-        int keywords = matches.stream().mapToInt(Syntax.Match::keywords).max().orElse(0);
+    private static Diagnostic mismatch(List<Word> words, List<Command> forms, List<CommandSyntax.Match> matches) {
+        int keywords =
+                matches.stream().mapToInt(CommandSyntax.Match::keywords).max().orElse(0);
         int reached = matches.stream()
                 .filter(match -> match.keywords() == keywords)
-                .mapToInt(Syntax.Match::reached)
+                .mapToInt(CommandSyntax.Match::reached)
                 .max()
                 .orElse(0);
         Set<String> wanted = new LinkedHashSet<>();
@@ -160,7 +161,7 @@ final class Statements {
             if (matches.get(i).keywords() == keywords && matches.get(i).reached() == reached) {
                 wanted.addAll(matches.get(i).wanted());
                 usage.add(forms.get(i).syntax());
-                Syntax.Match match = matches.get(i);
+                CommandSyntax.Match match = matches.get(i);
                 faults.add(splitSize(match).or(() -> firstFault(match.arguments())));
             }
         }
@@ -170,11 +171,11 @@ final class Statements {
     }
 
     /** The fault of a {@code WxH} that is written as two numbers. */
-    private static Optional<Diagnostic> splitSize(Syntax.Match match) {
+    private static Optional<Diagnostic> splitSize(CommandSyntax.Match match) {
         return match.arguments().getOrDefault("WxH", List.of()).stream()
                 .filter(word -> word.text().matches("\\d+"))
                 .findFirst()
-                .map(word -> Diagnostic.error(word.span(), Size.HOW));
+                .map(word -> Diagnostic.error(word.span(), PictureSize.HOW));
     }
 
     /** The fault of a line that has something else, or ends, where one of {@code wanted} should come. */
@@ -182,7 +183,8 @@ final class Statements {
         String expected = "expected " + String.join(", ", wanted).replaceFirst(", ([^,]*)$", " or $1");
         if (reached < words.size()) {
             Word word = words.get(reached);
-            return strayComma(word, wanted.contains(Syntax.PAIR)).orElse(Diagnostic.error(word.span(), expected));
+            return strayComma(word, wanted.contains(CommandSyntax.PAIR))
+                    .orElse(Diagnostic.error(word.span(), expected));
         }
         Span last = words.get(words.size() - 1).span();
         return Diagnostic.error(

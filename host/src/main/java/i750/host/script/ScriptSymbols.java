@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** The names that are numbers: the script's own, then its programs' symbols, then the chips' register constants. */
-public final class Symbols {
+public final class ScriptSymbols {
     private static final int MAX_DEPTH = 64;
 
     private final Map<String, Statement> definitions;
@@ -45,7 +45,7 @@ public final class Symbols {
     }
 
     /** {@code values} are those of the case's {@code for} lines. */
-    Symbols(
+    ScriptSymbols(
             Map<String, Statement> definitions,
             Map<String, Word> values,
             Supplier<List<Program>> programs,

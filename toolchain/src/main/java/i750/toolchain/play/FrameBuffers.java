@@ -7,7 +7,7 @@ import i750.simulator.pb.Interrupts;
 import java.util.Arrays;
 
 /** The three buffers, and which of them the display may be reading. */
-final class Screen {
+final class FrameBuffers {
     static final int FIELDS_A_SECOND = 60;
 
     private static final byte NO_COLOUR = (byte) 128;
@@ -23,7 +23,7 @@ final class Screen {
     /** The buffer that the next field will come from. */
     private int next;
 
-    Screen(Board board, DisplayDriver display, Layout layout) {
+    FrameBuffers(Board board, DisplayDriver display, Layout layout) {
         this.board = board;
         this.display = display;
         this.layout = layout;

@@ -16,10 +16,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** How the terminal shows the session's answers. */
-final class Texts {
+final class Wording {
     private static final int MOST_ITEMS = 16;
 
-    private Texts() {}
+    private Wording() {}
 
     static String heading(Stop stop) {
         String ids = stop.breakpoints().stream().map(String::valueOf).collect(Collectors.joining(", "));
