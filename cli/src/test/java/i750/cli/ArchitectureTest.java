@@ -43,22 +43,27 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             common        | common
             isa           | common
-            assembler     | common isa
-            linker        | common isa assembler
+            packer        | common isa
+            assembler     | common isa packer
+            linker        | common isa packer assembler
             media         | common
             simulator     | common isa media
             host          | common isa media simulator
-            toolchain api | common isa assembler linker media simulator host
-            debugger      | common isa assembler linker media simulator host toolchain api
-            editor        | common isa assembler linker media simulator host toolchain api
-            lsp           | common isa assembler linker media simulator host toolchain api debugger editor
-            ide           | common isa assembler linker media simulator host toolchain api debugger editor
+            toolchain api | common isa packer assembler linker media simulator host
+            debugger      | common isa packer assembler linker media simulator host toolchain api
+            editor        | common isa packer assembler linker media simulator host toolchain api
+            lsp           | common isa packer assembler linker media simulator host toolchain api debugger editor
+            ide           | common isa packer assembler linker media simulator host toolchain api debugger editor
             """)
     void modulesDependOnlyDownwards(String module, String used) {
         mustNotKnow(
-                "i750.[" + module.replace(' ', '|') + "]..",
-                resideInAPackage("i750..")
-                        .and(resideOutsideOfPackage("i750.[" + (module + " " + used).replace(' ', '|') + "]..")));
+                packages(module),
+                resideInAPackage("i750..").and(resideOutsideOfPackage(packages(module + " " + used))));
+    }
+
+    /** ArchUnit's brackets need two choices, so the names are given twice. */
+    private static String packages(String names) {
+        return "i750.[" + (names + " " + names).replace(' ', '|') + "]..";
     }
 
     @ParameterizedTest(name = "{0} is known only in {1}")
@@ -146,7 +151,6 @@ class ArchitectureTest {
                         .or(assignableTo(Engine.class)));
     }
 
-    /** {@code Machine.over} is hidden from the Javadoc. */
     @Test
     void thePublicApiShowsNoInternalType() {
         List<JavaClass> api = CLASSES.stream()
@@ -159,7 +163,7 @@ class ArchitectureTest {
             shown.addAll(type.getInterfaces());
             type.getFields().stream().filter(ArchitectureTest::isShown).forEach(field -> shown.add(field.getType()));
             for (JavaCodeUnit method : type.getCodeUnits()) {
-                if (isShown(method) && !method.getFullName().startsWith("i750.api.Machine.over(")) {
+                if (isShown(method)) {
                     shown.add(method.getReturnType());
                     shown.addAll(method.getParameterTypes());
                     shown.addAll(method.getExceptionTypes());
