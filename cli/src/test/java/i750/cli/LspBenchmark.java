@@ -62,6 +62,7 @@ public final class LspBenchmark {
         Files.writeString(folder.resolve("i750.toml"), "sources = [\"main.uc\"]\n");
         Files.writeString(folder.resolve("main.uc"), text);
         try (LspClient client = new LspClient(folder.resolve(".cache"), Cli.jvm())) {
+            client.checksFields = false;
             client.initialize(folder, LspTest.MODERN);
             String uri = folder.resolve("main.uc").toUri().toString();
             assertThat(client.open(uri, "i750", text)).isEmpty();

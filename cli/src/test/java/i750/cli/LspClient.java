@@ -23,6 +23,12 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
 
 /** A client of a real {@code i750 lsp} process, which knows only the wire. */
 final class LspClient implements AutoCloseable {
@@ -37,8 +43,13 @@ final class LspClient implements AutoCloseable {
     /** Everything else that the server has sent and nobody waited for. */
     final List<JsonObject> heard = new ArrayList<>();
 
+    /** A benchmark turns it off. */
+    boolean checksFields = true;
+
     private final ClientWire wire;
     private final BlockingQueue<JsonObject> incoming = new LinkedBlockingQueue<>();
+    private final Map<String, String> asked = new HashMap<>();
+    private final MessageJsonHandler protocol;
     private int requests;
     private int version;
 
@@ -46,6 +57,10 @@ final class LspClient implements AutoCloseable {
         List<String> command = jvm.options("-Xmx256m", "-XX:+UseSerialGC").command("lsp");
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("XDG_CACHE_HOME", cache.toString());
+        Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
+        methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
+        protocol = new MessageJsonHandler(methods);
+        protocol.setMethodProvider(asked::get);
         process = builder.start();
         wire = new ClientWire(process.getInputStream(), process.getOutputStream());
         Thread reader = new Thread(() -> Stream.generate(wire::read)
@@ -120,6 +135,7 @@ final class LspClient implements AutoCloseable {
     int ask(String method, Object parameters) {
         send(json(Map.of("jsonrpc", "2.0", "id", ++requests, "method", method, "params", parameters))
                 .toString());
+        asked.put(Integer.toString(requests), method);
         return requests;
     }
 
@@ -148,6 +164,7 @@ final class LspClient implements AutoCloseable {
             while (true) {
                 JsonObject message = Objects.requireNonNull(
                         incoming.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "the server is silent");
+                requireFields(message);
                 if (isDiagnostics(message)) {
                     JsonObject news = message.getAsJsonObject("params");
                     diagnostics.put(news.get("uri").getAsString(), news.getAsJsonArray("diagnostics"));
@@ -161,6 +178,13 @@ final class LspClient implements AutoCloseable {
             }
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** LSP4J's types say which fields the protocol requires. */
+    private void requireFields(JsonObject message) {
+        if (checksFields) {
+            new ReflectiveMessageValidator().consume(protocol.parseMessage(message.toString()));
         }
     }
 

@@ -191,6 +191,25 @@ class LspTest {
     }
 
     @Test
+    void aRevisionFromGitGetsNoErrorsAndNoEdits() throws IOException {
+        Files.writeString(folder.resolve("main.host"), "load main.uc\nrun until start\n");
+        client.initialize(folder, MODERN);
+        String old = "git:" + folder.resolve("main.host") + "?ref=HEAD";
+        String text = "load main.uc\nrun until start\nwrong\n";
+        client.tell(
+                "textDocument/didOpen",
+                Map.of("textDocument", Map.of("uri", old, "languageId", "i750-host", "version", 1, "text", text)));
+        client.change(old, List.of(Map.of("text", text)));
+        client.open(uri("main.uc"), "i750", PROGRAM);
+        assertThat(result("rename", uri("main.uc"), "position", position(1, 2), "newName", "begin"))
+                .contains("'version':null", uri("main.host"))
+                .doesNotContain("git:");
+        assertThat(result("codeLens", old)).isEqualTo("[]");
+        assertThat(client.diagnostics).containsOnlyKeys(uri("main.uc"));
+        assertThat(client.heard.toString()).doesNotContain("window/logMessage");
+    }
+
+    @Test
     void aMalformedMessageGetsAnErrorAndTheServerGoesOn() throws IOException, InterruptedException {
         assertThat(code(client.request("textDocument/hover", Map.of()))).isEqualTo(-32002);
         client.initialize(folder, "[]");

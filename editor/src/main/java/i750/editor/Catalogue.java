@@ -11,7 +11,6 @@ import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -59,7 +58,7 @@ final class Catalogue {
 
     void setFolders(List<Path> roots) {
         folders.clear();
-        roots.forEach(root -> folders.add(FileTexts.key(root)));
+        roots.forEach(root -> folders.add(FileTexts.plain(root)));
         stale = true;
     }
 
@@ -76,11 +75,12 @@ final class Catalogue {
 
     /** The files that include something with the name of {@code file}, in whatever folder. */
     List<Path> includers(Path file) {
-        String name = baseName(file.toString());
+        List<String> names =
+                texts.names(file).map(path -> baseName(path.toString())).toList();
         Language language = texts.language(file);
         return entries.entrySet().stream()
-                .filter(entry ->
-                        entry.getValue().includes().contains(name) && texts.language(entry.getKey()) == language)
+                .filter(entry -> names.stream().anyMatch(entry.getValue().includes()::contains)
+                        && texts.language(entry.getKey()) == language)
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -123,13 +123,14 @@ final class Catalogue {
                 .collect(Collectors.toSet());
     }
 
-    /** Breadth first, so that the limit cuts off what is furthest from the open files. */
+    /** Breadth first and links last, so that the limit cuts off what is furthest from the open files. */
     private Set<Path> search() {
         record Visit(Path folder, int depth) {}
         Deque<Visit> queue = new ArrayDeque<>();
+        Deque<Visit> links = new ArrayDeque<>();
         Sources sources = texts.sources();
         for (Path file : texts.open()) {
-            Path folder = file.resolveSibling("");
+            Path folder = texts.spelling(file).resolveSibling("");
             queue.add(new Visit(folder, 1));
             queue.add(new Visit(folder.resolve("..").normalize(), 0));
             Project.locate(folder, sources)
@@ -138,12 +139,12 @@ final class Catalogue {
         folders.forEach(folder -> queue.add(new Visit(folder, DEPTH)));
         Set<Path> files = new HashSet<>();
         Map<Path, Integer> searched = new HashMap<>();
-        for (int seen = 0; !queue.isEmpty() && seen < LIMIT; ) {
-            Visit visit = queue.remove();
-            if (searched.getOrDefault(visit.folder(), -1) >= visit.depth()) {
+        for (int seen = 0; !(queue.isEmpty() && links.isEmpty()) && seen < LIMIT; ) {
+            Visit visit = (queue.isEmpty() ? links : queue).remove();
+            if (searched.getOrDefault(texts.key(visit.folder()), -1) >= visit.depth()) {
                 continue;
             }
-            searched.put(visit.folder(), visit.depth());
+            searched.put(texts.key(visit.folder()), visit.depth());
             for (Path path : list(visit.folder())) {
                 seen++;
                 String name = baseName(path.toString());
@@ -151,12 +152,12 @@ final class Catalogue {
                         || name.endsWith(".inc")
                         || name.endsWith(".host")
                         || name.equals(Project.FILE_NAME)) {
-                    files.add(path);
+                    files.add(texts.key(path));
                 } else if (visit.depth() > 0
                         && !name.startsWith(".")
                         && !SKIPPED.contains(name)
-                        && Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                    queue.add(new Visit(path, visit.depth() - 1));
+                        && Files.isDirectory(path)) {
+                    (Files.isSymbolicLink(path) ? links : queue).add(new Visit(path, visit.depth() - 1));
                 }
             }
         }
@@ -194,13 +195,13 @@ final class Catalogue {
         return entry;
     }
 
-    private static void note(Statement statement, Entry entry) {
+    private void note(Statement statement, Entry entry) {
         for (Word path : statement.words("PATH")) {
             entry.includes().add(baseName(path.text()));
-            entry.scripts().add(FileTexts.key(Literals.input(path)));
+            entry.scripts().add(texts.key(Literals.input(path)));
         }
         if (statement.namesProgram()) {
-            entry.loads().add(CheckedScript.files(statement));
+            entry.loads().add(CheckedScript.files(statement, texts));
         }
     }
 

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class CheckedScript implements Tools {
     private static final int MOST_NOTES = 10;
 
+    final Path file;
     final Script script;
     final List<Diagnostic> diagnostics = new ArrayList<>();
 
@@ -39,6 +40,7 @@ final class CheckedScript implements Tools {
     private @Nullable NameTable names;
 
     CheckedScript(Path file, Workspace workspace) {
+        this.file = file;
         this.workspace = workspace;
         stamps = new Stamps(workspace.texts);
         Sources sources = workspace.texts.sources();
@@ -52,7 +54,7 @@ final class CheckedScript implements Tools {
         for (Script.Case one : script.cases()) {
             for (Statement statement : one.statements()) {
                 statement.words("PATH").forEach(path -> stamps.watch(Literals.input(path)));
-                List<Path> files = files(statement);
+                List<Path> files = files(statement, workspace.texts);
                 files.forEach(stamps::watch);
                 if (!units.containsKey(files)) {
                     build(files).ifPresent(unit -> units.put(files, unit));
@@ -64,8 +66,8 @@ final class CheckedScript implements Tools {
     }
 
     /** The files of the program that {@code statement} names, if it names one. */
-    static List<Path> files(Statement statement) {
-        return statement.programFiles().stream().map(FileTexts::key).toList();
+    static List<Path> files(Statement statement, FileTexts texts) {
+        return statement.programFiles().stream().map(texts::asNamed).toList();
     }
 
     /** A stored program needs no build, and a missing file or a project with no sources can have none. */
@@ -92,7 +94,7 @@ final class CheckedScript implements Tools {
     /** A program's own mistakes become notes on one error, at the line that loads it. */
     @Override
     public Program program(List<Path> files, Map<String, Long> constants) {
-        List<Path> keys = files.stream().map(FileTexts::key).toList();
+        List<Path> keys = files.stream().map(workspace.texts::asNamed).toList();
         BuiltProgram unit = units.get(keys);
         if (unit == null || !constants.isEmpty()) {
             Optional<Path> missing =
@@ -111,7 +113,7 @@ final class CheckedScript implements Tools {
         }
         Span place = script.cases().stream()
                 .flatMap(one -> one.statements().stream())
-                .filter(statement -> files(statement).equals(keys))
+                .filter(statement -> files(statement, workspace.texts).equals(keys))
                 .findFirst()
                 .orElseThrow()
                 .span();
@@ -134,8 +136,7 @@ final class CheckedScript implements Tools {
         for (Script.Case one : script.cases()) {
             if (isAbove(one.span(), file, line)) {
                 named = unitsOf(one.statements().stream()
-                        .filter(statement -> isAbove(statement.span(), file, line)
-                                || !statement.span().file().equals(file.toString()))
+                        .filter(statement -> isAbove(statement.span(), file, line) || !isIn(statement.span(), file))
                         .toList());
             }
         }
@@ -151,7 +152,7 @@ final class CheckedScript implements Tools {
         List<BuiltProgram> loaded = new ArrayList<>();
         List<BuiltProgram> stored = new ArrayList<>();
         for (Statement statement : statements) {
-            BuiltProgram unit = units.get(files(statement));
+            BuiltProgram unit = units.get(files(statement, workspace.texts));
             if (unit != null) {
                 (statement.is("load") ? loaded : stored).add(0, unit);
             }
@@ -160,8 +161,12 @@ final class CheckedScript implements Tools {
         return loaded;
     }
 
-    private static boolean isAbove(Span span, Path file, int line) {
-        return span.line() <= line && span.file().equals(file.toString());
+    private boolean isAbove(Span span, Path file, int line) {
+        return span.line() <= line && isIn(span, file);
+    }
+
+    private boolean isIn(Span span, Path file) {
+        return workspace.texts.path(span.file()).equals(workspace.texts.key(file));
     }
 
     OptionalLong value(Word word) {

@@ -59,9 +59,9 @@ final class CodeCompletion {
     }
 
     private List<Completion> paths(String below) {
-        Predicate<Path> suitable = file -> !file.equals(cursor.file())
+        Predicate<Path> suitable = file -> !file.equals(cursor.path())
                 && (InputFiles.hasExtension(file, ".inc") || InputFiles.hasExtension(file, ".uc"));
-        offers.addFiles(cursor.file().resolveSibling(""), below, suitable);
+        offers.addFiles(cursor.path().resolveSibling(""), below, suitable);
         module.unit.options.includeFolders().forEach(folder -> offers.addFiles(folder, below, suitable));
         if (below.isEmpty()) {
             Library.names().forEach(name -> offers.add(name, Kind.FILE, "built in", ""));

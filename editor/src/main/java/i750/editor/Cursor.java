@@ -16,6 +16,11 @@ record Cursor(Path file, Source source, int line, int offset) {
         return new Cursor(file, source, number, line > number ? length : Math.max(0, Math.min(column - 1, length)));
     }
 
+    /** The path by which the file is open. */
+    Path path() {
+        return Path.of(source.name());
+    }
+
     String text() {
         return source.line(line);
     }

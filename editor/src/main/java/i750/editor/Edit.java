@@ -13,6 +13,11 @@ public record Edit(Path file, int line, int column, int endLine, int endColumn, 
         return new Edit(file, span.line(), span.column(), span.line(), span.endColumn(), text);
     }
 
+    /** The same edit, with another path to its file. */
+    Edit in(Path path) {
+        return new Edit(path, line, column, endLine, endColumn, text);
+    }
+
     /** The line end for a new line of {@code source}: the one that it uses. */
     static String lineEnd(Source source) {
         return source.lineCount() > 1 ? source.lineEnd(1) : "\n";

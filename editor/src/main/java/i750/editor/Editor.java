@@ -5,6 +5,7 @@ import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * The editor services. Tell it the text of each open file, and ask. Lines and columns count from 1, columns in UTF-16
- * units. Any place in any text has an answer, if only an empty one.
+ * units. Any place in any text has an answer, if only an empty one. A file that links give several paths is one file, and
+ * answers name it by the path that it is open with.
  *
  * <p>Any thread may call it, one at a time. A question may take a build, so a user interface asks from another thread.
  */
@@ -45,19 +47,19 @@ public final class Editor {
 
     /** Opens {@code file}, or changes it: from now on it has this text, whatever the disk holds. */
     public synchronized void setText(Path file, String text) {
-        setText(file, text, workspace.texts.declared(FileTexts.key(file)));
+        setText(file, text, workspace.texts.declared(file));
     }
 
     /** The same, for a file whose name does not tell its language. */
     public synchronized void setText(Path file, String text, Language language) {
-        if (workspace.texts.put(FileTexts.key(file), text, language)) {
+        if (workspace.texts.put(file, text, language)) {
             workspace.forget();
         }
         workspace.retry();
     }
 
     public synchronized void close(Path file) {
-        workspace.texts.close(FileTexts.key(file));
+        workspace.texts.close(file);
         workspace.forget();
     }
 
@@ -67,7 +69,7 @@ public final class Editor {
     }
 
     public synchronized Source text(Path file) {
-        return workspace.texts.read(FileTexts.key(file));
+        return workspace.texts.read(workspace.texts.use(file));
     }
 
     public synchronized Language language(Path file) {
@@ -80,13 +82,16 @@ public final class Editor {
         if (workspace.texts.isBuiltIn(file)) {
             workspace.texts.unpack(file);
         }
-        return file;
+        return workspace.texts.spelling(file);
     }
 
     /** The errors and warnings of each open file, and of each other file that has some and is built with one. */
     public synchronized Map<Path, List<Diagnostic>> diagnostics() {
         workspace.catalogue.refresh();
-        return Problems.of(workspace, workspace.texts.open());
+        Map<Path, List<Diagnostic>> found = new LinkedHashMap<>();
+        Problems.of(workspace, workspace.texts.open())
+                .forEach((file, own) -> workspace.texts.spellings(file).forEach(path -> found.put(path, own)));
+        return found;
     }
 
     /** The tokens of one line, as far as the line alone tells. It takes microseconds, and waits for nothing. */
@@ -129,7 +134,8 @@ public final class Editor {
 
     /** Each place, in any source, include or script, where the name at a place is written. */
     public synchronized List<Reference> references(Path file, int line, int column) {
-        return Navigation.references(workspace, Navigation.everywhere(workspace, cursor(file, line, column)));
+        return Navigation.references(
+                workspace, Navigation.everywhere(workspace, cursor(file, line, column), doubt -> {}));
     }
 
     /** The same, within the file. */
@@ -152,17 +158,19 @@ public final class Editor {
      * @throws Refusal if that would change what any name means
      */
     public synchronized List<Edit> rename(Path file, int line, int column, String name) {
-        return new Rename(workspace, cursor(file, line, column)).to(name.strip());
+        return spelt(new Rename(workspace, cursor(file, line, column)).to(name.strip()));
     }
 
     /** One edit for each line that {@code i750 fmt} would change. A file with syntax errors gets none. */
     public synchronized List<Edit> format(Path file) {
-        return language(file) == Language.MICROCODE ? Reformat.edits(known(file), text(file)) : List.of();
+        return language(file) == Language.MICROCODE ? spelt(Reformat.edits(known(file), text(file))) : List.of();
     }
 
     /** The quick fixes for some lines, and the merge of the first with the next, if there is one. */
     public synchronized List<Fix> fixes(Path file, int firstLine, int lastLine) {
-        return QuickFixes.of(workspace, known(file), firstLine, lastLine);
+        return QuickFixes.of(workspace, known(file), firstLine, lastLine).stream()
+                .map(fix -> new Fix(fix.title(), spelt(fix.edits()), fix.cures()))
+                .toList();
     }
 
     /** The lines that make instructions, in order. */
@@ -176,6 +184,15 @@ public final class Editor {
      */
     public synchronized List<List<Path>> programs(Path file) {
         return workspace.programs(known(file));
+    }
+
+    /** The scripts that load a program that reads {@code file}. */
+    public synchronized List<Path> scripts(Path file) {
+        return workspace.loaders(workspace.allUnits(known(file))).stream()
+                .flatMap(loader -> workspace.scripts(loader).stream())
+                .map(script -> workspace.texts.spelling(script.file))
+                .distinct()
+                .toList();
     }
 
     public synchronized List<Item> outline(Path file) {
@@ -198,8 +215,15 @@ public final class Editor {
 
     /** The key of {@code file}, once it is known what uses it. */
     private Path known(Path file) {
+        Path key = workspace.texts.use(file);
         workspace.catalogue.refresh();
-        return FileTexts.key(file);
+        return key;
+    }
+
+    private List<Edit> spelt(List<Edit> edits) {
+        return edits.stream()
+                .map(edit -> edit.in(workspace.texts.spelling(edit.file())))
+                .toList();
     }
 
     private Cursor cursor(Path file, int line, int column) {

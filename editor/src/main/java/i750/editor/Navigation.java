@@ -15,8 +15,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Definitions, references and links. */
 final class Navigation {
@@ -40,10 +43,26 @@ final class Navigation {
                     .toList();
         }
         return names.stream()
-                .flatMap(name ->
-                        name.definition().map(Definition::span).or(() -> ChipRegisters.definition(name.id())).stream())
+                .flatMap(name -> name
+                        .definition()
+                        .map(Definition::span)
+                        .or(() -> inProject(workspace, name, cursor))
+                        .or(() -> ChipRegisters.definition(name.id()))
+                        .stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Where a project file sets a name that no source defines. */
+    private static Optional<Span> inProject(Workspace workspace, NameTable.Name name, Cursor cursor) {
+        AssembledSource module = name.table().module;
+        Stream<BuiltProgram> programs = module != null
+                ? Stream.of(module.unit)
+                : workspace.scripts(cursor.file()).stream()
+                        .flatMap(script -> script.unitsAt(cursor.file(), cursor.line()).stream());
+        return programs.flatMap(unit -> Stream.ofNullable(
+                        workspace.projects.read(unit.plan.project()).defined().get(name.id())))
+                .findFirst();
     }
 
     static List<Reference> highlights(Workspace workspace, Cursor cursor) {
@@ -69,14 +88,19 @@ final class Navigation {
         return List.copyOf(places.values());
     }
 
-    /** The name at the cursor, and all that must be spelt like it: by linkage, by a shared line, or in a script. */
-    static Set<NameTable.Name> everywhere(Workspace workspace, Cursor cursor) {
+    /**
+     * The name at the cursor, and all that must be spelt like it: by linkage, by a shared line, or in a script.
+     *
+     * @param doubt hears why there may be more
+     */
+    static Set<NameTable.Name> everywhere(Workspace workspace, Cursor cursor, Consumer<String> doubt) {
         workspace.catalogue.rescan();
         Set<NameTable.Name> found = at(workspace, cursor);
         Map<Path, List<NameTable>> readers = new HashMap<>();
         for (Deque<NameTable.Name> pending = new ArrayDeque<>(found); !pending.isEmpty(); ) {
             NameTable.Name name = pending.remove();
             List<NameTable.Name> joined = linked(name);
+            joined.addAll(LooseExterns.joined(workspace, name, doubt));
             for (Reference reference : name.references()) {
                 Span span = reference.span();
                 Path file = workspace.texts.path(span.file());
@@ -85,7 +109,7 @@ final class Navigation {
                     table.at(file, span.line(), span.column()).forEach(same -> joined.add(table.name(same)));
                     table.imports.forEach((id, imported) -> {
                         if (imported.definitions().stream()
-                                .anyMatch(definition -> definition.span().equals(span))) {
+                                .anyMatch(definition -> isSamePlace(workspace, definition.span(), span))) {
                             joined.add(new NameTable.Name(table, id));
                         }
                     });
@@ -94,6 +118,12 @@ final class Navigation {
             joined.stream().filter(found::add).forEach(pending::add);
         }
         return found;
+    }
+
+    private static boolean isSamePlace(Workspace workspace, Span one, Span other) {
+        return one.line() == other.line()
+                && one.column() == other.column()
+                && workspace.texts.path(one.file()).equals(workspace.texts.path(other.file()));
     }
 
     private static List<NameTable.Name> linked(NameTable.Name name) {
@@ -117,13 +147,7 @@ final class Navigation {
                 : workspace.allUnits(file);
         List<NameTable> tables = new ArrayList<>();
         units.forEach(unit -> unit.modules().forEach(module -> tables.add(module.names)));
-        workspace.catalogue.loads().forEach((script, programs) -> {
-            if (programs.stream()
-                    .map(workspace::plan)
-                    .anyMatch(plan -> units.stream().anyMatch(unit -> unit.plan.equals(plan)))) {
-                tables.addAll(workspace.names(script));
-            }
-        });
+        workspace.loaders(units).forEach(script -> tables.addAll(workspace.names(script)));
         return tables;
     }
 
@@ -154,7 +178,7 @@ final class Navigation {
                     .orElse(Map.of())
                     .forEach((word, role) -> {
                         if (role == ScriptWords.Role.INPUT || role == ScriptWords.Role.PROGRAM) {
-                            Path target = FileTexts.key(Literals.input(word));
+                            Path target = texts.asNamed(Literals.input(word));
                             if (texts.exists(target)) {
                                 links.add(new Link(word.span(), Span.wholeFile(target.toString())));
                             }

@@ -90,7 +90,7 @@ final class Offers {
                 String name = String.valueOf(path.getFileName());
                 if (!name.startsWith(".") && Files.isDirectory(path)) {
                     add(name + "/", Kind.FOLDER, "", "");
-                } else if (!name.startsWith(".") && suitable.test(FileTexts.key(path))) {
+                } else if (!name.startsWith(".") && suitable.test(FileTexts.plain(path))) {
                     add(name, Kind.FILE, "", "");
                 }
             }

@@ -41,10 +41,10 @@ final class Problems {
             case MICROCODE -> workspace.units(file).forEach(this::add);
             case SCRIPT -> workspace.scripts(file).forEach(script -> script.diagnostics.forEach(one -> add(one, file)));
             case PROJECT -> {
-                Projects.Reading project = workspace.projects.read(file);
+                Projects.Reading project = workspace.projects.read(workspace.texts.spelling(file));
                 project.errors().forEach(error -> add(error, file));
                 if (!project.sources().isEmpty()) {
-                    add(workspace.unit(workspace.plan(List.of(file))));
+                    add(workspace.unit(workspace.plan(List.of(workspace.texts.spelling(file)))));
                 }
             }
         }
@@ -52,9 +52,7 @@ final class Problems {
 
     private void add(BuiltProgram unit) {
         Path project = unit.plan.project();
-        boolean listed =
-                project != null && workspace.projects.read(project).sources().equals(unit.plan.files());
-        Path home = project != null && listed
+        Path home = project != null && workspace.isProject(unit.plan)
                 ? project
                 : unit.plan.files().stream()
                         .filter(workspace.texts::exists)

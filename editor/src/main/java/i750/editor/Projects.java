@@ -2,6 +2,7 @@ package i750.editor;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.common.text.Span;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Project;
 import java.nio.file.Path;
@@ -13,9 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads project files, each once for each change. */
 final class Projects {
     /** What a project file says. One with mistakes has no sources, and the default options. */
-    record Reading(String stamp, List<Path> sources, BuildOptions options, List<Diagnostic> errors) {}
+    record Reading(
+            String stamp,
+            List<Path> sources,
+            BuildOptions options,
+            Map<String, Span> defined,
+            List<Diagnostic> errors) {}
 
-    private static final Reading NONE = new Reading("", List.of(), BuildOptions.DEFAULT, List.of());
+    private static final Reading NONE = new Reading("", List.of(), BuildOptions.DEFAULT, Map.of(), List.of());
 
     private final FileTexts texts;
     private final Map<Path, Reading> readings = new HashMap<>();
@@ -31,7 +37,7 @@ final class Projects {
     @Nullable
     Path around(Path file) {
         return Project.locate(file.resolveSibling(""), texts.sources())
-                .map(FileTexts::key)
+                .map(texts::spelling)
                 .orElse(null);
     }
 
@@ -45,9 +51,13 @@ final class Projects {
             try {
                 Project project = Project.read(file, texts.sources());
                 reading = new Reading(
-                        stamp, project.sources().stream().map(FileTexts::key).toList(), project.options(), List.of());
+                        stamp,
+                        project.sources().stream().map(texts::asNamed).toList(),
+                        project.options(),
+                        project.defined(),
+                        List.of());
             } catch (InputException e) {
-                reading = new Reading(stamp, List.of(), BuildOptions.DEFAULT, e.diagnostics());
+                reading = new Reading(stamp, List.of(), BuildOptions.DEFAULT, Map.of(), e.diagnostics());
             }
             readings.put(file, reading);
         }

@@ -39,7 +39,9 @@ final class Rename {
                 .findFirst()
                 .orElseThrow(() -> new Refusal("there is no symbol, macro or parameter here to rename"))
                 .span();
-        names = Navigation.everywhere(workspace, cursor);
+        names = Navigation.everywhere(workspace, cursor, doubt -> {
+            throw new Refusal(doubt);
+        });
         references = Navigation.references(workspace, names);
         if (references.stream().anyMatch(reference -> workspace.texts.isBuiltIn(path(reference.span())))) {
             throw new Refusal(target.text() + " is built in, and cannot be renamed");

@@ -76,7 +76,7 @@ final class ScriptCompletion {
     }
 
     private void offer(Command command, String next, String below) {
-        Path folder = cursor.file().resolveSibling("");
+        Path folder = cursor.path().resolveSibling("");
         switch (ScriptWords.role(command, next)) {
             case KEYWORD -> offers.add(next, Kind.KEYWORD, command.syntax(), command.doc());
             case VALUE -> {
@@ -102,7 +102,7 @@ final class ScriptCompletion {
                 offers.addFiles(
                         folder,
                         below,
-                        file -> !file.equals(cursor.file())
+                        file -> !file.equals(cursor.path())
                                 && (Language.of(file) == Language.SCRIPT)
                                         == command.names().contains("include"));
             default -> {}

@@ -15,7 +15,7 @@ final class Stamps {
 
     /** Notes {@code file} as it is now, and gives its key. */
     Path watch(Path file) {
-        Path key = FileTexts.key(file);
+        Path key = texts.key(file);
         stamps.computeIfAbsent(key, texts::stamp);
         return key;
     }

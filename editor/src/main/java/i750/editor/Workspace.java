@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ final class Workspace {
 
     /** Drops all that was worked out, for when files may have come or gone. */
     void forget() {
+        texts.forget();
         catalogue.forget();
         projects.forget();
         units.clear();
@@ -98,13 +100,10 @@ final class Workspace {
             case MICROCODE -> plans(file, false, new HashSet<>()).stream();
             case SCRIPT ->
                 catalogue.loads().getOrDefault(file, Set.of()).stream().map(this::plan);
-            case PROJECT -> Stream.of(plan(List.of(file)));
+            case PROJECT -> Stream.of(plan(List.of(texts.spelling(file))));
         };
         return plans.filter(BuildPlan::links)
-                .map(plan -> plan.project() != null
-                                && projects.read(plan.project()).sources().equals(plan.files())
-                        ? List.of(plan.project())
-                        : plan.files())
+                .map(plan -> isProject(plan) ? List.of(Objects.requireNonNull(plan.project())) : plan.files())
                 .filter(files -> files.stream().noneMatch(StoredFiles::isProgram))
                 .distinct()
                 .toList();
@@ -115,14 +114,16 @@ final class Workspace {
         if (!asked.add(file)) {
             return plans;
         }
-        Path own = projects.around(file);
-        Stream.concat(Stream.ofNullable(own), catalogue.files(Language.PROJECT).stream())
-                .filter(project -> projects.read(project).sources().contains(file))
+        Path own = projects.around(texts.spelling(file));
+        Stream.concat(
+                        Stream.ofNullable(own),
+                        catalogue.files(Language.PROJECT).stream().map(texts::spelling))
+                .filter(project -> holds(projects.read(project).sources(), file))
                 .forEach(project -> plans.add(plan(List.of(project))));
         if (all || plans.isEmpty()) {
             catalogue.loads().values().stream()
                     .flatMap(Set::stream)
-                    .filter(loaded -> loaded.contains(file))
+                    .filter(loaded -> holds(loaded, file))
                     .forEach(loaded -> plans.add(plan(loaded)));
         }
         boolean isInclude = InputFiles.hasExtension(file, ".inc");
@@ -136,9 +137,28 @@ final class Workspace {
             }
         }
         if (plans.isEmpty()) {
-            plans.add(new BuildPlan(List.of(file), own, !isInclude));
+            plans.add(new BuildPlan(List.of(texts.spelling(file)), own, !isInclude));
         }
         return plans;
+    }
+
+    private boolean holds(List<Path> paths, Path file) {
+        return paths.stream().map(texts::key).anyMatch(file::equals);
+    }
+
+    /** Whether a build is that of a project's own list of sources. */
+    boolean isProject(BuildPlan plan) {
+        return plan.project() != null && projects.read(plan.project()).sources().equals(plan.files());
+    }
+
+    /** The scripts, and includes of scripts, that name one of these programs. */
+    List<Path> loaders(List<BuiltProgram> programs) {
+        return catalogue.loads().entrySet().stream()
+                .filter(script -> script.getValue().stream()
+                        .map(this::plan)
+                        .anyMatch(plan -> programs.stream().anyMatch(unit -> unit.plan.equals(plan))))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** The scripts that {@code file} is read as part of: those that include it or, with none, itself. */

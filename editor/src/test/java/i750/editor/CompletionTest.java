@@ -129,7 +129,7 @@ class CompletionTest extends Fixture {
         assertThat(editor.complete(file, line, column).get(0).documentation()).contains("input FIFO 1", "[M]");
         assertThat(offers("in1-l$0")).containsExactly("in1-lo");
         assertThat(offers("in1_l$0")).containsExactly("in1-lo");
-        assertThat(offers(".inc$0")).containsExactly(".include");
+        assertThat(offers(".incl$0")).containsExactly(".include");
         assertThat(offers("nop ; r$0")).isEmpty();
         assertThat(offers("nop ; allow(unr$0")).startsWith("unreachable");
     }

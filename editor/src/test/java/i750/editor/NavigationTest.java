@@ -123,4 +123,32 @@ class NavigationTest extends Fixture {
         assertThat(problems()).isEmpty();
         assertThat(editor.hover(copy, span.line(), span.column())).isPresent();
     }
+
+    @Test
+    void aDefineLeadsToTheProjectFile() {
+        save("i750.toml", "sources = [\"main.uc\"]\n\n[defines]\nWIDTH = 8\n");
+        open("r1 = WID$0TH\nhalt\n");
+        assertThat(editor.definition(file, line, column)).map(this::place).containsExactly("i750.toml:4:1");
+        open("main.host", "load i750.toml\nexpect r1=WID$0TH\n");
+        assertThat(editor.definition(file, line, column)).map(this::place).containsExactly("i750.toml:4:1");
+        assertThat(editor.scripts(folder.resolve("main.uc"))).containsExactly(file);
+    }
+
+    @Test
+    void withNoProjectAGlobalIsRenamedWithTheExternsThatCanMeanOnlyIt() {
+        String home = ".global sum\nsum: halt\n";
+        String user = ".extern sum\ngoto sum\n";
+        List.of("user.uc", "apart/user.uc").forEach(name -> save(name, user));
+        save("apart/home.uc", home);
+        open("home.uc", home.replace("sum:", "s$0um:"));
+        apply(editor.rename(file, line, column, "total"));
+        assertThat(text("user.uc")).isEqualTo(user.replace("sum", "total"));
+        assertThat(text("apart/user.uc") + text("apart/home.uc")).isEqualTo(user + home);
+
+        open("apart/user.uc", user.replace("goto sum", "goto s$0um"));
+        assertThat(editor.rename(file, line, column, "add")).hasSize(4);
+        save("apart/rival.uc", home);
+        assertThatThrownBy(() -> editor.rename(file, line, column, "add"))
+                .hasMessageContaining("sum in user.uc could be that of home.uc or rival.uc");
+    }
 }

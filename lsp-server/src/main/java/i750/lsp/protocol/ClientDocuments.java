@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.Location;
@@ -30,6 +31,9 @@ final class ClientDocuments {
     }
 
     private record Open(String uri, int version) {}
+
+    /** It has no text, so every question about it gets an empty answer. */
+    private static final Path NO_FILE = Path.of("unsaved-0");
 
     private final Editor editor;
     private final Map<Path, Open> open = new HashMap<>();
@@ -54,19 +58,26 @@ final class ClientDocuments {
         editor.setFolders(List.copyOf(folders));
     }
 
-    Path open(TextDocumentItem item) {
-        if (Uris.file(item.getUri()).isEmpty()) {
+    /** Empty for a document that is neither a file nor new, such as a revision from Git: it is part of no build. */
+    Optional<Path> open(TextDocumentItem item) {
+        if (isUntitled(item.getUri())) {
             untitled.computeIfAbsent(Uris.decoded(item.getUri()), this::standIn);
         }
         Path path = path(item.getUri());
+        if (path.equals(NO_FILE)) {
+            return Optional.empty();
+        }
         open.put(path, new Open(item.getUri(), item.getVersion()));
         boolean script = item.getLanguageId().toLowerCase(Locale.ROOT).contains("host");
         editor.setText(path, withoutMark(item.getText()), script ? Language.SCRIPT : Language.of(path));
-        return path;
+        return Optional.of(path);
     }
 
-    Path change(DidChangeTextDocumentParams change) {
+    Optional<Path> change(DidChangeTextDocumentParams change) {
         Path path = path(change.getTextDocument().getUri());
+        if (path.equals(NO_FILE)) {
+            return Optional.empty();
+        }
         Open known = open.get(path);
         if (known == null) {
             throw LspServer.error(
@@ -86,7 +97,7 @@ final class ClientDocuments {
                         known.uri(),
                         Objects.requireNonNullElse(change.getTextDocument().getVersion(), known.version())));
         editor.setText(path, text);
-        return path;
+        return Optional.of(path);
     }
 
     void close(String uri) {
@@ -105,8 +116,13 @@ final class ClientDocuments {
         return text.startsWith("\uFEFF") ? " " + text.substring(1) : text;
     }
 
+    /** As VS Code, Sublime Text and Neovim name a buffer that has never been saved. */
+    private static boolean isUntitled(String uri) {
+        return uri.matches("(?is)(untitled|buffer):.*|file://");
+    }
+
     private Path path(String uri) {
-        return Uris.file(uri).orElseGet(() -> untitled.getOrDefault(Uris.decoded(uri), Path.of("unsaved-0")));
+        return Uris.file(uri).orElseGet(() -> untitled.getOrDefault(Uris.decoded(uri), NO_FILE));
     }
 
     Path path(TextDocumentIdentifier document) {

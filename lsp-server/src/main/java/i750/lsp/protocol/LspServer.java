@@ -49,6 +49,7 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -250,8 +251,11 @@ public final class LspServer implements Endpoint {
         heed(
                 "textDocument/didOpen",
                 DidOpenTextDocumentParams.class,
-                news -> edited.add(documents.open(news.getTextDocument())));
-        heed("textDocument/didChange", DidChangeTextDocumentParams.class, news -> edited.add(documents.change(news)));
+                news -> documents.open(news.getTextDocument()).ifPresent(edited::add));
+        heed(
+                "textDocument/didChange",
+                DidChangeTextDocumentParams.class,
+                news -> documents.change(news).ifPresent(edited::add));
         heed(
                 "textDocument/didClose",
                 DidCloseTextDocumentParams.class,
@@ -292,6 +296,7 @@ public final class LspServer implements Endpoint {
         answer("textDocument/formatting", DocumentFormattingParams.class, changes::format);
         answer("textDocument/rangeFormatting", DocumentRangeFormattingParams.class, changes::format);
         answer("textDocument/codeAction", CodeActionParams.class, changes::actions);
+        answer("i750/users", TextDocumentIdentifier.class, symbols::users);
         answer("workspace/executeCommand", ExecuteCommandParams.class, this::execute);
     }
 

@@ -6,6 +6,7 @@ import i750.editor.Item;
 import i750.editor.Kind;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentHighlight;
@@ -20,6 +21,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -110,6 +112,21 @@ final class SymbolRequests {
             case MACRO -> SymbolKind.Constructor;
             default -> SymbolKind.Function;
         };
+    }
+
+    /** The programs that a file is part of, and the scripts that load them. */
+    Map<String, List<?>> users(TextDocumentIdentifier document) {
+        Path file = documents.path(document);
+        return Map.of(
+                "programs",
+                        editor.programs(file).stream()
+                                .map(SymbolRequests::names)
+                                .toList(),
+                "scripts", names(editor.scripts(file)));
+    }
+
+    private static List<String> names(List<Path> files) {
+        return files.stream().map(Path::toString).toList();
     }
 
     List<DocumentLink> links(DocumentLinkParams of) {

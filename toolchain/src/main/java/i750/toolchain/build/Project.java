@@ -1,17 +1,21 @@
 package i750.toolchain.build;
 
+import i750.common.file.FileIdentity;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
+import i750.common.text.Span;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * What an {@code i750.toml} says. Its paths start as {@code file} does, so they are relative if it is.
  *
  * @param sources in the order of linking; empty if the file only sets options
+ * @param defined where each of its defines stands
  */
-public record Project(Path file, List<Path> sources, BuildOptions options, Outputs outputs) {
+public record Project(Path file, List<Path> sources, BuildOptions options, Outputs outputs, Map<String, Span> defined) {
     public static final String FILE_NAME = "i750.toml";
 
     public Project {
@@ -44,7 +48,7 @@ public record Project(Path file, List<Path> sources, BuildOptions options, Outpu
      */
     public static Optional<Path> listing(Path source, Sources sources) {
         return around(source, sources)
-                .filter(project -> project.sources.stream().map(Sources::key).anyMatch(Sources.key(source)::equals))
+                .filter(project -> project.sources.stream().anyMatch(listed -> FileIdentity.same(listed, source)))
                 .map(Project::file);
     }
 

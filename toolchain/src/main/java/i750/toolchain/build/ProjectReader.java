@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
@@ -44,6 +46,7 @@ final class ProjectReader {
     private final Source tidy;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Path> sources = new ArrayList<>();
+    private final Map<String, Span> defined = new HashMap<>();
     private BuildOptions options = BuildOptions.DEFAULT;
     private OutputFormat emit = OutputFormat.BIN;
     private @Nullable Path output;
@@ -93,7 +96,8 @@ final class ProjectReader {
                         emit,
                         listing,
                         map,
-                        null));
+                        null),
+                Map.copyOf(defined));
     }
 
     private static List<String> inOrder(TomlTable table) {
@@ -171,6 +175,8 @@ final class ProjectReader {
         }
         for (String name : inOrder(table)) {
             Object given = table.get(List.of(name));
+            Span place = span(table.inputPositionOf(List.of(name)), name.length());
+            defined.put(name, place);
             try {
                 if (given instanceof Boolean on) {
                     options = options.defining(name, on ? "1" : "0");
@@ -183,7 +189,6 @@ final class ProjectReader {
                                     : "a define is a whole number, true, false or an expression in quotes");
                 }
             } catch (IllegalArgumentException e) {
-                Span place = span(table.inputPositionOf(List.of(name)), name.length());
                 errors.add(Diagnostic.error(place, name + ": " + e.getMessage()));
             }
         }

@@ -2,6 +2,7 @@ package i750.toolchain.build;
 
 import i750.assembler.pack.PackMode;
 import i750.common.file.FileErrors;
+import i750.common.file.FileIdentity;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where a build reads its text: the disk, overlaid by an editor's unsaved buffers. */
+/** Where a build reads its text: the disk, overlaid by an editor's unsaved buffers, by any path to them. */
 public final class Sources {
     public static final Sources DISK = new Sources(Map.of(), null);
 
@@ -29,14 +30,14 @@ public final class Sources {
     /** The disk, except that each of these paths has this text, whether or not there is such a file. */
     public static Sources withBuffers(Map<Path, String> buffers) {
         Map<Path, String> byKey = new HashMap<>();
-        buffers.forEach((path, text) -> byKey.put(key(path), text));
+        buffers.forEach((path, text) -> byKey.put(FileIdentity.real(path), text));
         return new Sources(byKey, null);
     }
 
     /** These sources, with one more buffer. */
     public Sources with(Path path, String text) {
         Map<Path, String> more = new HashMap<>(buffers);
-        more.put(key(path), text);
+        more.put(FileIdentity.real(path), text);
         return new Sources(more, packing);
     }
 
@@ -56,7 +57,7 @@ public final class Sources {
      * @throws InputException if it cannot be read as text
      */
     public Source read(Path path) {
-        String buffer = buffers.get(key(path));
+        String buffer = isBuffer(path) ? buffers.get(FileIdentity.real(path)) : null;
         if (buffer == null) {
             return InputFiles.text(path);
         }
@@ -67,11 +68,11 @@ public final class Sources {
     }
 
     public boolean exists(Path path) {
-        return isBuffer(path) || Files.exists(path);
+        return Files.exists(path) || isBuffer(path);
     }
 
     boolean isBuffer(Path path) {
-        return buffers.containsKey(key(path));
+        return !buffers.isEmpty() && buffers.containsKey(FileIdentity.real(path));
     }
 
     /** The file {@code name} in {@code folder}. As under DOS, a name in the wrong case still finds it. */
