@@ -1,27 +1,60 @@
 // Starts the debug adapter, and fills in what a launch leaves out.
-import { basename, dirname, resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { basename, dirname, parse, resolve } from "node:path";
 import * as vscode from "vscode";
-import { MICROCODE, SCRIPT } from "./language";
+import { type LanguageServer, MICROCODE, openFile } from "./language";
 import { outputFolder, type Tool } from "./tool";
 
 export const DEBUG_TYPE = "i750";
 
+/** What a launch that is repeated keeps, besides its program. */
+const REPEATED = ["case", "cwd", "out", "maxCycles", "history"];
+
 interface Launch extends vscode.DebugConfiguration {
   program?: string;
   cwd?: string;
-  noDebug?: boolean;
   /** Arguments as percent-encoded JSON, which keeps VS Code from expanding a `${...}` in a name. */
   verbatim?: string;
 }
 
-export function registerDebugging(tool: Tool): vscode.Disposable {
+export function registerDebugging(tool: Tool, server: LanguageServer): vscode.Disposable {
+  /** By the real path of each file that it used. */
+  const lastLaunches = new Map<string, Launch>();
+
+  /** A source needs its data, so it is debugged as it last was, or else through a script that loads it. */
+  async function forOpenFile(): Promise<Launch | undefined> {
+    const document = openFile();
+    if (!document) {
+      void vscode.window.showErrorMessage("To debug, open a saved .uc source or .host script.");
+      return undefined;
+    }
+    const file = document.uri.fsPath;
+    if (document.languageId !== MICROCODE) {
+      return launchOf(file);
+    }
+    const { programs, scripts } = await server.users(document.uri);
+    const last = lastLaunches.get(real(file));
+    const lastProgram = resolve(last?.cwd ?? "", last?.program ?? "");
+    if (last && [file, ...scripts, ...programs.flat()].some((each) => real(each) === real(lastProgram))) {
+      return launchOf(lastProgram, Object.fromEntries(REPEATED.filter((key) => key in last).map((key) => [key, last[key] as unknown])));
+    }
+    // An include is no program, so the one that includes it stands in.
+    const alone = programs[0]?.length === 1 && programs[0][0] ? programs[0][0] : file;
+    const chosen = await chooseScript(file, scripts, alone);
+    return chosen === undefined ? undefined : launchOf(chosen);
+  }
+
   return vscode.Disposable.from(
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
       async resolveDebugConfiguration(_folder, given: Launch) {
         if (!(await tool.commandLine("dap"))) {
           return undefined;
         }
-        return given.request ? given : forOpenFile(given);
+        if (given.program !== undefined || given.verbatim !== undefined) {
+          return given;
+        }
+        const launch = await forOpenFile();
+        return launch && { ...launch, ...given };
       },
       resolveDebugConfigurationWithSubstitutedVariables: (folder, given: Launch) => completed(folder, given),
     }),
@@ -31,44 +64,57 @@ export function registerDebugging(tool: Tool): vscode.Disposable {
         return line && new vscode.DebugAdapterExecutable(line.command, line.args);
       },
     }),
+    onAdapterEvent((session, event, body) => {
+      const path = event === "loadedSource" ? (body as { source: { path?: string } }).source.path : undefined;
+      if (path !== undefined) {
+        lastLaunches.set(real(path), session.configuration);
+      }
+    }),
   );
 }
 
-/** Debugs a script, or one of its cases. It tells whether the session started. */
-export function debugScript(script: vscode.Uri, name?: string, testRun?: vscode.TestRun): Thenable<boolean> {
-  const folder = vscode.workspace.getWorkspaceFolder(script);
-  return vscode.debug.startDebugging(folder, launchOf(script, name), { testRun });
+/** Debugs a file as it is, or one case of a script. It tells whether the session started. */
+export function debugFile(file: vscode.Uri, name?: string, testRun?: vscode.TestRun): Thenable<boolean> {
+  return vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), launchOf(file.fsPath, { case: name }), { testRun });
 }
 
-function forOpenFile(given: Launch): Launch | undefined {
-  // The Board panel may have the focus, and then no editor is active.
-  const editor = vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0];
-  const document = editor?.document;
-  if (document?.uri.scheme !== "file" || ![MICROCODE, SCRIPT].includes(document.languageId)) {
-    void vscode.window.showErrorMessage("To debug, open a saved .uc source or .host script.");
-    return undefined;
+/** It asks only where several scripts load the source, and none has its name. */
+async function chooseScript(source: string, scripts: string[], alone: string): Promise<string | undefined> {
+  const own = scripts.find((script) => dirname(script) === dirname(source) && parse(script).name === parse(source).name);
+  if (own !== undefined || scripts.length < 2) {
+    return own ?? scripts[0] ?? alone;
   }
-  return { ...given, ...launchOf(document.uri) };
+  const choices = [
+    ...scripts.map((path) => ({ label: vscode.workspace.asRelativePath(path), path })),
+    { label: "No script", path: alone },
+  ];
+  return (await vscode.window.showQuickPick(choices, { title: `Debug ${basename(source)} with which script?` }))?.path;
 }
 
-function launchOf(file: vscode.Uri, name?: string): Launch {
-  const hasBreakpoint = vscode.debug.breakpoints.some(
-    (each) => each.enabled && (!(each instanceof vscode.SourceBreakpoint) || /\.(uc|inc|host)$/i.test(each.location.uri.path)),
-  );
+function real(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+function launchOf(program: string, more: object = {}): Launch {
   return {
     type: DEBUG_TYPE,
     request: "launch",
-    name: basename(file.fsPath).replaceAll("${", "$ {"),
+    name: basename(program).replaceAll("${", "$ {"),
     // Most runs would otherwise be over before anything could be seen.
-    stopOnEntry: !hasBreakpoint,
-    verbatim: encodeURIComponent(JSON.stringify({ program: file.fsPath, case: name })),
+    stopOnEntry: "auto",
+    verbatim: encodeURIComponent(JSON.stringify({ program, ...more })),
   };
 }
 
 function completed(folder: vscode.WorkspaceFolder | undefined, { verbatim, ...given }: Launch): Launch {
   const launch: Launch = { ...given, ...(JSON.parse(decodeURIComponent(verbatim ?? "{}")) as object) };
   const cwd = resolve(folder?.uri.fsPath ?? dirname(launch.program ?? ""), launch.cwd ?? "");
-  return { out: outputFolder(cwd), ...launch, cwd };
+  const noPack = vscode.workspace.getConfiguration("i750", vscode.Uri.file(cwd)).get("debugUnpacked", false);
+  return { out: outputFolder(cwd), noPack, ...launch, cwd };
 }
 
 /** Calls `listener` for each event that an i750 adapter sends. */

@@ -1,7 +1,7 @@
 // The entry point. Until the workspace is trusted it registers nothing that could run a program.
 import * as vscode from "vscode";
 import { BoardPanel } from "./board/panel";
-import { debugScript, registerDebugging } from "./debugging";
+import { debugFile, registerDebugging } from "./debugging";
 import { LanguageServer } from "./language";
 import { registerTasks } from "./tasks";
 import { TestRuns } from "./test-runs";
@@ -48,10 +48,13 @@ function start(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     tree,
     board,
-    registerDebugging(tool),
-    registerTasks(tool),
-    scriptCommand("i750.runScript", (file, name) => runs.runScript(file, name)),
-    scriptCommand("i750.debugScript", debugScript),
+    registerDebugging(tool, server),
+    registerTasks(tool, server),
+    fileCommand("i750.runScript", async (file, name) => {
+      board.showSaved(await runs.runScript(file, name));
+    }),
+    fileCommand("i750.debugScript", debugFile),
+    fileCommand("i750.debugAlone", debugFile),
     vscode.commands.registerCommand("i750.showBoard", () => {
       board.show();
     }),
@@ -65,13 +68,13 @@ function start(context: vscode.ExtensionContext): void {
 }
 
 /** A code lens passes a URI as text and a case's name or null, a menu passes a Uri, and the palette nothing. */
-function scriptCommand(id: string, action: (file: vscode.Uri, name?: string) => Thenable<unknown>): vscode.Disposable {
+function fileCommand(id: string, action: (file: vscode.Uri, name?: string) => Thenable<unknown>): vscode.Disposable {
   return vscode.commands.registerCommand(id, async (given?: string | vscode.Uri, name?: unknown) => {
     const file = typeof given === "string" ? vscode.Uri.parse(given) : (given ?? vscode.window.activeTextEditor?.document.uri);
     if (file?.scheme === "file") {
       await action(file, typeof name === "string" ? name : undefined);
     } else {
-      void vscode.window.showErrorMessage("Save the script first.");
+      void vscode.window.showErrorMessage("Save the file first.");
     }
   });
 }

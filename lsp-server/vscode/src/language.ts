@@ -11,6 +11,21 @@ const SELECTOR = [
   { scheme: "file", pattern: "**/i750.toml" },
 ];
 
+/** What a file is part of. */
+export interface Users {
+  /** Each as the paths that `i750 asm` takes for it. */
+  programs: string[][];
+  /** The scripts that load one of those. */
+  scripts: string[];
+}
+
+/** The saved source or script in front. The Board panel may have the focus, and then no editor is active. */
+export function openFile(): vscode.TextDocument | undefined {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const document = editors.find((editor) => editor?.viewColumn !== undefined)?.document;
+  return document?.uri.scheme === "file" && vscode.languages.match(SELECTOR, document) > 0 ? document : undefined;
+}
+
 export class LanguageServer {
   private client: Promise<LanguageClient | undefined> | undefined;
   private readonly log = vscode.window.createOutputChannel("i750", { log: true });
@@ -36,6 +51,11 @@ export class LanguageServer {
     const outline = (await client.sendRequest(DocumentSymbolRequest.type, { textDocument })) ?? [];
     const symbols = await client.protocol2CodeConverter.asDocumentSymbols(outline.filter((each) => "range" in each));
     return symbols.filter(({ kind }) => kind === vscode.SymbolKind.Method);
+  }
+
+  async users(file: vscode.Uri): Promise<Users> {
+    const client = await this.started();
+    return client ? client.sendRequest("i750/users", { uri: client.code2ProtocolConverter.asUri(file) }) : { programs: [], scripts: [] };
   }
 
   async restart(): Promise<void> {

@@ -14,6 +14,8 @@ export interface Outcome {
   /** Empty for the commands before the first `test`, and for a script that cannot be read. */
   name: string;
   milliseconds: number;
+  /** The files that it saved. */
+  written: string[];
   failure?: Failure;
 }
 
@@ -21,6 +23,7 @@ interface TestCase {
   name: string;
   classname: string;
   time: string;
+  "system-out"?: string;
   failure?: { message: string; "#text": string };
 }
 
@@ -34,10 +37,11 @@ export function readOutcomes(xml: string): Outcome[] {
   const report = parser.parse(xml) as { testsuites: { testsuite: { testcase: TestCase[] }[] } };
   return report.testsuites.testsuite
     .flatMap((suite) => suite.testcase)
-    .map(({ name, classname, time, failure }) => ({
+    .map(({ name, classname, time, failure, "system-out": out = "" }) => ({
       script: classname,
       name: name === classname ? "" : name,
       milliseconds: Number(time) * 1000,
+      written: out.match(/(?<=^\[\[ATTACHMENT\|).*(?=]]$)/gm) ?? [],
       failure: failure && { message: failure.message, report: failure["#text"], place: placeIn(failure["#text"]) },
     }));
 }

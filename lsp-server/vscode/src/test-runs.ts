@@ -1,11 +1,9 @@
 // Runs and debugs what is chosen in the Test Explorer.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import * as vscode from "vscode";
-import { debugScript, onAdapterEvent } from "./debugging";
+import { debugFile, onAdapterEvent } from "./debugging";
 import { type Failure, type Outcome, readOutcomes } from "./reports";
 import type { TestTree } from "./test-tree";
 import { outputFolder, type Tool, workingFolder } from "./tool";
@@ -20,6 +18,16 @@ interface Job {
 /** One process's work: a case, or whole scripts of one workspace folder. */
 type Batch = [Job, ...Job[]];
 
+/** The body of the event `i750/case`. The fields after `passed` are those of a failure. */
+interface CaseEnd {
+  name: string;
+  passed: boolean;
+  message: string;
+  report: string;
+  source?: { path?: string };
+  line: number;
+}
+
 type Way = (batch: Batch, run: vscode.TestRun) => Promise<void>;
 
 /** Enough to share Java's start and use every core, and few enough that results keep coming. */
@@ -27,6 +35,7 @@ const SCRIPTS_A_PROCESS = 32;
 
 export class TestRuns {
   private readonly profile: vscode.TestRunProfile;
+  private written: string[] = [];
 
   constructor(
     private readonly tool: Tool,
@@ -34,15 +43,18 @@ export class TestRuns {
   ) {
     const { Run, Debug } = vscode.TestRunProfileKind;
     this.profile = tree.controller.createRunProfile("Run", Run, (request) => this.perform(request, this.test), true);
-    tree.controller.createRunProfile("Debug", Debug, (request) => this.perform(request, debug), true);
+    tree.controller.createRunProfile("Debug", Debug, (request) => this.perform(request, this.debug), true);
   }
 
-  async runScript(file: vscode.Uri, name?: string): Promise<void> {
+  /** Gives the files that it wrote. */
+  async runScript(file: vscode.Uri, name?: string): Promise<string[]> {
+    this.written = [];
     await vscode.workspace.saveAll();
     const script = this.tree.script(file);
     const item = name ? this.tree.case(script, name) : script;
     await this.perform(new vscode.TestRunRequest([item], [], this.profile), this.test);
     await vscode.commands.executeCommand("testing.showMostRecentOutput");
+    return this.written;
   }
 
   private async perform(request: vscode.TestRunRequest, way: Way): Promise<void> {
@@ -71,15 +83,16 @@ export class TestRuns {
   private readonly test: Way = async (batch, run) => {
     const cwd = workingFolder(batch[0].file);
     const outcomes = await this.outcomes(batch, cwd, run);
+    this.written = outcomes.flatMap(({ written }) => written);
+    run.appendOutput(this.written.map((path) => `wrote ${path}\r\n`).join(""));
     for (const job of batch) {
       const own = outcomes.filter(({ script }) => relative(resolve(cwd, script), job.file.fsPath) === "");
       if (own.length === 0) {
         run.skipped(job.item);
       }
-      // Cases that share a name share an item.
-      for (const name of new Set(own.map((outcome) => outcome.name))) {
-        const item = name === "" ? job.item : this.tree.case(job.item.parent ?? job.item, name);
-        const same = own.filter((outcome) => outcome.name === name);
+      // Cases that share a title share an item.
+      for (const item of new Set(own.map(({ name }) => this.itemOf(job, name)))) {
+        const same = own.filter(({ name }) => this.itemOf(job, name) === item);
         const messages = same.flatMap(({ failure }) => (failure ? [messageOf(failure, cwd)] : []));
         const milliseconds = same.reduce((sum, outcome) => sum + outcome.milliseconds, 0);
         if (messages.length > 0) {
@@ -96,64 +109,62 @@ export class TestRuns {
     const report = join(scratch, "report.xml");
     try {
       const chosen = batch.flatMap(({ file, name }) => (name === undefined ? [file.fsPath] : [`--case=${name}`, file.fsPath]));
-      const line = await this.tool.commandLine("test", `--junit=${report}`, `--out=${outputFolder(cwd)}`, ...chosen);
-      if (!line) {
-        throw new Error("There is no usable Java: see the setting i750.java.path.");
-      }
-      const child = spawn(line.command, line.args, { cwd, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
-      const cancelling = run.token.onCancellationRequested(() => child.kill());
       let ending = "";
-      for (const stream of [child.stdout, child.stderr]) {
-        stream.setEncoding("utf8").on("data", (text: string) => {
-          ending = (ending + text).slice(-4000);
-          run.appendOutput(text.replace(/\r?\n/g, "\r\n"), undefined, batch.length === 1 ? batch[0].item : undefined);
-        });
-      }
-      await once(child, "close").finally(() => void cancelling.dispose());
+      const print = (text: string) => {
+        ending = (ending + text).slice(-4000);
+        run.appendOutput(text, undefined, batch.length === 1 ? batch[0].item : undefined);
+      };
+      await this.tool.run(["test", `--junit=${report}`, `--out=${outputFolder(cwd)}`, ...chosen], cwd, print, run.token);
       return readOutcomes(await readFile(report, "utf8").catch(() => Promise.reject(new Error(ending))));
     } finally {
       await rm(scratch, { recursive: true, force: true });
     }
   }
-}
 
-/** A session tells only whether all of it passed. One that is ended early gives no result. */
-const debug: Way = async ([job], run) => {
-  let ours: vscode.DebugSession | undefined;
-  let exitCode: number | undefined;
-  const subscriptions = [
-    onAdapterEvent((session, event, body) => {
-      if (session.configuration.program === job.file.fsPath && session === (ours ??= session) && event === "exited") {
-        exitCode = (body as { exitCode: number }).exitCode;
-      }
-    }),
-    run.token.onCancellationRequested(() => ours && vscode.debug.stopDebugging(ours)),
-  ];
-  const ended = new Promise<void>((done) => {
-    subscriptions.push(
-      vscode.debug.onDidTerminateDebugSession((session) => {
-        if (session === ours) {
-          done();
+  /** The adapter tells how each case ends. Those that the user stops short of get no result. */
+  private readonly debug: Way = async ([job], run) => {
+    let ours: vscode.DebugSession | undefined;
+    const subscriptions = [
+      onAdapterEvent((session, event, body) => {
+        if (session.configuration.program === job.file.fsPath && session === (ours ??= session) && event === "i750/case") {
+          const { name, passed, message, report, source, line } = body as CaseEnd;
+          const item = this.itemOf(job, name);
+          const place = source?.path === undefined ? undefined : { file: source.path, line, column: 1 };
+          if (passed) {
+            run.passed(item);
+          } else {
+            run.failed(item, messageOf({ message, report, place }, ""));
+          }
         }
       }),
-    );
-  });
-  try {
-    if (!(await debugScript(job.file, job.name, run))) {
-      throw new Error("The debugging session did not start.");
+      run.token.onCancellationRequested(() => ours && vscode.debug.stopDebugging(ours)),
+    ];
+    const ended = new Promise<void>((done) => {
+      subscriptions.push(
+        vscode.debug.onDidTerminateDebugSession((session) => {
+          if (session === ours) {
+            done();
+          }
+        }),
+      );
+    });
+    try {
+      if (!(await debugFile(job.file, job.name, run))) {
+        throw new Error("The debugging session did not start.");
+      }
+      await ended;
+    } finally {
+      vscode.Disposable.from(...subscriptions).dispose();
     }
-    await ended;
-  } finally {
-    vscode.Disposable.from(...subscriptions).dispose();
+  };
+
+  private itemOf(job: Job, name: string): vscode.TestItem {
+    const script = job.item.parent ?? job.item;
+    // A `for` adds its values to the title: `clamps (GAIN=3)`.
+    const title = script.children.get(name) ? name : name.replace(/ ?\(\w+=.*\)$/, "");
+    return title === "" ? job.item : this.tree.case(script, title);
   }
-  if (exitCode === 0) {
-    for (const item of leaves(job)) {
-      run.passed(item);
-    }
-  } else if (exitCode !== undefined) {
-    run.failed(job.item, new vscode.TestMessage("A command of the script failed: see the Debug Console."));
-  }
-};
+}
 
 function listed(items: vscode.TestItemCollection): vscode.TestItem[] {
   return [...items].map(([, item]) => item);

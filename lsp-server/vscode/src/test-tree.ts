@@ -1,5 +1,6 @@
 // The Test Explorer's tree: each host script, with its cases.
-import { basename, dirname } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, sep } from "node:path";
 import * as vscode from "vscode";
 import { type LanguageServer, SCRIPT } from "./language";
 
@@ -11,18 +12,21 @@ export class TestTree implements vscode.Disposable {
   private readonly subscriptions: { dispose(): unknown }[];
 
   constructor(private readonly server: LanguageServer) {
-    const watcher = vscode.workspace.createFileSystemWatcher(SCRIPTS);
-    const changed = (uri: vscode.Uri) => (isListed(uri) ? this.read(uri) : undefined);
+    // A folder that is renamed, made or deleted is one event, with none for the scripts in it.
+    const watcher = vscode.workspace.createFileSystemWatcher("**/*");
+    const changed = (uri: vscode.Uri) => (/\.host$/i.test(uri.path) && isListed(uri) ? this.read(uri) : undefined);
     const edited = (document: vscode.TextDocument) => (isScript(document) ? this.read(document.uri) : undefined);
     this.controller.resolveHandler = (item) => (item ? undefined : this.discover());
     this.controller.refreshHandler = () => this.discover();
     this.subscriptions = [
       this.controller,
       watcher,
-      watcher.onDidCreate(changed),
+      watcher.onDidCreate((uri) => changed(uri) ?? this.folderMade(uri)),
       watcher.onDidChange(changed),
       watcher.onDidDelete(({ fsPath }) => {
-        this.controller.items.delete(fsPath);
+        for (const [id] of [...this.controller.items].filter(([path]) => (path + sep).startsWith(fsPath + sep))) {
+          this.controller.items.delete(id);
+        }
       }),
       vscode.workspace.onDidOpenTextDocument(edited),
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.discover()),
@@ -52,6 +56,13 @@ export class TestTree implements vscode.Disposable {
   case(script: vscode.TestItem, name: string): vscode.TestItem {
     // A label would show `$(name)` as an icon.
     return this.child(script.children, name, name.replaceAll("$(", "\\$("), script.uri);
+  }
+
+  private async folderMade(uri: vscode.Uri): Promise<void> {
+    if (isListed(uri) && statSync(uri.fsPath, { throwIfNoEntry: false })?.isDirectory()) {
+      const found = await vscode.workspace.findFiles(new vscode.RelativePattern(uri, SCRIPTS));
+      await Promise.all(found.filter(isListed).map((script) => this.read(script)));
+    }
   }
 
   private child(items: vscode.TestItemCollection, id: string, label: string, uri?: vscode.Uri): vscode.TestItem {
@@ -84,5 +95,5 @@ function isListed(uri: vscode.Uri): boolean {
 }
 
 function isScript(document: vscode.TextDocument): boolean {
-  return document.languageId === SCRIPT && document.uri.scheme === "file";
+  return document.languageId === SCRIPT && document.uri.scheme === "file" && existsSync(document.uri.fsPath);
 }

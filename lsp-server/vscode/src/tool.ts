@@ -1,4 +1,6 @@
 // The i750 command inside the extension. Every process that the extension starts gets its command line here.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { dirname, join, resolve } from "node:path";
 import * as vscode from "vscode";
 import { findJava, type Search } from "./java";
@@ -40,6 +42,23 @@ export class Tool {
       ...settings.get<string[]>("options", []),
     ];
     return { command: search.java, args: [...options, "-cp", join(this.home, "lib", "*"), "i750.cli.Main", ...args] };
+  }
+
+  /** Runs a command to its end, and gives its exit status. `print` hears its output, with a terminal's line ends. */
+  async run(args: string[], cwd: string, print: (text: string) => void, token: vscode.CancellationToken): Promise<number> {
+    const line = await this.commandLine(...args);
+    if (!line) {
+      throw new Error("There is no usable Java: see the setting i750.java.path.");
+    }
+    const child = spawn(line.command, line.args, { cwd, stdio: ["ignore", "pipe", "pipe"], windowsHide: true });
+    const cancelling = token.onCancellationRequested(() => child.kill());
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding("utf8").on("data", (text: string) => {
+        print(text.replace(/\r?\n/g, "\r\n"));
+      });
+    }
+    await once(child, "close").finally(() => void cancelling.dispose());
+    return child.exitCode ?? 1;
   }
 }
 

@@ -7,7 +7,9 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import type { Readable, Writable } from "node:stream";
 import { after, afterEach, before, beforeEach, test } from "node:test";
+import { protocolFaults } from "./protocol";
 
 const launcher = process.env.I750 ?? resolve(__dirname, "../../../../i750");
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "i750 dap é-")));
@@ -34,13 +36,24 @@ const program = file(
 );
 
 let client: DebugClient;
+/** All that each adapter has written. */
+const transcripts: Buffer[][] = [];
+
+class RecordingClient extends DebugClient {
+  protected override connect(readable: Readable, writable: Writable): void {
+    const chunks: Buffer[] = [];
+    readable.on("data", (chunk: Buffer) => chunks.push(chunk));
+    transcripts.push(chunks);
+    super.connect(readable, writable);
+  }
+}
 
 before(() => execFileSync(launcher, ["--version"]));
 after(() => {
   rmSync(folder, { recursive: true });
 });
 beforeEach(async () => {
-  client = new DebugClient(launcher, "dap", "i750");
+  client = new RecordingClient(launcher, "dap", "i750");
   client.defaultTimeout = 60_000;
   await client.start();
 });
@@ -126,4 +139,28 @@ void test("pauses an endless loop, and restarts", async () => {
   await stopAfter(() => client.pauseRequest(thread), "pause", 2);
   await stopAfter(() => client.restartRequest({}), "entry", 1);
   assert.equal(await value("cycles"), 0);
+});
+
+void test("answers the other requests", async () => {
+  await client.initializeRequest();
+  await client.setExceptionBreakpointsRequest({ filters: ["int", "end"] });
+  await client.setFunctionBreakpointsRequest({ breakpoints: [{ name: "loop" }, { name: "nowhere" }] });
+  await stopAfter(() => Promise.all([client.launchRequest({ program } as object), client.configurationDoneRequest()]), "function breakpoint", 8);
+  assert.equal((await client.dataBreakpointInfoRequest({ name: "nothing" })).body.dataId, null);
+  await client.threadsRequest();
+  await client.completionsRequest({ text: "r1*tot", column: 7 });
+  await client.disassembleRequest({ memoryReference: "0", instructionOffset: -2, instructionCount: 5 });
+  await client.customRequest("setExpression", { expression: "r2", value: "3" });
+  await client.customRequest("setInstructionBreakpoints", { breakpoints: [{ instructionReference: "0x002" }] });
+  await client.customRequest("readMemory", { memoryReference: "0", offset: -4, count: 8 });
+  await assert.rejects(client.sourceRequest({ sourceReference: 9 }));
+  await client.terminateRequest({});
+});
+
+void test("every message above has the fields that the protocol requires", () => {
+  const messages = transcripts.flatMap((chunks) => Buffer.concat(chunks).toString().split(/Content-Length: \d+\r\n\r\n/).slice(1));
+  assert.ok(messages.length > 100);
+  assert.deepEqual(protocolFaults(messages), []);
+  const lacking = { seq: 1, type: "event", event: "stopped", body: {} };
+  assert.match(protocolFaults([JSON.stringify(lacking)]).join(), /reason/);
 });

@@ -1,11 +1,11 @@
 // One sitting in a real VS Code. Each step goes on from the last, and leaves a picture in out/screenshots.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { checkout, project } from "../packaging/paths";
-import { Workbench } from "./workbench";
+import { until, Workbench } from "./workbench";
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "i750-")));
 const folder = join(scratch, "my microcode");
@@ -35,6 +35,9 @@ const FILES = {
   ],
   "broken/i750.toml": ['sources = ["broken.uc"]'],
   "broken/broken.uc": ["nop", "goto nowhere"],
+  "pair/i750.toml": ['sources = ["first.uc", "second.uc"]', 'output = "both.bin"'],
+  "pair/first.uc": [".extern finish", "goto finish"],
+  "pair/second.uc": [".global finish", "finish: halt"],
 };
 
 let failed = false;
@@ -56,11 +59,12 @@ async function screenshot(name: string): Promise<void> {
 }
 
 before(async () => {
-  mkdirSync(join(folder, "broken"), { recursive: true });
   for (const [name, lines] of Object.entries(FILES)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), lines.join("\n") + "\n");
   }
   cpSync(join(checkout, "samples", "colour-bars", "colour-bars.uc"), join(folder, "colour-bars.uc"));
+  cpSync(join(checkout, "samples", "brighten"), join(folder, "brighten"), { recursive: true });
   writeFileSync(oldJava, `#!/bin/sh\ntouch "$0.ran"\necho 'openjdk version "11.0.2"' >&2\n`, { mode: 0o755 });
   code.configure({ "i750.java.path": oldJava });
   await code.start(folder);
@@ -71,8 +75,8 @@ after(async () => {
   rmSync(scratch, { recursive: true, maxRetries: 5 });
 });
 
-async function stoppedAt(line: number): Promise<void> {
-  await code.see(".debug-call-stack .line-number", new RegExp(`^${String(line)}\\b`));
+async function stoppedAt(line: number, file = "sum.uc"): Promise<void> {
+  await code.see(".debug-call-stack .monaco-list-row[data-index='0'] .file", new RegExp(`^${file}\\s*${String(line)}\\b`));
   await code.see(".debug-top-stack-frame-line");
 }
 
@@ -122,6 +126,46 @@ step("shows a squiggle, completes a name and clears it", async () => {
   await code.command("File: Revert File");
 });
 
+/** Types as a person does: where a line ends in a word, its suggestions have come up before Enter is pressed. */
+async function typeFile(name: string, lines: [text: string, suggestion?: string][]): Promise<void> {
+  await code.create(name);
+  for (const [text, suggestion] of lines) {
+    await (suggestion === undefined ? code.page.keyboard.type(text) : code.typeUntilSuggested(text, suggestion));
+    await code.press("Enter");
+    await code.miss(".suggest-widget.visible");
+  }
+  await code.press("Control+s");
+  const saved = () => readFileSync(join(folder, name), "utf8");
+  await until(`${name} is saved`, () => saved() !== "");
+  assert.equal(saved(), lines.map(([text]) => `${text}\n`).join(""));
+}
+
+async function buildOpenFile(wrote: RegExp): Promise<void> {
+  await code.press("Control+Shift+B");
+  await code.pick("i750: build the open file");
+  await code.see(".xterm-rows", wrote);
+}
+
+step("types a program key by key, and builds it", async () => {
+  await typeFile("typed.uc", [
+    ["nop", "nop"],
+    ["run1: r1 = 7"],
+    ["r2 = r1", "r10"],
+    ["if zero goto run", "run1"],
+    ["run: halt", "halt"],
+  ]);
+  await buildOpenFile(/wrote.*typed\.bin/);
+  assert.ok(existsSync(join(folder, "typed.bin")));
+  await typeFile("typed.host", [["load typed.bin"], ["set r3=1"], ["run 3 cycles", "cycles"], ["expect r2=7"], ["run", "run"]]);
+});
+
+step("builds the open file with its project", async () => {
+  await code.open("second.uc");
+  await buildOpenFile(/wrote.*both\.bin/);
+  assert.deepEqual([existsSync(join(folder, "pair/both.bin")), existsSync(join(folder, "pair/second.bin"))], [true, false]);
+  await code.command("View: Toggle Panel Visibility");
+});
+
 step("stops at a breakpoint, steps, steps back and reads a register", async () => {
   await code.open("sum.uc", 4);
   await code.press("F9");
@@ -130,16 +174,73 @@ step("stops at a breakpoint, steps, steps back and reads a register", async () =
   await stoppedAt(4);
   await register("total", "0x0000");
   await board("#next", "0x0005 alu -> r1");
-  await code.find('.debug-toolbar [aria-label^="Step Over"]').click();
+  await code.debug("Step Over");
   await stoppedAt(5);
   await register("total", "0x0005");
   await board("#last", "r1 0x0000 -> 0x0005");
-  await code.find('.debug-toolbar [aria-label^="Step Back"]').click();
+  await code.debug("Step Back");
   await stoppedAt(4);
   await register("total", "0x0000");
   await board("#status", "Stopped at cycle 2");
-  await code.find('.debug-toolbar [aria-label^="Stop"]').click();
+  await code.debug("Stop");
   await code.miss(".debug-toolbar");
+});
+
+step("steps through brighten to its picture", async () => {
+  // The breakpoint that is left in sum.uc must not keep this from stopping at the start.
+  await code.open("brighten.uc");
+  await code.press("F5");
+  for (const line of [8, 9, 10]) {
+    await stoppedAt(line, "brighten.host");
+    await code.debug("Step Over");
+  }
+  await stoppedAt(11, "brighten.host");
+  await code.debug("Step Into");
+  for (const line of [10, 11]) {
+    await stoppedAt(line, "brighten.uc");
+    await code.debug("Step Over");
+  }
+  await stoppedAt(15, "brighten.uc");
+  await register("r1", "0xC8C8");
+  await code.debug("Continue");
+  await code.miss(".debug-toolbar");
+  await board("#caption", "240 × 180, brighten.png");
+  await board("#saved a", join(folder, "build", "brighten.png"));
+  const shown = await code.webview().locator("#picture").getAttribute("src");
+  assert.equal(shown, `data:image/png;base64,${readFileSync(join(folder, "build", "brighten.png"), "base64")}`);
+  await code.see(".repl .value", /wrote.*brighten\.png/);
+});
+
+step("goes on after a restart that does not build", async () => {
+  await code.open("brighten.uc");
+  await code.press("F5");
+  await stoppedAt(8, "brighten.host");
+  await code.open("brighten.uc", 6);
+  await code.page.keyboard.type("oops!");
+  await code.debug("Restart");
+  await code.see(".notification-list-item", /Not restarted.*brighten\.uc:6/);
+  await code.command("Notifications: Clear All Notifications");
+  await code.debug("Step Over");
+  await stoppedAt(9, "brighten.host");
+  await code.open("brighten.uc", 6);
+  await code.press("Shift+End", "Delete");
+  await code.debug("Restart");
+  await stoppedAt(8, "brighten.host");
+});
+
+step("completes in the console, and disassembles from address 0", async () => {
+  await code.command("Debug: Focus on Debug Console View");
+  await code.typeUntilSuggested("2*in1-l", "in1-lo");
+  await code.press("Tab");
+  await code.see(".repl-input-wrapper .view-line", /^2\*in1-lo$/);
+  await code.find(".debug-call-stack .stack-frame").click({ button: "right" });
+  await code.find(".monaco-menu .action-label", "Open Disassembly View").hover();
+  await code.press("Enter");
+  await code.see(".disassembly-view .monaco-list-row[data-index='0']", "0x000");
+  await screenshot("disassembly");
+  await code.debug("Stop");
+  await code.miss(".debug-toolbar");
+  await code.command("View: Close All Editors");
 });
 
 step("shows the picture of each display", async () => {
@@ -156,8 +257,15 @@ step("shows the picture of each display", async () => {
   await code.webview().getByRole("button", { name: "G332" }).click();
   await board("#caption", "No picture yet");
   await code.webview().getByRole("button", { name: "82750DB" }).click();
+  await code.debug("Stop");
+  await code.miss(".debug-toolbar");
+  // F5 in a source repeats the last launch that used it, not the script of its own name.
+  await code.open("sum.uc");
+  await code.press("F5");
+  await stoppedAt(4);
+  await code.see(".debug-call-stack .file-name", "bars.host");
   await code.command("Remove All Breakpoints");
-  await code.find('.debug-toolbar [aria-label^="Continue"]').click();
+  await code.debug("Continue");
   await code.miss(".debug-toolbar");
   await board("#status", "Ended");
   await board("#caption", "256 × 240, field 5");
@@ -185,11 +293,34 @@ step("debugs a case from the Test Explorer", async () => {
   await row.locator('[aria-label^="Debug Test"]').click();
   await code.see(".debug-top-stack-frame-line");
   await code.atLine(7);
-  await code.find('.debug-toolbar [aria-label^="Continue"]').click();
+  await code.debug("Continue");
   await code.see(".exception-widget", /total.*20/);
-  await code.find('.debug-toolbar [aria-label^="Continue"]').click();
+  await code.debug("Continue");
   await code.miss(".debug-toolbar");
   await result(ODD_CASE, "failed");
+});
+
+step("gives each case of a debugged script its own result", async () => {
+  await code.command("Test: Clear All Results");
+  await result("four passes", "unset");
+  const row = code.find(".test-explorer .monaco-list-row", "sum.host");
+  await row.hover();
+  await row.locator('[aria-label^="Debug Test"]').click();
+  await code.see(".debug-top-stack-frame-line");
+  await code.debug("Continue");
+  await code.see(".exception-widget", /total.*20/);
+  await code.debug("Stop");
+  await code.miss(".debug-toolbar");
+  await code.command("Testing: Focus on Test Explorer View");
+  await result("four passes", "passed");
+  await result(ODD_CASE, "failed");
+});
+
+step("follows a folder that is renamed", async () => {
+  await code.see(".test-explorer .monaco-list-row", /brighten\.host\s*brighten/);
+  renameSync(join(folder, "brighten"), join(folder, "lighten"));
+  await code.see(".test-explorer .monaco-list-row", /brighten\.host\s*lighten/);
+  await code.miss(".test-explorer .monaco-list-row", /brighten\.host\s*brighten/);
 });
 
 step("builds a project and lists its problem", async () => {

@@ -1,7 +1,7 @@
 // What the real command prints and writes, as the extension reads it.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import manifest from "../package.json";
 import { readOutcomes } from "../src/reports";
@@ -21,6 +21,12 @@ void test("the problem matchers find errors and warnings, and nothing in excerpt
   assert.deepEqual(problems(i750({ "a b.uc": macro }, "asm", "a b.uc").stderr), [["a b.uc", "2", "error", undefined]]);
   assert.deepEqual(problems(i750({ "w.uc": "nop\nidle: halt\n" }, "asm", "w.uc").stderr), [["w.uc", "2", "warning", "unused-label"]]);
   assert.deepEqual(problems(i750({}, "asm", "gone.uc").stderr), [["gone.uc", undefined, "error", undefined]]);
+});
+
+void test("a report names the files that a case wrote", () => {
+  i750({ "s.host": "save picture 0 4 4 grey a.png\nsave picture 0 4 4 grey b.png\n" }, "test", "s.host", "--junit=s.xml", "--out=.");
+  const [outcome] = readOutcomes(readFileSync(join(scratch, "s.xml"), "utf8"));
+  assert.deepEqual(outcome?.written.map((path) => basename(path)), ["a.png", "b.png"]);
 });
 
 void test("a report gives each case's name as written, and the place of its failure", () => {

@@ -4,12 +4,15 @@ import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Browser, chromium, type FrameLocator, type Locator, type Page } from "playwright-core";
 import { vsix } from "../packaging/paths";
 
 /** Only a failing test waits this long. */
 const PATIENCE_MS = Number(process.env.I750_PATIENCE_MS ?? 180_000);
+const RETRY_MS = 3000;
 
+/** Nothing here touches how the editor types or suggests: the tests must meet what a new user does. */
 const SETTINGS = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Dark Modern",
@@ -18,15 +21,13 @@ const SETTINGS = {
   "workbench.hover.delay": 1_000_000,
   "remote.autoForwardPorts": false,
   "chat.disableAIFeatures": true,
-  "editor.cursorBlinking": "solid",
-  "editor.minimap.enabled": false,
-  "editor.quickSuggestions": { other: "off" },
-  "editor.suggestOnTriggerCharacters": false,
+  // As on the desktop.
   "files.autoSave": "off",
   "git.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
   // The built-in extensions heed this, and not --disable-telemetry.
   "telemetry.telemetryLevel": "off",
+  // The terminal's text is then in the page.
   "terminal.integrated.gpuAcceleration": "off",
 };
 
@@ -113,6 +114,32 @@ export class Workbench {
     }
   }
 
+  /** Makes an empty file from the Explorer, and leaves the cursor in it. */
+  async create(name: string): Promise<void> {
+    await this.command("File: Focus on Files Explorer");
+    await this.command("File: New File");
+    await this.find(".explorer-item input").fill(name);
+    await this.press("Enter");
+    await this.see(`.monaco-editor.focused[data-uri$="${name}"]`);
+  }
+
+  /** Types `text`, and waits for `label` to be suggested. Keys can outrun the suggestions, so the last is typed again. */
+  async typeUntilSuggested(text: string, label: string): Promise<void> {
+    const row = this.find(".suggest-widget.visible .monaco-list-row", label);
+    await this.page.keyboard.type(text);
+    await until(`${label} is suggested`, () =>
+      row.waitFor({ timeout: RETRY_MS }).then(
+        () => true,
+        () => this.press("Backspace", text.slice(-1)).then(() => false),
+      ),
+    );
+  }
+
+  /** Presses a button of the debug toolbar, once it can be. */
+  debug(button: string): Promise<void> {
+    return this.find(`.debug-toolbar [aria-label^="${button}"]:not(.disabled)`).click();
+  }
+
   /** Chooses from the list that is open. */
   async pick(label: string): Promise<void> {
     await this.find(".quick-input-list").getByText(label, { exact: true }).first().click();
@@ -148,6 +175,17 @@ export class Workbench {
     const folder = join(this.home, "code-server", scope);
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, "settings.json"), JSON.stringify(settings));
+  }
+}
+
+/** Waits for what no selector can tell, such as a file. */
+export async function until(what: string, holds: () => boolean | Promise<boolean>): Promise<void> {
+  const end = Date.now() + PATIENCE_MS;
+  while (!(await holds())) {
+    if (Date.now() > end) {
+      throw new Error(`It never came true that ${what}.`);
+    }
+    await sleep(50);
   }
 }
 

@@ -1,4 +1,4 @@
-// What passes between the Board panel's page and the extension. docs/debug-adapter.md describes Step and Display.
+// What passes between the Board panel's page and the extension. docs/editors.md describes Step and Display.
 
 export interface Step {
   cycle: number;
@@ -36,11 +36,16 @@ export interface Board {
   state: State;
   buses?: Buses;
   displays: Display[];
+  /** The paths of the files that the script has written. */
+  saved: string[];
+  /** The picture among them that was asked for, or else the latest. */
+  picture?: { path: string; png: string };
 }
 
 export type ToPage = { kind: "board"; board: Board } | { kind: "note"; text: string };
 
 export type FromPage =
   | { kind: "ready" }
+  | { kind: "open"; path: string }
   | { kind: "go"; to: "scanLine" | "field" }
   | { kind: "who"; display: string; x: number; y: number };

@@ -8,11 +8,14 @@ declare function acquireVsCodeApi(): {
 };
 
 const STATES = { running: "Running", stopped: "Stopped", ended: "Ended" };
+/** The id under which a picture that the script saved stands beside the displays. */
+const SAVED = "saved";
 const MOTIONS = ["scanLine", "field"] as const;
 
 const host = acquireVsCodeApi();
 const picture = part("picture") as HTMLImageElement;
-let board: Board = { state: "ended", displays: [] };
+let board: Board = { state: "ended", displays: [], saved: [] };
+let listed = "";
 
 function part(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -28,19 +31,30 @@ function element(tag: string, ...content: (Node | string)[]): HTMLElement {
   return made;
 }
 
-/** The user's choice, or else the one that the monitor shows. */
+function choices(): Display[] {
+  const saved = board.picture && { id: SAVED, title: "Saved", output: false, fields: 0, png: board.picture.png };
+  return saved ? [...board.displays, saved] : board.displays;
+}
+
+/** The user's choice, or else the monitor's picture, or else any. */
 function chosen(): Display | undefined {
-  const { displays } = board;
+  const displays = choices();
   return (
     displays.find(({ id }) => id === host.getState()) ??
+    displays.find(({ output, png }) => output && png) ??
+    displays.filter(({ png }) => png).at(-1) ??
     displays.find(({ output }) => output) ??
-    displays.find(({ png }) => png) ??
     displays[0]
   );
 }
 
 function drawChoices(shown: Display | undefined): void {
-  for (const { id, title } of board.displays) {
+  for (const button of Array.from(part("displays").children)) {
+    if (!choices().some(({ id }) => button.id === `show-${id}`)) {
+      button.remove();
+    }
+  }
+  for (const { id, title } of choices()) {
     // The buttons stay, so that a click is not lost while pictures arrive.
     const button = document.getElementById(`show-${id}`) ?? part("displays").appendChild(element("button", title));
     button.id = `show-${id}`;
@@ -57,10 +71,11 @@ function drawPicture(display: Display | undefined): void {
   const facts: string[] = [];
   if (display?.png) {
     picture.src = `data:image/png;base64,${display.png}`;
-    const width = display.width ?? 1;
+    const { width, height } = sizeOf(display.png);
     // A whole scale keeps the pixels even; the style sheet shrinks what is too wide.
-    picture.width = width * Math.max(1, Math.floor(Math.min(part("caption").clientWidth / width, innerHeight / 2 / (display.height ?? 1))));
-    facts.push(`${String(width)} × ${String(display.height)}, field ${String(display.fields)}`);
+    picture.width = width * Math.max(1, Math.floor(Math.min(part("caption").clientWidth / width, innerHeight / 2 / height)));
+    const source = display.id === SAVED ? board.picture?.path.replace(/.*[/\\]/, "") : `field ${String(display.fields)}`;
+    facts.push(`${String(width)} × ${String(height)}, ${source ?? ""}`);
   } else if (display) {
     facts.push("No picture yet");
   }
@@ -68,6 +83,31 @@ function drawPicture(display: Display | undefined): void {
     facts.push(display.whyStopped);
   }
   part("caption").textContent = facts.join(": ");
+}
+
+/** From a PNG's header, as the picture itself is decoded only later. */
+function sizeOf(png: string): { width: number; height: number } {
+  const header = new DataView(Uint8Array.from(atob(png.slice(0, 32)).padEnd(24), (byte) => byte.charCodeAt(0)).buffer);
+  return { width: header.getUint32(16), height: header.getUint32(20) };
+}
+
+function drawSaved(): void {
+  const paths = board.saved.join("\0");
+  if (paths === listed) {
+    return;
+  }
+  listed = paths;
+  const links = board.saved.map((path) => {
+    const link = element("a", path);
+    link.setAttribute("href", "#");
+    link.onclick = () => {
+      host.setState(SAVED);
+      host.postMessage({ kind: "open", path });
+      return false;
+    };
+    return link;
+  });
+  part("saved").replaceChildren(...(links.length > 0 ? [element("h2", "The script wrote"), element("div", ...links)] : []));
 }
 
 function drawStep(id: string, title: string, step: Step | undefined): void {
@@ -98,6 +138,7 @@ function draw(): void {
   const display = chosen();
   drawChoices(display);
   drawPicture(display);
+  drawSaved();
   drawStep("next", "This", state === "running" ? undefined : buses?.next);
   drawStep("last", "Last", state === "running" ? undefined : buses?.last);
 }
@@ -110,7 +151,7 @@ for (const to of MOTIONS) {
 picture.onclick = ({ offsetX, offsetY }) => {
   const display = chosen();
   const scale = picture.naturalWidth / picture.clientWidth;
-  if (display && board.state === "stopped") {
+  if (display && display.id !== SAVED && board.state === "stopped") {
     host.postMessage({ kind: "who", display: display.id, x: Math.floor(offsetX * scale), y: Math.floor(offsetY * scale) });
   }
 };
@@ -119,6 +160,10 @@ addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
   part("note").textContent = data.kind === "note" ? data.text : "";
   if (data.kind === "board") {
     board = data.board;
+    if (board.displays.length === 0) {
+      // A new session starts with no choice made.
+      host.setState("");
+    }
     draw();
   }
 });

@@ -4,16 +4,18 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as vscode from "vscode";
 import { DEBUG_TYPE, onAdapterEvent } from "../debugging";
-import type { Board, Buses, Display, FromPage, State, ToPage } from "./messages";
+import type { Board, Buses, FromPage, State, ToPage } from "./messages";
 
 const MOTIONS = new Set(["continue", "reverseContinue", "next", "stepIn", "stepOut", "stepBack", "restart", "i750/go"]);
 /** The pause between pictures while the board runs. */
 const PAUSE_MS = 100;
+const PICTURE = /\.png$/i;
 
 export class BoardPanel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
   private session: vscode.DebugSession | undefined;
-  private board: Board = { state: "ended", displays: [] };
+  private board: Board = { state: "ended", displays: [], saved: [] };
+  private chosenPicture: string | undefined;
   private timer: NodeJS.Timeout | undefined;
   /** Counts refreshes, so that a slow answer cannot replace a later one. */
   private latest = 0;
@@ -35,7 +37,7 @@ export class BoardPanel implements vscode.Disposable {
         createDebugAdapterTracker: (session) => this.motionsOf(session),
       }),
       vscode.debug.onDidStartDebugSession((session) => {
-        if (session.type === DEBUG_TYPE && vscode.workspace.getConfiguration("i750").get("showBoard")) {
+        if (session.type === DEBUG_TYPE && isWanted()) {
           this.show();
         }
       }),
@@ -72,6 +74,16 @@ export class BoardPanel implements vscode.Disposable {
     this.panel = panel;
   }
 
+  /** Shows the pictures of a run that was not debugged, unless a session is using the panel. */
+  showSaved(saved: string[]): void {
+    if (this.board.state === "ended" && saved.some((path) => PICTURE.test(path)) && isWanted()) {
+      this.board = { state: "ended", displays: [], saved };
+      this.chosenPicture = undefined;
+      this.show();
+      this.showState("ended");
+    }
+  }
+
   private motionsOf(session: vscode.DebugSession): vscode.DebugAdapterTracker {
     let before: State = "running";
     return {
@@ -99,7 +111,9 @@ export class BoardPanel implements vscode.Disposable {
   private follow(session: vscode.DebugSession): void {
     if (session !== this.session) {
       this.session = session;
-      this.board = { state: "running", displays: [] };
+      this.board = { state: "running", displays: [], saved: [] };
+      this.chosenPicture = undefined;
+      this.showState("running");
       this.changed(session, this.stateOf(session));
     }
   }
@@ -140,7 +154,7 @@ export class BoardPanel implements vscode.Disposable {
     }
     const turn = ++this.latest;
     const [pictures, buses] = await Promise.all([
-      ask<{ displays: Display[] }>(session, "i750/pictures"),
+      ask<Pick<Board, "displays" | "saved">>(session, "i750/pictures"),
       ask<Buses>(session, "i750/buses"),
     ]);
     if (turn === this.latest && session === this.session) {
@@ -153,7 +167,9 @@ export class BoardPanel implements vscode.Disposable {
   }
 
   private showState(state: State): void {
-    this.board.state = state;
+    const pictures = this.board.saved.filter((path) => PICTURE.test(path));
+    const path = pictures.find((each) => each === this.chosenPicture) ?? pictures.at(-1);
+    this.board = { ...this.board, state, picture: path === undefined ? undefined : readPicture(path) };
     this.post({ kind: "board", board: this.board });
   }
 
@@ -161,6 +177,13 @@ export class BoardPanel implements vscode.Disposable {
     if (message.kind === "ready") {
       this.showState(this.board.state);
       await this.refresh();
+    } else if (message.kind === "open") {
+      if (PICTURE.test(message.path)) {
+        this.chosenPicture = message.path;
+        this.showState(this.board.state);
+      } else {
+        await vscode.commands.executeCommand("vscode.open", vscode.Uri.file(message.path), vscode.ViewColumn.One);
+      }
     } else if (message.kind === "go") {
       await this.session?.customRequest("i750/go", { to: message.to });
     } else if (this.session) {
@@ -181,6 +204,18 @@ export class BoardPanel implements vscode.Disposable {
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'">
       <style nonce="${nonce}">${read("page.css")}</style></head>
       <body>${read("page.html")}<script nonce="${nonce}">${read("page.js")}</script></body></html>`;
+  }
+}
+
+function isWanted(): boolean {
+  return vscode.workspace.getConfiguration("i750").get("showBoard", true);
+}
+
+function readPicture(path: string): Board["picture"] {
+  try {
+    return { path, png: readFileSync(path, "base64") };
+  } catch {
+    return undefined;
   }
 }
 

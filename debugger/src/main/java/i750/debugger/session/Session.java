@@ -1,7 +1,9 @@
 package i750.debugger.session;
 
+import i750.host.script.Script;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -49,6 +51,11 @@ public final class Session implements AutoCloseable {
         debugger = new Debugger(context, points, driver);
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** The names of the cases that it runs, as {@code Moment.test} counts them. */
+    public List<String> caseNames() {
+        return context.subject.cases().stream().map(Script.Case::name).toList();
     }
 
     /** Moves, after any motion that is already under way. */

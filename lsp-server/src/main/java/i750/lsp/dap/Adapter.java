@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import i750.common.text.Diagnostic;
 import i750.debugger.session.DebugException;
+import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Stop;
 import java.util.Arrays;
@@ -244,8 +245,7 @@ public final class Adapter extends BreakpointRequests {
     public CompletableFuture<CompletionsResponse> completions(CompletionsArguments request) {
         return target.ask(debugger -> {
             CompletionsResponse response = new CompletionsResponse();
-            response.setTargets(Evaluation.complete(
-                    debugger, request.getText(), request.getColumn() - target.places.firstColumn()));
+            response.setTargets(Evaluation.complete(debugger, request, target.places));
             return response;
         });
     }
@@ -299,7 +299,8 @@ public final class Adapter extends BreakpointRequests {
     /** The pictures are encoded off the simulation thread. */
     @JsonRequest("i750/pictures")
     public CompletableFuture<JsonObject> pictures() {
-        return target.ask(debugger -> debugger.screens()).thenApplyAsync(BoardViews::pictures);
+        return target.ask(Debugger::screens)
+                .thenApplyAsync(screens -> BoardViews.pictures(screens, target.savedFiles()));
     }
 
     @JsonRequest("i750/whoWrote")

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
 
-/** The bodies of our own requests, which show the board. {@code docs/debug-adapter.md} describes them. */
+/** The bodies of our own requests, which show the board. {@code docs/editors.md} describes them. */
 final class BoardViews {
     private BoardViews() {}
 
@@ -26,10 +26,12 @@ final class BoardViews {
     static final class Exit extends ExitedEventArguments {
         final JsonObject buses;
         final JsonArray displays;
+        final List<String> saved;
 
-        Exit(Debugger debugger) {
+        Exit(Debugger debugger, List<String> saved) {
             buses = buses(debugger);
             displays = displays(debugger.screens());
+            this.saved = saved;
         }
     }
 
@@ -41,9 +43,10 @@ final class BoardViews {
         return body;
     }
 
-    static JsonObject pictures(List<DisplayState> screens) {
+    static JsonObject pictures(List<DisplayState> screens, List<String> saved) {
         JsonObject body = new JsonObject();
         body.add("displays", displays(screens));
+        body.add("saved", new Gson().toJsonTree(saved));
         return body;
     }
 

@@ -1,10 +1,15 @@
 package i750.lsp.dap;
 
+import com.google.gson.TypeAdapter;
+import com.google.gson.annotations.JsonAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Place;
 import i750.debugger.session.Trigger;
 import i750.lsp.dap.ClientBreakpoints.Wish;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +37,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The half of the {@link Adapter} that sets breakpoints. */
 abstract class BreakpointRequests implements IDebugProtocolServer {
+    /** The protocol requires its {@code dataId} to be there and null, and Gson leaves nulls out. */
+    @JsonAdapter(Unwatchable.Writer.class)
+    private static final class Unwatchable extends DataBreakpointInfoResponse {
+        private static final class Writer extends TypeAdapter<Unwatchable> {
+            @Override
+            public void write(JsonWriter out, Unwatchable response) throws IOException {
+                out.beginObject().name("dataId").jsonValue("null");
+                out.name("description").value(response.getDescription()).endObject();
+            }
+
+            @Override
+            public Unwatchable read(JsonReader in) {
+                throw new UnsupportedOperationException("only the adapter sends this");
+            }
+        }
+    }
+
     final DebugTarget target;
     final Scopes scopes = new Scopes();
 
@@ -145,6 +167,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
                 response.setAccessTypes(DataBreakpointAccessType.values());
                 response.setCanPersist(true);
             } catch (DebugException e) {
+                response = new Unwatchable();
                 response.setDescription(e.getMessage());
             }
             return response;

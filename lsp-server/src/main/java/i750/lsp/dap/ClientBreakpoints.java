@@ -85,18 +85,36 @@ final class ClientBreakpoints {
                 BreakpointEventArguments event = new BreakpointEventArguments();
                 event.setReason("changed");
                 event.setBreakpoint(apply(entry, debugger));
-                events.add(event);
+                if (isKnownToClient(entry.id())) {
+                    events.add(event);
+                }
             }
         }
         return events;
     }
 
+    /** An exception filter is a breakpoint of the session's, but the client is never given its id. */
+    synchronized boolean isKnownToClient(int id) {
+        return !holds(EVENTS, id);
+    }
+
+    /** Whether the client has a breakpoint that can stop this program. */
+    boolean canStop(Debugger debugger) {
+        return debugger.breakpoints().stream()
+                .anyMatch(point ->
+                        isKnownToClient(point.id()) && point.request().log().isEmpty());
+    }
+
     /** The protocol's reason for a stop at this breakpoint. */
     synchronized String reason(int id) {
         return List.of(FUNCTIONS, INSTRUCTIONS).stream()
-                .filter(set -> sets.getOrDefault(set, List.of()).stream().anyMatch(entry -> entry.id() == id))
+                .filter(set -> holds(set, id))
                 .findFirst()
                 .orElse("breakpoint");
+    }
+
+    private boolean holds(String set, int id) {
+        return sets.getOrDefault(set, List.of()).stream().anyMatch(entry -> entry.id() == id);
     }
 
     private Breakpoint apply(Entry entry, @Nullable Debugger debugger) {

@@ -2,6 +2,7 @@ package i750.lsp.dap;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import i750.common.file.OutputGuard;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.debugger.history.Moment;
@@ -10,6 +11,7 @@ import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Session;
 import i750.debugger.session.Stop;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -17,7 +19,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.debug.ContinuedEventArguments;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
+import org.eclipse.lsp4j.debug.LoadedSourceEventArguments;
+import org.eclipse.lsp4j.debug.LoadedSourceEventArgumentsReason;
 import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
@@ -31,6 +36,7 @@ final class DebugTarget {
     final Places places = new Places();
     final ClientBreakpoints breakpoints = new ClientBreakpoints(places);
 
+    private final RunResults results = new RunResults(this);
     private final Supplier<IDebugProtocolClient> client;
 
     /** What has to follow the reply to the request in hand. */
@@ -40,6 +46,7 @@ final class DebugTarget {
     private boolean configured;
     private volatile @Nullable LaunchOptions options;
     private volatile @Nullable Session session;
+    private volatile OutputGuard guard = new OutputGuard();
     private volatile boolean running;
     private volatile boolean stopsAtEnd;
     private volatile @Nullable Stop lastStop;
@@ -63,6 +70,11 @@ final class DebugTarget {
     @Nullable
     Stop lastStop() {
         return lastStop;
+    }
+
+    /** The paths of the files that the script has written. */
+    List<String> savedFiles() {
+        return guard.written().stream().map(Path::toString).toList();
     }
 
     void stopAtEnd(boolean wanted) {
@@ -97,17 +109,25 @@ final class DebugTarget {
         }
         configured = true;
         if (isLaunched()) {
-            afterReply.add(this::start);
+            afterReply.add(() -> start(false));
         }
     }
 
-    /** Builds again. If that fails, the session that was there goes on. */
+    /**
+     * Builds again. If that fails, the user is told and the session that was there goes on. The request itself succeeds,
+     * as VS Code takes a failed restart for the end of the session and can then neither step nor stop it.
+     */
     void restart(@Nullable JsonElement arguments) {
         LaunchOptions present = options;
         if (present == null) {
             throw notLaunched();
         }
-        open(arguments instanceof JsonObject given && given.has("program") ? LaunchOptions.of(given) : present);
+        try {
+            open(arguments instanceof JsonObject given && given.has("program") ? LaunchOptions.of(given) : present);
+        } catch (InputException | DebugException e) {
+            String why = DapServer.describe(e).lines().findFirst().orElse("");
+            print("important", "Not restarted, so the earlier build is still being debugged. " + why + "\n");
+        }
     }
 
     Session session() {
@@ -146,6 +166,7 @@ final class DebugTarget {
         session = null;
         if (closing != null) {
             closing.close();
+            results.nameSavedFiles();
         }
         running = false;
     }
@@ -159,16 +180,25 @@ final class DebugTarget {
             print("stderr", e.getMessage());
             throw e;
         }
+        boolean again = isLaunched();
         close();
+        results.forget();
+        guard = wanted.launch().guard();
         options = wanted;
         lastStop = null;
         session = opened;
         afterReply.add(() -> {
+            for (String file : opened.call(Debugger::files)) {
+                LoadedSourceEventArguments loaded = new LoadedSourceEventArguments();
+                loaded.setReason(LoadedSourceEventArgumentsReason.NEW);
+                loaded.setSource(places.source(file));
+                client().loadedSource(loaded);
+            }
             if (!wanted.noDebug()) {
                 opened.call(breakpoints::applyAll).forEach(client()::breakpoint);
             }
             if (configured) {
-                start();
+                start(again);
             }
         });
     }
@@ -179,13 +209,25 @@ final class DebugTarget {
         return isLaunched() && present != null && !present.noDebug();
     }
 
-    private void start() {
+    private void start(boolean again) {
         LaunchOptions present = options;
-        if (present != null && present.stopOnEntry() && !present.noDebug()) {
+        boolean stops = present != null
+                && !present.noDebug()
+                && switch (present.entry()) {
+                    case RUN -> false;
+                    case STOP -> true;
+                    case STOP_WITHOUT_BREAKPOINTS -> !session().call(breakpoints::canStop);
+                };
+        if (stops) {
             stopped("entry", "", List.of());
-        } else {
-            move(session(), Motion.Plain.START);
+            return;
         }
+        if (again) {
+            ContinuedEventArguments continued = new ContinuedEventArguments();
+            continued.setThreadId(THREAD);
+            client().continued(continued);
+        }
+        move(session(), Motion.Plain.START);
     }
 
     @SuppressWarnings({"FutureReturnValueIgnored", "ReferenceEquality"})
@@ -202,19 +244,23 @@ final class DebugTarget {
                 print("stderr", DapServer.describe(failure) + "\n");
                 stopped("pause", DapServer.describe(failure), List.of());
             } else {
-                report(moving, stop, !stop.moment().equals(from.join()));
+                moving.ask(debugger ->
+                        report(moving, debugger, stop, !stop.moment().equals(from.join())));
             }
         });
     }
 
-    private void report(Session moving, Stop stop, boolean moved) {
+    private Stop report(Session moved, Debugger debugger, Stop stop, boolean hasMoved) {
         lastStop = stop;
+        results.stopped(moved.caseNames(), debugger, stop);
         stop.failure().stream().map(Diagnostic::render).forEach(text -> print("stderr", text));
         if (stop.failure().isEmpty() && !stop.text().isEmpty()) {
             print("console", stop.text() + "\n");
         }
-        reasonToStay(stop, moved)
-                .ifPresentOrElse(reason -> stopped(reason, stop.text(), stop.breakpoints()), () -> exit(moving, stop));
+        reasonToStay(stop, hasMoved)
+                .ifPresentOrElse(
+                        reason -> stopped(reason, stop.text(), stop.breakpoints()), () -> exit(debugger, stop));
+        return stop;
     }
 
     /** The protocol's reason for a stop; empty if it ends the run. */
@@ -231,16 +277,12 @@ final class DebugTarget {
         };
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private void exit(Session ended, Stop stop) {
-        ended.ask(debugger -> {
-            ExitedEventArguments exited = new BoardViews.Exit(debugger);
-            exited.setExitCode(
-                    stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
-            client().exited(exited);
-            client().terminated(new TerminatedEventArguments());
-            return exited;
-        });
+    private void exit(Debugger debugger, Stop stop) {
+        ExitedEventArguments exited = new BoardViews.Exit(debugger, savedFiles());
+        exited.setExitCode(
+                stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
+        client().exited(exited);
+        client().terminated(new TerminatedEventArguments());
     }
 
     private void stopped(String reason, String text, List<Integer> ids) {
@@ -250,11 +292,12 @@ final class DebugTarget {
         stopped.setAllThreadsStopped(true);
         stopped.setText(text.isEmpty() ? null : text);
         stopped.setDescription(text.isEmpty() ? null : text);
-        stopped.setHitBreakpointIds(ids.isEmpty() ? null : ids.toArray(Integer[]::new));
+        Integer[] hit = ids.stream().filter(breakpoints::isKnownToClient).toArray(Integer[]::new);
+        stopped.setHitBreakpointIds(hit.length == 0 ? null : hit);
         client().stopped(stopped);
     }
 
-    private void print(String category, String text) {
+    void print(String category, String text) {
         OutputEventArguments output = new OutputEventArguments();
         output.setCategory(category);
         output.setOutput(text);

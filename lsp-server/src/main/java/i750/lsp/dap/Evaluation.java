@@ -4,18 +4,21 @@ import i750.debugger.session.Assignment;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.LastWrite;
 import i750.simulator.bus.Bus;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.debug.CompletionItem;
+import org.eclipse.lsp4j.debug.CompletionsArguments;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
 
 /** Expressions from the client. Its console also takes {@code NAME = VALUE} and {@code who PLACE}. */
 final class Evaluation {
     private static final Pattern WHO = Pattern.compile("\\s*who\\s+([\\w*].*)");
-    private static final Pattern LAST_NAME = Pattern.compile("[\\w@*]*$");
 
-    /** How far back {@link #LAST_NAME} is tried, as its cost grows with the square of that. */
+    /** Where a name can start: not within a word, and at a star only where that does not multiply. */
+    private static final Pattern NAME_START = Pattern.compile("(?<![\\w@])(?!\\*)|(?<![\\w)\\]]\\h{0,9})(?=\\*)");
+
     private static final int LONGEST_NAME = 256;
 
     private Evaluation() {}
@@ -46,18 +49,38 @@ final class Evaluation {
         return response;
     }
 
-    /** The names that start with the word before {@code column}, which counts from 0. */
-    static CompletionItem[] complete(Debugger debugger, String text, int column) {
-        int end = Math.max(0, Math.min(column, text.length()));
-        Matcher last = LAST_NAME.matcher(text.substring(Math.max(0, end - LONGEST_NAME), end));
-        String start = last.find() ? last.group().toLowerCase(Locale.ROOT) : "";
-        return debugger.names().stream()
-                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(start))
-                .map(name -> {
-                    CompletionItem item = new CompletionItem();
-                    item.setLabel(name);
-                    return item;
-                })
-                .toArray(CompletionItem[]::new);
+    /** The names that go on from the longest stretch before the cursor that any does, such as {@code in1-l}. */
+    static CompletionItem[] complete(Debugger debugger, CompletionsArguments request, Places places) {
+        String line = request.getText()
+                .lines()
+                .skip(request.getLine() == null ? 0 : Math.max(0, places.fromClient(request.getLine()) - 1))
+                .findFirst()
+                .orElse("");
+        int end = Math.max(0, Math.min(request.getColumn() - places.firstColumn(), line.length()));
+        List<String> names = debugger.names();
+        Matcher starts = NAME_START.matcher(line.substring(0, end));
+        for (int from = Math.max(0, end - LONGEST_NAME); from <= end && starts.find(from); from = starts.start() + 1) {
+            int start = starts.start();
+            String typed = plain(line.substring(start, end));
+            CompletionItem[] found = names.stream()
+                    .filter(name -> plain(name).startsWith(typed))
+                    .map(name -> {
+                        CompletionItem item = new CompletionItem();
+                        item.setLabel(name);
+                        // VS Code counts a start from 0 whatever it has declared, and needs only the length.
+                        item.setStart(places.isVsCode() ? null : start + places.firstColumn());
+                        item.setLength(end - start);
+                        return item;
+                    })
+                    .toArray(CompletionItem[]::new);
+            if (found.length > 0) {
+                return found;
+            }
+        }
+        return new CompletionItem[0];
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

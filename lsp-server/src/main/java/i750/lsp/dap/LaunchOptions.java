@@ -3,9 +3,11 @@ package i750.lsp.dap;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import i750.assembler.pack.PackMode;
 import i750.debugger.launch.Launch;
 import i750.debugger.session.DebugException;
 import i750.isa.Format;
+import i750.toolchain.build.Sources;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,7 +15,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The arguments of {@code launch}. */
-record LaunchOptions(Launch launch, boolean stopOnEntry, boolean noDebug) {
+record LaunchOptions(Launch launch, Entry entry, boolean noDebug) {
+    /** Whether to stop before the first command or word. */
+    enum Entry {
+        RUN,
+        STOP,
+        STOP_WITHOUT_BREAKPOINTS
+    }
+
     static LaunchOptions of(JsonObject arguments) {
         Path folder = path(text(arguments, "cwd").orElse("")).toAbsolutePath();
         String program = text(arguments, "program")
@@ -26,7 +35,13 @@ record LaunchOptions(Launch launch, boolean stopOnEntry, boolean noDebug) {
         text(arguments, "format").map(LaunchOptions::format).ifPresent(launch::format);
         count(arguments, "maxCycles").ifPresent(launch::maxCycles);
         count(arguments, "history").ifPresent(launch::historyMegabytes);
-        return new LaunchOptions(launch, flag(arguments, "stopOnEntry"), flag(arguments, "noDebug"));
+        if (flag(arguments, "noPack")) {
+            launch.sources(Sources.DISK.packing(PackMode.NONE));
+        }
+        Entry entry = new JsonPrimitive("auto").equals(arguments.get("stopOnEntry"))
+                ? Entry.STOP_WITHOUT_BREAKPOINTS
+                : flag(arguments, "stopOnEntry") ? Entry.STOP : Entry.RUN;
+        return new LaunchOptions(launch, entry, flag(arguments, "noDebug"));
     }
 
     private static Format format(String name) {

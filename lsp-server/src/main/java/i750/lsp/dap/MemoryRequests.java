@@ -49,7 +49,7 @@ final class MemoryRequests {
         Spot spot = spot(debugger, request.getMemoryReference(), request.getOffset());
         int readable = room(spot, request.getCount());
         ReadMemoryResponse response = new ReadMemoryResponse();
-        response.setAddress(Scopes.show(spot.offset(), BUS_ADDRESS_BITS, true));
+        response.setAddress(Scopes.show(Math.max(0, spot.offset()), BUS_ADDRESS_BITS, true));
         byte[] bytes = readable == 0 ? new byte[0] : debugger.read(spot.space(), (int) spot.offset(), readable);
         response.setData(Base64.getEncoder().encodeToString(bytes));
         if (readable < request.getCount()) {
@@ -90,8 +90,12 @@ final class MemoryRequests {
         for (int i = 0; i < count; i++) {
             long address = first + i;
             instructions[i] = new DisassembledInstruction();
-            instructions[i].setAddress(Scopes.show(address, CODE_ADDRESS_BITS, true));
+            instructions[i].setAddress(Scopes.show(Math.max(0, address), CODE_ADDRESS_BITS, true));
             if (address < 0 || address >= Format.RAM_WORDS) {
+                // The protocol wants a filler for each missing word. VS Code hides only those at -1.
+                if (places.isVsCode()) {
+                    instructions[i].setAddress("-1");
+                }
                 instructions[i].setInstruction("");
                 instructions[i].setPresentationHint(DisassembledInstructionPresentationHint.INVALID);
             } else {

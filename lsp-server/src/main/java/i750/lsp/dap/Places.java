@@ -33,11 +33,22 @@ final class Places {
     private volatile int firstLine = 1;
     private volatile int firstColumn = 1;
     private volatile boolean uris;
+    private volatile boolean vsCode;
 
     void configure(InitializeRequestArguments client) {
         firstLine = Boolean.FALSE.equals(client.getLinesStartAt1()) ? 0 : 1;
         firstColumn = Boolean.FALSE.equals(client.getColumnsStartAt1()) ? 0 : 1;
         uris = "uri".equals(client.getPathFormat());
+        vsCode = "vscode".equals(client.getClientID());
+    }
+
+    /** Whether the client is VS Code, or built on it. */
+    boolean isVsCode() {
+        return vsCode;
+    }
+
+    int fromClient(int line) {
+        return line + 1 - firstLine;
     }
 
     int toClient(int line) {
@@ -91,7 +102,7 @@ final class Places {
     }
 
     Trigger trigger(String file, int clientLine) {
-        int line = clientLine + 1 - firstLine;
+        int line = fromClient(clientLine);
         return isListing(file) ? new Trigger.Address(line - 1) : new Trigger.Line(file, line);
     }
 

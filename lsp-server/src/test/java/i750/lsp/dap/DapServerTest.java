@@ -2,6 +2,7 @@ package i750.lsp.dap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -9,6 +10,7 @@ import com.google.gson.JsonPrimitive;
 import i750.testing.ClientWire;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
@@ -16,18 +18,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
+import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
+import org.eclipse.lsp4j.jsonrpc.debug.json.DebugMessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Speaks the protocol's own JSON, in which a single quote stands for a double one. */
 @Timeout(120)
 class DapServerTest {
     private static final String LOOP =
             "cnt = 9\nloop: alu = r1 + 1\nr1 = alu, int\ncnt--, if cnt != 0 goto loop\nhalt\n";
+
+    private static final Map<String, JsonRpcMethod> EVENTS =
+            ServiceEndpoints.getSupportedMethods(IDebugProtocolClient.class);
+    private static final Map<String, JsonRpcMethod> REQUESTS =
+            ServiceEndpoints.getSupportedMethods(IDebugProtocolServer.class);
+    private static final Gson GSON = new DebugMessageJsonHandler(Map.of()).getGson();
 
     @TempDir
     Path folder;
@@ -62,11 +80,29 @@ class DapServerTest {
             JsonObject message =
                     JsonParser.parseString(wire.read().orElseThrow()).getAsJsonObject();
             assertThat(message.get("seq").getAsInt()).isEqualTo(++received);
+            requireFields(message);
             unread.add(message);
         }
         JsonObject found = unread.stream().filter(wanted).findFirst().orElseThrow();
         unread.remove(found);
         return found;
+    }
+
+    /** LSP4J's types say which fields the protocol requires. */
+    private static void requireFields(JsonObject message) {
+        boolean isEvent = message.has("event");
+        JsonRpcMethod method = isEvent
+                ? EVENTS.get(message.get("event").getAsString())
+                : REQUESTS.get(message.get("command").getAsString());
+        if (method != null && (isEvent || message.get("success").getAsBoolean())) {
+            Type[] types = isEvent ? method.getParameterTypes() : new Type[] {method.getReturnType()};
+            if (types.length > 0 && !types[0].equals(Void.class)) {
+                JsonElement body = Objects.requireNonNullElse(message.get("body"), new JsonObject());
+                assertThat(new ReflectiveMessageValidator().isValid(GSON.fromJson(body, types[0])))
+                        .as("%s has every required field", message)
+                        .isTrue();
+            }
+        }
     }
 
     private JsonObject response() throws IOException {
@@ -98,6 +134,14 @@ class DapServerTest {
     private String event(String name) throws IOException {
         return quoted(take(message -> new JsonPrimitive(name).equals(message.get("event")))
                 .get("body"));
+    }
+
+    /** Those that have come and have not been taken. */
+    private List<String> events(String name) {
+        return unread.stream()
+                .filter(message -> new JsonPrimitive(name).equals(message.get("event")))
+                .map(message -> quoted(message.get("body")))
+                .toList();
     }
 
     private static String quoted(JsonElement body) {
@@ -183,7 +227,13 @@ class DapServerTest {
         }
         event("stopped");
         ok("setExceptionBreakpoints", "{'filters':['int']}");
-        assertThat(run("continue")).contains("'exception'", "interrupted");
+        assertThat(run("continue")).contains("'exception'", "interrupted").doesNotContain("hitBreakpointIds");
+        unread.clear();
+        ok("restart", "{}");
+        event("stopped");
+        assertThat(events("breakpoint"))
+                .as("one for each id that the client was given")
+                .hasSize(5);
     }
 
     @Test
@@ -197,6 +247,77 @@ class DapServerTest {
     }
 
     @Test
+    void aRestartThatCannotBuildSucceedsAndSaysSoAndTheOldSessionGoesOn() throws IOException {
+        Files.writeString(folder.resolve("p.uc"), LOOP);
+        enter("p.uc");
+        Files.writeString(folder.resolve("p.uc"), "goto nowhere\n");
+        ok("restart", "{}");
+        ok("restart", "{'arguments':{'program':" + path("p.uc") + ",'format':'pc'}}");
+        assertThat(events("output").stream().filter(output -> output.contains("'important'")))
+                .satisfiesExactly(
+                        output -> assertThat(output).contains("Not restarted", "nowhere"),
+                        output -> assertThat(output).contains("Not restarted", "pb or pa"));
+        assertThat(run("next")).contains("'step'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            other/p.uc | {'line':3}                    | entry
+            p.uc       | {'line':3,'logMessage':'hi'}  | entry
+            p.uc       | {'line':3}                    | breakpoint
+            """)
+    void onlyABreakpointThatCanStopTheProgramTakesThePlaceOfTheEntry(String file, String point, String reason)
+            throws IOException {
+        Files.writeString(folder.resolve("p.uc"), LOOP);
+        Files.writeString(Files.createDirectory(folder.resolve("other")).resolve("p.uc"), LOOP);
+        ok("initialize", "{}");
+        ok("launch", "{'program':" + path("p.uc") + ",'stopOnEntry':'auto'}");
+        ok("setBreakpoints", "{'source':{'path':" + path(file) + "},'breakpoints':[" + point + "]}");
+        ok("setExceptionBreakpoints", "{'filters':['fault']}");
+        ok("configurationDone", "{}");
+        assertThat(event("stopped")).contains("'reason':'" + reason + "'");
+        assertThat(event("loadedSource")).contains(path("p.uc"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            in1-l          | 1 | 6 | in1-lo  | 1 | 5
+            2 + IN1_L      | 1 | 10 | in1-lo | 5 | 5
+            r1*tot         | 1 | 7 | total   | 4 | 3
+            r1-tot + 1     | 1 | 7 | total   | 4 | 3
+            r1 * dram1     | 1 | 11 | dram1  | 6 | 5
+            r1 +\\n  tot    | 2 | 6 | total   | 3 | 3
+            """)
+    void theConsoleCompletesTheNameAtItsCursor(String text, int line, int column, String name, int start, int length)
+            throws IOException {
+        Files.writeString(folder.resolve("p.uc"), ".reg total, r1\nhalt\n");
+        enter("p.uc");
+        assertThat(ok("completions", "{'text':'" + text + "','line':" + line + ",'column':" + column + "}"))
+                .isEqualTo("{'targets':[{'label':'%s','start':%d,'length':%d}]}", name, start, length);
+    }
+
+    @Test
+    void tellsHowEachCaseEndsAndWhatItWrote() throws IOException {
+        Files.writeString(
+                folder.resolve("s.host"),
+                "test one\nsave picture 0 4 4 grey a.png\ntest two\nexpect r1=5\nexpect r1=6\ntest three\nexpect r1=0\n");
+        ok("initialize", "{}");
+        ok("launch", "{'program':" + path("s.host") + ",'out':" + path("out") + "}");
+        ok("configurationDone", "{}");
+        event("stopped");
+        assertThat(events("output")).anyMatch(output -> output.contains("wrote " + folder.resolve("out/a.png")));
+        assertThat(ok("i750/pictures", "{}")).contains("'saved':[" + path("out/a.png") + "]");
+        run("continue");
+        ok("continue", "{'threadId':1}");
+        assertThat(event("exited")).contains(path("out/a.png"));
+        assertThat(events("i750/case"))
+                .satisfiesExactly(
+                        ended -> assertThat(ended).isEqualTo("{'name':'one','passed':true}"),
+                        ended -> assertThat(ended).contains("'name':'two','passed':false", "'line':4"),
+                        ended -> assertThat(ended).isEqualTo("{'name':'three','passed':true}"));
+    }
+
+    @Test
     void aDumpIsShownAsItsDisassembly() throws IOException {
         Files.write(folder.resolve("dump"), new byte[] {0x20, 0, 0x24, 0, 1, 0x0A, 0, 0, 0, 0, 1, 0});
         enter("dump");
@@ -204,7 +325,8 @@ class DapServerTest {
                 .contains("'sourceReference':1", "'instructionPointerReference':'0x000'");
         assertThat(ok("source", "{'sourceReference':1}")).startsWith("{'content':'r1 = 5 ");
         assertThat(ok("disassemble", "{'memoryReference':'0x000','instructionOffset':-1,'instructionCount':3}"))
-                .containsSubsequence("invalid", "'0x000'", "r1 = 5", "'0x001'", "halt");
+                .containsSubsequence("invalid", "'0x000'", "r1 = 5", "'0x001'", "halt")
+                .doesNotContain("'-");
         ok("setBreakpoints", "{'source':{'sourceReference':1},'breakpoints':[{'line':2}]}");
         assertThat(run("continue")).contains("breakpoint");
         assertThat(ok("i750/buses", "{}")).contains("'a':'0x0005 literal -> r1'", "'cycle':1");
