@@ -52,7 +52,7 @@ class LimitsTest {
                 past(".rept 60000\n.global " + "x, ".repeat(2000) + "x\n.endr", "more lines than the limit of 200000"),
                 past(
                         ".macro m X, N\n.if N\nm X" + "+1".repeat(190)
-                                + ", N - 1\n.else\nr1 = r2 + X\n.endif\n.endm\nm 0, 90",
+                                + ", N - 1\n.else\nr1 = r2 * X\n.endif\n.endm\nm 0, 90",
                         "cannot compute"),
                 past((".assert 1" + "+1".repeat(150) + "\n").repeat(2000), "more tokens than the limit of 300000"),
                 past("x\n".repeat(300_000), "the file has more lines than the limit of 200000"),

@@ -3,6 +3,7 @@ package i750.assembler;
 import i750.assembler.object.CodeWord;
 import i750.assembler.object.DataBlock;
 import i750.assembler.object.Flow;
+import i750.assembler.object.LatchLoad;
 import i750.assembler.object.ObjectFile;
 import i750.assembler.object.Symbol;
 import i750.assembler.object.Target;
@@ -54,8 +55,14 @@ final class ObjectText {
                     does.hasLiteral() ? literal : does.aSource().spelling(),
                     does.aDestination(),
                     does.latchesA(),
-                    word.choseA());
-            bus(parts, "B", does.bSource().spelling(), does.bDestination(), does.latchesB(), word.choseB());
+                    word.loadA() == LatchLoad.CHOSEN);
+            bus(
+                    parts,
+                    "B",
+                    does.bSource().spelling(),
+                    does.bDestination(),
+                    does.latchesB(),
+                    word.loadB() == LatchLoad.CHOSEN);
             add(parts, does.operation() != AluOp.NONE, does.operation() + (does.keepsFlags() ? " keeping flags" : ""));
             add(parts, does.interruptBit(), "INT");
             add(parts, does.r0Shift() != R0Shift.NONE, "r0 " + does.r0Shift());

@@ -107,6 +107,9 @@ public enum Operand {
     NULL("null", M, "Nothing. As a source it drives 0xFFFF."),
     RESERVED("reserved", M, "A code with no documented meaning. It acts as `null`.");
 
+    /** The most places that the barrel shifter shifts by. */
+    public static final int LONGEST_SHIFT = 15;
+
     private static final Operand[] ALL = values();
     private static final Map<String, Operand> BY_SPELLING = new HashMap<>();
 

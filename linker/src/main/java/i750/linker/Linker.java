@@ -10,6 +10,8 @@ import i750.assembler.object.Symbol;
 import i750.common.text.InputException;
 import i750.isa.Field;
 import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
@@ -131,6 +133,12 @@ public final class Linker {
         }
         long value =
                 values.of(program.owner(number), word.literal(), word.origin()).orElse(0);
+        if (Instruction.decode(format, word.bits()).aDestination().isShifter()
+                && (value < 0 || value > Operand.LONGEST_SHIFT)) {
+            faults.add(
+                    word.origin(), "the shift count comes to " + value + ", and must be 0 to " + Operand.LONGEST_SHIFT);
+            return word.bits();
+        }
         if (value < 0 || value > format.maxLiteral()) {
             faults.add(
                     word.origin()

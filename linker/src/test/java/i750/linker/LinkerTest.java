@@ -324,6 +324,7 @@ class LinkerTest {
         .data/.space 300                          | .data/.space 213           | 1.uc:2 | the data does not fit by 1 word
         .data/.space 300                          | .data/.org 250/.dw 1       | 1.uc:2 | gaps that .org leaves
         r1 = x + 511/x: halt                      | halt                       | 1.uc:1 | comes to 512
+        .extern n/shift = r1 << n/halt            | .global n/.equ n, 16       | 1.uc:2 | shift count comes to 16
         x: halt/.data/.dw x - 40000               | halt                       | 1.uc:3 | comes to -40000
         x: r1 = 5 % x, halt                       | halt                       | 1.uc:1 | division by zero
         x: halt/.assert x > 0, "too low"          | halt                       | 1.uc:2 | assertion failed: too low

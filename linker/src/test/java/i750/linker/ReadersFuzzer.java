@@ -16,8 +16,11 @@ import i750.isa.image.Image;
 import i750.isa.image.Program;
 import i750.linker.report.Listing;
 import i750.linker.report.MapFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 
 /** Jazzer's target: any bytes as an object, debug or {@code .bin} file are refused with a message, or can be used. */
 public final class ReadersFuzzer {
@@ -35,7 +38,12 @@ public final class ReadersFuzzer {
                 .filter(candidate -> candidate.recognises(bytes))
                 .findFirst()
                 .orElse(Envelope.PROGRAM);
-        byte[] file = bytes.length < 10 ? bytes : kind.seal(Arrays.copyOfRange(bytes, 6, bytes.length - 4));
+        byte[] file = bytes.clone();
+        if (file.length >= 10) {
+            CRC32 checksum = new CRC32();
+            checksum.update(file, 0, file.length - 4);
+            ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(file.length - 4, (int) checksum.getValue());
+        }
         try {
             switch (kind) {
                 case DEBUG -> report(new Program(IMAGE, DebugFile.read("x", file, IMAGE, identity())));

@@ -27,7 +27,7 @@ clause    : place (sign=(ASSIGN | SHIFT_ASSIGN) expression)? (VIA bus=NAME)?    
           | word=(KEEP | USE) place                                                   # optionClause
           ;
 
-place     : STAR? NAME STEP? ;
+place     : STAR? name STEP? ;
 
 // TreeBuilder applies C's precedence.
 expression: term (operators+=(STAR | MINUS | PLUS | OPERATOR) term)* (QUESTION expression COLON expression)? ;
@@ -35,7 +35,7 @@ expression: term (operators+=(STAR | MINUS | PLUS | OPERATOR) term)* (QUESTION e
 term      : sign=(MINUS | PLUS | PREFIX) term   # prefixTerm
           | LEFT expression RIGHT               # groupTerm
           | (NUMBER | CHARACTER | STRING)       # literalTerm
-          | STAR NAME STEP?                     # portTerm
+          | STAR name STEP?                     # portTerm
           | name (STEP | LEFT expression RIGHT)? # nameTerm
           ;
 

@@ -22,6 +22,7 @@ public final class Checker {
         }
         new UnitChecks(code, paths, findings).run();
         new ResultChecks(code, paths, findings).run();
+        new NameChecks(code, paths, findings).run();
         new FlowChecks(code, paths, findings).run();
         return findings.inSourceOrder();
     }

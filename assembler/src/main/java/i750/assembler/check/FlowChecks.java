@@ -133,7 +133,7 @@ final class FlowChecks {
                     || (!isTable && (word == entry || code.source(word).pin() != null))) {
                 continue;
             }
-            String name = symbol.name().substring(Math.max(0, symbol.name().indexOf('@')));
+            String name = Symbol.asWritten(symbol.name());
             if (isDead(word)) {
                 dead.putIfAbsent(word, name);
             } else {

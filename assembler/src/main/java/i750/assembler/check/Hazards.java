@@ -1,10 +1,9 @@
 package i750.assembler.check;
 
 import i750.assembler.object.CodeWord;
+import i750.assembler.object.LatchLoad;
 import i750.isa.AluOp;
-import i750.isa.DataBus;
 import i750.isa.Instruction;
-import i750.isa.Traffic;
 import i750.isa.effects.Footprint;
 import i750.isa.effects.Part;
 import i750.isa.effects.StreamUnit;
@@ -25,7 +24,14 @@ final class Hazards {
     static final int ALU_UNSET = 7;
     static final int SHIFT_UNSET = 8;
 
-    private static final int FIRST_UNIT = 9;
+    static final int A_REPLACED = 9;
+    static final int B_REPLACED = 10;
+
+    /** No hazards, but what leads to the last two: a line has loaded the latch by name. */
+    private static final int A_NAMED = 11;
+
+    private static final int B_NAMED = 12;
+    private static final int FIRST_UNIT = 13;
     private static final int COUNT = FIRST_UNIT + 2 * StreamUnit.ALL.size();
     private static final int ABSENT = -1;
 
@@ -88,17 +94,13 @@ final class Hazards {
             next[FLAGS_UNSET] = ABSENT;
             next[FLAGS_LOGICAL] = word.flags() == AluOp.Flags.LOGICAL ? number : ABSENT;
         }
-        // Where both latches get one value, there was nothing to choose.
-        boolean alike = word.latchesA()
-                && word.latchesB()
-                && Traffic.on(DataBus.A, word).source().equals(word.bSource().spelling());
         if (does.writes(Part.A)) {
             next[A_UNSET] = ABSENT;
-            next[A_CHOSEN] = source.choseA() && !alike ? number : ABSENT;
+            load(next, number, source.loadA(), A_CHOSEN, A_NAMED, A_REPLACED);
         }
         if (does.writes(Part.B)) {
             next[B_UNSET] = ABSENT;
-            next[B_CHOSEN] = source.choseB() && !alike ? number : ABSENT;
+            load(next, number, source.loadB(), B_CHOSEN, B_NAMED, B_REPLACED);
         }
         if (does.writes(Part.ALU)) {
             next[ALU_UNSET] = ABSENT;
@@ -115,6 +117,12 @@ final class Hazards {
             }
         }
         return new Hazards(next);
+    }
+
+    private void load(int[] next, int number, LatchLoad load, int chosen, int named, int replaced) {
+        next[chosen] = load == LatchLoad.CHOSEN ? number : ABSENT;
+        next[replaced] = load == LatchLoad.FORCED && has(named) ? number : ABSENT;
+        next[named] = load == LatchLoad.NAMED ? number : load == LatchLoad.IMPLIED ? ABSENT : next[named];
     }
 
     private static int[] absent() {

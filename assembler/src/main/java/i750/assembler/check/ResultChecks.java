@@ -1,5 +1,6 @@
 package i750.assembler.check;
 
+import i750.assembler.object.LatchLoad;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.effects.Action;
@@ -50,18 +51,19 @@ final class ResultChecks {
         }
     }
 
-    /** Then the operation is there for the latch that it loads, which has a warning of its own. */
+    /** Then the operation is there for the latch that it loads. */
     private boolean leavesALatch(int number) {
-        return (code.source(number).choseA()
+        return (code.source(number).loadA() != LatchLoad.NAMED
                         && !paths.fate(number, Part.A, true).readers().isEmpty())
-                || (code.source(number).choseB()
+                || (code.source(number).loadB() != LatchLoad.NAMED
                         && !paths.fate(number, Part.B, true).readers().isEmpty());
     }
 
     private void repeated(int number, Instruction word) {
         Operand source = word.aSource();
         boolean bothInputs = word.aDestination().isShifter()
-                || (code.source(number).choseA() && code.source(number).choseB());
+                || (code.source(number).loadA() != LatchLoad.NAMED
+                        && code.source(number).loadB() != LatchLoad.NAMED);
         if (source == word.bSource()
                 && bothInputs
                 && !Footprint.reading(source, word.counter()).writes().isEmpty()) {

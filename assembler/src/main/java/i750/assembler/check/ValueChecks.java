@@ -27,8 +27,8 @@ final class ValueChecks {
     static void run(Findings findings, int number, DecodedProgram code, Hazards hazards) {
         ValueChecks checks = new ValueChecks(findings, number, code, hazards);
         checks.flags();
-        checks.latch(Part.A, Hazards.A_UNSET, Hazards.A_CHOSEN);
-        checks.latch(Part.B, Hazards.B_UNSET, Hazards.B_CHOSEN);
+        checks.latch(Part.A, Hazards.A_UNSET, Hazards.A_CHOSEN, Hazards.A_REPLACED);
+        checks.latch(Part.B, Hazards.B_UNSET, Hazards.B_CHOSEN, Hazards.B_REPLACED);
         checks.result(Part.ALU, Hazards.ALU_UNSET);
         checks.result(Part.SHIFT, Hazards.SHIFT_UNSET);
     }
@@ -72,7 +72,7 @@ final class ValueChecks {
         }
     }
 
-    private void latch(Part latch, int unset, int chosen) {
+    private void latch(Part latch, int unset, int chosen, int replaced) {
         if (!does.inputs().has(latch)) {
             return;
         }
@@ -84,6 +84,14 @@ final class ValueChecks {
                     "latch " + name + " holds whatever the assembler chose to put there for an earlier ALU operation",
                     "load it by name, with `" + name + " = ...`",
                     "the assembler loads " + name + " here");
+        }
+        if (hazards.has(replaced)) {
+            warn(
+                    Warning.IMPLICIT_LATCH,
+                    replaced,
+                    "latch " + name + " no longer holds what was loaded by name: an ALU operation has used it since",
+                    "load it again, with `" + name + " = ...`",
+                    "this line's input goes through " + name);
         }
         if (hazards.has(unset)) {
             warn(

@@ -15,6 +15,7 @@ public enum Warning {
     LOGICAL_CARRY("Carry or overflow is used as a logical operation left it."),
     UNUSED_RESULT("An `alu` or `shift` result is overwritten before anything reads it."),
     REPEATED_SOURCE("One clause names a source that moves on, such as `*in1`, twice."),
+    SHARED_REGISTER("Two `.reg` names for one register are in use at once."),
     NOT_SET_UP("A FIFO, the decoder or the interpolator is used before the program sets it up."),
     POINTER_ORDER("An input's `-hi` is written after its `-lo`, and so has no effect."),
     POINTER_READBACK("A `-lo` or `-hi` register is read."),

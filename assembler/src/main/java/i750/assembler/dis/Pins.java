@@ -132,8 +132,9 @@ final class Pins {
                     word.flow(),
                     pinned.get(code.size()) ? word.pin() : null,
                     word.overlay(),
-                    word.choseA(),
-                    word.choseB(),
+                    word.loadA(),
+                    word.loadB(),
+                    word.names(),
                     word.silenced(),
                     word.origin()));
         }

@@ -9,9 +9,11 @@ import i750.assembler.syntax.Reserved;
 import i750.assembler.syntax.Shifts;
 import i750.isa.AluOp;
 import i750.isa.Format;
+import i750.isa.Operand;
 import i750.isa.fit.Input;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the ALU operations that an expression can be. */
@@ -62,6 +64,7 @@ final class AluForms {
         } else if (expr instanceof Expr.Choice && isForm(written, whole)) {
             throw noSuchForm(whole);
         } else {
+            refuseWide();
             unary(AluOp.A, inputs.input(whole));
         }
     }
@@ -113,7 +116,10 @@ final class AluForms {
             } else if (!evaluator.mentionsMachine(last) && isOne(evaluator.value(last))) {
                 binary(adds ? AluOp.A_PLUS_B_PLUS_1 : AluOp.A_MINUS_B_MINUS_1, first.left(), first.right());
             } else {
-                throw noSuchForm(whole);
+                throw noSuchForm(
+                        evaluator.mentionsMachine(whole.part(left)) || !evaluator.mentionsMachine(last)
+                                ? whole
+                                : whole.part(left));
             }
             return;
         }
@@ -138,7 +144,30 @@ final class AluForms {
     }
 
     private void binary(AluOp operation, Expr left, Expr right) {
+        Optional<WideConstant> first = inputs.wide(whole.part(left));
+        Optional<WideConstant> second = inputs.wide(whole.part(right));
+        if (first.isPresent() || second.isPresent()) {
+            refuseWide();
+            Expr other = second.isPresent() ? left : right;
+            throw second.isPresent() || operation.mirrored() == operation
+                    ? second.or(() -> first)
+                            .orElseThrow()
+                            .in(
+                                    operation,
+                                    whole,
+                                    atom(whole, other),
+                                    whole.part(other).text())
+                    : first.orElseThrow().beside(atom(whole, other));
+        }
         choices.add(new Choice(operation, atom(whole, left), atom(whole, right)));
+    }
+
+    /** Refuses the whole expression if it is one constant, and too wide. */
+    private void refuseWide() {
+        Optional<WideConstant> wide = inputs.wide(whole);
+        if (wide.isPresent()) {
+            throw wide.get().into(Operand.ALU);
+        }
     }
 
     static boolean isAtom(Expr expr) {
@@ -161,11 +190,10 @@ final class AluForms {
 
     private Mistake noSuchForm(Term part) {
         if (!evaluator.mentionsMachine(part)) {
-            return needsParentheses(part);
+            refuseWide();
+            return inputs.wide(part).map(wide -> wide.beside(null)).orElseGet(() -> needsParentheses(part));
         }
         boolean shifts = Shifts.shifter(whole.expr()) != null;
-        return whole.mistake(
-                "the ALU cannot compute " + whole.text(),
-                shifts ? "the barrel shifter does: write shift = X << Y" : FORMS);
+        return whole.mistake("the ALU cannot compute " + whole.text(), shifts ? inputs.shiftHelp() : FORMS);
     }
 }

@@ -18,6 +18,7 @@ import i750.isa.Operand;
 import i750.isa.R0Shift;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +126,12 @@ class ClauseReader {
                         "there is no " + place.text() + ": the steps are cnt--, cnt2--, out1++ and out2++",
                         stepped.operand() != null && stepped.operand().isPointer()
                                 ? "a pointer steps as it is used: null = *" + place.text()
-                                : "the ALU computes X + 1 and X - 1");
+                                : stepped.spelling().matches("in[12]")
+                                                && step.suffix().equals("++")
+                                        ? "an input steps as it is read: null = *" + stepped.spelling()
+                                        : stepped.kind() == Reserved.Kind.FIFO
+                                                ? stepped.spelling() + "-c sets which way it steps"
+                                                : "the ALU computes X + 1 and X - 1");
             }
         }
         switch (named == null ? "" : named.spelling()) {
@@ -153,13 +159,9 @@ class ClauseReader {
                 || named.operand() != Operand.R0
                 || evaluator.mentionsMachine(count)
                 || !(evaluator.value(count) instanceof Value.Constant one && one.value() == 1)) {
-            throw new Mistake(
-                    scope.origin(clause.span())
-                            .error("only r0 shifts in place, and only by 1")
-                            .withHelp(
-                                    inputs.inBlock
-                                            ? "write DESTINATION = X << Y"
-                                            : "the barrel shifter does the rest: write shift = X << Y, and read shift on a later line"));
+            throw new Mistake(scope.origin(clause.span())
+                    .error("only r0 shifts in place, and only by 1")
+                    .withHelp(inputs.shiftHelp()));
         }
         refuseVia(clause);
         word.shiftR0(clause, clause.sign().equals("<<=") ? R0Shift.LEFT : R0Shift.RIGHT);
@@ -190,13 +192,31 @@ class ClauseReader {
 
     private void transfer(Clause.Action clause, Operand destination, Term value) {
         Term source = value;
+        if (destination == Operand.R0 && !inputs.inBlock && shiftsR0ByOne(value)) {
+            throw value.mistake(
+                    "a bus carries one operand or constant, and cannot compute " + value.text(),
+                    "write r0 " + Shifts.sign(Objects.requireNonNull(Shifts.shifter(value.expr()))) + "= 1");
+        }
         if (destination == Operand.R0
                 && value.expr() instanceof Expr.Call call
                 && call.function().equals("swap")) {
             source = value.part(call.argument());
             word.shiftR0(clause, R0Shift.SWAP);
         }
+        Optional<WideConstant> wide = source.equals(value) ? inputs.wide(value) : Optional.empty();
+        if (wide.isPresent()) {
+            throw wide.get().into(destination);
+        }
         word.transfer(clause, destination == Operand.NULL ? null : destination, inputs.source(source), via(clause));
+    }
+
+    private boolean shiftsR0ByOne(Term value) {
+        Operand shifter = Shifts.shifter(value.expr());
+        List<Expr> parts = value.expr().parts();
+        return (shifter == Operand.SHIFT_L || shifter == Operand.SHIFT_R)
+                && Objects.equals(evaluator.word(value.part(parts.get(0))), Reserved.of("r0"))
+                && value.part(parts.get(1)).expr() instanceof Expr.Numeral count
+                && count.value() == 1;
     }
 
     final void barrelShift(Clause.Action clause, Term place, Term value) {
@@ -208,6 +228,11 @@ class ClauseReader {
             throw value.mistake("the barrel shifter computes X << Y, X >> Y and X >>> Y");
         }
         List<Expr> parts = value.expr().parts();
+        inputs.checkShiftCount(value.part(parts.get(1)));
+        Optional<WideConstant> wide = inputs.wide(value.part(parts.get(0)));
+        if (wide.isPresent()) {
+            throw wide.get().beside(inputs.source(value.part(parts.get(1))));
+        }
         for (Expr part : parts) {
             if (!inputs.isAtom(part) && !evaluator.mentionsMachine(value.part(part))) {
                 throw AluForms.needsParentheses(value.part(part));

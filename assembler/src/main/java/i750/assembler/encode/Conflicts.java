@@ -43,7 +43,7 @@ final class Conflicts {
                         last,
                         list(rest) + (rest.size() == 1 ? " needs" : " need") + " a constant on the A bus, and that"
                                 + " takes the bits that hold the condition of " + test.text(),
-                        "beside a condition only 0 to 7 fit, on the B bus; load the constant on an earlier line");
+                        "put the constant in a register on an earlier line; beside a condition only the B bus has constants, 0 to 7");
             }
         }
         ClauseDemand first = rivals.get(0);

@@ -16,6 +16,7 @@ import i750.isa.Port;
 import i750.isa.fit.Input;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the sources and destinations of clauses, and refuses those that the format does not have. */
 final class Inputs {
@@ -70,6 +71,7 @@ final class Inputs {
         if (word == null
                 && !(term.expr() instanceof Expr.Access)
                 && !(term.expr() instanceof Expr.Name)
+                && !(term.expr() instanceof Expr.Call call && !call.function().equals("swap"))
                 && evaluator.mentionsMachine(term)) {
             throw computed(term);
         }
@@ -81,16 +83,50 @@ final class Inputs {
             }
             return new Input.Constant((int) known.value() & 0xFFFF);
         }
-        if (value instanceof Value.Constant known && (known.value() < 0 || known.value() > format.maxLiteral())) {
-            throw term.mistake(
-                    known.value() + " does not fit on a bus: a constant is 0 to " + format.maxLiteral()
-                            + (format == Format.PA ? " in PA format" : ""),
-                    "the macros load16 (any 16 bits) and point_in1, point_in2, point_out1, point_out2 and point_stat"
-                            + " (an address) come with .include \"" + Library.MACROS + "\"");
+        if (value instanceof Value.Constant known && isWide(known)) {
+            throw new WideConstant(term, known.value(), format).beside(null);
         }
         return value instanceof Value.Constant known
                 ? new Input.Constant((int) known.value())
                 : new LinkedConstant(value, term.text());
+    }
+
+    /** The constant that {@code written} is, if it is one that no bus can carry. In a block none is. */
+    Optional<WideConstant> wide(Term written) {
+        Term term = written.resolved();
+        return !inBlock
+                        && !evaluator.mentionsMachine(term)
+                        && evaluator.value(term) instanceof Value.Constant known
+                        && isWide(known)
+                ? Optional.of(new WideConstant(term, known.value(), format))
+                : Optional.empty();
+    }
+
+    private boolean isWide(Value.Constant constant) {
+        return constant.value() < 0 || constant.value() > format.maxLiteral();
+    }
+
+    /** The shifter takes four bits of its count, so any other constant would shift by something else. */
+    void checkShiftCount(Term written) {
+        Term count = written.resolved();
+        if (!evaluator.mentionsMachine(count)
+                && evaluator.value(count) instanceof Value.Constant known
+                && (known.value() < 0 || known.value() > Operand.LONGEST_SHIFT)) {
+            throw count.mistake(
+                    "a shift count is 0 to " + Operand.LONGEST_SHIFT + ", not " + known.value(),
+                    "the shifter uses only the low four bits, and would shift by "
+                            + (known.value() & Operand.LONGEST_SHIFT));
+        }
+    }
+
+    /** How to shift, where a line has tried another way. */
+    String shiftHelp() {
+        if (format == Format.PA) {
+            return "PA format has no barrel shifter: r0 <<= 1 and r0 >>= 1 shift r0, and alu = X + X doubles";
+        }
+        return inBlock
+                ? "write DESTINATION = X << Y"
+                : "the barrel shifter does that: write shift = X << Y, and read shift on a later line";
     }
 
     private Mistake computed(Term term) {
@@ -112,10 +148,18 @@ final class Inputs {
                     "an input is one operand, variable or constant, not " + term.text(),
                     "a line does one operation: put this part in a .var on a line of its own");
         }
-        String unit = Shifts.shifter(term.expr()) != null ? "shift" : "alu";
+        String message = "a bus carries one operand or constant, and cannot compute " + term.text();
+        boolean shifts = Shifts.shifter(term.expr()) != null;
+        if (shifts && format == Format.PA) {
+            return term.mistake(message, shiftHelp());
+        }
+        if (!shifts) {
+            // If the ALU cannot either, that is the thing to say.
+            AluForms.of(term, evaluator, this, format);
+        }
+        String unit = shifts ? "shift" : "alu";
         return term.mistake(
-                "a bus carries one operand or constant, and cannot compute " + term.text(),
-                "compute it with " + unit + " = ... on one line, and read " + unit + " on a later one");
+                message, "compute it with " + unit + " = ... on one line, and read " + unit + " on a later one");
     }
 
     /** A bus source or a constant. */

@@ -26,7 +26,7 @@ public final class LineEncoder {
         boolean sound =
                 new ClauseReader(evaluator, new Inputs(evaluator, format, false), word).readAll(messages::report);
         try {
-            return sound ? word.build() : null;
+            return sound ? word.build(RegisterNames.in(slot, evaluator)) : null;
         } catch (Mistake mistake) {
             messages.report(mistake);
             return null;

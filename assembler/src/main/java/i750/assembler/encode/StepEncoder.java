@@ -93,7 +93,7 @@ public final class StepEncoder {
         WordBuilder word = new WordBuilder(format, slot);
         try {
             return new ClauseReader(evaluator, new Inputs(evaluator, format, false), word).readAll(needsTheBlock -> {})
-                    ? word.build()
+                    ? word.build(List.of())
                     : null;
         } catch (Mistake needsMoreThanAWord) {
             return null;

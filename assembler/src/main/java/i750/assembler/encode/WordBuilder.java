@@ -3,6 +3,8 @@ package i750.assembler.encode;
 import i750.assembler.expand.Layout;
 import i750.assembler.expand.Term;
 import i750.assembler.object.CodeWord;
+import i750.assembler.object.LatchLoad;
+import i750.assembler.object.NamedAccess;
 import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Mistake;
 import i750.isa.AluOp;
@@ -10,6 +12,7 @@ import i750.isa.DataBus;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.isa.fit.Allocation;
 import i750.isa.fit.Input;
 import i750.isa.fit.Lane;
 import i750.isa.fit.PartialWord;
@@ -88,7 +91,7 @@ final class WordBuilder extends LineBuilder {
         demands.add(new ClauseDemand(clause, slot.scope, ways));
     }
 
-    CodeWord build() {
+    CodeWord build(List<NamedAccess> names) {
         if (keeps != null && operation != null) {
             demands.set(demands.indexOf(operation), keepingFlags(operation, keeps));
         }
@@ -106,10 +109,32 @@ final class WordBuilder extends LineBuilder {
                 flow,
                 slot.pin,
                 slot.overlay,
-                word.a().load() == Lane.Load.CHOSEN,
-                word.b().load() == Lane.Load.CHOSEN,
+                load(word, DataBus.A),
+                load(word, DataBus.B),
+                names,
                 slot.silenced,
                 slot.origin);
+    }
+
+    private LatchLoad load(PartialWord word, DataBus bus) {
+        if (word.lane(bus).load() != Lane.Load.CHOSEN) {
+            return LatchLoad.NAMED;
+        }
+        if (word.operation().readsA()
+                && word.operation().readsB()
+                && word.lane(bus.other()).load() != Lane.Load.CHOSEN) {
+            return LatchLoad.IMPLIED;
+        }
+        Input loaded = Objects.requireNonNull(word.lane(bus).source());
+        List<List<PartialWord>> clauses = new ArrayList<>();
+        for (ClauseDemand demand : demands) {
+            clauses.add(demand.ways().stream()
+                    .filter(way -> way.lane(bus).load() != Lane.Load.CHOSEN
+                            || !loaded.sameAs(
+                                    Objects.requireNonNull(way.lane(bus).source())))
+                    .toList());
+        }
+        return Allocation.find(clauses) != null ? LatchLoad.CHOSEN : LatchLoad.FORCED;
     }
 
     /** A read of {@code prof} toggles the bit as well as the ALU does, unless another clause would share that read. */

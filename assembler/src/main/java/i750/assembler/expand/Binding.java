@@ -54,6 +54,10 @@ public final class Binding {
     @Nullable
     Operand register;
 
+    /** For a register's name that was defined as another name, the first of them. */
+    @Nullable
+    Binding original;
+
     Symbol.@Nullable Definition definition;
 
     /** The address of a data label whose block is pinned; otherwise -1. */

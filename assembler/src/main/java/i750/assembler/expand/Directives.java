@@ -197,6 +197,8 @@ final class Directives {
                     : value.misspelt(value.text() + " is not a register", Symbols.operands());
         }
         alias.register = word.operand();
+        alias.original = evaluator.register(value);
+        symbols.hasIndexedRegisters |= alias.name.contains("[");
     }
 
     private void entry(Term label) {

@@ -8,9 +8,11 @@ import i750.assembler.syntax.Reserved;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.isa.Format;
+import i750.isa.image.DebugInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -102,7 +104,9 @@ public final class Evaluator extends Arithmetic {
     public boolean mentionsMachine(Term term) {
         for (Term leaf : leaves(term)) {
             boolean indexed = leaf.expr() instanceof Expr.Name name && name.index() != null;
-            if (leaf.expr() instanceof Expr.Access || (!indexed && word(leaf) != null) || variable(leaf) >= 0) {
+            if (leaf.expr() instanceof Expr.Access
+                    || ((!indexed || symbols.hasIndexedRegisters) && word(leaf) != null)
+                    || variable(leaf) >= 0) {
                 return true;
             }
         }
@@ -138,6 +142,25 @@ public final class Evaluator extends Arithmetic {
         }
         binding.used = true;
         return Reserved.of(binding.register.spelling());
+    }
+
+    /** The first name of the register that {@code term} names, if it is a {@code .reg} name. */
+    public Optional<DebugInfo.Alias> registerName(Term term) {
+        Binding name = register(term);
+        return name == null || name.register == null
+                ? Optional.empty()
+                : Optional.of(new DebugInfo.Alias(name.name, name.register, name.origin));
+    }
+
+    @Nullable
+    Binding register(Term term) {
+        boolean possible =
+                term.expr() instanceof Expr.Name name && (name.index() == null || symbols.hasIndexedRegisters);
+        Binding binding = possible ? symbols.find(key(term)) : null;
+        if (binding == null || binding.kind != Binding.Kind.REGISTER) {
+            return null;
+        }
+        return binding.original != null ? binding.original : binding;
     }
 
     /** The name that {@code written} is, with its index worked out. */

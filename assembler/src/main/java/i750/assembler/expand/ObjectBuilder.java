@@ -4,6 +4,7 @@ import i750.assembler.library.Library;
 import i750.assembler.object.CodeWord;
 import i750.assembler.object.DataBlock;
 import i750.assembler.object.Flow;
+import i750.assembler.object.LatchLoad;
 import i750.assembler.object.ObjectFile;
 import i750.assembler.object.Symbol;
 import i750.assembler.object.Target;
@@ -88,7 +89,16 @@ public final class ObjectBuilder {
             messages.report(mistake);
         }
         return new CodeWord(
-                bits, null, new Flow.Raw(), slot.pin, slot.overlay, false, false, slot.silenced, slot.origin);
+                bits,
+                null,
+                new Flow.Raw(),
+                slot.pin,
+                slot.overlay,
+                LatchLoad.NAMED,
+                LatchLoad.NAMED,
+                List.of(),
+                slot.silenced,
+                slot.origin);
     }
 
     private List<DataBlock> data() {

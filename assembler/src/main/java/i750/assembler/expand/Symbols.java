@@ -1,6 +1,7 @@
 package i750.assembler.expand;
 
 import i750.assembler.library.Library;
+import i750.assembler.object.Symbol;
 import i750.assembler.object.Value;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Limits;
@@ -29,6 +30,9 @@ public final class Symbols {
     private final Set<PackSource> blocks = new LinkedHashSet<>();
     private @Nullable PackSource block;
     private boolean allExcused;
+
+    /** Until there are, an index need not be worked out to know that its name is no register's. */
+    boolean hasIndexedRegisters;
 
     /** A name with its parameters replaced and its index worked out: {@code text} may still be local. */
     public record Key(String text, Term term) {
@@ -190,8 +194,7 @@ public final class Symbols {
         known.addAll(bindings.values());
         for (Binding binding : known) {
             int at = binding.name.indexOf('@');
-            int hash = binding.name.indexOf('#');
-            String written = binding.name.substring(Math.max(at, 0), hash < 0 ? binding.name.length() : hash);
+            String written = Symbol.asWritten(binding.name);
             if (at >= 0 && find(new Key(written, term)) != binding) {
                 elsewhere = written.equals(key.text()) && elsewhere == null ? binding : elsewhere;
             } else if (candidates.size() < MOST_CANDIDATES) {

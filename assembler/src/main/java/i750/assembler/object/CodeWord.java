@@ -1,6 +1,7 @@
 package i750.assembler.object;
 
 import i750.isa.image.Origin;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param literal what the linker puts in the LITERAL field, if that depends on a name
  * @param pin the address that {@code .org} gave it
  * @param overlay the overlay that it belongs to; null if it is resident
- * @param choseA the assembler, not the source, chose to load latch {@code a}
- * @param choseB likewise {@code b}
+ * @param names the {@code .reg} names that its line uses
  * @param silenced the names of the warnings that are turned off for this line
  */
 public record CodeWord(
@@ -21,12 +21,14 @@ public record CodeWord(
         Flow flow,
         @Nullable Integer pin,
         @Nullable String overlay,
-        boolean choseA,
-        boolean choseB,
+        LatchLoad loadA,
+        LatchLoad loadB,
+        List<NamedAccess> names,
         Set<String> silenced,
         Origin origin) {
 
     public CodeWord {
+        names = List.copyOf(names);
         silenced = Set.copyOf(silenced);
     }
 }

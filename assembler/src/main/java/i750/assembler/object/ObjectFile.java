@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One assembled source file.
  *
  * @param name the source file's name
- * @param entry what {@code .entry} named
+ * @param entry what {@code .entry} named, if there is one
  * @param assertions each {@code .assert} that only the linker can decide
  */
 public record ObjectFile(

@@ -4,6 +4,7 @@ import i750.isa.Condition;
 import i750.isa.Field;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.Operand;
 import i750.isa.image.PackedBlock;
 import i750.isa.image.PackedBlockCodec;
 import i750.isa.image.RecordReader;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads what {@link ObjectWriter} wrote, and checks all that the linker and the checker take on trust. */
 final class ObjectReader {
     static final List<Format> FORMATS = List.of(Format.PA, Format.PB);
+    static final List<LatchLoad> LOADS = List.of(LatchLoad.values());
     static final List<UnaryOperator> UNARY = List.of(
             UnaryOperator.NEGATE, UnaryOperator.COMPLEMENT, UnaryOperator.NOT, UnaryOperator.LO, UnaryOperator.HI);
 
@@ -78,7 +80,23 @@ final class ObjectReader {
         in.require(
                 literal == null || (!raw && format.get(Field.LIT, bits) == 1), "a word has no room for its constant");
         return new CodeWord(
-                bits, literal, flow, pin(), in.flag() ? in.text() : null, in.flag(), in.flag(), names(), in.origin());
+                bits,
+                literal,
+                flow,
+                pin(),
+                in.flag() ? in.text() : null,
+                in.oneOf(LOADS, "a latch's load"),
+                in.oneOf(LOADS, "a latch's load"),
+                in.version() < 2 ? List.of() : in.list(this::access),
+                names(),
+                in.origin());
+    }
+
+    private NamedAccess access() {
+        String name = in.text();
+        Operand register = Operand.named(in.text()).orElse(Operand.RESERVED);
+        in.require(register != Operand.RESERVED, "a name stands for no register");
+        return new NamedAccess(name, register, in.flag());
     }
 
     private @Nullable Integer pin() {

@@ -51,8 +51,13 @@ final class ObjectWriter {
         }
         optional(word.pin(), (Integer pin) -> out.number(pin));
         optional(word.overlay(), out::text);
-        out.flag(word.choseA());
-        out.flag(word.choseB());
+        out.number(ObjectReader.LOADS.indexOf(word.loadA()));
+        out.number(ObjectReader.LOADS.indexOf(word.loadB()));
+        out.list(word.names(), access -> {
+            out.text(access.name());
+            out.text(access.register().spelling());
+            out.flag(access.written());
+        });
         names(word.silenced());
         out.origin(word.origin());
     }

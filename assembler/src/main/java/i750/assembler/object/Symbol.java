@@ -36,6 +36,12 @@ public record Symbol(
     /** An overlay's name. Its value is the overlay's number. Several objects may define the same one. */
     public record Overlay() implements Definition {}
 
+    /** A name as its source wrote it, without the label or expansion that a local one belongs to. */
+    public static String asWritten(String name) {
+        int hash = name.indexOf('#');
+        return name.substring(Math.max(0, name.indexOf('@')), hash < 0 ? name.length() : hash);
+    }
+
     public Symbol {
         silenced = Set.copyOf(silenced);
     }

@@ -7,6 +7,7 @@ import i750.assembler.object.BinaryOperator;
 import i750.assembler.object.CodeWord;
 import i750.assembler.object.DataBlock;
 import i750.assembler.object.Flow;
+import i750.assembler.object.LatchLoad;
 import i750.assembler.object.ObjectFile;
 import i750.assembler.object.Symbol;
 import i750.assembler.object.Target;
@@ -116,8 +117,9 @@ final class Splicer {
                 targets.isEmpty() ? word.flow() : flow(targets),
                 word.pin(),
                 word.overlay(),
-                word.choseA(),
-                word.choseB(),
+                word.loadA(),
+                word.loadB(),
+                word.names(),
                 word.silenced(),
                 word.origin());
     }
@@ -161,8 +163,9 @@ final class Splicer {
                     flow(targets),
                     code.size() == first ? slots.get(graph.source.first).pin : null,
                     graph.source.overlay,
-                    false,
-                    false,
+                    LatchLoad.NAMED,
+                    LatchLoad.NAMED,
+                    List.of(),
                     block.silenced(word),
                     origin));
         }

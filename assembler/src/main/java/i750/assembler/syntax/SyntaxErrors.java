@@ -97,10 +97,13 @@ final class SyntaxErrors {
             }
         }
         for (int i = first + 1; i <= at + 1 && i < tokens.size(); i++) {
-            if (type(i) == MicrocodeParser.ASSIGN && text(i - 1).length() == 1 && "+-&|^".contains(text(i - 1))) {
+            if (type(i) == MicrocodeParser.ASSIGN && text(i - 1).length() == 1 && "+-&|^*/".contains(text(i - 1))) {
                 return Diagnostic.error(
                                 places.span(tokens.get(i - 1), tokens.get(i)), "there is no " + text(i - 1) + "=")
-                        .withHelp("compute alu = X " + text(i - 1) + " Y, and move alu on the next line");
+                        .withHelp(
+                                "*/".contains(text(i - 1))
+                                        ? "the ALU cannot multiply or divide"
+                                        : "compute alu = X " + text(i - 1) + " Y, and move alu on the next line");
             }
         }
         for (int i = Math.max(first, at - 3); i < at; i++) {

@@ -172,10 +172,10 @@ final class TreeBuilder {
         };
     }
 
-    /** A rule of the shape {@code STAR? NAME STEP?}. */
+    /** A rule of the shape {@code STAR? name STEP?}. */
     private Expr access(ParserRuleContext rule) {
-        Expr base = word(rule.getToken(MicrocodeParser.NAME, 0).getSymbol());
-        return rule.start == rule.stop
+        Expr base = name(rule.getRuleContext(MicrocodeParser.NameContext.class, 0));
+        return rule.getChildCount() == 1
                 ? base
                 : access(rule.start.getType() == MicrocodeParser.STAR ? "*" : "", base, rule);
     }
@@ -191,7 +191,7 @@ final class TreeBuilder {
         if (rule.start == rule.stop || word instanceof Expr.Word) {
             if (rule.start != rule.stop) {
                 throw new Mistake(Diagnostic.error(span(rule), rule.start.getText() + " is reserved, and has no index")
-                        .withHelp("only labels and constants have indexes; data RAM is read through *dram1 to *dram4"));
+                        .withHelp("only your own names have indexes; data RAM is read through *dram1 to *dram4"));
             }
             return word;
         }

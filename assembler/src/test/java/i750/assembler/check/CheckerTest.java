@@ -67,6 +67,24 @@ class CheckerTest {
         a source that stays | alu = *dram1 + *dram1/*dram2 = *dram2/pixint = pixint/halt |
         one value twice | a = *in1, alu = a + *in1/halt |
         both latches alike | alu = r1 + r1/alu = alu + b/halt |
+        one way round | b = r1/alu = r2 + b/alu = b - a, if zero goto x/x: halt |
+        one way beside another clause | alu = r1, cnt = r3/alu = alu + b/halt |
+        a name lost unread | .reg x, r1/.reg y, r1/x = 1/y = 2/*out1 = x/halt | 4 shared-register
+        the host's value lost | .reg x, r1/.reg y, r1/y = 2/*out1 = y/*out1 = x/halt | 3 shared-register
+        a name lost in a loop | .reg x, r1/.reg y, r1/x = 1/l: *out1 = x/y = 2/*out1 = y, goto l | 5 shared-register
+        a macro's own name | .reg x, r1/.macro m/.reg @t, r1/@t = 1/*out1 = @t/.endm/x = 1/m/*out1 = x/halt | 4 shared-register
+        pointers | .reg p, dram1/.reg q, dram1/p = 1/q = 2/*q = r1/*p++ = r1/halt | 4 shared-register
+        counters | .reg n, cnt/.reg m, cnt/n = 1/m = 2/x: if n != 0 goto x/halt | 4 shared-register
+        indexed names | .reg v[0], r1/.reg v[1], r1/v[0] = 1/v[1] = 2/alu = v[0] + v[1]/halt | 4 shared-register
+        a callee's name | .extern s/.reg x, r1/x = 1/r15 = b1, goto s/b1: *out1 = x, halt & .global s/.reg t, r1/s: t = 2/pc = r15/nop | 3 shared-register
+        an argument and a result | .reg x, r1/.reg n, r1/x = 1/r15 = b1, goto s/b1: *out1 = x, halt/s: alu = n + 1/n = alu/pc = r15/*out2 = n |
+        two calls | .reg x, r1/.reg y, r1/x = 1/r15 = b1, goto s/b1: *out1 = x/y = 2/r15 = b2, goto s/b2: *out1 = y, halt/s: pc = r15/nop |
+        names made one | .reg x, r1/.reg y, x/.reg z, y/x = 1/z = 2/alu = x + y/halt |
+        a hand-over on one line | .reg x, r1/.reg y, r1/x = 1/*out1 = x, y = 2/*out1 = y/halt |
+        a register by its own name | .reg x, r1/x = 1/r1 = 2/*out1 = x/halt |
+        a named load replaced | b = r1/alu = r2 + 300/alu = alu + b/halt | 3 implicit-latch
+        a named load replaced in a macro | .include "macros.inc"/b = r1/load16 r2, 0x1234/alu = r2 + b/halt | 4 implicit-latch
+        a named load replaced beside the other | a = r1, b = r2/alu = r3 + b/alu = alu - a/halt |
         a pipelined test | alu = r1 - 1/x: alu = alu - 1, if !zero goto x/halt |
         a first pass that is not | alu = r1/nop/x: alu = alu - 1, if !zero goto x/halt | 3 stale-flag
         flags kept | alu = r1, keep cc/if zero goto x/nop/x: halt | 2 unset-flag

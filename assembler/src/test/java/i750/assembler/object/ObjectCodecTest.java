@@ -35,7 +35,17 @@ class ObjectCodecTest {
         return new ObjectFile(
                 "a.uc",
                 Format.PB,
-                List.of(new CodeWord(bits, literal, flow, null, null, false, false, Set.of(), ORIGIN)),
+                List.of(new CodeWord(
+                        bits,
+                        literal,
+                        flow,
+                        null,
+                        null,
+                        LatchLoad.NAMED,
+                        LatchLoad.NAMED,
+                        List.of(),
+                        Set.of(),
+                        ORIGIN)),
                 List.of(),
                 Stream.of(definitions)
                         .map(each -> new Symbol("x", each, false, false, Set.of(), ORIGIN))
