@@ -1,8 +1,8 @@
 package i750.cli;
 
 import i750.assembler.dis.Disassembler;
-import i750.assembler.dis.Layout;
-import i750.assembler.dis.Scanner;
+import i750.assembler.scan.DumpLayout;
+import i750.assembler.scan.RomScanner;
 import i750.common.file.FileFormat;
 import i750.common.file.InputFiles;
 import i750.common.file.OutputGuard;
@@ -81,7 +81,7 @@ final class DisCommand implements Callable<Integer> {
             converter = LayoutText.class,
             description = "The order of mcode1, mcode2 and mcode3, their byte order (le or be), and the bytes from one"
                     + " word to the next (6 or 8); 123,le,6 by default.")
-    private @Nullable Layout layout;
+    private @Nullable DumpLayout layout;
 
     @Option(
             names = "--scan",
@@ -104,11 +104,11 @@ final class DisCommand implements Callable<Integer> {
         }
     }
 
-    static final class LayoutText implements ITypeConverter<Layout> {
+    static final class LayoutText implements ITypeConverter<DumpLayout> {
         @Override
-        public Layout convert(String text) {
+        public DumpLayout convert(String text) {
             try {
-                return Layout.parse(text);
+                return DumpLayout.parse(text);
             } catch (IllegalArgumentException e) {
                 throw new TypeConversionException(e.getMessage());
             }
@@ -185,7 +185,7 @@ final class DisCommand implements Callable<Integer> {
     }
 
     private long[] words(byte[] bytes) {
-        Layout shape = Objects.requireNonNullElse(layout, Layout.RAW);
+        DumpLayout shape = Objects.requireNonNullElse(layout, DumpLayout.RAW);
         int start = Objects.requireNonNullElse(offset, 0);
         int present = shape.wordsIn(Math.max(0, bytes.length - start));
         int capacity = dumpFormat().capacity();
@@ -211,12 +211,12 @@ final class DisCommand implements Callable<Integer> {
     }
 
     private String hits(byte[] bytes) {
-        List<Scanner.Hit> hits = Scanner.scan(
+        List<RomScanner.Hit> hits = RomScanner.scan(
                 bytes,
                 format == null ? List.of(Format.PB, Format.PA) : List.of(format),
-                layout == null ? Layout.all() : List.of(layout));
+                layout == null ? DumpLayout.all() : List.of(layout));
         StringBuilder text = new StringBuilder();
-        for (Scanner.Hit hit : hits.subList(0, Math.min(hits.size(), MOST_HITS))) {
+        for (RomScanner.Hit hit : hits.subList(0, Math.min(hits.size(), MOST_HITS))) {
             text.append(String.format(
                     Locale.ROOT,
                     "--offset 0x%X --count %d --layout %s --format %s  # score %d, at byte %d%s\n",

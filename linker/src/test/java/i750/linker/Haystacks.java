@@ -1,6 +1,6 @@
 package i750.linker;
 
-import i750.assembler.dis.Layout;
+import i750.assembler.scan.DumpLayout;
 import i750.isa.Format;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,7 +89,7 @@ final class Haystacks {
                 .toArray();
     }
 
-    static void hide(long[] words, Layout layout, byte[] file, int offset) {
+    static void hide(long[] words, DumpLayout layout, byte[] file, int offset) {
         for (int i = 0; i < words.length; i++) {
             for (int part = 0; part < 3; part++) {
                 long value = words[i] >> (16 * ('3' - layout.order().charAt(part)));

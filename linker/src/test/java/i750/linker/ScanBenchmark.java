@@ -1,8 +1,8 @@
 package i750.linker;
 
 import com.sun.management.OperatingSystemMXBean;
-import i750.assembler.dis.Layout;
-import i750.assembler.dis.Scanner;
+import i750.assembler.scan.DumpLayout;
+import i750.assembler.scan.RomScanner;
 import i750.isa.Format;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -21,16 +21,16 @@ public final class ScanBenchmark {
         System.out.printf(
                 "%-14s %9s %9s  %s%n", "16 MB of", "seconds", "CPU", "offsets found; " + OFFSET + " is right");
         Haystacks.all(16 << 20).forEach((name, bytes) -> {
-            Haystacks.hide(program, Layout.parse("321,be,8"), bytes, OFFSET);
+            Haystacks.hide(program, DumpLayout.parse("321,be,8"), bytes, OFFSET);
             long start = System.nanoTime();
             long used = system.getProcessCpuTime();
-            List<Scanner.Hit> hits = Scanner.scan(bytes, List.of(Format.PB, Format.PA), Layout.all());
+            List<RomScanner.Hit> hits = RomScanner.scan(bytes, List.of(Format.PB, Format.PA), DumpLayout.all());
             System.out.printf(
                     "%-14s %9.2f %9.2f  %s%n",
                     name,
                     (System.nanoTime() - start) / 1e9,
                     (system.getProcessCpuTime() - used) / 1e9,
-                    hits.stream().map(Scanner.Hit::offset).limit(10).toList());
+                    hits.stream().map(RomScanner.Hit::offset).limit(10).toList());
         });
     }
 }

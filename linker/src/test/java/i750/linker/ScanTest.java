@@ -3,8 +3,8 @@ package i750.linker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import i750.assembler.dis.Layout;
-import i750.assembler.dis.Scanner;
+import i750.assembler.scan.DumpLayout;
+import i750.assembler.scan.RomScanner;
 import i750.isa.Format;
 import i750.isa.image.Program;
 import java.io.IOException;
@@ -16,8 +16,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ScanTest {
-    private static List<Scanner.Hit> scan(byte[] bytes) {
-        return Scanner.scan(bytes, List.of(Format.PB, Format.PA), Layout.all());
+    private static List<RomScanner.Hit> scan(byte[] bytes) {
+        return RomScanner.scan(bytes, List.of(Format.PB, Format.PA), DumpLayout.all());
     }
 
     @Test
@@ -32,7 +32,7 @@ class ScanTest {
         List<byte[]> haystacks = List.copyOf(Haystacks.all(4000).values());
         List<String> missed = new ArrayList<>();
         for (int round = 0; round < Integer.getInteger("rounds", 96); round++) {
-            Layout layout = Layout.all().get(round % 24);
+            DumpLayout layout = DumpLayout.all().get(round % 24);
             Format format = round / 24 % 2 == 0 ? Format.PB : Format.PA;
             byte[] file = haystacks.get(round % haystacks.size()).clone();
             int offset = round % 7 == 0 ? 0 : random.nextInt(3000);
@@ -40,7 +40,7 @@ class ScanTest {
             Haystacks.hide(Haystacks.program(random, format, scrambled), layout, file, offset);
             int end = offset + 63 * layout.spacing() + 6;
 
-            List<Scanner.Hit> hits = scan(round % 11 == 0 ? Arrays.copyOf(file, end) : file);
+            List<RomScanner.Hit> hits = scan(round % 11 == 0 ? Arrays.copyOf(file, end) : file);
 
             boolean right = hits.size() == 1
                     && Math.abs(hits.get(0).offset() - offset) <= (scrambled ? 2 * layout.spacing() : 0)
@@ -59,19 +59,19 @@ class ScanTest {
         Random random = new Random(1);
         byte[] file = new byte[2000];
         for (int offset : List.of(101, 485, 869)) {
-            Haystacks.hide(Haystacks.program(random, Format.PB, false), Layout.RAW, file, offset);
+            Haystacks.hide(Haystacks.program(random, Format.PB, false), DumpLayout.RAW, file, offset);
         }
-        assertThat(scan(file)).map(Scanner.Hit::offset).containsExactlyInAnyOrder(101, 485, 869);
+        assertThat(scan(file)).map(RomScanner.Hit::offset).containsExactlyInAnyOrder(101, 485, 869);
     }
 
     @Test
     void theSameBytesAreReportedOnce() {
         Random random = new Random(2);
         byte[] file = new byte[2000];
-        Haystacks.hide(Haystacks.program(random, Format.PB, false), Layout.RAW, file, 100);
-        Haystacks.hide(Haystacks.program(random, Format.PB, false), Layout.RAW, file, 1000);
-        assertThat(Scanner.scan(file, List.of(Format.PB), List.of(Layout.RAW, Layout.RAW)))
-                .map(Scanner.Hit::offset)
+        Haystacks.hide(Haystacks.program(random, Format.PB, false), DumpLayout.RAW, file, 100);
+        Haystacks.hide(Haystacks.program(random, Format.PB, false), DumpLayout.RAW, file, 1000);
+        assertThat(RomScanner.scan(file, List.of(Format.PB), List.of(DumpLayout.RAW, DumpLayout.RAW)))
+                .map(RomScanner.Hit::offset)
                 .containsExactlyInAnyOrder(100, 1000);
     }
 
@@ -81,21 +81,22 @@ class ScanTest {
         long[] words = new long[Programs.code(decoder).lastKey() + 1];
         Programs.code(decoder).forEach((address, word) -> words[address] = word);
         assertThat(inNoise(words))
-                .extracting(Scanner.Hit::offset, Scanner.Hit::words, Scanner.Hit::layout, Scanner.Hit::address)
-                .containsExactly(tuple(1001, words.length, Layout.RAW, 0));
+                .extracting(
+                        RomScanner.Hit::offset, RomScanner.Hit::words, RomScanner.Hit::layout, RomScanner.Hit::address)
+                .containsExactly(tuple(1001, words.length, DumpLayout.RAW, 0));
     }
 
     @Test
     void saysWhereTheEndOfAProgramLoads() throws IOException {
         long[] words = Haystacks.program(new Random(3), Format.PB, false);
         assertThat(inNoise(Arrays.copyOfRange(words, 18, 64)))
-                .extracting(Scanner.Hit::offset, Scanner.Hit::address)
+                .extracting(RomScanner.Hit::offset, RomScanner.Hit::address)
                 .containsExactly(tuple(1001, 18));
     }
 
-    private static List<Scanner.Hit> inNoise(long[] words) throws IOException {
+    private static List<RomScanner.Hit> inNoise(long[] words) throws IOException {
         byte[] file = Haystacks.all(4000).get("noise");
-        Haystacks.hide(words, Layout.RAW, file, 1001);
+        Haystacks.hide(words, DumpLayout.RAW, file, 1001);
         return scan(file);
     }
 }

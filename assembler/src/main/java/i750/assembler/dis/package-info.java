@@ -1,4 +1,4 @@
-/** Words back to source, and finding them in other files. */
+/** Words back to source. */
 @NullMarked
 package i750.assembler.dis;
 

@@ -1,7 +1,7 @@
 package i750.debugger.launch;
 
 import i750.assembler.dis.Disassembler;
-import i750.assembler.dis.Layout;
+import i750.assembler.scan.DumpLayout;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
@@ -21,9 +21,9 @@ final class RawDump {
      * @throws InputException if the layout is wrong, or the bytes are not a program's worth of whole words
      */
     static Program read(Path file, byte[] bytes, Format format, @Nullable String layout) {
-        Layout shape;
+        DumpLayout shape;
         try {
-            shape = layout == null ? Layout.RAW : Layout.parse(layout);
+            shape = layout == null ? DumpLayout.RAW : DumpLayout.parse(layout);
         } catch (IllegalArgumentException e) {
             throw new InputException(file.toString(), "the layout is wrong: " + e.getMessage());
         }

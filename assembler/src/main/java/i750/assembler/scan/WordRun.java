@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 import i750.isa.Field;
 import i750.isa.FieldBits;
@@ -6,7 +6,7 @@ import i750.isa.Format;
 import java.util.BitSet;
 
 /** A run of mostly plausible words, numbered from 0, and what can be counted in it. */
-final class Stretch {
+final class WordRun {
     /** Nothing shorter is taken for a program. */
     static final int FEWEST_WORDS = 16;
 
@@ -23,7 +23,7 @@ final class Stretch {
     /** How many words there are with each difference between their number and their NADDR. */
     private final int[] steps;
 
-    Stretch(long[] words, Plausibility plausibility) {
+    WordRun(long[] words, Plausibility plausibility) {
         this.words = words;
         format = plausibility.format();
         plausible = new boolean[words.length];
@@ -83,7 +83,7 @@ final class Stretch {
     }
 
     /** How many words go to the word after them. */
-    int falling(Fit fit) {
+    int falling(Reading fit) {
         int falling = 0;
         for (int i = fit.start(); i < fit.end(); i++) {
             falling += distance(i, fit.origin()) == 1 ? 1 : 0;

@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 /**
  * Scores the readings of a stretch.
@@ -6,7 +6,7 @@ package i750.assembler.dis;
  * <p>What tells microcode from other data is NADDR: the words of a program lead to one another. A score is the
  * evidence for that in bits: the logarithm of how much likelier the words are as a program than as random bytes.
  */
-final class Odds {
+final class ReadingOdds {
     /** The shares of a program's words that go to the next word, near by, anywhere in it, and anywhere at all. */
     private static final double FALLS = 0.4;
 
@@ -31,17 +31,17 @@ final class Odds {
     /** The bits that a NADDR gives by where it leads. */
     private record Weights(double falls, double near, double inside, double outside) {}
 
-    private final Stretch stretch;
+    private final WordRun stretch;
     private final int capacity;
 
-    Odds(Stretch stretch) {
+    ReadingOdds(WordRun stretch) {
         this.stretch = stretch;
         capacity = stretch.format.capacity();
     }
 
     /** The best range from {@code from} up to {@code to}, if a program's size is not known. */
-    Fit rough(int from, int to, int origin) {
-        Fit best = new Fit(from, from, origin, 0);
+    Reading rough(int from, int to, int origin) {
+        Reading best = new Reading(from, from, origin, 0);
         int start = Math.max(from, origin);
         double sum = 0;
         Weights weights = weights(USUAL_SIZE);
@@ -52,32 +52,32 @@ final class Odds {
                 start = i + 1;
                 sum = 0;
             } else if (sum > best.score()) {
-                best = new Fit(start, i + 1, origin, sum);
+                best = new Reading(start, i + 1, origin, sum);
             }
         }
         return best;
     }
 
     /** The score of one reading, in which a short jump counts for more than a long one. */
-    Fit byDistance(int start, int end, int origin) {
+    Reading byDistance(int start, int end, int origin) {
         Weights weights = weights(end - start);
         double score = guess(start, origin);
         for (int i = start; i < end; i++) {
             score +=
                     belongsNextDoor(i, origin) ? NEXT_DOOR : weight(i, origin, staysIn(i, start, end, origin), weights);
         }
-        return new Fit(start, end, origin, score);
+        return new Reading(start, end, origin, score);
     }
 
     /** The score if every jump that stays inside counts alike, and a word that nothing goes to counts against it. */
-    Fit byReach(int start, int end, int origin) {
+    Reading byReach(int start, int end, int origin) {
         double inside = log2((double) capacity / (end - start));
         Weights weights = new Weights(inside, inside, inside, log2(STRAYS));
         double score = guess(start, origin);
         for (int i = start; i < end; i++) {
             score += weight(i, origin, staysIn(i, start, end, origin), weights);
         }
-        return new Fit(start, end, origin, score + UNREACHED * (end - start - stretch.reached(start, end, origin)));
+        return new Reading(start, end, origin, score + UNREACHED * (end - start - stretch.reached(start, end, origin)));
     }
 
     /** Any load address but 0 is one guess among all of them. */
@@ -98,7 +98,7 @@ final class Odds {
 
     /** Whether word {@code i} falls through in a neighbouring program, which has another address 0. */
     private boolean belongsNextDoor(int i, int origin) {
-        return Math.abs(stretch.distance(i, origin)) > NEAR && stretch.inStepWith(i) >= Stretch.FEWEST_WORDS;
+        return Math.abs(stretch.distance(i, origin)) > NEAR && stretch.inStepWith(i) >= WordRun.FEWEST_WORDS;
     }
 
     private double weight(int i, int origin, boolean inside, Weights weights) {

@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

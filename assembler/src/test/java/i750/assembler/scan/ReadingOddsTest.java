@@ -1,13 +1,13 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
-import static i750.assembler.dis.Dumps.RESERVED;
-import static i750.assembler.dis.Dumps.falling;
-import static i750.assembler.dis.Dumps.going;
-import static i750.assembler.dis.Dumps.joined;
-import static i750.assembler.dis.Dumps.junk;
-import static i750.assembler.dis.Dumps.stretch;
-import static i750.assembler.dis.Dumps.varied;
-import static i750.assembler.dis.Dumps.words;
+import static i750.assembler.scan.Dumps.RESERVED;
+import static i750.assembler.scan.Dumps.falling;
+import static i750.assembler.scan.Dumps.going;
+import static i750.assembler.scan.Dumps.joined;
+import static i750.assembler.scan.Dumps.junk;
+import static i750.assembler.scan.Dumps.stretch;
+import static i750.assembler.scan.Dumps.varied;
+import static i750.assembler.scan.Dumps.words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** In a program of 64 of the 512 words, each kind of jump is this much likelier than by chance. */
-class OddsTest {
+class ReadingOddsTest {
     private static final double OUTSIDE = 0.03;
     private static final double INSIDE = OUTSIDE + 0.37 * 512 / 64;
     private static final double NEAR = INSIDE + 0.2 * 512 / 9;
@@ -26,10 +26,10 @@ class OddsTest {
     }
 
     /** The program stands after ten other words, with {@code word} at its address 20. */
-    private static Odds with(long word) {
+    private static ReadingOdds with(long word) {
         long[] program = falling(64, 0);
         program[20] = word;
-        return new Odds(stretch(joined(junk(10), program, junk(10))));
+        return new ReadingOdds(stretch(joined(junk(10), program, junk(10))));
     }
 
     private static void assertGives(long word, double bits) {
@@ -58,8 +58,11 @@ class OddsTest {
 
     @Test
     void aLoadAddressCostsTheNineBitsThatGuessIt() {
-        double atZero = new Odds(stretch(falling(64, 0))).byDistance(0, 64, 0).score();
-        assertThat(new Odds(stretch(falling(64, 100))).byDistance(0, 64, -100).score())
+        double atZero =
+                new ReadingOdds(stretch(falling(64, 0))).byDistance(0, 64, 0).score();
+        assertThat(new ReadingOdds(stretch(falling(64, 100)))
+                        .byDistance(0, 64, -100)
+                        .score())
                 .isCloseTo(atZero - 9, within(1e-9));
     }
 
@@ -72,27 +75,33 @@ class OddsTest {
 
     @Test
     void sixteenWordsThatAllJumpEquallyFarBelongToANeighbour() {
-        assertThat(new Odds(stretch(words(16, i -> i + 5))).byDistance(0, 16, 0).score())
+        assertThat(new ReadingOdds(stretch(words(16, i -> i + 5)))
+                        .byDistance(0, 16, 0)
+                        .score())
                 .isEqualTo(-16);
-        assertThat(new Odds(stretch(words(15, i -> i + 5))).byDistance(0, 15, 0).score())
+        assertThat(new ReadingOdds(stretch(words(15, i -> i + 5)))
+                        .byDistance(0, 15, 0)
+                        .score())
                 .isPositive();
-        assertThat(new Odds(stretch(words(16, i -> i + 4))).byDistance(0, 16, 0).score())
+        assertThat(new ReadingOdds(stretch(words(16, i -> i + 4)))
+                        .byDistance(0, 16, 0)
+                        .score())
                 .isPositive();
     }
 
     @Test
     void theRoughRangeLeavesOutWhatCountsAgainstIt() {
-        Fit fit = with(RESERVED).rough(0, 84, 10);
+        Reading fit = with(RESERVED).rough(0, 84, 10);
         assertThat(List.of(fit.start(), fit.end())).containsExactly(10, 74);
-        Stretch loadedHigher = stretch(joined(junk(10), falling(64, 30)));
-        assertThat(new Odds(loadedHigher).rough(0, 74, -20).start()).isEqualTo(10);
+        WordRun loadedHigher = stretch(joined(junk(10), falling(64, 30)));
+        assertThat(new ReadingOdds(loadedHigher).rough(0, 74, -20).start()).isEqualTo(10);
     }
 
     @Test
     void roughlyAJumpOfUpTo64WordsIsInside() {
-        assertThat(new Odds(stretch(going(varied(0), 64))).rough(0, 1, 0).size())
+        assertThat(new ReadingOdds(stretch(going(varied(0), 64))).rough(0, 1, 0).size())
                 .isEqualTo(1);
-        assertThat(new Odds(stretch(going(varied(0), 65))).rough(0, 1, 0).size())
+        assertThat(new ReadingOdds(stretch(going(varied(0), 65))).rough(0, 1, 0).size())
                 .isZero();
     }
 }

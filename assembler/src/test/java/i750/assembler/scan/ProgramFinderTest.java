@@ -1,11 +1,11 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
-import static i750.assembler.dis.Dumps.falling;
-import static i750.assembler.dis.Dumps.going;
-import static i750.assembler.dis.Dumps.joined;
-import static i750.assembler.dis.Dumps.junk;
-import static i750.assembler.dis.Dumps.stretch;
-import static i750.assembler.dis.Dumps.words;
+import static i750.assembler.scan.Dumps.falling;
+import static i750.assembler.scan.Dumps.going;
+import static i750.assembler.scan.Dumps.joined;
+import static i750.assembler.scan.Dumps.junk;
+import static i750.assembler.scan.Dumps.stretch;
+import static i750.assembler.scan.Dumps.words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,10 +16,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class FittingTest {
+class ProgramFinderTest {
     /** Each program as its first word, its size and its address. */
     private static List<String> found(long[]... parts) {
-        return Fitting.programs(stretch(joined(parts))).stream()
+        return ProgramFinder.programs(stretch(joined(parts))).stream()
                 .map(fit -> fit.start() + "+" + fit.size() + "@" + (fit.start() - fit.origin()))
                 .toList();
     }
@@ -75,7 +75,7 @@ class FittingTest {
                     .toList());
             Collections.shuffle(rest, random);
             long[] program = words(63, i -> i % 3 == 0 ? Math.floorMod(i + step, 63) : rest.remove(0));
-            assertThat(Fitting.programs(stretch(joined(junk(20), program, junk(20)))))
+            assertThat(ProgramFinder.programs(stretch(joined(junk(20), program, junk(20)))))
                     .as("steps of %d", step)
                     .singleElement()
                     .satisfies(fit ->

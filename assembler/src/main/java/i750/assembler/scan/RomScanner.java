@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 import i750.isa.Format;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Searches any file for microcode, at every byte offset and in each of the given layouts and formats. */
-public final class Scanner {
+public final class RomScanner {
     /**
      * A run of words that looks like a program.
      *
@@ -17,16 +17,16 @@ public final class Scanner {
      * @param address where its first word seems to load
      * @param score the evidence in bits
      */
-    public record Hit(int offset, int words, Format format, Layout layout, int address, int score) {
+    public record Hit(int offset, int words, Format format, DumpLayout layout, int address, int score) {
         int end() {
-            return offset + (words - 1) * layout.spacing() + Layout.WORD_BYTES;
+            return offset + (words - 1) * layout.spacing() + DumpLayout.WORD_BYTES;
         }
     }
 
-    private Scanner() {}
+    private RomScanner() {}
 
     /** The hits, best first. Of readings of the same bytes, only the best is kept; of equals, the first asked for. */
-    public static List<Hit> scan(byte[] bytes, List<Format> formats, List<Layout> layouts) {
+    public static List<Hit> scan(byte[] bytes, List<Format> formats, List<DumpLayout> layouts) {
         List<Sweep> sweeps = new ArrayList<>();
         for (Format format : formats) {
             Plausibility plausibility = new Plausibility(format);
@@ -41,7 +41,7 @@ public final class Scanner {
     private static List<Hit> hits(Sweep sweep) {
         List<Hit> hits = new ArrayList<>();
         sweep.run((stretch, offset) -> {
-            for (Fit fit : Fitting.programs(stretch)) {
+            for (Reading fit : ProgramFinder.programs(stretch)) {
                 hits.add(new Hit(
                         offset + fit.start() * sweep.layout.spacing(),
                         fit.size(),

@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 import i750.assembler.Assembler;
 import i750.isa.Field;
@@ -58,7 +58,7 @@ final class Dumps {
         return Arrays.stream(parts).flatMapToLong(Arrays::stream).toArray();
     }
 
-    static Stretch stretch(long... words) {
-        return new Stretch(words, PB);
+    static WordRun stretch(long... words) {
+        return new WordRun(words, PB);
     }
 }

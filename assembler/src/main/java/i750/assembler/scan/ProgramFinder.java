@@ -1,7 +1,7 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
-import static i750.assembler.dis.Stretch.FEWEST_WORDS;
-import static i750.assembler.dis.Stretch.STARTS_TRIED;
+import static i750.assembler.scan.WordRun.FEWEST_WORDS;
+import static i750.assembler.scan.WordRun.STARTS_TRIED;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the programs in a stretch: the reading with the best {@link Odds}, then those on each side of it. */
-final class Fitting {
+/** Finds the programs in a stretch: the reading with the best {@link ReadingOdds}, then those on each side of it. */
+final class ProgramFinder {
     /** A scan of 256 MB tries about 2^45 programs, so chance alone stays far below this. */
     private static final double LEAST_SCORE = 70;
 
@@ -25,22 +25,22 @@ final class Fitting {
     private static final List<Integer> STEPS = List.of(-1, 1, -2, 2, -4, 4, -16, 16);
 
     private interface Scoring {
-        Fit of(int start, int end, int origin);
+        Reading of(int start, int end, int origin);
     }
 
-    private final Stretch stretch;
-    private final Odds odds;
-    private final Screening screening;
-    private final List<Fit> found = new ArrayList<>();
+    private final WordRun stretch;
+    private final ReadingOdds odds;
+    private final DecoyFilter screening;
+    private final List<Reading> found = new ArrayList<>();
 
-    private Fitting(Stretch stretch) {
+    private ProgramFinder(WordRun stretch) {
         this.stretch = stretch;
-        odds = new Odds(stretch);
-        screening = new Screening(stretch);
+        odds = new ReadingOdds(stretch);
+        screening = new DecoyFilter(stretch);
     }
 
-    static List<Fit> programs(Stretch stretch) {
-        Fitting fitting = new Fitting(stretch);
+    static List<Reading> programs(WordRun stretch) {
+        ProgramFinder fitting = new ProgramFinder(stretch);
         fitting.search(0, stretch.size());
         return fitting.found;
     }
@@ -49,10 +49,10 @@ final class Fitting {
         if (to - from < FEWEST_WORDS || !screening.mayHoldProgram(from, to)) {
             return;
         }
-        Fit best = new Fit(from, from, from, 0);
+        Reading best = new Reading(from, from, from, 0);
         for (int origin : origins(from, to)) {
-            Fit rough = odds.rough(from, to, origin);
-            Fit fit = rough.size() < FEWEST_WORDS ? best : refined(rough, from, to, odds::byDistance);
+            Reading rough = odds.rough(from, to, origin);
+            Reading fit = rough.size() < FEWEST_WORDS ? best : refined(rough, from, to, odds::byDistance);
             best = fit.score() > best.score() ? fit : best;
         }
         if (best.score() >= LEAST_SCORE && best.size() >= FEWEST_WORDS) {
@@ -84,14 +84,14 @@ final class Fitting {
     }
 
     /** Moves each end while that raises the score. */
-    private Fit refined(Fit rough, int from, int to, Scoring scoring) {
+    private Reading refined(Reading rough, int from, int to, Scoring scoring) {
         int origin = rough.origin();
         int lowest = Math.max(from, origin);
         int highest = Math.min(to, origin + stretch.format.capacity());
-        Fit best = scoring.of(rough.start(), rough.end(), origin);
-        for (Fit before = rough; !before.equals(best); ) {
+        Reading best = scoring.of(rough.start(), rough.end(), origin);
+        for (Reading before = rough; !before.equals(best); ) {
             before = best;
-            List<Fit> moves = new ArrayList<>(List.of(best, scoring.of(lowest, best.end(), origin)));
+            List<Reading> moves = new ArrayList<>(List.of(best, scoring.of(lowest, best.end(), origin)));
             for (int step : STEPS) {
                 int start = best.start() + step;
                 int end = best.end() + step;
@@ -102,7 +102,9 @@ final class Fitting {
                     moves.add(scoring.of(best.start(), end, origin));
                 }
             }
-            best = moves.stream().max(Comparator.comparingDouble(Fit::score)).orElseThrow();
+            best = moves.stream()
+                    .max(Comparator.comparingDouble(Reading::score))
+                    .orElseThrow();
         }
         return best;
     }
@@ -111,12 +113,12 @@ final class Fitting {
      * Many jumps of one length look like falling through from a wrong address 0. So the readings that start near by
      * are compared once more, mostly by whether their jumps stay inside and reach every word.
      */
-    private Fit anchored(Fit fit, int from, int to) {
-        Fit best = fit;
+    private Reading anchored(Reading fit, int from, int to) {
+        Reading best = fit;
         for (int start = Math.max(from, fit.start() - STARTS_TRIED); start < fit.start() + STARTS_TRIED; start++) {
             int end = Math.min(fit.end(), start + stretch.format.capacity());
-            Fit reaching = refined(new Fit(start, end, start, 0), from, to, odds::byReach);
-            Fit other = odds.byDistance(reaching.start(), reaching.end(), start);
+            Reading reaching = refined(new Reading(start, end, start, 0), from, to, odds::byReach);
+            Reading other = odds.byDistance(reaching.start(), reaching.end(), start);
             if (start != fit.origin() && other.size() >= FEWEST_WORDS && merit(other) > merit(best)) {
                 best = other;
             }
@@ -124,7 +126,7 @@ final class Fitting {
         return best;
     }
 
-    private double merit(Fit fit) {
+    private double merit(Reading fit) {
         return odds.byReach(fit.start(), fit.end(), fit.origin()).score() + fit.score() / REACH_WEIGHT;
     }
 }

@@ -1,11 +1,11 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
-import static i750.assembler.dis.Dumps.PB;
-import static i750.assembler.dis.Dumps.going;
-import static i750.assembler.dis.Dumps.joined;
-import static i750.assembler.dis.Dumps.junk;
-import static i750.assembler.dis.Dumps.varied;
-import static i750.assembler.dis.Dumps.words;
+import static i750.assembler.scan.Dumps.PB;
+import static i750.assembler.scan.Dumps.going;
+import static i750.assembler.scan.Dumps.joined;
+import static i750.assembler.scan.Dumps.junk;
+import static i750.assembler.scan.Dumps.varied;
+import static i750.assembler.scan.Dumps.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
@@ -16,7 +16,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {
-    private static final Layout LAYOUT = Layout.parse("123,be,6");
+    private static final DumpLayout LAYOUT = DumpLayout.parse("123,be,6");
 
     /** Each stretch in the words' own alignment, as its first word and its size. */
     private static List<String> found(long[]... parts) {

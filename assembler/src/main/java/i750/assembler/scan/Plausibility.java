@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 import i750.isa.AluOp;
 import i750.isa.Field;

@@ -1,13 +1,13 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
-import static i750.assembler.dis.Dumps.falling;
-import static i750.assembler.dis.Dumps.going;
-import static i750.assembler.dis.Dumps.joined;
-import static i750.assembler.dis.Dumps.junk;
-import static i750.assembler.dis.Dumps.line;
-import static i750.assembler.dis.Dumps.stretch;
-import static i750.assembler.dis.Dumps.varied;
-import static i750.assembler.dis.Dumps.words;
+import static i750.assembler.scan.Dumps.falling;
+import static i750.assembler.scan.Dumps.going;
+import static i750.assembler.scan.Dumps.joined;
+import static i750.assembler.scan.Dumps.junk;
+import static i750.assembler.scan.Dumps.line;
+import static i750.assembler.scan.Dumps.stretch;
+import static i750.assembler.scan.Dumps.varied;
+import static i750.assembler.scan.Dumps.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Field;
@@ -18,15 +18,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each rule at its edge. The words stand after five others. */
-class ScreeningTest {
+class DecoyFilterTest {
     private static final long SAME = line("r1 = r2, r3 = r4, alu = a + b");
 
     private static boolean mayHold(long[] words) {
-        return new Screening(stretch(joined(junk(5), words))).mayHoldProgram(5, 5 + words.length);
+        return new DecoyFilter(stretch(joined(junk(5), words))).mayHoldProgram(5, 5 + words.length);
     }
 
     private static boolean isProgram(long[] words, int address) {
-        return new Screening(stretch(joined(junk(5), words))).isProgram(new Fit(5, 5 + words.length, 5 - address, 0));
+        return new DecoyFilter(stretch(joined(junk(5), words)))
+                .isProgram(new Reading(5, 5 + words.length, 5 - address, 0));
     }
 
     /** {@code words} with each doing what {@code doing} gives for its number, and going where it went. */

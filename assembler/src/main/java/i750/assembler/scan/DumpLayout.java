@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,21 +15,21 @@ import java.util.function.IntToLongFunction;
  * @param bigEndian the byte order within each 16-bit part
  * @param spacing 6, or 8 if two unused bytes follow each word
  */
-public record Layout(String order, boolean bigEndian, int spacing) {
+public record DumpLayout(String order, boolean bigEndian, int spacing) {
     /** The bytes of a word itself. */
     public static final int WORD_BYTES = 6;
 
     /** What {@code --emit raw} writes. */
-    public static final Layout RAW = new Layout("123", false, WORD_BYTES);
+    public static final DumpLayout RAW = new DumpLayout("123", false, WORD_BYTES);
 
     private static final List<String> ORDERS = List.of("123", "321", "132", "213", "231", "312");
 
-    public static List<Layout> all() {
-        List<Layout> all = new ArrayList<>();
+    public static List<DumpLayout> all() {
+        List<DumpLayout> all = new ArrayList<>();
         for (String order : ORDERS) {
             for (boolean bigEndian : List.of(false, true)) {
-                all.add(new Layout(order, bigEndian, 6));
-                all.add(new Layout(order, bigEndian, 8));
+                all.add(new DumpLayout(order, bigEndian, 6));
+                all.add(new DumpLayout(order, bigEndian, 8));
             }
         }
         return all;
@@ -40,15 +40,15 @@ public record Layout(String order, boolean bigEndian, int spacing) {
      *
      * @throws IllegalArgumentException with a message for the user
      */
-    public static Layout parse(String text) {
-        Layout layout = RAW;
+    public static DumpLayout parse(String text) {
+        DumpLayout layout = RAW;
         for (String part : text.strip().toLowerCase(Locale.ROOT).split("[-,:/ ]+", -1)) {
             if (ORDERS.contains(part)) {
-                layout = new Layout(part, layout.bigEndian, layout.spacing);
+                layout = new DumpLayout(part, layout.bigEndian, layout.spacing);
             } else if (part.equals("le") || part.equals("be")) {
-                layout = new Layout(layout.order, part.equals("be"), layout.spacing);
+                layout = new DumpLayout(layout.order, part.equals("be"), layout.spacing);
             } else if (part.equals("6") || part.equals("8")) {
-                layout = new Layout(layout.order, layout.bigEndian, Integer.parseInt(part));
+                layout = new DumpLayout(layout.order, layout.bigEndian, Integer.parseInt(part));
             } else {
                 throw new IllegalArgumentException("'" + part + "' is not part of a layout; give an order of 1, 2 and"
                         + " 3, le or be, and 6 or 8, as in 321,be,8");

@@ -1,6 +1,6 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
-import static i750.assembler.dis.Stretch.FEWEST_WORDS;
+import static i750.assembler.scan.WordRun.FEWEST_WORDS;
 
 import i750.isa.Field;
 import i750.isa.Format;
@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Tells programs from the fills, patterns and tables of numbers whose words seem to lead to one another too. */
-final class Screening {
-    /** Words are varied below this {@linkplain Stretch#sameness sameness}, and monotonous above the next. */
+final class DecoyFilter {
+    /** Words are varied below this {@linkplain WordRun#sameness sameness}, and monotonous above the next. */
     private static final double VARIED = 1.0 / 3;
 
     private static final double MONOTONOUS = 0.6;
@@ -22,9 +22,9 @@ final class Screening {
 
     private static final int FEWEST_DIFFERENT = 6;
 
-    private final Stretch stretch;
+    private final WordRun stretch;
 
-    Screening(Stretch stretch) {
+    DecoyFilter(WordRun stretch) {
         this.stretch = stretch;
     }
 
@@ -34,7 +34,7 @@ final class Screening {
         boolean fallsFromZero = false;
         for (int i = from; i < to; i++) {
             targets.set(stretch.next(i));
-            fallsFromZero |= stretch.next(i) < Stretch.STARTS_TRIED && stretch.inStepWith(i) >= FEWEST_WORDS / 2;
+            fallsFromZero |= stretch.next(i) < WordRun.STARTS_TRIED && stretch.inStepWith(i) >= FEWEST_WORDS / 2;
         }
         boolean varied = false;
         for (int start = from; !varied && start + FEWEST_WORDS <= to; start += FEWEST_WORDS / 2) {
@@ -47,7 +47,7 @@ final class Screening {
      * A program reaches half of its words, moves something in a third, and does several different things. In a short
      * one, a third of the words also fall through. Zero words are gaps, and do not count.
      */
-    boolean isProgram(Fit fit) {
+    boolean isProgram(Reading fit) {
         Format format = stretch.format;
         Set<List<Integer>> doings = new HashSet<>();
         int used = 0;
@@ -72,7 +72,7 @@ final class Screening {
      * In a sorted table NADDR is part of a rising number, and the rest of a row is much like the rows before. A program
      * shows two of three signs: it starts at address 0, half of its words fall through, and its words differ.
      */
-    private boolean isSortedTable(Fit fit) {
+    private boolean isSortedTable(Reading fit) {
         boolean startsAtZero = fit.start() == fit.origin();
         boolean fallsThrough = 2 * stretch.falling(fit) >= fit.size();
         boolean differs = IntStream.rangeClosed(1, LONGEST_ROW)

@@ -1,4 +1,4 @@
-package i750.assembler.dis;
+package i750.assembler.scan;
 
 import i750.isa.Format;
 import java.util.function.IntToLongFunction;
@@ -24,13 +24,13 @@ final class Sweep {
     private static final int IMPLAUSIBLE_DEBT = 8;
     private static final int PLAUSIBLE_DEBT = -4;
 
-    final Layout layout;
+    final DumpLayout layout;
 
     private final byte[] bytes;
     private final IntToLongFunction reader;
     private final Plausibility plausibility;
 
-    Sweep(byte[] bytes, Layout layout, Plausibility plausibility) {
+    Sweep(byte[] bytes, DumpLayout layout, Plausibility plausibility) {
         this.bytes = bytes;
         reader = layout.reader(bytes);
         this.layout = layout;
@@ -38,7 +38,7 @@ final class Sweep {
     }
 
     /** Gives {@code examine} each stretch, with the offset of its first byte. */
-    void run(ObjIntConsumer<Stretch> examine) {
+    void run(ObjIntConsumer<WordRun> examine) {
         int[] starts = new int[layout.spacing()];
         int[] examined = new int[layout.spacing()];
         for (int block = 0; block < layout.wordsIn(bytes.length); block += BLOCK) {
@@ -49,7 +49,7 @@ final class Sweep {
                 for (; start < limit; start = nextSeed(phase, examined[phase], limit)) {
                     int first = extent(phase, start, -1, Math.max(examined[phase], start - Format.RAM_WORDS) - 1);
                     examined[phase] = extent(phase, start + SEED - 1, 1, Math.min(count, start + LONGEST_STRETCH)) + 1;
-                    if (examined[phase] - first >= Stretch.FEWEST_WORDS) {
+                    if (examined[phase] - first >= WordRun.FEWEST_WORDS) {
                         examine.accept(stretch(phase, first, examined[phase]), offset(phase, first));
                     }
                 }
@@ -112,7 +112,7 @@ final class Sweep {
         return furthest;
     }
 
-    private Stretch stretch(int phase, int first, int end) {
-        return new Stretch(layout.words(bytes, offset(phase, first), end - first), plausibility);
+    private WordRun stretch(int phase, int first, int end) {
+        return new WordRun(layout.words(bytes, offset(phase, first), end - first), plausibility);
     }
 }
