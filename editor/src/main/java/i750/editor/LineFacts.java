@@ -41,13 +41,15 @@ final class LineFacts {
     private static List<LineInfo> of(AssembledSource module, Path file) {
         String name = module.nameOf(file);
         Map<Integer, List<Integer>> addresses = new HashMap<>();
+        Map<Integer, List<Long>> encoded = new HashMap<>();
         Map<Integer, String> loops = new HashMap<>();
         module.unit.build.program().ifPresent(program -> {
+            Map<Integer, Map<Integer, Long>> parts = new HashMap<>();
             for (DebugInfo.Word word : program.debug().words()) {
-                lines(word.origin(), name)
-                        .forEach(line -> addresses
-                                .computeIfAbsent(line, unused -> new ArrayList<>())
-                                .add(word.address()));
+                for (int line : lines(word.origin(), name)) {
+                    addresses.computeIfAbsent(line, unused -> new ArrayList<>()).add(word.address());
+                    encoded.computeIfAbsent(line, unused -> new ArrayList<>()).add(bits(program, word, parts));
+                }
             }
             for (Loop loop : Loops.of(program)) {
                 lines(loop.head().origin(), name).forEach(line -> loops.putIfAbsent(line, loop.cost()));
@@ -67,6 +69,9 @@ final class LineFacts {
                         line.number(),
                         words.size(),
                         addresses.getOrDefault(line.number(), List.of()),
+                        encoded.getOrDefault(
+                                line.number(),
+                                words.stream().map(CodeWord::bits).toList()),
                         use.get(0),
                         use.get(1),
                         loops.getOrDefault(line.number(), "")));
@@ -101,12 +106,16 @@ final class LineFacts {
         List<Made> made = new ArrayList<>();
         for (DebugInfo.Word word : program.debug().words()) {
             if (lines(word.origin(), name).contains(line)) {
-                Map<Integer, Long> part = parts.computeIfAbsent(
-                        word.overlay(), number -> program.image().words(Image.Memory.CODE, number));
-                made.add(new Made(part.getOrDefault(word.address(), 0L), word.address(), word.copy()));
+                made.add(new Made(bits(program, word, parts), word.address(), word.copy()));
             }
         }
         return made;
+    }
+
+    /** {@code parts} keeps the words of each overlay that has been asked for. */
+    private static long bits(Program program, DebugInfo.Word word, Map<Integer, Map<Integer, Long>> parts) {
+        return parts.computeIfAbsent(word.overlay(), number -> program.image().words(Image.Memory.CODE, number))
+                .getOrDefault(word.address(), 0L);
     }
 
     /** The lines of {@code file} that a word comes from, itself or through a call. */

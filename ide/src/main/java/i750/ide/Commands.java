@@ -2,7 +2,9 @@ package i750.ide;
 
 import i750.debugger.session.Motion;
 import i750.ide.editor.EditorActions;
+import i750.ide.editor.FindInFiles;
 import i750.ide.files.Documents;
+import i750.ide.help.HelpView;
 import i750.ide.layout.Panes;
 import i750.ide.model.View;
 import i750.ide.run.Building;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
@@ -35,10 +38,9 @@ final class Commands {
 
     Commands(MainWindow window) {
         this.window = window;
-        menus = List.of(file(), edit(), go(), build(), run(), view());
+        menus = List.of(file(), edit(), go(), build(), run(), view(), help());
         all().filter(command -> !command.local())
                 .forEach(command -> command.combination().ifPresent(key -> keys.put(key, command)));
-        keys.put(KeyCombination.valueOf("F1"), named("Command Palette"));
     }
 
     List<Command.Section> menus() {
@@ -143,6 +145,7 @@ final class Commands {
     private Command.Section file() {
         Opening opening = window.opening;
         Documents documents = window.documents;
+        FileActions files = window.files;
         return new Command.Section(
                 "File",
                 List.of(
@@ -151,6 +154,7 @@ final class Commands {
                                 new Command("New Project", "", opening::newProject),
                                 new Command("Open File", "Shortcut+O", opening::chooseFile),
                                 new Command("Open Folder", "Shortcut+Alt+O", opening::chooseFolder),
+                                new Command("Open Recent", "Shortcut+R", opening::pickRecent),
                                 new Command("Start Page", "Shortcut+Shift+H", window::toggleStartPage),
                                 new Command("Restore Sample", "", opening::restoreSample)),
                         List.of(
@@ -160,6 +164,11 @@ final class Commands {
                                         "Save All",
                                         "Shortcut+Alt+S",
                                         () -> documents.saveAll(List.copyOf(documents.all()), () -> {}))),
+                        List.of(
+                                new Command("Rename File", "", files.onChosen(files::rename)),
+                                new Command("Delete File", "", files.onChosen(files::delete)),
+                                new Command("Reveal in Tree", "Shortcut+Shift+E", files.onChosen(files::revealInTree)),
+                                new Command("Show in File Manager", "", files.onChosen(files::showInFileManager))),
                         List.of(
                                 new Command("Close Tab", "Shortcut+W", window.editors::closeActive),
                                 new Command("Quit", "Shortcut+Q", window::quit))));
@@ -180,12 +189,13 @@ final class Commands {
                                 new Command("Find", "Shortcut+F", () -> actions.find(false)),
                                 new Command("Replace", "Ctrl+H", () -> actions.find(true)),
                                 new Command("Find Next", "F3", () -> actions.findNext(true)),
-                                new Command("Find Previous", "Shift+F3", () -> actions.findNext(false))),
+                                new Command("Find Previous", "Shift+F3", () -> actions.findNext(false)),
+                                new Command("Find in Files", "Shortcut+Shift+F", this::findInFiles)),
                         List.of(
                                 new Command("Complete", "Ctrl+Space", actions::complete),
                                 new Command("Explain", "Shortcut+I", actions::hover),
                                 new Command("Quick Fix", "Shortcut+Period", actions::quickFix),
-                                new Command("Rename Symbol", "F2", actions::rename),
+                                new Command("Rename Symbol", "F2", this::rename),
                                 new Command("Format Document", "Shift+Alt+F", actions::format),
                                 new Command("Toggle Comment", "Shortcut+Slash", actions::toggleComment))));
     }
@@ -283,6 +293,7 @@ final class Commands {
                         views,
                         List.of(
                                 new Command("Maximise Pane", "Shortcut+M", window.panes::toggleMaximised),
+                                new Command("Toggle Encoded Words", "Shortcut+U", window.editors::toggleWords),
                                 new Command("Move a View", "", window.panes::chooseMove),
                                 new Command("Reset Layout", "", window.panes::reset),
                                 new Command("Toggle Files", "Shortcut+B", window.panes::toggleTree),
@@ -293,6 +304,62 @@ final class Commands {
                                 new Command("Larger Text", "Shortcut+Equals", () -> look.zoom(1)),
                                 new Command("Smaller Text", "Shortcut+Minus", () -> look.zoom(-1)),
                                 new Command("Usual Text Size", "", () -> look.zoom(0)))));
+    }
+
+    private Command.Section help() {
+        return new Command.Section(
+                "Help",
+                List.of(
+                        List.of(
+                                new Command("Help on This Word", "F1", this::helpOnWord),
+                                new Command("Search the Manual", "Shift+F1", () -> window.focus(HelpView.ID)),
+                                new Command("Tutorial", "", () -> showManual("tutorial.md")),
+                                new Command("Operand Reference", "", () -> showManual("operands.md")),
+                                new Command("Keys", "", () -> showManual("ide.md#keys"))),
+                        List.of(new Command("About", "", this::about))));
+    }
+
+    private void showManual(String link) {
+        window.showWorkspace();
+        window.help.open(link);
+    }
+
+    private void helpOnWord() {
+        window.editors
+                .active()
+                .get()
+                .filter(document -> !document.wordAtCaret().isEmpty())
+                .ifPresentOrElse(
+                        document -> window.help.explain(
+                                document.wordAtCaret(),
+                                document.area().getText(document.line() - 1),
+                                !document.isMicrocode()),
+                        () -> showManual("ide.md"));
+    }
+
+    private void about() {
+        window.overlay.tell(
+                "i750 " + Objects.requireNonNullElse(Ide.class.getPackage().getImplementationVersion(), "(unpackaged)"),
+                "The toolchain for Intel's 82750PA and 82750PB pixel processors. It follows the data sheets; nothing has been checked on a real chip.\n\n"
+                        + "Java " + Runtime.version() + ", JavaFX " + System.getProperty("javafx.version")
+                        + "\nSettings: " + window.workbench.settings().folder());
+    }
+
+    private void rename() {
+        if (window.tree.hasFocus()) {
+            window.tree.chosen().ifPresent(window.files::rename);
+        } else {
+            window.actions.rename();
+        }
+    }
+
+    private void findInFiles() {
+        window.focus(FindInFiles.ID);
+        window.search.start(window.editors
+                .active()
+                .get()
+                .map(document -> document.area().getSelectedText())
+                .orElse(""));
     }
 
     /** A command that moves by words, and so brings the datapath back. */

@@ -4,8 +4,10 @@ import i750.common.text.Span;
 import i750.ide.editor.Analysis;
 import i750.ide.editor.EditorActions;
 import i750.ide.editor.Editors;
+import i750.ide.editor.FindInFiles;
 import i750.ide.editor.ProblemsView;
 import i750.ide.files.Documents;
+import i750.ide.help.HelpView;
 import i750.ide.layout.Panes;
 import i750.ide.model.Settings;
 import i750.ide.model.View;
@@ -38,6 +40,8 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -62,6 +66,9 @@ final class MainWindow implements AutoCloseable {
     final Follower follower;
     final Tests tests;
     final Building building;
+    final FindInFiles search;
+    final HelpView help;
+    final FileActions files;
     final ProjectMemory memory;
     final ChoiceBox<Speed> speed;
     final List<View> views;
@@ -92,6 +99,10 @@ final class MainWindow implements AutoCloseable {
         tests = new Tests(workbench, documents, runner, tree::folder);
         building = new Building(workbench, documents, editors, analysis, overlay, output);
         memory = new ProjectMemory(workbench, documents, editors, worker);
+        search = new FindInFiles(workbench, documents);
+        help = new HelpView(workbench);
+        files = new FileActions(this);
+        tree.offer(files.menu(), files::delete);
         speed = Speed.chooser(workbench);
         views = views(output);
         WindowSize.remember(stage, settings, "window", USUAL_SIZE, LEAST_SIZE);
@@ -129,7 +140,7 @@ final class MainWindow implements AutoCloseable {
 
     /** Shows a view, the tree or the editor, and gives it the keyboard. */
     void focus(String id) {
-        if (tree.folder().isPresent()) {
+        if (tree.folder().isPresent() || id.equals(HelpView.ID)) {
             showWorkspace();
             panes.focus(id);
             if (id.equals(Panes.EDITOR)) {
@@ -162,6 +173,8 @@ final class MainWindow implements AutoCloseable {
         tree.close();
         tests.close();
         building.close();
+        search.close();
+        help.close();
         runner.close();
         workbench.close();
         worker.finish();
@@ -173,6 +186,8 @@ final class MainWindow implements AutoCloseable {
                 new View("output", "Output", View.Area.LOG, output::view),
                 new View("tests", "Tests", View.Area.LOG, tests::view)));
         all.addAll(Views.all(workbench));
+        all.add(new View(FindInFiles.ID, "Search", View.Area.LOG, search::view));
+        all.add(new View(HelpView.ID, "Help", View.Area.MACHINE, help::view));
 
         all.sort(Comparator.comparing(View::area));
         return List.copyOf(all);
@@ -218,6 +233,13 @@ final class MainWindow implements AutoCloseable {
 
     private void setUp(Scene scene) {
         look.dress(scene);
+        // A message stands until the user does the next thing.
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> workbench.say(""));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!event.getCode().isModifierKey()) {
+                workbench.say("");
+            }
+        });
         commands.listenTo(scene);
     }
 

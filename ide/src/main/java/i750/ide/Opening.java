@@ -7,6 +7,7 @@ import i750.ide.files.Folders;
 import i750.ide.model.Failures;
 import i750.ide.model.Settings;
 import i750.ide.run.Target;
+import i750.ide.ui.Desktop;
 import i750.ide.ui.Overlay;
 import i750.toolchain.Sample;
 import i750.toolchain.build.NewProject;
@@ -83,6 +84,17 @@ final class Opening {
                 .filter(File::isDirectory)
                 .map(File::toPath)
                 .toList();
+    }
+
+    void pickRecent() {
+        window.overlay.pick(
+                "Open a recent folder",
+                recent().stream()
+                        .map(folder -> new Overlay.Choice(
+                                String.valueOf(folder.getFileName()),
+                                String.valueOf(folder.getParent()),
+                                () -> open(folder)))
+                        .toList());
     }
 
     void chooseFile() {
@@ -164,6 +176,7 @@ final class Opening {
         switch (FileType.of(file)) {
             case PICTURE -> window.editors.showPicture(file);
             case PROGRAM -> startSession(file, window.runner::debug);
+            case RECORDING -> Desktop.openOutside(file);
             case CLIP -> startSession(file, window.runner::enter);
             default -> {
                 if (StoredFiles.isSnapshot(file)) {
@@ -261,7 +274,8 @@ final class Opening {
                 .filter(File::isDirectory);
     }
 
-    private void attempt(Runnable action) {
+    /** Runs {@code action}. A refusal goes to the status bar. */
+    void attempt(Runnable action) {
         try {
             action.run();
         } catch (InputException e) {

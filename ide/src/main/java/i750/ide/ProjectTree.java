@@ -15,12 +15,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.Ikon;
@@ -61,6 +63,20 @@ final class ProjectTree implements AutoCloseable {
             }
         }
 
+        private void openTowardsWanted() {
+            for (TreeItem<Entry> child : getChildren()) {
+                if (wanted.equals(Optional.of(child.getValue().path()))) {
+                    wanted = Optional.empty();
+                    tree.getSelectionModel().select(child);
+                    tree.scrollTo(Math.max(0, tree.getRow(child) - 1));
+                } else if (wanted.filter(
+                                path -> path.startsWith(child.getValue().path()))
+                        .isPresent()) {
+                    child.setExpanded(true);
+                }
+            }
+        }
+
         private void show(List<Entry> entries) {
             listing--;
             Map<Entry, TreeItem<Entry>> old = new LinkedHashMap<>();
@@ -75,6 +91,7 @@ final class ProjectTree implements AutoCloseable {
                 }
             }
             listed = true;
+            openTowardsWanted();
             getChildren().forEach(child -> ((Item) child).refresh());
         }
     }
@@ -85,6 +102,8 @@ final class ProjectTree implements AutoCloseable {
     private final Worker worker;
     private final Runnable changed;
     private int listing;
+    /** What is to be chosen, once the folders above it have been listed. */
+    private Optional<Path> wanted = Optional.empty();
 
     /** {@code changed} hears that files have come or gone. */
     ProjectTree(Consumer<Path> open, Runnable newFile, Runnable changed, Consumer<String> say) {
@@ -129,6 +148,30 @@ final class ProjectTree implements AutoCloseable {
         title.setText(Objects.requireNonNullElse(folder.getFileName(), folder).toString());
         title.setTooltip(new Tooltip(folder.toString()));
         item.setExpanded(true);
+    }
+
+    /** Gives the rows a menu, and the Delete key its meaning. */
+    void offer(ContextMenu menu, Consumer<Path> delete) {
+        tree.setContextMenu(menu);
+        tree.addEventHandler(
+                KeyEvent.KEY_PRESSED,
+                event -> chosen().filter(file -> event.getCode() == KeyCode.DELETE)
+                        .ifPresent(delete));
+    }
+
+    Optional<Path> chosen() {
+        return Optional.ofNullable(tree.getSelectionModel().getSelectedItem())
+                .map(item -> item.getValue().path())
+                .filter(path -> !folder().equals(Optional.of(path)));
+    }
+
+    boolean hasFocus() {
+        return tree.getScene() != null && tree.equals(tree.getScene().getFocusOwner());
+    }
+
+    void reveal(Path file) {
+        wanted = Optional.of(file);
+        refresh();
     }
 
     void refresh() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -137,6 +138,7 @@ final class StartPage extends ScrollPane {
     private static Node action(Ikon icon, Command command) {
         Button button = Controls.button(command.title(), command.action());
         button.setGraphic(new FontIcon(icon));
+        button.setId(command.title().toLowerCase(Locale.ROOT).replace(' ', '-'));
         return button;
     }
 }

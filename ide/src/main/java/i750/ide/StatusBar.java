@@ -10,9 +10,12 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 
 /** The window's last line: the session's state, the latest message, and the caret's place. */
 final class StatusBar {
+    private static final double WIDEST_TIP = 600;
+
     private StatusBar() {}
 
     static Node of(Workbench workbench, Runner runner, Editors editors) {
@@ -29,6 +32,11 @@ final class StatusBar {
         Label message = Controls.label("");
         message.setId("message");
         message.textProperty().bind(workbench.message());
+        Tooltip whole = new Tooltip();
+        whole.setWrapText(true);
+        whole.setMaxWidth(WIDEST_TIP);
+        whole.textProperty().bind(workbench.message());
+        message.tooltipProperty().bind(workbench.message().map(text -> text.isEmpty() ? null : whole));
         Label place = Controls.label("", "muted");
         Runnable showPlace = () -> place.setText(editors.active()
                 .get()

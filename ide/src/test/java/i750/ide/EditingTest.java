@@ -104,7 +104,7 @@ class EditingTest {
         ide.press(CONTROL, KeyCode.Z);
         assertThat(ide.editorText()).isEqualTo("mine");
 
-        ide.press(KeyCode.F1);
+        ide.press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
         ide.type("Edit: Undo");
         ide.press(ENTER);
         assertThat(ide.editorText()).isEmpty();
@@ -124,12 +124,12 @@ class EditingTest {
         ide.file("later.host", "# later\n");
         ide.click("later.host");
         ide.until("the file", () -> ide.editorText().equals("# later\n"));
-        ide.file("noise.y4m", "\0\0\0");
+        ide.file("noise.uc", "\0\0\0");
         ide.press(CONTROL, KeyCode.P);
-        ide.sees("#dialog", "noise.y4m");
+        ide.sees("#dialog", "noise.uc");
         ide.type("noi");
         ide.press(ENTER);
-        ide.sees("#message", "noise.y4m: this is a binary file, not text");
+        ide.sees("#message", "noise.uc: this is a binary file, not text");
     }
 
     private void field(String selector, String text) {

@@ -24,18 +24,15 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -273,9 +270,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
 
     /** All the text that is showing in the nodes that {@code selector} finds, a piece to a line. */
     public String text(String selector) {
-        return get(() -> stage.getScene().getRoot().lookupAll(selector).stream()
-                .flatMap(IdeFixture::texts)
-                .collect(Collectors.joining("\n")));
+        return get(() -> ShownText.of(stage.getScene().getRoot(), selector));
     }
 
     /** Saves the window as {@code target/screenshots/NAME.png}. */
@@ -312,17 +307,5 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
             }
         }.start());
         Session.await(passed.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS));
-    }
-
-    private static Stream<String> texts(Node node) {
-        if (!node.isVisible()) {
-            return Stream.empty();
-        }
-        if (node instanceof Text text) {
-            return Stream.ofNullable(text.getText()).filter(piece -> !piece.isEmpty());
-        }
-        return node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().flatMap(IdeFixture::texts)
-                : Stream.empty();
     }
 }

@@ -31,7 +31,7 @@ class WindowTest {
     void theThemeTextSizeAndPanesAreRemembered() {
         Path file = ide.file("a.uc", "        halt\n");
         ide.open(file);
-        ide.press(KeyCode.F1);
+        ide.press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
         ide.type("theme");
         ide.press(KeyCode.ENTER);
         ide.press(KeyCode.CONTROL, KeyCode.EQUALS);
@@ -107,7 +107,7 @@ class WindowTest {
     void everyViewCanBeReachedAndMaximisedByKeyboard() {
         ide.open(ide.file("a.uc", "        halt\n"));
         for (View view : ide.window().views) {
-            ide.press(KeyCode.F1);
+            ide.press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
             ide.type("View: " + view.title());
             ide.press(KeyCode.ENTER);
             ide.press(KeyCode.CONTROL, KeyCode.M);

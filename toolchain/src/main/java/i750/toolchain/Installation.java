@@ -26,6 +26,11 @@ public final class Installation {
         return file.toAbsolutePath().normalize().startsWith(samplesFolder().normalize());
     }
 
+    /** The folder of the manual's pages. */
+    public static Path manual() {
+        return samplesFolder().resolveSibling("docs");
+    }
+
     private static Path samplesFolder() {
         return Path.of(System.getProperty("i750.root", ""), "samples").toAbsolutePath();
     }

@@ -2,8 +2,10 @@ package i750.common.file;
 
 import i750.common.text.InputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -14,9 +16,11 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -181,5 +185,30 @@ public final class OutputFiles {
 
     private static @Nullable PosixFileAttributeView posix(Path file) {
         return Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    }
+
+    /** Gives a file or folder another name, if nothing has that name. */
+    public static void rename(Path from, Path to) {
+        try {
+            makeFolderFor(to.toAbsolutePath());
+            Files.move(from, to);
+        } catch (FileAlreadyExistsException e) {
+            throw new InputException(to.toString(), "this file exists already; choose another name or folder");
+        } catch (IOException e) {
+            throw FileErrors.writing(to, e);
+        }
+    }
+
+    /** Deletes a file, or a folder with all that is in it. A symbolic link is deleted, and not followed. */
+    public static void delete(Path path) {
+        try (Stream<Path> all = Files.walk(path)) {
+            for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(each);
+            }
+        } catch (IOException e) {
+            throw FileErrors.writing(path, e);
+        } catch (UncheckedIOException e) {
+            throw FileErrors.writing(path, new IOException(e.getMessage(), e));
+        }
     }
 }

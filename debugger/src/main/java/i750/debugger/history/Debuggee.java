@@ -62,7 +62,8 @@ public final class Debuggee implements Stateful, AutoCloseable {
                     }
                 },
                 environment.printer(),
-                environment.files());
+                environment.files(),
+                environment.live());
         environment.plan(script, cases);
         run = open();
         newest = run;

@@ -52,6 +52,7 @@ public final class Launch {
     private EngineChoice engine = EngineChoice.AUTO;
     private @Nullable Format format;
     private @Nullable String layout;
+    private boolean live;
     private RunFiles files = new RunFiles();
 
     /** {@code file} is a host script, a source, a project, a {@code .bin}, a raw dump, a snapshot or a clip. */
@@ -86,6 +87,12 @@ public final class Launch {
     /** Caps history's memory. It never takes more than a third of Java's heap. */
     public Launch historyMegabytes(long megabytes) {
         historyMegabytes = megabytes;
+        return this;
+    }
+
+    /** Lets a script's {@code run live} go on until the session is paused. */
+    public Launch live() {
+        live = true;
         return this;
     }
 
@@ -132,7 +139,7 @@ public final class Launch {
         Session session = new Session(new Subject(
                 plan.script(),
                 Scripts.requireCases(plan.script(), onlyCase),
-                new Environment(plan.tools(), () -> new Board(engine), out, maxCycles, warnings, printer, used),
+                new Environment(plan.tools(), () -> new Board(engine), out, maxCycles, warnings, printer, used, live),
                 sources,
                 isScript(),
                 plan.snapshot(),

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
  * @param warnings hears the board's reports
  * @param printer hears each line that the script prints
  * @param files shared by all the scripts of one run
+ * @param live whether someone watches the picture, and can stop a {@code run live}
  */
 public record Environment(
         Tools tools,
@@ -25,8 +26,20 @@ public record Environment(
         long maxCycles,
         Consumer<Diagnostic> warnings,
         Consumer<String> printer,
-        RunFiles files) {
+        RunFiles files,
+        boolean live) {
     public static final long DEFAULT_MAX_CYCLES = 10 * Clock.HERTZ;
+
+    public Environment(
+            Tools tools,
+            Supplier<Board> boards,
+            Path out,
+            long maxCycles,
+            Consumer<Diagnostic> warnings,
+            Consumer<String> printer,
+            RunFiles files) {
+        this(tools, boards, out, maxCycles, warnings, printer, files, false);
+    }
 
     /** For a run of its own. */
     public Environment(

@@ -29,6 +29,10 @@ final class RunCommands {
                 call.waitFor(new Goal("interrupt the host", () -> pb.interrupts.count > before));
             }),
             new Command(
+                    "run live",
+                    "Ends the recordings. In the IDE it then runs until you stop it, so that the picture goes on moving; elsewhere no time passes.",
+                    RunCommands::live),
+            new Command(
                     "run until LABEL",
                     "Runs until the microcode is about to execute LABEL, or a copy of it, in a part that is loaded. If it"
                             + " has just stopped there, it runs until the next time.",
@@ -46,6 +50,15 @@ final class RunCommands {
         Pb pb = call.board().pb;
         long end = call.noted(pb.executed) + call.number("N", 0, LONGEST);
         call.waitFor(Goal.executed(pb, end));
+    }
+
+    private static void live(Call call) {
+        if (!call.isResuming() && !call.run().isReplaying()) {
+            call.run().close();
+        }
+        if (call.run().environment().live()) {
+            call.waitFor(Goal.cycle(call.board().clock, LONGEST));
+        }
     }
 
     private static void untilLabel(Call call) {

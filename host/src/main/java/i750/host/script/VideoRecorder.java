@@ -18,6 +18,7 @@ final class VideoRecorder {
     private final OutputFile file;
     private @Nullable Y4mWriter writer;
     private double hertz;
+    private boolean ended;
 
     private VideoRecorder(Call call) {
         this.call = call;
@@ -33,7 +34,7 @@ final class VideoRecorder {
     }
 
     private void add(Display display) {
-        Picture picture = call.run().isReplaying() ? null : display.frame();
+        Picture picture = call.run().isReplaying() || ended ? null : display.frame();
         if (picture == null) {
             return;
         }
@@ -61,6 +62,7 @@ final class VideoRecorder {
     }
 
     private void close() {
+        ended = true;
         if (writer != null) {
             writer.close();
         } else if (call.run().isFinished()) {

@@ -200,10 +200,16 @@ public final class EditorActions {
     public void quickFix() {
         ask((services, file, line, column) -> services.fixes(file, line, line), fixes -> {
             Map<Path, String> texts = documents.texts();
-            offer(
-                    "Quick fixes",
-                    "There is no quick fix for this line",
-                    fixes.stream().map(fix -> choice(fix, texts)).toList());
+            List<Overlay.Choice> choices =
+                    fixes.stream().map(fix -> choice(fix, texts)).toList();
+            editors.active()
+                    .get()
+                    .filter(document -> !fixes.isEmpty())
+                    .flatMap(document ->
+                            Viewport.bounds(document.area(), document.area().getCaretPosition()))
+                    .ifPresentOrElse(
+                            caret -> overlay.pick("Quick fixes", choices, caret),
+                            () -> offer("Quick fixes", "There is no quick fix for this line", choices));
         });
     }
 

@@ -24,6 +24,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -31,6 +32,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -38,12 +40,15 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Editors {
     /** How far edits may have moved the line that runs next for it still to be found. */
     private static final int FURTHEST_MOVE = 500;
+    /** On a screen as wide as this, the encoded words are shown until the user hides them. */
+    private static final int ROOM_FOR_WORDS = 1600;
 
     private final Workbench workbench;
     private final Documents documents;
     private final Analysis analysis;
     private final Overlay overlay;
     private final InfoCard card;
+    private final StringProperty wordsShown;
     private final TabPane tabs = Controls.styled(new TabPane(), "panes");
     private final StackPane root;
     private final ObjectProperty<Optional<Document>> active = new SimpleObjectProperty<>(Optional.empty());
@@ -56,6 +61,11 @@ public final class Editors {
         this.analysis = analysis;
         this.overlay = overlay;
         card = new InfoCard(overlay);
+        wordsShown = workbench
+                .settings()
+                .text(
+                        "editor.words",
+                        Boolean.toString(Screen.getPrimary().getVisualBounds().getWidth() >= ROOM_FOR_WORDS));
         tabs.setId("editors");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
         tabs.setTabDragPolicy(TabPane.TabDragPolicy.REORDER);
@@ -151,6 +161,12 @@ public final class Editors {
         tab.setUserData(file);
         tabs.getTabs().add(tab);
         tabs.getSelectionModel().select(tab);
+    }
+
+    /** Shows or hides each line's encoded word. */
+    public void toggleWords() {
+        wordsShown.set(Boolean.toString(!showsWords()));
+        views().forEach(view -> view.gutter.showWords(showsWords()));
     }
 
     public void closeActive() {
@@ -267,8 +283,13 @@ public final class Editors {
                 .map(SourceView.class::cast);
     }
 
+    private boolean showsWords() {
+        return wordsShown.get().equals("true");
+    }
+
     private void addTab(Document document) {
         SourceView view = new SourceView(document, workbench, analysis, overlay, card);
+        view.gutter.showWords(showsWords());
         Tab tab = new Tab(null, view);
         tab.textProperty().bind(document.dirty().map(dirty -> document.name() + (dirty ? " \u2022" : "")));
         tab.setTooltip(new Tooltip(document.path().toString()));

@@ -5,12 +5,9 @@ import i750.ide.ui.Controls;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import javafx.scene.control.IndexRange;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -23,9 +20,7 @@ final class FindBar extends VBox {
     private final Colouring colouring;
     private final TextField wanted = Controls.field("find-text", "Find");
     private final TextField replacement = Controls.field("replace-text", "Replace with");
-    private final ToggleButton exactCase = option("Aa", "Match case");
-    private final ToggleButton wholeWord = option("W", "Whole words");
-    private final ToggleButton regex = option(".*", "Regular expression");
+    private final SearchOptions options = new SearchOptions(this::refind);
     private final Label count = Controls.label("", "muted", "count");
     private final HBox replacing;
 
@@ -42,16 +37,14 @@ final class FindBar extends VBox {
                         Controls.row(
                                 wanted,
                                 wanted,
-                                exactCase,
-                                wholeWord,
-                                regex,
+                                options,
                                 count,
                                 Controls.tool(Feather.ARROW_UP, "Previous (Shift+F3)", () -> next(false)),
                                 Controls.tool(Feather.ARROW_DOWN, "Next (F3)", () -> next(true)),
                                 Controls.tool(Feather.X, "Close (Escape)", this::hide)),
                         replacing);
         getStyleClass().add("find-bar");
-        regex.setId("find-regex");
+
         Controls.show(this, false);
         wanted.textProperty().addListener((property, before, now) -> refind());
         wanted.setOnKeyPressed(event -> {
@@ -72,7 +65,7 @@ final class FindBar extends VBox {
         Controls.show(this, true);
         Controls.show(replacing, replace && document.area().isEditable());
         String selected = document.area().getSelectedText();
-        if (!selected.isEmpty() && !selected.contains("\n") && !regex.isSelected()) {
+        if (!selected.isEmpty() && !selected.contains("\n") && !options.isRegex()) {
             wanted.setText(selected);
         }
         refind();
@@ -146,24 +139,6 @@ final class FindBar extends VBox {
     }
 
     private Optional<Pattern> pattern() {
-        String text = regex.isSelected() ? wanted.getText() : Pattern.quote(wanted.getText());
-        try {
-            return wanted.getText().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(Pattern.compile(
-                            wholeWord.isSelected() ? "(?<!\\w)(?:" + text + ")(?!\\w)" : text,
-                            Pattern.MULTILINE
-                                    | (exactCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)));
-        } catch (PatternSyntaxException e) {
-            return Optional.empty();
-        }
-    }
-
-    private ToggleButton option(String text, String name) {
-        ToggleButton button = Controls.styled(new ToggleButton(text), "mono", "option");
-        button.setTooltip(new Tooltip(name));
-        button.setAccessibleText(name);
-        button.setOnAction(event -> refind());
-        return button;
+        return options.pattern(wanted.getText());
     }
 }

@@ -7,10 +7,12 @@ import i750.ide.files.Document;
 import i750.ide.model.Breakpoints;
 import i750.ide.model.Wording;
 import i750.ide.ui.Controls;
+import i750.isa.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.beans.property.IntegerProperty;
@@ -26,6 +28,7 @@ import javafx.scene.text.Text;
 final class Gutter {
     private static final double HEAT_EMS = 3.6;
     private static final int MOST_ADDRESSES = 8;
+    private static final int WORD_BITS = 48;
 
     private final Document document;
     private final Breakpoints breakpoints;
@@ -38,6 +41,7 @@ final class Gutter {
     private long hottest;
     private final IntegerProperty executing = new SimpleIntegerProperty();
     private int digits;
+    private boolean showsWords;
 
     Gutter(Document document, Breakpoints breakpoints, InfoCard card, IntConsumer editBreakpoint) {
         this.document = document;
@@ -70,6 +74,11 @@ final class Gutter {
         }
     }
 
+    void showWords(boolean wanted) {
+        showsWords = wanted;
+        redraw();
+    }
+
     void executing(int line) {
         executing.set(line);
     }
@@ -98,28 +107,9 @@ final class Gutter {
                 new HBox(Controls.styled(new HBox(marker(line), text(number(line), "number")), "line")), "gutter");
         row.setId("gutter-" + line);
         if (microcode) {
-            LineInfo info = lines.getOrDefault(line, new LineInfo(line, 0, List.of(), "", "", ""));
-            String address = info.addresses().isEmpty()
-                    ? "   "
-                    : Wording.address(info.addresses().get(0));
             row.getChildren()
-                    .addAll(Controls.styled(
-                            new StackPane(
-                                    heat(line),
-                                    Controls.styled(
-                                            new HBox(
-                                                    text(
-                                                            address
-                                                                    + (info.addresses()
-                                                                                            .size()
-                                                                                    > 1
-                                                                            ? "+"
-                                                                            : " "),
-                                                            "address"),
-                                                    text(info.aBus().isEmpty() ? " " : "A", "bus-a"),
-                                                    text(info.bBus().isEmpty() ? " " : "B", "bus-b")),
-                                            "facts-row")),
-                            "word"));
+                    .add(Controls.styled(
+                            new StackPane(heat(line), facts(Optional.ofNullable(lines.get(line)))), "word"));
         }
         row.setOnMouseEntered(
                 event -> card.later(() -> card.show(describe(line), row.localToScene(row.getLayoutBounds()))));
@@ -135,6 +125,32 @@ final class Gutter {
             event.consume();
         });
         return row;
+    }
+
+    private Node facts(Optional<LineInfo> info) {
+        List<Integer> addresses = info.map(LineInfo::addresses).orElse(List.of());
+        HBox facts = new HBox(
+                text(
+                        (addresses.isEmpty() ? "   " : Wording.address(addresses.get(0)))
+                                + (addresses.size() > 1 ? "+" : " "),
+                        "address"),
+                text(info.map(LineInfo::aBus).orElse("").isEmpty() ? " " : "A", "bus-a"),
+                text(info.map(LineInfo::bBus).orElse("").isEmpty() ? " " : "B", "bus-b"));
+        if (showsWords) {
+            facts.getChildren()
+                    .add(text(
+                            " "
+                                    + info.flatMap(known ->
+                                                    known.encoded().stream().findFirst())
+                                            .map(Gutter::hex)
+                                            .orElse(" ".repeat(WORD_BITS / 4)),
+                            "encoded"));
+        }
+        return Controls.styled(facts, "facts-row");
+    }
+
+    private static String hex(long word) {
+        return Numbers.digits(word, WORD_BITS);
     }
 
     private String number(int line) {
@@ -182,6 +198,13 @@ final class Gutter {
                     info.addresses().stream()
                             .limit(MOST_ADDRESSES)
                             .map(Wording::address)
+                            .collect(Collectors.joining(" ")));
+            add(
+                    rows,
+                    "encoded",
+                    info.encoded().stream()
+                            .limit(MOST_ADDRESSES / 2)
+                            .map(Gutter::hex)
                             .collect(Collectors.joining(" ")));
             add(rows, "words", info.words() > 1 ? Integer.toString(info.words()) : "");
             add(rows, "A bus", info.aBus());

@@ -11,7 +11,10 @@ import i750.toolchain.build.Project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -134,6 +137,21 @@ public final class Document {
                         .anyMatch(token -> token.kind() != Kind.COMMENT))
                 .findFirst()
                 .orElse(line);
+    }
+
+    /** The word at the caret, with and then without what can cling to it, as in {@code *in1++}. */
+    public List<String> wordAtCaret() {
+        String line = area.getText(area.getCurrentParagraph());
+        int caret = area.getCaretColumn();
+        return Stream.of("\\*?[\\w.]+(-[a-z]+)?(\\+\\+|--)?", "[\\w.]+", "[^\\w\\s,]+")
+                .flatMap(word -> Pattern.compile(word)
+                        .matcher(line)
+                        .results()
+                        .filter(found -> found.start() <= caret && caret <= found.end())
+                        .limit(1))
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
     }
 
     /** What a breakpoint on a line would be set off by. */

@@ -104,14 +104,10 @@ public final class Documents implements AutoCloseable {
                 .collect(Collectors.toUnmodifiableMap(Document::path, Document::text));
     }
 
-    /** A file's lines, from its tab or else from the disk; none if it cannot be read. */
-    public List<String> lines(Path file) {
+    /** A file's lines; none if it cannot be read as text. Any thread may ask. */
+    public static List<String> linesOnDisk(Path file) {
         try {
-            return find(file)
-                    .map(Document::text)
-                    .orElseGet(() -> new DiskFile(file).read().text())
-                    .lines()
-                    .toList();
+            return new DiskFile(file).read().text().lines().toList();
         } catch (InputException e) {
             return List.of();
         }
@@ -348,7 +344,8 @@ public final class Documents implements AutoCloseable {
         return document;
     }
 
-    private void discard(Document document) {
+    /** Closes a document without asking. */
+    public void discard(Document document) {
         if (open.remove(document)) {
             edited();
         }

@@ -15,6 +15,8 @@ public enum FileType {
     PROGRAM(Feather.BOX, ".bin", ".snap", ".snapshot"),
     CLIP(Feather.FILM, ".avi"),
     PICTURE(Feather.IMAGE, ".png", ".jpg", ".jpeg", ".bmp", ".gif"),
+    /** Left to the user's own player. */
+    RECORDING(Feather.MUSIC, ".wav", ".y4m"),
     OTHER(Feather.FILE);
 
     private final Feather icon;

@@ -131,6 +131,19 @@ public final class Breakpoints {
         }
     }
 
+    /** Follows a file or folder that has been renamed or, with no new name, deleted. */
+    public void refile(Path from, Optional<Path> to) {
+        for (Entry entry : List.copyOf(entries)) {
+            if (entry.request().trigger() instanceof Trigger.Line line
+                    && Path.of(line.file()).startsWith(from)) {
+                to.map(place -> place.resolve(from.relativize(Path.of(line.file())))
+                                .toString())
+                        .ifPresentOrElse(
+                                file -> put(at(entry, new Trigger.Line(file, line.line()))), () -> remove(entry.id()));
+            }
+        }
+    }
+
     /** The files that have a breakpoint on a line. */
     public Set<String> files() {
         return entries.stream()

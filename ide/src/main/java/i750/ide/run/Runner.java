@@ -222,7 +222,7 @@ public final class Runner implements AutoCloseable {
         workbench.breakpoints().useProgram(wanted.file());
         workbench.breakpoints().files().stream()
                 .filter(file -> documents.find(Path.of(file)).isEmpty())
-                .forEach(file -> workbench.breakpoints().findLines(file, documents.lines(Path.of(file))));
+                .forEach(file -> workbench.breakpoints().findLines(file, Documents.linesOnDisk(Path.of(file))));
         simulation.start(
                 () -> launch.start(output::report, output::print),
                 () -> {

@@ -52,7 +52,7 @@ public record Target(Path file, Optional<String> onlyCase) {
 
     /** How to start it from the editor's texts.  */
     Launch launch(Map<Path, String> texts) {
-        Launch launch = new Launch(file).sources(Sources.withBuffers(texts));
+        Launch launch = new Launch(file).sources(Sources.withBuffers(texts)).live();
         onlyCase.ifPresent(launch::onlyCase);
         return launch;
     }

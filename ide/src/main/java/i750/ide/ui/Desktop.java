@@ -1,6 +1,10 @@
 package i750.ide.ui;
 
+import i750.common.text.InputException;
 import i750.debugger.session.Session;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -67,6 +71,24 @@ public final class Desktop {
                 }
             }
         }.start();
+    }
+
+    /**
+     * Has the desktop open a file or folder with the user's own program for it.
+     *
+     * @throws InputException if the desktop has no way to
+     */
+    public static void openOutside(Path path) {
+        String opener = isMac() ? "open" : File.separatorChar == '\\' ? "explorer" : "xdg-open";
+        try {
+            new ProcessBuilder(opener, path.toAbsolutePath().toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException e) {
+            throw new InputException(
+                    path.toString(), "this needs another program, and " + opener + " cannot be started");
+        }
     }
 
     public static boolean isMac() {

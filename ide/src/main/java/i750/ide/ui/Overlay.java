@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -31,6 +33,7 @@ public final class Overlay {
     public record Choice(String title, String detail, Runnable action) {}
 
     private static final double MARGIN = 4;
+    private static final PseudoClass ANCHORED = PseudoClass.getPseudoClass("anchored");
 
     private final StackPane root;
     private final Pane cards = new Pane();
@@ -63,12 +66,8 @@ public final class Overlay {
         card.applyCss();
         double width = Math.min(card.prefWidth(-1), Math.min(card.maxWidth(-1), root.getWidth() - 2 * MARGIN));
         double height = card.prefHeight(width);
-        boolean fits = anchor.getMaxY() + height < root.getHeight();
-        card.resizeRelocate(
-                Math.rint(Math.max(MARGIN, Math.min(anchor.getMinX(), root.getWidth() - width - MARGIN))),
-                Math.rint(fits ? anchor.getMaxY() : Math.max(MARGIN, anchor.getMinY() - height)),
-                Math.ceil(width),
-                Math.ceil(height));
+        Point2D corner = beside(anchor, width, height);
+        card.resizeRelocate(corner.getX(), corner.getY(), Math.ceil(width), Math.ceil(height));
     }
 
     public void hideCard(Region card) {
@@ -120,6 +119,33 @@ public final class Overlay {
         open(picker, picker.field());
     }
 
+    /** The same, just below {@code anchor}, which is in the scene's coordinates, or above it if there is no room. */
+    public void pick(String prompt, List<Choice> choices, Bounds anchor) {
+        Picker picker = new Picker(prompt, choices, choice -> answer(choice.action()));
+        picker.getStyleClass().add(ANCHORED.getPseudoClassName());
+        picker.layoutBoundsProperty().addListener((property, before, size) -> {
+            Point2D corner = beside(anchor, size.getWidth(), size.getHeight());
+            picker.setTranslateX(corner.getX());
+            picker.setTranslateY(corner.getY());
+        });
+        open(picker, picker.field());
+    }
+
+    /** Says something that needs no answer. */
+    public void tell(String title, String text) {
+        Button close = Controls.styled(button(new Answer("Close", () -> {})), Styles.ACCENT);
+        Label body = Controls.label(text);
+        body.setWrapText(true);
+        open(dialog(title, List.of(body), List.of(), close), close);
+    }
+
+    private Point2D beside(Bounds anchor, double width, double height) {
+        boolean fits = anchor.getMaxY() + height < root.getHeight();
+        return new Point2D(
+                Math.rint(Math.max(MARGIN, Math.min(anchor.getMinX(), root.getWidth() - width - MARGIN))),
+                Math.rint(fits ? anchor.getMaxY() : Math.max(MARGIN, anchor.getMinY() - height)));
+    }
+
     private Region dialog(String title, List<Node> body, List<Button> buttons, Button cancel) {
         HBox row = Controls.styled(new HBox(Controls.spring()), "row");
         row.getChildren().addAll(buttons);
@@ -150,6 +176,7 @@ public final class Overlay {
         }
         focusBefore = root.getScene().getFocusOwner();
         dialog.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        shade.pseudoClassStateChanged(ANCHORED, dialog.getStyleClass().contains(ANCHORED.getPseudoClassName()));
         shade.getChildren().setAll(dialog);
         shade.setVisible(true);
         shade.setOnMousePressed(event -> {

@@ -55,8 +55,11 @@ class MachineViewsTest {
     @Test
     void theDisplayShowsAnotherChipOrASavedPicture() {
         ide.debugSample("video-window");
-        ide.go(Motion.Plain.CONTINUE);
-        ide.reveal("display");
+        ide.run(() -> ide.workbench().simulation().go(Motion.Plain.CONTINUE));
+        ide.sees("#message", "Saved video-window.png");
+        ide.until(
+                "the picture to go on after the last check",
+                () -> ide.text("#display-status").matches("(?s).*field ([2-9]\\d|\\d{3,})"));
         assertThat(user.text("#display-status")).startsWith("PC Video, 640 × 480");
 
         ide.debugSample("brighten");
