@@ -12,7 +12,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // No option is a date or a database, and picocli would load the classes for both.
+        // No option is a date, a database or Groovy. Picocli would load the first two, and search every jar for the
+        // last.
+        System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),

@@ -6,7 +6,7 @@ import com.google.gson.GsonBuilder;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Reserved;
 import i750.host.script.Command;
-import i750.host.script.Commands;
+import i750.host.script.ScriptCommands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ExtensionWordsTest {
     @Test
     void theWordListsAreCurrent() throws IOException {
-        List<Command> commands = Commands.GROUPS.stream()
+        List<Command> commands = ScriptCommands.GROUPS.stream()
                 .flatMap(group -> group.commands().stream())
                 .toList();
         Map<String, List<String>> words = new LinkedHashMap<>();

@@ -2,7 +2,7 @@ package i750.cli;
 
 import static i750.testing.Manual.code;
 
-import i750.host.script.Commands;
+import i750.host.script.ScriptCommands;
 import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Format;
@@ -78,7 +78,7 @@ class ReferenceTablesTest {
     @Test
     void scriptCommands() throws IOException {
         StringBuilder text = new StringBuilder();
-        for (Commands.Group group : Commands.GROUPS) {
+        for (ScriptCommands.Group group : ScriptCommands.GROUPS) {
             List<List<String>> rows = group.commands().stream()
                     .map(command -> List.of(code(command.syntax()), command.doc()))
                     .toList();

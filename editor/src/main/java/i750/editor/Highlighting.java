@@ -4,7 +4,7 @@ import i750.assembler.index.Reference;
 import i750.assembler.syntax.Lexeme;
 import i750.common.text.Source;
 import i750.common.text.Span;
-import i750.host.script.Commands;
+import i750.host.script.ScriptCommands;
 import i750.host.script.ScriptWords;
 import i750.host.script.Word;
 import java.nio.file.Path;
@@ -90,8 +90,8 @@ final class Highlighting {
         List<Token> tokens = new ArrayList<>();
         roles.forEach((word, role) -> {
             if (tokens.isEmpty()) {
-                boolean known =
-                        !Commands.named(word.text().toLowerCase(Locale.ROOT)).isEmpty();
+                boolean known = !ScriptCommands.named(word.text().toLowerCase(Locale.ROOT))
+                        .isEmpty();
                 tokens.add(token(word.span(), known ? Kind.DIRECTIVE : Kind.NAME));
             } else if (role == ScriptWords.Role.VALUE) {
                 ScriptLine.atoms(word)

@@ -4,7 +4,7 @@ import i750.assembler.index.Definition;
 import i750.assembler.library.Library;
 import i750.common.file.InputFiles;
 import i750.host.script.Command;
-import i750.host.script.Commands;
+import i750.host.script.ScriptCommands;
 import i750.host.script.ScriptWords;
 import i750.host.script.Word;
 import i750.isa.Numbers;
@@ -63,8 +63,8 @@ final class ScriptCompletion {
     }
 
     private void commands() {
-        for (String name : Commands.names()) {
-            List<Command> forms = Commands.named(name);
+        for (String name : ScriptCommands.names()) {
+            List<Command> forms = ScriptCommands.named(name);
             String all =
                     forms.stream().map(form -> Markdown.code(form.syntax())).collect(Collectors.joining("\n\n"));
             offers.add(

@@ -2,7 +2,7 @@ package i750.editor;
 
 import i750.common.text.Span;
 import i750.host.script.Command;
-import i750.host.script.Commands;
+import i750.host.script.ScriptCommands;
 import i750.host.script.ScriptWords;
 import i750.host.script.Statement;
 import i750.host.script.Word;
@@ -41,7 +41,7 @@ final class ScriptHover {
         if (words.isEmpty() || !cursor.isIn(words.get(0).span())) {
             return Optional.empty();
         }
-        Commands.named(words.get(0).text().toLowerCase(Locale.ROOT)).forEach(this::command);
+        ScriptCommands.named(words.get(0).text().toLowerCase(Locale.ROOT)).forEach(this::command);
         return Optional.of(words.get(0).span());
     }
 

@@ -47,7 +47,7 @@ final class CodePrinter {
         }
         for (int end = Math.min(last, next + LINES - 1); next <= end; next++) {
             boolean present = here != null && here.file().equals(file) && here.line() == next;
-            console.print(Wording.sourceLine(next, source.line(next), present));
+            console.print(ConsoleTexts.sourceLine(next, source.line(next), present));
         }
     }
 
@@ -63,6 +63,6 @@ final class CodePrinter {
                     count < 1 ? "the count must be at least 1" : "a microcode address is from 0 to 0x1FF");
         }
         debugger.disassemble((int) first, (int) Math.min(count, Format.RAM_WORDS))
-                .forEach(line -> console.print(Wording.word(line, line.address() == pc)));
+                .forEach(line -> console.print(ConsoleTexts.word(line, line.address() == pc)));
     }
 }

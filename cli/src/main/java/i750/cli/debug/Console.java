@@ -156,7 +156,7 @@ public final class Console implements AutoCloseable {
                 print("In test " + status.test());
             }
             shownCase = status.now().test();
-            print(Wording.place(debugger));
+            print(ConsoleTexts.place(debugger));
             for (int i = 0; i < displays.size(); i++) {
                 try {
                     print((i + 1) + ": " + LookVerbs.value(debugger, displays.get(i)));
@@ -173,9 +173,9 @@ public final class Console implements AutoCloseable {
         if (isStep && stop.reason() != Stop.Reason.FINISHED && stop.reason() != Stop.Reason.FAILURE) {
             with(debugger -> debugger.lastStep()
                     .filter(step -> !debugger.hasOnlyOpenedMacro())
-                    .ifPresent(step -> Wording.effects(step).forEach(this::print)));
+                    .ifPresent(step -> ConsoleTexts.effects(step).forEach(this::print)));
         }
-        String heading = Wording.heading(stop);
+        String heading = ConsoleTexts.heading(stop);
         if (!heading.isEmpty()) {
             print(heading);
         }

@@ -49,7 +49,7 @@ final class LookVerbs {
             new Verb("history", "[N]", "Lists the last N steps with their buses.", (console, rest) -> {
                 int count = (int) Arguments.count(console, rest, USUAL_STEPS, Debugger.MOST_STEPS);
                 console.print("     cycle  word   A     B");
-                console.ask(debugger -> debugger.recent(count)).forEach(step -> console.print(Wording.row(step)));
+                console.ask(debugger -> debugger.recent(count)).forEach(step -> console.print(ConsoleTexts.row(step)));
             }),
             new Verb(
                     "backtrace bt where",
@@ -58,7 +58,7 @@ final class LookVerbs {
                     (console, rest) -> {
                         List<CallFrame> frames = console.ask(Debugger::frames);
                         for (int i = 0; i < frames.size(); i++) {
-                            console.print("#" + i + "  " + Wording.frame(frames.get(i)));
+                            console.print("#" + i + "  " + ConsoleTexts.frame(frames.get(i)));
                         }
                     }),
             new Verb(
@@ -117,7 +117,8 @@ final class LookVerbs {
             throw new DebugException("write: explain, or explain next");
         }
         Optional<Step> step = console.ask(debugger -> text.isEmpty() ? debugger.lastStep() : debugger.nextStep());
-        console.print(step.map(Wording::title).orElse(text.isEmpty() ? "Nothing has run yet." : "No word runs next."));
-        step.ifPresent(found -> Wording.effects(found).forEach(console::print));
+        console.print(
+                step.map(ConsoleTexts::title).orElse(text.isEmpty() ? "Nothing has run yet." : "No word runs next."));
+        step.ifPresent(found -> ConsoleTexts.effects(found).forEach(console::print));
     }
 }

@@ -150,8 +150,9 @@ final class Points {
                     .flatMap(point -> point.addresses().stream())
                     .map(Numbers::word)
                     .collect(Collectors.joining(", "));
-            String line =
-                    set.map(Breakpoint::line).map(Wording::at).orElse(words.isEmpty() ? asked(request.trigger()) : "");
+            String line = set.map(Breakpoint::line)
+                    .map(ConsoleTexts::at)
+                    .orElse(words.isEmpty() ? asked(request.trigger()) : "");
             text = "Breakpoint " + id + " at "
                     + (line.isEmpty() ? words : words.isEmpty() ? line : line + " (" + words + ")");
         }

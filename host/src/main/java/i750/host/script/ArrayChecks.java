@@ -34,7 +34,7 @@ final class ArrayChecks {
         CellType type = CellType.of(call);
         byte[] wanted = type.values(call);
         byte[] actual = ArrayCommands.fetch(call, wanted.length);
-        Mismatch.of(call, type, actual, wanted).ifPresent(mismatch -> {
+        ArrayMismatch.of(call, type, actual, wanted).ifPresent(mismatch -> {
             throw call.words("VALUE").get(mismatch.first()).error(describe(call, mismatch, actual, "expected", wanted));
         });
     }
@@ -46,7 +46,7 @@ final class ArrayChecks {
             throw path.error("the file is empty, so there is nothing to compare");
         }
         byte[] actual = ArrayCommands.fetch(call, wanted.length);
-        Mismatch.of(call, CellType.of(call), actual, wanted).ifPresent(mismatch -> {
+        ArrayMismatch.of(call, CellType.of(call), actual, wanted).ifPresent(mismatch -> {
             boolean asBytes = call.has("vram") && call.choice(CellType.class).isEmpty() && !call.has("within");
             String message = asBytes
                     ? ExpectCommands.differsFrom(call, mismatch.first(), actual, wanted) + "; "
@@ -58,7 +58,7 @@ final class ArrayChecks {
     }
 
     /** Names the first value that differs. {@code source} leads up to the wanted one. */
-    static String describe(Call call, Mismatch mismatch, byte[] actual, String source, byte[] wanted) {
+    static String describe(Call call, ArrayMismatch mismatch, byte[] actual, String source, byte[] wanted) {
         CellType type = CellType.of(call);
         int index = mismatch.first();
         int address = call.address("ADDR");

@@ -77,11 +77,11 @@ final class PictureChecks {
             throw call.error("the picture is " + actual.size() + ", " + source + " " + wanted.size());
         }
         if (call.has("DIFFERENCE")) {
-            call.savePicture("DIFFERENCE", () -> difference(actual, wanted, Mismatch.tolerance(call)));
+            call.savePicture("DIFFERENCE", () -> difference(actual, wanted, ArrayMismatch.tolerance(call)));
         }
         double decibels = decibels(actual.bytes(), wanted.bytes());
         String psnr = String.format(Locale.ROOT, "the PSNR is %.2f dB", Math.floor(decibels * 100) / 100);
-        Optional<Mismatch> mismatch = Mismatch.of(call, CellType.U8, actual.bytes(), wanted.bytes());
+        Optional<ArrayMismatch> mismatch = ArrayMismatch.of(call, CellType.U8, actual.bytes(), wanted.bytes());
         if (mismatch.isPresent() && (call.has("within") || !call.has("psnr"))) {
             int first = mismatch.get().first();
             fail(

@@ -40,7 +40,7 @@ final class ReferenceCommands {
         int length = ArrayCommands.length(call);
         byte[] actual = ArrayCommands.fetch(call, length);
         byte[] wanted = ArrayCommands.fetch(call.onReference(), length);
-        Mismatch.of(call, CellType.of(call), actual, wanted).ifPresent(mismatch -> {
+        ArrayMismatch.of(call, CellType.of(call), actual, wanted).ifPresent(mismatch -> {
             throw call.error(ArrayChecks.describe(call, mismatch, actual, SOURCE, wanted));
         });
     }

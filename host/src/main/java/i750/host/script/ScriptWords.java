@@ -80,7 +80,8 @@ public final class ScriptWords {
         Span last = words.get(words.size() - 1).span();
         longer.add(
                 new Word("?", new Span(last.file(), last.line(), last.endColumn(), last.endColumn(), last.lineText())));
-        List<Command> forms = new ArrayList<>(Commands.named(words.get(0).text().toLowerCase(Locale.ROOT)));
+        List<Command> forms =
+                new ArrayList<>(ScriptCommands.named(words.get(0).text().toLowerCase(Locale.ROOT)));
         forms.removeIf(form -> form.match(words).reached() < words.size());
         int keywords = forms.stream()
                 .mapToInt(form -> form.match(words).keywords())

@@ -23,13 +23,13 @@ final class StatementParser {
     /** {@code defined} are the names that the script has given so far. */
     static Statement of(List<Word> words, Set<String> defined) {
         Word first = words.get(0);
-        List<Command> forms = Commands.named(first.text().toLowerCase(Locale.ROOT));
+        List<Command> forms = ScriptCommands.named(first.text().toLowerCase(Locale.ROOT));
         if (forms.isEmpty()) {
             Diagnostic unknown = Diagnostic.error(first.span(), "this is not a command");
             throw new InputException(
                     first.text().startsWith(";") || first.text().startsWith("//")
                             ? unknown.withHelp("in a script, a comment starts with #")
-                            : unknown.suggesting(Commands.names()));
+                            : unknown.suggesting(ScriptCommands.names()));
         }
         List<CommandSyntax.Match> matches =
                 forms.stream().map(form -> form.match(words)).toList();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import i750.host.script.Command;
 import i750.host.script.CommandSyntax;
-import i750.host.script.Commands;
+import i750.host.script.ScriptCommands;
 import i750.testing.Fuzzing;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,8 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScriptFuzzTest {
-    private static final List<Command> COMMANDS =
-            Commands.GROUPS.stream().flatMap(group -> group.commands().stream()).toList();
+    private static final List<Command> COMMANDS = ScriptCommands.GROUPS.stream()
+            .flatMap(group -> group.commands().stream())
+            .toList();
 
     private static final List<String> VALUES = List.of(
             "0",

@@ -16,10 +16,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** How the terminal shows the session's answers. */
-final class Wording {
+final class ConsoleTexts {
     private static final int MOST_ITEMS = 16;
 
-    private Wording() {}
+    private ConsoleTexts() {}
 
     static String heading(Stop stop) {
         String ids = stop.breakpoints().stream().map(String::valueOf).collect(Collectors.joining(", "));

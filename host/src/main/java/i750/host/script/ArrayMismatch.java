@@ -10,9 +10,9 @@ import java.util.Optional;
  * @param wrong how many of the {@code cells} do
  * @param largest the largest difference
  */
-record Mismatch(int first, int wrong, int cells, int largest, int tolerance) {
+record ArrayMismatch(int first, int wrong, int cells, int largest, int tolerance) {
     /** Compares within the statement's TOLERANCE, if it has one. */
-    static Optional<Mismatch> of(Call call, CellType type, byte[] actual, byte[] wanted) {
+    static Optional<ArrayMismatch> of(Call call, CellType type, byte[] actual, byte[] wanted) {
         int tolerance = tolerance(call);
         int cells = type.count(call, wanted.length);
         int first = 0;
@@ -26,7 +26,7 @@ record Mismatch(int first, int wrong, int cells, int largest, int tolerance) {
                 wrong++;
             }
         }
-        return wrong == 0 ? Optional.empty() : Optional.of(new Mismatch(first, wrong, cells, largest, tolerance));
+        return wrong == 0 ? Optional.empty() : Optional.of(new ArrayMismatch(first, wrong, cells, largest, tolerance));
     }
 
     static int tolerance(Call call) {

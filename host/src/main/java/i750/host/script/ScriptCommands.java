@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Every command, in the manual's order. */
-public final class Commands {
+public final class ScriptCommands {
     public record Group(String title, List<Command> commands) {}
 
     public static final List<Group> GROUPS = List.of(
@@ -45,7 +45,7 @@ public final class Commands {
         }
     }
 
-    private Commands() {}
+    private ScriptCommands() {}
 
     /** The forms of the command that starts with {@code name}. */
     public static List<Command> named(String name) {
