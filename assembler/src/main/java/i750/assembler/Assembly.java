@@ -35,6 +35,11 @@ public final class Assembly {
         return provisional;
     }
 
+    /** What was read, line by line. */
+    public Expander expansion() {
+        return expansion;
+    }
+
     /** The mistakes, by file and line. Warnings are the checker's. */
     public List<Diagnostic> errors() {
         return errors;

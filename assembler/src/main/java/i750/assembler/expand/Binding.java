@@ -85,6 +85,10 @@ public final class Binding {
         value = now;
     }
 
+    public String name() {
+        return name;
+    }
+
     public Kind kind() {
         return kind;
     }

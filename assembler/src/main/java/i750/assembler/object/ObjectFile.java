@@ -57,6 +57,17 @@ public record ObjectFile(
         this(name, format, code, data, symbols, entry, assertions, aliases, List.of(), List.of());
     }
 
+    /** This file, with the parts that packing its blocks changes. */
+    public ObjectFile packed(
+            List<CodeWord> words,
+            List<DataBlock> withSpills,
+            List<Symbol> names,
+            List<Assertion> checks,
+            List<PackedBlock> facts,
+            List<Budget> limits) {
+        return new ObjectFile(name, format, words, withSpills, names, entry, checks, aliases, facts, limits);
+    }
+
     /** Gives {@code use} each name that a word, datum, symbol, entry or assertion refers to, and where. */
     public void forEachUse(BiConsumer<String, Origin> use) {
         for (CodeWord word : code) {

@@ -1,35 +1,31 @@
 package i750.assembler.pack;
 
-import i750.assembler.expand.Layout;
-import i750.isa.DataBus;
-import i750.isa.Operand;
 import i750.isa.effects.Footprint;
 import i750.isa.effects.Part;
 import i750.isa.effects.PartSet;
-import i750.isa.image.Origin;
-import i750.isa.image.PackedBlock;
-import i750.packer.model.Datum;
 import i750.packer.model.LoopFacts;
 import i750.packer.model.Packing;
 import i750.packer.model.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The packer's words for one block, in the order that the object gets them, and what they say of its lines. */
 final class BlockWords {
     /** Warnings that are about how a line is written as a word, or that the block's own checks stand in for. */
-    private static final Set<String> NOT_OF_PACKED_WORDS =
-            Set.of("stale-flag", "implicit-latch", "delay-slot", "unreachable", "unused-result", "shared-register");
+    private static final Set<String> NOT_OF_PACKED_WORDS = Set.of(
+            "stale-flag",
+            "implicit-latch",
+            "delay-slot",
+            "off-the-end",
+            "unreachable",
+            "unused-result",
+            "shared-register");
 
     final BlockSteps graph;
     final Packing packing;
@@ -113,91 +109,5 @@ final class BlockWords {
             silenced.add("unset-latch");
         }
         return silenced;
-    }
-
-    /** What debuggers and reports need, for words that start at {@code firstWord} and spills in data block {@code spillsAt}. */
-    PackedBlock facts(int firstWord, int spillsAt) {
-        return new PackedBlock(
-                graph.source.origin,
-                firstWord,
-                packing.spills() == 0 ? 0 : spillsAt,
-                packing.spills(),
-                graph.source.variables(),
-                words().stream().map(this::work).toList(),
-                searched ? packing.loops().stream().map(this::cost).toList() : List.of(),
-                unreachable());
-    }
-
-    private PackedBlock.Work work(Packing.Word word) {
-        Map<PackedBlock.Slot, Origin> clauses = new EnumMap<>(PackedBlock.Slot.class);
-        word.serves().forEach((part, step) -> clauses.put(PackedBlock.Slot.valueOf(part.name()), graph.origin(step)));
-        Map<Integer, PackedBlock.Home> homes = new TreeMap<>();
-        word.homes().forEach((variable, home) -> homes.put(variable, home(home)));
-        List<Origin> begins = word.begins().stream()
-                .filter(step -> !graph.isAfterthought(step))
-                .sorted()
-                .map(graph::origin)
-                .distinct()
-                .toList();
-        return new PackedBlock.Work(clauses, begins, homes);
-    }
-
-    private static PackedBlock.Home home(Datum datum) {
-        if (datum instanceof Datum.Fixed fixed) {
-            return new PackedBlock.InOperand(fixed.operand());
-        }
-        if (datum instanceof Datum.Latch latch) {
-            return new PackedBlock.InLatch(latch == Datum.Latch.A ? DataBus.A : DataBus.B);
-        }
-        return datum instanceof Datum.Spill spill
-                ? new PackedBlock.Spilled(spill.slot())
-                : new PackedBlock.Known(((Datum.Constant) datum).value());
-    }
-
-    PackedBlock.LoopCost cost(LoopFacts loop) {
-        String limit = switch (loop.limit()) {
-            case A_BUS -> "the A bus";
-            case B_BUS -> "the B bus";
-            case BOTH_BUSES -> "the two buses";
-            case ALU -> "the ALU";
-            case BRANCHES -> "the branches";
-            case CHAIN -> "a chain";
-        };
-        return new PackedBlock.LoopCost(
-                graph.origin(loop.head()),
-                loop.words().stream().map(this::place).toList(),
-                loop.fewest(),
-                loop.most(),
-                loop.bound(),
-                limit,
-                loop.chain().stream().map(graph::origin).toList(),
-                loop.gains().stream().map(BlockWords::gain).toList());
-    }
-
-    private static PackedBlock.Gain gain(LoopFacts.Gain gain) {
-        return new PackedBlock.Gain(
-                gain.promises().stream()
-                        .map(pair -> ".apart " + name(pair.one()) + ", " + name(pair.other()))
-                        .collect(Collectors.joining(" and ")),
-                gain.cycles());
-    }
-
-    private static String name(Operand accessor) {
-        return accessor.spelling().replace("*", "");
-    }
-
-    private List<Origin> unreachable() {
-        Set<Layout.Slot> reached = new HashSet<>();
-        graph.reachedFrom(graph.entries).stream().forEach(step -> reached.add(graph.lines.get(step)));
-        List<Origin> firsts = new ArrayList<>();
-        for (int step = 1; step < graph.source.end - graph.source.first; step++) {
-            Layout.Slot line = graph.lines.get(step);
-            if (!reached.contains(line)
-                    && reached.contains(graph.lines.get(step - 1))
-                    && !line.silenced.contains("unreachable")) {
-                firsts.add(line.origin);
-            }
-        }
-        return firsts;
     }
 }

@@ -95,17 +95,7 @@ final class Splicer {
                 }
             }
         }
-        return new ObjectFile(
-                file.name(),
-                file.format(),
-                code,
-                data,
-                symbols,
-                file.entry(),
-                assertions,
-                file.aliases(),
-                facts,
-                budgets);
+        return file.packed(code, data, symbols, assertions, facts, budgets);
     }
 
     private CodeWord renumbered(CodeWord word) {
@@ -138,7 +128,7 @@ final class Splicer {
         BlockSteps graph = block.graph;
         Origin pack = graph.source.origin;
         int first = code.size();
-        facts.add(block.facts(first, data.size()));
+        facts.add(BlockFacts.of(block, first, data.size()));
         Value.Name spills = new Value.Name("@spills." + graph.source.first, pack);
         if (block.packing.spills() > 0) {
             symbols.add(own(spills.symbol(), new Symbol.Data(data.size(), 0), pack));
@@ -160,7 +150,7 @@ final class Splicer {
             code.add(new CodeWord(
                     word.instruction().encode(file.format()),
                     word.literal() == null ? null : literal(word.literal(), graph, spills, origin),
-                    flow(targets),
+                    word.route() instanceof Route.Indirect ? goingOn(block, first) : flow(targets),
                     code.size() == first ? slots.get(graph.source.first).pin : null,
                     graph.source.overlay,
                     LatchLoad.NAMED,
@@ -172,6 +162,16 @@ final class Splicer {
         if (block.searched) {
             addBudgets(block, first);
         }
+    }
+
+    /** The flow of the next word, whose own successor is ignored: that of a line with no jump, so that it reads as one. */
+    private Flow goingOn(BlockWords block, int first) {
+        int after = slots.get(block.graph.source.end - 1).next;
+        boolean last = code.size() + 1 == first + block.packing.words().size();
+        return new Flow.Jump(
+                !last
+                        ? new Target.Following(code.size() + 1)
+                        : after < 0 ? new Target.OffTheEnd() : new Target.Following(words[after]));
     }
 
     private static Symbol own(String name, Symbol.Definition definition, Origin origin) {

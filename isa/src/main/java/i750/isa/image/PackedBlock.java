@@ -16,6 +16,7 @@ import java.util.TreeMap;
  *     that are not copies
  * @param spillsAt where its {@code spills} data RAM words start: in an object a data block's number, and in a program an
  *     address
+ * @param lines those that an entry leads to, in source order
  * @param loops those that have no other inside them
  * @param unreachable the first line of each run that no entry leads to, and that therefore has no words
  */
@@ -26,6 +27,7 @@ public record PackedBlock(
         int spills,
         List<Variable> variables,
         List<Work> words,
+        List<Line> lines,
         List<LoopCost> loops,
         List<Origin> unreachable) {
 
@@ -47,14 +49,34 @@ public record PackedBlock(
      * @param clauses the line that each clause works for
      * @param begins the lines of which it does the first work, where a breakpoint on them stops
      * @param homes where each variable is before the word runs, by its number, unless it is nowhere
+     * @param resume if it jumps for a {@code call}, the block's word at which that returns; otherwise {@link #NO_CALL}
+     * @param returns whether it writes {@code pc} to return
      */
-    public record Work(Map<Slot, Origin> clauses, List<Origin> begins, Map<Integer, Home> homes) {
+    public record Work(
+            Map<Slot, Origin> clauses, List<Origin> begins, Map<Integer, Home> homes, int resume, boolean returns) {
+        public static final int NO_CALL = -1;
+
         /** Each line that it begins or works for, once. */
         public List<Origin> lines() {
             Set<Origin> lines = new LinkedHashSet<>(begins);
             lines.addAll(new TreeMap<>(clauses).values());
             return List.copyOf(lines);
         }
+    }
+
+    /**
+     * A line, which has run as often as its {@code tallies} add up to. Its own words would not tell: work can be done
+     * ahead of a branch, or need no word at all.
+     */
+    public record Line(Origin origin, List<Tally> tallies) {}
+
+    /** How often the block's word with this number has gone one way. */
+    public record Tally(int word, Way way) {}
+
+    public enum Way {
+        EITHER,
+        TRUE,
+        FALSE
     }
 
     /** Where a variable is. */
@@ -111,6 +133,6 @@ public record PackedBlock(
 
     /** This block, as the linker has placed it. */
     public PackedBlock placed(int word, int address) {
-        return new PackedBlock(origin, word, address, spills, variables, words, loops, unreachable);
+        return new PackedBlock(origin, word, address, spills, variables, words, lines, loops, unreachable);
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 /** Packed blocks as records of object and debug files, in the order that docs/file-formats.md gives. */
 public final class PackedBlockCodec {
     private static final List<PackedBlock.Slot> SLOTS = List.of(PackedBlock.Slot.values());
+    private static final List<PackedBlock.Way> WAYS = List.of(PackedBlock.Way.values());
     private static final int NUMBERS = 1 << 24;
 
     private PackedBlockCodec() {}
@@ -23,6 +24,13 @@ public final class PackedBlockCodec {
             out.origin(variable.origin());
         });
         out.list(block.words(), work -> write(out, work));
+        out.list(block.lines(), line -> {
+            out.origin(line.origin());
+            out.list(line.tallies(), tally -> {
+                out.number(tally.word());
+                out.number(WAYS.indexOf(tally.way()));
+            });
+        });
         out.list(block.loops(), loop -> write(out, loop));
         out.list(block.unreachable(), out::origin);
     }
@@ -37,6 +45,8 @@ public final class PackedBlockCodec {
             out.number(home.getKey());
             write(out, home.getValue());
         });
+        out.signed(work.resume());
+        out.flag(work.returns());
     }
 
     private static void write(RecordWriter out, PackedBlock.Home home) {
@@ -82,6 +92,10 @@ public final class PackedBlockCodec {
         List<PackedBlock.Variable> variables = in.list(() -> new PackedBlock.Variable(in.text(), in.origin()));
         List<PackedBlock.Work> work = in.list(() -> work(in, variables.size(), spills));
         in.require(first + work.size() <= words, "a block has words that are not there");
+        in.require(work.stream().allMatch(word -> word.resume() < work.size()), "a call returns to no word");
+        List<PackedBlock.Line> lines = in.list(() -> new PackedBlock.Line(
+                in.origin(),
+                in.list(() -> new PackedBlock.Tally(in.below(work.size(), "a line's word"), in.oneOf(WAYS, "a way")))));
         return new PackedBlock(
                 origin,
                 first,
@@ -89,6 +103,7 @@ public final class PackedBlockCodec {
                 spills,
                 variables,
                 work,
+                lines,
                 in.list(() -> loop(in, work.size())),
                 in.list(in::origin));
     }
@@ -101,7 +116,9 @@ public final class PackedBlockCodec {
         Map<Integer, PackedBlock.Home> homes = new TreeMap<>();
         in.list(() -> Map.entry(in.below(variables, "a variable's number"), home(in, spills)))
                 .forEach(home -> homes.put(home.getKey(), home.getValue()));
-        return new PackedBlock.Work(clauses, begins, homes);
+        long resume = in.signed();
+        in.require(resume >= PackedBlock.Work.NO_CALL && resume < NUMBERS, "a call returns to no word");
+        return new PackedBlock.Work(clauses, begins, homes, (int) resume, in.flag());
     }
 
     private static PackedBlock.Home home(RecordReader in, int spills) {

@@ -1,0 +1,154 @@
+package i750.assembler.pack;
+
+import i750.assembler.expand.Layout;
+import i750.isa.DataBus;
+import i750.isa.Operand;
+import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
+import i750.packer.model.Datum;
+import i750.packer.model.LoopFacts;
+import i750.packer.model.Packing;
+import i750.packer.model.Route;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Says what debuggers and reports need to know of a block's words. */
+final class BlockFacts {
+    private final BlockWords block;
+    private final BlockSteps graph;
+    private final BitSet live;
+
+    /** The steps at whose first word a breakpoint stops: one for each line, though a compiler's line has many. */
+    private final BitSet leaders = new BitSet();
+
+    private final List<PackedBlock.Line> lines = new ArrayList<>();
+
+    private BlockFacts(BlockWords block) {
+        this.block = block;
+        graph = block.graph;
+        LineTallies tallies = new LineTallies(block);
+        live = graph.reachedFrom(graph.entries);
+        int[] steps = live.stream().filter(step -> !graph.isAfterthought(step)).toArray();
+        for (int first = 0, end; first < steps.length; first = end) {
+            int leader = steps[first];
+            boolean straight = true;
+            for (end = first + 1; end < steps.length && isOneLine(steps[first], steps[end]); end++) {
+                straight &= tallies.continues(steps[end]);
+                boolean earlier = tallies.firstWord(steps[end]) < tallies.firstWord(leader);
+                leader = earlier && (straight || tallies.firstWord(leader) == Integer.MAX_VALUE) ? steps[end] : leader;
+            }
+            leaders.set(leader);
+            lines.add(new PackedBlock.Line(graph.origin(leader), tallies.of(steps[first])));
+        }
+    }
+
+    /** The facts for words that start at {@code firstWord}, with any spills in data block {@code spillsAt}. */
+    static PackedBlock of(BlockWords block, int firstWord, int spillsAt) {
+        BlockFacts facts = new BlockFacts(block);
+        Packing packing = block.packing;
+        return new PackedBlock(
+                block.graph.source.origin,
+                firstWord,
+                packing.spills() == 0 ? 0 : spillsAt,
+                packing.spills(),
+                block.graph.source.variables(),
+                block.words().stream().map(facts::work).toList(),
+                facts.lines,
+                block.searched ? packing.loops().stream().map(facts::cost).toList() : List.of(),
+                facts.unreachable());
+    }
+
+    private boolean isOneLine(int step, int other) {
+        Origin one = graph.origin(step);
+        Origin two = graph.origin(other);
+        return one.span().line() == two.span().line()
+                && one.span().file().equals(two.span().file())
+                && Objects.equals(one.via(), two.via());
+    }
+
+    private PackedBlock.Work work(Packing.Word word) {
+        Map<PackedBlock.Slot, Origin> clauses = new EnumMap<>(PackedBlock.Slot.class);
+        word.serves().forEach((part, step) -> clauses.put(PackedBlock.Slot.valueOf(part.name()), graph.origin(step)));
+        Map<Integer, PackedBlock.Home> homes = new TreeMap<>();
+        word.homes().forEach((variable, home) -> homes.put(variable, home(home)));
+        Integer writer = word.instruction().writes(Operand.PC) ? word.serves().get(Packing.Part.A_BUS) : null;
+        return new PackedBlock.Work(
+                clauses,
+                word.begins().stream()
+                        .filter(leaders::get)
+                        .sorted()
+                        .map(graph::origin)
+                        .distinct()
+                        .toList(),
+                homes,
+                word.route() instanceof Route.Call call ? block.place(call.resume()) : PackedBlock.Work.NO_CALL,
+                writer != null && graph.lines.get(writer).subroutine != null);
+    }
+
+    private static PackedBlock.Home home(Datum datum) {
+        if (datum instanceof Datum.Fixed fixed) {
+            return new PackedBlock.InOperand(fixed.operand());
+        }
+        if (datum instanceof Datum.Latch latch) {
+            return new PackedBlock.InLatch(latch == Datum.Latch.A ? DataBus.A : DataBus.B);
+        }
+        return datum instanceof Datum.Spill spill
+                ? new PackedBlock.Spilled(spill.slot())
+                : new PackedBlock.Known(((Datum.Constant) datum).value());
+    }
+
+    private PackedBlock.LoopCost cost(LoopFacts loop) {
+        String limit = switch (loop.limit()) {
+            case A_BUS -> "the A bus";
+            case B_BUS -> "the B bus";
+            case BOTH_BUSES -> "the two buses";
+            case ALU -> "the ALU";
+            case BRANCHES -> "the branches";
+            case CHAIN -> "a chain";
+        };
+        return new PackedBlock.LoopCost(
+                graph.origin(loop.head()),
+                loop.words().stream().map(block::place).toList(),
+                loop.fewest(),
+                loop.most(),
+                loop.bound(),
+                limit,
+                loop.chain().stream().map(graph::origin).toList(),
+                loop.gains().stream().map(BlockFacts::gain).toList());
+    }
+
+    private static PackedBlock.Gain gain(LoopFacts.Gain gain) {
+        return new PackedBlock.Gain(
+                gain.promises().stream()
+                        .map(pair -> ".apart " + name(pair.one()) + ", " + name(pair.other()))
+                        .collect(Collectors.joining(" and ")),
+                gain.cycles());
+    }
+
+    private static String name(Operand accessor) {
+        return accessor.spelling().replace("*", "");
+    }
+
+    private List<Origin> unreachable() {
+        Set<Layout.Slot> reached = new HashSet<>();
+        live.stream().forEach(step -> reached.add(graph.lines.get(step)));
+        List<Origin> firsts = new ArrayList<>();
+        for (int step = 1; step < graph.source.end - graph.source.first; step++) {
+            Layout.Slot line = graph.lines.get(step);
+            if (!reached.contains(line)
+                    && reached.contains(graph.lines.get(step - 1))
+                    && !line.silenced.contains("unreachable")) {
+                firsts.add(line.origin);
+            }
+        }
+        return firsts;
+    }
+}
