@@ -1,5 +1,7 @@
 package i750.ide.views;
 
+import i750.isa.Traffic;
+import i750.isa.DataBus;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Step;
@@ -38,7 +40,7 @@ final class HistoryView extends Panel {
                 .add("number");
         numbers("At", 46, ran(word -> Wording.address(word.address()), "host"));
         Tables.column(table, "A bus", 140, HistoryView::aBus).getStyleClass().add("on-a");
-        Tables.column(table, "B bus", 140, ran(word -> word.usesB() ? brief(word.bText()) : "", ""))
+        Tables.column(table, "B bus", 140, ran(word -> brief(word, DataBus.B), ""))
                 .getStyleClass()
                 .add("on-b");
         numbers("ALU", 40, ran(HistoryView::result, ""));
@@ -109,15 +111,16 @@ final class HistoryView extends Panel {
     /** What the A bus carried or, in a step that ran no word, what happened instead. */
     private static String aBus(Step step) {
         Execution word = step.effects().execution();
-        return word == null ? step.text() : word.usesA() ? brief(word.aText()) : "";
+        return word == null ? step.text() : brief(word, DataBus.A);
     }
 
     private static String result(Execution word) {
         return word.instruction().operation().writesResult() ? Numbers.digits(word.result(), 16) : "";
     }
 
-    private static String brief(String transfer) {
-        return Wording.withArrows(transfer.substring("0x".length()).replace("literal ", ""));
+    private static String brief(Execution word, DataBus bus) {
+        String traffic = Traffic.on(bus, word.instruction()).naming("").text().strip();
+        return traffic.isEmpty() ? "" : Wording.withArrows(Numbers.digits(word.valueOn(bus), 16) + " " + traffic);
     }
 
     private static String describe(Step step) {
