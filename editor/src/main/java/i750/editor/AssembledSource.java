@@ -1,7 +1,7 @@
 package i750.editor;
 
 import i750.assembler.Assembly;
-import i750.assembler.expand.Trace;
+import i750.assembler.expand.ExpansionLog;
 import i750.assembler.index.Definition;
 import i750.assembler.index.SourceIndex;
 import i750.assembler.object.Symbol;
@@ -64,7 +64,7 @@ final class AssembledSource {
                 .findFirst();
     }
 
-    Optional<Trace.Macro> macro(String name) {
+    Optional<ExpansionLog.Macro> macro(String name) {
         return index.macros().stream()
                 .filter(macro -> macro.name().text().equals(name))
                 .findFirst();
@@ -125,7 +125,7 @@ final class AssembledSource {
         return written.stream();
     }
 
-    private static boolean declaresGlobal(Trace.Macro macro, String parameter) {
+    private static boolean declaresGlobal(ExpansionLog.Macro macro, String parameter) {
         return SyntaxTree.lines(macro.block().body()).stream()
                 .flatMap(line -> Stream.ofNullable(line.statement()))
                 .filter(statement -> statement.directive() == Directive.GLOBAL)

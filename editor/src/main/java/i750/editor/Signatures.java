@@ -1,6 +1,6 @@
 package i750.editor;
 
-import i750.assembler.expand.Trace;
+import i750.assembler.expand.ExpansionLog;
 import i750.assembler.index.Definition;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
@@ -44,7 +44,7 @@ final class Signatures {
                             directive.usage(), parameters, Math.min(argument, parameters.size() - 1), directive.doc()));
         }
         for (AssembledSource module : workspace.modules(cursor.file())) {
-            Trace.Macro macro = module.macro(typed.get(0).text()).orElse(null);
+            ExpansionLog.Macro macro = module.macro(typed.get(0).text()).orElse(null);
             if (macro != null) {
                 String comment = module.index.documentation(new Definition(
                         "",

@@ -17,13 +17,13 @@ import java.util.Optional;
 /** Where every instruction and its copies stand. The resident part goes first; each overlay gets what it leaves. */
 final class CodeLayout {
     private final Linkage program;
-    private final Plan plan;
+    private final PlacementPlan plan;
     private final List<Placement> parts = new ArrayList<>();
 
     /** For each word, its places: first the one that its labels name. */
     private final List<List<DebugInfo.Word>> places = new ArrayList<>();
 
-    CodeLayout(Linkage program, Plan plan, int capacity, Faults faults) {
+    CodeLayout(Linkage program, PlacementPlan plan, int capacity, Faults faults) {
         this.program = program;
         this.plan = plan;
         List<Demand> demands = plan.demands();
@@ -65,7 +65,7 @@ final class CodeLayout {
     }
 
     int tableStart(Defined table) {
-        Plan.TablePlace place = plan.table(table);
+        PlacementPlan.TablePlace place = plan.table(table);
         return parts.get(place.part()).tableStart(place.index());
     }
 

@@ -32,22 +32,22 @@ public final class Linker {
     private final Linkage program;
     private final Format format;
     private final Faults faults = new Faults();
-    private final Plan plan;
+    private final PlacementPlan plan;
     private final CodeLayout code;
     private final DataLayout data;
-    private final Values values;
+    private final LinkValues values;
 
     private Linker(List<ObjectFile> objects) {
         program = new Linkage(objects);
         format = objects.get(0).format();
-        Names.check(program, faults);
+        NameCheck.check(program, faults);
         faults.stopIfAny();
         data = new DataLayout(program, format.capacity(), faults);
-        plan = new Plan(program, format.capacity(), faults);
+        plan = new PlacementPlan(program, format.capacity(), faults);
         faults.stopIfAny();
         code = new CodeLayout(program, plan, format.capacity(), faults);
         faults.stopIfAny();
-        values = new Values(program, faults, defined -> OptionalLong.of(address(defined)));
+        values = new LinkValues(program, faults, defined -> OptionalLong.of(address(defined)));
     }
 
     /**

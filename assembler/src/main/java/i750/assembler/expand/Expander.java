@@ -27,7 +27,7 @@ public final class Expander {
     public final Messages messages = new Messages();
     public final Symbols symbols = new Symbols();
     public final Evaluator evaluator = new Evaluator(symbols, messages, this::format);
-    public final Trace trace = new Trace();
+    public final ExpansionLog trace = new ExpansionLog();
     public final Layout layout;
     final Directives directives;
 
@@ -114,7 +114,7 @@ public final class Expander {
 
     private void visit(Node.Line line, Scope scope, boolean active) {
         count(line, scope);
-        trace.visits.add(new Trace.Visit(line, scope, active, layout.block));
+        trace.visits.add(new ExpansionLog.Visit(line, scope, active, layout.block));
     }
 
     /** A line with many labels, arguments or parameters counts as several. */
@@ -233,7 +233,7 @@ public final class Expander {
             layout.add(slot);
             return;
         }
-        Trace.Macro macro = macros.called(call, scope);
+        ExpansionLog.Macro macro = macros.called(call, scope);
         if (depth >= Limits.MACRO_DEPTH) {
             throw Macros.tooDeep(macro, scope.origin(call.span()));
         }

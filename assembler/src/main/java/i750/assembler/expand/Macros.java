@@ -35,7 +35,7 @@ final class Macros {
             "call", CALLS, "jsr", CALLS, "ret", CALLS, "rts", CALLS, "return", CALLS, "jmp", JUMPS, "jp", JUMPS, "jr",
             JUMPS);
 
-    private final Map<String, Trace.Macro> macros;
+    private final Map<String, ExpansionLog.Macro> macros;
     private final Symbols symbols;
     private final Set<String> called = new HashSet<>();
 
@@ -44,7 +44,7 @@ final class Macros {
 
     private int expansions;
 
-    Macros(Map<String, Trace.Macro> macros, Symbols symbols) {
+    Macros(Map<String, ExpansionLog.Macro> macros, Symbols symbols) {
         this.macros = macros;
         this.symbols = symbols;
     }
@@ -70,7 +70,7 @@ final class Macros {
                 throw scope.term(each).mistake("this macro already has a parameter " + parameter.text());
             }
         }
-        Trace.Macro old = macros.putIfAbsent(name.text(), new Trace.Macro(name, parameters, block, scope));
+        ExpansionLog.Macro old = macros.putIfAbsent(name.text(), new ExpansionLog.Macro(name, parameters, block, scope));
         if (old != null) {
             throw new Mistake(written.origin()
                     .explain(Diagnostic.error(name.span(), "macro " + name.text() + " is already defined")
@@ -93,14 +93,14 @@ final class Macros {
                 && !macros.containsKey(name.text());
     }
 
-    Trace.Macro called(Statement.Call call, Scope scope) {
+    ExpansionLog.Macro called(Statement.Call call, Scope scope) {
         Term term = scope.term(call.macro()).resolved();
         if (!(term.expr() instanceof Expr.Name name)) {
             throw STATEMENT_WORDS.contains(term.text())
                     ? term.mistake(term.text() + " takes nothing after it", "clauses are separated by commas")
                     : term.mistake(term.text() + " is not a macro", "a transfer is written DESTINATION = SOURCE");
         }
-        Trace.Macro macro = macros.get(name.text());
+        ExpansionLog.Macro macro = macros.get(name.text());
         if (macro == null) {
             if (!symbols.isExcused(name.text())) {
                 unknown.putIfAbsent(name.text(), term);
@@ -120,7 +120,7 @@ final class Macros {
         return macro;
     }
 
-    Scope enter(Trace.Macro macro, Statement.Call call, Scope caller, Set<String> allowed, Scope.Locals outer) {
+    Scope enter(ExpansionLog.Macro macro, Statement.Call call, Scope caller, Set<String> allowed, Scope.Locals outer) {
         Map<String, Scope.Parameter> arguments = new HashMap<>();
         for (int i = 0; i < call.arguments().size(); i++) {
             Expr.Name parameter = macro.parameters().get(i);
@@ -132,7 +132,7 @@ final class Macros {
         return inner.with(inherit(macro.scope(), arguments), new Scope.Locals(outer.label(), null, ++expansions));
     }
 
-    static InputException tooDeep(Trace.Macro macro, Origin call) {
+    static InputException tooDeep(ExpansionLog.Macro macro, Origin call) {
         String name = macro.name().text();
         Origin.Expansion outermost = call.macros().stream()
                 .filter(step -> step.name().equals(name))
@@ -152,7 +152,7 @@ final class Macros {
         for (Map.Entry<String, Term> call : unknown.entrySet()) {
             messages.report(call.getValue().origin().explain(unknown(call.getKey(), call.getValue())));
         }
-        for (Trace.Macro macro : macros.values()) {
+        for (ExpansionLog.Macro macro : macros.values()) {
             if (!called.contains(macro.name().text())) {
                 for (Node.Line line : SyntaxTree.lines(macro.block().body())) {
                     if (line.statement() instanceof Statement.Broken broken) {
@@ -164,7 +164,7 @@ final class Macros {
     }
 
     private Diagnostic unknown(String name, Term call) {
-        Trace.Macro later = macros.get(name);
+        ExpansionLog.Macro later = macros.get(name);
         if (later != null) {
             return Diagnostic.error(call.expr().span(), "macro " + name + " is called before it is defined")
                     .withNote(later.name().span(), "move this definition above the call");

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of one assembly: finds what they include, parses each once, and knows which are being read. */
 final class SourceFiles {
     private final Includes includes;
-    private final Trace trace;
+    private final ExpansionLog trace;
     private final Symbols symbols;
     private final Messages messages;
     private final LineParser parser = new LineParser();
@@ -29,7 +29,7 @@ final class SourceFiles {
     /** The names of the files that are being read, outermost first. */
     private final List<String> open = new ArrayList<>();
 
-    SourceFiles(Includes includes, Trace trace, Symbols symbols, Messages messages) {
+    SourceFiles(Includes includes, ExpansionLog trace, Symbols symbols, Messages messages) {
         this.includes = includes;
         this.trace = trace;
         this.symbols = symbols;
@@ -61,7 +61,7 @@ final class SourceFiles {
     @Nullable
     Source included(Term argument) {
         Source source = find(argument);
-        trace.links.add(new Trace.Link(argument.expr().span(), source.name()));
+        trace.links.add(new ExpansionLog.Link(argument.expr().span(), source.name()));
         if (Library.holds(source.name()) && trace.files.containsKey(source.name())) {
             return null;
         }
@@ -78,7 +78,7 @@ final class SourceFiles {
         Includes.Bytes file = ask(argument, includes::bytes)
                 .orElseThrow(() -> argument.mistake(
                         "cannot find " + Directives.text(argument), "it is not beside this file or in an -I folder"));
-        trace.links.add(new Trace.Link(argument.expr().span(), file.name()));
+        trace.links.add(new ExpansionLog.Link(argument.expr().span(), file.name()));
         return file.content();
     }
 

@@ -5,7 +5,7 @@ import i750.assembler.expand.Expander;
 import i750.assembler.expand.PackSource;
 import i750.assembler.expand.Scope;
 import i750.assembler.expand.Term;
-import i750.assembler.expand.Trace;
+import i750.assembler.expand.ExpansionLog;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Reserved;
@@ -42,18 +42,18 @@ final class Occurrences {
         }
         // The definitions that were assembled come before those that a condition skipped.
         for (boolean active : new boolean[] {true, false}) {
-            for (Trace.Visit visit : expansion.trace.visits) {
+            for (ExpansionLog.Visit visit : expansion.trace.visits) {
                 if (visit.active() == active) {
                     define(visit);
                 }
             }
         }
-        for (Trace.Visit visit : expansion.trace.visits) {
+        for (ExpansionLog.Visit visit : expansion.trace.visits) {
             use(visit);
         }
     }
 
-    private void define(Trace.Visit visit) {
+    private void define(ExpansionLog.Visit visit) {
         block = visit.block();
         Scope scope = visit.scope();
         for (Expr label : visit.line().labels()) {
@@ -119,7 +119,7 @@ final class Occurrences {
         }
     }
 
-    private void use(Trace.Visit visit) {
+    private void use(ExpansionLog.Visit visit) {
         block = visit.block();
         visit.line().labels().forEach(label -> use(label, visit.scope(), false));
         Statement statement = visit.line().statement();

@@ -8,7 +8,7 @@ import i750.assembler.expand.Messages;
 import i750.assembler.expand.PackSource;
 import i750.assembler.expand.Scope;
 import i750.assembler.expand.Term;
-import i750.assembler.expand.Trace;
+import i750.assembler.expand.ExpansionLog;
 import i750.assembler.object.CodeWord;
 import i750.assembler.object.Flow;
 import i750.assembler.object.ObjectFile;
@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceIndex {
     private final Expander expansion;
-    private final Trace trace;
+    private final ExpansionLog trace;
     private final @Nullable ObjectFile object;
     private final Occurrences names;
     private final LineParser parser = new LineParser();
@@ -67,11 +67,11 @@ public final class SourceIndex {
         return Collections.unmodifiableMap(trace.files);
     }
 
-    public List<Trace.Link> includes() {
+    public List<ExpansionLog.Link> includes() {
         return Collections.unmodifiableList(trace.links);
     }
 
-    public Collection<Trace.Macro> macros() {
+    public Collection<ExpansionLog.Macro> macros() {
         return Collections.unmodifiableCollection(trace.macros.values());
     }
 
@@ -179,9 +179,9 @@ public final class SourceIndex {
     public List<String> expansion(String file, int line) {
         List<String> lines = new ArrayList<>();
         int readings = 0;
-        List<Trace.Visit> visits = trace.visits;
+        List<ExpansionLog.Visit> visits = trace.visits;
         for (int i = 0; i < visits.size() && readings < 2; i++) {
-            Trace.Visit visit = visits.get(i);
+            ExpansionLog.Visit visit = visits.get(i);
             Origin.Expansion via = visit.scope().via();
             if (visit.active() && isOn(visit.line().span(), file, line)) {
                 readings++;
@@ -195,7 +195,7 @@ public final class SourceIndex {
         return lines;
     }
 
-    private String expanded(Trace.Visit visit) {
+    private String expanded(ExpansionLog.Visit visit) {
         StringBuilder out = new StringBuilder();
         for (Expr label : visit.line().labels()) {
             out.append(visit.scope().term(label).text()).append(": ");
@@ -234,7 +234,7 @@ public final class SourceIndex {
 
     /** The scope of the nearest line at or above this one: if {@code called}, of its first real reading. */
     private Scope scopeAt(String file, int line, boolean called) {
-        Trace.Visit visit = visitAt(file, line, called);
+        ExpansionLog.Visit visit = visitAt(file, line, called);
         return visit == null ? Scope.TOP : visit.scope();
     }
 
@@ -249,7 +249,7 @@ public final class SourceIndex {
     }
 
     private @Nullable PackSource blockAt(String file, int line) {
-        Trace.Visit visit = visitAt(file, line, true);
+        ExpansionLog.Visit visit = visitAt(file, line, true);
         if (visit == null || visit.line().number() == line) {
             return visit == null ? null : visit.block();
         }
@@ -258,9 +258,9 @@ public final class SourceIndex {
         return next < trace.visits.size() ? trace.visits.get(next).block() : expansion.layout.unendedBlock();
     }
 
-    private Trace.@Nullable Visit visitAt(String file, int line, boolean called) {
-        Trace.Visit best = null;
-        for (Trace.Visit visit : trace.visits) {
+    private ExpansionLog.@Nullable Visit visitAt(String file, int line, boolean called) {
+        ExpansionLog.Visit best = null;
+        for (ExpansionLog.Visit visit : trace.visits) {
             int number = visit.line().number();
             boolean better = best == null
                     || number > best.line().number()
@@ -273,11 +273,11 @@ public final class SourceIndex {
     }
 
     /** Whether {@code visit} is in a macro that ends above {@code line}. */
-    private boolean hasEnded(Trace.Visit visit, String file, int line) {
+    private boolean hasEnded(ExpansionLog.Visit visit, String file, int line) {
         if (visit.scope().locals().expansion() == 0) {
             return false;
         }
-        for (Trace.Macro macro : trace.macros.values()) {
+        for (ExpansionLog.Macro macro : trace.macros.values()) {
             if (macro.block().lastLine() < line
                     && macro.block().lastLine() >= visit.line().number()
                     && macro.block().head().number() < visit.line().number()

@@ -14,7 +14,7 @@ import java.util.Set;
  * two otherwise. So the fewest copies come from a maximum matching between pairs and those lone words.
  */
 final class Pairing {
-    private final Needs needs;
+    private final DemandIndex needs;
     private final int[] slots;
     private final Set<Pair> present = new HashSet<>();
     private final Map<Pair, Integer> joined = new HashMap<>();
@@ -24,7 +24,7 @@ final class Pairing {
     private int freeCouples;
     private int forbiddenCopies;
 
-    Pairing(Needs needs, int[] slots) {
+    Pairing(DemandIndex needs, int[] slots) {
         this.needs = needs;
         this.slots = slots;
         List<Integer> lone = new ArrayList<>();

@@ -44,7 +44,7 @@ public final class Placement {
      * no room. A unique word is copied if there is no other way, for the caller to report.
      */
     public static Optional<Placement> of(Demand demand, int capacity, BitSet blocked) {
-        Needs needs = new Needs(demand);
+        DemandIndex needs = new DemandIndex(demand);
         int fewest =
                 needs.fewestPlaces().values().stream().mapToInt(count -> count).sum();
         if (fewest > capacity - blocked.cardinality()) {
@@ -75,7 +75,7 @@ public final class Placement {
         Optional<Placement> trial =
                 ample > LARGEST_TRIAL ? Optional.empty() : of(demand, (int) (ample + ample % 2), new BitSet());
         if (trial.isEmpty()) {
-            return new Needs(demand).fewestPlaces();
+            return new DemandIndex(demand).fewestPlaces();
         }
         Map<Integer, Integer> places = new HashMap<>();
         trial.get().addresses.forEach((word, its) -> places.put(word, its.size()));
@@ -122,7 +122,7 @@ public final class Placement {
             spareCouples = pairing.freeCouples() - pairing.apart();
         }
 
-        void add(Demand demand, Needs needs) {
+        void add(Demand demand, DemandIndex needs) {
             for (int word : demand.words()) {
                 if (needs.isSingle(word)) {
                     addSingle(word);

@@ -46,13 +46,13 @@ final class TableSearch {
     /** Addresses 0 and 1 come last, so that the entry can have them. */
     private static final Comparator<Integer> SPARING_THE_ENTRY = Comparator.comparing(start -> start < 2);
 
-    private final Needs needs;
+    private final DemandIndex needs;
     private final List<List<Integer>> tables;
     private final int[] pinned;
     private final Random random = new Random(750);
     private long work;
 
-    TableSearch(Needs needs, List<List<Integer>> tables, int[] pinned) {
+    TableSearch(DemandIndex needs, List<List<Integer>> tables, int[] pinned) {
         this.needs = needs;
         this.tables = tables;
         this.pinned = pinned;

@@ -24,12 +24,12 @@ public final class Loops {
 
     private static final Way NONE = new Way(Integer.MIN_VALUE, -1);
 
-    private final ControlFlow flow;
+    private final ProgramSteps flow;
     private final int head;
     private final BitSet members = new BitSet();
     private final Map<Integer, Way> longest = new HashMap<>();
 
-    private Loops(ControlFlow flow, FlowGraph.Cycle cycle) {
+    private Loops(ProgramSteps flow, FlowGraph.Cycle cycle) {
         this.flow = flow;
         head = cycle.head();
         cycle.members().forEach(members::set);
@@ -37,7 +37,7 @@ public final class Loops {
 
     /** The loops in source order. A program without debug information has none. */
     public static List<Loop> of(Program program) {
-        ControlFlow flow = new ControlFlow(program);
+        ProgramSteps flow = new ProgramSteps(program);
         // A routine's loop is found once for each call.
         Map<Integer, Loop> byHead = new TreeMap<>();
         for (FlowGraph.Cycle cycle : flow.graph.cycles()) {

@@ -14,18 +14,18 @@ import java.util.List;
 import java.util.Set;
 
 /** Checks that objects belong together: one format, one entry, and one meaning for every name that they use. */
-final class Names {
+final class NameCheck {
     private final Linkage program;
     private final Faults faults;
     private final Set<String> missing = new HashSet<>();
 
-    private Names(Linkage program, Faults faults) {
+    private NameCheck(Linkage program, Faults faults) {
         this.program = program;
         this.faults = faults;
     }
 
     static void check(Linkage program, Faults faults) {
-        Names names = new Names(program, faults);
+        NameCheck names = new NameCheck(program, faults);
         names.formats();
         names.duplicates();
         for (int object = 0; object < program.objects().size(); object++) {

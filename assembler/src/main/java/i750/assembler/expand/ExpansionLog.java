@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the expander read, kept so that editors can ask about it afterwards. */
-public final class Trace {
+public final class ExpansionLog {
     /**
      * One reading of one line. It is not {@code active} if a condition skipped it, or it is a macro's definition.
      *

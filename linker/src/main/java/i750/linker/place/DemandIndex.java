@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** A demand, indexed for the questions that placement asks again and again. */
-final class Needs {
+final class DemandIndex {
     private final Demand demand;
     private final Set<Pair> pairs;
     private final Map<Integer, List<Pair>> pairsByWord = new HashMap<>();
     private final Set<Integer> bound = new HashSet<>();
     private final int singles;
 
-    Needs(Demand demand) {
+    DemandIndex(Demand demand) {
         this.demand = demand;
         pairs = new HashSet<>(demand.pairs());
         for (Pair pair : demand.pairs()) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * back to its own caller. A write of {@code pc} is followed if it takes a constant, a return address that stayed in
  * registers, or a sum with a table's address; any other ends its path.
  */
-final class ControlFlow {
+final class ProgramSteps {
     /** Past this many steps, calls are no longer told apart. */
     private static final int MOST_STEPS = 4096;
 
@@ -53,7 +53,7 @@ final class ControlFlow {
     private final BitSet reached = new BitSet();
     private final List<Step> steps;
 
-    ControlFlow(Program program) {
+    ProgramSteps(Program program) {
         this.program = program;
         for (Placed word : Placed.all(program)) {
             if (!word.place().copy() || words.isEmpty()) {

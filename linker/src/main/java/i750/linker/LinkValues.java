@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Works out expressions. A result is empty if it needs an address that is not known, or if a fault was reported. */
-final class Values {
+final class LinkValues {
     private static final OptionalLong UNKNOWN = OptionalLong.empty();
 
     private final Linkage program;
@@ -27,7 +27,7 @@ final class Values {
     private boolean tooDeep;
 
     /** Makes an evaluator that asks {@code addresses} for every symbol that is not an {@code .equ}. */
-    Values(Linkage program, Faults faults, Function<Defined, OptionalLong> addresses) {
+    LinkValues(Linkage program, Faults faults, Function<Defined, OptionalLong> addresses) {
         this.program = program;
         this.faults = faults;
         this.addresses = addresses;

@@ -25,7 +25,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 
 /** Turns the words' jumps, pins and tables into a demand on the RAM from each part: the resident one and the overlays. */
-final class Plan {
+final class PlacementPlan {
     /** A table's part, and its number among that part's tables. */
     record TablePlace(int part, int index) {}
 
@@ -39,18 +39,18 @@ final class Plan {
     private final Linkage program;
     private final int capacity;
     private final Faults faults;
-    private final Values constants;
+    private final LinkValues constants;
     private final Map<String, Integer> overlays = new LinkedHashMap<>();
     private final List<Part> parts = new ArrayList<>(List.of(new Part()));
     private final Set<Integer> raw = new HashSet<>();
     private final List<Successor> successors = new ArrayList<>();
     private final Map<Defined, TablePlace> tables = new HashMap<>();
 
-    Plan(Linkage program, int capacity, Faults faults) {
+    PlacementPlan(Linkage program, int capacity, Faults faults) {
         this.program = program;
         this.capacity = capacity;
         this.faults = faults;
-        constants = new Values(program, faults, unused -> OptionalLong.empty());
+        constants = new LinkValues(program, faults, unused -> OptionalLong.empty());
         for (Defined defined : program.symbols()) {
             if (defined.symbol().definition() instanceof Symbol.Overlay) {
                 addOverlay(defined.symbol().name(), defined.symbol().origin());
