@@ -70,7 +70,8 @@ final class Macros {
                 throw scope.term(each).mistake("this macro already has a parameter " + parameter.text());
             }
         }
-        ExpansionLog.Macro old = macros.putIfAbsent(name.text(), new ExpansionLog.Macro(name, parameters, block, scope));
+        ExpansionLog.Macro old =
+                macros.putIfAbsent(name.text(), new ExpansionLog.Macro(name, parameters, block, scope));
         if (old != null) {
             throw new Mistake(written.origin()
                     .explain(Diagnostic.error(name.span(), "macro " + name.text() + " is already defined")

@@ -2,10 +2,10 @@ package i750.assembler.index;
 
 import i750.assembler.expand.Binding;
 import i750.assembler.expand.Expander;
+import i750.assembler.expand.ExpansionLog;
 import i750.assembler.expand.PackSource;
 import i750.assembler.expand.Scope;
 import i750.assembler.expand.Term;
-import i750.assembler.expand.ExpansionLog;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
 import i750.assembler.syntax.Reserved;

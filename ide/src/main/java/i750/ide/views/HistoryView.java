@@ -1,7 +1,5 @@
 package i750.ide.views;
 
-import i750.isa.Traffic;
-import i750.isa.DataBus;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Step;
@@ -12,7 +10,9 @@ import i750.ide.model.Simulation;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
+import i750.isa.DataBus;
 import i750.isa.Numbers;
+import i750.isa.Traffic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loop, with the routines that it calls. A pass goes from the head back to it, and through no word twice.
  *
- * @param body its instructions in source order, without copies
+ * @param body its words in source order, without copies
  * @param fewestCycles for one pass; less than {@link #mostCycles} only if it has several ways round
  * @param longestPass the words of that pass, as they run
  * @param innermost whether it has no loop inside it, which could make a pass longer than any count
