@@ -3,9 +3,9 @@ package i750.assembler.dis;
 import i750.assembler.Assembly;
 import i750.assembler.expand.Binding;
 import i750.assembler.expand.Expander;
+import i750.assembler.expand.ExpansionLog;
 import i750.assembler.expand.PackSource;
 import i750.assembler.expand.Scope;
-import i750.assembler.expand.Trace;
 import i750.assembler.format.Formatter;
 import i750.assembler.library.Library;
 import i750.assembler.object.ObjectFile;
@@ -47,7 +47,7 @@ public final class PlainSource {
     private final PlainWords words;
 
     /** The readings that each line of the source leads to. */
-    private final Map<Integer, List<Trace.Visit>> readings = new TreeMap<>();
+    private final Map<Integer, List<ExpansionLog.Visit>> readings = new TreeMap<>();
 
     private final Map<PackSource, PackedBlock> blocks = new HashMap<>();
     private final Map<String, Symbol> symbols = new HashMap<>();
@@ -68,7 +68,7 @@ public final class PlainSource {
                 blocks.put(block, object.blocks().get(blocks.size()));
             }
         }
-        for (Trace.Visit visit : expansion.trace.visits) {
+        for (ExpansionLog.Visit visit : expansion.trace.visits) {
             Origin top = visit.scope().origin(visit.line().span());
             while (top.via() != null) {
                 top = top.via().site();
@@ -79,9 +79,9 @@ public final class PlainSource {
             }
         }
         Set<String> owners = new HashSet<>();
-        for (List<Trace.Visit> visits : readings.values()) {
-            for (Trace.Visit visit :
-                    visits.stream().anyMatch(PlainSource::isPacked) ? visits : List.<Trace.Visit>of()) {
+        for (List<ExpansionLog.Visit> visits : readings.values()) {
+            for (ExpansionLog.Visit visit :
+                    visits.stream().anyMatch(PlainSource::isPacked) ? visits : List.<ExpansionLog.Visit>of()) {
                 Scope.Locals locals = visit.scope().locals();
                 owners.addAll(List.of(locals.label(), Objects.requireNonNullElse(locals.indexed(), locals.label())));
             }
@@ -110,7 +110,7 @@ public final class PlainSource {
         return plain.out.toString();
     }
 
-    private static boolean isPacked(Trace.Visit visit) {
+    private static boolean isPacked(ExpansionLog.Visit visit) {
         Directive directive = visit.line().directive();
         return directive == Directive.PACK
                 || (visit.block() != null
@@ -126,7 +126,7 @@ public final class PlainSource {
         for (Node node : nodes) {
             Node.Line line = node instanceof Node.Block block ? block.head() : (Node.Line) node;
             int last = node instanceof Node.Block block ? block.lastLine() : line.number();
-            List<Trace.Visit> visits = readings.getOrDefault(line.number(), List.of());
+            List<ExpansionLog.Visit> visits = readings.getOrDefault(line.number(), List.of());
             if (visits.isEmpty() || visits.get(0).block() == null) {
                 copy(next, line.number() - 1);
             }
@@ -166,7 +166,7 @@ public final class PlainSource {
                 .anyMatch(visit -> isPacked(visit) || (visit.scope().locals().expansion() == 0 && changes(visit)));
     }
 
-    private boolean changes(Trace.Visit visit) {
+    private boolean changes(ExpansionLog.Visit visit) {
         Statement statement = visit.line().statement();
         return Stream.concat(
                         visit.line().labels().stream(), statement == null ? Stream.of() : statement.parts().stream())
@@ -190,13 +190,13 @@ public final class PlainSource {
     }
 
     /** A line that stays, but for its names. */
-    private void addOwnLine(Trace.Visit visit) {
+    private void addOwnLine(ExpansionLog.Visit visit) {
         Statement statement = visit.line().statement();
         waiting.add(labels(visit) + (statement == null ? "" : names.text(statement, visit.scope())) + " "
                 + Lexeme.commentOf(visit.line().span().lineText()));
     }
 
-    private String labels(Trace.Visit visit) {
+    private String labels(ExpansionLog.Visit visit) {
         StringBuilder text = new StringBuilder();
         for (Expr label : visit.line().labels()) {
             Binding binding = Objects.requireNonNull(names.binding(visit.scope().term(label)));
@@ -208,7 +208,7 @@ public final class PlainSource {
     }
 
     /** Adds what is left of one reading of a line once its macros and blocks are gone. */
-    private void add(Trace.Visit visit) {
+    private void add(ExpansionLog.Visit visit) {
         Statement statement = visit.line().statement();
         Directive directive = visit.line().directive();
         Origin.Expansion via = visit.scope().via();
@@ -236,7 +236,7 @@ public final class PlainSource {
         }
     }
 
-    private boolean isBudgetOfABlock(Trace.Visit visit) {
+    private boolean isBudgetOfABlock(ExpansionLog.Visit visit) {
         Origin origin = visit.scope().origin(visit.line().span());
         return expansion.layout.code.stream()
                 .anyMatch(line -> line.block != null
@@ -250,7 +250,7 @@ public final class PlainSource {
                         || isBuiltInInclude(via.site().via()));
     }
 
-    private boolean linksToBuiltIn(Trace.Visit visit) {
+    private boolean linksToBuiltIn(ExpansionLog.Visit visit) {
         Span name = visit.scope()
                 .term(Objects.requireNonNull(visit.line().statement()).parts().get(0))
                 .resolved()
@@ -263,11 +263,11 @@ public final class PlainSource {
         return expansion.trace.macros.containsKey(names.text(statement, scope));
     }
 
-    private void addDefinition(Trace.Visit visit) {
+    private void addDefinition(ExpansionLog.Visit visit) {
         Source file = Objects.requireNonNull(
                         expansion.trace.files.get(visit.line().span().file()))
                 .source();
-        for (Trace.Macro macro : expansion.trace.macros.values()) {
+        for (ExpansionLog.Macro macro : expansion.trace.macros.values()) {
             if (macro.block().head().equals(visit.line())) {
                 IntStream.rangeClosed(visit.line().number(), macro.block().lastLine())
                         .forEach(line -> waiting.add(file.line(line)));
@@ -281,7 +281,7 @@ public final class PlainSource {
         int end = block == null ? 0 : first + block.words().size();
         List<Symbol> own = new ArrayList<>();
         List<String> after = new ArrayList<>();
-        for (Trace.Visit visit : expansion.trace.visits) {
+        for (ExpansionLog.Visit visit : expansion.trace.visits) {
             for (Expr label : visit.active() && packed.equals(visit.block())
                     ? visit.line().labels()
                     : List.<Expr>of()) {
