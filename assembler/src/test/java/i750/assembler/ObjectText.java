@@ -13,6 +13,7 @@ import i750.isa.Condition;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
+import i750.isa.image.PackedBlock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
@@ -21,7 +22,29 @@ import java.util.TreeSet;
 final class ObjectText {
     private ObjectText() {}
 
+    /** The words of a packed block are the packer's choice, so what is shown is how it is tied to its lines. */
+    private static String ofBlocks(ObjectFile object) {
+        List<String> lines = new ArrayList<>();
+        for (PackedBlock block : object.blocks()) {
+            lines.add("block of "
+                    + block.variables().stream().map(PackedBlock.Variable::name).toList() + ", " + block.spills()
+                    + " spilled");
+            block.lines()
+                    .forEach(line -> lines.add("    " + line.origin().span().text()));
+        }
+        for (Symbol symbol : object.symbols()) {
+            if (symbol.definition() instanceof Symbol.Code code) {
+                lines.add(symbol.name() + " is at "
+                        + object.code().get(code.index()).origin().span().text());
+            }
+        }
+        return String.join("\n", lines) + "\n";
+    }
+
     static String of(ObjectFile object) {
+        if (!object.blocks().isEmpty()) {
+            return ofBlocks(object);
+        }
         List<String> lines = new ArrayList<>(List.of("format " + object.format()));
         for (CodeWord word : object.code()) {
             lines.add(String.format("%-3d %012x  %s", lines.size() - 1, word.bits(), word(object, word)));

@@ -53,20 +53,21 @@ class LanguagePageTest {
         files.add(List.of(Manual.code(Library.MACROS), "The macros below"));
         files.add(List.of(Manual.code(Library.ARITHMETIC), "[Arithmetic](packing.md#arithmetic) for packed blocks"));
         files.add(List.of("`command-list.inc`, `command-list.uc`", "The [command-list](command-list.md) interpreter"));
-        SourceIndex index =
-                Assembler.assemble(Library.find(Library.MACROS).orElseThrow()).index();
+        Manual.holds(PAGE, "library", Manual.table(List.of("File", "Holds"), files) + "\n" + macrosOf(Library.MACROS));
+        Manual.holds("packing.md", "arithmetic", macrosOf(Library.ARITHMETIC));
+    }
+
+    private static String macrosOf(String file) {
+        SourceIndex index = Assembler.assemble(Library.find(file).orElseThrow()).index();
         List<List<String>> macros = index.macros().stream()
                 .map(macro -> List.of(
                         Manual.code(macro.signature()),
-                        index.documentation(
-                                index.definitions("macro " + macro.name().text())
-                                        .get(0))))
+                        index.documentation(index.definitions(
+                                                "macro " + macro.name().text())
+                                        .get(0))
+                                .replace("\n", " ")))
                 .toList();
-        Manual.holds(
-                PAGE,
-                "library",
-                Manual.table(List.of("File", "Holds"), files) + "\n"
-                        + Manual.table(List.of("Macro", "Effect"), macros));
+        return Manual.table(List.of("Macro", "Effect"), macros);
     }
 
     @Test

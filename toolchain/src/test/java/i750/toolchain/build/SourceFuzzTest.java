@@ -22,6 +22,9 @@ class SourceFuzzTest {
 
     private static final String CASES = "assembler/src/test/resources/cases";
 
+    private static final List<String> BLOCK_WORDS = List.of(
+            "x back r0 r8 r15 pc cc alu a cnt2 *dram4++ *in1 null -1 ways start other step done @loop".split(" ", -1));
+
     static List<Path> findings() throws IOException {
         return filesIn("toolchain/src/test/resources/source-findings");
     }
@@ -58,6 +61,33 @@ class SourceFuzzTest {
                 tokens.set(random.nextInt(tokens.size()), others.get(random.nextInt(others.size())));
             }
             String text = String.join("", tokens);
+            assertThatCode(() -> SourceFuzzer.fuzzerTestOneInput(text.getBytes(StandardCharsets.UTF_8)))
+                    .as(text)
+                    .doesNotThrowAnyException();
+        }
+    }
+
+    /** A whole block, so that it is still one, with lines dropped, copied and given other names. */
+    @Test
+    void scrambledBlocksAreRefusedOrBuilt() throws IOException {
+        List<String> original = Files.readAllLines(ROOT.resolve(CASES).resolve("packed.uc"));
+        Random random = new Random(750);
+        for (int round = Integer.getInteger("fuzz.runs", 60); round > 0; round--) {
+            List<String> lines = new ArrayList<>(original);
+            lines.set(1, ".equ WIDE, 0x1234");
+            lines.add("far: pc = r15\nnop");
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                int at = 10 + random.nextInt(lines.size() - 10);
+                String other = original.get(10 + random.nextInt(original.size() - 10));
+                String name = BLOCK_WORDS.get(random.nextInt(BLOCK_WORDS.size()));
+                switch (random.nextInt(4)) {
+                    case 0 -> lines.set(at, lines.get(at).replaceAll("(:|^) .*", "$1"));
+                    case 1 -> lines.add(at, other.replaceAll("^\\S+:", ""));
+                    default ->
+                        lines.set(at, lines.get(at).replaceFirst("(?<= )(x|r\\d+|done|back|far|@\\w+)\\b", name));
+                }
+            }
+            String text = String.join("\n", lines);
             assertThatCode(() -> SourceFuzzer.fuzzerTestOneInput(text.getBytes(StandardCharsets.UTF_8)))
                     .as(text)
                     .doesNotThrowAnyException();

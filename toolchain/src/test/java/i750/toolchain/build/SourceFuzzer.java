@@ -34,6 +34,9 @@ public final class SourceFuzzer {
         Build build = build(source.text());
         build.diagnostics().forEach(Diagnostic::render);
         require(build.program().isPresent() != build.failed(), "a build gives a program or an error");
+        require(
+                build.diagnostics().stream().noneMatch(fault -> fault.message().contains("fault of the assembler")),
+                "a block is packed, or refused for its source");
         for (Assembly assembly : build.assemblies()) {
             askAsAnEditor(source, assembly.index());
         }
