@@ -36,7 +36,10 @@ final class DebugCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A .host, .uc or .bin file, a project, a raw dump or a snapshot.")
     private Path file = Path.of("");
 
-    @Option(names = "--case", paramLabel = "NAME", description = "Debug only the case with this name.")
+    @Option(
+            names = "--case",
+            paramLabel = "NAME",
+            description = "Debug only the cases with this name, as for `i750 run`.")
     private @Nullable String only;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for what scripts save (default: this one).")

@@ -24,18 +24,44 @@ class DebugCommandTest {
     @TempDir
     Path folder;
 
-    private static Cli debug(Path file, String commands) {
+    private Cli debug(Path file, String commands) {
         return debug(file, commands, StandardCharsets.UTF_8);
     }
 
-    private static Cli debug(Path file, String commands, Charset charset) {
+    private Cli debug(Path file, String commands, Charset charset) {
         InputStream real = System.in;
         System.setIn(new ByteArrayInputStream(commands.getBytes(charset)));
         try {
-            return Cli.run("debug", file);
+            return Cli.run("debug", file, "--out", folder);
         } finally {
             System.setIn(real);
         }
+    }
+
+    @Test
+    void aNameThatIsSavedTwiceGivesEachVersionEvenInThePast() throws IOException {
+        Path script = Files.writeString(folder.resolve("s.host"), """
+        dram 0 -3
+        save dram 0 1 x.raw
+        dram 1 file x.raw
+        dram 0 7
+        save dram 0 1 x.raw
+        dram 2 file x.raw
+        """);
+
+        Cli run = debug(
+                script, "continue\nbreak s.host:3\nreverse-continue\nset r1=1\ncontinue\nx/3d dram[0]\nx/2u dram[0]\n");
+
+        assertThat(run.out().replaceAll(" +", " ")).endsWith("0x000: 7 -3 7\n0x000: 7 65533\n");
+    }
+
+    @Test
+    void changingThePastSaysThatItEndsARecording() throws IOException {
+        Path script = Files.writeString(folder.resolve("s.host"), "record audio a.wav\nstep 9\nstep 9\n");
+        String back = "continue\nbreak s.host:%d\nreverse-continue\nset r1=1\nset r1=2\n";
+
+        assertThat(debug(script, back.formatted(3)).err()).containsOnlyOnce("ends the recording of a.wav");
+        assertThat(debug(script, back.formatted(1)).err()).isEmpty();
     }
 
     @Test

@@ -1,9 +1,11 @@
 package i750.cli;
 
-import static i750.cli.AviWriter.chunk;
+import static i750.testing.AviWriter.chunk;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.testing.AviWriter;
 import i750.testing.Peers;
+import i750.testing.RandomFrames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

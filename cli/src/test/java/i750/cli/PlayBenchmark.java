@@ -6,6 +6,7 @@ import i750.media.avi.Chunks;
 import i750.media.avi.Clip;
 import i750.media.avi.ClipReader;
 import i750.simulator.board.Board;
+import i750.testing.AviWriter;
 import i750.toolchain.play.Player;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

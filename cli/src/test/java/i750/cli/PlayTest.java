@@ -1,30 +1,25 @@
 package i750.cli;
 
-import static i750.cli.AviWriter.chunk;
-import static i750.cli.AviWriter.file;
-import static i750.cli.AviWriter.join;
-import static i750.cli.AviWriter.list;
-import static i750.cli.AviWriter.sound;
-import static i750.cli.AviWriter.unpadded;
-import static i750.cli.AviWriter.video;
+import static i750.testing.AviWriter.chunk;
+import static i750.testing.AviWriter.file;
+import static i750.testing.AviWriter.join;
+import static i750.testing.AviWriter.list;
+import static i750.testing.AviWriter.sound;
+import static i750.testing.AviWriter.unpadded;
+import static i750.testing.AviWriter.video;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.media.WavReader;
-import i750.media.avi.Clip;
-import i750.media.avi.ClipReader;
-import i750.simulator.board.Board;
+import i750.testing.RandomFrames;
 import i750.toolchain.play.ClipScript;
-import i750.toolchain.play.Player;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,48 +62,6 @@ class PlayTest {
                 .containsExactlyElementsOf(Files.readAllLines(CLIPS.resolve(name + ".crc")).stream()
                         .filter(line -> !line.startsWith("#"))
                         .toList());
-    }
-
-    @Test
-    void decodingTakesAboutACycleASample() {
-        Clip clip = ClipReader.read(CLIPS.resolve("mandelbrot-256x240.avi"));
-        Player player = new Player(new Board(), clip, Player.driveSpeedFor(clip), new Player.Listener() {});
-        assertThat(player.play().cyclesASample()).isBetween(0.9, 1.0);
-    }
-
-    @Test
-    void eachFieldShowsOneWholeFrameAndEachFrameStaysForItsTime() throws IOException {
-        List<byte[]> flat = new ArrayList<>();
-        for (int frame = 0; frame < 6; frame++) {
-            RandomFrames codes = new RandomFrames();
-            for (int pair = 0; pair < 128 * 240; pair++) {
-                codes.add(frame == 0 ? 2 : 0);
-            }
-            for (int run = 0; run < 2 * 2 * 60; run++) {
-                codes.add(49);
-            }
-            flat.add(chunk("00dc", codes.bytes(frame == 0, 0)));
-        }
-        byte[] avi = file(video("RT21", 256, 240, 20), join(flat.toArray(byte[][]::new)));
-        Clip clip = ClipReader.read(Files.write(folder.resolve("flat.avi"), avi));
-        Board board = new Board();
-        List<Integer> greys = new ArrayList<>();
-        Player.Listener listener = new Player.Listener() {
-            @Override
-            public void started() {
-                board.db.onFrame(() -> {
-                    assertThat(Arrays.stream(board.db.frame().pixels()).distinct())
-                            .hasSize(1);
-                    greys.add(board.db.frame().pixel(0, 0));
-                });
-            }
-        };
-        new Player(board, clip, Player.driveSpeedFor(clip), listener).play();
-        assertThat(greys).isSorted();
-        assertThat(greys.stream()
-                        .collect(Collectors.groupingBy(grey -> grey, Collectors.counting()))
-                        .values())
-                .containsExactly(3L, 3L, 3L, 3L, 3L, 3L);
     }
 
     /** As FFmpeg writes it with a time base of 1/1000: each frame, then empty chunks up to the next. */
@@ -194,20 +147,6 @@ class PlayTest {
     }
 
     @Test
-    void whatCannotBePlayedIsRefusedByName() throws IOException {
-        byte[] movie = each(frame -> chunk("00dc", frame));
-        assertThat(play(file(video("IV32", 16, 8, 30), movie)).err()).contains("its video is IV32");
-        assertThat(play(file(video("RT21", 648, 8, 30), movie)).err()).contains("648x8");
-        assertThat(play(file(sound(1, 8000, 8, 1), chunk("00wb", new byte[8]))).err())
-                .contains("no video stream");
-        assertThat(play(Arrays.copyOf(plain(), 100)).err()).contains("ends within its headers");
-        assertThat(play(new byte[3]).err()).contains("not an AVI file");
-        Cli adpcm = play(file(join(VIDEO, sound(0x11, 8000, 4, 1)), movie));
-        assertThat(adpcm.err()).contains("warning: its sound is left out: it is DVI ADPCM");
-        assertThat(adpcm.out().lines()).hasSize(5);
-    }
-
-    @Test
     void damageAnywhereInAFileGivesAMessageAtWorst() throws IOException {
         for (int i = 0; i < 60; i++) {
             byte[] avi = file(
@@ -227,16 +166,5 @@ class PlayTest {
         Cli slow = Cli.run("play", clip, "--crc", "--drive-speed", 75);
         assertThat(slow.err()).contains("frames came late");
         assertThat(slow.out()).isEqualTo(Cli.run("play", clip, "--crc").out());
-    }
-
-    @Test
-    void theScriptForDebuggersShowsTheSamePictures() throws IOException {
-        String script = ClipScript.of(CLIPS.resolve("overshoot-160x120.avi"));
-        List<String> crcs = Files.readAllLines(CLIPS.resolve("overshoot-160x120.crc"));
-        String[] last = crcs.get(crcs.size() - 1).split(" ", -1);
-        String check = "expect vram (yeven_at) (160 * 120) crc32 0x" + last[1];
-        String address = script.replaceAll("(?s).*set yeven=(\\w+) .*", "$1");
-        Path file = Files.writeString(folder.resolve("clip.host"), script + check.replace("yeven_at", address));
-        assertThat(Cli.run("run", file)).isEqualTo(new Cli(0, "", ""));
     }
 }

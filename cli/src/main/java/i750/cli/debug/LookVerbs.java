@@ -26,7 +26,7 @@ final class LookVerbs {
                     "x",
                     "[/N][b|h|w|i] ADDRESS",
                     "Shows memory. It takes N bytes, 16-bit or 32-bit words from the bus, or instructions. From a data"
-                            + " label or `dram[A]` it shows data RAM.",
+                            + " label or `dram[A]` it shows data RAM. `d` shows signed decimal, and `u` unsigned.",
                     Examine::show),
             new Verb("display", "[EXPRESSION]", "Shows a value at every stop.", (console, rest) -> {
                 if (rest.isEmpty()) {

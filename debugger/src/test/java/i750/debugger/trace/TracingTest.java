@@ -69,6 +69,14 @@ class TracingTest {
     }
 
     @Test
+    void coverageHasEveryRoutineThatAMacroDefines() throws IOException {
+        Files.writeString(
+                folder.resolve("p.uc"), ".macro two\nfirst: r1 = 1\nhalt\nsecond: r1 = 2\nhalt\n.endm\ntwo\n");
+        run(new RunRecorder.Options(null, null, 0, 0, false, out));
+        assertThat(Files.readAllLines(out)).contains("FN:7,second", "FNDA:1,first", "FNDA:0,second", "FNF:2", "FNH:1");
+    }
+
+    @Test
     void theProfileIsTheSameWithATrace() {
         String profile = run(new RunRecorder.Options(null, null, 0, 0, true, null));
         assertThat(profile.replaceAll(" +", " "))

@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Runs every case of a script,  and gives all that it prints or reports. */
-final class ScriptRunner {
+public final class ScriptRunner {
     private ScriptRunner() {}
 
-    static String transcript(Path folder, String text) throws IOException {
+    public static String transcript(Path folder, String text) throws IOException {
         return transcript(Files.writeString(folder.resolve("s.host"), text), folder, Environment.DEFAULT_MAX_CYCLES);
     }
 

@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.testing;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Random;
 
 /** Writes Indeo 2 frames that are valid and otherwise random. */
-final class RandomFrames {
-    static final int HEADER = 48;
+public final class RandomFrames {
+    public static final int HEADER = 48;
 
     /** The numbers of the codes for runs of 1 to 16 pairs. */
-    static final List<Integer> RUNS = List.of(2, 5, 8, 9, 12, 19, 22, 23, 28, 31, 34, 37, 40, 43, 46, 49);
+    public static final List<Integer> RUNS = List.of(2, 5, 8, 9, 12, 19, 22, 23, 28, 31, 34, 37, 40, 43, 46, 49);
 
     private static final int[] GROUPS = {4, 8, 8, 16, 16, 16, 64, 64};
 
     private final BitSet bits = new BitSet();
     private int length = 8 * HEADER;
 
-    static byte[] frame(Random random, int width, int height, boolean key) {
+    public static byte[] frame(Random random, int width, int height, boolean key) {
         RandomFrames frame = new RandomFrames();
         int runChance = random.nextInt(100);
         for (int divisor : new int[] {1, 4, 4}) {
@@ -35,7 +35,7 @@ final class RandomFrames {
         return frame.bytes(key, random.nextInt(16));
     }
 
-    RandomFrames add(int code) {
+    public RandomFrames add(int code) {
         int group = 0;
         int base = 0;
         while (code >= base + GROUPS[group]) {
@@ -49,7 +49,7 @@ final class RandomFrames {
         return this;
     }
 
-    byte[] bytes(boolean key, int tables) {
+    public byte[] bytes(boolean key, int tables) {
         byte[] bytes = Arrays.copyOf(bits.toByteArray(), (length + 7) / 8);
         bytes[18] = (byte) (key ? 5 : 0);
         bytes[34] = (byte) tables;

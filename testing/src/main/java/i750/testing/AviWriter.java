@@ -1,4 +1,4 @@
-package i750.cli;
+package i750.testing;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -8,15 +8,15 @@ import java.util.Arrays;
 
 /** Puts AVI files together from parts, so that a test can make them odd. */
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer comes from little().
-final class AviWriter {
+public final class AviWriter {
     private AviWriter() {}
 
-    static byte[] file(byte[] streams, byte[] movie) {
+    public static byte[] file(byte[] streams, byte[] movie) {
         return chunk(
                 "RIFF", join(ascii("AVI "), list("hdrl", chunk("avih", new byte[56]), streams), list("movi", movie)));
     }
 
-    static byte[] video(String codec, int width, int height, int perSecond) {
+    public static byte[] video(String codec, int width, int height, int perSecond) {
         ByteBuffer header = little(56).put(ascii("vids" + codec)).putInt(20, 1).putInt(24, perSecond);
         ByteBuffer format = little(40).putInt(40).putInt(width).putInt(height).putInt(24 << 16 | 1);
         return list(
@@ -25,7 +25,7 @@ final class AviWriter {
                 chunk("strf", format.put(ascii(codec)).array()));
     }
 
-    static byte[] sound(int tag, int rate, int bits, int channels) {
+    public static byte[] sound(int tag, int rate, int bits, int channels) {
         int frame = bits / 8 * channels;
         ByteBuffer header =
                 little(56).put(ascii("auds")).putInt(20, 1).putInt(24, rate).putInt(44, frame);
@@ -36,25 +36,25 @@ final class AviWriter {
                 chunk("strf", format.putInt(bits << 16 | frame).array()));
     }
 
-    static byte[] list(String type, byte[]... members) {
+    public static byte[] list(String type, byte[]... members) {
         return chunk("LIST", join(ascii(type), join(members)));
     }
 
-    static byte[] chunk(String id, byte[] data) {
+    public static byte[] chunk(String id, byte[] data) {
         return Arrays.copyOf(unpadded(id, data), 8 + data.length + data.length % 2);
     }
 
-    static byte[] unpadded(String id, byte[] data) {
+    public static byte[] unpadded(String id, byte[] data) {
         return join(ascii(id), little(4).putInt(data.length).array(), data);
     }
 
-    static byte[] join(byte[]... parts) {
+    public static byte[] join(byte[]... parts) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Arrays.stream(parts).forEach(bytes::writeBytes);
         return bytes.toByteArray();
     }
 
-    static ByteBuffer little(int length) {
+    public static ByteBuffer little(int length) {
         return ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
     }
 
