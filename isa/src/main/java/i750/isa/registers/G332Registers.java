@@ -42,7 +42,7 @@ public final class G332Registers {
     public static final Register LINE_TIME = register("LINE_TIME", 0x02B, "A whole line, in screen units.");
     public static final Register LINE_START = register("LINE_START", 0x02C, "Only stored.");
     public static final Register MEM_INIT =
-            register("MEM_INIT", 0x02D, "With the transfer delay, the time between VRAM row transfers. Only checked.");
+            register("MEM_INIT", 0x02D, "With the transfer delay, the time between VRAM row transfers.");
     public static final Register TRANSFER_DELAY =
             register("TRANSFER_DELAY", 0x02E, "From a bus request to its row transfer, in screen units. Only checked.");
 

@@ -89,9 +89,18 @@ public final class Bus implements Stateful {
     }
 
     public void readBlock(Master master, int address, byte[] into, int offset, int length) {
-        int at = address & ADDRESS_MASK;
-        begin(master, at, length, false);
-        blocks[master.index()]++;
+blocks[master.index()]++;
+copy(master, address, into, offset, length);
+}
+
+/** A display's read from VRAM's shift registers, which is no transfer in itself. */
+public void shiftOut(int address, byte[] into, int offset, int length) {
+copy(Master.DISPLAY, address, into, offset, length);
+}
+
+private void copy(Master master, int address, byte[] into, int offset, int length) {
+int at = address & ADDRESS_MASK;
+begin(master, at, length, false);
         if (length <= vram.length - at) {
             System.arraycopy(vram, at, into, offset, length);
             return;

@@ -56,9 +56,9 @@ final class Chroma implements Stateful {
 
     /**
      * Makes the transfers that come before {@code line} of the picture, which is negative in the lead. An interpolator
-     * that is started within the picture has no lead, and fetches its first rows at once.
+     * that is started within the picture has no lead, and fetches its first rows at once. It says whether any was due.
      */
-    void transfer(Mode mode, int line) {
+    boolean transfer(Mode mode, int line) {
         if (running && line > -LEAD) {
             phase++;
         } else {
@@ -67,16 +67,16 @@ final class Chroma implements Stateful {
             transfers = 0;
         }
         int due = rowsDue(mode, phase) + (mode.interlaced ? 0 : rowsDue(mode, phase - 1));
-        for (; transfers < due; transfers++) {
+        boolean any = transfers < due;
+for (; transfers < due; transfers++) {
             if (mode.interlaced) {
                 bus.readBlock(Master.DISPLAY, pointers.nextChroma(), pair, 0, 2 * mode.samples);
                 System.arraycopy(pair, 0, rows, start(transfers), mode.samples);
                 System.arraycopy(pair, mode.samples, rows, U_ROWS + start(transfers), mode.samples);
             } else {
                 int at = (transfers % 2) * U_ROWS + start(transfers / 2);
-                bus.readBlock(Master.DISPLAY, pointers.nextChroma(), rows, at, mode.samples);
-            }
-        }
+                bus.readBlock(Master.DISPLAY, pointers.nextChroma(), rows, at, mode.samples); } }
+return any;
     }
 
     private static int rowsDue(Mode mode, int line) {

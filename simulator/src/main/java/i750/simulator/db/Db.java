@@ -1,5 +1,6 @@
 package i750.simulator.db;
 
+import java.util.function.Supplier;
 import i750.isa.registers.Chip;
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
@@ -58,14 +59,19 @@ public final class Db implements Display {
     private final List<Runnable> listeners = new ArrayList<>();
     private Keyer keyer = scan -> null;
 
-    private Timing timing = Timing.of(registers);
+    private Supplier<Resets> resetPins = () -> Resets.NONE;
+
+/** The resets that the chip obeys. It looks at its pins as each line starts. */
+private Resets resets = Resets.NONE;
+
+private Timing timing = Timing.of(registers);
     private PixelMode mode = PixelMode.of(registers);
     private int decodedVersion;
 
     private long boardClock = DEFAULT_CLOCK;
     private long selectedClock;
 
-    /** Whether the clock has been set since the rules were last checked. */
+    /** Whether the clock or the resets have changed since the rules were last checked. */
     private boolean clockIsNew;
 
     private String whyStopped = NEVER_STARTED;
@@ -88,16 +94,14 @@ public final class Db implements Display {
         pointers.startField(false, false);
         int words = load(ListLoader.FIRST_LIMIT);
         if (words > 0) {
-            beam.start(false, RESET_DOTS + RESET_WORD_DOTS * words);
+            beam.start(RESET_DOTS + RESET_WORD_DOTS * words);
         }
     }
 
-    /** Pulses VRESET#, which acts only under genlock. */
-    public void verticalReset(boolean evenField) {
-        if (beam.running && registers.has(DbRegisters.MISC, DbRegisters.GENLOCK)) {
-            beam.verticalReset(evenField);
-        }
-    }
+    /** Connects HRESET# and VRESET#, which act only under genlock. */
+public void connectResets(Supplier<Resets> pins) {
+resetPins = pins;
+}
 
     /** Sets the clock that the board gives the chip while no program has selected one. */
     public void setBoardClock(long hertz) {
@@ -110,7 +114,8 @@ public final class Db implements Display {
         selectedClock = hertz;
         beam.setHertz(Math.max(SLOWEST_CLOCK, Math.min(FASTEST_CLOCK, hertz == 0 ? boardClock : hertz)));
         clockIsNew = true;
-    }
+decode();
+}
 
     /** An entry of the CLUT: U or blue in bits 23:16, V or red in 15:8, and Y or green in 7:0. */
     public int paletteEntry(int index) {
@@ -135,6 +140,7 @@ public final class Db implements Display {
         ListLoader.Result result = loader.load(pointers.nextList(), limit);
         if (result instanceof ListLoader.Refused refused) {
             pointers.shutDown();
+screen.blackOut(keyer);
             fail(refused.problem());
         }
         return result instanceof ListLoader.Loaded loaded && accept() ? loaded.words() : 0;
@@ -147,24 +153,26 @@ public final class Db implements Display {
         }
         clockIsNew = false;
         Chroma.Mode before = mode.chroma();
-        decode();
+resets = obeyedResets();
+decode();
         if (!mode.chroma().equals(before)) {
             chroma.stop();
         }
-        if (!registers.has(DbRegisters.MISC, DbRegisters.GENLOCK)) {
-            beam.unlock();
-        }
-        Optional<Problem> impossible = RegisterRules.noRaster(registers);
+        
+        Optional<Problem> impossible = RegisterRules.noRaster(registers, timing);
         impossible.ifPresentOrElse(
-                this::fail, () -> RegisterRules.check(registers, beam.hertz()).forEach(this::report));
+                this::fail, () -> RegisterRules.check(registers, timing, beam.hertz()).forEach(this::report));
         return impossible.isEmpty();
     }
 
-    private void decode() {
+    private Resets obeyedResets() {
+return registers.has(DbRegisters.MISC, DbRegisters.GENLOCK) ? resetPins.get() : Resets.NONE;
+}
+
+private void decode() {
         decodedVersion = registers.version;
-        timing = Timing.of(registers);
-        mode = PixelMode.of(registers);
-    }
+        timing = Timing.of(registers, resets, beam.hertz());
+mode = PixelMode.of(registers); }
 
     private void fail(Problem problem) {
         report(new Problem(problem.register(), problem.message() + "; the display stops until the next reset"));
@@ -185,8 +193,9 @@ public final class Db implements Display {
     private final class Sequence implements Beam.Events {
         @Override
         public Timing timing() {
-            return timing;
-        }
+            return timing; }
+
+@Override public Resets resets() { return resets; }
 
         @Override
         public void fieldStarts() {
@@ -199,8 +208,15 @@ public final class Db implements Display {
 
         @Override
         public void lineStarts() {
-            lines++;
-            screen.surround(timing, mode, beam.line, beam.even);
+            Resets obeyed = obeyedResets();
+if (!obeyed.equals(resets)) {
+resets = obeyed;
+clockIsNew = true;
+decode();
+}
+lines++;
+if (beam.line >= 0) { screen.surround(timing, mode, beam.line, beam.even); }
+if (timing.refreshes(beam.line)) { pointers.refresh(); }
         }
 
         @Override
@@ -215,21 +231,20 @@ public final class Db implements Display {
 
         @Override
         public void transfers() {
-            if (beam.line == LIST_LINE || beam.line == timing.listLine()) {
-                int words = load(ListLoader.LIMIT);
-                if (words == 0) {
-                    return;
-                }
-                checkListTime(words);
-            }
+            int words = 0;
+if (beam.line == LIST_LINE || beam.line == timing.listLine()) {
+words = load(ListLoader.LIMIT);
+if (words == 0) { return; } }
             int line = beam.line + 1;
             int top = timing.top();
-            if (mode.chroma().samples() > 0 && line >= top - Chroma.LEAD && line < timing.bottom()) {
-                chroma.transfer(mode.chroma(), line - top);
+            boolean fetchedChroma = false;
+if (mode.chroma().samples() > 0 && line >= top - Chroma.LEAD && line < timing.bottom()) {
+                fetchedChroma = chroma.transfer(mode.chroma(), line - top);
             } else {
                 chroma.stop();
             }
             if (timing.shows(line)) {
+if (words > 0) { checkListTime(words, fetchedChroma); }
                 int address = pointers.nextLine(mode.lineReplicate() && (line - top) % 2 == 0);
                 if (!screen.draw(timing, mode, line, beam.even, address)) {
                     report(Problem.of(
@@ -241,16 +256,13 @@ public final class Db implements Display {
             }
         }
 
-        private void checkListTime(int words) {
-            int needed =
-                    RegisterRules.transferDots(registers, mode, words) + RegisterRules.transferDots(registers, mode, 0);
+        private void checkListTime(int words, boolean withChroma) {
+int needed = mode.transferDots(words) + (withChroma ? mode.chromaDots() : 0) + mode.transferDots(0);
             int spare = timing.spareDots();
-            if (needed > spare && timing.shows(beam.line + 1)) {
+            if (needed > spare ) {
                 report(Problem.of(
                         DbRegisters.REGX,
-                        "the list on line %d and the next line's transfer take %d T-cycles, but only %d lie between "
-                                + "active lines; a real chip would cut the list short",
-                        beam.line,
+                        "the list on line %d and the next line's %s take %d T-cycles, but only %d lie between active lines; a real chip would cut them short", beam.line, withChroma ? "VU and bitmap transfers" : "transfer",
                         needed,
                         spare));
             }
@@ -265,7 +277,7 @@ public final class Db implements Display {
             if (screen.finish(timing, keyer)) {
                 listeners.forEach(Runnable::run);
             } else {
-                RegisterRules.noPicture(registers).ifPresent(Db.this::report);
+                RegisterRules.noPicture(registers, timing).ifPresent(Db.this::report);
             }
         }
     }
@@ -287,7 +299,7 @@ public final class Db implements Display {
 
     @Override
     public String whyNoFrame() {
-        return RegisterRules.noPicture(registers)
+        return RegisterRules.noPicture(registers, timing)
                 .filter(problem -> isRunning())
                 .map(Problem::text)
                 .orElseGet(Display.super::whyNoFrame);
@@ -320,7 +332,10 @@ public final class Db implements Display {
 
     @Override
     public Rate frameRate() {
-        long lines = timing.interlaced() ? timing.halfLines() : timing.lines();
+        if (resets.endFields()) {
+return new Rate(resets.fields().numerator(), resets.fields().denominator() * (timing.interlaced() ? 2 : 1));
+}
+long lines = timing.interlaced() ? timing.halfLines() : timing.lines();
         return new Rate(beam.hertz(), Math.max(1, lines * timing.dots()));
     }
 
@@ -368,7 +383,8 @@ public final class Db implements Display {
         fields = state.of("fields", fields);
         lines = state.of("lines", lines);
         clockIsNew = state.of("clockIsNew", clockIsNew);
-        if (state.isRestoring()) {
+        resets = resets.through(state);
+if (state.isRestoring()) {
             decode();
         }
     }

@@ -17,7 +17,8 @@ public record DisplayMode(Raster raster, int width, int height, PixelFormat form
     private static final int TRANSFER_1X = 2;
     private static final int SCLK_DELAY = 24;
     private static final int VBLEN = 7;
-    private static final int BLACK_YVU = 0x808010;
+    private static final double SUBCARRIER_HERTZ = 3_579_545;
+private static final int BLACK_YVU = 0x808010;
 
     /**
      * Checks that the chip can show it.
@@ -90,7 +91,7 @@ public record DisplayMode(Raster raster, int width, int height, PixelFormat form
         int blankHalfLine = 2 * raster.bottom() + raster.halfLines() % 2;
         return new RegisterList()
                 .set(DbRegisters.MISC, DbRegisters.ENABLE.mask() | DbRegisters.TRANSFER.of(TRANSFER_1X) | format.misc)
-                .set(DbRegisters.GENERAL, DbRegisters.VBLEN.of(VBLEN))
+                .set(DbRegisters.GENERAL, DbRegisters.VBLEN.of(VBLEN) | DbRegisters.BURST.of(burst()))
                 .set(DbRegisters.PIXEL, pixelControl())
                 .set(DbRegisters.MASK_SET, 0)
                 .set(DbRegisters.BLANK_COLOUR, black)
@@ -98,13 +99,13 @@ public record DisplayMode(Raster raster, int width, int height, PixelFormat form
                 .set(DbRegisters.BORDER_COLOUR, black)
                 .set(DbRegisters.REGX, at(left + 1, FIELD_LIMIT))
                 .set(DbRegisters.HLIN, 1)
-                .set(DbRegisters.DFL, at(0, FIELD_LIMIT))
-                .set(DbRegisters.ACTIVE_START, at(left, top))
+                .set(DbRegisters.DFL, at(1, FIELD_LIMIT))
+                .set(DbRegisters.ACTIVE_START, at(position(left), top))
                 .set(DbRegisters.ACTIVE_STOP, at(left + dots, top + lines))
                 .set(DbRegisters.EQUALIZATION, at(raster.syncDots() / 2, 2 * raster.syncHalfLines()))
                 .set(DbRegisters.SERRATION, Math.max(1, raster.dots() / 2 - raster.syncDots()))
                 .set(DbRegisters.BLANK_START, at(raster.right() - DELAY, blankHalfLine - 1))
-                .set(DbRegisters.BLANK_STOP, at(raster.left() - DELAY, 2 * raster.top() - 1))
+                .set(DbRegisters.BLANK_STOP, at(position(raster.left() - DELAY), 2 * raster.top() - 1))
                 .set(DbRegisters.SYNC_START, 0)
                 .set(DbRegisters.SYNC_STOP, at(raster.syncDots(), raster.syncHalfLines()))
                 .set(DbRegisters.BASE, at(raster.dots() / 2 - 1, raster.halfLines()));
@@ -115,7 +116,13 @@ public record DisplayMode(Raster raster, int width, int height, PixelFormat form
         return registers().problems(raster.hertz());
     }
 
-    private long pixelControl() {
+    /** The line's total stands for a horizontal position of 0. */
+private int position(int dot) { return dot == 0 ? raster.dots() : dot; }
+
+/** Minus the divisor, of 1 to 31, that brings the clock nearest to the colour subcarrier. */
+private long burst() { return 32 - Math.max(1, Math.min(31, Math.round(raster.hertz() / SUBCARRIER_HERTZ))); }
+
+private long pixelControl() {
         boolean chroma = format.expansion != 0;
         return DbRegisters.SCLK_DELAY.of(SCLK_DELAY)
                 | DbRegisters.VU_INTERLACE.of(chroma && raster.interlaced() ? 1 : 0)

@@ -82,15 +82,24 @@ final class FrameAssembler implements Stateful {
         finished = done;
         drawing.clear();
         done.finish(timing);
-        Picture picture = done.isEmpty() ? null : keyer.key(done);
+key(keyer);
+return !done.isEmpty();
+}
+
+/** Turns the outputs off, so that the last picture goes black. */
+void blackOut(Keyer keyer) {
+finished.blackOut();
+key(keyer);
+}
+
+private void key(Keyer keyer) {
+Picture picture = finished.isEmpty() ? null : keyer.key(finished);
         if (picture == null) {
             keyed = NONE;
         } else {
             keyed = keyed.length == picture.pixels().length ? keyed : new int[picture.pixels().length];
             System.arraycopy(picture.pixels(), 0, keyed, 0, keyed.length);
-            keyedWidth = picture.width();
-        }
-        return !done.isEmpty();
+            keyedWidth = picture.width(); }
     }
 
     @Nullable

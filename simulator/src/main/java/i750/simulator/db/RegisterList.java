@@ -147,10 +147,8 @@ public final class RegisterList {
     /** The data sheet's rules that this list breaks, as the first after a reset with a clock of {@code hertz}. */
     public List<Problem> problems(long hertz) {
         LoadedRegisters registers = registers();
-        return RegisterRules.noRaster(registers)
-                .or(() -> RegisterRules.noPicture(registers))
-                .map(List::of)
-                .orElseGet(() -> RegisterRules.check(registers, hertz));
+        Timing timing = Timing.of(registers);
+return RegisterRules.noRaster(registers, timing).or(() -> RegisterRules.noPicture(registers, timing)).map(List::of).orElseGet(() -> RegisterRules.check(registers, timing, hertz));
     }
 
     private LoadedRegisters registers() {

@@ -1,5 +1,6 @@
 package i750.simulator.db;
 
+import i750.simulator.clock.Clock;
 import static i750.isa.registers.DbRegisters.ACTIVE_START;
 import static i750.isa.registers.DbRegisters.ACTIVE_STOP;
 import static i750.isa.registers.DbRegisters.BASE;
@@ -19,21 +20,25 @@ final class RegisterRules {
     private static final int SHORTEST_LINE = 20;
     private static final int SHORTEST_FIELD = 4;
 
+/** The PB's cycles that a refresh request ties it up for. */
+private static final int REFRESH_CYCLES = 8;
+
+private static final List<Register> HORIZONTAL_POSITIONS = List.of(DbRegisters.REGX, DbRegisters.HLIN, DbRegisters.DFL, ACTIVE_START, DbRegisters.BLANK_START, DbRegisters.BLANK_STOP, DbRegisters.SYNC_STOP);
+
     private final LoadedRegisters registers;
     private final Timing timing;
     private final PixelMode mode;
     private final List<Problem> problems = new ArrayList<>();
 
-    private RegisterRules(LoadedRegisters registers) {
+    private RegisterRules(LoadedRegisters registers, Timing timing) {
         this.registers = registers;
-        this.timing = Timing.of(registers);
+        this.timing = timing;
         this.mode = PixelMode.of(registers);
     }
 
     /** Why these registers make no raster at all, if they do not. */
-    static Optional<Problem> noRaster(LoadedRegisters registers) {
-        Timing timing = Timing.of(registers);
-        if (timing.dots() >= SHORTEST_LINE && timing.halfLines() >= SHORTEST_FIELD) {
+    static Optional<Problem> noRaster(LoadedRegisters registers, Timing timing) {
+        if (timing.dots() >= SHORTEST_LINE && 2 * timing.lines() >= SHORTEST_FIELD) {
             return Optional.empty();
         }
         return Optional.of(Problem.of(
@@ -49,29 +54,28 @@ final class RegisterRules {
     }
 
     /** Why a field under these registers has no pixel in it, if it has none. */
-    static Optional<Problem> noPicture(LoadedRegisters registers) {
-        RegisterRules rules = new RegisterRules(registers);
+    static Optional<Problem> noPicture(LoadedRegisters registers, Timing timing) {
+        RegisterRules rules = new RegisterRules(registers, timing);
         rules.picture();
         return rules.problems.stream().findFirst();
     }
 
     /** Every other rule that they break, with a clock of {@code hertz}. */
-    static List<Problem> check(LoadedRegisters registers, long hertz) {
-        RegisterRules rules = new RegisterRules(registers);
+    static List<Problem> check(LoadedRegisters registers, Timing timing, long hertz) {
+        RegisterRules rules = new RegisterRules(registers, timing);
         rules.clock(hertz);
         rules.controls();
-        if (noPicture(registers).isEmpty()) {
+rules.positions();
+        if (noPicture(registers, timing).isEmpty()) {
             rules.activeRegion();
             rules.blanking();
             rules.bandwidth();
+rules.refresh(hertz);
         }
         return rules.problems;
     }
 
-    /** The T-cycles that a transfer of {@code words} takes. */
-    static int transferDots(LoadedRegisters registers, PixelMode mode, int words) {
-        return registers.get(PIXEL, DbRegisters.SCLK_DELAY) + words * mode.wordDots();
-    }
+    
 
     private void picture() {
         Timing.Position start = timing.activeStart();
@@ -125,12 +129,39 @@ final class RegisterRules {
                 mode.doubles() || !mode.interpolates(),
                 GENERAL,
                 "Y interpolation needs a whole pixel time of at least 2 T-cycles, and is left out");
-        require(
-                timing.markDot() < timing.dots(),
-                DbRegisters.HLIN,
-                "T-cycle %d is past the line's end, so lcnt never counts",
-                timing.markDot());
-    }
+        require(mode.readDelay() >= requestDots(), PIXEL, "SCLK_DELAY is %d T-cycles, so reading starts before the request for the data, which VBLEN holds for %d, is over", mode.readDelay(), requestDots());
+}
+
+/** How long a code is held on the VBUS. */
+private int requestDots() {
+return registers.get(GENERAL, DbRegisters.VBLEN);
+}
+
+private void positions() {
+boolean loadsFormat = timing.formatLoad().line() < timing.lines();
+for (Register register : HORIZONTAL_POSITIONS) {
+boolean used = registers.wasLoaded(register) && (loadsFormat || !register.equals(DbRegisters.DFL));
+require(!used || registers.get(register, DbRegisters.DOT) != 0, register, "a horizontal position of 0 is not allowed; the line's total, %d, stands for it", timing.dots());
+}
+String late = "T-cycle %d is past the line's end, so %s";
+require(timing.markDot() <= timing.dots(), DbRegisters.HLIN, late, timing.markDot(), "lcnt never counts");
+int formatDot = timing.formatLoad().dot();
+require(!loadsFormat || formatDot <= timing.dots(), DbRegisters.DFL, late, formatDot, "DFL is never sent");
+require(timing.refreshDot() <= timing.dots(), DbRegisters.REGX, late, timing.refreshDot(), "VRAM is never refreshed");
+}
+
+/** The requests of an active line are for V or U, if it needs them, and then for the bitmap. */
+private void refresh(long hertz) {
+int busy = (int) ((REFRESH_CYCLES * hertz + Clock.HERTZ - 1) / Clock.HERTZ);
+for (int request : new int[] {timing.transferDot(), timing.transferDot() + mode.chromaDots()}) {
+int after = Math.floorMod(request - timing.refreshDot(), timing.dots());
+boolean collides = after < busy || timing.dots() - after < requestDots();
+if (collides && timing.refreshDot() <= timing.dots()) {
+problems.add(Problem.of(DbRegisters.REGX, "refresh at T-cycle %d ties the PB up for %d, and so collides with the transfer request at T-cycle %d", timing.refreshDot(), busy, request % timing.dots()));
+return;
+}
+}
+}
 
     private void activeRegion() {
         Timing.Position stop = timing.activeStop();
@@ -172,9 +203,7 @@ final class RegisterRules {
                 mode.bytes(),
                 mode.halves() / 2.0,
                 mode.wordDots());
-        int chromaWords = mode.chroma().transferBytes() / 4;
-        int needed = transferDots(registers, mode, 0)
-                + (chromaWords == 0 ? 0 : transferDots(registers, mode, chromaWords + 2));
+        int needed = mode.chromaDots() + mode.transferDots(0);
         int spare = timing.spareDots();
         require(
                 needed <= spare,

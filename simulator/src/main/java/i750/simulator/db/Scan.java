@@ -90,7 +90,18 @@ public final class Scan implements Stateful {
         interlaced = timing.interlaced();
     }
 
-    boolean isEmpty() {
+    /** Keeps the shape, with every level at 0 and no pixel from memory. */
+void blackOut() {
+Arrays.fill(pixels, 0);
+for (int at = 0; at < rows * ENTRIES; at += ENTRIES) {
+table[at + BYTES] = 0;
+table[at + BORDER] = 0;
+table[at + BLANK] = 0;
+}
+forget();
+}
+
+boolean isEmpty() {
         return used == 0;
     }
 
@@ -185,8 +196,7 @@ public final class Scan implements Stateful {
         }
         int at = (area.top + y) * ENTRIES;
         int index = index(at, area.start + x * area.step);
-        return index < 0
-                ? OptionalInt.empty()
+        return index < 0 || table[at + BYTES] == 0 ? OptionalInt.empty()
                 : OptionalInt.of(
                         (table[at + ADDRESS] + (index >> table[at + DOUBLED]) * table[at + BYTES]) & Bus.ADDRESS_MASK);
     }

@@ -42,7 +42,10 @@ final class WorkingPointers implements Stateful {
         pb.put(Operand.LCNT, pb.get(Operand.LCNT) + 1);
     }
 
-    /** The shut-down code. */
+    /** REFRESH. */
+void refresh() { pb.refreshes += pb.refresh & Pb.REFRESH_COUNT; }
+
+/** The shut-down code. */
     void shutDown() {
         pb.interrupts.raise(Interrupts.SHUTDOWN);
     }

@@ -44,7 +44,10 @@ public final class G332 implements Device, Display {
 
     private static final int BOOT_BITS = Bits.named(BOOT);
     private static final int MAX_CURSOR_COORDINATE = 2303;
-    private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.registers().stream()
+    /** The bits of control A that are taken to be no part of the operating mode [C]. */
+private static final int LIVE_CONTROLS = Bits.mask(G332Registers.FORCE_BLANK, G332Registers.NO_CURSOR);
+
+private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.registers().stream()
             .collect(Collectors.toUnmodifiableMap(G332Registers::number, register -> register));
 
     private final Reports reports;
@@ -195,7 +198,10 @@ public final class G332 implements Device, Display {
     private void writeControl(int value) {
         int changed = store.get(CONTROL_A) ^ value;
         store.words[number(CONTROL_A)] = value;
-        if (path.bitsPerPixel() == 0) {
+        if (ENABLE.get(value & ~changed) != 0 && (changed & ~LIVE_CONTROLS) != 0) {
+reports.device(TITLE, "operating mode", "G332_CONTROL_A changes it while the timing generator is enabled; clear bit 0 first, and set it with the new mode");
+}
+if (path.bitsPerPixel() == 0) {
             store.report(
                     CONTROL_A,
                     DEPTH.get(value) > 5

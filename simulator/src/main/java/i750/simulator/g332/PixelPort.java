@@ -85,7 +85,15 @@ final class PixelPort implements Stateful {
         return depth <= DEPTH_16 && store.control(INTERLEAVE) != 0 ? 16 : 0;
     }
 
-    void draw(Picture picture, int y) {
+    /** Counts the row transfers for a {@code line} of the field: one each MemInit + TransferDelay units of picture. */
+void transferRows(int line, int units) {
+int interval = Math.max(1, store.get(G332Registers.MEM_INIT) + store.get(G332Registers.TRANSFER_DELAY));
+if (store.control(NO_DMA) == 0) {
+bus.blocks[Master.DISPLAY.index()] += Math.floorDiv((line + 1) * units - 1, interval) - Math.floorDiv(line * units - 1, interval);
+}
+}
+
+void draw(Picture picture, int y) {
         int width = picture.width();
         int[] pixels = picture.pixels();
         int at = y * width;
@@ -117,7 +125,7 @@ final class PixelPort implements Stateful {
         }
         int present = Math.max(0, Math.min(length, bus.vram.length - address));
         if (present > 0) {
-            bus.readBlock(Master.DISPLAY, address, line, 0, present);
+            bus.shiftOut(address, line, 0, present);
         }
         if (present < length) {
             Arrays.fill(line, present, length, (byte) 0xFF);

@@ -59,7 +59,7 @@ final class Audio implements Stateful {
         if (aint) {
             dsp.receive(read(DspRegister.MDSP));
         }
-        if (converters.cint) {
+        if (converters.cint()) {
             dsp.captureInterrupt();
         }
         if (converters.pint) {
@@ -132,8 +132,8 @@ final class Audio implements Stateful {
                 dma.control
                         | flag(VSYNC, verticalSync.getAsBoolean())
                         | flag(PINT, converters.pint)
-                        | flag(CINT, converters.cint)
-                        | flag(TEST, converters.loopTest)
+                        | flag(CINT, converters.cint())
+                        | flag(TEST, converters.isLoopTest())
                         | flag(DMARDY, true)
                         | flag(ACS_DVINT, dvint)
                         | flag(ACS_AINT, aint);
@@ -142,8 +142,8 @@ final class Audio implements Stateful {
             case SRCS -> converters.srcs();
             case VRDAT0 -> dma.readData;
             case VRDAT1 -> dma.readData >> 16;
-            case CPAR -> converters.capture[Converters.RIGHT];
-            case CPAL -> converters.capture[Converters.LEFT];
+            case CPAR -> converters.captured(Converters.RIGHT);
+            case CPAL -> converters.captured(Converters.LEFT);
             case WVRADD0 -> dma.writeAddress;
             case WVRADD1 -> dma.writeAddress >> 16;
             case RVRADD0 -> dma.readAddress;
@@ -158,7 +158,7 @@ final class Audio implements Stateful {
         if (register == DspRegister.MDSP) {
             aint = false;
         } else if (register == DspRegister.CPAL || register == DspRegister.CPAR) {
-            converters.cint = false;
+            converters.acknowledgeCapture();
         } else if (register == DspRegister.VRDAT1 && dma.readsOn()) {
             dma.read();
         }
@@ -170,7 +170,7 @@ final class Audio implements Stateful {
         switch (register) {
             case ACS -> {
                 dma.control = value & DMA_CONTROL;
-                converters.loopTest = TEST.get(value) != 0;
+                converters.setLoopTest(TEST.get(value) != 0);
             }
             case MDVI -> {
                 mdvi = value & 0xFFFF;

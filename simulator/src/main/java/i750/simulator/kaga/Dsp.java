@@ -25,7 +25,7 @@ final class Dsp implements Stateful {
     private final int[] message = new int[1 + MAX_OPERANDS];
     private int received;
     private int highHalf;
-    private boolean capturing;
+    
 
     Dsp(Audio audio, Reports reports) {
         this.audio = audio;
@@ -39,10 +39,9 @@ final class Dsp implements Stateful {
         return playback.isPlaying();
     }
 
-    void reset() {
-        received = 0;
-        playback.stop();
-        setCapturing(false);
+    /** Only the DSP is reset: KAGA's dividers run on, and the DAC holds its last sample. */
+void reset() { received = 0; playback.abandon();
+        audio.converters.setListening(false);
     }
 
     void start() {
@@ -61,13 +60,13 @@ final class Dsp implements Stateful {
         playback.interrupt();
     }
 
-    void captureInterrupt() {
-        int left = (short) audio.read(DspRegister.CPAL);
-        int right = (short) audio.read(DspRegister.CPAR);
-        if (capturing) {
-            capture.put(left, right);
-        }
-    }
+    /** It masks this interrupt unless it is capturing. */
+void captureInterrupt() {
+if (audio.converters.listening) {
+int left = (short) audio.read(DspRegister.CPAL);
+capture.put(left, (short) audio.read(DspRegister.CPAR));
+}
+}
 
     void receive(int word) {
         message[received++] = word;
@@ -86,7 +85,7 @@ final class Dsp implements Stateful {
         return switch (command) {
             case STATUS ->
                 (playback.isPlaying() ? DspCommand.PLAYING : 0)
-                        | (capturing ? DspCommand.CAPTURING : 0)
+                        | (audio.converters.listening ? DspCommand.CAPTURING : 0)
                         | (playback.takeUnderrun() ? DspCommand.UNDERRUN : 0);
             case READ -> DspRegister.numbered(argument).map(audio::read).orElse(FLOATING);
             case WRITE ->
@@ -101,7 +100,7 @@ final class Dsp implements Stateful {
             case STOP -> done(playback::stop);
             case PLAYED -> lowHalf(playback.played());
             case CAPTURE -> capture(argument, operand(0), operand(1), operand(2));
-            case STOP_CAPTURE -> done(() -> setCapturing(false));
+            case STOP_CAPTURE -> done(() -> audio.converters.setListening(false));
             case CAPTURED -> lowHalf(capture.position());
         };
     }
@@ -131,7 +130,7 @@ final class Dsp implements Stateful {
             setDivider(KagaRegisters.C, Ticks.CD_HERTZ / rate);
         }
         capture.open(format, (int) address, (int) size);
-        setCapturing(true);
+        audio.converters.setListening(true);
         return DspCommand.DONE;
     }
 
@@ -139,10 +138,7 @@ final class Dsp implements Stateful {
         audio.write(DspRegister.SRCS, (int) ((audio.read(DspRegister.SRCS) & ~field.mask()) | field.of(divider - 1)));
     }
 
-    private void setCapturing(boolean on) {
-        capturing = on;
-        audio.converters.runAdc(on);
-    }
+    
 
     private long operand(int index) {
         return message[1 + 2 * index] | (long) message[2 + 2 * index] << 16;
@@ -170,6 +166,6 @@ final class Dsp implements Stateful {
         state.of("message", message);
         received = state.of("received", received);
         highHalf = state.of("highHalf", highHalf);
-        capturing = state.of("capturing", capturing);
+        audio.converters.listening = state.of("capturing", audio.converters.listening);
     }
 }

@@ -1,5 +1,6 @@
 package i750.simulator.kaga;
 
+import i750.simulator.db.Resets;
 import static i750.isa.registers.KagaRegisters.DBC;
 import static i750.isa.registers.KagaRegisters.GSEL;
 import static i750.isa.registers.KagaRegisters.HREN;
@@ -71,7 +72,7 @@ final class Genlock implements Stateful {
     private final Reports reports;
     private final Db db;
     private final Vscga vscga;
-    private final Clock.Timer verticalSync;
+    
     private final Clock.Timer settled;
     private int dbSelection = NOT_SELECTED;
 
@@ -80,7 +81,7 @@ final class Genlock implements Stateful {
         this.reports = wiring.reports();
         this.db = db;
         this.vscga = vscga;
-        verticalSync = clock.timer("kaga-vsync", this::resetField);
+        db.connectResets(() -> new Resets(resetsLines() ? reference() : Resets.NEVER, resetsFields() ? syncs().fields() : Resets.NEVER, origin()));
         settled = clock.timer("kaga-pll", this::judgeLoop);
     }
 
@@ -116,20 +117,7 @@ final class Genlock implements Stateful {
                 db.selectClock(hertz(dbSelection));
             }
         }
-        if (VREN.get(gcsr) == 0) {
-            verticalSync.cancel();
-        } else {
-            Rate fields = syncs().fields();
-            long nextField = scale(fieldsSoFar() + 1, Clock.HERTZ * fields.denominator(), fields.numerator());
-            verticalSync.at(origin() + 1 + nextField);
         }
-    }
-
-    private void resetField() {
-        // A frame's second field starts in the middle of a line. The 82750DB calls that one even.
-        db.verticalReset(fieldsSoFar() % 2 == 1);
-        update();
-    }
 
     private void judgeLoop() {
         if (modulus(mmod) < LEAST_MODULUS) {
@@ -159,17 +147,12 @@ final class Genlock implements Stateful {
         return SCAP.get(gcsr) != 0 ? Source.CAMERA : SEXT.get(gcsr) != 0 ? Source.RGB : Source.VGA;
     }
 
-    boolean resetsLines() {
-        return HREN.get(gcsr) != 0 && followsLines();
-    }
+    boolean resetsLines() { return HREN.get(gcsr) != 0 && (followsLines() || modulus(nmod) >= LEAST_MODULUS); }
 
-    boolean resetsFields() {
-        return VREN.get(gcsr) != 0;
-    }
+boolean resetsFields() { return VREN.get(gcsr) != 0; }
 
-    Rate sourceLines() {
-        return syncs().lines();
-    }
+/** The phase detector's reference, which is also the horizontal reset. */
+Rate reference() { return followsLines() ? syncs().lines() : new Rate(CRYSTAL_HERTZ, modulus(nmod)); }
 
     int nCounter() {
         return count(new Rate(CRYSTAL_HERTZ, 1), nmod);
@@ -180,10 +163,11 @@ final class Genlock implements Stateful {
     }
 
     private int count(Rate input, int register) {
-        return modulus(register) < LEAST_MODULUS ? 0 : (int) (periods(input, 0) % modulus(register));
+        return modulus(register) < LEAST_MODULUS ? 0 : BigInteger.valueOf(clock.now).multiply(BigInteger.valueOf(input.numerator())).divide(BigInteger.valueOf(input.denominator() * Clock.HERTZ)).mod(BigInteger.valueOf(modulus(register))).intValue();
     }
 
-    private boolean followsLines() {
+    /** Whether the reference is the source's line sync, and not the divided crystal. */
+boolean followsLines() {
         return source() != Source.VGA || GSEL.get(gcsr) != 0;
     }
 
@@ -197,7 +181,7 @@ final class Genlock implements Stateful {
     }
 
     private Rate vco() {
-        Rate reference = followsLines() ? sourceLines() : new Rate(CRYSTAL_HERTZ, modulus(nmod));
+        Rate reference = reference();
         return new Rate(reference.numerator() * modulus(mmod), reference.denominator());
     }
 
@@ -223,20 +207,7 @@ final class Genlock implements Stateful {
         return source() == Source.CAMERA ? vscga.syncOrigin() : 0;
     }
 
-    private long fieldsSoFar() {
-        return periods(syncs().fields(), origin());
-    }
-
-    private long periods(Rate rate, long since) {
-        return scale(clock.now - since, rate.numerator(), rate.denominator() * Clock.HERTZ);
-    }
-
-    private static long scale(long value, long numerator, long denominator) {
-        return BigInteger.valueOf(value)
-                .multiply(BigInteger.valueOf(numerator))
-                .divide(BigInteger.valueOf(denominator))
-                .longValue();
-    }
+    
 
     @Override
     public void state(State state) {

@@ -58,7 +58,7 @@ final class KeyingLogic implements Keyer, Stateful {
 
     @Override
     public @Nullable Picture key(Scan scan) {
-        checkLines(scan);
+        checkLines();
         boolean external = mode == RGB_ONLY || mode == BLACK_KEY;
         IndexedPicture background = (external ? rgb : vga).picture();
         if (mode == DVI_ONLY || (mode == VGA_ONLY && background == null)) {
@@ -83,27 +83,24 @@ final class KeyingLogic implements Keyer, Stateful {
         return mix(scan, background);
     }
 
-    private void checkLines(Scan scan) {
-        double own = (double) db.clockHertz() / scan.dots();
-        double wanted = genlock.sourceLines().hertz();
-        if (genlock.resetsLines() && Math.abs(own - wanted) * scan.dots() >= wanted) {
-            reports.device(
-                    Kaga.TITLE,
-                    "GCSR HREN",
-                    String.format(
-                            Locale.ROOT,
-                            "the 82750DB's lines of %d T-cycles come at %.2f Hz, but are reset at %.2f Hz, which would"
-                                    + " tear the picture; run it from the VCO with MMOD = %d",
-                            scan.dots(),
-                            own,
-                            wanted,
-                            scan.dots() - 2));
-        }
-    }
+    private void checkLines() {
+int dots = 2 * (DbRegisters.DOT.get(db.peek(DbRegisters.BASE)) + 1);
+double own = (double) db.clockHertz() / dots;
+double wanted = genlock.reference().hertz();
+if (genlock.resetsLines() && Math.abs(own - wanted) * dots >= wanted) {
+reports.device(Kaga.TITLE, "GCSR HREN", String.format(Locale.ROOT,
+"the 82750DB's lines of %d T-cycles come at %.2f Hz, but are reset at %.2f Hz, so under genlock they have another length; run it from the VCO with MMOD = %d", dots, own, wanted, dots - 2));
+}
+if (obeysResets() && !(genlock.resetsLines() && genlock.resetsFields())) {
+reports.device(Kaga.TITLE, "GCSR", "the 82750DB has GENLOCK set, so a real one would wait for both resets; set HREN and VREN. It runs on with its programmed lengths");
+}
+}
+
+private boolean obeysResets() { return DbRegisters.GENLOCK.get(db.peek(DbRegisters.MISC)) != 0; }
 
     private void checkResets(Genlock.Source background) {
-        boolean obeys = DbRegisters.GENLOCK.get(db.peek(DbRegisters.MISC)) != 0;
-        if (genlock.source() != background || !genlock.resetsLines() || !genlock.resetsFields() || !obeys) {
+        boolean locked = genlock.followsLines() && genlock.resetsLines() && genlock.resetsFields();
+        if (genlock.source() != background || !locked || !obeysResets()) {
             reports.device(
                     Kaga.TITLE,
                     "GCSR",

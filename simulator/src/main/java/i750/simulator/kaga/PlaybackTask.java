@@ -55,7 +55,10 @@ final class PlaybackTask implements Stateful {
         phase = isPlaying() ? Phase.DRAINING : phase;
     }
 
-    void stop() {
+    /** Ends the task, and leaves KAGA's registers as they are. */
+void abandon() { phase = Phase.STOPPED; }
+
+void stop() {
         phase = Phase.STOPPED;
         output(0, 0);
         audio.write(DspRegister.SRCS, audio.read(DspRegister.SRCS) & ~(int) KagaRegisters.P.mask());

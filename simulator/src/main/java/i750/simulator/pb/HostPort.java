@@ -174,6 +174,6 @@ public final class HostPort implements Device, SimulatedChip {
     @Override
     public void state(State state) {
         pb.state(state);
-        slots.refresh = state.of("refresh", slots.refresh);
+        
     }
 }

@@ -16,7 +16,10 @@ public final class Pb implements Stateful {
     public static final int ADDRESS_MASK = Format.RAM_WORDS - 1;
     public static final int NO_JUMP = -1;
 
-    /** The operands that hold a value: a register, or what was last written. */
+    /** The bits of {@link #refresh} that say how many cycles each of the 82750DB's requests gets [C]. */
+public static final int REFRESH_COUNT = 0xF;
+
+/** The operands that hold a value: a register, or what was last written. */
     public static final List<Operand> HELD = Arrays.stream(Operand.values())
             .filter(operand -> operand.compareTo(Operand.MCODE3) <= 0
                     && !operand.spelling().startsWith("*"))
@@ -53,7 +56,12 @@ public final class Pb implements Stateful {
     /** Instructions executed since the board was made. */
     public long executed;
 
-    public final InputFifo in1;
+    /** The refresh register, and the refresh cycles made since the board was. */
+public int refresh = 0x3FFF;
+
+public long refreshes;
+
+public final InputFifo in1;
     public final InputFifo in2;
     public final OutputFifo out1;
     public final OutputFifo out2;
@@ -142,7 +150,9 @@ public final class Pb implements Stateful {
         halted = state.of("halted", halted);
         singleStep = state.of("singleStep", singleStep);
         executed = state.of("executed", executed);
-        in1.pointer = state.of("in1", in1.pointer);
+        refresh = state.of("refresh", refresh);
+refreshes = state.of("refreshes", refreshes);
+in1.pointer = state.of("in1", in1.pointer);
         in2.pointer = state.of("in2", in2.pointer);
         out1.pointer = state.of("out1", out1.pointer);
         out2.pointer = state.of("out2", out2.pointer);

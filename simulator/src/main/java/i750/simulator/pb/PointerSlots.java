@@ -21,7 +21,7 @@ final class PointerSlots {
             Map.entry(Slot.VPTR, Operand.VPTR_LO),
             Map.entry(Slot.VPTR + 1, Operand.VPTR_HI));
 
-    int refresh = 0x3FFF;
+    
 
     private final Pb pb;
 
@@ -34,7 +34,7 @@ final class PointerSlots {
         if (register != null) {
             return pb.get(register);
         }
-        return slot == Slot.REFRESH ? refresh : pointer(slot & ~1) >>> (16 * (slot & 1)) & 0xFFFF;
+        return slot == Slot.REFRESH ? pb.refresh : pointer(slot & ~1) >>> (16 * (slot & 1)) & 0xFFFF;
     }
 
     void write(int slot, int value) {
@@ -42,7 +42,7 @@ final class PointerSlots {
         if (register != null) {
             pb.put(register, value);
         } else if (slot == Slot.REFRESH) {
-            refresh = value;
+            pb.refresh = value;
         } else {
             int shift = 16 * (slot & 1);
             move(slot & ~1, (pointer(slot & ~1) & ~(0xFFFF << shift)) | value << shift);

@@ -131,7 +131,7 @@ final class Capture implements Stateful {
 
         int period = has(CapCst.MASK4X4) ? 4 : 2;
         if (!has(CapCst.IMD) && (rows == 0 || (rows + mask.firstCount()) % period == 0)) {
-            masks.fetch(mask, burst(Math.min(mask.step(), CaptureMasks.RAM_BYTES), false, CapCst.ORM));
+            masks.fetch(mask, burst(Math.min(mask.step(), CaptureMasks.LONGEST_BURST), false, CapCst.ORM));
             mask.nextLine();
         }
         store(y, 0, luma, offset, burst(width, true, CapCst.ORY));

@@ -8,7 +8,10 @@ import i750.simulator.state.Stateful;
 /** Writes captured bytes through the input mask, which picks pixels, and the write-per-bit mask, which picks bits. */
 final class CaptureMasks implements Stateful {
     /** A bit for every 4 pixels of the widest line. */
-    static final int RAM_BYTES = Capture.MAX_WIDTH / 32;
+    private static final int RAM_BYTES = Capture.MAX_WIDTH / 32;
+
+/** A burst has 2, 4 or 8 words. The RAM has no room for the last two. */
+static final int LONGEST_BURST = 32;
 
     private final Bus bus;
     private final byte[] ram = new byte[RAM_BYTES];
@@ -37,7 +40,7 @@ final class CaptureMasks implements Stateful {
 
     void fetch(CapturePointer pointer, int length) {
         for (int i = 0; i < length; i += 4) {
-            bus.readBlock(Master.CAPTURE, pointer.address(i), ram, i, 4);
+            bus.readBlock(Master.CAPTURE, pointer.address(i), i < RAM_BYTES ? ram : merged, i, 4);
         }
     }
 

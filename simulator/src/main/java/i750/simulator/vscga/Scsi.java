@@ -26,7 +26,10 @@ final class Scsi implements Stateful {
     private static final int MATCHING = Bits.mask(Command.EPMI, Command.PMB);
     private static final int WRITABLE = Bits.named(VscgaRegisters.SCSI_COMMAND);
 
-    final ScsiDma dma;
+    /** 25 microseconds. */
+private static final int SHORTEST_RESET = 625;
+
+final ScsiDma dma;
 
     private final Wiring wiring;
     private final Clock clock;
@@ -49,6 +52,9 @@ final class Scsi implements Stateful {
 
     /** DMA asks for the bus again no sooner than this. */
     private long busFree;
+
+/** When RST will have been held for long enough. */
+private long resetDone;
 
     Scsi(Wiring wiring, BusTime time, CdRom drive) {
         this.wiring = wiring;
@@ -115,7 +121,16 @@ final class Scsi implements Stateful {
         }
         compared = ((before ^ command) & MATCHING) != 0 ? -1 : compared;
         checkSignals(before);
-    }
+checkReset(Command.RST.get(before) != 0);
+}
+
+private void checkReset(boolean wasHeld) {
+if (has(Command.RST) && !wasHeld) {
+resetDone = clock.now + SHORTEST_RESET;
+} else if (!has(Command.RST) && wasHeld && clock.now < resetDone) {
+report("SCSI_COMMAND_RST", "RST was held for " + (SHORTEST_RESET - (resetDone - clock.now)) + " cycles, and a real drive needs 25 microseconds, which is " + SHORTEST_RESET);
+}
+}
 
     void writeGeneral(Write write) {
         general = write.over(general);
@@ -245,6 +260,7 @@ final class Scsi implements Stateful {
         interrupts = state.of("interrupts", interrupts);
         compared = state.of("compared", compared);
         pattern = state.of("pattern", pattern);
-        busFree = state.of("busFree", busFree);
+        resetDone = state.of("resetDone", resetDone);
+busFree = state.of("busFree", busFree);
     }
 }

@@ -1,5 +1,6 @@
 package i750.simulator.g332;
 
+import i750.simulator.bus.Master;
 import static i750.isa.registers.G332Registers.BOOT;
 import static i750.isa.registers.G332Registers.CHECKSUM0;
 import static i750.isa.registers.G332Registers.CHECKSUM1;
@@ -66,7 +67,26 @@ class G332Test {
         return board.read(register.address(), 4);
     }
 
-    private Picture run(int fields) {
+    @Test
+void rowTransfersComeEveryMemInitPlusTransferDelay() {
+write(G332Registers.MEM_INIT, 512 - 0xA);
+write(CONTROL_A, EIGHT_BITS);
+run(2);
+assertThat(board.bus.blocks[Master.DISPLAY.index()]).isEqualTo(2 * 1024 * 768 / 2048);
+}
+
+@Test
+void aChangeOfModeNeedsTheTimingGeneratorStopped() {
+write(CONTROL_A, EIGHT_BITS);
+write(CONTROL_A, EIGHT_BITS | 0x800400);
+write(CONTROL_A, 0);
+write(CONTROL_A, 0x200001);
+assertThat(reports).isEmpty();
+write(CONTROL_A, EIGHT_BITS);
+assertThat(reports).singleElement().asString().startsWith("G332 operating mode");
+}
+
+private Picture run(int fields) {
         assertThat(board.g332.isRunning()).as(board.g332.whyStopped()).isTrue();
         long end = board.g332.fields() + fields;
         while (board.g332.fields() < end) {

@@ -1,5 +1,6 @@
 package i750.simulator.vscga;
 
+import i750.isa.registers.VscgaRegisters.Pointer;
 import static i750.isa.registers.VscgaRegisters.CAP_CST;
 import static i750.isa.registers.VscgaRegisters.CM_CST;
 import static i750.isa.registers.VscgaRegisters.MASK_EVEN;
@@ -159,8 +160,17 @@ class CaptureTest {
         }
     }
 
-    @Test
-    void writePerBitKeepsOtherBitsFromTheNextField() throws IOException {
+    @ParameterizedTest
+@CsvSource({"0, 2", "1, 4", "2, 8", "3, 8"})
+void aMaskBurstHasTwoFourOrEightWords(int off, int words) throws IOException {
+smallPicture();
+bench.write(MASK_EVEN, MASK | Pointer.OFF.of(off)).write(CAP_CST, 0).write(CM_CST, SMALL | 1);
+bench.board.run(Standard.NTSC.lineStart(20) + 5);
+assertThat(bench.board.vscga.busTime().cycles(Master.CAPTURE)).isEqualTo(2 + 2 * words + 2 + 2 * 8);
+}
+
+@Test
+void writePerBitKeepsOtherBitsFromTheNextField() throws IOException {
         smallPicture();
         bench.write(Y_ODD, 0x02000000 | VU).write(MEM_CMD, 0xFE0000).write(CM_CST, SMALL | 1);
         bench.words(Y, 0x00000101);
