@@ -5,6 +5,9 @@ import i750.common.file.OutputFile;
 import i750.common.file.OutputGuard;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
+import i750.debugger.trace.ProfileText;
+import i750.debugger.trace.Profiler;
+import i750.debugger.trace.SourceMap;
 import i750.ide.views.PlayerWindow;
 import i750.media.avi.Clip;
 import i750.media.avi.ClipReader;
@@ -60,7 +63,9 @@ final class PlayCommand implements Callable<Integer> {
     @Option(names = "--crc", description = "Print each frame's number and the CRC-32 of its Y, U and V planes.")
     private boolean crc;
 
-    @Option(names = "--stats", description = "Print the processor's cycles and the load on the bus.")
+    @Option(
+            names = "--stats",
+            description = "Print the processor's cycles, the load on the bus, and each loop's least time.")
     private boolean stats;
 
     @Option(
@@ -125,12 +130,16 @@ final class PlayCommand implements Callable<Integer> {
         void play(Player chosen, Runnable chosenPace, int speed) {
             player = chosen;
             pace = chosenPace;
-            Statistics statistics = chosen.play();
+            Profiler profiler = new Profiler(new SourceMap());
+            Statistics statistics;
+            try (Profiler.Counting unused = stats ? profiler.begin(board, chosen.program()) : null) {
+                statistics = chosen.play();
+            }
             if (statistics.lateFrames() > 0) {
                 warn(statistics.lateFrames() + " frames came late, with the drive at " + speed / KILOBYTE + " KB/s");
             }
             if (stats) {
-                print(spec.commandLine().getOut(), statistics.text());
+                print(spec.commandLine().getOut(), statistics.text() + ProfileText.leastTime(profiler.profile()));
             }
         }
 

@@ -4,6 +4,7 @@ import i750.debugger.history.Moment;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.registers.Register;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
 import i750.simulator.bus.Watcher;
@@ -49,6 +50,9 @@ final class HitFinder implements Watcher, AutoCloseable {
     private final long[] words = new long[Format.RAM_WORDS];
     private @Nullable Format format;
     private long codeVersion;
+    /** Who made the last access to the bus. */
+    private Master master = Master.HOST;
+
     private boolean atEvents;
     private BitSet extra = new BitSet();
     private @Nullable Board attached;
@@ -200,7 +204,19 @@ final class HitFinder implements Watcher, AutoCloseable {
     }
 
     @Override
+    public void register(Register register, boolean write, @Nullable String by) {
+        Actor actor = by == null ? Watch.actor(context, master) : new Actor(Actor.Kind.BOARD, by);
+        watches.forEach(watch -> watch.register(register, write, actor));
+    }
+
+    @Override
+    public void ownWrite(String by, int address, int length) {
+        watches.forEach(watch -> watch.ownWrite(new Actor(Actor.Kind.BOARD, by), address, length));
+    }
+
+    @Override
     public void access(Master master, int address, int length, boolean write) {
+        this.master = master;
         for (int i = 0; i < watches.size(); i++) {
             watches.get(i).bus(master, address, length, write);
         }

@@ -30,13 +30,24 @@ final class MemoryWatch extends Watch {
     @Override
     void bus(Master master, int address, int length, boolean write) {
         if (concerns(address, length, write)) {
-            int from = Math.max(start, address);
-            int bytes = shown(Math.min(end, address + length) - from);
-            if (note(Numbers.memoryCell(from, bytes), write, actor(master))) {
-                noted = from;
-                notedBytes = bytes;
-                before = context.board().bus.peek(from, bytes);
-            }
+            see(actor(master), address, length, write);
+        }
+    }
+
+    @Override
+    void ownWrite(Actor by, int address, int length) {
+        if (concerns(address, length, true)) {
+            see(by, address, length, true);
+        }
+    }
+
+    private void see(Actor by, int address, int length, boolean write) {
+        int from = Math.max(start, address);
+        int bytes = shown(Math.min(end, address + length) - from);
+        if (note(Numbers.memoryCell(from, bytes), write, by)) {
+            noted = from;
+            notedBytes = bytes;
+            before = context.board().bus.peek(from, bytes);
         }
     }
 

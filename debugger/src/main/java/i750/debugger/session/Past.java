@@ -9,14 +9,11 @@ import i750.debugger.trace.Profile;
 import i750.debugger.trace.Profiler;
 import i750.debugger.trace.Site;
 import i750.debugger.trace.StepEffects;
-import i750.host.script.Run;
 import i750.host.script.Statement;
 import i750.media.Picture;
-import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
 import i750.simulator.kaga.SoundListener;
-import i750.simulator.pb.Engine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -71,17 +68,9 @@ final class Past {
     Profile profile(long cycles) {
         Profiler profiler = new Profiler(context.sources);
         replay(cycles, toPresent -> {
-            Run run = context.debuggee.run();
-            Board board = run.board();
-            Engine engine = board.engine;
-            board.engine = until -> profiler.run(run, until);
-            profiler.begin(run);
-            try {
+            try (Profiler.Counting unused = profiler.begin(context.debuggee.run())) {
                 toPresent.run();
-            } finally {
-                board.engine = engine;
             }
-            profiler.end(run);
         });
         return profiler.profile();
     }

@@ -7,18 +7,24 @@ import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.effects.Footprint;
 import i750.isa.effects.PartSet;
+import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
 import i750.simulator.board.Location;
 import i750.simulator.bus.Master;
 import i750.simulator.chip.SimulatedChip;
 import i750.simulator.pb.HostPort;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a register. One that has no address on the bus and is no operand is seen to be written when it changes. */
+/** Watches a register. One that changes by itself is seen to be written when it does. */
 final class RegisterWatch extends Watch {
     private final String name;
     private final PartSet parts;
     private final @Nullable Register onBus;
+
+    /** Which of the board's chips has it, if it is on the bus. */
+    private int chip;
+
     private @Nullable Cell cell;
     private long value;
 
@@ -33,15 +39,28 @@ final class RegisterWatch extends Watch {
                 ? PartSet.where(
                         part -> part.spelling().replaceFirst("-(lo|hi)$", "").equals(this.name))
                 : whole;
-        Register register = context.board().chips().stream()
-                .map(SimulatedChip::chip)
-                .flatMap(chip -> chip.registers().stream())
-                .filter(candidate -> candidate.name().equals(this.name))
-                .findFirst()
-                .orElse(null);
+        Register register = null;
+        List<SimulatedChip> chips = context.board().chips();
+        for (int i = 0; i < chips.size(); i++) {
+            for (Register candidate : chips.get(i).chip().registers()) {
+                if (candidate.name().equals(this.name)) {
+                    register = candidate;
+                    chip = i;
+                }
+            }
+        }
         onBus = register != null && register.space() == Register.Space.BUS ? register : null;
-        if (register != null && onBus == null && !writes) {
-            throw new DebugException(name + " has no address on the bus, so only its changes can be watched");
+        if (!writes
+                && DbRegisters.CHIP.registers().stream()
+                        .anyMatch(each -> each.name().equals(this.name))) {
+            throw new DebugException("no program can read " + name + ", so only its writes can be watched");
+        }
+    }
+
+    @Override
+    void register(Register register, boolean write, Actor by) {
+        if (register.name().equals(name)) {
+            note(name, write, by);
         }
     }
 
@@ -97,8 +116,11 @@ final class RegisterWatch extends Watch {
         }
         // A device may change the register in answer, so the move ends here.
         context.board().clock.yieldProcessor();
-        if (onBus != null && address < onBus.address() + (onBus.bits() + 7) / 8 && onBus.address() < address + length) {
-            note(name, write, actor(master));
+        if (onBus != null) {
+            int start = context.board().chips().get(chip).addressOf(onBus, address);
+            if (address < start + (onBus.bits() + 7) / 8 && start < address + length) {
+                note(name, write, actor(master));
+            }
         }
         for (int at = address & ~1; at < address + Math.min(length, 4); at += 2) {
             HostPort.operandAt(at, write).ifPresent(operand -> {

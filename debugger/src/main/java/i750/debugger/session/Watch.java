@@ -3,6 +3,7 @@ package i750.debugger.session;
 import i750.host.script.Statement;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
+import i750.isa.registers.Register;
 import i750.simulator.bus.Master;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,12 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
     /** Hears of an access to the bus that is about to be made. */
     void bus(Master master, int address, int length, boolean write) {}
 
+    /** Hears of an access to a register that is reached by number. */
+    void register(Register register, boolean write, Actor by) {}
+
+    /** Hears of a chip's write to its own memory. */
+    void ownWrite(Actor by, int address, int length) {}
+
     /** Takes the present values as those to compare with. */
     abstract void remember();
 
@@ -90,13 +97,17 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
                         + (values.isEmpty() ? "" : ": " + values)));
     }
 
-    final Actor actor(Master master) {
+    static Actor actor(Context context, Master master) {
         return switch (master) {
             case PB -> new Actor(Actor.Kind.WORD, "word " + Numbers.word(context.board().pb.pc));
             case HOST -> Actor.HOST;
             case DISPLAY -> Actor.DISPLAY;
             default -> new Actor(Actor.Kind.BOARD, master.title() + " DMA");
         };
+    }
+
+    final Actor actor(Master master) {
+        return actor(context, master);
     }
 
     static String show(boolean write, int bits, long before, long after) {

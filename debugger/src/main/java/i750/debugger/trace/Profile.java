@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Where the cycles of a stretch of board time went.
  *
  * @param cycles all of them, including those in which the processor was halted
+ * @param loads in the order in which the loops began, each followed by those within it
  */
-public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusUse> bus) {
+public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusUse> bus, List<LoopLoad> loads) {
     /** How often one word ran, and how often its condition was true. */
     public record Word(@Nullable Site site, int address, Instruction instruction, long runs, long taken) {
         public long cycles() {
@@ -75,6 +76,34 @@ public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusU
         words = List.copyOf(words);
         loops = List.copyOf(loops);
         bus = List.copyOf(bus);
+        loads = List.copyOf(loads);
+    }
+
+    /** The least that the processor's work would take on a real board, where a loop waits for the bus if it must. */
+    public long leastCycles() {
+        return leastCyclesOf(loop -> true);
+    }
+
+    /** Whether the bus or the processor sets that time, such as {@code set mostly by the bus}. */
+    public String limit() {
+        long bound = leastCyclesOf(LoopLoad::isBusBound);
+        long least = leastCycles();
+        long minor = Math.min(bound, least - bound);
+        return (100 * minor > least ? "set mostly by " : "set by ") + (2 * bound > least ? "the bus" : "the processor");
+    }
+
+    /** The loops that take at least a hundredth of that time. */
+    public List<LoopLoad> mainLoops() {
+        long least = leastCycles();
+        return loads.stream().filter(loop -> 100 * loop.leastCycles() >= least).toList();
+    }
+
+    private long leastCyclesOf(Predicate<LoopLoad> wanted) {
+        return loads.stream()
+                .filter(loop -> loop.depth() == 0)
+                .filter(wanted)
+                .mapToLong(LoopLoad::leastCycles)
+                .sum();
     }
 
     /** The cycles in which the processor worked. */

@@ -1,7 +1,9 @@
 package i750.debugger.trace;
 
 import i750.common.text.Printable;
+import i750.common.text.Span;
 import i750.isa.Numbers;
+import i750.simulator.bus.Master;
 import i750.simulator.clock.Clock;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +35,31 @@ public final class ProfileText {
             report.fullness();
         }
         report.bus();
+        return report.text + leastTime(profile);
+    }
+
+    /** The least time on a real board, loop by loop, after an empty line; nothing if no word ran. */
+    public static String leastTime(Profile profile) {
+        ProfileText report = new ProfileText(profile);
+        if (report.busy > 0) {
+            report.loads();
+        }
         return report.text.toString();
+    }
+
+    private void loads() {
+        long least = profile.leastCycles();
+        line(
+                "\non a real board this work takes at least %,d cycles (%.3f ms), %s",
+                least, least * 1000.0 / Clock.HERTZ, profile.limit());
+        line("%14s %14s  %-10s %s", "processor", "bus", "set by", "loop");
+        for (LoopLoad loop : profile.mainLoops()) {
+            Span span = loop.line();
+            String place = loop.name() + (span == null ? "" : "  " + span.file() + ":" + span.line());
+            line(
+                    "%,14d %,14d  %-10s %s%s",
+                    loop.cycles(), loop.busCycles(), loop.limit(), "  ".repeat(loop.depth()), Printable.of(place));
+        }
     }
 
     private void places() {
@@ -78,7 +104,7 @@ public final class ProfileText {
         long total = 0;
         for (Profile.BusUse use : profile.bus()) {
             total += use.cycles();
-            if (use.bytes() > 0 || use.cycles() > 0) {
+            if ((use.bytes() > 0 && use.master() != Master.HOST) || use.cycles() > 0) {
                 line(
                         "%,14d %6.1f%%  %-10s %,14d",
                         use.cycles(),

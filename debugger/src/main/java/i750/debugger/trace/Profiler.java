@@ -3,114 +3,170 @@ package i750.debugger.trace;
 import i750.host.script.Run;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
-import i750.simulator.pb.Interpreter;
+import i750.simulator.pb.Engine;
 import i750.simulator.pb.Pb;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Counts how often each word runs, over one run or several. */
+/** Counts how often each word runs, where it leads and its bus time, over one run or several. */
 public final class Profiler {
     /** Past this many, words with no source share their address's count, or endless rewriting would fill the memory. */
     private static final int MOST_COUNTS = 1 << 16;
 
+    /** However much the other masters ask for, the processor is taken to get this much of the bus. */
+    private static final double LEAST_FREE_SHARE = 0.01;
+
     private record Key(
             @Nullable Site site, int address, @Nullable Instruction instruction) {}
 
-    private static final class Count {
-        final Instruction instruction;
-        long runs;
-        long taken;
-
-        Count(Instruction instruction) {
-            this.instruction = instruction;
-        }
-    }
-
     private final SourceMap sources;
-    private final Map<Key, Count> counts = new LinkedHashMap<>();
+    private final Map<Key, WordCount> counts = new LinkedHashMap<>();
     private final Map<Master, Profile.BusUse> bus = new HashMap<>();
     private long cycles;
 
     /** The count for each address, which is good while {@link #found} there equals {@link #stamp}. */
-    private final Count[] byAddress = new Count[Format.RAM_WORDS];
+    private final WordCount[] byAddress = new WordCount[Format.RAM_WORDS];
 
     private final long[] found = new long[Format.RAM_WORDS];
     private long stamp;
-    private long codeVersion;
-    private int place;
 
     public Profiler(SourceMap sources) {
         this.sources = sources;
     }
 
     /** Starts a stretch of {@code run}. */
-    public void begin(Run run) {
-        stamp++;
-        account(run.board(), -1);
+    public Counting begin(Run run) {
+        return new Counting(run.board(), run::programs, run::place);
     }
 
-    public void end(Run run) {
-        account(run.board(), 1);
-    }
-
-    /** Counts the word that is about to run. */
-    void count(Run run) {
-        Pb pb = run.board().pb;
-        Count count = at(run, pb.pc);
-        count.runs++;
-        count.taken += pb.taken(count.instruction);
-    }
-
-    /** Lists the word at {@code pc} as reached, with no cycle: it is a {@code halt}. */
-    void reach(Run run) {
-        at(run, run.board().pb.pc);
-    }
-
-    /** An engine that counts what it runs, as {@link i750.simulator.pb.Engine#run} describes. */
-    public void run(Run run, long untilExecuted) {
-        Interpreter interpreter = run.board().interpreter;
-        do {
-            count(run);
-            interpreter.step();
-        } while (interpreter.mayGoOn(untilExecuted));
+    /** Starts a stretch of a board that runs {@code program} with no script. */
+    public Counting begin(Board board, Program program) {
+        return new Counting(board, () -> List.of(program), () -> 0);
     }
 
     public Profile profile() {
-        List<Profile.Word> words = new ArrayList<>();
-        counts.forEach((key, count) ->
-                words.add(new Profile.Word(key.site(), key.address(), count.instruction, count.runs, count.taken)));
+        List<Profile.BusUse> uses = Arrays.stream(Master.values())
+                .map(master -> bus.getOrDefault(master, new Profile.BusUse(master, 0, 0)))
+                .toList();
+        long others = uses.stream()
+                .filter(use -> use.master() != Master.PB)
+                .mapToLong(Profile.BusUse::cycles)
+                .sum();
+        double freeShare = Math.max(LEAST_FREE_SHARE, 1 - (double) others / Math.max(1, cycles));
         return new Profile(
                 cycles,
-                words,
+                counts.values().stream().map(WordCount::summary).toList(),
                 sources.loops(),
-                Arrays.stream(Master.values())
-                        .map(master -> bus.getOrDefault(master, new Profile.BusUse(master, 0, 0)))
-                        .toList());
+                uses,
+                LoopFinder.among(counts.values(), freeShare));
     }
 
-    private Count at(Run run, int address) {
-        Pb pb = run.board().pb;
-        if (codeVersion != pb.code.version() || place != run.place()) {
-            codeVersion = pb.code.version();
-            place = run.place();
-            stamp++;
+    /** Until it is closed, it is the board's engine, and counts what it interprets. */
+    public final class Counting implements Engine, AutoCloseable {
+        private final Board board;
+        private final Pb pb;
+        private final Engine usual;
+        private final Supplier<List<Program>> programs;
+
+        /** A number that changes whenever the programs may. */
+        private final IntSupplier stage;
+
+        private List<Program> loaded = List.of();
+        private int loadedStage = -1;
+        private long codeVersion;
+
+        /** The last word counted, and where it led. The host may since have moved {@code pc}. */
+        private @Nullable WordCount previous;
+
+        private int expected;
+
+        /** The last word that can have used the bus, and the processor's bus time before it ran. */
+        private @Nullable WordCount busUser;
+
+        private long busBefore;
+
+        private Counting(Board board, Supplier<List<Program>> programs, IntSupplier stage) {
+            this.board = board;
+            this.pb = board.pb;
+            this.programs = programs;
+            this.stage = stage;
+            usual = board.engine;
+            board.engine = this;
+            account(board, -1);
         }
-        if (found[address] != stamp) {
-            found[address] = stamp;
-            Instruction word = pb.code.fetch(address);
-            Site site = sources.at(run, address).orElse(null);
-            boolean apart = site == null && counts.size() < MOST_COUNTS;
-            byAddress[address] =
-                    counts.computeIfAbsent(new Key(site, address, apart ? word : null), unused -> new Count(word));
+
+        @Override
+        public void run(long untilExecuted) {
+            do {
+                count();
+                board.interpreter.step();
+            } while (board.interpreter.mayGoOn(untilExecuted));
         }
-        return byAddress[address];
+
+        /** Counts the word that is about to run. */
+        void count() {
+            WordCount word = reach();
+            int taken = pb.taken(word.instruction);
+            word.runs++;
+            word.taken += taken;
+            if (previous != null && expected == pb.pc) {
+                previous.ledTo(word);
+            }
+            previous = word;
+            expected = pb.jump != Pb.NO_JUMP ? pb.jump : word.instruction.next() & ~taken;
+            if (word.streams) {
+                chargeBus();
+                busUser = word;
+            }
+        }
+
+        /** Lists the word at {@code pc}. A {@code halt} is reached in this way, with no cycle. */
+        WordCount reach() {
+            if (loadedStage != stage.getAsInt()) {
+                loadedStage = stage.getAsInt();
+                loaded = programs.get();
+                stamp++;
+            }
+            if (codeVersion != pb.code.version()) {
+                codeVersion = pb.code.version();
+                stamp++;
+            }
+            int address = pb.pc;
+            if (found[address] != stamp) {
+                found[address] = stamp;
+                Instruction word = pb.code.fetch(address);
+                Site site = sources.at(loaded, pb.code, address).orElse(null);
+                boolean apart = site == null && counts.size() < MOST_COUNTS;
+                byAddress[address] = counts.computeIfAbsent(
+                        new Key(site, address, apart ? word : null),
+                        unused -> new WordCount(site, address, word, counts.size()));
+            }
+            return byAddress[address];
+        }
+
+        private void chargeBus() {
+            long now = board.vscga.busTime().cycles(Master.PB);
+            if (busUser != null) {
+                busUser.busCycles += now - busBefore;
+            }
+            busBefore = now;
+        }
+
+        @Override
+        public void close() {
+            board.engine = usual;
+            chargeBus();
+            account(board, 1);
+        }
     }
 
     private void account(Board board, int sign) {

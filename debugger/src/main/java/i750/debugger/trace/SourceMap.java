@@ -42,10 +42,17 @@ public final class SourceMap {
 
     /** The source of the word at {@code address}. Of several that have this word, the most fully loaded one wins. */
     public Optional<Site> at(Run run, int address) {
-        Microcode code = run.board().pb.code;
+        return among(loaded(run), run.board().pb.code, address);
+    }
+
+    Optional<Site> at(List<Program> programs, Microcode code, int address) {
+        return among(programs.stream().map(this::index).toList(), code, address);
+    }
+
+    private static Optional<Site> among(List<Index> candidates, Microcode code, int address) {
         Site best = null;
         Index owner = null;
-        for (Index index : loaded(run)) {
+        for (Index index : candidates) {
             for (Site site : index.byAddress.getOrDefault(address, List.of())) {
                 if (site.value() == code.word(address)
                         && (best == null || owner == null || index.fit(site, code) > owner.fit(best, code))) {

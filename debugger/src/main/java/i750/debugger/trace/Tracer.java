@@ -2,7 +2,6 @@ package i750.debugger.trace;
 
 import i750.host.script.Run;
 import i750.simulator.board.Board;
-import i750.simulator.pb.Engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,7 @@ public final class Tracer {
     private final long first;
     private final long last;
     private @Nullable Observer observer;
+    private Profiler.@Nullable Counting counting;
 
     /** The logs get cycles {@code first} to {@code last}; the profiler gets all. */
     public Tracer(Run run, @Nullable Profiler profiler, List<CycleLog> logs, long first, long last) {
@@ -30,12 +30,7 @@ public final class Tracer {
     }
 
     public void drive(String title, Runnable progress) {
-        Engine engine = board.engine;
-        Profiler counter = profiler;
-        if (counter != null) {
-            counter.begin(run);
-            board.engine = until -> counter.run(run, until);
-        }
+        counting = profiler == null ? null : profiler.begin(run);
         logs.forEach(log -> log.begin(run, title));
         try {
             while (!run.isFinished()) {
@@ -43,9 +38,8 @@ public final class Tracer {
                 progress.run();
             }
         } finally {
-            board.engine = engine;
-            if (counter != null) {
-                counter.end(run);
+            if (counting != null) {
+                counting.close();
             }
             logs.forEach(log -> log.end(run));
         }
@@ -63,8 +57,8 @@ public final class Tracer {
         if (runs && second > now && second >= first && second <= last) {
             logs.forEach(log -> log.secondCycle(second));
         }
-        if (profiler != null && runs && board.pb.isAtHalt()) {
-            profiler.reach(run);
+        if (counting != null && runs && board.pb.isAtHalt()) {
+            counting.reach();
         }
     }
 
@@ -72,8 +66,8 @@ public final class Tracer {
         if (observer == null) {
             observer = new Observer(board, new Cells(board).processor());
         }
-        if (profiler != null && run.isExecuting() && !board.pb.isAtHalt()) {
-            profiler.count(run);
+        if (counting != null && run.isExecuting() && !board.pb.isAtHalt()) {
+            counting.count();
         }
         logs.forEach(log -> log.before(run, now));
         StepEffects effects = observer.observe(() -> run.advance(now + 1, Long.MAX_VALUE));

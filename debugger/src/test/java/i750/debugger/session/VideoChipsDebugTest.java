@@ -23,6 +23,30 @@ class VideoChipsDebugTest extends SessionBench {
         start(new Launch(Path.of(System.getProperty("i750.root"), "samples", sample, sample + ".host")));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+PCV_KEY | true | pcvideo write 0xFF=1; write8 PCV_INDEX PCV_KEY; expect read8 PCV_DATA 0 | the host read PCV_KEY: 0x00
+PCV_KEY | false | pcvideo write 0xFF=1 PCV_KEY=0 | the host wrote PCV_KEY: 0x00 -> 0x00
+CPAR | true | audio boot; write16 MDSP (0x200 + CPAR) | the DSP read CPAR: 0x0000
+CKVAL | true | expect read8 (CKVAL + 0x40) 0 | the host read CKVAL: 0x00
+G332_MASK | true | write32 G332_BOOT 0x40; expect read32 0xF40200 0 | the host read G332_MASK: 0x000000
+""")
+    void aWatchSeesARegisterHoweverItIsReached(String register, boolean reads, String commands, String seen) {
+        start("s.host", commands.replace(';', '\n'));
+        watch(register, reads, !reads);
+        assertThat(go(Motion.Plain.START).text()).isEqualTo(seen);
+    }
+
+    @Test
+    void whoFindsWhatPcVideoAcquired() {
+        start("s.host", "pcvideo write 0xFF=3 0x06=0x1E 0x20=1\nrun 50 ms\n");
+        go(Motion.Plain.CONTINUE);
+        assertThat(ask(debugger -> debugger.whoWrote(debugger.place("vram[0xE05010]")))
+                        .orElseThrow()
+                        .text())
+                .startsWith("PC Video wrote vram");
+    }
+
     private static DisplayState screen(Debugger debugger, String id) {
         return debugger.screens().stream()
                 .filter(screen -> screen.id().equals(id))

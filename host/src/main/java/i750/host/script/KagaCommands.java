@@ -48,9 +48,17 @@ final class KagaCommands {
                 driver.stop();
                 driver.stopCapture();
             }),
-            new Command("run until kaga int", "Runs until KAGA's DVINT pin is active: `DVIE` is set in `DCS`, and the DSP has left a message in `MDVI`.", call -> call.waitFor(new Goal("get an interrupt from KAGA", call.board().kaga::isInterrupting))),
-new Command("expect kaga int VALUE", "Compares that pin with 0 or 1. Reading `MDVI` releases it.", call -> ExpectCommands.compare(call, "KAGA's DVINT pin", call.board().kaga.isInterrupting() ? 1 : 0, 1)),
-new Command("vga|rgb PATH",
+            new Command(
+                    "run until kaga int",
+                    "Runs until KAGA's DVINT pin is active: `DVIE` is set in `DCS`, and the DSP has left a message in `MDVI`.",
+                    call -> call.waitFor(new Goal("get an interrupt from KAGA", call.board().kaga::isInterrupting))),
+            new Command(
+                    "expect kaga int VALUE",
+                    "Compares that pin with 0 or 1. Reading `MDVI` releases it.",
+                    call -> ExpectCommands.compare(
+                            call, "KAGA's DVINT pin", call.board().kaga.isInterrupting() ? 1 : 0, 1)),
+            new Command(
+                    "vga|rgb PATH",
                     "Connects a PNG or JPEG file as the VGA card's picture, or as the external RGB input.",
                     call -> (call.has("vga") ? call.board().vga : call.board().kaga.rgb).connect(call.input("PATH"))),
             new Command(

@@ -1,7 +1,5 @@
 package i750.host.driver;
 
-import i750.media.PcmFormat;
-import i750.isa.registers.KagaRegisters;
 import static i750.isa.registers.KagaRegisters.ACS;
 import static i750.isa.registers.KagaRegisters.BOOT;
 import static i750.isa.registers.KagaRegisters.DCS;
@@ -17,6 +15,8 @@ import static i750.isa.registers.KagaRegisters.WVRADD1;
 import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.isa.registers.KagaRegisters;
+import i750.media.PcmFormat;
 import i750.simulator.clock.Clock;
 import i750.simulator.kaga.DspCommand;
 import i750.simulator.state.Checkpoint;
@@ -30,38 +30,38 @@ class AudioRegistersTest {
     private final Rig rig = new Rig();
 
     @Test
-void resettingTheDspLeavesThePlaybackDividerRunning() {
-rig.vram().putShort(0, (short) 1234);
-new AudioDriver(rig.board).loop(new PcmFormat(44_100, 16, 1), 0, 2);
-rig.runMs(1);
-rig.write(KagaRegisters.DCS, (int) KagaRegisters.ARST.mask());
-rig.played.clear();
-rig.runMs(10);
-assertThat(rig.board.kaga.peek(KagaRegisters.SRCS)).isEqualTo(11);
-assertThat(rig.played).hasSize(441).allMatch(sample -> sample.left() == 1234);
-}
+    void resettingTheDspLeavesThePlaybackDividerRunning() {
+        rig.vram().putShort(0, (short) 1234);
+        new AudioDriver(rig.board).loop(new PcmFormat(44_100, 16, 1), 0, 2);
+        rig.runMs(1);
+        rig.write(KagaRegisters.DCS, (int) KagaRegisters.ARST.mask());
+        rig.played.clear();
+        rig.runMs(10);
+        assertThat(rig.board.kaga.peek(KagaRegisters.SRCS)).isEqualTo(11);
+        assertThat(rig.played).hasSize(441).allMatch(sample -> sample.left() == 1234);
+    }
 
-@Test
-void theAdcRunsWithoutACaptureCommand() {
-new AudioDriver(rig.board);
-assertThat(rig.board.clock.nextEvent()).isEqualTo(Clock.NEVER);
-for (int period = 0; period < 3; period++) {
-rig.board.run(560);
-assertThat(KagaRegisters.CINT.get(rig.dspRead(KagaRegisters.ACS))).isZero();
-rig.board.run(7);
-assertThat(KagaRegisters.CINT.get(rig.dspRead(KagaRegisters.ACS))).isOne();
-rig.dspRead(KagaRegisters.CPAL);
-}
-rig.dspWrite(KagaRegisters.ACS, (int) KagaRegisters.TEST.mask());
-rig.dspWrite(KagaRegisters.CPAL, 0x1111);
-rig.dspWrite(KagaRegisters.CPAR, 0x2222);
-rig.dspWrite(KagaRegisters.SRCS, 11);
-rig.runMs(1);
-assertThat(rig.dspRead(KagaRegisters.CPAL)).isEqualTo(0x2222);
-assertThat(rig.dspRead(KagaRegisters.CPAR)).isEqualTo(0x1111);
-}
+    @Test
+    void theAdcRunsWithoutACaptureCommand() {
+        new AudioDriver(rig.board);
+        assertThat(rig.board.clock.nextEvent()).isEqualTo(Clock.NEVER);
+        for (int period = 0; period < 3; period++) {
+            rig.board.run(560);
+            assertThat(KagaRegisters.CINT.get(rig.dspRead(KagaRegisters.ACS))).isZero();
+            rig.board.run(7);
+            assertThat(KagaRegisters.CINT.get(rig.dspRead(KagaRegisters.ACS))).isOne();
+            rig.dspRead(KagaRegisters.CPAL);
+        }
+        rig.dspWrite(KagaRegisters.ACS, (int) KagaRegisters.TEST.mask());
+        rig.dspWrite(KagaRegisters.CPAL, 0x1111);
+        rig.dspWrite(KagaRegisters.CPAR, 0x2222);
+        rig.dspWrite(KagaRegisters.SRCS, 11);
+        rig.runMs(1);
+        assertThat(rig.dspRead(KagaRegisters.CPAL)).isEqualTo(0x2222);
+        assertThat(rig.dspRead(KagaRegisters.CPAR)).isEqualTo(0x1111);
+    }
 
-@Test
+    @Test
     void bootsAByteAtATime() {
         assertThat(rig.read(DCS)).isEqualTo(0x0101);
         rig.write(BOOT, 0x12);

@@ -1,10 +1,5 @@
 package i750.host.driver;
 
-import i750.isa.registers.DbRegisters;
-import i750.simulator.db.RegisterList;
-import i750.simulator.db.PixelFormat;
-import i750.simulator.db.DisplayDriver;
-import i750.simulator.db.DisplayMode;
 import static i750.isa.registers.KagaRegisters.GCSR;
 import static i750.isa.registers.KagaRegisters.KMSEL;
 import static i750.isa.registers.KagaRegisters.MCTR;
@@ -13,6 +8,11 @@ import static i750.isa.registers.KagaRegisters.NCTR;
 import static i750.isa.registers.KagaRegisters.NMOD;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.isa.registers.DbRegisters;
+import i750.simulator.db.DisplayDriver;
+import i750.simulator.db.DisplayMode;
+import i750.simulator.db.PixelFormat;
+import i750.simulator.db.RegisterList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,24 +61,26 @@ class GenlockTest {
     }
 
     /** The loop divides 10 MHz by 800, and multiplies that by 2,014. */
-@ParameterizedTest
-@CsvSource({"0, 3147", "0x400, 1250"})
-void withHrenTheDividedReferenceEndsEachLine(int hren, int count) {
-DisplayMode mode = DisplayMode.of(640, 480, PixelFormat.GREY8);
-new DisplayDriver(rig.board.bus, rig.board.db, mode).start(DisplayDriver.LIST, mode.bitmapAt(0));
-RegisterList list = mode.registers();
-list.set(DbRegisters.MISC, list.get(DbRegisters.MISC) | DbRegisters.GENLOCK.mask()).write(rig.board.bus, DisplayDriver.LIST);
-ClockDriver.synthesize(rig.board, 25_175_000);
-rig.write(GCSR, rig.read(GCSR) | hren);
-rig.runMs(2);
-long lines = rig.board.db.lines();
-rig.runMs(100);
-assertThat(rig.board.db.lines() - lines).isEqualTo(count);
-assertThat(rig.reports).anyMatch(text -> text.contains(hren == 0 ? "set HREN and VREN" : "reset at 12500.00 Hz"));
-}
+    @ParameterizedTest
+    @CsvSource({"0, 3147", "0x400, 1250"})
+    void withHrenTheDividedReferenceEndsEachLine(int hren, int count) {
+        DisplayMode mode = DisplayMode.of(640, 480, PixelFormat.GREY8);
+        new DisplayDriver(rig.board.bus, rig.board.db, mode).start(DisplayDriver.LIST, mode.bitmapAt(0));
+        RegisterList list = mode.registers();
+        list.set(DbRegisters.MISC, list.get(DbRegisters.MISC) | DbRegisters.GENLOCK.mask())
+                .write(rig.board.bus, DisplayDriver.LIST);
+        ClockDriver.synthesize(rig.board, 25_175_000);
+        rig.write(GCSR, rig.read(GCSR) | hren);
+        rig.runMs(2);
+        long lines = rig.board.db.lines();
+        rig.runMs(100);
+        assertThat(rig.board.db.lines() - lines).isEqualTo(count);
+        assertThat(rig.reports)
+                .anyMatch(text -> text.contains(hren == 0 ? "set HREN and VREN" : "reset at 12500.00 Hz"));
+    }
 
-@Test
-void theCountersCount() {
+    @Test
+    void theCountersCount() {
         rig.write(NMOD, 98);
         rig.write(MMOD, 298);
         rig.board.run(325);

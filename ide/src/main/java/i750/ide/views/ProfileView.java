@@ -1,6 +1,7 @@
 package i750.ide.views;
 
 import i750.common.text.Span;
+import i750.debugger.trace.LoopLoad;
 import i750.debugger.trace.Profile;
 import i750.ide.model.Wording;
 import i750.ide.model.Workbench;
@@ -29,6 +30,7 @@ final class ProfileView extends Panel {
         LINES("Lines"),
         ROUTINES("Routines"),
         UNITS("Units"),
+        REAL_TIME("Real board"),
         BUS("Bus load");
 
         private final String title;
@@ -95,22 +97,26 @@ final class ProfileView extends Panel {
             summary.setText("");
             return;
         }
-        // A script's loads take no board time, so they would swamp a short run.
-        long load = profile.bus().stream()
-                .filter(use -> use.master() != Master.HOST)
-                .mapToLong(Profile.BusUse::cycles)
-                .sum();
+
+        long load = profile.bus().stream().mapToLong(Profile.BusUse::cycles).sum();
+
         summary.setText("Busy " + percent(share(profile.busy(), profile.cycles())) + ", bus "
-                + percent(share(load, profile.cycles())));
-        summary.setTooltip(Widgets.tip("Of these " + Wording.count(profile.cycles())
-                + " cycles, the share in which the processor worked, and the share for which the chips held the bus."
-                + " Over 100% is more than the real bus could give."));
+                + percent(share(load, profile.cycles()))
+                + (profile.busy() == 0
+                        ? ""
+                        : "; real board ≥ " + Wording.count(profile.leastCycles()) + " cycles, " + profile.limit()));
+        summary.setTooltip(
+                Widgets.tip(
+                        "Of these " + Wording.count(profile.cycles())
+                                + " cycles, the share in which the processor worked, and the share for which the chips held the bus."
+                                + " Over 100% is more than the real bus could give. Then the least time that the processor's work would take on a real board, where it can have to wait for the bus."));
         Tables.fill(
                 table,
                 switch (by.get()) {
                     case LINES -> lines(profile);
                     case ROUTINES -> routines(profile);
                     case UNITS -> units(profile);
+                    case REAL_TIME -> leastTimes(profile);
                     case BUS -> masters(profile);
                 });
     }
@@ -144,8 +150,25 @@ final class ProfileView extends Panel {
                 .toList();
     }
 
+    private static List<Row> leastTimes(Profile profile) {
+        long least = profile.leastCycles();
+        List<Row> rows = new ArrayList<>();
+        for (LoopLoad loop : profile.mainLoops()) {
+            Span span = loop.line();
+            String text = "    ".repeat(loop.depth()) + loop.name() + (span == null ? "" : "  " + Wording.place(span))
+                    + "  set by the " + loop.limit() + " ("
+                    + (loop.isBusBound()
+                            ? "processor " + Wording.count(loop.cycles())
+                            : "bus " + Wording.count(loop.busCycles()))
+                    + ")";
+            rows.add(new Row(loop.leastCycles(), share(loop.leastCycles(), least), text, span));
+        }
+        return rows;
+    }
+
     private static List<Row> masters(Profile profile) {
         return profile.bus().stream()
+                .filter(use -> use.master() != Master.HOST)
                 .sorted(Comparator.comparingLong(Profile.BusUse::cycles).reversed())
                 .map(use -> row(
                         use.cycles(),

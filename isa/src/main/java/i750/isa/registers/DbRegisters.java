@@ -14,7 +14,8 @@ public final class DbRegisters {
     public static final RegisterField U = new RegisterField("U", 23, 16, "U, or blue.");
 
     /** The halves of a timing register. */
-    public static final RegisterField DOT = new RegisterField("DOT", 11, 0, "T-cycles from the start of the line, from 1 to its total.");
+    public static final RegisterField DOT =
+            new RegisterField("DOT", 11, 0, "T-cycles from the start of the line, from 1 to its total.");
 
     public static final RegisterField LINE = new RegisterField("LINE", 23, 12, "Lines from the start of the field.");
     public static final RegisterField HALF_LINE =
@@ -41,8 +42,9 @@ public final class DbRegisters {
             bit("ENABLE", 21, "Clear: act as an 82750DA. It decides how the very next word is decoded.");
     public static final RegisterField LINE_REPLICATE = bit("LINE_REPLICATE", 22, "Show each line twice.");
 
-    public static final RegisterField BURST = new RegisterField("BURST", 4, 0, "Minus the divisor, 1 to 31, that gives the colour subcarrier. Only stored.");
-public static final RegisterField CURSOR_ENABLE = bit("CURSOR", 5, "Show the cursor.");
+    public static final RegisterField BURST = new RegisterField(
+            "BURST", 4, 0, "Minus the divisor, 1 to 31, that gives the colour subcarrier. Only stored.");
+    public static final RegisterField CURSOR_ENABLE = bit("CURSOR", 5, "Show the cursor.");
     public static final RegisterField CURSOR_WIDE = bit("CURSOR_WIDE", 6, "Double its width.");
     public static final RegisterField CURSOR_TALL = bit("CURSOR_TALL", 7, "Double its height.");
     public static final RegisterField CHANNEL =
@@ -129,7 +131,11 @@ public static final RegisterField CURSOR_ENABLE = bit("CURSOR", 5, "Show the cur
     public static final Register BORDER_COLOUR =
             colour("BORDER_COLOUR", 0x48, "The colour where the display is neither active nor blanked.");
     public static final Register REGX = register(
-            "REGX", 0x49, "LINE: where the next list is loaded; 0xFFF for none. DOT: where refresh is asked for.", DOT, LINE);
+            "REGX",
+            0x49,
+            "LINE: where the next list is loaded; 0xFFF for none. DOT: where refresh is asked for.",
+            DOT,
+            LINE);
     public static final Register HLIN = register("HLIN", 0x4A, "Where in each line the PB's `lcnt` counts.", DOT);
     public static final Register DFL =
             register("DFL", 0x4B, "Where the PB reloads its working pointers and sets its DFL flag.", DOT, LINE);

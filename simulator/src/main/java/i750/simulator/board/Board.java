@@ -47,7 +47,7 @@ public final class Board implements Stateful {
 
     public final HostPort hostPort = fit(new HostPort(pb, clock));
     public final Db db = fit(new Db(wiring, pb));
-    public final Vscga vscga = fit(new Vscga(wiring, camera, cdRom));
+    public final Vscga vscga = fit(new Vscga(wiring, pb, camera, cdRom));
     public final Kaga kaga = fit(new Kaga(wiring, db, vga, vscga));
     public final G332 g332 = fit(new G332(wiring));
     public final PcVideo pcVideo = fit(new PcVideo(wiring, camera, vga));

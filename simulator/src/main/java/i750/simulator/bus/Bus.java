@@ -1,5 +1,6 @@
 package i750.simulator.bus;
 
+import i750.isa.registers.Register;
 import i750.simulator.report.Report;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
@@ -27,9 +28,6 @@ public final class Bus implements Stateful {
 
     /** Bytes moved, by {@link Master#index}. */
     public final long[] bytes = new long[MASTERS];
-
-    /** The part of {@link #bytes} that was written. */
-    public final long[] written = new long[MASTERS];
 
     /** Accesses to devices, by {@link Master#index}. Their bytes are in {@link #bytes} too. */
     public final long[] registerReads = new long[MASTERS];
@@ -89,18 +87,18 @@ public final class Bus implements Stateful {
     }
 
     public void readBlock(Master master, int address, byte[] into, int offset, int length) {
-blocks[master.index()]++;
-copy(master, address, into, offset, length);
-}
+        blocks[master.index()]++;
+        copy(master, address, into, offset, length);
+    }
 
-/** A display's read from VRAM's shift registers, which is no transfer in itself. */
-public void shiftOut(int address, byte[] into, int offset, int length) {
-copy(Master.DISPLAY, address, into, offset, length);
-}
+    /** A display's read from VRAM's shift registers, which is no transfer in itself. */
+    public void shiftOut(int address, byte[] into, int offset, int length) {
+        copy(Master.DISPLAY, address, into, offset, length);
+    }
 
-private void copy(Master master, int address, byte[] into, int offset, int length) {
-int at = address & ADDRESS_MASK;
-begin(master, at, length, false);
+    private void copy(Master master, int address, byte[] into, int offset, int length) {
+        int at = address & ADDRESS_MASK;
+        begin(master, at, length, false);
         if (length <= vram.length - at) {
             System.arraycopy(vram, at, into, offset, length);
             return;
@@ -142,15 +140,20 @@ begin(master, at, length, false);
         return device == null ? 0xFF : device.peek(at, 1) & 0xFF;
     }
 
+    /** Tells the watcher, as {@link Watcher#register} describes. */
+    public void reached(Register register, boolean write, @Nullable String by) {
+        if (watcher != null) {
+            watcher.register(register, write, by);
+        }
+    }
+
     public boolean hasDeviceAt(int address) {
         return deviceAt(address & ADDRESS_MASK) != null;
     }
 
     private void begin(Master master, int at, int length, boolean write) {
         bytes[master.index()] += length;
-        if (write) {
-            written[master.index()] += length;
-        }
+
         if (watcher != null) {
             watcher.access(master, at, length, write);
         }
@@ -248,7 +251,7 @@ begin(master, at, length, false);
     public void state(State state) {
         vram = state.of("vram", vram);
         state.of("bytes", bytes);
-        state.of("written", written);
+
         state.of("registerReads", registerReads);
         state.of("registerWrites", registerWrites);
         state.of("blocks", blocks);

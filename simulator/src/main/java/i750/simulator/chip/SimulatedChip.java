@@ -11,6 +11,11 @@ public interface SimulatedChip extends Stateful {
     /** The value of one of {@link #chip}'s registers, with no side effect. */
     long peek(Register register);
 
+    /** Where one of its registers on the bus lies now; the nearest to {@code near}, if it has several addresses. */
+    default int addressOf(Register register, int near) {
+        return register.address();
+    }
+
     /** Writes one of {@link #chip}'s registers as a program would, with the side effects. */
     void poke(Register register, long value);
 }

@@ -68,15 +68,17 @@ final class Chroma implements Stateful {
         }
         int due = rowsDue(mode, phase) + (mode.interlaced ? 0 : rowsDue(mode, phase - 1));
         boolean any = transfers < due;
-for (; transfers < due; transfers++) {
+        for (; transfers < due; transfers++) {
             if (mode.interlaced) {
                 bus.readBlock(Master.DISPLAY, pointers.nextChroma(), pair, 0, 2 * mode.samples);
                 System.arraycopy(pair, 0, rows, start(transfers), mode.samples);
                 System.arraycopy(pair, mode.samples, rows, U_ROWS + start(transfers), mode.samples);
             } else {
                 int at = (transfers % 2) * U_ROWS + start(transfers / 2);
-                bus.readBlock(Master.DISPLAY, pointers.nextChroma(), rows, at, mode.samples); } }
-return any;
+                bus.readBlock(Master.DISPLAY, pointers.nextChroma(), rows, at, mode.samples);
+            }
+        }
+        return any;
     }
 
     private static int rowsDue(Mode mode, int line) {

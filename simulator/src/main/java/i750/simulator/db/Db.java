@@ -1,6 +1,5 @@
 package i750.simulator.db;
 
-import java.util.function.Supplier;
 import i750.isa.registers.Chip;
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The chip as the board sees it: its clock and reset pins, and its picture. It has no address on the bus. */
@@ -61,10 +61,10 @@ public final class Db implements Display {
 
     private Supplier<Resets> resetPins = () -> Resets.NONE;
 
-/** The resets that the chip obeys. It looks at its pins as each line starts. */
-private Resets resets = Resets.NONE;
+    /** The resets that the chip obeys. It looks at its pins as each line starts. */
+    private Resets resets = Resets.NONE;
 
-private Timing timing = Timing.of(registers);
+    private Timing timing = Timing.of(registers);
     private PixelMode mode = PixelMode.of(registers);
     private int decodedVersion;
 
@@ -99,9 +99,9 @@ private Timing timing = Timing.of(registers);
     }
 
     /** Connects HRESET# and VRESET#, which act only under genlock. */
-public void connectResets(Supplier<Resets> pins) {
-resetPins = pins;
-}
+    public void connectResets(Supplier<Resets> pins) {
+        resetPins = pins;
+    }
 
     /** Sets the clock that the board gives the chip while no program has selected one. */
     public void setBoardClock(long hertz) {
@@ -114,8 +114,8 @@ resetPins = pins;
         selectedClock = hertz;
         beam.setHertz(Math.max(SLOWEST_CLOCK, Math.min(FASTEST_CLOCK, hertz == 0 ? boardClock : hertz)));
         clockIsNew = true;
-decode();
-}
+        decode();
+    }
 
     /** An entry of the CLUT: U or blue in bits 23:16, V or red in 15:8, and Y or green in 7:0. */
     public int paletteEntry(int index) {
@@ -140,7 +140,7 @@ decode();
         ListLoader.Result result = loader.load(pointers.nextList(), limit);
         if (result instanceof ListLoader.Refused refused) {
             pointers.shutDown();
-screen.blackOut(keyer);
+            screen.blackOut(keyer);
             fail(refused.problem());
         }
         return result instanceof ListLoader.Loaded loaded && accept() ? loaded.words() : 0;
@@ -153,26 +153,28 @@ screen.blackOut(keyer);
         }
         clockIsNew = false;
         Chroma.Mode before = mode.chroma();
-resets = obeyedResets();
-decode();
+        resets = obeyedResets();
+        decode();
         if (!mode.chroma().equals(before)) {
             chroma.stop();
         }
-        
+
         Optional<Problem> impossible = RegisterRules.noRaster(registers, timing);
         impossible.ifPresentOrElse(
-                this::fail, () -> RegisterRules.check(registers, timing, beam.hertz()).forEach(this::report));
+                this::fail,
+                () -> RegisterRules.check(registers, timing, beam.hertz()).forEach(this::report));
         return impossible.isEmpty();
     }
 
     private Resets obeyedResets() {
-return registers.has(DbRegisters.MISC, DbRegisters.GENLOCK) ? resetPins.get() : Resets.NONE;
-}
+        return registers.has(DbRegisters.MISC, DbRegisters.GENLOCK) ? resetPins.get() : Resets.NONE;
+    }
 
-private void decode() {
+    private void decode() {
         decodedVersion = registers.version;
         timing = Timing.of(registers, resets, beam.hertz());
-mode = PixelMode.of(registers); }
+        mode = PixelMode.of(registers);
+    }
 
     private void fail(Problem problem) {
         report(new Problem(problem.register(), problem.message() + "; the display stops until the next reset"));
@@ -193,9 +195,13 @@ mode = PixelMode.of(registers); }
     private final class Sequence implements Beam.Events {
         @Override
         public Timing timing() {
-            return timing; }
+            return timing;
+        }
 
-@Override public Resets resets() { return resets; }
+        @Override
+        public Resets resets() {
+            return resets;
+        }
 
         @Override
         public void fieldStarts() {
@@ -209,14 +215,18 @@ mode = PixelMode.of(registers); }
         @Override
         public void lineStarts() {
             Resets obeyed = obeyedResets();
-if (!obeyed.equals(resets)) {
-resets = obeyed;
-clockIsNew = true;
-decode();
-}
-lines++;
-if (beam.line >= 0) { screen.surround(timing, mode, beam.line, beam.even); }
-if (timing.refreshes(beam.line)) { pointers.refresh(); }
+            if (!obeyed.equals(resets)) {
+                resets = obeyed;
+                clockIsNew = true;
+                decode();
+            }
+            lines++;
+            if (beam.line >= 0) {
+                screen.surround(timing, mode, beam.line, beam.even);
+            }
+            if (timing.refreshes(beam.line)) {
+                pointers.refresh();
+            }
         }
 
         @Override
@@ -232,19 +242,24 @@ if (timing.refreshes(beam.line)) { pointers.refresh(); }
         @Override
         public void transfers() {
             int words = 0;
-if (beam.line == LIST_LINE || beam.line == timing.listLine()) {
-words = load(ListLoader.LIMIT);
-if (words == 0) { return; } }
+            if (beam.line == LIST_LINE || beam.line == timing.listLine()) {
+                words = load(ListLoader.LIMIT);
+                if (words == 0) {
+                    return;
+                }
+            }
             int line = beam.line + 1;
             int top = timing.top();
             boolean fetchedChroma = false;
-if (mode.chroma().samples() > 0 && line >= top - Chroma.LEAD && line < timing.bottom()) {
+            if (mode.chroma().samples() > 0 && line >= top - Chroma.LEAD && line < timing.bottom()) {
                 fetchedChroma = chroma.transfer(mode.chroma(), line - top);
             } else {
                 chroma.stop();
             }
             if (timing.shows(line)) {
-if (words > 0) { checkListTime(words, fetchedChroma); }
+                if (words > 0) {
+                    checkListTime(words, fetchedChroma);
+                }
                 int address = pointers.nextLine(mode.lineReplicate() && (line - top) % 2 == 0);
                 if (!screen.draw(timing, mode, line, beam.even, address)) {
                     report(Problem.of(
@@ -257,12 +272,14 @@ if (words > 0) { checkListTime(words, fetchedChroma); }
         }
 
         private void checkListTime(int words, boolean withChroma) {
-int needed = mode.transferDots(words) + (withChroma ? mode.chromaDots() : 0) + mode.transferDots(0);
+            int needed = mode.transferDots(words) + (withChroma ? mode.chromaDots() : 0) + mode.transferDots(0);
             int spare = timing.spareDots();
-            if (needed > spare ) {
+            if (needed > spare) {
                 report(Problem.of(
                         DbRegisters.REGX,
-                        "the list on line %d and the next line's %s take %d T-cycles, but only %d lie between active lines; a real chip would cut them short", beam.line, withChroma ? "VU and bitmap transfers" : "transfer",
+                        "the list on line %d and the next line's %s take %d T-cycles, but only %d lie between active lines; a real chip would cut them short",
+                        beam.line,
+                        withChroma ? "VU and bitmap transfers" : "transfer",
                         needed,
                         spare));
             }
@@ -333,9 +350,9 @@ int needed = mode.transferDots(words) + (withChroma ? mode.chromaDots() : 0) + m
     @Override
     public Rate frameRate() {
         if (resets.endFields()) {
-return new Rate(resets.fields().numerator(), resets.fields().denominator() * (timing.interlaced() ? 2 : 1));
-}
-long lines = timing.interlaced() ? timing.halfLines() : timing.lines();
+            return new Rate(resets.fields().numerator(), resets.fields().denominator() * (timing.interlaced() ? 2 : 1));
+        }
+        long lines = timing.interlaced() ? timing.halfLines() : timing.lines();
         return new Rate(beam.hertz(), Math.max(1, lines * timing.dots()));
     }
 
@@ -384,7 +401,7 @@ long lines = timing.interlaced() ? timing.halfLines() : timing.lines();
         lines = state.of("lines", lines);
         clockIsNew = state.of("clockIsNew", clockIsNew);
         resets = resets.through(state);
-if (state.isRestoring()) {
+        if (state.isRestoring()) {
             decode();
         }
     }

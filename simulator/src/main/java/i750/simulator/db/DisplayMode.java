@@ -18,7 +18,7 @@ public record DisplayMode(Raster raster, int width, int height, PixelFormat form
     private static final int SCLK_DELAY = 24;
     private static final int VBLEN = 7;
     private static final double SUBCARRIER_HERTZ = 3_579_545;
-private static final int BLACK_YVU = 0x808010;
+    private static final int BLACK_YVU = 0x808010;
 
     /**
      * Checks that the chip can show it.
@@ -117,12 +117,16 @@ private static final int BLACK_YVU = 0x808010;
     }
 
     /** The line's total stands for a horizontal position of 0. */
-private int position(int dot) { return dot == 0 ? raster.dots() : dot; }
+    private int position(int dot) {
+        return dot == 0 ? raster.dots() : dot;
+    }
 
-/** Minus the divisor, of 1 to 31, that brings the clock nearest to the colour subcarrier. */
-private long burst() { return 32 - Math.max(1, Math.min(31, Math.round(raster.hertz() / SUBCARRIER_HERTZ))); }
+    /** Minus the divisor, of 1 to 31, that brings the clock nearest to the colour subcarrier. */
+    private long burst() {
+        return 32 - Math.max(1, Math.min(31, Math.round(raster.hertz() / SUBCARRIER_HERTZ)));
+    }
 
-private long pixelControl() {
+    private long pixelControl() {
         boolean chroma = format.expansion != 0;
         return DbRegisters.SCLK_DELAY.of(SCLK_DELAY)
                 | DbRegisters.VU_INTERLACE.of(chroma && raster.interlaced() ? 1 : 0)

@@ -82,24 +82,25 @@ final class FrameAssembler implements Stateful {
         finished = done;
         drawing.clear();
         done.finish(timing);
-key(keyer);
-return !done.isEmpty();
-}
+        key(keyer);
+        return !done.isEmpty();
+    }
 
-/** Turns the outputs off, so that the last picture goes black. */
-void blackOut(Keyer keyer) {
-finished.blackOut();
-key(keyer);
-}
+    /** Turns the outputs off, so that the last picture goes black. */
+    void blackOut(Keyer keyer) {
+        finished.blackOut();
+        key(keyer);
+    }
 
-private void key(Keyer keyer) {
-Picture picture = finished.isEmpty() ? null : keyer.key(finished);
+    private void key(Keyer keyer) {
+        Picture picture = finished.isEmpty() ? null : keyer.key(finished);
         if (picture == null) {
             keyed = NONE;
         } else {
             keyed = keyed.length == picture.pixels().length ? keyed : new int[picture.pixels().length];
             System.arraycopy(picture.pixels(), 0, keyed, 0, keyed.length);
-            keyedWidth = picture.width(); }
+            keyedWidth = picture.width();
+        }
     }
 
     @Nullable

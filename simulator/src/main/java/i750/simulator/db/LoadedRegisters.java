@@ -16,7 +16,7 @@ final class LoadedRegisters implements Stateful {
 
     private static final int ONE_AND_ONE = (int) (DbRegisters.DOT.of(1) | DbRegisters.LINE.of(1));
 
-final int[] clut = new int[256];
+    final int[] clut = new int[256];
     final int[] cursor = new int[CURSOR_ROWS];
 
     /** Goes up with every change, so that what is worked out from the registers can be kept until the next. */
@@ -25,13 +25,17 @@ final int[] clut = new int[256];
     private final int[] values = new int[LAST - FIRST + 1];
 
     /** A bit for each of those that has been loaded since the reset. */
-private int loaded;
+    private int loaded;
 
-LoadedRegisters() { reset(); }
+    LoadedRegisters() {
+        reset();
+    }
 
-boolean wasLoaded(Register register) { return (loaded >> (register.address() - FIRST) & 1) != 0; }
+    boolean wasLoaded(Register register) {
+        return (loaded >> (register.address() - FIRST) & 1) != 0;
+    }
 
-int get(Register register) {
+    int get(Register register) {
         int number = register.address();
         return number < FIRST ? clut[clutAddress(number)] : number <= LAST ? values[number - FIRST] : 0;
     }
@@ -50,8 +54,8 @@ int get(Register register) {
             store(clut, clutAddress(number), word & 0xFFFFFF);
         } else if (number <= LAST) {
             store(values, number - FIRST, word & 0xFFFFFF);
-version += ~loaded >> (number - FIRST) & 1;
-loaded |= 1 << (number - FIRST);
+            version += ~loaded >> (number - FIRST) & 1;
+            loaded |= 1 << (number - FIRST);
         }
         return number <= LAST;
     }
@@ -59,9 +63,9 @@ loaded |= 1 << (number - FIRST);
     /** The CLUT and the cursor's rows are memory, and a reset leaves them as they are [C]. */
     void reset() {
         Arrays.fill(values, 0);
-values[DbRegisters.BLANK_START.address() - FIRST] = ONE_AND_ONE;
-values[DbRegisters.EQUALIZATION.address() - FIRST] = ONE_AND_ONE;
-loaded = 0;
+        values[DbRegisters.BLANK_START.address() - FIRST] = ONE_AND_ONE;
+        values[DbRegisters.EQUALIZATION.address() - FIRST] = ONE_AND_ONE;
+        loaded = 0;
         version++;
     }
 
@@ -80,7 +84,7 @@ loaded = 0;
     public void state(State state) {
         state.of("values", values);
         loaded = state.of("loaded", loaded);
-state.of("clut", clut);
+        state.of("clut", clut);
         state.of("cursor", cursor);
         version += state.isRestoring() ? 1 : 0;
     }

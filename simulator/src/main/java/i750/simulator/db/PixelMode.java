@@ -16,7 +16,14 @@ import java.util.List;
  * @param readDelay T-cycles from a transfer's request to its first word
  * @param interpolates whether the Y interpolator is asked for
  */
-record PixelMode(int bytes, int halves, int wordDots, int readDelay, boolean interpolates, boolean lineReplicate, Chroma.Mode chroma) {
+record PixelMode(
+        int bytes,
+        int halves,
+        int wordDots,
+        int readDelay,
+        boolean interpolates,
+        boolean lineReplicate,
+        Chroma.Mode chroma) {
 
     /** Table 4-2: half T-cycles in a pixel, by code; 0 where the code means nothing. */
     private static final List<Integer> HALVES = List.of(
@@ -34,7 +41,8 @@ record PixelMode(int bytes, int halves, int wordDots, int readDelay, boolean int
         return new PixelMode(
                 Integer.bitCount(depth) == 1 ? depth : 0,
                 HALVES.get(registers.get(PIXEL, DbRegisters.TIME)),
-                Math.max(1, 3 - registers.get(MISC, DbRegisters.TRANSFER)), registers.get(PIXEL, DbRegisters.SCLK_DELAY),
+                Math.max(1, 3 - registers.get(MISC, DbRegisters.TRANSFER)),
+                registers.get(PIXEL, DbRegisters.SCLK_DELAY),
                 registers.has(MISC, DbRegisters.ENABLE)
                         && (registers.has(GENERAL, DbRegisters.GREN) || registers.has(GENERAL, DbRegisters.VIDEN)),
                 replicate,
@@ -56,12 +64,16 @@ record PixelMode(int bytes, int halves, int wordDots, int readDelay, boolean int
     }
 
     /** The T-cycles that a transfer of {@code words} takes. A bitmap's has none, as they are read while it is shown. */
-int transferDots(int words) { return readDelay + words * wordDots; }
+    int transferDots(int words) {
+        return readDelay + words * wordDots;
+    }
 
-/** The T-cycles that a transfer of V or U takes; 0 if there is none. */
-int chromaDots() { return chroma.samples() == 0 ? 0 : transferDots(chroma.transferBytes() / 4 + 2); }
+    /** The T-cycles that a transfer of V or U takes; 0 if there is none. */
+    int chromaDots() {
+        return chroma.samples() == 0 ? 0 : transferDots(chroma.transferBytes() / 4 + 2);
+    }
 
-/** Whether each pixel of the bitmap makes two on the screen. */
+    /** Whether each pixel of the bitmap makes two on the screen. */
     boolean doubles() {
         return interpolates && halves > 2 && halves % 2 == 0;
     }

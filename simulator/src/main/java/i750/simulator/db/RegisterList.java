@@ -148,7 +148,10 @@ public final class RegisterList {
     public List<Problem> problems(long hertz) {
         LoadedRegisters registers = registers();
         Timing timing = Timing.of(registers);
-return RegisterRules.noRaster(registers, timing).or(() -> RegisterRules.noPicture(registers, timing)).map(List::of).orElseGet(() -> RegisterRules.check(registers, timing, hertz));
+        return RegisterRules.noRaster(registers, timing)
+                .or(() -> RegisterRules.noPicture(registers, timing))
+                .map(List::of)
+                .orElseGet(() -> RegisterRules.check(registers, timing, hertz));
     }
 
     private LoadedRegisters registers() {

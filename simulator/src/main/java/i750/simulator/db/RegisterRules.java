@@ -1,6 +1,5 @@
 package i750.simulator.db;
 
-import i750.simulator.clock.Clock;
 import static i750.isa.registers.DbRegisters.ACTIVE_START;
 import static i750.isa.registers.DbRegisters.ACTIVE_STOP;
 import static i750.isa.registers.DbRegisters.BASE;
@@ -10,6 +9,7 @@ import static i750.isa.registers.DbRegisters.PIXEL;
 
 import i750.isa.registers.DbRegisters;
 import i750.isa.registers.Register;
+import i750.simulator.clock.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +20,17 @@ final class RegisterRules {
     private static final int SHORTEST_LINE = 20;
     private static final int SHORTEST_FIELD = 4;
 
-/** The PB's cycles that a refresh request ties it up for. */
-private static final int REFRESH_CYCLES = 8;
+    /** The PB's cycles that a refresh request ties it up for. */
+    private static final int REFRESH_CYCLES = 8;
 
-private static final List<Register> HORIZONTAL_POSITIONS = List.of(DbRegisters.REGX, DbRegisters.HLIN, DbRegisters.DFL, ACTIVE_START, DbRegisters.BLANK_START, DbRegisters.BLANK_STOP, DbRegisters.SYNC_STOP);
+    private static final List<Register> HORIZONTAL_POSITIONS = List.of(
+            DbRegisters.REGX,
+            DbRegisters.HLIN,
+            DbRegisters.DFL,
+            ACTIVE_START,
+            DbRegisters.BLANK_START,
+            DbRegisters.BLANK_STOP,
+            DbRegisters.SYNC_STOP);
 
     private final LoadedRegisters registers;
     private final Timing timing;
@@ -65,17 +72,15 @@ private static final List<Register> HORIZONTAL_POSITIONS = List.of(DbRegisters.R
         RegisterRules rules = new RegisterRules(registers, timing);
         rules.clock(hertz);
         rules.controls();
-rules.positions();
+        rules.positions();
         if (noPicture(registers, timing).isEmpty()) {
             rules.activeRegion();
             rules.blanking();
             rules.bandwidth();
-rules.refresh(hertz);
+            rules.refresh(hertz);
         }
         return rules.problems;
     }
-
-    
 
     private void picture() {
         Timing.Position start = timing.activeStart();
@@ -129,39 +134,58 @@ rules.refresh(hertz);
                 mode.doubles() || !mode.interpolates(),
                 GENERAL,
                 "Y interpolation needs a whole pixel time of at least 2 T-cycles, and is left out");
-        require(mode.readDelay() >= requestDots(), PIXEL, "SCLK_DELAY is %d T-cycles, so reading starts before the request for the data, which VBLEN holds for %d, is over", mode.readDelay(), requestDots());
-}
+        require(
+                mode.readDelay() >= requestDots(),
+                PIXEL,
+                "SCLK_DELAY is %d T-cycles, so reading starts before the request for the data, which VBLEN holds for %d, is over",
+                mode.readDelay(),
+                requestDots());
+    }
 
-/** How long a code is held on the VBUS. */
-private int requestDots() {
-return registers.get(GENERAL, DbRegisters.VBLEN);
-}
+    /** How long a code is held on the VBUS. */
+    private int requestDots() {
+        return registers.get(GENERAL, DbRegisters.VBLEN);
+    }
 
-private void positions() {
-boolean loadsFormat = timing.formatLoad().line() < timing.lines();
-for (Register register : HORIZONTAL_POSITIONS) {
-boolean used = registers.wasLoaded(register) && (loadsFormat || !register.equals(DbRegisters.DFL));
-require(!used || registers.get(register, DbRegisters.DOT) != 0, register, "a horizontal position of 0 is not allowed; the line's total, %d, stands for it", timing.dots());
-}
-String late = "T-cycle %d is past the line's end, so %s";
-require(timing.markDot() <= timing.dots(), DbRegisters.HLIN, late, timing.markDot(), "lcnt never counts");
-int formatDot = timing.formatLoad().dot();
-require(!loadsFormat || formatDot <= timing.dots(), DbRegisters.DFL, late, formatDot, "DFL is never sent");
-require(timing.refreshDot() <= timing.dots(), DbRegisters.REGX, late, timing.refreshDot(), "VRAM is never refreshed");
-}
+    private void positions() {
+        boolean loadsFormat = timing.formatLoad().line() < timing.lines();
+        for (Register register : HORIZONTAL_POSITIONS) {
+            boolean used = registers.wasLoaded(register) && (loadsFormat || !register.equals(DbRegisters.DFL));
+            require(
+                    !used || registers.get(register, DbRegisters.DOT) != 0,
+                    register,
+                    "a horizontal position of 0 is not allowed; the line's total, %d, stands for it",
+                    timing.dots());
+        }
+        String late = "T-cycle %d is past the line's end, so %s";
+        require(timing.markDot() <= timing.dots(), DbRegisters.HLIN, late, timing.markDot(), "lcnt never counts");
+        int formatDot = timing.formatLoad().dot();
+        require(!loadsFormat || formatDot <= timing.dots(), DbRegisters.DFL, late, formatDot, "DFL is never sent");
+        require(
+                timing.refreshDot() <= timing.dots(),
+                DbRegisters.REGX,
+                late,
+                timing.refreshDot(),
+                "VRAM is never refreshed");
+    }
 
-/** The requests of an active line are for V or U, if it needs them, and then for the bitmap. */
-private void refresh(long hertz) {
-int busy = (int) ((REFRESH_CYCLES * hertz + Clock.HERTZ - 1) / Clock.HERTZ);
-for (int request : new int[] {timing.transferDot(), timing.transferDot() + mode.chromaDots()}) {
-int after = Math.floorMod(request - timing.refreshDot(), timing.dots());
-boolean collides = after < busy || timing.dots() - after < requestDots();
-if (collides && timing.refreshDot() <= timing.dots()) {
-problems.add(Problem.of(DbRegisters.REGX, "refresh at T-cycle %d ties the PB up for %d, and so collides with the transfer request at T-cycle %d", timing.refreshDot(), busy, request % timing.dots()));
-return;
-}
-}
-}
+    /** The requests of an active line are for V or U, if it needs them, and then for the bitmap. */
+    private void refresh(long hertz) {
+        int busy = (int) ((REFRESH_CYCLES * hertz + Clock.HERTZ - 1) / Clock.HERTZ);
+        for (int request : new int[] {timing.transferDot(), timing.transferDot() + mode.chromaDots()}) {
+            int after = Math.floorMod(request - timing.refreshDot(), timing.dots());
+            boolean collides = after < busy || timing.dots() - after < requestDots();
+            if (collides && timing.refreshDot() <= timing.dots()) {
+                problems.add(Problem.of(
+                        DbRegisters.REGX,
+                        "refresh at T-cycle %d ties the PB up for %d, and so collides with the transfer request at T-cycle %d",
+                        timing.refreshDot(),
+                        busy,
+                        request % timing.dots()));
+                return;
+            }
+        }
+    }
 
     private void activeRegion() {
         Timing.Position stop = timing.activeStop();

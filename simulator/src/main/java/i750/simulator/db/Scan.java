@@ -91,17 +91,17 @@ public final class Scan implements Stateful {
     }
 
     /** Keeps the shape, with every level at 0 and no pixel from memory. */
-void blackOut() {
-Arrays.fill(pixels, 0);
-for (int at = 0; at < rows * ENTRIES; at += ENTRIES) {
-table[at + BYTES] = 0;
-table[at + BORDER] = 0;
-table[at + BLANK] = 0;
-}
-forget();
-}
+    void blackOut() {
+        Arrays.fill(pixels, 0);
+        for (int at = 0; at < rows * ENTRIES; at += ENTRIES) {
+            table[at + BYTES] = 0;
+            table[at + BORDER] = 0;
+            table[at + BLANK] = 0;
+        }
+        forget();
+    }
 
-boolean isEmpty() {
+    boolean isEmpty() {
         return used == 0;
     }
 
@@ -196,7 +196,8 @@ boolean isEmpty() {
         }
         int at = (area.top + y) * ENTRIES;
         int index = index(at, area.start + x * area.step);
-        return index < 0 || table[at + BYTES] == 0 ? OptionalInt.empty()
+        return index < 0 || table[at + BYTES] == 0
+                ? OptionalInt.empty()
                 : OptionalInt.of(
                         (table[at + ADDRESS] + (index >> table[at + DOUBLED]) * table[at + BYTES]) & Bus.ADDRESS_MASK);
     }

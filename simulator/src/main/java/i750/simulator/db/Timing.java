@@ -15,7 +15,11 @@ import i750.isa.registers.Register;
  * @param dots T-cycles in a line, which under genlock is HRESET#'s choice
  * @param lines whole lines in a field, which under genlock is VRESET#'s
  */
-record Timing(int halfDots, int halfLines, int dots, int lines,
+record Timing(
+        int halfDots,
+        int halfLines,
+        int dots,
+        int lines,
         Position activeStart,
         Position activeStop,
         Position blankStart,
@@ -23,7 +27,8 @@ record Timing(int halfDots, int halfLines, int dots, int lines,
         Position formatLoad,
         int syncStart,
         int syncStop,
-        int markDot, int refreshDot,
+        int markDot,
+        int refreshDot,
         int listLine) {
 
     /** How many lines after its programmed position a line is shown. */
@@ -37,29 +42,36 @@ record Timing(int halfDots, int halfLines, int dots, int lines,
     }
 
     /** The timing of a chip that runs free. */
-static Timing of(LoadedRegisters registers) {
-return of(registers, Resets.NONE, 0);
-}
+    static Timing of(LoadedRegisters registers) {
+        return of(registers, Resets.NONE, 0);
+    }
 
-static Timing of(LoadedRegisters registers, Resets resets, long hertz) {
-Position base = Position.of(registers, DbRegisters.BASE);
-int halfDots = base.dot() + 1;
-int dots = 2 * halfDots;
-if (resets.endLines()) {
-double period = hertz / resets.lines().hertz();
-dots = (int) Math.round(Math.ceil(halfDots / period) * period);
-}
-int lines = resets.endFields() ? (int) ((Math.round(hertz / resets.fields().hertz()) + dots / 2) / dots) : base.line() / 2;
-Position start = Position.of(registers, DbRegisters.ACTIVE_START);
-return new Timing(halfDots, base.line(), dots, lines,
-start.dot() == dots ? new Position(0, start.line()) : start,
+    static Timing of(LoadedRegisters registers, Resets resets, long hertz) {
+        Position base = Position.of(registers, DbRegisters.BASE);
+        int halfDots = base.dot() + 1;
+        int dots = 2 * halfDots;
+        if (resets.endLines()) {
+            double period = hertz / resets.lines().hertz();
+            dots = (int) Math.round(Math.ceil(halfDots / period) * period);
+        }
+        int lines = resets.endFields()
+                ? (int) ((Math.round(hertz / resets.fields().hertz()) + dots / 2) / dots)
+                : base.line() / 2;
+        Position start = Position.of(registers, DbRegisters.ACTIVE_START);
+        return new Timing(
+                halfDots,
+                base.line(),
+                dots,
+                lines,
+                start.dot() == dots ? new Position(0, start.line()) : start,
                 Position.of(registers, DbRegisters.ACTIVE_STOP),
                 Position.of(registers, DbRegisters.BLANK_START),
                 Position.of(registers, DbRegisters.BLANK_STOP),
                 Position.of(registers, DbRegisters.DFL),
                 registers.get(DbRegisters.SYNC_START, LINE),
                 registers.get(DbRegisters.SYNC_STOP, LINE),
-                registers.get(DbRegisters.HLIN, DOT), registers.get(DbRegisters.REGX, DOT),
+                registers.get(DbRegisters.HLIN, DOT),
+                registers.get(DbRegisters.REGX, DOT),
                 registers.get(DbRegisters.REGX, LINE));
     }
 
@@ -67,8 +79,6 @@ start.dot() == dots ? new Position(0, start.line()) : start,
     static boolean within(int at, int start, int stop) {
         return start <= stop ? at >= start && at < stop : at >= start || at < stop;
     }
-
-    
 
     boolean interlaced() {
         return halfLines % 2 != 0;
@@ -105,11 +115,11 @@ start.dot() == dots ? new Position(0, start.line()) : start,
     }
 
     /** Whether {@code line} asks for refresh. A transfer's request on the same T-cycle takes its place. */
-boolean refreshes(int line) {
-return refreshDot <= dots && !(refreshDot == transferDot() && shows(line + 1));
-}
+    boolean refreshes(int line) {
+        return refreshDot <= dots && !(refreshDot == transferDot() && shows(line + 1));
+    }
 
-boolean blanks(int halfLine) {
+    boolean blanks(int halfLine) {
         return within(halfLine, blankStart.line + 1, blankStop.line + 1);
     }
 }

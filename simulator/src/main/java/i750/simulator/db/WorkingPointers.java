@@ -43,9 +43,11 @@ final class WorkingPointers implements Stateful {
     }
 
     /** REFRESH. */
-void refresh() { pb.refreshes += pb.refresh & Pb.REFRESH_COUNT; }
+    void refresh() {
+        pb.refreshes += pb.refresh & Pb.REFRESH_COUNT;
+    }
 
-/** The shut-down code. */
+    /** The shut-down code. */
     void shutDown() {
         pb.interrupts.raise(Interrupts.SHUTDOWN);
     }

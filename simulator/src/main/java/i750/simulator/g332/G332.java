@@ -45,9 +45,9 @@ public final class G332 implements Device, Display {
     private static final int BOOT_BITS = Bits.named(BOOT);
     private static final int MAX_CURSOR_COORDINATE = 2303;
     /** The bits of control A that are taken to be no part of the operating mode [C]. */
-private static final int LIVE_CONTROLS = Bits.mask(G332Registers.FORCE_BLANK, G332Registers.NO_CURSOR);
+    private static final int LIVE_CONTROLS = Bits.mask(G332Registers.FORCE_BLANK, G332Registers.NO_CURSOR);
 
-private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.registers().stream()
+    private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.registers().stream()
             .collect(Collectors.toUnmodifiableMap(G332Registers::number, register -> register));
 
     private final Reports reports;
@@ -81,6 +81,11 @@ private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.regis
     /** Where a palette entry lies on the bus, with the present alignment. */
     public int paletteAddress(int entry) {
         return BASE + (Store.PALETTE + entry) * spacing();
+    }
+
+    @Override
+    public int addressOf(Register register, int near) {
+        return BASE + number(register) * spacing();
     }
 
     private int spacing() {
@@ -199,9 +204,12 @@ private static final Map<Integer, Register> BY_NUMBER = G332Registers.CHIP.regis
         int changed = store.get(CONTROL_A) ^ value;
         store.words[number(CONTROL_A)] = value;
         if (ENABLE.get(value & ~changed) != 0 && (changed & ~LIVE_CONTROLS) != 0) {
-reports.device(TITLE, "operating mode", "G332_CONTROL_A changes it while the timing generator is enabled; clear bit 0 first, and set it with the new mode");
-}
-if (path.bitsPerPixel() == 0) {
+            reports.device(
+                    TITLE,
+                    "operating mode",
+                    "G332_CONTROL_A changes it while the timing generator is enabled; clear bit 0 first, and set it with the new mode");
+        }
+        if (path.bitsPerPixel() == 0) {
             store.report(
                     CONTROL_A,
                     DEPTH.get(value) > 5

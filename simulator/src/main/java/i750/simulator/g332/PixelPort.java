@@ -86,14 +86,15 @@ final class PixelPort implements Stateful {
     }
 
     /** Counts the row transfers for a {@code line} of the field: one each MemInit + TransferDelay units of picture. */
-void transferRows(int line, int units) {
-int interval = Math.max(1, store.get(G332Registers.MEM_INIT) + store.get(G332Registers.TRANSFER_DELAY));
-if (store.control(NO_DMA) == 0) {
-bus.blocks[Master.DISPLAY.index()] += Math.floorDiv((line + 1) * units - 1, interval) - Math.floorDiv(line * units - 1, interval);
-}
-}
+    void transferRows(int line, int units) {
+        int interval = Math.max(1, store.get(G332Registers.MEM_INIT) + store.get(G332Registers.TRANSFER_DELAY));
+        if (store.control(NO_DMA) == 0) {
+            bus.blocks[Master.DISPLAY.index()] +=
+                    Math.floorDiv((line + 1) * units - 1, interval) - Math.floorDiv(line * units - 1, interval);
+        }
+    }
 
-void draw(Picture picture, int y) {
+    void draw(Picture picture, int y) {
         int width = picture.width();
         int[] pixels = picture.pixels();
         int at = y * width;

@@ -101,7 +101,7 @@ final class TimingGenerator implements Stateful {
             int line = (halfLine - pictureStart) / 2;
             int y = interlaced ? 2 * line + (secondField ? 1 : 0) : line;
             if (y < height) {
-path.transferRows(line, width / ScreenDescription.UNIT);
+                path.transferRows(line, width / ScreenDescription.UNIT);
                 path.draw(frames.drawing(width, height), y);
             }
         }

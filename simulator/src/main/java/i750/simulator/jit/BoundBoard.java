@@ -41,7 +41,7 @@ final class BoundBoard {
         pb.executed += cycles - stores;
         clock.now += cycles;
         bus.bytes[ACCOUNT] += Meter.bytes(meter);
-        bus.written[ACCOUNT] += Meter.bytesWritten(meter);
+
         return Exit.reason(exit);
     }
 

@@ -10,7 +10,6 @@ import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.IUSHR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
-import static org.objectweb.asm.Opcodes.LSHL;
 import static org.objectweb.asm.Opcodes.LSHR;
 
 import i750.isa.Operand;
@@ -89,8 +88,9 @@ final class DecoderWriter {
     /** Follows a write of {@code stat-lo}. */
     void start() {
         count();
-        frame.pair(Operand.STAT_HI, Operand.STAT_LO).and(~3).call(Integer.class, "toUnsignedLong");
-        code.op(LSHL, 3).op(DUP2).store(position).store(counted);
+        code.object(decoder);
+        frame.pair(Operand.STAT_HI, Operand.STAT_LO).and(~3).load(position).call(Decoder.class, "reload");
+        code.op(DUP2).store(position).store(counted);
         code.push(Decoder.NOTHING_AHEAD).store(ahead);
     }
 

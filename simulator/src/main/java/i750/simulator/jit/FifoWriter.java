@@ -5,10 +5,10 @@ import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
-import static org.objectweb.asm.Opcodes.IMUL;
 
 import i750.isa.Operand;
 import i750.simulator.bus.Bus;
+import i750.simulator.pb.Fifo;
 import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.OutputFifo;
 import org.objectweb.asm.Label;
@@ -18,13 +18,14 @@ final class FifoWriter {
     private final MethodFrame frame;
     private final Bytecode code;
     private final Control control;
+    private final Fifo fifo;
     private final boolean output;
     private final byte[] vram;
     private final Local pointer;
     private final Local at = Local.temporary();
 
-    /** {@code fifo} is an {@link InputFifo} or an {@link OutputFifo}. */
-    FifoWriter(MethodFrame frame, Control control, Object fifo) {
+    FifoWriter(MethodFrame frame, Control control, Fifo fifo) {
+        this.fifo = fifo;
         this.frame = frame;
         this.code = frame.code;
         this.control = control;
@@ -56,7 +57,14 @@ final class FifoWriter {
     }
 
     void point(Operand high, Operand low) {
-        frame.pair(high, low).store(pointer);
+        code.object(fifo);
+        frame.pair(high, low).load(pointer).load(frame.register(control.register));
+        code.call(Fifo.class, "reload").store(pointer);
+    }
+
+    /** Comes before a write of the control register. */
+    void settle() {
+        code.object(fifo).load(pointer).load(frame.register(control.register)).call(Fifo.class, "settle");
     }
 
     void read(Local into) {
@@ -93,7 +101,7 @@ final class FifoWriter {
     void skip() {
         int setting = frame.setting(control);
         if (setting == Observations.VARIES || (setting & OutputFifo.WRAP) != 0) {
-            code.load(pointer);
+            code.object(fifo).load(pointer);
             frame.control(control).call(OutputFifo.class, "stepped").store(pointer);
         } else {
             code.increment(pointer, OutputFifo.stride(setting));
@@ -109,12 +117,12 @@ final class FifoWriter {
     }
 
     private void count(int setting) {
-        int unit = output ? Meter.BYTE_WRITTEN : Meter.BYTE_READ;
+
         if (setting == Observations.VARIES) {
-            frame.control(control).call(Intrinsics.class, "width").op(IMUL, unit);
+            frame.control(control).call(Intrinsics.class, "width");
             frame.countBytes();
         } else {
-            frame.owed += (long) Intrinsics.width(setting) * unit;
+            frame.owed += Intrinsics.width(setting);
         }
     }
 

@@ -1,19 +1,15 @@
 package i750.simulator.jit;
 
 /**
- * Compiled code's one count, so that it takes one register: from the top, the cycles left in the budget, the bytes
- * written on the bus, and all the bytes moved there.
+ * Compiled code's one count, so that it takes one register: the cycles left in the budget, above the bytes moved on
+ * the bus.
  */
 final class Meter {
-    /** The longest run. A word moves at most 16 bytes, so the counts fit. */
+    /** The longest run. A word moves at most 16 bytes, so their count fits. */
     static final int MOST_CYCLES = 1 << 13;
 
-    private static final int FIELD_BITS = 20;
-
-    static final int CYCLE_SHIFT = 2 * FIELD_BITS;
+    static final int CYCLE_SHIFT = 20;
     static final long CYCLE = 1L << CYCLE_SHIFT;
-    static final int BYTE_READ = 1;
-    static final int BYTE_WRITTEN = 1 + (1 << FIELD_BITS);
 
     private Meter() {}
 
@@ -22,10 +18,6 @@ final class Meter {
     }
 
     static long bytes(long meter) {
-        return meter & ((1 << FIELD_BITS) - 1);
-    }
-
-    static long bytesWritten(long meter) {
-        return bytes(meter >> FIELD_BITS);
+        return meter & (CYCLE - 1);
     }
 }

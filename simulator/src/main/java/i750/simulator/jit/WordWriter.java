@@ -232,6 +232,13 @@ final class WordWriter {
     }
 
     private void writeRegister(Operand destination, Local value) {
+        switch (destination) {
+            case IN1_C -> in1.settle();
+            case IN2_C -> in2.settle();
+            case OUT1_C -> out1.settle();
+            case OUT2_C -> out2.settle();
+            default -> {}
+        }
         code.load(value).store(frame.register(destination));
         switch (destination) {
             case IN1_LO -> in1.point(Operand.IN1_HI, Operand.IN1_LO);

@@ -17,16 +17,20 @@ import static i750.isa.registers.KagaRegisters.TEST;
 import static i750.isa.registers.KagaRegisters.VSYNC;
 import static i750.simulator.chip.Bits.flag;
 
+import i750.simulator.bus.Bus;
 import i750.simulator.chip.Wiring;
 import i750.simulator.chip.Write;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import i750.simulator.vscga.BusTime;
 import java.util.function.BooleanSupplier;
 
 /** The audio registers, as the DSP and the bus see them, and the pins between KAGA and the DSP. */
 final class Audio implements Stateful {
     /** The bits of ACS from BE to SPARE. */
     private static final int DMA_CONTROL = 0x7F;
+
+    private static final String DSP = "the DSP";
 
     final Converters converters;
     final Dma dma;
@@ -35,6 +39,7 @@ final class Audio implements Stateful {
     int mdsp;
     boolean dvint;
 
+    private final Bus bus;
     private final Dsp dsp;
     private final BooleanSupplier verticalSync;
     private boolean aint;
@@ -44,9 +49,10 @@ final class Audio implements Stateful {
     private boolean bootReady = true;
     private boolean running;
 
-    Audio(Wiring wiring, BooleanSupplier verticalSync) {
+    Audio(Wiring wiring, BusTime time, BooleanSupplier verticalSync) {
         this.verticalSync = verticalSync;
-        dma = new Dma(wiring.bus());
+        bus = wiring.bus();
+        dma = new Dma(bus, time);
         converters = new Converters(wiring.clock(), this::serve);
         dsp = new Dsp(this, wiring.reports());
     }
@@ -154,6 +160,7 @@ final class Audio implements Stateful {
 
     /** The DSP's read. */
     int read(DspRegister register) {
+        bus.reached(register.register, false, DSP);
         int value = peek(register);
         if (register == DspRegister.MDSP) {
             aint = false;
@@ -167,6 +174,7 @@ final class Audio implements Stateful {
 
     /** The DSP's write, of the low 16 bits of {@code value}. */
     void write(DspRegister register, int value) {
+        bus.reached(register.register, true, DSP);
         switch (register) {
             case ACS -> {
                 dma.control = value & DMA_CONTROL;

@@ -1,12 +1,12 @@
 package i750.simulator.kaga;
 
-import java.util.Arrays;
 import i750.isa.registers.KagaRegisters;
 import i750.simulator.chip.Bits;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -29,15 +29,15 @@ final class Converters implements Stateful {
     private final Runnable onInterrupt;
     private final int[] dac = new int[2];
     private final int[] capture = new int[2];
-private int srcs;
-private boolean cint;
-private boolean loopTest;
+    private int srcs;
+    private boolean cint;
+    private boolean loopTest;
 
-/** Whether the microphone plays. The DSP saves it. */
-boolean listening;
+    /** Whether the microphone plays. The DSP saves it. */
+    boolean listening;
 
-/** The tick of the ADC's next conversion. */
-private long nextConversion = TICKS_A_PERIOD;
+    /** The tick of the ADC's next conversion. */
+    private long nextConversion = TICKS_A_PERIOD;
 
     Converters(Clock clock, Runnable onInterrupt) {
         this.clock = clock;
@@ -52,7 +52,7 @@ private long nextConversion = TICKS_A_PERIOD;
 
     /** A counter that is running finishes its period before it takes the new divider. */
     void setSrcs(int value) {
-catchUp();
+        catchUp();
         srcs = value & Bits.named(KagaRegisters.SRCS);
         if (KagaRegisters.P.get(srcs) == 0) {
             dacTimer.cancel();
@@ -69,42 +69,63 @@ catchUp();
         return KagaRegisters.C.get(srcs) + 1;
     }
 
-    boolean cint() { return cint || hasConvertedSilence(); }
+    boolean cint() {
+        return cint || hasConvertedSilence();
+    }
 
-int captured(int channel) { return hasConvertedSilence() ? 0 : capture[channel]; }
+    int captured(int channel) {
+        return hasConvertedSilence() ? 0 : capture[channel];
+    }
 
-void acknowledgeCapture() { catchUp(); cint = false; }
+    void acknowledgeCapture() {
+        catchUp();
+        cint = false;
+    }
 
-boolean isLoopTest() { return loopTest; }
+    boolean isLoopTest() {
+        return loopTest;
+    }
 
-void setLoopTest(boolean on) {
-if (on != loopTest) { catchUp(); loopTest = on; scheduleAdc(); }
-}
+    void setLoopTest(boolean on) {
+        if (on != loopTest) {
+            catchUp();
+            loopTest = on;
+            scheduleAdc();
+        }
+    }
 
-/** Starts or stops the microphone. Its first sample comes a whole period later [C]. */
-void setListening(boolean on) {
-catchUp();
-if (on && !listening) { adcTimer.cancel(); cint = false;
-nextConversion = Ticks.at(clock.now) + TICKS_A_PERIOD * (long) capturePeriods();
-}
-listening = on;
-scheduleAdc();
-}
+    /** Starts or stops the microphone. Its first sample comes a whole period later [C]. */
+    void setListening(boolean on) {
+        catchUp();
+        if (on && !listening) {
+            adcTimer.cancel();
+            cint = false;
+            nextConversion = Ticks.at(clock.now) + TICKS_A_PERIOD * (long) capturePeriods();
+        }
+        listening = on;
+        scheduleAdc();
+    }
 
-private boolean hasConvertedSilence() { return !adcTimer.isSet() && Ticks.at(clock.now) >= nextConversion; }
+    private boolean hasConvertedSilence() {
+        return !adcTimer.isSet() && Ticks.at(clock.now) >= nextConversion;
+    }
 
-private void catchUp() {
-if (hasConvertedSilence()) {
-int period = TICKS_A_PERIOD * capturePeriods();
-nextConversion += ((Ticks.at(clock.now) - nextConversion) / period + 1) * period;
-Arrays.fill(capture, 0);
-cint = true;
-}
-}
+    private void catchUp() {
+        if (hasConvertedSilence()) {
+            int period = TICKS_A_PERIOD * capturePeriods();
+            nextConversion += ((Ticks.at(clock.now) - nextConversion) / period + 1) * period;
+            Arrays.fill(capture, 0);
+            cint = true;
+        }
+    }
 
-private void scheduleAdc() {
-if (!listening && !loopTest) { adcTimer.cancel(); } else if (!adcTimer.isSet()) { adcTimer.at(Ticks.cycle(nextConversion)); }
-}
+    private void scheduleAdc() {
+        if (!listening && !loopTest) {
+            adcTimer.cancel();
+        } else if (!adcTimer.isSet()) {
+            adcTimer.at(Ticks.cycle(nextConversion));
+        }
+    }
 
     private void schedule(Clock.Timer timer, int ticks) {
         timer.at(Ticks.cycle(Ticks.at(clock.now) + ticks));
@@ -127,8 +148,8 @@ if (!listening && !loopTest) { adcTimer.cancel(); } else if (!adcTimer.isSet()) 
         capture[LEFT] = loopTest ? dac[RIGHT] : microphone.sample(LEFT, periods);
         capture[RIGHT] = loopTest ? dac[LEFT] : microphone.sample(RIGHT, periods);
         microphone.advance(listening ? periods : 0);
-nextConversion = Ticks.at(clock.now) + TICKS_A_PERIOD * (long) periods;
-scheduleAdc();
+        nextConversion = Ticks.at(clock.now) + TICKS_A_PERIOD * (long) periods;
+        scheduleAdc();
         cint = true;
         onInterrupt.run();
     }
@@ -143,6 +164,6 @@ scheduleAdc();
         cint = state.of("cint", cint);
         loopTest = state.of("loopTest", loopTest);
         srcs = state.of("srcs", srcs);
-nextConversion = state.of("nextConversion", nextConversion);
+        nextConversion = state.of("nextConversion", nextConversion);
     }
 }

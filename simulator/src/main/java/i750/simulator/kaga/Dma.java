@@ -5,6 +5,7 @@ import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import i750.simulator.vscga.BusTime;
 
 /** Moves one 32-bit word at a time between the DSP and the bus. The low two bits of an address are ignored [C]. */
 final class Dma implements Stateful {
@@ -22,8 +23,10 @@ final class Dma implements Stateful {
     boolean active;
 
     private final Bus bus;
+    private final BusTime time;
 
-    Dma(Bus bus) {
+    Dma(Bus bus, BusTime time) {
+        this.time = time;
         this.bus = bus;
     }
 
@@ -33,6 +36,7 @@ final class Dma implements Stateful {
 
     void read() {
         active = true;
+        time.chargeWord(Master.AUDIO, false);
         int address = readAddress & ~3;
         for (int lane = 0; lane < 4; ) {
             int width = widthAt(lane);
@@ -48,6 +52,7 @@ final class Dma implements Stateful {
 
     void write() {
         active = true;
+        time.chargeWord(Master.AUDIO, true);
         int address = writeAddress & ~3;
         for (int lane = 0; lane < 4; ) {
             int width = widthAt(lane);

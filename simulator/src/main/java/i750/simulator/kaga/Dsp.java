@@ -25,7 +25,6 @@ final class Dsp implements Stateful {
     private final int[] message = new int[1 + MAX_OPERANDS];
     private int received;
     private int highHalf;
-    
 
     Dsp(Audio audio, Reports reports) {
         this.audio = audio;
@@ -40,7 +39,9 @@ final class Dsp implements Stateful {
     }
 
     /** Only the DSP is reset: KAGA's dividers run on, and the DAC holds its last sample. */
-void reset() { received = 0; playback.abandon();
+    void reset() {
+        received = 0;
+        playback.abandon();
         audio.converters.setListening(false);
     }
 
@@ -61,12 +62,12 @@ void reset() { received = 0; playback.abandon();
     }
 
     /** It masks this interrupt unless it is capturing. */
-void captureInterrupt() {
-if (audio.converters.listening) {
-int left = (short) audio.read(DspRegister.CPAL);
-capture.put(left, (short) audio.read(DspRegister.CPAR));
-}
-}
+    void captureInterrupt() {
+        if (audio.converters.listening) {
+            int left = (short) audio.read(DspRegister.CPAL);
+            capture.put(left, (short) audio.read(DspRegister.CPAR));
+        }
+    }
 
     void receive(int word) {
         message[received++] = word;
@@ -137,8 +138,6 @@ capture.put(left, (short) audio.read(DspRegister.CPAR));
     private void setDivider(RegisterField field, long divider) {
         audio.write(DspRegister.SRCS, (int) ((audio.read(DspRegister.SRCS) & ~field.mask()) | field.of(divider - 1)));
     }
-
-    
 
     private long operand(int index) {
         return message[1 + 2 * index] | (long) message[2 + 2 * index] << 16;

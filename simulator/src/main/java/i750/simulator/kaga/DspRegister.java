@@ -5,6 +5,7 @@ import i750.isa.registers.Register;
 import java.util.Optional;
 
 /** The registers that the DSP reaches, in a form that can be switched on. */
+@SuppressWarnings("ImmutableEnumChecker") // A Register copies its list of fields.
 enum DspRegister {
     ACS(KagaRegisters.ACS),
     MDVI(KagaRegisters.DSP_MDVI),
@@ -19,16 +20,16 @@ enum DspRegister {
     RVRADD0(KagaRegisters.RVRADD0),
     RVRADD1(KagaRegisters.RVRADD1);
 
-    private final int number;
+    final Register register;
 
     DspRegister(Register register) {
-        this.number = register.address();
+        this.register = register;
     }
 
     static Optional<DspRegister> numbered(int number) {
-        for (DspRegister register : values()) {
-            if (register.number == number) {
-                return Optional.of(register);
+        for (DspRegister each : values()) {
+            if (each.register.address() == number) {
+                return Optional.of(each);
             }
         }
         return Optional.empty();

@@ -1,6 +1,5 @@
 package i750.simulator.kaga;
 
-import i750.simulator.db.Resets;
 import static i750.isa.registers.KagaRegisters.DBC;
 import static i750.isa.registers.KagaRegisters.GSEL;
 import static i750.isa.registers.KagaRegisters.HREN;
@@ -22,6 +21,7 @@ import i750.simulator.chip.VgaCard;
 import i750.simulator.chip.Wiring;
 import i750.simulator.clock.Clock;
 import i750.simulator.db.Db;
+import i750.simulator.db.Resets;
 import i750.simulator.report.Reports;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
@@ -72,7 +72,7 @@ final class Genlock implements Stateful {
     private final Reports reports;
     private final Db db;
     private final Vscga vscga;
-    
+
     private final Clock.Timer settled;
     private int dbSelection = NOT_SELECTED;
 
@@ -81,7 +81,10 @@ final class Genlock implements Stateful {
         this.reports = wiring.reports();
         this.db = db;
         this.vscga = vscga;
-        db.connectResets(() -> new Resets(resetsLines() ? reference() : Resets.NEVER, resetsFields() ? syncs().fields() : Resets.NEVER, origin()));
+        db.connectResets(() -> new Resets(
+                resetsLines() ? reference() : Resets.NEVER,
+                resetsFields() ? syncs().fields() : Resets.NEVER,
+                origin()));
         settled = clock.timer("kaga-pll", this::judgeLoop);
     }
 
@@ -117,7 +120,7 @@ final class Genlock implements Stateful {
                 db.selectClock(hertz(dbSelection));
             }
         }
-        }
+    }
 
     private void judgeLoop() {
         if (modulus(mmod) < LEAST_MODULUS) {
@@ -147,12 +150,18 @@ final class Genlock implements Stateful {
         return SCAP.get(gcsr) != 0 ? Source.CAMERA : SEXT.get(gcsr) != 0 ? Source.RGB : Source.VGA;
     }
 
-    boolean resetsLines() { return HREN.get(gcsr) != 0 && (followsLines() || modulus(nmod) >= LEAST_MODULUS); }
+    boolean resetsLines() {
+        return HREN.get(gcsr) != 0 && (followsLines() || modulus(nmod) >= LEAST_MODULUS);
+    }
 
-boolean resetsFields() { return VREN.get(gcsr) != 0; }
+    boolean resetsFields() {
+        return VREN.get(gcsr) != 0;
+    }
 
-/** The phase detector's reference, which is also the horizontal reset. */
-Rate reference() { return followsLines() ? syncs().lines() : new Rate(CRYSTAL_HERTZ, modulus(nmod)); }
+    /** The phase detector's reference, which is also the horizontal reset. */
+    Rate reference() {
+        return followsLines() ? syncs().lines() : new Rate(CRYSTAL_HERTZ, modulus(nmod));
+    }
 
     int nCounter() {
         return count(new Rate(CRYSTAL_HERTZ, 1), nmod);
@@ -163,11 +172,17 @@ Rate reference() { return followsLines() ? syncs().lines() : new Rate(CRYSTAL_HE
     }
 
     private int count(Rate input, int register) {
-        return modulus(register) < LEAST_MODULUS ? 0 : BigInteger.valueOf(clock.now).multiply(BigInteger.valueOf(input.numerator())).divide(BigInteger.valueOf(input.denominator() * Clock.HERTZ)).mod(BigInteger.valueOf(modulus(register))).intValue();
+        return modulus(register) < LEAST_MODULUS
+                ? 0
+                : BigInteger.valueOf(clock.now)
+                        .multiply(BigInteger.valueOf(input.numerator()))
+                        .divide(BigInteger.valueOf(input.denominator() * Clock.HERTZ))
+                        .mod(BigInteger.valueOf(modulus(register)))
+                        .intValue();
     }
 
     /** Whether the reference is the source's line sync, and not the divided crystal. */
-boolean followsLines() {
+    boolean followsLines() {
         return source() != Source.VGA || GSEL.get(gcsr) != 0;
     }
 
@@ -206,8 +221,6 @@ boolean followsLines() {
     private long origin() {
         return source() == Source.CAMERA ? vscga.syncOrigin() : 0;
     }
-
-    
 
     @Override
     public void state(State state) {

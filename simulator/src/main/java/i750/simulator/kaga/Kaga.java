@@ -39,7 +39,7 @@ public final class Kaga implements Device, SimulatedChip {
     private final KeyingLogic mixer;
 
     public Kaga(Wiring wiring, Db db, VgaCard vga, Vscga vscga) {
-        audio = new Audio(wiring, db::inVerticalSync);
+        audio = new Audio(wiring, vscga.busTime(), db::inVerticalSync);
         genlock = new Genlock(wiring, db, vscga);
         mixer = new KeyingLogic(wiring.reports(), genlock, db, vga, rgb);
         db.setKeyer(mixer);
@@ -102,6 +102,11 @@ public final class Kaga implements Device, SimulatedChip {
         if (!audio.dma.active) {
             bank.write(folded(address), bytes, value);
         }
+    }
+
+    @Override
+    public int addressOf(Register register, int near) {
+        return answers(near) ? near - folded(near) + register.address() : register.address();
     }
 
     /** The same place in the first of the repeats. */

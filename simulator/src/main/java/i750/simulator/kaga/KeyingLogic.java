@@ -84,19 +84,32 @@ final class KeyingLogic implements Keyer, Stateful {
     }
 
     private void checkLines() {
-int dots = 2 * (DbRegisters.DOT.get(db.peek(DbRegisters.BASE)) + 1);
-double own = (double) db.clockHertz() / dots;
-double wanted = genlock.reference().hertz();
-if (genlock.resetsLines() && Math.abs(own - wanted) * dots >= wanted) {
-reports.device(Kaga.TITLE, "GCSR HREN", String.format(Locale.ROOT,
-"the 82750DB's lines of %d T-cycles come at %.2f Hz, but are reset at %.2f Hz, so under genlock they have another length; run it from the VCO with MMOD = %d", dots, own, wanted, dots - 2));
-}
-if (obeysResets() && !(genlock.resetsLines() && genlock.resetsFields())) {
-reports.device(Kaga.TITLE, "GCSR", "the 82750DB has GENLOCK set, so a real one would wait for both resets; set HREN and VREN. It runs on with its programmed lengths");
-}
-}
+        int dots = 2 * (DbRegisters.DOT.get(db.peek(DbRegisters.BASE)) + 1);
+        double own = (double) db.clockHertz() / dots;
+        double wanted = genlock.reference().hertz();
+        if (genlock.resetsLines() && Math.abs(own - wanted) * dots >= wanted) {
+            reports.device(
+                    Kaga.TITLE,
+                    "GCSR HREN",
+                    String.format(
+                            Locale.ROOT,
+                            "the 82750DB's lines of %d T-cycles come at %.2f Hz, but are reset at %.2f Hz, so under genlock they have another length; run it from the VCO with MMOD = %d",
+                            dots,
+                            own,
+                            wanted,
+                            dots - 2));
+        }
+        if (obeysResets() && !(genlock.resetsLines() && genlock.resetsFields())) {
+            reports.device(
+                    Kaga.TITLE,
+                    "GCSR",
+                    "the 82750DB has GENLOCK set, so a real one would wait for both resets; set HREN and VREN. It runs on with its programmed lengths");
+        }
+    }
 
-private boolean obeysResets() { return DbRegisters.GENLOCK.get(db.peek(DbRegisters.MISC)) != 0; }
+    private boolean obeysResets() {
+        return DbRegisters.GENLOCK.get(db.peek(DbRegisters.MISC)) != 0;
+    }
 
     private void checkResets(Genlock.Source background) {
         boolean locked = genlock.followsLines() && genlock.resetsLines() && genlock.resetsFields();

@@ -56,9 +56,11 @@ final class PlaybackTask implements Stateful {
     }
 
     /** Ends the task, and leaves KAGA's registers as they are. */
-void abandon() { phase = Phase.STOPPED; }
+    void abandon() {
+        phase = Phase.STOPPED;
+    }
 
-void stop() {
+    void stop() {
         phase = Phase.STOPPED;
         output(0, 0);
         audio.write(DspRegister.SRCS, audio.read(DspRegister.SRCS) & ~(int) KagaRegisters.P.mask());

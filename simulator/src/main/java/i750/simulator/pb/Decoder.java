@@ -32,6 +32,11 @@ public final class Decoder implements Stateful {
     /** The symbol decoded ahead, or {@link #NOTHING_AHEAD}. */
     public int ahead = NOTHING_AHEAD;
 
+    /** The 8-byte groups entered before it was last started, and the position at which that was. */
+    private long groups;
+
+    private long origin;
+
     private final Bus bus;
     private final Reports reports;
 
@@ -45,8 +50,24 @@ public final class Decoder implements Stateful {
         return (int) (position >> 3);
     }
 
+    /** The 8-byte groups that it has entered since the board was made. */
+    public long groups() {
+        return groups + entered(position);
+    }
+
+    /** Counts the groups up to {@code at}, where it is, and gives the position of {@code address}. */
+    public long reload(int address, long at) {
+        groups += entered(at);
+        origin = Integer.toUnsignedLong(address) * 8;
+        return origin;
+    }
+
+    private long entered(long at) {
+        return at > origin ? ((at - 1) >> 6) - (origin >> 6) + 1 : 0;
+    }
+
     void start(int address) {
-        position = Integer.toUnsignedLong(address) * 8;
+        position = reload(address, position);
         ahead = NOTHING_AHEAD;
     }
 
@@ -145,6 +166,8 @@ public final class Decoder implements Stateful {
         state.of("table", table);
         index = state.of("index", index);
         position = state.of("position", position);
+        groups = state.of("groups", groups);
+        origin = state.of("origin", origin);
         ahead = state.of("ahead", ahead);
     }
 }

@@ -174,6 +174,5 @@ public final class HostPort implements Device, SimulatedChip {
     @Override
     public void state(State state) {
         pb.state(state);
-        
     }
 }

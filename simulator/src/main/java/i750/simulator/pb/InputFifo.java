@@ -4,13 +4,11 @@ import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
 
 /** An input FIFO: a moving pointer, which steps as its control register says. */
-public final class InputFifo {
+public final class InputFifo extends Fifo {
     public static final int BYTES = 1;
     public static final int DOWN = 2;
     public static final int BY_FOUR = 8;
     public static final int ALL_MODES = BYTES | DOWN | BY_FOUR;
-
-    public int pointer;
 
     private final Bus bus;
 
@@ -22,6 +20,11 @@ public final class InputFifo {
     public static int stride(int control) {
         int size = (control & BY_FOUR) != 0 ? 4 : 2 - (control & BYTES);
         return (control & DOWN) != 0 ? -size : size;
+    }
+
+    @Override
+    int step(int control) {
+        return stride(control);
     }
 
     int read(int control) {

@@ -32,7 +32,7 @@ public final class Operands {
     public static final int HARDWARE_ID = 0xFFFC;
 
     /** Operands up to this one are registers and nothing more. */
-    private static final int LAST_PLAIN = Operand.IN1_C.index();
+    private static final int LAST_PLAIN = Operand.VPTR_HI.index();
 
     private static final int NOTHING = Operand.NULL.index();
     private static final int POINTERS = Operand.DRAM1.index();
@@ -150,10 +150,15 @@ public final class Operands {
         int before = pb.get(destination);
         pb.put(destination, value);
         switch (destination) {
-            case IN1_LO -> pb.in1.pointer = pb.pair(IN1_HI, IN1_LO);
-            case IN2_LO -> pb.in2.pointer = pb.pair(IN2_HI, IN2_LO);
-            case OUT1_LO, OUT1_HI -> pb.out1.pointer = pb.pair(OUT1_HI, OUT1_LO);
-            case OUT2_LO, OUT2_HI -> pb.out2.pointer = pb.pair(OUT2_HI, OUT2_LO);
+            case IN1_C -> pb.in1.settle(pb.in1.pointer, before);
+            case IN2_C -> pb.in2.settle(pb.in2.pointer, before);
+            case OUT1_C -> pb.out1.settle(pb.out1.pointer, before);
+            case OUT2_C -> pb.out2.settle(pb.out2.pointer, before);
+            case IN1_LO -> pb.in1.pointAt(pb.pair(IN1_HI, IN1_LO), pb.get(IN1_C));
+            case IN2_LO -> pb.in2.pointAt(pb.pair(IN2_HI, IN2_LO), pb.get(IN2_C));
+            case OUT1_LO, OUT1_HI -> pb.out1.pointAt(pb.pair(OUT1_HI, OUT1_LO), pb.get(OUT1_C));
+            case OUT2_LO, OUT2_HI -> pb.out2.pointAt(pb.pair(OUT2_HI, OUT2_LO), pb.get(OUT2_C));
+
             case STAT_LO -> pb.decoder.start(pb.pair(STAT_HI, STAT_LO) & ~3);
             case STAT_C -> pb.decoder.control(value);
             case PIXINT_C -> pb.interpolator.control(before, value);

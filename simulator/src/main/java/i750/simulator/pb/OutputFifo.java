@@ -4,7 +4,7 @@ import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
 
 /** An output FIFO: a moving pointer, which steps as its control register says. */
-public final class OutputFifo {
+public final class OutputFifo extends Fifo {
     public static final int BYTES = 1;
     public static final int DOWN = 2;
     public static final int WRAP = 4;
@@ -12,8 +12,6 @@ public final class OutputFifo {
     public static final int FORCE = 16;
     public static final int BY_FOUR = 32;
     public static final int ALL_MODES = BYTES | DOWN | WRAP | FORCED_VALUE | FORCE | BY_FOUR;
-
-    public int pointer;
 
     private final Bus bus;
 
@@ -32,10 +30,15 @@ public final class OutputFifo {
         return (control & FORCE) == 0 ? value : (control & FORCED_VALUE) != 0 ? value | 0x0101 : value & ~0x0101;
     }
 
+    @Override
+    int step(int control) {
+        return stride(control);
+    }
+
     /** Where the pointer is after an access at {@code from}. */
-    public static int stepped(int from, int control) {
-        int moving = (control & WRAP) != 0 ? 7 : ~0;
-        return (from & ~moving) | ((from + stride(control)) & moving);
+    public int stepped(int from, int control) {
+        int to = from + stride(control);
+        return (control & WRAP) == 0 ? to : wrap(from, (from & ~7) | (to & 7));
     }
 
     void write(int control, int value) {

@@ -17,9 +17,9 @@ public final class Pb implements Stateful {
     public static final int NO_JUMP = -1;
 
     /** The bits of {@link #refresh} that say how many cycles each of the 82750DB's requests gets [C]. */
-public static final int REFRESH_COUNT = 0xF;
+    public static final int REFRESH_COUNT = 0xF;
 
-/** The operands that hold a value: a register, or what was last written. */
+    /** The operands that hold a value: a register, or what was last written. */
     public static final List<Operand> HELD = Arrays.stream(Operand.values())
             .filter(operand -> operand.compareTo(Operand.MCODE3) <= 0
                     && !operand.spelling().startsWith("*"))
@@ -57,11 +57,11 @@ public static final int REFRESH_COUNT = 0xF;
     public long executed;
 
     /** The refresh register, and the refresh cycles made since the board was. */
-public int refresh = 0x3FFF;
+    public int refresh = 0x3FFF;
 
-public long refreshes;
+    public long refreshes;
 
-public final InputFifo in1;
+    public final InputFifo in1;
     public final InputFifo in2;
     public final OutputFifo out1;
     public final OutputFifo out2;
@@ -89,6 +89,15 @@ public final InputFifo in1;
     /** The 32-bit address that two registers hold. */
     public int pair(Operand high, Operand low) {
         return get(high) << 16 | get(low);
+    }
+
+    /** The 8-byte groups that the input FIFOs and the decoder have entered. */
+    public long groupsRead() {
+        return in1.groups(get(Operand.IN1_C)) + in2.groups(get(Operand.IN2_C)) + decoder.groups();
+    }
+
+    public long groupsWritten() {
+        return out1.groups(get(Operand.OUT1_C)) + out2.groups(get(Operand.OUT2_C));
     }
 
     /** What {@code cc} reads in a word that selects {@code counter}. */
@@ -151,11 +160,11 @@ public final InputFifo in1;
         singleStep = state.of("singleStep", singleStep);
         executed = state.of("executed", executed);
         refresh = state.of("refresh", refresh);
-refreshes = state.of("refreshes", refreshes);
-in1.pointer = state.of("in1", in1.pointer);
-        in2.pointer = state.of("in2", in2.pointer);
-        out1.pointer = state.of("out1", out1.pointer);
-        out2.pointer = state.of("out2", out2.pointer);
+        refreshes = state.of("refreshes", refreshes);
+        in1.state(state, "in1");
+        in2.state(state, "in2");
+        out1.state(state, "out1");
+        out2.state(state, "out2");
         state.part("decoder", decoder);
         state.part("interpolator", interpolator);
         state.part("interrupts", interrupts);

@@ -21,8 +21,6 @@ final class PointerSlots {
             Map.entry(Slot.VPTR, Operand.VPTR_LO),
             Map.entry(Slot.VPTR + 1, Operand.VPTR_HI));
 
-    
-
     private final Pb pb;
 
     PointerSlots(Pb pb) {
@@ -62,10 +60,10 @@ final class PointerSlots {
 
     private void move(int slot, int address) {
         switch (slot) {
-            case Slot.OUT1 -> pb.out1.pointer = address;
-            case Slot.OUT2 -> pb.out2.pointer = address;
-            case Slot.IN1 -> pb.in1.pointer = address;
-            case Slot.IN2 -> pb.in2.pointer = address;
+            case Slot.OUT1 -> pb.out1.pointAt(address, pb.get(Operand.OUT1_C));
+            case Slot.OUT2 -> pb.out2.pointAt(address, pb.get(Operand.OUT2_C));
+            case Slot.IN1 -> pb.in1.pointAt(address, pb.get(Operand.IN1_C));
+            case Slot.IN2 -> pb.in2.pointAt(address, pb.get(Operand.IN2_C));
             case Slot.DECODER -> pb.decoder.start(address);
             default -> {}
         }

@@ -5,6 +5,8 @@ import static i750.isa.registers.PcVideoRegisters.LUMA_MASK;
 import static i750.isa.registers.PcVideoRegisters.MEMORY;
 import static i750.isa.registers.PcVideoRegisters.WRITE_MASK;
 
+import i750.isa.registers.PcVideoRegisters;
+import i750.simulator.bus.Bus;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 
@@ -18,11 +20,29 @@ final class FrameBuffer implements Stateful {
     int chips = 8;
 
     private final IndexedRegisters settings;
+    private final Bus bus;
     /** Empty until it is first written. */
     private byte[] bytes = new byte[0];
 
-    FrameBuffer(IndexedRegisters settings) {
+    FrameBuffer(IndexedRegisters settings, Bus bus) {
         this.settings = settings;
+        this.bus = bus;
+    }
+
+    /** Its address on the bus. */
+    int base() {
+        return settings.get(PcVideoRegisters.BASE, PcVideoRegisters.MEGABYTE) * BYTES;
+    }
+
+    /** Stores {@code count} acquired words from {@code pixel} on, and lets a debugger see it. */
+    void acquire(int pixel, int[] words, int from, int count) {
+        if (count > 0 && bus.watcher != null && base() >= bus.vram.length) {
+            bus.watcher.ownWrite(PcVideo.TITLE, base() + 2 * pixel, 2 * count);
+        }
+        int mask = writeMask();
+        for (int i = 0; i < count; i++) {
+            store(pixel + i, words[from + i], mask);
+        }
     }
 
     /** Whether the format is 2:1:1, in which two pixels share their luma. */

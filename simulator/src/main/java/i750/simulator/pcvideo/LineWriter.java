@@ -105,11 +105,12 @@ final class LineWriter {
                 pixels[i] = (pixels[i] & 0xFF00) | ((pixels[i] & 0xFF) + (pixels[i + 1] & 0xFF) + 1) / 2;
             }
         }
-        int mask = buffer.writeMask();
+
         int rowStart = origin & -COLUMNS;
         int last = settings.has(SCALING, X_LIMIT) ? Math.min(end, COLUMNS) : end;
-        for (int i = start; i < last; i++) {
-            buffer.store(rowStart + (i & (COLUMNS - 1)), pixels[i], mask);
+        for (int i = start; i < last; i = (i & -COLUMNS) + COLUMNS) {
+            int column = i & (COLUMNS - 1);
+            buffer.acquire(rowStart + column, pixels, i, Math.min(last - i, COLUMNS - column));
         }
     }
 }

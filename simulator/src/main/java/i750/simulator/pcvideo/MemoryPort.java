@@ -1,10 +1,8 @@
 package i750.simulator.pcvideo;
 
 import static i750.isa.registers.PcVideoRegisters.ACQUIRE;
-import static i750.isa.registers.PcVideoRegisters.BASE;
 import static i750.isa.registers.PcVideoRegisters.ENABLE;
 import static i750.isa.registers.PcVideoRegisters.ENABLE_MEMORY;
-import static i750.isa.registers.PcVideoRegisters.MEGABYTE;
 
 import i750.simulator.bus.Device;
 
@@ -24,18 +22,14 @@ final class MemoryPort implements Device {
         return settings.has(ENABLE, ENABLE_MEMORY);
     }
 
-    int base() {
-        return settings.get(BASE, MEGABYTE) * FrameBuffer.BYTES;
-    }
-
     @Override
     public boolean answers(int address) {
-        return isEnabled() && address >= base() && address < base() + FrameBuffer.BYTES;
+        return isEnabled() && address >= buffer.base() && address < buffer.base() + FrameBuffer.BYTES;
     }
 
     @Override
     public int peek(int address, int bytes) {
-        int pixel = (address - base()) / 2;
+        int pixel = (address - buffer.base()) / 2;
         return bytes == 4
                 ? buffer.word(pixel) | buffer.word(pixel + 1) << 16
                 : buffer.word(pixel) >> (8 * (address & 1));
@@ -51,7 +45,7 @@ final class MemoryPort implements Device {
         if (isRefused()) {
             return;
         }
-        int pixel = (address - base()) / 2;
+        int pixel = (address - buffer.base()) / 2;
         int shift = 8 * (address & 1);
         buffer.store(pixel, value << shift, buffer.writeMask() & (bytes == 1 ? 0xFF << shift : 0xFFFF));
         if (bytes == 4) {

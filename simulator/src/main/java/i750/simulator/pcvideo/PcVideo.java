@@ -61,7 +61,7 @@ public final class PcVideo implements Device, Display {
     public PcVideo(Wiring wiring, Camera camera, VgaCard vga) {
         bus = wiring.bus();
         settings = new IndexedRegisters(wiring.reports());
-        buffer = new FrameBuffer(settings);
+        buffer = new FrameBuffer(settings, bus);
         acquisition = new Acquisition(settings, new VideoDecoder(camera), buffer, wiring.clock());
         memory = new MemoryPort(settings, buffer, acquisition);
         bus.attachBeneath(memory);
@@ -102,6 +102,15 @@ public final class PcVideo implements Device, Display {
             return -1;
         }
         return address == DATA.address() ? data() : index | data() << 8 | -1 << 16;
+    }
+
+    @Override
+    public int read(int address, int bytes) {
+        Register register = BY_INDEX.get(index);
+        if (register != null && isEnabled() && isDecoded(register) && (address == DATA.address() || bytes > 1)) {
+            bus.reached(register, false, null);
+        }
+        return peek(address, bytes);
     }
 
     private int data() {
@@ -146,6 +155,7 @@ public final class PcVideo implements Device, Display {
             settings.report(
                     INDEX, String.format(Locale.ROOT, "no register has index 0x%02X; the write is lost", index));
         } else if (isDecoded(register)) {
+            bus.reached(register, true, null);
             store(register, value);
         }
     }
@@ -183,13 +193,13 @@ public final class PcVideo implements Device, Display {
     }
 
     private void checkBase() {
-        if (memory.base() + FrameBuffer.BYTES <= bus.vram.length) {
+        if (buffer.base() + FrameBuffer.BYTES <= bus.vram.length) {
             settings.report(
                     BASE,
                     String.format(
                             Locale.ROOT,
                             "the frame buffer at 0x%06X is hidden by VRAM; it must lie at 0x%06X or above",
-                            memory.base(),
+                            buffer.base(),
                             bus.vram.length));
         }
     }
@@ -261,7 +271,7 @@ public final class PcVideo implements Device, Display {
     @Override
     public OptionalInt addressOf(int x, int y) {
         int pixel = memory.isEnabled() ? mixer.source(x, y) : -1;
-        return pixel < 0 ? OptionalInt.empty() : OptionalInt.of(memory.base() + 2 * pixel);
+        return pixel < 0 ? OptionalInt.empty() : OptionalInt.of(buffer.base() + 2 * pixel);
     }
 
     @Override

@@ -2,29 +2,26 @@ package i750.simulator.vscga;
 
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
-import i750.simulator.chip.Wiring;
-import i750.simulator.clock.Clock;
+import i750.simulator.pb.Pb;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 
 /**
  * How long each master would have held the real bus. Nothing waits for it, so the total can pass the board's own time,
- * and that is how a profile tells that a program asks for too much.
+ * and that is how a profile tells that a program asks for too much. The host's accesses take no board time, and are free.
  */
 public final class BusTime implements Stateful {
-    /** VRAM of the time needs its 512 rows refreshed every 8 ms. */
-    private static final long REFRESHES_A_SECOND = 64_000;
 
     private final Bus bus;
-    private final Clock clock;
+    private final Pb pb;
     private Timings timings = new Timings(0);
 
     /** What to add to the cost of the bus's counts at the present timings, to get the true total. */
     private final long[] adjustments = new long[Master.values().length];
 
-    BusTime(Wiring wiring) {
-        this.bus = wiring.bus();
-        this.clock = wiring.clock();
+    BusTime(Bus bus, Pb pb) {
+        this.bus = bus;
+        this.pb = pb;
     }
 
     /** The cycles that {@code master} has used since the board was made. */
@@ -51,24 +48,24 @@ public final class BusTime implements Stateful {
         adjustments[master.index()] += cycles;
     }
 
-    private long counted(Master master) {
-        return switch (master) {
-            case PB -> accesses(master, 2);
-            case HOST, AUDIO -> accesses(master, 1);
-            case DISPLAY -> bus.blocks[master.index()] * timings.transfer();
-            case REFRESH -> clock.now * (REFRESHES_A_SECOND / 1000) / (Clock.HERTZ / 1000) * timings.refresh();
-            case CAPTURE, SCSI -> 0;
-        };
+    /** For a master that moves one word, or part of one, at a time. */
+    public void chargeWord(Master master, boolean write) {
+        charge(master, timings.burst(1, write));
     }
 
-    /** The cost of a master that moves VRAM {@code words} words at a time, and has a strobe for each register. */
-    private long accesses(Master master, int words) {
+    private long counted(Master master) {
         int index = master.index();
-        long written = bus.written[index];
-        long read = bus.bytes[index] - written;
-        return (read * timings.burst(words, false) + written * timings.burst(words, true)) / (4L * words)
-                + bus.registerReads[index] * timings.strobe(false)
-                + bus.registerWrites[index] * timings.strobe(true);
+        long strobes =
+                bus.registerReads[index] * timings.strobe(false) + bus.registerWrites[index] * timings.strobe(true);
+
+        return switch (master) {
+            case PB ->
+                pb.groupsRead() * timings.burst(2, false) + pb.groupsWritten() * timings.burst(2, true) + strobes;
+            case AUDIO -> strobes;
+            case DISPLAY -> bus.blocks[index] * timings.transfer();
+            case REFRESH -> pb.refreshes * timings.refresh();
+            case HOST, CAPTURE, SCSI -> 0;
+        };
     }
 
     @Override

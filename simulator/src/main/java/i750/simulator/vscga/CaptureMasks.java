@@ -10,8 +10,8 @@ final class CaptureMasks implements Stateful {
     /** A bit for every 4 pixels of the widest line. */
     private static final int RAM_BYTES = Capture.MAX_WIDTH / 32;
 
-/** A burst has 2, 4 or 8 words. The RAM has no room for the last two. */
-static final int LONGEST_BURST = 32;
+    /** A burst has 2, 4 or 8 words. The RAM has no room for the last two. */
+    static final int LONGEST_BURST = 32;
 
     private final Bus bus;
     private final byte[] ram = new byte[RAM_BYTES];

@@ -27,9 +27,9 @@ final class Scsi implements Stateful {
     private static final int WRITABLE = Bits.named(VscgaRegisters.SCSI_COMMAND);
 
     /** 25 microseconds. */
-private static final int SHORTEST_RESET = 625;
+    private static final int SHORTEST_RESET = 625;
 
-final ScsiDma dma;
+    final ScsiDma dma;
 
     private final Wiring wiring;
     private final Clock clock;
@@ -53,8 +53,8 @@ final ScsiDma dma;
     /** DMA asks for the bus again no sooner than this. */
     private long busFree;
 
-/** When RST will have been held for long enough. */
-private long resetDone;
+    /** When RST will have been held for long enough. */
+    private long resetDone;
 
     Scsi(Wiring wiring, BusTime time, CdRom drive) {
         this.wiring = wiring;
@@ -121,16 +121,19 @@ private long resetDone;
         }
         compared = ((before ^ command) & MATCHING) != 0 ? -1 : compared;
         checkSignals(before);
-checkReset(Command.RST.get(before) != 0);
-}
+        checkReset(Command.RST.get(before) != 0);
+    }
 
-private void checkReset(boolean wasHeld) {
-if (has(Command.RST) && !wasHeld) {
-resetDone = clock.now + SHORTEST_RESET;
-} else if (!has(Command.RST) && wasHeld && clock.now < resetDone) {
-report("SCSI_COMMAND_RST", "RST was held for " + (SHORTEST_RESET - (resetDone - clock.now)) + " cycles, and a real drive needs 25 microseconds, which is " + SHORTEST_RESET);
-}
-}
+    private void checkReset(boolean wasHeld) {
+        if (has(Command.RST) && !wasHeld) {
+            resetDone = clock.now + SHORTEST_RESET;
+        } else if (!has(Command.RST) && wasHeld && clock.now < resetDone) {
+            report(
+                    "SCSI_COMMAND_RST",
+                    "RST was held for " + (SHORTEST_RESET - (resetDone - clock.now))
+                            + " cycles, and a real drive needs 25 microseconds, which is " + SHORTEST_RESET);
+        }
+    }
 
     void writeGeneral(Write write) {
         general = write.over(general);
@@ -261,6 +264,6 @@ report("SCSI_COMMAND_RST", "RST was held for " + (SHORTEST_RESET - (resetDone - 
         compared = state.of("compared", compared);
         pattern = state.of("pattern", pattern);
         resetDone = state.of("resetDone", resetDone);
-busFree = state.of("busFree", busFree);
+        busFree = state.of("busFree", busFree);
     }
 }

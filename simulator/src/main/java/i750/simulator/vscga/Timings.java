@@ -4,9 +4,9 @@ import i750.isa.registers.VscgaRegisters.MemCmd;
 
 /** How many cycles each kind of access holds the bus, given MEM_CMD. The sheet's figures are lost, so sums are [C]. */
 record Timings(int memCmd) {
-    /** Precharge, RAS, and the switch to the column address. */
+    /** Precharge, RAS, and the switch to the column address. ROD's delay comes only where precharge does not. */
     int row() {
-        return 2 + MemCmd.XP.get(memCmd) + MemCmd.ROD.get(memCmd) + 1;
+        return 2 + MemCmd.XP.get(memCmd) + 1;
     }
 
     /** One 32-bit word of an open row, with the cycle in which CAS is released before the next. */
@@ -24,9 +24,9 @@ record Timings(int memCmd) {
         return burst(1, false);
     }
 
-    /** A read that ROD and COD do not lengthen. */
+    /** A read that COD does not lengthen. */
     int refresh() {
-        return transfer() - MemCmd.ROD.get(memCmd) - MemCmd.COD.get(memCmd);
+        return transfer() - MemCmd.COD.get(memCmd);
     }
 
     int strobe(boolean write) {

@@ -16,6 +16,7 @@ import i750.simulator.cdrom.CdRom;
 import i750.simulator.chip.RegisterBank;
 import i750.simulator.chip.SimulatedChip;
 import i750.simulator.chip.Wiring;
+import i750.simulator.pb.Pb;
 import i750.simulator.state.State;
 
 /** The gate array as the bus sees it. Every register takes accesses of any width, and the gaps between read 0. */
@@ -33,8 +34,8 @@ public final class Vscga implements Device, SimulatedChip {
     private final CaptureModule module;
     private final Scsi scsi;
 
-    public Vscga(Wiring wiring, Camera camera, CdRom drive) {
-        time = new BusTime(wiring);
+    public Vscga(Wiring wiring, Pb pb, Camera camera, CdRom drive) {
+        time = new BusTime(wiring.bus(), pb);
         memory = new MemoryControl(wiring, time);
         capture = new Capture(wiring, time);
         module = new CaptureModule(wiring, camera, capture);

@@ -35,11 +35,11 @@ class MistakesTest {
                 "4E104054 4F200254 | DB_ACTIVE_START: there is no picture",
                 "45193418 | DB_PIXEL: there is no picture, because DEPTH",
                 "450FF418 | DB_PIXEL: there is no picture, because TIME",
-                "4F110254 5220B25C 53029000 52029000 | DB_ACTIVE_STOP: the picture stops",
+                "4F110254 5220B25C 53029001 52029001 | DB_ACTIVE_STOP: the picture stops",
                 "4F100253 | DB_ACTIVE_STOP: the active width of 511",
                 "53029060 | DB_BLANK_STOP: blanking overlaps",
                 "5220825C | DB_BLANK_START: blanking overlaps",
-                "43240800 45213418 | DB_PIXEL: pixels of 4 bytes",
+                "43240800 45213418 49FFF064 | DB_PIXEL: pixels of 4 bytes",
                 "4509347F | DB_PIXEL: a line's transfers take 272 T-cycles, but only 124",
                 "433C0800 | DB_MISC: TRANSFER is 3",
                 "43340C00 | DB_MISC: DIGITIZE",
@@ -47,15 +47,15 @@ class MistakesTest {
                 "44000000 | DB_GENERAL: VBLEN",
                 "4400F01D 45087418 | DB_GENERAL: Y interpolation",
                 "4A00027D | DB_HLIN: T-cycle 637 is past",
-"4A000000 | DB_HLIN: a horizontal position of 0 is not allowed; the line's total, 636,",
-"4B00A000 | DB_DFL: a horizontal position of 0",
-"4B00A27D | DB_DFL: T-cycle 637 is past the line's end, so DFL is never sent",
-"45093406 | DB_PIXEL: SCLK_DELAY is 6 T-cycles",
-"49FFF27D | DB_REGX: T-cycle 637 is past the line's end, so VRAM is never refreshed",
-"49FFF251 | DB_REGX: refresh at T-cycle 593 ties the PB up for 9, and so collides with the transfer request at T-cycle 596",
-"49FFF25A | DB_REGX: refresh at T-cycle 602",
-"49FFF002 | DB_REGX: refresh at T-cycle 2 ties the PB up for 9, and so collides with the transfer request at T-cycle 2",
-"49040028 45093420 | DB_REGX: the list on line 64 and the next line's VU and bitmap transfers take 141",
+                "4A000000 | DB_HLIN: a horizontal position of 0 is not allowed; the line's total, 636,",
+                "4B00A000 | DB_DFL: a horizontal position of 0",
+                "4B00A27D | DB_DFL: T-cycle 637 is past the line's end, so DFL is never sent",
+                "45093406 | DB_PIXEL: SCLK_DELAY is 6 T-cycles",
+                "49FFF27D | DB_REGX: T-cycle 637 is past the line's end, so VRAM is never refreshed",
+                "49FFF251 | DB_REGX: refresh at T-cycle 593 ties the PB up for 9, and so collides with the transfer request at T-cycle 596",
+                "49FFF25A | DB_REGX: refresh at T-cycle 602",
+                "49FFF002 | DB_REGX: refresh at T-cycle 2 ties the PB up for 9, and so collides with the transfer request at T-cycle 2",
+                "49040028 45093420 | DB_REGX: the list on line 64 and the next line's VU and bitmap transfers take 141",
                 "60000001 | DB_STOP: the word 0x60000001 at 0x10005C is ignored",
                 "49040028 4509342E 40000000 40000000 40000000 40000000 40000000 40000000 | DB_REGX: the list on line 64"
             })
@@ -92,19 +92,19 @@ class MistakesTest {
     @Test
     void aBadChecksumLoadsNothingAndShutsDownUntilAReset() {
         write();
-bench.db.reset();
-bench.fields(1);
-assertThat(bench.frame().pixel(0, 0)).isNotZero();
-bench.store(Bench.LIST + 32, 0x48123456);
+        bench.db.reset();
+        bench.fields(1);
+        assertThat(bench.frame().pixel(0, 0)).isNotZero();
+        bench.store(Bench.LIST + 32, 0x48123456);
         bench.fields(1);
         assertThat(bench.messages()).singleElement().asString().contains("0x100000", "checksum 0xA8C00D5D");
         assertThat(bench.db.peek(DbRegisters.BORDER_COLOUR)).isEqualTo(0x808010);
         assertThat(bench.board.pb.interrupts.flags & Interrupts.SHUTDOWN).isNotZero();
         assertThat(bench.db.whyStopped()).contains("checksum");
         assertThat(bench.frame().pixels()).containsOnly(0);
-assertThat(bench.scan().raster().pixels()).containsOnly(0);
-assertThat(bench.db.addressOf(0, 0)).isEmpty();
-bench.board.run(10_000);
+        assertThat(bench.scan().raster().pixels()).containsOnly(0);
+        assertThat(bench.db.addressOf(0, 0)).isEmpty();
+        bench.board.run(10_000);
         assertThat(bench.board.clock.nextEvent()).isEqualTo(Clock.NEVER);
         write();
         bench.db.reset();

@@ -34,7 +34,7 @@ class PixelsTest {
                     .registers()
                     .set(MISC, reference.misc)
                     .set(GENERAL, reference.general)
-                    .set(PIXEL, reference.pixel)
+                    .set(PIXEL, reference.pixel | DbRegisters.SCLK_DELAY.of(8))
                     .set(DbRegisters.MASK_SET, reference.maskSet)
                     .set(DbRegisters.MASK_DATA, reference.maskData)
                     .set(DbRegisters.ALPHA, reference.alphas);
@@ -166,7 +166,7 @@ class PixelsTest {
         RegisterList.write(
                 bench.board.bus,
                 Bench.LIST,
-                Bench.hex("43108000 45084018 01000011 02332200 52010054 51012058 38FFF028 7020C13D"));
+                Bench.hex("43108000 45084018 01000011 02332200 52010054 51012058 38FFF028 6220925C 6102904D 7020C13D"));
         bench.db.reset();
         bench.fields(1);
         assertThat(bench.messages()).isEmpty();

@@ -1,6 +1,5 @@
 package i750.simulator.db;
 
-import i750.simulator.chip.Display;
 import static i750.isa.registers.DbRegisters.LINE;
 import static i750.isa.registers.DbRegisters.MISC;
 import static i750.isa.registers.DbRegisters.PIXEL;
@@ -11,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.isa.Operand;
 import i750.isa.registers.DbRegisters;
 import i750.media.Picture;
+import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
 import i750.simulator.pb.Interrupts;
 import i750.simulator.state.Checkpoint;
@@ -145,8 +145,8 @@ class ScanOutTest {
         bench.bytes(48, 3, 7);
         Bench.with(list, MISC, DbRegisters.GRAPHICS_PASS, 0).colour(2, 0x22).colour(7, 0x77);
         bench.board.pb.put(Operand.VPITCH, 0x400);
-        RegisterList.write(bench.board.bus, Bench.LIST + 0x400, 0x02000055, 0x4901E000);
-        RegisterList.write(bench.board.bus, Bench.LIST + 0x800, 0x450C8018, 0x49FFF000);
+        RegisterList.write(bench.board.bus, Bench.LIST + 0x400, 0x02000055, 0x4901E001);
+        RegisterList.write(bench.board.bus, Bench.LIST + 0x800, 0x450C8018, 0x49FFF001);
         bench.start(Bench.with(list, REGX, LINE, 29));
         bench.fields(2);
         assertThat(bench.frame().width()).isEqualTo(32);
@@ -221,80 +221,82 @@ class ScanOutTest {
     }
 
     /** The programmed line has 1,000 of the board's cycles, and the field 60,000. */
-@ParameterizedTest
-@CsvSource({
-"0, 1000, 55000, 1000, 60000",
-"1, 1000, 55000, 1000, 55000",
-"1, 1000, 200000, 1000, 200000",
-"1, 1250, 100000, 1250, 100000",
-"1, 800, 80000, 800, 80000",
-"1, 400, 80000, 800, 80000",
-"1, 0, 55550, 1000, 55550",
-"1, 1250, 0, 1250, 75000"
-})
-void underGenlockTheResetsSetTheLengths(int genlock, int hreset, int vreset, int line, int field) {
-bench.db.connectResets(() -> new Resets(every(hreset), every(vreset), 0));
-bench.start(Bench.with(ramp(), MISC, DbRegisters.GENLOCK, genlock));
-bench.fields(1);
-long start = bench.board.clock.now;
-long lines = bench.db.lines();
-bench.fields(20);
-assertThat(bench.board.clock.now - start).isEqualTo(20L * field);
-assertThat(bench.db.lines() - lines).isEqualTo(20L * field / line);
-assertThat(bench.db.frameRate().hertz()).isEqualTo((double) Clock.HERTZ / field);
-assertRows(0, 1, 2, 3);
-assertThat(bench.messages()).isEmpty();
-}
+    @ParameterizedTest
+    @CsvSource({
+        "0, 1000, 55000, 1000, 60000",
+        "1, 1000, 55000, 1000, 55000",
+        "1, 1000, 200000, 1000, 200000",
+        "1, 1250, 100000, 1250, 100000",
+        "1, 800, 80000, 800, 80000",
+        "1, 400, 80000, 800, 80000",
+        "1, 0, 55550, 1000, 55550",
+        "1, 1250, 0, 1250, 75000"
+    })
+    void underGenlockTheResetsSetTheLengths(int genlock, int hreset, int vreset, int line, int field) {
+        bench.db.setKeyer(scan -> null);
+        bench.db.connectResets(() -> new Resets(every(hreset), every(vreset), 0));
+        bench.start(Bench.with(ramp(), MISC, DbRegisters.GENLOCK, genlock));
+        bench.fields(1);
+        long start = bench.board.clock.now;
+        long lines = bench.db.lines();
+        bench.fields(20);
+        assertThat(bench.board.clock.now - start).isEqualTo(20L * field);
+        assertThat(bench.db.lines() - lines).isEqualTo(20L * field / line);
+        assertThat(bench.db.frameRate().hertz()).isEqualTo((double) Clock.HERTZ / field);
+        assertRows(0, 1, 2, 3);
+        assertThat(bench.messages()).isEmpty();
+    }
 
-/** The first field starts at cycle 837. */
-@ParameterizedTest
-@CsvSource({"1300, 0", "1400, 1"})
-void aVerticalResetDoesNothingInAFieldsFirstHalfLine(int cycle, int fields) {
-bench.db.connectResets(() -> new Resets(Resets.NEVER, every(100_000), cycle));
-bench.start(Bench.with(ramp(), MISC, DbRegisters.GENLOCK, 1));
-bench.board.run(90_000);
-assertThat(bench.db.fields()).isEqualTo(fields);
-}
+    /** The first field starts at cycle 837. */
+    @ParameterizedTest
+    @CsvSource({"1300, 0", "1400, 1"})
+    void aVerticalResetDoesNothingInAFieldsFirstHalfLine(int cycle, int fields) {
+        bench.db.connectResets(() -> new Resets(Resets.NEVER, every(100_000), cycle));
+        bench.start(Bench.with(ramp(), MISC, DbRegisters.GENLOCK, 1));
+        bench.board.run(90_000);
+        assertThat(bench.db.fields()).isEqualTo(fields);
+    }
 
-private static Display.Rate every(int cycles) {
-return cycles == 0 ? Resets.NEVER : new Display.Rate(Clock.HERTZ, cycles);
-}
+    private static Display.Rate every(int cycles) {
+        return cycles == 0 ? Resets.NEVER : new Display.Rate(Clock.HERTZ, cycles);
+    }
 
-@Test
-void theLinesTotalIsItsEnd() {
-bench.start(ramp().set(DbRegisters.HLIN, 400).set(DbRegisters.DFL, LINE.of(7) | 400));
-bench.board.run(837 + 8 * 1000 - 1);
-assertThat(bench.board.pb.get(Operand.LCNT)).isEqualTo(7);
-assertThat(takeFlags() & Interrupts.FORMAT_LOAD).isZero();
-bench.board.run(1);
-assertThat(bench.board.pb.get(Operand.LCNT)).isEqualTo(8);
-assertThat(takeFlags()).isEqualTo(Interrupts.FORMAT_LOAD);
-assertThat(bench.messages()).isEmpty();
-}
+    @Test
+    void theLinesTotalIsItsEnd() {
+        bench.start(ramp().set(DbRegisters.HLIN, 400).set(DbRegisters.DFL, LINE.of(7) | 400));
+        bench.board.run(837 + 8 * 1000 - 1);
+        assertThat(bench.board.pb.get(Operand.LCNT)).isEqualTo(7);
+        assertThat(takeFlags() & Interrupts.FORMAT_LOAD).isZero();
+        bench.board.run(1);
+        assertThat(bench.board.pb.get(Operand.LCNT)).isEqualTo(8);
+        assertThat(takeFlags()).isEqualTo(Interrupts.FORMAT_LOAD);
+        assertThat(bench.messages()).isEmpty();
+    }
 
-@Test
-void aPictureCanStartAtTheLinesTotal() {
-bench.start(new DisplayMode(new Raster(10_000_000, 400, 120, 10, 17, 145, 4, 10, 50), 16, 4, PixelFormat.GREY8).registers());
-bench.fields(1);
-assertThat(DbRegisters.DOT.get(bench.db.peek(DbRegisters.ACTIVE_START))).isEqualTo(400);
-assertThat(bench.scan().left()).isEqualTo(17);
-assertThat(bench.messages()).isEmpty();
-}
+    @Test
+    void aPictureCanStartAtTheLinesTotal() {
+        bench.start(new DisplayMode(new Raster(10_000_000, 400, 120, 10, 17, 145, 4, 10, 50), 16, 4, PixelFormat.GREY8)
+                .registers());
+        bench.fields(1);
+        assertThat(DbRegisters.DOT.get(bench.db.peek(DbRegisters.ACTIVE_START))).isEqualTo(400);
+        assertThat(bench.scan().left()).isEqualTo(17);
+        assertThat(bench.messages()).isEmpty();
+    }
 
-@Test
-void aResetSetsBlankingStartAndEqualizationToOne() {
-bench.start(ramp());
-bench.start(10_000_000, 0xFF000000, 0xFF000000);
-assertThat(bench.db.peek(DbRegisters.BLANK_START)).isEqualTo(0x001001);
-assertThat(bench.db.peek(DbRegisters.EQUALIZATION)).isEqualTo(0x001001);
-assertThat(bench.db.peek(DbRegisters.BLANK_STOP)).isZero();
-}
+    @Test
+    void aResetSetsBlankingStartAndEqualizationToOne() {
+        bench.start(ramp());
+        bench.start(10_000_000, 0xFF000000, 0xFF000000);
+        assertThat(bench.db.peek(DbRegisters.BLANK_START)).isEqualTo(0x001001);
+        assertThat(bench.db.peek(DbRegisters.EQUALIZATION)).isEqualTo(0x001001);
+        assertThat(bench.db.peek(DbRegisters.BLANK_STOP)).isZero();
+    }
 
-@Test
-void aModesBurstDividesItsClockToTheSubcarrier() {
-RegisterList list = DisplayMode.of(640, 480, PixelFormat.GREY8).registers();
-assertThat(DbRegisters.BURST.get(list.get(DbRegisters.GENERAL))).isEqualTo(32 - 7);
-}
+    @Test
+    void aModesBurstDividesItsClockToTheSubcarrier() {
+        RegisterList list = DisplayMode.of(640, 480, PixelFormat.GREY8).registers();
+        assertThat(DbRegisters.BURST.get(list.get(DbRegisters.GENERAL))).isEqualTo(32 - 7);
+    }
 
     @Test
     void theKeyersPictureBecomesTheFrame() {

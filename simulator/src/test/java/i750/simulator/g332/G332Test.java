@@ -1,6 +1,5 @@
 package i750.simulator.g332;
 
-import i750.simulator.bus.Master;
 import static i750.isa.registers.G332Registers.BOOT;
 import static i750.isa.registers.G332Registers.CHECKSUM0;
 import static i750.isa.registers.G332Registers.CHECKSUM1;
@@ -21,6 +20,7 @@ import i750.isa.registers.G332Registers;
 import i750.isa.registers.Register;
 import i750.media.Picture;
 import i750.simulator.board.Board;
+import i750.simulator.bus.Master;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.Checkpoint;
 import java.util.ArrayList;
@@ -68,25 +68,25 @@ class G332Test {
     }
 
     @Test
-void rowTransfersComeEveryMemInitPlusTransferDelay() {
-write(G332Registers.MEM_INIT, 512 - 0xA);
-write(CONTROL_A, EIGHT_BITS);
-run(2);
-assertThat(board.bus.blocks[Master.DISPLAY.index()]).isEqualTo(2 * 1024 * 768 / 2048);
-}
+    void rowTransfersComeEveryMemInitPlusTransferDelay() {
+        write(G332Registers.MEM_INIT, 512 - 0xA);
+        write(CONTROL_A, EIGHT_BITS);
+        run(2);
+        assertThat(board.bus.blocks[Master.DISPLAY.index()]).isEqualTo(2 * 1024 * 768 / 2048);
+    }
 
-@Test
-void aChangeOfModeNeedsTheTimingGeneratorStopped() {
-write(CONTROL_A, EIGHT_BITS);
-write(CONTROL_A, EIGHT_BITS | 0x800400);
-write(CONTROL_A, 0);
-write(CONTROL_A, 0x200001);
-assertThat(reports).isEmpty();
-write(CONTROL_A, EIGHT_BITS);
-assertThat(reports).singleElement().asString().startsWith("G332 operating mode");
-}
+    @Test
+    void aChangeOfModeNeedsTheTimingGeneratorStopped() {
+        write(CONTROL_A, EIGHT_BITS);
+        write(CONTROL_A, EIGHT_BITS | 0x800400);
+        write(CONTROL_A, 0);
+        write(CONTROL_A, 0x200001);
+        assertThat(reports).isEmpty();
+        write(CONTROL_A, EIGHT_BITS);
+        assertThat(reports).singleElement().asString().startsWith("G332 operating mode");
+    }
 
-private Picture run(int fields) {
+    private Picture run(int fields) {
         assertThat(board.g332.isRunning()).as(board.g332.whyStopped()).isTrue();
         long end = board.g332.fields() + fields;
         while (board.g332.fields() < end) {

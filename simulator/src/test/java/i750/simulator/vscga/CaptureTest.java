@@ -1,6 +1,5 @@
 package i750.simulator.vscga;
 
-import i750.isa.registers.VscgaRegisters.Pointer;
 import static i750.isa.registers.VscgaRegisters.CAP_CST;
 import static i750.isa.registers.VscgaRegisters.CM_CST;
 import static i750.isa.registers.VscgaRegisters.MASK_EVEN;
@@ -14,6 +13,7 @@ import static i750.isa.registers.VscgaRegisters.Y_ODD;
 import static i750.testing.States.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.isa.registers.VscgaRegisters.Pointer;
 import i750.simulator.bus.Master;
 import i750.simulator.camera.Standard;
 import i750.simulator.state.Checkpoint;
@@ -161,16 +161,16 @@ class CaptureTest {
     }
 
     @ParameterizedTest
-@CsvSource({"0, 2", "1, 4", "2, 8", "3, 8"})
-void aMaskBurstHasTwoFourOrEightWords(int off, int words) throws IOException {
-smallPicture();
-bench.write(MASK_EVEN, MASK | Pointer.OFF.of(off)).write(CAP_CST, 0).write(CM_CST, SMALL | 1);
-bench.board.run(Standard.NTSC.lineStart(20) + 5);
-assertThat(bench.board.vscga.busTime().cycles(Master.CAPTURE)).isEqualTo(2 + 2 * words + 2 + 2 * 8);
-}
+    @CsvSource({"0, 2", "1, 4", "2, 8", "3, 8"})
+    void aMaskBurstHasTwoFourOrEightWords(int off, int words) throws IOException {
+        smallPicture();
+        bench.write(MASK_EVEN, MASK | Pointer.OFF.of(off)).write(CAP_CST, 0).write(CM_CST, SMALL | 1);
+        bench.board.run(Standard.NTSC.lineStart(20) + 5);
+        assertThat(bench.board.vscga.busTime().cycles(Master.CAPTURE)).isEqualTo(2 + 2 * words + 2 + 2 * 8);
+    }
 
-@Test
-void writePerBitKeepsOtherBitsFromTheNextField() throws IOException {
+    @Test
+    void writePerBitKeepsOtherBitsFromTheNextField() throws IOException {
         smallPicture();
         bench.write(Y_ODD, 0x02000000 | VU).write(MEM_CMD, 0xFE0000).write(CM_CST, SMALL | 1);
         bench.words(Y, 0x00000101);

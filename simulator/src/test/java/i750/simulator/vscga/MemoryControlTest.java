@@ -6,54 +6,102 @@ import static i750.isa.registers.VscgaRegisters.VU_PITCH;
 import static i750.isa.registers.VscgaRegisters.Y_ODD;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.isa.Port;
+import i750.isa.registers.PbRegisters;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
+import i750.simulator.db.DisplayDriver;
+import i750.simulator.db.DisplayMode;
+import i750.simulator.db.PixelFormat;
+import i750.simulator.pb.Pb;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MemoryControlTest {
+    private static final int IN1 = PbRegisters.HOST_PORT + 2 * Port.A_SOURCE.code(Format.PB, Operand.IN1);
+
     private final Bench bench = new Bench();
     private final Bus bus = bench.board.bus;
     private final BusTime time = bench.board.vscga.busTime();
 
     @ParameterizedTest
     @CsvSource({
-        "0x000, 6, 4, 4, 4, 7",
-        "0x003, 12, 4, 7, 7, 10",
-        "0x00C, 6, 7, 4, 4, 7",
-        "0x010, 7, 5, 5, 4, 8",
-        "0x020, 7, 5, 5, 5, 8",
-        "0x080, 8, 5, 5, 4, 8",
-        "0x340, 6, 4, 4, 4, 14"
+        "0x000, 6, 4, 4, 4, 3",
+        "0x003, 12, 4, 7, 7, 3",
+        "0x00C, 6, 7, 4, 4, 3",
+        "0x010, 6, 4, 4, 4, 3",
+        "0x020, 7, 5, 5, 5, 3",
+        "0x080, 8, 5, 5, 4, 3",
+        "0x340, 6, 4, 4, 4, 10"
     })
-    void timingsSetWhatEachAccessCosts(int memCmd, int fifo, int write, int transfer, int refresh, int register) {
+    void timingsSetWhatEachAccessCosts(int memCmd, int fifo, int write, int transfer, int refresh, int strobe) {
         bench.write(MEM_CMD, memCmd);
-        long host = time.cycles(Master.HOST);
         for (int i = 0; i < 4; i++) {
-            bus.read(Master.PB, 2 * i, 2);
+            bench.board.read(IN1, 2);
         }
-        bus.write(Master.AUDIO, 0, 4, 0);
+        time.chargeWord(Master.AUDIO, true);
         bus.readBlock(Master.DISPLAY, 0, new byte[640], 0, 640);
-        bench.read(Y_ODD);
-        bench.board.run(25_000_000);
-
+        bench.board.pb.refreshes = 1;
         assertThat(time.cycles(Master.PB)).isEqualTo(fifo);
         assertThat(time.cycles(Master.AUDIO)).isEqualTo(write);
         assertThat(time.cycles(Master.DISPLAY)).isEqualTo(transfer);
-        assertThat(time.cycles(Master.REFRESH)).isEqualTo(64_000L * refresh);
-        assertThat(time.cycles(Master.HOST) - host).isEqualTo(register);
+        assertThat(time.cycles(Master.REFRESH)).isEqualTo(refresh);
+        assertThat(time.cycles(Master.HOST)).isZero();
+        bench.board.operands.write(Operand.IN1_HI, Y_ODD.address() >> 16);
+        bench.board.operands.write(Operand.IN1_LO, Y_ODD.address() & 0xFFFF);
+        bench.board.read(IN1, 2);
+        assertThat(time.cycles(Master.PB)).isEqualTo(2 * fifo + strobe);
+    }
+
+    @Test
+    void refreshIsACountForEachDisplayLine() {
+        bench.board.run(100_000);
+        assertThat(time.cycles(Master.REFRESH)).isZero();
+        DisplayMode mode = DisplayMode.of(640, 480, PixelFormat.GREY8);
+        new DisplayDriver(bus, bench.board.db, mode).start(DisplayDriver.LIST, mode.bitmapAt(0));
+        bench.board.run(100_000);
+        long lines = bench.board.db.lines();
+        bench.board.write(PbRegisters.Slot.address(PbRegisters.Slot.REFRESH), 2, 3);
+        bench.board.run(100_000);
+        assertThat(lines).isGreaterThan(100);
+        assertThat(time.cycles(Master.REFRESH)).isEqualTo(4 * (15 * lines + 3 * (bench.board.db.lines() - lines)));
+    }
+
+    /** The count is worked out only now and then, so it is held to one that looks at every access. */
+    @Test
+    void aFifoIsChargedForEachGroupThatItEnters() {
+        Random random = new Random(1);
+        Pb pb = bench.board.pb;
+        long groups = 0;
+        int held = -1;
+        for (int i = 0; i < 20_000; i++) {
+            int choice = random.nextInt(20);
+            if (i == 0 || choice == 0) {
+                bench.board.operands.write(Operand.OUT1_LO, 0x8000 + random.nextInt(24));
+                held = -1;
+            } else if (choice == 1) {
+                bench.board.operands.write(Operand.OUT1_C, random.nextInt(64));
+            } else {
+                groups += pb.out1.pointer / 8 == held ? 0 : 1;
+                held = pb.out1.pointer / 8;
+                bench.board.operands.write(choice == 2 ? Operand.OUT1_SKIP : Operand.OUT1, 0);
+            }
+            assertThat(time.cycles(Master.PB)).isEqualTo(6 * groups);
+        }
     }
 
     @Test
     void newTimingsDoNotChangeThePast() {
-        bus.write(Master.AUDIO, 0, 4, 0);
+        time.chargeWord(Master.AUDIO, true);
         bench.write(MEM_CMD, 0x0C);
-        bus.write(Master.AUDIO, 0, 4, 0);
+        time.chargeWord(Master.AUDIO, true);
         assertThat(time.cycles(Master.AUDIO)).isEqualTo(4 + 7);
-        assertThat(Arrays.stream(Master.values()).mapToLong(time::cycles).sum())
-                .isEqualTo(4 + 7 + time.cycles(Master.HOST));
+        assertThat(Arrays.stream(Master.values()).mapToLong(time::cycles).sum()).isEqualTo(4 + 7);
     }
 
     @Test

@@ -104,15 +104,15 @@ class ScsiTest {
     }
 
     @ParameterizedTest
-@CsvSource({"624, 1", "625, 0"})
-void aResetLastsTwentyFiveMicroseconds(int cycles, int messages) {
-bench.board.run(1000);
-bench.write(SCSI_COMMAND, VscgaRegisters.Command.RST.mask()).board.run(cycles);
-bench.write(SCSI_COMMAND, 0);
-assertThat(bench.messages()).hasSize(messages).allMatch(text -> text.contains("RST was held for 624 cycles"));
-}
+    @CsvSource({"624, 1", "625, 0"})
+    void aResetLastsTwentyFiveMicroseconds(int cycles, int messages) {
+        bench.board.run(1000);
+        bench.write(SCSI_COMMAND, VscgaRegisters.Command.RST.mask()).board.run(cycles);
+        bench.write(SCSI_COMMAND, 0);
+        assertThat(bench.messages()).hasSize(messages).allMatch(text -> text.contains("RST was held for 624 cycles"));
+    }
 
-@Test
+    @Test
     void theErratasChain() {
         send("080000050200");
         bench.words(0x1000, 0xFFFFF800, 0x00020000, 0, 0xFFFFFEE0, 0x00020800, 7);

@@ -1,8 +1,9 @@
 package i750.toolchain.play;
 
-import i750.api.Binary;
 import i750.host.driver.CommandList;
 import i750.isa.Operand;
+import i750.isa.image.BinFile;
+import i750.isa.image.Program;
 import i750.isa.registers.PbRegisters;
 import i750.media.avi.Chunk;
 import i750.simulator.board.Board;
@@ -29,6 +30,8 @@ final class FrameDecoder {
     /** Where the statistical decoder will read next. */
     private static final int STAT_POINTER = PbRegisters.Slot.address(PbRegisters.Slot.DECODER);
 
+    final Program program = DecoderFiles.program();
+
     private final Board board;
     private final CommandList list;
     private final Disc disc;
@@ -40,9 +43,9 @@ final class FrameDecoder {
         this.list = list;
         this.disc = disc;
         this.layout = layout;
-        Binary decoder = DecoderFiles.binary();
-        routine = (int) decoder.symbol("listed");
-        board.writeBytes(Layout.PROGRAM, decoder.toBytes());
+
+        routine = (int) program.debug().symbol("listed").orElseThrow().value();
+        board.writeBytes(Layout.PROGRAM, BinFile.write(program.image()));
         board.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
         board.write(PbRegisters.CONTROL.address(), 2, Bits.mask(PbRegisters.HALT, PbRegisters.ENABLE_INT));
         list.install();

@@ -2,6 +2,7 @@ package i750.toolchain.play;
 
 import i750.host.driver.AudioDriver;
 import i750.host.driver.CommandList;
+import i750.isa.image.Program;
 import i750.media.avi.Chunk;
 import i750.media.avi.Chunks;
 import i750.media.avi.Clip;
@@ -119,6 +120,11 @@ public final class Player {
             // It was stopped, and the statistics so far stand.
         }
         return statistics;
+    }
+
+    /** The decoder, with its source. */
+    public Program program() {
+        return decoder.program;
     }
 
     /** Ends {@link #play} soon. Any thread may call it. */

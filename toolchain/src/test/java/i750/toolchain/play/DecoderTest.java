@@ -13,7 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class DecoderTest {
-    private static final Binary DECODER = DecoderFiles.binary();
+    private static final Binary DECODER = Binary.assemble(DecoderFiles.text("indeo2.uc"));
 
     @Test
     void itBuildsWithoutAWarning() {
