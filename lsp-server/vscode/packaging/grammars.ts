@@ -29,9 +29,12 @@ export const microcode = {
   patterns: [
     rule("comment.line.semicolon", ";.*"),
     quoted,
+    rule("variable.other", "`[^`]*`"),
     rule("constant.character", "'(?:\\\\.|[^'])'"),
     groups("(?i)(\\.macro)\\s+(\\w+)", "keyword.control.directive", "entity.name.function"),
     rule("keyword.control.directive", anyOf(words.directives)),
+    // These two are not reserved, and act only as a line's first word.
+    groups("(?i)(?:^|(?<=:))\\s*(call|return)(?=\\s+[\\w@*`])", "keyword.control"),
     groups("^\\s*(@?\\w+)(?=(?:\\[[^;]*\\])?\\s*:)", "entity.name.function"),
     rule("entity.name.function", "@\\w+"),
     operand,

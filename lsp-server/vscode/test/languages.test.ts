@@ -35,6 +35,14 @@ void test("microcode is coloured", async () => {
   assert.deepEqual(await parts("microcode", `.ASSERT ';', "a;b"`), [".ASSERT:keyword", "';':constant", '"a;b":string']);
 });
 
+void test("a packed block is coloured, and its words stay free as names", async () => {
+  assert.deepEqual(await parts("microcode", ".pack r8"), [".pack:keyword", "r8:variable"]);
+  assert.deepEqual(await parts("microcode", "go: call sum, r15"), ["go:entity", "call:keyword", "r15:variable"]);
+  assert.deepEqual(await parts("microcode", " RETURN link"), ["RETURN:keyword"]);
+  assert.deepEqual(await parts("microcode", "call: return = call"), ["call:entity"]);
+  assert.deepEqual(await parts("microcode", "`sign`: nop"), ["`sign`:variable", "nop:keyword"]);
+});
+
 void test("scripts are coloured", async () => {
   assert.deepEqual(await parts("host", "test run no#1 # why"), ["test:keyword", "run no#1:entity", "# why:comment"]);
   assert.deepEqual(await parts("host", "Expect *stat#=$FF"), ["Expect:keyword", "*stat#:variable", "$FF:constant"]);

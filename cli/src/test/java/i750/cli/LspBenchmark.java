@@ -48,7 +48,7 @@ public final class LspBenchmark {
         lines = text.lines().toList();
         File[] threads = new File("/proc/" + client.process.pid() + "/task").listFiles();
         for (File thread : threads == null ? new File[0] : threads) {
-            if (Files.readString(thread.toPath().resolve("comm")).strip().matches("java|lsp-reader|VM Thread")) {
+            if (Files.readString(thread.toPath().resolve("comm")).strip().matches("language server|VM Thread")) {
                 accounts.add(thread.toPath().resolve("schedstat"));
             }
         }
@@ -70,7 +70,7 @@ public final class LspBenchmark {
         }
     }
 
-    private void run(int edits) {
+    private void run(int edits) throws IOException {
         List<Integer> places = IntStream.range(0, lines.size())
                 .filter(line -> lines.get(line).contains("cnt = "))
                 .boxed()
@@ -82,6 +82,7 @@ public final class LspBenchmark {
                 System.out.printf(Locale.ROOT, "live heap after %5d edits %6.1f MB%n", edit + 1, liveBytes() / 1e6);
             }
         }
+        typeInBlock(edits / 10);
         System.out.println("milliseconds                  median    95%   95% of the first " + COLD + "   95% of CPU");
         times.forEach((what, all) -> System.out.printf(
                 Locale.ROOT,
@@ -91,6 +92,22 @@ public final class LspBenchmark {
                 percentile(all, 95),
                 percentile(all.subList(0, Math.min(COLD, all.size())), 95),
                 percentile(work.get(what), 95)));
+    }
+
+    /** Each key gives the inverse DCT a constant that it has not had, so that the packer is searching all the while. */
+    private void typeInBlock(int edits) throws IOException {
+        String kernel = Files.readString(Cli.ROOT.resolve("bench/kernels/idct8.uc"));
+        String block = uri.replace("main.uc", "block.uc");
+        client.tell("textDocument/didClose", about(uri));
+        assertThat(client.open(block, "i750", kernel)).isEmpty();
+        for (int edit = 0; edit < edits; edit++) {
+            String text = kernel.replaceFirst("halt", "*out2 = " + edit + "\nhalt");
+            Moment began = now();
+            client.change(block, List.of(Map.of("text", text)));
+            JsonArray found = client.checked(block);
+            note("diagnostics, in a block", began);
+            assertThat(found).isEmpty();
+        }
     }
 
     private void type(int line, int key) {

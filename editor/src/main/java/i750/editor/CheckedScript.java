@@ -1,5 +1,6 @@
 package i750.editor;
 
+import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
@@ -43,7 +44,7 @@ final class CheckedScript implements Tools {
         this.file = file;
         this.workspace = workspace;
         stamps = new Stamps(workspace.texts);
-        Sources sources = workspace.texts.sources();
+        Sources sources = workspace.texts.sources().packing(PackMode.DRAFT);
         tools = new ScriptTools(unused -> {}, sources);
         script = ScriptReader.read(workspace.texts.read(stamps.watch(file)), included -> {
             if (!workspace.texts.exists(stamps.watch(included))) {
@@ -173,7 +174,7 @@ final class CheckedScript implements Tools {
         List<Program> programs = unitsAt(
                         Path.of(word.span().file()), word.span().line())
                 .stream()
-                .flatMap(unit -> unit.build.program().stream())
+                .flatMap(unit -> unit.program().stream())
                 .toList();
         return ScriptWords.value(word, script, programs, this);
     }

@@ -26,7 +26,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Completes a clause with what still fits in its word. Each candidate is put to the assembler with the other clauses. */
+/**
+ * Completes a clause with what still fits in its word. Each candidate is put to the assembler with the other clauses.
+ * A line of a packed block is no word, and takes any source and any destination.
+ */
 final class ClauseCompletion {
     private static final List<String> WHOLE_CLAUSES =
             List.of("cnt--", "cnt2--", "r0 <<= 1", "r0 >>= 1", "int", "halt", "nop", "keep cc", "use cnt2");
@@ -47,6 +50,7 @@ final class ClauseCompletion {
     private final String file;
     private final int line;
     private final Format format;
+    private final boolean packed;
     private final Offers offers;
     private final List<Definition> visible;
 
@@ -72,6 +76,7 @@ final class ClauseCompletion {
         file = module.nameOf(cursor.file());
         line = cursor.line();
         format = module.index.format();
+        packed = PackedWords.isPacked(module, cursor.file(), line);
         visible = module.index.visibleAt(file, line);
         String head = cursor.text().substring(0, start);
         int end = cursor.offset();
@@ -161,7 +166,7 @@ final class ClauseCompletion {
             boolean unfinished = last.kind() == Lexeme.Kind.OPERAND && !jumps;
             keyword(jumps ? "else goto" : "goto", !unfinished && !soFar.contains(" else "));
         } else if (complete) {
-            keyword("via", fits(before + "via a") || fits(before + "via b"));
+            keyword("via", !packed && (fits(before + "via a") || fits(before + "via b")));
         } else {
             value();
         }
@@ -207,7 +212,7 @@ final class ClauseCompletion {
                 - before.chars().filter(c -> c == ')').count();
         boolean swapping = before.toLowerCase(Locale.ROOT).matches(".*swap *\\( ");
         boolean first = typed.get(typed.size() - 1).text().equals("=");
-        boolean onBus = swapping || (open == 0 && (first || target.equals("alu") || target.equals("shift")));
+        boolean onBus = swapping || (open == 0 && (packed || first || target.equals("alu") || target.equals("shift")));
         if (!onBus) {
             // Within a constant expression, only the result has to fit.
             constants(unused -> true);
@@ -224,7 +229,7 @@ final class ClauseCompletion {
         Predicate<String> fitting = source -> endings.stream().anyMatch(ending -> fits(before + source + ending));
         operands(operand -> fitting.test(operand.spelling()), false);
         latches(fitting);
-        List.of("carry", "borrow").forEach(flag -> keyword(flag, fitting.test(flag)));
+        List.of("carry", "borrow").forEach(flag -> keyword(flag, !first && fitting.test(flag)));
         keyword("swap", sources.stream().anyMatch(source -> fitting.test("swap(" + source + ")")));
         constants(fitting);
     }
@@ -234,11 +239,16 @@ final class ClauseCompletion {
         Map<List<Boolean>, Boolean> byBuses = new HashMap<>();
         List<Port> ports =
                 written ? List.of(Port.A_DESTINATION, Port.B_DESTINATION) : List.of(Port.A_SOURCE, Port.B_SOURCE);
-        Predicate<Operand> quick = operand -> isInvolved(operand)
-                ? fitting.test(operand)
-                : byBuses.computeIfAbsent(
-                        ports.stream().map(port -> port.has(format, operand)).toList(),
-                        unused -> fitting.test(operand));
+        Predicate<Operand> quick = operand -> packed
+                ? isStepOperand(operand, ports, written)
+                : isInvolved(operand)
+                        ? fitting.test(operand)
+                        : byBuses.computeIfAbsent(
+                                ports.stream()
+                                        .map(port -> port.has(format, operand))
+                                        .toList(),
+                                unused -> fitting.test(operand));
+        names(kind -> kind == Definition.Kind.VARIABLE);
         for (Definition name : visible) {
             if (name.kind() == Definition.Kind.REGISTER
                     && offers.wants(name.name())
@@ -247,6 +257,14 @@ final class ClauseCompletion {
             }
         }
         offers.addOperands(format, quick);
+    }
+
+    private boolean isStepOperand(Operand operand, List<Port> ports, boolean written) {
+        if (operand == Operand.ALU || operand == Operand.SHIFT) {
+            return true;
+        }
+        boolean refused = operand.spelling().matches(written ? "maddr|shift-.*" : "maddr|pc|mcode.");
+        return !refused && ports.stream().anyMatch(port -> port.has(format, operand));
     }
 
     /** Whether more than its buses may decide if {@code operand} fits. */
@@ -297,7 +315,7 @@ final class ClauseCompletion {
         for (Definition name : visible) {
             boolean fits = offers.wants(name.name())
                     && switch (name.kind()) {
-                        case MACRO, REGISTER -> false;
+                        case MACRO, REGISTER, VARIABLE -> false;
                         case PARAMETER -> true;
                         default -> suitable.test(name);
                     };
@@ -338,8 +356,10 @@ final class ClauseCompletion {
     }
 
     private boolean fits(String clause) {
-        return answers.computeIfAbsent(
-                clause,
-                unused -> module.index.encode(file, line, others + clause).isPresent());
+        return packed
+                || answers.computeIfAbsent(
+                        clause,
+                        unused ->
+                                module.index.encode(file, line, others + clause).isPresent());
     }
 }

@@ -7,6 +7,7 @@ import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Lexeme;
 import i750.common.file.InputFiles;
 import i750.isa.Format;
+import i750.isa.Operand;
 import i750.isa.Port;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
 /** Completes microcode: paths, directives and their arguments, and macros. {@link ClauseCompletion} does words. */
 final class CodeCompletion {
     private static final Pattern INCLUDING =
-            Pattern.compile("(?i)[^;\"]*\\.include\\h*\"((?:[^\"]*[/\\\\])?)[^\"/\\\\]*");
+            Pattern.compile("(?i)[^;\"]*\\.inc(lude|bin)\\h*\"((?:[^\"]*[/\\\\])?)[^\"/\\\\]*");
     private static final Pattern ALLOWING = Pattern.compile("(?i);.*allow\\((?:[^)]*[, ])?([\\w-]*)");
 
     private final AssembledSource module;
@@ -39,7 +40,8 @@ final class CodeCompletion {
         String before = cursor.text().substring(0, cursor.offset());
         Matcher include = INCLUDING.matcher(before);
         if (include.matches()) {
-            return new CodeCompletion(module, cursor, include.end(1)).paths(include.group(1));
+            return new CodeCompletion(module, cursor, include.end(2))
+                    .paths(include.group(2), include.group(1).equalsIgnoreCase("bin"));
         }
         String comment = Lexeme.commentOf(before);
         Matcher allow = ALLOWING.matcher(comment);
@@ -58,12 +60,12 @@ final class CodeCompletion {
         return new CodeCompletion(module, cursor, start).statement(start);
     }
 
-    private List<Completion> paths(String below) {
+    private List<Completion> paths(String below, boolean anyFile) {
         Predicate<Path> suitable = file -> !file.equals(cursor.path())
-                && (InputFiles.hasExtension(file, ".inc") || InputFiles.hasExtension(file, ".uc"));
+                && (anyFile || InputFiles.hasExtension(file, ".inc") || InputFiles.hasExtension(file, ".uc"));
         offers.addFiles(cursor.path().resolveSibling(""), below, suitable);
         module.unit.options.includeFolders().forEach(folder -> offers.addFiles(folder, below, suitable));
-        if (below.isEmpty()) {
+        if (below.isEmpty() && !anyFile) {
             Library.names().forEach(name -> offers.add(name, Kind.FILE, "built in", ""));
         }
         return offers.best();
@@ -85,9 +87,20 @@ final class CodeCompletion {
         } else if (!typed.isEmpty() && module.macro(typed.get(0).text()).isPresent()) {
             symbols(kind -> kind != Definition.Kind.MACRO);
             operands();
+        } else if (PartialLine.isSubroutine(typed) && PackedWords.isPacked(module, cursor.file(), cursor.line())) {
+            if (typed.get(0).text().equalsIgnoreCase("call")
+                    && PartialLine.clauses(typed).size() == 1) {
+                symbols(ClauseCompletion::canBeJumpedTo);
+            } else {
+                symbols(kind -> kind == Definition.Kind.VARIABLE);
+                registers(Operand::isRegister);
+            }
         } else {
             new ClauseCompletion(module, cursor, start, offers).offer();
             if (typed.isEmpty()) {
+                if (PackedWords.isPacked(module, cursor.file(), cursor.line())) {
+                    List.of("call", "return").forEach(word -> offers.add(word, Kind.KEYWORD, "", Docs.word(word)));
+                }
                 symbols(kind -> kind == Definition.Kind.MACRO);
                 for (Directive each : Directive.values()) {
                     offers.add(each.spelling(), Kind.DIRECTIVE, each.usage(), each.doc());
@@ -122,9 +135,20 @@ final class CodeCompletion {
                     operands();
                 }
             }
-            case DW, SPACE, ORG, WORD, IF, ASSERT -> values();
-            case EQU -> {
-                if (argument == 1) {
+            case PACK ->
+                registers(operand -> operand.isRegister()
+                        || operand.isPointer()
+                        || operand == Operand.CNT
+                        || operand == Operand.CNT2);
+            case APART -> {
+                List.of("in1", "in2", "out1", "out2").forEach(fifo -> offers.add(fifo, Kind.OPERAND, "FIFO", ""));
+                offers.add("stat", Kind.OPERAND, "the statistical decoder", "");
+                registers(Operand::isPointer);
+            }
+            case VOLATILE -> registers(Operand::isPointer);
+            case DW, SPACE, ORG, WORD, IF, ASSERT, BUDGET -> values();
+            case EQU, SET, INCBIN -> {
+                if (argument > 0) {
                     values();
                 }
             }
@@ -138,7 +162,8 @@ final class CodeCompletion {
     }
 
     private void values() {
-        symbols(kind -> kind != Definition.Kind.MACRO && kind != Definition.Kind.REGISTER);
+        symbols(kind ->
+                kind != Definition.Kind.MACRO && kind != Definition.Kind.REGISTER && kind != Definition.Kind.VARIABLE);
         offers.addDefines(module, unused -> true);
         offers.addFunctions("lo", "hi", "defined");
     }
@@ -147,6 +172,16 @@ final class CodeCompletion {
         module.index.visibleAt(module.nameOf(cursor.file()), cursor.line()).stream()
                 .filter(name -> wanted.test(name.kind()))
                 .forEach(name -> offers.addName(module, name));
+    }
+
+    /** The registers of a kind, by their own names and by those that {@code .reg} gave them. */
+    private void registers(Predicate<Operand> wanted) {
+        Format format = module.index.format();
+        module.index.visibleAt(module.nameOf(cursor.file()), cursor.line()).stream()
+                .filter(name -> name.kind() == Definition.Kind.REGISTER
+                        && module.index.operand(name.span()).filter(wanted).isPresent())
+                .forEach(name -> offers.addName(module, name));
+        offers.addOperands(format, wanted.and(operand -> Port.A_DESTINATION.has(format, operand)));
     }
 
     private void operands() {

@@ -1,5 +1,6 @@
 package i750.editor;
 
+import i750.assembler.index.Reference;
 import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Expr;
@@ -75,7 +76,7 @@ final class CodeHover {
             say(directive.usage(), directive.doc());
         } else if (word != null && word.operand() != null) {
             say(word.spelling(), Docs.operand(word.operand(), module.index.format()));
-        } else if (word != null || lexeme.kind() == Lexeme.Kind.FUNCTION) {
+        } else if (word != null || lexeme.kind() == Lexeme.Kind.FUNCTION || isSubroutineWord(lexeme)) {
             say(lexeme.text(), Docs.word(lexeme.text()));
         } else if (lexeme.kind() == Lexeme.Kind.NUMBER) {
             module.index
@@ -84,8 +85,35 @@ final class CodeHover {
         } else if (lexeme.kind() != Lexeme.Kind.OPERATOR) {
             module.names.at(cursor.file(), cursor.line(), cursor.column()).stream()
                     .findFirst()
-                    .ifPresent(reference -> blocks.addAll(Docs.name(module.names.name(reference))));
+                    .ifPresent(this::name);
         }
+    }
+
+    private boolean isSubroutineWord(Lexeme lexeme) {
+        return lexeme.kind() == Lexeme.Kind.KEYWORD
+                && module.macro(lexeme.text()).isEmpty();
+    }
+
+    /** A constant that {@code .set} defines has many values, and only that of this line is wanted. */
+    private void name(Reference reference) {
+        NameTable.Name name = module.names.name(reference);
+        boolean isSet = name.definitions().stream()
+                .flatMap(found -> PartialLine.statement(Lexeme.of(found.span().lineText())).stream()
+                        .limit(1))
+                .anyMatch(first -> Directive.named(first.text()) == Directive.SET);
+        if (!isSet) {
+            blocks.addAll(Docs.name(name));
+            return;
+        }
+        Span value = module.line(cursor.file(), cursor.line())
+                .map(Node.Line::statement)
+                .filter(statement -> reference.defines() && statement.parts().size() == 2)
+                .map(statement -> statement.parts().get(1).span())
+                .orElse(reference.span());
+        module.index
+                .value(value)
+                .ifPresent(here -> blocks.add(new Hover.Code(reference.span().text() + " = " + Docs.number(here))));
+        blocks.add(new Hover.Prose("A constant that `.set` can change, as it is when this line is first read."));
     }
 
     private void say(String code, String prose) {
@@ -136,6 +164,10 @@ final class CodeHover {
 
     /** Beside anything else the word takes one line; alone it is given field by field. */
     private void words(Statement statement) {
+        if (statement.directive() == Directive.PACK || PackedWords.isPacked(module, cursor.file(), cursor.line())) {
+            blocks.addAll(new PackedWords(module, file).describe(cursor.line()));
+            return;
+        }
         List<LineFacts.Made> words = LineFacts.words(module, cursor.file(), cursor.line());
         if (words.isEmpty()) {
             return;

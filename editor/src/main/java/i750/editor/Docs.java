@@ -29,6 +29,9 @@ final class Docs {
                     "if",
                     "`if COND goto L` tests the state from before this line. It rules out a constant on the A bus."),
             Map.entry("else", "`if COND goto L else goto M` names both ways."),
+            Map.entry(
+                    "call", "`call LABEL, REGISTER` goes to a routine, with the address to return to in the register."),
+            Map.entry("return", "`return REGISTER` goes back to the line after the `call`."),
             Map.entry("halt", "Goes to this same word."),
             Map.entry("nop", "Does nothing for a cycle."),
             Map.entry("int", "Interrupts the host."),
@@ -127,7 +130,7 @@ final class Docs {
     }
 
     private static String meaning(AssembledSource home, Definition definition) {
-        List<Long> values = home.unit.build.program().stream()
+        List<Long> values = home.unit.program().stream()
                 .flatMap(program -> program.debug().symbols().stream())
                 .filter(symbol -> symbol.origin().span().equals(definition.span()))
                 .map(DebugInfo.Symbol::value)
@@ -137,7 +140,12 @@ final class Docs {
             case LABEL -> "Label" + at + ".";
             case DATA -> "Data RAM label" + at + ".";
             case TABLE -> "Jump table" + at + ".";
-            case VARIABLE -> "Variable of a packed block: 16 bits, with no fixed home.";
+            case VARIABLE ->
+                "Variable of a packed block: 16 bits, with no fixed home."
+                        + new PackedWords(home, definition.span().file())
+                                .homes(definition)
+                                .map(homes -> " It is kept in " + homes + ".")
+                                .orElse("");
             case CONSTANT -> {
                 OptionalLong value =
                         values.size() == 1 ? OptionalLong.of(values.get(0)) : home.index.value(definition.span());

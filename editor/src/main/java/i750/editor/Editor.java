@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +28,20 @@ public final class Editor {
     }
 
     public Editor(Path cache) {
-        workspace = new Workspace(cache);
+        this(cache, BackgroundPacker.thread());
+    }
+
+    Editor(Path cache, Executor searcher) {
+        workspace = new Workspace(cache, searcher);
+    }
+
+    /**
+     * No question waits for a packed block's words to be searched for. Until they are found, {@link #lines} and hovers leave
+     * out words, addresses and cycles, and {@link #diagnostics} what only the search can tell. {@code action} then runs on
+     * the searching thread, as the sign to ask again.
+     */
+    public void whenPacked(Runnable action) {
+        workspace.packer.whenPacked(action);
     }
 
     private static Path cacheFolder() {

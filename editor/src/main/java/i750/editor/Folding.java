@@ -19,7 +19,9 @@ final class Folding {
         boolean microcode = texts.language(file) == Language.MICROCODE;
         List<Fold> folds = new ArrayList<>();
         if (microcode) {
-            blocks(Outline.nodes(source), source, folds);
+            List<Node> nodes = Outline.nodes(source);
+            blocks(nodes, source, folds);
+            packedBlocks(nodes, folds);
         }
         Outline.of(texts, file).forEach(item -> folds.add(new Fold(item.span().line(), item.lastLine(), false)));
         int first = 1;
@@ -34,6 +36,18 @@ final class Folding {
                 .distinct()
                 .sorted(Comparator.comparingInt(Fold::firstLine))
                 .toList();
+    }
+
+    private static void packedBlocks(List<Node> nodes, List<Fold> folds) {
+        int first = 0;
+        for (Node.Line line : SyntaxTree.lines(nodes)) {
+            if (line.directive() == Directive.PACK) {
+                first = line.number();
+            } else if (line.directive() == Directive.ENDPACK && first > 0) {
+                folds.add(new Fold(first, line.number(), false));
+                first = 0;
+            }
+        }
     }
 
     private static void blocks(List<Node> nodes, Source source, List<Fold> folds) {

@@ -11,7 +11,7 @@ import i750.isa.Traffic;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Origin;
-import i750.isa.image.Program;
+import i750.isa.image.PackedBlock;
 import i750.linker.report.Loop;
 import i750.linker.report.Loops;
 import java.nio.file.Path;
@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,49 +36,78 @@ final class LineFacts {
         if (workspace.texts.language(file) != Language.MICROCODE) {
             return List.of();
         }
-        return workspace.module(file).map(module -> of(module, file)).orElse(List.of());
+        Optional<AssembledSource> module = workspace.module(file);
+        module.ifPresent(found -> workspace.packer.pack(found.unit));
+        return module.map(found -> of(found, file)).orElse(List.of());
     }
 
     private static List<LineInfo> of(AssembledSource module, Path file) {
         String name = module.nameOf(file);
-        Map<Integer, List<Integer>> addresses = new HashMap<>();
-        Map<Integer, List<Long>> encoded = new HashMap<>();
-        Map<Integer, String> loops = new HashMap<>();
-        module.unit.build.program().ifPresent(program -> {
-            Map<Integer, Map<Integer, Long>> parts = new HashMap<>();
-            for (DebugInfo.Word word : program.debug().words()) {
-                for (int line : lines(word.origin(), name)) {
-                    addresses.computeIfAbsent(line, unused -> new ArrayList<>()).add(word.address());
-                    encoded.computeIfAbsent(line, unused -> new ArrayList<>()).add(bits(program, word, parts));
-                }
-            }
-            for (Loop loop : Loops.of(program)) {
-                lines(loop.head().origin(), name).forEach(line -> loops.putIfAbsent(line, loop.cost()));
-            }
-        });
+        Map<Integer, List<Made>> linked = linked(module, name);
+        Map<Integer, String> loops = loops(module, name);
+        PackedWords packed = new PackedWords(module, name);
         List<LineInfo> facts = new ArrayList<>();
         for (Node.Line line :
                 SyntaxTree.lines(Objects.requireNonNull(module.tree(file)).nodes())) {
-            List<CodeWord> words = module.index.words(name, line.number());
-            if (!words.isEmpty()) {
-                List<List<String>> uses = words.stream()
-                        .map(word -> traffic(module.index.format(), word))
-                        .distinct()
-                        .toList();
-                List<String> use = uses.size() == 1 ? uses.get(0) : List.of("", "");
-                facts.add(new LineInfo(
-                        line.number(),
-                        words.size(),
-                        addresses.getOrDefault(line.number(), List.of()),
-                        encoded.getOrDefault(
-                                line.number(),
-                                words.stream().map(CodeWord::bits).toList()),
-                        use.get(0),
-                        use.get(1),
-                        loops.getOrDefault(line.number(), "")));
+            int number = line.number();
+            boolean standsIn = module.assembly.isProvisional() && PackedWords.isPacked(module, file, number);
+            List<CodeWord> words = standsIn ? List.of() : module.index.words(name, number);
+            String share = packed.label(number);
+            if (words.isEmpty() && share.isEmpty() && !loops.containsKey(number)) {
+                continue;
             }
+            List<List<String>> uses = words.stream()
+                    .map(word -> traffic(module.index.format(), word))
+                    .distinct()
+                    .toList();
+            List<String> use = uses.size() == 1 ? uses.get(0) : List.of("", "");
+            List<Made> made = linked.getOrDefault(number, List.of());
+            facts.add(new LineInfo(
+                    number,
+                    words.size(),
+                    made.stream().map(Made::address).filter(Objects::nonNull).toList(),
+                    made.isEmpty()
+                            ? words.stream().map(CodeWord::bits).toList()
+                            : made.stream().map(Made::bits).toList(),
+                    share.isEmpty() || packed.uses(number, PackedBlock.Slot.A_BUS) ? use.get(0) : "",
+                    share.isEmpty() || packed.uses(number, PackedBlock.Slot.B_BUS) ? use.get(1) : "",
+                    loops.getOrDefault(number, ""),
+                    share));
         }
         return facts;
+    }
+
+    /** For each line of {@code file}, the linked words that it makes or has a clause in, with their copies. */
+    private static Map<Integer, List<Made>> linked(AssembledSource module, String file) {
+        Map<Integer, List<Made>> made = new HashMap<>();
+        module.unit.program().ifPresent(program -> {
+            Map<DebugInfo.Word, DebugInfo.Packed> packed = program.debug().packed();
+            Map<Integer, Map<Integer, Long>> parts = new HashMap<>();
+            for (DebugInfo.Word word : program.debug().words()) {
+                long bits = parts.computeIfAbsent(
+                                word.overlay(), number -> program.image().words(Image.Memory.CODE, number))
+                        .getOrDefault(word.address(), 0L);
+                Set<Integer> lines = lines(word.origin(), file);
+                DebugInfo.Packed shared = packed.get(word);
+                if (shared != null) {
+                    shared.work().lines().forEach(origin -> lines.addAll(lines(origin, file)));
+                }
+                lines.forEach(line -> made.computeIfAbsent(line, unused -> new ArrayList<>())
+                        .add(new Made(bits, word.address(), word.copy())));
+            }
+        });
+        return made;
+    }
+
+    /** The cost and bound of each loop, by its first line. */
+    private static Map<Integer, String> loops(AssembledSource module, String file) {
+        Map<Integer, String> loops = new HashMap<>();
+        for (Loop loop : module.unit.program().map(Loops::of).orElse(List.of())) {
+            // The free slots of a hand-packed loop would take the hint out of sight.
+            String cost = loop.summary().replaceFirst("; free slots: .*", "");
+            lines(loop.origin(), file).forEach(line -> loops.putIfAbsent(line, cost));
+        }
+        return loops;
     }
 
     /** What each bus carries. A constant that only the linker knows goes by its name. */
@@ -96,30 +126,15 @@ final class LineFacts {
     /** The words of one line: as linked if the program links. */
     static List<Made> words(AssembledSource module, Path file, int line) {
         String name = module.nameOf(file);
-        if (module.unit.build.program().isEmpty()) {
-            return module.index.words(name, line).stream()
-                    .map(word -> new Made(word.bits(), null, false))
-                    .toList();
-        }
-        Program program = module.unit.build.program().get();
-        Map<Integer, Map<Integer, Long>> parts = new HashMap<>();
-        List<Made> made = new ArrayList<>();
-        for (DebugInfo.Word word : program.debug().words()) {
-            if (lines(word.origin(), name).contains(line)) {
-                made.add(new Made(bits(program, word, parts), word.address(), word.copy()));
-            }
-        }
-        return made;
-    }
-
-    /** {@code parts} keeps the words of each overlay that has been asked for. */
-    private static long bits(Program program, DebugInfo.Word word, Map<Integer, Map<Integer, Long>> parts) {
-        return parts.computeIfAbsent(word.overlay(), number -> program.image().words(Image.Memory.CODE, number))
-                .getOrDefault(word.address(), 0L);
+        return module.unit.program().isPresent()
+                ? linked(module, name).getOrDefault(line, List.of())
+                : module.index.words(name, line).stream()
+                        .map(word -> new Made(word.bits(), null, false))
+                        .toList();
     }
 
     /** The lines of {@code file} that a word comes from, itself or through a call. */
-    private static Set<Integer> lines(Origin origin, String file) {
+    static Set<Integer> lines(Origin origin, String file) {
         Set<Integer> lines = new HashSet<>();
         for (Origin at = origin;
                 at != null;

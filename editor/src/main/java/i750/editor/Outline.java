@@ -11,9 +11,11 @@ import i750.common.text.Source;
 import i750.host.script.Word;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a file defines, from its own text alone. */
@@ -23,6 +25,7 @@ final class Outline {
 
     private static final Map<Directive, Kind> DEFINING = Map.of(
             Directive.EQU, Kind.CONSTANT,
+            Directive.SET, Kind.CONSTANT,
             Directive.REG, Kind.REGISTER,
             Directive.TABLE, Kind.LABEL,
             Directive.OVERLAY, Kind.OVERLAY,
@@ -33,6 +36,7 @@ final class Outline {
     /** The place in {@link #items} of the label or case that lines now belong to, or -1. */
     private int open = -1;
 
+    private final Set<String> set = new HashSet<>();
     private boolean inData;
 
     private Outline() {}
@@ -120,7 +124,14 @@ final class Outline {
         }
         Statement statement = line.statement();
         Kind kind = directive == null ? null : DEFINING.get(directive);
-        if (statement != null
+        if (statement != null && directive == Directive.VAR) {
+            List<Item> holder = open < 0 ? items : items.get(open).children();
+            statement
+                    .parts()
+                    .forEach(name -> holder.add(
+                            new Item(name.span().text(), Kind.REGISTER, "variable", name.span(), lastLine, List.of())));
+            extend(line.number());
+        } else if (statement != null
                 && kind != null
                 && !statement.parts().isEmpty()
                 && statement.parts().get(0) instanceof Expr.Name name) {
@@ -128,7 +139,9 @@ final class Outline {
                     .skip(1)
                     .map(part -> part.span().text())
                     .collect(Collectors.joining(", "));
-            items.add(new Item(name.span().text(), kind, detail, name.span(), lastLine, children));
+            if (directive != Directive.SET || set.add(name.span().text())) {
+                items.add(new Item(name.span().text(), kind, detail, name.span(), lastLine, children));
+            }
         } else if (statement != null && (directive == null || inData || directive == Directive.WORD)) {
             extend(line.number());
         }

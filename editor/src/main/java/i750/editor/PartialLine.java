@@ -34,6 +34,13 @@ final class PartialLine {
                 : Optional.empty();
     }
 
+    /** Whether a statement starts as a packed block's {@code call} or {@code return} does, and not as a transfer. */
+    static boolean isSubroutine(List<Lexeme> statement) {
+        return !statement.isEmpty()
+                && Reserved.isSubroutineWord(statement.get(0).text())
+                && (statement.size() == 1 || !statement.get(1).text().equals("="));
+    }
+
     /** The stretches between commas. There is always one more than there are commas. */
     static List<List<Lexeme>> clauses(List<Lexeme> statement) {
         List<List<Lexeme>> clauses = new ArrayList<>(List.of(new ArrayList<>()));

@@ -39,7 +39,11 @@ final class Problems {
     private void check(Path file) {
         switch (workspace.texts.language(file)) {
             case MICROCODE -> workspace.units(file).forEach(this::add);
-            case SCRIPT -> workspace.scripts(file).forEach(script -> script.diagnostics.forEach(one -> add(one, file)));
+            case SCRIPT ->
+                workspace.scripts(file).forEach(script -> {
+                    script.allUnits().forEach(workspace.packer::pack);
+                    script.diagnostics.forEach(one -> add(one, file));
+                });
             case PROJECT -> {
                 Projects.Reading project = workspace.projects.read(workspace.texts.spelling(file));
                 project.errors().forEach(error -> add(error, file));
@@ -51,6 +55,7 @@ final class Problems {
     }
 
     private void add(BuiltProgram unit) {
+        workspace.packer.pack(unit);
         Path project = unit.plan.project();
         Path home = project != null && workspace.isProject(unit.plan)
                 ? project

@@ -5,6 +5,7 @@ import i750.assembler.library.Library;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Lexeme;
 import i750.assembler.syntax.Node;
+import i750.assembler.syntax.SyntaxTree;
 import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.Span;
@@ -68,6 +69,7 @@ final class QuickFixes {
             add(own.title(), diagnostic, Edit.of(workspace.texts.path(own.span().file()), own.span(), own.text()));
         }
         if (undefined && !found) {
+            declareVariable(diagnostic, name);
             add("Add .extern " + name, diagnostic, insert(file, ".extern " + name));
         }
         if (!modules.isEmpty() && modules.get(0).macro(name).isEmpty()) {
@@ -110,6 +112,23 @@ final class QuickFixes {
             }
         });
         return home.isPresent();
+    }
+
+    /** Offers a {@code .var} under the {@code .pack} above, if the line is in its block. */
+    private void declareVariable(Diagnostic diagnostic, String name) {
+        int line = diagnostic.span().line();
+        SyntaxTree.lines(Outline.nodes(source)).stream()
+                .filter(above -> above.number() < line && above.directive() == Directive.PACK)
+                .reduce((earlier, later) -> later)
+                .filter(unused -> PackedWords.isPacked(modules.get(0), file, line))
+                .map(pack -> new Edit(
+                        file,
+                        pack.number() + 1,
+                        1,
+                        pack.number() + 1,
+                        1,
+                        INDENT + ".var " + name + Edit.lineEnd(source)))
+                .ifPresent(edit -> add("Add .var " + name, diagnostic, edit));
     }
 
     private void include(Diagnostic diagnostic, String name) {

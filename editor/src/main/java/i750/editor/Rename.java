@@ -3,6 +3,7 @@ package i750.editor;
 import i750.assembler.Assembly;
 import i750.assembler.index.Definition;
 import i750.assembler.index.Reference;
+import i750.assembler.pack.PackMode;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
@@ -79,7 +80,9 @@ final class Rename {
                 .collect(Collectors.groupingBy(Edit::file))
                 .forEach((file, own) ->
                         changed.put(file, Edit.apply(workspace.texts.read(file).text(), own)));
-        modules().forEach(module -> checkInside(module, name, workspace.texts.sources(changed)));
+        modules()
+                .forEach(module -> checkInside(
+                        module, name, workspace.texts.sources(changed).packing(PackMode.DRAFT)));
         return edits;
     }
 

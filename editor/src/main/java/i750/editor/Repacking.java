@@ -261,7 +261,11 @@ final class Repacking {
         return module.index.words(name, lines.get(at).number());
     }
 
+    /** A line of a packed block is not found: the assembler chooses its words, and its clauses see other state. */
     private int find(int number) {
+        if (PackedWords.isPacked(module, file, number)) {
+            return -1;
+        }
         return IntStream.range(0, lines.size())
                 .filter(at -> lines.get(at).number() == number)
                 .findFirst()

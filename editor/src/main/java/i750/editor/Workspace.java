@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 
 /** Decides which builds a file belongs to, and keeps each until one of its files changes. */
@@ -22,13 +23,15 @@ final class Workspace {
     final FileTexts texts;
     final Catalogue catalogue;
     final Projects projects;
+    final BackgroundPacker packer;
 
     /** In order of use, the latest last. */
     private final Map<BuildPlan, BuiltProgram> units = new LinkedHashMap<>();
 
     private final Map<Path, CheckedScript> scripts = new HashMap<>();
 
-    Workspace(Path cache) {
+    Workspace(Path cache, Executor searcher) {
+        packer = new BackgroundPacker(searcher);
         texts = new FileTexts(cache);
         catalogue = new Catalogue(texts);
         projects = new Projects(texts);
@@ -53,6 +56,7 @@ final class Workspace {
         if (unit == null || !unit.isCurrent()) {
             unit = new BuiltProgram(plan, projects.read(plan.project()), texts);
         }
+        unit = unit.latest();
         units.put(plan, unit);
         if (units.size() > KEPT + texts.open().size()) {
             units.remove(units.keySet().iterator().next());

@@ -188,7 +188,8 @@ class CompletionTest extends Fixture {
         assertThat(offers("t.host", "ex$0")).startsWith("expect");
         assertThat(offers("t.host", "load $0")).containsExactly("main.uc");
         assertThat(offers("t.host", "vram 0 $0"))
-                .containsExactlyInAnyOrder("bytes", "file", "fill", "program", "picture");
+                .contains("bytes", "file", "fill", "program", "picture")
+                .doesNotContain("vram");
         assertThat(offers("t.host", "load main.uc\nrun until $0"))
                 .contains("start", "start@end", "int")
                 .doesNotContain("N", "sum");

@@ -93,7 +93,7 @@ class StructureTest extends Fixture {
         Map<Integer, LineInfo> lines =
                 editor.lines(file).stream().collect(Collectors.toMap(LineInfo::line, info -> info));
         assertThat(lines.get(9).words()).isEqualTo(2);
-        assertThat(lines.get(11).loop()).isEqualTo("2 cycles per pass");
+        assertThat(lines.get(11).loop()).isEqualTo("2 cycles per pass; lower bound 1 (1 transfer)");
         assertThat(lines.get(11).aBus() + lines.get(11).bBus()).isEqualTo("*dram1++ -> r4");
         assertThat(lines.get(14).aBus()).isEqualTo("start -> r15");
         assertThat(lines.get(18).addresses()).hasSize(1);

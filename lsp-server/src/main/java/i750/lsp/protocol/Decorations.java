@@ -141,8 +141,9 @@ final class Decorations {
                 String buses = line.words() > 1 && (line.aBus() + line.bBus()).isEmpty()
                         ? line.words() + " words"
                         : (bus("A", line.aBus()) + "  " + bus("B", line.bBus())).strip();
-                hint(hints, end, options.is("inlayHints.buses", false) ? "" : buses);
+                String words = line.packed().isEmpty() ? buses : line.packed();
                 hint(hints, end, options.is("inlayHints.loops", false) ? "" : line.loop());
+                hint(hints, end, options.is("inlayHints.buses", false) ? "" : words);
             }
         }
         return hints;

@@ -21,7 +21,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionParams;
@@ -80,6 +79,7 @@ public final class LspServer implements Endpoint {
     private ClientOptions client = ClientOptions.NONE;
     private @Nullable Publisher publisher;
     private boolean changed;
+    private boolean packed;
     private volatile boolean shutDown;
 
     private LspServer(OutputStream out, Editor editor, String version) {
@@ -187,12 +187,20 @@ public final class LspServer implements Endpoint {
             changed = false;
             edited.clear();
             publisher.publish(files);
-            // A client asks again by itself only for the document that it has edited.
+            // A client asks again by itself only for the document that it has just edited.
             if (documents.count() > files.size()) {
-                Stream.of("semanticTokens", "inlayHint")
-                        .filter(feature -> client.is("workspace." + feature + ".refreshSupport", true))
-                        .forEach(feature -> ask("workspace/" + feature + "/refresh", null));
+                refresh("semanticTokens");
             }
+            if (documents.count() > files.size() || packed) {
+                refresh("inlayHint");
+            }
+            packed = false;
+        }
+    }
+
+    private void refresh(String feature) {
+        if (client.is("workspace." + feature + ".refreshSupport", true)) {
+            ask("workspace/" + feature + "/refresh", null);
         }
     }
 
@@ -239,6 +247,7 @@ public final class LspServer implements Endpoint {
         routeNotifications(decorations);
         routeRequests(decorations, new EditRequests(editor, documents, diagnostics, client));
         publisher = diagnostics;
+        editor.whenPacked(() -> change(() -> packed = true));
         return new InitializeResult(LspFeatures.offeredTo(client), new ServerInfo("i750", version));
     }
 
