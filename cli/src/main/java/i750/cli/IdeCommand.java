@@ -33,6 +33,6 @@ final class IdeCommand implements Callable<Integer> {
         if (path != null && !Files.exists(path)) {
             throw new InputException(path.toString(), "there is no such file or folder");
         }
-        return Windows.open(spec.commandLine().getErr(), () -> Ide.run(path));
+        return WindowOpener.open(spec.commandLine().getErr(), () -> Ide.run(path));
     }
 }

@@ -14,9 +14,9 @@ import i750.media.avi.ClipReader;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.clock.Clock;
+import i750.toolchain.play.PlayRecorder;
+import i750.toolchain.play.PlayStatistics;
 import i750.toolchain.play.Player;
-import i750.toolchain.play.Recording;
-import i750.toolchain.play.Statistics;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -86,7 +86,7 @@ final class PlayCommand implements Callable<Integer> {
         Board board = new Board();
         int speed = driveSpeed == null ? Player.driveSpeedFor(clip) : driveSpeed * KILOBYTE;
         long milliseconds = Math.round(clip.seconds() * 1000);
-        try (Console console = new Console(board, milliseconds, () -> new Recording(board, videoFile, audioFile))) {
+        try (Console console = new Console(board, milliseconds, () -> new PlayRecorder(board, videoFile, audioFile))) {
             clip.warnings().forEach(console::warn);
             board.reports.listen(report -> console.warn(report.text()));
             Player player = new Player(board, clip, speed, console);
@@ -95,7 +95,7 @@ final class PlayCommand implements Callable<Integer> {
                 console.play(player, () -> {}, speed);
             } else {
                 Consumer<Runnable> play = pace -> console.play(player, pace, speed);
-                exit = Windows.open(
+                exit = WindowOpener.open(
                         spec.commandLine().getErr(), () -> PlayerWindow.show(board, clip, play, player::stop));
             }
             return console.malformed ? Main.FAILED : exit;
@@ -112,15 +112,15 @@ final class PlayCommand implements Callable<Integer> {
     private final class Console implements Player.Listener, AutoCloseable {
         private final Board board;
         private final Progress progress;
-        private final Supplier<Recording> recorder;
+        private final Supplier<PlayRecorder> recorder;
         private volatile long played;
         private Runnable pace = () -> {};
         private long origin;
         private boolean malformed;
         private @Nullable Player player;
-        private @Nullable Recording recording;
+        private @Nullable PlayRecorder recording;
 
-        Console(Board board, long milliseconds, Supplier<Recording> recorder) {
+        Console(Board board, long milliseconds, Supplier<PlayRecorder> recorder) {
             this.recorder = recorder;
             this.board = board;
             this.progress = new Progress("Clip time in ms", milliseconds, () -> Math.min(played, milliseconds));
@@ -131,7 +131,7 @@ final class PlayCommand implements Callable<Integer> {
             player = chosen;
             pace = chosenPace;
             Profiler profiler = new Profiler(new SourceMap());
-            Statistics statistics;
+            PlayStatistics statistics;
             try (Profiler.Counting unused = stats ? profiler.begin(board, chosen.program()) : null) {
                 statistics = chosen.play();
             }

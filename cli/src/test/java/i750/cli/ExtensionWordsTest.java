@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.GsonBuilder;
 import i750.assembler.syntax.Directive;
 import i750.assembler.syntax.Reserved;
-import i750.host.script.Command;
+import i750.host.script.ScriptCommand;
 import i750.host.script.ScriptCommands;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class ExtensionWordsTest {
     @Test
     void theWordListsAreCurrent() throws IOException {
-        List<Command> commands = ScriptCommands.GROUPS.stream()
+        List<ScriptCommand> commands = ScriptCommands.GROUPS.stream()
                 .flatMap(group -> group.commands().stream())
                 .toList();
         Map<String, List<String>> words = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ class ExtensionWordsTest {
                 .isEqualTo(wanted);
     }
 
-    private static Stream<String> laterWords(Command command) {
+    private static Stream<String> laterWords(ScriptCommand command) {
         return Arrays.stream(command.syntax().split(" ", -1))
                 .skip(1)
                 .flatMap(part -> Arrays.stream(part.split("[\\[\\]|]", -1)))

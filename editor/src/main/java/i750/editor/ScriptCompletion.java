@@ -3,7 +3,7 @@ package i750.editor;
 import i750.assembler.index.Definition;
 import i750.assembler.library.Library;
 import i750.common.file.InputFiles;
-import i750.host.script.Command;
+import i750.host.script.ScriptCommand;
 import i750.host.script.ScriptCommands;
 import i750.host.script.ScriptWords;
 import i750.host.script.Word;
@@ -64,7 +64,7 @@ final class ScriptCompletion {
 
     private void commands() {
         for (String name : ScriptCommands.names()) {
-            List<Command> forms = ScriptCommands.named(name);
+            List<ScriptCommand> forms = ScriptCommands.named(name);
             String all =
                     forms.stream().map(form -> Markdown.code(form.syntax())).collect(Collectors.joining("\n\n"));
             offers.add(
@@ -75,7 +75,7 @@ final class ScriptCompletion {
         }
     }
 
-    private void offer(Command command, String next, String below) {
+    private void offer(ScriptCommand command, String next, String below) {
         Path folder = cursor.path().resolveSibling("");
         switch (ScriptWords.role(command, next)) {
             case KEYWORD -> offers.add(next, Kind.KEYWORD, command.syntax(), command.doc());

@@ -1,7 +1,7 @@
 package i750.editor;
 
 import i750.common.text.Span;
-import i750.host.script.Command;
+import i750.host.script.ScriptCommand;
 import i750.host.script.ScriptCommands;
 import i750.host.script.ScriptWords;
 import i750.host.script.Statement;
@@ -70,7 +70,7 @@ final class ScriptHover {
         return Optional.empty();
     }
 
-    private void command(Command command) {
+    private void command(ScriptCommand command) {
         blocks.add(new Hover.Code(command.syntax()));
         blocks.add(new Hover.Prose(command.doc()));
     }

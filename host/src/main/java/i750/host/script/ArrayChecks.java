@@ -10,20 +10,20 @@ import java.util.List;
 final class ArrayChecks {
     private static final String RAW_HELP = "the file is not decoded; `expect picture` compares with a picture";
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "expect vram ADDR u8|s8|u16|s16 VALUE... [within TOLERANCE]",
                     "Compares an array, and names the first value that differs by more than TOLERANCE.",
                     ArrayChecks::values),
-            new Command(
+            new ScriptCommand(
                     "expect dram ADDR u16|s16 VALUE... [within TOLERANCE]",
                     "Likewise in data RAM.",
                     ArrayChecks::values),
-            new Command(
+            new ScriptCommand(
                     "expect vram ADDR file PATH [OFFSET LENGTH] [u8|s8|u16|s16] [within TOLERANCE]",
                     "Compares VRAM with a file's bytes, or some of them. `save vram` writes such a file.",
                     ArrayChecks::file),
-            new Command(
+            new ScriptCommand(
                     "expect dram ADDR file PATH [OFFSET LENGTH] [u16|s16] [within TOLERANCE]",
                     "Likewise data RAM, with a file as `save dram` writes it.",
                     ArrayChecks::file));

@@ -5,24 +5,24 @@ import java.util.List;
 
 /** The commands that put arrays of numbers in VRAM or data RAM, and take them out. */
 final class ArrayCommands {
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "vram ADDR u8|s8|u16|s16 VALUE...",
                     "Stores an array of bytes, or of little-endian 16-bit numbers.",
                     call -> store(call, CellType.of(call).values(call))),
-            new Command(
+            new ScriptCommand(
                     "vram ADDR random LENGTH seed SEED [u8|s8|u16|s16 LEAST MOST]",
                     "Stores LENGTH random bytes, or as many bytes of numbers from LEAST to MOST. A seed gives the same ones in every release.",
                     ArrayCommands::random),
-            new Command(
+            new ScriptCommand(
                     "dram ADDR random COUNT seed SEED [u16|s16 LEAST MOST]",
                     "Likewise COUNT words of data RAM.",
                     ArrayCommands::random),
-            new Command(
+            new ScriptCommand(
                     "dram ADDR file PATH [OFFSET LENGTH]",
                     "Stores a file's little-endian words, or those in LENGTH bytes from OFFSET.",
                     call -> store(call, MemoryCommands.file(call))),
-            new Command(
+            new ScriptCommand(
                     "save dram ADDR COUNT PATH",
                     "Writes COUNT words to such a file.",
                     call -> call.save("PATH", fetch(call, length(call)))));

@@ -15,11 +15,11 @@ import java.util.stream.LongStream;
 final class CaseLoops {
     static final int MAX_CASES = 10_000;
 
-    static final Command LIST = ScriptReader.directive(
+    static final ScriptCommand LIST = ScriptReader.directive(
             "for NAME in ITEM...",
             "Runs the whole case once for each item, on a fresh board. NAME stands for the item where a number can,"
                     + " and `{NAME}` does in a path. Several `for` lines give every combination.");
-    static final Command RANGE = ScriptReader.directive(
+    static final ScriptCommand RANGE = ScriptReader.directive(
             "for NAME from FIRST to LAST [step STEP]", "Likewise for a range of numbers, which includes LAST.");
 
     private CaseLoops() {}

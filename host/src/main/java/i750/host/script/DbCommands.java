@@ -29,30 +29,30 @@ final class DbCommands {
             Map.of("tv", Raster.TV, "vga", Raster.VGA, "ntsc", Raster.NTSC, "pal", Raster.PAL);
     private static final int CURSOR_SIZE = 16;
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "db reset",
                     "Pulses the 82750DB's reset pin, so that it loads its registers from `vptr` and starts.",
                     call -> call.board().db.reset()),
-            new Command(
+            new ScriptCommand(
                     "db clock HZ",
                     "Sets the clock that it has until a program selects one through KAGA. It starts at 25.175 MHz.",
                     call -> call.board().db.setBoardClock(call.number("HZ", Db.SLOWEST_CLOCK, Db.FASTEST_CLOCK))),
-            new Command(
+            new ScriptCommand(
                     "db mode WxH grey8|clut8|rgb16|yuv16|rgb32|yuv32|yvu9|yvu12 [tv|vga|ntsc|pal] [NAME=VALUE...]",
                     "Writes a register list and the PB's pointers for a picture such as `256x240`, sets the clock and"
                             + " resets the chip. `at`, `pitch`, `vu`, `vupitch` and `list` say where things are in VRAM.",
                     DbCommands::mode),
-            new Command(
+            new ScriptCommand(
                     "db list ADDR WORD...",
                     "Stores a register list, adding its stop word and checksum.",
                     call -> RegisterList.write(call.board().bus, call.address("ADDR"), call.values("WORD", 32))),
-            new Command(
+            new ScriptCommand(
                     "db set NAME=VALUE...",
                     "Changes registers in the list at `vptr`, which the next field loads. NAME is a register, such as"
                             + " `DB_ALPHA`, or a field, such as `DB_MISC_ALPHA_ENABLE`.",
                     call -> edit(call, list -> call.pairs().forEach(pair -> set(call, list, pair)))),
-            new Command(
+            new ScriptCommand(
                     "db palette FIRST RGB...",
                     "Puts colours `0xRRGGBB` into that list as CLUT entries, converted to Y, V and U if the matrix is"
                             + " in use.",
@@ -66,16 +66,16 @@ final class DbCommands {
                             list.colour(first + i, list.encode(colours[i]));
                         }
                     })),
-            new Command(
+            new ScriptCommand(
                     "db cursor X Y [ROW...]",
                     "Puts the cursor into that list, at a pixel of the bitmap. Each of up to 16 rows has two bits a"
                             + " pixel, the leftmost lowest; without rows it keeps its shape.",
                     call -> edit(call, list -> cursor(call, list))),
-            new Command(
+            new ScriptCommand(
                     "save raster PATH",
                     "Writes the 82750DB's last frame with its border and blanking as PNG, a pixel for each T-cycle.",
                     call -> call.savePicture("PATH", () -> scan(call).raster())),
-            new Command(
+            new ScriptCommand(
                     "expect frame alpha X Y VALUE",
                     "Compares the alpha of a pixel of the 82750DB's last frame.",
                     call -> {

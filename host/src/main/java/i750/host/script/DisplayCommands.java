@@ -13,39 +13,39 @@ import java.util.stream.Collectors;
 
 /** The commands that wait for, check, save and record the picture of whichever display is the output. */
 final class DisplayCommands {
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     new Board().displays().stream().map(Display::id).collect(Collectors.joining("|", "display ", "")),
                     "Chooses the output for the commands below. Without it they use the one display that is running.",
                     call -> call.board().displays().stream()
                             .filter(display -> call.has(display.id()))
                             .forEach(call.board().monitor::choose)),
-            new Command(
+            new ScriptCommand(
                     "run N fields|field",
                     "Runs until the display has finished N more fields. An interlaced frame is two.",
                     DisplayCommands::runFields),
-            new Command(
+            new ScriptCommand(
                     "save frame PATH",
                     "Writes the last finished picture as PNG: the active area, one pixel for each displayed pixel.",
                     call -> call.savePicture("PATH", () -> frame(call))),
-            new Command(
+            new ScriptCommand(
                     "record video PATH",
                     "From here on, writes each finished picture to a 4:4:4 Y4M file.",
                     VideoRecorder::start),
-            new Command(
+            new ScriptCommand(
                     "expect frame size WIDTH HEIGHT",
                     "Compares the size of the last finished picture.",
                     DisplayCommands::size),
-            new Command(
+            new ScriptCommand(
                     "expect frame pixel X Y VALUE",
                     "Compares one of its pixels with `0xRRGGBB`.",
                     DisplayCommands::pixel),
-            new Command(
+            new ScriptCommand(
                     "expect frame crc32 VALUE",
                     "Compares the CRC of its bytes: red, green and blue for each pixel, row by row.",
                     call -> ExpectCommands.compareCrc(
                             call, "the frame's CRC", frame(call).rgbBytes())),
-            new Command(
+            new ScriptCommand(
                     "expect frame rate VALUE",
                     "Compares the frames a second, rounded to a whole number.",
                     call -> ExpectCommands.compare(

@@ -15,32 +15,32 @@ import java.util.zip.CRC32;
 final class ExpectCommands {
     private static final int SHOWN = 8;
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "expect NAME=VALUE...",
                     "Compares without side effects: any register or `.reg` name, `a`, `b`, `alu`, `shift`, `pc`,"
                             + " `flags` (`cc & 0x1E`), `cycles` (since the case began), or a moving pointer such as"
                             + " `in1`. `-lo`, `-hi` and `mcodeN` give the value last written. `<`, `<=`, `>`, `>=`"
                             + " and `!=` work too. They compare as unsigned, unless the bound is negative.",
                     ExpectCommands::registers),
-            new Command(
+            new ScriptCommand(
                     "expect signed NAME=VALUE...",
                     "Likewise, as signed whatever the bound.",
                     ExpectCommands::registers),
-            new Command(
+            new ScriptCommand(
                     "expect ucode ADDR WORD...",
                     "Compares microcode RAM.",
                     call -> words(call, "microcode", 48, call.board().pb.code::word)),
-            new Command(
+            new ScriptCommand(
                     "expect dram ADDR WORD...",
                     "Compares data RAM.",
                     call -> words(call, "data", 16, address -> call.board().pb.data[address])),
-            new Command("expect vram ADDR bytes HEX", "Compares VRAM.", ExpectCommands::bytes),
-            new Command(
+            new ScriptCommand("expect vram ADDR bytes HEX", "Compares VRAM.", ExpectCommands::bytes),
+            new ScriptCommand(
                     "expect vram ADDR LENGTH crc32 VALUE",
                     "Compares the CRC of VRAM, which is zlib's.",
                     call -> compareCrc(call, "the CRC", MemoryCommands.fetch(call, MemoryCommands.length(call)))),
-            new Command(
+            new ScriptCommand(
                     "expect read8|read16|read32 ADDR VALUE",
                     "Reads on the bus, with the side effects, and compares.",
                     call -> compare(
@@ -48,7 +48,7 @@ final class ExpectCommands {
                             "the read of " + Numbers.hex(call.address("ADDR")),
                             read(call),
                             8 * MemoryCommands.width(call, "read"))),
-            new Command(
+            new ScriptCommand(
                     "print NAME...", "Prints anything that `expect NAME=VALUE` can compare.", ExpectCommands::print));
 
     private ExpectCommands() {}

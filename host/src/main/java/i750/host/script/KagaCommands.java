@@ -24,53 +24,54 @@ import java.util.List;
 /** The commands for sound, clocks and keying. The set-ups write KAGA's registers through the bus. */
 final class KagaCommands {
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "microphone PATH",
                     "Connects a WAV file as the audio input. It plays once, while sound is being captured.",
                     call -> call.board().kaga.microphone().connect(call.input("PATH"))),
-            new Command("record audio PATH", "From here on, writes the board's sound as WAV.", KagaCommands::record),
-            new Command(
+            new ScriptCommand(
+                    "record audio PATH", "From here on, writes the board's sound as WAV.", KagaCommands::record),
+            new ScriptCommand(
                     "audio boot",
                     "Boots the DSP stand-in, so that it takes commands. The other `audio` commands do this too.",
                     KagaCommands::driver),
-            new Command(
+            new ScriptCommand(
                     "audio play|loop|stream|capture ADDR LENGTH RATE u8|s16 mono|stereo",
                     "Plays the sound in VRAM once; plays it over and over; plays it as a ring that FEED commands fill;"
                             + " or fills it from the microphone, round and round.",
                     KagaCommands::start),
-            new Command(
+            new ScriptCommand(
                     "audio feed LENGTH",
                     "Tells the DSP that so many more bytes of the stream's ring are ready.",
                     call -> driver(call).feed(MemoryCommands.length(call))),
-            new Command("audio stop", "Stops playback and capture.", call -> {
+            new ScriptCommand("audio stop", "Stops playback and capture.", call -> {
                 AudioDriver driver = driver(call);
                 driver.stop();
                 driver.stopCapture();
             }),
-            new Command(
+            new ScriptCommand(
                     "run until kaga int",
                     "Runs until KAGA's DVINT pin is active: `DVIE` is set in `DCS`, and the DSP has left a message in `MDVI`.",
                     call -> call.waitFor(new Goal("get an interrupt from KAGA", call.board().kaga::isInterrupting))),
-            new Command(
+            new ScriptCommand(
                     "expect kaga int VALUE",
                     "Compares that pin with 0 or 1. Reading `MDVI` releases it.",
                     call -> ExpectCommands.compare(
                             call, "KAGA's DVINT pin", call.board().kaga.isInterrupting() ? 1 : 0, 1)),
-            new Command(
+            new ScriptCommand(
                     "vga|rgb PATH",
                     "Connects a PNG or JPEG file as the VGA card's picture, or as the external RGB input.",
                     call -> (call.has("vga") ? call.board().vga : call.board().kaga.rgb).connect(call.input("PATH"))),
-            new Command(
+            new ScriptCommand(
                     "pll HERTZ",
                     "Runs the 82750DB from KAGA's synthesizer, as near to that frequency as N and M can come.",
                     call -> ClockDriver.synthesize(call.board(), call.integer("HERTZ", 1_000_000, 50_000_000))),
-            new Command(
+            new ScriptCommand(
                     "genlock vga|rgb|camera DOTS",
                     "Locks the 82750DB's clock, lines and fields to a source, with DOTS T-cycles a line. It"
                             + " comes after `db mode`, as it sets GENLOCK in the register list.",
                     KagaCommands::genlock),
-            new Command(
+            new ScriptCommand(
                     "key vga VALUE [alpha]",
                     "Genlocks at 800 T-cycles a line, and shows the 82750DB's picture where the VGA's pixels have"
                             + " VALUE; with `alpha`, only where its alpha bit 7 is set too.",
@@ -78,11 +79,11 @@ final class KagaCommands {
                         write(call, KagaRegisters.CKVAL, call.integer("VALUE", 0, 0xFF));
                         key(call, ClockDriver.Source.VGA, call.has("alpha") ? VGA_AND_ALPHA_KEY : VGA_KEY);
                     }),
-            new Command(
+            new ScriptCommand(
                     "key rgb",
                     "Likewise, where the external RGB picture is black.",
                     call -> key(call, ClockDriver.Source.RGB, BLACK_KEY)),
-            new Command(
+            new ScriptCommand(
                     "key only vga|dvi|rgb",
                     "Shows one source. DVI is the 82750DB's picture.",
                     call -> write(

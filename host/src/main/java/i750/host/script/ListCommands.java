@@ -8,34 +8,34 @@ import java.util.List;
 final class ListCommands {
     private static final int SIZE = 0x1000;
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "list new",
                     "Stores the command-list interpreter in the processor, and begins an empty list.",
                     call -> list(call).clear().install()),
-            new Command(
+            new ScriptCommand(
                     "list load ADDR [OVERLAY]",
                     "Adds a command that loads the `.bin` in VRAM at ADDR, or one of its overlays.",
                     call -> list(call, 3)
                             .load(call.address("ADDR"), call.has("OVERLAY") ? call.integer("OVERLAY", 0, 0xFFFF) : 0)),
-            new Command(
+            new ScriptCommand(
                     "list call ROUTINE [WORD...]",
                     "Adds a command that runs a routine, with parameters of 16 bits.",
                     call -> list(call, 1 + call.words("WORD").size())
                             .call(call.integer("ROUTINE", 0, CommandList.CODE_LIMIT - 1), call.values("WORD", 16))),
-            new Command(
+            new ScriptCommand(
                     "list entry [WORD...]",
                     "Likewise, for the entry of the `.bin` last loaded.",
                     call -> list(call, call.words("WORD").size()).run(call.values("WORD", 16))),
-            new Command(
+            new ScriptCommand(
                     "list signal",
                     "Adds a command that interrupts the host.",
                     call -> list(call, 0).signal()),
-            new Command(
+            new ScriptCommand(
                     "list start",
                     "Points the interpreter at the list, for the next `run` or `step`.",
                     call -> installed(call).start()),
-            new Command(
+            new ScriptCommand(
                     "list run",
                     "Starts the list and runs to its end. It fails if the interpreter refuses a command.",
                     ListCommands::run));

@@ -15,16 +15,16 @@ import java.util.List;
 final class MemoryCommands {
     static final int LONGEST_SIDE = 8192;
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "vram ADDR bytes HEX",
                     "Stores bytes, given as one string of hex digits.",
                     call -> store(call, call.bytes("HEX"))),
-            new Command(
+            new ScriptCommand(
                     "vram ADDR file PATH [OFFSET LENGTH]",
                     "Stores a file's bytes, or some of them.",
                     call -> store(call, file(call))),
-            new Command("vram ADDR fill LENGTH HEX", "Repeats a pattern of bytes.", call -> {
+            new ScriptCommand("vram ADDR fill LENGTH HEX", "Repeats a pattern of bytes.", call -> {
                 byte[] pattern = call.bytes("HEX");
                 byte[] bytes = new byte[length(call)];
                 for (int i = 0; i < bytes.length; i++) {
@@ -32,28 +32,28 @@ final class MemoryCommands {
                 }
                 store(call, bytes);
             }),
-            new Command(
+            new ScriptCommand(
                     "vram ADDR program FILE...",
                     "Stores the `.bin` of whatever `load` takes, an `i750.toml` too, for resident microcode to load.",
                     call -> store(call, BinFile.write(call.program().image()))),
-            new Command(
+            new ScriptCommand(
                     "vram ADDR picture PATH grey|rgb|yuv|yvu9",
                     "Stores a PNG or JPEG as planes of bytes, one after another: brightness; red, green and blue; Y, U"
                             + " and V; or Y with V and U at a quarter of the width and height.",
                     call -> store(call, planes(call).split(Pictures.read(call.input("PATH"))))),
-            new Command(
+            new ScriptCommand(
                     "vram size MEGABYTES",
                     "Fits 1 to 15 MB of VRAM. A fresh board has 2.",
                     call -> call.board().bus.resize(call.integer("MEGABYTES", 1, Bus.MAX_VRAM >> 20) << 20)),
-            new Command(
+            new ScriptCommand(
                     "write8|write16|write32 ADDR VALUE...",
                     "Writes at rising addresses on the bus: VRAM or a chip's registers.",
                     MemoryCommands::write),
-            new Command(
+            new ScriptCommand(
                     "save vram ADDR LENGTH PATH",
                     "Writes bytes to a file.",
                     call -> call.save("PATH", fetch(call, length(call)))),
-            new Command(
+            new ScriptCommand(
                     "save picture ADDR WIDTH HEIGHT grey|rgb|yuv|yvu9 PATH",
                     "Writes planes, laid out as `vram ADDR picture` stores them, as a PNG.",
                     call -> {

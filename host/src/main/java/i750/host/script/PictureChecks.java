@@ -16,8 +16,8 @@ final class PictureChecks {
     private static final int MARK = 0xFF0000;
     private static final int AMPLIFICATION = 16;
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "expect picture " + LAYOUT + " PATH [pitch PITCH]" + OPTIONS,
                     "Compares planes with a PNG or JPEG as `vram ADDR picture` would store it, and names the first sample"
                             + " that differs. The rows of a `grey` plane may lie PITCH bytes apart.",
@@ -25,7 +25,7 @@ final class PictureChecks {
                         Samples actual = inVram(call);
                         compare(call, actual, "expected", inFile(call, actual));
                     }),
-            new Command(
+            new ScriptCommand(
                     "expect frame picture PATH" + OPTIONS,
                     "Likewise the display's last finished picture, in red, green and blue.",
                     call -> {
@@ -123,7 +123,7 @@ final class PictureChecks {
                 largest = Math.max(largest, Math.abs((actual.bytes()[at] & 0xFF) - (wanted.bytes()[at] & 0xFF)));
             }
             int level = Math.min(0xC0, AMPLIFICATION * largest);
-            picture.pixels()[pixel] = largest > tolerance ? MARK | level * 0x0101 : level * 0x010101;
+            picture.pixels()[pixel] = largest > tolerance ? MARK : level * 0x010101;
         }
         return picture;
     }

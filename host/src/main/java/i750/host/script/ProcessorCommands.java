@@ -9,34 +9,34 @@ import java.util.function.LongConsumer;
 
 /** The commands that load the processor and set its registers. */
 final class ProcessorCommands {
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "load FILE...",
                     "Loads a `.bin`, or assembles and links `.uc` sources or an `i750.toml`, and sets the format and"
                             + " `pc` from it. It loads the resident part and the data, and no overlay. `-D NAME=VALUE` after the files defines a"
                             + " constant for the build.",
                     call -> call.board().pb.load(call.program().image())),
-            new Command(
+            new ScriptCommand(
                     "overlay NAME",
                     "Loads one of the program's overlays into microcode RAM.",
                     ProcessorCommands::overlay),
-            new Command(
+            new ScriptCommand(
                     "format pb|pa",
                     "Selects the instruction format.",
                     call -> call.board().pb.code.setFormat(call.has("pa") ? Format.PA : Format.PB)),
-            new Command("ucode ADDR WORD...", "Stores 48-bit words in microcode RAM.", call -> {
+            new ScriptCommand("ucode ADDR WORD...", "Stores 48-bit words in microcode RAM.", call -> {
                 int address = ramAddress(call);
                 for (Word word : call.words("WORD")) {
                     call.board().pb.code.store(address++, call.value(word, 48));
                 }
             }),
-            new Command("dram ADDR WORD...", "Stores words in data RAM.", call -> {
+            new ScriptCommand("dram ADDR WORD...", "Stores words in data RAM.", call -> {
                 int address = ramAddress(call);
                 for (Word word : call.words("WORD")) {
                     call.board().pb.data[address++] = (int) call.value(word, 16);
                 }
             }),
-            new Command(
+            new ScriptCommand(
                     "set NAME=VALUE...",
                     "Writes each bus destination, `.reg` name or chip register in turn, with its side effects, in no"
                             + " time. `pc` loads at once. `a`, `b`, `alu`, `shift` and `flags` are set directly."

@@ -8,27 +8,27 @@ import java.util.List;
 final class ReferenceCommands {
     private static final String SOURCE = "and the reference has";
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "reference FILE...",
                     "Names the program to compare with, straight after the `load` or `vram ADDR program` that it stands in for. It takes `-D` too.",
                     Call::program),
-            new Command(
+            new ScriptCommand(
                     "compare vram ADDR LENGTH [u8|s8|u16|s16] [within TOLERANCE]",
                     "Compares VRAM with the reference's, and names the first value that differs.",
                     ReferenceCommands::array),
-            new Command(
+            new ScriptCommand(
                     "compare dram ADDR COUNT [u16|s16] [within TOLERANCE]",
                     "Likewise data RAM.",
                     ReferenceCommands::array),
-            new Command(
+            new ScriptCommand(
                     "compare registers NAME...", "Likewise anything that `print` shows.", ReferenceCommands::registers),
-            new Command(
+            new ScriptCommand(
                     "compare picture " + PictureChecks.LAYOUT + " [pitch PITCH]" + PictureChecks.OPTIONS,
                     "Likewise a picture in VRAM.",
                     call -> PictureChecks.compare(
                             call, PictureChecks.inVram(call), SOURCE, PictureChecks.inVram(call.onReference()))),
-            new Command(
+            new ScriptCommand(
                     "compare frame" + PictureChecks.OPTIONS,
                     "Likewise the display's last finished picture.",
                     call -> PictureChecks.compare(

@@ -14,35 +14,36 @@ import java.util.function.BooleanSupplier;
 final class RunCommands {
     private static final long LONGEST = 1L << 48;
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "step N",
                     "Executes exactly N instructions, whatever the halt bit and the cycle limit say.",
                     RunCommands::step),
-            new Command(
+            new ScriptCommand(
                     "run",
                     "Runs until the next word is `halt` and no load of `pc` is pending. The `halt` is not counted.",
                     call -> call.waitFor(new Goal("halt", call.board().pb::isAtHalt))),
-            new Command("run until int", "Runs until the microcode interrupts the host.", call -> {
+            new ScriptCommand("run until int", "Runs until the microcode interrupts the host.", call -> {
                 Pb pb = call.board().pb;
                 long before = call.noted(pb.interrupts.count);
                 call.waitFor(new Goal("interrupt the host", () -> pb.interrupts.count > before));
             }),
-            new Command(
+            new ScriptCommand(
                     "run live",
                     "Ends the recordings. In the IDE it then runs until you stop it, so that the picture goes on moving; elsewhere no time passes.",
                     RunCommands::live),
-            new Command(
+            new ScriptCommand(
                     "run until LABEL",
                     "Runs until the microcode is about to execute LABEL, or a copy of it, in a part that is loaded. If it"
                             + " has just stopped there, it runs until the next time.",
                     RunCommands::untilLabel),
-            new Command("run N cycles|ms", "Runs for that much board time, whatever the cycle limit says.", call -> {
-                Clock clock = call.board().clock;
-                long unit = call.has("ms") ? Clock.HERTZ / 1000 : 1;
-                long end = call.noted(clock.now) + call.number("N", 0, LONGEST / unit) * unit;
-                call.waitFor(Goal.cycle(clock, end));
-            }));
+            new ScriptCommand(
+                    "run N cycles|ms", "Runs for that much board time, whatever the cycle limit says.", call -> {
+                        Clock clock = call.board().clock;
+                        long unit = call.has("ms") ? Clock.HERTZ / 1000 : 1;
+                        long end = call.noted(clock.now) + call.number("N", 0, LONGEST / unit) * unit;
+                        call.waitFor(Goal.cycle(clock, end));
+                    }));
 
     private RunCommands() {}
 

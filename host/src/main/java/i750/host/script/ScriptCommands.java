@@ -7,7 +7,7 @@ import java.util.TreeMap;
 
 /** Every command, in the manual's order. */
 public final class ScriptCommands {
-    public record Group(String title, List<Command> commands) {}
+    public record Group(String title, List<ScriptCommand> commands) {}
 
     public static final List<Group> GROUPS = List.of(
             new Group(
@@ -33,11 +33,11 @@ public final class ScriptCommands {
             new Group("Checking pictures", PictureChecks.ALL),
             new Group("Comparing two programs", ReferenceCommands.ALL));
 
-    private static final Map<String, List<Command>> BY_NAME = new TreeMap<>();
+    private static final Map<String, List<ScriptCommand>> BY_NAME = new TreeMap<>();
 
     static {
         for (Group group : GROUPS) {
-            for (Command command : group.commands()) {
+            for (ScriptCommand command : group.commands()) {
                 for (String name : command.names()) {
                     BY_NAME.computeIfAbsent(name, unused -> new ArrayList<>()).add(command);
                 }
@@ -48,7 +48,7 @@ public final class ScriptCommands {
     private ScriptCommands() {}
 
     /** The forms of the command that starts with {@code name}. */
-    public static List<Command> named(String name) {
+    public static List<ScriptCommand> named(String name) {
         return List.copyOf(BY_NAME.getOrDefault(name, List.of()));
     }
 

@@ -28,12 +28,12 @@ public final class ScriptReader {
     /** What a file counts for beside its text, so that including empty files has a limit too. */
     private static final int FILE_CHARACTERS = 1024;
 
-    static final Command TEST = directive(
+    static final ScriptCommand TEST = directive(
             "test NAME",
             "Starts a case on a fresh board: the PB halted in PB format, with every register, latch and memory byte"
                     + " zero, and the other chips in reset. NAME is the rest of the line.");
-    static final Command INCLUDE = directive("include PATH", "Reads another script's lines here.");
-    static final Command DEFINE =
+    static final ScriptCommand INCLUDE = directive("include PATH", "Reads another script's lines here.");
+    static final ScriptCommand DEFINE =
             directive("define NAME VALUE", "Names a number for the whole script. It is worked out where it is used.");
 
     private final Function<Path, Source> files;
@@ -58,8 +58,8 @@ public final class ScriptReader {
         return new Script(source.name(), cases, reader.definitions, List.copyOf(reader.read), reader.errors);
     }
 
-    static Command directive(String syntax, String doc) {
-        return new Command(syntax, doc, call -> {
+    static ScriptCommand directive(String syntax, String doc) {
+        return new ScriptCommand(syntax, doc, call -> {
             throw new IllegalStateException(syntax + " is done while reading");
         });
     }
@@ -111,7 +111,7 @@ public final class ScriptReader {
     }
 
     private void add(Statement statement) {
-        Command command = statement.command();
+        ScriptCommand command = statement.command();
         if (command.equals(TEST)) {
             cases.add(new Script.Case(statement.word("NAME").text(), statement.span(), new ArrayList<>()));
         } else if (command.equals(INCLUDE)) {

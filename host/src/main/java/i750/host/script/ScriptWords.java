@@ -37,7 +37,7 @@ public final class ScriptWords {
     }
 
     /** A form of a command that a line's words so far fit, and what can come next: keywords and placeholders. */
-    public record Continuation(Command command, List<String> next) {}
+    public record Continuation(ScriptCommand command, List<String> next) {}
 
     private static final class Everywhere {
         static final List<String> NAMES = new Locations(new Board()).names();
@@ -80,7 +80,7 @@ public final class ScriptWords {
         Span last = words.get(words.size() - 1).span();
         longer.add(
                 new Word("?", new Span(last.file(), last.line(), last.endColumn(), last.endColumn(), last.lineText())));
-        List<Command> forms =
+        List<ScriptCommand> forms =
                 new ArrayList<>(ScriptCommands.named(words.get(0).text().toLowerCase(Locale.ROOT)));
         forms.removeIf(form -> form.match(words).reached() < words.size());
         int keywords = forms.stream()
@@ -88,7 +88,7 @@ public final class ScriptWords {
                 .max()
                 .orElse(0);
         List<Continuation> found = new ArrayList<>();
-        for (Command form : forms) {
+        for (ScriptCommand form : forms) {
             CommandSyntax.Match match = form.match(longer);
             if (match.keywords() == keywords) {
                 List<String> next = new ArrayList<>(match.reached() == words.size() ? match.wanted() : List.of());
@@ -105,7 +105,7 @@ public final class ScriptWords {
     }
 
     /** What {@code placeholder} stands for in {@code command}. For a pair, that is its name. */
-    public static Role role(Command command, String placeholder) {
+    public static Role role(ScriptCommand command, String placeholder) {
         String name = command.names().get(0);
         return switch (placeholder) {
             case "FILE" -> Role.PROGRAM;

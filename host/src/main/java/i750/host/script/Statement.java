@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One line of a script. {@code arguments} has its words by placeholder, and each keyword under itself. */
-public record Statement(Command command, Span span, Map<String, List<Word>> arguments) {
+public record Statement(ScriptCommand command, Span span, Map<String, List<Word>> arguments) {
     /** The placeholders that are paths. */
     static final List<String> PATHS = List.of("FILE", "PATH", "DIFFERENCE");
 

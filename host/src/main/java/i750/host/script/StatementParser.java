@@ -23,7 +23,7 @@ final class StatementParser {
     /** {@code defined} are the names that the script has given so far. */
     static Statement of(List<Word> words, Set<String> defined) {
         Word first = words.get(0);
-        List<Command> forms = ScriptCommands.named(first.text().toLowerCase(Locale.ROOT));
+        List<ScriptCommand> forms = ScriptCommands.named(first.text().toLowerCase(Locale.ROOT));
         if (forms.isEmpty()) {
             Diagnostic unknown = Diagnostic.error(first.span(), "this is not a command");
             throw new InputException(
@@ -146,7 +146,7 @@ final class StatementParser {
      * Speaks of the forms that fit furthest, and of those the ones with most keywords right. A wrong word
      * puts the later ones out of step, so one that suits none of those forms is the fault.
      */
-    private static Diagnostic mismatch(List<Word> words, List<Command> forms, List<CommandSyntax.Match> matches) {
+    private static Diagnostic mismatch(List<Word> words, List<ScriptCommand> forms, List<CommandSyntax.Match> matches) {
         int keywords =
                 matches.stream().mapToInt(CommandSyntax.Match::keywords).max().orElse(0);
         int reached = matches.stream()

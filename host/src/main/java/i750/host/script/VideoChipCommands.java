@@ -13,31 +13,31 @@ import java.util.OptionalLong;
 
 /** The pins and board options of the G332 and PC Video. */
 final class VideoChipCommands {
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "g332 mode WxH [bpp BITS]",
                     "Starts the G332 in a mode such as `1024x768@72`, as `i750 timing` would, with greys for a palette."
                             + " BITS is 8 by default.",
                     VideoChipCommands::mode),
-            new Command(
+            new ScriptCommand(
                     "g332 ramp",
                     "Gives each entry of the G332's palette its own number in all three channels: greys, or no gamma.",
                     call -> ramp(call, 8)),
-            new Command(
+            new ScriptCommand(
                     "g332 reset",
                     "Pulses the G332's reset pin, so that its boot location can be written again.",
                     call -> call.board().g332.reset()),
-            new Command(
+            new ScriptCommand(
                     "g332 clock HZ",
                     "Fits another crystal to the G332's ClockIn. The board comes with 6.25 MHz.",
                     call -> call.board()
                             .g332
                             .setClockIn(call.number("HZ", G332.MIN_CLOCK_IN, ScreenDescription.MAX_DOT_CLOCK))),
-            new Command(
+            new ScriptCommand(
                     "pcvideo write NAME=VALUE...",
                     "Writes PC Video's registers through its index and data ports. NAME is a register or an index.",
                     VideoChipCommands::write),
-            new Command(
+            new ScriptCommand(
                     "pcvideo vrams N",
                     "Fits PC Video with 4, 6 or 8 VRAMs. The board comes with 8; with 4, 4:1:1 video is kept as 2:1:1.",
                     call -> {
@@ -47,7 +47,7 @@ final class VideoChipCommands {
                         }
                         call.board().pcVideo.fit(chips);
                     }),
-            new Command(
+            new ScriptCommand(
                     "run until pcvideo int|stopped",
                     "Runs until PC Video's IRQ pin is high, or until it has stopped acquiring.",
                     call -> {
@@ -57,7 +57,7 @@ final class VideoChipCommands {
                                         ? new Goal("get an interrupt from PC Video", chip::isInterrupting)
                                         : new Goal("see PC Video stop acquiring", () -> !chip.isAcquiring()));
                     }),
-            new Command(
+            new ScriptCommand(
                     "expect pcvideo int VALUE",
                     "Compares PC Video's IRQ pin with 0 or 1.",
                     call -> ExpectCommands.compare(

@@ -18,27 +18,27 @@ final class VscgaCommands {
     private static final int FASTEST_DRIVE = 100_000;
     private static final int NO_COLOUR = 128;
 
-    static final List<Command> ALL = List.of(
-            new Command(
+    static final List<ScriptCommand> ALL = List.of(
+            new ScriptCommand(
                     "camera PATH",
                     "Connects a PNG, JPEG or Y4M file as the video input. A clip starts now, and repeats.",
                     call -> call.board().camera.connect(call.input("PATH"))),
-            new Command(
+            new ScriptCommand(
                     "capture mode WxH y8|yvu9|yvu10|yvu12|yvu24|rgb24|alternate [once] [NAME=VALUE...]",
                     "Writes the VSCGA's registers to capture the camera into VRAM, as [vscga.md](vscga.md) lays out."
                             + " `at` and `vu` say where; by default Y is at 0, and V and U follow it.",
                     VscgaCommands::capture),
-            new Command("capture off", "Stops capture.", call -> stopCapture(call.board())),
-            new Command(
+            new ScriptCommand("capture off", "Stops capture.", call -> stopCapture(call.board())),
+            new ScriptCommand(
                     "run N camera fields|field",
                     "Runs until the VSCGA has stored N more fields.",
                     VscgaCommands::runFields),
-            new Command(
+            new ScriptCommand(
                     "run until captured",
                     "Runs until capture stops, as it does after `once` and after a 24-bit picture.",
                     call -> call.waitFor(new Goal(
                             "see capture stop", () -> !call.board().vscga.isCapturing()))),
-            new Command(
+            new ScriptCommand(
                     "cdrom PATH [speed KBPS]",
                     "Puts an ISO image, or any other file, in the drive, which reads KBPS kilobytes a second: 150 at"
                             + " first.",
@@ -49,17 +49,17 @@ final class VscgaCommands {
                         }
                         drive.insert(call.input("PATH"));
                     }),
-            new Command(
+            new ScriptCommand(
                     "cdrom read SECTOR COUNT at ADDR",
                     "Reads sectors of 2048 bytes into VRAM through the SCSI registers and DMA, and runs until they"
                             + " are there.",
                     call -> driving(call, () -> read(call))),
-            new Command(
+            new ScriptCommand(
                     "run until vscga int",
                     "Runs until the VSCGA's interrupt pin is active. Reading `SCSI_STATUS` releases it.",
                     call -> call.waitFor(
                             new Goal("get an interrupt from the VSCGA", call.board().vscga::isInterrupting))),
-            new Command(
+            new ScriptCommand(
                     "expect vscga int VALUE",
                     "Compares the VSCGA's interrupt pin with 0 or 1.",
                     call -> ExpectCommands.compare(

@@ -182,10 +182,10 @@ class StreamingTest {
         recorder.close();
 
         WavReader sound = WavReader.open(path);
-        assertThat(sound.rate()).isEqualTo(22050);
-        assertThat(sound.frames()).isEqualTo(4 * 2205);
+        assertThat(sound.rate()).isEqualTo(44100);
+        assertThat(sound.frames()).isEqualTo(4 * 4410);
         for (int i = 0; i < sound.frames(); i++) {
-            assertThat(sound.sample(i, 1)).as("frame %d", i).isEqualTo(i >= 2205 + 2 && i <= 3 * 2205 ? 0x2222 : 0);
+            assertThat(sound.sample(i, 1)).as("frame %d", i).isEqualTo(i >= 4410 + 4 && i <= 3 * 4410 ? 0x2222 : 0);
         }
     }
 }

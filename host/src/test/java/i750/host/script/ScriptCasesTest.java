@@ -39,7 +39,7 @@ class ScriptCasesTest {
                 """);
 
         assertThat(text).contains("the pixel at 2, 0 is 35, expected 30");
-        assertThat(Pictures.read(folder.resolve("d.png")).pixels()).containsExactly(0, 0x202020, 0xFF5050);
+        assertThat(Pictures.read(folder.resolve("d.png")).pixels()).containsExactly(0, 0x202020, 0xFF0000);
     }
 
     @Test

@@ -27,12 +27,12 @@ public final class ClipScript {
     public static String of(Path file) {
         Clip clip = ClipReader.read(file);
         Clip.Video video = clip.video();
-        Layout layout = new Layout(video);
+        VramLayout layout = new VramLayout(video);
         Path decoder = Installation.samples().resolve("indeo2/indeo2.uc");
         StringBuilder text = new StringBuilder("# Decodes and shows the frames of an Indeo 2 clip.\n\n");
         text.append("load " + quoted(decoder) + "\n");
-        text.append(
-                "vram " + Numbers.hex(Layout.TABLES) + " file " + quoted(decoder.resolveSibling("tables.bin")) + "\n");
+        text.append("vram " + Numbers.hex(VramLayout.TABLES) + " file " + quoted(decoder.resolveSibling("tables.bin"))
+                + "\n");
         text.append("vram 0 fill " + 2 * layout.mode().bytes() + " 80\n");
         text.append("db mode " + video.width() + "x" + video.height() + " yvu9 at=0\n");
         Chunks chunks = new Chunks(SeekableFile.open(file)::read, clip.size(), clip.movie());
@@ -59,18 +59,19 @@ public final class ClipScript {
                 + " fields\n";
     }
 
-    private static String frame(Path file, Layout layout, Chunk chunk, int number) {
+    private static String frame(Path file, VramLayout layout, Chunk chunk, int number) {
         int buffer = number % 2;
-        String parameters = Arrays.stream(layout.parameters(Layout.SECTORS, buffer, 1 - buffer))
+        String parameters = Arrays.stream(layout.parameters(VramLayout.SECTORS, buffer, 1 - buffer))
                 .mapToObj(Call::show)
                 .collect(Collectors.joining(" "));
         Bitmap bitmap = layout.bitmap(buffer);
-        long length = Math.min(chunk.length(), Disc.LONGEST);
+        long length = Math.min(chunk.length(), SectorCache.LONGEST);
         return "\n# Frame " + number + "\n"
-                + "vram " + Numbers.hex(Layout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " " + length
+                + "vram " + Numbers.hex(VramLayout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " "
+                + length
                 + "\n"
-                + "write16 " + Numbers.hex(Layout.LIST) + " " + parameters + "\n"
-                + "set in1=" + Numbers.hex(Layout.LIST) + " pc=decode\n"
+                + "write16 " + Numbers.hex(VramLayout.LIST) + " " + parameters + "\n"
+                + "set in1=" + Numbers.hex(VramLayout.LIST) + " pc=decode\n"
                 + "run\n"
                 + "expect result=GOOD\n"
                 + "set yeven=" + Numbers.hex(bitmap.address()) + " yodd="

@@ -15,7 +15,7 @@ final class FrameBuffers {
 
     private final Board board;
     private final DisplayDriver display;
-    private final Layout layout;
+    private final VramLayout layout;
 
     /** The buffer that the present field comes from. */
     private int shown;
@@ -23,14 +23,14 @@ final class FrameBuffers {
     /** The buffer that the next field will come from. */
     private int next;
 
-    FrameBuffers(Board board, DisplayDriver display, Layout layout) {
+    FrameBuffers(Board board, DisplayDriver display, VramLayout layout) {
         this.board = board;
         this.display = display;
         this.layout = layout;
         byte[] blank = new byte[layout.mode().bytes()];
         Arrays.fill(blank, NO_COLOUR);
         Arrays.fill(blank, 0, layout.bitmap(0).vu(), BLACK);
-        for (int buffer = 0; buffer < Layout.BUFFERS; buffer++) {
+        for (int buffer = 0; buffer < VramLayout.BUFFERS; buffer++) {
             board.writeBytes(layout.bitmap(buffer).address(), blank);
         }
     }
@@ -73,7 +73,7 @@ final class FrameBuffers {
     }
 
     /** The display interpolates chroma towards the samples beyond the last column and row. */
-    private void repeatEdges(Layout.Plane plane) {
+    private void repeatEdges(VramLayout.Plane plane) {
         int width = Math.min(plane.width() + 1, plane.pitch() / 2);
         for (int row = 0; row < plane.height() && width > plane.width(); row++) {
             int end = plane.address() + row * plane.pitch() + plane.width();

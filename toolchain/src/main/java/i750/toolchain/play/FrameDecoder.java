@@ -34,22 +34,22 @@ final class FrameDecoder {
 
     private final Board board;
     private final CommandList list;
-    private final Disc disc;
-    private final Layout layout;
+    private final SectorCache disc;
+    private final VramLayout layout;
     private final int routine;
 
-    FrameDecoder(Board board, CommandList list, Disc disc, Layout layout) {
+    FrameDecoder(Board board, CommandList list, SectorCache disc, VramLayout layout) {
         this.board = board;
         this.list = list;
         this.disc = disc;
         this.layout = layout;
 
         routine = (int) program.debug().symbol("listed").orElseThrow().value();
-        board.writeBytes(Layout.PROGRAM, BinFile.write(program.image()));
-        board.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
+        board.writeBytes(VramLayout.PROGRAM, BinFile.write(program.image()));
+        board.writeBytes(VramLayout.TABLES, DecoderFiles.tables().layOut());
         board.write(PbRegisters.CONTROL.address(), 2, Bits.mask(PbRegisters.HALT, PbRegisters.ENABLE_INT));
         list.install();
-        obey(list.clear().load(Layout.PROGRAM, 0));
+        obey(list.clear().load(VramLayout.PROGRAM, 0));
     }
 
     /** Whether the frame needs no earlier one. */
@@ -64,7 +64,7 @@ final class FrameDecoder {
         if (frame.length() <= HEADER) {
             return new Result(0, Optional.of("it has " + frame.length() + " bytes, which is no more than a header"));
         }
-        int length = (int) Math.min(frame.length(), Disc.LONGEST - FENCE);
+        int length = (int) Math.min(frame.length(), SectorCache.LONGEST - FENCE);
         int address = disc.fetch(frame.start(), length + FENCE);
         byte[] behind = board.readBytes(address + length, FENCE);
         byte[] fence = new byte[FENCE];

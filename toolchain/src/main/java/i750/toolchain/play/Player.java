@@ -52,12 +52,12 @@ public final class Player {
     private final Clip clip;
     private final Listener listener;
     private final Board board;
-    private final Layout layout;
-    private final Disc disc;
+    private final VramLayout layout;
+    private final SectorCache disc;
     private final FrameBuffers screen;
     private final FrameDecoder decoder;
     private final @Nullable Soundtrack soundtrack;
-    private final Statistics statistics;
+    private final PlayStatistics statistics;
 
     private volatile boolean stopped;
 
@@ -76,13 +76,13 @@ public final class Player {
         board.cdRom.insert(clip.path());
         board.cdRom.setSpeed(driveBytesPerSecond);
         this.board = board;
-        layout = new Layout(clip.video());
-        disc = new Disc(board, new CdRomDriver(board.bus), clip.size(), this::pause);
+        layout = new VramLayout(clip.video());
+        disc = new SectorCache(board, new CdRomDriver(board.bus), clip.size(), this::pause);
         screen = new FrameBuffers(board, new DisplayDriver(board.bus, board.db, layout.mode()), layout);
-        decoder = new FrameDecoder(board, new CommandList(board, Layout.LIST, Layout.LIST_BYTES), disc, layout);
+        decoder = new FrameDecoder(board, new CommandList(board, VramLayout.LIST, VramLayout.LIST_BYTES), disc, layout);
         Clip.Sound sound = clip.sound();
         soundtrack = sound == null ? null : new Soundtrack(clip, sound, disc, new AudioDriver(board));
-        statistics = new Statistics(board, clip);
+        statistics = new PlayStatistics(board, clip);
     }
 
     /** The lowest multiple of a CD-ROM's speed that keeps up with the clip's busiest moment. */
@@ -96,7 +96,7 @@ public final class Player {
     }
 
     /** Plays to the end, or until {@link #stop}. */
-    public Statistics play() {
+    public PlayStatistics play() {
         try {
             if (soundtrack != null) {
                 soundtrack.prepare();
@@ -140,7 +140,7 @@ public final class Player {
         return new Checksums(crc(layout.y(lastBuffer)), crc(layout.u(lastBuffer)), crc(layout.v(lastBuffer)));
     }
 
-    private long crc(Layout.Plane plane) {
+    private long crc(VramLayout.Plane plane) {
         CRC32 crc = new CRC32();
         for (int row = 0; row < plane.height(); row++) {
             crc.update(board.readBytes(plane.address() + row * plane.pitch(), plane.width()));

@@ -10,7 +10,7 @@ final class Soundtrack {
     private static final int PIECE = 8192;
 
     private final Clip.Sound sound;
-    private final Disc disc;
+    private final SectorCache disc;
     private final AudioDriver driver;
     private final Chunks chunks;
 
@@ -21,7 +21,7 @@ final class Soundtrack {
     /** Bytes read from the disc that the ring has yet to get. */
     private byte[] pending = new byte[0];
 
-    Soundtrack(Clip clip, Clip.Sound sound, Disc disc, AudioDriver driver) {
+    Soundtrack(Clip clip, Clip.Sound sound, SectorCache disc, AudioDriver driver) {
         this.sound = sound;
         this.disc = disc;
         this.driver = driver;
@@ -30,11 +30,11 @@ final class Soundtrack {
 
     /** Reads the first of the sound, so that {@link #start} need not wait for the drive. */
     void prepare() {
-        pending = take(Math.min(Layout.SOUND_BYTES, sound.bytesPerSecond() / 4));
+        pending = take(Math.min(VramLayout.SOUND_BYTES, sound.bytesPerSecond() / 4));
     }
 
     void start() {
-        driver.play(sound.format(), Layout.SOUND, Layout.SOUND_BYTES);
+        driver.play(sound.format(), VramLayout.SOUND, VramLayout.SOUND_BYTES);
         give(pending);
     }
 

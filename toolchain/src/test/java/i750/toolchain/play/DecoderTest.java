@@ -30,11 +30,11 @@ class DecoderTest {
     void whateverTheBytesItEndsAndWritesOnlyItsPlanes() {
         Random random = new Random(2);
         Machine machine = new Machine();
-        machine.writeBytes(Layout.TABLES, DecoderFiles.tables().layOut());
+        machine.writeBytes(VramLayout.TABLES, DecoderFiles.tables().layOut());
         Set<Long> results = new HashSet<>();
         for (int round = 0; round < 400; round++) {
-            Layout layout =
-                    new Layout(new Clip.Video(0, 8 + 8 * random.nextInt(6), 4 + 4 * random.nextInt(3), 1, 1, 1, 1, 1));
+            VramLayout layout = new VramLayout(
+                    new Clip.Video(0, 8 + 8 * random.nextInt(6), 4 + 4 * random.nextInt(3), 1, 1, 1, 1, 1));
             byte[] frame = new byte[2000];
             int ones = random.nextInt(100);
             for (int bit = 0; bit < 8 * frame.length; bit++) {
@@ -42,21 +42,21 @@ class DecoderTest {
             }
             frame[18] = (byte) random.nextInt(2);
             frame[34] = (byte) random.nextInt(18);
-            int address = Layout.SECTORS + random.nextInt(4);
+            int address = VramLayout.SECTORS + random.nextInt(4);
             machine.writeBytes(address, frame);
             int[] parameters = layout.parameters(address, 1, 0);
             for (int i = 0; i < parameters.length; i++) {
-                machine.write(Layout.LIST + 2 * i, 2, parameters[i]);
+                machine.write(VramLayout.LIST + 2 * i, 2, parameters[i]);
             }
             byte[] before = machine.readBytes(0, 0x10000);
 
             machine.load(DECODER);
-            machine.set("in1", Layout.LIST);
+            machine.set("in1", VramLayout.LIST);
             machine.runToHalt(10_000);
 
             results.add(machine.get("r11"));
             byte[] after = machine.readBytes(0, 0x10000);
-            for (Layout.Plane plane : layout.planes(1)) {
+            for (VramLayout.Plane plane : layout.planes(1)) {
                 for (int row = 0; row < plane.height(); row++) {
                     int start = plane.address() + row * plane.pitch();
                     System.arraycopy(before, start, after, start, plane.width());

@@ -2,8 +2,8 @@ package i750.toolchain.run;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import i750.host.script.Command;
 import i750.host.script.CommandSyntax;
+import i750.host.script.ScriptCommand;
 import i750.host.script.ScriptCommands;
 import i750.testing.Fuzzing;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScriptFuzzTest {
-    private static final List<Command> COMMANDS = ScriptCommands.GROUPS.stream()
+    private static final List<ScriptCommand> COMMANDS = ScriptCommands.GROUPS.stream()
             .flatMap(group -> group.commands().stream())
             .toList();
 
@@ -52,7 +52,7 @@ class ScriptFuzzTest {
     }
 
     /** A line in a command's shape, with awkward values. */
-    private String line(Command command) {
+    private String line(ScriptCommand command) {
         StringBuilder line = new StringBuilder();
         String syntax =
                 random.nextBoolean() ? command.syntax() : command.syntax().replaceAll(" \\[.*", "");

@@ -4,13 +4,13 @@ import i750.ide.ui.Desktop;
 import java.io.PrintWriter;
 
 /** The way to anything that needs JavaFX, which every other command must do without. */
-final class Windows {
-    private Windows() {}
+final class WindowOpener {
+    private WindowOpener() {}
 
     /** Runs {@code window} and gives the exit status. If there is no JavaFX or no display, it says so in one line. */
     static int open(PrintWriter err, Runnable window) {
         try {
-            Class.forName("javafx.application.Platform", false, Windows.class.getClassLoader());
+            Class.forName("javafx.application.Platform", false, WindowOpener.class.getClassLoader());
             window.run();
             return 0;
         } catch (ClassNotFoundException e) {

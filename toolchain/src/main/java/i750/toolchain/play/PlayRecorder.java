@@ -9,11 +9,11 @@ import i750.simulator.kaga.SoundRecorder;
 import org.jspecify.annotations.Nullable;
 
 /** What the display and the DAC put out from now on, streamed to files that start at the same moment. */
-public final class Recording implements AutoCloseable {
+public final class PlayRecorder implements AutoCloseable {
     private final @Nullable Y4mWriter video;
     private final @Nullable SoundRecorder sound;
 
-    public Recording(Board board, @Nullable OutputFile videoFile, @Nullable OutputFile soundFile) {
+    public PlayRecorder(Board board, @Nullable OutputFile videoFile, @Nullable OutputFile soundFile) {
         Y4mWriter writer = videoFile == null ? null : new Y4mWriter(videoFile);
         video = writer;
         sound = soundFile == null ? null : new SoundRecorder(board.clock, board.kaga, soundFile);

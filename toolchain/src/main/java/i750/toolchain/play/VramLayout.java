@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Where the player keeps things in 2 MB of VRAM. */
-record Layout(DisplayMode mode) {
+record VramLayout(DisplayMode mode) {
     /** One picture on the screen, one waiting for its field, and one being decoded. */
     static final int BUFFERS = 3;
 
@@ -23,7 +23,7 @@ record Layout(DisplayMode mode) {
     /** One plane of one buffer. */
     record Plane(int address, int width, int height, int pitch) {}
 
-    Layout(Clip.Video video) {
+    VramLayout(Clip.Video video) {
         this(DisplayMode.of(video.width(), video.height(), PixelFormat.YVU9));
     }
 

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** One form of one command. Reading, messages, editors and the manual all take it from here. */
-public final class Command {
+public final class ScriptCommand {
     private final String syntax;
     private final String doc;
     private final Consumer<Call> action;
     private final CommandSyntax shape;
 
     /** {@code syntax} is as {@link CommandSyntax} describes, and {@code doc} is a sentence or two of Markdown. */
-    Command(String syntax, String doc, Consumer<Call> action) {
+    ScriptCommand(String syntax, String doc, Consumer<Call> action) {
         this.syntax = syntax;
         this.doc = doc;
         this.action = action;

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** What playing a clip cost the board. A frame's cycles include the command-list interpreter's. */
-public final class Statistics {
+public final class PlayStatistics {
     private final Board board;
     private final Clip clip;
     private final Map<Master, Long> busAtStart = new EnumMap<>(Master.class);
@@ -21,7 +21,7 @@ public final class Statistics {
     private long most;
     private long late;
 
-    Statistics(Board board, Clip clip) {
+    PlayStatistics(Board board, Clip clip) {
         this.board = board;
         this.clip = clip;
     }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * The file on the CD-ROM, as sectors that DMA brings into VRAM. Sector n goes to slot n modulo {@link #SLOTS}, and the
  * drive reads ahead while the board does other things.
  */
-final class Disc implements ByteSource {
+final class SectorCache implements ByteSource {
     /** The longest stretch that can be had in one piece. The largest frame that makes sense is shorter. */
     static final int LONGEST = 149 * CdRom.SECTOR;
 
@@ -31,7 +31,7 @@ final class Disc implements ByteSource {
     private int readingCount;
 
     /** {@code pause} lets a little board time pass. */
-    Disc(Board board, CdRomDriver drive, long size, Runnable pause) {
+    SectorCache(Board board, CdRomDriver drive, long size, Runnable pause) {
         this.board = board;
         this.drive = drive;
         this.size = size;
@@ -117,6 +117,6 @@ final class Disc implements ByteSource {
     }
 
     private static int address(long sector) {
-        return Layout.SECTORS + (int) (sector % SLOTS) * CdRom.SECTOR;
+        return VramLayout.SECTORS + (int) (sector % SLOTS) * CdRom.SECTOR;
     }
 }
