@@ -29,6 +29,7 @@ final class ProfileView extends Panel {
     private enum Grouping {
         LINES("Lines"),
         ROUTINES("Routines"),
+        LOOPS("Loops"),
         UNITS("Units"),
         REAL_TIME("Real board"),
         BUS("Bus load");
@@ -115,7 +116,8 @@ final class ProfileView extends Panel {
                 switch (by.get()) {
                     case LINES -> lines(profile);
                     case ROUTINES -> routines(profile);
-                    case UNITS -> units(profile);
+                    case LOOPS -> loops(profile);
+case UNITS -> units(profile);
                     case REAL_TIME -> leastTimes(profile);
                     case BUS -> masters(profile);
                 });
@@ -141,6 +143,16 @@ final class ProfileView extends Panel {
         return profile.routines().stream()
                 .map(routine -> row(routine.cycles(), busy, routine.name()))
                 .toList();
+    }
+
+    private static List<Row> loops(Profile profile) {
+        long busy = profile.busy();
+        List<Row> rows = new ArrayList<>();
+        for (Profile.LoopTime time : profile.loopTimes()) {
+            Span head = time.loop().origin().span();
+            rows.add(new Row(time.cycles(), share(time.cycles(), busy), Wording.place(head) + "  " + time.loop().summary(), head));
+        }
+        return rows;
     }
 
     private static List<Row> units(Profile profile) {
