@@ -165,9 +165,9 @@ final class TreeBuilder {
         }
         Span span = span(rule);
         return switch (rule.start.getType()) {
-            case MicrocodeParser.NUMBER -> new Expr.Numeral(Literals.number(span), span);
-            case MicrocodeParser.CHARACTER -> new Expr.Numeral(Literals.character(span), span);
-            case MicrocodeParser.STRING -> new Expr.Text(Literals.string(span), span);
+            case MicrocodeParser.NUMBER -> new Expr.Numeral(LiteralText.number(span), span);
+            case MicrocodeParser.CHARACTER -> new Expr.Numeral(LiteralText.character(span), span);
+            case MicrocodeParser.STRING -> new Expr.Text(LiteralText.string(span), span);
             default -> access(rule);
         };
     }

@@ -117,7 +117,7 @@ final class ProfileView extends Panel {
                     case LINES -> lines(profile);
                     case ROUTINES -> routines(profile);
                     case LOOPS -> loops(profile);
-case UNITS -> units(profile);
+                    case UNITS -> units(profile);
                     case REAL_TIME -> leastTimes(profile);
                     case BUS -> masters(profile);
                 });
@@ -150,7 +150,11 @@ case UNITS -> units(profile);
         List<Row> rows = new ArrayList<>();
         for (Profile.LoopTime time : profile.loopTimes()) {
             Span head = time.loop().origin().span();
-            rows.add(new Row(time.cycles(), share(time.cycles(), busy), Wording.place(head) + "  " + time.loop().summary(), head));
+            rows.add(new Row(
+                    time.cycles(),
+                    share(time.cycles(), busy),
+                    Wording.place(head) + "  " + time.loop().summary(),
+                    head));
         }
         return rows;
     }

@@ -5,8 +5,8 @@ import i750.common.text.Span;
 import java.util.Locale;
 
 /** Reads numbers, characters and strings. */
-final class Literals {
-    private Literals() {}
+final class LiteralText {
+    private LiteralText() {}
 
     static long number(Span span) {
         String text = span.text().toLowerCase(Locale.ROOT).replace("_", "");
