@@ -56,6 +56,26 @@ class DebugCommandTest {
     }
 
     @Test
+    void theVariablesOfABlockAreListedWithTheirHomes() throws IOException {
+        Path source = Files.writeString(folder.resolve("p.uc"), """
+                .pack r8
+                .var x, y
+                x = *in1 + 5
+                *out1 = x
+                y = x
+                r1 = y
+                .endpack
+                halt
+                """);
+        Files.writeString(folder.resolve("i750.toml"), "pack = false");
+
+        assertThat(debug(source, "break 4\ncontinue\ninfo locals\nprint x + 1\nnext 3\ninfo locals\n")
+                        .out())
+                .containsSubsequence(
+                        "x = 0x0005 (5), in r8\ny is nowhere\n", "x + 1 = 0x0006", "No .var is in reach here.");
+    }
+
+    @Test
     void changingThePastSaysThatItEndsARecording() throws IOException {
         Path script = Files.writeString(folder.resolve("s.host"), "record audio a.wav\nstep 9\nstep 9\n");
         String back = "continue\nbreak s.host:%d\nreverse-continue\nset r1=1\nset r1=2\n";

@@ -1,5 +1,6 @@
 package i750.cli.debug;
 
+import i750.debugger.session.BlockVariable;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.ProgramSymbol;
@@ -14,13 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The {@code info} command. */
 final class Info {
-    static final String SUMMARY = "`breakpoints`, `registers`, a unit or chip such as `fifos`, `decoder` or `kaga`, one"
-            + " register by field, `all-registers`, `displays`, `symbols`, `overlays`, `sources` or `history`.";
+    static final String SUMMARY =
+            "`breakpoints`, `registers`, `locals`, a unit or chip such as `fifos`, `decoder` or `kaga`, one"
+                    + " register by field, `all-registers`, `displays`, `symbols`, `overlays`, `sources` or `history`.";
 
     private static final List<String> TOPICS = List.of(
             "breakpoints",
@@ -30,6 +33,7 @@ final class Info {
             "displays",
             "symbols",
             "overlays",
+            "locals",
             "sources",
             "history");
 
@@ -62,6 +66,7 @@ final class Info {
                         .map(Info::symbol)
                         .distinct()
                         .forEach(console::print);
+            case "locals" -> locals(console);
             case "overlays" -> overlays(console);
             case "sources" -> console.ask(Debugger::files).forEach(console::print);
             case "history" -> history(console, console.ask(Debugger::status));
@@ -84,6 +89,20 @@ final class Info {
         }
         String where = symbol.kind() == DebugInfo.Kind.OVERLAY ? "" : "in overlay " + overlay.name() + ", ";
         return line + " (" + where + presence(overlay) + ")";
+    }
+
+    private static void locals(Console console) {
+        List<BlockVariable> variables = console.ask(Debugger::variables);
+        if (variables.isEmpty()) {
+            console.print("No .var is in reach here.");
+        }
+        for (BlockVariable variable : variables) {
+            OptionalLong value = variable.value();
+            String shown = value.isEmpty()
+                    ? " is "
+                    : " = " + Numbers.hex(value.getAsLong(), 16) + " (" + value.getAsLong() + "), ";
+            console.print(variable.expression() + shown + variable.home());
+        }
     }
 
     private static void overlays(Console console) {

@@ -40,13 +40,13 @@ final class CallStack {
             frames.add(new CallFrame(Numbers.word(pc), null, pc));
             return;
         }
-        List<Origin> path = site.get().path();
+        List<Origin> path = context.path();
+        List<Origin.Expansion> macros = path.get(path.size() - 1).macros();
         String routine =
                 site.get().routine().isEmpty() ? Numbers.word(pc) : site.get().routine();
         for (int level = Math.min(depth, path.size() - 1); level >= 0; level--) {
-            String name = level == 0
-                    ? routine
-                    : "macro " + site.get().macros().get(level - 1).name();
+            String name =
+                    level == 0 ? routine : "macro " + macros.get(level - 1).name();
             frames.add(new CallFrame(name, path.get(level).span(), pc));
         }
     }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts of a session share. */
 final class Context {
@@ -41,6 +42,10 @@ final class Context {
     final List<Program> programs = new ArrayList<>();
 
     final Marks marks = new Marks();
+
+    /** The line that the last stop was for. Of the lines that a packed word begins, this is the one to show. */
+    @Nullable
+    Origin focus;
 
     /** Set from any thread to end the motion or search under way. */
     volatile boolean interrupted;
@@ -103,9 +108,11 @@ final class Context {
         return sources.at(debuggee.run(), address);
     }
 
-    /** The {@link Site#path} of the word at {@code pc}; empty if it has no source. */
+    /** The {@link Origin#path} of the line to show for the word at {@code pc}; empty if it has no source. */
     List<Origin> path() {
-        return site().map(Site::path).orElse(List.of());
+        return site().map(site -> focus != null && site.begins().contains(focus) ? focus : site.origin())
+                .map(Origin::path)
+                .orElse(List.of());
     }
 
     Optional<String> label(int address) {

@@ -1,11 +1,13 @@
 package i750.debugger.session;
 
 import i750.debugger.history.Moment;
+import i750.debugger.trace.Site;
 import i750.isa.image.Origin;
 import i750.simulator.chip.Display;
 import i750.simulator.pb.Pb;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 
@@ -63,6 +65,27 @@ abstract class Course {
         };
     }
 
+    /** One word or, in a packed block, as many as it takes for another line to begin. */
+    static Course oneLine(Context context) {
+        return new Course() {
+            @Override
+            long plan(Moment now) {
+                return now.cycle() + 1;
+            }
+
+            @Override
+            boolean isDone() {
+                return !isWithinALine(context);
+            }
+        };
+    }
+
+    /** Whether the next word only goes on with lines that earlier words began. */
+    static boolean isWithinALine(Context context) {
+        return context.now().phase() == Moment.Phase.RUNNING
+                && context.site().filter(site -> site.begins().isEmpty()).isPresent();
+    }
+
     /** To the first moment in microcode at or after {@code cycle}, or to the end of the case. */
     static Course toCycle(Context context, long cycle) {
         return new Course() {
@@ -115,19 +138,28 @@ abstract class Course {
         Calls calls = new Calls(context);
         Pb pb = context.board().pb;
         return new Course() {
-            private final BitSet back = new BitSet();
+            /** The word of the call under way, and where it returns to. */
+            private final BitSet stops = new BitSet();
+
+            private int call;
+
+            /** How many times that call is under way, since its routine may make it again. */
+            private int open;
 
             @Override
             long plan(Moment now) {
-                if (back.isEmpty() && calls.calls.get(pb.pc) && pb.jump == Pb.NO_JUMP) {
-                    back.set(pb.code.fetch(pb.pc).literal());
+                if (calls.calls.get(pb.pc) && pb.jump == Pb.NO_JUMP && (open == 0 || pb.pc == call)) {
+                    call = pb.pc;
+                    open++;
+                    stops.set(call);
+                    stops.set(calls.resume(call));
                 }
-                return back.isEmpty() ? now.cycle() + 1 : Long.MAX_VALUE;
+                return open == 0 ? now.cycle() + 1 : Long.MAX_VALUE;
             }
 
             @Override
             BitSet stops() {
-                return back;
+                return stops;
             }
 
             @Override
@@ -135,9 +167,11 @@ abstract class Course {
                 if (context.now().phase() != Moment.Phase.RUNNING) {
                     return true;
                 }
-                back.clear(pb.pc);
-                return back.isEmpty()
-                        && (line.isEmpty() || !context.debuggee.isAtNewWord() || !isWithin(context, line));
+                if (open > 0 && pb.pc == calls.resume(call) && --open == 0) {
+                    stops.clear();
+                }
+                return open == 0
+                        && ((!line.isEmpty() && !context.debuggee.isAtNewWord()) || beginsALineOutside(context, line));
             }
 
             /** A macro that the next line calls stays closed. */
@@ -154,9 +188,19 @@ abstract class Course {
         };
     }
 
-    private static boolean isWithin(Context context, List<Origin> line) {
-        List<Origin> path = context.path();
-        return path.size() > line.size() && path.subList(0, line.size()).equals(line);
+    /** Whether the next word begins a line that is not part of macro call {@code call}. That line is then shown. */
+    private static boolean beginsALineOutside(Context context, List<Origin> call) {
+        Optional<Site> site = context.site();
+        for (Origin line : site.map(Site::begins).orElse(List.of())) {
+            List<Origin> path = line.path();
+            if (call.isEmpty()
+                    || path.size() <= call.size()
+                    || !path.subList(0, call.size()).equals(call)) {
+                context.focus = line;
+                return true;
+            }
+        }
+        return site.isEmpty();
     }
 
     /** Until the subroutine returns or, if it never does, the script's command ends. */

@@ -1,6 +1,7 @@
 package i750.debugger.session;
 
 import i750.assembler.dis.WordLine;
+import i750.common.text.Backticks;
 import i750.common.text.Source;
 import i750.debugger.history.Snapshot;
 import i750.debugger.history.Timeline;
@@ -102,7 +103,10 @@ public final class Debugger {
         for (Program program : context.debuggee.run().programs()) {
             for (DebugInfo.Alias alias : program.debug().aliases()) {
                 String register = alias.register().spelling();
-                if (expressions.target(alias.name()).name().equals(register)) {
+                if (expressions
+                        .alias(Backticks.around(alias.name()))
+                        .filter(alias.register()::equals)
+                        .isPresent()) {
                     aliases.computeIfAbsent(register, unused -> new LinkedHashSet<>())
                             .add(alias.name());
                 }
@@ -125,8 +129,13 @@ public final class Debugger {
                 .toList();
     }
 
+    /** The variables of the packed block that the processor is in, as far as the present line can name them. */
+    public List<BlockVariable> variables() {
+        return new BlockVariables(context).all();
+    }
+
     /**
-     * Works out an expression in the assembler's syntax. It knows registers, flags, {@code .reg} names, symbols and
+     * Works out an expression in the assembler's syntax. It knows registers, flags, variables, {@code .reg} names, symbols and
      * {@code dram[A]}, {@code ucode[A]}, {@code vram[A]}, {@code vram16[A]} and {@code vram32[A]}.
      */
     public long evaluate(String expression) {
@@ -247,8 +256,10 @@ public final class Debugger {
     /** The files that hold instructions, macro calls or the script's commands. */
     public List<String> files() {
         Set<String> files = new LinkedHashSet<>();
-        sites().forEach(site ->
-                site.path().forEach(origin -> files.add(origin.span().file())));
+        sites().stream()
+                .flatMap(site -> site.lines().stream())
+                .flatMap(line -> line.path().stream())
+                .forEach(origin -> files.add(origin.span().file()));
         context.commands().forEach(statement -> files.add(statement.span().file()));
         return List.copyOf(files);
     }

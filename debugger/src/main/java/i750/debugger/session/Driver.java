@@ -4,7 +4,7 @@ import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import i750.debugger.history.Moment;
 import i750.debugger.history.Timeline;
-import i750.debugger.trace.Site;
+import i750.isa.Format;
 import i750.simulator.chip.Display;
 import i750.simulator.kaga.SoundListener;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class Driver {
             case INSTRUCTION -> forward(Course.oneStep());
             case INTO -> {
                 if (!running || depth() == macros()) {
-                    yield forward(Course.oneStep());
+                    yield forward(running ? Course.oneLine(context) : Course.oneStep());
                 }
                 depth++;
                 opened = true;
@@ -100,7 +100,7 @@ final class Driver {
     }
 
     private int macros() {
-        return context.site().map(Site::macros).map(List::size).orElse(0);
+        return Math.max(0, context.path().size() - 1);
     }
 
     private Stop forward(Course course) {
@@ -205,6 +205,7 @@ final class Driver {
     }
 
     private Stop stopAt(List<HitFinder.Hit> hits) {
+        hits.forEach(hit -> hit.point().extent.lineAt(context).ifPresent(line -> context.focus = line));
         depth = hits.stream().mapToInt(HitFinder.Hit::depth).max().orElse(0);
         List<HitFinder.Hit> users =
                 hits.stream().filter(hit -> hit.point().id != Point.OWN).toList();
@@ -239,6 +240,12 @@ final class Driver {
         boolean fromScript = !context.now().inMicrocode();
         int level = depth();
         Stop stop = back();
+        // A line of a packed block may take several words.
+        for (int left = Format.RAM_WORDS;
+                left > 0 && stop.reason() == Stop.Reason.STEP && Course.isWithinALine(context);
+                left--) {
+            stop = back();
+        }
         List<CallFrame> frames = CallStack.of(context, level);
         Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
         boolean inside = fromScript

@@ -1,6 +1,8 @@
 package i750.debugger.session;
 
 import i750.assembler.Expression;
+import i750.assembler.syntax.Reserved;
+import i750.common.text.Backticks;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
@@ -20,14 +22,16 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 
-/** Gives the names in an expression their values: registers, {@code .reg} names, symbols and memory cells. */
+/** Gives the names in an expression their values: registers, variables, {@code .reg} names, symbols and memory cells. */
 final class Expressions {
     private static final int LONGEST = 4096;
 
     private final Context context;
+    private final BlockVariables variables;
 
     Expressions(Context context) {
         this.context = context;
+        variables = new BlockVariables(context);
     }
 
     Expression parse(String text) {
@@ -48,7 +52,11 @@ final class Expressions {
         Expression formula = parse(text);
         try {
             ScriptTools.evaluate(
-                    formula, name -> MemoryCell.isNamedBy(name) ? OptionalLong.of(1) : value(name), this::known);
+                    formula,
+                    name -> MemoryCell.isNamedBy(name) || variables.existsAnywhere(Backticks.removed(name))
+                            ? OptionalLong.of(1)
+                            : value(name),
+                    this::known);
         } catch (InputException e) {
             Diagnostic fault = e.diagnostics().get(0);
             if (fault.code() == Diagnostic.Code.UNDEFINED_NAME && !isLocalLabel(fault.subject())) {
@@ -73,6 +81,7 @@ final class Expressions {
     /** Every name that an expression can use. */
     List<String> names() {
         List<String> names = new ArrayList<>();
+        variables.all().forEach(variable -> names.add(variable.expression()));
         context.cells().all().forEach(cell -> names.add(cell.name()));
         for (Program program : context.programs) {
             program.debug().aliases().forEach(alias -> names.add(alias.name()));
@@ -85,6 +94,10 @@ final class Expressions {
     /** What assigning to {@code text} writes. */
     Location target(String text) {
         String name = text.strip();
+        Optional<Location> variable = isOwn(name) ? variables.location(Backticks.removed(name)) : Optional.empty();
+        if (variable.isPresent()) {
+            return variable.get();
+        }
         if (MemoryCell.isNamedBy(name)) {
             return MemoryCell.parse(name, this::evaluate).on(context.board());
         }
@@ -102,6 +115,9 @@ final class Expressions {
         long count = comma < 0 ? 1 : evaluate(text.substring(comma + 1));
         if (MemoryCell.isNamedBy(name)) {
             return MemoryCell.parse(name, this::evaluate).range(count);
+        }
+        if (isOwn(name) && variables.find(Backticks.removed(name)).isPresent()) {
+            throw new DebugException(name + " has no fixed home to watch; give a breakpoint a condition on it");
         }
         Optional<DebugInfo.Symbol> data = symbol(name).filter(symbol -> symbol.kind() == DebugInfo.Kind.DATA);
         if (data.isPresent()) {
@@ -122,7 +138,16 @@ final class Expressions {
         return new Place.Register(register.equals("cc") ? "flags" : register);
     }
 
+    /** Whether {@code name} can be one that the program chose. */
+    private static boolean isOwn(String name) {
+        return Reserved.of(name) == null;
+    }
+
     private OptionalLong value(String name) {
+        Optional<BlockVariable> variable = isOwn(name) ? variables.find(Backticks.removed(name)) : Optional.empty();
+        if (variable.isPresent()) {
+            return OptionalLong.of(variable.get().value().orElseThrow(() -> BlockVariables.nowhere(name)));
+        }
         Optional<Operand> operand = Operand.named(name).or(() -> alias(name));
         if (operand.isPresent()) {
             return read(operand.get().spelling());
@@ -168,7 +193,11 @@ final class Expressions {
 
     /** A symbol of any program. A local label is the present routine's. */
     private Optional<DebugInfo.Symbol> symbol(String name) {
-        String full = isLocalLabel(name) ? context.site().map(Site::routine).orElse("") + name : name;
+        if (!isOwn(name)) {
+            return Optional.empty();
+        }
+        String full =
+                isLocalLabel(name) ? context.site().map(Site::routine).orElse("") + name : Backticks.removed(name);
         for (Program program : context.programs) {
             for (DebugInfo.Symbol symbol : program.debug().symbols()) {
                 if (symbol.name().equals(full)) {
@@ -184,7 +213,8 @@ final class Expressions {
         DebugInfo.Alias found = null;
         for (Program program : context.programs) {
             for (DebugInfo.Alias alias : program.debug().aliases()) {
-                if (alias.name().equals(name)
+                if (isOwn(name)
+                        && alias.name().equals(Backticks.removed(name))
                         && (found == null || (alias.register() != found.register() && isHere(alias)))) {
                     found = alias;
                 }

@@ -10,7 +10,7 @@ public sealed interface Motion {
         CONTINUE,
         /** One word, or one command of the script. */
         INSTRUCTION,
-        /** The same, except that at a macro call it first opens the macro. */
+        /** The same, except that it first opens a macro call, and in a packed block goes on to a word that begins a line. */
         INTO,
         /** One line: a whole macro call, subroutine call or script command. */
         OVER,

@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.common.text.Backticks;
 import i750.common.text.Span;
 import i750.debugger.trace.Site;
 import i750.host.script.Statement;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,11 @@ final class PointExtent {
     @Nullable
     Span line;
 
-    /** Each word covered, with how many of its macro calls lie outside the line. Empty for a bare address. */
-    private final IdentityHashMap<Site, Integer> sites = new IdentityHashMap<>();
+    /** The line for which a word is covered, and how many of that line's macro calls lie outside the one asked for. */
+    private record Covered(Origin line, int depth) {}
+
+    /** Empty for a bare address. */
+    private final IdentityHashMap<Site, Covered> sites = new IdentityHashMap<>();
 
     private final List<Span> commands = new ArrayList<>();
 
@@ -37,7 +42,7 @@ final class PointExtent {
         if (trigger instanceof Trigger.Line wanted) {
             line(context, wanted);
         } else if (trigger instanceof Trigger.Label label) {
-            label(context, label.name());
+            label(context, Backticks.removed(label.name()));
         } else if (trigger instanceof Trigger.Address address) {
             if (address.address() < 0 || address.address() >= Format.RAM_WORDS) {
                 throw new DebugException("a microcode address is from 0 to 0x1FF");
@@ -54,7 +59,12 @@ final class PointExtent {
         }
         return sites.isEmpty()
                 ? CallStack.ALL_OPEN
-                : context.site().map(sites::get).orElse(-1);
+                : context.site().map(sites::get).map(Covered::depth).orElse(-1);
+    }
+
+    /** Which of the lines of the word at {@code pc} it is for, if it covers that word. */
+    Optional<Origin> lineAt(Context context) {
+        return context.site().map(sites::get).map(Covered::line);
     }
 
     boolean covers(Statement statement) {
@@ -86,14 +96,15 @@ final class PointExtent {
     private void words(List<Site> program, Predicate<Span> inFile, int wanted) {
         Map<Origin, Origin> firstWords = new HashMap<>();
         for (Site site : program) {
-            Origin own = site.word().origin();
-            List<Origin> path = site.path();
-            for (int depth = 0; depth < path.size(); depth++) {
-                Origin level = path.get(depth);
-                if (inFile.test(level.span())
-                        && firstWords.computeIfAbsent(level, unused -> own).equals(own)
-                        && settles(level.span(), wanted)) {
-                    add(site, depth);
+            for (Origin own : site.begins()) {
+                List<Origin> path = own.path();
+                for (int depth = 0; depth < path.size(); depth++) {
+                    Origin level = path.get(depth);
+                    if (inFile.test(level.span())
+                            && firstWords.computeIfAbsent(level, unused -> own).equals(own)
+                            && settles(level.span(), wanted)) {
+                        add(site, own, depth);
+                    }
                 }
             }
         }
@@ -139,16 +150,21 @@ final class PointExtent {
     private void copies(List<Site> program, DebugInfo.Symbol label, List<DebugInfo.Word> places) {
         for (Site site : program) {
             if (places.contains(site.word())) {
+                Origin own = site.begins().stream()
+                        .filter(begun ->
+                                begun.span().line() >= label.origin().span().line())
+                        .findFirst()
+                        .orElse(site.origin());
                 int depth =
-                        Math.min(label.origin().macros().size(), site.macros().size());
-                add(site, depth);
-                line = line != null ? line : site.path().get(depth).span();
+                        Math.min(label.origin().macros().size(), own.macros().size());
+                add(site, own, depth);
+                line = line != null ? line : own.path().get(depth).span();
             }
         }
     }
 
-    private void add(Site site, int depth) {
-        sites.put(site, depth);
+    private void add(Site site, Origin own, int depth) {
+        sites.put(site, new Covered(own, depth));
         addresses.set(site.address());
     }
 

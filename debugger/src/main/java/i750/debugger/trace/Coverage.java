@@ -2,30 +2,46 @@ package i750.debugger.trace;
 
 import i750.isa.Condition;
 import i750.isa.Instruction;
+import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /** Which lines ran and which ways their branches went, as an LCOV tracefile. */
 public final class Coverage {
-    /** One instruction, over all its copies. */
+    /** How often one word, with all its copies, went one way. */
+    private record Term(DebugInfo.Word word, PackedBlock.Way way) {}
+
+    /** One reading of one line. */
     private static final class Count {
-        final Site site;
-        final boolean branches;
+        final Origin origin;
+        final String routine;
+
+        /** What adds up to how often it ran. */
+        final Set<Term> terms = new HashSet<>();
+
+        /** The words that test its condition. */
+        final Set<DebugInfo.Word> tests = new HashSet<>();
+
         long runs;
+        long tested;
         long taken;
 
-        Count(Site site, boolean branches) {
-            this.site = site;
-            this.branches = branches;
+        Count(Origin origin, String routine) {
+            this.origin = origin;
+            this.routine = routine;
         }
     }
 
@@ -44,42 +60,77 @@ public final class Coverage {
 
     /** Adds a program's lines to those that could run. */
     public void include(Program program) {
-        for (Site site : sources.sites(program)) {
-            Instruction word = Instruction.decode(program.image().format(), site.value());
-            counts.putIfAbsent(site.word().origin(), new Count(site, word.condition() != Condition.NEVER));
+        List<Site> sites = sources.sites(program).stream()
+                .filter(site -> !site.word().copy())
+                .toList();
+        Map<Integer, PackedBlock> blocks = new HashMap<>();
+        program.debug().blocks().forEach(block -> blocks.put(block.firstWord(), block));
+        for (int number = 0; number < sites.size(); number++) {
+            Site site = sites.get(number);
+            PackedBlock block = blocks.get(number);
+            if (block != null) {
+                include(block, sites.subList(number, number + block.words().size()));
+            } else if (site.packed() == null) {
+                count(site.word().origin(), site).terms.add(new Term(site.word(), PackedBlock.Way.EITHER));
+            }
+            if (Instruction.decode(program.image().format(), site.value()).condition() != Condition.NEVER) {
+                count(site.word().origin(), site).tests.add(site.word());
+            }
         }
+    }
+
+    private void include(PackedBlock block, List<Site> words) {
+        for (PackedBlock.Line line : block.lines()) {
+            for (PackedBlock.Tally tally : line.tallies()) {
+                Site site = words.get(tally.word());
+                count(line.origin(), site).terms.add(new Term(site.word(), tally.way()));
+            }
+        }
+    }
+
+    private Count count(Origin line, Site site) {
+        return counts.computeIfAbsent(line, first -> new Count(line, site.routine()));
     }
 
     /** The tracefile for the files that are {@code wanted}. A {@code halt} that was reached counts as run once. */
     public String lcov(Profile profile, Predicate<String> wanted) {
-        counts.values().forEach(count -> {
-            count.runs = 0;
-            count.taken = 0;
-        });
+        Map<Term, Long> times = new HashMap<>();
         for (Profile.Word word : profile.words()) {
             Site site = word.site();
-            Count count = site == null ? null : counts.get(site.word().origin());
-            if (count != null) {
-                count.runs += Math.max(1, word.runs());
-                count.taken += word.taken();
+            if (site != null) {
+                times.merge(new Term(site.original(), PackedBlock.Way.EITHER), Math.max(1, word.runs()), Long::sum);
+                times.merge(new Term(site.original(), PackedBlock.Way.TRUE), word.taken(), Long::sum);
+                times.merge(new Term(site.original(), PackedBlock.Way.FALSE), word.runs() - word.taken(), Long::sum);
             }
+        }
+        ToLongFunction<Term> timesOf = term -> times.getOrDefault(term, 0L);
+        for (Count count : counts.values()) {
+            count.runs = count.terms.stream().mapToLong(timesOf).sum();
+            count.tested = count.tests.stream()
+                    .map(word -> new Term(word, PackedBlock.Way.EITHER))
+                    .mapToLong(timesOf)
+                    .sum();
+            count.taken = count.tests.stream()
+                    .map(word -> new Term(word, PackedBlock.Way.TRUE))
+                    .mapToLong(timesOf)
+                    .sum();
         }
         StringBuilder text = new StringBuilder();
         tally(wanted).forEach((file, tally) -> write(file, tally, text));
         return text.toString();
     }
 
-    /** A macro call's line has the count of each expansion's first word. */
+    /** A macro call's line has the count of each expansion's first line. */
     private Map<String, Tally> tally(Predicate<String> wanted) {
         Map<String, Tally> files = new TreeMap<>();
         Map<Origin, Count> firstWords = new HashMap<>();
         for (Count count : counts.values()) {
-            List<Origin> path = count.site.path();
+            List<Origin> path = count.origin.path();
             String file = path.get(0).span().file();
-            if (wanted.test(file) && !count.site.routine().isEmpty()) {
+            if (wanted.test(file) && !count.routine.isEmpty()) {
                 files.computeIfAbsent(absolute(file), unused -> new Tally())
                         .routines
-                        .putIfAbsent(count.site.routine(), count);
+                        .putIfAbsent(count.routine, count);
             }
             for (int depth = 0; depth < path.size(); depth++) {
                 Origin origin = path.get(depth);
@@ -89,7 +140,7 @@ public final class Coverage {
                 Tally tally = files.computeIfAbsent(absolute(origin.span().file()), unused -> new Tally());
                 tally.lines.merge(origin.span().line(), count.runs, Long::sum);
 
-                if (depth == path.size() - 1 && count.branches) {
+                if (depth == path.size() - 1 && !count.tests.isEmpty()) {
                     tally.branches
                             .computeIfAbsent(origin.span().line(), unused -> new ArrayList<>())
                             .add(count);
@@ -102,7 +153,7 @@ public final class Coverage {
     private static void write(String file, Tally tally, StringBuilder text) {
         text.append("TN:\nSF:").append(file.replaceAll("\\R", "?")).append('\n');
         tally.routines.forEach((name, first) ->
-                text.append("FN:" + first.site.path().get(0).span().line() + "," + name + "\n"));
+                text.append("FN:" + first.origin.path().get(0).span().line() + "," + name + "\n"));
         tally.routines.forEach((name, first) -> text.append("FNDA:" + first.runs + "," + name + "\n"));
         totals(
                 text,
@@ -113,8 +164,9 @@ public final class Coverage {
             for (int block = 0; block < words.size(); block++) {
                 Count word = words.get(block);
                 for (int way = 0; way < 2; way++) {
-                    long times = way == 0 ? word.taken : word.runs - word.taken;
-                    text.append("BRDA:" + line + "," + block + "," + way + "," + (word.runs == 0 ? "-" : times) + "\n");
+                    long times = way == 0 ? word.taken : word.tested - word.taken;
+                    text.append(
+                            "BRDA:" + line + "," + block + "," + way + "," + (word.tested == 0 ? "-" : times) + "\n");
                     ways.add(times);
                 }
             }

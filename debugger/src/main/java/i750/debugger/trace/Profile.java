@@ -115,18 +115,23 @@ public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusU
         return words.stream().filter(wanted).mapToLong(Word::cycles).sum();
     }
 
-    /** The lines, busiest first. With {@code calls}, the line of a macro call also gets its expansion's cycles. */
+    /**
+     * The lines, busiest first. The lines of one packed word share its cycles equally. With {@code calls}, the line of a
+     * macro call also gets its expansion's cycles.
+     */
     public List<Line> lines(boolean calls) {
         Map<String, Line> lines = new LinkedHashMap<>();
         for (Word word : words) {
             Site site = word.site();
-            if (site != null) {
+            List<Origin> served = site == null ? List.of() : site.lines();
+            for (int i = 0; i < served.size(); i++) {
+                long share = (word.cycles() + served.size() - 1 - i) / served.size();
                 Map<String, Span> spans = new LinkedHashMap<>();
-                for (Origin origin : calls ? site.path() : List.of(site.word().origin())) {
+                for (Origin origin : calls ? served.get(i).path() : List.of(served.get(i))) {
                     spans.put(origin.span().line() + ":" + origin.span().file(), origin.span());
                 }
-                spans.forEach((key, span) -> lines.merge(
-                        key, new Line(span, word.cycles()), (x, y) -> new Line(x.span(), x.cycles() + y.cycles())));
+                spans.forEach((key, span) ->
+                        lines.merge(key, new Line(span, share), (x, y) -> new Line(x.span(), x.cycles() + y.cycles())));
             }
         }
         return lines.values().stream()

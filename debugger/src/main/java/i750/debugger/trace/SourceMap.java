@@ -115,6 +115,7 @@ public final class SourceMap {
                 }
             }
             Map<Integer, Map<Integer, Long>> values = new TreeMap<>();
+            Map<DebugInfo.Word, DebugInfo.Packed> packed = program.debug().packed();
             String routine = "";
             String label = null;
             for (DebugInfo.Word word : program.debug().words()) {
@@ -130,7 +131,8 @@ public final class SourceMap {
                                 ? sites.get(sites.size() - 1).original()
                                 : word,
                         value,
-                        routine);
+                        routine,
+                        packed.get(word));
                 sites.add(site);
                 byAddress
                         .computeIfAbsent(word.address(), unused -> new ArrayList<>())

@@ -41,6 +41,14 @@ public record Origin(Span span, @Nullable Expansion via) {
         return macros;
     }
 
+    /** The lines of the macro calls around this place, outermost first, and then its own. */
+    public List<Origin> path() {
+        List<Origin> path = new ArrayList<>();
+        macros().forEach(macro -> path.add(macro.site()));
+        path.add(this);
+        return path;
+    }
+
     /** The file that was given to the assembler, and led it here. */
     public String topFile() {
         return via == null ? span.file() : via.site().topFile();

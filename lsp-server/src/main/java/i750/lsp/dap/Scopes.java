@@ -1,5 +1,6 @@
 package i750.lsp.dap;
 
+import i750.debugger.session.BlockVariable;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Space;
@@ -32,6 +33,7 @@ final class Scopes {
     private enum Kind {
         LAST_STEP,
         NEXT_STEP,
+        LOCALS,
         GROUP,
         FIELDS,
         DATA
@@ -43,6 +45,10 @@ final class Scopes {
 
     Scope[] scopes(Debugger debugger) {
         List<Scope> scopes = new ArrayList<>();
+        if (!debugger.variables().isEmpty()) {
+            scopes.add(scope("Variables", Kind.LOCALS));
+            scopes.get(0).setPresentationHint("locals");
+        }
         for (Group group : debugger.registers()) {
             scopes.add(scope(group.title(), Kind.GROUP));
             if (group.title().equals(Cells.REGISTERS)) {
@@ -59,6 +65,8 @@ final class Scopes {
         return switch (branch.kind()) {
             case LAST_STEP -> buses(debugger);
             case NEXT_STEP -> step(debugger.nextStep(), "word");
+            case LOCALS ->
+                debugger.variables().stream().map(local -> local(local, hex)).toList();
             case GROUP -> group(debugger, branch.name(), hex);
             case FIELDS -> {
                 long value = debugger.evaluate(branch.name());
@@ -93,7 +101,7 @@ final class Scopes {
         Branch branch = branch(reference);
         return switch (branch.kind()) {
             case LAST_STEP, NEXT_STEP -> throw new DebugException("the buses hold nothing between words");
-            case GROUP -> name;
+            case LOCALS, GROUP -> name;
             case FIELDS -> branch.name();
             case DATA -> "dram[" + name.split(" ", -1)[0] + "]";
         };
@@ -117,6 +125,16 @@ final class Scopes {
         }
         variables.addAll(plain);
         return variables;
+    }
+
+    private static Variable local(BlockVariable local, boolean hex) {
+        if (local.value().isEmpty()) {
+            return text(local.expression(), local.home());
+        }
+        Variable variable = number(local.expression(), local.value().getAsLong(), WORD_BITS, hex);
+        variable.setEvaluateName(local.expression());
+        variable.setType(local.home() + ", " + variable.getType());
+        return variable;
     }
 
     private Variable register(String name, i750.debugger.session.Variable register, boolean hex) {
