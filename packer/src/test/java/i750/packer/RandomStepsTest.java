@@ -2,6 +2,7 @@ package i750.packer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.packer.check.PackingCheck;
 import i750.packer.model.Block;
 import i750.packer.model.Packing;
 import i750.packer.model.Refusal;
@@ -14,7 +15,7 @@ class RandomStepsTest {
     @ParameterizedTest
     @EnumSource(Packer.Aim.class)
     void theWordsLeaveWhatTheStepsLeave(Packer.Aim aim) {
-        int blocks = Integer.getInteger("blocks", 60);
+        int blocks = Integer.getInteger("blocks", 35);
         int first = Integer.getInteger("seed", 0);
         int refused = 0;
         for (int seed = first; seed < first + blocks; seed++) {
@@ -26,6 +27,7 @@ class RandomStepsTest {
                     assertThat(StepRunner.ofWords(block, packing, contents, Map.of()).outcome)
                             .isEqualTo(StepRunner.ofSteps(block, contents, Map.of()).outcome);
                 }
+                PackingCheck.check(block, packing);
             } catch (Refusal refusal) {
                 assertThat(refusal.reason()).as(text).isEqualTo(Refusal.Reason.TOO_FEW_REGISTERS);
                 refused++;

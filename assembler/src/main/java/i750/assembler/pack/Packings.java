@@ -3,6 +3,7 @@ package i750.assembler.pack;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.packer.Packer;
+import i750.packer.check.Mismatch;
 import i750.packer.check.PackingCheck;
 import i750.packer.model.Block;
 import i750.packer.model.Packing;
@@ -54,6 +55,9 @@ final class Packings {
                 answer = new Answer(packing, null);
             } catch (CancellationException interrupted) {
                 throw interrupted;
+            } catch (Mismatch unproved) {
+                // The check rejects whatever it cannot prove, and overlapped passes are the hardest.
+                answer = aim == Packer.Aim.SPEED ? of(block, Packer.Aim.SIZE) : new Answer(null, unproved);
             } catch (RuntimeException failure) {
                 answer = new Answer(null, failure);
             }

@@ -3,6 +3,7 @@ package i750.packer.allocate;
 import i750.packer.flow.Places;
 import i750.packer.flow.StepGraph;
 import i750.packer.flow.Steps;
+import i750.packer.model.Datum;
 import i750.packer.model.Route;
 import i750.packer.model.Step;
 import java.util.ArrayList;
@@ -37,7 +38,9 @@ final class Pieces {
     /** The pieces change what the condition tests, so both arms get a copy of them. */
     private static void testFirst(StepGraph graph, int node, List<Step> pieces, Step test) {
         Route.Branch branch = (Route.Branch) test.route();
-        Step first = joined(graph, pieces.get(0), test);
+        // A spill's address stays beside its access, which is how later passes know it for one.
+        boolean spills = Steps.sources(pieces.get(0)).stream().anyMatch(Datum.Spill.class::isInstance);
+        Step first = spills ? test : joined(graph, pieces.get(0), test);
         List<Step> rest = first.equals(test) ? pieces : pieces.subList(1, pieces.size());
         Route.To whenTrue = chain(graph, node, rest, new Route.Goto(branch.whenTrue()))
                 .targets()

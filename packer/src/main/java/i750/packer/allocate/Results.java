@@ -62,10 +62,7 @@ final class Results {
     }
 
     private static boolean isWord(StepGraph graph, int node) {
-        Step step = graph.step(node);
-        return WordFit.fits(step, graph.block().format())
-                && Steps.reads(step).length() <= Places.FIXED
-                && Steps.writes(step).length() <= Places.FIXED;
+        return WordFit.isWord(graph.step(node), graph.block().format());
     }
 
     /** Keeps the address in a temporary until the next step is done. */

@@ -61,6 +61,13 @@ public final class WordFit {
         return step.results().isEmpty() && word(Steps.renamed(step, standIn, standIn), format) != null;
     }
 
+    /** Whether it is one word as it stands, with no variable left in it. */
+    public static boolean isWord(Step step, Format format) {
+        return Steps.reads(step).length() <= Places.FIXED
+                && Steps.writes(step).length() <= Places.FIXED
+                && fits(step, format);
+    }
+
     /** Whether a bus can carry {@code source}. */
     static boolean isCarried(Datum source, Format format) {
         return source instanceof Datum.Var

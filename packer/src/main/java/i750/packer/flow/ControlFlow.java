@@ -98,6 +98,25 @@ public final class ControlFlow {
         return frequencies[node];
     }
 
+    /** How many passes {@code loop} makes each time that it is entered. */
+    public double passes(Circuit loop) {
+        double leaving = 0;
+        for (int node = loop.members().nextSetBit(0);
+                node >= 0;
+                node = loop.members().nextSetBit(node + 1)) {
+            if (routes.get(node) instanceof Route.Branch branch) {
+                leaving += frequencies[node]
+                        * ((stays(loop, branch.whenTrue()) ? 0 : chance(node))
+                                + (stays(loop, branch.whenFalse()) ? 0 : 1 - chance(node)));
+            }
+        }
+        return leaving == 0 ? 1 / Frequencies.LEAST_CHANCE_OF_LEAVING : frequencies[loop.head()] / leaving;
+    }
+
+    private static boolean stays(Circuit loop, Route.To to) {
+        return to instanceof Route.Inside inside && loop.members().get(inside.index());
+    }
+
     /** The chance that the condition of the branch at {@code node} holds. */
     public double chance(int node) {
         Route.Branch branch = (Route.Branch) routes.get(node);
@@ -105,10 +124,8 @@ public final class ControlFlow {
         if (loop == null) {
             return 0.5;
         }
-        boolean trueStays =
-                branch.whenTrue() instanceof Route.Inside to && loop.members().get(to.index());
-        boolean falseStays =
-                branch.whenFalse() instanceof Route.Inside to && loop.members().get(to.index());
+        boolean trueStays = stays(loop, branch.whenTrue());
+        boolean falseStays = stays(loop, branch.whenFalse());
         if (branch.condition() == Condition.COUNTER_ZERO && falseStays) {
             return COUNT_RUNS_OUT;
         }

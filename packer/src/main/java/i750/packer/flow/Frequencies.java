@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 /** How often each node of a graph runs, given the chance of each branch. It solves the equations by taking out one node at a time. */
 public final class Frequencies {
     /** So that a loop with no way out, or a recursion, makes a finite number of passes. */
-    private static final double LEAST_CHANCE_OF_LEAVING = 1e-4;
+    static final double LEAST_CHANCE_OF_LEAVING = 1e-4;
 
     /** For each node, the share of each other node's runs that leads to it. */
     private final List<Map<Integer, Double>> inflows = new ArrayList<>();

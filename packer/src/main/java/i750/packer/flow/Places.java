@@ -4,6 +4,7 @@ import i750.isa.Operand;
 import i750.packer.model.Datum;
 import i750.packer.model.Held;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -88,6 +89,11 @@ public final class Places {
 
     public static int maskOf(Collection<Operand> operands) {
         return operands.stream().mapToInt(operand -> 1 << of(operand)).reduce(0, (x, y) -> x | y);
+    }
+
+    /** The processor's places among {@code places}. */
+    public static int maskOf(BitSet places) {
+        return places.get(0, FIXED).stream().map(place -> 1 << place).sum();
     }
 
     /** How a bus names one of the processor's places; {@link Operand#NULL} for a latch. */

@@ -2,6 +2,7 @@ package i750.packer.words;
 
 import i750.isa.AluOp;
 import i750.isa.Condition;
+import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
@@ -52,6 +53,12 @@ public record Draft(Packing.Word word, int node) {
                         allotment.homes().apply(node),
                         through),
                 node);
+    }
+
+    /** A word that does nothing but go on. */
+    public static Draft idle(Format format, int step, Route route) {
+        Instruction nothing = PartialWord.EMPTY.instruction(format, 0);
+        return new Draft(new Packing.Word(nothing, null, route, step, Map.of(), List.of(), Map.of(), Map.of()), -1);
     }
 
     /** The clauses that a word has. */

@@ -1,0 +1,149 @@
+package i750.packer.schedule;
+
+import i750.isa.FlowGraph;
+import i750.packer.flow.ControlFlow.Circuit;
+import i750.packer.flow.StepGraph;
+import i750.packer.model.LoopFacts;
+import i750.packer.model.Route;
+import i750.packer.search.Bound;
+import i750.packer.trace.Terrain;
+import i750.packer.words.Draft;
+import i750.packer.words.WordGraph;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the words that an innermost loop became, and measures its passes. */
+public final class LoopSurvey {
+    private final Terrain terrain;
+    private final List<Draft> words;
+    private final Circuit loop;
+    private final BitSet members = new BitSet();
+    private final Map<Integer, int[]> lengths = new HashMap<>();
+
+    private LoopSurvey(Terrain terrain, List<Draft> words, Circuit loop) {
+        this.terrain = terrain;
+        this.words = words;
+        this.loop = loop;
+    }
+
+    /** A loop with a call or a computed jump in it has no facts. {@code gains} is given a loop and its longest pass. */
+    public static List<LoopFacts> of(
+            Terrain terrain, WordGraph graph, BiFunction<Circuit, Integer, List<LoopFacts.Gain>> gains) {
+        List<LoopFacts> facts = new ArrayList<>();
+        for (Circuit loop : terrain.flow.loops()) {
+            boolean plain = loop.members().stream()
+                    .mapToObj(terrain.graph::route)
+                    .allMatch(route -> route instanceof Route.Goto || route instanceof Route.Branch);
+            LoopFacts found =
+                    loop.innermost() && plain ? new LoopSurvey(terrain, graph.words(), loop).survey(gains) : null;
+            if (found != null) {
+                facts.add(found);
+            }
+        }
+        facts.sort(Comparator.comparingInt(LoopFacts::head));
+        return facts;
+    }
+
+    private @Nullable LoopFacts survey(BiFunction<Circuit, Integer, List<LoopFacts.Gain>> gains) {
+        BitSet steps = new BitSet();
+        loop.members().stream().forEach(node -> steps.set(terrain.graph.origin(node)));
+        FlowGraph graph = new FlowGraph(words.size());
+        for (int word = 0; word < words.size(); word++) {
+            for (int way = 0; way < words.get(word).route().targets().size(); way++) {
+                if (next(word, way) >= 0) {
+                    graph.add(word, next(word, way));
+                }
+            }
+        }
+        boolean branches = loop.members().stream().anyMatch(node -> terrain.graph.route(node) instanceof Route.Branch);
+        graph.cycles().stream()
+                .filter(cycle -> cycle.members().stream()
+                        .map(words::get)
+                        .anyMatch(word -> branches
+                                ? word.route() instanceof Route.Branch
+                                : steps.get(word.word().step())))
+                .forEach(cycle -> cycle.members().forEach(members::set));
+        if (members.isEmpty()) {
+            return null;
+        }
+        List<Integer> firsts = new ArrayList<>();
+        members.stream().forEach(word -> {
+            for (int way = 0; way < words.get(word).route().targets().size(); way++) {
+                if (endsPass(word, way) && next(word, way) >= 0 && members.get(next(word, way))) {
+                    firsts.add(next(word, way));
+                }
+            }
+        });
+        int fewest = firsts.stream().mapToInt(word -> length(word)[0]).min().orElse(members.cardinality());
+        int most = firsts.stream().mapToInt(word -> length(word)[1]).max().orElse(members.cardinality());
+        int first = firsts.isEmpty()
+                ? members.nextSetBit(0)
+                : firsts.stream().min(Integer::compare).orElseThrow();
+        Bound bound = Pass.around(terrain, loop).stream()
+                .limit(loop.members().cardinality() > 60 ? 2 : 8)
+                .map(Pass::bound)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingDouble(Bound::cycles))
+                .orElse(new Bound(1, LoopFacts.Limit.BRANCHES, List.of()));
+        return new LoopFacts(
+                terrain.graph.origin(loop.head()),
+                members.stream()
+                        .boxed()
+                        .sorted(Comparator.comparingInt(word -> Math.floorMod(word - first, words.size())))
+                        .toList(),
+                fewest,
+                most,
+                Math.min((int) Math.ceil(bound.cycles()), fewest),
+                bound.limit(),
+                bound.chain().stream().map(terrain.graph::origin).distinct().toList(),
+                gains.apply(loop, most));
+    }
+
+    /** The word that {@code way} leads to, or -1 if the steps are then outside the loop. */
+    private int next(int word, int way) {
+        Draft draft = words.get(word);
+        boolean stays = draft.route() instanceof Route.Goto
+                || (draft.route() instanceof Route.Branch
+                        && loop.members().get(draft.node())
+                        && terrain.graph.route(draft.node()).targets().get(way) instanceof Route.Inside to
+                        && loop.members().get(to.index()));
+        return stays && draft.route().targets().get(way) instanceof Route.Inside to ? to.index() : -1;
+    }
+
+    /** Whether the word's branch is the last of a pass, if it goes that way. */
+    private boolean endsPass(int word, int way) {
+        if (!(words.get(word).route() instanceof Route.Branch) || next(word, way) < 0) {
+            return false;
+        }
+        int node = ((Route.Inside)
+                        terrain.graph.route(words.get(word).node()).targets().get(way))
+                .index();
+        while (node != loop.head() && terrain.graph.route(node) instanceof Route.Goto jump) {
+            node = StepGraph.successors(jump).get(0);
+        }
+        return node == loop.head();
+    }
+
+    /** The fewest and the most words from {@code word} to the end of a pass. */
+    private int[] length(int word) {
+        int[] known = lengths.get(word);
+        if (known == null) {
+            known = new int[] {Integer.MAX_VALUE, 0};
+            for (int way = 0; way < words.get(word).route().targets().size(); way++) {
+                if (next(word, way) >= 0 && members.get(next(word, way))) {
+                    int[] rest = endsPass(word, way) ? new int[2] : length(next(word, way));
+                    known = new int[] {Math.min(known[0], rest[0] + 1), Math.max(known[1], rest[1] + 1)};
+                }
+            }
+            lengths.put(word, known);
+        }
+        return known;
+    }
+}

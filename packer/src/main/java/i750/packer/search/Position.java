@@ -1,0 +1,88 @@
+package i750.packer.search;
+
+import i750.packer.flow.Places;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a search after some words. */
+final class Position {
+    /** The value in each place, or {@link Agenda#NONE} if it holds nothing that is needed. */
+    final short[] holds = new short[Places.FIXED];
+
+    /** The places that hold a value, and those that hold their goal. */
+    int occupied;
+
+    int met;
+
+    /** Every job before {@code base} is done; bit n of {@code done} says whether the job n after it is. */
+    int base;
+
+    long done;
+
+    /** {@link Appraisal}'s sums over the jobs that are left. */
+    int work;
+
+    int aluJobs;
+    int writes;
+
+    /** Where the tallest job that is left stands in {@link Appraisal}'s order. */
+    int tallest;
+
+    /** The last word wrote {@code pc}, so exactly one more must follow. */
+    boolean jumping;
+
+    int score;
+    long hash;
+
+    @Nullable
+    Position parent;
+
+    /** The word that led here. */
+    @Nullable
+    Play play;
+
+    /** If that word branches, how things stand on the other way. */
+    @Nullable
+    Position exit;
+
+    void copyFrom(Position other) {
+        System.arraycopy(other.holds, 0, holds, 0, Places.FIXED);
+        occupied = other.occupied;
+        met = other.met;
+        base = other.base;
+        done = other.done;
+        work = other.work;
+        aluJobs = other.aluJobs;
+        writes = other.writes;
+        tallest = other.tallest;
+        jumping = other.jumping;
+        score = other.score;
+        hash = other.hash;
+    }
+
+    Position copy() {
+        Position copy = new Position();
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    boolean isDone(int job) {
+        return job < base || (job < base + Long.SIZE && (done >>> (job - base) & 1) != 0);
+    }
+
+    /** The places that hold {@code value}. */
+    int placesOf(int value) {
+        int places = 0;
+        for (int left = occupied; left != 0; left &= left - 1) {
+            places |= holds[Integer.numberOfTrailingZeros(left)] == value ? left & -left : 0;
+        }
+        return places;
+    }
+
+    void clear(int places) {
+        for (int left = places; left != 0; left &= left - 1) {
+            holds[Integer.numberOfTrailingZeros(left)] = Agenda.NONE;
+        }
+        occupied &= ~places;
+        met &= ~places;
+    }
+}

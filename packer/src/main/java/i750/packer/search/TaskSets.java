@@ -1,0 +1,34 @@
+package i750.packer.search;
+
+/** A set of tasks for each value, read 64 tasks at a time. */
+final class TaskSets {
+    private final int stride;
+    private final long[] bits;
+    private final int[] last;
+
+    TaskSets(int sets, int tasks) {
+        stride = tasks / Long.SIZE + 2;
+        bits = new long[sets * stride];
+        last = new int[sets];
+    }
+
+    void add(int set, int task) {
+        bits[set * stride + task / Long.SIZE] |= 1L << task;
+        last[set] = Math.max(last[set], task + 1);
+    }
+
+    /** The members that are not done, of the 64 from {@code at}'s first, which is bit 0. */
+    long open(int set, Position at) {
+        int index = set * stride + (at.base >> 6);
+        return (bits[index] >>> at.base | bits[index + 1] << 1 << ~at.base) & ~at.done;
+    }
+
+    boolean anyOpen(int set, Position at) {
+        return last[set] > at.base && (last[set] > at.base + Long.SIZE || open(set, at) != 0);
+    }
+
+    /** The last member, or -1. */
+    int last(int set) {
+        return last[set] - 1;
+    }
+}
