@@ -20,6 +20,7 @@
     <module>isa</module>
     <module>packer</module>
     <module>assembler</module>
+    <module>compiler</module>
     <module>linker</module>
     <module>media</module>
     <module>simulator</module>

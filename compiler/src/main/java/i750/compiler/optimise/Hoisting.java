@@ -1,0 +1,118 @@
+package i750.compiler.optimise;
+
+import i750.compiler.ir.BasicBlock;
+import i750.compiler.ir.Instr;
+import i750.compiler.ir.Interval;
+import i750.compiler.ir.NaturalLoop;
+import i750.compiler.ir.Offset;
+import i750.compiler.ir.Op;
+import i750.compiler.ir.Procedure;
+import i750.compiler.ir.Storage;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Moves out of loops what no pass changes, and keeps in a register a word of memory that the passes share. */
+final class Hoisting {
+    /** Each takes a register for the whole loop. */
+    private static final int MOST_WORDS_KEPT = 8;
+
+    private final Procedure procedure;
+    private final NaturalLoop loop;
+    private final List<Instr> accesses;
+    private int wordsKept;
+
+    private Hoisting(Procedure procedure, NaturalLoop loop) {
+        this.procedure = procedure;
+        this.loop = loop;
+        accesses = loop.instrs().stream().filter(instr -> instr.op.isAccess()).toList();
+    }
+
+    static void run(Procedure procedure) {
+        NaturalLoop.shaped(procedure).forEach(loop -> new Hoisting(procedure, loop).hoist());
+        // Keeping a word adds blocks, so the loops are found anew after each that does.
+        for (int done = 0; ; done++) {
+            List<NaturalLoop> loops = NaturalLoop.shaped(procedure);
+            while (done < loops.size() && !new Hoisting(procedure, loops.get(done)).keepWords()) {
+                done++;
+            }
+            if (done >= loops.size()) {
+                return;
+            }
+            Promotion.run(procedure, storage -> storage.entity == null);
+        }
+    }
+
+    private boolean hasBarrier() {
+        return loop.instrs().stream().anyMatch(Provenance::isBarrier);
+    }
+
+    private void hoist() {
+        boolean hasBarrier = hasBarrier();
+        for (BasicBlock block : loop.blocks) {
+            for (Instr instr : List.copyOf(block.body)) {
+                // Across a call, a value is dearer to keep than to work out again.
+                boolean pays = instr.op.isPure() ? !hasBarrier || (instr.op == Op.HELPER && !procedure.isSmall) : !hasBarrier && isSteady(instr);
+                if (pays && !instr.op.compares() && instr.inputs().stream().noneMatch(loop::defines)) {
+                    block.body.remove(instr);
+                    loop.preheader().add(instr);
+                    wordsKept += instr.op == Op.LOAD ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    private boolean isSteady(Instr instr) {
+        return instr.op == Op.LOAD && !instr.isVolatile && wordsKept < MOST_WORDS_KEPT
+                && accesses.stream().noneMatch(other -> other.op == Op.STORE && Provenance.mayOverlap(instr, other));
+    }
+
+    /** Tells whether it kept any. The host can see memory while a loop with no way out runs. */
+    private boolean keepWords() {
+        List<BasicBlock> leaving = loop.leaving();
+        if (hasBarrier() || leaving.isEmpty() || (procedure.isSmall && leaving.size() > 1)) {
+            return false;
+        }
+        List<BasicBlock> exits = new ArrayList<>();
+        Set<Instr> done = new HashSet<>();
+        for (Instr store : accesses) {
+            if (store.op != Op.STORE || done.contains(store) || loop.defines(store.in(0)) || wordsKept >= MOST_WORDS_KEPT / 2) {
+                continue;
+            }
+            Offset address = Offset.of(store.in(0));
+            List<Instr> group = accesses.stream().filter(other -> !done.contains(other) && Provenance.mayOverlap(store, other)).toList();
+            boolean isSafe = store.in(0).op == Op.ADDRESS || leaving.stream().allMatch(store.block()::dominates);
+            if (!isSafe || group.stream().anyMatch(other -> other.isVolatile || !Offset.of(other.in(0)).equals(address))) {
+                continue;
+            }
+            if (exits.isEmpty()) {
+                leaving.forEach(from -> List.copyOf(from.next).stream().filter(to -> !loop.blocks.contains(to)).forEach(to -> exits.add(procedure.split(from, to))));
+            }
+            keep(store, group, exits);
+            done.addAll(group);
+            wordsKept++;
+        }
+        return !exits.isEmpty();
+    }
+
+    private void keep(Instr store, List<Instr> group, List<BasicBlock> exits) {
+        Instr address = store.in(0);
+        Storage storage = store.storage();
+        Storage temporary = Storage.temporary(1, store.point.span());
+        temporary.name = storage != null && address.op == Op.ADDRESS ? storage.wordName(address.value) : "";
+        Instr home = procedure.address(temporary, 0);
+        Instr first = loop.preheader().add(new Instr(Op.LOAD, store.point, address));
+        first.target = storage;
+        loop.preheader().add(new Instr(Op.STORE, store.point, home, first));
+        for (BasicBlock exit : exits) {
+            Instr last = exit.add(new Instr(Op.STORE, store.point, address, exit.add(new Instr(Op.LOAD, store.point, home))));
+            last.target = storage;
+            last.declared = storage == null ? Interval.ANY : storage.values;
+        }
+        for (Instr access : group) {
+            access.inputs().set(0, home);
+            access.target = temporary;
+        }
+    }
+}
