@@ -25,8 +25,8 @@ public final class Instr {
     public List<Integer> table = List.of();
     /** The pairs of FIFOs that are promised to be apart here, as {@code in1, out1}. */
     public Set<String> apart = Set.of();
-    /** The variable whose value it is, or empty. */
-    public String name = "";
+    /** The variable whose value it is. */
+    public @Nullable VariableWord variable;
 
     public SourcePoint point;
     private final List<Instr> inputs;
@@ -50,7 +50,7 @@ public final class Instr {
         copy.declared = declared;
         copy.table = table;
         copy.apart = apart;
-        copy.name = name;
+        copy.variable = variable;
         return copy;
     }
 
@@ -85,8 +85,13 @@ public final class Instr {
         Instr by = other.current();
         if (by != this) {
             replacement = by;
-            by.name = by.name.isEmpty() && !by.isFloating() ? name : by.name;
+            by.offerVariable(variable);
         }
+    }
+
+    /** Makes this the value of {@code word}, unless it is already that of another. */
+    public void offerVariable(@Nullable VariableWord word) {
+        variable = variable == null && !isFloating() ? word : variable;
     }
 
     public boolean isReplaced() {

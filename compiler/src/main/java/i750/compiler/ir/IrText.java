@@ -46,7 +46,7 @@ public final class IrText {
             case CONSTANT -> Integer.toString(instr.signed());
             case ADDRESS -> "&" + requireNonNull(instr.target).name + (instr.value == 0 ? "" : "+" + instr.signed());
             case UNSET -> "unset";
-            default -> instr.name + "%" + numbers.computeIfAbsent(instr, key -> numbers.size());
+            default -> (instr.variable == null ? "" : instr.variable.name()) + "%" + numbers.computeIfAbsent(instr, key -> numbers.size());
         };
     }
 }

@@ -40,11 +40,15 @@ public final class Procedure extends Addressable {
     public @Nullable Helper helper;
 
     public final SourcePoint point;
+    /** Its closing brace. */
+    public SourcePoint end;
+
     private final Map<List<Object>, Instr> floating = new HashMap<>();
 
     public Procedure(String name, Origin origin) {
         super(name, origin);
         point = new SourcePoint(CToken.written(origin), name, null);
+        end = point;
     }
 
     public BasicBlock entry() {

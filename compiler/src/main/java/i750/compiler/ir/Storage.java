@@ -1,7 +1,6 @@
 package i750.compiler.ir;
 
 import i750.common.text.Span;
-import i750.compiler.tree.CType;
 import i750.compiler.tree.Entity;
 import i750.isa.image.Origin;
 import java.util.List;
@@ -19,6 +18,9 @@ public final class Storage extends Addressable {
     public @Nullable Entity entity;
     /** For a local variable: where it is declared, and through which inlined calls. */
     public @Nullable SourcePoint point;
+
+    /** For a temporary: the word whose value it holds. */
+    public @Nullable VariableWord standsFor;
 
     public List<Initial> contents = List.of();
     public boolean isConstant;
@@ -58,23 +60,8 @@ public final class Storage extends Addressable {
         return known == null || (known.escapes && !known.isConstant);
     }
 
-    /** The name of the value in word {@code offset}: {@code sum.hi}, {@code point.x}, {@code taps.3}. */
-    public String wordName(int offset) {
-        return entity == null || entity.name.isEmpty() ? name : entity.name + suffix(entity.type, offset);
-    }
-
-    private static String suffix(CType type, int offset) {
-        if (type instanceof CType.Array array) {
-            int size = Math.max(1, array.element().size());
-            return "." + offset / size + suffix(array.element(), offset % size);
-        }
-        if (type.bare() instanceof CType.Structure structure) {
-            for (CType.Member member : structure.members()) {
-                if (offset >= member.offset() && offset < member.offset() + member.type().size()) {
-                    return (member.name().isEmpty() ? "" : "." + member.name()) + suffix(member.type(), offset - member.offset());
-                }
-            }
-        }
-        return type.size() == 1 ? "" : offset == 0 ? ".lo" : ".hi";
+    /** The word of a variable that word {@code offset} is, or holds for a while. */
+    public @Nullable VariableWord word(int offset) {
+        return entity == null || entity.name.isEmpty() ? standsFor : new VariableWord(this, offset);
     }
 }

@@ -53,6 +53,7 @@ final class BodyLowering {
             lower(statement, resultAddress);
         }
         out.at(function.end());
+        procedure.end = out.point;
         BasicBlock last = out.block;
         boolean isMain = procedure.isExternal && procedure.name.equals("main");
         leave(Collections.nCopies(procedure.resultCount, isMain ? out.constant(0) : procedure.unset()));

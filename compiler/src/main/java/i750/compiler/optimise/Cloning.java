@@ -8,6 +8,7 @@ import i750.compiler.ir.Instr;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
 import i750.compiler.ir.Storage;
+import i750.compiler.ir.VariableWord;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,6 +56,8 @@ final class Cloning {
     private Instr blank(Instr instr) {
         Instr copy = instr.blank();
         copy.target = targets.apply(instr.target);
+        VariableWord word = instr.variable;
+        copy.variable = word != null && targets.apply(word.storage()) instanceof Storage storage ? new VariableWord(storage, word.offset()) : null;
         values.put(instr, copy);
         return copy;
     }
@@ -89,7 +92,7 @@ final class Cloning {
 
     private static Instr home(Procedure procedure, Instr value) {
         Storage temporary = Storage.temporary(1, value.point.span());
-        temporary.name = value.name;
+        temporary.standsFor = value.variable;
         Instr address = procedure.address(temporary, 0);
         value.block().add(new Instr(Op.STORE, value.point, address, value));
         return address;

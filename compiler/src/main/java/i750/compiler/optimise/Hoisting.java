@@ -100,7 +100,7 @@ final class Hoisting {
         Instr address = store.in(0);
         Storage storage = store.storage();
         Storage temporary = Storage.temporary(1, store.point.span());
-        temporary.name = storage != null && address.op == Op.ADDRESS ? storage.wordName(address.value) : "";
+        temporary.standsFor = storage != null && address.op == Op.ADDRESS ? storage.word(address.value) : null;
         Instr home = procedure.address(temporary, 0);
         Instr first = loop.preheader().add(new Instr(Op.LOAD, store.point, address));
         first.target = storage;

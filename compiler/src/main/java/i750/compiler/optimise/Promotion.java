@@ -7,6 +7,7 @@ import i750.compiler.ir.Instr;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
 import i750.compiler.ir.Storage;
+import i750.compiler.ir.VariableWord;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns each word of a local that is only ever reached by name into values, with phis where paths meet. */
 final class Promotion {
@@ -57,7 +59,7 @@ final class Promotion {
             Instr last = stored.get(access.block());
             if (access.op == Op.STORE) {
                 Instr value = access.in(1);
-                value.name = value.name.isEmpty() && !value.isFloating() ? name(access.in(0)) : value.name;
+                value.offerVariable(word(access.in(0)));
                 stored.put(access.block(), value);
             } else if (last != null) {
                 access.replaceWith(last);
@@ -88,8 +90,8 @@ final class Promotion {
         }
     }
 
-    private static String name(Instr address) {
-        return requireNonNull(address.storage()).wordName(address.value);
+    private static @Nullable VariableWord word(Instr address) {
+        return requireNonNull(address.storage()).word(address.value);
     }
 
     private Instr atStart(Instr address, BasicBlock block) {
@@ -104,7 +106,7 @@ final class Promotion {
             return value;
         }
         Instr phi = block.addPhi(new Instr(Op.PHI, block.exit().point));
-        phi.name = name(address);
+        phi.variable = word(address);
         known.put(block, phi);
         for (BasicBlock source : block.previous) {
             Instr arriving = atEnd(address, source);

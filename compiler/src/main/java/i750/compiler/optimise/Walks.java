@@ -74,7 +74,7 @@ final class Walks {
                 offset += step;
                 last = access;
                 access.inputs().set(0, pointer);
-            } else {
+            } else if (pointer.block().dominates(access.block())) {
                 Instr near = new Instr(Op.ADD, access.point, pointer, f.constant(step));
                 access.inputs().set(0, step == 0 ? pointer : access.block().add(access.block().body.indexOf(access), near));
             }

@@ -1,0 +1,20 @@
+package i750.compiler.emit;
+
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.compiler.ir.Storage;
+import java.util.List;
+
+/**
+ * A C program as packed blocks, with what a debugger needs to show it as C.
+ *
+ * @param lines one for each line of {@code source}
+ * @param globals the objects that last for the whole run, each at the symbol that is its name
+ */
+public record Lowered(Source source, List<LoweredLine> lines, List<LoweredFunction> functions, List<Storage> globals) {
+    /** The place in C that a span of {@link #source} comes from. */
+    public Span place(Span span) {
+        boolean isOwn = span.file().equals(source.name()) && span.line() >= 1 && span.line() <= lines.size();
+        return isOwn ? lines.get(span.line() - 1).point().span() : span;
+    }
+}

@@ -1,0 +1,30 @@
+package i750.compiler.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import i750.compiler.tree.CType;
+import i750.compiler.tree.Entity;
+
+/** One word of a variable that the programmer declared. */
+public record VariableWord(Storage storage, int offset) {
+    /** Such as {@code count}, {@code sum.hi}, {@code point.x} or {@code taps.3}. */
+    public String name() {
+        Entity entity = requireNonNull(storage.entity);
+        return entity.name + suffix(entity.type, offset);
+    }
+
+    private static String suffix(CType type, int offset) {
+        if (type instanceof CType.Array array) {
+            int size = Math.max(1, array.element().size());
+            return "." + offset / size + suffix(array.element(), offset % size);
+        }
+        if (type.bare() instanceof CType.Structure structure) {
+            for (CType.Member member : structure.members()) {
+                if (offset >= member.offset() && offset < member.offset() + member.type().size()) {
+                    return (member.name().isEmpty() ? "" : "." + member.name()) + suffix(member.type(), offset - member.offset());
+                }
+            }
+        }
+        return type.size() == 1 ? "" : offset == 0 ? ".lo" : ".hi";
+    }
+}
