@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>i750</groupId>
+      <artifactId>i750-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>i750</groupId>
       <artifactId>i750-host</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package i750.cli;
 
+import i750.toolchain.build.FileKind;
 import i750.assembler.object.ObjectCodec;
 import i750.isa.Format;
 import i750.toolchain.build.Build;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "asm",
-        description = "Assembles, checks and links microcode. With no FILE it builds the nearest i750.toml.",
+        description = "Compiles C, and assembles, checks and links microcode. With no FILE it builds the nearest i750.toml.",
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
@@ -34,6 +35,7 @@ import picocli.CommandLine.Spec;
             "  i750 asm",
             "  i750 asm filter.uc tables.uc -o filter.bin --listing filter.lst",
             "  i750 asm filter.uc --emit hex -I include -D WIDTH=320 -Werror",
+            "  i750 asm -S -Os blur.c",
             "  i750 asm -c filter.uc --depfile filter.d"
         })
 final class AsmCommand implements Callable<Integer> {
@@ -45,6 +47,9 @@ final class AsmCommand implements Callable<Integer> {
 
     @Option(names = "-c", description = "Write an object for each source, and do not link.")
     private boolean objectsOnly;
+
+    @Option(names = "-S", description = "Write the packed blocks that the C becomes, as a .uc file, and no program.")
+    private boolean loweredOnly;
 
     @Option(names = "-I", paramLabel = "DIR", description = "Look for includes here too.")
     private List<Path> folders = new ArrayList<>();
@@ -70,6 +75,9 @@ final class AsmCommand implements Callable<Integer> {
                 : Project.around(files.get(0), Sources.DISK);
         BuildOptions options = options(project.isPresent() ? project.get().options() : BuildOptions.DEFAULT);
         List<Path> inputs = projectFile != null ? project.orElseThrow().requireSources() : files;
+        if (loweredOnly) {
+            return writeLowered(inputs, options, project);
+        }
         if (objectsOnly) {
             List<Path> objects = objectPaths(inputs);
             Build build = Builder.assemble(inputs, options, pack.sources());
@@ -86,6 +94,24 @@ final class AsmCommand implements Callable<Integer> {
         Outputs outputs = projectFile != null ? out.over(project.orElseThrow().outputs()) : out.forInput(inputs.get(0));
         out.write(outputs, build, project, spec);
         return 0;
+    }
+
+    /** A program that does not fit or link is written too: that is when the text is most wanted. */
+    private int writeLowered(List<Path> inputs, BuildOptions options, Optional<Project> project) {
+        Path first = inputs.stream().filter(FileKind::isC).findFirst().orElseThrow(() -> wrong("-S needs a .c source"));
+        if (objectsOnly || out.emit != null || out.listing != null || out.map != null || out.depfile != null) {
+            throw wrong("-S writes only the .uc file, so it does not go with -c, --emit, --listing, --map or --depfile");
+        }
+        Build build = Builder.build(inputs, options, pack.sources());
+        if (inputs.size() == 1 && build.c().filter(c -> !c.lowered().hasEntry()).isPresent()) {
+            build = Builder.assemble(inputs, options, pack.sources());
+        }
+        boolean isWhole = OutputOptions.report(build, spec.commandLine().getErr());
+        if (build.c().isPresent()) {
+            Path path = out.output != null ? out.output : StoredFiles.withExtension(first, ".uc");
+            out.name(Outputs.writeLowered(build, path, OutputOptions.inputs(build, project)), spec);
+        }
+        return isWhole ? 0 : Main.FAILED;
     }
 
     /** The project file, if the call is for a whole project. */

@@ -1,16 +1,33 @@
 package i750.cli;
 
+import i750.compiler.Optimisation;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import i750.assembler.pack.PackMode;
 import i750.toolchain.build.Sources;
 import picocli.CommandLine.Option;
 
-/** The option of every command that builds sources. */
+/** The options of every command that builds sources. */
 final class PackOption {
     @Option(names = "--no-pack", description = "Build each line of a packed block by itself, in order.")
     private boolean inOrder;
 
-    /** The disk, for builds that heed the option. */
+    private @Nullable Optimisation level;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec = CommandSpec.create();
+
+    @Option(names = "-O", paramLabel = "2|s|0", description = "Compile C for speed (the default), for size, or plainly, for debugging.")
+    void optimise(String spelling) {
+        level = Optimisation.spelt(spelling)
+                .orElseThrow(() -> new ParameterException(spec.commandLine(), "-O" + spelling + ": the levels are -O2, -Os and -O0"));
+    }
+
+    /** The disk, for builds that heed the options. */
     Sources sources() {
-        return inOrder ? Sources.DISK.packing(PackMode.NONE) : Sources.DISK;
+        Sources disk = level == null ? Sources.DISK : Sources.DISK.optimising(level);
+        return inOrder ? disk.packing(PackMode.NONE) : disk;
     }
 }

@@ -45,15 +45,16 @@ class ArchitectureTest {
             isa           | common
             packer        | common isa
             assembler     | common isa packer
+            compiler      | common isa
             linker        | common isa packer assembler
             media         | common
             simulator     | common isa media
             host          | common isa media simulator
-            toolchain api | common isa packer assembler linker media simulator host
-            debugger      | common isa packer assembler linker media simulator host toolchain api
-            editor        | common isa packer assembler linker media simulator host toolchain api
-            lsp           | common isa packer assembler linker media simulator host toolchain api debugger editor
-            ide           | common isa packer assembler linker media simulator host toolchain api debugger editor
+            toolchain api | common isa packer assembler compiler linker media simulator host
+            debugger      | common isa packer assembler compiler linker media simulator host toolchain api
+            editor        | common isa packer assembler compiler linker media simulator host toolchain api
+            lsp           | common isa packer assembler compiler linker media simulator host toolchain api debugger editor
+            ide           | common isa packer assembler compiler linker media simulator host toolchain api debugger editor
             """)
     void modulesDependOnlyDownwards(String module, String used) {
         mustNotKnow(
@@ -70,11 +71,12 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             javafx.. org.fxmisc.. atlantafx.. org.kordamp.. | i750.ide..
             java.awt.. javax.swing.. javax.imageio..        | i750.media.. i750.ide..
-            javax.sound..                                   | i750.ide..
+            javax.sound..                                   | i750.media.. i750.ide..
             org.eclipse.lsp4j.. com.google.gson..           | i750.lsp..
             i750.lsp..                                      | i750.lsp.. i750.cli..
             picocli.. org.jline.. me.tongfei..              | i750.cli..
-            org.antlr..                                     | i750.assembler..
+            org.antlr..                                     | i750.assembler.. i750.compiler..
+            org.anarres..                                   | i750.compiler.syntax..
             org.objectweb.asm..                             | i750.simulator.jit..
             org.tomlj..                                     | i750.toolchain.build..
             """)
@@ -92,7 +94,7 @@ class ArchitectureTest {
     void theCoreKnowsNoFileSystem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("i750.common.text..", "i750.isa..", "i750.assembler..", "i750.linker..")
+                .resideInAnyPackage("i750.common.text..", "i750.isa..", "i750.assembler..", "i750.compiler..", "i750.linker..")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "i750.common.file..")
                         .or(nameMatching("java\\.io\\.(File.*|RandomAccessFile)")))

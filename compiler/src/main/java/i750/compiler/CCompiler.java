@@ -44,9 +44,15 @@ public final class CCompiler {
         });
     }
 
-    /** The source that defines the stack pointer. */
-    public static Source stack() {
-        return new Source("<built-in>/stack.uc", ".global " + STACK_POINTER + "\n.extern __free_end\n.data\n" + STACK_POINTER + ": .dw __free_end + 1\n");
+    /** The source that defines the stack: its frames lie from word {@code limit} up to, but not at, {@code top}. */
+    public static Source stack(int limit, int top) {
+        return new Source("<built-in>/stack.uc", """
+                .global __stack_pointer, __stack_limit, __stack_top
+                .equ __stack_limit, %d
+                .equ __stack_top, %d
+                .data
+                __stack_pointer: .dw __stack_top
+                """.formatted(limit, top));
     }
 
     /**

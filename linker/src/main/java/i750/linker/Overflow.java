@@ -1,5 +1,7 @@
 package i750.linker;
 
+import java.util.stream.Collectors;
+import i750.common.text.Span;
 import i750.assembler.object.Linkage;
 import i750.assembler.object.Linkage.Defined;
 import i750.assembler.object.Symbol;
@@ -62,6 +64,13 @@ final class Overflow {
                     routine.origin.span(),
                     routine.name + " takes " + Faults.words(routine.words)
                             + (routine.copies == 0 ? "" : ", with " + copies(routine.copies)));
+        }
+        if (routines.size() > MOST_ROUTINES) {
+            String others = routines.stream()
+                    .skip(MOST_ROUTINES)
+                    .map(routine -> routine.name + " " + routine.words)
+                    .collect(Collectors.joining(", "));
+            error = error.withNote(Span.wholeFile(where.span().file()), "the others take: " + others);
         }
         List<Map.Entry<Integer, Integer>> copied = places.entrySet().stream()
                 .filter(word -> word.getValue() > 1)

@@ -31,6 +31,8 @@ public enum FileFormat {
     C_ARRAYS(Family.TEXT, "microcode as C arrays", "/\\* 82750P[AB] microcode, written by i750"),
     /** Text that ends with the {@link #seal} of all before it. Once it is edited, it is a source. */
     DISASSEMBLY(Family.TEXT, "a disassembly", null),
+    /** Sealed likewise. */
+    LOWERED(Family.TEXT, "compiled C", null),
     SOURCE(Family.TEXT, "a source", null, ".uc", ".inc", ".c", ".h"),
     SCRIPT(Family.TEXT, "a host script", null, ".host"),
     PROJECT(Family.TEXT, "a project file", null, ".toml"),
@@ -93,14 +95,19 @@ public enum FileFormat {
 
     /** The last line of a disassembly of this {@code text}. */
     public static String seal(String text) {
-        CRC32 crc = new CRC32();
-        crc.update(text.replace("\r", "").getBytes(StandardCharsets.UTF_8));
-        return "; Written by i750 dis, checksum " + HexFormat.of().toHexDigits((int) crc.getValue()) + "\n";
+        return DISASSEMBLY.sealOf(text);
     }
 
-    static boolean isSealed(String file) {
+    /** The last line of this {@code text} as a disassembly, or as compiled C. */
+    public String sealOf(String text) {
+        CRC32 crc = new CRC32();
+        crc.update(text.replace("\r", "").getBytes(StandardCharsets.UTF_8));
+        return "; Written by i750 " + (this == LOWERED ? "asm -S" : "dis") + ", checksum " + HexFormat.of().toHexDigits((int) crc.getValue()) + "\n";
+    }
+
+    boolean isSealed(String file) {
         String text = file.replace("\r", "");
-        return text.endsWith(seal(text.substring(0, Math.max(0, text.length() - seal("").length()))));
+        return text.endsWith(sealOf(text.substring(0, Math.max(0, text.length() - sealOf("").length()))));
     }
 
     /** Such as "a PNG picture". */

@@ -90,8 +90,8 @@ public final class OutputFile {
         }
         byte[] whole = start(real, InputFiles.TEXT_LIMIT);
         if (Arrays.equals(whole, content)
-                || (format == FileFormat.DISASSEMBLY
-                        && FileFormat.isSealed(new String(whole, StandardCharsets.UTF_8)))) {
+                || ((format == FileFormat.DISASSEMBLY || format == FileFormat.LOWERED)
+                        && format.isSealed(new String(whole, StandardCharsets.UTF_8)))) {
             return;
         }
         String what = old == FileFormat.UNKNOWN ? "another kind of file" : old.title();

@@ -41,7 +41,7 @@ name: Name | TypedefName;
 declarator: pointer* (name | '(' declarator ')') suffix*;
 // In a parameter or a type name, where the name may be left out.
 loose: pointer+ looseCore? | looseCore;
-looseCore: (name | suffix | '(' nested ')') suffix*;
+looseCore: (name | '(' nested ')' | suffix) suffix*;
 nested: pointer+ looseCore? | (Name | '(' nested ')' | bounds) suffix*;
 pointer: '*' qualifier*;
 suffix: bounds | parameters;

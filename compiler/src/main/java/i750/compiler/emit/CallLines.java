@@ -41,7 +41,7 @@ final class CallLines {
             entry.writing(draft.register(draft.link));
             copy(link, draft.register(draft.link));
         } else if (around.reachesStack(procedure)) {
-            out.add(Deed.access(Deed.Kind.STORE, new Arg.Fixed(around.freeEnd, 1), null, around.stackPointer(), 0, out.point()));
+            out.add(Deed.access(Deed.Kind.STORE, new Arg.Fixed(around.stackTop, 0), null, around.stackPointer(), 0, out.point()));
         }
         for (Instr parameter : procedure.entry().body) {
             if (parameter.op == Op.PARAMETER) {
@@ -55,7 +55,7 @@ final class CallLines {
             deeds.addAll(1, List.of(
                     Deed.access(Deed.Kind.LOAD, top, null, around.stackPointer(), 0, out.point()),
                     out.deed(Deed.Kind.ALU, "%0 = $0 - $1\nalu = %0 - $2\nif sign goto " + Surroundings.OVERFLOW)
-                            .writing(draft.frame).reading(top, new Arg.Fixed(draft.frameSize, 0), new Arg.Fixed(around.freeStart, 0)),
+                            .writing(draft.frame).reading(top, new Arg.Fixed(draft.frameSize, 0), new Arg.Fixed(around.stackLimit, 0)),
                     Deed.access(Deed.Kind.STORE, draft.frame, null, around.stackPointer(), 0, out.point())));
         }
     }

@@ -2,6 +2,7 @@ package i750.compiler.emit;
 
 import i750.common.text.Source;
 import i750.common.text.Span;
+import i750.compiler.ir.Procedure;
 import i750.compiler.ir.Storage;
 import java.util.List;
 
@@ -12,6 +13,11 @@ import java.util.List;
  * @param globals the objects that last for the whole run, each at the symbol that is its name
  */
 public record Lowered(Source source, List<LoweredLine> lines, List<LoweredFunction> functions, List<Storage> globals) {
+    /** Whether the program starts in the C, or a command list calls it. */
+    public boolean hasEntry() {
+        return functions.stream().anyMatch(function -> function.role() != Procedure.Role.CALLED);
+    }
+
     /** The place in C that a span of {@link #source} comes from. */
     public Span place(Span span) {
         boolean isOwn = span.file().equals(source.name()) && span.line() >= 1 && span.line() <= lines.size();

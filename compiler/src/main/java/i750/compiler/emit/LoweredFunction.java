@@ -1,17 +1,17 @@
 package i750.compiler.emit;
 
+import i750.compiler.ir.Procedure;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
 import i750.isa.Operand;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A function that has code of its own.
  *
  * @param symbol its label
- * @param link the register that a call leaves the way back in; null if it is the start or a command-list routine
+ * @param link the register that a call leaves the way back in, if it is called
  * @param usesStack the symbols of its locals are then offsets from the address in the stack pointer
  * @param variables its own, and those of the bodies that are inlined in it
  * @param inMemory those of them that have words of data RAM, at the symbol that is their name
@@ -20,7 +20,8 @@ public record LoweredFunction(
         String symbol,
         SourcePoint point,
         String overlay,
-        @Nullable Operand link,
+        Procedure.Role role,
+        Operand link,
         boolean usesStack,
         List<Storage> variables,
         Set<Storage> inMemory) {}

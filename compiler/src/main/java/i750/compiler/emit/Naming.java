@@ -67,7 +67,7 @@ final class Naming {
         }
         String name = quoted(plain(symbol.name));
         if (number == 0) {
-            return symbol.name.equals("__free_start") ? "lo(" + name + ")" : name;
+            return name;
         }
         int end = symbol instanceof Storage storage ? storage.size + (storage.isDefined && storage != lastInMemory && !storage.isLocal ? 1 : 0) : 0;
         return (number > 0 && number < end ? "(" : "lo(") + name + (number < 0 ? " - " : " + ") + Math.abs(number) + ")";

@@ -10,7 +10,6 @@ import i750.compiler.ir.Procedure;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.WholeProgram;
 import i750.compiler.syntax.Complaints;
-import i750.isa.Operand;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,8 +97,7 @@ public final class ProgramText {
 
     private static LoweredFunction describe(Draft draft) {
         Procedure procedure = draft.procedure;
-        Operand link = procedure.role == Procedure.Role.CALLED ? draft.link : null;
-        return new LoweredFunction(procedure.name, procedure.point, procedure.overlay, link, draft.recurses, procedure.variables, draft.locals());
+        return new LoweredFunction(procedure.name, procedure.point, procedure.overlay, procedure.role, draft.link, draft.recurses, procedure.variables, draft.locals());
     }
 
     private void enter(String overlay, SourcePoint point) {

@@ -21,10 +21,10 @@ final class Surroundings {
     static final String OVERFLOW = "__stack_overflow";
 
     final CallGraph graph;
-    /** The linker gives these: the first and the last word of data RAM that nothing else uses. */
-    final Addressable freeStart;
+    /** The build gives these: the ends of the data RAM that nothing else uses. */
+    final Addressable stackLimit;
 
-    final Addressable freeEnd;
+    final Addressable stackTop;
     final Map<Helper, Procedure> helpers = new EnumMap<>(Helper.class);
     private final Origin origin;
     private final Storage stackPointer;
@@ -38,8 +38,8 @@ final class Surroundings {
     Surroundings(WholeProgram program, Origin origin) {
         this.origin = origin;
         graph = new CallGraph(program);
-        freeStart = new Addressable("__free_start", origin);
-        freeEnd = new Addressable("__free_end", origin);
+        stackLimit = new Addressable("__stack_limit", origin);
+        stackTop = new Addressable("__stack_top", origin);
         indirectCall = new Addressable("__call_pointer", origin);
         stackPointer = new Storage(ProgramText.STACK_POINTER, origin, 1, false);
         stackPointer.escapes = false;

@@ -5,6 +5,7 @@ import i750.compiler.ir.Instr;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
 import i750.compiler.ir.WholeProgram;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,17 +26,18 @@ public final class Entries {
                 procedure.role = Procedure.Role.START;
             }
         }
-        boolean isLibrary = program.procedures.stream().allMatch(procedure -> procedure.role == Procedure.Role.CALLED);
         Set<Addressable> named = new HashSet<>(program.addressed());
         program.procedures.forEach(procedure -> named.addAll(WholeProgram.named(procedure, true)));
         for (Procedure procedure : List.copyOf(program.procedures)) {
             if (procedure.role == Procedure.Role.CALLED) {
                 boolean isOverlayEntry = !procedure.overlay.isEmpty() && !named.contains(procedure);
-                procedure.isExported = procedure.isExternal && (isWanted.test(procedure.name) || isOverlayEntry || (isLibrary && startsAtMain));
+                procedure.isExported = procedure.isExternal && (isWanted.test(procedure.name) || isOverlayEntry);
             } else {
                 takeParameters(named.contains(procedure) ? wrap(program, procedure) : procedure);
             }
         }
+        // With no entry, a program starts at its first word, and a command list's RUN does too.
+        program.procedures.sort(Comparator.comparing(procedure -> procedure.role != Procedure.Role.ROUTINE));
     }
 
     /** One that C also calls gets a wrapper, which takes over its name and its role. */

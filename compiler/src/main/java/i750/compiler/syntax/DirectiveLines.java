@@ -18,6 +18,7 @@ final class DirectiveLines {
     static final String IF = "__i750_if";
     static final String INCLUDE = "__i750_include";
     static final String LINE = "__i750_line";
+    static final String UNKNOWN = "__i750_unknown";
     static final String PRAGMA = "_Pragma";
 
     private final Lexing lexing;
@@ -52,7 +53,8 @@ final class DirectiveLines {
             case "include" -> call(out, INCLUDE, words.get(2).getText().equals("<") ? quoted(rest, whole) : rest, whole);
             case "line" -> call(out, LINE, rest, whole);
             case "pragma" -> call(out, PRAGMA, List.of(new CToken(CLexer.Text, '"' + spelling(rest) + '"', whole)), whole);
-            default -> out.addAll(line.subList(line.indexOf(words.get(0)), line.size() - 1));
+            case "define", "undef", "ifdef", "ifndef", "else", "endif", "error", "warning" -> out.addAll(line.subList(line.indexOf(words.get(0)), line.size() - 1));
+            default -> call(out, UNKNOWN, List.of(), CToken.origin(name));
         }
         out.add(end);
         return out;

@@ -158,6 +158,8 @@ final class Preprocessing extends Preprocessor {
                 }
             }
             case DirectiveLines.LINE -> outer.file().renumber(DirectiveLines.spelling(drained(feed)), origin);
+            case DirectiveLines.UNKNOWN -> throw new InputException(origin.error("there is no directive #" + origin.span().text())
+                    .suggesting(List.of("include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "pragma", "error")));
             case DirectiveLines.PRAGMA -> {
                 String text = DirectiveLines.spelling(drained(feed)).replaceAll("^L?\"|\"$", "").strip();
                 if (text.equals("once")) {

@@ -23,4 +23,5 @@
 #define __i750_if(...) __VA_ARGS__
 #define __i750_include(...) __VA_ARGS__
 #define __i750_line(...) __VA_ARGS__
+#define __i750_unknown()
 #define _Pragma(...) __VA_ARGS__

@@ -14,7 +14,8 @@ import java.util.Optional;
  *
  * @param program present if the build linked and there was no error
  * @param objects one for each input that was read and assembled without error
- * @param assemblies one for each source that could be read, with errors or without: what editors ask
+ * @param assemblies one for each microcode source that could be read, with errors or without: what editors ask
+ * @param c the C sources, if there are any and they have no error. They make one object.
  * @param diagnostics errors and warnings
  * @param dependencies every file that was read
  */
@@ -22,6 +23,7 @@ public record Build(
         Optional<Program> program,
         List<ObjectFile> objects,
         List<Assembly> assemblies,
+        Optional<CompiledC> c,
         List<Diagnostic> diagnostics,
         List<Path> dependencies) {
 
@@ -38,7 +40,7 @@ public record Build(
 
     /** Whether some packed block's words only stand in. Such a build may have no program, and yet no error. */
     public boolean isProvisional() {
-        return assemblies.stream().anyMatch(Assembly::isProvisional);
+        return assemblies.stream().anyMatch(Assembly::isProvisional) || c.filter(compiled -> compiled.assembly().isProvisional()).isPresent();
     }
 
     static boolean hasError(List<Diagnostic> diagnostics) {

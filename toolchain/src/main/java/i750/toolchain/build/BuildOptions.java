@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.compiler.Optimisation;
 import i750.assembler.Expression;
 import i750.assembler.pack.PackMode;
 import i750.assembler.syntax.Reserved;
@@ -26,9 +27,10 @@ public record BuildOptions(
         Format format,
         Warnings warnings,
         PackMode packing,
+        Optimisation optimisation,
         SourceList listed) {
     public static final BuildOptions DEFAULT =
-            new BuildOptions(List.of(), Map.of(), Format.PB, Warnings.ALL, PackMode.FULL, SourceList.NONE);
+            new BuildOptions(List.of(), Map.of(), Format.PB, Warnings.ALL, PackMode.FULL, Optimisation.SPEED, SourceList.NONE);
 
     public BuildOptions {
         includeFolders = List.copyOf(includeFolders);
@@ -39,7 +41,7 @@ public record BuildOptions(
     public BuildOptions including(List<Path> folders) {
         List<Path> all = new ArrayList<>(folders);
         all.addAll(includeFolders);
-        return new BuildOptions(all, defines, format, warnings, packing, listed);
+        return new BuildOptions(all, defines, format, warnings, packing, optimisation, listed);
     }
 
     /**
@@ -63,7 +65,7 @@ public record BuildOptions(
         } catch (InputException e) {
             throw new IllegalArgumentException(e.diagnostics().get(0).message(), e);
         }
-        return new BuildOptions(includeFolders, all, format, warnings, packing, listed);
+        return new BuildOptions(includeFolders, all, format, warnings, packing, optimisation, listed);
     }
 
     private OptionalLong define(String name) {
@@ -72,18 +74,22 @@ public record BuildOptions(
     }
 
     public BuildOptions with(Format chosen) {
-        return new BuildOptions(includeFolders, defines, chosen, warnings, packing, listed);
+        return new BuildOptions(includeFolders, defines, chosen, warnings, packing, optimisation, listed);
     }
 
     public BuildOptions with(Warnings chosen) {
-        return new BuildOptions(includeFolders, defines, format, chosen, packing, listed);
+        return new BuildOptions(includeFolders, defines, format, chosen, packing, optimisation, listed);
     }
 
     public BuildOptions with(PackMode chosen) {
-        return new BuildOptions(includeFolders, defines, format, warnings, chosen, listed);
+        return new BuildOptions(includeFolders, defines, format, warnings, chosen, optimisation, listed);
+    }
+
+    public BuildOptions with(Optimisation chosen) {
+        return new BuildOptions(includeFolders, defines, format, warnings, packing, chosen, listed);
     }
 
     BuildOptions with(SourceList sources) {
-        return new BuildOptions(includeFolders, defines, format, warnings, packing, sources);
+        return new BuildOptions(includeFolders, defines, format, warnings, packing, optimisation, sources);
     }
 }

@@ -1,5 +1,10 @@
 package i750.toolchain.build;
 
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.compiler.emit.Lowered;
+import i750.compiler.ir.Procedure;
+import i750.host.driver.CommandList;
 import i750.assembler.Assembler;
 import i750.assembler.Assembly;
 import i750.assembler.AssemblyOptions;
@@ -10,7 +15,6 @@ import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.isa.image.Program;
-import i750.linker.Linker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,14 +23,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Assembles, checks and links. Faults in the input are in the {@link Build}; nothing is thrown for them. */
+/** Compiles, assembles, checks and links. Faults in the input are in the {@link Build}; nothing is thrown for them. */
 public final class Builder {
     private final List<ObjectFile> objects = new ArrayList<>();
     private final List<Assembly> assemblies = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<Path> dependencies = new LinkedHashSet<>();
 
-    private Builder() {}
+    private final List<Source> cTexts = new ArrayList<>();
+    private final BuildOptions options;
+    private final Sources sources;
+    private final IncludeSearch includes;
+    private Optional<CompiledC> compiled = Optional.empty();
+
+    private Builder(BuildOptions options, Sources sources) {
+        this.options = options;
+        this.sources = sources;
+        includes = new IncludeSearch(sources, options.includeFolders(), dependencies);
+    }
 
     /** Builds sources and objects from disk, with the options of the project that the first of them lies in. */
     public static Build build(List<Path> files) {
@@ -39,45 +53,100 @@ public final class Builder {
         try {
             project = Project.around(files.get(0), sources);
         } catch (InputException e) {
-            return new Build(Optional.empty(), List.of(), List.of(), e.diagnostics(), files);
+            return new Build(Optional.empty(), List.of(), List.of(), Optional.empty(), e.diagnostics(), files);
         }
         return build(files, project.isPresent() ? project.get().options() : BuildOptions.DEFAULT, sources);
     }
 
     /** Builds sources and objects into a program. Without an {@code .entry}, it starts in the first file. */
     public static Build build(List<Path> files, BuildOptions options, Sources sources) {
-        Builder builder = new Builder();
-        if (!builder.readAll(files, options, sources)) {
-            return builder.result(Optional.empty());
+        Builder builder = new Builder(options, sources);
+        builder.readAll(files, false);
+        if (builder.cTexts.isEmpty()) {
+            return builder.result(builder.diagnostics.isEmpty() ? builder.link(files) : Optional.empty());
         }
+        return builder.buildWithC(files);
+    }
+
+    /** Compiles the C for speed, and again for size, coldest code first, for as long as the program does not fit. */
+    private Build buildWithC(List<Path> files) {
+        List<ObjectFile> others = List.copyOf(objects);
+        List<Diagnostic> earlier = List.copyOf(diagnostics);
+        CSources c;
         try {
-            Program program = Linker.link(builder.objects);
-            builder.check(options);
-            return builder.result(Build.hasError(builder.diagnostics) ? Optional.empty() : Optional.of(program));
+            c = new CSources(cTexts, Optional.of(others), options, sources, includes);
         } catch (InputException e) {
-            List<Diagnostic> faults = new ArrayList<>(e.diagnostics());
-            if (builder.result(Optional.empty()).isProvisional()) {
-                faults.removeIf(fault -> fault.code() == Diagnostic.Code.NO_ROOM);
+            diagnostics.addAll(e.diagnostics());
+            return result(Optional.empty());
+        }
+        for (int attempt = 0; ; attempt++) {
+            objects.clear();
+            objects.addAll(others);
+            diagnostics.subList(earlier.size(), diagnostics.size()).clear();
+            Optional<ObjectFile> object = take(c, attempt);
+            if (object.isEmpty()) {
+                return result(Optional.empty());
             }
-            builder.diagnostics.addAll(options.listed().offeringWhole(faults, files, builder.objects));
-            if (faults.isEmpty()) {
-                builder.check(options);
+            Lowered lowered = compiled.orElseThrow().lowered();
+            if (files.size() == cTexts.size() && !lowered.hasEntry()) {
+                diagnostics.add(Diagnostic.error(Span.wholeFile(cTexts.get(0).name()), "the program has no main")
+                        .withHelp("define int main(void), or name the other sources too; -c compiles without linking"));
+                return result(Optional.empty());
             }
-            return builder.result(Optional.empty());
+            // Its data then starts at word 0, which it leaves empty.
+            objects.add(lowered.hasEntry() ? 0 : objects.size(), object.get());
+            Optional<Program> program = link(files);
+            boolean lacksRoom = diagnostics.stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM)
+                    || program.filter(linked -> coversInterpreter(lowered, linked)).isPresent();
+            if (!lacksRoom || attempt + 1 == c.attempts()) {
+                return result(program);
+            }
         }
     }
 
-    /** Assembles and checks, but does not link: the result has objects and no program. */
+    private static boolean coversInterpreter(Lowered lowered, Program program) {
+        return lowered.functions().stream().anyMatch(function -> function.role() == Procedure.Role.ROUTINE)
+                && program.debug().words().stream().anyMatch(word -> word.address() >= CommandList.CODE_LIMIT);
+    }
+
+    private Optional<ObjectFile> take(CSources c, int attempt) {
+        compiled = c.compile(attempt);
+        diagnostics.addAll(options.warnings().apply(c.diagnostics()));
+        compiled.ifPresent(result -> result.assembly().errors().forEach(this::add));
+        Optional<ObjectFile> object = compiled.flatMap(result -> result.assembly().object());
+        return Build.hasError(diagnostics) ? Optional.empty() : object;
+    }
+
+    private Optional<Program> link(List<Path> files) {
+        try {
+            Program program = StackRoom.link(objects);
+            check();
+            return Build.hasError(diagnostics) ? Optional.empty() : Optional.of(program);
+        } catch (InputException e) {
+            List<Diagnostic> faults = new ArrayList<>(e.diagnostics());
+            if (result(Optional.empty()).isProvisional()) {
+                faults.removeIf(fault -> fault.code() == Diagnostic.Code.NO_ROOM);
+            }
+            diagnostics.addAll(options.listed().offeringWhole(faults, files, objects));
+            if (faults.isEmpty()) {
+                check();
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** Assembles and checks, but does not link: the result has an object for each file, and no program. */
     public static Build assemble(List<Path> files, BuildOptions options, Sources sources) {
-        Builder builder = new Builder();
-        if (builder.readAll(files, options, sources)) {
-            builder.check(options);
+        Builder builder = new Builder(options, sources);
+        builder.readAll(files, true);
+        if (!Build.hasError(builder.diagnostics)) {
+            builder.check();
         }
         return builder.result(Optional.empty());
     }
 
-    private boolean readAll(List<Path> files, BuildOptions options, Sources sources) {
-        IncludeSearch includes = new IncludeSearch(sources, options.includeFolders(), dependencies);
+    /** @param isSeparate each C source is compiled by itself, and is not left for later */
+    private void readAll(List<Path> files, boolean isSeparate) {
         Set<Path> named = new HashSet<>();
         for (int index = 0; index < files.size(); index++) {
             Path file = files.get(index);
@@ -86,17 +155,22 @@ public final class Builder {
                 if (!named.add(Sources.key(file))) {
                     throw new InputException(file.toString(), "this file is named twice");
                 }
-                read(file, options, sources, includes);
+                if (!FileKind.isC(file)) {
+                    read(file);
+                } else if (isSeparate) {
+                    take(new CSources(List.of(sources.read(file)), Optional.empty(), options, sources, includes), 0).ifPresent(objects::add);
+                } else {
+                    cTexts.add(sources.read(file));
+                }
             } catch (InputException e) {
                 for (Diagnostic fault : e.diagnostics()) {
                     add(options.listed().blame(fault, files, index, sources));
                 }
             }
         }
-        return diagnostics.isEmpty();
     }
 
-    private void read(Path file, BuildOptions options, Sources sources, IncludeSearch includes) {
+    private void read(Path file) {
         if (!sources.isBuffer(file) && StoredFiles.isObject(file)) {
             objects.add(ObjectCodec.read(
                     file.toString(), InputFiles.bytes(file, ObjectCodec.LIMIT), StoredFiles.namesFrom(file)));
@@ -126,11 +200,14 @@ public final class Builder {
         }
     }
 
-    private void check(BuildOptions options) {
-        diagnostics.addAll(options.warnings().apply(Checker.check(objects)));
+    /** The checker's warnings are for those who write microcode, so none is given in C. */
+    private void check() {
+        List<Diagnostic> warnings = new ArrayList<>(Checker.check(objects));
+        warnings.removeIf(warning -> FileKind.isCText(warning.span().file()));
+        diagnostics.addAll(options.warnings().apply(warnings));
     }
 
     private Build result(Optional<Program> program) {
-        return new Build(program, objects, assemblies, diagnostics, List.copyOf(dependencies));
+        return new Build(program, objects, assemblies, compiled, diagnostics, List.copyOf(dependencies));
     }
 }

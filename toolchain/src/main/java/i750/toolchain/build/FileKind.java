@@ -11,6 +11,7 @@ import java.util.Optional;
 /** What a file is by its name, and the command that takes it: for a user who has given it to another. */
 public enum FileKind {
     SOURCE(".uc", "a source", "asm", "assembles it"),
+    C(".c", "a C source", "asm", "compiles it"),
     PROJECT(".toml", "a project file", "asm", "builds the project"),
     SCRIPT(".host", "a host script", "run", "runs it"),
     PROGRAM(".bin", "a linked program", "dis", "makes source of it"),
@@ -32,6 +33,15 @@ public enum FileKind {
         return Arrays.stream(values())
                 .filter(kind -> InputFiles.hasExtension(file, kind.extension))
                 .findFirst();
+    }
+
+    public static boolean isC(Path file) {
+        return InputFiles.hasExtension(file, C.extension);
+    }
+
+    /** Whether the source named {@code file} is C, or a header. */
+    static boolean isCText(String file) {
+        return file.matches("(?is).*\\.[ch]");
     }
 
     /** Such as "a host script". */

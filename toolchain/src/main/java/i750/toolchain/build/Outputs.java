@@ -114,6 +114,18 @@ public record Outputs(
         return batch.write();
     }
 
+    /**
+     * Writes the packed blocks that the C of {@code build} became.
+     *
+     * @throws InputException if the file cannot be written
+     */
+    public static List<Path> writeLowered(Build build, Path path, List<Path> inputs) {
+        String text = build.c().orElseThrow().lowered().source().text();
+        Batch batch = new Batch(inputs);
+        batch.add(path, FileFormat.LOWERED, utf8(text + FileFormat.LOWERED.sealOf(text)));
+        return batch.write();
+    }
+
     /** Each input but the first also gets an empty rule, so that make goes on when an include is deleted. */
     private static byte[] makeRules(List<Path> targets, List<Path> inputs) {
         StringBuilder out = new StringBuilder();

@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.compiler.Optimisation;
 import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
@@ -34,6 +35,7 @@ final class ProjectReader {
             "include",
             "format",
             "pack",
+            "optimise",
             "warnings",
             "output",
             "emit",
@@ -129,6 +131,9 @@ final class ProjectReader {
                 }
                 options = options.with(packs ? PackMode.FULL : PackMode.NONE);
             }
+            case "optimise" ->
+                options = options.with(Optimisation.spelt(value.toString())
+                        .orElseThrow(() -> new IllegalArgumentException("this must be \"2\" for speed, \"s\" for size, or \"0\"")));
             case "warnings" ->
                 texts(value)
                         .forEach(flag ->

@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.compiler.Optimisation;
 import i750.assembler.pack.PackMode;
 import i750.common.file.FileErrors;
 import i750.common.file.FileIdentity;
@@ -17,12 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a build reads its text: the disk, overlaid by an editor's unsaved buffers, by any path to them. */
 public final class Sources {
-    public static final Sources DISK = new Sources(Map.of(), null);
+    public static final Sources DISK = new Sources(Map.of(), null, null);
 
     private final Map<Path, String> buffers;
     private final @Nullable PackMode packing;
+    private final @Nullable Optimisation optimisation;
 
-    private Sources(Map<Path, String> buffers, @Nullable PackMode packing) {
+    private Sources(Map<Path, String> buffers, @Nullable PackMode packing, @Nullable Optimisation optimisation) {
+        this.optimisation = optimisation;
         this.packing = packing;
         this.buffers = buffers;
     }
@@ -31,19 +34,28 @@ public final class Sources {
     public static Sources withBuffers(Map<Path, String> buffers) {
         Map<Path, String> byKey = new HashMap<>();
         buffers.forEach((path, text) -> byKey.put(FileIdentity.real(path), text));
-        return new Sources(byKey, null);
+        return new Sources(byKey, null, null);
     }
 
     /** These sources, with one more buffer. */
     public Sources with(Path path, String text) {
         Map<Path, String> more = new HashMap<>(buffers);
         more.put(FileIdentity.real(path), text);
-        return new Sources(more, packing);
+        return new Sources(more, packing, optimisation);
     }
 
     /** These sources, for builds that all pack in this way: those of a script, which finds each one's options itself. */
     public Sources packing(PackMode mode) {
-        return new Sources(buffers, mode);
+        return new Sources(buffers, mode, optimisation);
+    }
+
+    /** Likewise, for builds that all compile C at this level. */
+    public Sources optimising(Optimisation level) {
+        return new Sources(buffers, packing, level);
+    }
+
+    Optimisation optimisation(BuildOptions options) {
+        return optimisation == null ? options.optimisation() : optimisation;
     }
 
     /** How a build with {@code options} packs. One that is not to pack needs no draft. */

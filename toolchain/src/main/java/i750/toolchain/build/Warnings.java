@@ -1,5 +1,7 @@
 package i750.toolchain.build;
 
+import i750.compiler.syntax.CWarning;
+import java.util.stream.Stream;
 import i750.assembler.check.Warning;
 import i750.common.text.Diagnostic;
 import i750.common.text.Spelling;
@@ -28,20 +30,24 @@ public record Warnings(Set<String> off, boolean areErrors) {
         if (name.equals("error")) {
             return new Warnings(off, on);
         }
-        if (!name.equals("all") && Warning.named(name).isEmpty()) {
+        if (!name.equals("all") && !names().contains(name)) {
             throw new IllegalArgumentException("there is no warning " + name + "; "
-                    + Spelling.nearest(name, Warning.spellings())
+                    + Spelling.nearest(name, names())
                             .map(near -> "did you mean " + near + "?")
-                            .orElse("the warnings are " + String.join(", ", Warning.spellings())));
+                            .orElse("the warnings are " + String.join(", ", names())));
         }
-        List<String> names = name.equals("all") ? Warning.spellings() : List.of(name);
+        List<String> chosen = name.equals("all") ? names() : List.of(name);
         Set<String> changed = new HashSet<>(off);
         if (on) {
-            names.forEach(changed::remove);
+            chosen.forEach(changed::remove);
         } else {
-            changed.addAll(names);
+            changed.addAll(chosen);
         }
         return new Warnings(changed, areErrors);
+    }
+
+    private static List<String> names() {
+        return Stream.concat(Warning.spellings().stream(), Stream.of(CWarning.values()).map(CWarning::spelling)).toList();
     }
 
     List<Diagnostic> apply(List<Diagnostic> warnings) {

@@ -1,5 +1,6 @@
 package i750.toolchain.run;
 
+import i750.toolchain.build.FileKind;
 import i750.common.file.FileErrors;
 import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
@@ -76,7 +77,7 @@ public final class Scripts {
 
     /** The same, reading through {@code sources}. */
     public static Script read(Path path, Sources sources) {
-        if (InputFiles.hasExtension(path, ".uc") || InputFiles.hasExtension(path, ".bin")) {
+        if (InputFiles.hasExtension(path, ".uc") || FileKind.isC(path) || InputFiles.hasExtension(path, ".bin")) {
             throw ScriptAdvice.program(path, sources);
         }
         try {
