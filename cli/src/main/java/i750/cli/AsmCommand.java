@@ -1,11 +1,11 @@
 package i750.cli;
 
-import i750.toolchain.build.FileKind;
 import i750.assembler.object.ObjectCodec;
 import i750.isa.Format;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;
+import i750.toolchain.build.FileKind;
 import i750.toolchain.build.Outputs;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
@@ -27,7 +27,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "asm",
-        description = "Compiles C, and assembles, checks and links microcode. With no FILE it builds the nearest i750.toml.",
+        description =
+                "Compiles C, and assembles, checks and links microcode. With no FILE it builds the nearest i750.toml.",
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
@@ -100,7 +101,8 @@ final class AsmCommand implements Callable<Integer> {
     private int writeLowered(List<Path> inputs, BuildOptions options, Optional<Project> project) {
         Path first = inputs.stream().filter(FileKind::isC).findFirst().orElseThrow(() -> wrong("-S needs a .c source"));
         if (objectsOnly || out.emit != null || out.listing != null || out.map != null || out.depfile != null) {
-            throw wrong("-S writes only the .uc file, so it does not go with -c, --emit, --listing, --map or --depfile");
+            throw wrong(
+                    "-S writes only the .uc file, so it does not go with -c, --emit, --listing, --map or --depfile");
         }
         Build build = Builder.build(inputs, options, pack.sources());
         if (inputs.size() == 1 && build.c().filter(c -> !c.lowered().hasEntry()).isPresent()) {

@@ -1,13 +1,13 @@
 package i750.cli;
 
-import i750.compiler.Optimisation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import i750.assembler.pack.PackMode;
+import i750.compiler.Optimisation;
 import i750.toolchain.build.Sources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that builds sources. */
 final class PackOption {
@@ -19,10 +19,14 @@ final class PackOption {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec = CommandSpec.create();
 
-    @Option(names = "-O", paramLabel = "2|s|0", description = "Compile C for speed (the default), for size, or plainly, for debugging.")
+    @Option(
+            names = "-O",
+            paramLabel = "2|s|0",
+            description = "Compile C for speed (the default), for size, or plainly, for debugging.")
     void optimise(String spelling) {
         level = Optimisation.spelt(spelling)
-                .orElseThrow(() -> new ParameterException(spec.commandLine(), "-O" + spelling + ": the levels are -O2, -Os and -O0"));
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(), "-O" + spelling + ": the levels are -O2, -Os and -O0"));
     }
 
     /** The disk, for builds that heed the options. */

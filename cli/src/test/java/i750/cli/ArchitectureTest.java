@@ -94,7 +94,8 @@ class ArchitectureTest {
     void theCoreKnowsNoFileSystem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("i750.common.text..", "i750.isa..", "i750.assembler..", "i750.compiler..", "i750.linker..")
+                .resideInAnyPackage(
+                        "i750.common.text..", "i750.isa..", "i750.assembler..", "i750.compiler..", "i750.linker..")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "i750.common.file..")
                         .or(nameMatching("java\\.io\\.(File.*|RandomAccessFile)")))

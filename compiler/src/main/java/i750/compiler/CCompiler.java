@@ -38,7 +38,8 @@ public final class CCompiler {
         name = sources.get(0).name();
         deeply(() -> {
             for (Source source : sources) {
-                complaints.attempt(() -> units.add(UnitCheck.check(Parsing.parse(source, options.defines(), options.headers(), complaints), complaints)));
+                complaints.attempt(() -> units.add(UnitCheck.check(
+                        Parsing.parse(source, options.defines(), options.headers(), complaints), complaints)));
             }
             return units;
         });
@@ -63,7 +64,8 @@ public final class CCompiler {
     public Optional<Lowered> lower(Optimisation level, double smallShare) {
         return deeply(() -> {
             List<Lowered> result = new ArrayList<>();
-            complaints.attempt(() -> optimised(level, smallShare).ifPresent(program -> result.add(ProgramText.write(program, name, options.quoting()))));
+            complaints.attempt(() -> optimised(level, smallShare)
+                    .ifPresent(program -> result.add(ProgramText.write(program, name, options.quoting()))));
             return result.stream().findFirst();
         });
     }

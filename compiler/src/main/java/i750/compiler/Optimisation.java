@@ -13,6 +13,8 @@ public enum Optimisation {
     SPEED("2", List.of(0.0, 0.5, 0.8, 1.0));
 
     private final String spelling;
+
+    @SuppressWarnings("ImmutableEnumChecker")
     private final List<Double> smallShares;
 
     Optimisation(String spelling, List<Double> smallShares) {
@@ -21,7 +23,9 @@ public enum Optimisation {
     }
 
     public static Optional<Optimisation> spelt(String text) {
-        return Arrays.stream(values()).filter(level -> level.spelling.equals(text)).findFirst();
+        return Arrays.stream(values())
+                .filter(level -> level.spelling.equals(text))
+                .findFirst();
     }
 
     /** What follows {@code -O}. */

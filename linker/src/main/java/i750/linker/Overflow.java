@@ -1,11 +1,10 @@
 package i750.linker;
 
-import java.util.stream.Collectors;
-import i750.common.text.Span;
 import i750.assembler.object.Linkage;
 import i750.assembler.object.Linkage.Defined;
 import i750.assembler.object.Symbol;
 import i750.common.text.Diagnostic;
+import i750.common.text.Span;
 import i750.isa.image.Origin;
 import i750.linker.place.Demand;
 import i750.linker.place.Placement;
@@ -16,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Explains a part that does not fit: by how much, and which routines and copies take the room. */
 final class Overflow {

@@ -102,12 +102,14 @@ public enum FileFormat {
     public String sealOf(String text) {
         CRC32 crc = new CRC32();
         crc.update(text.replace("\r", "").getBytes(StandardCharsets.UTF_8));
-        return "; Written by i750 " + (this == LOWERED ? "asm -S" : "dis") + ", checksum " + HexFormat.of().toHexDigits((int) crc.getValue()) + "\n";
+        return "; Written by i750 " + (this == LOWERED ? "asm -S" : "dis") + ", checksum "
+                + HexFormat.of().toHexDigits((int) crc.getValue()) + "\n";
     }
 
     boolean isSealed(String file) {
         String text = file.replace("\r", "");
-        return text.endsWith(sealOf(text.substring(0, Math.max(0, text.length() - sealOf("").length()))));
+        return text.endsWith(sealOf(
+                text.substring(0, Math.max(0, text.length() - sealOf("").length()))));
     }
 
     /** Such as "a PNG picture". */

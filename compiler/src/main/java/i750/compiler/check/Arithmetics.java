@@ -19,13 +19,18 @@ final class Arithmetics {
     }
 
     static InputException longLong(Origin origin) {
-        return Complaints.error(origin, "long long is not supported", "the widest type is long, of 32 bits; a decimal constant above 2147483647 needs a U");
+        return Complaints.error(
+                origin,
+                "long long is not supported",
+                "the widest type is long, of 32 bits; a decimal constant above 2147483647 needs a U");
     }
 
     static boolean isObject(CExpr expression) {
         return expression instanceof CExpr.Selected selected
                 ? isObject(selected.structure())
-                : expression instanceof CExpr.Named || expression instanceof CExpr.Pointed || expression instanceof CExpr.Built;
+                : expression instanceof CExpr.Named
+                        || expression instanceof CExpr.Pointed
+                        || expression instanceof CExpr.Built;
     }
 
     /** What an expression gives as an operand: an object is read, and an array or a function becomes a pointer. */
@@ -48,7 +53,10 @@ final class Arithmetics {
             return cast(pointed.pointer(), type, origin);
         }
         if (object instanceof CExpr.Selected selected) {
-            return moved(address(selected.structure(), target, origin), new Constant(CType.INT, origin, selected.offset()), origin);
+            return moved(
+                    address(selected.structure(), target, origin),
+                    new Constant(Whole.INT, origin, selected.offset()),
+                    origin);
         }
         return new CExpr.AddressOf(type, origin, object);
     }
@@ -72,14 +80,18 @@ final class Arithmetics {
 
     static CExpr scalar(CExpr operand) {
         if (!operand.type().isScalar()) {
-            throw Complaints.error(operand.origin(), "this needs a number or a pointer, not " + operand.type().spelling());
+            throw Complaints.error(
+                    operand.origin(),
+                    "this needs a number or a pointer, not " + operand.type().spelling());
         }
         return operand;
     }
 
     static CExpr promoted(CExpr operand) {
         if (!operand.type().isInteger()) {
-            throw Complaints.error(operand.origin(), "this needs an integer, not " + operand.type().spelling());
+            throw Complaints.error(
+                    operand.origin(),
+                    "this needs an integer, not " + operand.type().spelling());
         }
         return cast(operand, operand.type().whole().promoted(), operand.origin());
     }
@@ -87,7 +99,7 @@ final class Arithmetics {
     private static boolean isNull(CExpr operand) {
         return operand instanceof Constant constant
                 && constant.value() == 0
-                && (operand.type().isInteger() || operand.type().pointee().equals(CType.VOID));
+                && (operand.type().isInteger() || operand.type().pointee().equals(CType.Nothing.VOID));
     }
 
     /** The conversion of an assignment, an argument, a result or an initialiser. */
@@ -97,7 +109,8 @@ final class Arithmetics {
         Origin origin = operand.origin();
         if (!from.isScalar() || !to.isScalar()) {
             if (!from.equals(to) || from.isVoid()) {
-                throw Complaints.error(origin, "this is " + from.spelling() + ", where " + to.spelling() + " is needed");
+                throw Complaints.error(
+                        origin, "this is " + from.spelling() + ", where " + to.spelling() + " is needed");
             }
             return operand;
         }
@@ -108,14 +121,20 @@ final class Arithmetics {
             long signed = value << -from.whole().bits() >> -from.whole().bits();
             if (value >> bits != 0 && value >> (bits - 1) != -1 && (from.whole().isSigned() || signed >> bits != -1)) {
                 complaints.add(CWarning.WIDE_CONSTANT.at(
-                        origin, value + " does not fit " + to.spelling() + ", and becomes " + to.whole().wrap(value), bits == 16 ? "int has 16 bits here: use long" : null));
+                        origin,
+                        value + " does not fit " + to.spelling() + ", and becomes "
+                                + to.whole().wrap(value),
+                        bits == 16 ? "int has 16 bits here: use long" : null));
             }
         }
         boolean fits = to.isPointer()
                 ? isNull(operand) || (from.isPointer() && mayPoint(from.pointee(), to.pointee()))
                 : from.isInteger() || to == Whole.BOOL;
         if (!fits) {
-            complaints.add(CWarning.POINTER_TYPE.at(origin, "this is " + from.spelling() + ", where " + to.spelling() + " is needed", "cast it, if that is meant"));
+            complaints.add(CWarning.POINTER_TYPE.at(
+                    origin,
+                    "this is " + from.spelling() + ", where " + to.spelling() + " is needed",
+                    "cast it, if that is meant"));
         }
         return cast(operand, to, origin);
     }
@@ -123,22 +142,31 @@ final class Arithmetics {
     private static boolean mayPoint(CType from, CType to) {
         boolean isAlike = from.isVoid()
                 || to.isVoid()
-                || Compatibility.holds(from.bare().qualified(to.qualifiers()), to.bare().qualified(to.qualifiers()))
-                || (from.isInteger() && to.isInteger() && from.whole().bits() == 8 && to.whole().bits() == 8);
+                || Compatibility.holds(
+                        from.bare().qualified(to.qualifiers()), to.bare().qualified(to.qualifiers()))
+                || (from.isInteger()
+                        && to.isInteger()
+                        && from.whole().bits() == 8
+                        && to.whole().bits() == 8);
         return isAlike && to.qualifiers().containsAll(from.qualifiers());
     }
 
     CExpr binary(COperator operator, CExpr left, CExpr right, Origin origin) {
         boolean hasPointer = left.type().isPointer() || right.type().isPointer();
         if (hasPointer && operator.compares()) {
-            if (scalar(left).type().isPointer() != scalar(right).type().isPointer() && !isNull(left) && !isNull(right)) {
-                complaints.add(CWarning.POINTER_TYPE.at(origin, "this compares a pointer with an integer", "cast it, if that is meant"));
+            if (scalar(left).type().isPointer() != scalar(right).type().isPointer()
+                    && !isNull(left)
+                    && !isNull(right)) {
+                complaints.add(CWarning.POINTER_TYPE.at(
+                        origin, "this compares a pointer with an integer", "cast it, if that is meant"));
             }
             CType type = left.type().isPointer() ? left.type() : right.type();
             return operated(operator, cast(left, type, origin), cast(right, type, origin), origin);
         }
         if (hasPointer && (operator == COperator.ADD || operator == COperator.SUBTRACT)) {
-            return operator == COperator.ADD && !left.type().isPointer() ? stepped(operator, right, left, origin) : stepped(operator, left, right, origin);
+            return operator == COperator.ADD && !left.type().isPointer()
+                    ? stepped(operator, right, left, origin)
+                    : stepped(operator, left, right, origin);
         }
         CExpr x = promoted(left);
         CExpr y = promoted(right);
@@ -148,10 +176,12 @@ final class Arithmetics {
                 complaints.add(CWarning.WIDE_SHIFT.at(
                         origin,
                         "this shifts " + x.type().spelling() + ", which has " + bits + " bits, by " + count.value(),
-                        bits == 16 && count.value() > 0 ? "make what is shifted a long first: 1L << 16, (long) x << 16" : null));
+                        bits == 16 && count.value() > 0
+                                ? "make what is shifted a long first: 1L << 16, (long) x << 16"
+                                : null));
                 return sequence(x, new Constant(x.type(), origin, 0), origin);
             }
-            return operated(operator, x, cast(y, CType.INT, y.origin()), origin);
+            return operated(operator, x, cast(y, Whole.INT, y.origin()), origin);
         }
         CType type = x.type().whole().common(y.type().whole());
         return operated(operator, cast(x, type, origin), cast(y, type, origin), origin);
@@ -164,27 +194,42 @@ final class Arithmetics {
     /** A pointer plus or minus an integer, or less a pointer. */
     private CExpr stepped(COperator operator, CExpr pointer, CExpr other, Origin origin) {
         if (!pointer.type().isPointer()) {
-            throw Complaints.error(origin, "a pointer cannot be subtracted from " + pointer.type().spelling());
+            throw Complaints.error(
+                    origin,
+                    "a pointer cannot be subtracted from " + pointer.type().spelling());
         }
         CType target = pointer.type().pointee();
         if (!target.isComplete() && !target.isVoid()) {
-            throw Complaints.error(origin, "the size of " + target.spelling() + " is unknown, so a pointer to it cannot move");
+            throw Complaints.error(
+                    origin, "the size of " + target.spelling() + " is unknown, so a pointer to it cannot move");
         }
         int size = target.isVoid() ? 1 : target.size();
         if (operator == COperator.SUBTRACT && other.type().isPointer()) {
             if (other.type().pointee().size() != target.size()) {
-                throw Complaints.error(origin, other.type().spelling() + " cannot be subtracted from " + pointer.type().spelling());
+                throw Complaints.error(
+                        origin,
+                        other.type().spelling() + " cannot be subtracted from "
+                                + pointer.type().spelling());
             }
-            CExpr words = operated(operator, cast(pointer, CType.INT, origin), cast(other, CType.INT, origin), origin);
+            CExpr words = operated(operator, cast(pointer, Whole.INT, origin), cast(other, Whole.INT, origin), origin);
             // The division is exact, so a shift will do even for a negative distance.
-            CExpr halved = operated(COperator.RIGHT, words, new Constant(CType.INT, origin, Integer.numberOfTrailingZeros(Math.max(size, 1))), origin);
-            return operated(COperator.DIVIDE, halved, new Constant(CType.INT, origin, Math.max(size, 1) / Integer.lowestOneBit(Math.max(size, 1))), origin);
+            CExpr halved = operated(
+                    COperator.RIGHT,
+                    words,
+                    new Constant(Whole.INT, origin, Integer.numberOfTrailingZeros(Math.max(size, 1))),
+                    origin);
+            return operated(
+                    COperator.DIVIDE,
+                    halved,
+                    new Constant(Whole.INT, origin, Math.max(size, 1) / Integer.lowestOneBit(Math.max(size, 1))),
+                    origin);
         }
-        CExpr count = cast(promoted(other), CType.INT, origin);
+        CExpr count = cast(promoted(other), Whole.INT, origin);
         int scale = operator == COperator.ADD ? size : -size;
         CExpr words = count instanceof Constant constant
-                ? new Constant(CType.INT, origin, Whole.INT.wrap(constant.value() * scale))
-                : new CExpr.Operated(CType.INT, origin, COperator.MULTIPLY, count, new Constant(CType.INT, origin, scale));
+                ? new Constant(Whole.INT, origin, Whole.INT.wrap(constant.value() * scale))
+                : new CExpr.Operated(
+                        Whole.INT, origin, COperator.MULTIPLY, count, new Constant(Whole.INT, origin, scale));
         return moved(pointer, words, origin);
     }
 
@@ -215,7 +260,8 @@ final class Arithmetics {
 
     /** 1 or 0. */
     CExpr truth(CExpr operand) {
-        return binary(COperator.UNEQUAL, scalar(operand), new Constant(CType.INT, operand.origin(), 0), operand.origin());
+        return binary(
+                COperator.UNEQUAL, scalar(operand), new Constant(Whole.INT, operand.origin(), 0), operand.origin());
     }
 
     CExpr choice(CExpr test, CExpr yes, CExpr no, Origin origin) {
@@ -253,8 +299,9 @@ final class Arithmetics {
             target = one.isVoid() ? one : other.isVoid() ? other : Compatibility.composite(one, other);
         }
         if (target == null) {
-            complaints.add(CWarning.POINTER_TYPE.at(origin, "one arm is " + x.spelling() + " and the other " + y.spelling(), null));
+            complaints.add(CWarning.POINTER_TYPE.at(
+                    origin, "one arm is " + x.spelling() + " and the other " + y.spelling(), null));
         }
-        return new CType.Pointer(target == null ? CType.VOID : target);
+        return new CType.Pointer(target == null ? CType.Nothing.VOID : target);
     }
 }

@@ -40,7 +40,8 @@ public final class Compatibility {
         }
         if (!x.hasPrototype() || !y.hasPrototype()) {
             CType.Callable fuller = x.hasPrototype() ? x : y;
-            boolean isNarrow = fuller.parameters().stream().anyMatch(type -> type.isInteger() && type.whole().bits() < 16);
+            boolean isNarrow = fuller.parameters().stream()
+                    .anyMatch(type -> type.isInteger() && type.whole().bits() < 16);
             return isNarrow ? null : fuller;
         }
         if (x.parameters().size() != y.parameters().size() || x.isVariadic() != y.isVariadic()) {
@@ -61,13 +62,19 @@ public final class Compatibility {
     public static boolean acrossFiles(CType x, CType y) {
         if (x instanceof CType.Callable one && y instanceof CType.Callable other) {
             return acrossFiles(one.result(), other.result())
-                    && (!one.hasPrototype() || !other.hasPrototype() || sizes(one).equals(sizes(other)));
+                    && (!one.hasPrototype()
+                            || !other.hasPrototype()
+                            || sizes(one).equals(sizes(other)));
         }
         if (x instanceof CType.Array one && y instanceof CType.Array other) {
-            return acrossFiles(one.element(), other.element()) && (!x.isComplete() || !y.isComplete() || x.size() == y.size());
+            return acrossFiles(one.element(), other.element())
+                    && (!x.isComplete() || !y.isComplete() || x.size() == y.size());
         }
         return x.bare().getClass() == y.bare().getClass()
-                && (!x.isComplete() || !y.isComplete() || (x.size() == y.size() && x.whole().bits() == y.whole().bits()));
+                && (!x.isComplete()
+                        || !y.isComplete()
+                        || (x.size() == y.size()
+                                && x.whole().bits() == y.whole().bits()));
     }
 
     private static List<Integer> sizes(CType.Callable function) {

@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads expressions. */
 final class ExpressionCheck {
@@ -59,7 +60,10 @@ final class ExpressionCheck {
         if (of(phrase) instanceof Constant constant && constant.type().isInteger()) {
             return constant;
         }
-        throw Complaints.error(CToken.origin(phrase), "this has to be a constant integer", "name a constant with #define or enum; a const variable is not one");
+        throw Complaints.error(
+                CToken.origin(phrase),
+                "this has to be a constant integer",
+                "name a constant with #define or enum; a const variable is not one");
     }
 
     private CExpr of(ExpressionContext phrase) {
@@ -95,7 +99,8 @@ final class ExpressionCheck {
 
     private CExpr assignment(CExpr target, CExpr value, boolean isPostfix, Origin origin) {
         checkWritable(target);
-        return new CExpr.Assigned(target.type().bare(), origin, target, rules.assignable(value, target.type()), isPostfix);
+        return new CExpr.Assigned(
+                target.type().bare(), origin, target, rules.assignable(value, target.type()), isPostfix);
     }
 
     private static void checkWritable(CExpr target) {
@@ -114,7 +119,11 @@ final class ExpressionCheck {
         CExpr test = Precedence.group(phrase.chain(), this::of, this::binary);
         return phrase.expression() == null
                 ? test
-                : rules.choice(Arithmetics.value(test), value(phrase.expression()), Arithmetics.value(of(phrase.conditional())), CToken.origin(phrase));
+                : rules.choice(
+                        Arithmetics.value(test),
+                        value(phrase.expression()),
+                        Arithmetics.value(of(phrase.conditional())),
+                        CToken.origin(phrase));
     }
 
     private CExpr binary(CExpr first, Token operator, CExpr second) {
@@ -122,8 +131,8 @@ final class ExpressionCheck {
         CExpr right = Arithmetics.value(second);
         Origin origin = CToken.joined(CToken.joined(left.origin(), CToken.origin(operator)), right.origin());
         return switch (operator.getText()) {
-            case "&&" -> rules.choice(left, rules.truth(right), new Constant(CType.INT, origin, 0), origin);
-            case "||" -> rules.choice(left, new Constant(CType.INT, origin, 1), rules.truth(right), origin);
+            case "&&" -> rules.choice(left, rules.truth(right), new Constant(Whole.INT, origin, 0), origin);
+            case "||" -> rules.choice(left, new Constant(Whole.INT, origin, 1), rules.truth(right), origin);
             default -> rules.binary(COperator.spelt(operator.getText()), left, right, origin);
         };
     }
@@ -137,12 +146,18 @@ final class ExpressionCheck {
             return prefixed(prefixed.operator.getText(), of(prefixed.unary()), origin);
         }
         if (phrase instanceof MeasuredContext measured) {
-            CType type = measured.typeName() == null ? of(measured.unary()).type() : unit.types.typeName(measured.typeName());
-            type = measured.braces() == null ? type : postfixes(literal(type, measured.braces()), measured.postfix()).type();
+            CType type = measured.typeName() == null
+                    ? of(measured.unary()).type()
+                    : unit.types.typeName(measured.typeName());
+            type = measured.braces() == null
+                    ? type
+                    : postfixes(literal(type, measured.braces()), measured.postfix())
+                            .type();
             if (!type.isComplete()) {
                 throw Complaints.error(origin, type.spelling() + " has no size");
             }
-            return new Constant(CType.UNSIGNED, origin, measured.operator.getText().equals("sizeof") ? type.size() : 1);
+            return new Constant(
+                    Whole.UNSIGNED, origin, measured.operator.getText().equals("sizeof") ? type.size() : 1);
         }
         CastContext cast = (CastContext) phrase;
         CType type = unit.types.typeName(cast.typeName());
@@ -150,7 +165,9 @@ final class ExpressionCheck {
             return postfixes(literal(type, cast.braces()), cast.postfix());
         }
         CExpr operand = Arithmetics.value(of(cast.unary()));
-        if (!type.isVoid() && !type.bare().equals(operand.type()) && !(type.isScalar() && operand.type().isScalar())) {
+        if (!type.isVoid()
+                && !type.bare().equals(operand.type())
+                && !(type.isScalar() && operand.type().isScalar())) {
             throw Complaints.error(origin, operand.type().spelling() + " cannot be cast to " + type.spelling());
         }
         return Arithmetics.cast(operand, type, origin);
@@ -174,21 +191,26 @@ final class ExpressionCheck {
             return Arithmetics.address(operand, operand.type(), origin);
         }
         if (operator.length() == 2) {
-            return update(operand, operator.substring(1), new Constant(CType.INT, origin, 1), false, origin);
+            return update(operand, operator.substring(1), new Constant(Whole.INT, origin, 1), false, origin);
         }
         CExpr value = Arithmetics.value(operand);
         return switch (operator) {
             case "*" -> pointed(value, origin);
             case "+" -> Arithmetics.promoted(value);
-            case "-" -> rules.binary(COperator.SUBTRACT, new Constant(CType.INT, origin, 0), Arithmetics.promoted(value), origin);
-            case "~" -> rules.binary(COperator.XOR, value, new Constant(CType.INT, origin, -1), origin);
-            default -> rules.binary(COperator.EQUAL, Arithmetics.scalar(value), new Constant(CType.INT, origin, 0), origin);
+            case "-" ->
+                rules.binary(
+                        COperator.SUBTRACT, new Constant(Whole.INT, origin, 0), Arithmetics.promoted(value), origin);
+            case "~" -> rules.binary(COperator.XOR, value, new Constant(Whole.INT, origin, -1), origin);
+            default ->
+                rules.binary(COperator.EQUAL, Arithmetics.scalar(value), new Constant(Whole.INT, origin, 0), origin);
         };
     }
 
     private static CExpr pointed(CExpr pointer, Origin origin) {
         if (!pointer.type().isPointer()) {
-            throw Complaints.error(origin, "this needs a pointer or an array, not " + pointer.type().spelling());
+            throw Complaints.error(
+                    origin,
+                    "this needs a pointer or an array, not " + pointer.type().spelling());
         }
         return new CExpr.Pointed(pointer.type().pointee(), origin, pointer);
     }
@@ -199,11 +221,14 @@ final class ExpressionCheck {
             Origin origin = CToken.joined(result.origin(), CToken.origin(phrase.stop));
             String operator = phrase.start.getText();
             result = switch (operator) {
-                case "[" -> pointed(rules.binary(COperator.ADD, Arithmetics.value(result), value(phrase.expression()), origin), origin);
+                case "[" ->
+                    pointed(
+                            rules.binary(COperator.ADD, Arithmetics.value(result), value(phrase.expression()), origin),
+                            origin);
                 case "(" -> call(Arithmetics.value(result), phrase.assignment(), origin);
                 case "." -> member(result, phrase.name(), origin);
                 case "->" -> member(pointed(Arithmetics.value(result), origin), phrase.name(), origin);
-                default -> update(result, operator.substring(1), new Constant(CType.INT, origin, 1), true, origin);
+                default -> update(result, operator.substring(1), new Constant(Whole.INT, origin, 1), true, origin);
             };
         }
         return result;
@@ -212,20 +237,26 @@ final class ExpressionCheck {
     private static CExpr member(CExpr owner, NameContext name, Origin origin) {
         CExpr result = owner;
         for (int index : path(owner.type(), name)) {
-            CType.Member member = ((CType.Structure) result.type().bare()).members().get(index);
-            result = new CExpr.Selected(member.type().qualified(result.type().qualifiers()), origin, result, member.offset());
+            CType.Member member =
+                    ((CType.Structure) result.type().bare()).members().get(index);
+            result = new CExpr.Selected(
+                    member.type().qualified(result.type().qualifiers()), origin, result, member.offset());
         }
         return result;
     }
 
     static List<Integer> path(CType type, NameContext name) {
-        List<Integer> path = type.bare() instanceof CType.Structure structure ? structure.path(name.getText()) : List.of();
+        List<Integer> path =
+                type.bare() instanceof CType.Structure structure ? structure.path(name.getText()) : List.of();
         if (path.isEmpty()) {
             List<String> names = type.bare() instanceof CType.Structure structure
-                    ? structure.members().stream().flatMap(member -> TagReader.names(member).stream()).toList()
+                    ? structure.members().stream()
+                            .flatMap(member -> TagReader.names(member).stream())
+                            .toList()
                     : List.of();
             throw new InputException(CToken.origin(name)
-                    .error(type.spelling() + (type.isComplete() ? " has no member " + name.getText() : " has not been defined"))
+                    .error(type.spelling()
+                            + (type.isComplete() ? " has no member " + name.getText() : " has not been defined"))
                     .withHelp(type.isPointer() ? "use -> with a pointer" : null)
                     .suggesting(names));
         }
@@ -241,7 +272,11 @@ final class ExpressionCheck {
         }
         int count = function.parameters().size();
         if (function.hasPrototype() && phrases.size() != count) {
-            throw Complaints.error(origin, "this function takes " + count + (count == 1 ? " argument" : " arguments") + ", not " + phrases.size(), "it is " + function.spelling());
+            throw Complaints.error(
+                    origin,
+                    "this function takes " + count + (count == 1 ? " argument" : " arguments") + ", not "
+                            + phrases.size(),
+                    "it is " + function.spelling());
         }
         if (!function.result().isVoid() && !function.result().isComplete()) {
             throw Complaints.error(origin, function.result().spelling() + " has not been defined");
@@ -263,27 +298,34 @@ final class ExpressionCheck {
     private CExpr primary(PrimaryContext phrase) {
         Origin origin = CToken.origin(phrase);
         Token first = phrase.start;
-        switch (first.getType()) {
-            case CParser.Name:
-                return named(first, origin);
-            case CParser.Number:
-                return number(CLiterals.number(first), origin);
-            case CParser.Letter:
+        return switch (first.getType()) {
+            case CParser.Name -> named(first, origin);
+            case CParser.Number -> number(CLiterals.number(first), origin);
+            case CParser.Letter -> {
                 Whole type = CLiterals.prefix(first).isEmpty() ? Whole.INT : unitType(CLiterals.prefix(first));
-                return new Constant(type, origin, type.wrap(CLiterals.letter(first)));
-            case CParser.Text:
-                String prefix = phrase.Text().stream().map(part -> CLiterals.prefix(part.getSymbol())).filter(letters -> !letters.isEmpty()).findFirst().orElse("");
-                List<Long> units = new ArrayList<>();
-                phrase.Text().forEach(part -> units.addAll(CLiterals.units(part.getSymbol(), CLiterals.unitBits(prefix))));
-                return text(units, unitType(prefix), origin);
-            default:
-                return switch (first.getText()) {
+                yield new Constant(type, origin, type.wrap(CLiterals.letter(first)));
+            }
+            case CParser.Text -> text(phrase.Text(), origin);
+            default ->
+                switch (first.getText()) {
                     case "(" -> of(phrase.expression());
                     case "_Generic" -> generic(phrase);
                     case "__builtin_offsetof" -> offset(phrase, origin);
-                    default -> Arithmetics.cast(Arithmetics.value(unit.overlayNumber(phrase.name())), CType.UNSIGNED, origin);
+                    default ->
+                        Arithmetics.cast(Arithmetics.value(unit.overlayNumber(phrase.name())), Whole.UNSIGNED, origin);
                 };
-        }
+        };
+    }
+
+    private CExpr text(List<TerminalNode> parts, Origin origin) {
+        String prefix = parts.stream()
+                .map(part -> CLiterals.prefix(part.getSymbol()))
+                .filter(letters -> !letters.isEmpty())
+                .findFirst()
+                .orElse("");
+        List<Long> units = new ArrayList<>();
+        parts.forEach(part -> units.addAll(CLiterals.units(part.getSymbol(), CLiterals.unitBits(prefix))));
+        return text(units, unitType(prefix), origin);
     }
 
     private CExpr named(Token name, Origin origin) {
@@ -292,11 +334,17 @@ final class ExpressionCheck {
             return new CExpr.Named(declared.entity().type, origin, declared.entity());
         }
         if (meaning instanceof Visible.Enumerator enumerator) {
-            return new Constant(enumerator.value().type(), origin, enumerator.value().value());
+            return new Constant(
+                    enumerator.value().type(), origin, enumerator.value().value());
         }
         if (name.getText().equals("__func__") && unit.function != null) {
             byte[] bytes = unit.function.name.getBytes(StandardCharsets.UTF_8);
-            CExpr.Named text = text(IntStream.range(0, bytes.length).mapToObj(i -> (long) bytes[i]).toList(), Whole.CHAR, origin);
+            CExpr.Named text = text(
+                    IntStream.range(0, bytes.length)
+                            .mapToObj(i -> (long) bytes[i])
+                            .toList(),
+                    Whole.CHAR,
+                    origin);
             return new CExpr.Named(text.type().qualified(Set.of("const")), origin, text.entity());
         }
         throw unit.undeclared(name);
@@ -327,7 +375,8 @@ final class ExpressionCheck {
     private CExpr.Named text(List<Long> units, Whole type, Origin origin) {
         TypeReader.checkSize((units.size() + 1L) * type.size(), origin);
         List<CExpr.Part> parts = new ArrayList<>();
-        units.forEach(value -> parts.add(new CExpr.Part(parts.size() * type.size(), new Constant(type, origin, type.wrap(value)))));
+        units.forEach(value ->
+                parts.add(new CExpr.Part(parts.size() * type.size(), new Constant(type, origin, type.wrap(value)))));
         CType array = new CType.Array(type, units.size() + 1);
         Entity entity = unit.text(array, StaticValues.words(parts, array.size()), origin);
         return new CExpr.Named(array, origin, entity);
@@ -361,8 +410,14 @@ final class ExpressionCheck {
         for (DesignatorContext step : phrase.designator()) {
             part = step.name() != null
                     ? member(part, step.name(), origin)
-                    : pointed(rules.binary(COperator.ADD, Arithmetics.value(part), Arithmetics.value(of(step.conditional())), origin), origin);
+                    : pointed(
+                            rules.binary(
+                                    COperator.ADD,
+                                    Arithmetics.value(part),
+                                    Arithmetics.value(of(step.conditional())),
+                                    origin),
+                            origin);
         }
-        return Arithmetics.cast(Arithmetics.address(part, part.type(), origin), CType.UNSIGNED, origin);
+        return Arithmetics.cast(Arithmetics.address(part, part.type(), origin), Whole.UNSIGNED, origin);
     }
 }

@@ -30,7 +30,10 @@ final class FifoOrder {
         for (CExpr operand : expression.operands()) {
             for (String unit : units(operand)) {
                 if (!all.add(unit) && !isOrdered) {
-                    complaints.add(CWarning.FIFO_ORDER.at(expression.origin(), "this uses " + unit + " twice, and C does not say which comes first", "read one into a variable, in a statement before"));
+                    complaints.add(CWarning.FIFO_ORDER.at(
+                            expression.origin(),
+                            "this uses " + unit + " twice, and C does not say which comes first",
+                            "read one into a variable, in a statement before"));
                 }
             }
         }

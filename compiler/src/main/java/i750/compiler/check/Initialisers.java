@@ -35,7 +35,10 @@ final class Initialisers {
         boolean isFull() {
             return type instanceof CType.Array array
                     ? array.length() >= 0 && index >= array.length()
-                    : index >= (type.bare() instanceof CType.Structure structure ? structure.members().size() : 1);
+                    : index
+                            >= (type.bare() instanceof CType.Structure structure
+                                    ? structure.members().size()
+                                    : 1);
         }
 
         Level element() {
@@ -43,11 +46,16 @@ final class Initialisers {
                 CType.Member member = structure.members().get(index);
                 return new Level(member.type(), offset + member.offset());
             }
-            return type instanceof CType.Array array ? new Level(array.element(), offset + index * array.element().size()) : new Level(type, offset);
+            return type instanceof CType.Array array
+                    ? new Level(
+                            array.element(), offset + index * array.element().size())
+                    : new Level(type, offset);
         }
 
         void advance() {
-            index = type.bare() instanceof CType.Structure structure && structure.isUnion ? structure.members().size() : index + 1;
+            index = type.bare() instanceof CType.Structure structure && structure.isUnion
+                    ? structure.members().size()
+                    : index + 1;
         }
     }
 
@@ -65,7 +73,8 @@ final class Initialisers {
         if (!type.isComplete() && !(type instanceof CType.Array)) {
             throw Complaints.error(origin, "the size of " + type.spelling() + " is unknown");
         }
-        BracesContext braces = phrase instanceof InitialiserContext initialiser ? initialiser.braces() : (BracesContext) phrase;
+        BracesContext braces =
+                phrase instanceof InitialiserContext initialiser ? initialiser.braces() : (BracesContext) phrase;
         int length;
         if (braces != null) {
             length = fill(new Level(type, 0), braces);
@@ -76,7 +85,11 @@ final class Initialisers {
             }
             length = put(new Level(type, 0), value);
         }
-        return new Filled(type instanceof CType.Array array && array.length() < 0 ? new CType.Array(array.element(), length) : type, parts);
+        return new Filled(
+                type instanceof CType.Array array && array.length() < 0
+                        ? new CType.Array(array.element(), length)
+                        : type,
+                parts);
     }
 
     /** Gives the number of elements that the list reaches. */
@@ -90,8 +103,13 @@ final class Initialisers {
                 path.subList(1, path.size()).clear();
                 designate(path, item.designator());
             }
-            CExpr value = item.initialiser().braces() == null ? unit.expressions.of(item.initialiser().assignment()) : null;
-            if (value != null && braces.item().size() == 1 && item.designator().isEmpty() && isTextFor(whole.type, value)) {
+            CExpr value = item.initialiser().braces() == null
+                    ? unit.expressions.of(item.initialiser().assignment())
+                    : null;
+            if (value != null
+                    && braces.item().size() == 1
+                    && item.designator().isEmpty()
+                    && isTextFor(whole.type, value)) {
                 return put(whole, value);
             }
             Level target = next(path, origin);
@@ -135,7 +153,9 @@ final class Initialisers {
         for (DesignatorContext designator : designators) {
             Level level = path.get(path.size() - 1);
             CType type = isFirst ? level.type : level.element().type;
-            for (int index : designator.name() != null ? ExpressionCheck.path(type, designator.name()) : List.of(index(designator, type))) {
+            for (int index : designator.name() != null
+                    ? ExpressionCheck.path(type, designator.name())
+                    : List.of(index(designator, type))) {
                 if (!isFirst) {
                     path.add(path.get(path.size() - 1).element());
                 }
@@ -150,12 +170,16 @@ final class Initialisers {
         if (!(type instanceof CType.Array array) || index < 0 || (array.length() >= 0 && index >= array.length())) {
             throw Complaints.error(CToken.origin(designator), type.spelling() + " has no element " + index);
         }
-        TypeReader.checkSize(Math.min(index, Integer.MAX_VALUE) * Math.max(1, array.element().size()), CToken.origin(designator));
+        TypeReader.checkSize(
+                Math.min(index, Integer.MAX_VALUE) * Math.max(1, array.element().size()), CToken.origin(designator));
         return (int) index;
     }
 
     private static boolean takes(CType type, CExpr value) {
-        return type.isScalar() || isTextFor(type, value) || (!(type instanceof CType.Array) && type.bare().equals(value.type().bare()));
+        return type.isScalar()
+                || isTextFor(type, value)
+                || (!(type instanceof CType.Array)
+                        && type.bare().equals(value.type().bare()));
     }
 
     private static boolean isTextFor(CType type, CExpr value) {
@@ -179,11 +203,18 @@ final class Initialisers {
         int size = array.element().size();
         int length = words.size() / size;
         if (array.length() >= 0 && length - 1 > array.length()) {
-            throw Complaints.error(value.origin(), "this has " + (length - 1) + " characters, and the array " + array.length());
+            throw Complaints.error(
+                    value.origin(), "this has " + (length - 1) + " characters, and the array " + array.length());
         }
         for (int at = 0; at < words.size() - size; at += size) {
-            long letter = words.get(at).value() | (size == 2 ? (long) words.get(at + 1).value() << 16 : 0);
-            add(target.offset + at, new CExpr.Constant(array.element().bare(), value.origin(), array.element().whole().wrap(letter)));
+            long letter = words.get(at).value()
+                    | (size == 2 ? (long) words.get(at + 1).value() << 16 : 0);
+            add(
+                    target.offset + at,
+                    new CExpr.Constant(
+                            array.element().bare(),
+                            value.origin(),
+                            array.element().whole().wrap(letter)));
         }
         return length;
     }
@@ -195,7 +226,8 @@ final class Initialisers {
 
     private void clear(int offset, int size) {
         if (offset < reach) {
-            parts.removeIf(part -> part.offset() >= offset && part.offset() + part.value().type().size() <= offset + size);
+            parts.removeIf(part -> part.offset() >= offset
+                    && part.offset() + part.value().type().size() <= offset + size);
         }
     }
 }

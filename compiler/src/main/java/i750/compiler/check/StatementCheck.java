@@ -48,7 +48,10 @@ final class StatementCheck {
     private record Cases(CType type, NavigableMap<Long, Label> labels, List<Label> otherwise) {}
 
     /** Where {@code break} and {@code continue} lead. */
-    private record Around(@Nullable Label after, @Nullable Label again, @Nullable Cases cases) {}
+    private record Around(
+            @Nullable Label after,
+            @Nullable Label again,
+            @Nullable Cases cases) {}
 
     private final UnitCheck unit;
     private final Entity function;
@@ -66,7 +69,9 @@ final class StatementCheck {
         items(block, new Around(null, null, null));
         for (NameContext jump : jumps) {
             if (!defined.containsKey(jump.getText())) {
-                unit.complaints.add(CToken.origin(jump).error("there is no label " + jump.getText()).suggesting(defined.keySet()));
+                unit.complaints.add(CToken.origin(jump)
+                        .error("there is no label " + jump.getText())
+                        .suggesting(defined.keySet()));
             }
         }
         return out;
@@ -89,13 +94,15 @@ final class StatementCheck {
     }
 
     private void declaration(DeclarationContext phrase) {
-        TypeReader.Specified specified = unit.types.specifiers(phrase.specifiers(), phrase.initDeclarator().isEmpty());
+        TypeReader.Specified specified = unit.types.specifiers(
+                phrase.specifiers(), phrase.initDeclarator().isEmpty());
         for (InitDeclaratorContext one : phrase.initDeclarator()) {
             CStatement.Declare declare = unit.declare(specified, one.declarator(), one.initialiser());
             if (declare != null) {
                 out.add(declare);
                 if (declare.parts() != null) {
-                    ordered(new CExpr.Built(CType.VOID, declare.variable().origin, declare.variable(), declare.parts()));
+                    ordered(new CExpr.Built(
+                            CType.Nothing.VOID, declare.variable().origin, declare.variable(), declare.parts()));
                 }
             }
         }
@@ -105,10 +112,15 @@ final class StatementCheck {
         Origin origin = CToken.origin(pragma.getSymbol());
         Matcher parts = APART.matcher(pragma.getText());
         if (!parts.matches()) {
-            throw Complaints.error(origin, "this is not a pragma for inside a function", "the one there is #pragma i750 apart(in1, out1)");
+            throw Complaints.error(
+                    origin,
+                    "this is not a pragma for inside a function",
+                    "the one there is #pragma i750 apart(in1, out1)");
         }
-        if (!ChipFunction.STREAMS.containsAll(List.of(parts.group(1), parts.group(2))) || parts.group(1).equals(parts.group(2))) {
-            throw Complaints.error(origin, "apart needs two different names of " + String.join(", ", ChipFunction.STREAMS));
+        if (!ChipFunction.STREAMS.containsAll(List.of(parts.group(1), parts.group(2)))
+                || parts.group(1).equals(parts.group(2))) {
+            throw Complaints.error(
+                    origin, "apart needs two different names of " + String.join(", ", ChipFunction.STREAMS));
         }
         out.add(new CStatement.Apart(parts.group(1), parts.group(2)));
     }
@@ -161,7 +173,8 @@ final class StatementCheck {
             } else if (phrase instanceof LeaveContext leave) {
                 Label target = leave.word.getText().equals("break") ? around.after : around.again;
                 if (target == null) {
-                    throw Complaints.error(CToken.origin(leave.word), "this " + leave.word.getText() + " is in no loop");
+                    throw Complaints.error(
+                            CToken.origin(leave.word), "this " + leave.word.getText() + " is in no loop");
                 }
                 jump(leave.word, target);
             } else if (phrase instanceof ReturnContext exit) {
@@ -223,7 +236,10 @@ final class StatementCheck {
         Cases cases = new Cases(selector.type(), new TreeMap<>(), new ArrayList<>());
         int place = out.size();
         body(phrase.body(), new Around(after, around.again, cases));
-        out.add(place, new CStatement.Switch(selector, cases.labels, cases.otherwise.isEmpty() ? after : cases.otherwise.get(0)));
+        out.add(
+                place,
+                new CStatement.Switch(
+                        selector, cases.labels, cases.otherwise.isEmpty() ? after : cases.otherwise.get(0)));
         out.add(after);
     }
 
@@ -249,7 +265,9 @@ final class StatementCheck {
             }
             return;
         }
-        long value = ((CExpr.Constant) unit.rules.assignable(unit.expressions.constant(phrase.conditional()), cases.type)).value();
+        long value = ((CExpr.Constant)
+                        unit.rules.assignable(unit.expressions.constant(phrase.conditional()), cases.type))
+                .value();
         if (cases.labels.putIfAbsent(value, label) != null) {
             throw Complaints.error(origin, "this switch has a case " + value + " already");
         }
@@ -260,8 +278,11 @@ final class StatementCheck {
         Origin origin = CToken.origin(phrase);
         CExpr value = phrase.expression() == null ? null : full(phrase.expression());
         if (result.isVoid() != (value == null || value.type().isVoid())) {
-            throw Complaints.error(origin, function.name + (result.isVoid() ? " returns no value" : " has to return " + result.spelling()));
+            throw Complaints.error(
+                    origin,
+                    function.name + (result.isVoid() ? " returns no value" : " has to return " + result.spelling()));
         }
-        out.add(new CStatement.Return(origin, value == null || result.isVoid() ? value : unit.rules.assignable(value, result)));
+        out.add(new CStatement.Return(
+                origin, value == null || result.isVoid() ? value : unit.rules.assignable(value, result)));
     }
 }

@@ -28,34 +28,49 @@ final class StaticValues {
     private static List<Datum> words(CExpr value) {
         if (value instanceof CExpr.Constant constant) {
             Datum low = new Datum(null, (int) constant.value() & 0xFFFF);
-            return value.type().size() == 1 ? List.of(low) : List.of(low, new Datum(null, (int) (constant.value() >> 16) & 0xFFFF));
+            return value.type().size() == 1
+                    ? List.of(low)
+                    : List.of(low, new Datum(null, (int) (constant.value() >> 16) & 0xFFFF));
         }
         if (value instanceof CExpr.Converted read && read.operand() instanceof CExpr.Named named) {
             Entity entity = named.entity();
-            if (entity.contents != null && (entity.name.isEmpty() || entity.type.isConst()) && !entity.type.holds("volatile")) {
+            if (entity.contents != null
+                    && (entity.name.isEmpty() || entity.type.isConst())
+                    && !entity.type.holds("volatile")) {
                 return entity.contents;
             }
         }
         Datum address = address(value);
-        return value.type() == CType.BOOL ? List.of(new Datum(null, 1)) : value.type().size() == 1 ? List.of(address) : List.of(address, new Datum(null, 0));
+        return value.type() == CType.Whole.BOOL
+                ? List.of(new Datum(null, 1))
+                : value.type().size() == 1 ? List.of(address) : List.of(address, new Datum(null, 0));
     }
 
     private static Datum address(CExpr value) {
-        if (value instanceof CExpr.AddressOf address && address.object() instanceof CExpr.Named named && named.entity().home != Entity.Home.AUTOMATIC) {
+        if (value instanceof CExpr.AddressOf address
+                && address.object() instanceof CExpr.Named named
+                && named.entity().home != Entity.Home.AUTOMATIC) {
             return new Datum(named.entity(), 0);
         }
-        if (value instanceof CExpr.Converted cast && !Arithmetics.isObject(cast.operand()) && cast.type().whole().bits() != 8) {
+        if (value instanceof CExpr.Converted cast
+                && !Arithmetics.isObject(cast.operand())
+                && cast.type().whole().bits() != 8) {
             return address(cast.operand());
         }
         if (value instanceof CExpr.Moved moved && moved.words() instanceof CExpr.Constant words) {
             Datum base = address(moved.pointer());
             return new Datum(base.base(), base.value() + (int) words.value());
         }
-        if (value instanceof CExpr.Operated sum && sum.right() instanceof CExpr.Constant step && sum.type().size() == 1
+        if (value instanceof CExpr.Operated sum
+                && sum.right() instanceof CExpr.Constant step
+                && sum.type().size() == 1
                 && (sum.operator() == COperator.ADD || sum.operator() == COperator.SUBTRACT)) {
             Datum base = address(sum.left());
             return new Datum(base.base(), (short) sum.operator().apply(base.value(), step.value(), false));
         }
-        throw Complaints.error(value.origin(), "this is not a constant", "a static object is loaded as data: assign to it in a function instead");
+        throw Complaints.error(
+                value.origin(),
+                "this is not a constant",
+                "a static object is loaded as data: assign to it in a function instead");
     }
 }

@@ -42,7 +42,10 @@ final class TagReader {
             if (structure.isComplete()) {
                 throw Complaints.clash(origin, structure.spelling() + " is defined twice", tagged.origin());
             }
-            int size = members.stream().mapToInt(member -> member.offset() + member.type().size()).max().orElse(0);
+            int size = members.stream()
+                    .mapToInt(member -> member.offset() + member.type().size())
+                    .max()
+                    .orElse(0);
             structure.complete(members, size);
         }
         return tagged.type();
@@ -51,7 +54,8 @@ final class TagReader {
     private Visible.@Nullable Tagged earlier(String keyword, String tag, Origin origin, boolean inThisScope) {
         Visible.Tagged tagged = tag.isEmpty() ? null : unit.visible.tag(tag, inThisScope);
         if (tagged != null && !tagged.keyword().equals(keyword)) {
-            throw Complaints.clash(origin, tag + " was declared with " + tagged.keyword() + ", not " + keyword, tagged.origin());
+            throw Complaints.clash(
+                    origin, tag + " was declared with " + tagged.keyword() + ", not " + keyword, tagged.origin());
         }
         return tagged;
     }
@@ -65,7 +69,10 @@ final class TagReader {
             }
             for (FieldContext field : member.field()) {
                 if (field.conditional() != null) {
-                    throw Complaints.error(CToken.origin(field), "bit-fields are not supported", "use an unsigned member, with masks and shifts");
+                    throw Complaints.error(
+                            CToken.origin(field),
+                            "bit-fields are not supported",
+                            "use an unsigned member, with masks and shifts");
                 }
                 fields.add(unit.types.declarator(field.declarator(), base));
             }
@@ -77,7 +84,8 @@ final class TagReader {
         for (TypeReader.Declaration field : fields) {
             boolean isFlexible = field.type() instanceof CType.Array && members.size() == fields.size() - 1;
             if (!field.type().isComplete() && !isFlexible) {
-                throw Complaints.error(field.origin(), "a member cannot be " + field.type().spelling() + ", whose size is unknown");
+                throw Complaints.error(
+                        field.origin(), "a member cannot be " + field.type().spelling() + ", whose size is unknown");
             }
             members.add(new CType.Member(field.name(), field.type(), offset));
             for (String name : names(members.get(members.size() - 1))) {
@@ -94,7 +102,10 @@ final class TagReader {
     /** The names that a member adds to its structure. */
     static List<String> names(CType.Member member) {
         return member.name().isEmpty()
-                ? ((CType.Structure) member.type().bare()).members().stream().flatMap(inner -> names(inner).stream()).toList()
+                ? ((CType.Structure) member.type().bare())
+                        .members().stream()
+                                .flatMap(inner -> names(inner).stream())
+                                .toList()
                 : List.of(member.name());
     }
 
@@ -114,12 +125,15 @@ final class TagReader {
         long most = 0;
         for (EnumeratorContext enumerator : phrase.enumerators().enumerator()) {
             Origin place = CToken.origin(enumerator.name());
-            long value = enumerator.conditional() == null ? next : unit.expressions.constant(enumerator.conditional()).value();
+            long value = enumerator.conditional() == null
+                    ? next
+                    : unit.expressions.constant(enumerator.conditional()).value();
             least = Math.min(least, value);
             most = Math.max(most, value);
             holding(least, most, place);
             CType type = Whole.INT.wrap(value) == value ? Whole.INT : holding(value, value, place);
-            unit.visible.declare(enumerator.name().getText(), new Visible.Enumerator(new CExpr.Constant(type, place, value)), place);
+            unit.visible.declare(
+                    enumerator.name().getText(), new Visible.Enumerator(new CExpr.Constant(type, place, value)), place);
             next = value + 1;
         }
         CType type = holding(least, most, origin);

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads specifiers and declarators. */
 final class TypeReader {
     private static final Map<String, CType> BASIC = Map.ofEntries(
-            Map.entry("void", CType.VOID),
+            Map.entry("void", CType.Nothing.VOID),
             Map.entry("_Bool", Whole.BOOL),
             Map.entry("char", Whole.CHAR),
             Map.entry("char signed", Whole.SIGNED_CHAR),
@@ -83,8 +83,10 @@ final class TypeReader {
                     throw Complaints.error(CToken.origin(modifier), "a declaration has at most one storage class");
                 }
                 words.add(modifier.getText());
-            } else if (modifier.conditional() != null && unit.expressions.constant(modifier.conditional()).value() > 1) {
-                throw Complaints.error(CToken.origin(modifier), "no alignment is greater than 1", "every type is aligned to a word");
+            } else if (modifier.conditional() != null
+                    && unit.expressions.constant(modifier.conditional()).value() > 1) {
+                throw Complaints.error(
+                        CToken.origin(modifier), "no alignment is greater than 1", "every type is aligned to a word");
             }
         }
         return new Specified(base(phrase, standsAlone).qualified(qualifiers), words);
@@ -99,7 +101,9 @@ final class TypeReader {
         }
         BasicContext first = phrase.basic(0);
         if (phrase.basic().size() == 1 && first.word == null) {
-            return first.structure() != null ? tags.structure(first.structure(), standsAlone) : tags.enumeration(first.enumeration());
+            return first.structure() != null
+                    ? tags.structure(first.structure(), standsAlone)
+                    : tags.enumeration(first.enumeration());
         }
         List<String> words = new ArrayList<>();
         phrase.basic().forEach(basic -> words.add(basic.start.getText()));
@@ -111,13 +115,17 @@ final class TypeReader {
             throw Arithmetics.longLong(origin);
         }
         String written = String.join(" ", words);
-        if (words.size() > 1 && Collections.disjoint(words, List.of("char", "void", "_Bool")) && words.remove("int") && words.contains("int")) {
+        if (words.size() > 1
+                && Collections.disjoint(words, List.of("char", "void", "_Bool"))
+                && words.remove("int")
+                && words.contains("int")) {
             words.clear();
         }
         Collections.sort(words);
         CType type = BASIC.get(String.join(" ", words));
         if (type == null) {
-            throw Complaints.error(origin, written + " is not a type", first.word == null ? "is a ; missing after the }?" : null);
+            throw Complaints.error(
+                    origin, written + " is not a type", first.word == null ? "is a ; missing after the }?" : null);
         }
         return type;
     }
@@ -134,7 +142,8 @@ final class TypeReader {
     }
 
     CType typeName(TypeNameContext phrase) {
-        Declaration declared = declarator(phrase.loose(), plain(phrase.specifiers(), Set.of()), CToken.origin(phrase), false);
+        Declaration declared =
+                declarator(phrase.loose(), plain(phrase.specifiers(), Set.of()), CToken.origin(phrase), false);
         if (!declared.name.isEmpty()) {
             throw Complaints.error(declared.origin, "only a type belongs here, with no name");
         }
@@ -173,9 +182,13 @@ final class TypeReader {
             ParserRuleContext suffix = suffixes.pop();
             // The first dimension of a parameter is dropped, so it may be anything.
             boolean isDropped = isParameter && suffixes.isEmpty() && inner == null;
-            type = suffix instanceof BoundsContext bounds ? array(bounds, type, isDropped) : function((ParametersContext) suffix, type);
+            type = suffix instanceof BoundsContext bounds
+                    ? array(bounds, type, isDropped)
+                    : function((ParametersContext) suffix, type);
         }
-        return name != null ? new Declaration(name.getText(), type, CToken.origin(name)) : declarator(inner, type, whole, isParameter);
+        return name != null
+                ? new Declaration(name.getText(), type, CToken.origin(name))
+                : declarator(inner, type, whole, isParameter);
     }
 
     private static Set<String> qualifiers(List<QualifierContext> phrases) {
@@ -195,10 +208,16 @@ final class TypeReader {
             return new CType.Array(element, -1);
         }
         if (!(length instanceof CExpr.Constant constant) || !length.type().isInteger()) {
-            throw Complaints.error(origin, "variable-length arrays are not supported", "give a constant size, with #define or enum; a const variable is not one");
+            throw Complaints.error(
+                    origin,
+                    "variable-length arrays are not supported",
+                    "give a constant size, with #define or enum; a const variable is not one");
         }
         if (constant.value() < 0) {
-            throw Complaints.error(origin, "an array cannot have " + constant.value() + " elements", "int has 16 bits: did the size overflow?");
+            throw Complaints.error(
+                    origin,
+                    "an array cannot have " + constant.value() + " elements",
+                    "int has 16 bits: did the size overflow?");
         }
         checkSize(Math.min(constant.value(), Integer.MAX_VALUE) * Math.max(element.size(), 1), origin);
         return new CType.Array(element, (int) constant.value());
@@ -211,16 +230,23 @@ final class TypeReader {
     }
 
     static InputException tooLarge(long words, Origin origin) {
-        return Complaints.error(origin, "this takes " + words + " words, and data RAM has 512", "keep large arrays in VRAM, and reach them through the FIFOs of <i750.h>");
+        return Complaints.error(
+                origin,
+                "this takes " + words + " words, and data RAM has 512",
+                "keep large arrays in VRAM, and reach them through the FIFOs of <i750.h>");
     }
 
     private CType function(ParametersContext phrase, CType result) {
         if (result instanceof CType.Array || result instanceof CType.Callable) {
-            throw Complaints.error(CToken.origin(phrase), "a function cannot return " + result.spelling(), "return a pointer or a struct");
+            throw Complaints.error(
+                    CToken.origin(phrase),
+                    "a function cannot return " + result.spelling(),
+                    "return a pointer or a struct");
         }
         List<Entity> parameters = new ArrayList<>();
         unit.visible.within(phrase, () -> parameters.addAll(parameters(phrase)));
-        List<CType> types = parameters.stream().map(parameter -> parameter.type.bare()).toList();
+        List<CType> types =
+                parameters.stream().map(parameter -> parameter.type.bare()).toList();
         return new CType.Callable(result.bare(), types, !phrase.parameter().isEmpty(), phrase.more != null);
     }
 
@@ -230,7 +256,9 @@ final class TypeReader {
         for (ParameterContext parameter : phrase.parameter()) {
             CType base = plain(parameter.specifiers(), Set.of("register"));
             Declaration declared = declarator(parameter.loose(), base, CToken.origin(parameter), true);
-            if (declared.type.isVoid() && declared.name.isEmpty() && phrase.parameter().size() == 1) {
+            if (declared.type.isVoid()
+                    && declared.name.isEmpty()
+                    && phrase.parameter().size() == 1) {
                 break;
             }
             parameters.add(parameter(declared));

@@ -49,7 +49,8 @@ public final class UnitCheck {
     final ExpressionCheck expressions;
     final FifoOrder fifoOrder;
     /** The function whose body is being read. */
-    @Nullable Entity function;
+    @Nullable
+    Entity function;
 
     private final List<TranslationUnit.Defined> functions = new ArrayList<>();
     private final List<Entity> objects = new ArrayList<>();
@@ -112,7 +113,10 @@ public final class UnitCheck {
             return new InputException(List.of());
         }
         if (text.equals("asm")) {
-            return Complaints.error(CToken.origin(name), "inline assembly is not supported", "call a routine in a .uc file, or use <i750.h>");
+            return Complaints.error(
+                    CToken.origin(name),
+                    "inline assembly is not supported",
+                    "call a routine in a .uc file, or use <i750.h>");
         }
         return new InputException(Headers.refusal(text)
                 .map(cause -> CToken.origin(name).error(cause + ": there is no " + text))
@@ -135,7 +139,9 @@ public final class UnitCheck {
                 define(specified, phrase.declarator(), phrase.definition());
             } else if (phrase.firstRest() != null) {
                 declare(specified, phrase.declarator(), phrase.firstRest().initialiser());
-                phrase.firstRest().initDeclarator().forEach(next -> declare(specified, next.declarator(), next.initialiser()));
+                phrase.firstRest()
+                        .initDeclarator()
+                        .forEach(next -> declare(specified, next.declarator(), next.initialiser()));
             }
         }
     }
@@ -149,7 +155,9 @@ public final class UnitCheck {
         } else if (pragma.getText().matches("i750\\s+routine")) {
             routinePragma = CToken.origin(pragma);
         } else {
-            throw Complaints.error(CToken.origin(pragma), "this is not a pragma for outside a function",
+            throw Complaints.error(
+                    CToken.origin(pragma),
+                    "this is not a pragma for outside a function",
                     "those are i750 overlay NAME, i750 resident and i750 routine; i750 apart(X, Y) goes inside one");
         }
     }
@@ -162,7 +170,8 @@ public final class UnitCheck {
     }
 
     /** Gives a statement if what it declares is a local variable. */
-    CStatement.@Nullable Declare declare(TypeReader.Specified specified, DeclaratorContext phrase, @Nullable InitialiserContext initialiser) {
+    CStatement.@Nullable Declare declare(
+            TypeReader.Specified specified, DeclaratorContext phrase, @Nullable InitialiserContext initialiser) {
         TypeReader.Declaration declared = types.declarator(phrase, specified.type());
         Set<String> words = specified.words();
         boolean isLocal = !visible.isFileScope();
@@ -203,7 +212,8 @@ public final class UnitCheck {
 
     private static void checkFits(Entity object) {
         if (!object.type.isComplete()) {
-            throw Complaints.error(object.origin, object.name + " is " + object.type.spelling() + ", whose size is unknown");
+            throw Complaints.error(
+                    object.origin, object.name + " is " + object.type.spelling() + ", whose size is unknown");
         }
         if (object.type.size() > DATA_WORDS) {
             throw TypeReader.tooLarge(object.type.size(), object.origin);
@@ -234,7 +244,8 @@ public final class UnitCheck {
     }
 
     CExpr overlayNumber(NameContext name) {
-        Entity entity = new Entity(name.getText(), Entity.Home.EXTERNAL, new CType.Array(CType.INT, -1), CToken.origin(name));
+        Entity entity = new Entity(
+                name.getText(), Entity.Home.EXTERNAL, new CType.Array(CType.Whole.INT, -1), CToken.origin(name));
         entity.isOverlay = true;
         return new CExpr.Named(entity.type, entity.origin, entity);
     }
@@ -248,7 +259,8 @@ public final class UnitCheck {
         }
         Entity entity = linked.get(name);
         if (entity == null) {
-            entity = new Entity(name, isStatic ? Entity.Home.STATIC : Entity.Home.EXTERNAL, declared.type(), declared.origin());
+            entity = new Entity(
+                    name, isStatic ? Entity.Home.STATIC : Entity.Home.EXTERNAL, declared.type(), declared.origin());
             entity.isOnlyInline = true;
             linked.put(name, entity);
             if (!entity.isFunction()) {
@@ -257,9 +269,13 @@ public final class UnitCheck {
         }
         CType type = Compatibility.composite(entity.type, declared.type());
         if (type == null) {
-            throw Complaints.clash(declared.origin(), name + " is " + declared.type().spelling() + " here, and was " + entity.type.spelling(), entity.origin);
+            throw Complaints.clash(
+                    declared.origin(),
+                    name + " is " + declared.type().spelling() + " here, and was " + entity.type.spelling(),
+                    entity.origin);
         }
-        if (isStatic != (entity.home == Entity.Home.STATIC) && (isStatic || !(words.contains("extern") || entity.isFunction()))) {
+        if (isStatic != (entity.home == Entity.Home.STATIC)
+                && (isStatic || !(words.contains("extern") || entity.isFunction()))) {
             throw Complaints.clash(declared.origin(), name + " is static in one declaration only", entity.origin);
         }
         entity.type = type;
@@ -274,7 +290,9 @@ public final class UnitCheck {
         routinePragma = null;
         TypeReader.Declaration declared = types.declarator(declarator, specified.type());
         ParametersContext list = Parsing.parametersOf(declarator);
-        if (!(declared.type() instanceof CType.Callable type) || list == null || specified.words().contains("typedef")) {
+        if (!(declared.type() instanceof CType.Callable type)
+                || list == null
+                || specified.words().contains("typedef")) {
             throw Complaints.error(declared.origin(), "only a function has a body", "is a ; or an = missing?");
         }
         if (type.isVariadic()) {
@@ -295,7 +313,8 @@ public final class UnitCheck {
             visible.within(phrase, () -> {
                 List<Entity> parameters = parameters(list, phrase);
                 List<CStatement> body = new StatementCheck(this, entity).body(phrase.block());
-                functions.add(new TranslationUnit.Defined(entity, parameters, locals, body, CToken.origin(phrase.stop), overlay, isRoutine));
+                functions.add(new TranslationUnit.Defined(
+                        entity, parameters, locals, body, CToken.origin(phrase.stop), overlay, isRoutine));
             });
         } finally {
             function = null;
@@ -312,13 +331,18 @@ public final class UnitCheck {
             for (InitDeclaratorContext one : declaration.initDeclarator()) {
                 TypeReader.Declaration declared = types.declarator(one.declarator(), base);
                 if (!names.contains(declared.name())) {
-                    throw Complaints.error(declared.origin(), declared.name() + " is not a parameter", "is a ; missing before this declaration?");
+                    throw Complaints.error(
+                            declared.origin(),
+                            declared.name() + " is not a parameter",
+                            "is a ; missing before this declaration?");
                 }
                 oldStyle.put(declared.name(), declared);
             }
         }
         for (TerminalNode name : list.Name()) {
-            parameters.add(types.parameter(oldStyle.getOrDefault(name.getText(), new TypeReader.Declaration(name.getText(), CType.INT, CToken.origin(name.getSymbol())))));
+            parameters.add(types.parameter(oldStyle.getOrDefault(
+                    name.getText(),
+                    new TypeReader.Declaration(name.getText(), CType.Whole.INT, CToken.origin(name.getSymbol())))));
         }
         for (Entity parameter : parameters) {
             checkFits(parameter);

@@ -41,7 +41,10 @@ final class Visible {
 
     /** Does {@code work} in a new scope, which ends with {@code phrase}. */
     void within(ParserRuleContext phrase, Runnable work) {
-        levels.push(new Level(new LinkedHashMap<>(), new HashMap<>(), CToken.written(CToken.origin(phrase.stop)).line()));
+        levels.push(new Level(
+                new LinkedHashMap<>(),
+                new HashMap<>(),
+                CToken.written(CToken.origin(phrase.stop)).line()));
         try {
             work.run();
         } finally {
@@ -57,7 +60,8 @@ final class Visible {
         return levels.element().lastLine;
     }
 
-    @Nullable Meaning find(String name) {
+    @Nullable
+    Meaning find(String name) {
         for (Level level : levels) {
             Entry entry = level.names.get(name);
             if (entry != null) {
@@ -75,7 +79,8 @@ final class Visible {
         }
     }
 
-    @Nullable Tagged tag(String name, boolean inThisScope) {
+    @Nullable
+    Tagged tag(String name, boolean inThisScope) {
         for (Level level : levels) {
             Tagged tagged = level.tags.get(name);
             if (tagged != null || inThisScope) {

@@ -47,7 +47,10 @@ final class ArithmeticLines {
             // With the sign, the r0 shifter can do it too.
             case RIGHT -> shift(instr, out.ranges.of(x, instr.block()).isNatural() ? ">>" : ">>>");
             case RIGHT_SIGNED -> shift(instr, ">>");
-            case SWAP -> out.add(out.deed(Deed.Kind.QUIET, "r0 = swap($0)\n%0 = r0").writing(out.home(instr)).reading(out.arg(x)));
+            case SWAP ->
+                out.add(out.deed(Deed.Kind.QUIET, "r0 = swap($0)\n%0 = r0")
+                        .writing(out.home(instr))
+                        .reading(out.arg(x)));
             default -> throw new IllegalStateException(instr.op.name());
         }
     }
@@ -65,13 +68,20 @@ final class ArithmeticLines {
     }
 
     private void shift(Instr instr, String operator) {
-        out.add(out.deed(Deed.Kind.QUIET, "%0 = $0 " + operator + " $1").writing(out.home(instr)).reading(out.pair(instr.in(0), instr.in(1))));
+        out.add(out.deed(Deed.Kind.QUIET, "%0 = $0 " + operator + " $1")
+                .writing(out.home(instr))
+                .reading(out.pair(instr.in(0), instr.in(1))));
     }
 
     /** Whether {@code low} gives x + y or x - y. */
     static boolean gives(Instr low, boolean isSum, Instr x, Instr y) {
         if (!isSum) {
-            return low.op == Op.SUB ? low.inputs().equals(List.of(x, y)) : y.isConstant() && low.op == Op.ADD && low.in(0) == x && low.in(1).is(-y.value);
+            return low.op == Op.SUB
+                    ? low.inputs().equals(List.of(x, y))
+                    : y.isConstant()
+                            && low.op == Op.ADD
+                            && low.in(0) == x
+                            && low.in(1).is(-y.value);
         }
         return low.op == Op.ADD
                 ? low.inputs().equals(List.of(x, y)) || low.inputs().equals(List.of(y, x))
@@ -79,8 +89,11 @@ final class ArithmeticLines {
     }
 
     private boolean arePaired(Instr low, Instr high) {
-        return (high.op == Op.ADD_HIGH || high.op == Op.SUB_HIGH) && low.block() == high.block()
-                && !out.isClaimed(low) && !out.isClaimed(high) && gives(low, high.op == Op.ADD_HIGH, high.in(0), high.in(2));
+        return (high.op == Op.ADD_HIGH || high.op == Op.SUB_HIGH)
+                && low.block() == high.block()
+                && !out.isClaimed(low)
+                && !out.isClaimed(high)
+                && gives(low, high.op == Op.ADD_HIGH, high.in(0), high.in(2));
     }
 
     private List<Instr> sharingAnInput(Instr instr, int otherIndex) {
@@ -96,11 +109,15 @@ final class ArithmeticLines {
         return sharingAnInput(low, 1).stream()
                 .filter(high -> arePaired(low, high))
                 .filter(high -> high.inputs().stream().allMatch(input -> body.indexOf(input) < body.indexOf(low)))
-                .findFirst().orElse(null);
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable Instr lowOf(Instr high) {
-        return sharingAnInput(high, 2).stream().filter(low -> arePaired(low, high)).findFirst().orElse(null);
+        return sharingAnInput(high, 2).stream()
+                .filter(low -> arePaired(low, high))
+                .findFirst()
+                .orElse(null);
     }
 
     private void wide(Instr high, @Nullable Instr low) {
@@ -112,8 +129,12 @@ final class ArithmeticLines {
             otherLow = constant(-otherLow.value);
             otherHigh = constant(~otherHigh.value);
         }
-        Deed deed = out.deed(Deed.Kind.ALU, (low == null ? "alu" : "%0") + (isSum ? " = $0 + $1\n" : " = $0 - $1\n")
-                + (low == null ? "%0" : "%1") + (isSum ? " = $2 + $3 + carry" : " = $2 - $3 - borrow"));
+        Deed deed = out.deed(
+                Deed.Kind.ALU,
+                (low == null ? "alu" : "%0")
+                        + (isSum ? " = $0 + $1\n" : " = $0 - $1\n")
+                        + (low == null ? "%0" : "%1")
+                        + (isSum ? " = $2 + $3 + carry" : " = $2 - $3 - borrow"));
         deed.reading(out.pair(high.in(0), otherLow)).reading(out.arg(high.in(1)), out.arg(otherHigh));
         if (low != null) {
             out.claim(low);

@@ -69,10 +69,14 @@ final class BranchLines {
 
     /** The x - y that one of the ways on needs, which the comparison may as well give. */
     private @Nullable Instr differenceAfter(BasicBlock block, Instr x, Instr y) {
-        return block.next.stream().flatMap(next -> next.body.stream())
-                .filter(instr -> ArithmeticLines.gives(instr, false, x, y) && !x.isFloating()
-                        && out.users.getOrDefault(x, List.of()).stream().noneMatch(user -> user.op == Op.SUB_HIGH || user.op == Op.ADD_HIGH))
-                .findFirst().orElse(null);
+        return block.next.stream()
+                .flatMap(next -> next.body.stream())
+                .filter(instr -> ArithmeticLines.gives(instr, false, x, y)
+                        && !x.isFloating()
+                        && out.users.getOrDefault(x, List.of()).stream()
+                                .noneMatch(user -> user.op == Op.SUB_HIGH || user.op == Op.ADD_HIGH))
+                .findFirst()
+                .orElse(null);
     }
 
     private Deed wide(Instr test, BasicBlock block) {
@@ -81,7 +85,13 @@ final class BranchLines {
             return when("!carry", text);
         }
         Interval other = out.ranges.of(test.in(3), block);
-        return signed(text, out.ranges.of(test.in(1), block), other.or(Interval.between(other.low(), other.high() + 1L)), "$2", "$3", test.in(3).isFloating());
+        return signed(
+                text,
+                out.ranges.of(test.in(1), block),
+                other.or(Interval.between(other.low(), other.high() + 1L)),
+                "$2",
+                "$3",
+                test.in(3).isFloating());
     }
 
     /** After {@code text} has subtracted y from x. If that overflowed, x and y have different signs, and x is less if it is negative. */

@@ -41,7 +41,8 @@ final class CallLines {
             entry.writing(draft.register(draft.link));
             copy(link, draft.register(draft.link));
         } else if (around.reachesStack(procedure)) {
-            out.add(Deed.access(Deed.Kind.STORE, new Arg.Fixed(around.stackTop, 0), null, around.stackPointer(), 0, out.point()));
+            out.add(Deed.access(
+                    Deed.Kind.STORE, new Arg.Fixed(around.stackTop, 0), null, around.stackPointer(), 0, out.point()));
         }
         for (Instr parameter : procedure.entry().body) {
             if (parameter.op == Op.PARAMETER) {
@@ -52,11 +53,19 @@ final class CallLines {
             Home top = draft.newHome(Home.Kind.PLAIN);
             // It comes before the copies, as a value that has to wait in the frame is stored where it is set.
             List<Deed> deeds = draft.passages.get(0).deeds;
-            deeds.addAll(1, List.of(
-                    Deed.access(Deed.Kind.LOAD, top, null, around.stackPointer(), 0, out.point()),
-                    out.deed(Deed.Kind.ALU, "%0 = $0 - $1\nalu = %0 - $2\nif sign goto " + Surroundings.OVERFLOW)
-                            .writing(draft.frame).reading(top, new Arg.Fixed(draft.frameSize, 0), new Arg.Fixed(around.stackLimit, 0)),
-                    Deed.access(Deed.Kind.STORE, draft.frame, null, around.stackPointer(), 0, out.point())));
+            deeds.addAll(
+                    1,
+                    List.of(
+                            Deed.access(Deed.Kind.LOAD, top, null, around.stackPointer(), 0, out.point()),
+                            out.deed(
+                                            Deed.Kind.ALU,
+                                            "%0 = $0 - $1\nalu = %0 - $2\nif sign goto " + Surroundings.OVERFLOW)
+                                    .writing(draft.frame)
+                                    .reading(
+                                            top,
+                                            new Arg.Fixed(draft.frameSize, 0),
+                                            new Arg.Fixed(around.stackLimit, 0)),
+                            Deed.access(Deed.Kind.STORE, draft.frame, null, around.stackPointer(), 0, out.point())));
         }
     }
 
@@ -65,7 +74,9 @@ final class CallLines {
         if (draft.recurses) {
             Home top = out.computed("%0 = $0 + $1", draft.frame, new Arg.Fixed(draft.frameSize, 0));
             // What waits in the frame is fetched before the frame is given up.
-            results = results.stream().<Arg>map(result -> result instanceof Home ? fetched(result) : result).toList();
+            results = results.stream()
+                    .<Arg>map(result -> result instanceof Home ? fetched(result) : result)
+                    .toList();
             Home back = fetched(link);
             out.add(Deed.access(Deed.Kind.STORE, top, null, around.stackPointer(), 0, out.point()));
             finish(results, back);
@@ -83,7 +94,10 @@ final class CallLines {
     private void finish(List<Arg> results, Home back) {
         boolean isCalled = draft.procedure.role == Procedure.Role.CALLED;
         Deed exit = out.deed(Deed.Kind.EXIT, isCalled ? "return " + draft.link.spelling() : "goto @exit");
-        boolean isLiteral = results.size() == 1 && results.get(0) instanceof Arg.Fixed fixed && fixed.symbol() == null && fixed.number() < ArithmeticLines.LITERALS;
+        boolean isLiteral = results.size() == 1
+                && results.get(0) instanceof Arg.Fixed fixed
+                && fixed.symbol() == null
+                && fixed.number() < ArithmeticLines.LITERALS;
         draft.result = results.isEmpty() ? null : isLiteral ? results.get(0) : word(0);
         for (int i = 0; i < results.size() && (isCalled || !isLiteral); i++) {
             copy(word(i), results.get(i));
@@ -104,21 +118,33 @@ final class CallLines {
             return;
         }
         copy(draft.register(Convention.CALLEE), out.arg(call.in(0)));
-        call(around.indirectCall(), Convention.OPEN, call.inputs().subList(1, call.inputs().size()), results).reading(draft.register(Convention.CALLEE));
+        call(
+                        around.indirectCall(),
+                        Convention.OPEN,
+                        call.inputs().subList(1, call.inputs().size()),
+                        results)
+                .reading(draft.register(Convention.CALLEE));
     }
 
     /** One call gives all the results that are wanted from here on, such as a quotient and its remainder. */
     void helper(Instr first) {
-        Instr input = first.inputs().stream().filter(value -> !value.isFloating()).findFirst().orElse(first.in(0));
+        Instr input = first.inputs().stream()
+                .filter(value -> !value.isFloating())
+                .findFirst()
+                .orElse(first.in(0));
         List<Instr> results = out.users.getOrDefault(input, List.of()).stream()
-                .filter(other -> other.helper == first.helper && other.inputs().equals(first.inputs()) && first.block().dominates(other.block()) && out.claim(other))
+                .filter(other -> other.helper == first.helper
+                        && other.inputs().equals(first.inputs())
+                        && first.block().dominates(other.block())
+                        && out.claim(other))
                 .toList();
         Procedure helper = around.helper(requireNonNull(first.helper));
         call(helper, around.conventionOf(helper), first.inputs(), results);
     }
 
     private Deed call(Addressable callee, Convention convention, List<Instr> arguments, List<Instr> results) {
-        Deed call = out.deed(Deed.Kind.CALL, "call $0, " + convention.link().spelling()).reading(new Arg.Fixed(callee, 0));
+        Deed call = out.deed(Deed.Kind.CALL, "call $0, " + convention.link().spelling())
+                .reading(new Arg.Fixed(callee, 0));
         call.overwrites = convention.overwrites();
         List<Arg> values = arguments.stream().map(out::arg).toList();
         for (int i = 0; i < values.size(); i++) {

@@ -24,12 +24,17 @@ final class Coalescing {
         busiest.sort(Comparator.comparingDouble(passage -> -passage.frequency));
         // Copies first. Then the steps of a walk or a count, which have to stay in one home.
         for (boolean takesCopies : new boolean[] {true, false}) {
-            for (Deed deed : busiest.stream().flatMap(passage -> passage.deeds.stream()).toList()) {
+            for (Deed deed :
+                    busiest.stream().flatMap(passage -> passage.deeds.stream()).toList()) {
                 for (Home input : deed.outputs.isEmpty() ? List.<Home>of() : deed.homesRead()) {
                     Home x = current.apply(deed.outputs.get(0));
                     Home y = current.apply(input);
                     boolean isWanted = takesCopies ? deed.kind == Deed.Kind.COPY : x.kind != Home.Kind.PLAIN;
-                    if (isWanted && x != y && x.kind == y.kind && x.kind != Home.Kind.REGISTER && !conflicts[x.number].get(y.number)) {
+                    if (isWanted
+                            && x != y
+                            && x.kind == y.kind
+                            && x.kind != Home.Kind.REGISTER
+                            && !conflicts[x.number].get(y.number)) {
                         merged[y.number] = x;
                         x.variable = x.variable == null ? y.variable : x.variable;
                         x.role = x.role.isEmpty() ? y.role : x.role;
@@ -54,16 +59,22 @@ final class Coalescing {
         Lifetimes lifetimes = new Lifetimes(draft);
         for (Passage edge : draft.passages) {
             Passage from = edge.previous.size() == 1 ? edge.previous.get(0) : edge;
-            if (from.next.size() != 2 || from == edge || edge.next.size() != 1 || draft.passages.indexOf(edge.next.get(0)) > draft.passages.indexOf(from)) {
+            if (from.next.size() != 2
+                    || from == edge
+                    || edge.next.size() != 1
+                    || draft.passages.indexOf(edge.next.get(0)) > draft.passages.indexOf(from)) {
                 continue;
             }
             BitSet elsewhere = lifetimes.atStart(from.next.get(1 - from.next.indexOf(edge)));
             Deed exit = from.exit();
             List<Deed> copies = edge.deeds.subList(0, edge.deeds.size() - 1);
-            boolean isSafe = copies.stream().allMatch(copy -> copy.kind == Deed.Kind.COPY
-                    && !elsewhere.get(copy.outputs.get(0).number)
-                    && !exit.inputs.contains(copy.outputs.get(0))
-                    && exit.outputs.stream().noneMatch(output -> copy.inputs.contains(output) || copy.outputs.contains(output)));
+            boolean isSafe = copies.stream()
+                    .allMatch(copy -> copy.kind == Deed.Kind.COPY
+                            && !elsewhere.get(copy.outputs.get(0).number)
+                            && !exit.inputs.contains(copy.outputs.get(0))
+                            && exit.outputs.stream()
+                                    .noneMatch(
+                                            output -> copy.inputs.contains(output) || copy.outputs.contains(output)));
             if (isSafe && !copies.isEmpty()) {
                 copies.forEach(from::addBeforeExit);
                 copies.clear();

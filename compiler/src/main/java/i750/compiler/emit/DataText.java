@@ -72,15 +72,24 @@ final class DataText {
         for (Draft draft : drafts) {
             if (draft.recurses) {
                 if (size(draft) >= WORDS) {
-                    throw Complaints.error(draft.procedure.origin, "the locals of " + draft.procedure.name + " take " + size(draft) + " words, and data RAM has " + WORDS);
+                    throw Complaints.error(
+                            draft.procedure.origin,
+                            "the locals of " + draft.procedure.name + " take " + size(draft)
+                                    + " words, and data RAM has " + WORDS);
                 }
-                page.statement(".equ " + naming.quoted(draft.frameSize.name) + ", " + size(draft), draft.procedure.point);
-                draft.locals().forEach(local -> page.statement(".equ " + naming.quoted(local.name) + ", " + offsets.get(local), point(local)));
+                page.statement(
+                        ".equ " + naming.quoted(draft.frameSize.name) + ", " + size(draft), draft.procedure.point);
+                draft.locals()
+                        .forEach(local -> page.statement(
+                                ".equ " + naming.quoted(local.name) + ", " + offsets.get(local), point(local)));
             } else {
                 shared.addAll(draft.locals());
             }
         }
-        int sharedWords = shared.stream().mapToInt(local -> offset(local) + local.size).max().orElse(0);
+        int sharedWords = shared.stream()
+                .mapToInt(local -> offset(local) + local.size)
+                .max()
+                .orElse(0);
         checkFit(shared, sharedWords);
         if (shared.isEmpty() && program.globals.isEmpty()) {
             return;
@@ -106,11 +115,22 @@ final class DataText {
     }
 
     private void checkFit(List<Storage> shared, int sharedWords) {
-        int total = 1 + sharedWords + program.globals.stream().mapToInt(global -> global.size).sum();
+        int total = 1
+                + sharedWords
+                + program.globals.stream().mapToInt(global -> global.size).sum();
         if (total > WORDS) {
-            List<Storage> largest = Stream.concat(program.globals.stream(), shared.stream()).sorted(Comparator.comparingInt(storage -> -storage.size)).limit(8).toList();
-            throw Complaints.error(largest.get(0).origin, "the data takes " + total + " words, " + (total - WORDS) + " more than data RAM has",
-                    "the largest are " + largest.stream().map(storage -> storage.name + " (" + storage.size + ")").collect(Collectors.joining(", ")) + "; word 0 is never used");
+            List<Storage> largest = Stream.concat(program.globals.stream(), shared.stream())
+                    .sorted(Comparator.comparingInt(storage -> -storage.size))
+                    .limit(8)
+                    .toList();
+            throw Complaints.error(
+                    largest.get(0).origin,
+                    "the data takes " + total + " words, " + (total - WORDS) + " more than data RAM has",
+                    "the largest are "
+                            + largest.stream()
+                                    .map(storage -> storage.name + " (" + storage.size + ")")
+                                    .collect(Collectors.joining(", "))
+                            + "; word 0 is never used");
         }
     }
 
@@ -123,8 +143,12 @@ final class DataText {
             end--;
         }
         for (int from = 0; from < end; from += 8) {
-            page.statement(".dw " + words.subList(from, Math.min(end, from + 8)).stream()
-                    .map(word -> naming.spell(new Arg.Fixed(word.base(), word.value()), point.span())).collect(Collectors.joining(", ")), point);
+            page.statement(
+                    ".dw "
+                            + words.subList(from, Math.min(end, from + 8)).stream()
+                                    .map(word -> naming.spell(new Arg.Fixed(word.base(), word.value()), point.span()))
+                                    .collect(Collectors.joining(", ")),
+                    point);
         }
         if (end < words.size() || end == 0) {
             page.statement(".space " + (words.size() - end), point);

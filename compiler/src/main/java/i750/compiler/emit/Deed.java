@@ -44,14 +44,18 @@ final class Deed {
     /** What a call may overwrite. */
     Set<Operand> overwrites = Set.of();
     /** The instruction that an access or a use of the chip comes from. */
-    @Nullable Instr source;
+    @Nullable
+    Instr source;
     /** For an exit with two ways: when the first is taken, once its text is done. */
     String condition = "";
 
-    @Nullable Addressable symbol;
+    @Nullable
+    Addressable symbol;
+
     int offset;
     /** What an access reaches, if that is known. */
-    @Nullable Storage storage;
+    @Nullable
+    Storage storage;
     /** The pointer that an access goes through, and its step. */
     Operand pointer = Operand.DRAM1;
 
@@ -68,8 +72,11 @@ final class Deed {
     }
 
     /** A load into {@code value}, or a store of it. */
-    static Deed access(Kind kind, Arg value, @Nullable Arg base, @Nullable Addressable symbol, int offset, SourcePoint point) {
-        Deed deed = kind == Kind.LOAD ? new Deed(kind, "", point).writing((Home) value) : new Deed(kind, "", point).reading(value);
+    static Deed access(
+            Kind kind, Arg value, @Nullable Arg base, @Nullable Addressable symbol, int offset, SourcePoint point) {
+        Deed deed = kind == Kind.LOAD
+                ? new Deed(kind, "", point).writing((Home) value)
+                : new Deed(kind, "", point).reading(value);
         deed.symbol = symbol;
         deed.offset = offset;
         deed.storage = symbol instanceof Storage known ? known : null;
@@ -100,7 +107,8 @@ final class Deed {
         return kind == Kind.LOAD || kind == Kind.STORE;
     }
 
-    @Nullable Home base() {
+    @Nullable
+    Home base() {
         return inputs.size() > (kind == Kind.STORE ? 1 : 0) ? (Home) inputs.get(inputs.size() - 1) : null;
     }
 

@@ -28,7 +28,9 @@ final class DeedText {
         if (exit.condition.isEmpty()) {
             return exit.text.isEmpty() && !follows.get(0) ? "goto @0" : exit.text;
         }
-        Operand counter = exit.text.equals(BranchLines.COUNT) && exit.inputs.get(0) == exit.outputs.get(0) ? exit.outputs.get(0).register : null;
+        Operand counter = exit.text.equals(BranchLines.COUNT) && exit.inputs.get(0) == exit.outputs.get(0)
+                ? exit.outputs.get(0).register
+                : null;
         if (counter != null && Convention.COUNTERS.contains(counter)) {
             return follows.get(0) && follows.get(1) ? "%0--" : "%0--, " + branch("%0 != 0", "%0 == 0", follows);
         }
@@ -38,7 +40,9 @@ final class DeedText {
     }
 
     private static String branch(String condition, String opposite, List<Boolean> follows) {
-        return follows.get(0) ? "if " + opposite + " goto @1" : "if " + condition + " goto @0" + (follows.get(1) ? "" : " else goto @1");
+        return follows.get(0)
+                ? "if " + opposite + " goto @1"
+                : "if " + condition + " goto @0" + (follows.get(1) ? "" : " else goto @1");
     }
 
     /** Whether the flags are already those of the value that the exit tests. */

@@ -20,7 +20,10 @@ final class Draft {
     /** A loop, with the one way in and the passages that its ways out lead to. */
     record Circuit(Passage preheader, Passage header, Set<Passage> passages, List<Circuit> inner) {
         List<Passage> exits() {
-            return passages.stream().flatMap(passage -> passage.next.stream()).filter(next -> !passages.contains(next)).toList();
+            return passages.stream()
+                    .flatMap(passage -> passage.next.stream())
+                    .filter(next -> !passages.contains(next))
+                    .toList();
         }
 
         Stream<Deed> deeds() {
@@ -44,7 +47,8 @@ final class Draft {
 
     Operand link = Convention.OPEN.link();
     /** What the start or a routine leaves in {@code r0}. */
-    @Nullable Arg result;
+    @Nullable
+    Arg result;
     /** All that its own lines may overwrite. */
     final Set<Operand> pool = EnumSet.noneOf(Operand.class);
 

@@ -18,8 +18,12 @@ final class Home implements Arg {
 
     final int number;
     Kind kind;
-    @Nullable Operand register;
-    @Nullable VariableWord variable;
+
+    @Nullable
+    Operand register;
+
+    @Nullable
+    VariableWord variable;
     /** A name for it if it is no variable's. */
     String role = "";
 

@@ -54,7 +54,8 @@ final class Homing {
     }
 
     private void survey(Passage passage, Deed deed, BitSet after) {
-        for (Home home : Stream.concat(deed.outputs.stream(), deed.homesRead().stream()).toList()) {
+        for (Home home :
+                Stream.concat(deed.outputs.stream(), deed.homesRead().stream()).toList()) {
             weights[home.number] += passage.frequency;
             if (home.register != null && (deed.isBarrier() || deed.kind == Deed.Kind.EXIT)) {
                 taken.add(home.register);
@@ -66,7 +67,8 @@ final class Homing {
         }
         for (Home home : deed.isBarrier() ? lifetimes.homes(after) : List.<Home>of()) {
             if (home.register == null) {
-                crossing.computeIfAbsent(home, key -> EnumSet.noneOf(Operand.class)).addAll(deed.overwrites);
+                crossing.computeIfAbsent(home, key -> EnumSet.noneOf(Operand.class))
+                        .addAll(deed.overwrites);
             }
         }
     }
@@ -89,9 +91,12 @@ final class Homing {
             }
         }
         List<Home> waiting = new ArrayList<>();
-        int needed = Math.max(FEWEST_SCRATCH, Math.min(pressure(draft, lifetimes, home -> !crossing.containsKey(home), 0), 7));
+        int needed = Math.max(
+                FEWEST_SCRATCH, Math.min(pressure(draft, lifetimes, home -> !crossing.containsKey(home), 0), 7));
         for (Home home : homes) {
-            if (home.register == null && crossing.containsKey(home) && (home == draft.frame || !giveRegister(home, needed))) {
+            if (home.register == null
+                    && crossing.containsKey(home)
+                    && (home == draft.frame || !giveRegister(home, needed))) {
                 waiting.add(home);
             }
         }
@@ -110,7 +115,10 @@ final class Homing {
         lifetimes.walk((passage, deed, after) -> {
             Home base = deed.isAccess() ? deed.base() : null;
             boolean isWalked = base != null && (base == walk || base.isPointer()) && deed.offset == 0;
-            isAlone[0] &= !after.get(walk.number) || ((!deed.isAccess() || isWalked) && after.cardinality() < 12 && lifetimes.homes(after).stream().noneMatch(crossing::containsKey));
+            isAlone[0] &= !after.get(walk.number)
+                    || ((!deed.isAccess() || isWalked)
+                            && after.cardinality() < 12
+                            && lifetimes.homes(after).stream().noneMatch(crossing::containsKey));
         });
         return isAlone[0];
     }
@@ -128,7 +136,10 @@ final class Homing {
     private boolean give(Home home, Set<Operand> candidates) {
         Set<Operand> free = new TreeSet<>(candidates);
         free.removeAll(crossing.getOrDefault(home, Set.of()));
-        conflicts[home.number].stream().mapToObj(other -> draft.homes.get(other).register).filter(Objects::nonNull).forEach(free::remove);
+        conflicts[home.number].stream()
+                .mapToObj(other -> draft.homes.get(other).register)
+                .filter(Objects::nonNull)
+                .forEach(free::remove);
         if (free.isEmpty()) {
             return false;
         }
@@ -142,7 +153,9 @@ final class Homing {
     /** The most {@code .var}s among {@code counted} that are live at once in a region. */
     private static int pressure(Draft draft, Lifetimes lifetimes, Predicate<Home> counted, int region) {
         BitSet vars = new BitSet();
-        draft.homes.stream().filter(home -> home.register == null && counted.test(home)).forEach(home -> vars.set(home.number));
+        draft.homes.stream()
+                .filter(home -> home.register == null && counted.test(home))
+                .forEach(home -> vars.set(home.number));
         int[] most = {0};
         lifetimes.walk((passage, deed, after) -> {
             BitSet live = (BitSet) after.clone();
@@ -156,8 +169,13 @@ final class Homing {
     static Set<Operand> kept(Lifetimes lifetimes, int region) {
         Set<Operand> kept = EnumSet.noneOf(Operand.class);
         lifetimes.walk((passage, deed, after) -> {
-            if (passage.region == region && (deed.isBarrier() || (deed.kind == Deed.Kind.EXIT && passage.next.isEmpty()))) {
-                Stream.of(lifetimes.homes(after), deed.outputs, deed.homesRead()).flatMap(List::stream).map(home -> home.register).filter(Objects::nonNull).forEach(kept::add);
+            if (passage.region == region
+                    && (deed.isBarrier() || (deed.kind == Deed.Kind.EXIT && passage.next.isEmpty()))) {
+                Stream.of(lifetimes.homes(after), deed.outputs, deed.homesRead())
+                        .flatMap(List::stream)
+                        .map(home -> home.register)
+                        .filter(Objects::nonNull)
+                        .forEach(kept::add);
             }
         });
         return kept;
@@ -176,13 +194,23 @@ final class Homing {
         }
         Lifetimes lifetimes = new Lifetimes(draft);
         int spare = draft.procedure.isSmall ? 1 : draft.outermost.isEmpty() ? 2 : SPARE_FOR_LOOPS;
-        for (int region : draft.passages.stream().mapToInt(passage -> passage.region).distinct().toArray()) {
+        for (int region : draft.passages.stream()
+                .mapToInt(passage -> passage.region)
+                .distinct()
+                .toArray()) {
             Set<Operand> kept = kept(lifetimes, region);
             int needed = Math.max(FEWEST_SCRATCH, spare + pressure(draft, lifetimes, home -> true, region));
             // A scratch register that lines name holds a value too.
-            Set<Operand> named = draft.homes.stream().filter(home -> home.kind != Home.Kind.REGISTER).map(home -> home.register).filter(Objects::nonNull).collect(Collectors.toSet());
+            Set<Operand> named = draft.homes.stream()
+                    .filter(home -> home.kind != Home.Kind.REGISTER)
+                    .map(home -> home.register)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet());
             for (Operand register : registers) {
-                if (pool.stream().filter(held -> held.isRegister() && !kept.contains(held) && !named.contains(held)).count() < needed) {
+                if (pool.stream()
+                                .filter(held -> held.isRegister() && !kept.contains(held) && !named.contains(held))
+                                .count()
+                        < needed) {
                     pool.add(register);
                 }
             }

@@ -20,7 +20,8 @@ final class Naming {
     /** What the lines name and the C sources do not define, each with the first place that does. */
     final Map<Addressable, Span> imports = new LinkedHashMap<>();
     /** Its end may be at 512, which no literal holds. */
-    @Nullable Storage lastInMemory;
+    @Nullable
+    Storage lastInMemory;
 
     Naming(UnaryOperator<String> quoting) {
         this.quoting = quoting;
@@ -28,7 +29,9 @@ final class Naming {
 
     /** Symbols hold only these characters. */
     static String plain(String name) {
-        return name.chars().mapToObj(c -> c < 128 && c != '\\' ? Character.toString(c) : "$" + Integer.toHexString(c)).collect(Collectors.joining());
+        return name.chars()
+                .mapToObj(c -> c < 128 && c != '\\' ? Character.toString(c) : "$" + Integer.toHexString(c))
+                .collect(Collectors.joining());
     }
 
     void reserve(String name) {
@@ -69,7 +72,10 @@ final class Naming {
         if (number == 0) {
             return name;
         }
-        int end = symbol instanceof Storage storage ? storage.size + (storage.isDefined && storage != lastInMemory && !storage.isLocal ? 1 : 0) : 0;
-        return (number > 0 && number < end ? "(" : "lo(") + name + (number < 0 ? " - " : " + ") + Math.abs(number) + ")";
+        int end = symbol instanceof Storage storage
+                ? storage.size + (storage.isDefined && storage != lastInMemory && !storage.isLocal ? 1 : 0)
+                : 0;
+        return (number > 0 && number < end ? "(" : "lo(") + name + (number < 0 ? " - " : " + ") + Math.abs(number)
+                + ")";
     }
 }

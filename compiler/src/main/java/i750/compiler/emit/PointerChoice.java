@@ -49,7 +49,9 @@ final class PointerChoice {
         lifetimes.walk((passage, deed, after) -> {
             if (deed.isAccess()) {
                 Set<Operand> walking = EnumSet.noneOf(Operand.class);
-                Stream.concat(lifetimes.homes(after).stream(), deed.homesRead().stream()).filter(Home::isPointer).forEach(home -> walking.add(home.register));
+                Stream.concat(lifetimes.homes(after).stream(), deed.homesRead().stream())
+                        .filter(Home::isPointer)
+                        .forEach(home -> walking.add(home.register));
                 choice.busy.put(deed, walking);
             }
         });
@@ -60,7 +62,8 @@ final class PointerChoice {
         held = new EnumMap<>(Operand.class);
         if (!passage.previous.isEmpty() && passage.previous.stream().allMatch(atEnd::containsKey)) {
             held.putAll(atEnd.getOrDefault(passage.previous.get(0), Map.of()));
-            passage.previous.forEach(source -> held.entrySet().retainAll(atEnd.getOrDefault(source, Map.of()).entrySet()));
+            passage.previous.forEach(source -> held.entrySet()
+                    .retainAll(atEnd.getOrDefault(source, Map.of()).entrySet()));
         }
         last.clear();
         List<Deed> deeds = List.copyOf(passage.deeds);
@@ -84,7 +87,10 @@ final class PointerChoice {
             last.clear();
         }
         held.values().removeIf(address -> deed.outputs.contains(address.base));
-        for (Home home : deed.isAccess() ? deed.outputs : Stream.concat(deed.outputs.stream(), deed.homesRead().stream()).toList()) {
+        for (Home home : deed.isAccess()
+                ? deed.outputs
+                : Stream.concat(deed.outputs.stream(), deed.homesRead().stream())
+                        .toList()) {
             if (home.isPointer()) {
                 held.remove(home.register);
                 last.remove(home.register);
@@ -136,8 +142,12 @@ final class PointerChoice {
     private int cost(Operand pointer, Deed access, List<Deed> later) {
         int distance = Math.abs(distance(pointer, Held.of(access)));
         int wantedIn = later.stream().limit(40).takeWhile(deed -> !deed.isBarrier()).toList().stream()
-                .filter(deed -> deed.isAccess() && Math.abs(distance(pointer, Held.of(deed))) <= 1 && Math.abs(Held.of(access).distanceTo(Held.of(deed))) > 1)
-                .findFirst().map(later::indexOf).orElse(-1);
+                .filter(deed -> deed.isAccess()
+                        && Math.abs(distance(pointer, Held.of(deed))) <= 1
+                        && Math.abs(Held.of(access).distanceTo(Held.of(deed))) > 1)
+                .findFirst()
+                .map(later::indexOf)
+                .orElse(-1);
         if (distance <= 1) {
             return distance;
         }
@@ -150,10 +160,16 @@ final class PointerChoice {
         Home base = access.base();
         Home pointer = draft.register(access.pointer);
         if (base == null || (access.symbol == null && access.offset == 0)) {
-            return Deed.copy(pointer, base != null ? base : new Arg.Fixed(access.symbol, access.symbol == null ? access.offset & 511 : access.offset), access.point);
+            return Deed.copy(
+                    pointer,
+                    base != null
+                            ? base
+                            : new Arg.Fixed(access.symbol, access.symbol == null ? access.offset & 511 : access.offset),
+                    access.point);
         }
         boolean subtracts = access.symbol == null && access.offset < 0;
         return new Deed(Deed.Kind.ALU, subtracts ? "%0 = $0 - $1" : "%0 = $0 + $1", access.point)
-                .writing(pointer).reading(base, subtracts ? Arg.Fixed.of(-access.offset) : new Arg.Fixed(access.symbol, access.offset));
+                .writing(pointer)
+                .reading(base, subtracts ? Arg.Fixed.of(-access.offset) : new Arg.Fixed(access.symbol, access.offset));
     }
 }

@@ -50,7 +50,8 @@ final class ProcedureText {
         this.naming = naming;
         this.page = page;
         lifetimes = new Lifetimes(draft);
-        draft.passages.forEach(passage -> kept.computeIfAbsent(passage.region, region -> Homing.kept(lifetimes, region)));
+        draft.passages.forEach(
+                passage -> kept.computeIfAbsent(passage.region, region -> Homing.kept(lifetimes, region)));
         lifetimes.walk((passage, deed, after) -> {
             BitSet live = (BitSet) after.clone();
             deed.outputs.forEach(output -> live.clear(output.number));
@@ -62,11 +63,14 @@ final class ProcedureText {
     void write() {
         Procedure procedure = draft.procedure;
         draft.passages.forEach(passage -> passage.deeds.removeIf(ProcedureText::doesNothing));
-        draft.passages.stream().filter(passage -> destination(passage) == passage || passage.previous.isEmpty()).forEach(order::add);
+        draft.passages.stream()
+                .filter(passage -> destination(passage) == passage || passage.previous.isEmpty())
+                .forEach(order::add);
         order.sort(Comparator.comparingInt(passage -> passage.region));
         for (int i = 0; i < order.size(); i++) {
             for (Passage target : order.get(i).next) {
-                if (destination(target) != follower(i) || order.get(i).exit().text.contains("@cases")) {
+                if (destination(target) != follower(i)
+                        || order.get(i).exit().text.contains("@cases")) {
                     labels.computeIfAbsent(destination(target), key -> newLabel(key.name));
                 }
             }
@@ -92,7 +96,9 @@ final class ProcedureText {
             if (procedure.role == Procedure.Role.ROUTINE) {
                 page.statement((result.isEmpty() ? "" : result + ", ") + "goto " + LIST_RETURN, procedure.end);
             } else {
-                Stream.of(result, "halt").filter(line -> !line.isEmpty()).forEach(line -> page.statement(line, procedure.end));
+                Stream.of(result, "halt")
+                        .filter(line -> !line.isEmpty())
+                        .forEach(line -> page.statement(line, procedure.end));
             }
         }
     }
@@ -100,7 +106,8 @@ final class ProcedureText {
     private static boolean doesNothing(Deed deed) {
         boolean isInPlace = (deed.kind == Deed.Kind.COPY || (deed.kind == Deed.Kind.ADVANCE && deed.offset == 0))
                 && deed.inputs.get(0) instanceof Home from
-                && (from == deed.outputs.get(0) || (from.register != null && from.register == deed.outputs.get(0).register));
+                && (from == deed.outputs.get(0)
+                        || (from.register != null && from.register == deed.outputs.get(0).register));
         return isInPlace || deed.kind == Deed.Kind.FENCE || (deed.kind == Deed.Kind.QUIET && deed.text.isEmpty());
     }
 
@@ -118,7 +125,9 @@ final class ProcedureText {
     }
 
     private @Nullable Passage follower(int index) {
-        return index + 1 < order.size() && order.get(index + 1).region == order.get(index).region ? order.get(index + 1) : null;
+        return index + 1 < order.size() && order.get(index + 1).region == order.get(index).region
+                ? order.get(index + 1)
+                : null;
     }
 
     private String newLabel(String wanted) {
@@ -132,11 +141,22 @@ final class ProcedureText {
 
     private void open(int region) {
         SourcePoint point = draft.procedure.point;
-        List<Deed> deeds = order.stream().filter(passage -> passage.region == region).flatMap(passage -> passage.deeds.stream()).toList();
+        List<Deed> deeds = order.stream()
+                .filter(passage -> passage.region == region)
+                .flatMap(passage -> passage.deeds.stream())
+                .toList();
         Set<Operand> scratch = EnumSet.copyOf(draft.pool);
         scratch.removeAll(kept.getOrDefault(region, Set.of()));
-        page.statement(".pack " + scratch.stream().map(Operand::spelling).collect(Collectors.joining(", ")) + ", a, b, alu, shift, cc", point);
-        List<String> vars = deeds.stream().flatMap(deed -> deed.outputs.stream()).filter(home -> home.register == null).distinct().map(home -> spell(home, point)).toList();
+        page.statement(
+                ".pack " + scratch.stream().map(Operand::spelling).collect(Collectors.joining(", "))
+                        + ", a, b, alu, shift, cc",
+                point);
+        List<String> vars = deeds.stream()
+                .flatMap(deed -> deed.outputs.stream())
+                .filter(home -> home.register == null)
+                .distinct()
+                .map(home -> spell(home, point))
+                .toList();
         for (int from = 0; from < vars.size(); from += 12) {
             page.statement(".var " + String.join(", ", vars.subList(from, Math.min(vars.size(), from + 12))), point);
         }
@@ -144,7 +164,9 @@ final class ProcedureText {
             page.statement(".small", point);
         }
         Regions.promises(deeds).forEach(pair -> page.statement(".apart " + pair, point));
-        Map<Operand, List<Deed>> accesses = deeds.stream().filter(Deed::isAccess).collect(Collectors.groupingBy(deed -> deed.pointer, TreeMap::new, Collectors.toList()));
+        Map<Operand, List<Deed>> accesses = deeds.stream()
+                .filter(Deed::isAccess)
+                .collect(Collectors.groupingBy(deed -> deed.pointer, TreeMap::new, Collectors.toList()));
         accesses.forEach((pointer, own) -> {
             accesses.forEach((other, theirs) -> {
                 if (pointer.compareTo(other) < 0 && areApart(own, theirs)) {
@@ -159,13 +181,17 @@ final class ProcedureText {
 
     private static boolean areApart(List<Deed> some, List<Deed> others) {
         return Stream.concat(some.stream(), others.stream()).anyMatch(access -> access.kind == Deed.Kind.STORE)
-                && Stream.concat(some.stream(), others.stream()).noneMatch(access -> access.source != null && access.source.isVolatile)
-                && some.stream().allMatch(one -> others.stream().noneMatch(other -> Storage.mayBeSame(one.storage, other.storage)));
+                && Stream.concat(some.stream(), others.stream())
+                        .noneMatch(access -> access.source != null && access.source.isVolatile)
+                && some.stream()
+                        .allMatch(one ->
+                                others.stream().noneMatch(other -> Storage.mayBeSame(one.storage, other.storage)));
     }
 
     private void show(SourcePoint point) {
         Span span = point.span();
-        if ((span.line() != lastShown.line() || !span.file().equals(lastShown.file())) && !span.lineText().isBlank()) {
+        if ((span.line() != lastShown.line() || !span.file().equals(lastShown.file()))
+                && !span.lineText().isBlank()) {
             String text = span.lineText().strip();
             page.comment(span.line() + ": " + (text.length() > 160 ? text.substring(0, 160) + "..." : text), point);
         }
@@ -180,8 +206,9 @@ final class ProcedureText {
         for (Deed deed : passage.deeds) {
             String text = deed.kind == Deed.Kind.EXIT ? exit(passage, follower) : DeedText.of(deed);
             Map<String, String> own = new HashMap<>();
-            String filled = SLOT.matcher(text).replaceAll(slot -> Matcher.quoteReplacement(
-                    own.computeIfAbsent(slot.group(), key -> fill(key, deed, passage))));
+            String filled = SLOT.matcher(text)
+                    .replaceAll(slot -> Matcher.quoteReplacement(
+                            own.computeIfAbsent(slot.group(), key -> fill(key, deed, passage))));
             filled.lines().filter(line -> !line.isEmpty()).forEach(line -> {
                 show(deed.point);
                 if (line.endsWith(":")) {
@@ -194,7 +221,8 @@ final class ProcedureText {
     }
 
     private String exit(Passage passage, @Nullable Passage follower) {
-        List<Boolean> follows = passage.next.stream().map(next -> destination(next) == follower).toList();
+        List<Boolean> follows =
+                passage.next.stream().map(next -> destination(next) == follower).toList();
         return DeedText.ofExit(passage.deeds, follows);
     }
 
@@ -221,7 +249,9 @@ final class ProcedureText {
     }
 
     private String spell(Arg arg, SourcePoint point) {
-        return arg instanceof Home home ? (home.register != null ? name(home) : naming.quoted(name(home))) : naming.spell((Arg.Fixed) arg, point.span());
+        return arg instanceof Home home
+                ? (home.register != null ? name(home) : naming.quoted(name(home)))
+                : naming.spell((Arg.Fixed) arg, point.span());
     }
 
     private String name(Home home) {
@@ -230,7 +260,9 @@ final class ProcedureText {
         }
         String name = names.get(home);
         if (name == null) {
-            String wanted = home.variable != null ? Naming.plain(home.variable.name()) : "__" + (home.role.isEmpty() ? "t" + ++temporaries : home.role);
+            String wanted = home.variable != null
+                    ? Naming.plain(home.variable.name())
+                    : "__" + (home.role.isEmpty() ? "t" + ++temporaries : home.role);
             name = naming.unique(wanted, namesTaken);
             namesTaken.add(name);
             names.put(home, name);

@@ -44,6 +44,8 @@ public final class ProgramText {
     }
 
     /**
+     * Chooses the lines, and writes them.
+     *
      * @param quoting spells a name so that it is a symbol
      * @throws InputException if the data does not fit
      */
@@ -55,29 +57,40 @@ public final class ProgramText {
         around.graph.bottomUp().forEach(procedure -> drafts.put(procedure, draft(procedure)));
         List<Addressable> things = new ArrayList<>(program.procedures);
         things.addAll(program.globals);
-        things.stream().flatMap(thing -> WholeProgram.named(thing, true).stream()).filter(named -> !named.isDefined).forEach(named -> naming.reserve(Naming.plain(named.name)));
+        things.stream()
+                .flatMap(thing -> WholeProgram.named(thing, true).stream())
+                .filter(named -> !named.isDefined)
+                .forEach(named -> naming.reserve(Naming.plain(named.name)));
         Set<String> overlays = new LinkedHashSet<>(List.of(""));
         program.procedures.forEach(procedure -> overlays.add(procedure.overlay));
         overlays.forEach(naming::reserve);
         for (Addressable thing : things) {
             if (thing.isExternal && overlays.contains(thing.name)) {
-                throw Complaints.error(thing.origin, thing.name + " is also the name of an overlay", "an overlay's name is a symbol too: rename one of them");
+                throw Complaints.error(
+                        thing.origin,
+                        thing.name + " is also the name of an overlay",
+                        "an overlay's name is a symbol too: rename one of them");
             }
         }
-        Stream.concat(things.stream().filter(thing -> thing.isExternal), things.stream()).forEach(thing -> naming.name(thing, thing.name));
+        Stream.concat(things.stream().filter(thing -> thing.isExternal), things.stream())
+                .forEach(thing -> naming.name(thing, thing.name));
         DataText data = new DataText(program, List.copyOf(drafts.values()), around.graph, naming);
         for (String overlay : overlays) {
-            program.procedures.stream().filter(procedure -> procedure.overlay.equals(overlay)).forEach(procedure -> {
-                enter(overlay, procedure.point);
-                new ProcedureText(requireNonNull(drafts.get(procedure)), naming, body).write();
-            });
+            program.procedures.stream()
+                    .filter(procedure -> procedure.overlay.equals(overlay))
+                    .forEach(procedure -> {
+                        enter(overlay, procedure.point);
+                        new ProcedureText(requireNonNull(drafts.get(procedure)), naming, body).write();
+                    });
             writeHelpers(overlay);
         }
         writeStubs();
         data.write(body, top);
         Page page = head(file, things, overlays);
         page.append(body);
-        List<LoweredFunction> functions = program.procedures.stream().map(procedure -> describe(requireNonNull(drafts.get(procedure)))).toList();
+        List<LoweredFunction> functions = program.procedures.stream()
+                .map(procedure -> describe(requireNonNull(drafts.get(procedure))))
+                .toList();
         return new Lowered(new Source(file, page.text()), page.lines(), functions, List.copyOf(program.globals));
     }
 
@@ -97,7 +110,15 @@ public final class ProgramText {
 
     private static LoweredFunction describe(Draft draft) {
         Procedure procedure = draft.procedure;
-        return new LoweredFunction(procedure.name, procedure.point, procedure.overlay, procedure.role, draft.link, draft.recurses, procedure.variables, draft.locals());
+        return new LoweredFunction(
+                procedure.name,
+                procedure.point,
+                procedure.overlay,
+                procedure.role,
+                draft.link,
+                draft.recurses,
+                procedure.variables,
+                draft.locals());
     }
 
     private void enter(String overlay, SourcePoint point) {
@@ -113,9 +134,13 @@ public final class ProgramText {
         Map<Helper, Set<String>> callers = new EnumMap<>(Helper.class);
         for (Draft draft : drafts.values()) {
             for (Deed deed : draft.deeds()) {
-                if (deed.kind == Deed.Kind.CALL && ((Arg.Fixed) deed.inputs.get(0)).symbol() instanceof Procedure callee && callee.helper != null) {
+                if (deed.kind == Deed.Kind.CALL
+                        && ((Arg.Fixed) deed.inputs.get(0)).symbol() instanceof Procedure callee
+                        && callee.helper != null) {
                     String place = callee.helper == Helper.LOAD_OVERLAY ? "" : draft.procedure.overlay;
-                    RuntimeLibrary.needs(callee.helper).forEach(helper -> callers.computeIfAbsent(helper, key -> new HashSet<>()).add(place));
+                    RuntimeLibrary.needs(callee.helper)
+                            .forEach(helper -> callers.computeIfAbsent(helper, key -> new HashSet<>())
+                                    .add(place));
                 }
             }
         }
@@ -123,7 +148,9 @@ public final class ProgramText {
             if (overlay.equals(places.size() == 1 ? places.iterator().next() : "")) {
                 enter(overlay, top);
                 body.comment("", top);
-                RuntimeLibrary.text(helper).lines().forEach(line -> body.raw(line, new SourcePoint(top.span(), helper.label(), null), List.of()));
+                RuntimeLibrary.text(helper)
+                        .lines()
+                        .forEach(line -> body.raw(line, new SourcePoint(top.span(), helper.label(), null), List.of()));
             }
         });
     }
@@ -155,9 +182,12 @@ public final class ProgramText {
         Page page = new Page();
         page.comment("Compiled from " + file + ".", top);
         page.statement(".format pb", top);
-        program.procedures.stream().filter(procedure -> procedure.role == Procedure.Role.START)
+        program.procedures.stream()
+                .filter(procedure -> procedure.role == Procedure.Role.START)
                 .forEach(procedure -> page.statement(".entry " + naming.quoted(procedure.name), procedure.point));
-        things.stream().filter(thing -> thing.isExternal).forEach(thing -> page.statement(".global " + naming.quoted(thing.name), DataText.point(thing)));
+        things.stream()
+                .filter(thing -> thing.isExternal)
+                .forEach(thing -> page.statement(".global " + naming.quoted(thing.name), DataText.point(thing)));
         naming.imports.forEach((thing, place) -> {
             if (!overlays.contains(thing.name) && thing != around.indirectCall()) {
                 page.statement(".extern " + naming.quoted(Naming.plain(thing.name)), new SourcePoint(place, "", null));

@@ -38,21 +38,32 @@ final class Regions {
     private static boolean isCrowded(Draft draft, Draft.Circuit loop) {
         Lifetimes lifetimes = new Lifetimes(draft);
         int[] most = {0};
-        loop.passages().forEach(passage -> lifetimes.walk(passage, (inside, deed, after) -> most[0] = Math.max(most[0], after.cardinality())));
+        loop.passages()
+                .forEach(passage -> lifetimes.walk(
+                        passage, (inside, deed, after) -> most[0] = Math.max(most[0], after.cardinality())));
         return most[0] >= 6;
     }
 
     /** The pairs that are promised to be apart wherever {@code deeds} move data through either. */
     static Set<String> promises(List<Deed> deeds) {
-        List<Instr> moves = deeds.stream().map(deed -> deed.source).filter(Objects::nonNull).filter(instr -> instr.text.startsWith("*")).toList();
+        List<Instr> moves = deeds.stream()
+                .map(deed -> deed.source)
+                .filter(Objects::nonNull)
+                .filter(instr -> instr.text.startsWith("*"))
+                .toList();
         Set<String> pairs = new TreeSet<>();
         moves.forEach(move -> pairs.addAll(move.apart));
-        pairs.removeIf(pair -> moves.stream().anyMatch(move -> pair.contains(ChipFunction.unit(move.text)) && !move.apart.contains(pair)));
+        pairs.removeIf(pair -> moves.stream()
+                .anyMatch(move -> pair.contains(ChipFunction.unit(move.text)) && !move.apart.contains(pair)));
         return pairs;
     }
 
     private static void separate(Draft draft, Draft.Circuit loop) {
-        int region = draft.passages.stream().mapToInt(passage -> passage.region).max().orElse(0) + 1;
+        int region = draft.passages.stream()
+                        .mapToInt(passage -> passage.region)
+                        .max()
+                        .orElse(0)
+                + 1;
         // The preheader goes with the loop, from after its last call or use of the chip.
         Passage preheader = loop.preheader();
         int cut = preheader.deeds.size() - 1;
@@ -79,8 +90,10 @@ final class Regions {
     }
 
     private static boolean goesWithLoop(Deed deed) {
-        return !deed.isBarrier() && (deed.source == null || !deed.source.op.usesChip())
-                && Stream.concat(deed.outputs.stream(), deed.homesRead().stream()).allMatch(home -> home.register == null);
+        return !deed.isBarrier()
+                && (deed.source == null || !deed.source.op.usesChip())
+                && Stream.concat(deed.outputs.stream(), deed.homesRead().stream())
+                        .allMatch(home -> home.register == null);
     }
 
     private static void insertBefore(Draft draft, Passage added, Passage old) {

@@ -22,7 +22,7 @@ final class RuntimeLibrary {
     private static final Map<Helper, Convention> CONVENTIONS = new EnumMap<>(Helper.class);
 
     static {
-        for (String text : Resources.text(RuntimeLibrary.class, "runtime.uc").split("\n\n")) {
+        for (String text : Resources.text(RuntimeLibrary.class, "runtime.uc").split("\n\n", -1)) {
             Matcher head = HEAD.matcher(text);
             if (head.lookingAt()) {
                 Helper helper = Helper.valueOf(head.group(1).substring(2).toUpperCase(Locale.ROOT));
@@ -50,6 +50,8 @@ final class RuntimeLibrary {
 
     /** The helper itself, and those that it calls. */
     static List<Helper> needs(Helper helper) {
-        return Arrays.stream(Helper.values()).filter(other -> other == helper || text(helper).contains("call " + other.label() + ",")).toList();
+        return Arrays.stream(Helper.values())
+                .filter(other -> other == helper || text(helper).contains("call " + other.label() + ","))
+                .toList();
     }
 }

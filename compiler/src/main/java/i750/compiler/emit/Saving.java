@@ -50,7 +50,10 @@ final class Saving {
 
     /** The outermost loops that have no barrier. A value stays in a register for the whole of one. */
     private static List<Draft.Circuit> calm(List<Draft.Circuit> loops) {
-        return loops.stream().flatMap(loop -> loop.deeds().noneMatch(Deed::isBarrier) ? Stream.of(loop) : calm(loop.inner()).stream()).toList();
+        return loops.stream()
+                .flatMap(
+                        loop -> loop.deeds().noneMatch(Deed::isBarrier) ? Stream.of(loop) : calm(loop.inner()).stream())
+                .toList();
     }
 
     private void save(Lifetimes lifetimes) {
@@ -60,7 +63,9 @@ final class Saving {
         for (Draft.Circuit loop : calm(draft.outermost)) {
             inLoops.addAll(loop.passages());
             if (loop.deeds().anyMatch(deed -> deed.outputs.contains(home))) {
-                loop.exits().stream().filter(exit -> lifetimes.atStart(exit).get(home.number)).forEach(storingFirst::add);
+                loop.exits().stream()
+                        .filter(exit -> lifetimes.atStart(exit).get(home.number))
+                        .forEach(storingFirst::add);
             }
         }
         for (Passage passage : draft.passages) {
@@ -81,8 +86,10 @@ final class Saving {
     /** The preheaders of the calm loops that name the value. */
     private Set<Passage> fetchesBeforeLoops(Lifetimes lifetimes) {
         return calm(draft.outermost).stream()
-                .filter(loop -> lifetimes.atStart(loop.header()).get(home.number) && loop.deeds().anyMatch(deed -> deed.inputs.contains(home) || deed.outputs.contains(home)))
-                .map(Draft.Circuit::preheader).collect(Collectors.toSet());
+                .filter(loop -> lifetimes.atStart(loop.header()).get(home.number)
+                        && loop.deeds().anyMatch(deed -> deed.inputs.contains(home) || deed.outputs.contains(home)))
+                .map(Draft.Circuit::preheader)
+                .collect(Collectors.toSet());
     }
 
     private void fetch(Set<Passage> early) {
@@ -128,6 +135,7 @@ final class Saving {
                 changed |= isRead && reading.add(passage);
             }
         }
-        draft.passages.forEach(passage -> passage.deeds.removeIf(deed -> stores.contains(deed) && !read.contains(deed)));
+        draft.passages.forEach(
+                passage -> passage.deeds.removeIf(deed -> stores.contains(deed) && !read.contains(deed)));
     }
 }

@@ -76,7 +76,9 @@ final class Selection {
                 add(branches.exit(block));
             }
         }
-        loops.stream().filter(loop -> loops.stream().noneMatch(outer -> outer.inner.contains(loop))).forEach(loop -> draft.outermost.add(circuit(loop)));
+        loops.stream()
+                .filter(loop -> loops.stream().noneMatch(outer -> outer.inner.contains(loop)))
+                .forEach(loop -> draft.outermost.add(circuit(loop)));
         dropUnused();
     }
 
@@ -88,7 +90,11 @@ final class Selection {
         Set<Passage> passages = new LinkedHashSet<>();
         loop.blocks.forEach(block -> passages.add(passage(block)));
         passage(loop.header).name = loop.header.name.isEmpty() ? "loop" : loop.header.name;
-        return new Draft.Circuit(passage(loop.preheader()), passage(loop.header), passages, loop.inner.stream().map(this::circuit).toList());
+        return new Draft.Circuit(
+                passage(loop.preheader()),
+                passage(loop.header),
+                passages,
+                loop.inner.stream().map(this::circuit).toList());
     }
 
     private void select(Instr instr) {
@@ -98,7 +104,9 @@ final class Selection {
             case READ -> add(deed(Deed.Kind.QUIET, "%0 = " + instr.text).writing(home(instr))).source = instr;
             case WRITE -> add(deed(Deed.Kind.QUIET, instr.text + " = $0").reading(arg(instr.in(0)))).source = instr;
             case CLAUSE -> add(deed(Deed.Kind.QUIET, instr.text)).source = instr;
-            case ADVANCE -> add(deed(Deed.Kind.ADVANCE, "").writing(home(instr)).reading(home(instr.in(0)))).offset = instr.signed();
+            case ADVANCE ->
+                add(deed(Deed.Kind.ADVANCE, "").writing(home(instr)).reading(home(instr.in(0)))).offset =
+                        instr.signed();
             case CALL -> calls.call(instr);
             case HELPER -> calls.helper(instr);
             default -> arithmetic.select(instr);
@@ -107,7 +115,8 @@ final class Selection {
 
     private void access(Instr instr) {
         Instr address = instr.in(0);
-        boolean isOnlyAddress = users.getOrDefault(address, List.of()).stream().allMatch(user -> user.op.isAccess() && user.in(0) == address);
+        boolean isOnlyAddress = users.getOrDefault(address, List.of()).stream()
+                .allMatch(user -> user.op.isAccess() && user.in(0) == address);
         Offset parts = isOnlyAddress || address.isFloating() ? Offset.of(address) : new Offset(address, null, 0);
         Arg base = parts.base() == null ? null : held(arg(parts.base()));
         if (draft.isOnStack(parts.symbol())) {
@@ -129,7 +138,10 @@ final class Selection {
         }
         copies.entrySet().removeIf(copy -> copy.getKey() == copy.getValue());
         while (!copies.isEmpty()) {
-            Home next = copies.keySet().stream().filter(home -> !copies.containsValue(home)).findFirst().orElse(null);
+            Home next = copies.keySet().stream()
+                    .filter(home -> !copies.containsValue(home))
+                    .findFirst()
+                    .orElse(null);
             if (next == null) {
                 Home blocked = copies.keySet().iterator().next();
                 Home aside = draft.newHome(Home.Kind.PLAIN);
@@ -178,8 +190,15 @@ final class Selection {
 
     Home home(Instr instr) {
         return homes.computeIfAbsent(instr, key -> {
-            Op last = instr.op == Op.PHI ? instr.inputs().stream().map(input -> input.op).filter(op -> op == Op.COUNT || op == Op.ADVANCE).findFirst().orElse(Op.PHI) : instr.op;
-            Home home = draft.newHome(last == Op.COUNT ? Home.Kind.COUNTER : last == Op.ADVANCE ? Home.Kind.WALK : Home.Kind.PLAIN);
+            Op last = instr.op == Op.PHI
+                    ? instr.inputs().stream()
+                            .map(input -> input.op)
+                            .filter(op -> op == Op.COUNT || op == Op.ADVANCE)
+                            .findFirst()
+                            .orElse(Op.PHI)
+                    : instr.op;
+            Home home = draft.newHome(
+                    last == Op.COUNT ? Home.Kind.COUNTER : last == Op.ADVANCE ? Home.Kind.WALK : Home.Kind.PLAIN);
             home.variable = instr.variable;
             return home;
         });
@@ -198,11 +217,17 @@ final class Selection {
         if (value instanceof Home home) {
             return home;
         }
-        return add(Deed.copy(draft.newHome(Home.Kind.PLAIN), value, point)).outputs.get(0);
+        return add(Deed.copy(draft.newHome(Home.Kind.PLAIN), value, point))
+                .outputs
+                .get(0);
     }
 
     Home computed(String text, Arg... inputs) {
-        return add(deed(Deed.Kind.ALU, text).writing(draft.newHome(Home.Kind.PLAIN)).reading(inputs)).outputs.get(0);
+        return add(deed(Deed.Kind.ALU, text)
+                        .writing(draft.newHome(Home.Kind.PLAIN))
+                        .reading(inputs))
+                .outputs
+                .get(0);
     }
 
     /** The inputs of one operation. Two constants would make a constant expression, which sets no flag. */

@@ -37,13 +37,17 @@ final class Shaping {
     }
 
     private static void joinReturns(Procedure procedure) {
-        List<BasicBlock> returning = procedure.blocks.stream().filter(block -> block.exit().op == Op.RETURN).toList();
+        List<BasicBlock> returning = procedure.blocks.stream()
+                .filter(block -> block.exit().op == Op.RETURN)
+                .toList();
         if (returning.size() < 2) {
             return;
         }
         BasicBlock end = procedure.newBlock("return", Integer.MAX_VALUE);
         SourcePoint point = procedure.end;
-        Instr[] results = IntStream.range(0, procedure.resultCount).mapToObj(i -> end.addPhi(new Instr(Op.PHI, point))).toArray(Instr[]::new);
+        Instr[] results = IntStream.range(0, procedure.resultCount)
+                .mapToObj(i -> end.addPhi(new Instr(Op.PHI, point)))
+                .toArray(Instr[]::new);
         end.end(new Instr(Op.RETURN, point, results));
         for (BasicBlock block : returning) {
             end.accept(block, block.exit().inputs());
@@ -62,10 +66,16 @@ final class Shaping {
         List<Instr> body = block.body;
         for (int at = body.size() - 1; at >= 0; at--) {
             Instr step = body.get(at);
-            if (step.op.isPure() && !step.isCall() && step.inputs().size() == 2 && step.in(0).op == Op.PHI && step.in(1).isConstant()) {
+            if (step.op.isPure()
+                    && !step.isCall()
+                    && step.inputs().size() == 2
+                    && step.in(0).op == Op.PHI
+                    && step.in(1).isConstant()) {
                 int last = at;
                 for (int i = at + 1; i < body.size() && !body.get(i).inputs().contains(step); i++) {
-                    last = body.get(i).inputs().contains(step.in(0)) || (last == i - 1 && body.get(i).op == Op.RESULT) ? i : last;
+                    last = body.get(i).inputs().contains(step.in(0)) || (last == i - 1 && body.get(i).op == Op.RESULT)
+                            ? i
+                            : last;
                 }
                 Collections.rotate(body.subList(at, last + 1), -1);
             }

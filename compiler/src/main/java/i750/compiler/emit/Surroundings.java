@@ -75,14 +75,17 @@ final class Surroundings {
     /** Where a procedure is free to choose: a register that none of its calls changes, so that the address can stay in it. */
     Operand linkFor(Procedure procedure) {
         Set<Operand> free = registersFor(procedure);
-        free.removeAll(EnumSet.range(Operand.R0, Operand.register(Math.max(procedure.parameterCount, procedure.resultCount))));
+        free.removeAll(
+                EnumSet.range(Operand.R0, Operand.register(Math.max(procedure.parameterCount, procedure.resultCount))));
         for (Instr instr : procedure.instrs()) {
             Procedure callee = instr.helper != null ? helper(instr.helper) : instr.callee();
             if (instr.isCall()) {
                 free.removeAll((callee == null ? Convention.OPEN : conventionOf(callee)).overwrites());
             }
         }
-        return isOpen(procedure) || free.isEmpty() ? Convention.OPEN.link() : free.iterator().next();
+        return isOpen(procedure) || free.isEmpty()
+                ? Convention.OPEN.link()
+                : free.iterator().next();
     }
 
     Procedure helper(Helper helper) {

@@ -20,7 +20,9 @@ public final class CallGraph {
 
     public CallGraph(WholeProgram program) {
         Set<Addressable> addressed = program.addressed();
-        program.procedures.stream().filter(procedure -> procedure.isExported || addressed.contains(procedure)).forEach(open::add);
+        program.procedures.stream()
+                .filter(procedure -> procedure.isExported || addressed.contains(procedure))
+                .forEach(open::add);
         for (Procedure procedure : program.procedures) {
             Set<Procedure> targets = new LinkedHashSet<>();
             for (Instr instr : procedure.instrs()) {

@@ -48,7 +48,7 @@ public enum Helper {
             case RIGHT_SIGNED_LONG -> x >> y;
             case LOAD_OVERLAY -> throw new IllegalStateException(name());
         };
-        return (int) (both >> 16 * index) & 0xFFFF;
+        return (int) (both >> (16 * index)) & 0xFFFF;
     }
 
     private static long divided(long x, long y, int bits) {

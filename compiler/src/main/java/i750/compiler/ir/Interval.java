@@ -12,7 +12,9 @@ public record Interval(int low, int high, int bits) {
     /** The words that the numbers from {@code low} to {@code high} wrap to. */
     public static Interval between(long low, long high) {
         long shift = (short) low - low;
-        return high + shift > Short.MAX_VALUE ? ANY : new Interval((int) (low + shift), (int) (high + shift), 0xFFFF).within(0xFFFF);
+        return high + shift > Short.MAX_VALUE
+                ? ANY
+                : new Interval((int) (low + shift), (int) (high + shift), 0xFFFF).within(0xFFFF);
     }
 
     /** This, knowing also that only {@code mask} may be set. */
@@ -23,7 +25,9 @@ public record Interval(int low, int high, int bits) {
         if (from > to) {
             return this;
         }
-        return from == to ? of(from) : new Interval(from, to, from >= 0 ? known & (Integer.highestOneBit(to) * 2 - 1) : known);
+        return from == to
+                ? of(from)
+                : new Interval(from, to, from >= 0 ? known & (Integer.highestOneBit(to) * 2 - 1) : known);
     }
 
     /** This, knowing also that it is from {@code from} to {@code to}. Where that cannot be, any answer will do. */

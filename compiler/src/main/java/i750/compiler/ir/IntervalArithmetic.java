@@ -19,27 +19,50 @@ final class IntervalArithmetic {
         int aligned = -Integer.lowestOneBit(x.bits() | y.bits()) & 0xFFFF;
         int count = y.isConstant() ? y.low() & 15 : -1;
         return switch (instr.op) {
-            case ADD, INDEX -> Interval.between(x.low() + y.low(), x.high() + y.high()).within((x.bits() & y.bits()) == 0 ? x.bits() | y.bits() : aligned);
+            case ADD, INDEX ->
+                Interval.between(x.low() + y.low(), x.high() + y.high())
+                        .within((x.bits() & y.bits()) == 0 ? x.bits() | y.bits() : aligned);
             case SUB -> Interval.between(x.low() - y.high(), x.high() - y.low()).within(aligned);
-            case AND -> Interval.ANY.within(x.bits() & y.bits()).within(Short.MIN_VALUE, x.isNatural() ? x.high() : y.isNatural() ? y.high() : Short.MAX_VALUE);
+            case AND ->
+                Interval.ANY
+                        .within(x.bits() & y.bits())
+                        .within(Short.MIN_VALUE, x.isNatural() ? x.high() : y.isNatural() ? y.high() : Short.MAX_VALUE);
             case OR, XOR -> spanning(x.or(y)).within(x.bits() | y.bits());
-            case LEFT -> count < 0
-                    ? (y.isWithin(0, 15) && x.isNatural() ? Interval.between(x.low(), (long) x.high() << y.high()) : Interval.ANY)
-                    : Interval.between((long) x.low() << count, (long) x.high() << count).within((x.bits() << count) & 0xFFFF);
-            case RIGHT -> count < 0
-                    ? Interval.between(0, x.unsignedHigh())
-                    : Interval.between(x.unsignedLow() >> count, x.unsignedHigh() >> count).within(x.bits() >> count);
-            case RIGHT_SIGNED -> count < 0
-                    ? Interval.between(Math.min(x.low(), 0), Math.max(x.high(), 0))
-                    : Interval.between(x.low() >> count, x.high() >> count);
+            case LEFT ->
+                count < 0
+                        ? (y.isWithin(0, 15) && x.isNatural()
+                                ? Interval.between(x.low(), (long) x.high() << y.high())
+                                : Interval.ANY)
+                        : Interval.between((long) x.low() << count, (long) x.high() << count)
+                                .within((x.bits() << count) & 0xFFFF);
+            case RIGHT ->
+                count < 0
+                        ? Interval.between(0, x.unsignedHigh())
+                        : Interval.between(x.unsignedLow() >> count, x.unsignedHigh() >> count)
+                                .within(x.bits() >> count);
+            case RIGHT_SIGNED ->
+                count < 0
+                        ? Interval.between(Math.min(x.low(), 0), Math.max(x.high(), 0))
+                        : Interval.between(x.low() >> count, x.high() >> count);
             case SWAP -> Interval.ANY.within(Op.SWAP.apply(x.bits()));
-            case ADD_HIGH -> Interval.between(y.low() + in.get(3).low(), y.high() + in.get(3).high() + 1L);
-            case SUB_HIGH -> Interval.between(y.low() - in.get(3).high() - 1L, y.high() - in.get(3).low());
-            case EQUAL -> x.high() < y.low() || y.high() < x.low() || (y.isConstant() && (y.bits() & ~x.bits()) != 0) ? Interval.of(0) : Interval.BIT;
+            case ADD_HIGH ->
+                Interval.between(y.low() + in.get(3).low(), y.high() + in.get(3).high() + 1L);
+            case SUB_HIGH ->
+                Interval.between(
+                        y.low() - in.get(3).high() - 1L, y.high() - in.get(3).low());
+            case EQUAL ->
+                x.high() < y.low() || y.high() < x.low() || (y.isConstant() && (y.bits() & ~x.bits()) != 0)
+                        ? Interval.of(0)
+                        : Interval.BIT;
             case LESS -> less(x.low(), x.high(), y.low(), y.high());
             case BELOW -> less(x.unsignedLow(), x.unsignedHigh(), y.unsignedLow(), y.unsignedHigh());
             case LESS_LONG -> less(y.low(), y.high(), in.get(3).low(), in.get(3).high() + 1);
-            case BELOW_LONG -> less(y.unsignedLow(), y.unsignedHigh(), in.get(3).unsignedLow(), in.get(3).unsignedHigh() + 1);
+            case BELOW_LONG ->
+                less(
+                        y.unsignedLow(),
+                        y.unsignedHigh(),
+                        in.get(3).unsignedLow(),
+                        in.get(3).unsignedHigh() + 1);
             case HELPER -> helper(requireNonNull(instr.helper), instr.value, x, y);
             default -> Interval.ANY;
         };
@@ -65,7 +88,11 @@ final class IntervalArithmetic {
             return Interval.between(0, ((long) x.unsignedHigh() * y.unsignedHigh()) >> 16);
         }
         if (helper == Helper.DIVIDE) {
-            return Interval.between(0, result == 0 ? x.unsignedHigh() / Math.max(1, y.unsignedLow()) : Math.min(x.unsignedHigh(), Math.max(0, y.unsignedHigh() - 1)));
+            return Interval.between(
+                    0,
+                    result == 0
+                            ? x.unsignedHigh() / Math.max(1, y.unsignedLow())
+                            : Math.min(x.unsignedHigh(), Math.max(0, y.unsignedHigh() - 1)));
         }
         if (helper == Helper.DIVIDE_SIGNED && y.low() > 0) {
             return result == 0

@@ -19,14 +19,20 @@ public final class IrText {
         IrText text = new IrText();
         StringBuilder out = new StringBuilder(procedure.name + ":\n");
         for (BasicBlock block : procedure.blocks) {
-            out.append(" b").append(block.index).append(blocks(" from", block.previous)).append('\n');
-            block.all().forEach(instr -> out.append("  ").append(text.line(instr)).append('\n'));
+            out.append(" b")
+                    .append(block.index)
+                    .append(blocks(" from", block.previous))
+                    .append('\n');
+            block.all()
+                    .forEach(instr -> out.append("  ").append(text.line(instr)).append('\n'));
         }
         return out.toString();
     }
 
     private static String blocks(String word, List<BasicBlock> blocks) {
-        return blocks.isEmpty() ? "" : word + blocks.stream().map(block -> " b" + block.index).collect(Collectors.joining());
+        return blocks.isEmpty()
+                ? ""
+                : word + blocks.stream().map(block -> " b" + block.index).collect(Collectors.joining());
     }
 
     private String line(Instr instr) {
@@ -34,7 +40,8 @@ public final class IrText {
         if (instr.op == Op.COUNT || instr.op == Op.CALL || instr.op == Op.READ || !instr.hasEffect()) {
             words.add(value(instr) + " =");
         }
-        words.add((instr.helper != null ? instr.helper.name() : instr.op.name()).toLowerCase(Locale.ROOT) + (instr.value == 0 ? "" : "." + instr.signed()));
+        words.add((instr.helper != null ? instr.helper.name() : instr.op.name()).toLowerCase(Locale.ROOT)
+                + (instr.value == 0 ? "" : "." + instr.signed()));
         words.add(instr.op == Op.CALL && instr.target != null ? instr.target.name : instr.text);
         instr.inputs().forEach(input -> words.add(value(input)));
         words.removeIf(String::isEmpty);
@@ -46,7 +53,9 @@ public final class IrText {
             case CONSTANT -> Integer.toString(instr.signed());
             case ADDRESS -> "&" + requireNonNull(instr.target).name + (instr.value == 0 ? "" : "+" + instr.signed());
             case UNSET -> "unset";
-            default -> (instr.variable == null ? "" : instr.variable.name()) + "%" + numbers.computeIfAbsent(instr, key -> numbers.size());
+            default ->
+                (instr.variable == null ? "" : instr.variable.name()) + "%"
+                        + numbers.computeIfAbsent(instr, key -> numbers.size());
         };
     }
 }

@@ -55,8 +55,11 @@ public final class NaturalLoop {
     public static List<NaturalLoop> shaped(Procedure procedure) {
         procedure.tidy();
         for (NaturalLoop loop : of(procedure)) {
-            List<BasicBlock> back = loop.header.previous.stream().filter(loop.header::dominates).toList();
-            List<BasicBlock> entries = loop.header.previous.stream().filter(source -> !back.contains(source)).toList();
+            List<BasicBlock> back =
+                    loop.header.previous.stream().filter(loop.header::dominates).toList();
+            List<BasicBlock> entries = loop.header.previous.stream()
+                    .filter(source -> !back.contains(source))
+                    .toList();
             if (entries.size() > 1 || entries.get(0).next.size() > 1) {
                 gather(procedure, entries, loop.header);
             }

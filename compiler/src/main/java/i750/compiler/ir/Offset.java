@@ -9,12 +9,15 @@ public record Offset(@Nullable Instr base, @Nullable Addressable symbol, int wor
             return new Offset(null, value.target, value.signed());
         }
         if (value.op == Op.ADD || value.op == Op.INDEX) {
-            int fixed = value.in(0).op == Op.ADDRESS ? 0 : value.in(1).isConstant() || value.in(1).op == Op.ADDRESS ? 1 : -1;
+            int fixed = value.in(0).op == Op.ADDRESS
+                    ? 0
+                    : value.in(1).isConstant() || value.in(1).op == Op.ADDRESS ? 1 : -1;
             if (fixed >= 0) {
                 Offset rest = of(value.in(1 - fixed));
                 Offset part = of(value.in(fixed));
                 if (rest.symbol == null || part.symbol == null) {
-                    return new Offset(rest.base, rest.symbol == null ? part.symbol : rest.symbol, (short) (rest.words + part.words));
+                    return new Offset(rest.base, rest.symbol == null ? part.symbol : rest.symbol, (short)
+                            (rest.words + part.words));
                 }
             }
         }

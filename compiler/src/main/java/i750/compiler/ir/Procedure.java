@@ -102,7 +102,9 @@ public final class Procedure extends Addressable {
     public Map<Instr, List<Instr>> users() {
         Map<Instr, List<Instr>> users = new HashMap<>();
         for (Instr instr : instrs()) {
-            instr.inputs().forEach(input -> users.computeIfAbsent(input, key -> new ArrayList<>()).add(instr));
+            instr.inputs()
+                    .forEach(input -> users.computeIfAbsent(input, key -> new ArrayList<>())
+                            .add(instr));
         }
         return users;
     }
@@ -117,7 +119,10 @@ public final class Procedure extends Addressable {
         for (BasicBlock block : order) {
             block.index = blocks.size();
             blocks.add(block);
-            block.previous.stream().filter(source -> !reached.contains(source)).toList().forEach(block::forget);
+            block.previous.stream()
+                    .filter(source -> !reached.contains(source))
+                    .toList()
+                    .forEach(block::forget);
             block.phis.removeIf(Instr::isReplaced);
             block.body.removeIf(Instr::isReplaced);
         }

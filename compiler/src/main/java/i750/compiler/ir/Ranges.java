@@ -25,7 +25,8 @@ public final class Ranges {
                 if (guard.test.op.compares()) {
                     guard.test.inputs().stream()
                             .filter(input -> !input.isFloating())
-                            .forEach(input -> guards.computeIfAbsent(input, key -> new ArrayList<>()).add(guard));
+                            .forEach(input -> guards.computeIfAbsent(input, key -> new ArrayList<>())
+                                    .add(guard));
                 }
             }
         }
@@ -55,7 +56,9 @@ public final class Ranges {
                 Interval before = known.get(phi);
                 Interval now = joined(phi, widens ? before : null);
                 known.put(phi, now);
-                changed |= before == null ? block.previous.stream().anyMatch(source -> source.index >= block.index) : !now.equals(before);
+                changed |= before == null
+                        ? block.previous.stream().anyMatch(source -> source.index >= block.index)
+                        : !now.equals(before);
             }
             block.body.forEach(instr -> known.put(instr, computed(instr)));
         }
@@ -72,7 +75,9 @@ public final class Ranges {
                 continue;
             }
             Interval range = of(input, source);
-            if (before != null && source.index >= block.index && !before.or(range).equals(before)) {
+            if (before != null
+                    && source.index >= block.index
+                    && !before.or(range).equals(before)) {
                 range = refined(input, widened(range, before), source);
             }
             Guard guard = guard(source, block);
@@ -84,7 +89,9 @@ public final class Ranges {
 
     private static Interval widened(Interval range, Interval before) {
         int low = range.low() >= before.low() ? range.low() : range.isNatural() ? 0 : Short.MIN_VALUE;
-        int high = range.high() <= before.high() ? range.high() : range.high() <= 1 ? 1 : range.high() == 255 ? 255 : Short.MAX_VALUE;
+        int high = range.high() <= before.high()
+                ? range.high()
+                : range.high() <= 1 ? 1 : range.high() == 255 ? 255 : Short.MAX_VALUE;
         return new Interval(low, high, -Integer.lowestOneBit(range.bits() | before.bits()) & 0xFFFF).within(0xFFFF);
     }
 
@@ -129,8 +136,14 @@ public final class Ranges {
             return range;
         }
         if (test.inputs().size() == 4) {
-            boolean isSmall = guard.holds && test.in(3).is(0) && (test.op == Op.BELOW_LONG || settled(test.in(1)).isNatural());
-            return !isSmall ? range : value == test.in(1) ? Interval.of(0) : value == test.in(0) ? below(range, settled(test.in(2)), 1) : range;
+            boolean isSmall = guard.holds
+                    && test.in(3).is(0)
+                    && (test.op == Op.BELOW_LONG || settled(test.in(1)).isNatural());
+            return !isSmall
+                    ? range
+                    : value == test.in(1)
+                            ? Interval.of(0)
+                            : value == test.in(0) ? below(range, settled(test.in(2)), 1) : range;
         }
         boolean isLeft = test.in(0) == value;
         if (!isLeft && test.in(1) != value) {
@@ -139,7 +152,9 @@ public final class Ranges {
         Interval other = settled(test.in(isLeft ? 1 : 0));
         int gap = guard.holds ? 1 : 0;
         if (test.op == Op.EQUAL) {
-            return guard.holds ? range.within(other.low(), other.high()) : other.isConstant() ? without(range, other.low()) : range;
+            return guard.holds
+                    ? range.within(other.low(), other.high())
+                    : other.isConstant() ? without(range, other.low()) : range;
         }
         if (isLeft == guard.holds) {
             return test.op == Op.LESS ? range.within(Short.MIN_VALUE, other.high() - gap) : below(range, other, gap);
@@ -160,7 +175,8 @@ public final class Ranges {
     }
 
     private static Interval without(Interval range, int excluded) {
-        return range.within(range.low() + (range.low() == excluded ? 1 : 0), range.high() - (range.high() == excluded ? 1 : 0));
+        return range.within(
+                range.low() + (range.low() == excluded ? 1 : 0), range.high() - (range.high() == excluded ? 1 : 0));
     }
 
     private Interval computed(Instr instr) {

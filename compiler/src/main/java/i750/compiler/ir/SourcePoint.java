@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param function the function that it is in
  * @param caller the call that was replaced by that function's body, if it was inlined
  */
-public record SourcePoint(Span span, String function, @Nullable SourcePoint caller) {
+public record SourcePoint(
+        Span span, String function, @Nullable SourcePoint caller) {
     /** This place, in a body that is inlined at {@code call}. A built-in header's lines count as their caller's. */
     public SourcePoint inlinedAt(SourcePoint call) {
-        return Headers.holds(span.file()) ? call : new SourcePoint(span, function, caller == null ? call : caller.inlinedAt(call));
+        return Headers.holds(span.file())
+                ? call
+                : new SourcePoint(span, function, caller == null ? call : caller.inlinedAt(call));
     }
 }

@@ -20,8 +20,10 @@ public record VariableWord(Storage storage, int offset) {
         }
         if (type.bare() instanceof CType.Structure structure) {
             for (CType.Member member : structure.members()) {
-                if (offset >= member.offset() && offset < member.offset() + member.type().size()) {
-                    return (member.name().isEmpty() ? "" : "." + member.name()) + suffix(member.type(), offset - member.offset());
+                if (offset >= member.offset()
+                        && offset < member.offset() + member.type().size()) {
+                    return (member.name().isEmpty() ? "" : "." + member.name())
+                            + suffix(member.type(), offset - member.offset());
                 }
             }
         }

@@ -30,7 +30,9 @@ public final class WholeProgram {
     public void prune() {
         Set<Addressable> reached = new HashSet<>();
         Deque<Addressable> work = new ArrayDeque<>();
-        procedures.stream().filter(procedure -> procedure.isExported || procedure.role != Procedure.Role.CALLED).forEach(work::add);
+        procedures.stream()
+                .filter(procedure -> procedure.isExported || procedure.role != Procedure.Role.CALLED)
+                .forEach(work::add);
         globals.stream().filter(global -> global.isExternal).forEach(work::add);
         while (!work.isEmpty()) {
             Addressable next = work.pop();
@@ -46,13 +48,18 @@ public final class WholeProgram {
     public static Set<Addressable> named(Addressable user, boolean withCalls) {
         Set<Addressable> found = new LinkedHashSet<>();
         if (user instanceof Storage storage) {
-            storage.contents.stream().map(Storage.Initial::base).filter(Objects::nonNull).forEach(found::add);
+            storage.contents.stream()
+                    .map(Storage.Initial::base)
+                    .filter(Objects::nonNull)
+                    .forEach(found::add);
         } else if (user instanceof Procedure procedure) {
             for (Instr instr : procedure.instrs()) {
                 if (withCalls && instr.op == Op.CALL && instr.target != null) {
                     found.add(instr.target);
                 }
-                instr.inputs().stream().filter(input -> input.op == Op.ADDRESS).forEach(input -> found.add(requireNonNull(input.target)));
+                instr.inputs().stream()
+                        .filter(input -> input.op == Op.ADDRESS)
+                        .forEach(input -> found.add(requireNonNull(input.target)));
             }
         }
         return found;

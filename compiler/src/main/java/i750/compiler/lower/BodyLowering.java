@@ -59,14 +59,20 @@ final class BodyLowering {
         leave(Collections.nCopies(procedure.resultCount, isMain ? out.constant(0) : procedure.unset()));
         procedure.tidy();
         if (!result.isVoid() && !isMain && procedure.blocks.contains(last)) {
-            program.complaints().add(CWarning.MISSING_RETURN.at(function.end(), procedure.name + " can end here without returning " + result.spelling(), null));
+            program.complaints()
+                    .add(CWarning.MISSING_RETURN.at(
+                            function.end(),
+                            procedure.name + " can end here without returning " + result.spelling(),
+                            null));
         }
         UnsetVariables.check(procedure, program.complaints());
     }
 
     /** Stores the parameters, and gives the address for a large result. */
     private Instr receive(TranslationUnit.Defined function, CType result) {
-        int total = Passing.argumentWords(result, function.parameters().stream().map(parameter -> parameter.type).toList());
+        int total = Passing.argumentWords(
+                result,
+                function.parameters().stream().map(parameter -> parameter.type).toList());
         List<Instr> words = new ArrayList<>();
         for (int i = 0; i < procedure.parameterCount; i++) {
             words.add(out.op(Op.PARAMETER).withValue(i));
@@ -89,7 +95,7 @@ final class BodyLowering {
                 if (isConverted) {
                     value.get(0).declared = Passing.values(parameter.type);
                 } else {
-                    value = expressions.scalars.convert(value, CType.INT, parameter.type);
+                    value = expressions.scalars.convert(value, CType.Whole.INT, parameter.type);
                 }
             }
             out.store(home, value, parameter.type);

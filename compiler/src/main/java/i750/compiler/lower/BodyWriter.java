@@ -43,7 +43,10 @@ final class BodyWriter {
 
     Instr add(Instr instr) {
         if (++count > CLimits.OPERATIONS) {
-            throw Complaints.error(procedure.origin, procedure.name + " has more than " + CLimits.OPERATIONS + " operations", "the chip holds 512 words");
+            throw Complaints.error(
+                    procedure.origin,
+                    procedure.name + " has more than " + CLimits.OPERATIONS + " operations",
+                    "the chip holds 512 words");
         }
         instr.apart = instr.op.usesChip() || instr.op == Op.CALL ? apart : Set.of();
         return block.add(instr);
@@ -139,7 +142,7 @@ final class BodyWriter {
 
     /** Copies words or, if there is nowhere to copy {@code from}, clears them. */
     void copy(Instr to, @Nullable Instr from, int size, boolean isVolatile) {
-        CType word = isVolatile ? CType.INT.qualified(Set.of("volatile")) : CType.INT;
+        CType word = isVolatile ? CType.Whole.INT.qualified(Set.of("volatile")) : CType.Whole.INT;
         if (size <= MOST_UNROLLED) {
             for (int i = 0; i < size; i++) {
                 store(offset(to, i), from == null ? List.of(constant(0)) : load(offset(from, i), 1, isVolatile), word);
@@ -147,14 +150,17 @@ final class BodyWriter {
             return;
         }
         Instr counter = temporary(1);
-        store(counter, List.of(constant(0)), CType.INT);
+        store(counter, List.of(constant(0)), CType.Whole.INT);
         BasicBlock pass = newBlock("copy");
         BasicBlock after = newBlock("");
         fallInto(pass);
         Instr index = op(Op.LOAD, counter);
-        store(op(Op.INDEX, to, index), from == null ? List.of(constant(0)) : load(op(Op.INDEX, from, index), 1, isVolatile), word);
+        store(
+                op(Op.INDEX, to, index),
+                from == null ? List.of(constant(0)) : load(op(Op.INDEX, from, index), 1, isVolatile),
+                word);
         Instr next = op(Op.ADD, index, 1);
-        store(counter, List.of(next), CType.INT);
+        store(counter, List.of(next), CType.Whole.INT);
         branch(op(Op.BELOW, next, size), pass, after);
         start(after);
     }

@@ -40,10 +40,18 @@ final class CallLowering {
         Procedure callee = function == null ? null : (Procedure) program.of(function);
         if (callee != null && callee.isDefined) {
             if (words.size() != callee.parameterCount) {
-                throw Complaints.clash(called.origin(), "these arguments do not match the parameters of " + callee.name, callee.origin);
+                throw Complaints.clash(
+                        called.origin(),
+                        "these arguments do not match the parameters of " + callee.name,
+                        callee.origin);
             }
-            if (!callee.overlay.isEmpty() && !out.procedure.overlay.isEmpty() && !callee.overlay.equals(out.procedure.overlay)) {
-                throw Complaints.error(called.origin(), "overlay " + out.procedure.overlay + " cannot call " + callee.name + ", which is in overlay " + callee.overlay,
+            if (!callee.overlay.isEmpty()
+                    && !out.procedure.overlay.isEmpty()
+                    && !callee.overlay.equals(out.procedure.overlay)) {
+                throw Complaints.error(
+                        called.origin(),
+                        "overlay " + out.procedure.overlay + " cannot call " + callee.name + ", which is in overlay "
+                                + callee.overlay,
                         "they share their addresses: make it resident, with #pragma i750 resident before it");
             }
         }
@@ -81,7 +89,7 @@ final class CallLowering {
         if (words.size() > Passing.MOST_WORDS) {
             List<Instr> rest = words.subList(Passing.MOST_WORDS - 1, words.size());
             Instr block = out.temporary(rest.size());
-            out.store(block, rest, CType.INT);
+            out.store(block, rest, CType.Whole.INT);
             rest.clear();
             words.add(block);
         }
@@ -103,7 +111,11 @@ final class CallLowering {
             case SWAP_BYTES -> out.op(Op.SWAP, inputs);
             case LOAD_OVERLAY -> {
                 // The segments follow a header of ten bytes.
-                List<Instr> segments = expressions.scalars.operate(COperator.ADD, CType.Whole.LONG, words.subList(0, 2), List.of(out.constant(10), out.constant(0)));
+                List<Instr> segments = expressions.scalars.operate(
+                        COperator.ADD,
+                        CType.Whole.LONG,
+                        words.subList(0, 2),
+                        List.of(out.constant(10), out.constant(0)));
                 out.chip(Op.WRITE, "in1-c", out.constant(0));
                 chip(new ChipFunction(ChipFunction.Action.POINT, "in1"), segments, origin);
                 Instr call = out.op(Op.CALL, inputs[2]);

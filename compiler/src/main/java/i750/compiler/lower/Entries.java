@@ -17,12 +17,17 @@ public final class Entries {
     private Entries() {}
 
     /**
+     * Gives each procedure its role.
+     *
      * @param startsAtMain nothing else in the build says where the program starts
      * @param isWanted whether something that the compiler does not see may call the external function of that name
      */
     public static void mark(WholeProgram program, boolean startsAtMain, Predicate<String> isWanted) {
         for (Procedure procedure : program.procedures) {
-            if (procedure.isExternal && procedure.name.equals("main") && startsAtMain && procedure.role == Procedure.Role.CALLED) {
+            if (procedure.isExternal
+                    && procedure.name.equals("main")
+                    && startsAtMain
+                    && procedure.role == Procedure.Role.CALLED) {
                 procedure.role = Procedure.Role.START;
             }
         }
@@ -52,9 +57,18 @@ public final class Entries {
         procedure.isExternal = false;
         procedure.role = Procedure.Role.CALLED;
         BodyWriter out = new BodyWriter(wrapper);
-        Instr call = out.op(Op.CALL, IntStream.range(0, wrapper.parameterCount).mapToObj(i -> out.op(Op.PARAMETER).withValue(i)).toArray(Instr[]::new));
+        Instr call = out.op(
+                Op.CALL,
+                IntStream.range(0, wrapper.parameterCount)
+                        .mapToObj(i -> out.op(Op.PARAMETER).withValue(i))
+                        .toArray(Instr[]::new));
         call.target = procedure;
-        out.end(new Instr(Op.RETURN, out.point, IntStream.range(0, wrapper.resultCount).mapToObj(i -> out.op(Op.RESULT, call).withValue(i)).toArray(Instr[]::new)));
+        out.end(new Instr(
+                Op.RETURN,
+                out.point,
+                IntStream.range(0, wrapper.resultCount)
+                        .mapToObj(i -> out.op(Op.RESULT, call).withValue(i))
+                        .toArray(Instr[]::new)));
         wrapper.tidy();
         program.procedures.add(program.procedures.indexOf(procedure), wrapper);
         return wrapper;

@@ -86,7 +86,7 @@ final class ExpressionLowering {
         if (expression instanceof CExpr.Chosen chosen) {
             choose(chosen, temporary);
         } else {
-            out.store(temporary, calls.call((CExpr.Called) expression, temporary), CType.INT);
+            out.store(temporary, calls.call((CExpr.Called) expression, temporary), CType.Whole.INT);
         }
         return temporary;
     }
@@ -94,7 +94,9 @@ final class ExpressionLowering {
     void assign(Instr target, CType type, CExpr value) {
         if (Passing.isIndirect(type)) {
             Instr source = place(value);
-            boolean isVolatile = type.holds("volatile") || (value instanceof CExpr.Converted read && read.operand().type().holds("volatile"));
+            boolean isVolatile = type.holds("volatile")
+                    || (value instanceof CExpr.Converted read
+                            && read.operand().type().holds("volatile"));
             out.copy(target, source, type.size(), isVolatile);
         } else {
             out.store(target, words(value), type);
@@ -104,7 +106,8 @@ final class ExpressionLowering {
     void initialise(Instr home, CType type, List<CExpr.Part> parts) {
         BitSet unset = new BitSet();
         unset.set(0, type.size());
-        parts.forEach(part -> unset.clear(part.offset(), part.offset() + part.value().type().size()));
+        parts.forEach(part ->
+                unset.clear(part.offset(), part.offset() + part.value().type().size()));
         for (int from = unset.nextSetBit(0); from >= 0; from = unset.nextSetBit(unset.nextClearBit(from))) {
             out.copy(out.offset(home, from), null, unset.nextClearBit(from) - from, type.holds("volatile"));
         }
@@ -117,7 +120,9 @@ final class ExpressionLowering {
         CType type = expression.type();
         out.at(expression.origin());
         if (expression instanceof CExpr.Constant constant) {
-            return IntStream.range(0, type.size()).mapToObj(i -> out.constant((int) (constant.value() >> 16 * i))).toList();
+            return IntStream.range(0, type.size())
+                    .mapToObj(i -> out.constant((int) (constant.value() >> (16 * i))))
+                    .toList();
         } else if (expression instanceof CExpr.Converted converted) {
             CExpr operand = converted.operand();
             if (type.isVoid()) {
@@ -182,12 +187,16 @@ final class ExpressionLowering {
             Instr step = words(moved.words()).get(0);
             return List.of(out.op(Op.INDEX, words(moved.pointer()).get(0), step));
         }
-        return value instanceof CExpr.Converted cast ? scalars.convert(update(cast.operand()), cast.operand().type(), cast.type()) : words(value);
+        return value instanceof CExpr.Converted cast
+                ? scalars.convert(update(cast.operand()), cast.operand().type(), cast.type())
+                : words(value);
     }
 
     private static boolean readsFormer(CExpr value) {
-        boolean isStep = value instanceof CExpr.Converted || value instanceof CExpr.Operated || value instanceof CExpr.Moved;
-        return value instanceof CExpr.Former || (isStep && readsFormer(value.operands().get(0)));
+        boolean isStep =
+                value instanceof CExpr.Converted || value instanceof CExpr.Operated || value instanceof CExpr.Moved;
+        return value instanceof CExpr.Former
+                || (isStep && readsFormer(value.operands().get(0)));
     }
 
     private void choose(CExpr.Chosen chosen, Instr result) {

@@ -23,12 +23,19 @@ final class Passing {
     }
 
     static int argumentWords(CType result, List<CType> parameters) {
-        return (isIndirect(result) ? 1 : 0) + parameters.stream().mapToInt(type -> isIndirect(type) ? 1 : type.size()).sum();
+        return (isIndirect(result) ? 1 : 0)
+                + parameters.stream()
+                        .mapToInt(type -> isIndirect(type) ? 1 : type.size())
+                        .sum();
     }
 
     /** The words that stand for values of {@code type}. A narrow one is extended, by its sign if it has one. */
     static Interval values(CType type) {
         int bits = type.isInteger() ? type.whole().bits() : 16;
-        return bits == 1 ? Interval.BIT : bits > 8 ? Interval.ANY : type.whole().isSigned() ? Interval.between(-128, 127) : Interval.between(0, 255);
+        return bits == 1
+                ? Interval.BIT
+                : bits > 8
+                        ? Interval.ANY
+                        : type.whole().isSigned() ? Interval.between(-128, 127) : Interval.between(0, 255);
     }
 }

@@ -37,10 +37,17 @@ public final class ProgramLowering {
     /** The result means nothing if there is an error among the {@code complaints}. */
     public static WholeProgram lower(List<TranslationUnit> units, Complaints complaints) {
         ProgramLowering lowering = new ProgramLowering(complaints);
-        List<TranslationUnit.Defined> functions = units.stream().flatMap(unit -> unit.functions().stream()).toList();
-        List<Entity> objects = units.stream().flatMap(unit -> unit.objects().stream()).filter(object -> object.isDefined).toList();
+        List<TranslationUnit.Defined> functions =
+                units.stream().flatMap(unit -> unit.functions().stream()).toList();
+        List<Entity> objects = units.stream()
+                .flatMap(unit -> unit.objects().stream())
+                .filter(object -> object.isDefined)
+                .toList();
         // An object with an initialiser is the definition, though other files may declare it without extern.
-        Stream.of(objects.stream().filter(object -> object.contents != null), objects.stream().filter(object -> object.contents == null), functions.stream().map(TranslationUnit.Defined::entity))
+        Stream.of(
+                        objects.stream().filter(object -> object.contents != null),
+                        objects.stream().filter(object -> object.contents == null),
+                        functions.stream().map(TranslationUnit.Defined::entity))
                 .flatMap(entities -> entities)
                 .forEach(entity -> complaints.attempt(() -> lowering.define(entity)));
         if (complaints.hasError()) {
@@ -49,7 +56,8 @@ public final class ProgramLowering {
         objects.forEach(object -> complaints.attempt(() -> lowering.fill(object)));
         functions.forEach(function -> lowering.describe(function));
         for (TranslationUnit.Defined function : functions) {
-            complaints.attempt(() -> new BodyLowering(lowering, (Procedure) lowering.of(function.entity())).lower(function));
+            complaints.attempt(
+                    () -> new BodyLowering(lowering, (Procedure) lowering.of(function.entity())).lower(function));
         }
         return lowering.program;
     }
@@ -81,9 +89,15 @@ public final class ProgramLowering {
         }
         Entity earlier = isShared(entity) ? external.putIfAbsent(entity.name, entity) : null;
         if (earlier != null && !Compatibility.acrossFiles(earlier.type, entity.type)) {
-            throw Complaints.clash(entity.origin, entity.name + " is " + entity.type.spelling() + " here, and " + earlier.type.spelling() + " in another file", earlier.origin);
+            throw Complaints.clash(
+                    entity.origin,
+                    entity.name + " is " + entity.type.spelling() + " here, and " + earlier.type.spelling()
+                            + " in another file",
+                    earlier.origin);
         }
-        found = earlier != null ? of(earlier) : entity.isFunction() ? new Procedure(entity.name, entity.origin) : storage(entity);
+        found = earlier != null
+                ? of(earlier)
+                : entity.isFunction() ? new Procedure(entity.name, entity.origin) : storage(entity);
         found.isExternal = isShared(entity);
         known.put(entity, found);
         ChipFunction chip = ChipFunction.of(entity);
@@ -98,11 +112,18 @@ public final class ProgramLowering {
     /** The address of one of the chip's operations is that of a function that does it. */
     private void wrapChipFunction(Entity entity, Procedure procedure) {
         CType.Callable type = (CType.Callable) entity.type;
-        List<Entity> parameters = type.parameters().stream().map(parameter -> new Entity("", Entity.Home.AUTOMATIC, parameter, entity.origin)).toList();
-        List<CExpr> arguments = parameters.stream().<CExpr>map(parameter -> new CExpr.Named(parameter.type, entity.origin, parameter)).toList();
-        CExpr callee = new CExpr.AddressOf(new CType.Pointer(type), entity.origin, new CExpr.Named(type, entity.origin, entity));
-        CStatement body = new CStatement.Return(entity.origin, new CExpr.Called(type.result(), entity.origin, callee, arguments));
-        TranslationUnit.Defined function = new TranslationUnit.Defined(entity, parameters, List.of(), List.of(body), entity.origin, "", false);
+        List<Entity> parameters = type.parameters().stream()
+                .map(parameter -> new Entity("", Entity.Home.AUTOMATIC, parameter, entity.origin))
+                .toList();
+        List<CExpr> arguments = parameters.stream()
+                .<CExpr>map(parameter -> new CExpr.Named(parameter.type, entity.origin, parameter))
+                .toList();
+        CExpr callee = new CExpr.AddressOf(
+                new CType.Pointer(type), entity.origin, new CExpr.Named(type, entity.origin, entity));
+        CStatement body =
+                new CStatement.Return(entity.origin, new CExpr.Called(type.result(), entity.origin, callee, arguments));
+        TranslationUnit.Defined function =
+                new TranslationUnit.Defined(entity, parameters, List.of(), List.of(body), entity.origin, "", false);
         describe(function);
         new BodyLowering(this, procedure).lower(function);
     }
@@ -110,7 +131,11 @@ public final class ProgramLowering {
     static Storage storage(Entity entity) {
         boolean isLocal = entity.home == Entity.Home.AUTOMATIC;
         String name = entity.name.isEmpty() && !isLocal ? "text" : entity.name;
-        Storage storage = new Storage(entity.owner != null && !isLocal ? entity.owner.name + "." + name : name, entity.origin, entity.type.size(), isLocal);
+        Storage storage = new Storage(
+                entity.owner != null && !isLocal ? entity.owner.name + "." + name : name,
+                entity.origin,
+                entity.type.size(),
+                isLocal);
         storage.entity = entity;
         storage.isVolatile = entity.type.holds("volatile");
         storage.isConstant = !isLocal && entity.type.isConst() && !storage.isVolatile;
@@ -133,20 +158,28 @@ public final class ProgramLowering {
         program.globals.add(storage);
         storage.contents = object.contents == null
                 ? Collections.nCopies(storage.size, new Storage.Initial(null, 0))
-                : object.contents.stream().map(datum -> new Storage.Initial(datum.base() == null ? null : of(datum.base()), datum.value())).toList();
+                : object.contents.stream()
+                        .map(datum ->
+                                new Storage.Initial(datum.base() == null ? null : of(datum.base()), datum.value()))
+                        .toList();
     }
 
     private void describe(TranslationUnit.Defined function) {
         Procedure procedure = (Procedure) of(function.entity());
         CType result = ((CType.Callable) function.entity().type).result();
-        List<CType> parameters = function.parameters().stream().map(parameter -> parameter.type).toList();
+        List<CType> parameters =
+                function.parameters().stream().map(parameter -> parameter.type).toList();
         procedure.parameterCount = Math.min(Passing.MOST_WORDS, Passing.argumentWords(result, parameters));
         procedure.resultCount = Passing.resultWords(result);
         procedure.overlay = function.overlay();
         if (function.isRoutine()) {
             procedure.role = Procedure.Role.ROUTINE;
-            if (Stream.concat(Stream.of(result), parameters.stream()).anyMatch(Passing::isIndirect) || Passing.argumentWords(result, parameters) > Passing.MOST_WORDS) {
-                complaints.add(procedure.origin.error("a command-list routine takes up to 8 words of parameters, and no large struct").withHelp("read the others with in1()"));
+            if (Stream.concat(Stream.of(result), parameters.stream()).anyMatch(Passing::isIndirect)
+                    || Passing.argumentWords(result, parameters) > Passing.MOST_WORDS) {
+                complaints.add(procedure
+                        .origin
+                        .error("a command-list routine takes up to 8 words of parameters, and no large struct")
+                        .withHelp("read the others with in1()"));
             }
         }
         program.procedures.add(procedure);

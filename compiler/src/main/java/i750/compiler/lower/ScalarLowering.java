@@ -22,14 +22,16 @@ final class ScalarLowering {
         if (!to.isScalar() || from.bare().equals(to.bare())) {
             return to.isVoid() ? List.of() : words;
         }
-        if (to.bare() == CType.BOOL) {
+        if (to.bare() == CType.Whole.BOOL) {
             return List.of(not(out.op(Op.EQUAL, any(words), 0)));
         }
         Instr low = words.get(0);
         if (to.size() == 1) {
             return List.of(narrowed(low, to));
         }
-        return words.size() == 2 ? words : List.of(low, from.whole().isSigned() ? out.op(Op.RIGHT_SIGNED, low, 15) : out.constant(0));
+        return words.size() == 2
+                ? words
+                : List.of(low, from.whole().isSigned() ? out.op(Op.RIGHT_SIGNED, low, 15) : out.constant(0));
     }
 
     /** The value that a word has when it is read as {@code type}. */
@@ -38,7 +40,9 @@ final class ScalarLowering {
         if (values.equals(Interval.ANY)) {
             return word;
         }
-        return values.isNatural() ? out.op(Op.AND, word, values.high()) : out.op(Op.RIGHT_SIGNED, out.op(Op.LEFT, word, 8), 8);
+        return values.isNatural()
+                ? out.op(Op.AND, word, values.high())
+                : out.op(Op.RIGHT_SIGNED, out.op(Op.LEFT, word, 8), 8);
     }
 
     /** A word that is zero only if the value is. */
@@ -61,13 +65,19 @@ final class ScalarLowering {
             case OR -> each(Op.OR, x, y);
             case XOR -> each(Op.XOR, x, y);
             case MULTIPLY -> out.helper(isLong ? Helper.MULTIPLY_LONG : Helper.MULTIPLY, 0, x.size(), both);
-            case DIVIDE, REMAINDER -> out.helper(
-                    isLong ? (isSigned ? Helper.DIVIDE_SIGNED_LONG : Helper.DIVIDE_LONG) : isSigned ? Helper.DIVIDE_SIGNED : Helper.DIVIDE,
-                    operator == COperator.DIVIDE ? 0 : x.size(), x.size(), both);
+            case DIVIDE, REMAINDER ->
+                out.helper(
+                        isLong
+                                ? (isSigned ? Helper.DIVIDE_SIGNED_LONG : Helper.DIVIDE_LONG)
+                                : isSigned ? Helper.DIVIDE_SIGNED : Helper.DIVIDE,
+                        operator == COperator.DIVIDE ? 0 : x.size(),
+                        x.size(),
+                        both);
             case LEFT -> isLong ? out.helper(Helper.LEFT_LONG, 0, 2, both) : each(Op.LEFT, x, y);
-            case RIGHT -> isLong
-                    ? out.helper(isSigned ? Helper.RIGHT_SIGNED_LONG : Helper.RIGHT_LONG, 0, 2, both)
-                    : each(isSigned ? Op.RIGHT_SIGNED : Op.RIGHT, x, y);
+            case RIGHT ->
+                isLong
+                        ? out.helper(isSigned ? Helper.RIGHT_SIGNED_LONG : Helper.RIGHT_LONG, 0, 2, both)
+                        : each(isSigned ? Op.RIGHT_SIGNED : Op.RIGHT, x, y);
             case LESS -> List.of(less(isSigned, x, y));
             case GREATER -> List.of(less(isSigned, y, x));
             case AT_MOST -> List.of(not(less(isSigned, y, x)));
@@ -83,7 +93,9 @@ final class ScalarLowering {
     }
 
     private List<Instr> each(Op op, List<Instr> x, List<Instr> y) {
-        return IntStream.range(0, x.size()).mapToObj(i -> out.op(op, x.get(i), y.get(i))).toList();
+        return IntStream.range(0, x.size())
+                .mapToObj(i -> out.op(op, x.get(i), y.get(i)))
+                .toList();
     }
 
     private Instr less(boolean isSigned, List<Instr> x, List<Instr> y) {

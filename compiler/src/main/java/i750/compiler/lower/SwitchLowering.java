@@ -82,7 +82,9 @@ final class SwitchLowering {
     }
 
     private Instr isWithin(Instr selector, int first, int last) {
-        return first == last ? out.op(Op.EQUAL, selector, first) : out.op(Op.BELOW, out.op(Op.SUB, selector, first), last - first + 1);
+        return first == last
+                ? out.op(Op.EQUAL, selector, first)
+                : out.op(Op.BELOW, out.op(Op.SUB, selector, first), last - first + 1);
     }
 
     private void table(Instr selector, List<CaseRun> runs) {

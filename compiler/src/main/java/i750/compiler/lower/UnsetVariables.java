@@ -44,7 +44,10 @@ final class UnsetVariables {
         for (NaturalLoop loop : NaturalLoop.of(procedure)) {
             BitSet set = new BitSet();
             loop.blocks.forEach(block -> set.or(sets.get(block.index)));
-            loop.leaving().forEach(from -> from.next.stream().filter(to -> !loop.blocks.contains(to)).forEach(to -> setOnExit.put(List.of(from, to), set)));
+            loop.leaving()
+                    .forEach(from -> from.next.stream()
+                            .filter(to -> !loop.blocks.contains(to))
+                            .forEach(to -> setOnExit.put(List.of(from, to), set)));
         }
         Set<Storage> reported = new HashSet<>();
         for (BasicBlock block : procedure.blocks) {
@@ -57,11 +60,20 @@ final class UnsetVariables {
             }
             BitSet set = new BitSet();
             for (Instr instr : block.all()) {
-                Storage variable = instr.op == Op.LOAD && instr.in(0).op == Op.ADDRESS ? instr.in(0).storage() : null;
+                Storage variable = instr.op == Op.LOAD && instr.in(0).op == Op.ADDRESS
+                        ? instr.in(0).storage()
+                        : null;
                 Integer number = numbers.get(variable);
-                if (variable != null && number != null && state.get(number) && !set.get(number) && reported.add(variable)) {
+                if (variable != null
+                        && number != null
+                        && state.get(number)
+                        && !set.get(number)
+                        && reported.add(variable)) {
                     complaints.add(CWarning.UNSET_VARIABLE
-                            .at(new Origin(instr.point.span()), variable.name + " may be read before it is set", "give it a value where it is declared")
+                            .at(
+                                    new Origin(instr.point.span()),
+                                    variable.name + " may be read before it is set",
+                                    "give it a value where it is declared")
                             .withNote(variable.origin.span(), variable.name + " is declared here"));
                 }
                 noteSetting(instr, numbers, set);

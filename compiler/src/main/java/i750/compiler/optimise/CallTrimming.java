@@ -17,7 +17,9 @@ final class CallTrimming {
         CallGraph graph = new CallGraph(program);
         for (Procedure procedure : program.procedures) {
             List<Instr> calls = graph.callsOf(procedure);
-            if (procedure.role == Procedure.Role.CALLED && !graph.isOpen(procedure) && !calls.isEmpty()
+            if (procedure.role == Procedure.Role.CALLED
+                    && !graph.isOpen(procedure)
+                    && !calls.isEmpty()
                     && calls.stream().allMatch(call -> call.inputs().size() == procedure.parameterCount)) {
                 for (int index = procedure.parameterCount - 1; index >= 0; index--) {
                     trimParameter(procedure, index, calls);
@@ -29,12 +31,23 @@ final class CallTrimming {
 
     /** Drops a parameter that is unused, or that is always the same constant or global's address. */
     private static void trimParameter(Procedure procedure, int index, List<Instr> calls) {
-        List<Instr> parameters = procedure.entry().body.stream().filter(instr -> instr.op == Op.PARAMETER).toList();
-        Instr parameter = parameters.stream().filter(instr -> instr.value == index).findFirst().orElse(null);
+        List<Instr> parameters = procedure.entry().body.stream()
+                .filter(instr -> instr.op == Op.PARAMETER)
+                .toList();
+        Instr parameter = parameters.stream()
+                .filter(instr -> instr.value == index)
+                .findFirst()
+                .orElse(null);
         if (parameter != null) {
-            List<Instr> given = calls.stream().map(call -> call.in(index)).filter(value -> value != parameter)
-                    .map(value -> value.isFloating() ? procedure.floating(value.op, value.target, value.value) : value).distinct().toList();
-            if (given.size() != 1 || !given.get(0).isFloating() || (given.get(0).target instanceof Storage storage && storage.isLocal)) {
+            List<Instr> given = calls.stream()
+                    .map(call -> call.in(index))
+                    .filter(value -> value != parameter)
+                    .map(value -> value.isFloating() ? procedure.floating(value.op, value.target, value.value) : value)
+                    .distinct()
+                    .toList();
+            if (given.size() != 1
+                    || !given.get(0).isFloating()
+                    || (given.get(0).target instanceof Storage storage && storage.isLocal)) {
                 return;
             }
             parameter.replaceWith(given.get(0));
@@ -47,12 +60,18 @@ final class CallTrimming {
 
     private static void trimResults(Procedure procedure, List<Instr> calls) {
         int used = calls.stream()
-                .flatMap(call -> call.block().body.stream().filter(instr -> instr.op == Op.RESULT && instr.in(0) == call))
-                .mapToInt(result -> result.value + 1).max().orElse(0);
+                .flatMap(call ->
+                        call.block().body.stream().filter(instr -> instr.op == Op.RESULT && instr.in(0) == call))
+                .mapToInt(result -> result.value + 1)
+                .max()
+                .orElse(0);
         procedure.resultCount = Math.min(used, procedure.resultCount);
         for (BasicBlock block : procedure.blocks) {
             if (block.exit().op == Op.RETURN) {
-                block.exit().inputs().subList(procedure.resultCount, block.exit().inputs().size()).clear();
+                block.exit()
+                        .inputs()
+                        .subList(procedure.resultCount, block.exit().inputs().size())
+                        .clear();
             }
         }
     }

@@ -57,7 +57,9 @@ final class Cloning {
         Instr copy = instr.blank();
         copy.target = targets.apply(instr.target);
         VariableWord word = instr.variable;
-        copy.variable = word != null && targets.apply(word.storage()) instanceof Storage storage ? new VariableWord(storage, word.offset()) : null;
+        copy.variable = word != null && targets.apply(word.storage()) instanceof Storage storage
+                ? new VariableWord(storage, word.offset())
+                : null;
         values.put(instr, copy);
         return copy;
     }
@@ -67,7 +69,9 @@ final class Cloning {
     }
 
     private Instr of(Instr value) {
-        return value.isFloating() ? into.floating(value.op, targets.apply(value.target), value.value) : values.getOrDefault(value, value);
+        return value.isFloating()
+                ? into.floating(value.op, targets.apply(value.target), value.value)
+                : values.getOrDefault(value, value);
     }
 
     private List<Instr> of(List<Instr> all) {
@@ -82,7 +86,8 @@ final class Cloning {
                 Instr value = user.in(i);
                 BasicBlock place = user.op == Op.PHI ? user.block().previous.get(i) : user.block();
                 if (!value.isFloating() && blocks.contains(value.block()) && !blocks.contains(place)) {
-                    Instr load = new Instr(Op.LOAD, user.point, homes.computeIfAbsent(value, key -> home(procedure, value)));
+                    Instr load =
+                            new Instr(Op.LOAD, user.point, homes.computeIfAbsent(value, key -> home(procedure, value)));
                     int position = user.op == Op.PHI ? -1 : place.body.indexOf(user);
                     user.inputs().set(i, place.add(position < 0 ? place.body.size() : position, load));
                 }

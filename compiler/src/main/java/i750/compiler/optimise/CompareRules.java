@@ -21,7 +21,12 @@ final class CompareRules {
         if (instr.op == Op.EQUAL) {
             return equal(f, x, y);
         }
-        if (x.op == Op.ADDRESS && x.target == y.target && y.op == Op.ADDRESS && x.signed() >= -1 && y.signed() >= -1 && Math.max(x.signed(), y.signed()) < 1024) {
+        if (x.op == Op.ADDRESS
+                && x.target == y.target
+                && y.op == Op.ADDRESS
+                && x.signed() >= -1
+                && y.signed() >= -1
+                && Math.max(x.signed(), y.signed()) < 1024) {
             return f.constant(x.signed() < y.signed() ? 1 : 0);
         }
         if (x.isConstant()) {
@@ -70,7 +75,9 @@ final class CompareRules {
         if (low.isConstant() && high.isConstant()) {
             return f.not(f.make(op, otherLow, otherHigh, f.constant(low.value + 1), high));
         }
-        return op == Op.LESS_LONG && f.range(high).isNatural() && f.range(otherHigh).isNatural()
+        return op == Op.LESS_LONG
+                        && f.range(high).isNatural()
+                        && f.range(otherHigh).isNatural()
                 ? f.make(Op.BELOW_LONG, low, high, otherLow, otherHigh)
                 : null;
     }

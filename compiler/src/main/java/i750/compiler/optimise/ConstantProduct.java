@@ -63,7 +63,11 @@ final class ConstantProduct {
                 for (int sign : new int[] {1, -1}) {
                     long part = (1L << shift) + sign;
                     if (part > 1 && factor % part == 0) {
-                        ways.add(new Recipe(cost(factor / part) + shiftCost(shift) + words, sign > 0 ? Way.PLUS_REST : Way.MINUS_REST, factor / part, shift));
+                        ways.add(new Recipe(
+                                cost(factor / part) + shiftCost(shift) + words,
+                                sign > 0 ? Way.PLUS_REST : Way.MINUS_REST,
+                                factor / part,
+                                shift));
                     }
                 }
             }

@@ -59,7 +59,9 @@ final class ConstantQuotient {
                 terms.add(shift);
                 // The bits left out lose their share, each shift loses less than one, and so does the last.
                 double missing = 1 - (double) divisor * (fraction >> (15 - shift)) / (1L << (shift + last));
-                left = Math.min(greatest, (long) (greatest * missing + divisor * (1 + (double) terms.size() / (1 << last))) + 1);
+                left = Math.min(
+                        greatest,
+                        (long) (greatest * missing + divisor * (1 + (double) terms.size() / (1 << last))) + 1);
             }
             int cost = terms.isEmpty() ? 0 : 2 * terms.size() + products.cost(divisor) + 2;
             Scaling rest = scaling((int) left, divisor, products);
@@ -74,12 +76,15 @@ final class ConstantQuotient {
         Scaling best = null;
         for (int shift = 1; shift < 16; shift++) {
             for (int factor = Math.max(1, (1 << shift) / divisor); factor <= (1 << shift) / divisor + 1; factor++) {
-                // Each multiple of the divisor has to reach its quotient, and the number before the next must not pass it.
+                // Each multiple of the divisor has to reach its quotient, and the number before the next must not pass
+                // it.
                 long least = 0;
                 long most = 0xFFFF - (long) greatest * factor;
                 for (long quotient = 0; quotient * divisor <= greatest && least <= most; quotient++) {
                     least = Math.max(least, (quotient << shift) - quotient * divisor * factor);
-                    most = Math.min(most, ((quotient + 1) << shift) - 1 - Math.min(greatest, (quotient + 1) * divisor - 1) * factor);
+                    most = Math.min(
+                            most,
+                            ((quotient + 1) << shift) - 1 - Math.min(greatest, (quotient + 1) * divisor - 1) * factor);
                 }
                 int cost = least > most ? 0 : products.cost(factor) + (least > 0 ? 2 : 1);
                 if (cost > 0 && (best == null || cost < best.cost)) {

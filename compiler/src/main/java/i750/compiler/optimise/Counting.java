@@ -34,18 +34,27 @@ final class Counting {
     /** Where no counter of the chip may be free, it pays only if the loop's own variable is then no longer needed. */
     private static boolean pays(LoopTest test, Map<Instr, List<Instr>> users) {
         NaturalLoop loop = test.loop();
-        boolean isCrowded = loop.instrs().stream().anyMatch(instr -> instr.op == Op.CALL) || loop.inner.stream().anyMatch(inner -> !inner.inner.isEmpty());
+        boolean isCrowded = loop.instrs().stream().anyMatch(instr -> instr.op == Op.CALL)
+                || loop.inner.stream().anyMatch(inner -> !inner.inner.isEmpty());
         Instr comparison = test.block().exit().in(0);
         Instr phi = Offset.of(comparison.in(test.isFirst() ? 0 : 1)).base();
-        return !isCrowded || (phi != null && users.getOrDefault(phi, List.of()).stream().allMatch(user -> user == comparison
-                || (user.op == Op.ADD && users.getOrDefault(user, List.of()).stream().allMatch(next -> next == phi || next == comparison))));
+        return !isCrowded
+                || (phi != null
+                        && users.getOrDefault(phi, List.of()).stream()
+                                .allMatch(user -> user == comparison
+                                        || (user.op == Op.ADD
+                                                && users.getOrDefault(user, List.of()).stream()
+                                                        .allMatch(next -> next == phi || next == comparison))));
     }
 
     private static void convert(LoopTest test, Instr count, Map<Instr, List<Instr>> users) {
         NaturalLoop loop = test.loop();
         BasicBlock block = test.block();
-        boolean isIdle = loop.inner.isEmpty() && loop.blocks.stream().allMatch(inside -> inside == block || inside.next.size() == 1)
-                && loop.instrs().stream().allMatch(instr -> (instr == instr.block().exit() || !instr.hasEffect()) && users.getOrDefault(instr, List.of()).stream().allMatch(loop::defines));
+        boolean isIdle = loop.inner.isEmpty()
+                && loop.blocks.stream().allMatch(inside -> inside == block || inside.next.size() == 1)
+                && loop.instrs().stream()
+                        .allMatch(instr -> (instr == instr.block().exit() || !instr.hasEffect())
+                                && users.getOrDefault(instr, List.of()).stream().allMatch(loop::defines));
         if (isIdle) {
             block.jumpOnlyTo(test.outside());
             return;
@@ -55,6 +64,7 @@ final class Counting {
         }
         Instr counter = loop.header.addPhi(new Instr(Op.PHI, block.exit().point));
         block.end(new Instr(Op.COUNT, block.exit().point, counter));
-        loop.header.previous.forEach(source -> counter.inputs().add(loop.blocks.contains(source) ? block.exit() : count));
+        loop.header.previous.forEach(
+                source -> counter.inputs().add(loop.blocks.contains(source) ? block.exit() : count));
     }
 }

@@ -52,18 +52,27 @@ final class DeadCode {
 
     private static int neededOfInput(Instr instr, int index, int bits) {
         int andBelow = bits == 0 ? 0 : Integer.highestOneBit(bits) * 2 - 1;
-        boolean isFixed = index == 0 && instr.op.isPure() && instr.inputs().size() == 2 && instr.in(1).isConstant();
+        boolean isFixed = index == 0
+                && instr.op.isPure()
+                && instr.inputs().size() == 2
+                && instr.in(1).isConstant();
         int constant = isFixed ? instr.in(1).value : 0;
-        return ALL & switch (instr.op) {
-            case PHI, OR, XOR -> bits;
-            case AND -> isFixed ? bits & constant : bits;
-            case ADD, SUB -> andBelow;
-            case HELPER -> instr.helper == Helper.MULTIPLY ? andBelow : ALL;
-            case LEFT -> index == 1 ? 15 : isFixed ? bits >> (constant & 15) : andBelow;
-            case RIGHT -> index == 1 ? 15 : isFixed ? bits << (constant & 15) : ALL;
-            case RIGHT_SIGNED -> index == 1 ? 15 : isFixed ? bits << (constant & 15) | (bits << (constant & 15) > ALL ? 0x8000 : 0) : ALL;
-            default -> ALL;
-        };
+        return ALL
+                & switch (instr.op) {
+                    case PHI, OR, XOR -> bits;
+                    case AND -> isFixed ? bits & constant : bits;
+                    case ADD, SUB -> andBelow;
+                    case HELPER -> instr.helper == Helper.MULTIPLY ? andBelow : ALL;
+                    case LEFT -> index == 1 ? 15 : isFixed ? bits >> (constant & 15) : andBelow;
+                    case RIGHT -> index == 1 ? 15 : isFixed ? bits << (constant & 15) : ALL;
+                    case RIGHT_SIGNED ->
+                        index == 1
+                                ? 15
+                                : isFixed
+                                        ? bits << (constant & 15) | (bits << (constant & 15) > ALL ? 0x8000 : 0)
+                                        : ALL;
+                    default -> ALL;
+                };
     }
 
     private static boolean relax(Procedure procedure, Instr instr, int bits) {
@@ -73,7 +82,10 @@ final class DeadCode {
             instr.replaceWith(instr.in(0));
         } else if (instr.isByConstant(Op.LEFT) && bits >> (instr.in(1).value & 15) == 0) {
             instr.replaceWith(procedure.constant(0));
-        } else if (instr.isByConstant(Op.RIGHT_SIGNED) && instr.in(0).op == Op.LEFT && instr.in(0).in(1) == instr.in(1) && bits << (instr.in(1).value & 15) <= ALL) {
+        } else if (instr.isByConstant(Op.RIGHT_SIGNED)
+                && instr.in(0).op == Op.LEFT
+                && instr.in(0).in(1) == instr.in(1)
+                && bits << (instr.in(1).value & 15) <= ALL) {
             instr.replaceWith(instr.in(0).in(0));
         }
         return instr.isReplaced();
@@ -81,10 +93,14 @@ final class DeadCode {
 
     /** A long product of which only the low word is wanted is the product of the low words. */
     private static boolean narrowHelpers(Procedure procedure) {
-        List<Instr> products = procedure.instrs().stream().filter(instr -> instr.helper == Helper.MULTIPLY_LONG || instr.helper == Helper.MULTIPLY_WIDE).toList();
+        List<Instr> products = procedure.instrs().stream()
+                .filter(instr -> instr.helper == Helper.MULTIPLY_LONG || instr.helper == Helper.MULTIPLY_WIDE)
+                .toList();
         boolean changed = false;
         for (Instr low : products) {
-            if (low.value == 0 && products.stream().noneMatch(high -> high.value == 1 && high.inputs().equals(low.inputs()))) {
+            if (low.value == 0
+                    && products.stream()
+                            .noneMatch(high -> high.value == 1 && high.inputs().equals(low.inputs()))) {
                 List<Instr> words = List.of(low.in(0), low.in(low.inputs().size() / 2));
                 low.inputs().clear();
                 low.inputs().addAll(words);

@@ -13,14 +13,20 @@ final class FlowCleanup {
     static boolean run(Procedure procedure) {
         boolean changed = false;
         for (BasicBlock block : List.copyOf(procedure.blocks)) {
-            while (block.exit().op == Op.JUMP && !block.next.isEmpty() && block.next.get(0) != block && block.next.get(0).previous.size() == 1) {
+            while (block.exit().op == Op.JUMP
+                    && !block.next.isEmpty()
+                    && block.next.get(0) != block
+                    && block.next.get(0).previous.size() == 1) {
                 absorb(block, block.next.get(0));
             }
         }
         procedure.tidy();
         for (int i = procedure.blocks.size() - 1; i > 0; i--) {
             BasicBlock block = procedure.blocks.get(i);
-            if (block.phis.isEmpty() && block.body.isEmpty() && block.exit().op == Op.JUMP && block.next.get(0) != block) {
+            if (block.phis.isEmpty()
+                    && block.body.isEmpty()
+                    && block.exit().op == Op.JUMP
+                    && block.next.get(0) != block) {
                 changed |= bypass(block, block.next.get(0));
             }
         }

@@ -37,7 +37,9 @@ final class Folder {
     /** A folder that adds to the ends of blocks that are otherwise finished. */
     static Folder appending(Procedure procedure) {
         Folder folder = new Folder(procedure, false);
-        procedure.instrs().stream().filter(instr -> instr.op.isPure()).forEach(instr -> folder.twins(instr).add(instr));
+        procedure.instrs().stream()
+                .filter(instr -> instr.op.isPure())
+                .forEach(instr -> folder.twins(instr).add(instr));
         return folder;
     }
 
@@ -115,7 +117,8 @@ final class Folder {
 
     private List<Instr> twins(Instr instr) {
         Object inputs = instr.op.commutes() ? new HashSet<>(instr.inputs()) : List.copyOf(instr.inputs());
-        return made.computeIfAbsent(List.of(instr.helper == null ? instr.op : instr.helper, instr.value, inputs), key -> new ArrayList<>());
+        return made.computeIfAbsent(
+                List.of(instr.helper == null ? instr.op : instr.helper, instr.value, inputs), key -> new ArrayList<>());
     }
 
     /** Whether {@code high} is the sign of {@code low}, so that the two are one word, extended. */

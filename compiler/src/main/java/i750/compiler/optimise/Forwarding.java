@@ -38,7 +38,8 @@ final class Forwarding {
                 forget(instr, valid);
                 if (instr.op.isAccess() && !instr.isVolatile) {
                     valid.add(instr);
-                    valid.subList(0, Math.max(0, valid.size() - MOST_REMEMBERED)).clear();
+                    valid.subList(0, Math.max(0, valid.size() - MOST_REMEMBERED))
+                            .clear();
                 }
             }
             block.body.removeIf(Instr::isReplaced);
@@ -50,7 +51,10 @@ final class Forwarding {
 
     private static @Nullable Instr find(List<Instr> accesses, Instr access) {
         Offset address = Offset.of(access.in(0));
-        return accesses.stream().filter(other -> Offset.of(other.in(0)).equals(address)).findFirst().orElse(null);
+        return accesses.stream()
+                .filter(other -> Offset.of(other.in(0)).equals(address))
+                .findFirst()
+                .orElse(null);
     }
 
     private static void forget(Instr instr, List<Instr> valid) {

@@ -23,7 +23,8 @@ final class Heat {
         List<Procedure> order = new ArrayList<>(graph.bottomUp());
         Collections.reverse(order);
         for (Procedure procedure : order) {
-            double own = calls.merge(procedure, graph.isOpen(procedure) || graph.recurses(procedure) ? 8.0 : 1.0, Math::max);
+            double own =
+                    calls.merge(procedure, graph.isOpen(procedure) || graph.recurses(procedure) ? 8.0 : 1.0, Math::max);
             double[] frequencies = NaturalLoop.frequencies(procedure);
             for (Instr instr : procedure.instrs()) {
                 Procedure callee = instr.callee();
@@ -38,10 +39,14 @@ final class Heat {
     /** Marks as small the coldest {@code share} of the program, from 0 to 1 of its code. */
     static void markSmall(WholeProgram program, double share) {
         Map<Procedure, Double> heat = calls(new CallGraph(program));
-        heat.replaceAll((procedure, calls) -> calls * Arrays.stream(NaturalLoop.frequencies(procedure)).max().orElse(1));
+        heat.replaceAll((procedure, calls) ->
+                calls * Arrays.stream(NaturalLoop.frequencies(procedure)).max().orElse(1));
         List<Procedure> order = new ArrayList<>(program.procedures);
         order.sort(Comparator.comparing(procedure -> heat.getOrDefault(procedure, 1.0)));
-        double left = share * order.stream().mapToInt(procedure -> 1 + Inlining.size(procedure.instrs())).sum();
+        double left = share
+                * order.stream()
+                        .mapToInt(procedure -> 1 + Inlining.size(procedure.instrs()))
+                        .sum();
         for (Procedure procedure : order) {
             procedure.isSmall = left > 0;
             left -= 1 + Inlining.size(procedure.instrs());

@@ -25,13 +25,18 @@ final class HelperRules {
         in = instr.inputs();
     }
 
-    @Nullable Instr apply() {
+    @Nullable
+    Instr apply() {
         List<Instr> x = in.subList(0, (in.size() + 1) / 2);
         List<Instr> y = in.subList(x.size(), in.size());
         return switch (helper) {
             case MULTIPLY, MULTIPLY_LONG -> isConstant(x) ? product(y, x) : product(x, y);
-            case MULTIPLY_WIDE -> x.get(0).isConstant() || y.get(0).isConstant() ? byConstant(
-                    List.of(x.get(0).isConstant() ? y.get(0) : x.get(0), f.constant(0)), (x.get(0).isConstant() ? x : y).get(0).value) : null;
+            case MULTIPLY_WIDE ->
+                x.get(0).isConstant() || y.get(0).isConstant()
+                        ? byConstant(
+                                List.of(x.get(0).isConstant() ? y.get(0) : x.get(0), f.constant(0)),
+                                (x.get(0).isConstant() ? x : y).get(0).value)
+                        : null;
             case DIVIDE, DIVIDE_LONG -> unsignedQuotient(x, y);
             case DIVIDE_SIGNED, DIVIDE_SIGNED_LONG -> signedQuotient(x, y);
             case LEFT_LONG -> shift(Op.LEFT, x, y.get(0));
@@ -57,7 +62,9 @@ final class HelperRules {
         ConstantProduct plan = new ConstantProduct(x.size());
         // A call takes three words, or six for a long, and the helper some more.
         int most = !f.isLate ? 0 : f.procedure.isSmall ? 4 * x.size() : 14 * x.size();
-        return Integer.bitCount(factor) <= 1 || plan.cost(factor) <= most ? plan.product(wide, x, factor).get(result) : null;
+        return Integer.bitCount(factor) <= 1 || plan.cost(factor) <= most
+                ? plan.product(wide, x, factor).get(result)
+                : null;
     }
 
     private @Nullable Instr product(List<Instr> x, List<Instr> y) {
@@ -71,15 +78,25 @@ final class HelperRules {
         }
         Interval one = f.range(x.get(0));
         Interval other = f.range(y.get(0));
-        if (f.isSignOf(x.get(0), x.get(1)) && f.isSignOf(y.get(0), y.get(1)) && magnitude(one) * magnitude(other) <= Short.MAX_VALUE) {
+        if (f.isSignOf(x.get(0), x.get(1))
+                && f.isSignOf(y.get(0), y.get(1))
+                && magnitude(one) * magnitude(other) <= Short.MAX_VALUE) {
             Instr low = f.helper(Helper.MULTIPLY, 0, x.get(0), y.get(0));
             return result == 0 ? low : f.make(Op.RIGHT_SIGNED, low, 15);
         }
-        if (!f.isLate || !f.range(x.get(1)).isWithin(-1, 0) || !f.range(y.get(1)).isWithin(-1, 0) || f.procedure.isSmall) {
+        if (!f.isLate
+                || !f.range(x.get(1)).isWithin(-1, 0)
+                || !f.range(y.get(1)).isWithin(-1, 0)
+                || f.procedure.isSmall) {
             return null;
         }
         Instr part = f.helper(Helper.MULTIPLY_WIDE, result, x.get(0), y.get(0));
-        return result == 0 ? part : f.make(Op.SUB, f.make(Op.SUB, part, f.make(Op.AND, x.get(0), y.get(1))), f.make(Op.AND, y.get(0), x.get(1)));
+        return result == 0
+                ? part
+                : f.make(
+                        Op.SUB,
+                        f.make(Op.SUB, part, f.make(Op.AND, x.get(0), y.get(1))),
+                        f.make(Op.AND, y.get(0), x.get(1)));
     }
 
     private static int magnitude(Interval range) {
@@ -89,7 +106,9 @@ final class HelperRules {
     /** A product by something that is 0 or 1, or 0 or -1. */
     private @Nullable Instr masked(Instr x, Instr y) {
         Interval range = f.range(y);
-        return range.isWithin(0, 1) ? f.make(Op.AND, x, f.negated(y)) : range.isWithin(-1, 0) ? f.negated(f.make(Op.AND, x, y)) : null;
+        return range.isWithin(0, 1)
+                ? f.make(Op.AND, x, f.negated(y))
+                : range.isWithin(-1, 0) ? f.negated(f.make(Op.AND, x, y)) : null;
     }
 
     private @Nullable Instr unsignedQuotient(List<Instr> x, List<Instr> y) {
@@ -97,9 +116,12 @@ final class HelperRules {
         if (size == 2 && x.get(1).is(0) && y.get(1).is(0)) {
             return result % 2 == 1 ? f.constant(0) : f.helper(Helper.DIVIDE, result / 2, x.get(0), y.get(0));
         }
-        long divisor = isConstant(y) ? signed(y) & ((1L << 16 * size) - 1) : 0;
+        long divisor = isConstant(y) ? signed(y) & ((1L << (16 * size)) - 1) : 0;
         if (Long.bitCount(divisor) == 1) {
-            return (result < size ? wide.shift(Op.RIGHT, x, Long.numberOfTrailingZeros(divisor)) : wide.and(x, divisor - 1)).get(result % size);
+            return (result < size
+                            ? wide.shift(Op.RIGHT, x, Long.numberOfTrailingZeros(divisor))
+                            : wide.and(x, divisor - 1))
+                    .get(result % size);
         }
         if (size == 1 && f.range(x.get(0)).unsignedHigh() < f.range(y.get(0)).unsignedLow()) {
             return result == 0 ? f.constant(0) : x.get(0);
@@ -120,7 +142,10 @@ final class HelperRules {
         if (f.range(x.get(size - 1)).isNatural() && f.range(y.get(size - 1)).isNatural()) {
             return other(size == 1 ? Helper.DIVIDE : Helper.DIVIDE_LONG, result);
         }
-        if (size == 2 && f.isSignOf(x.get(0), x.get(1)) && f.isSignOf(y.get(0), y.get(1)) && f.range(y.get(0)).isNatural()) {
+        if (size == 2
+                && f.isSignOf(x.get(0), x.get(1))
+                && f.isSignOf(y.get(0), y.get(1))
+                && f.range(y.get(0)).isNatural()) {
             Instr low = f.helper(Helper.DIVIDE_SIGNED, result / 2, x.get(0), y.get(0));
             return result % 2 == 0 ? low : f.make(Op.RIGHT_SIGNED, low, 15);
         }
@@ -131,7 +156,10 @@ final class HelperRules {
         if (Integer.bitCount(divisor) == 1) {
             // A negative dividend is rounded up, towards zero.
             List<Instr> raised = wide.add(x, wide.and(wide.sign(x), divisor - 1));
-            return (result < size ? wide.shift(Op.RIGHT_SIGNED, raised, Integer.numberOfTrailingZeros(divisor)) : wide.subtract(x, wide.and(raised, -divisor))).get(result % size);
+            return (result < size
+                            ? wide.shift(Op.RIGHT_SIGNED, raised, Integer.numberOfTrailingZeros(divisor))
+                            : wide.subtract(x, wide.and(raised, -divisor)))
+                    .get(result % size);
         }
         if (size == 2 || f.procedure.isSmall) {
             return null;
@@ -150,6 +178,8 @@ final class HelperRules {
         if (count.isConstant()) {
             return wide.shift(op, x, count.value & 31).get(result);
         }
-        return f.isLate && !f.procedure.isSmall && f.range(count).isWithin(0, 15) ? wide.shift(op, x, count).get(result) : null;
+        return f.isLate && !f.procedure.isSmall && f.range(count).isWithin(0, 15)
+                ? wide.shift(op, x, count).get(result)
+                : null;
     }
 }

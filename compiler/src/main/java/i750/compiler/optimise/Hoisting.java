@@ -53,7 +53,9 @@ final class Hoisting {
         for (BasicBlock block : loop.blocks) {
             for (Instr instr : List.copyOf(block.body)) {
                 // Across a call, a value is dearer to keep than to work out again.
-                boolean pays = instr.op.isPure() ? !hasBarrier || (instr.op == Op.HELPER && !procedure.isSmall) : !hasBarrier && isSteady(instr);
+                boolean pays = instr.op.isPure()
+                        ? !hasBarrier || (instr.op == Op.HELPER && !procedure.isSmall)
+                        : !hasBarrier && isSteady(instr);
                 if (pays && !instr.op.compares() && instr.inputs().stream().noneMatch(loop::defines)) {
                     block.body.remove(instr);
                     loop.preheader().add(instr);
@@ -64,7 +66,9 @@ final class Hoisting {
     }
 
     private boolean isSteady(Instr instr) {
-        return instr.op == Op.LOAD && !instr.isVolatile && wordsKept < MOST_WORDS_KEPT
+        return instr.op == Op.LOAD
+                && !instr.isVolatile
+                && wordsKept < MOST_WORDS_KEPT
                 && accesses.stream().noneMatch(other -> other.op == Op.STORE && Provenance.mayOverlap(instr, other));
     }
 
@@ -77,17 +81,27 @@ final class Hoisting {
         List<BasicBlock> exits = new ArrayList<>();
         Set<Instr> done = new HashSet<>();
         for (Instr store : accesses) {
-            if (store.op != Op.STORE || done.contains(store) || loop.defines(store.in(0)) || wordsKept >= MOST_WORDS_KEPT / 2) {
+            if (store.op != Op.STORE
+                    || done.contains(store)
+                    || loop.defines(store.in(0))
+                    || wordsKept >= MOST_WORDS_KEPT / 2) {
                 continue;
             }
             Offset address = Offset.of(store.in(0));
-            List<Instr> group = accesses.stream().filter(other -> !done.contains(other) && Provenance.mayOverlap(store, other)).toList();
+            List<Instr> group = accesses.stream()
+                    .filter(other -> !done.contains(other) && Provenance.mayOverlap(store, other))
+                    .toList();
             boolean isSafe = store.in(0).op == Op.ADDRESS || leaving.stream().allMatch(store.block()::dominates);
-            if (!isSafe || group.stream().anyMatch(other -> other.isVolatile || !Offset.of(other.in(0)).equals(address))) {
+            if (!isSafe
+                    || group.stream()
+                            .anyMatch(other ->
+                                    other.isVolatile || !Offset.of(other.in(0)).equals(address))) {
                 continue;
             }
             if (exits.isEmpty()) {
-                leaving.forEach(from -> List.copyOf(from.next).stream().filter(to -> !loop.blocks.contains(to)).forEach(to -> exits.add(procedure.split(from, to))));
+                leaving.forEach(from -> List.copyOf(from.next).stream()
+                        .filter(to -> !loop.blocks.contains(to))
+                        .forEach(to -> exits.add(procedure.split(from, to))));
             }
             keep(store, group, exits);
             done.addAll(group);
@@ -106,7 +120,8 @@ final class Hoisting {
         first.target = storage;
         loop.preheader().add(new Instr(Op.STORE, store.point, home, first));
         for (BasicBlock exit : exits) {
-            Instr last = exit.add(new Instr(Op.STORE, store.point, address, exit.add(new Instr(Op.LOAD, store.point, home))));
+            Instr last = exit.add(
+                    new Instr(Op.STORE, store.point, address, exit.add(new Instr(Op.LOAD, store.point, home))));
             last.target = storage;
             last.declared = storage == null ? Interval.ANY : storage.values;
         }

@@ -60,7 +60,9 @@ final class Inlining {
                 boolean isOnly = graph.callsOf(callee).equals(List.of(call)) && !graph.isOpen(callee);
                 boolean isHot = frequencies[call.block().index] * heat.getOrDefault(caller, 1.0) > 1;
                 long known = call.inputs().stream().filter(Instr::isFloating).count();
-                int most = caller.isSmall ? 2 + (callee.parameterCount + callee.resultCount) / 2 : isHot ? MOST_IN_A_LOOP : 4 + 2 * (int) known;
+                int most = caller.isSmall
+                        ? 2 + (callee.parameterCount + callee.resultCount) / 2
+                        : isHot ? MOST_IN_A_LOOP : 4 + 2 * (int) known;
                 if (isOnly || (added <= most && size + added <= MOST_FOR_CALLER)) {
                     chosen.add(call);
                     size += added;
@@ -77,11 +79,14 @@ final class Inlining {
             return false;
         }
         List<Instr> body = callee.instrs();
-        int localWords = WholeProgram.named(callee, false).stream().mapToInt(named -> named instanceof Storage storage && storage.isLocal ? storage.size : 0).sum();
+        int localWords = WholeProgram.named(callee, false).stream()
+                .mapToInt(named -> named instanceof Storage storage && storage.isLocal ? storage.size : 0)
+                .sum();
         // A promise of .apart holds for a whole block, and so would outlast the call.
         return body.stream().allMatch(instr -> instr.apart.isEmpty())
                 && localWords <= (graph.recurses(caller) ? 0 : MOST_LOCAL_WORDS)
-                && (callee.overlay.equals(caller.overlay) || (callee.overlay.isEmpty() && body.stream().noneMatch(instr -> instr.op == Op.CALL)));
+                && (callee.overlay.equals(caller.overlay)
+                        || (callee.overlay.isEmpty() && body.stream().noneMatch(instr -> instr.op == Op.CALL)));
     }
 
     private static void inline(Procedure caller, Instr call, Procedure callee) {
@@ -94,8 +99,14 @@ final class Inlining {
 
         Map<Storage, Storage> locals = new HashMap<>();
         UnaryOperator<Storage> own = local -> locals.computeIfAbsent(local, key -> local.copyAt(call.point));
-        callee.variables.stream().filter(local -> local.point != null && !Headers.holds(local.point.span().file())).forEach(local -> caller.variables.add(own.apply(local)));
-        Cloning body = new Cloning(caller, callee.blocks, target -> target instanceof Storage storage && storage.isLocal ? own.apply(storage) : target);
+        callee.variables.stream()
+                .filter(local ->
+                        local.point != null && !Headers.holds(local.point.span().file()))
+                .forEach(local -> caller.variables.add(own.apply(local)));
+        Cloning body = new Cloning(
+                caller,
+                callee.blocks,
+                target -> target instanceof Storage storage && storage.isLocal ? own.apply(storage) : target);
         before.end(new Instr(Op.JUMP, call.point), body.of(callee.entry()));
         for (int i = 0; i < callee.resultCount; i++) {
             after.addPhi(new Instr(Op.PHI, call.point));

@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param isFirst the progression is the comparison's first input
  * @param staysIfTrue the loop goes on while the comparison holds
  */
-record LoopTest(NaturalLoop loop, BasicBlock block, Progression moving, Progression limit, boolean isFirst, boolean staysIfTrue) {
+record LoopTest(
+        NaturalLoop loop,
+        BasicBlock block,
+        Progression moving,
+        Progression limit,
+        boolean isFirst,
+        boolean staysIfTrue) {
     /** The last such branch of {@code loop}, or null. */
     static @Nullable LoopTest of(NaturalLoop loop, Procedure procedure) {
         LoopTest found = null;
@@ -25,11 +31,19 @@ record LoopTest(NaturalLoop loop, BasicBlock block, Progression moving, Progress
                 continue;
             }
             Instr test = block.exit().in(0);
-            Progression x = test.op.compares() && test.inputs().size() == 2 ? Progression.of(test.in(0), loop, procedure) : null;
+            Progression x = test.op.compares() && test.inputs().size() == 2
+                    ? Progression.of(test.in(0), loop, procedure)
+                    : null;
             Progression y = x == null ? null : Progression.of(test.in(1), loop, procedure);
             if (x != null && y != null && (x.stride() == 0) != (y.stride() == 0)) {
                 boolean isFirst = x.stride() != 0;
-                found = new LoopTest(loop, block, isFirst ? x : y, isFirst ? y : x, isFirst, loop.blocks.contains(block.next.get(0)));
+                found = new LoopTest(
+                        loop,
+                        block,
+                        isFirst ? x : y,
+                        isFirst ? y : x,
+                        isFirst,
+                        loop.blocks.contains(block.next.get(0)));
             }
         }
         return found;
@@ -44,12 +58,14 @@ record LoopTest(NaturalLoop loop, BasicBlock block, Progression moving, Progress
     }
 
     /** How often the branch stays in the loop before it leaves, worked out in the preheader. Null if that is not sure. */
-    @Nullable Instr count(Folder folder) {
+    @Nullable
+    Instr count(Folder folder) {
         Folder f = folder.at(loop.preheader(), block.exit().point);
         Op op = block.exit().in(0).op;
         int step = Math.abs(moving.stride());
         boolean rises = moving.stride() > 0;
-        Progression gap = new Progression(Map.of(), 0, 0).plus(limit, rises ? 1 : -1).plus(moving, rises ? -1 : 1);
+        Progression gap =
+                new Progression(Map.of(), 0, 0).plus(limit, rises ? 1 : -1).plus(moving, rises ? -1 : 1);
         if (op == Op.EQUAL) {
             boolean isExact = step == 1 || (gap.terms().isEmpty() && (gap.constant() & 0xFFFF) % step == 0);
             return isExact && !staysIfTrue ? f.helper(Helper.DIVIDE, 0, gap.start(f, 0), f.constant(step)) : null;

@@ -23,7 +23,7 @@ public final class Optimiser {
         }
     }
 
-    /** @param smallShare how much of the program, coldest first, is to take few words rather than few cycles: 0 to 1 */
+    /** The coldest {@code smallShare} of the program, from 0 to 1, is to take few words rather than few cycles. */
     public static void run(WholeProgram program, double smallShare) {
         program.prune();
         program.procedures.forEach(Optimiser::clean);
@@ -91,9 +91,13 @@ public final class Optimiser {
     private static boolean callsDirectly(Procedure procedure) {
         boolean changed = false;
         for (Instr call : procedure.instrs()) {
-            if (call.op == Op.CALL && call.target == null && call.in(0).op == Op.ADDRESS && call.in(0).value == 0
+            if (call.op == Op.CALL
+                    && call.target == null
+                    && call.in(0).op == Op.ADDRESS
+                    && call.in(0).value == 0
                     && call.in(0).target instanceof Procedure callee
-                    && callee.overlay.isEmpty() && call.inputs().size() == callee.parameterCount + 1) {
+                    && callee.overlay.isEmpty()
+                    && call.inputs().size() == callee.parameterCount + 1) {
                 call.target = callee;
                 call.inputs().remove(0);
                 changed = true;

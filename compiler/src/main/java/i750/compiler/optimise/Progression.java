@@ -38,13 +38,21 @@ record Progression(Map<Instr, Integer> terms, int constant, int stride) {
         if (value.op == Op.PHI && value.block() == loop.header) {
             Offset next = Offset.of(value.in(loop.header.previous.indexOf(loop.latch())));
             Progression start = of(value.in(loop.header.previous.indexOf(loop.preheader())), loop, procedure, depth);
-            return start != null && next.base() == value && next.symbol() == null ? new Progression(start.terms, start.constant, next.words()) : null;
+            return start != null && next.base() == value && next.symbol() == null
+                    ? new Progression(start.terms, start.constant, next.words())
+                    : null;
         }
         boolean isSum = value.op == Op.ADD || value.op == Op.INDEX || value.op == Op.SUB;
-        boolean isProduct = value.isByConstant(Op.LEFT) || (value.helper == Helper.MULTIPLY && value.in(1).isConstant());
+        boolean isProduct = value.isByConstant(Op.LEFT)
+                || (value.helper == Helper.MULTIPLY && value.in(1).isConstant());
         Progression x = (isSum || isProduct) && depth < MOST_DEPTH ? of(value.in(0), loop, procedure, depth + 1) : null;
         if (x != null && isProduct) {
-            return new Progression(Map.of(), 0, 0).plus(x, value.op == Op.LEFT ? 1 << (value.in(1).value & 15) : value.in(1).signed());
+            return new Progression(Map.of(), 0, 0)
+                    .plus(
+                            x,
+                            value.op == Op.LEFT
+                                    ? 1 << (value.in(1).value & 15)
+                                    : value.in(1).signed());
         }
         Progression y = x == null ? null : of(value.in(1), loop, procedure, depth + 1);
         return x == null || y == null ? null : x.plus(y, value.op == Op.SUB ? -1 : 1);
@@ -54,7 +62,8 @@ record Progression(Map<Instr, Integer> terms, int constant, int stride) {
         Map<Instr, Integer> sum = new LinkedHashMap<>(terms);
         other.terms.forEach((term, times) -> sum.put(term, (int) (short) (sum.getOrDefault(term, 0) + times * factor)));
         sum.values().removeIf(times -> times == 0);
-        return new Progression(sum, (short) (constant + other.constant * factor), (short) (stride + other.stride * factor));
+        return new Progression(
+                sum, (short) (constant + other.constant * factor), (short) (stride + other.stride * factor));
     }
 
     /** Works out its first value, plus {@code more}. */
@@ -62,7 +71,9 @@ record Progression(Map<Instr, Integer> terms, int constant, int stride) {
         Instr sum = f.constant(0);
         Instr fixed = f.constant(constant + more);
         for (Map.Entry<Instr, Integer> term : terms.entrySet()) {
-            Instr product = new ConstantProduct(1).product(new Wide(f), List.of(term.getKey()), Math.abs(term.getValue())).get(0);
+            Instr product = new ConstantProduct(1)
+                    .product(new Wide(f), List.of(term.getKey()), Math.abs(term.getValue()))
+                    .get(0);
             if (product.op == Op.ADDRESS && term.getValue() > 0) {
                 fixed = f.make(Op.ADD, product, fixed);
             } else {

@@ -51,7 +51,9 @@ final class Promotion {
 
     private void promote(Set<Storage> chosen) {
         List<Instr> exposed = new ArrayList<>();
-        Predicate<Instr> isChosen = instr -> instr.op.isAccess() && instr.in(0).op == Op.ADDRESS && chosen.contains(instr.in(0).storage());
+        Predicate<Instr> isChosen = instr -> instr.op.isAccess()
+                && instr.in(0).op == Op.ADDRESS
+                && chosen.contains(instr.in(0).storage());
         List<Instr> accesses = procedure.instrs().stream().filter(isChosen).toList();
         procedure.blocks.forEach(block -> block.body.removeIf(isChosen));
         for (Instr access : accesses) {

@@ -41,7 +41,9 @@ final class Provenance {
         Provenance pass = new Provenance();
         program.procedures.forEach(pass::trace);
         for (Storage global : program.globals) {
-            WholeProgram.named(global, false).stream().filter(Storage.class::isInstance).forEach(named -> pass.escaping.add((Storage) named));
+            WholeProgram.named(global, false).stream()
+                    .filter(Storage.class::isInstance)
+                    .forEach(named -> pass.escaping.add((Storage) named));
         }
         pass.seen.stream().filter(storage -> storage.isDefined).forEach(pass::conclude);
     }
@@ -77,7 +79,9 @@ final class Provenance {
     }
 
     private static @Nullable Storage base(Instr value, Map<Instr, Optional<Storage>> bases) {
-        return value.op == Op.ADDRESS ? value.storage() : bases.getOrDefault(value, Optional.empty()).orElse(null);
+        return value.op == Op.ADDRESS
+                ? value.storage()
+                : bases.getOrDefault(value, Optional.empty()).orElse(null);
     }
 
     private void note(Instr user, int input, Storage base, Map<Instr, Optional<Storage>> bases) {
@@ -109,8 +113,10 @@ final class Provenance {
         }
         if (storage.isConstant || !escaping.contains(storage)) {
             List<Interval> values = new ArrayList<>();
-            storage.contents.forEach(word -> values.add(word.base() == null ? Interval.of(word.value()) : Interval.ANY));
-            writes.forEach(store -> values.add(store.in(1).isConstant() ? Interval.of(store.in(1).value) : store.declared));
+            storage.contents.forEach(
+                    word -> values.add(word.base() == null ? Interval.of(word.value()) : Interval.ANY));
+            writes.forEach(
+                    store -> values.add(store.in(1).isConstant() ? Interval.of(store.in(1).value) : store.declared));
             if (storage.isExternal && !storage.isConstant) {
                 values.add(fromHost(storage));
             }
@@ -124,7 +130,9 @@ final class Provenance {
         while (type instanceof CType.Array array) {
             type = array.element();
         }
-        return type.bare() == CType.Whole.UNSIGNED_CHAR ? Interval.between(0, 255) : type.bare() == CType.BOOL ? Interval.BIT : Interval.ANY;
+        return type.bare() == CType.Whole.UNSIGNED_CHAR
+                ? Interval.between(0, 255)
+                : type.bare() == CType.Whole.BOOL ? Interval.BIT : Interval.ANY;
     }
 
     /** Whether two loads or stores may reach the same word, at the same moment. */

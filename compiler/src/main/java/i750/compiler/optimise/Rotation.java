@@ -22,8 +22,14 @@ final class Rotation {
         for (NaturalLoop loop : loops) {
             LoopTest test = LoopTest.of(loop, procedure);
             BasicBlock header = loop.header;
-            boolean isAtTop = test != null && test.block() == header && loop.blocks.stream().anyMatch(block -> block != header && (!block.body.isEmpty() || block.next.size() > 1));
-            if (test != null && isAtTop && header.body.size() <= MOST_COPIED && header.body.stream().allMatch(instr -> instr.op.isPure() && !instr.isCall())) {
+            boolean isAtTop = test != null
+                    && test.block() == header
+                    && loop.blocks.stream()
+                            .anyMatch(block -> block != header && (!block.body.isEmpty() || block.next.size() > 1));
+            if (test != null
+                    && isAtTop
+                    && header.body.size() <= MOST_COPIED
+                    && header.body.stream().allMatch(instr -> instr.op.isPure() && !instr.isCall())) {
                 // A jump costs nothing here, so a loop that can be counted as it stands is the smaller for it.
                 Instr count = procedure.isSmall ? test.count(f) : null;
                 if (count == null || count.isConstant()) {
@@ -35,7 +41,9 @@ final class Rotation {
             BasicBlock header = entry.get(1);
             entry.get(2).name = header.name;
             Cloning.isolate(procedure, Set.of(header));
-            entry.get(0).redirect(header, new Cloning(procedure, List.of(header)).of(header), header.arriving(entry.get(0)));
+            entry.get(0)
+                    .redirect(
+                            header, new Cloning(procedure, List.of(header)).of(header), header.arriving(entry.get(0)));
         }
     }
 }

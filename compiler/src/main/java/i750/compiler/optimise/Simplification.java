@@ -41,7 +41,10 @@ final class Simplification {
         Map<List<Instr>, Instr> seen = new HashMap<>();
         for (Instr phi : block.phis) {
             Instr only = soleValue(phi);
-            replace(phi, f.at(block, phi.point).known(only != phi ? only : seen.computeIfAbsent(List.copyOf(phi.inputs()), key -> phi)));
+            replace(
+                    phi,
+                    f.at(block, phi.point)
+                            .known(only != phi ? only : seen.computeIfAbsent(List.copyOf(phi.inputs()), key -> phi)));
         }
         List<Instr> body = List.copyOf(block.body);
         block.body.clear();
@@ -65,12 +68,18 @@ final class Simplification {
 
     /** The one value that a phi can have, or else the phi. What is unset may as well be any other. */
     private Instr soleValue(Instr phi) {
-        List<Instr> values = phi.inputs().stream().filter(input -> input != phi && input.op != Op.UNSET).distinct().toList();
+        List<Instr> values = phi.inputs().stream()
+                .filter(input -> input != phi && input.op != Op.UNSET)
+                .distinct()
+                .toList();
         if (values.size() != 1) {
             return values.isEmpty() ? procedure.unset() : phi;
         }
         Instr value = values.get(0);
-        return value.isFloating() || (value.block() != phi.block() && value.block().dominates(phi.block())) ? value : phi;
+        return value.isFloating()
+                        || (value.block() != phi.block() && value.block().dominates(phi.block()))
+                ? value
+                : phi;
     }
 
     private @Nullable Instr content(Instr load) {
@@ -91,10 +100,15 @@ final class Simplification {
         }
         Instr test = exit.in(0);
         if (test.isConstant()) {
-            int way = exit.op == Op.BRANCH ? (test.is(0) ? 1 : 0) : exit.table.get(Math.min(test.value, exit.table.size() - 1));
+            int way = exit.op == Op.BRANCH
+                    ? (test.is(0) ? 1 : 0)
+                    : exit.table.get(Math.min(test.value, exit.table.size() - 1));
             block.jumpOnlyTo(block.next.get(way));
             changed = true;
-        } else if (exit.op == Op.BRANCH && test.op == Op.XOR && test.in(1).is(1) && f.at(block, exit.point).range(test.in(0)).isWithin(0, 1)) {
+        } else if (exit.op == Op.BRANCH
+                && test.op == Op.XOR
+                && test.in(1).is(1)
+                && f.at(block, exit.point).range(test.in(0)).isWithin(0, 1)) {
             exit.inputs().set(0, test.in(0));
             Collections.reverse(block.next);
             changed = true;

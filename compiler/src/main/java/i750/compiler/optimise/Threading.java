@@ -14,11 +14,18 @@ final class Threading {
 
     /** Tells whether it copied any. {@link Promotion} has to follow. */
     static boolean run(Procedure procedure) {
-        List<BasicBlock> found = procedure.blocks.stream().filter(block -> decider(block) != null).toList();
+        List<BasicBlock> found = procedure.blocks.stream()
+                .filter(block -> decider(block) != null)
+                .toList();
         boolean changed = false;
         for (BasicBlock block : found) {
             Instr phi = decider(block);
-            List<BasicBlock> sources = phi == null ? List.of() : block.previous.stream().filter(source -> phi.in(block.previous.indexOf(source)).isConstant()).toList();
+            List<BasicBlock> sources = phi == null
+                    ? List.of()
+                    : block.previous.stream()
+                            .filter(source ->
+                                    phi.in(block.previous.indexOf(source)).isConstant())
+                            .toList();
             if (!sources.isEmpty()) {
                 Cloning.isolate(procedure, Set.of(block));
                 changed = true;
@@ -36,7 +43,10 @@ final class Threading {
             return null;
         }
         Instr test = block.exit().in(0);
-        boolean isCompared = block.body.equals(List.of(test)) && test.op.compares() && test.inputs().size() == 2 && test.in(1).isConstant();
+        boolean isCompared = block.body.equals(List.of(test))
+                && test.op.compares()
+                && test.inputs().size() == 2
+                && test.in(1).isConstant();
         Instr tested = isCompared ? test.in(0) : test;
         return (isCompared || block.body.isEmpty()) && block.phis.contains(tested) ? tested : null;
     }

@@ -20,12 +20,16 @@ final class Truths {
             block.body.clear();
             for (Instr instr : body) {
                 block.add(instr);
-                boolean isNegated = instr.op == Op.XOR && instr.in(1).is(1) && instr.in(0).op.compares();
+                boolean isNegated = instr.op == Op.XOR
+                        && instr.in(1).is(1)
+                        && instr.in(0).op.compares();
                 if (!isNegated && !instr.op.compares()) {
                     continue;
                 }
                 for (Instr user : users.getOrDefault(instr, List.of())) {
-                    if (isNegated || (user.op != Op.BRANCH && !(user.op == Op.XOR && user.in(1).is(1)))) {
+                    if (isNegated
+                            || (user.op != Op.BRANCH
+                                    && !(user.op == Op.XOR && user.in(1).is(1)))) {
                         Instr comparison = isNegated ? instr.in(0) : instr;
                         Instr number = number(f.at(block, instr.point), comparison.op, comparison.inputs(), isNegated);
                         user.inputs().replaceAll(input -> input == instr ? number : input);

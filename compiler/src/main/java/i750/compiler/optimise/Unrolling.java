@@ -48,18 +48,26 @@ final class Unrolling {
             Progression progression = instr.op == Op.PHI ? Progression.of(instr, loop, procedure) : null;
             boolean isFixed = instr.inputs().stream().allMatch(input -> input.isFloating() || folded.contains(input));
             Storage storage = instr.op.isAccess() && folded.contains(instr.in(0)) ? instr.storage() : null;
-            boolean isPrivate = storage != null && (storage.isConstant || (storage.isLocal && !storage.escapes && storage.size <= 8));
-            if ((progression != null && progression.terms().keySet().stream().allMatch(Instr::isFloating)) || (instr.op.isPure() && isFixed) || (storage != null && storage.isConstant)) {
+            boolean isPrivate = storage != null
+                    && (storage.isConstant || (storage.isLocal && !storage.escapes && storage.size <= 8));
+            if ((progression != null && progression.terms().keySet().stream().allMatch(Instr::isFloating))
+                    || (instr.op.isPure() && isFixed)
+                    || (storage != null && storage.isConstant)) {
                 folded.add(instr);
             }
-            gains |= (isPrivate && storage != null && storage.isLocal) || (instr.op == Op.HELPER && !isFixed && instr.inputs().stream().anyMatch(folded::contains));
+            gains |= (isPrivate && storage != null && storage.isLocal)
+                    || (instr.op == Op.HELPER
+                            && !isFixed
+                            && instr.inputs().stream().anyMatch(folded::contains));
         }
-        List<Instr> rest = loop.instrs().stream().filter(instr -> !folded.contains(instr)).toList();
+        List<Instr> rest =
+                loop.instrs().stream().filter(instr -> !folded.contains(instr)).toList();
         int words = Inlining.size(rest);
         if (procedure.isSmall || rest.stream().anyMatch(instr -> instr.op == Op.CALL)) {
             return words * (passes - 1) <= 2;
         }
-        boolean isStraight = loop.blocks.stream().filter(block -> block.next.size() > 1).count() == 1;
+        boolean isStraight =
+                loop.blocks.stream().filter(block -> block.next.size() > 1).count() == 1;
         return words * passes <= (gains ? MOST_WORDS_FOLDING : isNested && isStraight ? MOST_WORDS_NESTED : 4);
     }
 
@@ -69,7 +77,9 @@ final class Unrolling {
         BasicBlock from = loop.preheader();
         BasicBlock to = loop.header;
         Cloning.isolate(procedure, loop.blocks);
-        List<Cloning> copies = Stream.generate(() -> new Cloning(procedure, loop.blocks)).limit(passes).toList();
+        List<Cloning> copies = Stream.generate(() -> new Cloning(procedure, loop.blocks))
+                .limit(passes)
+                .toList();
         for (Cloning pass : copies) {
             from.redirect(to, pass.of(loop.header), to.arriving(from));
             from = pass.of(latch);

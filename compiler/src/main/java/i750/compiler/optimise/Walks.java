@@ -29,9 +29,12 @@ final class Walks {
             }
             Map<List<Object>, List<Visit>> groups = new LinkedHashMap<>();
             for (Instr access : loop.instrs()) {
-                Progression address = access.op.isAccess() && loop.holdsDirectly(access.block()) ? Progression.of(access.in(0), loop, procedure) : null;
+                Progression address = access.op.isAccess() && loop.holdsDirectly(access.block())
+                        ? Progression.of(access.in(0), loop, procedure)
+                        : null;
                 if (address != null && (address.stride() != 0 || (loop.inner.isEmpty() && !procedure.isSmall))) {
-                    groups.computeIfAbsent(List.of(address.terms(), address.stride()), key -> new ArrayList<>()).add(new Visit(access, address));
+                    groups.computeIfAbsent(List.of(address.terms(), address.stride()), key -> new ArrayList<>())
+                            .add(new Visit(access, address));
                 }
             }
             groups.values().stream()
@@ -47,8 +50,10 @@ final class Walks {
         List<List<Visit>> parts = new ArrayList<>();
         for (Visit visit : group) {
             List<Visit> near = parts.stream()
-                    .filter(part -> Math.abs(part.get(part.size() - 1).address.constant() - visit.address.constant()) <= 1)
-                    .findFirst().orElseGet(ArrayList::new);
+                    .filter(part ->
+                            Math.abs(part.get(part.size() - 1).address.constant() - visit.address.constant()) <= 1)
+                    .findFirst()
+                    .orElseGet(ArrayList::new);
             if (near.isEmpty()) {
                 parts.add(near);
             }
@@ -58,7 +63,10 @@ final class Walks {
     }
 
     private static void walk(NaturalLoop loop, List<Visit> group, Folder f) {
-        Visit first = group.stream().filter(visit -> visit.access.block().dominates(loop.latch())).findFirst().orElse(group.get(0));
+        Visit first = group.stream()
+                .filter(visit -> visit.access.block().dominates(loop.latch()))
+                .findFirst()
+                .orElse(group.get(0));
         SourcePoint point = first.access.point;
         Instr start = first.address.start(f.at(loop.preheader(), point), 0);
         Instr phi = loop.header.addPhi(new Instr(Op.PHI, point));
@@ -70,13 +78,25 @@ final class Walks {
             Instr access = visit.access;
             int step = visit.address.constant() - first.address.constant() - offset;
             if (access.block().dominates(loop.latch())) {
-                pointer = step == 0 ? pointer : advance(pointer, step, access.block(), access.block().body.indexOf(access), access.point);
+                pointer = step == 0
+                        ? pointer
+                        : advance(
+                                pointer,
+                                step,
+                                access.block(),
+                                access.block().body.indexOf(access),
+                                access.point);
                 offset += step;
                 last = access;
                 access.inputs().set(0, pointer);
             } else if (pointer.block().dominates(access.block())) {
                 Instr near = new Instr(Op.ADD, access.point, pointer, f.constant(step));
-                access.inputs().set(0, step == 0 ? pointer : access.block().add(access.block().body.indexOf(access), near));
+                access.inputs()
+                        .set(
+                                0,
+                                step == 0
+                                        ? pointer
+                                        : access.block().add(access.block().body.indexOf(access), near));
             }
         }
         int rest = first.address.stride() - offset;

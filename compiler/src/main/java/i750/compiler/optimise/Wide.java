@@ -15,7 +15,9 @@ final class Wide {
     }
 
     List<Instr> constant(long value, int words) {
-        return IntStream.range(0, words).mapToObj(i -> f.constant((int) (value >> 16 * i))).toList();
+        return IntStream.range(0, words)
+                .mapToObj(i -> f.constant((int) (value >> (16 * i))))
+                .toList();
     }
 
     List<Instr> add(List<Instr> x, List<Instr> y) {
@@ -32,7 +34,9 @@ final class Wide {
     }
 
     List<Instr> and(List<Instr> x, long mask) {
-        return IntStream.range(0, x.size()).mapToObj(i -> f.make(Op.AND, x.get(i), (int) (mask >> 16 * i))).toList();
+        return IntStream.range(0, x.size())
+                .mapToObj(i -> f.make(Op.AND, x.get(i), (int) (mask >> (16 * i))))
+                .toList();
     }
 
     /** -1 or 0, in as many words. */
@@ -53,16 +57,20 @@ final class Wide {
             if (count == 1 && !high.is(0)) {
                 return add(x, x);
             }
-            return List.of(f.make(op, low, count), f.isSignOf(low, high)
-                    ? f.make(Op.RIGHT_SIGNED, low, 16 - count)
-                    : f.make(Op.OR, f.make(op, high, count), f.make(Op.RIGHT, low, 16 - count)));
+            return List.of(
+                    f.make(op, low, count),
+                    f.isSignOf(low, high)
+                            ? f.make(Op.RIGHT_SIGNED, low, 16 - count)
+                            : f.make(Op.OR, f.make(op, high, count), f.make(Op.RIGHT, low, 16 - count)));
         }
         if (count >= 16) {
             return List.of(f.make(op, high, count - 16), op == Op.RIGHT ? f.constant(0) : sign(x).get(0));
         }
-        return List.of(f.isSignOf(low, high)
-                ? f.make(Op.RIGHT_SIGNED, low, count)
-                : f.make(Op.OR, f.make(Op.RIGHT, low, count), f.make(Op.LEFT, high, 16 - count)), f.make(op, high, count));
+        return List.of(
+                f.isSignOf(low, high)
+                        ? f.make(Op.RIGHT_SIGNED, low, count)
+                        : f.make(Op.OR, f.make(Op.RIGHT, low, count), f.make(Op.LEFT, high, 16 - count)),
+                f.make(op, high, count));
     }
 
     /** A shift of two words by 0 to 15. */

@@ -92,7 +92,9 @@ final class WordRules {
         if (y.op == Op.SUB && (y.in(0) == x || y.in(0).is(0) || x.is(0))) {
             return y.in(0) == x ? y.in(1) : x.is(0) ? f.make(Op.SUB, y.in(1), y.in(0)) : f.make(Op.ADD, x, y.in(1));
         }
-        return x.isConstant() && y.isByConstant(Op.ADD) ? f.make(Op.SUB, f.constant(x.value - y.in(1).value), y.in(0)) : null;
+        return x.isConstant() && y.isByConstant(Op.ADD)
+                ? f.make(Op.SUB, f.constant(x.value - y.in(1).value), y.in(0))
+                : null;
     }
 
     private static @Nullable Instr and(Folder f, Instr x, Instr y) {
@@ -108,7 +110,9 @@ final class WordRules {
         }
         boolean isSwap = x.isByConstant(x.op == Op.LEFT ? Op.LEFT : Op.RIGHT)
                 && y.isByConstant(x.op == Op.LEFT ? Op.RIGHT : Op.LEFT)
-                && x.in(0) == y.in(0) && x.in(1).is(8) && y.in(1).is(8);
+                && x.in(0) == y.in(0)
+                && x.in(1).is(8)
+                && y.in(1).is(8);
         if (isSwap) {
             return f.make(Op.SWAP, x.in(0));
         }
@@ -145,7 +149,9 @@ final class WordRules {
         }
         if (op != Op.LEFT && x.op == Op.LEFT && x.in(1) == y) {
             int most = 0x7FFF >> count;
-            return op == Op.RIGHT ? f.make(Op.AND, x.in(0), 0xFFFF >> count) : f.range(x.in(0)).isWithin(~most, most) ? x.in(0) : null;
+            return op == Op.RIGHT
+                    ? f.make(Op.AND, x.in(0), 0xFFFF >> count)
+                    : f.range(x.in(0)).isWithin(~most, most) ? x.in(0) : null;
         }
         return null;
     }
@@ -163,7 +169,9 @@ final class WordRules {
             return f.make(Op.ADD, f.make(Op.ADD, high, otherHigh), 1);
         }
         boolean fits = x.low() + y.low() >= Short.MIN_VALUE && x.high() + y.high() <= Short.MAX_VALUE;
-        return fits && f.isSignOf(low, high) && f.isSignOf(otherLow, otherHigh) ? f.make(Op.RIGHT_SIGNED, f.make(Op.ADD, low, otherLow), 15) : null;
+        return fits && f.isSignOf(low, high) && f.isSignOf(otherLow, otherHigh)
+                ? f.make(Op.RIGHT_SIGNED, f.make(Op.ADD, low, otherLow), 15)
+                : null;
     }
 
     private static @Nullable Instr subtractHigh(Folder f, Instr low, Instr high, Instr otherLow, Instr otherHigh) {
@@ -174,6 +182,8 @@ final class WordRules {
             return f.make(Op.ADD_HIGH, low, high, f.constant(-otherLow.value), f.constant(~otherHigh.value));
         }
         boolean fits = f.range(low).subtractsSafely(f.range(otherLow));
-        return fits && f.isSignOf(low, high) && f.isSignOf(otherLow, otherHigh) ? f.make(Op.RIGHT_SIGNED, f.make(Op.SUB, low, otherLow), 15) : null;
+        return fits && f.isSignOf(low, high) && f.isSignOf(otherLow, otherHigh)
+                ? f.make(Op.RIGHT_SIGNED, f.make(Op.SUB, low, otherLow), 15)
+                : null;
     }
 }

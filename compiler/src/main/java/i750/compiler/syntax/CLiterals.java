@@ -16,8 +16,8 @@ public final class CLiterals {
     private static final Pattern WHOLE = Pattern.compile(
             "(?:0[xX]([0-9a-fA-F]+)|0[bB]([01]+)|(0[0-7]*)|([1-9][0-9]*))([uU](?:ll|LL|[lL])?|(?:ll|LL|[lL])[uU]?)?");
     private static final Pattern FLOATING = Pattern.compile("\\d*\\..*|\\d+[eE][+-]?\\d.*|0[xX][0-9a-fA-F.]+[pP].*");
-    private static final Pattern ESCAPE =
-            Pattern.compile("\\\\(?:([0-7]{1,3})|x([0-9a-fA-F]+)|(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})|(['\"?\\\\abfnrtve]))");
+    private static final Pattern ESCAPE = Pattern.compile(
+            "\\\\(?:([0-7]{1,3})|x([0-9a-fA-F]+)|(u[0-9a-fA-F]{4}|U[0-9a-fA-F]{8})|(['\"?\\\\abfnrtve]))");
     private static final int[] RADIXES = {16, 2, 8, 10};
 
     /** A number as it is written. {@code longs} counts the letters L. */
@@ -39,14 +39,19 @@ public final class CLiterals {
         String suffix = parts.group(5) == null ? "" : parts.group(5).toLowerCase(Locale.ROOT);
         try {
             long value = Long.parseUnsignedLong(parts.group(form + 1), RADIXES[form]);
-            return new Whole(value, RADIXES[form] == 10, suffix.contains("u"), suffix.replace("u", "").length());
+            return new Whole(
+                    value,
+                    RADIXES[form] == 10,
+                    suffix.contains("u"),
+                    suffix.replace("u", "").length());
         } catch (NumberFormatException e) {
             throw Complaints.error(CToken.origin(token), "this number is too large for any type");
         }
     }
 
     public static InputException floatingPoint(Origin origin) {
-        return Complaints.error(origin, "floating point is not supported", "use fixed point: scale by a power of two, and shift");
+        return Complaints.error(
+                origin, "floating point is not supported", "use fixed point: scale by a power of two, and shift");
     }
 
     /** The letters before the quote: nothing, {@code u8}, {@code L}, {@code u} or {@code U}. */
@@ -63,7 +68,8 @@ public final class CLiterals {
         int bits = unitBits(prefix(token));
         List<Long> units = units(token, bits);
         if (units.isEmpty() || units.size() > (bits == 8 ? 2 : 1)) {
-            throw Complaints.error(CToken.origin(token), "a character constant holds one character", "a string takes double quotes");
+            throw Complaints.error(
+                    CToken.origin(token), "a character constant holds one character", "a string takes double quotes");
         }
         long first = units.get(0);
         return bits > 8 ? first : units.size() == 1 ? (byte) first : (short) (first << 8 | units.get(1));
@@ -71,7 +77,8 @@ public final class CLiterals {
 
     /** What stands between the quotes, in UTF-8, UTF-16 or UTF-32. */
     public static List<Long> units(Token token, int bits) {
-        String text = token.getText().substring(prefix(token).length() + 1, token.getText().length() - 1);
+        String text = token.getText()
+                .substring(prefix(token).length() + 1, token.getText().length() - 1);
         List<Long> units = new ArrayList<>();
         Matcher escape = ESCAPE.matcher(text);
         for (int at = 0; at < text.length(); ) {
@@ -81,7 +88,10 @@ public final class CLiterals {
                 continue;
             }
             if (!escape.region(at, text.length()).lookingAt()) {
-                throw Complaints.error(CToken.origin(token), "there is no escape " + text.substring(at, at + 2), "write \\\\ for a backslash");
+                throw Complaints.error(
+                        CToken.origin(token),
+                        "there is no escape " + text.substring(at, at + 2),
+                        "write \\\\ for a backslash");
             }
             at = escape.end();
             if (escape.group(4) != null) {

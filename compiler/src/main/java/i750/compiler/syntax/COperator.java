@@ -30,7 +30,10 @@ public enum COperator {
     }
 
     public static COperator spelt(String text) {
-        return Arrays.stream(values()).filter(operator -> operator.spelling.equals(text)).findFirst().orElseThrow();
+        return Arrays.stream(values())
+                .filter(operator -> operator.spelling.equals(text))
+                .findFirst()
+                .orElseThrow();
     }
 
     public String spelling() {

@@ -2,6 +2,7 @@ package i750.compiler.syntax;
 
 import i750.common.text.Span;
 import i750.isa.image.Origin;
+import java.util.Objects;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -32,7 +33,7 @@ public final class CToken extends CommonToken {
         for (Origin from = first; from != null; from = macroCall(from)) {
             for (Origin to = last; to != null; to = macroCall(to)) {
                 Span span = from.span();
-                if (from.via() == to.via()
+                if (Objects.equals(from.via(), to.via())
                         && span.line() == to.span().line()
                         && span.column() <= to.span().column()) {
                     return new Origin(span.to(to.span()), from.via());

@@ -31,7 +31,8 @@ final class DirectiveLines {
     /** The next line with its end, or nothing at the end of the file. A directive starts with its {@code #}. */
     List<CToken> next() {
         List<CToken> line = lexing.nextLine();
-        List<CToken> words = line.stream().filter(token -> token.getType() != CLexer.Blank).toList();
+        List<CToken> words =
+                line.stream().filter(token -> token.getType() != CLexer.Blank).toList();
         if (line.isEmpty() && !conditionals.isEmpty()) {
             CToken open = conditionals.pop();
             throw Complaints.error(CToken.origin(open), "this #" + open.getText() + " has no #endif");
@@ -42,7 +43,8 @@ final class DirectiveLines {
         CToken name = words.get(1);
         CToken end = words.get(words.size() - 1);
         List<CToken> rest = line.subList(line.indexOf(words.get(2)), line.size() - 1);
-        Origin whole = CToken.joined(CToken.origin(words.get(2)), CToken.origin(words.get(Math.max(2, words.size() - 2))));
+        Origin whole =
+                CToken.joined(CToken.origin(words.get(2)), CToken.origin(words.get(Math.max(2, words.size() - 2))));
         nest(name);
         List<CToken> out = new ArrayList<>();
         switch (name.getText()) {
@@ -50,10 +52,13 @@ final class DirectiveLines {
                 out.addAll(words.subList(0, 2));
                 call(out, IF, rest, rest.isEmpty() ? CToken.origin(name) : whole);
             }
-            case "include" -> call(out, INCLUDE, words.get(2).getText().equals("<") ? quoted(rest, whole) : rest, whole);
+            case "include" ->
+                call(out, INCLUDE, words.get(2).getText().equals("<") ? quoted(rest, whole) : rest, whole);
             case "line" -> call(out, LINE, rest, whole);
-            case "pragma" -> call(out, PRAGMA, List.of(new CToken(CLexer.Text, '"' + spelling(rest) + '"', whole)), whole);
-            case "define", "undef", "ifdef", "ifndef", "else", "endif", "error", "warning" -> out.addAll(line.subList(line.indexOf(words.get(0)), line.size() - 1));
+            case "pragma" ->
+                call(out, PRAGMA, List.of(new CToken(CLexer.Text, '"' + spelling(rest) + '"', whole)), whole);
+            case "define", "undef", "ifdef", "ifndef", "else", "endif", "error", "warning" ->
+                out.addAll(line.subList(line.indexOf(words.get(0)), line.size() - 1));
             default -> call(out, UNKNOWN, List.of(), CToken.origin(name));
         }
         out.add(end);
@@ -61,7 +66,10 @@ final class DirectiveLines {
     }
 
     static String spelling(List<CToken> tokens) {
-        return tokens.stream().map(CToken::getText).collect(Collectors.joining()).strip();
+        return tokens.stream()
+                .map(CToken::getText)
+                .collect(Collectors.joining())
+                .strip();
     }
 
     private void nest(CToken directive) {

@@ -18,7 +18,15 @@ public final class Headers {
     public static final String COMPANION = "i750.c";
     private static final String FOLDER = "<built-in>/";
     private static final List<String> NAMES = List.of(
-            CHIP, "stdint.h", "stdbool.h", "stddef.h", "limits.h", "string.h", "iso646.h", "stdalign.h", "stdnoreturn.h");
+            CHIP,
+            "stdint.h",
+            "stdbool.h",
+            "stddef.h",
+            "limits.h",
+            "string.h",
+            "iso646.h",
+            "stdalign.h",
+            "stdnoreturn.h");
     private static final Set<String> HOSTED = Set.of(("assert.h ctype.h errno.h inttypes.h locale.h setjmp.h signal.h"
                     + " stdatomic.h stdio.h stdlib.h threads.h time.h uchar.h wchar.h wctype.h")
             .split(" "));
@@ -26,7 +34,8 @@ public final class Headers {
     private static final Pattern HOSTED_FUNCTION = Pattern.compile("(f|s|sn|v)?(printf|scanf)|f?(puts|gets|putc|getc)"
             + "|putchar|getchar|f(open|close|read|write)|(m|c|re)alloc|free|exit|abort|assert|l?abs|s?rand|qsort|ato[il]"
             + "|str(n?(cpy|cat|cmp)|len|r?chr|str)|mem(move|cmp|chr)|is(alpha|digit|space)|to(upper|lower)|time|clock");
-    private static final Pattern FLOATING_FUNCTION = Pattern.compile("(sqrt|sin|cos|tan|pow|exp|log|floor|ceil|fabs)f?");
+    private static final Pattern FLOATING_FUNCTION =
+            Pattern.compile("(sqrt|sin|cos|tan|pow|exp|log|floor|ceil|fabs)f?");
 
     private Headers() {}
 
@@ -70,8 +79,8 @@ public final class Headers {
 
     /** Advice to include the header that declares {@code name}, if one does. */
     public static Optional<String> advice(String name) {
-        Pattern declaration =
-                Pattern.compile("(?m)^(#define |(typedef|static|unsigned|void) [\\w *]*?\\b)" + Pattern.quote(name) + "[ (;]");
+        Pattern declaration = Pattern.compile(
+                "(?m)^(#define |(typedef|static|unsigned|void) [\\w *]*?\\b)" + Pattern.quote(name) + "[ (;]");
         return NAMES.stream()
                 .filter(header -> declaration.matcher(text(header)).find())
                 .findFirst()

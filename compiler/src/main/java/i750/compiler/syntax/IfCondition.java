@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Works out the condition of an {@code #if}, in 64 bits. */
 final class IfCondition {
     /** A value, and the place of a division by zero that it rests on. */
-    private record Amount(long value, boolean isUnsigned, @Nullable Origin fault) {
+    private record Amount(
+            long value, boolean isUnsigned, @Nullable Origin fault) {
         static Amount truth(boolean holds, @Nullable Origin fault) {
             return new Amount(holds ? 1 : 0, false, fault);
         }
@@ -28,7 +29,8 @@ final class IfCondition {
     private IfCondition() {}
 
     static boolean holds(List<CToken> expanded, Origin origin, Set<String> macros) {
-        List<CToken> words = expanded.stream().filter(token -> !token.getText().isEmpty()).toList();
+        List<CToken> words =
+                expanded.stream().filter(token -> !token.getText().isEmpty()).toList();
         if (words.isEmpty()) {
             throw Complaints.error(origin, "this needs a condition, with parentheses that match");
         }
@@ -38,14 +40,19 @@ final class IfCondition {
             boolean isDefined = false;
             if (word.getText().equals("defined")) {
                 int length = i + 1 < words.size() && words.get(i + 1).getText().equals("(") ? 3 : 1;
-                String name = i + length < words.size() ? words.get(i + (length + 1) / 2).getText() : "";
+                String name = i + length < words.size()
+                        ? words.get(i + (length + 1) / 2).getText()
+                        : "";
                 if (!isName(name) || (length == 3 && !words.get(i + 3).getText().equals(")"))) {
                     throw Complaints.error(CToken.origin(word), "defined needs one name");
                 }
                 isDefined = macros.contains(name);
                 i += length;
             }
-            tokens.add(isName(word.getText()) ? new CToken(CLexer.Number, isDefined ? "1" : "0", CToken.origin(word)) : word);
+            tokens.add(
+                    isName(word.getText())
+                            ? new CToken(CLexer.Number, isDefined ? "1" : "0", CToken.origin(word))
+                            : word);
         }
         tokens.add(new CToken(CLexer.EOF, "", origin));
         Amount amount = of(new Parsing(tokens).condition().conditional());
@@ -67,7 +74,8 @@ final class IfCondition {
         Amount yes = of(phrase.expression());
         Amount no = of(phrase.conditional());
         Amount chosen = test.value != 0 ? yes : no;
-        return new Amount(chosen.value, yes.isUnsigned || no.isUnsigned, test.fault != null ? test.fault : chosen.fault);
+        return new Amount(
+                chosen.value, yes.isUnsigned || no.isUnsigned, test.fault != null ? test.fault : chosen.fault);
     }
 
     private static Amount of(ExpressionContext phrase) {

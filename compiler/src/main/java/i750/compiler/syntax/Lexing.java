@@ -58,7 +58,8 @@ final class Lexing {
             String text = token.getText();
             Origin origin = advance(text.length());
             switch (token.getType()) {
-                case CLexer.OpenComment -> throw Complaints.error(origin, "this comment has no end", "close it with */");
+                case CLexer.OpenComment ->
+                    throw Complaints.error(origin, "this comment has no end", "close it with */");
                 case CLexer.Blank -> tokens.add(new CToken(CLexer.Blank, " ", origin));
                 case CLexer.Digraph -> {
                     String meaning = requireNonNull(DIGRAPHS.get(text));

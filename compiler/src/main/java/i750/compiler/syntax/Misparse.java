@@ -15,8 +15,25 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Stops the parser at its first syntax error, and words it. */
 final class Misparse extends DefaultErrorStrategy {
-    private static final List<String> BASIC_TYPES = List.of("void", "char", "short", "int", "long", "signed", "unsigned",
-            "struct", "union", "enum", "const", "static", "extern", "typedef", "volatile", "inline", "return", "else");
+    private static final List<String> BASIC_TYPES = List.of(
+            "void",
+            "char",
+            "short",
+            "int",
+            "long",
+            "signed",
+            "unsigned",
+            "struct",
+            "union",
+            "enum",
+            "const",
+            "static",
+            "extern",
+            "typedef",
+            "volatile",
+            "inline",
+            "return",
+            "else");
     /** What is most likely missing comes first. */
     private static final List<String> CLOSERS = List.of(")", "]", ";", "}", ":", "(", "{", "=", "while");
 
@@ -32,16 +49,19 @@ final class Misparse extends DefaultErrorStrategy {
         Origin origin = CToken.origin(token);
         String text = token.getText();
         if (token.getType() == CLexer.Stray) {
-            throw Complaints.error(origin, "\"'".contains(text) ? "this quote is not closed" : "C has no use for " + text + " here");
+            throw Complaints.error(
+                    origin, "\"'".contains(text) ? "this quote is not closed" : "C has no use for " + text + " here");
         }
         if (token.getType() == CLexer.Name && text.length() > CLimits.NAME_LENGTH) {
             throw Complaints.error(origin, "a name has at most " + CLimits.NAME_LENGTH + " characters");
         }
         if (text.equals("_Atomic")) {
-            throw Complaints.error(origin, "atomic types are not supported", "use volatile for what the host changes during a run");
+            throw Complaints.error(
+                    origin, "atomic types are not supported", "use volatile for what the host changes during a run");
         }
         if (text.equals("__asm__") || text.equals("__asm")) {
-            throw Complaints.error(origin, "inline assembly is not supported", "call a routine in a .uc file, or use <i750.h>");
+            throw Complaints.error(
+                    origin, "inline assembly is not supported", "call a routine in a .uc file, or use <i750.h>");
         }
     }
 
@@ -67,7 +87,8 @@ final class Misparse extends DefaultErrorStrategy {
         int index = found.getTokenIndex();
         Token before = index > 0 ? parser.getTokenStream().get(index - 1) : found;
         Origin origin = CToken.origin(found);
-        boolean isOnNewLine = CToken.written(CToken.origin(before)).line() != CToken.written(origin).line();
+        boolean isOnNewLine = CToken.written(CToken.origin(before)).line()
+                != CToken.written(origin).line();
         boolean isEnd = found.getType() == Token.EOF;
         if (found.getType() == CParser.Pragma) {
             return Complaints.error(origin, "this pragma has to stand between declarations or statements");
@@ -75,19 +96,27 @@ final class Misparse extends DefaultErrorStrategy {
         if (before.getType() == CLexer.Name && found.getType() == CLexer.Name && !isOnNewLine && before != found) {
             return unknownType(before);
         }
-        if (found.getType() == CLexer.Name && expected.contains(CParser.TypedefName) && !expected.contains(CLexer.Name)) {
+        if (found.getType() == CLexer.Name
+                && expected.contains(CParser.TypedefName)
+                && !expected.contains(CLexer.Name)) {
             return unknownType(found);
         }
-        String wanted = wanted(expected, found.getTokenIndex() > parser.getCurrentToken().getTokenIndex());
+        String wanted = wanted(
+                expected, found.getTokenIndex() > parser.getCurrentToken().getTokenIndex());
         if (wanted.equals(";") && (isOnNewLine || isEnd)) {
             Span span = CToken.written(CToken.origin(before));
-            return new InputException(CToken.origin(before).error("expected ; after this")
+            return new InputException(CToken.origin(before)
+                    .error("expected ; after this")
                     .withFix(new Diagnostic.Fix("Add ;", span, span.text() + ";")));
         }
         return Complaints.error(
                 origin,
-                isEnd ? "expected " + wanted + ", but nothing follows" : "expected " + wanted + ", not " + found.getText(),
-                before.getText().equals(":") && expected.contains(CLexer.Number) ? "a label needs a statement after it: add ;" : null);
+                isEnd
+                        ? "expected " + wanted + ", but nothing follows"
+                        : "expected " + wanted + ", not " + found.getText(),
+                before.getText().equals(":") && expected.contains(CLexer.Number)
+                        ? "a label needs a statement after it: add ;"
+                        : null);
     }
 
     private InputException unknownType(Token name) {
@@ -97,7 +126,8 @@ final class Misparse extends DefaultErrorStrategy {
         candidates.addAll(BASIC_TYPES);
         return new InputException(Headers.advice(name.getText())
                 .map(error::withHelp)
-                .orElseGet(() -> error.withHelp("a declaration starts with a type, such as int or void").suggesting(candidates)));
+                .orElseGet(() -> error.withHelp("a declaration starts with a type, such as int or void")
+                        .suggesting(candidates)));
     }
 
     private static String wanted(IntervalSet expected, boolean hasLookedAhead) {

@@ -34,7 +34,7 @@ public final class Parsing extends CParser {
     private int depth;
 
     Parsing(List<CToken> tokens) {
-        super(null);
+        super(new CommonTokenStream(new ListTokenSource(tokens)));
         scopes.push(new HashMap<>());
         setTokenStream(new CommonTokenStream(new ListTokenSource(tokens)) {
             @Override
@@ -60,7 +60,8 @@ public final class Parsing extends CParser {
      *
      * @throws InputException at its first mistake
      */
-    public static UnitContext parse(Source source, Map<String, Long> defines, HeaderSearch search, Complaints complaints) {
+    public static UnitContext parse(
+            Source source, Map<String, Long> defines, HeaderSearch search, Complaints complaints) {
         List<CToken> tokens = new Preprocessing(source, defines, search, complaints).tokens();
         tokens.forEach(Misparse::checkToken);
         return new Parsing(tokens).unit();
@@ -74,7 +75,9 @@ public final class Parsing extends CParser {
     /** The parameter list next to a declarator's name, if the name is a function's. */
     public static @Nullable ParametersContext parametersOf(DeclaratorContext declarator) {
         ParametersContext inner = declarator.name() == null ? parametersOf(declarator.declarator()) : null;
-        return inner != null || declarator.suffix().isEmpty() ? inner : declarator.suffix(0).parameters();
+        return inner != null || declarator.suffix().isEmpty()
+                ? inner
+                : declarator.suffix(0).parameters();
     }
 
     private boolean isType(String name) {
@@ -91,7 +94,10 @@ public final class Parsing extends CParser {
     public void enterRule(ParserRuleContext phrase, int state, int rule) {
         super.enterRule(phrase, state, rule);
         if (++depth > CLimits.RULE_DEPTH) {
-            throw Complaints.error(CToken.origin(phrase.start), "this is nested too deeply", "the limit is 300 parentheses or 600 blocks");
+            throw Complaints.error(
+                    CToken.origin(phrase.start),
+                    "this is nested too deeply",
+                    "the limit is 300 parentheses or 600 blocks");
         }
         if (opensScope(phrase)) {
             scopes.push(new HashMap<>());
@@ -132,7 +138,9 @@ public final class Parsing extends CParser {
     }
 
     private static boolean opensScope(ParserRuleContext phrase) {
-        return phrase instanceof StatementContext || phrase instanceof ParametersContext || phrase instanceof DefinitionContext;
+        return phrase instanceof StatementContext
+                || phrase instanceof ParametersContext
+                || phrase instanceof DefinitionContext;
     }
 
     private void declareParameter(ParameterContext parameter) {

@@ -30,8 +30,22 @@ import org.jspecify.annotations.Nullable;
 final class Preprocessing extends Preprocessor {
     private static final int FIRST_MARK = 1 << 24;
     private static final Map<String, Integer> LIBRARY_TYPES = Map.of(
-            " ", Token.WHITESPACE, "\n", Token.NL, "##", Token.PASTE, "...", Token.ELLIPSIS,
-            "#", (int) '#', "(", (int) '(', ")", (int) ')', ",", (int) ',');
+            " ",
+            Token.WHITESPACE,
+            "\n",
+            Token.NL,
+            "##",
+            Token.PASTE,
+            "...",
+            Token.ELLIPSIS,
+            "#",
+            (int) '#',
+            "(",
+            (int) '(',
+            ")",
+            (int) ')',
+            ",",
+            (int) ',');
 
     /**
      * @param isBody it stands in a {@code #define}
@@ -57,7 +71,8 @@ final class Preprocessing extends Preprocessor {
         last = marked(Token.NL, "\n", 0, new Mark(new Origin(Span.wholeFile(source.name())), false, false));
         site = last;
         StringBuilder lines = new StringBuilder();
-        defines.forEach((name, value) -> lines.append("#define " + name + " " + (value < 0 ? "(" + value + ")" : value) + "\n"));
+        defines.forEach((name, value) ->
+                lines.append("#define " + name + " " + (value < 0 ? "(" + value + ")" : value) + "\n"));
         addInput(new FileFeed(Headers.predefined(), null, 0));
         addInput(new FileFeed(new Source("-D", lines.toString()), null, 0));
         addInput(new FileFeed(source, null, 0));
@@ -78,7 +93,8 @@ final class Preprocessing extends Preprocessor {
                 }
             }
         } catch (IOException | LexerException | IllegalStateException | IndexOutOfBoundsException e) {
-            throw Complaints.error(mark(last).origin, "## needs a token on each side, and has to make one token of them");
+            throw Complaints.error(
+                    mark(last).origin, "## needs a token on each side, and has to make one token of them");
         }
         tokens.add(new CToken(CLexer.EOF, "", place));
         return tokens;
@@ -91,7 +107,8 @@ final class Preprocessing extends Preprocessor {
     }
 
     private Mark mark(Token token) {
-        return marks.get(Math.max(token.getColumn() < FIRST_MARK ? site.getColumn() : token.getColumn(), FIRST_MARK) - FIRST_MARK);
+        return marks.get(Math.max(token.getColumn() < FIRST_MARK ? site.getColumn() : token.getColumn(), FIRST_MARK)
+                - FIRST_MARK);
     }
 
     private Token marked(int type, String text, int line, Mark mark) {
@@ -116,12 +133,15 @@ final class Preprocessing extends Preprocessor {
     @Override
     protected void error(int line, int column, String message) {
         Origin origin = column < FIRST_MARK ? mark(site).origin : marks.get(column - FIRST_MARK).origin;
-        throw Complaints.error(origin, message.startsWith("EOF") ? "the call of this macro has no closing parenthesis" : worded(message));
+        throw Complaints.error(
+                origin,
+                message.startsWith("EOF") ? "the call of this macro has no closing parenthesis" : worded(message));
     }
 
     @Override
     protected void warning(int line, int column, String message) {
-        complaints.add(CWarning.DIRECTIVE.at(mark(new Token(Token.NL, line, column, "")).origin, worded(message), null));
+        complaints.add(
+                CWarning.DIRECTIVE.at(mark(new Token(Token.NL, line, column, "")).origin, worded(message), null));
     }
 
     private static String worded(String message) {
@@ -148,20 +168,28 @@ final class Preprocessing extends Preprocessor {
         List<Token> answer = new ArrayList<>();
         switch (site.getText()) {
             case DirectiveLines.IF -> {
-                boolean holds = IfCondition.holds(drained(feed), origin, getMacros().keySet());
+                boolean holds =
+                        IfCondition.holds(drained(feed), origin, getMacros().keySet());
                 answer.add(new Token(Token.CHARACTER, 0, 0, "", holds ? '\1' : '\0'));
             }
             case DirectiveLines.INCLUDE -> {
                 Source file = included(DirectiveLines.spelling(drained(feed)), origin);
                 if (!readOnce.contains(file.name())) {
-                    return new FileFeed(file, new Origin.Expansion(Origin.Kind.INCLUDE, file.name(), origin), outer.depth + 1);
+                    return new FileFeed(
+                            file, new Origin.Expansion(Origin.Kind.INCLUDE, file.name(), origin), outer.depth + 1);
                 }
             }
             case DirectiveLines.LINE -> outer.file().renumber(DirectiveLines.spelling(drained(feed)), origin);
-            case DirectiveLines.UNKNOWN -> throw new InputException(origin.error("there is no directive #" + origin.span().text())
-                    .suggesting(List.of("include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif", "pragma", "error")));
+            case DirectiveLines.UNKNOWN ->
+                throw new InputException(
+                        origin.error("there is no directive #" + origin.span().text())
+                                .suggesting(List.of(
+                                        "include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif",
+                                        "pragma", "error")));
             case DirectiveLines.PRAGMA -> {
-                String text = DirectiveLines.spelling(drained(feed)).replaceAll("^L?\"|\"$", "").strip();
+                String text = DirectiveLines.spelling(drained(feed))
+                        .replaceAll("^L?\"|\"$", "")
+                        .strip();
                 if (text.equals("once")) {
                     readOnce.add(CToken.written(origin).file());
                 } else if (text.matches("i750\\b.*")) {
@@ -205,7 +233,9 @@ final class Preprocessing extends Preprocessor {
         }
         return found.orElseThrow(() -> Complaints.error(
                 origin,
-                Headers.refusal(name).map(cause -> cause + ": there is no <" + name + ">").orElse("cannot find " + name),
+                Headers.refusal(name)
+                        .map(cause -> cause + ": there is no <" + name + ">")
+                        .orElse("cannot find " + name),
                 "the built-in headers are " + String.join(", ", Headers.names())));
     }
 
@@ -298,19 +328,26 @@ final class Preprocessing extends Preprocessor {
                     return end();
                 }
                 isDefinition = line.get(0).getType() == CLexer.Hash
-                        && DirectiveLines.spelling(line.subList(1, Math.min(3, line.size()))).equals("define");
+                        && DirectiveLines.spelling(line.subList(1, Math.min(3, line.size())))
+                                .equals("define");
             }
             CToken token = line.get(next++);
             String text = token.getText();
             boolean isWord = token.getType() == CLexer.Name
-                    || (Character.isJavaIdentifierStart(text.charAt(0)) && text.indexOf('"') < 0 && text.indexOf('\'') < 0);
+                    || (Character.isJavaIdentifierStart(text.charAt(0))
+                            && text.indexOf('"') < 0
+                            && text.indexOf('\'') < 0);
             int type = next == 1 && token.getType() == CLexer.Hash
                     ? Token.HASH
                     : isWord ? Token.IDENTIFIER : LIBRARY_TYPES.getOrDefault(text, Token.STRING);
             // The library drops a space before these from an argument, and # has to show it.
             boolean keepsSpace = next > 1 && line.get(next - 2).getType() == CLexer.Blank && "(),".contains(text);
             Origin origin = CToken.origin(token);
-            return pass(type, keepsSpace ? " " + text : text, origin.span().line() + lineOffset, new Mark(origin, isDefinition, false));
+            return pass(
+                    type,
+                    keepsSpace ? " " + text : text,
+                    origin.span().line() + lineOffset,
+                    new Mark(origin, isDefinition, false));
         }
     }
 
@@ -348,7 +385,8 @@ final class Preprocessing extends Preprocessor {
             boolean isNew = isMade || mark.isBody;
             if (isNew) {
                 Span span = mark.origin.span();
-                boolean isShown = !isMade && !Headers.holds(span.file()) && !span.file().equals("-D");
+                boolean isShown =
+                        !isMade && !Headers.holds(span.file()) && !span.file().equals("-D");
                 mark = new Mark(isShown ? new Origin(span, via) : mark(call).origin, false, false);
             }
             boolean isStringised = token.getType() == Token.STRING && token.getValue() instanceof String && !isMade;

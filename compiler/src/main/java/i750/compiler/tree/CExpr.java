@@ -78,8 +78,11 @@ public sealed interface CExpr {
         } else if (this instanceof Assigned assigned) {
             return List.of(assigned.target, assigned.value);
         } else if (this instanceof Called called) {
-            return Stream.concat(Stream.of(called.callee), called.arguments.stream()).toList();
+            return Stream.concat(Stream.of(called.callee), called.arguments.stream())
+                    .toList();
         }
-        return this instanceof Built built ? built.parts.stream().map(Part::value).toList() : List.of();
+        return this instanceof Built built
+                ? built.parts.stream().map(Part::value).toList()
+                : List.of();
     }
 }

@@ -9,13 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A type of C, with its qualifiers. Sizes are in words. */
 public sealed interface CType {
-    CType VOID = new Nothing();
-    CType BOOL = Whole.BOOL;
-    CType INT = Whole.INT;
-    CType UNSIGNED = Whole.UNSIGNED;
-
-    /** {@code void}. */
-    record Nothing() implements CType {}
+    enum Nothing implements CType {
+        VOID
+    }
 
     /** The integer types, in order of rank. The last two are only the types of large constants. */
     enum Whole implements CType {
@@ -207,7 +203,8 @@ public sealed interface CType {
         }
         if (this instanceof Callable callable) {
             String list = callable.parameters.stream().map(CType::spelling).collect(Collectors.joining(", "));
-            return callable.result.declaring(name + "(" + (list.isEmpty() && callable.hasPrototype ? "void" : list) + ")");
+            return callable.result.declaring(
+                    name + "(" + (list.isEmpty() && callable.hasPrototype ? "void" : list) + ")");
         }
         String base = bare() instanceof Structure structure
                 ? (structure.isUnion ? "union " : "struct ") + (structure.tag.isEmpty() ? "{...}" : structure.tag)

@@ -63,7 +63,8 @@ public record ChipFunction(Action action, String operand) {
 
     /** What {@code function} does, if the header declares it and the program has no body for it. */
     public static @Nullable ChipFunction of(@Nullable Entity function) {
-        boolean isDeclared = function != null && Headers.isChipHeader(function.origin.span().file());
+        boolean isDeclared =
+                function != null && Headers.isChipHeader(function.origin.span().file());
         return function != null && isDeclared && !function.isDefined ? ALL.get(function.name) : null;
     }
 

@@ -40,7 +40,8 @@ public record Build(
 
     /** Whether some packed block's words only stand in. Such a build may have no program, and yet no error. */
     public boolean isProvisional() {
-        return assemblies.stream().anyMatch(Assembly::isProvisional) || c.filter(compiled -> compiled.assembly().isProvisional()).isPresent();
+        return assemblies.stream().anyMatch(Assembly::isProvisional)
+                || c.filter(compiled -> compiled.assembly().isProvisional()).isPresent();
     }
 
     static boolean hasError(List<Diagnostic> diagnostics) {

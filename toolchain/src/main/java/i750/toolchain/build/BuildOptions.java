@@ -1,11 +1,11 @@
 package i750.toolchain.build;
 
-import i750.compiler.Optimisation;
 import i750.assembler.Expression;
 import i750.assembler.pack.PackMode;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import i750.compiler.Optimisation;
 import i750.isa.Format;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,8 +29,8 @@ public record BuildOptions(
         PackMode packing,
         Optimisation optimisation,
         SourceList listed) {
-    public static final BuildOptions DEFAULT =
-            new BuildOptions(List.of(), Map.of(), Format.PB, Warnings.ALL, PackMode.FULL, Optimisation.SPEED, SourceList.NONE);
+    public static final BuildOptions DEFAULT = new BuildOptions(
+            List.of(), Map.of(), Format.PB, Warnings.ALL, PackMode.FULL, Optimisation.SPEED, SourceList.NONE);
 
     public BuildOptions {
         includeFolders = List.copyOf(includeFolders);

@@ -1,10 +1,5 @@
 package i750.toolchain.build;
 
-import i750.common.text.Source;
-import i750.common.text.Span;
-import i750.compiler.emit.Lowered;
-import i750.compiler.ir.Procedure;
-import i750.host.driver.CommandList;
 import i750.assembler.Assembler;
 import i750.assembler.Assembly;
 import i750.assembler.AssemblyOptions;
@@ -14,6 +9,11 @@ import i750.assembler.object.ObjectFile;
 import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
+import i750.common.text.Source;
+import i750.common.text.Span;
+import i750.compiler.emit.Lowered;
+import i750.compiler.ir.Procedure;
+import i750.host.driver.CommandList;
 import i750.isa.image.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,7 +97,8 @@ public final class Builder {
             objects.add(lowered.hasEntry() ? 0 : objects.size(), object.get());
             Optional<Program> program = link(files);
             boolean lacksRoom = diagnostics.stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM)
-                    || program.filter(linked -> coversInterpreter(lowered, linked)).isPresent();
+                    || program.filter(linked -> coversInterpreter(lowered, linked))
+                            .isPresent();
             if (!lacksRoom || attempt + 1 == c.attempts()) {
                 return result(program);
             }
@@ -113,7 +114,8 @@ public final class Builder {
         compiled = c.compile(attempt);
         diagnostics.addAll(options.warnings().apply(c.diagnostics()));
         compiled.ifPresent(result -> result.assembly().errors().forEach(this::add));
-        Optional<ObjectFile> object = compiled.flatMap(result -> result.assembly().object());
+        Optional<ObjectFile> object =
+                compiled.flatMap(result -> result.assembly().object());
         return Build.hasError(diagnostics) ? Optional.empty() : object;
     }
 
@@ -158,7 +160,8 @@ public final class Builder {
                 if (!FileKind.isC(file)) {
                     read(file);
                 } else if (isSeparate) {
-                    take(new CSources(List.of(sources.read(file)), Optional.empty(), options, sources, includes), 0).ifPresent(objects::add);
+                    take(new CSources(List.of(sources.read(file)), Optional.empty(), options, sources, includes), 0)
+                            .ifPresent(objects::add);
                 } else {
                     cTexts.add(sources.read(file));
                 }

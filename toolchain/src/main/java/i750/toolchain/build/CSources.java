@@ -28,20 +28,33 @@ final class CSources {
      * @param others the objects that they will be linked with, or nothing if those are not known
      * @throws InputException if the build is not for the PB
      */
-    CSources(List<Source> texts, Optional<List<ObjectFile>> others, BuildOptions options, Sources sources, Includes includes) {
+    CSources(
+            List<Source> texts,
+            Optional<List<ObjectFile>> others,
+            BuildOptions options,
+            Sources sources,
+            Includes includes) {
         if (options.format() != Format.PB) {
-            throw new InputException(Diagnostic.error(Span.wholeFile(texts.get(0).name()), "PA format is not supported for C")
-                    .withHelp("C needs the PB's registers and barrel shifter: build with --format pb"));
+            throw new InputException(
+                    Diagnostic.error(Span.wholeFile(texts.get(0).name()), "PA format is not supported for C")
+                            .withHelp("C needs the PB's registers and barrel shifter: build with --format pb"));
         }
         Set<String> wanted = new HashSet<>();
-        others.orElse(List.of()).forEach(object -> object.forEachUse((name, origin) -> {
-            if (object.symbols().stream().noneMatch(own -> own.name().equals(name))) {
-                wanted.add(name);
-            }
-        }));
+        others.orElse(List.of())
+                .forEach(object -> object.forEachUse((name, origin) -> {
+                    if (object.symbols().stream().noneMatch(own -> own.name().equals(name))) {
+                        wanted.add(name);
+                    }
+                }));
         boolean startsAtMain = others.orElse(List.of()).stream().allMatch(object -> object.entry() == null);
-        compiler = new CCompiler(texts, new COptions(
-                options.defines(), includes::find, startsAtMain, name -> others.isEmpty() || wanted.contains(name), Reserved::quoting));
+        compiler = new CCompiler(
+                texts,
+                new COptions(
+                        options.defines(),
+                        includes::find,
+                        startsAtMain,
+                        name -> others.isEmpty() || wanted.contains(name),
+                        Reserved::quoting));
         level = sources.optimisation(options);
         assembling = AssemblyOptions.DEFAULT.with(sources.packing(options));
     }
@@ -54,7 +67,8 @@ final class CSources {
     /** Nothing if the C has an error. */
     Optional<CompiledC> compile(int attempt) {
         return compiler.lower(level, level.smallShares().get(attempt))
-                .map(lowered -> new CompiledC(lowered, Assembler.assemble(lowered.source(), assembling.placing(lowered::place))));
+                .map(lowered -> new CompiledC(
+                        lowered, Assembler.assemble(lowered.source(), assembling.placing(lowered::place))));
     }
 
     List<Diagnostic> diagnostics() {

@@ -1,11 +1,11 @@
 package i750.toolchain.build;
 
-import i750.compiler.Optimisation;
 import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
+import i750.compiler.Optimisation;
 import i750.isa.Format;
 import i750.linker.emit.OutputFormat;
 import java.nio.file.InvalidPathException;
@@ -133,7 +133,8 @@ final class ProjectReader {
             }
             case "optimise" ->
                 options = options.with(Optimisation.spelt(value.toString())
-                        .orElseThrow(() -> new IllegalArgumentException("this must be \"2\" for speed, \"s\" for size, or \"0\"")));
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "this must be \"2\" for speed, \"s\" for size, or \"0\"")));
             case "warnings" ->
                 texts(value)
                         .forEach(flag ->

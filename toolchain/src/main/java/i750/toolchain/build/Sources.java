@@ -1,12 +1,12 @@
 package i750.toolchain.build;
 
-import i750.compiler.Optimisation;
 import i750.assembler.pack.PackMode;
 import i750.common.file.FileErrors;
 import i750.common.file.FileIdentity;
 import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import i750.compiler.Optimisation;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

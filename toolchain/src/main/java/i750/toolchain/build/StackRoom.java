@@ -16,7 +16,8 @@ final class StackRoom {
 
     static Program link(List<ObjectFile> objects) {
         boolean[] isNeeded = {false};
-        objects.forEach(object -> object.forEachUse((name, origin) -> isNeeded[0] |= name.equals(CCompiler.STACK_POINTER)));
+        objects.forEach(
+                object -> object.forEachUse((name, origin) -> isNeeded[0] |= name.equals(CCompiler.STACK_POINTER)));
         if (!isNeeded[0]) {
             return Linker.link(objects);
         }
@@ -27,7 +28,9 @@ final class StackRoom {
         taken.set(image.format().capacity());
         int limit = 1;
         int top = 0;
-        for (int start = taken.nextClearBit(0); start < taken.length(); start = taken.nextClearBit(taken.nextSetBit(start))) {
+        for (int start = taken.nextClearBit(0);
+                start < taken.length();
+                start = taken.nextClearBit(taken.nextSetBit(start))) {
             int last = taken.nextSetBit(start) - 1;
             if (last - start > top - limit) {
                 limit = start;

@@ -1,14 +1,14 @@
 package i750.toolchain.build;
 
-import i750.compiler.syntax.CWarning;
-import java.util.stream.Stream;
 import i750.assembler.check.Warning;
 import i750.common.text.Diagnostic;
 import i750.common.text.Spelling;
+import i750.compiler.syntax.CWarning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Which warnings are turned off, and whether the rest are errors. */
 public record Warnings(Set<String> off, boolean areErrors) {
@@ -47,7 +47,10 @@ public record Warnings(Set<String> off, boolean areErrors) {
     }
 
     private static List<String> names() {
-        return Stream.concat(Warning.spellings().stream(), Stream.of(CWarning.values()).map(CWarning::spelling)).toList();
+        return Stream.concat(
+                        Warning.spellings().stream(),
+                        Stream.of(CWarning.values()).map(CWarning::spelling))
+                .toList();
     }
 
     List<Diagnostic> apply(List<Diagnostic> warnings) {

@@ -1,6 +1,5 @@
 package i750.toolchain.run;
 
-import i750.toolchain.build.FileKind;
 import i750.common.file.FileErrors;
 import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
@@ -10,6 +9,7 @@ import i750.host.script.Environment;
 import i750.host.script.Run;
 import i750.host.script.Script;
 import i750.host.script.ScriptReader;
+import i750.toolchain.build.FileKind;
 import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;

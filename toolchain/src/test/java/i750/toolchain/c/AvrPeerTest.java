@@ -56,7 +56,11 @@ class AvrPeerTest {
                 try {
                     run(seed).ifPresent(batch::add);
                 } catch (RuntimeException | AssertionError e) {
-                    faults.add("seed " + seed + ": " + e + (e.getCause() == null ? "" : " " + e.getCause() + Arrays.toString(e.getCause().getStackTrace())));
+                    faults.add("seed " + seed + ": " + e
+                            + (e.getCause() == null
+                                    ? ""
+                                    : " " + e.getCause()
+                                            + Arrays.toString(e.getCause().getStackTrace())));
                 }
                 seed++;
             }
@@ -64,12 +68,14 @@ class AvrPeerTest {
             for (int i = 0; i < batch.size(); i++) {
                 Ours ours = batch.get(i);
                 if (!ours.output.equals(theirs[i])) {
-                    faults.add("seed " + ours.seed + " at " + ours.level + " gives " + ours.output + ", not " + theirs[i]);
+                    faults.add(
+                            "seed " + ours.seed + " at " + ours.level + " gives " + ours.output + ", not " + theirs[i]);
                 }
             }
             compared += batch.size();
             if (compared % 500 == 0 || compared == wanted) {
-                System.out.println(compared + " programs compared, of seeds " + first + " to " + (seed - 1) + "; " + faults.size() + " faults");
+                System.out.println(compared + " programs compared, of seeds " + first + " to " + (seed - 1) + "; "
+                        + faults.size() + " faults");
             }
         }
         assertThat(faults).isEmpty();
@@ -100,9 +106,22 @@ class AvrPeerTest {
         }
         text.append("int main(void) { UCSR0B = 1 << TXEN0;\n").append(calls).append("cli(); sleep_mode(); }\n");
         Files.writeString(folder.resolve("batch.c"), text);
-        Peers.runIn(folder, "avr-gcc", "-std=gnu11", "-w", "-fwrapv", "-fsigned-char", "-mmcu=" + CHIP, "batch.c", "-o", "batch.elf");
+        Peers.runIn(
+                folder,
+                "avr-gcc",
+                "-std=gnu11",
+                "-w",
+                "-fwrapv",
+                "-fsigned-char",
+                "-mmcu=" + CHIP,
+                "batch.c",
+                "-o",
+                "batch.elf");
         String printed = Peers.runIn(folder, "simavr", "-m", CHIP, "-f", "16000000", "batch.elf");
         Matcher line = Pattern.compile("\\[32m([0-9a-f]{4}|Z)\\.").matcher(printed);
-        return line.results().map(found -> found.group(1)).collect(Collectors.joining()).split("Z", -1);
+        return line.results()
+                .map(found -> found.group(1))
+                .collect(Collectors.joining())
+                .split("Z", -1);
     }
 }

@@ -28,13 +28,18 @@ class CProgramsTest {
 
     static List<Example> read(String folder) throws IOException {
         List<Example> examples = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of(System.getProperty("i750.root"), "toolchain/src/test/resources/c", folder))) {
+        try (Stream<Path> files =
+                Files.list(Path.of(System.getProperty("i750.root"), "toolchain/src/test/resources/c", folder))) {
             for (Path file : files.sorted().toList()) {
                 String text = Files.readString(file);
-                Matcher part = Pattern.compile("(?ms)^//// ([^\\n]*)(.*?)(?=^////|\\z)").matcher(text);
+                Matcher part = Pattern.compile("(?ms)^//// ([^\\n]*)(.*?)(?=^////|\\z)")
+                        .matcher(text);
                 while (part.find()) {
-                    String blanks = "\n".repeat((int) text.substring(0, part.start()).lines().count());
-                    examples.add(new Example(file.getFileName() + ": " + part.group(1), "#define CHECK(...) if (!(__VA_ARGS__)) return __LINE__" + blanks + part.group(2)));
+                    String blanks = "\n".repeat((int)
+                            text.substring(0, part.start()).lines().count());
+                    examples.add(new Example(
+                            file.getFileName() + ": " + part.group(1),
+                            "#define CHECK(...) if (!(__VA_ARGS__)) return __LINE__" + blanks + part.group(2)));
                 }
             }
         }
@@ -51,8 +56,15 @@ class CProgramsTest {
     void returnsZero(Example example) {
         for (Optimisation level : Optimisation.values()) {
             CRun run = CRun.of(CRun.build(example.text, level));
-            assertThat(run.get("r0")).as("the line that fails in %s, at %s", example, level).isZero();
-            assertThat(run.program().debug().symbol("__stack_overflow").map(label -> label.addresses().contains(run.get("pc"))).orElse(false)).isFalse();
+            assertThat(run.get("r0"))
+                    .as("the line that fails in %s, at %s", example, level)
+                    .isZero();
+            assertThat(run.program()
+                            .debug()
+                            .symbol("__stack_overflow")
+                            .map(label -> label.addresses().contains(run.get("pc")))
+                            .orElse(false))
+                    .isFalse();
         }
     }
 }

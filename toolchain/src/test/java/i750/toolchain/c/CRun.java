@@ -30,12 +30,17 @@ record CRun(Program program, Board board, Locations locations, long cycles) {
         for (int i = 0; i < files.length; i += 2) {
             buffers.put(Path.of(files[i]), files[i + 1]);
         }
-        List<Path> sources = buffers.keySet().stream().filter(path -> !path.toString().endsWith(".h")).toList();
+        List<Path> sources = buffers.keySet().stream()
+                .filter(path -> !path.toString().endsWith(".h"))
+                .toList();
         return Builder.build(sources, options, Sources.withBuffers(buffers));
     }
 
     static Build build(String text, Optimisation level) {
-        return build(BuildOptions.DEFAULT.with(level).with(PackMode.valueOf(System.getProperty("pack", "FULL"))), "test.c", text);
+        return build(
+                BuildOptions.DEFAULT.with(level).with(PackMode.valueOf(System.getProperty("pack", "FULL"))),
+                "test.c",
+                text);
     }
 
     static CRun of(Build build) {
@@ -43,7 +48,9 @@ record CRun(Program program, Board board, Locations locations, long cycles) {
         Board board = new Board(EngineChoice.INTERPRETER);
         board.pb.load(build.programOrThrow().image());
         board.pb.halted = false;
-        assertThat(board.runUntil(board.pb::isAtHalt, MOST_CYCLES)).as("it halts").isTrue();
+        assertThat(board.runUntil(board.pb::isAtHalt, MOST_CYCLES))
+                .as("it halts")
+                .isTrue();
         return new CRun(build.programOrThrow(), board, new Locations(board), board.clock.now);
     }
 

@@ -52,12 +52,18 @@ final class RandomC {
 
     private String write(int budget) {
         IntStream.range(0, 1 + random.nextInt(3)).forEach(i -> members.add(new Typed("m" + i, type())));
-        line("struct s$ { " + members.stream().map(member -> member.type() + " " + member.text() + "; ").collect(Collectors.joining()) + "};");
+        line("struct s$ { "
+                + members.stream()
+                        .map(member -> member.type() + " " + member.text() + "; ")
+                        .collect(Collectors.joining())
+                + "};");
         line("struct s$ whole$ = {" + constants(members.size()) + "};");
         members.forEach(member -> globals.add(new Typed("whole$." + member.text(), member.type())));
         for (int i = 0; i < 3; i++) {
             globals.add(new Typed(name("g") + "$", type()));
-            line(e.pick("", "", "", "static ", "volatile ") + globals.get(globals.size() - 1).type() + " " + globals.get(globals.size() - 1).text() + " = " + constants(1) + ";");
+            line(e.pick("", "", "", "static ", "volatile ")
+                    + globals.get(globals.size() - 1).type() + " "
+                    + globals.get(globals.size() - 1).text() + " = " + constants(1) + ";");
         }
         e.variables.addAll(globals);
         e.arrays.add(new Typed("table$", type()));
@@ -80,7 +86,9 @@ final class RandomC {
     }
 
     private List<Typed> locals() {
-        return e.variables.stream().filter(variable -> !globals.contains(variable)).toList();
+        return e.variables.stream()
+                .filter(variable -> !globals.contains(variable))
+                .toList();
     }
 
     private void print(Typed value) {
@@ -91,7 +99,9 @@ final class RandomC {
         List<List<Typed>> lists = List.of(e.variables, e.fixed, e.arrays);
         List<Integer> sizes = lists.stream().map(List::size).toList();
         work.run();
-        IntStream.range(0, lists.size()).forEach(i -> lists.get(i).subList(sizes.get(i), lists.get(i).size()).clear());
+        IntStream.range(0, lists.size())
+                .forEach(i ->
+                        lists.get(i).subList(sizes.get(i), lists.get(i).size()).clear());
     }
 
     private void function() {
@@ -100,7 +110,8 @@ final class RandomC {
         hasEffects = kind < 2;
         String storage = e.pick("", "static ", "static inline ");
         if (kind == 0) {
-            line(storage + "struct s$ " + name + "(struct s$ given, " + e.arrays.get(0).type() + " *row) {");
+            line(storage + "struct s$ " + name + "(struct s$ given, "
+                    + e.arrays.get(0).type() + " *row) {");
             members.forEach(member -> e.variables.add(new Typed("given." + member.text(), member.type())));
             e.arrays.add(new Typed("row", e.arrays.get(0).type()));
             body(2, false);
@@ -109,14 +120,19 @@ final class RandomC {
             return;
         }
         Pure function = new Pure(name, type(), random.nextInt(8) == 0 ? 6 : 1 + random.nextInt(3));
-        List<Typed> parameters = IntStream.range(0, function.parameters()).mapToObj(i -> new Typed(name("p"), type())).toList();
-        String list = parameters.stream().map(parameter -> parameter.type() + " " + parameter.text()).collect(Collectors.joining(", "));
+        List<Typed> parameters = IntStream.range(0, function.parameters())
+                .mapToObj(i -> new Typed(name("p"), type()))
+                .toList();
+        String list = parameters.stream()
+                .map(parameter -> parameter.type() + " " + parameter.text())
+                .collect(Collectors.joining(", "));
         boolean recurses = kind == 2;
         line(storage + function.result() + " " + name + "(" + (recurses ? "int depth, " : "") + list + ") {");
         e.variables.addAll(parameters);
         if (recurses) {
             Typed kept = declare();
-            line("if (depth > 0) " + kept.text() + " ^= " + e.call(function, 2).text().replace(name + "(", name + "(depth - 1, ") + ";");
+            line("if (depth > 0) " + kept.text() + " ^= "
+                    + e.call(function, 2).text().replace(name + "(", name + "(depth - 1, ") + ";");
             e.budget -= 20;
         }
         body(2, false);
@@ -160,7 +176,8 @@ final class RandomC {
 
     private void block(int depth, boolean isInLoop) {
         line("{");
-        scoped(() -> IntStream.rangeClosed(0, random.nextInt(3)).forEach(i -> statement(e.budget > 0 ? depth - 1 : 0, isInLoop)));
+        scoped(() -> IntStream.rangeClosed(0, random.nextInt(3))
+                .forEach(i -> statement(e.budget > 0 ? depth - 1 : 0, isInLoop)));
         line("}");
     }
 
@@ -172,24 +189,39 @@ final class RandomC {
             case 4, 5, 6 -> {
                 Typed target = target();
                 String operator = e.operator();
-                line(target.text() + " " + operator + "= " + e.operand(operator, target, 2).text() + ";");
+                line(target.text() + " " + operator + "= "
+                        + e.operand(operator, target, 2).text() + ";");
             }
             case 7 -> {
                 Typed stepped = e.pick(locals());
-                String step = e.pick(stepped.text() + "++", "--" + stepped.text(), stepped.text() + "--", "++" + stepped.text());
-                line(hasEffects && random.nextBoolean() ? "out1(" + step + ");" : e.test(1) + e.pick(" && ", " || ") + "(" + step + ", 1);");
+                String step = e.pick(
+                        stepped.text() + "++", "--" + stepped.text(), stepped.text() + "--", "++" + stepped.text());
+                line(
+                        hasEffects && random.nextBoolean()
+                                ? "out1(" + step + ");"
+                                : e.test(1) + e.pick(" && ", " || ") + "(" + step + ", 1);");
             }
-            case 8 -> line(hasEffects && !actions.isEmpty() ? e.pick(actions) : isInLoop ? "if " + e.test(1) + e.pick(" break;", " continue;") : ";");
-            case 9 -> line(isInLoop ? "if " + e.test(1) + e.pick(" break;", " continue;") : hasEffects ? "out1(" + e.of(3).text() + ");" : ";");
+            case 8 ->
+                line(
+                        hasEffects && !actions.isEmpty()
+                                ? e.pick(actions)
+                                : isInLoop ? "if " + e.test(1) + e.pick(" break;", " continue;") : ";");
+            case 9 ->
+                line(
+                        isInLoop
+                                ? "if " + e.test(1) + e.pick(" break;", " continue;")
+                                : hasEffects ? "out1(" + e.of(3).text() + ");" : ";");
             case 10 -> {
                 Typed array = new Typed(name("a"), type());
-                line(array.type() + " " + array.text() + "[4] = {" + e.of(1).text() + ", " + e.pick("", "[3] = ") + e.of(1).text() + "};");
+                line(array.type() + " " + array.text() + "[4] = {" + e.of(1).text() + ", " + e.pick("", "[3] = ")
+                        + e.of(1).text() + "};");
                 e.arrays.add(array);
             }
             case 11 -> {
                 Typed pointed = target();
                 String pointer = name("q");
-                line("volatile ".repeat(globals.contains(pointed) ? 1 : 0) + pointed.type() + " *" + pointer + " = (void *) &" + pointed.text() + ";");
+                line("volatile ".repeat(globals.contains(pointed) ? 1 : 0) + pointed.type() + " *" + pointer
+                        + " = (void *) &" + pointed.text() + ";");
                 e.variables.add(new Typed("(*" + pointer + ")", pointed.type()));
             }
             case 12, 13, 14 -> {
@@ -214,12 +246,14 @@ final class RandomC {
     private void choice(int depth, boolean isInLoop) {
         int spacing = e.pick(List.of(1, 1, 2, 40));
         int first = random.nextInt(5) - 3;
-        line("switch (" + e.pick("(int) ", "(long) ") + "(" + e.of(1).text() + " & 7) * " + spacing + " + " + first + ") {");
+        line("switch (" + e.pick("(int) ", "(long) ") + "(" + e.of(1).text() + " & 7) * " + spacing + " + " + first
+                + ") {");
         int cases = 1 + random.nextInt(7);
         int otherwise = random.nextInt(cases + 2);
         for (int i = 0; i < cases; i++) {
             line(i == otherwise ? "default:" : "case " + (first + i * spacing) + ":");
-            scoped(() -> line(e.pick(locals()).text() + " += " + e.of(e.budget > 0 ? 1 : 0).text() + ";"));
+            scoped(() -> line(e.pick(locals()).text() + " += "
+                    + e.of(e.budget > 0 ? 1 : 0).text() + ";"));
             if (random.nextInt(6) == 0) {
                 block(depth - 1, isInLoop);
             }
@@ -234,7 +268,8 @@ final class RandomC {
         String type = e.pick("int", "int", "unsigned", "unsigned char", "long", "signed char");
         String limit = name("n");
         e.budget -= 6;
-        line("{ const " + type + " " + limit + " = " + (random.nextBoolean() ? random.nextInt(9) : e.of(1).text() + e.pick(" & 3", " & 7", " % 5")) + ";");
+        line("{ const " + type + " " + limit + " = "
+                + (random.nextBoolean() ? random.nextInt(9) : e.of(1).text() + e.pick(" & 3", " & 7", " % 5")) + ";");
         boolean isSigned = !type.startsWith("unsigned");
         line(isSigned ? "" : "if (" + limit + " < 9)");
         int step = 1 + random.nextInt(3) * random.nextInt(2);
@@ -242,22 +277,30 @@ final class RandomC {
         String declared = type + " " + i + " = ";
         if (form == 7) {
             Typed array = e.pick(e.arrays);
-            line("for (const " + array.type() + " *" + i + " = " + array.text() + "; " + i + e.pick(" < ", " != ") + array.text() + " + (" + limit + " & 3) + 1; " + i + "++)");
+            line("for (const " + array.type() + " *" + i + " = " + array.text() + "; " + i + e.pick(" < ", " != ")
+                    + array.text() + " + (" + limit + " & 3) + 1; " + i + "++)");
             e.fixed.add(new Typed("(*" + i + ")", array.type()));
         } else {
-            line(switch (form) {
-                case 0 -> "for (" + declared + limit + "; " + i + " > 0; " + i + "--)";
-                case 1 -> isSigned ? "for (" + declared + limit + "; " + i + " >= 0; " + i + " -= " + step + ")" : "for (" + declared + limit + "; " + i + "--;)";
-                case 2 -> "for (" + declared + "1; " + i + " <= " + limit + "; " + i + " += " + step + ")";
-                case 3 -> "{ " + declared + "0; do";
-                case 4 -> "{ " + declared + limit + " & 7; while (" + i + "--)";
-                case 5 -> "for (" + declared + "0; " + i + " < 4; " + i + "++)";
-                default -> "for (" + declared + "0; " + i + " < " + limit + "; " + i + " += " + step + ")";
-            });
+            line(
+                    switch (form) {
+                        case 0 -> "for (" + declared + limit + "; " + i + " > 0; " + i + "--)";
+                        case 1 ->
+                            isSigned
+                                    ? "for (" + declared + limit + "; " + i + " >= 0; " + i + " -= " + step + ")"
+                                    : "for (" + declared + limit + "; " + i + "--;)";
+                        case 2 -> "for (" + declared + "1; " + i + " <= " + limit + "; " + i + " += " + step + ")";
+                        case 3 -> "{ " + declared + "0; do";
+                        case 4 -> "{ " + declared + limit + " & 7; while (" + i + "--)";
+                        case 5 -> "for (" + declared + "0; " + i + " < 4; " + i + "++)";
+                        default -> "for (" + declared + "0; " + i + " < " + limit + "; " + i + " += " + step + ")";
+                    });
             e.fixed.add(new Typed(i, type));
         }
         if (form == 5) {
-            e.arrays.stream().filter(array -> hasEffects || !array.text().equals("table$")).forEach(array -> e.variables.add(new Typed(array.text() + "[" + e.pick(i, "3 - " + i) + "]", array.type())));
+            e.arrays.stream()
+                    .filter(array -> hasEffects || !array.text().equals("table$"))
+                    .forEach(array ->
+                            e.variables.add(new Typed(array.text() + "[" + e.pick(i, "3 - " + i) + "]", array.type())));
         }
         block(depth, true);
         line(form == 3 ? "while (++" + i + " < " + limit + "); }}" : form == 4 ? "}}" : "}");

@@ -8,10 +8,45 @@ import java.util.stream.IntStream;
 
 /** Random integer expressions with no side effects, and no undefined behaviour where signed overflow wraps. */
 final class RandomExpressions {
-    static final List<String> TYPES = List.of("int", "unsigned", "long", "unsigned long", "char", "unsigned char",
-            "int", "unsigned", "short", "unsigned short", "signed char", "_Bool");
-    private static final long[] EDGES = {0, 1, 2, 3, 7, 8, 10, 15, 16, 100, 127, 128, 255, 256, 511, 512, 1000, 32767, 32768, 65535, 65536,
-        0x7FFFFFFF, 0x80000000L, 0xFFFFFFFFL};
+    static final List<String> TYPES = List.of(
+            "int",
+            "unsigned",
+            "long",
+            "unsigned long",
+            "char",
+            "unsigned char",
+            "int",
+            "unsigned",
+            "short",
+            "unsigned short",
+            "signed char",
+            "_Bool");
+    private static final long[] EDGES = {
+        0,
+        1,
+        2,
+        3,
+        7,
+        8,
+        10,
+        15,
+        16,
+        100,
+        127,
+        128,
+        255,
+        256,
+        511,
+        512,
+        1000,
+        32767,
+        32768,
+        65535,
+        65536,
+        0x7FFFFFFF,
+        0x80000000L,
+        0xFFFFFFFFL
+    };
 
     /** Some C, and the type of its value. */
     record Typed(String text, String type) {
@@ -64,7 +99,11 @@ final class RandomExpressions {
         Typed array = pick(arrays);
         String index = !fixed.isEmpty() && random.nextBoolean() ? pick(fixed).text : of(depth - 1).text;
         budget -= 3;
-        return new Typed(random.nextInt(4) == 0 ? "*(" + array.text + " + (" + index + " & 3))" : array.text + "[" + index + " & 3]", array.type);
+        return new Typed(
+                random.nextInt(4) == 0
+                        ? "*(" + array.text + " + (" + index + " & 3))"
+                        : array.text + "[" + index + " & 3]",
+                array.type);
     }
 
     private Typed leaf() {
@@ -97,19 +136,24 @@ final class RandomExpressions {
         }
         if (choice == 7) {
             Typed y = of(depth - 1);
-            return new Typed("(" + test(depth - 1) + " ? " + x.text + " : " + y.text + ")", y.isLong() ? "long" : x.widened());
+            return new Typed(
+                    "(" + test(depth - 1) + " ? " + x.text + " : " + y.text + ")", y.isLong() ? "long" : x.widened());
         }
         if (choice < 10) {
             return new Typed(test(depth), "int");
         }
         String operator = operator();
         Typed y = operand(operator, x, depth - 1);
-        return new Typed("(" + x.text + " " + operator + " " + y.text + ")", y.isLong() && !operator.matches("<<|>>") ? "long" : x.widened());
+        return new Typed(
+                "(" + x.text + " " + operator + " " + y.text + ")",
+                y.isLong() && !operator.matches("<<|>>") ? "long" : x.widened());
     }
 
     Typed call(Pure function, int depth) {
         budget -= 5;
-        String arguments = IntStream.range(0, function.parameters).mapToObj(i -> of(depth - 2).text).collect(Collectors.joining(", "));
+        String arguments = IntStream.range(0, function.parameters)
+                .mapToObj(i -> of(depth - 2).text)
+                .collect(Collectors.joining(", "));
         return new Typed(function.name + "(" + arguments + ")", function.result);
     }
 
@@ -123,12 +167,17 @@ final class RandomExpressions {
         Typed y = isFixed ? constant() : of(depth);
         if (operator.matches("<<|>>")) {
             budget -= left.isLong() ? 6 : 0;
-            return new Typed("(" + y.text + " & " + (left.isLong() ? pick("15", "31") : pick("7", "15")) + ")", y.widened());
+            return new Typed(
+                    "(" + y.text + " & " + (left.isLong() ? pick("15", "31") : pick("7", "15")) + ")", y.widened());
         }
         budget -= operator.matches("[*/%]") ? (left.isLong() || y.isLong() ? 18 : 8) : 0;
         if (operator.matches("[/%]")) {
             // Neither 0 nor -1.
-            return new Typed(random.nextBoolean() ? "((" + y.text + " & ~1) | 2)" : "((" + y.text + " & " + pick("7", "255", "0x3FFF") + ") + 1)", y.widened());
+            return new Typed(
+                    random.nextBoolean()
+                            ? "((" + y.text + " & ~1) | 2)"
+                            : "((" + y.text + " & " + pick("7", "255", "0x3FFF") + ") + 1)",
+                    y.widened());
         }
         return y;
     }
@@ -140,8 +189,10 @@ final class RandomExpressions {
             return "(" + test(depth - 1) + pick(" && ", " || ") + test(depth - 1) + ")";
         }
         if (choice == 2) {
-            return "(" + pick("!", "!!") + "(" + of(depth - 1).text + " & " + pick("1", "0x8000", "0x80000000", "6") + "))";
+            return "(" + pick("!", "!!") + "(" + of(depth - 1).text + " & " + pick("1", "0x8000", "0x80000000", "6")
+                    + "))";
         }
-        return "(" + of(depth - 1).text + pick(" < ", " > ", " <= ", " >= ", " == ", " != ") + (random.nextInt(3) == 0 ? constant() : of(depth - 1)).text + ")";
+        return "(" + of(depth - 1).text + pick(" < ", " > ", " <= ", " >= ", " == ", " != ")
+                + (random.nextInt(3) == 0 ? constant() : of(depth - 1)).text + ")";
     }
 }
