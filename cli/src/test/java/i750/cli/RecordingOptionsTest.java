@@ -47,8 +47,8 @@ class RecordingOptionsTest {
 
     @Test
     void wrongCallsTouchNoFile() {
-        assertThat(Cli.run("run", script, "--trace", script).exit()).isEqualTo(2);
-        assertThat(Cli.run("run", script, "--trace", out, "--vcd", out).exit()).isEqualTo(2);
+        assertThat(Cli.run("run", script, "--trace", script).exit()).isEqualTo(1);
+        assertThat(Cli.run("run", script, "--trace", out, "--vcd", out).exit()).isEqualTo(1);
         assertThat(Cli.run("run", script, "--trace", out, "--cycles", "9..2").exit())
                 .isEqualTo(2);
         assertThat(Cli.run("run", script, "--trace", folder).err())

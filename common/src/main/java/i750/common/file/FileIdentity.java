@@ -25,7 +25,7 @@ public final class FileIdentity {
                 return path.toRealPath();
             }
             Path placed = real(folder, links).resolve(path.getFileName()).normalize();
-            return links > 0 && Files.isSymbolicLink(placed)
+            return links > 0 && Files.isSymbolicLink(placed) && Files.notExists(placed)
                     ? real(placed.resolveSibling(Files.readSymbolicLink(placed)), links - 1)
                     : placed;
         } catch (IOException reportedWhenItIsUsed) {

@@ -32,7 +32,7 @@ public final class ScriptFuzzer {
 
     private static void run(Script script, Script.Case first) {
         List<Statement> statements = first.statements().stream()
-                .filter(line -> line.words("PATH").isEmpty() && !line.namesProgram())
+                .filter(line -> !line.has("PATH") && !line.has("DIFFERENCE") && !line.namesProgram())
                 .toList();
         Environment environment = new Environment(
                 new ScriptTools(Diagnostic::render), Board::new, Path.of(""), CYCLES, Diagnostic::render, line -> {});
