@@ -102,6 +102,44 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The IDE's lock on its drafts is a channel that nothing is written to. */
+    @Test
+    void everyWriteGoesThroughTheGuard() {
+        String writers =
+                "java\\.nio\\.file\\.Files\\.(write.*|newOutputStream|newBufferedWriter|newByteChannel|copy|move|create(Temp)?File|create.*Link)\\(.*"
+                        + "|java\\.nio\\.channels\\.\\w*FileChannel\\.open\\(.*"
+                        + "|java\\.io\\.File\\.(renameTo|createNewFile|createTempFile)\\(.*"
+                        + "|java\\.(io\\.(FileOutputStream|FileWriter|PrintWriter|PrintStream|RandomAccessFile)|util\\.Formatter)\\.<init>\\(java\\.(io\\.File|lang\\.String)[,)].*"
+                        + "|javax\\.(imageio|sound).*\\.(write|<init>)\\(.*java\\.io\\.File[,)].*";
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("i750.common.file")
+                .and()
+                .doNotHaveFullyQualifiedName("i750.ide.files.Drafts")
+                .should()
+                .callCodeUnitWhere(DescribedPredicate.describe(
+                        "a file is written",
+                        call -> call.getTarget().getFullName().matches(writers)))
+                .check(CLASSES);
+    }
+
+    /** A result cannot pass for a user's edit, or for one of i750's own files. */
+    @Test
+    void onlyEditorsAndThePackagingWriteWithNoGuard() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("i750.ide..", "i750.editor..")
+                .and()
+                .haveNameNotMatching("i750\\.cli\\.(FmtCommand|WarmUp|ShellFiles)")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "the guard is passed by",
+                        access -> access.getTarget()
+                                .getFullName()
+                                .matches(".*\\.OutputFiles\\.(saveEdit|writeOwn)\\(.*")))
+                .check(CLASSES);
+    }
+
     @Test
     void onlyTheFrontEndsHaveStandardStreams() {
         noClasses()

@@ -3,8 +3,8 @@ package i750.editor;
 import i750.assembler.syntax.Directive;
 import i750.common.file.InputFiles;
 import i750.common.text.Source;
-import i750.host.script.Literals;
-import i750.host.script.Statement;
+import i750.host.script.ScriptLiterals;
+import i750.host.script.ScriptStatement;
 import i750.host.script.Word;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
@@ -195,10 +195,10 @@ final class Catalogue {
         return entry;
     }
 
-    private void note(Statement statement, Entry entry) {
+    private void note(ScriptStatement statement, Entry entry) {
         for (Word path : statement.words("PATH")) {
             entry.includes().add(baseName(path.text()));
-            entry.scripts().add(texts.key(Literals.input(path)));
+            entry.scripts().add(texts.key(ScriptLiterals.input(path)));
         }
         if (statement.namesProgram()) {
             entry.loads().add(CheckedScript.files(statement, texts));

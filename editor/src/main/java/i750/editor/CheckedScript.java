@@ -4,12 +4,12 @@ import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
-import i750.host.script.Literals;
 import i750.host.script.Script;
 import i750.host.script.ScriptCheck;
+import i750.host.script.ScriptLiterals;
 import i750.host.script.ScriptReader;
+import i750.host.script.ScriptStatement;
 import i750.host.script.ScriptWords;
-import i750.host.script.Statement;
 import i750.host.script.Tools;
 import i750.host.script.Word;
 import i750.isa.image.Program;
@@ -53,8 +53,8 @@ final class CheckedScript implements Tools {
             return sources.read(included);
         });
         for (Script.Case one : script.cases()) {
-            for (Statement statement : one.statements()) {
-                statement.words("PATH").forEach(path -> stamps.watch(Literals.input(path)));
+            for (ScriptStatement statement : one.statements()) {
+                statement.words("PATH").forEach(path -> stamps.watch(ScriptLiterals.input(path)));
                 List<Path> files = files(statement, workspace.texts);
                 files.forEach(stamps::watch);
                 if (!units.containsKey(files)) {
@@ -67,7 +67,7 @@ final class CheckedScript implements Tools {
     }
 
     /** The files of the program that {@code statement} names, if it names one. */
-    static List<Path> files(Statement statement, FileTexts texts) {
+    static List<Path> files(ScriptStatement statement, FileTexts texts) {
         return statement.programFiles().stream().map(texts::asNamed).toList();
     }
 
@@ -149,10 +149,10 @@ final class CheckedScript implements Tools {
     }
 
     /** The builds that {@code statements} name, as a run searches them: loaded, then stored, each latest first. */
-    List<BuiltProgram> unitsOf(List<Statement> statements) {
+    List<BuiltProgram> unitsOf(List<ScriptStatement> statements) {
         List<BuiltProgram> loaded = new ArrayList<>();
         List<BuiltProgram> stored = new ArrayList<>();
-        for (Statement statement : statements) {
+        for (ScriptStatement statement : statements) {
             BuiltProgram unit = units.get(files(statement, workspace.texts));
             if (unit != null) {
                 (statement.is("load") ? loaded : stored).add(0, unit);

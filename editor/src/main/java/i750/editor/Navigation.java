@@ -4,7 +4,7 @@ import i750.assembler.index.Definition;
 import i750.assembler.index.Reference;
 import i750.common.text.Source;
 import i750.common.text.Span;
-import i750.host.script.Literals;
+import i750.host.script.ScriptLiterals;
 import i750.host.script.ScriptWords;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -178,7 +178,7 @@ final class Navigation {
                     .orElse(Map.of())
                     .forEach((word, role) -> {
                         if (role == ScriptWords.Role.INPUT || role == ScriptWords.Role.PROGRAM) {
-                            Path target = texts.asNamed(Literals.input(word));
+                            Path target = texts.asNamed(ScriptLiterals.input(word));
                             if (texts.exists(target)) {
                                 links.add(new Link(word.span(), Span.wholeFile(target.toString())));
                             }

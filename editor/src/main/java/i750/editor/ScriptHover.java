@@ -3,8 +3,8 @@ package i750.editor;
 import i750.common.text.Span;
 import i750.host.script.ScriptCommand;
 import i750.host.script.ScriptCommands;
+import i750.host.script.ScriptStatement;
 import i750.host.script.ScriptWords;
-import i750.host.script.Statement;
 import i750.host.script.Word;
 import i750.isa.Format;
 import i750.isa.Numbers;
@@ -45,7 +45,7 @@ final class ScriptHover {
         return Optional.of(words.get(0).span());
     }
 
-    private Optional<Span> statement(Statement statement) {
+    private Optional<Span> statement(ScriptStatement statement) {
         Map<Word, ScriptWords.Role> roles = ScriptWords.roles(statement);
         List<Word> words = List.copyOf(roles.keySet());
         for (int at = 0; at < words.size(); at++) {

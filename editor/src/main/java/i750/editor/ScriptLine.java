@@ -4,8 +4,8 @@ import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.host.script.Lexer;
+import i750.host.script.ScriptStatement;
 import i750.host.script.ScriptWords;
-import i750.host.script.Statement;
 import i750.host.script.Word;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param words those before any quote or parenthesis that is never closed
  * @param statement what they make, if the line has no mistake
  */
-record ScriptLine(List<Word> words, Optional<Statement> statement) {
+record ScriptLine(List<Word> words, Optional<ScriptStatement> statement) {
     /** A name, or a number, within an expression. */
     private static final Pattern ATOM =
             Pattern.compile("'[^']*'|[$\\d]\\w*|[\\p{L}_.][\\p{L}\\p{N}_.]*|@[\\p{L}\\p{N}_]*");

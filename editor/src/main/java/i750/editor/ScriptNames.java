@@ -4,8 +4,8 @@ import i750.assembler.index.Definition;
 import i750.assembler.index.Reference;
 import i750.common.text.Span;
 import i750.host.script.Script;
+import i750.host.script.ScriptStatement;
 import i750.host.script.ScriptWords;
-import i750.host.script.Statement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,9 +36,9 @@ final class ScriptNames {
             read(statement, owner.allUnits());
         });
         for (Script.Case one : script.cases()) {
-            List<Statement> naming = new ArrayList<>();
+            List<ScriptStatement> naming = new ArrayList<>();
             List<BuiltProgram> programs = List.of();
-            for (Statement statement : one.statements()) {
+            for (ScriptStatement statement : one.statements()) {
                 read(statement, programs);
                 if (statement.namesProgram()) {
                     naming.add(statement);
@@ -49,7 +49,7 @@ final class ScriptNames {
         return new NameTable(null, List.copyOf(references), definitions, imports, texts);
     }
 
-    private void read(Statement statement, List<BuiltProgram> programs) {
+    private void read(ScriptStatement statement, List<BuiltProgram> programs) {
         ScriptWords.roles(statement).forEach((word, role) -> {
             if (role == ScriptWords.Role.VALUE) {
                 String outer = "";

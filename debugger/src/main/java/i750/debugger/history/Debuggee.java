@@ -5,7 +5,7 @@ import i750.common.text.InputException;
 import i750.host.script.Environment;
 import i750.host.script.Run;
 import i750.host.script.Script;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.simulator.board.Board;
 import i750.simulator.chip.Display;
 import i750.simulator.pb.Pb;
@@ -116,7 +116,7 @@ public final class Debuggee implements Stateful, AutoCloseable {
     }
 
     /** The statement that is under way or next; none at the end of a case. */
-    public Optional<Statement> statement() {
+    public Optional<ScriptStatement> statement() {
         return run.isFinished()
                 ? Optional.empty()
                 : Optional.of(run.statements().get(run.place()));
@@ -187,7 +187,7 @@ public final class Debuggee implements Stateful, AutoCloseable {
         }
     }
 
-    private void warnOfEnd(Statement recording) {
+    private void warnOfEnd(ScriptStatement recording) {
         String message = "changing the past ends the recording of "
                 + recording.word("PATH").text()
                 + ": it keeps what ran before the change, and gets nothing of what runs now";

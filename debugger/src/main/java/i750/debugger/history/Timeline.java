@@ -1,6 +1,6 @@
 package i750.debugger.history;
 
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.simulator.state.Checkpoint;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -253,7 +253,7 @@ public final class Timeline {
         load(after);
     }
 
-    private static boolean namesFile(Statement statement) {
+    private static boolean namesFile(ScriptStatement statement) {
         return statement.has("PATH");
     }
 

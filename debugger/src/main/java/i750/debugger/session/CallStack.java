@@ -4,7 +4,7 @@ import i750.common.text.Span;
 import i750.debugger.history.Moment;
 import i750.debugger.trace.Site;
 import i750.host.script.Script;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.isa.Numbers;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
@@ -55,11 +55,11 @@ final class CallStack {
     private static CallFrame script(Context context, int test) {
         List<Script.Case> cases = context.subject.cases();
         Script.Case chosen = cases.get(test);
-        Optional<Statement> statement = context.debuggee.statement();
+        Optional<ScriptStatement> statement = context.debuggee.statement();
         if (statement.isPresent()) {
             return new CallFrame(title(chosen), statement.get().span(), -1);
         }
-        List<Statement> statements = chosen.statements();
+        List<ScriptStatement> statements = chosen.statements();
         Span last = statements.isEmpty()
                 ? chosen.span()
                 : statements.get(statements.size() - 1).span();

@@ -13,7 +13,7 @@ import i750.debugger.trace.Site;
 import i750.debugger.trace.SourceMap;
 import i750.host.script.Programs;
 import i750.host.script.Script;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.isa.image.Origin;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
@@ -120,7 +120,7 @@ final class Context {
     }
 
     /** The commands of every case, unless the script is not the user's. */
-    List<Statement> commands() {
+    List<ScriptStatement> commands() {
         return !subject.scriptShown()
                 ? List.of()
                 : subject.cases().stream()

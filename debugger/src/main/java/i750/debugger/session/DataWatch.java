@@ -1,7 +1,7 @@
 package i750.debugger.session;
 
 import i750.common.text.InputException;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
 import i750.isa.Operand;
@@ -37,7 +37,7 @@ final class DataWatch extends Watch {
     }
 
     @Override
-    void before(Statement statement) {
+    void before(ScriptStatement statement) {
         if (!statement.is("dram")) {
             return;
         }

@@ -8,8 +8,8 @@ import i750.debugger.history.Timeline;
 import i750.debugger.trace.Cell;
 import i750.debugger.trace.Profile;
 import i750.debugger.trace.Site;
-import i750.host.script.Literals;
-import i750.host.script.Parts;
+import i750.host.script.OverlayPresence;
+import i750.host.script.ScriptLiterals;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
@@ -150,7 +150,7 @@ public final class Debugger {
             throw new DebugException(location.name() + " cannot be written");
         }
         long value = evaluate(expression);
-        long fitted = Literals.fit(value, location.bits())
+        long fitted = ScriptLiterals.fit(value, location.bits())
                 .orElseThrow(() -> new DebugException(value + " does not fit in " + location.bits() + " bits"));
         timeline.edit(() -> writer.accept(fitted));
         return fitted;
@@ -195,7 +195,7 @@ public final class Debugger {
     public List<ProgramSymbol> symbolsWithOverlays() {
         List<ProgramSymbol> symbols = new ArrayList<>();
         for (Program program : context.programs) {
-            Parts parts = new Parts(program);
+            OverlayPresence parts = new OverlayPresence(program);
             List<String> names = program.debug().overlays();
             Map<Integer, ProgramSymbol.Overlay> overlays = new HashMap<>();
             for (int part = 1; part <= names.size(); part++) {

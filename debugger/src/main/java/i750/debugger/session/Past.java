@@ -9,7 +9,7 @@ import i750.debugger.trace.Profile;
 import i750.debugger.trace.Profiler;
 import i750.debugger.trace.Site;
 import i750.debugger.trace.StepEffects;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.media.Picture;
 import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
@@ -172,7 +172,7 @@ final class Past {
     private Step step(Observer observer) {
         Moment moment = context.now();
         if (moment.phase() != Moment.Phase.RUNNING) {
-            Optional<Span> line = context.debuggee.statement().map(Statement::span);
+            Optional<Span> line = context.debuggee.statement().map(ScriptStatement::span);
             String text = line.map(Span::text).orElse("");
             StepEffects effects = observer.observe(timeline::step);
             return new Step(

@@ -3,7 +3,7 @@ package i750.debugger.session;
 import i750.common.text.Backticks;
 import i750.common.text.Span;
 import i750.debugger.trace.Site;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.isa.Format;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
@@ -67,7 +67,7 @@ final class PointExtent {
         return context.site().map(sites::get).map(Covered::line);
     }
 
-    boolean covers(Statement statement) {
+    boolean covers(ScriptStatement statement) {
         return commands.contains(statement.span());
     }
 
@@ -79,7 +79,7 @@ final class PointExtent {
         for (Program program : context.programs) {
             words(context.sources.sites(program), inFile, wanted.line());
         }
-        for (Statement statement : context.commands()) {
+        for (ScriptStatement statement : context.commands()) {
             if (inFile.test(statement.span()) && settles(statement.span(), wanted.line())) {
                 commands.add(statement.span());
             }

@@ -1,6 +1,6 @@
 package i750.debugger.session;
 
-import i750.host.script.Parts;
+import i750.host.script.OverlayPresence;
 import i750.isa.image.DebugInfo;
 import org.jspecify.annotations.Nullable;
 
@@ -8,5 +8,5 @@ import org.jspecify.annotations.Nullable;
 public record ProgramSymbol(
         DebugInfo.Symbol symbol, @Nullable Overlay overlay) {
     /** An overlay, as it is at the present moment. */
-    public record Overlay(String name, Parts.Presence presence) {}
+    public record Overlay(String name, OverlayPresence.Presence presence) {}
 }

@@ -1,7 +1,7 @@
 package i750.debugger.session;
 
 import i750.debugger.trace.Cell;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.host.script.Word;
 import i750.isa.Instruction;
 import i750.isa.Operand;
@@ -89,9 +89,9 @@ final class RegisterWatch extends Watch {
     }
 
     @Override
-    void before(Statement statement) {
+    void before(ScriptStatement statement) {
         if (statement.is("set")
-                && statement.pairs().stream().map(Statement.Pair::name).anyMatch(this::isNamedBy)) {
+                && statement.pairs().stream().map(ScriptStatement.Pair::name).anyMatch(this::isNamedBy)) {
             note(name, true, actor(Master.HOST));
         }
     }

@@ -1,6 +1,6 @@
 package i750.debugger.session;
 
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
 import i750.isa.registers.Register;
@@ -44,7 +44,7 @@ abstract sealed class Watch permits RegisterWatch, DataWatch, MemoryWatch {
     void before(Instruction word) {}
 
     /** Hears of the command that runs next. */
-    void before(Statement statement) {}
+    void before(ScriptStatement statement) {}
 
     /** Whether it has to hear of an access. Only a device's can reach a register or data RAM. */
     boolean concerns(int address, int length, boolean write) {

@@ -2,7 +2,7 @@ package i750.debugger.trace;
 
 import i750.assembler.dis.WordLine;
 import i750.assembler.dis.WordText;
-import i750.host.script.Parts;
+import i750.host.script.OverlayPresence;
 import i750.host.script.Run;
 import i750.isa.Numbers;
 import i750.isa.image.DebugInfo;
@@ -100,11 +100,11 @@ public final class SourceMap {
     private static final class Index {
         final List<Site> sites = new ArrayList<>();
         final Map<Integer, List<Site>> byAddress = new HashMap<>();
-        final Parts parts;
+        final OverlayPresence parts;
         final IdentityHashMap<Site, String> labels = new IdentityHashMap<>();
 
         Index(Program program) {
-            parts = new Parts(program);
+            parts = new OverlayPresence(program);
             Map<List<Integer>, String> names = new HashMap<>();
             for (DebugInfo.Symbol symbol : program.debug().symbols()) {
                 if (symbol.kind() == DebugInfo.Kind.CODE) {

@@ -23,10 +23,10 @@ public final class Call {
     private static final Pattern EXTENSION = Pattern.compile("\\.\\p{Alpha}\\p{Alnum}*$");
 
     private final Run run;
-    private final Statement statement;
+    private final ScriptStatement statement;
     private int notes;
 
-    Call(Run run, Statement statement) {
+    Call(Run run, ScriptStatement statement) {
         this.run = run;
         this.statement = statement;
     }
@@ -62,7 +62,7 @@ public final class Call {
         return Optional.empty();
     }
 
-    List<Statement.Pair> pairs() {
+    List<ScriptStatement.Pair> pairs() {
         return statement.pairs();
     }
 
@@ -87,7 +87,7 @@ public final class Call {
     /** A value for {@code bits} bits. A negative one gives its two's complement. */
     long value(Word word, int bits) {
         long value = run.symbols().number(word);
-        return Literals.fit(value, bits)
+        return ScriptLiterals.fit(value, bits)
                 .orElseThrow(() -> word.error(show(value) + " does not fit in " + bits + " bits"));
     }
 
@@ -99,12 +99,12 @@ public final class Call {
     }
 
     byte[] bytes(String placeholder) {
-        return Literals.bytes(word(placeholder));
+        return ScriptLiterals.bytes(word(placeholder));
     }
 
     /** A file to read, relative to the script. */
     Path input(String placeholder) {
-        return files().input(run.chosen(), run.place(), Literals.input(word(placeholder)));
+        return files().input(run.chosen(), run.place(), ScriptLiterals.input(word(placeholder)));
     }
 
     /** A file to write, inside the output folder. Tell {@link Run#wrote} once it exists. */

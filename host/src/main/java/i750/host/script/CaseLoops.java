@@ -25,12 +25,12 @@ final class CaseLoops {
     private CaseLoops() {}
 
     /** The cases that {@code written} stands for. {@code definitions} may give the ends of a range. */
-    static List<Script.Case> expand(Script.Case written, Map<String, Statement> definitions) {
+    static List<Script.Case> expand(Script.Case written, Map<String, ScriptStatement> definitions) {
         List<Map<String, Word>> combinations = List.of(Map.of());
-        List<Statement> body = written.statements().stream()
+        List<ScriptStatement> body = written.statements().stream()
                 .filter(statement -> !statement.is("for"))
                 .toList();
-        for (Statement loop : written.statements()) {
+        for (ScriptStatement loop : written.statements()) {
             if (loop.is("for")) {
                 combinations = combine(combinations, loop, definitions);
             }
@@ -51,7 +51,7 @@ final class CaseLoops {
     }
 
     private static List<Map<String, Word>> combine(
-            List<Map<String, Word>> outer, Statement loop, Map<String, Statement> definitions) {
+            List<Map<String, Word>> outer, ScriptStatement loop, Map<String, ScriptStatement> definitions) {
         Word name = loop.word("NAME");
         ScriptReader.checkName(name);
         if (definitions.containsKey(name.text()) || outer.get(0).containsKey(name.text())) {
@@ -82,7 +82,7 @@ final class CaseLoops {
     }
 
     /** It stops just past the limit on cases. */
-    private static List<Word> range(Statement loop, Map<String, Statement> definitions) {
+    private static List<Word> range(ScriptStatement loop, Map<String, ScriptStatement> definitions) {
         long first = bound(loop.word("FIRST"), definitions);
         long last = bound(loop.word("LAST"), definitions);
         long step = loop.has("STEP") ? bound(loop.word("STEP"), definitions) : 1;
@@ -95,32 +95,32 @@ final class CaseLoops {
                 .toList();
     }
 
-    private static long bound(Word word, Map<String, Statement> definitions) {
-        Statement definition = definitions.get(word.text());
+    private static long bound(Word word, Map<String, ScriptStatement> definitions) {
+        ScriptStatement definition = definitions.get(word.text());
         Word number = definition == null ? word : definition.word("VALUE");
-        if (Literals.isName(number) || Literals.isExpression(number)) {
+        if (ScriptLiterals.isName(number) || ScriptLiterals.isExpression(number)) {
             throw word.error("a range is known before anything runs, so this must be a number or a `define` of one");
         }
-        long value = Literals.number(number);
-        if (Literals.fit(value, 48).isEmpty()) {
+        long value = ScriptLiterals.number(number);
+        if (ScriptLiterals.fit(value, 48).isEmpty()) {
             throw word.error("a range's numbers have at most 48 bits");
         }
         return value;
     }
 
-    private static Statement withPaths(Statement statement, Map<String, Word> values) {
+    private static ScriptStatement withPaths(ScriptStatement statement, Map<String, Word> values) {
         if (values.isEmpty()
                 || (statement.inputs().isEmpty() && statement.outputs().isEmpty())) {
             return statement;
         }
         Map<String, List<Word>> arguments = new HashMap<>(statement.arguments());
-        for (String key : Statement.PATHS) {
+        for (String key : ScriptStatement.PATHS) {
             arguments.computeIfPresent(
                     key,
                     (unused, words) ->
                             words.stream().map(word -> filled(word, values)).toList());
         }
-        return new Statement(statement.command(), statement.span(), arguments);
+        return new ScriptStatement(statement.command(), statement.span(), arguments);
     }
 
     private static Word filled(Word path, Map<String, Word> values) {
@@ -129,7 +129,7 @@ final class CaseLoops {
             text = text.replace("{" + value.getKey() + "}", value.getValue().text());
         }
         Word word = new Word(text, path.span());
-        Literals.path(word);
+        ScriptLiterals.path(word);
         return word;
     }
 }

@@ -118,7 +118,7 @@ final class DbCommands {
 
     private static Map<String, Integer> options(Call call) {
         Map<String, Integer> options = new HashMap<>();
-        for (Statement.Pair pair : call.pairs()) {
+        for (ScriptStatement.Pair pair : call.pairs()) {
             String name = assigned(pair).toLowerCase(Locale.ROOT);
             if (!OPTIONS.contains(name)) {
                 throw pair.name().error("expected " + String.join(", ", OPTIONS));
@@ -133,7 +133,7 @@ final class DbCommands {
         return options;
     }
 
-    private static void set(Call call, RegisterList list, Statement.Pair pair) {
+    private static void set(Call call, RegisterList list, ScriptStatement.Pair pair) {
         String name = assigned(pair).toUpperCase(Locale.ROOT);
         Map<String, Runnable> setters = new TreeMap<>();
         for (Register register : DbRegisters.CHIP.registers()) {
@@ -179,7 +179,7 @@ final class DbCommands {
         list.write(board.bus, address);
     }
 
-    private static String assigned(Statement.Pair pair) {
+    private static String assigned(ScriptStatement.Pair pair) {
         if (!pair.assigns()) {
             throw pair.operator().error("a value is given with =");
         }

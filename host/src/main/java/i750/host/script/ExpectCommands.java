@@ -59,7 +59,7 @@ final class ExpectCommands {
 
     private static void registers(Call call) {
         List<Diagnostic> failures = new ArrayList<>();
-        for (Statement.Pair pair : call.pairs()) {
+        for (ScriptStatement.Pair pair : call.pairs()) {
             Location location = ProcessorCommands.location(call, pair.name());
             boolean signed = call.has("signed") || call.run().symbols().number(pair.value()) < 0;
             int spare = signed ? Long.SIZE - location.bits() : 0;

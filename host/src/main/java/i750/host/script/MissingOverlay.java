@@ -17,7 +17,7 @@ final class MissingOverlay {
             Optional<DebugInfo.Symbol> symbol = program.debug().symbol(label);
             if (symbol.isPresent()) {
                 return symbol.map(DebugInfo.Symbol::overlay)
-                        .filter(part -> part != Image.RESIDENT && isAbsent(new Parts(program), part, code))
+                        .filter(part -> part != Image.RESIDENT && isAbsent(new OverlayPresence(program), part, code))
                         .map(part -> program.debug().overlays().get(part - 1))
                         .map(name -> label + " is in overlay " + name + ", which is not loaded; `overlay " + name
                                 + "` loads it");
@@ -42,11 +42,11 @@ final class MissingOverlay {
     }
 
     private static boolean areAllAbsent(Program program, Microcode code) {
-        Parts parts = new Parts(program);
+        OverlayPresence parts = new OverlayPresence(program);
         return program.image().overlays().stream().allMatch(part -> isAbsent(parts, part, code));
     }
 
-    private static boolean isAbsent(Parts parts, int part, Microcode code) {
-        return parts.presence(part, code) == Parts.Presence.NOT_LOADED;
+    private static boolean isAbsent(OverlayPresence parts, int part, Microcode code) {
+        return parts.presence(part, code) == OverlayPresence.Presence.NOT_LOADED;
     }
 }

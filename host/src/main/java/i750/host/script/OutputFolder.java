@@ -8,7 +8,7 @@ final class OutputFolder {
     private OutputFolder() {}
 
     static Path resolve(Path folder, Word word) {
-        Path relative = Literals.path(word).normalize();
+        Path relative = ScriptLiterals.path(word).normalize();
         Path file = folder.resolve(relative);
         if (relative.getRoot() != null
                 || relative.startsWith("..")

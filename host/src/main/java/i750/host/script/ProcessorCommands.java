@@ -63,7 +63,7 @@ final class ProcessorCommands {
                 .orElseThrow(() -> symbols.noRegister(name, locations.names()));
     }
 
-    private static void set(Call call, Statement.Pair pair) {
+    private static void set(Call call, ScriptStatement.Pair pair) {
         if (!pair.assigns()) {
             throw pair.operator().error("`set` takes NAME=VALUE");
         }

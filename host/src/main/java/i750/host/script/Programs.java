@@ -17,7 +17,7 @@ public final class Programs {
     private final Script script;
     private final boolean asReference;
     private final Script.Case owner;
-    private final List<Statement> statements;
+    private final List<ScriptStatement> statements;
     private final Tools tools;
     private final RunFiles files;
     private final List<Integer> places = new ArrayList<>();
@@ -64,7 +64,7 @@ public final class Programs {
                 && statements.get(place + 1).is("reference")) {
             return at(place + 1);
         }
-        Statement statement = statements.get(place);
+        ScriptStatement statement = statements.get(place);
         return built.computeIfAbsent(place, unused -> {
             List<Path> paths = statement.programFiles().stream()
                     .map(file -> files.input(owner, place, file))
@@ -75,7 +75,7 @@ public final class Programs {
     }
 
     /** The values of a statement's {@code -D}, which can use the script's names but no program's. */
-    static Map<String, Long> constants(Script script, Script.Case owner, Statement statement, Tools tools) {
+    static Map<String, Long> constants(Script script, Script.Case owner, ScriptStatement statement, Tools tools) {
         ScriptSymbols symbols = new ScriptSymbols(script.definitions(), owner.values(), List::of, tools);
         Map<String, Long> constants = new LinkedHashMap<>();
         for (int i = 0; i < statement.words("CONSTANT").size(); i++) {
@@ -104,7 +104,7 @@ public final class Programs {
         DebugInfo.Word best = null;
         double most = 0;
         for (Program program : programs) {
-            Parts parts = new Parts(program);
+            OverlayPresence parts = new OverlayPresence(program);
             for (DebugInfo.Word word : program.debug().words()) {
                 double share =
                         word.address() == address && parts.holds(word, code) ? parts.share(word.overlay(), code) : 0;

@@ -50,7 +50,7 @@ final class ReferenceRun {
 
     /** The checks are the first run's, but a read on the bus has its side effects in both. */
     private static void advance(Run run) {
-        Statement statement = run.statements().get(run.place());
+        ScriptStatement statement = run.statements().get(run.place());
         if (statement.has("read8") || statement.has("read16") || statement.has("read32")) {
             ExpectCommands.read(new Call(run, statement));
         }

@@ -26,7 +26,7 @@ public final class Run implements Stateful, AutoCloseable {
     private final Script script;
     private final Script.Case chosen;
     private final ReferenceRun reference = new ReferenceRun(this);
-    private final List<Statement> statements;
+    private final List<ScriptStatement> statements;
     private final Environment environment;
     private final Board board;
     private final Programs programs;
@@ -101,7 +101,7 @@ public final class Run implements Stateful, AutoCloseable {
         return chosen;
     }
 
-    public List<Statement> statements() {
+    public List<ScriptStatement> statements() {
         return statements;
     }
 
@@ -161,7 +161,7 @@ public final class Run implements Stateful, AutoCloseable {
             skip();
             return;
         }
-        Statement statement = statements.get(place);
+        ScriptStatement statement = statements.get(place);
         line = statement.span().line();
         Goal wanted = goal();
         boolean moves = waiting;
@@ -275,7 +275,7 @@ public final class Run implements Stateful, AutoCloseable {
         if (goal != null) {
             return goal;
         }
-        Statement statement = statements.get(place);
+        ScriptStatement statement = statements.get(place);
         try {
             statement.command().run(new Call(this, statement));
             return goal;
@@ -295,7 +295,7 @@ public final class Run implements Stateful, AutoCloseable {
         return began + Math.min(environment.maxCycles(), Clock.NEVER / 2);
     }
 
-    private Diagnostic timeOut(Statement statement, Goal wanted) {
+    private Diagnostic timeOut(ScriptStatement statement, Goal wanted) {
         Pb pb = board.pb;
         String doing = pb.halted ? "stopped by its halt bit" : pb.isAtHalt() ? "halted" : "still running";
         String message = String.format(
@@ -309,7 +309,7 @@ public final class Run implements Stateful, AutoCloseable {
                 .withHelp(timeOutHelp(statement));
     }
 
-    private @Nullable String timeOutHelp(Statement statement) {
+    private @Nullable String timeOutHelp(ScriptStatement statement) {
         Pb pb = board.pb;
         boolean running = !pb.halted && !pb.isAtHalt();
         Optional<String> missing = statement.has("LABEL")

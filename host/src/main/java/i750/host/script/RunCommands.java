@@ -78,7 +78,8 @@ final class RunCommands {
                     .filter(symbol -> symbol.kind() == DebugInfo.Kind.CODE)
                     .forEach(symbol -> labels.add(symbol.name()));
         }
-        if (Literals.isName(label) && call.run().symbols().value(label.text()).isEmpty()) {
+        if (ScriptLiterals.isName(label)
+                && call.run().symbols().value(label.text()).isEmpty()) {
             labels.add("int");
             throw label.error("no loaded program has the label " + label.text(), labels);
         }
@@ -88,7 +89,7 @@ final class RunCommands {
     /** Waits for any copy of the label's word, each while its own part is loaded. */
     private static void untilCopy(Call call, Program program, DebugInfo.Symbol label) {
         Pb pb = call.board().pb;
-        Parts parts = new Parts(program);
+        OverlayPresence parts = new OverlayPresence(program);
         List<DebugInfo.Word> places = program.debug().places(label);
         // Nothing takes the place of the only program's resident part, so a word of it counts even when patched.
         boolean alone = call.run().programs().size() == 1;
@@ -115,7 +116,7 @@ final class RunCommands {
     /** Whether it was a {@code run until} that brought {@code pc} to where it is. */
     private static boolean hasJustRun(Run run) {
         for (int place = run.place() - 1; place >= 0; place--) {
-            Statement earlier = run.statements().get(place);
+            ScriptStatement earlier = run.statements().get(place);
             if (movesPc(earlier)) {
                 return earlier.has("LABEL");
             }
@@ -124,7 +125,7 @@ final class RunCommands {
     }
 
     /** Whether it sets {@code pc}, or lets the processor run. */
-    private static boolean movesPc(Statement statement) {
+    private static boolean movesPc(ScriptStatement statement) {
         if (statement.is("set")) {
             return statement.pairs().stream()
                     .anyMatch(pair -> pair.name().text().equalsIgnoreCase("pc"));

@@ -96,15 +96,17 @@ public final class RunFiles {
         Map<Use, Save> plan(Script.Case one) {
             Map<Use, Save> uses = new HashMap<>();
             for (int place = 0; place < one.statements().size(); place++) {
-                Statement statement = one.statements().get(place);
+                ScriptStatement statement = one.statements().get(place);
                 for (Word word : statement.inputs()) {
-                    Save source = read(one, Literals.input(word));
+                    Save source = read(one, ScriptLiterals.input(word));
                     if (source != null) {
-                        uses.put(new Use(place, Literals.input(word)), source);
+                        uses.put(new Use(place, ScriptLiterals.input(word)), source);
                     }
                 }
                 for (Word word : statement.outputs()) {
-                    uses.put(new Use(place, Literals.path(word)), write(new Save(one, word, statement.is("record"))));
+                    uses.put(
+                            new Use(place, ScriptLiterals.path(word)),
+                            write(new Save(one, word, statement.is("record"))));
                 }
                 if (statement.namesProgram()) {
                     readSources(one, statement);
@@ -114,7 +116,7 @@ public final class RunFiles {
         }
 
         /** A program's includes are known only once it is built. */
-        private void readSources(Script.Case one, Statement statement) {
+        private void readSources(Script.Case one, ScriptStatement statement) {
             List<Path> files = statement.programFiles();
             int savedBefore = order.size();
             try {
@@ -147,7 +149,7 @@ public final class RunFiles {
         @SuppressWarnings("ReferenceEquality")
         private Save write(Save save) {
             Path file = FileIdentity.real(
-                    environment.out().resolve(Literals.path(save.word).normalize()));
+                    environment.out().resolve(ScriptLiterals.path(save.word).normalize()));
             Save earlier = latest.get(file);
             if (earlier != null) {
                 boolean usedUp = earlier.owner == save.owner || (earlier.isRead && saved.containsKey(file));
@@ -187,7 +189,7 @@ public final class RunFiles {
 
     /** The output that {@code word} of statement {@code place} names. */
     synchronized OutputFile output(Script.Case one, int place, Word word, Path file, FileFormat format) {
-        Save save = save(one, place, Literals.path(word));
+        Save save = save(one, place, ScriptLiterals.path(word));
         Save rival = save == null ? null : save.rival;
         if (rival != null) {
             String name = rival.owner.name().isEmpty() ? "" : ", by the case " + Printable.of(rival.owner.name());
@@ -201,10 +203,11 @@ public final class RunFiles {
 
     /** Hears what statement {@code place} has saved. */
     synchronized void saved(Script.Case one, int place, Word word, Path file, byte[] content) {
-        Save save = save(one, place, Literals.path(word));
+        Save save = save(one, place, ScriptLiterals.path(word));
         onDisk.compute(FileIdentity.real(file), (unused, earlier) -> save);
         if (save != null && save.isRead && save.isReplaced) {
-            save.copy = OutputFiles.temporary(String.valueOf(Literals.path(word).getFileName()), content);
+            save.copy = OutputFiles.temporary(
+                    String.valueOf(ScriptLiterals.path(word).getFileName()), content);
         }
     }
 }

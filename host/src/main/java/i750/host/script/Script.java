@@ -14,14 +14,18 @@ import java.util.stream.Collectors;
  * @param files the script and its includes
  */
 public record Script(
-        String file, List<Case> cases, Map<String, Statement> definitions, List<Path> files, List<Diagnostic> errors) {
+        String file,
+        List<Case> cases,
+        Map<String, ScriptStatement> definitions,
+        List<Path> files,
+        List<Diagnostic> errors) {
     /**
      * What runs on one board. The commands before the first {@code test} are a case with an empty title.
      *
      * @param values for one of the cases that {@code for} makes, what each name stands for
      */
-    public record Case(String title, Span span, List<Statement> statements, Map<String, Word> values) {
-        public Case(String title, Span span, List<Statement> statements) {
+    public record Case(String title, Span span, List<ScriptStatement> statements, Map<String, Word> values) {
+        public Case(String title, Span span, List<ScriptStatement> statements) {
             this(title, span, statements, Map.of());
         }
 

@@ -43,7 +43,7 @@ public final class ScriptCheck {
         Programs programs = new Programs(script, one, tools, new RunFiles(), false);
         List<Program> loaded = List.of();
         for (int place = 0; place < one.statements().size(); place++) {
-            Statement statement = one.statements().get(place);
+            ScriptStatement statement = one.statements().get(place);
             List<Program> known = loaded;
             for (Map.Entry<Word, Role> word : ScriptWords.roles(statement).entrySet()) {
                 try {
@@ -81,9 +81,9 @@ public final class ScriptCheck {
                 }
             }
             case OVERLAY -> symbols.withOverlay(word);
-            case OUTPUT -> written.add(String.valueOf(Literals.path(word).getFileName()));
+            case OUTPUT -> written.add(String.valueOf(ScriptLiterals.path(word).getFileName()));
             case INPUT -> {
-                Path file = Literals.input(word);
+                Path file = ScriptLiterals.input(word);
                 if (!Files.exists(file) && !written.contains(String.valueOf(file.getFileName()))) {
                     throw word.error("there is no file " + word.text());
                 }

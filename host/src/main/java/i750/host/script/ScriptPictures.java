@@ -27,7 +27,7 @@ public final class ScriptPictures {
 
     /** By the name of their files: those still to be saved, in order, and then the others, latest first. */
     public static Map<String, MemoryPicture> of(Run run) {
-        List<Statement> statements = run.statements();
+        List<ScriptStatement> statements = run.statements();
         Map<String, MemoryPicture> pictures = new LinkedHashMap<>();
         IntStream.concat(
                         IntStream.range(run.place(), statements.size()),

@@ -38,10 +38,10 @@ public final class ScriptReader {
 
     private final Function<Path, Source> files;
     private final List<Script.Case> cases = new ArrayList<>();
-    private final Map<String, Statement> definitions = new LinkedHashMap<>();
+    private final Map<String, ScriptStatement> definitions = new LinkedHashMap<>();
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Set<Path> read = new LinkedHashSet<>();
-    private final Deque<Statement> includes = new ArrayDeque<>();
+    private final Deque<ScriptStatement> includes = new ArrayDeque<>();
     private long words;
     private long characters;
     private boolean stopped;
@@ -110,7 +110,7 @@ public final class ScriptReader {
         }
     }
 
-    private void add(Statement statement) {
+    private void add(ScriptStatement statement) {
         ScriptCommand command = statement.command();
         if (command.equals(TEST)) {
             cases.add(new Script.Case(statement.word("NAME").text(), statement.span(), new ArrayList<>()));
@@ -122,7 +122,7 @@ public final class ScriptReader {
             if (cases.isEmpty()) {
                 cases.add(new Script.Case("", statement.span(), new ArrayList<>()));
             }
-            List<Statement> earlier = cases.get(cases.size() - 1).statements();
+            List<ScriptStatement> earlier = cases.get(cases.size() - 1).statements();
             if (statement.is("reference")
                     && (earlier.isEmpty() || !earlier.get(earlier.size() - 1).storesProgram())) {
                 throw new InputException(Diagnostic.error(
@@ -134,7 +134,7 @@ public final class ScriptReader {
     }
 
     static void checkName(Word name) {
-        if (!Literals.isName(name)) {
+        if (!ScriptLiterals.isName(name)) {
             throw name.error("a name starts with a letter, and goes on with letters, digits and underscores");
         }
         if (Operand.named(name.text()).isPresent() || name.text().matches("(?i)a|b|carry|overflow|sign|zero|lsb|msb")) {
@@ -142,10 +142,10 @@ public final class ScriptReader {
         }
     }
 
-    private void define(Statement statement) {
+    private void define(ScriptStatement statement) {
         Word name = statement.word("NAME");
         checkName(name);
-        Statement earlier = definitions.putIfAbsent(name.text(), statement);
+        ScriptStatement earlier = definitions.putIfAbsent(name.text(), statement);
         if (earlier != null
                 && !earlier.word("VALUE").text().equals(statement.word("VALUE").text())) {
             fail(Diagnostic.error(name.span(), name.text() + " already has another value")
@@ -153,7 +153,7 @@ public final class ScriptReader {
         }
     }
 
-    private void include(Statement statement) {
+    private void include(ScriptStatement statement) {
         Word path = statement.word("PATH");
         if (includes.stream().anyMatch(outer -> outer.span().equals(statement.span()))) {
             stop(path.span(), "this script includes itself");
@@ -161,7 +161,7 @@ public final class ScriptReader {
             stop(path.span(), "includes nest at most " + MAX_INCLUDE_DEPTH + " deep");
         } else {
             Source source = FileFaults.blaming(
-                    path.span(), () -> files.apply(Literals.input(path).normalize()));
+                    path.span(), () -> files.apply(ScriptLiterals.input(path).normalize()));
             includes.push(statement);
             readLines(source);
             includes.pop();
@@ -175,7 +175,7 @@ public final class ScriptReader {
 
     private void fail(Diagnostic error) {
         Diagnostic explained = error;
-        for (Statement outer : includes) {
+        for (ScriptStatement outer : includes) {
             explained = explained.withNote(outer.span(), "in the file included here");
         }
         errors.add(explained);

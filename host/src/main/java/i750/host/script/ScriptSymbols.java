@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 public final class ScriptSymbols {
     private static final int MAX_DEPTH = 64;
 
-    private final Map<String, Statement> definitions;
+    private final Map<String, ScriptStatement> definitions;
     private final Map<String, Word> values;
     private final Supplier<List<Program>> programs;
     private final Tools tools;
@@ -46,7 +46,7 @@ public final class ScriptSymbols {
 
     /** {@code values} are those of the case's {@code for} lines. */
     ScriptSymbols(
-            Map<String, Statement> definitions,
+            Map<String, ScriptStatement> definitions,
             Map<String, Word> values,
             Supplier<List<Program>> programs,
             Tools tools) {
@@ -57,11 +57,11 @@ public final class ScriptSymbols {
     }
 
     public long number(Word word) {
-        if (Literals.isExpression(word)) {
+        if (ScriptLiterals.isExpression(word)) {
             return tools.evaluate(word.span(), this::value, () -> names().iterator());
         }
-        if (!Literals.isName(word)) {
-            return Literals.number(word);
+        if (!ScriptLiterals.isName(word)) {
+            return ScriptLiterals.number(word);
         }
         return value(word.text())
                 .orElseThrow(
@@ -70,7 +70,7 @@ public final class ScriptSymbols {
 
     public OptionalLong value(String written) {
         String name = Backticks.removed(written);
-        Statement definition = definitions.get(name);
+        ScriptStatement definition = definitions.get(name);
         if (definition != null) {
             return OptionalLong.of(defined(name, definition.word("NAME"), definition.word("VALUE")));
         }

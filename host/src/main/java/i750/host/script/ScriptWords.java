@@ -60,7 +60,7 @@ public final class ScriptWords {
      *
      * @throws InputException if they make none
      */
-    public static Statement statement(List<Word> words) {
+    public static ScriptStatement statement(List<Word> words) {
         return StatementParser.of(words, Set.of());
     }
 
@@ -125,7 +125,7 @@ public final class ScriptWords {
     }
 
     /** Each word of {@code statement} from left to right, a pair as three, with what it stands for. */
-    public static Map<Word, Role> roles(Statement statement) {
+    public static Map<Word, Role> roles(ScriptStatement statement) {
         Map<Word, Role> roles =
                 new TreeMap<>(Comparator.comparingInt(word -> word.span().column()));
         statement.arguments().forEach((key, words) -> {
@@ -133,7 +133,7 @@ public final class ScriptWords {
                 words.forEach(word -> roles.put(word, role(statement.command(), key)));
             }
         });
-        for (Statement.Pair pair : statement.pairs()) {
+        for (ScriptStatement.Pair pair : statement.pairs()) {
             roles.put(pair.name(), role(statement.command(), CommandSyntax.PAIR));
             roles.put(pair.operator(), Role.OTHER);
             roles.put(pair.value(), Role.VALUE);

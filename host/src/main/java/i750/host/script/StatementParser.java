@@ -21,7 +21,7 @@ final class StatementParser {
     private StatementParser() {}
 
     /** {@code defined} are the names that the script has given so far. */
-    static Statement of(List<Word> words, Set<String> defined) {
+    static ScriptStatement of(List<Word> words, Set<String> defined) {
         Word first = words.get(0);
         List<ScriptCommand> forms = ScriptCommands.named(first.text().toLowerCase(Locale.ROOT));
         if (forms.isEmpty()) {
@@ -49,14 +49,15 @@ final class StatementParser {
         if (fault.isPresent()) {
             throw new InputException(fault.get());
         }
-        return new Statement(
+        return new ScriptStatement(
                 forms.get(best), first.span().to(words.get(words.size() - 1).span()), arguments);
     }
 
     /** The form with most keywords wins, except that keywords are not reserved: a list of words can hold them. */
     private static int rank(CommandSyntax.Match match, Set<String> defined) {
         List<Word> list = match.arguments().getOrDefault("WORD", List.of());
-        boolean allKnown = list.stream().allMatch(word -> !Literals.isName(word) || defined.contains(word.text()));
+        boolean allKnown =
+                list.stream().allMatch(word -> !ScriptLiterals.isName(word) || defined.contains(word.text()));
         return !list.isEmpty() && allKnown ? Integer.MAX_VALUE : match.keywords();
     }
 
@@ -109,11 +110,11 @@ final class StatementParser {
             Word word = words.get(i);
             switch (key) {
                 case "NAME", "LABEL", "WxH", "ITEM", "CONSTANT" -> {}
-                case "PATH", "FILE", "DIFFERENCE" -> Literals.path(word);
-                case "HEX" -> Literals.bytes(word);
+                case "PATH", "FILE", "DIFFERENCE" -> ScriptLiterals.path(word);
+                case "HEX" -> ScriptLiterals.bytes(word);
                 default -> {
                     boolean isValue = !key.equals(CommandSyntax.PAIR) || i % 3 == 2;
-                    if (isValue && !Literals.isName(word) && !Literals.isExpression(word)) {
+                    if (isValue && !ScriptLiterals.isName(word) && !ScriptLiterals.isExpression(word)) {
                         checkNumber(key, word);
                     }
                 }
@@ -130,7 +131,7 @@ final class StatementParser {
             throw word.error(
                     "write the width and height as two numbers: " + word.text().replaceFirst("\\D", " "));
         }
-        Literals.number(word);
+        ScriptLiterals.number(word);
     }
 
     /** A comma that stands between arguments, unlike those of {@code 1,000} or of a function in an expression. */

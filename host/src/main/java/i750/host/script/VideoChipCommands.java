@@ -90,10 +90,10 @@ final class VideoChipCommands {
     }
 
     private static void write(Call call) {
-        List<Statement.Pair> pairs = call.pairs();
+        List<ScriptStatement.Pair> pairs = call.pairs();
         int[] words = new int[pairs.size()];
         for (int i = 0; i < words.length; i++) {
-            Statement.Pair pair = pairs.get(i);
+            ScriptStatement.Pair pair = pairs.get(i);
             if (!pair.assigns()) {
                 throw pair.operator().error("a register is written with =");
             }

@@ -97,7 +97,7 @@ final class VscgaCommands {
 
     private static Map<String, Word> addresses(Call call) {
         Map<String, Word> given = new HashMap<>();
-        for (Statement.Pair pair : call.pairs()) {
+        for (ScriptStatement.Pair pair : call.pairs()) {
             String name = pair.name().text().toLowerCase(Locale.ROOT);
             if (!List.of("at", "vu").contains(name) || !pair.assigns()) {
                 throw pair.name().error("expected at=ADDR or vu=ADDR");

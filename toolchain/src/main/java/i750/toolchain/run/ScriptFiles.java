@@ -4,7 +4,7 @@ import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.host.script.Script;
 import i750.host.script.ScriptReader;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.toolchain.build.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ public final class ScriptFiles {
     }
 
     /** The file that a statement stands in, and those that it makes a program of. */
-    private static List<Path> files(Statement statement) {
+    private static List<Path> files(ScriptStatement statement) {
 
         try {
             return Stream.concat(Stream.of(Path.of(statement.span().file())), statement.programFiles().stream())

@@ -8,7 +8,7 @@ import i750.host.script.Environment;
 import i750.host.script.Run;
 import i750.host.script.Script;
 import i750.host.script.ScriptReader;
-import i750.host.script.Statement;
+import i750.host.script.ScriptStatement;
 import i750.simulator.board.Board;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class ScriptFuzzer {
     }
 
     private static void run(Script script, Script.Case first) {
-        List<Statement> statements = first.statements().stream()
+        List<ScriptStatement> statements = first.statements().stream()
                 .filter(line -> !line.has("PATH") && !line.has("DIFFERENCE") && !line.namesProgram())
                 .toList();
         Environment environment = new Environment(

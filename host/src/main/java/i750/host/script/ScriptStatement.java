@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One line of a script. {@code arguments} has its words by placeholder, and each keyword under itself. */
-public record Statement(ScriptCommand command, Span span, Map<String, List<Word>> arguments) {
+public record ScriptStatement(ScriptCommand command, Span span, Map<String, List<Word>> arguments) {
     /** The placeholders that are paths. */
     static final List<String> PATHS = List.of("FILE", "PATH", "DIFFERENCE");
 
@@ -73,6 +73,6 @@ public record Statement(ScriptCommand command, Span span, Map<String, List<Word>
 
     /** The files that it makes a program of; none if it names no program. */
     public List<Path> programFiles() {
-        return words("FILE").stream().map(Literals::input).toList();
+        return words("FILE").stream().map(ScriptLiterals::input).toList();
     }
 }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * Tells which parts of a program are loaded. The host and microcode can both load one, so it goes by the words in
  * microcode RAM. Overlays can have a word in common, and that word then belongs to the one that is most fully there.
  */
-public final class Parts {
+public final class OverlayPresence {
     public enum Presence {
         LOADED,
         /** Most of its words are there: it has been patched, or is being loaded. */
@@ -24,7 +24,7 @@ public final class Parts {
 
     private final Map<Integer, List<Segment>> segments = new TreeMap<>();
 
-    public Parts(Program program) {
+    public OverlayPresence(Program program) {
         for (Segment segment : program.image().segments()) {
             if (segment.memory() == Image.Memory.CODE) {
                 segments.computeIfAbsent(segment.overlay(), unused -> new ArrayList<>())

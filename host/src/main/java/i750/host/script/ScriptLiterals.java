@@ -11,10 +11,10 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /** Reads the words that stand for themselves: numbers, strings of bytes and paths. */
-public final class Literals {
+public final class ScriptLiterals {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_.@][\\p{L}\\p{N}_.@]*");
 
-    private Literals() {}
+    private ScriptLiterals() {}
 
     static boolean isName(Word word) {
         return Backticks.enclose(word.text()) || NAME.matcher(word.text()).matches();
