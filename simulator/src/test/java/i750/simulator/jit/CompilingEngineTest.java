@@ -166,6 +166,35 @@ class CompilingEngineTest {
     }
 
     @Test
+    void aStoreTakesEffectAtOnceInAWordThatAlsoInterrupts() {
+        Twins twins = loaded(
+                KEEN,
+                word(R2, -1, MADDR, NULL, NULL, AluOp.INTERRUPT, 1),
+                word(NULL, 1, R3, NULL, NULL, AluOp.NONE, 0));
+        hold(twins, word(NULL, 2, R3, NULL, NULL, AluOp.NONE, 0));
+        twins.each(board -> {
+            board.stops.afterInterrupt = false;
+            board.pb.put(R2, 100);
+        });
+        run(twins, 1000);
+        twins.each(board -> board.pb.put(R2, 1));
+        assertThat(compiledShare(twins, 400)).isPositive();
+        assertThat(twins.compiled.pb.get(R3)).isEqualTo(2);
+    }
+
+    @Test
+    void aCarryThatItsOwnWordWritesIsNotTakenForTheLastAdditions() {
+        // The A bus counts through every value of the flags.
+        Twins twins = loaded(
+                KEEN,
+                word(NULL, -1, NULL, R1, NULL, AluOp.B_PLUS_1, 1),
+                word(ALU, -1, Operand.CC, ALU, R1, AluOp.A_PLUS_B_CARRY, 2),
+                word(ALU, -1, Operand.AT_DRAM1_INC, NULL, NULL, AluOp.NONE, 0));
+        run(twins, 3000);
+        assertThat(compiledShare(twins, 3000)).isGreaterThan(0.9);
+    }
+
+    @Test
     void endlessRewritingIsSeldomCompiled() {
         // Word 2 gets every value in its top third. Its next address stays 0, and its A bus stays null.
         Twins twins = loaded(
