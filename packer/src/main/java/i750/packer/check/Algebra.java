@@ -4,7 +4,9 @@ import static i750.packer.check.Terms.ALL;
 
 import i750.packer.model.Block;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The normal form of each operation. Every identity that the check believes is here, in {@link Terms} or in {@link Stores}. */
 final class Algebra {
@@ -13,8 +15,23 @@ final class Algebra {
     final Terms terms = new Terms();
     final Stores stores;
 
+    private record Recipe(Op op, int detail, List<?> operands) {}
+
+    private final Map<Recipe, Value> values = new HashMap<>();
+
     Algebra(Block block) {
         stores = new Stores(block, this);
+    }
+
+    Value leaf(Term term) {
+        return values.computeIfAbsent(
+                new Recipe(Op.LEAF, 0, List.of(term)), key -> new Value(Op.LEAF, 0, List.of(), term));
+    }
+
+    Value value(Op op, int detail, List<Value> operands) {
+        return values.computeIfAbsent(
+                new Recipe(op, detail, operands),
+                key -> new Value(op, detail, operands, apply(op, detail, Value.terms(operands))));
     }
 
     Term apply(Op op, int detail, List<Term> of) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,20 @@ final class Generaliser {
     /** How many readings of one value are tried. */
     private static final int READINGS = 6;
 
+    /** When two columns become one value. Each way proves some packings that the other cannot. */
+    enum Likeness {
+        /** They were made by the same operations. Numbers that are equal by chance, such as a loop's first few, stay apart. */
+        MAKING,
+        /** They have the same terms, however they were made. */
+        TERMS
+    }
+
     private record Reading(Value value, List<Term> column) {}
 
     private record Definition(Op op, int detail, List<List<Value>> operands) {}
 
     private final Algebra algebra;
+    private final Likeness likeness;
     private final int rank;
     private final List<PairState> arrivals;
 
@@ -40,12 +50,15 @@ final class Generaliser {
     private final Map<List<Term>, Definition> definitions = new HashMap<>();
     private final Set<List<Term>> open = new HashSet<>();
     private final Map<List<Term>, Value> general = new HashMap<>();
+    private final Map<List<Value>, Value> made = new HashMap<>();
+    private final Map<List<Term>, List<List<Value>>> alike = new HashMap<>();
     private final List<Map<Term, List<Reading>>> byArrival = new ArrayList<>();
     private final List<Map<Value, List<Reading>>> read = new ArrayList<>();
     private final List<Reading> memories = new ArrayList<>();
     private int unknowns;
 
-    private Generaliser(Algebra algebra, int rank, List<PairState> arrivals) {
+    private Generaliser(Algebra algebra, Likeness likeness, int rank, List<PairState> arrivals) {
+        this.likeness = likeness;
         this.algebra = algebra;
         this.rank = rank;
         this.arrivals = arrivals;
@@ -56,8 +69,8 @@ final class Generaliser {
     }
 
     /** The new unknowns have {@code rank} and negative numbers, and no old one of that rank or above remains. */
-    static PairState cover(Algebra algebra, int rank, List<PairState> arrivals) {
-        return new Generaliser(algebra, rank, arrivals).cover();
+    static PairState cover(Algebra algebra, Likeness likeness, int rank, List<PairState> arrivals) {
+        return new Generaliser(algebra, likeness, rank, arrivals).cover();
     }
 
     private PairState cover() {
@@ -129,6 +142,9 @@ final class Generaliser {
         if (isShared(column)) {
             return column.get(0);
         }
+        if (likeness == Likeness.MAKING) {
+            return byMaking(column);
+        }
         List<Term> terms = Value.terms(column);
         Value known = general.get(terms);
         if (known != null) {
@@ -146,11 +162,71 @@ final class Generaliser {
             operands.add(ofSteps(operand, depth + 1));
         }
         known = general.get(terms);
-        return known != null ? known : remember(terms, Value.of(algebra, definition.op, definition.detail, operands));
+        return known != null ? known : remember(terms, algebra.value(definition.op, definition.detail, operands));
+    }
+
+    /** Operands come first in {@link #columns}, so any that {@link #define} reached are already made. */
+    private Value byMaking(List<Value> column) {
+        Value value = made.get(column);
+        if (value == null) {
+            List<Term> terms = Value.terms(column);
+            value = remade(column, 1);
+            if (value == null) {
+                value = isUniform(terms) ? column.get(column.size() - 1) : general.get(terms);
+            }
+            value = remember(terms, value == null ? unknown(terms) : value);
+            made.put(column, value);
+            alike.computeIfAbsent(terms, key -> new ArrayList<>()).add(column);
+        }
+        return value;
+    }
+
+    /** Of the steps' columns with these terms, the value of the one that most arrivals made as they did {@code column}. */
+    private @Nullable Value nearest(List<Value> column, List<Term> terms) {
+        Value best = null;
+        long most = -1;
+        for (List<Value> other : alike.getOrDefault(terms, List.of())) {
+            long same = IntStream.range(0, column.size())
+                    .filter(i -> column.get(i) == other.get(i))
+                    .count();
+            if (same >= most) {
+                most = same;
+                best = made.get(other);
+            }
+        }
+        return best;
+    }
+
+    /** The column's own operations, at most {@code depth} of them, on columns that are made; or null. */
+    private @Nullable Value remade(List<Value> column, int depth) {
+        Value value = isShared(column) ? column.get(0) : made.get(column);
+        Definition definition = value == null && depth > 0 ? definitionOf(column) : null;
+        if (definition == null) {
+            return value;
+        }
+        List<Value> operands = new ArrayList<>();
+        for (List<Value> operand : definition.operands) {
+            Value found = remade(operand, depth - 1);
+            if (found == null) {
+                return null;
+            }
+            operands.add(found);
+        }
+        value = algebra.value(definition.op, definition.detail, operands);
+        made.put(column, value);
+        return value;
     }
 
     private Value ofWords(List<Value> column, int depth) {
         List<Term> terms = Value.terms(column);
+        if (likeness == Likeness.MAKING) {
+            Value same = isShared(column) ? column.get(0) : made.get(column);
+            same = same != null ? same : nearest(column, terms);
+            same = same != null ? same : remade(column, DEPTH);
+            if (same != null) {
+                return same;
+            }
+        }
         if (isUniform(terms)) {
             return column.get(column.size() - 1);
         }
@@ -174,7 +250,7 @@ final class Generaliser {
             operands.add(ofWords(operand, depth + 1));
         }
         known = general.get(terms);
-        return known != null ? known : remember(terms, Value.of(algebra, definition.op, definition.detail, operands));
+        return known != null ? known : remember(terms, algebra.value(definition.op, definition.detail, operands));
     }
 
     /** Ways to write what one arrival has as {@code value}, from the values found so far. */
@@ -222,14 +298,14 @@ final class Generaliser {
                     .toList();
             if (column.get(arrival) == value.term) {
                 List<Value> operands = chosen.stream().map(Reading::value).toList();
-                readings.add(new Reading(Value.of(algebra, value.op, value.detail, operands), column));
+                readings.add(new Reading(algebra.value(value.op, value.detail, operands), column));
             }
         }
         return readings;
     }
 
     private Value remember(List<Term> column, Value value) {
-        general.put(column, value);
+        general.putIfAbsent(column, value);
         for (int i = 0; i < column.size(); i++) {
             byArrival
                     .get(i)
@@ -243,7 +319,7 @@ final class Generaliser {
     private Value unknown(List<Term> column) {
         int bits = column.stream().mapToInt(term -> term.bits).max().orElseThrow();
         int width = bits <= 1 ? 1 : bits <= Algebra.ADDRESS ? Algebra.ADDRESS : Terms.ALL;
-        return Value.leaf(algebra.terms.unknown(rank, --unknowns, width));
+        return algebra.leaf(algebra.terms.unknown(rank, --unknowns, width));
     }
 
     private boolean isShared(List<Value> column) {

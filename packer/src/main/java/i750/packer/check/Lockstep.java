@@ -37,6 +37,7 @@ final class Lockstep {
     private CallStack calls;
     private int unknowns;
     private int step;
+    private @Nullable Mismatch doubt;
 
     /** It changes {@code state}. Its own unknowns have {@code rank}, and numbers from 0. */
     Lockstep(Subject subject, PairState state, int rank, CallStack calls, int step) {
@@ -86,6 +87,12 @@ final class Lockstep {
         }
         same(ours.chooser, theirs.chooser, "what chooses the way");
         return point(ours.at, theirs.at, false);
+    }
+
+    /** The first two values that should have been the same and were not. A later, settled state may yet show them so. */
+    @Nullable
+    Mismatch doubt() {
+        return doubt;
     }
 
     /** Checks all that an exit promises. */
@@ -174,12 +181,12 @@ final class Lockstep {
     }
 
     private Value unknown(int bits) {
-        return Value.leaf(subject.algebra.terms.unknown(rank, unknowns++, bits));
+        return subject.algebra.leaf(subject.algebra.terms.unknown(rank, unknowns++, bits));
     }
 
     private void same(Value ours, Value theirs, String what) {
-        if (ours.term != theirs.term) {
-            throw new Mismatch(step, what + " is " + theirs.term + ", not " + ours.term);
+        if (ours.term != theirs.term && doubt == null) {
+            doubt = new Mismatch(step, what + " is " + theirs.term + ", not " + ours.term);
         }
     }
 

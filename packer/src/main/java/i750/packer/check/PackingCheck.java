@@ -49,10 +49,15 @@ public final class PackingCheck {
     }
 
     private final Lockstep.Subject subject;
+    private final Generaliser.Likeness likeness;
     private final Map<Point, Junction> junctions = new HashMap<>();
     private final TreeMap<Integer, Junction> waiting = new TreeMap<>();
 
-    private PackingCheck(Block block, Packing packing) {
+    /** What the latest run of each way could not show. */
+    private final Map<List<Integer>, Mismatch> doubts = new LinkedHashMap<>();
+
+    private PackingCheck(Block block, Packing packing, Generaliser.Likeness likeness) {
+        this.likeness = likeness;
         Algebra algebra = new Algebra(block);
         List<Step> words = packing.words().stream()
                 .map(word -> WordSteps.of(word, block.format()))
@@ -66,7 +71,11 @@ public final class PackingCheck {
      * @throws Mismatch if it may not do what {@code block} does
      */
     public static void check(Block block, Packing packing) {
-        new PackingCheck(block, packing).run();
+        try {
+            new PackingCheck(block, packing, Generaliser.Likeness.MAKING).run();
+        } catch (Mismatch unproved) {
+            new PackingCheck(block, packing, Generaliser.Likeness.TERMS).run();
+        }
     }
 
     private void run() {
@@ -79,8 +88,8 @@ public final class PackingCheck {
             if (visits > MAX_VISITS) {
                 throw new Mismatch(junction.point.step(), "it has too many paths to check");
             }
-            PairState state =
-                    Generaliser.cover(subject.algebra(), junction.rank, List.copyOf(junction.arrivals.values()));
+            PairState state = Generaliser.cover(
+                    subject.algebra(), likeness, junction.rank, List.copyOf(junction.arrivals.values()));
             if (junction.state == null || !state.sameAs(junction.state)) {
                 junction.state = state;
                 if (++junction.changes > SETTLING) {
@@ -88,6 +97,9 @@ public final class PackingCheck {
                 }
                 leave(junction, state);
             }
+        }
+        if (!doubts.isEmpty()) {
+            throw doubts.values().iterator().next();
         }
     }
 
@@ -108,7 +120,9 @@ public final class PackingCheck {
         } else if (route instanceof Route.Indirect jump) {
             boolean returns = jump.returns() && !at.calls().calls().isEmpty();
             if (!returns && jump.outside() != null) {
-                new Lockstep(subject, state.copy(), junction.rank, at.calls(), at.step()).leave(jump.outside());
+                Lockstep both = new Lockstep(subject, state.copy(), junction.rank, at.calls(), at.step());
+                both.leave(jump.outside());
+                doubts.compute(List.of(junction.rank, -1), (way, earlier) -> both.doubt());
             }
             List<Map.Entry<Integer, CallStack>> ways = returns
                     ? at.calls().returns()
@@ -144,6 +158,7 @@ public final class PackingCheck {
             both.enter();
         }
         Point point = both.run(step, word);
+        doubts.compute(way, (key, earlier) -> both.doubt());
         if (point != null) {
             Junction junction = junctions.computeIfAbsent(point, key -> new Junction(key, junctions.size() + 2));
             junction.arrivals.put(way, state);

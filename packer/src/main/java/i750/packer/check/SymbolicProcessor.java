@@ -88,7 +88,8 @@ final class SymbolicProcessor {
     }
 
     Value get(int slot) {
-        return slots.computeIfAbsent(slot, unset -> world.unknown(Terms.ALL));
+        Value value = slots.computeIfAbsent(slot, unset -> world.unknown(Terms.ALL));
+        return Slots.bits(slot) == Algebra.ADDRESS ? wrapped(value) : value;
     }
 
     private void transfer(List<Step.Move> moves, Step.@Nullable Shift shift, Operand counter) {
@@ -118,9 +119,12 @@ final class SymbolicProcessor {
             return get(Slots.VARIABLES + variable.index());
         }
         if (!(from instanceof Datum.Fixed fixed)) {
-            return Value.leaf(constants.term(from));
+            return algebra.leaf(constants.term(from));
         }
         Operand operand = fixed.operand();
+        if (operand.isPointer()) {
+            return noted[operand.pointerNumber()];
+        }
         if (Slots.isPlain(operand)) {
             return get(operand.index());
         }
@@ -179,7 +183,7 @@ final class SymbolicProcessor {
         }
         Operand pointer = name(word);
         int apart = algebra.stores.apartFrom(pointer.pointerNumber());
-        Value value = Value.of(algebra, Op.LOAD, apart, List.of(get(Slots.MEMORY), address));
+        Value value = algebra.value(Op.LOAD, apart, List.of(get(Slots.MEMORY), address));
         return block.volatiles().contains(pointer)
                 ? world.perform(new Access(pointer, false), List.of(address, value))
                 : value;
@@ -194,7 +198,7 @@ final class SymbolicProcessor {
         }
         Operand pointer = name(word);
         List<Value> operands = List.of(get(Slots.MEMORY), address, value);
-        slots.put(Slots.MEMORY, Value.of(algebra, Op.STORE, pointer.pointerNumber(), operands));
+        slots.put(Slots.MEMORY, algebra.value(Op.STORE, pointer.pointerNumber(), operands));
         if (block.volatiles().contains(pointer)) {
             world.perform(new Access(pointer, true), List.of(address, value));
         }
@@ -219,7 +223,7 @@ final class SymbolicProcessor {
         for (int code = 1; code <= 7; code++) {
             bits.add(test(Condition.of(code), counter));
         }
-        return Value.of(algebra, Op.CONDITIONS, 0, bits);
+        return algebra.value(Op.CONDITIONS, 0, bits);
     }
 
     private void shiftR0(Step step) {
@@ -248,8 +252,8 @@ final class SymbolicProcessor {
         }
         Value zero = apply(Op.IS_ZERO, result);
         boolean adds = operation.flags() == AluOp.Flags.ARITHMETIC;
-        slots.put(Slots.CARRY, adds ? Value.of(algebra, Op.CARRY, 0, result.operands) : zero);
-        slots.put(Slots.OVERFLOW, adds ? Value.of(algebra, Op.OVERFLOW, 0, result.operands) : zero);
+        slots.put(Slots.CARRY, adds ? algebra.value(Op.CARRY, 0, result.operands) : zero);
+        slots.put(Slots.OVERFLOW, adds ? algebra.value(Op.OVERFLOW, 0, result.operands) : zero);
         slots.put(Slots.SIGN, bit(result, 15));
         slots.put(Slots.ZERO, zero);
     }
@@ -295,18 +299,19 @@ final class SymbolicProcessor {
     }
 
     private Value wrapped(Value x) {
-        return apply(Op.AND, x, constant(Algebra.ADDRESS));
+        Value mask = constant(Algebra.ADDRESS);
+        return x.op == Op.AND && x.operands.get(1) == mask ? x : apply(Op.AND, x, mask);
     }
 
     private Value bit(Value x, int place) {
-        return Value.of(algebra, Op.BIT, place, List.of(x));
+        return algebra.value(Op.BIT, place, List.of(x));
     }
 
     private Value constant(int value) {
-        return Value.leaf(algebra.terms.constant(value));
+        return algebra.leaf(algebra.terms.constant(value));
     }
 
     private Value apply(Op op, Value... operands) {
-        return Value.of(algebra, op, 0, List.of(operands));
+        return algebra.value(op, 0, List.of(operands));
     }
 }
