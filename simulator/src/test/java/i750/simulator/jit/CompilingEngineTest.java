@@ -170,8 +170,8 @@ class CompilingEngineTest {
         Twins twins = loaded(
                 KEEN,
                 word(R2, -1, MADDR, NULL, NULL, AluOp.INTERRUPT, 1),
-                word(NULL, 1, R3, NULL, NULL, AluOp.NONE, 0));
-        hold(twins, word(NULL, 2, R3, NULL, NULL, AluOp.NONE, 0));
+                word(NULL, 1, Operand.AT_DRAM1_INC, NULL, NULL, AluOp.NONE, 0));
+        hold(twins, word(NULL, 2, Operand.AT_DRAM1_INC, NULL, NULL, AluOp.NONE, 0));
         twins.each(board -> {
             board.stops.afterInterrupt = false;
             board.pb.put(R2, 100);
@@ -179,7 +179,7 @@ class CompilingEngineTest {
         run(twins, 1000);
         twins.each(board -> board.pb.put(R2, 1));
         assertThat(compiledShare(twins, 400)).isPositive();
-        assertThat(twins.compiled.pb.get(R3)).isEqualTo(2);
+        assertThat(twins.compiled.pb.data[500]).isEqualTo(2);
     }
 
     @Test
