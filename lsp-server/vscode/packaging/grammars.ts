@@ -40,7 +40,7 @@ export const microcode = {
     operand,
     rule("support.constant", anyOf(words.conditions)),
     rule("keyword.control", anyOf(words.keywords)),
-    rule("support.function", "\\b(?i:lo|hi|defined)(?=\\s*\\()"),
+    rule("support.function", "\\b(?i:lo|hi|defined|format)(?=\\s*\\()"),
     rule("constant.numeric", "\\b(?i:0x[0-9a-f_]+|0b[01_]+|[0-9][0-9_]*)\\b"),
     operator,
   ],

@@ -80,6 +80,11 @@ async function stoppedAt(line: number, file = "sum.uc"): Promise<void> {
   await code.see(".debug-top-stack-frame-line");
 }
 
+function brightenLine(command: string): number {
+  const script = readFileSync(join(checkout, "samples", "brighten", "brighten.host"), "utf8");
+  return script.split("\n").findIndex((line) => line.split(" ")[0] === command) + 1;
+}
+
 function register(name: string, value: string): Promise<void> {
   return code.see(".debug-variables .expression", new RegExp(`^${name}\\W+${value}`));
 }
@@ -159,6 +164,34 @@ step("types a program key by key, and builds it", async () => {
   await typeFile("typed.host", [["load typed.bin"], ["set r3=1"], ["run 3 cycles", "cycles"], ["expect r2=7"], ["run", "run"]]);
 });
 
+step("shows a packed block's words and cycles, and its budget", async () => {
+  await typeFile("packed.uc", [
+    [".pack r8, r9"],
+    [".var pixels"],
+    [".apart in1, out1"],
+    ["cnt = r1"],
+    ["@loop: pixels = *in1"],
+    ["*out1 = r2 +] pixels", "pixels"],
+    ["cnt--, if cnt != 0 goto @loop"],
+    ["halt"],
+    [".endpack"],
+  ]);
+  await code.see(".view-line", /@loop:.*cycles?\sper\spass;\slower\sbound\s\d.*\)/);
+  await code.see(".view-line", /\*out1\s=.*words?\s\d/);
+  await code.open("packed.uc", 6);
+  await code.command("Show or Focus Hover");
+  await code.see(".monaco-hover", /Packed into words? \d/);
+  await screenshot("packed");
+  await code.press("Escape");
+  await code.open("packed.uc", 5);
+  await code.page.keyboard.type(".budget 1\n@more: *out1 = r3\n*out1 = r4\nif lsb goto @more\n");
+  await code.command("Problems: Focus on Problems View");
+  await code.see(".markers-panel .monaco-list-row", /budget/);
+  await code.command("File: Revert File");
+  await code.miss(".squiggly-error");
+  await code.command("View: Toggle Panel Visibility");
+});
+
 step("builds the open file with its project", async () => {
   await code.open("second.uc");
   await buildOpenFile(/wrote.*both\.bin/);
@@ -186,22 +219,50 @@ step("stops at a breakpoint, steps, steps back and reads a register", async () =
   await code.miss(".debug-toolbar");
 });
 
-step("steps through brighten to its picture", async () => {
+step("steps into brighten", async () => {
   // The breakpoint that is left in sum.uc must not keep this from stopping at the start.
   await code.open("brighten.uc");
   await code.press("F5");
-  for (const line of [8, 9, 10]) {
-    await stoppedAt(line, "brighten.host");
+  for (const command of ["load", "vram", "set"]) {
+    await stoppedAt(brightenLine(command), "brighten.host");
     await code.debug("Step Over");
   }
-  await stoppedAt(11, "brighten.host");
+  await stoppedAt(brightenLine("run"), "brighten.host");
   await code.debug("Step Into");
-  for (const line of [10, 11]) {
-    await stoppedAt(line, "brighten.uc");
+  const status = code.webview().locator("#status");
+  await board("#status", "Stopped at cycle 0");
+  for (let steps = 0; steps < 3; steps++) {
+    await code.see(".debug-call-stack .monaco-list-row[data-index='0'] .file", "brighten.uc");
+    const before = await status.innerText();
     await code.debug("Step Over");
+    await status.filter({ hasText: "Stopped", hasNotText: new RegExp(`^${before}$`) }).waitFor();
   }
-  await stoppedAt(15, "brighten.uc");
   await register("r1", "0xC8C8");
+});
+
+step("shows memory as a picture while it is written", async () => {
+  const page = code.webview();
+  await page.getByRole("button", { name: "Memory" }).click();
+  await board("#caption", "240 × 180, Saved as brighten.png, RGB planes");
+  await board("#markers span", "out1");
+  await page.locator("#preset").selectOption("Read through in1");
+  await board("#markers span", "in1");
+  await page.locator("#picture").click({ position: { x: 100, y: 50 } });
+  await board("#note", /Pixel \d+, \d+: .*host wrote/);
+  await page.getByText("Shape").click();
+  await page.getByLabel("Height").fill("2 * 30");
+  await page.getByLabel("Height").press("Tab");
+  await board("#caption", "240 × 60");
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await board("#note", "board-1.png");
+  assert.equal(readFileSync(join(folder, "build", "board-1.png")).readUInt32BE(20), 60);
+  await page.getByRole("button", { name: "Copy" }).click();
+  await board("#note", "Copied");
+  await screenshot("memory");
+  await page.getByRole("button", { name: "82750DB" }).click();
+});
+
+step("runs brighten on to its picture", async () => {
   await code.debug("Continue");
   await code.miss(".debug-toolbar");
   await board("#caption", "240 × 180, brighten.png");
@@ -214,18 +275,18 @@ step("steps through brighten to its picture", async () => {
 step("goes on after a restart that does not build", async () => {
   await code.open("brighten.uc");
   await code.press("F5");
-  await stoppedAt(8, "brighten.host");
-  await code.open("brighten.uc", 6);
+  await stoppedAt(brightenLine("load"), "brighten.host");
+  await code.open("brighten.uc");
   await code.page.keyboard.type("oops!");
   await code.debug("Restart");
-  await code.see(".notification-list-item", /Not restarted.*brighten\.uc:6/);
+  await code.see(".notification-list-item", /Not restarted.*brighten\.uc:1/);
   await code.command("Notifications: Clear All Notifications");
   await code.debug("Step Over");
-  await stoppedAt(9, "brighten.host");
-  await code.open("brighten.uc", 6);
-  await code.press("Shift+End", "Delete");
+  await stoppedAt(brightenLine("vram"), "brighten.host");
+  await code.open("brighten.uc");
+  await code.press(...Array<string>("oops!".length).fill("Delete"));
   await code.debug("Restart");
-  await stoppedAt(8, "brighten.host");
+  await stoppedAt(brightenLine("load"), "brighten.host");
 });
 
 step("completes in the console, and disassembles from address 0", async () => {

@@ -1,48 +1,54 @@
 // The Board panel's page. All that it is sent is shown as text, never as markup.
-import type { Board, Display, FromPage, Step, ToPage } from "./messages";
+import { element, hex, part } from "./dom";
+import { onMemoryRequest, placeOf, showMemoryForm } from "./memory";
+import type { Board, Display, FromPage, MemoryRequest, Step, ToPage } from "./messages";
+import { copyPicture, onPixel, showPicture } from "./picture";
+
+/** It outlasts the page, which is made anew each time that the panel is shown. */
+interface Choice {
+  display?: string;
+  memory: MemoryRequest;
+}
 
 declare function acquireVsCodeApi(): {
   postMessage(message: FromPage): void;
-  getState(): string | undefined;
-  setState(display: string): void;
+  getState(): Choice | undefined;
+  setState(choice: Choice): void;
 };
 
 const STATES = { running: "Running", stopped: "Stopped", ended: "Ended" };
-/** The id under which a picture that the script saved stands beside the displays. */
+/** The ids under which a picture in memory, and one that the script saved, stand beside the displays. */
+const MEMORY = "memory";
 const SAVED = "saved";
 const MOTIONS = ["scanLine", "field"] as const;
 
 const host = acquireVsCodeApi();
-const picture = part("picture") as HTMLImageElement;
+let choice = host.getState() ?? { memory: {} };
 let board: Board = { state: "ended", displays: [], saved: [] };
 let listed = "";
 
-function part(id: string): HTMLElement {
-  const found = document.getElementById(id);
-  if (!found) {
-    throw new Error(`The page has no ${id}.`);
-  }
-  return found;
-}
-
-function element(tag: string, ...content: (Node | string)[]): HTMLElement {
-  const made = document.createElement(tag);
-  made.append(...content);
-  return made;
+function choose(change: Partial<Choice>): void {
+  choice = { ...choice, ...change };
+  host.setState(choice);
+  host.postMessage({ kind: "ready", memory: choice.display === MEMORY ? choice.memory : undefined });
 }
 
 function choices(): Display[] {
-  const saved = board.picture && { id: SAVED, title: "Saved", output: false, fields: 0, png: board.picture.png };
-  return saved ? [...board.displays, saved] : board.displays;
+  const { displays, memory, picture } = board;
+  const others = [
+    ...(memory ?? (displays.length > 0 && board.state !== "ended") ? [{ id: MEMORY, title: "Memory", png: memory?.png, whyStopped: memory?.problem }] : []),
+    ...(picture ? [{ id: SAVED, title: "Saved", png: picture.png }] : []),
+  ];
+  return [...displays, ...others.map((other) => ({ output: false, fields: 0, ...other }))];
 }
 
 /** The user's choice, or else the monitor's picture, or else any. */
 function chosen(): Display | undefined {
   const displays = choices();
   return (
-    displays.find(({ id }) => id === host.getState()) ??
+    displays.find(({ id }) => id === choice.display) ??
     displays.find(({ output, png }) => output && png) ??
-    displays.filter(({ png }) => png).at(-1) ??
+    displays.filter(({ id, png }) => png && id !== MEMORY).at(-1) ??
     displays.find(({ output }) => output) ??
     displays[0]
   );
@@ -60,35 +66,25 @@ function drawChoices(shown: Display | undefined): void {
     button.id = `show-${id}`;
     button.ariaPressed = String(id === shown?.id);
     button.onclick = () => {
-      host.setState(id);
-      draw();
+      choose({ display: id });
     };
   }
 }
 
 function drawPicture(display: Display | undefined): void {
-  picture.hidden = !display?.png;
-  const facts: string[] = [];
-  if (display?.png) {
-    picture.src = `data:image/png;base64,${display.png}`;
-    const { width, height } = sizeOf(display.png);
-    // A whole scale keeps the pixels even; the style sheet shrinks what is too wide.
-    picture.width = width * Math.max(1, Math.floor(Math.min(part("caption").clientWidth / width, innerHeight / 2 / height)));
-    const source = display.id === SAVED ? board.picture?.path.replace(/.*[/\\]/, "") : `field ${String(display.fields)}`;
-    facts.push(`${String(width)} × ${String(height)}, ${source ?? ""}`);
-  } else if (display) {
-    facts.push("No picture yet");
+  const memory = display?.id === MEMORY ? board.memory : undefined;
+  part("memory").hidden = !memory;
+  if (memory) {
+    showMemoryForm(memory, choice.memory);
   }
-  if (display?.whyStopped) {
-    facts.push(display.whyStopped);
-  }
-  part("caption").textContent = facts.join(": ");
-}
-
-/** From a PNG's header, as the picture itself is decoded only later. */
-function sizeOf(png: string): { width: number; height: number } {
-  const header = new DataView(Uint8Array.from(atob(png.slice(0, 32)).padEnd(24), (byte) => byte.charCodeAt(0)).buffer);
-  return { width: header.getUint32(16), height: header.getUint32(20) };
+  const size = showPicture(display?.png, memory?.pointers ?? []);
+  const sources: Record<string, string | undefined> = {
+    [MEMORY]: [memory?.title, memory?.layouts.find(({ id }) => id === memory.shape?.layout)?.title].filter(Boolean).join(", "),
+    [SAVED]: board.picture?.path.replace(/.*[/\\]/, ""),
+  };
+  const source = sources[display?.id ?? ""] ?? `field ${String(display?.fields)}`;
+  const what = size ? `${String(size.width)} × ${String(size.height)}, ${source}` : display && "No picture yet";
+  part("caption").textContent = [what, display?.whyStopped].filter(Boolean).join(": ");
 }
 
 function drawSaved(): void {
@@ -101,7 +97,7 @@ function drawSaved(): void {
     const link = element("a", path);
     link.setAttribute("href", "#");
     link.onclick = () => {
-      host.setState(SAVED);
+      choose({ display: SAVED });
       host.postMessage({ kind: "open", path });
       return false;
     };
@@ -124,7 +120,7 @@ function drawStep(id: string, title: string, step: Step | undefined): void {
     Changes: step.changes.join("\n"),
     Board: step.transfers.join("\n"),
   }).flatMap(([name, value]) => (value ? [element("tr", element("th", name), element("td", value))] : []));
-  const at = step.address === undefined ? "command" : `word, 0x${step.address.toString(16).toUpperCase().padStart(3, "0")}`;
+  const at = step.address === undefined ? "command" : `word, ${hex(step.address, 3)}`;
   part(id).replaceChildren(element("h2", `${title} ${at}: ${step.text}`), element("table", ...rows));
 }
 
@@ -148,23 +144,37 @@ for (const to of MOTIONS) {
     host.postMessage({ kind: "go", to });
   };
 }
-picture.onclick = ({ offsetX, offsetY }) => {
-  const display = chosen();
-  const scale = picture.naturalWidth / picture.clientWidth;
-  if (display && display.id !== SAVED && board.state === "stopped") {
-    host.postMessage({ kind: "who", display: display.id, x: Math.floor(offsetX * scale), y: Math.floor(offsetY * scale) });
+onPixel((x, y) => {
+  const display = chosen()?.id;
+  if (board.state === "stopped" && display !== SAVED) {
+    host.postMessage({ kind: "who", x, y, ...(display === MEMORY && board.memory ? { place: placeOf(board.memory, x, y) } : { display }) });
   }
+});
+onMemoryRequest((memory) => {
+  choose({ memory });
+});
+part("zoom").onchange = draw;
+part("save").onclick = () => {
+  host.postMessage({ kind: "save", png: chosen()?.png ?? "" });
 };
+part("copy").onclick = () =>
+  copyPicture(chosen()?.png ?? "")
+    .then(() => "Copied", String)
+    .then((note) => (part("note").textContent = note));
 addEventListener("resize", draw);
 addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
   part("note").textContent = data.kind === "note" ? data.text : "";
   if (data.kind === "board") {
+    const isNewPicture = data.board.picture && !board.picture && board.displays.length > 0;
     board = data.board;
-    if (board.displays.length === 0) {
-      // A new session starts with no choice made.
-      host.setState("");
+    if (isNewPicture && !chosen()?.png) {
+      choice.display = undefined;
+    }
+    // A new session may use another display, or none. Memory is always there.
+    if (board.displays.length === 0 && choice.display !== MEMORY) {
+      choice.display = undefined;
     }
     draw();
   }
 });
-host.postMessage({ kind: "ready" });
+choose({});

@@ -1,10 +1,10 @@
 // The Board panel, as the extension sees it: it follows a debugging session and feeds the page.
 import { randomUUID } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import * as vscode from "vscode";
 import { DEBUG_TYPE, onAdapterEvent } from "../debugging";
-import type { Board, Buses, FromPage, State, ToPage } from "./messages";
+import type { Board, Buses, FromPage, MemoryRequest, State, ToPage } from "./messages";
 
 const MOTIONS = new Set(["continue", "reverseContinue", "next", "stepIn", "stepOut", "stepBack", "restart", "i750/go"]);
 /** The pause between pictures while the board runs. */
@@ -16,6 +16,7 @@ export class BoardPanel implements vscode.Disposable {
   private session: vscode.DebugSession | undefined;
   private board: Board = { state: "ended", displays: [], saved: [] };
   private chosenPicture: string | undefined;
+  private memory: MemoryRequest | undefined;
   private timer: NodeJS.Timeout | undefined;
   /** Counts refreshes, so that a slow answer cannot replace a later one. */
   private latest = 0;
@@ -154,11 +155,11 @@ export class BoardPanel implements vscode.Disposable {
     }
     const turn = ++this.latest;
     const [pictures, buses] = await Promise.all([
-      ask<Pick<Board, "displays" | "saved">>(session, "i750/pictures"),
+      ask<Pick<Board, "displays" | "saved" | "memory">>(session, "i750/pictures", { memory: this.memory }),
       ask<Buses>(session, "i750/buses"),
     ]);
     if (turn === this.latest && session === this.session) {
-      this.board = { ...this.board, ...pictures, ...(buses && { buses }) };
+      this.board = { ...this.board, ...(pictures && { memory: undefined, ...pictures }), ...(buses && { buses }) };
       this.showState(this.stateOf(session));
       if (this.board.state === "running") {
         this.refreshSoon();
@@ -175,6 +176,7 @@ export class BoardPanel implements vscode.Disposable {
 
   private async act(message: FromPage): Promise<void> {
     if (message.kind === "ready") {
+      this.memory = message.memory;
       this.showState(this.board.state);
       await this.refresh();
     } else if (message.kind === "open") {
@@ -184,11 +186,14 @@ export class BoardPanel implements vscode.Disposable {
       } else {
         await vscode.commands.executeCommand("vscode.open", vscode.Uri.file(message.path), vscode.ViewColumn.One);
       }
+    } else if (message.kind === "save") {
+      const folder = this.session?.configuration.out as string | undefined;
+      this.post({ kind: "note", text: `Wrote ${savePicture(folder ?? dirname(this.board.saved[0] ?? ""), message.png)}` });
     } else if (message.kind === "go") {
       await this.session?.customRequest("i750/go", { to: message.to });
     } else if (this.session) {
-      const { display, x, y } = message;
-      const { text } = (await this.session.customRequest("i750/whoWrote", { display, x, y })) as { text: string };
+      const { display, place, x, y } = message;
+      const { text } = (await this.session.customRequest("i750/whoWrote", { display, place, x, y })) as { text: string };
       this.post({ kind: "note", text: `Pixel ${String(x)}, ${String(y)}: ${text}` });
     }
   }
@@ -211,6 +216,18 @@ function isWanted(): boolean {
   return vscode.workspace.getConfiguration("i750").get("showBoard", true);
 }
 
+/** It takes a name that is free, so nothing is ever replaced. */
+function savePicture(folder: string, png: string): string {
+  mkdirSync(folder, { recursive: true });
+  for (let number = 1; ; number++) {
+    const path = join(folder, `board-${String(number)}.png`);
+    if (!existsSync(path)) {
+      writeFileSync(path, png, { encoding: "base64", flag: "wx" });
+      return path;
+    }
+  }
+}
+
 function readPicture(path: string): Board["picture"] {
   try {
     return { path, png: readFileSync(path, "base64") };
@@ -220,9 +237,9 @@ function readPicture(path: string): Board["picture"] {
 }
 
 /** A session that is starting or ending refuses, and then the panel keeps what it has. */
-async function ask<T>(session: vscode.DebugSession, request: string): Promise<T | undefined> {
+async function ask<T>(session: vscode.DebugSession, request: string, given?: object): Promise<T | undefined> {
   try {
-    return (await session.customRequest(request)) as T;
+    return (await session.customRequest(request, given)) as T;
   } catch {
     return undefined;
   }

@@ -57,6 +57,11 @@ final class Signatures {
                         argument,
                         Markdown.escape(comment)));
             }
+            if (PartialLine.isSubroutine(typed) && PackedWords.isPacked(module, cursor.file(), cursor.line())) {
+                String word = typed.get(0).text();
+                String usage = word.equalsIgnoreCase("call") ? "call LABEL, REGISTER" : "return REGISTER";
+                return Optional.of(new Signature(usage, placeholders(usage), argument, Docs.word(word)));
+            }
         }
         return Optional.empty();
     }

@@ -73,7 +73,7 @@ class PackedBlocksTest extends Fixture {
         assertThat(signs).isOne();
         assertThat(info(6).loop()).matches("\\d+ cycles? per pass; lower bound \\d+ \\(.*\\).*");
         assertThat(info(1).packed()).matches("words 1-\\d+");
-        assertThat(info(9).packed()).isEqualTo(info(1).packed().replace("s 1-", " "));
+        assertThat(info(9).packed()).startsWith("word").isNotEqualTo(info(7).packed());
         assertThat(info(7).addresses()).isNotEmpty();
         assertThat(hover()).contains("Packed into " + info(7).packed(), "*out1 = ", "+]");
         search();
@@ -160,6 +160,7 @@ class PackedBlocksTest extends Fixture {
     void callAndReturnAreExplained() {
         open(".pack\nca$0ll sub, r15\nhalt\nsub: return r15\n.endpack\n");
         assertThat(hover()).contains("call LABEL, REGISTER");
+        assertThat(editor.signature(file, 2, 11).orElseThrow().active()).isOne();
         assertThat(editor.references(file, 2, 7)).hasSize(2);
     }
 

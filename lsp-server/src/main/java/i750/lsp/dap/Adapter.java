@@ -5,7 +5,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import i750.common.text.Diagnostic;
 import i750.debugger.session.DebugException;
-import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Stop;
 import java.util.Arrays;
@@ -72,6 +71,7 @@ public final class Adapter extends BreakpointRequests {
         private @Nullable String to;
         private @Nullable Long cycle;
         private @Nullable Double hertz;
+        private MemoryPictures.@Nullable Wanted memory;
     }
 
     /** LSP4J's type for the arguments of {@code restart} drops those of our own. */
@@ -298,9 +298,9 @@ public final class Adapter extends BreakpointRequests {
 
     /** The pictures are encoded off the simulation thread. */
     @JsonRequest("i750/pictures")
-    public CompletableFuture<JsonObject> pictures() {
-        return target.ask(Debugger::screens)
-                .thenApplyAsync(screens -> BoardViews.pictures(screens, target.savedFiles()));
+    public CompletableFuture<JsonObject> pictures(OwnArguments request) {
+        target.viewMemory(request.memory);
+        return target.ask(target::pictures).thenApplyAsync(BoardViews.Snapshots::json);
     }
 
     @JsonRequest("i750/whoWrote")

@@ -2,6 +2,7 @@ package i750.lsp.dap;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.DisplayState;
@@ -17,21 +18,39 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
+import org.jspecify.annotations.Nullable;
 
 /** The bodies of our own requests, which show the board. {@code docs/editors.md} describes them. */
 final class BoardViews {
     private BoardViews() {}
 
+    /** Every picture at one moment, not yet encoded. */
+    record Snapshots(
+            List<DisplayState> displays,
+            List<String> saved,
+            @Nullable MemoryPictures memory) {
+        JsonObject json() {
+            JsonObject body = new JsonObject();
+            body.add("displays", BoardViews.displays(displays));
+            body.add("saved", new Gson().toJsonTree(saved));
+            body.add("memory", memory == null ? null : memory.json());
+            return body;
+        }
+    }
+
     /** The {@code exited} event carries the last state, as a client disconnects before it could ask. */
     static final class Exit extends ExitedEventArguments {
         final JsonObject buses;
-        final JsonArray displays;
-        final List<String> saved;
+        final JsonElement displays;
+        final JsonElement saved;
+        final JsonElement memory;
 
-        Exit(Debugger debugger, List<String> saved) {
+        Exit(Debugger debugger, Snapshots pictures) {
+            JsonObject encoded = pictures.json();
             buses = buses(debugger);
-            displays = displays(debugger.screens());
-            this.saved = saved;
+            displays = encoded.get("displays");
+            saved = encoded.get("saved");
+            memory = encoded.get("memory");
         }
     }
 
@@ -40,13 +59,6 @@ final class BoardViews {
         body.addProperty("cycle", debugger.status().now().cycle());
         debugger.lastStep().ifPresent(step -> body.add("last", step(step)));
         debugger.nextStep().ifPresent(step -> body.add("next", step(step)));
-        return body;
-    }
-
-    static JsonObject pictures(List<DisplayState> screens, List<String> saved) {
-        JsonObject body = new JsonObject();
-        body.add("displays", displays(screens));
-        body.add("saved", new Gson().toJsonTree(saved));
         return body;
     }
 

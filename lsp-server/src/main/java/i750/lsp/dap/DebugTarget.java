@@ -47,6 +47,7 @@ final class DebugTarget {
     private volatile @Nullable LaunchOptions options;
     private volatile @Nullable Session session;
     private volatile OutputGuard guard = new OutputGuard();
+    private volatile MemoryPictures.@Nullable Wanted memoryInView;
     private volatile boolean running;
     private volatile boolean stopsAtEnd;
     private volatile @Nullable Stop lastStop;
@@ -75,6 +76,17 @@ final class DebugTarget {
     /** The paths of the files that the script has written. */
     List<String> savedFiles() {
         return guard.written().stream().map(Path::toString).toList();
+    }
+
+    /** Notes which picture in memory the client is showing, if any, so that the end of the run can bring it too. */
+    void viewMemory(MemoryPictures.@Nullable Wanted wanted) {
+        memoryInView = wanted;
+    }
+
+    BoardViews.Snapshots pictures(Debugger debugger) {
+        MemoryPictures.Wanted wanted = memoryInView;
+        return new BoardViews.Snapshots(
+                debugger.screens(), savedFiles(), wanted == null ? null : new MemoryPictures(debugger, wanted));
     }
 
     void stopAtEnd(boolean wanted) {
@@ -278,7 +290,7 @@ final class DebugTarget {
     }
 
     private void exit(Debugger debugger, Stop stop) {
-        ExitedEventArguments exited = new BoardViews.Exit(debugger, savedFiles());
+        ExitedEventArguments exited = new BoardViews.Exit(debugger, pictures(debugger));
         exited.setExitCode(
                 stop.reason() == Stop.Reason.FINISHED && debugger.status().failures() == 0 ? 0 : 1);
         client().exited(exited);

@@ -141,9 +141,11 @@ final class Decorations {
                 String buses = line.words() > 1 && (line.aBus() + line.bBus()).isEmpty()
                         ? line.words() + " words"
                         : (bus("A", line.aBus()) + "  " + bus("B", line.bBus())).strip();
-                String words = line.packed().isEmpty() ? buses : line.packed();
+                boolean showsWords = !options.is("inlayHints.buses", false);
+                // In a narrow editor the last hint is out of sight, and a loop's cost matters more than its buses.
+                hint(hints, end, showsWords ? line.packed() : "");
                 hint(hints, end, options.is("inlayHints.loops", false) ? "" : line.loop());
-                hint(hints, end, options.is("inlayHints.buses", false) ? "" : words);
+                hint(hints, end, showsWords && line.packed().isEmpty() ? buses : "");
             }
         }
         return hints;

@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import i750.media.Pictures;
 import i750.testing.ClientWire;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -350,6 +352,49 @@ class DapServerTest {
         ok("evaluate", "{'expression':'dram[1] = 0x1234','context':'repl'}");
         assertThat(ok("readMemory", "{'memoryReference':'dram:1','count':2}")).contains("NBI=");
         assertThat(ok("readMemory", "{'memoryReference':'0xFFFFFF','count':3}")).contains("'unreadableBytes':2");
+    }
+
+    @Test
+    void aPackedBlockShowsItsVariablesAndCanBeDebuggedUnpacked() throws IOException {
+        Files.writeString(
+                folder.resolve("p.uc"), ".pack r8\n.var kept\nkept = 5\nr2 = r3\nr4 = r5\nr1 = kept\nhalt\n.endpack\n");
+        ok("initialize", "{}");
+        ok("launch", "{'program':" + path("p.uc") + ",'noPack':true}");
+        ok("setBreakpoints", "{'source':{'path':" + path("p.uc") + "},'breakpoints':[{'line':6}]}");
+        ok("configurationDone", "{}");
+        event("stopped");
+        assertThat(ok("i750/buses", "{}")).startsWith("{'cycle':3,");
+        assertThat(ok("scopes", "{'frameId':1}")).startsWith("{'scopes':[{'name':'Variables'");
+        assertThat(ok("variables", "{'variablesReference':1}")).contains("'name':'kept','value':'0x0005'");
+    }
+
+    @Test
+    void showsMemoryAsAPictureUpToTheEnd() throws IOException {
+        Files.writeString(
+                folder.resolve("s.host"), "set out1=0x102\nvram 0x100 fill 8 80\nsave picture 0x100 4 2 grey a.png\n");
+        ok("initialize", "{}");
+        ok("launch", "{'program':" + path("s.host") + ",'stopOnEntry':true,'out':" + path("out") + "}");
+        ok("configurationDone", "{}");
+        event("stopped");
+        run("next");
+        assertThat(ok("i750/pictures", "null")).doesNotContain("memory");
+        assertThat(ok("i750/pictures", "{'memory':{}}"))
+                .contains(
+                        "'title':'Saved as a.png'",
+                        "'address':256,'width':4,'height':2",
+                        "{'names':'out1','x':2,'y':0}");
+        String own = "{'memory':{'layout':'GREY_8','address':'out1 - 2','width':'%s','height':'1'}}";
+        assertThat(ok("i750/pictures", own.formatted("0"))).contains("'problem':'the width must be", "displays");
+        ok("i750/pictures", own.formatted("8"));
+        ok("continue", "{'threadId':1}");
+        String png = JsonParser.parseString(event("exited"))
+                .getAsJsonObject()
+                .getAsJsonObject("memory")
+                .get("png")
+                .getAsString();
+        Path shown =
+                Files.write(folder.resolve("shown.png"), Base64.getDecoder().decode(png));
+        assertThat(Pictures.read(shown).pixels()).hasSize(8).containsOnly(0x808080);
     }
 
     @Test
