@@ -91,6 +91,37 @@ class PackingCheckTest {
                 .hasMessageContaining(why);
     }
 
+    @Test
+    void aCounterMayBeTestedEarlyOnlyForWhatItWillThenHold() {
+        String steps = "l: r0 = *in1; if lsb goto n; *out1 = r0; n: cnt--, if cnt != 0 goto l; halt";
+        String words = "l: r0 = *in1, cnt--, if cnt == 0 goto e; if lsb goto l; *out1 = r0, goto l;"
+                + " e: if lsb goto h; *out1 = r0; h: halt";
+        checkEarly(steps, words);
+        assertThatThrownBy(() -> checkEarly(steps.replace("*out1 = r0;", "*out1 = r0, cnt--;"), words))
+                .hasMessageContaining("early test");
+        assertThatThrownBy(
+                        () -> checkEarly(steps, words.replace("e: if lsb goto h; *out1 = r0", "e: if lsb goto h; nop")))
+                .hasMessageContaining("leave out");
+    }
+
+    /** The words' tests of a counter are said to be for the fourth step. */
+    private static void checkEarly(String steps, String words) {
+        Packing plain = Packer.pack(block(words), Packer.Aim.PLAIN);
+        List<Packing.Word> marked = plain.words().stream()
+                .map(word -> new Packing.Word(
+                        word.instruction(),
+                        word.literal(),
+                        word.route(),
+                        3,
+                        word.serves(),
+                        word.begins(),
+                        word.homes(),
+                        word.through()))
+                .toList();
+        PackingCheck.check(
+                block(steps), new Packing(marked, plain.starts(), plain.spills(), plain.loops(), plain.cycles()));
+    }
+
     /** No run of a few passes would show these. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -184,9 +215,10 @@ class PackingCheckTest {
     }
 
     private static void check(String steps, String words) {
-        String scratch = ".pack r4, r5, r6, r7, dram4\n";
-        PackingCheck.check(
-                BlockText.parse(scratch + steps.replace(';', '\n')),
-                Packer.pack(BlockText.parse(scratch + words.replace(';', '\n')), Packer.Aim.PLAIN));
+        PackingCheck.check(block(steps), Packer.pack(block(words), Packer.Aim.PLAIN));
+    }
+
+    private static Block block(String lines) {
+        return BlockText.parse(".pack r4, r5, r6, r7, dram4\n" + lines.replace(';', '\n'));
     }
 }

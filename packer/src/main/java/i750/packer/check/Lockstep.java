@@ -1,5 +1,6 @@
 package i750.packer.check;
 
+import i750.isa.Condition;
 import i750.isa.Operand;
 import i750.packer.model.Block;
 import i750.packer.model.Held;
@@ -7,24 +8,18 @@ import i750.packer.model.Packing;
 import i750.packer.model.Route;
 import i750.packer.model.Step;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the steps as far as their next choice of way, then the words as far as theirs, and compares the two. */
 final class Lockstep {
     /** What stays the same through the check of one packing. */
     record Subject(Block block, Packing packing, List<Step> words, Algebra algebra, LateConstants constants) {}
-
-    /**
-     * Where the two have stopped.
-     *
-     * @param endless they are in a loop with no branch, and the step and the word are still to run. Otherwise both have
-     *     run, but for their routes.
-     */
-    record Point(int step, int word, boolean endless, CallStack calls, List<Access> owed) {}
 
     /** How one side's stretch ended: at a route that is no plain jump, or outside. */
     private record End(int at, Route route, @Nullable Value chooser) {}
@@ -34,17 +29,19 @@ final class Lockstep {
     private final int rank;
     private final SymbolicProcessor steps;
     private final SymbolicProcessor words;
+    private final Map<Integer, Integer> decided;
     private CallStack calls;
     private int unknowns;
     private int step;
     private @Nullable Mismatch doubt;
 
     /** It changes {@code state}. Its own unknowns have {@code rank}, and numbers from 0. */
-    Lockstep(Subject subject, PairState state, int rank, CallStack calls, int step) {
+    Lockstep(Subject subject, PairState state, int rank, Point.History history, int step) {
         this.subject = subject;
         this.state = state;
         this.rank = rank;
-        this.calls = calls;
+        this.calls = history.calls();
+        this.decided = new HashMap<>(history.decided());
         this.step = step;
         steps = new SymbolicProcessor(subject.block, subject.algebra, subject.constants, new Side(true), state.steps());
         words = new SymbolicProcessor(
@@ -69,6 +66,19 @@ final class Lockstep {
         if (ours.route instanceof Route.Goto jump && jump.target() instanceof Route.Inside head) {
             return catchUp(head, fromWord);
         }
+        return meet(ours, fromWord);
+    }
+
+    /** Goes on from a word's early test, which took {@code way}. The steps are still at their branch. */
+    @Nullable
+    Point runAfterEarlyTest(int word, int way) {
+        decided.put(subject.packing.words().get(word).step(), way);
+        End ours = new End(
+                step, subject.block.steps().get(step).route(), state.steps().remove(Slots.tested(step)));
+        return meet(ours, subject.words.get(word).route().targets().get(way));
+    }
+
+    private @Nullable Point meet(End ours, Route.To fromWord) {
         End theirs = runWords(fromWord);
         if (ours.route instanceof Route.Goto || ours.route instanceof Route.Call) {
             Route.Outside exit = (Route.Outside) ours.route.targets().get(0);
@@ -78,15 +88,23 @@ final class Lockstep {
                                     .anyMatch(to -> to instanceof Route.Outside out && out.id() == exit.id()),
                     "the words do not leave where the steps do");
             leave(exit.kept());
-            return ours.route instanceof Route.Call ? point(ours.at, 0, false) : null;
+            return ours.route instanceof Route.Call ? point(Point.Kind.TOGETHER, ours.at, 0) : null;
         }
         require(ours.route.getClass() == theirs.route.getClass(), "the words do not branch or halt where the steps do");
         if (ours.chooser == null || theirs.chooser == null) {
             leave(Set.of());
             return null;
         }
+        int tested = subject.packing.words().get(theirs.at).step();
+        if (tested != ours.at
+                && testsCounter(theirs.route)
+                && testsCounter(subject.block.steps().get(tested).route())) {
+            state.steps().put(Slots.tested(ours.at), ours.chooser);
+            state.words().put(Slots.tested(tested), theirs.chooser);
+            return point(Point.Kind.EARLY_TEST, ours.at, theirs.at);
+        }
         same(ours.chooser, theirs.chooser, "what chooses the way");
-        return point(ours.at, theirs.at, false);
+        return point(Point.Kind.TOGETHER, ours.at, theirs.at);
     }
 
     /** The first two values that should have been the same and were not. A later, settled state may yet show them so. */
@@ -111,11 +129,23 @@ final class Lockstep {
         Route.To to = from;
         while (to instanceof Route.Inside inside && seen.add(List.of(inside, calls))) {
             step = inside.index();
-            End end = execute(steps, subject.block.steps().get(step), step, Map.of());
+            Step line = subject.block.steps().get(step);
+            End end = execute(steps, line, step, Map.of());
+            Integer way = decided.remove(step);
+            Value early = state.words().remove(Slots.tested(step));
+            decided.keySet()
+                    .removeIf(
+                            later -> sets(line, subject.block.steps().get(later).counter()));
+            if (end != null && end.chooser != null && way != null && early != null) {
+                same(end.chooser, early, "what an early test chose the way by");
+                seen.clear();
+                to = line.route().targets().get(way);
+                continue;
+            }
             if (end != null) {
                 return end;
             }
-            Route route = subject.block.steps().get(step).route();
+            Route route = line.route();
             to = route.targets().get(0);
             if (route instanceof Route.Call call && to instanceof Route.Inside routine) {
                 calls = calls.calling(routine.index(), call.resume());
@@ -149,7 +179,7 @@ final class Lockstep {
             }
             to = subject.words.get(inside.index()).route().targets().get(0);
             if (!idle && state.owed().isEmpty() && to instanceof Route.Inside next) {
-                return point(head.index(), next.index(), true);
+                return point(Point.Kind.ENDLESS, head.index(), next.index());
             }
         }
         require(state.owed().isEmpty(), "the words leave out " + state.accesses());
@@ -176,8 +206,17 @@ final class Lockstep {
         return goesOn ? null : new End(index, route, chooser);
     }
 
-    private Point point(int atStep, int atWord, boolean endless) {
-        return new Point(atStep, atWord, endless, calls, state.accesses());
+    private static boolean testsCounter(Route route) {
+        return route instanceof Route.Branch branch && branch.condition() == Condition.COUNTER_ZERO;
+    }
+
+    private static boolean sets(Step line, Operand counter) {
+        return Stream.concat(line.moves().stream(), line.results().stream())
+                .anyMatch(move -> move.to().is(counter));
+    }
+
+    private Point point(Point.Kind kind, int atStep, int atWord) {
+        return new Point(kind, atStep, atWord, new Point.History(calls, Map.copyOf(decided)), state.accesses());
     }
 
     private Value unknown(int bits) {

@@ -1,6 +1,5 @@
 package i750.packer.check;
 
-import i750.packer.check.Lockstep.Point;
 import i750.packer.model.Block;
 import i750.packer.model.Packing;
 import i750.packer.model.Route;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Proves that a packing does what its block does.
  *
  * <p>Steps and words are executed side by side on unknowns, from each branch to the next. Both must test the same value,
- * and both ways are then followed, whatever that value is. The states that arrive at a branch are covered by one more general
+ * and both ways are then followed, whatever that value is. The words may test a counter early: the steps then take that way when they get there. The states that arrive at a branch are covered by one more general
  * state, and the paths from it are run again until no such state changes. That is an induction, so it covers a loop for every
  * count. The words must do the steps' accesses with the same values, in an order that nothing could tell from theirs, and
  * hold the same terms at each exit.
@@ -81,7 +80,7 @@ public final class PackingCheck {
     private void run() {
         for (int entry : subject.block().entries()) {
             PairState state = new PairState(new HashMap<>(), new HashMap<>(), new ArrayList<>());
-            follow(state, List.of(1, entry), CallStack.EMPTY, entry, true, new Route.Inside(entry), start(entry));
+            follow(state, List.of(1, entry), Point.History.NONE, entry, true, new Route.Inside(entry), start(entry));
         }
         for (int visits = 0; !waiting.isEmpty(); visits++) {
             Junction junction = waiting.pollFirstEntry().getValue();
@@ -107,57 +106,79 @@ public final class PackingCheck {
     private void leave(Junction junction, PairState state) {
         Point at = junction.point;
         Route route = subject.block().steps().get(at.step()).route();
-        if (at.endless()) {
-            follow(junction, state, 0, at.calls(), new Route.Inside(at.step()), new Route.Inside(at.word()));
+        if (at.kind() == Point.Kind.EARLY_TEST) {
+            for (int way = 0; way < 2; way++) {
+                PairState copy = state.copy();
+                Lockstep both = new Lockstep(subject, copy, junction.rank, at.history(), at.step());
+                arrive(both.runAfterEarlyTest(at.word(), way), List.of(junction.rank, way), both, copy);
+            }
+        } else if (at.kind() == Point.Kind.ENDLESS) {
+            follow(junction, state, 0, at.history(), new Route.Inside(at.step()), new Route.Inside(at.word()));
         } else if (route instanceof Route.Branch) {
             List<Route.To> theirs = subject.words().get(at.word()).route().targets();
             for (int way = 0; way < theirs.size(); way++) {
-                follow(junction, state, way, at.calls(), route.targets().get(way), theirs.get(way));
+                follow(junction, state, way, at.history(), route.targets().get(way), theirs.get(way));
             }
         } else if (route instanceof Route.Call call) {
             Route.To resume = new Route.Inside(call.resume());
-            follow(state.copy(), List.of(junction.rank, 0), at.calls(), at.step(), true, resume, start(call.resume()));
+            follow(
+                    state.copy(),
+                    List.of(junction.rank, 0),
+                    at.history(),
+                    at.step(),
+                    true,
+                    resume,
+                    start(call.resume()));
         } else if (route instanceof Route.Indirect jump) {
-            boolean returns = jump.returns() && !at.calls().calls().isEmpty();
+            boolean returns = jump.returns() && !at.history().calls().calls().isEmpty();
             if (!returns && jump.outside() != null) {
-                Lockstep both = new Lockstep(subject, state.copy(), junction.rank, at.calls(), at.step());
+                Lockstep both = new Lockstep(subject, state.copy(), junction.rank, at.history(), at.step());
                 both.leave(jump.outside());
                 doubts.compute(List.of(junction.rank, -1), (way, earlier) -> both.doubt());
             }
             List<Map.Entry<Integer, CallStack>> ways = returns
-                    ? at.calls().returns()
+                    ? at.history().calls().returns()
                     : jump.returns()
                             ? List.of()
                             : jump.inside().stream()
-                                    .map(to -> Map.entry(to, at.calls()))
+                                    .map(to -> Map.entry(to, at.history().calls()))
                                     .toList();
             for (int way = 0; way < ways.size(); way++) {
                 int to = ways.get(way).getKey();
                 if (jump.inside().contains(to)) {
-                    follow(junction, state, way, ways.get(way).getValue(), new Route.Inside(to), start(to));
+                    follow(
+                            junction,
+                            state,
+                            way,
+                            at.history().with(ways.get(way).getValue()),
+                            new Route.Inside(to),
+                            start(to));
                 }
             }
         }
     }
 
-    private void follow(Junction from, PairState state, int way, CallStack calls, Route.To step, Route.To word) {
-        follow(state.copy(), List.of(from.rank, way), calls, from.point.step(), false, step, word);
+    private void follow(Junction from, PairState state, int way, Point.History history, Route.To step, Route.To word) {
+        follow(state.copy(), List.of(from.rank, way), history, from.point.step(), false, step, word);
     }
 
     /** {@code way} is the rank of the point that it leaves, and which of that point's ways it is. */
     private void follow(
             PairState state,
             List<Integer> way,
-            CallStack calls,
+            Point.History history,
             int from,
             boolean enters,
             Route.To step,
             Route.To word) {
-        Lockstep both = new Lockstep(subject, state, way.get(0), calls, from);
+        Lockstep both = new Lockstep(subject, state, way.get(0), history, from);
         if (enters) {
             both.enter();
         }
-        Point point = both.run(step, word);
+        arrive(both.run(step, word), way, both, state);
+    }
+
+    private void arrive(@Nullable Point point, List<Integer> way, Lockstep both, PairState state) {
         doubts.compute(way, (key, earlier) -> both.doubt());
         if (point != null) {
             Junction junction = junctions.computeIfAbsent(point, key -> new Junction(key, junctions.size() + 2));

@@ -23,6 +23,11 @@ final class Slots {
 
     private Slots() {}
 
+    /** Where a side keeps what a step's branch tests, while the other side has yet to get there. */
+    static int tested(int step) {
+        return -1 - step;
+    }
+
     /** Whether a read of {@code operand} gives the last write, and has no effect. */
     static boolean isPlain(Operand operand) {
         return isOwn(operand) || isSetting(operand);
