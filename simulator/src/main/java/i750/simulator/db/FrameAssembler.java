@@ -1,5 +1,6 @@
 package i750.simulator.db;
 
+import i750.simulator.chip.LineCache;
 import static i750.isa.registers.DbRegisters.ALPHA;
 
 import i750.isa.registers.DbRegisters;
@@ -22,7 +23,8 @@ final class FrameAssembler implements Stateful {
     /** Made for the first line, since most boards never show one. */
     private @Nullable PixelPath path;
 
-    private byte[] bitmap = new byte[0];
+    private final LineCache lines = new LineCache();
+private byte[] bitmap = new byte[0];
     private Scan drawing = new Scan();
     private Scan finished = new Scan();
     private int[] keyed = NONE;
@@ -69,7 +71,12 @@ final class FrameAssembler implements Stateful {
             }
             bus.readBlock(Master.DISPLAY, address, bitmap, 0, length);
             int at = drawing.activate(row, timing.activeStart().dot() + mode.delay(), mode, count << doubled, address);
-            path().draw(mode, even, bitmap, count, drawing.pixels, at);
+            LineCache.Line known = lines.line(row).from(0, bitmap, 0, length);
+long version = (long) registers.version << Integer.SIZE | chroma.noteIn(known, mode.chroma(), even);
+if (known.isStale(version, count << doubled)) {
+path().draw(mode, even, bitmap, count, known.pixels);
+}
+System.arraycopy(known.pixels, 0, drawing.pixels, at, count << doubled);
             path().drawCursor(timing, mode, line - Timing.LINE_DELAY, count, drawing.pixels, at);
         }
         return count == wanted;

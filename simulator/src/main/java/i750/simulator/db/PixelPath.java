@@ -33,7 +33,7 @@ final class PixelPath {
     private final int[] alphas = new int[256];
 
     private final int[] line = new int[Scan.LIMIT];
-    private final int[] levels = new int[Scan.LIMIT];
+    
     private final int[] vu = new int[Scan.LIMIT + 4];
     private final boolean[] isVideo = new boolean[Scan.LIMIT];
 
@@ -54,16 +54,15 @@ final class PixelPath {
         return finish(alpha << 24 | colour);
     }
 
-    /** Draws {@code count} pixels of {@code bytes}, as twice as many if the mode doubles them, from {@code into[at]}. */
-    void draw(PixelMode mode, boolean evenField, byte[] bytes, int count, int[] into, int at) {
-        update();
+    /** Draws {@code count} pixels of {@code bytes}, as twice as many if the mode doubles them. */
+    void draw(PixelMode mode, boolean evenField, byte[] bytes, int count, int[] into) { update();
         boolean hasVideo = mode.chroma().samples() > 0 && registers.has(MISC, DbRegisters.VU_OUTPUT);
         if (hasVideo) {
             expandChroma(mode.chroma(), evenField, count);
         }
         boolean plain = mode.bytes() == 1 && !mode.doubles();
         if (plain && !hasVideo) {
-            paint(bytes, count, into, at);
+            paint(bytes, count, into);
             return;
         }
         if (plain && video.passes() && !registers.has(PIXEL, DbRegisters.CONDITIONAL)) {
@@ -76,7 +75,7 @@ final class PixelPath {
         if (mode.doubles()) {
             interpolateY(count);
         }
-        emit(mode.doubles() ? 2 * count : count, into, at);
+        emit(mode.doubles() ? 2 * count : count, into);
     }
 
     /** Draws the cursor over a line that {@link #draw} has made, if it crosses line {@code y} as programmed. */
@@ -136,9 +135,9 @@ final class PixelPath {
     }
 
     /** Every step at once, for 8-bit graphics. */
-    private void paint(byte[] bytes, int count, int[] into, int at) {
+    private void paint(byte[] bytes, int count, int[] into) {
         for (int x = 0; x < count; x++) {
-            into[at + x] = palette[bytes[x] & 0xFF];
+            into[x] = palette[bytes[x] & 0xFF];
         }
     }
 
@@ -220,7 +219,7 @@ final class PixelPath {
         }
     }
 
-    private void emit(int count, int[] into, int at) {
+    private void emit(int count, int[] levels) {
         if (bypassesMatrix) {
             Matrix.bypass(line, levels, count);
         } else {
@@ -229,7 +228,7 @@ final class PixelPath {
         for (int x = 0; channel != 0 && x < count; x++) {
             levels[x] = selectAlpha(levels[x]);
         }
-        System.arraycopy(levels, 0, into, at, count);
+        
     }
 
     private int finish(int pixel) {

@@ -146,10 +146,7 @@ public final class Scan implements Stateful {
             int[] out = into.pixels();
             for (int y = 0; y < area.height; y++) {
                 copyRow(area, y, out, y * area.width);
-            }
-            for (int i = 0; i < out.length; i++) {
-                out[i] &= COLOUR;
-            }
+for (int i = y * area.width; i < (y + 1) * area.width; i++) { out[i] &= COLOUR; } }
             composed = true;
         }
         return into;

@@ -1,5 +1,6 @@
 package i750.simulator.g332;
 
+import i750.simulator.chip.LineCache;
 import static i750.isa.registers.G332Registers.CURSOR_COLOUR1;
 import static i750.isa.registers.G332Registers.CURSOR_POSITION;
 import static i750.isa.registers.G332Registers.CURSOR_X;
@@ -29,7 +30,8 @@ final class PixelPort implements Stateful {
     private static final int DEPTH_15 = 4;
     private static final int DEPTH_16 = 5;
     private static final int FIELD_VALUES = 64;
-    private static final int RED = 0xFF0000;
+    private static final int SUMS = 3;
+private static final int RED = 0xFF0000;
     private static final int GREEN = 0xFF00;
     private static final int BLUE = 0xFF;
 
@@ -41,6 +43,12 @@ final class PixelPort implements Stateful {
     private int blueSum;
 
     private byte[] line = new byte[0];
+
+/** Each line's pixels without the cursor, and then their {@link #SUMS}. */
+private final LineCache lines = new LineCache();
+
+private final int[] cursorSums = new int[SUMS];
+private long paletteVersion;
     /** The palette as seen through the mask. */
     private final int[] masked = new int[256];
 
@@ -56,6 +64,7 @@ final class PixelPort implements Stateful {
     }
 
     void paletteChanged() {
+paletteVersion++;
         maskedIsStale = true;
         gammaDepth = 0;
     }
@@ -104,17 +113,23 @@ final class PixelPort implements Stateful {
             return;
         }
         int firstBit = at * bits;
-        fetch(top + firstBit / 8, (firstBit % 8 + width * bits + 7) / 8);
-        if (bits == 16) {
-            trueColour(pixels, at, width);
-        } else {
-            pseudoColour(pixels, at, width, bits, firstBit % 8);
-        }
-        if (store.control(NO_CURSOR) == 0) {
-            cursor(pixels, at, width, y);
-        }
-        accumulate(pixels, at, at + width);
-    }
+        int length = (firstBit % 8 + width * bits + 7) / 8;
+fetch(top + firstBit / 8, length);
+        LineCache.Line known = lines.line(y).from(0, line, 0, length);
+if (known.isStale(paletteVersion << 6 | store.control(DEPTH) << 3 | firstBit % 8, width + SUMS)) {
+if (bits == 16) { trueColour(known.pixels, width); } else { pseudoColour(known.pixels, width, bits, firstBit % 8); }
+sum(known.pixels, 0, width, known.pixels);
+}
+System.arraycopy(known.pixels, 0, pixels, at, width);
+int[] sums = known.pixels;
+if (store.control(NO_CURSOR) == 0 && cursor(pixels, at, width, y)) {
+sums = cursorSums;
+sum(pixels, at, at + width, sums);
+}
+redSum = (redSum + sums[sums.length - 3]) & 0xFFFFFF;
+greenSum = (greenSum + sums[sums.length - 2]) & 0xFFFFFF;
+blueSum = (blueSum + sums[sums.length - 1]) & 0xFFFFFF;
+}
 
     private void fetch(int address, int length) {
         if (line.length < length) {
@@ -140,7 +155,7 @@ final class PixelPort implements Stateful {
         }
     }
 
-    private void pseudoColour(int[] pixels, int at, int width, int bits, int firstBit) {
+    private void pseudoColour(int[] pixels, int width, int bits, int firstBit) {
         if (maskedIsStale) {
             int mask = store.get(MASK);
             for (int i = 0; i < masked.length; i++) {
@@ -152,17 +167,17 @@ final class PixelPort implements Stateful {
         int[] colours = masked;
         if (bits == 8) {
             for (int x = 0; x < width; x++) {
-                pixels[at + x] = colours[bytes[x] & 0xFF];
+                pixels[x] = colours[bytes[x] & 0xFF];
             }
             return;
         }
         int ones = (1 << bits) - 1;
         for (int x = 0, bit = firstBit; x < width; x++, bit += bits) {
-            pixels[at + x] = colours[bytes[bit >> 3] >> (bit & 7) & ones];
+            pixels[x] = colours[bytes[bit >> 3] >> (bit & 7) & ones];
         }
     }
 
-    private void trueColour(int[] pixels, int at, int width) {
+    private void trueColour(int[] pixels, int width) {
         int depth = store.control(DEPTH);
         if (gammaDepth != depth) {
             boolean fifteen = depth == DEPTH_15;
@@ -177,7 +192,7 @@ final class PixelPort implements Stateful {
         int[] colours = gamma;
         for (int x = 0; x < width; x++) {
             int word = (bytes[2 * x] & 0xFF) | bytes[2 * x + 1] << 8;
-            pixels[at + x] = (colours[word >> 10 & 63] & RED)
+            pixels[x] = (colours[word >> 10 & 63] & RED)
                     | (colours[word >> greenShift & 63] & GREEN)
                     | (colours[word & 63] & BLUE);
         }
@@ -190,20 +205,18 @@ final class PixelPort implements Stateful {
                 | (words[Store.PALETTE + blue] & BLUE);
     }
 
-    private void cursor(int[] pixels, int at, int width, int y) {
+    /** Draws the cursor, and says whether it crosses this line. */
+private boolean cursor(int[] pixels, int at, int width, int y) {
         int position = store.get(CURSOR_POSITION);
         int row = y - coordinate(CURSOR_Y.get(position));
-        if (row < 0 || row >= CURSOR_SIZE) {
-            return;
-        }
+        if (row < 0 || row >= CURSOR_SIZE) { return false; }
         int left = coordinate(CURSOR_X.get(position));
         int colours = G332Registers.number(CURSOR_COLOUR1) - 1;
         for (int i = Math.max(0, -left); i < Math.min(CURSOR_SIZE, width - left); i++) {
             int value = store.words[Store.CURSOR + 8 * row + i / 8] >> (2 * (i % 8)) & 3;
             if (value != 0) {
-                pixels[at + left + i] = store.words[colours + value];
-            }
-        }
+                pixels[at + left + i] = store.words[colours + value]; } }
+return true;
     }
 
     /** Half of the cursor position as a number. */
@@ -211,7 +224,8 @@ final class PixelPort implements Stateful {
         return half >= 0x1000 - CURSOR_SIZE ? half - 0x1000 : half;
     }
 
-    private void accumulate(int[] pixels, int from, int to) {
+    /** Puts each channel's sum at the end of {@code into}. */
+private static void sum(int[] pixels, int from, int to, int[] into) {
         int red = 0;
         int green = 0;
         int blue = 0;
@@ -220,9 +234,9 @@ final class PixelPort implements Stateful {
             green += pixels[i] & GREEN;
             blue += pixels[i] & BLUE;
         }
-        redSum = (redSum + red) & 0xFFFFFF;
-        greenSum = (greenSum + (green >> 8)) & 0xFFFFFF;
-        blueSum = (blueSum + blue) & 0xFFFFFF;
+        into[into.length - 3] = red;
+into[into.length - 2] = green >> 8;
+into[into.length - 1] = blue;
     }
 
     @Override

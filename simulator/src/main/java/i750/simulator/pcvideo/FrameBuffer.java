@@ -1,5 +1,9 @@
 package i750.simulator.pcvideo;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import i750.simulator.chip.LineCache;
 import static i750.isa.registers.PcVideoRegisters.CHROMA_MASK;
 import static i750.isa.registers.PcVideoRegisters.LUMA_MASK;
 import static i750.isa.registers.PcVideoRegisters.MEMORY;
@@ -16,7 +20,9 @@ final class FrameBuffer implements Stateful {
     static final int ROWS = 512;
     static final int BYTES = 2 * COLUMNS * ROWS;
 
-    /** The VRAMs fitted: 8 hold every bit; 6 lack bits 11:8; 4 lack those and the luma of odd columns. */
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
+/** The VRAMs fitted: 8 hold every bit; 6 lack bits 11:8; 4 lack those and the luma of odd columns. */
     int chips = 8;
 
     private final IndexedRegisters settings;
@@ -40,9 +46,12 @@ final class FrameBuffer implements Stateful {
             bus.watcher.ownWrite(PcVideo.TITLE, base() + 2 * pixel, 2 * count);
         }
         int mask = writeMask();
-        for (int i = 0; i < count; i++) {
-            store(pixel + i, words[from + i], mask);
-        }
+        if (mask == 0xFFFF && bytes.length > 0) {
+byte[] memory = bytes;
+for (int i = 0; i < count; i++) { WORDS.set(memory, 2 * (pixel + i), (char) words[from + i]); }
+return;
+}
+for (int i = 0; i < count; i++) { store(pixel + i, words[from + i], mask); }
     }
 
     /** Whether the format is 2:1:1, in which two pixels share their luma. */
@@ -55,8 +64,13 @@ final class FrameBuffer implements Stateful {
         return settings.has(MEMORY, WRITE_MASK) ? settings.get(LUMA_MASK) | settings.get(CHROMA_MASK) << 8 : 0xFFFF;
     }
 
-    int word(int pixel) {
-        int stored = bytes.length == 0 ? 0 : (bytes[2 * pixel] & 0xFF) | (bytes[2 * pixel + 1] & 0xFF) << 8;
+    /** Notes that {@code line} is made from the row that starts at {@code pixel}. */
+void noteIn(LineCache.Line line, int pixel) {
+line.from(0, bytes, bytes.length == 0 ? 0 : 2 * pixel, Math.min(bytes.length, 2 * COLUMNS));
+}
+
+int word(int pixel) {
+int stored = bytes.length == 0 ? 0 : (char) WORDS.get(bytes, 2 * pixel);
         return chips == 8 ? stored : stored | 0xF00 | (sharesLuma() && pixel % 2 != 0 ? 0xFF : 0);
     }
 

@@ -11,6 +11,9 @@ final class IndexedRegisters implements Stateful {
     private final byte[] bytes = new byte[256];
     private final Reports reports;
 
+/** Goes up with every change. */
+long version;
+
     IndexedRegisters(Reports reports) {
         this.reports = reports;
     }
@@ -33,6 +36,7 @@ final class IndexedRegisters implements Stateful {
     }
 
     void set(Register register, int value) {
+version += get(register) == value ? 0 : 1;
         bytes[register.address()] = (byte) value;
     }
 
@@ -47,5 +51,6 @@ final class IndexedRegisters implements Stateful {
     @Override
     public void state(State state) {
         state.of("bytes", bytes);
+version += state.isRestoring() ? 1 : 0;
     }
 }

@@ -93,11 +93,12 @@ final class LineWriter {
         // The pixels kept before `from` have the columns before `start`.
         int start = origin % COLUMNS + Math.floorDiv((from - first - 1) * scale, WHOLE) + 1;
         int end = start;
-        for (int x = from; x < to; x++) {
-            if (isKept(x - first, scale)) {
-                pixels[end++] = input[x];
-            }
-        }
+        if (scale == WHOLE && from < to) {
+System.arraycopy(input, from, pixels, start, to - from);
+end += to - from;
+} else {
+for (int x = from; x < to; x++) { if (isKept(x - first, scale)) { pixels[end++] = input[x]; } }
+}
         SampleFormat format = SampleFormat.of(settings);
         format.pack(pixels, start, end, settings.get(SCALING, CHROMA_PHASE));
         if (buffer.sharesLuma() && format == SampleFormat.YUV411) {
