@@ -1,10 +1,10 @@
 package i750.media;
 
-import java.util.Arrays;
 import i750.common.file.OutputFile;
 import i750.common.file.StreamedFile;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -19,11 +19,11 @@ public final class Y4mWriter implements AutoCloseable {
     private final int[] yuv = new int[BATCH];
     private final StreamedFile out;
     private byte[] frame = new byte[0];
-    
-/** The colours that {@link #frame} holds, so that what has not changed is not converted again. */
-private int[] converted = new int[0];
 
-private int width;
+    /** The colours that {@link #frame} holds, so that what has not changed is not converted again. */
+    private int[] converted = new int[0];
+
+    private int width;
     private int height;
 
     /**
@@ -65,8 +65,8 @@ private int width;
         height = picture.height();
         frame = new byte[MARKER.length + 3 * width * height];
         converted = new int[width * height];
-Arrays.fill(converted, -1);
-System.arraycopy(MARKER, 0, frame, 0, MARKER.length);
+        Arrays.fill(converted, -1);
+        System.arraycopy(MARKER, 0, frame, 0, MARKER.length);
         String header = String.format(
                 Locale.ROOT,
                 "YUV4MPEG2 W%d H%d F%s Ip A1:1 C444 XCOLORRANGE=LIMITED\n",
@@ -89,9 +89,11 @@ System.arraycopy(MARKER, 0, frame, 0, MARKER.length);
         int area = width * height;
         for (int from = 0; from < area; from += BATCH) {
             int count = Math.min(BATCH, area - from);
-            if (Arrays.equals(pixels, from, from + count, converted, from, from + count)) { continue; }
-System.arraycopy(pixels, from, converted, from, count);
-System.arraycopy(pixels, from, rgb, 0, count);
+            if (Arrays.equals(pixels, from, from + count, converted, from, from + count)) {
+                continue;
+            }
+            System.arraycopy(pixels, from, converted, from, count);
+            System.arraycopy(pixels, from, rgb, 0, count);
             toYuv(rgb, yuv, count);
             for (int plane = 0; plane < 3; plane++) {
                 narrow(yuv, count, 8 * plane, frame, MARKER.length + plane * area + from);

@@ -1,8 +1,8 @@
 package i750.simulator.db;
 
-import i750.simulator.chip.LineCache;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
+import i750.simulator.chip.LineCache;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.Arrays;
@@ -130,12 +130,12 @@ final class Chroma implements Stateful {
     }
 
     /** Notes the rows that this line is made from, and gives its place among them. */
-int noteIn(LineCache.Line line, Mode mode, boolean evenField) {
-line.from(1, rows, 0, mode.samples == 0 ? 0 : rows.length);
-return Math.floorMod(position(mode, evenField), 2 * mode.expansion);
-}
+    int noteIn(LineCache.Line line, Mode mode, boolean evenField) {
+        line.from(1, rows, 0, mode.samples == 0 ? 0 : rows.length);
+        return Math.floorMod(position(mode, evenField), 2 * mode.expansion);
+    }
 
-/** The fetched U sample at the upper left of the block that holds value {@code x} of this line. */
+    /** The fetched U sample at the upper left of the block that holds value {@code x} of this line. */
     int blockU(Mode mode, boolean evenField, int x) {
         int row = start(position(mode, evenField) / mode.expansion);
         return rows[U_ROWS + row + Math.min(x / mode.expansion, mode.samples - 1)] & 0xFF;

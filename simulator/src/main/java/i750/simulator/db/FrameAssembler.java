@@ -1,12 +1,12 @@
 package i750.simulator.db;
 
-import i750.simulator.chip.LineCache;
 import static i750.isa.registers.DbRegisters.ALPHA;
 
 import i750.isa.registers.DbRegisters;
 import i750.media.Picture;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
+import i750.simulator.chip.LineCache;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.OptionalInt;
@@ -24,7 +24,7 @@ final class FrameAssembler implements Stateful {
     private @Nullable PixelPath path;
 
     private final LineCache lines = new LineCache();
-private byte[] bitmap = new byte[0];
+    private byte[] bitmap = new byte[0];
     private Scan drawing = new Scan();
     private Scan finished = new Scan();
     private int[] keyed = NONE;
@@ -72,11 +72,11 @@ private byte[] bitmap = new byte[0];
             bus.readBlock(Master.DISPLAY, address, bitmap, 0, length);
             int at = drawing.activate(row, timing.activeStart().dot() + mode.delay(), mode, count << doubled, address);
             LineCache.Line known = lines.line(row).from(0, bitmap, 0, length);
-long version = (long) registers.version << Integer.SIZE | chroma.noteIn(known, mode.chroma(), even);
-if (known.isStale(version, count << doubled)) {
-path().draw(mode, even, bitmap, count, known.pixels);
-}
-System.arraycopy(known.pixels, 0, drawing.pixels, at, count << doubled);
+            long version = (long) registers.version << Integer.SIZE | chroma.noteIn(known, mode.chroma(), even);
+            if (known.isStale(version, count << doubled)) {
+                path().draw(mode, even, bitmap, count, known.pixels);
+            }
+            System.arraycopy(known.pixels, 0, drawing.pixels, at, count << doubled);
             path().drawCursor(timing, mode, line - Timing.LINE_DELAY, count, drawing.pixels, at);
         }
         return count == wanted;

@@ -33,7 +33,7 @@ final class PixelPath {
     private final int[] alphas = new int[256];
 
     private final int[] line = new int[Scan.LIMIT];
-    
+
     private final int[] vu = new int[Scan.LIMIT + 4];
     private final boolean[] isVideo = new boolean[Scan.LIMIT];
 
@@ -55,7 +55,8 @@ final class PixelPath {
     }
 
     /** Draws {@code count} pixels of {@code bytes}, as twice as many if the mode doubles them. */
-    void draw(PixelMode mode, boolean evenField, byte[] bytes, int count, int[] into) { update();
+    void draw(PixelMode mode, boolean evenField, byte[] bytes, int count, int[] into) {
+        update();
         boolean hasVideo = mode.chroma().samples() > 0 && registers.has(MISC, DbRegisters.VU_OUTPUT);
         if (hasVideo) {
             expandChroma(mode.chroma(), evenField, count);
@@ -228,7 +229,6 @@ final class PixelPath {
         for (int x = 0; channel != 0 && x < count; x++) {
             levels[x] = selectAlpha(levels[x]);
         }
-        
     }
 
     private int finish(int pixel) {

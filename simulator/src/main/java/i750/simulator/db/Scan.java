@@ -146,7 +146,10 @@ public final class Scan implements Stateful {
             int[] out = into.pixels();
             for (int y = 0; y < area.height; y++) {
                 copyRow(area, y, out, y * area.width);
-for (int i = y * area.width; i < (y + 1) * area.width; i++) { out[i] &= COLOUR; } }
+                for (int i = y * area.width; i < (y + 1) * area.width; i++) {
+                    out[i] &= COLOUR;
+                }
+            }
             composed = true;
         }
         return into;

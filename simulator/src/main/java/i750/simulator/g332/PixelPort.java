@@ -1,6 +1,5 @@
 package i750.simulator.g332;
 
-import i750.simulator.chip.LineCache;
 import static i750.isa.registers.G332Registers.CURSOR_COLOUR1;
 import static i750.isa.registers.G332Registers.CURSOR_POSITION;
 import static i750.isa.registers.G332Registers.CURSOR_X;
@@ -17,6 +16,7 @@ import i750.isa.registers.G332Registers;
 import i750.media.Picture;
 import i750.simulator.bus.Bus;
 import i750.simulator.bus.Master;
+import i750.simulator.chip.LineCache;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class PixelPort implements Stateful {
     private static final int DEPTH_16 = 5;
     private static final int FIELD_VALUES = 64;
     private static final int SUMS = 3;
-private static final int RED = 0xFF0000;
+    private static final int RED = 0xFF0000;
     private static final int GREEN = 0xFF00;
     private static final int BLUE = 0xFF;
 
@@ -44,11 +44,11 @@ private static final int RED = 0xFF0000;
 
     private byte[] line = new byte[0];
 
-/** Each line's pixels without the cursor, and then their {@link #SUMS}. */
-private final LineCache lines = new LineCache();
+    /** Each line's pixels without the cursor, and then their {@link #SUMS}. */
+    private final LineCache lines = new LineCache();
 
-private final int[] cursorSums = new int[SUMS];
-private long paletteVersion;
+    private final int[] cursorSums = new int[SUMS];
+    private long paletteVersion;
     /** The palette as seen through the mask. */
     private final int[] masked = new int[256];
 
@@ -64,7 +64,7 @@ private long paletteVersion;
     }
 
     void paletteChanged() {
-paletteVersion++;
+        paletteVersion++;
         maskedIsStale = true;
         gammaDepth = 0;
     }
@@ -114,22 +114,26 @@ paletteVersion++;
         }
         int firstBit = at * bits;
         int length = (firstBit % 8 + width * bits + 7) / 8;
-fetch(top + firstBit / 8, length);
+        fetch(top + firstBit / 8, length);
         LineCache.Line known = lines.line(y).from(0, line, 0, length);
-if (known.isStale(paletteVersion << 6 | store.control(DEPTH) << 3 | firstBit % 8, width + SUMS)) {
-if (bits == 16) { trueColour(known.pixels, width); } else { pseudoColour(known.pixels, width, bits, firstBit % 8); }
-sum(known.pixels, 0, width, known.pixels);
-}
-System.arraycopy(known.pixels, 0, pixels, at, width);
-int[] sums = known.pixels;
-if (store.control(NO_CURSOR) == 0 && cursor(pixels, at, width, y)) {
-sums = cursorSums;
-sum(pixels, at, at + width, sums);
-}
-redSum = (redSum + sums[sums.length - 3]) & 0xFFFFFF;
-greenSum = (greenSum + sums[sums.length - 2]) & 0xFFFFFF;
-blueSum = (blueSum + sums[sums.length - 1]) & 0xFFFFFF;
-}
+        if (known.isStale(paletteVersion << 6 | store.control(DEPTH) << 3 | firstBit % 8, width + SUMS)) {
+            if (bits == 16) {
+                trueColour(known.pixels, width);
+            } else {
+                pseudoColour(known.pixels, width, bits, firstBit % 8);
+            }
+            sum(known.pixels, 0, width, known.pixels);
+        }
+        System.arraycopy(known.pixels, 0, pixels, at, width);
+        int[] sums = known.pixels;
+        if (store.control(NO_CURSOR) == 0 && cursor(pixels, at, width, y)) {
+            sums = cursorSums;
+            sum(pixels, at, at + width, sums);
+        }
+        redSum = (redSum + sums[sums.length - 3]) & 0xFFFFFF;
+        greenSum = (greenSum + sums[sums.length - 2]) & 0xFFFFFF;
+        blueSum = (blueSum + sums[sums.length - 1]) & 0xFFFFFF;
+    }
 
     private void fetch(int address, int length) {
         if (line.length < length) {
@@ -206,17 +210,21 @@ blueSum = (blueSum + sums[sums.length - 1]) & 0xFFFFFF;
     }
 
     /** Draws the cursor, and says whether it crosses this line. */
-private boolean cursor(int[] pixels, int at, int width, int y) {
+    private boolean cursor(int[] pixels, int at, int width, int y) {
         int position = store.get(CURSOR_POSITION);
         int row = y - coordinate(CURSOR_Y.get(position));
-        if (row < 0 || row >= CURSOR_SIZE) { return false; }
+        if (row < 0 || row >= CURSOR_SIZE) {
+            return false;
+        }
         int left = coordinate(CURSOR_X.get(position));
         int colours = G332Registers.number(CURSOR_COLOUR1) - 1;
         for (int i = Math.max(0, -left); i < Math.min(CURSOR_SIZE, width - left); i++) {
             int value = store.words[Store.CURSOR + 8 * row + i / 8] >> (2 * (i % 8)) & 3;
             if (value != 0) {
-                pixels[at + left + i] = store.words[colours + value]; } }
-return true;
+                pixels[at + left + i] = store.words[colours + value];
+            }
+        }
+        return true;
     }
 
     /** Half of the cursor position as a number. */
@@ -225,7 +233,7 @@ return true;
     }
 
     /** Puts each channel's sum at the end of {@code into}. */
-private static void sum(int[] pixels, int from, int to, int[] into) {
+    private static void sum(int[] pixels, int from, int to, int[] into) {
         int red = 0;
         int green = 0;
         int blue = 0;
@@ -235,8 +243,8 @@ private static void sum(int[] pixels, int from, int to, int[] into) {
             blue += pixels[i] & BLUE;
         }
         into[into.length - 3] = red;
-into[into.length - 2] = green >> 8;
-into[into.length - 1] = blue;
+        into[into.length - 2] = green >> 8;
+        into[into.length - 1] = blue;
     }
 
     @Override

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine that compiles. Until a board has run for a while it is the interpreter, and costs nothing more. */
 public final class CompilingEngine implements Engine {
-    /** The instructions left to the plain interpreter each time that compiled code is found not to pay. */
-    private static final int REST = 400_000;
+    /** The instructions left to the plain interpreter when compiled code is found not to pay. It doubles each time in a row. */
+    private static final int SHORTEST_REST = 400_000;
+
+    private static final int LONGEST_REST = 64 * SHORTEST_REST;
 
     private final BoundBoard board;
     private final Interpreter interpreter;
@@ -20,6 +22,8 @@ public final class CompilingEngine implements Engine {
     /** How many more instructions are interpreted with no profile. */
     private long cold;
 
+    private int rest;
+    private long restEnd;
     private @Nullable Dispatcher dispatcher;
 
     CompilingEngine(BoundBoard board, Policy policy) {
@@ -52,7 +56,10 @@ public final class CompilingEngine implements Engine {
         }
         dispatcher.run(untilExecuted);
         if (dispatcher.isThrashing()) {
-            cold = REST;
+            boolean again = board.pb.executed - restEnd < SHORTEST_REST;
+            rest = Math.max(SHORTEST_REST, again ? Math.min(LONGEST_REST, 2 * rest) : 0);
+            cold = rest;
+            restEnd = board.pb.executed + rest;
         }
     }
 

@@ -193,7 +193,7 @@ final class Dispatcher {
             Graph graph = new Graph(start, profile, wanted, horizon, board.stops.afterInterrupt);
             Body body = RegionWriter.compile(board, graph);
             if (body != null) {
-                Region region = new Region(board, graph, body);
+                Region region = new Region(board, graph, body, cache.size());
                 region.visitsToMerge = planner.isBridge() ? policy.visitsToMerge() : 0;
                 cache.add(region);
                 note(graph);

@@ -25,6 +25,11 @@ final class Planner {
     /** A region is small if it has no more than this part of the size allowed. */
     private static final int SMALL = 3;
 
+    /** The longest way that is taken in untried, and the bytes that all such can add. */
+    private static final int UNTRIED_WORDS = 6;
+
+    private static final int UNTRIED_SIZE = 400;
+
     private final BoundBoard board;
     private final Microcode code;
     private final Observations profile;
@@ -71,7 +76,44 @@ final class Planner {
             stopAtOtherRegions(start, merge);
             grow(start, size);
         }
+        if (profiled) {
+            addUntriedWays();
+        }
         return start;
+    }
+
+    /**
+     * Takes in each way that has not been seen to run, if it is back in the region within a few words. The end of an outer
+     * loop is like that, and would else cost a region of its own, and later the whole loop again.
+     */
+    private void addUntriedWays() {
+        int room = UNTRIED_SIZE;
+        for (WordNode member : List.copyOf(members)) {
+            for (WordNode first : member.next) {
+                List<WordNode> way = new ArrayList<>();
+                WordNode node = first;
+                int size = 0;
+                for (; way.size() < UNTRIED_WORDS && isUntried(node); node = node.next.get(0)) {
+                    link(node);
+                    way.add(node);
+                    size += Words.size(node.word);
+                }
+                if (node.member && size <= room) {
+                    room -= size;
+                    way.forEach(each -> each.member = true);
+                    members.addAll(way);
+                }
+            }
+        }
+    }
+
+    private boolean isUntried(WordNode node) {
+        return !node.member
+                && weight(node) == 0
+                && node.pending == Pb.NO_JUMP
+                && canHold(node)
+                && !Words.storesCode(node.word)
+                && code.changes(node.address) <= 1;
     }
 
     /** Whether the plan stopped at other regions that a merging one might have taken in. */
@@ -112,8 +154,11 @@ final class Planner {
     }
 
     private boolean admits(WordNode node) {
+        return (!profiled || weight(node) > 0) && canHold(node);
+    }
+
+    private boolean canHold(WordNode node) {
         return !barred.get(node.address)
-                && (!profiled || profile.weight(node.address) > 0)
                 && !board.stops.has(node.address)
                 && !(node.pending == Pb.NO_JUMP && code.isHalt(node.address))
                 && Words.isCompilable(node.word);

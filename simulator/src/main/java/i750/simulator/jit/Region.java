@@ -3,6 +3,7 @@ package i750.simulator.jit;
 import i750.isa.Format;
 import i750.simulator.pb.Microcode;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Compiled code, with the words that it was compiled from. It can run whenever the microcode RAM holds those. */
 final class Region {
@@ -12,6 +13,9 @@ final class Region {
      */
     private static final int WARM_UP_CALLS = 200_000;
 
+    /** Where there are many regions, each takes longer to get its calls, and so needs fewer. */
+    private static final int FEWEST_WARM_UP_CALLS = 20_000;
+
     private static final int WARM_UP_SLICE = 24;
     private static final int REHEARSAL_INTERVAL = 256;
 
@@ -20,6 +24,10 @@ final class Region {
 
     /** When the cache last chose it. */
     long used;
+
+    /** The region that was chosen in its place when it last stopped fitting. Overlays tend to come in one order. */
+    @Nullable
+    Region successor;
 
     int misjudgements;
 
@@ -35,12 +43,16 @@ final class Region {
     /** The budget that each entry needs. */
     private final byte[] need = new byte[Format.RAM_WORDS];
 
-    private int calls;
+    private int warmUpCalls;
+
+    /** The version of the marked addresses with which it was last found to have none. */
+    private long unmarkedAt = -1;
 
     /** The word that differed last time, which is likely to differ again. */
     private int suspect;
 
-    Region(BoundBoard board, Graph graph, Body body) {
+    Region(BoundBoard board, Graph graph, Body body, int others) {
+        warmUpCalls = Math.max(FEWEST_WARM_UP_CALLS, WARM_UP_CALLS / (others + 1));
         this.board = board;
         this.body = body;
         format = board.pb.code.format();
@@ -67,14 +79,12 @@ final class Region {
 
     /** Runs from {@code entry}, which is the next word, for at most {@code budget} cycles. */
     int run(int entry, long budget) {
-        return calls < WARM_UP_CALLS
-                ? warmUp(entry, budget)
-                : body.run(entry, (int) Math.min(budget, Meter.MOST_CYCLES));
+        return warmUpCalls > 0 ? warmUp(entry, budget) : body.run(entry, (int) Math.min(budget, Meter.MOST_CYCLES));
     }
 
     /** A call with no budget changes only {@code pc}. It shows HotSpot a way in and out that it would else prune. */
     private int warmUp(int entry, long budget) {
-        if (++calls % REHEARSAL_INTERVAL == 0) {
+        if (--warmUpCalls % REHEARSAL_INTERVAL == 0) {
             for (int other : entries) {
                 body.run(other, 0);
             }
@@ -85,19 +95,25 @@ final class Region {
     /** Whether it is right for the microcode, the marked addresses and the watcher that the board has now. */
     boolean fits() {
         Microcode code = board.pb.code;
-        if (differs(suspect) || code.format() != format || watched != (board.bus.watcher != null)) {
+        if (code.word(addresses[suspect]) != words[suspect]
+                || code.format() != format
+                || watched != (board.bus.watcher != null)) {
             return false;
         }
         for (int i = 0; i < addresses.length; i++) {
-            if (differs(i)) {
+            if (code.word(addresses[i]) != words[i]) {
                 suspect = i;
                 return false;
             }
         }
+        if (unmarkedAt != board.stops.version()) {
+            for (int address : addresses) {
+                if (board.stops.has(address)) {
+                    return false;
+                }
+            }
+            unmarkedAt = board.stops.version();
+        }
         return true;
-    }
-
-    private boolean differs(int i) {
-        return board.pb.code.word(addresses[i]) != words[i] || board.stops.has(addresses[i]);
     }
 }

@@ -70,6 +70,7 @@ final class RegionCache {
             list.add(0, region);
             candidates[entry] = list.toArray(NONE);
         }
+        forgetSuccessors();
         region.used = ++choices;
         regions.add(region);
         epoch++;
@@ -92,25 +93,46 @@ final class RegionCache {
 
     private @Nullable Region choose(int address) {
         stamps[address] = stamp();
-        chosen[address] = null;
+        Region before = chosen[address];
+        Region found = before == null ? null : before.successor;
+        if (found == null || found.need(address) == 0 || !found.fits()) {
+            found = newestThatFits(address);
+        }
+        if (before != null) {
+            before.successor = found;
+        }
+        if (found != null) {
+            found.used = ++choices;
+        }
+
+        chosen[address] = found;
+        return found;
+    }
+
+    private @Nullable Region newestThatFits(int address) {
         for (Region region : candidates[address]) {
             if (region.fits()) {
-                region.used = ++choices;
-                chosen[address] = region;
-                break;
+                return region;
             }
         }
-        return chosen[address];
+        return null;
     }
 
     void remove(Region region) {
         epoch++;
+        forgetSuccessors();
         regions.remove(region);
         for (int entry : region.entries) {
             List<Region> list = new ArrayList<>(Arrays.asList(candidates[entry]));
             list.remove(region);
             candidates[entry] = list.toArray(NONE);
             chosen[entry] = null;
+        }
+    }
+
+    private void forgetSuccessors() {
+        for (Region region : regions) {
+            region.successor = null;
         }
     }
 

@@ -1,5 +1,8 @@
 package i750.simulator.pb;
 
+import static i750.simulator.pb.DecodedWord.UNIT;
+
+import i750.isa.AluOp;
 import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.simulator.clock.Clock;
@@ -7,6 +10,7 @@ import i750.simulator.clock.Clock;
 /** The reference engine. {@link #step} follows the eight steps of an instruction in {@code docs/processor.md}. */
 public final class Interpreter implements Engine {
     private final Pb pb;
+    private final int[] registers;
     private final Operands operands;
     private final Clock clock;
     private final Stops stops;
@@ -16,6 +20,7 @@ public final class Interpreter implements Engine {
 
     public Interpreter(Pb pb, Clock clock, Stops stops) {
         this.pb = pb;
+        this.registers = pb.registers;
         this.operands = new Operands(pb);
         this.clock = clock;
         this.stops = stops;
@@ -35,35 +40,51 @@ public final class Interpreter implements Engine {
 
     /** Executes the word at {@code pc}. */
     public void step() {
-        Instruction word = pb.code.fetch(pb.pc);
-        Operand counter = word.counter();
-
-        int taken = pb.taken(word);
-        int next = pb.jump != Pb.NO_JUMP ? pb.jump : word.next() & ~taken;
+        DecodedWord decoded = pb.code.decoded(pb.pc);
+        Instruction word = decoded.instruction;
+        int next = pb.jump != Pb.NO_JUMP ? pb.jump : decoded.branches ? word.next() & ~pb.taken(word) : word.next();
         pb.jump = Pb.NO_JUMP;
 
-        long noted = operands.notePointers();
-
-        int aBus = word.hasLiteral() ? word.literal() : operands.read(word.aSource(), noted, counter);
-        boolean shared = !word.hasLiteral() && word.bSource() == word.aSource();
-        int bBus = shared ? aBus : operands.read(word.bSource(), noted, counter);
-
-        operands.write(word.aDestination(), aBus, noted, bBus);
-        operands.write(word.bDestination(), bBus, noted, bBus);
-
-        if (word.decrements()) {
-            pb.put(counter, pb.get(counter) - 1);
+        long noted = decoded.usesDataRam ? operands.notePointers() : 0;
+        int aBus = decoded.aSource >= 0 ? registers[decoded.aSource] : decoded.aConstant;
+        if (decoded.aSource == UNIT) {
+            aBus = operands.read(word.aSource(), noted, word.counter());
+        }
+        int bBus = decoded.bSource >= 0 ? registers[decoded.bSource] : decoded.bConstant;
+        if (decoded.bSource == UNIT) {
+            bBus = word.bSource() == word.aSource() ? aBus : operands.read(word.bSource(), noted, word.counter());
         }
 
-        shiftR0(word);
-
-        runAlu(word, aBus, bBus);
+        write(decoded.aDestination, word.aDestination(), aBus, noted, bBus);
+        write(decoded.bDestination, word.bDestination(), bBus, noted, bBus);
+        if (word.decrements()) {
+            pb.put(word.counter(), pb.get(word.counter()) - 1);
+        }
+        if (word.latchesA()) {
+            pb.a = aBus;
+        }
+        if (word.latchesB()) {
+            pb.b = bBus;
+        }
+        if (decoded.isUnusual) {
+            finishUnusual(word);
+        } else if (word.operation() != AluOp.NONE) {
+            Alu.run(pb, word.operation());
+        }
 
         pb.pc = next;
         pb.executed++;
-        clock.now += word.cycles();
+        clock.now++;
         lastA = aBus;
         lastB = bBus;
+    }
+
+    private void write(int index, Operand destination, int value, long noted, int bBus) {
+        if (index >= 0) {
+            registers[index] = value;
+        } else if (index == UNIT) {
+            operands.write(destination, value, noted, bBus);
+        }
     }
 
     /** What the A bus carried in this interpreter's last step. */
@@ -85,13 +106,8 @@ public final class Interpreter implements Engine {
         }
     }
 
-    private void runAlu(Instruction word, int aBus, int bBus) {
-        if (word.latchesA()) {
-            pb.a = aBus;
-        }
-        if (word.latchesB()) {
-            pb.b = bBus;
-        }
+    private void finishUnusual(Instruction word) {
+        shiftR0(word);
         int flags = pb.flags;
         Alu.run(pb, word.operation());
         if (word.keepsFlags()) {
@@ -103,5 +119,6 @@ public final class Interpreter implements Engine {
         if (word.interrupts() && stops.afterInterrupt) {
             clock.yieldProcessor();
         }
+        clock.now += word.cycles() - 1;
     }
 }

@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The microcode RAM and the format that it is read in. Each word is decoded once. */
 public final class Microcode implements Stateful {
-    private static final int KNOWN_BITS = 11;
+    private static final int KNOWN_BITS = 13;
 
     private final long[] words = new long[Format.RAM_WORDS];
     private Format format = Format.PB;
 
-    private final @Nullable Instruction[] decoded = new Instruction[Format.RAM_WORDS];
+    private final @Nullable DecodedWord[] decoded = new DecodedWord[Format.RAM_WORDS];
     private long version;
     private final long[] changes = new long[Format.RAM_WORDS];
 
     /** Words met before, by hash, so that a program that swaps overlays does not decode them again. */
     private final long[] knownWords = new long[1 << KNOWN_BITS];
 
-    private final @Nullable Instruction[] known = new Instruction[1 << KNOWN_BITS];
+    private final @Nullable DecodedWord[] known = new DecodedWord[1 << KNOWN_BITS];
 
     public Format format() {
         return format;
@@ -63,21 +63,25 @@ public final class Microcode implements Stateful {
     }
 
     public Instruction fetch(int address) {
-        Instruction instruction = decoded[address];
-        return instruction != null ? instruction : decode(address);
+        return decoded(address).instruction;
     }
 
-    private Instruction decode(int address) {
+    DecodedWord decoded(int address) {
+        DecodedWord word = decoded[address];
+        return word != null ? word : decode(address);
+    }
+
+    private DecodedWord decode(int address) {
         long word = words[address];
         int slot = (int) ((word * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - KNOWN_BITS));
-        Instruction instruction = known[slot];
-        if (instruction == null || knownWords[slot] != word) {
-            instruction = Instruction.decode(format, word);
-            known[slot] = instruction;
+        DecodedWord found = known[slot];
+        if (found == null || knownWords[slot] != word) {
+            found = new DecodedWord(Instruction.decode(format, word));
+            known[slot] = found;
             knownWords[slot] = word;
         }
-        decoded[address] = instruction;
-        return instruction;
+        decoded[address] = found;
+        return found;
     }
 
     private void forget() {

@@ -45,6 +45,10 @@ public final class Operands {
         this.registers = pb.registers;
     }
 
+    static boolean isPlain(Operand operand) {
+        return operand.index() <= LAST_PLAIN;
+    }
+
     /** The host's read, between instructions. */
     int read(Operand source) {
         return read(source, notePointers(), CNT);

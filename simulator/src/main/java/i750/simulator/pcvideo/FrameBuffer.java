@@ -1,9 +1,5 @@
 package i750.simulator.pcvideo;
 
-import java.nio.ByteOrder;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import i750.simulator.chip.LineCache;
 import static i750.isa.registers.PcVideoRegisters.CHROMA_MASK;
 import static i750.isa.registers.PcVideoRegisters.LUMA_MASK;
 import static i750.isa.registers.PcVideoRegisters.MEMORY;
@@ -11,8 +7,12 @@ import static i750.isa.registers.PcVideoRegisters.WRITE_MASK;
 
 import i750.isa.registers.PcVideoRegisters;
 import i750.simulator.bus.Bus;
+import i750.simulator.chip.LineCache;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** 512 rows of 1024 words, each with its luma in the low byte. Bits with no memory chip behind them read as ones. */
 final class FrameBuffer implements Stateful {
@@ -22,7 +22,7 @@ final class FrameBuffer implements Stateful {
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
-/** The VRAMs fitted: 8 hold every bit; 6 lack bits 11:8; 4 lack those and the luma of odd columns. */
+    /** The VRAMs fitted: 8 hold every bit; 6 lack bits 11:8; 4 lack those and the luma of odd columns. */
     int chips = 8;
 
     private final IndexedRegisters settings;
@@ -47,11 +47,15 @@ final class FrameBuffer implements Stateful {
         }
         int mask = writeMask();
         if (mask == 0xFFFF && bytes.length > 0) {
-byte[] memory = bytes;
-for (int i = 0; i < count; i++) { WORDS.set(memory, 2 * (pixel + i), (char) words[from + i]); }
-return;
-}
-for (int i = 0; i < count; i++) { store(pixel + i, words[from + i], mask); }
+            byte[] memory = bytes;
+            for (int i = 0; i < count; i++) {
+                WORDS.set(memory, 2 * (pixel + i), (char) words[from + i]);
+            }
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            store(pixel + i, words[from + i], mask);
+        }
     }
 
     /** Whether the format is 2:1:1, in which two pixels share their luma. */
@@ -65,12 +69,12 @@ for (int i = 0; i < count; i++) { store(pixel + i, words[from + i], mask); }
     }
 
     /** Notes that {@code line} is made from the row that starts at {@code pixel}. */
-void noteIn(LineCache.Line line, int pixel) {
-line.from(0, bytes, bytes.length == 0 ? 0 : 2 * pixel, Math.min(bytes.length, 2 * COLUMNS));
-}
+    void noteIn(LineCache.Line line, int pixel) {
+        line.from(0, bytes, bytes.length == 0 ? 0 : 2 * pixel, Math.min(bytes.length, 2 * COLUMNS));
+    }
 
-int word(int pixel) {
-int stored = bytes.length == 0 ? 0 : (char) WORDS.get(bytes, 2 * pixel);
+    int word(int pixel) {
+        int stored = bytes.length == 0 ? 0 : (char) WORDS.get(bytes, 2 * pixel);
         return chips == 8 ? stored : stored | 0xF00 | (sharesLuma() && pixel % 2 != 0 ? 0xFF : 0);
     }
 

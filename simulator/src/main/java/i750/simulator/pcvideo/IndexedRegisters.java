@@ -11,8 +11,8 @@ final class IndexedRegisters implements Stateful {
     private final byte[] bytes = new byte[256];
     private final Reports reports;
 
-/** Goes up with every change. */
-long version;
+    /** Goes up with every change. */
+    long version;
 
     IndexedRegisters(Reports reports) {
         this.reports = reports;
@@ -36,7 +36,7 @@ long version;
     }
 
     void set(Register register, int value) {
-version += get(register) == value ? 0 : 1;
+        version += get(register) == value ? 0 : 1;
         bytes[register.address()] = (byte) value;
     }
 
@@ -51,6 +51,6 @@ version += get(register) == value ? 0 : 1;
     @Override
     public void state(State state) {
         state.of("bytes", bytes);
-version += state.isRestoring() ? 1 : 0;
+        version += state.isRestoring() ? 1 : 0;
     }
 }

@@ -94,11 +94,15 @@ final class LineWriter {
         int start = origin % COLUMNS + Math.floorDiv((from - first - 1) * scale, WHOLE) + 1;
         int end = start;
         if (scale == WHOLE && from < to) {
-System.arraycopy(input, from, pixels, start, to - from);
-end += to - from;
-} else {
-for (int x = from; x < to; x++) { if (isKept(x - first, scale)) { pixels[end++] = input[x]; } }
-}
+            System.arraycopy(input, from, pixels, start, to - from);
+            end += to - from;
+        } else {
+            for (int x = from; x < to; x++) {
+                if (isKept(x - first, scale)) {
+                    pixels[end++] = input[x];
+                }
+            }
+        }
         SampleFormat format = SampleFormat.of(settings);
         format.pack(pixels, start, end, settings.get(SCALING, CHROMA_PHASE));
         if (buffer.sharesLuma() && format == SampleFormat.YUV411) {

@@ -35,30 +35,39 @@ enum SampleFormat {
             return;
         }
         int first = Math.min(to, (from + group - 1) & -group);
-int last = Math.max(first, to & -group);
-packPart(pixels, from, first, chromaPhase);
-if (this == YUV422) { packPairs(pixels, first, last, chromaPhase & 1); } else { packFours(pixels, first, last, chromaPhase); }
-packPart(pixels, last, to, chromaPhase);
-}
+        int last = Math.max(first, to & -group);
+        packPart(pixels, from, first, chromaPhase);
+        if (this == YUV422) {
+            packPairs(pixels, first, last, chromaPhase & 1);
+        } else {
+            packFours(pixels, first, last, chromaPhase);
+        }
+        packPart(pixels, last, to, chromaPhase);
+    }
 
-private static void packPairs(int[] pixels, int from, int to, int swapped) {
-for (int i = from; i < to; i += 2) {
-int u = ((pixels[i] & 0xFF00) + (pixels[i + 1] & 0xFF00) + 0x100) >> 1 & 0xFF00;
-int v = ((pixels[i] & 0xFF) + (pixels[i + 1] & 0xFF) + 1) << 7 & 0xFF00;
-pixels[i] = pixels[i] >> 16 | (swapped == 0 ? u : v);
-pixels[i + 1] = pixels[i + 1] >> 16 | (swapped == 0 ? v : u);
-} }
+    private static void packPairs(int[] pixels, int from, int to, int swapped) {
+        for (int i = from; i < to; i += 2) {
+            int u = ((pixels[i] & 0xFF00) + (pixels[i + 1] & 0xFF00) + 0x100) >> 1 & 0xFF00;
+            int v = ((pixels[i] & 0xFF) + (pixels[i + 1] & 0xFF) + 1) << 7 & 0xFF00;
+            pixels[i] = pixels[i] >> 16 | (swapped == 0 ? u : v);
+            pixels[i + 1] = pixels[i + 1] >> 16 | (swapped == 0 ? v : u);
+        }
+    }
 
-private void packFours(int[] pixels, int from, int to, int chromaPhase) {
-for (int i = from; i < to; i += 4) { packPart(pixels, i, i + 4, chromaPhase); }
-}
+    private void packFours(int[] pixels, int from, int to, int chromaPhase) {
+        for (int i = from; i < to; i += 4) {
+            packPart(pixels, i, i + 4, chromaPhase);
+        }
+    }
 
-/** Packs a group, or the part of one at the end of a line. */
-private void packPart(int[] pixels, int start, int end, int chromaPhase) {
-int u = mean(pixels, start, end, 8);
-int v = mean(pixels, start, end, 0);
-for (int i = start; i < end; i++) { pixels[i] = pixels[i] >> 16 | chromaByte(u, v, (i + chromaPhase) & (group - 1)) << 8; }
-}
+    /** Packs a group, or the part of one at the end of a line. */
+    private void packPart(int[] pixels, int start, int end, int chromaPhase) {
+        int u = mean(pixels, start, end, 8);
+        int v = mean(pixels, start, end, 0);
+        for (int i = start; i < end; i++) {
+            pixels[i] = pixels[i] >> 16 | chromaByte(u, v, (i + chromaPhase) & (group - 1)) << 8;
+        }
+    }
 
     private int chromaByte(int u, int v, int phase) {
         if (this == YUV422) {

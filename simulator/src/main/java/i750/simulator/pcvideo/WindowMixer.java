@@ -1,7 +1,5 @@
 package i750.simulator.pcvideo;
 
-import org.jspecify.annotations.Nullable;
-import i750.simulator.chip.LineCache;
 import static i750.isa.registers.PcVideoRegisters.INTERLACE;
 import static i750.isa.registers.PcVideoRegisters.KEY;
 import static i750.isa.registers.PcVideoRegisters.KEYING;
@@ -32,8 +30,10 @@ import static i750.simulator.pcvideo.FrameBuffer.ROWS;
 
 import i750.media.IndexedPicture;
 import i750.media.Picture;
+import i750.simulator.chip.LineCache;
 import i750.simulator.chip.VgaCard;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses between video and VGA for each pixel of the screen.  */
 final class WindowMixer {
@@ -41,8 +41,8 @@ final class WindowMixer {
     private final FrameBuffer buffer;
     private final VgaCard vga;
     private final int[] group = new int[4];
-private LineCache lines = new LineCache();
-private @Nullable IndexedPicture background;
+    private LineCache lines = new LineCache();
+    private @Nullable IndexedPicture background;
 
     /** What the registers say about one line of the screen. */
     private final class Line {
@@ -101,30 +101,36 @@ private @Nullable IndexedPicture background;
     }
 
     @SuppressWarnings("ReferenceEquality")
-void draw(Picture screen, int y) {
-if (background != vga.picture()) {
-background = vga.picture();
-lines = new LineCache();
-}
-LineCache.Line known = lines.line(y);
-buffer.noteIn(known, row(y + VgaCard.BACK_PORCH_LINES) * COLUMNS);
-if (known.isStale(settings.version << 4 | buffer.chips, screen.width())) { mix(new Line(y), known.pixels); }
-System.arraycopy(known.pixels, 0, screen.pixels(), y * screen.width(), screen.width());
-}
+    void draw(Picture screen, int y) {
+        if (background != vga.picture()) {
+            background = vga.picture();
+            lines = new LineCache();
+        }
+        LineCache.Line known = lines.line(y);
+        buffer.noteIn(known, row(y + VgaCard.BACK_PORCH_LINES) * COLUMNS);
+        if (known.isStale(settings.version << 4 | buffer.chips, screen.width())) {
+            mix(new Line(y), known.pixels);
+        }
+        System.arraycopy(known.pixels, 0, screen.pixels(), y * screen.width(), screen.width());
+    }
 
-private void mix(Line line, int[] out) {
-int covered = Math.min(out.length, line.graphicsWidth);
-System.arraycopy(line.graphics.colours().pixels(), line.graphicsStart, out, 0, covered);
-Arrays.fill(out, covered, out.length, 0);
-SampleFormat format = SampleFormat.of(settings);
-int unpacked = -1;
-for (int x = 0; line.show != 0 && x < out.length; x++) {
-if (line.showsVideo(x)) {
-int pixel = line.pixel(x);
-if ((pixel & -format.group) != unpacked) {
-unpacked = pixel & -format.group;
-unpack(format, unpacked); }
-out[x] = group[pixel - unpacked]; } } }
+    private void mix(Line line, int[] out) {
+        int covered = Math.min(out.length, line.graphicsWidth);
+        System.arraycopy(line.graphics.colours().pixels(), line.graphicsStart, out, 0, covered);
+        Arrays.fill(out, covered, out.length, 0);
+        SampleFormat format = SampleFormat.of(settings);
+        int unpacked = -1;
+        for (int x = 0; line.show != 0 && x < out.length; x++) {
+            if (line.showsVideo(x)) {
+                int pixel = line.pixel(x);
+                if ((pixel & -format.group) != unpacked) {
+                    unpacked = pixel & -format.group;
+                    unpack(format, unpacked);
+                }
+                out[x] = group[pixel - unpacked];
+            }
+        }
+    }
 
     private void unpack(SampleFormat format, int first) {
         for (int i = 0; i < format.group; i++) {
