@@ -1,5 +1,6 @@
 package i750.cli;
 
+import i750.assembler.dis.Annotations;
 import i750.assembler.dis.Disassembler;
 import i750.assembler.scan.DumpLayout;
 import i750.assembler.scan.RomScanner;
@@ -13,8 +14,17 @@ import i750.common.text.TextEncoding;
 import i750.isa.Format;
 import i750.isa.image.Program;
 import i750.linker.Linker;
+import i750.toolchain.binary.BinarySource;
+import i750.toolchain.binary.CodeRun;
+import i750.toolchain.binary.Notes;
+import i750.toolchain.build.BuildOptions;
+import i750.toolchain.build.Builder;
 import i750.toolchain.build.FileKind;
+import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
+import i750.toolchain.flow.DotGraph;
+import i750.toolchain.flow.Routine;
+import i750.toolchain.flow.RoutineFinder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +32,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,10 +54,11 @@ import picocli.CommandLine.TypeConversionException;
         footer = {
             "  i750 dis filter.bin",
             "  i750 dis --scan driver.sys",
-            "  i750 dis driver.sys --offset 0x1A40 --count 64 --layout 321,le,8 -o found.uc"
+            "  i750 dis driver.sys --offset 0x1A40 --count 64 --layout 321,le,8 -o found.uc",
+            "  i750 dis filter.bin --graph | dot -Tsvg > filter.svg"
         })
 final class DisCommand implements Callable<Integer> {
-    private static final int LIMIT = 64 << 20;
+
     private static final int MOST_HITS = 1000;
     private static final List<FileKind> TEXTS = List.of(FileKind.SOURCE, FileKind.PROJECT, FileKind.SCRIPT);
 
@@ -89,18 +101,27 @@ final class DisCommand implements Callable<Integer> {
                     + " layout unless one is given.")
     private boolean scan;
 
+    @Option(
+            names = "--at",
+            paramLabel = "ADDRESS",
+            converter = Amount.class,
+            description = "Where the dump's first word loads; 0 by default.")
+    private @Nullable Integer at;
+
+    @Option(names = "--graph", description = "Write the routines' flow graphs for Graphviz, not source.")
+    private boolean graph;
+
+    @Option(names = "--routine", paramLabel = "NAME", description = "With --graph, draw only this routine.")
+    private @Nullable String routine;
+
     static final class Amount implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
-            String digits = text.toLowerCase(Locale.ROOT);
-            boolean hex = digits.startsWith("0x");
-            long value = digits.matches("0x\\p{XDigit}{1,15}|\\d{1,18}")
-                    ? Long.parseLong(digits.substring(hex ? 2 : 0), hex ? 16 : 10)
-                    : -1;
-            if (value < 0 || value > Integer.MAX_VALUE) {
-                throw new TypeConversionException("'" + text + "' is not a number from 0 to 0x7FFFFFFF");
+            try {
+                return CodeRun.number(text, Integer.MAX_VALUE);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
             }
-            return (int) value;
         }
     }
 
@@ -120,10 +141,18 @@ final class DisCommand implements Callable<Integer> {
         if (scan && (offset != null || count != null)) {
             throw wrongCall("--scan searches the whole file, so it takes no --offset or --count");
         }
+        if ((scan && (graph || at != null)) || (routine != null && !graph)) {
+            throw wrongCall(scan ? "--scan takes no --graph or --at" : "--routine goes with --graph");
+        }
+        Optional<Notes> notes = Optional.of(file)
+                .filter(binary -> !scan && Notes.existFor(binary))
+                .map(Notes::on);
+        notes.flatMap(noted -> offset == null ? noted.runs().stream().findFirst() : noted.runAt(offset))
+                .ifPresent(this::adopt);
         if (count != null && (count == 0 || count > dumpFormat().capacity())) {
             throw wrongCall("--count is 1 to " + dumpFormat().capacity() + " in " + dumpFormat() + " format");
         }
-        byte[] bytes = InputFiles.bytes(file, LIMIT);
+        byte[] bytes = InputFiles.bytes(file, BinarySource.LIMIT);
         OutputGuard guard = new OutputGuard().reads(file);
         String text;
         if (scan) {
@@ -131,16 +160,58 @@ final class DisCommand implements Callable<Integer> {
         } else {
             Program program = program(bytes);
             guard.reads(StoredFiles.companions(file, program));
-            String source = Disassembler.source(program, Linker::link);
-            text = source + FileFormat.seal(source);
+            Annotations said = notes.map(noted -> noted.annotations(Objects.requireNonNullElse(offset, 0)))
+                    .orElse(Annotations.NONE);
+            Supplier<String> source =
+                    () -> Disassembler.annotated(program, said, Linker::link).text();
+            text = graph
+                    ? graph(program.debug().words().isEmpty() ? assembled(source.get()) : program)
+                    : sealed(source.get());
         }
         if (output == null) {
             spec.commandLine().getOut().print(text);
         } else {
             guard.write(
-                    output, scan ? FileFormat.REPORT : FileFormat.DISASSEMBLY, text.getBytes(StandardCharsets.UTF_8));
+                    output,
+                    scan || graph ? FileFormat.REPORT : FileFormat.DISASSEMBLY,
+                    text.getBytes(StandardCharsets.UTF_8));
         }
         return 0;
+    }
+
+    /** A noted run says what the options leave out. */
+    private void adopt(CodeRun run) {
+        if (!run.equals(CodeRun.PROGRAM)) {
+            offset = run.offset();
+            count = Objects.requireNonNullElse(count, run.count());
+            layout = Objects.requireNonNullElse(layout, run.layout());
+            format = Objects.requireNonNullElse(format, run.format());
+            at = Objects.requireNonNullElse(at, run.address());
+        }
+    }
+
+    private static String sealed(String source) {
+        return source + FileFormat.seal(source);
+    }
+
+    private Program assembled(String source) {
+        Path name = Path.of(file + ".uc");
+        return Builder.build(List.of(name), BuildOptions.DEFAULT, Sources.DISK.with(name, source))
+                .programOrThrow();
+    }
+
+    private String graph(Program program) {
+        List<Routine> all = RoutineFinder.in(program);
+        List<Routine> chosen = all.stream()
+                .filter(each -> routine == null || each.name().equals(routine))
+                .toList();
+        if (chosen.isEmpty() && routine != null) {
+            throw fault(
+                    "no routine starts at " + routine,
+                    "the routines are "
+                            + String.join(", ", all.stream().map(Routine::name).toList()));
+        }
+        return DotGraph.of(chosen);
     }
 
     private Format dumpFormat() {
@@ -148,11 +219,11 @@ final class DisCommand implements Callable<Integer> {
     }
 
     private Program program(byte[] bytes) {
-        if (!StoredFiles.isOurs(bytes) || offset != null || layout != null) {
+        if (!StoredFiles.isOurs(bytes) || offset != null || layout != null || at != null) {
             warnOfText(bytes);
-            return Disassembler.ofDump(dumpFormat(), words(bytes));
+            return dump(bytes).program(file, bytes);
         }
-        Program program = StoredFiles.program(file, unusable -> {
+        Program program = StoredFiles.stored(file, unusable -> {
             Diagnostic reason = unusable.diagnostics().get(0);
             warn(reason.span().file(), "labels get invented names: " + reason.message());
         });
@@ -184,7 +255,7 @@ final class DisCommand implements Callable<Integer> {
         }
     }
 
-    private long[] words(byte[] bytes) {
+    private CodeRun dump(byte[] bytes) {
         DumpLayout shape = Objects.requireNonNullElse(layout, DumpLayout.RAW);
         int start = Objects.requireNonNullElse(offset, 0);
         int present = shape.wordsIn(Math.max(0, bytes.length - start));
@@ -200,14 +271,15 @@ final class DisCommand implements Callable<Integer> {
                     "the file holds " + present + " words, and a " + dumpFormat() + " program has at most " + capacity,
                     "choose a part with --offset and --count; --scan finds where the microcode is");
         }
-        long[] words = shape.words(bytes, start, count != null ? count : Math.min(present, capacity));
-        int rest = bytes.length - start - words.length * shape.spacing();
+        int address = Objects.requireNonNullElse(at, 0);
+        int words = count != null ? count : Math.min(present, Math.max(1, capacity - address));
+        int rest = bytes.length - start - words * shape.spacing();
         if (count == null && rest > 0) {
             warn(
                     file.toString(),
                     "the last " + rest + " bytes are left out: they are not a whole word, or lie beyond the RAM");
         }
-        return words;
+        return new CodeRun(start, words, shape, dumpFormat(), address);
     }
 
     private String hits(byte[] bytes) {

@@ -2,13 +2,16 @@ package i750.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.testing.Peers;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +90,38 @@ class DisCommandTest {
         Cli dis = Cli.run(call.toArray());
         assertThat(dis.err()).contains(message);
         assertThat(dis.exit()).isEqualTo(exit);
+    }
+
+    @Test
+    void notesSayWhereTheCodeIsAndNameItForDisAndForScripts() throws IOException {
+        byte[] words = Files.readAllBytes(
+                assemble(Files.writeString(folder.resolve("a.uc"), "r1 = 7\nr2 = r1\nhalt\n"), "a.raw", "raw"));
+        Path rom = Files.write(
+                folder.resolve("rom.bin"),
+                ByteBuffer.allocate(9000).put(5000, words).array());
+        Files.writeString(
+                folder.resolve("rom.bin.notes"),
+                "i750 notes 1\nrun offset=5000 count=3\nregister r2 copy\nlabel 1 second\n");
+        assertThat(Cli.run("dis", rom).out()).contains("second:", "copy = r1");
+        Path script = Files.writeString(
+                folder.resolve("a.host"), "load rom.bin\nrun until second\nexpect copy=0\nrun\nexpect copy=7\n");
+        assertThat(Cli.run("run", script).exit()).isZero();
+        assertThat(Cli.run("dis", rom, "-o", folder.resolve("rom.bin.notes")).err())
+                .contains("this is an input");
+    }
+
+    @Test
+    @Tag("peer")
+    void graphvizDrawsTheRoutines() throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("a.uc"), "top: r1 = '\"', goto next\nnext: alu = r1 & r2, if zero goto top\nhalt\n");
+        Path graph = folder.resolve("a.dot");
+        assertThat(Cli.run("dis", assemble(source, "a.bin", "bin"), "--graph", "-o", graph))
+                .isEqualTo(new Cli(0, "", ""));
+        assertThat(Peers.run("dot", "-Tsvg", graph))
+                .contains("r1 = &#39;&quot;&#39;", "r1 &amp; r2", "2 cycles per pass", "reads: r2");
+        assertThat(Cli.run("dis", assemble(SAMPLE, "x.raw", "raw"), "--graph", "--routine", "none")
+                        .err())
+                .contains("the routines are start, ");
     }
 }

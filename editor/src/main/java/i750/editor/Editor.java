@@ -4,6 +4,8 @@ import i750.assembler.index.Reference;
 import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.common.text.Span;
+import i750.toolchain.flow.Routine;
+import i750.toolchain.flow.RoutineFinder;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -207,6 +209,17 @@ public final class Editor {
                 .map(script -> workspace.texts.spelling(script.file))
                 .distinct()
                 .toList();
+    }
+
+    /** The routines of the program that a source or include is built into; none while that does not link. */
+    public synchronized List<Routine> routines(Path file) {
+        return language(file) != Language.MICROCODE
+                ? List.of()
+                : workspace
+                        .module(known(file))
+                        .flatMap(module -> module.unit.program())
+                        .map(RoutineFinder::in)
+                        .orElse(List.of());
     }
 
     public synchronized List<Item> outline(Path file) {

@@ -197,7 +197,7 @@ final class Commands {
                                 new Command("Quick Fix", "Shortcut+Period", actions::quickFix),
                                 new Command("Rename Symbol", "F2", this::rename),
                                 new Command("Format Document", "Shift+Alt+F", actions::format),
-                                new Command("Toggle Comment", "Shortcut+Slash", actions::toggleComment))));
+                                new Command("Toggle Comment", "Shortcut+Slash", this::comment))));
     }
 
     private Command.Section go() {
@@ -348,8 +348,18 @@ final class Commands {
     private void rename() {
         if (window.tree.hasFocus()) {
             window.tree.chosen().ifPresent(window.files::rename);
+        } else if (window.annotating.applies()) {
+            window.annotating.name();
         } else {
             window.actions.rename();
+        }
+    }
+
+    private void comment() {
+        if (window.annotating.applies()) {
+            window.annotating.comment();
+        } else {
+            window.actions.toggleComment();
         }
     }
 

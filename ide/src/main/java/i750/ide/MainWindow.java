@@ -13,6 +13,8 @@ import i750.ide.model.Settings;
 import i750.ide.model.View;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
+import i750.ide.reverse.Annotating;
+import i750.ide.reverse.FlowView;
 import i750.ide.run.Building;
 import i750.ide.run.Follower;
 import i750.ide.run.Output;
@@ -69,6 +71,10 @@ final class MainWindow implements AutoCloseable {
     final FindInFiles search;
     final HelpView help;
     final FileActions files;
+    final Annotating annotating;
+    /** Scans, disassembles and lays out graphs. */
+    final Worker analyser;
+
     final ProjectMemory memory;
     final ChoiceBox<Speed> speed;
     final List<View> views;
@@ -91,6 +97,8 @@ final class MainWindow implements AutoCloseable {
         analysis = new Analysis(documents, settings.folder().resolve("cache"), workbench::say);
         editors = new Editors(workbench, documents, analysis, overlay);
         actions = new EditorActions(workbench, editors, documents, analysis, overlay);
+        analyser = new Worker("binaries", workbench::say);
+        annotating = new Annotating(workbench, documents, editors, overlay, analyser);
         opening = new Opening(this);
         tree = new ProjectTree(opening::open, opening::newFile, analysis::diskChanged, workbench::say);
         Output output = new Output(workbench, opening::open);
@@ -175,6 +183,7 @@ final class MainWindow implements AutoCloseable {
         building.close();
         search.close();
         help.close();
+        analyser.finish();
         runner.close();
         workbench.close();
         worker.finish();
@@ -187,6 +196,8 @@ final class MainWindow implements AutoCloseable {
                 new View("tests", "Tests", View.Area.LOG, tests::view)));
         all.addAll(Views.all(workbench));
         all.add(new View(FindInFiles.ID, "Search", View.Area.LOG, search::view));
+        all.add(new View(
+                "flow", "Flow", View.Area.MACHINE, () -> new FlowView(workbench, editors, analysis, analyser)));
         all.add(new View(HelpView.ID, "Help", View.Area.MACHINE, help::view));
 
         all.sort(Comparator.comparing(View::area));

@@ -1,15 +1,20 @@
 package i750.ide;
 
+import i750.common.file.FileFormat;
+import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
+import i750.ide.editor.PictureView;
 import i750.ide.files.FileType;
 import i750.ide.files.Folders;
 import i750.ide.model.Failures;
 import i750.ide.model.Settings;
+import i750.ide.reverse.BinaryView;
 import i750.ide.run.Target;
 import i750.ide.ui.Desktop;
 import i750.ide.ui.Overlay;
 import i750.toolchain.Sample;
+import i750.toolchain.binary.BinarySource;
 import i750.toolchain.build.NewProject;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
@@ -174,18 +179,40 @@ final class Opening {
     private void openFile(Path file) {
         window.showWorkspace();
         switch (FileType.of(file)) {
-            case PICTURE -> window.editors.showPicture(file);
-            case PROGRAM -> startSession(file, window.runner::debug);
+            case PICTURE -> window.editors.showOther(file, new PictureView(file));
+            case PROGRAM -> openBinary(file);
             case RECORDING -> Desktop.openOutside(file);
             case CLIP -> startSession(file, window.runner::enter);
             default -> {
-                if (StoredFiles.isSnapshot(file)) {
-                    startSession(file, window.runner::debug);
+                if (FileType.of(file) == FileType.OTHER && FileType.holdsBinary(file)) {
+                    openBinary(file);
                 } else {
                     window.editors.show(window.documents.open(file));
                 }
             }
         }
+    }
+
+    /** A snapshot, and a program whose sources are there, start a session. Any other binary is taken apart. */
+    private void openBinary(Path file) {
+        boolean isOurs = FileFormat.of(InputFiles.part(file, 0, (int)
+                        Math.min(FileFormat.TELLING_BYTES, file.toFile().length())))
+                == FileFormat.PROGRAM;
+        if (StoredFiles.isSnapshot(file) || (isOurs && hasSources(file))) {
+            startSession(file, window.runner::debug);
+        } else if (isOurs) {
+            BinarySource source = new BinarySource(file, 0);
+            window.analyser.ask(source::read, made -> open(source.path()));
+        } else {
+            window.editors.showOther(file, new BinaryView(file, window.analyser, this::open));
+        }
+    }
+
+    private static boolean hasSources(Path program) {
+        return StoredFiles.stored(program, unusable -> {}).debug().words().stream()
+                .map(word -> word.origin().span().file())
+                .distinct()
+                .anyMatch(name -> new File(name).isFile());
     }
 
     /** Opening a file never ends a session unasked. */
@@ -230,7 +257,7 @@ final class Opening {
         window.documents.close(window.documents.all(), () -> {
             window.runner.forget();
             window.tests.clear();
-            window.editors.closePictures();
+            window.editors.closeOthers();
 
             setFolder(folder);
             attempt(then);

@@ -3,11 +3,13 @@ package i750.ide;
 import i750.ide.editor.Editors;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
+import i750.ide.files.Folders;
 import i750.ide.model.BreakpointText;
 import i750.ide.model.Breakpoints;
 import i750.ide.model.Settings;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
+import i750.toolchain.build.Sources;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -69,9 +71,8 @@ final class ProjectMemory {
     List<Path> openFiles() {
         return stored.stream()
                 .flatMap(settings -> settings.list("open").stream())
-                .map(File::new)
-                .filter(File::isFile)
-                .map(File::toPath)
+                .flatMap(name -> Folders.path(new File(name)))
+                .filter(Sources.DISK::exists)
                 .toList();
     }
 

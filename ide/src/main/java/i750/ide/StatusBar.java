@@ -1,11 +1,17 @@
 package i750.ide;
 
+import i750.debugger.session.Debugger;
+import i750.debugger.session.ProgramSymbol;
+import i750.host.script.OverlayPresence;
 import i750.ide.editor.Editors;
 import i750.ide.model.Simulation;
 import i750.ide.model.Workbench;
 import i750.ide.run.Runner;
 import i750.ide.run.Target;
 import i750.ide.ui.Controls;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
@@ -49,7 +55,25 @@ final class StatusBar {
             now.ifPresent(document -> document.area().caretPositionProperty().addListener(moved));
             showPlace.run();
         });
-        return Controls.styled(Controls.row(message, state, message, place), "status-bar");
+        Label overlays = Controls.label("");
+        overlays.setId("overlays");
+        simulation.followStops(overlays, StatusBar::overlays, overlays::setText);
+        simulation.sessions().addListener((property, before, now) -> overlays.setText(""));
+        return Controls.styled(Controls.row(message, state, message, overlays, place), "status-bar");
+    }
+
+    /** Which overlays microcode RAM holds; empty for a program that has none. */
+    private static String overlays(Debugger debugger) {
+        List<ProgramSymbol.Overlay> all = debugger.symbolsWithOverlays().stream()
+                .flatMap(symbol -> Stream.ofNullable(symbol.overlay()))
+                .distinct()
+                .toList();
+        String loaded = all.stream()
+                .filter(overlay -> overlay.presence() != OverlayPresence.Presence.NOT_LOADED)
+                .map(overlay ->
+                        overlay.name() + (overlay.presence() == OverlayPresence.Presence.LOADED ? "" : " (partly)"))
+                .collect(Collectors.joining(", "));
+        return all.isEmpty() ? "" : loaded.isEmpty() ? "No overlay is loaded" : "Overlay: " + loaded;
     }
 
     private static String state(Simulation simulation, Runner runner) {

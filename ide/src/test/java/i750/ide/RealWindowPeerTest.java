@@ -196,7 +196,7 @@ class RealWindowPeerTest {
         user.pressFor("Ctrl+0", "focus", "#files");
         user.pressFor("Ctrl+1", "focus", "#editors");
         user.pressFor("Ctrl+Shift+E", "#files .tree-cell:selected", "main.uc");
-        List<String> titles = List.of("Datapath", "Display", "Memory", "Sound", "Picture", "Help");
+        List<String> titles = List.of("Datapath", "Display", "Memory", "Sound", "Picture", "Flow", "Help");
         for (int at = titles.size() - 1; at >= 0; at--) {
             user.pressFor("Ctrl+" + (at + 2), ".tab:selected", titles.get(at));
         }
@@ -206,7 +206,7 @@ class RealWindowPeerTest {
         toggles("Ctrl+B", "#files", "main.uc");
         toggles("Ctrl+Shift+L", "look", "dark");
         user.press("Ctrl+U");
-        user.until("#gutter-1", gutter -> gutter.matches("(?s).*\\p{XDigit}{12}"), "the encoded word");
+        user.until("#gutter-1", gutter -> gutter.matches("(?s).*\\p{XDigit}{12}.*"), "the encoded word");
         user.pressFor("Ctrl+Equals", "look", "13px");
         user.pressFor("Ctrl+Minus", "look", "12px");
         user.pressFor("Ctrl+Shift+H", "#start", "Samples");

@@ -10,6 +10,7 @@ import static javafx.scene.input.KeyCode.F9;
 import static javafx.scene.input.KeyCode.SHIFT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.debugger.session.Motion;
 import i750.ide.run.Speed;
 import i750.isa.image.BinFile;
 import i750.isa.image.Program;
@@ -154,9 +155,11 @@ class RunTest {
         Program program = Builder.build(List.of(ide.file("count.uc", COUNT)), Sources.DISK)
                 .programOrThrow();
         Files.write(dump, BinFile.write(program.image()));
-        ide.open(dump);
+        ide.debug(ide.file("dump.host", "load dump.bin\nrun\n"));
+        ide.go(new Motion.ToCycle(0));
+        ide.press(KeyCode.F11);
         ide.sees("#editors", "microcode RAM");
-        ide.press(F10);
+        ide.go(new Motion.ToCycle(1));
         ide.until(
                 "the second word",
                 () -> ide.text(".executing").replace("\n", "").startsWith("r1 = 2"));
@@ -168,6 +171,9 @@ class RunTest {
         ide.press(F10);
         stopsAt("r1 = 1");
         ide.open(ide.file("tables.bin", "123456"));
+        ide.sees("#binary", "the whole file");
+        ide.open(Sample.named("indeo2").folder().resolve("testsrc-160x120.avi"));
+        ide.sees("#dialog", "End the session of count.uc?");
         ide.press(KeyCode.SPACE);
         assertThat(ide.text("#state")).isEqualTo("Paused in count.uc");
     }

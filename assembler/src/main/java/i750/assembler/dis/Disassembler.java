@@ -8,6 +8,7 @@ import i750.common.text.Source;
 import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Numbers;
+import i750.isa.Operand;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Image.Memory;
@@ -19,36 +20,44 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes source that assembles to the same words at the same addresses. */
 public final class Disassembler {
     private static final String INDENT = " ".repeat(8);
     private static final int DATA_PER_LINE = 8;
-
-    private record Place(int overlay, int address) {}
+    private static final Pattern WORD = Pattern.compile("\\w+");
 
     private record Part(NavigableMap<Integer, Long> code, Routines routines) {}
 
-    private record Line(Place place, String text, boolean startsRun) {}
+    private record Line(WordPlace place, String text, boolean startsRun) {}
 
+    private final Annotations notes;
     private final Image image;
     private final Format format;
     private final Map<Integer, Part> parts = new TreeMap<>();
-    private final Map<Place, String> known = new HashMap<>();
-    private final Map<Place, String> labels = new HashMap<>();
-    private final Set<Place> referred = new HashSet<>();
-    private final Set<Place> shared = new HashSet<>();
+    private final Map<WordPlace, String> known = new HashMap<>();
+    private final Map<WordPlace, String> labels = new HashMap<>();
+    private final Set<WordPlace> referred = new HashSet<>();
+    private final Set<WordPlace> shared = new HashSet<>();
     private final List<String> overlayNames = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
-    private final StringBuilder out = new StringBuilder();
+    private final List<String> out = new ArrayList<>();
+    private final Map<Integer, WordPlace> placesOfLines = new HashMap<>();
 
-    private Disassembler(Program program) {
+    private Disassembler(Program program, Annotations notes) {
+        this.notes = notes;
+        Stream.of(notes.labels(), notes.registers(), notes.data()).forEach(names -> taken.addAll(names.values()));
         image = program.image();
         format = image.format();
         List<Integer> overlays = image.overlays();
@@ -64,7 +73,7 @@ public final class Disassembler {
         for (DebugInfo.Symbol symbol : program.debug().symbols()) {
             if (symbol.kind() == DebugInfo.Kind.CODE && !symbol.name().startsWith("@")) {
                 String name = plain(symbol.name());
-                Place place = new Place(symbol.overlay(), (int) symbol.value());
+                WordPlace place = new WordPlace(symbol.overlay(), (int) symbol.value());
                 known.putIfAbsent(place, name);
                 if (symbol.global()) {
                     shared.add(place);
@@ -75,13 +84,19 @@ public final class Disassembler {
 
     /** The source of a program, with every word pinned. Debug information, if it has any, supplies the names. */
     public static String source(Program program) {
-        Disassembler dis = new Disassembler(program);
+        Disassembler dis = new Disassembler(program, Annotations.NONE);
         return quiet(dis.write(dis.sections(), line -> true));
     }
 
     /** The source of a program, with only the pins that {@code linker} needs to put every word back. */
     public static String source(Program program, Function<List<ObjectFile>, Program> linker) {
-        Disassembler dis = new Disassembler(program);
+        return annotated(program, Annotations.NONE, linker).text();
+    }
+
+    /** The same, with a user's names and comments. Those names come before any that debug information supplies. */
+    public static Disassembly annotated(
+            Program program, Annotations notes, Function<List<ObjectFile>, Program> linker) {
+        Disassembler dis = new Disassembler(program, notes);
         List<List<Line>> sections = dis.sections();
         List<Line> lines = sections.stream().flatMap(List::stream).toList();
         String allPinned = dis.write(sections, line -> true);
@@ -90,9 +105,12 @@ public final class Disassembler {
             Line line = lines.get(number);
             byAddress.set(number, line.startsRun() && !dis.referred.contains(line.place()));
         }
-        return quiet(Pins.needed(allPinned, byAddress, program.image(), linker)
+        String text = Pins.needed(allPinned, byAddress, program.image(), linker)
                 .map(pinned -> dis.write(sections, pinned::get))
-                .orElse(allPinned));
+                .orElse(allPinned);
+        Map<String, WordPlace> labels = new HashMap<>();
+        dis.labels.forEach((place, name) -> labels.put(name, place));
+        return new Disassembly(quiet(text), Map.copyOf(dis.placesOfLines), Map.copyOf(labels));
     }
 
     /**
@@ -122,13 +140,18 @@ public final class Disassembler {
      * A zero word that nothing leads to is a gap, unless it is the last.
      */
     public static Program ofDump(Format format, long[] words) {
+        return ofDump(format, words, 0);
+    }
+
+    /** The same for a dump that loads at {@code first}. */
+    public static Program ofDump(Format format, long[] words, int first) {
         NavigableMap<Integer, Long> code = new TreeMap<>();
-        for (int address = 0; address < words.length; address++) {
-            if (words[address] != 0 || address == words.length - 1) {
-                code.put(address, words[address]);
-                for (int target : Instruction.decode(format, words[address]).targets()) {
-                    if (target < words.length) {
-                        code.put(target, words[target]);
+        for (int index = 0; index < words.length; index++) {
+            if (words[index] != 0 || index == words.length - 1) {
+                code.put(first + index, words[index]);
+                for (int target : Instruction.decode(format, words[index]).targets()) {
+                    if (target >= first && target < first + words.length) {
+                        code.put(target, words[target - first]);
                     }
                 }
             }
@@ -140,7 +163,7 @@ public final class Disassembler {
 
     private List<List<Line>> sections() {
         if (hasEntry()) {
-            label(new Place(Image.RESIDENT, image.entry()));
+            label(new WordPlace(Image.RESIDENT, image.entry()));
         }
         List<List<Line>> sections = parts.keySet().stream().map(this::lines).toList();
         referred.addAll(labels.keySet());
@@ -153,15 +176,18 @@ public final class Disassembler {
 
     /** The text, with an {@code .org} before each line whose number is {@code pinned}. */
     private String write(List<List<Line>> sections, IntPredicate pinned) {
-        out.setLength(0);
+        out.clear();
+        placesOfLines.clear();
         directive(".format " + format.spelling());
         if (hasEntry()) {
-            directive(".entry " + label(new Place(Image.RESIDENT, image.entry())));
+            directive(".entry " + label(new WordPlace(Image.RESIDENT, image.entry())));
         }
+        new TreeMap<>(notes.registers())
+                .forEach((register, name) -> directive(".reg " + name + ", " + register.spelling()));
         int number = 0;
         for (int overlay = Image.RESIDENT; overlay < sections.size(); overlay++) {
             if (overlay != Image.RESIDENT) {
-                out.append('\n');
+                out.add("");
                 directive(".overlay " + overlayNames.get(overlay - 1));
             }
             for (Line line : sections.get(overlay)) {
@@ -169,7 +195,7 @@ public final class Disassembler {
             }
         }
         data();
-        return out.toString();
+        return String.join("\n", out) + "\n";
     }
 
     private Part part(int overlay) {
@@ -181,14 +207,14 @@ public final class Disassembler {
         int entry = overlay == Image.RESIDENT ? image.entry() : WordText.NO_LINE;
         for (List<Integer> run : part(overlay).routines().inFlowOrder(entry)) {
             for (int i = 0; i < run.size(); i++) {
-                Place place = new Place(overlay, run.get(i));
+                WordPlace place = new WordPlace(overlay, run.get(i));
                 lines.add(new Line(place, text(place, i + 1 < run.size() ? run.get(i + 1) : WordText.NO_LINE), i == 0));
             }
         }
         return lines;
     }
 
-    private String text(Place place, int following) {
+    private String text(WordPlace place, int following) {
         Part part = part(place.overlay());
         Routines routines = part.routines();
         int address = place.address();
@@ -198,10 +224,12 @@ public final class Disassembler {
         // Both targets must be labels of one part, or the linker would pair them somewhere else.
         int home = part.code().keySet().containsAll(targets) ? place.overlay() : Image.RESIDENT;
         boolean labelled = part(home).code().keySet().containsAll(targets);
-        IntFunction<String> names = target -> labelled ? label(new Place(home, target)) : Numbers.word(target);
+        IntFunction<String> names = target -> labelled ? label(new WordPlace(home, target)) : Numbers.word(target);
         String literal = routines.loadsAddress(word) && WordText.canSay(format, bits)
-                ? label(new Place(place.overlay(), word.literal()))
-                : WordText.literal(word);
+                ? label(new WordPlace(place.overlay(), word.literal()))
+                : word.hasLiteral() && word.aDestination().isPointer() && WordText.canSay(format, bits)
+                        ? notes.data().getOrDefault(word.literal(), WordText.literal(word))
+                        : WordText.literal(word);
         WordText.Setting setting = new WordText.Setting(
                 labelled && home == place.overlay() ? following : WordText.NO_LINE,
                 names,
@@ -216,13 +244,23 @@ public final class Disassembler {
                                 address,
                                 Instruction::latchesB,
                                 later -> later.operation().readsB()));
-        String text = WordText.of(format, bits, address, setting).text();
+        String text =
+                withRegisterNames(WordText.of(format, bits, address, setting).text());
         return routines.isDelayed(address) ? text + " ; then to pc's new address" : text;
     }
 
-    private String label(Place place) {
+    private String withRegisterNames(String line) {
+        return WORD.matcher(line)
+                .replaceAll(word ->
+                        Operand.named(word.group()).map(notes.registers()::get).orElse(word.group()));
+    }
+
+    private String label(WordPlace place) {
         return labels.computeIfAbsent(
-                place, unused -> unique(known.containsKey(place) ? known.get(place) : inventedName(place)));
+                place,
+                unused -> notes.labels().containsKey(place)
+                        ? notes.labels().get(place)
+                        : unique(known.containsKey(place) ? known.get(place) : inventedName(place)));
     }
 
     private static String plain(String name) {
@@ -237,8 +275,8 @@ public final class Disassembler {
         return name;
     }
 
-    private String inventedName(Place place) {
-        if (place.equals(new Place(Image.RESIDENT, image.entry()))) {
+    private String inventedName(WordPlace place) {
+        if (place.equals(new WordPlace(Image.RESIDENT, image.entry()))) {
             return "start";
         }
         Routines routines = part(place.overlay()).routines();
@@ -250,49 +288,65 @@ public final class Disassembler {
     }
 
     private void print(Line line, boolean pinned) {
-        Place place = line.place();
+        WordPlace place = line.place();
         if (line.startsRun()) {
-            out.append('\n');
+            out.add("");
         }
+        int first = out.size() + 1;
+        notes.comments().getOrDefault(place, "").lines().forEach(comment -> out.add(("; " + comment).strip()));
         if (pinned) {
             directive(".org " + Numbers.word(place.address()));
         }
-        String label = labels.containsKey(place) || known.containsKey(place) ? label(place) + ":" : "";
+        String label = labels.containsKey(place)
+                        || known.containsKey(place)
+                        || notes.labels().containsKey(place)
+                ? label(place) + ":"
+                : "";
         if (shared.contains(place)) {
             directive(".global " + label(place));
         }
         // A label that nothing names stands alone, to take the comment that allows it.
         boolean unused = !label.isEmpty() && !referred.contains(place) && !shared.contains(place);
         if (unused || label.length() >= INDENT.length()) {
-            out.append(label).append('\n');
+            out.add(label);
             label = "";
         }
-        out.append(label).append(INDENT, label.length(), INDENT.length());
-        out.append(line.text()).append('\n');
+        out.add(label + INDENT.substring(label.length()) + line.text());
+        IntStream.rangeClosed(first, out.size()).forEach(number -> placesOfLines.put(number, place));
     }
 
+    /** The data, in lines that also break at each name. A name with no data there reserves nothing. */
     private void data() {
-        boolean first = true;
-        for (Image.Segment segment : image.segments()) {
-            if (segment.memory() != Memory.DATA) {
-                continue;
+        NavigableMap<Integer, Long> words = image.words(Memory.DATA, Image.RESIDENT);
+        NavigableSet<Integer> addresses = new TreeSet<>(words.keySet());
+        addresses.addAll(notes.data().keySet());
+        if (!addresses.isEmpty()) {
+            out.add("");
+            directive(".data");
+        }
+        int next = -1;
+        for (Integer at = addresses.ceiling(0); at != null; at = addresses.ceiling(Math.max(next, at + 1))) {
+            if (at != next) {
+                directive(".org " + Numbers.word(at));
             }
-            if (first) {
-                out.append('\n');
-                directive(".data");
-                first = false;
+            if (notes.data().containsKey(at)) {
+                out.add(notes.data().get(at) + ":");
             }
-            directive(".org " + Numbers.word(segment.address()));
-            List<String> words =
-                    segment.words().stream().map(word -> Numbers.hex(word, 16)).toList();
-            for (int start = 0; start < words.size(); start += DATA_PER_LINE) {
-                directive(".dw "
-                        + String.join(", ", words.subList(start, Math.min(words.size(), start + DATA_PER_LINE))));
+            List<String> row = new ArrayList<>();
+            for (next = at;
+                    row.size() < DATA_PER_LINE
+                            && words.containsKey(next)
+                            && (next == at || !notes.data().containsKey(next));
+                    next++) {
+                row.add(Numbers.hex(Objects.requireNonNull(words.get(next)), 16));
+            }
+            if (!row.isEmpty()) {
+                directive(".dw " + String.join(", ", row));
             }
         }
     }
 
     private void directive(String text) {
-        out.append(INDENT).append(text).append('\n');
+        out.add(INDENT + text);
     }
 }

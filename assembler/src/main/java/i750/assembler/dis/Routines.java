@@ -15,12 +15,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** The shape of one part's code, found from its words alone: calls, loops, and an order to read it in. */
-final class Routines {
+public final class Routines {
     private final NavigableMap<Integer, Instruction> words = new TreeMap<>();
     private final Set<Operand> links = EnumSet.of(Operand.PC);
     private final FlowGraph graph = new FlowGraph(Format.RAM_WORDS);
@@ -30,7 +31,7 @@ final class Routines {
     private final int[] depths = new int[Format.RAM_WORDS];
     private final BitSet ordered = new BitSet();
 
-    Routines(Format format, NavigableMap<Integer, Long> code) {
+    public Routines(Format format, NavigableMap<Integer, Long> code) {
         code.forEach((address, word) -> words.put(address, Instruction.decode(format, word)));
         FlowGraph jumps = new FlowGraph(Format.RAM_WORDS);
         words.forEach((address, word) -> {
@@ -54,7 +55,7 @@ final class Routines {
 
     /** A call leads on to its return address: the routine that it calls is read on its own. */
     private void link(int address, Instruction word) {
-        if (loadsAddress(word) && !word.writes(Operand.PC) && word.literal() != word.next()) {
+        if (calls(word)) {
             called.set(word.next());
             graph.add(address, word.literal());
         } else {
@@ -62,12 +63,27 @@ final class Routines {
         }
     }
 
-    Instruction word(int address) {
+    /** The words that can run next. After a call, that is the word which it returns to. */
+    public List<Integer> successors(int address) {
+        return graph.successors(address);
+    }
+
+    /** Where the routine starts that this word calls, if it calls one. */
+    public OptionalInt callee(int address) {
+        Instruction word = word(address);
+        return !delayed.get(address) && calls(word) ? OptionalInt.of(word.next()) : OptionalInt.empty();
+    }
+
+    private boolean calls(Instruction word) {
+        return loadsAddress(word) && !word.writes(Operand.PC) && word.literal() != word.next();
+    }
+
+    public Instruction word(int address) {
         return Objects.requireNonNull(words.get(address));
     }
 
     /** Whether the word's constant is one of these words' addresses, on its way to {@code pc}. */
-    boolean loadsAddress(Instruction word) {
+    public boolean loadsAddress(Instruction word) {
         return word.hasLiteral() && links.contains(word.aDestination()) && words.containsKey(word.literal());
     }
 
@@ -76,7 +92,7 @@ final class Routines {
     }
 
     /** Whether the word runs only after a write of {@code pc}, so that its own jump is ignored. */
-    boolean isDelayed(int address) {
+    public boolean isDelayed(int address) {
         return delayed.get(address);
     }
 

@@ -19,6 +19,7 @@ import i750.isa.image.Envelope;
 import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
+import i750.toolchain.binary.Notes;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
@@ -175,7 +176,7 @@ public final class Launch {
         if (Envelope.SNAPSHOT.recognises(bytes)) {
             return new Plan(madeUp("run"), tools, Snapshot.read(file.toString(), bytes));
         }
-        if (StoredFiles.isOurs(bytes)) {
+        if (StoredFiles.isOurs(bytes) || (Notes.existFor(file) && format == null && layout == null)) {
             return running(file, tools);
         }
         if (isText(bytes)) {
@@ -209,7 +210,8 @@ public final class Launch {
     /** Whether it is a source or a project by its name, or is a buffer that has never been saved. */
     private boolean isSource() {
         return Files.isDirectory(file)
-                || Stream.of(".uc", ".inc", ".toml").anyMatch(extension -> InputFiles.hasExtension(file, extension))
+                || Stream.of(".uc", ".inc", ".c", ".toml")
+                        .anyMatch(extension -> InputFiles.hasExtension(file, extension))
                 || (sources.exists(file) && !Files.exists(file));
     }
 

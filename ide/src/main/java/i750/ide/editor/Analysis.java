@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -56,6 +57,7 @@ public final class Analysis implements AutoCloseable {
         services = new Editor(cache);
         worker = new Worker("editor services", say);
         due.setOnFinished(event -> analyse());
+        services.whenPacked(() -> Platform.runLater(due::playFromStart));
         documents.edits().addListener((property, before, now) -> due.playFromStart());
         documents.diskChanges().addListener((property, before, now) -> diskChanged());
     }
@@ -63,6 +65,11 @@ public final class Analysis implements AutoCloseable {
     /** Errors first, and then by place. */
     public ObservableList<Problem> problems() {
         return problems;
+    }
+
+    /** Has {@code listener} hear whenever the texts have been built afresh. */
+    public void onAnalysed(Runnable listener) {
+        facts.addListener((property, before, now) -> listener.run());
     }
 
     public void setFolder(Path folder) {

@@ -10,6 +10,7 @@ import i750.ide.files.Documents;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Overlay;
+import i750.toolchain.build.Sources;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ import javafx.stage.Screen;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The editor's tabs: one for each open document or picture. */
+/** The editor's tabs: one for each open document, picture or binary. */
 public final class Editors {
     /** How far edits may have moved the line that runs next for it still to be found. */
     private static final int FURTHEST_MOVE = 500;
@@ -155,9 +156,10 @@ public final class Editors {
         executing = Optional.empty();
     }
 
-    public void showPicture(Path file) {
+    /** Shows a file that is no text in a tab of its own. */
+    public void showOther(Path file, Node content) {
         tabs.getTabs().removeIf(tab -> file.equals(tab.getUserData()));
-        Tab tab = new Tab(String.valueOf(file.getFileName()), new PictureView(file));
+        Tab tab = new Tab(String.valueOf(file.getFileName()), content);
         tab.setUserData(file);
         tabs.getTabs().add(tab);
         tabs.getSelectionModel().select(tab);
@@ -176,8 +178,8 @@ public final class Editors {
                         () -> tabs.getTabs().remove(tabs.getSelectionModel().getSelectedItem()));
     }
 
-    public void closePictures() {
-        tabs.getTabs().removeIf(tab -> tab.getContent() instanceof PictureView);
+    public void closeOthers() {
+        tabs.getTabs().removeIf(tab -> tab.getUserData() instanceof Path);
     }
 
     public void nextTab(int step) {
@@ -225,7 +227,7 @@ public final class Editors {
     private void locate(Span place, Consumer<SourceView> then, Runnable otherwise) {
         Optional<Path> named = path(place);
         try {
-            if (named.isPresent() && (documents.find(named.get()).isPresent() || Files.exists(named.get()))) {
+            if (named.isPresent() && (documents.find(named.get()).isPresent() || Sources.DISK.exists(named.get()))) {
                 then.accept(select(documents.open(named.get())));
                 return;
             }
@@ -250,7 +252,7 @@ public final class Editors {
 
     private static Optional<Path> file(Tab tab) {
         if (tab.getUserData() instanceof Document document) {
-            return Optional.of(document.path()).filter(path -> document.origin() == Document.Origin.FILE);
+            return Optional.of(document.path()).filter(path -> document.isUsers());
         }
         return tab.getUserData() instanceof Path path ? Optional.of(path) : Optional.empty();
     }

@@ -110,6 +110,9 @@ final class Gutter {
             row.getChildren()
                     .add(Controls.styled(
                             new StackPane(heat(line), facts(Optional.ofNullable(lines.get(line)))), "word"));
+            Optional.ofNullable(lines.get(line))
+                    .flatMap(info -> LineHint.of(document, info, row))
+                    .ifPresent(row.getChildren()::add);
         }
         row.setOnMouseEntered(
                 event -> card.later(() -> card.show(describe(line), row.localToScene(row.getLayoutBounds()))));
@@ -209,6 +212,7 @@ final class Gutter {
             add(rows, "words", info.words() > 1 ? Integer.toString(info.words()) : "");
             add(rows, "A bus", info.aBus());
             add(rows, "B bus", info.bBus());
+            add(rows, "packed", info.packed());
             add(rows, "loop", info.loop());
         }
         Long spent = cycles.get(line);

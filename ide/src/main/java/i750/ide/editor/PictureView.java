@@ -7,10 +7,10 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 
 /** A picture file, fitted to its tab. */
-final class PictureView extends BorderPane {
+public final class PictureView extends BorderPane {
     private static final double LARGEST_SIDE = 2048;
 
-    PictureView(Path file) {
+    public PictureView(Path file) {
         Image image = new Image(file.toUri().toString(), LARGEST_SIDE, LARGEST_SIDE, true, false, true);
         ImageView view = new ImageView(image);
         view.setPreserveRatio(true);

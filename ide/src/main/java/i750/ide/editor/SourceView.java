@@ -7,11 +7,14 @@ import i750.ide.files.Document;
 import i750.ide.model.Breakpoints;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Banner;
+import i750.ide.ui.Controls;
 import i750.ide.ui.Overlay;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
@@ -60,7 +63,11 @@ final class SourceView extends BorderPane {
         document.notice()
                 .addListener((property, before, now) ->
                         now.ifPresentOrElse(notice -> banner.show(notice.text(), notice.answers()), banner::hide));
-        setTop(new VBox(banner, find));
+        Label advice =
+                Controls.label("F2 names a label, register or data address, and Ctrl+/ writes a comment.", "muted");
+        HBox notes = Controls.styled(new HBox(advice), "bar");
+        Controls.show(notes, document.origin() == Document.Origin.DISASSEMBLY);
+        setTop(new VBox(banner, notes, find));
         setCenter(new VirtualizedScrollPane<>(area));
     }
 

@@ -3,12 +3,14 @@ package i750.ide.files;
 import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
+import i750.toolchain.binary.BinarySource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A file as it was last seen on disk. After it is first read, only the thread that saves files uses it. */
@@ -59,6 +61,18 @@ final class DiskFile {
         }
     }
 
+    /** For the name of a {@link BinarySource}: its text, if the binary or its notes have changed since the last call. */
+    Optional<String> disassemblyIfChanged() {
+        Optional<BinarySource> source = BinarySource.named(path);
+        String before = stamp;
+        stamp = source.stream()
+                .flatMap(found -> found.inputs().stream())
+                .map(DiskFile::stampOf)
+                .collect(Collectors.joining());
+        return source.filter(found -> !stamp.equals(before))
+                .map(found -> found.read().text());
+    }
+
     void write(byte[] bytes) {
         if (Files.exists(path) && !Files.isWritable(path)) {
             throw new InputException(path.toString(), "the file is read-only");
@@ -74,6 +88,10 @@ final class DiskFile {
     }
 
     private String stamp() {
+        return stampOf(path);
+    }
+
+    private static String stampOf(Path path) {
         try {
             BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
             return file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();

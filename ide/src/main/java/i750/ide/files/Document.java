@@ -31,6 +31,8 @@ public final class Document {
         FILE,
         /** Read-only text with no file of the user's behind it, such as a built-in include. */
         BUILT_IN,
+        /** A binary's {@link BinarySource}. It is read-only, and follows the binary's notes. */
+        DISASSEMBLY,
         /** Microcode RAM, disassembled: line 1 is address 0. */
         LISTING
     }
@@ -92,9 +94,14 @@ public final class Document {
         return language().equals(Optional.of(Language.MICROCODE));
     }
 
-    /** Whether it is a file of the user's that a run may be built from. */
+    /** Whether it is a file of the user's, or the disassembly of one. */
+    public boolean isUsers() {
+        return origin == Origin.FILE || origin == Origin.DISASSEMBLY;
+    }
+
+    /** Whether it is a text of the user's that a run may be built from. */
     public boolean isProgramText() {
-        return origin == Origin.FILE && language().isPresent();
+        return isUsers() && language().isPresent();
     }
 
     public CodeArea area() {

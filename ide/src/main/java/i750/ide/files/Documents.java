@@ -4,6 +4,7 @@ import i750.common.text.InputException;
 import i750.ide.model.Failures;
 import i750.ide.model.Worker;
 import i750.ide.ui.Overlay;
+import i750.toolchain.binary.BinarySource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +82,14 @@ public final class Documents implements AutoCloseable {
         Path path = file.toAbsolutePath().normalize();
         return find(path).orElseGet(() -> {
             DiskFile disk = new DiskFile(path);
+            Optional<BinarySource> binary = BinarySource.named(path);
+            if (binary.isPresent()) {
+                return add(new Document(
+                        path,
+                        Document.Origin.DISASSEMBLY,
+                        disk,
+                        StoredText.of(path.toString(), binary.get().read().text())));
+            }
             return add(new Document(
                     path, locked.test(path) ? Document.Origin.BUILT_IN : Document.Origin.FILE, disk, disk.read()));
         });
@@ -100,7 +109,7 @@ public final class Documents implements AutoCloseable {
     /** The text of each open file. */
     public Map<Path, String> texts() {
         return open.stream()
-                .filter(document -> document.origin() == Document.Origin.FILE)
+                .filter(Document::isUsers)
                 .collect(Collectors.toUnmodifiableMap(Document::path, Document::text));
     }
 
@@ -117,7 +126,8 @@ public final class Documents implements AutoCloseable {
     public void save(Document document, Runnable saved) {
         String text = document.text();
         if (document.origin() != Document.Origin.FILE) {
-            say.accept(document.name() + " is read-only");
+            say.accept(document.name()
+                    + (document.isUsers() ? " is kept in its binary's notes; Save As writes it out" : " is read-only"));
         } else if (document.inConflict) {
             settle(document, saved);
         } else if (!document.stored.canHold(text)) {
@@ -197,6 +207,8 @@ public final class Documents implements AutoCloseable {
         for (Document document : open) {
             if (document.origin() == Document.Origin.FILE) {
                 worker.ask(() -> document.disk.change(false), change -> change.ifPresent(it -> changed(document, it)));
+            } else if (document.origin() == Document.Origin.DISASSEMBLY) {
+                worker.ask(document.disk::disassemblyIfChanged, text -> text.ifPresent(document::replace));
             }
         }
         worker.afterwards(() -> checking = false);

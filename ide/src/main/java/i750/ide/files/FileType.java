@@ -1,6 +1,8 @@
 package i750.ide.files;
 
 import i750.common.file.InputFiles;
+import i750.common.text.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +14,7 @@ public enum FileType {
     SOURCE(Feather.CPU, ".uc", ".inc", ".asm"),
     SCRIPT(Feather.TERMINAL, ".host"),
     PROJECT(Feather.SETTINGS, ".toml"),
-    PROGRAM(Feather.BOX, ".bin", ".snap", ".snapshot"),
+    PROGRAM(Feather.BOX, ".bin", ".raw", ".rom", ".snap", ".snapshot"),
     CLIP(Feather.FILM, ".avi"),
     PICTURE(Feather.IMAGE, ".png", ".jpg", ".jpeg", ".bmp", ".gif"),
     /** Left to the user's own player. */
@@ -35,6 +37,22 @@ public enum FileType {
                         type.extensions.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension)))
                 .findFirst()
                 .orElse(OTHER);
+    }
+
+    /** Whether a file is no text that the editor can open. */
+    public static boolean holdsBinary(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    && InputFiles.text(file)
+                            .text()
+                            .chars()
+                            .anyMatch(letter -> letter < ' '
+                                    && !Character.isWhitespace(letter)
+                                    && letter != '\u001A'
+                                    && letter != '\u001B');
+        } catch (InputException noText) {
+            return Files.isReadable(file);
+        }
     }
 
     public Ikon icon() {

@@ -52,7 +52,7 @@ public final class Folders {
     }
 
     /** A name that the locale cannot encode has no path. */
-    private static Stream<Path> path(File file) {
+    public static Stream<Path> path(File file) {
         try {
             return Stream.of(file.toPath());
         } catch (InvalidPathException e) {

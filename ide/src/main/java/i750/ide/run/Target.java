@@ -3,6 +3,7 @@ package i750.ide.run;
 import i750.common.file.InputFiles;
 import i750.debugger.launch.Launch;
 import i750.ide.files.Folders;
+import i750.toolchain.binary.BinarySource;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.run.ScriptFiles;
@@ -40,7 +41,9 @@ public record Target(Path file, Optional<String> onlyCase) {
                 .flatMap(Target::scripts)
                 .sorted(namesakeFirst)
                 .toList();
-        Stream<Path> loading = Stream.concat(Stream.of(file), project.stream())
+        Stream<Path> loading = Stream.of(
+                        Optional.of(file), project, BinarySource.named(file).map(BinarySource::binary))
+                .flatMap(Optional::stream)
                 .flatMap(loaded -> scripts.stream().filter(script -> ScriptFiles.uses(script, loaded, sources)));
         Stream<Path> any = InputFiles.hasExtension(file, ".inc") ? scripts.stream() : Stream.empty();
         return new Target(Stream.concat(loading, any).findFirst().orElse(file));

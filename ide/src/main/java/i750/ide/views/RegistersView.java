@@ -1,6 +1,7 @@
 package i750.ide.views;
 
 import i750.debugger.history.Moment;
+import i750.debugger.session.BlockVariable;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Variable;
 import i750.debugger.trace.Execution;
@@ -11,6 +12,7 @@ import i750.ide.ui.Controls;
 import i750.simulator.pb.Alu;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,12 +45,16 @@ final class RegistersView extends Panel {
             Map.of('C', Alu.CARRY, 'V', Alu.OVERFLOW, 'S', Alu.SIGN, 'Z', Alu.ZERO);
 
     private final List<Tile> tiles = new ArrayList<>();
+    private final GridPane variables = Controls.styled(new GridPane(), "register-column", "variables");
+    private final Map<String, Tile> variableTiles = new LinkedHashMap<>();
     private final ObjectProperty<Notation> notation = Notation.chosen(workbench);
     private final Changes<String> changes = new Changes<>();
 
     RegistersView(Workbench workbench) {
         super(workbench);
-        FlowPane columns = Controls.styled(new FlowPane(), "register-columns");
+        FlowPane columns = Controls.styled(new FlowPane(variables), "register-columns");
+        variables.setId("variables");
+        Controls.show(variables, false);
         for (String names : COLUMNS) {
             GridPane column = Controls.styled(new GridPane(), "register-column");
             for (String name : names.split(" ", -1)) {
@@ -72,10 +78,12 @@ final class RegistersView extends Panel {
         return debugger -> {
             Map<String, Variable> registers = new HashMap<>();
             debugger.registers().get(0).variables().forEach(each -> registers.put(each.name(), each));
+            List<BlockVariable> ofBlock = debugger.variables();
             Moment moment = debugger.status().now();
             return () -> {
                 changes.begin(moment);
                 tiles.forEach(tile -> tile.show(Objects.requireNonNull(registers.get(tile.name))));
+                show(ofBlock);
             };
         };
     }
@@ -83,6 +91,37 @@ final class RegistersView extends Panel {
     @Override
     void forget() {
         changes.clear();
+    }
+
+    /** A packed block's variables stand before the registers. One that is nowhere just now has a dash. */
+    private void show(List<BlockVariable> ofBlock) {
+        List<String> names = ofBlock.stream().map(BlockVariable::expression).toList();
+        if (!names.equals(List.copyOf(variableTiles.keySet()))) {
+            variableTiles.clear();
+            variables.getChildren().clear();
+            for (String name : names) {
+                Tile tile = new Tile(name);
+                int at = variableTiles.size();
+                variables.add(tile.title, at / ROWS * 2, at % ROWS);
+                variables.add(tile, at / ROWS * 2 + 1, at % ROWS);
+                variableTiles.put(name, tile);
+            }
+            Controls.show(variables, !names.isEmpty());
+        }
+        for (BlockVariable variable : ofBlock) {
+            Tile tile = Objects.requireNonNull(variableTiles.get(variable.expression()));
+            variable.value()
+                    .ifPresentOrElse(
+                            value -> tile.show(new Variable(
+                                    variable.name(),
+                                    List.of(),
+                                    16,
+                                    value,
+                                    true,
+                                    List.of(),
+                                    "It is " + variable.home() + ".")),
+                            () -> tile.showAbsent(variable.name()));
+        }
     }
 
     /** One register's value, and the name that stands before it. While its text is not the one last shown, the user is editing it, and it is left alone. */
@@ -125,8 +164,7 @@ final class RegistersView extends Panel {
             }
             title.setText(Wording.names(register));
             value.setEditable(register.writable());
-            // Monospaced digits are narrower than the columns that a text field counts in.
-            value.setStyle("-fx-pref-width: " + (0.61 * Math.max(4, shown.length()) + 0.5) + "em;");
+            value.setStyle(widthFor(shown));
             change.setText(old == null ? "" : Widgets.CHANGED);
             pseudoClassStateChanged(Widgets.HAS_CHANGED, old != null);
             boolean negative = register.bits() == 16 && register.value() > Short.MAX_VALUE;
@@ -135,6 +173,22 @@ final class RegistersView extends Panel {
                             + (old == null ? "" : "; it was " + text(old, register.bits())) + "\n"
                             + Markdown.plain(register.doc()))
                     .strip());
+        }
+
+        void showAbsent(String variable) {
+            shown = "–";
+            revert();
+            title.setText(variable);
+            value.setEditable(false);
+            value.setStyle(widthFor(notation.getValue().text(0, 16)));
+            change.setText("");
+            pseudoClassStateChanged(Widgets.HAS_CHANGED, false);
+            tip.setText(variable + " is nowhere just now: it has yet to be set, or is not needed again");
+        }
+
+        /** Monospaced digits are narrower than the columns that a text field counts in. */
+        private static String widthFor(String text) {
+            return "-fx-pref-width: " + (0.61 * Math.max(4, text.length()) + 0.5) + "em;";
         }
 
         private String text(long number, int bits) {
@@ -181,7 +235,7 @@ final class RegistersView extends Panel {
                 default -> 0;
             };
             int target = tiles.indexOf(this) + step;
-            if (step != 0 && target >= 0 && target < tiles.size()) {
+            if (step != 0 && tiles.contains(this) && target >= 0 && target < tiles.size()) {
                 tiles.get(target).value.requestFocus();
                 key.consume();
             } else if (key.getCode() == KeyCode.ESCAPE && !value.getText().equals(shown)) {

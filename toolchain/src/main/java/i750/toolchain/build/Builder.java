@@ -15,6 +15,7 @@ import i750.compiler.emit.Lowered;
 import i750.compiler.ir.Procedure;
 import i750.host.driver.CommandList;
 import i750.isa.image.Program;
+import i750.toolchain.binary.BinarySource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -152,7 +153,8 @@ public final class Builder {
         Set<Path> named = new HashSet<>();
         for (int index = 0; index < files.size(); index++) {
             Path file = files.get(index);
-            dependencies.add(file);
+            dependencies.addAll(
+                    BinarySource.named(file).map(BinarySource::inputs).orElse(List.of(file)));
             try {
                 if (!named.add(Sources.key(file))) {
                     throw new InputException(file.toString(), "this file is named twice");

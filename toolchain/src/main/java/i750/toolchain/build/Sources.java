@@ -7,6 +7,7 @@ import i750.common.file.InputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.compiler.Optimisation;
+import i750.toolchain.binary.BinarySource;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,7 +72,9 @@ public final class Sources {
     public Source read(Path path) {
         String buffer = isBuffer(path) ? buffers.get(FileIdentity.real(path)) : null;
         if (buffer == null) {
-            return InputFiles.text(path);
+            return BinarySource.named(path)
+                    .map(source -> new Source(path.toString(), source.read().text()))
+                    .orElseGet(() -> InputFiles.text(path));
         }
         if (buffer.length() > InputFiles.TEXT_LIMIT) {
             throw FileErrors.tooLarge(path, InputFiles.TEXT_LIMIT);
@@ -80,7 +83,7 @@ public final class Sources {
     }
 
     public boolean exists(Path path) {
-        return Files.exists(path) || isBuffer(path);
+        return Files.exists(path) || isBuffer(path) || BinarySource.named(path).isPresent();
     }
 
     boolean isBuffer(Path path) {

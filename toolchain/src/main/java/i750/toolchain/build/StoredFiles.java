@@ -10,6 +10,8 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.Envelope;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
+import i750.toolchain.binary.BinarySource;
+import i750.toolchain.binary.Notes;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -31,11 +34,24 @@ public final class StoredFiles {
 
     /**
      * Reads a {@code .bin}, with the debug file beside it if there is one. One that is damaged, or was made for
-     * another program, goes to {@code ignored} and the program has no debug information.
+     * another program, goes to {@code ignored} and the program has no debug information. A binary that has {@link Notes} and no
+     * debug file gives their first run, with its disassembly for a source.
      *
      * @throws InputException if the {@code .bin} cannot be read or is damaged
      */
     public static Program program(Path bin, Consumer<InputException> ignored) {
+        Optional<BinarySource> noted =
+                Files.isRegularFile(withExtension(bin, DebugFile.EXTENSION)) && BinFile.recognises(head(bin))
+                        ? Optional.empty()
+                        : BinarySource.firstIn(bin);
+        return noted.isPresent()
+                ? Builder.build(List.of(noted.get().path()), BuildOptions.DEFAULT, Sources.DISK)
+                        .programOrThrow()
+                : stored(bin, ignored);
+    }
+
+    /** The same, whatever its notes say. */
+    public static Program stored(Path bin, Consumer<InputException> ignored) {
         Image image = BinFile.read(bin.toString(), InputFiles.bytes(bin, BinFile.LIMIT));
         Path debug = withExtension(bin, DebugFile.EXTENSION);
         try {
@@ -51,7 +67,7 @@ public final class StoredFiles {
 
     /** What goes with the {@code program} in {@code bin}: its debug file, and the sources that this names. */
     public static List<Path> companions(Path bin, Program program) {
-        List<Path> files = new ArrayList<>(List.of(withExtension(bin, DebugFile.EXTENSION)));
+        List<Path> files = new ArrayList<>(List.of(withExtension(bin, DebugFile.EXTENSION), Notes.fileFor(bin)));
         Stream.concat(
                         program.debug().words().stream().map(DebugInfo.Word::origin),
                         program.debug().symbols().stream().map(DebugInfo.Symbol::origin))
@@ -62,9 +78,9 @@ public final class StoredFiles {
         return files;
     }
 
-    /** Whether {@code file} is a linked program, by its name or its first bytes. */
+    /** Whether {@code file} is a linked program, by its name or its first bytes, or has notes. */
     public static boolean isProgram(Path file) {
-        return InputFiles.hasExtension(file, ".bin") || BinFile.recognises(head(file));
+        return Notes.existFor(file) || InputFiles.hasExtension(file, ".bin") || BinFile.recognises(head(file));
     }
 
     /** Whether {@code file} is a snapshot, by its first bytes. */
