@@ -72,6 +72,7 @@ class ArchitectureTest {
             javafx.. org.fxmisc.. atlantafx.. org.kordamp.. | i750.ide..
             java.awt.. javax.swing.. javax.imageio..        | i750.media.. i750.ide..
             javax.sound..                                   | i750.media.. i750.ide..
+            com.drew..                                      | i750.media..
             org.eclipse.lsp4j.. com.google.gson..           | i750.lsp..
             i750.lsp..                                      | i750.lsp.. i750.cli..
             picocli.. org.jline.. me.tongfei..              | i750.cli..
