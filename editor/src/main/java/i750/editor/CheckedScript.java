@@ -4,13 +4,13 @@ import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
+import i750.host.script.ProgramTools;
 import i750.host.script.Script;
 import i750.host.script.ScriptCheck;
 import i750.host.script.ScriptLiterals;
 import i750.host.script.ScriptReader;
 import i750.host.script.ScriptStatement;
 import i750.host.script.ScriptWords;
-import i750.host.script.Tools;
 import i750.host.script.Word;
 import i750.isa.image.Program;
 import i750.toolchain.build.Sources;
@@ -27,7 +27,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One script with its includes and the programs that it names. */
-final class CheckedScript implements Tools {
+final class CheckedScript implements ProgramTools {
     private static final int MOST_NOTES = 10;
 
     final Path file;

@@ -10,10 +10,10 @@ import i750.debugger.history.Snapshot;
 import i750.debugger.session.Session;
 import i750.debugger.session.Subject;
 import i750.host.script.Environment;
+import i750.host.script.ProgramTools;
 import i750.host.script.RunFiles;
 import i750.host.script.Script;
 import i750.host.script.ScriptReader;
-import i750.host.script.Tools;
 import i750.isa.Format;
 import i750.isa.image.Envelope;
 import i750.isa.image.Program;
@@ -163,9 +163,9 @@ public final class Launch {
 
     /** A session always follows a script. For a program or a snapshot, one is made up. */
     private record Plan(
-            Script script, Tools tools, @Nullable Snapshot snapshot) {}
+            Script script, ProgramTools tools, @Nullable Snapshot snapshot) {}
 
-    private Plan plan(Tools tools) {
+    private Plan plan(ProgramTools tools) {
         if (isScript()) {
             return new Plan(Scripts.read(file, sources), tools, null);
         }
@@ -186,11 +186,11 @@ public final class Launch {
                 RawDump.read(file, bytes, Objects.requireNonNullElse(format, Format.PB), layout), List.of(), tools);
     }
 
-    private Plan running(Path program, Tools tools) {
+    private Plan running(Path program, ProgramTools tools) {
         return running(tools.program(List.of(program), Map.of()), tools.inputs(List.of(program), Map.of()), tools);
     }
 
-    private Plan running(Program program, List<Path> inputs, Tools tools) {
+    private Plan running(Program program, List<Path> inputs, ProgramTools tools) {
         return new Plan(madeUp("load program\nrun"), new OneProgram(program, inputs, tools), null);
     }
 
@@ -232,7 +232,7 @@ public final class Launch {
     }
 
     /** The tools of a made-up script, whose one {@code load} means this program. */
-    private record OneProgram(Program only, List<Path> read, Tools tools) implements Tools {
+    private record OneProgram(Program only, List<Path> read, ProgramTools tools) implements ProgramTools {
         @Override
         public List<Path> inputs(List<Path> files, Map<String, Long> constants) {
             return read;

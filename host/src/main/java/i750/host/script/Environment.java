@@ -20,7 +20,7 @@ import java.util.function.Supplier;
  * @param live whether someone watches the picture, and can stop a {@code run live}
  */
 public record Environment(
-        Tools tools,
+        ProgramTools tools,
         Supplier<Board> boards,
         Path out,
         long maxCycles,
@@ -31,7 +31,7 @@ public record Environment(
     public static final long DEFAULT_MAX_CYCLES = 10 * Clock.HERTZ;
 
     public Environment(
-            Tools tools,
+            ProgramTools tools,
             Supplier<Board> boards,
             Path out,
             long maxCycles,
@@ -43,7 +43,7 @@ public record Environment(
 
     /** For a run of its own. */
     public Environment(
-            Tools tools,
+            ProgramTools tools,
             Supplier<Board> boards,
             Path out,
             long maxCycles,

@@ -18,13 +18,13 @@ public final class Programs {
     private final boolean asReference;
     private final Script.Case owner;
     private final List<ScriptStatement> statements;
-    private final Tools tools;
+    private final ProgramTools tools;
     private final RunFiles files;
     private final List<Integer> places = new ArrayList<>();
     private final Map<Integer, Program> built = new HashMap<>();
 
     /** {@code asReference} takes the program of each {@code reference} line in place of the one before it. */
-    Programs(Script script, Script.Case owner, Tools tools, RunFiles files, boolean asReference) {
+    Programs(Script script, Script.Case owner, ProgramTools tools, RunFiles files, boolean asReference) {
         this.script = script;
         this.asReference = asReference;
         this.owner = owner;
@@ -75,7 +75,8 @@ public final class Programs {
     }
 
     /** The values of a statement's {@code -D}, which can use the script's names but no program's. */
-    static Map<String, Long> constants(Script script, Script.Case owner, ScriptStatement statement, Tools tools) {
+    static Map<String, Long> constants(
+            Script script, Script.Case owner, ScriptStatement statement, ProgramTools tools) {
         ScriptSymbols symbols = new ScriptSymbols(script.definitions(), owner.values(), List::of, tools);
         Map<String, Long> constants = new LinkedHashMap<>();
         for (int i = 0; i < statement.words("CONSTANT").size(); i++) {

@@ -19,17 +19,17 @@ public final class ScriptCheck {
     private static final int CASES_A_LOOP = 4;
 
     private final Script script;
-    private final Tools tools;
+    private final ProgramTools tools;
     private final Set<Diagnostic> errors = new LinkedHashSet<>();
     private final Set<String> written = new HashSet<>();
 
-    private ScriptCheck(Script script, Tools tools) {
+    private ScriptCheck(Script script, ProgramTools tools) {
         this.script = script;
         this.tools = tools;
     }
 
     /** The mistakes of {@code script} beyond those of reading it. Checks end at a program that fails or that it saves. */
-    public static List<Diagnostic> check(Script script, Tools tools) {
+    public static List<Diagnostic> check(Script script, ProgramTools tools) {
         ScriptCheck check = new ScriptCheck(script, tools);
         // Each -D would be a build of its own, so the first few values of a `for` stand for the rest.
         Map<Span, Integer> checked = new HashMap<>();

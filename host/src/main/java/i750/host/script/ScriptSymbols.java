@@ -25,7 +25,7 @@ public final class ScriptSymbols {
     private final Map<String, ScriptStatement> definitions;
     private final Map<String, Word> values;
     private final Supplier<List<Program>> programs;
-    private final Tools tools;
+    private final ProgramTools tools;
 
     private final Set<String> pending = new HashSet<>();
 
@@ -49,7 +49,7 @@ public final class ScriptSymbols {
             Map<String, ScriptStatement> definitions,
             Map<String, Word> values,
             Supplier<List<Program>> programs,
-            Tools tools) {
+            ProgramTools tools) {
         this.definitions = definitions;
         this.values = values;
         this.programs = programs;

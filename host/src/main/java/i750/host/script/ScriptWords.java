@@ -65,7 +65,7 @@ public final class ScriptWords {
     }
 
     /** The value of a number, name or expression among {@code programs}, if it has one. */
-    public static OptionalLong value(Word word, Script script, List<Program> programs, Tools tools) {
+    public static OptionalLong value(Word word, Script script, List<Program> programs, ProgramTools tools) {
         try {
             return OptionalLong.of(
                     new ScriptSymbols(script.definitions(), Map.of(), () -> programs, tools).number(word));

@@ -17,7 +17,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 
 /** Runs scripts that need no assembler, and keeps all that they print or report. */
-final class ScriptRig implements Tools {
+final class ScriptRig implements ProgramTools {
     private final StringBuilder transcript = new StringBuilder();
 
     private ScriptRig() {}

@@ -5,7 +5,7 @@ import i750.common.file.FileIdentity;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Span;
-import i750.host.script.Tools;
+import i750.host.script.ProgramTools;
 import i750.isa.image.Program;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Gives host scripts the assembler. Each list of files is built once, however many cases load it. */
-public final class ScriptTools implements Tools {
+public final class ScriptTools implements ProgramTools {
     private final Consumer<Diagnostic> warnings;
     private final Sources sources;
     private final Map<Request, Made> programs = new HashMap<>();

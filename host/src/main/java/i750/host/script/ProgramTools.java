@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 
 /** What scripts need from the assembler, which the simulator does not know. Faults are {@code InputException}s. */
-public interface Tools {
+public interface ProgramTools {
     /** Reads one {@code .bin} with its debug information, or builds sources with these {@code constants}. */
     Program program(List<Path> files, Map<String, Long> constants);
 
