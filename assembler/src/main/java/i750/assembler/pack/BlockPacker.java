@@ -108,7 +108,7 @@ public final class BlockPacker {
         BitSet unnamed = labels.unnamed();
         for (BlockSteps block : blocks) {
             Map<String, List<Integer>> own = Objects.requireNonNull(tables.get(block));
-            enterWhereNothingLeads(block, own, unnamed.get(block.source.first, block.source.end));
+            enterUnnamed(block, own, unnamed.get(block.source.first, block.source.end));
             TableJumps.route(block, own);
         }
         HeldFlow flow = new HeldFlow(file, blocks, labels, messages);
@@ -118,7 +118,11 @@ public final class BlockPacker {
         }
     }
 
-    private static void enterWhereNothingLeads(BlockSteps block, Map<String, List<Integer>> tables, BitSet unnamed) {
+    /** Lets a host start at a label that nothing names, unless variables would then be unset on the way through it. */
+    private static void enterUnnamed(BlockSteps block, Map<String, List<Integer>> tables, BitSet unnamed) {
+        if (block.source.variables().isEmpty()) {
+            unnamed.stream().forEach(block.entries::add);
+        }
         List<Integer> starts = new ArrayList<>(block.entries);
         tables.values().forEach(starts::addAll);
         unnamed.andNot(block.reachedFrom(starts));
