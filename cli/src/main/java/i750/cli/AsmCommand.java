@@ -52,14 +52,8 @@ final class AsmCommand implements Callable<Integer> {
     @Option(names = "-S", description = "Write the packed blocks that the C becomes, as a .uc file, and no program.")
     private boolean loweredOnly;
 
-    @Option(names = "-I", paramLabel = "DIR", description = "Look for includes here too.")
-    private List<Path> folders = new ArrayList<>();
-
-    @Option(names = "-D", paramLabel = "NAME=VALUE", description = "Define a constant; without a value it is 1.")
-    private List<String> defines = new ArrayList<>();
-
-    @Option(names = "--format", paramLabel = "pb|pa", description = "The format of sources that have no .format.")
-    private @Nullable Format format;
+    @Mixin
+    private SourceOptions reading = new SourceOptions();
 
     @Mixin
     private PackOption pack = new PackOption();
@@ -127,18 +121,7 @@ final class AsmCommand implements Callable<Integer> {
     }
 
     private BuildOptions options(BuildOptions base) {
-        BuildOptions options = base.including(folders);
-        for (String define : defines) {
-            int equals = define.indexOf('=');
-            try {
-                options = equals < 0
-                        ? options.defining(define, "1")
-                        : options.defining(define.substring(0, equals), define.substring(equals + 1));
-            } catch (IllegalArgumentException e) {
-                throw wrong("-D " + define + ": " + e.getMessage());
-            }
-        }
-        return out.withWarnings(format == null ? options : options.with(format), spec);
+        return out.withWarnings(reading.over(base), spec);
     }
 
     private List<Path> objectPaths(List<Path> sources) {
