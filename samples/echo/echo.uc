@@ -6,30 +6,22 @@
 
         .include "kaga.inc"
 
-        .equ HEARD, 0x10000     ; The ring that the DSP fills.
-        .equ SPOKEN, 0x20000    ; The ring that it plays.
-        .equ RING, 0x1000       ; Bytes in each.
-        .equ LEAD, 64           ; How far ahead of the DAC we write.
+        .equ HEARD, 0x10000             ; The ring that the DSP fills.
+        .equ SPOKEN, 0x20000            ; The ring that it plays.
+        .equ RING, 0x1000               ; Bytes in each.
+        .equ LEAD, 64                   ; How far ahead of the DAC we write.
 
-        .reg done, r1           ; Bytes dealt with.
-        .reg mask, r2
-        .reg captured, r3       ; Two of the DSP's commands.
-        .reg feed, r4
-        .reg half, r5
-        .reg place, r6
+        .equ CAPTURED, 0x2400           ; Two of the DSP's commands.
+        .equ FEED, 0x1100
 
-        .macro tell word
+        .reg done, r1                   ; Bytes dealt with.
+
+.macro tell word
         out2-lo = lo(MDSP)
         *out2 = word
-        .endm
+.endm
 
-echo:   r0 = swap(0x24)
-        captured = r0
-        r0 = swap(0x11)
-        feed = r0
-        r0 = swap(RING >> 8)
-        alu = r0 - 1, done = 0
-        mask = alu
+echo:   done = 0
         out2-hi = hi(MDSP)
         in2-hi = hi(MDVI)
         out1-hi = hi(SPOKEN)
@@ -37,25 +29,29 @@ echo:   r0 = swap(0x24)
 ; A sample comes every 2,268 cycles. Between questions, leave the bus alone.
 wait:   cnt = 500
 @idle:  cnt--, if cnt != 0 goto @idle
-ask:    tell captured
+
+; No .apart here: these FIFOs reach a device, so every access keeps its place.
+        .pack r0, r2, r3, r4, r5, r6
+        .var heard, spoken, place
+@ask:   tell CAPTURED
         in2-lo = lo(MDVI)
         alu = *in2 - done
-        alu = done & mask, if zero goto wait
+        if zero goto wait
 
         in1-hi = hi(HEARD)
-        in1-lo = alu
-        shift = *in1 >> 1
-        alu = done + LEAD
-        alu = alu & mask
-        in1-hi = hi(SPOKEN), place = alu
-        in1-lo = place, half = shift
-        shift = *in1 >> 1
-        alu = half + shift
+        in1-lo = done & (RING - 1)
+        heard = *in1 >> 1
+        place = done + LEAD
+        place = place & (RING - 1)
+        in1-hi = hi(SPOKEN)
+        in1-lo = place
+        spoken = *in1 >> 1
         out1-lo = place
-        *out1 = alu
+        *out1 = heard + spoken
 
-        tell feed               ; Two more bytes are ready: a 32-bit count follows.
+        tell FEED                       ; Two more bytes are ready: a 32-bit count follows.
         tell 2
         tell 0
-        alu = done + 2
-        done = alu, goto ask
+        done = done + 2
+        goto @ask
+        .endpack

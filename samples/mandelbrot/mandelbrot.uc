@@ -17,75 +17,70 @@
         .equ ROUNDS, 31
         .equ POINTER, (297 << G332_CURSOR_POSITION_X_SHIFT) | 240
 
-        .reg x, r1
-        .reg y, r2
-        .reg cx, r3
-        .reg cy, r4
-        .reg xx, r5
-        .reg yy, r6
-        .reg far, r7
-        .reg sum, r8
-        .reg size, r9
-        .reg rows, r10
+        .pack r0, r1, r2, r3, r4, r5, r6, r7, r8, r9, r10, r11, r12, r13, cnt, cnt2
 
 ; Squares of 8 and more do not fit, so the table starts full of the largest number.
 start:  point_out1 TABLE
-        load16 cnt, 0x7FFF
-        r1 = alu
-@fill:  *out1 = r1, cnt--, if cnt != 0 goto @fill
+        cnt = 0x7FFF
+@fill:  *out1 = 0x7FFF
+        cnt--, if cnt != 0 goto @fill
 
-; The square of 2k goes at both 2k and -2k. r2:r1 is 64 k^2, plus a half for
-; rounding, so r2 is the square; r4:r3 is what the next k adds.
+; The square of 2k goes at both 2k and -2k. square:fraction is 64 k^2, plus a half for
+; rounding, and rise:rise_fraction is what the next k adds.
+        .var square, fraction, rise, rise_fraction
         point_out1 TABLE
         point_out2 TABLE + 0x10000
         out2-c = 2                      ; downwards
-        load16 cnt, 5791
-        load16 r1, 0x8000
-        r3 = 64, r2 = 0
-        r4 = 0
-@table: *out1 = r2
-        *out2 = r2
-        alu = r1 + r3
-        r1 = alu
-        alu = r2 + r4 + carry
-        r2 = alu
-        alu = r3 + 128
-        r3 = alu
-        alu = r4 + 0 + carry
-        r4 = alu, cnt--, if cnt != 0 goto @table
+        cnt = 5791
+        square = 0, fraction = 0x8000
+        rise = 0, rise_fraction = 64
+@table: *out1 = square
+        *out2 = square
+        fraction = fraction + rise_fraction
+        square = square + rise + carry
+        rise_fraction = rise_fraction + 128
+        rise = rise + 0 + carry
+        cnt--, if cnt != 0 goto @table
+        .endpack
 
 ; Writing in1-lo now chooses a square, and *in1 reads it.
+        .pack r0, r1, r2, r3, r4, r5, r6, r7, r8, r9, r10, r11, r12, r13, cnt, cnt2
+        .apart in1, out1
+        .var rows, cx, cy, x, y, xx, yy, both, size
         point_in1 TABLE
         point_out1 SCREEN
         out1-c = 1                      ; bytes
-        load16 far, 0xC000              ; the bits that a size of 4 or more has
-        load16 cy, TOP
+        cy = TOP
         rows = HEIGHT
-@row:   load16 cx, LEFT
-        load16 cnt2, WIDTH - 1
-@pixel: cnt = ROUNDS - 1, x = cx
+@row:   cx = LEFT
+        cnt2 = WIDTH - 1
+@pixel: cnt = ROUNDS - 1
+        x = cx
         y = cy
 
-@round: in1-lo = x, alu = x + y
-        xx = *in1, sum = alu
-        in1-lo = y
-        yy = *in1, alu = *in1 + xx
-        size = alu, alu = alu & far
-        alu = xx - yy, if !zero goto @out
-        alu = alu + cx
-        x = alu, in1-lo = sum           ; x = x^2 - y^2 + cx
-        alu = *in1 - size
-        alu = alu + cy
-        y = alu, cnt--, if cnt != 0 goto @round
+@round: in1-lo = y
+        yy = *in1
+        in1-lo = x + y
+        both = *in1
+        in1-lo = x
+        xx = *in1
+        size = xx + yy
+        alu = size & 0xC000             ; the bits that a size of 4 or more has
+        if !zero goto @out
+        x = xx - yy
+        x = x + cx                      ; x^2 - y^2 + cx
+        y = both - size
+        y = y + cy                      ; 2xy + cy
+        cnt--, if cnt != 0 goto @round
 
 ; A pixel is the number of rounds that were left: cnt is now -1 for a point in the set.
-@out:   alu = cnt + 1
-        *out1 = alu
-        alu = cx + STEP
-        cx = alu, cnt2--, if cnt2 != 0 goto @pixel
-        alu = cy + STEP
-        cy = alu, alu = rows - 1
-        rows = alu, if !zero goto @row
+@out:   *out1 = cnt + 1
+        cx = cx + STEP
+        cnt2--, if cnt2 != 0 goto @pixel
+        cy = cy + STEP
+        rows = rows - 1
+        if !zero goto @row
+        .endpack
 
 ; The G332 is on the same bus as VRAM.
         point_out1 G332_CURSOR_POSITION

@@ -1,7 +1,6 @@
 package i750.cli;
 
 import i750.assembler.object.ObjectCodec;
-import i750.isa.Format;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;

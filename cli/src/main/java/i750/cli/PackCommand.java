@@ -14,7 +14,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "pack",
-        description = "Prints a source with each packed block replaced by plain lines, which assemble to the same words.",
+        description =
+                "Prints a source with each packed block replaced by plain lines, which assemble to the same words.",
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
@@ -34,7 +35,8 @@ final class PackCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        BuildOptions base = Project.around(file, Sources.DISK).map(Project::options).orElse(BuildOptions.DEFAULT);
+        BuildOptions base =
+                Project.around(file, Sources.DISK).map(Project::options).orElse(BuildOptions.DEFAULT);
         spec.commandLine().getOut().print(PlainText.of(file, reading.over(base), pack.sources()));
         return 0;
     }

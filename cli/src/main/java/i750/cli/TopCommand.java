@@ -30,8 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class TopCommand implements Callable<Integer> {
     /** Command {@code x} is the class {@code XCommand}. They go by name so that a call loads only its own. */
-    private static final List<String> COMMANDS =
-            List.of("new", "asm", "link", "pack", "run", "test", "debug", "dis", "fmt", "play", "timing", "ide", "lsp", "dap");
+    private static final List<String> COMMANDS = List.of(
+            "new", "asm", "link", "pack", "run", "test", "debug", "dis", "fmt", "play", "timing", "ide", "lsp", "dap");
 
     @Spec
     private CommandSpec spec = CommandSpec.create();

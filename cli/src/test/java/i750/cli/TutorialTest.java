@@ -52,7 +52,7 @@ class TutorialTest {
                 }
             }
         }
-        assertThat(Cli.run("run", folder.resolve("fast.host"))).isEqualTo(new Cli(0, "", ""));
+        assertThat(Cli.run("run", folder.resolve("by-hand.host"))).isEqualTo(new Cli(0, "", ""));
         Raster negative = ImageIO.read(folder.resolve("negative.png").toFile()).getRaster();
         assertThat(negative.getSamples(0, 0, 160, 120, 0, new int[pixels.length]))
                 .isEqualTo(Arrays.stream(pixels).map(pixel -> 255 - pixel).toArray());

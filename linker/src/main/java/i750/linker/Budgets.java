@@ -28,8 +28,9 @@ final class Budgets {
                 // The loop that the word heads or, failing that, the smallest around it.
                 Optional<Loop> loop = loops.stream()
                         .filter(each -> each.body().contains(word))
-                        .min(Comparator.comparingInt(each ->
-                                each.head().equals(word) ? 0 : each.body().size()));
+                        .min(Comparator.comparingInt(each -> each.head().equals(word)
+                                ? (each.innermost() ? 0 : 1)
+                                : 1 + each.body().size()));
                 fault(budget, loop).ifPresent(faults::add);
             }
             firstWord += object.code().size();

@@ -55,7 +55,9 @@ final class PlainNames {
             return symbol.substring(at);
         }
         boolean local = opened == null && !symbol.startsWith("@spills.");
-        String stem = (local ? symbol.substring(at) : symbol).replaceAll("#\\d+$|\\.\\d+$", "");
+        String stem = (local ? symbol.substring(at) : symbol)
+                .replaceFirst("^@return\\.", "@back.")
+                .replaceAll("#\\d+$|\\.\\d+$", "");
         return chosen.computeIfAbsent(
                 symbol,
                 first -> fresh((local ? "@" : "")

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,9 +44,12 @@ final class PlainWords {
     private final PlainNames names;
     private final Map<Integer, List<String>> labels = new HashMap<>();
 
+    private final Set<String> named = new HashSet<>();
+
     PlainWords(ObjectFile object, PlainNames names) {
         this.object = object;
         this.names = names;
+        object.forEachUse((name, unused) -> named.add(name));
         linkage = new Linkage(List.of(object));
     }
 
@@ -59,8 +63,15 @@ final class PlainWords {
     List<String> lines(PackedBlock block, List<Symbol> own, int next, Supplier<String> nextLabel) {
         int first = block.firstWord();
         int end = first + block.words().size();
+        // Local labels that only a jump may still need.
+        Map<Integer, String> spare = new HashMap<>();
         for (Symbol symbol : own) {
-            label(((Symbol.Code) symbol.definition()).index(), names.of(symbol.name()));
+            int word = ((Symbol.Code) symbol.definition()).index();
+            if (named.contains(symbol.name()) || !symbol.name().contains("@")) {
+                label(word, names.of(symbol.name()));
+            } else {
+                spare.putIfAbsent(word, symbol.name());
+            }
         }
         List<String> texts = new ArrayList<>();
         for (int number = first; number < end; number++) {
@@ -69,7 +80,8 @@ final class PlainWords {
                     return nextLabel.get();
                 }
                 if (!labels.containsKey(target)) {
-                    label(target, names.forWord(target - first + 1));
+                    String old = spare.get(target);
+                    label(target, old != null ? names.of(old) : names.forWord(target - first + 1));
                 }
                 return Objects.requireNonNull(labels.get(target)).get(0);
             }));

@@ -12,13 +12,16 @@ import i750.packer.model.Route;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Says what debuggers and reports need to know of a block's words. */
 final class BlockFacts {
@@ -26,8 +29,8 @@ final class BlockFacts {
     private final BlockSteps graph;
     private final BitSet live;
 
-    /** The steps at whose first word a breakpoint stops: one for each line, though a compiler's line has many. */
-    private final BitSet leaders = new BitSet();
+    /** The lines at which a breakpoint stops, by the place of the word. */
+    private final Map<Integer, Set<Origin>> stops = new HashMap<>();
 
     private final List<PackedBlock.Line> lines = new ArrayList<>();
 
@@ -36,17 +39,21 @@ final class BlockFacts {
         graph = block.graph;
         LineTallies tallies = new LineTallies(block);
         live = graph.reachedFrom(graph.entries);
-        int[] steps = live.stream().filter(step -> !graph.isAfterthought(step)).toArray();
-        for (int first = 0, end; first < steps.length; first = end) {
-            int leader = steps[first];
-            boolean straight = true;
-            for (end = first + 1; end < steps.length && isOneLine(steps[first], steps[end]); end++) {
-                straight &= tallies.continues(steps[end]);
-                boolean earlier = tallies.firstWord(steps[end]) < tallies.firstWord(leader);
-                leader = earlier && (straight || tallies.firstWord(leader) == Integer.MAX_VALUE) ? steps[end] : leader;
+        StopWords stopWords = new StopWords(block);
+        List<Integer> steps = live.stream()
+                .filter(step -> !graph.isAfterthought(step))
+                .boxed()
+                .toList();
+        // A compiler's line is many steps.
+        for (int first = 0, end = 0; first < steps.size(); first = end) {
+            while (end < steps.size() && isOneLine(steps.get(first), steps.get(end))) {
+                end++;
             }
-            leaders.set(leader);
-            lines.add(new PackedBlock.Line(graph.origin(leader), tallies.of(steps[first])));
+            PackedBlock.Line line = new PackedBlock.Line(graph.origin(steps.get(first)), tallies.of(steps.get(first)));
+            lines.add(line);
+            stopWords.of(steps.subList(first, end), line.tallies()).stream()
+                    .forEach(place -> stops.computeIfAbsent(place, unused -> new LinkedHashSet<>())
+                            .add(line.origin()));
         }
     }
 
@@ -54,13 +61,16 @@ final class BlockFacts {
     static PackedBlock of(BlockWords block, int firstWord, int spillsAt) {
         BlockFacts facts = new BlockFacts(block);
         Packing packing = block.packing;
+        List<Packing.Word> words = block.words();
         return new PackedBlock(
                 block.graph.source.origin,
                 firstWord,
                 packing.spills() == 0 ? 0 : spillsAt,
                 packing.spills(),
                 block.graph.source.variables(),
-                block.words().stream().map(facts::work).toList(),
+                IntStream.range(0, words.size())
+                        .mapToObj(place -> facts.work(words.get(place), place))
+                        .toList(),
                 facts.lines,
                 block.searched ? packing.loops().stream().map(facts::cost).toList() : List.of(),
                 facts.unreachable());
@@ -74,7 +84,7 @@ final class BlockFacts {
                 && Objects.equals(one.via(), two.via());
     }
 
-    private PackedBlock.Work work(Packing.Word word) {
+    private PackedBlock.Work work(Packing.Word word, int place) {
         Map<PackedBlock.Slot, Origin> clauses = new EnumMap<>(PackedBlock.Slot.class);
         word.serves().forEach((part, step) -> clauses.put(PackedBlock.Slot.valueOf(part.name()), graph.origin(step)));
         Map<Integer, PackedBlock.Home> homes = new TreeMap<>();
@@ -82,12 +92,7 @@ final class BlockFacts {
         Integer writer = word.instruction().writes(Operand.PC) ? word.serves().get(Packing.Part.A_BUS) : null;
         return new PackedBlock.Work(
                 clauses,
-                word.begins().stream()
-                        .filter(leaders::get)
-                        .sorted()
-                        .map(graph::origin)
-                        .distinct()
-                        .toList(),
+                List.copyOf(stops.getOrDefault(place, Set.of())),
                 homes,
                 word.route() instanceof Route.Call call ? block.place(call.resume()) : PackedBlock.Work.NO_CALL,
                 writer != null && graph.lines.get(writer).subroutine != null);

@@ -6,14 +6,11 @@ import i750.isa.effects.PartSet;
 import i750.packer.model.LoopFacts;
 import i750.packer.model.Packing;
 import i750.packer.model.Route;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** The packer's words for one block, in the order that the object gets them, and what they say of its lines. */
 final class BlockWords {
@@ -33,7 +30,7 @@ final class BlockWords {
     /** Whether the packer did its best, so that the cycles mean something. */
     final boolean searched;
 
-    /** The packer's numbers of the words in source order. The first line's word leads, as a file may start there. */
+    /** The packer's numbers of the words in the order that the object gets them. */
     private final List<Integer> order;
 
     private final int[] places;
@@ -42,11 +39,7 @@ final class BlockWords {
         this.graph = graph;
         this.packing = packing;
         this.searched = searched;
-        Integer first = Objects.requireNonNull(packing.starts().get(0));
-        order = new ArrayList<>(
-                IntStream.range(0, packing.words().size()).boxed().toList());
-        order.remove(first);
-        order.add(0, first);
+        order = ReadingOrder.of(packing);
         places = new int[order.size()];
         for (int place = 0; place < places.length; place++) {
             places[order.get(place)] = place;

@@ -115,16 +115,11 @@ final class LineTallies {
     }
 
     /** Whether {@code step} has one way in, from a step that has one way out. */
-    boolean continues(int step) {
+    private boolean continues(int step) {
         List<Integer> before = listOf(predecessors, step);
         return before.size() == 1
                 && !block.packing.starts().containsKey(step)
                 && graph.steps.get(before.get(0)).route() instanceof Route.Goto;
-    }
-
-    /** The place of the first word that begins {@code step}, or {@link Integer#MAX_VALUE}. */
-    int firstWord(int step) {
-        return beginning.getOrDefault(step, List.of(Integer.MAX_VALUE)).get(0);
     }
 
     private static List<PackedBlock.Tally> tallies(List<Integer> words, PackedBlock.Way way) {

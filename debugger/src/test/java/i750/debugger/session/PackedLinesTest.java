@@ -52,7 +52,7 @@ class PackedLinesTest extends SessionBench {
     }
 
     @ParameterizedTest
-    @CsvSource({"9, 5", "10, 5", "17, 1"})
+    @CsvSource({"4, 1", "5, 5", "6, 5", "7, 5", "8, 3", "9, 5", "10, 5", "11, 1", "13, 0", "14, 1", "17, 1"})
     void aBreakpointStopsOnceAPassAndShowsItsLine(int line, int passes) {
         start("p.uc", LOOP);
         set(at("p.uc", line));

@@ -3,6 +3,8 @@ package i750.isa.image;
 import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param via the innermost macro call, repetition or include around it; null at a file's top level
  */
 public record Origin(Span span, @Nullable Expansion via) {
+    /** Orders the places of one routine: by their outermost macro calls, and then inwards. */
+    public static final Comparator<Origin> BY_LINE = (one, other) -> Arrays.compare(one.lines(), other.lines());
+
     public enum Kind {
         MACRO,
         REPEAT,
@@ -47,6 +52,10 @@ public record Origin(Span span, @Nullable Expansion via) {
         macros().forEach(macro -> path.add(macro.site()));
         path.add(this);
         return path;
+    }
+
+    private int[] lines() {
+        return path().stream().mapToInt(level -> level.span.line()).toArray();
     }
 
     /** The file that was given to the assembler, and led it here. */

@@ -2,10 +2,8 @@ package i750.isa.image;
 
 import i750.isa.DataBus;
 import i750.isa.Operand;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -47,7 +45,7 @@ public record PackedBlock(
      * What one word does for the block.
      *
      * @param clauses the line that each clause works for
-     * @param begins the lines of which it does the first work, where a breakpoint on them stops
+     * @param begins the lines that a breakpoint stops for here: as a rule, those of which it does the first work
      * @param homes where each variable is before the word runs, by its number, unless it is nowhere
      * @param resume if it jumps for a {@code call}, the block's word at which that returns; otherwise {@link #NO_CALL}
      * @param returns whether it writes {@code pc} to return
@@ -56,11 +54,10 @@ public record PackedBlock(
             Map<Slot, Origin> clauses, List<Origin> begins, Map<Integer, Home> homes, int resume, boolean returns) {
         public static final int NO_CALL = -1;
 
-        /** Each line that it begins or works for, once. */
+        /** Each line that it has a clause of, once and in source order; with no clause, those that it begins. */
         public List<Origin> lines() {
-            Set<Origin> lines = new LinkedHashSet<>(begins);
-            lines.addAll(new TreeMap<>(clauses).values());
-            return List.copyOf(lines);
+            return (clauses.isEmpty() ? begins : new TreeMap<>(clauses).values())
+                    .stream().distinct().sorted(Origin.BY_LINE).toList();
         }
     }
 

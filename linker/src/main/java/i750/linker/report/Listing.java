@@ -56,14 +56,17 @@ public final class Listing {
             if (loop != null) {
                 rows.row(remark(heading.size(), "", "; loop: " + loop.summary()));
             }
-            rows.row(row(word, fields));
             DebugInfo.Packed shared = word.place().copy() ? null : packed.get(word.place());
-            for (Origin line :
-                    shared == null ? List.<Origin>of() : shared.work().lines()) {
-                if (!line.equals(word.place().origin())) {
-                    rows.row(remark(
-                            heading.size(), Sections.line(line), line.span().lineText()));
-                }
+            List<Origin> lines = shared == null ? List.of() : shared.work().lines();
+            List<String> row = row(word, fields);
+            if (lines.isEmpty()) {
+                row.addAll(List.of(Sections.line(word.place().origin()), Sections.source(word)));
+                rows.row(row);
+            }
+            for (Origin line : lines) {
+                row.addAll(List.of(Sections.line(line), line.span().lineText()));
+                rows.row(row);
+                row = new ArrayList<>(Collections.nCopies(heading.size() - 2, ""));
             }
         }
         return rows;
@@ -78,9 +81,7 @@ public final class Listing {
         }
         row.addAll(List.of(
                 Traffic.on(DataBus.A, word.instruction()).text(),
-                Traffic.on(DataBus.B, word.instruction()).text(),
-                Sections.line(word.place().origin()),
-                Sections.source(word)));
+                Traffic.on(DataBus.B, word.instruction()).text()));
         return row;
     }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loop, with the routines that it calls. A pass goes from the head back to it, and through no word twice.
  *
+ * @param origin its first line. In a packed block, the word at its head may work for others.
  * @param body its words in source order, without copies
  * @param fewestCycles for one pass; less than {@link #mostCycles} only if it has several ways round
  * @param longestPass the words of that pass, as they run
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Loop(
         DebugInfo.Word head,
+        Origin origin,
         List<DebugInfo.Word> body,
         int fewestCycles,
         Format format,
@@ -31,11 +33,6 @@ public record Loop(
     public Loop {
         body = List.copyOf(body);
         longestPass = List.copyOf(longestPass);
-    }
-
-    /** Its first line. In a packed block, the word at its head may work for others. */
-    public Origin origin() {
-        return packed == null ? head.origin() : packed.head();
     }
 
     /** Its first line and, if that is in a macro, the call that led there. */

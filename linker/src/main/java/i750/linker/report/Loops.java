@@ -3,8 +3,6 @@ package i750.linker.report;
 import i750.isa.FlowGraph;
 import i750.isa.Format;
 import i750.isa.Instruction;
-import i750.isa.image.DebugInfo;
-import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds a program's loops, and counts the cycles of a pass through each. */
@@ -45,32 +42,8 @@ public final class Loops {
                     flow.number(cycle.head()),
                     unused -> new Loops(flow, cycle).measure(program.image().format(), cycle));
         }
-        List<Loop> loops = new ArrayList<>(byHead.values());
-        List<DebugInfo.Word> words = program.debug().originals();
-        for (PackedBlock block : program.debug().blocks()) {
-            for (PackedBlock.LoopCost cost : block.loops()) {
-                merge(
-                        loops,
-                        cost,
-                        cost.words().stream()
-                                .map(word -> words.get(block.firstWord() + word))
-                                .toList());
-            }
-        }
-        return loops;
-    }
-
-    /** Makes one loop of those among {@code words}: where the packer copies a loop's tail, each arm is a loop of words. */
-    private static void merge(List<Loop> loops, PackedBlock.LoopCost cost, List<DebugInfo.Word> words) {
-        Set<DebugInfo.Word> members = Set.copyOf(words);
-        List<Loop> parts =
-                loops.stream().filter(loop -> members.containsAll(loop.body())).toList();
-        parts.stream().max(Comparator.comparingInt(loop -> loop.body().size())).ifPresent(whole -> {
-            loops.set(
-                    loops.indexOf(whole),
-                    new Loop(words.get(0), words, cost.fewest(), whole.format(), whole.longestPass(), true, cost));
-            loops.removeAll(parts);
-        });
+        List<Loop> loops = List.copyOf(byHead.values());
+        return program.debug().blocks().isEmpty() ? loops : PackedLoops.among(loops, program);
     }
 
     private Loop measure(Format format, FlowGraph.Cycle cycle) {
@@ -82,6 +55,7 @@ public final class Loops {
         } while (step != head);
         return new Loop(
                 flow.word(head).place(),
+                flow.word(head).place().origin(),
                 cycle.members().stream()
                         .sorted(Comparator.comparingInt(flow::number))
                         .map(member -> flow.word(member).place())
