@@ -56,6 +56,11 @@ public final class Editor {
                 .resolve("i750");
     }
 
+    /** From now on, C that no project or script leads to is another compiler's, and gets no diagnostics. */
+    public synchronized void leaveOtherC() {
+        workspace.takesLoneC = false;
+    }
+
     /** The folders to search for the files that use an open one, besides its own and its project's. */
     public synchronized void setFolders(List<Path> folders) {
         workspace.catalogue.setFolders(folders);
@@ -126,7 +131,7 @@ public final class Editor {
         return switch (language(file)) {
             case MICROCODE -> CodeCompletion.at(workspace, cursor);
             case SCRIPT -> ScriptCompletion.at(workspace, cursor);
-            case PROJECT -> List.of();
+            case PROJECT, C -> List.of();
         };
     }
 
@@ -139,7 +144,7 @@ public final class Editor {
         return switch (language(file)) {
             case MICROCODE -> CodeHover.at(workspace, cursor);
             case SCRIPT -> ScriptHover.at(workspace, cursor);
-            case PROJECT -> Optional.empty();
+            case PROJECT, C -> Optional.empty();
         };
     }
 
@@ -220,6 +225,18 @@ public final class Editor {
                         .flatMap(module -> module.unit.program())
                         .map(RoutineFinder::in)
                         .orElse(List.of());
+    }
+
+    /**
+     * The program that a C or microcode source is built into, as microcode to show beside it. It is empty while the program
+     * does not link or is being packed.
+     */
+    public synchronized List<MicrocodeRow> microcode(Path file) {
+        return language(file) == Language.C || language(file) == Language.MICROCODE
+                ? CompiledLines.of(workspace, known(file))
+                        .map(CompiledLines::rows)
+                        .orElse(List.of())
+                : List.of();
     }
 
     public synchronized List<Item> outline(Path file) {

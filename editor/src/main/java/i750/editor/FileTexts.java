@@ -6,6 +6,7 @@ import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
 import i750.common.text.Source;
+import i750.compiler.syntax.Headers;
 import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -209,7 +210,8 @@ final class FileTexts {
 
     /** Makes sure that the copy of a built-in file is on disk and up to date, if it can be written. */
     void unpack(Path copy) {
-        Library.find(String.valueOf(copy.getFileName())).ifPresent(source -> {
+        String name = String.valueOf(copy.getFileName());
+        Library.find(name).or(() -> Headers.find(name)).ifPresent(source -> {
             byte[] bytes = source.text().getBytes(StandardCharsets.UTF_8);
             try {
                 if (!Files.isRegularFile(copy)

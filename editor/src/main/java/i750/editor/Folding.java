@@ -15,6 +15,9 @@ final class Folding {
     private Folding() {}
 
     static List<Fold> of(FileTexts texts, Path file) {
+        if (texts.language(file) == Language.C) {
+            return List.of();
+        }
         Source source = texts.read(file);
         boolean microcode = texts.language(file) == Language.MICROCODE;
         List<Fold> folds = new ArrayList<>();

@@ -34,8 +34,12 @@ final class Highlighting {
         return switch (language) {
             case MICROCODE -> Lexeme.of(text).stream().map(Highlighting::token).toList();
             case SCRIPT -> script(text);
+            case C -> new CHighlighting().next(text);
             case PROJECT ->
-                TOML.matcher(text).results().map(Highlighting::token).toList();
+                TOML.matcher(text)
+                        .results()
+                        .map(found -> token(found, TOML_KINDS))
+                        .toList();
         };
     }
 
@@ -58,6 +62,12 @@ final class Highlighting {
         }
         Source source = workspace.texts.read(file);
         Language language = workspace.texts.language(file);
+        if (language == Language.C) {
+            CHighlighting c = new CHighlighting();
+            return IntStream.rangeClosed(1, source.lineCount())
+                    .mapToObj(number -> c.next(source.line(number)))
+                    .toList();
+        }
         return IntStream.rangeClosed(1, source.lineCount())
                 .mapToObj(number -> line(language, source.line(number)).stream()
                         .map(token -> {
@@ -72,12 +82,13 @@ final class Highlighting {
         return new Token(lexeme.start(), lexeme.end(), Kind.of(lexeme.kind()), lexeme.kind() == Lexeme.Kind.LABEL);
     }
 
-    private static Token token(MatchResult toml) {
+    /** The token of a pattern that has a group for each of {@code kinds}. */
+    static Token token(MatchResult found, List<Kind> kinds) {
         int group = 1;
-        while (toml.group(group) == null) {
+        while (found.group(group) == null) {
             group++;
         }
-        return new Token(toml.start(), toml.end(), TOML_KINDS.get(group - 1), false);
+        return new Token(found.start(), found.end(), kinds.get(group - 1), false);
     }
 
     private static List<Token> script(String text) {

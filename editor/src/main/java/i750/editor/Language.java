@@ -7,12 +7,16 @@ import java.nio.file.Path;
 public enum Language {
     MICROCODE,
     SCRIPT,
-    PROJECT;
+    PROJECT,
+    C;
 
     /** The language that a file's name suggests. */
     public static Language of(Path file) {
         if (InputFiles.hasExtension(file, ".toml")) {
             return PROJECT;
+        }
+        if (InputFiles.hasExtension(file, ".c") || InputFiles.hasExtension(file, ".h")) {
+            return C;
         }
         return InputFiles.hasExtension(file, ".host") ? SCRIPT : MICROCODE;
     }

@@ -9,7 +9,6 @@ import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Traffic;
 import i750.isa.image.DebugInfo;
-import i750.isa.image.Image;
 import i750.isa.image.Origin;
 import i750.isa.image.PackedBlock;
 import i750.linker.report.Loop;
@@ -33,6 +32,9 @@ final class LineFacts {
     private LineFacts() {}
 
     static List<LineInfo> of(Workspace workspace, Path file) {
+        if (workspace.texts.language(file) == Language.C) {
+            return CompiledLines.of(workspace, file).map(CompiledLines::lines).orElse(List.of());
+        }
         if (workspace.texts.language(file) != Language.MICROCODE) {
             return List.of();
         }
@@ -43,7 +45,7 @@ final class LineFacts {
 
     private static List<LineInfo> of(AssembledSource module, Path file) {
         String name = module.nameOf(file);
-        Map<Integer, List<Made>> linked = linked(module, name);
+        Map<Integer, List<Made>> linked = linked(module.unit, name);
         Map<Integer, String> loops = loops(module, name);
         PackedWords packed = new PackedWords(module, name);
         List<LineInfo> facts = new ArrayList<>();
@@ -78,34 +80,29 @@ final class LineFacts {
     }
 
     /** For each line of {@code file}, the linked words that it makes or has a clause in, with their copies. */
-    private static Map<Integer, List<Made>> linked(AssembledSource module, String file) {
+    static Map<Integer, List<Made>> linked(BuiltProgram unit, String file) {
         Map<Integer, List<Made>> made = new HashMap<>();
-        module.unit.program().ifPresent(program -> {
-            Map<DebugInfo.Word, DebugInfo.Packed> packed = program.debug().packed();
-            Map<Integer, Map<Integer, Long>> parts = new HashMap<>();
+        unit.program().ifPresent(program -> {
+            LinkedWords linked = new LinkedWords(program);
             for (DebugInfo.Word word : program.debug().words()) {
-                long bits = parts.computeIfAbsent(
-                                word.overlay(), number -> program.image().words(Image.Memory.CODE, number))
-                        .getOrDefault(word.address(), 0L);
-                Set<Integer> lines = lines(word.origin(), file);
-                DebugInfo.Packed shared = packed.get(word);
-                if (shared != null) {
-                    shared.work().lines().forEach(origin -> lines.addAll(lines(origin, file)));
-                }
-                lines.forEach(line -> made.computeIfAbsent(line, unused -> new ArrayList<>())
-                        .add(new Made(bits, word.address(), word.copy())));
+                linked.lines(word, file)
+                        .forEach(line -> made.computeIfAbsent(line, unused -> new ArrayList<>())
+                                .add(new Made(linked.bits(word), word.address(), word.copy())));
             }
         });
         return made;
+    }
+
+    /** The free slots of a hand-packed loop would take a hint out of sight. */
+    static String cost(Loop loop) {
+        return loop.summary().replaceFirst("; free slots: .*", "");
     }
 
     /** The cost and bound of each loop, by its first line. */
     private static Map<Integer, String> loops(AssembledSource module, String file) {
         Map<Integer, String> loops = new HashMap<>();
         for (Loop loop : module.unit.program().map(Loops::of).orElse(List.of())) {
-            // The free slots of a hand-packed loop would take the hint out of sight.
-            String cost = loop.summary().replaceFirst("; free slots: .*", "");
-            lines(loop.origin(), file).forEach(line -> loops.putIfAbsent(line, cost));
+            lines(loop.origin(), file).forEach(line -> loops.putIfAbsent(line, cost(loop)));
         }
         return loops;
     }
@@ -127,7 +124,7 @@ final class LineFacts {
     static List<Made> words(AssembledSource module, Path file, int line) {
         String name = module.nameOf(file);
         return module.unit.program().isPresent()
-                ? linked(module, name).getOrDefault(line, List.of())
+                ? linked(module.unit, name).getOrDefault(line, List.of())
                 : module.index.words(name, line).stream()
                         .map(word -> new Made(word.bits(), null, false))
                         .toList();

@@ -155,7 +155,7 @@ final class Navigation {
         return switch (workspace.texts.language(file)) {
             case MICROCODE -> includes(workspace, file);
             case SCRIPT -> inputs(workspace.texts, file);
-            case PROJECT -> List.of();
+            case PROJECT, C -> List.of();
         };
     }
 

@@ -47,7 +47,7 @@ final class Outline {
         switch (texts.language(file)) {
             case MICROCODE -> outline.read(nodes(source));
             case SCRIPT -> outline.script(source);
-            case PROJECT -> {}
+            case PROJECT, C -> {}
         }
         return outline.items;
     }

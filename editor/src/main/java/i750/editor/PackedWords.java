@@ -1,10 +1,7 @@
 package i750.editor;
 
-import i750.assembler.dis.WordText;
 import i750.assembler.index.Definition;
 import i750.isa.Numbers;
-import i750.isa.image.DebugInfo;
-import i750.isa.image.Image;
 import i750.isa.image.Origin;
 import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
@@ -17,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -116,44 +114,20 @@ final class PackedWords {
     }
 
     private String listing(Program program, Share share) {
-        PackedBlock block = share.block();
-        List<DebugInfo.Word> originals = program.debug().originals();
-        int overlay =
-                block.words().isEmpty() ? 0 : originals.get(block.firstWord()).overlay();
-        Map<Integer, String> names = new HashMap<>();
-        int number = -block.firstWord();
-        for (DebugInfo.Word word : program.debug().words()) {
-            number += word.copy() ? 0 : 1;
-            if (number >= 1 && number <= block.words().size()) {
-                names.put(word.address(), "word" + number);
-            }
-        }
-        Map<Integer, Long> bits = program.image().words(Image.Memory.CODE, overlay);
-        List<String> rows = new ArrayList<>();
-        share.words().stream().limit(MOST_LISTED).forEach(at -> {
-            int address = originals.get(block.firstWord() + at).address();
-            String text = WordText.of(
-                            program.image().format(),
-                            bits.getOrDefault(address, 0L),
-                            address,
-                            target -> names.getOrDefault(target, Numbers.word(target)))
-                    .text()
-                    .replaceFirst("(, | else )goto word" + (at + 2) + "$", "");
-            rows.add("word" + (at + 1) + ": " + text + " ; " + Numbers.word(address)
-                    + forLines(block.words().get(at)));
-        });
+        LinkedWords linked = new LinkedWords(program);
+        int first = share.block().firstWord();
+        int count = share.block().words().size();
+        IntFunction<String> name = number -> number >= first && number < first + count
+                ? "word" + (number - first + 1)
+                : Numbers.word(linked.originals.get(number).address());
         int more = share.words().cardinality() - MOST_LISTED;
-        return String.join("\n", rows) + (more > 0 ? "\n; and " + more + " more words" : "");
-    }
-
-    private String forLines(PackedBlock.Work work) {
-        List<String> lines = work.lines().stream()
-                .flatMap(origin -> LineFacts.lines(origin, file).stream())
-                .distinct()
-                .sorted()
-                .map(String::valueOf)
-                .toList();
-        return lines.isEmpty() ? "" : (lines.size() == 1 ? ", line " : ", lines ") + String.join(", ", lines);
+        return share.words().stream()
+                        .limit(MOST_LISTED)
+                        .map(at -> first + at)
+                        .mapToObj(number -> name.apply(number) + ": " + linked.text(number, name) + " "
+                                + linked.comment(number, file))
+                        .collect(Collectors.joining("\n"))
+                + (more > 0 ? "\n; and " + more + " more words" : "");
     }
 
     /** Every place that a {@code .var} is kept in at some time, such as {@code r8, a}; empty until it is packed. */

@@ -38,7 +38,7 @@ final class Problems {
 
     private void check(Path file) {
         switch (workspace.texts.language(file)) {
-            case MICROCODE -> workspace.units(file).forEach(this::add);
+            case MICROCODE, C -> workspace.units(file).forEach(this::add);
             case SCRIPT ->
                 workspace.scripts(file).forEach(script -> {
                     script.allUnits().forEach(workspace.packer::pack);

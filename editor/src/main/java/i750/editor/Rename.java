@@ -50,6 +50,17 @@ final class Rename {
         if (modules().anyMatch(module -> module.unit.options.defines().containsKey(target.text()))) {
             throw new Refusal(target.text() + " is set in " + Project.FILE_NAME + "; rename it there by hand");
         }
+        Pattern word = Pattern.compile("\\b" + Pattern.quote(target.text()) + "\\b");
+        modules()
+                .filter(module -> module.shares(target.text()))
+                .flatMap(module -> module.unit.build.dependencies().stream())
+                .filter(file -> Language.of(file) == Language.C
+                        && word.matcher(workspace.texts.read(file).text()).find())
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new Refusal(
+                            target.text() + " is also in " + file.getFileName() + ", and C cannot be renamed here");
+                });
         if (names.stream().allMatch(name -> name.definitions().isEmpty())) {
             throw new Refusal(target.text() + " is not defined in any of your files");
         }

@@ -23,7 +23,7 @@ final class Signatures {
         return switch (workspace.texts.language(cursor.file())) {
             case MICROCODE -> microcode(workspace, cursor);
             case SCRIPT -> script(cursor);
-            case PROJECT -> Optional.empty();
+            case PROJECT, C -> Optional.empty();
         };
     }
 

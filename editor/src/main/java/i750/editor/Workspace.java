@@ -1,6 +1,7 @@
 package i750.editor;
 
 import i750.common.file.InputFiles;
+import i750.toolchain.build.FileKind;
 import i750.toolchain.build.StoredFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,6 +25,9 @@ final class Workspace {
     final Catalogue catalogue;
     final Projects projects;
     final BackgroundPacker packer;
+
+    /** Whether a C source that no project or script names is taken to be for this chip. */
+    boolean takesLoneC = true;
 
     /** In order of use, the latest last. */
     private final Map<BuildPlan, BuiltProgram> units = new LinkedHashMap<>();
@@ -64,7 +68,7 @@ final class Workspace {
         return unit;
     }
 
-    /** The builds that a source or include is checked in. There is at least one. */
+    /** The builds that a source or include is checked in. Microcode has at least one. */
     List<BuiltProgram> units(Path file) {
         return plans(file, false, new HashSet<>()).stream()
                 .limit(KEPT)
@@ -101,7 +105,7 @@ final class Workspace {
     /** As {@link Editor#programs}. */
     List<List<Path>> programs(Path file) {
         Stream<BuildPlan> plans = switch (texts.language(file)) {
-            case MICROCODE -> plans(file, false, new HashSet<>()).stream();
+            case MICROCODE, C -> plans(file, false, new HashSet<>()).stream();
             case SCRIPT ->
                 catalogue.loads().getOrDefault(file, Set.of()).stream().map(this::plan);
             case PROJECT -> Stream.of(plan(List.of(texts.spelling(file))));
@@ -140,10 +144,26 @@ final class Workspace {
                 }
             }
         }
+        if (texts.language(file) == Language.C && plans.isEmpty()) {
+            withC().filter(plan -> unit(plan).reads(file)).limit(KEPT).forEach(plans::add);
+            if (!takesLoneC || !FileKind.isC(file)) {
+                return plans;
+            }
+        }
         if (plans.isEmpty()) {
             plans.add(new BuildPlan(List.of(texts.spelling(file)), own, !isInclude));
         }
         return plans;
+    }
+
+    /** Every known build that has C in it. Only building tells which headers it reads. */
+    private Stream<BuildPlan> withC() {
+        return Stream.concat(
+                        catalogue.files(Language.PROJECT).stream().map(project -> List.of(texts.spelling(project))),
+                        catalogue.loads().values().stream().flatMap(Set::stream))
+                .map(this::plan)
+                .filter(plan -> plan.files().stream().anyMatch(FileKind::isC))
+                .distinct();
     }
 
     private boolean holds(List<Path> paths, Path file) {
@@ -197,7 +217,7 @@ final class Workspace {
         return switch (texts.language(file)) {
             case MICROCODE -> modules(file).stream().map(module -> module.names).toList();
             case SCRIPT -> scripts(file).stream().map(CheckedScript::names).toList();
-            case PROJECT -> List.of();
+            case PROJECT, C -> List.of();
         };
     }
 }

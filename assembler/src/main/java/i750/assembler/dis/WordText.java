@@ -38,8 +38,13 @@ public final class WordText {
 
     /** The word at {@code address}, with targets as {@code names} writes them. A jump to the next address is left out. */
     public static WordLine of(Format format, long word, int address, IntFunction<String> names) {
+        return of(format, word, address, address + 1, names);
+    }
+
+    /** The same where the next line shows the word at {@code following}; -1 has every jump written. */
+    public static WordLine of(Format format, long word, int address, int following, IntFunction<String> names) {
         String literal = literal(Instruction.decode(format, word));
-        return of(format, word, address, new Setting(address + 1, names, literal, true, true));
+        return of(format, word, address, new Setting(following, names, literal, true, true));
     }
 
     static WordLine of(Format format, long word, int address, Setting setting) {

@@ -141,7 +141,7 @@ final class Decorations {
                 String buses = line.words() > 1 && (line.aBus() + line.bBus()).isEmpty()
                         ? line.words() + " words"
                         : (bus("A", line.aBus()) + "  " + bus("B", line.bBus())).strip();
-                boolean showsWords = !options.is("inlayHints.buses", false);
+                boolean showsWords = !options.is("inlayHints.buses", false) && editor.language(file) != Language.C;
                 // In a narrow editor the last hint is out of sight, and a loop's cost matters more than its buses.
                 hint(hints, end, showsWords ? line.packed() : "");
                 hint(hints, end, options.is("inlayHints.loops", false) ? "" : line.loop());

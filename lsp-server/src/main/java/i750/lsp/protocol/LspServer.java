@@ -86,6 +86,7 @@ public final class LspServer implements Endpoint {
         this.editor = editor;
         this.version = version;
         documents = new ClientDocuments(editor);
+        editor.leaveOtherC();
         MessageJsonHandler json = new MessageJsonHandler(methods);
         remote = new RemoteEndpoint(new StreamMessageConsumer(out, json), this, LspServer::describe);
         remote.setJsonHandler(json);
@@ -195,6 +196,9 @@ public final class LspServer implements Endpoint {
                 refresh("inlayHint");
             }
             packed = false;
+            if (client.is("experimental.i750Built", true)) {
+                remote.notify("i750/built", Map.of());
+            }
         }
     }
 
@@ -306,6 +310,7 @@ public final class LspServer implements Endpoint {
         answer("textDocument/rangeFormatting", DocumentRangeFormattingParams.class, changes::format);
         answer("textDocument/codeAction", CodeActionParams.class, changes::actions);
         answer("i750/users", TextDocumentIdentifier.class, symbols::users);
+        answer("i750/microcode", TextDocumentIdentifier.class, of -> editor.microcode(documents.path(of)));
         answer("workspace/executeCommand", ExecuteCommandParams.class, this::execute);
     }
 
