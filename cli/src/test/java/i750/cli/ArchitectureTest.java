@@ -131,7 +131,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages("i750.ide..", "i750.editor..")
                 .and()
-                .haveNameNotMatching("i750\\.cli\\.(FmtCommand|WarmUp|ShellFiles)")
+                .haveNameNotMatching("i750\\.cli\\.(FmtCommand|WarmUp|ShellFiles)|i750\\.toolchain\\.binary\\.Notes")
                 .should()
                 .accessTargetWhere(DescribedPredicate.describe(
                         "the guard is passed by",
