@@ -3,6 +3,7 @@ package i750.simulator.clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,11 +22,17 @@ public final class Clock implements Stateful {
     public long limit;
 
     private final List<Timer> timers = new ArrayList<>();
+
+    /** When each timer is due. They lie together, as they are searched at every event. */
+    private long[] dues = {};
+
     private long nextEvent = NEVER;
 
     /** A timer that runs {@code action} when it is due. {@code name} is unique on the board. */
     public Timer timer(String name, Runnable action) {
-        Timer timer = new Timer(name, action);
+        Timer timer = new Timer(name, action, timers.size());
+        dues = Arrays.copyOf(dues, dues.length + 1);
+        timer.cancel();
         timers.add(timer);
         return timer;
     }
@@ -44,15 +51,20 @@ public final class Clock implements Stateful {
     public void fireDue() {
         long present = now;
         while (nextEvent <= present) {
-            Timer first = timers.get(0);
-            for (int i = 1; i < timers.size(); i++) {
-                first = timers.get(i).due < first.due ? timers.get(i) : first;
+            int first = 0;
+            long soonest = NEVER;
+            long second = NEVER;
+            for (int i = 0; i < dues.length; i++) {
+                long due = dues[i];
+                second = Math.min(second, Math.max(soonest, due));
+                first = due < soonest ? i : first;
+                soonest = Math.min(soonest, due);
             }
-            nextEvent = first.due;
-            if (first.due <= present) {
-                now = first.due;
-                first.due = NEVER;
-                first.action.run();
+            nextEvent = soonest <= present ? second : soonest;
+            if (soonest <= present) {
+                now = soonest;
+                dues[first] = NEVER;
+                timers.get(first).action.run();
             }
         }
         now = present;
@@ -68,8 +80,8 @@ public final class Clock implements Stateful {
         now = state.of("now", now);
         nextEvent = NEVER;
         for (Timer timer : timers) {
-            timer.due = state.of(timer.name, timer.due);
-            nextEvent = Math.min(nextEvent, timer.due);
+            dues[timer.index] = state.of(timer.name, timer.due());
+            nextEvent = Math.min(nextEvent, timer.due());
         }
     }
 
@@ -77,16 +89,18 @@ public final class Clock implements Stateful {
     public final class Timer {
         private final String name;
         private final Runnable action;
-        private long due = NEVER;
+        private final int index;
 
-        private Timer(String name, Runnable action) {
+        private Timer(String name, Runnable action, int index) {
+            this.index = index;
             this.name = name;
             this.action = action;
         }
 
         /** Schedules it for {@code cycle} or, so that time always moves on, the next cycle if that is later. */
         public void at(long cycle) {
-            due = Math.max(cycle, now + 1);
+            long due = Math.max(cycle, now + 1);
+            dues[index] = due;
             nextEvent = Math.min(nextEvent, due);
             limit = Math.min(limit, due);
         }
@@ -96,15 +110,15 @@ public final class Clock implements Stateful {
         }
 
         public void cancel() {
-            due = NEVER;
+            dues[index] = NEVER;
         }
 
         public boolean isSet() {
-            return due != NEVER;
+            return dues[index] != NEVER;
         }
 
         public long due() {
-            return due;
+            return dues[index];
         }
     }
 }

@@ -171,8 +171,8 @@ final class Dispatcher {
             excusedWords = 0;
             profile.heat[pc]++;
             wait--;
+            profile.observe();
         }
-        profile.observe();
         boolean unfit = leader && !excused && (jumps || !Words.isCompilable(pb.code.fetch(pc)));
         interpreter.step();
         leader = jumps || unfit || pb.pc <= pc || board.stops.has(pc);

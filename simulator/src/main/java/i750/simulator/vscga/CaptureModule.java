@@ -14,6 +14,9 @@ import i750.simulator.chip.Write;
 import i750.simulator.clock.Clock;
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** The stand-in for the capture module: it turns the camera's picture into fields of Y and VU bursts. */
 final class CaptureModule implements Stateful {
@@ -21,6 +24,9 @@ final class CaptureModule implements Stateful {
 
     /** 4.7 microseconds, the width of a horizontal sync. */
     private static final int PULSE_CYCLES = 118;
+
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final int EVEN_BYTES = 0x00FF00FF;
 
     private final Wiring wiring;
     private final Clock clock;
@@ -180,12 +186,16 @@ final class CaptureModule implements Stateful {
     /** Puts the mean of some lines of one field into alternate words of the VU burst, from byte {@code first}. */
     private void mix(byte[] plane, int width, int frameRow, int lines, int first) {
         int shift = Integer.numberOfTrailingZeros(lines);
-        for (int x = 0; x < width; x++) {
-            int sum = lines / 2;
+        for (int x = 0; x < width; x += 4) {
+            // Four samples at once: the even and the odd bytes of a word are summed apart, so that nothing carries.
+            int even = lines / 2 * 0x10001;
+            int odd = even;
             for (int i = 0; i < lines; i++) {
-                sum += plane[(frameRow + 2 * i) * width + x] & 0xFF;
+                int word = (int) WORDS.get(plane, (frameRow + 2 * i) * width + x);
+                even += word & EVEN_BYTES;
+                odd += word >> 8 & EVEN_BYTES;
             }
-            chroma[first + 2 * (x & ~3) + (x & 3)] = (byte) (sum >> shift);
+            WORDS.set(chroma, first + 2 * x, (even >> shift & EVEN_BYTES) | (odd >> shift & EVEN_BYTES) << 8);
         }
     }
 
