@@ -26,6 +26,8 @@ public abstract class SessionBench {
     protected Session session;
     protected final List<String> printed = new CopyOnWriteArrayList<>();
 
+    private int lastId;
+
     @AfterEach
     protected void close() {
         if (session != null) {
@@ -48,6 +50,7 @@ public abstract class SessionBench {
 
     protected void start(Launch launch) {
         close();
+        lastId = 0;
         session = launch.out(folder).start(warning -> {}, printed::add);
     }
 
@@ -81,7 +84,7 @@ public abstract class SessionBench {
     }
 
     protected Breakpoint set(Trigger trigger, String condition, String hitCount, String log) {
-        return ask(debugger -> debugger.add(new Breakpoint.Request(trigger, condition, hitCount, log)));
+        return ask(debugger -> debugger.put(++lastId, new Breakpoint.Request(trigger, condition, hitCount, log)));
     }
 
     protected Breakpoint set(Trigger trigger) {

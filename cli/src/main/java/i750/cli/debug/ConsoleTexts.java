@@ -4,7 +4,7 @@ import i750.common.text.Span;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.CodeLine;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Step;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.session.Stop;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Execution;
@@ -69,14 +69,14 @@ final class ConsoleTexts {
     }
 
     /** A step with its cycle and its word. */
-    static String title(Step step) {
+    static String title(ExplainedStep step) {
         Execution word = step.effects().execution();
         return "cycle " + step.moment().cycle() + (word == null ? "" : ", " + Numbers.word(word.address())) + ": "
                 + step.text();
     }
 
     /** What a step did, a line for each part that did anything. */
-    static List<String> effects(Step step) {
+    static List<String> effects(ExplainedStep step) {
         List<String> lines = new ArrayList<>();
         Execution word = step.effects().execution();
         if (word != null) {
@@ -103,7 +103,7 @@ final class ConsoleTexts {
     }
 
     /** One row of the bus history. */
-    static String row(Step step) {
+    static String row(ExplainedStep step) {
         Execution word = step.effects().execution();
         if (word == null) {
             return String.format(Locale.ROOT, "%10d  %-17s  %s", step.moment().cycle(), "", step.text());

@@ -4,7 +4,7 @@ import i750.debugger.session.Assignment;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
-import i750.debugger.session.Step;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.trace.ProfileText;
 import i750.isa.Numbers;
 import java.util.List;
@@ -116,7 +116,8 @@ final class LookVerbs {
         if (!text.isEmpty() && !text.equals("next")) {
             throw new DebugException("write: explain, or explain next");
         }
-        Optional<Step> step = console.ask(debugger -> text.isEmpty() ? debugger.lastStep() : debugger.nextStep());
+        Optional<ExplainedStep> step =
+                console.ask(debugger -> text.isEmpty() ? debugger.lastStep() : debugger.nextStep());
         console.print(
                 step.map(ConsoleTexts::title).orElse(text.isEmpty() ? "Nothing has run yet." : "No word runs next."));
         step.ifPresent(found -> ConsoleTexts.effects(found).forEach(console::print));

@@ -15,9 +15,9 @@ final class BackwardSearch {
 
     private final Context context;
     private final Timeline timeline;
-    private final List<Point> points;
+    private final List<ActivePoint> points;
 
-    BackwardSearch(Context context, List<Point> points) {
+    BackwardSearch(Context context, List<ActivePoint> points) {
         this.context = context;
         this.timeline = context.timeline;
         this.points = points;
@@ -83,7 +83,7 @@ final class BackwardSearch {
         return wanted.isEmpty() ? earlier : new Found(now, wanted);
     }
 
-    private static boolean stops(Point point, Moment now) {
+    private static boolean stops(ActivePoint point, Moment now) {
         try {
             return point.holds() && point.stopsAt(now);
         } catch (DebugException e) {

@@ -35,7 +35,7 @@ abstract class Course {
 
     /** How many macro frames to show at its end. */
     int depth() {
-        return CallStack.ALL_OPEN;
+        return CallFrames.ALL_OPEN;
     }
 
     static Course endless() {

@@ -70,7 +70,7 @@ public final class Debugger {
 
     /** Where the run is, innermost first: macro expansions, the routine, and the script's command. Never empty. */
     public List<CallFrame> frames() {
-        return CallStack.of(context, driver.depth());
+        return CallFrames.of(context, driver.depth());
     }
 
     /** Whether the last motion executed nothing, and only added a macro's frame. */
@@ -79,7 +79,7 @@ public final class Debugger {
     }
 
     /** The last {@code count} steps of the present case, oldest first. */
-    public List<Step> recent(int count) {
+    public List<ExplainedStep> recent(int count) {
         if (count < 1 || count > MOST_STEPS) {
             throw new DebugException("the count must be from 1 to " + MOST_STEPS);
         }
@@ -87,12 +87,12 @@ public final class Debugger {
     }
 
     /** The step that led here. */
-    public Optional<Step> lastStep() {
+    public Optional<ExplainedStep> lastStep() {
         return recent(1).stream().findFirst();
     }
 
     /** What the word at {@code pc} will do; empty unless board time is what passes next. */
-    public Optional<Step> nextStep() {
+    public Optional<ExplainedStep> nextStep() {
         return past.next();
     }
 
@@ -291,19 +291,14 @@ public final class Debugger {
         driver.listen(listener);
     }
 
-    /** Sets a breakpoint or watchpoint under the next free id. */
-    public Breakpoint add(Breakpoint.Request request) {
-        return points.add(request);
-    }
-
-    /** Sets or replaces the one with this id. It keeps its hit count if nothing has changed. */
+    /** Sets or replaces the breakpoint or watchpoint with this id. It keeps its hit count if nothing has changed. */
     public Breakpoint put(int id, Breakpoint.Request request) {
         return points.put(id, request);
     }
 
     /** Where a breakpoint would settle, without setting one. */
     public Breakpoint locate(Trigger trigger) {
-        return Point.own(context, trigger).describe();
+        return ActivePoint.own(context, trigger).describe();
     }
 
     public void remove(int id) {

@@ -61,9 +61,9 @@ final class Driver {
                 return go(plain);
             }
             if (motion instanceof Motion.Until until) {
-                return forward(Course.endless(), List.of(Point.own(context, until.place())), false);
+                return forward(Course.endless(), List.of(ActivePoint.own(context, until.place())), false);
             }
-            depth = CallStack.ALL_OPEN;
+            depth = CallFrames.ALL_OPEN;
             context.marks.clear();
             return motion instanceof Motion.ToCycle to ? toCycle(to.cycle()) : to(((Motion.To) motion).moment());
         } finally {
@@ -108,7 +108,7 @@ final class Driver {
     }
 
     /** {@code own} are points of the motion's own, and {@code here} says whether the present place can be a hit. */
-    private Stop forward(Course course, List<Point> own, boolean here) {
+    private Stop forward(Course course, List<ActivePoint> own, boolean here) {
         pacer.start();
         HitFinder finder = new HitFinder(context, points.with(own));
         try {
@@ -150,7 +150,7 @@ final class Driver {
         Moment from = context.now();
         long until = Math.min(course.plan(from), from.cycle() + pacer.slice());
         finder.serve(course);
-        depth = CallStack.ALL_OPEN;
+        depth = CallFrames.ALL_OPEN;
         List<HitFinder.Hit> hits = new ArrayList<>();
         if (listener == null) {
             hits.addAll(finder.move(until));
@@ -187,7 +187,7 @@ final class Driver {
     private Optional<Stop> judge(List<HitFinder.Hit> hits) {
         List<HitFinder.Hit> stopping = new ArrayList<>();
         for (HitFinder.Hit hit : hits) {
-            Point point = hit.point();
+            ActivePoint point = hit.point();
             try {
                 if (!point.holds() || !point.count(context.now())) {
                     continue;
@@ -208,7 +208,7 @@ final class Driver {
         hits.forEach(hit -> hit.point().extent.lineAt(context).ifPresent(line -> context.focus = line));
         depth = hits.stream().mapToInt(HitFinder.Hit::depth).max().orElse(0);
         List<HitFinder.Hit> users =
-                hits.stream().filter(hit -> hit.point().id != Point.OWN).toList();
+                hits.stream().filter(hit -> hit.point().id != ActivePoint.OWN).toList();
         if (users.isEmpty()) {
             return stepped();
         }
@@ -229,7 +229,7 @@ final class Driver {
         if (!timeline.first().isBefore(context.now())) {
             return beginning();
         }
-        depth = CallStack.ALL_OPEN;
+        depth = CallFrames.ALL_OPEN;
         context.marks.clear();
         timeline.stepBackFrom(context.now());
         return stepped();
@@ -246,7 +246,7 @@ final class Driver {
                 left--) {
             stop = back();
         }
-        List<CallFrame> frames = CallStack.of(context, level);
+        List<CallFrame> frames = CallFrames.of(context, level);
         Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
         boolean inside = fromScript
                 ? context.now().phase() != Moment.Phase.BEFORE
@@ -254,7 +254,7 @@ final class Driver {
         if (!inside || line == null || stop.reason() != Stop.Reason.STEP) {
             return stop;
         }
-        Point start = Point.own(context, new Trigger.Line(line.file(), line.line()));
+        ActivePoint start = ActivePoint.own(context, new Trigger.Line(line.file(), line.line()));
         if (!fromScript && start.extent.depthAt(context) >= 0) {
             depth = level;
             return stop;
@@ -262,12 +262,12 @@ final class Driver {
         return reverse(List.of(start));
     }
 
-    private Stop reverse(List<Point> own) {
+    private Stop reverse(List<ActivePoint> own) {
         BackwardSearch search = new BackwardSearch(
                 context,
                 points.with(own).stream().filter(point -> !point.logs()).toList());
         List<HitFinder.Hit> hits = search.back();
-        depth = CallStack.ALL_OPEN;
+        depth = CallFrames.ALL_OPEN;
         return !hits.isEmpty() ? stopAt(hits) : context.interrupted ? paused() : beginning();
     }
 

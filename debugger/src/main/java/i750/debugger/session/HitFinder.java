@@ -30,14 +30,14 @@ final class HitFinder implements Watcher, AutoCloseable {
      * @param depth how many macro frames to show
      * @param by who made the access, if a watch saw one
      */
-    record Hit(Point point, String text, boolean isPast, int depth, Actor.@Nullable Kind by) {
-        Hit(Point point, String text, boolean isPast, int depth) {
+    record Hit(ActivePoint point, String text, boolean isPast, int depth, Actor.@Nullable Kind by) {
+        Hit(ActivePoint point, String text, boolean isPast, int depth) {
             this(point, text, isPast, depth, null);
         }
     }
 
     private final Context context;
-    private final List<Point> points;
+    private final List<ActivePoint> points;
     private final List<Watch> watches;
     private final BitSet fixed = new BitSet();
     private final boolean wantsReports;
@@ -57,7 +57,7 @@ final class HitFinder implements Watcher, AutoCloseable {
     private BitSet extra = new BitSet();
     private @Nullable Board attached;
 
-    HitFinder(Context context, List<Point> points) {
+    HitFinder(Context context, List<ActivePoint> points) {
         this.context = context;
         this.points = points;
         watches = points.stream()
@@ -122,7 +122,7 @@ final class HitFinder implements Watcher, AutoCloseable {
     /** Adds the points that cover the present place, if the run has just come to it. */
     void arrivals(List<Hit> hits) {
         Moment now = context.now();
-        for (Point point : points) {
+        for (ActivePoint point : points) {
             if (now.phase() == Moment.Phase.BEFORE) {
                 if (context.debuggee.statement().filter(point.extent::covers).isPresent()) {
                     hits.add(new Hit(point, "", false, 0));
@@ -223,7 +223,7 @@ final class HitFinder implements Watcher, AutoCloseable {
     }
 
     private void accesses(Actor by, List<Hit> hits) {
-        for (Point point : points) {
+        for (ActivePoint point : points) {
             if (point.watch != null) {
                 point.watch
                         .take(by)
@@ -231,22 +231,22 @@ final class HitFinder implements Watcher, AutoCloseable {
                                 point,
                                 seen.text(),
                                 true,
-                                CallStack.ALL_OPEN,
+                                CallFrames.ALL_OPEN,
                                 seen.by().kind())));
             }
         }
     }
 
     private void events(boolean interrupted, List<Hit> hits) {
-        for (Point point : points) {
+        for (ActivePoint point : points) {
             Trigger trigger = point.request.trigger();
             if (interrupted && trigger == Trigger.Event.INTERRUPT) {
-                hits.add(new Hit(point, "the microcode interrupted the host", true, CallStack.ALL_OPEN));
+                hits.add(new Hit(point, "the microcode interrupted the host", true, CallFrames.ALL_OPEN));
             }
             for (Report report : reports) {
                 if ((report.kind() == Report.Kind.UNANSWERED && trigger == Trigger.Event.UNANSWERED)
                         || (report.kind() == Report.Kind.DEVICE && trigger == Trigger.Event.DEVICE_FAULT)) {
-                    hits.add(new Hit(point, report.text(), true, CallStack.ALL_OPEN));
+                    hits.add(new Hit(point, report.text(), true, CallFrames.ALL_OPEN));
                     break;
                 }
             }

@@ -11,7 +11,7 @@ import java.util.List;
  * @param text who wrote what
  * @param frames where the run was then
  */
-public record LastWrite(Place place, Moment moment, String text, List<CallFrame> frames) {
+public record LastWrite(Moment moment, String text, List<CallFrame> frames) {
     /** What to say when there is none. */
     public static final String NOBODY = "nothing has written it in this case, as far as history goes";
 

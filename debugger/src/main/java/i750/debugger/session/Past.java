@@ -33,7 +33,7 @@ final class Past {
     }
 
     /** The last {@code count} steps of this case, oldest first. */
-    List<Step> recent(int count) {
+    List<ExplainedStep> recent(int count) {
         Moment end = context.now();
         return visit(() -> {
             timeline.rewind(end, 2L * count);
@@ -47,7 +47,7 @@ final class Past {
                 }
                 timeline.step();
             }
-            Deque<Step> steps = new ArrayDeque<>();
+            Deque<ExplainedStep> steps = new ArrayDeque<>();
             if (!starts.isEmpty()) {
                 timeline.seek(starts.getFirst());
                 Observer observer = observer();
@@ -58,7 +58,7 @@ final class Past {
     }
 
     /** What the word at {@code pc} is going to do, if it runs next. */
-    Optional<Step> next() {
+    Optional<ExplainedStep> next() {
         if (context.now().phase() != Moment.Phase.RUNNING) {
             return Optional.empty();
         }
@@ -153,11 +153,11 @@ final class Past {
             // The edit was made after that step.
             timeline.step();
         }
-        return Optional.of(new LastWrite(place, context.now(), last.text(), CallStack.of(context, CallStack.ALL_OPEN)));
+        return Optional.of(new LastWrite(context.now(), last.text(), CallFrames.of(context, CallFrames.ALL_OPEN)));
     }
 
-    private List<Point> own(Trigger trigger) {
-        return List.of(Point.own(context, trigger));
+    private List<ActivePoint> own(Trigger trigger) {
+        return List.of(ActivePoint.own(context, trigger));
     }
 
     private <T> T visit(Supplier<T> look) {
@@ -169,13 +169,13 @@ final class Past {
         return new Observer(context.board(), context.cells().all());
     }
 
-    private Step step(Observer observer) {
+    private ExplainedStep step(Observer observer) {
         Moment moment = context.now();
         if (moment.phase() != Moment.Phase.RUNNING) {
             Optional<Span> line = context.debuggee.statement().map(ScriptStatement::span);
             String text = line.map(Span::text).orElse("");
             StepEffects effects = observer.observe(timeline::step);
-            return new Step(
+            return new ExplainedStep(
                     moment,
                     line.orElse(null),
                     moment.phase() == Moment.Phase.BEFORE ? text : "end of " + text,
@@ -186,7 +186,7 @@ final class Past {
         WordLine word = context.disassemble(context.board().pb.pc);
         StepEffects effects = observer.observe(timeline::step);
         return effects.execution() == null
-                ? new Step(moment, line, "the processor is halted", List.of(), effects)
-                : new Step(moment, line, word.text(), word.clauses(), effects);
+                ? new ExplainedStep(moment, line, "the processor is halted", List.of(), effects)
+                : new ExplainedStep(moment, line, word.text(), word.clauses(), effects);
     }
 }

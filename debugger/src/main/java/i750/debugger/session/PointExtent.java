@@ -58,7 +58,7 @@ final class PointExtent {
             return -1;
         }
         return sites.isEmpty()
-                ? CallStack.ALL_OPEN
+                ? CallFrames.ALL_OPEN
                 : context.site().map(sites::get).map(Covered::depth).orElse(-1);
     }
 

@@ -9,26 +9,21 @@ import java.util.stream.Stream;
 /** The user's breakpoints and watchpoints. */
 final class PointTable {
     private final Context context;
-    private final Map<Integer, Point> points = new TreeMap<>();
-    private int lastId;
+    private final Map<Integer, ActivePoint> points = new TreeMap<>();
 
     PointTable(Context context) {
         this.context = context;
     }
 
-    Breakpoint add(Breakpoint.Request request) {
-        return put(lastId + 1, request);
-    }
-
     /** Sets the point with this id, which may be a new one. */
     Breakpoint put(int id, Breakpoint.Request request) {
-        if (id <= Point.OWN) {
+        if (id <= ActivePoint.OWN) {
             throw new DebugException("breakpoints are numbered from 1");
         }
-        Point old = points.get(id);
-        Point point = old != null && old.request.equals(request) ? old : new Point(context, id, request);
+        ActivePoint old = points.get(id);
+        ActivePoint point = old != null && old.request.equals(request) ? old : new ActivePoint(context, id, request);
         points.put(id, point);
-        lastId = Math.max(lastId, id);
+
         return point.describe();
     }
 
@@ -39,10 +34,10 @@ final class PointTable {
     }
 
     List<Breakpoint> describe() {
-        return points.values().stream().map(Point::describe).toList();
+        return points.values().stream().map(ActivePoint::describe).toList();
     }
 
-    List<Point> with(List<Point> others) {
+    List<ActivePoint> with(List<ActivePoint> others) {
         return Stream.concat(points.values().stream(), others.stream()).toList();
     }
 

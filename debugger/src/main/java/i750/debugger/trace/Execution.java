@@ -19,7 +19,6 @@ import java.util.List;
  * @param jumped whether the word before wrote {@code pc}, so that {@code next} is not this word's choice
  */
 public record Execution(
-        long cycle,
         int address,
         Format format,
         long word,

@@ -57,7 +57,7 @@ public final class Observer {
             board.bus.watcher = watcher;
         }
         if (execution == null && pb.executed != executed) {
-            execution = passOfHalt(cycle, address);
+            execution = passOfHalt(address);
         }
         return new StepEffects(execution, changes(cycle), transfers);
     }
@@ -77,7 +77,6 @@ public final class Observer {
     }
 
     private void execute() {
-        long cycle = board.clock.now;
         int address = pb.pc;
         Format format = pb.code.format();
         long word = pb.code.word(address);
@@ -86,7 +85,6 @@ public final class Observer {
         boolean jumped = pb.jump != Pb.NO_JUMP;
         board.interpreter.step();
         execution = new Execution(
-                cycle,
                 address,
                 format,
                 word,
@@ -103,11 +101,10 @@ public final class Observer {
     }
 
     /** A pass of {@code halt}, for which the board calls no engine. */
-    private Execution passOfHalt(long cycle, int address) {
+    private Execution passOfHalt(int address) {
         int idle = Operands.FLOATING;
         int result = pb.get(Operand.ALU);
         return new Execution(
-                cycle,
                 address,
                 pb.code.format(),
                 pb.code.word(address),

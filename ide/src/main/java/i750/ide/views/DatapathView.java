@@ -2,8 +2,8 @@ package i750.ide.views;
 
 import i750.debugger.session.CodeLine;
 import i750.debugger.session.Debugger;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.session.Status;
-import i750.debugger.session.Step;
 import i750.debugger.session.Variable;
 import i750.debugger.trace.Cells;
 import i750.ide.model.Wording;
@@ -63,9 +63,9 @@ final class DatapathView extends Panel {
         boolean ahead = which.get().equals(NEXT);
         return debugger -> {
             Status status = debugger.status();
-            Optional<Step> next = ahead ? debugger.nextStep().filter(DatapathView::ranWord) : Optional.empty();
+            Optional<ExplainedStep> next = ahead ? debugger.nextStep().filter(DatapathView::ranWord) : Optional.empty();
             // Between a script's commands no word is next. After a run, the last one is what there is to see.
-            Optional<Step> step = next.or(() -> debugger.lastStep().filter(DatapathView::ranWord));
+            Optional<ExplainedStep> step = next.or(() -> debugger.lastStep().filter(DatapathView::ranWord));
             List<Variable> registers = debugger.registers().stream()
                     .filter(group -> Cells.isProcessors(group.title()))
                     .flatMap(group -> group.variables().stream())
@@ -88,7 +88,7 @@ final class DatapathView extends Panel {
         workbench.marks().clear();
     }
 
-    private static boolean ranWord(Step step) {
+    private static boolean ranWord(ExplainedStep step) {
         return step.effects().execution() != null;
     }
 

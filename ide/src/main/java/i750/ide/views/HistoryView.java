@@ -1,8 +1,8 @@
 package i750.ide.views;
 
 import i750.debugger.session.Debugger;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.session.Motion;
-import i750.debugger.session.Step;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Execution;
 import i750.debugger.trace.Transfer;
@@ -30,7 +30,7 @@ final class HistoryView extends Panel {
     private static final int ROWS = 100;
     private static final int ROWS_WHILE_RUNNING = 12;
 
-    private final TableView<Step> table = Tables.table("history", "");
+    private final TableView<ExplainedStep> table = Tables.table("history", "");
     private final Label detail = Widgets.foot("history-detail");
 
     HistoryView(Workbench workbench) {
@@ -46,7 +46,7 @@ final class HistoryView extends Panel {
         numbers("ALU", 40, ran(HistoryView::result, ""));
         numbers("Flags", 46, ran(word -> Execution.flagLetters(word.flags()), ""));
         // In a narrow pane the buses need all the room.
-        Tables.column(table, "Instruction", 260, Step::text)
+        Tables.column(table, "Instruction", 260, ExplainedStep::text)
                 .visibleProperty()
                 .bind(table.widthProperty()
                         .map(width ->
@@ -82,7 +82,7 @@ final class HistoryView extends Panel {
     Function<Debugger, Runnable> look() {
         int count = simulation.isRunning() ? ROWS_WHILE_RUNNING : ROWS;
         return debugger -> {
-            List<Step> steps = new ArrayList<>(debugger.recent(count));
+            List<ExplainedStep> steps = new ArrayList<>(debugger.recent(count));
             Collections.reverse(steps);
             return () -> {
                 if (!table.getItems().equals(steps)) {
@@ -95,13 +95,13 @@ final class HistoryView extends Panel {
     }
 
     /** Adds a column that keeps its room, while the texts share the rest. */
-    private TableColumn<Step, String> numbers(String title, int width, Function<Step, String> text) {
-        TableColumn<Step, String> column = Tables.column(table, title, width, text);
+    private TableColumn<ExplainedStep, String> numbers(String title, int width, Function<ExplainedStep, String> text) {
+        TableColumn<ExplainedStep, String> column = Tables.column(table, title, width, text);
         Tables.fix(column, gauge);
         return column;
     }
 
-    private static Function<Step, String> ran(Function<Execution, String> text, String forCommand) {
+    private static Function<ExplainedStep, String> ran(Function<Execution, String> text, String forCommand) {
         return step -> {
             Execution word = step.effects().execution();
             return word != null ? text.apply(word) : step.moment().inMicrocode() ? "" : forCommand;
@@ -109,7 +109,7 @@ final class HistoryView extends Panel {
     }
 
     /** What the A bus carried or, in a step that ran no word, what happened instead. */
-    private static String aBus(Step step) {
+    private static String aBus(ExplainedStep step) {
         Execution word = step.effects().execution();
         return word == null ? step.text() : brief(word, DataBus.A);
     }
@@ -123,7 +123,7 @@ final class HistoryView extends Panel {
         return traffic.isEmpty() ? "" : Wording.withArrows(Numbers.digits(word.valueOn(bus), 16) + " " + traffic);
     }
 
-    private static String describe(Step step) {
+    private static String describe(ExplainedStep step) {
         String text = Stream.concat(
                         step.effects().changes().stream().map(Change::text),
                         step.effects().transfers().stream().map(Transfer::text))

@@ -6,8 +6,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.DisplayState;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.session.LastWrite;
-import i750.debugger.session.Step;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Execution;
 import i750.debugger.trace.Transfer;
@@ -95,7 +95,7 @@ final class BoardViews {
         return body;
     }
 
-    private static JsonObject step(Step step) {
+    private static JsonObject step(ExplainedStep step) {
         JsonObject shown = new JsonObject();
         shown.addProperty("cycle", step.moment().cycle());
         shown.addProperty("text", step.text());

@@ -3,8 +3,8 @@ package i750.lsp.dap;
 import i750.debugger.session.BlockVariable;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.session.Space;
-import i750.debugger.session.Step;
 import i750.debugger.session.Variable.Group;
 import i750.debugger.trace.Cells;
 import i750.debugger.trace.Change;
@@ -180,16 +180,17 @@ final class Scopes {
     /** The last step, and a branch for the next. */
     private List<Variable> buses(Debugger debugger) {
         List<Variable> variables = step(debugger.lastStep(), "last word");
-        Variable next = text("next word", debugger.nextStep().map(Step::text).orElse("none"));
+        Variable next =
+                text("next word", debugger.nextStep().map(ExplainedStep::text).orElse("none"));
         next.setVariablesReference(reference(new Branch(Kind.NEXT_STEP, "")));
         variables.add(next);
         return variables;
     }
 
-    private static List<Variable> step(Optional<Step> step, String title) {
+    private static List<Variable> step(Optional<ExplainedStep> step, String title) {
         List<Variable> variables = new ArrayList<>();
         Optional<Execution> execution = step.map(found -> found.effects().execution());
-        variables.add(text(title, step.map(Step::text).orElse("none")));
+        variables.add(text(title, step.map(ExplainedStep::text).orElse("none")));
         variables.add(text("A bus", execution.map(Execution::aText).orElse("idle")));
         variables.add(text("B bus", execution.map(Execution::bText).orElse("idle")));
         variables.add(text("ALU", execution.map(Execution::aluText).orElse("idle")));

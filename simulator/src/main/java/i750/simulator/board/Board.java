@@ -64,7 +64,11 @@ public final class Board implements Stateful {
     }
 
     public Board(EngineChoice choice) {
-        engine = engine(choice);
+        engine = switch (choice) {
+            case INTERPRETER -> interpreter;
+            case COMPILER -> CompilingEngine.atOnce(pb, clock, bus, stops);
+            case AUTO -> CompilingEngine.whenHot(pb, clock, bus, stops);
+        };
         bus.blame(Master.PB, () -> pb.pc);
     }
 
@@ -78,18 +82,6 @@ public final class Board implements Stateful {
             displays.add(display);
         }
         return chip;
-    }
-
-    public void use(EngineChoice choice) {
-        engine = engine(choice);
-    }
-
-    private Engine engine(EngineChoice choice) {
-        return switch (choice) {
-            case INTERPRETER -> interpreter;
-            case COMPILER -> CompilingEngine.atOnce(pb, clock, bus, stops);
-            case AUTO -> CompilingEngine.whenHot(pb, clock, bus, stops);
-        };
     }
 
     public List<SimulatedChip> chips() {

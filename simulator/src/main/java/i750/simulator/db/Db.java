@@ -55,7 +55,7 @@ public final class Db implements Display {
     private final ListLoader loader;
     private final Chroma chroma;
     private final FrameAssembler screen;
-    private final Beam beam;
+    private final SyncGenerator beam;
     private final List<Runnable> listeners = new ArrayList<>();
     private Keyer keyer = scan -> null;
 
@@ -84,7 +84,7 @@ public final class Db implements Display {
         loader = new ListLoader(wiring.bus(), registers, this::report);
         chroma = new Chroma(wiring.bus(), pointers);
         screen = new FrameAssembler(wiring.bus(), registers, chroma);
-        beam = new Beam(wiring.clock(), DEFAULT_CLOCK, new Sequence());
+        beam = new SyncGenerator(wiring.clock(), DEFAULT_CLOCK, new Sequence());
     }
 
     /** Pulses RESETB#. The first list is loaded at once, and the first field starts when that would have ended. */
@@ -192,7 +192,7 @@ public final class Db implements Display {
     }
 
     /** What the chip does at each point of the raster. */
-    private final class Sequence implements Beam.Events {
+    private final class Sequence implements SyncGenerator.Events {
         @Override
         public Timing timing() {
             return timing;

@@ -37,7 +37,9 @@ public final class Scan implements Stateful {
 
     private int used;
     private int[] table = new int[0];
+    /** Lines in the raster. When it is interlaced, the odd field's are rows 0, 2, 4 and so on. */
     private int rows;
+
     private int dots;
     private boolean interlaced;
 
@@ -108,11 +110,6 @@ public final class Scan implements Stateful {
     /** T-cycles in a line. */
     public int dots() {
         return dots;
-    }
-
-    /** Lines in the raster. When it is interlaced, the odd field's are rows 0, 2, 4 and so on. */
-    public int rows() {
-        return rows;
     }
 
     public boolean interlaced() {

@@ -24,7 +24,9 @@ public final class CompilingEngine implements Engine {
 
     private int rest;
     private long restEnd;
-    private @Nullable Dispatcher dispatcher;
+
+    @Nullable
+    Dispatcher dispatcher;
 
     CompilingEngine(BoundBoard board, Policy policy) {
         this.board = board;
@@ -61,20 +63,5 @@ public final class CompilingEngine implements Engine {
             cold = rest;
             restEnd = board.pb.executed + rest;
         }
-    }
-
-    /** How many regions it has compiled. */
-    int compilations() {
-        return dispatcher == null ? 0 : dispatcher.compilations();
-    }
-
-    /** How many regions it holds, each with a class of its own. */
-    int regions() {
-        return dispatcher == null ? 0 : dispatcher.regions();
-    }
-
-    /** How many instructions have run as compiled code. */
-    long compiledInstructions() {
-        return dispatcher == null ? 0 : dispatcher.compiledInstructions();
     }
 }

@@ -34,7 +34,7 @@ final class Dispatcher {
     private final Interpreter interpreter;
     private final Policy policy;
     private final Observations profile;
-    private final RegionCache cache;
+    final RegionCache cache;
 
     /** Addresses that have been in a region, and those at which regions have started or been left. */
     private final boolean[] covered = new boolean[Format.RAM_WORDS];
@@ -49,8 +49,8 @@ final class Dispatcher {
     /** How many more words are profiled before the next compilation. */
     private long wait;
 
-    private int compilations;
-    private long compiledInstructions;
+    int compilations;
+    long compiledInstructions;
 
     /** Compilations not yet paid for, in instructions, when {@link #compiledInstructions} was {@link #settled}. */
     private long debt;
@@ -79,18 +79,6 @@ final class Dispatcher {
         eager = policy.eager();
         provisional = eager > 0;
         wait = policy.warm();
-    }
-
-    int compilations() {
-        return compilations;
-    }
-
-    int regions() {
-        return cache.size();
-    }
-
-    long compiledInstructions() {
-        return compiledInstructions;
     }
 
     /**

@@ -23,7 +23,6 @@ import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
 import i750.simulator.board.Board;
-import i750.simulator.board.EngineChoice;
 import i750.simulator.bus.Master;
 import i750.simulator.pb.OutputFifo;
 import java.lang.management.ClassLoadingMXBean;
@@ -62,7 +61,7 @@ class CompilingEngineTest {
     void aShortRunCompilesNothing() {
         Twins twins = loaded(Policy.AUTO, SUM);
         run(twins, 100_000);
-        assertThat(twins.engine.compilations()).isZero();
+        assertThat(twins.compilations()).isZero();
     }
 
     @Test
@@ -70,18 +69,19 @@ class CompilingEngineTest {
         Twins twins = loaded(Policy.AUTO, SUM);
         run(twins, 300_000);
         assertThat(compiledShare(twins, 100_000)).isGreaterThan(0.99);
-        assertThat(twins.engine.compilations()).isOne();
+        assertThat(twins.compilations()).isOne();
         assertThat(new Board().engine).isInstanceOf(CompilingEngine.class);
     }
 
     @Test
     void forcedCompilationRunsASingleStepAsCompiledCode() {
         Board board = new Board();
-        board.use(EngineChoice.COMPILER);
+        board.engine = CompilingEngine.atOnce(board.pb, board.clock, board.bus, board.stops);
         board.pb.code.store(0, SUM[0]);
         board.advance(1000, 1, true);
         assertThat(board.pb.get(CNT)).isEqualTo(99);
-        assertThat(((CompilingEngine) board.engine).compiledInstructions()).isOne();
+        assertThat(((CompilingEngine) board.engine).dispatcher.compiledInstructions)
+                .isOne();
     }
 
     @Test
@@ -124,7 +124,7 @@ class CompilingEngineTest {
         twins.each(board -> board.bus.resize(0x20000));
         run(twins, 0x10000 + 10);
         assertThat(twins.compiled.pb.get(R1)).isEqualTo(0xFFFF);
-        assertThat(twins.engine.compiledInstructions()).isGreaterThan(0xE000);
+        assertThat(twins.compiledInstructions()).isGreaterThan(0xE000);
     }
 
     @Test
@@ -149,7 +149,7 @@ class CompilingEngineTest {
             twins.each(board -> board.pb.code.store(2, overlay));
             assertThat(compiledShare(twins, 5000)).isGreaterThan(visit < 3 ? 0.5 : 0.99);
         }
-        assertThat(twins.engine.compilations()).isEqualTo(3);
+        assertThat(twins.compilations()).isEqualTo(3);
     }
 
     @Test
@@ -159,10 +159,10 @@ class CompilingEngineTest {
         twins.each(board -> board.pb.put(R2, 100));
         run(twins, 1000);
         twins.each(board -> board.pb.put(R2, 1));
-        long before = twins.engine.compiledInstructions();
+        long before = twins.compiledInstructions();
         run(twins, 4);
         assertThat(twins.compiled.pb.get(R3)).isEqualTo(2);
-        assertThat(twins.engine.compiledInstructions()).isGreaterThan(before);
+        assertThat(twins.compiledInstructions()).isGreaterThan(before);
     }
 
     @Test
@@ -205,7 +205,7 @@ class CompilingEngineTest {
                 word(ALU, -1, R1, NULL, NULL, AluOp.NONE, 2));
         run(twins, 1_000_000);
         assertThat(twins.compiled.pb.code.changes(2)).isGreaterThan(100_000);
-        assertThat(twins.engine.compilations()).isLessThan(10);
+        assertThat(twins.compilations()).isLessThan(10);
     }
 
     @Test
@@ -224,8 +224,8 @@ class CompilingEngineTest {
         }
         twins.assertSameProcessor("at the end");
         System.gc();
-        assertThat(twins.engine.compilations()).isEqualTo(programs);
-        assertThat(twins.engine.regions()).isEqualTo(RegionCache.CAPACITY);
+        assertThat(twins.compilations()).isEqualTo(programs);
+        assertThat(twins.engine.dispatcher.cache.size()).isEqualTo(RegionCache.CAPACITY);
         assertThat(classes.getUnloadedClassCount() - unloaded).isGreaterThanOrEqualTo(100);
     }
 
@@ -256,9 +256,9 @@ class CompilingEngineTest {
     }
 
     private static double compiledShare(Twins twins, int instructions) {
-        long before = twins.engine.compiledInstructions();
+        long before = twins.compiledInstructions();
         run(twins, instructions);
-        return (double) (twins.engine.compiledInstructions() - before) / instructions;
+        return (double) (twins.compiledInstructions() - before) / instructions;
     }
 
     private static long move(Operand source, Operand destination, int next) {

@@ -40,7 +40,7 @@ class EnginesAgreeTest {
         long executed = 0;
         for (int seed = first; seed < first + Integer.getInteger("programs", 200); seed++) {
             Twins twins = new Trial(seed).run();
-            compiled += twins.engine.compiledInstructions();
+            compiled += twins.compiledInstructions();
             executed += twins.compiled.pb.executed;
         }
         assertThat(compiled).as("instructions run as compiled code").isGreaterThan(executed / 4);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Operand;
 import i750.simulator.board.Board;
-import i750.simulator.board.EngineChoice;
 import i750.simulator.bus.Master;
 import i750.simulator.bus.Watcher;
 import i750.simulator.clock.Clock;
@@ -30,13 +29,21 @@ final class Twins {
     private final List<Object> compiledLog = new ArrayList<>();
 
     Twins(Policy policy) {
-        reference.use(EngineChoice.INTERPRETER);
+        reference.engine = reference.interpreter;
         engine = new CompilingEngine(new BoundBoard(compiled.pb, compiled.clock, compiled.bus, compiled.stops), policy);
         compiled.engine = engine;
         each(board -> board.reports.listen(report -> {
             log(board).add(report);
             fatal |= report.kind() == Report.Kind.FATAL;
         }));
+    }
+
+    int compilations() {
+        return engine.dispatcher == null ? 0 : engine.dispatcher.compilations;
+    }
+
+    long compiledInstructions() {
+        return engine.dispatcher == null ? 0 : engine.dispatcher.compiledInstructions;
     }
 
     void each(Consumer<Board> action) {

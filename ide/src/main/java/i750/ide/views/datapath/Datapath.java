@@ -3,7 +3,7 @@ package i750.ide.views.datapath;
 import i750.assembler.dis.SourceClauses;
 import i750.common.text.Span;
 import i750.debugger.session.CodeLine;
-import i750.debugger.session.Step;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.session.Variable;
 import i750.debugger.trace.Execution;
 import i750.ide.model.Wording;
@@ -49,7 +49,7 @@ public final class Datapath extends VBox {
     }
 
     /** Shows the word that {@code step} ran or, where it ran none, {@code waiting} with nothing lit. */
-    public void show(List<Variable> registers, @Nullable Step step, Format format, CodeLine waiting) {
+    public void show(List<Variable> registers, @Nullable ExplainedStep step, Format format, CodeLine waiting) {
         Execution ran = step == null ? null : step.effects().execution();
         activity = new Activity(registers, step == null ? null : step.effects());
         Span line = step == null ? null : step.line();

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.debugger.launch.Launch;
 import i750.debugger.session.CodeLine;
+import i750.debugger.session.ExplainedStep;
 import i750.debugger.session.Session;
-import i750.debugger.session.Step;
 import i750.debugger.session.Variable;
 import i750.debugger.trace.Cells;
 import i750.ide.IdeFixture;
@@ -51,7 +51,7 @@ class EveryWordTest {
                 long word = random.nextLong() & Format.WORD_MASK;
                 ide.run(session.call(debugger -> {
                     debugger.assign("ucode[0]", Long.toString(word));
-                    Step step = debugger.nextStep().orElseThrow();
+                    ExplainedStep step = debugger.nextStep().orElseThrow();
                     List<Variable> registers = debugger.registers().stream()
                             .filter(group -> Cells.isProcessors(group.title()))
                             .flatMap(group -> group.variables().stream())
@@ -66,7 +66,7 @@ class EveryWordTest {
         }
     }
 
-    private static void check(Datapath datapath, Instruction word, Step step) {
+    private static void check(Datapath datapath, Instruction word, ExplainedStep step) {
         String text = step.text();
         datapath.getParent().applyCss();
         datapath.getParent().layout();

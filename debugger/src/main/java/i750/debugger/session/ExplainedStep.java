@@ -14,4 +14,5 @@ import org.jspecify.annotations.Nullable;
  * @param text the word's disassembly, or the script's command
  * @param clauses those of the word, if it ran one
  */
-public record Step(Moment moment, @Nullable Span line, String text, List<WordClause> clauses, StepEffects effects) {}
+public record ExplainedStep(
+        Moment moment, @Nullable Span line, String text, List<WordClause> clauses, StepEffects effects) {}

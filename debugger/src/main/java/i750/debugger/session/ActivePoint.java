@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A breakpoint or watchpoint at work: what it covers, its condition, its count and its message. */
-final class Point {
+final class ActivePoint {
     /** The id of a point that the session sets for itself. */
     static final int OWN = 0;
 
@@ -35,7 +35,7 @@ final class Point {
     private final Deque<Moment> recent = new ArrayDeque<>();
     private long hits;
 
-    Point(Context context, int id, Breakpoint.Request request) {
+    ActivePoint(Context context, int id, Breakpoint.Request request) {
         this.id = id;
         this.request = request;
         expressions = new Expressions(context);
@@ -55,8 +55,8 @@ final class Point {
     }
 
     /** A point that the session sets for itself. */
-    static Point own(Context context, Trigger trigger) {
-        return new Point(context, OWN, new Breakpoint.Request(trigger));
+    static ActivePoint own(Context context, Trigger trigger) {
+        return new ActivePoint(context, OWN, new Breakpoint.Request(trigger));
     }
 
     boolean logs() {

@@ -5,7 +5,7 @@ import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
 
 /** The sync generator: it counts T-cycles, lines and fields against the board's clock, waking only for events. */
-final class Beam implements Stateful {
+final class SyncGenerator implements Stateful {
     /** The events, in the order that they have within one T-cycle. */
     interface Events {
         Timing timing();
@@ -67,7 +67,7 @@ final class Beam implements Stateful {
 
     private long remainder;
 
-    Beam(Clock clock, long hertz, Events events) {
+    SyncGenerator(Clock clock, long hertz, Events events) {
         this.clock = clock;
         this.hertz = hertz;
         this.events = events;

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Says where the run is. */
-final class CallStack {
+final class CallFrames {
     /** The depth at which every macro call is open. */
     static final int ALL_OPEN = Integer.MAX_VALUE;
 
-    private CallStack() {}
+    private CallFrames() {}
 
     /** The frames, innermost first, with at most {@code depth} macros open. */
     static List<CallFrame> of(Context context, int depth) {
