@@ -30,6 +30,14 @@ class SoundScriptTest {
     }
 
     @Test
+    void theDvintPinNeedsItsEnableAndAnUnreadMessage() throws IOException {
+        String boot = "write16 DCS 0; write16 DCS 0; expect kaga int 0; write16 DCS DCS_DVIE; ";
+        assertThat(run(boot + "run until kaga int; expect kaga int 1; expect read16 MDVI 0xD501; expect kaga int 0"))
+                .isEmpty();
+        assertThat(run(boot + "expect kaga int 0")).contains("DVINT pin is 1");
+    }
+
+    @Test
     void recordingSparesTheMicrophonesFile() throws IOException {
         assertThat(run("record audio o.wav; run 10 ms")).isEmpty();
         assertThat(run("microphone o.wav; record audio ./o.wav")).contains("this is an input");

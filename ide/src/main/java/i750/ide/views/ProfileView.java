@@ -171,12 +171,8 @@ final class ProfileView extends Panel {
         List<Row> rows = new ArrayList<>();
         for (LoopLoad loop : profile.mainLoops()) {
             Span span = loop.line();
-            String text = "    ".repeat(loop.depth()) + loop.name() + (span == null ? "" : "  " + Wording.place(span))
-                    + "  set by the " + loop.limit() + " ("
-                    + (loop.isBusBound()
-                            ? "processor " + Wording.count(loop.cycles())
-                            : "bus " + Wording.count(loop.busCycles()))
-                    + ")";
+            String text = "    ".repeat(loop.depth()) + loop.limit() + "-bound  " + loop.name()
+                    + (span == null ? "" : "  " + Wording.place(span));
             rows.add(new Row(loop.leastCycles(), share(loop.leastCycles(), least), text, span));
         }
         return rows;
