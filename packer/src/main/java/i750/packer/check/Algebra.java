@@ -15,28 +15,28 @@ final class Algebra {
     final Terms terms = new Terms();
     final Stores stores;
 
-    private record Recipe(Op op, int detail, List<?> operands) {}
+    private record Recipe(TermOp op, int detail, List<?> operands) {}
 
-    private final Map<Recipe, Value> values = new HashMap<>();
+    private final Map<Recipe, MadeTerm> values = new HashMap<>();
 
     Algebra(Block block) {
         stores = new Stores(block, this);
     }
 
-    Value leaf(Term term) {
+    MadeTerm leaf(NormalTerm term) {
         return values.computeIfAbsent(
-                new Recipe(Op.LEAF, 0, List.of(term)), key -> new Value(Op.LEAF, 0, List.of(), term));
+                new Recipe(TermOp.LEAF, 0, List.of(term)), key -> new MadeTerm(TermOp.LEAF, 0, List.of(), term));
     }
 
-    Value value(Op op, int detail, List<Value> operands) {
+    MadeTerm value(TermOp op, int detail, List<MadeTerm> operands) {
         return values.computeIfAbsent(
                 new Recipe(op, detail, operands),
-                key -> new Value(op, detail, operands, apply(op, detail, Value.terms(operands))));
+                key -> new MadeTerm(op, detail, operands, apply(op, detail, MadeTerm.terms(operands))));
     }
 
-    Term apply(Op op, int detail, List<Term> of) {
-        Term x = of.get(0);
-        Term y = of.get(Math.min(1, of.size() - 1));
+    NormalTerm apply(TermOp op, int detail, List<NormalTerm> of) {
+        NormalTerm x = of.get(0);
+        NormalTerm y = of.get(Math.min(1, of.size() - 1));
         return switch (op) {
             case LEAF -> throw new IllegalArgumentException("a leaf has no operands");
             case SUM -> terms.plus(terms.plus(x, y), of.get(2));
@@ -57,7 +57,7 @@ final class Algebra {
         };
     }
 
-    Term and(Term x, Term y) {
+    NormalTerm and(NormalTerm x, NormalTerm y) {
         if (x == y) {
             return x;
         }
@@ -67,53 +67,53 @@ final class Algebra {
         if (x.isConstant() || y.isConstant()) {
             return y.isConstant() ? masked(x, y.detail) : masked(y, x.detail);
         }
-        return terms.opaque(Op.AND, 0, x.bits & y.bits, x.serial < y.serial ? x : y, x.serial < y.serial ? y : x);
+        return terms.opaque(TermOp.AND, 0, x.bits & y.bits, x.serial < y.serial ? x : y, x.serial < y.serial ? y : x);
     }
 
-    private Term masked(Term x, int mask) {
-        Term low = (x.bits & ~mask) != 0 && (mask & (mask + 1)) == 0 ? modulo(x, mask) : x;
+    private NormalTerm masked(NormalTerm x, int mask) {
+        NormalTerm low = (x.bits & ~mask) != 0 && (mask & (mask + 1)) == 0 ? modulo(x, mask) : x;
         if (low.isConstant()) {
             return terms.constant(low.detail & mask);
         }
-        return (low.bits & ~mask) == 0 ? low : terms.opaque(Op.AND, 0, low.bits & mask, low, terms.constant(mask));
+        return (low.bits & ~mask) == 0 ? low : terms.opaque(TermOp.AND, 0, low.bits & mask, low, terms.constant(mask));
     }
 
     /** A term with the same low bits as {@code x}. It lets a pointer that wraps at each step be one sum. */
-    private Term modulo(Term x, int mask) {
-        Term sum = terms.constant(Terms.addend(x) & mask);
-        List<Term> parts = Terms.summands(x);
+    private NormalTerm modulo(NormalTerm x, int mask) {
+        NormalTerm sum = terms.constant(Terms.addend(x) & mask);
+        List<NormalTerm> parts = Terms.summands(x);
         boolean unwrapped = false;
         for (int i = 0; i < parts.size(); i++) {
-            Term part = parts.get(i);
-            boolean wraps = part.op == Op.AND && part.part(1).isConstant() && (part.part(1).detail & mask) == mask;
+            NormalTerm part = parts.get(i);
+            boolean wraps = part.op == TermOp.AND && part.part(1).isConstant() && (part.part(1).detail & mask) == mask;
             sum = terms.plus(sum, Terms.factor(x, i) & mask, wraps ? part.part(0) : part);
             unwrapped |= wraps;
         }
         return unwrapped ? modulo(sum, mask) : sum;
     }
 
-    private Term dual(Op op, Term x, Term y) {
+    private NormalTerm dual(TermOp op, NormalTerm x, NormalTerm y) {
         if (!x.isConstant() || !y.isConstant()) {
             return terms.opaque(op, 0, ALL, x, y);
         }
         int result = 0;
         for (int place = 0; place < 16; place += 8) {
             int offset = (y.detail >> place & 0xFF) - 128;
-            int sum = (x.detail >> place & 0xFF) + (op == Op.DUAL_ADD ? offset : -offset);
+            int sum = (x.detail >> place & 0xFF) + (op == TermOp.DUAL_ADD ? offset : -offset);
             result |= Math.max(0, Math.min(255, sum)) << place;
         }
         return terms.constant(result);
     }
 
-    private Term shift(Op op, Term x, Term count) {
+    private NormalTerm shift(TermOp op, NormalTerm x, NormalTerm count) {
         if (!count.isConstant()) {
             return terms.opaque(op, 0, ALL, x, count);
         }
         int places = count.detail;
-        if (op == Op.SHIFT_LEFT || places == 0) {
+        if (op == TermOp.SHIFT_LEFT || places == 0) {
             return terms.times(1 << places, x);
         }
-        boolean signed = op == Op.SHIFT_RIGHT;
+        boolean signed = op == TermOp.SHIFT_RIGHT;
         if (x.isConstant()) {
             return terms.constant((signed ? (short) x.detail : x.detail) >> places);
         }
@@ -126,37 +126,37 @@ final class Algebra {
         return terms.opaque(op, 0, ALL, x, count);
     }
 
-    private Term swap(Term x) {
+    private NormalTerm swap(NormalTerm x) {
         if (x.isConstant()) {
             return terms.constant(x.detail << 8 | x.detail >> 8);
         }
-        return x.bits <= 0xFF ? terms.times(256, x) : terms.opaque(Op.SWAP, 0, ALL, x);
+        return x.bits <= 0xFF ? terms.times(256, x) : terms.opaque(TermOp.SWAP, 0, ALL, x);
     }
 
     /** The constants among the three are gathered without wrapping, so {@code x + 5} and {@code x - -5} agree. */
-    private Term flagOfSum(Op op, Term x, Term y, Term carry) {
+    private NormalTerm flagOfSum(TermOp op, NormalTerm x, NormalTerm y, NormalTerm carry) {
         int known = 0;
-        Term[] rest = x.serial < y.serial ? new Term[] {x, y, carry} : new Term[] {y, x, carry};
+        NormalTerm[] rest = x.serial < y.serial ? new NormalTerm[] {x, y, carry} : new NormalTerm[] {y, x, carry};
         int count = 0;
-        for (Term term : rest.clone()) {
+        for (NormalTerm term : rest.clone()) {
             if (term.isConstant()) {
-                known += op == Op.CARRY ? term.detail : (short) term.detail;
+                known += op == TermOp.CARRY ? term.detail : (short) term.detail;
             } else {
                 rest[count++] = term;
             }
         }
         if (count == 0) {
-            return truth(op == Op.CARRY ? known > ALL : known != (short) known);
+            return truth(op == TermOp.CARRY ? known > ALL : known != (short) known);
         }
         return terms.opaque(op, known, 1, Arrays.copyOf(rest, count));
     }
 
-    private Term bit(Term x, int place) {
+    private NormalTerm bit(NormalTerm x, int place) {
         if (x.isConstant() || (x.bits >> place & 1) == 0) {
             return terms.constant(Terms.addend(x) >> place & x.bits >> place & 1);
         }
         if (x.bits != ALL) {
-            List<Term> parts = Terms.summands(x);
+            List<NormalTerm> parts = Terms.summands(x);
             for (int i = 0; i < parts.size(); i++) {
                 if ((Terms.factor(x, i) >> place & 1) == 1 && parts.get(i).bits == 1) {
                     return parts.get(i);
@@ -166,18 +166,18 @@ final class Algebra {
                 return truth(true);
             }
         }
-        return terms.opaque(Op.BIT, place, 1, x);
+        return terms.opaque(TermOp.BIT, place, 1, x);
     }
 
-    private Term conditions(List<Term> flags) {
-        Term sum = terms.constant(0);
+    private NormalTerm conditions(List<NormalTerm> flags) {
+        NormalTerm sum = terms.constant(0);
         for (int i = 0; i < flags.size(); i++) {
             sum = terms.plus(sum, 2 << i, flags.get(i));
         }
         return sum;
     }
 
-    private Term truth(boolean holds) {
+    private NormalTerm truth(boolean holds) {
         return terms.constant(holds ? 1 : 0);
     }
 }

@@ -36,24 +36,24 @@ final class Generaliser {
         TERMS
     }
 
-    private record Reading(Value value, List<Term> column) {}
+    private record Reading(MadeTerm value, List<NormalTerm> column) {}
 
-    private record Definition(Op op, int detail, List<List<Value>> operands) {}
+    private record Definition(TermOp op, int detail, List<List<MadeTerm>> operands) {}
 
     private final Algebra algebra;
     private final Likeness likeness;
     private final int rank;
     private final List<PairState> arrivals;
 
-    private final Set<List<Value>> visited = new HashSet<>();
-    private final List<List<Value>> columns = new ArrayList<>();
-    private final Map<List<Term>, Definition> definitions = new HashMap<>();
-    private final Set<List<Term>> open = new HashSet<>();
-    private final Map<List<Term>, Value> general = new HashMap<>();
-    private final Map<List<Value>, Value> made = new HashMap<>();
-    private final Map<List<Term>, List<List<Value>>> alike = new HashMap<>();
-    private final List<Map<Term, List<Reading>>> byArrival = new ArrayList<>();
-    private final List<Map<Value, List<Reading>>> read = new ArrayList<>();
+    private final Set<List<MadeTerm>> visited = new HashSet<>();
+    private final List<List<MadeTerm>> columns = new ArrayList<>();
+    private final Map<List<NormalTerm>, Definition> definitions = new HashMap<>();
+    private final Set<List<NormalTerm>> open = new HashSet<>();
+    private final Map<List<NormalTerm>, MadeTerm> general = new HashMap<>();
+    private final Map<List<MadeTerm>, MadeTerm> made = new HashMap<>();
+    private final Map<List<NormalTerm>, List<List<MadeTerm>>> alike = new HashMap<>();
+    private final List<Map<NormalTerm, List<Reading>>> byArrival = new ArrayList<>();
+    private final List<Map<MadeTerm, List<Reading>>> read = new ArrayList<>();
     private final List<Reading> memories = new ArrayList<>();
     private int unknowns;
 
@@ -74,8 +74,8 @@ final class Generaliser {
     }
 
     private PairState cover() {
-        Map<Integer, List<Value>> ofSteps = columnsOf(PairState::steps);
-        List<List<List<Value>>> ofOwed = new ArrayList<>();
+        Map<Integer, List<MadeTerm>> ofSteps = columnsOf(PairState::steps);
+        List<List<List<MadeTerm>>> ofOwed = new ArrayList<>();
         List<PairState.Owed> first = arrivals.get(0).owed();
         for (int i = 0; i < first.size(); i++) {
             int index = i;
@@ -90,12 +90,12 @@ final class Generaliser {
         PairState result = new PairState(new HashMap<>(), new HashMap<>(), new ArrayList<>());
         ofSteps.forEach((slot, column) -> result.steps().put(slot, ofSteps(column, 0)));
         for (int i = 0; i < first.size(); i++) {
-            List<Value> values =
+            List<MadeTerm> values =
                     ofOwed.get(i).stream().map(column -> ofSteps(column, 0)).toList();
             result.owed().add(new PairState.Owed(first.get(i).access(), values));
         }
-        for (List<Value> memory = ofSteps.get(Slots.MEMORY); memory != null && memories.size() < READINGS; ) {
-            memories.add(new Reading(ofSteps(memory, 0), Value.terms(memory)));
+        for (List<MadeTerm> memory = ofSteps.get(Slots.MEMORY); memory != null && memories.size() < READINGS; ) {
+            memories.add(new Reading(ofSteps(memory, 0), MadeTerm.terms(memory)));
             Definition store = definitionOf(memory);
             memory = store == null ? null : store.operands.get(0);
         }
@@ -104,12 +104,12 @@ final class Generaliser {
     }
 
     /** A place that some arrival has not set has no column. */
-    private Map<Integer, List<Value>> columnsOf(Function<PairState, Map<Integer, Value>> side) {
-        Map<Integer, List<Value>> all = new TreeMap<>();
+    private Map<Integer, List<MadeTerm>> columnsOf(Function<PairState, Map<Integer, MadeTerm>> side) {
+        Map<Integer, List<MadeTerm>> all = new TreeMap<>();
         for (Integer slot : side.apply(arrivals.get(0)).keySet()) {
-            List<Value> column = new ArrayList<>();
+            List<MadeTerm> column = new ArrayList<>();
             for (PairState arrival : arrivals) {
-                Value value = side.apply(arrival).get(slot);
+                MadeTerm value = side.apply(arrival).get(slot);
                 if (value != null) {
                     column.add(value);
                 }
@@ -122,31 +122,31 @@ final class Generaliser {
     }
 
     /** Notes how a column of the steps was made, as far down as every arrival made it alike. */
-    private void define(List<Value> column, int depth) {
+    private void define(List<MadeTerm> column, int depth) {
         if (isShared(column) || !visited.add(column)) {
             return;
         }
         Definition definition = depth < DEPTH ? definitionOf(column) : null;
         if (definition != null) {
             definition.operands.forEach(operand -> define(operand, depth + 1));
-            List<Term> terms = Value.terms(column);
+            List<NormalTerm> terms = MadeTerm.terms(column);
             if (definition.operands.stream()
-                    .noneMatch(operand -> Value.terms(operand).equals(terms))) {
+                    .noneMatch(operand -> MadeTerm.terms(operand).equals(terms))) {
                 definitions.putIfAbsent(terms, definition);
             }
         }
         columns.add(column);
     }
 
-    private Value ofSteps(List<Value> column, int depth) {
+    private MadeTerm ofSteps(List<MadeTerm> column, int depth) {
         if (isShared(column)) {
             return column.get(0);
         }
         if (likeness == Likeness.MAKING) {
             return byMaking(column);
         }
-        List<Term> terms = Value.terms(column);
-        Value known = general.get(terms);
+        List<NormalTerm> terms = MadeTerm.terms(column);
+        MadeTerm known = general.get(terms);
         if (known != null) {
             return known;
         }
@@ -157,8 +157,8 @@ final class Generaliser {
         if (definition == null || depth > DEPTH || !open.add(terms)) {
             return remember(terms, unknown(terms));
         }
-        List<Value> operands = new ArrayList<>();
-        for (List<Value> operand : definition.operands) {
+        List<MadeTerm> operands = new ArrayList<>();
+        for (List<MadeTerm> operand : definition.operands) {
             operands.add(ofSteps(operand, depth + 1));
         }
         known = general.get(terms);
@@ -166,10 +166,10 @@ final class Generaliser {
     }
 
     /** Operands come first in {@link #columns}, so any that {@link #define} reached are already made. */
-    private Value byMaking(List<Value> column) {
-        Value value = made.get(column);
+    private MadeTerm byMaking(List<MadeTerm> column) {
+        MadeTerm value = made.get(column);
         if (value == null) {
-            List<Term> terms = Value.terms(column);
+            List<NormalTerm> terms = MadeTerm.terms(column);
             value = remade(column, 1);
             if (value == null) {
                 value = isUniform(terms) ? column.get(column.size() - 1) : general.get(terms);
@@ -182,10 +182,10 @@ final class Generaliser {
     }
 
     /** Of the steps' columns with these terms, the value of the one that most arrivals made as they did {@code column}. */
-    private @Nullable Value nearest(List<Value> column, List<Term> terms) {
-        Value best = null;
+    private @Nullable MadeTerm nearest(List<MadeTerm> column, List<NormalTerm> terms) {
+        MadeTerm best = null;
         long most = -1;
-        for (List<Value> other : alike.getOrDefault(terms, List.of())) {
+        for (List<MadeTerm> other : alike.getOrDefault(terms, List.of())) {
             long same = IntStream.range(0, column.size())
                     .filter(i -> column.get(i) == other.get(i))
                     .count();
@@ -198,15 +198,15 @@ final class Generaliser {
     }
 
     /** The column's own operations, at most {@code depth} of them, on columns that are made; or null. */
-    private @Nullable Value remade(List<Value> column, int depth) {
-        Value value = isShared(column) ? column.get(0) : made.get(column);
+    private @Nullable MadeTerm remade(List<MadeTerm> column, int depth) {
+        MadeTerm value = isShared(column) ? column.get(0) : made.get(column);
         Definition definition = value == null && depth > 0 ? definitionOf(column) : null;
         if (definition == null) {
             return value;
         }
-        List<Value> operands = new ArrayList<>();
-        for (List<Value> operand : definition.operands) {
-            Value found = remade(operand, depth - 1);
+        List<MadeTerm> operands = new ArrayList<>();
+        for (List<MadeTerm> operand : definition.operands) {
+            MadeTerm found = remade(operand, depth - 1);
             if (found == null) {
                 return null;
             }
@@ -217,10 +217,10 @@ final class Generaliser {
         return value;
     }
 
-    private Value ofWords(List<Value> column, int depth) {
-        List<Term> terms = Value.terms(column);
+    private MadeTerm ofWords(List<MadeTerm> column, int depth) {
+        List<NormalTerm> terms = MadeTerm.terms(column);
         if (likeness == Likeness.MAKING) {
-            Value same = isShared(column) ? column.get(0) : made.get(column);
+            MadeTerm same = isShared(column) ? column.get(0) : made.get(column);
             same = same != null ? same : nearest(column, terms);
             same = same != null ? same : remade(column, DEPTH);
             if (same != null) {
@@ -230,7 +230,7 @@ final class Generaliser {
         if (isUniform(terms)) {
             return column.get(column.size() - 1);
         }
-        Value known = general.get(terms);
+        MadeTerm known = general.get(terms);
         if (known != null) {
             return known;
         }
@@ -245,8 +245,8 @@ final class Generaliser {
         if (definition == null) {
             return remember(terms, unknown(terms));
         }
-        List<Value> operands = new ArrayList<>();
-        for (List<Value> operand : definition.operands) {
+        List<MadeTerm> operands = new ArrayList<>();
+        for (List<MadeTerm> operand : definition.operands) {
             operands.add(ofWords(operand, depth + 1));
         }
         known = general.get(terms);
@@ -254,7 +254,7 @@ final class Generaliser {
     }
 
     /** Ways to write what one arrival has as {@code value}, from the values found so far. */
-    private List<Reading> readings(Value value, int arrival, int depth) {
+    private List<Reading> readings(MadeTerm value, int arrival, int depth) {
         List<Reading> readings = read.get(arrival).get(value);
         if (readings == null) {
             readings = new ArrayList<>();
@@ -262,7 +262,7 @@ final class Generaliser {
                 readings.add(new Reading(value, Collections.nCopies(arrivals.size(), value.term)));
             }
             readings.addAll(byArrival.get(arrival).getOrDefault(value.term, List.of()));
-            Set<List<Term>> seen = new HashSet<>();
+            Set<List<NormalTerm>> seen = new HashSet<>();
             readings.addAll(derived(value, arrival, depth));
             readings = readings.stream()
                     .filter(reading -> seen.add(reading.column))
@@ -274,14 +274,14 @@ final class Generaliser {
     }
 
     /** Those that do {@code value}'s own operation. A load may be from data RAM as it was at any recent moment. */
-    private List<Reading> derived(Value value, int arrival, int depth) {
-        if (value.op == Op.LEAF || depth > DEPTH) {
+    private List<Reading> derived(MadeTerm value, int arrival, int depth) {
+        if (value.op == TermOp.LEAF || depth > DEPTH) {
             return List.of();
         }
         List<List<Reading>> choices = List.of(List.of());
-        for (Value operand : value.operands) {
+        for (MadeTerm operand : value.operands) {
             List<Reading> options = new ArrayList<>(readings(operand, arrival, depth + 1));
-            if (value.op == Op.LOAD && operand == value.operands.get(0)) {
+            if (value.op == TermOp.LOAD && operand == value.operands.get(0)) {
                 options.addAll(0, memories);
             }
             choices = choices.stream()
@@ -293,18 +293,20 @@ final class Generaliser {
         }
         List<Reading> readings = new ArrayList<>();
         for (List<Reading> chosen : choices) {
-            List<Term> column = transposed(chosen.stream().map(Reading::column).toList()).stream()
+            List<NormalTerm> column = transposed(
+                            chosen.stream().map(Reading::column).toList())
+                    .stream()
                     .map(operands -> algebra.apply(value.op, value.detail, operands))
                     .toList();
             if (column.get(arrival) == value.term) {
-                List<Value> operands = chosen.stream().map(Reading::value).toList();
+                List<MadeTerm> operands = chosen.stream().map(Reading::value).toList();
                 readings.add(new Reading(algebra.value(value.op, value.detail, operands), column));
             }
         }
         return readings;
     }
 
-    private Value remember(List<Term> column, Value value) {
+    private MadeTerm remember(List<NormalTerm> column, MadeTerm value) {
         general.putIfAbsent(column, value);
         for (int i = 0; i < column.size(); i++) {
             byArrival
@@ -316,17 +318,17 @@ final class Generaliser {
     }
 
     /** It is a flag, an address or a whole number. Finer widths would make a counter's loop take sixteen rounds to settle. */
-    private Value unknown(List<Term> column) {
+    private MadeTerm unknown(List<NormalTerm> column) {
         int bits = column.stream().mapToInt(term -> term.bits).max().orElseThrow();
         int width = bits <= 1 ? 1 : bits <= Algebra.ADDRESS ? Algebra.ADDRESS : Terms.ALL;
         return algebra.leaf(algebra.terms.unknown(rank, --unknowns, width));
     }
 
-    private boolean isShared(List<Value> column) {
+    private boolean isShared(List<MadeTerm> column) {
         return column.get(0).term.rank < rank && allSame(column);
     }
 
-    private boolean isUniform(List<Term> column) {
+    private boolean isUniform(List<NormalTerm> column) {
         return column.get(0).rank < rank && allSame(column);
     }
 
@@ -334,10 +336,10 @@ final class Generaliser {
         return Collections.frequency(column, column.get(0)) == column.size();
     }
 
-    private static @Nullable Definition definitionOf(List<Value> column) {
-        Value first = column.get(0);
+    private static @Nullable Definition definitionOf(List<MadeTerm> column) {
+        MadeTerm first = column.get(0);
         boolean alike = column.stream().allMatch(value -> value.op == first.op && value.detail == first.detail);
-        return alike && first.op != Op.LEAF
+        return alike && first.op != TermOp.LEAF
                 ? new Definition(
                         first.op,
                         first.detail,

@@ -7,23 +7,23 @@ import java.util.Map;
 /** Terms for constants, among them those that only the linker knows, which are unknowns of rank 0. */
 final class LateConstants {
     private final Terms terms;
-    private final Map<Datum, Term> known = new HashMap<>();
-    private final Map<Term, Integer> spills = new HashMap<>();
+    private final Map<Datum, NormalTerm> known = new HashMap<>();
+    private final Map<NormalTerm, Integer> spills = new HashMap<>();
 
     LateConstants(Terms terms) {
         this.terms = terms;
     }
 
-    Term term(Datum constant) {
+    NormalTerm term(Datum constant) {
         if (constant instanceof Datum.Constant number) {
             return terms.constant(number.value());
         }
         if (constant instanceof Datum.Linked linked && linked.wide()) {
-            Term low = term(new Datum.LinkedByte(linked.id(), false));
+            NormalTerm low = term(new Datum.LinkedByte(linked.id(), false));
             return terms.plus(low, 256, term(new Datum.LinkedByte(linked.id(), true)));
         }
         int bits = constant instanceof Datum.LinkedByte ? 0xFF : Algebra.ADDRESS;
-        Term term = known.computeIfAbsent(constant, key -> terms.unknown(0, known.size(), bits));
+        NormalTerm term = known.computeIfAbsent(constant, key -> terms.unknown(0, known.size(), bits));
         if (constant instanceof Datum.Spill spill) {
             spills.put(term, spill.slot());
         }
@@ -31,7 +31,7 @@ final class LateConstants {
     }
 
     /** The spill whose address this is, or -1. */
-    int spillAt(Term address) {
+    int spillAt(NormalTerm address) {
         return spills.getOrDefault(address, -1);
     }
 }

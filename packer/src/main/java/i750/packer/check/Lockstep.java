@@ -22,7 +22,7 @@ final class Lockstep {
     record Subject(Block block, Packing packing, List<Step> words, Algebra algebra, LateConstants constants) {}
 
     /** How one side's stretch ended: at a route that is no plain jump, or outside. */
-    private record End(int at, Route route, @Nullable Value chooser) {}
+    private record End(int at, Route route, @Nullable MadeTerm chooser) {}
 
     private final Subject subject;
     private final PairState state;
@@ -30,13 +30,13 @@ final class Lockstep {
     private final SymbolicProcessor steps;
     private final SymbolicProcessor words;
     private final Map<Integer, Integer> decided;
-    private CallStack calls;
+    private OpenCalls calls;
     private int unknowns;
     private int step;
     private @Nullable Mismatch doubt;
 
     /** It changes {@code state}. Its own unknowns have {@code rank}, and numbers from 0. */
-    Lockstep(Subject subject, PairState state, int rank, Point.History history, int step) {
+    Lockstep(Subject subject, PairState state, int rank, Meeting.History history, int step) {
         this.subject = subject;
         this.state = state;
         this.rank = rank;
@@ -52,7 +52,7 @@ final class Lockstep {
     void enter() {
         for (int slot = 0; slot < Slots.VARIABLES; slot++) {
             if (Slots.bits(slot) != 0) {
-                Value value = unknown(Slots.bits(slot));
+                MadeTerm value = unknown(Slots.bits(slot));
                 state.steps().put(slot, value);
                 state.words().put(slot, value);
             }
@@ -61,7 +61,7 @@ final class Lockstep {
 
     /** The next point, or null if the path has ended. */
     @Nullable
-    Point run(Route.To fromStep, Route.To fromWord) {
+    Meeting run(Route.To fromStep, Route.To fromWord) {
         End ours = runSteps(fromStep);
         if (ours.route instanceof Route.Goto jump && jump.target() instanceof Route.Inside head) {
             return catchUp(head, fromWord);
@@ -71,14 +71,14 @@ final class Lockstep {
 
     /** Goes on from a word's early test, which took {@code way}. The steps are still at their branch. */
     @Nullable
-    Point runAfterEarlyTest(int word, int way) {
+    Meeting runAfterEarlyTest(int word, int way) {
         decided.put(subject.packing.words().get(word).step(), way);
         End ours = new End(
                 step, subject.block.steps().get(step).route(), state.steps().remove(Slots.tested(step)));
         return meet(ours, subject.words.get(word).route().targets().get(way));
     }
 
-    private @Nullable Point meet(End ours, Route.To fromWord) {
+    private @Nullable Meeting meet(End ours, Route.To fromWord) {
         End theirs = runWords(fromWord);
         if (ours.route instanceof Route.Goto || ours.route instanceof Route.Call) {
             Route.Outside exit = (Route.Outside) ours.route.targets().get(0);
@@ -88,7 +88,7 @@ final class Lockstep {
                                     .anyMatch(to -> to instanceof Route.Outside out && out.id() == exit.id()),
                     "the words do not leave where the steps do");
             leave(exit.kept());
-            return ours.route instanceof Route.Call ? point(Point.Kind.TOGETHER, ours.at, 0) : null;
+            return ours.route instanceof Route.Call ? point(Meeting.Kind.TOGETHER, ours.at, 0) : null;
         }
         require(ours.route.getClass() == theirs.route.getClass(), "the words do not branch or halt where the steps do");
         if (ours.chooser == null || theirs.chooser == null) {
@@ -101,10 +101,10 @@ final class Lockstep {
                 && testsCounter(subject.block.steps().get(tested).route())) {
             state.steps().put(Slots.tested(ours.at), ours.chooser);
             state.words().put(Slots.tested(tested), theirs.chooser);
-            return point(Point.Kind.EARLY_TEST, ours.at, theirs.at);
+            return point(Meeting.Kind.EARLY_TEST, ours.at, theirs.at);
         }
         same(ours.chooser, theirs.chooser, "what chooses the way");
-        return point(Point.Kind.TOGETHER, ours.at, theirs.at);
+        return point(Meeting.Kind.TOGETHER, ours.at, theirs.at);
     }
 
     /** The first two values that should have been the same and were not. A later, settled state may yet show them so. */
@@ -132,7 +132,7 @@ final class Lockstep {
             Step line = subject.block.steps().get(step);
             End end = execute(steps, line, step, Map.of());
             Integer way = decided.remove(step);
-            Value early = state.words().remove(Slots.tested(step));
+            MadeTerm early = state.words().remove(Slots.tested(step));
             decided.keySet()
                     .removeIf(
                             later -> sets(line, subject.block.steps().get(later).counter()));
@@ -168,7 +168,7 @@ final class Lockstep {
     }
 
     /** In a loop with no branch, runs the words until they have done all that the steps had by the end of a pass. */
-    private @Nullable Point catchUp(Route.Inside head, Route.To from) {
+    private @Nullable Meeting catchUp(Route.Inside head, Route.To from) {
         List<PairState.Owed> due = List.copyOf(state.owed());
         runSteps(head);
         boolean idle = state.owed().size() == due.size();
@@ -179,7 +179,7 @@ final class Lockstep {
             }
             to = subject.words.get(inside.index()).route().targets().get(0);
             if (!idle && state.owed().isEmpty() && to instanceof Route.Inside next) {
-                return point(Point.Kind.ENDLESS, head.index(), next.index());
+                return point(Meeting.Kind.ENDLESS, head.index(), next.index());
             }
         }
         require(state.owed().isEmpty(), "the words leave out " + state.accesses());
@@ -197,9 +197,9 @@ final class Lockstep {
     /** Null after a plain jump or a call within the block. */
     private @Nullable End execute(SymbolicProcessor side, Step line, int index, Map<Operand, Operand> pointerNames) {
         Route route = line.route();
-        Value jump = side.takeJump();
+        MadeTerm jump = side.takeJump();
         require((jump != null) == route instanceof Route.Indirect, "a write of pc and its jump are parted");
-        Value chooser = route instanceof Route.Branch branch ? side.test(branch.condition(), line.counter()) : jump;
+        MadeTerm chooser = route instanceof Route.Branch branch ? side.test(branch.condition(), line.counter()) : jump;
         side.execute(line, pointerNames);
         boolean goesOn = route instanceof Route.Goto
                 || (route instanceof Route.Call call && call.routine() instanceof Route.Inside);
@@ -215,15 +215,15 @@ final class Lockstep {
                 .anyMatch(move -> move.to().is(counter));
     }
 
-    private Point point(Point.Kind kind, int atStep, int atWord) {
-        return new Point(kind, atStep, atWord, new Point.History(calls, Map.copyOf(decided)), state.accesses());
+    private Meeting point(Meeting.Kind kind, int atStep, int atWord) {
+        return new Meeting(kind, atStep, atWord, new Meeting.History(calls, Map.copyOf(decided)), state.accesses());
     }
 
-    private Value unknown(int bits) {
+    private MadeTerm unknown(int bits) {
         return subject.algebra.leaf(subject.algebra.terms.unknown(rank, unknowns++, bits));
     }
 
-    private void same(Value ours, Value theirs, String what) {
+    private void same(MadeTerm ours, MadeTerm theirs, String what) {
         if (ours.term != theirs.term && doubt == null) {
             doubt = new Mismatch(step, what + " is " + theirs.term + ", not " + ours.term);
         }
@@ -244,10 +244,10 @@ final class Lockstep {
         }
 
         @Override
-        public Value perform(Access access, List<Value> given) {
+        public MadeTerm perform(Access access, List<MadeTerm> given) {
             List<PairState.Owed> owed = state.owed();
             if (leads) {
-                List<Value> values = new ArrayList<>(given);
+                List<MadeTerm> values = new ArrayList<>(given);
                 values.add(unknown(Terms.ALL));
                 owed.add(new PairState.Owed(access, values));
                 return values.get(given.size());
@@ -268,7 +268,7 @@ final class Lockstep {
         }
 
         @Override
-        public Value unknown(int bits) {
+        public MadeTerm unknown(int bits) {
             return Lockstep.this.unknown(bits);
         }
     }

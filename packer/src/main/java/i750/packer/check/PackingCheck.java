@@ -32,7 +32,7 @@ public final class PackingCheck {
 
     /** A point, with the latest state to arrive by each way. */
     private static final class Junction {
-        final Point point;
+        final Meeting point;
         final int rank;
         final Map<List<Integer>, PairState> arrivals = new LinkedHashMap<>();
 
@@ -41,7 +41,7 @@ public final class PackingCheck {
 
         int changes;
 
-        Junction(Point point, int rank) {
+        Junction(Meeting point, int rank) {
             this.point = point;
             this.rank = rank;
         }
@@ -49,7 +49,7 @@ public final class PackingCheck {
 
     private final Lockstep.Subject subject;
     private final Generaliser.Likeness likeness;
-    private final Map<Point, Junction> junctions = new HashMap<>();
+    private final Map<Meeting, Junction> junctions = new HashMap<>();
     private final TreeMap<Integer, Junction> waiting = new TreeMap<>();
 
     /** What the latest run of each way could not show. */
@@ -80,7 +80,7 @@ public final class PackingCheck {
     private void run() {
         for (int entry : subject.block().entries()) {
             PairState state = new PairState(new HashMap<>(), new HashMap<>(), new ArrayList<>());
-            follow(state, List.of(1, entry), Point.History.NONE, entry, true, new Route.Inside(entry), start(entry));
+            follow(state, List.of(1, entry), Meeting.History.NONE, entry, true, new Route.Inside(entry), start(entry));
         }
         for (int visits = 0; !waiting.isEmpty(); visits++) {
             Junction junction = waiting.pollFirstEntry().getValue();
@@ -104,15 +104,15 @@ public final class PackingCheck {
 
     /** Follows each way out of a point. */
     private void leave(Junction junction, PairState state) {
-        Point at = junction.point;
+        Meeting at = junction.point;
         Route route = subject.block().steps().get(at.step()).route();
-        if (at.kind() == Point.Kind.EARLY_TEST) {
+        if (at.kind() == Meeting.Kind.EARLY_TEST) {
             for (int way = 0; way < 2; way++) {
                 PairState copy = state.copy();
                 Lockstep both = new Lockstep(subject, copy, junction.rank, at.history(), at.step());
                 arrive(both.runAfterEarlyTest(at.word(), way), List.of(junction.rank, way), both, copy);
             }
-        } else if (at.kind() == Point.Kind.ENDLESS) {
+        } else if (at.kind() == Meeting.Kind.ENDLESS) {
             follow(junction, state, 0, at.history(), new Route.Inside(at.step()), new Route.Inside(at.word()));
         } else if (route instanceof Route.Branch) {
             List<Route.To> theirs = subject.words().get(at.word()).route().targets();
@@ -136,7 +136,7 @@ public final class PackingCheck {
                 both.leave(jump.outside());
                 doubts.compute(List.of(junction.rank, -1), (way, earlier) -> both.doubt());
             }
-            List<Map.Entry<Integer, CallStack>> ways = returns
+            List<Map.Entry<Integer, OpenCalls>> ways = returns
                     ? at.history().calls().returns()
                     : jump.returns()
                             ? List.of()
@@ -158,7 +158,8 @@ public final class PackingCheck {
         }
     }
 
-    private void follow(Junction from, PairState state, int way, Point.History history, Route.To step, Route.To word) {
+    private void follow(
+            Junction from, PairState state, int way, Meeting.History history, Route.To step, Route.To word) {
         follow(state.copy(), List.of(from.rank, way), history, from.point.step(), false, step, word);
     }
 
@@ -166,7 +167,7 @@ public final class PackingCheck {
     private void follow(
             PairState state,
             List<Integer> way,
-            Point.History history,
+            Meeting.History history,
             int from,
             boolean enters,
             Route.To step,
@@ -178,7 +179,7 @@ public final class PackingCheck {
         arrive(both.run(step, word), way, both, state);
     }
 
-    private void arrive(@Nullable Point point, List<Integer> way, Lockstep both, PairState state) {
+    private void arrive(@Nullable Meeting point, List<Integer> way, Lockstep both, PairState state) {
         doubts.compute(way, (key, earlier) -> both.doubt());
         if (point != null) {
             Junction junction = junctions.computeIfAbsent(point, key -> new Junction(key, junctions.size() + 2));

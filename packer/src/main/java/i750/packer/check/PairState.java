@@ -10,14 +10,14 @@ import java.util.Map;
  *
  * @param owed what the steps have done and the words have yet to, oldest first
  */
-record PairState(Map<Integer, Value> steps, Map<Integer, Value> words, List<Owed> owed) {
+record PairState(Map<Integer, MadeTerm> steps, Map<Integer, MadeTerm> words, List<Owed> owed) {
     /** An access, with the values given to it and then the one that it read. */
-    record Owed(Access access, List<Value> values) {
-        List<Value> given() {
+    record Owed(Access access, List<MadeTerm> values) {
+        List<MadeTerm> given() {
             return values.subList(0, values.size() - 1);
         }
 
-        Value result() {
+        MadeTerm result() {
             return values.get(values.size() - 1);
         }
     }
@@ -33,17 +33,17 @@ record PairState(Map<Integer, Value> steps, Map<Integer, Value> words, List<Owed
     /** Whether the two, which owe the same accesses, hold the same terms. */
     boolean sameAs(PairState other) {
         for (int i = 0; i < owed.size(); i++) {
-            if (!Value.terms(owed.get(i).values).equals(Value.terms(other.owed.get(i).values))) {
+            if (!MadeTerm.terms(owed.get(i).values).equals(MadeTerm.terms(other.owed.get(i).values))) {
                 return false;
             }
         }
         return same(steps, other.steps) && same(words, other.words);
     }
 
-    private static boolean same(Map<Integer, Value> one, Map<Integer, Value> other) {
+    private static boolean same(Map<Integer, MadeTerm> one, Map<Integer, MadeTerm> other) {
         return one.size() == other.size()
                 && one.entrySet().stream().allMatch(entry -> {
-                    Value value = other.get(entry.getKey());
+                    MadeTerm value = other.get(entry.getKey());
                     return value != null && value.term == entry.getValue().term;
                 });
     }

@@ -25,10 +25,10 @@ final class Stores {
     }
 
     /** The word at {@code address}, told from only those stores that it may come from. */
-    Term load(Term memory, Term address, int apart) {
-        List<Term> seen = new ArrayList<>();
-        Term base = memory;
-        for (; base.op == Op.STORE; base = base.part(0)) {
+    NormalTerm load(NormalTerm memory, NormalTerm address, int apart) {
+        List<NormalTerm> seen = new ArrayList<>();
+        NormalTerm base = memory;
+        for (; base.op == TermOp.STORE; base = base.part(0)) {
             if (seen.isEmpty() && base.part(1) == address) {
                 return base.part(2);
             }
@@ -39,34 +39,34 @@ final class Stores {
         for (int i = seen.size() - 1; i >= 0; i--) {
             base = store(base, seen.get(i).part(1), seen.get(i).part(2), seen.get(i).detail);
         }
-        return algebra.terms.opaque(Op.LOAD, apart, Terms.ALL, base, address);
+        return algebra.terms.opaque(TermOp.LOAD, apart, Terms.ALL, base, address);
     }
 
-    Term store(Term memory, Term address, Term value, int pointer) {
-        List<Term> passed = new ArrayList<>();
+    NormalTerm store(NormalTerm memory, NormalTerm address, NormalTerm value, int pointer) {
+        List<NormalTerm> passed = new ArrayList<>();
         int later = 0;
-        Term base = memory;
-        for (; base.op == Op.STORE && misses(base, address, apartFrom[pointer]); base = base.part(0)) {
+        NormalTerm base = memory;
+        for (; base.op == TermOp.STORE && misses(base, address, apartFrom[pointer]); base = base.part(0)) {
             passed.add(base);
             later = base.part(1).serial > address.serial ? passed.size() : later;
         }
-        Term result = on(later == 0 ? memory : passed.get(later - 1).part(0), address, value, pointer);
+        NormalTerm result = on(later == 0 ? memory : passed.get(later - 1).part(0), address, value, pointer);
         for (int i = later - 1; i >= 0; i--) {
             result = on(result, passed.get(i).part(1), passed.get(i).part(2), passed.get(i).detail);
         }
         return result;
     }
 
-    private Term on(Term memory, Term address, Term value, int pointer) {
-        return algebra.terms.opaque(Op.STORE, pointer, Terms.ALL, memory, address, value);
+    private NormalTerm on(NormalTerm memory, NormalTerm address, NormalTerm value, int pointer) {
+        return algebra.terms.opaque(TermOp.STORE, pointer, Terms.ALL, memory, address, value);
     }
 
-    private boolean misses(Term store, Term address, int apart) {
+    private boolean misses(NormalTerm store, NormalTerm address, int apart) {
         if ((apart >> store.detail & 1) != 0) {
             return true;
         }
         Terms terms = algebra.terms;
-        Term distance = algebra.and(terms.plus(address, -1, store.part(1)), terms.constant(Algebra.ADDRESS));
+        NormalTerm distance = algebra.and(terms.plus(address, -1, store.part(1)), terms.constant(Algebra.ADDRESS));
         return distance.isConstant() && !distance.is(0);
     }
 }

@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A processor that computes with {@link Value}s. One runs the steps, and another the words. */
+/** A processor that computes with {@link MadeTerm}s. One runs the steps, and another the words. */
 final class SymbolicProcessor {
     /** Everything beyond the registers. */
     interface World {
         /** Does {@code access} with these values, and gives what it reads. */
-        Value perform(Access access, List<Value> given);
+        MadeTerm perform(Access access, List<MadeTerm> given);
 
         /** A number about which nothing is known. */
-        Value unknown(int bits);
+        MadeTerm unknown(int bits);
     }
 
     private static final int HARDWARE_ID = 0xFFFC;
@@ -30,13 +30,14 @@ final class SymbolicProcessor {
     private final Algebra algebra;
     private final LateConstants constants;
     private final World world;
-    private final Map<Integer, Value> slots;
+    private final Map<Integer, MadeTerm> slots;
 
-    private final Value[] noted = new Value[4];
+    private final MadeTerm[] noted = new MadeTerm[4];
     private Map<Operand, Operand> names = Map.of();
 
     /** It changes {@code slots}, which {@link Slots} numbers. */
-    SymbolicProcessor(Block block, Algebra algebra, LateConstants constants, World world, Map<Integer, Value> slots) {
+    SymbolicProcessor(
+            Block block, Algebra algebra, LateConstants constants, World world, Map<Integer, MadeTerm> slots) {
         this.block = block;
         this.algebra = algebra;
         this.constants = constants;
@@ -46,18 +47,18 @@ final class SymbolicProcessor {
 
     /** What the step before wrote to {@code pc}, if it did. It can be taken once. */
     @Nullable
-    Value takeJump() {
+    MadeTerm takeJump() {
         return slots.remove(PC);
     }
 
-    Value test(Condition condition, Operand counter) {
+    MadeTerm test(Condition condition, Operand counter) {
         return switch (condition) {
             case NEVER -> constant(0);
             case CARRY -> get(Slots.CARRY);
             case OVERFLOW -> get(Slots.OVERFLOW);
             case SIGN -> get(Slots.SIGN);
             case ZERO -> get(Slots.ZERO);
-            case COUNTER_ZERO -> apply(Op.IS_ZERO, get(counter.index()));
+            case COUNTER_ZERO -> apply(TermOp.IS_ZERO, get(counter.index()));
             case LSB -> bit(get(Operand.R0.index()), 0);
             case MSB -> bit(get(Operand.R0.index()), 15);
         };
@@ -87,8 +88,8 @@ final class SymbolicProcessor {
         }
     }
 
-    Value get(int slot) {
-        Value value = slots.computeIfAbsent(slot, unset -> world.unknown(Terms.ALL));
+    MadeTerm get(int slot) {
+        MadeTerm value = slots.computeIfAbsent(slot, unset -> world.unknown(Terms.ALL));
         return Slots.bits(slot) == Algebra.ADDRESS ? wrapped(value) : value;
     }
 
@@ -96,17 +97,17 @@ final class SymbolicProcessor {
         for (int i = 0; i < noted.length; i++) {
             noted[i] = get(Operand.pointer(i).index());
         }
-        Map<Datum, Value> once = new HashMap<>();
-        List<Value> values = new ArrayList<>();
+        Map<Datum, MadeTerm> once = new HashMap<>();
+        List<MadeTerm> values = new ArrayList<>();
         for (Step.Move move : moves) {
             values.add(once.computeIfAbsent(move.from(), from -> read(from, counter)));
         }
         if (shift != null) {
-            Value count = once.computeIfAbsent(shift.count(), from -> read(from, counter));
-            Value data = once.computeIfAbsent(shift.data(), from -> read(from, counter));
-            Op op = shift.shifter() == Operand.SHIFT_L
-                    ? Op.SHIFT_LEFT
-                    : shift.shifter() == Operand.SHIFT_R ? Op.SHIFT_RIGHT : Op.SHIFT_RIGHT_LOGICAL;
+            MadeTerm count = once.computeIfAbsent(shift.count(), from -> read(from, counter));
+            MadeTerm data = once.computeIfAbsent(shift.data(), from -> read(from, counter));
+            TermOp op = shift.shifter() == Operand.SHIFT_L
+                    ? TermOp.SHIFT_LEFT
+                    : shift.shifter() == Operand.SHIFT_R ? TermOp.SHIFT_RIGHT : TermOp.SHIFT_RIGHT_LOGICAL;
             slots.put(Operand.SHIFT.index(), apply(op, data, count));
         }
         for (int i = 0; i < moves.size(); i++) {
@@ -114,7 +115,7 @@ final class SymbolicProcessor {
         }
     }
 
-    private Value read(Datum from, Operand counter) {
+    private MadeTerm read(Datum from, Operand counter) {
         if (from instanceof Datum.Var variable) {
             return get(Slots.VARIABLES + variable.index());
         }
@@ -146,7 +147,7 @@ final class SymbolicProcessor {
         };
     }
 
-    private void write(Datum to, Value value) {
+    private void write(Datum to, MadeTerm value) {
         if (to instanceof Datum.Var variable) {
             slots.put(Slots.VARIABLES + variable.index(), value);
         } else if (to instanceof Datum.Fixed fixed) {
@@ -156,7 +157,7 @@ final class SymbolicProcessor {
         }
     }
 
-    private void write(Operand operand, Value value) {
+    private void write(Operand operand, MadeTerm value) {
         if (operand.isPointer() || operand == Operand.PC) {
             slots.put(operand.index(), wrapped(value));
         } else if (operand.isDataWord()) {
@@ -175,38 +176,38 @@ final class SymbolicProcessor {
         }
     }
 
-    private Value load(Operand word) {
-        Value address = address(word);
+    private MadeTerm load(Operand word) {
+        MadeTerm address = address(word);
         int spill = constants.spillAt(address.term);
         if (spill >= 0) {
             return get(Slots.VARIABLES + spill);
         }
         Operand pointer = name(word);
         int apart = algebra.stores.apartFrom(pointer.pointerNumber());
-        Value value = algebra.value(Op.LOAD, apart, List.of(get(Slots.MEMORY), address));
+        MadeTerm value = algebra.value(TermOp.LOAD, apart, List.of(get(Slots.MEMORY), address));
         return block.volatiles().contains(pointer)
                 ? world.perform(new Access(pointer, false), List.of(address, value))
                 : value;
     }
 
-    private void store(Operand word, Value value) {
-        Value address = address(word);
+    private void store(Operand word, MadeTerm value) {
+        MadeTerm address = address(word);
         int spill = constants.spillAt(address.term);
         if (spill >= 0) {
             slots.put(Slots.VARIABLES + spill, value);
             return;
         }
         Operand pointer = name(word);
-        List<Value> operands = List.of(get(Slots.MEMORY), address, value);
-        slots.put(Slots.MEMORY, algebra.value(Op.STORE, pointer.pointerNumber(), operands));
+        List<MadeTerm> operands = List.of(get(Slots.MEMORY), address, value);
+        slots.put(Slots.MEMORY, algebra.value(TermOp.STORE, pointer.pointerNumber(), operands));
         if (block.volatiles().contains(pointer)) {
             world.perform(new Access(pointer, true), List.of(address, value));
         }
     }
 
     /** It also steps the pointer. */
-    private Value address(Operand word) {
-        Value address = noted[word.pointerNumber()];
+    private MadeTerm address(Operand word) {
+        MadeTerm address = noted[word.pointerNumber()];
         if (word.pointerStep() != 0) {
             slots.put(Operand.pointer(word.pointerNumber()).index(), wrapped(sum(address, word.pointerStep())));
         }
@@ -218,22 +219,22 @@ final class SymbolicProcessor {
         return names.getOrDefault(pointer, pointer);
     }
 
-    private Value conditions(Operand counter) {
-        List<Value> bits = new ArrayList<>();
+    private MadeTerm conditions(Operand counter) {
+        List<MadeTerm> bits = new ArrayList<>();
         for (int code = 1; code <= 7; code++) {
             bits.add(test(Condition.of(code), counter));
         }
-        return algebra.value(Op.CONDITIONS, 0, bits);
+        return algebra.value(TermOp.CONDITIONS, 0, bits);
     }
 
     private void shiftR0(Step step) {
-        Value r0 = get(Operand.R0.index());
+        MadeTerm r0 = get(Operand.R0.index());
         boolean loaded = step.moves().stream().anyMatch(move -> move.to().is(Operand.R0));
-        Value shifted = switch (step.r0Shift()) {
+        MadeTerm shifted = switch (step.r0Shift()) {
             case NONE -> r0;
-            case RIGHT -> apply(Op.SHIFT_RIGHT, r0, constant(1));
-            case LEFT -> apply(Op.SHIFT_LEFT, r0, constant(1));
-            case SWAP -> loaded ? apply(Op.SWAP, r0) : r0;
+            case RIGHT -> apply(TermOp.SHIFT_RIGHT, r0, constant(1));
+            case LEFT -> apply(TermOp.SHIFT_LEFT, r0, constant(1));
+            case SWAP -> loaded ? apply(TermOp.SWAP, r0) : r0;
         };
         slots.put(Operand.R0.index(), shifted);
     }
@@ -245,73 +246,73 @@ final class SymbolicProcessor {
         if (!operation.writesResult()) {
             return;
         }
-        Value result = result(operation, get(Slots.A), get(Slots.B));
+        MadeTerm result = result(operation, get(Slots.A), get(Slots.B));
         slots.put(Operand.ALU.index(), result);
         if (keepsFlags || operation.flags() == AluOp.Flags.KEPT) {
             return;
         }
-        Value zero = apply(Op.IS_ZERO, result);
+        MadeTerm zero = apply(TermOp.IS_ZERO, result);
         boolean adds = operation.flags() == AluOp.Flags.ARITHMETIC;
-        slots.put(Slots.CARRY, adds ? algebra.value(Op.CARRY, 0, result.operands) : zero);
-        slots.put(Slots.OVERFLOW, adds ? algebra.value(Op.OVERFLOW, 0, result.operands) : zero);
+        slots.put(Slots.CARRY, adds ? algebra.value(TermOp.CARRY, 0, result.operands) : zero);
+        slots.put(Slots.OVERFLOW, adds ? algebra.value(TermOp.OVERFLOW, 0, result.operands) : zero);
         slots.put(Slots.SIGN, bit(result, 15));
         slots.put(Slots.ZERO, zero);
     }
 
-    private Value result(AluOp operation, Value a, Value b) {
+    private MadeTerm result(AluOp operation, MadeTerm a, MadeTerm b) {
         return switch (operation) {
             case NONE, INTERRUPT, PROFILE, ZERO -> constant(0);
             case A, A_KEEP_FLAGS -> a;
             case B, B_KEEP_FLAGS -> b;
             case NOT_A -> not(a);
             case NOT_B -> not(b);
-            case A_AND_B -> apply(Op.AND, a, b);
-            case NOT_A_AND_B -> apply(Op.AND, not(a), b);
-            case A_AND_NOT_B -> apply(Op.AND, a, not(b));
-            case A_OR_B -> apply(Op.OR, a, b);
-            case A_NOR_B -> not(apply(Op.OR, a, b));
-            case A_XOR_B -> apply(Op.XOR, a, b);
-            case A_PLUS_B -> apply(Op.SUM, a, b, constant(0));
-            case A_PLUS_B_PLUS_1 -> apply(Op.SUM, a, b, constant(1));
-            case A_PLUS_B_CARRY -> apply(Op.SUM, a, b, get(Slots.CARRY));
-            case A_MINUS_B -> apply(Op.SUM, a, not(b), constant(1));
-            case A_MINUS_B_MINUS_1 -> apply(Op.SUM, a, not(b), constant(0));
-            case A_MINUS_B_BORROW -> apply(Op.SUM, a, not(b), get(Slots.CARRY));
-            case B_MINUS_A -> apply(Op.SUM, b, not(a), constant(1));
-            case B_MINUS_A_BORROW -> apply(Op.SUM, b, not(a), get(Slots.CARRY));
-            case MINUS_A -> apply(Op.SUM, constant(0), not(a), constant(1));
-            case MINUS_B -> apply(Op.SUM, constant(0), not(b), constant(1));
+            case A_AND_B -> apply(TermOp.AND, a, b);
+            case NOT_A_AND_B -> apply(TermOp.AND, not(a), b);
+            case A_AND_NOT_B -> apply(TermOp.AND, a, not(b));
+            case A_OR_B -> apply(TermOp.OR, a, b);
+            case A_NOR_B -> not(apply(TermOp.OR, a, b));
+            case A_XOR_B -> apply(TermOp.XOR, a, b);
+            case A_PLUS_B -> apply(TermOp.SUM, a, b, constant(0));
+            case A_PLUS_B_PLUS_1 -> apply(TermOp.SUM, a, b, constant(1));
+            case A_PLUS_B_CARRY -> apply(TermOp.SUM, a, b, get(Slots.CARRY));
+            case A_MINUS_B -> apply(TermOp.SUM, a, not(b), constant(1));
+            case A_MINUS_B_MINUS_1 -> apply(TermOp.SUM, a, not(b), constant(0));
+            case A_MINUS_B_BORROW -> apply(TermOp.SUM, a, not(b), get(Slots.CARRY));
+            case B_MINUS_A -> apply(TermOp.SUM, b, not(a), constant(1));
+            case B_MINUS_A_BORROW -> apply(TermOp.SUM, b, not(a), get(Slots.CARRY));
+            case MINUS_A -> apply(TermOp.SUM, constant(0), not(a), constant(1));
+            case MINUS_B -> apply(TermOp.SUM, constant(0), not(b), constant(1));
             case A_PLUS_1 -> sum(a, 1);
             case B_PLUS_1 -> sum(b, 1);
             case A_MINUS_1 -> sum(a, -1);
             case B_MINUS_1 -> sum(b, -1);
-            case DUAL_ADD -> apply(Op.DUAL_ADD, a, b);
-            case DUAL_SUBTRACT -> apply(Op.DUAL_SUBTRACT, a, b);
+            case DUAL_ADD -> apply(TermOp.DUAL_ADD, a, b);
+            case DUAL_SUBTRACT -> apply(TermOp.DUAL_SUBTRACT, a, b);
         };
     }
 
-    private Value sum(Value x, int addend) {
-        return apply(Op.SUM, x, constant(addend), constant(0));
+    private MadeTerm sum(MadeTerm x, int addend) {
+        return apply(TermOp.SUM, x, constant(addend), constant(0));
     }
 
-    private Value not(Value x) {
-        return apply(Op.NOT, x);
+    private MadeTerm not(MadeTerm x) {
+        return apply(TermOp.NOT, x);
     }
 
-    private Value wrapped(Value x) {
-        Value mask = constant(Algebra.ADDRESS);
-        return x.op == Op.AND && x.operands.get(1) == mask ? x : apply(Op.AND, x, mask);
+    private MadeTerm wrapped(MadeTerm x) {
+        MadeTerm mask = constant(Algebra.ADDRESS);
+        return x.op == TermOp.AND && x.operands.get(1) == mask ? x : apply(TermOp.AND, x, mask);
     }
 
-    private Value bit(Value x, int place) {
-        return algebra.value(Op.BIT, place, List.of(x));
+    private MadeTerm bit(MadeTerm x, int place) {
+        return algebra.value(TermOp.BIT, place, List.of(x));
     }
 
-    private Value constant(int value) {
+    private MadeTerm constant(int value) {
         return algebra.leaf(algebra.terms.constant(value));
     }
 
-    private Value apply(Op op, Value... operands) {
+    private MadeTerm apply(TermOp op, MadeTerm... operands) {
         return algebra.value(op, 0, List.of(operands));
     }
 }

@@ -17,35 +17,35 @@ class AlgebraTest {
 
     private final Algebra algebra =
             new Algebra(new Block(Format.PB, List.of(), List.of(), List.of(), Set.of(), List.of(), Set.of()));
-    private final Term x = algebra.terms.unknown(0, 0, Terms.ALL);
-    private final Term y = algebra.terms.unknown(0, 1, Terms.ALL);
-    private final Term memory = algebra.terms.unknown(0, 9, Terms.ALL);
+    private final NormalTerm x = algebra.terms.unknown(0, 0, Terms.ALL);
+    private final NormalTerm y = algebra.terms.unknown(0, 1, Terms.ALL);
+    private final NormalTerm memory = algebra.terms.unknown(0, 9, Terms.ALL);
 
     @Test
     void aNormalFormHasTheValueOfWhatItWasMadeFrom() {
-        List<Op> ops = List.of(Op.values()).stream()
-                .filter(op -> op != Op.LEAF && op != Op.LOAD && op != Op.STORE)
+        List<TermOp> ops = List.of(TermOp.values()).stream()
+                .filter(op -> op != TermOp.LEAF && op != TermOp.LOAD && op != TermOp.STORE)
                 .toList();
         Random random = new Random(1);
         for (int round = 0; round < 4000; round++) {
             int[] unknowns = new int[WIDTHS.length];
-            List<Term> made = new ArrayList<>();
+            List<NormalTerm> made = new ArrayList<>();
             for (int i = 0; i < unknowns.length; i++) {
                 unknowns[i] = number(random) & WIDTHS[i];
                 made.add(algebra.terms.unknown(0, i, WIDTHS[i]));
                 made.add(constant(number(random)));
             }
             for (int i = 0; i < 12; i++) {
-                Op op = ops.get(random.nextInt(ops.size()));
-                List<Term> operands = new ArrayList<>();
+                TermOp op = ops.get(random.nextInt(ops.size()));
+                List<NormalTerm> operands = new ArrayList<>();
                 for (int place = 0; place < 7; place++) {
-                    boolean flag = op == Op.CONDITIONS || place == 2;
+                    boolean flag = op == TermOp.CONDITIONS || place == 2;
                     int among = random.nextBoolean() ? 3 : made.size();
-                    Term any = made.get(made.size() - 1 - random.nextInt(among));
-                    operands.add(flag ? algebra.apply(Op.BIT, 0, List.of(any)) : any);
+                    NormalTerm any = made.get(made.size() - 1 - random.nextInt(among));
+                    operands.add(flag ? algebra.apply(TermOp.BIT, 0, List.of(any)) : any);
                 }
                 int place = random.nextInt(16);
-                Term term = algebra.apply(op, place, operands);
+                NormalTerm term = algebra.apply(op, place, operands);
                 int[] values = operands.stream()
                         .mapToInt(one -> evaluate(one, unknowns))
                         .toArray();
@@ -59,43 +59,46 @@ class AlgebraTest {
 
     @Test
     void waysToWriteOneThingAreOneTerm() {
-        assertThat(apply(Op.SUM, x, x, constant(0))).isSameAs(apply(Op.SHIFT_LEFT, x, constant(1)));
-        assertThat(apply(Op.XOR, x, constant(0xFFFF))).isSameAs(apply(Op.NOT, x));
-        assertThat(apply(Op.OR, x, y)).isSameAs(apply(Op.OR, y, x));
-        assertThat(apply(Op.DUAL_ADD, x, y)).isSameAs(apply(Op.DUAL_ADD, y, x));
-        assertThat(apply(Op.CARRY, x, y, constant(0))).isSameAs(apply(Op.CARRY, y, x, constant(0)));
-        assertThat(apply(Op.CARRY, x, constant(5), constant(0))).isSameAs(apply(Op.CARRY, x, constant(4), constant(1)));
-        assertThat(apply(Op.SHIFT_RIGHT, apply(Op.SHIFT_RIGHT, x, constant(1)), constant(3)))
-                .isSameAs(apply(Op.SHIFT_RIGHT, x, constant(4)));
+        assertThat(apply(TermOp.SUM, x, x, constant(0))).isSameAs(apply(TermOp.SHIFT_LEFT, x, constant(1)));
+        assertThat(apply(TermOp.XOR, x, constant(0xFFFF))).isSameAs(apply(TermOp.NOT, x));
+        assertThat(apply(TermOp.OR, x, y)).isSameAs(apply(TermOp.OR, y, x));
+        assertThat(apply(TermOp.DUAL_ADD, x, y)).isSameAs(apply(TermOp.DUAL_ADD, y, x));
+        assertThat(apply(TermOp.CARRY, x, y, constant(0))).isSameAs(apply(TermOp.CARRY, y, x, constant(0)));
+        assertThat(apply(TermOp.CARRY, x, constant(5), constant(0)))
+                .isSameAs(apply(TermOp.CARRY, x, constant(4), constant(1)));
+        assertThat(apply(TermOp.SHIFT_RIGHT, apply(TermOp.SHIFT_RIGHT, x, constant(1)), constant(3)))
+                .isSameAs(apply(TermOp.SHIFT_RIGHT, x, constant(4)));
         assertThat(address(address(x, 1), -1)).isSameAs(address(x, 0));
     }
 
     @Test
     void aLoadSeesOnlyTheStoresThatMayTouchItsWord() {
-        Term here = address(x, 0);
-        Term next = address(x, 1);
-        Term anywhere = address(y, 0);
-        Term stored = apply(Op.STORE, memory, here, y);
+        NormalTerm here = address(x, 0);
+        NormalTerm next = address(x, 1);
+        NormalTerm anywhere = address(y, 0);
+        NormalTerm stored = apply(TermOp.STORE, memory, here, y);
 
-        assertThat(apply(Op.LOAD, apply(Op.STORE, stored, next, x), here)).isSameAs(y);
-        assertThat(apply(Op.LOAD, stored, next)).isSameAs(apply(Op.LOAD, memory, next));
-        assertThat(apply(Op.LOAD, stored, anywhere)).isNotSameAs(apply(Op.LOAD, memory, anywhere));
-        assertThat(apply(Op.LOAD, apply(Op.STORE, stored, anywhere, x), here)).isNotSameAs(y);
-        assertThat(apply(Op.STORE, stored, next, x))
-                .isSameAs(apply(Op.STORE, apply(Op.STORE, memory, next, x), here, y));
-        assertThat(apply(Op.STORE, stored, anywhere, x))
-                .isNotSameAs(apply(Op.STORE, apply(Op.STORE, memory, anywhere, x), here, y));
+        assertThat(apply(TermOp.LOAD, apply(TermOp.STORE, stored, next, x), here))
+                .isSameAs(y);
+        assertThat(apply(TermOp.LOAD, stored, next)).isSameAs(apply(TermOp.LOAD, memory, next));
+        assertThat(apply(TermOp.LOAD, stored, anywhere)).isNotSameAs(apply(TermOp.LOAD, memory, anywhere));
+        assertThat(apply(TermOp.LOAD, apply(TermOp.STORE, stored, anywhere, x), here))
+                .isNotSameAs(y);
+        assertThat(apply(TermOp.STORE, stored, next, x))
+                .isSameAs(apply(TermOp.STORE, apply(TermOp.STORE, memory, next, x), here, y));
+        assertThat(apply(TermOp.STORE, stored, anywhere, x))
+                .isNotSameAs(apply(TermOp.STORE, apply(TermOp.STORE, memory, anywhere, x), here, y));
     }
 
-    private Term address(Term base, int offset) {
-        return apply(Op.AND, apply(Op.SUM, base, constant(offset), constant(0)), constant(Algebra.ADDRESS));
+    private NormalTerm address(NormalTerm base, int offset) {
+        return apply(TermOp.AND, apply(TermOp.SUM, base, constant(offset), constant(0)), constant(Algebra.ADDRESS));
     }
 
-    private Term apply(Op op, Term... operands) {
+    private NormalTerm apply(TermOp op, NormalTerm... operands) {
         return algebra.apply(op, 0, List.of(operands));
     }
 
-    private Term constant(int value) {
+    private NormalTerm constant(int value) {
         return algebra.terms.constant(value);
     }
 
@@ -103,12 +106,14 @@ class AlgebraTest {
         return random.nextBoolean() ? EDGES[random.nextInt(EDGES.length)] : random.nextInt(0x10000);
     }
 
-    private static int evaluate(Term term, int[] unknowns) {
+    private static int evaluate(NormalTerm term, int[] unknowns) {
         int[] parts =
                 term.parts.stream().mapToInt(part -> evaluate(part, unknowns)).toArray();
         int total = term.detail;
         for (int i = 0; i < parts.length; i++) {
-            total += term.op == Op.SUM ? term.factors[i] * parts[i] : term.op == Op.CARRY ? parts[i] : (short) parts[i];
+            total += term.op == TermOp.SUM
+                    ? term.factors[i] * parts[i]
+                    : term.op == TermOp.CARRY ? parts[i] : (short) parts[i];
         }
         return switch (term.op) {
             case LEAF -> unknowns[term.detail];
@@ -119,7 +124,7 @@ class AlgebraTest {
         };
     }
 
-    private static int compute(Op op, int place, int[] of) {
+    private static int compute(TermOp op, int place, int[] of) {
         int x = of[0];
         int y = of[Math.min(1, of.length - 1)];
         return 0xFFFF

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Where the steps and the words have stopped. States that arrive at equal points are covered by one. */
-record Point(Kind kind, int step, int word, History history, List<Access> owed) {
+record Meeting(Kind kind, int step, int word, History history, List<Access> owed) {
     enum Kind {
         /** Both have run, but for their routes. */
         TOGETHER,
@@ -15,10 +15,10 @@ record Point(Kind kind, int step, int word, History history, List<Access> owed) 
     }
 
     /** @param decided the way that the words took, 0 or 1, for each step whose test they have made early */
-    record History(CallStack calls, Map<Integer, Integer> decided) {
-        static final History NONE = new History(CallStack.EMPTY, Map.of());
+    record History(OpenCalls calls, Map<Integer, Integer> decided) {
+        static final History NONE = new History(OpenCalls.EMPTY, Map.of());
 
-        History with(CallStack others) {
+        History with(OpenCalls others) {
             return new History(others, decided);
         }
     }

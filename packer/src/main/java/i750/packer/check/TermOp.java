@@ -1,7 +1,7 @@
 package i750.packer.check;
 
-/** What a {@link Value} or a {@link Term} is made by. */
-enum Op {
+/** What a {@link MadeTerm} or a {@link NormalTerm} is made by. */
+enum TermOp {
     /** A constant or an unknown. */
     LEAF,
     /** As a value, two numbers and a carry. As a term, a constant plus multiples of other terms. */

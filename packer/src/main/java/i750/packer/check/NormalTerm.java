@@ -7,13 +7,13 @@ import java.util.List;
  * A 16-bit number, or the content of data RAM, in normal form. {@link Terms} makes each once, so two terms that are the
  * same object are equal whatever the unknowns stand for.
  */
-final class Term {
-    final Op op;
+final class NormalTerm {
+    final TermOp op;
 
-    /** A sum's constant, an unknown's number, or what {@link Op} says. */
+    /** A sum's constant, an unknown's number, or what {@link TermOp} says. */
     final int detail;
 
-    final List<Term> parts;
+    final List<NormalTerm> parts;
 
     /** In a sum, what each part is multiplied by. */
     final int[] factors;
@@ -27,7 +27,7 @@ final class Term {
     /** Orders terms. It is how many were made before this one. */
     final int serial;
 
-    Term(Op op, int detail, List<Term> parts, int[] factors, int bits, int rank, int serial) {
+    NormalTerm(TermOp op, int detail, List<NormalTerm> parts, int[] factors, int bits, int rank, int serial) {
         this.op = op;
         this.detail = detail;
         this.parts = parts;
@@ -38,14 +38,14 @@ final class Term {
     }
 
     boolean isConstant() {
-        return op == Op.SUM && parts.isEmpty();
+        return op == TermOp.SUM && parts.isEmpty();
     }
 
     boolean is(int constant) {
         return isConstant() && detail == constant;
     }
 
-    Term part(int index) {
+    NormalTerm part(int index) {
         return parts.get(index);
     }
 
@@ -56,11 +56,11 @@ final class Term {
 
     private String describe(int depth) {
         if (parts.isEmpty()) {
-            return op == Op.LEAF ? "x" + rank + "." + detail : Integer.toString(detail);
+            return op == TermOp.LEAF ? "x" + rank + "." + detail : Integer.toString(detail);
         }
         List<String> inner = parts.stream()
                 .map(part -> depth == 0 ? "_" : part.describe(depth - 1))
                 .toList();
-        return op + ":" + detail + (op == Op.SUM ? Arrays.toString(factors) : "") + inner;
+        return op + ":" + detail + (op == TermOp.SUM ? Arrays.toString(factors) : "") + inner;
     }
 }
