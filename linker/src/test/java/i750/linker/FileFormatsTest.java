@@ -13,7 +13,9 @@ import i750.isa.image.BinFile;
 import i750.isa.image.DebugFile;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
+import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
+import i750.linker.report.Loops;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -65,6 +67,27 @@ class FileFormatsTest {
                     .isEqualTo(program.image().entry());
             assertThat(program.debug().words().get(2).origin().via().name()).isEqualTo("twice");
         }
+    }
+
+    /** These were written from version2.uc by version 2 of the debug and object formats. Never regenerate them. */
+    @Test
+    void versionTwoFilesKeepLoading() {
+        Image image = BinFile.read("x", resource("formats/version2.bin"));
+        DebugInfo debug = DebugFile.read("x", resource("formats/version2.dbg"), image, identity());
+        ObjectFile object = ObjectCodec.read("x", resource("formats/version2.o"), identity());
+        assertThat(object.budgets()).extracting(ObjectFile.Budget::cycles).containsExactly(9);
+        assertThat(ObjectCodec.read("x", ObjectCodec.write(object, identity()), identity()))
+                .isEqualTo(object);
+        assertThat(Linker.link(List.of(object)).debug().blocks()).isEqualTo(debug.blocks());
+
+        PackedBlock block = debug.blocks().get(0);
+        assertThat(block.variables()).extracting(PackedBlock.Variable::name).containsExactly("pixels", "total");
+        assertThat(block.words()).hasSize(11).anyMatch(word -> word.homes().containsValue(new PackedBlock.Spilled(0)));
+        assertThat(block.lines()).hasSize(9);
+        assertThat(block.unreachable()).extracting(line -> line.span().text()).containsExactly("nop");
+        assertThat(Loops.of(new Program(image, debug)))
+                .extracting(loop -> loop.place() + " " + loop.summary())
+                .containsExactly("version2.uc:7 2 cycles per pass; lower bound 2 (the ALU)");
     }
 
     @Test
