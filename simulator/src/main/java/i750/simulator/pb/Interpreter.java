@@ -7,7 +7,7 @@ import i750.isa.Instruction;
 import i750.isa.Operand;
 import i750.simulator.clock.Clock;
 
-/** The reference engine. {@link #step} follows the eight steps of an instruction in {@code docs/processor.md}. */
+/** The reference engine. {@link #execute} follows the eight steps of an instruction in {@code docs/processor.md}. */
 public final class Interpreter implements Engine {
     private final Pb pb;
     private final int[] registers;
@@ -28,9 +28,18 @@ public final class Interpreter implements Engine {
 
     @Override
     public void run(long untilExecuted) {
+        // This is mayGoOn, without the tests that cannot hold: only a word that goes to itself can be a halt.
+        Microcode code = pb.code;
+        boolean marked = !stops.isEmpty();
+        DecodedWord word = code.decoded(pb.pc);
+        int next;
         do {
-            step();
-        } while (mayGoOn(untilExecuted));
+            next = execute(word);
+            word = code.decoded(next);
+        } while (pb.executed < untilExecuted
+                && clock.now < clock.limit
+                && !(marked && stops.has(next))
+                && !(word.instruction.next() == next && pb.isAtHalt()));
     }
 
     /** Whether an engine may start the next word, by the rules of {@link Engine#run}. */
@@ -40,21 +49,17 @@ public final class Interpreter implements Engine {
 
     /** Executes the word at {@code pc}. */
     public void step() {
-        DecodedWord decoded = pb.code.decoded(pb.pc);
+        execute(pb.code.decoded(pb.pc));
+    }
+
+    /** Gives the address of the next word. */
+    private int execute(DecodedWord decoded) {
         Instruction word = decoded.instruction;
-        int next = pb.jump != Pb.NO_JUMP ? pb.jump : decoded.branches ? word.next() & ~pb.taken(word) : word.next();
-        pb.jump = Pb.NO_JUMP;
+        int next = choose(decoded);
 
         long noted = decoded.usesDataRam ? operands.notePointers() : 0;
-        int aBus = decoded.aSource >= 0 ? registers[decoded.aSource] : decoded.aConstant;
-        if (decoded.aSource == UNIT) {
-            aBus = operands.read(word.aSource(), noted, word.counter());
-        }
-        int bBus = decoded.bSource >= 0 ? registers[decoded.bSource] : decoded.bConstant;
-        if (decoded.bSource == UNIT) {
-            bBus = word.bSource() == word.aSource() ? aBus : operands.read(word.bSource(), noted, word.counter());
-        }
-
+        int aBus = readA(decoded, noted);
+        int bBus = readB(decoded, noted, aBus);
         write(decoded.aDestination, word.aDestination(), aBus, noted, bBus);
         write(decoded.bDestination, word.bDestination(), bBus, noted, bBus);
         if (word.decrements()) {
@@ -77,6 +82,33 @@ public final class Interpreter implements Engine {
         clock.now++;
         lastA = aBus;
         lastB = bBus;
+        return next;
+    }
+
+    private int choose(DecodedWord decoded) {
+        int jump = pb.jump;
+        if (jump != Pb.NO_JUMP) {
+            pb.jump = Pb.NO_JUMP;
+            return jump;
+        }
+        Instruction word = decoded.instruction;
+        return decoded.branches ? word.next() & ~pb.taken(word) : word.next();
+    }
+
+    private int readA(DecodedWord decoded, long noted) {
+        if (decoded.aSource != UNIT) {
+            return decoded.aSource >= 0 ? registers[decoded.aSource] : decoded.aConstant;
+        }
+        return operands.read(decoded.instruction.aSource(), noted, decoded.instruction.counter());
+    }
+
+    /** A source that both buses name is read once. */
+    private int readB(DecodedWord decoded, long noted, int aBus) {
+        if (decoded.bSource != UNIT) {
+            return decoded.bSource >= 0 ? registers[decoded.bSource] : decoded.bConstant;
+        }
+        Instruction word = decoded.instruction;
+        return word.bSource() == word.aSource() ? aBus : operands.read(word.bSource(), noted, word.counter());
     }
 
     private void write(int index, Operand destination, int value, long noted, int bBus) {

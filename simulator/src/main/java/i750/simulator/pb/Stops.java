@@ -8,16 +8,23 @@ public final class Stops {
     public boolean afterInterrupt = true;
 
     private final int[] marks = new int[Format.RAM_WORDS];
+    private int count;
     private long version;
 
     public void add(int address) {
         marks[address]++;
+        count++;
         version++;
     }
 
     public void remove(int address) {
         marks[address]--;
+        count--;
         version++;
+    }
+
+    public boolean isEmpty() {
+        return count == 0;
     }
 
     public boolean has(int address) {
