@@ -218,11 +218,11 @@ public final class Editor {
 
     /** The routines of the program that a source or include is built into; none while that does not link. */
     public synchronized List<Routine> routines(Path file) {
-        return language(file) != Language.MICROCODE
+        return language(file) != Language.MICROCODE && language(file) != Language.C
                 ? List.of()
-                : workspace
-                        .module(known(file))
-                        .flatMap(module -> module.unit.program())
+                : workspace.units(known(file)).stream()
+                        .findFirst()
+                        .flatMap(unit -> unit.program())
                         .map(RoutineFinder::in)
                         .orElse(List.of());
     }

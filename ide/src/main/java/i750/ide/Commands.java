@@ -3,6 +3,7 @@ package i750.ide;
 import i750.debugger.session.Motion;
 import i750.ide.editor.EditorActions;
 import i750.ide.editor.FindInFiles;
+import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.help.HelpView;
 import i750.ide.layout.Panes;
@@ -328,13 +329,20 @@ final class Commands {
         window.editors
                 .active()
                 .get()
-                .filter(document -> !document.wordAtCaret().isEmpty())
+                .filter(document -> !document.wordAtCaret().isEmpty() && !document.isC())
                 .ifPresentOrElse(
                         document -> window.help.explain(
                                 document.wordAtCaret(),
                                 document.area().getText(document.line() - 1),
                                 !document.isMicrocode()),
-                        () -> showManual("ide.md"));
+                        () -> showManual(
+                                window.editors
+                                                .active()
+                                                .get()
+                                                .filter(Document::isC)
+                                                .isPresent()
+                                        ? "c.md"
+                                        : "ide.md"));
     }
 
     private void about() {

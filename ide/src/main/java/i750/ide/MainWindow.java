@@ -5,6 +5,7 @@ import i750.ide.editor.Analysis;
 import i750.ide.editor.EditorActions;
 import i750.ide.editor.Editors;
 import i750.ide.editor.FindInFiles;
+import i750.ide.editor.MicrocodeView;
 import i750.ide.editor.ProblemsView;
 import i750.ide.files.Documents;
 import i750.ide.help.HelpView;
@@ -198,6 +199,11 @@ final class MainWindow implements AutoCloseable {
         all.add(new View(FindInFiles.ID, "Search", View.Area.LOG, search::view));
         all.add(new View(
                 "flow", "Flow", View.Area.MACHINE, () -> new FlowView(workbench, editors, analysis, analyser)));
+        all.add(new View(
+                MicrocodeView.ID,
+                "Microcode",
+                View.Area.MACHINE,
+                () -> new MicrocodeView(workbench, editors, analysis)));
         all.add(new View(HelpView.ID, "Help", View.Area.MACHINE, help::view));
 
         all.sort(Comparator.comparing(View::area));

@@ -4,7 +4,9 @@ import i750.common.file.FileFormat;
 import i750.common.file.InputFiles;
 import i750.common.file.OutputFiles;
 import i750.common.text.InputException;
+import i750.ide.editor.MicrocodeView;
 import i750.ide.editor.PictureView;
+import i750.ide.files.Document;
 import i750.ide.files.FileType;
 import i750.ide.files.Folders;
 import i750.ide.model.Failures;
@@ -127,7 +129,7 @@ final class Opening {
                 .ifPresentOrElse(
                         folder -> window.overlay.prompt(
                                 "New file",
-                                List.of("Its name, such as blur.uc or tests/blur.host"),
+                                List.of("Its name, such as blur.uc, blur.c or tests/blur.host"),
                                 List.of(""),
                                 texts -> attempt(() -> create(folder.resolve(texts.get(0))))),
                         this::newProject);
@@ -187,7 +189,11 @@ final class Opening {
                 if (FileType.of(file) == FileType.OTHER && FileType.holdsBinary(file)) {
                     openBinary(file);
                 } else {
-                    window.editors.show(window.documents.open(file));
+                    Document document = window.documents.open(file);
+                    if (document.isC() && window.runner.isIdle()) {
+                        window.workbench.reveal(MicrocodeView.ID);
+                    }
+                    window.editors.show(document);
                 }
             }
         }
@@ -243,9 +249,11 @@ final class Opening {
     private void openMain(Path folder) {
         List<Path> entries = Folders.entries(folder);
         Pattern likely = Pattern.compile("(" + Pattern.quote(String.valueOf(folder.getFileName())) + "|main)\\.\\w+");
-        for (FileType type : List.of(FileType.SCRIPT, FileType.SOURCE)) {
+        for (FileType type : List.of(FileType.SCRIPT, FileType.SOURCE, FileType.C)) {
             entries.stream()
-                    .filter(file -> FileType.of(file) == type && Files.isRegularFile(file))
+                    .filter(file -> FileType.of(file) == type
+                            && !InputFiles.hasExtension(file, ".h")
+                            && Files.isRegularFile(file))
                     .min(Comparator.comparing(file ->
                             !likely.matcher(String.valueOf(file.getFileName())).matches()))
                     .ifPresent(file -> attempt(() -> openFile(file)));

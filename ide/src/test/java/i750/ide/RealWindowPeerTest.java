@@ -196,7 +196,7 @@ class RealWindowPeerTest {
         user.pressFor("Ctrl+0", "focus", "#files");
         user.pressFor("Ctrl+1", "focus", "#editors");
         user.pressFor("Ctrl+Shift+E", "#files .tree-cell:selected", "main.uc");
-        List<String> titles = List.of("Datapath", "Display", "Memory", "Sound", "Picture", "Flow", "Help");
+        List<String> titles = List.of("Datapath", "Display", "Memory", "Sound", "Picture", "Flow", "Microcode", "Help");
         for (int at = titles.size() - 1; at >= 0; at--) {
             user.pressFor("Ctrl+" + (at + 2), ".tab:selected", titles.get(at));
         }

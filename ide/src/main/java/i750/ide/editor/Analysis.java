@@ -68,7 +68,7 @@ public final class Analysis implements AutoCloseable {
     }
 
     /** Has {@code listener} hear whenever the texts have been built afresh. */
-    public void onAnalysed(Runnable listener) {
+    void onAnalysed(Runnable listener) {
         facts.addListener((property, before, now) -> listener.run());
     }
 

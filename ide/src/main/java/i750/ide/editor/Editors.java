@@ -22,8 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.ListChangeListener;
@@ -32,8 +35,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.TwoDimensional.Bias;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -49,6 +55,7 @@ public final class Editors {
     private final Analysis analysis;
     private final Overlay overlay;
     private final InfoCard card;
+    private final IntegerProperty pointedLine = new SimpleIntegerProperty();
     private final StringProperty wordsShown;
     private final TabPane tabs = Controls.styled(new TabPane(), "panes");
     private final StackPane root;
@@ -101,6 +108,11 @@ public final class Editors {
 
     public ReadOnlyObjectProperty<Optional<Document>> active() {
         return active;
+    }
+
+    /** The line of the document in front that the pointer is on; 0 if it is elsewhere. */
+    ReadOnlyIntegerProperty pointedLine() {
+        return pointedLine;
     }
 
     /** The user's files that have a tab, in order. */
@@ -292,6 +304,14 @@ public final class Editors {
     private void addTab(Document document) {
         SourceView view = new SourceView(document, workbench, analysis, overlay, card);
         view.gutter.showWords(showsWords());
+        CodeArea area = document.area();
+        area.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> pointedLine.set(area.offsetToPosition(
+                                        area.hit(event.getX(), event.getY()).getInsertionIndex(), Bias.Forward)
+                                .getMajor()
+                        + 1));
+        area.addEventHandler(MouseEvent.MOUSE_EXITED, event -> pointedLine.set(0));
         Tab tab = new Tab(null, view);
         tab.textProperty().bind(document.dirty().map(dirty -> document.name() + (dirty ? " \u2022" : "")));
         tab.setTooltip(new Tooltip(document.path().toString()));

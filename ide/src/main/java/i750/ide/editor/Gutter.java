@@ -24,7 +24,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Text;
 
-/** The margin of a document: breakpoint, line number and, for microcode, address, bus use and heat. */
+/** The margin of a document: breakpoint, line number and, for microcode and C, address, bus use and heat. */
 final class Gutter {
     private static final double HEAT_EMS = 3.6;
     private static final int MOST_ADDRESSES = 8;
@@ -48,7 +48,7 @@ final class Gutter {
         this.breakpoints = breakpoints;
         this.card = card;
         this.editBreakpoint = editBreakpoint;
-        microcode = document.isMicrocode() && document.origin() != Document.Origin.LISTING;
+        microcode = document.makesWords() && document.origin() != Document.Origin.LISTING;
         document.version().addListener((property, before, now) -> {
             if (digits != digits()) {
                 redraw();

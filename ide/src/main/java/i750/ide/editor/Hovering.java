@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -55,7 +57,8 @@ final class Hovering {
                     Viewport.bounds(document.area(), offset).ifPresent(anchor -> card.show(blocks, anchor));
                 }
             };
-            String name = hover.map(found -> found.span().text()).orElse("");
+            String name =
+                    hover.map(found -> found.span().text()).orElseGet(() -> document.isC() ? nameAt(line, column) : "");
             if (name.isEmpty() || Character.isDigit(name.charAt(0))) {
                 finish.run();
                 return;
@@ -68,6 +71,16 @@ final class Hovering {
                     },
                     noValue -> finish.run());
         });
+    }
+
+    private String nameAt(int line, int column) {
+        return Pattern.compile("\\w+")
+                .matcher(line <= document.lineCount() ? document.area().getText(line - 1) : "")
+                .results()
+                .filter(name -> name.start() < column && column <= name.end() + 1)
+                .map(MatchResult::group)
+                .findFirst()
+                .orElse("");
     }
 
     private List<Hover.Block> problems(int line, int column) {

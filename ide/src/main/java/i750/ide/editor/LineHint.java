@@ -59,8 +59,9 @@ final class LineHint {
                                     + GAP_LETTERS * width;
                             double afterText = start + columns(line) * width;
                             double atEdge = area.getWidth() - hint.getWidth() - width;
-                            return Math.rint(
-                                    Math.max(start + columns(code(line)) * width, Math.min(afterText, atEdge)));
+                            return Math.rint(Math.max(
+                                    start + columns(code(line, Language.of(document.path()))) * width,
+                                    Math.min(afterText, atEdge)));
                         },
                         document.version(),
                         area.widthProperty(),
@@ -71,8 +72,8 @@ final class LineHint {
         return Optional.of(holder);
     }
 
-    private static String code(String line) {
-        int end = Editor.highlight(Language.MICROCODE, line).stream()
+    private static String code(String line, Language language) {
+        int end = Editor.highlight(language, line).stream()
                 .filter(token -> token.kind() == Kind.COMMENT)
                 .mapToInt(Token::start)
                 .findFirst()

@@ -22,6 +22,7 @@ final class Typing {
         area = document.area();
         microcode = document.isMicrocode();
         tabWidth = microcode ? 8 : 4;
+        area.addEventFilter(KeyEvent.KEY_TYPED, this::closeBrace);
     }
 
     void press(KeyEvent event) {
@@ -44,7 +45,7 @@ final class Typing {
     }
 
     void toggleComment() {
-        String sign = microcode ? ";" : "#";
+        String sign = microcode ? ";" : document.isC() ? "//" : "#";
         changeLines(lines -> {
             boolean commented = lines.stream()
                     .allMatch(line -> line.isBlank() || line.stripLeading().startsWith(sign));
@@ -63,7 +64,7 @@ final class Typing {
         });
     }
 
-    /** The new line is indented like this one; after a label it starts at the instructions' column. */
+    /** The new line is indented like this one; after a label or an opening brace, a step further. */
     private void newLine() {
         String before = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
         String indent = before.substring(0, indent(before));
@@ -72,7 +73,22 @@ final class Typing {
                 && Editor.highlight(Language.MICROCODE, before).stream()
                         .limit(1)
                         .anyMatch(token -> before.startsWith(":", token.end()));
-        area.replaceSelection("\n" + (afterLabel ? " ".repeat(tabWidth) : indent));
+        boolean afterBrace = document.isC() && before.stripTrailing().endsWith("{");
+        area.replaceSelection("\n" + indent + (afterLabel || afterBrace ? " ".repeat(tabWidth) : ""));
+    }
+
+    /** In C, a closing brace that starts its line goes back a step. */
+    private void closeBrace(KeyEvent event) {
+        String before = area.getText(area.getCurrentParagraph()).substring(0, area.getCaretColumn());
+        if (document.isC()
+                && area.isEditable()
+                && event.getCharacter().equals("}")
+                && before.isBlank()
+                && area.getSelection().getLength() == 0) {
+            area.deleteText(
+                    area.getCaretPosition() - (before.endsWith("\t") ? 1 : Math.min(tabWidth, before.length())),
+                    area.getCaretPosition());
+        }
     }
 
     private void tab(boolean back) {

@@ -85,13 +85,24 @@ public final class Document {
     /** Empty for plain text. */
     public Optional<Language> language() {
         FileType type = FileType.of(path);
-        boolean isCode =
-                type == FileType.SOURCE || type == FileType.SCRIPT || InputFiles.hasExtension(path, Project.FILE_NAME);
+        boolean isCode = type == FileType.SOURCE
+                || type == FileType.C
+                || type == FileType.SCRIPT
+                || InputFiles.hasExtension(path, Project.FILE_NAME);
         return isCode || origin == Origin.LISTING ? Optional.of(Language.of(path)) : Optional.empty();
     }
 
     public boolean isMicrocode() {
         return language().equals(Optional.of(Language.MICROCODE));
+    }
+
+    /** Whether its lines are made into words: it is microcode or C. */
+    public boolean makesWords() {
+        return isMicrocode() || isC();
+    }
+
+    public boolean isC() {
+        return language().equals(Optional.of(Language.C));
     }
 
     /** Whether it is a file of the user's, or the disassembly of one. */

@@ -12,6 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** What a file's name says about it. */
 public enum FileType {
     SOURCE(Feather.CPU, ".uc", ".inc", ".asm"),
+    C(Feather.CODE, ".c", ".h"),
     SCRIPT(Feather.TERMINAL, ".host"),
     PROJECT(Feather.SETTINGS, ".toml"),
     PROGRAM(Feather.BOX, ".bin", ".raw", ".rom", ".snap", ".snapshot"),

@@ -57,7 +57,7 @@ final class DropZone extends StackPane {
     static void letDrag(TabPane pane) {
         pane.addEventFilter(
                 MouseEvent.DRAG_DETECTED,
-                event -> Stream.iterate(event.getPickResult().getIntersectedNode(), Objects::nonNull, Node::getParent)
+                event -> Stream.iterate((Node) event.getTarget(), Objects::nonNull, Node::getParent)
                         .filter(node -> node.getStyleClass().contains("tab"))
                         .findFirst()
                         .ifPresent(header -> {

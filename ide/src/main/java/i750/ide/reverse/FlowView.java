@@ -5,20 +5,21 @@ import i750.debugger.session.CallFrame;
 import i750.debugger.trace.Profile;
 import i750.ide.editor.Analysis;
 import i750.ide.editor.Editors;
-import i750.ide.files.Document;
+import i750.ide.editor.FrontFollower;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
 import i750.ide.ui.Controls;
 import i750.toolchain.flow.Routine;
 import java.io.File;
-import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -47,24 +48,23 @@ public final class FlowView extends BorderPane {
 
     private final Workbench workbench;
     private final Editors editors;
-    private final Analysis analysis;
+
     private final Worker worker;
     private final ComboBox<String> choice = new ComboBox<>();
     private final GridPane facts = Controls.styled(new GridPane(), "bar", "facts");
     private final ScrollPane scroll = new ScrollPane();
     private final Scale scale = new Scale(1, 1);
     private final Label absence = Controls.hint("Open microcode that builds, to see its routines.");
-    private final InvalidationListener caretMoved = changed -> followCaret();
+
     private List<Routine> routines = List.of();
     private @Nullable Routine shown;
     private @Nullable FlowDrawing drawing;
     private Predicate<Routine.Word> wanted = word -> false;
-    private boolean outdated = true;
 
     public FlowView(Workbench workbench, Editors editors, Analysis analysis, Worker worker) {
         this.workbench = workbench;
         this.editors = editors;
-        this.analysis = analysis;
+
         this.worker = worker;
         setId("flow");
         choice.setId("flow-routine");
@@ -78,7 +78,8 @@ public final class FlowView extends BorderPane {
         facts.setId("flow-facts");
         scroll.setPannable(true);
         scroll.setFitToWidth(true);
-        Node legend = new HBox(8, Controls.label("— true", "true-text"), Controls.label("- - false", "false-text"));
+        Node legend = Controls.styled(
+                new HBox(Controls.label("— true", "true-text"), Controls.label("- - false", "false-text")), "row");
         setTop(new VBox(
                 Controls.styled(
                         Controls.row(
@@ -92,35 +93,14 @@ public final class FlowView extends BorderPane {
         setCenter(new StackPane(scroll, absence));
         setMinSize(0, 0);
         absence.setMouseTransparent(true);
-        analysis.onAnalysed(this::outdate);
-        editors.active().addListener((property, before, now) -> {
-            before.ifPresent(
-                    document -> document.area().currentParagraphProperty().removeListener(caretMoved));
-            now.ifPresent(document -> document.area().currentParagraphProperty().addListener(caretMoved));
-            outdate();
-        });
-        editors.active()
-                .get()
-                .ifPresent(
-                        document -> document.area().currentParagraphProperty().addListener(caretMoved));
+        FrontFollower.follow(
+                this,
+                editors,
+                analysis,
+                file -> analysis.ask(services -> services.routines(file), this::list),
+                this::followCaret);
         workbench.simulation().position().addListener((property, before, now) -> followRun());
         workbench.profiling().profile().addListener((property, before, now) -> decorate());
-        parentProperty().flatMap(Node::visibleProperty).addListener((property, before, now) -> refresh());
-    }
-
-    private void outdate() {
-        outdated = true;
-        refresh();
-    }
-
-    /** A tab that is hidden costs nothing. With a script in front, the last program stays. */
-    private void refresh() {
-        Optional<Path> file =
-                editors.active().get().filter(Document::isMicrocode).map(Document::path);
-        if (outdated && file.isPresent() && getParent() != null && getParent().isVisible()) {
-            outdated = false;
-            analysis.ask(services -> services.routines(file.get()), this::list);
-        }
     }
 
     private void list(List<Routine> found) {
@@ -147,7 +127,15 @@ public final class FlowView extends BorderPane {
         editors.active().get().ifPresent(document -> {
             String file = document.path().toString();
             int line = document.line();
-            goTo(word -> word.source().line() == line && word.source().file().equals(file));
+            // A label can stand on the line before its word.
+            int code = routines.stream()
+                    .flatMap(Routine::words)
+                    .map(Routine.Word::source)
+                    .filter(source -> source.file().equals(file) && source.line() >= line)
+                    .mapToInt(Span::line)
+                    .min()
+                    .orElse(line);
+            goTo(word -> word.source().line() == code && word.source().file().equals(file));
         });
     }
 
@@ -174,11 +162,11 @@ public final class FlowView extends BorderPane {
                 && new File(line.file()).getName().equals(new File(word.source().file()).getName());
     }
 
-    /** Shows a word, in the routine that is on show if that has it. */
+    /** Shows a word, in the routine that it begins or else, if that has it, the one on show. */
     private void goTo(Predicate<Routine.Word> word) {
         Stream.concat(Stream.ofNullable(shown), routines.stream())
                 .filter(routine -> routine.words().anyMatch(word))
-                .findFirst()
+                .min(Comparator.comparing(routine -> routine.words().limit(1).noneMatch(word)))
                 .ifPresent(routine -> {
                     wanted = word;
                     choice.getSelectionModel().select(routines.indexOf(routine));
@@ -204,7 +192,11 @@ public final class FlowView extends BorderPane {
         fact(1, "Writes", Routine.names(routine.writes()));
         fact(2, "Uses", routine.units());
         FlowPane callers = new FlowPane(8, 0);
-        for (Routine.Call call : routine.callers()) {
+        Set<Span> places = new HashSet<>();
+        for (Routine.Call call : routine.callers().stream()
+                .sorted(Comparator.comparing(call -> call.routine().startsWith("0x")))
+                .filter(call -> places.add(call.source()))
+                .toList()) {
             Label link = Controls.label(call.routine() + ":" + call.source().line(), "link-text");
             link.setOnMouseClicked(event -> workbench.show(call.source()));
             callers.getChildren().add(link);

@@ -136,7 +136,7 @@ public final class Runner implements AutoCloseable {
             move(motion);
         } else {
             boolean microcode =
-                    editors.active().get().filter(Document::isMicrocode).isPresent();
+                    editors.active().get().filter(Document::makesWords).isPresent();
             startFront(microcode ? this::enterMicrocode : () -> {});
         }
     }

@@ -45,7 +45,9 @@ public record Target(Path file, Optional<String> onlyCase) {
                         Optional.of(file), project, BinarySource.named(file).map(BinarySource::binary))
                 .flatMap(Optional::stream)
                 .flatMap(loaded -> scripts.stream().filter(script -> ScriptFiles.uses(script, loaded, sources)));
-        Stream<Path> any = InputFiles.hasExtension(file, ".inc") ? scripts.stream() : Stream.empty();
+        Stream<Path> any = InputFiles.hasExtension(file, ".inc") || InputFiles.hasExtension(file, ".h")
+                ? scripts.stream()
+                : Stream.empty();
         return new Target(Stream.concat(loading, any).findFirst().orElse(file));
     }
 

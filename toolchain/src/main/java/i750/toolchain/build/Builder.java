@@ -153,8 +153,10 @@ public final class Builder {
         Set<Path> named = new HashSet<>();
         for (int index = 0; index < files.size(); index++) {
             Path file = files.get(index);
-            dependencies.addAll(
-                    BinarySource.named(file).map(BinarySource::inputs).orElse(List.of(file)));
+            dependencies.addAll(BinarySource.named(file)
+                    .filter(source -> !sources.isBuffer(file))
+                    .map(BinarySource::inputs)
+                    .orElse(List.of(file)));
             try {
                 if (!named.add(Sources.key(file))) {
                     throw new InputException(file.toString(), "this file is named twice");
