@@ -8,7 +8,8 @@ import manifest from "../package.json";
 import { host, microcode } from "./grammars";
 import { checkout, project, stage, vsix } from "./paths";
 
-const IDE_JARS = /[/\\]javafx$|(i750-ide|javafx|richtextfx|reactfx|flowless|undofx|wellbehavedfx|atlantafx|ikonli)[^/\\]*\.jar$/;
+const IDE_ONLY = "i750-ide|javafx|richtextfx|reactfx|flowless|undofx|wellbehavedfx|atlantafx|ikonli|commonmark|eclipse.(elk|emf|xtext)|guava";
+const IDE_JARS = new RegExp(`[/\\\\]javafx$|(${IDE_ONLY})[^/\\\\]*\\.jar$`);
 
 function jars(): string {
   if (process.env.I750_JARS) {

@@ -2,7 +2,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, parse, resolve } from "node:path";
 import * as vscode from "vscode";
-import { type LanguageServer, MICROCODE, openFile } from "./language";
+import { isC, type LanguageServer, MICROCODE, openFile } from "./language";
 import { outputFolder, type Tool } from "./tool";
 
 export const DEBUG_TYPE = "i750";
@@ -29,7 +29,7 @@ export function registerDebugging(tool: Tool, server: LanguageServer): vscode.Di
       return undefined;
     }
     const file = document.uri.fsPath;
-    if (document.languageId !== MICROCODE) {
+    if (document.languageId !== MICROCODE && !isC(document)) {
       return launchOf(file);
     }
     const { programs, scripts } = await server.users(document.uri);
@@ -54,7 +54,7 @@ export function registerDebugging(tool: Tool, server: LanguageServer): vscode.Di
           return given;
         }
         const launch = await forOpenFile();
-        return launch && { ...launch, ...given };
+        return launch && { ...launch, ...given, name: given.name || launch.name };
       },
       resolveDebugConfigurationWithSubstitutedVariables: (folder, given: Launch) => completed(folder, given),
     }),

@@ -1,8 +1,10 @@
 // The entry point. Until the workspace is trusted it registers nothing that could run a program.
 import * as vscode from "vscode";
 import { BoardPanel } from "./board/panel";
-import { debugFile, registerDebugging } from "./debugging";
-import { LanguageServer } from "./language";
+import { CFiles } from "./c-files";
+import { DEBUG_TYPE, debugFile, registerDebugging } from "./debugging";
+import { LanguageServer, openFile } from "./language";
+import { MicrocodeView } from "./microcode-view";
 import { registerTasks } from "./tasks";
 import { TestRuns } from "./test-runs";
 import { TestTree } from "./test-tree";
@@ -39,15 +41,25 @@ function start(context: vscode.ExtensionContext): void {
   const tree = new TestTree(server);
   const runs = new TestRuns(tool, tree);
   const board = new BoardPanel(context.asAbsolutePath("board"));
+  const cFiles = new CFiles(server);
+  const microcode = new MicrocodeView(server);
   const restart = async () => {
     tool.forget();
     await server.restart();
+    await cFiles.send();
     await tree.discover();
   };
   stop = () => server.stop();
   context.subscriptions.push(
     tree,
     board,
+    cFiles,
+    microcode,
+    vscode.commands.registerCommand("i750.showMicrocode", () => microcode.show()),
+    vscode.commands.registerCommand("i750.debugOpenFile", () => {
+      const file = openFile()?.uri;
+      return vscode.debug.startDebugging(file && vscode.workspace.getWorkspaceFolder(file), { type: DEBUG_TYPE, request: "launch", name: "" });
+    }),
     registerDebugging(tool, server),
     registerTasks(tool, server),
     fileCommand("i750.runScript", async (file, name) => {

@@ -1,6 +1,6 @@
 // The language server's life: it starts when first needed.
 import * as vscode from "vscode";
-import { DocumentSymbolRequest, LanguageClient } from "vscode-languageclient/node";
+import { DocumentSymbolRequest, LanguageClient, type StaticFeature } from "vscode-languageclient/node";
 import type { Tool } from "./tool";
 
 export const MICROCODE = "i750";
@@ -10,6 +10,18 @@ const SELECTOR = [
   ...["file", "untitled"].flatMap((scheme) => [MICROCODE, SCRIPT].map((language) => ({ scheme, language }))),
   { scheme: "file", pattern: "**/i750.toml" },
 ];
+
+/** Asks for `i750/built`, which says that any answer may have changed. */
+const BUILT: StaticFeature = {
+  fillClientCapabilities: (capabilities) => (capabilities.experimental = { i750Built: true }),
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
+
+export function isC(document: vscode.TextDocument): boolean {
+  return document.uri.scheme === "file" && /\.[ch]$/i.test(document.uri.path);
+}
 
 /** What a file is part of. */
 export interface Users {
@@ -22,13 +34,16 @@ export interface Users {
 /** The saved source or script in front. The Board panel may have the focus, and then no editor is active. */
 export function openFile(): vscode.TextDocument | undefined {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  const document = editors.find((editor) => editor?.viewColumn !== undefined)?.document;
-  return document?.uri.scheme === "file" && vscode.languages.match(SELECTOR, document) > 0 ? document : undefined;
+  const document = editors.find((editor) => editor?.viewColumn !== undefined && editor.document.uri.scheme !== "i750-microcode")?.document;
+  return document?.uri.scheme === "file" && (isC(document) || vscode.languages.match(SELECTOR, document) > 0) ? document : undefined;
 }
 
 export class LanguageServer {
   private client: Promise<LanguageClient | undefined> | undefined;
   private readonly log = vscode.window.createOutputChannel("i750", { log: true });
+
+  private readonly built = new vscode.EventEmitter<void>();
+  readonly onDidBuild = this.built.event;
 
   constructor(private readonly tool: Tool) {}
 
@@ -70,7 +85,7 @@ export class LanguageServer {
     await (await stopping)?.dispose().catch(() => undefined);
   }
 
-  private started(): Promise<LanguageClient | undefined> {
+  started(): Promise<LanguageClient | undefined> {
     return (this.client ??= this.start());
   }
 
@@ -87,6 +102,10 @@ export class LanguageServer {
       // The problem matchers have the same owner, so a problem is listed once.
       diagnosticCollectionName: "i750",
     });
+    client.registerFeature(BUILT);
+    client.onNotification("i750/built", () => {
+      this.built.fire();
+    });
     // The client reports its own failure to start.
     return client.start().then(
       () => client,
@@ -96,7 +115,7 @@ export class LanguageServer {
 }
 
 /** VS Code's own padding is so narrow that `WIDTH - 1` and `3 words` would read as one. */
-function setApart(hint: vscode.InlayHint): vscode.InlayHint {
+export function setApart(hint: vscode.InlayHint): vscode.InlayHint {
   if (typeof hint.label === "string") {
     hint.label = `  ${hint.label}`;
   }

@@ -35,6 +35,9 @@ const FILES = {
   ],
   "broken/i750.toml": ['sources = ["broken.uc"]'],
   "broken/broken.uc": ["nop", "goto nowhere"],
+  "c/i750.toml": ['sources = ["copy.c"]'],
+  "c/copy.c": ["#include <i750.h>", "int main(void) {", "    for (int i = 0; i < 300; i++) {", "        out1(in1() + 3);", "    }", "    out2(7);", "}"],
+  "c/desktop.c": ["#include <stdio.h>", 'int main(void) { printf("%f", 1.5); }'],
   "pair/i750.toml": ['sources = ["first.uc", "second.uc"]', 'output = "both.bin"'],
   "pair/first.uc": [".extern finish", "goto finish"],
   "pair/second.uc": [".global finish", "finish: halt"],
@@ -382,6 +385,35 @@ step("follows a folder that is renamed", async () => {
   renameSync(join(folder, "brighten"), join(folder, "lighten"));
   await code.see(".test-explorer .monaco-list-row", /brighten\.host\s*lighten/);
   await code.miss(".test-explorer .monaco-list-row", /brighten\.host\s*brighten/);
+});
+
+step("shows the microcode beside a project's C, and leaves other C alone", async () => {
+  await code.command("View: Close All Editors");
+  await code.open("desktop.c");
+  await code.open("copy.c", 6);
+  await code.see(".view-line", /for.*cycles?\sper\spass/);
+  await code.find('.editor-actions [aria-label^="Show Microcode"]').click();
+  const view = '.monaco-editor[data-uri$="copy.c.uc"]';
+  await code.see(`${view} .view-line`, /\*out2\s=/);
+  await code.open("copy.c", 4);
+  await code.see(`${view} .view-overlays [class*="TextEditorDecorationType"]`);
+  await screenshot("c");
+  await code.page.keyboard.type("oops ");
+  await code.see('.monaco-editor[data-uri$="copy.c"] .squiggly-error');
+  await code.see(`${view} .view-line`, /Out\sof\sdate/);
+  await code.command("Problems: Focus on Problems View");
+  await code.see(".markers-panel .monaco-list-row", "copy.c");
+  await code.miss(".markers-panel .monaco-list-row", "desktop.c");
+  await code.open("copy.c", 6);
+  await code.command("File: Revert File");
+  await code.miss(`${view} .view-line`, /Out\sof\sdate/);
+  await code.open("copy.c", 6);
+  await code.press("F9", "F5");
+  await stoppedAt(6, "copy.c");
+  await screenshot("c-debugging");
+  await code.debug("Stop");
+  await code.miss(".debug-toolbar");
+  await code.command("View: Close All Editors");
 });
 
 step("builds a project and lists its problem", async () => {
