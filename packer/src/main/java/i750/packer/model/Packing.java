@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The words for a block.
  *
- * <p>On every path the words test the same conditions as the steps, in the same order. Other work may be done some
+ * <p>On every path the words test the same conditions as the steps, in the same order, except that a count may be tested ahead of its step. Other work may be done some
  * branches late, which is how the passes of a loop overlap; work with no effect outside the registers may be done early.
  *
  * @param starts the word for each step that is an entry, is named by a {@link Route.Indirect} or resumes a call

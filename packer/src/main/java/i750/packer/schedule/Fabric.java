@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,8 +29,13 @@ import org.jspecify.annotations.Nullable;
  * goes to a stub: a word that does nothing, which is left out once it has somewhere to go.
  */
 final class Fabric {
-    /** A word that any path can jump to that reaches {@code situation}. {@code lag} is that of the search that made it. */
-    record Landing(Situation situation, int word, int lag) {}
+    /**
+     * A word that any path can jump to that reaches {@code situation}.
+     *
+     * @param lag that of the search that made it
+     * @param advances its words go on to do later steps, and do not just lead to others that start at the same one
+     */
+    record Landing(Situation situation, int word, int lag, boolean advances) {}
 
     /**
      * A stub with nowhere to go yet.
@@ -51,6 +57,8 @@ final class Fabric {
     /** The way that paths take at a branch, where it is not the likelier. */
     private final Map<Integer, Boolean> ways = new HashMap<>();
 
+    private final Set<Integer> pipelined = new HashSet<>();
+
     Fabric(Terrain terrain, Allotment allotment) {
         this.terrain = terrain;
         this.allotment = allotment;
@@ -64,6 +72,7 @@ final class Fabric {
         copy.settled.putAll(settled);
         copy.looseEnds.addAll(looseEnds);
         copy.ways.putAll(ways);
+        copy.pipelined.addAll(pipelined);
         return copy;
     }
 
@@ -89,8 +98,14 @@ final class Fabric {
                 : Integer.MAX_VALUE;
     }
 
-    void prefer(Map<Integer, Boolean> chosen) {
-        ways.putAll(chosen);
+    /** Notes that the loop is to get a kernel for {@code pass}. */
+    void pipeline(Pass pass) {
+        ways.putAll(pass.ways());
+        pipelined.add(pass.head());
+    }
+
+    boolean isPipelined(int head) {
+        return pipelined.contains(head);
     }
 
     List<Landing> landings(Route.To at) {
@@ -199,7 +214,11 @@ final class Fabric {
             Route.To at = before == null ? null : before.visit().next();
             if (before != null && at != null) {
                 landings.computeIfAbsent(at, to -> new ArrayList<>())
-                        .add(new Landing(before, first + word, manner.lag()));
+                        .add(new Landing(
+                                before,
+                                first + word,
+                                manner.lag(),
+                                last == null || !before.visit().equals(solution.end())));
             }
         }
         return new Route.Inside(first);

@@ -26,8 +26,11 @@ final class Joiner {
     /** A path may copy branches until this many paths in a row have. */
     private static final int MOST_COPIES = 3;
 
+    /** How many long searches for a landing may come to nothing. */
+    private static final int MOST_FAILURES = 4;
+
     /** The words that a copied branch is taken to cost, for its other way. */
-    private static final int WORDS_FOR_A_BRANCH = 2;
+    private static final int WORDS_FOR_A_BRANCH = 4;
 
     /** Where a path could end: at a landing or, if there is none, settled. */
     private record Ending(Situation goal, @Nullable Landing landing) {}
@@ -37,6 +40,7 @@ final class Joiner {
     private final Fabric fabric;
     private final LooseEnd end;
     private final double wordCost;
+    private final boolean bold;
     private final Itinerary path;
     private final List<Ending> endings = new ArrayList<>();
     private final BitSet passed = new BitSet();
@@ -47,8 +51,9 @@ final class Joiner {
     private int stepsToShared;
     private int stepsToEnding;
 
-    /** {@code wordCost} is how many cycles a word is worth. */
-    Joiner(Terrain terrain, Searches searches, Fabric fabric, LooseEnd end, double wordCost) {
+    /** {@code wordCost} is how many cycles a word is worth. Unless it is {@code bold}, it copies only what a loop needs. */
+    Joiner(Terrain terrain, Searches searches, Fabric fabric, LooseEnd end, double wordCost, boolean bold) {
+        this.bold = bold;
         this.terrain = terrain;
         this.searches = searches;
         this.fabric = fabric;
@@ -61,10 +66,7 @@ final class Joiner {
         int node = end.situation().visit().node();
         boolean alone = end.settled() && (Blockwise.staysAsItIs(terrain, node) || Blockwise.isDelaySlot(terrain, node));
         if (!alone) {
-            while (goesOn()) {
-                passed.set(path.here().node());
-                path.advance(fabric.way(path.here().node()));
-            }
+            explore();
             if (takeBest() || settleEarly()) {
                 return;
             }
@@ -75,9 +77,31 @@ final class Joiner {
         new Blockwise(terrain, searches, false).resolve(fabric, end, width());
     }
 
+    /** Whether the path can join words that are there already. It adds none. */
+    boolean canLand() {
+        explore();
+        return endings.stream()
+                .filter(ending -> ending.landing() != null)
+                .limit(MOST_FAILURES)
+                .anyMatch(ending ->
+                        searches.solve(path, ending.goal(), manner(ending), width(), Searches.plenty(ending.goal()))
+                                != null);
+    }
+
+    private void explore() {
+        while (goesOn()) {
+            passed.set(path.here().node());
+            path.advance(fabric.way(path.here().node()));
+        }
+    }
+
     /** How many words a cycle on this path is worth. */
     private double heat() {
         return end.frequency() / wordCost;
+    }
+
+    private boolean isModest() {
+        return !bold || heat() < 2;
     }
 
     private int width() {
@@ -96,35 +120,43 @@ final class Joiner {
         }
         List<Landing> landings = next == null ? List.of() : fabric.landings(next);
         for (Landing landing : landings) {
-            Situation goal = Destination.of(terrain, path, landing.situation());
+            // Words that only lead to this end would make a ring with it.
+            boolean rings = steps == 0 && end.settled() && !landing.advances();
+            Situation goal = rings ? null : Destination.of(terrain, path, landing.situation());
             if (goal != null) {
                 stepsToEnding = endings.isEmpty() ? steps : stepsToEnding;
                 endings.add(new Ending(goal, landing));
             }
         }
-        if (node < 0 || Blockwise.staysAsItIs(terrain, node) || (landings.isEmpty() && mustSettle(node, steps))) {
+        Circuit loop = node < 0 ? null : terrain.flow.loopAround(node);
+        boolean isShared = !landings.isEmpty() || (loop != null && fabric.isPipelined(loop.head()));
+        if (node < 0 || Blockwise.staysAsItIs(terrain, node) || (!isShared && mustSettle(node, steps))) {
             endings.add(new Ending(Situation.settled(here), null));
             return false;
         }
-        if (firstShared == null && !landings.isEmpty() && terrain.flow.isJoin(node)) {
+        if (firstShared == null && isShared && terrain.flow.isJoin(node)) {
             firstShared = here;
             stepsToShared = steps;
         }
-        Circuit loop = terrain.flow.loopAround(node);
-        int pass = loop == null || !loop.innermost() ? 12 : loop.members().cardinality();
-        if (!endings.isEmpty() && (heat() < 2 || steps - stepsToEnding >= pass || endings.size() > 24)) {
+        int pass = loop == null || !loop.innermost() ? 8 : loop.members().cardinality();
+        if (!endings.isEmpty() && (isModest() || steps - stepsToEnding >= pass || endings.size() > 24)) {
             return false;
         }
         Visit shared = firstShared;
-        return shared == null
-                || (steps - stepsToShared < 3 * pass + 8
-                        && (end.copies() < MOST_COPIES || !(terrain.graph.route(node) instanceof Route.Branch)));
+        boolean copiesBranch = shared != null && terrain.graph.route(node) instanceof Route.Branch;
+        if (copiesBranch && !bold && (loop == null || !loop.innermost())) {
+            return false;
+        }
+        return shared == null || (steps - stepsToShared < 6 * pass && (end.copies() < MOST_COPIES || !copiesBranch));
     }
 
     /** Whether the words from {@code node} on, of which there are none yet, had better be everyone's. */
     private boolean mustSettle(int node, int steps) {
         if ((steps == 0 && end.settled()) || !terrain.canSettle(path.here())) {
-            return passed.get(node);
+            return firstShared == null && passed.get(node);
+        }
+        if (firstShared != null && passed.get(node)) {
+            return false;
         }
         Circuit loop = terrain.flow.loopAround(node);
         boolean startsLoop = loop != null
@@ -136,7 +168,8 @@ final class Joiner {
                 || passed.get(node)
                 || fabric.isSettled(node)
                 || path.tasks().size() > Blockwise.MOST_TASKS
-                || (terrain.flow.isJoin(node) && (heat() < 1 || end.frequency() < terrain.flow.frequency(node) / 4));
+                || (terrain.flow.isJoin(node)
+                        && (heat() < 1 || !bold || end.frequency() < terrain.flow.frequency(node) / 4));
     }
 
     /** Weighs the cycles to a moment beyond all the endings against the words. */
@@ -148,7 +181,7 @@ final class Joiner {
         int failures = 0;
         for (Ending ending : endings) {
             Landing landing = ending.landing();
-            if (landing != null && ((best != null && searches.work() > allowance) || failures > 3)) {
+            if (landing != null && ((best != null && searches.work() > allowance) || failures >= MOST_FAILURES)) {
                 continue;
             }
             int branches = branchesBy(ending.goal());
@@ -206,7 +239,7 @@ final class Joiner {
 
     private Manner manner(Ending ending) {
         Landing landing = ending.landing();
-        return Manner.lagging(Math.max(landing == null ? 0 : landing.lag(), heat() < 2 ? 0 : 3));
+        return Manner.lagging(Math.max(landing == null ? 0 : landing.lag(), isModest() ? 0 : 3));
     }
 
     /** Nothing could be joined, so it settles: where other words begin to do the same steps, or else as soon as it can. */

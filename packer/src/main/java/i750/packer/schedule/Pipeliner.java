@@ -66,12 +66,12 @@ final class Pipeliner {
         Situation entry = withConstants();
         int[] lags = jobs <= 12
                 ? new int[] {0, jobs / 2 + 1, jobs + 1, 2 * jobs + 2}
-                : jobs <= 32 ? new int[] {0, jobs / 3, jobs} : new int[] {0, 20};
-        for (int round = 0; round < 8 && (round == 0 || isWorthMore()); round++) {
-            for (int lag : lags) {
+                : jobs <= 32 ? new int[] {0, jobs / 3, jobs} : new int[] {0, 16, 32};
+        for (int round = 0; round < 12 && (round == 0 || isWorthMore()); round++) {
+            for (int lag : round > 0 && jobs > 12 ? Arrays.copyOfRange(lags, 1, lags.length) : lags) {
                 if (isWorthMore() || (round == 0 && (kernels.isEmpty() || (keepsTies && lag <= jobs + 1)))) {
                     explore(
-                            round % 4 == 3 ? pass.entry() : entry,
+                            round % 5 == 3 ? pass.entry() : entry,
                             Manner.lagging(lag).withTaste(round),
                             round);
                 }
@@ -89,9 +89,9 @@ final class Pipeliner {
     }
 
     private void explore(Situation entry, Manner manner, int round) {
-        int passes = jobs <= 12 ? 7 : jobs <= 32 ? 5 : jobs <= 80 ? 3 : 2;
+        int passes = jobs <= 12 ? 6 : jobs <= 32 ? 4 : jobs <= 100 ? 3 : 2;
         Itinerary path = pass.from(entry, passes);
-        int width = (jobs <= 32 ? 6 : 8) << Math.min(round, 2);
+        int width = 6 << (round / 4);
         int enough = path.visits().get((passes - 1) * pass.steps()).tasks();
         Solution run = searches.solve(Puzzle.open(terrain, path, manner), width, 4 * passes * (jobs + 4), enough);
         if (run == null) {

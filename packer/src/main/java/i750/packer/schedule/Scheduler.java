@@ -8,31 +8,43 @@ import i750.packer.model.Route;
 import i750.packer.schedule.Fabric.LooseEnd;
 import i750.packer.trace.Terrain;
 import i750.packer.words.WordGraph;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Packs a block whose variables have registers. Each way of doing so gives null if the places that are free do not suffice. */
+/** Packs a block whose variables have registers. A way of doing so gives nothing if the places that are free do not suffice. */
 public final class Scheduler {
     /** A word is worth this share of the block's cycles, but at least {@link #LEAST_WORD_COST} of a cycle. */
     private static final double WORD_SHARE = 1 / 2500.0;
 
     private static final double LEAST_WORD_COST = 0.25;
 
+    private record Trial(Fabric fabric, double cost) {}
+
     private final Terrain terrain;
     private final Allotment allotment;
     private final Searches searches;
     private final double wordCost;
 
-    public Scheduler(Terrain terrain, Allotment allotment) {
-        this.terrain = terrain;
+    public Scheduler(Allotment allotment) {
+        terrain = new Terrain(allotment.graph());
         this.allotment = allotment;
         searches = new Searches(terrain);
         double cycles = IntStream.range(0, terrain.graph.size())
                 .mapToDouble(terrain.flow::frequency)
                 .sum();
         wordCost = Math.max(LEAST_WORD_COST, cycles * WORD_SHARE);
+    }
+
+    public Terrain terrain() {
+        return terrain;
+    }
+
+    public int spills() {
+        return allotment.spills();
     }
 
     /** How many cycles a word is worth. */
@@ -55,37 +67,47 @@ public final class Scheduler {
         return fabric.finish();
     }
 
-    /** Pipelines the innermost loops, and then packs the paths between them, the hottest first. */
-    public @Nullable WordGraph pathwise() {
-        Fabric fabric = new Fabric(terrain, allotment);
+    /** Pipelines the innermost loops, and then packs the paths between them, the hottest first: once boldly and once not. */
+    public List<WordGraph> pathwise() {
+        Fabric kernels = new Fabric(terrain, allotment);
         List<Circuit> loops = terrain.flow.loops().stream()
                 .filter(Circuit::innermost)
                 .sorted(Comparator.comparingDouble(loop -> -terrain.flow.frequency(loop.head())))
                 .toList();
         for (Circuit loop : loops) {
-            fabric = pipelined(fabric, loop);
+            kernels = pipelined(kernels, loop);
         }
-        for (int start : terrain.graph.starts()) {
-            fabric.settledAt(new Route.Inside(start));
+        long branches = IntStream.range(0, terrain.graph.size())
+                .filter(node -> terrain.graph.route(node) instanceof Route.Branch)
+                .count();
+        List<WordGraph> found = new ArrayList<>();
+        for (boolean bold : branches > 1 ? List.of(true, false) : List.of(true)) {
+            Fabric fabric = kernels.copy();
+            terrain.graph.starts().forEach(start -> fabric.settledAt(new Route.Inside(start)));
+            if (tieUp(fabric, end -> true, 3 * terrain.graph.size() + 60, bold)) {
+                found.add(fabric.finish());
+            }
         }
+        return found;
+    }
+
+    /** Whether the loose ends that pass {@code test} could all be tied up within {@code mostWords} in all. */
+    private boolean tieUp(Fabric fabric, Predicate<LooseEnd> test, int mostWords, boolean bold) {
         try {
-            for (LooseEnd end = fabric.take(any -> true); end != null; end = fabric.take(any -> true)) {
-                new Joiner(terrain, searches, fabric, end, wordCost).run();
-                if (fabric.size() > 4 * terrain.graph.size() + 100) {
-                    return null;
-                }
+            for (LooseEnd end = fabric.take(test); end != null && fabric.size() <= mostWords; end = fabric.take(test)) {
+                new Joiner(terrain, searches, fabric, end, wordCost, bold).run();
             }
         } catch (Stuck stuck) {
-            return null;
+            return false;
         }
-        return fabric.finish();
+        return fabric.size() <= mostWords;
     }
 
     /** The work that a loop is worth: more for a longer one, and less for one that takes few of the block's cycles. */
     private long workFor(Circuit loop) {
         int steps = loop.members().cardinality();
         double heat = terrain.flow.frequency(loop.head()) / wordCost;
-        return (long) ((40_000 + 1500L * steps + Math.min(60L * steps * steps, 1_500_000)) * Math.min(1, heat / 20));
+        return (long) ((60_000 + 500L * steps + Math.min(25L * steps * steps, 1_600_000)) * Math.min(1, heat / 20));
     }
 
     /** {@code fabric} with the best kernel for {@code loop} and the other ways round it, or as it was if there is none. */
@@ -99,26 +121,31 @@ public final class Scheduler {
                                 < passes.get(0).chance() / 2
                 ? passes.subList(0, 1)
                 : List.of(passes.get(0), passes.get(passes.size() - 1));
-        Fabric best = fabric;
-        double least = Double.MAX_VALUE;
-        long deadline = searches.work() + 2 * workFor(loop);
+        List<Trial> trials = new ArrayList<>();
         for (Pass pass : chosen) {
-            for (Kernel kernel : new Pipeliner(
-                            searches, pass, workFor(loop) / (passes.size() == 1 ? 1 : 3), passes.size() > 1)
-                    .kernels()) {
-                if (passes.size() > 1 && least < Double.MAX_VALUE && searches.work() > deadline) {
-                    break;
-                }
-                Fabric trial = fabric.copy();
-                trial.prefer(pass.ways());
-                double cost = cost(trial, loop, kernel);
-                if (cost < least) {
-                    least = cost;
-                    best = trial;
-                }
+            long work = workFor(loop) / (passes.size() == 1 ? 1 : 3);
+            List<Kernel> kernels = new ArrayList<>(new Pipeliner(searches, pass, work, passes.size() > 1).kernels());
+            kernels.sort(Comparator.comparingDouble(Kernel::cycles));
+            long deadline = searches.work() + work / 2;
+            for (int i = 0; i < kernels.size() && (i < 2 || searches.work() < deadline); i++) {
+                Fabric with = fabric.copy();
+                with.pipeline(pass);
+                trials.add(new Trial(with, cost(with, loop, kernels.get(i))));
             }
         }
-        return best;
+        return trials.stream()
+                .filter(trial -> trial.cost() < Double.MAX_VALUE)
+                .sorted(Comparator.comparingDouble(Trial::cost))
+                .map(Trial::fabric)
+                .filter(with -> canEnter(with, loop))
+                .findFirst()
+                .orElse(fabric);
+    }
+
+    /** Whether a path from the loop's head can fill the pipeline. */
+    private boolean canEnter(Fabric fabric, Circuit loop) {
+        LooseEnd entry = new LooseEnd(-1, terrain.unknownAt(new Route.Inside(loop.head())), 0, true, 0);
+        return new Joiner(terrain, searches, fabric, entry, wordCost, true).canLand();
     }
 
     /** Adds the kernel and the loop's other ways. What is pending at a way out stands for an epilogue and as much prologue. */
@@ -133,14 +160,9 @@ public final class Scheduler {
                 0,
                 terrain.graph.origin(loop.head()));
         int first = ((Route.Inside) start).index();
-        try {
-            for (LooseEnd end = takeInside(fabric, loop); end != null; end = takeInside(fabric, loop)) {
-                new Joiner(terrain, searches, fabric, end, wordCost).run();
-                if (fabric.size() - before > 6 * loop.members().cardinality() + 20) {
-                    return Double.MAX_VALUE;
-                }
-            }
-        } catch (Stuck stuck) {
+        Predicate<LooseEnd> inside = end -> end.situation().visit().node() >= 0
+                && loop.members().get(end.situation().visit().node());
+        if (!tieUp(fabric, inside, before + 4 * loop.members().cardinality() + 20, true)) {
             return Double.MAX_VALUE;
         }
         int pending = fabric.looseEnds().stream()
@@ -149,11 +171,6 @@ public final class Scheduler {
                 .sum();
         double entries = frequency / terrain.flow.passes(loop);
         return entries * fabric.cyclesFrom(first) + wordCost * (fabric.size() - before + pending);
-    }
-
-    private static @Nullable LooseEnd takeInside(Fabric fabric, Circuit loop) {
-        return fabric.take(end -> end.situation().visit().node() >= 0
-                && loop.members().get(end.situation().visit().node()));
     }
 
     /** What {@code .apart} would gain on a loop whose longest pass takes {@code cycles}. */

@@ -4,7 +4,9 @@ import static i750.packer.search.Agenda.NONE;
 
 import i750.packer.flow.Places;
 import i750.packer.search.Agenda.Job;
+import i750.packer.trace.Task;
 import i750.packer.trace.Task.Kind;
+import i750.packer.trace.Visit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -17,26 +19,42 @@ final class Appraisal {
     private static final int TRANSFER = 100;
     private static final int PLACED = 90;
 
-    /** For each taste, the weights of: the largest of the three needs, ALU jobs, height, disorder, and registers in use. */
-    private static final int[][] TASTES = {
-        {150, 40, 30, 30, 3}, {50, 60, 10, 10, 2}, {250, 20, 60, 60, 4}, {100, 90, 15, 4, 1},
-    };
+    /** Flags that are saved have to be put back, and seldom pay. */
+    static final int SAVED_FLAGS = 120;
+
+    /** What twins save, for as long as neither is done. After that it is the latches that show it. */
+    private static final int SHARED = 165;
+
+    private static final int LATCHED = 85;
+    private static final int ON_ITS_WAY = 18;
+    private static final int READ = 22;
+    private static final int UNSAVED_SHIFT = 62;
+    private static final int REGISTER_IN_USE = 3;
 
     private final Puzzle puzzle;
-    private final int[] taste;
+    private final Taste taste;
     private final int[] work;
     private final int[] aluJobs;
     private final int[] writes;
     private final int[] byHeight;
 
+    /** For each job, another that needs the same two values in the latches, or {@link Agenda#NONE}. */
+    private final int[] twin;
+
     /** For each value, the places that it has to be moved to for some job, and that it does not land in or start in. */
     private final int[] movesTo;
+
+    /** For each branch, the percentage of runs that leave the path there, if it is enough to matter. */
+    private final int[] chances;
+
+    /** For each value, the places where the steps have it at a way off the path. */
+    private final int[] homes;
 
     private final int registers;
 
     Appraisal(Puzzle puzzle) {
         this.puzzle = puzzle;
-        taste = TASTES[puzzle.manner.taste() % TASTES.length];
+        taste = Taste.of(puzzle.manner);
         work = new int[puzzle.size];
         aluJobs = new int[puzzle.size];
         writes = new int[puzzle.size];
@@ -47,8 +65,16 @@ final class Appraisal {
                 .sorted(Comparator.comparingInt(job -> -puzzle.order.height[job]))
                 .mapToInt(job -> job)
                 .toArray();
+        twin = new int[puzzle.size];
+        chances = new int[puzzle.size];
+        homes = new int[puzzle.goals.length];
         for (int job = 0; job < puzzle.size; job++) {
             weigh(job);
+            findTwin(job);
+            noteExit(job);
+        }
+        for (int job = 0; job < puzzle.size; job++) {
+            work[job] += expectedStore(job);
         }
         for (int value = 0; value < movesTo.length; value++) {
             noteMove(value, puzzle.pointerUsers, Places.POINTERS);
@@ -64,8 +90,8 @@ final class Appraisal {
         int operands = (job.operation().readsA() ? 1 : 0) + (job.operation().readsB() ? 1 : 0);
         work[number] = switch (job.kind()) {
             case COMPUTE -> counts ? 30 : Math.max(operands * TRANSFER, 30);
-            case SHIFT -> chains ? 160 : 2 * TRANSFER;
-            case READ, LOAD, STATUS -> 25;
+            case SHIFT -> chains ? taste.shortShift() : 2 * TRANSFER;
+            case READ, LOAD, STATUS -> READ;
             case BRANCH -> 60;
             case EXIT -> 0;
             default -> job.task().isJump() ? 0 : TRANSFER;
@@ -76,6 +102,69 @@ final class Appraisal {
             case WRITE, STORE, POINT, SWAP, SET_FLAGS -> 1;
             default -> 0;
         };
+    }
+
+    /**
+     * The transfer that saves the job's result, if in the steps' own order nothing could take it straight away. Counting it from the
+     * start keeps a search from putting off what has to be paid.
+     */
+    private int expectedStore(int number) {
+        Job job = puzzle.jobs[number];
+        int user = job.result() == NONE ? NONE : puzzle.users.first(job.result());
+        if (user == NONE || puzzle.goals[job.result()] != 0) {
+            return 0;
+        }
+        for (int other = number + 1; other < user; other++) {
+            Job between = puzzle.jobs[other];
+            if (aluJobs[number] == 1 && aluJobs[other] == 1 && puzzle.jobs[user].kind() == Kind.COMPUTE) {
+                return taste.savedResult();
+            }
+            boolean queued = (job.kind() == Kind.READ || job.kind() == Kind.LOAD)
+                    && between.task().operand() == job.task().operand()
+                    && (between.result() == NONE || puzzle.users.first(between.result()) < user);
+            if (queued) {
+                return taste.savedRead();
+            }
+        }
+        return 0;
+    }
+
+    private void noteExit(int job) {
+        Task task = puzzle.jobs[job].task();
+        Visit side = task.side();
+        if (side != null && puzzle.manner.lag() != Manner.BRANCH_LAST) {
+            double holds = puzzle.agenda.terrain.flow.chance(task.visit.node());
+            double chance = task.holds() ? 1 - holds : holds;
+            chances[job - 1] = chance < 0.2 ? 0 : (int) (100 * chance);
+            for (int place = 0; place < Places.FIXED; place++) {
+                int value = puzzle.agenda.known(side.values()[place]);
+                if (value != NONE) {
+                    homes[value] |= 1 << place;
+                }
+            }
+        }
+    }
+
+    private void findTwin(int job) {
+        twin[job] = NONE;
+        for (int other = job - 1; other >= Math.max(0, job - 32) && aluJobs[job] == 1; other--) {
+            if (aluJobs[other] == 1 && twin[other] == NONE && shareLatches(job, other)) {
+                twin[job] = other;
+                twin[other] = job;
+                return;
+            }
+        }
+    }
+
+    private boolean shareLatches(int job, int other) {
+        for (AluUse one : puzzle.aluUses[job]) {
+            for (AluUse two : puzzle.aluUses[other]) {
+                if (one.a() == two.a() && one.b() == two.b() && one.a() != NONE && one.b() != NONE) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void noteMove(int value, TaskSets users, int places) {
@@ -98,13 +187,14 @@ final class Appraisal {
     }
 
     void start(Position first) {
-        first.work = Arrays.stream(work).sum();
+        first.work = Arrays.stream(work).sum()
+                - (int) Arrays.stream(twin).filter(job -> job != NONE).count() * SHARED / 2;
         first.aluJobs = Arrays.stream(aluJobs).sum();
         first.writes = Arrays.stream(writes).sum();
     }
 
     void subtract(int job, Position position) {
-        position.work -= work[job];
+        position.work -= work[job] - (twin[job] != NONE && !position.isDone(twin[job]) ? SHARED : 0);
         position.aluJobs -= aluJobs[job];
         position.writes -= writes[job];
     }
@@ -131,22 +221,26 @@ final class Appraisal {
         int height = height(at);
         int most = Math.max(transfers / 2, TRANSFER * Math.max(at.aluJobs, height));
         int free = Integer.bitCount(registers & ~at.occupied);
-        int crowding =
-                taste[4] * Integer.bitCount(at.occupied & ~at.met & registers) + (free == 0 ? 30 : free == 1 ? 10 : 0);
+        int crowding = REGISTER_IN_USE * Integer.bitCount(at.occupied & ~at.met & registers)
+                + (free == 0 ? 30 : free == 1 ? 10 : 0);
         return transfers
-                + most * taste[0] / TRANSFER
-                + at.aluJobs * taste[1]
-                + height * taste[2]
-                + disorder(at.done) * taste[3] / 10
-                + crowding;
+                + most * taste.neediest() / TRANSFER
+                + at.aluJobs * taste.aluJob()
+                + height * taste.height()
+                + (4 * disorder(at, false) + disorder(at, true)) * taste.disorder() / 40
+                + crowding
+                + at.toll;
     }
 
-    /** How many pairs of a job that is done and an earlier one that is not. */
-    private static int disorder(long done) {
+    /** How many pairs of a job that is done and an earlier one that is not. Reads and shifts are loose: they fit in where there is room. */
+    private int disorder(Position at, boolean ofLoose) {
+        long loose = puzzle.kinds.all(Puzzle.READS, at)
+                | puzzle.kinds.all(Puzzle.FREE, at)
+                | puzzle.kinds.all(Puzzle.SHIFTS, at);
+        long undone = ~at.done & ~loose;
         int pairs = 0;
-        int earlier = 0;
-        for (long left = done; left != 0; left &= left - 1) {
-            pairs += Long.numberOfTrailingZeros(left) - earlier++;
+        for (long left = at.done & (ofLoose ? loose : ~loose); left != 0; left &= left - 1) {
+            pairs += Long.bitCount(undone & (left & -left) - 1);
         }
         return pairs;
     }
@@ -193,15 +287,13 @@ final class Appraisal {
 
     private int worthOfLatch(long users, Position at) {
         int best = 0;
-        int ready = 0;
         long left = users;
         for (int tried = 0; left != 0 && tried < 3; left &= left - 1, tried++) {
             long blockers = blockers(Long.numberOfTrailingZeros(left), at);
             boolean overwritten = (blockers & puzzle.kinds.open(Puzzle.BOTH_LATCHES, at) & ~users) != 0;
-            best = Math.max(best, blockers == 0 ? 95 : blockers == -1 || overwritten ? 10 : 80);
-            ready += blockers == 0 ? 1 : 0;
+            best = Math.max(best, blockers == 0 ? LATCHED : blockers == -1 || overwritten ? 10 : taste.preload());
         }
-        return best + (ready > 1 ? 60 : 0);
+        return best;
     }
 
     /** A value that only a latch holds takes the ALU and a transfer to get out again. */
@@ -229,7 +321,7 @@ final class Appraisal {
         if (users != 0 && blockers(Long.numberOfTrailingZeros(users), at) == 0) {
             return (users & users - 1) == 0 ? 0 : 10;
         }
-        return place == Places.ALU ? 70 : 40;
+        return place == Places.ALU ? taste.unsavedResult() : UNSAVED_SHIFT;
     }
 
     private int placed(Position at) {
@@ -251,14 +343,31 @@ final class Appraisal {
         if (shifts != 0) {
             int[] chain = puzzle.agenda.chains.get(at.base + Long.numberOfTrailingZeros(shifts));
             int depth = Mover.depth(chain, value);
-            worth += 95 + (65 * depth - 12 * (chain.length - 1) * (chain.length - depth)) / chain.length;
+            worth += taste.shortShift()
+                    - ON_ITS_WAY
+                    + (ON_ITS_WAY * depth - 12 * (chain.length - 1) * (chain.length - depth)) / chain.length;
         }
         return worth;
     }
 
+    /** What the other way out of {@code branch} will pay for the values that are not where it wants them, times its chance. */
+    int toll(int branch, Position at) {
+        Job exit = puzzle.jobs[branch + 1];
+        if (chances[branch] == 0) {
+            return 0;
+        }
+        int toll = 0;
+        for (int value : exit.inputs()) {
+            int places = at.placesOf(value);
+            boolean astray = (homes[value] & ~places) != 0;
+            toll += places == 0 || !astray ? 0 : (places & ~(3 << Places.A)) == 0 ? 2 * TRANSFER : TRANSFER / 3;
+        }
+        return toll * chances[branch] / 100;
+    }
+
     /** Equal for positions that differ only in which spare registers they use. */
     long hash(Position at) {
-        long hash = mix(at.done) + mix(at.base + 0x9E3779B97F4A7C15L) + (at.jumping ? 1 : 0);
+        long hash = mix(at.done) + mix(at.base + 0x9E3779B97F4A7C15L) + (at.jumping ? 1 : 0) + 2L * (at.toll / 16);
         int spare = Places.REGISTERS & ~1 & ~puzzle.goalPlaces;
         for (int left = at.occupied; left != 0; left &= left - 1) {
             int place = Integer.numberOfTrailingZeros(left);

@@ -215,8 +215,10 @@ final class Mover {
         }
         clearUnneeded(written | 1 << Places.R0);
         play.jobs = next.done & ~from.done;
+        next.toll += play.carries[0].feed().place() == Places.FLAGS ? Appraisal.SAVED_FLAGS : 0;
         next.jumping = puzzle.jump != NONE && next.isDone(puzzle.jump) && !from.jumping;
         if (branches) {
+            next.toll += appraisal.toll(branch, next);
             exit.copyFrom(next);
             leaveExit();
         }

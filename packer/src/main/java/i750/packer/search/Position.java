@@ -30,6 +30,9 @@ final class Position {
     /** The last word wrote {@code pc}, so exactly one more must follow. */
     boolean jumping;
 
+    /** What the ways off the path so far will have to pay: see {@link Appraisal#toll}. */
+    int toll;
+
     int score;
     long hash;
 
@@ -55,6 +58,7 @@ final class Position {
         writes = other.writes;
         tallest = other.tallest;
         jumping = other.jumping;
+        toll = other.toll;
         score = other.score;
         hash = other.hash;
     }

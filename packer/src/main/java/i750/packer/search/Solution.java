@@ -54,6 +54,11 @@ public final class Solution {
         prune(last.base < puzzle.size || !puzzle.agenda.kept.isEmpty() ? last.occupied : puzzle.goalPlaces);
     }
 
+    /** The moment of the path that it reaches. */
+    public Visit end() {
+        return puzzle.agenda.end.visit();
+    }
+
     public int length() {
         return plays.size();
     }

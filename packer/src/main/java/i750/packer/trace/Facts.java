@@ -27,6 +27,9 @@ final class Facts {
     /** The value that each pointer took its nine bits from. */
     final Map<Integer, Quantity> pointed = new HashMap<>();
 
+    /** The results of shifts, by shifter, data and count. {@code r0} passes each only once. */
+    final Map<List<Object>, Quantity> shifts = new HashMap<>();
+
     private final Map<Quantity, Task.Address> addresses = new HashMap<>();
 
     Task.Address address(Quantity value) {

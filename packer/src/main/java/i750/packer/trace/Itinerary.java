@@ -221,10 +221,15 @@ public final class Itinerary {
     }
 
     private Read shift(Operand shifter, Quantity data, Quantity count) {
+        Quantity known = facts.shifts.get(List.of(shifter, data, count));
+        if (known != null) {
+            return new Read(known);
+        }
         Task task = add(Kind.SHIFT, data, count);
         task.operand = shifter;
         if (count.number() > 0 && count.number() < 16 && shifter != Operand.SHIFT_RL) {
             task.result = data.shifted(shifter == Operand.SHIFT_L ? count.number() : -count.number());
+            facts.shifts.put(List.of(shifter, data, count), task.result);
         }
         return new Read(result(task));
     }

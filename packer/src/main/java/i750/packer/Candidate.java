@@ -1,0 +1,86 @@
+package i750.packer;
+
+import i750.packer.Packer.Aim;
+import i750.packer.allocate.Allotment;
+import i750.packer.model.Block;
+import i750.packer.model.Packing;
+import i750.packer.model.Route;
+import i750.packer.schedule.EarlyTests;
+import i750.packer.schedule.LoopSurvey;
+import i750.packer.schedule.Scheduler;
+import i750.packer.trace.Terrain;
+import i750.packer.words.Draft;
+import i750.packer.words.Race;
+import i750.packer.words.WordGraph;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/** One of the packings that an aim chooses among, with the scheduler that made it. */
+record Candidate(Scheduler scheduler, WordGraph words) {
+    /**
+     * The one that is cheapest in cycles and words together.
+     *
+     * @throws i750.packer.model.Refusal if registers ran out, and scheduling could not do without
+     */
+    static Candidate best(Allotment allotment, Aim aim) {
+        Scheduler scheduler = new Scheduler(allotment);
+        if (allotment.shortage() == null && aim == Aim.PLAIN) {
+            return new Candidate(scheduler, WordGraph.plain(allotment));
+        }
+        List<Candidate> candidates = new ArrayList<>(aim == Aim.SPEED ? fast(scheduler, allotment) : List.of());
+        boolean straight = allotment.graph().routes().stream().noneMatch(Route.Branch.class::isInstance);
+        WordGraph small = straight && !candidates.isEmpty() ? null : scheduler.blockwise(aim == Aim.PLAIN);
+        if (small != null) {
+            candidates.add(0, new Candidate(scheduler, small));
+        } else if (aim != Aim.SPEED) {
+            // Values with no register can cross a branch or a join only on a path that goes through it.
+            candidates.addAll(fast(scheduler, allotment));
+        }
+        int capacity = allotment.graph().block().format().capacity();
+
+        return candidates.stream()
+                .min(Comparator.<Candidate>comparingInt(candidate -> Math.max(candidate.size(), capacity))
+                        .thenComparingDouble(candidate -> candidate.cycles() + scheduler.wordCost() * candidate.size()))
+                .orElseThrow(() -> Objects.requireNonNull(allotment.shortage()));
+    }
+
+    /** Steps that are all words already may have been packed by hand, by someone who knew which paths matter: none may get slower. */
+    private static List<Candidate> fast(Scheduler scheduler, Allotment allotment) {
+        List<Candidate> candidates = new ArrayList<>();
+        scheduler.pathwise().forEach(words -> candidates.add(new Candidate(scheduler, words)));
+        Block block = allotment.graph().block();
+        if (block.variables().isEmpty()
+                && allotment.graph().size() == block.steps().size()) {
+            WordGraph plain = WordGraph.plain(allotment);
+            candidates.removeIf(candidate -> !Race.isNeverSlower(candidate.words, plain));
+            return candidates;
+        }
+        Allotment early = EarlyTests.of(scheduler.terrain(), allotment);
+        if (early != null) {
+            Scheduler other = new Scheduler(early);
+            other.pathwise().forEach(words -> candidates.add(new Candidate(other, words)));
+        }
+        return candidates;
+    }
+
+    private int size() {
+        return words.words().size();
+    }
+
+    private double cycles() {
+        return words.cycles(scheduler.terrain().graph, scheduler.terrain().flow);
+    }
+
+    Packing packing(Aim aim) {
+        Terrain terrain = scheduler.terrain();
+        return new Packing(
+                words.words().stream().map(Draft::word).toList(),
+                words.starts(),
+                scheduler.spills(),
+                LoopSurvey.of(
+                        terrain, words, (loop, most) -> aim == Aim.SPEED ? scheduler.gains(loop, most) : List.of()),
+                cycles());
+    }
+}
