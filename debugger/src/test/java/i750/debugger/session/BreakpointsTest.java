@@ -193,6 +193,54 @@ class BreakpointsTest extends SessionBench {
         }
     }
 
+    /** Each line leaves every value as it was, so only the access can set the watch off. */
+    @ParameterizedTest
+    @CsvSource({
+        "*dram1 = 0 via a, true, wrote",
+        "*dram1 = 0 via b, true, wrote",
+        "r1 = *dram1 via a, false, read",
+        "r1 = *dram1 via b, false, read",
+        "r1 = *dram1, true,",
+        "*dram1 = 0, false,",
+        "r1 = *dram2, false,"
+    })
+    void aDataWatchSeesEachEndOfEachBus(String line, boolean writes, String verb) {
+        start("p.uc", "start: dram1 = 5\n" + line + "\nhalt\n");
+        watch("dram[5]", !writes, writes);
+        assertThat(stops(CONTINUE, stop -> stop.text().replaceFirst("word \\w+ (.*):.*", "$1")))
+                .isEqualTo(verb == null ? List.of() : List.of(verb + " dram[0x005]"));
+    }
+
+    /** The host port has each operand at twice its A-bus code. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        write16 0xFE002C 9       | dram[0] | true  | the host wrote dram[0x000]: 0x0000 -> 0x0009
+        dram 4 0 0               | dram[5] | true  | the host wrote dram[0x005]: 0x0000 -> 0x0000
+        dram 3 0 0               | dram[5] | true  |
+        expect read16 0xFE0004 32 | r0     | false | the host read r0: 0x0000
+        expect read16 0xFE001A 0 | r5      | true  |
+        write16 0xFE001A 0       | r5      | false |
+        write16 0xFE001A 0       | r6      | true  |
+        write16 0xFE002A 0       | pixint  | true  | the host wrote pixint
+        write16 0xFE002A 0       | pixint  | false |
+        expect read16 0xFE002A 0 | pixint  | false | the host read pixint
+        expect read16 0xFE002A 0 | pixint  | true  |
+        expect read16 0xFE0100 0 | PB_STATUS | false |
+        """)
+    void aWatchSeesJustTheHostsAccessesToItsPlace(String command, String place, boolean writes, String seen) {
+        start("s.host", "set r1=0\n" + command + "\n");
+        watch(place, !writes, writes);
+        assertThat(stops(CONTINUE, Stop::text)).isEqualTo(seen == null ? List.of() : List.of(seen));
+    }
+
+    @ParameterizedTest
+    @CsvSource({">= 3, 2 1 0", "> 3, 1 0", "<= 2, 4 3", "< 2, 4", "== 2, 3"})
+    void aHitCountTakesEachComparison(String hits, String counts) {
+        start("p.uc", "start: cnt = 4\nagain: cnt--, if cnt != 0 goto again\nhalt\n");
+        set(new Trigger.Label("again"), "", hits, "");
+        assertThat(stops(CONTINUE, stop -> "" + value("cnt"))).containsExactly(counts.split(" ", -1));
+    }
+
     @Test
     void aWatchSeesAWordThatTheProgramStores() {
         start("s.host", """
