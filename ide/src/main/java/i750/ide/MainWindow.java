@@ -1,10 +1,10 @@
 package i750.ide;
 
 import i750.common.text.Span;
-import i750.ide.editor.Analysis;
 import i750.ide.editor.EditorActions;
 import i750.ide.editor.Editors;
 import i750.ide.editor.FindInFiles;
+import i750.ide.editor.LiveAnalysis;
 import i750.ide.editor.MicrocodeView;
 import i750.ide.editor.ProblemsView;
 import i750.ide.files.Documents;
@@ -14,17 +14,17 @@ import i750.ide.model.Settings;
 import i750.ide.model.View;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
-import i750.ide.reverse.Annotating;
 import i750.ide.reverse.FlowView;
-import i750.ide.run.Building;
-import i750.ide.run.Follower;
-import i750.ide.run.Output;
-import i750.ide.run.Runner;
+import i750.ide.reverse.NoteEditor;
+import i750.ide.run.OutputLog;
+import i750.ide.run.ProgramWriter;
+import i750.ide.run.RunFollower;
+import i750.ide.run.SessionRunner;
 import i750.ide.run.Speed;
-import i750.ide.run.Tests;
+import i750.ide.run.TestRunner;
+import i750.ide.ui.Appearance;
 import i750.ide.ui.Banner;
 import i750.ide.ui.Controls;
-import i750.ide.ui.Look;
 import i750.ide.ui.Overlay;
 import i750.ide.ui.WindowSize;
 import i750.ide.views.Views;
@@ -56,23 +56,23 @@ final class MainWindow implements AutoCloseable {
 
     final Stage stage;
     final Workbench workbench;
-    final Look look;
+    final Appearance look;
     final Overlay overlay;
     final Worker worker;
     final Documents documents;
-    final Analysis analysis;
+    final LiveAnalysis analysis;
     final Editors editors;
     final EditorActions actions;
-    final Opening opening;
+    final FileOpener opening;
     final ProjectTree tree;
-    final Runner runner;
-    final Follower follower;
-    final Tests tests;
-    final Building building;
+    final SessionRunner runner;
+    final RunFollower follower;
+    final TestRunner tests;
+    final ProgramWriter building;
     final FindInFiles search;
     final HelpView help;
     final FileActions files;
-    final Annotating annotating;
+    final NoteEditor annotating;
     /** Scans, disassembles and lays out graphs. */
     final Worker analyser;
 
@@ -80,7 +80,7 @@ final class MainWindow implements AutoCloseable {
     final ChoiceBox<Speed> speed;
     final List<View> views;
     final Panes panes;
-    final Commands commands;
+    final MenuCommands commands;
 
     private final BorderPane frame = new BorderPane();
     private final RunBar runBar;
@@ -91,22 +91,22 @@ final class MainWindow implements AutoCloseable {
     MainWindow(Stage stage, Settings settings) {
         this.stage = stage;
         workbench = new Workbench(settings);
-        look = new Look(settings);
+        look = new Appearance(settings);
         overlay = new Overlay(frame);
         worker = new Worker("window", workbench::say);
         documents = new Documents(settings.folder().resolve("drafts"), overlay, this::isLocked, workbench::say);
-        analysis = new Analysis(documents, settings.folder().resolve("cache"), workbench::say);
+        analysis = new LiveAnalysis(documents, settings.folder().resolve("cache"), workbench::say);
         editors = new Editors(workbench, documents, analysis, overlay);
         actions = new EditorActions(workbench, editors, documents, analysis, overlay);
         analyser = new Worker("binaries", workbench::say);
-        annotating = new Annotating(workbench, documents, editors, overlay, analyser);
-        opening = new Opening(this);
+        annotating = new NoteEditor(workbench, documents, editors, overlay, analyser);
+        opening = new FileOpener(this);
         tree = new ProjectTree(opening::open, opening::newFile, analysis::diskChanged, workbench::say);
-        Output output = new Output(workbench, opening::open);
-        runner = new Runner(workbench, documents, editors, output);
-        follower = new Follower(workbench, documents, editors, runner, frame);
-        tests = new Tests(workbench, documents, runner, tree::folder);
-        building = new Building(workbench, documents, editors, analysis, overlay, output);
+        OutputLog output = new OutputLog(workbench, opening::open);
+        runner = new SessionRunner(workbench, documents, editors, output);
+        follower = new RunFollower(workbench, documents, editors, runner, frame);
+        tests = new TestRunner(workbench, documents, runner, tree::folder);
+        building = new ProgramWriter(workbench, documents, editors, analysis, overlay, output);
         memory = new ProjectMemory(workbench, documents, editors, worker);
         search = new FindInFiles(workbench, documents);
         help = new HelpView(workbench);
@@ -116,7 +116,7 @@ final class MainWindow implements AutoCloseable {
         views = views(output);
         WindowSize.remember(stage, settings, "window", USUAL_SIZE, LEAST_SIZE);
         panes = new Panes(settings, stage, overlay, tree.node(), editorPane(), views, this::setUp);
-        commands = new Commands(this);
+        commands = new MenuCommands(this);
         runBar = new RunBar(this, commands);
 
         workbench.attach(this::show, panes::reveal);
@@ -190,7 +190,7 @@ final class MainWindow implements AutoCloseable {
         worker.finish();
     }
 
-    private List<View> views(Output output) {
+    private List<View> views(OutputLog output) {
         List<View> all = new ArrayList<>(List.of(
                 new View("problems", "Problems", View.Area.LOG, () -> ProblemsView.of(analysis, workbench)),
                 new View("output", "Output", View.Area.LOG, output::view),

@@ -2,8 +2,8 @@ package i750.ide;
 
 import atlantafx.base.theme.Styles;
 import i750.ide.model.Simulation;
-import i750.ide.run.Runner;
 import i750.ide.run.Scrubber;
+import i750.ide.run.SessionRunner;
 import i750.ide.ui.Controls;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -18,10 +18,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The run controls, the speed and the timeline. Its buttons leave the focus where it is. */
 final class RunBar extends HBox {
-    private final Commands commands;
+    private final MenuCommands commands;
     private final Simulation simulation;
 
-    RunBar(MainWindow window, Commands commands) {
+    RunBar(MainWindow window, MenuCommands commands) {
         this.commands = commands;
         simulation = window.workbench.simulation();
         HBox steps = Controls.styled(
@@ -48,7 +48,7 @@ final class RunBar extends HBox {
         setAlignment(Pos.CENTER_LEFT);
     }
 
-    private Button runButton(Runner runner) {
+    private Button runButton(SessionRunner runner) {
         FontIcon icon = new FontIcon(Feather.PLAY);
         Button run = Controls.styled(new Button("", icon), Styles.SUCCESS, "run-button");
         run.setId("run");
@@ -81,7 +81,7 @@ final class RunBar extends HBox {
     }
 
     private Button button(Ikon icon, String title) {
-        Command command = commands.named(title);
+        MenuCommand command = commands.named(title);
         Button button = Controls.tool(icon, title + " (" + command.keysText() + ")", command.action());
         button.setId(title.toLowerCase(Locale.ROOT).replace(' ', '-'));
         button.setFocusTraversable(false);

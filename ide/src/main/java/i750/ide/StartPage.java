@@ -34,11 +34,11 @@ final class StartPage extends ScrollPane {
     private static final double PICTURE_HEIGHT = 84;
     private static final double CARD_EMS = 25;
 
-    private final Opening opening;
+    private final FileOpener opening;
     private final GridPane cards = Controls.styled(new GridPane(), "samples");
     private final List<Button> buttons = new ArrayList<>();
 
-    StartPage(Opening opening, Commands commands) {
+    StartPage(FileOpener opening, MenuCommands commands) {
         this.opening = opening;
         Label tagline = Controls.label(
                 "Write microcode for Intel's 82750 pixel processor, and watch each word move through the machine.",
@@ -135,7 +135,7 @@ final class StartPage extends ScrollPane {
         return link;
     }
 
-    private static Node action(Ikon icon, Command command) {
+    private static Node action(Ikon icon, MenuCommand command) {
         Button button = Controls.button(command.title(), command.action());
         button.setGraphic(new FontIcon(icon));
         button.setId(command.title().toLowerCase(Locale.ROOT).replace(' ', '-'));

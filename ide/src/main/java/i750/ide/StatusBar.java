@@ -6,8 +6,8 @@ import i750.host.script.OverlayPresence;
 import i750.ide.editor.Editors;
 import i750.ide.model.Simulation;
 import i750.ide.model.Workbench;
-import i750.ide.run.Runner;
-import i750.ide.run.Target;
+import i750.ide.run.RunTarget;
+import i750.ide.run.SessionRunner;
 import i750.ide.ui.Controls;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,7 +24,7 @@ final class StatusBar {
 
     private StatusBar() {}
 
-    static Node of(Workbench workbench, Runner runner, Editors editors) {
+    static Node of(Workbench workbench, SessionRunner runner, Editors editors) {
         Simulation simulation = workbench.simulation();
         Label state = Controls.label("", "strong");
         state.setId("state");
@@ -76,8 +76,8 @@ final class StatusBar {
         return all.isEmpty() ? "" : loaded.isEmpty() ? "No overlay is loaded" : "Overlay: " + loaded;
     }
 
-    private static String state(Simulation simulation, Runner runner) {
-        String name = runner.target().get().map(Target::title).orElse("");
+    private static String state(Simulation simulation, SessionRunner runner) {
+        String name = runner.target().get().map(RunTarget::title).orElse("");
         String verb = switch (simulation.state().get()) {
             case NONE -> name.isEmpty() ? "" : "F5 runs ";
             case BUILDING -> "Building ";

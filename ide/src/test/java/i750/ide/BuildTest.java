@@ -3,7 +3,7 @@ package i750.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.debugger.session.Motion;
-import i750.ide.run.Building;
+import i750.ide.run.ProgramWriter;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ class BuildTest {
     void everyKindIsExportedAndNoneReplacesTheUsersWork() {
         Path source = ide.file("a.uc", "        halt\n");
         ide.open(ide.file("a.host", "load a.uc\nrun\n"));
-        for (Building.Export kind : Building.EXPORTS) {
+        for (ProgramWriter.Export kind : ProgramWriter.EXPORTS) {
             export(kind.title());
             ide.sees("#output", "wrote a" + kind.extension());
             assertThat(source.resolveSibling("a" + kind.extension())).isNotEmptyFile();

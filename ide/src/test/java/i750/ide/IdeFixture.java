@@ -6,7 +6,7 @@ import i750.debugger.session.Session;
 import i750.ide.files.Document;
 import i750.ide.model.Settings;
 import i750.ide.model.Workbench;
-import i750.ide.run.Target;
+import i750.ide.run.RunTarget;
 import i750.toolchain.Sample;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -205,7 +205,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     public void debug(Path file) {
         run(() -> {
             window.opening.open(file);
-            window.runner.debug(new Target(file));
+            window.runner.debug(new RunTarget(file));
         });
         until("a session", () -> workbench().simulation().position().get().isPresent());
         settle();

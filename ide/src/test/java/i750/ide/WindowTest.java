@@ -142,7 +142,7 @@ class WindowTest {
                 () -> ide.stage().getScene().lookup(selector).localToScene(0, 0).getX());
     }
 
-    private static String keys(Command command) {
+    private static String keys(MenuCommand command) {
         return command.keys().replace("Shortcut", "Ctrl");
     }
 

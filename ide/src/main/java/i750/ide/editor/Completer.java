@@ -29,7 +29,7 @@ final class Completer {
     private static final int MOST_ROWS = 8;
 
     private final Document document;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Overlay overlay;
     private final ObservableList<Completion> offers = FXCollections.observableArrayList();
     private final ListView<Completion> list = Controls.list(offers, Completer::row, this::accept);
@@ -45,7 +45,7 @@ final class Completer {
     /** Enter takes a completion only once the arrow keys have chosen it: a name may be whole, and not yet defined. */
     private boolean steered;
 
-    Completer(Document document, Analysis analysis, Overlay overlay) {
+    Completer(Document document, LiveAnalysis analysis, Overlay overlay) {
         this.document = document;
         this.analysis = analysis;
         this.overlay = overlay;
@@ -182,7 +182,7 @@ final class Completer {
         detail.setAlignment(Pos.CENTER_RIGHT);
         return Controls.row(
                 detail,
-                Controls.styled(new Text(offer.text()), "mono", "offer", Colouring.styleOf(offer.kind())),
+                Controls.styled(new Text(offer.text()), "mono", "offer", SyntaxColouring.styleOf(offer.kind())),
                 detail);
     }
 }

@@ -36,7 +36,7 @@ public final class EditorActions {
     private final Workbench workbench;
     private final Editors editors;
     private final Documents documents;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Overlay overlay;
     private final Deque<Span> visited = new ArrayDeque<>();
 
@@ -46,7 +46,7 @@ public final class EditorActions {
     }
 
     public EditorActions(
-            Workbench workbench, Editors editors, Documents documents, Analysis analysis, Overlay overlay) {
+            Workbench workbench, Editors editors, Documents documents, LiveAnalysis analysis, Overlay overlay) {
         this.workbench = workbench;
         this.editors = editors;
         this.documents = documents;
@@ -156,7 +156,7 @@ public final class EditorActions {
     }
 
     public void nextProblem() {
-        List<Analysis.Problem> problems = analysis.problems();
+        List<LiveAnalysis.Problem> problems = analysis.problems();
         Optional<Document> here = editors.active().get();
         int present = IntStream.range(0, problems.size())
                 .filter(index -> here.filter(document -> isAt(problems.get(index), document))
@@ -290,7 +290,7 @@ public final class EditorActions {
         }
     }
 
-    private static boolean isAt(Analysis.Problem problem, Document document) {
+    private static boolean isAt(LiveAnalysis.Problem problem, Document document) {
         return problem.file().equals(document.path())
                 && Math.max(1, problem.diagnostic().span().line()) == document.line();
     }

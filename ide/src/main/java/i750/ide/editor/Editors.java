@@ -52,7 +52,7 @@ public final class Editors {
 
     private final Workbench workbench;
     private final Documents documents;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Overlay overlay;
     private final InfoCard card;
     private final IntegerProperty pointedLine = new SimpleIntegerProperty();
@@ -63,7 +63,7 @@ public final class Editors {
     private Consumer<SourceView> opened = view -> {};
     private Optional<SourceView> executing = Optional.empty();
 
-    public Editors(Workbench workbench, Documents documents, Analysis analysis, Overlay overlay) {
+    public Editors(Workbench workbench, Documents documents, LiveAnalysis analysis, Overlay overlay) {
         this.workbench = workbench;
         this.documents = documents;
         this.analysis = analysis;
@@ -335,7 +335,7 @@ public final class Editors {
 
     private void inform(SourceView view) {
         Path file = view.document.path();
-        Analysis.Facts facts = analysis.facts().get().getOrDefault(file, Analysis.Facts.NONE);
+        LiveAnalysis.Facts facts = analysis.facts().get().getOrDefault(file, LiveAnalysis.Facts.NONE);
         view.colouring.know(facts, analysis.problemsIn(file));
         view.gutter.know(facts.lines());
         heat(view);

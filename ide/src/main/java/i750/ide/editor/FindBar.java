@@ -17,14 +17,14 @@ import org.kordamp.ikonli.feather.Feather;
 /** Find and replace in one document. */
 final class FindBar extends VBox {
     private final Document document;
-    private final Colouring colouring;
+    private final SyntaxColouring colouring;
     private final TextField wanted = Controls.field("find-text", "Find");
     private final TextField replacement = Controls.field("replace-text", "Replace with");
     private final SearchOptions options = new SearchOptions(this::refind);
     private final Label count = Controls.label("", "muted", "count");
     private final HBox replacing;
 
-    FindBar(Document document, Colouring colouring) {
+    FindBar(Document document, SyntaxColouring colouring) {
         this.document = document;
         this.colouring = colouring;
         replacing = Controls.row(
@@ -90,7 +90,7 @@ final class FindBar extends VBox {
     }
 
     private void select(int from, boolean forwards) {
-        List<Search.Match> matches = matches();
+        List<LimitedSearch.Match> matches = matches();
         if (matches.isEmpty()) {
             return;
         }
@@ -112,11 +112,11 @@ final class FindBar extends VBox {
     }
 
     private void replaceAll() {
-        List<Search.Match> matches = matches();
+        List<LimitedSearch.Match> matches = matches();
         String text = document.text();
         StringBuilder result = new StringBuilder();
         int done = 0;
-        for (Search.Match match : matches) {
+        for (LimitedSearch.Match match : matches) {
             result.append(text, done, match.start()).append(match.replacement());
             done = match.end();
         }
@@ -127,10 +127,10 @@ final class FindBar extends VBox {
     }
 
     /** The matches. If there are none, the count says why. */
-    private List<Search.Match> matches() {
+    private List<LimitedSearch.Match> matches() {
         Optional<Pattern> pattern = pattern();
-        Optional<List<Search.Match>> found =
-                pattern.flatMap(it -> Search.find(it, document.text(), Integer.MAX_VALUE, replacement.getText()));
+        Optional<List<LimitedSearch.Match>> found = pattern.flatMap(
+                it -> LimitedSearch.find(it, document.text(), Integer.MAX_VALUE, replacement.getText()));
         count.setText(
                 wanted.getText().isEmpty()
                         ? ""

@@ -105,7 +105,7 @@ public final class FindInFiles implements AutoCloseable {
         List<String> lines = open.containsKey(file) ? open.get(file).lines().toList() : Documents.linesOnDisk(file);
         return IntStream.range(0, lines.size())
                 .boxed()
-                .flatMap(index -> Search.matches(pattern, lines.get(index), 1).stream()
+                .flatMap(index -> LimitedSearch.matches(pattern, lines.get(index), 1).stream()
                         .map(match -> new Span(
                                 file.toString(), index + 1, match.start() + 1, match.end() + 1, lines.get(index))));
     }

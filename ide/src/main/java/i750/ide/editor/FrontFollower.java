@@ -21,11 +21,12 @@ public final class FrontFollower {
     }
 
     /** {@code ask} is called only while {@code view}'s tab is in front. With a script in front, the last source stays. */
-    public static void follow(Node view, Editors editors, Analysis analysis, Consumer<Path> ask, Runnable caretMoved) {
+    public static void follow(
+            Node view, Editors editors, LiveAnalysis analysis, Consumer<Path> ask, Runnable caretMoved) {
         new FrontFollower(view, editors, ask).listen(analysis, caretMoved);
     }
 
-    private void listen(Analysis analysis, Runnable caretMoved) {
+    private void listen(LiveAnalysis analysis, Runnable caretMoved) {
         ChangeListener<Integer> moved = (property, before, now) -> caretMoved.run();
         analysis.onAnalysed(this::outdate);
         editors.active().addListener((property, before, now) -> {

@@ -47,7 +47,7 @@ public final class MicrocodeView extends StackPane {
     private final IntegerProperty litLine = new SimpleIntegerProperty();
     private Optional<Path> file = Optional.empty();
 
-    public MicrocodeView(Workbench workbench, Editors editors, Analysis analysis) {
+    public MicrocodeView(Workbench workbench, Editors editors, LiveAnalysis analysis) {
         this.workbench = workbench;
         this.editors = editors;
         setId(ID);
@@ -144,7 +144,9 @@ public final class MicrocodeView extends StackPane {
         for (Token token : Editor.highlight(Language.MICROCODE, text)) {
             line.getChildren()
                     .add(Controls.styled(
-                            new Text(text.substring(done, token.end())), "text", Colouring.styleOf(token.kind())));
+                            new Text(text.substring(done, token.end())),
+                            "text",
+                            SyntaxColouring.styleOf(token.kind())));
             done = token.end();
         }
         return Controls.styled(line, "code-area");

@@ -16,8 +16,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class ProblemsView {
     private ProblemsView() {}
 
-    public static Node of(Analysis analysis, Workbench workbench) {
-        ListView<Analysis.Problem> list = Controls.list(
+    public static Node of(LiveAnalysis analysis, Workbench workbench) {
+        ListView<LiveAnalysis.Problem> list = Controls.list(
                 analysis.problems(),
                 problem -> row(problem.diagnostic()),
                 problem -> workbench.show(problem.diagnostic().span()));

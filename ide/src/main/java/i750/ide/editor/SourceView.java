@@ -30,24 +30,24 @@ final class SourceView extends BorderPane {
     private static final int ASSUMED_LINES = 20;
 
     final Document document;
-    final Colouring colouring;
+    final SyntaxColouring colouring;
     final Gutter gutter;
-    final Typing typing;
+    final LineEditing typing;
     final Completer completer;
-    final Hovering hovering;
+    final HoverLookup hovering;
     final FindBar find;
     private final Workbench workbench;
     private final Overlay overlay;
 
-    SourceView(Document document, Workbench workbench, Analysis analysis, Overlay overlay, InfoCard card) {
+    SourceView(Document document, Workbench workbench, LiveAnalysis analysis, Overlay overlay, InfoCard card) {
         this.document = document;
         this.workbench = workbench;
         this.overlay = overlay;
-        colouring = new Colouring(document);
+        colouring = new SyntaxColouring(document);
         gutter = new Gutter(document, workbench.breakpoints(), card, this::editBreakpoint);
-        typing = new Typing(document);
+        typing = new LineEditing(document);
         completer = new Completer(document, analysis, overlay);
-        hovering = new Hovering(document, analysis, workbench.simulation(), card);
+        hovering = new HoverLookup(document, analysis, workbench.simulation(), card);
         find = new FindBar(document, colouring);
         CodeArea area = document.area();
         area.setAccessibleText(document.name());

@@ -49,13 +49,13 @@ public final class Simulation implements AutoCloseable {
     private final Consumer<String> complaints;
     private final Worker builder;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.NONE);
-    private final ObjectProperty<Optional<Position>> position = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<SessionPosition>> position = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Stop>> stop = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty sessions = new SimpleIntegerProperty();
     private final IntegerProperty changes = new SimpleIntegerProperty();
     private final DoubleProperty pace = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
     private final ObservableList<Path> savedFiles = FXCollections.observableArrayList();
-    private final List<Feed<?>> feeds = new ArrayList<>();
+    private final List<ViewFeed<?>> feeds = new ArrayList<>();
     private List<Runnable> answers = List.of();
     private @Nullable Session session;
 
@@ -86,7 +86,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     /** Empty without a session. It changes at most once a frame. */
-    public ReadOnlyObjectProperty<Optional<Position>> position() {
+    public ReadOnlyObjectProperty<Optional<SessionPosition>> position() {
         return position;
     }
 
@@ -119,13 +119,13 @@ public final class Simulation implements AutoCloseable {
      * Keeps a view up to date while it is showing: after each motion and edit, and during a run at most once a frame.
      * {@code query} runs on the simulation thread, and {@code show} on the JavaFX thread.
      */
-    public <T> Feed<T> follow(Node view, Function<Debugger, T> query, Consumer<T> show) {
-        return add(new Feed<>(view, query, show, true));
+    public <T> ViewFeed<T> follow(Node view, Function<Debugger, T> query, Consumer<T> show) {
+        return add(new ViewFeed<>(view, query, show, true));
     }
 
     /** As {@link #follow}, but during a run only in slow motion. It is for questions that replay history. */
-    public <T> Feed<T> followStops(Node view, Function<Debugger, T> query, Consumer<T> show) {
-        return add(new Feed<>(view, query, show, false));
+    public <T> ViewFeed<T> followStops(Node view, Function<Debugger, T> query, Consumer<T> show) {
+        return add(new ViewFeed<>(view, query, show, false));
     }
 
     /** Asks once. A refusal goes to the status bar. */
@@ -273,7 +273,7 @@ public final class Simulation implements AutoCloseable {
         builder.finish();
     }
 
-    private <T> Feed<T> add(Feed<T> feed) {
+    private <T> ViewFeed<T> add(ViewFeed<T> feed) {
         feeds.add(feed);
         feed.refresh();
         return feed;
@@ -295,7 +295,7 @@ public final class Simulation implements AutoCloseable {
 
     private void changed() {
         moved = true;
-        feeds.forEach(Feed::refresh);
+        feeds.forEach(ViewFeed::refresh);
         changes.set(changes.get() + 1);
         Platform.requestNextPulse();
     }
@@ -306,7 +306,7 @@ public final class Simulation implements AutoCloseable {
             ask(debugger -> Breakpoints.apply(entries, debugger), refusals -> {
                 breakpoints.refusals().keySet().retainAll(refusals.keySet());
                 breakpoints.refusals().putAll(refusals);
-                feeds.forEach(Feed::refresh);
+                feeds.forEach(ViewFeed::refresh);
             });
         }
     }
@@ -332,7 +332,7 @@ public final class Simulation implements AutoCloseable {
         if (session == null || asking || (motions > 0 && !running)) {
             return;
         }
-        List<Feed<?>> due = new ArrayList<>(feeds);
+        List<ViewFeed<?>> due = new ArrayList<>(feeds);
         due.removeIf(feed -> !feed.isDue(running, isSlowMotion()));
         if (due.isEmpty() && !running && !moved) {
             return;
@@ -351,8 +351,8 @@ public final class Simulation implements AutoCloseable {
                 });
     }
 
-    private List<Runnable> answer(List<Feed<?>> due, Debugger debugger) {
-        Position here = Position.of(debugger);
+    private List<Runnable> answer(List<ViewFeed<?>> due, Debugger debugger) {
+        SessionPosition here = SessionPosition.of(debugger);
         List<Runnable> ready = new ArrayList<>();
         ready.add(() -> position.set(Optional.of(here)));
         due.forEach(feed -> ready.add(feed.answer(debugger, complaints)));

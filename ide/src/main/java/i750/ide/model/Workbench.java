@@ -18,7 +18,7 @@ public final class Workbench implements AutoCloseable {
     private final Settings settings;
     private final Breakpoints breakpoints = new Breakpoints();
     private final Simulation simulation = new Simulation(breakpoints, this::say);
-    private final Profiling profiling = new Profiling(simulation);
+    private final LatestProfile profiling = new LatestProfile(simulation);
     private final ObservableList<Span> marks = FXCollections.observableArrayList();
     private final ObservableList<String> watches = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<Path>> folder = new SimpleObjectProperty<>(Optional.empty());
@@ -58,7 +58,7 @@ public final class Workbench implements AutoCloseable {
         return guard;
     }
 
-    public Profiling profiling() {
+    public LatestProfile profiling() {
         return profiling;
     }
 

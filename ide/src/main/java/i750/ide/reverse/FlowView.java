@@ -3,9 +3,9 @@ package i750.ide.reverse;
 import i750.common.text.Span;
 import i750.debugger.session.CallFrame;
 import i750.debugger.trace.Profile;
-import i750.ide.editor.Analysis;
 import i750.ide.editor.Editors;
 import i750.ide.editor.FrontFollower;
+import i750.ide.editor.LiveAnalysis;
 import i750.ide.model.Workbench;
 import i750.ide.model.Worker;
 import i750.ide.ui.Controls;
@@ -61,7 +61,7 @@ public final class FlowView extends BorderPane {
     private @Nullable FlowDrawing drawing;
     private Predicate<Routine.Word> wanted = word -> false;
 
-    public FlowView(Workbench workbench, Editors editors, Analysis analysis, Worker worker) {
+    public FlowView(Workbench workbench, Editors editors, LiveAnalysis analysis, Worker worker) {
         this.workbench = workbench;
         this.editors = editors;
 

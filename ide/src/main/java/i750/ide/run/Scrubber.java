@@ -5,7 +5,7 @@ import atlantafx.base.theme.Styles;
 import i750.debugger.history.Moment;
 import i750.debugger.session.Motion;
 import i750.debugger.session.Status;
-import i750.ide.model.Position;
+import i750.ide.model.SessionPosition;
 import i750.ide.model.Simulation;
 import i750.ide.ui.Controls;
 import java.util.Locale;
@@ -19,7 +19,7 @@ import javafx.scene.layout.Region;
 /** The timeline of the present case. Dragging it moves the session, with one motion under way at a time. */
 public final class Scrubber extends HBox {
     private final Simulation simulation;
-    private final Runner runner;
+    private final SessionRunner runner;
     private final Slider slider = Controls.styled(new Slider(0, 1, 0), Styles.SMALL);
     private final Label cycle = Controls.label("", "mono", "cycle");
 
@@ -34,7 +34,7 @@ public final class Scrubber extends HBox {
     private int test = -1;
     private long furthest;
 
-    public Scrubber(Simulation simulation, Runner runner) {
+    public Scrubber(Simulation simulation, SessionRunner runner) {
         this.simulation = simulation;
         this.runner = runner;
         slider.setId("timeline");
@@ -78,7 +78,7 @@ public final class Scrubber extends HBox {
     }
 
     private void show() {
-        Optional<Status> status = simulation.position().get().map(Position::status);
+        Optional<Status> status = simulation.position().get().map(SessionPosition::status);
         slider.setDisable(status.isEmpty());
         showing = true;
         status.ifPresentOrElse(this::show, () -> {

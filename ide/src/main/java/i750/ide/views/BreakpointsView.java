@@ -35,7 +35,7 @@ import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** Every breakpoint and watchpoint, with its condition, hit count and log message. It needs no session. */
-final class BreakpointsView extends Panel {
+final class BreakpointsView extends SessionView {
     private enum Kind {
         CODE("Label or address", null),
         WRITE("Write of", null),

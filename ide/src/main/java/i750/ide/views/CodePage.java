@@ -21,7 +21,7 @@ import javafx.scene.control.TextField;
 final class CodePage implements MemoryView.Page {
     private static final int ROWS_ABOVE = 3;
 
-    private final Panel view;
+    private final SessionView view;
     private final TableView<CodeLine> table = Tables.table("microcode", "Pause to see the disassembly.");
     private final TextField address = Widgets.field("code-address", "Go to address or label", 12);
     private final IntegerProperty pc = new SimpleIntegerProperty(-1);
@@ -29,7 +29,7 @@ final class CodePage implements MemoryView.Page {
     /** The format and the words of the listing. */
     private String listed = "";
 
-    CodePage(Panel view) {
+    CodePage(SessionView view) {
         this.view = view;
         Tables.column(table, "Address", 62, line -> "")
                 .setCellValueFactory(

@@ -26,7 +26,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 
 /** The datapath with the word that runs next, or the one that has just run. */
-final class DatapathView extends Panel {
+final class DatapathView extends SessionView {
     private static final String NEXT = "Next word";
     private static final String LAST = "Last word";
     private static final double MARGIN = 6;

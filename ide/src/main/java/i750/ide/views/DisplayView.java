@@ -21,7 +21,7 @@ import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 
 /** The live picture of any of the board's displays. */
-final class DisplayView extends Panel {
+final class DisplayView extends SessionView {
     /** A display by its id, or a file that the script has saved, or neither for whichever has the picture to see. */
     private record Choice(String id, String title, @Nullable Path file) {
         static final Choice AUTOMATIC = new Choice("", "Automatic", null);
@@ -38,7 +38,7 @@ final class DisplayView extends Panel {
     private final ComboBox<Choice> choice = Widgets.choice("display-choice", "Display", List.of(Choice.AUTOMATIC));
     private final Label status = Controls.label("", "muted");
     private final Label absence = Controls.hint("");
-    private final Inspector inspector;
+    private final PixelInspector inspector;
     private String shown = "";
     private @Nullable Saved saved;
 
@@ -47,7 +47,7 @@ final class DisplayView extends Panel {
 
     DisplayView(Workbench workbench) {
         super(workbench);
-        inspector = new Inspector(this, pixel -> {
+        inspector = new PixelInspector(this, pixel -> {
             String id = shown;
             return debugger -> {
                 if (id.isEmpty()) {

@@ -34,7 +34,7 @@ import javafx.util.converter.DefaultStringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** The registers of some units or chips, each with its fields below it. */
-final class FieldsView extends Panel {
+final class FieldsView extends SessionView {
     private static final String AFTER_PART_NUMBER = "(?<=\\d[A-Z]{0,2}) .*";
 
     /** A group, a register, or a field of one. */
@@ -60,7 +60,7 @@ final class FieldsView extends Panel {
     private final TextField filter;
     private final Label doc = Controls.label("", "muted", "doc");
     private final Map<String, TreeItem<Row>> items = new LinkedHashMap<>();
-    private final Changes<String> changes = new Changes<>();
+    private final ChangeTracker<String> changes = new ChangeTracker<>();
     private List<Variable.Group> groups = List.of();
 
     FieldsView(Workbench workbench, String id, Predicate<String> wantsGroup) {

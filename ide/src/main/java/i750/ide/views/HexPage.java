@@ -47,7 +47,7 @@ final class HexPage implements MemoryView.Page {
 
     private record Cell(String text, boolean changed, boolean pointed) {}
 
-    private final Panel view;
+    private final SessionView view;
     private final Space space;
     private final int bits;
     private final int columns;
@@ -57,7 +57,7 @@ final class HexPage implements MemoryView.Page {
     private final Label foot = Controls.label("", "view-foot", "muted");
     private final BorderPane content;
     private final Node jump;
-    private final Changes<Integer> changes = new Changes<>();
+    private final ChangeTracker<Integer> changes = new ChangeTracker<>();
     private final ObjectProperty<Window> window =
             new SimpleObjectProperty<>(new Window(0, List.of(), new BitSet(), Map.of()));
 
@@ -66,7 +66,7 @@ final class HexPage implements MemoryView.Page {
 
     private boolean fetching;
 
-    HexPage(Panel view, Space space) {
+    HexPage(SessionView view, Space space) {
         this.view = view;
         this.space = space;
         bits = 8 * space.wordBytes();

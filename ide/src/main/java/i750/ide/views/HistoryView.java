@@ -25,7 +25,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 
 /** A row for each recent cycle, the latest at the top. Choosing one goes back to it. */
-final class HistoryView extends Panel {
+final class HistoryView extends SessionView {
     private static final int WIDE_EMS = 72;
     private static final int ROWS = 100;
     private static final int ROWS_WHILE_RUNNING = 12;

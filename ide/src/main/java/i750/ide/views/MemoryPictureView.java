@@ -23,7 +23,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 
 /** Any part of memory as a picture, with the FIFOs' and the decoder's pointers marked on it. */
-final class MemoryPictureView extends Panel implements Inspector.Source {
+final class MemoryPictureView extends SessionView implements PixelInspector.Source {
     private static final String AUTOMATIC = "Automatic";
     private static final String CUSTOM = "Custom";
 
@@ -38,7 +38,7 @@ final class MemoryPictureView extends Panel implements Inspector.Source {
     private final TextField pitch = field("Pitch", "picture-pitch", "rows touch");
     private final TextField chroma = field("VU at", "picture-chroma", "after Y");
     private final TextField chromaPitch = field("VU pitch", "picture-chroma-pitch", "rows touch");
-    private final Inspector inspector = new Inspector(this, this);
+    private final PixelInspector inspector = new PixelInspector(this, this);
 
     private MemoryPicture shape = MemoryPicture.packed(PixelLayout.GREY_8, 0, 256, 256);
 

@@ -11,7 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 
 /** The three memories, one at a time. */
-final class MemoryView extends Panel {
+final class MemoryView extends SessionView {
     /** One way to look at one memory. Its {@code toString} is its title. */
     interface Page {
         Node content();
@@ -19,7 +19,7 @@ final class MemoryView extends Panel {
         /** What it adds to the view's bar. */
         List<Node> controls();
 
-        /** As {@link Panel#look}. */
+        /** As {@link SessionView#look}. */
         Function<Debugger, Runnable> look();
 
         default void forget() {}

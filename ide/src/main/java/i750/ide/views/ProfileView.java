@@ -25,7 +25,7 @@ import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 
 /** Where the cycles of the recent past went, and how much of the bus each master took. */
-final class ProfileView extends Panel {
+final class ProfileView extends SessionView {
     private enum Grouping {
         LINES("Lines"),
         ROUTINES("Routines"),
@@ -54,8 +54,8 @@ final class ProfileView extends Panel {
 
     private final TableView<Row> table = Tables.table("profile", "");
     private final ObjectProperty<Grouping> by = new SimpleObjectProperty<>(Grouping.LINES);
-    private final ComboBox<Stretch> stretch = Stretch.choice(
-            "profile-stretch", Stretch.of(workbench.profiling().cycles().get()), 1, 20, 80, 1000, 10_000);
+    private final ComboBox<TimeSpan> stretch = TimeSpan.choice(
+            "profile-stretch", TimeSpan.of(workbench.profiling().cycles().get()), 1, 20, 80, 1000, 10_000);
     private final Label summary = Controls.label("", "muted");
 
     ProfileView(Workbench workbench) {

@@ -33,7 +33,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The processor's own registers in columns, each of which can be typed over. */
-final class RegistersView extends Panel {
+final class RegistersView extends SessionView {
     private static final List<String> COLUMNS = List.of(
             "r0 r1 r2 r3 r4 r5 r6 r7",
             "r8 r9 r10 r11 r12 r13 r14 r15",
@@ -48,7 +48,7 @@ final class RegistersView extends Panel {
     private final GridPane variables = Controls.styled(new GridPane(), "register-column", "variables");
     private final Map<String, Tile> variableTiles = new LinkedHashMap<>();
     private final ObjectProperty<Notation> notation = Notation.chosen(workbench);
-    private final Changes<String> changes = new Changes<>();
+    private final ChangeTracker<String> changes = new ChangeTracker<>();
 
     RegistersView(Workbench workbench) {
         super(workbench);

@@ -16,7 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** What the DAC has just played. */
-final class SoundView extends Panel {
+final class SoundView extends SessionView {
     private static final int MILLISECONDS_WHILE_RUNNING = 20;
 
     /** How much the drawing is magnified. What is heard stays the same. */
@@ -29,7 +29,7 @@ final class SoundView extends Panel {
 
     private final Waveform left = new Waveform("Left", SoundSample::left);
     private final Waveform right = new Waveform("Right", SoundSample::right);
-    private final ComboBox<Stretch> stretch = Stretch.choice("sound-stretch", new Stretch(20), 5, 20, 100, 1000);
+    private final ComboBox<TimeSpan> stretch = TimeSpan.choice("sound-stretch", new TimeSpan(20), 5, 20, 100, 1000);
     private final ComboBox<Gain> gain = Widgets.choice(
             "sound-gain",
             "Gain",
@@ -39,7 +39,7 @@ final class SoundView extends Panel {
     private final CheckBox play = new CheckBox("Play aloud");
     private final Label status = Controls.label("", "muted");
 
-    SoundView(Workbench workbench, Playback playback) {
+    SoundView(Workbench workbench, SoundPlayback playback) {
         super(workbench);
         play.setId("sound-play");
         play.selectedProperty().bindBidirectional(playback.aloud);
@@ -59,8 +59,8 @@ final class SoundView extends Panel {
     @Override
     Function<Debugger, Runnable> look() {
         // The waveform comes from a replay, which has to be short during a run.
-        Stretch length = simulation.isRunning() && stretch.getValue().milliseconds() > MILLISECONDS_WHILE_RUNNING
-                ? new Stretch(MILLISECONDS_WHILE_RUNNING)
+        TimeSpan length = simulation.isRunning() && stretch.getValue().milliseconds() > MILLISECONDS_WHILE_RUNNING
+                ? new TimeSpan(MILLISECONDS_WHILE_RUNNING)
                 : stretch.getValue();
         return debugger -> {
             List<SoundSample> samples = debugger.sound(length.cycles());

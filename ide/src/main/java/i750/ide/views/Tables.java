@@ -1,7 +1,7 @@
 package i750.ide.views;
 
+import i750.ide.ui.Appearance;
 import i750.ide.ui.Controls;
-import i750.ide.ui.Look;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -51,7 +51,7 @@ final class Tables {
     }
 
     private static ObservableValue<Double> scaled(double width, Label gauge) {
-        return gauge.fontProperty().map(font -> width * font.getSize() / Look.USUAL_SIZE);
+        return gauge.fontProperty().map(font -> width * font.getSize() / Appearance.USUAL_SIZE);
     }
 
     /** Adds a column of text. {@code share} is its width beside the others'. */

@@ -18,7 +18,7 @@ public final class Views {
 
     /** Every view, in the order of their tabs. */
     public static List<View> all(Workbench bench) {
-        Playback playback = new Playback(bench, Speaker::open);
+        SoundPlayback playback = new SoundPlayback(bench, Speaker::open);
         return List.of(
                 new Tab(bench, "datapath", "Datapath", View.Area.MACHINE)
                         .showing("each word move through the processor", DatapathView::new),
@@ -43,7 +43,7 @@ public final class Views {
                 new Tab(bench, "watches", "Watches", View.Area.STATE)
                         .showing("the values of expressions", WatchesView::new),
                 new View("breakpoints", "Breakpoints", View.Area.STATE, () -> {
-                    Panel panel = new BreakpointsView(bench).start();
+                    SessionView panel = new BreakpointsView(bench).start();
                     panel.setId("breakpoints-view");
                     return panel;
                 }),
@@ -64,11 +64,11 @@ public final class Views {
 
     /** A tab that needs a session. It has a hint while there is none, and costs nothing until the first. */
     private record Tab(Workbench bench, String id, String title, View.Area area) {
-        View showing(String purpose, Function<Workbench, Panel> maker) {
+        View showing(String purpose, Function<Workbench, SessionView> maker) {
             return new View(id, title, area, () -> content(purpose, maker));
         }
 
-        private Node content(String purpose, Function<Workbench, Panel> maker) {
+        private Node content(String purpose, Function<Workbench, SessionView> maker) {
             Simulation simulation = bench.simulation();
             Label hint = Controls.hint("Run or step a program to see " + purpose + ".");
             hint.visibleProperty().bind(simulation.position().map(Optional::isEmpty));
@@ -77,7 +77,7 @@ public final class Views {
             pane.setMinSize(0, 0);
             Runnable fill = () -> {
                 if (pane.getChildren().size() == 1 && simulation.state().get() != Simulation.State.NONE) {
-                    Panel panel = maker.apply(bench);
+                    SessionView panel = maker.apply(bench);
                     panel.visibleProperty().bind(hint.visibleProperty().not());
                     pane.getChildren().add(panel.start());
                 }

@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 
 /** Expressions that are worked out again at each stop. They last from one session to the next. */
-final class WatchesView extends Panel {
+final class WatchesView extends SessionView {
     /** {@code fault} is empty if it has a value. */
     private record Result(String expression, long value, String fault) {}
 
@@ -27,7 +27,7 @@ final class WatchesView extends Panel {
     private final TextField input = Widgets.field("watch-input", "Add an expression", 14);
     private final ComboBox<Notation> notation = Notation.choice(workbench, "watch-notation");
     private final Label foot = Widgets.foot("watch-writer");
-    private final Changes<String> changes = new Changes<>();
+    private final ChangeTracker<String> changes = new ChangeTracker<>();
 
     WatchesView(Workbench workbench) {
         super(workbench);

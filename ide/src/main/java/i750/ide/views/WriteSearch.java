@@ -16,11 +16,11 @@ import javafx.scene.control.Label;
 
 /** "Go to the write": runs the session back to the last write of something, and shows the line that made it. */
 final class WriteSearch {
-    private final Panel view;
+    private final SessionView view;
     private final Label report;
 
     /** {@code report} tells how each search goes. */
-    WriteSearch(Panel view, Label report) {
+    WriteSearch(SessionView view, Label report) {
         this.view = view;
         this.report = report;
     }

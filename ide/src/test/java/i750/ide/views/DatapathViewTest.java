@@ -14,7 +14,7 @@ class DatapathViewTest {
     @RegisterExtension
     final IdeFixture ide = new IdeFixture();
 
-    private final Driver user = new Driver(ide);
+    private final ViewUser user = new ViewUser(ide);
 
     @Test
     void lightsBothBusesWithTheirValuesAndShowsWhichWayTheBranchGoes() {

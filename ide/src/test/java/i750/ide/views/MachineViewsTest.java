@@ -25,7 +25,7 @@ class MachineViewsTest {
     @RegisterExtension
     final IdeFixture ide = new IdeFixture();
 
-    private final Driver user = new Driver(ide);
+    private final ViewUser user = new ViewUser(ide);
 
     @Test
     void theDisplayShowsThePictureAndGoesBackToTheWordThatWroteAPixel() {
@@ -138,7 +138,7 @@ class MachineViewsTest {
     @Test
     void soundIsDrawnAndARunCarriesOnWithOrWithoutADevice() {
         FakeDevice device = new FakeDevice();
-        ide.run(() -> new Playback(ide.workbench(), () -> Optional.of(new Speaker(device.line()))));
+        ide.run(() -> new SoundPlayback(ide.workbench(), () -> Optional.of(new Speaker(device.line()))));
         ide.debugSample("tone");
         ide.go(Motion.Plain.CONTINUE);
         ide.reveal("sound");
@@ -148,7 +148,7 @@ class MachineViewsTest {
         assertThat(user.text("#sound-status")).isEqualTo("44,100 samples a second");
         assertThat(device.frames()).isBetween(44_100 - 256, 45_000);
 
-        Playback silent = ide.get(() -> new Playback(ide.workbench(), Optional::empty));
+        SoundPlayback silent = ide.get(() -> new SoundPlayback(ide.workbench(), Optional::empty));
         ide.debugSample("tone");
         ide.go(Motion.Plain.CONTINUE);
         assertThat(ide.get(silent.advice::get)).startsWith("There is no sound device");

@@ -22,7 +22,7 @@ class StateViewsTest {
     @RegisterExtension
     final IdeFixture ide = new IdeFixture();
 
-    private final Driver user = new Driver(ide);
+    private final ViewUser user = new ViewUser(ide);
 
     @Test
     void registersHaveTheirNamesMarkChangesAndCanBeEditedInEachNotation() {

@@ -123,8 +123,8 @@ final class Activity {
     }
 
     private void read(Port port, Operand source, Footprint access, int value, Field... fields) {
-        String cell = Block.cell(source, bus(port));
-        String wire = Block.of(source).wire(port);
+        String cell = ProcessorUnit.cell(source, bus(port));
+        String wire = ProcessorUnit.of(source).wire(port);
         light(tone(port), List.of(cell, wire, "bus-" + bus(port)), fields);
         values.put(wire, word(value));
         if (isPort(source)) {
@@ -134,11 +134,11 @@ final class Activity {
     }
 
     private void write(Port port, Operand destination, int value) {
-        if (Block.of(destination) == Block.CONSTANTS) {
+        if (ProcessorUnit.of(destination) == ProcessorUnit.CONSTANTS) {
             return;
         }
-        String cell = Block.cell(destination, bus(port));
-        light(tone(port), List.of(cell, Block.of(destination).wire(port), "bus-" + bus(port)), port.field());
+        String cell = ProcessorUnit.cell(destination, bus(port));
+        light(tone(port), List.of(cell, ProcessorUnit.of(destination).wire(port), "bus-" + bus(port)), port.field());
         if (isPort(destination)) {
             values.put(cell, Wording.ARROW + word(value));
         } else if (destination == Operand.PC) {
@@ -153,13 +153,13 @@ final class Activity {
     /** What an access involves besides its own cell. */
     private void touch(Port port, Operand operand, Footprint access, Field... fields) {
         light(tone(port), working(access.reads()), fields);
-        if (Block.cell(operand, bus(port)).startsWith("other-")) {
-            names.put(Block.cell(operand, bus(port)), operand.spelling());
+        if (ProcessorUnit.cell(operand, bus(port)).startsWith("other-")) {
+            names.put(ProcessorUnit.cell(operand, bus(port)), operand.spelling());
         }
     }
 
     private void latch(Port port, int value) {
-        light(tone(port), List.of(bus(port), Block.ALU.wire(port), "bus-" + bus(port)), Field.ALUSS);
+        light(tone(port), List.of(bus(port), ProcessorUnit.ALU.wire(port), "bus-" + bus(port)), Field.ALUSS);
         values.put(bus(port), Wording.ARROW + word(value));
     }
 
@@ -192,7 +192,11 @@ final class Activity {
     private void shifters(Execution word) {
         Instruction does = word.instruction();
         if (Action.A_DESTINATION.in(does).writes(Part.SHIFT)) {
-            light(Tone.B, List.of("shift-data", Block.SHIFTER.wire(Port.B_DESTINATION)), Field.ADST, Field.BSRC);
+            light(
+                    Tone.B,
+                    List.of("shift-data", ProcessorUnit.SHIFTER.wire(Port.B_DESTINATION)),
+                    Field.ADST,
+                    Field.BSRC);
             light(Tone.INNER, List.of("shift"), Field.ADST);
             String sign = switch (does.aDestination()) {
                 case SHIFT_L -> "<< ";
@@ -249,7 +253,7 @@ final class Activity {
 
     /** Whether its cell shows what passes through it, having no lasting value of its own. */
     private static boolean isPort(Operand operand) {
-        String cell = Block.cell(operand, "");
+        String cell = ProcessorUnit.cell(operand, "");
         return cell.startsWith("*") || cell.endsWith("-") || operand == Operand.PIXINT;
     }
 

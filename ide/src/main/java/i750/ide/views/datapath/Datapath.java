@@ -44,8 +44,8 @@ public final class Datapath extends VBox {
     public Datapath(Consumer<List<Span>> onMark) {
         super(GAP);
         this.onMark = onMark;
-        Sheet.place(this, "datapath", 0, 0, WIDTH, HEIGHT);
-        getChildren().addAll(diagram, word, Sheet.place(summary, "summary", 0, 0, WIDTH, SUMMARY));
+        PartSheet.place(this, "datapath", 0, 0, WIDTH, HEIGHT);
+        getChildren().addAll(diagram, word, PartSheet.place(summary, "summary", 0, 0, WIDTH, SUMMARY));
     }
 
     /** Shows the word that {@code step} ran or, where it ran none, {@code waiting} with nothing lit. */

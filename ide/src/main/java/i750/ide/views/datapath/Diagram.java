@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Where each unit of the processor is drawn: one row above the two buses, and one below. Wires from above and from
  * below stand on grids that are half a pitch apart, so that none lies on another.
  */
-final class Diagram extends Sheet {
+final class Diagram extends PartSheet {
     static final double WIDTH = 768;
     static final double HEIGHT = 360;
 
@@ -31,7 +31,7 @@ final class Diagram extends Sheet {
             List.of(Port.A_SOURCE, Port.A_DESTINATION, Port.B_SOURCE, Port.B_DESTINATION);
 
     /** A wire between a unit and a bus. */
-    private record Stub(Block block, Port port, double x, Node node) {}
+    private record Stub(ProcessorUnit block, Port port, double x, Node node) {}
 
     private final List<Stub> stubs = new ArrayList<>();
     private final List<Node> onlyInPb = new ArrayList<>();
@@ -47,10 +47,10 @@ final class Diagram extends Sheet {
         sequencer();
         unit("Barrel shifter", 2, LOWER_EDGE, 98, 138);
         rows(6, 244, 90, 38, "shift-count=count", "shift-data=data", "shift");
-        stubs(Block.SHIFTER, 22, LOWER_EDGE);
+        stubs(ProcessorUnit.SHIFTER, 22, LOWER_EDGE);
         unit("Control", 668, LOWER_EDGE, 98, 138);
         rows(671, 239, 92, 23.5, "mcode1", "mcode2", "mcode3", "other-a=maddr", "other-b=display");
-        stubs(Block.CONTROL, 682, LOWER_EDGE);
+        stubs(ProcessorUnit.CONTROL, 682, LOWER_EDGE);
     }
 
     /** Fades what words of {@code wanted} cannot reach. */
@@ -99,7 +99,7 @@ final class Diagram extends Sheet {
         tall("r0-shift", "r0 shifter", 2, 14, 72, 40).getStyleClass().add("free");
         unit("Constants", 2, 64, 86, UPPER_EDGE - 64);
         rows(6, 83, 78, 24, "constant-a=A", "constant-b=B");
-        stubs(Block.CONSTANTS, 33, UPPER_EDGE);
+        stubs(ProcessorUnit.CONSTANTS, 33, UPPER_EDGE);
         unit("Registers", 96, 2, 222, UPPER_EDGE - 2);
         for (int number = 0; number < 16; number++) {
             int row = number / 4;
@@ -110,30 +110,30 @@ final class Diagram extends Sheet {
         }
         wire("r0-out", 99, 27, 74, 27);
         wire("r0-in", 74, 40, 99, 40);
-        stubs(Block.REGISTERS, 165, UPPER_EDGE);
+        stubs(ProcessorUnit.REGISTERS, 165, UPPER_EDGE);
     }
 
     private void memories() {
         unit("Data RAM", 324, 2, 132, UPPER_EDGE - 2);
         rows(327, 22, 76, 27, "dram1", "dram2", "dram3", "dram4");
         rows(405, 22, 48, 27, "*dram1=", "*dram2=", "*dram3=", "*dram4=");
-        stubs(Block.DATA_RAM, 363, UPPER_EDGE);
+        stubs(ProcessorUnit.DATA_RAM, 363, UPPER_EDGE);
         unit("VRAM FIFOs", 462, 2, 100, UPPER_EDGE - 2);
         rows(465, 22, 94, 27, "in1", "in2", "out1", "out2");
-        stubs(Block.FIFOS, 473, UPPER_EDGE);
+        stubs(ProcessorUnit.FIFOS, 473, UPPER_EDGE);
         unit("Decoder", 568, 2, 94, UPPER_EDGE - 2);
         rows(571, 22, 88, 27, "stat", "*stat", "stat-c", "stat_index=index");
-        stubs(Block.DECODER, 583, UPPER_EDGE);
+        stubs(ProcessorUnit.DECODER, 583, UPPER_EDGE);
         unit("Interpolator", 668, 2, 98, UPPER_EDGE - 2);
         rows(671, 22, 92, 27, "pixint", "pixint-c", "pixint_top=top", "pixint_count=queue");
-        stubs(Block.INTERPOLATOR, 715, UPPER_EDGE);
+        stubs(ProcessorUnit.INTERPOLATOR, 715, UPPER_EDGE);
     }
 
     private void alu() {
         cell("a", "a", 145, 226, 62, 21).getStyleClass().add("free");
         cell("b", "b", 233, 226, 62, 21).getStyleClass().add("free");
-        stub(Block.ALU, Port.A_DESTINATION, 176, 226);
-        stub(Block.ALU, Port.B_DESTINATION, 264, 226);
+        stub(ProcessorUnit.ALU, Port.A_DESTINATION, 176, 226);
+        stub(ProcessorUnit.ALU, Port.B_DESTINATION, 264, 226);
         wire("a-in", 176, 247, 176, 261);
         wire("b-in", 264, 247, 264, 261);
         part("operation", new Polygon(142, 261, 208, 261, 220, 271, 232, 261, 298, 261, 268, 304, 172, 304))
@@ -143,20 +143,20 @@ final class Diagram extends Sheet {
         wire("result", 220, 304, 220, 337);
         tag("result", 220, 317);
         cell("alu", "alu", 182, 337, 76, 21).getStyleClass().add("free");
-        source(Block.ALU, Port.A_SOURCE, 105, 182, 352, 110, 352, 110, A_BUS);
-        source(Block.ALU, Port.B_SOURCE, 144, 182, 343, 132, 343, 132, B_BUS);
+        source(ProcessorUnit.ALU, Port.A_SOURCE, 105, 182, 352, 110, 352, 110, A_BUS);
+        source(ProcessorUnit.ALU, Port.B_SOURCE, 144, 182, 343, 132, 343, 132, B_BUS);
         wire("flags-in", 279, 289, 290, 289, 290, 337);
         cell("flags", "flags", 268, 337, 80, 21).getStyleClass().add("free");
-        stubs(Block.FLAGS, 308, 337);
+        stubs(ProcessorUnit.FLAGS, 308, 337);
     }
 
     private void sequencer() {
         unit("Counters", 350, LOWER_EDGE, 88, 104);
         rows(353, 240, 82, 27, "cnt", "cnt2", "lcnt");
-        stubs(Block.COUNTERS, 374, LOWER_EDGE);
+        stubs(ProcessorUnit.COUNTERS, 374, LOWER_EDGE);
         unit("Sequencer", 456, LOWER_EDGE, 206, 138);
         cell("pc", "pc", 466, 240, 84, 24);
-        stubs(Block.SEQUENCER, 484, LOWER_EDGE);
+        stubs(ProcessorUnit.SEQUENCER, 484, LOWER_EDGE);
         tall("condition", "condition", 466, 280, 84, 40).getStyleClass().add("condition");
         wire("test-counter", 438, 291, 466, 291);
         wire("test-flags", 348, 347, 447, 347, 447, 309, 466, 309);
@@ -177,7 +177,7 @@ final class Diagram extends Sheet {
     }
 
     /** The wires that a unit has, from {@code x} rightwards. {@code edge} is the side that faces the buses. */
-    private void stubs(Block block, double x, double edge) {
+    private void stubs(ProcessorUnit block, double x, double edge) {
         for (int i = 0; i < PORTS.size(); i++) {
             if (block.isOn(PORTS.get(i), Format.PB)) {
                 stub(block, PORTS.get(i), x + i * PITCH, edge);
@@ -185,7 +185,7 @@ final class Diagram extends Sheet {
         }
     }
 
-    private void stub(Block block, Port port, double x, double edge) {
+    private void stub(ProcessorUnit block, Port port, double x, double edge) {
         if (port == Port.A_SOURCE || port == Port.B_SOURCE) {
             source(block, port, x, x, edge, x, level(port));
         } else {
@@ -197,7 +197,7 @@ final class Diagram extends Sheet {
         }
     }
 
-    private void source(Block block, Port port, double tagX, double... points) {
+    private void source(ProcessorUnit block, Port port, double tagX, double... points) {
         boolean above = points[1] < A_BUS;
         points[points.length - 1] += above ? -2 : 2;
         stubs.add(new Stub(block, port, points[points.length - 2], wire(block.wire(port), points)));

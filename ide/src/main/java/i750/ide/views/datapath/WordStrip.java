@@ -48,7 +48,7 @@ final class WordStrip extends VBox {
 
     WordStrip(Consumer<@Nullable Field> onMark) {
         this.onMark = onMark;
-        Sheet.place(this, "word", 0, 0, Diagram.WIDTH, HEIGHT);
+        PartSheet.place(this, "word", 0, 0, Diagram.WIDTH, HEIGHT);
 
         HBox.setHgrow(clauses, Priority.ALWAYS);
         hex.setMinWidth(USE_PREF_SIZE);
@@ -119,10 +119,10 @@ final class WordStrip extends VBox {
                         .findFirst())
                 .orElse(null);
         Field field = marked == null ? null : marked.field();
-        boxes.forEach((each, box) -> box.pseudoClassStateChanged(Sheet.MARKED, each == field));
+        boxes.forEach((each, box) -> box.pseudoClassStateChanged(PartSheet.MARKED, each == field));
         for (int i = 0; i < shown.size(); i++) {
             boolean sets = field != null && shown.get(i).fields().contains(field);
-            clauses.getChildren().get(i).pseudoClassStateChanged(Sheet.MARKED, sets);
+            clauses.getChildren().get(i).pseudoClassStateChanged(PartSheet.MARKED, sets);
         }
         explanation.setText(marked == null ? HINT : FieldText.explanation(marked, instruction));
         onMark.accept(field);

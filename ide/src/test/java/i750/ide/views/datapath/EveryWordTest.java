@@ -77,7 +77,7 @@ class EveryWordTest {
                         Port.B_DESTINATION, word.bDestination())
                 .forEach((port, operand) -> {
                     if (operand != Operand.NULL && operand != Operand.RESERVED) {
-                        Node wire = datapath.lookup("#part-" + Block.of(operand) + "-" + port);
+                        Node wire = datapath.lookup("#part-" + ProcessorUnit.of(operand) + "-" + port);
                         assertThat(wire).as("the wire for %s in %s", port, text).isNotNull();
                         assertThat(wire.isVisible()).as(text).isTrue();
                         assertThat(wire.getPseudoClassStates()).as(text).contains(PseudoClass.getPseudoClass("lit"));

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers values from the moment that was shown before the present one, to tell which have changed. */
-final class Changes<K> {
+final class ChangeTracker<K> {
     private Map<K, Long> before = new HashMap<>();
     private Map<K, Long> now = new HashMap<>();
     private @Nullable Moment moment;

@@ -17,7 +17,7 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 
 /** The theme and the font size, kept in the settings. */
-public final class Look {
+public final class Appearance {
     /** The font size in pixels, unless the user has chosen another. */
     public static final int USUAL_SIZE = 12;
 
@@ -27,7 +27,7 @@ public final class Look {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final IntegerProperty fontSize = new SimpleIntegerProperty();
 
-    public Look(Settings settings) {
+    public Appearance(Settings settings) {
         StringProperty theme = settings.text("theme", "dark");
         dark.set(!theme.get().equalsIgnoreCase("light"));
         fontSize.set((int) settings.number("font.size", USUAL_SIZE, SMALLEST, LARGEST));
@@ -52,7 +52,7 @@ public final class Look {
     public void dress(Scene scene) {
         Parent root = scene.getRoot();
         for (String sheet : List.of("ui/colours.css", "ui/ide.css", "views/views.css")) {
-            URL url = Objects.requireNonNull(Look.class.getResource("/i750/ide/" + sheet), sheet);
+            URL url = Objects.requireNonNull(Appearance.class.getResource("/i750/ide/" + sheet), sheet);
             scene.getStylesheets().add(url.toExternalForm());
         }
         root.styleProperty().bind(Bindings.concat("-fx-font-size: ", fontSize, "px;"));

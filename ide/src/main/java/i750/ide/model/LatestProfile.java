@@ -11,13 +11,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.util.Duration;
 
 /** The profile of the cycles that led to the present moment. It is counted once the session has come to rest. */
-public final class Profiling {
+public final class LatestProfile {
     private static final long DEFAULT_CYCLES = 2_000_000;
 
     private final ObjectProperty<Optional<Profile>> profile = new SimpleObjectProperty<>(Optional.empty());
     private final LongProperty cycles = new SimpleLongProperty(DEFAULT_CYCLES);
 
-    Profiling(Simulation simulation) {
+    LatestProfile(Simulation simulation) {
         PauseTransition rest = new PauseTransition(Duration.millis(400));
         rest.setOnFinished(event -> {
             if (simulation.state().get() == Simulation.State.PAUSED) {

@@ -11,15 +11,15 @@ import javafx.scene.input.KeyCombination;
  * @param keys as {@link KeyCombination#valueOf} reads them, or empty
  * @param local whether the key belongs to whichever control has the focus, as Copy does
  */
-record Command(String title, String keys, boolean local, Runnable action) {
+record MenuCommand(String title, String keys, boolean local, Runnable action) {
     /** A menu. A line separates its groups. */
-    record Section(String title, List<List<Command>> groups) {
-        Stream<Command> commands() {
+    record Section(String title, List<List<MenuCommand>> groups) {
+        Stream<MenuCommand> commands() {
             return groups.stream().flatMap(List::stream);
         }
     }
 
-    Command(String title, String keys, Runnable action) {
+    MenuCommand(String title, String keys, Runnable action) {
         this(title, keys, false, action);
     }
 

@@ -12,7 +12,7 @@ import i750.ide.files.Folders;
 import i750.ide.model.Failures;
 import i750.ide.model.Settings;
 import i750.ide.reverse.BinaryView;
-import i750.ide.run.Target;
+import i750.ide.run.RunTarget;
 import i750.ide.ui.Desktop;
 import i750.ide.ui.Overlay;
 import i750.toolchain.Sample;
@@ -37,13 +37,13 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 
 /** Opens and makes files, folders and samples. */
-final class Opening {
+final class FileOpener {
     private static final int MOST_RECENT = 10;
 
     private final MainWindow window;
     private final Settings settings;
 
-    Opening(MainWindow window) {
+    FileOpener(MainWindow window) {
         this.window = window;
         settings = window.workbench.settings();
     }
@@ -222,9 +222,9 @@ final class Opening {
     }
 
     /** Opening a file never ends a session unasked. */
-    private void startSession(Path file, Consumer<Target> start) {
-        Target wanted = new Target(file);
-        Optional<Target> present = window.runner.target().get().filter(target -> !window.runner.isIdle());
+    private void startSession(Path file, Consumer<RunTarget> start) {
+        RunTarget wanted = new RunTarget(file);
+        Optional<RunTarget> present = window.runner.target().get().filter(target -> !window.runner.isIdle());
         if (present.isEmpty()) {
             start.accept(wanted);
         } else if (!present.get().equals(wanted)) {

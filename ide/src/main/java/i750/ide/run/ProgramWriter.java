@@ -1,8 +1,8 @@
 package i750.ide.run;
 
 import i750.common.text.Diagnostic;
-import i750.ide.editor.Analysis;
 import i750.ide.editor.Editors;
+import i750.ide.editor.LiveAnalysis;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.model.Simulation;
@@ -25,12 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Build and Export: writes the program of the file in front, as {@code i750 asm} would, and says what went where. */
-public final class Building implements AutoCloseable {
+public final class ProgramWriter implements AutoCloseable {
     /** Something to write in place of, or beside, a program's usual outputs. */
     public record Export(String title, String extension, UnaryOperator<Outputs> outputs) {}
 
     public static final List<Export> EXPORTS = Stream.concat(
-                    Stream.of(OutputFormat.values()).map(Building::image),
+                    Stream.of(OutputFormat.values()).map(ProgramWriter::image),
                     Stream.of(
                             new Export(
                                     "Listing",
@@ -57,18 +57,18 @@ public final class Building implements AutoCloseable {
     private final Workbench workbench;
     private final Documents documents;
     private final Editors editors;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Overlay overlay;
-    private final Output output;
+    private final OutputLog output;
     private final Worker worker;
 
-    public Building(
+    public ProgramWriter(
             Workbench workbench,
             Documents documents,
             Editors editors,
-            Analysis analysis,
+            LiveAnalysis analysis,
             Overlay overlay,
-            Output output) {
+            OutputLog output) {
         this.overlay = overlay;
         this.workbench = workbench;
         this.documents = documents;

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import javafx.scene.control.ComboBox;
 
 /** A length of board time that ends at the present. */
-record Stretch(int milliseconds) {
-    static Stretch of(long cycles) {
-        return new Stretch((int) (cycles * 1000 / Clock.HERTZ));
+record TimeSpan(int milliseconds) {
+    static TimeSpan of(long cycles) {
+        return new TimeSpan((int) (cycles * 1000 / Clock.HERTZ));
     }
 
     /** A list of {@code lengths}, in milliseconds. */
-    static ComboBox<Stretch> choice(String id, Stretch initial, int... lengths) {
-        ComboBox<Stretch> box = Widgets.choice(
+    static ComboBox<TimeSpan> choice(String id, TimeSpan initial, int... lengths) {
+        ComboBox<TimeSpan> box = Widgets.choice(
                 id,
                 "Length of time",
-                Arrays.stream(lengths).mapToObj(Stretch::new).toList());
+                Arrays.stream(lengths).mapToObj(TimeSpan::new).toList());
         box.setValue(initial);
         return box;
     }

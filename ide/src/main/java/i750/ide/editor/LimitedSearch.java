@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds a user's pattern in a text, and gives up on one that would take for ever. */
-final class Search {
+final class LimitedSearch {
     /** How many characters a search may look at: so many for each in the text, and so many in any case. */
     private static final long LOOKS_A_CHARACTER = 30;
 
@@ -55,7 +55,7 @@ final class Search {
     /** A match, and what is to replace it. */
     record Match(int start, int end, String replacement) {}
 
-    private Search() {}
+    private LimitedSearch() {}
 
     /** The first {@code most} matches; none if the search is given up. */
     static List<Match> matches(Pattern pattern, String text, int most) {

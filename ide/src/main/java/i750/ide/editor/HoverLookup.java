@@ -19,13 +19,13 @@ import org.fxmisc.richtext.event.MouseOverTextEvent;
 import org.fxmisc.richtext.model.TwoDimensional.Bias;
 
 /** Gathers what there is to say about a place: its problems, its value in the session, and its documentation. */
-final class Hovering {
+final class HoverLookup {
     private final Document document;
-    private final Analysis analysis;
+    private final LiveAnalysis analysis;
     private final Simulation simulation;
     private final InfoCard card;
 
-    Hovering(Document document, Analysis analysis, Simulation simulation, InfoCard card) {
+    HoverLookup(Document document, LiveAnalysis analysis, Simulation simulation, InfoCard card) {
         this.document = document;
         this.analysis = analysis;
         this.simulation = simulation;

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Names and comments in a disassembly. They go to the binary's notes, from which the text is then made afresh. */
-public final class Annotating {
+public final class NoteEditor {
     private final Workbench workbench;
     private final Documents documents;
     private final Editors editors;
@@ -25,7 +25,7 @@ public final class Annotating {
 
     private record Note(NoteSubject subject, String text) {}
 
-    public Annotating(Workbench workbench, Documents documents, Editors editors, Overlay overlay, Worker worker) {
+    public NoteEditor(Workbench workbench, Documents documents, Editors editors, Overlay overlay, Worker worker) {
         this.workbench = workbench;
         this.documents = documents;
         this.editors = editors;

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A picture, with a line below it that tells of one pixel and goes to the instruction that wrote it. */
-final class Inspector extends BorderPane {
+final class PixelInspector extends BorderPane {
     /** Where a picture's pixels come from. */
     interface Source {
         /** The search for the write of a pixel. */
@@ -57,7 +57,7 @@ final class Inspector extends BorderPane {
     private final Button jump = Widgets.button(
             "go-to-write", "Go to the write", "Run back to where this pixel was written (Enter)", this::jump);
 
-    Inspector(Panel view, Source source) {
+    PixelInspector(SessionView view, Source source) {
         search = new WriteSearch(view, answer);
         this.source = source;
         workbench = view.workbench;

@@ -27,7 +27,7 @@ import javafx.scene.input.DataFormat;
 import javafx.util.Duration;
 
 /** What runs print, and the files that they save. Any thread may add to it, at any rate: only the last lines are kept. */
-public final class Output {
+public final class OutputLog {
     private static final int MOST_LINES = 5000;
 
     /** {@code style} is a CSS class, and {@code open} is what a click does. */
@@ -39,7 +39,7 @@ public final class Output {
     private final Deque<Line> arrived = new ArrayDeque<>();
     private final PauseTransition gather = new PauseTransition(Duration.millis(50));
 
-    public Output(Workbench workbench, Consumer<Path> openFile) {
+    public OutputLog(Workbench workbench, Consumer<Path> openFile) {
         this.openFile = openFile;
         this.workbench = workbench;
         gather.setOnFinished(event -> flush());

@@ -6,7 +6,7 @@ import i750.isa.Port;
 import java.util.Arrays;
 
 /** A unit of the processor that hangs on the buses. */
-enum Block {
+enum ProcessorUnit {
     CONSTANTS,
     REGISTERS,
     DATA_RAM,
@@ -20,7 +20,7 @@ enum Block {
     SEQUENCER,
     CONTROL;
 
-    static Block of(Operand operand) {
+    static ProcessorUnit of(Operand operand) {
         String name = operand.spelling().replace("*", "");
         if (operand.isRegister()) {
             return REGISTERS;

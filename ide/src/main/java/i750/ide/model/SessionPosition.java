@@ -10,8 +10,8 @@ import java.util.List;
  *
  * @param frames innermost first; never empty
  */
-public record Position(Status status, List<CallFrame> frames) {
-    static Position of(Debugger debugger) {
-        return new Position(debugger.status(), debugger.frames());
+public record SessionPosition(Status status, List<CallFrame> frames) {
+    static SessionPosition of(Debugger debugger) {
+        return new SessionPosition(debugger.status(), debugger.frames());
     }
 }

@@ -23,7 +23,7 @@ import javafx.scene.shape.Polyline;
 import org.jspecify.annotations.Nullable;
 
 /** A surface of named parts (cells and wires) that an {@link Activity} lights and labels. */
-class Sheet extends Pane {
+class PartSheet extends Pane {
     static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
 
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");

@@ -28,7 +28,7 @@ import javafx.collections.ObservableList;
 import javafx.util.Duration;
 
 /** Keeps the editor services told of the open texts, and asks them on a thread of their own. */
-public final class Analysis implements AutoCloseable {
+public final class LiveAnalysis implements AutoCloseable {
     /** What is known of one version of a document. */
     record Facts(Map<String, List<Token>> tokens, Map<String, Kind> names, Map<Integer, LineInfo> lines) {
         static final Facts NONE = new Facts(Map.of(), Map.of(), Map.of());
@@ -51,7 +51,7 @@ public final class Analysis implements AutoCloseable {
     private Map<Path, String> sent = Map.of();
     private boolean working;
 
-    public Analysis(Documents documents, Path cache, Consumer<String> say) {
+    public LiveAnalysis(Documents documents, Path cache, Consumer<String> say) {
         this.documents = documents;
         this.say = say;
         services = new Editor(cache);

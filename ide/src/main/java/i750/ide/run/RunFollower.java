@@ -9,7 +9,7 @@ import i750.debugger.session.Stop;
 import i750.ide.editor.Editors;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
-import i750.ide.model.Position;
+import i750.ide.model.SessionPosition;
 import i750.ide.model.Simulation;
 import i750.ide.model.Workbench;
 import i750.isa.Format;
@@ -22,14 +22,14 @@ import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 
 /** Keeps the editor on the line that runs next, and brings a run's first picture or sound to the front. */
-public final class Follower {
+public final class RunFollower {
     private record Spot(Moment moment, List<CallFrame> frames) {}
 
     private final Workbench workbench;
     private final Simulation simulation;
     private final Documents documents;
     private final Editors editors;
-    private final Runner runner;
+    private final SessionRunner runner;
 
     /** Read on the simulation thread, to spare it the copying of pictures. */
     private volatile boolean awaitsPicture;
@@ -40,7 +40,7 @@ public final class Follower {
     private Optional<Spot> shown = Optional.empty();
 
     /** {@code window} is a node that is always showing. */
-    public Follower(Workbench workbench, Documents documents, Editors editors, Runner runner, Node window) {
+    public RunFollower(Workbench workbench, Documents documents, Editors editors, SessionRunner runner, Node window) {
         this.workbench = workbench;
         this.simulation = workbench.simulation();
         this.documents = documents;
@@ -114,7 +114,7 @@ public final class Follower {
     }
 
     private void follow() {
-        Optional<Position> position = simulation.position().get();
+        Optional<SessionPosition> position = simulation.position().get();
         boolean racing = simulation.isRunning() && !simulation.isSlowMotion();
         if (position.isEmpty() || racing || simulation.hasEnded()) {
             clear();
@@ -146,7 +146,7 @@ public final class Follower {
             return;
         }
         simulation.ask(debugger -> listing(debugger.disassemble(0, Format.RAM_WORDS), address), text -> {
-            Optional<Target> target = runner.target().get();
+            Optional<RunTarget> target = runner.target().get();
             if (wanted.getAsBoolean() && target.isPresent()) {
                 Path name = target.get().file().resolveSibling("microcode RAM");
                 editors.showExecuting(documents.view(name, Document.Origin.LISTING, text), address + 1);

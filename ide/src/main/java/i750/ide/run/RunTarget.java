@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  *
  * @param onlyCase the one case of a script to run; empty for all
  */
-public record Target(Path file, Optional<String> onlyCase) {
-    public Target(Path file) {
+public record RunTarget(Path file, Optional<String> onlyCase) {
+    public RunTarget(Path file) {
         this(file, Optional.empty());
     }
 
@@ -29,16 +29,16 @@ public record Target(Path file, Optional<String> onlyCase) {
      * What Run means while a file is in front. A script is run itself. For a source, it is a script in its folder or
      * its project's that loads it, the one of the same name first; with no such script, the bare program.
      */
-    static Target of(Path file, Sources sources) {
+    static RunTarget of(Path file, Sources sources) {
         if (InputFiles.hasExtension(file, Scripts.EXTENSION)) {
-            return new Target(file);
+            return new RunTarget(file);
         }
         Path folder = file.resolveSibling("");
         Optional<Path> project = Project.locate(folder, sources);
         Comparator<Path> namesakeFirst =
                 Comparator.comparing(script -> !stem(script).equals(stem(file)));
         List<Path> scripts = Stream.concat(Stream.of(folder), project.map(found -> found.resolveSibling("")).stream())
-                .flatMap(Target::scripts)
+                .flatMap(RunTarget::scripts)
                 .sorted(namesakeFirst)
                 .toList();
         Stream<Path> loading = Stream.of(
@@ -48,7 +48,7 @@ public record Target(Path file, Optional<String> onlyCase) {
         Stream<Path> any = InputFiles.hasExtension(file, ".inc") || InputFiles.hasExtension(file, ".h")
                 ? scripts.stream()
                 : Stream.empty();
-        return new Target(Stream.concat(loading, any).findFirst().orElse(file));
+        return new RunTarget(Stream.concat(loading, any).findFirst().orElse(file));
     }
 
     public String title() {

@@ -4,8 +4,8 @@ import i750.common.text.InputException;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.ide.model.Failures;
-import i750.ide.model.Feed;
 import i750.ide.model.Simulation;
+import i750.ide.model.ViewFeed;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** What the views of a session share: a standing question to it, and a line for refusals. */
-abstract class Panel extends StackPane {
+abstract class SessionView extends StackPane {
     final Workbench workbench;
     final Simulation simulation;
     final BorderPane body = new BorderPane();
@@ -25,10 +25,10 @@ abstract class Panel extends StackPane {
     final Label gauge = new Label();
 
     private final Label problem = Controls.styled(Widgets.foot("problem"), "problem");
-    private @Nullable Feed<Runnable> feed;
+    private @Nullable ViewFeed<Runnable> feed;
     private volatile Function<Debugger, Runnable> question = debugger -> () -> {};
 
-    Panel(Workbench workbench) {
+    SessionView(Workbench workbench) {
         this.workbench = workbench;
         simulation = workbench.simulation();
         gauge.setVisible(false);
@@ -40,7 +40,7 @@ abstract class Panel extends StackPane {
     }
 
     /** Begins to follow the session, once the view has been made. */
-    final Panel start() {
+    final SessionView start() {
         feed = followsRuns()
                 ? simulation.follow(this, this::answer, this::show)
                 : simulation.followStops(this, this::answer, this::show);

@@ -40,13 +40,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Runs every case of the folder's scripts from the editor's texts, and lists how each ended. */
-public final class Tests implements AutoCloseable {
+public final class TestRunner implements AutoCloseable {
     /** A case looks this often at whether it is still wanted. */
     private static final long SLICE_CYCLES = 1_000_000;
 
     private final Workbench workbench;
     private final Documents documents;
-    private final Runner runner;
+    private final SessionRunner runner;
     private final Supplier<Optional<Path>> folder;
     private final Worker worker;
     private final ObservableList<Outcome> outcomes = FXCollections.observableArrayList();
@@ -56,7 +56,7 @@ public final class Tests implements AutoCloseable {
     /** Goes up at each cancellation, so that work from an earlier round knows that it is not wanted. */
     private final AtomicInteger round = new AtomicInteger();
 
-    public Tests(Workbench workbench, Documents documents, Runner runner, Supplier<Optional<Path>> folder) {
+    public TestRunner(Workbench workbench, Documents documents, SessionRunner runner, Supplier<Optional<Path>> folder) {
         this.workbench = workbench;
         this.documents = documents;
         this.runner = runner;
@@ -123,8 +123,8 @@ public final class Tests implements AutoCloseable {
     }
 
     private void debug(Outcome chosen) {
-        runner.launch(
-                new Target(Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
+        runner.launch(new RunTarget(
+                Path.of(chosen.script()), Optional.of(chosen.name()).filter(name -> !name.isEmpty())));
     }
 
     private void cancel() {

@@ -25,21 +25,21 @@ import org.fxmisc.richtext.model.TwoDimensional.Bias;
  * Styles a document. An edited line is styled before the next frame. Other lines are styled only near the viewport,
  * so a long file costs no more than a short one.
  */
-final class Colouring {
+final class SyntaxColouring {
     private static final int MARGIN_LINES = 60;
     private static final int MOST_LINES = 400;
     private static final int MOST_MATCHES = 200;
 
     private final CodeArea area;
     private final Optional<Language> language;
-    private Analysis.Facts facts = Analysis.Facts.NONE;
+    private LiveAnalysis.Facts facts = LiveAnalysis.Facts.NONE;
     private List<Diagnostic> problems = List.of();
     private List<Span> marks = List.of();
     private Optional<Pattern> search = Optional.empty();
     private int executing;
     private boolean planned;
 
-    Colouring(Document document) {
+    SyntaxColouring(Document document) {
         area = document.area();
         language = document.language();
         area.plainTextChanges().subscribe(change -> {
@@ -60,7 +60,7 @@ final class Colouring {
         return "t-" + kind.name().toLowerCase(Locale.ROOT);
     }
 
-    void know(Analysis.Facts known, List<Diagnostic> found) {
+    void know(LiveAnalysis.Facts known, List<Diagnostic> found) {
         facts = known;
         problems = found;
         plan();
@@ -142,7 +142,7 @@ final class Colouring {
                 add(classes, span.column() - 1, span.endColumn() - 1, "marked");
             }
         }
-        search.ifPresent(pattern -> Search.matches(pattern, text, MOST_MATCHES)
+        search.ifPresent(pattern -> LimitedSearch.matches(pattern, text, MOST_MATCHES)
                 .forEach(match -> add(classes, match.start(), match.end(), "found")));
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         classes.forEach(each -> spans.add(each, 1));

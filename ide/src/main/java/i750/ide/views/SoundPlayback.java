@@ -14,7 +14,7 @@ import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Plays each session's sound on the sound device, whether its view is on screen or not. Without one it carries on. */
-final class Playback implements SoundListener {
+final class SoundPlayback implements SoundListener {
     final BooleanProperty aloud = new SimpleBooleanProperty();
 
     /** Why the sound is not heard as it should be; empty if it is. */
@@ -27,7 +27,7 @@ final class Playback implements SoundListener {
     private volatile @Nullable Speaker speaker;
 
     /** {@code device} is opened when there is first something to hear. */
-    Playback(Workbench workbench, Supplier<Optional<Speaker>> device) {
+    SoundPlayback(Workbench workbench, Supplier<Optional<Speaker>> device) {
         this.simulation = workbench.simulation();
         this.device = device;
         StringProperty setting = workbench.settings().text("view.sound", "on");

@@ -8,10 +8,10 @@ import i750.ide.files.Documents;
 import i750.ide.help.HelpView;
 import i750.ide.layout.Panes;
 import i750.ide.model.View;
-import i750.ide.run.Building;
-import i750.ide.run.Runner;
+import i750.ide.run.ProgramWriter;
+import i750.ide.run.SessionRunner;
+import i750.ide.ui.Appearance;
 import i750.ide.ui.Desktop;
-import i750.ide.ui.Look;
 import i750.ide.ui.Overlay;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,24 +31,24 @@ import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 
 /** Every command of the window, with its key. The keys are VS Code's, where it has one. */
-final class Commands {
+final class MenuCommands {
     private final MainWindow window;
-    private final List<Command.Section> menus;
-    private final Map<KeyCombination, Command> keys = new HashMap<>();
+    private final List<MenuCommand.Section> menus;
+    private final Map<KeyCombination, MenuCommand> keys = new HashMap<>();
     private boolean pressWasCommand;
 
-    Commands(MainWindow window) {
+    MenuCommands(MainWindow window) {
         this.window = window;
         menus = List.of(file(), edit(), go(), build(), run(), view(), help());
         all().filter(command -> !command.local())
                 .forEach(command -> command.combination().ifPresent(key -> keys.put(key, command)));
     }
 
-    List<Command.Section> menus() {
+    List<MenuCommand.Section> menus() {
         return menus;
     }
 
-    Command named(String title) {
+    MenuCommand named(String title) {
         return all().filter(command -> command.title().equals(title))
                 .findFirst()
                 .orElseThrow();
@@ -56,9 +56,9 @@ final class Commands {
 
     MenuBar menuBar() {
         MenuBar bar = new MenuBar();
-        for (Command.Section section : menus) {
+        for (MenuCommand.Section section : menus) {
             Menu menu = new Menu("_" + section.title());
-            for (List<Command> group : section.groups()) {
+            for (List<MenuCommand> group : section.groups()) {
                 if (!menu.getItems().isEmpty()) {
                     menu.getItems().add(new SeparatorMenuItem());
                 }
@@ -96,7 +96,7 @@ final class Commands {
 
     /** Sees every key before any control does. */
     private void press(KeyEvent event) {
-        Optional<Command> command = keys.entrySet().stream()
+        Optional<MenuCommand> command = keys.entrySet().stream()
                 .filter(key -> !window.overlay.hasDialog() && key.getKey().match(event))
                 .map(Map.Entry::getValue)
                 .findFirst();
@@ -118,7 +118,7 @@ final class Commands {
 
     /** Sees the keys that no control took. The menu would let an editing key change the text from another pane. */
     private void passedOver(KeyEvent event) {
-        boolean isLocal = all().filter(Command::local)
+        boolean isLocal = all().filter(MenuCommand::local)
                 .flatMap(command -> command.combination().stream())
                 .anyMatch(key -> key.match(event));
         if (isLocal && !(event.getTarget() instanceof CodeArea)) {
@@ -127,7 +127,7 @@ final class Commands {
     }
 
     /** An item's accelerator must not reach past a dialog. */
-    private MenuItem item(Command command) {
+    private MenuItem item(MenuCommand command) {
         MenuItem item = new MenuItem(command.title());
         item.setMnemonicParsing(false);
         command.combination().ifPresent(item::setAccelerator);
@@ -139,185 +139,187 @@ final class Commands {
         return item;
     }
 
-    private Stream<Command> all() {
-        return menus.stream().flatMap(Command.Section::commands);
+    private Stream<MenuCommand> all() {
+        return menus.stream().flatMap(MenuCommand.Section::commands);
     }
 
-    private Command.Section file() {
-        Opening opening = window.opening;
+    private MenuCommand.Section file() {
+        FileOpener opening = window.opening;
         Documents documents = window.documents;
         FileActions files = window.files;
-        return new Command.Section(
+        return new MenuCommand.Section(
                 "File",
                 List.of(
                         List.of(
-                                new Command("New File", "Shortcut+N", opening::newFile),
-                                new Command("New Project", "", opening::newProject),
-                                new Command("Open File", "Shortcut+O", opening::chooseFile),
-                                new Command("Open Folder", "Shortcut+Alt+O", opening::chooseFolder),
-                                new Command("Open Recent", "Shortcut+R", opening::pickRecent),
-                                new Command("Start Page", "Shortcut+Shift+H", window::toggleStartPage),
-                                new Command("Restore Sample", "", opening::restoreSample)),
+                                new MenuCommand("New File", "Shortcut+N", opening::newFile),
+                                new MenuCommand("New Project", "", opening::newProject),
+                                new MenuCommand("Open File", "Shortcut+O", opening::chooseFile),
+                                new MenuCommand("Open Folder", "Shortcut+Alt+O", opening::chooseFolder),
+                                new MenuCommand("Open Recent", "Shortcut+R", opening::pickRecent),
+                                new MenuCommand("Start Page", "Shortcut+Shift+H", window::toggleStartPage),
+                                new MenuCommand("Restore Sample", "", opening::restoreSample)),
                         List.of(
-                                new Command("Save", "Shortcut+S", this::save),
-                                new Command("Save As", "Shortcut+Shift+S", opening::saveAs),
-                                new Command(
+                                new MenuCommand("Save", "Shortcut+S", this::save),
+                                new MenuCommand("Save As", "Shortcut+Shift+S", opening::saveAs),
+                                new MenuCommand(
                                         "Save All",
                                         "Shortcut+Alt+S",
                                         () -> documents.saveAll(List.copyOf(documents.all()), () -> {}))),
                         List.of(
-                                new Command("Rename File", "", files.onChosen(files::rename)),
-                                new Command("Delete File", "", files.onChosen(files::delete)),
-                                new Command("Reveal in Tree", "Shortcut+Shift+E", files.onChosen(files::revealInTree)),
-                                new Command("Show in File Manager", "", files.onChosen(files::showInFileManager))),
+                                new MenuCommand("Rename File", "", files.onChosen(files::rename)),
+                                new MenuCommand("Delete File", "", files.onChosen(files::delete)),
+                                new MenuCommand(
+                                        "Reveal in Tree", "Shortcut+Shift+E", files.onChosen(files::revealInTree)),
+                                new MenuCommand("Show in File Manager", "", files.onChosen(files::showInFileManager))),
                         List.of(
-                                new Command("Close Tab", "Shortcut+W", window.editors::closeActive),
-                                new Command("Quit", "Shortcut+Q", window::quit))));
+                                new MenuCommand("Close Tab", "Shortcut+W", window.editors::closeActive),
+                                new MenuCommand("Quit", "Shortcut+Q", window::quit))));
     }
 
-    private Command.Section edit() {
+    private MenuCommand.Section edit() {
         EditorActions actions = window.actions;
-        return new Command.Section(
+        return new MenuCommand.Section(
                 "Edit",
                 List.of(
                         List.of(
-                                new Command("Undo", "Shortcut+Z", true, () -> actions.edit(CodeArea::undo)),
-                                new Command("Redo", "Shortcut+Shift+Z", true, () -> actions.edit(CodeArea::redo)),
-                                new Command("Cut", "Shortcut+X", true, () -> actions.edit(CodeArea::cut)),
-                                new Command("Copy", "Shortcut+C", true, actions::copy),
-                                new Command("Paste", "Shortcut+V", true, () -> actions.edit(CodeArea::paste))),
+                                new MenuCommand("Undo", "Shortcut+Z", true, () -> actions.edit(CodeArea::undo)),
+                                new MenuCommand("Redo", "Shortcut+Shift+Z", true, () -> actions.edit(CodeArea::redo)),
+                                new MenuCommand("Cut", "Shortcut+X", true, () -> actions.edit(CodeArea::cut)),
+                                new MenuCommand("Copy", "Shortcut+C", true, actions::copy),
+                                new MenuCommand("Paste", "Shortcut+V", true, () -> actions.edit(CodeArea::paste))),
                         List.of(
-                                new Command("Find", "Shortcut+F", () -> actions.find(false)),
-                                new Command("Replace", "Ctrl+H", () -> actions.find(true)),
-                                new Command("Find Next", "F3", () -> actions.findNext(true)),
-                                new Command("Find Previous", "Shift+F3", () -> actions.findNext(false)),
-                                new Command("Find in Files", "Shortcut+Shift+F", this::findInFiles)),
+                                new MenuCommand("Find", "Shortcut+F", () -> actions.find(false)),
+                                new MenuCommand("Replace", "Ctrl+H", () -> actions.find(true)),
+                                new MenuCommand("Find Next", "F3", () -> actions.findNext(true)),
+                                new MenuCommand("Find Previous", "Shift+F3", () -> actions.findNext(false)),
+                                new MenuCommand("Find in Files", "Shortcut+Shift+F", this::findInFiles)),
                         List.of(
-                                new Command("Complete", "Ctrl+Space", actions::complete),
-                                new Command("Explain", "Shortcut+I", actions::hover),
-                                new Command("Quick Fix", "Shortcut+Period", actions::quickFix),
-                                new Command("Rename Symbol", "F2", this::rename),
-                                new Command("Format Document", "Shift+Alt+F", actions::format),
-                                new Command("Toggle Comment", "Shortcut+Slash", this::comment))));
+                                new MenuCommand("Complete", "Ctrl+Space", actions::complete),
+                                new MenuCommand("Explain", "Shortcut+I", actions::hover),
+                                new MenuCommand("Quick Fix", "Shortcut+Period", actions::quickFix),
+                                new MenuCommand("Rename Symbol", "F2", this::rename),
+                                new MenuCommand("Format Document", "Shift+Alt+F", actions::format),
+                                new MenuCommand("Toggle Comment", "Shortcut+Slash", this::comment))));
     }
 
-    private Command.Section go() {
+    private MenuCommand.Section go() {
         EditorActions actions = window.actions;
-        return new Command.Section(
+        return new MenuCommand.Section(
                 "Go",
                 List.of(
                         List.of(
-                                new Command("Go to File", "Shortcut+P", window.opening::pickFile),
-                                new Command("Go to Symbol", "Shortcut+Shift+O", actions::symbols),
-                                new Command("Go to Line", "Ctrl+G", actions::goToLine),
-                                new Command("Go to Definition", "F12", actions::definition),
-                                new Command("Find References", "Shift+F12", actions::references),
-                                new Command("Next Problem", "F8", actions::nextProblem),
-                                new Command("Go Back", "Ctrl+Alt+Minus", actions::back)),
+                                new MenuCommand("Go to File", "Shortcut+P", window.opening::pickFile),
+                                new MenuCommand("Go to Symbol", "Shortcut+Shift+O", actions::symbols),
+                                new MenuCommand("Go to Line", "Ctrl+G", actions::goToLine),
+                                new MenuCommand("Go to Definition", "F12", actions::definition),
+                                new MenuCommand("Find References", "Shift+F12", actions::references),
+                                new MenuCommand("Next Problem", "F8", actions::nextProblem),
+                                new MenuCommand("Go Back", "Ctrl+Alt+Minus", actions::back)),
                         List.of(
-                                new Command("Next Tab", "Ctrl+Page Down", () -> window.editors.nextTab(1)),
-                                new Command("Previous Tab", "Ctrl+Page Up", () -> window.editors.nextTab(-1)))));
+                                new MenuCommand("Next Tab", "Ctrl+Page Down", () -> window.editors.nextTab(1)),
+                                new MenuCommand("Previous Tab", "Ctrl+Page Up", () -> window.editors.nextTab(-1)))));
     }
 
-    private Command.Section build() {
-        Building building = window.building;
-        List<Command> exports = Building.EXPORTS.stream()
-                .map(kind -> new Command("Export " + kind.title(), "", () -> building.export(kind)))
+    private MenuCommand.Section build() {
+        ProgramWriter building = window.building;
+        List<MenuCommand> exports = ProgramWriter.EXPORTS.stream()
+                .map(kind -> new MenuCommand("Export " + kind.title(), "", () -> building.export(kind)))
                 .toList();
         Runnable choose = () -> window.overlay.pick(
                 "Export the program as",
-                Building.EXPORTS.stream()
+                ProgramWriter.EXPORTS.stream()
                         .map(kind -> new Overlay.Choice(kind.title(), kind.extension(), () -> building.export(kind)))
                         .toList());
-        return new Command.Section(
+        return new MenuCommand.Section(
                 "Build",
                 List.of(
                         List.of(
-                                new Command("Build", "Shortcut+Shift+B", building::build),
-                                new Command("Export", "Shortcut+E", choose)),
+                                new MenuCommand("Build", "Shortcut+Shift+B", building::build),
+                                new MenuCommand("Export", "Shortcut+E", choose)),
                         exports));
     }
 
-    private Command.Section run() {
-        Runner runner = window.runner;
-        return new Command.Section(
+    private MenuCommand.Section run() {
+        SessionRunner runner = window.runner;
+        return new MenuCommand.Section(
                 "Run",
                 List.of(
                         List.of(
-                                new Command("Run or Continue", "F5", runner::run),
-                                new Command("Pause", "F6", window.workbench.simulation()::pause),
-                                new Command("Restart", "Shortcut+Shift+F5", runner::restart),
-                                new Command("Stop", "Shift+F5", runner::stop),
-                                new Command("Run Tests", "Shortcut+F5", window.tests::runAll)),
+                                new MenuCommand("Run or Continue", "F5", runner::run),
+                                new MenuCommand("Pause", "F6", window.workbench.simulation()::pause),
+                                new MenuCommand("Restart", "Shortcut+Shift+F5", runner::restart),
+                                new MenuCommand("Stop", "Shift+F5", runner::stop),
+                                new MenuCommand("Run Tests", "Shortcut+F5", window.tests::runAll)),
                         List.of(
                                 step("Step Over", "F10", () -> runner.step(Motion.Plain.OVER)),
                                 step("Step Into", "F11", () -> runner.step(Motion.Plain.INTO)),
                                 step("Step Out", "Shift+F11", () -> runner.step(Motion.Plain.OUT)),
                                 step("Run to Cursor", "Shortcut+F10", runner::runToCursor),
-                                new Command("Step a Scan Line", "Shift+F4", () -> runner.step(Motion.Plain.SCAN_LINE)),
-                                new Command("Step a Field", "F4", () -> runner.step(Motion.Plain.FIELD))),
+                                new MenuCommand(
+                                        "Step a Scan Line", "Shift+F4", () -> runner.step(Motion.Plain.SCAN_LINE)),
+                                new MenuCommand("Step a Field", "F4", () -> runner.step(Motion.Plain.FIELD))),
                         List.of(
                                 step("Step Back", "F7", () -> runner.move(Motion.Plain.BACK)),
                                 step("Step Back Over", "Shortcut+F7", () -> runner.move(Motion.Plain.BACK_OVER)),
-                                new Command("Run Backwards", "Shift+F7", () -> runner.move(Motion.Plain.REVERSE)),
-                                new Command("Go to Cycle", "Shortcut+Shift+G", this::goToCycle)),
+                                new MenuCommand("Run Backwards", "Shift+F7", () -> runner.move(Motion.Plain.REVERSE)),
+                                new MenuCommand("Go to Cycle", "Shortcut+Shift+G", this::goToCycle)),
                         List.of(
-                                new Command("Slower", "Shortcut+Open Bracket", () -> changeSpeed(-1)),
-                                new Command("Faster", "Shortcut+Close Bracket", () -> changeSpeed(1))),
+                                new MenuCommand("Slower", "Shortcut+Open Bracket", () -> changeSpeed(-1)),
+                                new MenuCommand("Faster", "Shortcut+Close Bracket", () -> changeSpeed(1))),
                         List.of(
-                                new Command("Toggle Breakpoint", "F9", window.actions::toggleBreakpoint),
-                                new Command("Edit Breakpoint", "Shift+F9", window.actions::editBreakpoint),
-                                new Command(
+                                new MenuCommand("Toggle Breakpoint", "F9", window.actions::toggleBreakpoint),
+                                new MenuCommand("Edit Breakpoint", "Shift+F9", window.actions::editBreakpoint),
+                                new MenuCommand(
                                         "Remove All Breakpoints",
                                         "Shortcut+Shift+F9",
                                         window.workbench.breakpoints()::clear))));
     }
 
-    private Command.Section view() {
-        Look look = window.look;
-        List<Command> views = new ArrayList<>();
+    private MenuCommand.Section view() {
+        Appearance look = window.look;
+        List<MenuCommand> views = new ArrayList<>();
         int number = 2;
         for (View view : window.views) {
             String key = view.area() == View.Area.MACHINE && number <= 9 ? "Shortcut+" + number++ : "";
-            views.add(new Command(
+            views.add(new MenuCommand(
                     view.title(),
                     view.id().equals("problems") ? "Shortcut+Shift+M" : key,
                     () -> window.focus(view.id())));
         }
-        return new Command.Section(
+        return new MenuCommand.Section(
                 "View",
                 List.of(
                         List.of(
-                                new Command("Command Palette", "Shortcut+Shift+P", this::palette),
-                                new Command("Files", "Shortcut+0", () -> window.focus(Panes.TREE)),
-                                new Command("Editor", "Shortcut+1", () -> window.focus(Panes.EDITOR))),
+                                new MenuCommand("Command Palette", "Shortcut+Shift+P", this::palette),
+                                new MenuCommand("Files", "Shortcut+0", () -> window.focus(Panes.TREE)),
+                                new MenuCommand("Editor", "Shortcut+1", () -> window.focus(Panes.EDITOR))),
                         views,
                         List.of(
-                                new Command("Maximise Pane", "Shortcut+M", window.panes::toggleMaximised),
-                                new Command("Toggle Encoded Words", "Shortcut+U", window.editors::toggleWords),
-                                new Command("Move a View", "", window.panes::chooseMove),
-                                new Command("Reset Layout", "", window.panes::reset),
-                                new Command("Toggle Files", "Shortcut+B", window.panes::toggleTree),
-                                new Command(
+                                new MenuCommand("Maximise Pane", "Shortcut+M", window.panes::toggleMaximised),
+                                new MenuCommand("Toggle Encoded Words", "Shortcut+U", window.editors::toggleWords),
+                                new MenuCommand("Move a View", "", window.panes::chooseMove),
+                                new MenuCommand("Reset Layout", "", window.panes::reset),
+                                new MenuCommand("Toggle Files", "Shortcut+B", window.panes::toggleTree),
+                                new MenuCommand(
                                         "Toggle Theme",
                                         "Shortcut+Shift+L",
                                         () -> look.dark().set(!look.dark().get())),
-                                new Command("Larger Text", "Shortcut+Equals", () -> look.zoom(1)),
-                                new Command("Smaller Text", "Shortcut+Minus", () -> look.zoom(-1)),
-                                new Command("Usual Text Size", "", () -> look.zoom(0)))));
+                                new MenuCommand("Larger Text", "Shortcut+Equals", () -> look.zoom(1)),
+                                new MenuCommand("Smaller Text", "Shortcut+Minus", () -> look.zoom(-1)),
+                                new MenuCommand("Usual Text Size", "", () -> look.zoom(0)))));
     }
 
-    private Command.Section help() {
-        return new Command.Section(
+    private MenuCommand.Section help() {
+        return new MenuCommand.Section(
                 "Help",
                 List.of(
                         List.of(
-                                new Command("Help on This Word", "F1", this::helpOnWord),
-                                new Command("Search the Manual", "Shift+F1", () -> window.focus(HelpView.ID)),
-                                new Command("Tutorial", "", () -> showManual("tutorial.md")),
-                                new Command("Operand Reference", "", () -> showManual("operands.md")),
-                                new Command("Keys", "", () -> showManual("ide.md#keys"))),
-                        List.of(new Command("About", "", this::about))));
+                                new MenuCommand("Help on This Word", "F1", this::helpOnWord),
+                                new MenuCommand("Search the Manual", "Shift+F1", () -> window.focus(HelpView.ID)),
+                                new MenuCommand("Tutorial", "", () -> showManual("tutorial.md")),
+                                new MenuCommand("Operand Reference", "", () -> showManual("operands.md")),
+                                new MenuCommand("Keys", "", () -> showManual("ide.md#keys"))),
+                        List.of(new MenuCommand("About", "", this::about))));
     }
 
     private void showManual(String link) {
@@ -381,8 +383,8 @@ final class Commands {
     }
 
     /** A command that moves by words, and so brings the datapath back. */
-    private Command step(String title, String key, Runnable motion) {
-        return new Command(title, key, () -> {
+    private MenuCommand step(String title, String key, Runnable motion) {
+        return new MenuCommand(title, key, () -> {
             window.follower.showDatapath();
             motion.run();
         });

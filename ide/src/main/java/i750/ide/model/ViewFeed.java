@@ -8,7 +8,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 
 /** A view's standing question to the session. {@link Simulation#follow} makes one. */
-public final class Feed<T> {
+public final class ViewFeed<T> {
     /** During a run, a question is rested for this many times as long as it took. */
     private static final int REST = 10;
 
@@ -19,7 +19,7 @@ public final class Feed<T> {
     private boolean dirty = true;
     private volatile long restsUntil = System.nanoTime();
 
-    Feed(Node view, Function<Debugger, T> query, Consumer<T> show, boolean live) {
+    ViewFeed(Node view, Function<Debugger, T> query, Consumer<T> show, boolean live) {
         this.view = view;
         this.query = query;
         this.show = show;

@@ -11,13 +11,13 @@ import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 
 /** The edits that work on whole lines: indenting, and commenting out. */
-final class Typing {
+final class LineEditing {
     private final Document document;
     private final CodeArea area;
     private final boolean microcode;
     private final int tabWidth;
 
-    Typing(Document document) {
+    LineEditing(Document document) {
         this.document = document;
         area = document.area();
         microcode = document.isMicrocode();
@@ -51,7 +51,7 @@ final class Typing {
                     .allMatch(line -> line.isBlank() || line.stripLeading().startsWith(sign));
             int column = lines.stream()
                     .filter(line -> !line.isBlank())
-                    .mapToInt(Typing::indent)
+                    .mapToInt(LineEditing::indent)
                     .min()
                     .orElse(0);
             return lines.stream()

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TargetTest {
+class RunTargetTest {
     @TempDir
     Path folder;
 
@@ -34,7 +34,7 @@ class TargetTest {
         write("a.host", "load other.uc\n");
         write("b.host", line + "\nrun\n");
 
-        assertThat(Target.of(folder.resolve(front), Sources.DISK).file()).isEqualTo(folder.resolve(expected));
+        assertThat(RunTarget.of(folder.resolve(front), Sources.DISK).file()).isEqualTo(folder.resolve(expected));
     }
 
     private void write(String name, String text) {

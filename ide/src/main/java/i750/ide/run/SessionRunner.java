@@ -30,29 +30,29 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** Starts sessions from what is in the editor, and moves them. */
-public final class Runner implements AutoCloseable {
+public final class SessionRunner implements AutoCloseable {
     private final Workbench workbench;
     private final Simulation simulation;
     private final Documents documents;
     private final Editors editors;
-    private final Output output;
+    private final OutputLog output;
 
     private final Worker worker;
-    private final ObjectProperty<Optional<Target>> target = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<RunTarget>> target = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty stale = new SimpleBooleanProperty();
     private Optional<SavedFiles> saved = Optional.empty();
 
     /** What the editor held when the session was built, and what it first held of each file opened since. */
     private final Map<Path, String> built = new HashMap<>();
 
-    private Optional<Target> last = Optional.empty();
+    private Optional<RunTarget> last = Optional.empty();
 
     /** The files that {@code last} was built from. */
     private Set<Path> used = Set.of();
 
     private boolean hasMoved;
 
-    public Runner(Workbench workbench, Documents documents, Editors editors, Output output) {
+    public SessionRunner(Workbench workbench, Documents documents, Editors editors, OutputLog output) {
         this.workbench = workbench;
         this.simulation = workbench.simulation();
         this.documents = documents;
@@ -71,7 +71,7 @@ public final class Runner implements AutoCloseable {
     }
 
     /** What is running, or else what Run would run. */
-    public ReadOnlyObjectProperty<Optional<Target>> target() {
+    public ReadOnlyObjectProperty<Optional<RunTarget>> target() {
         return target;
     }
 
@@ -103,17 +103,17 @@ public final class Runner implements AutoCloseable {
     }
 
     /** Builds, and runs. */
-    void launch(Target wanted) {
+    void launch(RunTarget wanted) {
         start(wanted, () -> move(Motion.Plain.START));
     }
 
     /** Builds, and stops before the first command or word. */
-    public void debug(Target wanted) {
+    public void debug(RunTarget wanted) {
         start(wanted, () -> {});
     }
 
     /** Builds, and stops before the first word of microcode. */
-    public void enter(Target wanted) {
+    public void enter(RunTarget wanted) {
         start(wanted, this::enterMicrocode);
     }
 
@@ -192,7 +192,7 @@ public final class Runner implements AutoCloseable {
                 .map(Document::path)
                 .map(file -> last.filter(
                                 ran -> used.contains(file) && !InputFiles.hasExtension(file, Scripts.EXTENSION))
-                        .orElseGet(() -> Target.of(file, Sources.withBuffers(documents.texts()))))
+                        .orElseGet(() -> RunTarget.of(file, Sources.withBuffers(documents.texts()))))
                 .ifPresent(chosen -> target.set(Optional.of(chosen)));
     }
 
@@ -205,7 +205,7 @@ public final class Runner implements AutoCloseable {
                         wanted -> start(wanted, then), () -> workbench.say("Open a script or a source to run"));
     }
 
-    private void start(Target wanted, Runnable then) {
+    private void start(RunTarget wanted, Runnable then) {
         Map<Path, String> texts = documents.texts();
         Launch launch =
                 wanted.launch(texts).out(SavedFiles.folderFor(wanted.file().resolveSibling(""), workbench.settings()));

@@ -15,7 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 
 /** What the tests of the views do again and again. */
-record Driver(IdeFixture ide) {
+record ViewUser(IdeFixture ide) {
     void debug(String source) {
         ide.debug(ide.file("program.uc", source));
     }
