@@ -2,7 +2,7 @@
 #include <i750.h>
 
 unsigned count;
-int r2, table[256];
+int r2, table[320];
 
 int main(void) {
 #pragma i750 apart(stat, out1)

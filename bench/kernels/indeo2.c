@@ -1,7 +1,7 @@
 /* Indeo 2's loop. A code is the index of its two deltas, and an entry of 0 copies the prediction. */
 #include <i750.h>
 
-unsigned count, table[256];
+unsigned count, table[320];
 
 int main(void) {
 #pragma i750 apart(in1, out1)

@@ -65,7 +65,8 @@ public final class CCompiler {
         return deeply(() -> {
             List<Lowered> result = new ArrayList<>();
             complaints.attempt(() -> optimised(level, smallShare)
-                    .ifPresent(program -> result.add(ProgramText.write(program, name, options.quoting()))));
+                    .ifPresent(program ->
+                            result.add(ProgramText.write(program, name, options.ownsData(), options.quoting()))));
             return result.stream().findFirst();
         });
     }

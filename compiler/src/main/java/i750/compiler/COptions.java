@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
  *
  * @param defines macros that are defined before the first line
  * @param startsAtMain nothing else in the build says where the program starts
+ * @param ownsData nothing else in the build has data, so a table may be pinned where it is quickest to index
  * @param isWanted whether microcode, or an object that is linked later, may call the external function of that name
  * @param quoting spells a name so that the assembler takes it for a symbol
  */
@@ -17,5 +18,6 @@ public record COptions(
         Map<String, Long> defines,
         HeaderSearch headers,
         boolean startsAtMain,
+        boolean ownsData,
         Predicate<String> isWanted,
         UnaryOperator<String> quoting) {}

@@ -159,6 +159,9 @@ final class TypeReader {
         if (phrase == null) {
             return new Declaration("", base, whole);
         }
+        if (phrase.getChildCount() > CLimits.TYPE_DEPTH) {
+            throw Complaints.error(whole, "this declarator has more than " + CLimits.TYPE_DEPTH + " parts");
+        }
         CType type = base;
         Token name = null;
         ParserRuleContext inner = null;

@@ -314,7 +314,13 @@ public final class UnitCheck {
                 List<Entity> parameters = parameters(list, phrase);
                 List<CStatement> body = new StatementCheck(this, entity).body(phrase.block());
                 functions.add(new TranslationUnit.Defined(
-                        entity, parameters, locals, body, CToken.origin(phrase.stop), overlay, isRoutine));
+                        entity,
+                        parameters,
+                        locals,
+                        body,
+                        CToken.origin(phrase.stop),
+                        Headers.holds(entity.origin.span().file()) ? "" : overlay,
+                        isRoutine));
             });
         } finally {
             function = null;

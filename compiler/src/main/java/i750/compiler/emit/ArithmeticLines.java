@@ -39,6 +39,7 @@ final class ArithmeticLines {
                     alu(instr, inverts ? "$0 & ~$1" : "$0 & $1", x, inverts ? constant(~y.value) : y);
                 }
             }
+            case ADD_AND_ONE -> alu(instr, "$0 + $1 + 1", x, y);
             case OR -> alu(instr, "$0 | $1", x, y);
             case XOR -> alu(instr, y.is(-1) ? "~$0" : "$0 ^ $1", x, y);
             case ADD_BYTES -> alu(instr, "$0 +] $1", x, y);
@@ -129,10 +130,13 @@ final class ArithmeticLines {
             otherLow = constant(-otherLow.value);
             otherHigh = constant(~otherHigh.value);
         }
+        // Adding a negative constant leaves the carry that subtracting its opposite does.
+        boolean addsLow = isSum && !(otherLow.isConstant() && otherLow.value > 0x10000 - LITERALS);
+        otherLow = isSum && !addsLow ? constant(-otherLow.value) : otherLow;
         Deed deed = out.deed(
                 Deed.Kind.ALU,
                 (low == null ? "alu" : "%0")
-                        + (isSum ? " = $0 + $1\n" : " = $0 - $1\n")
+                        + (addsLow ? " = $0 + $1\n" : " = $0 - $1\n")
                         + (low == null ? "%0" : "%1")
                         + (isSum ? " = $2 + $3 + carry" : " = $2 - $3 - borrow"));
         deed.reading(out.pair(high.in(0), otherLow)).reading(out.arg(high.in(1)), out.arg(otherHigh));

@@ -15,6 +15,8 @@ final class BranchLines {
 
     static final String COUNT = "%0 = $0 - 1";
 
+    static final String DOUBLE = "%0 = $0 + $0";
+
     private final Selection out;
 
     BranchLines(Selection out) {
@@ -41,6 +43,11 @@ final class BranchLines {
     }
 
     private Deed branch(Instr test, BasicBlock block) {
+        if (test.op == Op.AND
+                && test.in(1).is(1)
+                && out.users.getOrDefault(test, List.of()).size() == 1) {
+            return when("lsb", "r0 = $0", out.arg(test.in(0)));
+        }
         if (!test.op.compares()) {
             return when("!zero", TEST, out.held(out.arg(test)));
         }
@@ -51,6 +58,14 @@ final class BranchLines {
         Instr x = test.in(0);
         Instr y = test.in(1);
         if (y.is(0) && test.op != Op.BELOW) {
+            // The carry of x - 1 tells whether x is zero, and that of x + x whether it is negative.
+            boolean isZero = test.op == Op.EQUAL;
+            Instr byProduct = isZero ? differenceAfter(block, x, out.draft.procedure.constant(1)) : doubling(block);
+            if (byProduct != null) {
+                out.claim(byProduct);
+                return when(isZero ? "!carry" : "carry", isZero ? COUNT : DOUBLE, out.arg(x))
+                        .writing(out.home(byProduct));
+            }
             return when(test.op == Op.EQUAL ? "zero" : "sign", TEST, out.held(out.arg(x)));
         }
         boolean adds = y.isConstant() && y.value > 0x10000 - ArithmeticLines.LITERALS;
@@ -67,14 +82,33 @@ final class BranchLines {
         return deed.reading(inputs);
     }
 
+    /** For a block that tests the sign of x: its x + x, if that can wait for the test. */
+    @Nullable
+    Instr doubling(BasicBlock block) {
+        Instr test = block.exit().op == Op.BRANCH ? block.exit().in(0) : block.exit();
+        if (test.op != Op.LESS || !test.in(1).is(0) || test.in(0).isFloating()) {
+            return null;
+        }
+        Instr x = test.in(0);
+        return block.body.stream()
+                .filter(instr -> ArithmeticLines.gives(instr, true, x, x)
+                        && isOfWords(x)
+                        && out.users.getOrDefault(instr, List.of()).stream()
+                                .allMatch(user -> user.block() != block || user.op == Op.PHI))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean isOfWords(Instr value) {
+        return out.users.getOrDefault(value, List.of()).stream()
+                .noneMatch(user -> user.op == Op.SUB_HIGH || user.op == Op.ADD_HIGH);
+    }
+
     /** The x - y that one of the ways on needs, which the comparison may as well give. */
     private @Nullable Instr differenceAfter(BasicBlock block, Instr x, Instr y) {
         return block.next.stream()
                 .flatMap(next -> next.body.stream())
-                .filter(instr -> ArithmeticLines.gives(instr, false, x, y)
-                        && !x.isFloating()
-                        && out.users.getOrDefault(x, List.of()).stream()
-                                .noneMatch(user -> user.op == Op.SUB_HIGH || user.op == Op.ADD_HIGH))
+                .filter(instr -> ArithmeticLines.gives(instr, false, x, y) && !x.isFloating() && isOfWords(x))
                 .findFirst()
                 .orElse(null);
     }

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** The lines of calls, and of a procedure's way in and out. */
 final class CallLines {
+    /** Where a command-list routine ends. */
+    private static final int LIST_RETURN = 510;
+
     private final Selection out;
     private final Draft draft;
     private final Surroundings around;
@@ -93,13 +96,16 @@ final class CallLines {
 
     private void finish(List<Arg> results, Home back) {
         boolean isCalled = draft.procedure.role == Procedure.Role.CALLED;
-        Deed exit = out.deed(Deed.Kind.EXIT, isCalled ? "return " + draft.link.spelling() : "goto @exit");
+        boolean isStart = draft.procedure.role == Procedure.Role.START;
+        Deed exit = out.deed(
+                Deed.Kind.EXIT,
+                isCalled ? "return " + draft.link.spelling() : isStart ? "goto @exit" : "goto " + LIST_RETURN);
         boolean isLiteral = results.size() == 1
                 && results.get(0) instanceof Arg.Fixed fixed
                 && fixed.symbol() == null
                 && fixed.number() < ArithmeticLines.LITERALS;
         draft.result = results.isEmpty() ? null : isLiteral ? results.get(0) : word(0);
-        for (int i = 0; i < results.size() && (isCalled || !isLiteral); i++) {
+        for (int i = 0; i < results.size() && !(isStart && isLiteral); i++) {
             copy(word(i), results.get(i));
             exit.reading(word(i));
         }

@@ -22,14 +22,17 @@ final class Coalescing {
         };
         List<Passage> busiest = new ArrayList<>(draft.passages);
         busiest.sort(Comparator.comparingDouble(passage -> -passage.frequency));
-        // Copies first. Then the steps of a walk or a count, which have to stay in one home.
-        for (boolean takesCopies : new boolean[] {true, false}) {
+        // Copies between phis first, which keeps a variable in one home round its loop; then other copies; then the
+        // steps of a walk or a count, which have to stay in one home.
+        for (int round = 0; round < 3; round++) {
             for (Deed deed :
                     busiest.stream().flatMap(passage -> passage.deeds.stream()).toList()) {
                 for (Home input : deed.outputs.isEmpty() ? List.<Home>of() : deed.homesRead()) {
                     Home x = current.apply(deed.outputs.get(0));
                     Home y = current.apply(input);
-                    boolean isWanted = takesCopies ? deed.kind == Deed.Kind.COPY : x.kind != Home.Kind.PLAIN;
+                    boolean isWanted = round < 2
+                            ? deed.kind == Deed.Kind.COPY && (round == 1 || input.isJoined)
+                            : x.kind != Home.Kind.PLAIN;
                     if (isWanted
                             && x != y
                             && x.kind == y.kind

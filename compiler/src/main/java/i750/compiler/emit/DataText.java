@@ -9,6 +9,7 @@ import i750.compiler.ir.WholeProgram;
 import i750.compiler.syntax.CToken;
 import i750.compiler.syntax.Complaints;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the globals, and the frames. Procedures that are never active together share the words of theirs. */
 final class DataText {
@@ -28,6 +30,8 @@ final class DataText {
     private final Map<Storage, Integer> offsets = new LinkedHashMap<>();
 
     private final Map<Procedure, Integer> ends = new HashMap<>();
+
+    private @Nullable Storage pinned;
 
     /** @param drafts callees first */
     DataText(WholeProgram program, List<Draft> drafts, CallGraph graph, Naming naming) {
@@ -44,7 +48,42 @@ final class DataText {
             naming.name(draft.frameSize, draft.procedure.name + ".frame");
             draft.frameSize.isDefined = true;
         }
-        naming.lastInMemory = program.globals.isEmpty() ? null : program.globals.get(program.globals.size() - 1);
+    }
+
+    /** Puts at word 1 the global that loops index most. Adding 1 takes neither a bus nor a latch. */
+    void pinBusiestTable() {
+        Map<Deed, Double> sums = new LinkedHashMap<>();
+        drafts.forEach(draft -> draft.passages.forEach(passage -> passage.deeds.stream()
+                .filter(deed -> deed.text.equals("%0 = $0 + $1") && passage.frequency > 1 && tableOf(deed) != null)
+                .forEach(deed -> sums.put(deed, passage.frequency))));
+        Map<Storage, Double> weights = new LinkedHashMap<>();
+        sums.forEach((deed, frequency) -> weights.merge(tableOf(deed), frequency, Double::sum));
+        if (!weights.isEmpty()) {
+            pinned = Collections.max(weights.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            sums.keySet().stream()
+                    .filter(deed -> tableOf(deed) == pinned)
+                    .forEach(deed -> deed.inputs.set(1, Arg.Fixed.of(1)));
+        }
+    }
+
+    private @Nullable Storage tableOf(Deed sum) {
+        return sum.inputs.get(1) instanceof Arg.Fixed fixed
+                        && fixed.number() == 0
+                        && fixed.symbol() instanceof Storage table
+                        && program.globals.contains(table)
+                ? table
+                : null;
+    }
+
+    /** The global that may end at the last word of data RAM. */
+    @Nullable
+    Storage last() {
+        return unpinned().isEmpty() ? pinned : unpinned().get(unpinned().size() - 1);
+    }
+
+    private List<Storage> unpinned() {
+        return program.globals.stream().filter(global -> global != pinned).toList();
     }
 
     private static int size(Draft draft) {
@@ -96,14 +135,20 @@ final class DataText {
         }
         page.comment("", top);
         page.statement(".data", top);
+        if (pinned != null) {
+            page.statement(".org 0", top);
+        }
         page.statement(".space 1                        ; No object is at address 0.", top);
+        if (pinned != null) {
+            write(page, pinned);
+        }
         shared.sort(Comparator.comparingInt(this::offset));
         for (int i = 0; i < shared.size(); i++) {
             int words = (i + 1 < shared.size() ? offset(shared.get(i + 1)) : sharedWords) - offset(shared.get(i));
             page.label(naming.quoted(shared.get(i).name), point(shared.get(i)));
             page.statement(".space " + words, point(shared.get(i)));
         }
-        program.globals.forEach(global -> write(page, global));
+        unpinned().forEach(global -> write(page, global));
     }
 
     private int offset(Storage local) {

@@ -28,11 +28,18 @@ final class DeedText {
         if (exit.condition.isEmpty()) {
             return exit.text.isEmpty() && !follows.get(0) ? "goto @0" : exit.text;
         }
-        Operand counter = exit.text.equals(BranchLines.COUNT) && exit.inputs.get(0) == exit.outputs.get(0)
+        Operand counter = exit.text.equals(BranchLines.COUNT)
+                        && exit.condition.equals("carry")
+                        && exit.inputs.get(0) == exit.outputs.get(0)
                 ? exit.outputs.get(0).register
                 : null;
         if (counter != null && Convention.COUNTERS.contains(counter)) {
             return follows.get(0) && follows.get(1) ? "%0--" : "%0--, " + branch("%0 != 0", "%0 == 0", follows);
+        }
+        if (exit.text.equals(BranchLines.DOUBLE)
+                && exit.inputs.get(0) == exit.outputs.get(0)
+                && exit.outputs.get(0).register == Operand.R0) {
+            return follows.get(0) && follows.get(1) ? "r0 <<= 1" : "r0 <<= 1, " + branch("msb", "!msb", follows);
         }
         String opposite = exit.condition.startsWith("!") ? exit.condition.substring(1) : "!" + exit.condition;
         String test = exit.text.equals(BranchLines.TEST) && hasFlags(deeds) ? "" : exit.text + "\n";

@@ -46,7 +46,7 @@ final class Draft {
     final Storage saved;
 
     Operand link = Convention.OPEN.link();
-    /** What the start or a routine leaves in {@code r0}. */
+    /** What the start leaves in {@code r0}. */
     @Nullable
     Arg result;
     /** All that its own lines may overwrite. */

@@ -27,6 +27,9 @@ final class Home implements Arg {
     /** A name for it if it is no variable's. */
     String role = "";
 
+    /** It is a phi's. */
+    boolean isJoined;
+
     Home(int number, Kind kind) {
         this.number = number;
         this.kind = kind;

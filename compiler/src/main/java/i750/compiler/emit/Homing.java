@@ -90,6 +90,7 @@ final class Homing {
                 give(home, EnumSet.range(Operand.DRAM1, isAloneWithWalks(home) ? Operand.DRAM4 : Operand.DRAM3));
             }
         }
+        useShifter();
         List<Home> waiting = new ArrayList<>();
         int needed = Math.max(
                 FEWEST_SCRATCH, Math.min(pressure(draft, lifetimes, home -> !crossing.containsKey(home), 0), 7));
@@ -107,6 +108,25 @@ final class Homing {
             }
         }
         return waiting;
+    }
+
+    /** A value whose bits a loop shifts out and tests lives in r0, where that takes neither a bus nor the ALU. */
+    private void useShifter() {
+        for (Passage passage : draft.passages) {
+            Deed exit = passage.exit();
+            if (passage.frequency > 1
+                    && exit.text.equals(BranchLines.DOUBLE)
+                    && exit.inputs.get(0) == exit.outputs.get(0)) {
+                Home home = exit.outputs.get(0);
+                boolean[] isFree = {home.register == null && !crossing.containsKey(home)};
+                lifetimes.walk(
+                        (inside, deed, after) -> isFree[0] &= !deed.text.contains("r0") || !after.get(home.number));
+                if (isFree[0]) {
+                    give(home, Set.of(Operand.R0));
+                    taken.remove(Operand.R0);
+                }
+            }
+        }
     }
 
     /** Whether no access needs a pointer set for it while {@code walk} lives. */

@@ -73,7 +73,8 @@ final class Naming {
             return name;
         }
         int end = symbol instanceof Storage storage
-                ? storage.size + (storage.isDefined && storage != lastInMemory && !storage.isLocal ? 1 : 0)
+                ? storage.size
+                        + (storage.isDefined && storage != lastInMemory && !storage.isLocal && storage.size > 0 ? 1 : 0)
                 : 0;
         return (number > 0 && number < end ? "(" : "lo(") + name + (number < 0 ? " - " : " + ") + Math.abs(number)
                 + ")";

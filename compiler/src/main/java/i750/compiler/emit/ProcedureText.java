@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes one procedure as packed blocks, with each line of C above what it became. */
 final class ProcedureText {
     private static final Pattern SLOT = Pattern.compile("[$%@]\\d+|@signed|@cases");
-    /** Where a command-list routine ends: {@code LIST_RETURN}. */
-    private static final int LIST_RETURN = 510;
 
     private final Draft draft;
     private final Naming naming;
@@ -90,16 +88,12 @@ final class ProcedureText {
                 page.statement(".endpack", procedure.end);
             }
         }
-        if (procedure.role != Procedure.Role.CALLED && order.stream().anyMatch(passage -> passage.next.isEmpty())) {
+        if (procedure.role == Procedure.Role.START && order.stream().anyMatch(passage -> passage.next.isEmpty())) {
             page.label("@exit", procedure.end);
-            String result = draft.result == null ? "" : "r0 = " + spell(draft.result, procedure.end);
-            if (procedure.role == Procedure.Role.ROUTINE) {
-                page.statement((result.isEmpty() ? "" : result + ", ") + "goto " + LIST_RETURN, procedure.end);
-            } else {
-                Stream.of(result, "halt")
-                        .filter(line -> !line.isEmpty())
-                        .forEach(line -> page.statement(line, procedure.end));
+            if (draft.result != null) {
+                page.statement("r0 = " + spell(draft.result, procedure.end), procedure.end);
             }
+            page.statement("halt", procedure.end);
         }
     }
 
@@ -121,7 +115,10 @@ final class ProcedureText {
             }
             at = at.next.get(0);
         }
-        return at;
+        // A table is its block's own only if all its entries are in the block.
+        boolean isEntry = passage.previous.size() == 1
+                && passage.previous.get(0).exit().text.contains("@cases");
+        return isEntry && at.region != passage.region ? passage : at;
     }
 
     private @Nullable Passage follower(int index) {

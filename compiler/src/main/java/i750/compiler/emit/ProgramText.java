@@ -49,11 +49,11 @@ public final class ProgramText {
      * @param quoting spells a name so that it is a symbol
      * @throws InputException if the data does not fit
      */
-    public static Lowered write(WholeProgram program, String file, UnaryOperator<String> quoting) {
-        return new ProgramText(program, file, quoting).write(file);
+    public static Lowered write(WholeProgram program, String file, boolean ownsData, UnaryOperator<String> quoting) {
+        return new ProgramText(program, file, quoting).write(file, ownsData);
     }
 
-    private Lowered write(String file) {
+    private Lowered write(String file, boolean ownsData) {
         around.graph.bottomUp().forEach(procedure -> drafts.put(procedure, draft(procedure)));
         List<Addressable> things = new ArrayList<>(program.procedures);
         things.addAll(program.globals);
@@ -75,6 +75,10 @@ public final class ProgramText {
         Stream.concat(things.stream().filter(thing -> thing.isExternal), things.stream())
                 .forEach(thing -> naming.name(thing, thing.name));
         DataText data = new DataText(program, List.copyOf(drafts.values()), around.graph, naming);
+        if (ownsData) {
+            data.pinBusiestTable();
+        }
+        naming.lastInMemory = data.last();
         for (String overlay : overlays) {
             program.procedures.stream()
                     .filter(procedure -> procedure.overlay.equals(overlay))

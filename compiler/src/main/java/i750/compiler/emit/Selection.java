@@ -60,9 +60,10 @@ final class Selection {
             if (block.index == 0) {
                 calls.enter();
             }
+            Instr doubling = branches.doubling(block);
             for (Instr instr : block.body) {
                 point = instr.point;
-                if (!done.contains(instr)) {
+                if (!done.contains(instr) && instr != doubling) {
                     select(instr);
                 }
             }
@@ -200,6 +201,7 @@ final class Selection {
             Home home = draft.newHome(
                     last == Op.COUNT ? Home.Kind.COUNTER : last == Op.ADVANCE ? Home.Kind.WALK : Home.Kind.PLAIN);
             home.variable = instr.variable;
+            home.isJoined = instr.op == Op.PHI;
             return home;
         });
     }

@@ -4,29 +4,21 @@ import java.util.Locale;
 
 /** The routines of the run-time library. A {@code long} is two words, low first; a division also gives the remainder. */
 public enum Helper {
-    MULTIPLY(1),
+    MULTIPLY,
+    /** The second factor is below 256. */
+    MULTIPLY_BYTE,
     /** Two unsigned words to their 32-bit product. */
-    MULTIPLY_WIDE(2),
-    MULTIPLY_LONG(2),
-    DIVIDE(2),
-    DIVIDE_SIGNED(2),
-    DIVIDE_LONG(4),
-    DIVIDE_SIGNED_LONG(4),
-    LEFT_LONG(2),
-    RIGHT_LONG(2),
-    RIGHT_SIGNED_LONG(2),
+    MULTIPLY_WIDE,
+    MULTIPLY_LONG,
+    DIVIDE,
+    DIVIDE_SIGNED,
+    DIVIDE_LONG,
+    DIVIDE_SIGNED_LONG,
+    LEFT_LONG,
+    RIGHT_LONG,
+    RIGHT_SIGNED_LONG,
     /** The one that has an effect. It is called as a procedure. */
-    LOAD_OVERLAY(0);
-
-    private final int results;
-
-    Helper(int results) {
-        this.results = results;
-    }
-
-    public int results() {
-        return results;
-    }
+    LOAD_OVERLAY;
 
     public String label() {
         return "__" + name().toLowerCase(Locale.ROOT);
@@ -37,7 +29,7 @@ public enum Helper {
         int x = in[0] | in[1] << 16;
         int y = in.length > 3 ? in[2] | in[3] << 16 : in[in.length - 1];
         long both = switch (this) {
-            case MULTIPLY, MULTIPLY_WIDE -> (long) in[0] * in[1];
+            case MULTIPLY, MULTIPLY_BYTE, MULTIPLY_WIDE -> (long) in[0] * in[1];
             case MULTIPLY_LONG -> (long) x * y;
             case DIVIDE -> divided(in[0], in[1], 16);
             case DIVIDE_SIGNED -> divided((short) in[0], (short) in[1], 16);

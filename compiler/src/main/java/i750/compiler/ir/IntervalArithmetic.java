@@ -22,6 +22,7 @@ final class IntervalArithmetic {
             case ADD, INDEX ->
                 Interval.between(x.low() + y.low(), x.high() + y.high())
                         .within((x.bits() & y.bits()) == 0 ? x.bits() | y.bits() : aligned);
+            case ADD_AND_ONE -> Interval.between(x.low() + y.low() + 1L, x.high() + y.high() + 1L);
             case SUB -> Interval.between(x.low() - y.high(), x.high() - y.low()).within(aligned);
             case AND ->
                 Interval.ANY
@@ -79,7 +80,7 @@ final class IntervalArithmetic {
     }
 
     private static Interval helper(Helper helper, int result, Interval x, Interval y) {
-        if (helper == Helper.MULTIPLY) {
+        if (helper == Helper.MULTIPLY || helper == Helper.MULTIPLY_BYTE) {
             int[] corners = {x.low() * y.low(), x.low() * y.high(), x.high() * y.low(), x.high() * y.high()};
             Arrays.sort(corners);
             return Interval.between(corners[0], corners[3]);

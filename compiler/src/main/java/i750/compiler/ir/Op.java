@@ -24,6 +24,7 @@ public enum Op {
     /** The high word of a 32-bit sum of (low, high, low, high). Its low word is an ordinary ADD. */
     ADD_HIGH,
     SUB_HIGH,
+    ADD_AND_ONE,
     ADD_BYTES,
     SUB_BYTES,
     SWAP,
@@ -90,6 +91,7 @@ public enum Op {
         int other = in.length > 3 ? in[2] | in[3] << 16 : 0;
         int result = switch (this) {
             case ADD, INDEX -> x + y;
+            case ADD_AND_ONE -> x + y + 1;
             case SUB -> x - y;
             case AND -> x & y;
             case OR -> x | y;

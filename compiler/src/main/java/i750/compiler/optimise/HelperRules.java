@@ -42,7 +42,7 @@ final class HelperRules {
             case LEFT_LONG -> shift(Op.LEFT, x, y.get(0));
             case RIGHT_LONG -> shift(Op.RIGHT, x, y.get(0));
             case RIGHT_SIGNED_LONG -> shift(Op.RIGHT_SIGNED, x, y.get(0));
-            case LOAD_OVERLAY -> null;
+            case MULTIPLY_BYTE, LOAD_OVERLAY -> null;
         };
     }
 
@@ -73,8 +73,9 @@ final class HelperRules {
             return expanded;
         }
         if (x.size() == 1) {
-            Instr masked = masked(x.get(0), y.get(0));
-            return masked != null ? masked : masked(y.get(0), x.get(0));
+            boolean isSecondNarrower =
+                    f.range(y.get(0)).unsignedHigh() <= f.range(x.get(0)).unsignedHigh();
+            return isSecondNarrower ? byNarrow(x.get(0), y.get(0)) : byNarrow(y.get(0), x.get(0));
         }
         Interval one = f.range(x.get(0));
         Interval other = f.range(y.get(0));
@@ -103,12 +104,15 @@ final class HelperRules {
         return Math.max(-range.low(), range.high());
     }
 
-    /** A product by something that is 0 or 1, or 0 or -1. */
-    private @Nullable Instr masked(Instr x, Instr y) {
+    /** A product by a bit, or by a byte, which takes half the steps. */
+    private @Nullable Instr byNarrow(Instr x, Instr y) {
         Interval range = f.range(y);
-        return range.isWithin(0, 1)
-                ? f.make(Op.AND, x, f.negated(y))
-                : range.isWithin(-1, 0) ? f.negated(f.make(Op.AND, x, y)) : null;
+        if (range.isWithin(0, 1)) {
+            return f.make(Op.AND, x, f.negated(y));
+        }
+        return range.isWithin(0, 255) && f.isLate && !f.procedure.isSmall
+                ? f.helper(Helper.MULTIPLY_BYTE, 0, x, y)
+                : null;
     }
 
     private @Nullable Instr unsignedQuotient(List<Instr> x, List<Instr> y) {

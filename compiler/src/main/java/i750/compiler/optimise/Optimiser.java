@@ -48,10 +48,15 @@ public final class Optimiser {
         for (Procedure procedure : program.procedures) {
             settle(procedure, true);
             Hoisting.run(procedure);
+            Seeks.run(procedure);
             Walks.run(procedure);
             DeadCode.run(procedure);
             Counting.run(procedure);
+            settle(procedure, true);
+            Factoring.run(procedure);
             finish(procedure);
+            Sums.run(procedure);
+            DeadCode.run(procedure);
         }
         program.prune();
     }

@@ -6,11 +6,14 @@ import i750.compiler.ir.NaturalLoop;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
 import i750.compiler.ir.SourcePoint;
+import i750.compiler.ir.Storage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Gives the accesses that move through memory together, in a loop, one pointer that steps from each to the next. */
 final class Walks {
@@ -38,28 +41,56 @@ final class Walks {
                 }
             }
             groups.values().stream()
-                    .flatMap(group -> split(group).stream())
+                    .flatMap(group -> split(group, MOST_WALKS + 1 - groups.size()).stream())
                     .sorted(Comparator.comparingInt(group -> -group.size()))
                     .limit(MOST_WALKS)
-                    .forEach(group -> walk(loop, group, f));
+                    .forEach(group -> walk(loop, ordered(group, loop), f));
         }
     }
 
-    /** Accesses far apart, such as those to two rows, are cheaper with a pointer each. */
-    private static List<List<Visit>> split(List<Visit> group) {
-        List<List<Visit>> parts = new ArrayList<>();
+    /** Accesses far apart, such as those to two rows, are cheaper with a pointer each, while there are pointers. */
+    private static List<List<Visit>> split(List<Visit> group, int most) {
+        Set<Integer> offsets =
+                group.stream().map(visit -> visit.address.constant()).collect(Collectors.toSet());
+        Map<Integer, List<Visit>> rows = new LinkedHashMap<>();
         for (Visit visit : group) {
-            List<Visit> near = parts.stream()
-                    .filter(part ->
-                            Math.abs(part.get(part.size() - 1).address.constant() - visit.address.constant()) <= 1)
-                    .findFirst()
-                    .orElseGet(ArrayList::new);
-            if (near.isEmpty()) {
-                parts.add(near);
+            int start = visit.address.constant();
+            while (offsets.contains(start - 1)) {
+                start--;
             }
-            near.add(visit);
+            rows.computeIfAbsent(start, key -> new ArrayList<>()).add(visit);
         }
-        return parts.size() <= 2 ? parts : List.of(group);
+        return rows.size() <= most ? List.copyOf(rows.values()) : List.of(group);
+    }
+
+    /** Puts loads of one block in the order of their addresses, if nothing in the loop can change what they read. */
+    private static List<Visit> ordered(List<Visit> group, NaturalLoop loop) {
+        BasicBlock block = group.get(0).access.block();
+        Storage storage = group.get(0).access.storage();
+        boolean isFree = group.stream()
+                        .allMatch(visit -> visit.access.op == Op.LOAD
+                                && !visit.access.isVolatile
+                                && visit.access.block() == block
+                                && visit.access.storage() == storage)
+                && block.dominates(loop.latch())
+                && block.body.stream()
+                        .noneMatch(instr -> Provenance.isBarrier(instr)
+                                || (instr.op == Op.STORE && Storage.mayBeSame(instr.storage(), storage)));
+        if (!isFree) {
+            return group;
+        }
+        int direction = group.get(0).address.stride() < 0 ? -1 : 1;
+        List<Visit> sorted = new ArrayList<>(group);
+        sorted.sort(Comparator.comparingInt(visit -> direction * visit.address.constant()));
+        for (int i = sorted.size() - 2; i >= 0; i--) {
+            Instr load = sorted.get(i).access;
+            int latest = block.body.indexOf(sorted.get(i + 1).access);
+            if (block.body.indexOf(load) > latest) {
+                block.body.remove(load);
+                block.body.add(latest, load);
+            }
+        }
+        return sorted;
     }
 
     private static void walk(NaturalLoop loop, List<Visit> group, Folder f) {

@@ -17,6 +17,9 @@ public final class CLimits {
     /** Operations of one function, before it is optimised. */
     public static final int OPERATIONS = 20_000;
 
+    /** Pointers and suffixes of one declarator. */
+    public static final int TYPE_DEPTH = 64;
+
     public static final int NAME_LENGTH = 200;
     public static final int ERRORS = 100;
 

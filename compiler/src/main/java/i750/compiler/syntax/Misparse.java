@@ -97,7 +97,7 @@ final class Misparse extends DefaultErrorStrategy {
             return unknownType(before);
         }
         if (found.getType() == CLexer.Name
-                && expected.contains(CParser.TypedefName)
+                && (expected.contains(CParser.TypedefName) || expected.contains(Token.EOF))
                 && !expected.contains(CLexer.Name)) {
             return unknownType(found);
         }
@@ -139,7 +139,7 @@ final class Misparse extends DefaultErrorStrategy {
                     ? "a statement or }"
                     : expected.contains(Lexing.typeOf("if")) ? "a statement" : "an expression";
         }
-        if (expected.contains(Lexing.typeOf("int"))) {
+        if (expected.contains(Lexing.typeOf("int")) || expected.contains(Token.EOF)) {
             return "a declaration";
         }
         if (expected.contains(CLexer.Name)) {

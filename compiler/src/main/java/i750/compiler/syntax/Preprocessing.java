@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anarres.cpp.InternalException;
 import org.anarres.cpp.LexerException;
 import org.anarres.cpp.Macro;
 import org.anarres.cpp.Preprocessor;
@@ -92,6 +93,9 @@ final class Preprocessing extends Preprocessor {
                     throw tooMuch("the source has more than " + CLimits.TOKENS + " tokens once it is expanded");
                 }
             }
+        } catch (InternalException e) {
+            throw Complaints.error(
+                    mark(last).origin, "C has no use for " + last.getText() + " here", "a directive starts its line");
         } catch (IOException | LexerException | IllegalStateException | IndexOutOfBoundsException e) {
             throw Complaints.error(
                     mark(last).origin, "## needs a token on each side, and has to make one token of them");

@@ -16,6 +16,21 @@ __multiply:
         return r3
         .endpack
 
+; __multiply_byte: link r3; overwrites r0, r1, r2, cnt2.
+        .pack r0, r2, cnt2, a, b, alu, shift, cc
+        .var product
+__multiply_byte:
+        r0 = swap(r2)
+        cnt2 = 7
+        product = 0
+@bit:   product = product + product
+        r0 <<= 1, if !msb goto @next
+        product = product + r1
+@next:  cnt2--, if cnt2 != 0 goto @bit
+        r1 = product
+        return r3
+        .endpack
+
 ; __multiply_wide: link r4; overwrites r0, r1, r2, r3, cnt2.
 ; The multiplier leaves r2 at the top as the product's high word comes in.
         .pack r0, r3, cnt2, a, b, alu, shift, cc

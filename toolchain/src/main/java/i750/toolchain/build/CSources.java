@@ -53,6 +53,9 @@ final class CSources {
                         options.defines(),
                         includes::find,
                         startsAtMain,
+                        others.filter(known -> known.stream()
+                                        .allMatch(object -> object.data().isEmpty()))
+                                .isPresent(),
                         name -> others.isEmpty() || wanted.contains(name),
                         Reserved::quoting));
         level = sources.optimisation(options);

@@ -75,7 +75,7 @@ class AvrPeerTest {
             compared += batch.size();
             if (compared % 500 == 0 || compared == wanted) {
                 System.out.println(compared + " programs compared, of seeds " + first + " to " + (seed - 1) + "; "
-                        + faults.size() + " faults");
+                        + "faults: " + faults);
             }
         }
         assertThat(faults).isEmpty();

@@ -17,14 +17,28 @@ import java.util.List;
 record CompiledKernel(long cycles, int words, long handCycles, int handWords) {
     /** Fails if the two leave different results. */
     static CompiledKernel run(Kernel kernel) {
-        Program compiled = Builder.build(List.of(Kernel.FOLDER.resolve(kernel.name() + ".c"))).programOrThrow();
-        Program byHand = CRun.build(BuildOptions.DEFAULT.with(PackMode.NONE), "hand.uc", kernel.byHand()).programOrThrow();
+        Program compiled = Builder.build(List.of(Kernel.FOLDER.resolve(kernel.name() + ".c")))
+                .programOrThrow();
+        Program byHand = CRun.build(BuildOptions.DEFAULT.with(PackMode.NONE), "hand.uc", kernel.byHand())
+                .programOrThrow();
         Trial ours = kernel.trial(compiled);
         Trial theirs = kernel.trial(byHand);
-        kernel.settings().forEach((name, value) -> compiled.debug().symbol(name.equals("r1") ? "count" : name)
-                .ifPresent(symbol -> ours.board.pb.data[(int) symbol.value()] = value.intValue() + (name.equals("r1") ? 1 : 0)));
+        kernel.settings()
+                .forEach((name, value) -> compiled.debug()
+                        .symbol(name.equals("r1") ? "count" : name)
+                        .ifPresent(symbol -> ours.board.pb.data[(int) symbol.value()] =
+                                value.intValue() + (name.equals("r1") ? 1 : 0)));
         CompiledKernel result = new CompiledKernel(ours.run(), CRun.words(compiled), theirs.run(), CRun.words(byHand));
-        kernel.gives().forEach(name -> ours.set(name, ours.board.pb.data[(int) compiled.debug().symbol(name).orElseThrow().value()]));
+        kernel.gives()
+                .forEach(name -> ours.set(
+                        name,
+                        ours.board
+                                .pb
+                                .data[
+                                (int) compiled.debug()
+                                        .symbol(name)
+                                        .orElseThrow()
+                                        .value()]));
         assertThat(ours.results(kernel.gives())).as(kernel.name()).isEqualTo(theirs.results(kernel.gives()));
         return result;
     }

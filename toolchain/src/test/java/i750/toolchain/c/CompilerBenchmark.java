@@ -18,10 +18,20 @@ final class CompilerBenchmark {
             if (names.length == 0 || List.of(names).contains(kernel.name())) {
                 CompiledKernel run = CompiledKernel.run(kernel);
                 ratios.add(run.ratio());
-                System.out.printf(row, kernel, run.cycles(), run.handCycles(), String.format(Locale.ROOT, "%.3f", run.ratio()), run.words(), run.handWords());
+                System.out.printf(
+                        row,
+                        kernel,
+                        run.cycles(),
+                        run.handCycles(),
+                        String.format(Locale.ROOT, "%.3f", run.ratio()),
+                        run.words(),
+                        run.handWords());
             }
         }
-        System.out.printf(Locale.ROOT, "geometric mean %.3f, worst %.3f%n",
-                Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0)), Collections.max(ratios));
+        System.out.printf(
+                Locale.ROOT,
+                "geometric mean %.3f, worst %.3f%n",
+                Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0)),
+                Collections.max(ratios));
     }
 }
