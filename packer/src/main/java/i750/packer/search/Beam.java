@@ -75,18 +75,6 @@ public final class Beam {
                 plays.tryAll(position);
             }
             beam = select();
-            if (Boolean.getBoolean("levels") && !beam.isEmpty())
-                System.err.println(beam.stream()
-                                .limit(2)
-                                .map(p -> p.score + " T" + appraisal.transfers(p) + " b" + p.base + " "
-                                        + new StringBuilder(Long.toBinaryString(p.done)).reverse() + " "
-                                        + java.util.stream.IntStream.range(0, 27)
-                                                .filter(x -> p.holds[x] >= 0 && (x == 0 || x > 21))
-                                                .mapToObj(x ->
-                                                        (x == 0 ? "r0" : "LSabF".charAt(x - 22)) + "=" + p.holds[x])
-                                                .toList())
-                                .toList()
-                        + " " + beam.get(beam.size() - 1).score);
             int left = beam.stream().mapToInt(appraisal::transfers).min().orElse(0);
             idle = left < least ? 0 : idle + 1;
             least = Math.min(least, left);
