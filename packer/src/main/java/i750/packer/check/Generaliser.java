@@ -182,9 +182,9 @@ final class Generaliser {
     }
 
     /** Of the steps' columns with these terms, the value of the one that most arrivals made as they did {@code column}. */
-    private @Nullable MadeTerm nearest(List<MadeTerm> column, List<NormalTerm> terms) {
+    private @Nullable MadeTerm nearest(List<MadeTerm> column, List<NormalTerm> terms, int atLeast) {
         MadeTerm best = null;
-        long most = -1;
+        long most = atLeast;
         for (List<MadeTerm> other : alike.getOrDefault(terms, List.of())) {
             long same = IntStream.range(0, column.size())
                     .filter(i -> column.get(i) == other.get(i))
@@ -221,8 +221,9 @@ final class Generaliser {
         List<NormalTerm> terms = MadeTerm.terms(column);
         if (likeness == Likeness.MAKING) {
             MadeTerm same = isShared(column) ? column.get(0) : made.get(column);
-            same = same != null ? same : nearest(column, terms);
+            same = same != null ? same : nearest(column, terms, 1);
             same = same != null ? same : remade(column, DEPTH);
+            same = same != null ? same : nearest(column, terms, 0);
             if (same != null) {
                 return same;
             }
