@@ -57,6 +57,7 @@ final class Packings {
                 throw interrupted;
             } catch (Mismatch unproved) {
                 // The check rejects whatever it cannot prove, and overlapped passes are the hardest.
+                assert aim != Packer.Aim.SPEED : unproved; // Tests must know.
                 answer = aim == Packer.Aim.SPEED ? of(block, Packer.Aim.SIZE) : new Answer(null, unproved);
             } catch (RuntimeException failure) {
                 answer = new Answer(null, failure);

@@ -52,8 +52,8 @@ final class Algebra {
             case IS_ZERO -> x.isConstant() ? truth(x.is(0)) : terms.opaque(op, 0, 1, x);
             case BIT -> bit(x, detail);
             case CONDITIONS -> conditions(of);
-            case LOAD -> stores.load(x, y, detail);
-            case STORE -> stores.store(x, y, of.get(2), detail);
+            case LOAD -> stores.load(x, masked(y, ADDRESS), detail);
+            case STORE -> stores.store(x, masked(y, ADDRESS), of.get(2), detail);
         };
     }
 
