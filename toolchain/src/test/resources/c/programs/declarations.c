@@ -177,3 +177,50 @@ int main(void) {
     unsigned long most = 4000000000;
     CHECK(least < 0 && most / 2 == 2000000000);
 }
+//// odd corners of the grammar
+typedef int array[2], function(int);
+typedef struct { int x; } plain, *handle;
+typedef void nothing;
+function echo, *pointer = echo;
+int echo(int x) { return x; }
+const array fixed = {1, 2};
+int const *const *const deep = &(int const *const){fixed + 1};
+int none(nothing);
+int none(nothing) { ; ; return 0; };
+struct { struct { int a; union { int b; struct { char c, d; }; }; }; int e; } nest = {.c = 1, 2, 3};
+enum { A = sizeof(enum { B = 4 }), C = B + 1, } last = C;
+static struct later waiting;
+struct later { int z; };
+signed static short int typedefless;
+int (((wrapped))) = 3, (*(returns(void)))[2];
+int (*returns(void))[2] { static array a = {[1] = 9}; return &a; }
+int main(void) {
+    plain p = {1};
+    handle h = &p;
+    void nested(void);
+    CHECK(pointer(2) == 2 && **deep == 2 && !none() && nest.d == 2 && nest.e == 3 && last == 5 && h->x + waiting.z == 1);
+    CHECK((*returns())[1] == 9 && sizeof(plain) + 1 == 2 && sizeof (char) - 1 == 0 && sizeof -wrapped == 1 && - -wrapped == 3);
+    int a = 1, b = 2;
+    CHECK(a+++b == 3 && (a ? b : (a = 9)) == 2 && (a < b < a) == 1 && (a, b) == 2 && &*h == h && &fixed[2] - fixed == 2);
+    CHECK(sizeof(int[2][3]) == 6 && sizeof(int (*)(int (*)[3], ...)) == 1 && sizeof(struct { long l[2]; }) == 4 && sizeof main() == 1);
+}
+//// constant expressions
+enum { SHIFTED = 1L << 20 >> 18, CHOSEN = 1 ? 2 : 1 / 0, LAZY = 0 && 1 / 0, CAST = (unsigned char) -1, LETTER = 'a' - 'A' };
+int sized[(1 || 0) + sizeof(long) * !0], whole = !"text" + (&sized[1] != 0) + (int) (&sized[2] - &sized[0]);
+char first = "xyz"[1], *rest = &"xyz"[1];
+int (*self)(void) = 1 ? (int (*)(void)) 0 : 0;
+int main(void) {
+    static const int *const own = &sized[1] + 1 - 2;
+    switch (whole) { case SHIFTED - 1: break; case CHOSEN: case (char) 257: default: return 1; }
+    CHECK(LAZY == 0 && CAST == 255 && LETTER == 32 && sizeof sized == 3 && own == sized && first == 'y' && rest[1] == 'z' && !self);
+}
+//// a parameter's scope
+int outer = 4;
+int shadow(int outer, int (*f)(int outer), struct tag { int v; } *p) { struct tag t = {outer}; return f(t.v) + !p; }
+int same(int x) { int y = x; { int x = y + 1; { int y = x; return y; } } }
+void fill(int rows[][2], const int count, int flat[const restrict]) { for (int i = 0; i < count; i++) flat[i] = rows[i][1]; }
+int main(void) {
+    int x = sizeof x, rows[2][2] = {{0, 1}, {2, 3}}, flat[2];
+    fill(rows, 2, flat);
+    CHECK(shadow(2, same, 0) == 4 && outer == 4 && x == 1 && flat[1] == 3);
+}

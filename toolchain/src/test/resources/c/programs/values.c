@@ -136,3 +136,32 @@ int main(void) {
     in2_seek(0x12340);
     CHECK(in2() == 0xFF && in2() == 0x20 && in2() == 0 && in2() == 0xEF);
 }
+//// walks through arrays
+int a[24], n = 6;
+long wide[6];
+struct pixel { unsigned char r, g, b; } row[6];
+int main(void) {
+    for (int i = 23; i >= 0; i--) a[i] = i;
+    int *to = a;
+    for (int i = 0; i < 24; i++) if (a[i] % 4 != 1) *to++ = a[i];
+    for (int i = 0; i < n; i++) { wide[i] = 70000L * a[3 * i + 2] - a[3 * i]; row[n - 1 - i] = (struct pixel){i, a[i + 6], 255}; }
+    for (int i = 1; i < n; i++) { wide[i] += wide[i - 1]; row[i].g += row[i - 1].b; }
+    for (int *p = a, *q = to - 1; p < q; p++, q--) { int t = *p; *p = *q; *q = t; }
+    CHECK(to - a == 18 && a[0] == 23 && a[17] == 0 && wide[5] == 5459940 && row[5].g == 7 && row[0].r == 5);
+}
+//// what a loop's variable comes to
+int items[8] = {3, 1, 4, 1, 5, 9, 2, 6}, wanted = 9, count = 8;
+int find(int value) { int i; for (i = 0; i < count; i++) if (items[i] == value) break; return i; }
+int back(int value) { int i = count; while (--i >= 0 && items[i] != value); return i; }
+int length(const int *p) { const int *q = p; while (*q != 6) q++; return q - p; }
+int main(void) {
+    int i, j = 5;
+    for (i = 10; i > count - 5; i--) j++;
+    CHECK(i == 3 && j == 12 && find(wanted) == 5 && find(7) == 8 && find(3) == 0 && back(1) == 3 && back(7) == -1 && length(items + 2) == 5);
+}
+//// sums of multiples
+int a = 1234, b = -77, c = 31000;
+int main(void) {
+    CHECK(a + 4 * b + 6 * c + 3 == -9679 && 7 * a - 15 * b == 9793 && 2 * a - 2 * b + 2 * c + 2 == -912 && -3 * a - b - 1 == -3626);
+    CHECK((a + b + 1) * 2 + a + 1 == 3551 && a - a + b - 4 * (b - 1) == 235 && a * 32767 + (b << 15) == 31534);
+}
