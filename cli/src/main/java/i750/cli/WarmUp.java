@@ -37,6 +37,7 @@ final class WarmUp {
                 List.of("test", project),
                 List.of("asm", large, "-o", binary, "--listing", folder.resolve("a.lst")),
                 List.of("asm", Sample.named("mandelbrot").folder().resolve("mandelbrot.uc"), "-o", binary),
+                List.of("asm", Sample.named("sphere").folder().resolve("sphere.c"), "-o", binary),
                 List.of("asm", "-c", folder.resolve("warm-up.uc"), "-o", object),
                 List.of("link", object, "-o", binary),
                 List.of("dis", binary),

@@ -207,7 +207,7 @@ int main(void) {
 //// constant expressions
 enum { SHIFTED = 1L << 20 >> 18, CHOSEN = 1 ? 2 : 1 / 0, LAZY = 0 && 1 / 0, CAST = (unsigned char) -1, LETTER = 'a' - 'A' };
 int sized[(1 || 0) + sizeof(long) * !0], whole = !"text" + (&sized[1] != 0) + (int) (&sized[2] - &sized[0]);
-char first = "xyz"[1], *rest = &"xyz"[1];
+char first = 'y', *rest = &"xyz"[1];
 int (*self)(void) = 1 ? (int (*)(void)) 0 : 0;
 int main(void) {
     static const int *const own = &sized[1] + 1 - 2;

@@ -117,13 +117,13 @@ final class ExpressionCheck {
 
     private CExpr of(ConditionalContext phrase) {
         CExpr test = Precedence.group(phrase.chain(), this::of, this::binary);
-        return phrase.expression() == null
-                ? test
-                : rules.choice(
-                        Arithmetics.value(test),
-                        value(phrase.expression()),
-                        Arithmetics.value(of(phrase.conditional())),
-                        CToken.origin(phrase));
+        if (phrase.expression() == null) {
+            return test;
+        }
+        boolean isFalse = test instanceof Constant constant && constant.value() == 0;
+        CExpr yes = unit.complaints.unlessDead(isFalse, () -> value(phrase.expression()));
+        CExpr no = unit.complaints.unlessDead(test instanceof Constant && !isFalse, () -> of(phrase.conditional()));
+        return rules.choice(Arithmetics.value(test), yes, Arithmetics.value(no), CToken.origin(phrase));
     }
 
     private CExpr binary(CExpr first, Token operator, CExpr second) {

@@ -40,12 +40,14 @@ final class StaticValues {
                 return entity.contents;
             }
         }
-        Datum address = address(value);
-        return value.type() == CType.Whole.BOOL
-                ? List.of(new Datum(null, 1))
-                : value.type().size() == 1 ? List.of(address) : List.of(address, new Datum(null, 0));
+        Datum word = address(value);
+        if (word.base() == null) {
+            return words(new CExpr.Constant(value.type(), value.origin(), value.type().whole().wrap(word.value())));
+        }
+        return value.type() == CType.Whole.BOOL ? List.of(new Datum(null, 1)) : value.type().size() == 1 ? List.of(word) : List.of(word, new Datum(null, 0));
     }
 
+    /** Besides what C asks for, this takes the distances between addresses and their comparisons, as gcc does. */
     private static Datum address(CExpr value) {
         if (value instanceof CExpr.AddressOf address
                 && address.object() instanceof CExpr.Named named
@@ -55,18 +57,29 @@ final class StaticValues {
         if (value instanceof CExpr.Converted cast
                 && !Arithmetics.isObject(cast.operand())
                 && cast.type().whole().bits() != 8) {
-            return address(cast.operand());
+            Datum word = address(cast.operand());
+ return word.base() != null ? word : new Datum(null, (int) cast.operand().type().whole().wrap(word.value()));
         }
         if (value instanceof CExpr.Moved moved && moved.words() instanceof CExpr.Constant words) {
             Datum base = address(moved.pointer());
             return new Datum(base.base(), base.value() + (int) words.value());
         }
-        if (value instanceof CExpr.Operated sum
-                && sum.right() instanceof CExpr.Constant step
-                && sum.type().size() == 1
-                && (sum.operator() == COperator.ADD || sum.operator() == COperator.SUBTRACT)) {
-            Datum base = address(sum.left());
-            return new Datum(base.base(), (short) sum.operator().apply(base.value(), step.value(), false));
+        if (value instanceof CExpr.Constant constant && value.type().size() == 1) {
+            return new Datum(null, (int) constant.value());
+        }
+        if (value instanceof CExpr.Operated operated && operated.left().type().size() == 1) {
+            Datum x = address(operated.left());
+            Datum y = address(operated.right());
+            COperator operator = operated.operator();
+            if (x.base() != null && y.base() == null && y.value() == 0 && operator.compares()) {
+                return new Datum(null, (int) operator.apply(1, 0, true));
+            }
+            boolean cancels = x.base() == y.base() && (x.base() == null || operator == COperator.SUBTRACT || operator.compares());
+            boolean moves = y.base() == null && (operator == COperator.ADD || operator == COperator.SUBTRACT);
+            if ((cancels || moves) && !(operator.divides() && y.value() == 0)) {
+                CType.Whole type = operated.left().type().whole();
+                return new Datum(cancels ? null : x.base(), (short) operator.apply(type.wrap(x.value()), type.wrap(y.value()), !type.isSigned()));
+            }
         }
         throw Complaints.error(
                 value.origin(),

@@ -62,7 +62,9 @@ final class HelperRules {
         ConstantProduct plan = new ConstantProduct(x.size());
         // A call takes three words, or six for a long, and the helper some more.
         int most = !f.isLate ? 0 : f.procedure.isSmall ? 4 * x.size() : 14 * x.size();
-        return Integer.bitCount(factor) <= 1 || plan.cost(factor) <= most
+        // The search is slow for a factor of many signed digits, and would find nothing cheap enough.
+        boolean isHopeful = Long.bitCount(3L * factor ^ factor) <= (x.size() == 1 ? most : most / 4);
+        return Integer.bitCount(factor) <= 1 || (isHopeful && plan.cost(factor) <= most)
                 ? plan.product(wide, x, factor).get(result)
                 : null;
     }

@@ -13,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gives the accesses that move through memory together, in a loop, one pointer that steps from each to the next. */
 final class Walks {
@@ -60,7 +62,22 @@ final class Walks {
             }
             rows.computeIfAbsent(start, key -> new ArrayList<>()).add(visit);
         }
-        return rows.size() <= most ? List.copyOf(rows.values()) : List.of(group);
+        Map<Op, List<Visit>> sides = group.stream().collect(Collectors.groupingBy(visit -> visit.access.op, TreeMap::new, Collectors.toList()));
+        return Stream.of(List.of(group), List.copyOf(rows.values()), List.copyOf(sides.values()))
+                .filter(parts -> parts.size() <= Math.max(1, most))
+                .min(Comparator.comparingInt(parts -> parts.stream().mapToInt(Walks::cost).sum()))
+                .orElseThrow();
+    }
+
+    /** One for the pointer, and two for each step that takes the ALU. */
+    private static int cost(List<Visit> walk) {
+        int cost = 1;
+        for (int i = 0; i < walk.size(); i++) {
+            Progression next = walk.get((i + 1) % walk.size()).address;
+            int step = next.constant() + (i + 1 == walk.size() ? next.stride() : 0) - walk.get(i).address.constant();
+            cost += Math.abs(step) > 1 ? 2 : 0;
+        }
+        return cost;
     }
 
     /** Puts loads of one block in the order of their addresses, if nothing in the loop can change what they read. */

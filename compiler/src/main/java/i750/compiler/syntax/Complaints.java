@@ -6,12 +6,14 @@ import i750.isa.image.Origin;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The errors and warnings of one compilation. */
 public final class Complaints {
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private int errors;
+    private boolean isQuiet;
 
     public static InputException error(Origin origin, String message) {
         return new InputException(origin.error(message));
@@ -26,8 +28,19 @@ public final class Complaints {
         return new InputException(origin.error(message).withNote(earlier.span(), "the earlier one is here"));
     }
 
+    /** Gives what {@code work} does, with no warnings if it is code that never runs. */
+    public <T> T unlessDead(boolean isDead, Supplier<T> work) {
+        boolean before = isQuiet;
+        isQuiet |= isDead;
+        try {
+            return work.get();
+        } finally {
+            isQuiet = before;
+        }
+    }
+
     public void add(Diagnostic diagnostic) {
-        boolean hasRoom = diagnostic.isError() ? errors < CLimits.ERRORS : found.size() < CLimits.ERRORS;
+        boolean hasRoom = diagnostic.isError() ? errors < CLimits.ERRORS : !isQuiet && found.size() < CLimits.ERRORS;
         if (hasRoom && found.add(diagnostic) && diagnostic.isError()) {
             errors++;
         }
