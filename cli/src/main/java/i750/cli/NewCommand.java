@@ -4,11 +4,13 @@ import i750.toolchain.Sample;
 import i750.toolchain.build.NewProject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -30,16 +32,23 @@ final class NewCommand implements Callable<Integer> {
     @Option(names = "--sample", paramLabel = "NAME", description = "Copy this sample there. A wrong name lists them.")
     private @Nullable String sample;
 
+    @Option(names = "--c", description = "Write the program in C.")
+    private boolean isInC;
+
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
+        if (sample != null && isInC) {
+            throw new ParameterException(spec.commandLine(), "--c and --sample each choose the program: give one");
+        }
         if (sample != null) {
             Sample chosen = Sample.named(sample);
             NewProject.copy(chosen, folder).forEach(file -> out.println("wrote " + file));
             out.println("In that folder, `i750 run " + chosen.script().getFileName() + "` runs it.");
             return 0;
         }
-        NewProject.create(folder).forEach(file -> out.println("wrote " + file));
+        List<Path> files = isInC ? NewProject.createInC(folder) : NewProject.create(folder);
+        files.forEach(file -> out.println("wrote " + file));
         out.println("In that folder, `i750 asm` builds it and `i750 test .` tests it.");
         return 0;
     }

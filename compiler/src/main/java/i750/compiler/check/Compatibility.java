@@ -15,6 +15,9 @@ public final class Compatibility {
 
     /** All that {@code x} and {@code y} say of one type, or null if they disagree. */
     static @Nullable CType composite(CType x, CType y) {
+        if (x.equals(y)) {
+            return x;
+        }
         if (x instanceof CType.Array one && y instanceof CType.Array other) {
             CType element = composite(one.element(), other.element());
             boolean agree = one.length() == other.length() || one.length() < 0 || other.length() < 0;

@@ -42,9 +42,12 @@ final class StaticValues {
         }
         Datum word = address(value);
         if (word.base() == null) {
-            return words(new CExpr.Constant(value.type(), value.origin(), value.type().whole().wrap(word.value())));
+            return words(new CExpr.Constant(
+                    value.type(), value.origin(), value.type().whole().wrap(word.value())));
         }
-        return value.type() == CType.Whole.BOOL ? List.of(new Datum(null, 1)) : value.type().size() == 1 ? List.of(word) : List.of(word, new Datum(null, 0));
+        return value.type() == CType.Whole.BOOL
+                ? List.of(new Datum(null, 1))
+                : value.type().size() == 1 ? List.of(word) : List.of(word, new Datum(null, 0));
     }
 
     /** Besides what C asks for, this takes the distances between addresses and their comparisons, as gcc does. */
@@ -58,7 +61,9 @@ final class StaticValues {
                 && !Arithmetics.isObject(cast.operand())
                 && cast.type().whole().bits() != 8) {
             Datum word = address(cast.operand());
- return word.base() != null ? word : new Datum(null, (int) cast.operand().type().whole().wrap(word.value()));
+            return word.base() != null
+                    ? word
+                    : new Datum(null, (int) cast.operand().type().whole().wrap(word.value()));
         }
         if (value instanceof CExpr.Moved moved && moved.words() instanceof CExpr.Constant words) {
             Datum base = address(moved.pointer());
@@ -74,11 +79,13 @@ final class StaticValues {
             if (x.base() != null && y.base() == null && y.value() == 0 && operator.compares()) {
                 return new Datum(null, (int) operator.apply(1, 0, true));
             }
-            boolean cancels = x.base() == y.base() && (x.base() == null || operator == COperator.SUBTRACT || operator.compares());
+            boolean cancels =
+                    x.base() == y.base() && (x.base() == null || operator == COperator.SUBTRACT || operator.compares());
             boolean moves = y.base() == null && (operator == COperator.ADD || operator == COperator.SUBTRACT);
             if ((cancels || moves) && !(operator.divides() && y.value() == 0)) {
                 CType.Whole type = operated.left().type().whole();
-                return new Datum(cancels ? null : x.base(), (short) operator.apply(type.wrap(x.value()), type.wrap(y.value()), !type.isSigned()));
+                return new Datum(cancels ? null : x.base(), (short)
+                        operator.apply(type.wrap(x.value()), type.wrap(y.value()), !type.isSigned()));
             }
         }
         throw Complaints.error(

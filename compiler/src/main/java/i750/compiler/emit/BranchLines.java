@@ -27,7 +27,7 @@ final class BranchLines {
         Instr exit = block.exit();
         return switch (exit.op) {
             case BRANCH -> branch(exit.in(0), block);
-            case COUNT -> when("carry", COUNT, out.arg(exit.in(0))).writing(out.home(exit));
+            case COUNT -> when("carry", COUNT, out.held(out.arg(exit.in(0)))).writing(out.home(exit));
             case SWITCH -> {
                 String entries = exit.table.stream().map(way -> ", @" + way).collect(Collectors.joining());
                 yield when("", "pc = $0 + @cases\nnop\n.table @cases" + entries, out.held(out.arg(exit.in(0))));

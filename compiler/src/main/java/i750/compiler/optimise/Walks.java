@@ -62,10 +62,12 @@ final class Walks {
             }
             rows.computeIfAbsent(start, key -> new ArrayList<>()).add(visit);
         }
-        Map<Op, List<Visit>> sides = group.stream().collect(Collectors.groupingBy(visit -> visit.access.op, TreeMap::new, Collectors.toList()));
+        Map<Op, List<Visit>> sides = group.stream()
+                .collect(Collectors.groupingBy(visit -> visit.access.op, TreeMap::new, Collectors.toList()));
         return Stream.of(List.of(group), List.copyOf(rows.values()), List.copyOf(sides.values()))
                 .filter(parts -> parts.size() <= Math.max(1, most))
-                .min(Comparator.comparingInt(parts -> parts.stream().mapToInt(Walks::cost).sum()))
+                .min(Comparator.comparingInt(
+                        parts -> parts.stream().mapToInt(Walks::cost).sum()))
                 .orElseThrow();
     }
 
@@ -74,7 +76,9 @@ final class Walks {
         int cost = 1;
         for (int i = 0; i < walk.size(); i++) {
             Progression next = walk.get((i + 1) % walk.size()).address;
-            int step = next.constant() + (i + 1 == walk.size() ? next.stride() : 0) - walk.get(i).address.constant();
+            int step = next.constant()
+                    + (i + 1 == walk.size() ? next.stride() : 0)
+                    - walk.get(i).address.constant();
             cost += Math.abs(step) > 1 ? 2 : 0;
         }
         return cost;

@@ -1,5 +1,6 @@
 package i750.compiler.tree;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -82,6 +83,8 @@ public sealed interface CType {
         public final boolean isUnion;
         private @Nullable List<Member> members;
         private int size;
+        /** The qualifiers of its members, and of theirs. */
+        private final Set<String> inner = new HashSet<>();
 
         public Structure(String tag, boolean isUnion) {
             this.tag = tag;
@@ -91,6 +94,9 @@ public sealed interface CType {
         public void complete(List<Member> all, int words) {
             members = List.copyOf(all);
             size = words;
+            Stream.of("const", "volatile")
+                    .filter(word -> all.stream().anyMatch(member -> member.type.holds(word)))
+                    .forEach(inner::add);
         }
 
         public List<Member> members() {
@@ -141,8 +147,7 @@ public sealed interface CType {
     default boolean holds(String qualifier) {
         return qualifiers().contains(qualifier)
                 || (this instanceof Array array && array.element.holds(qualifier))
-                || (bare() instanceof Structure structure
-                        && structure.members().stream().anyMatch(member -> member.type.holds(qualifier)));
+                || (bare() instanceof Structure structure && structure.inner.contains(qualifier));
     }
 
     default boolean isVoid() {
