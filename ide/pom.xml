@@ -72,6 +72,13 @@
       <groupId>org.eclipse.elk</groupId>
       <artifactId>org.eclipse.elk.alg.layered</artifactId>
       <version>0.9.1</version>
+      <exclusions>
+        <!-- It asks for any version at all. The next library brings a fixed one. -->
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- ELK needs it, and does not say so. -->

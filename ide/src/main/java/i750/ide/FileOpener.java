@@ -116,9 +116,17 @@ final class FileOpener {
     }
 
     void newProject() {
+        newProject(NewProject::create);
+    }
+
+    void newProjectInC() {
+        newProject(NewProject::createInC);
+    }
+
+    private void newProject(Consumer<Path> create) {
         askFolder("Choose or make a folder for the new project")
                 .ifPresent(folder -> attempt(() -> {
-                    NewProject.create(folder);
+                    create.accept(folder);
                     open(folder);
                 }));
     }

@@ -51,7 +51,7 @@ import javafx.util.Duration;
 
 /** The window. It makes the parts and wires them together. */
 final class MainWindow implements AutoCloseable {
-    private static final Dimension2D USUAL_SIZE = new Dimension2D(1680, 1000);
+    private static final Dimension2D USUAL_SIZE = new Dimension2D(1840, 1020);
     private static final Dimension2D LEAST_SIZE = new Dimension2D(800, 480);
 
     final Stage stage;

@@ -153,6 +153,7 @@ final class MenuCommands {
                         List.of(
                                 new MenuCommand("New File", "Shortcut+N", opening::newFile),
                                 new MenuCommand("New Project", "", opening::newProject),
+                                new MenuCommand("New C Project", "", opening::newProjectInC),
                                 new MenuCommand("Open File", "Shortcut+O", opening::chooseFile),
                                 new MenuCommand("Open Folder", "Shortcut+Alt+O", opening::chooseFolder),
                                 new MenuCommand("Open Recent", "Shortcut+R", opening::pickRecent),

@@ -48,6 +48,7 @@ final class StartPage extends ScrollPane {
                 Controls.label("i750", "brand"),
                 tagline,
                 action(Feather.FILE_PLUS, commands.named("New Project")),
+                action(Feather.CODE, commands.named("New C Project")),
                 action(Feather.FOLDER, commands.named("Open Folder")),
                 action(Feather.FILE, commands.named("Open File")));
         header.setSpacing(12);

@@ -2,6 +2,7 @@ package i750.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -31,6 +32,12 @@ class PackedBlockTest {
         ide.sees("#gutter-7 .loop-hint", "2 cycles; bound 2");
         ide.sees("#gutter-9 .packed-hint", "word");
         assertThat(ide.text(".t-directive")).contains(".pack", ".var", ".apart", ".endpack");
+
+        Point2D onText = ide.get(
+                () -> ide.stage().getScene().lookup("#gutter-7 .loop-hint").localToScreen(-40, 6));
+        ide.robot.clickOn(onText, org.testfx.robot.Motion.DIRECT);
+        ide.until("the caret", () -> ide.document().line() == 7);
+        assertThat(ide.get(ide.workbench().breakpoints()::files)).isEmpty();
 
         ide.caret(9, 1);
         ide.press(KeyCode.F9);

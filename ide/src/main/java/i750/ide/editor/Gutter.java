@@ -106,6 +106,8 @@ final class Gutter {
         HBox row = Controls.styled(
                 new HBox(Controls.styled(new HBox(marker(line), text(number(line), "number")), "line")), "gutter");
         row.setId("gutter-" + line);
+        // Its bounds reach over the text to the line's hint, where a click must not set a breakpoint.
+        row.setPickOnBounds(false);
         if (microcode) {
             row.getChildren()
                     .add(Controls.styled(

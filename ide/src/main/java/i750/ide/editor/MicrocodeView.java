@@ -140,6 +140,8 @@ public final class MicrocodeView extends StackPane {
 
     private static Node coloured(String text) {
         HBox line = new HBox();
+        // Rounding each token's width would put the comments out of line.
+        line.setSnapToPixel(false);
         int done = 0;
         for (Token token : Editor.highlight(Language.MICROCODE, text)) {
             line.getChildren()

@@ -2,7 +2,10 @@ package i750.ide.files;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.AbstractDelta;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** How one text differs from another, line by line. */
 public final class Difference {
@@ -54,11 +57,30 @@ public final class Difference {
         if (old.size() + now.size() > 2 * MOST_LINES) {
             return List.of(new Hunk(first, old, now));
         }
-        return DiffUtils.diff(old, now, new MyersDiffWithLinearSpace<>()).getDeltas().stream()
-                .map(delta -> new Hunk(
-                        first + delta.getSource().getPosition(),
-                        delta.getSource().getLines(),
-                        delta.getTarget().getLines()))
-                .toList();
+        List<Hunk> hunks = new ArrayList<>();
+        for (AbstractDelta<String> delta :
+                DiffUtils.diff(old, now, new MyersDiffWithLinearSpace<>()).getDeltas()) {
+            Hunk next = new Hunk(
+                    first + delta.getSource().getPosition(),
+                    delta.getSource().getLines(),
+                    delta.getTarget().getLines());
+            Hunk last = hunks.isEmpty() ? null : hunks.get(hunks.size() - 1);
+            // The library gives a changed line as one that is taken out and one that is put in.
+            if (last != null && last.line() + last.removed().size() == next.line()) {
+                hunks.set(
+                        hunks.size() - 1,
+                        new Hunk(
+                                last.line(),
+                                joined(last.removed(), next.removed()),
+                                joined(last.added(), next.added())));
+            } else {
+                hunks.add(next);
+            }
+        }
+        return hunks;
+    }
+
+    private static List<String> joined(List<String> one, List<String> other) {
+        return Stream.concat(one.stream(), other.stream()).toList();
     }
 }

@@ -32,7 +32,7 @@ final class DatapathView extends SessionView {
     private static final double MARGIN = 6;
 
     /** Any smaller, and the text cannot be read: the view scrolls instead. */
-    private static final double SMALLEST = 0.62;
+    private static final double SMALLEST = 0.75;
 
     private final Datapath datapath = new Datapath(workbench.marks()::setAll);
     private final ObjectProperty<String> which = new SimpleObjectProperty<>(NEXT);

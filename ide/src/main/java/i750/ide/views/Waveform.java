@@ -17,7 +17,7 @@ import javafx.scene.shape.Line;
 import javafx.scene.shape.Polyline;
 import javafx.scene.text.Text;
 
-/** One channel of sound over a stretch of time, with its levels and the board's time along the axes. */
+/** One channel of sound over a stretch of time, with its levels and the time along the axes. */
 final class Waveform extends Pane {
     private static final int FULL_SCALE = 32_768;
     /** Asks for the largest gain at which the peak still fits. */
@@ -109,23 +109,21 @@ final class Waveform extends Pane {
         drawTimes(left, width, middle - reach, middle + reach, em);
     }
 
-    /** Marks round numbers of the board's milliseconds. */
+    /** Marks round numbers of milliseconds before the present. */
     private void drawTimes(double left, int width, double top, double bottom, double em) {
-        double start = 1000.0 * from / Ticks.HERTZ;
+
         double length = 1000.0 * ticks / Ticks.HERTZ;
         double least = length * TICK_EMS * em / width;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
         double gap = decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
-        for (long tick = (long) Math.ceil(Math.max(0, start) / gap); tick * gap <= start + length; tick++) {
-            double x = Math.rint(left + (tick * gap - start) / length * width) + 0.5;
+        for (int tick = 0; tick * gap <= length; tick++) {
+            double x = Math.rint(left + width - tick * gap / length * width) + 0.5;
             rule(x, top, x, bottom);
-            if (x + 2 * em < left + width) {
-                figure(
-                        String.format(Locale.ROOT, gap < 1 ? "%,.1f ms" : "%,.0f ms", tick * gap),
-                        x,
-                        bottom + 1.1 * em,
-                        0.5);
-            }
+            figure(
+                    tick == 0 ? "now" : String.format(Locale.ROOT, gap < 1 ? "%,.1f ms" : "%,.0f ms", -tick * gap),
+                    x,
+                    bottom + 1.1 * em,
+                    tick == 0 ? 1 : 0.5);
         }
     }
 
