@@ -4,7 +4,6 @@ import i750.packer.Packer.Aim;
 import i750.packer.allocate.Allotment;
 import i750.packer.model.Block;
 import i750.packer.model.Packing;
-import i750.packer.model.Route;
 import i750.packer.schedule.EarlyTests;
 import i750.packer.schedule.LoopSurvey;
 import i750.packer.schedule.Scheduler;
@@ -29,17 +28,16 @@ record Candidate(Scheduler scheduler, WordGraph words) {
         if (allotment.shortage() == null && aim == Aim.PLAIN) {
             return new Candidate(scheduler, WordGraph.plain(allotment));
         }
-        List<Candidate> candidates = new ArrayList<>(aim == Aim.SPEED ? fast(scheduler, allotment) : List.of());
-        boolean straight = allotment.graph().routes().stream().noneMatch(Route.Branch.class::isInstance);
-        WordGraph small = straight && !candidates.isEmpty() ? null : scheduler.blockwise(aim == Aim.PLAIN);
+        int capacity = allotment.graph().block().format().capacity();
+        List<Candidate> candidates = new ArrayList<>();
+        WordGraph small = scheduler.blockwise(aim == Aim.PLAIN);
         if (small != null) {
-            candidates.add(0, new Candidate(scheduler, small));
-        } else if (aim != Aim.SPEED) {
-            // Values with no register can cross a branch or a join only on a path that goes through it.
+            candidates.add(new Candidate(scheduler, small));
+        }
+        // Values with no register can cross a branch or a join only on a path that goes through it.
+        if (small == null || (aim == Aim.SPEED && small.words().size() <= capacity + capacity / 8)) {
             candidates.addAll(fast(scheduler, allotment));
         }
-        int capacity = allotment.graph().block().format().capacity();
-
         return candidates.stream()
                 .min(Comparator.<Candidate>comparingInt(candidate -> Math.max(candidate.size(), capacity))
                         .thenComparingDouble(candidate -> candidate.cycles() + scheduler.wordCost() * candidate.size()))

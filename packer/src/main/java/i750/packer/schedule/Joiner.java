@@ -105,8 +105,7 @@ final class Joiner {
     }
 
     private int width() {
-        int tasks = path.tasks().size();
-        return heat() < 1 ? 6 : heat() < 3 ? 12 : tasks < 60 ? 20 : 32;
+        return heat() < 1 ? 6 : heat() < 3 || path.tasks().size() > 60 ? 10 : 14;
     }
 
     /** Notes the endings here, and says whether to look for more. */
@@ -177,7 +176,7 @@ final class Joiner {
         double least = Double.MAX_VALUE;
         Ending best = null;
         Solution bestSolution = null;
-        long allowance = searches.work() + (long) Math.min(400 * heat(), 40_000);
+        long allowance = searches.work() + (long) Math.min(200 * heat(), 10_000);
         int failures = 0;
         for (Ending ending : endings) {
             Landing landing = ending.landing();
@@ -215,7 +214,7 @@ final class Joiner {
     /** A long, hot path is worth a try with other tastes. */
     private Solution polished(Ending ending, Solution solution) {
         Solution best = solution;
-        for (int taste = 1; taste <= 2 && heat() >= 3 && best.length() > 8; taste++) {
+        for (int taste = 1; taste <= 2 && heat() >= 3 && bold && best.length() > 12; taste++) {
             Solution other =
                     searches.solve(path, ending.goal(), manner(ending).withTaste(taste), width(), best.length() - 1);
             best = other != null ? other : best;

@@ -69,7 +69,7 @@ final class Pipeliner {
                 : jobs <= 32 ? new int[] {0, jobs / 3, jobs} : new int[] {0, 16, 32};
         for (int round = 0; round < 12 && (round == 0 || isWorthMore()); round++) {
             for (int lag : round > 0 && jobs > 12 ? Arrays.copyOfRange(lags, 1, lags.length) : lags) {
-                if (isWorthMore() || (round == 0 && (kernels.isEmpty() || (keepsTies && lag <= jobs + 1)))) {
+                if (isWorthMore() || (round == 0 && (kernels.isEmpty() || (keepsTies && jobs <= 16 && lag <= jobs + 1)))) {
                     explore(
                             round % 5 == 3 ? pass.entry() : entry,
                             Manner.lagging(lag).withTaste(round),

@@ -22,7 +22,12 @@ public final class Scheduler {
 
     private static final double LEAST_WORD_COST = 0.25;
 
-    private record Trial(Fabric fabric, double cost) {}
+    /** In words tried, of which a warm JVM manages about two million a second. */
+ private static final int LEAST_LOOP_WORK = 70_000;
+
+ private static final int MOST_LOOP_WORK = 1_300_000;
+
+ private record Trial(Fabric fabric, double cost) {}
 
     private final Terrain terrain;
     private final Allotment allotment;
@@ -59,7 +64,7 @@ public final class Scheduler {
         terrain.graph.starts().forEach(start -> fabric.settledAt(new Route.Inside(start)));
         try {
             for (LooseEnd end = fabric.take(any -> true); end != null; end = fabric.take(any -> true)) {
-                blockwise.resolve(fabric, end, 6);
+                blockwise.resolve(fabric, end, terrain.graph.size() > 3 * terrain.format.capacity() ? 2 : 6);
             }
         } catch (Stuck stuck) {
             return null;
@@ -107,7 +112,7 @@ public final class Scheduler {
     private long workFor(Circuit loop) {
         int steps = loop.members().cardinality();
         double heat = terrain.flow.frequency(loop.head()) / wordCost;
-        return (long) ((60_000 + 500L * steps + Math.min(25L * steps * steps, 1_600_000)) * Math.min(1, heat / 20));
+        return (long) (Math.min(Math.max(300 * steps * Math.sqrt(steps), LEAST_LOOP_WORK), MOST_LOOP_WORK) * Math.min(1, heat / 20));
     }
 
     /** {@code fabric} with the best kernel for {@code loop} and the other ways round it, or as it was if there is none. */
@@ -123,11 +128,11 @@ public final class Scheduler {
                 : List.of(passes.get(0), passes.get(passes.size() - 1));
         List<Trial> trials = new ArrayList<>();
         for (Pass pass : chosen) {
-            long work = workFor(loop) / (passes.size() == 1 ? 1 : 3);
+            long work = workFor(loop) / (passes.size() == 1 ? 1 : 5);
             List<Kernel> kernels = new ArrayList<>(new Pipeliner(searches, pass, work, passes.size() > 1).kernels());
             kernels.sort(Comparator.comparingDouble(Kernel::cycles));
             long deadline = searches.work() + work / 2;
-            for (int i = 0; i < kernels.size() && (i < 2 || searches.work() < deadline); i++) {
+            for (int i = 0; i < kernels.size() && (i == 0 || searches.work() < deadline || passes.size() == 1); i++) {
                 Fabric with = fabric.copy();
                 with.pipeline(pass);
                 trials.add(new Trial(with, cost(with, loop, kernels.get(i))));
