@@ -8,8 +8,8 @@ import i750.packer.schedule.EarlyTests;
 import i750.packer.schedule.LoopSurvey;
 import i750.packer.schedule.Scheduler;
 import i750.packer.trace.Terrain;
-import i750.packer.words.Draft;
 import i750.packer.words.Race;
+import i750.packer.words.WordDraft;
 import i750.packer.words.WordGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +21,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
     /**
      * The one that is cheapest in cycles and words together.
      *
-     * @throws i750.packer.model.Refusal if registers ran out, and scheduling could not do without
+     * @throws i750.packer.model.BlockRefusal if registers ran out, and scheduling could not do without
      */
     static Candidate best(Allotment allotment, Aim aim) {
         Scheduler scheduler = new Scheduler(allotment);
@@ -74,7 +74,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
     Packing packing(Aim aim) {
         Terrain terrain = scheduler.terrain();
         return new Packing(
-                words.words().stream().map(Draft::word).toList(),
+                words.words().stream().map(WordDraft::word).toList(),
                 words.starts(),
                 scheduler.spills(),
                 LoopSurvey.of(

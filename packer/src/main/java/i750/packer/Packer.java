@@ -3,8 +3,8 @@ package i750.packer;
 import i750.packer.allocate.Allocator;
 import i750.packer.allocate.Allotment;
 import i750.packer.model.Block;
+import i750.packer.model.BlockRefusal;
 import i750.packer.model.Packing;
-import i750.packer.model.Refusal;
 import java.util.List;
 
 /** Chooses the words for a block. The same block and aim give the same words on every machine. */
@@ -24,12 +24,12 @@ public final class Packer {
     /**
      * Packs {@code block}.
      *
-     * @throws Refusal if the block is at fault
+     * @throws BlockRefusal if the block is at fault
      */
     public static Packing pack(Block block, Aim aim) {
         if (block.steps().size() > Block.MAX_STEPS || block.variables().size() > Block.MAX_VARIABLES) {
-            throw new Refusal(
-                    Refusal.Reason.TOO_LARGE,
+            throw new BlockRefusal(
+                    BlockRefusal.Reason.TOO_LARGE,
                     0,
                     List.of(),
                     "a block can have at most " + Block.MAX_STEPS + " lines and " + Block.MAX_VARIABLES + " variables");

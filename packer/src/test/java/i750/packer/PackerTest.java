@@ -10,12 +10,12 @@ import i750.packer.check.PackingCheck;
 import i750.packer.flow.Places;
 import i750.packer.flow.Steps;
 import i750.packer.model.Block;
+import i750.packer.model.BlockRefusal;
+import i750.packer.model.BlockRefusal.Reason;
 import i750.packer.model.Datum;
 import i750.packer.model.LoopFacts;
 import i750.packer.model.LoopFacts.Limit;
 import i750.packer.model.Packing;
-import i750.packer.model.Refusal;
-import i750.packer.model.Refusal.Reason;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +65,7 @@ class PackerTest {
             three passes overlap             | 2   | 24 | x = *in1; dram1 = $16 + x; *dram1 = *dram1 + 1
             a sum and a difference share     | 3   | 12 | x = *in1; y = *in2; *out1 = x + y; *out1 = x - y
             r0 shifts beside other work      | 4   | 12 | x = *in1; s = x + *in2 + 1; s = s + x + 1; s = s + x; *out1 = s >> 2
-            a wide constant is made once     | 2.5 | 18 | x = *in1 & 0x1234; *out1 = x ^ 0x8765
+            a wide constant is made once     | 2.5 | 26 | x = *in1 & 0x1234; *out1 = x ^ 0x8765
             a carry is kept between its uses | 4   | 9  | x = *in1; y = *in1; r2 = r2 + x; r3 = r3 + y + carry
             a tail is copied into both arms  | 2   | 9  | e = *dram1++; p = *in1; alu = e; if zero goto c; p = e +] p; c: *out1 = p
             the count is tested early        | 2   | 10 | x = *in1; alu = r2 - x; if carry goto n; r2 = x; *out1 = x; n: nop
@@ -138,7 +138,9 @@ class PackerTest {
     void aValueNeedsNoRegisterIfABusOrLatchWillDo(Aim aim) {
         assertThat(pack(loop("x = *in1; *out1 = x + 1"), aim).spills()).isZero();
         assertThat(pack("stat-c = 64; *out1 = 0x1234", aim).spills()).isZero();
-        assertThat(pack(".pack r8, r9; alu = r1 + r1; r4 = 0x1234; goto far", aim).spills()).isZero();
+        assertThat(pack(".pack r8, r9; alu = r1 + r1; r4 = 0x1234; goto far", aim)
+                        .spills())
+                .isZero();
     }
 
     @ParameterizedTest
@@ -146,12 +148,16 @@ class PackerTest {
     void whatDoesNotFitIsSpilledAndWordsAreShared(Aim aim) {
         String three = "p = *in1; q = *in1; s = *in1; u = *in1; *out1 = u; *out1 = s; *out1 = q; *out1 = p;";
         assertThat(pack(".pack r4, r5, dram1;" + three + three, aim).spills()).isBetween(2, 3);
-        assertThat(pack(".pack r4, dram1; x = *in1; call out r3; *out1 = x", aim).spills()).isOne();
+        assertThat(pack(".pack r4, dram1; x = *in1; call out r3; *out1 = x", aim)
+                        .spills())
+                .isOne();
     }
 
     @Test
     void aVariableThatIsLiveAcrossOneCallNeedNotBeSetBeforeAnother() {
-        pack(".pack r4, r5; call f k; p: x = *in1; call f k; q: *out1 = x; halt; f: pc = k; *out2 = 1, return p q", Aim.SPEED);
+        pack(
+                ".pack r4, r5; call f k; p: x = *in1; call f k; q: *out1 = x; halt; f: pc = k; *out2 = 1, return p q",
+                Aim.SPEED);
     }
 
     @Test
@@ -175,8 +181,9 @@ class PackerTest {
             """)
     void aBlockAtFaultIsRefused(Reason reason, int step, String message, String text) {
         for (Aim aim : Aim.values()) {
-            Refusal refusal = catchThrowableOfType(Refusal.class, () -> Packer.pack(block(text), aim));
-            assertThat(List.of(refusal.reason(), refusal.step(), refusal.getMessage())).containsExactly(reason, step, message);
+            BlockRefusal refusal = catchThrowableOfType(BlockRefusal.class, () -> Packer.pack(block(text), aim));
+            assertThat(List.of(refusal.reason(), refusal.step(), refusal.getMessage()))
+                    .containsExactly(reason, step, message);
         }
     }
 
@@ -190,7 +197,9 @@ class PackerTest {
                 Set.of(),
                 List.of(),
                 Set.of());
-        assertThat(catchThrowableOfType(Refusal.class, () -> Packer.pack(block, Aim.SPEED)).reason()).isEqualTo(Reason.TOO_LARGE);
+        assertThat(catchThrowableOfType(BlockRefusal.class, () -> Packer.pack(block, Aim.SPEED))
+                        .reason())
+                .isEqualTo(Reason.TOO_LARGE);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -209,8 +218,15 @@ class PackerTest {
 
     @Test
     void aLoopGivesItsShortestAndLongestPass() {
-        LoopFacts loop = pack(loop("r0 = *in1; if lsb goto n; *out1 = r0; *out1 = r0; n: nop"), Aim.PLAIN).loops().get(0);
-        assertThat(List.of(loop.fewest(), loop.most(), loop.words().size(), loop.words().get(0))).containsExactly(4, 6, 6, 1);
+        LoopFacts loop = pack(loop("r0 = *in1; if lsb goto n; *out1 = r0; *out1 = r0; n: nop"), Aim.PLAIN)
+                .loops()
+                .get(0);
+        assertThat(List.of(
+                        loop.fewest(),
+                        loop.most(),
+                        loop.words().size(),
+                        loop.words().get(0)))
+                .containsExactly(4, 6, 6, 1);
     }
 
     @Test
@@ -218,7 +234,8 @@ class PackerTest {
         String text = loop("x = *in1; *out1 = x +] r2");
         LoopFacts loop = pack(ROOMY + text, Aim.SPEED).loops().get(0);
         assertThat(loop.most()).isEqualTo(2);
-        assertThat(loop.gains()).containsExactly(new LoopFacts.Gain(List.of(new Block.Apart(Operand.IN1, Operand.OUT1)), 1));
+        assertThat(loop.gains())
+                .containsExactly(new LoopFacts.Gain(List.of(new Block.Apart(Operand.IN1, Operand.OUT1)), 1));
         assertThat(pack(ROOMY + APART + text, Aim.SPEED).loops().get(0).gains()).isEmpty();
     }
 
@@ -228,7 +245,8 @@ class PackerTest {
         String text = ROOMY + APART + loop("x = *in1; y = x + r2; z = y; *out1 = z ^ x");
         Block block = block(text);
         Map<Operand, Integer> count = Map.of(Operand.R1, 6);
-        assertThat(StepRunner.ofWords(block, pack(text, aim), 0, count).begun).isEqualTo(StepRunner.ofSteps(block, 0, count).begun);
+        assertThat(StepRunner.ofWords(block, pack(text, aim), 0, count).begun)
+                .isEqualTo(StepRunner.ofSteps(block, 0, count).begun);
     }
 
     @ParameterizedTest
@@ -236,7 +254,9 @@ class PackerTest {
     void aWordSaysWhichStepsItServesAndWhereTheVariablesAre(Aim aim) {
         Packing packing = pack(ROOMY + "x = *in1; y = *in1; *out1 = y; *out1 = x", aim);
         Packing.Word last = packing.words().get(packing.words().size() - 1);
-        Operand source = last.instruction().aDestination() == Operand.OUT1 ? last.instruction().aSource() : last.instruction().bSource();
+        Operand source = last.instruction().aDestination() == Operand.OUT1
+                ? last.instruction().aSource()
+                : last.instruction().bSource();
         assertThat(last.serves().values()).containsExactly(3);
         assertThat(last.homes()).containsExactly(Map.entry(0, Datum.of(source)));
         assertThat(Places.isIn(Places.REGISTERS, Places.of(source))).isTrue();

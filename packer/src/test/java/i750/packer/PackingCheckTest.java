@@ -9,8 +9,8 @@ import i750.isa.Instruction;
 import i750.packer.check.Mismatch;
 import i750.packer.check.PackingCheck;
 import i750.packer.model.Block;
+import i750.packer.model.BlockRefusal;
 import i750.packer.model.Packing;
-import i750.packer.model.Refusal;
 import i750.packer.model.Route;
 import java.util.ArrayList;
 import java.util.List;
@@ -209,7 +209,7 @@ class PackingCheckTest {
     private static Packing packed(Block block, Packer.Aim aim) {
         try {
             return Packer.pack(block, aim);
-        } catch (Refusal refusal) {
+        } catch (BlockRefusal refusal) {
             return null;
         }
     }

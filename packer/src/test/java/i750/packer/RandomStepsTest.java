@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.packer.check.PackingCheck;
 import i750.packer.model.Block;
+import i750.packer.model.BlockRefusal;
 import i750.packer.model.Packing;
-import i750.packer.model.Refusal;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,8 +28,8 @@ class RandomStepsTest {
                             .isEqualTo(StepRunner.ofSteps(block, contents, Map.of()).outcome);
                 }
                 PackingCheck.check(block, packing);
-            } catch (Refusal refusal) {
-                assertThat(refusal.reason()).as(text).isEqualTo(Refusal.Reason.TOO_FEW_REGISTERS);
+            } catch (BlockRefusal refusal) {
+                assertThat(refusal.reason()).as(text).isEqualTo(BlockRefusal.Reason.TOO_FEW_REGISTERS);
                 refused++;
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError("seed " + seed + "\n" + text, e);

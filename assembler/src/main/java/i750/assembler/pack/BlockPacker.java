@@ -14,8 +14,8 @@ import i750.isa.image.Origin;
 import i750.isa.image.PackedBlock;
 import i750.packer.Packer;
 import i750.packer.model.Block;
+import i750.packer.model.BlockRefusal;
 import i750.packer.model.Held;
-import i750.packer.model.Refusal;
 import i750.packer.model.Route;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -91,12 +91,12 @@ public final class BlockPacker {
         for (BlockSteps block : messages.hasErrors() ? List.<BlockSteps>of() : blocks) {
             try {
                 packed.add(pack(block));
-            } catch (Refusal refusal) {
-                messages.report(Refusals.explain(refusal, block, mode));
+            } catch (BlockRefusal refusal) {
+                messages.report(RefusalMessages.explain(refusal, block, mode));
             } catch (CancellationException interrupted) {
                 throw interrupted;
             } catch (RuntimeException fault) {
-                messages.report(Refusals.fault(fault, block, mode));
+                messages.report(RefusalMessages.fault(fault, block, mode));
             }
         }
         return messages.hasErrors() ? file : new Splicer(file, slots, packed, messages).object();
@@ -162,7 +162,7 @@ public final class BlockPacker {
         for (Held held : Held.values()) {
             Origin reader = flow.reader(block, exit, held);
             if (reader != null) {
-                messages.report(Refusals.notCarriedOut(held, reader, block.origin(step)));
+                messages.report(RefusalMessages.notCarriedOut(held, reader, block.origin(step)));
             }
         }
         return new Route.Outside(exit, flow.kept(block, exit));

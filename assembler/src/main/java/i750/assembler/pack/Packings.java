@@ -6,8 +6,8 @@ import i750.packer.Packer;
 import i750.packer.check.Mismatch;
 import i750.packer.check.PackingCheck;
 import i750.packer.model.Block;
+import i750.packer.model.BlockRefusal;
 import i750.packer.model.Packing;
-import i750.packer.model.Refusal;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class Packings {
 
     private record Key(Block block, Packer.Aim aim) {}
 
-    /** Either words, or why there are none: a {@link Refusal}, or a fault of the packer. */
+    /** Either words, or why there are none: a {@link BlockRefusal}, or a fault of the packer. */
     record Answer(@Nullable Packing packing, @Nullable RuntimeException failure) {
         Packing orThrow() {
             if (packing == null) {
@@ -70,14 +70,14 @@ final class Packings {
     /**
      * Words that go where the block's would, made without search or check, and with any scratch that it takes.
      *
-     * @throws Refusal for a fault that no packing would cure
+     * @throws BlockRefusal for a fault that no packing would cure
      */
     static Packing standIn(Block block) {
         Set<Operand> all = EnumSet.range(Operand.R0, block.format() == Format.PB ? Operand.R15 : Operand.R7);
         all.addAll(EnumSet.range(Operand.DRAM1, Operand.DRAM4));
         try {
             return Packer.pack(block, Packer.Aim.PLAIN);
-        } catch (Refusal perhapsTooFewRegisters) {
+        } catch (BlockRefusal perhapsTooFewRegisters) {
             return Packer.pack(
                     new Block(
                             block.format(),

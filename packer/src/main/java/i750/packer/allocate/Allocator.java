@@ -37,14 +37,14 @@ public final class Allocator {
      * Allocates registers for {@code block}.
      *
      * @param dropsDeadWork whether to leave out clauses whose results nothing uses
-     * @throws i750.packer.model.Refusal if the block is at fault
+     * @throws i750.packer.model.BlockRefusal if the block is at fault
      */
     public static Allotment allot(Block block, boolean dropsDeadWork) {
         StepGraph graph = new StepGraph(block);
         Results.split(graph);
         Liveness liveness = Liveness.of(graph);
-        Refusals.checkSet(graph, liveness);
-        Refusals.checkRoom(graph, liveness);
+        Blame.checkSet(graph, liveness);
+        Blame.checkRoom(graph, liveness);
         if (dropsDeadWork) {
             Liveness useful = Liveness.ofUsefulWork(graph);
             for (int node = 0; node < graph.size(); node++) {
@@ -62,7 +62,7 @@ public final class Allocator {
             if (base.route(node) instanceof Route.Call call && call.routine() instanceof Route.Outside) {
                 BitSet across = variables(baseLiveness.after(node));
                 if (!canSpill && !across.isEmpty()) {
-                    throw Refusals.acrossCall(base, node, across);
+                    throw Blame.acrossCall(base, node, across);
                 }
                 spilled.or(across);
             }
@@ -136,7 +136,7 @@ public final class Allocator {
         private final BitSet crossing = new BitSet();
         private final double[] uses;
         private final int[] spans;
-        private final List<Colouring.Copy> copies = new ArrayList<>();
+        private final List<RegisterColouring.Copy> copies = new ArrayList<>();
         private int[] colours = new int[0];
 
         Attempt(StepGraph graph, Liveness liveness, Map<Integer, Integer> slots) {
@@ -176,7 +176,7 @@ public final class Allocator {
                 int to = Places.of(move.to());
                 int from = to == Places.NONE ? to : Interference.copied(step, to);
                 if (from != Places.NONE && Math.max(to, from) >= Places.FIXED) {
-                    copies.add(new Colouring.Copy(to, from, weight));
+                    copies.add(new RegisterColouring.Copy(to, from, weight));
                 }
             }
         }
@@ -188,7 +188,7 @@ public final class Allocator {
                     .forEach(place -> worth[place] = spills
                             ? place < base.places() ? uses[place] / Math.min(spans[place] + 1, 4) : VITAL
                             : crossing.get(place) ? VITAL : StrictMath.pow(spans[place], 3));
-            colours = new Colouring(variables, Interference.of(graph, liveness), worth, registers).run(copies);
+            colours = new RegisterColouring(variables, Interference.of(graph, liveness), worth, registers).run(copies);
             return uncoloured().isEmpty();
         }
 
@@ -205,7 +205,7 @@ public final class Allocator {
             int spills =
                     slots.values().stream().mapToInt(slot -> slot + 1).max().orElse(0);
             return new Allotment(
-                    graph, spills, this::homes, lacking ? Refusals.tooFew(graph, liveness, uncoloured()) : null);
+                    graph, spills, this::homes, lacking ? Blame.tooFew(graph, liveness, uncoloured()) : null);
         }
 
         private Datum coloured(Datum datum) {

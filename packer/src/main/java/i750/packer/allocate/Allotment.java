@@ -1,8 +1,8 @@
 package i750.packer.allocate;
 
 import i750.packer.flow.StepGraph;
+import i750.packer.model.BlockRefusal;
 import i750.packer.model.Datum;
-import i750.packer.model.Refusal;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,4 +18,4 @@ public record Allotment(
         StepGraph graph,
         int spills,
         IntFunction<Map<Integer, Datum>> homes,
-        @Nullable Refusal shortage) {}
+        @Nullable BlockRefusal shortage) {}

@@ -114,7 +114,7 @@ public final class EarlyTests {
 
     /** Whether on some way round, the longest chain runs through the branches. */
     private boolean waitsForBranches(Circuit loop) {
-        return Pass.around(terrain, loop).stream().limit(4).anyMatch(pass -> {
+        return LoopPass.around(terrain, loop).stream().limit(4).anyMatch(pass -> {
             Bound bound = pass.bound();
             return bound != null
                     && bound.limit() == LoopFacts.Limit.CHAIN

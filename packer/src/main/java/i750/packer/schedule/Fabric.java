@@ -6,10 +6,10 @@ import i750.packer.flow.StepGraph;
 import i750.packer.model.Route;
 import i750.packer.search.Manner;
 import i750.packer.search.Solution;
-import i750.packer.search.Wording;
+import i750.packer.search.SolutionWords;
 import i750.packer.trace.Situation;
 import i750.packer.trace.Terrain;
-import i750.packer.words.Draft;
+import i750.packer.words.WordDraft;
 import i750.packer.words.WordGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ final class Fabric {
 
     private final Terrain terrain;
     private final Allotment allotment;
-    private final List<Draft> words = new ArrayList<>();
+    private final List<WordDraft> words = new ArrayList<>();
     private final Map<Integer, Route.@Nullable To> stubs = new HashMap<>();
     private final Map<Route.To, List<Landing>> landings = new HashMap<>();
     private final Map<Integer, Integer> settled = new HashMap<>();
@@ -99,7 +99,7 @@ final class Fabric {
     }
 
     /** Notes that the loop is to get a kernel for {@code pass}. */
-    void pipeline(Pass pass) {
+    void pipeline(LoopPass pass) {
         ways.putAll(pass.ways());
         pipelined.add(pass.head());
     }
@@ -140,7 +140,7 @@ final class Fabric {
 
     private int stub(int step) {
         stubs.put(words.size(), null);
-        words.add(Draft.idle(terrain.format, step, new Route.Halt()));
+        words.add(WordDraft.idle(terrain.format, step, new Route.Halt()));
         return words.size() - 1;
     }
 
@@ -172,7 +172,7 @@ final class Fabric {
         int first = words.size();
         for (int node : nodes) {
             boolean ends = words.size() - first + 1 == nodes.size();
-            words.add(Draft.of(allotment, node).withRoute(ends ? last : Route.to(words.size() + 1)));
+            words.add(WordDraft.of(allotment, node).withRoute(ends ? last : Route.to(words.size() + 1)));
         }
         return new Route.Inside(first);
     }
@@ -184,13 +184,13 @@ final class Fabric {
      * @param step stands for words that serve none
      */
     Route.To add(Solution solution, Manner manner, @Nullable Route last, double frequency, int copies, int step) {
-        List<Draft> drafts = new ArrayList<>(Wording.of(solution, allotment.homes(), step));
+        List<WordDraft> drafts = new ArrayList<>(SolutionWords.of(solution, allotment.homes(), step));
         int first = words.size();
         if (last instanceof Route.Goto jump && drafts.isEmpty()) {
             return jump.target();
         }
         if (last instanceof Route.Call && (drafts.isEmpty() || solution.exit(drafts.size() - 1) != null)) {
-            drafts.add(Draft.idle(terrain.format, step, last));
+            drafts.add(WordDraft.idle(terrain.format, step, last));
         }
         words.addAll(drafts);
         double passing = frequency;
@@ -253,7 +253,7 @@ final class Fabric {
         Route.To at = past(from);
         for (int left = branches;
                 left > 0 && cycles <= words.size() * branches && at instanceof Route.Inside inside; ) {
-            Draft word = words.get(inside.index());
+            WordDraft word = words.get(inside.index());
             if (word.route() instanceof Route.Halt || word.word().instruction().interrupts()) {
                 break;
             }
@@ -272,9 +272,9 @@ final class Fabric {
 
     /** The cycles from {@code start} until a loose end is reached. Only words from there on in number are counted. */
     double cyclesFrom(int start) {
-        List<Draft> later = words.subList(start, words.size());
+        List<WordDraft> later = words.subList(start, words.size());
         List<Route> routes = new ArrayList<>();
-        for (Draft word : later) {
+        for (WordDraft word : later) {
             List<Route.To> targets = word.route().targets().stream()
                     .map(to -> past(to) instanceof Route.Inside inside && inside.index() >= start
                             ? new Route.Inside(inside.index() - start)
@@ -294,7 +294,7 @@ final class Fabric {
 
     /** The finished words. A stub stays only where a word is needed: to be entered at, or as a loop that does nothing. */
     WordGraph finish() {
-        List<Draft> finished = new ArrayList<>();
+        List<WordDraft> finished = new ArrayList<>();
         Map<Integer, Integer> numbers = new HashMap<>();
         stubs.keySet()
                 .forEach(stub -> numbers.put(

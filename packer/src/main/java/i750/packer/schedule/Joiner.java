@@ -6,8 +6,8 @@ import i750.packer.schedule.Fabric.Landing;
 import i750.packer.schedule.Fabric.LooseEnd;
 import i750.packer.search.Manner;
 import i750.packer.search.Solution;
-import i750.packer.trace.Destination;
 import i750.packer.trace.Itinerary;
+import i750.packer.trace.Rendezvous;
 import i750.packer.trace.Situation;
 import i750.packer.trace.Task;
 import i750.packer.trace.Terrain;
@@ -121,7 +121,7 @@ final class Joiner {
         for (Landing landing : landings) {
             // Words that only lead to this end would make a ring with it.
             boolean rings = steps == 0 && end.settled() && !landing.advances();
-            Situation goal = rings ? null : Destination.of(terrain, path, landing.situation());
+            Situation goal = rings ? null : Rendezvous.of(terrain, path, landing.situation());
             if (goal != null) {
                 stepsToEnding = endings.isEmpty() ? steps : stepsToEnding;
                 endings.add(new Ending(goal, landing));

@@ -7,7 +7,7 @@ import i750.packer.model.LoopFacts;
 import i750.packer.model.Route;
 import i750.packer.search.Bound;
 import i750.packer.trace.Terrain;
-import i750.packer.words.Draft;
+import i750.packer.words.WordDraft;
 import i750.packer.words.WordGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds the words that an innermost loop became, and measures its passes. */
 public final class LoopSurvey {
     private final Terrain terrain;
-    private final List<Draft> words;
+    private final List<WordDraft> words;
     private final Circuit loop;
     private final BitSet members = new BitSet();
     private final Map<Integer, int[]> lengths = new HashMap<>();
 
-    private LoopSurvey(Terrain terrain, List<Draft> words, Circuit loop) {
+    private LoopSurvey(Terrain terrain, List<WordDraft> words, Circuit loop) {
         this.terrain = terrain;
         this.words = words;
         this.loop = loop;
@@ -86,9 +86,9 @@ public final class LoopSurvey {
         int first = firsts.isEmpty()
                 ? members.nextSetBit(0)
                 : firsts.stream().min(Integer::compare).orElseThrow();
-        Bound bound = Pass.around(terrain, loop).stream()
+        Bound bound = LoopPass.around(terrain, loop).stream()
                 .limit(loop.members().cardinality() > 60 ? 2 : 8)
-                .map(Pass::bound)
+                .map(LoopPass::bound)
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingDouble(Bound::cycles))
                 .orElse(new Bound(1, LoopFacts.Limit.BRANCHES, List.of()));
@@ -108,7 +108,7 @@ public final class LoopSurvey {
 
     /** The word that {@code way} leads to, or -1 if the steps are then outside the loop. */
     private int next(int word, int way) {
-        Draft draft = words.get(word);
+        WordDraft draft = words.get(word);
         boolean stays = draft.route() instanceof Route.Goto
                 || (draft.route() instanceof Route.Branch
                         && loop.members().get(draft.node())

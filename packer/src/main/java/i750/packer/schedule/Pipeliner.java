@@ -6,9 +6,9 @@ import i750.packer.search.Manner;
 import i750.packer.search.Puzzle;
 import i750.packer.search.Recipes;
 import i750.packer.search.Solution;
-import i750.packer.trace.Destination;
 import i750.packer.trace.Itinerary;
 import i750.packer.trace.Quantity;
+import i750.packer.trace.Rendezvous;
 import i750.packer.trace.Situation;
 import i750.packer.trace.Task;
 import i750.packer.trace.Terrain;
@@ -30,7 +30,7 @@ final class Pipeliner {
 
     private final Terrain terrain;
     private final Searches searches;
-    private final Pass pass;
+    private final LoopPass pass;
     private final long deadline;
     private final boolean keepsTies;
     private final double bound;
@@ -42,7 +42,7 @@ final class Pipeliner {
      * @param work how much it may do
      * @param keepsTies whether a kernel is of interest that overlaps passes more but is no shorter
      */
-    Pipeliner(Searches searches, Pass pass, long work, boolean keepsTies) {
+    Pipeliner(Searches searches, LoopPass pass, long work, boolean keepsTies) {
         this.searches = searches;
         this.pass = pass;
         this.keepsTies = keepsTies;
@@ -69,7 +69,8 @@ final class Pipeliner {
                 : jobs <= 32 ? new int[] {0, jobs / 3, jobs} : new int[] {0, 16, 32};
         for (int round = 0; round < 12 && (round == 0 || isWorthMore()); round++) {
             for (int lag : round > 0 && jobs > 12 ? Arrays.copyOfRange(lags, 1, lags.length) : lags) {
-                if (isWorthMore() || (round == 0 && (kernels.isEmpty() || (keepsTies && jobs <= 16 && lag <= jobs + 1)))) {
+                if (isWorthMore()
+                        || (round == 0 && (kernels.isEmpty() || (keepsTies && jobs <= 16 && lag <= jobs + 1)))) {
                     explore(
                             round % 5 == 3 ? pass.entry() : entry,
                             Manner.lagging(lag).withTaste(round),
@@ -163,7 +164,7 @@ final class Pipeliner {
 
     private void close(Situation start, Manner manner, int passes, int width, int limit) {
         Itinerary path = pass.from(start, passes);
-        Situation goal = Destination.of(terrain, path, start);
+        Situation goal = Rendezvous.of(terrain, path, start);
         Solution solution = goal == null ? null : searches.solve(path, goal, manner, width, limit);
         if (solution != null) {
             solution.closeLoop();

@@ -23,11 +23,11 @@ public final class Scheduler {
     private static final double LEAST_WORD_COST = 0.25;
 
     /** In words tried, of which a warm JVM manages about two million a second. */
- private static final int LEAST_LOOP_WORK = 70_000;
+    private static final int LEAST_LOOP_WORK = 70_000;
 
- private static final int MOST_LOOP_WORK = 1_300_000;
+    private static final int MOST_LOOP_WORK = 1_300_000;
 
- private record Trial(Fabric fabric, double cost) {}
+    private record Trial(Fabric fabric, double cost) {}
 
     private final Terrain terrain;
     private final Allotment allotment;
@@ -112,22 +112,23 @@ public final class Scheduler {
     private long workFor(Circuit loop) {
         int steps = loop.members().cardinality();
         double heat = terrain.flow.frequency(loop.head()) / wordCost;
-        return (long) (Math.min(Math.max(300 * steps * Math.sqrt(steps), LEAST_LOOP_WORK), MOST_LOOP_WORK) * Math.min(1, heat / 20));
+        return (long) (Math.min(Math.max(300 * steps * Math.sqrt(steps), LEAST_LOOP_WORK), MOST_LOOP_WORK)
+                * Math.min(1, heat / 20));
     }
 
     /** {@code fabric} with the best kernel for {@code loop} and the other ways round it, or as it was if there is none. */
     private Fabric pipelined(Fabric fabric, Circuit loop) {
-        List<Pass> passes = Pass.around(terrain, loop);
+        List<LoopPass> passes = LoopPass.around(terrain, loop);
         if (passes.isEmpty() || passes.get(0).ways().isEmpty() || terrain.flow.frequency(loop.head()) < wordCost) {
             return fabric;
         }
-        List<Pass> chosen = passes.size() == 1
+        List<LoopPass> chosen = passes.size() == 1
                         || passes.get(passes.size() - 1).chance()
                                 < passes.get(0).chance() / 2
                 ? passes.subList(0, 1)
                 : List.of(passes.get(0), passes.get(passes.size() - 1));
         List<Trial> trials = new ArrayList<>();
-        for (Pass pass : chosen) {
+        for (LoopPass pass : chosen) {
             long work = workFor(loop) / (passes.size() == 1 ? 1 : 5);
             List<Kernel> kernels = new ArrayList<>(new Pipeliner(searches, pass, work, passes.size() > 1).kernels());
             kernels.sort(Comparator.comparingDouble(Kernel::cycles));
@@ -180,7 +181,7 @@ public final class Scheduler {
 
     /** What {@code .apart} would gain on a loop whose longest pass takes {@code cycles}. */
     public List<LoopFacts.Gain> gains(Circuit loop, int cycles) {
-        List<Pass> passes = Pass.around(terrain, loop);
+        List<LoopPass> passes = LoopPass.around(terrain, loop);
         List<Block.Apart> promises = passes.size() == 1 && !passes.get(0).ways().isEmpty()
                 ? passes.get(0).missingPromises()
                 : List.of();

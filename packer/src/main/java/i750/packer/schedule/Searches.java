@@ -1,6 +1,6 @@
 package i750.packer.schedule;
 
-import i750.packer.search.Beam;
+import i750.packer.search.BeamSearch;
 import i750.packer.search.Manner;
 import i750.packer.search.Puzzle;
 import i750.packer.search.Solution;
@@ -38,7 +38,7 @@ final class Searches {
             work += 100;
             return null;
         }
-        Beam beam = new Beam(puzzle);
+        BeamSearch beam = new BeamSearch(puzzle);
         Solution solution = beam.bound() > limit ? null : beam.solve(width, limit, enough);
         work += beam.work();
         return solution;

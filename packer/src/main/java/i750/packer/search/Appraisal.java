@@ -186,25 +186,25 @@ final class Appraisal {
         }
     }
 
-    void start(Position first) {
+    void start(SearchState first) {
         first.work = Arrays.stream(work).sum()
                 - (int) Arrays.stream(twin).filter(job -> job != NONE).count() * SHARED / 2;
         first.aluJobs = Arrays.stream(aluJobs).sum();
         first.writes = Arrays.stream(writes).sum();
     }
 
-    void subtract(int job, Position position) {
+    void subtract(int job, SearchState position) {
         position.work -= work[job] - (twin[job] != NONE && !position.isDone(twin[job]) ? SHARED : 0);
         position.aluJobs -= aluJobs[job];
         position.writes -= writes[job];
     }
 
     /** No fewer words reach the goal, unless jobs turn out to be for an exit alone. */
-    int bound(Position at) {
+    int bound(SearchState at) {
         return Math.max(Math.max(height(at), at.aluJobs), (at.writes + 1) / 2);
     }
 
-    private int height(Position at) {
+    private int height(SearchState at) {
         while (at.tallest < byHeight.length && at.isDone(byHeight[at.tallest])) {
             at.tallest++;
         }
@@ -212,11 +212,11 @@ final class Appraisal {
     }
 
     /** The transfers that are left, by the jobs and goals alone. */
-    int transfers(Position at) {
+    int transfers(SearchState at) {
         return at.work + TRANSFER * Integer.bitCount(puzzle.goalPlaces & ~at.met);
     }
 
-    int score(Position at) {
+    int score(SearchState at) {
         int transfers = transfers(at) - latched(at) - placed(at) + owed(at, Places.ALU) + owed(at, Places.SHIFT);
         int height = height(at);
         int most = Math.max(transfers / 2, TRANSFER * Math.max(at.aluJobs, height));
@@ -233,7 +233,7 @@ final class Appraisal {
     }
 
     /** How many pairs of a job that is done and an earlier one that is not. Reads and shifts are loose: they fit in where there is room. */
-    private int disorder(Position at, boolean ofLoose) {
+    private int disorder(SearchState at, boolean ofLoose) {
         long loose = puzzle.kinds.all(Puzzle.READS, at)
                 | puzzle.kinds.all(Puzzle.FREE, at)
                 | puzzle.kinds.all(Puzzle.SHIFTS, at);
@@ -246,7 +246,7 @@ final class Appraisal {
     }
 
     /** The jobs that the one at {@code bit} waits for, other than reads that can be in its own word; -1 if they are not ready either. */
-    long blockers(int bit, Position at) {
+    long blockers(int bit, SearchState at) {
         long before = puzzle.order.before(bit, at);
         if (before == 0) {
             return 0;
@@ -266,7 +266,7 @@ final class Appraisal {
         return blockers;
     }
 
-    private int latched(Position at) {
+    private int latched(SearchState at) {
         int a = at.holds[Places.A];
         int b = at.holds[Places.B];
         long usersOfA = a == NONE ? 0 : puzzle.latchUsers[0].open(a, at);
@@ -285,7 +285,7 @@ final class Appraisal {
         return inputs.length > 1 && inputs[0] == inputs[1];
     }
 
-    private int worthOfLatch(long users, Position at) {
+    private int worthOfLatch(long users, SearchState at) {
         int best = 0;
         long left = users;
         for (int tried = 0; left != 0 && tried < 3; left &= left - 1, tried++) {
@@ -297,7 +297,7 @@ final class Appraisal {
     }
 
     /** A value that only a latch holds takes the ALU and a transfer to get out again. */
-    private int stranded(int value, long usersThere, Position at) {
+    private int stranded(int value, long usersThere, SearchState at) {
         if (value == NONE || puzzle.literal[value] != 0 || (at.placesOf(value) & ~(3 << Places.A)) != 0) {
             return 0;
         }
@@ -309,7 +309,7 @@ final class Appraisal {
     }
 
     /** A result that is only in {@code alu} or {@code shift} needs a transfer of its own, unless a job can take it from there. */
-    private int owed(Position at, int place) {
+    private int owed(SearchState at, int place) {
         int value = at.holds[place];
         if (value == NONE || puzzle.goals[value] != 0) {
             return 0;
@@ -324,7 +324,7 @@ final class Appraisal {
         return place == Places.ALU ? taste.unsavedResult() : UNSAVED_SHIFT;
     }
 
-    private int placed(Position at) {
+    private int placed(SearchState at) {
         int worth = 0;
         int last = NONE;
         for (int left = at.occupied & (Places.POINTERS | Places.COUNTERS | 1); left != 0; left &= left - 1) {
@@ -351,7 +351,7 @@ final class Appraisal {
     }
 
     /** What the other way out of {@code branch} will pay for the values that are not where it wants them, times its chance. */
-    int toll(int branch, Position at) {
+    int toll(int branch, SearchState at) {
         Job exit = puzzle.jobs[branch + 1];
         if (chances[branch] == 0) {
             return 0;
@@ -366,7 +366,7 @@ final class Appraisal {
     }
 
     /** Equal for positions that differ only in which spare registers they use. */
-    long hash(Position at) {
+    long hash(SearchState at) {
         long hash = mix(at.done) + mix(at.base + 0x9E3779B97F4A7C15L) + (at.jumping ? 1 : 0) + 2L * (at.toll / 16);
         int spare = Places.REGISTERS & ~1 & ~puzzle.goalPlaces;
         for (int left = at.occupied; left != 0; left &= left - 1) {

@@ -73,7 +73,7 @@ public record Bound(double cycles, Limit limit, List<Integer> chain) {
         for (int value = 0; value < carried.length; value++) {
             transfers += Math.max(destinations[value], carried[value] ? 1 : 0);
         }
-        Position first = new Position();
+        SearchState first = new SearchState();
         new Appraisal(puzzle).start(first);
         int height = puzzle.size == 0 ? 0 : puzzle.order.height[tallest(puzzle)];
         return new int[] {first.aluJobs, transfers, only[0], only[1], branches, height};

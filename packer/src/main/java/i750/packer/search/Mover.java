@@ -17,10 +17,10 @@ import i750.packer.trace.Task.Kind;
  */
 final class Mover {
     /** The position after the last word that was legal. */
-    final Position next = new Position();
+    final SearchState next = new SearchState();
 
     /** If that word branches, the position on the other way. */
-    final Position exit = new Position();
+    final SearchState exit = new SearchState();
 
     private final Puzzle puzzle;
     private final Appraisal appraisal;
@@ -30,7 +30,7 @@ final class Mover {
     private final int[] placesOf;
 
     private final int[] overwritten = new int[12];
-    private Position from = new Position();
+    private SearchState from = new SearchState();
     private int overwrites;
 
     /** The places that the word has written, or may not write. */
@@ -51,8 +51,8 @@ final class Mover {
         placesOf = new int[puzzle.goals.length];
     }
 
-    Position first() {
-        Position first = new Position();
+    SearchState first() {
+        SearchState first = new SearchState();
         appraisal.start(first);
         next.copyFrom(first);
         next.clear((1 << Places.FIXED) - 1);
@@ -71,7 +71,7 @@ final class Mover {
     }
 
     /** Makes {@code position} the one that words start from. */
-    void startFrom(Position position) {
+    void startFrom(SearchState position) {
         for (int left = from.occupied; left != 0; left &= left - 1) {
             placesOf[from.holds[Integer.numberOfTrailingZeros(left)]] = 0;
         }
@@ -102,7 +102,7 @@ final class Mover {
         return Places.isIn(places, job.task().place()) ? job.task().place() : Integer.numberOfTrailingZeros(places);
     }
 
-    boolean isComplete(Position position) {
+    boolean isComplete(SearchState position) {
         return position.base >= puzzle.size && position.met == puzzle.goalPlaces && !position.jumping;
     }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts {@link Offers} together into every word that is worth trying from a position. */
+/** Puts {@link ClauseOffers} together into every word that is worth trying from a position. */
 final class Plays {
     /** The choices for one bus: a transfer, and whether its latch is loaded. */
     private static final class Choices {
@@ -34,22 +34,22 @@ final class Plays {
     final Play play = new Play();
 
     private final Puzzle puzzle;
-    private final Offers offers;
+    private final ClauseOffers offers;
     private final Runnable trial;
     private final Choices onA = new Choices();
     private final Choices onB = new Choices();
     private final Choices forShift = new Choices();
-    private Position at = new Position();
+    private SearchState at = new SearchState();
     private boolean mayStartChain;
 
     /** {@code trial} is run with {@link #play} set to each word. */
-    Plays(Puzzle puzzle, Offers offers, Runnable trial) {
+    Plays(Puzzle puzzle, ClauseOffers offers, Runnable trial) {
         this.puzzle = puzzle;
         this.offers = offers;
         this.trial = trial;
     }
 
-    void tryAll(Position position) {
+    void tryAll(SearchState position) {
         at = position;
         offers.list(at);
         int inR0 = at.holds[Places.R0];

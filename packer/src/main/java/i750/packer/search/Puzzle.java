@@ -44,7 +44,7 @@ public final class Puzzle {
     final Format format;
     final Job[] jobs;
     final int size;
-    final Precedence order;
+    final JobOrder order;
 
     /** For each bus, the places that it can read, and those that it can and may write. */
     final int[] readable = new int[2];
@@ -116,7 +116,7 @@ public final class Puzzle {
             index(job);
         }
         findAims();
-        order = new Precedence(this);
+        order = new JobOrder(this);
     }
 
     /** From the start of {@code path} to {@code goal}, whose visit is one of the path's. Null if that is plainly impossible. */

@@ -29,7 +29,7 @@ public final class Solution {
     final Puzzle puzzle;
 
     /** Before each word, and after the last. */
-    final List<Position> positions = new ArrayList<>();
+    final List<SearchState> positions = new ArrayList<>();
 
     final List<Play> plays = new ArrayList<>();
 
@@ -38,9 +38,9 @@ public final class Solution {
 
     private final int[] liveAtExit;
 
-    Solution(Puzzle puzzle, Position last) {
+    Solution(Puzzle puzzle, SearchState last) {
         this.puzzle = puzzle;
-        for (Position position = last; position != null; position = position.parent) {
+        for (SearchState position = last; position != null; position = position.parent) {
             positions.add(position);
         }
         Collections.reverse(positions);
@@ -73,14 +73,14 @@ public final class Solution {
     private void prune(int atEnd) {
         live[length()] = atEnd;
         for (int word = length() - 1; word >= 0; word--) {
-            Position exit = positions.get(word + 1).exit;
+            SearchState exit = positions.get(word + 1).exit;
             liveAtExit[word] = exit == null ? 0 : liveAtExit(word, exit);
             live[word] = liveBefore(plays.get(word), live[word + 1] | liveAtExit[word]);
         }
     }
 
     /** The places that hold what the other way needs, less registers that nothing else needs and that hold only a second copy. */
-    private int liveAtExit(int word, Position exit) {
+    private int liveAtExit(int word, SearchState exit) {
         Situation side = situation(word, exit, liveAtExit[word]);
         Set<Quantity> needed = new HashSet<>(Arrays.asList(side.visit().values()));
         side.pending().forEach(task -> needed.addAll(task.inputs));
@@ -153,13 +153,13 @@ public final class Solution {
 
     /** The other way out of {@code word}, if it branches. */
     public @Nullable SideExit exit(int word) {
-        Position exit = positions.get(word + 1).exit;
+        SearchState exit = positions.get(word + 1).exit;
         return exit == null
                 ? null
                 : new SideExit(puzzle.jobs[plays.get(word).branch].task(), situation(word, exit, liveAtExit[word]));
     }
 
-    private Situation situation(int word, Position exit, int places) {
+    private Situation situation(int word, SearchState exit, int places) {
         int branch = plays.get(word).branch;
         Visit side = Objects.requireNonNull(puzzle.jobs[branch + 1].task().side());
         return new Situation(side, pending(exit, puzzle.jobs[branch].position()), contents(exit, places));
@@ -167,7 +167,7 @@ public final class Solution {
 
     /** How things stand before {@code word}, told from the first moment after all that is done where a path can join; or null. */
     public @Nullable Situation before(int word) {
-        Position at = positions.get(word);
+        SearchState at = positions.get(word);
         int reached = 0;
         for (int job = 0; job < Math.min(puzzle.size, at.base + Long.SIZE); job++) {
             reached = at.isDone(job) && puzzle.jobs[job].task().isOfAStep() ? puzzle.jobs[job].position() + 1 : reached;
@@ -184,7 +184,7 @@ public final class Solution {
     }
 
     /** The tasks before number {@code end} of the path that are still to do. */
-    private List<Task> pending(Position at, int end) {
+    private List<Task> pending(SearchState at, int end) {
         Set<Task> undone = new HashSet<>(puzzle.agenda.deferred);
         for (int job = at.base; job < puzzle.size && puzzle.jobs[job].position() < end; job++) {
             if (!at.isDone(job)) {
@@ -204,7 +204,7 @@ public final class Solution {
         return contents(positions.get(word), live[word]);
     }
 
-    private @Nullable Quantity[] contents(Position at, int places) {
+    private @Nullable Quantity[] contents(SearchState at, int places) {
         @Nullable Quantity[] contents = new Quantity[Places.FIXED];
         for (int left = places & at.occupied; left != 0; left &= left - 1) {
             int place = Integer.numberOfTrailingZeros(left);

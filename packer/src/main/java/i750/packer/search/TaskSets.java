@@ -21,16 +21,16 @@ final class TaskSets {
     }
 
     /** The members that are not done, of the 64 from {@code at}'s first, which is bit 0. */
-    long open(int set, Position at) {
+    long open(int set, SearchState at) {
         return all(set, at) & ~at.done;
     }
 
-    long all(int set, Position at) {
+    long all(int set, SearchState at) {
         int index = set * stride + (at.base >> 6);
         return bits[index] >>> at.base | bits[index + 1] << 1 << ~at.base;
     }
 
-    boolean anyOpen(int set, Position at) {
+    boolean anyOpen(int set, SearchState at) {
         return last[set] > at.base && (last[set] > at.base + Long.SIZE || open(set, at) != 0);
     }
 

@@ -33,7 +33,7 @@ public final class Itinerary {
     private final List<Visit> visits = new ArrayList<>();
     private final List<Integer> unbegun = new ArrayList<>();
     private @Nullable Quantity[] values;
-    private Facts facts = new Facts();
+    private PathFacts facts = new PathFacts();
     private int branches;
     private int slot;
 
@@ -85,7 +85,7 @@ public final class Itinerary {
         boolean joins = next instanceof Route.Inside inside
                 && terrain.flow.isJoin(inside.index())
                 && !(terrain.graph.route(inside.index()) instanceof Route.Indirect);
-        facts = joins ? new Facts() : facts;
+        facts = joins ? new PathFacts() : facts;
         visits.add(new Visit(next, terrain.only(live, values), tasks.size(), branches, joins));
     }
 
@@ -123,7 +123,7 @@ public final class Itinerary {
             set(
                     Places.SHIFT,
                     data.folds() && count.folds()
-                            ? number(Facts.fold(
+                            ? number(PathFacts.fold(
                                     shift.shifter(),
                                     data.value().number(),
                                     count.value().number()))
@@ -149,7 +149,7 @@ public final class Itinerary {
             return get(Places.of(source));
         }
         if (!(source instanceof Datum.Fixed fixed)) {
-            return new Read(terrain.constant(source), source instanceof Datum.Constant, Facts.isNarrow(source));
+            return new Read(terrain.constant(source), source instanceof Datum.Constant, PathFacts.isNarrow(source));
         }
         if (fixed.operand() == Operand.NULL) {
             return number(-1);
@@ -275,7 +275,7 @@ public final class Itinerary {
         Quantity first = task.inputs.get(0);
         Quantity last = task.inputs.get(reads.size() - 1);
         Integer folded =
-                reads.stream().allMatch(Read::folds) ? Facts.fold(operation, first.number(), last.number()) : null;
+                reads.stream().allMatch(Read::folds) ? PathFacts.fold(operation, first.number(), last.number()) : null;
         if (folded != null) {
             set(Places.ALU, number(folded));
         } else if (isCopy(operation)) {

@@ -21,13 +21,13 @@ import java.util.TreeMap;
  *
  * @param starts the word for each node that is entered by its address
  */
-public record WordGraph(List<Draft> words, NavigableMap<Integer, Integer> starts) {
+public record WordGraph(List<WordDraft> words, NavigableMap<Integer, Integer> starts) {
     /** A word for each node. */
     public static WordGraph plain(Allotment allotment) {
         StepGraph graph = allotment.graph();
-        List<Draft> words = new ArrayList<>();
+        List<WordDraft> words = new ArrayList<>();
         for (int node = 0; node < graph.size(); node++) {
-            words.add(Draft.of(allotment, node));
+            words.add(WordDraft.of(allotment, node));
         }
         NavigableMap<Integer, Integer> starts = new TreeMap<>();
         graph.starts().forEach(start -> starts.put(start, start));
@@ -35,9 +35,9 @@ public record WordGraph(List<Draft> words, NavigableMap<Integer, Integer> starts
     }
 
     /** Drops the words that nothing leads to. A word follows the one that runs before it, where its step allows. */
-    public static WordGraph tidied(List<Draft> words, Map<Integer, Integer> starts) {
+    public static WordGraph tidied(List<WordDraft> words, Map<Integer, Integer> starts) {
         Map<Integer, Integer> numbers = new HashMap<>();
-        List<Draft> order = new ArrayList<>();
+        List<WordDraft> order = new ArrayList<>();
         Comparator<Integer> byStep =
                 Comparator.comparingInt(word -> words.get(word).word().step());
         Deque<Integer> open = new ArrayDeque<>(starts.values());
@@ -69,7 +69,7 @@ public record WordGraph(List<Draft> words, NavigableMap<Integer, Integer> starts
     }
 
     public List<Route> routes() {
-        return words.stream().map(Draft::route).toList();
+        return words.stream().map(WordDraft::route).toList();
     }
 
     /** The cycles of one run from each entry, if branches go as {@code flow} guesses. */

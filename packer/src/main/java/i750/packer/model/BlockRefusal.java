@@ -3,7 +3,7 @@ package i750.packer.model;
 import java.util.List;
 
 /** A block cannot be packed, through a fault of its source. */
-public final class Refusal extends RuntimeException {
+public final class BlockRefusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public enum Reason {
@@ -22,7 +22,7 @@ public final class Refusal extends RuntimeException {
     private final transient List<Integer> variables;
 
     /** The message is a diagnostic's, and names the variables. */
-    public Refusal(Reason reason, int step, List<Integer> variables, String message) {
+    public BlockRefusal(Reason reason, int step, List<Integer> variables, String message) {
         super(message, null, false, false);
         this.reason = reason;
         this.step = step;

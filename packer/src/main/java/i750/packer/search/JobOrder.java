@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What each job waits for. Its sets hold the 64 jobs before it, the nearest in the top bit: all before those are done by then. */
-final class Precedence {
+final class JobOrder {
     /** The accesses that must come first, in an earlier word or earlier in the same one. */
     private final long[] accesses;
 
@@ -28,7 +28,7 @@ final class Precedence {
     /** The job after it on the way that sets its height. */
     final int[] critical;
 
-    Precedence(Puzzle puzzle) {
+    JobOrder(Puzzle puzzle) {
         Job[] jobs = puzzle.jobs;
         accesses = new long[jobs.length];
         all = new long[jobs.length];
@@ -106,12 +106,12 @@ final class Precedence {
     }
 
     /** The accesses that the job at {@code bit} of the position's window is still waiting for. */
-    long accessesBefore(int bit, Position at) {
+    long accessesBefore(int bit, SearchState at) {
         return accesses[at.base + bit] >>> 1 >>> ~bit & ~at.done;
     }
 
     /** Everything that it is still waiting for. */
-    long before(int bit, Position at) {
+    long before(int bit, SearchState at) {
         return all[at.base + bit] >>> 1 >>> ~bit & ~at.done;
     }
 }

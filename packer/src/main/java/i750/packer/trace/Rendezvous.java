@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the situation before some words in the terms of another path, so that the path can end by jumping to those words. */
-public final class Destination {
+public final class Rendezvous {
     private final Map<Quantity, Quantity> counterparts = new HashMap<>();
 
-    private Destination() {}
+    private Rendezvous() {}
 
     /**
      * The situation that {@code path} must reach for the words that start from {@code theirs} to do the rest of its work, or null
@@ -19,7 +19,7 @@ public final class Destination {
      * to be equal, or to be a constant, must be so here.
      */
     public static @Nullable Situation of(Terrain terrain, Itinerary path, Situation theirs) {
-        return new Destination().match(terrain, path, theirs);
+        return new Rendezvous().match(terrain, path, theirs);
     }
 
     private @Nullable Situation match(Terrain terrain, Itinerary path, Situation theirs) {

@@ -4,21 +4,21 @@ import i750.common.text.Diagnostic;
 import i750.common.text.Span;
 import i750.isa.image.Origin;
 import i750.packer.check.Mismatch;
+import i750.packer.model.BlockRefusal;
 import i750.packer.model.Datum;
 import i750.packer.model.Held;
-import i750.packer.model.Refusal;
 import i750.packer.model.Step;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Puts into words why a block cannot be packed. */
-final class Refusals {
+final class RefusalMessages {
     private static final int MOST_NOTES = 6;
 
-    private Refusals() {}
+    private RefusalMessages() {}
 
-    static Diagnostic explain(Refusal refusal, BlockSteps block, PackMode mode) {
+    static Diagnostic explain(BlockRefusal refusal, BlockSteps block, PackMode mode) {
         Diagnostic error = block.origin(refusal.step()).error(String.valueOf(refusal.getMessage()));
         Span pack = block.source.origin.span();
         return switch (refusal.reason()) {
@@ -50,7 +50,7 @@ final class Refusals {
     }
 
     /** Names the entries other than the first line, where no variable is set, that lead to the read. */
-    private static Diagnostic unset(Diagnostic error, Refusal refusal, BlockSteps block) {
+    private static Diagnostic unset(Diagnostic error, BlockRefusal refusal, BlockSteps block) {
         List<Integer> entries = block.entries.stream()
                 .filter(entry -> entry != 0)
                 .filter(entry -> BlockSteps.reachedFrom(
@@ -69,7 +69,7 @@ final class Refusals {
         return explained;
     }
 
-    private static boolean sets(Step step, Refusal refusal) {
+    private static boolean sets(Step step, BlockRefusal refusal) {
         return Stream.concat(step.moves().stream(), step.results().stream())
                 .anyMatch(move -> move.to() instanceof Datum.Var set
                         && refusal.variables().contains(set.index()));

@@ -25,18 +25,19 @@ import org.jspecify.annotations.Nullable;
  * @param steps how many nodes it has
  * @param chance how likely a pass is to go this way
  */
-public record Pass(Terrain terrain, int head, Map<Integer, Boolean> ways, int steps, double chance) {
+public record LoopPass(Terrain terrain, int head, Map<Integer, Boolean> ways, int steps, double chance) {
     private static final int MOST_PASSES = 16;
 
     /** The first few ways round {@code loop} that can overlap with the next pass, the likeliest first. */
-    public static List<Pass> around(Terrain terrain, Circuit loop) {
-        List<Pass> passes = new ArrayList<>();
-        new Pass(terrain, loop.head(), Map.of(), 0, 1).extend(loop, loop.head(), passes, new int[] {8 * MOST_PASSES});
+    public static List<LoopPass> around(Terrain terrain, Circuit loop) {
+        List<LoopPass> passes = new ArrayList<>();
+        new LoopPass(terrain, loop.head(), Map.of(), 0, 1)
+                .extend(loop, loop.head(), passes, new int[] {8 * MOST_PASSES});
         passes.sort((one, other) -> Double.compare(other.chance, one.chance));
         return passes;
     }
 
-    private void extend(Circuit loop, int from, List<Pass> passes, int[] triesLeft) {
+    private void extend(Circuit loop, int from, List<LoopPass> passes, int[] triesLeft) {
         int count = steps;
         for (int node = from; count == 0 || node != head; count++) {
             Route route = terrain.graph.route(node);
@@ -51,7 +52,7 @@ public record Pass(Terrain terrain, int head, Map<Integer, Boolean> ways, int st
                     if ((holds ? branch.whenTrue() : branch.whenFalse()) instanceof Route.Inside next
                             && loop.members().get(next.index())
                             && (!holds || triesLeft[0]-- > 0)) {
-                        new Pass(terrain, head, more, count + 1, chance * share)
+                        new LoopPass(terrain, head, more, count + 1, chance * share)
                                 .extend(loop, next.index(), passes, triesLeft);
                     }
                 }
@@ -62,7 +63,7 @@ public record Pass(Terrain terrain, int head, Map<Integer, Boolean> ways, int st
             }
             node = next.index();
         }
-        passes.add(new Pass(terrain, head, ways, count, chance));
+        passes.add(new LoopPass(terrain, head, ways, count, chance));
     }
 
     public Situation entry() {

@@ -20,7 +20,7 @@ import i750.packer.trace.Task;
 import i750.packer.trace.Task.Kind;
 import i750.packer.trace.Terrain;
 import i750.packer.trace.Visit;
-import i750.packer.words.Draft;
+import i750.packer.words.WordDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,7 +32,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a solution's words, and works out for the debugger which step each clause serves and where the variables are. */
-public final class Wording {
+public final class SolutionWords {
     private final Solution solution;
     private final Puzzle puzzle;
     private final Terrain terrain;
@@ -45,7 +45,7 @@ public final class Wording {
     /** The step's own copy that a transfer makes, by twice the word plus the bus. */
     private final Map<Integer, Task> copies = new HashMap<>();
 
-    private Wording(Solution solution, IntFunction<Map<Integer, Datum>> homes, int step) {
+    private SolutionWords(Solution solution, IntFunction<Map<Integer, Datum>> homes, int step) {
         this.step = step;
         this.solution = solution;
         this.homes = homes;
@@ -54,10 +54,10 @@ public final class Wording {
     }
 
     /** The words, with routes that are still to be filled in. {@code homes} gives where the steps have the variables, and {@code step} stands for words that serve no step of the path. */
-    public static List<Draft> of(Solution solution, IntFunction<Map<Integer, Datum>> homes, int step) {
-        Wording wording = new Wording(solution, homes, step);
+    public static List<WordDraft> of(Solution solution, IntFunction<Map<Integer, Datum>> homes, int step) {
+        SolutionWords wording = new SolutionWords(solution, homes, step);
         wording.findBeginnings();
-        List<Draft> words = new ArrayList<>();
+        List<WordDraft> words = new ArrayList<>();
         for (int word = 0; word < solution.length(); word++) {
             words.add(wording.draft(word));
         }
@@ -110,11 +110,11 @@ public final class Wording {
         return null;
     }
 
-    private Draft draft(int word) {
+    private WordDraft draft(int word) {
         Play play = solution.plays.get(word);
         Instruction instruction = instruction(play);
         Map<Part, Visit> serves = new EnumMap<>(Part.class);
-        for (Part part : Draft.parts(instruction)) {
+        for (Part part : WordDraft.parts(instruction)) {
             serves.put(part, served(word, part));
         }
         Visit standing = serves.containsKey(Part.BRANCH)
@@ -126,7 +126,7 @@ public final class Wording {
         serves.forEach((part, visit) -> steps.put(part, origin(visit)));
         Feed a = play.carries[0].feed();
         Route route = play.branch == NONE ? new Route.Halt() : terrain.graph.route(standing.node());
-        return new Draft(
+        return new WordDraft(
                 new Packing.Word(
                         instruction,
                         a.isLiteral() && a.value() != NONE ? Recipes.symbol(puzzle.agenda.values.get(a.value())) : null,
@@ -245,7 +245,7 @@ public final class Wording {
     }
 
     private Visit nextUse(int word, int value) {
-        Position at = solution.positions.get(word);
+        SearchState at = solution.positions.get(word);
         long users = puzzle.users.open(value, at);
         return users != 0
                 ? visit(at.base + Long.numberOfTrailingZeros(users))

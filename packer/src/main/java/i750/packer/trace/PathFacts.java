@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a path has learnt about its values since the last join. It holds on every path that has come the same way since, so
  * they all get the same tasks.
  */
-final class Facts {
+final class PathFacts {
     /** The places whose constant was named or worked out since the join, and so may be folded further. */
     final Set<Integer> folding = new HashSet<>();
 

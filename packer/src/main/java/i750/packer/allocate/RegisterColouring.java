@@ -13,7 +13,7 @@ import java.util.List;
  * Gives variables registers, as Chaitin and Briggs do: merges the two ends of a copy where that is safe, sets aside the
  * variables that are sure of a register and then those that would miss it least, and colours them in the opposite order.
  */
-final class Colouring {
+final class RegisterColouring {
     /** A move between two places, which costs nothing if they share a register. */
     record Copy(int to, int from, double weight) {}
 
@@ -30,7 +30,7 @@ final class Colouring {
      * @param worth what it costs each variable to go without a register
      * @param registers the mask of those that can be given
      */
-    Colouring(BitSet variables, BitSet[] clashes, double[] worth, int registers) {
+    RegisterColouring(BitSet variables, BitSet[] clashes, double[] worth, int registers) {
         this.variables = (BitSet) variables.clone();
         this.clashes = clashes;
         this.worth = worth.clone();

@@ -11,33 +11,34 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a puzzle a word at a time, keeping the best few positions after each. */
-public final class Beam {
+public final class BeamSearch {
     /** It gives up after this many words that get nothing done. */
     private static final int PATIENCE = 6;
 
-    private static final Comparator<Position> BEST_FIRST =
-            Comparator.<Position>comparingInt(position -> position.score).thenComparingLong(position -> position.hash);
+    private static final Comparator<SearchState> BEST_FIRST = Comparator.<SearchState>comparingInt(
+                    position -> position.score)
+            .thenComparingLong(position -> position.hash);
 
     private final Puzzle puzzle;
     private final Appraisal appraisal;
     private final Mover mover;
     private final Plays plays;
-    private final Position first;
+    private final SearchState first;
     private final Set<Long> seen = new HashSet<>();
     private final Set<Long> found = new HashSet<>();
-    private final PriorityQueue<Position> candidates = new PriorityQueue<>(BEST_FIRST.reversed());
-    private final List<Position> jumps = new ArrayList<>();
-    private Position from;
-    private @Nullable Position solved;
+    private final PriorityQueue<SearchState> candidates = new PriorityQueue<>(BEST_FIRST.reversed());
+    private final List<SearchState> jumps = new ArrayList<>();
+    private SearchState from;
+    private @Nullable SearchState solved;
     private int width;
     private int wordsLeft;
     private long trials;
 
-    public Beam(Puzzle puzzle) {
+    public BeamSearch(Puzzle puzzle) {
         this.puzzle = puzzle;
         appraisal = new Appraisal(puzzle);
         mover = new Mover(puzzle, appraisal);
-        plays = new Plays(puzzle, new Offers(puzzle, mover, appraisal), this::trial);
+        plays = new Plays(puzzle, new ClauseOffers(puzzle, mover, appraisal), this::trial);
         first = mover.first();
         from = first;
     }
@@ -63,13 +64,13 @@ public final class Beam {
         seen.clear();
         seen.add(appraisal.hash(first));
         solved = mover.isComplete(first) ? first : null;
-        List<Position> beam = List.of(first);
+        List<SearchState> beam = List.of(first);
         int least = Integer.MAX_VALUE;
         int idle = 0;
         for (wordsLeft = limit - 1;
                 solved == null && wordsLeft >= 0 && !beam.isEmpty() && idle < PATIENCE;
                 wordsLeft--) {
-            for (Position position : beam) {
+            for (SearchState position : beam) {
                 from = position;
                 mover.startFrom(position);
                 plays.tryAll(position);
@@ -92,7 +93,7 @@ public final class Beam {
         if (!mover.play(plays.play)) {
             return;
         }
-        Position next = mover.next;
+        SearchState next = mover.next;
         if (mover.isComplete(next)) {
             next.score = next.toll + busesUsed(plays.play);
             solved = solved == null || next.score < solved.score ? record() : solved;
@@ -103,7 +104,7 @@ public final class Beam {
             return;
         }
         next.score = appraisal.score(next);
-        Position worst = candidates.size() < 2 * width ? null : candidates.peek();
+        SearchState worst = candidates.size() < 2 * width ? null : candidates.peek();
         if (worst != null && next.score >= worst.score && !next.jumping) {
             return;
         }
@@ -125,8 +126,8 @@ public final class Beam {
         return (play.carries[0].equals(Carry.IDLE) ? 0 : 1) + (play.carries[1].equals(Carry.IDLE) ? 0 : 1);
     }
 
-    private Position record() {
-        Position position = mover.next.copy();
+    private SearchState record() {
+        SearchState position = mover.next.copy();
         position.parent = from;
         position.play = plays.play.copy();
         position.exit = plays.play.branch == Agenda.NONE ? null : mover.exit.copy();
@@ -134,13 +135,13 @@ public final class Beam {
     }
 
     /** The best, but only so many that have done the same jobs. Those that have written {@code pc} compete among themselves. */
-    private List<Position> select() {
-        List<Position> sorted = new ArrayList<>(candidates);
+    private List<SearchState> select() {
+        List<SearchState> sorted = new ArrayList<>(candidates);
         sorted.sort(BEST_FIRST);
-        List<Position> beam = new ArrayList<>();
-        List<Position> alike = new ArrayList<>();
+        List<SearchState> beam = new ArrayList<>();
+        List<SearchState> alike = new ArrayList<>();
         Map<Long, Integer> counts = new HashMap<>();
-        for (Position position : sorted) {
+        for (SearchState position : sorted) {
             int count = counts.merge(Appraisal.mix(position.done) + position.base, 1, Integer::sum);
             (count <= 1 + width / 3 ? beam : alike).add(position);
         }

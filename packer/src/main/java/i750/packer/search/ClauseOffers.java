@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lists what each bus and the ALU could usefully do from one position. It looks at the first few jobs that are ready or nearly so. */
-final class Offers {
+final class ClauseOffers {
     private static final int MOST_ALU_JOBS = 6;
     private static final int MOST_PRELOADS = 5;
     private static final int MOST_SHIFTS = 3;
@@ -41,13 +41,13 @@ final class Offers {
 
     private final int[][] worked;
     private final int[] rescued;
-    private Position at = new Position();
+    private SearchState at = new SearchState();
     private int round;
     private int aluJobs;
     private int shifts;
     private int moves;
 
-    Offers(Puzzle puzzle, Mover mover, Appraisal appraisal) {
+    ClauseOffers(Puzzle puzzle, Mover mover, Appraisal appraisal) {
         this.puzzle = puzzle;
         this.mover = mover;
         this.appraisal = appraisal;
@@ -57,7 +57,7 @@ final class Offers {
     }
 
     /** {@code position} is the one that the mover starts from. */
-    void list(Position position) {
+    void list(SearchState position) {
         at = position;
         round++;
         aluJobs = 0;

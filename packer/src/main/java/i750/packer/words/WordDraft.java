@@ -25,9 +25,9 @@ import java.util.TreeMap;
  *
  * @param node the node whose condition it tests, if it tests one
  */
-public record Draft(Packing.Word word, int node) {
+public record WordDraft(Packing.Word word, int node) {
     /** The word that {@code node} is as it stands. */
-    public static Draft of(Allotment allotment, int node) {
+    public static WordDraft of(Allotment allotment, int node) {
         StepGraph graph = allotment.graph();
         PartialWord fitted = Objects.requireNonNull(
                 WordFit.word(graph.step(node), graph.block().format()));
@@ -42,7 +42,7 @@ public record Draft(Packing.Word word, int node) {
                 through.put(Operand.pointer(access.pointerNumber()), Operand.pointer(access.pointerNumber()));
             }
         }
-        return new Draft(
+        return new WordDraft(
                 new Packing.Word(
                         instruction,
                         WordFit.literal(fitted),
@@ -56,9 +56,9 @@ public record Draft(Packing.Word word, int node) {
     }
 
     /** A word that does nothing but go on. */
-    public static Draft idle(Format format, int step, Route route) {
+    public static WordDraft idle(Format format, int step, Route route) {
         Instruction nothing = PartialWord.EMPTY.instruction(format, 0);
-        return new Draft(new Packing.Word(nothing, null, route, step, Map.of(), List.of(), Map.of(), Map.of()), -1);
+        return new WordDraft(new Packing.Word(nothing, null, route, step, Map.of(), List.of(), Map.of(), Map.of()), -1);
     }
 
     /** The clauses that a word has. */
@@ -92,8 +92,8 @@ public record Draft(Packing.Word word, int node) {
         return word.route();
     }
 
-    public Draft withRoute(Route route) {
-        return new Draft(
+    public WordDraft withRoute(Route route) {
+        return new WordDraft(
                 new Packing.Word(
                         word.instruction(),
                         word.literal(),

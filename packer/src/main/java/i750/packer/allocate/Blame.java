@@ -4,8 +4,8 @@ import i750.packer.flow.Liveness;
 import i750.packer.flow.Places;
 import i750.packer.flow.StepGraph;
 import i750.packer.flow.Steps;
-import i750.packer.model.Refusal;
-import i750.packer.model.Refusal.Reason;
+import i750.packer.model.BlockRefusal;
+import i750.packer.model.BlockRefusal.Reason;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Finds the step and the variables to blame when a block's variables are at fault. */
-final class Refusals {
+final class Blame {
     private static final int MOST_NAMES = 20;
 
-    private Refusals() {}
+    private Blame() {}
 
     /** A variable that is live at an entry is read on some path that has not set it. */
     static void checkSet(StepGraph graph, Liveness liveness) {
@@ -24,7 +24,7 @@ final class Refusals {
             int place = liveness.before(entry).nextSetBit(Places.FIXED);
             if (place >= 0) {
                 List<Integer> variable = List.of(graph.variableOf(place));
-                throw new Refusal(
+                throw new BlockRefusal(
                         Reason.UNSET_VARIABLE,
                         graph.origin(firstReader(graph, liveness, entry, place)),
                         variable,
@@ -54,7 +54,7 @@ final class Refusals {
         for (int node = 0; node < graph.size(); node++) {
             BitSet live = Allocator.variables(liveness.before(node));
             if (live.cardinality() > room) {
-                throw new Refusal(
+                throw new BlockRefusal(
                         Reason.TOO_LARGE,
                         graph.origin(node),
                         variables(graph, live),
@@ -63,9 +63,9 @@ final class Refusals {
         }
     }
 
-    static Refusal acrossCall(StepGraph graph, int node, BitSet places) {
+    static BlockRefusal acrossCall(StepGraph graph, int node, BitSet places) {
         List<Integer> variables = variables(graph, places);
-        return new Refusal(
+        return new BlockRefusal(
                 Reason.ALIVE_ACROSS_CALL,
                 graph.origin(node),
                 variables,
@@ -74,7 +74,7 @@ final class Refusals {
     }
 
     /** Blames the node where most variables are live, of those where one that has no register is. */
-    static Refusal tooFew(StepGraph graph, Liveness liveness, BitSet homeless) {
+    static BlockRefusal tooFew(StepGraph graph, Liveness liveness, BitSet homeless) {
         int worst = 0;
         int most = -1;
         for (int node = 0; node < graph.size(); node++) {
@@ -90,7 +90,7 @@ final class Refusals {
                 ? "this line needs one more"
                 : names(graph, variables) + (variables.size() == 1 ? " is" : " are") + " alive here"
                         + (most > variables.size() ? ", and the line needs a register of its own" : "");
-        return new Refusal(
+        return new BlockRefusal(
                 Reason.TOO_FEW_REGISTERS, graph.origin(worst), variables, "too few scratch registers: " + alive);
     }
 

@@ -4,7 +4,7 @@ import i750.packer.flow.Places;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a search after some words. */
-final class Position {
+final class SearchState {
     /** The value in each place, or {@link Agenda#NONE} if it holds nothing that is needed. */
     final short[] holds = new short[Places.FIXED];
 
@@ -37,7 +37,7 @@ final class Position {
     long hash;
 
     @Nullable
-    Position parent;
+    SearchState parent;
 
     /** The word that led here. */
     @Nullable
@@ -45,9 +45,9 @@ final class Position {
 
     /** If that word branches, how things stand on the other way. */
     @Nullable
-    Position exit;
+    SearchState exit;
 
-    void copyFrom(Position other) {
+    void copyFrom(SearchState other) {
         System.arraycopy(other.holds, 0, holds, 0, Places.FIXED);
         occupied = other.occupied;
         met = other.met;
@@ -63,8 +63,8 @@ final class Position {
         hash = other.hash;
     }
 
-    Position copy() {
-        Position copy = new Position();
+    SearchState copy() {
+        SearchState copy = new SearchState();
         copy.copyFrom(this);
         return copy;
     }
