@@ -280,6 +280,7 @@ public final class UnitCheck {
         }
         entity.type = type;
         entity.isOnlyInline &= !visible.isFileScope() || (words.contains("inline") && !words.contains("extern"));
+        entity.isInline |= words.contains("inline");
         entity.neverReturns |= words.contains("_Noreturn");
         visible.declare(name, new Visible.Declared(entity), declared.origin());
         return entity;

@@ -34,6 +34,8 @@ public final class Procedure extends Addressable {
     public String overlay = "";
     /** Code that the compiler does not see may call it. */
     public boolean isExported;
+    /** Its author asks for it to be inlined. */
+    public boolean isInline;
     /** Fewer words matter more than fewer cycles. */
     public boolean isSmall;
     /** It is this routine of the run-time library. */

@@ -100,6 +100,9 @@ public final class ProgramLowering {
                 : entity.isFunction() ? new Procedure(entity.name, entity.origin) : storage(entity);
         found.isExternal = isShared(entity);
         known.put(entity, found);
+        if (found instanceof Procedure procedure) {
+            procedure.isInline |= entity.isInline;
+        }
         ChipFunction chip = ChipFunction.of(entity);
         if (chip != null && !found.isDefined) {
             found.isDefined = true;

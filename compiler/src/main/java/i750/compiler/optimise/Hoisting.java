@@ -18,6 +18,8 @@ final class Hoisting {
     /** Each takes a register for the whole loop. */
     private static final int MOST_WORDS_KEPT = 8;
 
+    private static final int MOST_WORDS_AROUND_LOOPS = 100;
+
     private final Procedure procedure;
     private final NaturalLoop loop;
     private final List<Instr> accesses;
@@ -44,11 +46,19 @@ final class Hoisting {
         }
     }
 
+    /** Whether a pass is so long, with loops of its own, that they have better uses for a register or a pointer. */
+    static boolean isLong(NaturalLoop loop) {
+        return !loop.inner.isEmpty() && Inlining.size(loop.instrs()) > MOST_WORDS_AROUND_LOOPS;
+    }
+
     private boolean hasBarrier() {
         return loop.instrs().stream().anyMatch(Provenance::isBarrier);
     }
 
     private void hoist() {
+        if (isLong(loop)) {
+            return;
+        }
         boolean hasBarrier = hasBarrier();
         for (BasicBlock block : loop.blocks) {
             for (Instr instr : List.copyOf(block.body)) {
@@ -75,7 +85,7 @@ final class Hoisting {
     /** Tells whether it kept any. The host can see memory while a loop with no way out runs. */
     private boolean keepWords() {
         List<BasicBlock> leaving = loop.leaving();
-        if (hasBarrier() || leaving.isEmpty() || (procedure.isSmall && leaving.size() > 1)) {
+        if (hasBarrier() || isLong(loop) || leaving.isEmpty() || (procedure.isSmall && leaving.size() > 1)) {
             return false;
         }
         List<BasicBlock> exits = new ArrayList<>();

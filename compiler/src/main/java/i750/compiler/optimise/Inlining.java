@@ -21,6 +21,9 @@ import java.util.function.UnaryOperator;
 /** Replaces calls with the bodies of what they call, where that saves words, or cycles in a loop. */
 final class Inlining {
     private static final int MOST_IN_A_LOOP = 60;
+    /** Such a body costs far more as a call if it keeps its caller's arrays and structures out of registers. */
+    private static final int MOST_IF_ASKED = 160;
+
     private static final int MOST_FOR_CALLER = 700;
     /** A caller's locals share no words with one another, as those of two functions do. */
     private static final int MOST_LOCAL_WORDS = 16;
@@ -62,7 +65,7 @@ final class Inlining {
                 long known = call.inputs().stream().filter(Instr::isFloating).count();
                 int most = caller.isSmall
                         ? 2 + (callee.parameterCount + callee.resultCount) / 2
-                        : isHot ? MOST_IN_A_LOOP : 4 + 2 * (int) known;
+                        : isHot ? (callee.isInline ? MOST_IF_ASKED : MOST_IN_A_LOOP) : 4 + 2 * (int) known;
                 if (isOnly || (added <= most && size + added <= MOST_FOR_CALLER)) {
                     chosen.add(call);
                     size += added;

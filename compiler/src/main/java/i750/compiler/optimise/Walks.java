@@ -29,7 +29,7 @@ final class Walks {
         List<NaturalLoop> loops = NaturalLoop.shaped(procedure);
         Folder f = Folder.appending(procedure);
         for (NaturalLoop loop : loops) {
-            if (loop.instrs().stream().anyMatch(instr -> instr.op == Op.CALL)) {
+            if (Hoisting.isLong(loop) || loop.instrs().stream().anyMatch(instr -> instr.op == Op.CALL)) {
                 continue;
             }
             Map<List<Object>, List<Visit>> groups = new LinkedHashMap<>();

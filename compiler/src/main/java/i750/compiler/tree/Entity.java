@@ -28,6 +28,8 @@ public final class Entity {
     public boolean isDefined;
     /** Every declaration in the file says {@code inline} and none {@code extern}, so other files cannot see its body. */
     public boolean isOnlyInline;
+    /** Some declaration says {@code inline}. */
+    public boolean isInline;
     /** It stands for the number of the overlay that has its name. */
     public boolean isOverlay;
 
