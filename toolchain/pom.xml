@@ -51,14 +51,38 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../samples/indeo2</directory>
-        <targetPath>samples/indeo2</targetPath>
+        <directory>../samples</directory>
+        <targetPath>samples</targetPath>
         <includes>
-          <include>indeo2.uc</include>
-          <include>tables.txt</include>
+          <include>indeo2/indeo2.uc</include>
+          <include>indeo2/tables.txt</include>
+          <include>jpeg/jpeg.c</include>
+          <include>jpeg/*.h</include>
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>jpeg-decoder</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>i750.toolchain.play.DecoderFiles</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

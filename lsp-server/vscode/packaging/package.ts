@@ -39,8 +39,9 @@ for (const old of [stage, ...readdirSync(project).filter((name) => name.endsWith
   rmSync(resolve(project, old), { recursive: true, force: true });
 }
 copy(jars(), "server/lib", IDE_JARS);
-// Debugging an .avi clip runs this sample's decoder.
+// Debugging an .avi clip or a .jpg runs these samples' decoders.
 copy(join(checkout, "samples", "indeo2"), "server/samples/indeo2", /\.(avi|crc|host)$/);
+copy(join(checkout, "samples", "jpeg"), "server/samples/jpeg", /\.(jpg|host)$/);
 copy(join(checkout, "LICENSE"), "LICENSE");
 copy(join(project, "README.md"), "README.md");
 copy(join(project, "languages"), "languages");

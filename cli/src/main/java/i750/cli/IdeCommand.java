@@ -25,7 +25,7 @@ final class IdeCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "PATH",
-            description = "A folder, source, host script, .bin, snapshot or Indeo 2 clip. Without it, the start page.")
+            description = "A folder, source, host script, .bin, snapshot or AVI clip. Without it, the start page.")
     private @Nullable Path path;
 
     @Override

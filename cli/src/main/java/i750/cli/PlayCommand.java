@@ -9,8 +9,11 @@ import i750.debugger.trace.ProfileText;
 import i750.debugger.trace.Profiler;
 import i750.debugger.trace.SourceMap;
 import i750.ide.views.PlayerWindow;
+import i750.media.Plane;
+import i750.media.PlanesWriter;
 import i750.media.avi.Clip;
 import i750.media.avi.ClipReader;
+import i750.media.jpeg.JpegFrame;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.clock.Clock;
@@ -19,10 +22,12 @@ import i750.toolchain.play.PlayStatistics;
 import i750.toolchain.play.Player;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,14 +39,15 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "play",
         description = {
-            "Plays an Indeo 2 clip on the whole board, with a decoder written in microcode.",
-            "It opens a window, unless --video, --audio, --crc or --stats is given."
+            "Shows a JPEG picture, or plays an Indeo 2 or Motion JPEG clip, with the 82750PB decoding it.",
+            "It opens a window, unless --video, --audio, --planes, --crc or --stats is given."
         },
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         footerHeading = "%nExamples:%n",
         footer = {
             "  i750 play samples/indeo2/testsrc-160x120.avi",
+            "  i750 play photo.jpg --planes photo.y4m --stats",
             "  i750 play clip.avi --video clip.y4m --audio clip.wav --stats"
         })
 final class PlayCommand implements Callable<Integer> {
@@ -51,7 +57,9 @@ final class PlayCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "FILE.avi", description = "An AVI file with RT21 video, and PCM sound or none.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A JPEG file, or an AVI file with RT21 or MJPG video and PCM sound or none.")
     private Path path = Path.of("");
 
     @Option(names = "--video", paramLabel = "F.y4m", description = "Record the display, at its own rate.")
@@ -59,6 +67,9 @@ final class PlayCommand implements Callable<Integer> {
 
     @Option(names = "--audio", paramLabel = "F.wav", description = "Record the sound.")
     private @Nullable Path audio;
+
+    @Option(names = "--planes", paramLabel = "F.y4m", description = "Write each frame's planes as they were decoded.")
+    private @Nullable Path planes;
 
     @Option(names = "--crc", description = "Print each frame's number and the CRC-32 of its Y, U and V planes.")
     private boolean crc;
@@ -82,6 +93,8 @@ final class PlayCommand implements Callable<Integer> {
                 video == null ? null : guard.claim(video, FileFormat.Y4M).checked();
         OutputFile audioFile =
                 audio == null ? null : guard.claim(audio, FileFormat.WAV).checked();
+        OutputFile planesFile =
+                planes == null ? null : guard.claim(planes, FileFormat.Y4M).checked();
         Clip clip = ClipReader.read(path);
         Board board = new Board();
         int speed = driveSpeed == null ? Player.driveSpeedFor(clip) : driveSpeed * KILOBYTE;
@@ -90,8 +103,11 @@ final class PlayCommand implements Callable<Integer> {
             clip.warnings().forEach(console::warn);
             board.reports.listen(report -> console.warn(report.text()));
             Player player = new Player(board, clip, speed, console);
+            if (planesFile != null) {
+                console.writePlanes(planesFile, clip.video());
+            }
             int exit = 0;
-            if (video != null || audio != null || crc || stats) {
+            if (video != null || audio != null || planes != null || crc || stats) {
                 console.play(player, () -> {}, speed);
             } else {
                 Consumer<Runnable> play = pace -> console.play(player, pace, speed);
@@ -119,11 +135,32 @@ final class PlayCommand implements Callable<Integer> {
         private boolean malformed;
         private @Nullable Player player;
         private @Nullable PlayRecorder recording;
+        private @Nullable PlanesWriter planesWriter;
 
         Console(Board board, long milliseconds, Supplier<PlayRecorder> recorder) {
             this.recorder = recorder;
             this.board = board;
             this.progress = new Progress("Clip time in ms", milliseconds, () -> Math.min(played, milliseconds));
+        }
+
+        void writePlanes(OutputFile file, Clip.Video pictures) {
+            JpegFrame jpeg = pictures.jpeg();
+            String subsampling = jpeg == null ? "" : jpeg.subsampling();
+            if (subsampling.isEmpty()) {
+                warn("Y4M has no name for its subsampling, so --planes repeats samples to make 4:4:4");
+            }
+            if (jpeg != null && jpeg.isRgb()) {
+                warn("its planes are red, green and blue, which --planes writes in place of Y, U and V");
+            }
+            planesWriter = new PlanesWriter(
+                    file,
+                    new PlanesWriter.Form(
+                            pictures.width(),
+                            pictures.height(),
+                            subsampling,
+                            jpeg != null,
+                            pictures.rate(),
+                            pictures.scale() * pictures.spacing()));
         }
 
         /** {@code chosenPace} is called after each millisecond or so of the clip, and may wait. */
@@ -135,8 +172,13 @@ final class PlayCommand implements Callable<Integer> {
             try (Profiler.Counting unused = stats ? profiler.begin(board, chosen.program()) : null) {
                 statistics = chosen.play();
             }
-            if (statistics.lateFrames() > 0) {
-                warn(statistics.lateFrames() + " frames came late, with the drive at " + speed / KILOBYTE + " KB/s");
+            if (statistics.lateFrames() + statistics.framesLeftOut() > 0) {
+                String more =
+                        statistics.framesLeftOut() == 0 ? "" : " and " + statistics.framesLeftOut() + " were left out";
+                String cause = statistics.isTooSlow()
+                        ? "as the 82750PB cannot decode them at the clip's rate"
+                        : "with the drive at " + speed / KILOBYTE + " KB/s";
+                warn(statistics.lateFrames() + " frames came late" + more + ", " + cause);
             }
             if (stats) {
                 print(spec.commandLine().getOut(), statistics.text() + ProfileText.leastTime(profiler.profile()));
@@ -151,11 +193,27 @@ final class PlayCommand implements Callable<Integer> {
 
         @Override
         public void decoded(long number) {
-            if (crc && player != null) {
-                Player.Checksums sums = player.checksums();
-                String line = String.format(Locale.ROOT, "%d %08x %08x %08x\n", number, sums.y(), sums.u(), sums.v());
-                print(spec.commandLine().getOut(), line);
+            if (player == null || !(crc || planes != null)) {
+                return;
             }
+            List<Plane> decoded = player.planes();
+            if (planesWriter != null) {
+                planesWriter.write(decoded);
+            }
+            if (crc) {
+                StringBuilder line = new StringBuilder().append(number);
+                for (Plane plane : decoded) {
+                    CRC32 sum = new CRC32();
+                    sum.update(plane.samples());
+                    line.append(String.format(Locale.ROOT, " %08x", sum.getValue()));
+                }
+                print(spec.commandLine().getOut(), line + "\n");
+            }
+        }
+
+        @Override
+        public boolean wantsEveryFrame() {
+            return crc || stats || planes != null;
         }
 
         @Override
@@ -195,8 +253,10 @@ final class PlayCommand implements Callable<Integer> {
         @Override
         public void close() {
             progress.close();
-            if (recording != null) {
-                recording.close();
+            try (PlayRecorder unused = recording) {
+                if (planesWriter != null) {
+                    planesWriter.close();
+                }
             }
         }
     }

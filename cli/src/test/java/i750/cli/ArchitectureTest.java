@@ -131,7 +131,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages("i750.ide..", "i750.editor..")
                 .and()
-                .haveNameNotMatching("i750\\.cli\\.(FmtCommand|WarmUp|ShellFiles)|i750\\.toolchain\\.binary\\.Notes")
+                .haveNameNotMatching(
+                        "i750\\.cli\\.(FmtCommand|WarmUp|ShellFiles)|i750\\.toolchain\\.(binary\\.Notes|play\\.DecoderFiles)")
                 .should()
                 .accessTargetWhere(DescribedPredicate.describe(
                         "the guard is passed by",

@@ -87,20 +87,18 @@ final class PictureDecoder {
     }
 
     private Picture upright(Pixel pixel) {
-        int orientation = notes.orientation();
+        Orientation orientation = notes.orientation();
         int width = image.getWidth();
         int height = image.getHeight();
-        boolean transposed = orientation >= 5 && orientation <= 8;
-        boolean mirrored = List.of(2, 3, 7, 8).contains(orientation);
-        boolean flipped = List.of(3, 4, 6, 7).contains(orientation);
+        boolean transposed = orientation.transposes();
         Picture picture = transposed ? new Picture(height, width) : new Picture(width, height);
         int bands = image.getRaster().getNumBands();
         int[] samples = new int[width * bands];
         for (int y = 0; y < height; y++) {
             image.getRaster().getPixels(0, y, width, 1, samples);
-            int row = flipped ? height - 1 - y : y;
+            int row = orientation.mirrorsRows() ? height - 1 - y : y;
             for (int x = 0; x < width; x++) {
-                int column = mirrored ? width - 1 - x : x;
+                int column = orientation.mirrorsColumns() ? width - 1 - x : x;
                 picture.pixels()[transposed ? column * height + row : row * width + column] =
                         pixel.of(samples, x * bands);
             }

@@ -5,7 +5,6 @@ import com.drew.imaging.jpeg.JpegProcessingException;
 import com.drew.lang.ByteArrayReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.MetadataException;
-import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
 import com.drew.metadata.jpeg.JpegDirectory;
 import com.drew.metadata.jpeg.JpegReader;
@@ -15,16 +14,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.zip.CRC32;
 
 /**
  * What ImageIO does not tell of a PNG or JPEG file.
  *
- * @param orientation as in Exif: 1 is upright
  * @param clearLevel the level that is transparent in a grey PNG of under 8 bits, which ImageIO gets wrong; or else -1
  */
-record PictureNotes(int orientation, int clearLevel) {
+record PictureNotes(Orientation orientation, int clearLevel) {
     private static final int BITS_AT = 24;
     private static final int COLOUR_TYPE_AT = 25;
 
@@ -45,7 +42,7 @@ record PictureNotes(int orientation, int clearLevel) {
                 throw Pictures.damaged(path, "the chunk at byte " + at + " has a wrong CRC");
             }
             if (type.equals("IEND")) {
-                return new PictureNotes(orientation(metadata), clearLevel);
+                return new PictureNotes(Orientation.of(metadata), clearLevel);
             } else if (type.equals("eXIf")) {
                 new ExifReader().extract(new ByteArrayReader(file, at + 8), metadata);
             } else if (type.equals("tRNS") && file[COLOUR_TYPE_AT] == 0 && file[BITS_AT] < 8) {
@@ -69,17 +66,11 @@ record PictureNotes(int orientation, int clearLevel) {
                     throw Conversion.PICTURE.refuse(path, "this JPEG is in CMYK");
                 }
             }
-            return new PictureNotes(orientation(metadata), -1);
+            return new PictureNotes(Orientation.of(metadata), -1);
         } catch (IOException e) {
             throw Pictures.cutOff(path);
         } catch (JpegProcessingException | MetadataException e) {
             throw Pictures.damaged(path, "its JPEG header cannot be read");
         }
-    }
-
-    /** A damaged block says nothing, as viewers have it. */
-    private static int orientation(Metadata metadata) {
-        ExifIFD0Directory exif = metadata.getFirstDirectoryOfType(ExifIFD0Directory.class);
-        return Objects.requireNonNullElse(exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION), 1);
     }
 }

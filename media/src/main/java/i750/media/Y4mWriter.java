@@ -67,13 +67,19 @@ public final class Y4mWriter implements AutoCloseable {
         converted = new int[width * height];
         Arrays.fill(converted, -1);
         System.arraycopy(MARKER, 0, frame, 0, MARKER.length);
-        String header = String.format(
-                Locale.ROOT,
-                "YUV4MPEG2 W%d H%d F%s Ip A1:1 C444 XCOLORRANGE=LIMITED\n",
-                width,
-                height,
-                ratio(numerator, denominator));
-        out.write(header.getBytes(StandardCharsets.US_ASCII));
+        out.write(header(width, height, numerator, denominator, "444", false));
+    }
+
+    static byte[] header(int width, int height, long numerator, long denominator, String colours, boolean fullRange) {
+        return String.format(
+                        Locale.ROOT,
+                        "YUV4MPEG2 W%d H%d F%s Ip A1:1 C%s XCOLORRANGE=%s\n",
+                        width,
+                        height,
+                        ratio(numerator, denominator),
+                        colours,
+                        fullRange ? "FULL" : "LIMITED")
+                .getBytes(StandardCharsets.US_ASCII);
     }
 
     /** The fraction in its lowest terms, and coarser if need be: readers keep each term in 31 bits. */

@@ -20,6 +20,7 @@ import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.toolchain.binary.Notes;
+import i750.toolchain.build.FileKind;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
@@ -56,7 +57,7 @@ public final class Launch {
     private boolean live;
     private RunFiles files = new RunFiles();
 
-    /** {@code file} is a host script, a source, a project, a {@code .bin}, a raw dump, a snapshot or a clip. */
+    /** {@code file} is a host script, a source, a project, a {@code .bin}, a raw dump, a snapshot, a clip or a JPEG. */
     public Launch(Path file) {
         this.file = file;
     }
@@ -127,7 +128,7 @@ public final class Launch {
      * @throws InputException if something cannot be read or built
      */
     public Session start(Consumer<Diagnostic> warnings, Consumer<String> printer) {
-        Launch launch = InputFiles.hasExtension(file, ".avi") ? clipScript() : this;
+        Launch launch = FileKind.isPlayed(file) ? clipScript() : this;
         RunFiles fresh = new RunFiles();
         fresh.guard().reads(file);
         Session session = launch.open(fresh, warnings, printer);

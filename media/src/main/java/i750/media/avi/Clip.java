@@ -1,14 +1,16 @@
 package i750.media.avi;
 
 import i750.media.PcmFormat;
+import i750.media.jpeg.JpegFrame;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an Indeo 2 file holds.
+ * What an AVI file holds. A JPEG file is a clip of one frame, which is the whole file.
  *
- * @param movie where its first chunk of sound or pictures can be
+ * @param movie where its first chunk of sound or pictures can be; 0 in a JPEG file
  * @param warnings what is wrong with it, but does not stop it from playing
  */
 public record Clip(
@@ -24,9 +26,18 @@ public record Clip(
      * @param chunks how many there are, the empty ones that repeat a picture included
      * @param largest the bytes in the largest
      * @param spacing the fewest chunks from one frame to the next: many where a fine time base is padded with empty ones
+     * @param jpeg what the frames are like, or null if they are Indeo 2
      */
     public record Video(
-            int stream, int width, int height, long rate, long scale, long chunks, long largest, long spacing) {
+            int stream,
+            int width,
+            int height,
+            long rate,
+            long scale,
+            long chunks,
+            long largest,
+            long spacing,
+            @Nullable JpegFrame jpeg) {
         public double perSecond() {
             return (double) rate / scale;
         }
@@ -36,9 +47,14 @@ public record Clip(
             return perSecond() / spacing;
         }
 
-        /** The samples in a picture's three planes. */
+        /** The samples in a picture's planes. */
         public int samples() {
-            return width * height * 9 / 8;
+            JpegFrame frame = jpeg;
+            return frame == null
+                    ? width * height * 9 / 8
+                    : IntStream.range(0, frame.components().size())
+                            .map(i -> frame.width(i) * frame.height(i))
+                            .sum();
         }
     }
 
@@ -46,6 +62,10 @@ public record Clip(
         public int bytesPerSecond() {
             return format.rate() * format.frameBytes();
         }
+    }
+
+    public boolean isStill() {
+        return movie == 0;
     }
 
     public double seconds() {

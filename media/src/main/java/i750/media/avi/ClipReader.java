@@ -3,6 +3,9 @@ package i750.media.avi;
 import i750.common.text.InputException;
 import i750.media.PcmFormat;
 import i750.media.SeekableFile;
+import i750.media.jpeg.JpegFault;
+import i750.media.jpeg.JpegFrame;
+import i750.media.jpeg.JpegReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -11,12 +14,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file's headers and counts its chunks. It refuses, by name, what the player cannot play. */
 public final class ClipReader {
     private static final int MAX_WIDTH = 640;
     private static final int MAX_HEIGHT = 480;
+
+    private static final Set<String> MOTION_JPEG = Set.of("MJPG", "JPEG", "AVRN", "DMB1");
+    private static final int LARGEST_JPEG = 32 << 20;
+    private static final int STILLS_A_SECOND = 25;
+
+    /** How many frames may be tried for one that says what all are like. */
+    private static final int FIRST_FRAMES = 30;
 
     /** A chunk's id gives its stream in two digits. */
     private static final int MAX_STREAMS = 100;
@@ -68,19 +79,28 @@ public final class ClipReader {
 
     private Clip read() {
         byte[] start = Arrays.copyOf(file.read(0, Chunks.LIST_HEAD), Chunks.LIST_HEAD);
+        if (JpegReader.isJpeg(start)) {
+            JpegFrame frame = firstJpeg(List.of(new Chunk("", 0, file.size(), false)));
+            Clip.Video video =
+                    new Clip.Video(0, frame.width(), frame.height(), STILLS_A_SECOND, 1, 1, file.size(), 1, frame);
+            return new Clip(file.path(), file.size(), 0, video, null, warnings);
+        }
         if (!Chunks.id(start, 0).equals("RIFF")
                 || !Chunks.id(start, Chunks.HEAD).equals("AVI ")) {
-            throw fault("this is not an AVI file");
+            throw fault("this is not an AVI file or a JPEG picture");
         }
         long movie = readHeaders();
         Stream video = first("vids");
         if (video == null) {
             throw fault(movie == file.size() ? "the file ends within its headers" : "the file has no video stream");
         }
-        checkPictures(video.format());
+        if (!isJpeg(video)) {
+            checkPictures(video.format());
+        }
         Stream audio = first("auds");
         PcmFormat pcm = audio == null ? null : pcm(audio.format());
 
+        List<Chunk> first = new ArrayList<>();
         long pictures = 0;
         long frames = 0;
         long largest = 0;
@@ -93,7 +113,9 @@ public final class ClipReader {
                 if (chunk.length() > 0) {
                     spacing = lastFrame < 0 ? spacing : Math.min(spacing, pictures - lastFrame);
                     lastFrame = pictures;
-                    frames++;
+                    if (frames++ < FIRST_FRAMES) {
+                        first.add(chunk);
+                    }
                 }
                 pictures++;
                 largest = Math.max(largest, chunk.length());
@@ -114,7 +136,13 @@ public final class ClipReader {
                 file.path(),
                 file.size(),
                 movie,
-                video(video, pictures, frames, largest, Math.min(spacing, pictures)),
+                video(
+                        video,
+                        pictures,
+                        frames,
+                        largest,
+                        Math.min(spacing, pictures),
+                        isJpeg(video) ? firstJpeg(first) : null),
                 sound,
                 warnings);
     }
@@ -153,11 +181,31 @@ public final class ClipReader {
         return streams.stream().filter(stream -> stream.is(type)).findFirst().orElse(null);
     }
 
+    private static boolean isJpeg(Stream video) {
+        return MOTION_JPEG.contains(fourcc(video.format(), CODEC_AT).toUpperCase(Locale.ROOT));
+    }
+
+    private JpegFrame firstJpeg(List<Chunk> frames) {
+        List<String> faults = new ArrayList<>();
+        for (Chunk frame : frames) {
+            if (frame.length() > LARGEST_JPEG) {
+                throw fault("it has a picture of " + frame.length() + " bytes, which is more than VRAM can hold");
+            }
+            try {
+                return JpegReader.read(file.read(frame.start(), (int) frame.length()))
+                        .frame();
+            } catch (JpegFault e) {
+                faults.add(String.valueOf(e.getMessage()));
+            }
+        }
+        throw fault(faults.get(0));
+    }
+
     private void checkPictures(ByteBuffer format) {
         String codec = fourcc(format, CODEC_AT);
         if (!codec.equalsIgnoreCase("RT21")) {
             String name = format.getInt(CODEC_AT) == 0 ? "uncompressed" : codec.replaceAll("[^ -~]", "?");
-            throw fault("its video is " + name + ", and only Indeo 2 (RT21) can be played");
+            throw fault("its video is " + name + ", and only Indeo 2 (RT21) and Motion JPEG (MJPG) can be played");
         }
         int width = format.getInt(WIDTH_AT);
         long height = Math.abs((long) format.getInt(HEIGHT_AT));
@@ -168,7 +216,8 @@ public final class ClipReader {
     }
 
     /** Takes the rate from the stream's header or, if that is absurd, from the file's. */
-    private Clip.Video video(Stream stream, long chunks, long frames, long largest, long spacing) {
+    private Clip.Video video(
+            Stream stream, long chunks, long frames, long largest, long spacing, @Nullable JpegFrame jpeg) {
         double filled = (double) frames / chunks;
         long scale = Integer.toUnsignedLong(stream.header().getInt(SCALE_AT));
         long rate = Integer.toUnsignedLong(stream.header().getInt(RATE_AT));
@@ -182,15 +231,20 @@ public final class ClipReader {
             scale = 1;
         }
         ByteBuffer format = stream.format();
+        int height = Math.abs(format.getInt(HEIGHT_AT));
+        if (jpeg != null && jpeg.height() == height / 2) {
+            warnings.add("its frames are interlaced, and only the first field of each is played");
+        }
         return new Clip.Video(
                 stream.number(),
-                format.getInt(WIDTH_AT),
-                Math.abs(format.getInt(HEIGHT_AT)),
+                jpeg == null ? format.getInt(WIDTH_AT) : jpeg.width(),
+                jpeg == null ? height : jpeg.height(),
                 rate,
                 scale,
                 chunks,
                 largest,
-                spacing);
+                spacing,
+                jpeg);
     }
 
     /** {@code filled} is the share of the chunks that hold a frame. */

@@ -6,37 +6,48 @@ import i750.common.text.InputException;
 import i750.common.text.Span;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** What a file is by its name, and the command that takes it: for a user who has given it to another. */
 public enum FileKind {
-    SOURCE(".uc", "a source", "asm", "assembles it"),
-    C(".c", "a C source", "asm", "compiles it"),
-    PROJECT(".toml", "a project file", "asm", "builds the project"),
-    SCRIPT(".host", "a host script", "run", "runs it"),
-    PROGRAM(".bin", "a linked program", "dis", "makes source of it"),
-    CLIP(".avi", "a clip", "play", "plays it");
+    SOURCE("a source", "asm", "assembles it", ".uc"),
+    C("a C source", "asm", "compiles it", ".c"),
+    PROJECT("a project file", "asm", "builds the project", ".toml"),
+    SCRIPT("a host script", "run", "runs it", ".host"),
+    PROGRAM("a linked program", "dis", "makes source of it", ".bin"),
+    CLIP("a clip", "play", "plays it", ".avi"),
+    JPEG("a JPEG picture", "play", "shows it", ".jpg", ".jpeg", ".jfif");
 
-    private final String extension;
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> extensions;
+
     private final String noun;
     private final String command;
     private final String effect;
 
-    FileKind(String extension, String noun, String command, String effect) {
-        this.extension = extension;
+    FileKind(String noun, String command, String effect, String... extensions) {
+        this.extensions = List.of(extensions);
         this.noun = noun;
         this.command = command;
         this.effect = effect;
     }
 
     public static Optional<FileKind> of(Path file) {
-        return Arrays.stream(values())
-                .filter(kind -> InputFiles.hasExtension(file, kind.extension))
-                .findFirst();
+        return Arrays.stream(values()).filter(kind -> kind.names(file)).findFirst();
     }
 
     public static boolean isC(Path file) {
-        return InputFiles.hasExtension(file, C.extension);
+        return C.names(file);
+    }
+
+    /** Whether the file is one for the player. */
+    public static boolean isPlayed(Path file) {
+        return CLIP.names(file) || JPEG.names(file);
+    }
+
+    private boolean names(Path file) {
+        return extensions.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension));
     }
 
     /** Whether the source named {@code file} is C, or a header. */

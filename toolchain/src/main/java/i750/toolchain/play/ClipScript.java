@@ -8,10 +8,13 @@ import i750.media.avi.Chunk;
 import i750.media.avi.Chunks;
 import i750.media.avi.Clip;
 import i750.media.avi.ClipReader;
+import i750.media.jpeg.JpegFrame;
 import i750.simulator.db.Bitmap;
+import i750.simulator.db.DisplayMode;
 import i750.toolchain.Installation;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -21,33 +24,52 @@ import java.util.stream.Collectors;
 public final class ClipScript {
     private static final int MAX_FRAMES = 5000;
 
+    /** No frame is added to a longer script. Each JPEG frame brings its tables. */
+    private static final int MAX_CHARACTERS = 4_000_000;
+
     private ClipScript() {}
 
     /** The script's text. Its paths are absolute, so it can stand anywhere. */
     public static String of(Path file) {
         Clip clip = ClipReader.read(file);
-        Clip.Video video = clip.video();
-        VramLayout layout = new VramLayout(video);
+        JpegFrame jpeg = clip.video().jpeg();
+        if (jpeg == null) {
+            VramLayout layout = new VramLayout(clip.video());
+            return start(layout) + frames(clip, (chunk, number) -> frame(file, layout, chunk, number));
+        }
+        JpegScript script = new JpegScript(SeekableFile.open(file), new JpegLayout(clip, jpeg));
+        return script.start()
+                + (clip.isStill()
+                        ? script.frame(new Chunk("", 0, clip.size(), false), 0) + "run 4 fields\n"
+                        : frames(clip, script::frame));
+    }
+
+    private static String start(VramLayout layout) {
         Path decoder = Installation.samples().resolve("indeo2/indeo2.uc");
-        StringBuilder text = new StringBuilder("# Decodes and shows the frames of an Indeo 2 clip.\n\n");
-        text.append("load " + quoted(decoder) + "\n");
-        text.append("vram " + Numbers.hex(VramLayout.TABLES) + " file " + quoted(decoder.resolveSibling("tables.bin"))
-                + "\n");
-        text.append("vram 0 fill " + 2 * layout.mode().bytes() + " 80\n");
-        text.append("db mode " + video.width() + "x" + video.height() + " yvu9 at=0\n");
-        Chunks chunks = new Chunks(SeekableFile.open(file)::read, clip.size(), clip.movie());
+        return "# Decodes and shows the frames of an Indeo 2 clip.\n\n"
+                + "load " + quoted(decoder) + "\n"
+                + "vram " + Numbers.hex(VramLayout.TABLES) + " file " + quoted(decoder.resolveSibling("tables.bin"))
+                + "\n"
+                + "vram 0 fill " + 2 * layout.mode().bytes() + " 80\n"
+                + "db mode " + layout.mode().width() + "x" + layout.mode().height() + " yvu9 at=0\n";
+    }
+
+    private static String frames(Clip clip, BiFunction<Chunk, Integer, String> lines) {
+        Clip.Video video = clip.video();
+        StringBuilder text = new StringBuilder();
+        Chunks chunks = new Chunks(SeekableFile.open(clip.path())::read, clip.size(), clip.movie());
         int frame = 0;
         long periods = 0;
 
         for (Chunk chunk = chunks.next(video.stream());
-                chunk != null && !chunk.cutOff() && frame < MAX_FRAMES;
+                chunk != null && !chunk.cutOff() && frame < MAX_FRAMES && text.length() < MAX_CHARACTERS;
                 chunk = chunks.next(video.stream())) {
             if (chunk.length() > 0) {
                 if (periods > 0) {
                     text.append(fields(periods, video));
                 }
                 periods = 0;
-                text.append(frame(file, layout, chunk, frame++));
+                text.append("\n# Frame " + frame + "\n").append(lines.apply(chunk, frame++));
             }
             periods++;
         }
@@ -64,22 +86,24 @@ public final class ClipScript {
         String parameters = Arrays.stream(layout.parameters(VramLayout.SECTORS, buffer, 1 - buffer))
                 .mapToObj(Call::show)
                 .collect(Collectors.joining(" "));
-        Bitmap bitmap = layout.bitmap(buffer);
         long length = Math.min(chunk.length(), SectorCache.LONGEST);
-        return "\n# Frame " + number + "\n"
-                + "vram " + Numbers.hex(VramLayout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " "
+        return "vram " + Numbers.hex(VramLayout.SECTORS) + " file " + quoted(file) + " " + chunk.start() + " "
                 + length
                 + "\n"
                 + "write16 " + Numbers.hex(VramLayout.LIST) + " " + parameters + "\n"
                 + "set in1=" + Numbers.hex(VramLayout.LIST) + " pc=decode\n"
                 + "run\n"
                 + "expect result=GOOD\n"
-                + "set yeven=" + Numbers.hex(bitmap.address()) + " yodd="
-                + Numbers.hex(bitmap.address()) + " vu="
+                + show(layout.mode(), layout.bitmap(buffer));
+    }
+
+    static String show(DisplayMode mode, Bitmap bitmap) {
+        int even = bitmap.address() + (mode.raster().interlaced() ? bitmap.pitch() : 0);
+        return "set yeven=" + Numbers.hex(even) + " yodd=" + Numbers.hex(bitmap.address()) + " vu="
                 + Numbers.hex(bitmap.vu()) + "\n";
     }
 
-    private static String quoted(Path path) {
+    static String quoted(Path path) {
         String text = path.toAbsolutePath().normalize().toString();
         if (text.matches("(?s).*[\"\u201C\u201D\\r\\n].*")) {
             throw new InputException(text, "a script cannot name a file whose path has a quote or a line end in it");

@@ -4,18 +4,14 @@ import i750.isa.registers.PbRegisters;
 import i750.simulator.board.Board;
 import i750.simulator.db.DisplayDriver;
 import i750.simulator.pb.Interrupts;
-import java.util.Arrays;
 
 /** The three buffers, and which of them the display may be reading. */
 final class FrameBuffers {
     static final int FIELDS_A_SECOND = 60;
 
-    private static final byte NO_COLOUR = (byte) 128;
-    private static final byte BLACK = 16;
-
     private final Board board;
     private final DisplayDriver display;
-    private final VramLayout layout;
+    private final FrameDecoder decoder;
 
     /** The buffer that the present field comes from. */
     private int shown;
@@ -23,22 +19,18 @@ final class FrameBuffers {
     /** The buffer that the next field will come from. */
     private int next;
 
-    FrameBuffers(Board board, DisplayDriver display, VramLayout layout) {
+    FrameBuffers(Board board, FrameDecoder decoder) {
         this.board = board;
-        this.display = display;
-        this.layout = layout;
-        byte[] blank = new byte[layout.mode().bytes()];
-        Arrays.fill(blank, NO_COLOUR);
-        Arrays.fill(blank, 0, layout.bitmap(0).vu(), BLACK);
-        for (int buffer = 0; buffer < VramLayout.BUFFERS; buffer++) {
-            board.writeBytes(layout.bitmap(buffer).address(), blank);
-        }
+        this.decoder = decoder;
+        display = new DisplayDriver(board.bus, board.db, decoder.mode());
     }
 
     /** Starts the display, on the latest picture. */
     void start() {
         shown = next;
-        display.start(DisplayDriver.LIST, layout.bitmap(next));
+        display.start(DisplayDriver.LIST, decoder.bitmap(next));
+        // A CLUT is too long for the load after a reset, so it waits for the first field's.
+        decoder.registers().write(board.bus, DisplayDriver.LIST);
     }
 
     /** Reads and clears the processor's interrupt flags, and says whether a field has begun since the last call. */
@@ -65,21 +57,8 @@ final class FrameBuffers {
 
     /** Shows {@code buffer} from the next field on. */
     void show(int buffer) {
-        repeatEdges(layout.v(buffer));
-        repeatEdges(layout.u(buffer));
         poll();
-        display.show(layout.bitmap(buffer));
+        display.show(decoder.bitmap(buffer));
         next = buffer;
-    }
-
-    /** The display interpolates chroma towards the samples beyond the last column and row. */
-    private void repeatEdges(VramLayout.Plane plane) {
-        int width = Math.min(plane.width() + 1, plane.pitch() / 2);
-        for (int row = 0; row < plane.height() && width > plane.width(); row++) {
-            int end = plane.address() + row * plane.pitch() + plane.width();
-            board.write(end, 1, board.read(end - 1, 1));
-        }
-        int below = plane.address() + plane.height() * plane.pitch();
-        board.writeBytes(below, board.readBytes(below - plane.pitch(), width));
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** What playing a clip cost the board. A frame's cycles include the command-list interpreter's. */
+/** What playing a clip cost the board. An Indeo 2 frame's cycles include the command-list interpreter's. */
 public final class PlayStatistics {
     private final Board board;
     private final Clip clip;
@@ -20,6 +20,7 @@ public final class PlayStatistics {
     private long cycles;
     private long most;
     private long late;
+    private long leftOut;
 
     PlayStatistics(Board board, Clip clip) {
         this.board = board;
@@ -43,6 +44,20 @@ public final class PlayStatistics {
         late += isLate ? 1 : 0;
     }
 
+    void leftOut() {
+        leftOut++;
+    }
+
+    /** The frames that were not decoded, so as to catch up. */
+    public long framesLeftOut() {
+        return leftOut;
+    }
+
+    /** Whether the processor needs longer for a frame than it is shown. */
+    public boolean isTooSlow() {
+        return cyclesAFrame() * clip.video().framesPerSecond() > Clock.HERTZ;
+    }
+
     /** The frames that missed their field. */
     public long lateFrames() {
         return late;
@@ -59,6 +74,14 @@ public final class PlayStatistics {
     public String text() {
         Clip.Video video = clip.video();
         double perSecond = video.spacing() == 1 ? video.perSecond() : video.perSecond() * frames / video.chunks();
+        double seconds = cyclesAFrame() / Clock.HERTZ;
+        String share = clip.isStill()
+                ? String.format(Locale.ROOT, "%.3f seconds", seconds)
+                : String.format(
+                        Locale.ROOT,
+                        "%.1f%% of its time at %.4g frames a second",
+                        100 * seconds * perSecond,
+                        perSecond);
         List<String> masters = new ArrayList<>();
         double total = 0;
         for (Master master : Master.values()) {
@@ -73,9 +96,9 @@ public final class PlayStatistics {
                 Locale.ROOT,
                 """
                 frames decoded     %d of %dx%d, %d late
-                PB cycles a frame  %.0f on average, %d at most: %.1f%% of its time at %.4g frames a second
+                PB cycles a frame  %.0f on average, %d at most: %s
                 cycles a pixel     %.3f
-                cycles a sample    %.3f, over the three planes
+                cycles a sample    %.3f, over %s
                 bus load           %.1f%%: %s
                 """,
                 frames,
@@ -84,10 +107,10 @@ public final class PlayStatistics {
                 late,
                 cyclesAFrame(),
                 most,
-                100 * cyclesAFrame() * perSecond / Clock.HERTZ,
-                perSecond,
+                share,
                 cyclesAFrame() / (video.width() * video.height()),
                 cyclesASample(),
+                video.samples() == video.width() * video.height() ? "the one plane" : "the three planes",
                 total,
                 String.join(", ", masters));
     }

@@ -1,23 +1,24 @@
 package i750.toolchain.play;
 
 import i750.host.driver.AudioDriver;
-import i750.host.driver.CommandList;
 import i750.isa.image.Program;
+import i750.media.Plane;
 import i750.media.avi.Chunk;
 import i750.media.avi.Chunks;
 import i750.media.avi.Clip;
+import i750.media.jpeg.JpegFrame;
 import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
 import i750.simulator.clock.Clock;
-import i750.simulator.db.DisplayDriver;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Plays a clip on a board. The file arrives from the CD-ROM by DMA, microcode decodes each frame into a buffer that is
- * not on show, and the buffer goes to the display at the frame's time. The sound follows the same clock.
+ * not on show, and the buffer goes to the display at the frame's time. The sound follows the same clock. A
+ * still picture is decoded into the buffer on show.
  */
 public final class Player {
     /** The fastest drive, as a multiple of a CD-ROM's speed. */
@@ -34,16 +35,24 @@ public final class Player {
 
     private static final int SLICES_A_FEED = 8;
 
+    /** The field in which a still is finished, and the two of a whole interlaced picture after it. */
+    private static final int LAST_FIELDS = 4;
+
     /** What the player tells its caller, on the thread that plays. */
     public interface Listener {
         /** The first field begins now, and the sound with it. */
         default void started() {}
 
-        /** Frame {@code number} is in VRAM, where {@link #checksums} can read it. */
+        /** Frame {@code number} is in VRAM, where {@link #planes} can read it. */
         default void decoded(long number) {}
 
         /** A frame is malformed, or has no key frame before it. */
         default void skipped(String message, boolean malformed) {}
+
+        /** Whether to decode JPEG frames that are too late to show. If not, the picture keeps up with the sound. */
+        default boolean wantsEveryFrame() {
+            return true;
+        }
 
         /** A millisecond or so of board time has passed. */
         default void tick() {}
@@ -52,7 +61,6 @@ public final class Player {
     private final Clip clip;
     private final Listener listener;
     private final Board board;
-    private final VramLayout layout;
     private final SectorCache disc;
     private final FrameBuffers screen;
     private final FrameDecoder decoder;
@@ -76,10 +84,12 @@ public final class Player {
         board.cdRom.insert(clip.path());
         board.cdRom.setSpeed(driveBytesPerSecond);
         this.board = board;
-        layout = new VramLayout(clip.video());
         disc = new SectorCache(board, new CdRomDriver(board.bus), clip.size(), this::pause);
-        screen = new FrameBuffers(board, new DisplayDriver(board.bus, board.db, layout.mode()), layout);
-        decoder = new FrameDecoder(board, new CommandList(board, VramLayout.LIST, VramLayout.LIST_BYTES), disc, layout);
+        JpegFrame jpeg = clip.video().jpeg();
+        decoder = jpeg == null
+                ? new Indeo2Decoder(board, disc, new VramLayout(clip.video()))
+                : new JpegDecoder(board, disc, new JpegLayout(clip, jpeg), this::whileDecoding);
+        screen = new FrameBuffers(board, decoder);
         Clip.Sound sound = clip.sound();
         soundtrack = sound == null ? null : new Soundtrack(clip, sound, disc, new AudioDriver(board));
         statistics = new PlayStatistics(board, clip);
@@ -98,23 +108,10 @@ public final class Player {
     /** Plays to the end, or until {@link #stop}. */
     public PlayStatistics play() {
         try {
-            if (soundtrack != null) {
-                soundtrack.prepare();
-            }
-            Chunks chunks = new Chunks(disc, clip.size(), clip.movie());
-            for (long index = 0; index < clip.video().chunks(); index++) {
-                Chunk chunk = chunks.next(clip.video().stream());
-                // An empty chunk that is shorter than a field is padding, and is not waited for.
-                if (chunk != null
-                        && (chunk.length() > 0
-                                || index == 0
-                                || clip.video().perSecond() <= FrameBuffers.FIELDS_A_SECOND)) {
-                    play(chunk, index);
-                }
-            }
-            waitUntil(timeOf(clip.video().chunks()), Double.POSITIVE_INFINITY);
-            while (soundtrack != null && !soundtrack.isOver()) {
-                serve(Double.POSITIVE_INFINITY);
+            if (clip.isStill()) {
+                playStill();
+            } else {
+                playFrames();
             }
         } catch (CancellationException e) {
             // It was stopped, and the statistics so far stand.
@@ -124,7 +121,7 @@ public final class Player {
 
     /** The decoder, with its source. */
     public Program program() {
-        return decoder.program;
+        return decoder.program();
     }
 
     /** Ends {@link #play} soon. Any thread may call it. */
@@ -132,24 +129,61 @@ public final class Player {
         stopped = true;
     }
 
-    /** The CRC-32 of each plane of a frame. */
-    public record Checksums(long y, long u, long v) {}
-
-    /** Those of the frame last decoded. */
-    public Checksums checksums() {
-        return new Checksums(crc(layout.y(lastBuffer)), crc(layout.u(lastBuffer)), crc(layout.v(lastBuffer)));
+    /** Those of the frame last decoded, as they are in VRAM: Y, U and V, or grey alone. */
+    public List<Plane> planes() {
+        return decoder.planes(lastBuffer).stream().map(this::read).toList();
     }
 
-    private long crc(VramLayout.Plane plane) {
-        CRC32 crc = new CRC32();
-        for (int row = 0; row < plane.height(); row++) {
-            crc.update(board.readBytes(plane.address() + row * plane.pitch(), plane.width()));
+    private Plane read(VramLayout.Plane place) {
+        Plane plane = new Plane(place.width(), place.height());
+        for (int row = 0; row < place.height(); row++) {
+            byte[] samples = board.readBytes(place.address() + row * place.pitch(), place.width());
+            System.arraycopy(samples, 0, plane.samples(), row * place.width(), place.width());
         }
-        return crc.getValue();
+        return plane;
+    }
+
+    /** A damaged picture is shown as far as it goes. */
+    private void playStill() {
+        begin();
+        FrameDecoder.Result result = decoder.decode(new Chunk("", 0, clip.size(), false), 0, 0);
+        result.fault().ifPresent(cause -> listener.skipped("the picture is damaged: " + cause, true));
+        statistics.decoded(result.cycles());
+        listener.decoded(0);
+        waitUntil(board.clock.now + LAST_FIELDS * 2 * HALF_FIELD, 0);
+    }
+
+    private void playFrames() {
+        if (soundtrack != null) {
+            soundtrack.prepare();
+        }
+        Chunks chunks = new Chunks(disc, clip.size(), clip.movie());
+        for (long index = 0; index < clip.video().chunks(); index++) {
+            Chunk chunk = chunks.next(clip.video().stream());
+            // An empty chunk that is shorter than a field is padding, and is not waited for.
+            if (chunk != null
+                    && (chunk.length() > 0 || index == 0 || clip.video().perSecond() <= FrameBuffers.FIELDS_A_SECOND)) {
+                play(chunk, index);
+            }
+        }
+        // A last frame that came late still gets its fields.
+        long end = timeOf(clip.video().chunks());
+        waitUntil(
+                board.clock.now > end ? board.clock.now + LAST_FIELDS * 2 * HALF_FIELD : end, Double.POSITIVE_INFINITY);
+        while (soundtrack != null && !soundtrack.isOver()) {
+            serve(Double.POSITIVE_INFINITY);
+        }
     }
 
     private void play(Chunk chunk, long index) {
         disc.readAheadFrom(chunk.start());
+        if (isOvertaken(index)) {
+            if (chunk.length() > 0) {
+                nextFrame++;
+                statistics.leftOut();
+            }
+            return;
+        }
         boolean fresh = chunk.length() > 0 && decode(chunk);
         if (origin >= 0) {
             long due = timeOf(index) - HALF_FIELD;
@@ -164,10 +198,20 @@ public final class Player {
         }
     }
 
+    /** Whether the next frame is due already, and does not need this one. */
+    private boolean isOvertaken(long index) {
+        long next = index + clip.video().spacing();
+        return decoder instanceof JpegDecoder
+                && !listener.wantsEveryFrame()
+                && origin >= 0
+                && next < clip.video().chunks()
+                && board.clock.now > timeOf(next);
+    }
+
     /** Says whether the chunk gave a new picture. After a fault, nothing does until a key frame. */
     private boolean decode(Chunk chunk) {
         long frame = nextFrame++;
-        if (needsKey && chunk.length() > FrameDecoder.HEADER && !decoder.isKey(chunk)) {
+        if (needsKey && decoder.isDelta(chunk)) {
             if (frame == 0) {
                 listener.skipped("frame 0 is not a key frame, so the picture starts at the first that is", false);
             }
@@ -175,11 +219,10 @@ public final class Player {
         }
         int buffer = screen.free();
         FrameDecoder.Result result = decoder.decode(chunk, buffer, screen.latest());
-        needsKey = result.fault().isPresent();
+        needsKey = !result.isWhole();
+        String then = decoder instanceof JpegDecoder ? "" : "; playing resumes at the next key frame";
+        result.fault().ifPresent(cause -> listener.skipped("frame " + frame + " is malformed: " + cause + then, true));
         if (needsKey) {
-            String cause = result.fault().orElseThrow();
-            listener.skipped(
-                    "frame " + frame + " is malformed: " + cause + "; playing resumes at the next key frame", true);
             return false;
         }
         lastBuffer = buffer;
@@ -224,11 +267,24 @@ public final class Player {
         pause();
     }
 
+    /** A JPEG frame can take longer than the sound in the ring lasts. */
+    private void whileDecoding() {
+        if (soundtrack != null && origin >= 0 && slices++ % SLICES_A_FEED == 0) {
+            soundtrack.feed((double) (board.clock.now - origin) / Clock.HERTZ + SOUND_LEAD);
+        }
+        disc.poll();
+        tick();
+    }
+
     private void pause() {
+        board.run(SLICE);
+        tick();
+    }
+
+    private void tick() {
         if (stopped) {
             throw new CancellationException();
         }
-        board.run(SLICE);
         listener.tick();
     }
 }

@@ -1,4 +1,4 @@
-/** The host's side of playing Indeo 2: it moves bytes and keeps time, and the board does the rest. */
+/** The host's side of playing Indeo 2 and JPEG: it moves bytes and keeps time, and the board does the rest. */
 @NullMarked
 package i750.toolchain.play;
 

@@ -29,7 +29,7 @@ final class ScriptAdvice {
         }
         return FileKind.of(path)
                 .filter(kind -> kind != FileKind.SCRIPT && sources.exists(path))
-                .map(kind -> kind == FileKind.CLIP ? kind.inPlaceOf(FileKind.SCRIPT, path) : program(path, sources))
+                .map(kind -> FileKind.isPlayed(path) ? kind.inPlaceOf(FileKind.SCRIPT, path) : program(path, sources))
                 .orElse(faults);
     }
 

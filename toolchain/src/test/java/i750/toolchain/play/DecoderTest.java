@@ -13,7 +13,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class DecoderTest {
-    private static final Binary DECODER = Binary.assemble(DecoderFiles.text("indeo2.uc"));
+    private static final Binary DECODER = Binary.assemble(DecoderFiles.text("indeo2/indeo2.uc"));
 
     @Test
     void itBuildsWithoutAWarning() {
@@ -34,7 +34,7 @@ class DecoderTest {
         Set<Long> results = new HashSet<>();
         for (int round = 0; round < 400; round++) {
             VramLayout layout = new VramLayout(
-                    new Clip.Video(0, 8 + 8 * random.nextInt(6), 4 + 4 * random.nextInt(3), 1, 1, 1, 1, 1));
+                    new Clip.Video(0, 8 + 8 * random.nextInt(6), 4 + 4 * random.nextInt(3), 1, 1, 1, 1, 1, null));
             byte[] frame = new byte[2000];
             int ones = random.nextInt(100);
             for (int bit = 0; bit < 8 * frame.length; bit++) {
