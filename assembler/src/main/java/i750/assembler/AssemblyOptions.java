@@ -1,5 +1,6 @@
 package i750.assembler;
 
+import i750.isa.image.Origin;
 import i750.assembler.expand.Includes;
 import i750.assembler.pack.PackMode;
 import i750.common.text.Span;
@@ -12,18 +13,18 @@ import java.util.function.UnaryOperator;
  *
  * @param format the format unless the source has a {@code .format}
  * @param defines constants that are defined before the first line
- * @param places for text that a compiler wrote, the place in its own source that a span stands for. Words, symbols and
+ * @param places for text that a compiler wrote, the place in its own source that a place stands for. Words, symbols and
  *     messages then name that place.
  */
 public record AssemblyOptions(
-        Format format, Map<String, Long> defines, Includes includes, PackMode packing, UnaryOperator<Span> places) {
+        Format format, Map<String, Long> defines, Includes includes, PackMode packing, UnaryOperator<Origin> places) {
     public static final AssemblyOptions DEFAULT = new AssemblyOptions(Format.PB, Map.of(), Includes.NONE);
 
     public AssemblyOptions(Format format, Map<String, Long> defines, Includes includes) {
         this(format, defines, includes, PackMode.FULL, UnaryOperator.identity());
     }
 
-    public AssemblyOptions placing(UnaryOperator<Span> elsewhere) {
+    public AssemblyOptions placing(UnaryOperator<Origin> elsewhere) {
         return new AssemblyOptions(format, defines, includes, packing, elsewhere);
     }
 

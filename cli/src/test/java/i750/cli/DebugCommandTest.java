@@ -72,7 +72,28 @@ class DebugCommandTest {
         assertThat(debug(source, "break 4\ncontinue\ninfo locals\nprint x + 1\nnext 3\ninfo locals\n")
                         .out())
                 .containsSubsequence(
-                        "x = 0x0005 (5), in r8\ny is nowhere\n", "x + 1 = 0x0006", "No .var is in reach here.");
+                        "(in r8) x = 5\ny = nowhere\n", "x + 1 = 0x0006", "No variable is in reach here.");
+    }
+
+    @Test
+    void theFramesOfCAreChosenAndTheirVariablesShownByType() throws IOException {
+        Path source = Files.writeString(folder.resolve("p.c"), """
+                int taps[3] = {1, -2, 1};
+                int at(int i) {
+                    return taps[i];
+                }
+                int main(void) {
+                    char a = 'x';
+                    return at(1) + a;
+                }
+                """);
+        Files.writeString(folder.resolve("i750.toml"), "optimise = \"0\"");
+
+        Cli run = debug(source, "break at\ncontinue\nprint taps[i]\nup\ninfo locals\nset a = 1\nup\ninfo globals\ncontinue\nprint/d r0\n");
+
+        assertThat(run.out())
+                .containsSubsequence("(int) taps[i] = -2", "in main at", "(char) a = 120 'x'", "(int [3]) taps = {1, -2, 1}", "r0 = -1");
+        assertThat(run.err()).contains("the frames are 0 to 1");
     }
 
     @Test

@@ -64,7 +64,7 @@ public final class Expander {
      *
      * @throws InputException past a limit
      */
-    public void expand(Source source, UnaryOperator<Span> places) {
+    public void expand(Source source, UnaryOperator<Origin> places) {
         file(source, Scope.TOP.placed(places));
         symbols.enter(null);
         macros.finish(messages);

@@ -25,7 +25,7 @@ public record Scope(
         Origin.@Nullable Expansion via,
         Set<String> allowed,
         int sets,
-        UnaryOperator<Span> places) {
+        UnaryOperator<Origin> places) {
     public static final Scope TOP =
             new Scope(Map.of(), new Locals("", null, 0), null, Set.of(), 0, UnaryOperator.identity());
 
@@ -54,7 +54,7 @@ public record Scope(
     }
 
     public Origin origin(Span span) {
-        return new Origin(places.apply(span), via);
+        return places.apply(new Origin(span, via));
     }
 
     /** The warnings silenced on a line of this scope whose own comment silences {@code own}. */
@@ -80,7 +80,7 @@ public record Scope(
         return new Scope(own, owner, via, allowed, sets, places);
     }
 
-    Scope placed(UnaryOperator<Span> elsewhere) {
+    Scope placed(UnaryOperator<Origin> elsewhere) {
         return new Scope(parameters, locals, via, allowed, sets, elsewhere);
     }
 

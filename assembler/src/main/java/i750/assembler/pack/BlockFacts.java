@@ -1,5 +1,6 @@
 package i750.assembler.pack;
 
+import java.util.stream.Stream;
 import i750.assembler.expand.Layout;
 import i750.isa.DataBus;
 import i750.isa.Operand;
@@ -32,6 +33,9 @@ final class BlockFacts {
     /** The lines at which a breakpoint stops, by the place of the word. */
     private final Map<Integer, Set<Origin>> stops = new HashMap<>();
 
+    /** The line of each call, by the packer's number of the word that it returns to. */
+    private final Map<Integer, Origin> calls = new HashMap<>();
+
     private final List<PackedBlock.Line> lines = new ArrayList<>();
 
     private BlockFacts(BlockWords block) {
@@ -39,15 +43,23 @@ final class BlockFacts {
         graph = block.graph;
         LineTallies tallies = new LineTallies(block);
         live = graph.reachedFrom(graph.entries);
+        live.stream().forEach(step -> {
+            if (graph.steps.get(step).route() instanceof Route.Call call) {
+                calls.put(block.packing.starts().getOrDefault(call.resume(), -1), graph.origin(step));
+            }
+        });
         StopWords stopWords = new StopWords(block);
         List<Integer> steps = live.stream()
                 .filter(step -> !graph.isAfterthought(step))
                 .boxed()
                 .toList();
-        // A compiler's line is many steps.
+        // A compiler's line is many steps, and its own routines have no lines.
         for (int first = 0, end = 0; first < steps.size(); first = end) {
             while (end < steps.size() && isOneLine(steps.get(first), steps.get(end))) {
                 end++;
+            }
+            if (graph.origin(steps.get(first)).span().line() == 0 || (first > 0 && resumes(steps.get(first), steps.get(first - 1)))) {
+                continue;
             }
             PackedBlock.Line line = new PackedBlock.Line(graph.origin(steps.get(first)), tallies.of(steps.get(first)));
             lines.add(line);
@@ -77,25 +89,34 @@ final class BlockFacts {
     }
 
     private boolean isOneLine(int step, int other) {
-        Origin one = graph.origin(step);
-        Origin two = graph.origin(other);
-        return one.span().line() == two.span().line()
-                && one.span().file().equals(two.span().file())
-                && Objects.equals(one.via(), two.via());
+        return graph.origin(step).wholeLine().equals(graph.origin(other).wholeLine());
+    }
+
+    /** Whether {@code step} only goes on with its line, after a function that is inlined there. */
+    private boolean resumes(int step, int before) {
+        Origin line = graph.origin(step).wholeLine();
+        return graph.origin(before).macros().stream().anyMatch(call -> call.site().wholeLine().equals(line));
     }
 
     private PackedBlock.Work work(Packing.Word word, int place) {
         Map<PackedBlock.Slot, Origin> clauses = new EnumMap<>(PackedBlock.Slot.class);
         word.serves().forEach((part, step) -> clauses.put(PackedBlock.Slot.valueOf(part.name()), graph.origin(step)));
+        if (word.route() instanceof Route.Call call) {
+            clauses.put(PackedBlock.Slot.BRANCH, calls.getOrDefault(call.resume(), graph.origin(word.step())));
+        }
         Map<Integer, PackedBlock.Home> homes = new TreeMap<>();
         word.homes().forEach((variable, home) -> homes.put(variable, home(home)));
-        Integer writer = word.instruction().writes(Operand.PC) ? word.serves().get(Packing.Part.A_BUS) : null;
+        boolean returns = word.instruction().writes(Operand.PC)
+                && word.route() instanceof Route.Goto jump
+                && jump.target() instanceof Route.Inside next
+                && Stream.concat(word.serves().values().stream(), Stream.of(block.packing.words().get(next.index()).step()))
+                        .anyMatch(step -> graph.returns.contains(step) || (graph.lines.get(step).subroutine != null && BlockSteps.pcSource(graph.steps.get(step)) != null));
         return new PackedBlock.Work(
                 clauses,
                 List.copyOf(stops.getOrDefault(place, Set.of())),
                 homes,
                 word.route() instanceof Route.Call call ? block.place(call.resume()) : PackedBlock.Work.NO_CALL,
-                writer != null && graph.lines.get(writer).subroutine != null);
+                returns);
     }
 
     private static PackedBlock.Home home(Datum datum) {

@@ -170,6 +170,7 @@ public final class BlockPacker {
 
     private BlockWords pack(BlockSteps graph) {
         PackSource source = graph.source;
+        Fences fences = mode == PackMode.BY_LINE ? new Fences(graph) : null;
         Block block = new Block(
                 expansion.format(),
                 List.copyOf(graph.steps),
@@ -180,9 +181,12 @@ public final class BlockPacker {
                 source.volatiles);
         Packer.Aim aim = mode == PackMode.NONE
                 ? Packer.Aim.PLAIN
-                : mode == PackMode.SMALL || source.small ? Packer.Aim.SIZE : Packer.Aim.SPEED;
+                : mode == PackMode.SMALL || mode == PackMode.BY_LINE || source.small ? Packer.Aim.SIZE : Packer.Aim.SPEED;
         Packings.Answer answer = mode == PackMode.DRAFT ? Packings.remembered(block, aim) : Packings.of(block, aim);
         provisional |= answer == null;
+        if (fences != null && answer != null) {
+            return new BlockWords(graph, fences.removedFrom(answer.orThrow(), expansion.format()), true);
+        }
         return answer == null
                 ? new BlockWords(graph, Packings.standIn(block), false)
                 : new BlockWords(graph, answer.orThrow(), mode != PackMode.NONE);

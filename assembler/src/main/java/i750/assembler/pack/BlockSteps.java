@@ -56,6 +56,7 @@ final class BlockSteps {
 
     final Set<Integer> entries = new TreeSet<>();
 
+    private final BitSet afterthoughts = new BitSet();
     private final LabelUses labels;
     private final List<StepLine> read;
     private final Map<Object, Integer> exitNumbers = new HashMap<>();
@@ -92,9 +93,14 @@ final class BlockSteps {
         return lines.get(step).origin;
     }
 
-    /** Whether {@code step} only finishes a call or return that an earlier step of its line began. */
+    /** Whether {@code step} only finishes what an earlier step of its line began. */
     boolean isAfterthought(int step) {
-        return step >= read.size() && lines.get(step).subroutine != null;
+        return afterthoughts.get(step);
+    }
+
+    int addAfterthought(Step step, int after) {
+        afterthoughts.set(steps.size());
+        return add(step, lines.get(after));
     }
 
     void route(int step, Route route) {
@@ -195,6 +201,7 @@ final class BlockSteps {
     private int returnAfter(int writer) {
         int step = jumpAfter(writer, Step.of(List.of(), new Route.Halt()), lines.get(writer));
         returns.add(step);
+        afterthoughts.set(step);
         return step;
     }
 
@@ -209,7 +216,7 @@ final class BlockSteps {
         Route.To next = to(number, slot.next < 0 ? new Target.OffTheEnd() : new Target.Following(slot.next));
         int resume = next instanceof Route.Inside inside
                 ? inside.index()
-                : add(Step.of(List.of(), new Route.Goto(next)), slot);
+                : addAfterthought(Step.of(List.of(), new Route.Goto(next)), number);
         String name = "@return." + (source.first + number);
         resumes.put(name, resume);
         Step.Move link =

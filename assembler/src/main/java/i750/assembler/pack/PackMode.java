@@ -6,6 +6,11 @@ public enum PackMode {
     FULL,
     /** The fewest words in every block. */
     SMALL,
+    /**
+     * The fewest words in which each line has done its writes before the next begins. It is for debugging a compiler's
+     * text, where a line is many steps.
+     */
+    BY_LINE,
     /** Each line by itself, in order: {@code --no-pack}. Budgets in blocks are not checked. */
     NONE,
     /**

@@ -45,7 +45,10 @@ final class StopWords {
         }
     }
 
-    /** The places for a line that is made of {@code steps}, and runs as often as {@code tallies} add up to. */
+    /**
+     * The places for a line that is made of {@code steps}, and runs as often as {@code tallies} add up to. There are none
+     * if only the way that a branch goes tells whether it runs.
+     */
     BitSet of(List<Integer> steps, List<PackedBlock.Tally> tallies) {
         List<BitSet> choices = new ArrayList<>(steps.stream()
                 .map(step -> wordsOf(beginning, step))
@@ -70,7 +73,7 @@ final class StopWords {
         return choices.stream()
                 .filter(places -> isExact(places, tallies))
                 .findFirst()
-                .orElse(first);
+                .orElse(new BitSet());
     }
 
     /** Those with earlier words come first. */

@@ -27,6 +27,9 @@ public final class Console implements AutoCloseable {
     /** The expressions to show at every stop. */
     final List<String> displays = new ArrayList<>();
 
+    /** The number of the frame whose variables are shown. */
+    int frame;
+
     final CodePrinter listing = new CodePrinter(this);
 
     private final Launch launch;
@@ -131,6 +134,7 @@ public final class Console implements AutoCloseable {
 
     /** Makes a motion up to {@code times} times, and says how the last ended. */
     void move(Motion motion, long times) {
+        frame = 0;
         Stop stop = Session.await(session.go(motion));
         Stop.Reason plain = motion == Motion.Plain.CONTINUE ? Stop.Reason.BREAKPOINT : Stop.Reason.STEP;
         for (long done = 1; done < times && stop.reason() == plain && !interrupted; done++) {
@@ -159,7 +163,7 @@ public final class Console implements AutoCloseable {
             print(ConsoleTexts.place(debugger));
             for (int i = 0; i < displays.size(); i++) {
                 try {
-                    print((i + 1) + ": " + LookVerbs.value(debugger, displays.get(i)));
+                    print((i + 1) + ": " + LookVerbs.value(debugger, frame, displays.get(i)));
                 } catch (DebugException e) {
                     print((i + 1) + ": " + displays.get(i) + ": " + e.getMessage());
                 }
@@ -173,6 +177,7 @@ public final class Console implements AutoCloseable {
         if (isStep && stop.reason() != Stop.Reason.FINISHED && stop.reason() != Stop.Reason.FAILURE) {
             with(debugger -> debugger.lastStep()
                     .filter(step -> !debugger.hasOnlyOpenedMacro())
+.filter(step -> motion == Motion.Plain.INSTRUCTION || !debugger.scope(0, false).isC())
                     .ifPresent(step -> ConsoleTexts.effects(step).forEach(this::print)));
         }
         String heading = ConsoleTexts.heading(stop);

@@ -1,5 +1,6 @@
 package i750.cli.debug;
 
+import i750.debugger.session.SourceValue;
 import i750.common.text.Span;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.CodeLine;
@@ -53,6 +54,12 @@ final class ConsoleTexts {
         String name =
                 address.isEmpty() || address.equals(frame.name()) ? frame.name() : address + " in " + frame.name();
         return frame.line() == null ? name : name + " at " + at(frame.line());
+    }
+
+    /** Such as {@code (int) total = 8}, or for a {@code .var} {@code (in r8) sum = 5}. */
+    static String variable(SourceValue variable) {
+        boolean typed = !variable.type().isEmpty() && !variable.type().equals(variable.text());
+        return (typed ? "(" + variable.type() + ") " : "") + variable.name() + " = " + variable.text();
     }
 
     static String at(Span line) {

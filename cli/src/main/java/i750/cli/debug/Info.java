@@ -1,5 +1,8 @@
 package i750.cli.debug;
 
+import i750.debugger.session.FrameScope;
+import i750.debugger.session.SourceValue;
+import java.util.function.Function;
 import i750.debugger.session.BlockVariable;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
@@ -22,7 +25,7 @@ import java.util.stream.Stream;
 /** The {@code info} command. */
 final class Info {
     static final String SUMMARY =
-            "`breakpoints`, `registers`, `locals`, a unit or chip such as `fifos`, `decoder` or `kaga`, one"
+            "`breakpoints`, `registers`, `locals`, `globals`, a unit or chip such as `fifos`, `decoder` or `kaga`, one"
                     + " register by field, `all-registers`, `displays`, `symbols`, `overlays`, `sources` or `history`.";
 
     private static final List<String> TOPICS = List.of(
@@ -34,6 +37,7 @@ final class Info {
             "symbols",
             "overlays",
             "locals",
+            "globals",
             "sources",
             "history");
 
@@ -66,7 +70,8 @@ final class Info {
                         .map(Info::symbol)
                         .distinct()
                         .forEach(console::print);
-            case "locals" -> locals(console);
+            case "locals" -> variables(console, FrameScope::locals);
+            case "globals" -> variables(console, FrameScope::globals);
             case "overlays" -> overlays(console);
             case "sources" -> console.ask(Debugger::files).forEach(console::print);
             case "history" -> history(console, console.ask(Debugger::status));
@@ -91,18 +96,14 @@ final class Info {
         return line + " (" + where + presence(overlay) + ")";
     }
 
-    private static void locals(Console console) {
-        List<BlockVariable> variables = console.ask(Debugger::variables);
-        if (variables.isEmpty()) {
-            console.print("No .var is in reach here.");
-        }
-        for (BlockVariable variable : variables) {
-            OptionalLong value = variable.value();
-            String shown = value.isEmpty()
-                    ? " is "
-                    : " = " + Numbers.hex(value.getAsLong(), 16) + " (" + value.getAsLong() + "), ";
-            console.print(variable.expression() + shown + variable.home());
-        }
+    private static void variables(Console console, Function<FrameScope, List<SourceValue>> which) {
+        console.with(debugger -> {
+            List<SourceValue> variables = which.apply(debugger.scope(console.frame, false));
+            if (variables.isEmpty()) {
+                console.print("No variable is in reach here.");
+            }
+            variables.forEach(variable -> console.print(ConsoleTexts.variable(variable)));
+        });
     }
 
     private static void overlays(Console console) {

@@ -1,5 +1,7 @@
 package i750.cli.debug;
 
+import i750.debugger.session.FrameScope;
+import i750.debugger.session.SourceValue;
 import i750.debugger.session.Assignment;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.DebugException;
@@ -20,8 +22,8 @@ final class LookVerbs {
                     "print p",
                     "[/x|/d|/t] EXPRESSION",
                     "Shows a value. A letter asks for hex, signed decimal or binary alone.",
-                    (console, rest) -> console.print(console.ask(debugger -> value(debugger, rest)))),
-            new Verb("set", "PLACE = EXPRESSION", "Changes a register, flag or memory cell.", LookVerbs::set),
+                    (console, rest) -> console.print(console.ask(debugger -> value(debugger, console.frame, rest)))),
+            new Verb("set", "PLACE = EXPRESSION", "Changes a variable, register, flag or memory cell.", LookVerbs::set),
             new Verb(
                     "x",
                     "[/N][b|h|w|i] ADDRESS",
@@ -33,7 +35,7 @@ final class LookVerbs {
                     console.showPlace();
                 } else {
                     console.print(
-                            (console.displays.size() + 1) + ": " + console.ask(debugger -> value(debugger, rest)));
+                            (console.displays.size() + 1) + ": " + console.ask(debugger -> value(debugger, console.frame, rest)));
                     console.displays.add(rest);
                 }
             }),
@@ -54,13 +56,20 @@ final class LookVerbs {
             new Verb(
                     "backtrace bt where",
                     "",
-                    "Shows the macro calls, the routine and the script's command.",
+                    "Shows the calls under way: macros, functions and subroutines, and the script's command.",
                     (console, rest) -> {
                         List<CallFrame> frames = console.ask(Debugger::frames);
                         for (int i = 0; i < frames.size(); i++) {
                             console.print("#" + i + "  " + ConsoleTexts.frame(frames.get(i)));
                         }
                     }),
+            new Verb(
+                    "frame",
+                    "[N]",
+                    "Chooses the frame whose variables are shown, until the next move.",
+                    (console, rest) -> select(console, rest.isEmpty() ? console.frame : console.ask(debugger -> debugger.evaluate(rest)))),
+            new Verb("up", "", "Chooses the frame that called this one.", (console, rest) -> select(console, console.frame + 1L)),
+            new Verb("down", "", "Chooses the frame that this one called.", (console, rest) -> select(console, console.frame - 1L)),
             new Verb(
                     "list l",
                     "[LOCATION]",
@@ -85,10 +94,15 @@ final class LookVerbs {
     private LookVerbs() {}
 
     /** {@code [/LETTER] EXPRESSION} with its value. */
-    static String value(Debugger debugger, String text) {
+    static String value(Debugger debugger, int frame, String text) {
         Formatted call = Formatted.of(text);
         String expression = call.expression();
-        long value = debugger.evaluate(expression);
+        FrameScope scope = debugger.scope(frame, call.letters().equals("x"));
+        Optional<SourceValue> inC = call.letters().matches("x?") ? scope.value(expression) : Optional.empty();
+        if (inC.isPresent()) {
+            return ConsoleTexts.variable(inC.get());
+        }
+        long value = scope.number(expression);
         String hex = value < 0 ? "-" + Numbers.wide(-value, 16) : Numbers.wide(value, 16);
         return expression + " = "
                 + switch (call.letters()) {
@@ -101,14 +115,30 @@ final class LookVerbs {
                 };
     }
 
+    private static void select(Console console, long number) {
+        List<CallFrame> frames = console.ask(Debugger::frames);
+        if (number < 0 || number >= frames.size()) {
+            throw new DebugException("the frames are 0 to " + (frames.size() - 1));
+        }
+        console.frame = (int) number;
+        CallFrame frame = frames.get(console.frame);
+        console.print("#" + number + "  " + ConsoleTexts.frame(frame));
+        Optional.ofNullable(frame.line()).ifPresent(line -> console.print(ConsoleTexts.sourceLine(line.line(), line.lineText(), number == 0)));
+    }
+
     private static void set(Console console, String text) {
         Assignment parts = Assignment.parse(text.replaceFirst("^var(iable)?\\s+(?!=)", ""))
                 .orElseThrow(() -> new DebugException("write: set PLACE = EXPRESSION"));
         console.with(debugger -> {
             boolean inPast = debugger.status().now().isBefore(debugger.status().latest());
-            long value = debugger.assign(parts.place(), parts.expression());
-            console.print(parts.place() + " = " + Numbers.wide(value, 16) + " (" + value + ")"
-                    + (inPast ? "; the future is dropped" : ""));
+            String done = debugger.scope(console.frame, false)
+                    .assign(parts.place(), parts.expression())
+                    .map(ConsoleTexts::variable)
+                    .orElseGet(() -> {
+                        long value = debugger.assign(parts.place(), parts.expression());
+                        return parts.place() + " = " + Numbers.wide(value, 16) + " (" + value + ")";
+                    });
+            console.print(done + (inPast ? "; the future is dropped" : ""));
         });
     }
 

@@ -1,5 +1,7 @@
 package i750.compiler.emit;
 
+import i750.compiler.ir.SourcePoint;
+import i750.isa.image.Origin;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.compiler.ir.Procedure;
@@ -18,9 +20,17 @@ public record Lowered(Source source, List<LoweredLine> lines, List<LoweredFuncti
         return functions.stream().anyMatch(function -> function.role() != Procedure.Role.CALLED);
     }
 
-    /** The place in C that a span of {@link #source} comes from. */
-    public Span place(Span span) {
+    /** The place in C that a place in {@link #source} comes from, with the inlined calls that led there. */
+    public Origin place(Origin origin) {
+        Span span = origin.span();
         boolean isOwn = span.file().equals(source.name()) && span.line() >= 1 && span.line() <= lines.size();
-        return isOwn ? lines.get(span.line() - 1).point().span() : span;
+        return isOwn ? origin(lines.get(span.line() - 1).point()) : origin;
+    }
+
+    private static Origin origin(SourcePoint point) {
+        SourcePoint caller = point.caller();
+        return new Origin(
+                point.span(),
+                caller == null ? null : new Origin.Expansion(Origin.Kind.INLINE, point.function(), origin(caller)));
     }
 }

@@ -137,12 +137,14 @@ public final class Launch {
     }
 
     private Session open(RunFiles used, Consumer<Diagnostic> warnings, Consumer<String> printer) {
-        Plan plan = plan(new ScriptTools(warnings, sources));
+        ScriptTools tools = new ScriptTools(warnings, sources);
+        Plan plan = plan(tools);
         Session session = new Session(new Subject(
                 plan.script(),
                 Scripts.requireCases(plan.script(), onlyCase),
                 new Environment(plan.tools(), () -> new Board(engine), out, maxCycles, warnings, printer, used, live),
                 sources,
+                tools::compiled,
                 isScript(),
                 plan.snapshot(),
                 historyBytes()));

@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import java.util.function.LongSupplier;
 import i750.assembler.Expression;
 import i750.debugger.history.Moment;
 import java.util.ArrayDeque;
@@ -28,8 +29,7 @@ final class ActivePoint {
     final PointExtent extent;
     final @Nullable Watch watch;
 
-    private final Expressions expressions;
-    private final @Nullable Expression condition;
+    private final @Nullable LongSupplier condition;
     private final LongPredicate wantedHit;
     private final List<Supplier<String>> message = new ArrayList<>();
     private final Deque<Moment> recent = new ArrayDeque<>();
@@ -38,7 +38,7 @@ final class ActivePoint {
     ActivePoint(Context context, int id, Breakpoint.Request request) {
         this.id = id;
         this.request = request;
-        expressions = new Expressions(context);
+        Expressions expressions = new Expressions(context);
         extent = new PointExtent(context, request.trigger());
         watch = request.trigger() instanceof Trigger.Watch trigger ? Watch.of(context, trigger) : null;
         condition = request.condition().isBlank() ? null : expressions.check(request.condition());
@@ -47,7 +47,7 @@ final class ActivePoint {
         int from = 0;
         for (; braces.find(); from = braces.end()) {
             String text = request.log().substring(from, braces.start());
-            Expression formula = expressions.check(braces.group(1));
+            LongSupplier formula = expressions.check(braces.group(1));
             message.add(() -> text + show(formula));
         }
         String rest = request.log().substring(from);
@@ -69,7 +69,7 @@ final class ActivePoint {
 
     /** Whether its condition is true now. It throws {@link DebugException} if that cannot be worked out. */
     boolean holds() {
-        return condition == null || expressions.evaluate(condition) != 0;
+        return condition == null || condition.getAsLong() != 0;
     }
 
     /** Counts a hit, and tells whether it is one of those asked for. */
@@ -112,9 +112,9 @@ final class ActivePoint {
                 id, request, extent.line, extent.addresses.stream().boxed().toList(), hits);
     }
 
-    private String show(Expression formula) {
+    private static String show(LongSupplier formula) {
         try {
-            return Long.toString(expressions.evaluate(formula));
+            return Long.toString(formula.getAsLong());
         } catch (DebugException e) {
             return "<" + e.getMessage() + ">";
         }

@@ -77,7 +77,7 @@ final class BlockVariables {
     /** The number of each variable, by name. */
     private Map<String, Integer> inReach() {
         List<PackedBlock.Variable> variables =
-                packed().map(word -> word.block().variables()).orElse(List.of());
+                packed().filter(word -> context.site().flatMap(site -> context.c(site.origin())).isEmpty()).map(word -> word.block().variables()).orElse(List.of());
         Map<String, Integer> numbers = new LinkedHashMap<>();
         List<Origin> path = variables.isEmpty() ? List.of() : context.path();
         for (int number = 0; number < variables.size(); number++) {
@@ -90,7 +90,7 @@ final class BlockVariables {
         return numbers;
     }
 
-    private Optional<Location> location(PackedBlock.Home home) {
+    Optional<Location> location(PackedBlock.Home home) {
         if (home instanceof PackedBlock.Spilled spilled) {
             int address = packed().orElseThrow().block().spillsAt() + spilled.offset();
             return Optional.of(new MemoryCell("dram", address % Format.RAM_WORDS).on(context.board()));

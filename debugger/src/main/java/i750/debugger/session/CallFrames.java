@@ -21,11 +21,9 @@ final class CallFrames {
     /** The frames, innermost first, with at most {@code depth} macros open. */
     static List<CallFrame> of(Context context, int depth) {
         Moment now = context.now();
-        boolean faulted =
-                now.phase() == Moment.Phase.FAILED && context.debuggee.run().isWaiting();
         List<CallFrame> frames = new ArrayList<>();
-        if (now.inMicrocode() || faulted || !context.subject.scriptShown()) {
-            microcode(context, depth, frames);
+        if (showsMicrocode(context)) {
+            Activation.all(context, depth).forEach(frame -> frames.add(frame.shown(context)));
         }
         if (context.subject.scriptShown()) {
             frames.add(script(context, now.test()));
@@ -33,22 +31,10 @@ final class CallFrames {
         return List.copyOf(frames);
     }
 
-    private static void microcode(Context context, int depth, List<CallFrame> frames) {
-        int pc = context.board().pb.pc;
-        Optional<Site> site = context.site();
-        if (site.isEmpty()) {
-            frames.add(new CallFrame(Numbers.word(pc), null, pc));
-            return;
-        }
-        List<Origin> path = context.path();
-        List<Origin.Expansion> macros = path.get(path.size() - 1).macros();
-        String routine =
-                site.get().routine().isEmpty() ? Numbers.word(pc) : site.get().routine();
-        for (int level = Math.min(depth, path.size() - 1); level >= 0; level--) {
-            String name =
-                    level == 0 ? routine : "macro " + macros.get(level - 1).name();
-            frames.add(new CallFrame(name, path.get(level).span(), pc));
-        }
+    static boolean showsMicrocode(Context context) {
+        Moment now = context.now();
+        boolean faulted = now.phase() == Moment.Phase.FAILED && context.debuggee.run().isWaiting();
+        return now.inMicrocode() || faulted || !context.subject.scriptShown();
     }
 
     /** Between two cases it is the next one's first line, and at the very end the last command. */

@@ -1,5 +1,12 @@
 package i750.debugger.session;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import i750.debugger.trace.Site;
 import i750.isa.Format;
 import i750.isa.Instruction;
@@ -18,13 +25,23 @@ import java.util.Set;
  * register, so that return addresses can be stacked there. A packed block says which its own are.
  */
 final class Calls {
+    private static final int FAR = Format.RAM_WORDS;
+    private static final int NEVER = Integer.MAX_VALUE / 2;
+
     final BitSet calls = new BitSet();
     final BitSet returns = new BitSet();
 
     private final int[] resumes = new int[Format.RAM_WORDS];
 
+    private final Microcode code;
+    private final long version;
+
+    /** How many words each is from a return, with a call counting as {@link #FAR}. */
+    private int @Nullable [] distances;
+
     Calls(Context context) {
-        Microcode code = context.board().pb.code;
+        code = context.board().pb.code;
+        version = code.version();
         Set<Operand> returnedBy = EnumSet.noneOf(Operand.class);
         Set<Operand> calledWith = EnumSet.noneOf(Operand.class);
         for (int address = 0; address < Format.RAM_WORDS; address++) {
@@ -41,7 +58,7 @@ final class Calls {
                 resumes[address] =
                         addressOf(context, packed.block(), packed.work().resume());
                 calledWith.addAll(returnedBy);
-            } else if (word.hasLiteral()
+            } else if (word.hasLiteral() && !isC(context, address)
                     && returnedBy.contains(link(word.aDestination()))
                     && word.literal() != word.next()
                     && jumps(context, address, word)) {
@@ -56,8 +73,68 @@ final class Calls {
                     .map(Site::packed)
                     .filter(packed -> packed.work().returns())
                     .isPresent();
-            returns.set(address, says || (word.writes(Operand.PC) && calledWith.contains(link(word.aSource()))));
+            returns.set(address, says || (word.writes(Operand.PC) && !isC(context, address) && calledWith.contains(link(word.aSource()))));
         }
+    }
+
+    /** Compiled code has no call or return but those that it says. */
+    private static boolean isC(Context context, int address) {
+        return context.site(address).flatMap(site -> context.c(site.origin())).isPresent();
+    }
+
+    /** Whether it still describes {@code ram}. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isOf(Microcode ram) {
+        return ram == code && ram.version() == version;
+    }
+
+    boolean canReturnFrom(int address) {
+        return distances()[address] < NEVER;
+    }
+
+    /** The one of a word's targets that is on the shortest way to a return. */
+    int towardsReturn(int address) {
+        int[] distance = distances();
+        return Collections.min(code.fetch(address).targets(), Comparator.comparingInt(target -> distance[target]));
+    }
+
+    /** The calls whose routine can lead to {@code address} before it returns. */
+    List<Integer> leadingTo(int address) {
+        return calls.stream().filter(call -> {
+            BitSet seen = new BitSet();
+            for (Deque<Integer> open = new ArrayDeque<>(List.of(code.fetch(call).next())); !open.isEmpty(); ) {
+                int word = open.remove();
+                if (!seen.get(word)) {
+                    seen.set(word);
+                    open.addAll(code.fetch(word).writes(Operand.PC) ? List.of() : within(word));
+                }
+            }
+            return seen.get(address);
+        }).boxed().toList();
+    }
+
+    /** The words of the same routine that can follow one. */
+    private List<Integer> within(int address) {
+        return calls.get(address) ? List.of(resumes[address]) : code.fetch(address).targets();
+    }
+
+    private int[] distances() {
+        if (distances == null) {
+            int[] found = new int[Format.RAM_WORDS];
+            Arrays.setAll(found, word -> returns.get(word) ? 0 : code.fetch(word).writes(Operand.PC) ? FAR * FAR : NEVER);
+            for (boolean changed = true; changed; ) {
+                changed = false;
+                for (int word = found.length - 1; word >= 0; word--) {
+                    for (int next : code.fetch(word).writes(Operand.PC) ? List.<Integer>of() : within(word)) {
+                        int through = found[next] + (calls.get(word) ? FAR : 1);
+                        changed |= through < found[word];
+                        found[word] = Math.min(found[word], through);
+                    }
+                }
+            }
+            distances = found;
+        }
+        return distances;
     }
 
     /** Where the call at {@code address} returns to. */

@@ -44,13 +44,17 @@ final class Context {
     final Marks marks = new Marks();
 
     /** The line that the last stop was for. Of the lines that a packed word begins, this is the one to show. */
-    @Nullable
-    Origin focus;
+    private @Nullable Origin focus;
+
+    private @Nullable Moment focusedAt;
 
     /** Set from any thread to end the motion or search under way. */
     volatile boolean interrupted;
 
     private final Map<String, Optional<Source>> texts = new HashMap<>();
+    private final Map<Program, Optional<CProgram>> compiled = new IdentityHashMap<>();
+    private @Nullable Calls calls;
+    private @Nullable Unwinder unwinder;
     private Board inspected;
     private Cells cells;
 
@@ -110,9 +114,45 @@ final class Context {
 
     /** The {@link Origin#path} of the line to show for the word at {@code pc}; empty if it has no source. */
     List<Origin> path() {
-        return site().map(site -> focus != null && site.begins().contains(focus) ? focus : site.origin())
+        return site().map(site -> focus != null && now().equals(focusedAt) ? focus : site.origin())
                 .map(Origin::path)
                 .orElse(List.of());
+    }
+
+    /** Shows {@code line} for the word at {@code pc}, at this moment. */
+    void focus(Origin line) {
+        focus = line;
+        focusedAt = now();
+    }
+
+    Calls calls() {
+        if (calls == null || !calls.isOf(board().pb.code)) {
+            calls = new Calls(this);
+        }
+        return calls;
+    }
+
+    /** The calls under way, innermost first. */
+    List<Unwinder.Caller> callers() {
+        if (calls().calls.isEmpty()) {
+            return List.of();
+        }
+        unwinder = unwinder != null ? unwinder : new Unwinder();
+        return unwinder.callers(board().pb, calls());
+    }
+
+    /** The C that is in {@code program}, if it was built from its sources. */
+    Optional<CProgram> c(Program program) {
+        return compiled.computeIfAbsent(program, first -> subject.compiled().apply(program).map(c -> new CProgram(c, program)));
+    }
+
+    /** The C that {@code line} is a line of. */
+    Optional<CProgram> c(Origin line) {
+        return programs.stream().flatMap(program -> c(program).stream()).filter(c -> c.holds(line)).findFirst();
+    }
+
+    boolean hasC() {
+        return programs.stream().anyMatch(program -> c(program).isPresent());
     }
 
     Optional<String> label(int address) {

@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import org.jspecify.annotations.Nullable;
 import i750.debugger.history.Moment;
 import i750.debugger.trace.Site;
 import i750.isa.image.Origin;
@@ -134,8 +135,9 @@ abstract class Course {
     /** Over the line that the frame at {@code depth} shows, with all the macros and subroutines that it calls. */
     static Course over(Context context, int depth) {
         List<Origin> path = context.path();
-        List<Origin> line = depth + 1 < path.size() ? path.subList(0, depth + 1) : List.of();
-        Calls calls = new Calls(context);
+        boolean isCall = depth + 1 < path.size();
+        Origin line = path.isEmpty() ? null : path.get(Math.min(depth, path.size() - 1)).wholeLine();
+        Calls calls = context.calls();
         Pb pb = context.board().pb;
         return new Course() {
             /** The word of the call under way, and where it returns to. */
@@ -171,7 +173,7 @@ abstract class Course {
                     stops.clear();
                 }
                 return open == 0
-                        && ((!line.isEmpty() && !context.debuggee.isAtNewWord()) || beginsALineOutside(context, line));
+                        && ((isCall && !context.debuggee.isAtNewWord()) || beginsALineOutside(context, line));
             }
 
             /** A macro that the next line calls stays closed. */
@@ -188,15 +190,12 @@ abstract class Course {
         };
     }
 
-    /** Whether the next word begins a line that is not part of macro call {@code call}. That line is then shown. */
-    private static boolean beginsALineOutside(Context context, List<Origin> call) {
+    /** Whether the next word begins a line that is not part of what {@code caller} calls. That line is then shown. */
+    private static boolean beginsALineOutside(Context context, @Nullable Origin caller) {
         Optional<Site> site = context.site();
         for (Origin line : site.map(Site::begins).orElse(List.of())) {
-            List<Origin> path = line.path();
-            if (call.isEmpty()
-                    || path.size() <= call.size()
-                    || !path.subList(0, call.size()).equals(call)) {
-                context.focus = line;
+            if (line.macros().stream().noneMatch(call -> call.site().wholeLine().equals(caller))) {
+                context.focus(line);
                 return true;
             }
         }
@@ -205,7 +204,7 @@ abstract class Course {
 
     /** Until the subroutine returns or, if it never does, the script's command ends. */
     static Course outOfRoutine(Context context) {
-        Calls calls = new Calls(context);
+        Calls calls = context.calls();
         BitSet stops = (BitSet) calls.calls.clone();
         stops.or(calls.returns);
         Pb pb = context.board().pb;

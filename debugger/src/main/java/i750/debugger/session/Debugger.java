@@ -68,9 +68,15 @@ public final class Debugger {
                 timeline.bytes());
     }
 
-    /** Where the run is, innermost first: macro expansions, the routine, and the script's command. Never empty. */
+    /** Where the run is, innermost first: macro expansions, inlined functions, routines and the script's command. Never empty. */
     public List<CallFrame> frames() {
         return CallFrames.of(context, driver.depth());
+    }
+
+    /** The variables of frame {@code number} of {@link #frames}. With {@code hex}, their numbers are written so. */
+    public FrameScope scope(int number, boolean hex) {
+        List<Activation> frames = CallFrames.showsMicrocode(context) ? Activation.all(context, driver.depth()) : List.of();
+        return new FrameScope(context, number >= 0 && number < frames.size() ? Optional.of(frames.get(number)) : Optional.empty(), hex);
     }
 
     /** Whether the last motion executed nothing, and only added a macro's frame. */
@@ -139,11 +145,20 @@ public final class Debugger {
      * {@code dram[A]}, {@code ucode[A]}, {@code vram[A]}, {@code vram16[A]} and {@code vram32[A]}.
      */
     public long evaluate(String expression) {
-        return expressions.evaluate(expression);
+        return mayBeC(expression) ? scope(0, false).number(expression) : expressions.ofMachine(expression);
+    }
+
+    /** A register's own name alone is that register, as views of them need. {@link #scope} puts C's names first. */
+    private boolean mayBeC(String text) {
+        return context.hasC() && context.cells().location(text.strip()).isEmpty();
     }
 
     /** Writes a register, flag or memory cell as the host would, and gives the value written. */
     public long assign(String target, String expression) {
+        Optional<SourceValue> variable = mayBeC(target) ? scope(0, false).assign(target, expression) : Optional.empty();
+        if (variable.isPresent()) {
+            return variable.get().number().orElse(0);
+        }
         Location location = expressions.target(target);
         LongConsumer writer = location.writer();
         if (writer == null) {

@@ -205,7 +205,7 @@ final class Driver {
     }
 
     private Stop stopAt(List<HitFinder.Hit> hits) {
-        hits.forEach(hit -> hit.point().extent.lineAt(context).ifPresent(line -> context.focus = line));
+        hits.forEach(hit -> hit.point().extent.lineAt(context).ifPresent(context::focus));
         depth = hits.stream().mapToInt(HitFinder.Hit::depth).max().orElse(0);
         List<HitFinder.Hit> users =
                 hits.stream().filter(hit -> hit.point().id != ActivePoint.OWN).toList();
@@ -239,13 +239,7 @@ final class Driver {
     private Stop backOver() {
         boolean fromScript = !context.now().inMicrocode();
         int level = depth();
-        Stop stop = back();
-        // A line of a packed block may take several words.
-        for (int left = Format.RAM_WORDS;
-                left > 0 && stop.reason() == Stop.Reason.STEP && Course.isWithinALine(context);
-                left--) {
-            stop = back();
-        }
+        Stop stop = fromScript ? back() : backALine();
         List<CallFrame> frames = CallFrames.of(context, level);
         Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
         boolean inside = fromScript
@@ -260,6 +254,25 @@ final class Driver {
             return stop;
         }
         return reverse(List.of(start));
+    }
+
+    /** Goes back to a word that begins a line, and back over any call on the way. */
+    private Stop backALine() {
+        int callers = context.callers().size();
+        Stop stop;
+        int left = Format.RAM_WORDS;
+        do {
+            stop = back();
+            int resume = context.board().pb.jump;
+            List<ActivePoint> calls = context.calls().calls.stream()
+                    .filter(call -> context.calls().resume(call) == resume)
+                    .mapToObj(call -> ActivePoint.own(context, new Trigger.Address(call)))
+                    .toList();
+            while (!calls.isEmpty() && stop.reason() == Stop.Reason.STEP && context.callers().size() > callers) {
+                stop = reverse(calls);
+            }
+        } while (stop.reason() == Stop.Reason.STEP && Course.isWithinALine(context) && --left > 0);
+        return stop;
     }
 
     private Stop reverse(List<ActivePoint> own) {

@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import java.util.function.LongSupplier;
 import i750.assembler.Expression;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.Backticks;
@@ -34,7 +35,7 @@ final class Expressions {
         variables = new BlockVariables(context);
     }
 
-    Expression parse(String text) {
+    private Expression parse(String text) {
         if (text.isBlank() || text.length() > LONGEST) {
             throw new DebugException(
                     text.isBlank() ? "an expression is missing" : "an expression has at most 4,096 characters");
@@ -48,7 +49,10 @@ final class Expressions {
     }
 
     /** Parses an expression that is for later, and refuses names that no moment will have. */
-    Expression check(String text) {
+    LongSupplier check(String text) {
+        if (context.programs.stream().flatMap(program -> context.c(program).stream()).anyMatch(c -> CExpression.mentions(text, c::declares))) {
+            return () -> evaluate(text);
+        }
         Expression formula = parse(text);
         try {
             ScriptTools.evaluate(
@@ -63,14 +67,19 @@ final class Expressions {
                 throw DebugException.of(e);
             }
         }
-        return formula;
+        return () -> evaluate(formula);
     }
 
     long evaluate(String text) {
+        return context.hasC() ? FrameScope.innermost(context).number(text) : ofMachine(text);
+    }
+
+    /** The value of an expression in the assembler's syntax, which knows no C. */
+    long ofMachine(String text) {
         return evaluate(parse(text));
     }
 
-    long evaluate(Expression formula) {
+    private long evaluate(Expression formula) {
         try {
             return ScriptTools.evaluate(formula, this::value, this::known);
         } catch (InputException e) {
@@ -81,6 +90,7 @@ final class Expressions {
     /** Every name that an expression can use. */
     List<String> names() {
         List<String> names = new ArrayList<>();
+        names.addAll(FrameScope.innermost(context).variables().keySet());
         variables.all().forEach(variable -> names.add(variable.expression()));
         context.cells().all().forEach(cell -> names.add(cell.name()));
         for (Program program : context.programs) {
@@ -115,6 +125,11 @@ final class Expressions {
         long count = comma < 0 ? 1 : evaluate(text.substring(comma + 1));
         if (MemoryCell.isNamedBy(name)) {
             return MemoryCell.parse(name, this::evaluate).range(count);
+        }
+        Optional<CObject> object = FrameScope.innermost(context).object(name);
+        if (object.isPresent()) {
+            int address = object.get().address().orElseThrow(() -> new DebugException(name + " is not in data RAM, so it cannot be watched; -O0 keeps it there"));
+            return new MemoryCell("dram", address).range(count * Math.max(1, object.get().type().size()));
         }
         if (isOwn(name) && variables.find(Backticks.removed(name)).isPresent()) {
             throw new DebugException(name + " has no fixed home to watch; give a breakpoint a condition on it");

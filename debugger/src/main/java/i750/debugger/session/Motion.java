@@ -21,7 +21,7 @@ public sealed interface Motion {
         FIELD,
         /** One word or command backwards. */
         BACK,
-        /** Backwards over a whole macro call or command. */
+        /** Backwards over a whole macro call, subroutine call or command. */
         BACK_OVER,
         /** Backwards to the last breakpoint, or the word that last set a watchpoint off. */
         REVERSE

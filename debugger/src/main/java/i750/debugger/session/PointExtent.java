@@ -1,5 +1,9 @@
 package i750.debugger.session;
 
+import i750.simulator.pb.Pb;
+import i750.isa.image.PackedBlock;
+import java.util.Set;
+import java.util.stream.Collectors;
 import i750.common.text.Backticks;
 import i750.common.text.Span;
 import i750.debugger.trace.Site;
@@ -30,7 +34,7 @@ final class PointExtent {
     Span line;
 
     /** The line for which a word is covered, and how many of that line's macro calls lie outside the one asked for. */
-    private record Covered(Origin line, int depth) {}
+    private record Covered(Origin line, int depth, PackedBlock.Way way) {}
 
     /** Empty for a bare address. */
     private final IdentityHashMap<Site, Covered> sites = new IdentityHashMap<>();
@@ -59,7 +63,11 @@ final class PointExtent {
         }
         return sites.isEmpty()
                 ? CallFrames.ALL_OPEN
-                : context.site().map(sites::get).map(Covered::depth).orElse(-1);
+                : context.site().map(sites::get).filter(covered -> goes(context.board().pb, covered.way())).map(Covered::depth).orElse(-1);
+    }
+
+    private static boolean goes(Pb pb, PackedBlock.Way way) {
+        return way == PackedBlock.Way.EITHER || (pb.taken(pb.code.fetch(pb.pc)) != 0) == (way == PackedBlock.Way.TRUE);
     }
 
     /** Which of the lines of the word at {@code pc} it is for, if it covers that word. */
@@ -77,7 +85,7 @@ final class PointExtent {
         Predicate<Span> inFile = span ->
                 known.computeIfAbsent(span.file(), file -> realName(file).equals(real));
         for (Program program : context.programs) {
-            words(context.sources.sites(program), inFile, wanted.line());
+            words(context.sources.sites(program), program.debug().blocks(), inFile, wanted.line());
         }
         for (ScriptStatement statement : context.commands()) {
             if (inFile.test(statement.span()) && settles(statement.span(), wanted.line())) {
@@ -93,19 +101,49 @@ final class PointExtent {
     }
 
     /** A macro call's line stands for the first word of each expansion, and that word's copies. */
-    private void words(List<Site> program, Predicate<Span> inFile, int wanted) {
+    private void words(List<Site> program, List<PackedBlock> blocks, Predicate<Span> inFile, int wanted) {
         Map<Origin, Origin> firstWords = new HashMap<>();
+        blocks.forEach(block -> firstLines(block, firstWords));
+        for (PackedBlock block : blocks) {
+            withoutWords(block, program, span -> inFile.test(span) && settles(span, wanted));
+        }
         for (Site site : program) {
             for (Origin own : site.begins()) {
                 List<Origin> path = own.path();
                 for (int depth = 0; depth < path.size(); depth++) {
                     Origin level = path.get(depth);
                     if (inFile.test(level.span())
-                            && firstWords.computeIfAbsent(level, unused -> own).equals(own)
+                            && (firstWords.computeIfAbsent(level.wholeLine(), unused -> own).equals(own) || level.equals(own))
                             && settles(level.span(), wanted)) {
                         add(site, own, depth);
                     }
                 }
+            }
+        }
+    }
+
+    /** A line that no word begins stops at the branches that lead to it, as they are about to. */
+    private void withoutWords(PackedBlock block, List<Site> program, Predicate<Span> isWanted) {
+        Set<Origin> begun = block.begun();
+        for (PackedBlock.Line line : block.lines()) {
+            if (!begun.contains(line.origin()) && !line.tallies().isEmpty() && isWanted.test(line.origin().span())) {
+                List<Site> originals = program.stream().filter(site -> !site.word().copy()).toList();
+                for (PackedBlock.Tally tally : line.tallies()) {
+                    DebugInfo.Word word = originals.get(block.firstWord() + tally.word()).word();
+                    program.stream()
+                            .filter(site -> site.original().equals(word))
+                            .forEach(site -> add(site, line.origin(), line.origin().macros().size(), tally.way()));
+                }
+            }
+        }
+    }
+
+    /** In a packed block, whose words are in another order, a call stands for the first of its lines that has a stop. */
+    private static void firstLines(PackedBlock block, Map<Origin, Origin> firstWords) {
+        Set<Origin> begun = block.begun();
+        for (PackedBlock.Line line : block.lines()) {
+            if (begun.contains(line.origin())) {
+                line.origin().path().forEach(level -> firstWords.putIfAbsent(level.wholeLine(), line.origin()));
             }
         }
     }
@@ -125,6 +163,18 @@ final class PointExtent {
     }
 
     private void label(Context context, String name) {
+        for (Program program : context.programs) {
+            Set<Origin> firsts = context.c(program).map(c -> c.firstStatements(name)).orElse(Set.of());
+            for (Site site : context.sources.sites(program)) {
+                site.begins().stream().filter(firsts::contains).findFirst().ifPresent(own -> {
+                    add(site, own, own.macros().size());
+                    line = line != null ? line : own.span();
+                });
+            }
+        }
+        if (!sites.isEmpty()) {
+            return;
+        }
         List<String> labels = new ArrayList<>();
         for (Program program : context.programs) {
             for (DebugInfo.Symbol symbol : program.debug().symbols()) {
@@ -164,7 +214,11 @@ final class PointExtent {
     }
 
     private void add(Site site, Origin own, int depth) {
-        sites.put(site, new Covered(own, depth));
+        add(site, own, depth, PackedBlock.Way.EITHER);
+    }
+
+    private void add(Site site, Origin own, int depth, PackedBlock.Way way) {
+        sites.put(site, new Covered(own, depth, way));
         addresses.set(site.address());
     }
 

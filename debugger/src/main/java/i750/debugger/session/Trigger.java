@@ -5,7 +5,7 @@ public sealed interface Trigger {
     /** Every word made from a line of source, or a script's command. A line with neither means the next that has. */
     record Line(String file, int line) implements Trigger {}
 
-    /** Every copy of a labelled word, while its program or overlay is loaded. */
+    /** Every copy of a labelled word, while its program or overlay is loaded; or a C function's first statement. */
     record Label(String name) implements Trigger {}
 
     /** Whatever word is at a microcode address. */

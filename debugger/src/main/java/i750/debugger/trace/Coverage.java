@@ -127,14 +127,15 @@ public final class Coverage {
         for (Count count : counts.values()) {
             List<Origin> path = count.origin.path();
             String file = path.get(0).span().file();
-            if (wanted.test(file) && !count.routine.isEmpty()) {
+            if (wanted.test(file) && count.origin.span().line() > 0 && !count.routine.isEmpty()) {
                 files.computeIfAbsent(absolute(file), unused -> new Tally())
                         .routines
                         .putIfAbsent(count.routine, count);
             }
             for (int depth = 0; depth < path.size(); depth++) {
                 Origin origin = path.get(depth);
-                if (!wanted.test(origin.span().file()) || firstWords.putIfAbsent(origin, count) != null) {
+                boolean first = firstWords.putIfAbsent(origin.wholeLine(), count) == null;
+                if (!wanted.test(origin.span().file()) || origin.span().line() == 0 || !(first || depth == path.size() - 1)) {
                     continue;
                 }
                 Tally tally = files.computeIfAbsent(absolute(origin.span().file()), unused -> new Tally());

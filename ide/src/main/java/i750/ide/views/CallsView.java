@@ -1,5 +1,6 @@
 package i750.ide.views;
 
+import javafx.scene.control.SplitPane;
 import i750.common.text.Span;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.Debugger;
@@ -13,7 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 
-/** Where the run is: the macros, the routine and the script's command. */
+/** Where the run is: the calls under way and the script's command, beside the variables of the chosen one. */
 final class CallsView {
     private CallsView() {}
 
@@ -25,10 +26,26 @@ final class CallsView {
                 frame -> Optional.ofNullable(frame.line()).ifPresent(workbench::show));
         list.setId("calls");
         list.setPlaceholder(Controls.hint(
-                "When a run is paused, this shows the macros, routine and script command that it is in."));
-        workbench.simulation().followStops(list, Debugger::frames, frames::setAll);
-        workbench.simulation().sessions().addListener((property, before, now) -> frames.clear());
-        return list;
+                "When a run is paused, this shows the calls and the script command that it is in."));
+        VariablesTable variables = new VariablesTable(workbench);
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> {
+            if (now.intValue() >= 0) {
+                variables.choose(now.intValue());
+            }
+        });
+        SplitPane both = new SplitPane(list, variables.node());
+        workbench.simulation().followStops(list, Debugger::frames, now -> {
+            if (!now.equals(frames)) {
+                frames.setAll(now);
+                list.getSelectionModel().clearSelection();
+            }
+            variables.choose(Math.max(0, list.getSelectionModel().getSelectedIndex()));
+        });
+        workbench.simulation().sessions().addListener((property, before, now) -> {
+            frames.clear();
+            variables.clear();
+        });
+        return both;
     }
 
     private static Node row(CallFrame frame) {

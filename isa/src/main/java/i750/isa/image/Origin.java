@@ -20,7 +20,9 @@ public record Origin(Span span, @Nullable Expansion via) {
     public enum Kind {
         MACRO,
         REPEAT,
-        INCLUDE
+        INCLUDE,
+        /** A function whose body a compiler has put in the place of its call. It counts as a macro call. */
+        INLINE
     }
 
     /**
@@ -39,7 +41,7 @@ public record Origin(Span span, @Nullable Expansion via) {
     public List<Expansion> macros() {
         List<Expansion> macros = new ArrayList<>();
         for (Expansion step = via; step != null; step = step.site().via()) {
-            if (step.kind() == Kind.MACRO) {
+            if (step.kind() == Kind.MACRO || step.kind() == Kind.INLINE) {
                 macros.add(0, step);
             }
         }
@@ -52,6 +54,11 @@ public record Origin(Span span, @Nullable Expansion via) {
         macros().forEach(macro -> path.add(macro.site()));
         path.add(this);
         return path;
+    }
+
+    /** This line as a whole: the same for each place on it, in one expansion. */
+    public Origin wholeLine() {
+        return new Origin(new Span(span.file(), span.line(), 0, 0, ""), via);
     }
 
     private int[] lines() {
@@ -69,6 +76,7 @@ public record Origin(Span span, @Nullable Expansion via) {
         for (Expansion step = via; step != null; step = step.site().via()) {
             String text = switch (step.kind()) {
                 case MACRO -> "in macro " + step.name() + ", called here";
+                case INLINE -> "in " + step.name() + ", called here";
                 case REPEAT -> "in pass " + step.name() + " of this .rept";
                 case INCLUDE -> "in the file included here";
             };

@@ -1,5 +1,7 @@
 package i750.isa.image;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import i750.isa.DataBus;
 import i750.isa.Operand;
 import java.util.List;
@@ -126,6 +128,11 @@ public record PackedBlock(
         public String text() {
             return directives + " would save " + cycles + (cycles == 1 ? " cycle" : " cycles");
         }
+    }
+
+    /** The lines that some word begins. */
+    public Set<Origin> begun() {
+        return words.stream().flatMap(word -> word.begins().stream()).collect(Collectors.toSet());
     }
 
     /** This block, as the linker has placed it. */

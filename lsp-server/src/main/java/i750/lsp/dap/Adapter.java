@@ -189,7 +189,7 @@ public final class Adapter extends BreakpointRequests {
     public CompletableFuture<ScopesResponse> scopes(ScopesArguments request) {
         return target.ask(debugger -> {
             ScopesResponse response = new ScopesResponse();
-            response.setScopes(scopes.scopes(debugger));
+            response.setScopes(scopes.scopes(debugger, request.getFrameId() - 1));
             return response;
         });
     }
@@ -236,7 +236,7 @@ public final class Adapter extends BreakpointRequests {
         boolean console = "repl".equals(request.getContext());
         return target.ask(debugger -> {
             EvaluateResponse response =
-                    Evaluation.evaluate(debugger, request.getExpression(), console, isHex(request.getFormat()));
+                    Evaluation.evaluate(debugger, scopes, request, console, isHex(request.getFormat()));
             return Evaluation.assigns(request.getExpression(), console) ? edited(response) : response;
         });
     }

@@ -161,7 +161,7 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
         return target.ask(debugger -> {
             DataBreakpointInfoResponse response = new DataBreakpointInfoResponse();
             try {
-                Place place = debugger.place(placeText(request));
+                Place place = debugger.place(placeText(debugger, request));
                 response.setDataId(place.text());
                 response.setDescription(place.text());
                 response.setAccessTypes(DataBreakpointAccessType.values());
@@ -174,11 +174,11 @@ abstract class BreakpointRequests implements IDebugProtocolServer {
         });
     }
 
-    private String placeText(DataBreakpointInfoArguments request) {
+    private String placeText(Debugger debugger, DataBreakpointInfoArguments request) {
         Integer reference = request.getVariablesReference();
         String name = request.getName();
         if (reference != null && reference > 0) {
-            return scopes.expressionOf(reference, name);
+            return scopes.expressionOf(debugger, reference, name);
         }
         if (Boolean.TRUE.equals(request.getAsAddress()) || name.matches("\\s*\\d.*")) {
             return "vram[" + name + "]" + (request.getBytes() == null ? "" : ", " + request.getBytes());

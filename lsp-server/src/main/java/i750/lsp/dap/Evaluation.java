@@ -1,5 +1,10 @@
 package i750.lsp.dap;
 
+import i750.debugger.session.FrameScope;
+import i750.debugger.session.SourceValue;
+import java.util.Optional;
+import org.eclipse.lsp4j.debug.Variable;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
 import i750.debugger.session.Assignment;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.LastWrite;
@@ -27,7 +32,8 @@ final class Evaluation {
         return console && Assignment.parse(text).isPresent();
     }
 
-    static EvaluateResponse evaluate(Debugger debugger, String text, boolean console, boolean hex) {
+    static EvaluateResponse evaluate(Debugger debugger, Scopes scopes, EvaluateArguments request, boolean console, boolean hex) {
+        String text = request.getExpression();
         EvaluateResponse response = new EvaluateResponse();
         Matcher who = WHO.matcher(text);
         if (console && who.matches()) {
@@ -36,10 +42,21 @@ final class Evaluation {
                     .orElse(LastWrite.NOBODY));
             return response;
         }
-        long value = Assignment.parse(text)
-                .filter(unused -> console)
+        int frame = request.getFrameId() == null ? 0 : request.getFrameId() - 1;
+        FrameScope scope = debugger.scope(frame, hex);
+        Optional<Assignment> assigned = Assignment.parse(text).filter(unused -> console);
+        Optional<SourceValue> inC = assigned.isPresent() ? scope.assign(assigned.get().place(), assigned.get().expression()) : scope.value(text);
+        if (inC.isPresent()) {
+            Variable shown = scopes.variable(inC.get(), frame);
+            response.setResult(shown.getValue());
+            response.setType(shown.getType());
+            response.setVariablesReference(shown.getVariablesReference());
+            response.setMemoryReference(shown.getMemoryReference());
+            return response;
+        }
+        long value = assigned
                 .map(assignment -> debugger.assign(assignment.place(), assignment.expression()))
-                .orElseGet(() -> debugger.evaluate(text));
+                .orElseGet(() -> scope.number(text));
         response.setResult(Scopes.show(value, Scopes.WORD_BITS, hex));
         response.setType(Long.toString(value));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {

@@ -1,5 +1,6 @@
 package i750.lsp.dap;
 
+import i750.compiler.Optimisation;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -35,9 +36,10 @@ record LaunchOptions(Launch launch, Entry entry, boolean noDebug) {
         text(arguments, "format").map(LaunchOptions::format).ifPresent(launch::format);
         count(arguments, "maxCycles").ifPresent(launch::maxCycles);
         count(arguments, "history").ifPresent(launch::historyMegabytes);
-        if (flag(arguments, "noPack")) {
-            launch.sources(Sources.DISK.packing(PackMode.NONE));
-        }
+        Sources sources = flag(arguments, "noPack") ? Sources.DISK.packing(PackMode.NONE) : Sources.DISK;
+        launch.sources(text(arguments, "optimise")
+                .map(level -> sources.optimising(Optimisation.spelt(level).orElseThrow(() -> new DebugException("`optimise` must be \"0\", \"s\" or \"2\""))))
+                .orElse(sources));
         Entry entry = new JsonPrimitive("auto").equals(arguments.get("stopOnEntry"))
                 ? Entry.STOP_WITHOUT_BREAKPOINTS
                 : flag(arguments, "stopOnEntry") ? Entry.STOP : Entry.RUN;

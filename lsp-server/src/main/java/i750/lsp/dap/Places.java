@@ -136,7 +136,7 @@ final class Places {
             shown[i].setLine(toClient(line != null ? line.line() : frame.address() + 1));
             shown[i].setColumn(firstColumn);
             shown[i].setInstructionPointerReference(
-                    Numbers.word(debugger.status().pc()));
+                    Numbers.word(frame.address() < 0 ? debugger.status().pc() : frame.address()));
         }
         return shown;
     }

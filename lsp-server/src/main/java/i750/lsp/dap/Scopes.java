@@ -1,5 +1,7 @@
 package i750.lsp.dap;
 
+import i750.debugger.session.FrameScope;
+import i750.debugger.session.SourceValue;
 import i750.debugger.session.BlockVariable;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
@@ -34,20 +36,34 @@ final class Scopes {
         LAST_STEP,
         NEXT_STEP,
         LOCALS,
+        GLOBALS,
+        PARTS,
         GROUP,
         FIELDS,
         DATA
     }
 
-    private record Branch(Kind kind, String name) {}
+    private record Branch(Kind kind, String name, int frame) {
+        Branch(Kind kind, String name) {
+            this(kind, name, 0);
+        }
+
+        boolean isOfSource() {
+            return kind == Kind.LOCALS || kind == Kind.GLOBALS || kind == Kind.PARTS;
+        }
+    }
 
     private final CopyOnWriteArrayList<Branch> branches = new CopyOnWriteArrayList<>();
 
-    Scope[] scopes(Debugger debugger) {
+    Scope[] scopes(Debugger debugger, int frame) {
         List<Scope> scopes = new ArrayList<>();
-        if (!debugger.variables().isEmpty()) {
-            scopes.add(scope("Variables", Kind.LOCALS));
+        FrameScope source = debugger.scope(frame, false);
+        if (source.isC() || !source.locals().isEmpty()) {
+            scopes.add(scope(new Branch(Kind.LOCALS, source.isC() ? "Locals" : "Variables", frame)));
             scopes.get(0).setPresentationHint("locals");
+        }
+        if (!source.globals().isEmpty()) {
+            scopes.add(scope(new Branch(Kind.GLOBALS, "Globals", frame)));
         }
         for (Group group : debugger.registers()) {
             scopes.add(scope(group.title(), Kind.GROUP));
@@ -65,8 +81,7 @@ final class Scopes {
         return switch (branch.kind()) {
             case LAST_STEP -> buses(debugger);
             case NEXT_STEP -> step(debugger.nextStep(), "word");
-            case LOCALS ->
-                debugger.variables().stream().map(local -> local(local, hex)).toList();
+            case LOCALS, GLOBALS, PARTS -> values(debugger, branch, hex).stream().map(value -> variable(value, branch.frame())).toList();
             case GROUP -> group(debugger, branch.name(), hex);
             case FIELDS -> {
                 long value = debugger.evaluate(branch.name());
@@ -88,7 +103,10 @@ final class Scopes {
                     .orElseThrow(() -> new DebugException(branch.name() + " has no field " + name));
             debugger.assign(branch.name(), field, expression);
         } else {
-            debugger.assign(expressionOf(reference, name), expression);
+            String target = expressionOf(debugger, reference, name);
+            if (!branch.isOfSource() || debugger.scope(branch.frame(), hex).assign(target, expression).isEmpty()) {
+                debugger.assign(target, expression);
+            }
         }
         return variables(debugger, reference, hex).stream()
                 .filter(variable -> variable.getName().equals(name))
@@ -97,11 +115,16 @@ final class Scopes {
     }
 
     /** The expression for a variable of a branch; for a field, its register's. */
-    String expressionOf(int reference, String name) {
+    String expressionOf(Debugger debugger, int reference, String name) {
         Branch branch = branch(reference);
         return switch (branch.kind()) {
             case LAST_STEP, NEXT_STEP -> throw new DebugException("the buses hold nothing between words");
-            case LOCALS, GROUP -> name;
+            case LOCALS, GLOBALS, PARTS -> values(debugger, branch, false).stream()
+                    .filter(value -> value.name().equals(name))
+                    .map(SourceValue::expression)
+                    .findFirst()
+                    .orElse(name);
+            case GROUP -> name;
             case FIELDS -> branch.name();
             case DATA -> "dram[" + name.split(" ", -1)[0] + "]";
         };
@@ -127,13 +150,23 @@ final class Scopes {
         return variables;
     }
 
-    private static Variable local(BlockVariable local, boolean hex) {
-        if (local.value().isEmpty()) {
-            return text(local.expression(), local.home());
+    private static List<SourceValue> values(Debugger debugger, Branch branch, boolean hex) {
+        FrameScope scope = debugger.scope(branch.frame(), hex);
+        return branch.kind() == Kind.LOCALS ? scope.locals() : branch.kind() == Kind.GLOBALS ? scope.globals() : scope.parts(branch.name());
+    }
+
+    /** A variable of the source, which opens into its parts. */
+    Variable variable(SourceValue value, int frame) {
+        Variable variable = text(value.name(), value.text());
+        variable.setType(value.type());
+        variable.setEvaluateName(value.expression());
+        if (value.number().isPresent()) {
+            variable.setPresentationHint(null);
         }
-        Variable variable = number(local.expression(), local.value().getAsLong(), WORD_BITS, hex);
-        variable.setEvaluateName(local.expression());
-        variable.setType(local.home() + ", " + variable.getType());
+        if (value.opens()) {
+            variable.setVariablesReference(reference(new Branch(Kind.PARTS, value.expression(), frame)));
+        }
+        value.address().ifPresent(address -> variable.setMemoryReference(MemoryRequests.reference(Space.DATA, address)));
         return variable;
     }
 
@@ -241,9 +274,13 @@ final class Scopes {
     }
 
     private Scope scope(String title, Kind kind) {
+        return scope(new Branch(kind, title));
+    }
+
+    private Scope scope(Branch branch) {
         Scope scope = new Scope();
-        scope.setName(title);
-        scope.setVariablesReference(reference(new Branch(kind, title)));
+        scope.setName(branch.name());
+        scope.setVariablesReference(reference(branch));
         return scope;
     }
 

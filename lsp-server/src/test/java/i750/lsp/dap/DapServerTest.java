@@ -398,6 +398,38 @@ class DapServerTest {
     }
 
     @Test
+    void eachFrameOfCHasItsVariables() throws IOException {
+        Files.writeString(folder.resolve("p.c"), """
+                struct pair { int x, y; } both = {3, -4};
+                int add(struct pair *p) {
+                    return p->x + p->y;
+                }
+                int main(void) {
+                    long big = 70000;
+                    return add(&both) + big;
+                }
+                """);
+        ok("initialize", "{'adapterID':'i750'}");
+        ok("launch", "{'program':" + path("p.c") + ",'optimise':'0'}");
+        ok("setBreakpoints", "{'source':{'path':" + path("p.c") + "},'breakpoints':[{'line':3}]}");
+        ok("configurationDone", "null");
+        event("stopped");
+
+        assertThat(ok("stackTrace", "{'threadId':1}")).containsSubsequence("'name':'add'", "'line':3", "'name':'main'", "'line':7");
+        assertThat(ok("variables", firstReference(ok("scopes", "{'frameId':2}")) + "}")).contains("'value':'70000'", "'type':'long'");
+        String members = firstReference(ok("variables", firstReference(ok("scopes", "{'frameId':1}")) + "}"));
+        assertThat(ok("variables", members + "}")).containsSubsequence("'name':'y'", "'value':'-4'");
+        assertThat(ok("setVariable", members + ",'name':'y','value':'p->x * 2'}")).contains("'value':'6'");
+        assertThat(ok("evaluate", "{'expression':'both','frameId':2}")).contains("x = 3, y = 6");
+        assertThat(ok("evaluate", "{'expression':'big + 1','frameId':2}")).contains("70001");
+    }
+
+    /** The start of a request for the first thing in {@code answer} that opens. */
+    private static String firstReference(String answer) {
+        return "{" + answer.replaceFirst("(?s).*?('variablesReference':[1-9]\\d*).*", "$1");
+    }
+
+    @Test
     void aDataPointerLeadsIntoDataRamByEveryName() throws IOException {
         Files.writeString(folder.resolve("p.uc"), ".reg row, dram2\nhalt\n.data\ncell: .dw 1\n");
         enter("p.uc");

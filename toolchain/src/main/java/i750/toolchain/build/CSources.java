@@ -1,5 +1,6 @@
 package i750.toolchain.build;
 
+import i750.assembler.pack.PackMode;
 import i750.assembler.Assembler;
 import i750.assembler.AssemblyOptions;
 import i750.assembler.expand.Includes;
@@ -59,7 +60,8 @@ final class CSources {
                         name -> others.isEmpty() || wanted.contains(name),
                         Reserved::quoting));
         level = sources.optimisation(options);
-        assembling = AssemblyOptions.DEFAULT.with(sources.packing(options));
+        PackMode packing = sources.packing(options);
+        assembling = AssemblyOptions.DEFAULT.with(level == Optimisation.NONE && packing == PackMode.FULL ? PackMode.BY_LINE : packing);
     }
 
     /** How many times {@link #compile} can try, each for fewer words than the last. */

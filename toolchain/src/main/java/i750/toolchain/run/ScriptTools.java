@@ -1,5 +1,7 @@
 package i750.toolchain.run;
 
+import i750.toolchain.build.CompiledC;
+import java.util.IdentityHashMap;
 import i750.assembler.Expression;
 import i750.common.file.FileIdentity;
 import i750.common.text.Diagnostic;
@@ -28,6 +30,8 @@ public final class ScriptTools implements ProgramTools {
     private final Consumer<Diagnostic> warnings;
     private final Sources sources;
     private final Map<Request, Made> programs = new HashMap<>();
+
+    private final Map<Program, CompiledC> compiled = new IdentityHashMap<>();
 
     private record Request(List<Path> files, Map<String, Long> constants) {}
 
@@ -64,6 +68,11 @@ public final class ScriptTools implements ProgramTools {
         programs.values().removeIf(made -> made.inputs().stream().anyMatch(input -> FileIdentity.same(input, file)));
     }
 
+    /** The C sources of a program that was built here. */
+    public synchronized Optional<CompiledC> compiled(Program program) {
+        return Optional.ofNullable(compiled.get(program));
+    }
+
     /** A failure is not kept, as the file that it lacks may yet be saved. */
     private Made made(List<Path> files, Map<String, Long> constants) {
         Request request = new Request(List.copyOf(files), constants);
@@ -94,6 +103,7 @@ public final class ScriptTools implements ProgramTools {
             BuildOptions options =
                     defining(project.map(Project::options).orElse(BuildOptions.DEFAULT), constants, first);
             Build build = Builder.build(whole ? project.orElseThrow().requireSources() : files, options, sources);
+            build.program().ifPresent(program -> build.c().ifPresent(c -> compiled.put(program, c)));
             inputs.addAll(build.dependencies());
             messages.addAll(build.diagnostics());
             return new Made(build.program(), messages, inputs);

@@ -1,0 +1,176 @@
+package i750.debugger.session;
+
+import i750.debugger.SessionBench;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static i750.debugger.session.Motion.Plain.BACK_OVER;
+import static i750.debugger.session.Motion.Plain.CONTINUE;
+import static i750.debugger.session.Motion.Plain.INTO;
+import static i750.debugger.session.Motion.Plain.OUT;
+import static i750.debugger.session.Motion.Plain.OVER;
+import static i750.debugger.session.Motion.Plain.START;
+
+class CDebuggingTest extends SessionBench {
+    private static final String PROGRAM = """
+            struct point { int x; char c; long far; const char *name; };
+            struct point origin = {-1, 'a', 70000, "zero"};
+            int table[4] = {1, 2, 3, 4}, n = 3; volatile int seen;
+            static int twice(int a) {
+                return seen = a + a;
+            }
+            int fact(int k) {
+                if (k < 2)
+                    return 1;
+                int rest = fact(k - 1);
+                return k * rest;
+            }
+            static int sum(const int *p, int count) {
+                int total = 0;
+                for (int i = 0; i < count; i++) {
+                    int each = twice(p[i]) + 1;
+                    total += each;
+                }
+                return total;
+            }
+            int main(void) {
+                struct point *q = &origin;
+                int s = sum(table, n);
+                q->x = fact(n);
+                return s + q->x;
+            }
+            """;
+
+    private void start(String level) {
+        file("i750.toml", "optimise = \"" + level + "\"");
+        start("p.c", PROGRAM);
+    }
+
+    private List<String> backtrace() {
+        return ask(Debugger::frames).stream().map(frame -> frame.name() + ":" + frame.line().line()).toList();
+    }
+
+    private List<String> locals(int frame) {
+        return ask(debugger -> debugger.scope(frame, false).locals()).stream().map(local -> local.name() + " = " + local.text()).toList();
+    }
+
+    private String shown(String expression) {
+        return ask(debugger -> debugger.scope(0, false).value(expression)).orElseThrow().text();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "s", "2"})
+    void aBacktraceHasEachCallWhetherItIsInlinedOrRecursive(String level) {
+        start(level);
+        int first = set(new Trigger.Label("twice")).id();
+        go(START);
+        assertThat(backtrace()).containsExactly("twice:5", "sum:16", "main:23");
+        ask(debugger -> {
+ debugger.remove(first);
+ return first;
+ });
+ set(at("p.c", 9));
+        go(CONTINUE);
+        assertThat(backtrace()).containsExactly("fact:9", "fact:10", "fact:10", "main:24");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 16", "0, 17", "2, 16", "2, 17", "2, 5", "s, 16"})
+    void aBreakpointStopsOnceAPass(String level, int line) {
+        start(level);
+        set(at("p.c", line));
+        List<Integer> shown = new ArrayList<>();
+        for (Stop stop = go(START); !stop.breakpoints().isEmpty(); stop = go(CONTINUE)) {
+            shown.add(line());
+        }
+        assertThat(shown).containsExactly(line, line, line);
+    }
+
+    @Test
+    void withoutOptimisationEachFrameHasAllItsVariables() {
+        start("0");
+        set(at("p.c", 17), "i == 2 && p[i] == 3", "", "");
+        set(at("p.c", 9));
+        go(START);
+        assertThat(locals(0)).endsWith("count = 3", "total = 8", "i = 2", "each = 7");
+        go(CONTINUE);
+        assertThat(List.of(locals(0).get(0), locals(1).get(0), locals(2).get(0))).containsExactly("k = 1", "k = 2", "k = 3");
+        assertThat(locals(3)).contains("s = 15");
+        List<SourceValue> members = ask(debugger -> debugger.scope(3, false).parts("q"));
+ assertThat(members)
+                .extracting(part -> part.type() + " " + part.expression())
+                .containsExactly("int q->x", "char q->c", "long q->far", "const char * q->name");
+    }
+
+    @Test
+    void expressionsAreC() {
+        start("0");
+        go(new Motion.Until(at("p.c", 5)));
+        assertThat(shown("origin")).matches("\\{x = -1, c = 97 'a', far = 70000, name = 0x\\w+ \"zero\"}");
+        assertThat(shown("table")).isEqualTo("{1, 2, 3, 4}");
+        assertThat(value("*(table + 2) * 10 + (&table[3] - table) + origin.name[1] - 'e'")).isEqualTo(33);
+        assertThat(shown("a")).isEqualTo("1");
+        assertThat(value("dram[&n] + $pc - pc")).isEqualTo(3);
+        assertThat(value("a == 0 && table[9999]")).isZero();
+        assertThatThrownBy(() -> value("table[9999]")).hasMessageContaining("outside data RAM");
+        assertThatThrownBy(() -> value("origin.fra")).hasMessageContaining("no member fra").hasMessageContaining("far");
+        assertThatThrownBy(() -> value("a +")).hasMessageContaining("ends too soon");
+        Place watched = ask(debugger -> debugger.place("origin.far"));
+ assertThat(watched).isEqualTo(new Place.Data((int) value("&origin") + 2, 2));
+        ask(debugger -> debugger.scope(0, false).assign("a", "100"));
+        ask(debugger -> debugger.assign("origin.far", "-origin.far"));
+        go(CONTINUE);
+        assertThat(List.of(value("r0"), value("origin.far"))).containsExactly(15L + 198 + 6, -70000L);
+    }
+
+    @Test
+    void stepsGoByStatementsBothWays() {
+        start("0");
+        go(new Motion.Until(at("p.c", 23)));
+        List<Integer> lines = new ArrayList<>();
+        for (Motion motion : List.of(OVER, BACK_OVER, INTO, OVER, OVER, OVER, OVER, BACK_OVER, OUT, OVER, OVER)) {
+            go(motion);
+            lines.add(line());
+        }
+        assertThat(lines).containsExactly(24, 23, 13, 14, 15, 16, 17, 16, 23, 24, 25);
+    }
+
+    @Test
+    void anOptimisedVariableIsRightOrSaysThatItIsGone() {
+        start("2");
+        set(at("p.c", 9));
+        go(START);
+        assertThat(locals(0)).containsAnyOf("k = 1", "k = optimised out");
+        assertThat(locals(1).get(0)).isIn("k = 2", "k = optimised out");
+        assertThat(locals(3)).contains("q = optimised out").containsAnyOf("s = 15", "s = optimised out");
+    }
+
+    @Test
+    void subroutinesOfMicrocodeAreFramesToo() {
+        start("p.uc", """
+                start:  dram4 = 100
+                        r15 = @back, goto outer
+                @back:  halt
+                outer:  *dram4++ = r15
+                        r15 = @back, goto inner
+                @back:  null = *dram4--
+                        pc = *dram4
+                        nop
+                inner:  cnt = 3
+                @loop:  cnt--, if cnt != 0 goto @loop
+                        pc = r15
+                        nop
+                """);
+        for (int line : List.of(10, 12)) {
+            go(new Motion.Until(at("p.uc", line)));
+            assertThat(backtrace()).containsExactly("inner:" + line, "outer:5", "start:2");
+        }
+        go(new Motion.Until(at("p.uc", 3)));
+        assertThat(backtrace()).containsExactly("start:3");
+    }
+}
