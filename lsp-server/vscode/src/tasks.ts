@@ -56,9 +56,19 @@ function openFileBuild(tool: Tool, server: LanguageServer): vscode.Pseudotermina
       throw new Error("The open file is no part of a program. Open a saved .uc source.");
     }
     let status = 0;
+    // What was written comes last, where warnings cannot push it out of sight.
+    let written = "";
+    const sort = (text: string, isError: boolean) => {
+      if (isError) {
+        print(text);
+      } else {
+        written += text;
+      }
+    };
     for (const files of programs) {
-      status ||= await tool.run(["asm", "-v", ...files], workingFolder(file), print, closing.token);
+      status ||= await tool.run(["asm", "-v", ...files], workingFolder(file), sort, closing.token);
     }
+    print(written);
     return status;
   }
   return {

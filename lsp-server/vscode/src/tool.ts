@@ -45,7 +45,7 @@ export class Tool {
   }
 
   /** Runs a command to its end, and gives its exit status. `print` hears its output, with a terminal's line ends. */
-  async run(args: string[], cwd: string, print: (text: string) => void, token: vscode.CancellationToken): Promise<number> {
+  async run(args: string[], cwd: string, print: (text: string, isError: boolean) => void, token: vscode.CancellationToken): Promise<number> {
     const line = await this.commandLine(...args);
     if (!line) {
       throw new Error("There is no usable Java: see the setting i750.java.path.");
@@ -54,7 +54,7 @@ export class Tool {
     const cancelling = token.onCancellationRequested(() => child.kill());
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding("utf8").on("data", (text: string) => {
-        print(text.replace(/\r?\n/g, "\r\n"));
+        print(text.replace(/\r?\n/g, "\r\n"), stream === child.stderr);
       });
     }
     await once(child, "close").finally(() => void cancelling.dispose());

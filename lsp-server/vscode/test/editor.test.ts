@@ -348,6 +348,7 @@ step("runs cases from a code lens and the Test Explorer", async () => {
   await code.command("Test: Run All Tests");
   await result("four passes", "passed");
   await result("bars.host", "passed");
+  await result("typed.host", "passed");
   await result(ODD_CASE, "failed");
 });
 
