@@ -1,10 +1,9 @@
 package i750.assembler;
 
-import i750.isa.image.Origin;
 import i750.assembler.expand.Includes;
 import i750.assembler.pack.PackMode;
-import i750.common.text.Span;
 import i750.isa.Format;
+import i750.isa.image.Origin;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 

@@ -71,8 +71,7 @@ class DebugCommandTest {
 
         assertThat(debug(source, "break 4\ncontinue\ninfo locals\nprint x + 1\nnext 3\ninfo locals\n")
                         .out())
-                .containsSubsequence(
-                        "(in r8) x = 5\ny = nowhere\n", "x + 1 = 0x0006", "No variable is in reach here.");
+                .containsSubsequence("(in r8) x = 5\ny = nowhere\n", "x + 1 = 0x0006", "No variable is in reach here.");
     }
 
     @Test
@@ -89,10 +88,17 @@ class DebugCommandTest {
                 """);
         Files.writeString(folder.resolve("i750.toml"), "optimise = \"0\"");
 
-        Cli run = debug(source, "break at\ncontinue\nprint taps[i]\nup\ninfo locals\nset a = 1\nup\ninfo globals\ncontinue\nprint/d r0\n");
+        Cli run = debug(
+                source,
+                "break at\ncontinue\nprint taps[i]\nup\ninfo locals\nset a = 1\nup\ninfo globals\ncontinue\nprint/d r0\n");
 
         assertThat(run.out())
-                .containsSubsequence("(int) taps[i] = -2", "in main at", "(char) a = 120 'x'", "(int [3]) taps = {1, -2, 1}", "r0 = -1");
+                .containsSubsequence(
+                        "(int) taps[i] = -2",
+                        "in main at",
+                        "(char) a = 120 'x'",
+                        "(int [3]) taps = {1, -2, 1}",
+                        "r0 = -1");
         assertThat(run.err()).contains("the frames are 0 to 1");
     }
 

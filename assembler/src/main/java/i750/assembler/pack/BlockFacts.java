@@ -1,6 +1,5 @@
 package i750.assembler.pack;
 
-import java.util.stream.Stream;
 import i750.assembler.expand.Layout;
 import i750.isa.DataBus;
 import i750.isa.Operand;
@@ -18,11 +17,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Says what debuggers and reports need to know of a block's words. */
 final class BlockFacts {
@@ -58,7 +57,8 @@ final class BlockFacts {
             while (end < steps.size() && isOneLine(steps.get(first), steps.get(end))) {
                 end++;
             }
-            if (graph.origin(steps.get(first)).span().line() == 0 || (first > 0 && resumes(steps.get(first), steps.get(first - 1)))) {
+            if (graph.origin(steps.get(first)).span().line() == 0
+                    || (first > 0 && resumes(steps.get(first), steps.get(first - 1)))) {
                 continue;
             }
             PackedBlock.Line line = new PackedBlock.Line(graph.origin(steps.get(first)), tallies.of(steps.get(first)));
@@ -95,7 +95,8 @@ final class BlockFacts {
     /** Whether {@code step} only goes on with its line, after a function that is inlined there. */
     private boolean resumes(int step, int before) {
         Origin line = graph.origin(step).wholeLine();
-        return graph.origin(before).macros().stream().anyMatch(call -> call.site().wholeLine().equals(line));
+        return graph.origin(before).macros().stream()
+                .anyMatch(call -> call.site().wholeLine().equals(line));
     }
 
     private PackedBlock.Work work(Packing.Word word, int place) {
@@ -109,8 +110,13 @@ final class BlockFacts {
         boolean returns = word.instruction().writes(Operand.PC)
                 && word.route() instanceof Route.Goto jump
                 && jump.target() instanceof Route.Inside next
-                && Stream.concat(word.serves().values().stream(), Stream.of(block.packing.words().get(next.index()).step()))
-                        .anyMatch(step -> graph.returns.contains(step) || (graph.lines.get(step).subroutine != null && BlockSteps.pcSource(graph.steps.get(step)) != null));
+                && Stream.concat(
+                                word.serves().values().stream(),
+                                Stream.of(
+                                        block.packing.words().get(next.index()).step()))
+                        .anyMatch(step -> graph.returns.contains(step)
+                                || (graph.lines.get(step).subroutine != null
+                                        && BlockSteps.pcSource(graph.steps.get(step)) != null));
         return new PackedBlock.Work(
                 clauses,
                 List.copyOf(stops.getOrDefault(place, Set.of())),

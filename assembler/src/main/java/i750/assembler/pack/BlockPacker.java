@@ -181,7 +181,9 @@ public final class BlockPacker {
                 source.volatiles);
         Packer.Aim aim = mode == PackMode.NONE
                 ? Packer.Aim.PLAIN
-                : mode == PackMode.SMALL || mode == PackMode.BY_LINE || source.small ? Packer.Aim.SIZE : Packer.Aim.SPEED;
+                : mode == PackMode.SMALL || mode == PackMode.BY_LINE || source.small
+                        ? Packer.Aim.SIZE
+                        : Packer.Aim.SPEED;
         Packings.Answer answer = mode == PackMode.DRAFT ? Packings.remembered(block, aim) : Packings.of(block, aim);
         provisional |= answer == null;
         if (fences != null && answer != null) {

@@ -26,12 +26,23 @@ final class Fences {
     /** Adds the fences to {@code block}. The packer finishes its work at a branch or a join by itself. */
     Fences(BlockSteps block) {
         Step fence = new Step(
-                List.of(), null, AluOp.NONE, false, R0Shift.NONE, Operand.CNT, false, true, List.of(), new Route.Halt());
+                List.of(),
+                null,
+                AluOp.NONE,
+                false,
+                R0Shift.NONE,
+                Operand.CNT,
+                false,
+                true,
+                List.of(),
+                new Route.Halt());
         for (int step = block.steps.size() - 1; step >= 0; step--) {
             if (block.steps.get(step).route() instanceof Route.Goto jump
                     && jump.target() instanceof Route.Inside next
                     && !block.pcWriters.containsKey(next.index())
-                    && !block.origin(step).wholeLine().equals(block.origin(next.index()).wholeLine())) {
+                    && !block.origin(step)
+                            .wholeLine()
+                            .equals(block.origin(next.index()).wholeLine())) {
                 int added = block.addAfterthought(fence.withRoute(jump), step);
                 fences.set(added);
                 block.route(step, Route.to(added));
@@ -48,11 +59,16 @@ final class Fences {
             Packing.Word whole = words.get(word);
             long bits = whole.instruction().encode(format);
             boolean isFence = whole.instruction().interrupts() && fences.get(whole.step());
-            long rest = isFence ? format.bits(format == Format.PB ? Field.ALUOP : Field.INT).set(bits, 0) : bits;
+            long rest = isFence
+                    ? format.bits(format == Format.PB ? Field.ALUOP : Field.INT).set(bits, 0)
+                    : bits;
             // One that leads back to another fence stays as an empty word, as a loop of them must.
-            boolean goes = isFence && rest == 0 && whole.route() instanceof Route.Goto jump
+            boolean goes = isFence
+                    && rest == 0
+                    && whole.route() instanceof Route.Goto jump
                     && jump.target() instanceof Route.Inside next
-                    && (next.index() > word || !fences.get(words.get(next.index()).step()));
+                    && (next.index() > word
+                            || !fences.get(words.get(next.index()).step()));
             places[word] = goes ? -1 : kept.size();
             if (!goes) {
                 kept.add(changed(whole, Instruction.decode(format, rest), whole.route()));
@@ -73,7 +89,15 @@ final class Fences {
     }
 
     private static Packing.Word changed(Packing.Word word, Instruction instruction, Route route) {
-        return new Packing.Word(instruction, word.literal(), route, word.step(), word.serves(), word.begins(), word.homes(), word.through());
+        return new Packing.Word(
+                instruction,
+                word.literal(),
+                route,
+                word.step(),
+                word.serves(),
+                word.begins(),
+                word.homes(),
+                word.through());
     }
 
     private static Route moved(Route route, UnaryOperator<Route.To> past, UnaryOperator<Integer> place) {

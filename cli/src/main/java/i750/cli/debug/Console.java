@@ -177,7 +177,8 @@ public final class Console implements AutoCloseable {
         if (isStep && stop.reason() != Stop.Reason.FINISHED && stop.reason() != Stop.Reason.FAILURE) {
             with(debugger -> debugger.lastStep()
                     .filter(step -> !debugger.hasOnlyOpenedMacro())
-.filter(step -> motion == Motion.Plain.INSTRUCTION || !debugger.scope(0, false).isC())
+                    .filter(step -> motion == Motion.Plain.INSTRUCTION
+                            || !debugger.scope(0, false).isC())
                     .ifPresent(step -> ConsoleTexts.effects(step).forEach(this::print)));
         }
         String heading = ConsoleTexts.heading(stop);

@@ -1,11 +1,11 @@
 package i750.cli.debug;
 
-import i750.debugger.session.SourceValue;
 import i750.common.text.Span;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.CodeLine;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.ExplainedStep;
+import i750.debugger.session.SourceValue;
 import i750.debugger.session.Stop;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Execution;

@@ -1,12 +1,10 @@
 package i750.cli.debug;
 
-import i750.debugger.session.FrameScope;
-import i750.debugger.session.SourceValue;
-import java.util.function.Function;
-import i750.debugger.session.BlockVariable;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
+import i750.debugger.session.FrameScope;
 import i750.debugger.session.ProgramSymbol;
+import i750.debugger.session.SourceValue;
 import i750.debugger.session.Status;
 import i750.debugger.session.Variable;
 import i750.debugger.trace.Cells;
@@ -18,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

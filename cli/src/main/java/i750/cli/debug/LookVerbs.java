@@ -1,12 +1,12 @@
 package i750.cli.debug;
 
-import i750.debugger.session.FrameScope;
-import i750.debugger.session.SourceValue;
 import i750.debugger.session.Assignment;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.ExplainedStep;
+import i750.debugger.session.FrameScope;
+import i750.debugger.session.SourceValue;
 import i750.debugger.trace.ProfileText;
 import i750.isa.Numbers;
 import java.util.List;
@@ -34,8 +34,8 @@ final class LookVerbs {
                 if (rest.isEmpty()) {
                     console.showPlace();
                 } else {
-                    console.print(
-                            (console.displays.size() + 1) + ": " + console.ask(debugger -> value(debugger, console.frame, rest)));
+                    console.print((console.displays.size() + 1) + ": "
+                            + console.ask(debugger -> value(debugger, console.frame, rest)));
                     console.displays.add(rest);
                 }
             }),
@@ -67,9 +67,19 @@ final class LookVerbs {
                     "frame",
                     "[N]",
                     "Chooses the frame whose variables are shown, until the next move.",
-                    (console, rest) -> select(console, rest.isEmpty() ? console.frame : console.ask(debugger -> debugger.evaluate(rest)))),
-            new Verb("up", "", "Chooses the frame that called this one.", (console, rest) -> select(console, console.frame + 1L)),
-            new Verb("down", "", "Chooses the frame that this one called.", (console, rest) -> select(console, console.frame - 1L)),
+                    (console, rest) -> select(
+                            console,
+                            rest.isEmpty() ? console.frame : console.ask(debugger -> debugger.evaluate(rest)))),
+            new Verb(
+                    "up",
+                    "",
+                    "Chooses the frame that called this one.",
+                    (console, rest) -> select(console, console.frame + 1L)),
+            new Verb(
+                    "down",
+                    "",
+                    "Chooses the frame that this one called.",
+                    (console, rest) -> select(console, console.frame - 1L)),
             new Verb(
                     "list l",
                     "[LOCATION]",
@@ -123,7 +133,8 @@ final class LookVerbs {
         console.frame = (int) number;
         CallFrame frame = frames.get(console.frame);
         console.print("#" + number + "  " + ConsoleTexts.frame(frame));
-        Optional.ofNullable(frame.line()).ifPresent(line -> console.print(ConsoleTexts.sourceLine(line.line(), line.lineText(), number == 0)));
+        Optional.ofNullable(frame.line())
+                .ifPresent(line -> console.print(ConsoleTexts.sourceLine(line.line(), line.lineText(), number == 0)));
     }
 
     private static void set(Console console, String text) {

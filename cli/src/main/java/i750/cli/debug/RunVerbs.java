@@ -55,7 +55,10 @@ final class RunVerbs {
 
     static final List<Verb> BACKWARDS = List.of(
             moving("reverse-step rs reverse-stepi rsi back", Plain.BACK, "Undoes a word or a command."),
-            moving("reverse-next rn", Plain.BACK_OVER, "Undoes a line: a whole macro call, subroutine call or command."),
+            moving(
+                    "reverse-next rn",
+                    Plain.BACK_OVER,
+                    "Undoes a line: a whole macro call, subroutine call or command."),
             new Verb(
                     "reverse-continue rc",
                     "",

@@ -1,11 +1,11 @@
 package i750.compiler.emit;
 
-import i750.compiler.ir.SourcePoint;
-import i750.isa.image.Origin;
 import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.compiler.ir.Procedure;
+import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
+import i750.isa.image.Origin;
 import java.util.List;
 
 /**

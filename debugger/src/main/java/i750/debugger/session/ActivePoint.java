@@ -1,13 +1,12 @@
 package i750.debugger.session;
 
-import java.util.function.LongSupplier;
-import i750.assembler.Expression;
 import i750.debugger.history.Moment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -76,8 +76,10 @@ final class BlockVariables {
 
     /** The number of each variable, by name. */
     private Map<String, Integer> inReach() {
-        List<PackedBlock.Variable> variables =
-                packed().filter(word -> context.site().flatMap(site -> context.c(site.origin())).isEmpty()).map(word -> word.block().variables()).orElse(List.of());
+        List<PackedBlock.Variable> variables = packed().filter(word ->
+                        context.site().flatMap(site -> context.c(site.origin())).isEmpty())
+                .map(word -> word.block().variables())
+                .orElse(List.of());
         Map<String, Integer> numbers = new LinkedHashMap<>();
         List<Origin> path = variables.isEmpty() ? List.of() : context.path();
         for (int number = 0; number < variables.size(); number++) {

@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.assembler.object.BinaryOperator;
 import i750.compiler.tree.CType;
 import i750.isa.Format;
 import i750.simulator.board.Board;
@@ -7,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.util.function.ToLongFunction;
-import i750.assembler.object.BinaryOperator;
 
 /**
  * Works out an expression on C variables, in C's syntax without casts, calls or assignments. Arithmetic is in signed
@@ -19,7 +19,8 @@ import i750.assembler.object.BinaryOperator;
  */
 final class CExpression {
     private static final Pattern TOKEN = Pattern.compile("\\G\\s*([$@]?\\w+|'.'|->|<<|>>|[<>=!]=|&&|\\|\\||\\S)");
-    private static final List<List<String>> OPERATORS = Stream.of("||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %")
+    private static final List<List<String>> OPERATORS = Stream.of(
+                    "||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %")
             .map(level -> List.of(level.split(" ", -1)))
             .toList();
     private static final int DEEPEST = 100;
@@ -46,7 +47,8 @@ final class CExpression {
         CExpression expression = new CExpression(text, variables, others, board);
         CObject result = expression.binary(0);
         if (expression.at < expression.tokens.size()) {
-            throw new DebugException(expression.next() + " cannot come here; the debugger's C has no casts, calls or assignments");
+            throw new DebugException(
+                    expression.next() + " cannot come here; the debugger's C has no casts, calls or assignments");
         }
         return result;
     }
@@ -86,8 +88,11 @@ final class CExpression {
             }
             CType element = Objects.requireNonNullElse(one, other);
             int size = Math.max(1, element.size());
-            long result = operator.apply(number(left) * (one == null ? size : 1), number(right) * (other == null ? size : 1));
-            return one != null && other != null ? CObject.of(CObject.NUMBER, result / size) : CObject.of(new CType.Pointer(element), result);
+            long result =
+                    operator.apply(number(left) * (one == null ? size : 1), number(right) * (other == null ? size : 1));
+            return one != null && other != null
+                    ? CObject.of(CObject.NUMBER, result / size)
+                    : CObject.of(new CType.Pointer(element), result);
         } catch (ArithmeticException e) {
             throw new DebugException(String.valueOf(e.getMessage()));
         }
@@ -106,8 +111,11 @@ final class CExpression {
             case "*" -> element(unary(), 0);
             case "&" -> {
                 CObject object = unary();
-                yield CObject.of(new CType.Pointer(object.type()), object.address()
-                        .orElseThrow(() -> new DebugException("that is not in data RAM, so it has no address; -O0 keeps it there")));
+                yield CObject.of(
+                        new CType.Pointer(object.type()),
+                        object.address()
+                                .orElseThrow(() -> new DebugException(
+                                        "that is not in data RAM, so it has no address; -O0 keeps it there")));
             }
             default -> suffixes(primary(token));
         };
@@ -151,11 +159,13 @@ final class CExpression {
         }
         CType element = target(base);
         if (element == null || !element.isComplete()) {
-            throw new DebugException("only an array, or a pointer to an object, has elements; this is " + base.type().spelling());
+            throw new DebugException("only an array, or a pointer to an object, has elements; this is "
+                    + base.type().spelling());
         }
         long address = number(base) + index * element.size();
         if (skipping == 0 && (address <= 0 || address + element.size() > Format.RAM_WORDS)) {
-            throw new DebugException(address == 0 ? "that pointer is null" : "address " + address + " is outside data RAM");
+            throw new DebugException(
+                    address == 0 ? "that pointer is null" : "address " + address + " is outside data RAM");
         }
         return CObject.at(element, (int) address, board);
     }
@@ -165,14 +175,18 @@ final class CExpression {
         CObject member = parts.get("." + name);
         if (member == null) {
             throw DebugException.suggesting(
-                    whole.type().spelling() + " has no member " + name, name, parts.keySet().stream().map(part -> part.substring(1)).toList());
+                    whole.type().spelling() + " has no member " + name,
+                    name,
+                    parts.keySet().stream().map(part -> part.substring(1)).toList());
         }
         return member;
     }
 
     /** What a pointer points at, or an array's element. */
     private static @Nullable CType target(CObject object) {
-        return object.type() instanceof CType.Array array ? array.element() : object.type().isPointer() ? object.type().pointee() : null;
+        return object.type() instanceof CType.Array array
+                ? array.element()
+                : object.type().isPointer() ? object.type().pointee() : null;
     }
 
     private long number(CObject object) {

@@ -1,12 +1,12 @@
 package i750.debugger.session;
 
-import i750.compiler.tree.CType;
 import i750.common.text.Backticks;
 import i750.compiler.emit.LoweredFunction;
 import i750.compiler.emit.LoweredLine;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
 import i750.compiler.ir.VariableWord;
+import i750.compiler.tree.CType;
 import i750.compiler.tree.Entity;
 import i750.debugger.trace.Site;
 import i750.isa.Operand;
@@ -60,9 +60,13 @@ final class CFrame {
         Map<String, CObject> locals = new LinkedHashMap<>();
         Stream.concat(function.stream().flatMap(own -> own.variables().stream()), program.globals().stream())
                 .filter(this::isInScope)
-                .sorted(Comparator.comparingInt((Storage storage) -> entity(storage).origin.span().line())
-                        .thenComparingInt(storage -> entity(storage).origin.span().column()))
-                .forEach(storage -> locals.put(entity(storage).name, storage.isLocal ? local(storage) : global(program, storage, context.board())));
+                .sorted(Comparator.comparingInt((Storage storage) ->
+                                entity(storage).origin.span().line())
+                        .thenComparingInt(
+                                storage -> entity(storage).origin.span().column()))
+                .forEach(storage -> locals.put(
+                        entity(storage).name,
+                        storage.isLocal ? local(storage) : global(program, storage, context.board())));
         return locals;
     }
 
@@ -71,8 +75,11 @@ final class CFrame {
         Map<String, CObject> globals = new LinkedHashMap<>();
         for (Storage storage : program.globals()) {
             Entity entity = storage.entity;
-            if (entity != null && !entity.name.isEmpty() && entity.owner == null
-                    && (!globals.containsKey(entity.name) || entity.origin.span().file().equals(file))) {
+            if (entity != null
+                    && !entity.name.isEmpty()
+                    && entity.owner == null
+                    && (!globals.containsKey(entity.name)
+                            || entity.origin.span().file().equals(file))) {
                 globals.put(entity.name, global(program, storage, board));
             }
         }
@@ -85,7 +92,9 @@ final class CFrame {
             return false;
         }
         boolean own = storage.isLocal
-                ? storage.point != null && storage.point.function().equals(point.function()) && Objects.equals(storage.point.caller(), point.caller())
+                ? storage.point != null
+                        && storage.point.function().equals(point.function())
+                        && Objects.equals(storage.point.caller(), point.caller())
                 : entity.owner != null && entity.owner.name.equals(point.function());
         int at = point.span().line();
         return own && at <= entity.lastLine && entity.origin.span().line() <= at;
@@ -101,26 +110,33 @@ final class CFrame {
 
     private static CObject inMemory(Storage storage, Optional<Integer> address, Board board) {
         CType type = entity(storage).type;
-        return address.map(at -> CObject.at(type, at, board)).orElse(new CObject(type, offset -> Optional.empty(), OptionalInt.empty()));
+        return address.map(at -> CObject.at(type, at, board))
+                .orElse(new CObject(type, offset -> Optional.empty(), OptionalInt.empty()));
     }
 
     private CObject local(Storage storage) {
         LoweredFunction whole = function.orElseThrow();
         if (whole.inMemory().contains(storage)) {
             Optional<Integer> base = whole.usesStack() ? frameAddress(whole) : Optional.of(0);
-            return inMemory(storage, base.flatMap(at -> program.symbol(storage.name).map(offset -> at + offset)), context.board());
+            return inMemory(
+                    storage,
+                    base.flatMap(at -> program.symbol(storage.name).map(offset -> at + offset)),
+                    context.board());
         }
-        return new CObject(entity(storage).type, offset -> held(new VariableWord(storage, offset)), OptionalInt.empty());
+        return new CObject(
+                entity(storage).type, offset -> held(new VariableWord(storage, offset)), OptionalInt.empty());
     }
 
     /** The stack pointer is below the frame's caller's by the frame's size, whether or not it has been moved yet. */
     private Optional<Integer> frameAddress(LoweredFunction whole) {
         List<Unwinder.Caller> callers = context.callers();
-        return program.symbol(STACK_POINTER).flatMap(pointer -> resumed(callers, frame.calls())
-                .flatMap(after -> program.symbol(whole.symbol() + ".frame").map(size -> after.data()[pointer] - size))
-                .or(() -> frame.calls() == 0
-                        ? Optional.of(context.board().pb.data[pointer])
-                        : resumed(callers, frame.calls() - 1).map(now -> now.data()[pointer])));
+        return program.symbol(STACK_POINTER)
+                .flatMap(pointer -> resumed(callers, frame.calls())
+                        .flatMap(after ->
+                                program.symbol(whole.symbol() + ".frame").map(size -> after.data()[pointer] - size))
+                        .or(() -> frame.calls() == 0
+                                ? Optional.of(context.board().pb.data[pointer])
+                                : resumed(callers, frame.calls() - 1).map(now -> now.data()[pointer])));
     }
 
     private static Optional<Unwinder.Resumed> resumed(List<Unwinder.Caller> callers, int index) {
@@ -128,30 +144,40 @@ final class CFrame {
     }
 
     private Optional<Location> held(VariableWord word) {
-        Optional<LoweredLine.Held> held = line.held().stream().filter(each -> each.word().equals(word)).findFirst();
+        Optional<LoweredLine.Held> held =
+                line.held().stream().filter(each -> each.word().equals(word)).findFirst();
         if (frame.calls() == 0) {
             return held.flatMap(home -> home.isRegister()
                     ? context.cells().location(home.home())
-                    : homeOf(home.home(), frame.site()).flatMap(at -> at instanceof PackedBlock.Known known
-                            ? Optional.of(CObject.fixed(known.value()))
-                            : new BlockVariables(context).location(at)));
+                    : homeOf(home.home(), frame.site())
+                            .flatMap(at -> at instanceof PackedBlock.Known known
+                                    ? Optional.of(CObject.fixed(known.value()))
+                                    : new BlockVariables(context).location(at)));
         }
-        return resumed(context.callers(), frame.calls() - 1).flatMap(after -> held.flatMap(home -> kept(home, after))).map(CObject::fixed);
+        return resumed(context.callers(), frame.calls() - 1)
+                .flatMap(after -> held.flatMap(home -> kept(home, after)))
+                .map(CObject::fixed);
     }
 
     /** The value that a word will have when the call returns, if it is kept across the call. */
     private Optional<Integer> kept(LoweredLine.Held held, Unwinder.Resumed after) {
         Site site = context.site(after.address()).orElse(null);
-        if (site == null || site.lines().stream().noneMatch(step -> program.holds(step) && program.line(step).held().contains(held))) {
+        if (site == null
+                || site.lines().stream()
+                        .noneMatch(step ->
+                                program.holds(step) && program.line(step).held().contains(held))) {
             return Optional.empty();
         }
-        Optional<PackedBlock.Home> home = held.isRegister() ? Operand.named(held.home()).map(PackedBlock.InOperand::new) : homeOf(held.home(), site);
+        Optional<PackedBlock.Home> home = held.isRegister()
+                ? Operand.named(held.home()).map(PackedBlock.InOperand::new)
+                : homeOf(held.home(), site);
         return home.map(at -> {
             if (at instanceof PackedBlock.InOperand in && in.operand().index() < after.registers().length) {
                 return after.registers()[in.operand().index()];
             }
             if (at instanceof PackedBlock.Spilled spilled) {
-                return after.data()[Objects.requireNonNull(site.packed()).block().spillsAt() + spilled.offset()];
+                return after.data()[
+                        Objects.requireNonNull(site.packed()).block().spillsAt() + spilled.offset()];
             }
             return at instanceof PackedBlock.Known known ? (Integer) known.value() : null;
         });
@@ -162,7 +188,9 @@ final class CFrame {
         if (packed == null) {
             return Optional.empty();
         }
-        List<String> names = packed.block().variables().stream().map(PackedBlock.Variable::name).toList();
+        List<String> names = packed.block().variables().stream()
+                .map(PackedBlock.Variable::name)
+                .toList();
         return Optional.ofNullable(packed.work().homes().get(names.indexOf(Backticks.removed(variable))));
     }
 }

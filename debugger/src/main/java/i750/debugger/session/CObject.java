@@ -28,7 +28,8 @@ record CObject(CType type, IntFunction<Optional<Location>> words, OptionalInt ad
     static final CType NUMBER = CType.Whole.LONG_LONG;
 
     static CObject of(CType type, long value) {
-        return new CObject(type, offset -> Optional.of(fixed((int) (value >> 16 * offset) & 0xFFFF)), OptionalInt.empty());
+        return new CObject(
+                type, offset -> Optional.of(fixed((int) (value >> (16 * offset)) & 0xFFFF)), OptionalInt.empty());
     }
 
     static CObject at(CType type, int address, Board board) {
@@ -53,7 +54,9 @@ record CObject(CType type, IntFunction<Optional<Location>> words, OptionalInt ad
     /** The value of an integer or a pointer, or the address of an array. */
     OptionalLong value() {
         if (!type.isScalar()) {
-            return type instanceof CType.Array && address.isPresent() ? OptionalLong.of(address.getAsInt()) : OptionalLong.empty();
+            return type instanceof CType.Array && address.isPresent()
+                    ? OptionalLong.of(address.getAsInt())
+                    : OptionalLong.empty();
         }
         long bits = 0;
         for (int offset = 0; offset < type.size(); offset++) {
@@ -61,7 +64,7 @@ record CObject(CType type, IntFunction<Optional<Location>> words, OptionalInt ad
             if (word.isEmpty()) {
                 return OptionalLong.empty();
             }
-            bits |= word.get().getAsLong() << 16 * offset;
+            bits |= word.get().getAsLong() << (16 * offset);
         }
         return OptionalLong.of(type.whole().wrap(bits));
     }
@@ -74,10 +77,11 @@ record CObject(CType type, IntFunction<Optional<Location>> words, OptionalInt ad
         }
         long converted = type.whole().wrap(value);
         for (int offset = 0; offset < type.size(); offset++) {
-            long word = converted >> 16 * offset & 0xFFFF;
+            long word = (converted >> (16 * offset)) & 0xFFFF;
             LongConsumer writer = words.apply(offset)
                     .map(Location::writer)
-                    .orElseThrow(() -> new DebugException(name + " is in no register or memory here; -O0 keeps it in memory"));
+                    .orElseThrow(() ->
+                            new DebugException(name + " is in no register or memory here; -O0 keeps it in memory"));
             writes.add(() -> writer.accept(word));
         }
         return () -> writes.forEach(Runnable::run);
@@ -88,7 +92,8 @@ record CObject(CType type, IntFunction<Optional<Location>> words, OptionalInt ad
         Map<String, CObject> parts = new LinkedHashMap<>();
         if (type instanceof CType.Array array) {
             for (int i = 0; i < array.length(); i++) {
-                parts.put("[" + i + "]", part(array.element(), i * array.element().size()));
+                parts.put(
+                        "[" + i + "]", part(array.element(), i * array.element().size()));
             }
         } else if (type.bare() instanceof CType.Structure structure) {
             for (CType.Member member : structure.members()) {

@@ -27,7 +27,7 @@ final class CProgram {
     private final Program program;
 
     /** Each step has an origin of its own, though many are equal. */
-    private final Map<Origin, LoweredLine> lines = new IdentityHashMap<>();
+    private final IdentityHashMap<Origin, LoweredLine> lines = new IdentityHashMap<>();
 
     private final Map<String, Integer> symbols = new HashMap<>();
 
@@ -35,7 +35,9 @@ final class CProgram {
         lowered = c.lowered();
         this.program = program;
         c.forEachStep(lines::put);
-        Set<Origin> own = c.assembly().objectOrThrow().symbols().stream().map(Symbol::origin).collect(Collectors.toSet());
+        Set<Origin> own = c.assembly().objectOrThrow().symbols().stream()
+                .map(Symbol::origin)
+                .collect(Collectors.toSet());
         for (DebugInfo.Symbol symbol : program.debug().symbols()) {
             if (own.contains(symbol.origin()) || !symbols.containsKey(symbol.name())) {
                 symbols.put(symbol.name(), (int) symbol.value());
@@ -57,7 +59,9 @@ final class CProgram {
 
     /** Whether any variable has this name. */
     boolean declares(String name) {
-        return Stream.concat(globals().stream(), lowered.functions().stream().flatMap(function -> function.variables().stream()))
+        return Stream.concat(
+                        globals().stream(),
+                        lowered.functions().stream().flatMap(function -> function.variables().stream()))
                 .anyMatch(storage -> storage.entity != null && storage.entity.name.equals(name));
     }
 
@@ -66,7 +70,9 @@ final class CProgram {
     }
 
     Optional<LoweredFunction> function(String symbol) {
-        return lowered.functions().stream().filter(function -> function.symbol().equals(symbol)).findFirst();
+        return lowered.functions().stream()
+                .filter(function -> function.symbol().equals(symbol))
+                .findFirst();
     }
 
     /** The function that starts at a microcode address. */
@@ -84,9 +90,16 @@ final class CProgram {
             Set<Origin> begun = block.begun();
             for (PackedBlock.Line line : block.lines()) {
                 Origin origin = line.origin();
-                for (SourcePoint point = holds(origin) && begun.contains(origin) ? line(origin).point() : null; point != null; point = point.caller()) {
+                for (SourcePoint point = holds(origin) && begun.contains(origin)
+                                ? line(origin).point()
+                                : null;
+                        point != null;
+                        point = point.caller()) {
                     if (point.function().equals(function)) {
-                        firsts.merge(Optional.ofNullable(point.caller()), origin, (old, later) -> isHeading(old) ? later : old);
+                        firsts.merge(
+                                Optional.ofNullable(point.caller()),
+                                origin,
+                                (old, later) -> isHeading(old) ? later : old);
                     }
                 }
             }
@@ -95,6 +108,7 @@ final class CProgram {
     }
 
     private boolean isHeading(Origin line) {
-        return lowered.functions().stream().anyMatch(function -> function.point().span().equals(line.span()));
+        return lowered.functions().stream()
+                .anyMatch(function -> function.point().span().equals(line.span()));
     }
 }

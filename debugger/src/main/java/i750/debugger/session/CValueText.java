@@ -7,9 +7,9 @@ import i750.simulator.board.Board;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.StringJoiner;
 
 /** Writes C values as an initialiser would. */
 final class CValueText {
@@ -33,7 +33,8 @@ final class CValueText {
             OptionalLong value = object.value();
             return value.isEmpty() ? CObject.GONE : scalar(type, value.getAsLong());
         }
-        if (IntStream.range(0, type.size()).allMatch(word -> object.words().apply(word).isEmpty())) {
+        if (IntStream.range(0, type.size())
+                .allMatch(word -> object.words().apply(word).isEmpty())) {
             return CObject.GONE;
         }
         Optional<String> string = string(object);
@@ -57,11 +58,17 @@ final class CValueText {
                     ? Optional.empty()
                     : target instanceof CType.Callable
                             ? functions.apply((int) value)
-                            : string(CObject.at(new CType.Array(target, (int) Math.min(LONGEST, Format.RAM_WORDS - value)), (int) value, board));
-            return (value == 0 ? "NULL" : Numbers.wide(value, 9)) + more.map(text -> " " + text).orElse("");
+                            : string(CObject.at(
+                                    new CType.Array(target, (int) Math.min(LONGEST, Format.RAM_WORDS - value)),
+                                    (int) value,
+                                    board));
+            return (value == 0 ? "NULL" : Numbers.wide(value, 9))
+                    + more.map(text -> " " + text).orElse("");
         }
         int bits = type.whole().bits();
-        String number = hex && bits > 1 && bits < Long.SIZE ? Numbers.wide(value & (1L << bits) - 1, bits) : Long.toString(value);
+        String number = hex && bits > 1 && bits < Long.SIZE
+                ? Numbers.wide(value & (1L << bits) - 1, bits)
+                : Long.toString(value);
         return type.bare() == CType.Whole.CHAR && isPrintable(value) ? number + " '" + (char) value + "'" : number;
     }
 

@@ -2,11 +2,8 @@ package i750.debugger.session;
 
 import i750.common.text.Span;
 import i750.debugger.history.Moment;
-import i750.debugger.trace.Site;
 import i750.host.script.Script;
 import i750.host.script.ScriptStatement;
-import i750.isa.Numbers;
-import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +30,8 @@ final class CallFrames {
 
     static boolean showsMicrocode(Context context) {
         Moment now = context.now();
-        boolean faulted = now.phase() == Moment.Phase.FAILED && context.debuggee.run().isWaiting();
+        boolean faulted =
+                now.phase() == Moment.Phase.FAILED && context.debuggee.run().isWaiting();
         return now.inMicrocode() || faulted || !context.subject.scriptShown();
     }
 

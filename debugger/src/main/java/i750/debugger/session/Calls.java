@@ -1,12 +1,5 @@
 package i750.debugger.session;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import i750.debugger.trace.Site;
 import i750.isa.Format;
 import i750.isa.Instruction;
@@ -15,9 +8,16 @@ import i750.isa.image.DebugInfo;
 import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
 import i750.simulator.pb.Microcode;
+import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The calls and returns in microcode RAM. The processor has neither, so they are known by their shape: a call jumps
@@ -58,7 +58,8 @@ final class Calls {
                 resumes[address] =
                         addressOf(context, packed.block(), packed.work().resume());
                 calledWith.addAll(returnedBy);
-            } else if (word.hasLiteral() && !isC(context, address)
+            } else if (word.hasLiteral()
+                    && !isC(context, address)
                     && returnedBy.contains(link(word.aDestination()))
                     && word.literal() != word.next()
                     && jumps(context, address, word)) {
@@ -73,7 +74,12 @@ final class Calls {
                     .map(Site::packed)
                     .filter(packed -> packed.work().returns())
                     .isPresent();
-            returns.set(address, says || (word.writes(Operand.PC) && !isC(context, address) && calledWith.contains(link(word.aSource()))));
+            returns.set(
+                    address,
+                    says
+                            || (word.writes(Operand.PC)
+                                    && !isC(context, address)
+                                    && calledWith.contains(link(word.aSource()))));
         }
     }
 
@@ -100,28 +106,36 @@ final class Calls {
 
     /** The calls whose routine can lead to {@code address} before it returns. */
     List<Integer> leadingTo(int address) {
-        return calls.stream().filter(call -> {
-            BitSet seen = new BitSet();
-            for (Deque<Integer> open = new ArrayDeque<>(List.of(code.fetch(call).next())); !open.isEmpty(); ) {
-                int word = open.remove();
-                if (!seen.get(word)) {
-                    seen.set(word);
-                    open.addAll(code.fetch(word).writes(Operand.PC) ? List.of() : within(word));
-                }
-            }
-            return seen.get(address);
-        }).boxed().toList();
+        return calls.stream()
+                .filter(call -> {
+                    BitSet seen = new BitSet();
+                    for (Deque<Integer> open =
+                                    new ArrayDeque<>(List.of(code.fetch(call).next()));
+                            !open.isEmpty(); ) {
+                        int word = open.remove();
+                        if (!seen.get(word)) {
+                            seen.set(word);
+                            open.addAll(code.fetch(word).writes(Operand.PC) ? List.of() : within(word));
+                        }
+                    }
+                    return seen.get(address);
+                })
+                .boxed()
+                .toList();
     }
 
     /** The words of the same routine that can follow one. */
     private List<Integer> within(int address) {
-        return calls.get(address) ? List.of(resumes[address]) : code.fetch(address).targets();
+        return calls.get(address)
+                ? List.of(resumes[address])
+                : code.fetch(address).targets();
     }
 
     private int[] distances() {
         if (distances == null) {
             int[] found = new int[Format.RAM_WORDS];
-            Arrays.setAll(found, word -> returns.get(word) ? 0 : code.fetch(word).writes(Operand.PC) ? FAR * FAR : NEVER);
+            Arrays.setAll(
+                    found, word -> returns.get(word) ? 0 : code.fetch(word).writes(Operand.PC) ? FAR * FAR : NEVER);
             for (boolean changed = true; changed; ) {
                 changed = false;
                 for (int word = found.length - 1; word >= 0; word--) {

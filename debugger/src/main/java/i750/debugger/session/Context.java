@@ -52,7 +52,7 @@ final class Context {
     volatile boolean interrupted;
 
     private final Map<String, Optional<Source>> texts = new HashMap<>();
-    private final Map<Program, Optional<CProgram>> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Program, Optional<CProgram>> compiled = new IdentityHashMap<>();
     private @Nullable Calls calls;
     private @Nullable Unwinder unwinder;
     private Board inspected;
@@ -143,12 +143,16 @@ final class Context {
 
     /** The C that is in {@code program}, if it was built from its sources. */
     Optional<CProgram> c(Program program) {
-        return compiled.computeIfAbsent(program, first -> subject.compiled().apply(program).map(c -> new CProgram(c, program)));
+        return compiled.computeIfAbsent(
+                program, first -> subject.compiled().apply(program).map(c -> new CProgram(c, program)));
     }
 
     /** The C that {@code line} is a line of. */
     Optional<CProgram> c(Origin line) {
-        return programs.stream().flatMap(program -> c(program).stream()).filter(c -> c.holds(line)).findFirst();
+        return programs.stream()
+                .flatMap(program -> c(program).stream())
+                .filter(c -> c.holds(line))
+                .findFirst();
     }
 
     boolean hasC() {

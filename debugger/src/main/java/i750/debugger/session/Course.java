@@ -1,6 +1,5 @@
 package i750.debugger.session;
 
-import org.jspecify.annotations.Nullable;
 import i750.debugger.history.Moment;
 import i750.debugger.trace.Site;
 import i750.isa.image.Origin;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** How far a forward motion goes, if no breakpoint comes first. */
 abstract class Course {
@@ -136,7 +136,9 @@ abstract class Course {
     static Course over(Context context, int depth) {
         List<Origin> path = context.path();
         boolean isCall = depth + 1 < path.size();
-        Origin line = path.isEmpty() ? null : path.get(Math.min(depth, path.size() - 1)).wholeLine();
+        Origin line = path.isEmpty()
+                ? null
+                : path.get(Math.min(depth, path.size() - 1)).wholeLine();
         Calls calls = context.calls();
         Pb pb = context.board().pb;
         return new Course() {
@@ -172,8 +174,7 @@ abstract class Course {
                 if (open > 0 && pb.pc == calls.resume(call) && --open == 0) {
                     stops.clear();
                 }
-                return open == 0
-                        && ((isCall && !context.debuggee.isAtNewWord()) || beginsALineOutside(context, line));
+                return open == 0 && ((isCall && !context.debuggee.isAtNewWord()) || beginsALineOutside(context, line));
             }
 
             /** A macro that the next line calls stays closed. */

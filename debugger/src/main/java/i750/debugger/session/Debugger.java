@@ -75,8 +75,12 @@ public final class Debugger {
 
     /** The variables of frame {@code number} of {@link #frames}. With {@code hex}, their numbers are written so. */
     public FrameScope scope(int number, boolean hex) {
-        List<Activation> frames = CallFrames.showsMicrocode(context) ? Activation.all(context, driver.depth()) : List.of();
-        return new FrameScope(context, number >= 0 && number < frames.size() ? Optional.of(frames.get(number)) : Optional.empty(), hex);
+        List<Activation> frames =
+                CallFrames.showsMicrocode(context) ? Activation.all(context, driver.depth()) : List.of();
+        return new FrameScope(
+                context,
+                number >= 0 && number < frames.size() ? Optional.of(frames.get(number)) : Optional.empty(),
+                hex);
     }
 
     /** Whether the last motion executed nothing, and only added a macro's frame. */

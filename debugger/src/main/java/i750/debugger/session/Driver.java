@@ -268,7 +268,9 @@ final class Driver {
                     .filter(call -> context.calls().resume(call) == resume)
                     .mapToObj(call -> ActivePoint.own(context, new Trigger.Address(call)))
                     .toList();
-            while (!calls.isEmpty() && stop.reason() == Stop.Reason.STEP && context.callers().size() > callers) {
+            while (!calls.isEmpty()
+                    && stop.reason() == Stop.Reason.STEP
+                    && context.callers().size() > callers) {
                 stop = reverse(calls);
             }
         } while (stop.reason() == Stop.Reason.STEP && Course.isWithinALine(context) && --left > 0);

@@ -1,6 +1,5 @@
 package i750.debugger.session;
 
-import java.util.function.LongSupplier;
 import i750.assembler.Expression;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.Backticks;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 
 /** Gives the names in an expression their values: registers, variables, {@code .reg} names, symbols and memory cells. */
 final class Expressions {
@@ -50,7 +50,9 @@ final class Expressions {
 
     /** Parses an expression that is for later, and refuses names that no moment will have. */
     LongSupplier check(String text) {
-        if (context.programs.stream().flatMap(program -> context.c(program).stream()).anyMatch(c -> CExpression.mentions(text, c::declares))) {
+        if (context.programs.stream()
+                .flatMap(program -> context.c(program).stream())
+                .anyMatch(c -> CExpression.mentions(text, c::declares))) {
             return () -> evaluate(text);
         }
         Expression formula = parse(text);
@@ -128,8 +130,12 @@ final class Expressions {
         }
         Optional<CObject> object = FrameScope.innermost(context).object(name);
         if (object.isPresent()) {
-            int address = object.get().address().orElseThrow(() -> new DebugException(name + " is not in data RAM, so it cannot be watched; -O0 keeps it there"));
-            return new MemoryCell("dram", address).range(count * Math.max(1, object.get().type().size()));
+            int address = object.get()
+                    .address()
+                    .orElseThrow(() -> new DebugException(
+                            name + " is not in data RAM, so it cannot be watched; -O0 keeps it there"));
+            return new MemoryCell("dram", address)
+                    .range(count * Math.max(1, object.get().type().size()));
         }
         if (isOwn(name) && variables.find(Backticks.removed(name)).isPresent()) {
             throw new DebugException(name + " has no fixed home to watch; give a breakpoint a condition on it");

@@ -1,7 +1,7 @@
 package i750.debugger.session;
 
-import i750.compiler.tree.CType;
 import i750.assembler.syntax.Reserved;
+import i750.compiler.tree.CType;
 import i750.isa.Format;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +31,10 @@ public final class FrameScope {
     static FrameScope innermost(Context context) {
         return new FrameScope(
                 context,
-                CallFrames.showsMicrocode(context) ? Optional.of(Activation.running(context, CallFrames.ALL_OPEN).get(0)) : Optional.empty(),
+                CallFrames.showsMicrocode(context)
+                        ? Optional.of(
+                                Activation.running(context, CallFrames.ALL_OPEN).get(0))
+                        : Optional.empty(),
                 false);
     }
 
@@ -45,13 +48,17 @@ public final class FrameScope {
         if (c.isPresent()) {
             return named(c.get().locals());
         }
-        List<BlockVariable> variables = frame.filter(own -> own.calls() == 0).isPresent() ? new BlockVariables(context).all() : List.of();
+        List<BlockVariable> variables =
+                frame.filter(own -> own.calls() == 0).isPresent() ? new BlockVariables(context).all() : List.of();
         return variables.stream()
                 .map(variable -> new SourceValue(
                         variable.expression(),
                         variable.expression(),
                         variable.home(),
-                        variable.value().isEmpty() ? variable.home() : text(CObject.of(CType.Whole.UNSIGNED, variable.value().getAsLong())),
+                        variable.value().isEmpty()
+                                ? variable.home()
+                                : text(CObject.of(
+                                        CType.Whole.UNSIGNED, variable.value().getAsLong())),
                         variable.value(),
                         OptionalInt.empty(),
                         false))
@@ -70,7 +77,8 @@ public final class FrameScope {
 
     /** The elements or members of what {@code expression} is, or else what it points at. */
     public List<SourceValue> parts(String expression) {
-        CObject object = object(expression).orElseThrow(() -> new DebugException(expression + " is no C variable here"));
+        CObject object =
+                object(expression).orElseThrow(() -> new DebugException(expression + " is no C variable here"));
         String whole = expression.matches("[\\w.\\[\\]]+(->[\\w.\\[\\]]+)*") ? expression : "(" + expression + ")";
         if (object.type().isPointer()) {
             CObject target = object("*" + whole).orElseThrow();
@@ -91,25 +99,31 @@ public final class FrameScope {
 
     /** The value of any expression. */
     public long number(String expression) {
-        return object(expression).map(CExpression::numberOf).orElseGet(() -> new Expressions(context).ofMachine(expression));
+        return object(expression)
+                .map(CExpression::numberOf)
+                .orElseGet(() -> new Expressions(context).ofMachine(expression));
     }
 
     Optional<CObject> object(String expression) {
         Map<String, CObject> variables = variables();
         return !variables.isEmpty() && CExpression.mentions(expression, variables::containsKey)
-                ? Optional.of(CExpression.evaluate(expression, variables, new Expressions(context)::ofMachine, context.board()))
+                ? Optional.of(CExpression.evaluate(
+                        expression, variables, new Expressions(context)::ofMachine, context.board()))
                 : Optional.empty();
     }
 
     /** The C variables by name. Outside C, a global does not hide a register. */
     Map<String, CObject> variables() {
         Map<String, CObject> variables = outside();
-        c.ifPresentOrElse(own -> variables.putAll(own.locals()), () -> variables.keySet().removeIf(name -> Reserved.of(name) != null));
+        c.ifPresentOrElse(
+                own -> variables.putAll(own.locals()),
+                () -> variables.keySet().removeIf(name -> Reserved.of(name) != null));
         return variables;
     }
 
     private Map<String, CObject> outside() {
-        String file = frame.flatMap(Activation::step).map(step -> step.span().file()).orElse("");
+        String file =
+                frame.flatMap(Activation::step).map(step -> step.span().file()).orElse("");
         Map<String, CObject> globals = new LinkedHashMap<>();
         programs().forEach(program -> globals.putAll(CFrame.globals(program, file, context.board())));
         return globals;
@@ -117,16 +131,20 @@ public final class FrameScope {
 
     private Stream<CProgram> programs() {
         return c.map(own -> Stream.of(own.program))
-                .orElseGet(() -> context.debuggee.run().programs().stream().flatMap(program -> context.c(program).stream()));
+                .orElseGet(() ->
+                        context.debuggee.run().programs().stream().flatMap(program -> context.c(program).stream()));
     }
 
     private List<SourceValue> named(Map<String, CObject> variables) {
-        return variables.entrySet().stream().map(each -> shown(each.getKey(), each.getKey(), each.getValue())).toList();
+        return variables.entrySet().stream()
+                .map(each -> shown(each.getKey(), each.getKey(), each.getValue()))
+                .toList();
     }
 
     private List<SourceValue> parts(CObject whole, UnaryOperator<String> expression) {
         return whole.parts().entrySet().stream()
-                .map(part -> shown(part.getKey().replaceFirst("^\\.", ""), expression.apply(part.getKey()), part.getValue()))
+                .map(part ->
+                        shown(part.getKey().replaceFirst("^\\.", ""), expression.apply(part.getKey()), part.getValue()))
                 .toList();
     }
 
@@ -134,7 +152,10 @@ public final class FrameScope {
         CType type = object.type();
         OptionalLong number = type.isScalar() ? object.value() : OptionalLong.empty();
         long target = number.orElse(0);
-        boolean points = type.isPointer() && type.pointee().isComplete() && target > 0 && target + type.pointee().size() <= Format.RAM_WORDS;
+        boolean points = type.isPointer()
+                && type.pointee().isComplete()
+                && target > 0
+                && target + type.pointee().size() <= Format.RAM_WORDS;
         String text = text(object);
         return new SourceValue(
                 name,
@@ -147,6 +168,12 @@ public final class FrameScope {
     }
 
     private String text(CObject object) {
-        return new CValueText(context.board(), address -> programs().flatMap(program -> program.functionAt(address).stream()).findFirst(), hex).of(object);
+        return new CValueText(
+                        context.board(),
+                        address -> programs()
+                                .flatMap(program -> program.functionAt(address).stream())
+                                .findFirst(),
+                        hex)
+                .of(object);
     }
 }

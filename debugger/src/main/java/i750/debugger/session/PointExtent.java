@@ -1,9 +1,5 @@
 package i750.debugger.session;
 
-import i750.simulator.pb.Pb;
-import i750.isa.image.PackedBlock;
-import java.util.Set;
-import java.util.stream.Collectors;
 import i750.common.text.Backticks;
 import i750.common.text.Span;
 import i750.debugger.trace.Site;
@@ -11,7 +7,9 @@ import i750.host.script.ScriptStatement;
 import i750.isa.Format;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
+import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
+import i750.simulator.pb.Pb;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,11 @@ final class PointExtent {
         }
         return sites.isEmpty()
                 ? CallFrames.ALL_OPEN
-                : context.site().map(sites::get).filter(covered -> goes(context.board().pb, covered.way())).map(Covered::depth).orElse(-1);
+                : context.site()
+                        .map(sites::get)
+                        .filter(covered -> goes(context.board().pb, covered.way()))
+                        .map(Covered::depth)
+                        .orElse(-1);
     }
 
     private static boolean goes(Pb pb, PackedBlock.Way way) {
@@ -113,7 +116,10 @@ final class PointExtent {
                 for (int depth = 0; depth < path.size(); depth++) {
                     Origin level = path.get(depth);
                     if (inFile.test(level.span())
-                            && (firstWords.computeIfAbsent(level.wholeLine(), unused -> own).equals(own) || level.equals(own))
+                            && (firstWords
+                                            .computeIfAbsent(level.wholeLine(), unused -> own)
+                                            .equals(own)
+                                    || level.equals(own))
                             && settles(level.span(), wanted)) {
                         add(site, own, depth);
                     }
@@ -126,13 +132,18 @@ final class PointExtent {
     private void withoutWords(PackedBlock block, List<Site> program, Predicate<Span> isWanted) {
         Set<Origin> begun = block.begun();
         for (PackedBlock.Line line : block.lines()) {
-            if (!begun.contains(line.origin()) && !line.tallies().isEmpty() && isWanted.test(line.origin().span())) {
-                List<Site> originals = program.stream().filter(site -> !site.word().copy()).toList();
+            if (!begun.contains(line.origin())
+                    && !line.tallies().isEmpty()
+                    && isWanted.test(line.origin().span())) {
+                List<Site> originals =
+                        program.stream().filter(site -> !site.word().copy()).toList();
                 for (PackedBlock.Tally tally : line.tallies()) {
-                    DebugInfo.Word word = originals.get(block.firstWord() + tally.word()).word();
+                    DebugInfo.Word word =
+                            originals.get(block.firstWord() + tally.word()).word();
                     program.stream()
                             .filter(site -> site.original().equals(word))
-                            .forEach(site -> add(site, line.origin(), line.origin().macros().size(), tally.way()));
+                            .forEach(site -> add(
+                                    site, line.origin(), line.origin().macros().size(), tally.way()));
                 }
             }
         }
@@ -164,7 +175,8 @@ final class PointExtent {
 
     private void label(Context context, String name) {
         for (Program program : context.programs) {
-            Set<Origin> firsts = context.c(program).map(c -> c.firstStatements(name)).orElse(Set.of());
+            Set<Origin> firsts =
+                    context.c(program).map(c -> c.firstStatements(name)).orElse(Set.of());
             for (Site site : context.sources.sites(program)) {
                 site.begins().stream().filter(firsts::contains).findFirst().ifPresent(own -> {
                     add(site, own, own.macros().size());

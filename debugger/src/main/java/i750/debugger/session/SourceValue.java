@@ -15,4 +15,10 @@ import java.util.OptionalLong;
  * @param opens whether {@link FrameScope#parts} has anything for it
  */
 public record SourceValue(
-        String name, String expression, String type, String text, OptionalLong number, OptionalInt address, boolean opens) {}
+        String name,
+        String expression,
+        String type,
+        String text,
+        OptionalLong number,
+        OptionalInt address,
+        boolean opens) {}

@@ -1,14 +1,14 @@
 package i750.debugger.session;
 
-import i750.isa.image.Program;
-import i750.toolchain.build.CompiledC;
-import java.util.Optional;
-import java.util.function.Function;
 import i750.debugger.history.Snapshot;
 import i750.host.script.Environment;
 import i750.host.script.Script;
+import i750.isa.image.Program;
+import i750.toolchain.build.CompiledC;
 import i750.toolchain.build.Sources;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**

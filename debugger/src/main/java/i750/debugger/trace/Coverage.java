@@ -135,7 +135,9 @@ public final class Coverage {
             for (int depth = 0; depth < path.size(); depth++) {
                 Origin origin = path.get(depth);
                 boolean first = firstWords.putIfAbsent(origin.wholeLine(), count) == null;
-                if (!wanted.test(origin.span().file()) || origin.span().line() == 0 || !(first || depth == path.size() - 1)) {
+                if (!wanted.test(origin.span().file())
+                        || origin.span().line() == 0
+                        || !(first || depth == path.size() - 1)) {
                     continue;
                 }
                 Tally tally = files.computeIfAbsent(absolute(origin.span().file()), unused -> new Tally());

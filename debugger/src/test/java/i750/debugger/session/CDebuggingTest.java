@@ -1,5 +1,14 @@
 package i750.debugger.session;
 
+import static i750.debugger.session.Motion.Plain.BACK_OVER;
+import static i750.debugger.session.Motion.Plain.CONTINUE;
+import static i750.debugger.session.Motion.Plain.INTO;
+import static i750.debugger.session.Motion.Plain.OUT;
+import static i750.debugger.session.Motion.Plain.OVER;
+import static i750.debugger.session.Motion.Plain.START;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import i750.debugger.SessionBench;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,14 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static i750.debugger.session.Motion.Plain.BACK_OVER;
-import static i750.debugger.session.Motion.Plain.CONTINUE;
-import static i750.debugger.session.Motion.Plain.INTO;
-import static i750.debugger.session.Motion.Plain.OUT;
-import static i750.debugger.session.Motion.Plain.OVER;
-import static i750.debugger.session.Motion.Plain.START;
 
 class CDebuggingTest extends SessionBench {
     private static final String PROGRAM = """
@@ -52,15 +53,21 @@ class CDebuggingTest extends SessionBench {
     }
 
     private List<String> backtrace() {
-        return ask(Debugger::frames).stream().map(frame -> frame.name() + ":" + frame.line().line()).toList();
+        return ask(Debugger::frames).stream()
+                .map(frame -> frame.name() + ":" + frame.line().line())
+                .toList();
     }
 
     private List<String> locals(int frame) {
-        return ask(debugger -> debugger.scope(frame, false).locals()).stream().map(local -> local.name() + " = " + local.text()).toList();
+        return ask(debugger -> debugger.scope(frame, false).locals()).stream()
+                .map(local -> local.name() + " = " + local.text())
+                .toList();
     }
 
     private String shown(String expression) {
-        return ask(debugger -> debugger.scope(0, false).value(expression)).orElseThrow().text();
+        return ask(debugger -> debugger.scope(0, false).value(expression))
+                .orElseThrow()
+                .text();
     }
 
     @ParameterizedTest
@@ -71,10 +78,10 @@ class CDebuggingTest extends SessionBench {
         go(START);
         assertThat(backtrace()).containsExactly("twice:5", "sum:16", "main:23");
         ask(debugger -> {
- debugger.remove(first);
- return first;
- });
- set(at("p.c", 9));
+            debugger.remove(first);
+            return first;
+        });
+        set(at("p.c", 9));
         go(CONTINUE);
         assertThat(backtrace()).containsExactly("fact:9", "fact:10", "fact:10", "main:24");
     }
@@ -99,10 +106,11 @@ class CDebuggingTest extends SessionBench {
         go(START);
         assertThat(locals(0)).endsWith("count = 3", "total = 8", "i = 2", "each = 7");
         go(CONTINUE);
-        assertThat(List.of(locals(0).get(0), locals(1).get(0), locals(2).get(0))).containsExactly("k = 1", "k = 2", "k = 3");
+        assertThat(List.of(locals(0).get(0), locals(1).get(0), locals(2).get(0)))
+                .containsExactly("k = 1", "k = 2", "k = 3");
         assertThat(locals(3)).contains("s = 15");
         List<SourceValue> members = ask(debugger -> debugger.scope(3, false).parts("q"));
- assertThat(members)
+        assertThat(members)
                 .extracting(part -> part.type() + " " + part.expression())
                 .containsExactly("int q->x", "char q->c", "long q->far", "const char * q->name");
     }
@@ -113,15 +121,18 @@ class CDebuggingTest extends SessionBench {
         go(new Motion.Until(at("p.c", 5)));
         assertThat(shown("origin")).matches("\\{x = -1, c = 97 'a', far = 70000, name = 0x\\w+ \"zero\"}");
         assertThat(shown("table")).isEqualTo("{1, 2, 3, 4}");
-        assertThat(value("*(table + 2) * 10 + (&table[3] - table) + origin.name[1] - 'e'")).isEqualTo(33);
+        assertThat(value("*(table + 2) * 10 + (&table[3] - table) + origin.name[1] - 'e'"))
+                .isEqualTo(33);
         assertThat(shown("a")).isEqualTo("1");
         assertThat(value("dram[&n] + $pc - pc")).isEqualTo(3);
         assertThat(value("a == 0 && table[9999]")).isZero();
         assertThatThrownBy(() -> value("table[9999]")).hasMessageContaining("outside data RAM");
-        assertThatThrownBy(() -> value("origin.fra")).hasMessageContaining("no member fra").hasMessageContaining("far");
+        assertThatThrownBy(() -> value("origin.fra"))
+                .hasMessageContaining("no member fra")
+                .hasMessageContaining("far");
         assertThatThrownBy(() -> value("a +")).hasMessageContaining("ends too soon");
         Place watched = ask(debugger -> debugger.place("origin.far"));
- assertThat(watched).isEqualTo(new Place.Data((int) value("&origin") + 2, 2));
+        assertThat(watched).isEqualTo(new Place.Data((int) value("&origin") + 2, 2));
         ask(debugger -> debugger.scope(0, false).assign("a", "100"));
         ask(debugger -> debugger.assign("origin.far", "-origin.far"));
         go(CONTINUE);

@@ -1,6 +1,5 @@
 package i750.ide.views;
 
-import javafx.scene.control.SplitPane;
 import i750.common.text.Span;
 import i750.debugger.session.CallFrame;
 import i750.debugger.session.Debugger;
@@ -13,6 +12,7 @@ import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.SplitPane;
 
 /** Where the run is: the calls under way and the script's command, beside the variables of the chosen one. */
 final class CallsView {
@@ -25,8 +25,8 @@ final class CallsView {
                 CallsView::row,
                 frame -> Optional.ofNullable(frame.line()).ifPresent(workbench::show));
         list.setId("calls");
-        list.setPlaceholder(Controls.hint(
-                "When a run is paused, this shows the calls and the script command that it is in."));
+        list.setPlaceholder(
+                Controls.hint("When a run is paused, this shows the calls and the script command that it is in."));
         VariablesTable variables = new VariablesTable(workbench);
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> {
             if (now.intValue() >= 0) {

@@ -56,7 +56,9 @@ final class VariablesTable {
     void choose(int number) {
         frame = number;
         Set<String> opened = Set.copyOf(open);
-        workbench.simulation().ask(debugger -> rows(debugger.scope(number, false), opened), this::show, refusal -> clear());
+        workbench
+                .simulation()
+                .ask(debugger -> rows(debugger.scope(number, false), opened), this::show, refusal -> clear());
     }
 
     void clear() {
@@ -78,7 +80,9 @@ final class VariablesTable {
         return values.stream()
                 .map(value -> new Row(
                         value,
-                        value.opens() && opened.contains(value.expression()) ? rows(scope, scope.parts(value.expression()), opened) : List.of()))
+                        value.opens() && opened.contains(value.expression())
+                                ? rows(scope, scope.parts(value.expression()), opened)
+                                : List.of()))
                 .toList();
     }
 
@@ -121,7 +125,8 @@ final class VariablesTable {
 
     private TreeTableColumn<SourceValue, String> column(String title, Function<SourceValue, String> text) {
         TreeTableColumn<SourceValue, String> column = new TreeTableColumn<>(title);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue().getValue())));
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue().getValue())));
         column.setSortable(false);
         column.setEditable(false);
         table.getColumns().add(column);

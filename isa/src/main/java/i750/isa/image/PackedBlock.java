@@ -1,12 +1,12 @@
 package i750.isa.image;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import i750.isa.DataBus;
 import i750.isa.Operand;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * What ties the words of one packed block to its lines.

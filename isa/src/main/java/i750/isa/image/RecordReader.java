@@ -20,7 +20,8 @@ public final class RecordReader {
     /** How many records, texts and parts of expressions one file may hold. */
     public static final int MOST_RECORDS = 1_000_000;
 
-    static final List<Origin.Kind> EXPANSIONS = List.of(Origin.Kind.MACRO, Origin.Kind.REPEAT, Origin.Kind.INCLUDE, Origin.Kind.INLINE);
+    static final List<Origin.Kind> EXPANSIONS =
+            List.of(Origin.Kind.MACRO, Origin.Kind.REPEAT, Origin.Kind.INCLUDE, Origin.Kind.INLINE);
 
     private final String name;
     private final ByteBuffer in;

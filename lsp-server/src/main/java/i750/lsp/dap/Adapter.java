@@ -51,7 +51,6 @@ import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.SteppingGranularity;
 import org.eclipse.lsp4j.debug.TerminateArguments;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
-import org.eclipse.lsp4j.debug.ValueFormat;
 import org.eclipse.lsp4j.debug.Variable;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
@@ -199,7 +198,7 @@ public final class Adapter extends BreakpointRequests {
         return target.ask(debugger -> {
             VariablesResponse response = new VariablesResponse();
             response.setVariables(
-                    scopes.variables(debugger, request.getVariablesReference(), isHex(request.getFormat()))
+                    scopes.variables(debugger, request.getVariablesReference(), Radix.of(request.getFormat()))
                             .toArray(Variable[]::new));
             return response;
         });
@@ -213,7 +212,7 @@ public final class Adapter extends BreakpointRequests {
                     request.getVariablesReference(),
                     request.getName(),
                     request.getValue(),
-                    isHex(request.getFormat()));
+                    Radix.of(request.getFormat()));
             SetVariableResponse response = new SetVariableResponse();
             response.setValue(variable.getValue());
             response.setVariablesReference(variable.getVariablesReference());
@@ -226,7 +225,8 @@ public final class Adapter extends BreakpointRequests {
         return target.ask(debugger -> {
             SetExpressionResponse response = new SetExpressionResponse();
             long value = debugger.assign(request.getExpression(), request.getValue());
-            response.setValue(Scopes.show(value, Scopes.WORD_BITS, isHex(request.getFormat())));
+            response.setValue(Scopes.show(
+                    value, Scopes.WORD_BITS, Radix.of(request.getFormat()).hexInMachine()));
             return edited(response);
         });
     }
@@ -236,7 +236,7 @@ public final class Adapter extends BreakpointRequests {
         boolean console = "repl".equals(request.getContext());
         return target.ask(debugger -> {
             EvaluateResponse response =
-                    Evaluation.evaluate(debugger, scopes, request, console, isHex(request.getFormat()));
+                    Evaluation.evaluate(debugger, scopes, request, console, Radix.of(request.getFormat()));
             return Evaluation.assigns(request.getExpression(), console) ? edited(response) : response;
         });
     }
@@ -342,10 +342,6 @@ public final class Adapter extends BreakpointRequests {
             target.client().invalidated(new InvalidatedEventArguments());
         }
         return response;
-    }
-
-    private static boolean isHex(@Nullable ValueFormat format) {
-        return format == null || !Boolean.FALSE.equals(format.getHex());
     }
 
     private static CompletableFuture<Void> done(Runnable action) {

@@ -1,21 +1,21 @@
 package i750.lsp.dap;
 
-import i750.debugger.session.FrameScope;
-import i750.debugger.session.SourceValue;
-import java.util.Optional;
-import org.eclipse.lsp4j.debug.Variable;
-import org.eclipse.lsp4j.debug.EvaluateArguments;
 import i750.debugger.session.Assignment;
 import i750.debugger.session.Debugger;
+import i750.debugger.session.FrameScope;
 import i750.debugger.session.LastWrite;
+import i750.debugger.session.SourceValue;
 import i750.simulator.bus.Bus;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.debug.CompletionItem;
 import org.eclipse.lsp4j.debug.CompletionsArguments;
+import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
+import org.eclipse.lsp4j.debug.Variable;
 
 /** Expressions from the client. Its console also takes {@code NAME = VALUE} and {@code who PLACE}. */
 final class Evaluation {
@@ -32,7 +32,8 @@ final class Evaluation {
         return console && Assignment.parse(text).isPresent();
     }
 
-    static EvaluateResponse evaluate(Debugger debugger, Scopes scopes, EvaluateArguments request, boolean console, boolean hex) {
+    static EvaluateResponse evaluate(
+            Debugger debugger, Scopes scopes, EvaluateArguments request, boolean console, Radix radix) {
         String text = request.getExpression();
         EvaluateResponse response = new EvaluateResponse();
         Matcher who = WHO.matcher(text);
@@ -43,9 +44,11 @@ final class Evaluation {
             return response;
         }
         int frame = request.getFrameId() == null ? 0 : request.getFrameId() - 1;
-        FrameScope scope = debugger.scope(frame, hex);
+        FrameScope scope = debugger.scope(frame, radix.hexInSource());
         Optional<Assignment> assigned = Assignment.parse(text).filter(unused -> console);
-        Optional<SourceValue> inC = assigned.isPresent() ? scope.assign(assigned.get().place(), assigned.get().expression()) : scope.value(text);
+        Optional<SourceValue> inC = assigned.isPresent()
+                ? scope.assign(assigned.get().place(), assigned.get().expression())
+                : scope.value(text);
         if (inC.isPresent()) {
             Variable shown = scopes.variable(inC.get(), frame);
             response.setResult(shown.getValue());
@@ -54,13 +57,11 @@ final class Evaluation {
             response.setMemoryReference(shown.getMemoryReference());
             return response;
         }
-        long value = assigned
-                .map(assignment -> debugger.assign(assignment.place(), assignment.expression()))
+        long value = assigned.map(assignment -> debugger.assign(assignment.place(), assignment.expression()))
                 .orElseGet(() -> scope.number(text));
-        response.setResult(Scopes.show(value, Scopes.WORD_BITS, hex));
+        response.setResult(Scopes.show(value, Scopes.WORD_BITS, radix.hexInMachine()));
         response.setType(Long.toString(value));
         if (value >= 0 && value <= Bus.ADDRESS_MASK) {
-
             response.setMemoryReference(MemoryRequests.reference(debugger.spaceOf(text), (int) value));
         }
         return response;

@@ -1,10 +1,10 @@
 package i750.lsp.dap;
 
-import i750.compiler.Optimisation;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import i750.assembler.pack.PackMode;
+import i750.compiler.Optimisation;
 import i750.debugger.launch.Launch;
 import i750.debugger.session.DebugException;
 import i750.isa.Format;
@@ -38,7 +38,8 @@ record LaunchOptions(Launch launch, Entry entry, boolean noDebug) {
         count(arguments, "history").ifPresent(launch::historyMegabytes);
         Sources sources = flag(arguments, "noPack") ? Sources.DISK.packing(PackMode.NONE) : Sources.DISK;
         launch.sources(text(arguments, "optimise")
-                .map(level -> sources.optimising(Optimisation.spelt(level).orElseThrow(() -> new DebugException("`optimise` must be \"0\", \"s\" or \"2\""))))
+                .map(level -> sources.optimising(Optimisation.spelt(level)
+                        .orElseThrow(() -> new DebugException("`optimise` must be \"0\", \"s\" or \"2\""))))
                 .orElse(sources));
         Entry entry = new JsonPrimitive("auto").equals(arguments.get("stopOnEntry"))
                 ? Entry.STOP_WITHOUT_BREAKPOINTS

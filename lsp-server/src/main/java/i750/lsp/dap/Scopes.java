@@ -1,11 +1,10 @@
 package i750.lsp.dap;
 
-import i750.debugger.session.FrameScope;
-import i750.debugger.session.SourceValue;
-import i750.debugger.session.BlockVariable;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.ExplainedStep;
+import i750.debugger.session.FrameScope;
+import i750.debugger.session.SourceValue;
 import i750.debugger.session.Space;
 import i750.debugger.session.Variable.Group;
 import i750.debugger.trace.Cells;
@@ -76,12 +75,16 @@ final class Scopes {
         return scopes.toArray(Scope[]::new);
     }
 
-    List<Variable> variables(Debugger debugger, int reference, boolean hex) {
+    List<Variable> variables(Debugger debugger, int reference, Radix radix) {
         Branch branch = branch(reference);
+        boolean hex = radix.hexInMachine();
         return switch (branch.kind()) {
             case LAST_STEP -> buses(debugger);
             case NEXT_STEP -> step(debugger.nextStep(), "word");
-            case LOCALS, GLOBALS, PARTS -> values(debugger, branch, hex).stream().map(value -> variable(value, branch.frame())).toList();
+            case LOCALS, GLOBALS, PARTS ->
+                values(debugger, branch, radix.hexInSource()).stream()
+                        .map(value -> variable(value, branch.frame()))
+                        .toList();
             case GROUP -> group(debugger, branch.name(), hex);
             case FIELDS -> {
                 long value = debugger.evaluate(branch.name());
@@ -94,7 +97,7 @@ final class Scopes {
     }
 
     /** Sets a variable, and gives it as it now is. */
-    Variable set(Debugger debugger, int reference, String name, String expression, boolean hex) {
+    Variable set(Debugger debugger, int reference, String name, String expression, Radix radix) {
         Branch branch = branch(reference);
         if (branch.kind() == Kind.FIELDS) {
             RegisterField field = fields(debugger, branch.name()).stream()
@@ -104,14 +107,17 @@ final class Scopes {
             debugger.assign(branch.name(), field, expression);
         } else {
             String target = expressionOf(debugger, reference, name);
-            if (!branch.isOfSource() || debugger.scope(branch.frame(), hex).assign(target, expression).isEmpty()) {
+            if (!branch.isOfSource()
+                    || debugger.scope(branch.frame(), false)
+                            .assign(target, expression)
+                            .isEmpty()) {
                 debugger.assign(target, expression);
             }
         }
-        return variables(debugger, reference, hex).stream()
+        return variables(debugger, reference, radix).stream()
                 .filter(variable -> variable.getName().equals(name))
                 .findFirst()
-                .orElseGet(() -> number(name, debugger.evaluate(expression), WORD_BITS, hex));
+                .orElseGet(() -> number(name, debugger.evaluate(expression), WORD_BITS, radix.hexInMachine()));
     }
 
     /** The expression for a variable of a branch; for a field, its register's. */
@@ -119,11 +125,12 @@ final class Scopes {
         Branch branch = branch(reference);
         return switch (branch.kind()) {
             case LAST_STEP, NEXT_STEP -> throw new DebugException("the buses hold nothing between words");
-            case LOCALS, GLOBALS, PARTS -> values(debugger, branch, false).stream()
-                    .filter(value -> value.name().equals(name))
-                    .map(SourceValue::expression)
-                    .findFirst()
-                    .orElse(name);
+            case LOCALS, GLOBALS, PARTS ->
+                values(debugger, branch, false).stream()
+                        .filter(value -> value.name().equals(name))
+                        .map(SourceValue::expression)
+                        .findFirst()
+                        .orElse(name);
             case GROUP -> name;
             case FIELDS -> branch.name();
             case DATA -> "dram[" + name.split(" ", -1)[0] + "]";
@@ -152,7 +159,9 @@ final class Scopes {
 
     private static List<SourceValue> values(Debugger debugger, Branch branch, boolean hex) {
         FrameScope scope = debugger.scope(branch.frame(), hex);
-        return branch.kind() == Kind.LOCALS ? scope.locals() : branch.kind() == Kind.GLOBALS ? scope.globals() : scope.parts(branch.name());
+        return branch.kind() == Kind.LOCALS
+                ? scope.locals()
+                : branch.kind() == Kind.GLOBALS ? scope.globals() : scope.parts(branch.name());
     }
 
     /** A variable of the source, which opens into its parts. */
@@ -166,7 +175,8 @@ final class Scopes {
         if (value.opens()) {
             variable.setVariablesReference(reference(new Branch(Kind.PARTS, value.expression(), frame)));
         }
-        value.address().ifPresent(address -> variable.setMemoryReference(MemoryRequests.reference(Space.DATA, address)));
+        value.address()
+                .ifPresent(address -> variable.setMemoryReference(MemoryRequests.reference(Space.DATA, address)));
         return variable;
     }
 

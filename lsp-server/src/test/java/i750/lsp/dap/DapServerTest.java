@@ -365,7 +365,7 @@ class DapServerTest {
         event("stopped");
         assertThat(ok("i750/buses", "{}")).startsWith("{'cycle':3,");
         assertThat(ok("scopes", "{'frameId':1}")).startsWith("{'scopes':[{'name':'Variables'");
-        assertThat(ok("variables", "{'variablesReference':1}")).contains("'name':'kept','value':'0x0005'");
+        assertThat(ok("variables", "{'variablesReference':1}")).contains("'name':'kept','value':'5'");
     }
 
     @Test
@@ -415,11 +415,14 @@ class DapServerTest {
         ok("configurationDone", "null");
         event("stopped");
 
-        assertThat(ok("stackTrace", "{'threadId':1}")).containsSubsequence("'name':'add'", "'line':3", "'name':'main'", "'line':7");
-        assertThat(ok("variables", firstReference(ok("scopes", "{'frameId':2}")) + "}")).contains("'value':'70000'", "'type':'long'");
+        assertThat(ok("stackTrace", "{'threadId':1}"))
+                .containsSubsequence("'name':'add'", "'line':3", "'name':'main'", "'line':7");
+        assertThat(ok("variables", firstReference(ok("scopes", "{'frameId':2}")) + "}"))
+                .contains("'value':'70000'", "'type':'long'");
         String members = firstReference(ok("variables", firstReference(ok("scopes", "{'frameId':1}")) + "}"));
         assertThat(ok("variables", members + "}")).containsSubsequence("'name':'y'", "'value':'-4'");
-        assertThat(ok("setVariable", members + ",'name':'y','value':'p->x * 2'}")).contains("'value':'6'");
+        assertThat(ok("setVariable", members + ",'name':'y','value':'p->x * 2'}"))
+                .contains("'value':'6'");
         assertThat(ok("evaluate", "{'expression':'both','frameId':2}")).contains("x = 3, y = 6");
         assertThat(ok("evaluate", "{'expression':'big + 1','frameId':2}")).contains("70001");
     }

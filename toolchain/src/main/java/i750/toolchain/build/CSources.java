@@ -1,10 +1,10 @@
 package i750.toolchain.build;
 
-import i750.assembler.pack.PackMode;
 import i750.assembler.Assembler;
 import i750.assembler.AssemblyOptions;
 import i750.assembler.expand.Includes;
 import i750.assembler.object.ObjectFile;
+import i750.assembler.pack.PackMode;
 import i750.assembler.syntax.Reserved;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
@@ -61,7 +61,8 @@ final class CSources {
                         Reserved::quoting));
         level = sources.optimisation(options);
         PackMode packing = sources.packing(options);
-        assembling = AssemblyOptions.DEFAULT.with(level == Optimisation.NONE && packing == PackMode.FULL ? PackMode.BY_LINE : packing);
+        assembling = AssemblyOptions.DEFAULT.with(
+                level == Optimisation.NONE && packing == PackMode.FULL ? PackMode.BY_LINE : packing);
     }
 
     /** How many times {@link #compile} can try, each for fewer words than the last. */

@@ -1,12 +1,12 @@
 package i750.toolchain.build;
 
+import i750.assembler.Assembly;
 import i750.assembler.expand.Layout;
 import i750.assembler.syntax.Statement;
+import i750.compiler.emit.Lowered;
 import i750.compiler.emit.LoweredLine;
 import i750.isa.image.Origin;
 import java.util.function.BiConsumer;
-import i750.assembler.Assembly;
-import i750.compiler.emit.Lowered;
 
 /**
  * The C sources of a build.
@@ -19,7 +19,8 @@ public record CompiledC(Lowered lowered, Assembly assembly) {
     public void forEachStep(BiConsumer<Origin, LoweredLine> action) {
         for (Layout.Slot slot : assembly.expansion().layout.code) {
             Statement statement = slot.instruction != null ? slot.instruction : slot.subroutine;
-            if (statement != null && statement.span().file().equals(lowered.source().name())) {
+            if (statement != null
+                    && statement.span().file().equals(lowered.source().name())) {
                 action.accept(slot.origin, lowered.lines().get(statement.span().line() - 1));
             }
         }

@@ -1,7 +1,5 @@
 package i750.toolchain.run;
 
-import i750.toolchain.build.CompiledC;
-import java.util.IdentityHashMap;
 import i750.assembler.Expression;
 import i750.common.file.FileIdentity;
 import i750.common.text.Diagnostic;
@@ -12,12 +10,14 @@ import i750.isa.image.Program;
 import i750.toolchain.build.Build;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;
+import i750.toolchain.build.CompiledC;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +31,7 @@ public final class ScriptTools implements ProgramTools {
     private final Sources sources;
     private final Map<Request, Made> programs = new HashMap<>();
 
-    private final Map<Program, CompiledC> compiled = new IdentityHashMap<>();
+    private final IdentityHashMap<Program, CompiledC> compiled = new IdentityHashMap<>();
 
     private record Request(List<Path> files, Map<String, Long> constants) {}
 
