@@ -44,6 +44,7 @@ final class StepRunner {
     private final int[] places;
     private final Map<String, Long> units = new TreeMap<>();
     private final Map<Integer, Integer> ram = new TreeMap<>();
+    private final Map<Operand, Integer> settings = new HashMap<>();
     private final Map<Integer, Integer> spills = new HashMap<>();
     private final long seed;
     private Map<Operand, Operand> through = Map.of();
@@ -327,6 +328,11 @@ final class StepRunner {
     }
 
     private int access(Operand operand, int value, boolean writes) {
+        if (writes) {
+            settings.put(operand, value);
+        } else if (operand.spelling().matches("(in.|out.|stat)-(c|lo|hi)")) {
+            return settings.getOrDefault(operand, mix(seed, operand.index()) & 0xFFFF);
+        }
         String unit = operand.spelling().replaceAll("[*#+]|-.*", "");
         List<Operand> streams = List.of(Operand.IN1, Operand.IN2, Operand.OUT1, Operand.OUT2, Operand.STAT);
         boolean timed = !unit.matches("in.|out.|stat|pixint");
