@@ -18,6 +18,7 @@ final class Algebra {
     private record Recipe(TermOp op, int detail, List<?> operands) {}
 
     private final Map<Recipe, MadeTerm> values = new HashMap<>();
+    private final Map<Recipe, NormalTerm> results = new HashMap<>();
 
     Algebra(Block block) {
         stores = new Stores(block, this);
@@ -35,6 +36,10 @@ final class Algebra {
     }
 
     NormalTerm apply(TermOp op, int detail, List<NormalTerm> of) {
+        return results.computeIfAbsent(new Recipe(op, detail, of), key -> normalise(op, detail, of));
+    }
+
+    private NormalTerm normalise(TermOp op, int detail, List<NormalTerm> of) {
         NormalTerm x = of.get(0);
         NormalTerm y = of.get(Math.min(1, of.size() - 1));
         return switch (op) {

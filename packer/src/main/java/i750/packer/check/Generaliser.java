@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -28,12 +29,17 @@ final class Generaliser {
     /** How many readings of one value are tried. */
     private static final int READINGS = 6;
 
-    /** When two columns become one value. Each way proves some packings that the other cannot. */
+    /** When two columns become one value. Each way proves some packings that the others cannot. */
     enum Likeness {
-        /** They were made by the same operations. Numbers that are equal by chance, such as a loop's first few, stay apart. */
-        MAKING,
+        /**
+         * They were made by the same operations, which are followed as far down as they go. Numbers that are equal by
+         * chance, such as a loop's first few, stay apart.
+         */
+        DEEP_MAKING,
         /** They have the same terms, however they were made. */
-        TERMS
+        TERMS,
+        /** They have the same terms, and some arrival made them alike. */
+        MAKING
     }
 
     private record Reading(MadeTerm value, List<NormalTerm> column) {}
@@ -51,6 +57,7 @@ final class Generaliser {
     private final Set<List<NormalTerm>> open = new HashSet<>();
     private final Map<List<NormalTerm>, MadeTerm> general = new HashMap<>();
     private final Map<List<MadeTerm>, MadeTerm> made = new HashMap<>();
+    private final Map<List<MadeTerm>, Optional<MadeTerm>> rebuilt = new HashMap<>();
     private final Map<List<NormalTerm>, List<List<MadeTerm>>> alike = new HashMap<>();
     private final List<Map<NormalTerm, List<Reading>>> byArrival = new ArrayList<>();
     private final List<Map<MadeTerm, List<Reading>>> read = new ArrayList<>();
@@ -142,7 +149,7 @@ final class Generaliser {
         if (isShared(column)) {
             return column.get(0);
         }
-        if (likeness == Likeness.MAKING) {
+        if (likeness != Likeness.TERMS) {
             return byMaking(column);
         }
         List<NormalTerm> terms = MadeTerm.terms(column);
@@ -217,8 +224,35 @@ final class Generaliser {
         return value;
     }
 
+    /** A column of the words, by its own operations on what the steps hold, if that needs no new unknown. */
+    private Optional<MadeTerm> rebuilt(List<MadeTerm> column, int depth) {
+        MadeTerm same = isShared(column) ? column.get(0) : made.get(column);
+        Optional<MadeTerm> value = same != null ? Optional.of(same) : rebuilt.get(column);
+        if (value == null) {
+            Definition definition = depth < DEPTH ? definitionOf(column) : null;
+            List<NormalTerm> terms = MadeTerm.terms(column);
+            value = Optional.ofNullable(definition)
+                    .flatMap(own -> {
+                        List<MadeTerm> operands = own.operands.stream()
+                                .flatMap(operand -> rebuilt(operand, depth + 1).stream())
+                                .toList();
+                        return operands.size() == own.operands.size()
+                                ? Optional.of(algebra.value(own.op, own.detail, operands))
+                                : Optional.empty();
+                    })
+                    .or(() -> Optional.ofNullable(nearest(column, terms, 0)))
+                    .or(() -> isUniform(terms) ? Optional.of(column.get(column.size() - 1)) : Optional.empty());
+            rebuilt.put(column, value);
+        }
+        return value;
+    }
+
     private MadeTerm ofWords(List<MadeTerm> column, int depth) {
         List<NormalTerm> terms = MadeTerm.terms(column);
+        MadeTerm own = likeness == Likeness.DEEP_MAKING ? rebuilt(column, 0).orElse(null) : null;
+        if (own != null) {
+            return own;
+        }
         if (likeness == Likeness.MAKING) {
             MadeTerm same = isShared(column) ? column.get(0) : made.get(column);
             same = same != null ? same : nearest(column, terms, 1);

@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs the steps as far as their next choice of way, then the words as far as theirs, and compares the two. */
 final class Lockstep {
     /** What stays the same through the check of one packing. */
-    record Subject(Block block, Packing packing, List<Step> words, Algebra algebra, LateConstants constants) {}
+    record Subject(
+            Block block,
+            Packing packing,
+            List<Step> words,
+            Algebra algebra,
+            LateConstants constants,
+            Recursions recursions) {}
 
     /** How one side's stretch ended: at a route that is no plain jump, or outside. */
     private record End(int at, Route route, @Nullable MadeTerm chooser) {}
@@ -148,7 +154,7 @@ final class Lockstep {
             Route route = line.route();
             to = route.targets().get(0);
             if (route instanceof Route.Call call && to instanceof Route.Inside routine) {
-                calls = calls.calling(routine.index(), call.resume());
+                calls = calls.calling(call.resume(), subject.recursions.of(routine.index()));
             }
         }
         return new End(step, new Route.Goto(to), null);

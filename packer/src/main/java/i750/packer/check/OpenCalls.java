@@ -4,31 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** The calls that have not returned, outermost first. A recursion of any depth is one frame, so there are finitely many. */
 record OpenCalls(List<Call> calls) {
     static final OpenCalls EMPTY = new OpenCalls(List.of());
 
-    /** @param again where the calls of a recursion that began with this one resume */
-    record Call(int routine, int resume, Set<Integer> again) {}
+    /** @param again where the calls of a recursion that begins with this one resume */
+    record Call(int resume, Set<Integer> again) {}
 
-    OpenCalls calling(int routine, int resume) {
-        List<Call> result = new ArrayList<>();
-        for (Call call : calls) {
-            if (call.routine == routine) {
-                Set<Integer> again = new TreeSet<>(call.again);
-                again.add(resume);
-                for (Call inner : calls.subList(result.size() + 1, calls.size())) {
-                    again.add(inner.resume);
-                    again.addAll(inner.again);
-                }
-                result.add(new Call(routine, call.resume, again));
-                return new OpenCalls(result);
-            }
-            result.add(call);
+    /** After a call that resumes at {@code resume}, of a routine in which the calls {@code again} recur. */
+    OpenCalls calling(int resume, Set<Integer> again) {
+        if (!calls.isEmpty() && calls.get(calls.size() - 1).again.contains(resume)) {
+            return this;
         }
-        result.add(new Call(routine, resume, Set.of()));
+        List<Call> result = new ArrayList<>(calls);
+        result.add(new Call(resume, again));
         return new OpenCalls(result);
     }
 

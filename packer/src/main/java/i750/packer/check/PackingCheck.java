@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,8 @@ public final class PackingCheck {
         List<Step> words = packing.words().stream()
                 .map(word -> WordSteps.of(word, block.format()))
                 .toList();
-        subject = new Lockstep.Subject(block, packing, words, algebra, new LateConstants(algebra.terms));
+        subject = new Lockstep.Subject(
+                block, packing, words, algebra, new LateConstants(algebra.terms), new Recursions(block));
     }
 
     /**
@@ -70,11 +72,16 @@ public final class PackingCheck {
      * @throws Mismatch if it may not do what {@code block} does
      */
     public static void check(Block block, Packing packing) {
-        try {
-            new PackingCheck(block, packing, Generaliser.Likeness.MAKING).run();
-        } catch (Mismatch unproved) {
-            new PackingCheck(block, packing, Generaliser.Likeness.TERMS).run();
+        Mismatch unproved = null;
+        for (Generaliser.Likeness likeness : Generaliser.Likeness.values()) {
+            try {
+                new PackingCheck(block, packing, likeness).run();
+                return;
+            } catch (Mismatch e) {
+                unproved = e;
+            }
         }
+        throw Objects.requireNonNull(unproved);
     }
 
     private void run() {

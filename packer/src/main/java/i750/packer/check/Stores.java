@@ -3,10 +3,15 @@ package i750.packer.check;
 import i750.isa.Operand;
 import i750.packer.model.Block;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Data RAM as the stores made to it, in one order for all that cannot touch the same word. */
 final class Stores {
+    private record Addresses(NormalTerm one, NormalTerm other) {}
+
+    private final Map<Addresses, Boolean> differ = new HashMap<>();
     private final Algebra algebra;
     private final int[] apartFrom = new int[4];
 
@@ -62,11 +67,13 @@ final class Stores {
     }
 
     private boolean misses(NormalTerm store, NormalTerm address, int apart) {
-        if ((apart >> store.detail & 1) != 0) {
-            return true;
-        }
+        return (apart >> store.detail & 1) != 0
+                || differ.computeIfAbsent(new Addresses(address, store.part(1)), this::differ);
+    }
+
+    private boolean differ(Addresses pair) {
         Terms terms = algebra.terms;
-        NormalTerm distance = algebra.and(terms.plus(address, -1, store.part(1)), terms.constant(Algebra.ADDRESS));
+        NormalTerm distance = algebra.and(terms.plus(pair.one, -1, pair.other), terms.constant(Algebra.ADDRESS));
         return distance.isConstant() && !distance.is(0);
     }
 }
