@@ -71,10 +71,7 @@ public final class RegisterList {
     }
 
     static int wordAt(Bus bus, int address) {
-        return bus.peek(address)
-                | bus.peek(address + 1) << 8
-                | bus.peek(address + 2) << 16
-                | bus.peek(address + 3) << 24;
+        return (int) bus.peek(address, 4);
     }
 
     /** Sets a register from {@code DB_MASK_SET} to {@code DB_CURSOR}. */

@@ -35,6 +35,6 @@ public final class InputFifo extends Fifo {
 
     /** What the next read would give. */
     int peek(int control) {
-        return (control & BYTES) != 0 ? bus.peek(pointer) : bus.peek(pointer & ~1) | bus.peek(pointer | 1) << 8;
+        return (control & BYTES) != 0 ? bus.peek(pointer) : (int) bus.peek(pointer & ~1, 2);
     }
 }
