@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,6 +122,30 @@ class PackingCheckTest {
                 .toList();
         PackingCheck.check(
                 block(steps), new Packing(marked, plain.starts(), plain.spills(), plain.loops(), plain.cycles()));
+    }
+
+    @Test
+    void aRecursionWithManyCallsIsProved() {
+        String resumes = IntStream.range(0, 20).mapToObj(i -> " b" + i).collect(Collectors.joining());
+        String text = "call f r3; e: halt; f: if lsb goto r;"
+                + IntStream.range(0, 20)
+                        .mapToObj(i -> "call f r3; b" + i + ": if msb goto r;")
+                        .collect(Collectors.joining())
+                + "r: pc = r3; return e" + resumes;
+        assertThatCode(() -> check(text, text)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> check(text, text.replace("b19: if msb", "b19: if lsb")))
+                .hasMessageContaining("chooses the way");
+    }
+
+    @Test
+    void givesUpOnMillionsOfChainsOfCalls() {
+        String text = "call f0 r3; e: halt;"
+                + IntStream.range(0, 24)
+                        .mapToObj(i -> "f%1$d: call f%2$d r3; p%1$d: call f%2$d r3; q%1$d: pc = r3; return %3$s;"
+                                .formatted(i, i + 1, i == 0 ? "e" : "p" + (i - 1) + " q" + (i - 1)))
+                        .collect(Collectors.joining())
+                + "f24: pc = r3; return p23 q23";
+        assertThatThrownBy(() -> check(text, text)).hasMessageContaining("too many paths");
     }
 
     /** No run of a few passes would show these. */

@@ -20,6 +20,9 @@ final class Algebra {
     private final Map<Recipe, MadeTerm> values = new HashMap<>();
     private final Map<Recipe, NormalTerm> results = new HashMap<>();
 
+    /** How many operations it has been asked for. */
+    long work;
+
     Algebra(Block block) {
         stores = new Stores(block, this);
     }
@@ -36,6 +39,7 @@ final class Algebra {
     }
 
     NormalTerm apply(TermOp op, int detail, List<NormalTerm> of) {
+        work++;
         return results.computeIfAbsent(new Recipe(op, detail, of), key -> normalise(op, detail, of));
     }
 

@@ -29,7 +29,14 @@ public final class PackingCheck {
     /** After so many changes a point's state may only grow more general, which ends any to and fro. */
     private static final int SETTLING = 12;
 
-    private static final int MAX_VISITS = 200_000;
+    /** The operations allowed for any block. A small one needs them if its routines are reached by many chains of calls. */
+    private static final int WORK = 1_000_000;
+
+    /** And for each step and word. Nested loops with many stores take up to a thousand. */
+    private static final int WORK_EACH = 3000;
+
+    /** A visit to a point counts as this many operations besides its own, since it keeps two states in memory. */
+    private static final int VISIT = 200;
 
     /** A point, with the latest state to arrive by each way. */
     private static final class Junction {
@@ -56,6 +63,8 @@ public final class PackingCheck {
     /** What the latest run of each way could not show. */
     private final Map<List<Integer>, Mismatch> doubts = new LinkedHashMap<>();
 
+    private long visits;
+
     private PackingCheck(Block block, Packing packing, Generaliser.Likeness likeness) {
         this.likeness = likeness;
         Algebra algebra = new Algebra(block);
@@ -74,10 +83,14 @@ public final class PackingCheck {
     public static void check(Block block, Packing packing) {
         Mismatch unproved = null;
         for (Generaliser.Likeness likeness : Generaliser.Likeness.values()) {
+            PackingCheck check = new PackingCheck(block, packing, likeness);
             try {
-                new PackingCheck(block, packing, likeness).run();
+                check.run();
                 return;
             } catch (Mismatch e) {
+                if (check.isExhausted()) {
+                    throw e;
+                }
                 unproved = e;
             }
         }
@@ -89,9 +102,10 @@ public final class PackingCheck {
             PairState state = new PairState(new HashMap<>(), new HashMap<>(), new ArrayList<>());
             follow(state, List.of(1, entry), Meeting.History.NONE, entry, true, new Route.Inside(entry), start(entry));
         }
-        for (int visits = 0; !waiting.isEmpty(); visits++) {
+        while (!waiting.isEmpty()) {
             Junction junction = waiting.pollFirstEntry().getValue();
-            if (visits > MAX_VISITS) {
+            visits++;
+            if (isExhausted()) {
                 throw new Mismatch(junction.point.step(), "it has too many paths to check");
             }
             PairState state = Generaliser.cover(
@@ -107,6 +121,11 @@ public final class PackingCheck {
         if (!doubts.isEmpty()) {
             throw doubts.values().iterator().next();
         }
+    }
+
+    private boolean isExhausted() {
+        long size = (long) subject.block().steps().size() + subject.words().size();
+        return subject.algebra().work + VISIT * visits > WORK + WORK_EACH * size;
     }
 
     /** Follows each way out of a point. */
