@@ -224,3 +224,10 @@ int main(void) {
     fill(rows, 2, flat);
     CHECK(shadow(2, same, 0) == 4 && outer == 4 && x == 1 && flat[1] == 3);
 }
+//// const integers in static initialisers
+static const long base = 70000;
+const signed char less = -1;
+long next = base * 2 + less;
+int row[3], *middle = row + (less + 2);
+char chosen = base > 3 ? 4 : 5;
+int main(void) { CHECK(next == 139999 && middle == row + 1 && chosen == 4); }

@@ -75,3 +75,14 @@ in(void) <%
 #line 1000 "other.c"
     CHECK(__LINE__ == 1000 && __FILE__[0] == 'o');
 %>
+//// saved macros, gcc's macros and line markers
+#define ONE 1
+#pragma push_macro("ONE")
+#pragma push_macro("NONE")
+#undef ONE
+#define NONE 0
+#pragma pop_macro("ONE")
+#pragma pop_macro("NONE")
+# 500 "other.h" 1 3
+int line = __LINE__, NONE = 3;
+int main(void) { CHECK(ONE && NONE == 3 && line == 500 && __builtin_expect((__SIZE_TYPE__) -1 / 2 == __INT_MAX__, 1)); }

@@ -127,3 +127,25 @@ int main(void) {
     sort(items, items + 9, falling);
     CHECK(items[0] == 32767 && items[8] == -32768 && rising != 0 && rising != falling);
 }
+//// calls at the end of a function
+int steps = 41, total;
+static long sum(int n, long so_far) { return n ? sum(n - 1, so_far + n) : so_far; }
+static void tally(int n) { if (n > 0) { total += 2; tally(n - 1); } }
+static int swapped(int n, int a, int b) { if (n == 0) return a; return swapped(n - 1, b, a); }
+static int before(int n, int *outer) { int own = n; return n == 3 ? *outer : before(n + 1, &own); }
+static int other(int n) { if (n == 0) return 7; other(n - 1); return n; }
+int main(void) {
+    CHECK(sum(steps, 0) == (long) steps * (steps + 1) / 2);
+    tally(steps);
+    CHECK(total == 2 * steps);
+    CHECK(swapped(steps | 1, 1, 2) == 2 && before(0, &steps) == 2 && other(3) == 3);
+}
+//// a walk down to before an array's start
+struct item { long a; int b; } items[3] = {{1, 2}, {3, 4}, {5, 6}};
+int count = 3;
+int main(void) {
+    long sum = 0;
+    for (struct item *p = items + count - 1; p >= items; p--)
+        sum = sum * 16 + p->a + p->b;
+    CHECK(sum == 0xB73);
+}

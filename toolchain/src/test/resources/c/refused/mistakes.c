@@ -112,3 +112,37 @@ int main(void) {
     out1(in1() ? in1() : in2());
     return unset + looped + sometimes + narrow / 0;
 }
+//// traps of 16 bits
+#include <limits.h>
+int main(void) {
+    int sum = 0;
+    for (int i = 0; i < 40000; i++)
+        sum += sizeof(long) * CHAR_BIT + sizeof(char) * 8;
+    return sum == 40000U;
+}
+//// a hosted function that is declared
+int puts(const char *);
+int main(void) { puts("hello"); }
+//// names from other compilers
+int main(void) {
+    __asm__("nop");
+    return __builtin_popcount(3);
+}
+//// an atomic
+static int _Atomic flag;
+//// typeof
+void f(int x) { typeof(x) y; }
+//// a statement expression
+int f(void) { return ({ 1; }); }
+//// a label's address
+void f(void) { void *p = &&end; end:; }
+//// a range of cases
+void f(int x) { switch (x) { case 1 ... 3:; } }
+//// implicit int
+main() { return 0; }
+//// a function in a function
+int f(void) {
+    return 1;
+int g(void) {
+//// a parameter's length with an effect
+void f(int n, int row[n++]) {}

@@ -183,8 +183,29 @@ final class Arithmetics {
             }
             return operated(operator, x, cast(y, Whole.INT, y.origin()), origin);
         }
+        if (operator.compares()) {
+            checkReach(x, y);
+            checkReach(y, x);
+        }
         CType type = x.type().whole().common(y.type().whole());
         return operated(operator, cast(x, type, origin), cast(y, type, origin), origin);
+    }
+
+    /** Warns of a limit that a 16-bit value never comes to, as in {@code i < 40000}. */
+    private void checkReach(CExpr value, CExpr limit) {
+        Whole type = value.type().whole();
+        if (!(value instanceof Constant)
+                && type.bits() == 16
+                && limit instanceof Constant constant
+                && limit.type().size() > 1
+                && limit.type().whole().isSigned()
+                && type.wrap(constant.value()) != constant.value()) {
+            complaints.add(CWarning.WIDE_CONSTANT.at(
+                    limit.origin(),
+                    "no " + type.spelling() + " reaches " + constant.value()
+                            + ", so the comparison always gives the same",
+                    "int has 16 bits here: use long"));
+        }
     }
 
     private static CExpr sequence(CExpr first, CExpr second, Origin origin) {

@@ -21,31 +21,33 @@ import i750.compiler.syntax.CParser.PrefixedContext;
 import i750.compiler.syntax.CParser.PrimaryContext;
 import i750.compiler.syntax.CParser.UnaryContext;
 import i750.compiler.syntax.CToken;
+import i750.compiler.syntax.CWarning;
 import i750.compiler.syntax.Complaints;
-import i750.compiler.syntax.Precedence;
+import i750.compiler.syntax.OperatorChains;
 import i750.compiler.tree.CExpr;
 import i750.compiler.tree.CExpr.Constant;
 import i750.compiler.tree.CType;
 import i750.compiler.tree.CType.Whole;
 import i750.compiler.tree.Entity;
 import i750.isa.image.Origin;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads expressions. */
 final class ExpressionCheck {
     private final UnitCheck unit;
     private final Arithmetics rules;
+    private final LiteralCheck literals;
+    /** The sizes of integers wider than a byte. On a machine of bytes, eight times one is its width. */
+    private final Set<CExpr> integerSizes = new HashSet<>();
 
     ExpressionCheck(UnitCheck unit) {
         this.unit = unit;
         rules = unit.rules;
+        literals = new LiteralCheck(unit);
     }
 
     CExpr value(ExpressionContext phrase) {
@@ -116,7 +118,7 @@ final class ExpressionCheck {
     }
 
     private CExpr of(ConditionalContext phrase) {
-        CExpr test = Precedence.group(phrase.chain(), this::of, this::binary);
+        CExpr test = OperatorChains.group(phrase.chain(), this::of, this::binary);
         if (phrase.expression() == null) {
             return test;
         }
@@ -130,11 +132,24 @@ final class ExpressionCheck {
         CExpr left = Arithmetics.value(first);
         CExpr right = Arithmetics.value(second);
         Origin origin = CToken.joined(CToken.joined(left.origin(), CToken.origin(operator)), right.origin());
+        if (operator.getText().equals("*") && (countsBits(left, right) || countsBits(right, left))) {
+            unit.complaints.add(CWarning.WORD_SIZE.at(
+                    origin,
+                    "this is half the number of bits: sizeof counts words of 16",
+                    "multiply by 16, or use the limits of <stdint.h>"));
+        }
         return switch (operator.getText()) {
             case "&&" -> rules.choice(left, rules.truth(right), new Constant(Whole.INT, origin, 0), origin);
             case "||" -> rules.choice(left, new Constant(Whole.INT, origin, 1), rules.truth(right), origin);
             default -> rules.binary(COperator.spelt(operator.getText()), left, right, origin);
         };
+    }
+
+    private boolean countsBits(CExpr size, CExpr factor) {
+        return size instanceof Constant
+                && integerSizes.contains(size)
+                && factor instanceof Constant bits
+                && bits.value() == 8;
     }
 
     private CExpr of(UnaryContext phrase) {
@@ -156,8 +171,12 @@ final class ExpressionCheck {
             if (!type.isComplete()) {
                 throw Complaints.error(origin, type.spelling() + " has no size");
             }
-            return new Constant(
-                    Whole.UNSIGNED, origin, measured.operator.getText().equals("sizeof") ? type.size() : 1);
+            boolean isSize = measured.operator.getText().equals("sizeof");
+            CExpr size = new Constant(Whole.UNSIGNED, origin, isSize ? type.size() : 1);
+            if (isSize && type.isInteger() && type.whole().bits() > 8) {
+                integerSizes.add(size);
+            }
+            return size;
         }
         CastContext cast = (CastContext) phrase;
         CType type = unit.types.typeName(cast.typeName());
@@ -300,12 +319,9 @@ final class ExpressionCheck {
         Token first = phrase.start;
         return switch (first.getType()) {
             case CParser.Name -> named(first, origin);
-            case CParser.Number -> number(CLiterals.number(first), origin);
-            case CParser.Letter -> {
-                Whole type = CLiterals.prefix(first).isEmpty() ? Whole.INT : unitType(CLiterals.prefix(first));
-                yield new Constant(type, origin, type.wrap(CLiterals.letter(first)));
-            }
-            case CParser.Text -> text(phrase.Text(), origin);
+            case CParser.Number -> LiteralCheck.number(CLiterals.number(first), origin);
+            case CParser.Letter -> LiteralCheck.letter(first, origin);
+            case CParser.Text -> literals.text(phrase.Text(), origin);
             default ->
                 switch (first.getText()) {
                     case "(" -> of(phrase.expression());
@@ -315,17 +331,6 @@ final class ExpressionCheck {
                         Arithmetics.cast(Arithmetics.value(unit.overlayNumber(phrase.name())), Whole.UNSIGNED, origin);
                 };
         };
-    }
-
-    private CExpr text(List<TerminalNode> parts, Origin origin) {
-        String prefix = parts.stream()
-                .map(part -> CLiterals.prefix(part.getSymbol()))
-                .filter(letters -> !letters.isEmpty())
-                .findFirst()
-                .orElse("");
-        List<Long> units = new ArrayList<>();
-        parts.forEach(part -> units.addAll(CLiterals.units(part.getSymbol(), CLiterals.unitBits(prefix))));
-        return text(units, unitType(prefix), origin);
     }
 
     private CExpr named(Token name, Origin origin) {
@@ -338,48 +343,9 @@ final class ExpressionCheck {
                     enumerator.value().type(), origin, enumerator.value().value());
         }
         if (name.getText().equals("__func__") && unit.function != null) {
-            byte[] bytes = unit.function.name.getBytes(StandardCharsets.UTF_8);
-            CExpr.Named text = text(
-                    IntStream.range(0, bytes.length)
-                            .mapToObj(i -> (long) bytes[i])
-                            .toList(),
-                    Whole.CHAR,
-                    origin);
-            return new CExpr.Named(text.type().qualified(Set.of("const")), origin, text.entity());
+            return literals.nameOf(unit.function, origin);
         }
         throw unit.undeclared(name);
-    }
-
-    private static CExpr number(CLiterals.Whole number, Origin origin) {
-        if (number.longs() == 2) {
-            throw Arithmetics.longLong(origin);
-        }
-        for (Whole type : EnumSet.range(number.longs() == 1 ? Whole.LONG : Whole.INT, Whole.LONG_LONG)) {
-            boolean isAllowed = type.isSigned() ? !number.isUnsigned() : number.isUnsigned() || !number.isDecimal();
-            if (isAllowed && number.value() >= 0 && type.wrap(number.value()) == number.value()) {
-                return new Constant(type, origin, number.value());
-            }
-        }
-        return new Constant(Whole.UNSIGNED_LONG_LONG, origin, number.value());
-    }
-
-    private static Whole unitType(String prefix) {
-        return switch (prefix) {
-            case "L" -> Whole.INT;
-            case "u" -> Whole.UNSIGNED;
-            case "U" -> Whole.UNSIGNED_LONG;
-            default -> Whole.CHAR;
-        };
-    }
-
-    private CExpr.Named text(List<Long> units, Whole type, Origin origin) {
-        TypeReader.checkSize((units.size() + 1L) * type.size(), origin);
-        List<CExpr.Part> parts = new ArrayList<>();
-        units.forEach(value ->
-                parts.add(new CExpr.Part(parts.size() * type.size(), new Constant(type, origin, type.wrap(value)))));
-        CType array = new CType.Array(type, units.size() + 1);
-        Entity entity = unit.text(array, StaticValues.words(parts, array.size()), origin);
-        return new CExpr.Named(array, origin, entity);
     }
 
     private CExpr generic(PrimaryContext phrase) {

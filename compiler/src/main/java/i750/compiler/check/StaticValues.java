@@ -9,6 +9,7 @@ import i750.compiler.tree.Entity.Datum;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the initialiser of an object that lasts for the whole run. */
 final class StaticValues {
@@ -17,12 +18,56 @@ final class StaticValues {
     static List<Datum> words(List<CExpr.Part> parts, int size) {
         List<Datum> words = new ArrayList<>(Collections.nCopies(size, new Datum(null, 0)));
         for (CExpr.Part part : parts) {
-            List<Datum> value = words(part.value());
+            List<Datum> value = words(folded(part.value()));
             for (int i = 0; i < value.size(); i++) {
                 words.set(part.offset() + i, value.get(i));
             }
         }
         return words;
+    }
+
+    /** As in gcc and clang, a const integer whose value is known counts as that value. */
+    private static CExpr folded(CExpr value) {
+        if (value instanceof CExpr.Converted read
+                && read.operand() instanceof CExpr.Named named
+                && named.type().isInteger()
+                && read.type().isInteger()) {
+            List<Datum> words = fixedContents(named.entity());
+            return words == null || words.get(0).base() != null
+                    ? value
+                    : constant(
+                            value,
+                            words.get(0).value()
+                                    | (long) words.get(words.size() - 1).value() << 16);
+        }
+        if (value instanceof CExpr.Converted cast
+                && cast.type().isScalar()
+                && folded(cast.operand()) instanceof CExpr.Constant known) {
+            return constant(value, known.value());
+        }
+        if (value instanceof CExpr.Operated operated
+                && folded(operated.left()) instanceof CExpr.Constant x
+                && folded(operated.right()) instanceof CExpr.Constant y
+                && !(operated.operator().divides() && y.value() == 0)) {
+            return constant(
+                    value,
+                    operated.operator()
+                            .apply(x.value(), y.value(), !x.type().whole().isSigned()));
+        }
+        return value instanceof CExpr.Chosen chosen && folded(chosen.test()) instanceof CExpr.Constant test
+                ? folded(test.value() != 0 ? chosen.yes() : chosen.no())
+                : value;
+    }
+
+    private static CExpr constant(CExpr place, long value) {
+        return new CExpr.Constant(
+                place.type(), place.origin(), place.type().whole().wrap(value));
+    }
+
+    private static @Nullable List<Datum> fixedContents(Entity entity) {
+        return (entity.name.isEmpty() || entity.type.isConst()) && !entity.type.holds("volatile")
+                ? entity.contents
+                : null;
     }
 
     private static List<Datum> words(CExpr value) {
@@ -33,17 +78,14 @@ final class StaticValues {
                     : List.of(low, new Datum(null, (int) (constant.value() >> 16) & 0xFFFF));
         }
         if (value instanceof CExpr.Converted read && read.operand() instanceof CExpr.Named named) {
-            Entity entity = named.entity();
-            if (entity.contents != null
-                    && (entity.name.isEmpty() || entity.type.isConst())
-                    && !entity.type.holds("volatile")) {
-                return entity.contents;
+            List<Datum> contents = fixedContents(named.entity());
+            if (contents != null) {
+                return contents;
             }
         }
         Datum word = address(value);
         if (word.base() == null) {
-            return words(new CExpr.Constant(
-                    value.type(), value.origin(), value.type().whole().wrap(word.value())));
+            return words(constant(value, word.value()));
         }
         return value.type() == CType.Whole.BOOL
                 ? List.of(new Datum(null, 1))
@@ -65,7 +107,7 @@ final class StaticValues {
                     ? word
                     : new Datum(null, (int) cast.operand().type().whole().wrap(word.value()));
         }
-        if (value instanceof CExpr.Moved moved && moved.words() instanceof CExpr.Constant words) {
+        if (value instanceof CExpr.Moved moved && folded(moved.words()) instanceof CExpr.Constant words) {
             Datum base = address(moved.pointer());
             return new Datum(base.base(), base.value() + (int) words.value());
         }

@@ -204,7 +204,7 @@ final class TypeReader {
             throw Complaints.error(origin, "there is no array of " + element.spelling() + ", whose size is unknown");
         }
         CExpr length = phrase.assignment() == null ? null : unit.expressions.value(phrase.assignment());
-        if (isDropped) {
+        if (isDropped && (length == null || !hasEffect(length))) {
             return new CType.Pointer(element).qualified(qualifiers(phrase.qualifier()));
         }
         if (length == null && phrase.star == null) {
@@ -224,6 +224,12 @@ final class TypeReader {
         }
         checkSize(Math.min(constant.value(), Integer.MAX_VALUE) * Math.max(element.size(), 1), origin);
         return new CType.Array(element, (int) constant.value());
+    }
+
+    private static boolean hasEffect(CExpr expression) {
+        return expression instanceof CExpr.Assigned
+                || expression instanceof CExpr.Called
+                || expression.operands().stream().anyMatch(TypeReader::hasEffect);
     }
 
     static void checkSize(long words, Origin origin) {

@@ -16,6 +16,7 @@ import i750.compiler.syntax.CToken;
 import i750.compiler.syntax.Complaints;
 import i750.compiler.syntax.Headers;
 import i750.compiler.syntax.Parsing;
+import i750.compiler.syntax.Unsupported;
 import i750.compiler.tree.CExpr;
 import i750.compiler.tree.CStatement;
 import i750.compiler.tree.CType;
@@ -112,16 +113,11 @@ public final class UnitCheck {
         if (!spoilt.add(text) && complaints.hasError()) {
             return new InputException(List.of());
         }
-        if (text.equals("asm")) {
-            return Complaints.error(
-                    CToken.origin(name),
-                    "inline assembly is not supported",
-                    "call a routine in a .uc file, or use <i750.h>");
-        }
-        return new InputException(Headers.refusal(text)
-                .map(cause -> CToken.origin(name).error(cause + ": there is no " + text))
-                .or(() -> Headers.advice(text).map(error::withHelp))
-                .orElseGet(() -> error.suggesting(visible.names())));
+        return Unsupported.word(name)
+                .orElseGet(() -> new InputException(Headers.refusal(text)
+                        .map(cause -> CToken.origin(name).error(cause + ": there is no " + text))
+                        .or(() -> Headers.advice(text).map(error::withHelp))
+                        .orElseGet(() -> error.suggesting(visible.names()))));
     }
 
     static InputException variadic(Origin origin) {

@@ -74,12 +74,17 @@ final class BranchLines {
         Arg[] inputs = out.pair(x, adds ? out.draft.procedure.constant(-y.value) : y);
         Deed deed = test.op == Op.LESS
                 ? signed(first, out.ranges.of(x, block), out.ranges.of(y, block), "$0", "$1", y.isFloating())
-                : when(test.op == Op.EQUAL ? "zero" : "!carry", first);
+                : when(test.op == Op.EQUAL ? "zero" : below(test), first);
         if (difference != null) {
             out.claim(difference);
             deed.writing(out.home(difference)).lateInputs = deed.text.equals(first) ? List.of() : List.of(0, 1);
         }
         return deed.reading(inputs);
+    }
+
+    /** A loop that walks down an array may step to before its start, and so to before word 0. That still counts as below. */
+    private static String below(Instr test) {
+        return test.value == 1 ? "sign" : "!carry";
     }
 
     /** For a block that tests the sign of x: its x + x, if that can wait for the test. */

@@ -15,7 +15,7 @@ final class CallLines {
     private static final int LIST_RETURN = 510;
 
     private final Selection out;
-    private final Draft draft;
+    private final ProcedureDraft draft;
     private final Surroundings around;
     private final Home link;
 
@@ -55,7 +55,7 @@ final class CallLines {
         if (draft.recurses) {
             Home top = draft.newHome(Home.Kind.PLAIN);
             // It comes before the copies, as a value that has to wait in the frame is stored where it is set.
-            List<Deed> deeds = draft.passages.get(0).deeds;
+            List<Deed> deeds = draft.stretches.get(0).deeds;
             deeds.addAll(
                     1,
                     List.of(

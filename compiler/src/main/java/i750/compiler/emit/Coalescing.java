@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 final class Coalescing {
     private Coalescing() {}
 
-    static void run(Draft draft) {
+    static void run(ProcedureDraft draft) {
         BitSet[] conflicts = new Lifetimes(draft).conflicts();
         Home[] merged = draft.homes.toArray(Home[]::new);
         UnaryOperator<Home> current = home -> {
@@ -20,13 +20,13 @@ final class Coalescing {
             }
             return found;
         };
-        List<Passage> busiest = new ArrayList<>(draft.passages);
-        busiest.sort(Comparator.comparingDouble(passage -> -passage.frequency));
+        List<Stretch> busiest = new ArrayList<>(draft.stretches);
+        busiest.sort(Comparator.comparingDouble(stretch -> -stretch.frequency));
         // Copies between phis first, which keeps a variable in one home round its loop; then other copies; then the
         // steps of a walk or a count, which have to stay in one home.
         for (int round = 0; round < 3; round++) {
             for (Deed deed :
-                    busiest.stream().flatMap(passage -> passage.deeds.stream()).toList()) {
+                    busiest.stream().flatMap(stretch -> stretch.deeds.stream()).toList()) {
                 for (Home input : deed.outputs.isEmpty() ? List.<Home>of() : deed.homesRead()) {
                     Home x = current.apply(deed.outputs.get(0));
                     Home y = current.apply(input);
@@ -47,25 +47,25 @@ final class Coalescing {
                 }
             }
         }
-        for (Passage passage : draft.passages) {
-            for (Deed deed : passage.deeds) {
+        for (Stretch stretch : draft.stretches) {
+            for (Deed deed : stretch.deeds) {
                 deed.outputs.replaceAll(current);
                 deed.inputs.replaceAll(input -> input instanceof Home home ? current.apply(home) : input);
             }
-            passage.deeds.removeIf(deed -> deed.kind == Deed.Kind.COPY && deed.outputs.get(0) == deed.inputs.get(0));
+            stretch.deeds.removeIf(deed -> deed.kind == Deed.Kind.COPY && deed.outputs.get(0) == deed.inputs.get(0));
         }
         copyBeforeBranches(draft);
     }
 
-    /** A copy on the way back round a loop goes before the branch, if the way out does not mind. The loop is then one passage. */
-    private static void copyBeforeBranches(Draft draft) {
+    /** A copy on the way back round a loop goes before the branch, if the way out does not mind. The loop is then one stretch. */
+    private static void copyBeforeBranches(ProcedureDraft draft) {
         Lifetimes lifetimes = new Lifetimes(draft);
-        for (Passage edge : draft.passages) {
-            Passage from = edge.previous.size() == 1 ? edge.previous.get(0) : edge;
+        for (Stretch edge : draft.stretches) {
+            Stretch from = edge.previous.size() == 1 ? edge.previous.get(0) : edge;
             if (from.next.size() != 2
                     || from == edge
                     || edge.next.size() != 1
-                    || draft.passages.indexOf(edge.next.get(0)) > draft.passages.indexOf(from)) {
+                    || draft.stretches.indexOf(edge.next.get(0)) > draft.stretches.indexOf(from)) {
                 continue;
             }
             BitSet elsewhere = lifetimes.atStart(from.next.get(1 - from.next.indexOf(edge)));

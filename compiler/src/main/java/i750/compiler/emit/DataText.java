@@ -24,7 +24,7 @@ final class DataText {
     static final int WORDS = 512;
 
     private final WholeProgram program;
-    private final List<Draft> drafts;
+    private final List<ProcedureDraft> drafts;
     private final Naming naming;
     /** Where each local lies: among the shared frames, or in its procedure's frame on the stack. */
     private final Map<Storage, Integer> offsets = new LinkedHashMap<>();
@@ -34,11 +34,11 @@ final class DataText {
     private @Nullable Storage pinned;
 
     /** @param drafts callees first */
-    DataText(WholeProgram program, List<Draft> drafts, CallGraph graph, Naming naming) {
+    DataText(WholeProgram program, List<ProcedureDraft> drafts, CallGraph graph, Naming naming) {
         this.program = program;
         this.drafts = drafts;
         this.naming = naming;
-        for (Draft draft : drafts) {
+        for (ProcedureDraft draft : drafts) {
             int offset = draft.recurses ? 0 : start(draft.procedure, graph);
             for (Storage local : draft.locals()) {
                 naming.name(local, draft.procedure.name + "." + (local.name.isEmpty() ? "temporary" : local.name));
@@ -53,9 +53,9 @@ final class DataText {
     /** Puts at word 1 the global that loops index most. Adding 1 takes neither a bus nor a latch. */
     void pinBusiestTable() {
         Map<Deed, Double> sums = new LinkedHashMap<>();
-        drafts.forEach(draft -> draft.passages.forEach(passage -> passage.deeds.stream()
-                .filter(deed -> deed.text.equals("%0 = $0 + $1") && passage.frequency > 1 && tableOf(deed) != null)
-                .forEach(deed -> sums.put(deed, passage.frequency))));
+        drafts.forEach(draft -> draft.stretches.forEach(stretch -> stretch.deeds.stream()
+                .filter(deed -> deed.text.equals("%0 = $0 + $1") && stretch.frequency > 1 && tableOf(deed) != null)
+                .forEach(deed -> sums.put(deed, stretch.frequency))));
         Map<Storage, Double> weights = new LinkedHashMap<>();
         sums.forEach((deed, frequency) -> weights.merge(tableOf(deed), frequency, Double::sum));
         if (!weights.isEmpty()) {
@@ -86,14 +86,14 @@ final class DataText {
         return program.globals.stream().filter(global -> global != pinned).toList();
     }
 
-    private static int size(Draft draft) {
+    private static int size(ProcedureDraft draft) {
         return draft.locals().stream().mapToInt(local -> local.size).sum();
     }
 
     /** A frame lies above those of all that its procedure may call. */
     private int start(Procedure procedure, CallGraph graph) {
         int start = 0;
-        for (Draft other : drafts) {
+        for (ProcedureDraft other : drafts) {
             if (!other.recurses && graph.reachedFrom(procedure).contains(other.procedure)) {
                 Integer end = ends.get(other.procedure);
                 if (end == null) {
@@ -108,7 +108,7 @@ final class DataText {
 
     void write(Page page, SourcePoint top) {
         List<Storage> shared = new ArrayList<>();
-        for (Draft draft : drafts) {
+        for (ProcedureDraft draft : drafts) {
             if (draft.recurses) {
                 if (size(draft) >= WORDS) {
                     throw Complaints.error(

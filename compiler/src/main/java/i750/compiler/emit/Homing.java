@@ -27,7 +27,7 @@ final class Homing {
     /** Overlapping the passes of a loop takes registers beyond those that its values need. */
     private static final int SPARE_FOR_LOOPS = 5;
 
-    private final Draft draft;
+    private final ProcedureDraft draft;
     private final Set<Operand> registers;
     private final Lifetimes lifetimes;
     private final BitSet[] conflicts;
@@ -39,7 +39,7 @@ final class Homing {
     /** The registers that are not scratch somewhere. */
     private final Set<Operand> taken = EnumSet.noneOf(Operand.class);
 
-    private Homing(Draft draft, Set<Operand> registers) {
+    private Homing(ProcedureDraft draft, Set<Operand> registers) {
         this.draft = draft;
         this.registers = registers;
         lifetimes = new Lifetimes(draft);
@@ -49,14 +49,14 @@ final class Homing {
     }
 
     /** Gives the values for which there is no register: they have to wait in memory. */
-    static List<Home> run(Draft draft, Set<Operand> registers) {
+    static List<Home> run(ProcedureDraft draft, Set<Operand> registers) {
         return new Homing(draft, registers).assign();
     }
 
-    private void survey(Passage passage, Deed deed, BitSet after) {
+    private void survey(Stretch stretch, Deed deed, BitSet after) {
         for (Home home :
                 Stream.concat(deed.outputs.stream(), deed.homesRead().stream()).toList()) {
-            weights[home.number] += passage.frequency;
+            weights[home.number] += stretch.frequency;
             if (home.register != null && (deed.isBarrier() || deed.kind == Deed.Kind.EXIT)) {
                 taken.add(home.register);
             }
@@ -112,9 +112,9 @@ final class Homing {
 
     /** A value whose bits a loop shifts out and tests lives in r0, where that takes neither a bus nor the ALU. */
     private void useShifter() {
-        for (Passage passage : draft.passages) {
-            Deed exit = passage.exit();
-            if (passage.frequency > 1
+        for (Stretch stretch : draft.stretches) {
+            Deed exit = stretch.exit();
+            if (stretch.frequency > 1
                     && exit.text.equals(BranchLines.DOUBLE)
                     && exit.inputs.get(0) == exit.outputs.get(0)) {
                 Home home = exit.outputs.get(0);
@@ -132,7 +132,7 @@ final class Homing {
     /** Whether no access needs a pointer set for it while {@code walk} lives. */
     private boolean isAloneWithWalks(Home walk) {
         boolean[] isAlone = {!crossing.containsKey(walk)};
-        lifetimes.walk((passage, deed, after) -> {
+        lifetimes.walk((stretch, deed, after) -> {
             Home base = deed.isAccess() ? deed.base() : null;
             boolean isWalked = base != null && (base == walk || base.isPointer()) && deed.offset == 0;
             isAlone[0] &= !after.get(walk.number)
@@ -171,16 +171,16 @@ final class Homing {
     }
 
     /** The most {@code .var}s among {@code counted} that are live at once in a region. */
-    private static int pressure(Draft draft, Lifetimes lifetimes, Predicate<Home> counted, int region) {
+    private static int pressure(ProcedureDraft draft, Lifetimes lifetimes, Predicate<Home> counted, int region) {
         BitSet vars = new BitSet();
         draft.homes.stream()
                 .filter(home -> home.register == null && counted.test(home))
                 .forEach(home -> vars.set(home.number));
         int[] most = {0};
-        lifetimes.walk((passage, deed, after) -> {
+        lifetimes.walk((stretch, deed, after) -> {
             BitSet live = (BitSet) after.clone();
             live.and(vars);
-            most[0] = Math.max(most[0], passage.region == region ? live.cardinality() : 0);
+            most[0] = Math.max(most[0], stretch.region == region ? live.cardinality() : 0);
         });
         return most[0];
     }
@@ -188,9 +188,9 @@ final class Homing {
     /** What has to hold its value at a way out of a region, and so is not scratch in it. */
     static Set<Operand> kept(Lifetimes lifetimes, int region) {
         Set<Operand> kept = EnumSet.noneOf(Operand.class);
-        lifetimes.walk((passage, deed, after) -> {
-            if (passage.region == region
-                    && (deed.isBarrier() || (deed.kind == Deed.Kind.EXIT && passage.next.isEmpty()))) {
+        lifetimes.walk((stretch, deed, after) -> {
+            if (stretch.region == region
+                    && (deed.isBarrier() || (deed.kind == Deed.Kind.EXIT && stretch.next.isEmpty()))) {
                 Stream.of(lifetimes.homes(after), deed.outputs, deed.homesRead())
                         .flatMap(List::stream)
                         .map(home -> home.register)
@@ -202,7 +202,7 @@ final class Homing {
     }
 
     /** Chooses what the procedure may overwrite: as little as will do, which leaves its callers the rest. */
-    static void choosePool(Draft draft, Set<Operand> registers) {
+    static void choosePool(ProcedureDraft draft, Set<Operand> registers) {
         Set<Operand> pool = draft.pool;
         pool.add(Operand.R0);
         pool.addAll(Convention.POINTERS);
@@ -214,8 +214,8 @@ final class Homing {
         }
         Lifetimes lifetimes = new Lifetimes(draft);
         int spare = draft.procedure.isSmall ? 1 : draft.outermost.isEmpty() ? 2 : SPARE_FOR_LOOPS;
-        for (int region : draft.passages.stream()
-                .mapToInt(passage -> passage.region)
+        for (int region : draft.stretches.stream()
+                .mapToInt(stretch -> stretch.region)
                 .distinct()
                 .toArray()) {
             Set<Operand> kept = kept(lifetimes, region);

@@ -13,40 +13,40 @@ final class Lifetimes {
     /** Is shown each deed, with what is live just after it. The set must not be kept. */
     @FunctionalInterface
     interface Visitor {
-        void visit(Passage passage, Deed deed, BitSet after);
+        void visit(Stretch stretch, Deed deed, BitSet after);
     }
 
-    private final Draft draft;
-    private final Map<Passage, BitSet> atStart = new HashMap<>();
+    private final ProcedureDraft draft;
+    private final Map<Stretch, BitSet> atStart = new HashMap<>();
 
-    Lifetimes(Draft draft) {
+    Lifetimes(ProcedureDraft draft) {
         this.draft = draft;
-        draft.passages.forEach(passage -> atStart.put(passage, new BitSet()));
+        draft.stretches.forEach(stretch -> atStart.put(stretch, new BitSet()));
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (int i = draft.passages.size() - 1; i >= 0; i--) {
-                Passage passage = draft.passages.get(i);
-                BitSet live = walk(passage, (inside, deed, after) -> {});
-                changed |= !live.equals(atStart.put(passage, live));
+            for (int i = draft.stretches.size() - 1; i >= 0; i--) {
+                Stretch stretch = draft.stretches.get(i);
+                BitSet live = walk(stretch, (inside, deed, after) -> {});
+                changed |= !live.equals(atStart.put(stretch, live));
             }
         }
     }
 
-    BitSet atStart(Passage passage) {
-        return requireNonNull(atStart.get(passage));
+    BitSet atStart(Stretch stretch) {
+        return requireNonNull(atStart.get(stretch));
     }
 
-    /** Goes backwards through each passage. */
+    /** Goes backwards through each stretch. */
     void walk(Visitor visitor) {
-        draft.passages.forEach(passage -> walk(passage, visitor));
+        draft.stretches.forEach(stretch -> walk(stretch, visitor));
     }
 
-    BitSet walk(Passage passage, Visitor visitor) {
+    BitSet walk(Stretch stretch, Visitor visitor) {
         BitSet live = new BitSet();
-        passage.next.forEach(next -> live.or(atStart(next)));
-        for (int i = passage.deeds.size() - 1; i >= 0; i--) {
-            Deed deed = passage.deeds.get(i);
-            visitor.visit(passage, deed, live);
+        stretch.next.forEach(next -> live.or(atStart(next)));
+        for (int i = stretch.deeds.size() - 1; i >= 0; i--) {
+            Deed deed = stretch.deeds.get(i);
+            visitor.visit(stretch, deed, live);
             deed.outputs.forEach(output -> live.clear(output.number));
             deed.homesRead().forEach(input -> live.set(input.number));
         }
@@ -61,7 +61,7 @@ final class Lifetimes {
     BitSet[] conflicts() {
         BitSet[] conflicts = new BitSet[draft.homes.size()];
         Arrays.setAll(conflicts, i -> new BitSet());
-        walk((passage, deed, after) -> {
+        walk((stretch, deed, after) -> {
             for (Home output : deed.outputs) {
                 BitSet others = (BitSet) after.clone();
                 deed.outputs.forEach(other -> others.set(other.number));

@@ -29,24 +29,24 @@ final class PointerChoice {
         }
     }
 
-    private final Draft draft;
+    private final ProcedureDraft draft;
     private final Map<Deed, Set<Operand>> busy = new HashMap<>();
-    private final Map<Passage, Map<Operand, Held>> atEnd = new HashMap<>();
+    private final Map<Stretch, Map<Operand, Held>> atEnd = new HashMap<>();
     /** What each pointer has reached so far. Keeping one to an object lets the packer be told that two are apart. */
     private final Map<Operand, List<Deed>> reached = new EnumMap<>(Operand.class);
 
     private Map<Operand, Held> held = new EnumMap<>(Operand.class);
-    /** The last access of this passage through each pointer, while it may still be given a step. */
+    /** The last access of this stretch through each pointer, while it may still be given a step. */
     private final Map<Operand, Deed> last = new EnumMap<>(Operand.class);
 
-    private PointerChoice(Draft draft) {
+    private PointerChoice(ProcedureDraft draft) {
         this.draft = draft;
     }
 
-    static void run(Draft draft) {
+    static void run(ProcedureDraft draft) {
         PointerChoice choice = new PointerChoice(draft);
         Lifetimes lifetimes = new Lifetimes(draft);
-        lifetimes.walk((passage, deed, after) -> {
+        lifetimes.walk((stretch, deed, after) -> {
             if (deed.isAccess()) {
                 Set<Operand> walking = EnumSet.noneOf(Operand.class);
                 Stream.concat(lifetimes.homes(after).stream(), deed.homesRead().stream())
@@ -55,30 +55,30 @@ final class PointerChoice {
                 choice.busy.put(deed, walking);
             }
         });
-        draft.passages.forEach(choice::choose);
+        draft.stretches.forEach(choice::choose);
     }
 
-    private void choose(Passage passage) {
+    private void choose(Stretch stretch) {
         held = new EnumMap<>(Operand.class);
-        if (!passage.previous.isEmpty() && passage.previous.stream().allMatch(atEnd::containsKey)) {
-            held.putAll(atEnd.getOrDefault(passage.previous.get(0), Map.of()));
-            passage.previous.forEach(source -> held.entrySet()
+        if (!stretch.previous.isEmpty() && stretch.previous.stream().allMatch(atEnd::containsKey)) {
+            held.putAll(atEnd.getOrDefault(stretch.previous.get(0), Map.of()));
+            stretch.previous.forEach(source -> held.entrySet()
                     .retainAll(atEnd.getOrDefault(source, Map.of()).entrySet()));
         }
         last.clear();
-        List<Deed> deeds = List.copyOf(passage.deeds);
-        passage.deeds.clear();
+        List<Deed> deeds = List.copyOf(stretch.deeds);
+        stretch.deeds.clear();
         for (int i = 0; i < deeds.size(); i++) {
             Deed deed = deeds.get(i);
             if (deed.isAccess()) {
-                point(deed, passage, deeds.subList(i + 1, deeds.size()));
+                point(deed, stretch, deeds.subList(i + 1, deeds.size()));
             }
             if (deed.kind != Deed.Kind.ADVANCE || !stepsWithAccess(deed)) {
-                passage.deeds.add(deed);
+                stretch.deeds.add(deed);
                 forget(deed);
             }
         }
-        atEnd.put(passage, held);
+        atEnd.put(stretch, held);
     }
 
     private void forget(Deed deed) {
@@ -110,7 +110,7 @@ final class PointerChoice {
         return true;
     }
 
-    private void point(Deed access, Passage passage, List<Deed> later) {
+    private void point(Deed access, Stretch stretch, List<Deed> later) {
         Held wanted = Held.of(access);
         Home base = access.base();
         if (base != null && base.isPointer() && access.offset == 0 && access.symbol == null) {
@@ -123,7 +123,7 @@ final class PointerChoice {
             if (distance != 0 && Math.abs(distance) == 1) {
                 requireNonNull(last.get(access.pointer)).step = distance;
             } else if (distance != 0) {
-                passage.deeds.add(setting(access));
+                stretch.deeds.add(setting(access));
                 last.remove(base != null && base.isPointer() ? base.register : access.pointer);
             }
             held.put(access.pointer, wanted);

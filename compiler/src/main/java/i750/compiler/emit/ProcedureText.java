@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class ProcedureText {
     private static final Pattern SLOT = Pattern.compile("[$%@]\\d+|@signed|@cases");
 
-    private final Draft draft;
+    private final ProcedureDraft draft;
     private final Naming naming;
     private final Page page;
     private final Lifetimes lifetimes;
     private final Map<Home, String> names = new HashMap<>();
-    private final Map<Passage, String> labels = new HashMap<>();
+    private final Map<Stretch, String> labels = new HashMap<>();
     private final Map<Deed, BitSet> liveBefore = new HashMap<>();
-    private final List<Passage> order = new ArrayList<>();
+    private final List<Stretch> order = new ArrayList<>();
     private final Set<String> labelsTaken = new HashSet<>(Set.of("exit"));
     private final Set<String> namesTaken = new HashSet<>();
     /** What is not scratch in each region. */
@@ -43,14 +43,14 @@ final class ProcedureText {
     private Span lastShown = Span.wholeFile("");
     private int temporaries;
 
-    ProcedureText(Draft draft, Naming naming, Page page) {
+    ProcedureText(ProcedureDraft draft, Naming naming, Page page) {
         this.draft = draft;
         this.naming = naming;
         this.page = page;
         lifetimes = new Lifetimes(draft);
-        draft.passages.forEach(
-                passage -> kept.computeIfAbsent(passage.region, region -> Homing.kept(lifetimes, region)));
-        lifetimes.walk((passage, deed, after) -> {
+        draft.stretches.forEach(
+                stretch -> kept.computeIfAbsent(stretch.region, region -> Homing.kept(lifetimes, region)));
+        lifetimes.walk((stretch, deed, after) -> {
             BitSet live = (BitSet) after.clone();
             deed.outputs.forEach(output -> live.clear(output.number));
             deed.homesRead().forEach(input -> live.set(input.number));
@@ -60,13 +60,13 @@ final class ProcedureText {
 
     void write() {
         Procedure procedure = draft.procedure;
-        draft.passages.forEach(passage -> passage.deeds.removeIf(ProcedureText::doesNothing));
-        draft.passages.stream()
-                .filter(passage -> destination(passage) == passage || passage.previous.isEmpty())
+        draft.stretches.forEach(stretch -> stretch.deeds.removeIf(ProcedureText::doesNothing));
+        draft.stretches.stream()
+                .filter(stretch -> destination(stretch) == stretch || stretch.previous.isEmpty())
                 .forEach(order::add);
-        order.sort(Comparator.comparingInt(passage -> passage.region));
+        order.sort(Comparator.comparingInt(stretch -> stretch.region));
         for (int i = 0; i < order.size(); i++) {
-            for (Passage target : order.get(i).next) {
+            for (Stretch target : order.get(i).next) {
                 if (destination(target) != follower(i)
                         || order.get(i).exit().text.contains("@cases")) {
                     labels.computeIfAbsent(destination(target), key -> newLabel(key.name));
@@ -76,19 +76,19 @@ final class ProcedureText {
         page.comment("", procedure.point);
         show(procedure.point);
         for (int i = 0; i < order.size(); i++) {
-            Passage passage = order.get(i);
-            if (i == 0 || order.get(i - 1).region != passage.region) {
-                open(passage.region);
+            Stretch stretch = order.get(i);
+            if (i == 0 || order.get(i - 1).region != stretch.region) {
+                open(stretch.region);
             }
             if (i == 0) {
                 page.label(naming.quoted(procedure.name), procedure.point);
             }
-            write(passage, follower(i));
-            if (i == order.size() - 1 || order.get(i + 1).region != passage.region) {
+            write(stretch, follower(i));
+            if (i == order.size() - 1 || order.get(i + 1).region != stretch.region) {
                 page.statement(".endpack", procedure.end);
             }
         }
-        if (procedure.role == Procedure.Role.START && order.stream().anyMatch(passage -> passage.next.isEmpty())) {
+        if (procedure.role == Procedure.Role.START && order.stream().anyMatch(stretch -> stretch.next.isEmpty())) {
             page.label("@exit", procedure.end);
             if (draft.result != null) {
                 page.statement("r0 = " + spell(draft.result, procedure.end), procedure.end);
@@ -105,23 +105,23 @@ final class ProcedureText {
         return isInPlace || deed.kind == Deed.Kind.FENCE || (deed.kind == Deed.Kind.QUIET && deed.text.isEmpty());
     }
 
-    /** The first passage that does something, on the way from {@code passage}. */
-    private Passage destination(Passage passage) {
-        Set<Passage> seen = new HashSet<>();
-        Passage at = passage;
+    /** The first stretch that does something, on the way from {@code stretch}. */
+    private Stretch destination(Stretch stretch) {
+        Set<Stretch> seen = new HashSet<>();
+        Stretch at = stretch;
         while (at.deeds.size() == 1 && at.next.size() == 1 && at.exit().text.isEmpty()) {
             if (!seen.add(at)) {
-                return passage;
+                return stretch;
             }
             at = at.next.get(0);
         }
         // A table is its block's own only if all its entries are in the block.
-        boolean isEntry = passage.previous.size() == 1
-                && passage.previous.get(0).exit().text.contains("@cases");
-        return isEntry && at.region != passage.region ? passage : at;
+        boolean isEntry = stretch.previous.size() == 1
+                && stretch.previous.get(0).exit().text.contains("@cases");
+        return isEntry && at.region != stretch.region ? stretch : at;
     }
 
-    private @Nullable Passage follower(int index) {
+    private @Nullable Stretch follower(int index) {
         return index + 1 < order.size() && order.get(index + 1).region == order.get(index).region
                 ? order.get(index + 1)
                 : null;
@@ -139,8 +139,8 @@ final class ProcedureText {
     private void open(int region) {
         SourcePoint point = draft.procedure.point;
         List<Deed> deeds = order.stream()
-                .filter(passage -> passage.region == region)
-                .flatMap(passage -> passage.deeds.stream())
+                .filter(stretch -> stretch.region == region)
+                .flatMap(stretch -> stretch.deeds.stream())
                 .toList();
         Set<Operand> scratch = EnumSet.copyOf(draft.pool);
         scratch.removeAll(kept.getOrDefault(region, Set.of()));
@@ -195,17 +195,17 @@ final class ProcedureText {
         lastShown = span;
     }
 
-    private void write(Passage passage, @Nullable Passage follower) {
-        if (labels.containsKey(passage)) {
-            show(passage.deeds.get(0).point);
-            page.label(labels.get(passage), passage.deeds.get(0).point);
+    private void write(Stretch stretch, @Nullable Stretch follower) {
+        if (labels.containsKey(stretch)) {
+            show(stretch.deeds.get(0).point);
+            page.label(labels.get(stretch), stretch.deeds.get(0).point);
         }
-        for (Deed deed : passage.deeds) {
-            String text = deed.kind == Deed.Kind.EXIT ? exit(passage, follower) : DeedText.of(deed);
+        for (Deed deed : stretch.deeds) {
+            String text = deed.kind == Deed.Kind.EXIT ? exit(stretch, follower) : DeedText.of(deed);
             Map<String, String> own = new HashMap<>();
             String filled = SLOT.matcher(text)
                     .replaceAll(slot -> Matcher.quoteReplacement(
-                            own.computeIfAbsent(slot.group(), key -> fill(key, deed, passage))));
+                            own.computeIfAbsent(slot.group(), key -> fill(key, deed, stretch))));
             filled.lines().filter(line -> !line.isEmpty()).forEach(line -> {
                 show(deed.point);
                 if (line.endsWith(":")) {
@@ -217,13 +217,13 @@ final class ProcedureText {
         }
     }
 
-    private String exit(Passage passage, @Nullable Passage follower) {
+    private String exit(Stretch stretch, @Nullable Stretch follower) {
         List<Boolean> follows =
-                passage.next.stream().map(next -> destination(next) == follower).toList();
-        return DeedText.ofExit(passage.deeds, follows);
+                stretch.next.stream().map(next -> destination(next) == follower).toList();
+        return DeedText.ofExit(stretch.deeds, follows);
     }
 
-    private String fill(String slot, Deed deed, Passage passage) {
+    private String fill(String slot, Deed deed, Stretch stretch) {
         if (!Character.isDigit(slot.charAt(1))) {
             return newLabel(slot.substring(1));
         }
@@ -231,7 +231,7 @@ final class ProcedureText {
         return switch (slot.charAt(0)) {
             case '$' -> spell(deed.inputs.get(index), deed.point);
             case '%' -> spell(deed.outputs.get(index), deed.point);
-            default -> requireNonNull(labels.get(destination(passage.next.get(index))));
+            default -> requireNonNull(labels.get(destination(stretch.next.get(index))));
         };
     }
 

@@ -32,7 +32,7 @@ public final class ProgramText {
     private final Surroundings around;
     private final Naming naming;
     private final SourcePoint top;
-    private final Map<Procedure, Draft> drafts = new LinkedHashMap<>();
+    private final Map<Procedure, ProcedureDraft> drafts = new LinkedHashMap<>();
     private final Page body = new Page();
     private String section = "";
 
@@ -98,8 +98,8 @@ public final class ProgramText {
         return new Lowered(new Source(file, page.text()), page.lines(), functions, List.copyOf(program.globals));
     }
 
-    private Draft draft(Procedure procedure) {
-        Draft draft = new Draft(procedure, around.graph.recurses(procedure));
+    private ProcedureDraft draft(Procedure procedure) {
+        ProcedureDraft draft = new ProcedureDraft(procedure, around.graph.recurses(procedure));
         Selection.run(draft, around);
         Coalescing.run(draft);
         Regions.split(draft);
@@ -112,7 +112,7 @@ public final class ProgramText {
         return draft;
     }
 
-    private static LoweredFunction describe(Draft draft) {
+    private static LoweredFunction describe(ProcedureDraft draft) {
         Procedure procedure = draft.procedure;
         return new LoweredFunction(
                 procedure.name,
@@ -136,7 +136,7 @@ public final class ProgramText {
     /** A helper goes in the one overlay that needs it, and is otherwise resident. */
     private void writeHelpers(String overlay) {
         Map<Helper, Set<String>> callers = new EnumMap<>(Helper.class);
-        for (Draft draft : drafts.values()) {
+        for (ProcedureDraft draft : drafts.values()) {
             for (Deed deed : draft.deeds()) {
                 if (deed.kind == Deed.Kind.CALL
                         && ((Arg.Fixed) deed.inputs.get(0)).symbol() instanceof Procedure callee

@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 final class Regions {
     private Regions() {}
 
-    static void split(Draft draft) {
+    static void split(ProcedureDraft draft) {
         split(draft, draft.outermost, promises(draft.deeds()));
     }
 
-    private static void split(Draft draft, List<Draft.Circuit> loops, Set<String> everywhere) {
+    private static void split(ProcedureDraft draft, List<ProcedureDraft.Circuit> loops, Set<String> everywhere) {
         boolean hasCalls = draft.deeds().stream().anyMatch(deed -> deed.kind == Deed.Kind.CALL);
-        for (Draft.Circuit loop : loops) {
+        for (ProcedureDraft.Circuit loop : loops) {
             List<Deed> deeds = loop.deeds().toList();
             boolean isPromised = !everywhere.containsAll(promises(deeds));
             boolean callsNothing = deeds.stream().noneMatch(deed -> deed.kind == Deed.Kind.CALL);
@@ -35,12 +35,12 @@ final class Regions {
     }
 
     /** Whether the loop is big enough to miss the registers that calls take. */
-    private static boolean isCrowded(Draft draft, Draft.Circuit loop) {
+    private static boolean isCrowded(ProcedureDraft draft, ProcedureDraft.Circuit loop) {
         Lifetimes lifetimes = new Lifetimes(draft);
         int[] most = {0};
-        loop.passages()
-                .forEach(passage -> lifetimes.walk(
-                        passage, (inside, deed, after) -> most[0] = Math.max(most[0], after.cardinality())));
+        loop.stretches()
+                .forEach(stretch -> lifetimes.walk(
+                        stretch, (inside, deed, after) -> most[0] = Math.max(most[0], after.cardinality())));
         return most[0] >= 6;
     }
 
@@ -58,19 +58,19 @@ final class Regions {
         return pairs;
     }
 
-    private static void separate(Draft draft, Draft.Circuit loop) {
-        int region = draft.passages.stream()
-                        .mapToInt(passage -> passage.region)
+    private static void separate(ProcedureDraft draft, ProcedureDraft.Circuit loop) {
+        int region = draft.stretches.stream()
+                        .mapToInt(stretch -> stretch.region)
                         .max()
                         .orElse(0)
                 + 1;
         // The preheader goes with the loop, from after its last call or use of the chip.
-        Passage preheader = loop.preheader();
+        Stretch preheader = loop.preheader();
         int cut = preheader.deeds.size() - 1;
         while (cut > 0 && goesWithLoop(preheader.deeds.get(cut - 1))) {
             cut--;
         }
-        Passage before = new Passage(preheader.name, preheader.frequency);
+        Stretch before = new Stretch(preheader.name, preheader.frequency);
         before.region = preheader.region;
         before.deeds.addAll(preheader.deeds.subList(0, cut));
         preheader.deeds.subList(0, cut).clear();
@@ -78,15 +78,15 @@ final class Regions {
         before.deeds.add(new Deed(Deed.Kind.FENCE, "", point));
         before.deeds.add(new Deed(Deed.Kind.EXIT, "", point));
         insertBefore(draft, before, preheader);
-        for (Passage exit : loop.exits()) {
-            Passage fence = new Passage("", exit.frequency);
+        for (Stretch exit : loop.exits()) {
+            Stretch fence = new Stretch("", exit.frequency);
             fence.region = region;
             fence.deeds.add(new Deed(Deed.Kind.FENCE, "", exit.exit().point));
             fence.deeds.add(new Deed(Deed.Kind.EXIT, "", exit.exit().point));
             insertBefore(draft, fence, exit);
         }
         preheader.region = region;
-        loop.passages().forEach(passage -> passage.region = region);
+        loop.stretches().forEach(stretch -> stretch.region = region);
     }
 
     private static boolean goesWithLoop(Deed deed) {
@@ -96,20 +96,20 @@ final class Regions {
                         .allMatch(home -> home.register == null);
     }
 
-    private static void insertBefore(Draft draft, Passage added, Passage old) {
+    private static void insertBefore(ProcedureDraft draft, Stretch added, Stretch old) {
         added.previous.addAll(old.previous);
         old.previous.forEach(source -> source.next.set(source.next.indexOf(old), added));
         old.previous.clear();
         old.previous.add(added);
         added.next.add(old);
-        draft.passages.add(draft.passages.indexOf(old), added);
+        draft.stretches.add(draft.stretches.indexOf(old), added);
         join(draft.outermost, added, old);
     }
 
-    private static void join(List<Draft.Circuit> loops, Passage added, Passage old) {
-        for (Draft.Circuit loop : loops) {
-            if (loop.passages().contains(old)) {
-                loop.passages().add(added);
+    private static void join(List<ProcedureDraft.Circuit> loops, Stretch added, Stretch old) {
+        for (ProcedureDraft.Circuit loop : loops) {
+            if (loop.stretches().contains(old)) {
+                loop.stretches().add(added);
                 join(loop.inner(), added, old);
             }
         }

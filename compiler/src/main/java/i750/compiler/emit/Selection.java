@@ -20,7 +20,7 @@ import java.util.Set;
 
 /** Chooses the lines for each instruction. */
 final class Selection {
-    final Draft draft;
+    final ProcedureDraft draft;
     final Ranges ranges;
     final Map<Instr, List<Instr>> users;
     private final Procedure procedure;
@@ -31,10 +31,10 @@ final class Selection {
     /** Those whose values the lines of another instruction give. */
     private final Set<Instr> done = new HashSet<>();
 
-    private Passage passage = new Passage("", 1);
+    private Stretch stretch = new Stretch("", 1);
     private SourcePoint point;
 
-    private Selection(Draft draft, Surroundings around) {
+    private Selection(ProcedureDraft draft, Surroundings around) {
         this.draft = draft;
         procedure = draft.procedure;
         point = procedure.point;
@@ -45,18 +45,18 @@ final class Selection {
         calls = new CallLines(this, around);
     }
 
-    static void run(Draft draft, Surroundings around) {
+    static void run(ProcedureDraft draft, Surroundings around) {
         List<NaturalLoop> loops = Shaping.run(draft.procedure);
         new Selection(draft, around).select(loops);
     }
 
     private void select(List<NaturalLoop> loops) {
         double[] frequencies = NaturalLoop.frequencies(procedure);
-        procedure.blocks.forEach(block -> draft.passages.add(new Passage(block.name, frequencies[block.index])));
+        procedure.blocks.forEach(block -> draft.stretches.add(new Stretch(block.name, frequencies[block.index])));
         for (BasicBlock block : procedure.blocks) {
-            passage = passage(block);
-            block.next.forEach(next -> passage.next.add(passage(next)));
-            block.previous.forEach(previous -> passage.previous.add(passage(previous)));
+            stretch = stretch(block);
+            block.next.forEach(next -> stretch.next.add(stretch(next)));
+            block.previous.forEach(previous -> stretch.previous.add(stretch(previous)));
             if (block.index == 0) {
                 calls.enter();
             }
@@ -83,18 +83,18 @@ final class Selection {
         dropUnused();
     }
 
-    private Passage passage(BasicBlock block) {
-        return draft.passages.get(block.index);
+    private Stretch stretch(BasicBlock block) {
+        return draft.stretches.get(block.index);
     }
 
-    private Draft.Circuit circuit(NaturalLoop loop) {
-        Set<Passage> passages = new LinkedHashSet<>();
-        loop.blocks.forEach(block -> passages.add(passage(block)));
-        passage(loop.header).name = loop.header.name.isEmpty() ? "loop" : loop.header.name;
-        return new Draft.Circuit(
-                passage(loop.preheader()),
-                passage(loop.header),
-                passages,
+    private ProcedureDraft.Circuit circuit(NaturalLoop loop) {
+        Set<Stretch> stretches = new LinkedHashSet<>();
+        loop.blocks.forEach(block -> stretches.add(stretch(block)));
+        stretch(loop.header).name = loop.header.name.isEmpty() ? "loop" : loop.header.name;
+        return new ProcedureDraft.Circuit(
+                stretch(loop.preheader()),
+                stretch(loop.header),
+                stretches,
                 loop.inner.stream().map(this::circuit).toList());
     }
 
@@ -160,7 +160,7 @@ final class Selection {
             Set<Home> read = new HashSet<>();
             draft.deeds().forEach(deed -> read.addAll(deed.homesRead()));
             changed = false;
-            for (Passage each : draft.passages) {
+            for (Stretch each : draft.stretches) {
                 changed |= each.deeds.removeIf(deed -> (deed.kind == Deed.Kind.ALU || deed.kind == Deed.Kind.COPY)
                         && deed.outputs.stream().allMatch(output -> output.register == null && !read.contains(output)));
             }
@@ -176,7 +176,7 @@ final class Selection {
     }
 
     Deed add(Deed deed) {
-        passage.deeds.add(deed);
+        stretch.deeds.add(deed);
         return deed;
     }
 

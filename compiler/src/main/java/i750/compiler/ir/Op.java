@@ -30,7 +30,7 @@ public enum Op {
     SWAP,
     /** An ADD whose first input is a pointer, and whose result points into the same object. */
     INDEX,
-    /** Comparisons give 1 or 0. LESS is signed and BELOW unsigned. */
+    /** Comparisons give 1 or 0. LESS is signed and BELOW unsigned; a BELOW of two pointers has the value 1. */
     EQUAL,
     LESS,
     BELOW,

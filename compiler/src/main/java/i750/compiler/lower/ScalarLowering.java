@@ -78,10 +78,10 @@ final class ScalarLowering {
                 isLong
                         ? out.helper(isSigned ? Helper.RIGHT_SIGNED_LONG : Helper.RIGHT_LONG, 0, 2, both)
                         : each(isSigned ? Op.RIGHT_SIGNED : Op.RIGHT, x, y);
-            case LESS -> List.of(less(isSigned, x, y));
-            case GREATER -> List.of(less(isSigned, y, x));
-            case AT_MOST -> List.of(not(less(isSigned, y, x)));
-            case AT_LEAST -> List.of(not(less(isSigned, x, y)));
+            case LESS -> List.of(less(type, x, y));
+            case GREATER -> List.of(less(type, y, x));
+            case AT_MOST -> List.of(not(less(type, y, x)));
+            case AT_LEAST -> List.of(not(less(type, x, y)));
             case EQUAL -> List.of(equal(x, y));
             case UNEQUAL -> List.of(not(equal(x, y)));
         };
@@ -98,7 +98,11 @@ final class ScalarLowering {
                 .toList();
     }
 
-    private Instr less(boolean isSigned, List<Instr> x, List<Instr> y) {
+    private Instr less(CType type, List<Instr> x, List<Instr> y) {
+        boolean isSigned = type.whole().isSigned();
+        if (type.isPointer() && !x.get(0).isConstant() && !y.get(0).isConstant()) {
+            return out.op(Op.BELOW, x.get(0), y.get(0)).withValue(1);
+        }
         return x.size() == 1
                 ? out.op(isSigned ? Op.LESS : Op.BELOW, x.get(0), y.get(0))
                 : out.op(isSigned ? Op.LESS_LONG : Op.BELOW_LONG, x.get(0), x.get(1), y.get(0), y.get(1));

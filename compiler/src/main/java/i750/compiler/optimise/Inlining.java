@@ -24,6 +24,7 @@ final class Inlining {
     /** Such a body costs far more as a call if it keeps its caller's arrays and structures out of registers. */
     private static final int MOST_IF_ASKED = 160;
 
+    private static final int MOST_CHANGING_AIM = 12;
     private static final int MOST_FOR_CALLER = 700;
     /** A caller's locals share no words with one another, as those of two functions do. */
     private static final int MOST_LOCAL_WORDS = 16;
@@ -60,7 +61,10 @@ final class Inlining {
             Procedure callee = call.callee();
             if (callee != null && isPossible(caller, call, callee)) {
                 int added = size(callee.instrs());
-                boolean isOnly = graph.callsOf(callee).equals(List.of(call)) && !graph.isOpen(callee);
+                // A body takes on its caller's aim, so a long one whose own aim differs stays apart.
+                boolean isOnly = graph.callsOf(callee).equals(List.of(call))
+                        && !graph.isOpen(callee)
+                        && (callee.isSmall == caller.isSmall || added <= MOST_CHANGING_AIM);
                 boolean isHot = frequencies[call.block().index] * heat.getOrDefault(caller, 1.0) > 1;
                 long known = call.inputs().stream().filter(Instr::isFloating).count();
                 int most = caller.isSmall

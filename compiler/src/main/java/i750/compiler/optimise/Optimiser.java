@@ -27,6 +27,7 @@ public final class Optimiser {
     public static void run(WholeProgram program, double smallShare) {
         program.prune();
         program.procedures.forEach(Optimiser::clean);
+        program.procedures.forEach(TailCalls::run);
         Heat.markSmall(program, smallShare);
         for (int round = 0; round < 2; round++) {
             program.prune();

@@ -59,7 +59,15 @@ final class DirectiveLines {
                 call(out, PRAGMA, List.of(new CToken(CLexer.Text, '"' + spelling(rest) + '"', whole)), whole);
             case "define", "undef", "ifdef", "ifndef", "else", "endif", "error", "warning" ->
                 out.addAll(line.subList(line.indexOf(words.get(0)), line.size() - 1));
-            default -> call(out, UNKNOWN, List.of(), CToken.origin(name));
+            default -> {
+                // Another preprocessor's output has "# 12 "file" 1" for #line.
+                boolean isMarker = name.getType() == CLexer.Number;
+                call(
+                        out,
+                        isMarker ? LINE : UNKNOWN,
+                        isMarker ? words.subList(1, Math.min(3, words.size() - 1)) : List.of(),
+                        CToken.origin(name));
+            }
         }
         out.add(end);
         return out;

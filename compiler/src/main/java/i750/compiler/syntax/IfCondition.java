@@ -67,7 +67,7 @@ final class IfCondition {
     }
 
     private static Amount of(ConditionalContext phrase) {
-        Amount test = Precedence.group(phrase.chain(), IfCondition::of, IfCondition::apply);
+        Amount test = OperatorChains.group(phrase.chain(), IfCondition::of, IfCondition::apply);
         if (phrase.expression() == null) {
             return test;
         }

@@ -6,7 +6,9 @@ import i750.common.text.Span;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.BufferedTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
@@ -55,14 +57,6 @@ final class Misparse extends DefaultErrorStrategy {
         if (token.getType() == CLexer.Name && text.length() > CLimits.NAME_LENGTH) {
             throw Complaints.error(origin, "a name has at most " + CLimits.NAME_LENGTH + " characters");
         }
-        if (text.equals("_Atomic")) {
-            throw Complaints.error(
-                    origin, "atomic types are not supported", "use volatile for what the host changes during a run");
-        }
-        if (text.equals("__asm__") || text.equals("__asm")) {
-            throw Complaints.error(
-                    origin, "inline assembly is not supported", "call a routine in a .uc file, or use <i750.h>");
-        }
     }
 
     boolean hasFailed() {
@@ -92,6 +86,19 @@ final class Misparse extends DefaultErrorStrategy {
         boolean isEnd = found.getType() == Token.EOF;
         if (found.getType() == CParser.Pragma) {
             return Complaints.error(origin, "this pragma has to stand between declarations or statements");
+        }
+        ((BufferedTokenStream) parser.getTokenStream()).fill();
+        Optional<InputException> unsupported = Unsupported.phrase(parser.getTokenStream(), found);
+        if (unsupported.isPresent()) {
+            return unsupported.get();
+        }
+        if (parser.getContext() instanceof CParser.DeclarationContext
+                && found.getText().equals("{")
+                && before.getText().equals(")")) {
+            return Complaints.error(
+                    origin,
+                    "a function cannot be defined inside another",
+                    "move it out, or add the } that is missing before it");
         }
         if (before.getType() == CLexer.Name && found.getType() == CLexer.Name && !isOnNewLine && before != found) {
             return unknownType(before);

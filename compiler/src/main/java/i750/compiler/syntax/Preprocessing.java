@@ -7,7 +7,9 @@ import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.isa.image.Origin;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Preprocessing extends Preprocessor {
     private static final int FIRST_MARK = 1 << 24;
+    private static final Pattern SAVING = Pattern.compile("(push|pop)_macro\\W+(\\w+)\\W+");
     private static final Map<String, Integer> LIBRARY_TYPES = Map.of(
             " ",
             Token.WHITESPACE,
@@ -59,6 +62,7 @@ final class Preprocessing extends Preprocessor {
     private final List<Mark> marks = new ArrayList<>();
     private final Map<String, Integer> types = new HashMap<>();
     private final Set<String> readOnce = new HashSet<>();
+    private final Map<String, Deque<Optional<Macro>>> saved = new HashMap<>();
     /** The last token that the library took, and the one that names the macro that it is about to expand. */
     private Token last;
 
@@ -194,8 +198,11 @@ final class Preprocessing extends Preprocessor {
                 String text = DirectiveLines.spelling(drained(feed))
                         .replaceAll("^L?\"|\"$", "")
                         .strip();
+                Matcher saving = SAVING.matcher(text);
                 if (text.equals("once")) {
                     readOnce.add(CToken.written(origin).file());
+                } else if (saving.matches()) {
+                    save(saving.group(2), saving.group(1).equals("push"));
                 } else if (text.matches("i750\\b.*")) {
                     answer.add(new Token(Token.STRING, 0, site.getColumn(), text, CParser.Pragma));
                 }
@@ -210,6 +217,15 @@ final class Preprocessing extends Preprocessor {
                 return answer.isEmpty() ? end() : answer.remove(0);
             }
         };
+    }
+
+    private void save(String name, boolean isPush) {
+        Deque<Optional<Macro>> stack = saved.computeIfAbsent(name, key -> new ArrayDeque<>());
+        if (isPush) {
+            stack.push(Optional.ofNullable(getMacros().get(name)));
+        } else if (!stack.isEmpty()) {
+            getMacros().compute(name, (key, now) -> stack.pop().orElse(null));
+        }
     }
 
     private List<CToken> drained(Feed feed) {

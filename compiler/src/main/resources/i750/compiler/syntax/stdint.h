@@ -68,6 +68,10 @@ typedef unsigned long uintmax_t;
 #define PTRDIFF_MAX 32767
 #define WCHAR_MIN (-32767 - 1)
 #define WCHAR_MAX 32767
+#define WINT_MIN (-32767 - 1)
+#define WINT_MAX 32767
+#define SIG_ATOMIC_MIN (-32767 - 1)
+#define SIG_ATOMIC_MAX 32767
 #define SIZE_MAX 65535U
 
 #define INT8_C(value) value

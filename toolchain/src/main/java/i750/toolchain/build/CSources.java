@@ -13,6 +13,7 @@ import i750.common.text.Span;
 import i750.compiler.CCompiler;
 import i750.compiler.COptions;
 import i750.compiler.Optimisation;
+import i750.compiler.syntax.Headers;
 import i750.isa.Format;
 import java.util.HashSet;
 import java.util.List;
@@ -75,6 +76,15 @@ final class CSources {
         return compiler.lower(level, level.smallShares().get(attempt))
                 .map(lowered -> new CompiledC(
                         lowered, Assembler.assemble(lowered.source(), assembling.placing(lowered::place))));
+    }
+
+    /** A function of the standard library may be declared without its header, and so be missed only by the linker. */
+    static Diagnostic namingLibrary(Diagnostic fault) {
+        return Headers.refusal(fault.subject())
+                .filter(cause -> fault.code() == Diagnostic.Code.UNDEFINED_GLOBAL
+                        && FileKind.isCText(fault.span().file()))
+                .map(cause -> fault.withHelp(cause + ": define it, or link a file that does"))
+                .orElse(fault);
     }
 
     List<Diagnostic> diagnostics() {

@@ -121,6 +121,13 @@ class CBuildTest {
                 .isEqualTo(77);
     }
 
+    @Test
+    void aCallAtTheEndTakesNoFrame() {
+        String text =
+                "int n = 9000; int f(int n, int sum) { return n ? f(n - 1, sum + 3) : sum; } int main(void) { return f(n, 0); }";
+        assertThat(CRun.of(CRun.build(text, Optimisation.SIZE)).get("r0")).isEqualTo(27000);
+    }
+
     /** Functions that each take many more words for speed than for size. */
     private static String divisions(int count) {
         String functions = IntStream.range(0, count)

@@ -16,18 +16,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure on its way to text. */
-final class Draft {
-    /** A loop, with the one way in and the passages that its ways out lead to. */
-    record Circuit(Passage preheader, Passage header, Set<Passage> passages, List<Circuit> inner) {
-        List<Passage> exits() {
-            return passages.stream()
-                    .flatMap(passage -> passage.next.stream())
-                    .filter(next -> !passages.contains(next))
+final class ProcedureDraft {
+    /** A loop, with the one way in and the stretches that its ways out lead to. */
+    record Circuit(Stretch preheader, Stretch header, Set<Stretch> stretches, List<Circuit> inner) {
+        List<Stretch> exits() {
+            return stretches.stream()
+                    .flatMap(stretch -> stretch.next.stream())
+                    .filter(next -> !stretches.contains(next))
                     .toList();
         }
 
         Stream<Deed> deeds() {
-            return passages.stream().flatMap(passage -> passage.deeds.stream());
+            return stretches.stream().flatMap(stretch -> stretch.deeds.stream());
         }
     }
 
@@ -35,7 +35,7 @@ final class Draft {
     /** Its locals are on the stack. */
     final boolean recurses;
 
-    final List<Passage> passages = new ArrayList<>();
+    final List<Stretch> stretches = new ArrayList<>();
     final List<Circuit> outermost = new ArrayList<>();
     final List<Home> homes = new ArrayList<>();
     /** The address of its frame on the stack. */
@@ -54,7 +54,7 @@ final class Draft {
 
     private final Map<Operand, Home> registers = new EnumMap<>(Operand.class);
 
-    Draft(Procedure procedure, boolean recurses) {
+    ProcedureDraft(Procedure procedure, boolean recurses) {
         this.procedure = procedure;
         this.recurses = recurses;
         frame = newHome(Home.Kind.PLAIN);
@@ -78,7 +78,7 @@ final class Draft {
     }
 
     List<Deed> deeds() {
-        return passages.stream().flatMap(passage -> passage.deeds.stream()).toList();
+        return stretches.stream().flatMap(stretch -> stretch.deeds.stream()).toList();
     }
 
     boolean isOnStack(@Nullable Addressable symbol) {

@@ -9,14 +9,14 @@ import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 
 /** Groups a chain of binary operators. */
-public final class Precedence {
+public final class OperatorChains {
     /** Makes something of two operands and the operator between them. */
     @FunctionalInterface
     public interface Joiner<T> {
         T join(T left, Token operator, T right);
     }
 
-    private Precedence() {}
+    private OperatorChains() {}
 
     public static <T> T group(ChainContext chain, Function<UnaryContext, T> operand, Joiner<T> joiner) {
         List<UnaryContext> phrases = chain.unary();

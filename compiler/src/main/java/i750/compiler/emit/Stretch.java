@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The deeds of one basic block, the last of which is its exit. */
-final class Passage {
+final class Stretch {
     final List<Deed> deeds = new ArrayList<>();
-    final List<Passage> next = new ArrayList<>();
-    final List<Passage> previous = new ArrayList<>();
+    final List<Stretch> next = new ArrayList<>();
+    final List<Stretch> previous = new ArrayList<>();
     String name;
     final double frequency;
     /** Which of its procedure's packed blocks it is in. */
     int region;
 
-    Passage(String name, double frequency) {
+    Stretch(String name, double frequency) {
         this.name = name;
         this.frequency = frequency;
     }
