@@ -24,7 +24,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
      * @throws i750.packer.model.BlockRefusal if registers ran out, and scheduling could not do without
      */
     static Candidate best(Allotment allotment, Aim aim) {
-        Scheduler scheduler = new Scheduler(allotment);
+        Scheduler scheduler = new Scheduler(allotment, aim == Aim.LEAN);
         if (allotment.shortage() == null && aim == Aim.PLAIN) {
             return new Candidate(scheduler, WordGraph.plain(allotment));
         }
@@ -35,8 +35,8 @@ record Candidate(Scheduler scheduler, WordGraph words) {
             candidates.add(new Candidate(scheduler, small));
         }
         // Values with no register can cross a branch or a join only on a path that goes through it.
-        if (small == null || (aim == Aim.SPEED && small.words().size() <= capacity + capacity / 8)) {
-            candidates.addAll(fast(scheduler, allotment));
+        if (small == null || (aim.overlaps() && small.words().size() <= capacity + capacity / 8)) {
+            candidates.addAll(fast(scheduler, allotment, aim));
         }
         return candidates.stream()
                 .min(Comparator.<Candidate>comparingInt(candidate -> Math.max(candidate.size(), capacity))
@@ -45,7 +45,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
     }
 
     /** Steps that are all words already may have been packed by hand, by someone who knew which paths matter: none may get slower. */
-    private static List<Candidate> fast(Scheduler scheduler, Allotment allotment) {
+    private static List<Candidate> fast(Scheduler scheduler, Allotment allotment, Aim aim) {
         List<Candidate> candidates = new ArrayList<>();
         scheduler.pathwise().forEach(words -> candidates.add(new Candidate(scheduler, words)));
         Block block = allotment.graph().block();
@@ -57,7 +57,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
         }
         Allotment early = EarlyTests.of(scheduler.terrain(), allotment);
         if (early != null) {
-            Scheduler other = new Scheduler(early);
+            Scheduler other = new Scheduler(early, aim == Aim.LEAN);
             other.pathwise().forEach(words -> candidates.add(new Candidate(other, words)));
         }
         return candidates;

@@ -15,8 +15,15 @@ public final class Packer {
         PLAIN,
         /** The fewest words. */
         SIZE,
+        /** Few cycles, spending words only where they buy many. */
+        LEAN,
         /** The fewest cycles, spending words only where they buy some. */
-        SPEED
+        SPEED;
+
+        /** Whether it moves work across branches, and overlaps the passes of loops. */
+        public boolean overlaps() {
+            return this == LEAN || this == SPEED;
+        }
     }
 
     private Packer() {}

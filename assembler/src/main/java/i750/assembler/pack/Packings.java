@@ -57,10 +57,8 @@ final class Packings {
                 throw interrupted;
             } catch (Mismatch unproved) {
                 // The check rejects whatever it cannot prove, and overlapped passes are the hardest.
-                assert aim == Packer.Aim.PLAIN : unproved; // Tests must know.
-                answer = aim == Packer.Aim.PLAIN
-                        ? new Answer(null, unproved)
-                        : of(block, aim == Packer.Aim.SPEED ? Packer.Aim.SIZE : Packer.Aim.PLAIN);
+                assert !aim.overlaps() : unproved; // Tests must know.
+                answer = aim.overlaps() ? of(block, Packer.Aim.SIZE) : new Answer(null, unproved);
             } catch (RuntimeException failure) {
                 answer = new Answer(null, failure);
             }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class ControlFlow {
     private static final double COUNT_RUNS_OUT = 1 / 32.0;
     private static final double TEST_LEAVES_LOOP = 1 / 16.0;
+    private static final double SUM_OVERFLOWS = 1 / 8.0;
 
     /** Nodes that can all reach one another. In an innermost one, every cycle passes through the head. */
     public record Circuit(int head, BitSet members, boolean innermost) {}
@@ -121,6 +122,9 @@ public final class ControlFlow {
     public double chance(int node) {
         Route.Branch branch = (Route.Branch) routes.get(node);
         Circuit loop = around[node];
+        if (branch.condition() == Condition.OVERFLOW) {
+            return SUM_OVERFLOWS;
+        }
         if (loop == null) {
             return 0.5;
         }

@@ -15,6 +15,7 @@ import i750.packer.trace.Visit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,9 +53,9 @@ final class Joiner {
     private int stepsToEnding;
 
     /** {@code wordCost} is how many cycles a word is worth. Unless it is {@code bold}, it copies only what a loop needs. */
-    Joiner(Terrain terrain, Searches searches, Fabric fabric, LooseEnd end, double wordCost, boolean bold) {
+    Joiner(Searches searches, Fabric fabric, LooseEnd end, double wordCost, boolean bold) {
         this.bold = bold;
-        this.terrain = terrain;
+        terrain = searches.terrain;
         this.searches = searches;
         this.fabric = fabric;
         this.end = end;
@@ -62,7 +63,20 @@ final class Joiner {
         path = new Itinerary(terrain, end.situation());
     }
 
-    void run() {
+    /** Whether the loose ends that pass {@code test} could all be tied up within {@code mostWords} in all. */
+    static boolean tieUp(
+            Searches searches, Fabric fabric, double wordCost, Predicate<LooseEnd> test, int mostWords, boolean bold) {
+        try {
+            for (LooseEnd end = fabric.take(test); end != null && fabric.size() <= mostWords; end = fabric.take(test)) {
+                new Joiner(searches, fabric, end, wordCost, bold).run();
+            }
+        } catch (Stuck stuck) {
+            return false;
+        }
+        return fabric.size() <= mostWords;
+    }
+
+    private void run() {
         int node = end.situation().visit().node();
         boolean alone = end.settled() && (Blockwise.staysAsItIs(terrain, node) || Blockwise.isDelaySlot(terrain, node));
         if (!alone) {
@@ -238,7 +252,8 @@ final class Joiner {
 
     private Manner manner(Ending ending) {
         Landing landing = ending.landing();
-        return Manner.lagging(Math.max(landing == null ? 0 : landing.lag(), isModest() ? 0 : 3));
+        return Manner.lagging(Math.max(landing == null ? 0 : landing.lag(), isModest() ? 0 : 3))
+                .withLead(1);
     }
 
     /** Nothing could be joined, so it settles: where other words begin to do the same steps, or else as soon as it can. */

@@ -21,11 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the words that an innermost loop became, and measures its passes. */
 public final class LoopSurvey {
+    private record Lengths(int fewest, int most) {
+        Lengths or(Lengths other) {
+            return new Lengths(Math.min(fewest, other.fewest), Math.max(most, other.most));
+        }
+    }
+
     private final Terrain terrain;
     private final List<WordDraft> words;
     private final Circuit loop;
     private final BitSet members = new BitSet();
-    private final Map<Integer, int[]> lengths = new HashMap<>();
+    private final Map<Integer, Map<Integer, Lengths>> lengths = new HashMap<>();
 
     private LoopSurvey(Terrain terrain, List<WordDraft> words, Circuit loop) {
         this.terrain = terrain;
@@ -76,13 +82,17 @@ public final class LoopSurvey {
         List<Integer> firsts = new ArrayList<>();
         members.stream().forEach(word -> {
             for (int way = 0; way < words.get(word).route().targets().size(); way++) {
-                if (endsPass(word, way) && next(word, way) >= 0 && members.get(next(word, way))) {
+                if (endsPass(word, way)
+                        && next(word, way) >= 0
+                        && members.get(next(word, way))
+                        && !firsts.contains(next(word, way))) {
                     firsts.add(next(word, way));
                 }
             }
         });
-        int fewest = firsts.stream().mapToInt(word -> length(word)[0]).min().orElse(members.cardinality());
-        int most = firsts.stream().mapToInt(word -> length(word)[1]).max().orElse(members.cardinality());
+        List<MeanPass.Leg> legs = legs(firsts);
+        int fewest = legs.isEmpty() ? members.cardinality() : (int) Math.floor(MeanPass.least(firsts.size(), legs));
+        int most = legs.isEmpty() ? members.cardinality() : (int) Math.ceil(MeanPass.most(firsts.size(), legs));
         int first = firsts.isEmpty()
                 ? members.nextSetBit(0)
                 : firsts.stream().min(Integer::compare).orElseThrow();
@@ -131,19 +141,34 @@ public final class LoopSurvey {
         return node == loop.head();
     }
 
-    /** The fewest and the most words from {@code word} to the end of a pass. */
-    private int[] length(int word) {
-        int[] known = lengths.get(word);
-        if (known == null) {
-            known = new int[] {Integer.MAX_VALUE, 0};
-            for (int way = 0; way < words.get(word).route().targets().size(); way++) {
-                if (next(word, way) >= 0 && members.get(next(word, way))) {
-                    int[] rest = endsPass(word, way) ? new int[2] : length(next(word, way));
-                    known = new int[] {Math.min(known[0], rest[0] + 1), Math.max(known[1], rest[1] + 1)};
-                }
-            }
-            lengths.put(word, known);
+    /** The shortest and the longest way from each of the words that start a pass to each other. */
+    private List<MeanPass.Leg> legs(List<Integer> firsts) {
+        List<MeanPass.Leg> legs = new ArrayList<>();
+        for (int first : firsts) {
+            lengths(first).forEach((next, found) -> {
+                legs.add(new MeanPass.Leg(firsts.indexOf(first), firsts.indexOf(next), found.fewest()));
+                legs.add(new MeanPass.Leg(firsts.indexOf(first), firsts.indexOf(next), found.most()));
+            });
         }
-        return known;
+        return legs;
+    }
+
+    /** The words from {@code word} to the end of its pass, by the word that starts the next. */
+    private Map<Integer, Lengths> lengths(int word) {
+        Map<Integer, Lengths> known = lengths.get(word);
+        if (known != null) {
+            return known;
+        }
+        Map<Integer, Lengths> found = new HashMap<>();
+        for (int way = 0; way < words.get(word).route().targets().size(); way++) {
+            int next = next(word, way);
+            if (next >= 0 && members.get(next)) {
+                (endsPass(word, way) ? Map.of(next, new Lengths(0, 0)) : lengths(next))
+                        .forEach((end, rest) ->
+                                found.merge(end, new Lengths(rest.fewest() + 1, rest.most() + 1), Lengths::or));
+            }
+        }
+        lengths.put(word, found);
+        return found;
     }
 }

@@ -84,6 +84,15 @@ final class Pipeliner {
         return kernels;
     }
 
+    /**
+     * A kernel that does nothing ahead of a branch, however long it is. Such work is wasted when the branch goes the other way,
+     * and has to be undone there if it took a latch or the flags.
+     */
+    List<Kernel> cautious() {
+        explore(withConstants(), Manner.lagging(jobs / 2).withLead(0), 0);
+        return kernels.subList(Math.max(0, kernels.size() - 1), kernels.size());
+    }
+
     private boolean isWorthMore() {
         return searches.work() < deadline
                 && best > (best > LONGEST_UNROLLED / 2.0 ? Math.ceil(bound) : Math.ceil(2 * bound) / 2);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the searches for one block, and counts their work: it is work, never time, that says when to stop. */
 final class Searches {
-    private final Terrain terrain;
+    final Terrain terrain;
     private long work;
 
     Searches(Terrain terrain) {

@@ -38,7 +38,7 @@ public final class BeamSearch {
         this.puzzle = puzzle;
         appraisal = new Appraisal(puzzle);
         mover = new Mover(puzzle, appraisal);
-        plays = new Plays(puzzle, new ClauseOffers(puzzle, mover, appraisal), this::trial);
+        plays = new Plays(puzzle, mover, appraisal, this::trial, this::cutoff);
         first = mover.first();
         from = first;
     }
@@ -88,22 +88,33 @@ public final class BeamSearch {
         return solved == null || limit < 0 ? null : new Solution(puzzle, solved);
     }
 
-    private void trial() {
+    /** Tries the word that {@link Plays} has set, and gives its score or {@link Forecast#NO_SCORE}. */
+    private int trial() {
         trials++;
         if (!mover.play(plays.play)) {
-            return;
+            return Forecast.NO_SCORE;
         }
         SearchState next = mover.next;
         if (mover.isComplete(next)) {
             next.score = next.toll + busesUsed(plays.play);
             solved = solved == null || next.score < solved.score ? record() : solved;
-            return;
+            return Forecast.NO_SCORE;
         }
         int bound = Math.max(appraisal.bound(next), 1);
         if (solved != null || from.jumping || bound > (next.jumping ? Math.min(wordsLeft, 1) : wordsLeft)) {
-            return;
+            return Forecast.NO_SCORE;
         }
         next.score = appraisal.score(next);
+        consider(next);
+        return next.jumping ? Forecast.NO_SCORE : next.score;
+    }
+
+    /** No state with this score or more is kept. */
+    private int cutoff() {
+        return candidates.size() < 2 * width ? Integer.MAX_VALUE : candidates.element().score;
+    }
+
+    private void consider(SearchState next) {
         SearchState worst = candidates.size() < 2 * width ? null : candidates.peek();
         if (worst != null && next.score >= worst.score && !next.jumping) {
             return;

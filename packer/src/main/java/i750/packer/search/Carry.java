@@ -33,6 +33,11 @@ record Carry(Feed feed, Sink sink) {
         static final int ANY_REGISTER = -2;
         static final Sink NOWHERE = new Sink(Operand.NULL, Places.NONE, NONE, NONE, Places.NONE, NONE);
 
+        /** Whether the two would do one job twice, or write one place twice. */
+        boolean conflicts(Sink other) {
+            return (job != NONE && job == other.job) || (place >= 0 && place == other.place);
+        }
+
         static Sink into(int place, int left, int job) {
             return new Sink(Operand.NULL, place, left, job, Places.NONE, NONE);
         }

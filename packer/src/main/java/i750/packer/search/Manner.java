@@ -22,6 +22,10 @@ public record Manner(int lag, int lead, int span, int reuse, int taste) {
         return new Manner(lag, 0, 6, 0, taste);
     }
 
+    public Manner withLead(int branches) {
+        return new Manner(lag, branches, span, reuse, taste);
+    }
+
     public Manner withTaste(int other) {
         return new Manner(lag, lead, span, reuse, other);
     }

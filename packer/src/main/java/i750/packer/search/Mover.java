@@ -4,7 +4,6 @@ import static i750.packer.search.Agenda.NONE;
 
 import i750.isa.Condition;
 import i750.isa.Operand;
-import i750.isa.fit.Clash;
 import i750.packer.flow.Places;
 import i750.packer.search.Agenda.Job;
 import i750.packer.search.Carry.Feed;
@@ -22,9 +21,14 @@ final class Mover {
     /** If that word branches, the position on the other way. */
     final SearchState exit = new SearchState();
 
+    /** The value that made the last word illegal by being lost, if only a transfer of it could have helped; else {@link Agenda#NONE}. */
+    int lost;
+
     private final Puzzle puzzle;
     private final Appraisal appraisal;
     private final Job[] jobs;
+    private final RegisterChoice registers;
+    private final BusClashes clashes;
 
     /** For each value, its places in {@link #from}. */
     private final int[] placesOf;
@@ -48,6 +52,8 @@ final class Mover {
         this.puzzle = puzzle;
         this.appraisal = appraisal;
         jobs = puzzle.jobs;
+        registers = new RegisterChoice(puzzle);
+        clashes = new BusClashes(puzzle);
         placesOf = new int[puzzle.goals.length];
     }
 
@@ -108,7 +114,8 @@ final class Mover {
 
     /** Whether {@code play} is legal. If so, it is filled in and {@link #next} follows it. */
     boolean play(Play play) {
-        if (clashes(play.carries[0], play.carries[1]) || !doJobs(play)) {
+        lost = NONE;
+        if (clashes.between(play.carries[0], play.carries[1]) || !doJobs(play)) {
             return false;
         }
         int selected = play.counter;
@@ -128,36 +135,6 @@ final class Mover {
     /** Whether the branch has left no more undone than it may. */
     private boolean isInTime() {
         return puzzle.manner.lag() == Manner.BRANCH_LAST ? isComplete(next) : (beforeBranch & ~exit.done) == 0;
-    }
-
-    private boolean clashes(Carry a, Carry b) {
-        Feed one = a.feed();
-        Feed other = b.feed();
-        Operand first = a.sink().unit();
-        Operand second = b.sink().unit();
-        if (one.job() != other.job() && one.job() != NONE && other.job() != NONE) {
-            if (one.source() == other.source() || Clash.between(one.source(), false, other.source(), false) != null) {
-                return true;
-            }
-        }
-        if (first == Operand.NULL && second == Operand.NULL) {
-            return false;
-        }
-        return (first != Operand.NULL && second != Operand.NULL && Clash.between(first, true, second, true) != null)
-                || clashes(one, a.sink())
-                || clashes(one, b.sink())
-                || clashes(other, a.sink())
-                || clashes(other, b.sink());
-    }
-
-    /** A read and a write through one pointer must name it alike, and it would then step only once. */
-    private boolean clashes(Feed feed, Sink sink) {
-        return sink.pointer() != Places.NONE
-                && sink.pointer() == feed.pointer()
-                && (feed.source() != sink.unit()
-                        || sink.unit().pointerStep() != 0
-                        || jobs[feed.job()].task().place()
-                                != jobs[sink.job()].task().place());
     }
 
     /** Marks the jobs of the buses and the ALU as done, in the order in which a word does them. */
@@ -210,6 +187,8 @@ final class Mover {
         stepR0(play);
         for (int i = 0; i < overwrites; i++) {
             if (isLost(overwritten[i])) {
+                // A branch that is held back could be its last use.
+                lost = branches || branch == NONE ? overwritten[i] : NONE;
                 return false;
             }
         }
@@ -252,7 +231,9 @@ final class Mover {
         for (int bus = 0; bus < 2; bus++) {
             Sink sink = play.carries[bus].sink();
             if (sink.place() == Sink.ANY_REGISTER) {
-                play.places[bus] = isNeeded(sink.left()) ? register(sink.left(), bus) : Places.NONE;
+                play.places[bus] = isNeeded(sink.left())
+                        ? registers.among(puzzle.writable[bus] & ~written, sink.left(), next)
+                        : Places.NONE;
                 if (play.places[bus] == Places.NONE || !put(play.places[bus], sink.left())) {
                     return false;
                 }
@@ -296,53 +277,6 @@ final class Mover {
         next.holds[place] = (short) value;
         next.occupied |= 1 << place;
         next.met |= puzzle.goals[value] & 1 << place;
-    }
-
-    /** A register for {@code value} that is least likely to be in the way. */
-    private int register(int value, int bus) {
-        int usable = puzzle.writable[bus] & ~written;
-        int free = usable & ~next.occupied;
-        int aim = puzzle.aim[value];
-        if (Places.isIn(free & Places.REGISTERS, aim) && isVacatedInTime(aim, value)) {
-            return aim;
-        }
-        int plain = free & Places.REGISTERS & ~1;
-        int best = plain & ~puzzle.aimedPlaces;
-        best = best != 0 ? best : plain & ~puzzle.goalPlaces;
-        if (best != 0) {
-            return Integer.numberOfTrailingZeros(best);
-        }
-        int latest = Places.NONE;
-        for (int left = plain; left != 0; left &= left - 1) {
-            int place = Integer.numberOfTrailingZeros(left);
-            latest = latest == Places.NONE || birth(place) > birth(latest) ? place : latest;
-        }
-        return latest != Places.NONE ? latest : lastResort(usable, value);
-    }
-
-    private boolean isVacatedInTime(int place, int value) {
-        int owner = puzzle.agenda.goal[place];
-        return owner == NONE || owner == value || (!puzzle.lasts[value] && birth(place) >= puzzle.users.last(value));
-    }
-
-    private int birth(int place) {
-        return puzzle.producer[puzzle.agenda.goal[place]];
-    }
-
-    /** {@code r0}, a register whose value is in another or is a literal, or a counter. */
-    private int lastResort(int usable, int value) {
-        if ((usable & ~next.occupied & 1) != 0) {
-            return Places.R0;
-        }
-        for (int left = usable & Places.REGISTERS & ~next.met; left != 0; left &= left - 1) {
-            int held = next.holds[Integer.numberOfTrailingZeros(left)];
-            if (held != value
-                    && (puzzle.literal[held] != 0 || (next.placesOf(held) & Places.REGISTERS) != (left & -left))) {
-                return Integer.numberOfTrailingZeros(left);
-            }
-        }
-        int counters = usable & ~next.occupied & Places.COUNTERS;
-        return counters == 0 ? Places.NONE : 31 - Integer.numberOfLeadingZeros(counters);
     }
 
     private void decrement(Play play) {

@@ -5,6 +5,7 @@ import static i750.packer.search.Agenda.NONE;
 import i750.packer.flow.Places;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Puts {@link ClauseOffers} together into every word that is worth trying from a position. */
@@ -35,23 +36,34 @@ final class Plays {
 
     private final Puzzle puzzle;
     private final ClauseOffers offers;
-    private final Runnable trial;
+    private final JobOffers forJobs;
+    private final UpkeepOffers forUpkeep;
+    private final Mover mover;
+    private final IntSupplier trial;
+    private final IntSupplier cutoff;
+    private final Forecast forecast = new Forecast();
     private final Choices onA = new Choices();
     private final Choices onB = new Choices();
     private final Choices forShift = new Choices();
     private SearchState at = new SearchState();
     private boolean mayStartChain;
 
-    /** {@code trial} is run with {@link #play} set to each word. */
-    Plays(Puzzle puzzle, ClauseOffers offers, Runnable trial) {
+    /** {@code trial} is run with {@link #play} set to each word, and gives its score. One of {@code cutoff} or more is of no use. */
+    Plays(Puzzle puzzle, Mover mover, Appraisal appraisal, IntSupplier trial, IntSupplier cutoff) {
+        this.mover = mover;
+        this.cutoff = cutoff;
         this.puzzle = puzzle;
-        this.offers = offers;
+        offers = new ClauseOffers(puzzle, mover);
+        forJobs = new JobOffers(puzzle, mover, offers, appraisal);
+        forUpkeep = new UpkeepOffers(puzzle, mover, offers);
         this.trial = trial;
     }
 
     void tryAll(SearchState position) {
         at = position;
-        offers.list(at);
+        offers.startFrom(at);
+        forJobs.list(at);
+        forUpkeep.list(at);
         int inR0 = at.holds[Places.R0];
         long shifts = inR0 == NONE ? 0 : puzzle.chainUsers.open(inR0, at);
         int[] chain = shifts == 0 ? new int[0] : puzzle.agenda.chains.get(at.base + Long.numberOfTrailingZeros(shifts));
@@ -71,18 +83,43 @@ final class Plays {
             play.carries[0] = onA.carries[i];
             play.latches[0] = onA.latches[i];
             int data = onA.carries[i].sink().data();
-            Choices others = data == NONE ? onB : choose(1, forB, data, forShift);
-            for (int j = 0; j < others.size; j++) {
-                play.carries[1] = others.carries[j];
-                play.latches[1] = others.latches[j];
-                play.startsChain = false;
-                trial.run();
-                if (mayStartChain) {
-                    play.startsChain = true;
-                    trial.run();
+            if (data != NONE) {
+                choose(1, forB, data, forShift);
+                for (int j = 0; j < forShift.size; j++) {
+                    tryOnB(forShift, j);
+                }
+            }
+            for (int j = 0; j < onB.size; j++) {
+                if (data != NONE) {
+                    forecast.note(i, j, Forecast.NO_SCORE, NONE);
+                } else if (i == 0 || j == 0 || isPromising(i, j)) {
+                    int score = tryOnB(onB, j);
+                    forecast.note(i, j, score, mayStartChain ? NONE : mover.lost);
                 }
             }
         }
+    }
+
+    private boolean isPromising(int i, int j) {
+        return !onA.carries[i].sink().conflicts(onB.carries[j].sink())
+                && !forecast.loses(
+                        i,
+                        onA.carries[i].feed().value(),
+                        j,
+                        onB.carries[j].feed().value())
+                && forecast.hope(i, j) < cutoff.getAsInt();
+    }
+
+    private int tryOnB(Choices choices, int choice) {
+        play.carries[1] = choices.carries[choice];
+        play.latches[1] = choices.latches[choice];
+        play.startsChain = false;
+        int score = trial.getAsInt();
+        if (mayStartChain) {
+            play.startsChain = true;
+            score = Math.min(score, trial.getAsInt());
+        }
+        return score;
     }
 
     private int demand(int value, int bus) {
@@ -96,7 +133,7 @@ final class Plays {
         if (carried != NONE && carried != value) {
             return choices;
         }
-        Carry plain = value == NONE ? Carry.IDLE : offers.plain(value, bus);
+        Carry plain = value == NONE ? Carry.IDLE : offers.feeds.plain(value, bus);
         if (plain != null) {
             add(plain, bus, demand, choices);
         }

@@ -1,6 +1,7 @@
 package i750.packer.trace;
 
 import i750.isa.AluOp;
+import i750.isa.Condition;
 import i750.isa.Operand;
 import i750.isa.R0Shift;
 import i750.packer.flow.Places;
@@ -71,9 +72,7 @@ public final class Itinerary {
         if (terrain.graph.begins(node)) {
             unbegun.add(terrain.graph.origin(node));
         }
-        Quantity tested = Steps.tested(step) == Places.NONE
-                ? null
-                : get(Steps.tested(step)).value();
+        Quantity tested = Steps.tested(step) == Places.NONE ? null : tested(step);
         transfer(step);
         compute(step);
         Route.To next = step.route() instanceof Route.Goto jump ? jump.target() : null;
@@ -87,6 +86,14 @@ public final class Itinerary {
                 && !(terrain.graph.route(inside.index()) instanceof Route.Indirect);
         facts = joins ? new PathFacts() : facts;
         visits.add(new Visit(next, terrain.only(live, values), tasks.size(), branches, joins));
+    }
+
+    /** {@code alu = x} before a test of its sign or zero is needless where {@code x} has only just set the flags. */
+    private Quantity tested(Step step) {
+        Quantity value = get(Steps.tested(step)).value();
+        Condition condition = ((Route.Branch) step.route()).condition();
+        boolean ofResult = condition == Condition.SIGN || condition == Condition.ZERO;
+        return ofResult ? facts.earlierFlags.getOrDefault(value, value) : value;
     }
 
     private void branch(Step step, Quantity tested, boolean holds, Route.To other) {
@@ -267,6 +274,7 @@ public final class Itinerary {
         task.operation = operation;
         if (setsFlags) {
             task.second = Quantity.unknown();
+            facts.setFlags(task);
             set(Places.FLAGS, new Read(task.second));
         }
         if (!operation.writesResult()) {

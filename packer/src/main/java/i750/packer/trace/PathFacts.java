@@ -30,7 +30,24 @@ final class PathFacts {
     /** The results of shifts, by shifter, data and count. {@code r0} passes each only once. */
     final Map<List<Object>, Quantity> shifts = new HashMap<>();
 
+    /** For the flags that a copy sets, those just before them, if they have the same sign and zero. */
+    final Map<Quantity, Quantity> earlierFlags = new HashMap<>();
+
     private final Map<Quantity, Task.Address> addresses = new HashMap<>();
+
+    private @Nullable Task lastToSetFlags;
+
+    void setFlags(Task task) {
+        Task last = lastToSetFlags;
+        if (last != null
+                && last.second != null
+                && task.second != null
+                && Itinerary.isCopy(task.operation)
+                && task.inputs.get(0).equals(last.result)) {
+            earlierFlags.put(task.second, last.second);
+        }
+        lastToSetFlags = task;
+    }
 
     Task.Address address(Quantity value) {
         Task.Address own =
