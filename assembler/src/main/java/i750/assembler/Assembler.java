@@ -48,7 +48,7 @@ public final class Assembler {
 
     private static Assembly run(Source source, Expander expander, AssemblyOptions options) {
         ObjectFile object = null;
-        BlockPacker packer = new BlockPacker(expander, options.packing());
+        BlockPacker packer = new BlockPacker(expander, options.packing(), options.drafts());
         try {
             expander.expand(source, options.places());
             LineEncoder encoder = new LineEncoder(expander.evaluator, expander.messages, expander.format());

@@ -14,19 +14,18 @@ import i750.packer.words.WordGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
 /** One of the packings that an aim chooses among, with the scheduler that made it. */
 record Candidate(Scheduler scheduler, WordGraph words) {
     /**
-     * The one that is cheapest in cycles and words together.
+     * The cheapest in cycles and words together first, and last the steps as they stand, if they are words.
      *
      * @throws i750.packer.model.BlockRefusal if registers ran out, and scheduling could not do without
      */
-    static Candidate best(Allotment allotment, Aim aim) {
+    static List<Candidate> ranked(Allotment allotment, Aim aim) {
         Scheduler scheduler = new Scheduler(allotment, aim == Aim.LEAN);
         if (allotment.shortage() == null && aim == Aim.PLAIN) {
-            return new Candidate(scheduler, WordGraph.plain(allotment));
+            return List.of(new Candidate(scheduler, WordGraph.plain(allotment)));
         }
         int capacity = allotment.graph().block().format().capacity();
         List<Candidate> candidates = new ArrayList<>();
@@ -38,10 +37,14 @@ record Candidate(Scheduler scheduler, WordGraph words) {
         if (small == null || (aim.overlaps() && small.words().size() <= capacity + capacity / 8)) {
             candidates.addAll(fast(scheduler, allotment, aim));
         }
-        return candidates.stream()
-                .min(Comparator.<Candidate>comparingInt(candidate -> Math.max(candidate.size(), capacity))
-                        .thenComparingDouble(candidate -> candidate.cycles() + scheduler.wordCost() * candidate.size()))
-                .orElseThrow(() -> Objects.requireNonNull(allotment.shortage()));
+        candidates.sort(Comparator.<Candidate>comparingInt(candidate -> Math.max(candidate.size(), capacity))
+                .thenComparingDouble(candidate -> candidate.cycles() + scheduler.wordCost() * candidate.size()));
+        if (allotment.shortage() == null) {
+            candidates.add(new Candidate(scheduler, WordGraph.plain(allotment)));
+        } else if (candidates.isEmpty()) {
+            throw allotment.shortage();
+        }
+        return candidates;
     }
 
     /** Steps that are all words already may have been packed by hand, by someone who knew which paths matter: none may get slower. */

@@ -6,6 +6,7 @@ import i750.packer.model.Block;
 import i750.packer.model.BlockRefusal;
 import i750.packer.model.Packing;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Chooses the words for a block. The same block and aim give the same words on every machine. */
 public final class Packer {
@@ -29,11 +30,20 @@ public final class Packer {
     private Packer() {}
 
     /**
-     * Packs {@code block}.
+     * The best packing of {@code block}.
      *
      * @throws BlockRefusal if the block is at fault
      */
     public static Packing pack(Block block, Aim aim) {
+        return packings(block, aim).get(0).get();
+    }
+
+    /**
+     * Every packing that the search came by, the best first and the plainest last. Each is finished only when it is asked for.
+     *
+     * @throws BlockRefusal if the block is at fault
+     */
+    public static List<Supplier<Packing>> packings(Block block, Aim aim) {
         if (block.steps().size() > Block.MAX_STEPS || block.variables().size() > Block.MAX_VARIABLES) {
             throw new BlockRefusal(
                     BlockRefusal.Reason.TOO_LARGE,
@@ -42,6 +52,8 @@ public final class Packer {
                     "a block can have at most " + Block.MAX_STEPS + " lines and " + Block.MAX_VARIABLES + " variables");
         }
         Allotment allotment = Allocator.allot(block, aim != Aim.PLAIN);
-        return Candidate.best(allotment, aim).packing(aim);
+        return Candidate.ranked(allotment, aim).stream()
+                .<Supplier<Packing>>map(candidate -> () -> candidate.packing(aim))
+                .toList();
     }
 }

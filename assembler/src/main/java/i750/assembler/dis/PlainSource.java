@@ -20,6 +20,7 @@ import i750.common.text.Span;
 import i750.isa.image.Origin;
 import i750.isa.image.PackedBlock;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +29,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 public final class PlainSource {
     private static final Set<Directive> OF_BLOCKS = EnumSet.of(
             Directive.PACK, Directive.ENDPACK, Directive.VAR, Directive.APART, Directive.VOLATILE, Directive.SMALL);
+
+    private static final Pattern LOCAL = Pattern.compile("@\\w*");
 
     private final Source source;
     private final Expander expansion;
@@ -55,6 +60,9 @@ public final class PlainSource {
 
     /** New lines that wait to be laid out. */
     private final List<String> waiting = new ArrayList<>();
+
+    /** Those of them that are a macro's {@code .set} in a block. */
+    private final BitSet workings = new BitSet();
 
     private int blocksBegun;
 
@@ -180,7 +188,25 @@ public final class PlainSource {
         }
     }
 
+    /** Drops the local constants that only served to choose a macro's steps. */
+    private void dropWorkings() {
+        Set<String> named = new HashSet<>();
+        for (int line = waiting.size() - 1; line >= 0; line--) {
+            List<String> locals = LOCAL.matcher(waiting.get(line))
+                    .results()
+                    .map(MatchResult::group)
+                    .toList();
+            if (workings.get(line) && waiting.get(line).matches("(?i)\\.set @.*") && !named.contains(locals.get(0))) {
+                waiting.remove(line);
+            } else {
+                named.addAll(locals);
+            }
+        }
+        workings.clear();
+    }
+
     private void flush() {
+        dropWorkings();
         if (!waiting.isEmpty()) {
             boolean ended = out.isEmpty() || "\r\n".indexOf(out.charAt(out.length() - 1)) >= 0;
             String end = source.lineEnd(1).isEmpty() ? "\n" : source.lineEnd(1);
@@ -226,6 +252,12 @@ public final class PlainSource {
                                 && !(directive == Directive.BUDGET && isBudgetOfABlock(visit));
         if (stays) {
             addOwnLine(visit);
+            if (directive == Directive.SET
+                    && visit.block() != null
+                    && visit.line().labels().isEmpty()
+                    && visit.scope().locals().expansion() != 0) {
+                workings.set(waiting.size() - 1);
+            }
         } else if (!labels(visit).isEmpty()) {
             waiting.add(labels(visit));
         }

@@ -32,13 +32,15 @@ public final class BlockPacker {
     private final Expander expansion;
     private final Messages messages;
     private final PackMode mode;
+    private final boolean drafts;
     private final Map<PackSource, Lines> read = new LinkedHashMap<>();
     private boolean provisional;
 
     private record Lines(List<StepLine> steps, LinkedValues linked) {}
 
-    public BlockPacker(Expander expansion, PackMode mode) {
+    public BlockPacker(Expander expansion, PackMode mode, boolean drafts) {
         this.expansion = expansion;
+        this.drafts = drafts;
         this.mode = mode;
         messages = expansion.messages;
     }
@@ -183,8 +185,8 @@ public final class BlockPacker {
                 ? Packer.Aim.PLAIN
                 : mode == PackMode.SMALL || mode == PackMode.BY_LINE || source.small
                         ? Packer.Aim.SIZE
-                        : Packer.Aim.SPEED;
-        Packings.Answer answer = mode == PackMode.DRAFT ? Packings.remembered(block, aim) : Packings.of(block, aim);
+                        : mode == PackMode.LEAN ? Packer.Aim.LEAN : Packer.Aim.SPEED;
+        Packings.Answer answer = drafts ? Packings.remembered(block, aim) : Packings.of(block, aim);
         provisional |= answer == null;
         if (fences != null && answer != null) {
             return new BlockWords(graph, fences.removedFrom(answer.orThrow(), expansion.format()), true);

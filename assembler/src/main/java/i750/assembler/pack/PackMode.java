@@ -4,6 +4,8 @@ package i750.assembler.pack;
 public enum PackMode {
     /** The fewest cycles or, in a block that says {@code .small}, the fewest words. */
     FULL,
+    /** Words are spent only where they buy many cycles. */
+    LEAN,
     /** The fewest words in every block. */
     SMALL,
     /**
@@ -14,9 +16,14 @@ public enum PackMode {
     /** Each line by itself, in order: {@code --no-pack}. Budgets in blocks are not checked. */
     NONE,
     /**
-     * For an editor, which cannot wait. A block that {@link #FULL} has packed lately gets those words again. Any other is
+     * For an editor, which cannot wait. A block that has been packed lately gets those words again. Any other is
      * read and checked, but never searched: its words only stand in, and nothing is refused for their size, registers or
      * cycles.
      */
-    DRAFT
+    DRAFT;
+
+    /** The mode to try if the program does not fit in this one; itself if there is none. */
+    public PackMode tighter() {
+        return this == FULL ? LEAN : this == LEAN ? SMALL : this;
+    }
 }

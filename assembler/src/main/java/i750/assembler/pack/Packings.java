@@ -11,10 +11,12 @@ import i750.packer.model.Packing;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the packer, and remembers its latest answers by the block's content: an edit leaves most blocks as they were. */
@@ -50,21 +52,33 @@ final class Packings {
         Answer answer = remembered(block, aim);
         if (answer == null) {
             try {
-                Packing packing = Packer.pack(block, aim);
-                PackingCheck.check(block, packing);
-                answer = new Answer(packing, null);
+                answer = new Answer(firstProved(block, aim), null);
             } catch (CancellationException interrupted) {
                 throw interrupted;
-            } catch (Mismatch unproved) {
-                // The check rejects whatever it cannot prove, and overlapped passes are the hardest.
-                assert !aim.overlaps() : unproved; // Tests must know.
-                answer = aim.overlaps() ? of(block, Packer.Aim.SIZE) : new Answer(null, unproved);
             } catch (RuntimeException failure) {
                 answer = new Answer(null, failure);
             }
             remember(new Key(block, aim), answer);
         }
         return answer;
+    }
+
+    /** The check rejects whatever it cannot prove, so a packing that it rejects is passed over for the next best. */
+    private static Packing firstProved(Block block, Packer.Aim aim) {
+        List<Supplier<Packing>> packings = Packer.packings(block, aim);
+        int last = packings.size() - 1;
+        for (int tried = 0; ; ) {
+            Packing packing = packings.get(tried).get();
+            try {
+                PackingCheck.check(block, packing);
+                return packing;
+            } catch (Mismatch unproved) {
+                if (tried == last) {
+                    throw unproved;
+                }
+                tried = unproved.hasTooManyPaths() ? last : tried + 1;
+            }
+        }
     }
 
     /**

@@ -39,6 +39,12 @@ final class RefusalMessages {
 
     /** The packer has failed, or the check has found that its words do not do what the lines say. */
     static Diagnostic fault(RuntimeException fault, BlockSteps block, PackMode mode) {
+        if (fault instanceof Mismatch limit && limit.hasTooManyPaths()) {
+            return block.source
+                    .origin
+                    .error("this block has more paths than its check can follow")
+                    .withHelp("divide it into several blocks: each chain of calls inside one is followed by itself");
+        }
         Diagnostic error = block.source
                 .origin
                 .error("this block is not built, through a fault of the assembler and not of the source: "

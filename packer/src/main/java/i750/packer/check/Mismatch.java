@@ -4,6 +4,8 @@ package i750.packer.check;
 public final class Mismatch extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    static final String TOO_MANY_PATHS = "it has too many paths to check";
+
     private final int step;
 
     Mismatch(int step, String message) {
@@ -14,5 +16,10 @@ public final class Mismatch extends RuntimeException {
     /** The step that the check had reached. */
     public int step() {
         return step;
+    }
+
+    /** Whether the check gave up at its limit, and found nothing wrong. */
+    public boolean hasTooManyPaths() {
+        return TOO_MANY_PATHS.equals(getMessage());
     }
 }

@@ -106,7 +106,7 @@ public final class PackingCheck {
             Junction junction = waiting.pollFirstEntry().getValue();
             visits++;
             if (isExhausted()) {
-                throw new Mismatch(junction.point.step(), "it has too many paths to check");
+                throw new Mismatch(junction.point.step(), Mismatch.TOO_MANY_PATHS);
             }
             PairState state = Generaliser.cover(
                     subject.algebra(), likeness, junction.rank, List.copyOf(junction.arrivals.values()));

@@ -6,6 +6,7 @@ import i750.assembler.AssemblyOptions;
 import i750.assembler.check.Checker;
 import i750.assembler.object.ObjectCodec;
 import i750.assembler.object.ObjectFile;
+import i750.assembler.pack.PackMode;
 import i750.common.file.InputFiles;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
@@ -26,6 +27,7 @@ import java.util.Set;
 
 /** Compiles, assembles, checks and links. Faults in the input are in the {@link Build}; nothing is thrown for them. */
 public final class Builder {
+
     private final List<ObjectFile> objects = new ArrayList<>();
     private final List<Assembly> assemblies = new ArrayList<>();
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -34,10 +36,15 @@ public final class Builder {
     private final List<Source> cTexts = new ArrayList<>();
     private final BuildOptions options;
     private final Sources sources;
+
+    /** For the blocks of microcode sources. C makes its own room. */
+    private final PackMode packing;
+
     private final IncludeSearch includes;
     private Optional<CompiledC> compiled = Optional.empty();
 
-    private Builder(BuildOptions options, Sources sources) {
+    private Builder(BuildOptions options, Sources sources, PackMode packing) {
+        this.packing = packing;
         this.options = options;
         this.sources = sources;
         includes = new IncludeSearch(sources, options.includeFolders(), dependencies);
@@ -59,14 +66,32 @@ public final class Builder {
         return build(files, project.isPresent() ? project.get().options() : BuildOptions.DEFAULT, sources);
     }
 
-    /** Builds sources and objects into a program. Without an {@code .entry}, it starts in the first file. */
+    /**
+     * Builds sources and objects into a program. Without an {@code .entry}, it starts in the first file. While it does not fit,
+     * its blocks are packed again in fewer words.
+     */
     public static Build build(List<Path> files, BuildOptions options, Sources sources) {
-        Builder builder = new Builder(options, sources);
-        builder.readAll(files, false);
-        if (builder.cTexts.isEmpty()) {
-            return builder.result(builder.diagnostics.isEmpty() ? builder.link(files) : Optional.empty());
+        for (PackMode mode = options.packing(); ; mode = mode.tighter()) {
+            Build build = new Builder(options, sources, mode).linkAll(files);
+            if (mode.tighter() == mode || !lacksRoomForBlocks(build)) {
+                return build;
+            }
         }
-        return builder.buildWithC(files);
+    }
+
+    private static boolean lacksRoomForBlocks(Build build) {
+        return build.diagnostics().stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM)
+                && build.assemblies().stream()
+                        .flatMap(assembly -> assembly.object().stream())
+                        .anyMatch(object -> !object.blocks().isEmpty());
+    }
+
+    private Build linkAll(List<Path> files) {
+        readAll(files, false);
+        if (cTexts.isEmpty()) {
+            return result(diagnostics.isEmpty() ? link(files) : Optional.empty());
+        }
+        return buildWithC(files);
     }
 
     /** Compiles the C for speed, and again for size, coldest code first, for as long as the program does not fit. */
@@ -141,7 +166,7 @@ public final class Builder {
 
     /** Assembles and checks, but does not link: the result has an object for each file, and no program. */
     public static Build assemble(List<Path> files, BuildOptions options, Sources sources) {
-        Builder builder = new Builder(options, sources);
+        Builder builder = new Builder(options, sources, options.packing());
         builder.readAll(files, true);
         if (!Build.hasError(builder.diagnostics)) {
             builder.check();
@@ -191,7 +216,9 @@ public final class Builder {
         try {
             Assembly assembly = Assembler.assemble(
                     sources.read(file),
-                    new AssemblyOptions(options.format(), options.defines(), includes).with(sources.packing(options)));
+                    new AssemblyOptions(options.format(), options.defines(), includes)
+                            .with(packing)
+                            .with(sources.packing(options.with(packing))));
             assemblies.add(assembly);
             objects.add(assembly.objectOrThrow());
         } catch (InputException e) {

@@ -45,6 +45,9 @@ public final class PlainText {
         }
         ObjectFile object = packed.objects().get(0);
         Optional<Program> program = linked(object);
+        if (program.isEmpty() && options.packing().tighter() != options.packing() && lacksRoom(object)) {
+            return of(file, options.with(options.packing().tighter()), sources);
+        }
         List<PackedBlock> placed = program.map(whole -> whole.debug().blocks()).orElse(List.of());
         for (boolean ordinaryNames : List.of(false, true)) {
             String text = PlainSource.of(packed.assemblies().get(0), ordinaryNames, placed);
@@ -68,6 +71,15 @@ public final class PlainText {
             return Optional.of(Linker.link(List.of(object)));
         } catch (InputException notAlone) {
             return Optional.empty();
+        }
+    }
+
+    private static boolean lacksRoom(ObjectFile object) {
+        try {
+            Linker.link(List.of(object));
+            return false;
+        } catch (InputException e) {
+            return e.diagnostics().stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM);
         }
     }
 

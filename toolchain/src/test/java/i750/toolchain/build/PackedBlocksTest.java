@@ -8,6 +8,7 @@ import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.isa.image.Image;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +118,50 @@ class PackedBlocksTest {
         Build draft = Blocks.build(PackMode.DRAFT, "; An edit. / " + source);
         assertThat(draft.isProvisional()).isFalse();
         assertThat(draft.programOrThrow().image()).isEqualTo(packed);
+    }
+
+    @Test
+    void aProgramThatDoesNotFitGivesUpAsLittleSpeedAsItCan() {
+        assertThat(IntStream.of(400, 490, 502)
+                        .map(others -> Blocks.build(PackMode.FULL, crowded(others))
+                                .programOrThrow()
+                                .debug()
+                                .blocks()
+                                .get(0)
+                                .loops()
+                                .get(0)
+                                .fewest()))
+                .containsExactly(3, 3, 5);
+        assertThat(Blocks.build(PackMode.FULL, crowded(400))
+                        .objects()
+                        .get(0)
+                        .blocks()
+                        .get(0)
+                        .words())
+                .hasSizeGreaterThan(511 - 490);
+        assertThat(Blocks.build(PackMode.DRAFT, crowded(502)).programOrThrow().image())
+                .isEqualTo(Blocks.build(PackMode.FULL, crowded(502))
+                        .programOrThrow()
+                        .image());
+        assertThat(messages(PackMode.FULL, crowded(510)))
+                .singleElement()
+                .asString()
+                .contains("words");
+    }
+
+    @Test
+    void aBudgetHoldsAnUnrolledLoopToItsMeanPass() {
+        assertThat(messages(PackMode.FULL, crowded(0).replace("x:", ".budget 4 / x:")))
+                .isEmpty();
+        assertThat(messages(PackMode.FULL, crowded(0).replace("x:", ".budget 3 / x:")))
+                .containsExactly("a pass of this loop can take 4 cycles, and its budget is 3");
+    }
+
+    /** A loop that is fastest unrolled, and so many other words. */
+    static String crowded(int others) {
+        return ".pack r4, r5, r6, r7, r8, r9, r10, r11, cnt, dram1, dram2 / .var i / cnt = r1 / x: i = r2 >>> 8 / dram1 = i + 16"
+                + " / *out1 = *dram1 / r2 = r2 + r3 / cnt--, if cnt != 0 goto x / .endpack / .rept " + others
+                + " / nop / .endr / halt";
     }
 
     private static List<String> messages(PackMode mode, String... sources) {

@@ -75,6 +75,25 @@ class PlainTextTest {
                           halt""");
     }
 
+    @Test
+    void aMacroLeavesOnlyTheConstantsThatSomethingNames() {
+        String macro =
+                ".macro m / .set @step, 2 / .set @kept, @step + 1 / .set @gone, @kept / r1 = @gone / .data / .dw @kept / .code / .endm";
+        assertThat(plain(macro + " / .pack / m / halt / .endpack", PackMode.FULL)
+                        .replaceAll("(?s).*\\.endm", ""))
+                .contains("@step", "@kept")
+                .doesNotContain("@gone");
+    }
+
+    @Test
+    void theWordsAreThoseOfABuildThatHadToMakeRoom() {
+        String source = PackedBlocksTest.crowded(490);
+        assertThat(Blocks.build(PackMode.FULL, plain(source, PackMode.FULL))
+                        .programOrThrow()
+                        .image())
+                .isEqualTo(Blocks.build(PackMode.FULL, source).programOrThrow().image());
+    }
+
     private static String plain(String source, PackMode mode) {
         return PlainText.of(
                 FILE, BuildOptions.DEFAULT.with(mode), Sources.withBuffers(Map.of(FILE, source.replace(" / ", "\n"))));
