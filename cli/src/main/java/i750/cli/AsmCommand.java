@@ -9,28 +9,20 @@ import i750.toolchain.build.Outputs;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import i750.toolchain.build.StoredFiles;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "asm",
         description =
                 "Compiles C, and assembles, checks and links microcode. With no FILE it builds the nearest i750.toml.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 asm",
             "  i750 asm filter.uc tables.uc -o filter.bin --listing filter.lst",
@@ -38,9 +30,7 @@ import picocli.CommandLine.Spec;
             "  i750 asm -S -Os blur.c",
             "  i750 asm -c filter.uc --depfile filter.d"
         })
-final class AsmCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class AsmCommand extends BaseCommand {
 
     @Parameters(paramLabel = "FILE", description = "Sources and objects, or one project's folder or i750.toml.")
     private List<Path> files = new ArrayList<>();
@@ -58,16 +48,17 @@ final class AsmCommand implements Callable<Integer> {
     private PackOption pack = new PackOption();
 
     @Mixin
-    private OutputOptions out = new OutputOptions();
+    private OutputOptions results = new OutputOptions();
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
+
         Path projectFile = namedProject();
         Optional<Project> project = projectFile != null
                 ? Optional.of(Project.read(projectFile, Sources.DISK))
                 : Project.around(files.get(0), Sources.DISK);
-        BuildOptions options = options(project.isPresent() ? project.get().options() : BuildOptions.DEFAULT);
+        BuildOptions options =
+                results.withWarnings(reading.over(project.map(Project::options).orElse(BuildOptions.DEFAULT)));
         List<Path> inputs = projectFile != null ? project.orElseThrow().requireSources() : files;
         if (loweredOnly) {
             return writeLowered(inputs, options, project);
@@ -75,25 +66,30 @@ final class AsmCommand implements Callable<Integer> {
         if (objectsOnly) {
             List<Path> objects = objectPaths(inputs);
             Build build = Builder.assemble(inputs, options, pack.sources());
-            if (!OutputOptions.report(build, err)) {
+            if (!results.report(build)) {
                 return Main.FAILED;
             }
-            out.name(Outputs.writeObjects(build, objects, out.depfile, OutputOptions.inputs(build, project)), spec);
+            results.name(Outputs.writeObjects(build, objects, results.depfile, OutputOptions.inputs(build, project)));
             return 0;
         }
         Build build = Builder.build(inputs, options, pack.sources());
-        if (!OutputOptions.report(build, err)) {
+        if (!results.report(build)) {
             return Main.FAILED;
         }
-        Outputs outputs = projectFile != null ? out.over(project.orElseThrow().outputs()) : out.forInput(inputs.get(0));
-        out.write(outputs, build, project, spec);
+        Outputs outputs =
+                projectFile != null ? results.over(project.orElseThrow().outputs()) : results.forInput(inputs.get(0));
+        results.write(outputs, build, project);
         return 0;
     }
 
     /** A program that does not fit or link is written too: that is when the text is most wanted. */
     private int writeLowered(List<Path> inputs, BuildOptions options, Optional<Project> project) {
         Path first = inputs.stream().filter(FileKind::isC).findFirst().orElseThrow(() -> wrong("-S needs a .c source"));
-        if (objectsOnly || out.emit != null || out.listing != null || out.map != null || out.depfile != null) {
+        if (objectsOnly
+                || results.emit != null
+                || results.listing != null
+                || results.map != null
+                || results.depfile != null) {
             throw wrong(
                     "-S writes only the .uc file, so it does not go with -c, --emit, --listing, --map or --depfile");
         }
@@ -101,10 +97,10 @@ final class AsmCommand implements Callable<Integer> {
         if (inputs.size() == 1 && build.c().filter(c -> !c.lowered().hasEntry()).isPresent()) {
             build = Builder.assemble(inputs, options, pack.sources());
         }
-        boolean isWhole = OutputOptions.report(build, spec.commandLine().getErr());
+        boolean isWhole = results.report(build);
         if (build.c().isPresent()) {
-            Path path = out.output != null ? out.output : StoredFiles.withExtension(first, ".uc");
-            out.name(Outputs.writeLowered(build, path, OutputOptions.inputs(build, project)), spec);
+            Path path = results.output != null ? results.output : StoredFiles.withExtension(first, ".uc");
+            results.name(Outputs.writeLowered(build, path, OutputOptions.inputs(build, project)));
         }
         return isWhole ? 0 : Main.FAILED;
     }
@@ -119,28 +115,18 @@ final class AsmCommand implements Callable<Integer> {
         return files.size() == 1 ? Project.namedBy(files.get(0), Sources.DISK).orElse(null) : null;
     }
 
-    private BuildOptions options(BuildOptions base) {
-        return out.withWarnings(reading.over(base), spec);
-    }
-
     private List<Path> objectPaths(List<Path> sources) {
-        if (out.emit != null || out.listing != null || out.map != null) {
+        if (results.emit != null || results.listing != null || results.map != null) {
             throw wrong("--emit, --listing and --map need addresses, so they go with `i750 link`, not with -c");
         }
-        if (out.output != null) {
+        if (results.output != null) {
             if (sources.size() > 1) {
                 throw wrong("-c writes one object for each source, so -o needs exactly one source");
             }
-            return List.of(out.output);
+            return List.of(results.output);
         }
-        List<Path> objects = new ArrayList<>();
-        for (Path source : sources) {
-            objects.add(StoredFiles.withExtension(source, ObjectCodec.EXTENSION));
-        }
-        return objects;
-    }
-
-    private ParameterException wrong(String message) {
-        return new ParameterException(spec.commandLine(), message);
+        return sources.stream()
+                .map(source -> StoredFiles.withExtension(source, ObjectCodec.EXTENSION))
+                .toList();
     }
 }

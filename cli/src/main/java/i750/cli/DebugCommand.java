@@ -7,31 +7,22 @@ import i750.isa.Format;
 import i750.simulator.board.EngineChoice;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "debug",
         description = "Debugs a script or a program, forwards and backwards, with gdb's commands. Type `help` in it.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
         sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 debug samples/multiply/multiply.host",
             "  i750 debug dump.raw --format pa",
             "  i750 debug filter.uc < commands.txt"
         })
-final class DebugCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class DebugCommand extends BaseCommand {
 
     @Parameters(paramLabel = "FILE", description = "A .host, .uc or .bin file, a project, a raw dump or a snapshot.")
     private Path file = Path.of("");
@@ -66,8 +57,7 @@ final class DebugCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (maxCycles < 1 || history < 1) {
-            throw new ParameterException(
-                    spec.commandLine(), (history < 1 ? "--history" : "--max-cycles") + " must be at least 1");
+            throw wrong((history < 1 ? "--history" : "--max-cycles") + " must be at least 1");
         }
         Launch launch = new Launch(file)
                 .sources(pack.sources())
@@ -84,8 +74,7 @@ final class DebugCommand implements Callable<Integer> {
         if (layout != null) {
             launch.layout(layout);
         }
-        try (Console console = new Console(
-                launch, spec.commandLine().getOut(), spec.commandLine().getErr())) {
+        try (Console console = new Console(launch, out(), err())) {
             if (Terminals.isTerminal()) {
                 CommandReader.fromTerminal(console);
                 return 0;

@@ -31,39 +31,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "dis",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
         description = "Disassembles a .bin or a raw dump, or searches any file for microcode.",
         sortOptions = false,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 dis filter.bin",
             "  i750 dis --scan driver.sys",
             "  i750 dis driver.sys --offset 0x1A40 --count 64 --layout 321,le,8 -o found.uc",
             "  i750 dis filter.bin --graph | dot -Tsvg > filter.svg"
         })
-final class DisCommand implements Callable<Integer> {
+final class DisCommand extends BaseCommand {
 
     private static final int MOST_HITS = 1000;
     private static final List<FileKind> TEXTS = List.of(FileKind.SOURCE, FileKind.PROJECT, FileKind.SCRIPT);
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(paramLabel = "FILE", description = "A .bin, a raw dump, or with --scan any file.")
     private Path file = Path.of("");
@@ -139,10 +129,10 @@ final class DisCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (scan && (offset != null || count != null)) {
-            throw wrongCall("--scan searches the whole file, so it takes no --offset or --count");
+            throw wrong("--scan searches the whole file, so it takes no --offset or --count");
         }
         if ((scan && (graph || at != null)) || (routine != null && !graph)) {
-            throw wrongCall(scan ? "--scan takes no --graph or --at" : "--routine goes with --graph");
+            throw wrong(scan ? "--scan takes no --graph or --at" : "--routine goes with --graph");
         }
         Optional<Notes> notes = Optional.of(file)
                 .filter(binary -> !scan && Notes.existFor(binary))
@@ -150,7 +140,7 @@ final class DisCommand implements Callable<Integer> {
         notes.flatMap(noted -> offset == null ? noted.runs().stream().findFirst() : noted.runAt(offset))
                 .ifPresent(this::adopt);
         if (count != null && (count == 0 || count > dumpFormat().capacity())) {
-            throw wrongCall("--count is 1 to " + dumpFormat().capacity() + " in " + dumpFormat() + " format");
+            throw wrong("--count is 1 to " + dumpFormat().capacity() + " in " + dumpFormat() + " format");
         }
         byte[] bytes = InputFiles.bytes(file, BinarySource.LIMIT);
         OutputGuard guard = new OutputGuard().reads(file);
@@ -169,7 +159,7 @@ final class DisCommand implements Callable<Integer> {
                     : sealed(source.get());
         }
         if (output == null) {
-            spec.commandLine().getOut().print(text);
+            out().print(text);
         } else {
             guard.write(
                     output,
@@ -247,11 +237,9 @@ final class DisCommand implements Callable<Integer> {
             String message = "this looks like " + kind.map(FileKind::noun).orElse("text")
                     + ", not a program; its characters are read as instruction words";
             String help = kind.map(known -> known.advice(file)).orElse("dis takes a .bin, or a dump of raw bytes");
-            spec.commandLine()
-                    .getErr()
-                    .print(Diagnostic.warning(null, Span.wholeFile(file.toString()), message)
-                            .withHelp(help)
-                            .render());
+            err().print(Diagnostic.warning(null, Span.wholeFile(file.toString()), message)
+                    .withHelp(help)
+                    .render());
         }
     }
 
@@ -301,7 +289,7 @@ final class DisCommand implements Callable<Integer> {
                     hit.address() == 0 ? "" : String.format(Locale.ROOT, ", loads at 0x%03X", hit.address())));
         }
         if (hits.isEmpty()) {
-            spec.commandLine().getErr().println(file + ": no microcode found");
+            err().println(file + ": no microcode found");
         } else if (hits.size() > MOST_HITS) {
             warn(file.toString(), "only the best " + MOST_HITS + " of " + hits.size() + " runs are listed");
         }
@@ -309,15 +297,11 @@ final class DisCommand implements Callable<Integer> {
     }
 
     private void warn(String about, String message) {
-        spec.commandLine().getErr().println(about + ": warning: " + message);
+        err().println(about + ": warning: " + message);
     }
 
     private InputException fault(String message, String help) {
         return new InputException(
                 Diagnostic.error(Span.wholeFile(file.toString()), message).withHelp(help));
-    }
-
-    private ParameterException wrongCall(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

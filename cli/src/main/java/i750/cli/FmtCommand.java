@@ -15,25 +15,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "fmt",
         description = "Lays sources out in the house style. A file with syntax errors is left alone.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {"  i750 fmt filter.uc", "  i750 fmt --check ."})
-final class FmtCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class FmtCommand extends BaseCommand {
 
     @Parameters(
             paramLabel = "PATH",
@@ -56,8 +47,7 @@ final class FmtCommand implements Callable<Integer> {
 
     private Path projectFolder() {
         return Project.locate(Path.of(""), Sources.DISK)
-                .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(), "name a source or a folder: there is no i750.toml here or above"))
+                .orElseThrow(() -> wrong("name a source or a folder: there is no i750.toml here or above"))
                 .resolveSibling("");
     }
 
@@ -79,13 +69,13 @@ final class FmtCommand implements Callable<Integer> {
         try {
             Optional<byte[]> changed = Formatting.changed(file);
             if (changed.isPresent() && check) {
-                spec.commandLine().getOut().println(file + " is not formatted");
+                out().println(file + " is not formatted");
                 return false;
             }
             changed.ifPresent(bytes -> OutputFiles.saveEdit(file, bytes));
             return true;
         } catch (InputException e) {
-            spec.commandLine().getErr().print(e.getMessage());
+            err().print(e.getMessage());
             return false;
         }
     }

@@ -4,23 +4,15 @@ import i750.common.text.InputException;
 import i750.ide.Ide;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "ide",
         description = "Opens the desktop IDE: an editor, a debugger and views of the whole board.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {"  i750 ide", "  i750 ide samples/mandelbrot", "  i750 ide clip.avi"})
-final class IdeCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class IdeCommand extends BaseCommand {
 
     @Parameters(
             arity = "0..1",
@@ -33,6 +25,6 @@ final class IdeCommand implements Callable<Integer> {
         if (path != null && !Files.exists(path)) {
             throw new InputException(path.toString(), "there is no such file or folder");
         }
-        return WindowOpener.open(spec.commandLine().getErr(), () -> Ide.run(path));
+        return WindowOpener.open(err(), () -> Ide.run(path));
     }
 }

@@ -9,42 +9,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "link",
         description = "Joins objects from `i750 asm -c` into a program, and checks it as a whole.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 link main.o tables.o -o codec.bin --map codec.map",
             "  i750 link main.o --emit c -o microcode.c"
         })
-final class LinkCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class LinkCommand extends BaseCommand {
 
     @Parameters(paramLabel = "OBJECT", arity = "1..*", description = "Without an .entry, the first holds the entry.")
     private List<Path> objects = new ArrayList<>();
 
     @Mixin
-    private OutputOptions out = new OutputOptions();
+    private OutputOptions results = new OutputOptions();
 
     @Override
     public Integer call() {
         Optional<Project> project = Project.around(objects.get(0), Sources.DISK);
         BuildOptions options = project.map(Project::options).orElse(BuildOptions.DEFAULT);
-        Build build = Builder.build(objects, out.withWarnings(options, spec), Sources.DISK);
-        if (!OutputOptions.report(build, spec.commandLine().getErr())) {
+        Build build = Builder.build(objects, results.withWarnings(options), Sources.DISK);
+        if (!results.report(build)) {
             return Main.FAILED;
         }
-        out.write(out.forInput(objects.get(0)), build, project, spec);
+        results.write(results.forInput(objects.get(0)), build, project);
         return 0;
     }
 }

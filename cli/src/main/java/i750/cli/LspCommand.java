@@ -4,18 +4,14 @@ import i750.editor.Editor;
 import i750.lsp.protocol.LspServer;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "lsp",
         description = "Serves the Language Server Protocol on standard input and output, for an editor to start.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {"  i750 lsp", "%nIt serves .uc, .inc and .host files. docs/editors.md sets up Neovim and Helix."})
-final class LspCommand implements Callable<Integer> {
+final class LspCommand extends BaseCommand {
     @Option(names = "--stdio", description = "Changes nothing; some editors always pass it.")
     boolean stdio;
 

@@ -2,29 +2,19 @@ package i750.cli;
 
 import i750.toolchain.Sample;
 import i750.toolchain.build.NewProject;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "new",
         description = "Makes a working project: i750.toml, a program, and a host script that tests it.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {"  i750 new filter && cd filter && i750 asm && i750 test .", "  i750 new --sample mandelbrot fractal"
         })
-final class NewCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class NewCommand extends BaseCommand {
 
     @Parameters(paramLabel = "DIR", description = "The project's folder. No file in it is replaced.")
     private Path folder = Path.of("");
@@ -37,19 +27,18 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
         if (sample != null && isInC) {
-            throw new ParameterException(spec.commandLine(), "--c and --sample each choose the program: give one");
+            throw wrong("--c and --sample each choose the program: give one");
         }
         if (sample != null) {
             Sample chosen = Sample.named(sample);
-            NewProject.copy(chosen, folder).forEach(file -> out.println("wrote " + file));
-            out.println("In that folder, `i750 run " + chosen.script().getFileName() + "` runs it.");
+            NewProject.copy(chosen, folder).forEach(file -> out().println("wrote " + file));
+            out().println("In that folder, `i750 run " + chosen.script().getFileName() + "` runs it.");
             return 0;
         }
         List<Path> files = isInC ? NewProject.createInC(folder) : NewProject.create(folder);
-        files.forEach(file -> out.println("wrote " + file));
-        out.println("In that folder, `i750 asm` builds it and `i750 test .` tests it.");
+        files.forEach(file -> out().println("wrote " + file));
+        out().println("In that folder, `i750 asm` builds it and `i750 test .` tests it.");
         return 0;
     }
 }

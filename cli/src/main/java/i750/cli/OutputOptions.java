@@ -1,6 +1,5 @@
 package i750.cli;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.Printable;
 import i750.linker.emit.OutputFormat;
 import i750.toolchain.build.Build;
@@ -8,18 +7,15 @@ import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Outputs;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.StoredFiles;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** What {@code asm} and {@code link} share: where the results go, and which warnings are wanted. */
-final class OutputOptions {
+final class OutputOptions extends CommandPart {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -57,13 +53,13 @@ final class OutputOptions {
             description = "Name each file that is written.")
     private boolean verbose;
 
-    BuildOptions withWarnings(BuildOptions options, CommandSpec command) {
+    BuildOptions withWarnings(BuildOptions options) {
         BuildOptions changed = options;
         for (String flag : warnings) {
             try {
                 changed = changed.with(changed.warnings().with(flag));
             } catch (IllegalArgumentException e) {
-                throw new ParameterException(command.commandLine(), "-W" + flag + ": " + e.getMessage(), e);
+                throw wrong("-W" + flag + ": " + e.getMessage());
             }
         }
         return changed;
@@ -89,32 +85,28 @@ final class OutputOptions {
     }
 
     /** Writes the program of {@code build}, and says what the files cannot. */
-    void write(Outputs outputs, Build build, Optional<Project> project, CommandSpec command) {
-        name(outputs.write(build, inputs(build, project)), command);
+    void write(Outputs outputs, Build build, Optional<Project> project) {
+        name(outputs.write(build, inputs(build, project)));
         for (String note : outputs.notes(build)) {
-            command.commandLine().getErr().println(Printable.of(outputs.output() + ": note: " + note));
+            err().println(Printable.of(outputs.output() + ": note: " + note));
         }
     }
 
-    void name(List<Path> written, CommandSpec command) {
+    void name(List<Path> written) {
         if (verbose) {
-            written.forEach(file -> command.commandLine().getOut().println("wrote " + file));
+            written.forEach(file -> out().println("wrote " + file));
         }
     }
 
     /** Prints the messages of {@code build}, and says whether there is anything to write. */
-    static boolean report(Build build, PrintWriter err) {
-        for (Diagnostic diagnostic : build.diagnostics()) {
-            err.print(diagnostic.render());
-        }
+    boolean report(Build build) {
+        build.diagnostics().forEach(diagnostic -> err().print(diagnostic.render()));
         return !build.failed();
     }
 
     static List<Path> inputs(Build build, Optional<Project> project) {
         List<Path> inputs = new ArrayList<>(build.dependencies());
-        if (project.isPresent()) {
-            inputs.add(project.get().file());
-        }
+        project.ifPresent(found -> inputs.add(found.file()));
         return inputs;
     }
 }

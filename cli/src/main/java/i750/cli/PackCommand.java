@@ -5,24 +5,16 @@ import i750.toolchain.build.PlainText;
 import i750.toolchain.build.Project;
 import i750.toolchain.build.Sources;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "pack",
         description =
                 "Prints a source with each packed block replaced by plain lines, which assemble to the same words.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {"  i750 pack filter.uc", "  i750 pack filter.uc -D TAPS=5 > by-hand.uc"})
-final class PackCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class PackCommand extends BaseCommand {
 
     @Parameters(paramLabel = "FILE", description = "A source.")
     private Path file = Path.of("");
@@ -37,7 +29,7 @@ final class PackCommand implements Callable<Integer> {
     public Integer call() {
         BuildOptions base =
                 Project.around(file, Sources.DISK).map(Project::options).orElse(BuildOptions.DEFAULT);
-        spec.commandLine().getOut().print(PlainText.of(file, reading.over(base), pack.sources()));
+        out().print(PlainText.of(file, reading.over(base), pack.sources()));
         return 0;
     }
 }

@@ -4,20 +4,14 @@ import i750.assembler.pack.PackMode;
 import i750.compiler.Optimisation;
 import i750.toolchain.build.Sources;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of every command that builds sources. */
-final class PackOption {
+final class PackOption extends CommandPart {
     @Option(names = "--no-pack", description = "Build each line of a packed block by itself, in order.")
     private boolean inOrder;
 
     private @Nullable Optimisation level;
-
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec = CommandSpec.create();
 
     @Option(
             names = "-O",
@@ -25,8 +19,7 @@ final class PackOption {
             description = "Compile C for speed (the default), for size, or plainly, for debugging.")
     void optimise(String spelling) {
         level = Optimisation.spelt(spelling)
-                .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(), "-O" + spelling + ": the levels are -O2, -Os and -O0"));
+                .orElseThrow(() -> wrong("-O" + spelling + ": the levels are -O2, -Os and -O0"));
     }
 
     /** The disk, for builds that heed the options. */

@@ -24,17 +24,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "play",
@@ -42,20 +38,14 @@ import picocli.CommandLine.Spec;
             "Shows a JPEG picture, or plays an Indeo 2 or Motion JPEG clip, with the 82750PB decoding it.",
             "It opens a window, unless --video, --audio, --planes, --crc or --stats is given."
         },
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 play samples/indeo2/testsrc-160x120.avi",
             "  i750 play photo.jpg --planes photo.y4m --stats",
             "  i750 play clip.avi --video clip.y4m --audio clip.wav --stats"
         })
-final class PlayCommand implements Callable<Integer> {
+final class PlayCommand extends BaseCommand {
     private static final int KILOBYTE = 1024;
     private static final int FASTEST_DRIVE = Player.FASTEST_DRIVE * CdRom.SINGLE_SPEED / KILOBYTE;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(
             paramLabel = "FILE",
@@ -111,8 +101,7 @@ final class PlayCommand implements Callable<Integer> {
                 console.play(player, () -> {}, speed);
             } else {
                 Consumer<Runnable> play = pace -> console.play(player, pace, speed);
-                exit = WindowOpener.open(
-                        spec.commandLine().getErr(), () -> PlayerWindow.show(board, clip, play, player::stop));
+                exit = WindowOpener.open(err(), () -> PlayerWindow.show(board, clip, play, player::stop));
             }
             return console.malformed ? Main.FAILED : exit;
         }
@@ -120,7 +109,7 @@ final class PlayCommand implements Callable<Integer> {
 
     private void checkOptions() {
         if (driveSpeed != null && (driveSpeed < 1 || driveSpeed > FASTEST_DRIVE)) {
-            throw new ParameterException(spec.commandLine(), "--drive-speed must be from 1 to " + FASTEST_DRIVE);
+            throw wrong("--drive-speed must be from 1 to " + FASTEST_DRIVE);
         }
     }
 
@@ -181,7 +170,7 @@ final class PlayCommand implements Callable<Integer> {
                 warn(statistics.lateFrames() + " frames came late" + more + ", " + cause);
             }
             if (stats) {
-                print(spec.commandLine().getOut(), statistics.text() + ProfileText.leastTime(profiler.profile()));
+                print(out(), statistics.text() + ProfileText.leastTime(profiler.profile()));
             }
         }
 
@@ -207,7 +196,7 @@ final class PlayCommand implements Callable<Integer> {
                     sum.update(plane.samples());
                     line.append(String.format(Locale.ROOT, " %08x", sum.getValue()));
                 }
-                print(spec.commandLine().getOut(), line + "\n");
+                print(out(), line + "\n");
             }
         }
 
@@ -220,9 +209,7 @@ final class PlayCommand implements Callable<Integer> {
         public void skipped(String message, boolean isMalformed) {
             malformed |= isMalformed;
             if (isMalformed) {
-                print(
-                        spec.commandLine().getErr(),
-                        Diagnostic.error(file(), message).render());
+                print(err(), Diagnostic.error(file(), message).render());
             } else {
                 warn(message);
             }
@@ -237,9 +224,7 @@ final class PlayCommand implements Callable<Integer> {
         }
 
         void warn(String message) {
-            print(
-                    spec.commandLine().getErr(),
-                    Diagnostic.warning(null, file(), message).render());
+            print(err(), Diagnostic.warning(null, file(), message).render());
         }
 
         void print(PrintWriter stream, String text) {

@@ -6,17 +6,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of {@code run} that record what the processor does. */
-final class RecordingOptions {
+final class RecordingOptions extends CommandPart {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,18})?(?:\\.\\.|[-:])(\\d{1,18})?");
-
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec = CommandSpec.create();
 
     @Option(names = "--trace", paramLabel = "FILE", description = "Write a line for each cycle.")
     private @Nullable Path trace;
@@ -52,9 +46,5 @@ final class RecordingOptions {
             throw wrong("--cycles ends before it starts");
         }
         return new RunRecorder.Options(trace, vcd, first, last, profile, coverage);
-    }
-
-    private ParameterException wrong(String message) {
-        return new ParameterException(spec.commandLine(), message);
     }
 }

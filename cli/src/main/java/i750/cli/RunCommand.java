@@ -7,31 +7,22 @@ import i750.host.script.Script;
 import i750.simulator.clock.Clock;
 import i750.toolchain.run.Outcome;
 import i750.toolchain.run.Scripts;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
         description = "Runs a host script on the simulated board, and stops at the first check that fails.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 run samples/brighten/brighten.host",
             "  i750 run filter.host --out build --max-cycles 1000000",
             "  i750 run filter.host --profile --trace trace.txt --cycles 1000..2000"
         })
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+final class RunCommand extends BaseCommand {
 
     @Parameters(paramLabel = "SCRIPT", description = "A .host file.")
     private Path path = Path.of("");
@@ -46,15 +37,13 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter err = spec.commandLine().getErr();
-        PrintWriter out = spec.commandLine().getOut();
         RunRecorder.Options wanted = recordingOptions.options();
         Script script = Scripts.read(path);
         List<Script.Case> cases = Scripts.requireCases(script, options.onlyCase());
         try (Progress progress = new Progress("Board time in ms", Progress.UNKNOWN, milliseconds::get)) {
             Environment environment = options.environment(
-                    text -> progress.aside(() -> err.append(text).flush()),
-                    text -> progress.aside(() -> out.append(text).flush()));
+                    text -> progress.aside(() -> err().append(text).flush()),
+                    text -> progress.aside(() -> out().append(text).flush()));
             environment.plan(script, cases);
             RunRecorder recording = new RunRecorder(wanted, environment.files().guard());
             try (recording) {
@@ -62,12 +51,12 @@ final class RunCommand implements Callable<Integer> {
                     String title = cases.size() > 1 ? "test " + chosen.name() : "";
                     Outcome outcome = Scripts.run(script, chosen, environment, run -> drive(run, recording, title));
                     if (!outcome.passed()) {
-                        progress.aside(() -> err.print(outcome.report()));
+                        progress.aside(() -> err().print(outcome.report()));
                         return Main.FAILED;
                     }
                 }
             } finally {
-                progress.aside(() -> out.print(recording.profile()));
+                progress.aside(() -> out().print(recording.profile()));
             }
         }
         return 0;

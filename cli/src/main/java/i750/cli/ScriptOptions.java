@@ -11,15 +11,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of every command that runs scripts. */
-final class ScriptOptions {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec = CommandSpec.create();
+final class ScriptOptions extends CommandPart {
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for what scripts save (default: this one).")
     private Path out = Path.of("");
@@ -49,7 +44,7 @@ final class ScriptOptions {
             description = "How long one `run` may take (default: 250000000, ten seconds of board time).")
     void setMaxCycles(long cycles) {
         if (cycles < 1) {
-            throw new ParameterException(spec.commandLine(), "--max-cycles must be at least 1");
+            throw wrong("--max-cycles must be at least 1");
         }
         maxCycles = cycles;
     }

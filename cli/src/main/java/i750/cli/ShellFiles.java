@@ -3,8 +3,6 @@ package i750.cli;
 import i750.common.file.OutputFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -16,14 +14,13 @@ public final class ShellFiles {
     public static void main(String[] arguments) {
         Path share = Path.of(arguments[0]);
         CommandLine top = TopCommand.tree();
-        Map<Path, byte[]> files = new LinkedHashMap<>();
-        files.put(share.resolve("bash-completion/completions/i750"), utf8(AutoComplete.bash("i750", top)));
+
+        write(share.resolve("bash-completion/completions/i750"), AutoComplete.bash("i750", top));
         ManPage.all(top.getCommandSpec(), arguments[1])
-                .forEach((name, text) -> files.put(share.resolve("man/man1/" + name + ".1"), utf8(text)));
-        files.forEach(OutputFiles::writeOwn);
+                .forEach((name, text) -> write(share.resolve("man/man1/" + name + ".1"), text));
     }
 
-    private static byte[] utf8(String text) {
-        return text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
+    private static void write(Path file, String text) {
+        OutputFiles.writeOwn(file, text.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -6,15 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that say how sources are read. */
-final class SourceOptions {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec = CommandSpec.create();
+final class SourceOptions extends CommandPart {
 
     @Option(names = "-I", paramLabel = "DIR", description = "Look for includes here too.")
     private List<Path> folders = new ArrayList<>();
@@ -35,7 +30,7 @@ final class SourceOptions {
                         ? options.defining(define, "1")
                         : options.defining(define.substring(0, equals), define.substring(equals + 1));
             } catch (IllegalArgumentException e) {
-                throw new ParameterException(spec.commandLine(), "-D " + define + ": " + e.getMessage());
+                throw wrong("-D " + define + ": " + e.getMessage());
             }
         }
         return format == null ? options : options.with(format);

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -26,24 +25,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "test",
         description = "Runs every case of many host scripts, on all cores, and reports them in order.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {"  i750 test samples conformance", "  i750 test tests --junit results.xml"})
-final class TestCommand implements Callable<Integer> {
+final class TestCommand extends BaseCommand {
     /** The heap that one running script is allowed for. */
     private static final long BYTES_A_BOARD = 96 << 20;
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(paramLabel = "PATH", description = "Scripts, or folders to search for .host files (default: this one).")
     private List<Path> paths = new ArrayList<>();
@@ -86,8 +77,8 @@ final class TestCommand implements Callable<Integer> {
                 String out = (outcome.passed() ? "pass  " : "FAIL  ") + outcome.script() + name + "\n" + printed;
                 String err = warnings + outcome.report();
                 printing.add(() -> {
-                    spec.commandLine().getOut().append(out).flush();
-                    spec.commandLine().getErr().append(err).flush();
+                    out().append(out).flush();
+                    err().append(err).flush();
                 });
                 printed.setLength(0);
                 warnings.setLength(0);
@@ -118,7 +109,7 @@ final class TestCommand implements Callable<Integer> {
                     suites.stream().flatMap(suite -> suite.names.stream()).toList());
         }
         long failed = outcomes.stream().filter(outcome -> !outcome.passed()).count();
-        spec.commandLine().getOut().println((outcomes.size() - failed) + " passed, " + failed + " failed");
+        out().println((outcomes.size() - failed) + " passed, " + failed + " failed");
         if (report != null) {
             report.write(JUnitReport.of(outcomes));
         }

@@ -9,30 +9,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Stack;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "timing",
         description = "Works out a display chip's registers for a mode, and prints them as host-script lines.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 timing g332 1024x768@72 > mode.host",
             "  i750 timing g332 768x575i@50 --bpp 16",
             "  i750 timing db 256x240@60",
             "  i750 timing g332 Modeline xga 65 1024 1048 1184 1344 768 771 777 806"
         })
-final class TimingCommand implements Callable<Integer> {
+final class TimingCommand extends BaseCommand {
     enum Chip {
         G332,
         DB
@@ -51,9 +45,6 @@ final class TimingCommand implements Callable<Integer> {
                     && !arguments.peek().equals("-h"));
         }
     }
-
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(index = "0", paramLabel = "CHIP", description = "g332 or db.")
     private Chip chip = Chip.G332;
@@ -75,15 +66,14 @@ final class TimingCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (megahertz != null && !(megahertz >= 0.1 && megahertz <= 135)) {
-            throw new ParameterException(spec.commandLine(), "--clock is in megahertz, from 0.1 to 135");
+            throw wrong("--clock is in megahertz, from 0.1 to 135");
         }
         OptionalLong clock = megahertz == null ? OptionalLong.empty() : OptionalLong.of(Math.round(megahertz * 1e6));
         Mode mode;
         try {
             mode = Modes.parse(String.join(" ", words))
-                    .orElseThrow(() -> new ParameterException(
-                            spec.commandLine(),
-                            "MODE is like 1024x768@72, or a modeline: a clock in MHz, four horizontal numbers and"
+                    .orElseThrow(() ->
+                            wrong("MODE is like 1024x768@72, or a modeline: a clock in MHz, four horizontal numbers and"
                                     + " four vertical ones"));
         } catch (ImpossibleMode e) {
             return refuse(e.getMessage());
@@ -92,7 +82,7 @@ final class TimingCommand implements Callable<Integer> {
             List<String> script = chip == Chip.G332
                     ? G332Timing.of(mode, bits, clock).script()
                     : DbTiming.of(mode, bits, clock).script();
-            script.forEach(spec.commandLine().getOut()::println);
+            script.forEach(out()::println);
             return 0;
         } catch (ImpossibleMode e) {
             return refuse(
@@ -101,7 +91,7 @@ final class TimingCommand implements Callable<Integer> {
     }
 
     private int refuse(@Nullable String reason) {
-        spec.commandLine().getErr().println("i750 timing: error: " + reason);
+        err().println("i750 timing: error: " + reason);
         return Main.FAILED;
     }
 }

@@ -5,41 +5,32 @@ import i750.toolchain.build.Quoting;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** {@code i750} itself, which has picocli read a call and hands it to a subcommand. */
 @Command(
         name = "i750",
         description = "Assembles, links, runs and debugs microcode for Intel's 82750PA and PB pixel processors.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        footerHeading = "%nExamples:%n",
         footer = {
             "  i750 run samples/brighten/brighten.host",
             "  i750 asm filter.uc -o filter.bin",
             "  i750 test samples",
             "%n`i750 COMMAND --help` explains one command."
         })
-final class TopCommand implements Callable<Integer> {
+final class TopCommand extends BaseCommand {
     /** Command {@code x} is the class {@code XCommand}. They go by name so that a call loads only its own. */
     private static final List<String> COMMANDS = List.of(
             "new", "asm", "link", "pack", "run", "test", "debug", "dis", "fmt", "play", "timing", "ide", "lsp", "dap");
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
     /** A call that names no command gets the list of them. */
     @Override
     public Integer call() {
-        spec.commandLine().usage(spec.commandLine().getErr());
+        spec.commandLine().usage(err());
         return Main.WRONG_CALL;
     }
 
