@@ -40,8 +40,7 @@ public final class Assembler {
         List<CodeWord> code =
                 run(source, expander, AssemblyOptions.DEFAULT).objectOrThrow().code();
         if (code.size() != 1) {
-            throw new InputException(
-                    Diagnostic.error(source.span(1, 0, source.line(1).length()), "this is not one instruction"));
+            throw new InputException(source.span(1, 0, source.line(1).length()), "this is not one instruction");
         }
         return code.get(0);
     }

@@ -301,7 +301,6 @@ final class DisCommand extends BaseCommand {
     }
 
     private InputException fault(String message, String help) {
-        return new InputException(
-                Diagnostic.error(Span.wholeFile(file.toString()), message).withHelp(help));
+        return new InputException(file.toString(), message, help);
     }
 }

@@ -2,9 +2,7 @@ package i750.toolchain;
 
 import i750.common.file.FileErrors;
 import i750.common.file.InputFiles;
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import i750.common.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,8 +35,8 @@ public record Sample(String name, Path folder) {
             String guess = Spelling.nearest(name, names)
                     .map(near -> "did you mean " + near + "? ")
                     .orElse("");
-            throw new InputException(Diagnostic.error(Span.wholeFile(name), "there is no such sample")
-                    .withHelp(guess + "the samples are " + String.join(", ", names)));
+            throw new InputException(
+                    name, "there is no such sample", guess + "the samples are " + String.join(", ", names));
         }
         return all.get(names.indexOf(name));
     }

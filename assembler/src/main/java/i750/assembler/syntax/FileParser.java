@@ -57,15 +57,15 @@ public final class FileParser {
                 continue;
             }
             if (lines.tokensRead() > Limits.TOKENS) {
-                throw new InputException(Diagnostic.error(
-                        source.span(number, 0, 0), "the source has more tokens than the limit of " + Limits.TOKENS));
+                throw new InputException(
+                        source.span(number, 0, 0), "the source has more tokens than the limit of " + Limits.TOKENS);
             }
             file.add(line);
             if (line.statement() instanceof Statement.Broken && ++broken == BROKEN_LINES) {
-                throw new InputException(Diagnostic.error(
-                        Span.wholeFile(source.name()),
+                throw new InputException(
+                        source.name(),
                         "this is not microcode source: the limit of " + BROKEN_LINES
-                                + " lines with syntax errors is reached at line " + number));
+                                + " lines with syntax errors is reached at line " + number);
             }
         }
         while (!file.open.isEmpty()) {
@@ -86,8 +86,8 @@ public final class FileParser {
             current().add(line);
         } else if (directive.closer() != null) {
             if (open.size() == Limits.BLOCK_DEPTH) {
-                throw new InputException(Diagnostic.error(
-                        statement.span(), "blocks are nested deeper than the limit of " + Limits.BLOCK_DEPTH));
+                throw new InputException(
+                        statement.span(), "blocks are nested deeper than the limit of " + Limits.BLOCK_DEPTH);
             }
             open.push(new Open(line, directive, statement.span()));
         } else if (directive == Directive.ELSE || directive == Directive.ENDIF) {

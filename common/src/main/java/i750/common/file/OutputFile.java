@@ -1,8 +1,6 @@
 package i750.common.file;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -95,10 +93,10 @@ public final class OutputFile {
             return;
         }
         String what = old == FileFormat.UNKNOWN ? "another kind of file" : old.title();
-        throw new InputException(Diagnostic.error(
-                        Span.wholeFile(path.toString()),
-                        "this is " + what + ", so it is not replaced by " + format.title())
-                .withHelp("give the output another name, or delete this file first"));
+        throw new InputException(
+                path.toString(),
+                "this is " + what + ", so it is not replaced by " + format.title(),
+                "give the output another name, or delete this file first");
     }
 
     /** A damaged program of ours still has its debug file beside it. */

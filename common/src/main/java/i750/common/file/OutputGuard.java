@@ -1,8 +1,6 @@
 package i750.common.file;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -86,9 +84,10 @@ public final class OutputGuard {
         Optional<Path> input = find(path, inputs);
         if (input.isPresent()) {
             String alias = input.get().normalize().equals(path.normalize()) ? "" : ", as " + input.get();
-            throw new InputException(Diagnostic.error(
-                            Span.wholeFile(path.toString()), "this is an input" + alias + ", so it cannot be an output")
-                    .withHelp("give the output another name"));
+            throw new InputException(
+                    path.toString(),
+                    "this is an input" + alias + ", so it cannot be an output",
+                    "give the output another name");
         }
     }
 

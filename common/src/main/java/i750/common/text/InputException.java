@@ -2,6 +2,7 @@ package i750.common.text;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A fault in the user's input. Front ends print its diagnostics, and never a stack trace. */
 public final class InputException extends RuntimeException {
@@ -19,7 +20,16 @@ public final class InputException extends RuntimeException {
 
     /** A fault in {@code file} as a whole. */
     public InputException(String file, String message) {
-        this(Diagnostic.error(Span.wholeFile(file), message));
+        this(file, message, null);
+    }
+
+    /** Likewise, with what to do about it. */
+    public InputException(String file, String message, @Nullable String help) {
+        this(Diagnostic.error(Span.wholeFile(file), message).withHelp(help));
+    }
+
+    public InputException(Span place, String message) {
+        this(Diagnostic.error(place, message));
     }
 
     public List<Diagnostic> diagnostics() {

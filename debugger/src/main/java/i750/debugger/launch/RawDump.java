@@ -2,9 +2,7 @@ package i750.debugger.launch;
 
 import i750.assembler.dis.Disassembler;
 import i750.assembler.scan.DumpLayout;
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import i750.isa.Format;
 import i750.isa.image.Program;
 import java.nio.file.Path;
@@ -29,11 +27,11 @@ final class RawDump {
         }
         int count = shape.wordsIn(bytes.length);
         if (count == 0 || count > format.capacity() || bytes.length > count * shape.spacing()) {
-            throw new InputException(Diagnostic.error(
-                            Span.wholeFile(file.toString()),
-                            "this is neither a .bin program nor a raw dump of 1 to " + format.capacity() + " words of "
-                                    + shape.spacing() + " bytes; it has " + bytes.length + " bytes")
-                    .withHelp("`i750 dis --scan` finds microcode inside a larger file"));
+            throw new InputException(
+                    file.toString(),
+                    "this is neither a .bin program nor a raw dump of 1 to " + format.capacity() + " words of "
+                            + shape.spacing() + " bytes; it has " + bytes.length + " bytes",
+                    "`i750 dis --scan` finds microcode inside a larger file");
         }
         return Disassembler.ofDump(format, shape.words(bytes, 0, count));
     }

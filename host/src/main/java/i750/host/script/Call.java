@@ -182,7 +182,7 @@ public final class Call {
     }
 
     InputException error(String message) {
-        return new InputException(Diagnostic.error(statement.span(), message));
+        return new InputException(statement.span(), message);
     }
 
     /** A number as messages show it: small ones in decimal, others in hex. */

@@ -1,6 +1,5 @@
 package i750.host.script;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,8 +35,7 @@ final class CaseLoops {
             }
         }
         if ((long) combinations.size() * body.size() > ScriptReader.MAX_WORDS) {
-            throw new InputException(
-                    Diagnostic.error(written.span(), "this case's `for` lines make more than 500,000 commands"));
+            throw new InputException(written.span(), "this case's `for` lines make more than 500,000 commands");
         }
         return combinations.stream()
                 .map(values -> new Script.Case(

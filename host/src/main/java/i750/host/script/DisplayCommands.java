@@ -1,6 +1,5 @@
 package i750.host.script;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.media.Picture;
 import i750.simulator.board.Board;
@@ -105,9 +104,9 @@ final class DisplayCommands {
         String actual = picture.width() + "x" + picture.height();
         String wanted = call.integer("WIDTH", 1, 0xFFFF) + "x" + call.integer("HEIGHT", 1, 0xFFFF);
         if (!actual.equals(wanted)) {
-            throw new InputException(Diagnostic.error(
+            throw new InputException(
                     call.word("WIDTH").span().to(call.word("HEIGHT").span()),
-                    "the frame is " + actual + ", expected " + wanted));
+                    "the frame is " + actual + ", expected " + wanted);
         }
     }
 

@@ -1,6 +1,5 @@
 package i750.host.script;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import java.util.ArrayList;
@@ -86,6 +85,6 @@ public final class Lexer {
     }
 
     private InputException unclosed(int column, String message) {
-        return new InputException(Diagnostic.error(source.span(number, column, column + 1), message));
+        return new InputException(source.span(number, column, column + 1), message);
     }
 }

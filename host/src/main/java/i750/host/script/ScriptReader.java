@@ -125,9 +125,9 @@ public final class ScriptReader {
             List<ScriptStatement> earlier = cases.get(cases.size() - 1).statements();
             if (statement.is("reference")
                     && (earlier.isEmpty() || !earlier.get(earlier.size() - 1).storesProgram())) {
-                throw new InputException(Diagnostic.error(
+                throw new InputException(
                         statement.span(),
-                        "`reference` comes straight after the `load` or `vram ADDR program` that it stands in for"));
+                        "`reference` comes straight after the `load` or `vram ADDR program` that it stands in for");
             }
             earlier.add(statement);
         }

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** One word of a command. {@code text} is without any quotes, and {@code span} is with them. */
 public record Word(String text, Span span) {
     public InputException error(String message) {
-        return new InputException(Diagnostic.error(span, message));
+        return new InputException(span, message);
     }
 
     /** An error that offers the nearest of {@code candidates}, if one is near. */

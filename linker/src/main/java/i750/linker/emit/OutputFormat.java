@@ -1,8 +1,6 @@
 package i750.linker.emit;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import i750.isa.image.BinFile;
 import i750.isa.image.Image;
 import java.nio.ByteBuffer;
@@ -85,10 +83,10 @@ public enum OutputFormat {
 
     private long[] onlyPart(Image image, String fileName) {
         if (!image.overlays().isEmpty()) {
-            throw new InputException(Diagnostic.error(
-                            Span.wholeFile(fileName),
-                            "a " + extension() + " file has one word for each address, so it cannot hold overlays")
-                    .withHelp("use --emit bin or --emit c"));
+            throw new InputException(
+                    fileName,
+                    "a " + extension() + " file has one word for each address, so it cannot hold overlays",
+                    "use --emit bin or --emit c");
         }
         return filled(image.words(Image.Memory.CODE, Image.RESIDENT));
     }

@@ -36,9 +36,9 @@ final class NotesReader {
     /** Gives the sections, or throws an {@link InputException} with every mistake. */
     static List<Section> read(Source source) {
         if (!String.join(" ", source.line(1).strip().split("\\s+", -1)).equals(HEADER)) {
-            throw new InputException(Diagnostic.error(
+            throw new InputException(
                     source.span(1, 0, source.line(1).length()),
-                    "this i750 reads notes whose first line is `" + HEADER + "`"));
+                    "this i750 reads notes whose first line is `" + HEADER + "`");
         }
         NotesReader reader = new NotesReader();
         List<Diagnostic> mistakes = new ArrayList<>();

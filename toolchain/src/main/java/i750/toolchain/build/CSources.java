@@ -9,7 +9,6 @@ import i750.assembler.syntax.Reserved;
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
-import i750.common.text.Span;
 import i750.compiler.CCompiler;
 import i750.compiler.COptions;
 import i750.compiler.Optimisation;
@@ -38,8 +37,9 @@ final class CSources {
             Includes includes) {
         if (options.format() != Format.PB) {
             throw new InputException(
-                    Diagnostic.error(Span.wholeFile(texts.get(0).name()), "PA format is not supported for C")
-                            .withHelp("C needs the PB's registers and barrel shifter: build with --format pb"));
+                    texts.get(0).name(),
+                    "PA format is not supported for C",
+                    "C needs the PB's registers and barrel shifter: build with --format pb");
         }
         Set<String> wanted = new HashSet<>();
         others.orElse(List.of())

@@ -1,9 +1,7 @@
 package i750.toolchain.build;
 
 import i750.common.file.InputFiles;
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -67,9 +65,7 @@ public enum FileKind {
 
     /** The fault of a file of this kind that stands where {@code wanted} should. */
     public InputException inPlaceOf(FileKind wanted, Path file) {
-        return new InputException(
-                Diagnostic.error(Span.wholeFile(file.toString()), "this is " + noun + ", not " + wanted.noun)
-                        .withHelp(advice(file)));
+        return new InputException(file.toString(), "this is " + noun + ", not " + wanted.noun, advice(file));
     }
 
     /** What to report when {@code file} has failed as a source: {@code faults}, unless its name explains them. */

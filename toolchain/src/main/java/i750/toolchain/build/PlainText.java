@@ -59,10 +59,10 @@ public final class PlainText {
                 return allowing(new Source(file.toString(), text), plain);
             }
         }
-        throw new InputException(Diagnostic.error(
-                        Span.wholeFile(file.toString()),
-                        "this file's blocks cannot be written as lines that give the same words")
-                .withHelp("`i750 asm --listing` shows the words, and `i750 dis` makes source of a program"));
+        throw new InputException(
+                file.toString(),
+                "this file's blocks cannot be written as lines that give the same words",
+                "`i750 asm --listing` shows the words, and `i750 dis` makes source of a program");
     }
 
     /** The program, unless the file needs others. */

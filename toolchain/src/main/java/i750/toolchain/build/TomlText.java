@@ -1,6 +1,5 @@
 package i750.toolchain.build;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 
@@ -34,15 +33,15 @@ final class TomlText {
                     continue;
                 }
                 if (c >= '\u2018' && c <= '\u201E') {
-                    throw new InputException(Diagnostic.error(
-                            source.span(number, at, at + 1), "write a straight quote (\") for this one"));
+                    throw new InputException(
+                            source.span(number, at, at + 1), "write a straight quote (\") for this one");
                 }
                 quote = c == '"' || c == '\'' ? c : 0;
                 depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
                 dots += c == '.' ? 1 : 0;
                 if (depth > DEEPEST || dots > DEEPEST) {
-                    throw new InputException(Diagnostic.error(
-                            source.span(number, at, at + 1), "this is nested deeper than the limit of " + DEEPEST));
+                    throw new InputException(
+                            source.span(number, at, at + 1), "this is nested deeper than the limit of " + DEEPEST);
                 }
                 out.append(Source.isBlank(c) ? ' ' : c);
             }

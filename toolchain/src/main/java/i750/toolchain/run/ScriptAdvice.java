@@ -1,8 +1,6 @@
 package i750.toolchain.run;
 
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.common.text.Span;
 import i750.common.text.Spelling;
 import i750.toolchain.build.FileKind;
 import i750.toolchain.build.Project;
@@ -37,11 +35,12 @@ final class ScriptAdvice {
     static InputException program(Path path, Sources sources) {
         String what = Project.isProjectFile(path) ? FileKind.PROJECT.noun() : "a program";
         return new InputException(
-                Diagnostic.error(Span.wholeFile(path.toString()), "this is " + what + ", not a host script")
-                        .withHelp("write a " + Scripts.EXTENSION + " file in the current folder with the lines `load "
-                                + Quoting.forScript(toLoad(path, sources).toString())
-                                + "` and `run`, or step through it with `i750 debug "
-                                + Quoting.forShell(path.toString()) + "`"));
+                path.toString(),
+                "this is " + what + ", not a host script",
+                "write a " + Scripts.EXTENSION + " file in the current folder with the lines `load "
+                        + Quoting.forScript(toLoad(path, sources).toString())
+                        + "` and `run`, or step through it with `i750 debug "
+                        + Quoting.forShell(path.toString()) + "`");
     }
 
     private static Path toLoad(Path path, Sources sources) {

@@ -141,7 +141,7 @@ public final class Scripts {
     public static InputException nothingToRun(String path, @Nullable String only, List<String> names) {
         Span file = Span.wholeFile(path);
         if (only == null) {
-            return new InputException(Diagnostic.error(file, "there is no command to run"));
+            return new InputException(file, "there is no command to run");
         }
         return new InputException(
                 Diagnostic.error(file, "no case is named " + only).withHelp(ScriptAdvice.cases(only, names)));
