@@ -7,7 +7,6 @@ import i750.assembler.expand.ObjectBuilder;
 import i750.assembler.object.CodeWord;
 import i750.assembler.object.ObjectFile;
 import i750.assembler.pack.BlockPacker;
-import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.isa.Format;
@@ -60,9 +59,7 @@ public final class Assembler {
             });
             object = packer.pack(object);
         } catch (InputException pastALimit) {
-            for (Diagnostic error : pastALimit.diagnostics()) {
-                expander.messages.add(error);
-            }
+            pastALimit.diagnostics().forEach(expander.messages::add);
         }
         return new Assembly(source, expander, object, packer.isProvisional());
     }

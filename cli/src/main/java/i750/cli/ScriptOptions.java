@@ -59,7 +59,8 @@ final class ScriptOptions extends CommandPart {
                 maxCycles,
                 warnings,
                 line -> output.accept(line + "\n"),
-                files);
+                files,
+                false);
     }
 
     /** The guard of every script that runs with these options. */

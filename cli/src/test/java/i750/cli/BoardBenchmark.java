@@ -9,6 +9,7 @@ import i750.host.script.ScriptReader;
 import i750.simulator.board.Board;
 import i750.simulator.bus.Master;
 import i750.simulator.clock.Clock;
+import i750.toolchain.build.Sources;
 import i750.toolchain.run.ScriptTools;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -92,7 +93,7 @@ public final class BoardBenchmark {
     private Run start(int index, boolean recording) {
         Script script = script(recording);
         Environment environment = new Environment(
-                new ScriptTools(System.err::println),
+                new ScriptTools(System.err::println, Sources.DISK),
                 Board::new,
                 out,
                 Environment.DEFAULT_MAX_CYCLES,

@@ -9,6 +9,7 @@ import i750.host.script.Environment;
 import i750.host.script.Script;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
+import i750.toolchain.build.Sources;
 import i750.toolchain.run.ScriptTools;
 import i750.toolchain.run.Scripts;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public final class DebuggerBenchmark {
     private static void measure(Path path, Path out) throws InterruptedException {
         Script script = Scripts.read(path);
         Environment environment = new Environment(
-                new ScriptTools(warning -> {}),
+                new ScriptTools(warning -> {}, Sources.DISK),
                 DebuggerBenchmark::board,
                 out,
                 Long.MAX_VALUE,

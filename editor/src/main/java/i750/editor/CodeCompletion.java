@@ -135,11 +135,7 @@ final class CodeCompletion {
                     operands();
                 }
             }
-            case PACK ->
-                registers(operand -> operand.isRegister()
-                        || operand.isPointer()
-                        || operand == Operand.CNT
-                        || operand == Operand.CNT2);
+            case PACK -> registers(Operand::holdsValue);
             case APART -> {
                 List.of("in1", "in2", "out1", "out2").forEach(fifo -> offers.add(fifo, Kind.OPERAND, "FIFO", ""));
                 offers.add("stat", Kind.OPERAND, "the statistical decoder", "");

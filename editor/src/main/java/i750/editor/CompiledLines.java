@@ -91,7 +91,7 @@ final class CompiledLines {
                     .or(() -> LineFacts.lines(loop.origin(), name).stream()
                             .filter(free::contains)
                             .findFirst())
-                    .ifPresent(line -> costs.put(line, LineFacts.cost(loop)));
+                    .ifPresent(line -> costs.put(line, loop.brief()));
         }
         return costs;
     }
@@ -125,7 +125,7 @@ final class CompiledLines {
                 rows.add(new MicrocodeRow(routines.get(number) + ":", List.of()));
             }
             if (loops.containsKey(word)) {
-                rows.add(new MicrocodeRow("; Loop: " + LineFacts.cost(loops.get(word)), List.of()));
+                rows.add(new MicrocodeRow("; Loop: " + loops.get(word).brief(), List.of()));
             }
             String label = targets.contains(number) && !routines.containsKey(number) ? label(number) + ":" : "";
             rows.add(new MicrocodeRow(

@@ -93,16 +93,11 @@ final class LineFacts {
         return made;
     }
 
-    /** The free slots of a hand-packed loop would take a hint out of sight. */
-    static String cost(Loop loop) {
-        return loop.summary().replaceFirst("; free slots: .*", "");
-    }
-
     /** The cost and bound of each loop, by its first line. */
     private static Map<Integer, String> loops(AssembledSource module, String file) {
         Map<Integer, String> loops = new HashMap<>();
         for (Loop loop : module.unit.program().map(Loops::of).orElse(List.of())) {
-            lines(loop.origin(), file).forEach(line -> loops.putIfAbsent(line, cost(loop)));
+            lines(loop.origin(), file).forEach(line -> loops.putIfAbsent(line, loop.brief()));
         }
         return loops;
     }

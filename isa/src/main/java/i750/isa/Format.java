@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The two layouts of the 48-bit word. The 82750PB runs both. */
 public enum Format {
@@ -95,5 +97,12 @@ public enum Format {
     /** The name in source and scripts. */
     public String spelling() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The format with this spelling, in any case. */
+    public static Optional<Format> named(String text) {
+        return Stream.of(values())
+                .filter(format -> format.name().equalsIgnoreCase(text))
+                .findFirst();
     }
 }

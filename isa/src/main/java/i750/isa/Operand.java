@@ -198,6 +198,11 @@ public enum Operand {
         return between(DRAM1, DRAM4);
     }
 
+    /** Whether a program can keep a value of its own in this: a general register, counter or data RAM pointer. */
+    public boolean holdsValue() {
+        return between(R0, CNT2) || isPointer();
+    }
+
     /** Whether this is a data RAM word: {@code *dramN}, {@code *dramN++} or {@code *dramN--}. */
     public boolean isDataWord() {
         return between(AT_DRAM1, AT_DRAM4_DEC);

@@ -3,8 +3,10 @@ package i750.linker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.assembler.check.Checker;
+import i750.assembler.dis.Annotations;
 import i750.assembler.dis.Disassembler;
 import i750.assembler.dis.WordText;
+import i750.common.text.InputException;
 import i750.isa.AluOp;
 import i750.isa.Field;
 import i750.isa.Format;
@@ -49,7 +51,7 @@ class DisassemblyTest {
         for (int round = 0; round < ROUNDS; round++) {
             long[] words = new long[round == 0 ? format.capacity() : 1 + random.nextInt(40)];
             Arrays.setAll(words, unused -> random.nextInt(10) == 0 ? 0 : word(random, format, words.length));
-            String source = Disassembler.source(Disassembler.ofDump(format, words), Linker::link);
+            String source = source(Disassembler.ofDump(format, words, 0));
 
             var code = Programs.code(Programs.link(source));
 
@@ -117,7 +119,7 @@ class DisassemblyTest {
     void aProgramComesBackWithItsEntryDataAndOverlays() {
         Program program = Programs.link(Programs.text("formats/everything.uc"));
         for (DebugInfo debug : List.of(program.debug(), DebugInfo.NONE)) {
-            String source = Disassembler.source(new Program(program.image(), debug), Linker::link);
+            String source = source(new Program(program.image(), debug));
             assertThat(source).contains(debug.overlays().isEmpty() ? ".overlay overlay2" : ".overlay sharpen");
             assertThat(Programs.link(source).image()).as(source).isEqualTo(program.image());
         }
@@ -126,9 +128,7 @@ class DisassemblyTest {
     @Test
     void onlyTheWordThatStraysIsPinned() {
         Program program = Programs.link("x: r1 = r2\nif lsb goto x\nr3 = r4\n.org 9\nr5 = r6\nhalt");
-        assertThat(Disassembler.source(program, Linker::link))
-                .containsOnlyOnce(".org")
-                .contains(".org 0x009");
+        assertThat(source(program)).containsOnlyOnce(".org").contains(".org 0x009");
     }
 
     @Test
@@ -148,7 +148,7 @@ class DisassemblyTest {
                 .org 4
                 *out1 = alu
             """).image();
-        String source = Disassembler.source(new Program(image, DebugInfo.NONE));
+        String source = pinned(new Program(image, DebugInfo.NONE));
         assertThat(source.replaceAll("(?m)^ *[.;].*\n", "")).isEqualTo("""
 
             start:  cnt = r2, b = r1
@@ -166,7 +166,7 @@ class DisassemblyTest {
 
     /** The lines of code that a source comes back as, with the names from its debug information. */
     private static List<String> linesBack(String source) {
-        return Disassembler.source(Programs.link(source))
+        return pinned(Programs.link(source))
                 .lines()
                 .map(line -> line.strip().replaceAll(" +", " "))
                 .filter(line -> !line.isEmpty() && !line.startsWith("."))
@@ -190,13 +190,13 @@ class DisassemblyTest {
     @Test
     void aProgramOfDataAloneHasNoEntry() {
         Program program = Programs.link(".data\n.dw 1");
-        assertThat(Programs.link(Disassembler.source(program)).image()).isEqualTo(program.image());
+        assertThat(Programs.link(pinned(program)).image()).isEqualTo(program.image());
     }
 
     @Test
     void withoutALinkerEveryWordIsPinnedAndTheEntryIsNamed() {
         Program program = Programs.link(".entry y\nx: halt\ny: goto x\n.data\n.space 8");
-        assertThat(Disassembler.source(program).lines().map(String::strip).filter(line -> line.startsWith(".")))
+        assertThat(pinned(program).lines().map(String::strip).filter(line -> line.startsWith(".")))
                 .containsExactly(
                         ".format pb",
                         ".entry y",
@@ -209,14 +209,16 @@ class DisassemblyTest {
 
     @Test
     void aWordThatNothingLeadsToKeepsItsPin() {
-        assertThat(Disassembler.source(Programs.link("halt\nr1 = r2\nhalt"), Linker::link))
+        assertThat(source(Programs.link("halt\nr1 = r2\nhalt")))
                 .containsOnlyOnce(".org")
                 .contains(".org 0x001");
     }
 
     @Test
     void aDumpStartsAtItsFirstWordThatIsNoGap() {
-        assertThat(Disassembler.ofDump(Format.PB, new long[] {0, 0, 2}).image().entry())
+        assertThat(Disassembler.ofDump(Format.PB, new long[] {0, 0, 2}, 0)
+                        .image()
+                        .entry())
                 .isEqualTo(2);
     }
 
@@ -244,7 +246,7 @@ class DisassemblyTest {
         long twice = Format.PB
                 .bits(Field.BDST)
                 .set(Programs.code(Programs.link("r15 = 1\nnop")).get(0), 0x17);
-        assertThat(Disassembler.source(Programs.link(".word " + twice + "\n.org 1\npc = r15\nnop")))
+        assertThat(pinned(Programs.link(".word " + twice + "\n.org 1\npc = r15\nnop")))
                 .contains("; r15 = 1, r15 = null");
     }
 
@@ -252,7 +254,7 @@ class DisassemblyTest {
     void whatTheWordsDoNotShowBringsNoWarning() {
         Program program = Programs.link("r1 = x\nr2 = r1\npc = r2\nnop\nx: halt");
         for (DebugInfo debug : List.of(program.debug(), DebugInfo.NONE)) {
-            String source = Disassembler.source(new Program(program.image(), debug), Linker::link);
+            String source = source(new Program(program.image(), debug));
             assertThat(source).contains("allow(unreachable)");
             assertThat(Checker.check(Programs.objects(source))).as(source).isEmpty();
         }
@@ -262,8 +264,20 @@ class DisassemblyTest {
     void namesFromTheDebugInformationBringNoWarnings() {
         Program program =
                 Programs.link(".global api\nif lsb goto near else goto far\nnear: halt\nfar: halt\napi: pc = r15\nnop");
-        String source = Disassembler.source(program, Linker::link);
+        String source = source(program);
         assertThat(source).contains("near:", "far:", ".global api");
         assertThat(Checker.check(Programs.objects(source))).as(source).isEmpty();
+    }
+
+    private static String source(Program program) {
+        return Disassembler.annotated(program, Annotations.NONE, Linker::link).text();
+    }
+
+    /** Where nothing links, every word keeps its pin. */
+    private static String pinned(Program program) {
+        return Disassembler.annotated(program, Annotations.NONE, objects -> {
+                    throw new InputException(List.of());
+                })
+                .text();
     }
 }

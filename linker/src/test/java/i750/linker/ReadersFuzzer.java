@@ -3,6 +3,7 @@ package i750.linker;
 import static java.util.function.UnaryOperator.identity;
 
 import i750.assembler.check.Checker;
+import i750.assembler.dis.Annotations;
 import i750.assembler.dis.Disassembler;
 import i750.assembler.object.ObjectCodec;
 import i750.assembler.object.ObjectFile;
@@ -48,7 +49,9 @@ public final class ReadersFuzzer {
             switch (kind) {
                 case DEBUG -> report(new Program(IMAGE, DebugFile.read("x", file, IMAGE, identity())));
                 case OBJECT -> link(List.of(ObjectCodec.read("x", file, identity())));
-                default -> Disassembler.source(new Program(BinFile.read("x", file), DebugInfo.NONE));
+                default ->
+                    Disassembler.annotated(
+                            new Program(BinFile.read("x", file), DebugInfo.NONE), Annotations.NONE, Linker::link);
             }
             return true;
         } catch (InputException refused) {

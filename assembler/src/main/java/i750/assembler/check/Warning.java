@@ -3,7 +3,6 @@ package i750.assembler.check;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Everything that the checker warns of. Each is on unless it is turned off. */
 public enum Warning {
@@ -28,12 +27,6 @@ public enum Warning {
 
     Warning(String summary) {
         this.summary = summary;
-    }
-
-    public static Optional<Warning> named(String spelling) {
-        return Arrays.stream(values())
-                .filter(warning -> warning.spelling().equals(spelling))
-                .findFirst();
     }
 
     public static List<String> spellings() {

@@ -15,9 +15,4 @@ public record Annotations(
         Map<Integer, String> data,
         Map<WordPlace, String> comments) {
     public static final Annotations NONE = new Annotations(Map.of(), Map.of(), Map.of(), Map.of());
-
-    /** Whether {@code operand} is one that a user can name. */
-    public static boolean canName(Operand operand) {
-        return operand.isRegister() || operand.isPointer() || operand == Operand.CNT || operand == Operand.CNT2;
-    }
 }

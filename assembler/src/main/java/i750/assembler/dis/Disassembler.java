@@ -82,18 +82,10 @@ public final class Disassembler {
         }
     }
 
-    /** The source of a program, with every word pinned. Debug information, if it has any, supplies the names. */
-    public static String source(Program program) {
-        Disassembler dis = new Disassembler(program, Annotations.NONE);
-        return quiet(dis.write(dis.sections(), line -> true));
-    }
-
-    /** The source of a program, with only the pins that {@code linker} needs to put every word back. */
-    public static String source(Program program, Function<List<ObjectFile>, Program> linker) {
-        return annotated(program, Annotations.NONE, linker).text();
-    }
-
-    /** The same, with a user's names and comments. Those names come before any that debug information supplies. */
+    /**
+     * The source of a program, with only the pins that {@code linker} needs to put every word back. A user's names come
+     * before any that debug information supplies.
+     */
     public static Disassembly annotated(
             Program program, Annotations notes, Function<List<ObjectFile>, Program> linker) {
         Disassembler dis = new Disassembler(program, notes);
@@ -136,14 +128,9 @@ public final class Disassembler {
     }
 
     /**
-     * A raw dump as a program: {@code words} from address 0, of which there are no more than the format can address.
-     * A zero word that nothing leads to is a gap, unless it is the last.
+     * A raw dump as a program: {@code words} from address {@code first}, of which there are no more than the format can
+     * address. A zero word that nothing leads to is a gap, unless it is the last.
      */
-    public static Program ofDump(Format format, long[] words) {
-        return ofDump(format, words, 0);
-    }
-
-    /** The same for a dump that loads at {@code first}. */
     public static Program ofDump(Format format, long[] words, int first) {
         NavigableMap<Integer, Long> code = new TreeMap<>();
         for (int index = 0; index < words.length; index++) {

@@ -110,15 +110,12 @@ final class Pins {
 
     private static BitSet strays(ObjectFile object, Program linked) {
         BitSet strays = new BitSet();
-        int line = 0;
-        for (DebugInfo.Word word : linked.debug().words()) {
-            if (!word.copy()) {
-                strays.set(
-                        line,
-                        !Integer.valueOf(word.address())
-                                .equals(object.code().get(line).pin()));
-                line++;
-            }
+        List<DebugInfo.Word> words = linked.debug().originals();
+        for (int line = 0; line < words.size(); line++) {
+            strays.set(
+                    line,
+                    !Objects.equals(
+                            object.code().get(line).pin(), words.get(line).address()));
         }
         return strays;
     }

@@ -132,7 +132,7 @@ public final class PlainSource {
     private void write(List<Node> nodes, int from, int to) {
         int next = from;
         for (Node node : nodes) {
-            Node.Line line = node instanceof Node.Block block ? block.head() : (Node.Line) node;
+            Node.Line line = node.head();
             int last = node instanceof Node.Block block ? block.lastLine() : line.number();
             List<ExpansionLog.Visit> visits = readings.getOrDefault(line.number(), List.of());
             if (visits.isEmpty() || visits.get(0).block() == null) {
@@ -145,7 +145,7 @@ public final class PlainSource {
                 List<Node> taken = block.body().stream().anyMatch(this::wasRead)
                         ? block.body()
                         : block.otherwise().stream().filter(this::wasRead).toList();
-                write(taken, taken.isEmpty() ? last : firstLine(taken.get(0)), 0);
+                write(taken, taken.isEmpty() ? last : taken.get(0).head().number(), 0);
             } else if (visits.stream().anyMatch(PlainSource::isPacked)
                     || (line.directive() == Directive.REPT && changesWithin(line.number(), last))) {
                 visits.forEach(this::add);
@@ -159,12 +159,8 @@ public final class PlainSource {
         copy(next, to);
     }
 
-    private static int firstLine(Node node) {
-        return (node instanceof Node.Block block ? block.head() : (Node.Line) node).number();
-    }
-
     private boolean wasRead(Node node) {
-        return readings.containsKey(firstLine(node));
+        return readings.containsKey(node.head().number());
     }
 
     private boolean changesWithin(int first, int last) {

@@ -48,7 +48,8 @@ public final class WordText {
     }
 
     static WordLine of(Format format, long word, int address, Setting setting) {
-        boolean sayable = canSay(format, word, new Spellings(Instruction.decode(format, word), setting.literal()));
+        boolean sayable =
+                gives(format, word, new Spellings(Instruction.decode(format, word), setting.literal()).exact());
         List<WordClause> clauses = clauses(format, word, address, setting, sayable);
         String line = line(clauses);
         return new WordLine(sayable ? line : String.format(Locale.ROOT, ".word 0x%012X ; %s", word, line), clauses);
@@ -73,17 +74,13 @@ public final class WordText {
     /** Whether any line gives {@code word}. */
     static boolean canSay(Format format, long word) {
         Instruction instruction = Instruction.decode(format, word);
-        return canSay(format, word, new Spellings(instruction, literal(instruction)));
+        return gives(format, word, new Spellings(instruction, literal(instruction)).exact());
     }
 
     /** A control word is shown in hexadecimal, and any other constant in decimal. */
     static String literal(Instruction word) {
         boolean control = word.aDestination().spelling().endsWith("-c") && word.literal() > 9;
         return control ? Numbers.word(word.literal()) : Integer.toString(word.literal());
-    }
-
-    private static boolean canSay(Format format, long word, Spellings clauses) {
-        return gives(format, word, clauses.exact());
     }
 
     private static boolean gives(Format format, long word, List<WordClause> clauses) {

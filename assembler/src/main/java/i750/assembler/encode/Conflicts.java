@@ -8,6 +8,7 @@ import i750.isa.Operand;
 import i750.isa.fit.Lane;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Says which clauses compete for what, when no allocation serves them all. */
@@ -52,13 +53,11 @@ final class Conflicts {
         }
         DataBus shared = rivals.size() == 2 ? contested(first, last) : null;
         if (shared != null) {
-            List<String> reasons = new ArrayList<>();
-            for (ClauseDemand rival : rivals) {
-                String reason = reason(rival, shared, format);
-                if (reason != null && !reasons.contains(reason)) {
-                    reasons.add(reason);
-                }
-            }
+            List<String> reasons = rivals.stream()
+                    .map(rival -> reason(rival, shared, format))
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
             return error(
                     last,
                     list(rivals) + " both need the " + shared + " bus"

@@ -218,7 +218,7 @@ final class Inputs {
             return;
         }
         if (a.has(Format.PB, operand) || b.has(Format.PB, operand)) {
-            String verb = participle.equals("read") ? "reading " : "writing ";
+            String verb = a == Port.A_SOURCE ? "reading " : "writing ";
             throw term.mistake(pbOnly(operand.isRegister() ? operand.spelling() : verb + operand.spelling()));
         }
         throw term.mistake(operand.spelling() + " cannot be " + participle);

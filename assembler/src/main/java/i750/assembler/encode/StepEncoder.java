@@ -69,7 +69,9 @@ public final class StepEncoder {
         }
         Term register = scope.term(arguments.get(arguments.size() - 1)).resolved();
         Datum link = reader.destination(register);
-        if (!(link instanceof Datum.Var || (link instanceof Datum.Fixed fixed && holdsAnAddress(fixed.operand())))) {
+        if (!(link instanceof Datum.Var
+                || (link instanceof Datum.Fixed fixed
+                        && (fixed.operand().holdsValue() || fixed.operand().isDataWord())))) {
             throw register.mistake(
                     register.text() + " cannot hold a return address", "use a register, a .var or a data RAM word");
         }
@@ -79,14 +81,6 @@ public final class StepEncoder {
         }
         Flow routine = new Flow.Jump(new Targets(evaluator).target(scope.term(arguments.get(0)), format));
         return new StepLine(StepLine.Kind.CALL, Step.of(List.of(), new Route.Halt()), Condition.NEVER, routine, link);
-    }
-
-    private static boolean holdsAnAddress(Operand operand) {
-        return operand.isRegister()
-                || operand.isDataWord()
-                || operand.isPointer()
-                || operand == Operand.CNT
-                || operand == Operand.CNT2;
     }
 
     private @Nullable CodeWord asWord(Layout.Slot slot) {

@@ -53,16 +53,8 @@ final class Directives {
             case EQU -> equate(arguments.get(0), arguments.get(1), silenced);
             case SET -> set(arguments.get(0), arguments.get(1), silenced);
             case REG -> register(arguments.get(0), arguments.get(1), silenced);
-            case GLOBAL -> {
-                for (Term name : arguments) {
-                    globals.add(shared(name));
-                }
-            }
-            case EXTERN -> {
-                for (Term name : arguments) {
-                    define(shared(name), Binding.Kind.EXTERN, silenced);
-                }
-            }
+            case GLOBAL -> arguments.forEach(name -> globals.add(shared(name)));
+            case EXTERN -> arguments.forEach(name -> define(shared(name), Binding.Kind.EXTERN, silenced));
             case ENTRY -> entry(arguments.get(0));
             case CODE -> layout.enterCode(null);
             case DATA -> layout.enterData();
@@ -140,14 +132,8 @@ final class Directives {
     }
 
     static Format formatNamed(Term name) {
-        Format chosen = null;
-        for (Format format : Format.values()) {
-            chosen = format.spelling().equalsIgnoreCase(name.expr().span().text()) ? format : chosen;
-        }
-        if (chosen == null) {
-            throw name.mistake("the format is pb or pa, not " + name.text());
-        }
-        return chosen;
+        return Format.named(name.expr().span().text())
+                .orElseThrow(() -> name.mistake("the format is pb or pa, not " + name.text()));
     }
 
     private void format(Term name, Origin origin) {

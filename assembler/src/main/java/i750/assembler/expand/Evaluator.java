@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a term is, given the symbol table: a constant, an operand or a symbol. */
@@ -309,10 +310,10 @@ public final class Evaluator extends Arithmetic {
     }
 
     private Mistake circle(Binding constant) {
-        StringBuilder names = new StringBuilder();
-        for (Binding step : inProgress.subList(inProgress.indexOf(constant), inProgress.size())) {
-            names.append(step.name).append(" -> ");
-        }
+        String names = inProgress.stream()
+                .skip(inProgress.indexOf(constant))
+                .map(step -> step.name + " -> ")
+                .collect(Collectors.joining());
         return new Mistake(
                 constant.origin.error(constant.name + " is defined in terms of itself: " + names + constant.name));
     }

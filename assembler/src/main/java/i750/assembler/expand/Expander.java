@@ -81,7 +81,7 @@ public final class Expander {
         Scope scope = start;
         levels++;
         for (Node node : nodes) {
-            Node.Line line = node instanceof Node.Block block ? block.head() : (Node.Line) node;
+            Node.Line line = node.head();
             for (Expr label : line.labels()) {
                 label(current(scope).term(label), scope.silenced(line.allowed()));
             }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the expander read, kept so that editors can ask about it afterwards. */
@@ -32,11 +33,8 @@ public final class ExpansionLog {
 
         /** How it is called, such as {@code load16 DEST, VALUE}. */
         public String signature() {
-            StringBuilder out = new StringBuilder(name.text());
-            for (Expr.Name parameter : parameters) {
-                out.append(out.length() == name.text().length() ? " " : ", ").append(parameter.text());
-            }
-            return out.toString();
+            return (name.text() + " " + parameters.stream().map(Expr.Name::text).collect(Collectors.joining(", ")))
+                    .strip();
         }
     }
 

@@ -10,12 +10,7 @@ public interface Includes {
     record Bytes(String name, ByteBuffer content) {}
 
     /** Finds nothing. */
-    Includes NONE = new Includes() {
-        @Override
-        public Optional<Source> find(String name, String includer) {
-            return Optional.empty();
-        }
-    };
+    Includes NONE = (name, includer) -> Optional.empty();
 
     /**
      * The file that the source named {@code includer} means by {@code name}. One file must always have the same name.

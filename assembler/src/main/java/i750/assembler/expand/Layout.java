@@ -129,10 +129,7 @@ public final class Layout {
 
     void enterCode(@Nullable String overlay) {
         inData = false;
-        String key = overlay == null ? "" : overlay;
-        Section known = sections.get(key);
-        section = known != null ? known : new Section(overlay);
-        sections.put(key, section);
+        section = sections.computeIfAbsent(overlay == null ? "" : overlay, unused -> new Section(overlay));
     }
 
     void label(Binding label) {

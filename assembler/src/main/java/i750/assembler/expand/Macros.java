@@ -81,9 +81,7 @@ final class Macros {
     }
 
     private static Map<String, Scope.Parameter> inherit(Scope definition, Map<String, Scope.Parameter> own) {
-        for (Map.Entry<String, Scope.Parameter> outer : definition.parameters().entrySet()) {
-            own.putIfAbsent(outer.getKey(), outer.getValue());
-        }
+        definition.parameters().forEach(own::putIfAbsent);
         return own;
     }
 

@@ -48,11 +48,7 @@ final class PackDirectives {
         Operand operand = word == null ? null : word.operand();
         if (word != null && HELD.containsKey(word.spelling())) {
             block.dropped.add(HELD.get(word.spelling()));
-        } else if (operand == null
-                || !(operand.isRegister()
-                        || operand.isPointer()
-                        || operand == Operand.CNT
-                        || operand == Operand.CNT2)) {
+        } else if (operand == null || !operand.holdsValue()) {
             throw name.mistake(
                     name.text() + " cannot be scratch",
                     "list registers, counters and data RAM pointers, as in .pack r8, r9, cnt2, dram4");

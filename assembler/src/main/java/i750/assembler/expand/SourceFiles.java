@@ -95,15 +95,12 @@ final class SourceFiles {
 
     private Source find(Term argument) {
         String name = Directives.text(argument);
-        Optional<Source> found = ask(argument, includes::find);
-        found = found.isPresent() ? found : Library.find(name);
-        if (found.isEmpty()) {
-            throw argument.mistake(
-                    "cannot find " + name,
-                    "it is not beside this file or in an -I folder; the built-in files are "
-                            + String.join(", ", Library.names()));
-        }
-        return found.get();
+        return ask(argument, includes::find)
+                .or(() -> Library.find(name))
+                .orElseThrow(() -> argument.mistake(
+                        "cannot find " + name,
+                        "it is not beside this file or in an -I folder; the built-in files are "
+                                + String.join(", ", Library.names())));
     }
 
     /** A file may be read once more from within itself, since a guard in it may end the circle. */

@@ -33,6 +33,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -165,14 +166,7 @@ public final class SourceIndex {
     }
 
     private static boolean isRawDirective(Span statement) {
-        return statement
-                .text()
-                .regionMatches(
-                        true,
-                        0,
-                        Directive.WORD.spelling(),
-                        0,
-                        Directive.WORD.spelling().length());
+        return statement.text().toLowerCase(Locale.ROOT).startsWith(Directive.WORD.spelling());
     }
 
     /** The lines that the macro call or repetition on a line comes to, with arguments put in, when first read. */

@@ -92,14 +92,12 @@ public final class Library {
 
     /** The built-in file that defines the constant {@code name}, if one does. */
     public static Optional<String> fileDefining(String name) {
-        for (Chip chip : Chips.ALL) {
-            for (Register register : chip.registers()) {
-                if (name.startsWith(register.name()) && register.constants().containsKey(name)) {
-                    return Optional.of(chip.id() + ".inc");
-                }
-            }
-        }
-        return Optional.empty();
+        return Chips.ALL.stream()
+                .filter(chip -> chip.registers().stream()
+                        .anyMatch(register -> name.startsWith(register.name())
+                                && register.constants().containsKey(name)))
+                .map(chip -> chip.id() + ".inc")
+                .findFirst();
     }
 
     private static String macros() {

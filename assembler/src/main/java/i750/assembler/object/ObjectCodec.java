@@ -15,10 +15,6 @@ public final class ObjectCodec {
 
     private ObjectCodec() {}
 
-    public static boolean recognises(byte[] bytes) {
-        return Envelope.OBJECT.recognises(bytes);
-    }
-
     /** The file's bytes. Each source file is stored under the name that {@code fileNames} gives it. */
     public static byte[] write(ObjectFile object, UnaryOperator<String> fileNames) {
         RecordWriter out = new RecordWriter(fileNames);

@@ -1,8 +1,8 @@
 package i750.assembler.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The directives, with what messages, editors and the manual say of each. */
@@ -89,11 +89,7 @@ public enum Directive {
     }
 
     public static List<String> spellings() {
-        List<String> all = new ArrayList<>();
-        for (Directive directive : ALL) {
-            all.add(directive.spelling);
-        }
-        return all;
+        return Stream.of(ALL).map(Directive::spelling).toList();
     }
 
     public String spelling() {

@@ -103,10 +103,7 @@ public final class FileParser {
         if (!line.labels().isEmpty()) {
             current().add(new Node.Line(line.number(), line.labels(), null, line.allowed()));
         }
-        boolean opened = false;
-        for (Open block : open) {
-            opened |= block.directive == opener;
-        }
+        boolean opened = open.stream().anyMatch(block -> block.directive == opener);
         if (statement instanceof Statement.Broken broken) {
             errors.add(broken.error());
         } else if (!opened) {

@@ -7,6 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A line, or a block of them. */
 public sealed interface Node {
+    /** Its first line. */
+    default Line head() {
+        return (Line) this;
+    }
+
     /**
      * One line.
      *

@@ -2,7 +2,6 @@ package i750.assembler.syntax;
 
 import i750.common.text.Backticks;
 import i750.isa.Operand;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,16 +81,23 @@ public record Reserved(String spelling, Kind kind, @Nullable Operand operand) {
     }
 
     public static List<String> spellings(Kind kind) {
-        List<String> spellings = new ArrayList<>();
-        for (Reserved word : WORDS.values()) {
-            if (word.kind == kind) {
-                spellings.add(word.spelling);
-            }
-        }
-        return spellings;
+        return WORDS.values().stream()
+                .filter(word -> word.kind == kind)
+                .map(Reserved::spelling)
+                .toList();
     }
 
     public boolean is(String word) {
         return spelling.equals(word);
+    }
+
+    /** Refuses, with a message for the user, a name that a source could not define without backticks. */
+    public static void requirePlainName(String name) {
+        if (!name.matches("[A-Za-z_]\\w*")) {
+            throw new IllegalArgumentException("a name has letters, digits and _, and does not start with a digit");
+        }
+        if (of(name) != null) {
+            throw new IllegalArgumentException(name + " is reserved");
+        }
     }
 }

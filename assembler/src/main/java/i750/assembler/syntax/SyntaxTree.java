@@ -21,12 +21,10 @@ public record SyntaxTree(Source source, List<Node> nodes, List<Diagnostic> error
 
     private static void collect(List<Node> nodes, List<Node.Line> lines) {
         for (Node node : nodes) {
+            lines.add(node.head());
             if (node instanceof Node.Block block) {
-                lines.add(block.head());
                 collect(block.body(), lines);
                 collect(block.otherwise(), lines);
-            } else {
-                lines.add((Node.Line) node);
             }
         }
     }

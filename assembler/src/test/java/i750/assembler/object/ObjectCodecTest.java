@@ -85,8 +85,8 @@ class ObjectCodecTest {
     void nothingMayFollowTheEnd() {
         byte[] file = ObjectCodec.write(object(0, null, HALT), identity());
         byte[] longer = Envelope.OBJECT.seal(Arrays.copyOfRange(file, 6, file.length - 3));
-        assertThat(ObjectCodec.recognises(longer)).isTrue();
-        assertThat(ObjectCodec.recognises(new byte[10])).isFalse();
+        assertThat(Envelope.OBJECT.recognises(longer)).isTrue();
+        assertThat(Envelope.OBJECT.recognises(new byte[10])).isFalse();
         assertThatThrownBy(() -> ObjectCodec.read("x", longer, identity())).hasMessageContaining("after its end");
     }
 

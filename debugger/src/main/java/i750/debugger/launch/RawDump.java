@@ -33,6 +33,6 @@ final class RawDump {
                             + shape.spacing() + " bytes; it has " + bytes.length + " bytes",
                     "`i750 dis --scan` finds microcode inside a larger file");
         }
-        return Disassembler.ofDump(format, shape.words(bytes, 0, count));
+        return Disassembler.ofDump(format, shape.words(bytes, 0, count), 0);
     }
 }

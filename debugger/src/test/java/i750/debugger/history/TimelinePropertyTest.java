@@ -14,6 +14,7 @@ import i750.isa.Instruction;
 import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.simulator.state.Checkpoint;
+import i750.toolchain.build.Sources;
 import i750.toolchain.run.ScriptTools;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -136,7 +137,7 @@ class TimelinePropertyTest {
 
     private static Environment environment(EngineChoice engine) {
         return new Environment(
-                new ScriptTools(warning -> {}),
+                new ScriptTools(warning -> {}, Sources.DISK),
                 () -> new Board(engine),
                 Path.of(""),
                 Long.MAX_VALUE,

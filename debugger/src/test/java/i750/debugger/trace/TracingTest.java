@@ -9,6 +9,7 @@ import i750.host.script.Run;
 import i750.host.script.Script;
 import i750.simulator.board.Board;
 import i750.testing.Peers;
+import i750.toolchain.build.Sources;
 import i750.toolchain.run.ScriptTools;
 import i750.toolchain.run.Scripts;
 import java.io.IOException;
@@ -109,7 +110,7 @@ class TracingTest {
     private String run(RunRecorder.Options options) {
         Script read = Scripts.read(script);
         Environment environment = new Environment(
-                new ScriptTools(warning -> {}),
+                new ScriptTools(warning -> {}, Sources.DISK),
                 Board::new,
                 folder,
                 Environment.DEFAULT_MAX_CYCLES,

@@ -30,17 +30,6 @@ public record Environment(
         boolean live) {
     public static final long DEFAULT_MAX_CYCLES = 10 * Clock.HERTZ;
 
-    public Environment(
-            ProgramTools tools,
-            Supplier<Board> boards,
-            Path out,
-            long maxCycles,
-            Consumer<Diagnostic> warnings,
-            Consumer<String> printer,
-            RunFiles files) {
-        this(tools, boards, out, maxCycles, warnings, printer, files, false);
-    }
-
     /** For a run of its own. */
     public Environment(
             ProgramTools tools,
@@ -49,7 +38,7 @@ public record Environment(
             long maxCycles,
             Consumer<Diagnostic> warnings,
             Consumer<String> printer) {
-        this(tools, boards, out, maxCycles, warnings, printer, new RunFiles());
+        this(tools, boards, out, maxCycles, warnings, printer, new RunFiles(), false);
     }
 
     /** Makes known the cases that will run, in order, before the first of them does. */

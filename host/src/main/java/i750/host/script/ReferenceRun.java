@@ -41,7 +41,7 @@ final class ReferenceRun {
         Environment outer = main.environment();
         long maxCycles = outer.maxCycles() == Long.MAX_VALUE ? Environment.DEFAULT_MAX_CYCLES : outer.maxCycles();
         Environment quiet = new Environment(
-                outer.tools(), outer.boards(), outer.out(), maxCycles, warning -> {}, line -> {}, outer.files());
+                outer.tools(), outer.boards(), outer.out(), maxCycles, warning -> {}, line -> {}, outer.files(), false);
         Run run = new Run(main.script(), main.chosen(), quiet, true);
         run.setReplaying(true);
         run.unattended();

@@ -116,9 +116,4 @@ public enum Part {
     public boolean isMemory() {
         return this == CODE_RAM || this == DATA_RAM || this == MEMORY;
     }
-
-    /** Whether the host or another chip may see or change it while a program runs. */
-    public boolean isShared() {
-        return compareTo(MEMORY) >= 0;
-    }
 }

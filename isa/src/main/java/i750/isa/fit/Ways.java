@@ -33,14 +33,6 @@ public final class Ways {
         return sound(on(via, new Lane(source, destination, Lane.Load.NONE)), format);
     }
 
-    /** {@code r0 = swap(source)}. */
-    public static List<PartialWord> swap(Format format, Input source) {
-        return transfer(format, Operand.R0, source).stream()
-                .map(way -> new PartialWord(
-                        way.a(), way.b(), AluOp.NONE, false, false, R0Shift.SWAP, null, false, Condition.NEVER))
-                .toList();
-    }
-
     /** {@code a = source} or {@code b = source}. */
     public static List<PartialWord> latch(Format format, DataBus bus, Input source) {
         return sound(on(bus, new Lane(source, null, Lane.Load.NAMED)), format);

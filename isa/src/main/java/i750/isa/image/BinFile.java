@@ -24,10 +24,6 @@ public final class BinFile {
 
     private BinFile() {}
 
-    public static boolean recognises(byte[] bytes) {
-        return Envelope.PROGRAM.recognises(bytes);
-    }
-
     public static byte[] write(Image image) {
         int words = 3;
         for (Segment segment : image.segments()) {

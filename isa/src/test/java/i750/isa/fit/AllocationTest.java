@@ -66,9 +66,6 @@ class AllocationTest {
                 .isFalse();
         assertThat(fit(Ways.shiftR0(R0Shift.LEFT), move(Operand.R0, Operand.R3)))
                 .isFalse();
-        assertThat(Ways.swap(PB, new Input.Read(Operand.R3)))
-                .extracting(PartialWord::r0Shift)
-                .containsExactly(R0Shift.SWAP, R0Shift.SWAP);
     }
 
     private static List<PartialWord> move(Operand destination, Operand source) {

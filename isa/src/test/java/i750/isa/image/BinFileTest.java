@@ -56,9 +56,10 @@ class BinFileTest {
     @Test
     void theFirstFourBytesSayWhatAFileIs() {
         byte[] file = BinFile.write(new Image(Format.PB, 0, List.of()));
-        assertThat(BinFile.recognises(Arrays.copyOf(file, 4))).isTrue();
-        assertThat(BinFile.recognises(Arrays.copyOf(file, 3))).isFalse();
-        assertThat(BinFile.recognises(Envelope.OBJECT.seal(new byte[0]))).isFalse();
+        assertThat(Envelope.PROGRAM.recognises(Arrays.copyOf(file, 4))).isTrue();
+        assertThat(Envelope.PROGRAM.recognises(Arrays.copyOf(file, 3))).isFalse();
+        assertThat(Envelope.PROGRAM.recognises(Envelope.OBJECT.seal(new byte[0])))
+                .isFalse();
         assertThatThrownBy(() -> BinFile.read("x", new byte[20]))
                 .hasMessageContaining("this is not a .bin program: it does not begin with the bytes \"i750\"");
     }

@@ -2,7 +2,9 @@ package i750.linker.report;
 
 import i750.common.text.Printable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Rows of text set in columns. */
 final class Columns {
@@ -20,17 +22,10 @@ final class Columns {
 
     @Override
     public String toString() {
-        List<Integer> widths = new ArrayList<>();
+        Map<Integer, Integer> widths = new HashMap<>();
         for (List<String> row : rows) {
             for (int column = 0; column < row.size() - 1; column++) {
-                if (column == widths.size()) {
-                    widths.add(0);
-                }
-                widths.set(
-                        column,
-                        Math.max(
-                                widths.get(column),
-                                Math.min(WIDEST, row.get(column).length())));
+                widths.merge(column, Math.min(WIDEST, row.get(column).length()), Math::max);
             }
         }
         StringBuilder out = new StringBuilder();
@@ -38,10 +33,7 @@ final class Columns {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
                 String cell = row.get(column);
-                line.append(cell);
-                if (column < row.size() - 1) {
-                    line.append(" ".repeat(Math.max(0, widths.get(column) - cell.length()) + 2));
-                }
+                line.append(cell).append(" ".repeat(Math.max(0, widths.getOrDefault(column, 0) - cell.length()) + 2));
             }
             out.append(Printable.keeping("\t", line.toString().stripTrailing())).append('\n');
         }

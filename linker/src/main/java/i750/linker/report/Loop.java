@@ -74,13 +74,18 @@ public record Loop(
 
     /** The cost and, for an innermost loop, its bound and free slots. */
     public String summary() {
+        return brief() + (innermost && packed == null ? "; free slots: " + bound().freeSlots() : "");
+    }
+
+    /** The same without the free slots, which would take an editor's hint out of sight. */
+    public String brief() {
         if (!innermost) {
             return cost();
         }
         String pass = fewestCycles == mostCycles() ? "" : packed == null ? "the longest has " : "the shortest has ";
         String text = cost() + "; " + pass + "lower bound " + lowerBound() + " (" + limit() + ")";
         return packed == null
-                ? text + "; free slots: " + bound().freeSlots()
+                ? text
                 : text + packed.gains().stream().map(gain -> "; " + gain.text()).collect(Collectors.joining());
     }
 }

@@ -102,7 +102,7 @@ public record BinarySource(Path binary, int offset) {
         return Optional.ofNullable(source.labels().get(word))
                 .<NoteSubject>map(NoteSubject.Label::new)
                 .or(() -> keyOf(notes.registers(), word)
-                        .or(() -> Operand.named(word).filter(Annotations::canName))
+                        .or(() -> Operand.named(word).filter(Operand::holdsValue))
                         .map(NoteSubject.Register::new))
                 .or(() -> (isAddress ? Optional.of(Integer.parseInt(word)) : keyOf(notes.data(), word))
                         .map(NoteSubject.Data::new))

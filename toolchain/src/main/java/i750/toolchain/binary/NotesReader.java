@@ -2,7 +2,6 @@ package i750.toolchain.binary;
 
 import static i750.toolchain.binary.CodeRun.number;
 
-import i750.assembler.dis.Annotations;
 import i750.assembler.dis.WordPlace;
 import i750.assembler.scan.DumpLayout;
 import i750.assembler.syntax.Reserved;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Reads a notes file: a header, and then each {@code run} or {@code program} line with the notes below it. */
 final class NotesReader {
@@ -73,7 +71,7 @@ final class NotesReader {
                         number,
                         new NoteSubject.Register(
                                 Operand.named(about)
-                                        .filter(Annotations::canName)
+                                        .filter(Operand::holdsValue)
                                         .orElseThrow(
                                                 () -> new IllegalArgumentException(
                                                         "the registers that can be named are r0 to r15, dram1 to dram4, cnt and cnt2"))),
@@ -93,12 +91,7 @@ final class NotesReader {
     }
 
     private void name(int number, NoteSubject subject, String name) {
-        if (!name.matches("[A-Za-z_]\\w*")) {
-            throw new IllegalArgumentException("a name has letters, digits and _, and does not start with a digit");
-        }
-        if (Reserved.of(name) != null) {
-            throw new IllegalArgumentException(name + " is reserved");
-        }
+        Reserved.requirePlainName(name);
         for (Entry other : entries()) {
             if (other.subject().equals(subject)) {
                 throw new IllegalArgumentException(subject.key() + " is named " + other.text() + " already");
@@ -129,9 +122,7 @@ final class NotesReader {
             }
         }
         UnaryOperator<String> value = key -> values.getOrDefault(key, "");
-        Format format = Stream.of(Format.values())
-                .filter(each -> each.spelling().equalsIgnoreCase(value.apply("format")))
-                .findFirst()
+        Format format = Format.named(value.apply("format"))
                 .orElseThrow(() -> new IllegalArgumentException("the format is pb or pa"));
         int count = value.apply("count").isEmpty() ? 0 : number(value.apply("count"), format.capacity());
         if (count == 0) {

@@ -35,7 +35,7 @@ public record Build(
     }
 
     public boolean failed() {
-        return hasError(diagnostics);
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
     /** Whether some packed block's words only stand in. Such a build may have no program, and yet no error. */
@@ -44,24 +44,12 @@ public record Build(
                 || c.filter(compiled -> compiled.assembly().isProvisional()).isPresent();
     }
 
-    static boolean hasError(List<Diagnostic> diagnostics) {
-        for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.isError()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /**
      * The program.
      *
      * @throws InputException with every diagnostic, if there is none
      */
     public Program programOrThrow() {
-        if (program.isEmpty()) {
-            throw new InputException(diagnostics);
-        }
-        return program.get();
+        return program.orElseThrow(() -> new InputException(diagnostics));
     }
 }

@@ -50,12 +50,7 @@ public record BuildOptions(
      * @throws IllegalArgumentException with a message for the user, if either is wrong
      */
     public BuildOptions defining(String name, String expression) {
-        if (!name.matches("[A-Za-z_]\\w*")) {
-            throw new IllegalArgumentException("a name has letters, digits and _, and does not start with a digit");
-        }
-        if (Reserved.of(name) != null) {
-            throw new IllegalArgumentException(name + " is reserved");
-        }
+        Reserved.requirePlainName(name);
         Map<String, Long> all = new LinkedHashMap<>(defines);
         try {
             Source text = new Source(name, expression.replace('\n', ' ').replace('\r', ' '));

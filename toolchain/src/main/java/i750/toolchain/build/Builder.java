@@ -142,14 +142,14 @@ public final class Builder {
         compiled.ifPresent(result -> result.assembly().errors().forEach(this::add));
         Optional<ObjectFile> object =
                 compiled.flatMap(result -> result.assembly().object());
-        return Build.hasError(diagnostics) ? Optional.empty() : object;
+        return hasError() ? Optional.empty() : object;
     }
 
     private Optional<Program> link(List<Path> files) {
         try {
             Program program = StackRoom.link(objects);
             check();
-            return Build.hasError(diagnostics) ? Optional.empty() : Optional.of(program);
+            return hasError() ? Optional.empty() : Optional.of(program);
         } catch (InputException e) {
             List<Diagnostic> faults = new ArrayList<>(e.diagnostics());
             if (result(Optional.empty()).isProvisional()) {
@@ -168,7 +168,7 @@ public final class Builder {
     public static Build assemble(List<Path> files, BuildOptions options, Sources sources) {
         Builder builder = new Builder(options, sources, options.packing());
         builder.readAll(files, true);
-        if (!Build.hasError(builder.diagnostics)) {
+        if (!builder.hasError()) {
             builder.check();
         }
         return builder.result(Optional.empty());
@@ -244,5 +244,9 @@ public final class Builder {
 
     private Build result(Optional<Program> program) {
         return new Build(program, objects, assemblies, compiled, diagnostics, List.copyOf(dependencies));
+    }
+
+    private boolean hasError() {
+        return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 }

@@ -8,12 +8,12 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Looks for an include beside the file that names it, and then in each include folder. */
 final class IncludeSearch implements Includes {
@@ -66,15 +66,9 @@ final class IncludeSearch implements Includes {
     }
 
     private Optional<Path> search(Path name, Path includer) {
-        List<Path> places = new ArrayList<>(folders);
-        places.add(0, includer.resolveSibling(""));
-        for (Path folder : places) {
-            Optional<Path> found = sources.find(folder, name);
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
+        return Stream.concat(Stream.of(includer.resolveSibling("")), folders.stream())
+                .flatMap(folder -> sources.find(folder, name).stream())
+                .findFirst();
     }
 
     /** Refuses a file that must not be read, and notes one that will be. */

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a build writes. A {@code .bin} gets its debug file beside it. */
@@ -128,19 +129,12 @@ public record Outputs(
 
     /** Each input but the first also gets an empty rule, so that make goes on when an include is deleted. */
     private static byte[] makeRules(List<Path> targets, List<Path> inputs) {
-        StringBuilder out = new StringBuilder();
-        for (Path target : targets) {
-            out.append(out.isEmpty() ? "" : " ").append(forMake(target, true));
-        }
-        out.append(':');
-        for (Path input : inputs) {
-            out.append(' ').append(forMake(input, false));
-        }
-        out.append('\n');
-        for (Path input : inputs.subList(1, inputs.size())) {
-            out.append('\n').append(forMake(input, true)).append(":\n");
-        }
-        return utf8(out.toString());
+        return utf8(targets.stream().map(target -> forMake(target, true)).collect(Collectors.joining(" ", "", ":"))
+                + inputs.stream().map(input -> " " + forMake(input, false)).collect(Collectors.joining("", "", "\n"))
+                + inputs.stream()
+                        .skip(1)
+                        .map(input -> "\n" + forMake(input, true) + ":\n")
+                        .collect(Collectors.joining()));
     }
 
     private static String forMake(Path path, boolean target) {

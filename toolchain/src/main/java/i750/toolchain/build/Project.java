@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What an {@code i750.toml} says. Its paths start as {@code file} does, so they are relative if it is.
@@ -37,8 +38,7 @@ public record Project(Path file, List<Path> sources, BuildOptions options, Outpu
      * @throws InputException if that project file has mistakes
      */
     public static Optional<Project> around(Path source, Sources sources) {
-        Optional<Path> file = locate(source.resolveSibling(""), sources);
-        return file.isPresent() ? Optional.of(read(file.get(), sources)) : Optional.empty();
+        return locate(source.resolveSibling(""), sources).map(file -> read(file, sources));
     }
 
     /**
@@ -76,12 +76,10 @@ public record Project(Path file, List<Path> sources, BuildOptions options, Outpu
     }
 
     private static Optional<Path> fileIn(Path folder, Sources sources) {
-        for (String name : List.of(FILE_NAME, "I750.TOML", "i750.TOML")) {
-            if (sources.exists(folder.resolve(name))) {
-                return Optional.of(folder.resolve(name));
-            }
-        }
-        return Optional.empty();
+        return Stream.of(FILE_NAME, "I750.TOML", "i750.TOML")
+                .map(folder::resolve)
+                .filter(sources::exists)
+                .findFirst();
     }
 
     /**

@@ -8,13 +8,12 @@ import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.compiler.Optimisation;
 import i750.toolchain.binary.BinarySource;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a build reads its text: the disk, overlaid by an editor's unsaved buffers, by any path to them. */
@@ -114,16 +113,15 @@ public final class Sources {
     }
 
     private static Path inAnyCase(Path folder, String name) {
-        String[] entries = new File(folder.toAbsolutePath().toString()).list();
-        if (entries != null && !Files.exists(folder.resolve(name))) {
-            Arrays.sort(entries);
-            for (String entry : entries) {
-                if (entry.equalsIgnoreCase(name)) {
-                    return folder.resolve(entry);
-                }
-            }
-        }
-        return folder.resolve(name);
+        Path exact = folder.resolve(name);
+        String[] entries =
+                Files.exists(exact) ? null : folder.toAbsolutePath().toFile().list();
+        return Stream.ofNullable(entries)
+                .flatMap(Stream::of)
+                .filter(name::equalsIgnoreCase)
+                .min(String::compareTo)
+                .map(folder::resolve)
+                .orElse(exact);
     }
 
     static Path key(Path path) {

@@ -41,7 +41,7 @@ public final class StoredFiles {
      */
     public static Program program(Path bin, Consumer<InputException> ignored) {
         Optional<BinarySource> noted =
-                Files.isRegularFile(withExtension(bin, DebugFile.EXTENSION)) && BinFile.recognises(head(bin))
+                Files.isRegularFile(withExtension(bin, DebugFile.EXTENSION)) && Envelope.PROGRAM.recognises(head(bin))
                         ? Optional.empty()
                         : BinarySource.firstIn(bin);
         return noted.isPresent()
@@ -80,7 +80,7 @@ public final class StoredFiles {
 
     /** Whether {@code file} is a linked program, by its name or its first bytes, or has notes. */
     public static boolean isProgram(Path file) {
-        return Notes.existFor(file) || InputFiles.hasExtension(file, ".bin") || BinFile.recognises(head(file));
+        return Notes.existFor(file) || InputFiles.hasExtension(file, ".bin") || Envelope.PROGRAM.recognises(head(file));
     }
 
     /** Whether {@code file} is a snapshot, by its first bytes. */
@@ -90,7 +90,7 @@ public final class StoredFiles {
 
     /** Whether {@code file} is an object, by its name or its first bytes. */
     static boolean isObject(Path file) {
-        return InputFiles.hasExtension(file, ObjectCodec.EXTENSION) || ObjectCodec.recognises(head(file));
+        return InputFiles.hasExtension(file, ObjectCodec.EXTENSION) || Envelope.OBJECT.recognises(head(file));
     }
 
     /** Whether {@code bytes} begin as one of i750's own binary files, of whatever kind. */
@@ -118,30 +118,26 @@ public final class StoredFiles {
 
     /** Turns the name of a source into what {@code stored} keeps. */
     static UnaryOperator<String> namesInto(Path stored) {
-        return new Renaming(Sources.key(stored).resolveSibling(""), true);
+        Path folder = Sources.key(stored).resolveSibling("");
+        return renaming(name -> {
+            Path source = Sources.key(Path.of(name));
+            Path relative = source.getRoot().equals(folder.getRoot()) ? folder.relativize(source) : source;
+            return relative.toString().replace('\\', '/');
+        });
     }
 
     /** Turns what {@code stored} keeps back into the name of a source. */
     static UnaryOperator<String> namesFrom(Path stored) {
-        return new Renaming(stored.resolveSibling(""), false);
+        return renaming(name -> stored.resolveSibling(name).normalize().toString());
     }
 
-    private record Renaming(Path folder, boolean storing) implements UnaryOperator<String> {
-        @Override
-        public String apply(String name) {
-            if (Library.holds(name) || name.equals("-D")) {
-                return name;
-            }
+    private static UnaryOperator<String> renaming(UnaryOperator<String> ofFile) {
+        return name -> {
             try {
-                if (!storing) {
-                    return folder.resolve(name).normalize().toString();
-                }
-                Path source = Sources.key(Path.of(name));
-                Path relative = source.getRoot().equals(folder.getRoot()) ? folder.relativize(source) : source;
-                return relative.toString().replace('\\', '/');
+                return Library.holds(name) || name.equals("-D") ? name : ofFile.apply(name);
             } catch (InvalidPathException notAPathHere) {
                 return name;
             }
-        }
+        };
     }
 }

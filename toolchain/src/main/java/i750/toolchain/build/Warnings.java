@@ -4,7 +4,6 @@ import i750.assembler.check.Warning;
 import i750.common.text.Diagnostic;
 import i750.common.text.Spelling;
 import i750.compiler.syntax.CWarning;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,11 +37,7 @@ public record Warnings(Set<String> off, boolean areErrors) {
         }
         List<String> chosen = name.equals("all") ? names() : List.of(name);
         Set<String> changed = new HashSet<>(off);
-        if (on) {
-            chosen.forEach(changed::remove);
-        } else {
-            changed.addAll(chosen);
-        }
+        chosen.forEach(on ? changed::remove : changed::add);
         return new Warnings(changed, areErrors);
     }
 
@@ -54,12 +49,9 @@ public record Warnings(Set<String> off, boolean areErrors) {
     }
 
     List<Diagnostic> apply(List<Diagnostic> warnings) {
-        List<Diagnostic> kept = new ArrayList<>();
-        for (Diagnostic warning : warnings) {
-            if (warning.name() == null || !off.contains(warning.name())) {
-                kept.add(areErrors ? warning.asError() : warning);
-            }
-        }
-        return kept;
+        return warnings.stream()
+                .filter(warning -> warning.name() == null || !off.contains(warning.name()))
+                .map(warning -> areErrors ? warning.asError() : warning)
+                .toList();
     }
 }

@@ -35,7 +35,7 @@ final class PartFlow {
     private final Map<Integer, DebugInfo.Word> words = new LinkedHashMap<>();
 
     private final Map<Integer, Integer> firstCopies = new TreeMap<>();
-    private final FlowGraph graph = new FlowGraph(Format.RAM_WORDS);
+    final FlowGraph graph = new FlowGraph(Format.RAM_WORDS);
     private final Set<Integer> computed = new HashSet<>();
 
     PartFlow(Program program, int overlay) {
@@ -90,14 +90,6 @@ final class PartFlow {
         return code.getOrDefault(word, 0L);
     }
 
-    List<Integer> successors(int word) {
-        return graph.successors(word);
-    }
-
-    List<Integer> predecessors(int word) {
-        return graph.predecessors(word);
-    }
-
     Optional<Integer> callee(int word) {
         return shape.callee(word).stream().map(this::first).boxed().findFirst();
     }
@@ -106,7 +98,7 @@ final class PartFlow {
     String when(int word, int next) {
         Instruction does = instruction(word);
         if (computed.contains(word)) {
-            return successors(word).size() > 1 ? "computed" : "";
+            return graph.successors(word).size() > 1 ? "computed" : "";
         }
         return does.condition() == Condition.NEVER ? "" : Boolean.toString(first(does.whenTrue()) == next);
     }
@@ -120,7 +112,7 @@ final class PartFlow {
         List<Integer> before = List.of(jump);
         for (int back = 0; back < TABLE_REACH && !source.isRegister(); back++) {
             before = before.stream()
-                    .flatMap(word -> predecessors(word).stream())
+                    .flatMap(word -> graph.predecessors(word).stream())
                     .distinct()
                     .toList();
             for (int word : before) {

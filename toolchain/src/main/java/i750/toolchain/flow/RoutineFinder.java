@@ -11,9 +11,9 @@ import i750.isa.image.Program;
 import i750.linker.report.Loops;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +57,7 @@ public final class RoutineFinder {
         entries.add(flow.first(program.image().entry()));
         flow.words().keySet().forEach(word -> flow.callee(word).ifPresent(entries::add));
         flow.words().keySet().stream()
-                .filter(word -> flow.predecessors(word).isEmpty())
+                .filter(word -> flow.graph.predecessors(word).isEmpty())
                 .forEach(entries::add);
         entries.retainAll(flow.words().keySet());
         Set<Integer> covered =
@@ -114,13 +114,12 @@ public final class RoutineFinder {
 
     /** The entry, and then the rest in source order. */
     private List<Integer> members(int entry) {
-        Set<Integer> reached = new HashSet<>(Set.of(entry));
-        for (Deque<Integer> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
-            flow.successors(open.remove()).stream().filter(reached::add).forEach(open::add);
-        }
+        BitSet start = new BitSet();
+        start.set(entry);
+        BitSet reached = flow.graph.reachedFrom(start);
         return Stream.concat(
                         Stream.of(entry),
-                        flow.words().keySet().stream().filter(word -> word != entry && reached.contains(word)))
+                        flow.words().keySet().stream().filter(word -> word != entry && reached.get(word)))
                 .toList();
     }
 
@@ -133,9 +132,9 @@ public final class RoutineFinder {
         for (int leader : leaders) {
             List<Routine.Word> words = new ArrayList<>(List.of(word(leader)));
             int last = leader;
-            while (flow.successors(last).size() == 1
-                    && !leaders.contains(flow.successors(last).get(0))) {
-                last = flow.successors(last).get(0);
+            while (flow.graph.successors(last).size() == 1
+                    && !leaders.contains(flow.graph.successors(last).get(0))) {
+                last = flow.graph.successors(last).get(0);
                 words.add(word(last));
             }
             int end = last;
@@ -143,7 +142,7 @@ public final class RoutineFinder {
                     labels.getOrDefault(leader, ""),
                     loops.getOrDefault(placed(leader), ""),
                     List.copyOf(words),
-                    flow.successors(end).stream()
+                    flow.graph.successors(end).stream()
                             .map(next -> new Routine.Edge(leaders.indexOf(next), flow.when(end, next)))
                             .toList()));
         }
@@ -152,8 +151,10 @@ public final class RoutineFinder {
 
     private boolean leads(int word, List<Integer> members) {
         List<Integer> before =
-                flow.predecessors(word).stream().filter(members::contains).toList();
-        return before.size() != 1 || flow.successors(before.get(0)).size() != 1 || loops.containsKey(placed(word));
+                flow.graph.predecessors(word).stream().filter(members::contains).toList();
+        return before.size() != 1
+                || flow.graph.successors(before.get(0)).size() != 1
+                || loops.containsKey(placed(word));
     }
 
     /** A line stands for its word, unless it is packed or in a macro, where the same line can make other words. */
@@ -192,9 +193,9 @@ public final class RoutineFinder {
                             .or(own.inputs().without(before))
                             .or(called.reads().without(before.or(own.replaces()))),
                     sum.writes().or(own.writes()).or(called.writes()),
-                    flow.successors(word).isEmpty() ? sum.sets().and(after) : sum.sets(),
+                    flow.graph.successors(word).isEmpty() ? sum.sets().and(after) : sum.sets(),
                     sum.touches().or(own.touches()).or(called.touches()));
-            for (int next : flow.successors(word)) {
+            for (int next : flow.graph.successors(word)) {
                 PartSet old = written.get(next);
                 if (!written.merge(next, after, PartSet::and).equals(old)) {
                     open.add(next);

@@ -38,10 +38,6 @@ public final class ScriptTools implements ProgramTools {
     /** What came of reading or building a program. Its messages are taken out when they are passed on. */
     private record Made(Optional<Program> program, List<Diagnostic> messages, List<Path> inputs) {}
 
-    public ScriptTools(Consumer<Diagnostic> warnings) {
-        this(warnings, Sources.DISK);
-    }
-
     public ScriptTools(Consumer<Diagnostic> warnings, Sources sources) {
         this.warnings = warnings;
         this.sources = sources;

@@ -3,7 +3,6 @@ package i750.toolchain.binary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import i750.assembler.dis.Annotations;
 import i750.common.text.InputException;
 import i750.isa.Format;
 import i750.isa.Operand;
@@ -61,7 +60,7 @@ class NotesTest {
         Path binary = Files.write(folder.resolve("a.bin"), BinFile.write(image));
         StringBuilder notes = new StringBuilder("i750 notes 1\nprogram\n");
         Stream.of(Operand.values())
-                .filter(Annotations::canName)
+                .filter(Operand::holdsValue)
                 .forEach(register -> notes.append("register %1$s my_%1$s\n".formatted(register.spelling())));
         for (int address = 0; address < Format.RAM_WORDS; address += 3) {
             notes.append("label %1$d word%1$d\ndata %1$d cell%1$d\ncomment %1$d r1 = \"; %%\n".formatted(address));

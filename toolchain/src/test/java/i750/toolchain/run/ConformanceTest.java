@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.host.script.Environment;
 import i750.host.script.Script;
 import i750.simulator.board.Board;
+import i750.toolchain.build.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ class ConformanceTest {
     void passes(Path path) {
         List<Object> messages = new ArrayList<>();
         Environment environment = new Environment(
-                new ScriptTools(messages::add),
+                new ScriptTools(messages::add, Sources.DISK),
                 ConformanceTest::board,
                 Path.of(""),
                 1_000_000,

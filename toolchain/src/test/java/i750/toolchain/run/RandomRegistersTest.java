@@ -20,6 +20,7 @@ import i750.simulator.db.DisplayDriver;
 import i750.simulator.db.RegisterList;
 import i750.simulator.report.Report;
 import i750.testing.Golden;
+import i750.toolchain.build.Sources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +82,12 @@ class RandomRegistersTest {
         assertThat(SCRIPT.errors()).isEmpty();
         IntStream.range(0, TRIALS).forEach(seed -> {
             Environment environment = new Environment(
-                    new ScriptTools(warning -> {}), Board::new, Path.of("unused"), 1L << 30, warning -> {}, line -> {});
+                    new ScriptTools(warning -> {}, Sources.DISK),
+                    Board::new,
+                    Path.of("unused"),
+                    1L << 30,
+                    warning -> {},
+                    line -> {});
             try (Run run = new Run(SCRIPT, SCRIPT.cases().get(seed % 2), environment)) {
                 run.finish();
                 disturb(run.board(), chips, new Random(31L * seed + chips.hashCode()));

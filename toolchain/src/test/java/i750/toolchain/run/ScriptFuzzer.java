@@ -10,6 +10,7 @@ import i750.host.script.Script;
 import i750.host.script.ScriptReader;
 import i750.host.script.ScriptStatement;
 import i750.simulator.board.Board;
+import i750.toolchain.build.Sources;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -35,7 +36,12 @@ public final class ScriptFuzzer {
                 .filter(line -> !line.has("PATH") && !line.has("DIFFERENCE") && !line.namesProgram())
                 .toList();
         Environment environment = new Environment(
-                new ScriptTools(Diagnostic::render), Board::new, Path.of(""), CYCLES, Diagnostic::render, line -> {});
+                new ScriptTools(Diagnostic::render, Sources.DISK),
+                Board::new,
+                Path.of(""),
+                CYCLES,
+                Diagnostic::render,
+                line -> {});
         try (Run run = new Run(script, new Script.Case("", first.span(), statements), environment)) {
             while (!run.isFinished() && run.board().clock.now < CYCLES) {
                 try {

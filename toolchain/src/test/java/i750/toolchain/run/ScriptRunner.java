@@ -6,6 +6,7 @@ import i750.host.script.Environment;
 import i750.host.script.Script;
 import i750.simulator.board.Board;
 import i750.testing.Golden;
+import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ public final class ScriptRunner {
         StringBuilder text = new StringBuilder();
         Consumer<Diagnostic> warnings = warning -> text.append(warning.render());
         Environment environment = new Environment(
-                new ScriptTools(warnings),
+                new ScriptTools(warnings, Sources.DISK),
                 Board::new,
                 out,
                 maxCycles,
