@@ -1,7 +1,7 @@
 package i750.cli;
 
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -18,7 +18,7 @@ final class Progress implements AutoCloseable {
     private final String task;
     private final long total;
     private final LongSupplier done;
-    private final @Nullable Timer timer;
+
     private @Nullable ProgressBar bar;
     private boolean closed;
 
@@ -27,18 +27,13 @@ final class Progress implements AutoCloseable {
         this.task = task;
         this.total = total;
         this.done = done;
-        timer = Terminals.isInteractive() ? new Timer("progress", true) : null;
-        if (timer != null) {
-            timer.schedule(
-                    new TimerTask() {
-                        @Override
-                        public void run() {
-                            refresh();
-                        }
-                    },
-                    PATIENCE_MS,
-                    REFRESH_MS);
+        if (Terminals.isInteractive()) {
+            refreshLater(PATIENCE_MS);
         }
+    }
+
+    private void refreshLater(int milliseconds) {
+        CompletableFuture.delayedExecutor(milliseconds, TimeUnit.MILLISECONDS).execute(this::refresh);
     }
 
     private synchronized void refresh() {
@@ -56,6 +51,7 @@ final class Progress implements AutoCloseable {
                     .build();
         }
         bar.stepTo(done.getAsLong());
+        refreshLater(REFRESH_MS);
     }
 
     /** Takes the bar off the screen while {@code printing} runs. */
@@ -70,8 +66,5 @@ final class Progress implements AutoCloseable {
     @Override
     public synchronized void close() {
         aside(() -> closed = true);
-        if (timer != null) {
-            timer.cancel();
-        }
     }
 }

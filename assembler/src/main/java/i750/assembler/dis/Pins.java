@@ -135,14 +135,6 @@ final class Pins {
                     word.silenced(),
                     word.origin()));
         }
-        return new ObjectFile(
-                object.name(),
-                object.format(),
-                code,
-                object.data(),
-                object.symbols(),
-                object.entry(),
-                object.assertions(),
-                object.aliases());
+        return object.packed(code, object.data(), object.symbols(), object.assertions(), List.of(), List.of());
     }
 }

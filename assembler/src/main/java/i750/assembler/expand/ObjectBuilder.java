@@ -58,7 +58,8 @@ public final class ObjectBuilder {
         for (Binding binding : expansion.symbols.all()) {
             export(binding, symbols, aliases);
         }
-        return new ObjectFile(name, expansion.format(), code, data, symbols, entry, assertions, aliases);
+        return new ObjectFile(
+                name, expansion.format(), code, data, symbols, entry, assertions, aliases, List.of(), List.of());
     }
 
     private void complete(Binding binding) {

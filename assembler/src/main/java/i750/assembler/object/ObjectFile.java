@@ -44,19 +44,6 @@ public record ObjectFile(
         budgets = List.copyOf(budgets);
     }
 
-    /** An object with no packed block and no budget. */
-    public ObjectFile(
-            String name,
-            Format format,
-            List<CodeWord> code,
-            List<DataBlock> data,
-            List<Symbol> symbols,
-            Target.@Nullable Label entry,
-            List<Assertion> assertions,
-            List<DebugInfo.Alias> aliases) {
-        this(name, format, code, data, symbols, entry, assertions, aliases, List.of(), List.of());
-    }
-
     /** This file, with the parts that packing its blocks changes. */
     public ObjectFile packed(
             List<CodeWord> words,

@@ -50,6 +50,8 @@ final class LabelUses {
                         withoutTables,
                         file.entry(),
                         file.assertions(),
+                        List.of(),
+                        List.of(),
                         List.of())
                 .forEachUse((name, unused) -> outside.add(name));
     }

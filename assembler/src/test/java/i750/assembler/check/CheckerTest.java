@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -218,7 +219,7 @@ class CheckerTest {
     @Test
     void warningsAreFoundByTheirNames() {
         assertThat(Warning.spellings())
-                .map(name -> Warning.values()[Warning.spellings().indexOf(name)])
+                .map(name -> Warning.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
                 .containsExactly(Warning.values());
     }
 }

@@ -52,6 +52,8 @@ class ObjectCodecTest {
                         .toList(),
                 null,
                 List.of(),
+                List.of(),
+                List.of(),
                 List.of());
     }
 

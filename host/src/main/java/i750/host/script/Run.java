@@ -277,7 +277,7 @@ public final class Run implements Stateful, AutoCloseable {
         }
         ScriptStatement statement = statements.get(place);
         try {
-            statement.command().run(new Call(this, statement));
+            statement.command().action().accept(new Call(this, statement));
             return goal;
         } catch (InputException e) {
             throw FileFaults.placed(e, statement.span());

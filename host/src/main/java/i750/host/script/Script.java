@@ -25,9 +25,6 @@ public record Script(
      * @param values for one of the cases that {@code for} makes, what each name stands for
      */
     public record Case(String title, Span span, List<ScriptStatement> statements, Map<String, Word> values) {
-        public Case(String title, Span span, List<ScriptStatement> statements) {
-            this(title, span, statements, Map.of());
-        }
 
         /** The title, then any values: {@code clamps (GAIN=3, WIDTH=8)}. */
         public String name() {

@@ -113,14 +113,14 @@ public final class ScriptReader {
     private void add(ScriptStatement statement) {
         ScriptCommand command = statement.command();
         if (command.equals(TEST)) {
-            cases.add(new Script.Case(statement.word("NAME").text(), statement.span(), new ArrayList<>()));
+            cases.add(new Script.Case(statement.word("NAME").text(), statement.span(), new ArrayList<>(), Map.of()));
         } else if (command.equals(INCLUDE)) {
             include(statement);
         } else if (command.equals(DEFINE)) {
             define(statement);
         } else {
             if (cases.isEmpty()) {
-                cases.add(new Script.Case("", statement.span(), new ArrayList<>()));
+                cases.add(new Script.Case("", statement.span(), new ArrayList<>(), Map.of()));
             }
             List<ScriptStatement> earlier = cases.get(cases.size() - 1).statements();
             if (statement.is("reference")

@@ -82,14 +82,14 @@ public final class ScriptWords {
                 new Word("?", new Span(last.file(), last.line(), last.endColumn(), last.endColumn(), last.lineText())));
         List<ScriptCommand> forms =
                 new ArrayList<>(ScriptCommands.named(words.get(0).text().toLowerCase(Locale.ROOT)));
-        forms.removeIf(form -> form.match(words).reached() < words.size());
+        forms.removeIf(form -> form.shape().match(words).reached() < words.size());
         int keywords = forms.stream()
-                .mapToInt(form -> form.match(words).keywords())
+                .mapToInt(form -> form.shape().match(words).keywords())
                 .max()
                 .orElse(0);
         List<Continuation> found = new ArrayList<>();
         for (ScriptCommand form : forms) {
-            CommandSyntax.Match match = form.match(longer);
+            CommandSyntax.Match match = form.shape().match(longer);
             if (match.keywords() == keywords) {
                 List<String> next = new ArrayList<>(match.reached() == words.size() ? match.wanted() : List.of());
                 next.removeIf(wanted -> wanted.contains(" "));

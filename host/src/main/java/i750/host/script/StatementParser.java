@@ -32,7 +32,7 @@ final class StatementParser {
                             : unknown.suggesting(ScriptCommands.names()));
         }
         List<CommandSyntax.Match> matches =
-                forms.stream().map(form -> form.match(words)).toList();
+                forms.stream().map(form -> form.shape().match(words)).toList();
         int best = -1;
         for (int i = 0; i < forms.size(); i++) {
             CommandSyntax.Match match = matches.get(i);

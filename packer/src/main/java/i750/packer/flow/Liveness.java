@@ -83,11 +83,6 @@ public final class Liveness {
         return to instanceof Route.Inside inside ? before[inside.index()] : leaving(((Route.Outside) to).kept());
     }
 
-    /** Whether no path from {@code node} leaves the block. */
-    public boolean isEndless(int node) {
-        return endless.get(node);
-    }
-
     private BitSet leaving(Set<Held> kept) {
         BitSet live = (BitSet) lasting.clone();
         kept.forEach(held -> live.set(Places.of(held)));

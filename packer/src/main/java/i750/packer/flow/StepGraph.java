@@ -93,10 +93,6 @@ public final class StepGraph {
         return firsts.get(node);
     }
 
-    public boolean isReached(int node) {
-        return reached.get(node);
-    }
-
     public void set(int node, Step step) {
         steps.set(node, step);
     }

@@ -53,11 +53,6 @@ public final class BeamSearch {
         return trials + 40 + 20L * puzzle.size;
     }
 
-    /** The shortest solution that it finds of at most {@code limit} words, or null. */
-    public @Nullable Solution solve(int width, int limit) {
-        return solve(width, limit, Integer.MAX_VALUE);
-    }
-
     /** Stops early, once the tasks before number {@code enough} of the path are done. */
     public @Nullable Solution solve(int width, int limit, int enough) {
         this.width = width;
