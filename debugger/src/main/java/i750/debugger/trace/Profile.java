@@ -5,12 +5,9 @@ import i750.isa.AluOp;
 import i750.isa.Condition;
 import i750.isa.Instruction;
 import i750.isa.R0Shift;
-import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
-import i750.linker.report.Loop;
 import i750.simulator.bus.Master;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param cycles all of them, including those in which the processor was halted
  * @param loads in the order in which the loops began, each followed by those within it
  */
-public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusUse> bus, List<LoopLoad> loads) {
+public record Profile(long cycles, List<Word> words, List<BusUse> bus, List<LoopLoad> loads) {
     /** How often one word ran, and how often its condition was true. */
     public record Word(@Nullable Site site, int address, Instruction instruction, long runs, long taken) {
         public long cycles() {
@@ -37,9 +34,6 @@ public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusU
     public record Line(Span span, long cycles) {}
 
     public record Routine(String name, long cycles) {}
-
-    /** The cycles of a loop's words, with those of the loops inside it and the routines that it calls. */
-    public record LoopTime(Loop loop, long cycles) {}
 
     /** The parts of a word that can work at once. */
     public enum Slot {
@@ -74,7 +68,7 @@ public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusU
 
     public Profile {
         words = List.copyOf(words);
-        loops = List.copyOf(loops);
+
         bus = List.copyOf(bus);
         loads = List.copyOf(loads);
     }
@@ -137,30 +131,6 @@ public record Profile(long cycles, List<Word> words, List<Loop> loops, List<BusU
         return lines.values().stream()
                 .filter(line -> line.cycles() > 0)
                 .sorted(Comparator.comparingLong(Line::cycles).reversed())
-                .toList();
-    }
-
-    /** The loops that ran, busiest first. */
-    public List<LoopTime> loopTimes() {
-        Map<DebugInfo.Word, Long> spent = new HashMap<>();
-        for (Word word : words) {
-            if (word.site() != null) {
-                spent.merge(word.site().original(), word.cycles(), Long::sum);
-            }
-        }
-        return loops.stream()
-                .filter(loop -> spent.getOrDefault(loop.head(), 0L) > 0)
-                .distinct()
-                .map(loop -> new LoopTime(
-                        loop,
-                        loop.body().stream()
-                                .mapToLong(word -> spent.getOrDefault(word, 0L))
-                                .sum()))
-                .sorted(Comparator.comparingLong(LoopTime::cycles)
-                        .reversed()
-                        .thenComparing(
-                                time -> time.loop().head().origin().span().file())
-                        .thenComparing(time -> time.loop().head().address()))
                 .toList();
     }
 

@@ -31,7 +31,7 @@ public final class ProfileText {
                 profile.cycles(), profile.cycles() * 1000.0 / Clock.HERTZ, report.busy, profile.cycles() - report.busy);
         if (report.busy > 0) {
             report.places();
-            report.loops();
+
             report.fullness();
         }
         report.bus();
@@ -52,13 +52,20 @@ public final class ProfileText {
         line(
                 "\non a real board this work takes at least %,d cycles (%.3f ms), %s",
                 least, least * 1000.0 / Clock.HERTZ, profile.limit());
-        line("%14s %14s  %-10s %s", "processor", "bus", "set by", "loop");
+        line("%14s %7s %14s  %-10s %s", "processor", "share", "bus", "set by", "loop");
         for (LoopLoad loop : profile.mainLoops()) {
             Span span = loop.line();
-            String place = loop.name() + (span == null ? "" : "  " + span.file() + ":" + span.line());
+            String line =
+                    loop.source() != null ? loop.source().place() : span == null ? "" : span.file() + ":" + span.line();
+            String text = String.join("  ", loop.name(), line, loop.summary()).strip();
             line(
-                    "%,14d %,14d  %-10s %s%s",
-                    loop.cycles(), loop.busCycles(), loop.limit(), "  ".repeat(loop.depth()), Printable.of(place));
+                    "%,14d %6.1f%% %,14d  %-10s %s%s",
+                    loop.cycles(),
+                    share(loop.cycles(), busy),
+                    loop.busCycles(),
+                    loop.limit(),
+                    "  ".repeat(loop.depth()),
+                    Printable.of(text));
         }
     }
 
@@ -75,16 +82,6 @@ public final class ProfileText {
                 .sorted(Comparator.comparingLong(Profile.Word::cycles).reversed())
                 .limit(MOST_WORDS)
                 .forEach(word -> row(word.cycles(), "word " + Numbers.word(word.address())));
-    }
-
-    private void loops() {
-        List<Profile.LoopTime> loops = profile.loopTimes();
-        if (!loops.isEmpty()) {
-            head("loop");
-        }
-        for (Profile.LoopTime time : loops) {
-            row(time.cycles(), time.loop().place() + "  " + time.loop().summary());
-        }
     }
 
     private void fullness() {

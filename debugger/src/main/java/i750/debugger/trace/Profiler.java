@@ -65,9 +65,8 @@ public final class Profiler {
         return new Profile(
                 cycles,
                 counts.values().stream().map(WordCount::summary).toList(),
-                sources.loops(),
                 uses,
-                LoopFinder.among(counts.values(), freeShare));
+                LoopFinder.among(counts.values(), sources.loops(), freeShare));
     }
 
     /** Until it is closed, it is the board's engine, and counts what it interprets. */

@@ -57,7 +57,15 @@ class LeastTimeTest extends SessionBench {
                         tuple("copy", 1, 1000L, 3000L),
                         tuple("(in no loop)", 0, 2L, 0L));
         assertThat(ProfileText.of(profile).replaceAll(" +", " "))
-                .contains("at least 4,002 cycles (0.160 ms), set mostly by the bus", "1,000 3,000 bus copy");
+                .contains("at least 4,002 cycles (0.160 ms), set mostly by the bus", "1,000 49.5% 3,000 bus copy");
+        assertThat(ProfileText.of(profile))
+                .containsOnlyOnce("3 cycles per pass")
+                .contains("p.uc:5  1 cycle per pass");
+
+        // The last 250 cycles begin within the inner loop.
+        assertThat(ask(debugger -> debugger.profile(250)).loads())
+                .extracting(LoopLoad::name, LoopLoad::depth)
+                .startsWith(tuple("rows", 0), tuple("copy", 1));
     }
 
     @Test

@@ -31,7 +31,7 @@ final class ProfileView extends SessionView {
         ROUTINES("Routines"),
         LOOPS("Loops"),
         UNITS("Units"),
-        REAL_TIME("Real board"),
+
         BUS("Bus load");
 
         private final String title;
@@ -118,7 +118,7 @@ final class ProfileView extends SessionView {
                     case ROUTINES -> routines(profile);
                     case LOOPS -> loops(profile);
                     case UNITS -> units(profile);
-                    case REAL_TIME -> leastTimes(profile);
+
                     case BUS -> masters(profile);
                 });
     }
@@ -145,20 +145,6 @@ final class ProfileView extends SessionView {
                 .toList();
     }
 
-    private static List<Row> loops(Profile profile) {
-        long busy = profile.busy();
-        List<Row> rows = new ArrayList<>();
-        for (Profile.LoopTime time : profile.loopTimes()) {
-            Span head = time.loop().origin().span();
-            rows.add(new Row(
-                    time.cycles(),
-                    share(time.cycles(), busy),
-                    Wording.place(head) + "  " + time.loop().summary(),
-                    head));
-        }
-        return rows;
-    }
-
     private static List<Row> units(Profile profile) {
         long busy = profile.busy();
         return Arrays.stream(Profile.Slot.values())
@@ -166,14 +152,14 @@ final class ProfileView extends SessionView {
                 .toList();
     }
 
-    private static List<Row> leastTimes(Profile profile) {
+    private static List<Row> loops(Profile profile) {
         long least = profile.leastCycles();
         List<Row> rows = new ArrayList<>();
         for (LoopLoad loop : profile.mainLoops()) {
             Span span = loop.line();
             String text = "    ".repeat(loop.depth()) + loop.limit() + "-bound  " + loop.name()
-                    + (span == null ? "" : "  " + Wording.place(span));
-            rows.add(new Row(loop.leastCycles(), share(loop.leastCycles(), least), text, span));
+                    + (span == null ? "" : "  " + Wording.place(span)) + "  " + loop.summary();
+            rows.add(new Row(loop.leastCycles(), share(loop.leastCycles(), least), text.stripTrailing(), span));
         }
         return rows;
     }

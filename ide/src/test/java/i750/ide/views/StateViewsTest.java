@@ -146,7 +146,7 @@ class StateViewsTest {
         assertThat(user.text("#profile")).contains("10 47.6% ALU");
         user.click("profile", "Bus load");
         assertThat(user.text("#profile")).contains("82750PB, 20 bytes");
-        user.click("profile", "Real board");
+        user.click("profile", "Loops");
         assertThat(user.text("#profile")).contains("20 95.2% processor-bound loop");
         assertThat(user.text("#profile-summary")).contains("21 cycles, set by the processor");
     }
