@@ -133,7 +133,7 @@ class AdviceTest {
         version      | Did you mean `i750 --version`?
         help asm     | Did you mean `i750 asm --help`?
         a.host       | `i750 run a.host` runs it.
-        frobnicate   | The commands are new, asm, link, run, test, debug, dis, fmt, play, timing, ide, lsp, dap.
+        frobnicate   | The commands are new, asm, link, pack, run, test, debug, dis, fmt, play, timing, ide, lsp, dap.
         """)
     void anUnknownCommandLeadsToTheRealOne(String call, String advice) {
         String[] words = call.split(" ", -1);

@@ -7,9 +7,11 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -19,13 +21,19 @@ import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import i750.common.text.Source;
+import i750.common.text.Span;
 import i750.common.text.TextEncoding;
 import i750.host.script.ScriptReader;
+import i750.isa.DataBus;
+import i750.isa.Instruction;
+import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
 import i750.isa.image.Program;
 import i750.simulator.pb.Engine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,9 +41,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the arrows of docs/architecture.md, and what it says that each module must not know. */
 class ArchitectureTest {
+    private static final String TESTS = ArchitectureTest.class
+            .getProtectionDomain()
+            .getCodeSource()
+            .getLocation()
+            .getPath();
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(location -> !location.contains(TESTS))
             .withImportOption(location -> !location.contains("i750/testing/"))
             .importPackages("i750");
 
@@ -60,6 +73,11 @@ class ArchitectureTest {
         mustNotKnow(
                 packages(module),
                 resideInAPackage("i750..").and(resideOutsideOfPackage(packages(module + " " + used))));
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("i750.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     /** ArchUnit's brackets need two choices, so the names are given twice. */
@@ -96,7 +114,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "i750.common.text..", "i750.isa..", "i750.assembler..", "i750.compiler..", "i750.linker..")
+                        "i750.common.text..",
+                        "i750.isa..",
+                        "i750.packer..",
+                        "i750.assembler..",
+                        "i750.compiler..",
+                        "i750.linker..")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.nio.file..", "i750.common.file..")
                         .or(nameMatching("java\\.io\\.(File.*|RandomAccessFile)")))
@@ -118,9 +141,7 @@ class ArchitectureTest {
                 .and()
                 .doNotHaveFullyQualifiedName("i750.ide.files.Drafts")
                 .should()
-                .callCodeUnitWhere(DescribedPredicate.describe(
-                        "a file is written",
-                        call -> call.getTarget().getFullName().matches(writers)))
+                .callCodeUnitWhere(usesOneOf(writers))
                 .check(CLASSES);
     }
 
@@ -134,11 +155,7 @@ class ArchitectureTest {
                 .haveNameNotMatching(
                         "i750\\.cli\\.(FmtCommand|WarmUp|ShellFiles)|i750\\.toolchain\\.(binary\\.Notes|play\\.DecoderFiles)")
                 .should()
-                .accessTargetWhere(DescribedPredicate.describe(
-                        "the guard is passed by",
-                        access -> access.getTarget()
-                                .getFullName()
-                                .matches(".*\\.OutputFiles\\.(saveEdit|writeOwn)\\(.*")))
+                .accessTargetWhere(usesOneOf("i750\\.common\\.file\\.OutputFiles\\.(saveEdit|writeOwn)\\(.*"))
                 .check(CLASSES);
     }
 
@@ -170,6 +187,20 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(belongToAnyOf(Image.class, Program.class))
                 .check(CLASSES);
+    }
+
+    @Test
+    void thePackerAndTheCompilerKnowNoAddressesAndTheCompilerNoBuses() {
+        mustNotKnow(packages("packer compiler"), belongToAnyOf(Image.class, Program.class));
+        mustNotKnow(
+                "i750.compiler..",
+                belongToAnyOf(DataBus.class, Instruction.class).or(resideInAPackage("i750.isa.fit..")));
+        mustNotKnow("i750.packer..", belongToAnyOf(Source.class, TextEncoding.class));
+    }
+
+    @Test
+    void theSimulatorKnowsNoSourceText() {
+        mustNotKnow("i750.simulator..", belongToAnyOf(Source.class, Span.class, DebugInfo.class));
     }
 
     @Test
@@ -215,6 +246,13 @@ class ArchitectureTest {
         }
         assertThat(shown.stream().flatMap(type -> type.getAllInvolvedRawTypes().stream()))
                 .allMatch(type -> type.isPrimitive() || type.getName().startsWith("java.") || api.contains(type));
+    }
+
+    private static DescribedPredicate<JavaAccess<?>> usesOneOf(String members) {
+        Predicate<String> named = Pattern.compile(members).asMatchPredicate();
+        return DescribedPredicate.describe(
+                "one of " + members + " is used",
+                access -> named.test(access.getTarget().getFullName()));
     }
 
     private static boolean isShown(HasModifiers member) {

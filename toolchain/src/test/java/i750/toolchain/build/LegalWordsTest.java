@@ -144,7 +144,9 @@ class LegalWordsTest {
                 : does.bSource().spelling();
         List<String> clauses = new ArrayList<>(List.of("nop"));
         clauses.add(
-                switch (does.aDestination()) {
+
+                // Only the destination's own name takes a constant count above 15.
+                switch (does.literal() > Operand.LONGEST_SHIFT ? Operand.NULL : does.aDestination()) {
                     case SHIFT_L -> "shift = " + y + " << " + x;
                     case SHIFT_R -> "shift = " + y + " >> " + x;
                     case SHIFT_RL -> "shift = " + y + " >>> " + x;

@@ -13,6 +13,7 @@ import i750.simulator.board.Board;
 import i750.toolchain.build.Sources;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Jazzer's target: any bytes as a script are refused with messages, or run. Lines that name files are left out. */
 public final class ScriptFuzzer {
@@ -42,7 +43,7 @@ public final class ScriptFuzzer {
                 CYCLES,
                 Diagnostic::render,
                 line -> {});
-        try (Run run = new Run(script, new Script.Case("", first.span(), statements), environment)) {
+        try (Run run = new Run(script, new Script.Case("", first.span(), statements, Map.of()), environment)) {
             while (!run.isFinished() && run.board().clock.now < CYCLES) {
                 try {
                     run.advance(CYCLES, Long.MAX_VALUE);
