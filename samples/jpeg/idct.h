@@ -38,7 +38,7 @@ static inline void transform(const int *x, int samples[8]) {
     if (x3 | x5 | x7) {
         int ends = x1 + x7, p = x1 - x7, middle = x3 + x5, q = x3 - x5;
         odd[0] = ends + middle;
-        odd[1] = times_cosine(p) + times_sine(q) - odd[0];
+        odd[1] = times_cosine(p) + times_sine(q) - odd[0] - 2; /* The shifts of each product leave it 1 high on average. */
         odd[2] = times_root_2(ends - middle) - odd[1];
         odd[3] = times_sine(p) - times_cosine(q) - odd[2];
     } else {

@@ -27,6 +27,13 @@ public final class Golden {
         assertThat(actual).as(file.toString()).isEqualTo(Files.exists(file) ? Files.readString(file) : "");
     }
 
+    public static void holds(Path file, byte[] actual) throws IOException {
+        if (Boolean.getBoolean("i750.update")) {
+            Files.write(file, actual);
+        }
+        assertThat(file).hasBinaryContent(actual);
+    }
+
     /**
      * Checks the {@code .out} beside a script against the {@code transcript} of its run. That is made of a copy in
      * {@code scratch}, with the other files of its folder, so that it can save files and read them back.
