@@ -66,6 +66,29 @@ class PassesTest {
                 .contains(wanted);
     }
 
+    private static String lowered(String text) {
+        return compiler(text).lower(Optimisation.SPEED, 0).orElseThrow().source().text();
+    }
+
+    @Test
+    void aWalkThatLeapsDoesNotAddToAPointer() {
+        assertThat(lowered("void f(int *p, int n) { do { p[0] = p[8] = p[16] = p[24] = p[32] = n; p++; } while (--n); }"))
+                .containsPattern("dram. = \\w+ \\+ 16")
+                .doesNotContainPattern("dram. = dram. [+-]");
+    }
+
+    @Test
+    void localArraysThatUnrollingRemovesDoNotPreventInlining() {
+        assertThat(lowered("""
+                volatile int v;
+                static void g(void) {
+                    int x[8], y[8], z[8];
+                    for (int i = 0; i < 8; i++) x[i] = y[i] = z[i] = v;
+                    for (int i = 0; i < 8; i++) v = x[i] + y[7 - i] + z[i];
+                }
+                void f(void) { g(); v = 0; }""")).doesNotContain("call ");
+    }
+
     @Test
     void aPromiseHoldsOnlyAfterItsPragma() {
         String text = compiler("""

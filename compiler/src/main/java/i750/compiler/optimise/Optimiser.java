@@ -42,9 +42,14 @@ public final class Optimiser {
         }
         program.prune();
         Provenance.run(program);
-        for (Procedure procedure : program.procedures) {
+        // Unrolling turns local arrays into values, and so can lift what kept a function out of its caller.
+        CallGraph graph = new CallGraph(program);
+        Inlining inlining = new Inlining(graph, Heat.calls(graph));
+        for (Procedure procedure : graph.bottomUp()) {
+            inlining.run(procedure);
             improveLoops(procedure);
         }
+        program.prune();
         // From here on the addresses that loops work out are plain numbers, so what is known of storage stays as it is.
         for (Procedure procedure : program.procedures) {
             settle(procedure, true);

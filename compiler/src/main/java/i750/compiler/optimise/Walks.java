@@ -73,15 +73,20 @@ final class Walks {
 
     /** One for the pointer, and two for each step that takes the ALU. */
     private static int cost(List<Visit> walk) {
-        int cost = 1;
+        return 1 + 2 * leaps(walk);
+    }
+
+    /** The steps of a pass that are longer than a word. */
+    private static int leaps(List<Visit> walk) {
+        int leaps = 0;
         for (int i = 0; i < walk.size(); i++) {
             Progression next = walk.get((i + 1) % walk.size()).address;
             int step = next.constant()
                     + (i + 1 == walk.size() ? next.stride() : 0)
                     - walk.get(i).address.constant();
-            cost += Math.abs(step) > 1 ? 2 : 0;
+            leaps += Math.abs(step) > 1 ? 1 : 0;
         }
-        return cost;
+        return leaps;
     }
 
     /** Puts loads of one block in the order of their addresses, if nothing in the loop can change what they read. */
@@ -122,6 +127,8 @@ final class Walks {
         SourcePoint point = first.access.point;
         Instr start = first.address.start(f.at(loop.preheader(), point), 0);
         Instr phi = loop.header.addPhi(new Instr(Op.PHI, point));
+        // A pointer is slow to add to, so a walk that mostly leaps stays in a register, and each access adds its offset.
+        boolean leaps = 2 * leaps(group) > group.size() + 1;
         // The pointer's value, how far it is from the start of the pass, and the access after which it next steps.
         Instr pointer = phi;
         int offset = 0;
@@ -129,7 +136,7 @@ final class Walks {
         for (Visit visit : group) {
             Instr access = visit.access;
             int step = visit.address.constant() - first.address.constant() - offset;
-            if (access.block().dominates(loop.latch())) {
+            if (!leaps && access.block().dominates(loop.latch())) {
                 pointer = step == 0
                         ? pointer
                         : advance(
@@ -153,7 +160,9 @@ final class Walks {
         }
         int rest = first.address.stride() - offset;
         BasicBlock block = last != null && last == group.get(group.size() - 1).access ? last.block() : loop.latch();
-        Instr next = advance(pointer, rest, block, block.body.size(), point);
+        Instr next = leaps
+                ? block.add(new Instr(Op.ADD, point, pointer, f.constant(rest)))
+                : advance(pointer, rest, block, block.body.size(), point);
         loop.header.previous.forEach(source -> phi.inputs().add(loop.blocks.contains(source) ? next : start));
     }
 
