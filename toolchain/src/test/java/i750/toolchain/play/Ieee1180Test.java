@@ -42,6 +42,10 @@ class Ieee1180Test {
             levels[sample] = (byte) (int) Math.rint(Math.scalb((double) (short) sample, -JpegTables.FRACTION));
         }
         machine.writeBytes(JpegTables.LEVELS, levels);
+        machine.load(binary);
+        machine.runToHalt(4000L * BLOCKS);
+        assertThat(machine.readBytes(PICTURE, 64)).as("zeros give zeros").containsOnly(0);
+
         List<List<String>> rows = new ArrayList<>();
         for (int[] range : new int[][] {{256, 255}, {5, 5}, {300, 300}}) {
             for (int sign : new int[] {1, -1}) {
