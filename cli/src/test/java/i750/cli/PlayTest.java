@@ -13,6 +13,7 @@ import i750.media.WavReader;
 import i750.testing.RandomFrames;
 import i750.toolchain.play.ClipScript;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -62,6 +63,17 @@ class PlayTest {
                 .containsExactlyElementsOf(Files.readAllLines(CLIPS.resolve(name + ".crc")).stream()
                         .filter(line -> !line.startsWith("#"))
                         .toList());
+    }
+
+    @Test
+    void thePlanesOfAJpegAreWrittenAtItsOwnSubsampling() throws IOException {
+        Path planes = folder.resolve("planes.y4m");
+        Cli call = Cli.run("play", CLIPS.resolveSibling("jpeg/clouds-640x480.jpg"), "--planes", planes, "--stats");
+        assertThat(call.err()).isEmpty();
+        assertThat(call.out()).containsPattern("PB cycles a frame +\\d{7} ");
+        String[] parts = Files.readString(planes, StandardCharsets.ISO_8859_1).split("\nFRAME\n", 2);
+        assertThat(parts[0]).contains(" W640 H480 ", " C420jpeg", "XCOLORRANGE=FULL");
+        assertThat(parts[1].length()).isEqualTo(640 * 480 * 3 / 2);
     }
 
     /** As FFmpeg writes it with a time base of 1/1000: each frame, then empty chunks up to the next. */

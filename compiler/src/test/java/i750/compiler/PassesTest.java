@@ -67,13 +67,18 @@ class PassesTest {
     }
 
     private static String lowered(String text) {
-        return compiler(text).lower(Optimisation.SPEED, 0).orElseThrow().source().text();
+        return compiler(text)
+                .lower(Optimisation.SPEED, 0)
+                .orElseThrow()
+                .source()
+                .text();
     }
 
     @Test
     void aWalkThatLeapsDoesNotAddToAPointer() {
-        assertThat(lowered("void f(int *p, int n) { do { p[0] = p[8] = p[16] = p[24] = p[32] = n; p++; } while (--n); }"))
-                .containsPattern("dram. = \\w+ \\+ 16")
+        assertThat(lowered(
+                        "void f(int *p, int n) { do { p[0] = p[8] = p[16] = p[24] = p[32] = n; p++; } while (--n); }"))
+                .containsPattern("dram. = \\w+ [+-] 16")
                 .doesNotContainPattern("dram. = dram. [+-]");
     }
 

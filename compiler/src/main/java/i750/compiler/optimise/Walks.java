@@ -127,7 +127,8 @@ final class Walks {
         SourcePoint point = first.access.point;
         Instr start = first.address.start(f.at(loop.preheader(), point), 0);
         Instr phi = loop.header.addPhi(new Instr(Op.PHI, point));
-        // A pointer is slow to add to, so a walk that mostly leaps stays in a register, and each access adds its offset.
+        // A pointer is slow to add to, so a walk that mostly leaps stays in a register, and each access adds its
+        // offset.
         boolean leaps = 2 * leaps(group) > group.size() + 1;
         // The pointer's value, how far it is from the start of the pass, and the access after which it next steps.
         Instr pointer = phi;

@@ -11,6 +11,8 @@ import i750.media.Picture;
 import i750.media.avi.Clip;
 import i750.simulator.board.Board;
 import i750.simulator.clock.Clock;
+import i750.simulator.db.DisplayMode;
+import i750.toolchain.play.Player;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +48,7 @@ public final class PlayerWindow {
     private final Stage stage;
     private final Board board;
     private final double seconds;
+    private final boolean isStill;
     private final WallClock clock;
     private final PictureCanvas canvas = new PictureCanvas();
     private final ToggleButton pause = new ToggleButton("Pause");
@@ -63,6 +66,8 @@ public final class PlayerWindow {
         this.clock = clock;
         this.board = board;
         this.seconds = clip.seconds();
+        this.isStill = clip.isStill();
+        pause.setDisable(isStill);
         pause.setId("pause");
         pause.setTooltip(new Tooltip("Space pauses, F fills the screen, and Q or Esc ends"));
         pause.setStyle("-fx-pref-width: 6em;");
@@ -73,13 +78,17 @@ public final class PlayerWindow {
         time.setId("time");
         canvas.setId("clip");
         HBox bar = Controls.styled(Controls.row(progress, pause, progress, time), "view-foot");
-        bar.visibleProperty().bind(stage.fullScreenProperty().not());
+        bar.visibleProperty()
+                .bind(stage.fullScreenProperty()
+                        .not()
+                        .and(pause.disabledProperty().not()));
         bar.managedProperty().bind(bar.visibleProperty());
         Scene scene = new Scene(Controls.styled(new BorderPane(canvas, null, null, bar, null), "view", "player"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         new Appearance(settings).dress(scene);
-        int width = clip.video().width();
-        int height = clip.video().height();
+        DisplayMode mode = Player.modeFor(clip);
+        int width = mode.width();
+        int height = mode.height();
         double scale = Math.max(1, Math.floor(Math.min(LARGEST_WIDTH / width, LARGEST_HEIGHT / height)));
         WindowSize.set(
                 stage,
@@ -106,7 +115,7 @@ public final class PlayerWindow {
         playing.forEach(Session::await);
     }
 
-    /** Plays once the window is showing, and closes it at the end. */
+    /** Plays once the window is showing, and closes it at the end of a clip. A still picture stays. */
     CompletableFuture<Boolean> start(Consumer<Runnable> play, Runnable stop, Supplier<Optional<Speaker>> device) {
         board.db.onFrame(this::takePicture);
         stage.setOnHidden(unused -> {
@@ -116,14 +125,18 @@ public final class PlayerWindow {
         return CompletableFuture.supplyAsync(
                 () -> {
                     Optional<Speaker> speaker = device.get();
+                    boolean stays = false;
                     try {
                         speaker.ifPresent(board.kaga::listen);
                         play.accept(this::keepPace);
                         speaker.ifPresent(Speaker::finish);
+                        stays = isStill;
                         return true;
                     } finally {
                         speaker.ifPresent(Speaker::close);
-                        Platform.runLater(stage::hide);
+                        if (!stays) {
+                            Platform.runLater(stage::hide);
+                        }
                     }
                 },
                 // The first drawing of a window is slow, and the clip's beginning must not go by unseen.
@@ -159,7 +172,7 @@ public final class PlayerWindow {
 
     private void press(KeyEvent key) {
         switch (key.getCode()) {
-            case SPACE -> pause.setSelected(!pause.isSelected());
+            case SPACE -> pause.fire();
             case F -> stage.setFullScreen(!stage.isFullScreen());
             case Q, ESCAPE -> {
                 if (key.getCode() == KeyCode.ESCAPE && stage.isFullScreen()) {

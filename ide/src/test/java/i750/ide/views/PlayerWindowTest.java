@@ -27,7 +27,7 @@ class PlayerWindowTest {
     @RegisterExtension
     final IdeFixture ide = new IdeFixture();
 
-    private final Clip clip = ClipReader.read(CLIP);
+    private Clip clip = ClipReader.read(CLIP);
     private final FakeDevice device = new FakeDevice();
     private final AtomicInteger frames = new AtomicInteger();
     private final AtomicReference<Runnable> pace = new AtomicReference<>(() -> {});
@@ -61,6 +61,19 @@ class PlayerWindowTest {
         ide.run(stage::hide);
         playing.orTimeout(60, TimeUnit.SECONDS).join();
         assertThat((long) frames.get()).isLessThan(clip.video().chunks());
+    }
+
+    @Test
+    void aStillPictureStaysOnShow() {
+        clip = ClipReader.read(CLIP.resolveSibling("../jpeg/clouds-640x480.jpg"));
+        open(true).join();
+
+        PictureCanvas canvas = (PictureCanvas) stage.getScene().lookup("#clip");
+        assertThat(ide.get(
+                        () -> canvas.picture().pixel(0, 479) != canvas.picture().pixel(639, 479)))
+                .isTrue();
+        assertThat(ide.get(stage::isShowing)).isTrue();
+        ide.run(stage::hide);
     }
 
     private CompletableFuture<Boolean> open(boolean paused) {

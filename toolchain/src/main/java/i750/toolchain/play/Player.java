@@ -11,6 +11,7 @@ import i750.simulator.board.Board;
 import i750.simulator.cdrom.CdRom;
 import i750.simulator.cdrom.CdRomDriver;
 import i750.simulator.clock.Clock;
+import i750.simulator.db.DisplayMode;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +104,14 @@ public final class Player {
         double needed = Math.max(busiest, 1.25 * clip.size() / clip.seconds());
         int multiple = (int) Math.min(FASTEST_DRIVE, Math.ceil(needed / CdRom.SINGLE_SPEED));
         return multiple * CdRom.SINGLE_SPEED;
+    }
+
+    /** How the display shows the clip. */
+    public static DisplayMode modeFor(Clip clip) {
+        JpegFrame jpeg = clip.video().jpeg();
+        return jpeg == null
+                ? new VramLayout(clip.video()).mode()
+                : JpegScreen.of(jpeg).mode();
     }
 
     /** Plays to the end, or until {@link #stop}. */

@@ -11,10 +11,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,14 +27,17 @@ class Ieee1180Test {
     private static final double[] BASIS = new double[64];
 
     static {
-        Arrays.setAll(BASIS, i -> StrictMath.cos((i / 8 * 2 + 1) * (i % 8) * Math.PI / 16) * (i % 8 == 0 ? Math.sqrt(0.125) : 0.5));
+        Arrays.setAll(
+                BASIS,
+                i -> StrictMath.cos((i / 8 * 2 + 1) * (i % 8) * Math.PI / 16) * (i % 8 == 0 ? Math.sqrt(0.125) : 0.5));
     }
 
     private final Machine machine = new Machine();
 
     @Test
     void theFiguresAreThoseOfTheManual(@TempDir Path folder) throws IOException {
-        String source = "#define PICTURE %d\n#include \"%s\"\nunsigned blocks = %d, columns = 8;\n".formatted(PICTURE, Golden.ROOT.toAbsolutePath().resolve("samples/jpeg/test/fast.c"), BLOCKS);
+        String source = "#define PICTURE %d\n#include \"%s\"\nunsigned blocks = %d, columns = 8;\n"
+                .formatted(PICTURE, Golden.ROOT.toAbsolutePath().resolve("samples/jpeg/idct-fast.c"), BLOCKS);
         Binary binary = Binary.build(Files.writeString(folder.resolve("measure.c"), source));
         // The standard's samples pass a byte, so the levels are not clamped. The low byte tells the error.
         byte[] levels = new byte[JpegTables.PAGE_BYTES];
@@ -53,8 +56,8 @@ class Ieee1180Test {
             }
         }
         rows.add(List.of("The standard's limits", "1", "0.06", "0.02", "0.015", "0.0015"));
-        List<String> heads = List.of(
-                "Samples", "Peak error", "Mean square, worst place", "Overall", "Mean, worst place", "Overall");
+        List<String> heads =
+                List.of("Samples", "Peak error", "Mean square, worst place", "Overall", "Mean, worst place", "Overall");
         Manual.holds("jpeg.md", "ieee1180", Manual.table(heads, rows));
     }
 

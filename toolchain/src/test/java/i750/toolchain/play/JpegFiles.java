@@ -26,7 +26,9 @@ final class JpegFiles {
         BufferedImage image = new BufferedImage(width, height, type);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                int ramps = (255 - noise) * x / width << 16 | (255 - noise) / 2 << 8 | (255 - noise) * y / height;
+                int red = (255 - noise) * x / width;
+                int blue = (255 - noise) * y / height;
+                int ramps = red << 16 | ((255 - noise) / 2) << 8 | blue;
                 image.setRGB(x, y, ramps + (random.nextInt() & noise * 0x010101));
             }
         }
@@ -69,7 +71,8 @@ final class JpegFiles {
                 "Exif\0\0MM".getBytes(StandardCharsets.US_ASCII),
                 HexFormat.of().parseHex("002A000000080001011200030000000100%02X000000000000".formatted(orientation)),
                 jpeg(picture(8, 8, BufferedImage.TYPE_INT_RGB, 0)));
-        byte[] head = ByteBuffer.allocate(4).putInt(0xFFE1 << 16 | (exif.length + 2)).array();
+        byte[] head =
+                ByteBuffer.allocate(4).putInt(0xFFE1 << 16 | (exif.length + 2)).array();
         return spliced(jpeg, after(jpeg, 2), after(jpeg, 2), join(head, exif));
     }
 }

@@ -28,7 +28,10 @@ class JpegPeerTest {
     }
 
     private Path cjpeg(int width, int height, int noise, String options) throws IOException {
-        ImageIO.write(JpegFiles.picture(width, height, TYPE_INT_RGB, noise), "bmp", folder.resolve("in.bmp").toFile());
+        ImageIO.write(
+                JpegFiles.picture(width, height, TYPE_INT_RGB, noise),
+                "bmp",
+                folder.resolve("in.bmp").toFile());
         Files.writeString(folder.resolve("each"), "0; 1; 2;");
         Files.writeString(folder.resolve("two"), "0; 1 2;");
         run("cjpeg " + options + " -outfile IN.jpg in.bmp");
@@ -76,7 +79,8 @@ class JpegPeerTest {
         }
         bytes[at]++;
         assertThat(Played.of(Files.write(file, bytes)).faults())
-                .containsExactly("the picture is damaged: a restart marker is missing or out of order, at byte " + (at + 1) + ", in unit 3 of 3");
+                .containsExactly("the picture is damaged: a restart marker is missing or out of order, at byte "
+                        + (at + 1) + ", in unit 3 of 3");
     }
 
     @ParameterizedTest
@@ -84,7 +88,9 @@ class JpegPeerTest {
     void theCommandInARefusalMakesAFileThatPlays(String option) throws IOException {
         Path file = cjpeg(33, 17, 63, option);
         assertThatThrownBy(() -> Played.of(file))
-                .isInstanceOfSatisfying(InputException.class, refusal -> run(refusal.getMessage().split("`", -1)[1]));
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        refusal -> run(refusal.getMessage().split("`", -1)[1]));
         assertNearFfmpeg(folder.resolve("OUT.jpg"));
     }
 }

@@ -80,15 +80,30 @@ class JpegTest {
     @CsvSource({"1, 1", "9, 17", "100, 60"})
     void greyIsWhatImageIoMakesOfIt(int width, int height) throws IOException {
         Path file = write(jpeg(picture(width, height, TYPE_BYTE_GRAY, 127)));
-        Played.of(file).assertNear(((DataBufferByte) ImageIO.read(file.toFile()).getRaster().getDataBuffer()).getData());
+        Played.of(file)
+                .assertNear(((DataBufferByte)
+                                ImageIO.read(file.toFile()).getRaster().getDataBuffer())
+                        .getData());
     }
 
     @ParameterizedTest
     @CsvSource({
-        "61, 45, 1, 1", "61, 45, 2, 1", "61, 45, 3, 1", "61, 45, 4, 1", "61, 45, 5, 1", "61, 45, 6, 1", "61, 45, 7, 1",
-        "61, 45, 8, 1", "128, 40, 1, 1", "641, 47, 1, 1", "50, 700, 6, 1", "1000, 50, 1, 2", "1000, 50, 8, 2"
+        "61, 45, 1, 1",
+        "61, 45, 2, 1",
+        "61, 45, 3, 1",
+        "61, 45, 4, 1",
+        "61, 45, 5, 1",
+        "61, 45, 6, 1",
+        "61, 45, 7, 1",
+        "61, 45, 8, 1",
+        "128, 40, 1, 1",
+        "641, 47, 1, 1",
+        "50, 700, 6, 1",
+        "1000, 50, 1, 2",
+        "1000, 50, 8, 2"
     })
-    void theScreenShowsItUprightAndAsLargeAsFits(int width, int height, int orientation, int reduction) throws IOException {
+    void theScreenShowsItUprightAndAsLargeAsFits(int width, int height, int orientation, int reduction)
+            throws IOException {
         Path file = write(JpegFiles.withExif(jpeg(picture(width, height, TYPE_INT_RGB, 0)), orientation));
         Picture wanted = Pictures.read(file);
         Played played = Played.of(file);
@@ -171,7 +186,10 @@ class JpegTest {
         int[] slices = {0};
         Board board = new Board();
         JpegDecoder decoder = new JpegDecoder(
-                board, (at, length) -> file[0], layout, () -> assertThat(slices[0]++).isLessThan(20));
+                board,
+                (at, length) -> file[0],
+                layout,
+                () -> assertThat(slices[0]++).isLessThan(20));
         board.reports.listen(report -> assertThat(report.text()).isNull());
         Set<String> faults = new HashSet<>();
         for (int round = 0; round < 600; round++) {
@@ -179,7 +197,8 @@ class JpegTest {
             file[0][scan + 5] = (byte) (round % 7 == 0 ? random.nextInt(6) : 6);
             int first = round % 2 == 0 ? 2 : after(restarting, scan + 6);
             for (int hits = 1 + random.nextInt(4); hits > 0; hits--) {
-                file[0][random.nextInt(first, restarting.length)] = (byte) (random.nextInt(4) == 0 ? -1 : random.nextInt());
+                file[0][random.nextInt(first, restarting.length)] =
+                        (byte) (random.nextInt(4) == 0 ? -1 : random.nextInt());
             }
             slices[0] = 0;
             decoder.decode(new Chunk("", 0, file[0].length, false), 0, 0)
@@ -216,7 +235,9 @@ class JpegTest {
     @Test
     void theScriptForDebuggersShowsWhatThePlayerDoes() throws IOException {
         Path file = write(JpegFiles.withExif(small(), 6));
-        Files.write(folder.resolve("shown.png"), Pictures.png(Played.of(file).board().db.frame()));
+        Files.write(
+                folder.resolve("shown.png"),
+                Pictures.png(Played.of(file).board().db.frame()));
         assertThat(ScriptRunner.transcript(folder, ClipScript.of(file) + "expect frame picture shown.png\n"))
                 .isEmpty();
     }

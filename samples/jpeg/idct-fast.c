@@ -1,6 +1,10 @@
 /* Runs the decoder's inverse DCT alone. in1 reads 64 coefficients for each block, column by column, of which only the first
  * `columns` are used. The blocks go to PICTURE, one below another. */
-#include "../idct.h"
+#include "idct.h"
+
+#ifndef PICTURE
+#define PICTURE 0
+#endif
 
 unsigned blocks, columns;
 

@@ -1,5 +1,9 @@
-/* What fast.c does, by the definition of the inverse DCT. */
+/* What idct-fast.c does, by the definition of the inverse DCT. */
 #include <i750.h>
+
+#ifndef PICTURE
+#define PICTURE 0
+#endif
 
 unsigned blocks, columns;
 
