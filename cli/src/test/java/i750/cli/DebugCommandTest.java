@@ -39,6 +39,15 @@ class DebugCommandTest {
     }
 
     @Test
+    void aJpegPictureStartsInTheDecodersSource() {
+        Cli call =
+                debug(Cli.ROOT.resolve("samples/jpeg/clouds-640x480.jpg"), "break end_row\ncontinue\nprint column\n");
+        assertThat(call.out())
+                .containsPattern("^cycle 0, .* in main at .*jpeg\\.c:")
+                .contains("column = 40");
+    }
+
+    @Test
     void aNameThatIsSavedTwiceGivesEachVersionEvenInThePast() throws IOException {
         Path script = Files.writeString(folder.resolve("s.host"), """
         dram 0 -3

@@ -131,12 +131,13 @@ public final class Launch {
         Launch launch = FileKind.isPlayed(file) ? clipScript() : this;
         RunFiles fresh = new RunFiles();
         fresh.guard().reads(file);
-        Session session = launch.open(fresh, warnings, printer);
+        Session session = launch.open(fresh, !launch.isScript() || FileKind.JPEG.names(file), warnings, printer);
         files = fresh;
         return session;
     }
 
-    private Session open(RunFiles used, Consumer<Diagnostic> warnings, Consumer<String> printer) {
+    private Session open(
+            RunFiles used, boolean startsInMicrocode, Consumer<Diagnostic> warnings, Consumer<String> printer) {
         ScriptTools tools = new ScriptTools(warnings, sources);
         Plan plan = plan(tools);
         Session session = new Session(new Subject(
@@ -146,6 +147,7 @@ public final class Launch {
                 sources,
                 tools::compiled,
                 isScript(),
+                startsInMicrocode,
                 plan.snapshot(),
                 historyBytes()));
         // The texts are read now, while they are still the ones that were built.

@@ -72,7 +72,7 @@ final class Context {
         if (snapshot != null) {
             snapshot.restore(debuggee.board());
         }
-        if (!subject.scriptShown()) {
+        if (subject.startsInMicrocode()) {
             debuggee.runToMicrocode();
         }
         timeline = new Timeline(debuggee, subject.historyBytes());

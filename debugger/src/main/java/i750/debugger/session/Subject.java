@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param environment its tools must give the same {@code Program} each time that they are asked for it
  * @param compiled the C sources of a program that those tools have built
  * @param scriptShown false if the script was made up to load and run a bare program
+ * @param startsInMicrocode whether the first stop is before the first word, and not before the first command
  * @param board a snapshot whose board the first case starts with
  * @param historyBytes the cap on history's memory
  */
@@ -28,5 +29,6 @@ public record Subject(
         Sources sources,
         Function<Program, Optional<CompiledC>> compiled,
         boolean scriptShown,
+        boolean startsInMicrocode,
         @Nullable Snapshot board,
         long historyBytes) {}

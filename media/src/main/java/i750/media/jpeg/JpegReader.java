@@ -95,7 +95,7 @@ public final class JpegReader {
             damage = Optional.ofNullable(e.getMessage());
         }
         boolean namesRgb = components.stream().map(Component::id).toList().equals(List.of(0x52, 0x47, 0x42));
-        boolean isRgb = components.size() == 3 && (adobeTransform >= 0 ? adobeTransform == 0 : namesRgb && !isJfif);
+        boolean isRgb = components.size() == 3 && !isJfif && (adobeTransform >= 0 ? adobeTransform == 0 : namesRgb);
         List<JpegFrame.Sampling> samplings =
                 components.stream().map(Component::sampling).toList();
         return new JpegPicture(new JpegFrame(width, height, samplings, isRgb, orientation), scans, damage);

@@ -44,7 +44,8 @@ public enum FileKind {
         return CLIP.names(file) || JPEG.names(file);
     }
 
-    private boolean names(Path file) {
+    /** Whether the file has one of this kind's extensions. */
+    public boolean names(Path file) {
         return extensions.stream().anyMatch(extension -> InputFiles.hasExtension(file, extension));
     }
 
