@@ -4,6 +4,7 @@ import i750.common.text.Diagnostic;
 import i750.common.text.Source;
 import i750.compiler.check.UnitCheck;
 import i750.compiler.emit.Lowered;
+import i750.compiler.emit.Oversize;
 import i750.compiler.emit.ProgramText;
 import i750.compiler.ir.WholeProgram;
 import i750.compiler.lower.Entries;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Compiles the C sources of one build together, to one source of packed blocks. It does no input or output. */
 public final class CCompiler {
@@ -31,6 +33,8 @@ public final class CCompiler {
     private final List<TranslationUnit> units = new ArrayList<>();
     private final COptions options;
     private final String name;
+    /** Why the last attempt gave nothing, though one for fewer words might. */
+    private Optional<Diagnostic> oversize = Optional.empty();
 
     /** Reads and checks the sources. Their mistakes are in {@link #diagnostics}; nothing is thrown for them. */
     public CCompiler(List<Source> sources, COptions options) {
@@ -67,7 +71,8 @@ public final class CCompiler {
             complaints.attempt(() -> optimised(level, smallShare)
                     .ifPresent(program ->
                             result.add(ProgramText.write(program, name, options.ownsData(), options.quoting()))));
-            return result.stream().findFirst();
+            oversize = result.stream().findFirst().flatMap(Oversize::of);
+            return result.stream().findFirst().filter(lowered -> oversize.isEmpty());
         });
     }
 
@@ -87,7 +92,7 @@ public final class CCompiler {
     }
 
     public List<Diagnostic> diagnostics() {
-        return complaints.list();
+        return Stream.concat(complaints.list().stream(), oversize.stream()).toList();
     }
 
     private static <T> T deeply(Supplier<T> work) {

@@ -15,6 +15,8 @@ import java.util.Set;
  * @param usesStack the symbols of its locals are then offsets from the address in the stack pointer
  * @param variables its own, and those of the bodies that are inlined in it
  * @param inMemory those of them that have words of data RAM, at the symbol that is their name
+ * @param lines about how many lines its blocks have
+ * @param isSmall it is compiled for size
  */
 public record LoweredFunction(
         String symbol,
@@ -24,4 +26,6 @@ public record LoweredFunction(
         Operand link,
         boolean usesStack,
         List<Storage> variables,
-        Set<Storage> inMemory) {}
+        Set<Storage> inMemory,
+        int lines,
+        boolean isSmall) {}

@@ -122,7 +122,11 @@ public final class ProgramText {
                 draft.link,
                 draft.recurses,
                 procedure.variables,
-                draft.locals());
+                draft.locals(),
+                draft.deeds().stream()
+                        .mapToInt(deed -> Math.max(1, (int) deed.text.lines().count()))
+                        .sum(),
+                procedure.isSmall);
     }
 
     private void enter(String overlay, SourcePoint point) {

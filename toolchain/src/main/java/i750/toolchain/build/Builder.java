@@ -12,9 +12,6 @@ import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
 import i750.common.text.Source;
 import i750.common.text.Span;
-import i750.compiler.emit.Lowered;
-import i750.compiler.ir.Procedure;
-import i750.host.driver.CommandList;
 import i750.isa.image.Program;
 import i750.toolchain.binary.BinarySource;
 import java.nio.file.Path;
@@ -94,10 +91,9 @@ public final class Builder {
         return buildWithC(files);
     }
 
-    /** Compiles the C for speed, and again for size, coldest code first, for as long as the program does not fit. */
     private Build buildWithC(List<Path> files) {
         List<ObjectFile> others = List.copyOf(objects);
-        List<Diagnostic> earlier = List.copyOf(diagnostics);
+        int earlier = diagnostics.size();
         CSources c;
         try {
             c = new CSources(cTexts, Optional.of(others), options, sources, includes);
@@ -105,39 +101,28 @@ public final class Builder {
             diagnostics.addAll(e.diagnostics());
             return result(Optional.empty());
         }
-        for (int attempt = 0; ; attempt++) {
+        return CFitting.fastest(c, attempt -> {
             objects.clear();
             objects.addAll(others);
-            diagnostics.subList(earlier.size(), diagnostics.size()).clear();
-            Optional<ObjectFile> object = take(c, attempt);
-            if (object.isEmpty()) {
-                return result(Optional.empty());
-            }
-            Lowered lowered = compiled.orElseThrow().lowered();
-            if (files.size() == cTexts.size() && !lowered.hasEntry()) {
-                diagnostics.add(Diagnostic.error(Span.wholeFile(cTexts.get(0).name()), "the program has no main")
-                        .withHelp("define int main(void), or name the other sources too; -c compiles without linking"));
-                return result(Optional.empty());
-            }
-            // Its data then starts at word 0, which it leaves empty.
-            objects.add(lowered.hasEntry() ? 0 : objects.size(), object.get());
-            Optional<Program> program = link(files);
-            boolean lacksRoom = diagnostics.stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM)
-                    || program.filter(linked -> coversInterpreter(lowered, linked))
-                            .isPresent();
-            if (!lacksRoom || attempt + 1 == c.attempts()) {
-                return result(program);
-            }
+            diagnostics.subList(earlier, diagnostics.size()).clear();
+            return result(take(c, attempt).flatMap(object -> linkWithC(object, files)));
+        });
+    }
+
+    private Optional<Program> linkWithC(ObjectFile object, List<Path> files) {
+        boolean hasEntry = compiled.orElseThrow().lowered().hasEntry();
+        if (files.size() == cTexts.size() && !hasEntry) {
+            diagnostics.add(Diagnostic.error(Span.wholeFile(cTexts.get(0).name()), "the program has no main")
+                    .withHelp("define int main(void), or name the other sources too; -c compiles without linking"));
+            return Optional.empty();
         }
+        // Its data then starts at word 0, which it leaves empty.
+        objects.add(hasEntry ? 0 : objects.size(), object);
+        return link(files);
     }
 
-    private static boolean coversInterpreter(Lowered lowered, Program program) {
-        return lowered.functions().stream().anyMatch(function -> function.role() == Procedure.Role.ROUTINE)
-                && program.debug().words().stream().anyMatch(word -> word.address() >= CommandList.CODE_LIMIT);
-    }
-
-    private Optional<ObjectFile> take(CSources c, int attempt) {
-        compiled = c.compile(attempt);
+    private Optional<ObjectFile> take(CSources c, Optional<CompiledC> attempt) {
+        compiled = attempt;
         diagnostics.addAll(options.warnings().apply(c.diagnostics()));
         compiled.ifPresent(result -> result.assembly().errors().forEach(this::add));
         Optional<ObjectFile> object =
@@ -190,8 +175,9 @@ public final class Builder {
                 if (!FileKind.isC(file)) {
                     read(file);
                 } else if (isSeparate) {
-                    take(new CSources(List.of(sources.read(file)), Optional.empty(), options, sources, includes), 0)
-                            .ifPresent(objects::add);
+                    CSources c =
+                            new CSources(List.of(sources.read(file)), Optional.empty(), options, sources, includes);
+                    take(c, c.lower(0).map(c::assemble)).ifPresent(objects::add);
                 } else {
                     cTexts.add(sources.read(file));
                 }

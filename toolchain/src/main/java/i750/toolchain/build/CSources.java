@@ -12,6 +12,7 @@ import i750.common.text.Source;
 import i750.compiler.CCompiler;
 import i750.compiler.COptions;
 import i750.compiler.Optimisation;
+import i750.compiler.emit.Lowered;
 import i750.compiler.syntax.Headers;
 import i750.isa.Format;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ import java.util.Set;
 final class CSources {
     private final CCompiler compiler;
     private final Optimisation level;
-    private final AssemblyOptions assembling;
+    private final PackMode packing;
 
     /**
      * @param others the objects that they will be linked with, or nothing if those are not known
@@ -61,21 +62,42 @@ final class CSources {
                         name -> others.isEmpty() || wanted.contains(name),
                         Reserved::quoting));
         level = sources.optimisation(options);
-        PackMode packing = sources.packing(options);
-        assembling = AssemblyOptions.DEFAULT.with(
-                level == Optimisation.NONE && packing == PackMode.FULL ? PackMode.BY_LINE : packing);
+        PackMode asked = sources.packing(options);
+        packing = level == Optimisation.NONE && asked == PackMode.FULL ? PackMode.BY_LINE : asked;
     }
 
-    /** How many times {@link #compile} can try, each for fewer words than the last. */
+    /** How many times {@link #lower} can try, each for fewer words than the last. */
     int attempts() {
         return level.smallShares().size();
     }
 
     /** Nothing if the C has an error. */
-    Optional<CompiledC> compile(int attempt) {
-        return compiler.lower(level, level.smallShares().get(attempt))
-                .map(lowered -> new CompiledC(
-                        lowered, Assembler.assemble(lowered.source(), assembling.placing(lowered::place))));
+    Optional<Lowered> lower(int attempt) {
+        return compiler.lower(level, level.smallShares().get(attempt));
+    }
+
+    /** Whether the last attempt failed only for its size. */
+    boolean isFarTooLarge() {
+        return diagnostics().stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM);
+    }
+
+    boolean packsForSpeed() {
+        return packing == PackMode.FULL;
+    }
+
+    CompiledC assemble(Lowered lowered) {
+        return assemble(lowered, packing);
+    }
+
+    CompiledC assembleSmall(Lowered lowered) {
+        return assemble(lowered, PackMode.SMALL);
+    }
+
+    private static CompiledC assemble(Lowered lowered, PackMode mode) {
+        return new CompiledC(
+                lowered,
+                Assembler.assemble(
+                        lowered.source(), AssemblyOptions.DEFAULT.with(mode).placing(lowered::place)));
     }
 
     /** A function of the standard library may be declared without its header, and so be missed only by the linker. */

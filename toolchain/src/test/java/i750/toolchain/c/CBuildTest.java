@@ -149,6 +149,13 @@ class CBuildTest {
     }
 
     @Test
+    void whatIsFarTooLargeIsNotPacked() {
+        String text = "volatile long a, b; int main(void) {" + "if (a < b) a += b >> 3;".repeat(200) + "}";
+        assertThat(CRun.messages(CRun.build(text, Optimisation.SIZE)))
+                .contains("does not fit by about", "main takes about");
+    }
+
+    @Test
     void everyConstantDivisorIsRight() {
         for (int divisor : new int[] {3, 7, 10, 36, 255, 1000, 20001}) {
             String text = """
