@@ -101,12 +101,13 @@ public final class Builder {
             diagnostics.addAll(e.diagnostics());
             return result(Optional.empty());
         }
-        return CFitting.fastest(c, attempt -> {
-            objects.clear();
-            objects.addAll(others);
-            diagnostics.subList(earlier, diagnostics.size()).clear();
-            return result(take(c, attempt).flatMap(object -> linkWithC(object, files)));
-        });
+        return new CFitting(c, attempt -> {
+                    objects.clear();
+                    objects.addAll(others);
+                    diagnostics.subList(earlier, diagnostics.size()).clear();
+                    return result(take(c, attempt).flatMap(object -> linkWithC(object, files)));
+                })
+                .fastest();
     }
 
     private Optional<Program> linkWithC(ObjectFile object, List<Path> files) {
@@ -177,7 +178,8 @@ public final class Builder {
                 } else if (isSeparate) {
                     CSources c =
                             new CSources(List.of(sources.read(file)), Optional.empty(), options, sources, includes);
-                    take(c, c.lower(0).map(c::assemble)).ifPresent(objects::add);
+                    take(c, c.lower(0).map(lowered -> c.assemble(lowered, c.packing())))
+                            .ifPresent(objects::add);
                 } else {
                     cTexts.add(sources.read(file));
                 }

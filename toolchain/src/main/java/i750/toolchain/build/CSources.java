@@ -76,24 +76,11 @@ final class CSources {
         return compiler.lower(level, level.smallShares().get(attempt));
     }
 
-    /** Whether the last attempt failed only for its size. */
-    boolean isFarTooLarge() {
-        return diagnostics().stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM);
+    PackMode packing() {
+        return packing;
     }
 
-    boolean packsForSpeed() {
-        return packing == PackMode.FULL;
-    }
-
-    CompiledC assemble(Lowered lowered) {
-        return assemble(lowered, packing);
-    }
-
-    CompiledC assembleSmall(Lowered lowered) {
-        return assemble(lowered, PackMode.SMALL);
-    }
-
-    private static CompiledC assemble(Lowered lowered, PackMode mode) {
+    CompiledC assemble(Lowered lowered, PackMode mode) {
         return new CompiledC(
                 lowered,
                 Assembler.assemble(

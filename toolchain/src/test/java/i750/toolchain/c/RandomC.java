@@ -51,6 +51,8 @@ final class RandomC {
     }
 
     private String write(int budget) {
+        line("enum e$ { LOW$ = 3, HIGH$ = 700 };");
+        e.fixed.add(new Typed(e.pick("LOW$", "HIGH$"), "int"));
         IntStream.range(0, 1 + random.nextInt(3)).forEach(i -> members.add(new Typed("m" + i, type())));
         line("struct s$ { "
                 + members.stream()
@@ -68,6 +70,9 @@ final class RandomC {
         e.variables.addAll(globals);
         e.arrays.add(new Typed("table$", type()));
         line(e.pick("", "static ") + e.arrays.get(0).type() + " table$[4] = {" + constants(4) + "};");
+        if (random.nextBoolean()) {
+            aggregate();
+        }
         int functions = random.nextInt(4);
         for (int i = 0; i < functions; i++) {
             e.budget = budget / 2 / functions;
@@ -83,6 +88,22 @@ final class RandomC {
         print(new Typed("table$[i]", e.arrays.get(0).type()));
         line("return 0;\n}");
         return out.toString();
+    }
+
+    /** A word that is reached through an index into rows, structures or a union. */
+    private void aggregate() {
+        String type = type();
+        String index = "(" + e.pick(globals).text() + " & 1)";
+        int kind = random.nextInt(3);
+        line(
+                switch (kind) {
+                    case 0 -> type + " nest$[2][3] = {{" + constants(2) + "}, {" + constants(3) + "}};";
+                    case 1 -> "struct { long tag; " + type + " m; } nest$[2] = {" + constants(4) + "};";
+                    default -> "union { " + type + " m[2]; long other; } nest$ = {{" + constants(2) + "}};";
+                });
+        String form = List.of("nest$[%s][1]", "(nest$ + %s)->m", "nest$.m[%s]").get(kind);
+        e.variables.add(new Typed(form.formatted(index), type));
+        globals.add(e.variables.get(e.variables.size() - 1));
     }
 
     private List<Typed> locals() {
@@ -131,7 +152,7 @@ final class RandomC {
         e.variables.addAll(parameters);
         if (recurses) {
             Typed kept = declare();
-            line("if (depth > 0) " + kept.text() + " ^= "
+            line("if (depth > 0) " + e.pick(kept.text() + " ^= ", kept.text() + " ^= ", "return ")
                     + e.call(function, 2).text().replace(name + "(", name + "(depth - 1, ") + ";");
             e.budget -= 20;
         }
@@ -152,7 +173,9 @@ final class RandomC {
 
     private Typed declare() {
         Typed variable = new Typed(name("v"), type());
-        line(variable.type() + " " + variable.text() + " = " + e.of(2).text() + ";");
+        boolean isStatic = hasEffects && random.nextInt(10) == 0;
+        line((isStatic ? "static " : "") + variable.type() + " " + variable.text() + " = "
+                + (isStatic ? e.constant() : e.of(2)).text() + ";");
         e.variables.add(variable);
         return variable;
     }
@@ -183,7 +206,7 @@ final class RandomC {
 
     private void statement(int depth, boolean isInLoop) {
         e.budget -= 2;
-        switch (random.nextInt(depth > 0 ? 20 : 12)) {
+        switch (random.nextInt(depth > 0 ? 22 : 12)) {
             case 0 -> declare();
             case 1, 2, 3 -> line(target().text() + " = " + e.of(3).text() + ";");
             case 4, 5, 6 -> {
@@ -238,6 +261,21 @@ final class RandomC {
                 line("if " + e.test(1) + " goto " + label + ";");
                 block(depth, isInLoop);
                 line(label + ":;");
+            }
+            case 17 -> {
+                // A loop of jumps, which may be entered in its middle.
+                String left = name("left");
+                String label = name("back");
+                line("int " + left + " = " + e.of(1).text() + " & 3;");
+                line(e.pick("", "if " + e.test(0) + " goto " + label + "_middle;"));
+                line(label + ":");
+                block(depth, isInLoop);
+                line(label + "_middle: " + e.pick(locals()).text() + " += " + left + ";");
+                line("if (" + left + "-- > 0) goto " + label + ";");
+            }
+            case 18 -> {
+                line(hasEffects ? "#pragma i750 apart(in1, out1)" : "");
+                scoped(() -> loop(depth));
             }
             default -> scoped(() -> loop(depth));
         }

@@ -20,7 +20,8 @@ final class RandomExpressions {
             "short",
             "unsigned short",
             "signed char",
-            "_Bool");
+            "_Bool",
+            "enum e$");
     private static final long[] EDGES = {
         0,
         1,
@@ -125,7 +126,13 @@ final class RandomExpressions {
         budget -= x.isLong() ? 3 : 1;
         if (choice < 4) {
             String type = pick(TYPES);
-            return new Typed("((" + type + ") " + x.text + ")", type);
+            return new Typed(
+                    pick(
+                            "((" + type + ") " + x.text + ")",
+                            "((" + type + ") " + x.text + ")",
+                            "((" + type + ") {" + x.text + "})",
+                            "((void) 0, (" + type + ") " + x.text + ")"),
+                    type);
         }
         if (choice < 6) {
             String operator = pick("-", "~", "!", "+");
