@@ -165,3 +165,12 @@ int main(void) {
     CHECK(a + 4 * b + 6 * c + 3 == -9679 && 7 * a - 15 * b == 9793 && 2 * a - 2 * b + 2 * c + 2 == -912 && -3 * a - b - 1 == -3626);
     CHECK((a + b + 1) * 2 + a + 1 == 3551 && a - a + b - 4 * (b - 1) == 235 && a * 32767 + (b << 15) == 31534);
 }
+//// remainders that are only tested
+int words[] = {-32768, -8, -5, 0, 12, 32767};
+long longs[] = {-2147483647L - 1, -65536, -32768, -6, 65540, 98304};
+int main(void) {
+    unsigned found = 0;
+    for (int i = 0; i < 6; i++)
+        found = found << 2 | (words[i] % 4 == 0) << 1 | (longs[i] % 32768 != 0);
+    CHECK(found == 05074);
+}

@@ -2,11 +2,9 @@ package i750.compiler.check;
 
 import i750.common.text.Diagnostic;
 import i750.common.text.InputException;
-import i750.compiler.syntax.CParser.DeclarationContext;
 import i750.compiler.syntax.CParser.DeclaratorContext;
 import i750.compiler.syntax.CParser.DefinitionContext;
 import i750.compiler.syntax.CParser.ExternalContext;
-import i750.compiler.syntax.CParser.InitDeclaratorContext;
 import i750.compiler.syntax.CParser.InitialiserContext;
 import i750.compiler.syntax.CParser.NameContext;
 import i750.compiler.syntax.CParser.ParametersContext;
@@ -29,8 +27,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -41,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads one source's declarations and definitions. It goes on after an error, with the next one. */
 public final class UnitCheck {
     private static final int DATA_WORDS = 512;
-    private static final Pattern OVERLAY = Pattern.compile("i750\\s+overlay\\s+([A-Za-z_]\\w*)");
 
     final Complaints complaints;
     final Visible visible = new Visible();
@@ -54,6 +49,7 @@ public final class UnitCheck {
     Entity function;
 
     private final List<TranslationUnit.Defined> functions = new ArrayList<>();
+    private final OuterPragmas pragmas = new OuterPragmas();
     private final List<Entity> objects = new ArrayList<>();
     private final Map<String, Entity> linked = new HashMap<>();
     private final Map<List<Object>, Entity> texts = new HashMap<>();
@@ -61,8 +57,6 @@ public final class UnitCheck {
     private final Set<String> spoilt = new HashSet<>();
 
     private List<Entity> locals = new ArrayList<>();
-    private String overlay = "";
-    private @Nullable Origin routinePragma;
 
     private UnitCheck(Complaints complaints) {
         this.complaints = complaints;
@@ -78,9 +72,7 @@ public final class UnitCheck {
         for (ExternalContext external : phrase.external()) {
             unit.attempt(external, () -> unit.external(external));
         }
-        if (unit.routinePragma != null) {
-            complaints.add(unit.routinePragma.error("no function follows this pragma"));
-        }
+        unit.pragmas.finish(complaints);
         for (Entity object : unit.objects) {
             if (object.isDefined && object.type instanceof CType.Array array && array.length() < 0) {
                 object.type = new CType.Array(array.element(), 1);
@@ -117,7 +109,9 @@ public final class UnitCheck {
                 .orElseGet(() -> new InputException(Headers.refusal(text)
                         .map(cause -> CToken.origin(name).error(cause + ": there is no " + text))
                         .or(() -> Headers.advice(text).map(error::withHelp))
-                        .orElseGet(() -> error.suggesting(visible.names()))));
+                        .orElseGet(() -> error.withHelp(
+                                        "a name is declared before its first use; for a function, a prototype will do")
+                                .suggesting(visible.names()))));
     }
 
     static InputException variadic(Origin origin) {
@@ -126,7 +120,7 @@ public final class UnitCheck {
 
     private void external(ExternalContext phrase) {
         if (phrase.Pragma() != null) {
-            pragma(phrase.Pragma().getSymbol());
+            pragmas.read(phrase.Pragma().getSymbol());
         } else if (phrase.staticAssert() != null) {
             staticAssert(phrase.staticAssert());
         } else if (phrase.specifiers() != null) {
@@ -139,22 +133,6 @@ public final class UnitCheck {
                         .initDeclarator()
                         .forEach(next -> declare(specified, next.declarator(), next.initialiser()));
             }
-        }
-    }
-
-    private void pragma(Token pragma) {
-        Matcher parts = OVERLAY.matcher(pragma.getText());
-        if (parts.matches()) {
-            overlay = parts.group(1);
-        } else if (pragma.getText().matches("i750\\s+resident")) {
-            overlay = "";
-        } else if (pragma.getText().matches("i750\\s+routine")) {
-            routinePragma = CToken.origin(pragma);
-        } else {
-            throw Complaints.error(
-                    CToken.origin(pragma),
-                    "this is not a pragma for outside a function",
-                    "those are i750 overlay NAME, i750 resident and i750 routine; i750 apart(X, Y) goes inside one");
         }
     }
 
@@ -206,7 +184,7 @@ public final class UnitCheck {
         return null;
     }
 
-    private static void checkFits(Entity object) {
+    static void checkFits(Entity object) {
         if (!object.type.isComplete()) {
             throw Complaints.error(
                     object.origin, object.name + " is " + object.type.spelling() + ", whose size is unknown");
@@ -283,8 +261,7 @@ public final class UnitCheck {
     }
 
     private void define(TypeReader.Specified specified, DeclaratorContext declarator, DefinitionContext phrase) {
-        boolean isRoutine = routinePragma != null;
-        routinePragma = null;
+        boolean isRoutine = pragmas.takeRoutine();
         TypeReader.Declaration declared = types.declarator(declarator, specified.type());
         ParametersContext list = Parsing.parametersOf(declarator);
         if (!(declared.type() instanceof CType.Callable type)
@@ -308,7 +285,7 @@ public final class UnitCheck {
         locals = new ArrayList<>();
         try {
             visible.within(phrase, () -> {
-                List<Entity> parameters = parameters(list, phrase);
+                List<Entity> parameters = Parameters.of(this, list, phrase);
                 List<CStatement> body = new StatementCheck(this, entity).body(phrase.block());
                 functions.add(new TranslationUnit.Defined(
                         entity,
@@ -316,42 +293,12 @@ public final class UnitCheck {
                         locals,
                         body,
                         CToken.origin(phrase.stop),
-                        Headers.holds(entity.origin.span().file()) ? "" : overlay,
+                        Headers.holds(entity.origin.span().file()) ? "" : pragmas.overlay(),
                         isRoutine));
             });
         } finally {
             function = null;
             locals = new ArrayList<>();
         }
-    }
-
-    private List<Entity> parameters(ParametersContext list, DefinitionContext phrase) {
-        List<Entity> parameters = types.parameters(list);
-        List<String> names = list.Name().stream().map(TerminalNode::getText).toList();
-        Map<String, TypeReader.Declaration> oldStyle = new HashMap<>();
-        for (DeclarationContext declaration : phrase.declaration()) {
-            CType base = types.plain(declaration.specifiers(), Set.of("register"));
-            for (InitDeclaratorContext one : declaration.initDeclarator()) {
-                TypeReader.Declaration declared = types.declarator(one.declarator(), base);
-                if (!names.contains(declared.name())) {
-                    throw Complaints.error(
-                            declared.origin(),
-                            declared.name() + " is not a parameter",
-                            "is a ; missing before this declaration?");
-                }
-                oldStyle.put(declared.name(), declared);
-            }
-        }
-        for (TerminalNode name : list.Name()) {
-            parameters.add(types.parameter(oldStyle.getOrDefault(
-                    name.getText(),
-                    new TypeReader.Declaration(name.getText(), CType.Whole.INT, CToken.origin(name.getSymbol())))));
-        }
-        for (Entity parameter : parameters) {
-            checkFits(parameter);
-            parameter.owner = function;
-            parameter.lastLine = visible.lastLine();
-        }
-        return parameters;
     }
 }

@@ -82,6 +82,7 @@ final class ProcedureText {
             }
             if (i == 0) {
                 page.label(naming.quoted(procedure.name), procedure.point);
+                page.flush(procedure.point);
             }
             write(stretch, follower(i));
             if (i == order.size() - 1 || order.get(i + 1).region != stretch.region) {

@@ -1,5 +1,6 @@
 package i750.compiler.optimise;
 
+import i750.compiler.ir.Helper;
 import i750.compiler.ir.Instr;
 import i750.compiler.ir.Offset;
 import i750.compiler.ir.Op;
@@ -54,11 +55,32 @@ final class CompareRules {
         if (y.is(0) && (x.op == Op.SUB || x.op == Op.XOR)) {
             return f.make(Op.EQUAL, x.in(0), x.in(1));
         }
+        Instr lowBits = y.is(0) ? bitsOfRemainder(f, x) : null;
+        if (lowBits != null) {
+            return f.make(Op.EQUAL, lowBits, y);
+        }
         if (f.range(x).bits() == 0x8000) {
             Instr isSet = f.make(Op.LESS, x.op == Op.AND && x.in(1).is(0x8000) ? x.in(0) : x, 0);
             return y.is(0) ? f.not(isSet) : isSet;
         }
         return Integer.bitCount(y.value) == 1 && f.range(x).bits() == y.value ? f.not(f.make(Op.EQUAL, x, 0)) : null;
+    }
+
+    /** A signed remainder by a power of two is zero when the dividend's low bits are, whatever its sign. */
+    private static @Nullable Instr bitsOfRemainder(Folder f, Instr x) {
+        Instr word = x.op == Op.OR ? x.in(0) : x;
+        boolean isRemainder = x.op == Op.OR
+                ? x.inputs().stream()
+                                .allMatch(half -> half.helper == Helper.DIVIDE_SIGNED_LONG
+                                        && half.value >= 2
+                                        && half.inputs().equals(word.inputs()))
+                        && x.in(0).value != x.in(1).value
+                        && word.in(3).is(0)
+                : x.helper == Helper.DIVIDE_SIGNED && x.value == 1;
+        Instr divisor = isRemainder ? word.in(word.inputs().size() / 2) : x;
+        return isRemainder && divisor.isConstant() && Integer.bitCount(divisor.value) == 1
+                ? f.make(Op.AND, word.in(0), divisor.value - 1)
+                : null;
     }
 
     private static @Nullable Instr wide(Folder f, Op op, Instr low, Instr high, Instr otherLow, Instr otherHigh) {

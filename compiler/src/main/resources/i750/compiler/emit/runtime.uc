@@ -52,6 +52,7 @@ __multiply_wide:
 ; __multiply_long: link r6; overwrites r0, r1, r2, r3, r4, r5, cnt2.
         .pack r0, r3, r4, r5, cnt2, a, b, alu, shift, cc
         .var low, high
+        .small
 __multiply_long:
         r0 = r3
         cnt2 = 15

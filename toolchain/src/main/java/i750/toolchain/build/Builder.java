@@ -141,7 +141,7 @@ public final class Builder {
             if (result(Optional.empty()).isProvisional()) {
                 faults.removeIf(fault -> fault.code() == Diagnostic.Code.NO_ROOM);
             }
-            faults.replaceAll(CSources::namingLibrary);
+            compiled.ifPresent(c -> faults.replaceAll(c::explaining));
             diagnostics.addAll(options.listed().offeringWhole(faults, files, objects));
             if (faults.isEmpty()) {
                 check();

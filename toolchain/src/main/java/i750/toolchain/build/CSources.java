@@ -13,7 +13,6 @@ import i750.compiler.CCompiler;
 import i750.compiler.COptions;
 import i750.compiler.Optimisation;
 import i750.compiler.emit.Lowered;
-import i750.compiler.syntax.Headers;
 import i750.isa.Format;
 import java.util.HashSet;
 import java.util.List;
@@ -85,15 +84,6 @@ final class CSources {
                 lowered,
                 Assembler.assemble(
                         lowered.source(), AssemblyOptions.DEFAULT.with(mode).placing(lowered::place)));
-    }
-
-    /** A function of the standard library may be declared without its header, and so be missed only by the linker. */
-    static Diagnostic namingLibrary(Diagnostic fault) {
-        return Headers.refusal(fault.subject())
-                .filter(cause -> fault.code() == Diagnostic.Code.UNDEFINED_GLOBAL
-                        && FileKind.isCText(fault.span().file()))
-                .map(cause -> fault.withHelp(cause + ": define it, or link a file that does"))
-                .orElse(fault);
     }
 
     List<Diagnostic> diagnostics() {
