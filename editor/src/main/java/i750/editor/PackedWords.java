@@ -136,8 +136,9 @@ final class PackedWords {
                 .flatMap(block -> IntStream.range(0, block.variables().size())
                         .filter(number -> isDefinedBy(block.variables().get(number), variable))
                         .boxed()
-                        .flatMap(number ->
-                                block.words().stream().map(work -> work.homes().get(number))))
+                        .flatMap(number -> block.words().stream()
+                                .flatMap(work -> work.sights().stream())
+                                .map(sight -> sight.variables().get(number))))
                 .filter(Objects::nonNull)
                 .map(PackedWords::name)
                 .distinct()

@@ -82,7 +82,10 @@ class FileFormatsTest {
 
         PackedBlock block = debug.blocks().get(0);
         assertThat(block.variables()).extracting(PackedBlock.Variable::name).containsExactly("pixels", "total");
-        assertThat(block.words()).hasSize(11).anyMatch(word -> word.homes().containsValue(new PackedBlock.Spilled(0)));
+        assertThat(block.words())
+                .hasSize(11)
+                .flatMap(PackedBlock.Work::sights)
+                .anyMatch(sight -> sight.variables().containsValue(new PackedBlock.Spilled(0)));
         assertThat(block.lines()).hasSize(9);
         assertThat(block.unreachable()).extracting(line -> line.span().text()).containsExactly("nop");
         assertThat(Loops.of(new Program(image, debug)))

@@ -259,7 +259,7 @@ class PackerTest {
                 ? last.instruction().aSource()
                 : last.instruction().bSource();
         assertThat(last.serves().values()).containsExactly(3);
-        assertThat(last.homes()).containsExactly(Map.entry(0, Datum.of(source)));
+        assertThat(last.homes().get(last.step())).containsEntry(new Datum.Var(0), Datum.of(source));
         assertThat(Places.isIn(Places.REGISTERS, Places.of(source))).isTrue();
         assertThat(packing.words().get(0).homes()).isEmpty();
     }

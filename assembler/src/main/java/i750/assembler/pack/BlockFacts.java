@@ -32,6 +32,9 @@ final class BlockFacts {
     /** The lines at which a breakpoint stops, by the place of the word. */
     private final Map<Integer, Set<Origin>> stops = new HashMap<>();
 
+    /** The steps of those lines. */
+    private final Map<Integer, Set<Integer>> stopping = new HashMap<>();
+
     /** The line of each call, by the packer's number of the word that it returns to. */
     private final Map<Integer, Origin> calls = new HashMap<>();
 
@@ -52,20 +55,26 @@ final class BlockFacts {
                 .filter(step -> !graph.isAfterthought(step))
                 .boxed()
                 .toList();
-        // A compiler's line is many steps, and its own routines have no lines.
+        // A compiler's line is many steps, and its own routines and its functions' ways in have no lines.
         for (int first = 0, end = 0; first < steps.size(); first = end) {
-            while (end < steps.size() && isOneLine(steps.get(first), steps.get(end))) {
+            while (end < steps.size() && graph.isOneLine(steps.get(first), steps.get(end))) {
                 end++;
             }
             if (graph.origin(steps.get(first)).span().line() == 0
+                    || graph.isPrologue(steps.get(first))
                     || (first > 0 && resumes(steps.get(first), steps.get(first - 1)))) {
                 continue;
             }
             PackedBlock.Line line = new PackedBlock.Line(graph.origin(steps.get(first)), tallies.of(steps.get(first)));
             lines.add(line);
-            stopWords.of(steps.subList(first, end), line.tallies()).stream()
-                    .forEach(place -> stops.computeIfAbsent(place, unused -> new LinkedHashSet<>())
-                            .add(line.origin()));
+            for (int place : stopWords.of(steps.subList(first, end), line.tallies()).stream()
+                    .toArray()) {
+                if (stops.computeIfAbsent(place, unused -> new LinkedHashSet<>())
+                        .add(line.origin())) {
+                    stopping.computeIfAbsent(place, unused -> new LinkedHashSet<>())
+                            .addAll(steps.subList(first, end));
+                }
+            }
         }
     }
 
@@ -88,10 +97,6 @@ final class BlockFacts {
                 facts.unreachable());
     }
 
-    private boolean isOneLine(int step, int other) {
-        return graph.origin(step).wholeLine().equals(graph.origin(other).wholeLine());
-    }
-
     /** Whether {@code step} only goes on with its line, after a function that is inlined there. */
     private boolean resumes(int step, int before) {
         Origin line = graph.origin(step).wholeLine();
@@ -105,8 +110,7 @@ final class BlockFacts {
         if (word.route() instanceof Route.Call call) {
             clauses.put(PackedBlock.Slot.BRANCH, calls.getOrDefault(call.resume(), graph.origin(word.step())));
         }
-        Map<Integer, PackedBlock.Home> homes = new TreeMap<>();
-        word.homes().forEach((variable, home) -> homes.put(variable, home(home)));
+
         boolean returns = word.instruction().writes(Operand.PC)
                 && word.route() instanceof Route.Goto jump
                 && jump.target() instanceof Route.Inside next
@@ -120,9 +124,37 @@ final class BlockFacts {
         return new PackedBlock.Work(
                 clauses,
                 List.copyOf(stops.getOrDefault(place, Set.of())),
-                homes,
+                sights(word, place),
                 word.route() instanceof Route.Call call ? block.place(call.resume()) : PackedBlock.Work.NO_CALL,
                 returns);
+    }
+
+    /** For each line that stops at the word, and for the word's own, that of the line's first step that has one. */
+    private List<PackedBlock.Sight> sights(Packing.Word word, int place) {
+        Set<Origin> seen = new HashSet<>();
+        Origin own = graph.origin(word.step());
+        boolean stopsForOwn = stops.getOrDefault(place, Set.of()).stream()
+                .anyMatch(line -> line.wholeLine().equals(own.wholeLine()));
+        return Stream.concat(
+                        stopping.getOrDefault(place, Set.of()).stream(),
+                        stopsForOwn ? Stream.of() : Stream.of(word.step()))
+                .filter(step -> word.homes().containsKey(step)
+                        && seen.add(graph.origin(step).wholeLine()))
+                .map(step -> sight(graph.origin(step), word.homes().getOrDefault(step, Map.of())))
+                .toList();
+    }
+
+    private static PackedBlock.Sight sight(Origin step, Map<Datum, Datum> homes) {
+        Map<Integer, PackedBlock.Home> variables = new TreeMap<>();
+        Map<Operand, PackedBlock.Home> registers = new TreeMap<>();
+        homes.forEach((name, home) -> {
+            if (name instanceof Datum.Var variable) {
+                variables.put(variable.index(), home(home));
+            } else {
+                registers.put(((Datum.Fixed) name).operand(), home(home));
+            }
+        });
+        return new PackedBlock.Sight(step, variables, registers);
     }
 
     private static PackedBlock.Home home(Datum datum) {

@@ -93,6 +93,15 @@ final class BlockSteps {
         return lines.get(step).origin;
     }
 
+    /** Whether a compiler made {@code step} for a function's heading, where it also puts the {@code .pack}. */
+    boolean isPrologue(int step) {
+        return origin(step).equals(source.origin);
+    }
+
+    boolean isOneLine(int step, int other) {
+        return origin(step).wholeLine().equals(origin(other).wholeLine()) && isPrologue(step) == isPrologue(other);
+    }
+
     /** Whether {@code step} only finishes what an earlier step of its line began. */
     boolean isAfterthought(int step) {
         return afterthoughts.get(step);

@@ -40,9 +40,7 @@ final class Fences {
             if (block.steps.get(step).route() instanceof Route.Goto jump
                     && jump.target() instanceof Route.Inside next
                     && !block.pcWriters.containsKey(next.index())
-                    && !block.origin(step)
-                            .wholeLine()
-                            .equals(block.origin(next.index()).wholeLine())) {
+                    && !block.isOneLine(step, next.index())) {
                 int added = block.addAfterthought(fence.withRoute(jump), step);
                 fences.set(added);
                 block.route(step, Route.to(added));

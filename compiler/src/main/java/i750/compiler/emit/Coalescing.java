@@ -50,6 +50,7 @@ final class Coalescing {
         for (Stretch stretch : draft.stretches) {
             for (Deed deed : stretch.deeds) {
                 deed.outputs.replaceAll(current);
+                deed.held.replaceAll((word, place) -> place instanceof Home home ? current.apply(home) : place);
                 deed.inputs.replaceAll(input -> input instanceof Home home ? current.apply(home) : input);
             }
             stretch.deeds.removeIf(deed -> deed.kind == Deed.Kind.COPY && deed.outputs.get(0) == deed.inputs.get(0));
@@ -79,6 +80,10 @@ final class Coalescing {
                                     .noneMatch(
                                             output -> copy.inputs.contains(output) || copy.outputs.contains(output)));
             if (isSafe && !copies.isEmpty()) {
+                for (Deed copy : copies) {
+                    exit.held.values().removeIf(copy.outputs::contains);
+                    copy.held.clear();
+                }
                 copies.forEach(from::addBeforeExit);
                 copies.clear();
                 lifetimes = new Lifetimes(draft);

@@ -4,10 +4,13 @@ import i750.compiler.ir.Addressable;
 import i750.compiler.ir.Instr;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
+import i750.compiler.ir.VariableWord;
 import i750.isa.Operand;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +63,12 @@ final class Deed {
     Operand pointer = Operand.DRAM1;
 
     int step;
+
+    /** Where the values of its {@link #point} are as it starts, as far as they are anywhere. */
+    Map<VariableWord, Arg> held = new HashMap<>();
+
+    /** Its {@link #held} has been worked out. */
+    boolean isTracked;
 
     Deed(Kind kind, String text, SourcePoint point) {
         this.kind = kind;

@@ -27,6 +27,9 @@ final class Home implements Arg {
     /** A name for it if it is no variable's. */
     String role = "";
 
+    /** The word of {@link ProcedureDraft#saved} that it waits in during calls, or -1. */
+    int savedAt = -1;
+
     /** It is a phi's. */
     boolean isJoined;
 

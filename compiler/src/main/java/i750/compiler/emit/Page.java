@@ -1,8 +1,10 @@
 package i750.compiler.emit;
 
 import i750.compiler.ir.SourcePoint;
+import i750.compiler.ir.VariableWord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The text that is being written, with the place in C of each line. */
 final class Page {
@@ -12,7 +14,7 @@ final class Page {
     private final List<LoweredLine> lines = new ArrayList<>();
     private String label = "";
 
-    void raw(String line, SourcePoint point, List<LoweredLine.Held> held) {
+    void raw(String line, SourcePoint point, Map<VariableWord, LoweredLine.Held> held) {
         text.append(line).append('\n');
         lines.add(new LoweredLine(point, held));
     }
@@ -20,7 +22,7 @@ final class Page {
     /** A comment at the left edge. What the user wrote stays on its one line. */
     void comment(String words, SourcePoint point) {
         flush(point);
-        raw(words.isEmpty() ? "" : "; " + words.replaceAll("[\\p{Cntrl}\\p{Zl}\\p{Zp}]", " "), point, List.of());
+        raw(words.isEmpty() ? "" : "; " + words.replaceAll("[\\p{Cntrl}\\p{Zl}\\p{Zp}]", " "), point, Map.of());
     }
 
     /** Labels the next statement. */
@@ -30,10 +32,10 @@ final class Page {
     }
 
     void statement(String statement, SourcePoint point) {
-        statement(statement, point, List.of());
+        statement(statement, point, Map.of());
     }
 
-    void statement(String statement, SourcePoint point, List<LoweredLine.Held> held) {
+    void statement(String statement, SourcePoint point, Map<VariableWord, LoweredLine.Held> held) {
         if (label.length() >= INDENT.length() || statement.startsWith(".table") || statement.startsWith(".endpack")) {
             flush(point);
         }
@@ -43,7 +45,7 @@ final class Page {
 
     void flush(SourcePoint point) {
         if (!label.isEmpty()) {
-            raw(label, point, List.of());
+            raw(label, point, Map.of());
             label = "";
         }
     }

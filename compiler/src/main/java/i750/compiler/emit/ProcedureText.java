@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ final class ProcedureText {
     private final Map<Home, String> names = new HashMap<>();
     private final Map<Stretch, String> labels = new HashMap<>();
     private final Map<Deed, BitSet> liveBefore = new HashMap<>();
+    private final Map<Deed, BitSet> liveThrough = new HashMap<>();
     private final List<Stretch> order = new ArrayList<>();
     private final Set<String> labelsTaken = new HashSet<>(Set.of("exit"));
     private final Set<String> namesTaken = new HashSet<>();
@@ -48,11 +50,13 @@ final class ProcedureText {
         this.naming = naming;
         this.page = page;
         lifetimes = new Lifetimes(draft);
+        draft.stretches.forEach(Whereabouts::lend);
         draft.stretches.forEach(
                 stretch -> kept.computeIfAbsent(stretch.region, region -> Homing.kept(lifetimes, region)));
         lifetimes.walk((stretch, deed, after) -> {
             BitSet live = (BitSet) after.clone();
             deed.outputs.forEach(output -> live.clear(output.number));
+            liveThrough.put(deed, (BitSet) live.clone());
             deed.homesRead().forEach(input -> live.set(input.number));
             liveBefore.put(deed, live);
         });
@@ -207,14 +211,21 @@ final class ProcedureText {
             String filled = SLOT.matcher(text)
                     .replaceAll(slot -> Matcher.quoteReplacement(
                             own.computeIfAbsent(slot.group(), key -> fill(key, deed, stretch))));
-            filled.lines().filter(line -> !line.isEmpty()).forEach(line -> {
+            Map<Deed, BitSet> live = liveBefore;
+            for (String line :
+                    filled.lines().filter(Predicate.not(String::isEmpty)).toList()) {
                 show(deed.point);
                 if (line.endsWith(":")) {
                     page.label(line.substring(0, line.length() - 1), deed.point);
                 } else {
-                    page.statement(line, deed.point, held(deed));
+                    BitSet atHand = live.getOrDefault(deed, new BitSet());
+                    page.statement(
+                            line,
+                            deed.point,
+                            Whereabouts.describe(draft, deed, home -> atHand.get(home.number), this::name));
+                    live = liveThrough;
                 }
-            });
+            }
         }
     }
 
@@ -234,16 +245,6 @@ final class ProcedureText {
             case '%' -> spell(deed.outputs.get(index), deed.point);
             default -> requireNonNull(labels.get(destination(stretch.next.get(index))));
         };
-    }
-
-    private List<LoweredLine.Held> held(Deed deed) {
-        List<LoweredLine.Held> held = new ArrayList<>();
-        for (Home home : lifetimes.homes(liveBefore.getOrDefault(deed, new BitSet()))) {
-            if (home.variable != null) {
-                held.add(new LoweredLine.Held(home.variable, name(home), home.register != null));
-            }
-        }
-        return held;
     }
 
     private String spell(Arg arg, SourcePoint point) {

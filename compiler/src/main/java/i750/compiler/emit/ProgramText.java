@@ -161,7 +161,7 @@ public final class ProgramText {
                 body.comment("", top);
                 RuntimeLibrary.text(helper, !hurried.contains(helper))
                         .lines()
-                        .forEach(line -> body.raw(line, new SourcePoint(top.span(), helper.label(), null), List.of()));
+                        .forEach(line -> body.raw(line, new SourcePoint(top.span(), helper.label(), null), Map.of()));
             }
         });
     }

@@ -33,7 +33,8 @@ final class Saving {
         ordered.remove(draft.frame);
         ordered.sort(Comparator.comparingInt(home -> home.number));
         for (Home home : ordered) {
-            new Saving(draft, home, draft.saved, draft.saved.size++).save(lifetimes);
+            home.savedAt = draft.saved.size++;
+            new Saving(draft, home, draft.saved, home.savedAt).save(lifetimes);
         }
         if (draft.recurses) {
             // The stack pointer holds the frame's address whenever a call has returned.

@@ -81,6 +81,7 @@ final class Selection {
                 .filter(loop -> loops.stream().noneMatch(outer -> outer.inner.contains(loop)))
                 .forEach(loop -> draft.outermost.add(circuit(loop)));
         dropUnused();
+        Whereabouts.find(draft, homes);
     }
 
     private Stretch stretch(BasicBlock block) {

@@ -28,6 +28,9 @@ public final class Instr {
     /** The variable whose value it is. */
     public @Nullable VariableWord variable;
 
+    /** Bits of it that nothing looks at may not be as the source has them. */
+    public boolean isPartial;
+
     public SourcePoint point;
     private final List<Instr> inputs;
     private @Nullable BasicBlock block;
@@ -51,6 +54,7 @@ public final class Instr {
         copy.table = table;
         copy.apart = apart;
         copy.variable = variable;
+        copy.isPartial = isPartial;
         return copy;
     }
 
@@ -76,8 +80,16 @@ public final class Instr {
         if (replacement == null) {
             return this;
         }
-        replacement = replacement.current();
-        return replacement;
+        Instr last = replacement.current();
+        isPartial |= replacement.isPartial;
+        replacement = last;
+        return last;
+    }
+
+    /** As {@link #current}, if that has every bit of this one's value; otherwise null. */
+    public @Nullable Instr whole() {
+        Instr now = current();
+        return isPartial || now.isPartial ? null : now;
     }
 
     /** Makes every use of this one a use of {@code other}. {@link Procedure#tidy} takes it out of its block. */
@@ -100,6 +112,10 @@ public final class Instr {
 
     public BasicBlock block() {
         return requireNonNull(block);
+    }
+
+    public boolean isPlaced() {
+        return block != null;
     }
 
     public void moveTo(BasicBlock owner) {

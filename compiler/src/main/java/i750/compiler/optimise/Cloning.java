@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of some blocks. Edges among them lead to the copies, and edges out lead where they did. Nothing leads in yet. */
@@ -50,6 +51,18 @@ final class Cloning {
                 copy.next.add(next);
                 next.accept(copy, of(target.arriving(block)));
             }
+        });
+        VariableValues.edit(values.values(), this::translate);
+    }
+
+    private void translate(Map<VariableWord, Instr> held) {
+        Map<VariableWord, Instr> originals = Map.copyOf(held);
+        held.clear();
+        originals.forEach((word, value) -> {
+            Instr whole = value.whole();
+            held.put(
+                    new VariableWord((Storage) requireNonNull(targets.apply(word.storage())), word.offset()),
+                    whole == null ? into.unset() : of(whole));
         });
     }
 
@@ -93,6 +106,18 @@ final class Cloning {
                 }
             }
         }
+        Set<Instr> inside =
+                blocks.stream().flatMap(block -> block.all().stream()).collect(Collectors.toSet());
+        VariableValues.edit(
+                procedure.instrs().stream()
+                        .filter(instr -> !inside.contains(instr))
+                        .toList(),
+                held -> held.replaceAll((word, value) -> {
+                    Instr home = homes.get(value.whole());
+                    return home != null
+                            ? VariableValues.contentOf(home)
+                            : inside.contains(value.current()) ? procedure.unset() : value;
+                }));
     }
 
     private static Instr home(Procedure procedure, Instr value) {

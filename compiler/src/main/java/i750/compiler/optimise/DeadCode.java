@@ -8,8 +8,11 @@ import i750.compiler.ir.Procedure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Removes what nothing needs: whole instructions, and operations that change only bits that nothing looks at. */
 final class DeadCode {
@@ -17,6 +20,8 @@ final class DeadCode {
 
     private final Map<Instr, Integer> needed = new HashMap<>();
     private final Deque<Instr> work = new ArrayDeque<>();
+
+    private Map<Instr, List<Instr>> users = Map.of();
 
     private DeadCode() {}
 
@@ -35,7 +40,12 @@ final class DeadCode {
             block.phis.retainAll(pass.needed.keySet());
             block.body.retainAll(pass.needed.keySet());
             for (Instr instr : block.body) {
-                changed |= relax(procedure, instr, pass.needed.getOrDefault(instr, ALL));
+                Instr simpler = relaxed(procedure, instr, pass.needed.getOrDefault(instr, ALL));
+                if (simpler != null) {
+                    pass.markPartial(instr, procedure);
+                    instr.replaceWith(simpler);
+                    changed = true;
+                }
             }
             block.body.removeIf(Instr::isReplaced);
         }
@@ -75,20 +85,36 @@ final class DeadCode {
                 };
     }
 
-    private static boolean relax(Procedure procedure, Instr instr, int bits) {
-        if (instr.isByConstant(Op.AND) && (bits & ~instr.in(1).value) == 0) {
-            instr.replaceWith(instr.in(0));
-        } else if ((instr.isByConstant(Op.OR) || instr.isByConstant(Op.XOR)) && (bits & instr.in(1).value) == 0) {
-            instr.replaceWith(instr.in(0));
-        } else if (instr.isByConstant(Op.LEFT) && bits >> (instr.in(1).value & 15) == 0) {
-            instr.replaceWith(procedure.constant(0));
-        } else if (instr.isByConstant(Op.RIGHT_SIGNED)
-                && instr.in(0).op == Op.LEFT
-                && instr.in(0).in(1) == instr.in(1)
-                && bits << (instr.in(1).value & 15) <= ALL) {
-            instr.replaceWith(instr.in(0).in(0));
+    /** What gives the same {@code bits} with less work. */
+    private static @Nullable Instr relaxed(Procedure procedure, Instr instr, int bits) {
+        if ((instr.isByConstant(Op.AND) && (bits & ~instr.in(1).value) == 0)
+                || ((instr.isByConstant(Op.OR) || instr.isByConstant(Op.XOR)) && (bits & instr.in(1).value) == 0)) {
+            return instr.in(0);
         }
-        return instr.isReplaced();
+        if (instr.isByConstant(Op.LEFT) && bits >> (instr.in(1).value & 15) == 0) {
+            return procedure.constant(0);
+        }
+        boolean extendsSign = instr.isByConstant(Op.RIGHT_SIGNED)
+                && instr.in(0).op == Op.LEFT
+                && instr.in(0).in(1) == instr.in(1);
+        return extendsSign && bits << (instr.in(1).value & 15) <= ALL
+                ? instr.in(0).in(0)
+                : null;
+    }
+
+    /** The bits that change in {@code changed} reach its users, as far as those of which every bit is needed. */
+    private void markPartial(Instr changed, Procedure procedure) {
+        users = users.isEmpty() ? procedure.users() : users;
+        changed.isPartial = true;
+        Set<Instr> seen = new HashSet<>();
+        for (work.push(changed); !work.isEmpty(); ) {
+            for (Instr user : users.getOrDefault(work.pop(), List.of())) {
+                if (needed.getOrDefault(user, ALL) != ALL && seen.add(user)) {
+                    user.isPartial = true;
+                    work.push(user);
+                }
+            }
+        }
     }
 
     /** A long product of which only the low word is wanted is the product of the low words. */

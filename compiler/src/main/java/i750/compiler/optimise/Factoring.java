@@ -18,7 +18,7 @@ final class Factoring {
             }
             boolean isJoin = block.previous.size() > 1
                     && block.previous.stream().allMatch(arm -> arm.next.size() == 1 && arm.index < block.index);
-            while (isJoin && procedure.isSmall && lower(block)) {
+            while (isJoin && procedure.isSmall && lower(procedure, block)) {
                 block.phis.removeIf(Instr::isReplaced);
             }
         }
@@ -46,6 +46,7 @@ final class Factoring {
                         .ifPresent(twin -> {
                             first.body.remove(instr);
                             second.body.remove(twin);
+                            instr.point = block.exit().point;
                             twin.replaceWith(block.add(instr));
                         });
             }
@@ -53,7 +54,7 @@ final class Factoring {
     }
 
     /** Moves a store, a write or a call with no result that ends every way in. Tells whether there was one. */
-    private static boolean lower(BasicBlock join) {
+    private static boolean lower(Procedure procedure, BasicBlock join) {
         if (join.previous.stream().anyMatch(arm -> arm.body.isEmpty())) {
             return false;
         }
@@ -76,6 +77,12 @@ final class Factoring {
                 first.inputs().set(i, join.addPhi(new Instr(Op.PHI, first.point, values.toArray(Instr[]::new))));
             }
         }
+        VariableValues.edit(
+                List.of(first),
+                held -> held.replaceAll((word, value) ->
+                        lasts.stream().allMatch(last -> last.point.values().get(word) == value)
+                                ? value
+                                : procedure.unset()));
         join.add(0, first);
         return true;
     }

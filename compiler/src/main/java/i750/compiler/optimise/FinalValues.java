@@ -34,7 +34,8 @@ final class FinalValues {
                 }
                 boolean isAtEnd = from == test.block() || loop.leaving().equals(List.of(test.block()));
                 if (isAtEnd || (loop.blocks.contains(from) && from.dominates(test.block()))) {
-                    Instr start = value.start(f.at(loop.preheader(), user.point), 0);
+                    Instr start =
+                            value.start(f.at(loop.preheader(), loop.preheader().exit().point), 0);
                     Instr last = f.make(value.stride() > 0 ? Op.ADD : Op.SUB, start, count);
                     Instr early = new Instr(value.stride() > 0 ? Op.SUB : Op.ADD, user.point, last, counter);
                     early.variable = user.in(i).variable;

@@ -7,7 +7,9 @@ import i750.compiler.ir.NaturalLoop;
 import i750.compiler.ir.Offset;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
+import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
+import i750.compiler.ir.VariableWord;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -68,6 +70,8 @@ final class Hoisting {
                         : !hasBarrier && isSteady(instr);
                 if (pays && !instr.op.compares() && instr.inputs().stream().noneMatch(loop::defines)) {
                     block.body.remove(instr);
+                    // Its own line would stop a debugger once too often.
+                    instr.point = loop.preheader().exit().point;
                     loop.preheader().add(instr);
                     wordsKept += instr.op == Op.LOAD ? 1 : 0;
                 }
@@ -126,12 +130,19 @@ final class Hoisting {
         Storage temporary = Storage.temporary(1, store.point.span());
         temporary.standsFor = storage != null && address.op == Op.ADDRESS ? storage.word(address.value) : null;
         Instr home = procedure.address(temporary, 0);
-        Instr first = loop.preheader().add(new Instr(Op.LOAD, store.point, address));
+        VariableWord word = temporary.standsFor;
+        if (word != null) {
+            List<Instr> meanwhile = new ArrayList<>(loop.instrs());
+            exits.forEach(exit -> meanwhile.addAll(exit.all()));
+            VariableValues.edit(meanwhile, held -> held.putIfAbsent(word, VariableValues.contentOf(home)));
+        }
+        SourcePoint before = loop.preheader().exit().point;
+        Instr first = loop.preheader().add(new Instr(Op.LOAD, before, address));
         first.target = storage;
-        loop.preheader().add(new Instr(Op.STORE, store.point, home, first));
+        loop.preheader().add(new Instr(Op.STORE, before, home, first));
         for (BasicBlock exit : exits) {
-            Instr last = exit.add(
-                    new Instr(Op.STORE, store.point, address, exit.add(new Instr(Op.LOAD, store.point, home))));
+            SourcePoint after = exit.exit().point;
+            Instr last = exit.add(new Instr(Op.STORE, after, address, exit.add(new Instr(Op.LOAD, after, home))));
             last.target = storage;
             last.declared = storage == null ? Interval.ANY : storage.values;
         }

@@ -55,6 +55,8 @@ final class Promotion {
                 && instr.in(0).op == Op.ADDRESS
                 && chosen.contains(instr.in(0).storage());
         List<Instr> accesses = procedure.instrs().stream().filter(isChosen).toList();
+        Map<BasicBlock, List<Instr>> bodies = new HashMap<>();
+        procedure.blocks.forEach(block -> bodies.put(block, block.all()));
         procedure.blocks.forEach(block -> block.body.removeIf(isChosen));
         for (Instr access : accesses) {
             Map<BasicBlock, Instr> stored = atEnd.computeIfAbsent(access.in(0), key -> new HashMap<>());
@@ -77,6 +79,11 @@ final class Promotion {
                 changed |= block.phis.removeIf(Instr::isReplaced);
             }
         }
+        VariableValues.note(
+                procedure,
+                bodies,
+                instr -> instr.op == Op.STORE && isChosen.test(instr),
+                (address, block) -> atStart.getOrDefault(address, Map.of()).get(block));
     }
 
     private static void dropIfTrivial(Instr phi) {

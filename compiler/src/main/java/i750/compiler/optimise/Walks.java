@@ -125,7 +125,8 @@ final class Walks {
                 .findFirst()
                 .orElse(group.get(0));
         SourcePoint point = first.access.point;
-        Instr start = first.address.start(f.at(loop.preheader(), point), 0);
+        Instr start =
+                first.address.start(f.at(loop.preheader(), loop.preheader().exit().point), 0);
         Instr phi = loop.header.addPhi(new Instr(Op.PHI, point));
         // A pointer is slow to add to, so a walk that mostly leaps stays in a register, and each access adds its
         // offset.

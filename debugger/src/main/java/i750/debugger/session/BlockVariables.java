@@ -34,7 +34,7 @@ final class BlockVariables {
 
     Optional<BlockVariable> find(String name) {
         return Optional.ofNullable(inReach().get(name)).map(number -> {
-            PackedBlock.Home home = packed().orElseThrow().work().homes().get(number);
+            PackedBlock.Home home = home(number).orElse(null);
             if (home instanceof PackedBlock.Known known) {
                 return new BlockVariable(name, "a constant", OptionalLong.of(known.value()));
             }
@@ -52,10 +52,7 @@ final class BlockVariables {
     /** Where the variable called {@code name} is, if there is one. It throws {@link DebugException} if that is no place. */
     Optional<Location> location(String name) {
         return Optional.ofNullable(inReach().get(name))
-                .map(number -> Optional.ofNullable(
-                                packed().orElseThrow().work().homes().get(number))
-                        .flatMap(this::location)
-                        .orElseThrow(() -> nowhere(name)));
+                .map(number -> home(number).flatMap(this::location).orElseThrow(() -> nowhere(name)));
     }
 
     static DebugException nowhere(String name) {
@@ -68,6 +65,13 @@ final class BlockVariables {
                 .flatMap(program -> program.debug().blocks().stream())
                 .flatMap(block -> block.variables().stream())
                 .anyMatch(variable -> variable.name().equals(name));
+    }
+
+    /** Where a variable is that the line on show starts from. */
+    private Optional<PackedBlock.Home> home(int number) {
+        List<Origin> path = context.path();
+        return packed().flatMap(word -> word.work().sight(path.get(path.size() - 1)))
+                .map(sight -> sight.variables().get(number));
     }
 
     private Optional<DebugInfo.Packed> packed() {

@@ -96,19 +96,11 @@ final class CProgram {
                         point != null;
                         point = point.caller()) {
                     if (point.function().equals(function)) {
-                        firsts.merge(
-                                Optional.ofNullable(point.caller()),
-                                origin,
-                                (old, later) -> isHeading(old) ? later : old);
+                        firsts.putIfAbsent(Optional.ofNullable(point.caller()), origin);
                     }
                 }
             }
         }
         return Set.copyOf(firsts.values());
-    }
-
-    private boolean isHeading(Origin line) {
-        return lowered.functions().stream()
-                .anyMatch(function -> function.point().span().equals(line.span()));
     }
 }

@@ -239,6 +239,7 @@ final class Driver {
     private Stop backOver() {
         boolean fromScript = !context.now().inMicrocode();
         int level = depth();
+        Moment from = context.now();
         Stop stop = fromScript ? back() : backALine();
         List<CallFrame> frames = CallFrames.of(context, level);
         Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
@@ -253,6 +254,8 @@ final class Driver {
             depth = level;
             return stop;
         }
+        // The search must not miss a breakpoint on the way here.
+        timeline.seek(from, () -> false);
         return reverse(List.of(start));
     }
 

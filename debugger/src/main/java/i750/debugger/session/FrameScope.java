@@ -122,10 +122,11 @@ public final class FrameScope {
     }
 
     private Map<String, CObject> outside() {
-        String file =
-                frame.flatMap(Activation::step).map(step -> step.span().file()).orElse("");
+        if (c.isPresent()) {
+            return c.get().globals();
+        }
         Map<String, CObject> globals = new LinkedHashMap<>();
-        programs().forEach(program -> globals.putAll(CFrame.globals(program, file, context.board())));
+        programs().forEach(program -> globals.putAll(CFrame.globals(program, context.board())));
         return globals;
     }
 

@@ -75,7 +75,11 @@ public final class ProfileText {
         head("line");
         for (Profile.Line line : profile.lines(false)) {
             String source = line.span().lineText().strip().replaceAll("\\s+", " ");
-            row(line.cycles(), line.span().file() + ":" + line.span().line() + "  " + source);
+            row(
+                    line.cycles(),
+                    line.span().line() == 0
+                            ? "(the compiler's routines)"
+                            : line.span().file() + ":" + line.span().line() + "  " + source);
         }
         profile.words().stream()
                 .filter(word -> word.site() == null && word.runs() > 0)

@@ -144,21 +144,42 @@ class CDebuggingTest extends SessionBench {
         start("0");
         go(new Motion.Until(at("p.c", 23)));
         List<Integer> lines = new ArrayList<>();
-        for (Motion motion : List.of(OVER, BACK_OVER, INTO, OVER, OVER, OVER, OVER, BACK_OVER, OUT, OVER, OVER)) {
+        for (Motion motion : List.of(OVER, BACK_OVER, INTO, OVER, OVER, OVER, BACK_OVER, OUT, OVER, OVER)) {
             go(motion);
             lines.add(line());
         }
-        assertThat(lines).containsExactly(24, 23, 13, 14, 15, 16, 17, 16, 23, 24, 25);
+        assertThat(lines).containsExactly(24, 23, 14, 15, 16, 17, 16, 23, 24, 25);
     }
 
     @Test
-    void anOptimisedVariableIsRightOrSaysThatItIsGone() {
+    void optimisedVariablesAreFoundInCallersAndAsConstants() {
         start("2");
         set(at("p.c", 9));
         go(START);
-        assertThat(locals(0)).containsAnyOf("k = 1", "k = optimised out");
-        assertThat(locals(1).get(0)).isIn("k = 2", "k = optimised out");
-        assertThat(locals(3)).contains("q = optimised out").containsAnyOf("s = 15", "s = optimised out");
+        assertThat(List.of(locals(1).get(0), locals(2).get(0))).containsExactly("k = 2", "k = 3");
+        List<SourceValue> members = ask(debugger -> debugger.scope(3, false).parts("q"));
+        assertThat(members.get(0).text()).isEqualTo("-1");
+        assertThat(locals(3)).contains("s = 15");
+    }
+
+    @Test
+    void aGlobalThatALoopKeepsInARegisterIsNotReadFromMemory() {
+        start("p.c", """
+            #include <i750.h>
+            int total = 100, n = 5;
+            int main(void) {
+                for (int i = 0; i < n; i++) {
+                    out1(total);
+                    total += 3;
+                }
+            }
+            """);
+        set(at("p.c", 5));
+        List<String> totals = new ArrayList<>();
+        for (Stop stop = go(START); !stop.breakpoints().isEmpty(); stop = go(CONTINUE)) {
+            totals.add(shown("total"));
+        }
+        assertThat(totals).containsExactly("100", "103", "106", "109", "112");
     }
 
     @Test

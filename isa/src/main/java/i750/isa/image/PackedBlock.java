@@ -4,6 +4,7 @@ import i750.isa.DataBus;
 import i750.isa.Operand;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -48,13 +49,20 @@ public record PackedBlock(
      *
      * @param clauses the line that each clause works for
      * @param begins the lines that a breakpoint stops for here: as a rule, those of which it does the first work
-     * @param homes where each variable is before the word runs, by its number, unless it is nowhere
+     * @param sights one for each line that a debugger may show for it, where anything is in sight
      * @param resume if it jumps for a {@code call}, the block's word at which that returns; otherwise {@link #NO_CALL}
      * @param returns whether it writes {@code pc} to return
      */
     public record Work(
-            Map<Slot, Origin> clauses, List<Origin> begins, Map<Integer, Home> homes, int resume, boolean returns) {
+            Map<Slot, Origin> clauses, List<Origin> begins, List<Sight> sights, int resume, boolean returns) {
         public static final int NO_CALL = -1;
+
+        /** What is in sight for {@code line}, or for another step of the same line. */
+        public Optional<Sight> sight(Origin line) {
+            return sights.stream()
+                    .filter(sight -> sight.step().wholeLine().equals(line.wholeLine()))
+                    .findFirst();
+        }
 
         /** Each line that it has a clause of, once and in source order; with no clause, those that it begins. */
         public List<Origin> lines() {
@@ -62,6 +70,15 @@ public record PackedBlock(
                     .stream().distinct().sorted(Origin.BY_LINE).toList();
         }
     }
+
+    /**
+     * Where the values that {@code step} starts from are, before a word runs. Earlier steps may have yet to work one out,
+     * and later ones may have overwritten it; it is then left out.
+     *
+     * @param variables by their numbers
+     * @param registers by the names that the steps have for them
+     */
+    public record Sight(Origin step, Map<Integer, Home> variables, Map<Operand, Home> registers) {}
 
     /**
      * A line, which has run as often as its {@code tallies} add up to. Its own words would not tell: work can be done

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Packed blocks as records of object and debug files, in the order that docs/file-formats.md gives. */
 public final class PackedBlockCodec {
@@ -41,9 +42,16 @@ public final class PackedBlockCodec {
             out.origin(clause.getValue());
         });
         out.list(work.begins(), out::origin);
-        out.list(new TreeMap<>(work.homes()).entrySet(), home -> {
-            out.number(home.getKey());
-            write(out, home.getValue());
+        out.list(work.sights(), sight -> {
+            out.origin(sight.step());
+            out.list(new TreeMap<>(sight.variables()).entrySet(), home -> {
+                out.number(home.getKey());
+                write(out, home.getValue());
+            });
+            out.list(new TreeMap<>(sight.registers()).entrySet(), home -> {
+                out.text(home.getKey().spelling());
+                write(out, home.getValue());
+            });
         });
         out.signed(work.resume());
         out.flag(work.returns());
@@ -113,12 +121,20 @@ public final class PackedBlockCodec {
         in.list(() -> Map.entry(in.oneOf(SLOTS, "a clause's kind"), in.origin()))
                 .forEach(clause -> clauses.put(clause.getKey(), clause.getValue()));
         List<Origin> begins = in.list(in::origin);
-        Map<Integer, PackedBlock.Home> homes = new TreeMap<>();
-        in.list(() -> Map.entry(in.below(variables, "a variable's number"), home(in, spills)))
-                .forEach(home -> homes.put(home.getKey(), home.getValue()));
+        List<PackedBlock.Sight> sights = in.list(() -> new PackedBlock.Sight(
+                in.origin(),
+                homes(in, () -> in.below(variables, "a variable's number"), spills),
+                homes(in, in::operand, spills)));
         long resume = in.signed();
         in.require(resume >= PackedBlock.Work.NO_CALL && resume < NUMBERS, "a call returns to no word");
-        return new PackedBlock.Work(clauses, begins, homes, (int) resume, in.flag());
+        return new PackedBlock.Work(clauses, begins, sights, (int) resume, in.flag());
+    }
+
+    private static <K> Map<K, PackedBlock.Home> homes(RecordReader in, Supplier<K> key, int spills) {
+        Map<K, PackedBlock.Home> homes = new TreeMap<>();
+        in.list(() -> Map.entry(key.get(), home(in, spills)))
+                .forEach(home -> homes.put(home.getKey(), home.getValue()));
+        return homes;
     }
 
     private static PackedBlock.Home home(RecordReader in, int spills) {

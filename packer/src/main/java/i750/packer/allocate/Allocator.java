@@ -13,6 +13,7 @@ import i750.packer.model.Step;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -213,17 +214,21 @@ public final class Allocator {
             return place < Places.FIXED || colours[place] == Places.NONE ? datum : Places.datum(colours[place]);
         }
 
-        private Map<Integer, Datum> homes(int node) {
-            Map<Integer, Datum> homes = new TreeMap<>();
+        private Map<Datum, Datum> homes(int node) {
+            Map<Datum, Datum> homes = new LinkedHashMap<>();
             BitSet inBase = baseLiveness.before(node < base.size() ? node : graph.origin(node));
             slots.forEach((place, slot) -> {
-                if (inBase.get(place)) {
-                    homes.put(graph.variableOf(place), new Datum.Spill(slot));
+                if (inBase.get(place) && graph.variableOf(place) >= 0) {
+                    homes.put(new Datum.Var(graph.variableOf(place)), new Datum.Spill(slot));
                 }
             });
-            variables(liveness.before(node)).stream()
-                    .forEach(place -> homes.put(graph.variableOf(place), coloured(Places.datum(place))));
-            homes.remove(-1);
+            liveness.before(node).stream().forEach(place -> {
+                if (place < Places.ALU) {
+                    homes.put(Places.datum(place), Places.datum(place));
+                } else if (graph.variableOf(place) >= 0) {
+                    homes.put(new Datum.Var(graph.variableOf(place)), coloured(Places.datum(place)));
+                }
+            });
             return homes;
         }
     }

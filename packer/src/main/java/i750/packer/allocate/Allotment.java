@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A block with registers in place of its variables, and each node a word.
  *
- * @param homes for a node, where each of the block's variables is before it
+ * @param homes for a node, where each of the block's live variables and registers is before it
  * @param shortage not null if registers ran out. Some variables are then left in {@code graph}, or are in counters, and its
  *     nodes may be more than a word. Scheduling may find latches and buses for them; if not, this is the error.
  */
 public record Allotment(
         StepGraph graph,
         int spills,
-        IntFunction<Map<Integer, Datum>> homes,
+        IntFunction<Map<Datum, Datum>> homes,
         @Nullable BlockRefusal shortage) {}

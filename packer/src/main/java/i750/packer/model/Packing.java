@@ -38,8 +38,9 @@ public record Packing(
      * @param step the step that stands for the whole word; if it branches, the one whose condition it tests
      * @param serves the step that each clause works for
      * @param begins the steps of which this word does the first work, where a breakpoint on them stops
-     * @param homes where each variable is before the word runs, by index, unless it is nowhere: a {@link Datum.Fixed},
-     *     a {@link Datum.Latch}, a {@link Datum.Spill} or a {@link Datum.Constant}
+     * @param homes for each step that it begins or serves: where the value that each variable or register has before that
+     *     step is, before the word runs, unless it is nowhere: a {@link Datum.Fixed}, a {@link Datum.Latch}, a
+     *     {@link Datum.Spill} or a {@link Datum.Constant}
      * @param through for each pointer through which it reaches data RAM, the pointer that the step named
      */
     public record Word(
@@ -49,6 +50,6 @@ public record Packing(
             int step,
             Map<Part, Integer> serves,
             List<Integer> begins,
-            Map<Integer, Datum> homes,
+            Map<Integer, Map<Datum, Datum>> homes,
             Map<Operand, Operand> through) {}
 }

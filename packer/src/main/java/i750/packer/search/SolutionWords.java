@@ -16,6 +16,7 @@ import i750.packer.model.Route;
 import i750.packer.search.Agenda.Job;
 import i750.packer.search.Carry.Feed;
 import i750.packer.trace.Quantity;
+import i750.packer.trace.Situation;
 import i750.packer.trace.Task;
 import i750.packer.trace.Task.Kind;
 import i750.packer.trace.Terrain;
@@ -25,10 +26,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a solution's words, and works out for the debugger which step each clause serves and where the variables are. */
@@ -37,15 +40,18 @@ public final class SolutionWords {
     private final Puzzle puzzle;
     private final Terrain terrain;
     private final int step;
-    private final IntFunction<Map<Integer, Datum>> homes;
+    private final IntFunction<Map<Datum, Datum>> homes;
 
     /** For each word, the tasks that stand for the steps that it begins. */
     private final List<List<Task>> begun = new ArrayList<>();
 
+    /** The word that does each task. */
+    private final Map<Task, Integer> words = new HashMap<>();
+
     /** The step's own copy that a transfer makes, by twice the word plus the bus. */
     private final Map<Integer, Task> copies = new HashMap<>();
 
-    private SolutionWords(Solution solution, IntFunction<Map<Integer, Datum>> homes, int step) {
+    private SolutionWords(Solution solution, IntFunction<Map<Datum, Datum>> homes, int step) {
         this.step = step;
         this.solution = solution;
         this.homes = homes;
@@ -54,7 +60,7 @@ public final class SolutionWords {
     }
 
     /** The words, with routes that are still to be filled in. {@code homes} gives where the steps have the variables, and {@code step} stands for words that serve no step of the path. */
-    public static List<WordDraft> of(Solution solution, IntFunction<Map<Integer, Datum>> homes, int step) {
+    public static List<WordDraft> of(Solution solution, IntFunction<Map<Datum, Datum>> homes, int step) {
         SolutionWords wording = new SolutionWords(solution, homes, step);
         wording.findBeginnings();
         List<WordDraft> words = new ArrayList<>();
@@ -66,7 +72,7 @@ public final class SolutionWords {
 
     /** A step begins with its first task. If that is not done, it begins with the next that is. */
     private void findBeginnings() {
-        Map<Task, Integer> words = new HashMap<>();
+
         for (int word = 0; word < solution.length(); word++) {
             begun.add(new ArrayList<>());
             for (Job job : solution.jobs(word)) {
@@ -126,6 +132,11 @@ public final class SolutionWords {
         serves.forEach((part, visit) -> steps.put(part, origin(visit)));
         Feed a = play.carries[0].feed();
         Route route = play.branch == NONE ? new Route.Halt() : terrain.graph.route(standing.node());
+        List<Visit> begins =
+                begun.get(word).stream().flatMap(task -> task.begins().stream()).toList();
+        List<Visit> shown = new ArrayList<>(begins);
+        shown.add(standing);
+        shown.addAll(serves.values());
         return new WordDraft(
                 new Packing.Word(
                         instruction,
@@ -133,11 +144,8 @@ public final class SolutionWords {
                         route,
                         origin(standing),
                         steps,
-                        begun.get(word).stream()
-                                .flatMap(task -> task.begins().stream())
-                                .distinct()
-                                .toList(),
-                        homes(word, standing),
+                        begins.stream().map(this::origin).distinct().toList(),
+                        homes(word, shown),
                         through(play)),
                 standing.node());
     }
@@ -274,24 +282,60 @@ public final class SolutionWords {
         return visit.node() >= 0 ? terrain.graph.origin(visit.node()) : step;
     }
 
-    /** Where each variable's value at {@code visit} is before {@code word}. */
-    private Map<Integer, Datum> homes(int word, Visit visit) {
-        Map<Integer, Datum> found = new TreeMap<>();
+    private Map<Integer, Map<Datum, Datum>> homes(int word, List<Visit> shown) {
         List<@Nullable Quantity> contents = Arrays.asList(solution.contents(word));
-        (visit.node() < 0 ? Map.<Integer, Datum>of() : homes.apply(visit.node())).forEach((variable, home) -> {
+        Situation landing = solution.before(word);
+        List<Visit> path = puzzle.agenda.path.visits();
+        int shared = landing == null ? 0 : path.indexOf(landing.visit());
+        // A step beyond a branch that is still to be tested may yet be reached with other values.
+        int certain = puzzle.agenda.path.tasks().stream()
+                .filter(task -> task.kind == Kind.BRANCH && words.getOrDefault(task, word) >= word)
+                .mapToInt(task -> task.visit.branches())
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        Map<Integer, Map<Datum, Datum>> found = new TreeMap<>();
+        for (Visit visit : shown) {
+            if (visit.node() >= 0) {
+                found.computeIfAbsent(
+                        origin(visit),
+                        first -> visit.branches() > certain
+                                ? Map.of()
+                                : homes(visit, contents, path.indexOf(visit) >= shared));
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Where each value at {@code visit} is among {@code contents}. Other paths may join at this word. Unless the visit
+     * {@code isShared} with them, a value may be a constant, or equal to another, on this path alone.
+     */
+    private Map<Datum, Datum> homes(Visit visit, List<@Nullable Quantity> contents, boolean isShared) {
+        Map<Datum, Datum> found = new LinkedHashMap<>();
+        homes.apply(visit.node()).forEach((name, home) -> {
             int place = Places.of(home);
             Quantity value = place == Places.NONE ? null : visit.values()[terrain.index(place)];
             if (value == null) {
                 if (home instanceof Datum.Spill) {
-                    found.put(variable, home);
+                    found.put(name, home);
                 }
-            } else if (contents.contains(value)) {
-                boolean stays = place < Places.FIXED && value.equals(contents.get(place));
-                found.put(variable, stays ? home : Places.datum(contents.indexOf(value)));
-            } else if (value.number() >= 0) {
-                found.put(variable, new Datum.Constant(value.number()));
+            } else if (isShared || (value.constant() == null && isAlone(value, visit))) {
+                if (contents.contains(value)) {
+                    boolean stays = place < Places.FIXED && value.equals(contents.get(place));
+                    found.put(name, stays ? home : Places.datum(contents.indexOf(value)));
+                } else if (value.number() >= 0) {
+                    found.put(name, new Datum.Constant(value.number()));
+                }
             }
         });
         return found;
+    }
+
+    /** Whether just one register or variable holds {@code value}. */
+    private static boolean isAlone(Quantity value, Visit visit) {
+        return IntStream.range(0, visit.values().length)
+                        .filter(index -> !Places.isIn(Places.HELD, index) && value.equals(visit.values()[index]))
+                        .count()
+                == 1;
     }
 }

@@ -32,7 +32,7 @@ public final class Itinerary {
     private final Situation start;
     private final List<Task> tasks;
     private final List<Visit> visits = new ArrayList<>();
-    private final List<Integer> unbegun = new ArrayList<>();
+    private final List<Visit> unbegun = new ArrayList<>();
     private @Nullable Quantity[] values;
     private PathFacts facts = new PathFacts();
     private int branches;
@@ -70,7 +70,7 @@ public final class Itinerary {
         Step step = terrain.graph.step(node);
         slot = 0;
         if (terrain.graph.begins(node)) {
-            unbegun.add(terrain.graph.origin(node));
+            unbegun.add(here());
         }
         Quantity tested = Steps.tested(step) == Places.NONE ? null : tested(step);
         transfer(step);

@@ -65,7 +65,7 @@ public final class Task {
     int place = Places.NONE;
     boolean isVolatile;
     boolean holds;
-    List<Integer> begins = List.of();
+    List<Visit> begins = List.of();
 
     @Nullable
     Address address;
@@ -126,8 +126,8 @@ public final class Task {
         return side;
     }
 
-    /** The block's steps that begin with this task: its own, and any before it that have no task. */
-    public List<Integer> begins() {
+    /** The moments before the block's steps that begin with this task: its own, and any before it that have no task. */
+    public List<Visit> begins() {
         return begins;
     }
 

@@ -50,7 +50,7 @@ public record WordDraft(Packing.Word word, int node) {
                         step,
                         serves,
                         graph.begins(node) ? List.of(step) : List.of(),
-                        allotment.homes().apply(node),
+                        Map.of(step, allotment.homes().apply(node)),
                         through),
                 node);
     }

@@ -1,0 +1,225 @@
+package i750.debugger.session;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
+
+/** A random C program, one statement a line, that is also run here: so every variable's value is known each time a line starts. */
+final class KnownProgram {
+    private record Expression(String text, ToLongFunction<Map<String, Long>> value) {}
+
+    private record Function(
+            String name, List<String> parameters, Consumer<Map<String, Long>> body, Expression result, int last) {}
+
+    private static final Map<String, LongBinaryOperator> OPERATORS = Map.of(
+            "+",
+            (x, y) -> x + y,
+            "-",
+            (x, y) -> x - y,
+            "^",
+            (x, y) -> x ^ y,
+            "&",
+            (x, y) -> x & y,
+            "|",
+            (x, y) -> x | y);
+
+    /** The variables that are set as each line starts, by its number, in order of time. */
+    final Map<Integer, List<Map<String, Long>>> truth = new HashMap<>();
+
+    private final Random random;
+    private final List<String> lines = new ArrayList<>();
+    private final List<Function> functions = new ArrayList<>();
+
+    /** What the present function can assign to, each with the conversion to its type; and what it can read. */
+    private final Map<String, LongUnaryOperator> types = new HashMap<>();
+
+    private final List<String> targets = new ArrayList<>();
+    private final List<String> readable = new ArrayList<>();
+
+    KnownProgram(long seed) {
+        random = new Random(seed * 0x9E3779B97F4A7C15L);
+        line("volatile int sink; int first = 12345, second = -321;");
+        function("leaf", "static", 2);
+        function("inner", random.nextBoolean() ? "static" : "", 3);
+        Function main = function("main", "", 5);
+        call(main, List.of());
+    }
+
+    String text() {
+        return String.join("\n", lines) + "\n";
+    }
+
+    private int line(String text) {
+        lines.add(text);
+        return lines.size();
+    }
+
+    private void note(int line, Map<String, Long> values) {
+        truth.computeIfAbsent(line, first -> new ArrayList<>()).add(Map.copyOf(values));
+    }
+
+    private long call(Function function, List<Long> arguments) {
+        Map<String, Long> values = new HashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            values.put(function.parameters.get(i), (long) arguments.get(i).shortValue());
+        }
+        function.body.accept(values);
+        note(function.last, values);
+        return (short) function.result.value.applyAsLong(values);
+    }
+
+    private Function function(String name, String linkage, int statements) {
+        boolean isMain = name.equals("main");
+        List<String> parameters = isMain ? List.of() : List.of("p", "q");
+        line(linkage + " int " + name + (isMain ? "(void) {" : "(int p, int q) {"));
+        targets.clear();
+        readable.clear();
+        parameters.forEach(parameter -> declare(parameter, value -> (short) value));
+        Consumer<Map<String, Long>> body = isMain
+                ? local("int", "p", value -> (short) value, new Expression("first", values -> 12345))
+                        .andThen(local("int", "q", value -> (short) value, new Expression("second", values -> -321)))
+                : values -> {};
+        body = body.andThen(
+                switch (random.nextInt(4)) {
+                    case 0 -> local("unsigned char", "c", value -> value & 0xFF, expression());
+                    case 1 -> local("long", "w", value -> (int) value, expression());
+                    case 2 -> local("signed char", "c", value -> (byte) value, expression());
+                    default -> local("int", "x", value -> (short) value, expression());
+                });
+        if (isMain) {
+            line("struct { int m; int t[2]; } s;");
+            for (String part : List.of("s.m", "s.t[0]", "s.t[1]")) {
+                body = body.andThen(local("", part, value -> (short) value, expression()));
+            }
+        }
+        body = body.andThen(block(statements, isMain ? 2 : 1));
+        Expression result = expression();
+        Function function = new Function(name, parameters, body, result, line("return " + result.text + ";"));
+        line("}");
+        functions.add(function);
+        return function;
+    }
+
+    private void declare(String name, LongUnaryOperator type) {
+        types.put(name, type);
+        targets.add(name);
+        readable.add(name);
+    }
+
+    private Consumer<Map<String, Long>> local(
+            String type, String name, LongUnaryOperator conversion, Expression value) {
+        declare(name, conversion);
+        return assignment(type + " ", name, value);
+    }
+
+    private Consumer<Map<String, Long>> assignment(String type, String name, Expression value) {
+        int line = line(type + name + " = " + value.text + ";");
+        LongUnaryOperator conversion = types.get(name);
+        return values -> {
+            note(line, values);
+            values.put(name, conversion.applyAsLong(value.value.applyAsLong(values)));
+        };
+    }
+
+    private Consumer<Map<String, Long>> block(int statements, int depth) {
+        Consumer<Map<String, Long>> all = values -> {};
+        for (int i = 0; i < statements; i++) {
+            all = all.andThen(statement(depth));
+        }
+        return all;
+    }
+
+    private Consumer<Map<String, Long>> statement(int depth) {
+        return switch (random.nextInt(depth > 0 ? 9 : 5)) {
+            case 0 -> assignment("", pick(targets), functions.isEmpty() ? expression() : call());
+            case 1 -> {
+                int line = line("sink = " + expression().text + ";");
+                yield values -> note(line, values);
+            }
+            case 2 -> assignment("", pick(targets), random.nextInt(3) == 0 ? constant(100) : variable());
+            case 3, 4 -> assignment("", pick(targets), expression());
+            case 5, 6 -> choice(depth);
+            default -> loop(depth);
+        };
+    }
+
+    private Consumer<Map<String, Long>> choice(int depth) {
+        Expression tested = variable();
+        int bit = 1 << random.nextInt(4);
+        int line = line("if (" + tested.text + " & " + bit + ") {");
+        Consumer<Map<String, Long>> yes = block(1 + random.nextInt(2), depth - 1);
+        line("} else {");
+        Consumer<Map<String, Long>> no = block(random.nextInt(2), depth - 1);
+        line("}");
+        return values -> {
+            note(line, values);
+            ((tested.value.applyAsLong(values) & bit) != 0 ? yes : no).accept(values);
+        };
+    }
+
+    private Consumer<Map<String, Long>> loop(int depth) {
+        String index = "i" + depth;
+        int passes = 2 + random.nextInt(4);
+        boolean isFixed = random.nextBoolean();
+        int line = line("for (int " + index + " = 0; " + index + " < "
+                + (isFixed ? passes : "(first & 1) + " + (passes - 1)) + "; " + index + "++) {");
+        readable.add(index);
+        Consumer<Map<String, Long>> body = block(2 + random.nextInt(2), depth - 1);
+        readable.remove(index);
+        line("}");
+        return values -> {
+            note(line, values);
+            for (long i = 0; i <= passes; i++) {
+                values.put(index, i);
+                note(line, values);
+                if (i < passes) {
+                    body.accept(values);
+                    note(line, values);
+                }
+            }
+            values.remove(index);
+        };
+    }
+
+    private Expression call() {
+        Function callee = pick(functions);
+        Expression one = variable();
+        Expression other = expression();
+        return new Expression(
+                callee.name + "(" + one.text + ", " + other.text + ")",
+                values -> call(callee, List.of(one.value.applyAsLong(values), other.value.applyAsLong(values))));
+    }
+
+    private Expression expression() {
+        String operator = pick(OPERATORS.keySet().stream().sorted().toList());
+        Expression left = variable();
+        Expression right = random.nextInt(3) == 0 ? constant(300) : variable();
+        boolean isLong = left.text.equals("w") || right.text.equals("w");
+        return new Expression(left.text + " " + operator + " " + right.text, values -> {
+            long value = OPERATORS
+                    .get(operator)
+                    .applyAsLong(left.value.applyAsLong(values), right.value.applyAsLong(values));
+            return isLong ? (int) value : (short) value;
+        });
+    }
+
+    private Expression variable() {
+        String name = pick(readable);
+        return new Expression(name, values -> values.get(name));
+    }
+
+    private Expression constant(int bound) {
+        int value = random.nextInt(bound);
+        return new Expression("" + value, values -> value);
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -1,0 +1,132 @@
+package i750.debugger.session;
+
+import static i750.debugger.session.Motion.Plain.CONTINUE;
+import static i750.debugger.session.Motion.Plain.INSTRUCTION;
+import static i750.debugger.session.Motion.Plain.START;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.debugger.SessionBench;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds what the debugger shows of random C programs to their true values. {@code -Dseeds=N} tries more. */
+class TrueValuesTest extends SessionBench {
+    private static final int FIRST = Integer.getInteger("first", 8);
+    private static final int SEEDS = Integer.getInteger("seeds", 2);
+
+    /** The numbers that one frame shows, and the line that it is at. */
+    private record Shown(int line, Map<String, OptionalLong> values) {
+        boolean agreesWith(Map<String, Long> truth) {
+            return truth.entrySet().stream()
+                    .allMatch(each -> values.getOrDefault(each.getKey(), OptionalLong.empty())
+                                    .orElse(each.getValue())
+                            == each.getValue());
+        }
+    }
+
+    private final List<String> faults = new ArrayList<>();
+    private int asked;
+    private int answered;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "s", "2"})
+    void aValueIsTrueOrOptimisedOut(String level) {
+        file("i750.toml", "optimise = \"" + level + "\"");
+        for (long seed : LongStream.range(FIRST, FIRST + SEEDS).toArray()) {
+            KnownProgram program = new KnownProgram(seed);
+            start("p.c", program.text());
+            atBreakpoints(program, level.equals("0"));
+            if (!level.equals("0")) {
+                atEveryWord(program);
+            }
+            assertThat(faults).as("seed %d:%n%s", seed, program.text()).isEmpty();
+        }
+        assertThat(answered)
+                .isGreaterThanOrEqualTo(level.equals("0") ? asked : asked / 4)
+                .isPositive();
+    }
+
+    /** A line that stops as often as it runs must show each time's own values. Without optimisation, every statement does. */
+    private void atBreakpoints(KnownProgram program, boolean isPlain) {
+        for (int line : new TreeSet<>(program.truth.keySet())) {
+            clear();
+            go(new Motion.ToCycle(0));
+            if (set(at("p.c", line)).line() == null) {
+                continue;
+            }
+            List<Shown> stops = new ArrayList<>();
+            for (Stop stop = go(START); !stop.breakpoints().isEmpty(); stop = go(CONTINUE)) {
+                List<Shown> frames = ask(TrueValuesTest::frames);
+                stops.add(frames.get(0));
+                frames.forEach(frame -> check(frame, program.truth.get(frame.line)));
+            }
+            stops.removeIf(stop -> stop.line != line);
+            List<Map<String, Long>> times = program.truth.get(line);
+            boolean isLoop = program.text().lines().toList().get(line - 1).startsWith("for");
+            if (!isLoop && stops.size() == times.size()) {
+                for (int time = 0; time < times.size(); time++) {
+                    check(stops.get(time), times.subList(time, time + 1));
+                }
+            } else if (!isLoop && isPlain) {
+                faults.add("line " + line + " stopped " + stops.size() + " times, and ran " + times.size());
+            }
+        }
+        clear();
+    }
+
+    private void atEveryWord(KnownProgram program) {
+        for (Stop stop = go(new Motion.ToCycle(0)); stop.reason() == Stop.Reason.STEP; stop = go(INSTRUCTION)) {
+            ask(TrueValuesTest::frames).forEach(frame -> check(frame, program.truth.get(frame.line)));
+        }
+    }
+
+    /** Work may be done for a line that then never runs, and so has no true values. */
+    private void check(Shown frame, List<Map<String, Long>> times) {
+        if (times == null) {
+            return;
+        }
+        Map<String, Long> truth =
+                times.stream().filter(frame::agreesWith).findFirst().orElse(null);
+        if (truth == null) {
+            faults.add(frame + " is none of " + times.subList(0, Math.min(6, times.size())));
+            return;
+        }
+        asked += truth.size();
+        answered += (int) truth.keySet().stream()
+                .filter(name ->
+                        frame.values.getOrDefault(name, OptionalLong.empty()).isPresent())
+                .count();
+    }
+
+    private static List<Shown> frames(Debugger debugger) {
+        List<Shown> shown = new ArrayList<>();
+        List<CallFrame> frames = debugger.frames();
+        for (int number = 0; number < frames.size(); number++) {
+            FrameScope scope = debugger.scope(number, false);
+            Map<String, OptionalLong> values = new HashMap<>();
+            collect(scope, scope.locals(), values);
+            shown.add(new Shown(
+                    frames.get(number).line() == null
+                            ? 0
+                            : frames.get(number).line().line(),
+                    values));
+        }
+        return shown;
+    }
+
+    private static void collect(FrameScope scope, List<SourceValue> variables, Map<String, OptionalLong> values) {
+        for (SourceValue variable : variables) {
+            values.put(variable.expression(), variable.number());
+            if (variable.opens()) {
+                collect(scope, scope.parts(variable.expression()), values);
+            }
+        }
+    }
+}
