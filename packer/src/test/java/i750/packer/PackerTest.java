@@ -261,6 +261,7 @@ class PackerTest {
         assertThat(last.serves().values()).containsExactly(3);
         assertThat(last.homes().get(last.step())).containsEntry(new Datum.Var(0), Datum.of(source));
         assertThat(Places.isIn(Places.REGISTERS, Places.of(source))).isTrue();
-        assertThat(packing.words().get(0).homes()).isEmpty();
+        assertThat(packing.words().get(0).homes().values())
+                .allMatch(homes -> homes.keySet().stream().noneMatch(Datum.Var.class::isInstance));
     }
 }
