@@ -83,6 +83,17 @@ class AsmCommandTest {
     }
 
     @Test
+    void theListingNamesALineOfCOnceForEachWord() throws IOException {
+        Path listing = folder.resolve("a.lst");
+        Path source = file("a.c", "int x, y; int main(void) { x = (x + y) ^ (y >> 3); return x; }");
+        silently("asm", source, "--listing", listing);
+        assertThat(Files.readAllLines(listing))
+                .filteredOn(line -> line.contains("int main"))
+                .isNotEmpty()
+                .allMatch(line -> line.matches("\\p{XDigit}{3} .*"));
+    }
+
+    @Test
     void warningsCanBeSilencedOrMadeErrors() throws IOException {
         Path source = file("a.uc", "nop\nspare: halt");
         fails(0, "warning: ", "asm", source);

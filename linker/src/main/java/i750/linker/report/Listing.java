@@ -57,14 +57,21 @@ public final class Listing {
                 rows.row(remark(heading.size(), "", "; loop: " + loop.summary()));
             }
             DebugInfo.Packed shared = word.place().copy() ? null : packed.get(word.place());
-            List<Origin> lines = shared == null ? List.of() : shared.work().lines();
+            // One line of C is several steps.
+            List<List<String>> lines = shared == null
+                    ? List.of()
+                    : shared.work().lines().stream()
+                            .map(line ->
+                                    List.of(Sections.line(line), line.span().lineText()))
+                            .distinct()
+                            .toList();
             List<String> row = row(word, fields);
             if (lines.isEmpty()) {
                 row.addAll(List.of(Sections.line(word.place().origin()), Sections.source(word)));
                 rows.row(row);
             }
-            for (Origin line : lines) {
-                row.addAll(List.of(Sections.line(line), line.span().lineText()));
+            for (List<String> line : lines) {
+                row.addAll(line);
                 rows.row(row);
                 row = new ArrayList<>(Collections.nCopies(heading.size() - 2, ""));
             }
