@@ -5,6 +5,7 @@ import i750.simulator.clock.Clock;
 import i750.simulator.pb.Interpreter;
 import i750.simulator.pb.Pb;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Passes control between regions and the interpreter, and decides when to compile. */
 final class Dispatcher {
@@ -105,18 +106,11 @@ final class Dispatcher {
             int pc = pb.pc;
             long budget = Math.min(untilExecuted - pb.executed, clock.limit - clock.now);
             Region region = pb.jump == Pb.NO_JUMP ? cache.find(pc) : null;
+            if (region == null ? isDue(pc) : region.isDueToMerge()) {
+                region = compile(pc, budget, region);
+            }
             if (region == null) {
-                if (isDue(pc)) {
-                    compile(pc, budget, false);
-                    run(untilExecuted);
-                    return;
-                }
                 interpret(pc);
-            } else if (region.visitsToMerge > 0 && --region.visitsToMerge == 0) {
-                cache.remove(region);
-                compile(pc, budget, true);
-                run(untilExecuted);
-                return;
             } else if (budget >= region.need(pc)) {
                 enter(region, pc, budget);
             } else {
@@ -151,6 +145,13 @@ final class Dispatcher {
     }
 
     private void interpret(int pc) {
+        profile.patches.note(pc, pb.code.word(pc));
+        if (profile.patches.has(pc)) {
+            refusals++;
+            leader = true;
+            interpreter.step();
+            return;
+        }
         boolean jumps = pb.jump != Pb.NO_JUMP;
         boolean excused = excusedWords > 0 && covered[pc];
         if (excused) {
@@ -169,15 +170,20 @@ final class Dispatcher {
     private boolean isDue(int pc) {
         return (eager > 0 || (leader && wait <= 0 && excusedWords == 0 && profile.heat[pc] >= policy.hot()))
                 && pb.jump == Pb.NO_JUMP
+                && !profile.patches.has(pc)
                 && Planner.canStart(board, pc);
     }
 
-    private void compile(int pc, long budget, boolean merge) {
+    /** Compiles from {@code pc}. In place of a {@code bridge}, it takes in the regions that the bridge joined. */
+    private Region compile(int pc, long budget, @Nullable Region bridge) {
+        if (bridge != null) {
+            cache.remove(bridge);
+        }
         boolean profiled = eager == 0;
         int horizon = profiled || budget >= SHORT_RUN ? policy.horizon() : 1;
         for (int size = policy.size(); ; size = size * 3 / 4) {
             Planner planner = new Planner(board, profile, cache, profiled);
-            WordNode start = planner.plan(pc, size, merge);
+            WordNode start = planner.plan(pc, size, bridge != null);
             Graph graph = new Graph(start, profile, wanted, horizon, board.stops.afterInterrupt);
             Body body = RegionWriter.compile(board, graph);
             if (body != null) {
@@ -185,9 +191,13 @@ final class Dispatcher {
                 region.visitsToMerge = planner.isBridge() ? policy.visitsToMerge() : 0;
                 cache.add(region);
                 note(graph);
-                break;
+                charge(profiled);
+                return region;
             }
         }
+    }
+
+    private void charge(boolean profiled) {
         compilations++;
         if (profiled) {
             debt = Math.max(0, debt - (compiledInstructions - settled)) + PRICE;

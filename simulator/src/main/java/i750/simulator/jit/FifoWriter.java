@@ -117,7 +117,6 @@ final class FifoWriter {
     }
 
     private void count(int setting) {
-
         if (setting == Observations.VARIES) {
             frame.control(control).call(Intrinsics.class, "width");
             frame.countBytes();

@@ -12,6 +12,9 @@ import java.util.Set;
 
 /** A planned region in the order in which it is written, with its budget checks placed and its dead flags found. */
 final class Graph {
+    /** A way is rare if it is taken this many times less often than the branch that leads to it. */
+    private static final int RARE = 6;
+
     /** The members, each before all that it leads to other than round a loop. */
     final List<WordNode> nodes = new ArrayList<>();
 
@@ -29,10 +32,9 @@ final class Graph {
             }
         }
         ControlAssumptions.assign(nodes, profile);
-        for (WordNode node : nodes) {
-            node.weight = profile.weight(node.address);
-            measure(node, horizon);
-        }
+        nodes.forEach(node -> node.weight = profile.weight(node.address));
+        nodes.forEach(Graph::checkRareWays);
+        nodes.forEach(node -> measure(node, horizon));
         Collections.reverse(nodes);
         for (WordNode node : nodes) {
             node.afterAddition = !node.checked;
@@ -63,6 +65,13 @@ final class Graph {
         }
         open.remove(node);
         nodes.add(node);
+    }
+
+    /** A loop then needs the budget for one pass, and not for what follows it, so it runs nearer to each event. */
+    private static void checkRareWays(WordNode node) {
+        for (WordNode after : node.next) {
+            after.checked |= node.branches() && after.weight > 0 && after.weight * RARE < node.weight;
+        }
     }
 
     /** Every unchecked node that follows {@code node} has been measured, since only checked ones close a loop. */

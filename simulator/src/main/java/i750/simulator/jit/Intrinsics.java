@@ -2,6 +2,7 @@ package i750.simulator.jit;
 
 import i750.simulator.pb.Alu;
 import i750.simulator.pb.InputFifo;
+import i750.simulator.pb.Interpolator;
 import i750.simulator.pb.OutputFifo;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -12,6 +13,9 @@ import java.nio.ByteOrder;
 final class Intrinsics {
     /** Marks the flags of a logical operation. */
     static final int LOGICAL = 1 << 18;
+
+    /** The bits that hold a column of two pixels. */
+    static final int COLUMN = 0xFF00FF;
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -72,21 +76,31 @@ final class Intrinsics {
         }
     }
 
-    /** The interpolator's vertical weighing of one pixel over another, or of two such side by side. */
-    static int column(int control, int upper, int lower) {
-        int v = (control >> 4) & 14;
-        return upper * (16 - v) + lower * v;
-    }
-
-    /** The left column of a square in the low half, and the right one in the high half. */
-    static int columns(int control, int top, int bottom) {
-        return column(control, (top | (top << 8)) & 0xFF00FF, (bottom | (bottom << 8)) & 0xFF00FF);
-    }
-
-    /** The horizontal weighing. One multiplication gathers both products in the high half. */
-    static int blend(int control, int columns) {
+    /** The interpolator's result for two columns, each a pixel in the low half over one in the high half. */
+    static int weigh(int control, int left, int right) {
         int h = control & 14;
-        return (columns * (((16 - h) << 16) | h)) >>> 24;
+        int v = (control >> 4) & 14;
+        // A multiplication by this gathers both of a column's products in the high half.
+        int vertical = ((16 - v) << 16) | v;
+        return (left * (vertical * (16 - h)) + right * (vertical * h)) >>> 24;
+    }
+
+    /** The left column of the interpolator's last pair, or {@link Interpolator#NONE}. */
+    static int leftColumn(Interpolator unit) {
+        return unit.lastTop == Interpolator.NONE ? Interpolator.NONE : (unit.lastTop | unit.lastBottom << 16) & COLUMN;
+    }
+
+    static int rightColumn(Interpolator unit) {
+        return (unit.lastTop | unit.lastBottom << 16) >> 8 & COLUMN;
+    }
+
+    /** Gives the interpolator the state that {@link InterpolatorWriter} describes. */
+    static void putBack(Interpolator unit, int head, int tail, int left, int right) {
+        unit.count = Math.min(tail - head, Interpolator.QUEUE);
+        unit.head = (tail - unit.count) & (Interpolator.QUEUE - 1);
+        int pair = left | right << 8;
+        unit.lastTop = left == Interpolator.NONE ? Interpolator.NONE : pair & 0xFFFF;
+        unit.lastBottom = left == Interpolator.NONE ? 0 : pair >>> 16;
     }
 
     static int sumOf(int flags) {

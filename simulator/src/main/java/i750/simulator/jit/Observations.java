@@ -20,6 +20,8 @@ final class Observations {
     /** How often each word has been interpreted for want of compiled code, since a region last took it in. */
     final int[] heat = new int[Format.RAM_WORDS];
 
+    final Patches patches = new Patches();
+
     private final BoundBoard board;
     private final Pb pb;
     private final int erratic;

@@ -159,6 +159,7 @@ final class Planner {
 
     private boolean canHold(WordNode node) {
         return !barred.get(node.address)
+                && !profile.patches.has(node.address)
                 && !board.stops.has(node.address)
                 && !(node.pending == Pb.NO_JUMP && code.isHalt(node.address))
                 && Words.isCompilable(node.word);

@@ -16,7 +16,9 @@ final class Region {
     /** Where there are many regions, each takes longer to get its calls, and so needs fewer. */
     private static final int FEWEST_WARM_UP_CALLS = 20_000;
 
-    private static final int WARM_UP_SLICE = 24;
+    /** Each such call has from one to two times this many cycles, so that it does not keep step with a loop. */
+    private static final int WARM_UP_SLICE = 19;
+
     private static final int REHEARSAL_INTERVAL = 256;
 
     final int[] addresses;
@@ -73,6 +75,11 @@ final class Region {
         entries = Arrays.copyOf(ways, count);
     }
 
+    /** Counts a visit. */
+    boolean isDueToMerge() {
+        return visitsToMerge > 0 && --visitsToMerge == 0;
+    }
+
     int need(int entry) {
         return need[entry];
     }
@@ -89,7 +96,7 @@ final class Region {
                 body.run(other, 0);
             }
         }
-        return body.run(entry, (int) Math.min(budget, need[entry] + WARM_UP_SLICE));
+        return body.run(entry, (int) Math.min(budget, need[entry] + WARM_UP_SLICE + warmUpCalls % WARM_UP_SLICE));
     }
 
     /** Whether it is right for the microcode, the marked addresses and the watcher that the board has now. */

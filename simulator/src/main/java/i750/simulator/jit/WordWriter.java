@@ -69,11 +69,13 @@ final class WordWriter {
     void enter() {
         alu.enter();
         decoder.enter();
+        interpolator.enter();
     }
 
     void leave() {
         alu.leave();
         decoder.leave();
+        interpolator.leave();
     }
 
     /** Goes to {@code otherwise} unless {@code control} is what {@code user} takes it to be. */

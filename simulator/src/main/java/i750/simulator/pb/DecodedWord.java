@@ -27,7 +27,14 @@ final class DecodedWord {
 
     final int bConstant;
 
-    final boolean branches;
+    final int next;
+
+    /** The index of the counter that it selects. */
+    final int counter;
+
+    /** The bit of {@code cc} that makes it branch, or 0. */
+    final int condition;
+
     final boolean usesDataRam;
 
     /** Whether it shifts {@code r0}, keeps the flags, interrupts or takes two cycles, as few words do. */
@@ -41,7 +48,10 @@ final class DecodedWord {
         bDestination = destination(word.bDestination());
         aConstant = word.hasLiteral() ? word.literal() : constant(word.aSource());
         bConstant = constant(word.bSource());
-        branches = word.condition() != Condition.NEVER;
+        next = word.next();
+        counter = word.counter().index();
+        condition =
+                word.condition() == Condition.NEVER ? 0 : 1 << word.condition().code();
         usesDataRam = word.aSource().isDataWord()
                 || word.bSource().isDataWord()
                 || word.aDestination().isDataWord()

@@ -32,14 +32,15 @@ public final class Interpreter implements Engine {
         Microcode code = pb.code;
         boolean marked = !stops.isEmpty();
         DecodedWord word = code.decoded(pb.pc);
+        long left = untilExecuted - pb.executed;
         int next;
         do {
             next = execute(word);
             word = code.decoded(next);
-        } while (pb.executed < untilExecuted
+        } while (--left > 0
                 && clock.now < clock.limit
                 && !(marked && stops.has(next))
-                && !(word.instruction.next() == next && pb.isAtHalt()));
+                && !(word.next == next && pb.isAtHalt()));
     }
 
     /** Whether an engine may start the next word, by the rules of {@link Engine#run}. */
@@ -63,7 +64,7 @@ public final class Interpreter implements Engine {
         write(decoded.aDestination, word.aDestination(), aBus, noted, bBus);
         write(decoded.bDestination, word.bDestination(), bBus, noted, bBus);
         if (word.decrements()) {
-            pb.put(word.counter(), pb.get(word.counter()) - 1);
+            registers[decoded.counter] = (registers[decoded.counter] - 1) & 0xFFFF;
         }
         if (word.latchesA()) {
             pb.a = aBus;
@@ -91,8 +92,9 @@ public final class Interpreter implements Engine {
             pb.jump = Pb.NO_JUMP;
             return jump;
         }
-        Instruction word = decoded.instruction;
-        return decoded.branches ? word.next() & ~pb.taken(word) : word.next();
+        boolean taken =
+                decoded.condition != 0 && (pb.conditionsFor(registers[decoded.counter]) & decoded.condition) != 0;
+        return taken ? decoded.next & ~1 : decoded.next;
     }
 
     private int readA(DecodedWord decoded, long noted) {

@@ -34,7 +34,6 @@ public final class Operands {
     /** Operands up to this one are registers and nothing more. */
     private static final int LAST_PLAIN = Operand.VPTR_HI.index();
 
-    private static final int NOTHING = Operand.NULL.index();
     private static final int POINTERS = Operand.DRAM1.index();
 
     private final Pb pb;
@@ -86,24 +85,30 @@ public final class Operands {
                 | (long) registers[POINTERS + 3] << 48;
     }
 
+    /** The commonest units come before the switch, which is too large for the JVM to inline. */
     int read(Operand source, long noted, Operand counter) {
-        int index = source.index();
-        return index <= LAST_PLAIN ? registers[index] : index >= NOTHING ? FLOATING : readUnit(source, noted, counter);
+        if (source == Operand.IN1) {
+            return pb.in1.read(pb.get(IN1_C));
+        }
+        if (source == Operand.IN2) {
+            return pb.in2.read(pb.get(IN2_C));
+        }
+        return source.isDataWord() ? pb.data[dataAddress(source, noted)] : readOther(source, counter);
     }
 
     void write(Operand destination, int value, long noted, int bBus) {
-        int index = destination.index();
-        if (index <= LAST_PLAIN) {
-            registers[index] = value;
-        } else if (index < NOTHING) {
-            writeUnit(destination, value, noted, bBus);
+        if (destination == Operand.OUT1) {
+            pb.out1.write(pb.get(OUT1_C), value);
+        } else if (destination.isDataWord()) {
+            pb.data[dataAddress(destination, noted)] = value;
+        } else {
+            writeOther(destination, value, bBus);
         }
     }
 
-    private int readUnit(Operand source, long noted, Operand counter) {
+    private int readOther(Operand source, Operand counter) {
         return switch (source) {
-            case IN1 -> pb.in1.read(pb.get(IN1_C));
-            case IN2 -> pb.in2.read(pb.get(IN2_C));
+            case NULL, RESERVED -> FLOATING;
             case STAT -> pb.decoder.read(pb.get(STAT_C), true);
             case STAT_LAST -> pb.decoder.read(pb.get(STAT_C), false);
             case PIXINT -> pb.interpolator.read(pb.get(PIXINT_C));
@@ -117,16 +122,13 @@ public final class Operands {
                 pb.profile = !pb.profile;
                 yield 0;
             }
-            default ->
-                source.isLiteral()
-                        ? source.literalValue()
-                        : source.isDataWord() ? pb.data[dataAddress(source, noted)] : pb.get(source);
+            default -> source.isLiteral() ? source.literalValue() : pb.get(source);
         };
     }
 
-    private void writeUnit(Operand destination, int value, long noted, int bBus) {
+    private void writeOther(Operand destination, int value, int bBus) {
         switch (destination) {
-            case OUT1 -> pb.out1.write(pb.get(OUT1_C), value);
+            case NULL, RESERVED -> {}
             case OUT2 -> pb.out2.write(pb.get(OUT2_C), value);
             case OUT1_SKIP -> pb.out1.skip(pb.get(OUT1_C));
             case OUT2_SKIP -> pb.out2.skip(pb.get(OUT2_C));
@@ -139,13 +141,7 @@ public final class Operands {
             case PC -> pb.jump = value & Pb.ADDRESS_MASK;
             case CC -> pb.flags = value & Alu.FLAGS;
             case MADDR -> pb.code.store(value & Pb.ADDRESS_MASK, heldWord());
-            default -> {
-                if (destination.isDataWord()) {
-                    pb.data[dataAddress(destination, noted)] = value;
-                } else {
-                    writeSetting(destination, value);
-                }
-            }
+            default -> writeSetting(destination, value);
         }
     }
 
@@ -162,7 +158,6 @@ public final class Operands {
             case IN2_LO -> pb.in2.pointAt(pb.pair(IN2_HI, IN2_LO), pb.get(IN2_C));
             case OUT1_LO, OUT1_HI -> pb.out1.pointAt(pb.pair(OUT1_HI, OUT1_LO), pb.get(OUT1_C));
             case OUT2_LO, OUT2_HI -> pb.out2.pointAt(pb.pair(OUT2_HI, OUT2_LO), pb.get(OUT2_C));
-
             case STAT_LO -> pb.decoder.start(pb.pair(STAT_HI, STAT_LO) & ~3);
             case STAT_C -> pb.decoder.control(value);
             case PIXINT_C -> pb.interpolator.control(before, value);

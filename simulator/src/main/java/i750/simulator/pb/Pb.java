@@ -102,8 +102,12 @@ public final class Pb implements Stateful {
 
     /** What {@code cc} reads in a word that selects {@code counter}. */
     public int conditions(Operand counter) {
+        return conditionsFor(get(counter));
+    }
+
+    int conditionsFor(int count) {
         int r0 = get(Operand.R0);
-        return flags | (get(counter) == 0 ? 1 << 5 : 0) | (r0 & 1) << 6 | (r0 >> 15) << 7;
+        return flags | (count == 0 ? 1 << 5 : 0) | (r0 & 1) << 6 | (r0 >> 15) << 7;
     }
 
     /** 1 if the condition of {@code word}, which is about to run, is true, and otherwise 0. */

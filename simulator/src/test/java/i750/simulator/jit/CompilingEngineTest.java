@@ -93,6 +93,46 @@ class CompilingEngineTest {
     }
 
     @Test
+    void aLoopDoesNotWaitForTheBudgetOfALongWayOut() {
+        Twins twins = loaded(KEEN, SUM);
+        store(twins, 2, move(ALU, R1, 4));
+        for (int address = 4; address < 30; address++) {
+            store(twins, address, move(ALU, R1, address == 29 ? 0 : address + 1));
+        }
+        run(twins, 10_000);
+        twins.addDevice(200);
+        assertThat(compiledShare(twins, 100_000)).isGreaterThan(0.9);
+    }
+
+    @Test
+    void onlyAWordThatKeepsBeingPatchedIsInterpreted() {
+        Twins twins = loaded(KEEN, SUM);
+        for (int literal = 0; literal < 500; literal++) {
+            store(twins, 2, word(NULL, literal, R1, NULL, NULL, AluOp.NONE, 0));
+            run(twins, 1020);
+        }
+        int compilations = twins.compilations();
+        store(twins, 2, SUM[2]);
+        assertThat(compiledShare(twins, 102_000)).isBetween(0.97, 101.0 / 102);
+        assertThat(twins.compilations()).isEqualTo(compilations);
+    }
+
+    @Test
+    void overlaysAreNotPatchesAndNorIsAWordThatHasSettled() {
+        Patches patches = new Patches();
+        for (int i = 0; i < 1000; i++) {
+            patches.note(1, i % 48);
+            patches.note(2, i);
+        }
+        assertThat(patches.has(1)).isFalse();
+        assertThat(patches.has(2)).isTrue();
+        for (int i = 0; i < 30_000; i++) {
+            patches.note(2, 7);
+        }
+        assertThat(patches.has(2)).isFalse();
+    }
+
+    @Test
     void onlyTheWordWithABreakpointIsInterpreted() {
         Twins twins = loaded(KEEN, SUM);
         run(twins, 10_000);
@@ -240,6 +280,10 @@ class CompilingEngineTest {
             }
         });
         return twins;
+    }
+
+    private static void store(Twins twins, int address, long word) {
+        twins.each(board -> board.pb.code.store(address, word));
     }
 
     private static void hold(Twins twins, long word) {
