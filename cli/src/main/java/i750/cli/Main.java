@@ -16,6 +16,8 @@ public final class Main {
         // last.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        // Picocli makes the same few objects by reflection, too seldom to repay a generated class.
+        System.setProperty("sun.reflect.inflationThreshold", "1000");
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

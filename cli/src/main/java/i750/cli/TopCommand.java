@@ -3,6 +3,7 @@ package i750.cli;
 import i750.common.text.Printable;
 import i750.toolchain.build.Quoting;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -37,13 +38,14 @@ final class TopCommand extends BaseCommand {
     /** Gives the exit status. It explains a wrong call, and passes on what the command throws. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) throws Exception {
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        CommandLine line = tree(named ? List.of(arguments[0]) : COMMANDS)
+        CommandLine line = (named ? command(arguments[0]).setCommandName("i750 " + arguments[0]) : tree())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         try {
-            return line.getExecutionStrategy().execute(line.parseArgs(arguments));
+            return line.getExecutionStrategy()
+                    .execute(line.parseArgs(Arrays.copyOfRange(arguments, named ? 1 : 0, arguments.length)));
         } catch (ParameterException wrong) {
             boolean unknown = !named && arguments.length > 0 && !arguments[0].startsWith("-");
             String name =
@@ -76,19 +78,17 @@ final class TopCommand extends BaseCommand {
 
     /** Every command, for help and documentation. */
     static CommandLine tree() {
-        return tree(COMMANDS);
+        CommandLine line = new CommandLine(new TopCommand());
+        COMMANDS.forEach(name -> line.addSubcommand(name, command(name)));
+        return line;
     }
 
-    private static CommandLine tree(List<String> commands) {
-        CommandLine line = new CommandLine(new TopCommand());
-        for (String name : commands) {
-            String type = "i750.cli." + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
-            try {
-                line.addSubcommand(name, Class.forName(type));
-            } catch (ClassNotFoundException e) {
-                throw new IllegalStateException(e);
-            }
+    private static CommandLine command(String name) {
+        String type = "i750.cli." + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+        try {
+            return new CommandLine(Class.forName(type));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
         }
-        return line;
     }
 }

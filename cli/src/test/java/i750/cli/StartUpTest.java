@@ -3,7 +3,10 @@ package i750.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,5 +25,18 @@ class StartUpTest {
         Cli run = Cli.run((Object[]) call.split(" ", -1));
         assertThat(run.exit()).isEqualTo(Main.WRONG_CALL);
         assertThat(run.err()).startsWith("i750 asm: error: ");
+    }
+
+    /** The first use of a record's generated equals or hashCode takes a fifth of such a command's time. */
+    @Test
+    void handPackedSourceNeedsNoGeneratedMethodsAndNoPacker(@TempDir Path folder) throws Exception {
+        Path log = folder.resolve("classes.log");
+        List<String> command = new ArrayList<>(
+                Cli.jvm().quick().command("asm", Cli.ROOT.resolve("samples/indeo2/indeo2.uc"), "-o", "a.bin"));
+        command.add(1, "-Xlog:class+load:file=classes.log");
+        assertThat(Cli.spawn(folder, "", command).exit()).isZero();
+        assertThat(Files.readString(log))
+                .contains("i750.linker.Linker ")
+                .doesNotContain("java.lang.runtime.ObjectMethods", "i750.packer.Packer ", "i750.compiler.CCompiler ");
     }
 }

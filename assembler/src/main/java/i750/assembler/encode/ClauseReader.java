@@ -191,21 +191,21 @@ class ClauseReader {
     }
 
     private void transfer(Clause.Action clause, Operand destination, Term value) {
-        Term source = value;
         if (destination == Operand.R0 && !inputs.inBlock && shiftsR0ByOne(value)) {
             throw value.mistake(
                     "a bus carries one operand or constant, and cannot compute " + value.text(),
                     "write r0 " + Shifts.sign(Objects.requireNonNull(Shifts.shifter(value.expr()))) + "= 1");
         }
+        Term source = value;
         if (destination == Operand.R0
                 && value.expr() instanceof Expr.Call call
                 && call.function().equals("swap")) {
             source = value.part(call.argument());
             word.shiftR0(clause, R0Shift.SWAP);
-        }
-        Optional<WideConstant> wide = source.equals(value) ? inputs.wide(value) : Optional.empty();
-        if (wide.isPresent()) {
-            throw wide.get().into(destination);
+        } else {
+            inputs.wide(value).ifPresent(wide -> {
+                throw wide.into(destination);
+            });
         }
         word.transfer(clause, destination == Operand.NULL ? null : destination, inputs.source(source), via(clause));
     }

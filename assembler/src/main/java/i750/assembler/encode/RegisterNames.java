@@ -6,15 +6,17 @@ import i750.assembler.expand.Term;
 import i750.assembler.object.NamedAccess;
 import i750.assembler.syntax.Clause;
 import i750.assembler.syntax.Expr;
-import java.util.LinkedHashSet;
+import i750.isa.image.DebugInfo;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Finds the {@code .reg} names by which a sound line reads and writes registers. */
 final class RegisterNames {
     private final Evaluator evaluator;
-    private final Set<NamedAccess> found = new LinkedHashSet<>();
+    /** By name and direction: a record is slow to start as a key. */
+    private final Map<List<?>, NamedAccess> found = new LinkedHashMap<>();
 
     private RegisterNames(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -35,7 +37,7 @@ final class RegisterNames {
                 names.note(slot.scope.term(jump.test()).resolved(), true, false);
             }
         }
-        return List.copyOf(names.found);
+        return List.copyOf(names.found.values());
     }
 
     private void note(Term term, boolean read, boolean written) {
@@ -44,14 +46,18 @@ final class RegisterNames {
         } else if (term.expr() instanceof Expr.Name) {
             evaluator.registerName(term).ifPresent(name -> {
                 if (read) {
-                    found.add(new NamedAccess(name.name(), name.register(), false));
+                    add(name, false);
                 }
                 if (written) {
-                    found.add(new NamedAccess(name.name(), name.register(), true));
+                    add(name, true);
                 }
             });
         } else if (!(term.expr() instanceof Expr.Call call) || call.function().equals("swap")) {
             term.expr().parts().forEach(part -> note(term.part(part), true, false));
         }
+    }
+
+    private void add(DebugInfo.Alias name, boolean written) {
+        found.putIfAbsent(List.of(name.name(), written), new NamedAccess(name.name(), name.register(), written));
     }
 }

@@ -102,14 +102,20 @@ public record Footprint(PartSet reads, PartSet inputs, PartSet writes) {
     }
 
     /** Both at once: each sees the state from before. */
+    @SuppressWarnings("ReferenceEquality") // Most of a word's actions are idle.
     public Footprint and(Footprint other) {
-        return new Footprint(reads.or(other.reads), inputs.or(other.inputs), writes.or(other.writes));
+        return other == NONE
+                ? this
+                : new Footprint(reads.or(other.reads), inputs.or(other.inputs), writes.or(other.writes));
     }
 
     /** This, and then {@code later}, which sees what this wrote. */
+    @SuppressWarnings("ReferenceEquality")
     public Footprint then(Footprint later) {
-        return new Footprint(
-                reads.or(later.reads), inputs.or(later.inputs.without(replaces())), writes.or(later.writes));
+        return later == NONE
+                ? this
+                : new Footprint(
+                        reads.or(later.reads), inputs.or(later.inputs.without(replaces())), writes.or(later.writes));
     }
 
     /** The parts that it writes whole, so that nothing later sees what they held. */
