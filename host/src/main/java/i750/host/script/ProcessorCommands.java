@@ -12,7 +12,7 @@ final class ProcessorCommands {
     static final List<ScriptCommand> ALL = List.of(
             new ScriptCommand(
                     "load FILE...",
-                    "Loads a `.bin`, or assembles and links `.uc` sources or an `i750.toml`, and sets the format and"
+                    "Loads a `.bin`, or builds `.uc` and `.c` sources or an `i750.toml`, and sets the format and"
                             + " `pc` from it. It loads the resident part and the data, and no overlay. `-D NAME=VALUE` after the files defines a"
                             + " constant for the build.",
                     call -> call.board().pb.load(call.program().image())),

@@ -85,8 +85,17 @@ class LanguagePageTest {
     @Test
     void theExampleProjectFileLoads() throws IOException {
         String page = Files.readString(Path.of(System.getProperty("i750.root"), "docs/projects.md"));
+        assertIsTheCodec(page.split("```toml\n|\n```\n", -1)[2]);
+    }
+
+    @Test
+    void aProjectFileOfVersion1StillLoads() throws IOException {
+        assertIsTheCodec(Files.readString(Path.of("src/test/resources/project/version-1.toml")));
+    }
+
+    private static void assertIsTheCodec(String text) {
         Path file = Path.of("codec", Project.FILE_NAME);
-        Project project = Project.read(file, Sources.withBuffers(Map.of(file, page.split("```toml\n|\n```\n", -1)[2])));
+        Project project = Project.read(file, Sources.withBuffers(Map.of(file, text)));
         assertThat(project.sources()).containsExactly(Path.of("codec/main.uc"), Path.of("codec/tables.uc"));
         assertThat(project.options().defines()).isEqualTo(Map.of("WIDTH", 320L, "ROW_BYTES", 640L, "TRACE", 0L));
         assertThat(project.options().warnings().areErrors()).isTrue();
