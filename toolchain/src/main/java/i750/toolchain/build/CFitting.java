@@ -18,7 +18,7 @@ final class CFitting {
     /** A program of fewer lines nearly always fits. */
     private static final int LINES_IN_DOUBT = 450;
     /** One that takes more words when it is packed for size hardly ever fits when it is packed for speed. */
-    private static final int MOST_SMALL_WORDS = 440;
+    private static final int MOST_SMALL_WORDS = 490;
 
     private final CSources c;
     private final Function<Optional<CompiledC>, Build> linking;
