@@ -116,21 +116,28 @@ final class CompiledLines {
                 .toList();
         Map<DebugInfo.Word, Loop> loops = new HashMap<>();
         Loops.of(program).forEach(loop -> loops.put(loop.head(), loop));
+        Map<Integer, List<Integer>> addresses = new HashMap<>();
+        program.debug()
+                .words()
+                .forEach(word -> addresses
+                        .computeIfAbsent(linked.numberAt(word.overlay(), word.address()), number -> new ArrayList<>())
+                        .add(word.address()));
         List<MicrocodeRow> rows = new ArrayList<>();
-        rows.add(new MicrocodeRow("; " + program.debug().words().size() + " words", List.of()));
+        rows.add(new MicrocodeRow("; " + program.debug().words().size() + " words"));
         for (int number = 0; number < texts.size(); number++) {
             DebugInfo.Word word = linked.originals.get(number);
             if (routines.containsKey(number)) {
-                rows.add(new MicrocodeRow("", List.of()));
-                rows.add(new MicrocodeRow(routines.get(number) + ":", List.of()));
+                rows.add(new MicrocodeRow(""));
+                rows.add(new MicrocodeRow(routines.get(number) + ":"));
             }
             if (loops.containsKey(word)) {
-                rows.add(new MicrocodeRow("; Loop: " + loops.get(word).brief(), List.of()));
+                rows.add(new MicrocodeRow("; Loop: " + loops.get(word).brief()));
             }
             String label = targets.contains(number) && !routines.containsKey(number) ? label(number) + ":" : "";
             rows.add(new MicrocodeRow(
                     String.format(Locale.ROOT, "%-7s %-47s %s", label, texts.get(number), linked.comment(number, name)),
-                    linked.lines(word, name).stream().filter(line -> line > 0).toList()));
+                    linked.lines(word, name).stream().filter(line -> line > 0).toList(),
+                    addresses.getOrDefault(number, List.of())));
         }
         return rows;
     }

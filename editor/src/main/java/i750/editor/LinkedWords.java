@@ -81,7 +81,7 @@ final class LinkedWords {
     /** Such as {@code ; 0x003, lines 9, 10}. */
     String comment(int number, String file) {
         DebugInfo.Word word = originals.get(number);
-        SortedSet<Integer> lines = lines(word, file);
+        SortedSet<Integer> lines = new TreeSet<>(lines(word, file)).tailSet(1);
         return "; " + Numbers.word(word.address())
                 + (lines.isEmpty() ? "" : lines.size() == 1 ? ", line " : ", lines ")
                 + lines.stream().map(String::valueOf).collect(Collectors.joining(", "));

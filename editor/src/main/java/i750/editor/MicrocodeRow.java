@@ -7,5 +7,11 @@ import java.util.List;
  *
  * @param text in the assembler's language
  * @param lines those of the source that it works for
+ * @param addresses those of the word and its copies
  */
-public record MicrocodeRow(String text, List<Integer> lines) {}
+public record MicrocodeRow(String text, List<Integer> lines, List<Integer> addresses) {
+    /** A label or a comment. */
+    MicrocodeRow(String text) {
+        this(text, List.of(), List.of());
+    }
+}

@@ -80,6 +80,15 @@ class CFilesTest extends Fixture {
     }
 
     @Test
+    void aHelpersWordsHaveAddressesAndNoLine() {
+        open("main.c", "int x, y;\nint main(void) { return x * y; }\n");
+        editor.diagnostics();
+        assertThat(editor.microcode(file))
+                .noneMatch(row -> row.text().contains("line 0"))
+                .anyMatch(row -> row.lines().isEmpty() && !row.addresses().isEmpty());
+    }
+
+    @Test
     void theMicrocodeThatIsShownAssemblesAndTakesTheSameCycles() {
         open("main.c", PROGRAM);
         editor.diagnostics();

@@ -1,15 +1,20 @@
 package i750.ide;
 
 import i750.common.file.OutputFiles;
+import i750.common.text.InputException;
 import i750.ide.files.Document;
 import i750.ide.layout.Panes;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Desktop;
 import i750.ide.ui.Overlay;
+import i750.toolchain.binary.BinarySource;
+import i750.toolchain.binary.Notes;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -72,9 +77,12 @@ final class FileActions {
                 new Overlay.Answer(
                         "Delete",
                         () -> window.opening.attempt(() -> {
-                            List<Document> open = openIn(file);
+                            List<Path> open = window.editors
+                                    .files()
+                                    .filter(shown -> renamed(shown, file, file).isPresent())
+                                    .toList();
                             OutputFiles.delete(file);
-                            open.forEach(window.documents::discard);
+                            open.forEach(this::closeTab);
                             window.workbench.breakpoints().refile(file, Optional.empty());
                             window.tree.refresh();
                             window.workbench.say("Deleted " + file.getFileName());
@@ -90,14 +98,40 @@ final class FileActions {
         window.opening.attempt(() -> Desktop.openOutside(Files.isDirectory(file) ? file : file.resolveSibling("")));
     }
 
+    /** A binary takes its notes along. */
     private void move(Path from, Path to) {
-        List<Document> open = openIn(from);
+        boolean hasNotes = Notes.existFor(from);
+        if (hasNotes && Files.exists(Notes.fileFor(to))) {
+            throw new InputException(Notes.fileFor(to).toString(), "this exists already");
+        }
+        Map<Path, Path> reopened = new LinkedHashMap<>();
+        window.editors.files().forEach(file -> renamed(file, from, to).ifPresent(name -> reopened.put(file, name)));
         OutputFiles.rename(from, to);
-        open.forEach(window.documents::discard);
+        if (hasNotes) {
+            OutputFiles.rename(Notes.fileFor(from), Notes.fileFor(to));
+        }
         window.workbench.breakpoints().refile(from, Optional.of(to));
-        open.forEach(document -> window.opening.open(to.resolve(from.relativize(document.path()))));
+        reopened.forEach((file, name) -> {
+            closeTab(file);
+            window.workbench.breakpoints().refile(file, Optional.of(name));
+            window.opening.open(name);
+        });
         window.tree.refresh();
         window.workbench.say("Renamed to " + to.getFileName());
+    }
+
+    /** What {@code file} is called once {@code from} is {@code to}; empty if that leaves it alone. */
+    private static Optional<Path> renamed(Path file, Path from, Path to) {
+        return file.startsWith(from)
+                ? Optional.of(to.resolve(from.relativize(file)))
+                : BinarySource.named(file)
+                        .filter(source -> source.binary().equals(from))
+                        .map(source -> new BinarySource(to, source.offset()).path());
+    }
+
+    private void closeTab(Path file) {
+        window.documents.find(file).ifPresent(window.documents::discard);
+        window.editors.closeOther(file);
     }
 
     private List<Document> openIn(Path place) {

@@ -15,7 +15,6 @@ import i750.ide.reverse.BinaryView;
 import i750.ide.run.RunTarget;
 import i750.ide.ui.Desktop;
 import i750.ide.ui.Overlay;
-import i750.toolchain.Sample;
 import i750.toolchain.binary.BinarySource;
 import i750.toolchain.build.NewProject;
 import i750.toolchain.build.Project;
@@ -26,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +34,7 @@ import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 
-/** Opens and makes files, folders and samples. */
+/** Opens and makes files and folders. */
 final class FileOpener {
     private static final int MOST_RECENT = 10;
 
@@ -62,26 +60,6 @@ final class FileOpener {
             }
             attempt(() -> openFile(path));
         }
-    }
-
-    /** Opens the user's own copy of a sample, made now if there is none, so that the installation is never written. */
-    void openSample(Sample sample) {
-        Path copy = copyOf(sample);
-        window.worker.ask(
-                () -> {
-                    Map<Path, byte[]> missing = new HashMap<>(sample.copiedTo(copy));
-                    missing.keySet().removeIf(Files::exists);
-                    OutputFiles.create(missing);
-                    return copy;
-                },
-                this::open);
-    }
-
-    void restoreSample() {
-        attempt(() -> Sample.all().stream()
-                .filter(sample -> window.tree.folder().equals(Optional.of(copyOf(sample))))
-                .findFirst()
-                .ifPresentOrElse(this::askToRestore, () -> window.workbench.say("The open folder is not a sample")));
     }
 
     /** The folders that were opened last and are still there, newest first. */
@@ -167,19 +145,6 @@ final class FileOpener {
                                         .toList())));
     }
 
-    private void askToRestore(Sample sample) {
-        Path copy = copyOf(sample);
-        Runnable restore = () -> {
-            sample.copiedTo(copy).forEach(OutputFiles::writeOwn);
-            openMain(copy);
-        };
-        window.overlay.confirm(
-                "Restore the sample " + sample.name() + "?",
-                "Its files are replaced by the originals, and your changes to them are lost.",
-                List.of(),
-                new Overlay.Answer("Restore", () -> switchTo(copy, restore)));
-    }
-
     private void create(Path file) {
         OutputFiles.create(Map.of(file, new byte[0]));
         window.tree.refresh();
@@ -189,7 +154,8 @@ final class FileOpener {
     private void openFile(Path file) {
         window.showWorkspace();
         switch (FileType.of(file)) {
-            case PICTURE -> window.editors.showOther(file, new PictureView(file));
+            case PICTURE ->
+                window.editors.showOther(file, new PictureView(file, () -> startSession(file, window.runner::enter)));
             case PROGRAM -> openBinary(file);
             case RECORDING -> Desktop.openOutside(file);
             case CLIP -> startSession(file, window.runner::enter);
@@ -247,14 +213,17 @@ final class FileOpener {
     /** Opens the files that were open when the folder was last left or, with none, its main ones. */
     private void reopen(Path folder) {
         List<Path> files = window.memory.openFiles();
-        files.forEach(file -> attempt(() -> openFile(file)));
+        files.forEach(file -> attempt(() -> {
+            openFile(file);
+            window.memory.placeCaret(file);
+        }));
         if (files.isEmpty()) {
             openMain(folder);
         }
     }
 
     /** Opens the script and the source that a folder is about: its namesakes, or {@code main}, or its first. */
-    private void openMain(Path folder) {
+    void openMain(Path folder) {
         List<Path> entries = Folders.entries(folder);
         Pattern likely = Pattern.compile("(" + Pattern.quote(String.valueOf(folder.getFileName())) + "|main)\\.\\w+");
         for (FileType type : List.of(FileType.SCRIPT, FileType.SOURCE, FileType.C)) {
@@ -268,7 +237,7 @@ final class FileOpener {
         }
     }
 
-    private void switchTo(Path folder, Runnable then) {
+    void switchTo(Path folder, Runnable then) {
         window.memory.noteOpenFiles();
         window.documents.close(window.documents.all(), () -> {
             window.runner.forget();
@@ -296,10 +265,6 @@ final class FileOpener {
                             .map(Path::toString)
                             .toList());
         }
-    }
-
-    private Path copyOf(Sample sample) {
-        return settings.folder().resolve("samples").resolve(sample.name());
     }
 
     private Optional<Path> askFolder(String title) {

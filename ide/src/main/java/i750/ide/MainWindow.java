@@ -64,6 +64,7 @@ final class MainWindow implements AutoCloseable {
     final Editors editors;
     final EditorActions actions;
     final FileOpener opening;
+    final SampleCopies samples = new SampleCopies(this);
     final ProjectTree tree;
     final SessionRunner runner;
     final RunFollower follower;
@@ -101,7 +102,7 @@ final class MainWindow implements AutoCloseable {
         analyser = new Worker("binaries", workbench::say);
         annotating = new NoteEditor(workbench, documents, editors, overlay, analyser);
         opening = new FileOpener(this);
-        tree = new ProjectTree(opening::open, opening::newFile, analysis::diskChanged, workbench::say);
+        tree = new ProjectTree(opening::open, opening::newFile, this::filesChanged, workbench::say);
         OutputLog output = new OutputLog(workbench, opening::open);
         runner = new SessionRunner(workbench, documents, editors, output);
         follower = new RunFollower(workbench, documents, editors, runner, frame);
@@ -233,6 +234,11 @@ final class MainWindow implements AutoCloseable {
                 && tree.folder().filter(file::startsWith).isEmpty();
     }
 
+    private void filesChanged() {
+        analysis.diskChanged();
+        runner.retargetIfIdle();
+    }
+
     private void countProblems() {
         int count = analysis.problems().size();
         panes.retitle("problems", count == 0 ? "Problems" : "Problems (" + count + ")");
@@ -244,7 +250,7 @@ final class MainWindow implements AutoCloseable {
     }
 
     private void showStartPage() {
-        frame.setCenter(new StartPage(opening, commands));
+        frame.setCenter(new StartPage(opening, samples, commands));
         runBar.setVisible(false);
     }
 
@@ -257,7 +263,7 @@ final class MainWindow implements AutoCloseable {
                 workbench.say("");
             }
         });
-        commands.listenTo(scene);
+        new KeyBindings(commands.all().toList(), overlay).listenTo(scene);
     }
 
     private void setUpStage() {
@@ -275,7 +281,8 @@ final class MainWindow implements AutoCloseable {
         });
     }
 
-    private void tick() {
+    /** Looks at the disk, and saves what is kept there. It runs once a second. */
+    void tick() {
         documents.checkDisk();
         tree.refresh();
         runner.checkSaved();

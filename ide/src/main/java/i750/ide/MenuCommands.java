@@ -3,7 +3,6 @@ package i750.ide;
 import i750.debugger.session.Motion;
 import i750.ide.editor.EditorActions;
 import i750.ide.editor.FindInFiles;
-import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.help.HelpView;
 import i750.ide.layout.Panes;
@@ -11,37 +10,27 @@ import i750.ide.model.View;
 import i750.ide.run.ProgramWriter;
 import i750.ide.run.SessionRunner;
 import i750.ide.ui.Appearance;
-import i750.ide.ui.Desktop;
 import i750.ide.ui.Overlay;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.CodeArea;
 
 /** Every command of the window, with its key. The keys are VS Code's, where it has one. */
 final class MenuCommands {
     private final MainWindow window;
     private final List<MenuCommand.Section> menus;
-    private final Map<KeyCombination, MenuCommand> keys = new HashMap<>();
-    private boolean pressWasCommand;
+    private final HelpActions helping;
 
     MenuCommands(MainWindow window) {
         this.window = window;
+        helping = new HelpActions(window);
         menus = List.of(file(), edit(), go(), build(), run(), view(), help());
-        all().filter(command -> !command.local())
-                .forEach(command -> command.combination().ifPresent(key -> keys.put(key, command)));
     }
 
     List<MenuCommand.Section> menus() {
@@ -87,45 +76,6 @@ final class MenuCommands {
                 .toArray(MenuItem[]::new));
     }
 
-    /** Makes the keys work in a window. */
-    void listenTo(Scene scene) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        scene.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, this::passedOver);
-    }
-
-    /** Sees every key before any control does. */
-    private void press(KeyEvent event) {
-        Optional<MenuCommand> command = keys.entrySet().stream()
-                .filter(key -> !window.overlay.hasDialog() && key.getKey().match(event))
-                .map(Map.Entry::getValue)
-                .findFirst();
-        pressWasCommand = command.isPresent();
-        command.ifPresent(found -> {
-            event.consume();
-            found.action().run();
-        });
-    }
-
-    /** A key that gave a command, or opens a menu, must not type its letter too. On macOS, Alt is for typing. */
-    private void typed(KeyEvent event) {
-        boolean forMenu = event.isAltDown() && !event.isControlDown() && !Desktop.isMac();
-        boolean modified = event.isAltDown() || event.isControlDown() || event.isMetaDown();
-        if (forMenu || (pressWasCommand && modified)) {
-            event.consume();
-        }
-    }
-
-    /** Sees the keys that no control took. The menu would let an editing key change the text from another pane. */
-    private void passedOver(KeyEvent event) {
-        boolean isLocal = all().filter(MenuCommand::local)
-                .flatMap(command -> command.combination().stream())
-                .anyMatch(key -> key.match(event));
-        if (isLocal && !(event.getTarget() instanceof CodeArea)) {
-            event.consume();
-        }
-    }
-
     /** An item's accelerator must not reach past a dialog. */
     private MenuItem item(MenuCommand command) {
         MenuItem item = new MenuItem(command.title());
@@ -139,7 +89,7 @@ final class MenuCommands {
         return item;
     }
 
-    private Stream<MenuCommand> all() {
+    Stream<MenuCommand> all() {
         return menus.stream().flatMap(MenuCommand.Section::commands);
     }
 
@@ -158,7 +108,7 @@ final class MenuCommands {
                                 new MenuCommand("Open Folder", "Shortcut+Alt+O", opening::chooseFolder),
                                 new MenuCommand("Open Recent", "Shortcut+R", opening::pickRecent),
                                 new MenuCommand("Start Page", "Shortcut+Shift+H", window::toggleStartPage),
-                                new MenuCommand("Restore Sample", "", opening::restoreSample)),
+                                new MenuCommand("Restore Sample", "", window.samples::restore)),
                         List.of(
                                 new MenuCommand("Save", "Shortcut+S", this::save),
                                 new MenuCommand("Save As", "Shortcut+Shift+S", opening::saveAs),
@@ -255,6 +205,7 @@ final class MenuCommands {
                                 step("Step Over", "F10", () -> runner.step(Motion.Plain.OVER)),
                                 step("Step Into", "F11", () -> runner.step(Motion.Plain.INTO)),
                                 step("Step Out", "Shift+F11", () -> runner.step(Motion.Plain.OUT)),
+                                step("Step a Word", "Shortcut+F11", () -> runner.step(Motion.Plain.INSTRUCTION)),
                                 step("Run to Cursor", "Shortcut+F10", runner::runToCursor),
                                 new MenuCommand(
                                         "Step a Scan Line", "Shift+F4", () -> runner.step(Motion.Plain.SCAN_LINE)),
@@ -315,45 +266,12 @@ final class MenuCommands {
                 "Help",
                 List.of(
                         List.of(
-                                new MenuCommand("Help on This Word", "F1", this::helpOnWord),
+                                new MenuCommand("Help on This Word", "F1", helping::explainWord),
                                 new MenuCommand("Search the Manual", "Shift+F1", () -> window.focus(HelpView.ID)),
-                                new MenuCommand("Tutorial", "", () -> showManual("tutorial.md")),
-                                new MenuCommand("Operand Reference", "", () -> showManual("operands.md")),
-                                new MenuCommand("Keys", "", () -> showManual("ide.md#keys"))),
-                        List.of(new MenuCommand("About", "", this::about))));
-    }
-
-    private void showManual(String link) {
-        window.showWorkspace();
-        window.help.open(link);
-    }
-
-    private void helpOnWord() {
-        window.editors
-                .active()
-                .get()
-                .filter(document -> !document.wordAtCaret().isEmpty() && !document.isC())
-                .ifPresentOrElse(
-                        document -> window.help.explain(
-                                document.wordAtCaret(),
-                                document.area().getText(document.line() - 1),
-                                !document.isMicrocode()),
-                        () -> showManual(
-                                window.editors
-                                                .active()
-                                                .get()
-                                                .filter(Document::isC)
-                                                .isPresent()
-                                        ? "c.md"
-                                        : "ide.md"));
-    }
-
-    private void about() {
-        window.overlay.tell(
-                "i750 " + Objects.requireNonNullElse(Ide.class.getPackage().getImplementationVersion(), "(unpackaged)"),
-                "The toolchain for Intel's 82750PA and 82750PB pixel processors. It follows the data sheets; nothing has been checked on a real chip.\n\n"
-                        + "Java " + Runtime.version() + ", JavaFX " + System.getProperty("javafx.version")
-                        + "\nSettings: " + window.workbench.settings().folder());
+                                new MenuCommand("Tutorial", "", () -> helping.showManual("tutorial.md")),
+                                new MenuCommand("Operand Reference", "", () -> helping.showManual("operands.md")),
+                                new MenuCommand("Keys", "", () -> helping.showManual("ide.md#keys"))),
+                        List.of(new MenuCommand("About", "", helping::about))));
     }
 
     private void rename() {
@@ -383,10 +301,10 @@ final class MenuCommands {
                 .orElse(""));
     }
 
-    /** A command that moves by words, and so brings the datapath back. */
+    /** A command that moves by lines or words, and so brings their view back. */
     private MenuCommand step(String title, String key, Runnable motion) {
         return new MenuCommand(title, key, () -> {
-            window.follower.showDatapath();
+            window.follower.showWords();
             motion.run();
         });
     }

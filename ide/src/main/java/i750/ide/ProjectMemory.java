@@ -1,5 +1,6 @@
 package i750.ide;
 
+import i750.common.text.Span;
 import i750.ide.editor.Editors;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
@@ -21,7 +22,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
 
-/** Keeps a folder's breakpoints, watches and open files from one start to the next, in a settings file of its own. */
+/** Keeps a folder's breakpoints, watches, open files and carets from one start to the next, in a settings file of its own. */
 final class ProjectMemory {
     private final Workbench workbench;
     private final Breakpoints breakpoints;
@@ -81,7 +82,24 @@ final class ProjectMemory {
         List<String> files = Stream.concat(editors.files(), editors.front().stream())
                 .map(Path::toString)
                 .toList();
-        stored.ifPresent(settings -> settings.putList("open", files));
+        stored.ifPresent(settings -> {
+            settings.putList("open", files);
+            settings.putList(
+                    "caret",
+                    documents.all().stream()
+                            .filter(Document::isUsers)
+                            .map(document -> document.line() + " " + document.path())
+                            .toList());
+        });
+    }
+
+    /** Puts the caret of a file that has been opened again on the line where it was. */
+    void placeCaret(Path file) {
+        stored.stream()
+                .flatMap(settings -> settings.list("caret").stream())
+                .map(kept -> kept.split(" ", 2))
+                .filter(kept -> kept.length == 2 && kept[0].matches("\\d{1,9}") && kept[1].equals(file.toString()))
+                .forEach(kept -> editors.show(new Span(kept[1], Integer.parseInt(kept[0]), 1, 1, "")));
     }
 
     void save() {

@@ -35,11 +35,13 @@ final class StartPage extends ScrollPane {
     private static final double CARD_EMS = 25;
 
     private final FileOpener opening;
+    private final SampleCopies samples;
     private final GridPane cards = Controls.styled(new GridPane(), "samples");
     private final List<Button> buttons = new ArrayList<>();
 
-    StartPage(FileOpener opening, MenuCommands commands) {
+    StartPage(FileOpener opening, SampleCopies samples, MenuCommands commands) {
         this.opening = opening;
+        this.samples = samples;
         Label tagline = Controls.label(
                 "Write microcode for Intel's 82750 pixel processor, and watch each word move through the machine.",
                 "muted");
@@ -101,7 +103,7 @@ final class StartPage extends ScrollPane {
         card.setMinWidth(0);
         card.setPrefWidth(0);
         content.prefWidthProperty().bind(card.widthProperty());
-        card.setOnAction(event -> opening.openSample(sample));
+        card.setOnAction(event -> samples.open(sample));
         card.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 card.fire();

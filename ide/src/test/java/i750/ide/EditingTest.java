@@ -10,6 +10,8 @@ import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.TAB;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.ide.files.Document;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -130,6 +132,18 @@ class EditingTest {
         ide.type("noi");
         ide.press(ENTER);
         ide.sees("#message", "noise.uc: this is a binary file, not text");
+    }
+
+    @Test
+    void aClosedTabIsFreed() {
+        ide.open(ide.file("a.uc", "        halt\n"));
+        WeakReference<Document> closed = new WeakReference<>(ide.get(ide::document));
+        ide.press(CONTROL, KeyCode.W);
+        ide.open(ide.file("b.uc", "        halt\n"));
+        ide.until("the first text to be freed", () -> {
+            System.gc();
+            return closed.get() == null;
+        });
     }
 
     private void field(String selector, String text) {

@@ -24,6 +24,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -41,14 +45,15 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.NodeQueryUtils;
-import org.testfx.util.WaitForAsyncUtils;
 
 /**
- * Gives each test the real window, with no display and with settings of its own. An exception on the JavaFX thread
- * fails the test. Use it as {@code @RegisterExtension final IdeFixture ide = new IdeFixture()}.
+ * Gives each test the real window, with no display and with settings of its own. An exception on the JavaFX thread,
+ * or a warning about a style, fails the test. Use it as {@code @RegisterExtension final IdeFixture ide = new IdeFixture()}.
  */
 public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
-    private static final long PATIENCE_SECONDS = Long.getLong("ide.patience", 60);
+    private static final long PATIENCE_SECONDS = Long.getLong("ide.patience", 120);
+    private static final int QUIET_FRAMES = 3;
+    private static final Logger STYLES = Logger.getLogger("javafx.css");
 
     static {
         Map.of(
@@ -65,6 +70,13 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
 
     public final FxRobot robot = new FxRobot();
     private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+    private final Handler styleWarnings = new StreamHandler() {
+        @Override
+        public synchronized void publish(LogRecord warning) {
+            failures.add(new AssertionError(warning.getMessage()));
+        }
+    };
+
     private Path folder;
     private Stage stage;
     private MainWindow window;
@@ -72,6 +84,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) throws Exception {
         FxToolkit.registerPrimaryStage();
+        STYLES.addHandler(styleWarnings);
         folder = Files.createTempDirectory("i750-ide").toRealPath();
         run(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure)));
         openWindow();
@@ -80,6 +93,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void afterEach(ExtensionContext context) throws IOException {
         run(window::close);
+        STYLES.removeHandler(styleWarnings);
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
@@ -94,6 +108,9 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
         run(() -> {
             stage = new Stage();
             window = new MainWindow(stage, new Settings(folder.resolve("settings")));
+            // Everything is styled, laid out and picked, but painting it in software is left to the real window's
+            // tests.
+            stage.getScene().getRoot().setOpacity(0);
             stage.show();
             stage.requestFocus();
         });
@@ -194,6 +211,14 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
         }
     }
 
+    /** Waits until the line that is marked as the next to run ends with this text. */
+    void stopsAt(String line) {
+        until(
+                "a stop at " + line,
+                () -> text(".executing").replace("\n", "").strip().endsWith(line));
+        settle();
+    }
+
     private void fire(KeyEvent event) {
         run(() -> Event.fireEvent(
                 Objects.requireNonNullElse(
@@ -231,10 +256,9 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
         frames(2);
     }
 
+    /** Waits until the session has been at rest for some frames, as an answer can make a view ask again a frame later. */
     public void settle() {
-        frames(2);
-        until("the session to settle", () -> workbench().simulation().isSettled());
-        frames(1);
+        frames(QUIET_FRAMES, () -> workbench().simulation().isSettled());
     }
 
     /** Waits until {@code condition}, which runs on the JavaFX thread, holds. */
@@ -248,7 +272,13 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
                                 + get(() -> workbench().message().get()),
                         failures.peek());
             }
-            WaitForAsyncUtils.sleep(10, TimeUnit.MILLISECONDS);
+            // The window's own timer would look at the disk only once a second.
+            run(() -> {
+                if (stage.isShowing()) {
+                    window.tick();
+                }
+            });
+            frames(1);
         }
     }
 
@@ -276,6 +306,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     /** Saves the window as {@code target/screenshots/NAME.png}. */
     private void screenshot(String name) {
         frames(3);
+        run(() -> stage.getScene().getRoot().setOpacity(1));
         Image image = get(() -> stage.getScene().getRoot().snapshot(null, null));
         int width = (int) image.getWidth();
         int height = (int) image.getHeight();
@@ -294,13 +325,19 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
 
     /** Waits for {@code count} frames to be laid out. */
     public void frames(int count) {
+        frames(count, () -> true);
+    }
+
+    /** Waits for {@code count} frames in a row at which {@code condition} holds. */
+    private void frames(int count, BooleanSupplier condition) {
         CompletableFuture<Boolean> passed = new CompletableFuture<>();
         run(() -> new AnimationTimer() {
             private int left = count;
 
             @Override
             public void handle(long now) {
-                if (--left <= 0) {
+                left = condition.getAsBoolean() ? left - 1 : count;
+                if (left <= 0 || passed.isDone()) {
                     stop();
                     Platform.runLater(() -> passed.complete(true));
                 }

@@ -220,6 +220,8 @@ class RealWindowPeerTest {
         user.press("Ctrl+Home", "Down");
         user.pressFor("F9", "marks", "1 breakpoints");
         user.pressFor("F5", "line", "r1 = 2");
+        user.pressFor("Ctrl+F11", "line", "r1 = 3");
+        user.pressFor("F7", "line", "r1 = 2");
         user.pressFor("F11", "line", "r1 = 3");
         user.pressFor("F10", "line", "top:");
         user.pressFor("F7", "line", "r1 = 3");

@@ -69,18 +69,19 @@ class RunTest {
         ide.caret(1, 1);
         ide.press(ENTER);
         ide.press(F5);
-        stopsAt("r1 = 2");
+        ide.stopsAt("r1 = 2");
         ide.caret(5, 1);
         ide.press(CONTROL, F10);
-        stopsAt("halt");
+        ide.stopsAt("halt");
         ide.press(F7);
-        stopsAt("r1 = 3");
+        ide.stopsAt("r1 = 3");
+        assertThat(ide.get(() -> ide.document().line())).as("the caret follows").isEqualTo(4);
         ide.press(SHIFT, F7);
-        stopsAt("r1 = 2");
+        ide.stopsAt("r1 = 2");
         ide.press(F10);
-        stopsAt("r1 = 3");
+        ide.stopsAt("r1 = 3");
         ide.press(CONTROL, SHIFT, F5);
-        stopsAt("r1 = 2");
+        ide.stopsAt("r1 = 2");
         ide.press(SHIFT, F5);
         ide.sees("#state", "F5 runs");
         assertThat(ide.text(".executing")).isEmpty();
@@ -90,7 +91,7 @@ class RunTest {
     void aPausedSessionLeavesTheEditorWhereTheUserPutsIt() {
         ide.open(ide.file("count.uc", COUNT));
         ide.press(F10);
-        stopsAt("r1 = 1");
+        ide.stopsAt("r1 = 1");
         ide.open(ide.file("other.uc", "; nothing here\n\n        halt\n"));
         ide.press(F9);
         ide.settle();
@@ -130,7 +131,7 @@ class RunTest {
         ide.settle();
         ide.run(() -> ((Slider) ide.stage().getScene().lookup("#timeline")).setValue(41));
         ide.sees("#cycle", "cycle 41 of");
-        stopsAt("r1 = alu, goto top");
+        ide.stopsAt("r1 = alu, goto top");
         ide.until("heat", () -> ide.stage().getScene().lookup("#gutter-1 .heat-bar") != null);
     }
 
@@ -146,7 +147,7 @@ class RunTest {
         ide.until("the failing line", () -> ide.get(() -> ide.document().line()) == 8);
         ide.click("Debug");
         ide.sees("#state", "Paused in count.host: wrong");
-        stopsAt("expect r1=4");
+        ide.stopsAt("expect r1=4");
     }
 
     @Test
@@ -169,7 +170,7 @@ class RunTest {
     void openingAProgramEndsNoSessionUnasked() {
         ide.open(ide.file("count.uc", COUNT));
         ide.press(F10);
-        stopsAt("r1 = 1");
+        ide.stopsAt("r1 = 1");
         ide.open(ide.file("tables.bin", "123456"));
         ide.sees("#binary", "the whole file");
         ide.open(Sample.named("indeo2").folder().resolve("testsrc-160x120.avi"));
@@ -187,12 +188,5 @@ class RunTest {
         ide.until("a line", () -> !ide.text(".executing").isEmpty());
         assertThat(ide.text("#state")).contains("Paused in testsrc-160x120.avi");
         assertThat(ide.get(() -> ide.document().area().isEditable())).isFalse();
-    }
-
-    private void stopsAt(String line) {
-        ide.until(
-                "a stop at " + line,
-                () -> ide.text(".executing").replace("\n", "").strip().equals(line));
-        ide.settle();
     }
 }

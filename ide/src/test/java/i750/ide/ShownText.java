@@ -2,6 +2,7 @@ package i750.ide;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.text.Text;
@@ -10,9 +11,15 @@ import javafx.scene.text.Text;
 final class ShownText {
     private ShownText() {}
 
-    /** All that is showing in the nodes that {@code selector} finds, a piece to a line. */
+    /** All that is showing in the nodes that {@code selector} finds, a piece to a line. It may end in one {@code :state}. */
     static String of(Node root, String selector) {
-        return root.lookupAll(selector).stream().flatMap(ShownText::texts).collect(Collectors.joining("\n"));
+        // JavaFX's own lookup takes no notice of a state.
+        String[] parts = selector.split(":", 2);
+        return root.lookupAll(parts[0]).stream()
+                .filter(node ->
+                        parts.length == 1 || node.getPseudoClassStates().contains(PseudoClass.getPseudoClass(parts[1])))
+                .flatMap(ShownText::texts)
+                .collect(Collectors.joining("\n"));
     }
 
     private static Stream<String> texts(Node node) {

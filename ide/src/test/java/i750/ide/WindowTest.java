@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -101,6 +102,24 @@ class WindowTest {
         ide.dark(false);
         ide.run(ide.window()::close);
         assertThat(Files.readString(file)).isEqualTo(later);
+    }
+
+    @Test
+    void everyOtherKeyOfVersion1IsStillUsed() throws IOException {
+        restartWith(
+                ide.workbench().settings().folder().resolve(Settings.FILE_NAME),
+                Files.readString(Path.of("src/test/resources/formats/every-key.properties")));
+        assertThat(ide.get(ide.window().opening::recent))
+                .containsExactly(Path.of("/").toAbsolutePath());
+        ide.debug(ide.file("a.uc", "        halt\n"));
+        assertThat(ide.text(".tab:selected").lines()).containsOnly("a.uc", "Output", "Sound", "Registers");
+        assertThat(ide.text("#files")).isEmpty();
+        assertThat(ide.text("#register-r1")).isEqualTo("0");
+        assertThat(ide.get(() -> ((CheckBox) ide.stage().getScene().lookup("#sound-play")).isSelected()))
+                .isFalse();
+        assertThat(divider()).isBetween(0.59, 0.61);
+        assertThat(divider("#split-datapath")).isBetween(0.49, 0.51);
+        assertThat(left("#sound-view") / 1300).isBetween(0.39, 0.41);
     }
 
     @Test

@@ -19,6 +19,8 @@ import i750.isa.image.Program;
 import i750.simulator.board.Board;
 import i750.simulator.kaga.Kaga;
 import i750.simulator.kaga.SoundListener;
+import i750.toolchain.build.Builder;
+import i750.toolchain.build.Sources;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of a session share. */
@@ -179,6 +182,29 @@ final class Context {
     /** The text of a source or script, which may be built in or unsaved. It is read once. */
     Optional<Source> source(String file) {
         return texts.computeIfAbsent(file, this::read);
+    }
+
+    /** See {@link Debugger#rename}. */
+    boolean rename(Path file, String text) {
+        Sources edited = subject.sources().with(file, text);
+        Program fresh = Builder.build(List.of(file), edited).programOrThrow();
+        List<Program> outdated = programs.stream()
+                .filter(old -> old.image().equals(fresh.image()) && filesOf(old).equals(filesOf(fresh)))
+                .toList();
+        outdated.forEach(old -> {
+            sources.rename(old, fresh);
+            programs.set(programs.indexOf(old), fresh);
+            texts.put(file.toString(), Optional.of(edited.read(file)));
+            focus = null;
+            calls = null;
+        });
+        return !outdated.isEmpty();
+    }
+
+    private static Set<Path> filesOf(Program program) {
+        return program.debug().words().stream()
+                .map(word -> Path.of(word.origin().span().file()).normalize())
+                .collect(Collectors.toSet());
     }
 
     private Optional<Source> read(String file) {

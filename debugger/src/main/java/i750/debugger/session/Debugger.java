@@ -19,6 +19,7 @@ import i750.simulator.board.Location;
 import i750.simulator.chip.Display;
 import i750.simulator.clock.Clock;
 import i750.simulator.kaga.SoundListener;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -111,7 +112,7 @@ public final class Debugger {
         Map<String, List<Variable>> groups = new LinkedHashMap<>();
         Map<String, Set<String>> aliases = new LinkedHashMap<>();
         for (Program program : context.debuggee.run().programs()) {
-            for (DebugInfo.Alias alias : program.debug().aliases()) {
+            for (DebugInfo.Alias alias : context.sources.latest(program).debug().aliases()) {
                 String register = alias.register().spelling();
                 if (expressions
                         .alias(Backticks.around(alias.name()))
@@ -286,6 +287,20 @@ public final class Debugger {
     /** The text of a file that a frame names, as it was built. */
     public Optional<Source> source(String file) {
         return context.source(file);
+    }
+
+    /**
+     * Takes the names and lines of a disassembly from a new text of it, and keeps the run and its history. Breakpoints are
+     * removed, as their lines may have moved. If the text makes other words than the session's, nothing changes.
+     *
+     * @return whether the text was taken
+     */
+    public boolean rename(Path disassembly, String text) {
+        boolean taken = context.rename(disassembly, text);
+        if (taken) {
+            points.describe().forEach(point -> points.remove(point.id()));
+        }
+        return taken;
     }
 
     public List<DisplayState> screens() {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceMap {
     private final IdentityHashMap<Program, Index> indexes = new IdentityHashMap<>();
 
+    private final IdentityHashMap<Program, Program> renamed = new IdentityHashMap<>();
     private @Nullable Run lastRun;
     private int lastPlace;
     private List<Index> loaded = List.of();
@@ -31,6 +32,20 @@ public final class SourceMap {
     /** Every word of {@code program}, in source order. */
     public List<Site> sites(Program program) {
         return index(program).sites;
+    }
+
+    /** From now on {@code fresh}, which has the same words, gives the names and lines of {@code old}. */
+    @SuppressWarnings("ReferenceEquality")
+    public void rename(Program old, Program fresh) {
+        renamed.replaceAll((loadedAs, latest) -> latest == old ? fresh : latest);
+        renamed.putIfAbsent(old, fresh);
+        indexes.remove(old);
+        lastRun = null;
+    }
+
+    /** The program that gives the names and lines of one that a run has loaded. */
+    public Program latest(Program program) {
+        return renamed.getOrDefault(program, program);
     }
 
     /** The loops of every program that has been met. */
@@ -94,7 +109,7 @@ public final class SourceMap {
     }
 
     private Index index(Program program) {
-        return indexes.computeIfAbsent(program, Index::new);
+        return indexes.computeIfAbsent(latest(program), Index::new);
     }
 
     private static final class Index {

@@ -122,7 +122,7 @@ public final class EditorActions {
     }
 
     public void definition() {
-        ask(Editor::definition, places -> {
+        askOutsideC(Editor::definition, places -> {
             if (places.size() == 1) {
                 jump(places.get(0));
             } else {
@@ -135,7 +135,7 @@ public final class EditorActions {
     }
 
     public void references() {
-        ask(
+        askOutsideC(
                 Editor::references,
                 found -> offer(
                         found.size() + (found.size() == 1 ? " reference" : " references"),
@@ -144,7 +144,7 @@ public final class EditorActions {
     }
 
     public void symbols() {
-        ask(
+        askOutsideC(
                 (services, file, line, column) -> services.outline(file),
                 items -> offer(
                         "Go to a symbol",
@@ -179,7 +179,7 @@ public final class EditorActions {
     }
 
     public void rename() {
-        ask(
+        askOutsideC(
                 Editor::renameTarget,
                 target -> overlay.prompt(
                         "Rename " + target.text(),
@@ -191,7 +191,7 @@ public final class EditorActions {
     }
 
     public void format() {
-        ask((services, file, line, column) -> services.format(file), edits -> {
+        askOutsideC((services, file, line, column) -> services.format(file), edits -> {
             apply(edits);
             workbench.say(edits.isEmpty() ? "There is nothing to format" : "Formatted");
         });
@@ -211,6 +211,14 @@ public final class EditorActions {
                             caret -> overlay.pick("Quick fixes", choices, caret),
                             () -> offer("Quick fixes", "There is no quick fix for this line", choices));
         });
+    }
+
+    private <T> void askOutsideC(Question<T> question, Consumer<T> then) {
+        if (editors.active().get().filter(Document::isC).isPresent()) {
+            workbench.say("That works in microcode and scripts, but not in C; Ctrl+Shift+F finds a name in every file");
+        } else {
+            ask(question, then);
+        }
     }
 
     /** The answer is dropped if a text is edited first, as its places would be wrong. */

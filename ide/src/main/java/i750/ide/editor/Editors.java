@@ -1,8 +1,5 @@
 package i750.ide.editor;
 
-import i750.common.file.InputFiles;
-import i750.common.text.InputException;
-import i750.common.text.Source;
 import i750.common.text.Span;
 import i750.debugger.trace.Profile;
 import i750.ide.files.Document;
@@ -10,13 +7,9 @@ import i750.ide.files.Documents;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import i750.ide.ui.Overlay;
-import i750.toolchain.build.Sources;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,8 +38,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The editor's tabs: one for each open document, picture or binary. */
 public final class Editors {
-    /** How far edits may have moved the line that runs next for it still to be found. */
-    private static final int FURTHEST_MOVE = 500;
+
     /** On a screen as wide as this, the encoded words are shown until the user hides them. */
     private static final int ROOM_FOR_WORDS = 1600;
 
@@ -55,13 +47,13 @@ public final class Editors {
     private final LiveAnalysis analysis;
     private final Overlay overlay;
     private final InfoCard card;
+    final SourceFinder finder;
     private final IntegerProperty pointedLine = new SimpleIntegerProperty();
     private final StringProperty wordsShown;
     private final TabPane tabs = Controls.styled(new TabPane(), "panes");
     private final StackPane root;
     private final ObjectProperty<Optional<Document>> active = new SimpleObjectProperty<>(Optional.empty());
     private Consumer<SourceView> opened = view -> {};
-    private Optional<SourceView> executing = Optional.empty();
 
     public Editors(Workbench workbench, Documents documents, LiveAnalysis analysis, Overlay overlay) {
         this.workbench = workbench;
@@ -69,6 +61,7 @@ public final class Editors {
         this.analysis = analysis;
         this.overlay = overlay;
         card = new InfoCard(overlay);
+        finder = new SourceFinder(documents, analysis, workbench.simulation());
         wordsShown = workbench
                 .settings()
                 .text(
@@ -138,39 +131,18 @@ public final class Editors {
 
     /** Opens a place, and puts the caret there. */
     public void show(Span place) {
-        locate(
+        finder.find(
                 place,
-                view -> {
-                    view.goTo(place.line(), place.column());
+                document -> {
+                    select(document).goTo(place.line(), place.column());
                     focus();
                 },
                 () -> workbench.say(place.file() + " cannot be opened"));
     }
 
-    /** Shows the line that runs next. If its source cannot be had, {@code otherwise} runs. */
-    public void showExecuting(Span place, BooleanSupplier wanted, Runnable otherwise) {
-        locate(
-                place,
-                view -> {
-                    if (wanted.getAsBoolean()) {
-                        executing(view, nearestLike(view.document, place));
-                    }
-                },
-                otherwise);
-    }
-
-    public void showExecuting(Document listing, int line) {
-        executing(select(listing), line);
-    }
-
-    public void clearExecuting() {
-        executing.ifPresent(view -> view.executing(0));
-        executing = Optional.empty();
-    }
-
     /** Shows a file that is no text in a tab of its own. */
     public void showOther(Path file, Node content) {
-        tabs.getTabs().removeIf(tab -> file.equals(tab.getUserData()));
+        closeOther(file);
         Tab tab = new Tab(String.valueOf(file.getFileName()), content);
         tab.setUserData(file);
         tabs.getTabs().add(tab);
@@ -188,6 +160,10 @@ public final class Editors {
                 .ifPresentOrElse(
                         document -> documents.close(List.of(document), this::focus),
                         () -> tabs.getTabs().remove(tabs.getSelectionModel().getSelectedItem()));
+    }
+
+    public void closeOther(Path file) {
+        tabs.getTabs().removeIf(tab -> file.equals(tab.getUserData()));
     }
 
     public void closeOthers() {
@@ -214,54 +190,6 @@ public final class Editors {
         opened = action;
     }
 
-    private void executing(SourceView view, int line) {
-        clearExecuting();
-        executing = Optional.of(view);
-        view.executing(line);
-        if (line > 0) {
-            view.scrollTo(line);
-        }
-    }
-
-    /** Edits since the build may have moved the line; 0 if they have changed it. */
-    private static int nearestLike(Document document, Span place) {
-        for (int distance = 0; distance < Math.min(FURTHEST_MOVE, document.lineCount() + place.line()); distance++) {
-            for (int line : new int[] {place.line() + distance, place.line() - distance}) {
-                if (document.reads(line, place.lineText())) {
-                    return line;
-                }
-            }
-        }
-        return 0;
-    }
-
-    /** Finds a place's text: in a tab, on disk, among the built-in files, or in the session. */
-    private void locate(Span place, Consumer<SourceView> then, Runnable otherwise) {
-        Optional<Path> named = path(place);
-        try {
-            if (named.isPresent() && (documents.find(named.get()).isPresent() || Sources.DISK.exists(named.get()))) {
-                then.accept(select(documents.open(named.get())));
-                return;
-            }
-        } catch (InputException e) {
-            otherwise.run();
-            return;
-        }
-        analysis.ask(services -> services.path(place), file -> {
-            Consumer<String> open = text -> then.accept(select(documents.view(file, Document.Origin.BUILT_IN, text)));
-            if (Files.isRegularFile(file)) {
-                open.accept(InputFiles.text(file).text());
-            } else {
-                workbench
-                        .simulation()
-                        .ask(
-                                debugger -> debugger.source(place.file()),
-                                source -> source.map(Source::text).ifPresentOrElse(open, otherwise),
-                                refusal -> otherwise.run());
-            }
-        });
-    }
-
     private static Optional<Path> file(Tab tab) {
         if (tab.getUserData() instanceof Document document) {
             return Optional.of(document.path()).filter(path -> document.isUsers());
@@ -269,19 +197,7 @@ public final class Editors {
         return tab.getUserData() instanceof Path path ? Optional.of(path) : Optional.empty();
     }
 
-    private static Optional<Path> path(Span place) {
-        try {
-            return Optional.of(Path.of(place.file()).toAbsolutePath().normalize());
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static boolean isIn(Span place, Document document) {
-        return path(place).equals(Optional.of(document.path()));
-    }
-
-    private SourceView select(Document document) {
+    SourceView select(Document document) {
         Tab tab = tabs.getTabs().stream()
                 .filter(each -> document.equals(each.getUserData()))
                 .findFirst()
@@ -290,7 +206,7 @@ public final class Editors {
         return (SourceView) tab.getContent();
     }
 
-    private Stream<SourceView> views() {
+    Stream<SourceView> views() {
         return tabs.getTabs().stream()
                 .map(Tab::getContent)
                 .filter(SourceView.class::isInstance)
@@ -343,7 +259,7 @@ public final class Editors {
 
     private void mark(SourceView view) {
         view.colouring.mark(workbench.marks().stream()
-                .filter(span -> isIn(span, view.document))
+                .filter(span -> SourceFinder.isIn(span, view.document))
                 .toList());
     }
 
@@ -352,7 +268,7 @@ public final class Editors {
         view.gutter.heat(
                 profile.stream()
                         .flatMap(counted -> counted.lines(true).stream())
-                        .filter(line -> isIn(line.span(), view.document)
+                        .filter(line -> SourceFinder.isIn(line.span(), view.document)
                                 && view.document.reads(
                                         line.span().line(), line.span().lineText()))
                         .collect(Collectors.toMap(line -> line.span().line(), Profile.Line::cycles, Long::sum)),

@@ -4,6 +4,7 @@ import i750.ide.files.Document;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 
@@ -27,7 +28,8 @@ public final class FrontFollower {
     }
 
     private void listen(LiveAnalysis analysis, Runnable caretMoved) {
-        ChangeListener<Integer> moved = (property, before, now) -> caretMoved.run();
+        // In the middle of an edit, the caret is not yet where it will stay.
+        ChangeListener<Integer> moved = (property, before, now) -> Platform.runLater(caretMoved);
         analysis.onAnalysed(this::outdate);
         editors.active().addListener((property, before, now) -> {
             before.ifPresent(

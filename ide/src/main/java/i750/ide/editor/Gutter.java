@@ -75,7 +75,8 @@ final class Gutter {
     }
 
     void showWords(boolean wanted) {
-        showsWords = wanted;
+        // A line of C has many words, and the Microcode view has them all.
+        showsWords = wanted && !document.isC();
         redraw();
     }
 

@@ -1,5 +1,6 @@
 package i750.ide.editor;
 
+import i750.debugger.session.Debugger;
 import i750.editor.Hover;
 import i750.ide.files.Document;
 import i750.ide.model.Simulation;
@@ -8,8 +9,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -20,6 +21,9 @@ import org.fxmisc.richtext.model.TwoDimensional.Bias;
 
 /** Gathers what there is to say about a place: its problems, its value in the session, and its documentation. */
 final class HoverLookup {
+    private static final Pattern NAME = Pattern.compile("\\w+");
+    private static final Pattern MEMBERS = Pattern.compile("\\w++(?:\\[\\w++]|\\.\\w++|->\\w++)*+");
+
     private final Document document;
     private final LiveAnalysis analysis;
     private final Simulation simulation;
@@ -57,29 +61,47 @@ final class HoverLookup {
                     Viewport.bounds(document.area(), offset).ifPresent(anchor -> card.show(blocks, anchor));
                 }
             };
-            String name =
-                    hover.map(found -> found.span().text()).orElseGet(() -> document.isC() ? nameAt(line, column) : "");
+            String name = document.isC()
+                    ? variableAt(line, column)
+                    : hover.map(found -> found.span().text()).orElse("");
             if (name.isEmpty() || Character.isDigit(name.charAt(0))) {
                 finish.run();
                 return;
             }
             simulation.ask(
-                    debugger -> debugger.evaluate(name),
+                    document.isC() ? debugger -> inC(debugger, name) : debugger -> ofMachine(debugger, name),
                     value -> {
-                        blocks.add(new Hover.Code(String.format(Locale.ROOT, "%s = 0x%04X (%d)", name, value, value)));
+                        value.map(Hover.Code::new).ifPresent(blocks::add);
                         finish.run();
                     },
                     noValue -> finish.run());
         });
     }
 
-    private String nameAt(int line, int column) {
-        return Pattern.compile("\\w+")
-                .matcher(line <= document.lineCount() ? document.area().getText(line - 1) : "")
+    private static Optional<String> inC(Debugger debugger, String name) {
+        return debugger.scope(0, false).value(name).map(value -> name + " = " + value.text() + "\n" + value.type());
+    }
+
+    private static Optional<String> ofMachine(Debugger debugger, String name) {
+        long value = debugger.evaluate(name);
+        return Optional.of(String.format(Locale.ROOT, "%s = 0x%04X (%d)", name, value, value));
+    }
+
+    /** The name at a place, with what it is a member of, as in {@code line->ends[i].x}. */
+    private String variableAt(int line, int column) {
+        String text = line <= document.lineCount() ? document.area().getText(line - 1) : "";
+        return NAME.matcher(text)
                 .results()
                 .filter(name -> name.start() < column && column <= name.end() + 1)
-                .map(MatchResult::group)
                 .findFirst()
+                .map(name -> MEMBERS.matcher(text)
+                        .results()
+                        .filter(whole -> whole.start() <= name.start()
+                                && whole.end() >= name.end()
+                                && (text.startsWith(".", name.start() - 1) || text.startsWith("->", name.start() - 2)))
+                        .findFirst()
+                        .map(whole -> text.substring(whole.start(), name.end()))
+                        .orElse(name.group()))
                 .orElse("");
     }
 

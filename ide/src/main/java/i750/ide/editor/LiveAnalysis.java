@@ -62,7 +62,7 @@ public final class LiveAnalysis implements AutoCloseable {
         documents.diskChanges().addListener((property, before, now) -> diskChanged());
     }
 
-    /** Errors first, and then by place. */
+    /** Errors first, and then by place. A script's come after the sources', which are often their cause. */
     public ObservableList<Problem> problems() {
         return problems;
     }
@@ -150,7 +150,7 @@ public final class LiveAnalysis implements AutoCloseable {
         services.diagnostics().forEach((file, list) -> list.forEach(each -> found.add(new Problem(file, each))));
         found.sort(
                 Comparator.comparing((Problem problem) -> !problem.diagnostic().isError())
-                        .thenComparing(problem -> Language.of(problem.file()))
+                        .thenComparing(problem -> Language.of(problem.file()) == Language.SCRIPT)
                         .thenComparing(Problem::file)
                         .thenComparing(problem -> problem.diagnostic().span().line()));
         Map<Path, Facts> known = new HashMap<>();

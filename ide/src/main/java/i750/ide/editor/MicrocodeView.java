@@ -2,11 +2,13 @@ package i750.ide.editor;
 
 import atlantafx.base.theme.Tweaks;
 import i750.common.text.Span;
+import i750.debugger.session.CallFrame;
 import i750.editor.Editor;
 import i750.editor.Language;
 import i750.editor.MicrocodeRow;
 import i750.editor.Token;
 import i750.ide.files.Document;
+import i750.ide.model.Simulation;
 import i750.ide.model.Workbench;
 import i750.ide.ui.Controls;
 import java.nio.file.Path;
@@ -32,12 +34,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The words that the source in front is made into. The line under the pointer, or else the one that runs next or has the
- * caret, lights its words, and a word under the pointer marks its lines.
+ * caret, lights its words, and a word under the pointer marks its lines. In a session, the word that runs next has a mark.
  */
 public final class MicrocodeView extends StackPane {
     public static final String ID = "compiled";
 
     private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
+    private static final PseudoClass PRESENT = PseudoClass.getPseudoClass("present");
     private static final int ROWS_ABOVE = 3;
 
     private final Workbench workbench;
@@ -45,6 +48,7 @@ public final class MicrocodeView extends StackPane {
     private final ObservableList<MicrocodeRow> rows = FXCollections.observableArrayList();
     private final ListView<MicrocodeRow> list = Controls.styled(new ListView<>(rows), Tweaks.EDGE_TO_EDGE, "words");
     private final IntegerProperty litLine = new SimpleIntegerProperty();
+    private final IntegerProperty presentRow = new SimpleIntegerProperty(-1);
     private Optional<Path> file = Optional.empty();
 
     public MicrocodeView(Workbench workbench, Editors editors, LiveAnalysis analysis) {
@@ -74,14 +78,7 @@ public final class MicrocodeView extends StackPane {
                 lightCaret();
             }
         });
-        workbench
-                .simulation()
-                .position()
-                .addListener((property, before, now) -> now.map(
-                                position -> position.frames().get(0).line())
-                        .filter(line ->
-                                !workbench.simulation().isRunning() && file.equals(Optional.of(Path.of(line.file()))))
-                        .ifPresent(line -> light(line.line())));
+        workbench.simulation().position().addListener((property, before, now) -> followRun());
     }
 
     /** While the source does not build, or is being packed, its last words stay, faded. */
@@ -90,27 +87,63 @@ public final class MicrocodeView extends StackPane {
         list.setOpacity(waits && !rows.isEmpty() ? 0.5 : 1);
         file = Optional.of(front);
         if (!waits && !found.equals(rows)) {
+            presentRow.set(-1);
             rows.setAll(found);
         }
         lightCaret();
+        followRun();
+    }
+
+    /** Overlays and programs share addresses, so the word must also work for the line that runs. */
+    private void followRun() {
+        Simulation simulation = workbench.simulation();
+        Optional<CallFrame> frame = simulation
+                .position()
+                .get()
+                .filter(position -> !simulation.isRunning() || simulation.isSlowMotion())
+                .map(position -> position.frames().get(0));
+        int line = frame.map(CallFrame::line)
+                .filter(next -> file.map(Path::toString).equals(Optional.of(next.file())))
+                .map(Span::line)
+                .orElse(0);
+        int address = frame.map(CallFrame::address).orElse(-1);
+        presentRow.set(IntStream.range(0, rows.size())
+                .filter(at -> rows.get(at).addresses().contains(address)
+                        && rows.get(at).lines().contains(line))
+                .findFirst()
+                .orElse(-1));
+        if (presentRow.get() >= 0) {
+            litLine.set(line);
+            scrollTo(presentRow.get());
+        }
     }
 
     private void lightCaret() {
-        source().ifPresent(document -> light(document.line()));
+        source().map(Document::line).ifPresent(line -> {
+            if (presentRow.get() >= 0 && rows.get(presentRow.get()).lines().contains(line)) {
+                litLine.set(line);
+            } else {
+                light(line);
+            }
+        });
     }
 
     private void light(int line) {
         litLine.set(source().isPresent() ? line : 0);
-        int[] lit = IntStream.range(0, rows.size())
+        scrollTo(IntStream.range(0, rows.size())
                 .filter(at -> rows.get(at).lines().contains(litLine.get()))
-                .toArray();
-        if (lit.length > 0
+                .toArray());
+    }
+
+    /** Scrolls to the first of some rows, unless one of them is in sight. */
+    private void scrollTo(int... wanted) {
+        if (wanted.length > 0
                 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && flow.getFirstVisibleCell() != null
-                && IntStream.of(lit)
+                && IntStream.of(wanted)
                         .noneMatch(at -> at >= flow.getFirstVisibleCell().getIndex()
                                 && at < flow.getLastVisibleCell().getIndex())) {
-            list.scrollTo(Math.max(0, lit[0] - ROWS_ABOVE));
+            list.scrollTo(Math.max(0, wanted[0] - ROWS_ABOVE));
         }
     }
 
@@ -159,6 +192,7 @@ public final class MicrocodeView extends StackPane {
 
         RowCell() {
             litLine.addListener(new WeakInvalidationListener(relight));
+            presentRow.addListener(new WeakInvalidationListener(relight));
             setOnMouseEntered(event -> workbench.marks().setAll(isEmpty() ? List.of() : lines(getItem())));
             setOnMouseClicked(event -> Optional.ofNullable(getItem()).ifPresent(MicrocodeView.this::open));
         }
@@ -172,6 +206,7 @@ public final class MicrocodeView extends StackPane {
 
         private void relight() {
             int line = litLine.get();
+            pseudoClassStateChanged(PRESENT, presentRow.get() == getIndex() && !isEmpty());
             pseudoClassStateChanged(
                     LIT, !isEmpty() && getItem() != null && getItem().lines().contains(line));
         }

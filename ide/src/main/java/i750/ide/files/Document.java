@@ -228,6 +228,11 @@ public final class Document {
         area.showParagraphAtTop(Math.min(top, lineCount()) - 1);
     }
 
+    /** Stops the caret's timer, which would keep the text and its tab for ever. */
+    void dispose() {
+        area.dispose();
+    }
+
     /** Notes what the disk holds now. */
     void onDisk(StoredText text) {
         stored = text;

@@ -8,34 +8,30 @@ import i750.toolchain.binary.BinarySource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.util.Duration;
 
 /** The open documents, and their dealings with the disk. Files are written and watched on a thread of their own. */
 public final class Documents implements AutoCloseable {
-    private static final Duration DRAFT_DELAY = Duration.millis(300);
 
     private final ObservableList<Document> open = FXCollections.observableArrayList();
     private final IntegerProperty edits = new SimpleIntegerProperty();
     private final IntegerProperty diskChanges = new SimpleIntegerProperty();
-    private final PauseTransition draftsDue = new PauseTransition(DRAFT_DELAY);
+
     private final Overlay overlay;
     private final Predicate<Path> locked;
     private final Consumer<String> say;
     private final Worker worker;
-    private final Drafts drafts;
+    private final DraftKeeper drafts;
     private boolean checking;
 
     /** {@code locked} tells which files open read-only. */
@@ -44,8 +40,7 @@ public final class Documents implements AutoCloseable {
         this.overlay = overlay;
         this.say = say;
         worker = new Worker("files", say);
-        drafts = new Drafts(draftFolder);
-        draftsDue.setOnFinished(event -> writeDrafts());
+        drafts = new DraftKeeper(this, draftFolder, worker, overlay, say);
     }
 
     public ObservableList<Document> all() {
@@ -216,54 +211,35 @@ public final class Documents implements AutoCloseable {
 
     /** Offers the edits that a window left unsaved when it was killed. {@code show} is given each that is taken. */
     public void offerDrafts(Consumer<Document> show) {
-        worker.ask(drafts::abandoned, found -> {
-            if (found.isEmpty()) {
-                return;
-            }
-            overlay.ask(
-                    "Restore your unsaved edits?",
-                    "The IDE ended before these files were saved:\n\n"
-                            + found.stream().map(Drafts.Draft::describe).collect(Collectors.joining("\n")),
-                    new Overlay.Answer("Restore", () -> restore(found, show)),
-                    new Overlay.Answer("Discard them", () -> worker.run(() -> found.forEach(drafts::delete))));
-        });
+        drafts.offer(show);
     }
 
     /** Writes the drafts of whatever is still unsaved, and waits for that. */
     @Override
     public void close() {
-        writeDrafts();
-        draftsDue.stop();
-        worker.run(drafts::close);
+        drafts.close();
         worker.finish();
+        open.forEach(Document::dispose);
     }
 
-    private void restore(List<Drafts.Draft> found, Consumer<Document> show) {
-        Map<Path, Drafts.Draft> newest = new LinkedHashMap<>();
-        found.forEach(draft -> newest.putIfAbsent(draft.file(), draft));
-        for (Drafts.Draft draft : newest.values()) {
-            Document document;
-            try {
-                document = open(draft.file());
-            } catch (InputException e) {
-                Path path = draft.file();
-                document = add(new Document(path, Document.Origin.FILE, new DiskFile(path), StoredText.of("", "")));
-                document.notOnDisk();
-            }
-            boolean clashes = Files.exists(draft.file())
-                    && !draft.edits().base().equals(document.stored.digest())
-                    && !document.stored.text().equals(draft.edits().text());
-            document.replace(draft.edits().text());
-            if (clashes) {
-                conflict(document);
-            }
-            show.accept(document);
+    /** Opens a draft's file with the draft's text. */
+    Document restore(Drafts.Draft draft) {
+        Document document;
+        try {
+            document = open(draft.file());
+        } catch (InputException e) {
+            Path path = draft.file();
+            document = add(new Document(path, Document.Origin.FILE, new DiskFile(path), StoredText.of("", "")));
+            document.notOnDisk();
         }
-        Map<Path, Drafts.Edits> unsaved = unsavedTexts();
-        worker.run(() -> {
-            drafts.keep(unsaved);
-            newest.values().forEach(drafts::delete);
-        });
+        boolean clashes = Files.exists(draft.file())
+                && !draft.edits().base().equals(document.stored.digest())
+                && !document.stored.text().equals(draft.edits().text());
+        document.replace(draft.edits().text());
+        if (clashes) {
+            conflict(document);
+        }
+        return document;
     }
 
     private void write(Document document, StoredText text, Runnable saved) {
@@ -315,7 +291,7 @@ public final class Documents implements AutoCloseable {
     /** Marks a document whose edits did not start from what the disk now holds. It is not saved until that is settled. */
     private void conflict(Document document) {
         document.inConflict = true;
-        planDrafts();
+        drafts.plan();
         notice(
                 document,
                 "Another program has changed this file, and you have unsaved edits.",
@@ -351,7 +327,7 @@ public final class Documents implements AutoCloseable {
     private Document add(Document document) {
         open.add(document);
         document.version().addListener((property, before, now) -> edited());
-        document.dirty().addListener((property, before, now) -> planDrafts());
+        document.dirty().addListener((property, before, now) -> drafts.plan());
         edited();
         return document;
     }
@@ -359,36 +335,14 @@ public final class Documents implements AutoCloseable {
     /** Closes a document without asking. */
     public void discard(Document document) {
         if (open.remove(document)) {
+            document.dispose();
             edited();
         }
     }
 
     private void edited() {
         edits.set(edits.get() + 1);
-        planDrafts();
-    }
-
-    /** It does not start the delay again, as a pause in the typing may never come. */
-    private void planDrafts() {
-        draftsDue.play();
-    }
-
-    private void writeDrafts() {
-        Map<Path, Drafts.Edits> unsaved = unsavedTexts();
-        worker.run(
-                () -> drafts.keep(unsaved),
-                () -> {},
-                failure -> say.accept("Cannot keep a draft of your unsaved edits: " + Failures.describe(failure)));
-    }
-
-    private Map<Path, Drafts.Edits> unsavedTexts() {
-        return open.stream()
-                .filter(document -> document.dirty().get())
-                .collect(Collectors.toUnmodifiableMap(
-                        Document::path,
-                        document -> new Drafts.Edits(
-                                document.text(),
-                                document.inConflict ? Drafts.Edits.UNKNOWN : document.stored.digest())));
+        drafts.plan();
     }
 
     private static boolean isSame(Path one, Path other) {

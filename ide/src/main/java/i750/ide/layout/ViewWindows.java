@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Logger;
 import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -19,6 +20,15 @@ import javafx.stage.Window;
 final class ViewWindows {
     private static final Dimension2D USUAL_SIZE = new Dimension2D(820, 620);
     private static final Dimension2D LEAST_SIZE = new Dimension2D(320, 220);
+
+    private static final Logger STYLES = Logger.getLogger("javafx.css");
+
+    static {
+        // When a label moves to another window, JavaFX 21 looks its old style up among the new window's, and warns of
+        // values that it is about to replace.
+        STYLES.setFilter(warning -> StackWalker.getInstance()
+                .walk(calls -> calls.noneMatch(call -> call.getMethodName().equals("resetToInitialValues"))));
+    }
 
     private final Settings settings;
     private final Consumer<Scene> setUp;

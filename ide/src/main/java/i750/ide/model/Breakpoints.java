@@ -190,6 +190,13 @@ public final class Breakpoints {
                 .toList();
     }
 
+    /** The session now has this file's text as the editor has it. */
+    void sessionTook(String file) {
+        asBuilt.values()
+                .removeIf(trigger ->
+                        trigger instanceof Trigger.Line line && line.file().equals(file));
+    }
+
     void sessionEnded() {
         asBuilt.clear();
         refusals.clear();

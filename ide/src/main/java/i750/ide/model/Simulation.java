@@ -73,6 +73,11 @@ public final class Simulation implements AutoCloseable {
 
     private long movingSince;
 
+    /** How many questions and motions the session has yet to answer. */
+    private int unanswered;
+
+    private int renames;
+
     Simulation(Breakpoints breakpoints, Consumer<String> complaints) {
         this.breakpoints = breakpoints;
         this.complaints = complaints;
@@ -156,6 +161,36 @@ public final class Simulation implements AutoCloseable {
                 refused);
     }
 
+    /** Gives the session a disassembly's new names. {@code otherwise} runs if its words are not the session's. */
+    public void rename(Path disassembly, String text, Runnable otherwise) {
+        List<Breakpoints.Entry> entries = List.copyOf(breakpoints.all());
+        ask(
+                debugger -> {
+                    boolean taken = debugger.rename(disassembly, text);
+                    if (taken) {
+                        // A run that is under way must not pass one meanwhile.
+                        Breakpoints.apply(entries, debugger);
+                    }
+                    return taken;
+                },
+                taken -> {
+                    if (taken) {
+                        breakpoints.sessionTook(disassembly.toString());
+                        sendBreakpoints();
+                        renames++;
+                        changed();
+                    } else {
+                        otherwise.run();
+                    }
+                },
+                refusal -> otherwise.run());
+    }
+
+    /** How often {@link #rename} has succeeded. */
+    public int renames() {
+        return renames;
+    }
+
     /** Moves. A run that is under way is paused first. */
     public void go(Motion motion) {
         go(motion, reached -> {});
@@ -229,6 +264,7 @@ public final class Simulation implements AutoCloseable {
         session = null;
         epoch++;
         motions = 0;
+        unanswered = 0;
         asking = false;
         answers = List.of();
         savedFiles.clear();
@@ -258,7 +294,7 @@ public final class Simulation implements AutoCloseable {
 
     /** Whether nothing is being built, moved or fetched. */
     public boolean isSettled() {
-        return state.get() != State.BUILDING && motions == 0 && (session == null || (!asking && !moved));
+        return state.get() != State.BUILDING && unanswered == 0 && (session == null || (!asking && !moved));
     }
 
     /** Ties the refreshing of views to the frames of {@code scene}. */
@@ -361,7 +397,18 @@ public final class Simulation implements AutoCloseable {
 
     private <T> void deliver(CompletableFuture<T> future, Consumer<T> then, Consumer<String> refused) {
         int asked = epoch;
-        Worker.deliver(future, () -> asked == epoch, then, failure -> refused.accept(Failures.describe(failure)));
+        unanswered++;
+        Worker.deliver(
+                future,
+                () -> asked == epoch,
+                answer -> {
+                    unanswered--;
+                    then.accept(answer);
+                },
+                failure -> {
+                    unanswered--;
+                    refused.accept(Failures.describe(failure));
+                });
     }
 
     private void withSession(Consumer<Session> action) {

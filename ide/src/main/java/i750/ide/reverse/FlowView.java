@@ -127,6 +127,14 @@ public final class FlowView extends BorderPane {
         editors.active().get().ifPresent(document -> {
             String file = document.path().toString();
             int line = document.line();
+            boolean runsNext = frame().map(CallFrame::line)
+                    .filter(next -> next.line() == line && next.file().equals(file))
+                    .isPresent();
+            if (runsNext) {
+                goTo(present());
+                return;
+            }
+
             // A label can stand on the line before its word.
             int code = routines.stream()
                     .flatMap(Routine::words)
@@ -146,12 +154,16 @@ public final class FlowView extends BorderPane {
         decorate();
     }
 
-    private Predicate<Routine.Word> present() {
-        Optional<CallFrame> frame = workbench
+    private Optional<CallFrame> frame() {
+        return workbench
                 .simulation()
                 .position()
                 .get()
                 .map(position -> position.frames().get(0));
+    }
+
+    private Predicate<Routine.Word> present() {
+        Optional<CallFrame> frame = frame();
         return word -> frame.filter(here -> word.addresses().contains(here.address()) && isFrom(word, here.line()))
                 .isPresent();
     }
@@ -188,8 +200,8 @@ public final class FlowView extends BorderPane {
         }
         shown = routine;
         facts.getChildren().clear();
-        fact(0, "Reads", Routine.names(routine.reads()));
-        fact(1, "Writes", Routine.names(routine.writes()));
+        fact(0, "Reads", routine.reads());
+        fact(1, "Writes", routine.writes());
         fact(2, "Uses", routine.units());
         FlowPane callers = new FlowPane(8, 0);
         Set<Span> places = new HashSet<>();

@@ -1,5 +1,6 @@
 package i750.ide.run;
 
+import i750.assembler.library.Library;
 import i750.common.file.InputFiles;
 import i750.common.text.Span;
 import i750.debugger.history.Moment;
@@ -7,12 +8,15 @@ import i750.debugger.session.CallFrame;
 import i750.debugger.session.CodeLine;
 import i750.debugger.session.Stop;
 import i750.ide.editor.Editors;
+import i750.ide.editor.ExecutingLine;
+import i750.ide.editor.MicrocodeView;
 import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.model.SessionPosition;
 import i750.ide.model.Simulation;
 import i750.ide.model.Workbench;
 import i750.isa.Format;
+import i750.toolchain.build.FileKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +25,7 @@ import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 
-/** Keeps the editor on the line that runs next, and brings a run's first picture or sound to the front. */
+/** Keeps the editor on the line that runs next, and brings a run's first picture, sound or C variables to the front. */
 public final class RunFollower {
     private record Spot(Moment moment, List<CallFrame> frames) {}
 
@@ -30,11 +34,14 @@ public final class RunFollower {
     private final Documents documents;
     private final Editors editors;
     private final SessionRunner runner;
+    private final ExecutingLine executing;
 
     /** Read on the simulation thread, to spare it the copying of pictures. */
     private volatile boolean awaitsPicture;
 
     private boolean tookOver;
+    private boolean awaitsC;
+    private int renames;
 
     /** What the editor shows. It is left where the user puts it until the session moves. */
     private Optional<Spot> shown = Optional.empty();
@@ -46,9 +53,13 @@ public final class RunFollower {
         this.documents = documents;
         this.editors = editors;
         this.runner = runner;
+        // After an edit, the user may be typing.
+        executing = new ExecutingLine(
+                editors, () -> !simulation.isRunning() && !runner.stale().get());
         simulation.sessions().addListener((property, before, now) -> {
             clear();
             awaitsPicture = true;
+            awaitsC = true;
         });
         simulation.state().addListener((property, before, now) -> {
             if (now == Simulation.State.RUNNING) {
@@ -75,16 +86,16 @@ public final class RunFollower {
         });
         simulation.stop().addListener((property, before, now) -> {
             if (now.map(Stop::breakpoints).filter(hit -> !hit.isEmpty()).isPresent()) {
-                showDatapath();
+                showWords();
             }
         });
     }
 
-    /** Gives the large pane back to the datapath, if a run's picture took it. */
-    public void showDatapath() {
+    /** Gives the large pane back to the datapath or, for C, its microcode, if a run's picture took it. */
+    public void showWords() {
         if (tookOver) {
             tookOver = false;
-            workbench.reveal("datapath");
+            workbench.reveal(editors.active().get().filter(Document::isC).isPresent() ? MicrocodeView.ID : "datapath");
         }
     }
 
@@ -122,34 +133,44 @@ public final class RunFollower {
         }
         Optional<Spot> spot = position.map(here -> new Spot(here.status().now(), here.frames()));
         if (shown.equals(spot)) {
+            renames = simulation.renames();
             return;
         }
+        boolean onlyRenamed =
+                renames != simulation.renames() && shown.map(Spot::moment).equals(spot.map(Spot::moment));
+        renames = simulation.renames();
         shown = spot;
         CallFrame frame = position.get().frames().get(0);
         Span line = frame.line();
         BooleanSupplier wanted = () -> shown.equals(spot);
         if (line == null) {
             showListing(frame.address(), wanted);
+        } else if (onlyRenamed) {
+            executing.mark(line);
         } else {
-            editors.showExecuting(line, wanted, () -> showListing(frame.address(), wanted));
+            executing.show(line, wanted, () -> showListing(frame.address(), wanted));
+            if (awaitsC && !Library.holds(line.file()) && FileKind.isC(Path.of(line.file()))) {
+                awaitsC = false;
+                workbench.reveal("calls");
+            }
         }
     }
 
     private void clear() {
         shown = Optional.empty();
-        editors.clearExecuting();
+        executing.clear();
     }
 
     private void showListing(int address, BooleanSupplier wanted) {
         if (address < 0) {
-            editors.clearExecuting();
+            executing.clear();
             return;
         }
         simulation.ask(debugger -> listing(debugger.disassemble(0, Format.RAM_WORDS), address), text -> {
             Optional<RunTarget> target = runner.target().get();
             if (wanted.getAsBoolean() && target.isPresent()) {
                 Path name = target.get().file().resolveSibling("microcode RAM");
-                editors.showExecuting(documents.view(name, Document.Origin.LISTING, text), address + 1);
+                executing.show(documents.view(name, Document.Origin.LISTING, text), address + 1);
             }
         });
     }

@@ -16,17 +16,14 @@ import i750.ide.model.Worker;
 import i750.toolchain.build.Sources;
 import i750.toolchain.run.Scripts;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
 /** Starts sessions from what is in the editor, and moves them. */
@@ -39,11 +36,8 @@ public final class SessionRunner implements AutoCloseable {
 
     private final Worker worker;
     private final ObjectProperty<Optional<RunTarget>> target = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty stale = new SimpleBooleanProperty();
+    private final Staleness texts;
     private Optional<SavedFiles> saved = Optional.empty();
-
-    /** What the editor held when the session was built, and what it first held of each file opened since. */
-    private final Map<Path, String> built = new HashMap<>();
 
     private Optional<RunTarget> last = Optional.empty();
 
@@ -60,14 +54,9 @@ public final class SessionRunner implements AutoCloseable {
         this.output = output;
 
         worker = new Worker("run", workbench::say);
-        documents.edits().addListener((property, before, now) -> checkStale());
-        simulation.sessions().addListener((property, before, now) -> stale.set(false));
+        texts = new Staleness(simulation, documents);
         simulation.stop().addListener((property, before, now) -> now.ifPresent(this::stopped));
-        editors.active().addListener((property, before, now) -> {
-            if (isIdle()) {
-                retarget();
-            }
-        });
+        editors.active().addListener((property, before, now) -> retargetIfIdle());
     }
 
     /** What is running, or else what Run would run. */
@@ -77,7 +66,7 @@ public final class SessionRunner implements AutoCloseable {
 
     /** Whether a text has been edited since the session was built from it. */
     public ReadOnlyBooleanProperty stale() {
-        return stale;
+        return texts.stale;
     }
 
     /** Whether Run would go on with the present session, and not start a new one. */
@@ -87,7 +76,7 @@ public final class SessionRunner implements AutoCloseable {
                 .get()
                 .filter(stop -> stop.reason() == Stop.Reason.FAILURE)
                 .isPresent();
-        return !isIdle() && !(stale.get() && (failed || !hasMoved));
+        return !isIdle() && !(stale().get() && (failed || !hasMoved));
     }
 
     public void run() {
@@ -154,7 +143,7 @@ public final class SessionRunner implements AutoCloseable {
     public void runToCursor() {
         editors.active().get().ifPresent(document -> {
             Runnable go = () -> move(new Motion.Until(document.trigger(document.line())));
-            if (continues() && !stale.get()) {
+            if (continues() && !stale().get()) {
                 go.run();
             } else {
                 startFront(go);
@@ -184,38 +173,43 @@ public final class SessionRunner implements AutoCloseable {
         return simulation.state().get() == Simulation.State.NONE || simulation.hasEnded();
     }
 
-    /** The last target stays while the file in front is one that it was built from. */
+    /** Works out afresh what Run would run, as after a script has come or gone. */
+    public void retargetIfIdle() {
+        if (isIdle()) {
+            retarget();
+        }
+    }
+
+    /** The last target stays while the file in front is another that it was built from. */
     private void retarget() {
         editors.active()
                 .get()
                 .filter(Document::isProgramText)
                 .map(Document::path)
-                .map(file -> last.filter(
-                                ran -> used.contains(file) && !InputFiles.hasExtension(file, Scripts.EXTENSION))
+                .map(file -> last.filter(ran -> used.contains(file)
+                                && !ran.file().equals(file)
+                                && !InputFiles.hasExtension(file, Scripts.EXTENSION))
                         .orElseGet(() -> RunTarget.of(file, Sources.withBuffers(documents.texts()))))
                 .ifPresent(chosen -> target.set(Optional.of(chosen)));
     }
 
     private void startFront(Runnable then) {
-        if (isIdle()) {
-            retarget();
-        }
+        retargetIfIdle();
         target.get()
                 .ifPresentOrElse(
                         wanted -> start(wanted, then), () -> workbench.say("Open a script or a source to run"));
     }
 
     private void start(RunTarget wanted, Runnable then) {
-        Map<Path, String> texts = documents.texts();
-        Launch launch =
-                wanted.launch(texts).out(SavedFiles.folderFor(wanted.file().resolveSibling(""), workbench.settings()));
+        Map<Path, String> present = documents.texts();
+        Launch launch = wanted.launch(present)
+                .out(SavedFiles.folderFor(wanted.file().resolveSibling(""), workbench.settings()));
         target.set(Optional.of(wanted));
         saved = Optional.of(new SavedFiles(launch));
         hasMoved = false;
         used = last.equals(Optional.of(wanted)) ? used : Set.of();
         last = Optional.of(wanted);
-        built.clear();
-        built.putAll(texts);
+        texts.builtFrom(present);
         output.clear();
         workbench.say("");
         simulation.end();
@@ -228,7 +222,7 @@ public final class SessionRunner implements AutoCloseable {
                 () -> {
                     simulation.ask(Debugger::files, names -> used = paths(names));
                     workbench.guard().set(launch.guard());
-                    checkStale();
+                    texts.check();
                     then.run();
                 },
                 failure -> output.refusal("Cannot run", failure));
@@ -268,21 +262,6 @@ public final class SessionRunner implements AutoCloseable {
             workbench.say("Saved " + file.getFileName() + " in " + file.getParent());
         }
         simulation.savedFiles().add(file);
-    }
-
-    private void checkStale() {
-        Simulation.State state = simulation.state().get();
-        if (state == Simulation.State.NONE) {
-            return;
-        }
-        boolean differs = false;
-        for (Document document : documents.all()) {
-            if (document.isProgramText()) {
-                differs |= !built.computeIfAbsent(document.path(), path -> document.text())
-                        .equals(document.text());
-            }
-        }
-        stale.set(differs && state != Simulation.State.BUILDING);
     }
 
     private static Set<Path> paths(List<String> names) {

@@ -16,6 +16,8 @@ import javafx.scene.control.SplitPane;
 
 /** Where the run is: the calls under way and the script's command, beside the variables of the chosen one. */
 final class CallsView {
+    private static final double FRAMES_SHARE = 0.4;
+
     private CallsView() {}
 
     static Node of(Workbench workbench) {
@@ -33,7 +35,8 @@ final class CallsView {
                 variables.choose(now.intValue());
             }
         });
-        SplitPane both = new SplitPane(list, variables.node());
+        SplitPane both = Controls.styled(new SplitPane(list, variables.node()), "view");
+        both.setDividerPositions(FRAMES_SHARE);
         workbench.simulation().followStops(list, Debugger::frames, now -> {
             if (!now.equals(frames)) {
                 frames.setAll(now);

@@ -3,8 +3,10 @@ package i750.ide.views;
 import i750.debugger.history.Moment;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
+import i750.debugger.session.SourceValue;
 import i750.ide.model.Workbench;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -16,10 +18,13 @@ import javafx.scene.layout.BorderPane;
 
 /** Expressions that are worked out again at each stop. They last from one session to the next. */
 final class WatchesView extends SessionView {
-    /** {@code fault} is empty if it has a value. */
-    private record Result(String expression, long value, String fault) {}
+    /** {@code inC} is there if it names a C variable, and {@code fault} is empty if it has a value. */
+    private record Result(String expression, long value, Optional<SourceValue> inC, String fault) {}
 
     private record Row(String expression, String value, String note) {}
+
+    /** Stands for an array, a structure, or a variable that has no value just now. */
+    private static final long NO_NUMBER = Long.MIN_VALUE;
 
     private final List<String> expressions = workbench.watches();
     private final TableView<Row> table =
@@ -95,6 +100,15 @@ final class WatchesView extends SessionView {
             return new Row(result.expression(), "?", result.fault());
         }
         Long old = changes.note(result.expression(), result.value());
+        if (result.inC().isPresent()) {
+            SourceValue value = result.inC().get();
+            return new Row(
+                    result.expression(),
+                    value.text(),
+                    old == null || old == NO_NUMBER || value.number().isEmpty()
+                            ? value.type()
+                            : Widgets.CHANGED + " was " + old);
+        }
         return new Row(
                 result.expression(), text(result.value()), old == null ? "" : Widgets.CHANGED + " was " + text(old));
     }
@@ -106,9 +120,12 @@ final class WatchesView extends SessionView {
 
     private static Result evaluate(Debugger debugger, String expression) {
         try {
-            return new Result(expression, debugger.evaluate(expression), "");
+            Optional<SourceValue> inC = debugger.scope(0, false).value(expression);
+            long value = inC.map(variable -> variable.number().orElse(NO_NUMBER))
+                    .orElseGet(() -> debugger.evaluate(expression));
+            return new Result(expression, value, inC, "");
         } catch (DebugException e) {
-            return new Result(expression, 0, e.getMessage());
+            return new Result(expression, 0, Optional.empty(), e.getMessage());
         }
     }
 }

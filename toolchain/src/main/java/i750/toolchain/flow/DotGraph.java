@@ -37,8 +37,8 @@ public final class DotGraph {
     private static Stream<String> facts(Routine routine) {
         return Stream.of(
                 routine.name() + (routine.overlay().isEmpty() ? "" : ", in overlay " + routine.overlay()),
-                "reads: " + list(Routine.names(routine.reads())),
-                "writes: " + list(Routine.names(routine.writes())),
+                "reads: " + list(routine.reads()),
+                "writes: " + list(routine.writes()),
                 "units: " + list(routine.units()),
                 "called by: "
                         + list(routine.callers().stream()

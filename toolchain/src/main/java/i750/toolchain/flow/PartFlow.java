@@ -17,6 +17,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -28,6 +29,9 @@ import java.util.stream.Stream;
 final class PartFlow {
     /** How many words before a write of {@code pc} its table may be named. */
     private static final int TABLE_REACH = 8;
+
+    /** The chip tests only the plain form of each condition. */
+    private static final Pattern NEGATED_TEST = Pattern.compile("(?i)\\bif\\b\\s*(!|\\S+?\\s*!=)");
 
     private final NavigableMap<Integer, Long> code;
     private final Routines shape;
@@ -94,13 +98,14 @@ final class PartFlow {
         return shape.callee(word).stream().map(this::first).boxed().findFirst();
     }
 
-    /** When the way from {@code word} to {@code next} is taken, as in {@link Routine.Edge}. */
-    String when(int word, int next) {
+    /** When the way from {@code word}, which is shown as {@code text}, to {@code next} is taken, as in {@link Routine.Edge}. */
+    String when(int word, String text, int next) {
         Instruction does = instruction(word);
         if (computed.contains(word)) {
             return graph.successors(word).size() > 1 ? "computed" : "";
         }
-        return does.condition() == Condition.NEVER ? "" : Boolean.toString(first(does.whenTrue()) == next);
+        boolean negated = NEGATED_TEST.matcher(text).find();
+        return does.condition() == Condition.NEVER ? "" : Boolean.toString((first(does.whenTrue()) == next) != negated);
     }
 
     private List<Integer> targets(int jump, DebugInfo debug, Set<Integer> unreached) {

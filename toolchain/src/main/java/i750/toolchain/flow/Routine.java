@@ -1,7 +1,6 @@
 package i750.toolchain.flow;
 
 import i750.common.text.Span;
-import i750.isa.effects.PartSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,8 +16,8 @@ public record Routine(
         String name,
         String overlay,
         List<Block> blocks,
-        PartSet reads,
-        PartSet writes,
+        List<String> reads,
+        List<String> writes,
         List<String> units,
         List<Call> callers) {
 
@@ -33,7 +32,11 @@ public record Routine(
      */
     public record Block(String label, String loop, List<Word> words, List<Edge> edges) {}
 
-    /** A way on to the block with this index. {@code when} is {@code true}, {@code false}, {@code computed} or empty. */
+    /**
+     * A way on to the block with this index.
+     *
+     * @param when {@code true} or {@code false} for the test as the last word's text has it; {@code computed}; or empty
+     */
     public record Edge(int to, String when) {}
 
     /** A word of {@code routine} that calls this one. */
@@ -41,18 +44,5 @@ public record Routine(
 
     public Stream<Word> words() {
         return blocks.stream().flatMap(block -> block.words().stream());
-    }
-
-    /** Those of {@code parts} that a programmer passes values in: registers, pointers and memories. */
-    public static List<String> names(PartSet parts) {
-        return parts.list().stream()
-                .filter(part -> part.isWorking() || part.isMemory() || UnitNames.isPointer(part))
-                .map(part -> switch (part) {
-                    case DATA_RAM -> "data RAM";
-                    case CODE_RAM -> "microcode RAM";
-                    case MEMORY -> "VRAM";
-                    default -> part.spelling();
-                })
-                .toList();
     }
 }

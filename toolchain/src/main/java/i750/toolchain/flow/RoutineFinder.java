@@ -89,13 +89,13 @@ public final class RoutineFinder {
 
     private Routine routine(int entry, List<RoutineFinder> parts) {
         Effect effect = effect(entry);
-        List<String> names = program.debug().overlays();
+        List<String> overlays = program.debug().overlays();
         return new Routine(
                 name(entry),
-                overlay == Image.RESIDENT ? "" : names.get(overlay - 1),
+                overlay == Image.RESIDENT ? "" : overlays.get(overlay - 1),
                 blocks(entry),
-                effect.reads(),
-                effect.writes(),
+                names(effect.reads()),
+                names(effect.writes()),
                 UnitNames.of(effect.touches()),
                 parts.stream()
                         .filter(part ->
@@ -138,12 +138,13 @@ public final class RoutineFinder {
                 words.add(word(last));
             }
             int end = last;
+            String test = words.get(words.size() - 1).text();
             blocks.add(new Routine.Block(
                     labels.getOrDefault(leader, ""),
                     loops.getOrDefault(placed(leader), ""),
                     List.copyOf(words),
                     flow.graph.successors(end).stream()
-                            .map(next -> new Routine.Edge(leaders.indexOf(next), flow.when(end, next)))
+                            .map(next -> new Routine.Edge(leaders.indexOf(next), flow.when(end, test, next)))
                             .toList()));
         }
         return List.copyOf(blocks);
@@ -204,6 +205,29 @@ public final class RoutineFinder {
         }
         effects.put(entry, sum);
         return sum;
+    }
+
+    /** Those of {@code parts} that a programmer passes values in: registers, pointers and memories. */
+    private List<String> names(PartSet parts) {
+        return parts.list().stream()
+                .filter(part -> part.isWorking() || part.isMemory() || UnitNames.isPointer(part))
+                .map(part -> switch (part) {
+                    case DATA_RAM -> "data RAM";
+                    case CODE_RAM -> "microcode RAM";
+                    case MEMORY -> "VRAM";
+                    default -> withAlias(part.spelling());
+                })
+                .toList();
+    }
+
+    /** A register that has one name in the whole program is given with it, as in {@code r5 pitch}. */
+    private String withAlias(String register) {
+        List<String> aliases = program.debug().aliases().stream()
+                .filter(alias -> alias.register().spelling().equals(register))
+                .map(DebugInfo.Alias::name)
+                .distinct()
+                .toList();
+        return aliases.size() == 1 ? register + " " + aliases.get(0) : register;
     }
 
     private String name(int address) {

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoutineFinderTest {
     private static final String CALLS = """
@@ -34,24 +36,41 @@ class RoutineFinderTest {
         Routine sum = routines.get(1);
         assertThat(sum.blocks()).extracting(Routine.Block::loop).containsExactly("", "2 cycles per pass", "");
         assertThat(sum.blocks().get(1).edges())
-                .containsExactlyInAnyOrder(new Routine.Edge(1, "false"), new Routine.Edge(2, "true"));
-        assertThat(Routine.names(sum.reads())).containsExactly("r2", "r15", "in1", "VRAM");
-        assertThat(Routine.names(sum.writes())).containsExactly("r1", "cnt", "alu", "a", "b", "flags", "in1");
+                .containsExactlyInAnyOrder(new Routine.Edge(1, "true"), new Routine.Edge(2, "false"));
+        assertThat(sum.reads()).containsExactly("r2", "r15", "in1", "VRAM");
+        assertThat(sum.writes()).containsExactly("r1", "cnt", "alu", "a", "b", "flags", "in1");
         assertThat(sum.units()).containsExactly("counters", "ALU", "FIFO in1");
         assertThat(sum.callers())
                 .singleElement()
                 .satisfies(call ->
                         assertThat(call.routine() + call.source().line()).isEqualTo("main2"));
-        assertThat(Routine.names(routines.get(0).reads()))
+        assertThat(routines.get(0).reads())
                 .as("r1, r2 and r15 are set first")
                 .containsExactly("r6", "in1", "out1", "VRAM");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zero", "!zero", "! lsb", "cnt == 0", "cnt2!=0"})
+    void theWayThatIsTrueLeadsToTheLabelOfTheTestAsItIsWritten(String test) {
+        Routine routine = RoutineFinder.in(build("if " + test + " goto yes\nno: halt\nyes: halt\n"))
+                .get(0);
+        assertThat(routine.blocks().get(0).edges())
+                .map(edge -> edge.when() + " " + routine.blocks().get(edge.to()).label())
+                .containsExactlyInAnyOrder("true yes", "false no");
+    }
+
+    @Test
+    void aRegisterIsGivenWithItsName() {
+        Routine routine =
+                RoutineFinder.in(build(".reg pitch, r5\nr1 = pitch\nhalt\n")).get(0);
+        assertThat(routine.reads()).containsExactly("r5 pitch");
     }
 
     @Test
     void aValueThatOnlySomeWaysSetIsRead() {
         Routine routine = RoutineFinder.in(build("if lsb goto @set\n@use: r2 = r1\nhalt\n@set: r1 = 1, goto @use\n"))
                 .get(0);
-        assertThat(Routine.names(routine.reads())).containsExactly("r0", "r1");
+        assertThat(routine.reads()).containsExactly("r0", "r1");
     }
 
     @Test
