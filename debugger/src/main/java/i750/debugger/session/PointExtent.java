@@ -1,5 +1,6 @@
 package i750.debugger.session;
 
+import i750.common.file.FileIdentity;
 import i750.common.text.Backticks;
 import i750.common.text.Span;
 import i750.debugger.trace.Site;
@@ -10,7 +11,6 @@ import i750.isa.image.Origin;
 import i750.isa.image.PackedBlock;
 import i750.isa.image.Program;
 import i750.simulator.pb.Pb;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -237,12 +237,7 @@ final class PointExtent {
     /** One name for a file, by whatever path or link it is reached. */
     private static String realName(String file) {
         try {
-            Path path = Path.of(file).toAbsolutePath();
-            try {
-                return path.toRealPath().toString();
-            } catch (IOException e) {
-                return path.normalize().toString();
-            }
+            return FileIdentity.real(Path.of(file)).toString();
         } catch (InvalidPathException e) {
             return file;
         }

@@ -11,7 +11,6 @@ import i750.isa.Format;
 import i750.toolchain.build.Sources;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -33,7 +32,9 @@ record LaunchOptions(Launch launch, Entry entry, boolean noDebug) {
                 .out(folder.resolve(path(text(arguments, "out").orElse(""))));
         text(arguments, "case").ifPresent(launch::onlyCase);
         text(arguments, "layout").ifPresent(launch::layout);
-        text(arguments, "format").map(LaunchOptions::format).ifPresent(launch::format);
+        text(arguments, "format")
+                .map(name -> Format.named(name).orElseThrow(() -> new DebugException("`format` must be pb or pa")))
+                .ifPresent(launch::format);
         count(arguments, "maxCycles").ifPresent(launch::maxCycles);
         count(arguments, "history").ifPresent(launch::historyMegabytes);
         Sources sources = flag(arguments, "noPack") ? Sources.DISK.packing(PackMode.NONE) : Sources.DISK;
@@ -45,13 +46,6 @@ record LaunchOptions(Launch launch, Entry entry, boolean noDebug) {
                 ? Entry.STOP_WITHOUT_BREAKPOINTS
                 : flag(arguments, "stopOnEntry") ? Entry.STOP : Entry.RUN;
         return new LaunchOptions(launch, entry, flag(arguments, "noDebug"));
-    }
-
-    private static Format format(String name) {
-        return Arrays.stream(Format.values())
-                .filter(format -> format.spelling().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new DebugException("`format` must be pb or pa"));
     }
 
     private static Path path(String text) {

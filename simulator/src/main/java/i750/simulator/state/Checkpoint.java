@@ -33,10 +33,11 @@ public final class Checkpoint {
     public static Checkpoint of(Stateful part, @Nullable Checkpoint earlier) {
         List<String> names = new ArrayList<>();
         List<Object> values = new ArrayList<>();
-        FieldWalk.read(part, (name, value) -> {
+        part.state(new State("", false, (name, value) -> {
             names.add(name);
             values.add(freeze(value, earlier == null ? null : earlier.field(name)));
-        });
+            return value;
+        }));
         return new Checkpoint(names, values, earlier);
     }
 
@@ -49,10 +50,10 @@ public final class Checkpoint {
     }
 
     public void restore(Stateful part) {
-        FieldWalk.restore(part, (name, value) -> {
+        part.state(new State("", true, (name, value) -> {
             Object stored = field(name);
             return stored instanceof Pages pages ? pages.into(value) : stored == null ? value : stored;
-        });
+        }));
     }
 
     /** Every field by its dotted name: a {@code Long}, a {@code String} or an array. */
