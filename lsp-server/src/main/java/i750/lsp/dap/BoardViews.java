@@ -82,7 +82,7 @@ final class BoardViews {
         return displays;
     }
 
-    static JsonObject writer(Optional<LastWrite> write, Places places) {
+    static JsonObject writer(Optional<LastWrite> write, ClientPlaces places) {
         JsonObject body = new JsonObject();
         body.addProperty("text", write.map(LastWrite::text).orElse(LastWrite.NOBODY));
         write.ifPresent(found -> {

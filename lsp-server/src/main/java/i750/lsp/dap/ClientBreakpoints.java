@@ -43,11 +43,11 @@ final class ClientBreakpoints {
 
     private record Entry(int id, String set, Wish wish) {}
 
-    private final Places places;
+    private final ClientPlaces places;
     private final Map<String, List<Entry>> sets = new LinkedHashMap<>();
     private int lastId;
 
-    ClientBreakpoints(Places places) {
+    ClientBreakpoints(ClientPlaces places) {
         this.places = places;
     }
 

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class DebugTarget {
     static final int THREAD = 1;
 
-    final Places places = new Places();
+    final ClientPlaces places = new ClientPlaces();
     final ClientBreakpoints breakpoints = new ClientBreakpoints(places);
 
     private final RunResults results = new RunResults(this);

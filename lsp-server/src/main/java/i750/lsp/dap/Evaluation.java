@@ -68,7 +68,7 @@ final class Evaluation {
     }
 
     /** The names that go on from the longest stretch before the cursor that any does, such as {@code in1-l}. */
-    static CompletionItem[] complete(Debugger debugger, CompletionsArguments request, Places places) {
+    static CompletionItem[] complete(Debugger debugger, CompletionsArguments request, ClientPlaces places) {
         String line = request.getText()
                 .lines()
                 .skip(request.getLine() == null ? 0 : Math.max(0, places.fromClient(request.getLine()) - 1))

@@ -79,7 +79,7 @@ final class MemoryRequests {
         return response;
     }
 
-    static DisassembleResponse disassemble(Debugger debugger, DisassembleArguments request, Places places) {
+    static DisassembleResponse disassemble(Debugger debugger, DisassembleArguments request, ClientPlaces places) {
         int count = request.getInstructionCount();
         if (count < 0 || count > MOST_INSTRUCTIONS) {
             throw new DebugException("`instructionCount` must be from 0 to " + MOST_INSTRUCTIONS);
@@ -107,7 +107,7 @@ final class MemoryRequests {
         return response;
     }
 
-    private static void describe(CodeLine word, DisassembledInstruction instruction, Places places) {
+    private static void describe(CodeLine word, DisassembledInstruction instruction, ClientPlaces places) {
         instruction.setInstruction(word.text());
         instruction.setInstructionBytes(Numbers.digits(word.word(), 48));
         instruction.setSymbol(word.label().isEmpty() ? null : word.label());

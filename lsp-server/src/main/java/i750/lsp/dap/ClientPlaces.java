@@ -23,7 +23,7 @@ import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.StackFrame;
 
 /** Translates places in the source between the session's terms and the client's. */
-final class Places {
+final class ClientPlaces {
     /** What has no source is shown in a listing of microcode RAM, one word a line. Each content has its own name. */
     private static final String LISTING = "<disassembly>/";
 
