@@ -25,7 +25,7 @@ export function registerDebugging(tool: Tool, server: LanguageServer): vscode.Di
   async function forOpenFile(): Promise<Launch | undefined> {
     const document = openFile();
     if (!document) {
-      void vscode.window.showErrorMessage("To debug, open a saved .uc source or .host script.");
+      void vscode.window.showErrorMessage("To debug, open a saved .uc or .c source, or a .host script.");
       return undefined;
     }
     const file = document.uri.fsPath;

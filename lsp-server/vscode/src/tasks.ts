@@ -53,7 +53,7 @@ function openFileBuild(tool: Tool, server: LanguageServer): vscode.Pseudotermina
     const file = openFile()?.uri;
     const programs = file ? (await server.users(file)).programs : [];
     if (!file || programs.length === 0) {
-      throw new Error("The open file is no part of a program. Open a saved .uc source.");
+      throw new Error("The open file is no part of a program. Open a saved .uc or .c source.");
     }
     let status = 0;
     // What was written comes last, where warnings cannot push it out of sight.

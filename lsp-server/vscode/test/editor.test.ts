@@ -1,6 +1,6 @@
 // One sitting in a real VS Code. Each step goes on from the last, and leaves a picture in out/screenshots.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { after, before, test } from "node:test";
@@ -36,8 +36,24 @@ const FILES = {
   "broken/i750.toml": ['sources = ["broken.uc"]'],
   "broken/broken.uc": ["nop", "goto nowhere"],
   "c/i750.toml": ['sources = ["copy.c"]'],
-  "c/copy.c": ["#include <i750.h>", "int main(void) {", "    for (int i = 0; i < 300; i++) {", "        out1(in1() + 3);", "    }", "    out2(7);", "}"],
+  "c/copy.c": [
+    "#include <i750.h>",
+    "struct tint { int add; char name[5]; } warm = {3, \"warm\"};",
+    "static int shade(struct tint *tint, int pixel) {",
+    "    int sum = pixel + tint->add;",
+    "    return sum;",
+    "}",
+    "int main(void) {",
+    "    for (int i = 0; i < 300; i++) {",
+    "        out1(shade(&warm, in1() - 5));",
+    "    }",
+    "    out2(7);",
+    "}",
+  ],
   "c/desktop.c": ["#include <stdio.h>", 'int main(void) { printf("%f", 1.5); }'],
+  "loose/gives.uc": [".global clean", "clean: halt"],
+  "loose/takes.uc": [".extern clean", "goto clean"],
+  "linked.host": ["load link/gives.uc", "run clean"],
   "pair/i750.toml": ['sources = ["first.uc", "second.uc"]', 'output = "both.bin"'],
   "pair/first.uc": [".extern finish", "goto finish"],
   "pair/second.uc": [".global finish", "finish: halt"],
@@ -66,6 +82,7 @@ before(async () => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), lines.join("\n") + "\n");
   }
+  symlinkSync("loose", join(folder, "link"));
   cpSync(join(checkout, "samples", "colour-bars", "colour-bars.uc"), join(folder, "colour-bars.uc"));
   cpSync(join(checkout, "samples", "brighten"), join(folder, "brighten"), { recursive: true });
   writeFileSync(oldJava, `#!/bin/sh\ntouch "$0.ran"\necho 'openjdk version "11.0.2"' >&2\n`, { mode: 0o755 });
@@ -391,12 +408,12 @@ step("follows a folder that is renamed", async () => {
 step("shows the microcode beside a project's C, and leaves other C alone", async () => {
   await code.command("View: Close All Editors");
   await code.open("desktop.c");
-  await code.open("copy.c", 6);
+  await code.open("copy.c", 11);
   await code.see(".view-line", /for.*cycles?\sper\spass/);
   await code.find('.editor-actions [aria-label^="Show Microcode"]').click();
   const view = '.monaco-editor[data-uri$="copy.c.uc"]';
   await code.see(`${view} .view-line`, /\*out2\s=/);
-  await code.open("copy.c", 4);
+  await code.open("copy.c", 9);
   await code.see(`${view} .view-overlays [class*="TextEditorDecorationType"]`);
   await screenshot("c");
   await code.page.keyboard.type("oops ");
@@ -405,15 +422,50 @@ step("shows the microcode beside a project's C, and leaves other C alone", async
   await code.command("Problems: Focus on Problems View");
   await code.see(".markers-panel .monaco-list-row", "copy.c");
   await code.miss(".markers-panel .monaco-list-row", "desktop.c");
-  await code.open("copy.c", 6);
+  await code.open("copy.c", 11);
   await code.command("File: Revert File");
   await code.miss(`${view} .view-line`, /Out\sof\sdate/);
-  await code.open("copy.c", 6);
+  await code.open("copy.c", 11);
   await code.press("F9", "F5");
-  await stoppedAt(6, "copy.c");
+  await stoppedAt(11, "copy.c");
   await screenshot("c-debugging");
   await code.debug("Stop");
   await code.miss(".debug-toolbar");
+});
+
+step("debugs C by frames and variables", async () => {
+  await code.command("Remove All Breakpoints");
+  await code.command("View: Close All Editors");
+  writeFileSync(join(folder, "c/i750.toml"), 'sources = ["copy.c"]\noptimise = "0"\n');
+  await code.open("copy.c", 4);
+  await code.press("F9", "F5");
+  await stoppedAt(4, "copy.c");
+  await register("pixel", "-5");
+  await code.debug("Step Over");
+  await stoppedAt(5, "copy.c");
+  await register("sum", "-2");
+  await code.find(".debug-variables .expression", /^tint/).click();
+  await register("name", 'warm"');
+  await screenshot("c-variables");
+  await code.debug("Step Back");
+  await stoppedAt(4, "copy.c");
+  await code.find(".debug-call-stack .stack-frame", "main").click();
+  await register("i", "0");
+  await code.debug("Stop");
+  await code.miss(".debug-toolbar");
+  await code.command("View: Close All Editors");
+});
+
+step("renames through a linked folder, and into a loose .extern", async () => {
+  await code.open("gives.uc", 2);
+  await code.command("Rename Symbol");
+  await code.find(".rename-input").fill("tidy");
+  await code.press("Enter");
+  await code.see(".view-line", /tidy:/);
+  await code.command("File: Save All Files");
+  for (const user of ["loose/takes.uc", "linked.host"]) {
+    await until(`${user} is renamed`, () => readFileSync(join(folder, user), "utf8").includes("tidy"));
+  }
   await code.command("View: Close All Editors");
 });
 
