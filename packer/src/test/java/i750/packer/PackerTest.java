@@ -259,9 +259,9 @@ class PackerTest {
                 ? last.instruction().aSource()
                 : last.instruction().bSource();
         assertThat(last.serves().values()).containsExactly(3);
-        assertThat(last.homes().get(last.step())).containsEntry(new Datum.Var(0), Datum.of(source));
+        assertThat(last.sights().get(last.step()).homes()).containsEntry(new Datum.Var(0), Datum.of(source));
         assertThat(Places.isIn(Places.REGISTERS, Places.of(source))).isTrue();
-        assertThat(packing.words().get(0).homes().values())
-                .allMatch(homes -> homes.keySet().stream().noneMatch(Datum.Var.class::isInstance));
+        assertThat(packing.words().get(0).sights().values())
+                .allMatch(sight -> sight.homes().keySet().stream().noneMatch(Datum.Var.class::isInstance));
     }
 }

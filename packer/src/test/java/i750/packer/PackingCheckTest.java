@@ -117,7 +117,7 @@ class PackingCheckTest {
                         3,
                         word.serves(),
                         word.begins(),
-                        word.homes(),
+                        word.sights(),
                         word.through()))
                 .toList();
         PackingCheck.check(
@@ -228,7 +228,7 @@ class PackingCheckTest {
                 word.step(),
                 word.serves(),
                 word.begins(),
-                word.homes(),
+                word.sights(),
                 word.through());
     }
 

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -138,23 +139,28 @@ final class BlockFacts {
         return Stream.concat(
                         stopping.getOrDefault(place, Set.of()).stream(),
                         stopsForOwn ? Stream.of() : Stream.of(word.step()))
-                .filter(step -> word.homes().containsKey(step)
+                .filter(step -> word.sights().containsKey(step)
                         && seen.add(graph.origin(step).wholeLine()))
-                .map(step -> sight(graph.origin(step), word.homes().getOrDefault(step, Map.of())))
+                .map(step -> sight(
+                        graph.origin(step), Objects.requireNonNull(word.sights().get(step))))
                 .toList();
     }
 
-    private static PackedBlock.Sight sight(Origin step, Map<Datum, Datum> homes) {
+    private PackedBlock.Sight sight(Origin step, Packing.Sight sight) {
         Map<Integer, PackedBlock.Home> variables = new TreeMap<>();
         Map<Operand, PackedBlock.Home> registers = new TreeMap<>();
-        homes.forEach((name, home) -> {
+        sight.homes().forEach((name, home) -> {
             if (name instanceof Datum.Var variable) {
                 variables.put(variable.index(), home(home));
             } else {
                 registers.put(((Datum.Fixed) name).operand(), home(home));
             }
         });
-        return new PackedBlock.Sight(step, variables, registers);
+        return new PackedBlock.Sight(
+                step,
+                variables,
+                registers,
+                sight.astray().stream().map(graph::origin).toList());
     }
 
     private static PackedBlock.Home home(Datum datum) {

@@ -94,7 +94,7 @@ final class Fences {
                 word.step(),
                 word.serves(),
                 word.begins(),
-                word.homes(),
+                word.sights(),
                 word.through());
     }
 

@@ -30,7 +30,10 @@ final class RunVerbs {
                     "continue c",
                     Plain.CONTINUE,
                     "Runs until something stops it, or to the Nth breakpoint. Ctrl-C pauses."),
-            moving("step s", Plain.INTO, "Executes and explains a word or command, or opens a macro call."),
+            moving(
+                    "step s",
+                    Plain.INTO,
+                    "Executes and explains a word or command, or opens a macro call. In C it runs a line."),
             moving("stepi si", Plain.INSTRUCTION, "Executes and explains a word or command."),
             moving("next n", Plain.OVER, "Executes a line: a whole macro call, subroutine call or command."),
             moving("finish fin", Plain.OUT, "Runs out of the macro, or the subroutine, or the script's command."),
@@ -54,7 +57,11 @@ final class RunVerbs {
                             })));
 
     static final List<Verb> BACKWARDS = List.of(
-            moving("reverse-step rs reverse-stepi rsi back", Plain.BACK, "Undoes a word or a command."),
+            moving(
+                    "reverse-step rs",
+                    Plain.BACK_INTO,
+                    "Undoes a word or a command, or a line of C or of a packed block."),
+            moving("reverse-stepi rsi back", Plain.BACK, "Undoes a word or a command."),
             moving(
                     "reverse-next rn",
                     Plain.BACK_OVER,

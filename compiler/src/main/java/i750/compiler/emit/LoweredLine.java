@@ -13,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param held where the words of variables are that are not in their own memory, with the values that they had as the line of C
  *     started. For a call, it is where they are when that returns.
+ * @param stores the word of a variable that it stores to, if it names one and other lines may overlap it
  */
-public record LoweredLine(SourcePoint point, Map<VariableWord, Held> held) {
+public record LoweredLine(
+        SourcePoint point,
+        Map<VariableWord, Held> held,
+        @Nullable VariableWord stores) {
+    public LoweredLine(SourcePoint point) {
+        this(point, Map.of(), null);
+    }
+
     public sealed interface Held {}
 
     /** In a {@code .var} of the line's block. */

@@ -1,10 +1,8 @@
 package i750.compiler.emit;
 
 import i750.compiler.ir.SourcePoint;
-import i750.compiler.ir.VariableWord;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The text that is being written, with the place in C of each line. */
 final class Page {
@@ -14,15 +12,15 @@ final class Page {
     private final List<LoweredLine> lines = new ArrayList<>();
     private String label = "";
 
-    void raw(String line, SourcePoint point, Map<VariableWord, LoweredLine.Held> held) {
+    void raw(String line, LoweredLine about) {
         text.append(line).append('\n');
-        lines.add(new LoweredLine(point, held));
+        lines.add(about);
     }
 
     /** A comment at the left edge. What the user wrote stays on its one line. */
     void comment(String words, SourcePoint point) {
         flush(point);
-        raw(words.isEmpty() ? "" : "; " + words.replaceAll("[\\p{Cntrl}\\p{Zl}\\p{Zp}]", " "), point, Map.of());
+        raw(words.isEmpty() ? "" : "; " + words.replaceAll("[\\p{Cntrl}\\p{Zl}\\p{Zp}]", " "), new LoweredLine(point));
     }
 
     /** Labels the next statement. */
@@ -32,20 +30,20 @@ final class Page {
     }
 
     void statement(String statement, SourcePoint point) {
-        statement(statement, point, Map.of());
+        statement(statement, new LoweredLine(point));
     }
 
-    void statement(String statement, SourcePoint point, Map<VariableWord, LoweredLine.Held> held) {
+    void statement(String statement, LoweredLine about) {
         if (label.length() >= INDENT.length() || statement.startsWith(".table") || statement.startsWith(".endpack")) {
-            flush(point);
+            flush(about.point());
         }
-        raw(label + INDENT.substring(label.length()) + statement, point, held);
+        raw(label + INDENT.substring(label.length()) + statement, about);
         label = "";
     }
 
     void flush(SourcePoint point) {
         if (!label.isEmpty()) {
-            raw(label, point, Map.of());
+            raw(label, new LoweredLine(point));
             label = "";
         }
     }

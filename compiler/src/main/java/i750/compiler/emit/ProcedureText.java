@@ -220,9 +220,7 @@ final class ProcedureText {
                 } else {
                     BitSet atHand = live.getOrDefault(deed, new BitSet());
                     page.statement(
-                            line,
-                            deed.point,
-                            Whereabouts.describe(draft, deed, home -> atHand.get(home.number), this::name));
+                            line, Whereabouts.describe(draft, deed, home -> atHand.get(home.number), this::name));
                     live = liveThrough;
                 }
             }

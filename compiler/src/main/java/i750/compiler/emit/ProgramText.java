@@ -161,7 +161,8 @@ public final class ProgramText {
                 body.comment("", top);
                 RuntimeLibrary.text(helper, !hurried.contains(helper))
                         .lines()
-                        .forEach(line -> body.raw(line, new SourcePoint(top.span(), helper.label(), null), Map.of()));
+                        .forEach(line ->
+                                body.raw(line, new LoweredLine(new SourcePoint(top.span(), helper.label(), null))));
             }
         });
     }

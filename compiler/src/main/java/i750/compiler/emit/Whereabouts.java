@@ -2,6 +2,7 @@ package i750.compiler.emit;
 
 import i750.compiler.ir.Instr;
 import i750.compiler.ir.Op;
+import i750.compiler.ir.Storage;
 import i750.compiler.ir.VariableWord;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -64,14 +65,17 @@ final class Whereabouts {
     }
 
     /** What a line of {@code deed} tells a debugger, if only the homes that are {@code atHand} have their values. */
-    static Map<VariableWord, LoweredLine.Held> describe(
-            ProcedureDraft draft, Deed deed, Predicate<Home> atHand, Function<Home, String> names) {
+    static LoweredLine describe(ProcedureDraft draft, Deed deed, Predicate<Home> atHand, Function<Home, String> names) {
         Map<VariableWord, LoweredLine.Held> all = new HashMap<>();
         deed.point
                 .values()
                 .keySet()
                 .forEach(word -> all.put(word, describe(draft, deed, deed.held.get(word), atHand, names)));
-        return all;
+        boolean isDirect = !draft.procedure.isPlain
+                && deed.kind == Deed.Kind.STORE
+                && (deed.base() == null || deed.base() == draft.frame);
+        return new LoweredLine(
+                deed.point, all, isDirect && deed.symbol instanceof Storage storage ? storage.word(deed.offset) : null);
     }
 
     private static LoweredLine.Held describe(

@@ -38,6 +38,8 @@ public final class Procedure extends Addressable {
     public boolean isInline;
     /** Fewer words matter more than fewer cycles. */
     public boolean isSmall;
+    /** Each statement is finished before the next begins. */
+    public boolean isPlain;
     /** It is this routine of the run-time library. */
     public @Nullable Helper helper;
 

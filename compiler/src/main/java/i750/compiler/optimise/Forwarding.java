@@ -5,6 +5,8 @@ import i750.compiler.ir.Instr;
 import i750.compiler.ir.Offset;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
+import i750.compiler.ir.Storage;
+import i750.compiler.ir.VariableWord;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -89,6 +91,16 @@ final class Forwarding {
             } else if (instr.op == Op.LOAD) {
                 later.removeIf(store -> Provenance.mayOverlap(store, instr));
             } else if (instr.op == Op.STORE && find(later, instr) != null) {
+                Instr address = instr.in(0);
+                VariableWord word =
+                        address.op == Op.ADDRESS && address.target instanceof Storage storage && storage.entity != null
+                                ? storage.word(address.value)
+                                : null;
+                if (word != null) {
+                    VariableValues.edit(
+                            block.body.subList(i + 1, block.body.indexOf(find(later, instr)) + 1),
+                            held -> held.putIfAbsent(word, instr.in(1)));
+                }
                 block.body.remove(i);
             } else if (instr.op == Op.STORE && later.size() < MOST_REMEMBERED) {
                 later.add(instr);

@@ -18,6 +18,7 @@ public final class Optimiser {
         program.prune();
         for (Procedure procedure : program.procedures) {
             procedure.isSmall = true;
+            procedure.isPlain = true;
             Promotion.run(procedure, storage -> storage.point == null);
             finish(procedure);
         }

@@ -21,6 +21,10 @@ final class CFrame {
     final CProgram program;
 
     private final CStorage places;
+
+    /** The running routine decides where a global is. */
+    private final CStorage globalPlaces;
+
     private final SourcePoint point;
     private final Optional<LoweredFunction> function;
 
@@ -33,6 +37,11 @@ final class CFrame {
         point = at;
         function = program.function(Objects.requireNonNull(frame.site()).routine());
         places = new CStorage(context, frame, program, function, step);
+        globalPlaces = frame.calls() == 0
+                ? places
+                : of(context, Activation.running(context, CallFrames.ALL_OPEN).get(0))
+                        .map(running -> running.places)
+                        .orElse(places);
     }
 
     /** Nothing if the frame is not in C. */
@@ -54,7 +63,7 @@ final class CFrame {
 
     /** The variables outside the functions. A loop may be keeping one in a register. */
     Map<String, CObject> globals() {
-        return globals(program, point.span().file(), places::object);
+        return globals(program, point.span().file(), globalPlaces::object);
     }
 
     /** The same, as a frame that is not in C sees them. */

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where the words of one frame's C variables are. The compiler says which {@code .var} or register has a word at a step, and
@@ -59,10 +60,24 @@ final class CStorage {
         return new CObject(
                 own.type(),
                 offset -> {
-                    LoweredLine.Held elsewhere = held.get(new VariableWord(variable, offset));
-                    return elsewhere == null ? own.words().apply(offset) : location(elsewhere);
+                    VariableWord word = new VariableWord(variable, offset);
+                    LoweredLine.Held elsewhere = held.get(word);
+                    return elsewhere != null
+                            ? location(elsewhere)
+                            : isAstray(word) ? Optional.empty() : own.words().apply(offset);
                 },
                 own.address());
+    }
+
+    /** Whether memory may have yet to get the word's value, or already have the next. */
+    private boolean isAstray(VariableWord word) {
+        Stream<Origin> stores = sight.map(seen -> seen.astray().stream())
+                .orElseGet(() -> packed.stream()
+                        .filter(running -> frame.calls() == 0)
+                        .flatMap(running -> running.block().words().stream())
+                        .flatMap(work -> work.clauses().values().stream()));
+        return stores.anyMatch(
+                step -> program.holds(step) && word.equals(program.line(step).stores()));
     }
 
     private Optional<Integer> address(Addressable thing) {

@@ -7,6 +7,7 @@ import i750.debugger.history.Timeline;
 import i750.isa.Format;
 import i750.simulator.chip.Display;
 import i750.simulator.kaga.SoundListener;
+import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -90,6 +91,7 @@ final class Driver {
             case SCAN_LINE -> forward(Course.display(context, Display::lines));
             case FIELD -> forward(Course.display(context, Display::fields));
             case BACK -> back();
+            case BACK_INTO -> backALine(false);
             case BACK_OVER -> backOver();
             case REVERSE -> reverse(List.of());
         };
@@ -240,7 +242,7 @@ final class Driver {
         boolean fromScript = !context.now().inMicrocode();
         int level = depth();
         Moment from = context.now();
-        Stop stop = fromScript ? back() : backALine();
+        Stop stop = fromScript ? back() : backALine(true);
         List<CallFrame> frames = CallFrames.of(context, level);
         Span line = frames.get(fromScript ? frames.size() - 1 : 0).line();
         boolean inside = fromScript
@@ -259,14 +261,16 @@ final class Driver {
         return reverse(List.of(start));
     }
 
-    /** Goes back to a word that begins a line, and back over any call on the way. */
-    private Stop backALine() {
+    /** Goes back to a word that begins a line, and back {@code over} any call on the way, or only those with no lines. */
+    private Stop backALine(boolean over) {
         int callers = context.callers().size();
         Stop stop;
         int left = Format.RAM_WORDS;
         do {
             stop = back();
-            int resume = context.board().pb.jump;
+            boolean skips = over
+                    || context.site().filter(site -> site.span().line() == 0).isPresent();
+            int resume = skips ? context.board().pb.jump : Pb.NO_JUMP;
             List<ActivePoint> calls = context.calls().calls.stream()
                     .filter(call -> context.calls().resume(call) == resume)
                     .mapToObj(call -> ActivePoint.own(context, new Trigger.Address(call)))

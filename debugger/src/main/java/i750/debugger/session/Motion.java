@@ -21,6 +21,8 @@ public sealed interface Motion {
         FIELD,
         /** One word or command backwards. */
         BACK,
+        /** The same, except that in a packed block it goes back to a word that begins a line. */
+        BACK_INTO,
         /** Backwards over a whole macro call, subroutine call or command. */
         BACK_OVER,
         /** Backwards to the last breakpoint, or the word that last set a watchpoint off. */

@@ -11,6 +11,7 @@ import i750.debugger.launch.Launch;
 import i750.simulator.board.EngineChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -239,6 +240,52 @@ class BreakpointsTest extends SessionBench {
         start("p.uc", "start: cnt = 4\nagain: cnt--, if cnt != 0 goto again\nhalt\n");
         set(new Trigger.Label("again"), "", hits, "");
         assertThat(stops(CONTINUE, stop -> "" + value("cnt"))).containsExactly(counts.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"% 2, 1 3", "2, 3", "< 3, 3 4", "> 3, 0 1", "9,"})
+    void goingBackStopsAtTheSameHitsAndUndoesTheirCount(String hits, String counts) {
+        start("p.uc", "start: cnt = 4\nagain: cnt--, if cnt != 0 goto again\nnop\nhalt\n");
+        set(new Trigger.Label("again"), "", hits, "");
+        List<String> forwards = stops(CONTINUE, stop -> value("cnt") + " " + hits());
+        List<String> backwards = new ArrayList<>(stops(REVERSE, stop -> value("cnt") + " " + hits()));
+        assertThat(backwards.stream().map(stop -> stop.substring(0, 1)))
+                .containsExactly(counts == null ? new String[0] : counts.split(" ", -1));
+        Collections.reverse(backwards);
+        assertThat(backwards).isEqualTo(forwards);
+        assertThat(hits()).isZero();
+        assertThat(stops(CONTINUE, stop -> value("cnt") + " " + hits())).isEqualTo(forwards);
+    }
+
+    private long hits() {
+        return ask(Debugger::breakpoints).get(0).hits();
+    }
+
+    /** Each command writes zeros over zeros, so only the access can set the watch off. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    vram 0x0E fill 2 00 | vram[0x10], 4 |
+    vram 0x0F fill 2 00 | vram[0x10], 4 | vram[0x000010]: 0x00 -> 0x00
+    vram 0x13 fill 2 00 | vram[0x10], 4 | vram[0x000013]: 0x00 -> 0x00
+    vram 0x14 fill 2 00 | vram[0x10], 4 |
+    write16 0x12 0      | vram[0x10], 4 | vram16[0x000012]: 0x0000 -> 0x0000
+    dram 3 0            | dram[4], 2    |
+    dram 3 0 0          | dram[4], 2    | dram[0x004]: 0x0000 -> 0x0000
+    dram 5 0 0          | dram[4], 2    | dram[0x005]: 0x0000 -> 0x0000
+    dram 6 0            | dram[4], 2    |
+    """)
+    void aWatchedRangeEndsWhereItSays(String command, String place, String seen) {
+        start("s.host", "set r1=0\n" + command + "\n");
+        watch(place, false, true);
+        assertThat(stops(CONTINUE, Stop::text)).isEqualTo(seen == null ? List.of() : List.of("the host wrote " + seen));
+    }
+
+    @Test
+    void theProcessorSetsOffJustTheWordsOfAWatchedRange() {
+        start("p.uc", "start: dram1 = 3\ncnt = 3\nagain: *dram1++ = 0 via b, cnt--, if cnt != 0 goto again\nhalt\n");
+        watch("dram[4], 2", false, true);
+        assertThat(values(CONTINUE, "dram1")).containsExactly(5L, 6L);
+        assertThat(values(REVERSE, "dram1")).containsExactly(5L, 4L);
     }
 
     @Test

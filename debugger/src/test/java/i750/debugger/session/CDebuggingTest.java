@@ -152,6 +152,48 @@ class CDebuggingTest extends SessionBench {
     }
 
     @Test
+    void stepsBackRetraceStepsIn() {
+        start("0");
+        go(new Motion.Until(at("p.c", 24)));
+        List<Long> cycles = new ArrayList<>();
+        // These go through calls, and through the routine that multiplies.
+        for (int steps = 0; steps < 12; steps++) {
+            cycles.add(0, value("cycles"));
+            go(INTO);
+        }
+        for (long cycle : cycles) {
+            go(Motion.Plain.BACK_INTO);
+            assertThat(value("cycles")).isEqualTo(cycle);
+        }
+    }
+
+    @Test
+    void aStepBackOverAnInlinedCallStopsAtABreakpointInIt() {
+        start("p.c", """
+        #include <i750.h>
+        int n = 9, shades[4] = {20, 90, 160, 240};
+        static int shade(int x) {
+            int d = x * n;
+            return shades[d & 3];
+        }
+        int main(void) {
+            for (int x = 0; x < 99; x++)
+                out1(shade(x));
+        }
+        """);
+        set(at("p.c", 5));
+        go(START);
+        go(CONTINUE);
+        long hit = value("cycles");
+        go(OUT);
+        go(INTO);
+        while (value("cycles") > hit) {
+            go(BACK_OVER);
+        }
+        assertThat(value("cycles")).isEqualTo(hit);
+    }
+
+    @Test
     void optimisedVariablesAreFoundInCallersAndAsConstants() {
         start("2");
         set(at("p.c", 9));

@@ -44,7 +44,7 @@ final class KnownProgram {
 
     KnownProgram(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
-        line("volatile int sink; int first = 12345, second = -321;");
+        line("volatile int sink; int first = 12345, second = -321, g;");
         function("leaf", "static", 2);
         function("inner", random.nextBoolean() ? "static" : "", 3);
         Function main = function("main", "", 5);
@@ -94,7 +94,7 @@ final class KnownProgram {
                 });
         if (isMain) {
             line("struct { int m; int t[2]; } s;");
-            for (String part : List.of("s.m", "s.t[0]", "s.t[1]")) {
+            for (String part : List.of("s.m", "s.t[0]", "s.t[1]", "g")) {
                 body = body.andThen(local("", part, value -> (short) value, expression()));
             }
         }

@@ -18,11 +18,16 @@ import i750.debugger.launch.Launch;
 import i750.debugger.trace.Change;
 import i750.debugger.trace.Profile;
 import i750.debugger.trace.StepEffects;
+import i750.isa.image.BinFile;
+import i750.isa.image.Image;
+import i750.toolchain.build.Builder;
 import i750.toolchain.build.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -51,6 +56,38 @@ class SteppingTest extends SessionBench {
                     pc = r14
                     r3 = 7
             """;
+
+    @Test
+    void callsAreKnownByTheirShapeInCodeWithNoSource() throws IOException {
+        Path source = file("p.uc", """
+            start:  r15 = 40
+                    r14 = @on, goto @on
+            @on:    r1 = 30, goto @far
+            @back:  halt
+            @far:   r15 = @back, goto twice
+                    nop
+            twice:  r14 = @inner, goto once
+                    nop
+            @inner: pc = r15
+                    nop
+            once:   pc = r14
+                    r2 = 7
+            """);
+        Image image = Builder.build(List.of(source)).programOrThrow().image();
+        start(new Launch(Files.write(folder.resolve("bare.bin"), BinFile.write(image))));
+        List<Long> places = new ArrayList<>();
+        for (Motion motion : List.of(OVER, OVER, OVER, INTO, INTO)) {
+            go(motion);
+            places.add(value("pc"));
+        }
+        assertThat(places).containsExactly(1L, 2L, 4L, 6L, 10L);
+        assertThat(ask(Debugger::frames)).extracting(CallFrame::address).containsExactly(10, 6, 4);
+        go(OUT);
+        assertThat(value("pc")).isEqualTo(8);
+        go(new Motion.ToCycle(4));
+        go(OVER);
+        assertThat(List.of(value("pc"), value("r2"))).containsExactly(8L, 7L);
+    }
 
     @Test
     void stepsOverMacrosAndCalls() {

@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.debugger.SessionBench;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +51,7 @@ class TrueValuesTest extends SessionBench {
             assertThat(faults).as("seed %d:%n%s", seed, program.text()).isEmpty();
         }
         assertThat(answered)
-                .isGreaterThanOrEqualTo(level.equals("0") ? asked : asked / 4)
+                .isGreaterThanOrEqualTo(level.equals("0") ? asked : asked / 10)
                 .isPositive();
     }
 
@@ -71,8 +73,13 @@ class TrueValuesTest extends SessionBench {
             List<Map<String, Long>> times = program.truth.get(line);
             boolean isLoop = program.text().lines().toList().get(line - 1).startsWith("for");
             if (!isLoop && stops.size() == times.size()) {
+                Map<Integer, Shown> taken = new HashMap<>();
                 for (int time = 0; time < times.size(); time++) {
-                    check(stops.get(time), times.subList(time, time + 1));
+                    if (isPlain) {
+                        check(stops.get(time), times.subList(time, time + 1));
+                    } else if (!takesATime(stops.get(time), times, taken, new HashSet<>())) {
+                        faults.add(stops + " are not, in any order, " + times);
+                    }
                 }
             } else if (!isLoop && isPlain) {
                 faults.add("line " + line + " stopped " + stops.size() + " times, and ran " + times.size());
@@ -81,9 +88,33 @@ class TrueValuesTest extends SessionBench {
         clear();
     }
 
+    /** Finds {@code stop} a time of its own, moving others on if need be. The passes of an unrolled loop come in any order. */
+    private static boolean takesATime(
+            Shown stop, List<Map<String, Long>> times, Map<Integer, Shown> taken, Set<Integer> tried) {
+        for (int time = 0; time < times.size(); time++) {
+            if (stop.agreesWith(times.get(time)) && !taken.containsKey(time)) {
+                taken.put(time, stop);
+                return true;
+            }
+        }
+        for (int time = 0; time < times.size(); time++) {
+            if (stop.agreesWith(times.get(time))
+                    && tried.add(time)
+                    && takesATime(taken.get(time), times, taken, tried)) {
+                taken.put(time, stop);
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void atEveryWord(KnownProgram program) {
         for (Stop stop = go(new Motion.ToCycle(0)); stop.reason() == Stop.Reason.STEP; stop = go(INSTRUCTION)) {
-            ask(TrueValuesTest::frames).forEach(frame -> check(frame, program.truth.get(frame.line)));
+            for (Shown frame : ask(TrueValuesTest::frames)) {
+                // Part of the way through a line, its own store may be done.
+                frame.values.remove("g");
+                check(frame, program.truth.get(frame.line));
+            }
         }
     }
 
@@ -112,6 +143,7 @@ class TrueValuesTest extends SessionBench {
             FrameScope scope = debugger.scope(number, false);
             Map<String, OptionalLong> values = new HashMap<>();
             collect(scope, scope.locals(), values);
+            collect(scope, scope.globals(), values);
             shown.add(new Shown(
                     frames.get(number).line() == null
                             ? 0

@@ -77,8 +77,9 @@ public record PackedBlock(
      *
      * @param variables by their numbers
      * @param registers by the names that the steps have for them
+     * @param astray the steps whose stores to data RAM may be late or early
      */
-    public record Sight(Origin step, Map<Integer, Home> variables, Map<Operand, Home> registers) {}
+    public record Sight(Origin step, Map<Integer, Home> variables, Map<Operand, Home> registers, List<Origin> astray) {}
 
     /**
      * A line, which has run as often as its {@code tallies} add up to. Its own words would not tell: work can be done

@@ -52,6 +52,7 @@ public final class PackedBlockCodec {
                 out.text(home.getKey().spelling());
                 write(out, home.getValue());
             });
+            out.list(sight.astray(), out::origin);
         });
         out.signed(work.resume());
         out.flag(work.returns());
@@ -124,7 +125,8 @@ public final class PackedBlockCodec {
         List<PackedBlock.Sight> sights = in.list(() -> new PackedBlock.Sight(
                 in.origin(),
                 homes(in, () -> in.below(variables, "a variable's number"), spills),
-                homes(in, in::operand, spills)));
+                homes(in, in::operand, spills),
+                in.list(in::origin)));
         long resume = in.signed();
         in.require(resume >= PackedBlock.Work.NO_CALL && resume < NUMBERS, "a call returns to no word");
         return new PackedBlock.Work(clauses, begins, sights, (int) resume, in.flag());

@@ -146,7 +146,10 @@ public final class Adapter extends BreakpointRequests {
 
     @Override
     public CompletableFuture<Void> stepBack(StepBackArguments request) {
-        return go(Motion.Plain.BACK);
+        return go(
+                request.getGranularity() == SteppingGranularity.INSTRUCTION
+                        ? Motion.Plain.BACK
+                        : Motion.Plain.BACK_INTO);
     }
 
     @Override

@@ -4,6 +4,7 @@ import i750.isa.Instruction;
 import i750.isa.Operand;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,15 @@ public record Packing(
     }
 
     /**
+     * How what a step starts from looks, before a word runs.
+     *
+     * @param homes where the value of each variable or register is, unless it is nowhere: a {@link Datum.Fixed}, a
+     *     {@link Datum.Latch}, a {@link Datum.Spill} or a {@link Datum.Constant}
+     * @param astray the steps whose stores to data RAM may be late or early
+     */
+    public record Sight(Map<Datum, Datum> homes, Set<Integer> astray) {}
+
+    /**
      * One word.
      *
      * @param instruction its next address is 0
@@ -38,9 +48,7 @@ public record Packing(
      * @param step the step that stands for the whole word; if it branches, the one whose condition it tests
      * @param serves the step that each clause works for
      * @param begins the steps of which this word does the first work, where a breakpoint on them stops
-     * @param homes for each step that it begins or serves: where the value that each variable or register has before that
-     *     step is, before the word runs, unless it is nowhere: a {@link Datum.Fixed}, a {@link Datum.Latch}, a
-     *     {@link Datum.Spill} or a {@link Datum.Constant}
+     * @param sights for each step that it begins or serves
      * @param through for each pointer through which it reaches data RAM, the pointer that the step named
      */
     public record Word(
@@ -50,6 +58,6 @@ public record Packing(
             int step,
             Map<Part, Integer> serves,
             List<Integer> begins,
-            Map<Integer, Map<Datum, Datum>> homes,
+            Map<Integer, Sight> sights,
             Map<Operand, Operand> through) {}
 }

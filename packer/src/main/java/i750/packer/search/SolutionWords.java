@@ -15,8 +15,6 @@ import i750.packer.model.Packing.Part;
 import i750.packer.model.Route;
 import i750.packer.search.Agenda.Job;
 import i750.packer.search.Carry.Feed;
-import i750.packer.trace.Quantity;
-import i750.packer.trace.Situation;
 import i750.packer.trace.Task;
 import i750.packer.trace.Task.Kind;
 import i750.packer.trace.Terrain;
@@ -26,15 +24,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a solution's words, and works out for the debugger which step each clause serves and where the variables are. */
+/** Writes a solution's words, and works out for the debugger which step each clause serves . */
 public final class SolutionWords {
     private final Solution solution;
     private final Puzzle puzzle;
@@ -145,7 +141,7 @@ public final class SolutionWords {
                         origin(standing),
                         steps,
                         begins.stream().map(this::origin).distinct().toList(),
-                        homes(word, shown),
+                        new Sighting(solution, words, word, homes).at(shown),
                         through(play)),
                 standing.node());
     }
@@ -280,62 +276,5 @@ public final class SolutionWords {
     /** A path with no step of its own may be on its way out of the block. */
     private int origin(Visit visit) {
         return visit.node() >= 0 ? terrain.graph.origin(visit.node()) : step;
-    }
-
-    private Map<Integer, Map<Datum, Datum>> homes(int word, List<Visit> shown) {
-        List<@Nullable Quantity> contents = Arrays.asList(solution.contents(word));
-        Situation landing = solution.before(word);
-        List<Visit> path = puzzle.agenda.path.visits();
-        int shared = landing == null ? 0 : path.indexOf(landing.visit());
-        // A step beyond a branch that is still to be tested may yet be reached with other values.
-        int certain = puzzle.agenda.path.tasks().stream()
-                .filter(task -> task.kind == Kind.BRANCH && words.getOrDefault(task, word) >= word)
-                .mapToInt(task -> task.visit.branches())
-                .min()
-                .orElse(Integer.MAX_VALUE);
-        Map<Integer, Map<Datum, Datum>> found = new TreeMap<>();
-        for (Visit visit : shown) {
-            if (visit.node() >= 0) {
-                found.computeIfAbsent(
-                        origin(visit),
-                        first -> visit.branches() > certain
-                                ? Map.of()
-                                : homes(visit, contents, path.indexOf(visit) >= shared));
-            }
-        }
-        return found;
-    }
-
-    /**
-     * Where each value at {@code visit} is among {@code contents}. Other paths may join at this word. Unless the visit
-     * {@code isShared} with them, a value may be a constant, or equal to another, on this path alone.
-     */
-    private Map<Datum, Datum> homes(Visit visit, List<@Nullable Quantity> contents, boolean isShared) {
-        Map<Datum, Datum> found = new LinkedHashMap<>();
-        homes.apply(visit.node()).forEach((name, home) -> {
-            int place = Places.of(home);
-            Quantity value = place == Places.NONE ? null : visit.values()[terrain.index(place)];
-            if (value == null) {
-                if (home instanceof Datum.Spill) {
-                    found.put(name, home);
-                }
-            } else if (isShared || (value.constant() == null && isAlone(value, visit))) {
-                if (contents.contains(value)) {
-                    boolean stays = place < Places.FIXED && value.equals(contents.get(place));
-                    found.put(name, stays ? home : Places.datum(contents.indexOf(value)));
-                } else if (value.number() >= 0) {
-                    found.put(name, new Datum.Constant(value.number()));
-                }
-            }
-        });
-        return found;
-    }
-
-    /** Whether just one register or variable holds {@code value}. */
-    private static boolean isAlone(Quantity value, Visit visit) {
-        return IntStream.range(0, visit.values().length)
-                        .filter(index -> !Places.isIn(Places.HELD, index) && value.equals(visit.values()[index]))
-                        .count()
-                == 1;
     }
 }

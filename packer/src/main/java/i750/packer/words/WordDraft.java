@@ -18,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -50,7 +51,7 @@ public record WordDraft(Packing.Word word, int node) {
                         step,
                         serves,
                         graph.begins(node) ? List.of(step) : List.of(),
-                        Map.of(step, allotment.homes().apply(node)),
+                        Map.of(step, new Packing.Sight(allotment.homes().apply(node), Set.of())),
                         through),
                 node);
     }
@@ -101,7 +102,7 @@ public record WordDraft(Packing.Word word, int node) {
                         word.step(),
                         word.serves(),
                         word.begins(),
-                        word.homes(),
+                        word.sights(),
                         word.through()),
                 node);
     }
