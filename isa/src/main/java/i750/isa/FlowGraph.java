@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -133,28 +134,50 @@ public final class FlowGraph {
             return found;
         }
 
-        private int visit(int word, BitSet words, List<List<Integer>> found) {
-            if (order[word] != 0) {
-                return order[word];
+        /** Keeps its own path, which may be as long as the graph. */
+        private void visit(int first, BitSet words, List<List<Integer>> found) {
+            Deque<Call> path = new ArrayDeque<>(order[first] == 0 ? List.of(new Call(first)) : List.of());
+            while (!path.isEmpty()) {
+                Call call = path.element();
+                if (call.next.hasNext()) {
+                    int next = call.next.next();
+                    if (words.get(next) && order[next] == 0) {
+                        path.push(new Call(next));
+                    } else if (words.get(next)) {
+                        call.lowest = Math.min(call.lowest, order[next]);
+                    }
+                } else if (path.pop().lowest < order[call.word]) {
+                    path.element().lowest = Math.min(path.element().lowest, call.lowest);
+                } else {
+                    close(call.word, found);
+                }
             }
-            stack[depth++] = word;
-            int own = depth;
-            order[word] = own;
-            int lowest = own;
-            for (int next : successors.get(word)) {
-                lowest = words.get(next) ? Math.min(lowest, visit(next, words, found)) : lowest;
-            }
-            if (lowest < own) {
-                return lowest;
-            }
+        }
+
+        private void close(int word, List<List<Integer>> found) {
+            int below = order[word] - 1;
             List<Integer> members =
-                    Arrays.stream(stack, own - 1, depth).sorted().boxed().toList();
+                    Arrays.stream(stack, below, depth).sorted().boxed().toList();
             members.forEach(member -> order[member] = DONE);
-            depth = own - 1;
+            depth = below;
             if (members.size() > 1 || successors.get(word).contains(word)) {
                 found.add(members);
             }
-            return DONE;
+        }
+
+        /** A word on the path, and the earliest word on the stack that it is known to reach. */
+        private final class Call {
+            final int word;
+            final Iterator<Integer> next;
+            int lowest;
+
+            Call(int word) {
+                this.word = word;
+                next = successors.get(word).iterator();
+                stack[depth++] = word;
+                order[word] = depth;
+                lowest = depth;
+            }
         }
     }
 }

@@ -23,7 +23,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
      * @throws i750.packer.model.BlockRefusal if registers ran out, and scheduling could not do without
      */
     static List<Candidate> ranked(Allotment allotment, Aim aim) {
-        Scheduler scheduler = new Scheduler(allotment, aim == Aim.LEAN);
+        Scheduler scheduler = new Scheduler(allotment, aim != Aim.SPEED);
         if (allotment.shortage() == null && aim == Aim.PLAIN) {
             return List.of(new Candidate(scheduler, WordGraph.plain(allotment)));
         }
@@ -34,10 +34,11 @@ record Candidate(Scheduler scheduler, WordGraph words) {
             candidates.add(new Candidate(scheduler, small));
         }
         // Values with no register can cross a branch or a join only on a path that goes through it.
-        if (small == null || (aim.overlaps() && small.words().size() <= capacity + capacity / 8)) {
+        if (small == null || small.words().size() <= mostToOverlap(aim, capacity)) {
             candidates.addAll(fast(scheduler, allotment, aim));
         }
-        candidates.sort(Comparator.<Candidate>comparingInt(candidate -> Math.max(candidate.size(), capacity))
+        candidates.sort(Comparator.<Candidate>comparingInt(
+                        candidate -> Math.max(candidate.size(), aim == Aim.SIZE ? 0 : capacity))
                 .thenComparingDouble(candidate -> candidate.cycles() + scheduler.wordCost() * candidate.size()));
         if (allotment.shortage() == null) {
             candidates.add(new Candidate(scheduler, WordGraph.plain(allotment)));
@@ -45,6 +46,15 @@ record Candidate(Scheduler scheduler, WordGraph words) {
             throw allotment.shortage();
         }
         return candidates;
+    }
+
+    /** The most words, packed run by run, with which it is worth moving work across branches. A short loop can shrink by it. */
+    private static int mostToOverlap(Aim aim, int capacity) {
+        return switch (aim) {
+            case PLAIN -> 0;
+            case SIZE -> 16;
+            case LEAN, SPEED -> capacity + capacity / 8;
+        };
     }
 
     /** Steps that are all words already may have been packed by hand, by someone who knew which paths matter: none may get slower. */
@@ -60,7 +70,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
         }
         Allotment early = EarlyTests.of(scheduler.terrain(), allotment);
         if (early != null) {
-            Scheduler other = new Scheduler(early, aim == Aim.LEAN);
+            Scheduler other = new Scheduler(early, aim != Aim.SPEED);
             other.pathwise().forEach(words -> candidates.add(new Candidate(other, words)));
         }
         return candidates;

@@ -19,12 +19,7 @@ public final class Packer {
         /** Few cycles, spending words only where they buy many. */
         LEAN,
         /** The fewest cycles, spending words only where they buy some. */
-        SPEED;
-
-        /** Whether it moves work across branches, and overlaps the passes of loops. */
-        public boolean overlaps() {
-            return this == LEAN || this == SPEED;
-        }
+        SPEED
     }
 
     private Packer() {}

@@ -20,6 +20,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +71,7 @@ class PackerTest {
             a carry is kept between its uses | 4   | 9  | x = *in1; y = *in1; r2 = r2 + x; r3 = r3 + y + carry
             a tail is copied into both arms  | 2   | 9  | e = *dram1++; p = *in1; alu = e; if zero goto c; p = e +] p; c: *out1 = p
             the count is tested early        | 2   | 10 | x = *in1; alu = r2 - x; if carry goto n; r2 = x; *out1 = x; n: nop
-            a result's flags are not set anew | 3   | 14 | d = *in1 - *in2; alu = d; if !sign goto n; d = -d; n: *out1 = d >> 1
+            a result's flags are not set anew | 3   | 14 | d = *in1 - *in2; alu = d; if !sign goto n; d = - d; n: *out1 = d >> 1
             dead work is dropped             | 1   | 3  | x = *dram1 + r2; y = x >> 3; *out1 = r3
             """)
     void aLoopTakes(String name, double cycles, int words, String body) {
@@ -186,6 +188,14 @@ class PackerTest {
             assertThat(List.of(refusal.reason(), refusal.step(), refusal.getMessage()))
                     .containsExactly(reason, step, message);
         }
+    }
+
+    @Test
+    void theLongestLoopWithTheMostBranchesNeedsNoDeepStack() {
+        String body = IntStream.range(0, 2000)
+                .mapToObj(i -> "if lsb goto s%d; *out1 = r1; s%d: ".formatted(i, i))
+                .collect(Collectors.joining());
+        assertThat(Packer.pack(block(loop(body + "nop")), Aim.PLAIN).words()).hasSize(4004);
     }
 
     @Test

@@ -167,7 +167,7 @@ public final class BlockPacker {
                 messages.report(RefusalMessages.notCarriedOut(held, reader, block.origin(step)));
             }
         }
-        return new Route.Outside(exit, flow.kept(block, exit));
+        return new Route.Outside(exit, flow.kept(block, exit), block.exits.get(exit) instanceof Target.Address);
     }
 
     private BlockWords pack(BlockSteps graph) {

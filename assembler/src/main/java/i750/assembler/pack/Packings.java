@@ -69,6 +69,10 @@ final class Packings {
         int last = packings.size() - 1;
         for (int tried = 0; ; ) {
             Packing packing = packings.get(tried).get();
+            if (tried == 0 && packing.words().size() > block.format().capacity()) {
+                // No program can hold it, and the linker will say by how much.
+                return packing;
+            }
             try {
                 PackingCheck.check(block, packing);
                 return packing;

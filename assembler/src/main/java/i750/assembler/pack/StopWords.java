@@ -120,7 +120,16 @@ final class StopWords {
                 }
             }
         }
-        return true;
+        // Words that never end are never level. There, a stop must at least not be ahead of the branches that lead to
+        // its line.
+        return words.stream().anyMatch(StopWords::leaves)
+                || tallies.stream().anyMatch(tally -> tally.way() == PackedBlock.Way.EITHER)
+                || Arrays.stream(ahead).allMatch(lead -> lead <= 0);
+    }
+
+    private static boolean leaves(Packing.Word word) {
+        List<Route.To> ways = word.route().targets();
+        return ways.isEmpty() || ways.stream().anyMatch(Route.Outside.class::isInstance);
     }
 
     private static BitSet wordsOf(Map<Integer, BitSet> places, int step) {

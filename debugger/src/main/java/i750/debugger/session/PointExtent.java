@@ -199,7 +199,7 @@ final class PointExtent {
                     copies(
                             context.sources.sites(program),
                             symbol,
-                            program.debug().places(symbol));
+                            program.debug().arrivals(symbol));
                 }
             }
         }

@@ -90,10 +90,10 @@ final class RunCommands {
     private static void untilCopy(Call call, Program program, DebugInfo.Symbol label) {
         Pb pb = call.board().pb;
         OverlayPresence parts = new OverlayPresence(program);
-        List<DebugInfo.Word> places = program.debug().places(label);
+        List<DebugInfo.Word> places = program.debug().arrivals(label);
         // Nothing takes the place of the only program's resident part, so a word of it counts even when patched.
         boolean alone = call.run().programs().size() == 1;
-        until(call, label.addresses(), () -> {
+        until(call, places.stream().map(DebugInfo.Word::address).toList(), () -> {
             for (DebugInfo.Word place : places) {
                 if (place.address() == pb.pc
                         && ((alone && place.overlay() == Image.RESIDENT) || parts.holds(place, pb.code))) {

@@ -89,6 +89,34 @@ public record DebugInfo(
                 .min((x, y) -> Boolean.compare(y.global(), x.global()));
     }
 
+    /**
+     * Where a program arrives at a code label. That is its {@link #places} unless it is in the midst of a packed block, where
+     * several words may begin its line.
+     */
+    public List<Word> arrivals(Symbol symbol) {
+        List<Word> places = places(symbol);
+        Map<Word, Packed> packed = packed();
+        Packed own = places.isEmpty() || symbol.global() ? null : packed.get(places.get(0));
+        if (own == null || originals().get(own.block().firstWord()).equals(places.get(0))) {
+            return places;
+        }
+        List<Origin> lines =
+                own.block().lines().stream().map(PackedBlock.Line::origin).toList();
+        // A compiler's lines are in no order, and do not tell which of them the label is on.
+        Optional<Origin> line =
+                lines.equals(lines.stream().sorted(Origin.BY_LINE).toList())
+                        ? lines.stream()
+                                .filter(each -> Origin.BY_LINE.compare(each, symbol.origin()) >= 0)
+                                .findFirst()
+                        : Optional.empty();
+        List<Word> stops = packed.entrySet().stream()
+                .filter(word ->
+                        line.filter(word.getValue().work().begins()::contains).isPresent())
+                .map(Map.Entry::getKey)
+                .toList();
+        return stops.isEmpty() ? places : stops;
+    }
+
     /** Where a code label's word stands: the original, then each copy, in whichever part. Empty for other symbols. */
     public List<Word> places(Symbol symbol) {
         for (int first = 0; symbol.kind() == Kind.CODE && first < words.size(); first++) {

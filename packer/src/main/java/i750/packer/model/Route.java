@@ -17,8 +17,13 @@ public sealed interface Route {
      *
      * @param id the caller's own number for the place
      * @param kept what must be right there besides everything that is not scratch
+     * @param fixed it is a bare address. A branch to it pins its other target to the next one, where only one word can be.
      */
-    record Outside(int id, Set<Held> kept) implements To {}
+    record Outside(int id, Set<Held> kept, boolean fixed) implements To {
+        public Outside(int id, Set<Held> kept) {
+            this(id, kept, false);
+        }
+    }
 
     record Goto(To target) implements Route {}
 

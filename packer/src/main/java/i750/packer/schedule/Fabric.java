@@ -315,6 +315,32 @@ final class Fabric {
         terrain.graph
                 .starts()
                 .forEach(node -> starts.put(node, numbers.getOrDefault(settled.getOrDefault(node, 0), 0)));
-        return WordGraph.tidied(finished, starts);
+        return WordGraph.tidied(withFixedExitsApart(finished), starts);
+    }
+
+    /** A branch goes to a bare address through a word of its own, unless it is the one word for a step that does so directly. */
+    private List<WordDraft> withFixedExitsApart(List<WordDraft> finished) {
+        List<WordDraft> all = new ArrayList<>(finished);
+        for (int word = 0; word < finished.size(); word++) {
+            WordDraft draft = finished.get(word);
+            if (draft.route() instanceof Route.Branch branch) {
+                List<Route.To> targets = new ArrayList<>(branch.targets());
+                for (int way = 0; way < targets.size(); way++) {
+                    if (targets.get(way) instanceof Route.Outside exit
+                            && exit.fixed()
+                            && !(terrain.graph.route(draft.node()).targets().contains(exit)
+                                    && finished.stream()
+                                                    .filter(other -> other.route() instanceof Route.Branch
+                                                            && other.node() == draft.node())
+                                                    .count()
+                                            == 1)) {
+                        targets.set(way, new Route.Inside(all.size()));
+                        all.add(WordDraft.idle(terrain.format, draft.word().step(), new Route.Goto(exit)));
+                    }
+                }
+                all.set(word, draft.withRoute(new Route.Branch(branch.condition(), targets.get(0), targets.get(1))));
+            }
+        }
+        return all;
     }
 }

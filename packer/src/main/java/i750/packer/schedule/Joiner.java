@@ -131,6 +131,15 @@ final class Joiner {
         if (Blockwise.isDelaySlot(terrain, node)) {
             return true;
         }
+        Circuit loop = node < 0 ? null : terrain.flow.loopAround(node);
+        boolean inKernel = loop != null && fabric.isPipelined(loop.head());
+        if (!inKernel
+                && !(steps == 0 && end.settled())
+                && terrain.graph.block().entries().contains(node)) {
+            // Hosts and tools wait at an entry's word, and count it.
+            endings.add(new Ending(Situation.settled(here), null));
+            return false;
+        }
         List<Landing> landings = next == null ? List.of() : fabric.landings(next);
         for (Landing landing : landings) {
             // Words that only lead to this end would make a ring with it.
@@ -141,8 +150,7 @@ final class Joiner {
                 endings.add(new Ending(goal, landing));
             }
         }
-        Circuit loop = node < 0 ? null : terrain.flow.loopAround(node);
-        boolean isShared = !landings.isEmpty() || (loop != null && fabric.isPipelined(loop.head()));
+        boolean isShared = !landings.isEmpty() || inKernel;
         if (node < 0 || Blockwise.staysAsItIs(terrain, node) || (!isShared && mustSettle(node, steps))) {
             endings.add(new Ending(Situation.settled(here), null));
             return false;

@@ -18,6 +18,9 @@ final class KernelChoice {
 
     private static final int MOST_WORK = 900_000;
 
+    /** What each word costs extra, once a loop has half as many again as it has steps. */
+    private static final int SURPLUS_COST = 2;
+
     private record Tried(Fabric fabric, double cost) {}
 
     private final Terrain terrain;
@@ -130,7 +133,9 @@ final class KernelChoice {
                 .mapToInt(end -> end.situation().pending().size())
                 .sum();
         double entries = frequency / terrain.flow.passes(loop);
-        return entries * fabric.cyclesFrom(first) + wordCost * (fabric.size() - before + pending);
+        int words = fabric.size() - before + pending;
+        int surplus = Math.max(0, words - 3 * loop.members().cardinality() / 2);
+        return entries * fabric.cyclesFrom(first) + wordCost * (words + SURPLUS_COST * surplus);
     }
 
     /** What {@code .apart} would gain if the longest pass takes {@code cycles}. */

@@ -39,11 +39,12 @@ public final class LoopSurvey {
         this.loop = loop;
     }
 
-    /** A loop with a call or a computed jump in it has no facts. {@code gains} is given a loop and its longest pass. */
+    /** A loop with a call or a computed jump in it has no facts, nor has any if the words cannot fit the chip. {@code gains} is given a loop and its longest pass. */
     public static List<LoopFacts> of(
             Terrain terrain, WordGraph graph, BiFunction<Circuit, Integer, List<LoopFacts.Gain>> gains) {
         List<LoopFacts> facts = new ArrayList<>();
-        for (Circuit loop : terrain.flow.loops()) {
+        for (Circuit loop :
+                graph.words().size() > terrain.format.capacity() ? List.<Circuit>of() : terrain.flow.loops()) {
             boolean plain = loop.members().stream()
                     .mapToObj(terrain.graph::route)
                     .allMatch(route -> route instanceof Route.Goto || route instanceof Route.Branch);

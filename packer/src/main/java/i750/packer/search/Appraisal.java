@@ -229,7 +229,23 @@ final class Appraisal {
                 + height * taste.height()
                 + (4 * disorder(at, false) + disorder(at, true)) * taste.disorder() / 40
                 + crowding
+                + flagsInTheWay(at)
                 + at.toll;
+    }
+
+    /** Flags that are set before other operations that have to precede their use must be saved, and put back. */
+    private int flagsInTheWay(SearchState at) {
+        int flags = at.holds[Places.FLAGS];
+        long users = flags == NONE ? 0 : puzzle.users.open(flags, at);
+        if (users == 0) {
+            return 0;
+        }
+        int bit = Long.numberOfTrailingZeros(users);
+        long first = puzzle.jobs[at.base + bit].kind() == Kind.BRANCH
+                ? puzzle.manner.dueBefore(bit)
+                : puzzle.order.before(bit, at);
+        boolean overwritten = (first & puzzle.kinds.open(Puzzle.SETS_FLAGS, at)) != 0;
+        return overwritten && at.placesOf(flags) == 1 << Places.FLAGS ? SAVED_FLAGS + TRANSFER : 0;
     }
 
     /** How many pairs of a job that is done and an earlier one that is not. Reads and shifts are loose: they fit in where there is room. */

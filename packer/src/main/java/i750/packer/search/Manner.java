@@ -22,6 +22,11 @@ public record Manner(int lag, int lead, int span, int reuse, int taste) {
         return new Manner(lag, 0, 6, 0, taste);
     }
 
+    /** Of the jobs before a branch that is {@code bit} jobs on, those that may not be left until after it. */
+    long dueBefore(int bit) {
+        return bit <= lag ? 0 : (1L << (bit - Math.max(lag, 0))) - 1;
+    }
+
     public Manner withLead(int branches) {
         return new Manner(lag, branches, span, reuse, taste);
     }

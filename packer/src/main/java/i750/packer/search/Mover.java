@@ -94,7 +94,7 @@ final class Mover {
             int places = placesOf[job.inputs()[0]] & testedIn(condition);
             branch = places == 0 ? NONE : from.base + bit;
             branchCounter = condition == Condition.COUNTER_ZERO ? counterAmong(places, job) : Places.NONE;
-            beforeBranch = bit <= puzzle.manner.lag() ? 0 : (1L << (bit - Math.max(puzzle.manner.lag(), 0))) - 1;
+            beforeBranch = puzzle.manner.dueBefore(bit);
         }
     }
 
@@ -139,7 +139,7 @@ final class Mover {
 
     /** Marks the jobs of the buses and the ALU as done, in the order in which a word does them. */
     private boolean doJobs(Play play) {
-        next.copyFrom(from);
+        next.copyFrom(from, placesOf);
         Feed a = play.carries[0].feed();
         int readOnB = play.carries[1].feed().job();
         play.counter = a.source() == Operand.CC ? a.pointer() : Places.NONE;
@@ -274,8 +274,7 @@ final class Mover {
     }
 
     private void hold(int place, int value) {
-        next.holds[place] = (short) value;
-        next.occupied |= 1 << place;
+        next.hold(place, value);
         next.met |= puzzle.goals[value] & 1 << place;
     }
 

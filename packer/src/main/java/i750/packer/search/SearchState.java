@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of a search after some words. */
 final class SearchState {
+    private static final int[] NOTHING_KNOWN = {};
+
     /** The value in each place, or {@link Agenda#NONE} if it holds nothing that is needed. */
     final short[] holds = new short[Places.FIXED];
 
@@ -47,7 +49,20 @@ final class SearchState {
     @Nullable
     SearchState exit;
 
+    /** For each value, where it is, apart from the {@link #changed} places. It spares most of a look through them all. */
+    private int[] known = NOTHING_KNOWN;
+
+    private int changed = -1;
+
+    /** Becomes a copy of {@code other}, in which each value has the places that {@code placesOf} gives. */
+    void copyFrom(SearchState other, int[] placesOf) {
+        copyFrom(other);
+        known = placesOf;
+        changed = 0;
+    }
+
     void copyFrom(SearchState other) {
+        changed = -1;
         System.arraycopy(other.holds, 0, holds, 0, Places.FIXED);
         occupied = other.occupied;
         met = other.met;
@@ -75,11 +90,17 @@ final class SearchState {
 
     /** The places that hold {@code value}. */
     int placesOf(int value) {
-        int places = 0;
-        for (int left = occupied; left != 0; left &= left - 1) {
+        int places = changed == -1 ? 0 : known[value] & occupied & ~changed;
+        for (int left = occupied & changed; left != 0; left &= left - 1) {
             places |= holds[Integer.numberOfTrailingZeros(left)] == value ? left & -left : 0;
         }
         return places;
+    }
+
+    void hold(int place, int value) {
+        holds[place] = (short) value;
+        occupied |= 1 << place;
+        changed |= 1 << place;
     }
 
     void clear(int places) {

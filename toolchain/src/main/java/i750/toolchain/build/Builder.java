@@ -76,11 +76,18 @@ public final class Builder {
         }
     }
 
+    /** A block that is too long by itself is already as short as it can be. */
     private static boolean lacksRoomForBlocks(Build build) {
+        List<ObjectFile> packed = build.assemblies().stream()
+                .flatMap(assembly -> assembly.object().stream())
+                .filter(object -> !object.blocks().isEmpty())
+                .toList();
         return build.diagnostics().stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM)
-                && build.assemblies().stream()
-                        .flatMap(assembly -> assembly.object().stream())
-                        .anyMatch(object -> !object.blocks().isEmpty());
+                && !packed.isEmpty()
+                && packed.stream()
+                        .allMatch(object -> object.blocks().stream()
+                                .allMatch(block ->
+                                        block.words().size() <= object.format().capacity()));
     }
 
     private Build linkAll(List<Path> files) {

@@ -18,7 +18,10 @@ final class Blocks {
         for (String source : sources) {
             files.put(Path.of("block" + files.size() + ".uc"), source.replace(" / ", "\n"));
         }
-        return Builder.build(List.copyOf(files.keySet()), BuildOptions.DEFAULT.with(mode), Sources.withBuffers(files));
+        Sources buffers = Sources.withBuffers(files);
+        return mode == PackMode.DRAFT
+                ? Builder.build(List.copyOf(files.keySet()), BuildOptions.DEFAULT, buffers.packing(mode))
+                : Builder.build(List.copyOf(files.keySet()), BuildOptions.DEFAULT.with(mode), buffers);
     }
 
     static Machine load(Build build) {

@@ -6,9 +6,10 @@ import i750.api.Machine;
 import i750.assembler.object.ObjectFile;
 import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
+import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,46 +123,70 @@ class PackedBlocksTest {
 
     @Test
     void aProgramThatDoesNotFitGivesUpAsLittleSpeedAsItCan() {
-        assertThat(IntStream.of(400, 490, 502)
-                        .map(others -> Blocks.build(PackMode.FULL, crowded(others))
-                                .programOrThrow()
-                                .debug()
-                                .blocks()
-                                .get(0)
-                                .loops()
-                                .get(0)
-                                .fewest()))
-                .containsExactly(3, 3, 5);
-        assertThat(Blocks.build(PackMode.FULL, crowded(400))
-                        .objects()
-                        .get(0)
-                        .blocks()
-                        .get(0)
-                        .words())
-                .hasSizeGreaterThan(511 - 490);
-        assertThat(Blocks.build(PackMode.DRAFT, crowded(502)).programOrThrow().image())
-                .isEqualTo(Blocks.build(PackMode.FULL, crowded(502))
-                        .programOrThrow()
-                        .image());
+        List<Integer> sizes = new ArrayList<>();
+        for (PackMode mode : List.of(PackMode.FULL, PackMode.LEAN, PackMode.SMALL)) {
+            int words = image(mode, crowded(0))
+                    .words(Image.Memory.CODE, Image.RESIDENT)
+                    .size();
+            sizes.add(words);
+            String full = crowded(512 - words);
+            assertThat(image(PackMode.FULL, full))
+                    .as("%s of %s", mode, sizes)
+                    .isEqualTo(image(mode, full))
+                    .isEqualTo(image(PackMode.DRAFT, full));
+        }
+        assertThat(sizes).doesNotHaveDuplicates();
         assertThat(messages(PackMode.FULL, crowded(510)))
                 .singleElement()
                 .asString()
-                .contains("words");
+                .contains("does not fit");
+    }
+
+    @Test
+    void aProgramArrivesAtALabelInEachCopyOfItsLine() {
+        DebugInfo debug = Blocks.build(
+                        PackMode.FULL,
+                        ".pack r8, cnt / cnt = r1 / x: r0 = *in1 / if lsb goto odd / *out1 = r2 / goto tail"
+                                + " / odd: *out1 = r3 / tail: cnt--, if cnt != 0 goto x / halt / .endpack")
+                .programOrThrow()
+                .debug();
+        assertThat(debug.arrivals(debug.symbol("tail").orElseThrow()))
+                .filteredOn(word -> !word.copy())
+                .hasSizeGreaterThan(1)
+                .allMatch(word -> debug.packed().get(word).work().begins().stream()
+                        .anyMatch(line -> line.span().line() == 8));
     }
 
     @Test
     void aBudgetHoldsAnUnrolledLoopToItsMeanPass() {
-        assertThat(messages(PackMode.FULL, crowded(0).replace("x:", ".budget 4 / x:")))
-                .isEmpty();
-        assertThat(messages(PackMode.FULL, crowded(0).replace("x:", ".budget 3 / x:")))
-                .containsExactly("a pass of this loop can take 4 cycles, and its budget is 3");
+        String loop =
+                ".pack r4, r5, r6, cnt, dram1, dram2 / .apart in1, out1 / cnt = r1 / .budget %d / x: dram1 = *in1 + 16 / *out1 = *dram1 / cnt--, if cnt != 0 goto x / halt / .endpack";
+        assertThat(messages(PackMode.FULL, loop.formatted(2))).isEmpty();
+        assertThat(messages(PackMode.FULL, loop.formatted(1)))
+                .containsExactly("a pass of this loop can take 2 cycles, and its budget is 1");
     }
 
-    /** A loop that is fastest unrolled, and so many other words. */
+    @Test
+    void onlyALineThatBranchesToABareAddressPinsAWordBesideIt() {
+        String loop =
+                ".pack r8, cnt / .apart in1, out1 / cnt = r1 / %1$s: *out1 = *in1 + r2 / cnt--, if cnt != 0 goto %1$s%2$s / .endpack / ";
+        assertThat(messages(
+                        PackMode.FULL,
+                        loop.formatted("x", " / goto 510") + ".global y / " + loop.formatted("y", " / goto 510")))
+                .noneMatch(message -> message.contains("address"));
+        assertThat(messages(PackMode.FULL, loop.formatted("x", " else goto 510")))
+                .isEmpty();
+    }
+
+    /** A loop that is the faster the more words it gets, and so many other words. */
     static String crowded(int others) {
-        return ".pack r4, r5, r6, r7, r8, r9, r10, r11, cnt, dram1, dram2 / .var i / cnt = r1 / x: i = r2 >>> 8 / dram1 = i + 16"
-                + " / *out1 = *dram1 / r2 = r2 + r3 / cnt--, if cnt != 0 goto x / .endpack / .rept " + others
+        return ".include \"arithmetic.inc\" / .pack r4, r5, r6, r7, r8, r9, r10, r11, cnt / .apart in1, out1 / cnt = r1"
+                + " / x: clamp *out1, *in1, 16, 235 / cnt--, if cnt != 0 goto x / .endpack / .rept " + others
                 + " / nop / .endr / halt";
+    }
+
+    private static Image image(PackMode mode, String source) {
+        return Blocks.build(mode, source).programOrThrow().image();
     }
 
     private static List<String> messages(PackMode mode, String... sources) {

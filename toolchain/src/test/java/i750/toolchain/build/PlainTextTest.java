@@ -87,7 +87,7 @@ class PlainTextTest {
 
     @Test
     void theWordsAreThoseOfABuildThatHadToMakeRoom() {
-        String source = PackedBlocksTest.crowded(490);
+        String source = PackedBlocksTest.crowded(486);
         assertThat(Blocks.build(PackMode.FULL, plain(source, PackMode.FULL))
                         .programOrThrow()
                         .image())
