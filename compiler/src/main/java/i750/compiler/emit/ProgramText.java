@@ -14,7 +14,6 @@ import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -138,16 +137,14 @@ public final class ProgramText {
         }
     }
 
-    /** A helper goes in the one overlay that needs it, and is otherwise resident. It is small if all its callers are. */
+    /** A helper goes in the one overlay that needs it, and is otherwise resident. */
     private void writeHelpers(String overlay) {
         Map<Helper, Set<String>> callers = new EnumMap<>(Helper.class);
-        Set<Helper> hurried = EnumSet.noneOf(Helper.class);
         for (ProcedureDraft draft : drafts.values()) {
             for (Deed deed : draft.deeds()) {
                 if (deed.kind == Deed.Kind.CALL
                         && ((Arg.Fixed) deed.inputs.get(0)).symbol() instanceof Procedure callee
                         && callee.helper != null) {
-                    hurried.addAll(draft.procedure.isSmall ? List.of() : RuntimeLibrary.needs(callee.helper));
                     String place = callee.helper == Helper.LOAD_OVERLAY ? "" : draft.procedure.overlay;
                     RuntimeLibrary.needs(callee.helper)
                             .forEach(helper -> callers.computeIfAbsent(helper, key -> new HashSet<>())
@@ -159,7 +156,7 @@ public final class ProgramText {
             if (overlay.equals(places.size() == 1 ? places.iterator().next() : "")) {
                 enter(overlay, top);
                 body.comment("", top);
-                RuntimeLibrary.text(helper, !hurried.contains(helper))
+                RuntimeLibrary.text(helper)
                         .lines()
                         .forEach(line ->
                                 body.raw(line, new LoweredLine(new SourcePoint(top.span(), helper.label(), null))));

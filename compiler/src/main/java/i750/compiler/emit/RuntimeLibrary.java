@@ -44,15 +44,14 @@ final class RuntimeLibrary {
         return requireNonNull(CONVENTIONS.get(helper));
     }
 
-    static String text(Helper helper, boolean isSmall) {
-        String text = requireNonNull(TEXTS.get(helper));
-        return isSmall && !text.contains(".small") ? text.replaceFirst("( +)\\.pack.*\n", "$0$1.small\n") : text;
+    static String text(Helper helper) {
+        return requireNonNull(TEXTS.get(helper));
     }
 
     /** The helper itself, and those that it calls. */
     static List<Helper> needs(Helper helper) {
         return Arrays.stream(Helper.values())
-                .filter(other -> other == helper || text(helper, false).contains("call " + other.label() + ","))
+                .filter(other -> other == helper || text(helper).contains("call " + other.label() + ","))
                 .toList();
     }
 }

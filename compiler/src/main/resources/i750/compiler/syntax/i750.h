@@ -68,6 +68,7 @@ void load_overlay(unsigned long program, unsigned overlay);
 #ifdef __I750__
 #define OVERLAY(name) __builtin_overlay(name)
 #else
+#pragma GCC diagnostic ignored "-Wunknown-pragmas"
 #define OVERLAY(name) 0
 /* On a PC only: VRAM, and the number of interrupts so far. */
 extern unsigned char i750_vram[];

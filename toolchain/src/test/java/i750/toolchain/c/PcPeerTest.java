@@ -22,7 +22,10 @@ class PcPeerTest {
     private static final int COMPARED = 0x40000;
 
     static List<String> programs() {
-        return List.of("toolchain/src/test/resources/c/units.c", "samples/sphere/sphere.c");
+        return List.of(
+                "toolchain/src/test/resources/c/units.c",
+                "toolchain/src/test/resources/c/shuffled.c",
+                "samples/sphere/sphere.c");
     }
 
     @ParameterizedTest
@@ -40,7 +43,6 @@ class PcPeerTest {
                 "-Wall",
                 "-Wextra",
                 "-Werror",
-                "-Wno-unknown-pragmas",
                 "-Wno-parentheses",
                 "-I.",
                 source,
