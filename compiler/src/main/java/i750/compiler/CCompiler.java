@@ -10,6 +10,7 @@ import i750.compiler.ir.WholeProgram;
 import i750.compiler.lower.Entries;
 import i750.compiler.lower.ProgramLowering;
 import i750.compiler.optimise.Optimiser;
+import i750.compiler.syntax.CLimits;
 import i750.compiler.syntax.Complaints;
 import i750.compiler.syntax.Parsing;
 import i750.compiler.tree.TranslationUnit;
@@ -83,6 +84,12 @@ public final class CCompiler {
             return Optional.empty();
         }
         Entries.mark(program, options.startsAtMain(), options.isWanted());
+        program.prune();
+        if (program.procedures.size() > CLimits.FUNCTIONS) {
+            throw Complaints.error(
+                    program.procedures.get(CLimits.FUNCTIONS).origin,
+                    "the program uses more than " + CLimits.FUNCTIONS + " functions");
+        }
         if (level == Optimisation.NONE) {
             Optimiser.runPlain(program);
         } else {

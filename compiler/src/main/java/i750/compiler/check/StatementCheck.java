@@ -1,5 +1,6 @@
 package i750.compiler.check;
 
+import i750.compiler.syntax.CLimits;
 import i750.compiler.syntax.CParser.BlockContext;
 import i750.compiler.syntax.CParser.BlockItemContext;
 import i750.compiler.syntax.CParser.BodyContext;
@@ -51,7 +52,8 @@ final class StatementCheck {
     private record Around(
             @Nullable Label after,
             @Nullable Label again,
-            @Nullable Cases cases) {}
+            @Nullable Cases cases,
+            int loops) {}
 
     private final UnitCheck unit;
     private final Entity function;
@@ -66,7 +68,7 @@ final class StatementCheck {
     }
 
     List<CStatement> body(BlockContext block) {
-        items(block, new Around(null, null, null));
+        items(block, new Around(null, null, null, 0));
         for (NameContext jump : jumps) {
             if (!defined.containsKey(jump.getText())) {
                 unit.complaints.add(CToken.origin(jump)
@@ -201,6 +203,9 @@ final class StatementCheck {
     }
 
     private void loop(StatementContext phrase, Around around) {
+        if (around.loops == CLimits.LOOP_DEPTH) {
+            throw Complaints.error(CToken.origin(phrase.start), "loops nest more than " + CLimits.LOOP_DEPTH + " deep");
+        }
         Label top = new Label("loop");
         Label pass = new Label("loop");
         Label again = new Label("next");
@@ -216,7 +221,7 @@ final class StatementCheck {
             branch(test, pass, after);
         }
         out.add(pass);
-        body(phrase.getRuleContext(BodyContext.class, 0), new Around(after, again, around.cases));
+        body(phrase.getRuleContext(BodyContext.class, 0), new Around(after, again, around.cases, around.loops + 1));
         out.add(again);
         evaluate(counted == null ? null : counted.step);
         if (phrase instanceof DoContext loop) {
@@ -235,7 +240,7 @@ final class StatementCheck {
         Label after = new Label("endswitch");
         Cases cases = new Cases(selector.type(), new TreeMap<>(), new ArrayList<>());
         int place = out.size();
-        body(phrase.body(), new Around(after, around.again, cases));
+        body(phrase.body(), new Around(after, around.again, cases, around.loops));
         out.add(
                 place,
                 new CStatement.Switch(

@@ -189,9 +189,26 @@ final class TypeReader {
                     ? array(bounds, type, isDropped)
                     : function((ParametersContext) suffix, type);
         }
+        if (parts(type) > CLimits.TYPE_PARTS) {
+            throw Complaints.error(
+                    whole,
+                    "this type has more than " + CLimits.TYPE_PARTS + " parts once its typedefs are written out");
+        }
         return name != null
                 ? new Declaration(name.getText(), type, CToken.origin(name))
                 : declarator(inner, type, whole, isParameter);
+    }
+
+    private static int parts(CType type) {
+        if (type instanceof CType.Callable function) {
+            return 1
+                    + parts(function.result())
+                    + function.parameters().stream().mapToInt(TypeReader::parts).sum();
+        }
+        return 1
+                + (type instanceof CType.Array array
+                        ? parts(array.element())
+                        : type.isPointer() ? parts(type.pointee()) : 0);
     }
 
     private static Set<String> qualifiers(List<QualifierContext> phrases) {

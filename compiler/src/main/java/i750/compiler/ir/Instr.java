@@ -67,6 +67,10 @@ public final class Instr {
         return inputs.get(index).current();
     }
 
+    public int inputCount() {
+        return inputs.size();
+    }
+
     /** The inputs themselves, which may be changed. */
     public List<Instr> inputs() {
         for (int i = 0; i < inputs.size(); i++) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** What is known of each value of a tidy procedure, at each block: from its operation, and from the branches that lead there. */
 public final class Ranges {
     private static final int MOST_PASSES = 30;
+    /** Every use of a value looks at each branch that tests it. */
+    private static final int MOST_GUARDS = 64;
 
     /** From {@code block} down, {@code test} is known to be true or false. */
     private record Guard(BasicBlock block, Instr test, boolean holds) {}
@@ -21,12 +23,11 @@ public final class Ranges {
         for (BasicBlock block : procedure.blocks) {
             Guard guard = block.previous.size() == 1 ? guard(block.previous.get(0), block) : null;
             if (guard != null) {
-                guards.computeIfAbsent(guard.test, key -> new ArrayList<>()).add(guard);
+                note(guard.test, guard);
                 if (guard.test.op.compares()) {
                     guard.test.inputs().stream()
                             .filter(input -> !input.isFloating())
-                            .forEach(input -> guards.computeIfAbsent(input, key -> new ArrayList<>())
-                                    .add(guard));
+                            .forEach(input -> note(input, guard));
                 }
             }
         }
@@ -42,6 +43,13 @@ public final class Ranges {
             pass(procedure, false);
         }
         isSettled = true;
+    }
+
+    private void note(Instr value, Guard guard) {
+        List<Guard> noted = guards.computeIfAbsent(value, key -> new ArrayList<>());
+        if (noted.size() < MOST_GUARDS) {
+            noted.add(guard);
+        }
     }
 
     private static @Nullable Guard guard(BasicBlock from, BasicBlock to) {

@@ -95,7 +95,7 @@ final class Cloning {
     static void isolate(Procedure procedure, Set<BasicBlock> blocks) {
         Map<Instr, Instr> homes = new HashMap<>();
         for (Instr user : procedure.instrs()) {
-            for (int i = 0; i < user.inputs().size(); i++) {
+            for (int i = 0; i < user.inputCount(); i++) {
                 Instr value = user.in(i);
                 BasicBlock place = user.op == Op.PHI ? user.block().previous.get(i) : user.block();
                 if (!value.isFloating() && blocks.contains(value.block()) && !blocks.contains(place)) {

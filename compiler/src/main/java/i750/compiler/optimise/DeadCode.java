@@ -31,7 +31,7 @@ final class DeadCode {
         procedure.instrs().stream().filter(Instr::hasEffect).forEach(instr -> pass.need(instr, ALL));
         while (!pass.work.isEmpty()) {
             Instr instr = pass.work.pop();
-            for (int i = 0; i < instr.inputs().size(); i++) {
+            for (int i = 0; i < instr.inputCount(); i++) {
                 pass.need(instr.in(i), neededOfInput(instr, i, pass.needed.getOrDefault(instr, ALL)));
             }
         }

@@ -70,7 +70,7 @@ final class Factoring {
             return false;
         }
         lasts.forEach(last -> last.block().body.remove(last));
-        for (int i = 0; i < first.inputs().size(); i++) {
+        for (int i = 0; i < first.inputCount(); i++) {
             int index = i;
             List<Instr> values = lasts.stream().map(last -> last.in(index)).toList();
             if (values.stream().distinct().count() > 1) {

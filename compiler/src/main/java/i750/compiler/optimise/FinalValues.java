@@ -26,7 +26,7 @@ final class FinalValues {
     void run() {
         NaturalLoop loop = test.loop();
         for (Instr user : procedure.instrs()) {
-            for (int i = 0; i < user.inputs().size() && !loop.defines(user); i++) {
+            for (int i = 0; i < user.inputCount() && !loop.defines(user); i++) {
                 BasicBlock from = user.op == Op.PHI ? user.block().previous.get(i) : user.block();
                 Progression value = loop.defines(user.in(i)) ? Progression.of(user.in(i), loop, procedure) : null;
                 if (value == null || Math.abs(value.stride()) != 1) {

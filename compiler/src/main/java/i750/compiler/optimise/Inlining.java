@@ -8,6 +8,7 @@ import i750.compiler.ir.Instr;
 import i750.compiler.ir.NaturalLoop;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
+import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
 import i750.compiler.ir.WholeProgram;
 import i750.compiler.syntax.Headers;
@@ -26,6 +27,10 @@ final class Inlining {
 
     private static final int MOST_CHANGING_AIM = 12;
     private static final int MOST_FOR_CALLER = 700;
+    /** Each copy of a body has its variables for the debugger, even if its code folds away. */
+    private static final int MOST_VARIABLES = 300;
+
+    private static final int MOST_DEPTH = 20;
     /** A caller's locals share no words with one another, as those of two functions do. */
     private static final int MOST_LOCAL_WORDS = 16;
 
@@ -90,10 +95,15 @@ final class Inlining {
                 .mapToInt(named -> named instanceof Storage storage && storage.isLocal ? storage.size : 0)
                 .sum();
         // A promise of .apart holds for a whole block, and so would outlast the call.
-        return body.stream().allMatch(instr -> instr.apart.isEmpty())
+        return body.stream().allMatch(instr -> instr.apart.isEmpty() && depth(instr.point) < MOST_DEPTH)
+                && callee.variables.size() <= MOST_VARIABLES
                 && localWords <= (graph.recurses(caller) ? 0 : MOST_LOCAL_WORDS)
                 && (callee.overlay.equals(caller.overlay)
                         || (callee.overlay.isEmpty() && body.stream().noneMatch(instr -> instr.op == Op.CALL)));
+    }
+
+    private static int depth(SourcePoint point) {
+        return point.caller() == null ? 0 : 1 + depth(point.caller());
     }
 
     private static void inline(Procedure caller, Instr call, Procedure callee) {

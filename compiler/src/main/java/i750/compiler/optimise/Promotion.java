@@ -35,7 +35,7 @@ final class Promotion {
         Set<Storage> chosen = new HashSet<>();
         Set<Storage> refused = new HashSet<>();
         for (Instr instr : procedure.instrs()) {
-            for (int i = 0; i < instr.inputs().size(); i++) {
+            for (int i = 0; i < instr.inputCount(); i++) {
                 Storage storage = instr.in(i).op == Op.ADDRESS ? instr.in(i).storage() : null;
                 if (storage != null && storage.isLocal && isAllowed.test(storage)) {
                     (i == 0 && instr.op.isAccess() && !instr.isVolatile ? chosen : refused).add(storage);

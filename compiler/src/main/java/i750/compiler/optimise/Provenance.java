@@ -69,7 +69,7 @@ final class Provenance {
             }
         }
         for (Instr instr : all) {
-            for (int i = 0; i < instr.inputs().size(); i++) {
+            for (int i = 0; i < instr.inputCount(); i++) {
                 Storage base = base(instr.in(i), bases);
                 if (base != null) {
                     note(instr, i, base, bases);

@@ -20,6 +20,13 @@ public final class CLimits {
     /** Pointers and suffixes of one declarator. */
     public static final int TYPE_DEPTH = 64;
 
+    /** Pointers, arrays, parameters and results that a type is made of, with its typedefs written out. */
+    public static final int TYPE_PARTS = 10_000;
+    /** Loops within one another. */
+    public static final int LOOP_DEPTH = 127;
+    /** Functions that a program uses. */
+    public static final int FUNCTIONS = 1_000;
+
     public static final int NAME_LENGTH = 200;
     public static final int ERRORS = 100;
 

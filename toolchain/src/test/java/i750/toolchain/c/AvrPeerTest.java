@@ -2,10 +2,12 @@ package i750.toolchain.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.compiler.Optimisation;
 import i750.testing.Peers;
 import i750.toolchain.build.Build;
+import i750.toolchain.build.BuildOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -83,13 +85,15 @@ class AvrPeerTest {
     }
 
     private static Optional<Ours> run(long seed) {
-        Optimisation level = seed % 5 == 0 ? Optimisation.NONE : seed % 5 < 3 ? Optimisation.SIZE : Optimisation.SPEED;
+        Optimisation level = seed % 10 < 2 ? Optimisation.NONE : seed % 10 < 5 ? Optimisation.SIZE : Optimisation.SPEED;
+        // Packing for speed takes ten times as long as all the rest, and has a check of its own.
+        PackMode packing = level == Optimisation.SPEED && seed % 10 < 9 ? PackMode.SMALL : PackMode.FULL;
         String text = RandomC.program(seed, level == Optimisation.NONE ? 60 : 40 + (int) (seed % 7) * 20);
         String ours = "#include <i750.h>\n" + text.replace("$", "_").replace("MAIN", "main");
         if (Integer.getInteger("programs", 0) == 1) {
             System.out.println(ours);
         }
-        Build build = CRun.build(ours, level);
+        Build build = CRun.build(BuildOptions.DEFAULT.with(level).with(packing), "test.c", ours);
         if (build.diagnostics().stream().anyMatch(fault -> fault.code() == Diagnostic.Code.NO_ROOM)) {
             return Optional.empty();
         }

@@ -10,6 +10,7 @@ import i750.testing.Manual;
 import i750.toolchain.build.BuildOptions;
 import java.io.IOException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,21 @@ class CMessagesTest {
             """)
     void whatPassesALimitIsRefused(String start, String repeated, String end, String message) {
         assertThat(CRun.messages(CRun.build(start + repeated.repeat(20_000) + end, Optimisation.SPEED)))
+                .contains(message);
+    }
+
+    /** In each line, {@code #} is its number and {@code ^} that of the line before. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            typedef int t0;     ~ typedef t^ (*t#)(t^, t^);  ~ 40   ~ t40 x, y; int main(void) { x = y; } ~ more than 10000 parts
+            int main(void) {    ~ for (;;)                   ~ 128  ~ ;}                                  ~ more than 127 deep
+            void f0(void) {}    ~ void f#(void) { f^(); }    ~ 1000 ~ int main(void) { f1000(); }         ~ more than 1000 functions
+            """)
+    void whatGrowsPastALimitIsRefused(String start, String line, int count, String end, String message) {
+        String lines = IntStream.rangeClosed(1, count)
+                .mapToObj(i -> line.replace("#", "" + i).replace("^", "" + (i - 1)) + "\n")
+                .collect(Collectors.joining());
+        assertThat(CRun.messages(CRun.build(start + lines + end, Optimisation.SPEED)))
                 .contains(message);
     }
 

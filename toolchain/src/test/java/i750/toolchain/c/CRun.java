@@ -2,7 +2,6 @@ package i750.toolchain.c;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.compiler.Optimisation;
 import i750.isa.image.Image;
@@ -37,10 +36,7 @@ record CRun(Program program, Board board, Locations locations, long cycles) {
     }
 
     static Build build(String text, Optimisation level) {
-        return build(
-                BuildOptions.DEFAULT.with(level).with(PackMode.valueOf(System.getProperty("pack", "FULL"))),
-                "test.c",
-                text);
+        return build(BuildOptions.DEFAULT.with(level), "test.c", text);
     }
 
     static CRun of(Build build) {
