@@ -39,6 +39,8 @@ public final class StartUpBenchmark {
             commands.put("i750 asm " + name + ".uc", List.of(i750, "asm", source, "-o", out));
         }
         commands.put("i750 asm full.uc (512 words)", List.of(i750, "asm", full, "-o", out));
+        Path decoder = Cli.ROOT.resolve("samples/jpeg/jpeg.c");
+        commands.put("i750 asm jpeg.c (most of the chip)", List.of(i750, "asm", decoder, "-o", out));
         commands.put("i750 asm brighten.uc -Werror", List.of(i750, "asm", brighten, "-o", out, "-Werror"));
 
         List<String> names = new ArrayList<>(commands.keySet());

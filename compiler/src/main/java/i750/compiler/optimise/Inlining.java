@@ -97,6 +97,7 @@ final class Inlining {
         // A promise of .apart holds for a whole block, and so would outlast the call.
         return body.stream().allMatch(instr -> instr.apart.isEmpty() && depth(instr.point) < MOST_DEPTH)
                 && callee.variables.size() <= MOST_VARIABLES
+                && callee.variables.stream().allMatch(local -> local.point == null || depth(local.point) < MOST_DEPTH)
                 && localWords <= (graph.recurses(caller) ? 0 : MOST_LOCAL_WORDS)
                 && (callee.overlay.equals(caller.overlay)
                         || (callee.overlay.isEmpty() && body.stream().noneMatch(instr -> instr.op == Op.CALL)));

@@ -149,6 +149,13 @@ class CBuildTest {
     }
 
     @Test
+    void aPageOfCLeavesRoomToSpare() {
+        CRun run = CRun.of(Builder.build(List.of(CompilerBenchmark.PAGE)));
+        assertThat(run.get("r0")).isZero();
+        assertThat(CRun.words(run.program())).isLessThan(320);
+    }
+
+    @Test
     void whatIsFarTooLargeIsNotPacked() {
         String text = "volatile long a, b; int main(void) {" + "if (a < b) a += b >> 3;".repeat(200) + "}";
         assertThat(CRun.messages(CRun.build(text, Optimisation.SIZE)))

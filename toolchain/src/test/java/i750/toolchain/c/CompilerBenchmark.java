@@ -1,6 +1,9 @@
 package i750.toolchain.c;
 
+import i750.testing.Golden;
+import i750.toolchain.build.Builder;
 import i750.toolchain.packing.Kernel;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +11,8 @@ import java.util.Locale;
 
 /** Cycles and words of each kernel in C, and packed by hand. Arguments choose kernels by name. */
 final class CompilerBenchmark {
+    static final Path PAGE = Golden.ROOT.resolve("toolchain/src/test/resources/c/page.c");
+
     private CompilerBenchmark() {}
 
     public static void main(String[] names) {
@@ -33,5 +38,8 @@ final class CompilerBenchmark {
                 "geometric mean %.3f, worst %.3f%n",
                 Math.exp(ratios.stream().mapToDouble(Math::log).average().orElse(0)),
                 Collections.max(ratios));
+        System.out.printf(
+                "a page of C takes %d words%n",
+                CRun.words(Builder.build(List.of(PAGE)).programOrThrow()));
     }
 }
