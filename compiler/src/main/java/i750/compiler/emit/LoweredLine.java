@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param held where the words of variables are that are not in their own memory, with the values that they had as the line of C
  *     started. For a call, it is where they are when that returns.
- * @param stores the word of a variable that it stores to, if it names one and other lines may overlap it
+ * @param stores the word that it stores to, if it names one and other lines may overlap it
  */
 public record LoweredLine(
         SourcePoint point,
@@ -30,7 +30,7 @@ public record LoweredLine(
 
     public record InRegister(Operand register) implements Held {}
 
-    /** It waits in this word until a call returns. */
+    /** It waits in this word, to outlast a call. */
     public record Saved(Storage storage, int offset) implements Held {}
 
     /** It is {@code number}, added to the address of {@code base} if there is one. */

@@ -211,17 +211,17 @@ final class ProcedureText {
             String filled = SLOT.matcher(text)
                     .replaceAll(slot -> Matcher.quoteReplacement(
                             own.computeIfAbsent(slot.group(), key -> fill(key, deed, stretch))));
-            Map<Deed, BitSet> live = liveBefore;
+            boolean isFirst = true;
             for (String line :
                     filled.lines().filter(Predicate.not(String::isEmpty)).toList()) {
                 show(deed.point);
                 if (line.endsWith(":")) {
                     page.label(line.substring(0, line.length() - 1), deed.point);
                 } else {
-                    BitSet atHand = live.getOrDefault(deed, new BitSet());
+                    BitSet atHand = (isFirst ? liveBefore : liveThrough).getOrDefault(deed, new BitSet());
                     page.statement(
-                            line, Whereabouts.describe(draft, deed, home -> atHand.get(home.number), this::name));
-                    live = liveThrough;
+                            line, Whereabouts.describe(draft, deed, isFirst, home -> atHand.get(home.number), this::name));
+                    isFirst = false;
                 }
             }
         }

@@ -64,24 +64,26 @@ final class Whereabouts {
         }
     }
 
-    /** What a line of {@code deed} tells a debugger, if only the homes that are {@code atHand} have their values. */
-    static LoweredLine describe(ProcedureDraft draft, Deed deed, Predicate<Home> atHand, Function<Home, String> names) {
+    /**
+ * What a line of {@code deed} tells a debugger, if only the homes that are {@code atHand} have their values. A value that is
+ * still needed as the deed starts, and is not at hand, is waiting in memory.
+ */
+    static LoweredLine describe(ProcedureDraft draft, Deed deed, boolean isFirst, Predicate<Home> atHand, Function<Home, String> names) {
         Map<VariableWord, LoweredLine.Held> all = new HashMap<>();
         deed.point
                 .values()
                 .keySet()
-                .forEach(word -> all.put(word, describe(draft, deed, deed.held.get(word), atHand, names)));
+                .forEach(word -> all.put(word, describe(draft, isFirst, deed.held.get(word), atHand, names)));
         boolean isDirect = !draft.procedure.isPlain
                 && deed.kind == Deed.Kind.STORE
                 && (deed.base() == null || deed.base() == draft.frame);
         return new LoweredLine(
-                deed.point, all, isDirect && deed.symbol instanceof Storage storage ? storage.word(deed.offset) : null);
+                deed.point, all, isDirect && deed.symbol instanceof Storage storage ? new VariableWord(storage, deed.offset) : null);
     }
 
     private static LoweredLine.Held describe(
             ProcedureDraft draft,
-            Deed deed,
-            @Nullable Arg place,
+            boolean isFirst, @Nullable Arg place,
             Predicate<Home> atHand,
             Function<Home, String> names) {
         if (place instanceof Arg.Fixed fixed) {
@@ -92,7 +94,7 @@ final class Whereabouts {
                     ? new LoweredLine.InRegister(home.register)
                     : new LoweredLine.InVariable(names.apply(home));
         }
-        return place instanceof Home home && home.savedAt >= 0 && deed.kind == Deed.Kind.CALL
+        return place instanceof Home home && home.savedAt >= 0 && isFirst
                 ? new LoweredLine.Saved(draft.saved, home.savedAt)
                 : new LoweredLine.Nowhere();
     }

@@ -1,5 +1,13 @@
 package i750.debugger.session;
 
+import i750.isa.Operand;
+
+import i750.isa.Instruction;
+
+import i750.isa.Format;
+
+import java.util.stream.IntStream;
+
 import i750.debugger.history.Moment;
 import i750.debugger.trace.Site;
 import i750.isa.image.Origin;
@@ -15,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** How far a forward motion goes, if no breakpoint comes first. */
 abstract class Course {
     private static final BitSet NO_STOPS = new BitSet();
+
+/** A line that takes longer than this is run at full speed to the words that may end it. */
+private static final int MOST_SINGLE_STEPS = 200;
 
     /** Called before each move. It gives the cycle by which that move must end. */
     long plan(Moment now) {
@@ -150,6 +161,10 @@ abstract class Course {
             /** How many times that call is under way, since its routine may make it again. */
             private int open;
 
+private final String routine = routineAt(context, pb.pc);
+private int moves;
+private final BitSet exits = new BitSet();
+
             @Override
             long plan(Moment now) {
                 if (calls.calls.get(pb.pc) && pb.jump == Pb.NO_JUMP && (open == 0 || pb.pc == call)) {
@@ -158,13 +173,15 @@ abstract class Course {
                     stops.set(call);
                     stops.set(calls.resume(call));
                 }
-                return open == 0 ? now.cycle() + 1 : Long.MAX_VALUE;
+                if (++moves == MOST_SINGLE_STEPS) {
+    exits.or(turns(context, routine, line));
+}
+boolean runs = !exits.isEmpty() && !exits.get(pb.pc) && pb.jump == Pb.NO_JUMP && routineAt(context, pb.pc).equals(routine);
+return open > 0 || runs ? Long.MAX_VALUE : now.cycle() + 1;
             }
 
             @Override
-            BitSet stops() {
-                return stops;
-            }
+            BitSet stops() { return exits.isEmpty() ? stops : exits; }
 
             @Override
             boolean isDone() {
@@ -191,17 +208,38 @@ abstract class Course {
         };
     }
 
-    /** Whether the next word begins a line that is not part of what {@code caller} calls. That line is then shown. */
+    /** The words at which a step over {@code line} of {@code routine} may end, or call, or leave the routine. */
+private static BitSet turns(Context context, String routine, @Nullable Origin line) {
+    Calls calls = context.calls();
+    BitSet turns = (BitSet) calls.calls.clone();
+    calls.calls.stream().forEach(call -> turns.set(calls.resume(call)));
+    for (int address = 0; address < Format.RAM_WORDS; address++) {
+        Instruction word = context.board().pb.code.fetch(address);
+        if (routineAt(context, address).equals(routine)
+            && (context.site(address).map(site -> lineOutside(site, line).isPresent()).orElse(true)
+                || word.writes(Operand.PC)
+                || word.targets().stream().anyMatch(next -> !routineAt(context, next).equals(routine)))) {
+            turns.set(address);
+        }
+    }
+    return turns;
+}
+
+private static String routineAt(Context context, int address) {
+    return context.site(address).map(Site::routine).orElse("");
+}
+
+/** Whether the next word begins a line that is not part of what {@code caller} calls. That line is then shown. */
     private static boolean beginsALineOutside(Context context, @Nullable Origin caller) {
         Optional<Site> site = context.site();
-        for (Origin line : site.map(Site::begins).orElse(List.of())) {
-            if (line.macros().stream().noneMatch(call -> call.site().wholeLine().equals(caller))) {
-                context.focus(line);
-                return true;
-            }
-        }
-        return site.isEmpty();
-    }
+        Optional<Origin> line = site.flatMap(word -> lineOutside(word, caller));
+line.ifPresent(context::focus);
+return line.isPresent() || site.isEmpty();
+}
+
+private static Optional<Origin> lineOutside(Site site, @Nullable Origin caller) {
+return site.begins().stream().filter(line -> line.macros().stream().noneMatch(call -> call.site().wholeLine().equals(caller))).findFirst();
+}
 
     /** Until the subroutine returns or, if it never does, the script's command ends. */
     static Course outOfRoutine(Context context) {

@@ -123,7 +123,8 @@ class CDebuggingTest extends SessionBench {
         assertThat(shown("table")).isEqualTo("{1, 2, 3, 4}");
         assertThat(value("*(table + 2) * 10 + (&table[3] - table) + origin.name[1] - 'e'"))
                 .isEqualTo(33);
-        assertThat(shown("a")).isEqualTo("1");
+        assertThat(value("sizeof origin * 10 + sizeof(table[9999])")).isEqualTo(51);
+assertThat(shown("a")).isEqualTo("1");
         assertThat(value("dram[&n] + $pc - pc")).isEqualTo(3);
         assertThat(value("a == 0 && table[9999]")).isZero();
         assertThatThrownBy(() -> value("table[9999]")).hasMessageContaining("outside data RAM");
@@ -152,6 +153,25 @@ class CDebuggingTest extends SessionBench {
     }
 
     @Test
+void aStepGoesOverALongInlinedCallAndTheCallsInIt() {
+    start("p.c", """
+            #include <i750.h>
+            int n = 300;
+            static void fill(void) {
+                for (int i = 0; i < n; i++)
+                    out1(i / n);
+            }
+            int main(void) {
+                fill();
+                out2(1);
+            }
+            """);
+    assertThat(line()).isEqualTo(8);
+    assertThat(lineAfter(OVER)).isEqualTo(9);
+    assertThat(value("out1")).isEqualTo(600);
+}
+
+@Test
     void stepsBackRetraceStepsIn() {
         start("0");
         go(new Motion.Until(at("p.c", 24)));
