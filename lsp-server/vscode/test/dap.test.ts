@@ -1,17 +1,15 @@
-// Drives the real `i750 dap` with the client that VS Code's own adapters are tested with.
-// I750 names another launcher than the checkout's.
+// Drives the packaged `i750 dap` with the client that VS Code's own adapters are tested with.
 import { DebugClient } from "@vscode/debugadapter-testsupport";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { after, afterEach, before, beforeEach, test } from "node:test";
+import { after, afterEach, beforeEach, test } from "node:test";
+import { stage } from "../packaging/paths";
 import { protocolFaults } from "./protocol";
 
-const launcher = process.env.I750 ?? resolve(__dirname, "../../../../i750");
 const folder = realpathSync(mkdtempSync(join(tmpdir(), "i750 dap é-")));
 const thread = { threadId: 1 };
 
@@ -35,6 +33,10 @@ const program = file(
   "        halt",
 );
 
+const launcher = join(folder, "dap.sh");
+writeFileSync(launcher, 'exec java -XX:TieredStopAtLevel=1 -cp "$JARS" i750.cli.Main dap\n');
+process.env.JARS = join(stage, "server", "lib", "*");
+
 let client: DebugClient;
 /** All that each adapter has written. */
 const transcripts: Buffer[][] = [];
@@ -48,12 +50,11 @@ class RecordingClient extends DebugClient {
   }
 }
 
-before(() => execFileSync(launcher, ["--version"]));
 after(() => {
   rmSync(folder, { recursive: true });
 });
 beforeEach(async () => {
-  client = new RecordingClient(launcher, "dap", "i750");
+  client = new RecordingClient("sh", launcher, "i750");
   client.defaultTimeout = 60_000;
   await client.start();
 });

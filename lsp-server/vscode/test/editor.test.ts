@@ -53,7 +53,8 @@ const FILES = {
   "c/desktop.c": ["#include <stdio.h>", 'int main(void) { printf("%f", 1.5); }'],
   "loose/gives.uc": [".global clean", "clean: halt"],
   "loose/takes.uc": [".extern clean", "goto clean"],
-  "linked.host": ["load link/gives.uc", "run clean"],
+  "linked.host": ["load link/gives.uc", "set pc=clean"],
+  "direct.host": ["load loose/gives.uc", "set pc=clean"],
   "pair/i750.toml": ['sources = ["first.uc", "second.uc"]', 'output = "both.bin"'],
   "pair/first.uc": [".extern finish", "goto finish"],
   "pair/second.uc": [".global finish", "finish: halt"],
@@ -463,7 +464,7 @@ step("renames through a linked folder, and into a loose .extern", async () => {
   await code.press("Enter");
   await code.see(".view-line", /tidy:/);
   await code.command("File: Save All Files");
-  for (const user of ["loose/takes.uc", "linked.host"]) {
+  for (const user of ["loose/takes.uc", "linked.host", "direct.host"]) {
     await until(`${user} is renamed`, () => readFileSync(join(folder, user), "utf8").includes("tidy"));
   }
   await code.command("View: Close All Editors");

@@ -220,7 +220,8 @@ final class ProcedureText {
                 } else {
                     BitSet atHand = (isFirst ? liveBefore : liveThrough).getOrDefault(deed, new BitSet());
                     page.statement(
-                            line, Whereabouts.describe(draft, deed, isFirst, home -> atHand.get(home.number), this::name));
+                            line,
+                            Whereabouts.describe(draft, deed, isFirst, home -> atHand.get(home.number), this::name));
                     isFirst = false;
                 }
             }

@@ -65,10 +65,11 @@ final class Whereabouts {
     }
 
     /**
- * What a line of {@code deed} tells a debugger, if only the homes that are {@code atHand} have their values. A value that is
- * still needed as the deed starts, and is not at hand, is waiting in memory.
- */
-    static LoweredLine describe(ProcedureDraft draft, Deed deed, boolean isFirst, Predicate<Home> atHand, Function<Home, String> names) {
+     * What a line of {@code deed} tells a debugger, if only the homes that are {@code atHand} have their values. A value that is
+     * still needed as the deed starts, and is not at hand, is waiting in memory.
+     */
+    static LoweredLine describe(
+            ProcedureDraft draft, Deed deed, boolean isFirst, Predicate<Home> atHand, Function<Home, String> names) {
         Map<VariableWord, LoweredLine.Held> all = new HashMap<>();
         deed.point
                 .values()
@@ -78,12 +79,15 @@ final class Whereabouts {
                 && deed.kind == Deed.Kind.STORE
                 && (deed.base() == null || deed.base() == draft.frame);
         return new LoweredLine(
-                deed.point, all, isDirect && deed.symbol instanceof Storage storage ? new VariableWord(storage, deed.offset) : null);
+                deed.point,
+                all,
+                isDirect && deed.symbol instanceof Storage storage ? new VariableWord(storage, deed.offset) : null);
     }
 
     private static LoweredLine.Held describe(
             ProcedureDraft draft,
-            boolean isFirst, @Nullable Arg place,
+            boolean isFirst,
+            @Nullable Arg place,
             Predicate<Home> atHand,
             Function<Home, String> names) {
         if (place instanceof Arg.Fixed fixed) {

@@ -109,12 +109,12 @@ final class CExpression {
             case "~" -> CObject.of(CObject.NUMBER, ~number(unary()));
             case "!" -> CObject.of(CObject.NUMBER, number(unary()) == 0 ? 1 : 0);
             case "sizeof" -> {
-skipping++;
-CType type = unary().type();
-skipping--;
-yield CObject.of(CObject.NUMBER, type.size());
-}
-case "*" -> element(unary(), 0);
+                skipping++;
+                CType type = unary().type();
+                skipping--;
+                yield CObject.of(CObject.NUMBER, type.size());
+            }
+            case "*" -> element(unary(), 0);
             case "&" -> {
                 CObject object = unary();
                 yield CObject.of(

@@ -115,10 +115,11 @@ final class CStorage {
                     .map(at -> CObject.fixed((at + constant.number()) & 0xFFFF));
         }
         if (held instanceof LoweredLine.Saved saved) {
-return address(saved.storage()).filter(at -> !isAstray(new VariableWord(saved.storage(), saved.offset())))
-.map(at -> new MemoryCell("dram", at + saved.offset()).on(context.board()));
-}
-return frame.calls() == 0 ? running(held) : waiting(held);
+            return address(saved.storage())
+                    .filter(at -> !isAstray(new VariableWord(saved.storage(), saved.offset())))
+                    .map(at -> new MemoryCell("dram", at + saved.offset()).on(context.board()));
+        }
+        return frame.calls() == 0 ? running(held) : waiting(held);
     }
 
     /** A spill is left out, as the word that stores it may be still to come. */
@@ -144,7 +145,7 @@ return frame.calls() == 0 ? running(held) : waiting(held);
 
     /** A caller's value is what it will be when the call has returned. */
     private Optional<Location> waiting(LoweredLine.Held held) {
-        
+
         return held instanceof LoweredLine.InRegister in && in.register().isRegister()
                 ? resumed(frame.calls() - 1)
                         .map(after ->

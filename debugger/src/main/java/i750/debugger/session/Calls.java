@@ -15,9 +15,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /**
  * The calls and returns in microcode RAM. The processor has neither, so they are known by their shape: a call jumps
@@ -36,8 +38,11 @@ final class Calls {
     private final Microcode code;
     private final long version;
 
-    /** How many words each is from a return, with a call counting as {@link #FAR}. */
-    private int @Nullable [] distances;
+    /** The register that each call leaves its way back in, where that is known by its shape. */
+    private final Map<Integer, Operand> links = new HashMap<>();
+
+    /** How many words each is from one of some returns, with a call counting as {@link #FAR}. */
+    private final Map<BitSet, int[]> distances = new HashMap<>();
 
     Calls(Context context) {
         code = context.board().pb.code;
@@ -66,6 +71,7 @@ final class Calls {
                 calls.set(address);
                 resumes[address] = word.literal();
                 calledWith.add(link(word.aDestination()));
+                links.put(address, link(word.aDestination()));
             }
         }
         for (int address = 0; address < Format.RAM_WORDS; address++) {
@@ -95,12 +101,24 @@ final class Calls {
     }
 
     boolean canReturnFrom(int address) {
-        return distances()[address] < NEVER;
+        return distances(returns)[address] < NEVER;
     }
 
-    /** The one of a word's targets that is on the shortest way to a return. */
-    int towardsReturn(int address) {
-        int[] distance = distances();
+    /** The returns that lead from {@code address} to its own caller, and not past it as an error's way out may. */
+    BitSet ownReturns(int address) {
+        Set<Operand> given = leadingTo(address).stream()
+                .map(call -> links.getOrDefault(call, Operand.NULL))
+                .collect(Collectors.toSet());
+        BitSet own = new BitSet();
+        returns.stream()
+                .filter(word -> given.contains(link(code.fetch(word).aSource())))
+                .forEach(own::set);
+        return !given.contains(Operand.NULL) && distances(own)[address] < FAR * FAR ? own : returns;
+    }
+
+    /** The one of a word's targets that is on the shortest way to one of {@code ends}. */
+    int towards(BitSet ends, int address) {
+        int[] distance = distances(ends);
         return Collections.min(code.fetch(address).targets(), Comparator.comparingInt(target -> distance[target]));
     }
 
@@ -131,24 +149,24 @@ final class Calls {
                 : code.fetch(address).targets();
     }
 
-    private int[] distances() {
-        if (distances == null) {
-            int[] found = new int[Format.RAM_WORDS];
-            Arrays.setAll(
-                    found, word -> returns.get(word) ? 0 : code.fetch(word).writes(Operand.PC) ? FAR * FAR : NEVER);
-            for (boolean changed = true; changed; ) {
-                changed = false;
-                for (int word = found.length - 1; word >= 0; word--) {
-                    for (int next : code.fetch(word).writes(Operand.PC) ? List.<Integer>of() : within(word)) {
-                        int through = found[next] + (calls.get(word) ? FAR : 1);
-                        changed |= through < found[word];
-                        found[word] = Math.min(found[word], through);
-                    }
+    private int[] distances(BitSet ends) {
+        return distances.computeIfAbsent(ends, this::measure);
+    }
+
+    private int[] measure(BitSet ends) {
+        int[] found = new int[Format.RAM_WORDS];
+        Arrays.setAll(found, word -> ends.get(word) ? 0 : code.fetch(word).writes(Operand.PC) ? FAR * FAR : NEVER);
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int word = found.length - 1; word >= 0; word--) {
+                for (int next : code.fetch(word).writes(Operand.PC) ? List.<Integer>of() : within(word)) {
+                    int through = found[next] + (calls.get(word) ? FAR : 1);
+                    changed |= through < found[word];
+                    found[word] = Math.min(found[word], through);
                 }
             }
-            distances = found;
         }
-        return distances;
+        return found;
     }
 
     /** Where the call at {@code address} returns to. */

@@ -1,15 +1,10 @@
 package i750.debugger.session;
 
-import i750.isa.Operand;
-
-import i750.isa.Instruction;
-
-import i750.isa.Format;
-
-import java.util.stream.IntStream;
-
 import i750.debugger.history.Moment;
 import i750.debugger.trace.Site;
+import i750.isa.Format;
+import i750.isa.Instruction;
+import i750.isa.Operand;
 import i750.isa.image.Origin;
 import i750.simulator.chip.Display;
 import i750.simulator.pb.Pb;
@@ -24,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 abstract class Course {
     private static final BitSet NO_STOPS = new BitSet();
 
-/** A line that takes longer than this is run at full speed to the words that may end it. */
-private static final int MOST_SINGLE_STEPS = 200;
+    /** A line that takes longer than this is run at full speed to the words that may end it. */
+    private static final int MOST_SINGLE_STEPS = 200;
 
     /** Called before each move. It gives the cycle by which that move must end. */
     long plan(Moment now) {
@@ -161,9 +156,9 @@ private static final int MOST_SINGLE_STEPS = 200;
             /** How many times that call is under way, since its routine may make it again. */
             private int open;
 
-private final String routine = routineAt(context, pb.pc);
-private int moves;
-private final BitSet exits = new BitSet();
+            private final String routine = routineAt(context, pb.pc);
+            private int moves;
+            private final BitSet exits = new BitSet();
 
             @Override
             long plan(Moment now) {
@@ -174,14 +169,19 @@ private final BitSet exits = new BitSet();
                     stops.set(calls.resume(call));
                 }
                 if (++moves == MOST_SINGLE_STEPS) {
-    exits.or(turns(context, routine, line));
-}
-boolean runs = !exits.isEmpty() && !exits.get(pb.pc) && pb.jump == Pb.NO_JUMP && routineAt(context, pb.pc).equals(routine);
-return open > 0 || runs ? Long.MAX_VALUE : now.cycle() + 1;
+                    exits.or(turns(context, routine, line));
+                }
+                boolean runs = !exits.isEmpty()
+                        && !exits.get(pb.pc)
+                        && pb.jump == Pb.NO_JUMP
+                        && routineAt(context, pb.pc).equals(routine);
+                return open > 0 || runs ? Long.MAX_VALUE : now.cycle() + 1;
             }
 
             @Override
-            BitSet stops() { return exits.isEmpty() ? stops : exits; }
+            BitSet stops() {
+                return exits.isEmpty() ? stops : exits;
+            }
 
             @Override
             boolean isDone() {
@@ -209,37 +209,43 @@ return open > 0 || runs ? Long.MAX_VALUE : now.cycle() + 1;
     }
 
     /** The words at which a step over {@code line} of {@code routine} may end, or call, or leave the routine. */
-private static BitSet turns(Context context, String routine, @Nullable Origin line) {
-    Calls calls = context.calls();
-    BitSet turns = (BitSet) calls.calls.clone();
-    calls.calls.stream().forEach(call -> turns.set(calls.resume(call)));
-    for (int address = 0; address < Format.RAM_WORDS; address++) {
-        Instruction word = context.board().pb.code.fetch(address);
-        if (routineAt(context, address).equals(routine)
-            && (context.site(address).map(site -> lineOutside(site, line).isPresent()).orElse(true)
-                || word.writes(Operand.PC)
-                || word.targets().stream().anyMatch(next -> !routineAt(context, next).equals(routine)))) {
-            turns.set(address);
+    private static BitSet turns(Context context, String routine, @Nullable Origin line) {
+        Calls calls = context.calls();
+        BitSet turns = (BitSet) calls.calls.clone();
+        calls.calls.stream().forEach(call -> turns.set(calls.resume(call)));
+        for (int address = 0; address < Format.RAM_WORDS; address++) {
+            Instruction word = context.board().pb.code.fetch(address);
+            if (routineAt(context, address).equals(routine)
+                    && (context.site(address)
+                                    .map(site -> lineOutside(site, line).isPresent())
+                                    .orElse(true)
+                            || word.writes(Operand.PC)
+                            || word.targets().stream()
+                                    .anyMatch(next -> !routineAt(context, next).equals(routine)))) {
+                turns.set(address);
+            }
         }
+        return turns;
     }
-    return turns;
-}
 
-private static String routineAt(Context context, int address) {
-    return context.site(address).map(Site::routine).orElse("");
-}
+    private static String routineAt(Context context, int address) {
+        return context.site(address).map(Site::routine).orElse("");
+    }
 
-/** Whether the next word begins a line that is not part of what {@code caller} calls. That line is then shown. */
+    /** Whether the next word begins a line that is not part of what {@code caller} calls. That line is then shown. */
     private static boolean beginsALineOutside(Context context, @Nullable Origin caller) {
         Optional<Site> site = context.site();
         Optional<Origin> line = site.flatMap(word -> lineOutside(word, caller));
-line.ifPresent(context::focus);
-return line.isPresent() || site.isEmpty();
-}
+        line.ifPresent(context::focus);
+        return line.isPresent() || site.isEmpty();
+    }
 
-private static Optional<Origin> lineOutside(Site site, @Nullable Origin caller) {
-return site.begins().stream().filter(line -> line.macros().stream().noneMatch(call -> call.site().wholeLine().equals(caller))).findFirst();
-}
+    private static Optional<Origin> lineOutside(Site site, @Nullable Origin caller) {
+        return site.begins().stream()
+                .filter(line -> line.macros().stream()
+                        .noneMatch(call -> call.site().wholeLine().equals(caller)))
+                .findFirst();
+    }
 
     /** Until the subroutine returns or, if it never does, the script's command ends. */
     static Course outOfRoutine(Context context) {

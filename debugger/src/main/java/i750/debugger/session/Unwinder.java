@@ -5,6 +5,7 @@ import i750.simulator.board.Board;
 import i750.simulator.board.EngineChoice;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ final class Unwinder {
         List<Caller> callers = new ArrayList<>();
         int inside = real.pc;
         int nesting = 0;
+        BitSet ends = calls.ownReturns(real.pc);
         for (int left = MOST_WORDS; left > 0 && (pb.jump != Pb.NO_JUMP || calls.canReturnFrom(pb.pc)); left--) {
             int address = pb.pc;
             boolean jumps = pb.jump != Pb.NO_JUMP;
@@ -48,10 +50,11 @@ final class Unwinder {
             if (call != null && nesting-- == 0) {
                 nesting = 0;
                 inside = call;
+                ends = calls.ownReturns(pb.pc);
                 callers.add(new Caller(call, new Resumed(pb.pc, pb.registers.clone(), pb.data.clone())));
             } else if (!jumps) {
                 nesting += calls.calls.get(address) ? 1 : 0;
-                pb.pc = calls.towardsReturn(address);
+                pb.pc = calls.towards(nesting == 0 ? ends : calls.returns, address);
             }
         }
         // A routine that never returns may still have just one caller.

@@ -124,7 +124,7 @@ class CDebuggingTest extends SessionBench {
         assertThat(value("*(table + 2) * 10 + (&table[3] - table) + origin.name[1] - 'e'"))
                 .isEqualTo(33);
         assertThat(value("sizeof origin * 10 + sizeof(table[9999])")).isEqualTo(51);
-assertThat(shown("a")).isEqualTo("1");
+        assertThat(shown("a")).isEqualTo("1");
         assertThat(value("dram[&n] + $pc - pc")).isEqualTo(3);
         assertThat(value("a == 0 && table[9999]")).isZero();
         assertThatThrownBy(() -> value("table[9999]")).hasMessageContaining("outside data RAM");
@@ -153,8 +153,8 @@ assertThat(shown("a")).isEqualTo("1");
     }
 
     @Test
-void aStepGoesOverALongInlinedCallAndTheCallsInIt() {
-    start("p.c", """
+    void aStepGoesOverALongInlinedCallAndTheCallsInIt() {
+        start("p.c", """
             #include <i750.h>
             int n = 300;
             static void fill(void) {
@@ -166,12 +166,12 @@ void aStepGoesOverALongInlinedCallAndTheCallsInIt() {
                 out2(1);
             }
             """);
-    assertThat(line()).isEqualTo(8);
-    assertThat(lineAfter(OVER)).isEqualTo(9);
-    assertThat(value("out1")).isEqualTo(600);
-}
+        assertThat(line()).isEqualTo(8);
+        assertThat(lineAfter(OVER)).isEqualTo(9);
+        assertThat(value("out1")).isEqualTo(600);
+    }
 
-@Test
+    @Test
     void stepsBackRetraceStepsIn() {
         start("0");
         go(new Motion.Until(at("p.c", 24)));
@@ -242,6 +242,27 @@ void aStepGoesOverALongInlinedCallAndTheCallsInIt() {
             totals.add(shown("total"));
         }
         assertThat(totals).containsExactly("100", "103", "106", "109", "112");
+    }
+
+    @Test
+    void aWayOutForErrorsHidesNoFrame() {
+        start("p.uc", """
+            start:  r10 = @back, goto outer
+            @back:  halt
+            outer:  r9 = @back, goto inner
+            @back:  pc = r10
+                    nop
+            inner:  alu = 1
+                    if zero goto fail
+                    r1 = 1
+                    r2 = 2
+                    pc = r9
+                    nop
+            fail:   pc = r10
+                    nop
+            """);
+        go(new Motion.Until(at("p.uc", 6)));
+        assertThat(backtrace()).containsExactly("inner:6", "outer:3", "start:1");
     }
 
     @Test
