@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that the compiler warns of. Each is on unless it is turned off. */
 public enum CWarning {
-    WIDE_CONSTANT("A constant, or arithmetic on constants, does not fit its type: `int` has 16 bits."),
+    WIDE_CONSTANT(
+            "A constant, or arithmetic on constants, does not fit its type or what it is compared with: `int` has 16 bits."),
     WIDE_SHIFT("A shift's count is negative, or as large as the width of what it shifts."),
     WORD_SIZE("An integer's `sizeof` is multiplied by 8 or `CHAR_BIT`, though it counts words of 16 bits."),
     UNSET_VARIABLE("A variable is read that some path has not set."),
