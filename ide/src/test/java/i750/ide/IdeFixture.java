@@ -94,6 +94,7 @@ public final class IdeFixture implements BeforeEachCallback, AfterEachCallback {
     public void afterEach(ExtensionContext context) throws IOException {
         run(window::close);
         STYLES.removeHandler(styleWarnings);
+
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());

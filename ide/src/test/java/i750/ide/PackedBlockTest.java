@@ -50,4 +50,11 @@ class PackedBlockTest {
         ide.type(".bud");
         ide.sees("#completions", ".budget");
     }
+
+    @Test
+    void aLoopWithSeveralWaysRoundHasOnlyItsCyclesBesideIt() {
+        ide.open(ide.file("a.uc", "top: if lsb goto on\nr1 = r2\non: cnt--, if cnt != 0 goto top\nhalt\n"));
+        ide.sees("#gutter-1 .loop-hint", "cycles");
+        assertThat(ide.text("#gutter-1 .loop-hint")).isEqualTo("2 to 3 cycles");
+    }
 }

@@ -67,6 +67,11 @@ class ReverseEngineeringTest {
         ide.until("a line", () -> !ide.text(".executing").isEmpty());
         ide.sees("#flow .label:present", "000 ");
         assertThat(ide.get(() -> ide.document().name())).isEqualTo("driver.sys@54321.uc");
+        ide.press(KeyCode.F10);
+        ide.reveal("calls");
+        assertThat(ide.text("#calls").lines().findFirst())
+                .as("word 4 has only a made-up label")
+                .hasValue("start");
         assertThat(driver).hasBinaryContent(bytes);
     }
 

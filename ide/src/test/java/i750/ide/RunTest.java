@@ -177,6 +177,10 @@ class RunTest {
         ide.sees("#dialog", "End the session of count.uc?");
         ide.press(KeyCode.SPACE);
         assertThat(ide.text("#state")).isEqualTo("Paused in count.uc");
+
+        ide.open(Sample.named("jpeg").folder().resolve("clouds-640x480.jpg"));
+        ide.click("Decode on the 82750PB");
+        ide.sees("#dialog", "clouds-640x480.jpg opens as a session");
     }
 
     @Test
@@ -188,5 +192,6 @@ class RunTest {
         ide.until("a line", () -> !ide.text(".executing").isEmpty());
         assertThat(ide.text("#state")).contains("Paused in testsrc-160x120.avi");
         assertThat(ide.get(() -> ide.document().area().isEditable())).isFalse();
+        ide.sees(".gutter .address", "002");
     }
 }

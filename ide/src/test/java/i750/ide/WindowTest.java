@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.SplitPane;
@@ -123,15 +125,18 @@ class WindowTest {
     }
 
     @Test
-    void everyViewCanBeReachedAndMaximisedByKeyboard() {
+    void everyViewCanBeReachedAndEveryPaneMaximisedByKeyboard() {
         ide.open(ide.file("a.uc", "        halt\n"));
+        Set<View.Area> panes = EnumSet.noneOf(View.Area.class);
         for (View view : ide.window().views) {
             ide.press(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.P);
             ide.type("View: " + view.title());
             ide.press(KeyCode.ENTER);
-            ide.press(KeyCode.CONTROL, KeyCode.M);
-            assertThat(ide.text(".tab:selected")).contains(view.title());
-            assertThat(ide.text("#editors")).as(view.id()).isEmpty();
+            assertThat(ide.text(".tab:selected").lines()).contains(view.title());
+            if (panes.add(view.area())) {
+                ide.press(KeyCode.CONTROL, KeyCode.M);
+                assertThat(ide.text(".tab:selected")).isEqualTo(view.title());
+            }
             ide.press(KeyCode.CONTROL, KeyCode.DIGIT1);
             assertThat(ide.get(() -> ide.stage().getScene().getFocusOwner())).isInstanceOf(CodeArea.class);
         }

@@ -11,6 +11,7 @@ import i750.isa.image.Program;
 import i750.linker.report.Loop;
 import i750.linker.report.Loops;
 import i750.simulator.pb.Microcode;
+import i750.toolchain.binary.BinarySource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the source of what microcode RAM holds now, whichever program or overlay put it there. */
@@ -113,6 +115,8 @@ public final class SourceMap {
     }
 
     private static final class Index {
+        private static final Pattern MADE_UP = Pattern.compile("(o\\d+_)?(L|loop_)\\p{XDigit}{3}");
+
         final List<Site> sites = new ArrayList<>();
         final Map<Integer, List<Site>> byAddress = new HashMap<>();
         final OverlayPresence parts;
@@ -136,7 +140,9 @@ public final class SourceMap {
             for (DebugInfo.Word word : program.debug().words()) {
                 // A copy follows its original, and has its label.
                 label = word.copy() ? label : names.get(List.of(word.overlay(), word.address()));
-                routine = label == null || isLocal(label) ? routine : label;
+                routine = label == null || isLocal(label) || (!routine.isEmpty() && isMadeUp(label, word))
+                        ? routine
+                        : label;
                 long value = values.computeIfAbsent(
                                 word.overlay(), overlay -> program.image().words(Image.Memory.CODE, overlay))
                         .getOrDefault(word.address(), -1L);
@@ -160,6 +166,12 @@ public final class SourceMap {
 
         private static boolean isLocal(String label) {
             return label.contains("@");
+        }
+
+        /** A disassembly labels every word that is jumped to, and such a label starts no routine. */
+        private static boolean isMadeUp(String label, DebugInfo.Word word) {
+            return MADE_UP.matcher(label).matches()
+                    && BinarySource.isName(word.origin().span().file());
         }
 
         /** The share of the words of {@code site}'s overlay that the RAM holds. */

@@ -29,9 +29,9 @@ final class LineHint {
 
     /** Empty if there is nothing to say. */
     static Optional<Node> of(Document document, LineInfo info, Region gutter) {
-        // The gutter's card has the reasons in brackets, and the advice.
+        // The gutter's card has the reasons in brackets, the advice, and the bound of a loop with several ways round.
         String cost = info.loop()
-                .replaceFirst(" \\(.*", "")
+                .replaceFirst("( \\(|; the ).*", "")
                 .replace(" per pass", "")
                 .replace("lower bound", "bound")
                 .replaceFirst(", and more.*", " or more");

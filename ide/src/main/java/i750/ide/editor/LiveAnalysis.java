@@ -10,6 +10,7 @@ import i750.ide.files.Document;
 import i750.ide.files.Documents;
 import i750.ide.model.Failures;
 import i750.ide.model.Worker;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,7 +130,13 @@ public final class LiveAnalysis implements AutoCloseable {
         }
         working = true;
         send();
-        Map<Path, String> texts = sent;
+        Map<Path, String> texts = new HashMap<>(sent);
+        // The services read a locked file for themselves.
+        documents.all().stream()
+                .filter(document -> document.origin() == Document.Origin.BUILT_IN
+                        && document.makesWords()
+                        && Files.isRegularFile(document.path()))
+                .forEach(document -> texts.put(document.path(), document.text()));
         worker.ask(
                 () -> examine(texts),
                 result -> {

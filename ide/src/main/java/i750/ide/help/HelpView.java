@@ -134,10 +134,20 @@ public final class HelpView implements AutoCloseable {
     }
 
     private void display(Handbook manual, Passage passage) {
+        // Rows wrap, so the list can find one only once it has its width, and has measured this page.
+        layOut();
         shown.setAll(manual.page(passage.page()));
+        layOut();
         int index = shown.indexOf(passage);
         list.scrollTo(Math.max(0, index - (passage.isHeading() ? 0 : 1)));
         list.getSelectionModel().select(passage.isHeading() ? -1 : index);
+    }
+
+    private void layOut() {
+        if (list.getScene() != null) {
+            list.getScene().getRoot().applyCss();
+            list.getScene().getRoot().layout();
+        }
     }
 
     private Node row(Passage passage) {

@@ -72,11 +72,7 @@ final class PageReader {
             Arrays.setAll(
                     widths,
                     at -> Math.max(
-                            widths[at],
-                            3
-                                    + Math.min(
-                                            WIDEST_COLUMN,
-                                            Passage.text(row.get(at)).length())));
+                            widths[at], 3 + Math.min(WIDEST_COLUMN, letters(row.get(at), row.equals(rows.get(0))))));
         }
         double total = Arrays.stream(widths).sum();
         List<Double> shares =
@@ -85,6 +81,18 @@ final class PageReader {
             passages.add(new Passage(
                     page, heading, row == 0 ? Passage.Kind.TABLE_HEAD : Passage.Kind.TABLE_ROW, rows.get(row), shares));
         }
+    }
+
+    /** The room that a cell wants. A heading may take several lines, and code has wider letters and cannot be broken. */
+    private static int letters(List<Passage.Words> cell, boolean isHeading) {
+        return isHeading
+                ? Stream.of(Passage.text(cell).split(" ", -1))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0)
+                : cell.stream()
+                        .mapToInt(words -> words.text().length() * (words.code() ? 3 : 2) / 2)
+                        .sum();
     }
 
     private void add(Passage.Kind kind, List<Passage.Words> words) {

@@ -25,7 +25,7 @@ final class Waveform extends Pane {
 
     private static final int MOST_GAIN = 1024;
     private static final double LEFT_EMS = 4.6;
-    private static final double FOOT_EMS = 1.5;
+    private static final double FOOT_EMS = 2;
     private static final double TICK_EMS = 8;
 
     private final Polyline trace = new Polyline();
@@ -43,7 +43,6 @@ final class Waveform extends Pane {
         this.channel = channel;
         getStyleClass().add("waveform");
         trace.getStyleClass().add("trace");
-
         trace.setManaged(false);
         axes.setManaged(false);
         getChildren().addAll(axes, trace, caption);
@@ -111,7 +110,6 @@ final class Waveform extends Pane {
 
     /** Marks round numbers of milliseconds before the present. */
     private void drawTimes(double left, int width, double top, double bottom, double em) {
-
         double length = 1000.0 * ticks / Ticks.HERTZ;
         double least = length * TICK_EMS * em / width;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
@@ -122,7 +120,7 @@ final class Waveform extends Pane {
             figure(
                     tick == 0 ? "now" : String.format(Locale.ROOT, gap < 1 ? "%,.1f ms" : "%,.0f ms", -tick * gap),
                     x,
-                    bottom + 1.1 * em,
+                    bottom + 1.5 * em,
                     tick == 0 ? 1 : 0.5);
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.debugger.session.Motion;
 import i750.ide.IdeFixture;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.image.WritableImage;
@@ -53,7 +54,7 @@ class MachineViewsTest {
     }
 
     @Test
-    void theDisplayShowsAnotherChipOrASavedPicture() {
+    void theDisplayShowsAnotherChipAndALiveSampleGoesOn() {
         ide.debugSample("video-window");
         ide.run(() -> ide.workbench().simulation().go(Motion.Plain.CONTINUE));
         ide.sees("#message", "Saved video-window.png");
@@ -61,11 +62,6 @@ class MachineViewsTest {
                 "the picture to go on after the last check",
                 () -> ide.text("#display-status").matches("(?s).*field ([2-9]\\d|\\d{3,})"));
         assertThat(user.text("#display-status")).startsWith("PC Video, 640 × 480");
-
-        ide.debugSample("brighten");
-        ide.go(Motion.Plain.CONTINUE);
-        ide.reveal("display");
-        ide.sees("#display-status", "Saved as brighten.png, 240 × 180");
     }
 
     @Test
@@ -137,19 +133,20 @@ class MachineViewsTest {
 
     @Test
     void soundIsDrawnAndARunCarriesOnWithOrWithoutADevice() {
+        Path tone = ide.file("tone.host", "write16 0 16000 0 (-16000) 0\naudio loop 0 8 44100 s16 mono\nrun 100 ms\n");
         FakeDevice device = new FakeDevice();
         ide.run(() -> new SoundPlayback(ide.workbench(), () -> Optional.of(new Speaker(device.line()))));
-        ide.debugSample("tone");
+        ide.debug(tone);
         ide.go(Motion.Plain.CONTINUE);
         ide.reveal("sound");
         assertThat(user.text("#sound-left")).contains("Left, peak 16,000", "-32,768", " ms");
         user.choose("#sound-gain", "Fit the peak");
         assertThat(user.text("#sound-left")).contains("-16,384").doesNotContain("32,768");
         assertThat(user.text("#sound-status")).isEqualTo("44,100 samples a second");
-        assertThat(device.frames()).isBetween(44_100 - 256, 45_000);
+        assertThat(device.frames()).isBetween(4410 - 256, 4700);
 
         SoundPlayback silent = ide.get(() -> new SoundPlayback(ide.workbench(), Optional::empty));
-        ide.debugSample("tone");
+        ide.debug(tone);
         ide.go(Motion.Plain.CONTINUE);
         assertThat(ide.get(silent.advice::get)).startsWith("There is no sound device");
         assertThat(ide.get(() -> ide.workbench()

@@ -46,6 +46,11 @@ public record BinarySource(Path binary, int offset) {
                 : Optional.empty();
     }
 
+    /** Whether {@code file} has the form of such a source's name. */
+    public static boolean isName(String file) {
+        return NAME.matcher(file).matches();
+    }
+
     /** That of the first run in a binary's notes, if it has any. */
     public static Optional<BinarySource> firstIn(Path binary) {
         return Stream.of(binary)
