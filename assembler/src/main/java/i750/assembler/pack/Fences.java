@@ -21,31 +21,38 @@ import java.util.function.UnaryOperator;
  * so one goes between each two lines while the block is packed, and is then taken out of the words.
  */
 final class Fences {
+    private static final Step FENCE = new Step(
+            List.of(), null, AluOp.NONE, false, R0Shift.NONE, Operand.CNT, false, true, List.of(), new Route.Halt());
+
     private final BitSet fences = new BitSet();
 
-    /** Adds the fences to {@code block}. The packer finishes its work at a branch or a join by itself. */
+    /** Adds the fences to {@code block}. */
     Fences(BlockSteps block) {
-        Step fence = new Step(
-                List.of(),
-                null,
-                AluOp.NONE,
-                false,
-                R0Shift.NONE,
-                Operand.CNT,
-                false,
-                true,
-                List.of(),
-                new Route.Halt());
         for (int step = block.steps.size() - 1; step >= 0; step--) {
-            if (block.steps.get(step).route() instanceof Route.Goto jump
-                    && jump.target() instanceof Route.Inside next
-                    && !block.pcWriters.containsKey(next.index())
-                    && !block.isOneLine(step, next.index())) {
-                int added = block.addAfterthought(fence.withRoute(jump), step);
-                fences.set(added);
-                block.route(step, Route.to(added));
+            Route route = block.steps.get(step).route();
+            if (route instanceof Route.Goto jump) {
+                block.route(step, new Route.Goto(fenced(block, step, jump.target())));
+            } else if (route instanceof Route.Branch branch) {
+                block.route(
+                        step,
+                        new Route.Branch(
+                                branch.condition(),
+                                fenced(block, step, branch.whenTrue()),
+                                fenced(block, step, branch.whenFalse())));
             }
         }
+    }
+
+    /** The way from {@code step} to {@code target}, through a new fence if that is on another line. */
+    private Route.To fenced(BlockSteps block, int step, Route.To target) {
+        if (!(target instanceof Route.Inside next)
+                || block.pcWriters.containsKey(next.index())
+                || block.isOneLine(step, next.index())) {
+            return target;
+        }
+        int added = block.addAfterthought(FENCE.withRoute(new Route.Goto(target)), step);
+        fences.set(added);
+        return new Route.Inside(added);
     }
 
     /** {@code packing} without the fences. */

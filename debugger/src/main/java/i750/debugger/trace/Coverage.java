@@ -1,5 +1,6 @@
 package i750.debugger.trace;
 
+import i750.common.text.Span;
 import i750.isa.Condition;
 import i750.isa.Instruction;
 import i750.isa.image.DebugInfo;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** Which lines ran and which ways their branches went, as an LCOV tracefile. */
 public final class Coverage {
@@ -45,14 +47,19 @@ public final class Coverage {
         }
     }
 
+    private record Routine(int line, long runs) {}
+
     private static final class Tally {
         final Map<Integer, Long> lines = new TreeMap<>();
         final Map<Integer, List<Count>> branches = new TreeMap<>();
-        final Map<String, Count> routines = new LinkedHashMap<>();
+        final Map<String, Routine> routines = new LinkedHashMap<>();
     }
 
     private final SourceMap sources;
     private final Map<Origin, Count> counts = new LinkedHashMap<>();
+
+    /** The first line of each body that is inlined, with its function as the routine. */
+    private final Map<Origin, Count> inlined = new LinkedHashMap<>();
 
     public Coverage(SourceMap sources) {
         this.sources = sources;
@@ -70,17 +77,43 @@ public final class Coverage {
             PackedBlock block = blocks.get(number);
             if (block != null) {
                 include(block, sites.subList(number, number + block.words().size()));
-            } else if (site.packed() == null) {
+            } else if (site.packed() == null && !(number > 0 && goesOn(sites.get(number - 1), site))) {
                 count(site.word().origin(), site).terms.add(new Term(site.word(), PackedBlock.Way.EITHER));
             }
-            if (Instruction.decode(program.image().format(), site.value()).condition() != Condition.NEVER) {
+            // A compiler's check of the stack, on a function's way in, is no branch of the source.
+            boolean isPrologue = site.packed() != null
+                    && site.word().origin().equals(site.packed().block().origin());
+            if (!isPrologue
+                    && Instruction.decode(program.image().format(), site.value())
+                                    .condition()
+                            != Condition.NEVER) {
                 count(site.word().origin(), site).tests.add(site.word());
             }
         }
     }
 
+    /** Whether a compiler made both words for one place. */
+    private static boolean goesOn(Site before, Site site) {
+        return before.packed() == null
+                && site.origin().macros().isEmpty()
+                && site.origin().equals(before.origin());
+    }
+
     private void include(PackedBlock block, List<Site> words) {
+        List<Origin.Expansion> open = List.of();
         for (PackedBlock.Line line : block.lines()) {
+            List<Origin.Expansion> calls = line.origin().macros();
+            for (int depth = 0; depth < calls.size(); depth++) {
+                if (calls.get(depth).kind() == Origin.Kind.INLINE && !open.contains(calls.get(depth))) {
+                    String name = calls.get(depth).name();
+                    Count entry = inlined.computeIfAbsent(
+                            line.origin().path().get(depth + 1), first -> new Count(first, name));
+                    line.tallies()
+                            .forEach(tally -> entry.terms.add(
+                                    new Term(words.get(tally.word()).word(), tally.way())));
+                }
+            }
+            open = calls;
             for (PackedBlock.Tally tally : line.tallies()) {
                 Site site = words.get(tally.word());
                 count(line.origin(), site).terms.add(new Term(site.word(), tally.way()));
@@ -104,7 +137,8 @@ public final class Coverage {
             }
         }
         ToLongFunction<Term> timesOf = term -> times.getOrDefault(term, 0L);
-        for (Count count : counts.values()) {
+        for (Count count : Stream.concat(counts.values().stream(), inlined.values().stream())
+                .toList()) {
             count.runs = count.terms.stream().mapToLong(timesOf).sum();
             count.tested = count.tests.stream()
                     .map(word -> new Term(word, PackedBlock.Way.EITHER))
@@ -130,9 +164,11 @@ public final class Coverage {
             if (wanted.test(file) && count.origin.span().line() > 0 && !count.routine.isEmpty()) {
                 files.computeIfAbsent(absolute(file), unused -> new Tally())
                         .routines
-                        .putIfAbsent(count.routine, count);
+                        .putIfAbsent(
+                                count.routine, new Routine(path.get(0).span().line(), count.runs));
             }
             for (int depth = 0; depth < path.size(); depth++) {
+
                 Origin origin = path.get(depth);
                 boolean first = firstWords.putIfAbsent(origin.wholeLine(), count) == null;
                 if (!wanted.test(origin.span().file())
@@ -150,13 +186,23 @@ public final class Coverage {
                 }
             }
         }
+        for (Count entry : inlined.values()) {
+            Span span = entry.origin.span();
+            if (wanted.test(span.file())) {
+                files.computeIfAbsent(absolute(span.file()), unused -> new Tally())
+                        .routines
+                        .merge(
+                                entry.routine,
+                                new Routine(span.line(), entry.runs),
+                                (old, more) -> new Routine(old.line, old.runs + more.runs));
+            }
+        }
         return files;
     }
 
     private static void write(String file, Tally tally, StringBuilder text) {
         text.append("TN:\nSF:").append(file.replaceAll("\\R", "?")).append('\n');
-        tally.routines.forEach((name, first) ->
-                text.append("FN:" + first.origin.path().get(0).span().line() + "," + name + "\n"));
+        tally.routines.forEach((name, first) -> text.append("FN:" + first.line + "," + name + "\n"));
         tally.routines.forEach((name, first) -> text.append("FNDA:" + first.runs + "," + name + "\n"));
         totals(
                 text,

@@ -10,6 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import i750.debugger.SessionBench;
+import i750.debugger.trace.Coverage;
+import i750.debugger.trace.SourceMap;
+import i750.toolchain.build.Builder;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -242,6 +245,28 @@ class CDebuggingTest extends SessionBench {
             totals.add(shown("total"));
         }
         assertThat(totals).containsExactly("100", "103", "106", "109", "112");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "2"})
+    void coverageCountsLinesAndFunctionsInlinedOrNot(String level) {
+        start(level);
+        go(START);
+        Coverage coverage = new Coverage(new SourceMap());
+        coverage.include(Builder.build(List.of(folder.resolve("p.c"))).programOrThrow());
+        assertThat(coverage.lcov(ask(debugger -> debugger.profile(10_000)), file -> true)
+                        .lines())
+                .contains(
+                        "DA:5,3",
+                        "DA:8,3",
+                        "DA:10,2",
+                        "DA:17,3",
+                        "DA:25,1",
+                        "DA:26,1",
+                        "FNDA:3,twice",
+                        "FNH:4",
+                        "FNDA:3,fact")
+                .doesNotContain("DA:7,0");
     }
 
     @Test

@@ -55,6 +55,10 @@ final class KnownProgram {
         return String.join("\n", lines) + "\n";
     }
 
+    boolean isLoop(int line) {
+        return lines.get(line - 1).startsWith("for");
+    }
+
     private int line(String text) {
         lines.add(text);
         return lines.size();

@@ -2,11 +2,13 @@ package i750.debugger.session;
 
 import static i750.debugger.session.Motion.Plain.CONTINUE;
 import static i750.debugger.session.Motion.Plain.INSTRUCTION;
+import static i750.debugger.session.Motion.Plain.INTO;
 import static i750.debugger.session.Motion.Plain.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.debugger.SessionBench;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +47,9 @@ class TrueValuesTest extends SessionBench {
             KnownProgram program = new KnownProgram(seed);
             start("p.c", program.text());
             atBreakpoints(program, level.equals("0"));
-            if (!level.equals("0")) {
+            if (level.equals("0")) {
+                stepping(program);
+            } else {
                 atEveryWord(program);
             }
             assertThat(faults).as("seed %d:%n%s", seed, program.text()).isEmpty();
@@ -71,7 +75,7 @@ class TrueValuesTest extends SessionBench {
             }
             stops.removeIf(stop -> stop.line != line);
             List<Map<String, Long>> times = program.truth.get(line);
-            boolean isLoop = program.text().lines().toList().get(line - 1).startsWith("for");
+            boolean isLoop = program.isLoop(line);
             if (!isLoop && stops.size() == times.size()) {
                 Map<Integer, Shown> taken = new HashMap<>();
                 for (int time = 0; time < times.size(); time++) {
@@ -106,6 +110,19 @@ class TrueValuesTest extends SessionBench {
             }
         }
         return false;
+    }
+
+    /** Without optimisation, steps come to each statement as often as it runs. */
+    private void stepping(KnownProgram program) {
+        List<Integer> visited = new ArrayList<>();
+        for (Stop stop = go(new Motion.ToCycle(0)); stop.reason() == Stop.Reason.STEP; stop = go(INTO)) {
+            visited.add(line());
+        }
+        program.truth.forEach((line, times) -> {
+            if (!program.isLoop(line) && Collections.frequency(visited, line) != times.size()) {
+                faults.add("line " + line + " ran " + times.size() + " times, but the steps were " + visited);
+            }
+        });
     }
 
     private void atEveryWord(KnownProgram program) {

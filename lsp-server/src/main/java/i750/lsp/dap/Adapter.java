@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import i750.common.text.Diagnostic;
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Motion;
+import i750.debugger.session.SourceValue;
 import i750.debugger.session.Stop;
 import java.util.Arrays;
 import java.util.List;
@@ -227,9 +228,15 @@ public final class Adapter extends BreakpointRequests {
     public CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments request) {
         return target.ask(debugger -> {
             SetExpressionResponse response = new SetExpressionResponse();
-            long value = debugger.assign(request.getExpression(), request.getValue());
-            response.setValue(Scopes.show(
-                    value, Scopes.WORD_BITS, Radix.of(request.getFormat()).hexInMachine()));
+            Radix radix = Radix.of(request.getFormat());
+            response.setValue(debugger.scope(
+                            request.getFrameId() == null ? 0 : request.getFrameId() - 1, radix.hexInSource())
+                    .assign(request.getExpression(), request.getValue())
+                    .map(SourceValue::text)
+                    .orElseGet(() -> Scopes.show(
+                            debugger.assign(request.getExpression(), request.getValue()),
+                            Scopes.WORD_BITS,
+                            radix.hexInMachine())));
             return edited(response);
         });
     }

@@ -425,6 +425,8 @@ class DapServerTest {
                 .contains("'value':'6'");
         assertThat(ok("evaluate", "{'expression':'both','frameId':2}")).contains("x = 3, y = 6");
         assertThat(ok("evaluate", "{'expression':'big + 1','frameId':2}")).contains("70001");
+        assertThat(ok("setExpression", "{'expression':'big','value':'-big','frameId':2}"))
+                .contains("'value':'-70000'");
     }
 
     /** The start of a request for the first thing in {@code answer} that opens. */
