@@ -122,7 +122,7 @@ class CompilingEngineTest {
         Patches patches = new Patches();
         for (int i = 0; i < 1000; i++) {
             patches.note(1, i % 48);
-            patches.note(2, i);
+            patches.note(2, i / 3);
         }
         assertThat(patches.has(1)).isFalse();
         assertThat(patches.has(2)).isTrue();
