@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 
 /**
- * The {@link ProcessorBenchmark} on what the C compiler makes of three samples, for about 500 million instructions each.
+ * The {@link ProcessorBenchmark} on what the C compiler makes of three samples, each run for hundreds of millions of instructions.
  * Their scripts are written to {@code target/compiled-c} in raw words, as baseline.c reads nothing else.
  */
 public final class CompiledCBenchmark {
