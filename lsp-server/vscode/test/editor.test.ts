@@ -406,6 +406,13 @@ step("follows a folder that is renamed", async () => {
   await code.miss(".test-explorer .monaco-list-row", /brighten\.host\s*brighten/);
 });
 
+/** F5 is ours once the server has said that the file is, which the button shows. */
+async function debugC(line: number): Promise<void> {
+  await code.open("copy.c", line);
+  await code.see('.editor-actions [aria-label^="Show Microcode"]');
+  await code.press("F9", "F5");
+}
+
 step("shows the microcode beside a project's C, and leaves other C alone", async () => {
   await code.command("View: Close All Editors");
   await code.open("desktop.c");
@@ -426,8 +433,7 @@ step("shows the microcode beside a project's C, and leaves other C alone", async
   await code.open("copy.c", 11);
   await code.command("File: Revert File");
   await code.miss(`${view} .view-line`, /Out\sof\sdate/);
-  await code.open("copy.c", 11);
-  await code.press("F9", "F5");
+  await debugC(11);
   await stoppedAt(11, "copy.c");
   await screenshot("c-debugging");
   await code.debug("Stop");
@@ -438,8 +444,7 @@ step("debugs C by frames and variables", async () => {
   await code.command("Remove All Breakpoints");
   await code.command("View: Close All Editors");
   writeFileSync(join(folder, "c/i750.toml"), 'sources = ["copy.c"]\noptimise = "0"\n');
-  await code.open("copy.c", 4);
-  await code.press("F9", "F5");
+  await debugC(4);
   await stoppedAt(4, "copy.c");
   await register("pixel", "-5");
   await code.debug("Step Over");
