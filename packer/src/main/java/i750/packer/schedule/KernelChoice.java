@@ -18,7 +18,9 @@ final class KernelChoice {
 
     private static final int MOST_WORK = 900_000;
 
-    /** What each word costs extra, once a loop has half as many again as it has steps. */
+    /** A loop may have so many more words than steps at the usual cost. Each further one costs this many times extra. */
+    private static final int FAIR_GROWTH = 20;
+
     private static final int SURPLUS_COST = 2;
 
     private record Tried(Fabric fabric, double cost) {}
@@ -134,7 +136,7 @@ final class KernelChoice {
                 .sum();
         double entries = frequency / terrain.flow.passes(loop);
         int words = fabric.size() - before + pending;
-        int surplus = Math.max(0, words - 3 * loop.members().cardinality() / 2);
+        int surplus = Math.max(0, words - loop.members().cardinality() - FAIR_GROWTH);
         return entries * fabric.cyclesFrom(first) + wordCost * (words + SURPLUS_COST * surplus);
     }
 

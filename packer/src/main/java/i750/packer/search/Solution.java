@@ -92,7 +92,9 @@ public final class Solution {
             Quantity value = Objects.requireNonNull(side.contents()[place]);
             boolean atHome = value.equals(side.visit().values()[place]);
             boolean chains = place == Places.R0 && value.root() != null && needed.contains(value.root());
-            if (value.constant() != null ? atHome || Places.isIn(onPath, place) : needed.contains(value) || chains) {
+            // The other way may come to what has been worked out ahead for this one.
+            boolean free = Places.isIn(onPath, place) && (value.constant() != null || value.isComputedFrom(needed));
+            if (free || (value.constant() != null ? atHome : needed.contains(value) || chains)) {
                 places |= left & -left;
                 spare |= atHome || chains || Places.isIn(onPath | ~Places.REGISTERS, place) ? 0 : left & -left;
             }

@@ -35,12 +35,16 @@ public final class Itinerary {
     private final List<Visit> unbegun = new ArrayList<>();
     private @Nullable Quantity[] values;
     private PathFacts facts = new PathFacts();
+    /** Each is taken only once: after that, other paths may join whose value in its place was made otherwise. */
+    private final Map<Quantity.Computation, Quantity> workedAhead = new HashMap<>();
+
     private int branches;
     private int slot;
 
     public Itinerary(Terrain terrain, Situation start) {
         this.terrain = terrain;
         this.start = start;
+        start.workedAhead().forEach(value -> workedAhead.put(value.computation(), value));
         tasks = new ArrayList<>(start.pending());
         values = start.visit().values().clone();
         branches = start.visit().branches();
@@ -270,7 +274,16 @@ public final class Itinerary {
                 reads.add(get(place));
             }
         }
-        Task task = add(Kind.COMPUTE, reads.stream().map(Read::value).toArray(Quantity[]::new));
+        Quantity.Computation computation = new Quantity.Computation(
+                operation, reads.stream().map(Read::value).toList());
+        if (workedAhead.containsKey(computation)
+                && !(setsFlags && terrain.liveness.after(here().node()).get(Places.FLAGS))) {
+            Quantity result = workedAhead.remove(computation);
+            facts.computed(result, operation, computation.inputs());
+            set(Places.ALU, new Read(result));
+            return;
+        }
+        Task task = add(Kind.COMPUTE, computation.inputs().toArray(Quantity[]::new));
         task.operation = operation;
         if (setsFlags) {
             task.second = Quantity.unknown();
@@ -289,7 +302,8 @@ public final class Itinerary {
         } else if (isCopy(operation)) {
             set(Places.ALU, reads.get(0));
         } else {
-            task.result = operation == AluOp.A_PLUS_B && first.equals(last) ? first.shifted(1) : null;
+            task.result =
+                    operation == AluOp.A_PLUS_B && first.equals(last) ? first.shifted(1) : Quantity.of(computation);
             facts.computed(result(task), operation, task.inputs);
             set(Places.ALU, new Read(result(task)));
         }

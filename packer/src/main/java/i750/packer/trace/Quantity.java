@@ -1,16 +1,23 @@
 package i750.packer.trace;
 
+import i750.isa.AluOp;
 import i750.packer.model.Datum;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value, wherever it is. Two are known to be equal only if they are one object. */
 public final class Quantity {
+    /** What the ALU made a value of. */
+    record Computation(AluOp operation, List<Quantity> inputs) {}
+
     private final @Nullable Datum constant;
     private final @Nullable Quantity root;
     private final int shift;
     private @Nullable Map<Integer, Quantity> onTheWay;
+    private @Nullable Computation computation;
 
     private Quantity(@Nullable Datum constant, @Nullable Quantity root, int shift) {
         this.constant = constant;
@@ -20,6 +27,12 @@ public final class Quantity {
 
     static Quantity unknown() {
         return new Quantity(null, null, 0);
+    }
+
+    static Quantity of(Computation computation) {
+        Quantity result = unknown();
+        result.computation = computation;
+        return result;
     }
 
     static Quantity of(Datum constant) {
@@ -37,6 +50,17 @@ public final class Quantity {
             onTheWay = new HashMap<>();
         }
         return onTheWay.computeIfAbsent(places, this::shifted);
+    }
+
+    @Nullable
+    Computation computation() {
+        return computation;
+    }
+
+    /** Whether the ALU made it of constants and of values among {@code others}. */
+    public boolean isComputedFrom(Set<Quantity> others) {
+        return computation != null
+                && computation.inputs().stream().allMatch(input -> input.constant != null || others.contains(input));
     }
 
     public boolean isOnTheWay() {
