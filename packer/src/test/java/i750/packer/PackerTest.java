@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,37 @@ class PackerTest {
         assertThat(packings).extracting(packing -> cyclesAPass(text, packing)).containsExactly(5.0, 3.0, 1.5);
         assertThat(packings.get(1).words()).hasSize(5);
         assertThat(packings).extracting(Packing::cycles).isSortedAccordingTo(Collections.reverseOrder());
+    }
+
+    @Test
+    void theNextBestPackingsAreRightTooAndEndWithThePlainest() {
+        Block block = block(ROOMY + APART + loop("x = *in1; if lsb goto n; x = x + r2; n: *out1 = x"));
+        List<Packing> packings =
+                Packer.packings(block, Aim.SPEED).stream().map(Supplier::get).toList();
+        packings.forEach(packing -> PackingCheck.check(block, packing));
+        assertThat(packings).hasSizeGreaterThan(2).startsWith(Packer.pack(block, Aim.SPEED));
+        assertThat(packings.get(packings.size() - 1).words())
+                .hasSameSizeAs(Packer.pack(block, Aim.PLAIN).words());
+    }
+
+    @Test
+    void flagsAreSetLateAndNotSaved() {
+        assertThat(pack(
+                                ROOMY
+                                        + "t = *in2; r2 = r2 | t; x = *in2 + t; y = *in2 - t; alu = r3; if sign goto n; *out1 = x; n: *out1 = y",
+                                Aim.SIZE)
+                        .words())
+                .noneMatch(word -> word.instruction().writes(Operand.CC));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            both arms use a sum that is worked out ahead | 3 | e = *dram1; dram1 = *in2 + 1; p = *in1; alu = e; if zero goto c; p = e +] p; c: *out1 = p
+            neither arm pays for the other's speed       | 7 | t = r2 >> r1; u = r3 >> r1; alu = r3; if sign goto m; r2 = r2 + u; r3 = r3 - t; r12 = r12 + *dram1++; goto n; m: r2 = r2 - u; r3 = r3 + t; r12 = r12 - *dram1++; n: r1 = r1 + 1
+            """)
+    void theLongestPassTakes(String name, int cycles, String body) {
+        assertThat(pack(ROOMY + APART + loop(body), Aim.SPEED).loops().get(0).most())
+                .isLessThanOrEqualTo(cycles);
     }
 
     @Test

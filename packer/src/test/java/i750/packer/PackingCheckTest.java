@@ -50,6 +50,8 @@ class PackingCheckTest {
             *dram1++ = r1; r2 = *dram1; halt | r4 = dram1; dram1 = dram1 + 1; r2 = *dram1; dram1 = r4; *dram1++ = r1; halt
             .apart dram1, dram2; *dram1 = r1; r2 = *dram2; halt | r2 = *dram2; *dram1 = r1; halt
             .apart in1, out1; r1 = *in1; r2 = *in2; halt | r2 = *in2; r1 = *in1; halt
+            .apart out1, in2; r1 = *in1; r2 = *in2; halt | r2 = *in2; r1 = *in1; halt
+            r1 = $$5; halt | r1 = $$5; halt
             in1-hi = r1; r2 = *in1; halt | r2 = *in1; in1-hi = r1; halt
             pixint = r1; *out1 = r2; lcnt = r3; halt | *out1 = r2; lcnt = r3; pixint = r1; halt
             l: *out1 = *in1; goto l | r4 = *in1; *out1 = r4; l: r4 = *in1; *out1 = r4; goto l
@@ -73,6 +75,9 @@ class PackingCheckTest {
             null = *in1; halt | nop; halt | leave out [a read of *in1]
             if lsb goto e; r4 = *in1; e: halt | r4 = *in1; if lsb goto e; nop; e: halt | that the steps have not done
             r1 = *in1; r2 = *in2; halt | r2 = *in2; r1 = *in1; halt | *in2 before a read of *in1
+            .apart out1, out2; r1 = *in1; r2 = *in2; halt | r2 = *in2; r1 = *in1; halt | *in2 before a read of *in1
+            r1 = a & 2; halt | r1 = 0; halt | r1 at an exit
+            r4 = $$5; r1 = r4 & 0x200; halt | r1 = 0; halt | r1 at an exit
             in1-hi = r1; in1-lo = r2; halt | in1-lo = r2; in1-hi = r1; halt | in1-lo before a write of in1-hi
             in1-c = r1; r2 = *in1; halt | r2 = *in1; in1-c = r1; halt | *in1 before a write of in1-c
             out1-hi = r1; *out1 = r2; halt | *out1 = r2; out1-hi = r1; halt | *out1 before a write of out1-hi
@@ -145,7 +150,19 @@ class PackingCheckTest {
                                 .formatted(i, i + 1, i == 0 ? "e" : "p" + (i - 1) + " q" + (i - 1)))
                         .collect(Collectors.joining())
                 + "f24: pc = r3; return p23 q23";
-        assertThatThrownBy(() -> check(text, text)).hasMessageContaining("too many paths");
+        assertThatThrownBy(() -> check(text, text))
+                .isInstanceOfSatisfying(
+                        Mismatch.class,
+                        limit -> assertThat(limit.hasTooManyPaths()).isTrue());
+    }
+
+    @Test
+    void aMismatchNamesTheStep() {
+        assertThatThrownBy(() -> check("nop; nop; if lsb goto out; halt", "if msb goto out; halt"))
+                .isInstanceOfSatisfying(Mismatch.class, wrong -> {
+                    assertThat(wrong.step()).isEqualTo(2);
+                    assertThat(wrong.hasTooManyPaths()).isFalse();
+                });
     }
 
     /** No run of a few passes would show these. */
