@@ -5,7 +5,6 @@ import i750.debugger.session.Motion;
 import i750.debugger.session.Session;
 import i750.debugger.session.Stop;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -55,18 +54,12 @@ public final class Simulation implements AutoCloseable {
     private final IntegerProperty changes = new SimpleIntegerProperty();
     private final DoubleProperty pace = new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
     private final ObservableList<Path> savedFiles = FXCollections.observableArrayList();
-    private final List<ViewFeed<?>> feeds = new ArrayList<>();
-    private List<Runnable> answers = List.of();
+    private final ViewFeeds feeds;
+
     private @Nullable Session session;
 
     /** Counts starts and ends, so that a late answer from an earlier session is known. */
     private int epoch;
-
-    /** The feeds' questions are out, or their answers have yet to be shown. */
-    private boolean asking;
-
-    /** The machine has changed since the feeds were last asked. */
-    private boolean moved;
 
     /** How many motions are under way or waiting. */
     private int motions;
@@ -81,6 +74,7 @@ public final class Simulation implements AutoCloseable {
     Simulation(Breakpoints breakpoints, Consumer<String> complaints) {
         this.breakpoints = breakpoints;
         this.complaints = complaints;
+        feeds = new ViewFeeds(this, here -> position.set(Optional.of(here)), complaints);
         builder = new Worker("build", complaints);
         pace.addListener(changed -> withSession(present -> present.pace(pace.get())));
         breakpoints.all().addListener((InvalidationListener) changed -> sendBreakpoints());
@@ -125,12 +119,12 @@ public final class Simulation implements AutoCloseable {
      * {@code query} runs on the simulation thread, and {@code show} on the JavaFX thread.
      */
     public <T> ViewFeed<T> follow(Node view, Function<Debugger, T> query, Consumer<T> show) {
-        return add(new ViewFeed<>(view, query, show, true));
+        return feeds.add(new ViewFeed<>(view, query, show, true));
     }
 
     /** As {@link #follow}, but during a run only in slow motion. It is for questions that replay history. */
     public <T> ViewFeed<T> followStops(Node view, Function<Debugger, T> query, Consumer<T> show) {
-        return add(new ViewFeed<>(view, query, show, false));
+        return feeds.add(new ViewFeed<>(view, query, show, false));
     }
 
     /** Asks once. A refusal goes to the status bar. */
@@ -265,8 +259,7 @@ public final class Simulation implements AutoCloseable {
         epoch++;
         motions = 0;
         unanswered = 0;
-        asking = false;
-        answers = List.of();
+        feeds.forgetAnswers();
         savedFiles.clear();
         breakpoints.sessionEnded();
         position.set(Optional.empty());
@@ -294,25 +287,19 @@ public final class Simulation implements AutoCloseable {
 
     /** Whether nothing is being built, moved or fetched. */
     public boolean isSettled() {
-        return state.get() != State.BUILDING && unanswered == 0 && (session == null || (!asking && !moved));
+        return state.get() != State.BUILDING && unanswered == 0 && (session == null || feeds.areUpToDate());
     }
 
     /** Ties the refreshing of views to the frames of {@code scene}. */
     public void attach(Scene scene) {
-        scene.addPreLayoutPulseListener(this::showAnswers);
-        scene.addPostLayoutPulseListener(this::askFeeds);
+        scene.addPreLayoutPulseListener(feeds::showAnswers);
+        scene.addPostLayoutPulseListener(this::afterLayout);
     }
 
     @Override
     public void close() {
         end();
         builder.finish();
-    }
-
-    private <T> ViewFeed<T> add(ViewFeed<T> feed) {
-        feeds.add(feed);
-        feed.refresh();
-        return feed;
     }
 
     private void showRunning() {
@@ -330,8 +317,7 @@ public final class Simulation implements AutoCloseable {
     }
 
     private void changed() {
-        moved = true;
-        feeds.forEach(ViewFeed::refresh);
+        feeds.machineChanged();
         changes.set(changes.get() + 1);
         Platform.requestNextPulse();
     }
@@ -342,57 +328,21 @@ public final class Simulation implements AutoCloseable {
             ask(debugger -> Breakpoints.apply(entries, debugger), refusals -> {
                 breakpoints.refusals().keySet().retainAll(refusals.keySet());
                 breakpoints.refusals().putAll(refusals);
-                feeds.forEach(ViewFeed::refresh);
+                feeds.refresh();
             });
         }
     }
 
-    private void showAnswers() {
-        List<Runnable> ready = answers;
-        if (!ready.isEmpty()) {
-            answers = List.of();
-            asking = false;
-            ready.forEach(Runnable::run);
-        }
-    }
-
-    /** Asks all the questions of one frame together, so that the views show one moment. */
-    private void askFeeds() {
+    private void afterLayout() {
         if (motions > 0) {
             Platform.requestNextPulse();
             if (System.nanoTime() - movingSince > STEP_NANOS) {
                 showRunning();
             }
         }
-        boolean running = isRunning();
-        if (session == null || asking || (motions > 0 && !running)) {
-            return;
+        if (session != null && (motions == 0 || isRunning())) {
+            feeds.ask();
         }
-        List<ViewFeed<?>> due = new ArrayList<>(feeds);
-        due.removeIf(feed -> !feed.isDue(running, isSlowMotion()));
-        if (due.isEmpty() && !running && !moved) {
-            return;
-        }
-        asking = true;
-        moved = false;
-        ask(
-                debugger -> answer(due, debugger),
-                ready -> {
-                    answers = ready;
-                    Platform.requestNextPulse();
-                },
-                refusal -> {
-                    asking = false;
-                    complaints.accept(refusal);
-                });
-    }
-
-    private List<Runnable> answer(List<ViewFeed<?>> due, Debugger debugger) {
-        SessionPosition here = SessionPosition.of(debugger);
-        List<Runnable> ready = new ArrayList<>();
-        ready.add(() -> position.set(Optional.of(here)));
-        due.forEach(feed -> ready.add(feed.answer(debugger, complaints)));
-        return ready;
     }
 
     private <T> void deliver(CompletableFuture<T> future, Consumer<T> then, Consumer<String> refused) {
