@@ -12,6 +12,7 @@ import i750.compiler.ir.Storage;
 import i750.compiler.ir.VariableWord;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -58,25 +59,46 @@ final class Hoisting {
     }
 
     private void hoist() {
+        List<Instr> moving = invariants();
         if (isLong(loop)) {
-            return;
+            // Only what saves a helper's many cycles is worth its register.
+            Set<Instr> needed = new HashSet<>();
+            for (int i = moving.size() - 1; i >= 0; i--) {
+                Instr instr = moving.get(i);
+                if (instr.op == Op.HELPER || needed.contains(instr)) {
+                    needed.add(instr);
+                    needed.addAll(instr.inputs());
+                }
+            }
+            moving.retainAll(needed);
         }
+        for (Instr instr : moving) {
+            instr.block().body.remove(instr);
+            // Its own line would stop a debugger once too often.
+            instr.point = loop.preheader().exit().point;
+            loop.preheader().add(instr);
+        }
+    }
+
+    /** Each comes after its inputs. */
+    private List<Instr> invariants() {
         boolean hasBarrier = hasBarrier();
+        Set<Instr> found = new LinkedHashSet<>();
         for (BasicBlock block : loop.blocks) {
-            for (Instr instr : List.copyOf(block.body)) {
+            for (Instr instr : block.body) {
                 // Across a call, a value is dearer to keep than to work out again.
                 boolean pays = instr.op.isPure()
                         ? !hasBarrier || (instr.op == Op.HELPER && !procedure.isSmall)
                         : !hasBarrier && isSteady(instr);
-                if (pays && !instr.op.compares() && instr.inputs().stream().noneMatch(loop::defines)) {
-                    block.body.remove(instr);
-                    // Its own line would stop a debugger once too often.
-                    instr.point = loop.preheader().exit().point;
-                    loop.preheader().add(instr);
+                if (pays
+                        && !instr.op.compares()
+                        && instr.inputs().stream().allMatch(input -> !loop.defines(input) || found.contains(input))) {
+                    found.add(instr);
                     wordsKept += instr.op == Op.LOAD ? 1 : 0;
                 }
             }
         }
+        return new ArrayList<>(found);
     }
 
     private boolean isSteady(Instr instr) {
