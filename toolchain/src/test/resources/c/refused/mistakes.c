@@ -146,3 +146,13 @@ int f(void) {
 int g(void) {
 //// a parameter's length with an effect
 void f(int n, int row[n++]) {}
+//// numbers and addresses that do not fit
+int wrong = 40000, bits = 0x8000, row[4];
+unsigned right = 40000;
+int main(void) {
+    unsigned char *screen = (unsigned char *) 0x1000, *mark = (unsigned char *) -1;
+    for (unsigned char i = 0; i < 256; i++)
+        *screen = i == 255;
+    int *end = &row[4];
+    return row[4] + row[3] + sizeof row[9] + (end == (int *) mark);
+}

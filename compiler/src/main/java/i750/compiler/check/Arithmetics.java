@@ -119,7 +119,15 @@ final class Arithmetics {
             int bits = to.whole().bits();
             // A mask such as ~0x80u has every higher bit set.
             long signed = value << -from.whole().bits() >> -from.whole().bits();
-            if (value >> bits != 0 && value >> (bits - 1) != -1 && (from.whole().isSigned() || signed >> bits != -1)) {
+            boolean isLost = value >> bits != 0
+                    && value >> (bits - 1) != -1
+                    && (from.whole().isSigned() || signed >> bits != -1);
+            // 0x8000 is unsigned, and means its bits; 40000 is a long, and means a number.
+            boolean changesSign = bits == 16
+                    && from.whole().isSigned()
+                    && to.whole().isSigned()
+                    && to.whole().wrap(value) != value;
+            if (isLost || changesSign) {
                 complaints.add(CWarning.WIDE_CONSTANT.at(
                         origin,
                         value + " does not fit " + to.spelling() + ", and becomes "
@@ -184,27 +192,27 @@ final class Arithmetics {
             return operated(operator, x, cast(y, Whole.INT, y.origin()), origin);
         }
         if (operator.compares()) {
-            checkReach(x, y);
-            checkReach(y, x);
+            checkReach(left, y);
+            checkReach(right, x);
         }
         CType type = x.type().whole().common(y.type().whole());
         return operated(operator, cast(x, type, origin), cast(y, type, origin), origin);
     }
 
-    /** Warns of a limit that a 16-bit value never comes to, as in {@code i < 40000}. */
+    /** Warns of a limit that a narrow value never comes to, as in {@code i < 40000}. */
     private void checkReach(CExpr value, CExpr limit) {
         Whole type = value.type().whole();
         if (!(value instanceof Constant)
-                && type.bits() == 16
+                && (type.bits() == 8 || type.bits() == 16)
                 && limit instanceof Constant constant
-                && limit.type().size() > 1
+                && limit.type().whole().bits() > type.bits()
                 && limit.type().whole().isSigned()
                 && type.wrap(constant.value()) != constant.value()) {
             complaints.add(CWarning.WIDE_CONSTANT.at(
                     limit.origin(),
                     "no " + type.spelling() + " reaches " + constant.value()
                             + ", so the comparison always gives the same",
-                    "int has 16 bits here: use long"));
+                    type.bits() == 16 ? "int has 16 bits here: use long" : "use int"));
         }
     }
 

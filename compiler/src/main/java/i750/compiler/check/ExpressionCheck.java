@@ -189,6 +189,7 @@ final class ExpressionCheck {
                 && !(type.isScalar() && operand.type().isScalar())) {
             throw Complaints.error(origin, operand.type().spelling() + " cannot be cast to " + type.spelling());
         }
+        Bounds.checkCast(operand, type, origin, unit.complaints);
         return Arithmetics.cast(operand, type, origin);
     }
 

@@ -103,7 +103,7 @@ final class StatementCheck {
             if (declare != null) {
                 out.add(declare);
                 if (declare.parts() != null) {
-                    ordered(new CExpr.Built(
+                    watched(new CExpr.Built(
                             CType.Nothing.VOID, declare.variable().origin, declare.variable(), declare.parts()));
                 }
             }
@@ -127,13 +127,14 @@ final class StatementCheck {
         out.add(new CStatement.Apart(parts.group(1), parts.group(2)));
     }
 
-    private CExpr ordered(CExpr expression) {
+    private CExpr watched(CExpr expression) {
         unit.fifoOrder.check(expression, function);
+        Bounds.checkIndexes(expression, unit.complaints);
         return expression;
     }
 
     private CExpr full(ExpressionContext phrase) {
-        return ordered(unit.expressions.value(phrase));
+        return watched(unit.expressions.value(phrase));
     }
 
     private void evaluate(@Nullable ExpressionContext phrase) {

@@ -11,6 +11,7 @@ public enum CWarning {
             "A constant, or arithmetic on constants, does not fit its type or what it is compared with: `int` has 16 bits."),
     WIDE_SHIFT("A shift's count is negative, or as large as the width of what it shifts."),
     WORD_SIZE("An integer's `sizeof` is multiplied by 8 or `CHAR_BIT`, though it counts words of 16 bits."),
+    OUT_OF_BOUNDS("A constant index is outside its array, or a constant pointer outside data RAM."),
     UNSET_VARIABLE("A variable is read that some path has not set."),
     FIFO_ORDER("One expression uses a FIFO twice, and C gives the two no order."),
     MISSING_RETURN("A function that returns a value can reach its end without one."),
