@@ -1,5 +1,6 @@
 package i750.cli;
 
+import i750.assembler.pack.PackMode;
 import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.PlainText;
 import i750.toolchain.build.Project;
@@ -7,6 +8,7 @@ import i750.toolchain.build.Sources;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,14 +24,15 @@ final class PackCommand extends BaseCommand {
     @Mixin
     private SourceOptions reading = new SourceOptions();
 
-    @Mixin
-    private PackOption pack = new PackOption();
+    @Option(names = "--no-pack", description = PackOption.NO_PACK)
+    private boolean inOrder;
 
     @Override
     public Integer call() {
         BuildOptions base =
                 Project.around(file, Sources.DISK).map(Project::options).orElse(BuildOptions.DEFAULT);
-        out().print(PlainText.of(file, reading.over(base), pack.sources()));
+        out().print(PlainText.of(
+                file, reading.over(base), inOrder ? Sources.DISK.packing(PackMode.NONE) : Sources.DISK));
         return 0;
     }
 }

@@ -8,7 +8,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that builds sources. */
 final class PackOption extends CommandPart {
-    @Option(names = "--no-pack", description = "Build each line of a packed block by itself, in order.")
+    static final String NO_PACK = "Build each line of a packed block by itself, in order.";
+
+    @Option(names = "--no-pack", description = NO_PACK)
     private boolean inOrder;
 
     private @Nullable Optimisation level;

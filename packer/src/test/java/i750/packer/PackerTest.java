@@ -98,6 +98,9 @@ class PackerTest {
             1 | in1-hi = r2; in1-lo = r3
             2 | in1-lo = r3; r2 = *in1
             2 | r2 = *in1; r3 = *in2; r1 = *in1
+            3 | .apart out1, out2; r2 = *in1; r3 = *in1; r12 = *in2; r13 = *in2
+            2 | .apart in1, out1; r2 = *in1; r3 = *in1; r12 = *in2; r13 = *in2
+            2 | .apart out1, in2; r2 = *in1; r3 = *in1; r12 = *in2; r13 = *in2
             3 | x = r2 + 1; pc = &end; r2 = x, jump end; end: halt
             """)
     void straightCodeTakes(int words, String steps) {
@@ -186,6 +189,19 @@ class PackerTest {
         assertThat(pack(".pack r4, dram1; x = *in1; call out r3; *out1 = x", aim)
                         .spills())
                 .isOne();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Aim.class)
+    void dataRamIsReachedInOrderAndOnceALine(Aim aim) {
+        assertThat(pack(
+                                ".pack r4, r5, dram1; x = *in1 + r2; x = x + r3; x = x ^ r2; *out1 = x; call out r3; *out1 = x",
+                                aim)
+                        .spills())
+                .isOne();
+        assertThat(pack(ROOMY + "*dram1++ = *dram1++, r2 = 0x1234; r3 = dram1", aim)
+                        .spills())
+                .isZero();
     }
 
     @Test

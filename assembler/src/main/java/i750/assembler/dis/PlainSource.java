@@ -43,7 +43,7 @@ public final class PlainSource {
     private static final Set<Directive> OF_BLOCKS = EnumSet.of(
             Directive.PACK, Directive.ENDPACK, Directive.VAR, Directive.APART, Directive.VOLATILE, Directive.SMALL);
 
-    private static final Pattern LOCAL = Pattern.compile("@\\w*");
+    private static final Pattern NAME = Pattern.compile("@?\\w+");
 
     private final Source source;
     private final Expander expansion;
@@ -61,7 +61,7 @@ public final class PlainSource {
     /** New lines that wait to be laid out. */
     private final List<String> waiting = new ArrayList<>();
 
-    /** Those of them that are a macro's {@code .set} in a block. */
+    /** Those of them that are a macro's {@code .set} of a local name, in a block. */
     private final BitSet workings = new BitSet();
 
     private int blocksBegun;
@@ -188,14 +188,14 @@ public final class PlainSource {
     private void dropWorkings() {
         Set<String> named = new HashSet<>();
         for (int line = waiting.size() - 1; line >= 0; line--) {
-            List<String> locals = LOCAL.matcher(waiting.get(line))
+            List<String> tokens = NAME.matcher(waiting.get(line))
                     .results()
                     .map(MatchResult::group)
                     .toList();
-            if (workings.get(line) && waiting.get(line).matches("(?i)\\.set @.*") && !named.contains(locals.get(0))) {
+            if (workings.get(line) && !named.contains(tokens.get(1))) {
                 waiting.remove(line);
             } else {
-                named.addAll(locals);
+                named.addAll(tokens);
             }
         }
         workings.clear();
@@ -251,7 +251,8 @@ public final class PlainSource {
             if (directive == Directive.SET
                     && visit.block() != null
                     && visit.line().labels().isEmpty()
-                    && visit.scope().locals().expansion() != 0) {
+                    && visit.scope().locals().expansion() != 0
+                    && visit.line().span().lineText().matches("\\s*\\S+\\s+@.*")) {
                 workings.set(waiting.size() - 1);
             }
         } else if (!labels(visit).isEmpty()) {

@@ -56,6 +56,16 @@ public record Origin(Span span, @Nullable Expansion via) {
         return path;
     }
 
+    /** This place or, if that is in another file's macro, the innermost call of it in the file that has the outermost. */
+    public Origin inCallersFile() {
+        List<Origin> path = path();
+        String file = path.get(0).span().file();
+        return path.stream()
+                .filter(level -> level.span().file().equals(file))
+                .reduce((outer, inner) -> inner)
+                .orElseThrow();
+    }
+
     /** This line as a whole: the same for each place on it, in one expansion. */
     public Origin wholeLine() {
         return new Origin(new Span(span.file(), span.line(), 0, 0, ""), via);

@@ -132,7 +132,7 @@ public record PackedBlock(
         /** What sets the bound, with the lines of a chain. */
         public String reason() {
             List<String> lines = chain.stream()
-                    .map(line -> "" + line.span().line())
+                    .map(line -> "" + line.inCallersFile().span().line())
                     .distinct()
                     .toList();
             return lines.isEmpty()

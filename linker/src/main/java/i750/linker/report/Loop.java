@@ -35,10 +35,11 @@ public record Loop(
         longestPass = List.copyOf(longestPass);
     }
 
-    /** Its first line and, if that is in a macro, the call that led there. */
+    /** Its first line and, if that is in a macro, the call that led there. Another file's macro stands at its call. */
     public String place() {
-        List<Origin.Expansion> macros = origin().macros();
-        return Sections.line(origin())
+        Origin own = origin().inCallersFile();
+        List<Origin.Expansion> macros = own.macros();
+        return Sections.line(own)
                 + (macros.isEmpty()
                         ? ""
                         : " from " + Sections.line(macros.get(0).site()));

@@ -65,11 +65,12 @@ final class KernelChoice {
 
     /** The shortest kernel for one way may cost the others most, so the likeliest way and its opposite each get two kinds. */
     private void tryWays(Fabric fabric) {
-        long deadline = searches.work() + 3 * work() / 2;
+        long deadline = searches.work() + Math.min(3 * work() / 2, Math.max(work(), 2 * LEAST_WORK));
         List<LoopPass> likely = passes.stream()
                 .filter(pass -> pass.chance() >= passes.get(0).chance() / 2)
                 .toList();
-        for (LoopPass pass : likely.size() == 1 ? likely : List.of(likely.get(0), likely.get(likely.size() - 1))) {
+        List<LoopPass> chosen = likely.size() == 1 ? likely : List.of(likely.get(0), likely.get(likely.size() - 1));
+        for (LoopPass pass : chosen) {
             if (isInTime(deadline)) {
                 tryEach(fabric, pass, new Pipeliner(searches, pass, work() / 5, true).cautious(), deadline);
             }

@@ -41,7 +41,11 @@ public final class PlainText {
                         .source()
                         .text()
                         .equals(sources.read(file).text())) {
-            throw new InputException(file.toString(), "this is not microcode source");
+            Diagnostic error = Diagnostic.error(Span.wholeFile(file.toString()), "this is not microcode source");
+            throw new InputException(
+                    FileKind.isC(file)
+                            ? error.withHelp("`i750 asm -S` writes C as microcode source, which this command takes")
+                            : error);
         }
         ObjectFile object = packed.objects().get(0);
         Optional<Program> program = linked(object);

@@ -8,6 +8,8 @@ import i750.assembler.pack.PackMode;
 import i750.common.text.Diagnostic;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Image;
+import i750.linker.report.Loop;
+import i750.linker.report.Loops;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -155,6 +157,17 @@ class PackedBlocksTest {
                 .hasSizeGreaterThan(1)
                 .allMatch(word -> debug.packed().get(word).work().begins().stream()
                         .anyMatch(line -> line.span().line() == 8));
+    }
+
+    @Test
+    void aLoopIsToldOfByItsOwnLinesAndNotByThoseOfBuiltInMacros() {
+        Loop loop = Loops.of(Blocks.build(
+                                PackMode.FULL,
+                                ".include \"arithmetic.inc\" / .pack r8, r9 / x: multiply_by r1, r1, 23 / r1 = r1 ^ r2 / cnt--, if cnt != 0 goto x / halt / .endpack")
+                        .programOrThrow())
+                .get(0);
+        assertThat(loop.place()).isEqualTo("block0.uc:3");
+        assertThat(loop.limit()).isEqualTo("a chain through lines 3, 4");
     }
 
     @Test

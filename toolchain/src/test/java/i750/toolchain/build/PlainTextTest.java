@@ -86,6 +86,14 @@ class PlainTextTest {
     }
 
     @Test
+    void aLabelledMacroCallLeavesNoWorkingsEither() {
+        assertThat(plain(
+                        ".include \"arithmetic.inc\" / .pack r8, r9 / r1 = 1 / x: r2 = *in1 / multiply_by r3, r2, 23 / clamp *out1, r3, 0, 9 / if lsb goto x / halt / .endpack",
+                        PackMode.FULL))
+                .doesNotContain(".set");
+    }
+
+    @Test
     void theWordsAreThoseOfABuildThatHadToMakeRoom() {
         String source = PackedBlocksTest.crowded(486);
         assertThat(Blocks.build(PackMode.FULL, plain(source, PackMode.FULL))
