@@ -165,6 +165,20 @@ class PackingCheckTest {
                 });
     }
 
+    @Test
+    void provesALongRunOfSumsAndBranches() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("v0 = r1; v1 = r1; v2 = r2; v3 = r3;");
+        for (int i = 0; i < 300; i++) {
+            text.append(i % 10 == 5 ? "if sign goto s" + (i + 2) + ";" : "")
+                    .append(i % 10 == 7 ? "s" + i + ": *out1 = v1;" : "")
+                    .append("v%1$d = v%1$d + v%2$d;".formatted(random.nextInt(4), random.nextInt(4)));
+        }
+        Block block = block(text + "halt");
+        assertThatCode(() -> PackingCheck.check(block, Packer.pack(block, Packer.Aim.PLAIN)))
+                .doesNotThrowAnyException();
+    }
+
     /** No run of a few passes would show these. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

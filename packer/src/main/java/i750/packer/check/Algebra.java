@@ -12,7 +12,8 @@ import java.util.Map;
 final class Algebra {
     static final int ADDRESS = 0x1FF;
 
-    final Terms terms = new Terms();
+    final Allowance allowance;
+    final Terms terms;
     final Stores stores;
 
     private record Recipe(TermOp op, int detail, List<?> operands) {}
@@ -20,10 +21,9 @@ final class Algebra {
     private final Map<Recipe, MadeTerm> values = new HashMap<>();
     private final Map<Recipe, NormalTerm> results = new HashMap<>();
 
-    /** How many operations it has been asked for. */
-    long work;
-
     Algebra(Block block) {
+        allowance = new Allowance(block);
+        terms = new Terms(allowance);
         stores = new Stores(block, this);
     }
 
@@ -39,8 +39,11 @@ final class Algebra {
     }
 
     NormalTerm apply(TermOp op, int detail, List<NormalTerm> of) {
-        work++;
-        return results.computeIfAbsent(new Recipe(op, detail, of), key -> normalise(op, detail, of));
+        allowance.spend(1);
+        return results.computeIfAbsent(new Recipe(op, detail, of), key -> {
+            allowance.spend(Allowance.KEEPING);
+            return normalise(op, detail, of);
+        });
     }
 
     private NormalTerm normalise(TermOp op, int detail, List<NormalTerm> of) {

@@ -1,7 +1,9 @@
 package i750.packer.check;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,15 +44,20 @@ final class Generaliser {
         MAKING
     }
 
+    /** @param breadth how many columns of the steps may have their operands followed; the shallowest come first */
+    record Effort(Likeness likeness, int breadth) {}
+
     private record Reading(MadeTerm value, List<NormalTerm> column) {}
 
     private record Definition(TermOp op, int detail, List<List<MadeTerm>> operands) {}
 
     private final Algebra algebra;
     private final Likeness likeness;
+    private final int breadth;
     private final int rank;
     private final List<PairState> arrivals;
 
+    private final Map<List<MadeTerm>, Definition> followed = new HashMap<>();
     private final Set<List<MadeTerm>> visited = new HashSet<>();
     private final List<List<MadeTerm>> columns = new ArrayList<>();
     private final Map<List<NormalTerm>, Definition> definitions = new HashMap<>();
@@ -64,8 +71,9 @@ final class Generaliser {
     private final List<Reading> memories = new ArrayList<>();
     private int unknowns;
 
-    private Generaliser(Algebra algebra, Likeness likeness, int rank, List<PairState> arrivals) {
-        this.likeness = likeness;
+    private Generaliser(Algebra algebra, Effort effort, int rank, List<PairState> arrivals) {
+        this.likeness = effort.likeness;
+        this.breadth = effort.breadth;
         this.algebra = algebra;
         this.rank = rank;
         this.arrivals = arrivals;
@@ -76,8 +84,8 @@ final class Generaliser {
     }
 
     /** The new unknowns have {@code rank} and negative numbers, and no old one of that rank or above remains. */
-    static PairState cover(Algebra algebra, Likeness likeness, int rank, List<PairState> arrivals) {
-        return new Generaliser(algebra, likeness, rank, arrivals).cover();
+    static PairState cover(Algebra algebra, Effort effort, int rank, List<PairState> arrivals) {
+        return new Generaliser(algebra, effort, rank, arrivals).cover();
     }
 
     private PairState cover() {
@@ -90,8 +98,10 @@ final class Generaliser {
                     .map(state -> state.owed().get(index).values())
                     .toList()));
         }
-        ofOwed.forEach(values -> values.forEach(column -> define(column, 0)));
-        ofSteps.values().forEach(column -> define(column, 0));
+        List<List<MadeTerm>> roots = Stream.concat(ofOwed.stream().flatMap(List::stream), ofSteps.values().stream())
+                .toList();
+        follow(roots);
+        roots.forEach(column -> define(column, 0));
         columns.forEach(column -> ofSteps(column, 0));
 
         PairState result = new PairState(new HashMap<>(), new HashMap<>(), new ArrayList<>());
@@ -128,12 +138,25 @@ final class Generaliser {
         return all;
     }
 
+    /** Chooses the columns to look into. In a block of nothing but sums, all pairs of values are made alike. */
+    private void follow(List<List<MadeTerm>> roots) {
+        for (Deque<List<MadeTerm>> next = new ArrayDeque<>(roots); !next.isEmpty() && followed.size() < breadth; ) {
+            List<MadeTerm> column = next.poll();
+            Definition definition = isShared(column) || followed.containsKey(column) ? null : definitionOf(column);
+            if (definition != null) {
+                followed.put(column, definition);
+                next.addAll(definition.operands);
+            }
+        }
+        algebra.allowance.spend(followed.size());
+    }
+
     /** Notes how a column of the steps was made, as far down as every arrival made it alike. */
     private void define(List<MadeTerm> column, int depth) {
         if (isShared(column) || !visited.add(column)) {
             return;
         }
-        Definition definition = depth < DEPTH ? definitionOf(column) : null;
+        Definition definition = depth < DEPTH ? followed.get(column) : null;
         if (definition != null) {
             definition.operands.forEach(operand -> define(operand, depth + 1));
             List<NormalTerm> terms = MadeTerm.terms(column);

@@ -4,13 +4,21 @@ package i750.packer.check;
 public final class Mismatch extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    static final String TOO_MANY_PATHS = "it has too many paths to check";
-
     private final int step;
+    private final boolean tooManyPaths;
 
     Mismatch(int step, String message) {
+        this(step, message, false);
+    }
+
+    private Mismatch(int step, String message, boolean tooManyPaths) {
         super(message, null, false, false);
         this.step = step;
+        this.tooManyPaths = tooManyPaths;
+    }
+
+    static Mismatch tooManyPaths() {
+        return new Mismatch(0, "it has too many paths to check", true);
     }
 
     /** The step that the check had reached. */
@@ -20,6 +28,6 @@ public final class Mismatch extends RuntimeException {
 
     /** Whether the check gave up at its limit, and found nothing wrong. */
     public boolean hasTooManyPaths() {
-        return TOO_MANY_PATHS.equals(getMessage());
+        return tooManyPaths;
     }
 }

@@ -1,5 +1,7 @@
 package i750.packer.check;
 
+import i750.packer.check.Generaliser.Effort;
+import i750.packer.check.Generaliser.Likeness;
 import i750.packer.model.Block;
 import i750.packer.model.Packing;
 import i750.packer.model.Route;
@@ -9,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +30,12 @@ public final class PackingCheck {
     /** After so many changes a point's state may only grow more general, which ends any to and fro. */
     private static final int SETTLING = 12;
 
-    /** The operations allowed for any block. A small one needs them if its routines are reached by many chains of calls. */
-    private static final int WORK = 1_000_000;
+    /** Tried in this order, until one has used up its work. The first proves most packings. */
+    private static final List<Effort> DEEP = List.of(
+            new Effort(Likeness.DEEP_MAKING, 2000), new Effort(Likeness.TERMS, 2000), new Effort(Likeness.MAKING, 2000));
 
-    /** And for each step and word. Nested loops with many stores take up to a thousand. */
-    private static final int WORK_EACH = 3000;
-
-    /** A visit to a point counts as this many operations besides its own, since it keeps two states in memory. */
-    private static final int VISIT = 200;
+    /** It keeps no more than which places are equal. That is cheap in any block, and proves words that overlap nothing. */
+    private static final Effort SHALLOW = new Effort(Likeness.DEEP_MAKING, 0);
 
     /** A point, with the latest state to arrive by each way. */
     private static final class Junction {
@@ -56,17 +55,15 @@ public final class PackingCheck {
     }
 
     private final Lockstep.Subject subject;
-    private final Generaliser.Likeness likeness;
+    private final Effort effort;
     private final Map<Meeting, Junction> junctions = new HashMap<>();
     private final TreeMap<Integer, Junction> waiting = new TreeMap<>();
 
     /** What the latest run of each way could not show. */
     private final Map<List<Integer>, Mismatch> doubts = new LinkedHashMap<>();
 
-    private long visits;
-
-    private PackingCheck(Block block, Packing packing, Generaliser.Likeness likeness) {
-        this.likeness = likeness;
+    private PackingCheck(Block block, Packing packing, Effort effort) {
+        this.effort = effort;
         Algebra algebra = new Algebra(block);
         List<Step> words = packing.words().stream()
                 .map(word -> WordSteps.of(word, block.format()))
@@ -81,20 +78,17 @@ public final class PackingCheck {
      * @throws Mismatch if it may not do what {@code block} does
      */
     public static void check(Block block, Packing packing) {
-        Mismatch unproved = null;
-        for (Generaliser.Likeness likeness : Generaliser.Likeness.values()) {
-            PackingCheck check = new PackingCheck(block, packing, likeness);
+        for (Effort effort : DEEP) {
             try {
-                check.run();
+                new PackingCheck(block, packing, effort).run();
                 return;
-            } catch (Mismatch e) {
-                if (check.isExhausted()) {
-                    throw e;
+            } catch (Mismatch unproved) {
+                if (unproved.hasTooManyPaths()) {
+                    break;
                 }
-                unproved = e;
             }
         }
-        throw Objects.requireNonNull(unproved);
+        new PackingCheck(block, packing, SHALLOW).run();
     }
 
     private void run() {
@@ -104,12 +98,9 @@ public final class PackingCheck {
         }
         while (!waiting.isEmpty()) {
             Junction junction = waiting.pollFirstEntry().getValue();
-            visits++;
-            if (isExhausted()) {
-                throw new Mismatch(junction.point.step(), Mismatch.TOO_MANY_PATHS);
-            }
+            subject.algebra().allowance.spend(Allowance.VISIT);
             PairState state = Generaliser.cover(
-                    subject.algebra(), likeness, junction.rank, List.copyOf(junction.arrivals.values()));
+                    subject.algebra(), effort, junction.rank, List.copyOf(junction.arrivals.values()));
             if (junction.state == null || !state.sameAs(junction.state)) {
                 junction.state = state;
                 if (++junction.changes > SETTLING) {
@@ -121,11 +112,6 @@ public final class PackingCheck {
         if (!doubts.isEmpty()) {
             throw doubts.values().iterator().next();
         }
-    }
-
-    private boolean isExhausted() {
-        long size = (long) subject.block().steps().size() + subject.words().size();
-        return subject.algebra().work + VISIT * visits > WORK + WORK_EACH * size;
     }
 
     /** Follows each way out of a point. */

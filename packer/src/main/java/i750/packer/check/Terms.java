@@ -32,6 +32,11 @@ final class Terms {
     }
 
     private final Map<Shape, NormalTerm> made = new HashMap<>();
+    private final Allowance allowance;
+
+    Terms(Allowance allowance) {
+        this.allowance = allowance;
+    }
 
     NormalTerm constant(int value) {
         return intern(new Shape(TermOp.SUM, value & ALL, List.of(), NO_FACTORS, value & ALL, 0));
@@ -117,6 +122,7 @@ final class Terms {
     private NormalTerm intern(Shape shape) {
         return made.computeIfAbsent(
                 shape,
-                key -> new NormalTerm(key.op, key.detail, key.parts, key.factors, key.bits, key.rank, made.size()));
+                key -> { allowance.spend(Allowance.KEEPING + key.parts.size() / 4);
+ return new NormalTerm(key.op, key.detail, key.parts, key.factors, key.bits, key.rank, made.size()); });
     }
 }
