@@ -99,7 +99,7 @@ launch() {
     fi
 
     case ${1:-} in
-        '' | -* | asm | dis | fmt | link | new | timing) kind=short ;;
+        '' | -* | asm | dis | fmt | link | new | pack | timing) kind=short ;;
         ide | play) kind=window ;;
         *) kind=long ;;
     esac

@@ -32,7 +32,9 @@ public final class PackingCheck {
 
     /** Tried in this order, until one has used up its work. The first proves most packings. */
     private static final List<Effort> DEEP = List.of(
-            new Effort(Likeness.DEEP_MAKING, 2000), new Effort(Likeness.TERMS, 2000), new Effort(Likeness.MAKING, 2000));
+            new Effort(Likeness.DEEP_MAKING, 2000),
+            new Effort(Likeness.TERMS, 2000),
+            new Effort(Likeness.MAKING, 2000));
 
     /** It keeps no more than which places are equal. That is cheap in any block, and proves words that overlap nothing. */
     private static final Effort SHALLOW = new Effort(Likeness.DEEP_MAKING, 0);

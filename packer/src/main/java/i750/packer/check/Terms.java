@@ -120,9 +120,9 @@ final class Terms {
     }
 
     private NormalTerm intern(Shape shape) {
-        return made.computeIfAbsent(
-                shape,
-                key -> { allowance.spend(Allowance.KEEPING + key.parts.size() / 4);
- return new NormalTerm(key.op, key.detail, key.parts, key.factors, key.bits, key.rank, made.size()); });
+        return made.computeIfAbsent(shape, key -> {
+            allowance.spend(Allowance.KEEPING + key.parts.size() / 4);
+            return new NormalTerm(key.op, key.detail, key.parts, key.factors, key.bits, key.rank, made.size());
+        });
     }
 }
