@@ -149,3 +149,25 @@ int main(void) {
         sum = sum * 16 + p->a + p->b;
     CHECK(sum == 0xB73);
 }
+//// loops that count a long
+long from[] = {0, -3, 65530, 7, 65536, -65540}, to[] = {76800, 4, 65536, 7, 65535, -65530};
+unsigned long top = 0x80000002;
+int main(void) {
+    for (int k = 0; k < 6; k++) {
+        unsigned passes = 0, a = 1, b = 2, highs = 0;
+        long i, limit = to[k], count = limit > from[k] ? limit - from[k] : 0;
+        for (i = from[k]; i < limit; i++) {
+            unsigned old = a;
+            a = b;
+            b = old;
+            highs += (i + 1) >> 16;
+            passes++;
+        }
+        static const int all_highs[] = {11265, -2, 1, 0, 0, -13};
+        CHECK(passes == (unsigned) count && i == from[k] + count && a == 1 + count % 2 && highs == all_highs[k]);
+    }
+    unsigned lows = 0;
+    for (unsigned long i = 0x7FFFFFFE; i < top; i++)
+        lows = lows * 4 + (i & 3);
+    CHECK(lows == 0xB1);
+}

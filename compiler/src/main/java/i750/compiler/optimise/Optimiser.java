@@ -75,6 +75,7 @@ public final class Optimiser {
         }
         Hoisting.run(procedure);
         clean(procedure);
+        LongLoops.run(procedure);
         Rotation.run(procedure);
         clean(procedure);
         for (boolean again = true; again; ) {

@@ -156,6 +156,20 @@ class CBuildTest {
     }
 
     @Test
+    void aWholePictureTakesACycleAPixel() {
+        CRun run = CRun.of(CRun.build("""
+                #include <i750.h>
+                int main(void) {
+                #pragma i750 apart(in1, out1)
+                    for (long i = 0; i < 320L * 240; i++)
+                        out1(255 - in1());
+                }
+                """, Optimisation.SPEED));
+        assertThat(run.get("out1")).isEqualTo(2 * 320 * 240);
+        assertThat(run.cycles()).isLessThan(320 * 240 + 100);
+    }
+
+    @Test
     void whatIsFarTooLargeIsNotPacked() {
         String text = "volatile long a, b; int main(void) {" + "if (a < b) a += b >> 3;".repeat(200) + "}";
         assertThat(CRun.messages(CRun.build(text, Optimisation.SIZE)))
