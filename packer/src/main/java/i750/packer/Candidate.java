@@ -91,7 +91,10 @@ record Candidate(Scheduler scheduler, WordGraph words) {
                 words.starts(),
                 scheduler.spills(),
                 LoopSurvey.of(
-                        terrain, words, (loop, most) -> aim == Aim.SPEED ? scheduler.gains(loop, most) : List.of()),
+                        terrain,
+                        words,
+                        aim != Aim.PLAIN,
+                        (loop, most) -> aim == Aim.SPEED ? scheduler.gains(loop, most) : List.of()),
                 cycles());
     }
 }

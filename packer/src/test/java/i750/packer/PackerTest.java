@@ -270,7 +270,7 @@ class PackerTest {
             CHAIN      | 2 | in1-lo = r2; x = *in1; r2 = x + r3
             """)
     void aLoopSaysWhatBoundsIt(Limit limit, int bound, String body) {
-        LoopFacts loop = pack(ROOMY + APART + loop(body), Aim.PLAIN).loops().get(0);
+        LoopFacts loop = pack(ROOMY + APART + loop(body), Aim.SIZE).loops().get(0);
         assertThat(List.of(loop.head(), loop.limit(), loop.bound())).containsExactly(1, limit, bound);
         assertThat(loop.chain()).containsExactlyElementsOf(limit == Limit.CHAIN ? List.of(1, 2, 3) : List.of());
     }

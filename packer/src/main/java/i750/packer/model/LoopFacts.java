@@ -9,7 +9,7 @@ import java.util.List;
  * @param words the words that repeat, the first of a pass first
  * @param fewest the cycles of its shortest pass. Where passes overlap, that is the least mean, rounded down.
  * @param most the cycles of its longest pass, or the greatest mean, rounded up
- * @param bound no packing of the same operations has a shortest pass under this
+ * @param bound no packing of the same operations has a shortest pass under this. A plain packing just says 1.
  * @param chain for {@link Limit#CHAIN}, the steps that each wait for the one before, the first for the last
  * @param gains promises that would shorten the longest pass
  */

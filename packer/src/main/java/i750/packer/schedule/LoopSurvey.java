@@ -39,17 +39,21 @@ public final class LoopSurvey {
         this.loop = loop;
     }
 
-    /** A loop with a call or a computed jump in it has no facts, nor has any if the words cannot fit the chip. {@code gains} is given a loop and its longest pass. */
+    /** A loop with a call or a computed jump in it has no facts, nor has any if the words cannot fit the chip. {@code gains} is given a loop and its longest pass. Unless {@code bounded}, every bound is 1, which saves an editor much time. */
     public static List<LoopFacts> of(
-            Terrain terrain, WordGraph graph, BiFunction<Circuit, Integer, List<LoopFacts.Gain>> gains) {
+            Terrain terrain,
+            WordGraph graph,
+            boolean bounded,
+            BiFunction<Circuit, Integer, List<LoopFacts.Gain>> gains) {
         List<LoopFacts> facts = new ArrayList<>();
         for (Circuit loop :
                 graph.words().size() > terrain.format.capacity() ? List.<Circuit>of() : terrain.flow.loops()) {
             boolean plain = loop.members().stream()
                     .mapToObj(terrain.graph::route)
                     .allMatch(route -> route instanceof Route.Goto || route instanceof Route.Branch);
-            LoopFacts found =
-                    loop.innermost() && plain ? new LoopSurvey(terrain, graph.words(), loop).survey(gains) : null;
+            LoopFacts found = loop.innermost() && plain
+                    ? new LoopSurvey(terrain, graph.words(), loop).survey(bounded, gains)
+                    : null;
             if (found != null) {
                 facts.add(found);
             }
@@ -58,7 +62,7 @@ public final class LoopSurvey {
         return facts;
     }
 
-    private @Nullable LoopFacts survey(BiFunction<Circuit, Integer, List<LoopFacts.Gain>> gains) {
+    private @Nullable LoopFacts survey(boolean bounded, BiFunction<Circuit, Integer, List<LoopFacts.Gain>> gains) {
         BitSet steps = new BitSet();
         loop.members().stream().forEach(node -> steps.set(terrain.graph.origin(node)));
         FlowGraph graph = new FlowGraph(words.size());
@@ -98,7 +102,7 @@ public final class LoopSurvey {
                 ? members.nextSetBit(0)
                 : firsts.stream().min(Integer::compare).orElseThrow();
         Bound bound = LoopPass.around(terrain, loop).stream()
-                .limit(loop.members().cardinality() > 60 ? 2 : 8)
+                .limit(!bounded ? 0 : loop.members().cardinality() > 60 ? 2 : 8)
                 .map(LoopPass::bound)
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingDouble(Bound::cycles))
