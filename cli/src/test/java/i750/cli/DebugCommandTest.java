@@ -112,6 +112,30 @@ class DebugCommandTest {
     }
 
     @Test
+    void pointersAndArraysOfCAreExaminedInDataRamAndPrintedWhole() throws IOException {
+        Path source = Files.writeString(folder.resolve("p.c"), """
+                int z = 9, a[4] = {1, 2, 3, 4}, rows[2][40] = {[1][39] = 77};
+                int at(int *p) {
+                    return *p;
+                }
+                int main(void) {
+                    int *own = a + 2;
+                    return at(own);
+                }
+                """);
+        Files.writeString(folder.resolve("i750.toml"), "optimise = \"0\"");
+
+        Cli run = debug(source, "break at\ncontinue\nx/4d a\nx/2d &a[1]\nup\nx/2d own\nprint rows\n");
+
+        assertThat(run.out().replaceAll(" +", " "))
+                .containsSubsequence(
+                        ": 1 2 3 4",
+                        ": 2 3",
+                        ": 3 4",
+                        "rows = {{" + "0, ".repeat(39) + "0}, {" + "0, ".repeat(39) + "77}}");
+    }
+
+    @Test
     void changingThePastSaysThatItEndsARecording() throws IOException {
         Path script = Files.writeString(folder.resolve("s.host"), "record audio a.wav\nstep 9\nstep 9\n");
         String back = "continue\nbreak s.host:%d\nreverse-continue\nset r1=1\nset r1=2\n";

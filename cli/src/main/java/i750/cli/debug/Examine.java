@@ -2,6 +2,7 @@ package i750.cli.debug;
 
 import i750.debugger.session.DebugException;
 import i750.debugger.session.Debugger;
+import i750.debugger.session.FrameScope;
 import i750.debugger.session.Space;
 import i750.isa.Format;
 import i750.isa.Numbers;
@@ -76,11 +77,14 @@ final class Examine {
     private void show(String place) {
         Matcher cell = CELL.matcher(place);
         String start = cell.matches() ? cell.group(2) : place;
-        String name = cell.matches() ? cell.group(1) : debugger.spaceOf(place) == Space.DATA ? "dram" : "vram";
+        FrameScope scope = debugger.scope(console.frame, false);
+        String name = cell.matches()
+                ? cell.group(1)
+                : scope.spaceOf(place).orElseGet(() -> debugger.spaceOf(place)) == Space.DATA ? "dram" : "vram";
         if (letters.contains("i") || name.equals("ucode")) {
             console.listing.disassemble(debugger, start + ", " + count);
         } else {
-            dump(sized(Memory.named(name)), debugger.evaluate(start));
+            dump(sized(Memory.named(name)), scope.number(start));
         }
     }
 

@@ -28,7 +28,7 @@ final class LookVerbs {
                     "x",
                     "[/N][b|h|w|i] ADDRESS",
                     "Shows memory. It takes N bytes, 16-bit or 32-bit words from the bus, or instructions. From a data"
-                            + " label or `dram[A]` it shows data RAM. `d` shows signed decimal, and `u` unsigned.",
+                            + " label, a C pointer or array, or `dram[A]` it shows data RAM. `d` shows signed decimal, and `u` unsigned.",
                     Examine::show),
             new Verb("display", "[EXPRESSION]", "Shows a value at every stop.", (console, rest) -> {
                 if (rest.isEmpty()) {
@@ -108,7 +108,7 @@ final class LookVerbs {
         Formatted call = Formatted.of(text);
         String expression = call.expression();
         FrameScope scope = debugger.scope(frame, call.letters().equals("x"));
-        Optional<SourceValue> inC = call.letters().matches("x?") ? scope.value(expression) : Optional.empty();
+        Optional<SourceValue> inC = call.letters().matches("x?") ? scope.whole(expression) : Optional.empty();
         if (inC.isPresent()) {
             return ConsoleTexts.variable(inC.get());
         }

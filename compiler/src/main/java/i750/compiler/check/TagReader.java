@@ -11,6 +11,7 @@ import i750.compiler.syntax.Complaints;
 import i750.compiler.tree.CExpr;
 import i750.compiler.tree.CType;
 import i750.compiler.tree.CType.Whole;
+import i750.compiler.tree.Enumerator;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -120,6 +121,7 @@ final class TagReader {
         if (tagged != null) {
             throw Complaints.clash(origin, "enum " + tag + " is defined twice", tagged.origin());
         }
+        List<Enumerator> constants = new ArrayList<>();
         long next = 0;
         long least = 0;
         long most = 0;
@@ -134,9 +136,12 @@ final class TagReader {
             CType type = Whole.INT.wrap(value) == value ? Whole.INT : holding(value, value, place);
             unit.visible.declare(
                     enumerator.name().getText(), new Visible.Enumerator(new CExpr.Constant(type, place, value)), place);
+            constants.add(
+                    new Enumerator(enumerator.name().getText(), value, CToken.written(place), unit.visible.lastLine()));
             next = value + 1;
         }
-        CType type = holding(least, most, origin);
+        unit.enumerators.addAll(constants);
+        CType type = new CType.Qualified(holding(least, most, origin), Set.of(), List.copyOf(constants));
         unit.visible.declareTag(tag, new Visible.Tagged("enum", type, origin));
         return type;
     }

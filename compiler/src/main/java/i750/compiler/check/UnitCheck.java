@@ -19,6 +19,7 @@ import i750.compiler.tree.CExpr;
 import i750.compiler.tree.CStatement;
 import i750.compiler.tree.CType;
 import i750.compiler.tree.Entity;
+import i750.compiler.tree.Enumerator;
 import i750.compiler.tree.TranslationUnit;
 import i750.isa.image.Origin;
 import java.util.ArrayList;
@@ -44,6 +45,7 @@ public final class UnitCheck {
     final TypeReader types;
     final ExpressionCheck expressions;
     final FifoOrder fifoOrder;
+    final List<Enumerator> enumerators = new ArrayList<>();
     /** The function whose body is being read. */
     @Nullable
     Entity function;
@@ -81,7 +83,7 @@ public final class UnitCheck {
                 complaints.attempt(() -> checkFits(object));
             }
         }
-        return new TranslationUnit(unit.functions, unit.objects);
+        return new TranslationUnit(unit.functions, unit.objects, unit.enumerators);
     }
 
     void attempt(ParserRuleContext phrase, Runnable work) {

@@ -5,6 +5,7 @@ import i750.common.text.Span;
 import i750.compiler.ir.Procedure;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
+import i750.compiler.tree.Enumerator;
 import i750.isa.image.Origin;
 import java.util.List;
 
@@ -14,7 +15,12 @@ import java.util.List;
  * @param lines one for each line of {@code source}
  * @param globals the objects that last for the whole run, each at the symbol that is its name
  */
-public record Lowered(Source source, List<LoweredLine> lines, List<LoweredFunction> functions, List<Storage> globals) {
+public record Lowered(
+        Source source,
+        List<LoweredLine> lines,
+        List<LoweredFunction> functions,
+        List<Storage> globals,
+        List<Enumerator> enumerators) {
     /** Whether the program starts in the C, or a command list calls it. */
     public boolean hasEntry() {
         return functions.stream().anyMatch(function -> function.role() != Procedure.Role.CALLED);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param held where the words of variables are that are not in their own memory, with the values that they had as the line of C
  *     started. For a call, it is where they are when that returns.
- * @param stores the word that it stores to, if it names one and other lines may overlap it
+ * @param stores the word that it stores to, if other lines may overlap it
  */
 public record LoweredLine(
         SourcePoint point,

@@ -95,7 +95,12 @@ public final class ProgramText {
         List<LoweredFunction> functions = program.procedures.stream()
                 .map(procedure -> describe(requireNonNull(drafts.get(procedure))))
                 .toList();
-        return new Lowered(new Source(file, page.text()), page.lines(), functions, List.copyOf(program.globals));
+        return new Lowered(
+                new Source(file, page.text()),
+                page.lines(),
+                functions,
+                List.copyOf(program.globals),
+                program.enumerators);
     }
 
     private ProcedureDraft draft(Procedure procedure) {

@@ -77,6 +77,10 @@ final class Shaping {
                             ? i
                             : last;
                 }
+                // Past a store, memory is no longer as the step's own line would have it.
+                if (body.subList(at, last + 1).stream().anyMatch(passed -> passed.op == Op.STORE)) {
+                    step.point = body.get(last).point;
+                }
                 Collections.rotate(body.subList(at, last + 1), -1);
             }
         }

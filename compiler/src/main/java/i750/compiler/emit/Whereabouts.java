@@ -75,13 +75,14 @@ final class Whereabouts {
                 .values()
                 .keySet()
                 .forEach(word -> all.put(word, describe(draft, isFirst, deed.held.get(word), atHand, names)));
-        boolean isDirect = !draft.procedure.isPlain
-                && deed.kind == Deed.Kind.STORE
-                && (deed.base() == null || deed.base() == draft.frame);
-        return new LoweredLine(
-                deed.point,
-                all,
-                isDirect && deed.symbol instanceof Storage storage ? new VariableWord(storage, deed.offset) : null);
+        boolean mayOverlap = !draft.procedure.isPlain && deed.kind == Deed.Kind.STORE;
+        return new LoweredLine(deed.point, all, mayOverlap ? stored(draft, deed) : null);
+    }
+
+    private static VariableWord stored(ProcedureDraft draft, Deed store) {
+        return (store.base() == null || store.base() == draft.frame) && store.symbol instanceof Storage storage
+                ? new VariableWord(storage, store.offset)
+                : VariableWord.somewhereIn(store.storage);
     }
 
     private static LoweredLine.Held describe(

@@ -3,10 +3,13 @@ package i750.compiler.ir;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -60,11 +63,23 @@ public final class NaturalLoop {
             List<BasicBlock> entries = loop.header.previous.stream()
                     .filter(source -> !back.contains(source))
                     .toList();
+            // Where ways meet, the line is the loop's own, and no one way's values hold.
+            SourcePoint own = Collections.max(back, Comparator.comparingInt(block -> block.rank))
+                    .exit()
+                    .point;
+            Map<VariableWord, Instr> unknown = new HashMap<>();
+            loop.header.previous.forEach(source ->
+                    source.exit().point.values().keySet().forEach(word -> unknown.put(word, procedure.unset())));
+            SourcePoint meeting = own.with(unknown);
             if (entries.size() > 1 || entries.get(0).next.size() > 1) {
-                gather(procedure, entries, loop.header);
+                gather(
+                        procedure,
+                        entries,
+                        loop.header,
+                        entries.size() > 1 ? meeting : entries.get(0).exit().point);
             }
             if (back.size() > 1) {
-                gather(procedure, back, loop.header);
+                gather(procedure, back, loop.header, meeting);
             }
         }
         procedure.tidy();
@@ -72,11 +87,11 @@ public final class NaturalLoop {
     }
 
     /** Leads the edges from {@code sources} to {@code target} through one new block. */
-    private static void gather(Procedure procedure, List<BasicBlock> sources, BasicBlock target) {
+    private static void gather(Procedure procedure, List<BasicBlock> sources, BasicBlock target, SourcePoint point) {
         BasicBlock joint = procedure.newBlock("", target.rank);
         target.phis.forEach(phi -> joint.addPhi(phi.blank()));
         sources.forEach(source -> source.redirect(target, joint, target.arriving(source)));
-        joint.end(new Instr(Op.JUMP, sources.get(0).exit().point));
+        joint.end(new Instr(Op.JUMP, point));
         joint.next.add(target);
         target.accept(joint, joint.phis);
         if (sources.size() == 1) {

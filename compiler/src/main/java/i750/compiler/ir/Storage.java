@@ -27,6 +27,10 @@ public final class Storage extends Addressable {
     public boolean isVolatile;
     /** Its address goes where it cannot be followed, so a pointer of unknown origin may reach it. */
     public boolean escapes = true;
+    /** It did at some stage, so a store that was dropped or moved then may have been to it. */
+    public boolean hasEscaped;
+    /** Nothing reads it, so its stores were dropped. */
+    public boolean isUnread;
     /** What any of its words may hold. */
     public Interval values = Interval.ANY;
 
@@ -48,6 +52,8 @@ public final class Storage extends Addressable {
         copy.entity = entity;
         copy.point = point == null ? null : point.inlinedAt(call);
         copy.isVolatile = isVolatile;
+        copy.hasEscaped = hasEscaped;
+        copy.isUnread = isUnread;
         return copy;
     }
 

@@ -2,6 +2,7 @@ package i750.compiler.ir;
 
 import static java.util.Objects.requireNonNull;
 
+import i750.compiler.tree.Enumerator;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +18,8 @@ public final class WholeProgram {
     public final List<Procedure> procedures = new ArrayList<>();
     /** The objects that last for the whole run, and that the C sources define. */
     public final List<Storage> globals = new ArrayList<>();
+    /** For debuggers. */
+    public final List<Enumerator> enumerators = new ArrayList<>();
 
     /** The procedures and objects whose addresses are taken, in code or in data. */
     public Set<Addressable> addressed() {

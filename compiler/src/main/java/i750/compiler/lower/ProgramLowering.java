@@ -37,6 +37,7 @@ public final class ProgramLowering {
     /** The result means nothing if there is an error among the {@code complaints}. */
     public static WholeProgram lower(List<TranslationUnit> units, Complaints complaints) {
         ProgramLowering lowering = new ProgramLowering(complaints);
+        units.forEach(unit -> lowering.program.enumerators.addAll(unit.enumerators()));
         List<TranslationUnit.Defined> functions =
                 units.stream().flatMap(unit -> unit.functions().stream()).toList();
         List<Entity> objects = units.stream()

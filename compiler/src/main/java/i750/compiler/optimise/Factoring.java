@@ -77,12 +77,13 @@ final class Factoring {
                 first.inputs().set(i, join.addPhi(new Instr(Op.PHI, first.point, values.toArray(Instr[]::new))));
             }
         }
-        VariableValues.edit(
-                List.of(first),
-                held -> held.replaceAll((word, value) ->
-                        lasts.stream().allMatch(last -> last.point.values().get(word) == value)
-                                ? value
-                                : procedure.unset()));
+        VariableValues.edit(List.of(first), held -> {
+            lasts.forEach(last -> last.point.values().forEach(held::putIfAbsent));
+            held.replaceAll((word, value) ->
+                    lasts.stream().allMatch(last -> last.point.values().get(word) == value)
+                            ? value
+                            : procedure.unset());
+        });
         join.add(0, first);
         return true;
     }

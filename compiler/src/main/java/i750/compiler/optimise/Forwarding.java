@@ -5,8 +5,6 @@ import i750.compiler.ir.Instr;
 import i750.compiler.ir.Offset;
 import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
-import i750.compiler.ir.Storage;
-import i750.compiler.ir.VariableWord;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -45,7 +43,7 @@ final class Forwarding {
                 }
             }
             block.body.removeIf(Instr::isReplaced);
-            dropOverwritten(block);
+            dropOverwritten(procedure, block);
             atEnd.add(valid);
         }
         return changed;
@@ -82,7 +80,14 @@ final class Forwarding {
         }
     }
 
-    private static void dropOverwritten(BasicBlock block) {
+    /** Tells debuggers that memory lacks {@code store} until the last of {@code meanwhile} overwrites its word. */
+    private static void noteDropped(Procedure procedure, Instr store, List<Instr> meanwhile) {
+        boolean lasts = meanwhile.subList(0, meanwhile.size() - 1).stream()
+                .noneMatch(other -> other.op == Op.STORE && Provenance.mayOverlap(store, other));
+        VariableValues.withhold(procedure, store, lasts ? store.in(1) : procedure.unset(), meanwhile);
+    }
+
+    private static void dropOverwritten(Procedure procedure, BasicBlock block) {
         List<Instr> later = new ArrayList<>();
         for (int i = block.body.size() - 1; i >= 0; i--) {
             Instr instr = block.body.get(i);
@@ -91,16 +96,7 @@ final class Forwarding {
             } else if (instr.op == Op.LOAD) {
                 later.removeIf(store -> Provenance.mayOverlap(store, instr));
             } else if (instr.op == Op.STORE && find(later, instr) != null) {
-                Instr address = instr.in(0);
-                VariableWord word =
-                        address.op == Op.ADDRESS && address.target instanceof Storage storage && storage.entity != null
-                                ? storage.word(address.value)
-                                : null;
-                if (word != null) {
-                    VariableValues.edit(
-                            block.body.subList(i + 1, block.body.indexOf(find(later, instr)) + 1),
-                            held -> held.putIfAbsent(word, instr.in(1)));
-                }
+                noteDropped(procedure, instr, block.body.subList(i + 1, block.body.indexOf(find(later, instr)) + 1));
                 block.body.remove(i);
             } else if (instr.op == Op.STORE && later.size() < MOST_REMEMBERED) {
                 later.add(instr);

@@ -9,7 +9,6 @@ import i750.compiler.ir.Op;
 import i750.compiler.ir.Procedure;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
-import i750.compiler.ir.VariableWord;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -152,12 +151,9 @@ final class Hoisting {
         Storage temporary = Storage.temporary(1, store.point.span());
         temporary.standsFor = storage != null && address.op == Op.ADDRESS ? storage.word(address.value) : null;
         Instr home = procedure.address(temporary, 0);
-        VariableWord word = temporary.standsFor;
-        if (word != null) {
-            List<Instr> meanwhile = new ArrayList<>(loop.instrs());
-            exits.forEach(exit -> meanwhile.addAll(exit.all()));
-            VariableValues.edit(meanwhile, held -> held.putIfAbsent(word, VariableValues.contentOf(home)));
-        }
+        List<Instr> meanwhile = new ArrayList<>(loop.instrs());
+        exits.forEach(exit -> meanwhile.addAll(exit.all()));
+        VariableValues.withhold(procedure, store, VariableValues.contentOf(home), meanwhile);
         SourcePoint before = loop.preheader().exit().point;
         Instr first = loop.preheader().add(new Instr(Op.LOAD, before, address));
         first.target = storage;

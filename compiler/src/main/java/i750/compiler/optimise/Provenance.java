@@ -100,6 +100,7 @@ final class Provenance {
         boolean isDistance = user.op == Op.SUB && base(user.in(1 - input), bases) == base;
         if (!isFollowed && !isDistance && !user.op.compares()) {
             escaping.add(base);
+            base.hasEscaped = true;
         }
     }
 
@@ -107,8 +108,10 @@ final class Provenance {
         boolean isPrivate = !escaping.contains(storage) && !storage.isExternal && !storage.isVolatile;
         List<Instr> writes = stores.getOrDefault(storage, List.of());
         storage.escapes = !isPrivate;
+        storage.hasEscaped |= storage.escapes;
         storage.isConstant |= isPrivate && !storage.isLocal && writes.isEmpty();
         if (isPrivate && !loaded.contains(storage)) {
+            storage.isUnread |= !writes.isEmpty();
             writes.forEach(store -> store.block().body.remove(store));
         }
         if (storage.isConstant || !escaping.contains(storage)) {

@@ -40,6 +40,17 @@ final class VariableValues {
         }
     }
 
+    /** Notes that at each of {@code instrs}, the word that {@code store} reaches is {@code value}, whatever memory holds. */
+    static void withhold(Procedure procedure, Instr store, Instr value, Collection<Instr> instrs) {
+        Instr address = store.in(0);
+        Storage named = address.op == Op.ADDRESS ? address.storage() : null;
+        if (named == null) {
+            edit(instrs, held -> held.put(VariableWord.somewhereIn(store.storage()), procedure.unset()));
+        } else if (named.entity != null) {
+            edit(instrs, held -> held.putIfAbsent(new VariableWord(named, address.value), value));
+        }
+    }
+
     /**
      * Notes the values of the words that have just left memory.
      *
@@ -117,7 +128,7 @@ final class VariableValues {
         contents.forEach((address, value) -> {
             Storage storage = requireNonNull(address.storage());
             if (storage.entity != null) {
-                values.put(new VariableWord(storage, address.value), value);
+                values.putIfAbsent(new VariableWord(storage, address.value), value);
             }
         });
         return values;

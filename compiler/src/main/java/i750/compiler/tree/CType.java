@@ -71,8 +71,12 @@ public sealed interface CType {
     /** Without a prototype, {@code parameters} is empty. */
     record Callable(CType result, List<CType> parameters, boolean hasPrototype, boolean isVariadic) implements CType {}
 
-    /** Never holds an array, whose elements carry the qualifiers, or another of these. */
-    record Qualified(CType type, Set<String> qualifiers) implements CType {}
+    /**
+     * Never holds an array, whose elements carry the qualifiers, or another of these.
+     *
+     * @param enumerators the constants, if it is an enumeration. That is otherwise just its integer type.
+     */
+    record Qualified(CType type, Set<String> qualifiers, List<Enumerator> enumerators) implements CType {}
 
     /** A member of a structure. One with no name lends its own members. */
     record Member(String name, CType type, int offset) {}
@@ -136,7 +140,11 @@ public sealed interface CType {
         }
         Set<String> all = new TreeSet<>(qualifiers());
         all.addAll(more);
-        return new Qualified(bare(), all);
+        return new Qualified(bare(), all, enumerators());
+    }
+
+    default List<Enumerator> enumerators() {
+        return this instanceof Qualified qualified ? qualified.enumerators : List.of();
     }
 
     default boolean isConst() {

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param objects those that last for the whole run, defined here or not
  */
-public record TranslationUnit(List<Defined> functions, List<Entity> objects) {
+public record TranslationUnit(List<Defined> functions, List<Entity> objects, List<Enumerator> enumerators) {
     /**
      * A function with its body.
      *

@@ -3,7 +3,8 @@ package i750.debugger.session;
 import i750.assembler.object.BinaryOperator;
 import i750.compiler.tree.CType;
 import i750.isa.Format;
-import i750.simulator.board.Board;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,29 +24,31 @@ final class CExpression {
                     "||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %")
             .map(level -> List.of(level.split(" ", -1)))
             .toList();
+    private static final List<String> SELECTORS = List.of(".", "->");
     private static final int DEEPEST = 100;
 
     private final List<String> tokens;
     private final Map<String, CObject> variables;
     private final ToLongFunction<String> others;
-    private final Board board;
+    private final CMemory memory;
     private int at;
     private int depth;
 
     /** While it is not 0, the text is only read: it follows an {@code &&} or {@code ||} that is decided. */
     private int skipping;
 
-    private CExpression(String text, Map<String, CObject> variables, ToLongFunction<String> others, Board board) {
-        tokens = tokens(text);
+    private CExpression(String text, Map<String, CObject> variables, ToLongFunction<String> others, CMemory memory) {
+        tokens = new ArrayList<>(tokens(text));
         this.variables = variables;
         this.others = others;
-        this.board = board;
+        this.memory = memory;
     }
 
     /** {@code others} works out what is no C variable: a number, a register, a symbol or a memory cell. */
-    static CObject evaluate(String text, Map<String, CObject> variables, ToLongFunction<String> others, Board board) {
-        CExpression expression = new CExpression(text, variables, others, board);
-        CObject result = expression.binary(0);
+    static CObject evaluate(
+            String text, Map<String, CObject> variables, ToLongFunction<String> others, CMemory memory) {
+        CExpression expression = new CExpression(text, variables, others, memory);
+        CObject result = expression.repeated(expression.binary(0));
         if (expression.at < expression.tokens.size()) {
             throw new DebugException(
                     expression.next() + " cannot come here; the debugger's C has no casts, calls or assignments");
@@ -58,8 +61,46 @@ final class CExpression {
         return tokens(text).stream().anyMatch(token -> names.test(token) || token.matches("\\$[a-z]\\w*"));
     }
 
+    /** The names in {@code text} that are no member's, each with whether a member of it is asked for. */
+    static Map<String, Boolean> names(String text) {
+        List<String> tokens = tokens(text);
+        Map<String, Boolean> names = new LinkedHashMap<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            if (i == 0 || !SELECTORS.contains(tokens.get(i - 1))) {
+                names.merge(
+                        tokens.get(i),
+                        i + 1 < tokens.size() && SELECTORS.contains(tokens.get(i + 1)),
+                        Boolean::logicalOr);
+            }
+        }
+        return names;
+    }
+
     private static List<String> tokens(String text) {
         return TOKEN.matcher(text).results().map(token -> token.group(1)).toList();
+    }
+
+    /** As in gdb, {@code first@N} is the array of N objects that starts with {@code first}. */
+    private CObject repeated(CObject first) {
+        if (at == tokens.size() || !tokens.get(at).startsWith("@")) {
+            return first;
+        }
+        if (!takes("@")) {
+            tokens.set(at, tokens.get(at).substring(1));
+        }
+        long count = number(binary(0));
+        int address = address(first);
+        int most = (Format.RAM_WORDS - address) / Math.max(1, first.type().size());
+        if (count < 1 || count > most) {
+            throw new DebugException("the count after @ is from 1 to " + most + " here, where data RAM ends");
+        }
+        return memory.object(new CType.Array(first.type(), (int) count), address);
+    }
+
+    private static int address(CObject object) {
+        return object.address()
+                .orElseThrow(
+                        () -> new DebugException("that is not in data RAM, so it has no address; -O0 keeps it there"));
     }
 
     private CObject binary(int level) {
@@ -117,11 +158,7 @@ final class CExpression {
             case "*" -> element(unary(), 0);
             case "&" -> {
                 CObject object = unary();
-                yield CObject.of(
-                        new CType.Pointer(object.type()),
-                        object.address()
-                                .orElseThrow(() -> new DebugException(
-                                        "that is not in data RAM, so it has no address; -O0 keeps it there")));
+                yield CObject.of(new CType.Pointer(object.type()), address(object));
             }
             default -> suffixes(primary(token));
         };
@@ -173,7 +210,7 @@ final class CExpression {
             throw new DebugException(
                     address == 0 ? "that pointer is null" : "address " + address + " is outside data RAM");
         }
-        return CObject.at(element, (int) address, board);
+        return memory.object(element, (int) address);
     }
 
     private static CObject member(CObject whole, String name) {

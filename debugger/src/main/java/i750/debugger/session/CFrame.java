@@ -5,14 +5,16 @@ import i750.compiler.emit.LoweredFunction;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
 import i750.compiler.tree.Entity;
+import i750.compiler.tree.Enumerator;
 import i750.isa.image.Origin;
-import i750.simulator.board.Board;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The C variables that one frame can name. */
@@ -22,13 +24,11 @@ final class CFrame {
 
     private final CStorage places;
 
-    /** The running routine decides where a global is. */
-    private final CStorage globalPlaces;
-
+    private final CMemory memory;
     private final SourcePoint point;
     private final Optional<LoweredFunction> function;
 
-    private CFrame(Context context, Activation frame, CProgram program, Origin step) {
+    private CFrame(Context context, Activation frame, CProgram program, Origin step, CMemory memory) {
         this.program = program;
         SourcePoint at = program.line(step).point();
         for (int level = frame.path().size() - 1; level > frame.level(); level--) {
@@ -37,16 +37,13 @@ final class CFrame {
         point = at;
         function = program.function(Objects.requireNonNull(frame.site()).routine());
         places = new CStorage(context, frame, program, function, step);
-        globalPlaces = frame.calls() == 0
-                ? places
-                : of(context, Activation.running(context, CallFrames.ALL_OPEN).get(0))
-                        .map(running -> running.places)
-                        .orElse(places);
+        this.memory = memory;
     }
 
     /** Nothing if the frame is not in C. */
-    static Optional<CFrame> of(Context context, Activation frame) {
-        return frame.step().flatMap(step -> context.c(step).map(program -> new CFrame(context, frame, program, step)));
+    static Optional<CFrame> of(Context context, Activation frame, CMemory memory) {
+        return frame.step()
+                .flatMap(step -> context.c(step).map(program -> new CFrame(context, frame, program, step, memory)));
     }
 
     /** In the order of their declarations. An inner one hides an outer one of its name. */
@@ -57,18 +54,48 @@ final class CFrame {
                 .sorted(Comparator.comparing(
                         variable -> entity(variable).origin.span(),
                         Comparator.comparingInt(Span::line).thenComparingInt(Span::column)))
-                .forEach(variable -> locals.put(entity(variable).name, places.object(variable)));
+                .forEach(variable -> locals.put(entity(variable).name, places.object(variable, memory)));
         return locals;
+    }
+
+    /** Every name in scope: those outside the functions, and then the function's own, which hide them. */
+    Map<String, CObject> names() {
+        Span at = point.span();
+        Map<String, CObject> names = enumerators(program, constant -> constant.lastLine() == 0);
+        names.putAll(globals());
+        names.putAll(enumerators(
+                program,
+                constant -> constant.lastLine() == 0 && constant.place().file().equals(at.file())));
+        names.putAll(enumerators(
+                program,
+                constant -> constant.place().file().equals(at.file())
+                        && constant.place().line() <= at.line()
+                        && at.line() <= constant.lastLine()));
+        names.putAll(locals());
+        return names;
+    }
+
+    static Map<String, CObject> enumerators(CProgram program, Predicate<Enumerator> wanted) {
+        Map<String, CObject> constants = new LinkedHashMap<>();
+        program.enumerators().stream()
+                .filter(wanted)
+                .forEach(constant -> constants.put(constant.name(), CObject.of(CObject.NUMBER, constant.value())));
+        return constants;
     }
 
     /** The variables outside the functions. A loop may be keeping one in a register. */
     Map<String, CObject> globals() {
-        return globals(program, point.span().file(), globalPlaces::object);
+        return globals(program, point.span().file(), global -> places.object(global, memory));
     }
 
     /** The same, as a frame that is not in C sees them. */
-    static Map<String, CObject> globals(CProgram program, Board board) {
-        return globals(program, "", global -> CStorage.inMemory(global, program.symbol(global.name), board));
+    static Map<String, CObject> globals(CProgram program, CMemory memory) {
+        return globals(
+                program,
+                "",
+                global -> program.symbol(global.name)
+                        .map(address -> memory.object(entity(global).type, address))
+                        .orElse(new CObject(entity(global).type, offset -> Optional.empty(), OptionalInt.empty())));
     }
 
     /** Of two with one name, that of {@code file} wins. */

@@ -1,9 +1,7 @@
 package i750.debugger.session;
 
 import i750.compiler.tree.CType;
-import i750.simulator.board.Board;
 import i750.simulator.board.Location;
-import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,19 +22,15 @@ import java.util.function.LongSupplier;
 record CObject(CType type, IntFunction<Optional<Location>> words, OptionalInt address) {
     static final String GONE = "optimised out";
 
+    /** Of something in data RAM. */
+    static final String UNSETTLED = GONE + ": a store to it may be early or late here";
+
     /** The type of the debugger's own arithmetic. */
     static final CType NUMBER = CType.Whole.LONG_LONG;
 
     static CObject of(CType type, long value) {
         return new CObject(
                 type, offset -> Optional.of(fixed((int) (value >> (16 * offset)) & 0xFFFF)), OptionalInt.empty());
-    }
-
-    static CObject at(CType type, int address, Board board) {
-        return new CObject(
-                type,
-                offset -> Optional.of(new MemoryCell("dram", (address + offset) & Pb.ADDRESS_MASK).on(board)),
-                OptionalInt.of(address));
     }
 
     /** A word that can only be read. */

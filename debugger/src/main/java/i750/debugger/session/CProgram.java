@@ -6,6 +6,7 @@ import i750.compiler.emit.LoweredFunction;
 import i750.compiler.emit.LoweredLine;
 import i750.compiler.ir.SourcePoint;
 import i750.compiler.ir.Storage;
+import i750.compiler.tree.Enumerator;
 import i750.isa.image.DebugInfo;
 import i750.isa.image.Origin;
 import i750.isa.image.PackedBlock;
@@ -57,12 +58,17 @@ final class CProgram {
         return lowered.globals();
     }
 
-    /** Whether any variable has this name. */
+    List<Enumerator> enumerators() {
+        return lowered.enumerators();
+    }
+
+    /** Whether any variable or enumerator has this name. */
     boolean declares(String name) {
         return Stream.concat(
-                        globals().stream(),
-                        lowered.functions().stream().flatMap(function -> function.variables().stream()))
-                .anyMatch(storage -> storage.entity != null && storage.entity.name.equals(name));
+                                globals().stream(),
+                                lowered.functions().stream().flatMap(function -> function.variables().stream()))
+                        .anyMatch(storage -> storage.entity != null && storage.entity.name.equals(name))
+                || enumerators().stream().anyMatch(constant -> constant.name().equals(name));
     }
 
     Optional<Integer> symbol(String name) {

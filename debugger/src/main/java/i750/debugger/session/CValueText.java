@@ -1,9 +1,9 @@
 package i750.debugger.session;
 
 import i750.compiler.tree.CType;
+import i750.compiler.tree.Enumerator;
 import i750.isa.Format;
 import i750.isa.Numbers;
-import i750.simulator.board.Board;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -13,18 +13,20 @@ import java.util.stream.IntStream;
 
 /** Writes C values as an initialiser would. */
 final class CValueText {
-    /** About how long the text of an array or a structure may get. */
-    private static final int LONGEST = 100;
+    /** About how long the text of an array or a structure may get where it has one row. */
+    static final int BRIEF = 100;
 
-    private final Board board;
+    private final CMemory memory;
     private final IntFunction<Optional<String>> functions;
     private final boolean hex;
+    private final int longest;
 
     /** {@code functions} names the function at a microcode address. */
-    CValueText(Board board, IntFunction<Optional<String>> functions, boolean hex) {
-        this.board = board;
+    CValueText(CMemory memory, IntFunction<Optional<String>> functions, boolean hex, int longest) {
+        this.memory = memory;
         this.functions = functions;
         this.hex = hex;
+        this.longest = longest;
     }
 
     String of(CObject object) {
@@ -43,7 +45,7 @@ final class CValueText {
         }
         StringJoiner parts = new StringJoiner(", ", "{", "}");
         for (Map.Entry<String, CObject> part : object.parts().entrySet()) {
-            if (parts.length() > LONGEST) {
+            if (parts.length() > longest) {
                 return parts.add("...").toString();
             }
             parts.add((part.getKey().startsWith(".") ? part.getKey().substring(1) + " = " : "") + of(part.getValue()));
@@ -58,10 +60,9 @@ final class CValueText {
                     ? Optional.empty()
                     : target instanceof CType.Callable
                             ? functions.apply((int) value)
-                            : string(CObject.at(
-                                    new CType.Array(target, (int) Math.min(LONGEST, Format.RAM_WORDS - value)),
-                                    (int) value,
-                                    board));
+                            : string(memory.object(
+                                    new CType.Array(target, (int) Math.min(longest, Format.RAM_WORDS - value)),
+                                    (int) value));
             return (value == 0 ? "NULL" : Numbers.wide(value, 9))
                     + more.map(text -> " " + text).orElse("");
         }
@@ -69,6 +70,11 @@ final class CValueText {
         String number = hex && bits > 1 && bits < Long.SIZE
                 ? Numbers.wide(value & (1L << bits) - 1, bits)
                 : Long.toString(value);
+        for (Enumerator constant : type.enumerators()) {
+            if (constant.value() == value) {
+                return constant.name() + " (" + number + ")";
+            }
+        }
         return type.bare() == CType.Whole.CHAR && isPrintable(value) ? number + " '" + (char) value + "'" : number;
     }
 

@@ -89,6 +89,11 @@ final class Expressions {
         }
     }
 
+    /** Whether {@code name} means anything outside C. */
+    boolean knows(String name) {
+        return !isOwn(name) || MemoryCell.isNamedBy(name + "[0]") || value(name).isPresent();
+    }
+
     /** Every name that an expression can use. */
     List<String> names() {
         List<String> names = new ArrayList<>();

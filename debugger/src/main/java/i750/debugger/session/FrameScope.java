@@ -17,6 +17,7 @@ public final class FrameScope {
     private final Context context;
     private final Optional<Activation> frame;
     private final Optional<CFrame> c;
+    private final CMemory memory;
     private final boolean hex;
 
     /** {@code frame} is empty for the script's. */
@@ -24,7 +25,8 @@ public final class FrameScope {
         this.context = context;
         this.frame = frame;
         this.hex = hex;
-        c = frame.flatMap(own -> CFrame.of(context, own));
+        memory = new CMemory(context);
+        c = frame.flatMap(own -> CFrame.of(context, own, memory));
     }
 
     /** The frame that the processor is in. */
@@ -57,8 +59,11 @@ public final class FrameScope {
                         variable.home(),
                         variable.value().isEmpty()
                                 ? variable.home()
-                                : text(CObject.of(
-                                        CType.Whole.UNSIGNED, variable.value().getAsLong())),
+                                : text(
+                                        CObject.of(
+                                                CType.Whole.UNSIGNED,
+                                                variable.value().getAsLong()),
+                                        CValueText.BRIEF),
                         variable.value(),
                         OptionalInt.empty(),
                         false))
@@ -73,6 +78,11 @@ public final class FrameScope {
     /** The value of {@code expression} as C shows it, if it names a C variable. */
     public Optional<SourceValue> value(String expression) {
         return object(expression).map(object -> shown(expression, expression, object));
+    }
+
+    /** The same, with every part of an array, a structure or a string. */
+    public Optional<SourceValue> whole(String expression) {
+        return object(expression).map(object -> shown(expression, expression, object, Integer.MAX_VALUE));
     }
 
     /** The elements or members of what {@code expression} is, or else what it points at. */
@@ -104,21 +114,39 @@ public final class FrameScope {
                 .orElseGet(() -> new Expressions(context).ofMachine(expression));
     }
 
+    /** The memory that {@code expression} points into, if it is C: a pointer or an array is in data RAM, and a number on the bus. */
+    public Optional<Space> spaceOf(String expression) {
+        return object(expression)
+                .map(CObject::type)
+                .map(type -> type.isPointer() || type instanceof CType.Array ? Space.DATA : Space.BUS);
+    }
+
     Optional<CObject> object(String expression) {
         Map<String, CObject> variables = variables();
+        Expressions machine = new Expressions(context);
+        CExpression.names(expression).forEach((name, hasMember) -> {
+            if (!variables.containsKey(name)
+                    && programs().anyMatch(program -> program.declares(name))
+                    && (hasMember || !machine.knows(name))) {
+                throw new DebugException(name + " is not in scope here");
+            }
+        });
         return !variables.isEmpty() && CExpression.mentions(expression, variables::containsKey)
-                ? Optional.of(CExpression.evaluate(
-                        expression, variables, new Expressions(context)::ofMachine, context.board()))
+                ? Optional.of(CExpression.evaluate(expression, variables, machine::ofMachine, memory))
                 : Optional.empty();
     }
 
-    /** The C variables by name. Outside C, a global does not hide a register. */
+    /** The C variables and enumerators by name. Outside C, they do not hide a register. */
     Map<String, CObject> variables() {
-        Map<String, CObject> variables = outside();
-        c.ifPresentOrElse(
-                own -> variables.putAll(own.locals()),
-                () -> variables.keySet().removeIf(name -> Reserved.of(name) != null));
-        return variables;
+        if (c.isPresent()) {
+            return c.get().names();
+        }
+        Map<String, CObject> names = outside();
+        programs()
+                .forEach(program -> CFrame.enumerators(program, constant -> constant.lastLine() == 0)
+                        .forEach(names::putIfAbsent));
+        names.keySet().removeIf(name -> Reserved.of(name) != null);
+        return names;
     }
 
     private Map<String, CObject> outside() {
@@ -126,7 +154,7 @@ public final class FrameScope {
             return c.get().globals();
         }
         Map<String, CObject> globals = new LinkedHashMap<>();
-        programs().forEach(program -> globals.putAll(CFrame.globals(program, context.board())));
+        programs().forEach(program -> globals.putAll(CFrame.globals(program, memory)));
         return globals;
     }
 
@@ -150,6 +178,10 @@ public final class FrameScope {
     }
 
     private SourceValue shown(String name, String expression, CObject object) {
+        return shown(name, expression, object, CValueText.BRIEF);
+    }
+
+    private SourceValue shown(String name, String expression, CObject object, int longest) {
         CType type = object.type();
         OptionalLong number = type.isScalar() ? object.value() : OptionalLong.empty();
         long target = number.orElse(0);
@@ -157,24 +189,25 @@ public final class FrameScope {
                 && type.pointee().isComplete()
                 && target > 0
                 && target + type.pointee().size() <= Format.RAM_WORDS;
-        String text = text(object);
+        String text = text(object, longest);
         return new SourceValue(
                 name,
                 expression,
                 type.equals(CObject.NUMBER) ? "" : type.spelling(),
-                text,
+                text.equals(CObject.GONE) && object.address().isPresent() ? CObject.UNSETTLED : text,
                 number,
                 points ? OptionalInt.of((int) target) : object.address(),
                 points || (!type.isScalar() && !text.equals(CObject.GONE)));
     }
 
-    private String text(CObject object) {
+    private String text(CObject object, int longest) {
         return new CValueText(
-                        context.board(),
+                        memory,
                         address -> programs()
                                 .flatMap(program -> program.functionAt(address).stream())
                                 .findFirst(),
-                        hex)
+                        hex,
+                        longest)
                 .of(object);
     }
 }

@@ -144,6 +144,73 @@ class CDebuggingTest extends SessionBench {
     }
 
     @Test
+    void aCountMakesAnArrayAndANameMustBeInScope() {
+        start("0");
+        go(new Motion.Until(at("p.c", 16)));
+        assertThat(List.of(shown("*p@2"), shown("table[1] @ n"), shown("*table@count")))
+                .containsExactly("{1, 2}", "{2, 3, 4}", "{1, 2, 3}");
+        assertThatThrownBy(() -> shown("*p@600")).hasMessageContaining("where data RAM ends");
+        for (String expression : List.of("q->x", "rest + 1", "total + k", "a.x")) {
+            assertThatThrownBy(() -> value(expression)).hasMessageMatching("(q|rest|k|a) is not in scope here");
+        }
+        assertThatThrownBy(() -> watch("rest", false, true)).hasMessage("rest is not in scope here");
+        assertThat(value("a + 0")).isEqualTo(value("$a"));
+    }
+
+    @Test
+    void enumerationsGoByName() {
+        file("i750.toml", "optimise = \"0\"");
+        start("p.c", """
+            typedef enum { RED, GREEN = 5, BLUE } colour;
+            const colour all[3] = {BLUE, RED, 9};
+            int main(void) {
+                enum { RED = -2 } own = RED;
+                for (int i = 0; i < 3; i++)
+                    own += all[i] == GREEN;
+                return own;
+            }
+            """);
+        set(at("p.c", 6), "all[i] != BLUE", "", "");
+        go(START);
+        assertThat(List.of(shown("i"), shown("all"), shown("own"), shown("RED * GREEN")))
+                .containsExactly("1", "{BLUE (6), RED (0), 9}", "RED (-2)", "-10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s", "2"})
+    void aWordThatALoopHoldsBackIsNotReadFromMemoryByAnyName(String level) {
+        file("i750.toml", "optimise = \"" + level + "\"");
+        start("p.c", """
+            int n = 4, sums[2], total, *aim = &total;
+            int main(void) {
+                for (int i = 0, k = n & 1; i < n; i++) {
+                    sums[k] += 1;
+                    total += n / (i + 1) + 10;
+                }
+            }
+            """);
+        List<Long> totals = List.of(0L, 14L, 26L, 37L, 48L);
+        int checked = 0;
+        for (Stop stop = go(Motion.Plain.INSTRUCTION);
+                stop.reason() == Stop.Reason.STEP;
+                stop = go(Motion.Plain.INSTRUCTION)) {
+            List<CallFrame> frames = ask(Debugger::frames);
+            String i = ask(debugger -> debugger.scope(frames.size() - 1, false).locals()).stream()
+                    .filter(local -> local.name().equals("i"))
+                    .map(SourceValue::text)
+                    .findFirst()
+                    .orElse("");
+            if (i.matches("[0-3]")) {
+                int pass = Integer.parseInt(i);
+                assertThat(shown("sums[0]")).isIn(CObject.UNSETTLED, "" + pass, "" + (pass + 1));
+                assertThat(shown("*aim")).isIn(CObject.UNSETTLED, "" + totals.get(pass), "" + totals.get(pass + 1));
+                checked++;
+            }
+        }
+        assertThat(checked).isPositive();
+    }
+
+    @Test
     void stepsGoByStatementsBothWays() {
         start("0");
         go(new Motion.Until(at("p.c", 23)));

@@ -29,9 +29,15 @@ final class KnownProgram {
             "|",
             (x, y) -> x | y);
 
+    private static final List<String> GLOBALS = List.of("g", "big", "v[0]", "v[1]", "v[2]", "v[3]");
+
     /** The variables that are set as each line starts, by its number, in order of time. */
     final Map<Integer, List<Map<String, Long>>> truth = new HashMap<>();
 
+    /** The globals that each line, or its call, may store to. */
+    private final Map<Integer, List<String>> stores = new HashMap<>();
+
+    private final Map<String, Long> globals = new HashMap<>();
     private final Random random;
     private final List<String> lines = new ArrayList<>();
     private final List<Function> functions = new ArrayList<>();
@@ -44,7 +50,8 @@ final class KnownProgram {
 
     KnownProgram(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
-        line("volatile int sink; int first = 12345, second = -321, g;");
+        line("volatile int sink; int first = 12345, second = -321, g, v[4], *aim = &v[1]; long big;");
+        GLOBALS.forEach(name -> globals.put(name, 0L));
         function("leaf", "static", 2);
         function("inner", random.nextBoolean() ? "static" : "", 3);
         Function main = function("main", "", 5);
@@ -53,6 +60,20 @@ final class KnownProgram {
 
     String text() {
         return String.join("\n", lines) + "\n";
+    }
+
+    /** What is true all through a line: part of the way, its own stores may be done. Null if it never runs. */
+    List<Map<String, Long>> during(int line) {
+        List<String> stored = stores.getOrDefault(line, List.of());
+        return !truth.containsKey(line)
+                ? null
+                : truth.get(line).stream()
+                        .map(time -> {
+                            Map<String, Long> steady = new HashMap<>(time);
+                            steady.keySet().removeIf(name -> stored.contains(name.replace("*aim", "v[1]")));
+                            return steady;
+                        })
+                        .toList();
     }
 
     boolean isLoop(int line) {
@@ -65,7 +86,10 @@ final class KnownProgram {
     }
 
     private void note(int line, Map<String, Long> values) {
-        truth.computeIfAbsent(line, first -> new ArrayList<>()).add(Map.copyOf(values));
+        Map<String, Long> all = new HashMap<>(values);
+        all.putAll(globals);
+        all.put("*aim", globals.get("v[1]"));
+        truth.computeIfAbsent(line, first -> new ArrayList<>()).add(all);
     }
 
     private long call(Function function, List<Long> arguments) {
@@ -85,6 +109,8 @@ final class KnownProgram {
         targets.clear();
         readable.clear();
         parameters.forEach(parameter -> declare(parameter, value -> (short) value));
+        GLOBALS.forEach(
+                global -> declare(global, global.equals("big") ? value -> (int) value : value -> (short) value));
         Consumer<Map<String, Long>> body = isMain
                 ? local("int", "p", value -> (short) value, new Expression("first", values -> 12345))
                         .andThen(local("int", "q", value -> (short) value, new Expression("second", values -> -321)))
@@ -98,7 +124,7 @@ final class KnownProgram {
                 });
         if (isMain) {
             line("struct { int m; int t[2]; } s;");
-            for (String part : List.of("s.m", "s.t[0]", "s.t[1]", "g")) {
+            for (String part : List.of("s.m", "s.t[0]", "s.t[1]")) {
                 body = body.andThen(local("", part, value -> (short) value, expression()));
             }
         }
@@ -124,10 +150,26 @@ final class KnownProgram {
 
     private Consumer<Map<String, Long>> assignment(String type, String name, Expression value) {
         int line = line(type + name + " = " + value.text + ";");
+        stores.put(line, value.text.contains("(") ? GLOBALS : GLOBALS.contains(name) ? List.of(name) : List.of());
         LongUnaryOperator conversion = types.get(name);
         return values -> {
             note(line, values);
-            values.put(name, conversion.applyAsLong(value.value.applyAsLong(values)));
+            (GLOBALS.contains(name) ? globals : values)
+                    .put(name, conversion.applyAsLong(value.value.applyAsLong(values)));
+        };
+    }
+
+    /** Stores at an index, or through the pointer, that only the run decides. */
+    private Consumer<Map<String, Long>> indirect() {
+        boolean points = random.nextBoolean();
+        Expression index = variable();
+        Expression value = expression();
+        int line = line((points ? "*aim" : "v[" + index.text + " & 3]") + " = " + value.text + ";");
+        stores.put(line, GLOBALS);
+        return values -> {
+            note(line, values);
+            globals.put("v[" + (points ? 1 : index.value.applyAsLong(values) & 3) + "]", (long)
+                    (short) value.value.applyAsLong(values));
         };
     }
 
@@ -140,7 +182,8 @@ final class KnownProgram {
     }
 
     private Consumer<Map<String, Long>> statement(int depth) {
-        return switch (random.nextInt(depth > 0 ? 9 : 5)) {
+        return switch (random.nextInt(-2, depth > 0 ? 9 : 5)) {
+            case -2, -1 -> indirect();
             case 0 -> assignment("", pick(targets), functions.isEmpty() ? expression() : call());
             case 1 -> {
                 int line = line("sink = " + expression().text + ";");
@@ -204,7 +247,7 @@ final class KnownProgram {
         String operator = pick(OPERATORS.keySet().stream().sorted().toList());
         Expression left = variable();
         Expression right = random.nextInt(3) == 0 ? constant(300) : variable();
-        boolean isLong = left.text.equals("w") || right.text.equals("w");
+        boolean isLong = left.text.matches("w|big") || right.text.matches("w|big");
         return new Expression(left.text + " " + operator + " " + right.text, values -> {
             long value = OPERATORS
                     .get(operator)
@@ -215,7 +258,7 @@ final class KnownProgram {
 
     private Expression variable() {
         String name = pick(readable);
-        return new Expression(name, values -> values.get(name));
+        return new Expression(name, values -> (GLOBALS.contains(name) ? globals : values).get(name));
     }
 
     private Expression constant(int bound) {

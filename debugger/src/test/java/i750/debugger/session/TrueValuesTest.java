@@ -25,6 +25,9 @@ class TrueValuesTest extends SessionBench {
     private static final int FIRST = Integer.getInteger("first", 8);
     private static final int SEEDS = Integer.getInteger("seeds", 2);
 
+    /** Its program has a step that is delayed until between the two stores of a {@code long}. */
+    private static final int SPLIT_LONG = 24;
+
     /** The numbers that one frame shows, and the line that it is at. */
     private record Shown(int line, Map<String, OptionalLong> values) {
         boolean agreesWith(Map<String, Long> truth) {
@@ -43,7 +46,8 @@ class TrueValuesTest extends SessionBench {
     @ValueSource(strings = {"0", "s", "2"})
     void aValueIsTrueOrOptimisedOut(String level) {
         file("i750.toml", "optimise = \"" + level + "\"");
-        for (long seed : LongStream.range(FIRST, FIRST + SEEDS).toArray()) {
+        for (long seed : LongStream.concat(LongStream.range(FIRST, FIRST + SEEDS), LongStream.of(SPLIT_LONG))
+                .toArray()) {
             KnownProgram program = new KnownProgram(seed);
             start("p.c", program.text());
             atBreakpoints(program, level.equals("0"));
@@ -71,7 +75,8 @@ class TrueValuesTest extends SessionBench {
             for (Stop stop = go(START); !stop.breakpoints().isEmpty(); stop = go(CONTINUE)) {
                 List<Shown> frames = ask(TrueValuesTest::frames);
                 stops.add(frames.get(0));
-                frames.forEach(frame -> check(frame, program.truth.get(frame.line)));
+                check(frames.get(0), program.truth.get(frames.get(0).line));
+                frames.stream().skip(1).forEach(caller -> check(caller, program.during(caller.line)));
             }
             stops.removeIf(stop -> stop.line != line);
             List<Map<String, Long>> times = program.truth.get(line);
@@ -128,9 +133,7 @@ class TrueValuesTest extends SessionBench {
     private void atEveryWord(KnownProgram program) {
         for (Stop stop = go(new Motion.ToCycle(0)); stop.reason() == Stop.Reason.STEP; stop = go(INSTRUCTION)) {
             for (Shown frame : ask(TrueValuesTest::frames)) {
-                // Part of the way through a line, its own store may be done.
-                frame.values.remove("g");
-                check(frame, program.truth.get(frame.line));
+                check(frame, program.during(frame.line));
             }
         }
     }

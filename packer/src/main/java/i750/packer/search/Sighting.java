@@ -63,13 +63,13 @@ final class Sighting {
         return sights;
     }
 
-    /** A step beyond a branch that is still to be tested may yet be reached with other values. */
+    /** A step beyond a branch that is still to be tested, or before a join, may be reached with other values. */
     private Packing.Sight at(Visit visit) {
         boolean isCertain = visit.branches() <= certain;
         int place = visits.indexOf(visit);
         return new Packing.Sight(
                 isCertain ? homes(visit, place >= firstShared) : Map.of(),
-                isCertain && place >= 0 ? astray(visit) : allStores());
+                isCertain && place >= Math.max(0, firstShared) ? astray(visit) : allStores());
     }
 
     private boolean isDone(Task task) {
