@@ -81,7 +81,7 @@ class HoverTest extends Fixture {
     @Test
     void aScriptExplainsCommandsRegistersNamesAndBits() {
         save("main.uc", "; Where it ends.\ndone: halt\n");
-        assertThat(hover("t.host", "lo$0ad main.uc")).contains("load FILE...", "assembles and links");
+        assertThat(hover("t.host", "lo$0ad main.uc")).contains("load FILE...", "Loads a `.bin`");
         assertThat(hover("t.host", "load main.uc\nrun until do$0ne")).contains("Where it ends.", "Label at 0x000");
         assertThat(hover("t.host", "define N (2 * 8)\nset r1=$0N")).contains("is 16 (0x10)");
         assertThat(hover("t.host", "set in1$0-c=3")).contains("Input FIFO 1 control");
