@@ -14,6 +14,7 @@ import i750.packer.words.WordGraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One of the packings that an aim chooses among, with the scheduler that made it. */
 record Candidate(Scheduler scheduler, WordGraph words) {
@@ -35,7 +36,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
         }
         // Values with no register can cross a branch or a join only on a path that goes through it.
         if (small == null || small.words().size() <= mostToOverlap(aim, capacity)) {
-            candidates.addAll(fast(scheduler, allotment, aim));
+            candidates.addAll(fast(scheduler, allotment, aim, small));
         }
         candidates.sort(Comparator.<Candidate>comparingInt(
                         candidate -> Math.max(candidate.size(), aim == Aim.SIZE ? 0 : capacity))
@@ -58,9 +59,9 @@ record Candidate(Scheduler scheduler, WordGraph words) {
     }
 
     /** Steps that are all words already may have been packed by hand, by someone who knew which paths matter: none may get slower. */
-    private static List<Candidate> fast(Scheduler scheduler, Allotment allotment, Aim aim) {
+    private static List<Candidate> fast(Scheduler scheduler, Allotment allotment, Aim aim, @Nullable WordGraph small) {
         List<Candidate> candidates = new ArrayList<>();
-        scheduler.pathwise().forEach(words -> candidates.add(new Candidate(scheduler, words)));
+        scheduler.pathwise(small).forEach(words -> candidates.add(new Candidate(scheduler, words)));
         Block block = allotment.graph().block();
         if (block.variables().isEmpty()
                 && allotment.graph().size() == block.steps().size()) {
@@ -71,7 +72,7 @@ record Candidate(Scheduler scheduler, WordGraph words) {
         Allotment early = EarlyTests.of(scheduler.terrain(), allotment);
         if (early != null) {
             Scheduler other = new Scheduler(early, aim != Aim.SPEED);
-            other.pathwise().forEach(words -> candidates.add(new Candidate(other, words)));
+            other.pathwise(small).forEach(words -> candidates.add(new Candidate(other, words)));
         }
         return candidates;
     }

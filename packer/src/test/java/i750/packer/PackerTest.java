@@ -149,6 +149,17 @@ class PackerTest {
     }
 
     @Test
+    void aBlockThatNearlyFillsTheChipSpendsWhatIsLeftOnItsLoops() {
+        String counts =
+                "cnt = r1; l%1$d: x = *in1; dram1 = $16 + x; *dram1 = *dram1 + 1; cnt--, if cnt != 0 goto l%1$d;";
+        String text = ROOMY + "*out1 = r2;".repeat(430)
+                + IntStream.range(0, 6).mapToObj(counts::formatted).collect(Collectors.joining()) + "halt";
+        Packing packing = Packer.pack(block(text), Aim.SPEED);
+        assertThat(packing.words()).hasSizeLessThanOrEqualTo(512);
+        assertThat(packing.loops().stream().mapToInt(LoopFacts::most).min()).hasValue(3);
+    }
+
+    @Test
     void theSameBlockGivesTheSameWords() {
         for (int seed = 0; seed < 6; seed++) {
             assertThat(Packer.pack(BlockText.parse(RandomText.block(seed)), Aim.SPEED))

@@ -16,6 +16,7 @@ import i750.packer.Packer;
 import i750.packer.model.Block;
 import i750.packer.model.BlockRefusal;
 import i750.packer.model.Held;
+import i750.packer.model.Packing;
 import i750.packer.model.Route;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,8 +25,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** Turns an object that has one word for each line into one in which each block's lines are packed. */
 public final class BlockPacker {
@@ -90,9 +93,14 @@ public final class BlockPacker {
             route(file, blocks, labels);
         }
         List<BlockWords> packed = new ArrayList<>();
-        for (BlockSteps block : messages.hasErrors() ? List.<BlockSteps>of() : blocks) {
+        List<Order> orders = messages.hasErrors()
+                ? List.of()
+                : blocks.stream().map(this::order).toList();
+        List<Optional<Packings.Answer>> answers = answers(orders);
+        for (int i = 0; i < orders.size(); i++) {
+            BlockSteps block = orders.get(i).graph();
             try {
-                packed.add(pack(block));
+                packed.add(words(orders.get(i), answers.get(i)));
             } catch (BlockRefusal refusal) {
                 messages.report(RefusalMessages.explain(refusal, block, mode));
             } catch (CancellationException interrupted) {
@@ -170,7 +178,14 @@ public final class BlockPacker {
         return new Route.Outside(exit, flow.kept(block, exit), block.exits.get(exit) instanceof Target.Address);
     }
 
-    private BlockWords pack(BlockSteps graph) {
+    /** A block as the packer takes it. {@code fences} are those that were added to it, if any. */
+    private record Order(
+            BlockSteps graph,
+            Block block,
+            Packer.Aim aim,
+            @Nullable Fences fences) {}
+
+    private Order order(BlockSteps graph) {
         PackSource source = graph.source;
         Fences fences = mode == PackMode.BY_LINE ? new Fences(graph) : null;
         Block block = new Block(
@@ -186,13 +201,30 @@ public final class BlockPacker {
                 : mode == PackMode.SMALL || mode == PackMode.BY_LINE || source.small
                         ? Packer.Aim.SIZE
                         : mode == PackMode.LEAN ? Packer.Aim.LEAN : Packer.Aim.SPEED;
-        Packings.Answer answer = drafts ? Packings.remembered(block, aim) : Packings.of(block, aim);
-        provisional |= answer == null;
-        if (fences != null && answer != null) {
-            return new BlockWords(graph, fences.removedFrom(answer.orThrow(), expansion.format()), true);
+        return new Order(graph, block, aim, fences);
+    }
+
+    /** Each answer depends on its block alone, so the searches can run side by side. A draft has none for a new block. */
+    private List<Optional<Packings.Answer>> answers(List<Order> orders) {
+        return drafts
+                ? orders.stream()
+                        .map(order -> Optional.ofNullable(Packings.remembered(order.block(), order.aim())))
+                        .toList()
+                : orders.parallelStream()
+                        .map(order -> Optional.of(Packings.of(order.block(), order.aim())))
+                        .toList();
+    }
+
+    private BlockWords words(Order order, Optional<Packings.Answer> answer) {
+        if (answer.isEmpty()) {
+            provisional = true;
+            return new BlockWords(order.graph(), Packings.standIn(order.block()), false);
         }
-        return answer == null
-                ? new BlockWords(graph, Packings.standIn(block), false)
-                : new BlockWords(graph, answer.orThrow(), mode != PackMode.NONE);
+        Packing packing = answer.get().orThrow();
+        Fences fences = order.fences();
+        return new BlockWords(
+                order.graph(),
+                fences == null ? packing : fences.removedFrom(packing, expansion.format()),
+                mode != PackMode.NONE);
     }
 }

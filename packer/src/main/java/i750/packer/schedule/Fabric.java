@@ -80,6 +80,14 @@ final class Fabric {
         return words.size() - stubs.size();
     }
 
+    /** Its size to come. What is pending at a loop's way out stands for an epilogue and as much prologue. */
+    int expectedSize() {
+        return size()
+                + looseEnds.stream()
+                        .mapToInt(end -> end.situation().pending().size())
+                        .sum();
+    }
+
     /** Whether paths go on as if the condition at {@code node} held. All go the same way, so that they can join. */
     boolean way(int node) {
         if (!(terrain.graph.route(node) instanceof Route.Branch branch)) {

@@ -23,6 +23,9 @@ final class KernelChoice {
 
     private static final int SURPLUS_COST = 2;
 
+    /** A longer loop with several ways round gains little from overlapping its passes, and takes long to try. */
+    private static final int LONGEST_BRANCHING = 120;
+
     private record Tried(Fabric fabric, double cost) {}
 
     private final Terrain terrain;
@@ -31,6 +34,7 @@ final class KernelChoice {
     private final double wordCost;
     private final List<LoopPass> passes;
     private final List<Tried> tried = new ArrayList<>();
+    private int mostWords;
 
     KernelChoice(Terrain terrain, Searches searches, Circuit loop, double wordCost) {
         this.terrain = terrain;
@@ -40,8 +44,9 @@ final class KernelChoice {
         passes = LoopPass.around(terrain, loop);
     }
 
-    /** {@code fabric} with the best kernel and the other ways round the loop, or as it was if there is none. */
-    Fabric addedTo(Fabric fabric) {
+    /** {@code fabric} with the best kernel and the other ways round the loop, or as it was if none fits in {@code mostWords}. */
+    Fabric addedTo(Fabric fabric, int mostWords) {
+        this.mostWords = mostWords;
         if (passes.isEmpty() || passes.get(0).ways().isEmpty() || terrain.flow.frequency(loop.head()) < wordCost) {
             return fabric;
         }
@@ -51,7 +56,7 @@ final class KernelChoice {
                     passes.get(0),
                     new Pipeliner(searches, passes.get(0), work(), false).kernels(),
                     Long.MAX_VALUE);
-        } else {
+        } else if (loop.members().cardinality() <= LONGEST_BRANCHING) {
             tryWays(fabric);
         }
         return tried.stream()
@@ -82,7 +87,7 @@ final class KernelChoice {
     }
 
     private boolean isInTime(long deadline) {
-        return searches.work() < deadline || tried.stream().allMatch(each -> each.cost() == Double.MAX_VALUE);
+        return searches.work() < deadline || tried.isEmpty();
     }
 
     /** Tries the shortest, and then the others until the work reaches {@code deadline}. */
@@ -113,9 +118,10 @@ final class KernelChoice {
         return new Joiner(searches, fabric, entry, wordCost, true).canLand();
     }
 
-    /** Adds the kernel and the loop's other ways. What is pending at a way out stands for an epilogue and as much prologue. */
+    /** Adds the kernel and the loop's other ways.  */
     private double cost(Fabric fabric, Kernel kernel) {
         int before = fabric.size();
+        int expected = fabric.expectedSize();
         double frequency = terrain.flow.frequency(loop.head());
         Route.To start = fabric.add(
                 kernel.solution(),
@@ -125,18 +131,25 @@ final class KernelChoice {
                 0,
                 terrain.graph.origin(loop.head()));
         int first = ((Route.Inside) start).index();
+        long deadline = searches.work() + Math.max(work(), LEAST_WORK);
         Predicate<LooseEnd> inside = end -> end.situation().visit().node() >= 0
                 && loop.members().get(end.situation().visit().node());
         if (!Joiner.tieUp(
-                searches, fabric, wordCost, inside, before + 4 * loop.members().cardinality() + 20, true)) {
+                        searches,
+                        fabric,
+                        wordCost,
+                        inside.and(end -> searches.work() < deadline),
+                        before + mostWords,
+                        true)
+                || fabric.looseEnds().stream().anyMatch(inside)) {
             return Double.MAX_VALUE;
         }
-        int pending = fabric.looseEnds().stream()
-                .filter(end -> end.stub() > first)
-                .mapToInt(end -> end.situation().pending().size())
-                .sum();
+
         double entries = frequency / terrain.flow.passes(loop);
-        int words = fabric.size() - before + pending;
+        int words = fabric.expectedSize() - expected;
+        if (words > mostWords) {
+            return Double.MAX_VALUE;
+        }
         int surplus = Math.max(0, words - loop.members().cardinality() - FAIR_GROWTH);
         return entries * fabric.cyclesFrom(first) + wordCost * (words + SURPLUS_COST * surplus);
     }

@@ -67,15 +67,19 @@ public final class Scheduler {
         return fabric.finish();
     }
 
-    /** Pipelines the innermost loops, and then packs the paths between them, the hottest first: once boldly and once not. */
-    public List<WordGraph> pathwise() {
+    /** Pipelines the innermost loops, and then packs the paths between them, the hottest first: once boldly and once not. {@code small} is what {@link #blockwise} gave. */
+    public List<WordGraph> pathwise(@Nullable WordGraph small) {
+        Room room = new Room(terrain, small);
         Fabric kernels = new Fabric(terrain, allotment);
         List<Circuit> loops = terrain.flow.loops().stream()
                 .filter(Circuit::innermost)
                 .sorted(Comparator.comparingDouble(loop -> -terrain.flow.frequency(loop.head())))
                 .toList();
         for (Circuit loop : loops) {
-            kernels = new KernelChoice(terrain, searches, loop, wordCost).addedTo(kernels);
+            int before = kernels.expectedSize();
+            kernels =
+                    new KernelChoice(terrain, searches, loop, wordCost).addedTo(kernels, room.forLoop(loop, wordCost));
+            room.spend(loop, kernels.expectedSize() - before);
         }
         long branches = IntStream.range(0, terrain.graph.size())
                 .filter(node -> terrain.graph.route(node) instanceof Route.Branch)
@@ -84,7 +88,7 @@ public final class Scheduler {
         for (boolean bold : branches > 1 ? List.of(true, false) : List.of(true)) {
             Fabric fabric = kernels.copy();
             terrain.graph.starts().forEach(start -> fabric.settledAt(new Route.Inside(start)));
-            if (Joiner.tieUp(searches, fabric, wordCost, end -> true, 3 * terrain.graph.size() + 60, bold)) {
+            if (Joiner.tieUp(searches, fabric, wordCost, end -> true, room.forAll(), bold)) {
                 found.add(fabric.finish());
             }
         }

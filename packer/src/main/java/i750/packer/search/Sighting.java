@@ -1,7 +1,6 @@
 package i750.packer.search;
 
 import i750.packer.flow.Places;
-import i750.packer.flow.Steps;
 import i750.packer.model.Datum;
 import i750.packer.model.Packing;
 import i750.packer.trace.Quantity;
@@ -69,7 +68,7 @@ final class Sighting {
         int place = visits.indexOf(visit);
         return new Packing.Sight(
                 isCertain ? homes(visit, place >= firstShared) : Map.of(),
-                isCertain && place >= Math.max(0, firstShared) ? astray(visit) : allStores());
+                isCertain && place >= Math.max(0, firstShared) ? astray(visit) : terrain.storingSteps);
     }
 
     private boolean isDone(Task task) {
@@ -114,14 +113,6 @@ final class Sighting {
                 steps.add(terrain.graph.origin(task.visit.node()));
             }
         }
-        return steps;
-    }
-
-    private Set<Integer> allStores() {
-        Set<Integer> steps = new TreeSet<>();
-        IntStream.range(0, terrain.graph.size())
-                .filter(node -> terrain.graph.step(node).moves().stream().anyMatch(move -> Steps.isDataWord(move.to())))
-                .forEach(node -> steps.add(terrain.graph.origin(node)));
         return steps;
     }
 }

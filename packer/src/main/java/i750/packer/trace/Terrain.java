@@ -9,8 +9,12 @@ import i750.packer.flow.Steps;
 import i750.packer.model.Datum;
 import i750.packer.model.Route;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,9 @@ public final class Terrain {
     /** The places that words may write: the scratch, and what the steps write themselves. */
     public final int usable;
 
+    /** The steps that write data RAM. */
+    public final Set<Integer> storingSteps;
+
     /** The places that a {@link Visit} has values for: the processor's, then the variables. */
     private final int[] places;
 
@@ -37,6 +44,11 @@ public final class Terrain {
         liveness = Liveness.of(graph);
         flow = new ControlFlow(graph.routes(), graph.block().entries(), graph.starts());
         ordering = new Ordering(graph.block());
+        Set<Integer> storing = IntStream.range(0, graph.size())
+                .filter(node -> graph.step(node).moves().stream().anyMatch(move -> Steps.isDataWord(move.to())))
+                .mapToObj(graph::origin)
+                .collect(Collectors.toCollection(TreeSet::new));
+        storingSteps = Collections.unmodifiableSet(storing);
         BitSet written = new BitSet();
         IntStream.range(0, graph.size()).forEach(node -> written.or(Steps.writes(graph.step(node))));
         usable = Places.maskOf(graph.block().scratch()) | Places.HELD | Places.maskOf(written);

@@ -47,6 +47,11 @@ final class CFitting {
     }
 
     private Optional<Build> packedToFit(Lowered lowered) {
+        // The packer keeps one function within the chip by itself.
+        Optional<Build> alone = lowered.functions().size() == 1 ? fitting(lowered, PackMode.FULL) : Optional.empty();
+        if (alone.isPresent()) {
+            return alone;
+        }
         // Packing for size takes a fraction of the time, and what does not fit that way fits in no other.
         if (lowered.functions().stream().mapToInt(LoweredFunction::lines).sum() > LINES_IN_DOUBT) {
             Optional<Build> small = fitting(lowered, PackMode.SMALL);

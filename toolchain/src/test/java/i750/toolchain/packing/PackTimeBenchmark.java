@@ -7,7 +7,9 @@ import i750.toolchain.build.BuildOptions;
 import i750.toolchain.build.Builder;
 import i750.toolchain.build.Sources;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,11 +68,19 @@ final class PackTimeBenchmark {
 
     private static double milliseconds(String source, boolean assembles) {
         Path name = Path.of("timed.uc");
-        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        long start = processorTime();
         Build build = Builder.assemble(List.of(name), BuildOptions.DEFAULT, Sources.withBuffers(Map.of(name, source)));
-        long end = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        long end = processorTime();
         assertThat(!build.failed()).as("%s", build.diagnostics()).isEqualTo(assembles);
         return (end - start) / 1e6;
+    }
+
+    /** Of all Java threads, since blocks are packed side by side. */
+    private static long processorTime() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getAllThreadIds())
+                .map(threads::getThreadCpuTime)
+                .sum();
     }
 
     /** A loop of so many steps, each of which has a use. With {@code branches}, every tenth skips the next two. */
