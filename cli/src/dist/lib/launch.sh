@@ -110,8 +110,8 @@ launch() {
     # shellcheck disable=SC2086 # The options are a list of words.
     set -- ${I750_JAVA_OPTS:-} -cp "$jars/*" i750.cli.Main "$@"
     if [ $kind = short ]; then
-        # Little is worth compiling in a fifth of a second, and the archive loads sooner at the address it was made for.
-        set -- -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=2 -XX:-UsePerfData \
+        # The optimising compiler does not pay in a second or two, and the archive loads sooner at the address it was made for.
+        set -- -XX:TieredStopAtLevel=1 -XX:-UsePerfData \
             -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
     else
         # Compiled microcode has more variables than there are registers, and runs faster when the rest are kept on the
