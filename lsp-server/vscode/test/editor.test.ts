@@ -312,6 +312,7 @@ step("goes on after a restart that does not build", async () => {
 
 step("completes in the console, and disassembles from address 0", async () => {
   await code.command("Debug Console: Focus on Debug Console View");
+  await code.see(".repl-input-wrapper .monaco-editor.focused");
   await code.typeUntilSuggested("2*in1-l", "in1-lo");
   await code.press("Tab");
   await code.see(".repl-input-wrapper .view-line", /^2\*in1-lo$/);

@@ -117,6 +117,7 @@ export class Workbench {
   /** Makes an empty file from the Explorer, and leaves the cursor in it. */
   async create(name: string): Promise<void> {
     await this.command("File: Focus on Files Explorer");
+    await this.see(".explorer-folders-view :focus");
     await this.command("File: New File");
     await this.find(".explorer-item input").fill(name);
     await this.press("Enter");
