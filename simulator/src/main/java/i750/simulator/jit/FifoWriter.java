@@ -5,12 +5,14 @@ import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IMUL;
 
 import i750.isa.Operand;
 import i750.simulator.bus.Bus;
 import i750.simulator.pb.Fifo;
 import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.OutputFifo;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Writes one FIFO's accesses. They go straight to VRAM; a word that would reach anything else is refused. */
@@ -23,6 +25,13 @@ final class FifoWriter {
     private final byte[] vram;
     private final Local pointer;
     private final Local at = Local.temporary();
+
+    /** In a walk: where it began in VRAM, the number of the pass, and the bytes of a pass and of this one so far. */
+    private final Local start = Local.temporary();
+
+    private @Nullable Local pass;
+    private int passBytes;
+    private int walked;
 
     FifoWriter(MethodFrame frame, Control control, Fifo fifo) {
         this.fifo = fifo;
@@ -67,6 +76,26 @@ final class FifoWriter {
         code.object(fifo).load(pointer).load(frame.register(control.register)).call(Fifo.class, "settle");
     }
 
+    /**
+     * Starts a loop that keeps a roomy {@code setting}. The pointer stands still, and each address is worked out from
+     * the number of the pass, so that HotSpot tests their range once for all passes.
+     */
+    void startWalk(int setting, int stepsEachPass, Local passNumber) {
+        if (!output || (setting & OutputFifo.WRAP) == 0) {
+            maskedPointer(setting).store(start);
+            pass = passNumber;
+            passBytes = stepsEachPass * (output ? OutputFifo.stride(setting) : InputFifo.stride(setting));
+            walked = 0;
+        }
+    }
+
+    void endWalk(Local passes) {
+        if (pass != null) {
+            code.load(passes).op(IMUL, passBytes).op(IADD, pointer).store(pointer);
+            pass = null;
+        }
+    }
+
     void read(Local into) {
         int setting = address();
         if (setting == Observations.VARIES) {
@@ -76,7 +105,7 @@ final class FifoWriter {
         } else {
             (isBytes(setting) ? code.op(BALOAD).and(0xFF) : code.call(Intrinsics.class, frame.wide ? "word" : "pair"))
                     .store(into);
-            code.increment(pointer, InputFifo.stride(setting));
+            step(InputFifo.stride(setting));
         }
         count(setting);
     }
@@ -104,16 +133,34 @@ final class FifoWriter {
             code.object(fifo).load(pointer);
             frame.control(control).call(OutputFifo.class, "stepped").store(pointer);
         } else {
-            code.increment(pointer, OutputFifo.stride(setting));
+            step(OutputFifo.stride(setting));
         }
     }
 
-    /** Pushes VRAM and an index, and gives the setting. The narrow mask lets HotSpot drop its own range check. */
+    private void step(int stride) {
+        if (pass != null) {
+            walked += stride;
+        } else {
+            code.increment(pointer, stride);
+        }
+    }
+
+    /** Pushes VRAM and an index, and gives the setting. */
     private int address() {
         int setting = frame.setting(control);
-        int mask = Integer.bitCount(vram.length) == 1 ? vram.length - 1 : Bus.ADDRESS_MASK;
-        code.object(vram).load(pointer).and(setting == Observations.VARIES || isBytes(setting) ? mask : mask & ~1);
+        code.object(vram);
+        if (pass != null) {
+            code.load(pass).op(IMUL, passBytes).load(start).op(IADD, walked).op(IADD);
+        } else {
+            maskedPointer(setting);
+        }
         return setting;
+    }
+
+    /** The narrow mask lets HotSpot drop its own range check. */
+    private Bytecode maskedPointer(int setting) {
+        int mask = Integer.bitCount(vram.length) == 1 ? vram.length - 1 : Bus.ADDRESS_MASK;
+        return code.load(pointer).and(setting == Observations.VARIES || isBytes(setting) ? mask : mask & ~1);
     }
 
     private void count(int setting) {

@@ -17,6 +17,11 @@ final class Meter {
         return (int) (meter >> CYCLE_SHIFT);
     }
 
+    /** How many of the {@code wanted} passes of a loop the cycles that are left allow. */
+    static int passes(int wanted, long meter, int cyclesEach) {
+        return Math.min(wanted, cyclesLeft(meter) / cyclesEach);
+    }
+
     static long bytes(long meter) {
         return meter & (CYCLE - 1);
     }

@@ -45,6 +45,7 @@ final class RegionWriter {
     private final MethodFrame frame;
     private final Bytecode code;
     private final WordWriter words;
+    private final PassWriter passes;
 
     private final Local exit = Local.temporary();
     private final Local condition = Local.temporary();
@@ -74,6 +75,7 @@ final class RegionWriter {
             members[node.address] = true;
         }
         words = new WordWriter(frame, members);
+        passes = new PassWriter(frame, words);
     }
 
     /** Compiles {@code graph}, or gives null if the method would be too long for HotSpot to compile in turn. */
@@ -139,6 +141,10 @@ final class RegionWriter {
         if (node.checked) {
             check(node);
             code.place(arrival.pastCheck);
+            CountedLoop loop = CountedLoop.at(node);
+            if (loop != null) {
+                passes.write(loop);
+            }
         }
         for (Control control : Control.values()) {
             if (node.guards(control)) {

@@ -84,8 +84,13 @@ final class WordWriter {
         code.load(frame.register(control.register)).and(control.bits).push(setting & control.bits);
         code.jump(IF_ICMPNE, otherwise);
         if ((setting & Control.CLEAR_OF_ENDS) != 0) {
-            List.of(in1, in2, out1, out2).get(control.index()).guardRoom(setting, otherwise);
+            fifo(control).guardRoom(setting, otherwise);
         }
+    }
+
+    /** The writer of a control other than the interpolator's. */
+    FifoWriter fifo(Control control) {
+        return List.of(in1, in2, out1, out2).get(control.index());
     }
 
     /** Tests, before the word has any effect, all that could make it the interpreter's job. */
@@ -121,6 +126,11 @@ final class WordWriter {
 
     /** Writes the word's effects. Those on the flags are left out unless {@code flagsLive}. */
     void write(Instruction word, boolean flagsLive) {
+        write(word, flagsLive, true);
+    }
+
+    /** Unless it {@code counts}, the word's step of a counter is left out too. */
+    void write(Instruction word, boolean flagsLive, boolean counts) {
         notePointers(word);
         Local a = aBus;
         if (word.hasLiteral()) {
@@ -138,7 +148,7 @@ final class WordWriter {
         }
         write(word.aDestination(), a, b);
         write(word.bDestination(), b, b);
-        if (word.decrements()) {
+        if (counts && word.decrements()) {
             Local counter = frame.register(word.counter());
             code.load(counter).op(IADD, -1).and(0xFFFF).store(counter);
         }

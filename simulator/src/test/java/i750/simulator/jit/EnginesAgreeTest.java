@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.isa.registers.PbRegisters;
+import i750.simulator.jit.RandomCode.Shape;
 import i750.simulator.pb.Pb;
 import i750.simulator.state.Checkpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Random programs leave the same state on both engines, whatever stops, host writes and device events come between.
@@ -33,13 +35,14 @@ class EnginesAgreeTest {
             List.of(Operand.OUT2_HI, Operand.OUT2_LO),
             List.of(Operand.STAT_HI, Operand.STAT_LO));
 
-    @Test
-    void onRandomPrograms() {
+    @ParameterizedTest
+    @CsvSource({"ANY, 160", "SKIPPING, 40", "COUNTING, 500"})
+    void onRandomPrograms(Shape shape, int programs) {
         int first = Integer.getInteger("seed", 0);
         long compiled = 0;
         long executed = 0;
-        for (int seed = first; seed < first + Integer.getInteger("programs", 200); seed++) {
-            Twins twins = new Trial(seed).run();
+        for (int seed = first; seed < first + Integer.getInteger("programs", programs); seed++) {
+            Twins twins = new Trial(shape, seed).run();
             compiled += twins.compiledInstructions();
             executed += twins.compiled.pb.executed;
         }
@@ -53,12 +56,11 @@ class EnginesAgreeTest {
         private final Twins twins;
         private final int vram;
 
-        Trial(int seed) {
+        Trial(Shape shape, int seed) {
             name = "seed " + seed;
             random = new Random(seed * 0x9E3779B97F4A7C15L);
-            boolean skipping = random.nextInt(5) == 0;
-            code = new RandomCode(random, skipping);
-            twins = new Twins(skipping ? PATIENT : hasty());
+            code = new RandomCode(random, shape);
+            twins = new Twins(shape == Shape.SKIPPING ? PATIENT : hasty());
             vram = random.nextBoolean() ? 0x20000 : 0x18004;
         }
 

@@ -2,14 +2,8 @@ package i750.simulator.jit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import i750.isa.AluOp;
 import i750.isa.Condition;
-import i750.isa.Instruction;
 import i750.isa.Operand;
-import i750.isa.R0Shift;
-import i750.simulator.pb.Pb;
-import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,28 +79,6 @@ class ForkTest {
     }
 
     private static WordNode node(Operand destination, Condition condition, WordNode... next) {
-        WordNode node = new WordNode(
-                0,
-                Pb.NO_JUMP,
-                new Instruction(
-                        Operand.R3,
-                        Instruction.NO_LITERAL,
-                        destination,
-                        Operand.NULL,
-                        Operand.NULL,
-                        false,
-                        false,
-                        AluOp.NONE,
-                        false,
-                        false,
-                        R0Shift.NONE,
-                        Operand.CNT,
-                        false,
-                        condition,
-                        1));
-        node.member = true;
-        node.next.addAll(List.of(next));
-        Arrays.fill(node.settings, Observations.VARIES);
-        return node;
+        return WordNodes.node(Operand.R3, destination, condition, next);
     }
 }

@@ -32,6 +32,18 @@ final class RandomCode {
             spelt("mcode.|maddr"),
             operand -> operand == Operand.PC);
 
+    /** A counted loop and the word before it take at most this many addresses. */
+    private static final int LOOP_ROOM = 6;
+
+    /** How the words lead to each other. */
+    enum Shape {
+        ANY,
+        /** One loop of short forward branches. */
+        SKIPPING,
+        /** A row of short loops that a counter ends. */
+        COUNTING
+    }
+
     final Format format;
 
     /** How many words the program has. */
@@ -39,24 +51,30 @@ final class RandomCode {
 
     private final Random random;
     private final boolean wild;
-    private final boolean skipping;
+    private final Shape shape;
+    private final int firstLoop;
     private final Predicate<Operand> theme;
     private final double themed;
     private final double branching;
 
-    /** With {@code skipping}, the program is one loop of short forward branches. */
-    RandomCode(Random random, boolean skipping) {
+    RandomCode(Random random, Shape shape) {
         this.random = random;
+        this.shape = shape;
         format = random.nextInt(4) == 0 ? Format.PA : Format.PB;
-        wild = !skipping && random.nextInt(6) == 0;
-        length = wild ? Format.RAM_WORDS : Math.min(format.capacity(), 4 << random.nextInt(8));
+        wild = shape == Shape.ANY && random.nextInt(6) == 0;
+        int usual = shape == Shape.COUNTING ? LOOP_ROOM * (1 + random.nextInt(3)) : 4 << random.nextInt(8);
+        length = wild ? Format.RAM_WORDS : Math.min(format.capacity(), usual);
+        firstLoop = random.nextInt(LOOP_ROOM);
         Predicate<Operand> chosen = operand -> false;
         for (int i = random.nextInt(4); i >= 0; i--) {
             chosen = chosen.or(THEMES.get(random.nextInt(THEMES.size())));
         }
-        theme = skipping ? THEMES.get(0).or(THEMES.get(1)).or(spelt("cc|cnt2?|shift.*|\\*in1")) : chosen;
+        theme = switch (shape) {
+            case ANY -> chosen;
+            case SKIPPING -> THEMES.get(0).or(THEMES.get(1)).or(spelt("cc|cnt2?|shift.*|\\*in1"));
+            case COUNTING -> THEMES.get(2).or(random.nextBoolean() ? chosen : spelt("cc|cnt2?|pixint"));
+        };
         themed = 0.05 + 0.5 * random.nextDouble();
-        this.skipping = skipping;
         branching = random.nextDouble();
     }
 
@@ -68,10 +86,10 @@ final class RandomCode {
 
     long word(int address) {
         long word = random.nextLong() & Format.WORD_MASK;
-        if (wild || random.nextInt(skipping ? 2000 : 200) == 0) {
+        if (wild || random.nextInt(shape == Shape.ANY ? 200 : 2000) == 0) {
             return word;
         }
-        if (!skipping && random.nextInt(150) == 0) {
+        if (shape == Shape.ANY && random.nextInt(150) == 0) {
             return address;
         }
         for (Port port : Port.values()) {
@@ -88,7 +106,48 @@ final class RandomCode {
             word = set(word, Field.LITERAL, random.nextInt(Math.min(length, format.maxLiteral() + 1)));
         }
         int next = random.nextInt(8) == 0 ? random.nextInt(length) : address + 1 + random.nextInt(3);
-        return skipping ? skip(address, word) : set(word, Field.NADDR, next % length);
+        return switch (shape) {
+            case ANY -> set(word, Field.NADDR, next % length);
+            case SKIPPING -> skip(address, word);
+            case COUNTING -> count(address, word);
+        };
+    }
+
+    /**
+     * The word that a loop leaves to sets a counter, and enters the next loop at any of its words. One word of a loop
+     * counts down, or now and then none or two, and the last tests the counter.
+     */
+    private long count(int address, long word) {
+        int loop = address / LOOP_ROOM;
+        int place = address % LOOP_ROOM;
+        int next = (loop + 1) % (length / LOOP_ROOM);
+        if (place == 0) {
+            word = set(word, Field.ADST, Port.A_DESTINATION.code(format, counter(next)));
+            word = set(set(word, Field.LIT, 1), Field.LITERAL, random.nextInt(1 << random.nextInt(9)));
+            return set(word, Field.NADDR, next * LOOP_ROOM + 1 + random.nextInt(loopWords(next)));
+        }
+        boolean last = place >= loopWords(loop);
+        boolean counts = place == 1 + (firstLoop + length) % loopWords(loop);
+        word = set(word, Field.CNT, counts == (random.nextInt(counts ? 20 : 5) > 0) ? 1 : 0);
+        if (format == Format.PB) {
+            word = set(
+                    word,
+                    Field.LC,
+                    (counter(loop) == Operand.CNT2) == (random.nextInt(counts || last ? 20 : 2) > 0) ? 1 : 0);
+        }
+        if (last || format.get(Field.LIT, word) == 0) {
+            word = set(set(word, Field.LIT, 0), Field.ASRC, code(Port.A_SOURCE));
+            word = set(word, Field.CFSEL, (last ? Condition.COUNTER_ZERO : Condition.NEVER).code());
+        }
+        return set(word, Field.NADDR, (last ? loop * LOOP_ROOM + 1 : address + 1) % length);
+    }
+
+    private int loopWords(int loop) {
+        return 1 + (firstLoop + loop) % (LOOP_ROOM - 1);
+    }
+
+    private Operand counter(int loop) {
+        return format == Format.PB && (firstLoop + loop) % 2 == 0 ? Operand.CNT2 : Operand.CNT;
     }
 
     /** A word branches to the next pair, often on the counter, or it falls into the other word of its own pair. */

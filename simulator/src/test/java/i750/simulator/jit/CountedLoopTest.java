@@ -1,0 +1,49 @@
+package i750.simulator.jit;
+
+import static i750.simulator.jit.WordNodes.node;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.isa.Condition;
+import i750.isa.Operand;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which loops are counted in advance. {@link EnginesAgreeTest} shows that the results are right. */
+class CountedLoopTest {
+    private final WordNode after = node(Operand.NULL, Operand.NULL, Condition.NEVER);
+
+    @ParameterizedTest
+    @CsvSource({
+        "R1, R2, true",
+        "CNT2, CNT2, true",
+        "CNT, R2, false",
+        "CC, R2, false",
+        "R1, CNT, false",
+        "R1, IN1_C, false",
+        "R1, PC, false",
+        "R1, MADDR, false",
+        "STAT, R2, false"
+    })
+    void noWordMayUseTheCounterOrLeaveTheLoop(Operand source, Operand destination, boolean counted) {
+        assertThat(CountedLoop.at(loop(source, destination, 0)) != null).isEqualTo(counted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, false", "6, true"})
+    void aLoopOfFewPassesIsLeftAlone(int passes, boolean counted) {
+        after.weight = 1;
+        assertThat(CountedLoop.at(loop(Operand.R1, Operand.R2, passes)) != null).isEqualTo(counted);
+    }
+
+    /** A move, and then a word that counts down and goes back to it. */
+    private WordNode loop(Operand source, Operand destination, int weight) {
+        WordNode head = node(source, destination, Condition.NEVER);
+        WordNode test = node(Operand.NULL, Operand.NULL, Condition.COUNTER_ZERO);
+        head.next.add(test);
+        test.next.addAll(List.of(head, after));
+        test.loopsTo.add(head);
+        test.weight = weight;
+        return head;
+    }
+}
