@@ -10,6 +10,7 @@ import i750.debugger.launch.Launch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a name means to the debugger: as a value, as something to assign to, and as a place to watch. */
 class NamesTest extends SessionBench {
@@ -52,6 +53,32 @@ class NamesTest extends SessionBench {
         assertThatThrownBy(() -> place("total, 2")).hasMessageContaining("a register takes no count");
         assertThatThrownBy(() -> place("totle")).hasMessageContaining("totle");
         assertThatThrownBy(() -> place("main")).hasMessageContaining("main");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"total", "table", "table, 3", "vram[0x100]", "vram16[0x100], 3"})
+    void aPlaceIsReadBackFromItsText(String text) {
+        start("p.uc", PROGRAM);
+        assertThat(place(place(text).text())).isEqualTo(place(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"table, DATA", "dram2, DATA", "total, BUS", "main, BUS"})
+    void onlyDataLabelsAndPointersPointIntoDataRam(String name, Space space) {
+        start("p.uc", PROGRAM);
+        assertThat(ask((Debugger debugger) -> debugger.spaceOf(name))).isEqualTo(space);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DATA, 1024", "CODE, 3072"})
+    void bytesWrittenToAMemoryLeaveTheRestOfTheirWords(Space space, int end) {
+        start("p.uc", PROGRAM);
+        tell(debugger -> debugger.write(space, end - 8, new byte[] {1, 2, 3, 4, 5, 6, 7, 8}));
+        tell(debugger -> debugger.write(space, end - 7, new byte[] {-2, -3}));
+        byte[] bytes = ask(debugger -> debugger.read(space, end - 8, 8));
+        assertThat(bytes).containsExactly(1, -2, -3, 4, 5, 6, 7, 8);
+        assertThatThrownBy(() -> ask(debugger -> debugger.read(space, end - 8, 9)))
+                .hasMessageContaining("past the end");
     }
 
     @Test

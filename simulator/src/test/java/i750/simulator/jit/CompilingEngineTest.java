@@ -159,6 +159,17 @@ class CompilingEngineTest {
     }
 
     @Test
+    void compiledCodeDoesNotOutliveItsVram() {
+        Twins twins = loaded(KEEN, SUM);
+        assertThat(compiledShare(twins, 10_000)).isGreaterThan(0.9);
+        twins.each(board -> {
+            board.bus.resize(0x20000);
+            board.bus.vram[10]++;
+        });
+        assertThat(compiledShare(twins, 10_000)).isGreaterThan(0.9);
+    }
+
+    @Test
     void aPointerThatRunsOffTheEndOfVramIsNoticed() {
         Twins twins = loaded(KEEN, word(IN1, -1, R1, NULL, NULL, AluOp.NONE, 0));
         twins.each(board -> board.bus.resize(0x20000));
