@@ -225,6 +225,8 @@ class LspTest {
                 List.of(Map.of(), List.of(1), about("a", "position", "here"), Map.of("position", position(0, 0)))) {
             assertThat(code(client.request("textDocument/hover", wrong))).isEqualTo(-32602);
         }
+        client.send("{\"method\": \"textDocument/hover\", \"params\": 3, \"id\": 900, \"jsonrpc\": \"2.0\"}");
+        assertThat(code(client.response(900))).isEqualTo(-32602);
         assertThat(code(client.request("workspace/executeCommand", Map.of("command", "i750.runScript"))))
                 .isEqualTo(-32602);
         client.tell("textDocument/didOpen", Map.of("textDocument", 3));

@@ -28,7 +28,7 @@ public final class MessageReader extends StreamMessageProducer {
 
     /** {@code refuse} hears what is wrong with a message that is no request, and so has no reply of its own. */
     public MessageReader(InputStream in, RemoteEndpoint endpoint, Consumer<String> refuse) {
-        super(new BufferedInputStream(in), endpoint.getJsonHandler(), (message, issues) -> {
+        super(new BufferedInputStream(in), new MessageParser(endpoint.getJsonHandler()), (message, issues) -> {
             if (message instanceof RequestMessage request) {
                 String why = "the arguments of " + request.getMethod() + " are wrong: " + reason(issues.get(0));
                 endpoint.handle(request, List.of(new MessageIssue(why, ResponseErrorCode.InvalidParams.getValue())));

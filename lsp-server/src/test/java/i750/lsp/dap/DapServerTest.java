@@ -166,6 +166,19 @@ class DapServerTest {
         return event("stopped");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {'command':'evaluate','arguments':[1],'seq':7,'type':'request'}
+            {'type':'request','command':'evaluate','arguments':[1],'seq':7}
+            {'seq':7,'command':'evaluate','arguments':[1],'type':'request'}
+            """)
+    void wrongArgumentsAreAnsweredWhereverTheyStand(String request) throws IOException {
+        wire.write(request.replace('\'', '"'));
+        JsonObject response = response();
+        assertThat(response.get("request_seq").getAsInt()).isEqualTo(7);
+        assertThat(response.get("message").getAsString()).contains("the arguments of evaluate are wrong");
+    }
+
     @Test
     void everyBadMessageGetsAnErrorAndTheSessionGoesOn() throws IOException {
         Files.writeString(folder.resolve("p.uc"), LOOP);
