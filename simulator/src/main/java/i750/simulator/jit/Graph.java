@@ -39,6 +39,7 @@ final class Graph {
         for (WordNode node : nodes) {
             node.afterAddition = !node.checked;
             node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
+            node.countedLoop = node.checked ? CountedLoop.at(node) : null;
         }
         for (WordNode node : nodes) {
             boolean adds = node.footprint.writes(Part.FLAGS)

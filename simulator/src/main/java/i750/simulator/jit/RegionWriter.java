@@ -141,10 +141,9 @@ final class RegionWriter {
         if (node.checked) {
             check(node);
             code.place(arrival.pastCheck);
-            CountedLoop loop = CountedLoop.at(node);
-            if (loop != null) {
-                passes.write(loop);
-            }
+        }
+        if (node.countedLoop != null) {
+            passes.write(node.countedLoop);
         }
         for (Control control : Control.values()) {
             if (node.guards(control)) {

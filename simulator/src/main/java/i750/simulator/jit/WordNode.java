@@ -50,6 +50,10 @@ final class WordNode {
     @Nullable
     Fork fork;
 
+    /** The loop that starts at this word, if its passes can be counted in advance. */
+    @Nullable
+    CountedLoop countedLoop;
+
     /** How often it has been interpreted. */
     long weight;
 
