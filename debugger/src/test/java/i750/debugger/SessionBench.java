@@ -4,6 +4,7 @@ import i750.debugger.launch.Launch;
 import i750.debugger.session.Breakpoint;
 import i750.debugger.session.Debugger;
 import i750.debugger.session.Motion;
+import i750.debugger.session.Place;
 import i750.debugger.session.Session;
 import i750.debugger.session.Stop;
 import i750.debugger.session.Trigger;
@@ -83,6 +84,16 @@ public abstract class SessionBench {
         return ask(debugger -> debugger.evaluate(expression));
     }
 
+    protected String shown(String expression) {
+        return ask(debugger -> debugger.scope(0, false).value(expression))
+                .orElseThrow()
+                .text();
+    }
+
+    protected Place place(String text) {
+        return ask(debugger -> debugger.place(text));
+    }
+
     protected Breakpoint set(Trigger trigger, String condition, String hitCount, String log) {
         return ask(debugger -> debugger.put(++lastId, new Breakpoint.Request(trigger, condition, hitCount, log)));
     }
@@ -96,7 +107,7 @@ public abstract class SessionBench {
     }
 
     protected Breakpoint watch(String place, boolean reads, boolean writes) {
-        return set(new Trigger.Watch(ask(debugger -> debugger.place(place)), reads, writes));
+        return set(new Trigger.Watch(place(place), reads, writes));
     }
 
     protected void clear() {

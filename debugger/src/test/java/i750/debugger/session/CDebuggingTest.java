@@ -67,12 +67,6 @@ class CDebuggingTest extends SessionBench {
                 .toList();
     }
 
-    private String shown(String expression) {
-        return ask(debugger -> debugger.scope(0, false).value(expression))
-                .orElseThrow()
-                .text();
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"0", "s", "2"})
     void aBacktraceHasEachCallWhetherItIsInlinedOrRecursive(String level) {

@@ -96,10 +96,4 @@ class CExpressionTest extends SessionBench {
         assertRefused("(".repeat(100) + "five" + ")".repeat(100), "nested at most 100 deep");
         assertThat(value("five" + " + five".repeat(199))).isEqualTo(1000);
     }
-
-    private String shown(String expression) {
-        return ask(debugger -> debugger.scope(0, false).value(expression))
-                .orElseThrow()
-                .text();
-    }
 }

@@ -24,10 +24,6 @@ class NamesTest extends SessionBench {
             table: .space 4
             """;
 
-    private Place place(String text) {
-        return ask(debugger -> debugger.place(text));
-    }
-
     @ParameterizedTest
     @CsvSource({"carry, 2", "overflow, 4", "sign, 8", "zero, 16"})
     void aFlagIsOneBitOfTheFlags(String flag, int bit) {
