@@ -182,6 +182,7 @@ step("types a program key by key, and builds it", async () => {
   ]);
   await buildOpenFile(/wrote.*typed\.bin/);
   assert.ok(existsSync(join(folder, "typed.bin")));
+  await code.see(".explorer-item", "typed.dbg");
   await typeFile("typed.host", [["load typed.bin"], ["set r3=1"], ["run 3 cycles", "cycles"], ["expect r2=7"], ["run", "run"]]);
 });
 

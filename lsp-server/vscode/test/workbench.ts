@@ -114,12 +114,19 @@ export class Workbench {
     }
   }
 
-  /** Makes an empty file from the Explorer, and leaves the cursor in it. */
+  /** Makes an empty file from the Explorer, and leaves the cursor in it. The name's box can fail to stay open, so it is asked for again. */
   async create(name: string): Promise<void> {
     await this.command("File: Focus on Files Explorer");
     await this.see(".explorer-folders-view :focus");
-    await this.command("File: New File");
-    await this.find(".explorer-item input").fill(name);
+    await until("the Explorer asks for a name", async () => {
+      await this.command("File: New File");
+      return this.find(".explorer-item input")
+        .fill(name, { timeout: RETRY_MS })
+        .then(
+          () => true,
+          () => false,
+        );
+    });
     await this.press("Enter");
     await this.see(`.monaco-editor.focused[data-uri$="${name}"]`);
   }
