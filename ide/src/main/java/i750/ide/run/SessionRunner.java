@@ -46,6 +46,9 @@ public final class SessionRunner implements AutoCloseable {
 
     private boolean hasMoved;
 
+    /** The last file that was noticed while the present motion ran. The end of the script must not hide that news. */
+    private Optional<Path> savedOnTheWay = Optional.empty();
+
     public SessionRunner(Workbench workbench, Documents documents, Editors editors, OutputLog output) {
         this.workbench = workbench;
         this.simulation = workbench.simulation();
@@ -252,16 +255,25 @@ public final class SessionRunner implements AutoCloseable {
             workbench.reveal("output");
         } else if (stop.reason() == Stop.Reason.FINISHED) {
             output.note(stop.text(), () -> {});
+            savedOnTheWay.filter(simulation.savedFiles()::contains).ifPresent(this::announce);
         }
+        savedOnTheWay = Optional.empty();
         checkSaved();
     }
 
     private void saved(Path file) {
         if (!simulation.savedFiles().remove(file)) {
             output.file("saved", file);
-            workbench.say("Saved " + file.getFileName() + " in " + file.getParent());
+            announce(file);
+            if (simulation.state().get() == Simulation.State.RUNNING) {
+                savedOnTheWay = Optional.of(file);
+            }
         }
         simulation.savedFiles().add(file);
+    }
+
+    private void announce(Path file) {
+        workbench.say("Saved " + file.getFileName() + " in " + file.getParent());
     }
 
     private static Set<Path> paths(List<String> names) {
