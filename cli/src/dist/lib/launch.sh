@@ -100,6 +100,7 @@ launch() {
 
     case ${1:-} in
         '' | -* | asm | dis | fmt | link | new | pack | timing) kind=short ;;
+        run | test) kind=script ;;
         ide | play) kind=window ;;
         *) kind=long ;;
     esac
@@ -109,15 +110,18 @@ launch() {
 
     # shellcheck disable=SC2086 # The options are a list of words.
     set -- ${I750_JAVA_OPTS:-} -cp "$jars/*" i750.cli.Main "$@"
-    if [ $kind = short ]; then
-        # The optimising compiler does not pay in a second or two, and the archive loads sooner at the address it was made for.
-        set -- -XX:TieredStopAtLevel=1 -XX:-UsePerfData \
-            -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@"
-    else
-        # Compiled microcode has more variables than there are registers, and runs faster when the rest are kept on the
-        # stack than in vector registers. JLine has native code.
-        set -- -XX:-UseFPUForSpilling --enable-native-access=ALL-UNNAMED "$@"
-    fi
+    # The optimising compiler does not pay in a second or two. Compiled microcode has more variables than there are
+    # registers, and runs faster when the rest are kept on the stack than in vector registers.
+    case $kind in
+        short) set -- -XX:TieredStopAtLevel=1 "$@" ;;
+        *) set -- -XX:-UseFPUForSpilling "$@" ;;
+    esac
+    # The archive loads sooner at the address it was made for. JLine has native code, but the option that allows it
+    # makes Java 17 build its modules anew.
+    case $kind in
+        short | script) set -- -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@" ;;
+        *) set -- --enable-native-access=ALL-UNNAMED "$@" ;;
+    esac
     if [ $kind = window ] && javafx=$(javafx_path) && [ -n "$javafx" ]; then
         set -- --module-path "${javafx%:}" --add-modules ALL-MODULE-PATH --enable-native-access=javafx.graphics \
             --sun-misc-unsafe-memory-access=allow "$@"

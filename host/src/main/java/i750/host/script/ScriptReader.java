@@ -111,12 +111,11 @@ public final class ScriptReader {
     }
 
     private void add(ScriptStatement statement) {
-        ScriptCommand command = statement.command();
-        if (command.equals(TEST)) {
+        if (statement.is("test")) {
             cases.add(new Script.Case(statement.word("NAME").text(), statement.span(), new ArrayList<>(), Map.of()));
-        } else if (command.equals(INCLUDE)) {
+        } else if (statement.is("include")) {
             include(statement);
-        } else if (command.equals(DEFINE)) {
+        } else if (statement.is("define")) {
             define(statement);
         } else {
             if (cases.isEmpty()) {
