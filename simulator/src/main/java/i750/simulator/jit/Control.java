@@ -15,13 +15,17 @@ enum Control {
     IN2(StreamUnit.IN2, InputFifo.ALL_MODES),
     OUT1(StreamUnit.OUT1, OutputFifo.ALL_MODES),
     OUT2(StreamUnit.OUT2, OutputFifo.ALL_MODES),
-    PIXINT(StreamUnit.PIXINT, Interpolator.SEQUENTIAL | Interpolator.PACK | Interpolator.WEIGHTS);
+    /** The decoder's modes are in its tables, so all that is assumed of it is {@link #CLEAR_OF_ENDS}. */
+    STAT(StreamUnit.STAT, 0),
+    PIXINT(StreamUnit.PIXINT, Interpolator.SEQUENTIAL | Interpolator.PACK),
+    WEIGHTS(StreamUnit.PIXINT, Interpolator.WEIGHTS);
 
     static final int COUNT = values().length;
 
     /**
      * A bit that a setting has, beside the register's, when a FIFO's pointer is in VRAM and too far from the end that it
-     * is heading for to get there in one run. Its accesses then need no test of their own.
+     * is heading for to get there in one run. Its accesses then need no test of their own. The decoder has it when
+     * its codes are also {@linkplain SymbolTables#areBounded bounded}.
      */
     static final int CLEAR_OF_ENDS = 1 << 16;
 
@@ -45,9 +49,13 @@ enum Control {
         return unit.isUsedBy(word);
     }
 
+    boolean usesVram() {
+        return unit != StreamUnit.PIXINT;
+    }
+
     /** Whether {@code word} can change the setting. */
     boolean isChangedBy(Instruction word) {
-        return word.writes(register) || unit.isAimedBy(word);
+        return word.writes(register) || unit.isAimedBy(word) || (this == STAT && word.writes(Operand.STAT_RAM));
     }
 
     /** The setting that the processor has now. */
@@ -59,9 +67,10 @@ enum Control {
             case IN2 -> pb.in2.pointer;
             case OUT1 -> pb.out1.pointer;
             case OUT2 -> pb.out2.pointer;
-            case PIXINT -> -1;
+            case STAT -> SymbolTables.areBounded(pb.decoder, pb.get(register)) ? pb.decoder.address() : -1;
+            case PIXINT, WEIGHTS -> -1;
         };
-        return ((pointer - lowestRoomy(setting)) & Bus.ADDRESS_MASK) < board.bus.vram.length - REACH && this != PIXINT
+        return ((pointer - lowestRoomy(setting)) & Bus.ADDRESS_MASK) < board.bus.vram.length - REACH && usesVram()
                 ? setting | CLEAR_OF_ENDS
                 : setting;
     }

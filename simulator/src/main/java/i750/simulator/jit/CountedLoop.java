@@ -12,40 +12,55 @@ import org.jspecify.annotations.Nullable;
  * A short loop that only its counter can end, and that has no other use for it. How many passes it is sure to
  * finish is known at its head, so those can run with no counter and no budget, as a loop that HotSpot unrolls.
  *
- * @param words one pass, from the head
- * @param countsFirst whether a pass counts down in an earlier word than the one that tests the counter
+ * @param words one pass, from the head, without the arms of its forks
+ * @param cycles the most that a pass takes
  */
-record CountedLoop(List<WordNode> words, Operand counter, boolean countsFirst) {
+record CountedLoop(List<WordNode> words, int cycles, Count count) {
     private static final int MOST_WORDS = 8;
 
     /** Fewer passes than this for each visit do not pay for working out their number. */
     private static final int FEWEST_PASSES = 6;
 
+    /**
+     * How a pass counts.
+     *
+     * @param first whether it counts down in an earlier word than the one that tests the counter
+     * @param exit the word that the test leaves to
+     */
+    record Count(Operand counter, boolean first, WordNode exit) {
+        boolean isLike(@Nullable Count other) {
+            return other != null && counter == other.counter && first == other.first;
+        }
+    }
+
     /** The loop that starts at {@code head}, if there is one. */
     static @Nullable CountedLoop at(WordNode head) {
         List<WordNode> words = new ArrayList<>();
+        List<List<WordNode>> ways = List.of(List.of());
         WordNode node = head;
         do {
-            if (words.size() == MOST_WORDS || !alwaysGoesOn(node)) {
+            if (words.size() == MOST_WORDS || !node.member || node.pending != Pb.NO_JUMP) {
                 return null;
             }
             words.add(node);
-            node = node.next.get(0);
+            ways = longer(ways, node);
+            node = (node.fork == null ? node : node.fork.last()).next.get(0);
         } while (node != head);
 
-        WordNode test = null;
-        for (WordNode each : words) {
-            if (each.branches()) {
-                if (test != null || each.word.condition() != Condition.COUNTER_ZERO) {
-                    return null;
-                }
-                test = each;
+        Count count = count(ways.get(0), words);
+        int cycles = 0;
+        for (List<WordNode> way : ways) {
+            if (count == null || !count.isLike(count(way, words))) {
+                return null;
             }
+            cycles = Math.max(cycles, way.size());
         }
-        return test != null && words.get(words.size() - 1).loopsTo.contains(head) ? counting(words, test) : null;
+        return count != null && head.weight >= FEWEST_PASSES * count.exit().weight
+                ? new CountedLoop(words, cycles, count)
+                : null;
     }
 
-    /** How many of its words use a unit. A compiled word steps a FIFO at most once. */
+    /** How many of its words use a unit. A compiled word steps a FIFO at most once, and no arm of a fork does. */
     int uses(Control control) {
         int uses = 0;
         for (WordNode node : words) {
@@ -54,35 +69,64 @@ record CountedLoop(List<WordNode> words, Operand counter, boolean countsFirst) {
         return uses;
     }
 
-    private static @Nullable CountedLoop counting(List<WordNode> words, WordNode test) {
+    /** Each of the {@code ways}, followed by {@code node} and by each arm of its fork. */
+    private static List<List<WordNode>> longer(List<List<WordNode>> ways, WordNode node) {
+        List<List<WordNode>> longer = new ArrayList<>();
+        for (List<WordNode> way : ways) {
+            for (List<WordNode> arm : node.fork == null ? List.of(List.<WordNode>of()) : node.fork.arms()) {
+                List<WordNode> next = new ArrayList<>(way);
+                next.add(node);
+                next.addAll(arm);
+                longer.add(next);
+            }
+        }
+        return longer;
+    }
+
+    /** How one way round counts, if it counts down once and its only way out is one test of that counter. */
+    private static @Nullable Count count(List<WordNode> way, List<WordNode> words) {
+        WordNode test = null;
+        for (int i = 0; i < way.size(); i++) {
+            WordNode node = way.get(i);
+            if (!alwaysGoesOn(node, way.get((i + 1) % way.size()))) {
+                return null;
+            }
+            if (node.branches() && (node.fork == null || !words.contains(node))) {
+                if (test != null || node.word.condition() != Condition.COUNTER_ZERO) {
+                    return null;
+                }
+                test = node;
+            }
+        }
+        return test != null && way.get(way.size() - 1).loopsTo.contains(way.get(0)) ? count(way, test) : null;
+    }
+
+    private static @Nullable Count count(List<WordNode> way, WordNode test) {
         Operand counter = test.word.counter();
         int decrements = 0;
-        boolean countsFirst = false;
-        for (int i = 0; i < words.size(); i++) {
-            Instruction word = words.get(i).word;
-            if (word.writes(counter) || word.reads(counter) || word.reads(Operand.CC)) {
+        boolean first = false;
+        for (int i = 0; i < way.size(); i++) {
+            WordNode node = way.get(i);
+            Instruction word = node.word;
+            boolean tests = node.branches() && word.condition() == Condition.COUNTER_ZERO && word.counter() == counter;
+            if (word.writes(counter) || word.reads(counter) || word.reads(Operand.CC) || (tests && node != test)) {
                 return null;
             }
             if (word.decrements() && word.counter() == counter) {
                 decrements++;
-                countsFirst = i < words.indexOf(test);
+                first = i < way.indexOf(test);
             }
         }
-        boolean pays = test.weight >= FEWEST_PASSES * test.next.get(1).weight;
-        return decrements == 1 && pays ? new CountedLoop(words, counter, countsFirst) : null;
+        return decrements == 1 ? new Count(counter, first, test.next.get(1)) : null;
     }
 
-    /** Whether nothing but a branch can keep the first of {@code node}'s successors from running next. */
-    private static boolean alwaysGoesOn(WordNode node) {
-        if (!node.member
-                || node.pending != Pb.NO_JUMP
-                || node.leaves() != Pb.NO_JUMP
-                || node.isGuarded()
-                || Words.mayEndRun(node.word)) {
+    /** Whether nothing but a branch can keep {@code after} from running next. */
+    private static boolean alwaysGoesOn(WordNode node, WordNode after) {
+        if (node.leaves() != Pb.NO_JUMP || node.isGuarded() || Words.mayEndRun(node.word)) {
             return false;
         }
         for (Control control : Control.values()) {
-            if (control.isChangedBy(node.word) || node.next.get(0).mustBeAssured(control, node)) {
+            if (control.isChangedBy(node.word) || after.mustBeAssured(control, node)) {
                 return false;
             }
         }

@@ -6,11 +6,14 @@ import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.IUSHR;
+import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LSHR;
+import static org.objectweb.asm.Opcodes.LUSHR;
 
 import i750.isa.Operand;
 import i750.simulator.bus.Bus;
@@ -32,6 +35,12 @@ final class DecoderWriter {
     private final Local at = Local.temporary();
     private final Local bits = Local.temporary(long.class);
     private final Local found = Local.temporary();
+
+    /**
+     * The bits that followed the last code. The next look-up starts from them, and so need not wait for the stream to
+     * be read again. That read then shows whether they were right.
+     */
+    private final Local following = Local.temporary();
 
     DecoderWriter(MethodFrame frame) {
         this.frame = frame;
@@ -56,27 +65,30 @@ final class DecoderWriter {
         }
     }
 
+    /** Goes to {@code otherwise} unless the decoder is {@link Control#CLEAR_OF_ENDS}. */
+    void guardRoom(Label otherwise) {
+        code.object(frame.board.symbolTables().bounded).load(table).call(SymbolTables.class, "isBounded");
+        code.jump(IFEQ, otherwise);
+        address().push(frame.board.bus.vram.length - Control.REACH).jump(IF_ICMPGE, otherwise);
+    }
+
     /**
      * Looks up what the word will need. This must be its last guard: if no symbol is decoded ahead it decodes one,
      * which the interpreter would do first too, provided that the word touches no device.
      */
     void guard(boolean decodesAhead) {
-        Label ready = new Label();
         if (!decodesAhead) {
             code.load(frame.register(Operand.STAT_C))
                     .and(SymbolTables.TABLE_MODES)
                     .jump(IFNE, frame.refusal);
         }
-        code.load(ahead).jump(IFGE, ready);
-        lookUp();
-        take();
-        code.place(ready);
-        if (decodesAhead) {
-            lookUp();
-        }
+        prepare(decodesAhead);
     }
 
     void read(Local into, boolean decodesAhead) {
+        if (isRoomy()) {
+            prepare(decodesAhead);
+        }
         code.load(ahead).store(into);
         if (decodesAhead) {
             take();
@@ -105,26 +117,54 @@ final class DecoderWriter {
         code.call(SymbolTables.class, "table").store(table);
     }
 
+    private boolean isRoomy() {
+        return frame.node.isRoomy(Control.STAT);
+    }
+
+    private Bytecode address() {
+        return code.load(position).op(LSHR, 3).op(L2I).and(Bus.ADDRESS_MASK);
+    }
+
+    private void prepare(boolean decodesAhead) {
+        Label ready = new Label();
+        code.load(ahead).jump(IFGE, ready);
+        lookUp();
+        take();
+        code.place(ready);
+        if (decodesAhead) {
+            lookUp();
+        }
+    }
+
     private void lookUp() {
         byte[] vram = frame.board.bus.vram;
-        code.load(position).op(LSHR, 3).op(L2I).and(Bus.ADDRESS_MASK).op(DUP).store(at);
-        code.push(vram.length - SymbolTables.WINDOW).jump(IF_ICMPGT, frame.refusal);
-        frame.guardWatch(at, SymbolTables.WINDOW, false);
+        address().store(at);
+        if (!isRoomy()) {
+            code.load(at).push(vram.length - SymbolTables.WINDOW).jump(IF_ICMPGT, frame.refusal);
+            frame.guardWatch(at, SymbolTables.WINDOW, false);
+        }
         SymbolTables tables = frame.board.symbolTables();
+        Label unknown = new Label();
         Label known = new Label();
         code.object(vram)
                 .load(at)
                 .load(position)
                 .call(SymbolTables.class, "bits")
                 .store(bits);
-        code.object(tables.codes).load(table).load(bits).call(SymbolTables.class, "recall");
-        code.op(DUP).store(found).jump(IFNE, known);
+        code.load(bits).op(L2I).op(IXOR, following).and(SymbolTables.SHORT_MASK).jump(IFNE, unknown);
+        code.object(tables.codes).load(table).load(following).call(SymbolTables.class, "recall");
+        code.op(DUP).store(found).jump(IFNE, known).place(unknown);
         code.object(tables.codes).object(tables.runIns).load(table).load(bits).call(SymbolTables.class, "decode");
-        code.op(DUP).store(found).jump(IFEQ, frame.refusal).place(known);
+        code.store(found);
+        if (!isRoomy()) {
+            code.load(found).jump(IFEQ, frame.refusal);
+        }
+        code.place(known);
     }
 
     private void take() {
         code.load(found).op(IUSHR, SymbolTables.SYMBOL_SHIFT).store(ahead);
+        code.load(bits).op(LUSHR, found).op(L2I).store(following);
         code.load(found)
                 .and(SymbolTables.LENGTH_MASK)
                 .op(I2L)

@@ -38,6 +38,11 @@ record Fork(List<WordNode> otherwise, List<WordNode> taken, WordNode last) {
         return null;
     }
 
+    /** The arm for a false condition, and then that for a true one. */
+    List<List<WordNode>> arms() {
+        return List.of(otherwise, taken);
+    }
+
     /** The words from {@code start} that can run on trial, up to the first that branches. */
     private static List<WordNode> arm(WordNode start) {
         List<WordNode> arm = new ArrayList<>();

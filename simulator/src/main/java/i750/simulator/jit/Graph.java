@@ -32,16 +32,20 @@ final class Graph {
             }
         }
         ControlAssumptions.assign(nodes, profile);
-        nodes.forEach(node -> node.weight = profile.weight(node.address));
+        for (WordNode node : nodes) {
+            node.weight = profile.weight(node.address);
+            node.queued = profile.usualQueue(node.address);
+            node.midPair = profile.isUsuallyMidPair(node.address);
+        }
         nodes.forEach(Graph::checkRareWays);
         nodes.forEach(node -> measure(node, horizon));
         Collections.reverse(nodes);
         for (WordNode node : nodes) {
             node.afterAddition = !node.checked;
             node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
-            node.countedLoop = node.checked ? CountedLoop.at(node) : null;
         }
         for (WordNode node : nodes) {
+            node.countedLoop = node.checked ? CountedLoop.at(node) : null;
             boolean adds = node.footprint.writes(Part.FLAGS)
                     ? node.word.flags() == AluOp.Flags.ARITHMETIC
                     : node.afterAddition;

@@ -25,6 +25,9 @@ final class MethodFrame {
 
     Label refusal = new Label();
 
+    /** In the passes of a {@link CountedLoop}, its counter, whose steps have been taken already. */
+    Operand countedAhead = Operand.NULL;
+
     private final Local[] registers;
 
     MethodFrame(BoundBoard board, Graph graph) {

@@ -3,6 +3,7 @@ package i750.simulator.jit;
 import i750.isa.Condition;
 import i750.isa.Format;
 import i750.isa.Instruction;
+import i750.simulator.pb.Interpolator;
 import i750.simulator.pb.Pb;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,6 +43,11 @@ final class Observations {
     private final long[] guesses = new long[Format.RAM_WORDS];
     private final long[] surprises = new long[Format.RAM_WORDS];
 
+    /** The interpolator's state that leads the vote at each address, and by how much. */
+    private final int[] states = new int[Format.RAM_WORDS];
+
+    private final int[] leads = new int[Format.RAM_WORDS];
+
     Observations(BoundBoard board, int erratic) {
         this.erratic = erratic;
         this.board = board;
@@ -53,6 +59,7 @@ final class Observations {
     void observe() {
         int pc = pb.pc;
         weight[pc]++;
+        vote(pc, 2 * pb.interpolator.count + (pb.interpolator.top == Interpolator.NONE ? 0 : 1));
         if (pb.jump != Pb.NO_JUMP) {
             targets(pc).set(pb.jump);
         }
@@ -70,6 +77,14 @@ final class Observations {
             int before = settings[slot] == UNSEEN ? value : settings[slot];
             settings[slot] = ((before ^ value) & ~Control.CLEAR_OF_ENDS) == 0 ? before & value : VARIES;
         }
+    }
+
+    /** Boyer and Moore's vote: a state that has the majority ends up in the lead. */
+    private void vote(int address, int state) {
+        if (leads[address] == 0) {
+            states[address] = state;
+        }
+        leads[address] += states[address] == state ? 1 : -1;
     }
 
     /** Guesses that a branch goes as it did when it last had the same history, roughly as a host processor would. */
@@ -104,6 +119,15 @@ final class Observations {
     /** How often the word at {@code address} has been interpreted. */
     long weight(int address) {
         return weight[address];
+    }
+
+    /** How many results the interpolator has mostly had queued before the word at {@code address}. */
+    int usualQueue(int address) {
+        return states[address] / 2;
+    }
+
+    boolean isUsuallyMidPair(int address) {
+        return states[address] % 2 != 0;
     }
 
     /** Where a pending load of {@code pc} has led after the word at {@code address}. */

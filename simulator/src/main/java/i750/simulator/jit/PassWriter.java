@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LMUL;
 
+import i750.isa.Operand;
 import java.util.List;
 import org.objectweb.asm.Label;
 
@@ -18,10 +19,12 @@ final class PassWriter {
     private final MethodFrame frame;
     private final Bytecode code;
     private final WordWriter words;
+    private final ForkWriter forks;
     private final Local passes = Local.temporary();
     private final Local pass = Local.temporary();
 
-    PassWriter(MethodFrame frame, WordWriter words) {
+    PassWriter(MethodFrame frame, WordWriter words, ForkWriter forks) {
+        this.forks = forks;
         this.frame = frame;
         this.words = words;
         code = frame.code;
@@ -30,12 +33,10 @@ final class PassWriter {
     /** This follows the head's budget check, and ends at the head again with what that check promised still in hand. */
     void write(CountedLoop loop) {
         WordNode head = loop.words().get(0);
-        Local counter = frame.register(loop.counter());
-        code.load(counter).op(IADD, loop.countsFirst() ? -1 : 0).and(0xFFFF);
-        code.load(frame.meter)
-                .push(loop.words().size())
-                .call(Meter.class, "passes")
-                .store(passes);
+        Local counter = frame.register(loop.count().counter());
+        code.load(counter).op(IADD, loop.count().first() ? -1 : 0).and(0xFFFF);
+        code.load(frame.meter).push(loop.cycles()).call(Meter.class, "passes").store(passes);
+        words.interpolator.startWalk(loop, passes);
         code.load(counter).op(ISUB, passes).and(0xFFFF).store(counter);
 
         long owed = frame.owed;
@@ -45,7 +46,10 @@ final class PassWriter {
                 words.fifo(control).startWalk(head.setting(control), loop.uses(control), pass);
             }
         }
+        frame.countedAhead = loop.count().counter();
         repeat(loop);
+        frame.countedAhead = Operand.NULL;
+        words.interpolator.endWalk(passes);
         for (Control control : FIFOS) {
             words.fifo(control).endWalk(passes);
         }
@@ -61,8 +65,12 @@ final class PassWriter {
         code.push(0).store(pass).place(again).load(pass).load(passes).jump(IF_ICMPGE, done);
         for (WordNode node : loop.words()) {
             frame.node = node;
-            words.write(node.word, node.flagsLiveAfter(), node.word.counter() != loop.counter());
+            int whenTrue = node.fork == null ? 0 : forks.test(node);
+            words.write(node.word, node.flagsLiveAfter());
             frame.owed -= Meter.CYCLE;
+            if (node.fork != null) {
+                forks.writeBothArms(node.fork, whenTrue);
+            }
         }
         code.increment(pass, 1).jump(GOTO, again).place(done);
     }

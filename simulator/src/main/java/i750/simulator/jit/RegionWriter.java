@@ -1,19 +1,13 @@
 package i750.simulator.jit;
 
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.INEG;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
-import static org.objectweb.asm.Opcodes.ISHR;
-import static org.objectweb.asm.Opcodes.IXOR;
-import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LSHL;
@@ -22,11 +16,8 @@ import i750.isa.Format;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -45,11 +36,10 @@ final class RegionWriter {
     private final MethodFrame frame;
     private final Bytecode code;
     private final WordWriter words;
+    private final ForkWriter forks;
     private final PassWriter passes;
 
     private final Local exit = Local.temporary();
-    private final Local condition = Local.temporary();
-    private final Local mask = Local.temporary();
     private final Local target = Local.temporary();
 
     private final Map<WordNode, Arrival> arrivals = new HashMap<>();
@@ -75,7 +65,8 @@ final class RegionWriter {
             members[node.address] = true;
         }
         words = new WordWriter(frame, members);
-        passes = new PassWriter(frame, words);
+        forks = new ForkWriter(frame, words);
+        passes = new PassWriter(frame, words, forks);
     }
 
     /** Compiles {@code graph}, or gives null if the method would be too long for HotSpot to compile in turn. */
@@ -156,8 +147,7 @@ final class RegionWriter {
         }
         int whenTrue = 0;
         if (node.branches()) {
-            whenTrue = words.test(node.word);
-            code.store(condition);
+            whenTrue = forks.test(node);
         } else if (node.pending == WordNode.COMPUTED) {
             code.load(words.jump).store(target);
         }
@@ -170,50 +160,10 @@ final class RegionWriter {
             code.place(staying);
         }
         if (node.fork != null) {
-            goOn(node.fork.last(), writeBothArms(node.fork, whenTrue), true, null);
+            goOn(node.fork.last(), forks.writeBothArms(node.fork, whenTrue), true, null);
         } else {
             goOn(node, whenTrue, true, following);
         }
-    }
-
-    /** Runs both arms on stand-ins, and keeps one's results by a mask. It gives the jump for their last condition. */
-    private int writeBothArms(Fork fork, int whenTrue) {
-        code.load(condition)
-                .op(INEG)
-                .op(ISHR, 31)
-                .op(IXOR, whenTrue == IFEQ ? ~0 : 0)
-                .store(mask);
-        List<Map<Local, Local>> results = List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
-        int lastJump = 0;
-        for (int arm = 0; arm < 2; arm++) {
-            code.tryOut(results.get(arm), arm);
-            for (WordNode node : arm == 0 ? fork.otherwise() : fork.taken()) {
-                frame.node = node;
-                if (node.branches()) {
-                    lastJump = words.test(node.word);
-                    code.store(condition);
-                }
-                words.write(node.word, node.flagsLiveAfter());
-            }
-        }
-        code.tryOut(null, 0);
-        Set<Local> changed = new LinkedHashSet<>(results.get(0).keySet());
-        changed.addAll(results.get(1).keySet());
-        changed.removeAll(words.scratch());
-        for (Local local : changed) {
-            code.load(results.get(0).getOrDefault(local, local)).op(DUP);
-            code.op(IXOR, results.get(1).getOrDefault(local, local))
-                    .op(IAND, mask)
-                    .op(IXOR)
-                    .store(local);
-        }
-        frame.owed -= fork.otherwise().size() * Meter.CYCLE;
-        code.load(mask)
-                .and(fork.otherwise().size() - fork.taken().size())
-                .op(I2L)
-                .op(LSHL, Meter.CYCLE_SHIFT);
-        code.op(LADD, frame.meter).store(frame.meter);
-        return lastJump;
     }
 
     /** Writes the edges from {@code node}. Unless it may {@code stay}, each of them leaves the region. */
@@ -222,7 +172,7 @@ final class RegionWriter {
             dispatch(node, stay);
         } else if (node.branches()) {
             Label taken = new Label();
-            code.load(condition).jump(whenTrue, taken);
+            code.load(forks.condition).jump(whenTrue, taken);
             edgeOrExit(node, node.next.get(0), stay, null);
             code.place(taken);
             edgeOrExit(node, node.next.get(1), stay, following);

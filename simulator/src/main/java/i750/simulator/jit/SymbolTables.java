@@ -20,13 +20,16 @@ final class SymbolTables {
     /** The modes in which a read decodes nothing, and is left to the interpreter. */
     static final int TABLE_MODES = Decoder.READ_MODE | Decoder.WRITE_MODE;
 
+    /** The bits of the stream by which a short code is recalled. */
+    static final int SHORT_BITS = 11;
+
+    static final int SHORT_MASK = (1 << SHORT_BITS) - 1;
     static final int LENGTH_MASK = 0xFF;
     static final int SYMBOL_SHIFT = 16;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int MODE_BITS = Decoder.POLARITY | Decoder.END_MODE | Decoder.FIXED_MODE | Decoder.FIXED_SIZE;
     private static final int TABLES = 32;
-    private static final int SHORT_BITS = 11;
     private static final int ALL_CODES = TABLES << SHORT_BITS;
 
     /** A table of run-ins has an entry for 0 to 32 bits, and then what to invert so that run-in bits are zeros. */
@@ -50,6 +53,7 @@ final class SymbolTables {
 
     final int[] codes = new int[ALL_CODES];
     final int[] runIns = new int[TABLES << ROW_BITS];
+    final boolean[] bounded = new boolean[TABLES];
 
     private final Decoder decoder;
 
@@ -88,6 +92,7 @@ final class SymbolTables {
 
     private void fill(int table, int control) {
         Arrays.fill(codes, table << SHORT_BITS, (table + 1) << SHORT_BITS, 0);
+        bounded[table] = areBounded(decoder, control);
         int row = table << ROW_BITS;
         int base = 0;
         int ended = 0;
@@ -103,12 +108,25 @@ final class SymbolTables {
         runIns[row + INVERSION] = (control & Decoder.POLARITY) != 0 ? 0 : ~0;
     }
 
+    /** Whether every read gives a code, and one of under two bytes, since one of the entries ends it. */
+    static boolean areBounded(Decoder decoder, int control) {
+        boolean ends = false;
+        for (int count = 0; count < Decoder.ENTRIES; count++) {
+            ends |= decoder.ends(control, count);
+        }
+        return ends && (control & TABLE_MODES) == 0;
+    }
+
+    static boolean isBounded(boolean[] bounded, int table) {
+        return bounded[table >> SHORT_BITS];
+    }
+
     /** The stream from bit {@code position}, which is in the byte at {@code at}. */
     static long bits(byte[] vram, int at, long position) {
         return (long) LONGS.get(vram, at) >>> ((int) position & 7);
     }
 
-    static int recall(int[] codes, int table, long bits) {
+    static int recall(int[] codes, int table, int bits) {
         return codes[index(table, bits)];
     }
 
@@ -119,13 +137,13 @@ final class SymbolTables {
         int finals = (entry >> 8) & 7;
         int offset = REVERSED[(int) (bits >>> (length - finals)) & ((1 << FINAL_BITS) - 1)] >> (FINAL_BITS - finals);
         int code = (((entry >>> SYMBOL_SHIFT) + offset) << SYMBOL_SHIFT) | length;
-        codes[index(table, bits)] = length <= SHORT_BITS ? code : 0;
+        codes[index(table, (int) bits)] = length <= SHORT_BITS ? code : 0;
         return code;
     }
 
     /** The outer mask changes nothing, but lets HotSpot drop its range check. */
-    private static int index(int table, long bits) {
-        return (table | ((int) bits & ((1 << SHORT_BITS) - 1))) & (ALL_CODES - 1);
+    private static int index(int table, int bits) {
+        return (table | (bits & SHORT_MASK)) & (ALL_CODES - 1);
     }
 
     /** The bytes whose first bit lies between two positions, which is when the bus counts them. */

@@ -54,6 +54,11 @@ final class WordNode {
     @Nullable
     CountedLoop countedLoop;
 
+    /** The interpolator's usual state before this word: the results queued, and whether it holds half of a pair. */
+    int queued;
+
+    boolean midPair;
+
     /** How often it has been interpreted. */
     long weight;
 
@@ -89,9 +94,9 @@ final class WordNode {
 
     /** Whether the word may have to be left to the interpreter. */
     boolean isGuarded() {
-        boolean guarded = Words.decodes(word);
+        boolean guarded = false;
         for (Control control : Control.values()) {
-            guarded |= guards(control) || (control != Control.PIXINT && control.governs(word) && !isRoomy(control));
+            guarded |= guards(control) || (control.usesVram() && control.governs(word) && !isRoomy(control));
         }
         return guarded;
     }

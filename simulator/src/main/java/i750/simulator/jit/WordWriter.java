@@ -30,6 +30,8 @@ final class WordWriter {
     /** How many words have taken a second cycle. */
     final Local stores = Local.temporary();
 
+    final InterpolatorWriter interpolator;
+
     private final MethodFrame frame;
     private final Bytecode code;
     private final Pb pb;
@@ -40,7 +42,6 @@ final class WordWriter {
     private final FifoWriter out1;
     private final FifoWriter out2;
     private final DecoderWriter decoder;
-    private final InterpolatorWriter interpolator;
     private final Local aBus = Local.temporary();
     private final Local bBus = Local.temporary();
     private final Local[] noted = {Local.temporary(), Local.temporary(), Local.temporary(), Local.temporary()};
@@ -83,12 +84,14 @@ final class WordWriter {
         int setting = user.setting(control);
         code.load(frame.register(control.register)).and(control.bits).push(setting & control.bits);
         code.jump(IF_ICMPNE, otherwise);
-        if ((setting & Control.CLEAR_OF_ENDS) != 0) {
+        if (user.isRoomy(control) && control == Control.STAT) {
+            decoder.guardRoom(otherwise);
+        } else if (user.isRoomy(control)) {
             fifo(control).guardRoom(setting, otherwise);
         }
     }
 
-    /** The writer of a control other than the interpolator's. */
+    /** The writer of a FIFO's control. */
     FifoWriter fifo(Control control) {
         return List.of(in1, in2, out1, out2).get(control.index());
     }
@@ -99,7 +102,7 @@ final class WordWriter {
         guard(in2, word.reads(Operand.IN2));
         guard(out1, word.writes(Operand.OUT1));
         guard(out2, word.writes(Operand.OUT2));
-        if (Words.decodes(word)) {
+        if (Words.decodes(word) && !frame.node.isRoomy(Control.STAT)) {
             decoder.guard(word.reads(Operand.STAT));
         }
     }
@@ -126,11 +129,6 @@ final class WordWriter {
 
     /** Writes the word's effects. Those on the flags are left out unless {@code flagsLive}. */
     void write(Instruction word, boolean flagsLive) {
-        write(word, flagsLive, true);
-    }
-
-    /** Unless it {@code counts}, the word's step of a counter is left out too. */
-    void write(Instruction word, boolean flagsLive, boolean counts) {
         notePointers(word);
         Local a = aBus;
         if (word.hasLiteral()) {
@@ -148,7 +146,7 @@ final class WordWriter {
         }
         write(word.aDestination(), a, b);
         write(word.bDestination(), b, b);
-        if (counts && word.decrements()) {
+        if (word.decrements() && word.counter() != frame.countedAhead) {
             Local counter = frame.register(word.counter());
             code.load(counter).op(IADD, -1).and(0xFFFF).store(counter);
         }

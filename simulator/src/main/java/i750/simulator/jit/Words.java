@@ -58,8 +58,8 @@ final class Words {
     /** How many FIFOs it uses, the interpolator counting as one. */
     static int units(Instruction word) {
         int units = 0;
-        for (Control control : Control.values()) {
-            units += control.governs(word) ? 1 : 0;
+        for (StreamUnit unit : StreamUnit.ALL) {
+            units += unit != StreamUnit.STAT && unit.isUsedBy(word) ? 1 : 0;
         }
         return units;
     }

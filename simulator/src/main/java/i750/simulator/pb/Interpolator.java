@@ -2,7 +2,6 @@ package i750.simulator.pb;
 
 import i750.simulator.state.State;
 import i750.simulator.state.Stateful;
-import java.util.Arrays;
 
 /** The pixel interpolator: it weighs squares of four pixels, and queues the results. */
 public final class Interpolator implements Stateful {
@@ -16,6 +15,9 @@ public final class Interpolator implements Stateful {
     public static final int SHORT = 0x4000;
     public static final int QUEUE = 32;
     public static final int NONE = -1;
+
+    /** The most results that a reset leaves in the queue. */
+    private static final int[] LEADING_ZEROS = new int[7];
 
     /** A ring that holds {@link #count} results from {@link #head} on. */
     public final int[] queue = new int[QUEUE];
@@ -44,7 +46,7 @@ public final class Interpolator implements Stateful {
         if (((before | value) & RESET) == 0) {
             return;
         }
-        Arrays.fill(queue, 0);
+        System.arraycopy(LEADING_ZEROS, 0, queue, 0, LEADING_ZEROS.length);
         head = 0;
         count = (value & SEQUENTIAL) == 0 ? 0 : ((value & SHORT) != 0 ? 2 : 6) + ((value & PHASE) != 0 ? 1 : 0);
         top = NONE;
@@ -97,6 +99,10 @@ public final class Interpolator implements Stateful {
 
     @Override
     public void state(State state) {
+        // What is left in the ring's free part depends on the engine.
+        for (int n = count; n < QUEUE; n++) {
+            queue[(head + n) & (QUEUE - 1)] = 0;
+        }
         state.of("queue", queue);
         head = state.of("head", head);
         count = state.of("count", count);

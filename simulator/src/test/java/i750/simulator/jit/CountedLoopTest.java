@@ -43,7 +43,7 @@ class CountedLoopTest {
         head.next.add(test);
         test.next.addAll(List.of(head, after));
         test.loopsTo.add(head);
-        test.weight = weight;
+        head.weight = weight;
         return head;
     }
 }

@@ -36,7 +36,7 @@ class EnginesAgreeTest {
             List.of(Operand.STAT_HI, Operand.STAT_LO));
 
     @ParameterizedTest
-    @CsvSource({"ANY, 160", "SKIPPING, 40", "COUNTING, 500"})
+    @CsvSource({"ANY, 160", "SKIPPING, 40", "COUNTING, 500", "FORKING, 200"})
     void onRandomPrograms(Shape shape, int programs) {
         int first = Integer.getInteger("seed", 0);
         long compiled = 0;
@@ -60,7 +60,7 @@ class EnginesAgreeTest {
             name = "seed " + seed;
             random = new Random(seed * 0x9E3779B97F4A7C15L);
             code = new RandomCode(random, shape);
-            twins = new Twins(shape == Shape.SKIPPING ? PATIENT : hasty());
+            twins = new Twins(shape == Shape.SKIPPING || shape == Shape.FORKING ? PATIENT : hasty());
             vram = random.nextBoolean() ? 0x20000 : 0x18004;
         }
 

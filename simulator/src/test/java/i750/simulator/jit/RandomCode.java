@@ -41,7 +41,9 @@ final class RandomCode {
         /** One loop of short forward branches. */
         SKIPPING,
         /** A row of short loops that a counter ends. */
-        COUNTING
+        COUNTING,
+        /** The same, but a loop of three words or more starts with a branch. */
+        FORKING
     }
 
     final Format format;
@@ -62,7 +64,9 @@ final class RandomCode {
         this.shape = shape;
         format = random.nextInt(4) == 0 ? Format.PA : Format.PB;
         wild = shape == Shape.ANY && random.nextInt(6) == 0;
-        int usual = shape == Shape.COUNTING ? LOOP_ROOM * (1 + random.nextInt(3)) : 4 << random.nextInt(8);
+        int usual = shape == Shape.COUNTING || shape == Shape.FORKING
+                ? LOOP_ROOM * (1 + random.nextInt(3))
+                : 4 << random.nextInt(8);
         length = wild ? Format.RAM_WORDS : Math.min(format.capacity(), usual);
         firstLoop = random.nextInt(LOOP_ROOM);
         Predicate<Operand> chosen = operand -> false;
@@ -71,7 +75,7 @@ final class RandomCode {
         }
         theme = switch (shape) {
             case ANY -> chosen;
-            case SKIPPING -> THEMES.get(0).or(THEMES.get(1)).or(spelt("cc|cnt2?|shift.*|\\*in1"));
+            case SKIPPING, FORKING -> THEMES.get(0).or(THEMES.get(1)).or(spelt("cc|cnt2?|shift.*|\\*in1"));
             case COUNTING -> THEMES.get(2).or(random.nextBoolean() ? chosen : spelt("cc|cnt2?|pixint"));
         };
         themed = 0.05 + 0.5 * random.nextDouble();
@@ -110,6 +114,7 @@ final class RandomCode {
             case ANY -> set(word, Field.NADDR, next % length);
             case SKIPPING -> skip(address, word);
             case COUNTING -> count(address, word);
+            case FORKING -> fork(address, word);
         };
     }
 
@@ -140,6 +145,17 @@ final class RandomCode {
             word = set(word, Field.CFSEL, (last ? Condition.COUNTER_ZERO : Condition.NEVER).code());
         }
         return set(word, Field.NADDR, (last ? loop * LOOP_ROOM + 1 : address + 1) % length);
+    }
+
+    /** A loop's first word can skip its second. In a loop of three, each of the two that it leads to is a last word. */
+    private long fork(int address, long word) {
+        int words = loopWords(address / LOOP_ROOM);
+        int place = address % LOOP_ROOM;
+        long counting = count(words == 3 && place == 2 ? address + 1 : address, word);
+        if (words < 3 || place != 1 || format.get(Field.LIT, counting) == 1) {
+            return counting;
+        }
+        return set(set(counting, Field.CFSEL, 1 + random.nextInt(7)), Field.NADDR, (address + 2) % length);
     }
 
     private int loopWords(int loop) {

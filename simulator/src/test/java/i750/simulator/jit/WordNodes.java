@@ -2,8 +2,10 @@ package i750.simulator.jit;
 
 import i750.isa.AluOp;
 import i750.isa.Condition;
+import i750.isa.Format;
 import i750.isa.Instruction;
 import i750.isa.Operand;
+import i750.isa.Port;
 import i750.isa.R0Shift;
 import i750.simulator.pb.Pb;
 import java.util.Arrays;
@@ -12,14 +14,24 @@ import java.util.List;
 final class WordNodes {
     private WordNodes() {}
 
-    /** A member that moves one value, and counts down if it tests the counter. */
+    /** A member that moves one value. */
     static WordNode node(Operand source, Operand destination, Condition condition, WordNode... next) {
-        Instruction word = new Instruction(
-                source,
+        WordNode node = new WordNode(0, Pb.NO_JUMP, move(source, destination, condition, 1));
+        node.member = true;
+        node.next.addAll(List.of(next));
+        Arrays.fill(node.settings, Observations.VARIES);
+        return node;
+    }
+
+    /** A word that moves one value, and counts down if it tests the counter. */
+    static Instruction move(Operand source, Operand destination, Condition condition, int next) {
+        boolean onA = Port.A_DESTINATION.code(Format.PB, destination) >= 0;
+        return new Instruction(
+                onA ? source : Operand.NULL,
                 Instruction.NO_LITERAL,
-                destination,
-                Operand.NULL,
-                Operand.NULL,
+                onA ? destination : Operand.NULL,
+                onA ? Operand.NULL : source,
+                onA ? Operand.NULL : destination,
                 false,
                 false,
                 AluOp.NONE,
@@ -29,11 +41,6 @@ final class WordNodes {
                 Operand.CNT,
                 condition == Condition.COUNTER_ZERO,
                 condition,
-                1);
-        WordNode node = new WordNode(0, Pb.NO_JUMP, word);
-        node.member = true;
-        node.next.addAll(List.of(next));
-        Arrays.fill(node.settings, Observations.VARIES);
-        return node;
+                next);
     }
 }

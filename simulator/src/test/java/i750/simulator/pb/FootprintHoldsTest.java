@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -163,7 +164,14 @@ class FootprintHoldsTest {
             case STAT -> new long[] {pb.decoder.position, pb.decoder.ahead};
             case STAT_TABLE -> new long[] {Arrays.hashCode(pb.decoder.table), pb.decoder.index};
             case INTERPOLATOR ->
-                new long[] {Arrays.hashCode(unit.queue), unit.head, unit.count, unit.top, unit.lastTop, unit.lastBottom
+                new long[] {
+                    Arrays.hashCode(
+                            IntStream.range(0, unit.count).map(unit::queued).toArray()),
+                    unit.head,
+                    unit.count,
+                    unit.top,
+                    unit.lastTop,
+                    unit.lastBottom
                 };
             case PC -> new long[] {pb.jump};
             case CODE_RAM -> {

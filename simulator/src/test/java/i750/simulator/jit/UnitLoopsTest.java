@@ -1,0 +1,147 @@
+package i750.simulator.jit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import i750.isa.Condition;
+import i750.isa.Format;
+import i750.isa.Operand;
+import i750.simulator.pb.Decoder;
+import i750.simulator.pb.Interpolator;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Loops that use the interpolator or the decoder with no tests of their own, in states that random code seldom keeps. */
+class UnitLoopsTest {
+    private static final Policy KEEN = new Policy(0, 600, 4, 100, 25, 0, Policy.AUTO.size(), Policy.AUTO.horizon());
+    private static final int VRAM = 0x20000;
+    private static final int[] MODES = {
+        Interpolator.SEQUENTIAL, Interpolator.PACK, Interpolator.SHORT, Interpolator.PHASE
+    };
+
+    /** In a pass, w writes the interpolator, r reads it, and x does both in one word. */
+    @ParameterizedTest
+    @ValueSource(strings = {"wwr", "wrw", "rww", "wwrr", "wrwr", "xw", "xx", "wwwwrr", "wr"})
+    void theInterpolatorInEachModeAndWithAnyQueue(String pass) {
+        for (int mode = 0; mode < 1 << MODES.length; mode++) {
+            Random random = new Random(mode);
+            Twins twins = looping(pass, random);
+            int control = random.nextInt(0x100);
+            for (int bit = 0; bit < MODES.length; bit++) {
+                control |= (mode >> bit & 1) * MODES[bit];
+            }
+            for (int round = 0; round < 12; round++) {
+                write(twins, Operand.PIXINT_C, Interpolator.RESET);
+                write(twins, Operand.PIXINT_C, control);
+                for (int extra = round == 0 ? mode % 3 : random.nextInt(1 << random.nextInt(7)); extra > 0; extra--) {
+                    write(twins, Operand.PIXINT, random.nextInt(0x10000));
+                }
+                run(twins, pass.length() * (round == 0 ? 1000 : 100), pass + " in mode " + mode);
+            }
+            assertThat(twins.compiledInstructions()).isGreaterThan(twins.compiled.pb.executed / 2);
+        }
+    }
+
+    @Test
+    void aStreamThatTheLoopOverwritesIsReadAsItIsThen() {
+        Twins twins = decoding("s");
+        write(twins, Operand.OUT1_C, 1);
+        for (int lead = -40; lead < 8; lead++) {
+            write(twins, Operand.OUT1_LO, twins.reference.pb.decoder.address() + lead & 0xFFFF);
+            run(twins, 100, "writing at " + lead);
+        }
+        assertThat(twins.compiledInstructions()).isGreaterThan(3000);
+    }
+
+    @Test
+    void aStreamThatRunsOffTheEndOfVramIsNoticed() {
+        Twins twins = decoding("sl");
+        write(twins, Operand.STAT_HI, 1);
+        write(twins, Operand.STAT_LO, 0x7F00);
+        twins.each(board -> board.pb.put(Operand.OUT1_C, 0));
+        while (twins.reference.pb.decoder.address() < VRAM + 8) {
+            write(twins, Operand.OUT1_LO, 0);
+            run(twins, 10_000, "near the end");
+        }
+        assertThat(twins.compiledInstructions()).isGreaterThan(20_000);
+    }
+
+    /** The loop's t stores entries without the end flag, after which a code can be of any length. */
+    @ParameterizedTest
+    @ValueSource(strings = {"s", "st"})
+    void codesThatStopBeingBoundedAreNoticed(String pass) {
+        Twins twins = looping(pass, new Random(1));
+        twins.each(board -> board.pb.put(Operand.R2, Decoder.END_FLAG | 2));
+        bound(twins);
+        run(twins, 3000, "bounded");
+        twins.each(board -> {
+            board.pb.put(Operand.R2, 2);
+            Arrays.fill(board.bus.vram, board.pb.decoder.address() + 40, board.pb.decoder.address() + 50, (byte) -1);
+        });
+        write(twins, Operand.STAT_C, pass.contains("t") ? Decoder.END_MODE : 0);
+        run(twins, 3000, "unbounded");
+        assertThat(twins.compiledInstructions()).isGreaterThan(2000);
+    }
+
+    private static Twins decoding(String pass) {
+        Twins twins = looping(pass, new Random(1));
+        bound(twins);
+        run(twins, 2000, "at first");
+        return twins;
+    }
+
+    private static void bound(Twins twins) {
+        for (int entry = 0; entry < Decoder.ENTRIES; entry++) {
+            write(twins, Operand.STAT_RAM, entry < Decoder.ENTRIES - 1 ? 1 << entry : Decoder.END_FLAG | 64);
+        }
+        write(twins, Operand.STAT_C, Decoder.END_MODE);
+    }
+
+    /** A board with random VRAM, whose word 0 sets the counter for the loop that follows it. */
+    private static Twins looping(String pass, Random random) {
+        byte[] noise = new byte[VRAM];
+        random.nextBytes(noise);
+        Twins twins = new Twins(KEEN);
+        twins.each(board -> {
+            board.bus.resize(VRAM);
+            System.arraycopy(noise, 0, board.bus.vram, 0, VRAM);
+            board.pb.put(Operand.R1, 40);
+            board.pb.code.store(0, move(Operand.R1, Operand.CNT, false, 1));
+            for (int i = 0; i < pass.length(); i++) {
+                boolean last = i == pass.length() - 1;
+                board.pb.code.store(1 + i, access(pass.charAt(i), last, last ? 1 : i + 2));
+            }
+        });
+        return twins;
+    }
+
+    private static long access(char kind, boolean last, int next) {
+        return switch (kind) {
+            case 'w' -> move(Operand.IN1, Operand.PIXINT, last, next);
+            case 'r' -> move(Operand.PIXINT, Operand.OUT1, last, next);
+            case 'x' -> move(Operand.PIXINT, Operand.PIXINT, last, next);
+            case 's' -> move(Operand.STAT, Operand.OUT1, last, next);
+            case 'l' -> move(Operand.STAT_LAST, Operand.OUT1, last, next);
+            default -> move(Operand.R2, Operand.STAT_RAM, last, next);
+        };
+    }
+
+    private static long move(Operand source, Operand destination, boolean counts, int next) {
+        return WordNodes.move(source, destination, counts ? Condition.COUNTER_ZERO : Condition.NEVER, next)
+                .encode(Format.PB);
+    }
+
+    private static void write(Twins twins, Operand destination, int value) {
+        twins.each(board -> board.operands.write(destination, value));
+    }
+
+    private static void run(Twins twins, int instructions, String what) {
+        twins.run(instructions, instructions);
+        twins.assertSameProcessor(what);
+        assertThat(Arrays.mismatch(twins.compiled.bus.vram, twins.reference.bus.vram))
+                .as(what)
+                .isNegative();
+    }
+}
