@@ -4,6 +4,9 @@ import static i750.simulator.jit.WordNodes.node;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import i750.isa.Condition;
+import i750.isa.Field;
+import i750.isa.Format;
+import i750.isa.Instruction;
 import i750.isa.Operand;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,29 @@ class CountedLoopTest {
     void aLoopOfFewPassesIsLeftAlone(int passes, boolean counted) {
         after.weight = 1;
         assertThat(CountedLoop.at(loop(Operand.R1, Operand.R2, passes)) != null).isEqualTo(counted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void bothArmsOfAForkMustCountAtTheSamePoint(boolean alike) {
+        WordNode head = node(Operand.R1, Operand.R2, Condition.ZERO);
+        WordNode test = node(Operand.NULL, Operand.NULL, Condition.COUNTER_ZERO, head, after);
+        WordNode otherTest = counting(alike, Condition.COUNTER_ZERO);
+        WordNode before = counting(!alike, Condition.NEVER);
+        before.next.add(otherTest);
+        otherTest.next.addAll(test.next);
+        head.next.addAll(List.of(test, before));
+        test.loopsTo.add(head);
+        otherTest.loopsTo.add(head);
+        head.fork = Fork.at(head);
+        assertThat(head.fork).isNotNull();
+        assertThat(CountedLoop.at(head) != null).isEqualTo(alike);
+    }
+
+    private static WordNode counting(boolean counts, Condition condition) {
+        long word = WordNodes.move(Operand.R1, Operand.R2, condition, 1).encode(Format.PB);
+        return WordNodes.member(
+                Instruction.decode(Format.PB, Format.PB.bits(Field.CNT).set(word, counts ? 1 : 0)));
     }
 
     /** A move, and then a word that counts down and goes back to it. */

@@ -73,15 +73,18 @@ class UnitLoopsTest {
     @ValueSource(strings = {"s", "st"})
     void codesThatStopBeingBoundedAreNoticed(String pass) {
         Twins twins = looping(pass, new Random(1));
-        twins.each(board -> board.pb.put(Operand.R2, Decoder.END_FLAG | 2));
-        bound(twins);
-        run(twins, 3000, "bounded");
-        twins.each(board -> {
-            board.pb.put(Operand.R2, 2);
-            Arrays.fill(board.bus.vram, board.pb.decoder.address() + 40, board.pb.decoder.address() + 50, (byte) -1);
-        });
-        write(twins, Operand.STAT_C, pass.contains("t") ? Decoder.END_MODE : 0);
-        run(twins, 3000, "unbounded");
+        for (int distance = 1; distance < 10; distance++) {
+            twins.each(board -> board.pb.put(Operand.R2, Decoder.END_FLAG | 2));
+            bound(twins);
+            run(twins, 1000, "bounded");
+            int ones = twins.reference.pb.decoder.address() + distance;
+            twins.each(board -> {
+                board.pb.put(Operand.R2, 2);
+                Arrays.fill(board.bus.vram, ones, ones + 10, (byte) -1);
+            });
+            write(twins, Operand.STAT_C, pass.contains("t") ? Decoder.END_MODE : 0);
+            run(twins, 200, "a long code after " + distance);
+        }
         assertThat(twins.compiledInstructions()).isGreaterThan(2000);
     }
 

@@ -16,7 +16,11 @@ final class WordNodes {
 
     /** A member that moves one value. */
     static WordNode node(Operand source, Operand destination, Condition condition, WordNode... next) {
-        WordNode node = new WordNode(0, Pb.NO_JUMP, move(source, destination, condition, 1));
+        return member(move(source, destination, condition, 1), next);
+    }
+
+    static WordNode member(Instruction word, WordNode... next) {
+        WordNode node = new WordNode(0, Pb.NO_JUMP, word);
         node.member = true;
         node.next.addAll(List.of(next));
         Arrays.fill(node.settings, Observations.VARIES);
