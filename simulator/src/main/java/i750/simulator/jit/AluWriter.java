@@ -31,8 +31,8 @@ final class AluWriter {
     private final Bytecode code;
     private final Pb pb;
     private final Local result;
-    private final Local sum = Local.temporary();
-    private final Local mix = Local.temporary();
+    private final Local sum;
+    private final Local mix;
 
     /** An input of the adder. */
     private enum Addend {
@@ -57,22 +57,8 @@ final class AluWriter {
         a = Local.field(pb, "a");
         b = Local.field(pb, "b");
         result = frame.register(Operand.ALU);
-    }
-
-    void enter() {
-        if (sum.isUsed()) {
-            boolean written = sum.written;
-            code.object(pb).field(GETFIELD, pb, "flags", int.class);
-            setFlags();
-            sum.written = written;
-        }
-    }
-
-    void leave() {
-        if (sum.written) {
-            code.object(pb);
-            flags().field(PUTFIELD, pb, "flags", int.class);
-        }
+        sum = Local.field(frame.board, "sum");
+        mix = Local.field(frame.board, "mix");
     }
 
     /** Pushes the flags, placed as in {@code cc}. */

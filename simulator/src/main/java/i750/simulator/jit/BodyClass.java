@@ -36,7 +36,7 @@ final class BodyClass {
 
     BodyClass() {
         writer.visit(V17, ACC_FINAL, Bytecode.CLASS, null, OBJECT, new String[] {Type.getInternalName(Body.class)});
-        run = writer.visitMethod(ACC_PUBLIC, "run", "(II)I", null, null);
+        run = writer.visitMethod(ACC_PUBLIC, "run", "(II)J", null, null);
     }
 
     MethodVisitor run() {

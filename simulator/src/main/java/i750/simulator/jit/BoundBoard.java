@@ -1,7 +1,6 @@
 package i750.simulator.jit;
 
 import i750.simulator.bus.Bus;
-import i750.simulator.bus.Master;
 import i750.simulator.bus.Watcher;
 import i750.simulator.clock.Clock;
 import i750.simulator.pb.Pb;
@@ -10,12 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of one board that compiled code is bound to, and what it calls on them. */
 final class BoundBoard {
-    private static final int ACCOUNT = Master.PB.index();
-
     final Pb pb;
     final Clock clock;
     final Bus bus;
     final Stops stops;
+
+    /** The flags, in the form that {@link AluWriter} explains, while the {@link Relay} runs. */
+    int sum;
+
+    int mix;
 
     private @Nullable SymbolTables symbolTables;
 
@@ -33,18 +35,6 @@ final class BoundBoard {
         return symbolTables;
     }
 
-    /** Books a run of compiled code, in which {@code stores} words took two cycles, and gives the exit's reason. */
-    int finish(int exit, int budget, long meter, int stores) {
-        int cycles = budget - Meter.cyclesLeft(meter);
-        pb.pc = Exit.pc(exit);
-        pb.jump = Exit.jump(exit);
-        pb.executed += cycles - stores;
-        clock.now += cycles;
-        bus.bytes[ACCOUNT] += Meter.bytes(meter);
-
-        return Exit.reason(exit);
-    }
-
     /** Interrupts the host, and says whether the processor must stop. */
     boolean interrupt() {
         pb.interrupts.fromMicrocode();
@@ -57,13 +47,5 @@ final class BoundBoard {
     boolean isWatched(int address, int length, boolean write) {
         Watcher watcher = bus.watcher;
         return watcher != null && watcher.concerns(address, length, write);
-    }
-
-    /** Stores a word of microcode, and says whether that changed one of the {@code members}. */
-    boolean store(boolean[] members, int address, int high, int low) {
-        long word = ((long) high << 32) | Integer.toUnsignedLong(low);
-        boolean changes = members[address] && pb.code.word(address) != word;
-        pb.code.store(address, word);
-        return changes;
     }
 }

@@ -1,10 +1,10 @@
 package i750.simulator.jit;
 
 import i750.isa.Format;
-import i750.simulator.clock.Clock;
 import i750.simulator.pb.Interpreter;
 import i750.simulator.pb.Pb;
 import java.util.BitSet;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Passes control between regions and the interpreter, and decides when to compile. */
@@ -31,11 +31,11 @@ final class Dispatcher {
 
     private final BoundBoard board;
     private final Pb pb;
-    private final Clock clock;
     private final Interpreter interpreter;
     private final Policy policy;
     private final Observations profile;
     final RegionCache cache;
+    private final Relay relay;
 
     /** Addresses that have been in a region, and those at which regions have started or been left. */
     private final boolean[] covered = new boolean[Format.RAM_WORDS];
@@ -72,11 +72,11 @@ final class Dispatcher {
     Dispatcher(BoundBoard board, Interpreter interpreter, Policy policy) {
         this.board = board;
         this.pb = board.pb;
-        this.clock = board.clock;
         this.interpreter = interpreter;
         this.policy = policy;
         profile = new Observations(board, policy.erratic());
         cache = new RegionCache(board);
+        relay = new Relay(board, cache);
         eager = policy.eager();
         provisional = eager > 0;
         wait = policy.warm();
@@ -104,7 +104,7 @@ final class Dispatcher {
         }
         do {
             int pc = pb.pc;
-            long budget = Math.min(untilExecuted - pb.executed, clock.limit - clock.now);
+            long budget = relay.budget(untilExecuted);
             Region region = pb.jump == Pb.NO_JUMP ? cache.find(pc) : null;
             if (region == null ? isDue(pc) : region.isDueToMerge()) {
                 region = compile(pc, budget, region);
@@ -112,7 +112,7 @@ final class Dispatcher {
             if (region == null) {
                 interpret(pc);
             } else if (budget >= region.need(pc)) {
-                enter(region, pc, budget);
+                enter(region, untilExecuted);
             } else {
                 interpreter.run(untilExecuted);
                 excusedWords = policy.horizon();
@@ -121,9 +121,12 @@ final class Dispatcher {
         } while (++turns < WINDOW && interpreter.mayGoOn(untilExecuted));
     }
 
-    private void enter(Region region, int pc, long budget) {
+    private void enter(Region first, long untilExecuted) {
         long before = pb.executed;
-        int reason = region.run(pc, budget);
+        relay.run(first, untilExecuted, provisional ? 1 : WINDOW - turns);
+        turns += relay.turns - 1;
+        int reason = relay.reason;
+        Region region = Objects.requireNonNull(relay.last);
         compiledInstructions += pb.executed - before;
         excusedWords = reason == Exit.SPENT ? policy.horizon() : 0;
         leader = true;

@@ -2,7 +2,7 @@ package i750.simulator.jit;
 
 import i750.simulator.pb.Pb;
 
-/** Where and why compiled code stopped, packed into an int. */
+/** Where and why compiled code stopped, packed into the low bits of a long. Above them is the {@link Meter}. */
 final class Exit {
     /** The next word is not in the region. */
     static final int LEFT = 0;
@@ -19,7 +19,10 @@ final class Exit {
     /** The pending jump is stored plus one, so that {@link Pb#NO_JUMP} is 0. */
     static final int JUMP_SHIFT = 11;
 
+    static final int METER_SHIFT = 24;
+
     private static final int REASON_SHIFT = 9;
+    private static final int WHERE_AND_WHY = (1 << METER_SHIFT) - 1;
 
     private Exit() {}
 
@@ -27,15 +30,24 @@ final class Exit {
         return ((jump + 1) << JUMP_SHIFT) | (reason << REASON_SHIFT) | pc;
     }
 
-    static int reason(int exit) {
-        return (exit >> REASON_SHIFT) & 3;
+    static int reason(long exit) {
+        return ((int) exit >> REASON_SHIFT) & 3;
     }
 
-    static int pc(int exit) {
-        return exit & Pb.ADDRESS_MASK;
+    static int pc(long exit) {
+        return (int) exit & Pb.ADDRESS_MASK;
     }
 
-    static int jump(int exit) {
-        return (exit >> JUMP_SHIFT) - 1;
+    static int jump(long exit) {
+        return (((int) exit & WHERE_AND_WHY) >> JUMP_SHIFT) - 1;
+    }
+
+    static long meter(long exit) {
+        return exit >> METER_SHIFT;
+    }
+
+    /** Whether compiled code could go on from there: no word was refused, and no jump is pending. */
+    static boolean isPlain(long exit) {
+        return ((int) exit & WHERE_AND_WHY) < REFUSED << REASON_SHIFT;
     }
 }

@@ -3,7 +3,9 @@ package i750.simulator.jit;
 import i750.simulator.pb.Alu;
 import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.Interpolator;
+import i750.simulator.pb.Microcode;
 import i750.simulator.pb.OutputFifo;
+import i750.simulator.pb.Pb;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -101,6 +103,15 @@ final class Intrinsics {
         int pair = left | right << 8;
         unit.lastTop = left == Interpolator.NONE ? Interpolator.NONE : pair & 0xFFFF;
         unit.lastBottom = left == Interpolator.NONE ? 0 : pair >>> 16;
+    }
+
+    /**
+     * Stores a word of microcode, and says whether that changed one of the {@code members}. Each cycle of a run will
+     * be booked as an instruction, so this takes off the word's second.
+     */
+    static boolean store(Pb pb, Microcode code, boolean[] members, int address, int high, int low) {
+        pb.executed--;
+        return code.store(address, ((long) high << 32) | Integer.toUnsignedLong(low)) && members[address];
     }
 
     static int sumOf(int flags) {

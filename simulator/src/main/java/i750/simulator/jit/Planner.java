@@ -1,5 +1,6 @@
 package i750.simulator.jit;
 
+import i750.isa.Format;
 import i750.simulator.pb.Microcode;
 import i750.simulator.pb.Pb;
 import java.util.ArrayDeque;
@@ -185,9 +186,29 @@ final class Planner {
         for (WordNode node : members) {
             replaced.set(node.address, code.changes(node.address) > code.changes(loader.address) + 2);
         }
-        if (!replaced.isEmpty()) {
-            barred.or(replaced.get(start.address) || weight(start) > 2 * weight(loader) ? loaders : replaced);
+        if (replaced.get(start.address)) {
+            barAllButWaysTo(replaced, loaders);
+        } else if (!replaced.isEmpty()) {
+            barred.or(weight(start) > 2 * weight(loader) ? loaders : replaced);
         }
+    }
+
+    /** Bars what cannot lead back to an overlay without a load, so that it is compiled once and not with each overlay. */
+    private void barAllButWaysTo(BitSet replaced, BitSet loaders) {
+        BitSet ways = (BitSet) replaced.clone();
+        for (int known = 0; known < ways.cardinality(); ) {
+            known = ways.cardinality();
+            for (WordNode node : members) {
+                for (WordNode after : node.next) {
+                    if (ways.get(after.address) && !loaders.get(node.address)) {
+                        ways.set(node.address);
+                    }
+                }
+            }
+        }
+        ways.andNot(loaders);
+        ways.flip(0, Format.RAM_WORDS);
+        barred.or(ways);
     }
 
     /** Bars the entries of other regions; to {@code merge}, not those on a short loop through the start. */

@@ -21,6 +21,7 @@ final class Region {
 
     private static final int REHEARSAL_INTERVAL = 256;
 
+    final Body body;
     final int[] addresses;
     final int[] entries;
 
@@ -37,7 +38,7 @@ final class Region {
     int visitsToMerge;
 
     private final BoundBoard board;
-    private final Body body;
+    private final Microcode code;
     private final long[] words;
     private final Format format;
     private final boolean watched;
@@ -47,17 +48,20 @@ final class Region {
 
     private int warmUpCalls;
 
-    /** The version of the marked addresses with which it was last found to have none. */
-    private long unmarkedAt = -1;
+    /** How many of the {@link #addresses}, from the first, are known to be {@linkplain Microcode#isRestless restless}. */
+    private int restless;
 
-    /** The word that differed last time, which is likely to differ again. */
-    private int suspect;
+    /** When all else was last checked, and what that found. */
+    private long checkedAt = -1;
+
+    private boolean fitsOtherwise;
 
     Region(BoundBoard board, Graph graph, Body body, int others) {
         warmUpCalls = Math.max(FEWEST_WARM_UP_CALLS, WARM_UP_CALLS / (others + 1));
         this.board = board;
         this.body = body;
-        format = board.pb.code.format();
+        code = board.pb.code;
+        format = code.format();
         watched = board.bus.watcher != null;
         addresses = new int[graph.nodes.size()];
         words = new long[addresses.length];
@@ -66,7 +70,7 @@ final class Region {
         for (int i = 0; i < addresses.length; i++) {
             WordNode node = graph.nodes.get(i);
             addresses[i] = node.address;
-            words[i] = board.pb.code.word(node.address);
+            words[i] = code.word(node.address);
             if (node.isEntry()) {
                 ways[count++] = node.address;
                 need[node.address] = (byte) node.need;
@@ -84,43 +88,54 @@ final class Region {
         return need[entry];
     }
 
-    /** Runs from {@code entry}, which is the next word, for at most {@code budget} cycles. */
-    int run(int entry, long budget) {
-        return warmUpCalls > 0 ? warmUp(entry, budget) : body.run(entry, (int) Math.min(budget, Meter.MOST_CYCLES));
+    /** How much of {@code budget} the next call gets. */
+    int slice(int entry, long budget) {
+        return (int) Math.min(budget, warmUpCalls > 0 ? warmUp(entry) : Meter.MOST_CYCLES);
     }
 
-    /** A call with no budget changes only {@code pc}. It shows HotSpot a way in and out that it would else prune. */
-    private int warmUp(int entry, long budget) {
+    /** A call with no budget changes nothing. It shows HotSpot a way in and out that it would else prune. */
+    private int warmUp(int entry) {
         if (--warmUpCalls % REHEARSAL_INTERVAL == 0) {
             for (int other : entries) {
                 body.run(other, 0);
             }
         }
-        return body.run(entry, (int) Math.min(budget, need[entry] + WARM_UP_SLICE + warmUpCalls % WARM_UP_SLICE));
+        return need[entry] + WARM_UP_SLICE + warmUpCalls % WARM_UP_SLICE;
     }
 
-    /** Whether it is right for the microcode, the marked addresses and the watcher that the board has now. */
-    boolean fits() {
-        Microcode code = board.pb.code;
-        if (code.word(addresses[suspect]) != words[suspect]
-                || code.format() != format
-                || watched != (board.bus.watcher != null)) {
-            return false;
+    /**
+     * Whether it is right for the microcode, the marked addresses and the watcher that the board has now. For as long
+     * as {@code calm} is the same, nothing but restless words has changed.
+     */
+    boolean fits(long calm) {
+        if (calm != checkedAt) {
+            check(calm);
         }
-        for (int i = 0; i < addresses.length; i++) {
+        for (int i = 0; i < restless; i++) {
             if (code.word(addresses[i]) != words[i]) {
-                suspect = i;
                 return false;
             }
         }
-        if (unmarkedAt != board.stops.version()) {
-            for (int address : addresses) {
-                if (board.stops.has(address)) {
-                    return false;
-                }
+        return fitsOtherwise;
+    }
+
+    private void check(long calm) {
+        checkedAt = calm;
+        fitsOtherwise = code.format() == format && watched == (board.bus.watcher != null);
+        for (int i = restless; i < addresses.length; i++) {
+            int address = addresses[i];
+            long word = words[i];
+            if (code.isRestless(address)) {
+                addresses[i] = addresses[restless];
+                words[i] = words[restless];
+                addresses[restless] = address;
+                words[restless++] = word;
+            } else {
+                fitsOtherwise &= code.word(address) == word;
             }
-            unmarkedAt = board.stops.version();
         }
-        return true;
+        for (int address : addresses) {
+            fitsOtherwise &= !board.stops.has(address);
+        }
     }
 }

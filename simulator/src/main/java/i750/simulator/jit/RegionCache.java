@@ -1,6 +1,8 @@
 package i750.simulator.jit;
 
 import i750.isa.Format;
+import i750.simulator.pb.Microcode;
+import i750.simulator.pb.Stops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +18,8 @@ final class RegionCache {
     private static final Region[] NONE = {};
 
     private final BoundBoard board;
+    private final Microcode code;
+    private final Stops stops;
     private final List<Region> regions = new ArrayList<>();
 
     /** The regions that can be entered at each address, the newest first. */
@@ -33,6 +37,8 @@ final class RegionCache {
 
     RegionCache(BoundBoard board) {
         this.board = board;
+        code = board.pb.code;
+        stops = board.stops;
         vram = board.bus.vram;
         Arrays.fill(candidates, NONE);
     }
@@ -88,15 +94,16 @@ final class RegionCache {
 
     /** A number that grows whenever an answer may change. */
     private long stamp() {
-        return board.pb.code.version() + board.stops.version() + epoch;
+        return code.version() + stops.version() + epoch;
     }
 
     private @Nullable Region choose(int address) {
         stamps[address] = stamp();
+        long calm = code.calmVersion() + stops.version() + epoch;
         Region before = chosen[address];
         Region found = before == null ? null : before.successor;
-        if (found == null || found.need(address) == 0 || !found.fits()) {
-            found = newestThatFits(address);
+        if (found == null || found.need(address) == 0 || !found.fits(calm)) {
+            found = newestThatFits(address, calm);
         }
         if (before != null) {
             before.successor = found;
@@ -109,9 +116,9 @@ final class RegionCache {
         return found;
     }
 
-    private @Nullable Region newestThatFits(int address) {
+    private @Nullable Region newestThatFits(int address, long calm) {
         for (Region region : candidates[address]) {
-            if (region.fits()) {
+            if (region.fits(calm)) {
                 return region;
             }
         }

@@ -6,10 +6,11 @@ import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IOR;
-import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.LSHL;
 
 import i750.isa.Format;
@@ -119,8 +120,12 @@ final class RegionWriter {
         code.weight = 0;
         words.leave();
         code.writeBack();
-        code.object(frame.board).load(exit).load(code.budget).load(frame.meter);
-        code.load(words.stores).call(BoundBoard.class, "finish").op(IRETURN);
+        code.load(frame.meter)
+                .op(LSHL, Exit.METER_SHIFT)
+                .load(exit)
+                .op(I2L)
+                .op(LADD)
+                .op(LRETURN);
     }
 
     private void write(WordNode node, @Nullable WordNode following) {

@@ -27,9 +27,6 @@ final class WordWriter {
     /** Not 0 when this word's store has changed a word of the region, or its interrupt is awaited. */
     final Local mustLeave = Local.temporary();
 
-    /** How many words have taken a second cycle. */
-    final Local stores = Local.temporary();
-
     final InterpolatorWriter interpolator;
 
     private final MethodFrame frame;
@@ -68,13 +65,11 @@ final class WordWriter {
 
     /** Works out the state that compiled code keeps in a form of its own. */
     void enter() {
-        alu.enter();
         decoder.enter();
         interpolator.enter();
     }
 
     void leave() {
-        alu.leave();
         decoder.leave();
         interpolator.leave();
     }
@@ -262,12 +257,11 @@ final class WordWriter {
     }
 
     private void storeWord(Local address) {
-        code.object(frame.board).object(members).load(address).and(Pb.ADDRESS_MASK);
+        code.object(pb).object(pb.code).object(members).load(address).and(Pb.ADDRESS_MASK);
         code.load(frame.register(Operand.MCODE1));
         frame.pair(Operand.MCODE2, Operand.MCODE3)
-                .call(BoundBoard.class, "store")
+                .call(Intrinsics.class, "store")
                 .store(mustLeave);
-        code.increment(stores, 1);
     }
 
     private void shift(Bytecode pushed, int opcode, Local count) {

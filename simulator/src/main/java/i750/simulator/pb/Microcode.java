@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** The microcode RAM and the format that it is read in. Each word is decoded once. */
 public final class Microcode implements Stateful {
     private static final int KNOWN_BITS = 13;
+    private static final int RESTLESS = 4;
 
     private final long[] words = new long[Format.RAM_WORDS];
     private Format format = Format.PB;
 
     private final @Nullable DecodedWord[] decoded = new DecodedWord[Format.RAM_WORDS];
     private long version;
+    private long calmVersion;
     private final long[] changes = new long[Format.RAM_WORDS];
 
     /** Words met before, by hash, so that a program that swaps overlays does not decode them again. */
@@ -39,18 +41,31 @@ public final class Microcode implements Stateful {
         return words[address];
     }
 
-    public void store(int address, long word) {
-        if (words[address] != word) {
-            words[address] = word;
-            decoded[address] = null;
-            changes[address]++;
-            version++;
+    /** Says whether that changed the word. */
+    public boolean store(int address, long word) {
+        if (words[address] == word) {
+            return false;
         }
+        words[address] = word;
+        decoded[address] = null;
+        calmVersion += changes[address]++ < RESTLESS ? 1 : 0;
+        version++;
+        return true;
     }
 
     /** A number that changes whenever a word or the format may have. It is no part of the state. */
     public long version() {
         return version;
+    }
+
+    /** As {@link #version}, but it ignores the words that were restless already. */
+    public long calmVersion() {
+        return calmVersion;
+    }
+
+    /** Whether the word at {@code address} has often been changed, as one in an overlay is. */
+    public boolean isRestless(int address) {
+        return changes[address] >= RESTLESS;
     }
 
     /** How many stores have changed the word at {@code address}. It is no part of the state. */
@@ -87,6 +102,7 @@ public final class Microcode implements Stateful {
     private void forget() {
         Arrays.fill(decoded, null);
         version++;
+        calmVersion++;
     }
 
     @Override
