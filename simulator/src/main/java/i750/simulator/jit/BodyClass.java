@@ -28,14 +28,14 @@ final class BodyClass {
     private static final int LONGEST_METHOD = 8000;
 
     private static final int STACK = 12;
-    private static final String OBJECT = "java/lang/Object";
+    private static final String BODY = Type.getInternalName(Body.class);
     private static final String HANDLES = "java/lang/invoke/MethodHandles";
 
     private final ClassWriter writer = new ClassWriter(0);
     private final MethodVisitor run;
 
     BodyClass() {
-        writer.visit(V17, ACC_FINAL, Bytecode.CLASS, null, OBJECT, new String[] {Type.getInternalName(Body.class)});
+        writer.visit(V17, ACC_FINAL, Bytecode.CLASS, null, BODY, null);
         run = writer.visitMethod(ACC_PUBLIC, "run", "(II)J", null, null);
     }
 
@@ -68,7 +68,7 @@ final class BodyClass {
     private void writeConstructor() {
         MethodVisitor method = writer.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
         method.visitVarInsn(ALOAD, 0);
-        method.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);
+        method.visitMethodInsn(INVOKESPECIAL, BODY, "<init>", "()V", false);
         method.visitInsn(RETURN);
         method.visitMaxs(1, 1);
     }

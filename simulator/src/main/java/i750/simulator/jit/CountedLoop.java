@@ -25,9 +25,8 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
      * How a pass counts.
      *
      * @param first whether it counts down in an earlier word than the one that tests the counter
-     * @param exit the word that the test leaves to
      */
-    record Count(Operand counter, boolean first, WordNode exit) {
+    record Count(Operand counter, boolean first, WordNode test) {
         boolean isLike(@Nullable Count other) {
             return other != null && counter == other.counter && first == other.first;
         }
@@ -55,7 +54,7 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
             }
             cycles = Math.max(cycles, way.size());
         }
-        return count != null && head.weight >= FEWEST_PASSES * count.exit().weight
+        return count != null && count.test().weight >= FEWEST_PASSES * count.test().taken
                 ? new CountedLoop(words, cycles, count)
                 : null;
     }
@@ -117,7 +116,7 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
                 first = i < way.indexOf(test);
             }
         }
-        return decrements == 1 ? new Count(counter, first, test.next.get(1)) : null;
+        return decrements == 1 ? new Count(counter, first, test) : null;
     }
 
     /** Whether nothing but a branch can keep {@code after} from running next. */

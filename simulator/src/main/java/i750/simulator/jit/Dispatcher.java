@@ -23,6 +23,9 @@ final class Dispatcher {
     /** The compiled instructions that pay for one compilation. */
     private static final int PRICE = 4_000_000;
 
+    /** The words from which an overlay is charged as much as any other region. */
+    private static final int LARGE_OVERLAY = 32;
+
     /** A region is dropped when it has so often found a control register other than it expects. */
     private static final int MOST_MISJUDGEMENTS = 500;
 
@@ -194,18 +197,21 @@ final class Dispatcher {
                 region.visitsToMerge = planner.isBridge() ? policy.visitsToMerge() : 0;
                 cache.add(region);
                 note(graph);
-                charge(profiled);
+                charge(profiled, pb.code.isRestless(pc) ? graph.nodes.size() : LARGE_OVERLAY);
                 return region;
             }
         }
     }
 
-    private void charge(boolean profiled) {
+    /** A small overlay costs its share. It is soon profiled and compiled, and others are likely to be waiting. */
+    private void charge(boolean profiled, int words) {
+        int share = Math.min(words, LARGE_OVERLAY);
         compilations++;
         if (profiled) {
-            debt = Math.max(0, debt - (compiledInstructions - settled)) + PRICE;
+            debt = Math.max(0, debt - (compiledInstructions - settled)) + PRICE / LARGE_OVERLAY * share;
             settled = compiledInstructions;
             wait = (long) policy.warm() << Math.min(MOST_DOUBLINGS, debt / PRICE / COMPILATIONS_PER_DOUBLING);
+            wait = wait * share / LARGE_OVERLAY;
         } else {
             eager--;
         }

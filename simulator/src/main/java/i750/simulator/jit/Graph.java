@@ -34,6 +34,7 @@ final class Graph {
         ControlAssumptions.assign(nodes, profile);
         for (WordNode node : nodes) {
             node.weight = profile.weight(node.address);
+            node.taken = profile.taken(node.address);
             node.queued = profile.usualQueue(node.address);
             node.midPair = profile.isUsuallyMidPair(node.address);
         }

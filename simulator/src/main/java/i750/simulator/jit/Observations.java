@@ -27,6 +27,7 @@ final class Observations {
     private final Pb pb;
     private final int erratic;
     private final long[] weight = new long[Format.RAM_WORDS];
+    private final long[] taken = new long[Format.RAM_WORDS];
     private final @Nullable BitSet[] targets = new BitSet[Format.RAM_WORDS];
 
     /** The word that each address held when it was last seen, and a bit for each control that governs it. */
@@ -89,6 +90,7 @@ final class Observations {
 
     /** Guesses that a branch goes as it did when it last had the same history, roughly as a host processor would. */
     private void predict(int address, int outcome) {
+        taken[address] += outcome;
         int history = histories[address];
         surprises[address] += ((guesses[address] >> history) & 1) ^ outcome;
         guesses[address] = (guesses[address] & ~(1L << history)) | ((long) outcome << history);
@@ -119,6 +121,11 @@ final class Observations {
     /** How often the word at {@code address} has been interpreted. */
     long weight(int address) {
         return weight[address];
+    }
+
+    /** How often its condition was true. */
+    long taken(int address) {
+        return taken[address];
     }
 
     /** How many results the interpolator has mostly had queued before the word at {@code address}. */

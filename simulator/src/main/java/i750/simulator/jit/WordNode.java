@@ -59,8 +59,10 @@ final class WordNode {
 
     boolean midPair;
 
-    /** How often it has been interpreted. */
+    /** How often it has been interpreted, and how often its condition was true then. */
     long weight;
+
+    long taken;
 
     /** What each control register is taken to be here, or {@link Observations#VARIES}. */
     final int[] settings = new int[Control.COUNT];

@@ -35,7 +35,6 @@ class CountedLoopTest {
     @ParameterizedTest
     @CsvSource({"5, false", "6, true"})
     void aLoopOfFewPassesIsLeftAlone(int passes, boolean counted) {
-        after.weight = 1;
         assertThat(CountedLoop.at(loop(Operand.R1, Operand.R2, passes)) != null).isEqualTo(counted);
     }
 
@@ -69,7 +68,8 @@ class CountedLoopTest {
         head.next.add(test);
         test.next.addAll(List.of(head, after));
         test.loopsTo.add(head);
-        head.weight = weight;
+        test.weight = weight;
+        test.taken = Math.min(1, weight);
         return head;
     }
 }
