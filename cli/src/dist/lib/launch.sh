@@ -122,6 +122,10 @@ launch() {
         short | script) set -- -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "$@" ;;
         *) set -- --enable-native-access=ALL-UNNAMED "$@" ;;
     esac
+    if [ $kind = script ]; then
+        # With this loop in it the interpreter takes HotSpot a tenth of a second, for which compiled microcode waits.
+        set -- -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,i750.simulator.pb.Decoder::decode "$@"
+    fi
     if [ $kind = window ] && javafx=$(javafx_path) && [ -n "$javafx" ]; then
         set -- --module-path "${javafx%:}" --add-modules ALL-MODULE-PATH --enable-native-access=javafx.graphics \
             --sun-misc-unsafe-memory-access=allow "$@"

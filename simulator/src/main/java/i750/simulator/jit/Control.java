@@ -32,8 +32,10 @@ enum Control {
     /** A pointer that wraps can go this far against its direction. */
     private static final int WRAP_BYTES = 8;
 
+    private static final int LONGEST_STEP = 4;
+
     /** How far a pointer can move in one run, with a margin at each end. */
-    static final int REACH = 4 * Meter.MOST_CYCLES + 2 * WRAP_BYTES;
+    static final int REACH = LONGEST_STEP * Meter.MOST_CYCLES + 2 * WRAP_BYTES;
 
     private final StreamUnit unit;
     final Operand register;
@@ -73,6 +75,13 @@ enum Control {
         return ((pointer - lowestRoomy(setting)) & Bus.ADDRESS_MASK) < board.bus.vram.length - REACH && usesVram()
                 ? setting | CLEAR_OF_ENDS
                 : setting;
+    }
+
+    /** Whether a FIFO can take so many steps from {@code pointer}, in any mode, within VRAM of that {@code size}. */
+    static boolean hasRoom(int pointer, int steps, int size) {
+        int reach = LONGEST_STEP * steps + WRAP_BYTES;
+        int address = pointer & Bus.ADDRESS_MASK;
+        return address >= reach && address < size - reach;
     }
 
     /** Where the roomy addresses start. They are all of VRAM but {@link #REACH} bytes. */

@@ -21,6 +21,9 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
     /** Fewer passes than this for each visit do not pay for working out their number. */
     private static final int FEWEST_PASSES = 6;
 
+    /** These do pay where the decoder or the interpolator is spared its tests. */
+    private static final int FEWEST_SPARING_PASSES = 3;
+
     /**
      * How a pass counts.
      *
@@ -32,13 +35,16 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
         }
     }
 
-    /** The loop that starts at {@code head}, if there is one. */
-    static @Nullable CountedLoop at(WordNode head) {
+    /** The loop that starts at {@code head}, if there is one. A {@code watched} access has to be guarded singly. */
+    static @Nullable CountedLoop at(WordNode head, boolean watched) {
         List<WordNode> words = new ArrayList<>();
         List<List<WordNode>> ways = List.of(List.of());
         WordNode node = head;
         do {
-            if (words.size() == MOST_WORDS || !node.member || node.pending != Pb.NO_JUMP) {
+            if (words.size() == MOST_WORDS
+                    || !node.member
+                    || node.pending != Pb.NO_JUMP
+                    || (watched && node.isGuarded())) {
                 return null;
             }
             words.add(node);
@@ -54,9 +60,37 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
             }
             cycles = Math.max(cycles, way.size());
         }
-        return count != null && count.test().weight >= FEWEST_PASSES * count.test().taken
-                ? new CountedLoop(words, cycles, count)
-                : null;
+        CountedLoop loop = count == null ? null : new CountedLoop(words, cycles, count);
+        return loop != null && loop.pays() ? loop : null;
+    }
+
+    WordNode head() {
+        return words.get(0);
+    }
+
+    WordNode exit() {
+        return count.test().next.get(1);
+    }
+
+    /** Whether the last pass is as long as the others, and so can be counted with them. */
+    boolean endsWithTest() {
+        WordNode last = words.get(words.size() - 1);
+        return (last.fork == null ? last : last.fork.last()).branches();
+    }
+
+    /** Whether it reads the decoder, and always leaves a symbol decoded ahead. */
+    boolean keepsDecodingAhead() {
+        for (WordNode node : words) {
+            if (node.word.reads(Operand.STAT_LAST)) {
+                return false;
+            }
+        }
+        return uses(Control.STAT) > 0;
+    }
+
+    private boolean pays() {
+        boolean spares = uses(Control.STAT) + uses(Control.PIXINT) > 0;
+        return count.test().weight >= (spares ? FEWEST_SPARING_PASSES : FEWEST_PASSES) * count.test().taken;
     }
 
     /** How many of its words use a unit. A compiled word steps a FIFO at most once, and no arm of a fork does. */
@@ -121,11 +155,13 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
 
     /** Whether nothing but a branch can keep {@code after} from running next. */
     private static boolean alwaysGoesOn(WordNode node, WordNode after) {
-        if (node.leaves() != Pb.NO_JUMP || node.isGuarded() || Words.mayEndRun(node.word)) {
+        if (node.leaves() != Pb.NO_JUMP
+                || (Words.decodes(node.word) && !node.isRoomy(Control.STAT))
+                || Words.mayEndRun(node.word)) {
             return false;
         }
         for (Control control : Control.values()) {
-            if (control.isChangedBy(node.word) || after.mustBeAssured(control, node)) {
+            if (node.guards(control) || control.isChangedBy(node.word) || after.mustBeAssured(control, node)) {
                 return false;
             }
         }

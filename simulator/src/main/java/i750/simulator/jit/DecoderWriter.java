@@ -5,11 +5,11 @@ import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.IUSHR;
-import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LSHR;
@@ -85,8 +85,15 @@ final class DecoderWriter {
         prepare(decodesAhead);
     }
 
+    /** Goes to {@code otherwise} unless a symbol is decoded ahead. */
+    void guardAhead(Label otherwise) {
+        code.load(ahead).jump(IFLT, otherwise);
+    }
+
     void read(Local into, boolean decodesAhead) {
-        if (isRoomy()) {
+        if (frame.counted != null && frame.counted.keepsDecodingAhead()) {
+            lookUp();
+        } else if (isRoomy()) {
             prepare(decodesAhead);
         }
         code.load(ahead).store(into);
@@ -144,16 +151,15 @@ final class DecoderWriter {
             frame.guardWatch(at, SymbolTables.WINDOW, false);
         }
         SymbolTables tables = frame.board.symbolTables();
-        Label unknown = new Label();
         Label known = new Label();
         code.object(vram)
                 .load(at)
                 .load(position)
                 .call(SymbolTables.class, "bits")
                 .store(bits);
-        code.load(bits).op(L2I).op(IXOR, following).and(SymbolTables.SHORT_MASK).jump(IFNE, unknown);
         code.object(tables.codes).load(table).load(following).call(SymbolTables.class, "recall");
-        code.op(DUP).store(found).jump(IFNE, known).place(unknown);
+        code.op(DUP).store(found).load(following).load(bits).call(SymbolTables.class, "confirm");
+        code.jump(IFNE, known);
         code.object(tables.codes).object(tables.runIns).load(table).load(bits).call(SymbolTables.class, "decode");
         code.store(found);
         if (!isRoomy()) {

@@ -190,7 +190,7 @@ final class Dispatcher {
         for (int size = policy.size(); ; size = size * 3 / 4) {
             Planner planner = new Planner(board, profile, cache, profiled);
             WordNode start = planner.plan(pc, size, bridge != null);
-            Graph graph = new Graph(start, profile, wanted, horizon, board.stops.afterInterrupt);
+            Graph graph = new Graph(start, profile, wanted, horizon, board);
             Body body = RegionWriter.compile(board, graph);
             if (body != null) {
                 Region region = new Region(board, graph, body, cache.size());

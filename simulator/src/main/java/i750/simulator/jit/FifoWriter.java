@@ -3,6 +3,7 @@ package i750.simulator.jit;
 import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IMUL;
@@ -65,6 +66,16 @@ final class FifoWriter {
         }
     }
 
+    /** Goes to {@code otherwise} unless so many steps, in any mode, stay in VRAM. */
+    void guardSteps(Local passes, int stepsEachPass, Label otherwise) {
+        code.load(pointer)
+                .load(passes)
+                .op(IMUL, stepsEachPass)
+                .push(vram.length)
+                .call(Control.class, "hasRoom");
+        code.jump(IFEQ, otherwise);
+    }
+
     void point(Operand high, Operand low) {
         code.object(fifo);
         frame.pair(high, low).load(pointer).load(frame.register(control.register));
@@ -77,15 +88,18 @@ final class FifoWriter {
     }
 
     /**
-     * Starts a loop that keeps a roomy {@code setting}. The pointer stands still, and each address is worked out from
-     * the number of the pass, so that HotSpot tests their range once for all passes.
+     * Starts a walk, if a loop keeps a roomy setting. The pointer stands still, and each address is worked out from the
+     * number of the pass. The limit on the first changes nothing, but shows HotSpot that all are in range.
      */
-    void startWalk(int setting, int stepsEachPass, Local passNumber) {
-        if (!output || (setting & OutputFifo.WRAP) == 0) {
-            maskedPointer(setting).store(start);
+    void startWalk(CountedLoop loop, Local passNumber) {
+        int setting = loop.head().setting(control);
+        if (loop.uses(control) > 0 && loop.head().isRoomy(control) && !(output && (setting & OutputFifo.WRAP) != 0)) {
             pass = passNumber;
-            passBytes = stepsEachPass * (output ? OutputFifo.stride(setting) : InputFifo.stride(setting));
+            passBytes = loop.uses(control) * (output ? OutputFifo.stride(setting) : InputFifo.stride(setting));
             walked = 0;
+            int lowest = Control.lowestRoomy(setting);
+            maskedPointer(setting).push(lowest).push(lowest + vram.length - Control.REACH);
+            code.call(Intrinsics.class, "within").store(start);
         }
     }
 

@@ -22,7 +22,9 @@ final class Graph {
     private final Set<WordNode> open = new HashSet<>();
 
     /** {@code wanted} are the addresses at which other code would like to come in. */
-    Graph(WordNode start, Observations profile, BitSet wanted, int horizon, boolean interruptsStop) {
+    Graph(WordNode start, Observations profile, BitSet wanted, int horizon, BoundBoard board) {
+        boolean interruptsStop = board.stops.afterInterrupt;
+        boolean watched = board.bus.watcher != null;
         start.checked = true;
         visit(start);
         for (WordNode node : nodes) {
@@ -46,7 +48,10 @@ final class Graph {
             node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
         }
         for (WordNode node : nodes) {
-            node.countedLoop = node.checked ? CountedLoop.at(node) : null;
+            node.countedLoop = node.checked ? CountedLoop.at(node, watched) : null;
+            if (node.countedLoop != null) {
+                node.countedLoop.exit().arrivals++;
+            }
             boolean adds = node.footprint.writes(Part.FLAGS)
                     ? node.word.flags() == AluOp.Flags.ARITHMETIC
                     : node.afterAddition;

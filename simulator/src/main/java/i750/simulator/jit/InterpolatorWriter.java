@@ -11,6 +11,7 @@ import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
@@ -95,27 +96,23 @@ final class InterpolatorWriter {
 
     /**
      * Starts a walk if {@code loop} leaves the unit in the state that it was mostly seen in at the head. Then the
-     * queue's length is known at each access. In any other state the loop has no {@code passes}.
+     * queue's length is known at each access. In any other state it goes to {@code otherwise}.
      */
-    void startWalk(CountedLoop loop, Local passes) {
-        WordNode first = loop.words().get(0);
+    void startWalk(CountedLoop loop, Label otherwise) {
+        WordNode first = loop.head();
         depth = first.queued;
         midPair = first.midPair;
         taken = 0;
         walking = loop.uses(Control.PIXINT) > 0 && isSteady(loop, first.setting(Control.PIXINT));
         if (walking) {
-            Label unfit = new Label();
-            Label fit = new Label();
-            code.load(left).jump(IFLT, unfit).load(top).jump(midPair ? IFLT : IFGE, unfit);
-            code.load(tail).op(ISUB, head).push(depth).jump(IF_ICMPEQ, fit);
-            code.place(unfit).push(0).store(passes).place(fit);
+            code.load(left).jump(IFLT, otherwise).load(top).jump(midPair ? IFLT : IFGE, otherwise);
+            code.load(tail).op(ISUB, head).push(depth).jump(IF_ICMPNE, otherwise);
             for (int i = 0; i < depth; i++) {
                 slot(head, i).op(IALOAD).store(results[i]);
             }
         }
     }
 
-    /** With no passes this puts back what {@link #startWalk} took. */
     void endWalk(Local passes) {
         if (walking) {
             for (Local end : List.of(head, tail)) {

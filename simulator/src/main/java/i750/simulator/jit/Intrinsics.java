@@ -4,7 +4,6 @@ import i750.simulator.pb.Alu;
 import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.Interpolator;
 import i750.simulator.pb.Microcode;
-import i750.simulator.pb.OutputFifo;
 import i750.simulator.pb.Pb;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -44,6 +43,10 @@ final class Intrinsics {
         return (CLAMPED[low] & 0xFF) | ((CLAMPED[high & 511] & 0xFF) << 8);
     }
 
+    static int within(int value, int least, int most) {
+        return Math.max(least, Math.min(value, most));
+    }
+
     static int word(byte[] vram, int at) {
         return (char) WORDS.get(vram, at);
     }
@@ -66,16 +69,16 @@ final class Intrinsics {
         return 2 - (control & InputFifo.BYTES);
     }
 
+    /** For a byte, this and {@link #write} go to the same address twice. A branch would double a compiled loop. */
     static int read(byte[] vram, int at, int control) {
-        return (control & InputFifo.BYTES) != 0 ? vram[at] & 0xFF : pair(vram, at & ~1);
+        int wide = width(control) - 1;
+        return (vram[at & ~wide] & 0xFF) | (vram[at | wide] & 0xFF & -wide) << 8;
     }
 
     static void write(byte[] vram, int at, int value, int control) {
-        if ((control & OutputFifo.BYTES) != 0) {
-            vram[at] = (byte) value;
-        } else {
-            putPair(vram, at & ~1, value);
-        }
+        int wide = width(control) - 1;
+        vram[at | wide] = (byte) (value >> 8);
+        vram[at & ~wide] = (byte) value;
     }
 
     /** The interpolator's result for two columns, each a pixel in the low half over one in the high half. */

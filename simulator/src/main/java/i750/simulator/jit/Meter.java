@@ -19,7 +19,8 @@ final class Meter {
 
     /** How many of the {@code wanted} passes of a loop the cycles that are left allow. */
     static int passes(int wanted, long meter, int cyclesEach) {
-        return Math.min(wanted, cyclesLeft(meter) / cyclesEach);
+        // The mask changes nothing, but shows HotSpot how few they are.
+        return Math.min(wanted, (cyclesLeft(meter) & (MOST_CYCLES - 1)) / cyclesEach);
     }
 
     static long bytes(long meter) {

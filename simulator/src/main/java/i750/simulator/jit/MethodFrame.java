@@ -1,6 +1,7 @@
 package i750.simulator.jit;
 
 import i750.isa.Operand;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -25,8 +26,9 @@ final class MethodFrame {
 
     Label refusal = new Label();
 
-    /** In the passes of a {@link CountedLoop}, its counter, whose steps have been taken already. */
-    Operand countedAhead = Operand.NULL;
+    /** The loop whose counted passes are being written, if any are. */
+    @Nullable
+    CountedLoop counted;
 
     private final Local[] registers;
 

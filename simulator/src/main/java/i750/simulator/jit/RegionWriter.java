@@ -139,7 +139,7 @@ final class RegionWriter {
             code.place(arrival.pastCheck);
         }
         if (node.countedLoop != null) {
-            passes.write(node.countedLoop);
+            writePasses(node.countedLoop);
         }
         for (Control control : Control.values()) {
             if (node.guards(control)) {
@@ -169,6 +169,15 @@ final class RegionWriter {
         } else {
             goOn(node, whenTrue, true, following);
         }
+    }
+
+    private void writePasses(CountedLoop loop) {
+        Label plain = new Label();
+        passes.write(loop, plain);
+        if (loop.endsWithTest()) {
+            edgeOrExit(loop.count().test(), loop.exit(), true, null);
+        }
+        code.place(plain);
     }
 
     /** Writes the edges from {@code node}. Unless it may {@code stay}, each of them leaves the region. */

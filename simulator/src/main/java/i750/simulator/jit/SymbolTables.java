@@ -20,16 +20,14 @@ final class SymbolTables {
     /** The modes in which a read decodes nothing, and is left to the interpreter. */
     static final int TABLE_MODES = Decoder.READ_MODE | Decoder.WRITE_MODE;
 
-    /** The bits of the stream by which a short code is recalled. */
-    static final int SHORT_BITS = 11;
-
-    static final int SHORT_MASK = (1 << SHORT_BITS) - 1;
     static final int LENGTH_MASK = 0xFF;
     static final int SYMBOL_SHIFT = 16;
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int MODE_BITS = Decoder.POLARITY | Decoder.END_MODE | Decoder.FIXED_MODE | Decoder.FIXED_SIZE;
     private static final int TABLES = 32;
+    private static final int SHORT_BITS = 11;
+    private static final int SHORT_MASK = (1 << SHORT_BITS) - 1;
     private static final int ALL_CODES = TABLES << SHORT_BITS;
 
     /** A table of run-ins has an entry for 0 to 32 bits, and then what to invert so that run-in bits are zeros. */
@@ -128,6 +126,11 @@ final class SymbolTables {
 
     static int recall(int[] codes, int table, int bits) {
         return codes[index(table, bits)];
+    }
+
+    /** The {@code code} that was recalled by {@code guess}, or 0 if the stream's {@code bits} are not those. */
+    static int confirm(int code, int guess, long bits) {
+        return code & ((((guess ^ (int) bits) & SHORT_MASK) - 1) >> 31);
     }
 
     static int decode(int[] codes, int[] runIns, int table, long bits) {

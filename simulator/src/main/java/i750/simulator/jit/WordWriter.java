@@ -27,6 +27,7 @@ final class WordWriter {
     /** Not 0 when this word's store has changed a word of the region, or its interrupt is awaited. */
     final Local mustLeave = Local.temporary();
 
+    final DecoderWriter decoder;
     final InterpolatorWriter interpolator;
 
     private final MethodFrame frame;
@@ -38,7 +39,6 @@ final class WordWriter {
     private final FifoWriter in2;
     private final FifoWriter out1;
     private final FifoWriter out2;
-    private final DecoderWriter decoder;
     private final Local aBus = Local.temporary();
     private final Local bBus = Local.temporary();
     private final Local[] noted = {Local.temporary(), Local.temporary(), Local.temporary(), Local.temporary()};
@@ -141,7 +141,9 @@ final class WordWriter {
         }
         write(word.aDestination(), a, b);
         write(word.bDestination(), b, b);
-        if (word.decrements() && word.counter() != frame.countedAhead) {
+        if (word.decrements()
+                && (frame.counted == null
+                        || word.counter() != frame.counted.count().counter())) {
             Local counter = frame.register(word.counter());
             code.load(counter).op(IADD, -1).and(0xFFFF).store(counter);
         }

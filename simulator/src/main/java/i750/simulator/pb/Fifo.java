@@ -12,14 +12,26 @@ public abstract sealed class Fifo permits InputFifo, OutputFifo {
 
     public int pointer;
 
-    /** The groups entered before the pointer was at {@link #mark}, and the last of them if the FIFO still holds it. */
+    /** The groups entered before the pointer was at {@link #mark}. */
     private long groups;
 
     private int mark;
-    private int held = NO_GROUP;
+
+    /** What an access at the mark adds to the groups: 1, or 0 if the FIFO still holds that group. */
+    private int fresh = 1;
 
     /** What each access adds to the pointer. */
     abstract int step(int control);
+
+    /** A table of the steps for all the {@code modes}, where {@code byFour} is the bit that differs between the kinds. */
+    static byte[] strides(int modes, int byFour) {
+        byte[] strides = new byte[modes + 1];
+        for (int control = 0; control <= modes; control++) {
+            int size = (control & byFour) != 0 ? 4 : 2 - (control & InputFifo.BYTES);
+            strides[control] = (byte) ((control & InputFifo.DOWN) != 0 ? -size : size);
+        }
+        return strides;
+    }
 
     /** The groups that it has entered since the board was made. */
     public final long groups(int control) {
@@ -30,15 +42,14 @@ public abstract sealed class Fifo permits InputFifo, OutputFifo {
     public final void settle(int at, int control) {
         if (at != mark) {
             groups += entered(at, control);
-            held = (at - step(control)) >>> 3;
-            mark = at;
+            moveMark(at - step(control), at);
         }
     }
 
     /** Counts up to {@code at}, and gives {@code to}. A reload empties the FIFO, even within a group. */
     public final int reload(int to, int at, int control) {
         groups += entered(at, control);
-        held = NO_GROUP;
+        fresh = 1;
         mark = to;
         return to;
     }
@@ -49,25 +60,29 @@ public abstract sealed class Fifo permits InputFifo, OutputFifo {
 
     /** Counts an access at {@code from} after which the pointer wraps to {@code to}, and gives that. */
     final int wrap(int from, int to) {
-        groups += from >>> 3 == held ? 0 : 1;
-        held = from >>> 3;
-        mark = to;
+        groups += fresh;
+        moveMark(from, to);
         return to;
     }
 
+    private void moveMark(int lastAccess, int to) {
+        fresh = lastAccess >>> 3 == to >>> 3 ? 0 : 1;
+        mark = to;
+    }
+
+    /** Compiled code does this at each reload, and each branch in it would make HotSpot save variables. */
     private int entered(int at, int control) {
-        if (at == mark) {
-            return 0;
-        }
         int step = step(control);
+        int down = step >> 31;
         int distance = ((at - step) & ~7) - (mark & ~7);
-        return ((step < 0 ? -distance : distance) >>> 3) + (mark >>> 3 == held ? 0 : 1);
+        return at == mark ? 0 : (((distance ^ down) - down) >>> 3) + fresh;
     }
 
     final void state(State state, String name) {
         pointer = state.of(name, pointer);
         groups = state.of(name + "Groups", groups);
         mark = state.of(name + "Mark", mark);
-        held = state.of(name + "Held", held);
+        int held = state.of(name + "Held", fresh == 0 ? mark >>> 3 : NO_GROUP);
+        fresh = held == mark >>> 3 ? 0 : 1;
     }
 }

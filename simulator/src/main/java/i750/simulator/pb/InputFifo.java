@@ -10,6 +10,8 @@ public final class InputFifo extends Fifo {
     public static final int BY_FOUR = 8;
     public static final int ALL_MODES = BYTES | DOWN | BY_FOUR;
 
+    private static final byte[] STRIDES = strides(ALL_MODES, BY_FOUR);
+
     private final Bus bus;
 
     InputFifo(Bus bus) {
@@ -18,8 +20,7 @@ public final class InputFifo extends Fifo {
 
     /** What each access adds to the pointer. */
     public static int stride(int control) {
-        int size = (control & BY_FOUR) != 0 ? 4 : 2 - (control & BYTES);
-        return (control & DOWN) != 0 ? -size : size;
+        return STRIDES[control & ALL_MODES];
     }
 
     @Override

@@ -13,6 +13,8 @@ public final class OutputFifo extends Fifo {
     public static final int BY_FOUR = 32;
     public static final int ALL_MODES = BYTES | DOWN | WRAP | FORCED_VALUE | FORCE | BY_FOUR;
 
+    private static final byte[] STRIDES = strides(ALL_MODES, BY_FOUR);
+
     private final Bus bus;
 
     OutputFifo(Bus bus) {
@@ -21,8 +23,7 @@ public final class OutputFifo extends Fifo {
 
     /** What each access adds to the pointer, unless it wraps. */
     public static int stride(int control) {
-        int size = (control & BY_FOUR) != 0 ? 4 : 2 - (control & BYTES);
-        return (control & DOWN) != 0 ? -size : size;
+        return STRIDES[control & ALL_MODES];
     }
 
     /** What is written for {@code value}. */

@@ -29,13 +29,14 @@ class CountedLoopTest {
         "STAT, R2, false"
     })
     void noWordMayUseTheCounterOrLeaveTheLoop(Operand source, Operand destination, boolean counted) {
-        assertThat(CountedLoop.at(loop(source, destination, 0)) != null).isEqualTo(counted);
+        assertThat(CountedLoop.at(loop(source, destination, 0), false) != null).isEqualTo(counted);
     }
 
     @ParameterizedTest
     @CsvSource({"5, false", "6, true"})
     void aLoopOfFewPassesIsLeftAlone(int passes, boolean counted) {
-        assertThat(CountedLoop.at(loop(Operand.R1, Operand.R2, passes)) != null).isEqualTo(counted);
+        assertThat(CountedLoop.at(loop(Operand.R1, Operand.R2, passes), false) != null)
+                .isEqualTo(counted);
     }
 
     @ParameterizedTest
@@ -52,7 +53,7 @@ class CountedLoopTest {
         otherTest.loopsTo.add(head);
         head.fork = Fork.at(head);
         assertThat(head.fork).isNotNull();
-        assertThat(CountedLoop.at(head) != null).isEqualTo(alike);
+        assertThat(CountedLoop.at(head, false) != null).isEqualTo(alike);
     }
 
     private static WordNode counting(boolean counts, Condition condition) {
