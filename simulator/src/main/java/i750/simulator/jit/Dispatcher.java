@@ -107,7 +107,7 @@ final class Dispatcher {
         }
         do {
             int pc = pb.pc;
-            long budget = relay.budget(untilExecuted);
+            long budget = Math.min(untilExecuted - pb.executed, board.clock.limit - board.clock.now);
             Region region = pb.jump == Pb.NO_JUMP ? cache.find(pc) : null;
             if (region == null ? isDue(pc) : region.isDueToMerge()) {
                 region = compile(pc, budget, region);
@@ -115,7 +115,7 @@ final class Dispatcher {
             if (region == null) {
                 interpret(pc);
             } else if (budget >= region.need(pc)) {
-                enter(region, untilExecuted);
+                enter(region, budget);
             } else {
                 interpreter.run(untilExecuted);
                 excusedWords = policy.horizon();
@@ -124,11 +124,11 @@ final class Dispatcher {
         } while (++turns < WINDOW && interpreter.mayGoOn(untilExecuted));
     }
 
-    private void enter(Region first, long untilExecuted) {
+    private void enter(Region first, long budget) {
         long before = pb.executed;
-        relay.run(first, untilExecuted, provisional ? 1 : WINDOW - turns);
+        relay.run(first, budget, provisional ? 1 : WINDOW - turns);
         turns += relay.turns - 1;
-        int reason = relay.reason;
+        int reason = relay.reason();
         Region region = Objects.requireNonNull(relay.last);
         compiledInstructions += pb.executed - before;
         excusedWords = reason == Exit.SPENT ? policy.horizon() : 0;

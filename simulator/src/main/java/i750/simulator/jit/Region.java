@@ -119,6 +119,11 @@ final class Region {
         return fitsOtherwise;
     }
 
+    /** Whether it had no restless word when it was last asked if it fits. */
+    boolean isCalm() {
+        return restless == 0;
+    }
+
     private void check(long calm) {
         checkedAt = calm;
         fitsOtherwise = code.format() == format && watched == (board.bus.watcher != null);

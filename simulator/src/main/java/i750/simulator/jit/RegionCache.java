@@ -30,6 +30,9 @@ final class RegionCache {
 
     private final long[] stamps = new long[Format.RAM_WORDS];
 
+    /** The {@link #calmStamp} for which an answer holds, if no restless word had a part in it. */
+    private final long[] calmStamps = new long[Format.RAM_WORDS];
+
     private byte[] vram;
     private boolean watched;
     private long epoch = 1;
@@ -58,10 +61,7 @@ final class RegionCache {
     /** A region that can be entered at {@code address} now. */
     @Nullable
     Region find(int address) {
-        if (candidates[address].length == 0) {
-            return null;
-        }
-        return stamps[address] == stamp() ? chosen[address] : choose(address);
+        return calmStamps[address] == calmStamp() || stamps[address] == stamp() ? chosen[address] : choose(address);
     }
 
     void add(Region region) {
@@ -97,21 +97,28 @@ final class RegionCache {
         return code.version() + stops.version() + epoch;
     }
 
+    /** The same, but for changes of restless words. */
+    private long calmStamp() {
+        return code.calmVersion() + stops.version() + epoch;
+    }
+
     private @Nullable Region choose(int address) {
         stamps[address] = stamp();
-        long calm = code.calmVersion() + stops.version() + epoch;
+        long calm = calmStamp();
         Region before = chosen[address];
         Region found = before == null ? null : before.successor;
         if (found == null || found.need(address) == 0 || !found.fits(calm)) {
             found = newestThatFits(address, calm);
-        }
-        if (before != null) {
-            before.successor = found;
+            if (before != null) {
+                before.successor = found;
+            }
         }
         if (found != null) {
             found.used = ++choices;
         }
-
+        if (found == null ? candidates[address].length == 0 : found.isCalm()) {
+            calmStamps[address] = calm;
+        }
         chosen[address] = found;
         return found;
     }

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Relay {
     private static final int ACCOUNT = Master.PB.index();
 
-    /** Why the last region stopped, which one that was, and how many ran. */
-    int reason;
-
+    /** The region that ran last, and how many ran. */
     @Nullable
     Region last;
 
@@ -23,50 +21,62 @@ final class Relay {
     private final BoundBoard board;
     private final Pb pb;
     private final Clock clock;
-    private final long[] bytes;
     private final RegionCache cache;
+
+    /** The clock's limit at the start. An interrupt that is awaited lowers it. */
+    private long limit;
+
+    /** The run so far, which is booked at its end: the last {@link Exit}, the cycles left and the bytes moved. */
+    private long exit;
+
+    private long left;
+    private long moved;
 
     Relay(BoundBoard board, RegionCache cache) {
         this.board = board;
         this.cache = cache;
         pb = board.pb;
         clock = board.clock;
-        bytes = board.bus.bytes;
     }
 
-    long budget(long untilExecuted) {
-        return Math.min(untilExecuted - pb.executed, clock.limit - clock.now);
-    }
-
-    /** Starts with {@code first}, which the budget allows, and runs at most {@code mostTurns} regions. */
-    void run(Region first, long untilExecuted, int mostTurns) {
+    /** Starts with {@code first}, which the {@code budget} allows, and runs at most {@code mostTurns} regions. */
+    void run(Region first, long budget, int mostTurns) {
         board.sum = Intrinsics.sumOf(pb.flags);
         board.mix = Intrinsics.mixOf(pb.flags);
-        int count = 0;
+        limit = clock.limit;
+        left = budget;
+        exit = Exit.of(Exit.LEFT, pb.pc, Pb.NO_JUMP);
+        turns = 0;
         Region region = first;
         Region next = first;
-        while (next != null && count++ < mostTurns) {
+        while (next != null && turns < mostTurns) {
             region = next;
-            next = turn(region, untilExecuted);
+            next = turn(region);
         }
         last = region;
-        turns = count;
+        pb.pc = Exit.pc(exit);
+        pb.jump = Exit.jump(exit);
         pb.flags = Intrinsics.flags(board.sum, board.mix);
+        pb.executed += budget - left;
+        clock.now += budget - left;
+        board.bus.bytes[ACCOUNT] += moved;
+        moved = 0;
     }
 
-    /** Runs a region and books what it did. It gives the one that can follow at once, if any. */
-    private @Nullable Region turn(Region region, long untilExecuted) {
-        int budget = region.slice(pb.pc, budget(untilExecuted));
-        long exit = region.body.run(pb.pc, budget);
-        int cycles = budget - Meter.cyclesLeft(Exit.meter(exit));
+    /** Why the last region stopped. */
+    int reason() {
+        return Exit.reason(exit);
+    }
+
+    /** Runs a region, and gives the one that can follow at once, if any. */
+    private @Nullable Region turn(Region region) {
+        int slice = region.slice(Exit.pc(exit), left);
+        exit = region.body.run(Exit.pc(exit), slice);
+        turns++;
+        left -= slice - Meter.cyclesLeft(Exit.meter(exit));
+        moved += Meter.bytes(Exit.meter(exit));
         int pc = Exit.pc(exit);
-        pb.pc = pc;
-        pb.jump = Exit.jump(exit);
-        pb.executed += cycles;
-        clock.now += cycles;
-        bytes[ACCOUNT] += Meter.bytes(Exit.meter(exit));
-        reason = Exit.reason(exit);
-        Region next = Exit.isPlain(exit) ? cache.find(pc) : null;
-        return next != null && next.visitsToMerge == 0 && budget(untilExecuted) >= next.need(pc) ? next : null;
+        Region next = Exit.isPlain(exit) && clock.limit == limit ? cache.find(pc) : null;
+        return next != null && next.visitsToMerge == 0 && left >= next.need(pc) ? next : null;
     }
 }
