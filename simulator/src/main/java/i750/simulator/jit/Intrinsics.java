@@ -20,27 +20,32 @@ final class Intrinsics {
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
 
-    /** What the dual operations give for each sum of two bytes. */
-    private static final byte[] CLAMPED = new byte[512];
+    /** The sums of two bytes. */
+    private static final int SUMS = 512;
+
+    /** What the dual operations give for each sum: in the low byte, and then in the high one. */
+    private static final char[] CLAMPED = new char[2 * SUMS];
 
     static {
-        for (int sum = 0; sum < CLAMPED.length; sum++) {
-            CLAMPED[sum] = (byte) Math.max(0, Math.min(255, sum - 128));
+        for (int sum = 0; sum < SUMS; sum++) {
+            CLAMPED[sum] = (char) Math.max(0, Math.min(255, sum - 128));
+            CLAMPED[SUMS + sum] = (char) (CLAMPED[sum] << 8);
         }
     }
 
     private Intrinsics() {}
 
     static int dualAdd(int a, int b) {
-        return clamped((a & 0xFF) + (b & 0xFF), (a >> 8) + (b >> 8));
+        return CLAMPED[(a & 0xFF) + (b & 0xFF)] | CLAMPED[SUMS + high(a) + high(b)];
     }
 
     static int dualSubtract(int a, int b) {
-        return clamped(256 + (a & 0xFF) - (b & 0xFF), 256 + (a >> 8) - (b >> 8));
+        return CLAMPED[256 + (a & 0xFF) - (b & 0xFF)] | CLAMPED[SUMS + 256 + high(a) - high(b)];
     }
 
-    private static int clamped(int low, int high) {
-        return (CLAMPED[low] & 0xFF) | ((CLAMPED[high & 511] & 0xFF) << 8);
+    /** The cast changes nothing, and mostly costs nothing, but lets HotSpot drop its range check. */
+    private static int high(int word) {
+        return (char) word >> 8;
     }
 
     static int within(int value, int least, int most) {
