@@ -96,9 +96,10 @@ public final class CommandSyntax {
         /** Takes words for {@code tokens}, and returns what is missing. */
         List<String> take(List<String> tokens) {
             for (String token : tokens) {
+                List<String> choices = choices(token);
                 do {
-                    if (!accepts(token) || !takeOne(token)) {
-                        return choices(token);
+                    if (!accepts(token) || !takeOne(choices.get(0))) {
+                        return choices;
                     }
                 } while (token.endsWith("...") && at < words.size() && !startsGroup());
             }
@@ -107,20 +108,18 @@ public final class CommandSyntax {
 
         /** A list ends at the keyword of an optional group. */
         private boolean startsGroup() {
-            return groups.stream().anyMatch(group -> isKeyword(group.get(0)) && accepts(group.get(0)));
+            return !groups.isEmpty()
+                    && groups.stream().anyMatch(group -> isKeyword(group.get(0)) && accepts(group.get(0)));
         }
 
+        /** {@code token} is a keyword, or a placeholder without its dots. */
         private boolean takeOne(String token) {
             if (token.startsWith(PAIR)) {
                 return takePair();
             }
             Word word = words.get(at++);
             keywords += isKeyword(token) ? 1 : 0;
-            add(
-                    isKeyword(token)
-                            ? word.text().toLowerCase(Locale.ROOT)
-                            : choices(token).get(0),
-                    word);
+            add(isKeyword(token) ? word.text().toLowerCase(Locale.ROOT) : token, word);
             return true;
         }
 

@@ -17,7 +17,10 @@ public final class ScriptLiterals {
     private ScriptLiterals() {}
 
     static boolean isName(Word word) {
-        return Backticks.enclose(word.text()) || NAME.matcher(word.text()).matches();
+        // Most words of a long script are numbers, and the pattern would take most of the time to read it.
+        boolean number = !word.text().isEmpty() && Character.isDigit(word.text().charAt(0));
+        return !number
+                && (Backticks.enclose(word.text()) || NAME.matcher(word.text()).matches());
     }
 
     static boolean isExpression(Word word) {
