@@ -8,6 +8,7 @@ import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.Interpolator;
 import i750.simulator.pb.OutputFifo;
 import i750.simulator.pb.Pb;
+import java.util.List;
 
 /** The control registers that compiled code is specialised on, with the bits of each that affect an access. */
 enum Control {
@@ -20,7 +21,8 @@ enum Control {
     PIXINT(StreamUnit.PIXINT, Interpolator.SEQUENTIAL | Interpolator.PACK),
     WEIGHTS(StreamUnit.PIXINT, Interpolator.WEIGHTS);
 
-    static final int COUNT = values().length;
+    static final List<Control> ALL = List.of(values());
+    static final int COUNT = ALL.size();
 
     /**
      * A bit that a setting has, beside the register's, when a FIFO's pointer is in VRAM and too far from the end that it
@@ -57,7 +59,10 @@ enum Control {
 
     /** Whether {@code word} can change the setting. */
     boolean isChangedBy(Instruction word) {
-        return word.writes(register) || unit.isAimedBy(word) || (this == STAT && word.writes(Operand.STAT_RAM));
+        boolean setsUp = unit.hasRegister(word.aDestination()) || unit.hasRegister(word.bDestination());
+        return word.writes(register)
+                || (setsUp && unit.isAimedBy(word))
+                || (this == STAT && word.writes(Operand.STAT_RAM));
     }
 
     /** The setting that the processor has now. */
@@ -87,6 +92,10 @@ enum Control {
     /** Where the roomy addresses start. They are all of VRAM but {@link #REACH} bytes. */
     static int lowestRoomy(int setting) {
         return (setting & InputFifo.DOWN) != 0 ? REACH - WRAP_BYTES : 0;
+    }
+
+    int bit() {
+        return 1 << index();
     }
 
     @SuppressWarnings("EnumOrdinal")

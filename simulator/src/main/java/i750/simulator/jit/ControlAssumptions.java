@@ -19,9 +19,9 @@ final class ControlAssumptions {
         for (WordNode node : nodes) {
             forwards.put(node, node.next);
             backwards.put(node, new ArrayList<>());
-            for (Control control : Control.values()) {
+            for (Control control : Control.ALL) {
                 node.settings[control.index()] =
-                        control.governs(node.word) ? profile.setting(node.address, control) : Observations.VARIES;
+                        node.uses(control) ? profile.setting(node.address, control) : Observations.VARIES;
             }
         }
         for (WordNode node : nodes) {
@@ -29,7 +29,7 @@ final class ControlAssumptions {
                 backwards.getOrDefault(after, new ArrayList<>()).add(node);
             }
         }
-        for (Control control : Control.values()) {
+        for (Control control : Control.ALL) {
             for (WordNode node : nodes) {
                 if (node.guards(control)) {
                     Set<WordNode> loop = reach(node, control, forwards);
@@ -46,7 +46,7 @@ final class ControlAssumptions {
         Deque<WordNode> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
             for (WordNode node : edges.getOrDefault(open.remove(), List.of())) {
-                if (node.member && !control.isChangedBy(node.word) && reached.add(node)) {
+                if (node.member && !node.changes(control) && reached.add(node)) {
                     open.add(node);
                 }
             }
@@ -56,13 +56,13 @@ final class ControlAssumptions {
 
     private static void assure(Set<WordNode> loop, Control control, int setting) {
         for (WordNode node : loop) {
-            if (control.governs(node.word) && node.setting(control) != setting) {
+            if (node.uses(control) && node.setting(control) != setting) {
                 return;
             }
         }
         for (WordNode node : loop) {
             node.settings[control.index()] = setting;
-            node.assured |= 1 << control.index();
+            node.assured |= control.bit();
         }
     }
 }

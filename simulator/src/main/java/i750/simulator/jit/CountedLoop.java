@@ -97,7 +97,7 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
     int uses(Control control) {
         int uses = 0;
         for (WordNode node : words) {
-            uses += control.governs(node.word) ? 1 : 0;
+            uses += node.uses(control) ? 1 : 0;
         }
         return uses;
     }
@@ -160,8 +160,8 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
                 || Words.mayEndRun(node.word)) {
             return false;
         }
-        for (Control control : Control.values()) {
-            if (node.guards(control) || control.isChangedBy(node.word) || after.mustBeAssured(control, node)) {
+        for (Control control : Control.ALL) {
+            if (node.guards(control) || node.changes(control) || after.mustBeAssured(control, node)) {
                 return false;
             }
         }

@@ -168,7 +168,7 @@ final class Dispatcher {
             wait--;
             profile.observe();
         }
-        boolean unfit = leader && !excused && (jumps || !Words.isCompilable(pb.code.fetch(pc)));
+        boolean unfit = leader && !excused && (jumps || !profile.facts(pc).compilable);
         interpreter.step();
         leader = jumps || unfit || pb.pc <= pc || board.stops.has(pc);
     }
@@ -177,7 +177,7 @@ final class Dispatcher {
         return (eager > 0 || (leader && wait <= 0 && excusedWords == 0 && profile.heat[pc] >= policy.hot()))
                 && pb.jump == Pb.NO_JUMP
                 && !profile.patches.has(pc)
-                && Planner.canStart(board, pc);
+                && Planner.canStart(board, profile, pc);
     }
 
     /** Compiles from {@code pc}. In place of a {@code bridge}, it takes in the regions that the bridge joined. */
@@ -194,7 +194,9 @@ final class Dispatcher {
             Body body = RegionWriter.compile(board, graph);
             if (body != null) {
                 Region region = new Region(board, graph, body, cache.size());
-                region.visitsToMerge = planner.isBridge() ? policy.visitsToMerge() : 0;
+                if (planner.isBridge()) {
+                    region.visitsToMerge = policy.visitsToMerge();
+                }
                 cache.add(region);
                 note(graph);
                 charge(profiled, pb.code.isRestless(pc) ? graph.nodes.size() : LARGE_OVERLAY);

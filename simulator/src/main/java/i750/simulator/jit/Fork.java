@@ -58,7 +58,7 @@ record Fork(List<WordNode> otherwise, List<WordNode> taken, WordNode last) {
     private static boolean canTry(WordNode node) {
         return node.member
                 && !node.checked
-                && node.footprint.writes().without(UNDOABLE).isEmpty();
+                && node.facts.footprint.writes().without(UNDOABLE).isEmpty();
     }
 
     private static @Nullable Fork join(WordNode branch, List<WordNode> otherwise, List<WordNode> taken) {
@@ -75,7 +75,7 @@ record Fork(List<WordNode> otherwise, List<WordNode> taken, WordNode last) {
 
     /** Whether no edge within the fork tests a setting, and the edges from its two ends test the same ones. */
     private static boolean testsAlike(WordNode branch, List<WordNode> otherwise, List<WordNode> taken) {
-        for (Control control : Control.values()) {
+        for (Control control : Control.ALL) {
             for (List<WordNode> arm : List.of(otherwise, taken)) {
                 for (WordNode node : arm) {
                     if (node.setting(control) != branch.setting(control) || node.mustBeAssured(control, branch)) {
@@ -83,7 +83,7 @@ record Fork(List<WordNode> otherwise, List<WordNode> taken, WordNode last) {
                     }
                 }
             }
-            if (control.isChangedBy(branch.word) && branch.setting(control) != Observations.VARIES) {
+            if (branch.changes(control) && branch.setting(control) != Observations.VARIES) {
                 return false;
             }
         }

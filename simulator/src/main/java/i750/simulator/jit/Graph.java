@@ -52,7 +52,7 @@ final class Graph {
             if (node.countedLoop != null) {
                 node.countedLoop.exit().arrivals++;
             }
-            boolean adds = node.footprint.writes(Part.FLAGS)
+            boolean adds = node.facts.footprint.writes(Part.FLAGS)
                     ? node.word.flags() == AluOp.Flags.ARITHMETIC
                     : node.afterAddition;
             for (WordNode after : node.next) {
@@ -99,7 +99,7 @@ final class Graph {
         node.checked |= node.need >= horizon;
         node.flagsLive = node.checked
                 || node.isGuarded()
-                || node.footprint.reads(Part.FLAGS)
-                || (!node.footprint.writes(Part.FLAGS) && node.flagsLiveAfter());
+                || node.facts.footprint.reads(Part.FLAGS)
+                || (!node.facts.footprint.writes(Part.FLAGS) && node.flagsLiveAfter());
     }
 }

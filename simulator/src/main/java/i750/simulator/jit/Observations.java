@@ -16,7 +16,6 @@ final class Observations {
 
     private static final int UNSEEN = -2;
     private static final int MOST_DOUBTS = 4;
-    private static final Control[] CONTROLS = Control.values();
 
     /** How often each word has been interpreted for want of compiled code, since a region last took it in. */
     final int[] heat = new int[Format.RAM_WORDS];
@@ -30,10 +29,12 @@ final class Observations {
     private final long[] taken = new long[Format.RAM_WORDS];
     private final @Nullable BitSet[] targets = new BitSet[Format.RAM_WORDS];
 
-    /** The word that each address held when it was last seen, and a bit for each control that governs it. */
-    private final long[] words = new long[Format.RAM_WORDS];
+    /** The word that each address held when it was last asked about. */
+    private final @Nullable WordFacts[] facts = new WordFacts[Format.RAM_WORDS];
 
-    private final int[] governed = new int[Format.RAM_WORDS];
+    /** Words met before, by hash, for when an overlay comes back. */
+    private final @Nullable WordFacts[] met = new WordFacts[4 * Format.RAM_WORDS];
+
     private final int[] settings = new int[Format.RAM_WORDS * Control.COUNT];
 
     private final int[] doubts = new int[Format.RAM_WORDS];
@@ -53,7 +54,6 @@ final class Observations {
         this.erratic = erratic;
         this.board = board;
         this.pb = board.pb;
-        Arrays.fill(settings, UNSEEN);
     }
 
     /** Notes the word that is about to run. */
@@ -64,15 +64,13 @@ final class Observations {
         if (pb.jump != Pb.NO_JUMP) {
             targets(pc).set(pb.jump);
         }
-        if (words[pc] != pb.code.word(pc)) {
-            meet(pc);
-        }
-        Instruction word = pb.code.fetch(pc);
+        WordFacts known = facts(pc);
+        Instruction word = known.word;
         if (word.condition() != Condition.NEVER) {
             predict(pc, pb.taken(word));
         }
-        for (int left = governed[pc]; left != 0; left &= left - 1) {
-            Control control = CONTROLS[Integer.numberOfTrailingZeros(left)];
+        for (int left = known.governed; left != 0; left &= left - 1) {
+            Control control = Control.ALL.get(Integer.numberOfTrailingZeros(left));
             int slot = pc * Control.COUNT + control.index();
             int value = control.setting(board);
             int before = settings[slot] == UNSEEN ? value : settings[slot];
@@ -102,13 +100,23 @@ final class Observations {
         return 100 * surprises[address] >= erratic * (weight[address] + 1);
     }
 
-    private void meet(int address) {
-        words[address] = pb.code.word(address);
-        governed[address] = 0;
-        for (Control control : CONTROLS) {
-            settings[address * Control.COUNT + control.index()] = UNSEEN;
-            governed[address] |= control.governs(pb.code.fetch(address)) ? 1 << control.index() : 0;
+    /** The word at {@code address}. If it is a new one, the settings that were seen there are forgotten. */
+    WordFacts facts(int address) {
+        WordFacts known = facts[address];
+        Instruction word = pb.code.fetch(address);
+        return known != null && known.isOf(word) ? known : meet(address, word);
+    }
+
+    private WordFacts meet(int address, Instruction word) {
+        int slot = System.identityHashCode(word) & (met.length - 1);
+        WordFacts known = met[slot];
+        if (known == null || !known.isOf(word)) {
+            known = new WordFacts(word);
+            met[slot] = known;
         }
+        facts[address] = known;
+        Arrays.fill(settings, address * Control.COUNT, (address + 1) * Control.COUNT, UNSEEN);
+        return known;
     }
 
     /** Notes that settings were wrong somewhere among these words. After a few times they are no longer offered. */
@@ -147,10 +155,10 @@ final class Observations {
         return known;
     }
 
-    /** The one value that {@code control} has had at this word, or {@link #VARIES}. */
+    /** The one value that {@code control} has had at this word, whose {@link #facts} have been asked for, or {@link #VARIES}. */
     int setting(int address, Control control) {
         int value = settings[address * Control.COUNT + control.index()];
-        if (value < 0 || doubts[address] >= MOST_DOUBTS || words[address] != pb.code.word(address)) {
+        if (value < 0 || doubts[address] >= MOST_DOUBTS) {
             return VARIES;
         }
         return board.bus.watcher == null && doubts[address] < MOST_DOUBTS - 1 ? value : value & ~Control.CLEAR_OF_ENDS;

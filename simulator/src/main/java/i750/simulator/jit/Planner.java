@@ -60,9 +60,8 @@ final class Planner {
     }
 
     /** Whether a region can start at {@code address}. */
-    static boolean canStart(BoundBoard board, int address) {
-        Microcode code = board.pb.code;
-        return !board.stops.has(address) && !code.isHalt(address) && Words.isCompilable(code.fetch(address));
+    static boolean canStart(BoundBoard board, Observations profile, int address) {
+        return !board.stops.has(address) && !board.pb.code.isHalt(address) && profile.facts(address).compilable;
     }
 
     /**
@@ -97,7 +96,7 @@ final class Planner {
                 for (; way.size() < UNTRIED_WORDS && isUntried(node); node = node.next.get(0)) {
                     link(node);
                     way.add(node);
-                    size += Words.size(node.word);
+                    size += node.facts.size;
                 }
                 if (node.member && size <= room) {
                     room -= size;
@@ -138,7 +137,7 @@ final class Planner {
                 continue;
             }
             link(node);
-            room -= Words.size(node.word) + 8 * node.next.size();
+            room -= node.facts.size + 8 * node.next.size();
             if (room < 0 && node != start) {
                 return false;
             }
@@ -163,7 +162,7 @@ final class Planner {
                 && !profile.patches.has(node.address)
                 && !board.stops.has(node.address)
                 && !(node.pending == Pb.NO_JUMP && code.isHalt(node.address))
-                && Words.isCompilable(node.word);
+                && node.facts.compilable;
     }
 
     /**
@@ -266,7 +265,7 @@ final class Planner {
         int key = pending * (Pb.ADDRESS_MASK + 1) + address;
         WordNode node = nodes.get(key);
         if (node == null) {
-            node = new WordNode(address, pending, code.fetch(address));
+            node = new WordNode(address, pending, profile.facts(address));
             nodes.put(key, node);
         }
         return node;

@@ -34,8 +34,8 @@ final class Region {
 
     int misjudgements;
 
-    /** How many more visits show that it is worth merging with its neighbours; 0 if it never is. */
-    int visitsToMerge;
+    /** How many more visits show that it is worth merging with its neighbours; only a bridge ever gets to 0. */
+    long visitsToMerge = Long.MAX_VALUE;
 
     private final BoundBoard board;
     private final Microcode code;
@@ -79,9 +79,8 @@ final class Region {
         entries = Arrays.copyOf(ways, count);
     }
 
-    /** Counts a visit. */
     boolean isDueToMerge() {
-        return visitsToMerge > 0 && --visitsToMerge == 0;
+        return visitsToMerge == 0;
     }
 
     int need(int entry) {

@@ -141,7 +141,7 @@ final class RegionWriter {
         if (node.countedLoop != null) {
             writePasses(node.countedLoop);
         }
-        for (Control control : Control.values()) {
+        for (Control control : Control.ALL) {
             if (node.guards(control)) {
                 words.guardSetting(node, control, departure(Exit.MISJUDGED, node));
             }
@@ -230,7 +230,7 @@ final class RegionWriter {
      * makes that test itself, so that values which only an exit wants need not be carried round the loop.
      */
     private void edge(@Nullable WordNode from, WordNode to, @Nullable WordNode following) {
-        for (Control control : Control.values()) {
+        for (Control control : Control.ALL) {
             if (to.mustBeAssured(control, from)) {
                 words.guardSetting(to, control, departure(from == null ? Exit.MISJUDGED : Exit.LEFT, to));
             }

@@ -73,10 +73,11 @@ final class Relay {
         int slice = region.slice(Exit.pc(exit), left);
         exit = region.body.run(Exit.pc(exit), slice);
         turns++;
+        region.visitsToMerge--;
         left -= slice - Meter.cyclesLeft(Exit.meter(exit));
         moved += Meter.bytes(Exit.meter(exit));
         int pc = Exit.pc(exit);
         Region next = Exit.isPlain(exit) && clock.limit == limit ? cache.find(pc) : null;
-        return next != null && next.visitsToMerge == 0 && left >= next.need(pc) ? next : null;
+        return next != null && !next.isDueToMerge() && left >= next.need(pc) ? next : null;
     }
 }

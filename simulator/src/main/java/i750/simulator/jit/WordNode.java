@@ -3,7 +3,6 @@ package i750.simulator.jit;
 import i750.isa.Condition;
 import i750.isa.Instruction;
 import i750.isa.Operand;
-import i750.isa.effects.Footprint;
 import i750.simulator.pb.Pb;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +19,7 @@ final class WordNode {
     final int pending;
 
     final Instruction word;
-    final Footprint footprint;
+    final WordFacts facts;
 
     /** What can follow: for a branch, the false and then the true case; for a computed jump, the targets seen. */
     final List<WordNode> next = new ArrayList<>();
@@ -70,11 +69,11 @@ final class WordNode {
     /** A bit for each setting that is tested on the way to this node, so that a loop does not test it each time. */
     int assured;
 
-    WordNode(int address, int pending, Instruction word) {
+    WordNode(int address, int pending, WordFacts facts) {
         this.address = address;
         this.pending = pending;
-        this.word = word;
-        footprint = Footprint.of(word);
+        this.facts = facts;
+        word = facts.word;
     }
 
     /** The load of {@code pc} that this word leaves pending. */
@@ -84,6 +83,14 @@ final class WordNode {
 
     boolean branches() {
         return pending == Pb.NO_JUMP && word.condition() != Condition.NEVER && (word.next() & 1) != 0;
+    }
+
+    boolean uses(Control control) {
+        return (facts.governed & control.bit()) != 0;
+    }
+
+    boolean changes(Control control) {
+        return (facts.changed & control.bit()) != 0;
     }
 
     int setting(Control control) {
@@ -97,14 +104,14 @@ final class WordNode {
     /** Whether the word may have to be left to the interpreter. */
     boolean isGuarded() {
         boolean guarded = false;
-        for (Control control : Control.values()) {
-            guarded |= guards(control) || (control.usesVram() && control.governs(word) && !isRoomy(control));
+        for (Control control : Control.ALL) {
+            guarded |= guards(control) || (control.usesVram() && uses(control) && !isRoomy(control));
         }
         return guarded;
     }
 
     boolean isAssured(Control control) {
-        return (assured & (1 << control.index())) != 0;
+        return (assured & control.bit()) != 0;
     }
 
     /** Whether this node tests the setting for itself. */
@@ -115,7 +122,7 @@ final class WordNode {
     /** Whether the edge that leads here from a node, or from outside, has to test the setting. */
     boolean mustBeAssured(Control control, @Nullable WordNode from) {
         return isAssured(control)
-                && (from == null || from.setting(control) != setting(control) || control.isChangedBy(from.word));
+                && (from == null || from.setting(control) != setting(control) || from.changes(control));
     }
 
     boolean isEntry() {
@@ -127,7 +134,7 @@ final class WordNode {
         boolean live = pending == COMPUTED || Words.mayEndRun(word);
         for (WordNode after : next) {
             live |= !after.member || after.flagsLive;
-            for (Control control : Control.values()) {
+            for (Control control : Control.ALL) {
                 live |= after.mustBeAssured(control, this);
             }
         }

@@ -20,7 +20,7 @@ final class WordNodes {
     }
 
     static WordNode member(Instruction word, WordNode... next) {
-        WordNode node = new WordNode(0, Pb.NO_JUMP, word);
+        WordNode node = new WordNode(0, Pb.NO_JUMP, new WordFacts(word));
         node.member = true;
         node.next.addAll(List.of(next));
         Arrays.fill(node.settings, Observations.VARIES);
