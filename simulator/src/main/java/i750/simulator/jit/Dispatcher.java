@@ -193,7 +193,7 @@ final class Dispatcher {
             Graph graph = new Graph(start, profile, wanted, horizon, board);
             Body body = RegionWriter.compile(board, graph);
             if (body != null) {
-                Region region = new Region(board, graph, body, cache.size());
+                Region region = new Region(board, graph, body, policy, cache.size());
                 if (planner.isBridge()) {
                     region.visitsToMerge = policy.visitsToMerge();
                 }

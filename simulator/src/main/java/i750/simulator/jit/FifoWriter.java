@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IMUL;
 
 import i750.isa.Operand;
@@ -89,9 +90,10 @@ final class FifoWriter {
 
     /**
      * Starts a walk, if a loop keeps a roomy setting. The pointer stands still, and each address is worked out from the
-     * number of the pass. The limit on the first changes nothing, but shows HotSpot that all are in range.
+     * number of the pass. It goes to {@code otherwise} if the pointer has left the roomy addresses during this run; put
+     * as a limit, that test also shows HotSpot that all the walk's addresses are in range.
      */
-    void startWalk(CountedLoop loop, Local passNumber) {
+    void startWalk(CountedLoop loop, Local passNumber, Label otherwise) {
         int setting = loop.head().setting(control);
         if (loop.uses(control) > 0 && loop.head().isRoomy(control) && !(output && (setting & OutputFifo.WRAP) != 0)) {
             pass = passNumber;
@@ -100,6 +102,7 @@ final class FifoWriter {
             int lowest = Control.lowestRoomy(setting);
             maskedPointer(setting).push(lowest).push(lowest + vram.length - Control.REACH);
             code.call(Intrinsics.class, "within").store(start);
+            maskedPointer(setting).load(start).jump(IF_ICMPNE, otherwise);
         }
     }
 

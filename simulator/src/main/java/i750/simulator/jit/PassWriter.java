@@ -53,7 +53,7 @@ final class PassWriter {
         frame.counted = loop;
         words.interpolator.startWalk(loop, head);
         for (Control control : FIFOS) {
-            words.fifo(control).startWalk(loop, pass);
+            words.fifo(control).startWalk(loop, pass, head);
         }
         repeat(loop);
         for (Control control : FIFOS) {

@@ -11,8 +11,11 @@ package i750.simulator.jit;
  * @param eager how many regions are compiled at first sight, with no profile
  * @param size the estimated bytes of bytecode in a region, at the most
  * @param horizon the cycles that compiled code runs between two looks at its budget, at the most
+ * @param shortCalls how many of the first region's calls are short, so that HotSpot compiles the method whole and
+ *     early, having seen its exits, and not from within a loop
  */
-record Policy(int cold, int warm, int hot, int visitsToMerge, int erratic, int eager, int size, int horizon) {
+record Policy(
+        int cold, int warm, int hot, int visitsToMerge, int erratic, int eager, int size, int horizon, int shortCalls) {
     static final Policy AUTO = new Policy(
             /* cold= */ 150_000,
             /* warm= */ 30_000,
@@ -21,7 +24,8 @@ record Policy(int cold, int warm, int hot, int visitsToMerge, int erratic, int e
             /* erratic= */ 25,
             /* eager= */ 0,
             /* size= */ 5000,
-            /* horizon= */ 40);
+            /* horizon= */ 40,
+            /* shortCalls= */ 200_000);
     static final Policy EAGER = new Policy(
             /* cold= */ 0,
             AUTO.warm,
@@ -30,5 +34,6 @@ record Policy(int cold, int warm, int hot, int visitsToMerge, int erratic, int e
             AUTO.erratic,
             /* eager= */ 64,
             AUTO.size,
-            AUTO.horizon);
+            AUTO.horizon,
+            AUTO.shortCalls);
 }

@@ -7,16 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiled code, with the words that it was compiled from. It can run whenever the microcode RAM holds those. */
 final class Region {
-    /**
-     * The first calls are short, so that HotSpot compiles the method whole and early, having seen its exits, and not
-     * from within a loop.
-     */
-    private static final int WARM_UP_CALLS = 200_000;
+    /** Where there are many regions, each takes longer to get its short calls, and so has as few as this part of them. */
+    private static final int MOST_SHARERS = 10;
 
-    /** Where there are many regions, each takes longer to get its calls, and so needs fewer. */
-    private static final int FEWEST_WARM_UP_CALLS = 20_000;
-
-    /** Each such call has from one to two times this many cycles, so that it does not keep step with a loop. */
+    /** Each short call has from one to two times this many cycles, so that it does not keep step with a loop. */
     private static final int WARM_UP_SLICE = 19;
 
     private static final int REHEARSAL_INTERVAL = 256;
@@ -56,8 +50,8 @@ final class Region {
 
     private boolean fitsOtherwise;
 
-    Region(BoundBoard board, Graph graph, Body body, int others) {
-        warmUpCalls = Math.max(FEWEST_WARM_UP_CALLS, WARM_UP_CALLS / (others + 1));
+    Region(BoundBoard board, Graph graph, Body body, Policy policy, int others) {
+        warmUpCalls = policy.shortCalls() / Math.min(MOST_SHARERS, others + 1);
         this.board = board;
         this.body = body;
         code = board.pb.code;

@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Test;
 
 /** What is compiled, and when. Each test also checks the result against the interpreter's. */
 class CompilingEngineTest {
-    private static final Policy KEEN = new Policy(0, 250, 4, 100, 25, 0, Policy.AUTO.size(), Policy.AUTO.horizon());
+    private static final Policy KEEN =
+            new Policy(0, 250, 4, 100, 25, 0, Policy.AUTO.size(), Policy.AUTO.horizon(), 100);
 
     /** Adds 100 words from address 0 into {@code alu}, again and again. Word 2 is run once a pass. */
     private static final long[] SUM = {
@@ -263,7 +264,7 @@ class CompilingEngineTest {
     void droppedRegionsAreUnloaded() {
         ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
         long unloaded = classes.getUnloadedClassCount();
-        Twins twins = loaded(new Policy(0, 0, 1, 100, 25, 0, KEEN.size(), KEEN.horizon()));
+        Twins twins = loaded(new Policy(0, 0, 1, 100, 25, 0, KEEN.size(), KEEN.horizon(), 0));
         int programs = RegionCache.CAPACITY + 100;
         for (int address = 0; address < programs; address++) {
             int start = address;

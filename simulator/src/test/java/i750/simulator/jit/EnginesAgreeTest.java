@@ -22,7 +22,8 @@ class EnginesAgreeTest {
     private static final int ROUNDS = 25;
 
     /** A policy that sees both arms of most branches before it compiles, and then runs both wherever it can. */
-    private static final Policy PATIENT = new Policy(0, 1500, 2, 50, 0, 0, Policy.AUTO.size(), Policy.AUTO.horizon());
+    private static final Policy PATIENT =
+            new Policy(0, 1500, 2, 50, 0, 0, Policy.AUTO.size(), Policy.AUTO.horizon(), 100);
 
     private static final List<Operand> CONTROLS =
             List.of(Operand.IN1_C, Operand.IN2_C, Operand.OUT1_C, Operand.OUT2_C, Operand.STAT_C, Operand.PIXINT_C);
@@ -69,7 +70,15 @@ class EnginesAgreeTest {
             int eager = random.nextInt(3) == 0 ? 20 : 0;
             int size = random.nextBoolean() ? 300 : 9000;
             return new Policy(
-                    random.nextInt(20), 1 << random.nextInt(8), 2, 50, 0, eager, size, 1 + random.nextInt(40));
+                    random.nextInt(20),
+                    1 << random.nextInt(8),
+                    2,
+                    50,
+                    0,
+                    eager,
+                    size,
+                    1 + random.nextInt(40),
+                    random.nextInt(4) == 0 ? 1000 : 0);
         }
 
         Twins run() {
@@ -109,7 +118,7 @@ class EnginesAgreeTest {
             }
             CONTROLS.forEach(
                     control -> write(control, random.nextInt(0x10000) & (control == Operand.STAT_C ? ~0x30 : ~0)));
-            POINTERS.forEach(pointer -> point(pointer, random.nextInt(vram)));
+            POINTERS.forEach(pointer -> point(pointer, anywhere()));
             if (random.nextBoolean()) {
                 twins.addDevice(8 << random.nextInt(8));
             }
@@ -145,7 +154,7 @@ class EnginesAgreeTest {
                     twins.each(board -> board.write(register, 2, value));
                 }
                 case 9 -> goBack();
-                case 10 -> POINTERS.forEach(pointer -> point(pointer, random.nextInt(vram)));
+                case 10 -> POINTERS.forEach(pointer -> point(pointer, anywhere()));
                 default -> write(Operand.PC, address);
             }
         }
@@ -156,6 +165,15 @@ class EnginesAgreeTest {
             twins.run(500, 500);
             twins.assertSameProcessor(name);
             twins.each(present::restore);
+        }
+
+        /** An address in VRAM, often one that soon comes within a run's reach of an end. */
+        private int anywhere() {
+            return switch (random.nextInt(4)) {
+                case 0 -> Control.REACH + random.nextInt(1000);
+                case 1 -> vram - Control.REACH - random.nextInt(1000);
+                default -> random.nextInt(vram);
+            };
         }
 
         /** An address near an end of VRAM, in the host port, or with bits that the board does not decode. */

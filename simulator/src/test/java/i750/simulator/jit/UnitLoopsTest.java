@@ -6,16 +6,18 @@ import i750.isa.Condition;
 import i750.isa.Format;
 import i750.isa.Operand;
 import i750.simulator.pb.Decoder;
+import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.Interpolator;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Loops that use the interpolator or the decoder with no tests of their own, in states that random code seldom keeps. */
+/** Loops that use a FIFO, the interpolator or the decoder with no tests of their own, in states that random code seldom keeps. */
 class UnitLoopsTest {
-    private static final Policy KEEN = new Policy(0, 600, 4, 100, 25, 0, Policy.AUTO.size(), Policy.AUTO.horizon());
+    private static final Policy KEEN = new Policy(0, 600, 4, 100, 25, 0, Policy.AUTO.size(), Policy.AUTO.horizon(), 0);
     private static final int VRAM = 0x20000;
     private static final int[] MODES = {
         Interpolator.SEQUENTIAL, Interpolator.PACK, Interpolator.SHORT, Interpolator.PHASE
@@ -68,6 +70,22 @@ class UnitLoopsTest {
         assertThat(twins.compiledInstructions()).isGreaterThan(20_000);
     }
 
+    /** The loop is entered again within one run, from nearer the end than a run may start. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, InputFifo.DOWN})
+    void fifosWalkOnIntoTheEndsOfVram(int direction) {
+        Twins twins = looping("c", new Random(1));
+        write(twins, Operand.IN1_C, direction);
+        write(twins, Operand.OUT1_C, direction);
+        write(twins, Operand.IN1_HI, 1);
+        write(twins, Operand.IN1_LO, 0);
+        write(twins, Operand.OUT1_HI, 1);
+        write(twins, Operand.OUT1_LO, 0x100);
+        run(twins, 32_000, "up to the end");
+        run(twins, 2000, "past it");
+        assertThat(twins.compiledInstructions()).isGreaterThan(20_000);
+    }
+
     /** The loop's t stores entries without the end flag, after which a code can be of any length. */
     @ParameterizedTest
     @ValueSource(strings = {"s", "st"})
@@ -86,6 +104,13 @@ class UnitLoopsTest {
             run(twins, 200, "a long code after " + distance);
         }
         assertThat(twins.compiledInstructions()).isGreaterThan(2000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STAT_LO, true", "STAT_C, true", "STAT_RAM, true", "STAT_HI, false", "R1, false"})
+    void whatMovesTheDecoderOrChangesItsCodesEndsWhatIsAssumedOfIt(Operand destination, boolean ends) {
+        assertThat(WordNodes.node(Operand.R2, destination, Condition.NEVER).changes(Control.STAT))
+                .isEqualTo(ends);
     }
 
     private static Twins decoding(String pass) {
@@ -125,6 +150,7 @@ class UnitLoopsTest {
             case 'w' -> move(Operand.IN1, Operand.PIXINT, last, next);
             case 'r' -> move(Operand.PIXINT, Operand.OUT1, last, next);
             case 'x' -> move(Operand.PIXINT, Operand.PIXINT, last, next);
+            case 'c' -> move(Operand.IN1, Operand.OUT1, last, next);
             case 's' -> move(Operand.STAT, Operand.OUT1, last, next);
             case 'l' -> move(Operand.STAT_LAST, Operand.OUT1, last, next);
             default -> move(Operand.R2, Operand.STAT_RAM, last, next);
