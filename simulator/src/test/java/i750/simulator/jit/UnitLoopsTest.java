@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import i750.isa.Condition;
 import i750.isa.Format;
 import i750.isa.Operand;
+import i750.isa.effects.StreamUnit;
 import i750.simulator.pb.Decoder;
 import i750.simulator.pb.InputFifo;
 import i750.simulator.pb.Interpolator;
+import i750.simulator.pb.OutputFifo;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +87,23 @@ class UnitLoopsTest {
         run(twins, 32_000, "up to the end");
         run(twins, 2000, "past it");
         assertThat(twins.compiledInstructions()).isGreaterThan(20_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, InputFifo.DOWN})
+    void fifosThatHaveHadSeveralModesRunOffTheEndsOfVram(int direction) {
+        Twins twins = looping("c", new Random(1));
+        for (int start = 0; start < 40; start++) {
+            int address = direction == 0 ? VRAM - 150 - start : 150 + start;
+            for (StreamUnit unit : List.of(StreamUnit.IN1, StreamUnit.OUT1)) {
+                int byFour = unit.isOutput() ? OutputFifo.BY_FOUR : InputFifo.BY_FOUR;
+                write(twins, unit.control, direction | start % 2 | (start % 3 == 0 ? byFour : 0));
+                write(twins, unit.high, address >> 16);
+                write(twins, unit.starter, address & 0xFFFF);
+            }
+            run(twins, 200, "from " + address);
+        }
+        assertThat(twins.compiledInstructions()).isGreaterThan(2000);
     }
 
     /** The loop's t stores entries without the end flag, after which a code can be of any length. */

@@ -183,6 +183,20 @@ class PbTest {
     }
 
     @Test
+    void aWordChangesTheCalmVersionUntilItIsRestless() {
+        for (int word = 1; word <= 6; word++) {
+            long before = pb.code.calmVersion();
+            assertThat(pb.code.store(3, word)).isTrue();
+            assertThat(pb.code.store(3, word)).isFalse();
+            assertThat(pb.code.calmVersion() > before).isEqualTo(word <= 4);
+            assertThat(pb.code.isRestless(3)).isEqualTo(word >= 4);
+        }
+        long before = pb.code.calmVersion();
+        pb.code.setFormat(Format.PA);
+        assertThat(pb.code.calmVersion()).isGreaterThan(before);
+    }
+
+    @Test
     void aWordIsDecodedAgainInANewFormat() {
         pb.code.store(0, 0x105);
         assertThat(pb.code.fetch(0).next()).isEqualTo(0x105);
