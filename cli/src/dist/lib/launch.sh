@@ -123,9 +123,10 @@ launch() {
         *) set -- --enable-native-access=ALL-UNNAMED "$@" ;;
     esac
     if [ $kind = script ]; then
-        # Compiled microcode waits for HotSpot. With this loop in it the interpreter holds HotSpot up for a tenth of a
-        # second, and a long queue would have each region compiled once more on its way.
-        set -- -XX:Tier3DelayOn=100 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,i750.simulator.pb.Decoder::decode "$@"
+        # Compiled microcode waits in HotSpot's queue. A long queue would have it compiled once more on its way, and
+        # the interpreter holds the queue up for a tenth of a second if the decoder's loop is inlined into it.
+        set -- -XX:Tier3DelayOn=100 \
+            -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,i750.simulator.pb.Decoder::decode "$@"
     fi
     if [ $kind = window ] && javafx=$(javafx_path) && [ -n "$javafx" ]; then
         set -- --module-path "${javafx%:}" --add-modules ALL-MODULE-PATH --enable-native-access=javafx.graphics \
