@@ -207,7 +207,7 @@ final class Dispatcher {
 
     /** A small overlay costs its share. It is soon profiled and compiled, and others are likely to be waiting. */
     private void charge(boolean profiled, int words) {
-        int share = Math.min(words, LARGE_OVERLAY);
+        long share = Math.min(words, LARGE_OVERLAY);
         compilations++;
         if (profiled) {
             debt = Math.max(0, debt - (compiledInstructions - settled)) + PRICE / LARGE_OVERLAY * share;
