@@ -178,6 +178,8 @@ final class MainWindow implements AutoCloseable {
         memory.save();
         panes.close();
         stage.hide();
+        // A closed window has lost its style sheets, and news that is still on its way would be styled without them.
+        frame.setCenter(null);
         documents.close();
         analysis.close();
         tree.close();

@@ -236,6 +236,7 @@ class RealWindowPeerTest {
         moves("Shift+F11");
         user.pressFor("F5", "#run", "Pause");
         user.pressFor("F6", "#run", "Continue");
+        user.sees("line", "top:");
         user.pressFor("Shift+F5", "#state", "F5 runs");
     }
 

@@ -142,6 +142,16 @@ class WindowTest {
         }
     }
 
+    /** Late news for a view that was left in the scene would fill the terminal with JavaFX's warnings. */
+    @Test
+    void aClosedWindowLetsGoOfItsViews() {
+        ide.open(ide.file("a.uc", "halt\n"));
+        Node editors = ide.get(() -> ide.stage().getScene().lookup("#editors"));
+        assertThat(ide.get(() -> editors.getScene() != null)).isTrue();
+        ide.press(KeyCode.CONTROL, KeyCode.Q);
+        assertThat(ide.get(() -> editors.getScene() != null)).isFalse();
+    }
+
     @Test
     void theManualListsEveryKeyAndNoneIsUsedTwice() throws IOException {
         List<List<String>> rows = ide.window().commands.menus().stream()
