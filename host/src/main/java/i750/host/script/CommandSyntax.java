@@ -108,8 +108,12 @@ public final class CommandSyntax {
 
         /** A list ends at the keyword of an optional group. */
         private boolean startsGroup() {
-            return !groups.isEmpty()
-                    && groups.stream().anyMatch(group -> isKeyword(group.get(0)) && accepts(group.get(0)));
+            for (List<String> group : groups) {
+                if (isKeyword(group.get(0)) && accepts(group.get(0))) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         /** {@code token} is a keyword, or a placeholder without its dots. */

@@ -138,9 +138,9 @@ final class StatementParser {
     private static Optional<Diagnostic> strayComma(Word word, boolean amongPairs) {
         String things = amongPairs ? "pairs" : "arguments";
         int outside = word.text().lastIndexOf(')') + 1;
-        return word.text().indexOf(',') < 0 || THOUSANDS.matcher(word.text()).matches()
-                ? Optional.empty()
-                : word.part(outside, word.text().length()).strayComma(things);
+        return word.part(outside, word.text().length())
+                .strayComma(things)
+                .filter(comma -> !THOUSANDS.matcher(word.text()).matches());
     }
 
     /**

@@ -72,10 +72,14 @@ public enum StreamUnit {
 
     /** Whether {@code word} gives the unit a new address, whatever the old one was. */
     public boolean isAimedBy(Instruction word) {
-        return aims(Footprint.writing(word.aDestination())) || aims(Footprint.writing(word.bDestination()));
+        return aims(word.aDestination()) || aims(word.bDestination());
     }
 
-    private boolean aims(Footprint write) {
+    private boolean aims(Operand destination) {
+        if (!hasRegister(destination)) {
+            return false;
+        }
+        Footprint write = Footprint.writing(destination);
         return write.writes(state) && !write.reads(state);
     }
 

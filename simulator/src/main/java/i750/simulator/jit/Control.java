@@ -59,10 +59,7 @@ enum Control {
 
     /** Whether {@code word} can change the setting. */
     boolean isChangedBy(Instruction word) {
-        boolean setsUp = unit.hasRegister(word.aDestination()) || unit.hasRegister(word.bDestination());
-        return word.writes(register)
-                || (setsUp && unit.isAimedBy(word))
-                || (this == STAT && word.writes(Operand.STAT_RAM));
+        return word.writes(register) || unit.isAimedBy(word) || (this == STAT && word.writes(Operand.STAT_RAM));
     }
 
     /** The setting that the processor has now. */

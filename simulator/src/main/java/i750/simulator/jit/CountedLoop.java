@@ -49,19 +49,22 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
             }
             words.add(node);
             ways = longer(ways, node);
-            node = (node.fork == null ? node : node.fork.last()).next.get(0);
+            node = node.last().next.get(0);
         } while (node != head);
 
-        Count count = count(ways.get(0), words);
-        int cycles = 0;
-        for (List<WordNode> way : ways) {
-            if (count == null || !count.isLike(count(way, words))) {
+        Count count = countOf(ways.get(0), words);
+        if (count == null) {
+            return null;
+        }
+        int cycles = ways.get(0).size();
+        for (List<WordNode> way : ways.subList(1, ways.size())) {
+            if (!count.isLike(countOf(way, words))) {
                 return null;
             }
             cycles = Math.max(cycles, way.size());
         }
-        CountedLoop loop = count == null ? null : new CountedLoop(words, cycles, count);
-        return loop != null && loop.pays() ? loop : null;
+        CountedLoop loop = new CountedLoop(words, cycles, count);
+        return loop.pays() ? loop : null;
     }
 
     WordNode head() {
@@ -74,8 +77,7 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
 
     /** Whether the last pass is as long as the others, and so can be counted with them. */
     boolean endsWithTest() {
-        WordNode last = words.get(words.size() - 1);
-        return (last.fork == null ? last : last.fork.last()).branches();
+        return words.get(words.size() - 1).last().branches();
     }
 
     /** Whether it reads the decoder, and always leaves a symbol decoded ahead. */
@@ -117,7 +119,7 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
     }
 
     /** How one way round counts, if it counts down once and its only way out is one test of that counter. */
-    private static @Nullable Count count(List<WordNode> way, List<WordNode> words) {
+    private static @Nullable Count countOf(List<WordNode> way, List<WordNode> words) {
         WordNode test = null;
         for (int i = 0; i < way.size(); i++) {
             WordNode node = way.get(i);
@@ -131,10 +133,10 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
                 test = node;
             }
         }
-        return test != null && way.get(way.size() - 1).loopsTo.contains(way.get(0)) ? count(way, test) : null;
+        return test != null && way.get(way.size() - 1).loopsTo.contains(way.get(0)) ? countFor(test, way) : null;
     }
 
-    private static @Nullable Count count(List<WordNode> way, WordNode test) {
+    private static @Nullable Count countFor(WordNode test, List<WordNode> way) {
         Operand counter = test.word.counter();
         int decrements = 0;
         boolean first = false;
@@ -155,9 +157,7 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
 
     /** Whether nothing but a branch can keep {@code after} from running next. */
     private static boolean alwaysGoesOn(WordNode node, WordNode after) {
-        if (node.leaves() != Pb.NO_JUMP
-                || (Words.decodes(node.word) && !node.isRoomy(Control.STAT))
-                || Words.mayEndRun(node.word)) {
+        if (node.leaves() != Pb.NO_JUMP || node.lacksRoom(Control.STAT) || Words.mayEndRun(node.word)) {
             return false;
         }
         for (Control control : Control.ALL) {

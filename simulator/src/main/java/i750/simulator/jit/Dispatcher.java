@@ -4,7 +4,6 @@ import i750.isa.Format;
 import i750.simulator.pb.Interpreter;
 import i750.simulator.pb.Pb;
 import java.util.BitSet;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Passes control between regions and the interpreter, and decides when to compile. */
@@ -126,10 +125,9 @@ final class Dispatcher {
 
     private void enter(Region first, long budget) {
         long before = pb.executed;
-        relay.run(first, budget, provisional ? 1 : WINDOW - turns);
+        Region region = relay.run(first, budget, provisional ? 1 : WINDOW - turns);
         turns += relay.turns - 1;
         int reason = relay.reason();
-        Region region = Objects.requireNonNull(relay.last);
         compiledInstructions += pb.executed - before;
         excusedWords = reason == Exit.SPENT ? policy.horizon() : 0;
         leader = true;

@@ -28,7 +28,7 @@ final class Intrinsics {
 
     static {
         for (int sum = 0; sum < SUMS; sum++) {
-            CLAMPED[sum] = (char) Math.max(0, Math.min(255, sum - 128));
+            CLAMPED[sum] = (char) within(sum - 128, 0, 255);
             CLAMPED[SUMS + sum] = (char) (CLAMPED[sum] << 8);
         }
     }

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Relay {
     private static final int ACCOUNT = Master.PB.index();
 
-    /** The region that ran last, and how many ran. */
-    @Nullable
-    Region last;
-
+    /** How many regions ran. */
     int turns;
 
     private final BoundBoard board;
@@ -39,12 +36,13 @@ final class Relay {
         clock = board.clock;
     }
 
-    /** Starts with {@code first}, which the {@code budget} allows, and runs at most {@code mostTurns} regions. */
-    void run(Region first, long budget, int mostTurns) {
+    /** Starts with {@code first}, which the {@code budget} allows, runs at most {@code mostTurns} regions, and gives the last. */
+    Region run(Region first, long budget, int mostTurns) {
         board.sum = Intrinsics.sumOf(pb.flags);
         board.mix = Intrinsics.mixOf(pb.flags);
         limit = clock.limit;
         left = budget;
+        moved = 0;
         exit = Exit.of(Exit.LEFT, pb.pc, Pb.NO_JUMP);
         turns = 0;
         Region region = first;
@@ -53,14 +51,13 @@ final class Relay {
             region = next;
             next = turn(region);
         }
-        last = region;
         pb.pc = Exit.pc(exit);
         pb.jump = Exit.jump(exit);
         pb.flags = Intrinsics.flags(board.sum, board.mix);
         pb.executed += budget - left;
         clock.now += budget - left;
         board.bus.bytes[ACCOUNT] += moved;
-        moved = 0;
+        return region;
     }
 
     /** Why the last region stopped. */

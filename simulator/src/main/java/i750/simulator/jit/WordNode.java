@@ -101,11 +101,21 @@ final class WordNode {
         return setting(control) != Observations.VARIES && (setting(control) & Control.CLEAR_OF_ENDS) != 0;
     }
 
+    /** Whether the word has to test where a unit's next access goes. */
+    boolean lacksRoom(Control control) {
+        return control.usesVram() && uses(control) && !isRoomy(control);
+    }
+
+    /** The word whose {@link #next} follow this one: itself, or the last of its fork. */
+    WordNode last() {
+        return fork == null ? this : fork.last();
+    }
+
     /** Whether the word may have to be left to the interpreter. */
     boolean isGuarded() {
         boolean guarded = false;
         for (Control control : Control.ALL) {
-            guarded |= guards(control) || (control.usesVram() && uses(control) && !isRoomy(control));
+            guarded |= guards(control) || lacksRoom(control);
         }
         return guarded;
     }

@@ -97,7 +97,7 @@ final class WordWriter {
         guard(in2, word.reads(Operand.IN2));
         guard(out1, word.writes(Operand.OUT1));
         guard(out2, word.writes(Operand.OUT2));
-        if (Words.decodes(word) && !frame.node.isRoomy(Control.STAT)) {
+        if (frame.node.lacksRoom(Control.STAT)) {
             decoder.guard(word.reads(Operand.STAT));
         }
     }

@@ -35,7 +35,7 @@ final class Words {
         return storesCode(word) || word.interrupts();
     }
 
-    static boolean decodes(Instruction word) {
+    private static boolean decodes(Instruction word) {
         return StreamUnit.STAT.isUsedBy(word);
     }
 

@@ -154,7 +154,7 @@ class CompilingEngineTest {
     void aLoopIsCompiledAgainWhenAControlRegisterChangesForGood() {
         Twins twins = loaded(KEEN, SUM);
         run(twins, 10_000);
-        twins.each(board -> board.operands.write(IN1_C, 1));
+        twins.write(IN1_C, 1);
         run(twins, 10_000);
         assertThat(compiledShare(twins, 50_000)).isGreaterThan(0.99);
     }
@@ -188,7 +188,7 @@ class CompilingEngineTest {
             board.operands.write(Operand.OUT1_HI, 1);
         });
         run(twins, 1000);
-        twins.each(board -> board.operands.write(Operand.OUT1_LO, 0x8002));
+        twins.write(Operand.OUT1_LO, 0x8002);
         run(twins, 100);
         assertThat(twins.compiled.bus.bytes[Master.PB.index()]).isEqualTo(2200);
     }

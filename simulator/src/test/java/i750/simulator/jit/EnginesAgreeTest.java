@@ -113,11 +113,11 @@ class EnginesAgreeTest {
                 store(address);
             }
             for (int i = 0; i < 8; i++) {
-                write(Operand.register(i), value());
-                write(Operand.STAT_RAM, (1 << random.nextInt(7)) | (random.nextInt(4) == 0 ? 0x80 : 0));
+                twins.write(Operand.register(i), value());
+                twins.write(Operand.STAT_RAM, (1 << random.nextInt(7)) | (random.nextInt(4) == 0 ? 0x80 : 0));
             }
-            CONTROLS.forEach(
-                    control -> write(control, random.nextInt(0x10000) & (control == Operand.STAT_C ? ~0x30 : ~0)));
+            CONTROLS.forEach(control ->
+                    twins.write(control, random.nextInt(0x10000) & (control == Operand.STAT_C ? ~0x30 : ~0)));
             POINTERS.forEach(pointer -> point(pointer, anywhere()));
             if (random.nextBoolean()) {
                 twins.addDevice(8 << random.nextInt(8));
@@ -128,9 +128,9 @@ class EnginesAgreeTest {
             int address = random.nextInt(code.length);
             switch (random.nextInt(14)) {
                 case 0 -> store(address);
-                case 1 -> write(Pb.HELD.get(random.nextInt(Pb.HELD.size())), value());
-                case 2 -> write(CONTROLS.get(random.nextInt(CONTROLS.size())), value());
-                case 3 -> write(Operand.CC, value());
+                case 1 -> twins.write(Pb.HELD.get(random.nextInt(Pb.HELD.size())), value());
+                case 2 -> twins.write(CONTROLS.get(random.nextInt(CONTROLS.size())), value());
+                case 3 -> twins.write(Operand.CC, value());
                 case 4 -> point(POINTERS.get(random.nextInt(POINTERS.size())), edge());
                 case 5 -> twins.each(board -> board.stops.add(address));
                 case 6 ->
@@ -155,7 +155,7 @@ class EnginesAgreeTest {
                 }
                 case 9 -> goBack();
                 case 10 -> POINTERS.forEach(pointer -> point(pointer, anywhere()));
-                default -> write(Operand.PC, address);
+                default -> twins.write(Operand.PC, address);
             }
         }
 
@@ -193,12 +193,8 @@ class EnginesAgreeTest {
         }
 
         private void point(List<Operand> halves, int address) {
-            write(halves.get(0), address >>> 16);
-            write(halves.get(1), address & 0xFFFF);
-        }
-
-        private void write(Operand destination, int value) {
-            twins.each(board -> board.operands.write(destination, value));
+            twins.write(halves.get(0), address >>> 16);
+            twins.write(halves.get(1), address & 0xFFFF);
         }
     }
 }

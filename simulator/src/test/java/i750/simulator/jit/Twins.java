@@ -51,6 +51,10 @@ final class Twins {
         action.accept(compiled);
     }
 
+    void write(Operand destination, int value) {
+        each(board -> board.operands.write(destination, value));
+    }
+
     /** Adds a device that, at uneven times, looks at the processor and changes a register and a byte of VRAM. */
     void addDevice(int period) {
         each(board -> {

@@ -38,10 +38,10 @@ class UnitLoopsTest {
                 control |= (mode >> bit & 1) * MODES[bit];
             }
             for (int round = 0; round < 12; round++) {
-                write(twins, Operand.PIXINT_C, Interpolator.RESET);
-                write(twins, Operand.PIXINT_C, control);
+                twins.write(Operand.PIXINT_C, Interpolator.RESET);
+                twins.write(Operand.PIXINT_C, control);
                 for (int extra = round == 0 ? mode % 3 : random.nextInt(1 << random.nextInt(7)); extra > 0; extra--) {
-                    write(twins, Operand.PIXINT, random.nextInt(0x10000));
+                    twins.write(Operand.PIXINT, random.nextInt(0x10000));
                 }
                 run(twins, pass.length() * (round == 0 ? 1000 : 100), pass + " in mode " + mode);
             }
@@ -52,9 +52,9 @@ class UnitLoopsTest {
     @Test
     void aStreamThatTheLoopOverwritesIsReadAsItIsThen() {
         Twins twins = decoding("s");
-        write(twins, Operand.OUT1_C, 1);
+        twins.write(Operand.OUT1_C, 1);
         for (int lead = -40; lead < 8; lead++) {
-            write(twins, Operand.OUT1_LO, twins.reference.pb.decoder.address() + lead & 0xFFFF);
+            twins.write(Operand.OUT1_LO, twins.reference.pb.decoder.address() + lead & 0xFFFF);
             run(twins, 100, "writing at " + lead);
         }
         assertThat(twins.compiledInstructions()).isGreaterThan(3000);
@@ -63,11 +63,11 @@ class UnitLoopsTest {
     @Test
     void aStreamThatRunsOffTheEndOfVramIsNoticed() {
         Twins twins = decoding("sl");
-        write(twins, Operand.STAT_HI, 1);
-        write(twins, Operand.STAT_LO, 0x7F00);
+        twins.write(Operand.STAT_HI, 1);
+        twins.write(Operand.STAT_LO, 0x7F00);
         twins.each(board -> board.pb.put(Operand.OUT1_C, 0));
         while (twins.reference.pb.decoder.address() < VRAM + 8) {
-            write(twins, Operand.OUT1_LO, 0);
+            twins.write(Operand.OUT1_LO, 0);
             run(twins, 10_000, "near the end");
         }
         assertThat(twins.compiledInstructions()).isGreaterThan(20_000);
@@ -78,12 +78,12 @@ class UnitLoopsTest {
     @ValueSource(ints = {0, InputFifo.DOWN})
     void fifosWalkOnIntoTheEndsOfVram(int direction) {
         Twins twins = looping("c", new Random(1));
-        write(twins, Operand.IN1_C, direction);
-        write(twins, Operand.OUT1_C, direction);
-        write(twins, Operand.IN1_HI, 1);
-        write(twins, Operand.IN1_LO, 0);
-        write(twins, Operand.OUT1_HI, 1);
-        write(twins, Operand.OUT1_LO, 0x100);
+        twins.write(Operand.IN1_C, direction);
+        twins.write(Operand.OUT1_C, direction);
+        twins.write(Operand.IN1_HI, 1);
+        twins.write(Operand.IN1_LO, 0);
+        twins.write(Operand.OUT1_HI, 1);
+        twins.write(Operand.OUT1_LO, 0x100);
         run(twins, 32_000, "up to the end");
         run(twins, 2000, "past it");
         assertThat(twins.compiledInstructions()).isGreaterThan(20_000);
@@ -97,9 +97,9 @@ class UnitLoopsTest {
             int address = direction == 0 ? VRAM - 150 - start : 150 + start;
             for (StreamUnit unit : List.of(StreamUnit.IN1, StreamUnit.OUT1)) {
                 int byFour = unit.isOutput() ? OutputFifo.BY_FOUR : InputFifo.BY_FOUR;
-                write(twins, unit.control, direction | start % 2 | (start % 3 == 0 ? byFour : 0));
-                write(twins, unit.high, address >> 16);
-                write(twins, unit.starter, address & 0xFFFF);
+                twins.write(unit.control, direction | start % 2 | (start % 3 == 0 ? byFour : 0));
+                twins.write(unit.high, address >> 16);
+                twins.write(unit.starter, address & 0xFFFF);
             }
             run(twins, 200, "from " + address);
         }
@@ -120,7 +120,7 @@ class UnitLoopsTest {
                 board.pb.put(Operand.R2, 2);
                 Arrays.fill(board.bus.vram, ones, ones + 10, (byte) -1);
             });
-            write(twins, Operand.STAT_C, pass.contains("t") ? Decoder.END_MODE : 0);
+            twins.write(Operand.STAT_C, pass.contains("t") ? Decoder.END_MODE : 0);
             run(twins, 200, "a long code after " + distance);
         }
         assertThat(twins.compiledInstructions()).isGreaterThan(2000);
@@ -142,9 +142,9 @@ class UnitLoopsTest {
 
     private static void bound(Twins twins) {
         for (int entry = 0; entry < Decoder.ENTRIES; entry++) {
-            write(twins, Operand.STAT_RAM, entry < Decoder.ENTRIES - 1 ? 1 << entry : Decoder.END_FLAG | 64);
+            twins.write(Operand.STAT_RAM, entry < Decoder.ENTRIES - 1 ? 1 << entry : Decoder.END_FLAG | 64);
         }
-        write(twins, Operand.STAT_C, Decoder.END_MODE);
+        twins.write(Operand.STAT_C, Decoder.END_MODE);
     }
 
     /** A board with random VRAM, whose word 0 sets the counter for the loop that follows it. */
@@ -180,10 +180,6 @@ class UnitLoopsTest {
     private static long move(Operand source, Operand destination, boolean counts, int next) {
         return WordNodes.move(source, destination, counts ? Condition.COUNTER_ZERO : Condition.NEVER, next)
                 .encode(Format.PB);
-    }
-
-    private static void write(Twins twins, Operand destination, int value) {
-        twins.each(board -> board.operands.write(destination, value));
     }
 
     private static void run(Twins twins, int instructions, String what) {
