@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
@@ -133,7 +134,12 @@ final class AluWriter {
 
     private void add(Addend x, Addend y, CarryIn carry, boolean flags) {
         push(x);
-        push(y).op(IADD);
+        if (y == Addend.NOT_A || y == Addend.NOT_B) {
+            // The same, but the result then waits for one operation and not three.
+            code.op(ISUB, y == Addend.NOT_A ? a : b).op(IADD, 0xFFFF);
+        } else {
+            push(y).op(IADD);
+        }
         switch (carry) {
             case NONE -> {}
             case ONE -> code.op(IADD, 1);

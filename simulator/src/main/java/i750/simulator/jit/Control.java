@@ -79,9 +79,14 @@ enum Control {
                 : setting;
     }
 
+    /** How far, either way, so many steps can take a FIFO in any mode. */
+    static int reach(int steps) {
+        return LONGEST_STEP * steps + WRAP_BYTES;
+    }
+
     /** Whether a FIFO can take so many steps from {@code pointer}, in any mode, within VRAM of that {@code size}. */
     static boolean hasRoom(int pointer, int steps, int size) {
-        int reach = LONGEST_STEP * steps + WRAP_BYTES;
+        int reach = reach(steps);
         int address = pointer & Bus.ADDRESS_MASK;
         return address >= reach && address < size - reach;
     }

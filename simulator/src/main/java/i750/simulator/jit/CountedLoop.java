@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words one pass, from the head, without the arms of its forks
  * @param cycles the most that a pass takes
+ * @param copies how many passes are written one after another: 1, or all those of a short visit that is always as long
  */
-record CountedLoop(List<WordNode> words, int cycles, Count count) {
+record CountedLoop(List<WordNode> words, int cycles, Count count, int copies) {
     private static final int MOST_WORDS = 8;
 
     /** Fewer passes than this for each visit do not pay for working out their number. */
@@ -35,8 +36,11 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
         }
     }
 
-    /** The loop that starts at {@code head}, if there is one. A {@code watched} access has to be guarded singly. */
-    static @Nullable CountedLoop at(WordNode head, boolean watched) {
+    /**
+     * The loop that starts at {@code head}, if there is one. A {@code watched} access has to be guarded singly. It is
+     * written out only if that takes no more bytes than there is {@code room} for.
+     */
+    static @Nullable CountedLoop at(WordNode head, boolean watched, int room) {
         List<WordNode> words = new ArrayList<>();
         List<List<WordNode>> ways = List.of(List.of());
         WordNode node = head;
@@ -56,14 +60,18 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
         if (count == null) {
             return null;
         }
-        int cycles = ways.get(0).size();
-        for (List<WordNode> way : ways.subList(1, ways.size())) {
+        int cycles = 0;
+        for (List<WordNode> way : ways) {
             if (!count.isLike(countOf(way, words))) {
                 return null;
             }
             cycles = Math.max(cycles, way.size());
         }
-        CountedLoop loop = new CountedLoop(words, cycles, count);
+        CountedLoop whole = new CountedLoop(words, cycles, count, count.test().fixedPasses);
+        if (whole.isWrittenOut() && whole.endsWithTest() && whole.size() <= room) {
+            return whole;
+        }
+        CountedLoop loop = new CountedLoop(words, cycles, count, 1);
         return loop.pays() ? loop : null;
     }
 
@@ -90,18 +98,31 @@ record CountedLoop(List<WordNode> words, int cycles, Count count) {
         return uses(Control.STAT) > 0;
     }
 
+    boolean isWrittenOut() {
+        return copies > 1;
+    }
+
+    /** Roughly the bytes that its passes add to the method. */
+    int size() {
+        int size = 0;
+        for (WordNode node : words) {
+            size += Words.sizeInWalk(node.word);
+        }
+        return copies * size;
+    }
+
     private boolean pays() {
         boolean spares = uses(Control.STAT) + uses(Control.PIXINT) > 0;
         return count.test().weight >= (spares ? FEWEST_SPARING_PASSES : FEWEST_PASSES) * count.test().taken;
     }
 
-    /** How many of its words use a unit. A compiled word steps a FIFO at most once, and no arm of a fork does. */
+    /** How many words of its copies use a unit. A compiled word steps a FIFO at most once, and no arm of a fork does. */
     int uses(Control control) {
         int uses = 0;
         for (WordNode node : words) {
             uses += node.uses(control) ? 1 : 0;
         }
-        return uses;
+        return copies * uses;
     }
 
     /** Each of the {@code ways}, followed by {@code node} and by each arm of its fork. */

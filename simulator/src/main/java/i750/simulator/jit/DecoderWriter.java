@@ -3,6 +3,7 @@ package i750.simulator.jit;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
@@ -22,6 +23,11 @@ import org.objectweb.asm.Label;
 
 /** Writes the statistical decoder's accesses, which look symbols up in {@link SymbolTables}. */
 final class DecoderWriter {
+    /** How many bounded codes one read of the stream is sure to hold. */
+    private static final int CODES_PER_WINDOW = 4;
+
+    private static final int NO_WALK = -1;
+
     private final MethodFrame frame;
     private final Bytecode code;
     private final Decoder decoder;
@@ -41,6 +47,11 @@ final class DecoderWriter {
      * be read again. That read then shows whether they were right.
      */
     private final Local following = Local.temporary();
+
+    /** In a walk: how many codes have been shifted out of {@link #bits}, and their sum, which ends in their length. */
+    private int shifted = NO_WALK;
+
+    private final Local sum = Local.temporary();
 
     DecoderWriter(MethodFrame frame) {
         this.frame = frame;
@@ -90,7 +101,53 @@ final class DecoderWriter {
         code.load(ahead).jump(IFLT, otherwise);
     }
 
+    /** Goes to {@code otherwise} if an {@code output} FIFO could write to the part of the stream that a walk reads. */
+    void guardStream(CountedLoop loop, FifoWriter output, Label otherwise) {
+        address().store(at);
+        output.guardApart(loop, at, 2 * (loop.uses(Control.STAT) + 1) + SymbolTables.WINDOW, otherwise);
+    }
+
+    /** Starts a walk through a stream that stays as it is, which reads the stream once for several codes. */
+    void startWalk() {
+        Label ready = new Label();
+        code.load(ahead).jump(IFGE, ready);
+        readWindow();
+        decode();
+        take();
+        code.place(ready);
+        shifted = 0;
+    }
+
+    void endWalk() {
+        if (shifted > 0) {
+            advance(sum);
+        }
+        shifted = NO_WALK;
+    }
+
+    private void readInWalk(Local into) {
+        if (shifted == CODES_PER_WINDOW) {
+            advance(sum);
+            shifted = 0;
+        }
+        if (shifted++ == 0) {
+            readWindow();
+            code.push(0).store(sum);
+        }
+        Label known = new Label();
+        code.object(frame.board.symbolTables().codes).load(table).load(bits).op(L2I);
+        code.call(SymbolTables.class, "recall").op(DUP).store(found).jump(IFNE, known);
+        decode();
+        code.place(known).load(ahead).store(into);
+        code.load(found).op(IUSHR, SymbolTables.SYMBOL_SHIFT).store(ahead);
+        code.load(bits).op(LUSHR, found).store(bits).load(sum).op(IADD, found).store(sum);
+    }
+
     void read(Local into, boolean decodesAhead) {
+        if (shifted != NO_WALK) {
+            readInWalk(into);
+            return;
+        }
         if (frame.counted != null && frame.counted.keepsDecodingAhead()) {
             lookUp();
         } else if (isRoomy()) {
@@ -144,34 +201,47 @@ final class DecoderWriter {
     }
 
     private void lookUp() {
-        byte[] vram = frame.board.bus.vram;
-        address().store(at);
         if (!isRoomy()) {
-            code.load(at).push(vram.length - SymbolTables.WINDOW).jump(IF_ICMPGT, frame.refusal);
+            address().store(at);
+            code.load(at)
+                    .push(frame.board.bus.vram.length - SymbolTables.WINDOW)
+                    .jump(IF_ICMPGT, frame.refusal);
             frame.guardWatch(at, SymbolTables.WINDOW, false);
         }
-        SymbolTables tables = frame.board.symbolTables();
         Label known = new Label();
-        code.object(vram)
-                .load(at)
-                .load(position)
-                .call(SymbolTables.class, "bits")
-                .store(bits);
-        code.object(tables.codes).load(table).load(following).call(SymbolTables.class, "recall");
+        readWindow();
+        code.object(frame.board.symbolTables().codes)
+                .load(table)
+                .load(following)
+                .call(SymbolTables.class, "recall");
         code.op(DUP).store(found).load(following).load(bits).call(SymbolTables.class, "confirm");
         code.jump(IFNE, known);
-        code.object(tables.codes).object(tables.runIns).load(table).load(bits).call(SymbolTables.class, "decode");
-        code.store(found);
+        decode();
         if (!isRoomy()) {
             code.load(found).jump(IFEQ, frame.refusal);
         }
         code.place(known);
     }
 
+    private void readWindow() {
+        code.object(frame.board.bus.vram);
+        address().load(position).call(SymbolTables.class, "bits").store(bits);
+    }
+
+    private void decode() {
+        SymbolTables tables = frame.board.symbolTables();
+        code.object(tables.codes).object(tables.runIns).load(table).load(bits).call(SymbolTables.class, "decode");
+        code.store(found);
+    }
+
     private void take() {
         code.load(found).op(IUSHR, SymbolTables.SYMBOL_SHIFT).store(ahead);
         code.load(bits).op(LUSHR, found).op(L2I).store(following);
-        code.load(found)
+        advance(found);
+    }
+
+    private void advance(Local codes) {
+        code.load(codes)
                 .and(SymbolTables.LENGTH_MASK)
                 .op(I2L)
                 .op(LADD, position)

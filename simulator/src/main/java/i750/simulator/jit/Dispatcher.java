@@ -168,7 +168,13 @@ final class Dispatcher {
         }
         boolean unfit = leader && !excused && (jumps || !profile.facts(pc).compilable);
         interpreter.step();
-        leader = jumps || unfit || pb.pc <= pc || board.stops.has(pc);
+        leader = jumps || unfit || (pb.pc <= pc && !repeatsBriefly(pc)) || board.stops.has(pc);
+    }
+
+    /** Whether that word has just gone round a loop of a few passes. A region is better started in the loop around it. */
+    private boolean repeatsBriefly(int address) {
+        return profile.fixedPasses(address) > 0
+                && pb.pc == profile.facts(address).word.next();
     }
 
     private boolean isDue(int pc) {

@@ -6,8 +6,10 @@ import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IMUL;
+import static org.objectweb.asm.Opcodes.ISUB;
 
 import i750.isa.Operand;
 import i750.simulator.bus.Bus;
@@ -34,6 +36,9 @@ final class FifoWriter {
     private @Nullable Local pass;
     private int passBytes;
     private int walked;
+
+    /** The accesses of a counted pass whose width is known only when it runs. */
+    private int uncounted;
 
     FifoWriter(MethodFrame frame, Control control, Fifo fifo) {
         this.fifo = fifo;
@@ -67,14 +72,13 @@ final class FifoWriter {
         }
     }
 
-    /** Goes to {@code otherwise} unless so many steps, in any mode, stay in VRAM. */
-    void guardSteps(Local passes, int stepsEachPass, Label otherwise) {
-        code.load(pointer)
-                .load(passes)
-                .op(IMUL, stepsEachPass)
-                .push(vram.length)
-                .call(Control.class, "hasRoom");
-        code.jump(IFEQ, otherwise);
+    /** Goes to {@code otherwise} if this FIFO's passes could come within so many {@code bytes} of an {@code address}. */
+    void guardApart(CountedLoop loop, Local address, int bytes, Label otherwise) {
+        if (loop.uses(control) > 0) {
+            int reach = Control.reach(loop.uses(control)) + bytes;
+            code.load(pointer).op(ISUB, address).op(IADD, reach).and(Bus.ADDRESS_MASK);
+            code.push(2 * reach).jump(IF_ICMPLE, otherwise);
+        }
     }
 
     void point(Operand high, Operand low) {
@@ -89,24 +93,57 @@ final class FifoWriter {
     }
 
     /**
-     * Starts a walk, if a loop keeps a roomy setting. The pointer stands still, and each address is worked out from the
-     * number of the pass. It goes to {@code otherwise} if the pointer has left the roomy addresses during this run; put
-     * as a limit, that test also shows HotSpot that all the walk's addresses are in range.
+     * Goes to {@code otherwise} unless the passes stay in VRAM. If the loop keeps a roomy setting this starts a walk: the
+     * pointer stands still, and each address is worked out from the number of the pass.
      */
-    void startWalk(CountedLoop loop, Local passNumber, Label otherwise) {
+    void startWalk(CountedLoop loop, Local passNumber, Local passes, Label otherwise) {
         int setting = loop.head().setting(control);
-        if (loop.uses(control) > 0 && loop.head().isRoomy(control) && !(output && (setting & OutputFifo.WRAP) != 0)) {
+        int steps = loop.uses(control);
+        if (steps > 0 && !loop.head().isRoomy(control)) {
+            code.load(pointer).load(passes).op(IMUL, steps).push(vram.length).call(Control.class, "hasRoom");
+            code.jump(IFEQ, otherwise);
+        } else if (steps > 0 && !(output && (setting & OutputFifo.WRAP) != 0)) {
             pass = passNumber;
-            passBytes = loop.uses(control) * (output ? OutputFifo.stride(setting) : InputFifo.stride(setting));
+            passBytes = steps * (output ? OutputFifo.stride(setting) : InputFifo.stride(setting));
             walked = 0;
+            findStart(loop, setting, otherwise);
+        }
+    }
+
+    /**
+     * The limits show HotSpot that all the walk's addresses are in range. Those of a written-out loop are never reached;
+     * a longer walk goes to {@code otherwise} if the pointer has left the roomy addresses during this run.
+     */
+    private void findStart(CountedLoop loop, int setting, Label otherwise) {
+        maskedPointer(setting);
+        if (!loop.isWrittenOut()) {
             int lowest = Control.lowestRoomy(setting);
-            maskedPointer(setting).push(lowest).push(lowest + vram.length - Control.REACH);
-            code.call(Intrinsics.class, "within").store(start);
+            code.push(lowest)
+                    .push(lowest + vram.length - Control.REACH)
+                    .call(Intrinsics.class, "within")
+                    .store(start);
             maskedPointer(setting).load(start).jump(IF_ICMPNE, otherwise);
+        } else if (passBytes > 0) {
+            code.push(vram.length - passBytes - 2)
+                    .call(Intrinsics.class, "atMost")
+                    .store(start);
+        } else {
+            code.push(-passBytes)
+                    .push(vram.length - 2)
+                    .call(Intrinsics.class, "within")
+                    .store(start);
         }
     }
 
     void endWalk(Local passes) {
+        if (uncounted > 0) {
+            frame.control(control)
+                    .call(Intrinsics.class, "width")
+                    .op(IMUL, uncounted)
+                    .op(IMUL, passes);
+            frame.countBytes();
+            uncounted = 0;
+        }
         if (pass != null) {
             code.load(passes).op(IMUL, passBytes).op(IADD, pointer).store(pointer);
             pass = null;
@@ -116,7 +153,7 @@ final class FifoWriter {
     void read(Local into) {
         int setting = address();
         if (setting == Observations.VARIES) {
-            frame.control(control).call(Intrinsics.class, "read").store(into);
+            frame.control(control).push(mask()).call(Intrinsics.class, "read").store(into);
             code.load(pointer);
             frame.control(control).call(InputFifo.class, "stride").op(IADD).store(pointer);
         } else {
@@ -134,7 +171,7 @@ final class FifoWriter {
             frame.control(control).call(OutputFifo.class, "forced");
         }
         if (setting == Observations.VARIES) {
-            frame.control(control).call(Intrinsics.class, "write");
+            frame.control(control).push(mask()).call(Intrinsics.class, "write");
         } else if (isBytes(setting)) {
             code.op(BASTORE);
         } else {
@@ -174,14 +211,21 @@ final class FifoWriter {
         return setting;
     }
 
-    /** The narrow mask lets HotSpot drop its own range check. */
+    /** Where the setting varies, the mask is left to the access. */
     private Bytecode maskedPointer(int setting) {
-        int mask = Integer.bitCount(vram.length) == 1 ? vram.length - 1 : Bus.ADDRESS_MASK;
-        return code.load(pointer).and(setting == Observations.VARIES || isBytes(setting) ? mask : mask & ~1);
+        code.load(pointer);
+        return setting == Observations.VARIES ? code : code.and(isBytes(setting) ? mask() : mask() & ~1);
+    }
+
+    /** The narrow mask lets HotSpot drop its own range check. */
+    private int mask() {
+        return Integer.bitCount(vram.length) == 1 ? vram.length - 1 : Bus.ADDRESS_MASK;
     }
 
     private void count(int setting) {
-        if (setting == Observations.VARIES) {
+        if (setting == Observations.VARIES && frame.counted != null) {
+            uncounted++;
+        } else if (setting == Observations.VARIES) {
             frame.control(control).call(Intrinsics.class, "width");
             frame.countBytes();
         } else {

@@ -15,6 +15,9 @@ final class Graph {
     /** A way is rare if it is taken this many times less often than the branch that leads to it. */
     private static final int RARE = 6;
 
+    /** HotSpot stops inlining into a method when that has grown by 8,000 bytes. */
+    private static final int MOST_SIZE = 9000;
+
     /** The members, each before all that it leads to other than round a loop. */
     final List<WordNode> nodes = new ArrayList<>();
 
@@ -37,6 +40,7 @@ final class Graph {
         for (WordNode node : nodes) {
             node.weight = profile.weight(node.address);
             node.taken = profile.taken(node.address);
+            node.fixedPasses = profile.fixedPasses(node.address);
             node.queued = profile.usualQueue(node.address);
             node.midPair = profile.isUsuallyMidPair(node.address);
         }
@@ -47,11 +51,9 @@ final class Graph {
             node.afterAddition = !node.checked;
             node.fork = profile.isErratic(node.address) ? Fork.at(node) : null;
         }
+        findLoops(watched);
+        prepayLoops(wanted, horizon);
         for (WordNode node : nodes) {
-            node.countedLoop = node.checked ? CountedLoop.at(node, watched) : null;
-            if (node.countedLoop != null) {
-                node.countedLoop.exit().arrivals++;
-            }
             boolean adds = node.facts.footprint.writes(Part.FLAGS)
                     ? node.word.flags() == AluOp.Flags.ARITHMETIC
                     : node.afterAddition;
@@ -59,6 +61,46 @@ final class Graph {
                 after.afterAddition &= adds;
             }
         }
+    }
+
+    /** Only busy loops are written out, for as long as there is room. */
+    private void findLoops(boolean watched) {
+        int room = MOST_SIZE;
+        long heaviest = 0;
+        for (WordNode node : nodes) {
+            room -= node.facts.size;
+            heaviest = Math.max(heaviest, node.weight);
+        }
+        for (WordNode node : nodes) {
+            boolean busy = node.weight * RARE >= heaviest;
+            node.countedLoop = node.checked ? CountedLoop.at(node, watched, busy ? room : 0) : null;
+            if (node.countedLoop != null) {
+                node.countedLoop.exit().arrivals++;
+                room -= node.countedLoop.size();
+            }
+        }
+    }
+
+    /** Adds a written-out loop's cycles to what the words before it need, so that a run seldom ends at its head. */
+    private void prepayLoops(BitSet wanted, int horizon) {
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            WordNode node = nodes.get(i);
+            for (WordNode after : node.next) {
+                if (after.member && !node.loopsTo.contains(after) && (after.prepaid || !after.checked)) {
+                    int ahead = after.prepaid ? needWithPasses(after) : after.need;
+                    node.need = Math.max(node.need, node.word.cycles() + ahead);
+                }
+            }
+            node.prepaid = i > 0
+                    && !wanted.get(node.address)
+                    && node.countedLoop != null
+                    && node.countedLoop.isWrittenOut()
+                    && needWithPasses(node) <= horizon;
+        }
+    }
+
+    private static int needWithPasses(WordNode head) {
+        return head.need + (head.countedLoop == null ? 0 : head.countedLoop.copies() * head.countedLoop.cycles());
     }
 
     /** A search in depth, which lists the nodes last first and puts a check in every loop. */

@@ -17,6 +17,7 @@ import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.IUSHR;
 
 import i750.isa.Operand;
 import i750.simulator.pb.Interpolator;
@@ -45,6 +46,9 @@ final class InterpolatorWriter {
     private final Local right = Local.temporary();
     private final Local pair = Local.temporary();
 
+    /** What the two columns are multiplied by, where the weights vary. */
+    private final Local[] factors = {Local.temporary(), Local.temporary()};
+
     /** In a walk the queue is in these variables. */
     private final Local[] results = new Local[DEEPEST_WALK];
 
@@ -54,6 +58,9 @@ final class InterpolatorWriter {
     private int depth;
     private int taken;
     private boolean midPair;
+
+    /** Whether the walk may have had no whole pair since a reset. */
+    private boolean fresh;
 
     InterpolatorWriter(MethodFrame frame) {
         this.frame = frame;
@@ -69,6 +76,7 @@ final class InterpolatorWriter {
         if (tail.isUsed()) {
             fetch();
         }
+        findFactors();
     }
 
     void leave() {
@@ -92,11 +100,22 @@ final class InterpolatorWriter {
         code.fetch(top).store(top);
         fetch();
         code.place(kept).load(value).store(control);
+        findFactors();
+    }
+
+    private void findFactors() {
+        for (int side = 0; side < factors.length && factors[side].isUsed(); side++) {
+            code.load(frame.register(Operand.PIXINT_C))
+                    .push(side)
+                    .call(Intrinsics.class, "factor")
+                    .store(factors[side]);
+        }
     }
 
     /**
      * Starts a walk if {@code loop} leaves the unit in the state that it was mostly seen in at the head. Then the
-     * queue's length is known at each access. In any other state it goes to {@code otherwise}.
+     * queue's length is known at each access. In any other state it goes to {@code otherwise}. A written-out loop can
+     * also follow a reset. A sequential first pair then gives one result fewer, so the queue must hold one more.
      */
     void startWalk(CountedLoop loop, Label otherwise) {
         WordNode first = loop.head();
@@ -104,25 +123,42 @@ final class InterpolatorWriter {
         midPair = first.midPair;
         taken = 0;
         walking = loop.uses(Control.PIXINT) > 0 && isSteady(loop, first.setting(Control.PIXINT));
-        if (walking) {
-            code.load(left).jump(IFLT, otherwise).load(top).jump(midPair ? IFLT : IFGE, otherwise);
-            code.load(tail).op(ISUB, head).push(depth).jump(IF_ICMPNE, otherwise);
-            for (int i = 0; i < depth; i++) {
-                slot(head, i).op(IALOAD).store(results[i]);
-            }
+        fresh = walking && loop.isWrittenOut() && !midPair && pairsBeforeReading(loop);
+        if (!walking) {
+            return;
+        }
+        if (!fresh) {
+            code.load(left).jump(IFLT, otherwise);
+        }
+        int extra = fresh && (first.setting(Control.PIXINT) & Interpolator.SEQUENTIAL) != 0 ? 1 : 0;
+        code.load(top).jump(midPair ? IFLT : IFGE, otherwise);
+        code.load(tail).op(ISUB, head).load(left).op(ISHR, 31).and(extra).op(ISUB);
+        code.push(depth).jump(IF_ICMPNE, otherwise);
+        for (int i = 0; i < depth + extra; i++) {
+            slot(head, i).op(IALOAD).store(results[i]);
         }
     }
 
     void endWalk(Local passes) {
         if (walking) {
-            for (Local end : List.of(head, tail)) {
-                code.load(passes).op(IMUL, taken).op(IADD, end).store(end);
-            }
+            code.load(passes).op(IMUL, taken).op(IADD, head).store(head);
+            code.load(head).op(IADD, depth).store(tail);
             for (int i = 0; i < depth; i++) {
                 slot(head, i).load(results[i]).op(IASTORE);
             }
             walking = false;
         }
+    }
+
+    private static boolean pairsBeforeReading(CountedLoop loop) {
+        int writes = 0;
+        for (WordNode node : loop.words()) {
+            if (writes < 2 && node.word.reads(Operand.PIXINT)) {
+                return false;
+            }
+            writes += node.word.writes(Operand.PIXINT) ? 1 : 0;
+        }
+        return writes >= 2;
     }
 
     private boolean isSteady(CountedLoop loop, int setting) {
@@ -167,7 +203,7 @@ final class InterpolatorWriter {
         Label own = new Label();
         code.load(bottom).op(ISHL, 16).op(IOR, top).store(pair);
         if (unless(Interpolator.SEQUENTIAL, own)) {
-            if (!walking) {
+            if (!walking || fresh) {
                 code.load(left).jump(IFLT, own);
             }
             code.load(pair).and(Intrinsics.COLUMN).store(left);
@@ -178,22 +214,38 @@ final class InterpolatorWriter {
         code.load(pair).op(ISHR, 8).and(Intrinsics.COLUMN).store(right);
         add(left, right);
         code.push(Interpolator.NONE).store(top);
+        fresh = false;
     }
 
     void read(Local into) {
-        Label done = new Label();
-        code.push(0).store(into);
-        if (!walking) {
-            Label fits = new Label();
-            code.load(left).jump(IFLT, done);
-            code.load(tail).op(ISUB, head).push(Interpolator.QUEUE).jump(IF_ICMPLE, fits);
-            code.load(tail).op(ISUB, Interpolator.QUEUE).store(head).place(fits);
+        if (walking) {
+            readInWalk(into);
+            return;
         }
+        Label done = new Label();
+        Label fits = new Label();
+        code.push(0).store(into).load(left).jump(IFLT, done);
+        code.load(tail).op(ISUB, head).push(Interpolator.QUEUE).jump(IF_ICMPLE, fits);
+        code.load(tail).op(ISUB, Interpolator.QUEUE).store(head).place(fits);
         take(into, 0, done);
         if (unless(Interpolator.PACK, done)) {
             take(into, 8, done);
         }
         code.place(done);
+    }
+
+    private void readInWalk(Local into) {
+        int count = (frame.setting(Control.PIXINT) & Interpolator.PACK) != 0 ? 2 : 1;
+        code.load(results[0]);
+        if (count == 2) {
+            code.load(results[1]).op(ISHL, 8).op(IOR);
+        }
+        code.store(into);
+        depth -= count;
+        taken += count;
+        for (int i = 0; i < depth; i++) {
+            code.load(results[i + count]).store(results[i]);
+        }
     }
 
     /** Jumps to {@code skip} unless a control bit in {@code mode} is set, and says whether one can be. */
@@ -215,21 +267,18 @@ final class InterpolatorWriter {
     }
 
     private Bytecode weigh(Local first, Local second) {
-        return frame.control(Control.WEIGHTS).load(first).load(second).call(Intrinsics.class, "weigh");
+        factor(0).op(IMUL, first);
+        return factor(1).op(IMUL, second).op(IADD).op(IUSHR, 24);
+    }
+
+    private Bytecode factor(int side) {
+        int setting = frame.setting(Control.WEIGHTS);
+        return setting == Observations.VARIES ? code.load(factors[side]) : code.push(Intrinsics.factor(setting, side));
     }
 
     private void take(Local into, int shift, Label empty) {
-        if (walking) {
-            code.load(results[0]);
-            depth--;
-            taken++;
-            for (int i = 0; i < depth; i++) {
-                code.load(results[i + 1]).store(results[i]);
-            }
-        } else {
-            code.load(head).load(tail).jump(IF_ICMPEQ, empty);
-            slot(head, 0).op(IALOAD).increment(head, 1);
-        }
+        code.load(head).load(tail).jump(IF_ICMPEQ, empty);
+        slot(head, 0).op(IALOAD).increment(head, 1);
         code.op(ISHL, shift).op(IOR, into).store(into);
     }
 

@@ -48,6 +48,10 @@ final class Intrinsics {
         return (char) word >> 8;
     }
 
+    static int atMost(int value, int most) {
+        return Math.min(value, most);
+    }
+
     static int within(int value, int least, int most) {
         return Math.max(least, Math.min(value, most));
     }
@@ -75,24 +79,25 @@ final class Intrinsics {
     }
 
     /** For a byte, this and {@link #write} go to the same address twice. A branch would double a compiled loop. */
-    static int read(byte[] vram, int at, int control) {
+    static int read(byte[] vram, int at, int control, int mask) {
         int wide = width(control) - 1;
-        return (vram[at & ~wide] & 0xFF) | (vram[at | wide] & 0xFF & -wide) << 8;
+        return (vram[at & ~wide & mask] & 0xFF) | (vram[(at | wide) & mask] & 0xFF & -wide) << 8;
     }
 
-    static void write(byte[] vram, int at, int value, int control) {
+    static void write(byte[] vram, int at, int value, int control, int mask) {
         int wide = width(control) - 1;
-        vram[at | wide] = (byte) (value >> 8);
-        vram[at & ~wide] = (byte) value;
+        vram[(at | wide) & mask] = (byte) (value >> 8);
+        vram[at & ~wide & mask] = (byte) value;
     }
 
-    /** The interpolator's result for two columns, each a pixel in the low half over one in the high half. */
-    static int weigh(int control, int left, int right) {
+    /**
+     * What the interpolator multiplies its left (0) or right (1) column by. A column is a pixel in the low half over one
+     * in the high half, and the product gathers both, weighed, in its high half.
+     */
+    static int factor(int control, int side) {
         int h = control & 14;
         int v = (control >> 4) & 14;
-        // A multiplication by this gathers both of a column's products in the high half.
-        int vertical = ((16 - v) << 16) | v;
-        return (left * (vertical * (16 - h)) + right * (vertical * h)) >>> 24;
+        return (((16 - v) << 16) | v) * (side == 0 ? 16 - h : h);
     }
 
     /** The left column of the interpolator's last pair, or {@link Interpolator#NONE}. */

@@ -16,6 +16,7 @@ final class Observations {
 
     private static final int UNSEEN = -2;
     private static final int MOST_DOUBTS = 4;
+    private static final int MOST_FIXED_PASSES = 8;
 
     /** How often each word has been interpreted for want of compiled code, since a region last took it in. */
     final int[] heat = new int[Format.RAM_WORDS];
@@ -28,6 +29,9 @@ final class Observations {
     private final long[] weight = new long[Format.RAM_WORDS];
     private final long[] taken = new long[Format.RAM_WORDS];
     private final @Nullable BitSet[] targets = new BitSet[Format.RAM_WORDS];
+
+    /** The most that a word's counter has held when it was tested. */
+    private final int[] highestCounts = new int[Format.RAM_WORDS];
 
     /** The word that each address held when it was last asked about. */
     private final @Nullable WordFacts[] facts = new WordFacts[Format.RAM_WORDS];
@@ -68,6 +72,9 @@ final class Observations {
         Instruction word = known.word;
         if (word.condition() != Condition.NEVER) {
             predict(pc, pb.taken(word));
+        }
+        if (word.condition() == Condition.COUNTER_ZERO) {
+            highestCounts[pc] = Math.max(highestCounts[pc], pb.get(word.counter()));
         }
         for (int left = known.governed; left != 0; left &= left - 1) {
             Control control = Control.ALL.get(Integer.numberOfTrailingZeros(left));
@@ -134,6 +141,13 @@ final class Observations {
     /** How often its condition was true. */
     long taken(int address) {
         return taken[address];
+    }
+
+    /** The passes of the counted loop that the word at {@code address} ends, if they are few and nearly always that many; else 0. */
+    int fixedPasses(int address) {
+        int most = highestCounts[address] + 1;
+        boolean fixed = taken[address] > 0 && 16 * (weight[address] + most) >= 15 * taken[address] * most;
+        return fixed && most > 1 && most <= MOST_FIXED_PASSES ? most : 0;
     }
 
     /** How many results the interpolator has mostly had queued before the word at {@code address}. */

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LMUL;
@@ -38,32 +39,24 @@ final class PassWriter {
      */
     void write(CountedLoop loop, Label head) {
         Local counter = frame.register(loop.count().counter());
-        code.load(counter).op(IADD, loop.count().first() ? -1 : 0).and(0xFFFF);
-        code.op(IADD, loop.endsWithTest() ? 1 : 0).op(DUP).store(wanted);
-        code.load(frame.meter)
-                .push(loop.cycles())
-                .call(Meter.class, "passes")
-                .op(DUP)
-                .store(passes);
-        code.jump(IFEQ, head);
-        guard(loop, head);
-
+        count(loop, counter, head);
+        startWalks(loop, head);
         long owed = frame.owed;
         frame.owed = 0;
-        frame.counted = loop;
-        words.interpolator.startWalk(loop, head);
-        for (Control control : FIFOS) {
-            words.fifo(control).startWalk(loop, pass, head);
+        if (loop.isWrittenOut()) {
+            writeCopies(loop);
+        } else {
+            repeat(loop);
         }
-        repeat(loop);
-        for (Control control : FIFOS) {
-            words.fifo(control).endWalk(passes);
-        }
-        words.interpolator.endWalk(passes);
-        code.load(counter).op(ISUB, passes).and(0xFFFF).store(counter);
+        endWalks();
+        code.load(counter)
+                .load(passes)
+                .op(IMUL, loop.copies())
+                .op(ISUB)
+                .and(0xFFFF)
+                .store(counter);
         code.load(passes).op(I2L).push(Math.toIntExact(frame.owed)).op(I2L).op(LMUL);
         code.op(LADD, frame.meter).store(frame.meter);
-        frame.counted = null;
         frame.owed = owed;
         frame.node = loop.head();
         if (loop.endsWithTest()) {
@@ -71,30 +64,65 @@ final class PassWriter {
         }
     }
 
-    /** Tests for all the passes what their words would each test. */
-    private void guard(CountedLoop loop, Label otherwise) {
-        for (Control control : FIFOS) {
-            if (loop.uses(control) > 0 && !loop.head().isRoomy(control)) {
-                words.fifo(control).guardSteps(passes, loop.uses(control), otherwise);
-            }
+    /** Finds the {@link #wanted} passes and those that can run. All the copies of a written-out loop count as one. */
+    private void count(CountedLoop loop, Local counter, Label otherwise) {
+        code.load(counter).op(IADD, loop.count().first() ? -1 : 0).and(0xFFFF);
+        code.op(IADD, loop.endsWithTest() ? 1 : 0);
+        if (loop.isWrittenOut()) {
+            code.push(loop.copies()).jump(IF_ICMPNE, otherwise);
+            code.load(frame.meter).call(Meter.class, "cyclesLeft");
+            code.push(loop.copies() * loop.cycles()).jump(IF_ICMPLT, otherwise);
+            code.push(1).op(DUP).store(wanted).store(passes);
+        } else {
+            code.op(DUP).store(wanted).load(frame.meter).push(loop.cycles()).call(Meter.class, "passes");
+            code.op(DUP).store(passes).jump(IFEQ, otherwise);
         }
-        if (loop.keepsDecodingAhead()) {
+    }
+
+    /** Tests for all the passes what their words would each test. The decoder comes last, as it may read ahead. */
+    private void startWalks(CountedLoop loop, Label otherwise) {
+        frame.counted = loop;
+        for (Control control : FIFOS) {
+            words.fifo(control).startWalk(loop, pass, passes, otherwise);
+        }
+        words.interpolator.startWalk(loop, otherwise);
+        if (loop.keepsDecodingAhead() && loop.isWrittenOut()) {
+            words.decoder.guardStream(loop, words.fifo(Control.OUT1), otherwise);
+            words.decoder.guardStream(loop, words.fifo(Control.OUT2), otherwise);
+            words.decoder.startWalk();
+        } else if (loop.keepsDecodingAhead()) {
             words.decoder.guardAhead(otherwise);
         }
+        code.push(0).store(pass);
+    }
+
+    private void endWalks() {
+        for (Control control : FIFOS) {
+            words.fifo(control).endWalk(passes);
+        }
+        words.interpolator.endWalk(passes);
+        words.decoder.endWalk();
+        frame.counted = null;
     }
 
     private void repeat(CountedLoop loop) {
         Label again = new Label();
-        code.push(0).store(pass).place(again);
-        for (WordNode node : loop.words()) {
-            frame.node = node;
-            int whenTrue = node.fork == null ? 0 : forks.test(node);
-            words.write(node.word, node.flagsLiveAfter());
-            frame.owed -= Meter.CYCLE;
-            if (node.fork != null) {
-                forks.writeBothArms(node.fork, whenTrue);
+        code.place(again);
+        writeCopies(loop);
+        code.increment(pass, 1).load(pass).load(passes).jump(IF_ICMPLT, again);
+    }
+
+    private void writeCopies(CountedLoop loop) {
+        for (int copy = 0; copy < loop.copies(); copy++) {
+            for (WordNode node : loop.words()) {
+                frame.node = node;
+                int whenTrue = node.fork == null ? 0 : forks.test(node);
+                words.write(node.word, node.flagsLiveAfter());
+                frame.owed -= Meter.CYCLE;
+                if (node.fork != null) {
+                    forks.writeBothArms(node.fork, whenTrue);
+                }
             }
         }
-        code.increment(pass, 1).load(pass).load(passes).jump(IF_ICMPLT, again);
     }
 }

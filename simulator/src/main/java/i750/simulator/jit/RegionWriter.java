@@ -134,12 +134,16 @@ final class RegionWriter {
         frame.owed = arrival.owed;
         frame.node = node;
         code.weight = node.weight;
+        CountedLoop loop = node.countedLoop;
         if (node.checked) {
             check(node);
+            if (loop != null && loop.isWrittenOut()) {
+                writePasses(loop);
+            }
             code.place(arrival.pastCheck);
         }
-        if (node.countedLoop != null) {
-            writePasses(node.countedLoop);
+        if (loop != null && !loop.isWrittenOut()) {
+            writePasses(loop);
         }
         for (Control control : Control.ALL) {
             if (node.guards(control)) {

@@ -30,8 +30,14 @@ final class WordNode {
     /** Whether it is in the region. A node that is not is an exit. */
     boolean member;
 
-    /** Whether the budget is checked before it. With no jump pending, such a node is also a way in. */
+    /** Whether the budget is checked before it. With no jump pending, such a node is mostly a way in too. */
     boolean checked;
+
+    /**
+     * Whether it heads a written-out loop whose budget the checks before it have asked for. It is then no way in, since
+     * HotSpot optimises the loop around it only if that has a single one.
+     */
+    boolean prepaid;
 
     /** The most cycles from here to the next check or exit. */
     int need;
@@ -62,6 +68,9 @@ final class WordNode {
     long weight;
 
     long taken;
+
+    /** For a loop's test, what {@link Observations#fixedPasses} gives. */
+    int fixedPasses;
 
     /** What each control register is taken to be here, or {@link Observations#VARIES}. */
     final int[] settings = new int[Control.COUNT];
@@ -136,7 +145,7 @@ final class WordNode {
     }
 
     boolean isEntry() {
-        return checked && pending == Pb.NO_JUMP;
+        return checked && pending == Pb.NO_JUMP && !prepaid;
     }
 
     /** Whether anything can see the flags that this word leaves. */

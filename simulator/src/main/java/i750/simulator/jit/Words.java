@@ -51,6 +51,12 @@ final class Words {
         return size + (dual ? 80 : word.operation() == AluOp.NONE ? 0 : 12);
     }
 
+    /** The same in a counted pass, which has few tests but may move whole words. */
+    static int sizeInWalk(Instruction word) {
+        int size = size(word) - (decodes(word) ? 100 : 0) - (word.writes(Operand.PIXINT) ? 150 : 0);
+        return size + 180 * (units(word) - (StreamUnit.PIXINT.isUsedBy(word) ? 1 : 0));
+    }
+
     private static int size(Operand operand) {
         return operand.isDataWord() ? 14 : operand == Operand.CC ? 60 : 2;
     }

@@ -23,12 +23,15 @@ public abstract sealed class Fifo permits InputFifo, OutputFifo {
     /** What each access adds to the pointer. */
     abstract int step(int control);
 
-    /** A table of the steps for all the {@code modes}, where {@code byFour} is the bit that differs between the kinds. */
-    static byte[] strides(int modes, int byFour) {
-        byte[] strides = new byte[modes + 1];
+    /**
+     * A table of the steps for all the {@code modes}, where {@code byFour} is the bit that differs between the kinds. Were
+     * they bytes, HotSpot would read them again after each write to VRAM.
+     */
+    static short[] strides(int modes, int byFour) {
+        short[] strides = new short[modes + 1];
         for (int control = 0; control <= modes; control++) {
             int size = (control & byFour) != 0 ? 4 : 2 - (control & InputFifo.BYTES);
-            strides[control] = (byte) ((control & InputFifo.DOWN) != 0 ? -size : size);
+            strides[control] = (short) ((control & InputFifo.DOWN) != 0 ? -size : size);
         }
         return strides;
     }

@@ -10,7 +10,7 @@ public final class InputFifo extends Fifo {
     public static final int BY_FOUR = 8;
     public static final int ALL_MODES = BYTES | DOWN | BY_FOUR;
 
-    private static final byte[] STRIDES = strides(ALL_MODES, BY_FOUR);
+    private static final short[] STRIDES = strides(ALL_MODES, BY_FOUR);
 
     private final Bus bus;
 

@@ -13,7 +13,7 @@ public final class OutputFifo extends Fifo {
     public static final int BY_FOUR = 32;
     public static final int ALL_MODES = BYTES | DOWN | WRAP | FORCED_VALUE | FORCE | BY_FOUR;
 
-    private static final byte[] STRIDES = strides(ALL_MODES, BY_FOUR);
+    private static final short[] STRIDES = strides(ALL_MODES, BY_FOUR);
 
     private final Bus bus;
 

@@ -29,14 +29,30 @@ class CountedLoopTest {
         "STAT, R2, false"
     })
     void noWordMayUseTheCounterOrLeaveTheLoop(Operand source, Operand destination, boolean counted) {
-        assertThat(CountedLoop.at(loop(source, destination, 0), false) != null).isEqualTo(counted);
+        assertThat(CountedLoop.at(loop(source, destination, 0), false, 0) != null)
+                .isEqualTo(counted);
     }
 
     @ParameterizedTest
     @CsvSource({"5, false", "6, true"})
     void aLoopOfFewPassesIsLeftAlone(int passes, boolean counted) {
-        assertThat(CountedLoop.at(loop(Operand.R1, Operand.R2, passes), false) != null)
+        assertThat(CountedLoop.at(loop(Operand.R1, Operand.R2, passes), false, 0) != null)
                 .isEqualTo(counted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 1000, 4", "4, 10, 1", "0, 1000, 1"})
+    void fixedPassesAreWrittenOutIfThereIsRoom(int fixedPasses, int room, int copies) {
+        WordNode head = loop(Operand.R1, Operand.R2, 6);
+        head.next.get(0).fixedPasses = fixedPasses;
+        assertThat(CountedLoop.at(head, false, room).copies()).isEqualTo(copies);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STAT_LO, true", "STAT_C, true", "STAT_RAM, true", "STAT_HI, false", "R1, false"})
+    void whatMovesTheDecoderOrChangesItsCodesEndsWhatIsAssumedOfIt(Operand destination, boolean ends) {
+        assertThat(node(Operand.R2, destination, Condition.NEVER).changes(Control.STAT))
+                .isEqualTo(ends);
     }
 
     @ParameterizedTest
@@ -53,7 +69,7 @@ class CountedLoopTest {
         otherTest.loopsTo.add(head);
         head.fork = Fork.at(head);
         assertThat(head.fork).isNotNull();
-        assertThat(CountedLoop.at(head, false) != null).isEqualTo(alike);
+        assertThat(CountedLoop.at(head, false, 0) != null).isEqualTo(alike);
     }
 
     private static WordNode counting(boolean counts, Condition condition) {

@@ -14,17 +14,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Loops that use a FIFO, the interpolator or the decoder with no tests of their own, in states that random code seldom keeps. */
+/**
+ * Loops that use a FIFO, the interpolator or the decoder with no tests of their own, in states that random code seldom
+ * keeps. Those of a few passes are written out.
+ */
+@ParameterizedClass
+@ValueSource(ints = {41, 4, 7})
 class UnitLoopsTest {
     private static final Policy KEEN = new Policy(0, 600, 4, 100, 25, 0, Policy.AUTO.size(), Policy.AUTO.horizon(), 0);
     private static final int VRAM = 0x20000;
     private static final int[] MODES = {
         Interpolator.SEQUENTIAL, Interpolator.PACK, Interpolator.SHORT, Interpolator.PHASE
     };
+
+    @Parameter
+    int passes;
 
     /** In a pass, w writes the interpolator, r reads it, and x does both in one word. */
     @ParameterizedTest
@@ -40,6 +49,9 @@ class UnitLoopsTest {
             for (int round = 0; round < 12; round++) {
                 twins.write(Operand.PIXINT_C, Interpolator.RESET);
                 twins.write(Operand.PIXINT_C, control);
+                if (round % 2 == 0) {
+                    twins.write(Operand.PC, 0);
+                }
                 for (int extra = round == 0 ? mode % 3 : random.nextInt(1 << random.nextInt(7)); extra > 0; extra--) {
                     twins.write(Operand.PIXINT, random.nextInt(0x10000));
                 }
@@ -58,6 +70,37 @@ class UnitLoopsTest {
             run(twins, 100, "writing at " + lead);
         }
         assertThat(twins.compiledInstructions()).isGreaterThan(3000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, OutputFifo.DOWN | OutputFifo.BY_FOUR})
+    void aStreamThatHasJustBeenStartedIsReadAsItIsThen(int mode) {
+        Twins twins = looping("cs", new Random(1));
+        twins.write(Operand.OUT1_C, mode);
+        twins.write(Operand.OUT1_HI, 1);
+        bound(twins);
+        run(twins, 2000, "at first");
+        twins.write(Operand.OUT1_HI, 0);
+        for (int lead = -90; lead < 90; lead++) {
+            twins.write(Operand.STAT_LO, 0xC000 + 0x40 * lead);
+            twins.write(Operand.OUT1_LO, 0xC000 + 0x41 * lead);
+            twins.write(Operand.PC, 0);
+            run(twins, 60, "writing at " + lead);
+        }
+        assertThat(twins.compiledInstructions()).isGreaterThan(8000);
+    }
+
+    @Test
+    void theLongestBoundedCodesAreReadWhole() {
+        Twins twins = decoding("s");
+        twins.write(Operand.OUT1_HI, 1);
+        twins.each(board -> {
+            for (int at = 0; at < 0x8000; at++) {
+                board.bus.vram[at] |= (byte) (at % 29 == 0 ? 0 : ~0);
+            }
+        });
+        run(twins, 10_000, "among run-in bits");
+        assertThat(twins.compiledInstructions()).isGreaterThan(10_000);
     }
 
     @Test
@@ -126,14 +169,7 @@ class UnitLoopsTest {
         assertThat(twins.compiledInstructions()).isGreaterThan(2000);
     }
 
-    @ParameterizedTest
-    @CsvSource({"STAT_LO, true", "STAT_C, true", "STAT_RAM, true", "STAT_HI, false", "R1, false"})
-    void whatMovesTheDecoderOrChangesItsCodesEndsWhatIsAssumedOfIt(Operand destination, boolean ends) {
-        assertThat(WordNodes.node(Operand.R2, destination, Condition.NEVER).changes(Control.STAT))
-                .isEqualTo(ends);
-    }
-
-    private static Twins decoding(String pass) {
+    private Twins decoding(String pass) {
         Twins twins = looping(pass, new Random(1));
         bound(twins);
         run(twins, 2000, "at first");
@@ -148,14 +184,14 @@ class UnitLoopsTest {
     }
 
     /** A board with random VRAM, whose word 0 sets the counter for the loop that follows it. */
-    private static Twins looping(String pass, Random random) {
+    private Twins looping(String pass, Random random) {
         byte[] noise = new byte[VRAM];
         random.nextBytes(noise);
         Twins twins = new Twins(KEEN);
         twins.each(board -> {
             board.bus.resize(VRAM);
             System.arraycopy(noise, 0, board.bus.vram, 0, VRAM);
-            board.pb.put(Operand.R1, 40);
+            board.pb.put(Operand.R1, passes - 1);
             board.pb.code.store(0, move(Operand.R1, Operand.CNT, false, 1));
             for (int i = 0; i < pass.length(); i++) {
                 boolean last = i == pass.length() - 1;
