@@ -123,7 +123,7 @@ final class InterpolatorWriter {
         midPair = first.midPair;
         taken = 0;
         walking = loop.uses(Control.PIXINT) > 0 && isSteady(loop, first.setting(Control.PIXINT));
-        fresh = walking && loop.isWrittenOut() && !midPair && pairsBeforeReading(loop);
+        fresh = walking && loop.isWrittenOut() && pairsBeforeReading(loop);
         if (!walking) {
             return;
         }

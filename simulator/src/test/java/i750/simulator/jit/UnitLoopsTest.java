@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -49,9 +50,6 @@ class UnitLoopsTest {
             for (int round = 0; round < 12; round++) {
                 twins.write(Operand.PIXINT_C, Interpolator.RESET);
                 twins.write(Operand.PIXINT_C, control);
-                if (round % 2 == 0) {
-                    twins.write(Operand.PC, 0);
-                }
                 for (int extra = round == 0 ? mode % 3 : random.nextInt(1 << random.nextInt(7)); extra > 0; extra--) {
                     twins.write(Operand.PIXINT, random.nextInt(0x10000));
                 }
@@ -61,15 +59,42 @@ class UnitLoopsTest {
         }
     }
 
-    @Test
-    void aStreamThatTheLoopOverwritesIsReadAsItIsThen() {
-        Twins twins = decoding("s");
-        twins.write(Operand.OUT1_C, 1);
+    @ParameterizedTest
+    @ValueSource(strings = {"wwr", "wrw", "rww"})
+    void theInterpolatorJustAfterAReset(String pass) {
+        int[] delays = {0, Interpolator.PHASE, Interpolator.SHORT, Interpolator.SHORT | Interpolator.PHASE};
+        for (int usual = 0; usual < 4 * delays.length; usual++) {
+            Twins twins = looping(pass, new Random(usual));
+            for (int round = -1; round < 4 * delays.length; round++) {
+                int state = round < 0 ? usual : round;
+                twins.write(Operand.PIXINT_C, Interpolator.RESET);
+                twins.write(Operand.PIXINT_C, Interpolator.SEQUENTIAL | Interpolator.PACK | delays[state / 4] | 0x46);
+                for (int extra = state % 4; extra > 0; extra--) {
+                    twins.write(Operand.PIXINT, 0x1234 * extra);
+                }
+                if (round < 0 && usual % 8 == 2) {
+                    twins.each(board -> board.pb.interpolator.count -= 2);
+                }
+                twins.write(Operand.PC, 0);
+                run(twins, round < 0 ? 2000 : 60, pass + " in state " + state + " after " + usual);
+            }
+            assertThat(twins.compiledInstructions()).isGreaterThan(1500);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"s, OUT1", "u, OUT2"})
+    void aStreamThatTheLoopOverwritesIsReadAsItIsThen(String pass, StreamUnit output) {
+        Twins twins = looping(pass, new Random(1));
+        twins.write(output.control, OutputFifo.BYTES);
+        twins.write(output.starter, 0x4000);
+        bound(twins);
+        run(twins, 2000, "at first");
         for (int lead = -40; lead < 8; lead++) {
-            twins.write(Operand.OUT1_LO, twins.reference.pb.decoder.address() + lead & 0xFFFF);
+            twins.write(output.starter, twins.reference.pb.decoder.address() + lead & 0xFFFF);
             run(twins, 100, "writing at " + lead);
         }
-        assertThat(twins.compiledInstructions()).isGreaterThan(3000);
+        assertThat(twins.compiledInstructions()).isGreaterThan(5000);
     }
 
     @ParameterizedTest
@@ -208,6 +233,7 @@ class UnitLoopsTest {
             case 'x' -> move(Operand.PIXINT, Operand.PIXINT, last, next);
             case 'c' -> move(Operand.IN1, Operand.OUT1, last, next);
             case 's' -> move(Operand.STAT, Operand.OUT1, last, next);
+            case 'u' -> move(Operand.STAT, Operand.OUT2, last, next);
             case 'l' -> move(Operand.STAT_LAST, Operand.OUT1, last, next);
             default -> move(Operand.R2, Operand.STAT_RAM, last, next);
         };
