@@ -126,7 +126,12 @@ launch() {
         # Compiled microcode waits in HotSpot's queue. A long queue would have it compiled once more on its way, and
         # the interpreter holds the queue up for a tenth of a second if the decoder's loop is inlined into it.
         set -- -XX:Tier3DelayOn=100 \
-            -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,i750.simulator.pb.Decoder::decode "$@"
+            -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,i750.simulator.pb.Decoder::decode \
+            '-XX:CompileCommand=CompileThresholdScaling,i750.simulator.jit.Compiled*::run,0.02' "$@"
+        # Most other code is done with before optimising it would pay, so it has to be 50 times as hot as usual. What
+        # microcode calls is then inlined by a profile that HotSpot would else find too short.
+        set -- -XX:Tier4InvocationThreshold=250000 -XX:Tier4MinInvocationThreshold=30000 \
+            -XX:Tier4CompileThreshold=750000 -XX:Tier4BackEdgeThreshold=2000000 -XX:ProfileMaturityPercentage=0 "$@"
     fi
     if [ $kind = window ] && javafx=$(javafx_path) && [ -n "$javafx" ]; then
         set -- --module-path "${javafx%:}" --add-modules ALL-MODULE-PATH --enable-native-access=javafx.graphics \
