@@ -102,6 +102,19 @@ record CountedLoop(List<WordNode> words, int cycles, Count count, int copies) {
         return copies > 1;
     }
 
+    /**
+     * Whether its words need no plain form, which HotSpot would have to compile too. Nothing leads into their middle,
+     * and only the budget can keep a pass from being counted.
+     */
+    boolean standsAlone() {
+        boolean alone = !isWrittenOut() && endsWithTest() && uses(Control.STAT) + uses(Control.PIXINT) == 0;
+        for (int i = 0; i < words.size(); i++) {
+            WordNode node = words.get(i);
+            alone &= node.fork == null && !node.isGuarded() && (i == 0 || (node.arrivals == 1 && !node.checked));
+        }
+        return alone;
+    }
+
     /** Roughly the bytes that its passes add to the method. */
     int size() {
         int size = 0;

@@ -15,7 +15,7 @@ final class Graph {
     /** A way is rare if it is taken this many times less often than the branch that leads to it. */
     private static final int RARE = 6;
 
-    /** HotSpot stops inlining into a method when that has grown by 8,000 bytes. */
+    /** The estimated bytes up to which loops are written out. Not far beyond it HotSpot stops inlining. */
     private static final int MOST_SIZE = 9000;
 
     /** The members, each before all that it leads to other than round a loop. */

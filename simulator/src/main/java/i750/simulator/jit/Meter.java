@@ -17,10 +17,10 @@ final class Meter {
         return (int) (meter >> CYCLE_SHIFT);
     }
 
-    /** How many of the {@code wanted} passes of a loop the cycles that are left allow. */
-    static int passes(int wanted, long meter, int cyclesEach) {
+    /** How many of the {@code wanted} passes of a loop the cycles that are left allow, with those already {@code paid}. */
+    static int passes(int wanted, long meter, int cyclesEach, int paid) {
         // The mask changes nothing, but shows HotSpot how few they are.
-        return Math.min(wanted, (cyclesLeft(meter) & (MOST_CYCLES - 1)) / cyclesEach);
+        return Math.min(wanted, (cyclesLeft(meter) & (MOST_CYCLES - 1)) / cyclesEach + paid);
     }
 
     static long bytes(long meter) {

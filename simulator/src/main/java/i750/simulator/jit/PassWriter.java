@@ -34,8 +34,8 @@ final class PassWriter {
     }
 
     /**
-     * This follows the head's budget check, and leaves what that check promised still in hand. It goes to
-     * {@code head} for a pass of the plain kind, and goes on only if the loop is over.
+     * This follows the head's budget check. It leaves what that check promised still in hand for a pass of the plain
+     * kind, unless the loop has none. It goes to {@code head} for such a pass, and goes on only if the loop is over.
      */
     void write(CountedLoop loop, Label head) {
         Local counter = frame.register(loop.count().counter());
@@ -74,7 +74,8 @@ final class PassWriter {
             code.push(loop.copies() * loop.cycles()).jump(IF_ICMPLT, otherwise);
             code.push(1).op(DUP).store(wanted).store(passes);
         } else {
-            code.op(DUP).store(wanted).load(frame.meter).push(loop.cycles()).call(Meter.class, "passes");
+            code.op(DUP).store(wanted).load(frame.meter).push(loop.cycles());
+            code.push(loop.standsAlone() ? 1 : 0).call(Meter.class, "passes");
             code.op(DUP).store(passes).jump(IFEQ, otherwise);
         }
     }

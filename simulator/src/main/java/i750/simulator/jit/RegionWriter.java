@@ -108,8 +108,15 @@ final class RegionWriter {
 
     private void writeWords() {
         end = new Label();
-        for (int i = 0; i < graph.nodes.size(); i++) {
-            write(graph.nodes.get(i), i + 1 < graph.nodes.size() ? graph.nodes.get(i + 1) : null);
+        List<WordNode> nodes = new ArrayList<>(graph.nodes);
+        for (int i = 0; i < nodes.size(); i++) {
+            CountedLoop loop = nodes.get(i).countedLoop;
+            arrive(nodes.get(i));
+            if (loop != null && loop.standsAlone()) {
+                nodes.removeAll(loop.words().subList(1, loop.words().size()));
+            } else {
+                write(nodes.get(i), i + 1 < nodes.size() ? nodes.get(i + 1) : null);
+            }
         }
         for (Departure departure : departures) {
             code.place(departure.label());
@@ -128,7 +135,8 @@ final class RegionWriter {
                 .op(LRETURN);
     }
 
-    private void write(WordNode node, @Nullable WordNode following) {
+    /** Writes what comes before a word: its budget check, and the counted passes of a loop that it heads. */
+    private void arrive(WordNode node) {
         Arrival arrival = arrival(node);
         code.place(arrival.label);
         frame.owed = arrival.owed;
@@ -145,6 +153,9 @@ final class RegionWriter {
         if (loop != null && !loop.isWrittenOut()) {
             writePasses(loop);
         }
+    }
+
+    private void write(WordNode node, @Nullable WordNode following) {
         for (Control control : Control.ALL) {
             if (node.guards(control)) {
                 words.guardSetting(node, control, departure(Exit.MISJUDGED, node));
@@ -177,11 +188,13 @@ final class RegionWriter {
 
     private void writePasses(CountedLoop loop) {
         Label plain = new Label();
-        passes.write(loop, plain);
+        passes.write(loop, loop.standsAlone() ? departure(Exit.SPENT, loop.head()) : plain);
         if (loop.endsWithTest()) {
             edgeOrExit(loop.count().test(), loop.exit(), true, null);
         }
-        code.place(plain);
+        if (!loop.standsAlone()) {
+            code.place(plain);
+        }
     }
 
     /** Writes the edges from {@code node}. Unless it may {@code stay}, each of them leaves the region. */
@@ -242,12 +255,21 @@ final class RegionWriter {
         Arrival arrival = arrival(to);
         arrival.owed = to.checked ? to.need * Meter.CYCLE : to.arrivals > 1 ? 0 : frame.owed;
         code.add(frame.meter, frame.owed - arrival.owed);
-        if (from != null && from.loopsTo.contains(to) && from.weight * BUSY_EDGE >= to.weight) {
+        if (from != null
+                && from.loopsTo.contains(to)
+                && from.weight * BUSY_EDGE >= to.weight
+                && !startsVisit(from, to)) {
             check(to);
             code.jump(GOTO, arrival.pastCheck);
         } else if (to != following) {
             code.jump(GOTO, arrival.label);
         }
+    }
+
+    /** Whether the edge comes from outside to a written-out loop, whose passes lie before the place for busy edges. */
+    private static boolean startsVisit(WordNode from, WordNode to) {
+        CountedLoop loop = to.countedLoop;
+        return loop != null && loop.isWrittenOut() && from != loop.count().test();
     }
 
     private void check(WordNode node) {

@@ -49,6 +49,14 @@ class CountedLoopTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"R1, 1, true", "R1, 2, false", "IN1, 1, false", "PIXINT, 1, false"})
+    void aLoopStandsAloneIfNothingNeedsItsPlainWords(Operand source, int waysToItsTest, boolean alone) {
+        WordNode head = loop(source, Operand.R2, 6);
+        head.next.get(0).arrivals = waysToItsTest;
+        assertThat(CountedLoop.at(head, false, 0).standsAlone()).isEqualTo(alone);
+    }
+
+    @ParameterizedTest
     @CsvSource({"STAT_LO, true", "STAT_C, true", "STAT_RAM, true", "STAT_HI, false", "R1, false"})
     void whatMovesTheDecoderOrChangesItsCodesEndsWhatIsAssumedOfIt(Operand destination, boolean ends) {
         assertThat(node(Operand.R2, destination, Condition.NEVER).changes(Control.STAT))
