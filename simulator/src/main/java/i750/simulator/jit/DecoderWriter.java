@@ -37,6 +37,7 @@ final class DecoderWriter {
     /** The position up to which the bytes read have been counted. */
     private final Local counted = Local.temporary(long.class);
 
+    private final Local entries = Local.temporary(long.class);
     private final Local table = Local.temporary();
     private final Local at = Local.temporary();
     private final Local bits = Local.temporary(long.class);
@@ -63,6 +64,7 @@ final class DecoderWriter {
 
     void enter() {
         if (table.isUsed()) {
+            readEntries();
             chooseTable();
         }
         if (position.isUsed()) {
@@ -170,14 +172,26 @@ final class DecoderWriter {
         code.push(Decoder.NOTHING_AHEAD).store(ahead);
     }
 
-    /** Passes {@code value} to the {@link Decoder}'s {@code method}, which may change the table or the mode. */
-    void configure(String method, Local value) {
-        code.object(decoder).load(value).call(Decoder.class, method);
+    /** Follows a write of {@code stat-c}. */
+    void control(Local value) {
+        code.object(decoder).load(value).call(Decoder.class, "control");
         chooseTable();
     }
 
+    void storeEntry(Local value) {
+        code.object(decoder).load(value).call(Decoder.class, "store");
+        readEntries();
+        chooseTable();
+    }
+
+    private void readEntries() {
+        code.object(frame.board.symbolTables())
+                .call(SymbolTables.class, "entries")
+                .store(entries);
+    }
+
     private void chooseTable() {
-        code.object(frame.board.symbolTables()).load(frame.register(Operand.STAT_C));
+        code.object(frame.board.symbolTables()).load(entries).load(frame.register(Operand.STAT_C));
         code.call(SymbolTables.class, "table").store(table);
     }
 

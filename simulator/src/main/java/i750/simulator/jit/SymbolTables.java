@@ -65,14 +65,19 @@ final class SymbolTables {
         this.decoder = decoder;
     }
 
-    /** Where the {@link #codes} for the decoder's present entries and {@code control} start, until the next call. */
-    int table(int control) {
+    /** The decoder's present entries, a byte each. */
+    long entries() {
+        long entries = 0;
+        for (int i = 0; i < Decoder.ENTRIES; i++) {
+            entries = (entries << 8) | decoder.table[i];
+        }
+        return entries;
+    }
+
+    /** Where the {@link #codes} for the present {@link #entries} and {@code control} start, until the next call. */
+    int table(long content, int control) {
         if ((control & TABLE_MODES) != 0) {
             return REFUSING;
-        }
-        long content = 0;
-        for (int i = 0; i < Decoder.ENTRIES; i++) {
-            content = (content << 8) | decoder.table[i];
         }
         int mode = control & MODE_BITS;
         int table = 1;

@@ -214,7 +214,7 @@ final class WordWriter {
             case OUT2 -> out2.write(value);
             case OUT1_SKIP -> out1.skip();
             case OUT2_SKIP -> out2.skip();
-            case STAT_RAM -> decoder.configure("store", value);
+            case STAT_RAM -> decoder.storeEntry(value);
             case PIXINT -> interpolator.write(value);
             case PIXINT_C -> interpolator.control(value);
             case DRAM1, DRAM2, DRAM3, DRAM4 ->
@@ -253,7 +253,7 @@ final class WordWriter {
             case OUT1_LO, OUT1_HI -> out1.point(Operand.OUT1_HI, Operand.OUT1_LO);
             case OUT2_LO, OUT2_HI -> out2.point(Operand.OUT2_HI, Operand.OUT2_LO);
             case STAT_LO -> decoder.start();
-            case STAT_C -> decoder.configure("control", value);
+            case STAT_C -> decoder.control(value);
             default -> {}
         }
     }
