@@ -12,6 +12,8 @@ import java.util.Locale;
 /** Times each script in {@code bench/}, or those named, as whole processes: baseline.c and then each engine. */
 public final class ProcessorBenchmark {
     private static final List<String> ENGINES = List.of("interpreter", "auto");
+    private static final double SHORT_SECONDS = 3;
+    private static final int SHORT_RUNS = 5;
 
     private ProcessorBenchmark() {}
 
@@ -31,7 +33,7 @@ public final class ProcessorBenchmark {
             double base = seconds(baseline, script);
             System.out.printf(Locale.ROOT, "%n%-16s %8.2f s", script.getFileName(), base);
             for (int i = 0; i < ENGINES.size(); i++) {
-                double ours = seconds(Cli.ROOT.resolve("i750"), "run", "--engine", ENGINES.get(i), script);
+                double ours = usualSeconds(Cli.ROOT.resolve("i750"), "run", "--engine", ENGINES.get(i), script);
                 logarithms[i] += Math.log(base / ours);
                 System.out.printf(Locale.ROOT, " %8.2f s %6.2fx", ours, base / ours);
             }
@@ -41,6 +43,16 @@ public final class ProcessorBenchmark {
             System.out.printf(Locale.ROOT, " %17.2fx", Math.exp(sum / scripts.size()));
         }
         System.out.println();
+    }
+
+    /** A short run varies by a tenth from one time to the next, so its time is the median of several. */
+    private static double usualSeconds(Object... command) throws IOException, InterruptedException {
+        List<Double> times = new ArrayList<>(List.of(seconds(command)));
+        while (times.get(0) < SHORT_SECONDS && times.size() < SHORT_RUNS) {
+            times.add(seconds(command));
+        }
+        times.sort(null);
+        return times.get(times.size() / 2);
     }
 
     static double seconds(Object... command) throws IOException, InterruptedException {
