@@ -102,12 +102,16 @@ record CountedLoop(List<WordNode> words, int cycles, Count count, int copies) {
         return copies > 1;
     }
 
+    int cyclesOfCopies() {
+        return copies * cycles;
+    }
+
     /**
      * Whether its words need no plain form, which HotSpot would have to compile too. Nothing leads into their middle,
      * and only the budget can keep a pass from being counted.
      */
     boolean standsAlone() {
-        boolean alone = !isWrittenOut() && endsWithTest() && uses(Control.STAT) + uses(Control.PIXINT) == 0;
+        boolean alone = !isWrittenOut() && endsWithTest() && !decodesOrInterpolates();
         for (int i = 0; i < words.size(); i++) {
             WordNode node = words.get(i);
             alone &= node.fork == null && !node.isGuarded() && (i == 0 || (node.arrivals == 1 && !node.checked));
@@ -125,8 +129,12 @@ record CountedLoop(List<WordNode> words, int cycles, Count count, int copies) {
     }
 
     private boolean pays() {
-        boolean spares = uses(Control.STAT) + uses(Control.PIXINT) > 0;
-        return count.test().weight >= (spares ? FEWEST_SPARING_PASSES : FEWEST_PASSES) * count.test().taken;
+        int fewest = decodesOrInterpolates() ? FEWEST_SPARING_PASSES : FEWEST_PASSES;
+        return count.test().weight >= fewest * count.test().taken;
+    }
+
+    private boolean decodesOrInterpolates() {
+        return uses(Control.STAT) + uses(Control.PIXINT) > 0;
     }
 
     /** How many words of its copies use a unit. A compiled word steps a FIFO at most once, and no arm of a fork does. */

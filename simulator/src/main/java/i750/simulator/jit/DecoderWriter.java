@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.LUSHR;
 import i750.isa.Operand;
 import i750.simulator.bus.Bus;
 import i750.simulator.pb.Decoder;
+import java.util.List;
 import org.objectweb.asm.Label;
 
 /** Writes the statistical decoder's accesses, which look symbols up in {@link SymbolTables}. */
@@ -103,14 +104,15 @@ final class DecoderWriter {
         code.load(ahead).jump(IFLT, otherwise);
     }
 
-    /** Goes to {@code otherwise} if an {@code output} FIFO could write to the part of the stream that a walk reads. */
-    void guardStream(CountedLoop loop, FifoWriter output, Label otherwise) {
+    /**
+     * Starts a walk, which reads the stream once for several codes. It goes to {@code otherwise} if one of the
+     * {@code outputs} could write to that part of the stream.
+     */
+    void startWalk(CountedLoop loop, List<FifoWriter> outputs, Label otherwise) {
         address().store(at);
-        output.guardApart(loop, at, 2 * (loop.uses(Control.STAT) + 1) + SymbolTables.WINDOW, otherwise);
-    }
-
-    /** Starts a walk through a stream that stays as it is, which reads the stream once for several codes. */
-    void startWalk() {
+        for (FifoWriter output : outputs) {
+            output.guardApart(loop, at, 2 * (loop.uses(Control.STAT) + 1) + SymbolTables.WINDOW, otherwise);
+        }
         Label ready = new Label();
         code.load(ahead).jump(IFGE, ready);
         readWindow();
@@ -137,11 +139,11 @@ final class DecoderWriter {
             code.push(0).store(sum);
         }
         Label known = new Label();
-        code.object(frame.board.symbolTables().codes).load(table).load(bits).op(L2I);
-        code.call(SymbolTables.class, "recall").op(DUP).store(found).jump(IFNE, known);
+        codes().load(bits).op(L2I).call(SymbolTables.class, "recall");
+        code.op(DUP).store(found).jump(IFNE, known);
         decode();
         code.place(known).load(ahead).store(into);
-        code.load(found).op(IUSHR, SymbolTables.SYMBOL_SHIFT).store(ahead);
+        keepSymbol();
         code.load(bits).op(LUSHR, found).store(bits).load(sum).op(IADD, found).store(sum);
     }
 
@@ -224,10 +226,7 @@ final class DecoderWriter {
         }
         Label known = new Label();
         readWindow();
-        code.object(frame.board.symbolTables().codes)
-                .load(table)
-                .load(following)
-                .call(SymbolTables.class, "recall");
+        codes().load(following).call(SymbolTables.class, "recall");
         code.op(DUP).store(found).load(following).load(bits).call(SymbolTables.class, "confirm");
         code.jump(IFNE, known);
         decode();
@@ -248,8 +247,17 @@ final class DecoderWriter {
         code.store(found);
     }
 
-    private void take() {
+    /** Pushes the codes that have been met before, and where the present table's start. */
+    private Bytecode codes() {
+        return code.object(frame.board.symbolTables().codes).load(table);
+    }
+
+    private void keepSymbol() {
         code.load(found).op(IUSHR, SymbolTables.SYMBOL_SHIFT).store(ahead);
+    }
+
+    private void take() {
+        keepSymbol();
         code.load(bits).op(LUSHR, found).op(L2I).store(following);
         advance(found);
     }

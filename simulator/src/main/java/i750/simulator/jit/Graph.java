@@ -100,7 +100,7 @@ final class Graph {
     }
 
     private static int needWithPasses(WordNode head) {
-        return head.need + (head.countedLoop == null ? 0 : head.countedLoop.copies() * head.countedLoop.cycles());
+        return head.need + (head.countedLoop == null ? 0 : head.countedLoop.cyclesOfCopies());
     }
 
     /** A search in depth, which lists the nodes last first and puts a check in every loop. */

@@ -123,10 +123,10 @@ final class InterpolatorWriter {
         midPair = first.midPair;
         taken = 0;
         walking = loop.uses(Control.PIXINT) > 0 && isSteady(loop, first.setting(Control.PIXINT));
-        fresh = walking && loop.isWrittenOut() && pairsBeforeReading(loop);
         if (!walking) {
             return;
         }
+        fresh = loop.isWrittenOut() && pairsBeforeReading(loop);
         if (!fresh) {
             code.load(left).jump(IFLT, otherwise);
         }

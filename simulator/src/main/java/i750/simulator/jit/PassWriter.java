@@ -71,7 +71,7 @@ final class PassWriter {
         if (loop.isWrittenOut()) {
             code.push(loop.copies()).jump(IF_ICMPNE, otherwise);
             code.load(frame.meter).call(Meter.class, "cyclesLeft");
-            code.push(loop.copies() * loop.cycles()).jump(IF_ICMPLT, otherwise);
+            code.push(loop.cyclesOfCopies()).jump(IF_ICMPLT, otherwise);
             code.push(1).op(DUP).store(wanted).store(passes);
         } else {
             code.op(DUP).store(wanted).load(frame.meter).push(loop.cycles());
@@ -88,9 +88,7 @@ final class PassWriter {
         }
         words.interpolator.startWalk(loop, otherwise);
         if (loop.keepsDecodingAhead() && loop.isWrittenOut()) {
-            words.decoder.guardStream(loop, words.fifo(Control.OUT1), otherwise);
-            words.decoder.guardStream(loop, words.fifo(Control.OUT2), otherwise);
-            words.decoder.startWalk();
+            words.decoder.startWalk(loop, List.of(words.fifo(Control.OUT1), words.fifo(Control.OUT2)), otherwise);
         } else if (loop.keepsDecodingAhead()) {
             words.decoder.guardAhead(otherwise);
         }
