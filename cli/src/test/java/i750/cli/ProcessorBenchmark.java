@@ -47,12 +47,13 @@ public final class ProcessorBenchmark {
 
     /** A short run varies by a tenth from one time to the next, so its time is the median of several. */
     private static double usualSeconds(Object... command) throws IOException, InterruptedException {
-        List<Double> times = new ArrayList<>(List.of(seconds(command)));
-        while (times.get(0) < SHORT_SECONDS && times.size() < SHORT_RUNS) {
-            times.add(seconds(command));
+        double first = seconds(command);
+        double[] times = new double[first < SHORT_SECONDS ? SHORT_RUNS : 1];
+        times[0] = first;
+        for (int i = 1; i < times.length; i++) {
+            times[i] = seconds(command);
         }
-        times.sort(null);
-        return times.get(times.size() / 2);
+        return AssemblerBenchmark.median(times);
     }
 
     static double seconds(Object... command) throws IOException, InterruptedException {
